@@ -1,0 +1,29 @@
+/** sRGB, 0 to 1. */
+export type Rgb = readonly [number, number, number];
+
+/** The colour at `t` is `a + b * cos(2π * (c * t + d))`. */
+export interface Cosine {
+  readonly a: Rgb;
+  readonly b: Rgb;
+  readonly c: Rgb;
+  readonly d: Rgb;
+}
+
+export const RAMP_SIZE = 256;
+
+/** Every palette has both forms, since a shader may read either. `kind` names the exact one. */
+export interface Palette {
+  readonly name: string;
+  readonly kind: 'cosine' | 'ramp';
+  /** For a ramp, the cosine that comes closest to it. */
+  readonly cosine: Cosine;
+  /** `RAMP_SIZE` RGBA texels: the first is t = 0 and the last t = 1. */
+  readonly ramp: Uint8Array;
+}
+
+/** A crossfade between palettes. At rest, `to` is `from` and `blend` is 0. */
+export interface PaletteMix {
+  readonly from: Palette;
+  readonly to: Palette;
+  readonly blend: number;
+}

@@ -1,0 +1,130 @@
+import type { Problem } from '../problem.ts';
+
+/** The one shader model. Every kind of shader file becomes a Scene, and the renderer knows nothing else. */
+export interface Scene {
+  readonly name: string;
+  /** The file or folder that it came from. */
+  readonly path: string;
+  readonly about: About;
+  readonly buffers: readonly SceneBuffer[];
+  /** In drawing order. */
+  readonly passes: readonly Pass[];
+  readonly rotations: readonly Rotation[];
+  readonly camera?: Camera | undefined;
+  /** Frames that the buffers run before the first one shown, so that a simulation starts out grown. */
+  readonly headStart: number;
+  /** Every file that was read: a change to one of them outdates the Scene. */
+  readonly files: readonly string[];
+  readonly warnings: readonly Problem[];
+}
+
+export interface About {
+  readonly description: string;
+  readonly palette?: string | undefined;
+  readonly tags: readonly string[];
+  readonly aliases: readonly string[];
+}
+
+export type Format = 'r8' | 'rgba8' | 'r16f' | 'rg16f' | 'rgba16f' | 'r32f' | 'rgba32f';
+
+export type BufferSize =
+  /** A share of the screen's width and height. */
+  | { readonly scale: number }
+  /** The screen's shape, with this many texels along its shorter side. */
+  | { readonly short: number }
+  | { readonly width: number; readonly height: number };
+
+/** A picture that passes draw into. It is zero before the first frame. */
+export interface SceneBuffer {
+  readonly name: string;
+  readonly format: Format;
+  readonly size: BufferSize;
+  /** A pass draws a cube six times, with `saver_cube_face` set for each face. */
+  readonly shape: '2d' | 'cube';
+  /** What becomes of its pixels when its size changes. `anchor` leaves them unscaled at the bottom left. */
+  readonly resize: 'stretch' | 'anchor';
+}
+
+export interface Pass {
+  /** For messages. */
+  readonly name: string;
+  readonly vertex: Glsl;
+  readonly fragment: Glsl;
+  /** What it may read. The renderer binds those that the linked program uses. */
+  readonly inputs: readonly Input[];
+  /** A buffer's name, or nothing for the screen. A pass that reads its own target reads the previous draw. */
+  readonly target?: string | undefined;
+  /** How many quads it draws, as strips of 4 vertices. With none, it draws one triangle over the target. */
+  readonly instances?: number | undefined;
+  /** `over` takes premultiplied colour. */
+  readonly blend: 'replace' | 'add' | 'over';
+  /** Whether the target is emptied first: a buffer to zero and the screen to black. */
+  readonly clear: boolean;
+  /** Draws a frame. `u_iteration` counts them. */
+  readonly repeat: number;
+  /** Drawn only on the first frame and after a resize. */
+  readonly once: boolean;
+}
+
+/** Source that is ready for a driver. */
+export interface Glsl {
+  /** The GLSL ES version to ask for. A driver that stops short of it is given its own highest. */
+  readonly version: 300 | 310 | 320;
+  /** Everything after the `#version` line. */
+  readonly text: string;
+  /** Where each line of `text` was written. Lines that saver supplied have none. */
+  readonly origins: readonly (Origin | undefined)[];
+}
+
+export interface Origin {
+  readonly file: string;
+  readonly line: number;
+  /** The tab, where one file holds several. */
+  readonly part?: string | undefined;
+}
+
+export interface Input {
+  /** The sampler's name in GLSL. */
+  readonly uniform: string;
+  readonly source: Source;
+  readonly filter: 'nearest' | 'linear' | 'mipmap';
+  readonly wrap: 'clamp' | 'repeat';
+}
+
+export type LiveSource = 'keyboard' | 'audio' | 'desktop';
+
+export type Source =
+  | { readonly kind: 'buffer'; readonly name: string }
+  | { readonly kind: 'live'; readonly name: LiveSource }
+  /** Inputs with equal keys share one texture. */
+  | { readonly kind: 'image'; readonly key: string; readonly load: () => Promise<Pixels> };
+
+/** Tightly packed, the row at v = 0 first. A cube is its faces in the order +X, -X, +Y, -Y, +Z, -Z. */
+export interface Pixels {
+  readonly shape: '2d' | 'cube' | '3d';
+  readonly format: 'r8' | 'rgba8';
+  readonly width: number;
+  readonly height: number;
+  /** Layers of a volume; otherwise 1. */
+  readonly depth: number;
+  readonly data: Uint8Array;
+}
+
+/** A matrix uniform that turns steadily, from a start that the seed picks. */
+export interface Rotation {
+  readonly uniform: string;
+  /** Radians a second: about x, y and z for a mat3, or in the planes xy, xz, yz, xw, yw, zw for a mat4. */
+  readonly rates: readonly number[];
+}
+
+/** An eye that circles the origin and looks at it. It gives `u_eye`, `u_camera` and `u_view_projection`. */
+export interface Camera {
+  readonly distance: number;
+  /** Degrees across the screen's shorter side. */
+  readonly fov: number;
+  /** Radians a second about the y axis. */
+  readonly orbit: number;
+  /** Degrees above the horizon, and how far that slowly swings either way. */
+  readonly elevation: number;
+  readonly sway: number;
+}

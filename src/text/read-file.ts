@@ -1,0 +1,56 @@
+import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { Failure, messageOf } from '../problem.ts';
+
+export const MEBIBYTE = 2 ** 20;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file',
+  ENOTDIR: 'no such file',
+  EACCES: 'permission denied',
+  ELOOP: 'its symbolic links form a loop',
+};
+
+/** Reads a regular file of at most `limit` bytes. A pipe or a device is refused, as it could block for ever. */
+export function readBytes(file: string, limit: number): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    if (stats.size > limit) throw new Error(`it is larger than the limit of ${limit / MEBIBYTE} MiB`);
+    return readFileSync(descriptor);
+  } catch (error) {
+    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+    throw Failure.at(file, undefined, `cannot read it: ${reason}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function readText(file: string, limit: number): string {
+  return decodeText(readBytes(file, limit));
+}
+
+/** Text as editors save it (UTF-8, UTF-16 or Latin-1, with any line ending), with `\n` between lines. */
+export function decodeText(bytes: Uint8Array): string {
+  return decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  // Every format read here starts with ASCII, so a zero byte gives away UTF-16 that has no mark.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+    return new TextDecoder('utf-16le').decode(bytes);
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+    return new TextDecoder('utf-16be').decode(bytes);
+  }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\uFFFD')) return text;
+  // Line by line, so that one Latin-1 comment does not spoil a UTF-8 path further down.
+  const rawLines = Buffer.from(bytes).toString('latin1').split('\n');
+  return text
+    .split('\n')
+    .map((line, index) => (line.includes('\uFFFD') ? rawLines[index]?.replace(/^\xEF\xBB\xBF/, '') : line))
+    .join('\n');
+}
