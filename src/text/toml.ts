@@ -67,6 +67,9 @@ export function isTable(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
+/** Put it first in a pipe: on their own, valibot's objects and records take a list for a table. */
+export const anyTable = v.custom<Record<string, unknown>>(isTable, 'a table');
+
 type Issue = v.BaseIssue<unknown>;
 
 const EXPECTATIONS: Readonly<Record<string, (issue: Issue) => string>> = {
@@ -108,7 +111,7 @@ export function faultsOf(issue: Issue, root: v.GenericSchema): Fault[] {
   if (last?.origin === 'key' && issue.type.endsWith('object')) {
     if (issue.expected !== 'never') return [{ path, message: `${dotted(path)} is missing` }];
     const table = path.slice(0, -1);
-    const known = keysAt(root, issue.path?.slice(0, -1) ?? []);
+    const known = keysAt(root, table, last.input as Record<string, unknown>);
     const unknown = known.length > 0 ? Object.keys(last.input as object) : [String(last.key)];
     return unknown
       .filter((key) => !known.includes(key))
@@ -151,18 +154,15 @@ function alternatives(schema: Nesting | undefined): Nesting[] {
   return [schema, ...inner.flatMap(alternatives)];
 }
 
-function keysAt(root: v.GenericSchema, path: readonly v.IssuePathItem[]): string[] {
+function keysAt(root: v.GenericSchema, path: TomlPath, table: Record<string, unknown>): string[] {
   let schemas = alternatives(root as Nesting);
-  for (const { key } of path) {
-    schemas = schemas.flatMap(({ entries, item, value }) =>
-      alternatives(entries?.[key as string] ?? item ?? value),
-    );
+  for (const key of path) {
+    schemas = schemas.flatMap(({ entries, item, value }) => alternatives(entries?.[key] ?? item ?? value));
   }
   // Of a variant's options, only those that the table's own tag selects.
-  const table = path.at(-1)?.value;
   const tables = schemas.flatMap(({ entries }) => (entries ? [Object.entries(entries)] : []));
   const selected = tables.filter((entries) =>
-    entries.every(([key, entry]) => !('literal' in entry) || !isTable(table) || table[key] === entry.literal),
+    entries.every(([key, entry]) => !('literal' in entry) || table[key] === entry.literal),
   );
   return selected.flatMap((entries) => entries.map(([key]) => key));
 }

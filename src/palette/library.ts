@@ -1,0 +1,137 @@
+import { readdirSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { installRoot, resolveUserPath, type Environment } from '../paths.ts';
+import { Failure } from '../problem.ts';
+import { unknownName } from '../text/suggest.ts';
+import { currentThemeFile, themeFiles } from './current-theme.ts';
+import type { PaletteDefinition } from './definition.ts';
+import type { Palette } from './palette.ts';
+import { hasPaletteExtension, makePalette, readSource, type PaletteSource } from './source.ts';
+
+/** The palette that follows the desktop's theme. */
+export const THEME = 'theme';
+/** The built-in for a shader that suggests none, and the stand-in for a palette that cannot be had. */
+export const FALLBACK_PALETTE = 'electric';
+
+export interface PaletteLibraryOptions {
+  /** Folders of the user's palette files. An earlier one hides a later one. */
+  readonly folders?: readonly string[];
+  /** Palettes defined in the config, which hide all files. */
+  readonly definitions?: ReadonlyMap<string, PaletteDefinition>;
+  readonly env?: Environment;
+}
+
+export type PaletteEntry = { readonly name: string } & (
+  | { readonly origin: 'built-in' | 'user' | 'path'; readonly path: string }
+  | { readonly origin: 'config'; readonly definition: PaletteDefinition }
+  | { readonly origin: 'theme' }
+);
+
+/** Folders are listed once, so open it again when they change. Files are read afresh on every `load`. */
+export interface PaletteLibrary {
+  /** Sorted, without aliases and without `theme`. */
+  names(): string[];
+  /** By name or alias in any case, or by path. A path's entry is named by its absolute path, and may not exist. */
+  find(nameOrPath: string): PaletteEntry | undefined;
+  has(nameOrPath: string): boolean;
+  about(nameOrPath: string): { readonly description: string; readonly aliases: readonly string[] };
+  /** Rejects with a Failure. */
+  load(nameOrPath: string): Promise<Palette>;
+  /** Whether `load` decodes a picture, which start-up should not wait for. */
+  isSlow(nameOrPath: string): boolean;
+  /** The files whose change, arrival or removal outdates the palette. */
+  watchedPaths(nameOrPath: string): string[];
+}
+
+export function isPalettePath(text: string): boolean {
+  return text.includes('/') || hasPaletteExtension(text);
+}
+
+const keyOf = (name: string): string => name.normalize().toLowerCase();
+
+function entriesIn(folder: string, origin: 'built-in' | 'user'): PaletteEntry[] {
+  try {
+    return readdirSync(folder)
+      .filter((file) => !file.startsWith('.') && hasPaletteExtension(file))
+      .sort((a, b) => Number(b.endsWith('.toml')) - Number(a.endsWith('.toml')))
+      .map((file) => ({ name: parse(file).name, origin, path: join(folder, file) }));
+  } catch {
+    // Most people have no such folder.
+    return [];
+  }
+}
+
+export function openPaletteLibrary(options: PaletteLibraryOptions = {}): PaletteLibrary {
+  const { folders = [], definitions = [], env = process.env } = options;
+  const files = [
+    ...folders.flatMap((folder) => entriesIn(folder, 'user')),
+    ...entriesIn(join(installRoot, 'palettes'), 'built-in'),
+  ];
+  const ranked: PaletteEntry[] = [
+    ...[...definitions].map(([name, definition]) => ({ name, origin: 'config', definition }) as const),
+    ...files,
+    { name: THEME, origin: 'theme' },
+  ];
+  const entries = new Map(ranked.toReversed().map((entry) => [keyOf(entry.name), entry]));
+  let aliases: Map<string, string> | undefined;
+
+  function sourceOf(entry: PaletteEntry): PaletteSource {
+    if (entry.origin === 'config') return entry.definition;
+    return readSource(entry.origin === 'theme' ? currentThemeFile(env) : entry.path, env);
+  }
+
+  /** For questions about a palette that have an answer even when it is broken. `load` says what is wrong. */
+  function peek(entry: PaletteEntry | undefined): PaletteSource | undefined {
+    try {
+      return entry && sourceOf(entry);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Aliases are inside the files, so they are gathered only once a name has missed. */
+  function aliasMap(): Map<string, string> {
+    return (aliases ??= new Map(
+      files
+        .toReversed()
+        .flatMap((entry) => (peek(entry)?.aliases ?? []).map((alias) => [keyOf(alias), keyOf(entry.name)])),
+    ));
+  }
+
+  function find(nameOrPath: string): PaletteEntry | undefined {
+    const key = keyOf(nameOrPath);
+    if (entries.has(key)) return entries.get(key);
+    if (!isPalettePath(nameOrPath)) return entries.get(aliasMap().get(key) ?? key);
+    const path = resolveUserPath(nameOrPath, '.', env);
+    return { name: path, origin: 'path', path };
+  }
+
+  const names = (): string[] =>
+    [...entries.values()].flatMap(({ name, origin }) => (origin === 'theme' ? [] : [name])).sort();
+
+  return {
+    names,
+    find,
+    has: (nameOrPath) => find(nameOrPath) !== undefined,
+    about(nameOrPath) {
+      const source = peek(find(nameOrPath));
+      return { description: source?.description ?? '', aliases: source?.aliases ?? [] };
+    },
+    async load(nameOrPath) {
+      const entry = find(nameOrPath);
+      if (entry) return makePalette(entry.name, sourceOf(entry));
+      const known = [...names(), ...aliasMap().keys(), THEME];
+      throw new Failure(unknownName('palette', nameOrPath, known, 'see saver --list-palettes'));
+    },
+    isSlow: (nameOrPath) => ['lut', 'picture'].includes(peek(find(nameOrPath))?.type ?? ''),
+    watchedPaths(nameOrPath) {
+      const entry = find(nameOrPath);
+      if (entry?.origin === 'theme') return themeFiles(env);
+      const source = peek(entry);
+      return [
+        ...(entry && 'path' in entry ? [entry.path] : []),
+        ...(source?.type === 'lut' ? [source.path] : []),
+      ];
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { byChannel, colourAt } from './colour.ts';
+import { fitCosine } from './fit-cosine.ts';
+import { RAMP_SIZE, type Cosine, type Palette, type Rgb } from './palette.ts';
+
+/** A colour for each t from 0 to 1. */
+export type Curve = (t: number) => Rgb;
+
+export interface Stop {
+  readonly position: number;
+  readonly color: Rgb;
+}
+
+const FIT_SAMPLES = 32;
+
+export function cosineCurve({ a, b, c, d }: Cosine): Curve {
+  return (t) => byChannel((i) => a[i] + b[i] * Math.cos(2 * Math.PI * (c[i] * t + d[i])));
+}
+
+/** Straight lines in sRGB, as hyprsaver draws them. The stops are in order, and there is at least one. */
+export function gradientCurve(stops: readonly Stop[]): Curve {
+  return (t) => {
+    const next = stops.findIndex(({ position }) => position > t);
+    const [from, to] = next < 0 ? [stops.at(-1)] : [stops[next - 1], stops[next]];
+    if (!from || !to) return (from ?? to)?.color ?? [0, 0, 0];
+    const share = (t - from.position) / (to.position - from.position);
+    return byChannel((i) => from.color[i] + (to.color[i] - from.color[i]) * share);
+  };
+}
+
+export function sampleCurve(curve: Curve, count: number): Rgb[] {
+  return Array.from({ length: count }, (_, index) => curve(index / (count - 1)));
+}
+
+/** `count` colours of a palette, evenly spaced from end to end. */
+export function samplePalette({ ramp }: Pick<Palette, 'ramp'>, count: number): Rgb[] {
+  return sampleCurve((t) => colourAt(ramp, 4 * Math.round(t * (RAMP_SIZE - 1))), count);
+}
+
+function bake(curve: Curve): Uint8Array {
+  const texels = new Uint8ClampedArray(RAMP_SIZE * 4);
+  sampleCurve(curve, RAMP_SIZE).forEach((colour, index) => {
+    texels.set([...colour.map((value) => Math.round(value * 255)), 255], index * 4);
+  });
+  return new Uint8Array(texels.buffer);
+}
+
+export function cosinePalette(name: string, cosine: Cosine): Palette {
+  return { name, kind: 'cosine', cosine, ramp: bake(cosineCurve(cosine)) };
+}
+
+export function rampPalette(name: string, curve: Curve): Palette {
+  const ramp = bake(curve);
+  return { name, kind: 'ramp', cosine: fitCosine(samplePalette({ ramp }, FIT_SAMPLES)), ramp };
+}
