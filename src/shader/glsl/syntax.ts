@@ -1,0 +1,205 @@
+import type { Token } from './token.ts';
+
+/** Tokens from `start` up to, but without, `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Declarator extends Span {
+  readonly name: string;
+  /** The `[n]` after the name, or an empty span. */
+  readonly array: Span;
+  /** What follows `=`. */
+  readonly value: Span | undefined;
+}
+
+/** A declaration of variables, of a struct, or of one parameter. */
+export interface Declaration extends Span {
+  readonly kind: 'declaration';
+  readonly qualifiers: readonly string[];
+  readonly type: string;
+  readonly typeStart: number;
+  /** The `[n]` after the type, or an empty span. */
+  readonly array: Span;
+  /** Of a struct or an interface block that is defined here. */
+  readonly members: readonly Declaration[] | undefined;
+  readonly declarators: readonly Declarator[];
+}
+
+export interface FunctionDefinition extends Span {
+  readonly kind: 'function';
+  readonly name: string;
+  readonly returns: Declaration;
+  readonly parameters: readonly Declaration[];
+  /** With its braces. A prototype has none. */
+  readonly body: Span | undefined;
+}
+
+export type Global = Declaration | FunctionDefinition;
+
+const QUALIFIERS = new Set(
+  'const in out inout uniform flat smooth centroid invariant layout highp mediump lowp precision'.split(' '),
+);
+/** Qualifiers in some versions of GLSL, and free names in others. */
+const LATER_QUALIFIERS = new Set(
+  'buffer precise sample readonly writeonly coherent volatile restrict varying'.split(' '),
+);
+const MAX_STRUCT_DEPTH = 16;
+
+/**
+ * Reads as much of GLSL's grammar as saver needs: declarations and the outline of functions. It never fails. What
+ * it cannot read it passes over, for the driver to judge.
+ */
+export class Syntax {
+  readonly tokens: readonly Token[];
+  readonly globals: readonly Global[];
+  /** For each opening bracket, the index of its partner. */
+  readonly #closers = new Map<number, number>();
+
+  constructor(tokens: readonly Token[]) {
+    this.tokens = tokens;
+    const open: number[] = [];
+    tokens.forEach(({ text }, index) => {
+      if (text === '(' || text === '[' || text === '{') open.push(index);
+      else if (text === ')' || text === ']' || text === '}') this.#closers.set(open.pop() ?? -1, index);
+    });
+    const globals: Global[] = [];
+    for (let index = 0; index < tokens.length;) {
+      const global = this.#functionAt(index) ?? this.declarationAt(index);
+      if (global) globals.push(global);
+      index = global?.end ?? this.after(index);
+    }
+    this.globals = globals;
+  }
+
+  text(index: number): string {
+    return this.tokens[index]?.text ?? '';
+  }
+
+  isName(index: number): boolean {
+    return this.tokens[index]?.kind === 'name';
+  }
+
+  /** The index after the token at `index`, or after the whole group if it opens one. */
+  after(index: number): number {
+    const opensGroup = /^[([{]$/.test(this.text(index));
+    return (opensGroup ? (this.#closers.get(index) ?? this.tokens.length - 1) : index) + 1;
+  }
+
+  /** Where the expression or argument that starts at `index` ends. */
+  endOfItem(index: number): number {
+    let openConditions = 0;
+    for (; !/^[;)\]}]?$/.test(this.text(index)); index = this.after(index)) {
+      const text = this.text(index);
+      if (text === '?') openConditions++;
+      else if (text === ':') openConditions--;
+      else if (text === ',' && openConditions <= 0) break;
+    }
+    return index;
+  }
+
+  /** The items between the parenthesis at `open` and its partner. */
+  items(open: number): Span[] {
+    const items: Span[] = [];
+    for (let start = open + 1; start < this.after(open) - 1;) {
+      const end = this.endOfItem(start);
+      items.push({ start, end });
+      start = end + 1;
+    }
+    return items;
+  }
+
+  /** The declaration that starts at `start`, up to and with its semicolon. */
+  declarationAt(start: number, depth = 0): Declaration | undefined {
+    const head = this.#typeAt(start, depth);
+    if (!head) return undefined;
+    const declarators: Declarator[] = [];
+    let index = this.text(head.end) === ',' ? head.end + 1 : head.end;
+    while (this.isName(index)) {
+      const declarator = this.#declaratorAt(index);
+      declarators.push(declarator);
+      index = declarator.end;
+      if (this.text(index) !== ',') break;
+      index++;
+    }
+    return this.text(index) === ';' ? { ...head, declarators, end: index + 1 } : undefined;
+  }
+
+  #declaratorAt(start: number): Declarator {
+    const array = this.#arrayAt(start + 1);
+    const value =
+      this.text(array.end) === '=' ? { start: array.end + 1, end: this.endOfItem(array.end + 1) } : undefined;
+    return { name: this.text(start), start, end: (value ?? array).end, array, value };
+  }
+
+  #arrayAt(start: number): Span {
+    let end = start;
+    while (this.text(end) === '[') end = this.after(end);
+    return { start, end };
+  }
+
+  /** Qualifiers and a type, as a declaration of nothing. */
+  #typeAt(start: number, depth = 0): Declaration | undefined {
+    const qualifiers: string[] = [];
+    let index = start;
+    while (this.#isQualifier(index)) {
+      qualifiers.push(this.text(index++));
+      if (this.text(index) === '(') index = this.after(index);
+    }
+    if (!this.isName(index)) return undefined;
+    const typeStart = index;
+    if (this.text(index) === 'struct' && this.isName(index + 1)) index++;
+    const type = this.text(index++);
+    let members: Declaration[] | undefined;
+    if (this.text(index) === '{' && (qualifiers.length > 0 || this.text(typeStart) === 'struct')) {
+      if (depth >= MAX_STRUCT_DEPTH) return undefined;
+      members = [];
+      const next = (at: number): Declaration | undefined => this.declarationAt(at, depth + 1);
+      for (let member = next(index + 1); member; member = next(member.end)) members.push(member);
+      index = this.after(index);
+    }
+    const array = this.#arrayAt(index);
+    const end = array.end;
+    return { kind: 'declaration', start, end, qualifiers, type, typeStart, array, members, declarators: [] };
+  }
+
+  #isQualifier(index: number): boolean {
+    const text = this.text(index);
+    return (
+      QUALIFIERS.has(text) || (LATER_QUALIFIERS.has(text) && this.isName(index + 1) && this.isName(index + 2))
+    );
+  }
+
+  #functionAt(start: number): FunctionDefinition | undefined {
+    const returns = this.#typeAt(start);
+    if (!returns || !this.isName(returns.end) || this.text(returns.end + 1) !== '(') return undefined;
+    const parameters = this.items(returns.end + 1).flatMap((item) => {
+      const head = this.#typeAt(item.start);
+      if (!head || head.type === 'void') return [];
+      const declarators = this.isName(head.end) ? [this.#declaratorAt(head.end)] : [];
+      return [{ ...head, declarators, end: item.end }];
+    });
+    const next = this.after(returns.end + 1);
+    const end = this.after(next);
+    const body = this.text(next) === '{' ? { start: next, end } : undefined;
+    if (!body && this.text(next) !== ';') return undefined;
+    return { kind: 'function', start, end, name: this.text(returns.end), returns, parameters, body };
+  }
+}
+
+/** The names that a global brings into scope. */
+export function namesOf(global: Global): string[] {
+  if (global.kind === 'function') return [global.name];
+  const variables = global.declarators.map(({ name }) => name);
+  if (!global.members) return variables;
+  const isBareBlock = global.qualifiers.length > 0 && variables.length === 0;
+  return [global.type, ...(isBareBlock ? global.members.flatMap(namesOf) : variables)];
+}
+
+export function definitionOf(syntax: Syntax, name: string): FunctionDefinition | undefined {
+  return syntax.globals.find(
+    (global): global is FunctionDefinition =>
+      global.kind === 'function' && global.name === name && global.body !== undefined,
+  );
+}

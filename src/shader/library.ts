@@ -1,0 +1,118 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { resolveUserPath } from '../paths.ts';
+import { Failure } from '../problem.ts';
+import { loadAbout, loadScene } from './load-scene.ts';
+import { MANIFEST_NAME } from './manifest.ts';
+import { BUILT_IN_FOLDER, statOf } from './scene-files.ts';
+import type { About, Scene } from './scene.ts';
+
+export { SceneFailure } from './scene-files.ts';
+
+export interface ShaderEntry {
+  readonly name: string;
+  /** A file or a folder. */
+  readonly path: string;
+  readonly builtIn: boolean;
+}
+
+/** It keeps no cache: each call sees the folders as they are now. */
+export interface ShaderLibrary {
+  /** Sorted, and without aliases. */
+  names(): string[];
+  /** A name or an alias in any case, or the path of a file or a folder. */
+  find(nameOrPath: string): ShaderEntry | undefined;
+  /** Never fails: a shader whose header is broken has an empty About, and `load` says why. */
+  about(entry: ShaderEntry): About;
+  /** Throws a SceneFailure, which lists the files that it touched. */
+  load(entry: ShaderEntry): Scene;
+}
+
+/** Of two files with one stem, the earlier extension is the shader. */
+const EXTENSIONS = ['.frag', '.fs', '.json', '.glsl'];
+
+/** An earlier folder hides a later one, and all of them hide the built-ins. */
+export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary {
+  const candidates = (): ShaderEntry[] => [
+    ...userFolders.flatMap((folder) => candidatesIn(folder, false)),
+    ...candidatesIn(BUILT_IN_FOLDER, true),
+  ];
+
+  function entries(): ShaderEntry[] {
+    const byName = new Map<string, ShaderEntry>();
+    for (const entry of candidates()) {
+      const key = entry.name.toLowerCase();
+      if (!byName.has(key) && isShader(entry.path)) byName.set(key, entry);
+    }
+    return [...byName.values()];
+  }
+
+  function findNamed(name: string): ShaderEntry | undefined {
+    const wanted = name.toLowerCase();
+    return candidates().find((entry) => entry.name.toLowerCase() === wanted && isShader(entry.path));
+  }
+
+  function findAliased(name: string): ShaderEntry | undefined {
+    const wanted = name.toLowerCase();
+    const entry = candidates().find(
+      (entry) => isShader(entry.path) && about(entry).aliases.some((alias) => alias.toLowerCase() === wanted),
+    );
+    return entry && findNamed(entry.name);
+  }
+
+  return {
+    names: () =>
+      entries()
+        .map(({ name }) => name)
+        .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)),
+    find: (name) =>
+      name.includes('/') ? entryAt(name) : (findNamed(name) ?? findAliased(name) ?? entryAt(name)),
+    about,
+    load: ({ name, path }) => loadScene(name, path),
+  };
+}
+
+function about({ path }: ShaderEntry): About {
+  try {
+    return loadAbout(path);
+  } catch (error) {
+    if (error instanceof Failure) return { description: '', tags: [], aliases: [] };
+    throw error;
+  }
+}
+
+function rankOf(path: string): number {
+  return EXTENSIONS.indexOf(extname(path).toLowerCase());
+}
+
+function nameOf(path: string): string {
+  return basename(path, rankOf(path) < 0 ? '' : extname(path));
+}
+
+/** What may be a shader, going by its name alone. */
+function candidatesIn(folder: string, builtIn: boolean): ShaderEntry[] {
+  let children: string[];
+  try {
+    children = readdirSync(folder);
+  } catch {
+    return [];
+  }
+  return children
+    .filter((child) => !child.startsWith('.'))
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((child) => ({ name: nameOf(child), path: join(folder, child), builtIn }));
+}
+
+function isShader(path: string): boolean {
+  const stats = statOf(path);
+  if (stats?.isDirectory()) return statOf(join(path, MANIFEST_NAME)) !== undefined;
+  return stats !== undefined && rankOf(path) >= 0;
+}
+
+/** A bare word is a path only if it looks like a shader, so a mistyped name is not taken for a stray file. */
+function entryAt(written: string): ShaderEntry | undefined {
+  const given = resolveUserPath(written, '.', process.env);
+  if (written === '' || !statOf(given)) return undefined;
+  const path = basename(given) === MANIFEST_NAME ? dirname(given) : given;
+  return written.includes('/') || isShader(path) ? { name: nameOf(path), path, builtIn: false } : undefined;
+}

@@ -1,0 +1,69 @@
+import { realpathSync, statSync, type Stats } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { installRoot } from '../paths.ts';
+import { Failure } from '../problem.ts';
+import { MEBIBYTE, readText } from '../text/read-file.ts';
+import type { Includer } from './glsl/preprocess.ts';
+import { failureAt, type SourceText } from './glsl/token.ts';
+
+export const BUILT_IN_FOLDER = join(installRoot, 'shaders');
+const INCLUDE_FOLDER = join(BUILT_IN_FOLDER, 'lib');
+const MAX_SOURCE_BYTES = 2 * MEBIBYTE;
+
+/** A Scene did not load. A change to one of `files` may mend it. */
+export class SceneFailure extends Failure {
+  readonly files: readonly string[];
+
+  constructor({ problems }: Failure, files: readonly string[]) {
+    super(problems);
+    this.files = files;
+  }
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads the files of one Scene, and remembers which, along with those that it looked for in vain. */
+export class SceneFiles {
+  readonly #touched = new Set<string>();
+  readonly #missing = new Set<string>();
+  /** From a file's real path to the first path that reached it, so that a link is the same file to `#include`. */
+  readonly #spellings = new Map<string, string>();
+
+  get read(): string[] {
+    return [...this.#touched];
+  }
+
+  get sought(): string[] {
+    return [...this.#touched, ...this.#missing];
+  }
+
+  /** Whether `file` is there. If so, the Scene depends on it. */
+  has(file: string): boolean {
+    const found = statOf(file) !== undefined;
+    (found ? this.#touched : this.#missing).add(file);
+    return found;
+  }
+
+  source(file: string, limit = MAX_SOURCE_BYTES): SourceText {
+    this.#touched.add(file);
+    const text = readText(file, limit);
+    const real = realpathSync.native(file);
+    if (!this.#spellings.has(real)) this.#spellings.set(real, file);
+    return { text, file: this.#spellings.get(real) ?? file };
+  }
+
+  readonly include: Includer = (name, from, directive) => {
+    // A file that includes its own name means the library's file of that name.
+    const beside = resolve(dirname(from.file), name);
+    const candidates = [beside, resolve(INCLUDE_FOLDER, name)];
+    const file = (beside === from.file ? candidates.reverse() : candidates).find((path) => this.has(path));
+    if (file !== undefined) return this.source(file);
+    throw failureAt(directive.origin, `cannot find "${name}" beside this file or in ${INCLUDE_FOLDER}`);
+  };
+}

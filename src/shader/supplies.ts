@@ -1,0 +1,55 @@
+/** What saver declares for a shader that uses a name without declaring it. The renderer sets uniforms by name. */
+
+function typed(namesByType: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return new Map(
+    Object.entries(namesByType).flatMap(([type, names]) => names.split(' ').map((name) => [name, type])),
+  );
+}
+
+export const SAVER_UNIFORMS = typed({
+  float: 'u_time u_delta u_seed u_speed_scale u_zoom_scale u_palette_blend u_alpha',
+  int: 'u_frame u_iteration u_use_lut u_hour12',
+  vec2: 'u_resolution u_screen u_mouse',
+  vec3: 'u_palette_a_a u_palette_a_b u_palette_a_c u_palette_a_d',
+  vec4: 'u_date u_bands',
+  sampler2D: 'u_lut_a u_lut_b',
+});
+
+export const CAMERA_UNIFORMS = typed({ vec3: 'u_eye', mat3: 'u_camera', mat4: 'u_view_projection' });
+
+export const SHADERTOY_UNIFORMS = typed({
+  float: 'iTime iTimeDelta iFrameRate iSampleRate',
+  int: 'iFrame',
+  vec3: 'iResolution',
+  vec4: 'iMouse iDate',
+  'float[4]': 'iChannelTime',
+  'vec3[4]': 'iChannelResolution',
+});
+
+export function uniformDeclaration(name: string, type: string): string {
+  return `uniform ${type.replace(/^\w+/, (element) => `${element} ${name}`)};`;
+}
+
+export const PRECISION = ['float', 'int', 'sampler2D', 'sampler3D', 'samplerCube']
+  .map((type) => `precision highp ${type};`)
+  .join(' ');
+
+/** The palette as a function called `name`. */
+export const paletteFunction = (name: string): string => `\
+uniform vec3 saver_cos_a, saver_cos_b, saver_cos_c, saver_cos_d;
+uniform float saver_ramp_share;
+uniform sampler2D saver_ramp;
+vec3 ${name}(float t) {
+  vec3 color = clamp(saver_cos_a + saver_cos_b * cos(6.28318530718 * (saver_cos_c * t + saver_cos_d)), 0.0, 1.0);
+  if (saver_ramp_share > 0.0) {
+    vec2 texel = vec2((clamp(t, 0.0, 1.0) * 255.0 + 0.5) / 256.0, 0.5);
+    color = mix(color, textureLod(saver_ramp, texel, 0.0).rgb, saver_ramp_share);
+  }
+  return color;
+}`;
+
+export const QUAD_CORNER =
+  'vec2 quadCorner() { return vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1) * 2.0 - 1.0; }';
+
+export const FULL_SCREEN_TRIANGLE =
+  'void main() { gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, 0.0, 1.0); }';
