@@ -29,16 +29,16 @@
       <arg name="left" type="int"/>
     </request>
     <request name="set_keyboard_interactivity"><arg name="mode" type="uint"/></request>
-    <request name="get_popup"><arg name="popup" type="object"/></request>
+    <request name="get_popup"/>
     <request name="ack_configure"><arg name="serial" type="uint"/></request>
     <request name="destroy" type="destructor"/>
-    <request name="set_layer" since="2"><arg name="layer" type="uint"/></request>
     <event name="configure">
       <arg name="serial" type="uint"/>
       <arg name="width" type="uint"/>
       <arg name="height" type="uint"/>
     </event>
     <event name="closed"/>
+    <request name="set_layer" since="2"><arg name="layer" type="uint"/></request>
     <enum name="anchor">
       <entry name="all" value="15"/>
     </enum>
