@@ -1,0 +1,67 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { onTestFinished } from 'vitest';
+import { waitFor } from './wait-for.ts';
+
+export type Environment = Record<string, string | undefined>;
+
+export interface Ending {
+  status: number | null;
+  signal: NodeJS.Signals | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** A process whose output is kept. It ends with the test, or with the test runner if that is killed. */
+export class Child {
+  stdout = '';
+  stderr = '';
+  running = true;
+  /** Settles when the process has exited and all that it printed has been read. */
+  readonly ended: Promise<Ending>;
+  protected readonly process: ChildProcessWithoutNullStreams;
+
+  constructor(command: readonly string[], options: { env: Environment; cwd?: string }) {
+    this.process = spawn('setpriv', ['--pdeathsig=KILL', ...command], options);
+    this.process.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
+    this.process.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
+    // Writing to a process that has gone is reported by whoever waits for its answer.
+    this.process.stdin.on('error', () => {});
+    const exited = new Promise((resolve) => this.process.on('exit', resolve));
+    this.ended = new Promise((resolve) =>
+      this.process.on('close', (status, signal) => {
+        this.running = false;
+        resolve({ status, signal, stdout: this.stdout, stderr: this.stderr });
+      }),
+    );
+    onTestFinished(async () => {
+      this.kill('SIGKILL');
+      await exited;
+    });
+  }
+
+  get pid(): number {
+    return this.process.pid!;
+  }
+
+  kill(signal: NodeJS.Signals = 'SIGTERM'): void {
+    this.process.kill(signal);
+  }
+
+  /** Like `waitFor`, but fails at once if the process ends first, and then quotes its stderr. */
+  until<T>(what: string, check: () => T | Promise<T>): Promise<NonNullable<T>> {
+    const described = () => `${what}; stderr ends:\n${this.stderr.slice(-2000)}`;
+    return waitFor(described, async () => {
+      const wasRunning = this.running;
+      const result = await check();
+      if (!result && !wasRunning) throw new Error(`the process ended before ${described()}`);
+      return result!;
+    });
+  }
+
+  /** Waits for `text` on stderr. */
+  async says(text: string | RegExp): Promise<void> {
+    await this.until(`"${text}"`, () =>
+      typeof text === 'string' ? this.stderr.includes(text) : text.test(this.stderr),
+    );
+  }
+}

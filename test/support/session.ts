@@ -1,0 +1,90 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { root } from '../../scripts/run.js';
+import { Child, type Environment } from './child.ts';
+import { tempFolder, writeFiles } from './temp-folder.ts';
+
+export const SAVER = join(root, 'bin/saver.cjs');
+
+export interface SaverOptions {
+  /** Added to the session's environment. `undefined` removes a variable. */
+  env?: Environment;
+  /** Puts every Wayland message on stderr. */
+  trace?: boolean;
+}
+
+function procFile(pid: number, name: string): string[] {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8').split('\0');
+  } catch {
+    // It has exited, or is another user's.
+    return [];
+  }
+}
+
+/** A user's private home and clean environment, which last for one test. It has no display of its own. */
+export class Session {
+  /** Also the working folder of all that is started. */
+  readonly home = tempFolder();
+  readonly env: Environment;
+
+  constructor(env: Environment = {}) {
+    this.env = {
+      PATH: process.env.PATH,
+      LANG: 'C.UTF-8',
+      HOME: this.home,
+      XDG_CONFIG_HOME: join(this.home, '.config'),
+      XDG_CACHE_HOME: join(this.home, '.cache'),
+      XDG_STATE_HOME: join(this.home, '.local/state'),
+      XDG_RUNTIME_DIR: env.XDG_RUNTIME_DIR ?? tempFolder(),
+      // Buses that do not exist, so that nothing finds the machine's own.
+      DBUS_SESSION_BUS_ADDRESS: `unix:path=${this.home}/no-bus`,
+      DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${this.home}/no-bus`,
+      LIBGL_ALWAYS_SOFTWARE: '1',
+      ...env,
+    };
+    onTestFinished(() => this.killStrays());
+  }
+
+  /** Writes files under the home folder, such as `.config/saver/config.toml`. */
+  write(files: Record<string, string | Uint8Array>): void {
+    writeFiles(this.home, files);
+  }
+
+  spawn(command: readonly string[], env: Environment = {}): Child {
+    return new Child(command, { cwd: this.home, env: { ...this.env, ...env } });
+  }
+
+  /** Starts the built command. Await `.ended` for its status and output. */
+  saver(args: readonly string[] = [], { env, trace }: SaverOptions = {}): Child {
+    if (!existsSync(join(root, 'dist/saver.cjs'))) throw new Error('saver is not built; run "npm run build"');
+    return this.spawn([process.execPath, SAVER, ...args], {
+      ...(trace && { WAYLAND_DEBUG: 'client' }),
+      ...env,
+    });
+  }
+
+  /** Every live saver of this session, including those that a daemon started. */
+  saverPids(): number[] {
+    return this.pids().filter((pid) =>
+      procFile(pid, 'cmdline').some((word) => /(^|\/)saver(\.cjs)?$/.test(word)),
+    );
+  }
+
+  /** A process that has left its parent is still known by this session's home. */
+  private pids(): number[] {
+    const all = readdirSync('/proc').map(Number).filter(Number.isInteger);
+    return all.filter((pid) => procFile(pid, 'environ').includes(`HOME=${this.home}`));
+  }
+
+  private killStrays(): void {
+    for (const pid of this.pids()) {
+      try {
+        process.kill(pid, 'SIGKILL');
+      } catch {
+        // It exited meanwhile.
+      }
+    }
+  }
+}

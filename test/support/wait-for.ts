@@ -1,0 +1,19 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+type Falsy = false | 0 | '' | null | undefined;
+
+/** Polls until `check` gives something truthy, and returns it. `what` completes "gave up waiting for". */
+export async function waitFor<T>(
+  what: string | (() => string),
+  check: () => T | Falsy | Promise<T | Falsy>,
+  limitMs = 30_000,
+): Promise<T> {
+  const deadline = Date.now() + limitMs;
+  for (;;) {
+    const result = await check();
+    if (result) return result;
+    if (Date.now() > deadline)
+      throw new Error(`gave up waiting for ${typeof what === 'string' ? what : what()}`);
+    await sleep(20);
+  }
+}
