@@ -30,10 +30,15 @@ export function outputOf([program, ...args]) {
  * Runs a command on this terminal, in the project's folder, and throws unless it succeeds.
  * @param {string[]} command
  * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @returns {Buffer | null} Its stdout, where the options pipe that.
  */
 export function run([program, ...args], options = {}) {
-  const { status, signal, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
-  if (status === 0) return;
+  const { status, signal, error, stdout } = spawnSync(program, args, {
+    cwd: root,
+    stdio: 'inherit',
+    ...options,
+  });
+  if (status === 0) return stdout;
   const cause = error?.message ?? signal ?? `status ${status}`;
   throw new SetupError(`"${[program, ...args].join(' ')}" failed (${cause})`);
 }
@@ -50,4 +55,12 @@ export async function main(script) {
     console.error(`saver: ${error.message}`);
     process.exitCode = 1;
   }
+}
+
+/**
+ * @param {string} name
+ * @returns {string} The path of a command that an npm dependency provides.
+ */
+export function tool(name) {
+  return join(root, 'node_modules/.bin', name);
 }

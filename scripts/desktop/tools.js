@@ -93,13 +93,23 @@ function unpack(tree) {
   }
 }
 
+const hasRecentSway = () => isRecentSway(outputOf(['sway', '--version']) ?? '');
+
+/**
+ * @param {string[]} [needed] Programs besides sway.
+ * @returns {boolean} Whether `desktopPath` can do its job with what is installed.
+ */
+export function canProvideDesktop(needed = PROGRAMS) {
+  return (hasRecentSway() && needed.every(which)) || existsSync(treePath()) || Boolean(which('mmdebstrap'));
+}
+
 /**
  * @param {string[]} [needed] Programs besides sway.
  * @returns {string} A PATH on which they, and a recent sway, are found.
  */
 export function desktopPath(needed = PROGRAMS) {
   const path = process.env.PATH ?? '';
-  const recent = isRecentSway(outputOf(['sway', '--version']) ?? '');
+  const recent = hasRecentSway();
   if (recent && needed.every(which)) return path;
   const tree = treePath();
   if (!existsSync(tree)) unpack(tree);
