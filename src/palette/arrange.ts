@@ -1,21 +1,22 @@
-import { interpolatorSplineMonotone } from 'culori/fn';
+import { interpolatorSplineBasis, interpolatorSplineMonotone } from 'culori/fn';
 import { fromOklch, hueTurn, toOklch, type Oklch } from './oklch.ts';
 import type { Rgb } from './palette.ts';
-import type { Curve } from './ramp.ts';
+import { sampleCurve, type Curve } from './ramp.ts';
 
 /** Below this chroma a colour is a grey, and its hue is noise. */
 const GREY = 0.02;
 /** An accent has at least this share of the strongest colour's chroma. */
 const ACCENT_SHARE = 0.25;
 /** Muted themes are strengthened towards this chroma, by at most `MAX_BOOST`. */
-const VIVID = 0.16;
-const MAX_BOOST = 2.2;
+const VIVID = 0.135;
+const MAX_BOOST = 1.8;
 /** Degrees. Accents closer than this count as one. */
 const SAME_HUE = 14;
 /** Degrees. Accents that span less make a dull sweep, so their ramp runs from dark to light. */
 const NARROW = 90;
 /** Degrees. A wider gap between accents holds hues that the theme lacks. */
 const WIDE_GAP = 105;
+const GLOW = { l: 0.89, c: 0.075 };
 /** The hue that turns to olive and brown when it is dark. */
 const YELLOW = 100;
 
@@ -43,7 +44,16 @@ export function arrange(colours: readonly Rgb[]): Curve {
   }
   const arc = alongArc(accents);
   const span = Math.abs((arc.at(-1)?.h ?? 0) - (arc[0]?.h ?? 0));
-  return span < NARROW ? darkToLight(arc) : sweep(arc);
+  return soften(span < NARROW ? darkToLight(arc) : sweep(arc));
+}
+
+/** Rounds off the creases that a curve gets where it runs into the edge of sRGB. */
+function soften(curve: Curve): Curve {
+  const samples = sampleCurve(curve, 24);
+  const spline = (channel: 0 | 1 | 2): ((t: number) => number) =>
+    interpolatorSplineBasis(samples.map((colour) => colour[channel]));
+  const [red, green, blue] = [spline(0), spline(1), spline(2)];
+  return (t) => [red(t), green(t), blue(t)];
 }
 
 /** In order of hue, leaving out the widest gap, and ending nearer to yellow. Hues run on past 360. */
@@ -58,13 +68,13 @@ function alongArc(accents: readonly Oklch[]): Oklch[] {
 /** Shades as a painter mixes them: shadows lean away from yellow and highlights towards it. */
 function darkToLight(arc: readonly Oklch[]): Curve {
   const along = splines(arc);
-  const [dark, light] = [along(0), along(1)];
-  const shadowTurn = -Math.sign(hueTurn(dark.h, YELLOW + 10)) * (fromYellow(dark.h) < 45 ? 40 : 10);
+  const [dark, middle, light] = [along(0), along(0.5), along(1)];
+  const shadowTurn = -Math.sign(hueTurn(dark.h, YELLOW + 10)) * (fromYellow(dark.h) < 45 ? 50 : 10);
   const highlightTurn = clamp(hueTurn(light.h, YELLOW), -10, 10);
   return through([
     { l: 0.32, c: dark.c * 0.7, h: dark.h + shadowTurn },
-    { l: 0.52, c: dark.c, h: dark.h + shadowTurn / 2 },
-    { ...along(0.5), l: Math.max(0.67, cleanLightness(along(0.5).h) - 0.08) },
+    { l: 0.52, c: dark.c, h: dark.h + shadowTurn * 0.7 },
+    { l: Math.max(0.67, cleanLightness(middle.h) - 0.08), c: middle.c, h: middle.h + shadowTurn / 4 },
     { ...light, l: Math.max(0.79, cleanLightness(light.h) + 0.03) },
     { l: 0.92, c: light.c * 0.45, h: light.h + highlightTurn },
   ]);
@@ -76,13 +86,13 @@ function sweep(arc: readonly Oklch[]): Curve {
     const lit = { ...accent, l: clamp(accent.l, cleanLightness(accent.h), 0.86) };
     const next = arc[index + 1];
     if (!next || Math.abs(next.h - accent.h) < WIDE_GAP) return [lit];
-    const turn = next.h - accent.h;
-    const glow = (from: Oklch, share: number): Oklch => ({
-      l: 0.87,
-      c: clamp(from.c * 0.55, 0.06, 0.09),
-      h: accent.h + turn * share,
-    });
-    return [lit, glow(accent, 0.15), glow(next, 0.85)];
+    const hueAt = (share: number): number => accent.h + (next.h - accent.h) * share;
+    return [
+      lit,
+      { l: (lit.l + GLOW.l) / 2, c: accent.c * 0.85, h: hueAt(0.04) },
+      { ...GLOW, h: hueAt(0.5) },
+      { l: (next.l + GLOW.l) / 2, c: next.c * 0.85, h: hueAt(0.96) },
+    ];
   });
   const along = splines(knots);
   return (t) => {
