@@ -15,14 +15,22 @@ export interface TomlDocument {
 
 /** `firstLine` is where `text` starts in `file`, for TOML that is a part of another file. */
 export function parseToml(text: string, file: string, firstLine = 1): TomlDocument {
-  let value: Record<string, unknown>;
   try {
-    value = parse(text);
+    return documentOf(parse(text), text, file, firstLine);
   } catch (error) {
     const [reason = ''] = messageOf(error).split('\n');
     const line = error instanceof TomlError ? error.line + firstLine - 1 : undefined;
     throw Failure.at(file, line, `invalid TOML: ${reason.replace('Invalid TOML document: ', '')}`);
   }
+}
+
+/** Pairs a value with the text that it was read from. */
+export function documentOf(
+  value: TomlDocument['value'],
+  text: string,
+  file: string,
+  firstLine = 1,
+): TomlDocument {
   let lines: Map<string, number> | undefined;
   return {
     file,

@@ -1,0 +1,116 @@
+import type { Playlist } from '../config/settings.ts';
+import { printable } from '../log.ts';
+import type { PaletteEntry, PaletteLibrary } from '../palette/library.ts';
+import type { Palette, Rgb } from '../palette/palette.ts';
+import { samplePalette } from '../palette/ramp.ts';
+import type { Environment } from '../paths.ts';
+import { messageOf } from '../problem.ts';
+
+export type ListStyle = 'json' | 'colour' | 'plain';
+
+interface Row {
+  readonly name: string;
+  readonly description: string;
+  readonly aliases: readonly string[];
+}
+
+export interface ShaderRow extends Row {
+  readonly path: string;
+  readonly palette?: string | undefined;
+  readonly tags: readonly string[];
+}
+
+export interface PaletteRow extends Row {
+  readonly origin: PaletteEntry['origin'];
+  /** One or the other. */
+  readonly palette?: Palette;
+  readonly error?: string;
+}
+
+const SWATCH_CELLS = 24;
+const JSON_COLOURS = 9;
+
+export function listStyle(json: boolean, isTerminal: boolean, env: Environment): ListStyle {
+  if (json) return 'json';
+  return isTerminal && !env.NO_COLOR && env.TERM !== 'dumb' ? 'colour' : 'plain';
+}
+
+/** A palette that cannot be loaded is listed with the reason. */
+export function paletteRows(library: PaletteLibrary): Promise<PaletteRow[]> {
+  return Promise.all(
+    library.names().map(async (name) => {
+      const row = { name, origin: library.find(name)?.origin ?? 'user', ...library.about(name) };
+      try {
+        return { ...row, palette: await library.load(name) };
+      } catch (error) {
+        return { ...row, error: messageOf(error).split('\n')[0] };
+      }
+    }),
+  );
+}
+
+const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+const bytesOf = (colour: Rgb): number[] => colour.map((value) => Math.round(value * 255));
+
+/** One line a row, the name first, so that `cut` and `fzf` can take it. */
+function table<Named extends { name: string }>(rows: readonly Named[], rest: (row: Named) => string): string {
+  const width = rows.reduce((widest, { name }) => Math.max(widest, name.length), 0);
+  return rows.map((row) => `${`${printable(row.name).padEnd(width)}  ${rest(row)}`.trimEnd()}\n`).join('');
+}
+
+function summary({ description, aliases }: Row): string {
+  const also = aliases.length > 0 ? ` (also ${aliases.join(', ')})` : '';
+  return printable(`${description}${also}`.replace(/\s+/g, ' ').trim());
+}
+
+/** Each cell is a half block, so it shows two colours. */
+function swatch(palette: Palette | undefined): string {
+  if (!palette) return ' '.repeat(SWATCH_CELLS);
+  const halves = samplePalette(palette, SWATCH_CELLS * 2).map((colour, index) => {
+    const rgb = bytesOf(colour).join(';');
+    return index % 2 === 0 ? `\x1b[38;2;${rgb}m` : `\x1b[48;2;${rgb}m▌`;
+  });
+  return `${halves.join('')}\x1b[0m`;
+}
+
+export function formatShaders(rows: readonly ShaderRow[], style: ListStyle): string {
+  if (style !== 'json') return table(rows, summary);
+  return asJson(
+    rows.map(({ name, description, aliases, tags, palette = null, path }) => ({
+      name,
+      description,
+      aliases,
+      tags,
+      palette,
+      path,
+    })),
+  );
+}
+
+export function formatPalettes(rows: readonly PaletteRow[], style: ListStyle): string {
+  if (style !== 'json') {
+    return table(rows, (row) => {
+      const text = row.error === undefined ? summary(row) : printable(row.error);
+      return style === 'colour' ? `${swatch(row.palette)}  ${text}` : text;
+    });
+  }
+  return asJson(
+    rows.map(({ name, description, aliases, origin, palette, error = null }) => ({
+      name,
+      description,
+      aliases,
+      origin,
+      colors: (palette ? samplePalette(palette, JSON_COLOURS) : []).map(
+        (colour) => `#${Buffer.from(bytesOf(colour)).toString('hex')}`,
+      ),
+      error,
+    })),
+  );
+}
+
+/** For shader playlists and palette playlists alike. */
+export function formatPlaylists(playlists: readonly Playlist[], style: ListStyle): string {
+  if (style === 'json')
+    return asJson(playlists.map(({ name, origin, members }) => ({ name, origin, members })));
+  return table(playlists, ({ members }) => printable(members.join(', ')));
+}

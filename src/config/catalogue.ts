@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
+import { resolveUserPath, type Environment } from '../paths.ts';
+import type { Choices } from './settings.ts';
+import { AUTO, DEFAULT_SHADER } from './schema.ts';
+
+interface ShaderEntry {
+  readonly name: string;
+  readonly path: string;
+}
+
+/** The part of the shader library that the config needs. */
+export interface ShaderIndex {
+  names(): readonly string[];
+  find(nameOrPath: string): ShaderEntry | undefined;
+  about(entry: ShaderEntry): { readonly tags: readonly string[] };
+}
+
+/** Shaders and palettes are chosen by the same rules. This is all that differs between them. */
+export interface Catalogue {
+  readonly kind: keyof Choices;
+  readonly fallback: string;
+  /** Every name worth suggesting. */
+  known(): readonly string[];
+  /** What `all` and an absent playlist mean. */
+  all(): readonly string[];
+  builtInPlaylists(): ReadonlyMap<string, readonly string[]>;
+  /** The canonical name for what a user wrote. A relative path starts at `folder`. */
+  resolve(written: string, folder: string): string | undefined;
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
+
+export function shaderCatalogue(
+  shaders: ShaderIndex,
+  isLeftOut: (name: string) => boolean,
+  env: Environment,
+): Catalogue {
+  function tagsOf(name: string): readonly string[] {
+    try {
+      const entry = shaders.find(name);
+      return entry ? shaders.about(entry).tags : [];
+    } catch {
+      // A faulty header is reported when its shader is loaded.
+      return [];
+    }
+  }
+  return {
+    kind: 'shader',
+    fallback: DEFAULT_SHADER,
+    known: () => shaders.names(),
+    all: once(() => shaders.names().filter((name) => !isLeftOut(name))),
+    builtInPlaylists: once(() => {
+      const playlists = new Map<string, string[]>();
+      for (const name of shaders.names()) {
+        for (const tag of tagsOf(name)) playlists.set(tag, [...(playlists.get(tag) ?? []), name]);
+      }
+      return playlists;
+    }),
+    resolve(written, folder) {
+      const path = resolveUserPath(written, folder, env);
+      const isPath = written.includes('/') || (written.includes('.') && existsSync(path));
+      const entry = shaders.find(isPath ? path : written);
+      return entry && (shaders.find(entry.name)?.path === entry.path ? entry.name : entry.path);
+    },
+  };
+}
+
+export function paletteCatalogue(palettes: PaletteLibrary, env: Environment): Catalogue {
+  return {
+    kind: 'palette',
+    fallback: AUTO,
+    known: () => [...palettes.names(), AUTO, THEME],
+    all: () => palettes.names(),
+    builtInPlaylists: () => new Map(),
+    resolve(written, folder) {
+      if (written.toLowerCase() === AUTO) return AUTO;
+      const entry = palettes.find(written);
+      if (entry && entry.origin !== 'path') return entry.name;
+      // A file that is missing now is still the choice: theme tools delete theirs and write it again.
+      return isPalettePath(written) ? resolveUserPath(written, folder, env) : undefined;
+    },
+  };
+}

@@ -1,0 +1,141 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import type { Problem } from '../problem.ts';
+import { unknownName } from '../text/suggest.ts';
+import type { TomlPath } from '../text/toml.ts';
+import type { Catalogue } from './catalogue.ts';
+import { DEFAULT_PLAYLIST, type Config, type SelectionKey } from './schema.ts';
+import type { Choice, Playlist } from './settings.ts';
+
+const ALL = 'all';
+const MODES = ['random', 'cycle'] as const;
+
+/** Where names were written: the config or the command line. */
+export interface Origin {
+  /** Where its relative paths start. */
+  readonly folder: string;
+  report(path: TomlPath, message: string, severity: Problem['severity']): void;
+}
+
+/** What one of `[general]`, a `[[monitor]]` and the flags says. */
+export interface Layer {
+  readonly pick?: Pick<Choice, 'mode'> & Partial<Choice>;
+  readonly playlist?: string | undefined;
+}
+
+/** Turns the names that a user wrote for one kind, shaders or palettes, into Choices. */
+export class Chooser {
+  /** By lower-case name. */
+  private readonly defined = new Map<string, { name: string; members: string[] }>();
+  /** Of both kinds, since one name can select a playlist for each. */
+  private readonly definedNames: string[];
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly other: Catalogue,
+    config: Config,
+    file: Origin,
+  ) {
+    const key = `${catalogue.kind}s` as const;
+    for (const table of [`${catalogue.kind}_playlists`, 'playlists'] as const) {
+      for (const [name, lists] of Object.entries<Config['playlists'][string]>(config[table])) {
+        const members = lists?.[key]?.flatMap((written, index) => {
+          if (written?.toLowerCase() === ALL) return ALL;
+          return this.resolve(written, file, [table, name, key, index], 'warning') ?? [];
+        });
+        if (members) this.defined.set(name.toLowerCase(), { name, members });
+      }
+    }
+    this.definedNames = [config.playlists, config.shader_playlists, config.palette_playlists].flatMap(
+      Object.keys,
+    );
+  }
+
+  /** The canonical name, or nothing once the fault is reported. */
+  resolve(
+    written: string | undefined,
+    origin: Origin,
+    path: TomlPath,
+    severity: Problem['severity'] = 'error',
+    keywords: readonly string[] = [],
+  ): string | undefined {
+    if (written === undefined) return undefined;
+    const { kind } = this.catalogue;
+    const name = this.catalogue.resolve(written, origin.folder);
+    if (name === undefined ? written.includes('/') : isAbsolute(name) && !existsSync(name)) {
+      origin.report(path, `there is no ${kind} file at ${name ?? written}`, severity);
+    } else if (name === undefined) {
+      const known = [...this.catalogue.known(), ...keywords];
+      origin.report(path, unknownName(kind, written, known, `see saver --list-${kind}s`), severity);
+    }
+    return name;
+  }
+
+  layer(written: Partial<Record<SelectionKey, string | undefined>>, origin: Origin, path: TomlPath): Layer {
+    const { kind } = this.catalogue;
+    const mode = MODES.find((one) => one === written[kind]?.toLowerCase());
+    const name = mode ? undefined : this.resolve(written[kind], origin, [...path, kind], 'error', MODES);
+    const key = `${kind}_playlist` as const;
+    return {
+      pick: mode ? { mode } : name === undefined ? undefined : { mode: 'fixed', names: [name] },
+      playlist: this.playlistName(written[key], origin, [...path, key]),
+    };
+  }
+
+  private playlistName(written: string | undefined, origin: Origin, path: TomlPath): string | undefined {
+    if (written === undefined) return undefined;
+    const key = written.toLowerCase();
+    const isIt = (name: string): boolean => name.toLowerCase() === key;
+    const named = [DEFAULT_PLAYLIST, ALL, ...this.definedNames];
+    if (named.some(isIt)) return key;
+    const builtIn = [this.catalogue, this.other].flatMap((one) => [...one.builtInPlaylists().keys()]);
+    if (builtIn.some(isIt)) return key;
+    const remedy = `see saver --list-${this.catalogue.kind}-playlists`;
+    origin.report(path, unknownName('playlist', written, [...named, ...builtIn], remedy), 'error');
+    return undefined;
+  }
+
+  /** Nothing, if no playlist of this kind has the name. */
+  private members(key: string): readonly string[] | undefined {
+    const listed = this.defined.get(key)?.members;
+    if (listed) {
+      const expanded = (listed.length > 0 ? listed : [ALL]).flatMap((name) =>
+        name === ALL ? this.catalogue.all() : name,
+      );
+      return [...new Set(expanded)];
+    }
+    if (key === DEFAULT_PLAYLIST) return undefined;
+    if (key === ALL && this.catalogue.kind === 'shader') return this.catalogue.all();
+    return [...this.catalogue.builtInPlaylists()].find(([name]) => name.toLowerCase() === key)?.[1];
+  }
+
+  /** Later layers beat earlier ones. `byMonth` is what a cycle means when no playlist does. */
+  choose(layers: readonly Layer[], byMonth: readonly string[] = []): Choice {
+    let pick: NonNullable<Layer['pick']> =
+      byMonth.length > 0 ? { mode: 'cycle' } : { mode: 'fixed', names: [this.catalogue.fallback] };
+    let playlist = DEFAULT_PLAYLIST;
+    for (const layer of layers) {
+      playlist = layer.playlist ?? playlist;
+      if (layer.pick) pick = layer.pick;
+      // Naming a playlist and nothing else can only be a wish to see it.
+      else if (layer.playlist && pick.names && this.members(playlist)) pick = { mode: 'cycle' };
+    }
+    const names = pick.names ?? this.members(playlist);
+    if (!names && pick.mode === 'cycle' && byMonth.length > 0) return { mode: 'monthly', names: byMonth };
+    return { mode: pick.mode, names: names ?? this.catalogue.all() };
+  }
+
+  playlists(): Playlist[] {
+    const builtIn = [...this.catalogue.builtInPlaylists().keys()].sort();
+    const names = [
+      ...(this.defined.has(DEFAULT_PLAYLIST) ? [] : [DEFAULT_PLAYLIST]),
+      ...[...this.defined.values()].map(({ name }) => name),
+      ...builtIn.filter((name) => !this.defined.has(name.toLowerCase())),
+    ];
+    return names.map((name) => ({
+      name,
+      origin: this.defined.has(name.toLowerCase()) ? 'config' : 'built-in',
+      members: this.members(name.toLowerCase()) ?? this.catalogue.all(),
+    }));
+  }
+}

@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import { UsageFailure } from '../problem.ts';
+import { expectation } from '../text/toml.ts';
+import { generalEntries, type Config } from './schema.ts';
+
+/** The flags that bear on Settings, as typed. */
+export interface Flags {
+  readonly config?: string | undefined;
+  readonly shader?: string | undefined;
+  readonly palette?: string | undefined;
+  readonly playlist?: string | undefined;
+  readonly shaderCycleInterval?: string | number | undefined;
+  readonly paletteCycleInterval?: string | number | undefined;
+  readonly cycleOrder?: string | undefined;
+  readonly synced?: boolean | undefined;
+}
+
+type General = Config['general'];
+
+const numeric = (typed: string | number | undefined): unknown =>
+  Number.isNaN(Number(typed)) ? typed : Number(typed);
+
+/** `[general]` with the flags that override its plain values, which pass the same checks as the keys. */
+export function withFlags(general: General, flags: Flags): General {
+  function checked<Key extends keyof General>(key: Key, typed: unknown): General[Key] {
+    if (typed === undefined) return general[key];
+    const result = v.safeParse(generalEntries[key], typed, { message: expectation });
+    if (result.success) return result.output as General[Key];
+    const flag = `--${key.replaceAll('_', '-')}`;
+    throw new UsageFailure(`${flag} must be ${result.issues[0].message}, not ${JSON.stringify(typed)}`);
+  }
+  return {
+    ...general,
+    shader_cycle_interval: checked('shader_cycle_interval', numeric(flags.shaderCycleInterval)),
+    palette_cycle_interval: checked('palette_cycle_interval', numeric(flags.paletteCycleInterval)),
+    cycle_order: checked('cycle_order', flags.cycleOrder),
+    synced: checked('synced', flags.synced),
+  };
+}

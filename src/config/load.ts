@@ -1,0 +1,119 @@
+import { dirname } from 'node:path';
+import type { PaletteDefinition } from '../palette/definition.ts';
+import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
+import { anchored } from '../palette/source.ts';
+import { resolveUserPath, type Environment } from '../paths.ts';
+import { problemsOf, type Problem } from '../problem.ts';
+import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { byLine, problemAt } from '../text/toml.ts';
+import { paletteCatalogue, shaderCatalogue, type ShaderIndex } from './catalogue.ts';
+import type { Origin } from './chooser.ts';
+import type { Flags } from './flags.ts';
+import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
+import { parseConfig } from './parse.ts';
+import { resolveSettings } from './resolve.ts';
+import { AUTO, type Config } from './schema.ts';
+import type { Settings } from './settings.ts';
+
+const CONFIG_LIMIT = MEBIBYTE;
+const MAX_PROBLEMS = 100;
+
+export interface LoadOptions {
+  readonly env: Environment;
+  /** The shader library, opened on `shaderFolders(env)`. */
+  readonly shaders: ShaderIndex;
+  readonly flags?: Flags;
+  /** Shaders that `cycle` and `random` pass over unless a playlist names them. */
+  readonly isLeftOut?: (shader: string) => boolean;
+}
+
+export interface LoadedSettings {
+  readonly settings: Settings;
+  /** With the user's palette files and the config's own palettes. */
+  readonly palettes: PaletteLibrary;
+  /** The config file, if there is one. */
+  readonly file: string | undefined;
+  /** In the order of their lines. None of them stops saver. */
+  readonly problems: readonly Problem[];
+  /** The files and folders whose change calls for loading again. */
+  readonly watchedPaths: readonly string[];
+}
+
+/** Throws only for a fault on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
+export function loadSettings({
+  env,
+  shaders,
+  flags = {},
+  isLeftOut = () => false,
+}: LoadOptions): LoadedSettings {
+  const given = flags.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
+  const file = given ?? findConfigFile(env);
+  const problems: Problem[] = [];
+  let text = '';
+  try {
+    if (file !== undefined) text = readText(file, CONFIG_LIMIT);
+  } catch (error) {
+    if (given !== undefined) throw error;
+    problems.push(...problemsOf(error));
+  }
+
+  const { config, document, problems: faults } = parseConfig(text, file ?? '');
+  const origin: Origin = {
+    folder: dirname(file ?? '.'),
+    report: (...fault) => void problems.push(problemAt(document, ...fault)),
+  };
+  const definitions = definitionsOf(config, origin.folder, env);
+  const palettes = openPaletteLibrary({ folders: paletteFolders(env), definitions, env });
+  const settings = resolveSettings(config, origin, flags, {
+    shader: shaderCatalogue(shaders, isLeftOut, env),
+    palette: paletteCatalogue(palettes, env),
+  });
+  return {
+    settings,
+    palettes,
+    file,
+    problems: abridged([...faults, ...problems].sort(byLine), file),
+    watchedPaths: [
+      ...(given === undefined ? configFiles(env) : [given]),
+      ...shaderFolders(env),
+      ...paletteFolders(env),
+    ],
+  };
+}
+
+function definitionsOf(config: Config, folder: string, env: Environment): Map<string, PaletteDefinition> {
+  const definitions = new Map<string, PaletteDefinition>();
+  const listed = config.palette.flatMap((one) => (one ? [[one.name, one] as const] : []));
+  for (const [name, definition] of [...Object.entries(config.palettes), ...listed]) {
+    if (definition) definitions.set(name, anchored(definition, folder, env));
+  }
+  return definitions;
+}
+
+function abridged(problems: readonly Problem[], file: string | undefined): readonly Problem[] {
+  const rest = problems.slice(MAX_PROBLEMS);
+  if (rest.length === 0) return problems;
+  const severity = rest.some((problem) => problem.severity === 'error') ? 'error' : 'warning';
+  return [
+    ...problems.slice(0, MAX_PROBLEMS),
+    { severity, file, message: `and ${rest.length} more problems` },
+  ];
+}
+
+/** Whether a save broke something that was whole, in which case the running settings should stay. */
+export function addsErrors(running: LoadedSettings, reloaded: LoadedSettings): boolean {
+  const known = new Set(running.problems.map(({ message }) => message));
+  return reloaded.problems.some(({ severity, message }) => severity === 'error' && !known.has(message));
+}
+
+/** Loads every palette that the user defined or chose, and returns what is wrong with them. */
+export async function checkPalettes({ settings, palettes }: LoadedSettings): Promise<Problem[]> {
+  const chosen = [settings.choices, ...settings.monitors].flatMap(({ palette }) => palette.names);
+  const listed = settings.playlists('palette').flatMap(({ members }) => members);
+  const problems: Problem[] = [];
+  for (const name of new Set([...palettes.names(), ...chosen, ...listed])) {
+    if (name === AUTO) continue;
+    await palettes.load(name).catch((error: unknown) => problems.push(...problemsOf(error)));
+  }
+  return problems;
+}

@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { configHome, type Environment } from '../paths.ts';
+
+const under = (env: Environment, paths: readonly string[]): string[] =>
+  paths.map((path) => join(configHome(env), path));
+
+/** In order of preference: saver's own, then hyprsaver's present and former places. */
+export const configFiles = (env: Environment): string[] =>
+  under(env, ['saver/config.toml', 'hypr/saver.toml', 'hypr/hyprsaver.toml', 'hyprsaver/config.toml']);
+
+export const shaderFolders = (env: Environment): string[] =>
+  under(env, ['saver/shaders', 'hypr/hyprsaver/shaders', 'hyprsaver/shaders']);
+
+export const paletteFolders = (env: Environment): string[] => under(env, ['saver/palettes']);
+
+export const findConfigFile = (env: Environment): string | undefined => configFiles(env).find(existsSync);

@@ -1,0 +1,66 @@
+import * as v from 'valibot';
+import type { Problem } from '../problem.ts';
+import {
+  expectation,
+  faultsOf,
+  problemAt,
+  type Fault,
+  type TomlDocument,
+  type TomlPath,
+} from '../text/toml.ts';
+import { salvageToml } from './salvage-toml.ts';
+import { behaviorEntries, configSchema, generalEntries, type Config } from './schema.ts';
+
+export interface ParsedConfig {
+  readonly config: Config;
+  readonly document: TomlDocument;
+  readonly problems: readonly Problem[];
+}
+
+/** Never fails: each faulty value is reported and gives way to its default. */
+export function parseConfig(text: string, file: string): ParsedConfig {
+  const { document, problems } = salvageToml(text, file);
+  for (let isFirstRound = true; ; isFirstRound = false) {
+    const result = v.safeParse(configSchema, document.value, { message: expectation });
+    if (result.success) return { config: result.output, document, problems };
+    const faults = result.issues.flatMap((issue) => faultsOf(issue, configSchema));
+    // Later rounds only clear away what the first round's removals left incomplete.
+    for (const fault of isFirstRound ? faults : []) {
+      problems.push(problemAt(document, fault.path, misplaced(fault) ?? fault.message));
+    }
+    for (const path of faults.map((fault) => presentPart(document.value, fault.path))) {
+      if (path.length === 0) throw new Error('the config schema rejects its own defaults');
+      remove(document.value, path);
+    }
+  }
+}
+
+function misplaced({ path, message }: Fault): string | undefined {
+  const key = String(path.at(-1));
+  const [home] =
+    Object.entries({ general: generalEntries, behavior: behaviorEntries }).find(
+      ([table, entries]) => Object.hasOwn(entries, key) && (path[0] !== table || path.length > 2),
+    ) ?? [];
+  const isStray = message.startsWith('unknown key') || path.length === 1;
+  return home !== undefined && isStray && !message.endsWith('a table')
+    ? `${key} belongs under [${home}]`
+    : undefined;
+}
+
+function childOf(parent: unknown, key: string | number): unknown {
+  const isHeld = typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key);
+  return isHeld ? Reflect.get(parent, key) : undefined;
+}
+
+/** A value that is missing cannot be removed, so the fault passes to the nearest one that holds it. */
+function presentPart(root: unknown, path: TomlPath): TomlPath {
+  let value = root;
+  const absent = path.findIndex((key) => (value = childOf(value, key)) === undefined);
+  return absent < 0 ? path : path.slice(0, absent);
+}
+
+/** A list keeps a hole, so that the items after it keep their lines. */
+function remove(root: unknown, path: TomlPath): void {
+  const parent = path.slice(0, -1).reduce(childOf, root);
+  if (parent !== undefined) Reflect.deleteProperty(parent as object, path.at(-1) ?? '');
+}

@@ -1,0 +1,74 @@
+import { Failure } from '../problem.ts';
+import type { Catalogue } from './catalogue.ts';
+import { Chooser, type Layer, type Origin } from './chooser.ts';
+import { withFlags, type Flags } from './flags.ts';
+import { AUTO, type Config } from './schema.ts';
+import type { Choices, Settings } from './settings.ts';
+
+/** Whoever typed a flag is there to read the error, so it stops the run. */
+const COMMAND_LINE: Origin = {
+  folder: '.',
+  report(_path, message) {
+    throw new Failure(message);
+  },
+};
+
+type Layers = Readonly<Record<keyof Choices, Layer>>;
+
+/** Checks every name, and lays the flags over each `[[monitor]]` over `[general]`. */
+export function resolveSettings(
+  config: Config,
+  file: Origin,
+  flags: Flags,
+  catalogues: Readonly<Record<keyof Choices, Catalogue>>,
+): Settings {
+  const general = withFlags(config.general, flags);
+  const shaders = new Chooser(catalogues.shader, catalogues.palette, config, file);
+  const palettes = new Chooser(catalogues.palette, catalogues.shader, config, file);
+  const layersOf = (...source: Parameters<Chooser['layer']>): Layers => ({
+    shader: shaders.layer(...source),
+    palette: palettes.layer(...source),
+  });
+
+  const { shader, palette, playlist } = flags;
+  const typed = layersOf(
+    { shader, palette, shader_playlist: playlist, palette_playlist: playlist },
+    COMMAND_LINE,
+    [],
+  );
+  const base = layersOf(general, file, ['general']);
+  // A faulty name keeps its place, so that the others keep their months.
+  const byMonth = (general.palette_cycle ?? []).map(
+    (name, index) => palettes.resolve(name, file, ['general', 'palette_cycle', index], 'warning') ?? AUTO,
+  );
+  const choose = (...layers: Layers[]): Choices => ({
+    shader: shaders.choose(layers.map((layer) => layer.shader)),
+    palette: palettes.choose(
+      layers.map((layer) => layer.palette),
+      byMonth,
+    ),
+  });
+
+  const pairings = Object.entries(config.render_preview.palettes).flatMap(([key, value]) => {
+    const path = ['render_preview', 'palettes', key];
+    const [from, to] = [
+      shaders.resolve(key, file, path, 'warning'),
+      palettes.resolve(value, file, path, 'warning'),
+    ];
+    return from === undefined || to === undefined ? [] : [[from, to] as const];
+  });
+
+  return {
+    general,
+    behavior: config.behavior,
+    choices: choose(base, typed),
+    monitors: config.monitor.flatMap((monitor, index) =>
+      monitor
+        ? { name: monitor.name, ...choose(base, layersOf(monitor, file, ['monitor', index]), typed) }
+        : [],
+    ),
+    previewPalettes: new Map(pairings),
+    allShaders: () => catalogues.shader.all(),
+    playlists: (kind) => (kind === 'shader' ? shaders : palettes).playlists(),
+  };
+}

@@ -1,0 +1,90 @@
+import * as v from 'valibot';
+import { definitionSchema } from '../palette/definition.ts';
+import { anyTable } from '../text/toml.ts';
+
+/*
+ * Every key of the config, with its type, limits and default. To add one, add it here, to
+ * examples/config.toml and to docs/configuration.md; it then appears in Settings.
+ *
+ * A faulty value is replaced by `undefined` and parsed again, so the nearest `v.optional` around it
+ * decides how much is lost: a key takes its default, and an optional list item leaves a hole.
+ */
+
+export const DEFAULT_SHADER = 'mandelbrot';
+export const DEFAULT_PLAYLIST = 'default';
+/** The palette that the shader suggests. */
+export const AUTO = 'auto';
+
+const DISMISSALS = ['key', 'mouse_move', 'mouse_click', 'touch'] as const;
+export type Dismissal = (typeof DISMISSALS)[number];
+
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- valibot's inferred types are the point */
+const between = (least: number, most: number) => v.pipe(v.number(), v.minValue(least), v.maxValue(most));
+const oneOf = <const Options extends readonly string[]>(options: Options) =>
+  v.pipe(v.string(), v.trim(), v.toLowerCase(), v.picklist(options));
+const table = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.pipe(anyTable, v.strictObject(entries));
+const tableOf = <Value extends v.GenericSchema>(value: Value) =>
+  v.optional(v.pipe(anyTable, v.record(v.string(), v.optional(value))), {});
+const repeated = <Item extends v.GenericSchema>(key: string, item: Item) =>
+  v.optional(v.array(v.optional(item), `written [[${key}]], with two brackets`), []);
+/** A single name stands for a list of one. */
+const listOf = <Item extends v.GenericSchema>(item: Item) =>
+  v.pipe(
+    v.unknown(),
+    v.transform((value) => (typeof value === 'string' ? [value] : value)),
+    v.array(item),
+  );
+/* eslint-enable @typescript-eslint/explicit-function-return-type */
+
+const name = v.pipe(v.string(), v.trim(), v.nonEmpty('a name'), v.maxLength(4096));
+const names = v.optional(listOf(v.optional(name)));
+const interval = v.pipe(v.number(), v.finite(), v.minValue(0.1));
+const pixels = v.pipe(between(1, 16384), v.integer());
+
+/** What to show. These have no defaults here, because it matters whether they were set. */
+const selection = {
+  shader: v.optional(name),
+  palette: v.optional(name),
+  shader_playlist: v.optional(name),
+  palette_playlist: v.optional(name),
+};
+
+export const generalEntries = {
+  ...selection,
+  palette_cycle: names,
+  fps: v.optional(between(1, 1000), 30),
+  shader_cycle_interval: v.optional(interval, 300),
+  palette_cycle_interval: v.optional(interval, 60),
+  cycle_order: v.optional(oneOf(['random', 'sequential']), 'random'),
+  synced: v.optional(v.boolean(), true),
+  palette_transition_duration: v.optional(between(0, 3600), 2),
+  preview_width: v.optional(pixels, 1280),
+  preview_height: v.optional(pixels, 720),
+};
+
+export const behaviorEntries = {
+  fade_in_ms: v.optional(between(0, 600_000), 800),
+  fade_out_ms: v.optional(between(0, 10_000), 400),
+  dismiss_on: v.optional(
+    v.pipe(listOf(oneOf(DISMISSALS)), v.nonEmpty('at least one kind of input, so that there is a way out')),
+    DISMISSALS,
+  ),
+  blank_after: v.optional(v.pipe(v.number(), v.finite(), v.minValue(0)), 0),
+};
+
+export const configSchema = v.strictObject({
+  general: v.optional(table(generalEntries), {}),
+  behavior: v.optional(table(behaviorEntries), {}),
+  monitor: repeated('monitor', table({ name, ...selection })),
+  palettes: tableOf(definitionSchema({})),
+  palette: repeated('palette', definitionSchema({ name })),
+  playlists: tableOf(table({ shaders: names, palettes: names })),
+  shader_playlists: tableOf(table({ shaders: names })),
+  palette_playlists: tableOf(table({ palettes: names })),
+  render_preview: v.optional(table({ palettes: tableOf(name) }), {}),
+});
+
+/** The file's content with defaults filled in. Its names are still as the user wrote them. */
+export type Config = v.InferOutput<typeof configSchema>;
+export type SelectionKey = keyof typeof selection;

@@ -1,0 +1,66 @@
+import type { Config, SelectionKey } from './schema.ts';
+
+/** What an output shows. Names are canonical: a library's own spelling, an absolute path, or `auto`. */
+export interface Choice {
+  /** `monthly` is for palettes only. */
+  readonly mode: 'fixed' | 'random' | 'cycle' | 'monthly';
+  /** One name when fixed. */
+  readonly names: readonly string[];
+}
+
+export interface Choices {
+  readonly shader: Choice;
+  readonly palette: Choice;
+}
+
+export interface Playlist {
+  readonly name: string;
+  readonly origin: 'config' | 'built-in';
+  readonly members: readonly string[];
+}
+
+/** The config and the flags together, with every name checked. */
+export interface Settings {
+  readonly general: Readonly<Omit<Config['general'], SelectionKey | 'palette_cycle'>>;
+  readonly behavior: Readonly<Config['behavior']>;
+  /** For an output that no `[[monitor]]` matches. */
+  readonly choices: Choices;
+  readonly monitors: readonly (Choices & { readonly name: string })[];
+  /** `[render_preview.palettes]`: a palette by shader. */
+  readonly previewPalettes: ReadonlyMap<string, string>;
+  /** What `all` means. Like `playlists`, it reads every shader's header, so it waits to be asked. */
+  allShaders(): readonly string[];
+  playlists(kind: keyof Choices): readonly Playlist[];
+}
+
+export interface OutputIdentity {
+  /** The connector, such as `DP-1`. */
+  readonly name: string;
+  readonly description?: string | undefined;
+}
+
+/** Padded with spaces, so that one can be sought in another as whole words. */
+function words(text: string): string {
+  return ` ${text
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s(),]+/g, ' ')
+    .trim()} `;
+}
+
+/** Whether a `[[monitor]]`'s name is a run of whole words in the description. `desc:` is Hyprland's prefix. */
+function describes(name: string, { description }: OutputIdentity): boolean {
+  return description ? words(description).includes(words(name.replace(/^desc:/i, ''))) : false;
+}
+
+/** A match by connector beats one by description, and then the first in the file wins. */
+export function choicesFor(
+  settings: Pick<Settings, 'choices' | 'monitors'>,
+  output: OutputIdentity,
+): Choices {
+  return (
+    settings.monitors.find(({ name }) => words(name) === words(output.name)) ??
+    settings.monitors.find(({ name }) => describes(name, output)) ??
+    settings.choices
+  );
+}

@@ -1,0 +1,130 @@
+import { basename, dirname, resolve } from 'node:path';
+import type { FSWatcher } from 'chokidar';
+import { ANY_NAME, identityOf, isScratch, MISSING, survey, type WatchPlan } from './watch-plan.ts';
+
+/** A save is several events. They are taken as one when they pause this long, or have gone on too long. */
+const QUIET_MS = 60;
+const LONGEST_WAIT_MS = 400;
+/** How long a file may be gone before that counts, since many tools delete it and write it again. */
+const GONE_MS = 300;
+
+export interface PathWatcher {
+  /** Settles once the first paths are being watched. */
+  readonly ready: Promise<void>;
+  /** Watches these paths from now on. A change to one that was watched before is not lost. */
+  replace(paths: Iterable<string>): Promise<void>;
+  close(): Promise<void>;
+}
+
+/**
+ * Calls `onChange` with those of `paths` that have changed, appeared or gone, however that came about.
+ * Paths are files or folders, and need not exist. It never polls, and does not keep the process alive.
+ */
+export function watchPaths(
+  paths: Iterable<string>,
+  onChange: (changed: string[]) => void,
+  onError: (error: unknown) => void = () => undefined,
+): PathWatcher {
+  return new Watcher(paths, onChange, onError);
+}
+
+/** chokidar only rings the bell. What has changed is found by comparing stamps, which follow every link. */
+class Watcher implements PathWatcher {
+  readonly ready: Promise<void>;
+  private stamps = new Map<string, string>();
+  private watcher: FSWatcher | undefined;
+  private identity = '';
+  private queue = Promise.resolve();
+  private timer: NodeJS.Timeout | undefined;
+  private firstRing: number | undefined;
+  private goneSince: number | undefined;
+  private isClosed = false;
+
+  constructor(
+    paths: Iterable<string>,
+    private readonly onChange: (changed: string[]) => void,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.ready = this.replace(paths);
+  }
+
+  replace(paths: Iterable<string>): Promise<void> {
+    const stampOf = (path: string): string => this.stamps.get(path) ?? survey(new Map(), resolve(path));
+    this.stamps = new Map([...paths].map((path) => [path, stampOf(path)]));
+    return this.enqueue();
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+    await this.queue;
+    await this.watcher?.close();
+  }
+
+  private ring(delay = QUIET_MS): void {
+    this.firstRing ??= performance.now();
+    if (this.isClosed || performance.now() - this.firstRing > LONGEST_WAIT_MS) return;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.firstRing = undefined;
+      void this.enqueue();
+    }, delay).unref();
+  }
+
+  private enqueue(): Promise<void> {
+    return (this.queue = this.queue.then(() => this.look()).catch(this.onError));
+  }
+
+  private async look(): Promise<void> {
+    if (this.isClosed) return;
+    const plan: WatchPlan = new Map();
+    const stamps = new Map([...this.stamps.keys()].map((path) => [path, survey(plan, resolve(path))]));
+    const identity = identityOf(plan);
+    if (identity === this.identity) {
+      this.compare(stamps);
+      return;
+    }
+    this.identity = identity;
+    await this.rewatch(plan);
+    // Nothing was listening for a moment, so look once more.
+    this.ring();
+  }
+
+  private compare(stamps: Map<string, string>): void {
+    const changed = [...stamps.keys()].filter((path) => stamps.get(path) !== this.stamps.get(path));
+    if (changed.some((path) => stamps.get(path) === MISSING)) {
+      const wait = (this.goneSince ??= performance.now()) + GONE_MS - performance.now();
+      if (wait > 0) {
+        this.ring(wait);
+        return;
+      }
+    }
+    this.goneSince = undefined;
+    this.stamps = stamps;
+    if (changed.length > 0) this.onChange(changed);
+  }
+
+  private async rewatch(plan: WatchPlan): Promise<void> {
+    const { watch } = await import('chokidar');
+    await this.watcher?.close();
+    this.watcher = undefined;
+    if (plan.size === 0) return;
+    const matters = (folder: string, name: string): boolean =>
+      plan.get(folder)?.has(name) === true || (plan.get(folder)?.has(ANY_NAME) === true && !isScratch(name));
+    const watcher = watch([...plan.keys()], {
+      depth: 0,
+      ignoreInitial: true,
+      followSymlinks: false,
+      persistent: false,
+      ignorePermissionErrors: true,
+      ignored: (path) => !plan.has(path) && !matters(dirname(path), basename(path)),
+    });
+    this.watcher = watcher.on('error', this.onError).on('all', () => this.ring());
+    // Only raw events tell of a link that is pointed elsewhere, or of a folder that is swapped for another.
+    watcher.on('raw', (_event, name, details) => {
+      const { watchedPath = '' } = details as { watchedPath?: string };
+      if (name === null || matters(watchedPath, name) || name === basename(watchedPath)) this.ring();
+    });
+    await new Promise<void>((ready) => watcher.once('ready', ready));
+  }
+}

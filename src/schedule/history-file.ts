@@ -1,0 +1,47 @@
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as v from 'valibot';
+import { stateHome, type Environment } from '../paths.ts';
+import { MEBIBYTE, readText } from '../text/read-file.ts';
+import type { History } from './schedule.ts';
+
+const VERSION = 1;
+/** Names of deleted shaders are never cleared by a round's end, so the oldest are let go. */
+const MAX_NAMES = 10_000;
+
+const names = v.array(v.string());
+const schema = v.object({ version: v.literal(VERSION), shaders: names, palettes: names });
+
+export const historyFile = (env: Environment): string => join(stateHome(env), 'saver/shuffle.json');
+
+/** A file that is missing, corrupt or of another version is an empty history. */
+export function readHistory(file: string): History {
+  try {
+    const { shaders, palettes } = v.parse(schema, JSON.parse(readText(file, 8 * MEBIBYTE)));
+    return { shaders, palettes };
+  } catch {
+    return { shaders: [], palettes: [] };
+  }
+}
+
+/** Replaces the file in one step, and says whether it could. Failure costs only an early repeat. */
+export function writeHistory(file: string, { shaders, palettes }: History): boolean {
+  const content = {
+    version: VERSION,
+    shaders: shaders.slice(-MAX_NAMES),
+    palettes: palettes.slice(-MAX_NAMES),
+  };
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    try {
+      writeFileSync(draft, `${JSON.stringify(content)}\n`);
+      renameSync(draft, file);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}

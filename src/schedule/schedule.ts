@@ -1,0 +1,174 @@
+import { AUTO, DEFAULT_SHADER } from '../config/schema.ts';
+import {
+  choicesFor,
+  type Choice,
+  type Choices,
+  type OutputIdentity,
+  type Settings,
+} from '../config/settings.ts';
+import { FALLBACK_PALETTE } from '../palette/library.ts';
+import { Lane, type LaneRules, type Track } from './lane.ts';
+import { Shuffle, type Random } from './shuffle.ts';
+
+type Kind = keyof Choices;
+
+/** What has shown in the shuffle's present round, oldest first. */
+export interface History {
+  readonly shaders: readonly string[];
+  readonly palettes: readonly string[];
+}
+
+export interface ScheduleOptions {
+  readonly random: Random;
+  /** From 0 for January. */
+  readonly month: () => number;
+  /** The palette that a shader suggests, if it exists. Asked once a shader until the next `update`. */
+  readonly suggestedPalette: (shader: string) => string | undefined;
+  readonly history?: History;
+  readonly onHistory?: (history: History) => void;
+}
+
+export interface Showing {
+  /** Nothing only when every shader there is has failed. */
+  readonly shader: string | undefined;
+  /** Never `auto`. */
+  readonly palette: string;
+  /** What to prepare ahead of time, where a cycle is running. */
+  readonly nextShader: string | undefined;
+  readonly nextPalette: string | undefined;
+  /** When a cycle next changes the shader or the palette, on the caller's clock. Infinity if none does. */
+  readonly changesAt: number;
+}
+
+function rulesOf({ general }: Settings, kind: Kind): LaneRules {
+  return { interval: general[`${kind}_cycle_interval`], order: general.cycle_order, synced: general.synced };
+}
+
+/** Which shader and palette each output shows. Times are seconds on any clock of the caller's. */
+export class Schedule {
+  private readonly lanes: Readonly<Record<Kind, Lane>>;
+  private readonly failed = { shader: new Set<string>(), palette: new Set<string>() };
+  private readonly outputs = new Map<string, OutputIdentity>();
+  private readonly suggestions = new Map<string, string | undefined>();
+  /** Fixed shaders that the user has skipped away from. */
+  private readonly released = new Set<string>();
+  private month: number;
+
+  constructor(
+    private settings: Settings,
+    private readonly options: ScheduleOptions,
+  ) {
+    const report = (): void => options.onHistory?.({ shaders: shaders.shown, palettes: palettes.shown });
+    const shaders: Shuffle = new Shuffle(options.history?.shaders ?? [], options.random, report);
+    const palettes: Shuffle = new Shuffle(options.history?.palettes ?? [], options.random, report);
+    this.lanes = {
+      shader: new Lane(rulesOf(settings, 'shader'), shaders),
+      palette: new Lane(rulesOf(settings, 'palette'), palettes),
+    };
+    this.month = options.month();
+  }
+
+  /** Cheap enough to ask every frame. An output joins the schedule when it is first asked about. */
+  at(output: OutputIdentity, now: number): Showing {
+    const month = this.options.month();
+    if (month !== this.month || this.outputs.get(output.name)?.description !== output.description) {
+      this.month = month;
+      for (const lane of Object.values(this.lanes)) lane.reconsider();
+    }
+    this.outputs.set(output.name, { name: output.name, description: output.description });
+    const shaders = this.track('shader', output, now);
+    const palettes = this.track('palette', output, now);
+    const shaderDue = shaders.timer?.dueAt ?? Infinity;
+    const paletteDue = palettes.timer?.dueAt ?? Infinity;
+    const changesAt = Math.min(shaderDue, paletteDue);
+    const palette = this.concrete(palettes.current, shaders.current);
+    const nextPalette = this.concrete(
+      paletteDue === changesAt ? (palettes.upcoming ?? palettes.current) : palettes.current,
+      shaderDue === changesAt ? (shaders.upcoming ?? shaders.current) : shaders.current,
+    );
+    return {
+      shader: shaders.current,
+      palette,
+      nextShader: shaders.upcoming,
+      nextPalette: nextPalette === palette ? undefined : nextPalette,
+      changesAt,
+    };
+  }
+
+  /** Skips to the next shader. If every output has a fixed one, they move to a random one and stay there. */
+  next(now: number): void {
+    this.joinAll('shader', now);
+    if (this.lanes.shader.skip(now)) return;
+    for (const output of this.outputs.values()) {
+      this.released.add(JSON.stringify(choicesFor(this.settings, output).shader));
+    }
+    this.lanes.shader.reconsider();
+    this.joinAll('shader', now);
+    this.lanes.shader.skip(now);
+  }
+
+  /** Passes over a shader or palette until the next `update`. A choice that is left empty gets a stand-in. */
+  fail(kind: Kind, name: string): void {
+    this.failed[kind].add(name);
+    this.lanes[kind].reconsider();
+  }
+
+  /** Takes reloaded settings. Each output keeps what it shows, and its time, if they still allow it. */
+  update(settings: Settings): void {
+    this.settings = settings;
+    this.suggestions.clear();
+    const chosen = [settings.choices, ...settings.monitors].map(({ shader }) => JSON.stringify(shader));
+    for (const choice of this.released) if (!chosen.includes(choice)) this.released.delete(choice);
+    for (const kind of ['shader', 'palette'] as const) {
+      this.failed[kind].clear();
+      this.lanes[kind].reconsider(rulesOf(settings, kind));
+    }
+  }
+
+  /** For an output that was unplugged. */
+  remove(name: string): void {
+    this.outputs.delete(name);
+    this.lanes.shader.remove(name);
+    this.lanes.palette.remove(name);
+  }
+
+  private join(kind: Kind, output: OutputIdentity, now: number): Readonly<Track> {
+    return this.lanes[kind].join(output.name, now, () => this.choice(kind, output));
+  }
+
+  /** Oldest first, so that a newcomer follows the others and not the other way round. */
+  private joinAll(kind: Kind, now: number): void {
+    for (const output of this.outputs.values()) this.join(kind, output, now);
+  }
+
+  private track(kind: Kind, output: OutputIdentity, now: number): Readonly<Track> {
+    this.joinAll(kind, now);
+    this.lanes[kind].advance(now);
+    return this.join(kind, output, now);
+  }
+
+  private choice(kind: Kind, output: OutputIdentity): Choice {
+    const chosen = choicesFor(this.settings, output)[kind];
+    const working = (names: readonly string[]): string[] =>
+      names.filter((name) => !this.failed[kind].has(name));
+    if (kind === 'shader' && this.released.has(JSON.stringify(chosen))) {
+      return {
+        mode: 'random',
+        names: working([...new Set([...chosen.names, ...this.settings.allShaders()])]),
+      };
+    }
+    const month = this.month % chosen.names.length;
+    const names = working(chosen.mode === 'monthly' ? chosen.names.slice(month, month + 1) : chosen.names);
+    if (names.length > 0) return { mode: chosen.mode, names };
+    const standIns = kind === 'palette' ? [AUTO] : [DEFAULT_SHADER, ...this.settings.allShaders()];
+    return { mode: 'fixed', names: working(standIns).slice(0, 1) };
+  }
+
+  private concrete(palette: string | undefined, shader: string | undefined): string {
+    if (palette !== undefined && palette !== AUTO) return palette;
+    if (shader === undefined) return FALLBACK_PALETTE;
+    if (!this.suggestions.has(shader)) this.suggestions.set(shader, this.options.suggestedPalette(shader));
+    const suggested = this.suggestions.get(shader);
+    return suggested === undefined || this.failed.palette.has(suggested) ? FALLBACK_PALETTE : suggested;
+  }
+}
