@@ -13,7 +13,7 @@ interface ShaderEntry {
 export interface ShaderIndex {
   names(): readonly string[];
   find(nameOrPath: string): ShaderEntry | undefined;
-  about(entry: ShaderEntry): { readonly tags: readonly string[] };
+  about(entry: ShaderEntry): { readonly tags: readonly string[]; readonly aliases: readonly string[] };
 }
 
 /** Shaders and palettes are chosen by the same rules. This is all that differs between them. */
@@ -39,31 +39,35 @@ export function shaderCatalogue(
   isLeftOut: (name: string) => boolean,
   env: Environment,
 ): Catalogue {
-  function tagsOf(name: string): readonly string[] {
-    try {
+  const names = once(() => shaders.names());
+  const headers = once(() =>
+    names().flatMap((name) => {
       const entry = shaders.find(name);
-      return entry ? shaders.about(entry).tags : [];
-    } catch {
-      // A faulty header is reported when its shader is loaded.
-      return [];
-    }
-  }
+      return entry ? [{ name, ...shaders.about(entry) }] : [];
+    }),
+  );
   return {
     kind: 'shader',
     fallback: DEFAULT_SHADER,
-    known: () => shaders.names(),
-    all: once(() => shaders.names().filter((name) => !isLeftOut(name))),
+    known: names,
+    all: once(() => names().filter((name) => !isLeftOut(name))),
     builtInPlaylists: once(() => {
       const playlists = new Map<string, string[]>();
-      for (const name of shaders.names()) {
-        for (const tag of tagsOf(name)) playlists.set(tag, [...(playlists.get(tag) ?? []), name]);
+      for (const { name, tags } of headers()) {
+        for (const tag of tags) playlists.set(tag, [...(playlists.get(tag) ?? []), name]);
       }
       return playlists;
     }),
     resolve(written, folder) {
       const path = resolveUserPath(written, folder, env);
-      const isPath = written.includes('/') || (written.includes('.') && existsSync(path));
-      const entry = shaders.find(isPath ? path : written);
+      if (!written.includes('/')) {
+        // The library would read every header again for each name that misses, and a playlist can have many.
+        const isIt = (name: string): boolean => name.toLowerCase() === written.toLowerCase();
+        const name = names().find(isIt) ?? headers().find(({ aliases }) => aliases.some(isIt))?.name;
+        if (name !== undefined || !existsSync(path)) return name;
+      }
+      // A bare word in the working folder goes as it is, so the library can tell a shader from a stray file.
+      const entry = shaders.find(folder === '.' && !written.includes('/') ? written : path);
       return entry && (shaders.find(entry.name)?.path === entry.path ? entry.name : entry.path);
     },
   };

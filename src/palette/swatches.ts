@@ -71,6 +71,7 @@ const COLOUR_KEY = /^(base[01][\da-f]|colou?r\d+|accent\d+)$/i;
 /** One colour a line, after `key:` or `key =` or bare: base16, Omarchy, Hyprland, tinct and Lospec. */
 function assignment(line: string): Found | undefined {
   const [, key, value = BARE.exec(line)?.[1]] = ASSIGNMENT.exec(line) ?? [];
-  if (value === undefined) return undefined;
+  if (value === undefined)
+    return /^[\da-f]{4}\w*$/i.test(line) ? { value: line, mustBeColour: true } : undefined;
   return { key, value, mustBeColour: COLOUR_KEY.test(key ?? '') && !/^(\$|$)/.test(value) };
 }

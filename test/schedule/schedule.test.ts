@@ -1,0 +1,203 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Schedule } from '../../src/schedule/schedule.ts';
+import { loadConfig } from '../support/settings.ts';
+
+const [A, B] = [{ name: 'DP-1' }, { name: 'DP-2' }];
+const ALL = ['mandelbrot', 'julia', 'plasma', 'tunnel'];
+const CYCLE = '[general]\nshader = "cycle"\nshader_cycle_interval = 10\n';
+const SEQUENCE = `${CYCLE}cycle_order = "sequential"\n`;
+
+function scheduleOf(config, { seed = 1, ...options } = {}) {
+  const numbers = fc.sample(fc.noBias(fc.nat(999)), { seed, numRuns: 64 });
+  let drawn = 0;
+  return new Schedule(typeof config === 'string' ? loadConfig(config).settings : config, {
+    random: () => numbers[drawn++ % numbers.length] / 1000,
+    month: () => 0,
+    suggestedPalette: (shader) => ({ julia: 'ocean', plasma: 'ember' })[shader],
+    ...options,
+  });
+}
+
+const turns = (schedule, count, from = 0) =>
+  Array.from({ length: count }, (_, turn) => schedule.at(A, (from + turn) * 10).shader);
+const forSeeds = (check, ...more) =>
+  fc.assert(fc.property(fc.nat(), ...more, check), { seed: 3, numRuns: 100 });
+
+test('a fixed shader never changes, and auto is its suggestion or else electric', () => {
+  const showing = scheduleOf('general.shader = "julia"').at(A, 1e9);
+  expect(showing).toEqual({ shader: 'julia', palette: 'ocean', changesAt: Infinity });
+  expect(scheduleOf('').at(A, 0).palette).toBe('electric');
+});
+
+test('a sequence goes round in order from a random start, and does not drift', () => {
+  const schedule = scheduleOf(SEQUENCE, { random: () => 0.5 });
+  expect(turns(schedule, 5)).toEqual(['plasma', 'tunnel', 'mandelbrot', 'julia', 'plasma']);
+  expect(schedule.at(A, 50.3)).toMatchObject({ shader: 'tunnel', changesAt: 60 });
+});
+
+test('what is announced as next is what shows when the change is due, and not before', () => {
+  const all = ['', 'palette = "cycle"\npalette_cycle_interval = 4', 'synced = false'].map(
+    (more) => loadConfig(CYCLE + more).settings,
+  );
+  forSeeds(
+    (seed, settings) => {
+      const schedule = scheduleOf(settings, { seed });
+      let before = schedule.at(A, 0);
+      schedule.at(B, 0);
+      for (let change = 0; change < 20; change++) {
+        expect(schedule.at(A, before.changesAt - 0.01)).toEqual(before);
+        const after = schedule.at(A, before.changesAt);
+        expect(after.shader).toBe(before.changesAt % 10 === 0 ? before.nextShader : before.shader);
+        expect(after.palette).toBe(before.nextPalette ?? before.palette);
+        before = after;
+      }
+    },
+    fc.constantFrom(...all),
+  );
+});
+
+test('a shuffle repeats nothing until all have shown, however the runs are cut', () => {
+  const { settings } = loadConfig(CYCLE);
+  forSeeds(
+    (seed, runs) => {
+      let history;
+      const onHistory = (latest) => (history = latest);
+      const shown = runs.flatMap((length, run) =>
+        turns(scheduleOf(settings, { seed: seed - run, history, onHistory }), length),
+      );
+      for (let start = 0; start < shown.length; start += ALL.length) {
+        const round = shown.slice(start, start + ALL.length);
+        expect(new Set(round).size).toBe(round.length);
+      }
+      shown.forEach((shader, turn) => expect(shader).not.toBe(shown[turn - 1]));
+    },
+    fc.array(fc.integer({ min: 1, max: 6 }), { minLength: 3 }),
+  );
+});
+
+test('random is one pick a run, from those not yet shown', () => {
+  const history = { shaders: ['mandelbrot', 'gone', 'julia', 'tunnel'], palettes: [] };
+  expect(new Set(turns(scheduleOf('general.shader = "random"', { history }), 99))).toEqual(
+    new Set(['plasma']),
+  );
+});
+
+test('synced outputs show the same, even one plugged in late', () => {
+  const schedule = scheduleOf(CYCLE);
+  schedule.at(A, 0);
+  for (const now of [7, 10, 25]) expect(schedule.at(B, now)).toEqual(schedule.at(A, now));
+});
+
+test('synced outputs with different playlists change together', () => {
+  const schedule = scheduleOf(`${CYCLE}[[monitor]]\nname = "DP-2"\nshader_playlist = "fractal"`);
+  const [a, b] = [schedule.at(A, 0), schedule.at(B, 7)];
+  expect([schedule.at(A, 10).shader, schedule.at(B, 10).shader]).toEqual([a.nextShader, b.nextShader]);
+});
+
+test('independent outputs start on different shaders and change at different times', () => {
+  const { settings } = loadConfig(`${CYCLE}synced = false`);
+  forSeeds((seed) => {
+    const schedule = scheduleOf(settings, { seed });
+    const [a, b] = [schedule.at(A, 0), schedule.at(B, 0)];
+    expect(a.shader).not.toBe(b.shader);
+    expect(a.changesAt).not.toBe(b.changesAt);
+  });
+});
+
+test('a jump of the clock makes one change at most, and a whole interval follows', () => {
+  const schedule = scheduleOf(CYCLE);
+  const { nextShader } = schedule.at(A, 0);
+  expect(schedule.at(A, 86_409)).toMatchObject({ shader: nextShader, changesAt: 86_419 });
+  expect(schedule.at(A, 5)).toMatchObject({ shader: nextShader, changesAt: 15 });
+});
+
+test('a shader that fails ahead of time is passed over, and the one showing keeps its time', () => {
+  const schedule = scheduleOf(SEQUENCE, { random: () => 0 });
+  schedule.at(A, 0);
+  schedule.fail('shader', 'julia');
+  expect(schedule.at(A, 3)).toMatchObject({ shader: 'mandelbrot', nextShader: 'plasma', changesAt: 10 });
+});
+
+test('a fixed shader that fails has stand-ins until none is left, and is tried again on reload', () => {
+  const { settings } = loadConfig('general.shader = "plasma"');
+  const schedule = scheduleOf(settings);
+  for (const shader of ['plasma', 'mandelbrot', 'julia', 'tunnel']) {
+    expect(schedule.at(A, 0).shader).toBe(shader);
+    schedule.fail('shader', shader);
+  }
+  expect(schedule.at(A, 0).shader).toBeUndefined();
+  schedule.update(settings);
+  expect(schedule.at(A, 0).shader).toBe('plasma');
+});
+
+test("a palette that fails gives way to the shader's own", () => {
+  const schedule = scheduleOf('general = { shader = "julia", palette = "theme" }');
+  schedule.fail('palette', 'theme');
+  expect(schedule.at(A, 0).palette).toBe('ocean');
+});
+
+test('next moves a cycle on and restarts its time, and leaves a pinned monitor alone', () => {
+  const schedule = scheduleOf(`${CYCLE}[[monitor]]\nname = "DP-2"\nshader = "meter"`);
+  const { nextShader } = schedule.at(A, 0);
+  schedule.at(B, 0);
+  schedule.next(4);
+  expect(schedule.at(A, 4)).toMatchObject({ shader: nextShader, changesAt: 14 });
+  expect(schedule.at(B, 4).shader).toBe('meter');
+});
+
+test('next leaves a fixed shader, until the config names another', () => {
+  const schedule = scheduleOf('');
+  schedule.at(A, 0);
+  schedule.next(1);
+  expect(schedule.at(A, 1).shader).not.toBe('mandelbrot');
+  for (const shader of ['julia', 'mandelbrot']) {
+    schedule.update(loadConfig(`general.shader = "${shader}"`).settings);
+    expect(schedule.at(A, 2).shader).toBe(shader);
+  }
+});
+
+test('a reload keeps the shader and its start while the settings allow it', () => {
+  const schedule = scheduleOf(CYCLE);
+  const { shader, nextShader } = schedule.at(A, 0);
+  schedule.update(loadConfig(CYCLE.replace('10', '30')).settings);
+  expect(schedule.at(A, 5)).toMatchObject({ shader, nextShader, changesAt: 30 });
+  schedule.update(loadConfig(`${CYCLE}shader_playlist = "audio"`).settings);
+  expect(schedule.at(A, 6)).toMatchObject({ shader: 'meter', changesAt: Infinity });
+});
+
+test('palette_cycle goes by month, and wraps', () => {
+  let month = 1;
+  const config = '[general]\npalette = "cycle"\npalette_cycle = ["frost", "forest", "autumn"]';
+  const schedule = scheduleOf(config, { month: () => month });
+  expect(schedule.at(A, 0)).toMatchObject({ palette: 'forest', changesAt: Infinity });
+  month = 11;
+  expect(schedule.at(A, 1).palette).toBe('autumn');
+});
+
+test('through any events, synced outputs agree on a working shader and the next change lies ahead', () => {
+  const all = [CYCLE, SEQUENCE, '', 'general.shader = "random"'].map((config) => loadConfig(config).settings);
+  const event = fc.tuple(fc.constantFrom('wait', 'next', 'fail', 'update', 'remove'), fc.nat(40));
+  forSeeds(
+    (seed, events) => {
+      const schedule = scheduleOf(all[0], { seed });
+      const failed = new Set();
+      let now = 0;
+      for (const [kind, number] of events) {
+        if (kind === 'wait') now += number - 5;
+        if (kind === 'next') schedule.next(now);
+        if (kind === 'remove') schedule.remove(B.name);
+        if (kind === 'update') failed.clear();
+        if (kind === 'update') schedule.update(all[number % 4]);
+        if (kind === 'fail') failed.add(ALL[number % 3]);
+        if (kind === 'fail') schedule.fail('shader', ALL[number % 3]);
+        const showing = schedule.at(A, now);
+        expect(schedule.at(B, now)).toEqual(showing);
+        expect(ALL.filter((name) => !failed.has(name))).toContain(showing.shader);
+        expect([showing.shader, ...failed]).not.toContain(showing.nextShader);
+        expect(showing.changesAt).toBeGreaterThan(now);
+      }
+    },
+    fc.array(event, { minLength: 10, maxLength: 30 }),
+  );
+});

@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { loadSettings } from '../../src/config/load.ts';
+import { shaderFolders } from '../../src/config/locations.ts';
+import { formatProblem } from '../../src/problem.ts';
+import { openShaderLibrary } from '../../src/shader/library.ts';
+import { tempFolder } from './temp-folder.ts';
+
+const TAGS = { mandelbrot: ['fractal'], julia: ['fractal'], plasma: ['calm'], tunnel: [], meter: ['audio'] };
+
+/** A library that stays the same as built-ins are added. */
+const fewShaders = {
+  names: () => Object.keys(TAGS),
+  find(typed) {
+    const name = typed.toLowerCase();
+    return Object.hasOwn(TAGS, name) ? { name, path: `/shaders/${name}.frag` } : undefined;
+  },
+  about: ({ name }) => ({ tags: TAGS[name], aliases: name === 'tunnel' ? ['wormhole'] : [] }),
+};
+
+export const CONFIG = '.config/saver/config.toml';
+
+/** Loads the settings of a user whose home is `home`. `meter` is left out of default cycles. */
+export function loadFrom(home, flags = {}, { realShaders = false } = {}) {
+  const env = { HOME: home };
+  const shaders = realShaders ? openShaderLibrary(shaderFolders(env)) : fewShaders;
+  const loaded = loadSettings({ env, flags, shaders, isLeftOut: (name) => name === 'meter' });
+  const messages = loaded.problems.map((one) => formatProblem(one).replace(`${join(home, CONFIG)}:`, ''));
+  return { ...loaded, ...loaded.settings, messages, home };
+}
+
+export const loadConfig = (content, flags = {}) => loadFrom(tempFolder({ [CONFIG]: content }), flags);
