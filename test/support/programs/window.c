@@ -87,14 +87,15 @@ static void become_panel(struct wl_display* display, bool is_launcher) {
 
 int main(int count, char** args) {
   unsigned red, green, blue;
-  if (count != 3 || sscanf(args[1], "#%2x%2x%2x", &red, &green, &blue) != 3) fail("usage", "window #RRGGBB KIND");
+  if (count != 3 || sscanf(args[1], "#%2x%2x%2x", &red, &green, &blue) != 3)
+    fail("usage", "window #RRGGBB KIND");
   struct wl_display* display = connect_display();
   keymap = us_keymap();
 
   const uint32_t byte = UINT32_MAX / 255;
   pixel = wp_single_pixel_buffer_manager_v1_create_u32_rgba_buffer(
-      bind_global(display, &wp_single_pixel_buffer_manager_v1_interface), red * byte, green * byte, blue * byte,
-      UINT32_MAX);
+      bind_global(display, &wp_single_pixel_buffer_manager_v1_interface), red * byte, green * byte,
+      blue * byte, UINT32_MAX);
   surface = wl_compositor_create_surface(bind_global(display, &wl_compositor_interface));
   viewport = wp_viewporter_get_viewport(bind_global(display, &wp_viewporter_interface), surface);
 
