@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.20)
+project(saver LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(SYSTEM REQUIRED IMPORTED_TARGET wayland-client wayland-cursor wayland-egl egl glesv2 xkbcommon)
+pkg_check_modules(PROTOCOLS REQUIRED wayland-protocols>=1.31)
+pkg_get_variable(PROTOCOL_DIR wayland-protocols pkgdatadir)
+find_program(WAYLAND_SCANNER wayland-scanner REQUIRED)
+
+file(GLOB SOURCES CONFIGURE_DEPENDS native/*/*.cpp)
+file(GLOB OWN_PROTOCOLS CONFIGURE_DEPENDS native/protocols/*.xml)
+
+set(GENERATED ${CMAKE_BINARY_DIR}/protocols)
+file(MAKE_DIRECTORY ${GENERATED})
+foreach(xml ${OWN_PROTOCOLS}
+    ${PROTOCOL_DIR}/stable/viewporter/viewporter.xml
+    ${PROTOCOL_DIR}/stable/xdg-shell/xdg-shell.xml
+    ${PROTOCOL_DIR}/staging/fractional-scale/fractional-scale-v1.xml
+    ${PROTOCOL_DIR}/unstable/xdg-decoration/xdg-decoration-unstable-v1.xml)
+  get_filename_component(name ${xml} NAME_WE)
+  add_custom_command(
+    OUTPUT ${GENERATED}/${name}.h ${GENERATED}/${name}.c
+    COMMAND ${WAYLAND_SCANNER} client-header ${xml} ${GENERATED}/${name}.h
+    COMMAND ${WAYLAND_SCANNER} private-code ${xml} ${GENERATED}/${name}.c
+    DEPENDS ${xml}
+    VERBATIM)
+  list(APPEND SOURCES ${GENERATED}/${name}.h ${GENERATED}/${name}.c)
+endforeach()
+
+add_library(saver MODULE ${SOURCES})
+set_target_properties(saver PROPERTIES PREFIX "" SUFFIX ".node")
+target_include_directories(saver PRIVATE native)
+target_include_directories(saver SYSTEM PRIVATE ${GENERATED} ${CMAKE_JS_INC})
+target_compile_definitions(saver PRIVATE
+  NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS
+  EGL_NO_X11)
+# Listener structs gain members with each libwayland, for events of versions that saver does not bind.
+target_compile_options(saver PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
+target_link_libraries(saver PRIVATE PkgConfig::SYSTEM Threads::Threads)
+
+option(SAVER_WERROR "Treat warnings as errors" OFF)
+if(SAVER_WERROR)
+  target_compile_options(saver PRIVATE -Werror)
+endif()

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <napi.h>
+
+#include <memory>
+
+#include "binding/jobs.h"
+#include "gl/device.h"
+
+namespace saver::binding {
+
+// `GlThread` in src/native/gl-types.ts.
+class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
+ public:
+  static constexpr napi_type_tag kTag{0x7361766572'03ULL, 0xe80a'37d4'16bf'5c92ULL};
+  static constexpr const char* kDescription = "a GlThread";
+  static Napi::Function define(Napi::Env env);
+
+  explicit GlThreadHandle(const Napi::CallbackInfo& info);
+
+ private:
+  Napi::Value describe(const Napi::CallbackInfo& info);
+  Napi::Value compile(const Napi::CallbackInfo& info);
+  Napi::Value createTexture(const Napi::CallbackInfo& info);
+  Napi::Value upload(const Napi::CallbackInfo& info);
+  Napi::Value read(const Napi::CallbackInfo& info);
+  Napi::Value release(const Napi::CallbackInfo& info);
+  Napi::Value countObjects(const Napi::CallbackInfo& info);
+  Napi::Value draw(const Napi::CallbackInfo& info);
+  Napi::Value present(const Napi::CallbackInfo& info);
+  Napi::Value forget(const Napi::CallbackInfo& info);
+  Napi::Value finish(const Napi::CallbackInfo& info);
+  void close(const Napi::CallbackInfo& info);
+
+  void requireOpen() const;
+  Napi::Value run(Jobs::Work work);
+
+  std::shared_ptr<gl::Device> device_;
+  std::unique_ptr<Jobs> jobs_;
+};
+
+}  // namespace saver::binding

@@ -1,0 +1,100 @@
+#include "binding/surface-handle.h"
+
+#include <stdexcept>
+
+#include "binding/arguments.h"
+#include "binding/wayland-handle.h"
+#include "wayland/layer.h"
+
+namespace saver::binding {
+namespace {
+
+// A string must fit one Wayland message of 4096 bytes, or libwayland gives up on the connection.
+std::string shortText(const Napi::Value& value, const char* name) {
+  std::string result = text(value, name);
+  if (result.size() > 1024) throw std::length_error(std::string(name) + " must be at most 1024 bytes");
+  return result;
+}
+
+std::unique_ptr<wayland::Role> createRole(wayland::Surface& surface, const Napi::Object& options) {
+  const std::string role = text(options.Get("role"), "role");
+  const std::string name = shortText(options.Get("name"), "name");
+  if (role == "window") {
+    return std::make_unique<wayland::Window>(surface, name, integer(options.Get("minWidth"), "minWidth"),
+                                             integer(options.Get("minHeight"), "minHeight"));
+  }
+  if (role != "overlay" && role != "background") throw std::invalid_argument("unknown role " + role);
+  wl_output* output = surface.connection().output(unsignedInteger(options.Get("output"), "output"));
+  if (output == nullptr) throw std::invalid_argument("there is no such output");
+  using Kind = wayland::Layer::Kind;
+  return std::make_unique<wayland::Layer>(surface, output,
+                                          role == "overlay" ? Kind::Overlay : Kind::Background, name);
+}
+
+}  // namespace
+
+Napi::Function SurfaceHandle::define(Napi::Env env) {
+  return DefineClass(env, "Surface",
+                     {
+                         InstanceMethod("acknowledge", &SurfaceHandle::acknowledge),
+                         InstanceMethod("setSize", &SurfaceHandle::setSize),
+                         InstanceMethod("setOpaque", &SurfaceHandle::setOpaque),
+                         InstanceMethod("requestFrame", &SurfaceHandle::requestFrame),
+                         InstanceMethod("setTitle", &SurfaceHandle::setTitle),
+                         InstanceMethod("setFullscreen", &SurfaceHandle::setFullscreen),
+                         InstanceMethod("destroy", &SurfaceHandle::destroy),
+                     });
+}
+
+SurfaceHandle::SurfaceHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) {
+  surface_ = std::make_shared<wayland::Surface>(handle<WaylandHandle>(info[0], "wayland").connection());
+  surface_->assume(createRole(*surface_, object(info[1], "options")));
+  surface_->connection().flush();
+  const auto self = info.This().As<Napi::Object>();
+  self.TypeTag(&kTag);
+  self.Set("id", surface_->id);
+}
+
+const std::shared_ptr<wayland::Surface>& SurfaceHandle::surface() const {
+  if (!surface_) throw std::logic_error("the surface is destroyed");
+  return surface_;
+}
+
+wayland::Window& SurfaceHandle::window() const {
+  auto* window = dynamic_cast<wayland::Window*>(surface()->role());
+  if (window == nullptr) throw std::logic_error("the surface is not a window");
+  return *window;
+}
+
+void SurfaceHandle::acknowledge(const Napi::CallbackInfo& info) {
+  surface()->role()->acknowledge(unsignedInteger(info[0], "serial"));
+}
+
+void SurfaceHandle::setSize(const Napi::CallbackInfo& info) {
+  surface()->setSize(integer(info[0], "width"), integer(info[1], "height"), integer(info[2], "scale"));
+}
+
+void SurfaceHandle::setOpaque(const Napi::CallbackInfo& info) {
+  surface()->setOpaque(flag(info[0], "opaque"));
+}
+
+void SurfaceHandle::requestFrame(const Napi::CallbackInfo& /*info*/) { surface()->requestFrame(); }
+
+void SurfaceHandle::setTitle(const Napi::CallbackInfo& info) {
+  window().setTitle(shortText(info[0], "title"));
+  surface_->connection().flush();
+}
+
+void SurfaceHandle::setFullscreen(const Napi::CallbackInfo& info) {
+  window().setFullscreen(flag(info[0], "fullscreen"));
+  surface_->connection().flush();
+}
+
+void SurfaceHandle::destroy(const Napi::CallbackInfo& /*info*/) {
+  if (!surface_) return;
+  surface_->withdraw();
+  surface_->connection().flush();
+  surface_.reset();
+}
+
+}  // namespace saver::binding

@@ -1,0 +1,90 @@
+#include "binding/wayland-handle.h"
+
+#include <stdexcept>
+#include <variant>
+
+#include "binding/arguments.h"
+
+namespace saver::binding {
+namespace {
+
+Napi::Object toObject(Napi::Env env, const wayland::Event& event) {
+  auto result = Napi::Object::New(env);
+  result.Set("type", event.type);
+  for (const auto& field : event.fields) {
+    std::visit([&](const auto& value) { result.Set(field.name, value); }, field.value);
+  }
+  return result;
+}
+
+}  // namespace
+
+Napi::Function WaylandHandle::define(Napi::Env env) {
+  return DefineClass(env, "Wayland",
+                     {
+                         InstanceMethod("offered", &WaylandHandle::offered),
+                         InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
+                         InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
+                         InstanceMethod("close", &WaylandHandle::close),
+                     });
+}
+
+WaylandHandle::WaylandHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) {
+  if (!info[0].IsFunction()) wrongType(info[0], "listener", "a function");
+  listener_ = Napi::Persistent(info[0].As<Napi::Function>());
+  connection_ = std::make_shared<wayland::Connection>();
+  mailbox_ = Mailbox::open(info.Env());
+  reader_ = std::make_unique<wayland::Reader>(
+      connection_->display(), [this] { mailbox_->post([this](Napi::Env env) { deliver(env); }); });
+  info.This().As<Napi::Object>().TypeTag(&kTag);
+  // Like a socket, it lives until it is closed.
+  Ref();
+}
+
+const std::shared_ptr<wayland::Connection>& WaylandHandle::connection() const {
+  if (!connection_) throw std::logic_error("the Wayland connection is closed");
+  return connection_;
+}
+
+void WaylandHandle::deliver(Napi::Env env) {
+  // The listener may close the connection and drop the last reference to this object.
+  const Napi::Object self = Value();
+  reader_->answered();
+  for (const wayland::Event& event : connection_->dispatch()) {
+    if (connection_) listener_.Call(self, {toObject(env, event)});
+  }
+  if (connection_) connection_->flush();
+}
+
+Napi::Value WaylandHandle::offered(const Napi::CallbackInfo& info) {
+  auto names = Napi::Array::New(info.Env());
+  for (const std::string& name : connection()->offered()) names.Set(names.Length(), name);
+  return names;
+}
+
+void WaylandHandle::setCursorScale(const Napi::CallbackInfo& info) {
+  connection()->setCursorScale(integer(info[0], "scale", 0, 16));
+  connection()->flush();
+}
+
+void WaylandHandle::exitIfUnresponsive(const Napi::CallbackInfo& info) {
+  const std::chrono::milliseconds limit(integer(info[0], "milliseconds"));
+  connection();
+  reader_->exitIfIgnoredFor(limit);
+}
+
+void WaylandHandle::close(const Napi::CallbackInfo& /*info*/) {
+  if (!connection_) return;
+  shutDown();
+  listener_.Reset();
+  Unref();
+}
+
+void WaylandHandle::shutDown() {
+  reader_.reset();
+  if (mailbox_) mailbox_->close();
+  // Surfaces and GL threads may still hold the connection. The last of them disconnects.
+  connection_.reset();
+}
+
+}  // namespace saver::binding

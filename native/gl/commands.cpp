@@ -1,0 +1,175 @@
+#include "gl/commands.h"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+#include "gl/errors.h"
+
+namespace saver::gl {
+namespace {
+
+enum class Command { Target = 1, Clear, Blend, Use, Uniform, Sample, Draw, Mipmap, Copy };
+
+// The fewest that OpenGL ES 3.0 allows.
+constexpr int kTextureUnits = 32;
+constexpr int kWindow = 0;
+
+SamplerName createSampler(int filter, int wrap) {
+  SamplerName sampler(generate(glGenSamplers));
+  glSamplerParameteri(sampler.get(), GL_TEXTURE_MIN_FILTER, filter);
+  glSamplerParameteri(sampler.get(), GL_TEXTURE_MAG_FILTER, filter == GL_NEAREST ? GL_NEAREST : GL_LINEAR);
+  for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R}) {
+    glSamplerParameteri(sampler.get(), axis, wrap);
+  }
+  return sampler;
+}
+
+void blend(const std::array<int, 4>& factors) {
+  if (factors == std::array{GL_ONE, GL_ZERO, GL_ONE, GL_ZERO}) return glDisable(GL_BLEND);
+  glEnable(GL_BLEND);
+  glBlendFuncSeparate(factors[0], factors[1], factors[2], factors[3]);
+}
+
+void draw(int quads) {
+  if (quads == 0) return glDrawArrays(GL_TRIANGLES, 0, 3);
+  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, quads);
+}
+
+}  // namespace
+
+class Executor::Reader {
+ public:
+  explicit Reader(std::span<const float> words) : words_(words) {}
+
+  bool done() const { return words_.empty(); }
+
+  std::span<const float> floats(size_t count) {
+    if (count > words_.size()) throw std::invalid_argument("a draw command is cut short");
+    const auto taken = words_.first(count);
+    words_ = words_.subspan(count);
+    return taken;
+  }
+
+  int integer() {
+    // A float holds every whole number up to here.
+    constexpr float kLargest = 1 << 24;
+    const float word = floats(1)[0];
+    if (!(word >= 0 && word <= kLargest)) throw std::invalid_argument("a draw command is out of range");
+    return static_cast<int>(word);
+  }
+
+  template <size_t N>
+  std::array<int, N> integers() {
+    std::array<int, N> values{};
+    for (int& value : values) value = integer();
+    return values;
+  }
+
+ private:
+  std::span<const float> words_;
+};
+
+void Executor::run(std::span<const float> commands) {
+  for (Reader reader(commands); !reader.done();) {
+    switch (static_cast<Command>(reader.integer())) {
+      case Command::Target:
+        target(reader);
+        break;
+      case Command::Clear:
+        glClearBufferfv(GL_COLOR, 0, reader.floats(4).data());
+        break;
+      case Command::Blend:
+        blend(reader.integers<4>());
+        break;
+      case Command::Use:
+        program_ = device_.programs.at(reader.integer());
+        program_->use();
+        break;
+      case Command::Uniform: {
+        const auto [index, count] = reader.integers<2>();
+        program().set(index, reader.floats(count));
+        break;
+      }
+      case Command::Sample:
+        sample(reader);
+        break;
+      case Command::Draw:
+        draw(reader.integer());
+        break;
+      case Command::Mipmap:
+        device_.textures.at(reader.integer())->buildMipmaps();
+        break;
+      case Command::Copy:
+        copy(reader);
+        break;
+      default:
+        throw std::invalid_argument("unknown draw command");
+    }
+  }
+  checkGl("draw");
+}
+
+const Program& Executor::program() const {
+  if (!program_) throw std::invalid_argument("no program is in use");
+  return *program_;
+}
+
+void Executor::bindFramebuffer(GLenum binding, int texture, int face) {
+  if (texture == kWindow) return glBindFramebuffer(binding, 0);
+  glBindFramebuffer(binding, binding == GL_DRAW_FRAMEBUFFER ? draw_.get() : read_.get());
+  device_.textures.at(texture)->attach(binding, face);
+}
+
+void Executor::target(Reader& reader) {
+  const auto [texture, face, x, y, width, height] = reader.integers<6>();
+  bindFramebuffer(GL_DRAW_FRAMEBUFFER, texture, face);
+  glViewport(x, y, width, height);
+}
+
+void Executor::sample(Reader& reader) {
+  const auto [index, unit, texture, filter, wrap] = reader.integers<5>();
+  if (unit >= kTextureUnits) throw std::invalid_argument("there is no such texture unit");
+  unitsUsed_ = std::max(unitsUsed_, unit + 1);
+  const auto unitValue = static_cast<float>(unit);
+  program().set(index, {&unitValue, 1});
+
+  glActiveTexture(GL_TEXTURE0 + unit);
+  for (const GLenum shape : {GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP}) glBindTexture(shape, 0);
+  if (texture != 0) device_.textures.at(texture)->bind();
+
+  auto sampler = samplers_.find({filter, wrap});
+  if (sampler == samplers_.end()) {
+    sampler = samplers_.emplace(std::pair(filter, wrap), createSampler(filter, wrap)).first;
+  }
+  glBindSampler(unit, sampler->second.get());
+}
+
+void Executor::copy(Reader& reader) {
+  const auto [from, fromWidth, fromHeight, to, toWidth, toHeight] = reader.integers<6>();
+  bindFramebuffer(GL_READ_FRAMEBUFFER, from, 0);
+  bindFramebuffer(GL_DRAW_FRAMEBUFFER, to, 0);
+  const bool stretches = fromWidth != toWidth || fromHeight != toHeight;
+  glBlitFramebuffer(0, 0, fromWidth, fromHeight, 0, 0, toWidth, toHeight, GL_COLOR_BUFFER_BIT,
+                    stretches ? GL_LINEAR : GL_NEAREST);
+}
+
+std::vector<uint8_t> Executor::read(int texture) {
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, read_.get());
+  return device_.textures.at(texture)->read();
+}
+
+void Executor::unbind() {
+  glUseProgram(0);
+  program_.reset();
+  for (int unit = 0; unit < unitsUsed_; ++unit) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    for (const GLenum shape : {GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP}) glBindTexture(shape, 0);
+  }
+  for (const GLuint framebuffer : {draw_.get(), read_.get()}) {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 0, 0);
+  }
+}
+
+}  // namespace saver::gl

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "gl/device.h"
+#include "gl/name.h"
+
+namespace saver::gl {
+
+// Carries out the draws that src/native/commands.ts writes, which describes each command.
+// It holds the GL objects that contexts cannot share, so there is one for each context.
+class Executor {
+ public:
+  explicit Executor(Device& device) : device_(device) {}
+
+  void run(std::span<const float> commands);
+  std::vector<uint8_t> read(int texture);
+  // Unbinds all that `run` bound, since the driver frees nothing that is still bound.
+  void unbind();
+
+ private:
+  class Reader;
+
+  void bindFramebuffer(GLenum binding, int texture, int face);
+  void target(Reader& reader);
+  void sample(Reader& reader);
+  void copy(Reader& reader);
+  const Program& program() const;
+
+  Device& device_;
+  FramebufferName draw_{generate(glGenFramebuffers)};
+  FramebufferName read_{generate(glGenFramebuffers)};
+  std::map<std::pair<int, int>, SamplerName> samplers_;
+  std::shared_ptr<Program> program_;
+  int unitsUsed_ = 1;
+};
+
+}  // namespace saver::gl

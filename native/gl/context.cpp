@@ -1,0 +1,80 @@
+#include "gl/context.h"
+
+#include <algorithm>
+
+#include "gl/errors.h"
+
+namespace saver::gl {
+namespace {
+
+std::string text(GLenum name) {
+  const GLubyte* value = glGetString(name);
+  return value == nullptr ? "" : reinterpret_cast<const char*>(value);
+}
+
+int integer(GLenum name) {
+  GLint value = 0;
+  glGetIntegerv(name, &value);
+  return value;
+}
+
+}  // namespace
+
+Context::WindowSurface::WindowSurface(const Device& device, std::shared_ptr<NativeWindow> window,
+                                      void* handle)
+    : window_(std::move(window)),
+      display_(device.display()),
+      surface_(eglCreatePlatformWindowSurface(display_, device.config(), handle, nullptr)) {
+  if (surface_ == EGL_NO_SURFACE) throwEglError("create an EGL surface");
+}
+
+Context::Context(std::shared_ptr<Device> device)
+    : device_(std::move(device)), context_(device_->createContext()) {
+  if (!makeCurrent(EGL_NO_SURFACE)) throwEglError("use an EGL context without a surface");
+  glDisable(GL_DITHER);
+  executor_.emplace(*device_);
+}
+
+Context::~Context() {
+  executor_.reset();
+  eglMakeCurrent(device_->display(), EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+  surfaces_.clear();
+  device_->destroyContext(context_);
+  eglReleaseThread();
+}
+
+DriverInfo Context::info() {
+  const int version = 100 * integer(GL_MAJOR_VERSION) + 10 * integer(GL_MINOR_VERSION);
+  return {text(GL_RENDERER), text(GL_VERSION), text(GL_EXTENSIONS), std::min(version, 320),
+          integer(GL_MAX_TEXTURE_SIZE)};
+}
+
+bool Context::makeCurrent(EGLSurface surface) {
+  if (!eglMakeCurrent(device_->display(), surface, surface, context_)) return false;
+  current_ = surface;
+  return true;
+}
+
+void Context::enter(const std::shared_ptr<NativeWindow>& window, int width, int height) {
+  // Resize first: the driver fixes the next buffer's size once the surface is current.
+  void* handle = window->sized(width, height);
+  const auto [entry, isNew] = surfaces_.try_emplace(window.get(), *device_, window, handle);
+  EGLSurface surface = entry->second.get();
+  if (surface != current_ && !makeCurrent(surface)) throwEglError("draw to an EGL surface");
+  // Any other interval waits for a frame callback, which an output that is off never sends.
+  if (isNew && !eglSwapInterval(device_->display(), 0)) throwEglError("set the swap interval");
+}
+
+void Context::swap() {
+  if (!eglSwapBuffers(device_->display(), current_)) throwEglError("present a frame");
+}
+
+void Context::forget(const NativeWindow* window) {
+  const auto entry = surfaces_.find(window);
+  if (entry == surfaces_.end()) return;
+  // A current surface is destroyed only later, when its native window would be gone.
+  if (entry->second.get() == current_ && !makeCurrent(EGL_NO_SURFACE)) throwEglError("leave an EGL surface");
+  surfaces_.erase(entry);
+}
+
+}  // namespace saver::gl

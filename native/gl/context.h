@@ -1,0 +1,68 @@
+#pragma once
+
+#include <EGL/egl.h>
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "gl/commands.h"
+#include "gl/device.h"
+#include "native-window.h"
+
+namespace saver::gl {
+
+struct DriverInfo {
+  std::string renderer;
+  std::string version;
+  std::string extensions;
+  // 300, 310 or 320.
+  int glslVersion;
+  int largestTexture;
+};
+
+// An OpenGL ES context that is current on the thread that made it, and its window surfaces.
+class Context {
+ public:
+  explicit Context(std::shared_ptr<Device> device);
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
+
+  Device& device() { return *device_; }
+  Executor& executor() { return *executor_; }
+  static DriverInfo info();
+
+  // Makes `window` the default framebuffer.
+  void enter(const std::shared_ptr<NativeWindow>& window, int width, int height);
+  void swap();
+  void forget(const NativeWindow* window);
+
+ private:
+  class WindowSurface {
+   public:
+    WindowSurface(const Device& device, std::shared_ptr<NativeWindow> window, void* handle);
+    WindowSurface(const WindowSurface&) = delete;
+    WindowSurface& operator=(const WindowSurface&) = delete;
+    ~WindowSurface() { eglDestroySurface(display_, surface_); }
+
+    EGLSurface get() const { return surface_; }
+
+   private:
+    // The native window must outlive the EGL surface.
+    std::shared_ptr<NativeWindow> window_;
+    EGLDisplay display_;
+    EGLSurface surface_;
+  };
+
+  bool makeCurrent(EGLSurface surface);
+
+  std::shared_ptr<Device> device_;
+  EGLContext context_;
+  EGLSurface current_ = EGL_NO_SURFACE;
+  std::map<const NativeWindow*, WindowSurface> surfaces_;
+  std::optional<Executor> executor_;
+};
+
+}  // namespace saver::gl

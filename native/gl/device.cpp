@@ -1,0 +1,77 @@
+#include "gl/device.h"
+
+#include <EGL/eglext.h>
+
+#include <array>
+#include <span>
+#include <stdexcept>
+#include <string_view>
+#include <vector>
+
+#include "gl/errors.h"
+
+namespace saver::gl {
+namespace {
+
+// EGL sorts deeper colour first, and a 10-bit config has too little alpha for a fade.
+EGLConfig chooseRgba8(EGLDisplay display, EGLint surfaceType) {
+  const std::array<EGLint, 7> wanted{
+      EGL_SURFACE_TYPE, surfaceType, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT, EGL_ALPHA_SIZE, 8, EGL_NONE};
+  std::array<EGLConfig, 256> configs{};
+  EGLint count = 0;
+  if (!eglChooseConfig(display, wanted.data(), configs.data(), configs.size(), &count)) {
+    throwEglError("list EGL configs");
+  }
+  for (EGLConfig config : std::span(configs).first(count)) {
+    EGLint bits = 0;
+    if (eglGetConfigAttrib(display, config, EGL_BUFFER_SIZE, &bits) && bits == 32) return config;
+  }
+  throw std::runtime_error("the driver offers no 8-bit RGBA config for OpenGL ES 3");
+}
+
+bool hasExtension(EGLDisplay display, std::string_view name) {
+  const char* extensions = eglQueryString(display, EGL_EXTENSIONS);
+  return extensions != nullptr && std::string_view(extensions).find(name) != std::string_view::npos;
+}
+
+}  // namespace
+
+Device::~Device() {
+  if (anchor_ != EGL_NO_CONTEXT) eglDestroyContext(display_, anchor_);
+  // The surfaceless display is one for the whole process, and another Device may be using it.
+  if (wayland_ && display_ != EGL_NO_DISPLAY) eglTerminate(display_);
+}
+
+void Device::open() {
+  const EGLenum platform = wayland_ ? EGL_PLATFORM_WAYLAND_KHR : EGL_PLATFORM_SURFACELESS_MESA;
+  display_ = eglGetPlatformDisplay(platform, wayland_.get(), nullptr);
+  if (display_ == EGL_NO_DISPLAY) throwEglError("find an EGL driver");
+  if (!eglInitialize(display_, nullptr, nullptr)) throwEglError("start the EGL driver");
+  config_ = chooseRgba8(display_, wayland_ ? EGL_WINDOW_BIT : EGL_PBUFFER_BIT);
+}
+
+EGLContext Device::createContext() {
+  const std::lock_guard lock(mutex_);
+  if (config_ == nullptr) open();
+
+  // Asking for 3.0 gives the newest version that is compatible with it.
+  std::vector<EGLint> attributes{EGL_CONTEXT_MAJOR_VERSION, 3};
+  if (hasExtension(display_, "EGL_EXT_create_context_robustness")) {
+    // Without this a GPU reset goes unreported, and leaves a frozen picture.
+    attributes.insert(attributes.end(),
+                      {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT, EGL_LOSE_CONTEXT_ON_RESET_EXT});
+  }
+  attributes.push_back(EGL_NONE);
+
+  EGLContext context = eglCreateContext(display_, config_, anchor_, attributes.data());
+  if (context == EGL_NO_CONTEXT) throwEglError("create an OpenGL ES 3 context");
+  if (anchor_ == EGL_NO_CONTEXT) anchor_ = context;
+  return context;
+}
+
+void Device::destroyContext(EGLContext context) {
+  const std::lock_guard lock(mutex_);
+  if (context != anchor_) eglDestroyContext(display_, context);
+}
+
+}  // namespace saver::gl

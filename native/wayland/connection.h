@@ -1,0 +1,72 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "wayland/cursor.h"
+#include "wayland/event.h"
+#include "wayland/listener.h"
+#include "wayland/output.h"
+#include "wayland/owned.h"
+#include "wayland/seat.h"
+
+namespace saver::wayland {
+
+// Each is null where the compositor lacks it.
+struct Globals {
+  Owned<wl_compositor> compositor;
+  Owned<wl_shm> shm;
+  Owned<zwlr_layer_shell_v1> layerShell;
+  Owned<xdg_wm_base> windowManager;
+  Owned<zxdg_decoration_manager_v1> decorations;
+  Owned<wp_viewporter> viewporter;
+  Owned<wp_fractional_scale_manager_v1> fractionalScale;
+  Owned<hyprland_lock_notifier_v1> lockNotifier;
+};
+
+// The socket to the compositor and what it offers. One thread makes every call on it.
+class Connection {
+ public:
+  Connection();
+  Connection(const Connection&) = delete;
+  Connection& operator=(const Connection&) = delete;
+
+  wl_display* display() const { return display_.get(); }
+  const Globals& globals() const { return globals_; }
+  // The interface of every global that was offered at the start.
+  const std::vector<std::string>& offered() const { return offered_; }
+  // Null once it has been unplugged.
+  wl_output* output(uint32_t id) const;
+  Events& events() { return events_; }
+  uint32_t newSurfaceId() { return ++lastSurfaceId_; }
+
+  // Runs the listeners of all that has been read, and gives up their events.
+  Events dispatch();
+  void flush() const { wl_display_flush(display()); }
+  // An arrow drawn for this scale, or no cursor at 0.
+  void setCursorScale(int scale);
+
+ private:
+  void onGlobal(uint32_t id, const char* interface, uint32_t version);
+  void onGlobalRemove(uint32_t id);
+  void onPing(uint32_t serial);
+  void onLocked() { events_.push_back({"locked", {}}); }
+  void listenToGlobals();
+  std::string failure() const;
+
+  Owned<wl_display> display_;
+  Owned<wl_registry> registry_;
+  Events events_;
+  Globals globals_;
+  std::vector<std::string> offered_;
+  bool started_ = false;
+  Owned<hyprland_lock_notification_v1> lockNotification_;
+  std::unique_ptr<Cursor> cursor_;
+  std::map<uint32_t, Output> outputs_;
+  std::map<uint32_t, Seat> seats_;
+  uint32_t lastSurfaceId_ = 0;
+};
+
+}  // namespace saver::wayland

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace saver::wayland {
+
+// One of the `WaylandEvent`s of src/native/wayland-types.ts.
+struct Event {
+  struct Field {
+    Field(const char* name, bool flag) : name(name), value(flag) {}
+    Field(const char* name, double number) : name(name), value(number) {}
+    Field(const char* name, int32_t number) : Field(name, static_cast<double>(number)) {}
+    Field(const char* name, uint32_t number) : Field(name, static_cast<double>(number)) {}
+    Field(const char* name, std::string text) : name(name), value(std::move(text)) {}
+    Field(const char* name, const char* text) : Field(name, std::string(text)) {}
+
+    const char* name;
+    std::variant<bool, double, std::string> value;
+  };
+
+  const char* type;
+  std::vector<Field> fields;
+};
+
+// Listeners only add to this. JavaScript gets the events after the dispatch, so it is free to destroy
+// the object that an event came from.
+using Events = std::vector<Event>;
+
+}  // namespace saver::wayland

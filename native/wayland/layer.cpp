@@ -1,0 +1,36 @@
+#include "wayland/layer.h"
+
+#include <stdexcept>
+
+namespace saver::wayland {
+
+Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& scope) : surface_(surface) {
+  zwlr_layer_shell_v1* shell = surface.connection().globals().layerShell.get();
+  if (shell == nullptr) throw std::runtime_error("the compositor has no zwlr_layer_shell_v1");
+  const bool isOverlay = kind == Kind::Overlay;
+  layer_.reset(zwlr_layer_shell_v1_get_layer_surface(
+      shell, surface.get(), output,
+      isOverlay ? ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY : ZWLR_LAYER_SHELL_V1_LAYER_BACKGROUND, scope.c_str()));
+
+  static constexpr zwlr_layer_surface_v1_listener kListener{
+      .configure = Listener<&Layer::onConfigure>::call,
+      .closed = Listener<&Layer::onClosed>::call,
+  };
+  zwlr_layer_surface_v1_add_listener(layer_.get(), &kListener, this);
+  zwlr_layer_surface_v1_set_anchor(layer_.get(), ZWLR_LAYER_SURFACE_V1_ANCHOR_ALL);
+  // -1 reaches under the space that bars reserve.
+  zwlr_layer_surface_v1_set_exclusive_zone(layer_.get(), -1);
+  zwlr_layer_surface_v1_set_keyboard_interactivity(
+      layer_.get(),
+      isOverlay ? ZWLR_LAYER_SURFACE_V1_KEYBOARD_EXCLUSIVE : ZWLR_LAYER_SURFACE_V1_KEYBOARD_NONE);
+  if (!isOverlay) surface.refuseInput();
+}
+
+void Layer::onConfigure(uint32_t serial, uint32_t width, uint32_t height) {
+  surface_.connection().events().push_back(
+      {"configure", {{"surface", surface_.id}, {"serial", serial}, {"width", width}, {"height", height}}});
+}
+
+void Layer::onClosed() { surface_.connection().events().push_back({"closed", {{"surface", surface_.id}}}); }
+
+}  // namespace saver::wayland

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "wayland/surface.h"
+
+namespace saver::wayland {
+
+// Covers one whole output.
+class Layer : public Role {
+ public:
+  enum class Kind {
+    // Above everything, holding the keyboard.
+    Overlay,
+    // Below everything, taking no input.
+    Background,
+  };
+
+  Layer(Surface& surface, wl_output* output, Kind kind, const std::string& scope);
+
+  void acknowledge(uint32_t serial) override { zwlr_layer_surface_v1_ack_configure(layer_.get(), serial); }
+
+ private:
+  void onConfigure(uint32_t serial, uint32_t width, uint32_t height);
+  void onClosed();
+
+  Surface& surface_;
+  Owned<zwlr_layer_surface_v1> layer_;
+};
+
+}  // namespace saver::wayland

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+
+#include "wayland/event.h"
+#include "wayland/listener.h"
+#include "wayland/owned.h"
+
+namespace saver::wayland {
+
+// A monitor. It is announced, and again after each change, when the compositor has described all of it.
+class Output {
+ public:
+  Output(wl_output* output, uint32_t id, Events& events);
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+
+  wl_output* get() const { return output_.get(); }
+  uint32_t id() const { return id_; }
+
+ private:
+  void onGeometry(int32_t x, int32_t y, int32_t widthMm, int32_t heightMm, int32_t subpixel, const char* make,
+                  const char* model, int32_t transform);
+  void onMode(uint32_t flags, int32_t width, int32_t height, int32_t millihertz);
+  void onScale(int32_t scale) { scale_ = scale; }
+  void onName(const char* name) { name_ = name; }
+  void onDescription(const char* description) { description_ = description; }
+  void onDone();
+
+  Owned<wl_output> output_;
+  uint32_t id_;
+  Events& events_;
+  std::string name_;
+  std::string description_;
+  std::string makeAndModel_;
+  int32_t scale_ = 1;
+  int32_t transform_ = 0;
+  int32_t millihertz_ = 0;
+};
+
+}  // namespace saver::wayland

@@ -1,0 +1,3 @@
+// Numbers that most shaders need.
+const float PI = 3.14159265359;
+const float TAU = 2.0 * PI;

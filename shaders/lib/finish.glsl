@@ -1,0 +1,18 @@
+// From linear light to the screen. Fragment shaders only.
+#include "hash.glsl"
+
+// Rolls light of any strength off below 1. Bright light spills into the other channels, as on film,
+// so that a hot core goes white instead of clipping to a flat colour.
+vec3 toneMap(vec3 light) {
+    light = max(light, 0.0);
+    float peak = max(light.r, max(light.g, light.b));
+    light += 0.06 * peak * peak / (1.0 + 0.25 * peak);
+    vec3 shoulder = light * (1.0 + 0.5 * light);
+    return shoulder / (1.0 + shoulder);
+}
+
+// Noise of one 8-bit step, which hides banding and leaves black as it is.
+float dither() { return (random(cellKey(ivec3(gl_FragCoord.xy, u_frame))) - 0.5) * (0.98 / 255.0); }
+
+// The square root undoes the square in hue().
+vec4 finish(vec3 light) { return vec4(sqrt(toneMap(light)) + dither(), 1.0); }

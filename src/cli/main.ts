@@ -1,0 +1,38 @@
+import { CommanderError } from 'commander';
+import { stderrLog } from '../log.ts';
+import { exit } from '../native/addon.ts';
+import { Failure, messageOf, UsageFailure } from '../problem.ts';
+import { createProgram } from './program.ts';
+
+const [SUCCESS, FAILURE, USAGE] = [0, 1, 2];
+
+/** The one error boundary. */
+function report(error: unknown): number {
+  // Commander has printed its own message, or the help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : USAGE;
+  const log = stderrLog(false);
+  if (error instanceof Failure) {
+    log.report(error.problems);
+    return error instanceof UsageFailure ? USAGE : FAILURE;
+  }
+  const verbose = process.argv.some((word) => word === '-v' || word === '--verbose');
+  log.report([{ severity: 'error', message: `${messageOf(error)}${verbose ? '' : '; -v shows where'}` }]);
+  if (verbose) console.error(error);
+  return FAILURE;
+}
+
+/** Output that a slow pipe has not taken yet would be lost in the exit. */
+function exitOnceWritten(status: number): void {
+  if (process.stdout.writableLength === 0) exit(status);
+  process.stdout.write('', () => exit(status));
+}
+
+// A reader that has gone away is no reason to drop the screensaver.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+// Leaving closes the Wayland socket, which gives the desktop back whatever state saver was in.
+process.on('uncaughtException', (error) => exit(report(error)));
+
+createProgram()
+  .parseAsync()
+  .then(() => Number(process.exitCode ?? SUCCESS), report)
+  .then(exitOnceWritten, () => exit(FAILURE));

@@ -1,0 +1,23 @@
+import { InvalidArgumentError } from 'commander';
+import type { Size } from '../render/gl.ts';
+
+/** Reads a flag's number, from `least` to `most`. */
+export function numberIn(
+  least: number,
+  most: number,
+  kind: 'whole' | 'any' = 'any',
+): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (value >= least && value <= most && (kind === 'any' || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(
+      `Give a ${kind === 'whole' ? 'whole ' : ''}number from ${least} to ${most}.`,
+    );
+  };
+}
+
+export function resolution(text: string): Size {
+  const [width = 0, height = 0] = /^(\d{1,6})[xX×](\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (width > 0 && height > 0) return { width, height };
+  throw new InvalidArgumentError('Give a width and a height, such as 1920x1080.');
+}

@@ -1,0 +1,94 @@
+const [TARGET, CLEAR, BLEND, USE, UNIFORM, SAMPLE, DRAW, MIPMAP, COPY] = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
+
+// OpenGL's own numbers.
+export const Factor = { zero: 0, one: 1, alpha: 0x302, oneMinusAlpha: 0x303 } as const;
+const FILTERS = { nearest: 0x2600, linear: 0x2601, mipmap: 0x2703 } as const;
+const WRAPS = { clamp: 0x812f, repeat: 0x2901 } as const;
+
+/** Factors for the source's colour, the target's colour, the source's alpha and the target's alpha. */
+export type Blend = readonly [number, number, number, number];
+export const REPLACE: Blend = [Factor.one, Factor.zero, Factor.one, Factor.zero];
+
+export interface Sampling {
+  readonly filter: keyof typeof FILTERS;
+  readonly wrap: keyof typeof WRAPS;
+}
+
+/** In place of a texture's id: the surface being presented. */
+export const WINDOW = 0;
+
+/** A texture or the window, from its bottom left corner. */
+export interface Target {
+  readonly id: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** One frame's draws, as the numbers that native/gl/commands.cpp reads. It is reused from frame to frame. */
+export class Commands {
+  words = new Float32Array(1024);
+  length = 0;
+
+  reset(): this {
+    this.length = 0;
+    return this;
+  }
+
+  /** Where draws go. `x` and `y` move the area in from the corner. */
+  target({ id, width, height }: Target, face = 0, x = 0, y = 0): void {
+    this.put(TARGET).put(id).put(face).put(x).put(y).put(width).put(height);
+  }
+
+  /** Fills the whole target with black of this alpha. */
+  clear(alpha: number): void {
+    this.put(CLEAR).put(0).put(0).put(0).put(alpha);
+  }
+
+  blend(blend: Blend): void {
+    this.put(BLEND).put(blend[0]).put(blend[1]).put(blend[2]).put(blend[3]);
+  }
+
+  use(program: number): void {
+    this.put(USE).put(program);
+  }
+
+  /** A scalar or a vector, of whatever type the shader declared. */
+  uniform(index: number, x: number, y = 0, z = 0, w = 0): void {
+    this.put(UNIFORM).put(index).put(4).put(x).put(y).put(z).put(w);
+  }
+
+  uniformList(index: number, values: ArrayLike<number>): void {
+    this.put(UNIFORM).put(index).put(values.length);
+    for (let i = 0; i < values.length; i++) this.put(values[i] ?? 0);
+  }
+
+  /** With texture 0, the sampler reads opaque black. */
+  sample(index: number, unit: number, texture: number, { filter, wrap }: Sampling): void {
+    this.put(SAMPLE).put(index).put(unit).put(texture).put(FILTERS[filter]).put(WRAPS[wrap]);
+  }
+
+  /** That many quads, or with 0, one triangle. */
+  draw(quads = 0): void {
+    this.put(DRAW).put(quads);
+  }
+
+  /** Does nothing to a texture that has no mipmaps. */
+  mipmap(texture: number): void {
+    this.put(MIPMAP).put(texture);
+  }
+
+  /** Stretches one area onto another. It changes the target, so set that again before a draw. */
+  copy(from: Target, to: Target): void {
+    this.put(COPY).put(from.id).put(from.width).put(from.height).put(to.id).put(to.width).put(to.height);
+  }
+
+  private put(word: number): this {
+    if (this.length === this.words.length) {
+      const larger = new Float32Array(2 * this.length);
+      larger.set(this.words);
+      this.words = larger;
+    }
+    this.words[this.length++] = word;
+    return this;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Surface } from './wayland-types.ts';
+
+export interface DriverInfo {
+  readonly renderer: string;
+  readonly version: string;
+  /** Separated by spaces. */
+  readonly extensions: string;
+  /** 300, 310 or 320. */
+  readonly glslVersion: number;
+  readonly largestTexture: number;
+}
+
+export interface ProgramBuild {
+  readonly linked: boolean;
+  readonly vertexLog: string;
+  readonly fragmentLog: string;
+  readonly linkLog: string;
+  /** Those that the program uses. A command names one by its place in this list. */
+  readonly uniforms: readonly { readonly name: string; readonly isSampler: boolean }[];
+}
+
+export interface TextureLayout {
+  readonly shape: '2d' | 'cube' | '3d';
+  readonly format: 'r8' | 'rgba8' | 'bgra8' | 'r16f' | 'rg16f' | 'rgba16f' | 'r32f' | 'rgba32f';
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+  readonly mipmaps: boolean;
+}
+
+/**
+ * A thread with its own GL context. Every call returns at once, and the work is done in order.
+ * The caller picks the ids, from 1. Sibling threads see each other's objects after a `finish`.
+ */
+export interface GlThread {
+  describe(): Promise<DriverInfo>;
+  compile(id: number, vertex: string, fragment: string): Promise<ProgramBuild>;
+  createTexture(id: number, layout: TextureLayout): Promise<void>;
+  upload(id: number, pixels: Uint8Array): Promise<void>;
+  /** RGBA from the bottom row up: 32-bit floats for a float format, else bytes. */
+  read(id: number): Promise<Buffer>;
+  release(id: number): Promise<void>;
+  /** The programs and textures alive, on all sibling threads. */
+  countObjects(): Promise<number>;
+  /** Runs commands. When `timed`, it waits for the GPU and gives the milliseconds taken; else 0. */
+  draw(words: Float32Array, length: number, timed: boolean): Promise<number>;
+  /** As `draw`, with the surface as the window at this size in pixels. Then it swaps. */
+  present(
+    words: Float32Array,
+    length: number,
+    timed: boolean,
+    surface: Surface,
+    width: number,
+    height: number,
+  ): Promise<number>;
+  /** Frees what `present` made for a surface. Call it before destroying that. */
+  forget(surface: Surface): Promise<void>;
+  finish(): Promise<void>;
+  /** Rejects all that is pending, and does not wait for the thread. */
+  close(): void;
+}

@@ -1,0 +1,80 @@
+/** A connection to the compositor. It keeps Node running until it is closed. */
+export interface Wayland {
+  /** The interface name of every global. */
+  offered(): string[];
+  /** Shows an arrow drawn for this whole scale over our surfaces, or at 0, the default, no cursor. */
+  setCursorScale(scale: number): void;
+  /** Ends the process with status 1 if JavaScript leaves an event unanswered for this long. */
+  exitIfUnresponsive(milliseconds: number): void;
+  close(): void;
+}
+
+export type SurfaceOptions =
+  /** `name` is the layer's namespace. */
+  | { readonly role: 'overlay' | 'background'; readonly name: string; readonly output: number }
+  /** `name` is the app id. */
+  | { readonly role: 'window'; readonly name: string; readonly minWidth: number; readonly minHeight: number };
+
+/** The first four methods take effect with the next frame, so call them only while none is in flight. */
+export interface Surface {
+  readonly id: number;
+  acknowledge(serial: number): void;
+  /** Logical pixels. With a viewporter any buffer is stretched to that; else it must be `scale` times it. */
+  setSize(width: number, height: number, scale: number): void;
+  setOpaque(opaque: boolean): void;
+  /** Asks for a `frame` event when the compositor could use another. */
+  requestFrame(): void;
+  setTitle(title: string): void;
+  setFullscreen(fullscreen: boolean): void;
+  /** Takes it off the screen at once, even while a frame is drawing. */
+  destroy(): void;
+}
+
+export interface OutputInfo {
+  readonly output: number;
+  /** The connector, such as DP-1. */
+  readonly name: string;
+  readonly description: string;
+  /** A whole number: a fractional scale is rounded up. */
+  readonly scale: number;
+  readonly transform: number;
+  /** Hertz, or 0 when unknown. */
+  readonly refresh: number;
+}
+
+export type SurfaceEvent = { readonly surface: number } & (
+  | { readonly type: 'configure'; readonly serial: number; readonly width: number; readonly height: number }
+  | { readonly type: 'scale'; readonly scale: number }
+  | { readonly type: 'surface-output'; readonly output: number; readonly entered: boolean }
+  | { readonly type: 'frame' }
+  | { readonly type: 'closed' }
+);
+
+/** Positions are logical pixels from the surface's top left. Codes are the kernel's, or a finger's id. */
+export type InputEvent = { readonly seat: number } & (
+  | { readonly type: 'pointer-enter'; readonly surface: number; readonly x: number; readonly y: number }
+  | { readonly type: 'pointer-leave' }
+  | { readonly type: 'motion'; readonly x: number; readonly y: number }
+  | { readonly type: 'button'; readonly code: number; readonly pressed: boolean }
+  | { readonly type: 'scroll'; readonly vertical: boolean; readonly distance: number }
+  | { readonly type: 'touch'; readonly code: number; readonly pressed: boolean }
+  | {
+      readonly type: 'key';
+      readonly code: number;
+      readonly pressed: boolean;
+      /** XKB's name for it in the user's layout, such as `q` or `Escape`. */
+      readonly keysym: string;
+      readonly text: string;
+      readonly control: boolean;
+    }
+  | { readonly type: 'key-repeat'; readonly rate: number; readonly delay: number }
+  | { readonly type: 'keyboard-leave' }
+);
+
+export type WaylandEvent =
+  | InputEvent
+  | SurfaceEvent
+  | ({ readonly type: 'output' } & OutputInfo)
+  | { readonly type: 'output-removed'; readonly output: number }
+  | { readonly type: 'locked' }
+  | { readonly type: 'disconnected'; readonly reason: string };

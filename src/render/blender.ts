@@ -1,0 +1,74 @@
+import { Factor, type Blend, type Commands, type Sampling, type Target } from '../native/commands.ts';
+import { Failure } from '../problem.ts';
+import type { Gl } from './gl.ts';
+
+const VERTEX = `#version 300 es
+out vec2 place;
+void main() {
+    place = vec2(gl_VertexID == 1 ? 2.0 : 0.0, gl_VertexID == 2 ? 2.0 : 0.0);
+    gl_Position = vec4(2.0 * place - 1.0, 0.0, 1.0);
+}`;
+
+const FRAGMENT = `#version 300 es
+precision highp float;
+uniform sampler2D picture;
+uniform float opacity;
+in vec2 place;
+out vec4 colour;
+void main() { colour = texture(picture, place) * opacity; }`;
+
+const { zero, one, alpha, oneMinusAlpha } = Factor;
+const OVER: Blend = [one, oneMinusAlpha, one, oneMinusAlpha];
+const SCALE_ALL: Blend = [zero, alpha, zero, alpha];
+const SCALE_COLOUR: Blend = [zero, alpha, zero, one];
+const SAMPLING: Sampling = { filter: 'nearest', wrap: 'clamp' };
+/** No texture, which reads as opaque black. */
+const BLACK = 0;
+
+/**
+ * Fades and crossfades, drawn over a finished picture. Shaders never know of them, so a steady
+ * picture costs no extra pass.
+ */
+export class Blender {
+  private constructor(
+    private readonly program: number,
+    private readonly pictureIndex: number,
+    private readonly opacityIndex: number,
+  ) {}
+
+  static async create(gl: Gl): Promise<Blender> {
+    const id = gl.newId();
+    const { linked, uniforms, fragmentLog, linkLog } = await gl.thread.compile(id, VERTEX, FRAGMENT);
+    if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
+    const indexOf = (wanted: string): number => uniforms.findIndex(({ name }) => name === wanted);
+    return new Blender(id, indexOf('picture'), indexOf('opacity'));
+  }
+
+  /** Lays a premultiplied texture, pixel for pixel, over a target, with its bottom left corner at (x, y). */
+  lay(out: Commands, picture: Target, onto: number, opacity: number, x = 0, y = 0): void {
+    out.target({ id: onto, width: picture.width, height: picture.height }, 0, x, y);
+    this.draw(out, OVER, picture.id, opacity);
+  }
+
+  /** Lets what is behind the window show through. */
+  fade(out: Commands, target: Target, opacity: number): void {
+    if (opacity >= 1) return;
+    out.target(target);
+    this.draw(out, SCALE_ALL, BLACK, opacity);
+  }
+
+  /** Darkens towards black. */
+  dim(out: Commands, target: Target, brightness: number): void {
+    if (brightness >= 1) return;
+    out.target(target);
+    this.draw(out, SCALE_COLOUR, BLACK, brightness);
+  }
+
+  private draw(out: Commands, blend: Blend, texture: number, opacity: number): void {
+    out.blend(blend);
+    out.use(this.program);
+    out.sample(this.pictureIndex, 0, texture, SAMPLING);
+    out.uniform(this.opacityIndex, opacity);
+    out.draw();
+  }
+}

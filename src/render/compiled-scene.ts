@@ -1,0 +1,69 @@
+import type { Problem } from '../problem.ts';
+import type { Input, LiveSource, Pass, Scene } from '../shader/scene.ts';
+import type { ProgramBuild } from '../native/gl-types.ts';
+import type { Gl, Texture } from './gl.ts';
+
+export class CompiledPass {
+  /** The inputs that the linked program reads. */
+  readonly reads: readonly Input[];
+
+  constructor(
+    readonly pass: Pass,
+    /** The program's. */
+    readonly id: number,
+    readonly uniforms: ProgramBuild['uniforms'],
+  ) {
+    this.reads = pass.inputs.filter((input) => this.uses(input.uniform));
+  }
+
+  uses(uniform: string): boolean {
+    return this.uniforms.some(({ name }) => name === uniform);
+  }
+
+  readsBuffer(name: string | undefined): boolean {
+    return this.reads.some(({ source }) => source.kind === 'buffer' && source.name === name);
+  }
+
+  /** Whether some of what was in its target outlasts it. */
+  get keepsTarget(): boolean {
+    const { clear, blend, instances } = this.pass;
+    return !clear && (blend !== 'replace' || instances !== undefined);
+  }
+}
+
+/** A Scene's programs and pictures on the GPU. Any number of Players can share one. */
+export class CompiledScene {
+  readonly passes: CompiledPass[] = [];
+  readonly images = new Map<string, Texture>();
+  readonly warnings: Problem[] = [];
+
+  constructor(readonly scene: Scene) {}
+
+  uses(uniform: string): boolean {
+    return this.passes.some((pass) => pass.uses(uniform));
+  }
+
+  readsLive(name: LiveSource): boolean {
+    return this.passes.some(({ reads }) =>
+      reads.some(({ source }) => source.kind === 'live' && source.name === name),
+    );
+  }
+
+  /** Whether a frame depends on those before it. */
+  get hasFeedback(): boolean {
+    const everyFrame = this.passes.filter(({ pass }) => !pass.once);
+    const stale = new Set(everyFrame.map(({ pass }) => pass.target));
+    stale.delete(undefined);
+    for (const compiled of everyFrame) {
+      const { target } = compiled.pass;
+      if ([...stale].some((name) => compiled.readsBuffer(name))) return true;
+      if (compiled.keepsTarget && stale.has(target)) return true;
+      stale.delete(target);
+    }
+    return false;
+  }
+
+  release(gl: Gl): void {
+    for (const object of [...this.passes, ...this.images.values()]) gl.release(object);
+  }
+}

@@ -1,0 +1,112 @@
+import { addon } from '../native/addon.ts';
+import type { Commands, Target } from '../native/commands.ts';
+import type { DriverInfo, GlThread, TextureLayout } from '../native/gl-types.ts';
+import type { Surface, Wayland } from '../native/wayland-types.ts';
+import { Failure, messageOf } from '../problem.ts';
+import type { Pixels } from '../shader/scene.ts';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Texture = Target & TextureLayout;
+
+/** A GL thread, with textures that can be used as soon as they are asked for. */
+export class Gl {
+  /** Textures are made without waiting, so the reason one failed is kept for the draw that misses it. */
+  private earlierFailure: unknown;
+  private closed = false;
+
+  private constructor(
+    readonly thread: GlThread,
+    readonly driver: DriverInfo,
+    readonly newId: () => number,
+  ) {}
+
+  /** On a compositor, or with null, surfaceless. */
+  static async open(wayland: Wayland | null): Promise<Gl> {
+    const thread = new (addon().GlThread)(wayland);
+    let lastId = 0;
+    try {
+      return new Gl(thread, await thread.describe(), () => ++lastId);
+    } catch (error) {
+      thread.close();
+      throw new Failure(
+        `no usable EGL: ${messageOf(error)}; install your GPU's EGL driver, or Mesa, with OpenGL ES 3`,
+      );
+    }
+  }
+
+  /** Another thread, which shares this one's programs and textures. */
+  sibling(): Gl {
+    return new Gl(new (addon().GlThread)(this.thread), this.driver, this.newId);
+  }
+
+  supports(extension: string): boolean {
+    return this.driver.extensions.split(' ').includes(extension);
+  }
+
+  /** Its contents are undefined until it is drawn or uploaded to. */
+  createTexture(wanted: Size & Partial<TextureLayout>): Texture {
+    const { width, height, shape = '2d', format = 'rgba8', depth = 1, mipmaps = false } = wanted;
+    const texture = { id: this.newId(), shape, format, width, height, depth, mipmaps };
+    this.later(this.thread.createTexture(texture.id, texture));
+    return texture;
+  }
+
+  /** Puts pixels in `previous` if they fit it, and otherwise in a new texture that replaces it. */
+  upload(pixels: Pixels, mipmaps: boolean, previous?: Texture): Texture {
+    const fits = previous?.width === pixels.width && previous.height === pixels.height;
+    const texture =
+      fits && previous.format === pixels.format ? previous : this.createTexture({ ...pixels, mipmaps });
+    if (texture !== previous) this.release(previous);
+    this.later(this.thread.upload(texture.id, pixels.data));
+    return texture;
+  }
+
+  /** `previous` if it has this size, and otherwise a new RGBA texture that replaces it. */
+  scratch({ width, height }: Size, previous: Texture | undefined): Texture {
+    if (previous?.width === width && previous.height === height) return previous;
+    this.release(previous);
+    return this.createTexture({ width, height });
+  }
+
+  release(object: { readonly id: number } | undefined): void {
+    if (object && !this.closed) this.later(this.thread.release(object.id));
+  }
+
+  forget(surface: Surface): void {
+    if (!this.closed) this.later(this.thread.forget(surface));
+  }
+
+  /** When `timed`, it gives the milliseconds that the GPU took. */
+  draw({ words, length }: Commands, timed = false): Promise<number> {
+    return this.thread.draw(words, length, timed).catch(this.explain);
+  }
+
+  present({ words, length }: Commands, surface: Surface, size: Size, timed = false): Promise<number> {
+    return this.thread.present(words, length, timed, surface, size.width, size.height).catch(this.explain);
+  }
+
+  /** Waits for the GPU, and throws if anything asked for so far has failed. */
+  async finish(): Promise<void> {
+    await this.thread.finish();
+    if (this.earlierFailure !== undefined) this.explain(undefined);
+  }
+
+  close(): void {
+    this.closed = true;
+    this.thread.close();
+  }
+
+  private later(job: Promise<void>): void {
+    job.catch((error: unknown) => (this.earlierFailure ??= error));
+  }
+
+  private readonly explain = (error: unknown): never => {
+    const cause = this.earlierFailure ?? error;
+    this.earlierFailure = undefined;
+    throw new Failure(messageOf(cause));
+  };
+}

@@ -1,0 +1,96 @@
+import type { Commands, Target } from '../native/commands.ts';
+import type { CompiledScene } from './compiled-scene.ts';
+import type { Gl, Size } from './gl.ts';
+import { Matrices } from './matrices.ts';
+import type { Moment } from './moment.ts';
+import { PassDrawer } from './pass-drawer.ts';
+import { Resources } from './resources.ts';
+import type { DrawState } from './uniforms.ts';
+
+/** Seconds that each frame of a head start stands for. */
+const HEAD_START_STEP = 1 / 30;
+
+/** One run of a Scene. Commands that it writes must be sent before it is used again. */
+export class Player {
+  /** The next frame's number. */
+  frame = 0;
+  private readonly resources: Resources;
+  private readonly matrices: Matrices;
+  private readonly drawers: readonly PassDrawer[];
+  private state: DrawState | undefined;
+  private headStartDone = 0;
+
+  constructor(
+    gl: Gl,
+    readonly compiled: CompiledScene,
+  ) {
+    this.resources = new Resources(gl, compiled);
+    this.matrices = new Matrices(compiled.scene);
+    this.drawers = compiled.passes.map((pass) => new PassDrawer(pass, this.resources, this.matrices));
+  }
+
+  /** Draws the next frame on `screen`. */
+  draw(out: Commands, moment: Moment, screen: Target): void {
+    this.warmUp(out, moment, screen, Infinity);
+    this.run(out, moment, moment.delta, screen, screen, false);
+  }
+
+  /** Moves the buffers on by a frame that nobody sees. */
+  skip(out: Commands, moment: Moment, size: Size): void {
+    this.warmUp(out, moment, size, Infinity);
+    this.run(out, moment, moment.delta, size, undefined, false);
+  }
+
+  /** Does up to `frames` of the Scene's head start, which the first draw would otherwise do at one go. */
+  warmUp(out: Commands, moment: Moment, size: Size, frames: number): void {
+    const last = Math.min(this.compiled.scene.headStart, this.headStartDone + frames);
+    for (; this.headStartDone < last; this.headStartDone++) {
+      this.run(out, moment, HEAD_START_STEP, size, undefined, false);
+    }
+  }
+
+  /** Draws one pixel with every program. */
+  rehearse(out: Commands, moment: Moment, screen: Target): void {
+    this.run(out, moment, HEAD_START_STEP, screen, screen, true);
+  }
+
+  release(): void {
+    this.resources.release();
+  }
+
+  private run(
+    out: Commands,
+    moment: Moment,
+    delta: number,
+    size: Size,
+    screen: Target | undefined,
+    token: boolean,
+  ): void {
+    const resized = this.resources.update(out, size, moment);
+    const time = moment.time + this.headStartDone * HEAD_START_STEP;
+    this.matrices.update(time, moment, size);
+
+    const state = (this.state ??= {
+      moment,
+      time,
+      delta,
+      frame: 0,
+      iteration: 0,
+      face: 0,
+      target: size,
+      screen: size,
+      channelSizes: new Float32Array(12),
+    });
+    state.moment = moment;
+    state.screen = size;
+    state.frame = this.frame++;
+    for (const drawer of this.drawers) {
+      if (drawer.compiled.pass.once && !resized) continue;
+      // The shader's own product of time and speed then stays continuous while the speed changes.
+      const divisor = drawer.appliesSpeed ? moment.speed : 1;
+      state.time = time / divisor;
+      state.delta = delta / divisor;
+      drawer.draw(out, state, screen, token);
+    }
+  }
+}
