@@ -17,9 +17,6 @@ export interface Flags {
 
 type General = Config['general'];
 
-const numeric = (typed: string | number | undefined): unknown =>
-  Number.isNaN(Number(typed)) ? typed : Number(typed);
-
 /** `[general]` with the flags that override its plain values, which pass the same checks as the keys. */
 export function withFlags(general: General, flags: Flags): General {
   function checked<Key extends keyof General>(key: Key, typed: unknown): General[Key] {
@@ -31,8 +28,8 @@ export function withFlags(general: General, flags: Flags): General {
   }
   return {
     ...general,
-    shader_cycle_interval: checked('shader_cycle_interval', numeric(flags.shaderCycleInterval)),
-    palette_cycle_interval: checked('palette_cycle_interval', numeric(flags.paletteCycleInterval)),
+    shader_cycle_interval: checked('shader_cycle_interval', flags.shaderCycleInterval),
+    palette_cycle_interval: checked('palette_cycle_interval', flags.paletteCycleInterval),
     cycle_order: checked('cycle_order', flags.cycleOrder),
     synced: checked('synced', flags.synced),
   };

@@ -18,8 +18,15 @@ export const AUTO = 'auto';
 const DISMISSALS = ['key', 'mouse_move', 'mouse_click', 'touch'] as const;
 export type Dismissal = (typeof DISMISSALS)[number];
 
+/** A number in quotes can mean only that number. */
+const number = v.pipe(
+  v.unknown(),
+  v.transform((value) => (typeof value === 'string' && /^-?\d*\.?\d+$/.test(value) ? Number(value) : value)),
+  v.number(),
+);
+
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- valibot's inferred types are the point */
-const between = (least: number, most: number) => v.pipe(v.number(), v.minValue(least), v.maxValue(most));
+const between = (least: number, most: number) => v.pipe(number, v.minValue(least), v.maxValue(most));
 const oneOf = <const Options extends readonly string[]>(options: Options) =>
   v.pipe(v.string(), v.trim(), v.toLowerCase(), v.picklist(options));
 const table = <Entries extends v.ObjectEntries>(entries: Entries) =>
@@ -39,7 +46,7 @@ const listOf = <Item extends v.GenericSchema>(item: Item) =>
 
 const name = v.pipe(v.string(), v.trim(), v.nonEmpty('a name'), v.maxLength(4096));
 const names = v.optional(listOf(v.optional(name)));
-const interval = v.pipe(v.number(), v.finite(), v.minValue(0.1));
+const interval = v.pipe(number, v.finite(), v.minValue(0.1));
 const pixels = v.pipe(between(1, 16384), v.integer());
 
 /** What to show. These have no defaults here, because it matters whether they were set. */
@@ -70,7 +77,7 @@ export const behaviorEntries = {
     v.pipe(listOf(oneOf(DISMISSALS)), v.nonEmpty('at least one kind of input, so that there is a way out')),
     DISMISSALS,
   ),
-  blank_after: v.optional(v.pipe(v.number(), v.finite(), v.minValue(0)), 0),
+  blank_after: v.optional(v.pipe(number, v.minValue(0)), 0),
 };
 
 export const configSchema = v.strictObject({

@@ -3,6 +3,9 @@ export type TomlPath = readonly (string | number)[];
 const TOKEN =
   /#.*|"""(?:[^\\]|\\[^])*?"{3,5}|'''[^]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[[\]{}=,.\n]|[^\s#"'[\]{}=,.]+/g;
 
+/** Deeper keys share their table's line, since the work grows with the square of the depth. */
+const MAX_DEPTH = 32;
+
 interface Token {
   readonly text: string;
   readonly line: number;
@@ -39,6 +42,10 @@ export function indexLines(text: string, unquote: (key: string) => string): Map<
   function key(base: TomlPath): TomlPath {
     let path = base;
     do {
+      if (path.length >= MAX_DEPTH) {
+        at++;
+        continue;
+      }
       const count = tableCounts.get(JSON.stringify(path));
       const name = peek() ?? '';
       path = [...path, ...(count ? [count - 1] : []), /^["']/.test(name) ? unquote(name) : name];

@@ -18,6 +18,8 @@ export function parseToml(text: string, file: string, firstLine = 1): TomlDocume
   try {
     return documentOf(parse(text), text, file, firstLine);
   } catch (error) {
+    // Text copied from a web page has no-break spaces, which look like any other.
+    if (text.includes('\u00A0')) return parseToml(text.replaceAll('\u00A0', ' '), file, firstLine);
     const [reason = ''] = messageOf(error).split('\n');
     const line = error instanceof TomlError ? error.line + firstLine - 1 : undefined;
     throw Failure.at(file, line, `invalid TOML: ${reason.replace('Invalid TOML document: ', '')}`);

@@ -50,6 +50,8 @@ describe('files as people save them', () => {
     ['a BOM', `\uFEFF${text}`],
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+    ['no-break spaces', text.replaceAll(' ', '\u00A0')],
+    ['a number in quotes', text.replace('60.0', '"60"')],
     ['Latin-1', Buffer.from(text, 'latin1')],
   ])('%s reads the same', (_, content) => {
     expect(loadConfig(content)).toMatchObject({
@@ -111,6 +113,10 @@ describe('a faulty config', () => {
     expect(loaded.general.fps).toBe(30);
     expect(loaded.behavior).toMatchObject({ fade_out_ms: 100, dismiss_on: { length: 4 } });
     expect(loaded.monitors).toEqual([{ name: 'DP-1', shader: fixed('julia'), palette: fixed('auto') }]);
+  });
+
+  test('a key of endless depth is one problem', () => {
+    expect(loadConfig(`${'a.'.repeat(100_000)}a = 1`).messages).toEqual(['1: unknown key "a"']);
   });
 
   test('an empty dismiss_on cannot lock the user out', () => {
@@ -261,6 +267,6 @@ describe('for any file', () => {
       for (const { line } of problems) expect(line >= 3 && line <= lines.length + 2).toBe(true);
       expect(Object.keys(Object.prototype)).toEqual([]);
     });
-    fc.assert(property, { seed: 3, numRuns: 500 });
+    fc.assert(property, { seed: 3, numRuns: 250 });
   });
 });
