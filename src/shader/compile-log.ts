@@ -1,6 +1,7 @@
 import type { Problem } from '../problem.ts';
 import { inPart } from './glsl/token.ts';
 import type { Glsl, Pass, Scene } from './scene.ts';
+import { RENAMED } from './shadertoy/names.ts';
 
 const LINE_FORMS = [
   // Mesa: 0:12(5): error: message
@@ -24,7 +25,7 @@ export function compileProblems(log: string, glsl: Glsl, scene: Scene, pass: Pas
     const parts = LINE_FORMS.map((form) => form.exec(line)?.groups).find(Boolean) ?? {};
     // A line with no severity of its own goes on from the one before.
     if (parts.severity) severity = parts.severity.toLowerCase() === 'warning' ? 'warning' : 'error';
-    const message = parts.message ?? line;
+    const message = (parts.message ?? line).replaceAll(RENAMED, '');
     // The driver's line 1 is the #version line.
     const origin = glsl.origins[Number(parts.line) - 2];
     const problem: Problem = origin

@@ -18,15 +18,15 @@ export function fileKey(file: string): string {
   return `${file} ${stats?.mtimeMs ?? 0} ${stats?.size ?? 0}`;
 }
 
-export async function decodeImage(file: string, flip: boolean): Promise<Pixels> {
+export async function decodeImage(file: string, flip: boolean, maxSide = MAX_SIDE): Promise<Pixels> {
   const bytes = readBytes(file, MAX_BYTES);
   try {
     if (!SIGNATURE.test(bytes.toString('latin1', 0, 12))) throw new Error('it is not a PNG, JPEG or WebP');
     const { default: sharp } = await import('sharp');
     const image = sharp(bytes, { ignoreIcc: true, autoOrient: true, limitInputPixels: false });
     const { width, height } = await image.metadata();
-    if (Math.max(width, height) > MAX_SIDE) {
-      throw new Error(`it is ${width}x${height}, and the limit is ${MAX_SIDE} a side`);
+    if (Math.max(width, height) > maxSide) {
+      throw new Error(`it is ${width}x${height}, and the limit is ${maxSide} a side`);
     }
     const { data, info } = await image
       .flip(flip)

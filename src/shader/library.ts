@@ -6,6 +6,7 @@ import { loadAbout, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 import { BUILT_IN_FOLDER, statOf } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
+import { hasImageTab } from './shadertoy/tabs.ts';
 
 export { SceneFailure } from './scene-files.ts';
 
@@ -105,7 +106,7 @@ function candidatesIn(folder: string, builtIn: boolean): ShaderEntry[] {
 
 function isShader(path: string): boolean {
   const stats = statOf(path);
-  if (stats?.isDirectory()) return statOf(join(path, MANIFEST_NAME)) !== undefined;
+  if (stats?.isDirectory()) return statOf(join(path, MANIFEST_NAME)) !== undefined || hasImageTab(path);
   return stats !== undefined && rankOf(path) >= 0;
 }
 

@@ -1,25 +1,74 @@
-import { basename, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { Failure } from '../problem.ts';
-import { manifestScene } from './manifest-scene.ts';
-import { aboutOf, MANIFEST_NAME, parseHeader, parseManifest, type Manifest } from './manifest.ts';
+import { MEBIBYTE } from '../text/read-file.ts';
+import { manifestScene, type SceneContent } from './manifest-scene.ts';
+import { aboutOf, MANIFEST_NAME, parseHeader, parseManifest, type Header } from './manifest.ts';
 import { SceneFailure, SceneFiles, statOf } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
+import { parseExport } from './shadertoy/export-file.ts';
+import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
+import { projectScene } from './shadertoy/project.ts';
+import { isShadertoy } from './shadertoy/stage.ts';
+import { channelsOf, tabFile, tabsProject } from './shadertoy/tabs.ts';
 
-function manifestAt(path: string, files: SceneFiles): Manifest {
-  if (statOf(path)?.isDirectory()) return parseManifest(files.source(join(path, MANIFEST_NAME)));
-  const pass = [{ fragment: `./${basename(path)}`, repeat: 1, once: false }];
-  return { ...parseHeader(files.source(path)), buffers: {}, pass };
+const MAX_EXPORT_BYTES = 16 * MEBIBYTE;
+
+/** A shader whose header has been read. The rest waits until it is wanted. */
+interface Opened {
+  readonly header: Header;
+  readonly build: () => SceneContent;
+}
+
+function open(path: string, files: SceneFiles): Opened {
+  if (statOf(path)?.isDirectory()) return openFolder(path, files);
+  return extname(path).toLowerCase() === '.json' ? openExport(path, files) : openFile(path, files);
+}
+
+function openFolder(folder: string, files: SceneFiles): Opened {
+  if (files.has(join(folder, MANIFEST_NAME))) {
+    const manifest = parseManifest(files.source(join(folder, MANIFEST_NAME)));
+    return { header: manifest, build: () => manifestScene(manifest, files) };
+  }
+  const image = tabFile(folder, 'image');
+  if (image === undefined) {
+    throw Failure.at(folder, undefined, `a shader's folder needs a ${MANIFEST_NAME} or an image.frag`);
+  }
+  const header = parseHeader(files.source(image));
+  return { header, build: () => projectScene(tabsProject(folder, header, files), files) };
+}
+
+function openExport(file: string, files: SceneFiles): Opened {
+  const shader = parseExport(files.source(file, MAX_EXPORT_BYTES));
+  return {
+    header: headerOfExport(shader, file),
+    build: () => projectScene(exportProject(shader, file, files), files),
+  };
+}
+
+function openFile(file: string, files: SceneFiles): Opened {
+  const header = parseHeader(files.source(file));
+  function build(): SceneContent {
+    const code = files.parsed(file);
+    const channels = channelsOf(header, files);
+    if (isShadertoy(code)) {
+      const tabs = [{ slot: 'image', code, channels } as const];
+      return projectScene({ header, tabs, unbound: 'noise', warnings: [] }, files);
+    }
+    const pass = [{ fragment: `./${basename(file)}`, repeat: 1, once: false }];
+    return manifestScene({ ...header, buffers: {}, pass }, files, channels);
+  }
+  return { header, build };
 }
 
 export function loadAbout(path: string): About {
-  return aboutOf(manifestAt(path, new SceneFiles()));
+  return aboutOf(open(path, new SceneFiles()).header);
 }
 
 /** Throws a SceneFailure. */
 export function loadScene(name: string, path: string): Scene {
   const files = new SceneFiles();
   try {
-    const content = manifestScene(manifestAt(path, files), files);
+    const content = open(path, files).build();
     return { name, path, ...content, files: files.read };
   } catch (error) {
     throw error instanceof Failure ? new SceneFailure(error, files.sought) : error;

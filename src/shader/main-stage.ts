@@ -1,11 +1,11 @@
-import { Failure } from '../problem.ts';
 import { Edits, renamed } from './glsl/edits.ts';
 import { emit } from './glsl/emit.ts';
-import type { Unit } from './glsl/preprocess.ts';
-import { definitionOf, Syntax, type Declaration } from './glsl/syntax.ts';
+import type { Parsed } from './glsl/parse.ts';
+import { definitionOf, type Declaration } from './glsl/syntax.ts';
+import { failureOf } from './glsl/token.ts';
 import type { Resources } from './resources.ts';
 import type { Glsl, Input } from './scene.ts';
-import { FULL_SCREEN_TRIANGLE } from './supplies.ts';
+import { finished, FULL_SCREEN_TRIANGLE, type Output } from './supplies.ts';
 import { supply } from './supply.ts';
 
 export interface Stage {
@@ -15,11 +15,9 @@ export interface Stage {
 }
 
 export interface StageOptions {
-  readonly file: string;
   readonly version: Glsl['version'];
   readonly resources: Resources;
-  /** Whether to force alpha to 1. */
-  readonly opaque: boolean;
+  readonly output: Output;
 }
 
 /** Names from GLSL ES 1.00, which older shaders still use. */
@@ -32,17 +30,16 @@ export function fullScreenVertex(version: Glsl['version']): Glsl {
 /** Prepares a shader that has its own `main()`. */
 export function mainStage(
   stage: 'vertex' | 'fragment',
-  unit: Unit,
-  { file, version, resources, opaque }: StageOptions,
-  syntax = new Syntax(unit.tokens),
+  { source, syntax, extensions }: Parsed,
+  { version, resources, output }: StageOptions,
 ): Stage {
   // Unbalanced brackets can hide a main() from us, and the driver explains those best.
-  if (!unit.tokens.some(({ text }) => text === 'main')) {
+  if (!syntax.tokens.some(({ text }) => text === 'main')) {
     const entries = stage === 'vertex' ? 'no main()' : 'neither main() nor mainImage()';
-    throw Failure.at(file, undefined, `it has ${entries}, so it is not a shader`);
+    throw failureOf(source, `it has ${entries}, so it is not a shader`);
   }
-  const edits = new Edits(unit.tokens);
-  const { lines, inputs, used, declared } = supply(syntax, edits, stage, resources);
+  const edits = new Edits(syntax.tokens);
+  const { lines, inputs, used, declared } = supply(syntax, edits, { stage, resources, output });
   const names = new Map(Object.entries(OLD_NAMES).filter(([name]) => !declared.has(name)));
   const after: string[] = [];
 
@@ -50,22 +47,22 @@ export function mainStage(
     const own = syntax.globals.find(
       (global): global is Declaration => global.kind === 'declaration' && global.qualifiers.includes('out'),
     );
-    const output = own?.declarators[0]?.name ?? (used.has('gl_FragColor') ? 'saver_output' : 'fragColor');
+    const color = own?.declarators[0]?.name ?? (used.has('gl_FragColor') ? 'saver_output' : 'fragColor');
     const wraps =
-      opaque && definitionOf(syntax, 'main') !== undefined && /^vec[34]$/.test(own?.type ?? 'vec4');
-    names.set('gl_FragColor', output);
-    if (!own && !declared.has(output)) lines.push(`${wraps ? '' : 'out '}vec4 ${output};`);
+      output !== 'raw' && definitionOf(syntax, 'main') !== undefined && /^vec[34]$/.test(own?.type ?? 'vec4');
+    names.set('gl_FragColor', color);
+    if (!own && !declared.has(color)) lines.push(`${wraps ? '' : 'out '}vec4 ${color};`);
     if (wraps) {
       if (own) edits.remove({ start: own.start, end: own.typeStart });
       names.set('main', 'saver_main');
       after.push(
         'out vec4 saver_color;',
-        `void main() { saver_main(); saver_color = vec4(${output}.rgb, 1.0); }`,
+        `void main() { saver_main(); saver_color = ${finished(color, output)}; }`,
       );
     }
   }
 
   const tokens = renamed(edits.apply(), names);
-  const glsl = emit({ version, extensions: unit.extensions, before: lines, tokens, after });
+  const glsl = emit({ version, extensions, before: lines, tokens, after });
   return { glsl, inputs, discards: used.has('discard') };
 }

@@ -1,41 +1,68 @@
 import { basename } from 'node:path';
+import { MEBIBYTE } from '../text/read-file.ts';
 import { unknownName } from '../text/suggest.ts';
-import { preprocess } from './glsl/preprocess.ts';
-import { definitionOf, Syntax } from './glsl/syntax.ts';
-import type { SourceText } from './glsl/token.ts';
+import type { Parsed } from './glsl/parse.ts';
 import { fullScreenVertex, mainStage } from './main-stage.ts';
-import { aboutOf, type BufferSettings, type Manifest, type PassSettings } from './manifest.ts';
+import { aboutOf, type BufferSettings, type Header, type Manifest, type PassSettings } from './manifest.ts';
 import { failureIn, fileIn, resourcesOf, type Resources } from './resources.ts';
 import type { SceneFiles } from './scene-files.ts';
 import type { Pass, Scene, SceneBuffer } from './scene.ts';
-import { shadertoyStage } from './shadertoy/stage.ts';
+import { withChannels, type Channel } from './shadertoy/channel.ts';
+import { versionFor } from './shadertoy/names.ts';
+import { isShadertoy, shadertoyStage } from './shadertoy/stage.ts';
 
 export type SceneContent = Omit<Scene, 'name' | 'path' | 'files'>;
 
 const MAX_PASSES = 32;
+const TEXEL_BYTES = { r8: 1, rgba8: 4, r16f: 2, rg16f: 4, rgba16f: 8, r32f: 4, rgba32f: 16 };
+/** For all buffers together, counted on a 3840x2160 screen. */
+const MAX_BUFFER_MEBIBYTES = 1024;
 
-export function manifestScene(manifest: Manifest, files: SceneFiles): SceneContent {
+/** The parts of a Scene that its header settles. */
+export function contentOf(
+  header: Header,
+  { rotations, camera }: Resources,
+): Omit<SceneContent, 'buffers' | 'passes' | 'warnings'> {
+  return { about: aboutOf(header), rotations, camera, headStart: header.head_start };
+}
+
+export function manifestScene(
+  manifest: Manifest,
+  files: SceneFiles,
+  channels: ReadonlyMap<string, Channel> = new Map(),
+): SceneContent {
   checkPasses(manifest);
-  const resources = resourcesOf(manifest, files);
+  const resources = withChannels(resourcesOf(manifest, files), channels);
+  const buffers = Object.entries(manifest.buffers).map(([name, settings]) =>
+    bufferOf(name, settings, manifest),
+  );
+  checkMemory(buffers, manifest);
   const passes = manifest.pass.map((settings, index) => {
-    const source = (key: string, name: string): SourceText =>
-      files.source(fileIn(manifest, ['pass', index, key], name, files));
-    const fragment = source('fragment', settings.fragment);
-    const vertex = settings.vertex === undefined ? undefined : source('vertex', settings.vertex);
-    const isFirst = manifest.pass.findIndex(({ target }) => target === settings.target) === index;
+    const read = (key: string, name: string): Parsed =>
+      files.parsed(fileIn(manifest, ['pass', index, key], name, files));
+    const fragment = read('fragment', settings.fragment);
+    const vertex = settings.vertex === undefined ? undefined : read('vertex', settings.vertex);
     const name =
-      manifest.pass.length > 1 ? `pass ${index + 1} (${settings.fragment})` : basename(fragment.file);
-    return { name, ...passOf(settings, isFirst, { fragment, vertex }, resources, files) };
+      manifest.pass.length > 1 ? `pass ${index + 1} (${settings.fragment})` : basename(settings.fragment);
+    return { name, ...passOf(settings, { fragment, vertex }, manifest, resources) };
   });
-  return {
-    about: aboutOf(manifest),
-    buffers: Object.entries(manifest.buffers).map(([name, settings]) => bufferOf(name, settings, manifest)),
-    passes,
-    rotations: resources.rotations,
-    camera: resources.camera,
-    headStart: manifest.head_start,
-    warnings: [],
-  };
+  return { ...contentOf(manifest, resources), buffers, passes, warnings: [] };
+}
+
+function checkMemory(buffers: readonly SceneBuffer[], manifest: Manifest): void {
+  let total = 0;
+  for (const { name, size, format } of buffers) {
+    const scale = 'scale' in size ? size.scale : 'short' in size ? size.short / 2160 : 0;
+    const texels = 'width' in size ? size.width * size.height : 3840 * 2160 * scale ** 2;
+    total += (texels * TEXEL_BYTES[format]) / MEBIBYTE;
+    if (total <= MAX_BUFFER_MEBIBYTES) continue;
+    const need = `with "${name}", the buffers need ${Math.ceil(total)} MiB on a 4K screen`;
+    throw failureIn(
+      manifest,
+      ['buffers', name],
+      `${need}, and the limit is ${MAX_BUFFER_MEBIBYTES}; make them smaller`,
+    );
+  }
 }
 
 function checkPasses(manifest: Manifest): void {
@@ -70,31 +97,28 @@ function bufferOf(name: string, settings: BufferSettings, manifest: Manifest): S
 
 function passOf(
   settings: PassSettings,
-  isFirstOnTarget: boolean,
-  sources: { fragment: SourceText; vertex: SourceText | undefined },
+  code: { fragment: Parsed; vertex: Parsed | undefined },
+  manifest: Manifest,
   resources: Resources,
-  files: SceneFiles,
 ): Omit<Pass, 'name'> {
   const { target, repeat, once } = settings;
-  const blend = settings.blend ?? (sources.vertex ? 'add' : 'replace');
-  const fragmentUnit = preprocess([sources.fragment], files.include);
-  const vertexUnit = sources.vertex && preprocess([sources.vertex], files.include);
-  const syntax = new Syntax(fragmentUnit.tokens);
-  const isShadertoy = !definitionOf(syntax, 'main') && syntax.tokens.some(({ text }) => text === 'mainImage');
+  const blend = settings.blend ?? (code.vertex ? 'add' : 'replace');
+  const hasMainImage = isShadertoy(code.fragment);
 
   // The stages of a program must be of one version.
-  const [highest] = [fragmentUnit.version, vertexUnit?.version]
+  const [highest] = [code.fragment.version, code.vertex?.version]
     .flatMap((it) => it ?? [])
     .sort((a, b) => b - a);
-  const version = highest ?? (isShadertoy ? 300 : 320);
-  const options = { version, resources, opaque: target === undefined && blend === 'replace' };
-  const fragmentOptions = { ...options, file: sources.fragment.file };
-  const fragment = isShadertoy
-    ? shadertoyStage(fragmentUnit, fragmentOptions, syntax)
-    : mainStage('fragment', fragmentUnit, fragmentOptions, syntax);
-  const vertex =
-    vertexUnit && mainStage('vertex', vertexUnit, { ...options, file: sources.vertex?.file ?? '' });
+  const version = highest ?? (hasMainImage ? versionFor(code.fragment.syntax) : 320);
+  const output =
+    target !== undefined || blend !== 'replace' ? 'raw' : manifest.recolor ? 'recolored' : 'opaque';
+  const options = { version, resources, output } as const;
+  const fragment = hasMainImage
+    ? shadertoyStage(code.fragment, options)
+    : mainStage('fragment', code.fragment, options);
+  const vertex = code.vertex && mainStage('vertex', code.vertex, { ...options, output: 'raw' });
 
+  const isFirstOnTarget = manifest.pass.find((pass) => pass.target === target) === settings;
   const leavesGaps =
     vertex !== undefined || blend !== 'replace' || (target === undefined && fragment.discards);
   return {

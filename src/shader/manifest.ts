@@ -55,37 +55,79 @@ const Rates = v.pipe(
   v.check(({ length }) => length === 3 || length === 6, '3 rates for a mat3 or 6 for a mat4'),
 );
 
-const HeaderSchema = v.strictObject({
+const ChannelTable = v.pipe(
+  v.unknown(),
+  v.transform((value) => (typeof value === 'string' ? { source: value } : value)),
+  v.strictObject({
+    source: text,
+    type: v.optional(v.picklist(['texture', 'cubemap', 'volume'])),
+    filter: v.optional(filter),
+    wrap: v.optional(wrap),
+    flip: v.optional(v.boolean()),
+  }),
+);
+
+/** Keys that name no file, which is all that a JSON export may set. */
+const PlainSchema = v.strictObject({
   description: v.optional(v.string(), ''),
   palette: v.optional(text),
   tags: v.optional(v.array(text), []),
   aliases: v.optional(v.array(text), []),
   head_start: v.optional(whole(0, 10_000), 0),
+  recolor: v.optional(v.boolean(), false),
+});
+
+const SHARED_KEYS = {
+  ...PlainSchema.entries,
   textures: v.optional(v.record(v.string(), TextureTable), {}),
   rotations: v.optional(v.record(v.string(), Rates), {}),
   camera: v.optional(CameraTable),
+};
+
+const HeaderSchema = v.strictObject({
+  ...SHARED_KEYS,
+  iChannel0: v.optional(ChannelTable),
+  iChannel1: v.optional(ChannelTable),
+  iChannel2: v.optional(ChannelTable),
+  iChannel3: v.optional(ChannelTable),
 });
 
 const ManifestSchema = v.strictObject({
-  ...HeaderSchema.entries,
+  ...SHARED_KEYS,
   buffers: v.optional(v.record(v.string(), BufferTable), {}),
   pass: v.array(PassTable),
 });
 
 export type BufferSettings = v.InferOutput<typeof BufferTable>;
+export type ChannelSettings = v.InferOutput<typeof ChannelTable>;
 export type PassSettings = v.InferOutput<typeof PassTable>;
 export type Header = v.InferOutput<typeof HeaderSchema> & { readonly document: TomlDocument };
 export type Manifest = v.InferOutput<typeof ManifestSchema> & Header;
 
-/** The first comment that opens a line with `/* saver`, and nothing else on that line. */
-const HEADER = /^[ \t]*\/\*[ \t]*saver[ \t]*\n/m;
+/** A comment that starts a line with the word `saver`, then a line break or a key. Prose about saver is not one. */
+const HEADER = /^[ \t]*\/\*[ \t]*saver(?=[ \t]*\n|[ \t]+\w+[ \t]*=)/gm;
 
+/** All of a file's header comments are read as one document, in which each line keeps its number. */
 export function parseHeader({ text, file }: SourceText): Header {
-  const opening = HEADER.exec(text);
-  const start = opening ? opening.index + opening[0].length : 0;
-  const toml = opening ? text.slice(start, Math.max(start, text.indexOf('*/', start))) : '';
-  const document = parseToml(toml, file, text.slice(0, start).split('\n').length);
+  let toml = '';
+  let position = 0;
+  for (const opening of text.matchAll(HEADER)) {
+    const start = opening.index + opening[0].length;
+    if (start < position) continue;
+    const end = text.indexOf('*/', start);
+    if (end < 0) break;
+    toml += text.slice(position, start).replace(/[^\n]+/g, '') + text.slice(start, end);
+    position = end;
+  }
+  const document = parseToml(toml, file);
   return { ...validateToml(HeaderSchema, document), document };
+}
+
+/** From the `saver` key of a JSON export. */
+export function exportHeader(settings: unknown, file: string, description: string): Header {
+  const document = { file, value: { saver: settings }, lineOf: () => undefined };
+  const { saver } = validateToml(v.object({ saver: PlainSchema }), document);
+  return { ...saver, description: saver.description || description, textures: {}, rotations: {}, document };
 }
 
 export function parseManifest({ text, file }: SourceText): Manifest {

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { installRoot } from '../paths.ts';
 import { Failure } from '../problem.ts';
 import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { parse, type Parsed } from './glsl/parse.ts';
 import type { Includer } from './glsl/preprocess.ts';
 import { failureAt, type SourceText } from './glsl/token.ts';
 
@@ -35,6 +36,8 @@ export class SceneFiles {
   /** From a file's real path to the first path that reached it, so that a link is the same file to `#include`. */
   readonly #spellings = new Map<string, string>();
 
+  readonly #parsed = new Map<string, Parsed>();
+
   get read(): string[] {
     return [...this.#touched];
   }
@@ -56,6 +59,12 @@ export class SceneFiles {
     const real = realpathSync.native(file);
     if (!this.#spellings.has(real)) this.#spellings.set(real, file);
     return { text, file: this.#spellings.get(real) ?? file };
+  }
+
+  parsed(file: string): Parsed {
+    const parsed = this.#parsed.get(file) ?? parse(this.source(file), this.include);
+    this.#parsed.set(file, parsed);
+    return parsed;
   }
 
   readonly include: Includer = (name, from, directive) => {

@@ -34,12 +34,12 @@ export const PRECISION = ['float', 'int', 'sampler2D', 'sampler3D', 'samplerCube
   .map((type) => `precision highp ${type};`)
   .join(' ');
 
-/** The palette as a function called `name`. */
-export const paletteFunction = (name: string): string => `\
+/** Under a name of our own, since a shader that is recoloured may have its own `palette`. */
+export const PALETTE = `\
 uniform vec3 saver_cos_a, saver_cos_b, saver_cos_c, saver_cos_d;
 uniform float saver_ramp_share;
 uniform sampler2D saver_ramp;
-vec3 ${name}(float t) {
+vec3 saver_palette(float t) {
   vec3 color = clamp(saver_cos_a + saver_cos_b * cos(6.28318530718 * (saver_cos_c * t + saver_cos_d)), 0.0, 1.0);
   if (saver_ramp_share > 0.0) {
     vec2 texel = vec2((clamp(t, 0.0, 1.0) * 255.0 + 0.5) / 256.0, 0.5);
@@ -47,6 +47,22 @@ vec3 ${name}(float t) {
   }
   return color;
 }`;
+
+/** Lightness picks the palette's hue, and the pixel keeps its own brightness, so that black stays black. */
+export const RECOLOR = `\
+vec3 saver_recolor(vec3 color) {
+  color = clamp(color, 0.0, 1.0);
+  vec3 hue = saver_palette(dot(color, vec3(0.2126, 0.7152, 0.0722))) + 0.01;
+  return hue * max(color.r, max(color.g, color.b)) / max(hue.r, max(hue.g, hue.b));
+}`;
+
+/** What becomes of a shader's colour: it is kept, its alpha is set to 1, or it also takes the palette's hues. */
+export type Output = 'raw' | 'opaque' | 'recolored';
+
+export function finished(color: string, output: Output): string {
+  if (output === 'raw') return color;
+  return `vec4(${output === 'opaque' ? `${color}.rgb` : `saver_recolor(${color}.rgb)`}, 1.0)`;
+}
 
 export const QUAD_CORNER =
   'vec2 quadCorner() { return vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1) * 2.0 - 1.0; }';

@@ -3,7 +3,15 @@ import { namesOf, type Global, type Syntax } from './glsl/syntax.ts';
 import { failureAt } from './glsl/token.ts';
 import type { Resources } from './resources.ts';
 import type { Input } from './scene.ts';
-import { CAMERA_UNIFORMS, paletteFunction, PRECISION, QUAD_CORNER, uniformDeclaration } from './supplies.ts';
+import {
+  CAMERA_UNIFORMS,
+  PALETTE,
+  PRECISION,
+  QUAD_CORNER,
+  RECOLOR,
+  uniformDeclaration,
+  type Output,
+} from './supplies.ts';
 
 export interface Supply {
   /** Goes before the user's code. */
@@ -15,19 +23,27 @@ export interface Supply {
   readonly declared: ReadonlySet<string>;
 }
 
+export interface Needs {
+  readonly stage: 'vertex' | 'fragment';
+  readonly resources: Resources;
+  readonly output: Output;
+  /** Names to treat as used, although the user's code does not hold them. */
+  readonly also?: readonly string[];
+}
+
 const FUNCTIONS = [
-  { name: 'palette', parameters: 'float', code: paletteFunction('palette'), stages: ['vertex', 'fragment'] },
-  { name: 'quadCorner', parameters: '', code: QUAD_CORNER, stages: ['vertex'] },
+  {
+    name: 'palette',
+    parameters: 'float',
+    code: [PALETTE, 'vec3 palette(float t) { return saver_palette(t); }'],
+    stages: ['vertex', 'fragment'],
+  },
+  { name: 'quadCorner', parameters: '', code: [QUAD_CORNER], stages: ['vertex'] },
 ];
 
 /** Works out what one stage uses and lacks. It removes, through `edits`, what would clash with the supply. */
-export function supply(
-  syntax: Syntax,
-  edits: Edits,
-  stage: 'vertex' | 'fragment',
-  resources: Resources,
-): Supply {
-  const used = new Set<string>();
+export function supply(syntax: Syntax, edits: Edits, { stage, resources, output, also }: Needs): Supply {
+  const used = new Set(also);
   syntax.tokens.forEach(({ kind, text }, index) => {
     if (kind === 'name' && syntax.text(index - 1) !== '.') used.add(text);
   });
@@ -48,15 +64,21 @@ export function supply(
     const arePrototypes = rivals.every((rival) => rival.kind === 'function' && !rival.body);
     if (!used.has(name) || !stages.includes(stage) || !arePrototypes) continue;
     for (const prototype of rivals) edits.remove(prototype);
-    lines.push(code);
+    lines.push(...code);
   }
+  if (output === 'recolored') lines.push(PALETTE, RECOLOR);
 
   const needsCamera = syntax.tokens.findIndex(({ text }) => CAMERA_UNIFORMS.has(text) && lacks(text));
   if (!resources.camera && needsCamera >= 0 && !syntax.isName(needsCamera - 1)) {
     const message = `${syntax.text(needsCamera)} needs a [camera] table in the header or in scene.toml`;
     throw failureAt(syntax.tokens[needsCamera]?.origin, message);
   }
-  return { lines, inputs: resources.inputs.filter(({ uniform }) => used.has(uniform)), used, declared };
+  return {
+    lines: [...new Set(lines)],
+    inputs: resources.inputs.filter(({ uniform }) => used.has(uniform)),
+    used,
+    declared,
+  };
 }
 
 function clashes(global: Global, name: string, parameters: string): boolean {

@@ -99,6 +99,31 @@ export class Syntax {
     return index;
   }
 
+  /** Where the statement that starts at `index` ends. */
+  endOfStatement(index: number): number {
+    const open: string[] = [];
+    for (;;) {
+      const text = this.text(index);
+      if (/^(?:if|do|for|while|switch)$/.test(text)) {
+        open.push(text);
+        index = text === 'do' ? index + 1 : this.after(index + 1);
+        continue;
+      }
+      index = text === '{' ? this.after(index) : this.#afterSemicolon(index);
+      let outer = open.pop();
+      for (; outer && !(outer === 'if' && this.text(index) === 'else'); outer = open.pop()) {
+        if (outer === 'do') index = this.#afterSemicolon(index);
+      }
+      if (!outer) return index;
+      index++;
+    }
+  }
+
+  #afterSemicolon(index: number): number {
+    while (index < this.tokens.length && this.text(index) !== ';') index = this.after(index);
+    return index + 1;
+  }
+
   /** The items between the parenthesis at `open` and its partner. */
   items(open: number): Span[] {
     const items: Span[] = [];

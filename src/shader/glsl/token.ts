@@ -100,3 +100,8 @@ export function failureAt(origin: Origin | undefined, message: string): Failure 
     { severity: 'error', file: origin?.file, line: origin?.line, message: inPart(origin, message) },
   ]);
 }
+
+/** A failure of a whole file or tab. */
+export function failureOf({ file, part }: SourceText, message: string): Failure {
+  return Failure.at(file, undefined, part === undefined ? message : `${part}: ${message}`);
+}

@@ -1,26 +1,96 @@
+import type { Problem } from '../../problem.ts';
 import { Edits } from '../glsl/edits.ts';
 import { emit } from '../glsl/emit.ts';
-import type { Unit } from '../glsl/preprocess.ts';
-import type { Syntax } from '../glsl/syntax.ts';
+import type { Parsed } from '../glsl/parse.ts';
+import { definitionOf, namesOf, Syntax } from '../glsl/syntax.ts';
+import { failureOf } from '../glsl/token.ts';
 import type { Stage, StageOptions } from '../main-stage.ts';
+import type { Resources } from '../resources.ts';
+import { finished } from '../supplies.ts';
 import { supply } from '../supply.ts';
+import { CHANNEL_NAMES, withChannels, type Channel } from './channel.ts';
+import { withSafeNames } from './names.ts';
+import { guessChannels } from './unbound.ts';
+import { startAtZero } from './zero-init.ts';
 
-/** Prepares a shader whose entry is `mainImage`. */
-export function shadertoyStage(
-  unit: Unit,
-  { version, resources, opaque }: StageOptions,
-  syntax: Syntax,
-): Stage {
-  const edits = new Edits(unit.tokens);
-  const { lines, inputs, used } = supply(syntax, edits, 'fragment', resources);
+export interface ShadertoyOptions extends StageOptions {
+  readonly channels?: ReadonlyMap<string, Channel>;
+  /** What a channel reads when nothing is bound to it. */
+  readonly unbound?: 'empty' | 'noise';
+  readonly isCube?: boolean;
+}
+
+/** On the site, a failed assertion paints its pixel. That is an aid to debugging, so here it does nothing. */
+const ASSERTIONS = 'void st_assert(bool holds) {} void st_assert(bool holds, int kind) {}';
+
+const CUBE_RAY = `uniform mat3 saver_cube_face;
+vec3 saver_ray() { return normalize(saver_cube_face * vec3(2.0 * gl_FragCoord.xy / iResolution.xy - 1.0, 1.0)); }`;
+
+export function isShadertoy({ syntax }: Parsed): boolean {
+  return !definitionOf(syntax, 'main') && syntax.tokens.some(({ text }) => text === 'mainImage');
+}
+
+/** Prepares a shader whose entry is `mainImage` or `mainCubemap`, so that it behaves as it does in WebGL. */
+export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage & { warnings: Problem[] } {
+  const {
+    version,
+    output,
+    channels = new Map<string, Channel>(),
+    unbound = 'empty',
+    isCube = false,
+  } = options;
+  const entry = isCube ? 'mainCubemap' : 'mainImage';
+  if (!code.syntax.tokens.some(({ text }) => text === entry))
+    throw failureOf(code.source, `it has no ${entry}()`);
+
+  const named = new Syntax(withSafeNames(code.syntax, version));
+  const missing = unbound === 'noise' ? unboundChannels(named, channels, options.resources) : [];
+  const guess = guessChannels(named, missing);
+  const uniforms = new Map([
+    ...CHANNEL_NAMES.map((name) => [name, 'sampler2D'] as const),
+    ...options.resources.uniforms,
+  ]);
+  const resources = withChannels(
+    { ...options.resources, uniforms },
+    new Map([...channels, ...guess.channels]),
+  );
+  const { tokens, starters } = startAtZero(new Syntax(guess.tokens), resources.uniforms.keys());
+
+  // A bound channel is an input even if only iChannelResolution reads it.
+  const readsSizes = tokens.some(({ text }) => text === 'iChannelResolution');
+  const also = [
+    ...guess.channels.keys(),
+    ...(readsSizes ? channels.keys() : []),
+    ...(isCube ? ['iResolution'] : []),
+  ];
+  const edits = new Edits(tokens);
+  const { lines, inputs, used, declared } = supply(new Syntax(tokens), edits, {
+    stage: 'fragment',
+    resources,
+    output,
+    also,
+  });
+  const asserts = used.has('st_assert') && !declared.has('st_assert');
+  const before = [...lines, ...guess.lines, ...(asserts ? [ASSERTIONS] : []), ...(isCube ? [CUBE_RAY] : [])];
   const after = [
     'out vec4 saver_color;',
     'void main() {',
+    ...starters.map((starter) => `  ${starter}();`),
     '  vec4 saver_result = vec4(0.0);',
-    '  mainImage(saver_result, gl_FragCoord.xy);',
-    `  saver_color = ${opaque ? 'vec4(saver_result.rgb, 1.0)' : 'saver_result'};`,
+    `  ${entry}(saver_result, gl_FragCoord.xy${isCube ? ', vec3(0.0), saver_ray()' : ''});`,
+    `  saver_color = ${finished('saver_result', output)};`,
     '}',
   ];
-  const glsl = emit({ version, extensions: unit.extensions, before: lines, tokens: edits.apply(), after });
-  return { glsl, inputs, discards: used.has('discard') };
+  const glsl = emit({ version, extensions: code.extensions, before, tokens: edits.apply(), after });
+  return { glsl, inputs, discards: used.has('discard'), warnings: guess.warnings };
+}
+
+function unboundChannels(
+  syntax: Syntax,
+  channels: ReadonlyMap<string, Channel>,
+  resources: Resources,
+): string[] {
+  const others = syntax.globals.filter((global) => global.kind === 'function' || global.type !== 'sampler2D');
+  const taken = new Set([...channels.keys(), ...resources.uniforms.keys(), ...others.flatMap(namesOf)]);
+  return CHANNEL_NAMES.filter((name) => !taken.has(name) && syntax.tokens.some(({ text }) => text === name));
 }

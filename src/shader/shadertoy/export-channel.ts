@@ -1,0 +1,105 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import type { SceneFiles } from '../scene-files.ts';
+import { anyStandIn, standInFor, VIDEO } from '../stand-in/stock.ts';
+import {
+  BUFFER_NAMES,
+  bufferChannel,
+  CUBE_NAME,
+  fileChannel,
+  filesOf,
+  liveChannel,
+  standInChannel,
+  type Channel,
+  type Sampling,
+  type Shape,
+  type Slot,
+} from './channel.ts';
+import type { ExportedInput } from './export-file.ts';
+
+/** Where an input is, and how to speak of it. */
+export interface InputPlace {
+  readonly file: string;
+  readonly files: SceneFiles;
+  readonly refuse: (message: string) => Error;
+  readonly warn: (message: string) => void;
+}
+
+/** The ids of buffers A to D, in the API and in a browser's export. */
+const BUFFER_IDS = [
+  ['257', '4dXGR8'],
+  ['258', 'XsXGR8'],
+  ['259', '4sXGR8'],
+  ['260', 'XdfGR8'],
+];
+const CUBE_IDS = ['41', '4dX3Rr'];
+
+export function bufferWithId(id: string): Slot | undefined {
+  return BUFFER_NAMES[BUFFER_IDS.findIndex((ids) => ids.includes(id))];
+}
+
+export function exportedChannel(input: ExportedInput, place: InputPlace): Channel {
+  const type = input.ctype || input.type;
+  const path = input.src || input.filepath;
+  const sampling = samplingOf(input);
+  switch (type) {
+    case 'buffer': {
+      const slot = bufferWithId(input.id) ?? BUFFER_NAMES[Number(/buffer0(\d)\.png$/.exec(path)?.[1])];
+      if (!slot) throw place.refuse(`no buffer has the id ${JSON.stringify(input.id)}`);
+      return bufferChannel(slot, sampling);
+    }
+    case 'keyboard':
+      return liveChannel('keyboard', sampling);
+    case 'music':
+    case 'musicstream':
+    case 'mic':
+      return liveChannel('audio', sampling);
+    case 'video':
+    case 'webcam':
+      place.warn('saver plays no video and opens no webcam, so a still picture stands in');
+      return standInChannel(VIDEO, sampling);
+    case 'texture':
+      return mediaChannel(path, '2d', sampling, place);
+    case 'volume':
+      return mediaChannel(path, '3d', sampling, place);
+    case 'cubemap':
+      return path.endsWith('cubemap00.png') || CUBE_IDS.includes(input.id)
+        ? bufferChannel(CUBE_NAME, sampling)
+        : mediaChannel(path, 'cube', sampling, place);
+    default:
+      throw place.refuse(`unknown type of input ${JSON.stringify(type)}`);
+  }
+}
+
+function samplingOf({ sampler: { filter, wrap, vflip } }: ExportedInput): Sampling {
+  return {
+    filter: (['nearest', 'linear', 'mipmap'] as const).find((name) => name === filter),
+    wrap: wrap === '' ? undefined : wrap === 'repeat' ? 'repeat' : 'clamp',
+    flip: vflip === undefined || vflip === null ? undefined : String(vflip) === 'true',
+  };
+}
+
+/** An export may come from anyone, so it is given no file from outside its own folder, and nothing is fetched. */
+function mediaChannel(path: string, shape: Shape, sampling: Sampling, place: InputPlace): Channel {
+  const folder = realpathSync(dirname(place.file));
+  const shown = JSON.stringify(path.slice(0, 120));
+  const isInside = (file: string): boolean => file.startsWith(join(folder, sep));
+  const isRemote = /^(?:\/media\/|\/presets\/|[a-z]+:)/i.test(path);
+  const candidates = [join(folder, path), join(folder, basename(path))].filter(isInside);
+
+  const file = candidates.find((candidate) => place.files.has(candidate));
+  if (file !== undefined) {
+    for (const part of filesOf(file, shape)) {
+      if (!place.files.has(part)) throw place.refuse(`the cubemap's face ${part} is missing`);
+      if (!isInside(realpathSync(part))) throw place.refuse(`${part} is a link out of this file's folder`);
+    }
+    return fileChannel(file, shape, sampling);
+  }
+  const standIn = standInFor(path, shape);
+  if (standIn) return standInChannel(standIn, sampling);
+  if (!isRemote) throw place.refuse(`cannot find ${shown} in ${folder}, and an export reads no other folder`);
+  place.warn(
+    `saver fetches nothing, so a stand-in replaces ${shown}; put that file beside this one to use it`,
+  );
+  return standInChannel(anyStandIn(shape), sampling);
+}

@@ -1,0 +1,103 @@
+import type { Problem } from '../../problem.ts';
+import type { Parsed } from '../glsl/parse.ts';
+import { fullScreenVertex } from '../main-stage.ts';
+import { contentOf, type SceneContent } from '../manifest-scene.ts';
+import type { Header } from '../manifest.ts';
+import { resourcesOf } from '../resources.ts';
+import type { SceneFiles } from '../scene-files.ts';
+import type { Pass, SceneBuffer } from '../scene.ts';
+import { emit } from '../glsl/emit.ts';
+import { CUBE_NAME, type Channel, type Slot } from './channel.ts';
+import { versionFor } from './names.ts';
+import { shadertoyStage } from './stage.ts';
+
+export interface Tab {
+  readonly slot: Slot | 'image';
+  /** With Common before it. */
+  readonly code: Parsed;
+  /** By the sampler's name. An export's other channels are empty; a tab's others get noise. */
+  readonly channels: ReadonlyMap<string, Channel>;
+}
+
+/** A Shadertoy shader, whichever form it came in. */
+export interface Project {
+  readonly header: Header;
+  /** In drawing order. */
+  readonly tabs: readonly Tab[];
+  readonly unbound: 'empty' | 'noise';
+  readonly warnings: readonly Problem[];
+}
+
+export const TITLES: Readonly<Record<Tab['slot'], string>> = {
+  buffer_a: 'Buffer A',
+  buffer_b: 'Buffer B',
+  buffer_c: 'Buffer C',
+  buffer_d: 'Buffer D',
+  cube_a: 'Cube A',
+  image: 'Image',
+};
+
+const CUBE_SIDE = 1024;
+const CANVAS = 'saver_canvas';
+const PLAIN = { blend: 'replace', clear: false, repeat: 1, once: false } as const;
+
+export function projectScene({ header, tabs, unbound, warnings }: Project, files: SceneFiles): SceneContent {
+  const resources = resourcesOf(header, files);
+  const notes = [...warnings];
+  const passes = tabs.flatMap(({ slot, code, channels }): Pass[] => {
+    const version = code.version ?? versionFor(code.syntax);
+    const output = slot !== 'image' ? 'raw' : header.recolor ? 'recolored' : 'opaque';
+    const options = { version, resources, output, channels, unbound, isCube: slot === CUBE_NAME } as const;
+    const stage = shadertoyStage(code, options);
+    notes.push(...stage.warnings);
+    const vertex = fullScreenVertex(version);
+    const pass = { ...PLAIN, name: TITLES[slot], vertex, fragment: stage.glsl, inputs: stage.inputs };
+    if (slot !== 'image') return [{ ...pass, target: slot }];
+    // The site keeps its canvas between frames, so a pixel that is discarded holds its last colour.
+    return stage.discards ? [{ ...pass, target: CANVAS }, showCanvas()] : [pass];
+  });
+
+  const names = passes.flatMap(({ target, inputs }) => [
+    ...(target === undefined ? [] : [target]),
+    ...inputs.flatMap(({ source }) => (source.kind === 'buffer' ? [source.name] : [])),
+  ]);
+  return {
+    ...contentOf(header, resources),
+    buffers: [...new Set(names)].map(bufferOf),
+    passes,
+    warnings: notes,
+  };
+}
+
+function bufferOf(name: string): SceneBuffer {
+  if (name === CUBE_NAME) {
+    return {
+      name,
+      format: 'rgba16f',
+      size: { width: CUBE_SIDE, height: CUBE_SIDE },
+      shape: 'cube',
+      resize: 'anchor',
+    };
+  }
+  return {
+    name,
+    format: name === CANVAS ? 'rgba8' : 'rgba32f',
+    size: { scale: 1 },
+    shape: '2d',
+    resize: 'anchor',
+  };
+}
+
+function showCanvas(): Pass {
+  const before = [
+    `precision highp float; uniform sampler2D ${CANVAS}; out vec4 color;`,
+    `void main() { color = vec4(texelFetch(${CANVAS}, ivec2(gl_FragCoord.xy), 0).rgb, 1.0); }`,
+  ];
+  return {
+    ...PLAIN,
+    name: TITLES.image,
+    vertex: fullScreenVertex(300),
+    fragment: emit({ version: 300, extensions: [], before, tokens: [], after: [] }),
+    inputs: [{ uniform: CANVAS, source: { kind: 'buffer', name: CANVAS }, filter: 'nearest', wrap: 'clamp' }],
+  };
+}

@@ -1,0 +1,236 @@
+import { Edits } from '../glsl/edits.ts';
+import type { Declaration, Declarator, FunctionDefinition, Span, Syntax } from '../glsl/syntax.ts';
+import { failureAt, supplied, type Token } from '../glsl/token.ts';
+
+/** The types that `TYPE(0)` constructs. */
+const BASIC_TYPE = /^(?:float|int|uint|bool|[biu]?vec[234]|mat[234](?:x[234])?)$/;
+const STORAGE = new Set(['const', 'uniform', 'in', 'out', 'buffer', 'precision']);
+const MAX_ASSIGNMENTS = 100_000;
+
+/** What must be known of a variable to set it to zero. */
+interface Shape {
+  readonly type: string;
+  readonly isArray: boolean;
+  readonly fields: Fields | undefined;
+}
+
+type Fields = readonly (readonly [name: string, shape: Shape])[];
+
+/** The structs that are visible from a block. */
+interface Scope {
+  readonly structs: Map<string, Fields>;
+  readonly outer: Scope | undefined;
+}
+
+export interface Started {
+  readonly tokens: Token[];
+  /** Functions that give globals their first values. `main` calls them in this order. */
+  readonly starters: string[];
+}
+
+/**
+ * WebGL starts variables, `out` parameters and missing results at zero, and a native driver leaves them undefined.
+ * This writes the zeros out. It also moves into functions the initialisers of globals that are not constant.
+ */
+export function startAtZero(syntax: Syntax, uniforms: Iterable<string>): Started {
+  return new Starter(syntax, uniforms).run();
+}
+
+class Starter {
+  readonly #syntax: Syntax;
+  readonly #edits: Edits;
+  readonly #starters: string[] = [];
+  /** Global names that no constant expression may hold. */
+  readonly #variable: Set<string>;
+  #scope: Scope = { structs: new Map(), outer: undefined };
+  #assignments = 0;
+
+  constructor(syntax: Syntax, uniforms: Iterable<string>) {
+    this.#syntax = syntax;
+    this.#edits = new Edits(syntax.tokens);
+    this.#variable = new Set([...uniforms, 'gl_FragCoord']);
+  }
+
+  run(): Started {
+    for (const global of this.#syntax.globals) {
+      if (global.kind === 'function') this.#function(global);
+      else this.#global(global);
+    }
+    return { tokens: this.#edits.apply(), starters: this.#starters };
+  }
+
+  #global(declaration: Declaration): void {
+    this.#learn(declaration);
+    const { qualifiers, declarators, start, typeStart, end } = declaration;
+    const staysConstant =
+      qualifiers.includes('const') && !declarators.some(({ value }) => this.#varies(value));
+    for (const { name } of declarators) {
+      if (staysConstant) this.#variable.delete(name);
+      else this.#variable.add(name);
+    }
+    if (staysConstant || qualifiers.some((word) => word !== 'const' && STORAGE.has(word))) return;
+    this.#edits.remove({ start, end: typeStart });
+
+    const statements = declarators.flatMap((declarator) => {
+      const { name, value, array } = declarator;
+      if (!value) return this.#code(this.#zeroOrDefer(declaration, declarator), start);
+      if (!this.#varies(value)) return [];
+      this.#fillInSize(array.end > array.start ? array : declaration.array, value);
+      this.#edits.remove({ start: value.start - 1, end: value.end });
+      const expression = this.#syntax.tokens.slice(value.start, value.end);
+      return [...this.#code(`${name} =`, start), ...expression, ...this.#code(';', start)];
+    });
+    if (statements.length === 0) return;
+    const starter = `saver_start_${this.#starters.length}`;
+    this.#starters.push(starter);
+    this.#edits.insert(end, [
+      ...this.#code(`void ${starter}() {`, start),
+      ...statements,
+      ...this.#code('}', start),
+    ]);
+  }
+
+  #varies(value: Span | undefined): boolean {
+    for (let index = value?.start ?? 0; index < (value?.end ?? 0); index++) {
+      const text = this.#syntax.text(index);
+      if (this.#syntax.text(index - 1) !== '.' && this.#variable.has(text)) return true;
+    }
+    return false;
+  }
+
+  /** An array that loses its initialiser, `TYPE[](a, b)`, must state its size. */
+  #fillInSize(array: Span, value: Span): void {
+    if (array.end - array.start !== 2) return;
+    const isConstructor = this.#syntax.text(value.start + 1) === '[';
+    const size = isConstructor
+      ? String(this.#syntax.items(this.#syntax.after(value.start + 1)).length)
+      : `${this.#syntax.text(value.start)}.length()`;
+    this.#insert(array.start + 1, size);
+  }
+
+  #function({ name, returns, parameters, body }: FunctionDefinition): void {
+    this.#variable.add(name);
+    if (!body) return;
+    for (const parameter of parameters.filter(({ qualifiers }) => qualifiers.includes('out'))) {
+      for (const declarator of parameter.declarators) {
+        this.#insert(
+          body.start + 1,
+          this.#zero(declarator.name, this.#shapeOf(parameter, declarator), body.start),
+        );
+      }
+    }
+    const globalScope = this.#scope;
+    const mayFallOff = this.#body(body);
+    this.#scope = globalScope;
+    if (mayFallOff && BASIC_TYPE.test(returns.type) && returns.array.end === returns.array.start) {
+      this.#insert(body.end - 1, `return ${returns.type}(0);`);
+    }
+  }
+
+  /** Returns whether the body may reach its end with no `return`. */
+  #body({ start, end }: Span): boolean {
+    const syntax = this.#syntax;
+    for (let index = start; index < end; index++) {
+      const text = syntax.text(index);
+      if (text === '{') this.#scope = { structs: new Map(), outer: this.#scope };
+      if (text === '}') this.#scope = this.#scope.outer ?? this.#scope;
+      const previous = syntax.text(index - 1);
+      const startsLoop = previous === '(' && syntax.text(index - 2) === 'for';
+      if (index === start || !(startsLoop || /^[{};:]$/.test(previous))) continue;
+      const declaration = this.#startsType(index) ? syntax.declarationAt(index) : undefined;
+      if (!declaration) continue;
+      this.#local(declaration, startsLoop);
+      index = declaration.end - 1;
+    }
+    let last = start + 1;
+    for (let next = last; next < end - 1; next = syntax.endOfStatement(next)) last = next;
+    return syntax.text(last) !== 'return';
+  }
+
+  #startsType(index: number): boolean {
+    const text = this.#syntax.text(index);
+    return (
+      /^(?:const|struct|highp|mediump|lowp)$/.test(text) || BASIC_TYPE.test(text) || !!this.#fieldsOf(text)
+    );
+  }
+
+  #local(declaration: Declaration, startsLoop: boolean): void {
+    this.#learn(declaration);
+    const { declarators, qualifiers, type, array, start, end } = declaration;
+    if (qualifiers.includes('const')) return;
+    let hasStatements = false;
+    let waiting = '';
+    for (const declarator of declarators) {
+      // An initialiser may read or write an earlier variable, so the declaration is split to clear that one first.
+      if (waiting && declarator.value) {
+        this.#edits.remove({ start: declarator.start - 1, end: declarator.start });
+        this.#insert(declarator.start, `; ${waiting} ${type}`);
+        this.#edits.insert(declarator.start, this.#syntax.tokens.slice(array.start, array.end));
+        waiting = '';
+      }
+      if (!declarator.value) waiting += this.#zeroOrDefer(declaration, declarator);
+      hasStatements ||= waiting !== '';
+    }
+    if (!hasStatements) return;
+    this.#insert(end, waiting);
+    if (!startsLoop) return;
+    // `for (` has room for one statement only, so these move into a block around the loop.
+    this.#edits.remove({ start: start - 2, end: start });
+    this.#insert(start, '{');
+    this.#insert(end, 'for (;');
+    this.#insert(this.#syntax.endOfStatement(start - 2), '}');
+  }
+
+  /** Gives a variable an initialiser of zero, or returns the statements that it needs instead. */
+  #zeroOrDefer(declaration: Declaration, declarator: Declarator): string {
+    const shape = this.#shapeOf(declaration, declarator);
+    if (shape.isArray || !BASIC_TYPE.test(shape.type))
+      return this.#zero(declarator.name, shape, declarator.start);
+    this.#insert(declarator.end, `= ${shape.type}(0)`);
+    return '';
+  }
+
+  #zero(target: string, shape: Shape, index: number, depth = 0): string {
+    if (++this.#assignments > MAX_ASSIGNMENTS || depth > 64) {
+      throw failureAt(
+        this.#syntax.tokens[index]?.origin,
+        'these structs are nested too deeply to set to zero',
+      );
+    }
+    if (shape.isArray) {
+      const i = `saver_i${depth}`;
+      const element = this.#zero(`${target}[${i}]`, { ...shape, isArray: false }, index, depth + 1);
+      return `for (int ${i} = 0; ${i} < ${target}.length(); ${i}++) { ${element} }`;
+    }
+    if (BASIC_TYPE.test(shape.type)) return `${target} = ${shape.type}(0);`;
+    return (shape.fields ?? [])
+      .map(([name, field]) => this.#zero(`${target}.${name}`, field, index, depth + 1))
+      .join('');
+  }
+
+  #learn(declaration: Declaration): void {
+    const fields = declaration.members?.flatMap((member) =>
+      member.declarators.map((declarator) => [declarator.name, this.#shapeOf(member, declarator)] as const),
+    );
+    if (fields) this.#scope.structs.set(declaration.type, fields);
+  }
+
+  #shapeOf({ type, array }: Declaration, declarator: Declarator): Shape {
+    const isArray = array.end > array.start || declarator.array.end > declarator.array.start;
+    return { type, isArray, fields: this.#fieldsOf(type) };
+  }
+
+  #fieldsOf(type: string): Fields | undefined {
+    let scope: Scope | undefined = this.#scope;
+    while (scope && !scope.structs.has(type)) scope = scope.outer;
+    return scope?.structs.get(type);
+  }
+
+  #code(code: string, near: number): Token[] {
+    return code === '' ? [] : supplied(code, this.#syntax.tokens[near]?.origin);
+  }
+
+  #insert(index: number, code: string): void {
+    this.#edits.insert(index, this.#code(code, index - 1));
+  }
+}

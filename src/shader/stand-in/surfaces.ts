@@ -1,0 +1,44 @@
+import type { Pixels } from '../scene.ts';
+import { Field } from './noise.ts';
+import { ease, flat, paint, tint } from './paint.ts';
+
+/** A height from 0 to 1 over the unit square, which wraps. */
+type Relief = (field: Field, u: number, v: number) => number;
+
+export const RELIEFS = {
+  mottled: (field, u, v) => ease(0.15, 0.85, field.rough(u, v, 8)),
+  grained: (field, u, v) => ease(0.1, 0.9, field.rough(u + 0.01 * field.smooth(u, v, 4), v, 2, 32)),
+  veined: (field, u, v) => {
+    const height = field.rough(u + 0.15 * field.smooth(v, u, 4), v, 4);
+    return 0.5 + 0.3 * Math.sin(22 * height) + 0.6 * (height - 0.5);
+  },
+  cracked: (field, u, v) => ease(-0.05, 0.15, field.cells(u, v, 8)) * field.rough(u, v, 8),
+  pebbled: (field, u, v) => 0.75 * Math.sqrt(field.cells(u, v, 16)) + 0.15 * field.smooth(u, v, 128),
+  starry: (field, u, v) => 0.3 * field.rough(u, v, 4) ** 2 + ease(0.93, 1, field.smooth(u, v, 256)) ** 2,
+} satisfies Record<string, Relief>;
+
+/** A tiling material, whose colour runs through `colors` from low ground to high. */
+export function surface(
+  side: number,
+  relief: Relief,
+  colors: readonly [number, number, number],
+  format: Pixels['format'] = 'rgba8',
+): Promise<Pixels> {
+  const field = new Field(colors.join());
+  const [low, middle, high] = colors;
+  return paint(flat(side, side, format), (color, x, y) => {
+    const height = relief(field, x / side, y / side);
+    tint(color, middle);
+    tint(color, height < 0.5 ? low : high, Math.min(1, Math.abs(2 * height - 1)));
+  });
+}
+
+/** Six frames, 40 texels apart, of a ball that bounces on a clear ground. */
+export function spriteSheet(): Promise<Pixels> {
+  return paint(flat(256, 32), (color, x, y) => {
+    const frame = Math.floor(x / 40);
+    const reach = Math.hypot((x % 40) - 20, y - 16 - 4 * Math.cos((frame * Math.PI) / 3));
+    tint(color, reach < 8 ? 0xff99dd : 0x332233);
+    color[3] = Number(frame < 6 && reach < 10);
+  });
+}
