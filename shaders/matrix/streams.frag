@@ -1,0 +1,41 @@
+// The glyphs stand still in their rows. A drop lights each in turn, and they fade behind it.
+#include "font.glsl"
+#include "overlay.glsl"
+#include "view.glsl"
+
+in vec2 place;
+flat in vec4 stream;
+flat in vec3 colour;
+flat in uint key;
+
+const float GLYPH_HEIGHT = 0.72;
+// Glyphs are drawn wider than the font has them, and back to front.
+const vec2 GLYPH_SCALE = vec2(-0.85, 1.0) / GLYPH_HEIGHT;
+
+// Most rows change seldom, and a few are restless.
+uint glyphIn(uint rowKey, float restlessness) {
+    float changes = now() * (0.08 + 3.0 * restlessness * restlessness * restlessness) + 9.0 * restlessness;
+    uint choice = scramble(rowKey + uint(int(changes)));
+    return (choice & 0x700u) == 0u ? GLYPH_ZERO + (choice & 7u) : GLYPH_FIRST_SIGN + (choice & GLYPH_SIGNS - 1u);
+}
+
+void main() {
+    float row = floor(place.y), mirrored = stream.w;
+    uint rowKey = key + uint(int(row)) * 0x9e3779b1u;
+    vec2 chance = random2(rowKey);
+    vec2 p = vec2(place.x, place.y - row - 0.5);
+    float away = glyphDistance(font, glyphIn(rowKey, chance.x), p * GLYPH_SCALE);
+
+    float behind = row + 1.0 - stream.x;
+    float lit = clamp(2.0 * behind, 0.0, 1.0);
+    float fade = max(1.0 - behind / stream.y, 0.0);
+    float heat = max(1.0 - 0.4 * behind, 0.0);
+    float sheen = max(1.0 - place.y / 11.0, 0.0);
+    lit *= mix(1.0, 0.3 * sheen * sheen, mirrored);
+
+    float blur = stream.z / GLYPH_HEIGHT + mirrored * (0.04 + 0.03 * place.y);
+    float halo = (1.0 - away / FONT_REACH) * max(1.0 - 5.2 * p.x * p.x, 0.0) * (1.0 - 4.0 * p.y * p.y);
+    float ink = strokeCover(away, 0.85 * FONT_WEIGHT, blur) + 0.07 * halo * halo;
+    vec3 light = colour * fade * fade * (0.3 + 1.3 * chance.y) + (colour + dot(colour, vec3(0.25))) * 6.0 * heat * heat;
+    fragColor = overlay(light * ink * lit);
+}
