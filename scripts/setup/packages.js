@@ -37,6 +37,7 @@ export const NEEDS = {
     program('wayland-scanner',   'libwayland-bin',    'wayland',           'wayland-devel'),
     library('wayland-client',    'libwayland-dev',    'wayland',           'wayland-devel'),
     library('wayland-egl',       'libwayland-dev',    'wayland',           'wayland-devel'),
+    library('wayland-cursor',    'libwayland-dev',    'wayland',           'wayland-devel'),
     library('wayland-protocols', 'wayland-protocols', 'wayland-protocols', 'wayland-protocols-devel'),
     library('egl',               'libegl-dev',        'libglvnd',          'libglvnd-devel'),
     library('glesv2',            'libgles-dev',       'libglvnd',          'libglvnd-devel'),
