@@ -1,0 +1,26 @@
+#include "finish.glsl"
+#include "seabed.glsl"
+
+const mat2 SAND_TO_NET = 0.52 * mat2(0.87, 0.5, -0.5, 0.87);
+const vec2 RIPPLES = vec2(3.5, 8.0);
+
+flat in vec3 deepHue, shallowHue;
+
+void main() {
+    vec2 p = viewPoint(gl_FragCoord.xy);
+    vec4 sea = texture(water, gl_FragCoord.xy / u_resolution);
+    float range = rangeAt(p), clear = clarity(range);
+    vec2 sand = sandAt(p, range);
+
+    // Ripples in the sand shade it, and bend the net that lies over them.
+    float ripple = 2.0 * fract(dot(sand, RIPPLES) + 4.0 * sea.a) - 1.0;
+    float slope = ripple * (1.0 - ripple * ripple) * clear;
+    float crest = (1.0 - ripple * ripple) * (1.0 - ripple * ripple);
+    vec3 sun = texture(net, SAND_TO_NET * (sand + vec2(0.0, 0.012 * crest + 0.25 * sea.a))).rgb;
+    float grains = random(cellKey(ivec2(floor(420.0 * sand)))) - 0.5;
+    float albedo = 1.0 + 1.1 * slope + 0.45 * grains * clear * clear;
+
+    float pool = (0.4 + 0.7 * sea.a) / (1.0 + 0.35 * p.x * p.x);
+    vec3 sunlight = mix(deepHue, shallowHue + 0.28 * clear * clear, 0.3 + 0.7 * clear) * sun * (0.1 + 0.045 * sun);
+    fragColor = finish(sea.rgb + clear * albedo * (0.02 * deepHue + pool * sunlight));
+}

@@ -1,0 +1,24 @@
+// The light that heat gives off.
+#include "finish.glsl"
+#include "hearth.glsl"
+
+in vec2 place;
+flat in vec3 dullHue, fierceHue;
+
+vec3 glowOf(float heat) {
+    return mix(dullHue, fierceHue, smoothstep(0.0, 1.8, heat)) * heat * (0.5 + heat * (0.7 + 0.15 * heat));
+}
+
+float firelight() {
+    vec2 away = (place - vec2(0.0, 0.25)) / vec2(1.1 * reach(), 1.1 * extent().y);
+    float falloff = 1.0 / (1.0 + dot(away, away));
+    return falloff * falloff * falloff;
+}
+
+vec3 haze() { return 0.13 * firelight() * smoothstep(-0.35, 0.2, place.y) * dullHue; }
+
+// Extra contrast keeps the flames rich where they would pale.
+vec4 develop(vec3 light) {
+    vec4 picture = finish(light);
+    return mix(picture, smoothstep(0.0, 1.0, picture), 0.65);
+}

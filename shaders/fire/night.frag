@@ -1,0 +1,3 @@
+#include "heat.glsl"
+
+void main() { fragColor = develop(haze()); }
