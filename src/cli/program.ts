@@ -1,17 +1,50 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import type { Listed } from './commands/list.ts';
 import type { RenderFlags } from './commands/render.ts';
+import type { GlobalFlags } from './flags.ts';
 import { numberIn, resolution } from './values.ts';
+
+interface RootFlags extends GlobalFlags {
+  readonly quit?: boolean;
+  readonly daemonize?: boolean;
+  readonly list?: Listed;
+}
+
+const LISTS: readonly Listed[] = ['shaders', 'palettes', 'shader-playlists', 'palette-playlists'];
 
 /** The flags. Each command's code is imported only when it runs. */
 export function createProgram(): Command {
   const program = new Command('saver')
     .description(manifest.description)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(oneLine(text)) })
+    .configureHelp({ showGlobalOptions: true })
+    .option('-s, --shader <name|path>', 'a shader, or "random" or "cycle"')
+    .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "random" or "cycle"')
+    .option('-c, --config <path>', 'the config file')
+    .option('--playlist <name>', 'cycle through this playlist')
+    .option('--shader-cycle-interval <seconds>', 'how long each shader of a cycle shows')
+    .option('--palette-cycle-interval <seconds>', 'how long each palette of a cycle shows')
+    .option('--cycle-order <order>', '"random" or "sequential"')
+    .option('--synced', 'change all monitors together')
+    .option('--no-synced', 'let each monitor go its own way')
+    .option('--daemonize', 'return once the screens are covered')
+    .option('--quit', 'stop the running saver');
+
+  for (const kind of ['shader', 'palette']) {
+    program.addOption(new Option(`--${kind}-interval <seconds>`).hideHelp());
+    program.on(`option:${kind}-interval`, (value) => program.setOptionValue(`${kind}CycleInterval`, value));
+  }
+  for (const list of LISTS) {
+    program.addOption(new Option(`--list-${list}`, `list the ${list.replace('-', ' ')}`).implies({ list }));
+  }
+  program
+    .option('--json', 'print a list as JSON')
+    .option('-v, --verbose', 'say what is happening')
     .version(`saver ${manifest.version}`, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-    .option('-p, --palette <name|path>', 'the palette')
-    .option('-v, --verbose', 'say what is happening')
-    .exitOverride();
+    .action(runRoot);
 
   program
     .command('render')
@@ -27,4 +60,22 @@ export function createProgram(): Command {
       await render(shader, command.optsWithGlobals<RenderFlags>());
     });
   return program;
+}
+
+async function runRoot(flags: RootFlags): Promise<void> {
+  if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
+  if (flags.quit) return (await import('./commands/quit.ts')).quit();
+  if (flags.daemonize) {
+    const { daemonize, isDaemon } = await import('../instance/daemon.ts');
+    if (!isDaemon(process.env)) return void (process.exitCode = await daemonize(process.env));
+  }
+  return (await import('./commands/run.ts')).run(flags);
+}
+
+/** Commander's message, in the form of saver's own. */
+function oneLine(text: string): string {
+  return `saver: ${text
+    .replace(/^error: /, '')
+    .trim()
+    .replaceAll('\n', ' ')}\n`;
 }

@@ -37,6 +37,8 @@ export class CompiledScene {
   readonly images = new Map<string, Texture>();
   readonly warnings: Problem[] = [];
 
+  private holders = 1;
+
   constructor(readonly scene: Scene) {}
 
   uses(uniform: string): boolean {
@@ -63,7 +65,13 @@ export class CompiledScene {
     return false;
   }
 
+  /** Keeps it on the GPU until a matching `release`. Whoever had it compiled holds it once already. */
+  hold(): void {
+    this.holders++;
+  }
+
   release(gl: Gl): void {
+    if (--this.holders > 0) return;
     for (const object of [...this.passes, ...this.images.values()]) gl.release(object);
   }
 }

@@ -2,6 +2,7 @@ import { RAMP_SIZE, type PaletteMix } from '../palette/palette.ts';
 import type { LiveSource, Pixels } from '../shader/scene.ts';
 import type { Gl, Texture } from './gl.ts';
 import type { Moment } from './moment.ts';
+import { blendRamps } from './palette-fade.ts';
 
 const flat = (format: Pixels['format'], width: number, height: number, data: Uint8Array): Pixels => ({
   shape: '2d',
@@ -24,7 +25,7 @@ function mixedRamp({ from, to, blend }: PaletteMix): Uint8Array {
   if (to.kind !== 'ramp') return from.ramp;
   if (from.kind !== 'ramp') return to.ramp;
   if (blend === 0) return from.ramp;
-  return from.ramp.map((value, i) => Math.round(value + ((to.ramp[i] ?? 0) - value) * blend));
+  return blendRamps(from.ramp, to.ramp, blend);
 }
 
 export const PALETTE_SAMPLERS: ReadonlyMap<string, (mix: PaletteMix) => Uint8Array> = new Map([

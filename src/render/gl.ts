@@ -26,6 +26,8 @@ export class Gl {
 
   /** On a compositor, or with null, surfaceless. */
   static async open(wayland: Wayland | null): Promise<Gl> {
+    // Mesa otherwise warns of every driver that it tries before the one that works.
+    process.env.EGL_LOG_LEVEL ??= 'fatal';
     const thread = new (addon().GlThread)(wayland);
     let lastId = 0;
     try {

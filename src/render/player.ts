@@ -21,12 +21,17 @@ export class Player {
   private headStartDone = 0;
 
   constructor(
-    gl: Gl,
+    private readonly gl: Gl,
     readonly compiled: CompiledScene,
   ) {
+    compiled.hold();
     this.resources = new Resources(gl, compiled);
     this.matrices = new Matrices(compiled.scene);
     this.drawers = compiled.passes.map((pass) => new PassDrawer(pass, this.resources, this.matrices));
+  }
+
+  get isWarm(): boolean {
+    return this.headStartDone === this.compiled.scene.headStart;
   }
 
   /** Draws the next frame on `screen`. */
@@ -56,6 +61,7 @@ export class Player {
 
   release(): void {
     this.resources.release();
+    this.compiled.release(this.gl);
   }
 
   private run(

@@ -1,0 +1,7 @@
+import type { Flags } from '../config/flags.ts';
+
+/** The flags that every command takes. */
+export interface GlobalFlags extends Flags {
+  readonly verbose?: boolean;
+  readonly json?: boolean;
+}

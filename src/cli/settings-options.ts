@@ -1,0 +1,10 @@
+import type { LoadOptions } from '../config/load.ts';
+import { shaderFolders } from '../config/locations.ts';
+import { openShaderLibrary, type ShaderLibrary } from '../shader/library.ts';
+import type { GlobalFlags } from './flags.ts';
+
+/** How every command finds the user's config and shaders. */
+export function settingsOptions(flags: GlobalFlags): LoadOptions & { readonly shaders: ShaderLibrary } {
+  const { env } = process;
+  return { env, flags, shaders: openShaderLibrary(shaderFolders(env)) };
+}

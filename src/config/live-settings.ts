@@ -1,0 +1,53 @@
+import type { Log } from '../log.ts';
+import { formatProblem, messageOf, problemsOf, type Problem } from '../problem.ts';
+import { addsErrors, loadSettings, type LoadedSettings, type LoadOptions } from './load.ts';
+import { watchPaths, type PathWatcher } from './watch.ts';
+
+/** The settings, loaded again whenever a file that matters changes. A broken save leaves them as they were. */
+export class LiveSettings {
+  current: LoadedSettings;
+  private watcher: PathWatcher | undefined;
+  private reported: readonly string[] = [];
+
+  /** Throws for a fault on the command line. */
+  constructor(
+    private readonly options: LoadOptions,
+    private readonly log: Log,
+  ) {
+    this.current = loadSettings(options);
+    this.reportNew(this.current.problems);
+  }
+
+  /**
+   * Watches the config and these other files. A later call replaces the files, and keeps the first listener.
+   * Starting costs a few tens of milliseconds, so leave it until there is a picture.
+   */
+  watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
+    const paths = [...this.current.watchedPaths, ...files];
+    if (this.watcher) return void this.watcher.replace(paths);
+    this.watcher = watchPaths(
+      paths,
+      (changed) => {
+        this.log.debug(`changed: ${changed.join(', ')}`);
+        this.reload();
+        onChange(changed);
+      },
+      (error) => this.log.warn(`cannot watch for changes: ${messageOf(error)}`),
+    );
+  }
+
+  private reload(): void {
+    try {
+      const reloaded = loadSettings(this.options);
+      this.reportNew(reloaded.problems);
+      if (!addsErrors(this.current, reloaded)) this.current = reloaded;
+    } catch (error) {
+      this.reportNew(problemsOf(error));
+    }
+  }
+
+  private reportNew(problems: readonly Problem[]): void {
+    this.log.report(problems.filter((problem) => !this.reported.includes(formatProblem(problem))));
+    this.reported = problems.map(formatProblem);
+  }
+}

@@ -1,0 +1,137 @@
+import { addon } from '../native/addon.ts';
+import type { Commands } from '../native/commands.ts';
+import type { Surface, SurfaceOptions, WaylandEvent } from '../native/wayland-types.ts';
+import type { Gl, Size } from '../render/gl.ts';
+import type { Display } from './display.ts';
+
+export interface CanvasListener {
+  /** Its size or scale has changed, so what it shows is out of date. */
+  resized(): void;
+  /** It may have become ready for a frame. */
+  ready(): void;
+  closed(): void;
+}
+
+export interface FrameOptions {
+  readonly opaque: boolean;
+  /** The buffer's size. It may differ from `pixels` only if `canStretch`. */
+  readonly size: Size;
+  readonly timed?: boolean;
+}
+
+/** A surface that is drawn on only when it is configured and its last frame has been taken. */
+export class Canvas {
+  readonly surface: Surface;
+  /** Whether the compositor will stretch a buffer of any size over it. */
+  readonly canStretch: boolean;
+  /** In logical pixels. Until the compositor says otherwise, the size given to the constructor. */
+  logical: Size;
+  scale = 1;
+  /** One for each of the screen's. */
+  pixels: Size;
+  isInFlight = false;
+
+  private readonly stopListening: () => void;
+  private readonly outputs = new Set<number>();
+  private fractionalScale: number | undefined;
+  private unacknowledged: number | undefined;
+  private isConfigured = false;
+  private isAwaitingCallback = false;
+  private sizeIsStale = true;
+  private isOpaque = false;
+
+  constructor(
+    private readonly display: Display,
+    private readonly gl: Gl,
+    options: SurfaceOptions,
+    private readonly listener: CanvasListener,
+    preferred: Size = { width: 1, height: 1 },
+  ) {
+    this.logical = this.pixels = preferred;
+    this.canStretch = display.offers('wp_viewporter');
+    if (options.role !== 'window') this.outputs.add(options.output);
+    this.surface = new (addon().Surface)(display.wayland, options);
+    this.stopListening = display.listen((event) => this.receive(event));
+  }
+
+  get isReady(): boolean {
+    return this.isConfigured && !this.isInFlight && !this.isAwaitingCallback;
+  }
+
+  /** Gives the GPU's milliseconds when `timed`. */
+  async present(commands: Commands, { opaque, size, timed }: FrameOptions): Promise<number> {
+    const { surface } = this;
+    if (this.unacknowledged !== undefined) surface.acknowledge(this.unacknowledged);
+    if (this.sizeIsStale) surface.setSize(this.logical.width, this.logical.height, Math.ceil(this.scale));
+    if (opaque !== this.isOpaque) surface.setOpaque(opaque);
+    surface.requestFrame();
+    this.unacknowledged = undefined;
+    this.sizeIsStale = false;
+    this.isOpaque = opaque;
+    this.isInFlight = this.isAwaitingCallback = true;
+    try {
+      return await this.gl.present(commands, surface, size, timed);
+    } catch (error) {
+      // Nothing was committed, so no callback will come.
+      this.isAwaitingCallback = false;
+      throw error;
+    } finally {
+      this.isInFlight = false;
+    }
+  }
+
+  destroy(): void {
+    this.isConfigured = false;
+    this.stopListening();
+    this.gl.forget(this.surface);
+    this.surface.destroy();
+  }
+
+  private receive(event: WaylandEvent): void {
+    if (event.type === 'output' && this.outputs.has(event.output)) return this.measure(this.logical);
+    if (!('surface' in event) || event.surface !== this.surface.id) return;
+    switch (event.type) {
+      case 'frame':
+        this.isAwaitingCallback = false;
+        return this.listener.ready();
+      case 'configure':
+        this.unacknowledged = event.serial;
+        this.isConfigured = true;
+        // Zero leaves the choice to us.
+        return this.measure({
+          width: event.width || this.logical.width,
+          height: event.height || this.logical.height,
+        });
+      case 'scale':
+        this.fractionalScale = event.scale;
+        return this.measure(this.logical);
+      case 'surface-output':
+        if (event.entered) this.outputs.add(event.output);
+        // One that has left every output keeps its scale.
+        else if (this.outputs.size > 1) this.outputs.delete(event.output);
+        return this.measure(this.logical);
+      case 'closed':
+        return this.listener.closed();
+      case 'pointer-enter':
+        return;
+    }
+  }
+
+  private measure(logical: Size): void {
+    const wholeScales = [...this.outputs].map((id) => this.display.outputs.get(id)?.scale ?? 1);
+    const scale = this.fractionalScale ?? Math.max(1, ...wholeScales);
+    const isSame =
+      scale === this.scale && logical.width === this.logical.width && logical.height === this.logical.height;
+    if (isSame && this.unacknowledged === undefined) return;
+    this.logical = logical;
+    this.scale = scale;
+    this.pixels = { width: toPixels(logical.width, scale), height: toPixels(logical.height, scale) };
+    this.sizeIsStale = true;
+    if (this.isConfigured) this.listener.resized();
+  }
+}
+
+/** Scales are 120ths, and the protocol rounds halves up. Whole numbers keep a half from slipping below. */
+function toPixels(logical: number, scale: number): number {
+  return Math.max(1, Math.round((logical * Math.round(scale * 120)) / 120));
+}

@@ -1,0 +1,70 @@
+import { isAbsolute } from 'node:path';
+import { addon } from '../native/addon.ts';
+import type { OutputInfo, Wayland, WaylandEvent } from '../native/wayland-types.ts';
+import type { Environment } from '../paths.ts';
+import { Failure, messageOf } from '../problem.ts';
+
+type Listener = (event: WaylandEvent) => void;
+
+/** The compositor: its outputs as they are now, and its events. */
+export class Display {
+  readonly wayland: Wayland;
+  readonly outputs = new Map<number, OutputInfo>();
+  /** Rejects when the compositor goes away, and never resolves. */
+  readonly lost: Promise<never>;
+  private readonly globals: readonly string[];
+  private readonly listeners = new Set<Listener>();
+  private lose: (failure: Failure) => void = () => undefined;
+
+  constructor(env: Environment) {
+    const { Wayland } = addon();
+    const name = env.WAYLAND_DISPLAY;
+    const remedy = 'run saver inside a Wayland session';
+    if (!env.XDG_RUNTIME_DIR && !env.WAYLAND_SOCKET && !isAbsolute(name ?? '')) {
+      throw new Failure(
+        `no Wayland display: XDG_RUNTIME_DIR is not set, so WAYLAND_DISPLAY leads nowhere; ${remedy}`,
+      );
+    }
+    try {
+      this.wayland = new Wayland((event) => this.receive(event));
+    } catch (error) {
+      const cause = name
+        ? `cannot connect to WAYLAND_DISPLAY=${name} (${messageOf(error)})`
+        : 'WAYLAND_DISPLAY is not set';
+      throw new Failure(`no Wayland display: ${cause}; ${remedy}`);
+    }
+    this.globals = this.wayland.offered();
+    this.lost = new Promise((_, reject) => (this.lose = reject));
+    this.lost.catch(() => undefined);
+  }
+
+  offers(global: string): boolean {
+    return this.globals.includes(global);
+  }
+
+  requireLayerShell(): void {
+    if (this.offers('zwlr_layer_shell_v1')) return;
+    throw new Failure(
+      'this compositor has no layer-shell (zwlr_layer_shell_v1), as on GNOME; use one that has, such as Hyprland, sway or niri',
+    );
+  }
+
+  /** Gives the function that stops listening. */
+  listen(listener: Listener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  private receive(event: WaylandEvent): void {
+    if (event.type === 'output') this.outputs.set(event.output, event);
+    if (event.type === 'output-removed') this.outputs.delete(event.output);
+    if (event.type === 'disconnected') {
+      this.lose(
+        new Failure(
+          `the compositor closed the connection (${event.reason}); start saver again once it is running`,
+        ),
+      );
+    }
+    for (const listener of this.listeners) listener(event);
+  }
+}

@@ -1,0 +1,49 @@
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
+import { Failure } from '../problem.ts';
+import type { InstanceFiles } from './files.ts';
+import { sinceBoot } from './launch-time.ts';
+import type { Request } from './protocol.ts';
+
+/** Longer than the longest fade out. */
+const PATIENCE_MS = 15_000;
+
+/** The instance's answer, once it has hung up, or nothing if none is listening. */
+export function ask(files: InstanceFiles, request: Request): Promise<string | undefined> {
+  return new Promise((resolve, reject) => {
+    let answer = '';
+    const socket = connect(files.socket).setEncoding('utf8');
+    socket.write(`${JSON.stringify(request)}\n`);
+    socket.on('data', (text: string) => (answer += text));
+    // However it failed, `close` follows.
+    socket.on('error', () => undefined);
+    socket.on('close', () => resolve(answer.trim() || undefined));
+    socket.setTimeout(PATIENCE_MS, () => {
+      reject(new Failure(`the running saver does not answer; its PID is in ${files.pid}`));
+      socket.destroy();
+    });
+  });
+}
+
+/** Stops the instance, and any start that was launched earlier and is not yet listening. */
+export async function quit(files: InstanceFiles, launched: number): Promise<void> {
+  // The note comes first. A start listens and then looks for it, so one of the two always sees the other.
+  try {
+    const draft = `${files.lastQuit}.${process.pid}`;
+    writeFileSync(draft, String(Math.max(launched, lastQuit(files))));
+    renameSync(draft, files.lastQuit);
+  } catch {
+    // A full disk must not keep a running saver on the screen.
+  }
+  await ask(files, { command: 'quit', launched });
+}
+
+export function lastQuit(files: InstanceFiles): number {
+  try {
+    const launched = Number(readFileSync(files.lastQuit, 'latin1'));
+    // A time still to come is from before a reboot.
+    return launched <= sinceBoot() ? launched : -Infinity;
+  } catch {
+    return -Infinity;
+  }
+}

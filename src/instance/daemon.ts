@@ -1,0 +1,31 @@
+import type { Environment } from '../paths.ts';
+import { earliestLaunch } from './launch-time.ts';
+
+/** Tells the child that it is the daemon, and when the command that it stands for was launched. */
+const LAUNCH_VARIABLE = 'SAVER_DAEMON_LAUNCH';
+
+export const isDaemon = (env: Environment): boolean => env[LAUNCH_VARIABLE] !== undefined;
+
+export const launchOfStart = (env: Environment): number => Number(env[LAUNCH_VARIABLE]) || earliestLaunch();
+
+export function announceReady(env: Environment): void {
+  if (isDaemon(env)) process.stdout.write('ready\n');
+}
+
+/** Runs this same command in the background. Gives 0 once it is ready, or its status if it ends first. */
+export async function daemonize(env: Environment): Promise<number> {
+  const launched = String(earliestLaunch());
+  const { spawn } = await import('node:child_process');
+  const child = spawn(process.execPath, process.argv.slice(1), {
+    detached: true,
+    // Its messages are relayed and not inherited, or a caller that reads ours would wait for the daemon.
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: { ...env, [LAUNCH_VARIABLE]: launched },
+  });
+  child.stderr.pipe(process.stderr);
+  return new Promise((resolve, reject) => {
+    child.stdout.once('data', () => setImmediate(resolve, 0));
+    child.once('close', (status) => resolve(status ?? 1));
+    child.once('error', reject);
+  });
+}

@@ -1,0 +1,109 @@
+import { once } from 'node:events';
+import { chmodSync, closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, type Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { addon } from '../native/addon.ts';
+import { Failure, messageOf } from '../problem.ts';
+import { ask, lastQuit } from './client.ts';
+import type { InstanceFiles } from './files.ts';
+import { LONGEST_REQUEST, parseRequest, type Reply, type Request } from './protocol.ts';
+
+const RETRY_MS = 20;
+const MAX_RETRIES = 250;
+const SILENCE_MS = 2000;
+const MAX_CLIENTS = 64;
+
+/** The one saver on a display. Its lock dies with the process, however that ends. */
+export class Instance {
+  private readonly stopping = new AbortController();
+  /** Aborted, with the reason, when saver is to leave. */
+  readonly stopped = this.stopping.signal;
+  private readonly server = createServer((socket) => this.serve(socket));
+  private readonly unheard = new Set<Socket>();
+
+  private constructor(
+    private readonly files: InstanceFiles,
+    /** The launch of the latest start that this instance stands for. */
+    private wanted: number,
+  ) {}
+
+  /** Gives nothing if another instance is running and means to stay. One that is leaving is waited for. */
+  static async claim(files: InstanceFiles, launched: number): Promise<Instance | undefined> {
+    const lock = openLock(files.lock);
+    for (let retries = 0; !addon().tryLock(lock); retries++) {
+      const reply = await ask(files, { command: 'start', launched });
+      if (reply === ('staying' satisfies Reply) || retries === MAX_RETRIES) {
+        closeSync(lock);
+        return undefined;
+      }
+      await sleep(RETRY_MS);
+    }
+    const instance = new Instance(files, launched);
+    await instance.listen();
+    if (lastQuit(files) >= launched) instance.stop('--quit');
+    return instance;
+  }
+
+  stop(reason: string): void {
+    this.stopping.abort(reason);
+  }
+
+  /** Removes its files. The lock and any waiting clients go with the process. */
+  retire(): void {
+    try {
+      rmSync(this.files.socket, { force: true });
+      // Another display's instance may have taken the file over.
+      if (Number(readFileSync(this.files.pid, 'latin1')) === process.pid) rmSync(this.files.pid);
+    } catch {
+      // The runtime folder goes at logout, perhaps before saver does.
+    }
+  }
+
+  private async listen(): Promise<void> {
+    rmSync(this.files.socket, { force: true });
+    await once(this.server.listen(this.files.socket), 'listening');
+    this.server.on('error', () => undefined);
+    chmodSync(this.files.socket, 0o600);
+    writeFileSync(this.files.pid, `${process.pid}\n`);
+  }
+
+  private serve(socket: Socket): void {
+    // Silent clients make way for new ones, so that they cannot crowd out `--quit`.
+    if (this.unheard.add(socket).size > MAX_CLIENTS) this.drop(this.unheard.values().next().value);
+    const timer = setTimeout(() => this.drop(socket), SILENCE_MS);
+    let received = '';
+    socket.setEncoding('utf8').on('error', () => undefined);
+    socket.on('data', (text: string) => {
+      if (!this.unheard.has(socket)) return;
+      received += text;
+      if (received.length > LONGEST_REQUEST) return this.drop(socket);
+      if (!received.includes('\n')) return;
+      const request = parseRequest(received);
+      if (!request) return this.drop(socket);
+      clearTimeout(timer);
+      this.unheard.delete(socket);
+      this.answer(request, socket);
+    });
+  }
+
+  private drop(socket: Socket | undefined): void {
+    if (socket && this.unheard.delete(socket)) socket.destroy();
+  }
+
+  private answer({ command, launched }: Request, socket: Socket): void {
+    if (command === 'start') this.wanted = Math.max(this.wanted, launched);
+    else if (launched >= this.wanted) this.stop('--quit');
+    if (this.stopped.aborted) socket.write(`${'leaving' satisfies Reply}\n`);
+    else socket.end(`${'staying' satisfies Reply}\n`);
+  }
+}
+
+function openLock(file: string): number {
+  try {
+    return openSync(file, 'a', 0o600);
+  } catch (error) {
+    throw new Failure(
+      `cannot make its lock (${messageOf(error)}); XDG_RUNTIME_DIR must be a folder that you can write to`,
+    );
+  }
+}

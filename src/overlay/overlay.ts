@@ -1,0 +1,150 @@
+import { Canvas } from '../display/canvas.ts';
+import type { Display } from '../display/display.ts';
+import type { Log } from '../log.ts';
+import { Commands, WINDOW, type Target } from '../native/commands.ts';
+import type { OutputInfo } from '../native/wayland-types.ts';
+import { Failure, problemsOf } from '../problem.ts';
+import type { Blender } from '../render/blender.ts';
+import type { Gl, Size } from '../render/gl.ts';
+import type { Director } from './director.ts';
+import { monotonic, Pacer } from './pacer.ts';
+import type { Presence } from './presence.ts';
+import type { Screening, Screenings } from './screening.ts';
+
+const NAMESPACE = 'saver';
+/** The least rate of a fade, which would be a series of jumps under a low cap. */
+const FADE_FPS = 30;
+const RETRY_MS = 100;
+
+/** What all overlays share, and how they report back. */
+export interface Stage {
+  readonly display: Display;
+  readonly gl: Gl;
+  readonly blender: Blender;
+  readonly director: Director;
+  readonly presence: Presence;
+  readonly screenings: Screenings;
+  readonly log: Log;
+  presented(hasPicture: boolean): void;
+  resized(): void;
+  closed(overlay: Overlay): void;
+  failed(failure: Failure): void;
+}
+
+/** Covers one output, and draws it at its own pace. */
+export class Overlay {
+  readonly canvas: Canvas;
+  framesPresented = 0;
+  private readonly commands = new Commands();
+  private readonly pacer = new Pacer();
+  private screening: Screening | undefined;
+  private window: Target | undefined;
+  private size: Size | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  /** Whether the next frame would be the same as the last. */
+  private isResting = false;
+  private isDestroyed = false;
+  private failures = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    readonly output: OutputInfo,
+  ) {
+    this.canvas = new Canvas(
+      stage.display,
+      stage.gl,
+      { role: 'overlay', name: NAMESPACE, output: output.output },
+      { resized: () => this.resized(), ready: () => this.tick(), closed: () => stage.closed(this) },
+    );
+  }
+
+  /** For when its size or what it should show may have changed. */
+  refresh(): void {
+    this.window = undefined;
+    this.isResting = false;
+    // Not at once: a size and a scale arrive as separate events.
+    this.tickIn(0);
+  }
+
+  destroy(): void {
+    this.isDestroyed = true;
+    clearTimeout(this.timer);
+    this.canvas.destroy();
+    this.stage.screenings.leave(this.screening);
+  }
+
+  private resized(): void {
+    const { width, height } = this.canvas.logical;
+    if (this.size && (this.size.width !== width || this.size.height !== height)) this.stage.resized();
+    this.size = this.canvas.logical;
+    this.refresh();
+  }
+
+  private tickIn(milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.tick(), milliseconds);
+  }
+
+  private tick(): void {
+    if (!this.canvas.isReady || this.isResting) return;
+    const { director, presence } = this.stage;
+    const now = monotonic();
+    const fps = Math.max(director.settings.general.fps, presence.isFading(now) ? FADE_FPS : 0);
+    const wait = this.pacer.wait(now, fps);
+    if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
+    else this.frame(now, fps).catch((error: unknown) => this.recover(error));
+  }
+
+  private async frame(now: number, fps: number): Promise<void> {
+    const { presence, blender, director, log } = this.stage;
+    const [window, screening] = this.seat();
+    const out = this.commands.reset();
+    const brightness = presence.brightness(now);
+    const cue = brightness > 0 ? director.cue(this.output, now) : undefined;
+    // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
+    const isFirst = this.framesPresented === 0;
+    const mayDraw = !isFirst && brightness > 0;
+    const hasPicture = mayDraw && screening.draw(out, window, cue, now, this.pacer.take(now, fps));
+    const opacity = hasPicture || presence.hasBegun ? presence.opacity(now) : 0;
+    if (hasPicture) {
+      blender.dim(out, window, brightness);
+      blender.fade(out, window, opacity);
+    } else {
+      if (presence.isFading(now)) this.pacer.take(now, fps);
+      out.target(window);
+      out.clear(opacity);
+    }
+    this.isResting = !isFirst && !presence.isFading(now) && (!hasPicture || presence.isLeaving);
+
+    await this.canvas.present(out, { opaque: opacity === 1, size: window });
+    if (this.isDestroyed) return;
+    if (isFirst) log.debug(`covering ${this.output.name} at ${window.width}x${window.height}`);
+    if (hasPicture) this.failures = 0;
+    this.framesPresented++;
+    this.stage.presented(hasPicture);
+    this.tick();
+  }
+
+  private seat(): [Target, Screening] {
+    if (!this.window || !this.screening) {
+      const { width, height } = this.canvas.pixels;
+      const { screenings, director } = this.stage;
+      this.window = { id: WINDOW, width, height };
+      this.screening = screenings.move(this.screening, `${width}x${height} ${director.keyOf(this.output)}`);
+    }
+    return [this.window, this.screening];
+  }
+
+  /** It never sits frozen: it rebuilds the picture, then gives up the shader, then leaves. */
+  private recover(error: unknown): void {
+    if (this.isDestroyed) return;
+    const shader = this.screening?.show.shader;
+    this.screening?.release();
+    this.isResting = false;
+    this.failures++;
+    this.stage.log.debug(`a frame on ${this.output.name} failed: ${problemsOf(error)[0]?.message ?? ''}`);
+    if (this.failures > 2) return this.stage.failed(new Failure(problemsOf(error)));
+    if (this.failures === 2 && shader !== undefined) this.stage.director.reject(shader, error);
+    this.tickIn(RETRY_MS);
+  }
+}

@@ -1,0 +1,84 @@
+import type { WaylandEvent } from '../native/wayland-types.ts';
+import { Failure } from '../problem.ts';
+import { Overlay, type Stage } from './overlay.ts';
+
+/** A compositor closes a layer just before it removes the output. If the output stays, it is covered again. */
+const REOPEN_MS = 500;
+/** A frame is given up on after this many checks. Counting them leaves out time spent suspended. */
+const FROZEN_CHECKS = 12;
+const CHECK_MS = 5000;
+
+/** One overlay for each output, as outputs come and go. */
+export class Overlays {
+  private readonly byOutput = new Map<number, Overlay>();
+  private readonly stage: Stage;
+  private readonly progress = new WeakMap<Overlay, { frames: number; checks: number }>();
+  private readonly watchdog = setInterval(() => this.checkProgress(), CHECK_MS);
+  private readonly stopListening: () => void;
+  private isDestroyed = false;
+
+  constructor(stage: Omit<Stage, 'closed'>) {
+    this.stage = { ...stage, closed: (overlay) => this.reopen(overlay) };
+    this.stopListening = stage.display.listen((event) => this.receive(event));
+    this.coverAll();
+  }
+
+  get areMapped(): boolean {
+    return [...this.byOutput.values()].every(({ framesPresented }) => framesPresented > 0);
+  }
+
+  contains(surface: number, x: number, y: number): boolean {
+    const overlay = [...this.byOutput.values()].find(({ canvas }) => canvas.surface.id === surface);
+    const { width = 0, height = 0 } = overlay?.canvas.logical ?? {};
+    return x >= 0 && y >= 0 && x <= width && y <= height;
+  }
+
+  refresh(): void {
+    for (const overlay of this.byOutput.values()) overlay.refresh();
+  }
+
+  destroy(): void {
+    this.isDestroyed = true;
+    clearInterval(this.watchdog);
+    this.stopListening();
+    for (const output of this.byOutput.keys()) this.remove(output);
+  }
+
+  private receive(event: WaylandEvent): void {
+    if (event.type === 'output-removed') this.remove(event.output);
+    // Later, since the events still to be delivered may remove this output again.
+    if (event.type === 'output') setImmediate(() => this.coverAll());
+  }
+
+  private coverAll(): void {
+    if (this.isDestroyed || this.stage.presence.isLeaving) return;
+    for (const [id, output] of this.stage.display.outputs) {
+      if (!this.byOutput.has(id)) this.byOutput.set(id, new Overlay(this.stage, output));
+    }
+  }
+
+  private remove(output: number): void {
+    const overlay = this.byOutput.get(output);
+    if (!overlay) return;
+    this.byOutput.delete(output);
+    overlay.destroy();
+    this.stage.director.remove(overlay.output);
+  }
+
+  private reopen({ output }: Overlay): void {
+    this.remove(output.output);
+    setTimeout(() => this.coverAll(), REOPEN_MS);
+  }
+
+  private checkProgress(): void {
+    for (const overlay of this.byOutput.values()) {
+      const last = this.progress.get(overlay);
+      const isStuck = overlay.canvas.isInFlight && last?.frames === overlay.framesPresented;
+      const checks = isStuck ? last.checks + 1 : 0;
+      this.progress.set(overlay, { frames: overlay.framesPresented, checks });
+      if (checks < FROZEN_CHECKS) continue;
+      const seconds = (FROZEN_CHECKS * CHECK_MS) / 1000;
+      this.stage.failed(new Failure(`one frame has taken over ${seconds} s; choose a cheaper shader`));
+    }
+  }
+}
