@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
 import type { RenderFlags } from './commands/render.ts';
 import type { GlobalFlags } from './flags.ts';
@@ -40,7 +41,7 @@ export function createProgram(): Command {
     program.addOption(new Option(`--list-${list}`, `list the ${list.replace('-', ' ')}`).implies({ list }));
   }
   program
-    .option('--json', 'print a list as JSON')
+    .option('--json', 'print a list or a benchmark as JSON')
     .option('-v, --verbose', 'say what is happening')
     .version(`saver ${manifest.version}`, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
@@ -58,6 +59,26 @@ export function createProgram(): Command {
     .action(async (shader: string, _: unknown, command: Command) => {
       const { render } = await import('./commands/render.ts');
       await render(shader, command.optsWithGlobals<RenderFlags>());
+    });
+
+  program
+    .command('check')
+    .description(
+      'compile these shaders; with none, check the config, your shaders, the compositor and the GPU',
+    )
+    .argument('[shader...]', 'names or paths')
+    .action(async (shaders: string[], _: unknown, command: Command) => {
+      await (await import('./commands/check.ts')).check(shaders, command.optsWithGlobals<GlobalFlags>());
+    });
+
+  program
+    .command('bench')
+    .description('measure what a frame of each shader costs on this GPU')
+    .argument('[shader...]', 'names or paths; all if none')
+    .option('--resolution <WxH>', 'the size of a frame', resolution, { width: 1280, height: 720 })
+    .option('--frames <count>', 'frames at each of three times', numberIn(1, 10_000, 'whole'), 8)
+    .action(async (shaders: string[], _: unknown, command: Command) => {
+      await (await import('./commands/bench.ts')).bench(shaders, command.optsWithGlobals<BenchFlags>());
     });
   return program;
 }

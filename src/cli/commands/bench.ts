@@ -1,0 +1,74 @@
+import { join } from 'node:path';
+import { printable, stderrLog } from '../../log.ts';
+import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
+import { installRoot } from '../../paths.ts';
+import { problemsOf } from '../../problem.ts';
+import type { CompiledScene } from '../../render/compiled-scene.ts';
+import { frameCost, isSoftware, type FrameCost } from '../../render/cost.ts';
+import type { Size } from '../../render/gl.ts';
+import { Renderer } from '../../render/renderer.ts';
+import type { GlobalFlags } from '../flags.ts';
+import { namedShader } from '../named-shader.ts';
+import { settingsOptions } from '../settings-options.ts';
+
+export interface BenchFlags extends GlobalFlags {
+  readonly resolution: Size;
+  readonly frames: number;
+}
+
+interface Row extends FrameCost {
+  readonly name: string;
+  readonly yardsticks: number;
+}
+
+const YARDSTICK = join(installRoot, 'bench', 'yardstick.frag');
+
+/** Frame costs, in milliseconds and as multiples of the yardstick shader's. */
+export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
+  const { shaders } = settingsOptions(flags);
+  const entries = (names.length > 0 ? names : shaders.names()).map((name) => namedShader(shaders, name));
+  const { gl, compiler } = await Renderer.open(null);
+  const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);
+  const yardstick = await compiler.compile(shaders.load(namedShader(shaders, YARDSTICK)));
+  const measure = (scene: CompiledScene): Promise<FrameCost> =>
+    frameCost(gl, scene, palette, flags.resolution, flags.frames);
+  const basis: keyof FrameCost = isSoftware(gl) ? 'cpuMilliseconds' : 'milliseconds';
+
+  const width = Math.max('median'.length, ...entries.map(({ name }) => name.length));
+  const print = (name: string, ...cells: (string | number)[]): void => {
+    const columns = cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell).padStart(12));
+    if (!flags.json) process.stdout.write(`${printable(name).padEnd(width)}${columns.join('')}\n`);
+  };
+  print(`${gl.driver.renderer} at ${flags.resolution.width}x${flags.resolution.height}`);
+  print('shader', 'yardsticks', 'ms', 'CPU ms');
+
+  const rows: Row[] = [];
+  // The yardstick is measured between every two shaders, since clock speeds drift.
+  let before = await measure(yardstick);
+  for (const entry of entries) {
+    try {
+      const compiled = await compiler.compile(shaders.load(entry));
+      const cost = await measure(compiled).finally(() => compiled.release(gl));
+      const after = await measure(yardstick);
+      const yardsticks = cost[basis] / ((before[basis] + after[basis]) / 2);
+      before = after;
+      rows.push({ name: entry.name, yardsticks, ...cost });
+      print(entry.name, yardsticks, cost.milliseconds, cost.cpuMilliseconds);
+    } catch (error) {
+      stderrLog(false).report(problemsOf(error));
+      process.exitCode = 1;
+    }
+  }
+
+  const sorted = rows.map(({ yardsticks }) => yardsticks).sort((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  const median = ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+  const worst = sorted.at(-1) ?? NaN;
+  if (rows.length > 1) {
+    print('median', median);
+    print('worst', worst);
+  }
+  if (!flags.json) return;
+  const report = { renderer: gl.driver.renderer, ...flags.resolution, basis, shaders: rows, median, worst };
+  process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
+}

@@ -1,0 +1,104 @@
+import { checkPalettes, loadSettings } from '../../config/load.ts';
+import { Display } from '../../display/display.ts';
+import { printable, stderrLog } from '../../log.ts';
+import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
+import { problemsOf, type Problem } from '../../problem.ts';
+import { startingMoment } from '../../render/moment.ts';
+import { Renderer } from '../../render/renderer.ts';
+import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
+import type { GlobalFlags } from '../flags.ts';
+import { namedShader } from '../named-shader.ts';
+import { settingsOptions } from '../settings-options.ts';
+
+/** Tells each finding as it is made, and goes on after a fault. */
+class Checklist {
+  hasErrors = false;
+  private readonly log = stderrLog(false);
+
+  async check<Result>(
+    subject: string,
+    examine: () => Result | Promise<Result>,
+    summary: (result: Result) => string,
+    problems: (result: Result) => readonly Problem[] | Promise<readonly Problem[]> = () => [],
+  ): Promise<Result | undefined> {
+    try {
+      const result = await examine();
+      this.tell(subject, summary(result), await problems(result));
+      return result;
+    } catch (error) {
+      this.tell(subject, '', problemsOf(error));
+      return undefined;
+    }
+  }
+
+  private tell(subject: string, summary: string, problems: readonly Problem[]): void {
+    const failed = problems.some(({ severity }) => severity === 'error');
+    this.hasErrors ||= failed;
+    process.stdout.write(
+      `${printable(`${failed ? 'FAIL' : 'ok  '}  ${subject}${summary && `: ${summary}`}`)}\n`,
+    );
+    this.log.report(problems);
+  }
+}
+
+export async function check(names: readonly string[], flags: GlobalFlags): Promise<void> {
+  const list = new Checklist();
+  const options = settingsOptions(flags);
+  const { shaders } = options;
+  let entries = names.map((name) => namedShader(shaders, name));
+  let display: Display | undefined;
+
+  if (names.length === 0) {
+    const loaded = await list.check(
+      'config',
+      () => loadSettings(options),
+      ({ file }) => file ?? 'none, so the defaults apply',
+      async (config) => [...config.problems, ...(await checkPalettes(config))],
+    );
+    const chosen = loaded ? [loaded.settings.choices, ...loaded.settings.monitors] : [];
+    const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
+    const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);
+    entries = [...all].flatMap((name) => shaders.find(name) ?? []).filter(({ builtIn }) => !builtIn);
+    display = await list.check('compositor', connect, () => process.env.WAYLAND_DISPLAY ?? 'connected');
+  }
+
+  const renderer = await list.check(
+    'GPU',
+    () => Renderer.open(display?.wayland ?? null),
+    ({ gl }) => `${gl.driver.renderer}, ${gl.driver.version}`,
+  );
+  // They are described by the time the driver has loaded.
+  for (const output of display?.outputs.values() ?? []) {
+    await list.check(`monitor ${output.name}`, () => output.description, String);
+  }
+  for (const entry of entries) {
+    await list.check(
+      `shader ${entry.name}`,
+      () => warningsOf(entry, shaders, renderer),
+      () => entry.path,
+      (warnings) => warnings,
+    );
+  }
+  if (list.hasErrors) process.exitCode = 1;
+}
+
+function connect(): Display {
+  const display = new Display(process.env);
+  display.requireLayerShell();
+  return display;
+}
+
+/** With no GPU, it is still read and preprocessed. */
+async function warningsOf(
+  entry: ShaderEntry,
+  shaders: ShaderLibrary,
+  renderer: Renderer | undefined,
+): Promise<readonly Problem[]> {
+  const scene = shaders.load(entry);
+  if (!renderer) return scene.warnings;
+  const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);
+  const rehearse = startingMoment({ from: palette, to: palette, blend: 0 }, 0);
+  const compiled = await renderer.compiler.compile(scene, { rehearse });
+  compiled.release(renderer.gl);
+  return [...scene.warnings, ...compiled.warnings];
+}

@@ -1,0 +1,48 @@
+import type { Palette } from '../palette/palette.ts';
+import type { CompiledScene } from './compiled-scene.ts';
+import { Film } from './film.ts';
+import type { Gl, Size } from './gl.ts';
+
+const FPS = 30;
+/** A shader's cost can change as it runs, so it is sampled from each of these times. */
+const STARTS = [3, 47, 211];
+/** Frames that are not counted, in which the driver finishes compiling and one-off passes run. */
+const WARM_UP = 2;
+
+export interface FrameCost {
+  /** Until the GPU has finished. */
+  readonly milliseconds: number;
+  /** On all of the process's threads. Under a software renderer, this is the work done. */
+  readonly cpuMilliseconds: number;
+}
+
+export function isSoftware({ driver }: Gl): boolean {
+  return /llvmpipe|softpipe|swiftshader/i.test(driver.renderer);
+}
+
+/** The mean cost of a frame, all passes counted, over `frames` from each of three points in the clock. */
+export async function frameCost(
+  gl: Gl,
+  compiled: CompiledScene,
+  palette: Palette,
+  size: Size,
+  frames: number,
+): Promise<FrameCost> {
+  let [milliseconds, cpuMicroseconds] = [0, 0];
+  for (const [seed, start] of STARTS.entries()) {
+    const film = new Film(gl, compiled, { ...size, palette, fps: FPS, seed, start });
+    try {
+      for (let frame = 0; frame < WARM_UP; frame++) await film.draw(start + frame / FPS, true);
+      const before = process.cpuUsage();
+      for (let frame = WARM_UP; frame < WARM_UP + frames; frame++) {
+        milliseconds += await film.draw(start + frame / FPS, true);
+      }
+      const { user, system } = process.cpuUsage(before);
+      cpuMicroseconds += user + system;
+    } finally {
+      film.release();
+    }
+  }
+  const count = STARTS.length * frames;
+  return { milliseconds: milliseconds / count, cpuMilliseconds: cpuMicroseconds / 1000 / count };
+}
