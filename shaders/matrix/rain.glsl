@@ -26,7 +26,7 @@ vec3 eyeAt(float time) { return vec3(11.0 * wander(time, 0.043), EYE_HEIGHT + 1.
 
 void aimLens() {
     vec3 eye = eyeAt(now());
-    float rise = (0.11 + 0.03 * wander(now(), 0.083)) * extent().y;
+    float rise = (0.11 + 0.03 * wander(now(), 0.083)) * (1.0 + 2.6 * (min(extent().y, 2.0) - 1.0));
     lens = lensAt(eye, eye + FOCUS * vec3(0.0, rise, -1.0), 0.035 * wander(now(), 0.052), POWER, 0.006);
 }
 
@@ -39,7 +39,7 @@ Drop dropIn(int slot) {
     float nearness = (float(slot) + 0.5) / float(DROPS);
     float depth = mix(FURTHEST, NEAREST + 15.0, pow(nearness, 0.85)) - 15.0 * smoothstep(0.975, 1.0, nearness);
 
-    float top = EYE_HEIGHT + 3.0 + depth * extent().y * mix(0.5, 0.85, smoothstep(0.2, 0.7, nearness));
+    float top = EYE_HEIGHT + 3.0 + depth * extent().y * mix(0.55, 0.7 + 0.15 * extent().y, smoothstep(0.2, 0.7, nearness));
     float trail = mix(14.0, 30.0, habit.x) + 0.12 * depth;
     float speed = mix(3.5, 7.0, habit.y) + 0.015 * depth;
     float life = (top + trail) / speed;

@@ -78,6 +78,15 @@ export class Film {
     return flipRows(await this.gl.thread.read(this.screen.id), this.screen.height);
   }
 
+  /** The RGBA of each float buffer as the last frame left it, by name. */
+  async floatBuffers(): Promise<Map<string, Float32Array>> {
+    const contents = new Map<string, Float32Array>();
+    for (const [name, { id, format }] of this.player.buffers()) {
+      if (format.endsWith('f')) contents.set(name, floatsOf(await this.gl.thread.read(id)));
+    }
+    return contents;
+  }
+
   release(): void {
     this.player.release();
     this.gl.release(this.screen);
@@ -100,4 +109,9 @@ export function flipRows(pixels: Uint8Array, height: number): Buffer {
     flipped.set(pixels.subarray(row * stride, (row + 1) * stride), (height - 1 - row) * stride);
   }
   return flipped;
+}
+
+/** The floats that these bytes spell. */
+export function floatsOf(bytes: Uint8Array): Float32Array {
+  return new Float32Array(new Uint8Array(bytes).buffer);
 }

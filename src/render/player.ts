@@ -1,6 +1,6 @@
 import type { Commands, Target } from '../native/commands.ts';
 import type { CompiledScene } from './compiled-scene.ts';
-import type { Gl, Size } from './gl.ts';
+import type { Gl, Size, Texture } from './gl.ts';
 import { Matrices } from './matrices.ts';
 import type { Moment } from './moment.ts';
 import { PassDrawer } from './pass-drawer.ts';
@@ -57,6 +57,11 @@ export class Player {
   /** Draws one pixel with every program. */
   rehearse(out: Commands, moment: Moment, screen: Target): void {
     this.run(out, moment, HEAD_START_STEP, screen, screen, true);
+  }
+
+  /** What was drawn last in each buffer, by name. */
+  buffers(): Map<string, Texture> {
+    return new Map([...this.resources.buffers].map(([name, { front }]) => [name, front]));
   }
 
   release(): void {

@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest';
+import { loadScene } from '../../src/shader/load-scene.ts';
+import { tempFolder } from '../support/temp-folder.ts';
+import { useInspection } from './inspection.ts';
+
+const inspect = useInspection();
+
+/** A sound shader, in parts that a test can spoil one at a time. */
+const SOUND = {
+  description: 'Stripes',
+  palette: 'ocean',
+  tag: 'calm',
+  point: 'viewPoint(gl_FragCoord.xy)',
+  phase: 'now() + 9.0 * u_seed',
+  tint: 'hue(0.1)',
+  inBuffer: '',
+  beforeFinish: '',
+  afterFinish: '',
+};
+
+function complaintsAbout(fault: Partial<typeof SOUND>): Promise<string[]> {
+  const parts = { ...SOUND, ...fault };
+  const folder = tempFolder({
+    'scene.toml': `
+      description = "${parts.description}"
+      palette = "${parts.palette}"
+      tags = ["${parts.tag}"]
+      buffers.stripes = {}
+      pass = [{ fragment = "stripes.frag", target = "stripes" }, { fragment = "image.frag" }]`,
+    'stripes.frag': `
+      #include "view.glsl"
+      void main() {
+        fragColor = vec4(0.3 + 0.3 * sin(12.0 * ${parts.point}.x + ${parts.phase}));
+        ${parts.inBuffer}
+      }`,
+    'image.frag': `
+      #include "finish.glsl"
+      #include "hue.glsl"
+      void main() {
+        vec3 light = ${parts.tint} * texelFetch(stripes, ivec2(gl_FragCoord.xy), 0).r;
+        bool corner = gl_FragCoord.x + gl_FragCoord.y < 2.5;
+        ${parts.beforeFinish}
+        fragColor = finish(light);
+        ${parts.afterFinish}
+      }`,
+  });
+  return inspect(loadScene('stripes', folder));
+}
+
+const NAN = 'sqrt(-u_resolution.x)';
+const late = (complaint: string) => `${complaint}, late and in portrait`;
+const always = (complaint: string) => [complaint, late(complaint)];
+
+test('a sound shader draws no complaint', async () => {
+  expect(await complaintsAbout({})).toEqual([]);
+});
+
+test('a shader that reads the desktop and the sound is run with both blank', async () => {
+  const beforeFinish = 'light += 9.0 * (texture(u_desktop, vec2(0.5)).rgb + texture(u_audio, vec2(0.25)).r);';
+  expect(await complaintsAbout({ beforeFinish })).toEqual([]);
+});
+
+test.for<[string, Partial<typeof SOUND>, unknown[]]>([
+  ['a missing description', { description: '' }, ['needs a one-line description with no full stop']],
+  ['a palette that does not exist', { palette: 'plaid' }, ['suggests no built-in palette']],
+  ['an unknown tag', { tag: 'loud' }, ['has unknown tags: loud']],
+  [
+    'a compiler warning',
+    { beforeFinish: 'float unset; light += 0.0 * unset;' },
+    [expect.stringMatching(/^has a warning: .*unset/)],
+  ],
+  ['a fixed colour', { tint: 'vec3(1.0)' }, ['ignores the palette']],
+  ['a run that is always the same', { phase: 'now()' }, ['ignores the seed']],
+  ['motion by frame count', { phase: '0.1 * float(u_frame) + 9.0 * u_seed' }, ['ignores the speed']],
+  ['a fixed scale', { point: '(gl_FragCoord.xy / 30.0)' }, ['ignores the zoom']],
+  ['a flash', { afterFinish: 'if (u_frame == 14) fragColor += 0.3;' }, always('flashes')],
+  [
+    'a fixed lit spot',
+    { beforeFinish: 'if (corner) light = vec3(0.5);' },
+    always('keeps 3 lit pixels still'),
+  ],
+  [
+    'NaN on the screen',
+    { afterFinish: `if (corner) fragColor.g = ${NAN};` },
+    always('yields NaN or infinity on the screen'),
+  ],
+  [
+    'NaN that finish() would hide',
+    { beforeFinish: `if (corner) light.g = ${NAN};` },
+    always('yields NaN or infinity on the screen'),
+  ],
+  [
+    'NaN that stays in a buffer',
+    { inBuffer: `fragColor.a = ${NAN};` },
+    always('yields NaN or infinity in buffer "stripes"'),
+  ],
+  [
+    'a black portrait',
+    { beforeFinish: 'light *= step(u_screen.y, u_screen.x);' },
+    [late('shows no picture'), late('does not move')],
+  ],
+  [
+    'a clock that stops after an hour',
+    { phase: 'min(now(), 3600.0) + 9.0 * u_seed' },
+    [late('does not move'), expect.stringMatching(/^keeps \d+ lit pixels still, late/)],
+  ],
+])('%s is caught', async ([, fault, complaints]) => {
+  expect(await complaintsAbout(fault)).toEqual(complaints);
+});
+
+test('a function that GLSL ES 3.00 lacks is caught', async () => {
+  const complaints = await complaintsAbout({ beforeFinish: 'light *= float(bitCount(u_frame | 1));' });
+  expect(complaints).toContainEqual(expect.stringMatching(/^does not compile: .*bitCount/));
+});

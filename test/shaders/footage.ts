@@ -1,0 +1,59 @@
+import { openPaletteLibrary } from '../../src/palette/library.ts';
+import type { CompiledScene } from '../../src/render/compiled-scene.ts';
+import { Film, floatsOf } from '../../src/render/film.ts';
+import type { Gl } from '../../src/render/gl.ts';
+
+/** RGBA floats, which may be outside 0 to 1. */
+export type Picture = Float32Array;
+
+export interface Setup {
+  readonly width: number;
+  readonly height: number;
+  /** Seconds on the clock at the first frame. */
+  readonly start: number;
+  readonly palette: string;
+  readonly seed: number;
+  readonly speed: number;
+  readonly zoom: number;
+}
+
+export interface Footage {
+  /** One after another, at `FPS`. */
+  readonly frames: readonly Picture[];
+  /** Far apart, after those. */
+  readonly glimpses: readonly Picture[];
+  /** The float buffers after the last of `frames`. */
+  readonly buffers: ReadonlyMap<string, Float32Array>;
+}
+
+/** The lowest rate that shaders are written for, which covers the most time in the fewest frames. */
+export const FPS = 10;
+
+/** `glimpses` are in seconds after the start. No desktop picture and no sound is fed. */
+export async function shoot(
+  gl: Gl,
+  compiled: CompiledScene,
+  setup: Setup,
+  frameCount: number,
+  glimpses: readonly number[] = [],
+): Promise<Footage> {
+  const palette = await openPaletteLibrary().load(setup.palette);
+  // A Film that is never due to start draws only the frames asked for, so feedback jumps to a glimpse.
+  const film = new Film(gl, compiled, { ...setup, palette, fps: FPS, start: Infinity, format: 'rgba32f' });
+  film.moment.speed = setup.speed;
+  film.moment.zoom = setup.zoom;
+
+  async function picturesAt(times: readonly number[]): Promise<Picture[]> {
+    const pictures: Picture[] = [];
+    for (const time of times) pictures.push(floatsOf(await film.frame(setup.start + time)));
+    return pictures;
+  }
+
+  try {
+    const frames = await picturesAt(Array.from({ length: frameCount }, (_, frame) => frame / FPS));
+    const buffers = await film.floatBuffers();
+    return { frames, buffers, glimpses: await picturesAt(glimpses) };
+  } finally {
+    film.release();
+  }
+}
