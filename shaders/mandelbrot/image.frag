@@ -1,24 +1,13 @@
-#include "complex.glsl"
 #include "finish.glsl"
-#include "view.glsl"
 
-flat in mat3 hues;
-flat in vec2 c;
-flat in vec2 spin;
-
-const int STEPS = 160;
-const float ESCAPED = 400.0;
+in vec2 inNewer;
+in vec2 inOlder;
+in vec2 fromMiddle;
+flat in float newness;
+flat in mat4x3 colours;
 
 void main() {
-    vec2 point = c + times(viewPoint(gl_FragCoord.xy), spin), z = point, slope = spin * pixelSize();
-    int count = 0;
-    for (; count < STEPS && dot(z, z) < ESCAPED && dot(slope, slope) < 1e12; count++) {
-        slope = 2.0 * times(z, slope) + spin * pixelSize();
-        z = squared(z) + point;
-    }
-    float size = max(dot(z, z), 1.0);
-    float pixels = 0.5 * log(size) * sqrt(size / (dot(slope, slope) + 1e-20));
-    if (count == STEPS) pixels = 1e4;
-    float reach = pixels * pixelSize();
-    fragColor = finish(hues * vec3(0.1 / (1.0 + 30.0 * reach), 0.3 / (1.0 + 300.0 * reach), 0.8 / (1.0 + 20.0 * pixels)));
+    vec4 lights = mix(texture(older, inOlder), texture(newer, inNewer), newness);
+    lights *= 1.22 - 0.28 * dot(fromMiddle, fromMiddle);
+    fragColor = finish(colours * (lights * lights));
 }

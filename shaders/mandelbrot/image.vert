@@ -1,13 +1,31 @@
-#include "complex.glsl"
-#include "tints.glsl"
+// Finds the screen within the last two keyframes.
+#include "hue.glsl"
+#include "tour.glsl"
 
-flat out mat3 hues;
-flat out vec2 c;
-flat out vec2 spin;
+out vec2 inNewer;
+out vec2 inOlder;
+out vec2 fromMiddle;
+flat out float newness;
+flat out mat4x3 colours;
+
+vec2 findIn(Dive dive, float keyframe, float first, vec2 offset) {
+    View view = viewAt(dive, keyframe);
+    return 0.5 + 0.5 * bufferShare(keyframe, first) * over(offset - view.centre, view.scale) / (extent() * OVERSCAN);
+}
 
 void main() {
-    hues = tints(0.5, 0.2, 0.1);
-    c = vec2(-0.77568377, 0.13646737);
-    spin = exp(-4.5 + 1.5 * cos(0.08 * now())) * turn(0.03 * now() + 6.0 * u_seed);
+    vec4 work = texelFetch(progress, ivec2(0), 0);
+    float keyframe = keyframeNow(), showing = floor(work.y);
+    Dive dive = diveAt(keyframe);
+    View view = viewAt(dive, keyframe);
+    vec2 offset = view.centre + times(quadCorner() * extent(), view.scale);
+    inNewer = findIn(dive, showing, work.w, offset);
+    inOlder = findIn(dive, showing - 1.0, work.w, offset);
+    newness = showing == work.w ? 1.0 : keyframe - showing;
+
+    float drift = 0.06 * sin(0.017 * now() + 40.0 * u_seed);
+    vec3 metal = hueLoop(0.9 + 0.15 * drift);
+    colours = mat4x3(hueLoop(0.41 + drift), hueLoop(0.98), 4.0 * metal, 1.5 * metal + 2.0);
+    fromMiddle = quadCorner();
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }

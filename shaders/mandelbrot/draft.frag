@@ -1,0 +1,56 @@
+// Lights the fractal as gold lace on silk. It stores the strengths of four lights, which image.frag colours:
+// the cool of the silk, its blush near the lace, the metal, and white heat.
+#include "trace.glsl"
+
+flat in ivec2 places;
+in vec4 offsets;
+flat in vec4 texelSteps;
+flat in vec2 usualLingers;
+flat in float melted;
+flat in vec2 lamp;
+
+// In halves of the screen's shorter side.
+const float WIRE_WIDTH = 0.0016;
+const float SLOPE_WIDTH = 0.14;
+const float GLOW_WIDTH = 0.06;
+
+// The distance to the set, in the same units.
+float clearance(Orbit orbit) {
+    float size = dot(orbit.z, orbit.z);
+    return size < ESCAPED ? 0.0 : log(size) * sqrt(size / (dot(orbit.slope, orbit.slope) + 1e-20)) / shortSide;
+}
+
+vec4 shade(Orbit orbit, float usualLinger) {
+    if (orbit.inside) return vec4(0.0);
+    float overshoot = log2(log(max(dot(orbit.z, orbit.z), ESCAPED)) / log(ESCAPED));
+    float silk = 0.5 + 0.5 * sin(14.0 * mix(orbit.grain.x, orbit.grain.y, overshoot));
+    float heat = log2(max(orbit.linger - overshoot, 1.0) / usualLinger);
+    float warm = smoothstep(-1.6, 0.0, heat), hot = smoothstep(-0.6, 1.6, heat), white = smoothstep(0.3, 3.6, heat);
+
+    // Detail finer than a texel is flattened, or it would be noise.
+    float away = clearance(orbit), resolved = smoothstep(0.0, 1.2, away * shortSide);
+    vec2 downhill = normalize(times(orbit.z, conjugate(orbit.slope)) + 1e-15);
+    vec3 normal = normalize(vec3(downhill * resolved * 1.8 / (1.0 + away / SLOPE_WIDTH), 1.0));
+    float lit = 0.5 + 0.5 * dot(normal.xy, lamp), key = lit * lit * lit;
+    float gleam = pow(max(dot(normal, normalize(vec3(1.3 * lamp, 1.0))), 0.01), 14.0);
+
+    float metal = 1.0 / (1.0 + pow(away / WIRE_WIDTH + 1e-6, 1.6)), near = 1.0 / (1.0 + away / GLOW_WIDTH);
+    float cloth = (1.0 - metal) * near * (0.06 + key) * mix(1.0, 0.25 + 1.1 * silk * silk, resolved);
+    float wire = metal * (0.01 + 1.8 * key * lit + gleam);
+    return vec4(cloth * (1.0 - 0.7 * warm) + 0.25 * wire * (1.0 - warm),
+                warm * (0.7 * cloth + 0.5 * wire * (1.0 - hot)),
+                wire * (0.06 * warm + 0.6 * hot) + 0.14 * hot * hot * near * near,
+                gleam * (0.3 * metal + 0.06 * near * near * silk) + white * white * near);
+}
+
+void main() {
+    Orbit orbit = trace(places.x, offsets.xy, texelSteps.xy);
+    vec4 lights = shade(orbit, usualLingers.x);
+
+    // The last dive's lace draws back from the set's edge.
+    float front = 1e-3 + 2.0 * melted * melted * melted;
+    float lace = smoothstep(0.1 * front, front, clearance(orbit) + 0.002 * (1.0 - melted));
+    lace *= 1.0 - smoothstep(0.6, 1.0, melted);
+    if (lace > 0.0) lights = mix(lights, shade(trace(places.y, offsets.zw, texelSteps.zw), usualLingers.y), lace);
+    fragColor = sqrt(lights);
+}
