@@ -1,9 +1,4 @@
 // The fragment shader for sprite.glsl.
-in vec2 spritePlace;
-flat in vec3 spriteLight;
-flat in float spriteEdge;
+#include "sprite-shape.glsl"
 
-void main() {
-    float inside = clamp((1.0 - dot(spritePlace, spritePlace)) * spriteEdge, 0.0, 1.0);
-    fragColor = vec4(spriteLight * inside * inside, 0.0);
-}
+void main() { fragColor = vec4(spriteShape(), 0.0); }
