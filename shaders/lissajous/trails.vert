@@ -1,0 +1,21 @@
+// The trail flares behind its point, then lingers for many laps as a veil of fine threads.
+#include "figure.glsl"
+#include "line.glsl"
+
+const int PIECES = 1600;
+const float LAPS = 11.0;
+
+void main() {
+    aim();
+    int figure = gl_InstanceID / PIECES;
+    float along = (float(gl_InstanceID % PIECES) + lineEnd()) / float(PIECES);
+    // Bright, young laps get more pieces.
+    float age = LAPS * along * (0.55 + 0.45 * along);
+    Projected here = project(figurePoint(figure, age)), behind = project(figurePoint(figure, age + 0.002));
+
+    float flare = exp(-16.0 * age), glow = exp(-2.2 * age), linger = (1.0 - along) * (1.0 - 0.5 * along);
+    vec3 light = figureHue(figure, age) * (3.5 * glow + 0.75 * linger + 5.0 * flare) + 2.0 * flare;
+    float nearness = here.scale * lens.focus / lens.power;
+    float radius = (0.0022 + 0.002 * glow + 0.004 * flare) * nearness;
+    drawCurve(here.point, behind.point, Pen(light * pow(nearness, 3.0), radius, here.blur));
+}
