@@ -1,0 +1,16 @@
+// Fine copies of the edges lag behind them, and show the surfaces that they sweep.
+#include "line.glsl"
+#include "tesseract.glsl"
+
+const int ECHOES = 10;
+const float ECHO_SECONDS = 0.36;
+
+void main() {
+    aim();
+    int edge = gl_InstanceID / ECHOES;
+    float age = float(gl_InstanceID % ECHOES + 1), ago = age * ECHO_SECONDS, left = 1.0 - age / float(ECHOES + 1);
+    vec4 start = edgeEnd(edge, 0.0, ago), end = edgeEnd(edge, 1.0, ago), here = mix(start, end, lineEnd());
+    Projected from = project(shadowOf(start)), to = project(shadowOf(end));
+    float scale = mix(from.scale, to.scale, lineEnd());
+    drawSegment(from.point, to.point, Pen(hueAt(here) * 5.0 * left * left * scale * scale, 0.0016, 0.0));
+}
