@@ -1,0 +1,21 @@
+// Silk shines where its threads lie square to the light, so bands of sheen slide along it as it bends.
+#include "falloff.glsl"
+#include "line.glsl"
+#include "ribbons.glsl"
+
+const int THREADS = 40, PIECES = 56;
+
+void main() {
+    aim();
+    int thread = gl_InstanceID / PIECES, ribbon = thread / THREADS;
+    float along = (float(gl_InstanceID % PIECES) + lineEnd()) / float(PIECES);
+    float across = 2.0 * float(thread % THREADS) / float(THREADS - 1) - 1.0;
+    vec3 heading, point = ribbonPoint(ribbon, along, across, heading);
+    Projected here = project(point);
+
+    float sheen = bell(4.5 * dot(heading, normalize(vec3(0.15 * sin(0.09 * now()), 0.6, 0.8))));
+    float hem = abs(across) > 0.99 ? 2.5 : 0.7 + 0.6 * random(uint(thread));
+    vec3 light = (dye(ribbon, along, across) * (0.13 + 1.9 * sheen) + 0.3 * sheen * sheen) * hem * here.scale * here.scale;
+    light *= smoothstep(0.0, 0.1, min(along, 1.0 - along));
+    drawCurve(here.point, project(point + 0.02 * heading).point, Pen(light, 0.0022, here.blur));
+}
