@@ -1,0 +1,4 @@
+#include "line-shape.glsl"
+#include "overlay.glsl"
+
+void main() { fragColor = overlay(lineShape()); }
