@@ -9,6 +9,7 @@ import type { Gl, Size } from '../render/gl.ts';
 import type { Director } from './director.ts';
 import { monotonic, Pacer } from './pacer.ts';
 import type { Presence } from './presence.ts';
+import { refocusPointer } from './refocus-pointer.ts';
 import type { Screening, Screenings } from './screening.ts';
 
 const NAMESPACE = 'saver';
@@ -43,8 +44,9 @@ export class Overlay {
   private timer: NodeJS.Timeout | undefined;
   /** Whether the next frame would be the same as the last. */
   private isResting = false;
-  private isDestroyed = false;
+  private isStopped = false;
   private failures = 0;
+  private cancelRefocus: (() => void) | undefined;
 
   constructor(
     private readonly stage: Stage,
@@ -66,9 +68,15 @@ export class Overlay {
     this.tickIn(0);
   }
 
-  destroy(): void {
-    this.isDestroyed = true;
+  /** It draws no more, but keeps its surface. */
+  stop(): void {
+    this.isStopped = true;
     clearTimeout(this.timer);
+    this.cancelRefocus?.();
+  }
+
+  destroy(): void {
+    this.stop();
     this.canvas.destroy();
     this.stage.screenings.leave(this.screening);
   }
@@ -86,7 +94,7 @@ export class Overlay {
   }
 
   private tick(): void {
-    if (!this.canvas.isReady || this.isResting) return;
+    if (this.isStopped || !this.canvas.isReady || this.isResting) return;
     const { director, presence } = this.stage;
     const now = monotonic();
     const fps = Math.max(director.settings.general.fps, presence.isFading(now) ? FADE_FPS : 0);
@@ -117,8 +125,11 @@ export class Overlay {
     this.isResting = !isFirst && !presence.isFading(now) && (!hasPicture || presence.isLeaving);
 
     await this.canvas.present(out, { opaque: opacity === 1, size: window });
-    if (this.isDestroyed) return;
-    if (isFirst) log.debug(`covering ${this.output.name} at ${window.width}x${window.height}`);
+    if (this.isStopped) return;
+    if (isFirst) {
+      log.debug(`covering ${this.output.name} at ${window.width}x${window.height}`);
+      this.cancelRefocus = refocusPointer(this.stage.display, this.stage.gl, this.output.output);
+    }
     if (hasPicture) this.failures = 0;
     this.framesPresented++;
     this.stage.presented(hasPicture);
@@ -137,7 +148,7 @@ export class Overlay {
 
   /** It never sits frozen: it rebuilds the picture, then gives up the shader, then leaves. */
   private recover(error: unknown): void {
-    if (this.isDestroyed) return;
+    if (this.isStopped) return;
     const shader = this.screening?.show.shader;
     this.screening?.release();
     this.isResting = false;

@@ -15,10 +15,19 @@ export class Overlays {
   private readonly progress = new WeakMap<Overlay, { frames: number; checks: number }>();
   private readonly watchdog = setInterval(() => this.checkProgress(), CHECK_MS);
   private readonly stopListening: () => void;
+  /**
+   * Overlays whose output went with no `closed`. sway 1.10 still counts one as focused, and crashes at
+   * the next hotplug if it is destroyed before another has taken the keyboard.
+   */
+  private readonly orphans: Overlay[] = [];
   private isDestroyed = false;
 
   constructor(stage: Omit<Stage, 'closed'>) {
-    this.stage = { ...stage, closed: (overlay) => this.reopen(overlay) };
+    const presented = (hasPicture: boolean): void => {
+      if (this.byOutput.size > 0 && this.areMapped) this.destroyOrphans();
+      stage.presented(hasPicture);
+    };
+    this.stage = { ...stage, presented, closed: (overlay) => this.reopen(overlay) };
     this.stopListening = stage.display.listen((event) => this.receive(event));
     this.coverAll();
   }
@@ -41,11 +50,15 @@ export class Overlays {
     this.isDestroyed = true;
     clearInterval(this.watchdog);
     this.stopListening();
-    for (const output of this.byOutput.keys()) this.remove(output);
+    for (const output of this.byOutput.keys()) this.remove(output)?.destroy();
+    this.destroyOrphans();
   }
 
   private receive(event: WaylandEvent): void {
-    if (event.type === 'output-removed') this.remove(event.output);
+    if (event.type === 'output-removed') {
+      const orphan = this.remove(event.output);
+      if (orphan) this.orphans.push(orphan);
+    }
     // Later, since the events still to be delivered may remove this output again.
     if (event.type === 'output') setImmediate(() => this.coverAll());
   }
@@ -57,16 +70,21 @@ export class Overlays {
     }
   }
 
-  private remove(output: number): void {
+  private remove(output: number): Overlay | undefined {
     const overlay = this.byOutput.get(output);
-    if (!overlay) return;
+    if (!overlay) return undefined;
     this.byOutput.delete(output);
-    overlay.destroy();
+    overlay.stop();
     this.stage.director.remove(overlay.output);
+    return overlay;
+  }
+
+  private destroyOrphans(): void {
+    for (const orphan of this.orphans.splice(0)) orphan.destroy();
   }
 
   private reopen({ output }: Overlay): void {
-    this.remove(output.output);
+    this.remove(output.output)?.destroy();
     setTimeout(() => this.coverAll(), REOPEN_MS);
   }
 

@@ -12,7 +12,7 @@ enum { WIDTH = 320, HEIGHT = 180 };
 static struct wl_display* display;
 static int output_scale;
 
-// It serves one client with one layer surface, so it keeps only the newest object of each kind.
+// It serves one client with one overlay, so it keeps only the newest object of each kind.
 static struct wl_resource *output, *pointer, *keyboard, *touch, *lock, *layer, *surface, *buffer;
 static bool is_configured;
 static int buffer_scale = 1;
@@ -86,7 +86,7 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
     send_keymap();
   } else if (strcmp(name, "get_lock_notification") == 0) {
     lock = made;
-  } else if (strcmp(name, "get_layer_surface") == 0) {
+  } else if (strcmp(name, "get_layer_surface") == 0 && args[3].u == ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY) {
     layer = made;
     surface = (struct wl_resource*)args[1].o;
     is_configured = false;
