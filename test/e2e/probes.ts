@@ -1,0 +1,66 @@
+// Shaders that cost next to nothing and can be judged from a screenshot, and ways to run them.
+import { expect } from 'vitest';
+import type { Child } from '../support/child.ts';
+import type { Desktop } from '../support/desktop.ts';
+import type { Session } from '../support/session.ts';
+
+export const GREEN = '#00ff00';
+export const SOLID = 'void main() { fragColor = vec4(0.0, 1.0, 0.0, 1.0); }';
+
+/** Pure green, with the frame's number in blue. */
+export const COUNTER = 'void main() { fragColor = vec4(0.0, 1.0, float(u_frame % 256) / 255.0, 1.0); }';
+
+export const CONFIG = '.config/saver/config.toml';
+
+export interface ProbeOptions {
+  shader?: string;
+  /** Lines for the config's [behavior] table. By default there are no fades, which saves a second a test. */
+  behavior?: string;
+}
+
+/** Writes the shader and the config, and returns the arguments that run them. */
+export function installProbe(
+  session: Session,
+  { shader = SOLID, behavior = 'fade_in_ms = 0\nfade_out_ms = 0' }: ProbeOptions = {},
+): string[] {
+  session.write({ 'probe.frag': shader, [CONFIG]: `[behavior]\n${behavior}\n` });
+  return ['-s', `${session.home}/probe.frag`];
+}
+
+/** Starts saver with its messages and its Wayland traffic on stderr. */
+export function startProbe(session: Session, options?: ProbeOptions): Child {
+  return session.saver(['-v', ...installProbe(session, options)], { trace: true });
+}
+
+/** Starts saver, and waits until the first output is green all over. */
+export async function cover(desktop: Desktop, options?: ProbeOptions): Promise<Child> {
+  const saver = startProbe(desktop, options);
+  await saver.says('saver: covering');
+  await desktop.shows(GREEN);
+  return saver;
+}
+
+/** The arguments of each message that saver has sent or received, as in `messages(saver, 'wl_pointer.enter')`. */
+export function messages(saver: Child, name: string): string[] {
+  const [type, message] = name.split('.');
+  // libwayland wrote `@` before an object's id up to 1.22, and `#` since.
+  const pattern = new RegExp(`\\b${type}[@#]\\d+\\.${message}\\((.*)\\)`, 'g');
+  return Array.from(saver.stderr.matchAll(pattern), (match) => match[1]!);
+}
+
+export async function afterFrames(saver: Child, count: number): Promise<void> {
+  const frames = () => messages(saver, 'wl_surface.attach').length;
+  const goal = frames() + count;
+  await saver.until(`${count} more frames`, () => frames() >= goal);
+}
+
+/** Events and frame callbacks share a socket, so a few frames later it has read all that came before. */
+export async function expectToStay(saver: Child): Promise<void> {
+  await afterFrames(saver, 6);
+  expect(saver.stderr.match(/saver: leaving.*/g)).toBeNull();
+}
+
+export async function expectToLeave(saver: Child): Promise<void> {
+  await saver.until('it had left', () => !saver.running);
+  expect(await saver.ended, saver.stderr.slice(-1000)).toMatchObject({ status: 0 });
+}

@@ -1,0 +1,47 @@
+// The overlay holds the keyboard, so these are the tests of the promise that input always ends it.
+import { expect, test } from 'vitest';
+import { Desktop, WINDOW_COLOUR } from '../support/desktop.ts';
+import { afterFrames, cover, expectToLeave, messages, startProbe } from './probes.ts';
+import { ENDLESS_COMPILE, ENDLESS_FRAME } from './slow-shaders.ts';
+
+async function stuckInFrame(desktop: Desktop) {
+  const saver = await cover(desktop, { shader: ENDLESS_FRAME, behavior: 'fade_in_ms = 0' });
+  let frames = 0;
+  let quietPolls = 0;
+  await saver.until('frames had stopped', () => {
+    const now = messages(saver, 'wl_surface.attach').length;
+    quietPolls = now === frames ? quietPolls + 1 : 0;
+    frames = now;
+    return quietPolls > 25;
+  });
+  return saver;
+}
+
+async function stuckInCompile(desktop: Desktop) {
+  const saver = startProbe(desktop, { shader: ENDLESS_COMPILE, behavior: 'fade_in_ms = 0' });
+  await afterFrames(saver, 1);
+  await desktop.shows('#000000');
+  return saver;
+}
+
+test.each([
+  ['frame', stuckInFrame],
+  ['compile', stuckInCompile],
+])('a key gets the desktop back, and the process gone, while one %s takes minutes', async (_, getStuck) => {
+  const desktop = await Desktop.start({ outputs: [{ width: 640, height: 360 }] });
+  const window = await desktop.openWindow();
+  const saver = await getStuck(desktop);
+  expect(await window.hasFocus()).toBe(false);
+  await desktop.keyboard.press('a');
+  await expectToLeave(saver);
+  await desktop.shows(WINDOW_COLOUR);
+  expect(await window.hasFocus()).toBe(true);
+  expect(await window.input()).toEqual([]);
+});
+
+test('--quit ends it while one frame takes minutes', async () => {
+  const desktop = await Desktop.start({ outputs: [{ width: 640, height: 360 }] });
+  const saver = await stuckInFrame(desktop);
+  await expectToLeave(desktop.saver(['--quit']));
+  await expectToLeave(saver);
+});
