@@ -1,0 +1,43 @@
+// Walks away from the eye until the land rises above this pixel.
+#include "noise.glsl"
+#include "shore.glsl"
+
+const int STEPS = 110;
+const float NEAR = 3.0, FAR = 6.5;
+
+in vec2 place;
+
+// Creased noise, whose finer layers gather on the heights and leave the valleys smooth.
+float altitude(vec2 ground, int octaves) {
+    vec2 p = 0.5 * ground + 80.0 * u_seed;
+    float sum = 0.0, weight = 1.0;
+    for (int octave = 0; octave < octaves; octave++) {
+        float ridge = 1.03 - length(vec2(2.0 * noise(p) - 1.0, 0.05));
+        sum += weight * ridge * ridge;
+        weight *= 0.27 + 0.17 * ridge;
+        p = mat2(1.6, 1.3, -1.3, 1.6) * p + 3.7;
+    }
+    float flanks = 0.45 + 0.55 * smoothstep(0.0, 0.8 * extent().x, abs(ground.x / ground.y));
+    return 1.25 * sum * flanks * smoothstep(NEAR - 0.4, NEAR + 2.4, ground.y);
+}
+
+void main() {
+    const float STRIDE = (FAR - NEAR) / float(STEPS);
+    float cover = 0.0, depth = NEAR, lastRise = -place.y;
+    for (int i = 0; i < STEPS && cover < 1.0; i++) {
+        float here = NEAR + STRIDE * float(i);
+        float rise = altitude(vec2(place.x, 1.0) * here, 5) / here - place.y;
+        float covered = clamp(1.0 + rise / (1.5 * canvasPixel()), 0.0, 1.0);
+        if (covered > cover) depth = here - STRIDE * clamp(rise / max(rise - lastRise, 1e-5), 0.0, 1.0);
+        cover = max(cover, covered);
+        lastRise = rise;
+    }
+    vec2 ground = vec2(place.x, 1.0) * depth;
+    float height = altitude(ground, 8);
+    vec2 slope = (height - vec2(altitude(ground + vec2(0.006, 0.0), 8), altitude(ground + vec2(0.0, 0.006), 8))) / 0.006;
+    vec3 normal = normalize(vec3(slope.x, 1.0, slope.y));
+    float snow = smoothstep(0.45, 0.62, normal.y + 0.12 * height) * smoothstep(0.05, 0.4, height);
+    float light = (0.07 + 0.93 * snow) * (0.14 + 0.86 * max(dot(normal, vec3(0.85, 0.42, 0.05)), 0.0));
+    float haze = (depth - NEAR) / (FAR - NEAR) * exp(-5.0 * place.y) + 0.5 * exp(-35.0 * abs(place.y));
+    fragColor = vec4(sqrt(light), 0.7 * haze, 0.0, 1.0) * cover;
+}

@@ -1,0 +1,1 @@
+void main() { fragColor = texelFetch(trunks, ivec2(gl_FragCoord.xy), 0); }

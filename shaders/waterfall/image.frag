@@ -1,0 +1,4 @@
+#include "finish.glsl"
+#include "sight.glsl"
+
+void main() { fragColor = finish(lightAt(place)); }

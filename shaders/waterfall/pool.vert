@@ -1,0 +1,3 @@
+#include "halves.glsl"
+
+void main() { coverHalf(-1.0); }

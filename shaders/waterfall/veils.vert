@@ -1,0 +1,15 @@
+#include "gorge.glsl"
+
+// From the middle of the lip, with y downwards.
+out vec2 local;
+flat out vec2 size;
+flat out float id, flow;
+
+void main() {
+    vec4 lip = ledge(gl_InstanceID);
+    size = lip.zw;
+    id = 13.7 * float(gl_InstanceID) + 99.0 * u_seed;
+    flow = gl_InstanceID == 0 ? 2.1 : (0.4 + 1.2 * random(uint(gl_InstanceID))) * moonlight(lip.xy);
+    local = size * vec2(1.5 * quadCorner().x, 0.5 + 0.5 * quadCorner().y);
+    gl_Position = clipPosition(lip.xy + vec2(local.x, -local.y) - gaze());
+}
