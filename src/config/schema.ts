@@ -61,6 +61,12 @@ export const generalEntries = {
   ...selection,
   palette_cycle: names,
   fps: v.optional(between(1, 1000), 30),
+  battery_fps: v.optional(between(1, 1000), 20),
+  render_scale: v.optional(
+    v.union([oneOf([AUTO]), between(0.1, 1)], '"auto" or a number from 0.1 to 1'),
+    AUTO,
+  ),
+  gpu_budget: v.optional(between(0.01, 1), 0.5),
   shader_cycle_interval: v.optional(interval, 300),
   palette_cycle_interval: v.optional(interval, 60),
   cycle_order: v.optional(oneOf(['random', 'sequential']), 'random'),

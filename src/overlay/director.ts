@@ -12,7 +12,7 @@ import { historyFile, readHistory, writeHistory } from '../schedule/history-file
 import { Schedule, type Showing } from '../schedule/schedule.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { PaletteStore } from './palette-store.ts';
-import type { Cue } from './show.ts';
+import type { Cue } from './take.ts';
 
 const SHADER_CROSSFADE = 2;
 /** Seconds for a change that the user has just saved, and is waiting to see. */

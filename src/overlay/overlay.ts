@@ -1,12 +1,14 @@
 import { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
+import type { Battery } from '../inputs/battery.ts';
 import type { Log } from '../log.ts';
-import { Commands, WINDOW, type Target } from '../native/commands.ts';
+import { Commands, WINDOW } from '../native/commands.ts';
 import type { OutputInfo } from '../native/wayland-types.ts';
 import { Failure, problemsOf } from '../problem.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl, Size } from '../render/gl.ts';
 import type { Director } from './director.ts';
+import { floorFor, type Governor, type Limits } from './governor.ts';
 import { monotonic, Pacer } from './pacer.ts';
 import type { Presence } from './presence.ts';
 import { refocusPointer } from './refocus-pointer.ts';
@@ -25,6 +27,7 @@ export interface Stage {
   readonly director: Director;
   readonly presence: Presence;
   readonly screenings: Screenings;
+  readonly battery: Battery;
   readonly log: Log;
   presented(hasPicture: boolean): void;
   resized(): void;
@@ -39,7 +42,7 @@ export class Overlay {
   private readonly commands = new Commands();
   private readonly pacer = new Pacer();
   private screening: Screening | undefined;
-  private window: Target | undefined;
+  private isSeated = false;
   private size: Size | undefined;
   private timer: NodeJS.Timeout | undefined;
   /** Whether the next frame would be the same as the last. */
@@ -62,7 +65,7 @@ export class Overlay {
 
   /** For when its size or what it should show may have changed. */
   refresh(): void {
-    this.window = undefined;
+    this.isSeated = false;
     this.isResting = false;
     // Not at once: a size and a scale arrive as separate events.
     this.tickIn(0);
@@ -95,55 +98,82 @@ export class Overlay {
 
   private tick(): void {
     if (this.isStopped || !this.canvas.isReady || this.isResting) return;
-    const { director, presence } = this.stage;
     const now = monotonic();
-    const fps = Math.max(director.settings.general.fps, presence.isFading(now) ? FADE_FPS : 0);
+    const limits = this.limits(now);
+    const allowed = Math.min(limits.fps, this.screening?.show.fps ?? Infinity);
+    const fps = this.stage.presence.isFading(now) ? Math.max(allowed, FADE_FPS) : allowed;
     const wait = this.pacer.wait(now, fps);
     if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
-    else this.frame(now, fps).catch((error: unknown) => this.recover(error));
+    else this.frame(now, fps, limits).catch((error: unknown) => this.recover(error));
   }
 
-  private async frame(now: number, fps: number): Promise<void> {
+  private limits(now: number): Limits {
+    const { director, battery, screenings } = this.stage;
+    const { fps, battery_fps, render_scale, gpu_budget } = director.settings.general;
+    const { pixels, canStretch } = this.canvas;
+    return {
+      fps: battery.isInUse(now) ? Math.min(fps, battery_fps) : fps,
+      scale: canStretch || render_scale === 'auto' ? render_scale : 1,
+      budget: gpu_budget / Math.max(1, screenings.count),
+      floor: canStretch ? floorFor(Math.min(pixels.width, pixels.height)) : 1,
+    };
+  }
+
+  private async frame(now: number, fps: number, limits: Limits): Promise<void> {
     const { presence, blender, director, log } = this.stage;
-    const [window, screening] = this.seat();
+    const screen = { id: WINDOW, ...this.canvas.pixels };
+    const screening = this.seat();
     const out = this.commands.reset();
     const brightness = presence.brightness(now);
     const cue = brightness > 0 ? director.cue(this.output, now) : undefined;
     // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
     const isFirst = this.framesPresented === 0;
-    const mayDraw = !isFirst && brightness > 0;
-    const hasPicture = mayDraw && screening.draw(out, window, cue, now, this.pacer.take(now, fps));
-    const opacity = hasPicture || presence.hasBegun ? presence.opacity(now) : 0;
-    if (hasPicture) {
+    const beat = this.pacer.beat(now, fps);
+    const drawn =
+      isFirst || brightness === 0 ? undefined : screening.draw(out, { screen, cue, limits, now }, beat);
+    const window = drawn?.window ?? screen;
+    const opacity = drawn || presence.hasBegun ? presence.opacity(now) : 0;
+    if (drawn) {
       blender.dim(out, window, brightness);
       blender.fade(out, window, opacity);
     } else {
-      if (presence.isFading(now)) this.pacer.take(now, fps);
       out.target(window);
       out.clear(opacity);
     }
-    this.isResting = !isFirst && !presence.isFading(now) && (!hasPicture || presence.isLeaving);
+    const isFading = presence.isFading(now);
+    if (drawn || isFading) this.pacer.spend(now);
+    this.isResting = !isFirst && !isFading && (!drawn || presence.isLeaving);
 
-    await this.canvas.present(out, { opaque: opacity === 1, size: window });
+    const timed = drawn?.governor !== undefined;
+    const milliseconds = await this.canvas.present(out, { opaque: opacity === 1, size: window, timed });
     if (this.isStopped) return;
     if (isFirst) {
-      log.debug(`covering ${this.output.name} at ${window.width}x${window.height}`);
+      log.debug(`covering ${this.output.name} at ${screen.width}x${screen.height}`);
       this.cancelRefocus = refocusPointer(this.stage.display, this.stage.gl, this.output.output);
     }
-    if (hasPicture) this.failures = 0;
+    if (drawn?.governor) this.report(drawn.governor, milliseconds);
+    if (drawn) this.failures = 0;
     this.framesPresented++;
-    this.stage.presented(hasPicture);
+    this.stage.presented(drawn !== undefined);
     this.tick();
   }
 
-  private seat(): [Target, Screening] {
-    if (!this.window || !this.screening) {
+  private report(governor: Governor, milliseconds: number): void {
+    const before = governor.step;
+    governor.record(milliseconds / 1000, monotonic());
+    if (governor.step === before) return;
+    const { scale, fps } = governor.step;
+    this.stage.log.debug(`${this.output.name} now draws at ${Math.round(100 * scale)} % and ${fps} fps`);
+  }
+
+  private seat(): Screening {
+    if (!this.isSeated || !this.screening) {
       const { width, height } = this.canvas.pixels;
       const { screenings, director } = this.stage;
-      this.window = { id: WINDOW, width, height };
       this.screening = screenings.move(this.screening, `${width}x${height} ${director.keyOf(this.output)}`);
+      this.isSeated = true;
     }
-    return [this.window, this.screening];
+    return this.screening;
   }
 
   /** It never sits frozen: it rebuilds the picture, then gives up the shader, then leaves. */

@@ -17,9 +17,12 @@ export class Pacer {
     return Math.floor((now + EARLY) * fps) >= nextBeat ? 0 : nextBeat / fps - now;
   }
 
-  /** Spends the present beat, and gives the time at which it began. */
-  take(now: number, fps: number): number {
-    this.lastFrame = now;
+  /** The time at which the present beat began. */
+  beat(now: number, fps: number): number {
     return Math.floor((now + EARLY) * fps) / fps;
+  }
+
+  spend(now: number): void {
+    this.lastFrame = now;
   }
 }

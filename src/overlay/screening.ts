@@ -1,12 +1,12 @@
 import type { Commands, Target } from '../native/commands.ts';
 import type { Gl, Texture } from '../render/gl.ts';
-import type { Cue, Show } from './show.ts';
+import type { Drawn, FrameRequest, Show } from './show.ts';
 
 /** A Show and the outputs of one size that watch it. A frame is drawn for the first and copied for the rest. */
 export class Screening {
   viewers = 0;
   private copy: Texture | undefined;
-  private copiedBeat: number | undefined;
+  private copied: { readonly beat: number; readonly window: Target } | undefined;
 
   constructor(
     private readonly gl: Gl,
@@ -15,18 +15,19 @@ export class Screening {
   ) {}
 
   /** As `Show.draw`. `beat` is the same for all outputs that draw in one frame period. */
-  draw(out: Commands, target: Target, cue: Cue | undefined, now: number, beat: number): boolean {
-    if (this.copy && this.copiedBeat === beat && this.viewers > 1) {
-      out.copy(this.copy, target);
-      return true;
+  draw(out: Commands, request: FrameRequest, beat: number): Drawn | undefined {
+    const { copy, copied } = this;
+    if (copy && copied?.beat === beat && this.viewers > 1) {
+      out.copy(copy, copied.window);
+      return { window: copied.window };
     }
-    if (!this.show.draw(out, target, cue, now)) return false;
-    if (this.viewers > 1) {
-      this.copy = this.gl.scratch(target, this.copy);
-      this.copiedBeat = beat;
-      out.copy(target, this.copy);
+    const drawn = this.show.draw(out, request);
+    if (drawn && this.viewers > 1) {
+      this.copy = this.gl.scratch(drawn.window, copy);
+      this.copied = { beat, window: drawn.window };
+      out.copy(drawn.window, this.copy);
     }
-    return true;
+    return drawn;
   }
 
   release(): void {
@@ -44,6 +45,10 @@ export class Screenings {
     private readonly gl: Gl,
     private readonly newShow: () => Show,
   ) {}
+
+  get count(): number {
+    return this.byKey.size;
+  }
 
   /** A viewer that was alone takes its Show along, so that a resize or a reload does not restart it. */
   move(from: Screening | undefined, key: string): Screening {

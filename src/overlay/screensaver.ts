@@ -1,4 +1,5 @@
 import type { Display } from '../display/display.ts';
+import { Battery } from '../inputs/battery.ts';
 import type { Instance } from '../instance/instance.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { Failure } from '../problem.ts';
@@ -49,6 +50,7 @@ export class Screensaver {
       log,
       director: this.director,
       presence: this.presence,
+      battery: new Battery(options.env),
       screenings: new Screenings(gl, () => new Show(gl, blender, Math.random)),
       presented: (hasPicture) => this.advance(hasPicture),
       resized: () => this.input.forgetPositions(),

@@ -1,0 +1,121 @@
+/** What one picture may cost. */
+export interface Limits {
+  readonly fps: number;
+  /** A share of the screen's width and height, or `auto` to follow the budget. */
+  readonly scale: number | 'auto';
+  /** The share of each second that the GPU may spend on it. */
+  readonly budget: number;
+  /** The least that `auto` may pick. */
+  readonly floor: number;
+}
+
+interface Step {
+  readonly scale: number;
+  readonly fps: number;
+}
+
+const SCALES = [1, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3];
+/** Each divides 60 Hz evenly. */
+const RATES = [60, 30, 20, 15, 12, 10];
+/** The first frames at a size include allocating and compiling. */
+const IGNORED_SAMPLES = 2;
+const SAMPLES = 5;
+/** Slow frames are believed sooner: this many seconds of them are enough. */
+const ENOUGH_SECONDS = 0.6;
+/** Timing a frame stalls the GPU, so once settled it times one this often, in seconds. */
+const SAMPLE_INTERVAL = 1;
+/** Shares of the budget that a lower and a higher step must be expected to fit. The gap prevents hunting. */
+const [FIT_BELOW, FIT_ABOVE] = [0.9, 0.6];
+/** Seconds before it may undo a step down. Each undoing doubles it. */
+const FIRST_HOLD = 20;
+
+/** Half the screen's size still looks good, and so does 720 lines. */
+export const floorFor = (shorterSide: number): number => Math.min(0.5, 720 / shorterSide);
+
+/** From best to cheapest: the resolution goes first, then the rate. */
+function ladderOf({ fps, scale, floor }: Limits): Step[] {
+  if (scale !== 'auto') return [{ scale, fps }];
+  const scales = SCALES.filter((each) => each >= floor);
+  const lowest = scales.at(-1) ?? 1;
+  return [
+    ...scales.map((each) => ({ scale: each, fps })),
+    ...RATES.filter((rate) => rate < fps).map((rate) => ({ scale: lowest, fps: rate })),
+  ];
+}
+
+/** Picks the resolution and the rate at which one shader stays within its budget. Times are in seconds. */
+export class Governor {
+  step: Step;
+  private ladder: readonly Step[];
+  private samples: number[] = [];
+  private toIgnore = IGNORED_SAMPLES;
+  private nextSample = -Infinity;
+  private isSettled = false;
+  private hold = FIRST_HOLD;
+  private mayRiseAt = -Infinity;
+
+  constructor(
+    private limits: Limits,
+    /** False for a shader whose state would not fill a larger picture. */
+    private readonly mayEnlarge: boolean,
+  ) {
+    this.ladder = ladderOf(limits);
+    this.step = this.ladder[0] ?? { scale: 1, fps: limits.fps };
+  }
+
+  /** New limits keep the nearest step, and measure again from there. */
+  obey(limits: Limits): void {
+    const { fps, scale, budget, floor } = this.limits;
+    if (limits.fps === fps && limits.scale === scale && limits.budget === budget && limits.floor === floor)
+      return;
+    this.limits = limits;
+    this.ladder = ladderOf(limits);
+    this.mayRiseAt = -Infinity;
+    this.moveTo(this.ladder.find((step) => step.scale <= this.step.scale) ?? this.ladder[0]);
+  }
+
+  wantsSample(now: number): boolean {
+    return this.ladder.length > 1 && now >= this.nextSample;
+  }
+
+  /** Takes the time that a frame at the present step took. */
+  record(seconds: number, now: number): void {
+    if (this.toIgnore > 0) {
+      this.toIgnore--;
+      return;
+    }
+    this.samples.push(seconds);
+    // The least, since other work on the machine only ever adds.
+    const cost = Math.min(...this.samples);
+    const count = this.samples.length;
+    if (count >= SAMPLES || (count > 1 && cost * count >= ENOUGH_SECONDS)) this.decide(cost, now);
+    this.nextSample = this.isSettled ? now + SAMPLE_INTERVAL : now;
+  }
+
+  private decide(cost: number, now: number): void {
+    const { step, ladder } = this;
+    const load = ({ scale, fps }: Step): number =>
+      (cost * (scale / step.scale) ** 2 * fps) / this.limits.budget;
+    const place = ladder.indexOf(step);
+    this.samples = [];
+    this.isSettled = true;
+    if (load(step) > 1 && place < ladder.length - 1) {
+      this.mayRiseAt = now + this.hold;
+      this.moveTo(ladder.slice(place + 1).find((lower) => load(lower) <= FIT_BELOW) ?? ladder.at(-1));
+    } else if (now >= this.mayRiseAt) {
+      const allowed = ladder.slice(0, place).filter(({ scale }) => this.mayEnlarge || scale === step.scale);
+      const higher = allowed.find((each) => load(each) <= FIT_ABOVE);
+      if (higher) this.hold *= 2;
+      this.moveTo(higher);
+    }
+  }
+
+  private moveTo(step: Step | undefined): void {
+    if (!step) return;
+    this.step = step;
+    this.samples = [];
+    this.toIgnore = IGNORED_SAMPLES;
+    this.isSettled = false;
+    this.nextSample = -Infinity;
+  }
+}

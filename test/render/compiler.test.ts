@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { Blender } from '../../src/render/blender.ts';
+import { startingMoment } from '../../src/render/moment.ts';
+import { PaletteFade } from '../../src/render/palette-fade.ts';
+import { builtInPalette, openStudio } from '../support/studio.ts';
+
+const PLAIN = 'void main() { fragColor = vec4(palette(u_time), 1.0); }';
+
+test("an error is reported at the user's own line", async () => {
+  const { compile } = await openStudio();
+  await expect(compile('// u_time\nvoid main() {\n  fragColor = nothing;\n}')).rejects.toThrow(
+    /probe\.frag:3: .*nothing/,
+  );
+});
+
+test('a compile past its limit names the pass, and the next one works', async () => {
+  const { compile } = await openStudio();
+  // A limit of zero ends it at the first turn of the event loop, long before the driver has a context.
+  const functions = Array.from(
+    { length: 300 },
+    (_, i) => `float f${i}(float x) { return sin(x * ${Math.random()}); }`,
+  );
+  await expect(compile(`${functions.join('\n')}\n${PLAIN}`, { limitSeconds: 0 })).rejects.toThrow(
+    /probe\.frag: pass ".+" took more than 0 s to compile/,
+  );
+  expect((await compile(PLAIN)).passes).toHaveLength(1);
+});
+
+test('compiling, rehearsing and releasing a Scene leaves nothing on the GPU', async () => {
+  const { gl, compile } = await openStudio();
+  const rehearse = startingMoment(new PaletteFade(await builtInPalette('frida')), 0);
+  const files = {
+    'scene.toml': '[buffers.b]\n[[pass]]\nfragment = "a.frag"\ntarget = "b"\n[[pass]]\nfragment = "b.frag"',
+    'a.frag': 'void main() { fragColor = texture(b, vec2(0)); }',
+  };
+  const compiled = await compile({ ...files, 'b.frag': PLAIN }, { rehearse });
+  expect(await gl.thread.countObjects()).toBe(2);
+  compiled.release(gl);
+  await expect(compile({ ...files, 'b.frag': 'void main() { oops; }' })).rejects.toThrow('oops');
+  expect(await gl.thread.countObjects()).toBe(0);
+});
+
+test('a texture that cannot be allocated fails the draw that needs it, with the cause', async () => {
+  const { gl, draw } = await openStudio();
+  const huge = gl.createTexture({ width: 65536, height: 65536 });
+  await expect(draw(huge, (out) => out.target(huge))).rejects.toThrow(
+    'cannot allocate a 65536x65536 texture',
+  );
+});
+
+test('a fade premultiplies, and dimming stays opaque', async () => {
+  const { gl, draw } = await openStudio();
+  const blender = await Blender.create(gl);
+  const texture = () =>
+    gl.upload(
+      { shape: '2d', format: 'rgba8', width: 1, height: 1, depth: 1, data: Uint8Array.of(200, 100, 0, 255) },
+      false,
+    );
+  const [faded, dimmed] = [texture(), texture()];
+  expect(await draw(faded, (out) => blender.fade(out, faded, 0.2))).toEqual([40, 20, 0, 51]);
+  expect(await draw(dimmed, (out) => blender.dim(out, dimmed, 0.2))).toEqual([40, 20, 0, 255]);
+});

@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest';
+import { startingMoment } from '../../src/render/moment.ts';
+import { PaletteFade } from '../../src/render/palette-fade.ts';
+import { Player } from '../../src/render/player.ts';
+import { builtInPalette, floats, openStudio } from '../support/studio.ts';
+
+const shows = (expression) => `void main() { fragColor = vec4(${expression}); }`;
+const close = (values) => values.map((value) => expect.closeTo(value, 2));
+const HERE = 'gl_FragCoord.xy / u_resolution';
+
+/** A buffer whose red goes up by one with each draw. */
+const counter = (pass = '', top = '') => ({
+  'scene.toml': `${top}\n[buffers.count]\n[[pass]]\nfragment = "add.frag"\ntarget = "count"\n${pass}\n[[pass]]\nfragment = "show.frag"`,
+  'add.frag': shows(`texture(count, ${HERE}) + 1.0`),
+  'show.frag': shows(`texture(count, ${HERE}).r, u_frame, u_time, 1`),
+});
+
+describe('uniforms', () => {
+  test('a shader gets its time, frame and size', async () => {
+    const film = await (await openStudio()).film(shows('u_time, u_frame, u_resolution.x, 1'), { width: 7 });
+    expect(await film.pixel(2.5)).toEqual([2.5, 25, 7, 1]);
+  });
+
+  test('a uniform arrives as the type that the shader declared', async () => {
+    const source = `uniform float u_frame; uniform ivec2 u_resolution; ${shows('u_frame, u_resolution, 1')}`;
+    expect(await (await (await openStudio()).film(source)).pixel(1)).toEqual([10, 4, 4, 1]);
+  });
+
+  test('speed applies once, whether or not the shader multiplies by it', async () => {
+    const studio = await openStudio();
+    for (const clock of ['u_time * u_speed_scale', 'u_time']) {
+      const film = await studio.film(shows(clock));
+      film.moment.speed = 2;
+      expect((await film.pixel(3))[0], clock).toBe(6);
+    }
+  });
+
+  test('a rotation keeps lengths and turns at its rate', async () => {
+    const source = `/* saver\n[rotations]\nspin = [0, 0, 0.5]\n*/\n${shows('spin * vec3(1, 0, 0), 1')}`;
+    const film = await (await openStudio()).film(source);
+    const [[x0, y0], [x1, y1, z1]] = [await film.pixel(0), await film.pixel(1)];
+    expect([x0 * x1 + y0 * y1, x0 * y1 - y0 * x1, z1]).toEqual(close([Math.cos(0.5), Math.sin(0.5), 0]));
+  });
+
+  test.each([
+    [16, 8],
+    [8, 16],
+  ])("a camera's rays agree with its projection at %ix%i", async (width, height) => {
+    const source = `/* saver\n[camera]\n*/
+      void main() {
+        vec4 clip = u_view_projection * vec4(u_eye + u_camera * vec3(0.5, -0.25, 1.0), 1.0);
+        fragColor = vec4(clip.xy / clip.w * u_screen / min(u_screen.x, u_screen.y), length(u_eye), 1.0);
+      }`;
+    const film = await (await openStudio()).film(source, { width, height });
+    expect(await film.pixel(9)).toEqual(close([0.5, -0.25, 4, 1]));
+  });
+});
+
+describe('palettes', () => {
+  test.each([
+    ['electric', '0.0', [1, 0.259, 0.259]],
+    ['electric', '1.5', [0, 0.741, 0.741]],
+    ['frida', '0.0', [214 / 255, 2 / 255, 112 / 255]],
+    ['frida', '7.0', [0, 56 / 255, 168 / 255]],
+  ])('%s at %s is its own colour', async (name, t, colour) => {
+    const film = await (
+      await openStudio()
+    ).film(shows(`palette(${t}), 1`), { palette: await builtInPalette(name) });
+    expect(await film.pixel()).toEqual(close([...colour, 1]));
+  });
+
+  test.each([
+    ['electric', 'frida'],
+    ['frida', 'electric'],
+    ['frida', 'sunset'],
+  ])('halfway from %s to %s is the mean of the two', async (from, to) => {
+    const film = await (await openStudio()).film(shows('palette(0.3), 1'));
+    const fade = (film.moment.palette = new PaletteFade(await builtInPalette(from)));
+    const next = await builtInPalette(to);
+    const seen = [];
+    for (const now of [0, 1, 2]) {
+      fade.follow(next, now, 2);
+      seen.push(await film.pixel());
+    }
+    expect(seen[0]).not.toEqual(close(seen[2]));
+    expect(seen[1]).toEqual(close(seen[0].map((value, channel) => (value + seen[2][channel]) / 2)));
+  });
+
+  test('a fade that is interrupted carries on from the colour it had reached', async () => {
+    const film = await (await openStudio()).film(shows('palette(0.3), 1'));
+    const [first, second, third] = await Promise.all(['frida', 'electric', 'ocean'].map(builtInPalette));
+    const fade = (film.moment.palette = new PaletteFade(first));
+    for (const now of [0, 1]) fade.follow(second, now, 2);
+    const reached = await film.pixel();
+    fade.follow(third, 1, 2);
+    expect(await film.pixel()).toEqual(close(reached));
+  });
+});
+
+describe('passes', () => {
+  test('a still of a shader with feedback is stepped from frame 0', async () => {
+    expect(await (await (await openStudio()).film(counter())).pixel(2)).toEqual([21, 20, 2, 1]);
+  });
+
+  test.each([
+    ['repeat = 3', '', 9],
+    ['once = true', '', 1],
+    ['', 'head_start = 5', 8],
+  ])('with "%s%s", three frames count to %i', async (pass, top, count) => {
+    const film = await (await openStudio()).film(counter(pass, top));
+    await film.pixel(0);
+    await film.pixel(0.1);
+    expect((await film.pixel(0.2))[0]).toBe(count);
+  });
+
+  test('quads add up, start from black each frame and leave the screen opaque', async () => {
+    const film = await (
+      await openStudio()
+    ).film({
+      'scene.toml': '[[pass]]\nvertex = "quad.vert"\nfragment = "quad.frag"\ninstances = 3',
+      'quad.vert': 'void main() { gl_Position = vec4(quadCorner(), 0, 1); }',
+      'quad.frag': shows('0.25, 0, 0, 0.25'),
+    });
+    await film.pixel(0);
+    expect(await film.pixel(0.1)).toEqual([0.75, 0, 0, 1]);
+  });
+
+  test('a reduced pass has its own resolution, and its mipmaps average it', async () => {
+    const files = {
+      'scene.toml':
+        '[buffers.small]\nscale = 0.5\nfilter = "mipmap"\n[[pass]]\nfragment = "a.frag"\ntarget = "small"\n[[pass]]\nfragment = "b.frag"',
+      'a.frag': shows('u_resolution.x, u_screen.x, gl_FragCoord.x, 1'),
+      'b.frag': shows('textureLod(small, vec2(0), 9.0)'),
+    };
+    expect(await (await (await openStudio()).film(files, { width: 16, height: 16 })).pixel()).toEqual([
+      8, 16, 4, 1,
+    ]);
+  });
+
+  test('a feedback buffer keeps its state through a resize', async () => {
+    const { gl, compile, draw } = await openStudio();
+    const player = new Player(gl, await compile(counter()));
+    const moment = startingMoment(new PaletteFade(await builtInPalette('electric')), 0);
+    const counts = [];
+    for (const width of [8, 8, 4, 16]) {
+      const screen = gl.createTexture({ width, height: 4, format: 'rgba32f' });
+      counts.push(
+        floats(Uint8Array.from(await draw(screen, (out) => player.draw(out, moment, screen)))).at(-4),
+      );
+    }
+    expect(counts).toEqual([1, 2, 3, 4]);
+  });
+});
