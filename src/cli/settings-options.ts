@@ -4,7 +4,9 @@ import { openShaderLibrary, type ShaderLibrary } from '../shader/library.ts';
 import type { GlobalFlags } from './flags.ts';
 
 /** How every command finds the user's config and shaders. */
-export function settingsOptions(flags: GlobalFlags): LoadOptions & { readonly shaders: ShaderLibrary } {
+export function settingsOptions(
+  flags: GlobalFlags,
+): Omit<LoadOptions, 'shaders'> & { readonly shaders: ShaderLibrary } {
   const { env } = process;
   return { env, flags, shaders: openShaderLibrary(shaderFolders(env)) };
 }

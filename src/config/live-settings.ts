@@ -7,6 +7,7 @@ import { watchPaths, type PathWatcher } from './watch.ts';
 export class LiveSettings {
   current: LoadedSettings;
   private watcher: PathWatcher | undefined;
+  private watchedAt = Date.now();
   private reported: readonly string[] = [];
 
   /** Throws for a fault on the command line. */
@@ -23,10 +24,8 @@ export class LiveSettings {
    * Starting costs a few tens of milliseconds, so leave it until there is a picture.
    */
   watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
-    const paths = [...this.current.watchedPaths, ...files];
-    if (this.watcher) return void this.watcher.replace(paths);
-    this.watcher = watchPaths(
-      paths,
+    this.watcher ??= watchPaths(
+      [],
       (changed) => {
         this.log.debug(`changed: ${changed.join(', ')}`);
         this.reload();
@@ -34,6 +33,9 @@ export class LiveSettings {
       },
       (error) => this.log.warn(`cannot watch for changes: ${messageOf(error)}`),
     );
+    // New files were read at some time since the last call, and may have been saved again since then.
+    void this.watcher.replace([...this.current.watchedPaths, ...files], this.watchedAt);
+    this.watchedAt = Date.now();
   }
 
   private reload(): void {

@@ -1,4 +1,4 @@
-import { Failure } from '../problem.ts';
+import { UsageFailure } from '../problem.ts';
 import type { Catalogue } from './catalogue.ts';
 import { Chooser, type Layer, type Origin } from './chooser.ts';
 import { withFlags, type Flags } from './flags.ts';
@@ -9,7 +9,7 @@ import type { Choices, Settings } from './settings.ts';
 const COMMAND_LINE: Origin = {
   folder: '.',
   report(_path, message) {
-    throw new Failure(message);
+    throw new UsageFailure(message);
   },
 };
 

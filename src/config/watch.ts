@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { ANY_NAME, identityOf, isScratch, MISSING, survey, type WatchPlan } from './watch-plan.ts';
@@ -11,8 +12,11 @@ const GONE_MS = 300;
 export interface PathWatcher {
   /** Settles once the first paths are being watched. */
   readonly ready: Promise<void>;
-  /** Watches these paths from now on. A change to one that was watched before is not lost. */
-  replace(paths: Iterable<string>): Promise<void>;
+  /**
+   * Watches these paths from now on. A change to one that was watched before is not lost, and a new one
+   * counts as changed if it was written after `readAt`, in milliseconds since 1970.
+   */
+  replace(paths: Iterable<string>, readAt?: number): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -26,6 +30,14 @@ export function watchPaths(
   onError: (error: unknown) => void = () => undefined,
 ): PathWatcher {
   return new Watcher(paths, onChange, onError);
+}
+
+function changedAt(path: string): number {
+  try {
+    return statSync(path).ctimeMs;
+  } catch {
+    return 0;
+  }
 }
 
 /** chokidar only rings the bell. What has changed is found by comparing stamps, which follow every link. */
@@ -48,8 +60,9 @@ class Watcher implements PathWatcher {
     this.ready = this.replace(paths);
   }
 
-  replace(paths: Iterable<string>): Promise<void> {
-    const stampOf = (path: string): string => this.stamps.get(path) ?? survey(new Map(), resolve(path));
+  replace(paths: Iterable<string>, readAt = Infinity): Promise<void> {
+    const stampOf = (path: string): string =>
+      this.stamps.get(path) ?? (changedAt(path) > readAt ? 'outdated' : survey(new Map(), resolve(path)));
     this.stamps = new Map([...paths].map((path) => [path, stampOf(path)]));
     return this.enqueue();
   }

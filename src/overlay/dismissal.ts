@@ -46,9 +46,9 @@ export class InputWatcher {
         else this.pointers.set(event.seat, { baseline: event, last: event, movedAt: now });
         return undefined;
       case 'pointer-leave':
-        return this.forgetHeld(`button ${event.seat} `);
       case 'keyboard-leave':
-        return this.forgetHeld(`key ${event.seat} `);
+        this.forgetHeld(`${event.type === 'pointer-leave' ? 'button' : 'key'} ${event.seat} `);
+        return undefined;
       default:
         return undefined;
     }
@@ -67,8 +67,7 @@ export class InputWatcher {
   }
 
   /** Their releases will go elsewhere. */
-  private forgetHeld(prefix: string): undefined {
+  private forgetHeld(prefix: string): void {
     for (const id of this.held) if (id.startsWith(prefix)) this.held.delete(id);
-    return undefined;
   }
 }

@@ -118,3 +118,12 @@ test('a deep tree is not watched all the way down', () => {
   survey(plan, at('top'));
   expect([...plan.keys()].filter((folder) => folder.startsWith(at('top')))).toEqual([at('top'), at('top/a')]);
 });
+
+test('a file that was saved between being read and being watched counts as changed', async () => {
+  const folder = tempFolder({ saved: 'new' });
+  const changes = [];
+  const watcher = watchPaths([], (changed) => changes.push(...changed));
+  onTestFinished(() => watcher.close());
+  await watcher.replace([join(folder, 'saved'), join(folder, 'missing')], Date.now() - 60_000);
+  await expect.poll(() => changes, { timeout: 30_000 }).toEqual([join(folder, 'saved')]);
+});
