@@ -20,6 +20,11 @@ export class CompiledPass {
     return this.uniforms.some(({ name }) => name === uniform);
   }
 
+  /** The inputs that must have a texture. A shader may want only an input's size. */
+  get needs(): readonly Input[] {
+    return this.uses('iChannelResolution') ? this.pass.inputs : this.reads;
+  }
+
   readsBuffer(name: string | undefined): boolean {
     return this.reads.some(({ source }) => source.kind === 'buffer' && source.name === name);
   }
@@ -57,9 +62,9 @@ export class CompiledScene {
     const stale = new Set(everyFrame.map(({ pass }) => pass.target));
     stale.delete(undefined);
     for (const compiled of everyFrame) {
-      const { target } = compiled.pass;
+      const { target, discards, clear } = compiled.pass;
       if ([...stale].some((name) => compiled.readsBuffer(name))) return true;
-      if (compiled.keepsTarget && stale.has(target)) return true;
+      if ((compiled.keepsTarget || (discards && !clear)) && stale.has(target)) return true;
       stale.delete(target);
     }
     return false;

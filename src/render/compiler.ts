@@ -88,8 +88,7 @@ async function link(gl: Gl, pass: Pass, { scene, warnings }: CompiledScene): Pro
 }
 
 async function loadImages(gl: Gl, { passes, images }: CompiledScene): Promise<void> {
-  // A shader may want only a picture's size.
-  const inputs = passes.flatMap((each) => (each.uses('iChannelResolution') ? each.pass.inputs : each.reads));
+  const inputs = passes.flatMap(({ needs }) => needs);
   for (const { source } of inputs) {
     if (source.kind !== 'image' || images.has(source.key)) continue;
     const mipmaps = inputs.some(

@@ -21,7 +21,7 @@ export class Resources {
       if (compiled.uses(uniform)) this.feeds.set(uniform, paletteFeed(ramp));
     }
     // Mipmap readers last, so that theirs is the feed that stays.
-    const inputs = compiled.passes.flatMap(({ reads }) => reads);
+    const inputs = compiled.passes.flatMap(({ needs }) => needs);
     for (const { source, filter } of inputs.sort(
       (a, b) => Number(a.filter === 'mipmap') - Number(b.filter === 'mipmap'),
     )) {

@@ -2,9 +2,10 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { resolveUserPath } from '../paths.ts';
 import { Failure } from '../problem.ts';
+import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
-import { BUILT_IN_FOLDER, statOf } from './scene-files.ts';
+import { BUILT_IN_FOLDER, SceneFiles, statOf } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { hasImageTab } from './shadertoy/tabs.ts';
 
@@ -67,7 +68,9 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
         .map(({ name }) => name)
         .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)),
     find: (name) =>
-      name.includes('/') ? entryAt(name) : (findNamed(name) ?? findAliased(name) ?? entryAt(name)),
+      name.includes('/') || rankOf(name) >= 0
+        ? entryAt(name)
+        : (findNamed(name) ?? findAliased(name) ?? entryAt(name)),
     about,
     load: ({ name, path }) => loadScene(name, path),
   };
@@ -107,7 +110,19 @@ function candidatesIn(folder: string, builtIn: boolean): ShaderEntry[] {
 function isShader(path: string): boolean {
   const stats = statOf(path);
   if (stats?.isDirectory()) return statOf(join(path, MANIFEST_NAME)) !== undefined || hasImageTab(path);
-  return stats !== undefined && rankOf(path) >= 0;
+  return stats !== undefined && rankOf(path) >= 0 && !isIncludeFile(path);
+}
+
+/** `.glsl` is also the extension of files that shaders include, which have no entry. */
+function isIncludeFile(path: string): boolean {
+  if (extname(path).toLowerCase() !== '.glsl') return false;
+  try {
+    const lines = tokenizeLines(new SceneFiles().source(path));
+    return !lines.some((line) => line.some(({ text }) => text === 'main' || text === 'mainImage'));
+  } catch {
+    // Loading it says what is wrong.
+    return false;
+  }
 }
 
 /** A bare word is a path only if it looks like a shader, so a mistyped name is not taken for a stray file. */
@@ -115,5 +130,7 @@ function entryAt(written: string): ShaderEntry | undefined {
   const given = resolveUserPath(written, '.', process.env);
   if (written === '' || !statOf(given)) return undefined;
   const path = basename(given) === MANIFEST_NAME ? dirname(given) : given;
-  return written.includes('/') || isShader(path) ? { name: nameOf(path), path, builtIn: false } : undefined;
+  return written.includes('/') || rankOf(path) >= 0 || isShader(path)
+    ? { name: nameOf(path), path, builtIn: false }
+    : undefined;
 }

@@ -49,7 +49,7 @@ function openFile(file: string, files: SceneFiles): Opened {
   const header = parseHeader(files.source(file));
   function build(): SceneContent {
     const code = files.parsed(file);
-    const channels = channelsOf(header, files);
+    const channels = channelsOf(header, files, false);
     if (isShadertoy(code)) {
       const tabs = [{ slot: 'image', code, channels } as const];
       return projectScene({ header, tabs, unbound: 'noise', warnings: [] }, files);

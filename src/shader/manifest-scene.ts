@@ -129,6 +129,7 @@ function passOf(
     instances: vertex && (settings.instances ?? 1),
     blend,
     clear: settings.clear ?? (isFirstOnTarget && leavesGaps),
+    discards: fragment.discards,
     repeat,
     once,
   };

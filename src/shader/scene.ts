@@ -60,6 +60,8 @@ export interface Pass {
   readonly blend: 'replace' | 'add' | 'over';
   /** Whether the target is emptied first: a buffer to zero and the screen to black. */
   readonly clear: boolean;
+  /** Whether it may leave some pixels of its target as they were. */
+  readonly discards?: boolean | undefined;
   /** Draws a frame. `u_iteration` counts them. */
   readonly repeat: number;
   /** Drawn only on the first frame and after a resize. */

@@ -1,5 +1,5 @@
 import type { Span } from './syntax.ts';
-import type { Token } from './token.ts';
+import { supplied, type Token } from './token.ts';
 
 /** Changes to a list of tokens, all addressed by its original indices. */
 export class Edits {
@@ -13,17 +13,25 @@ export class Edits {
 
   /** Puts tokens before the one at `index`, after any that were put there already. */
   insert(index: number, tokens: readonly Token[]): void {
-    this.#inserted.set(index, (this.#inserted.get(index) ?? []).concat(tokens));
+    const inserted = this.#inserted.get(index) ?? [];
+    for (const token of tokens) inserted.push(token);
+    this.#inserted.set(index, inserted);
   }
 
   remove({ start, end }: Span): void {
     for (let index = start; index < end; index++) this.#removed.add(index);
   }
 
+  replace(index: number, code: string): void {
+    this.remove({ start: index, end: index + 1 });
+    this.insert(index, supplied(code, this.#tokens[index]?.origin));
+  }
+
   apply(): Token[] {
     const result: Token[] = [];
     for (let index = 0; index <= this.#tokens.length; index++) {
-      for (const token of this.#inserted.get(index) ?? []) result.push(token);
+      const inserted = this.#inserted.get(index);
+      if (inserted) for (const token of inserted) result.push(token);
       const token = this.#tokens[index];
       if (token && !this.#removed.has(index)) result.push(token);
     }

@@ -2,7 +2,7 @@ import { failureAt, supplied, type Token } from './token.ts';
 
 interface Macro {
   /** None for a macro that takes no parentheses. */
-  readonly parameters: readonly string[] | undefined;
+  readonly parameters: ReadonlyMap<string, number> | undefined;
   readonly body: readonly Token[];
 }
 
@@ -16,10 +16,10 @@ interface Ancestry {
 interface Expanded extends Token {
   readonly ancestry?: Ancestry | undefined;
   /** It named a macro from inside that macro, and so stays a plain name for good. */
-  readonly inert?: boolean;
+  readonly inert?: boolean | undefined;
 }
 
-const MAX_TOKENS = 2_000_000;
+const MAX_TOKENS = 1_000_000;
 const MAX_DEPTH = 256;
 const MAX_PASTED_LENGTH = 1024;
 
@@ -49,10 +49,13 @@ export class Macros {
     const close = rest.findIndex((token) => token.text === ')');
     const list = rest.slice(1, close);
     const alternates = list.every((token, index) => (index % 2 ? token.text === ',' : token.kind === 'name'));
-    if (close < 0 || !alternates || list.at(-1)?.text === ',') {
+    if (close < 0 || !alternates) {
       throw failureAt(name.origin, `the parameters of macro ${name.text} must be names between commas`);
     }
-    const parameters = list.filter((token) => token.kind === 'name').map((token) => token.text);
+    const names = list.filter((token) => token.kind === 'name');
+    const parameters = new Map(names.map((token, position) => [token.text, position]));
+    if (parameters.size < names.length)
+      throw failureAt(name.origin, `macro ${name.text} repeats a parameter`);
     this.#macros.set(name.text, { parameters, body: rest.slice(close + 1) });
   }
 
@@ -71,7 +74,7 @@ export class Macros {
       } else if (token.text === '__LINE__') {
         output.push({ ...token, kind: 'number', text: String(token.origin?.line ?? 0) });
       } else if (macro && descendsFrom(token.ancestry, token.text)) {
-        output.push({ ...token, inert: true });
+        output.push(derive(token, token.origin, token.ancestry, true));
       } else if (!macro || (macro.parameters && pending.at(-1)?.text !== '(')) {
         output.push(token);
       } else {
@@ -103,7 +106,7 @@ export class Macros {
   ): Expanded[] {
     const before = pending.length;
     const { written, last } = parameters
-      ? takeArguments(call, parameters.length, pending)
+      ? takeArguments(call, parameters.size, pending)
       : { written: [], last: call };
     this.#spend(call, 1 + before - pending.length);
     // A call that reaches past the end of the macro it came from has left that macro.
@@ -113,22 +116,23 @@ export class Macros {
     const expanded: Expanded[][] = [];
     const result: Expanded[] = [];
     let hasLeftOperand = false;
-    for (const [index, token] of body.entries()) {
-      if (token.text === '##') continue;
-      const pastesLeft = body[index - 1]?.text === '##';
-      const slot = parameters?.indexOf(token.text) ?? -1;
-      const argument = written[slot];
+    body.forEach((token, index) => {
+      if (token.text === '##') return;
+      const pastesLeft = index > 0 && body[index - 1]?.text === '##';
+      const slot = parameters?.get(token.text);
+      const argument = slot === undefined ? undefined : written[slot];
       let piece: Expanded[];
-      if (!argument) piece = [{ ...token, origin: call.origin }];
+      if (slot === undefined || !argument) piece = [token];
       else if (pastesLeft || body[index + 1]?.text === '##') piece = argument;
       else piece = expanded[slot] ??= expandArgument(argument);
       this.#spend(call, piece.length || 1);
-      for (const [position, next] of piece.entries()) {
-        const left = position === 0 && pastesLeft && hasLeftOperand ? result.pop() : undefined;
-        result.push({ ...(left ? paste(left, next) : next), ancestry });
+      let left = pastesLeft && hasLeftOperand && piece.length > 0 ? result.pop() : undefined;
+      for (const next of piece) {
+        result.push(derive(left ? paste(left, next) : next, argument ? next.origin : call.origin, ancestry));
+        left = undefined;
       }
       hasLeftOperand = piece.length > 0 || (pastesLeft && hasLeftOperand);
-    }
+    });
     return result;
   }
 
@@ -138,6 +142,16 @@ export class Macros {
       throw failureAt(call.origin, `macros expand to more than the limit of ${MAX_TOKENS} tokens`);
     }
   }
+}
+
+/** Spelt out, because spreading the token is many times slower. */
+function derive(
+  token: Expanded,
+  origin: Token['origin'],
+  ancestry: Ancestry | undefined,
+  inert = token.inert,
+): Expanded {
+  return { kind: token.kind, text: token.text, origin, spaced: token.spaced, ancestry, inert };
 }
 
 function descendsFrom(ancestry: Ancestry | undefined, macro: string): boolean {

@@ -9,6 +9,6 @@ export interface Parsed extends Omit<Unit, 'tokens'> {
 
 /** `preamble` is read first, as if it stood at the top of `source`. */
 export function parse(source: SourceText, include: Includer, preamble: readonly SourceText[] = []): Parsed {
-  const { tokens, extensions, version } = preprocess([...preamble, source], include);
-  return { source, syntax: new Syntax(tokens), extensions, version };
+  const { tokens, ...unit } = preprocess([...preamble, source], include);
+  return { ...unit, source, syntax: new Syntax(tokens) };
 }

@@ -1,7 +1,7 @@
 import type { Glsl } from '../scene.ts';
 import { holds } from './condition.ts';
 import { Macros } from './macros.ts';
-import { failureAt, spell, tokenizeLines, type SourceText, type Token } from './token.ts';
+import { CLOSERS, failureAt, OPENERS, spell, tokenizeLines, type SourceText, type Token } from './token.ts';
 
 /** One stage of a shader, with no directive, macro or comment left in its tokens. */
 export interface Unit {
@@ -10,6 +10,8 @@ export interface Unit {
   readonly extensions: readonly (readonly Token[])[];
   /** What its `#version` asks for, if that is a GLSL ES version that saver runs. */
   readonly version: Glsl['version'] | undefined;
+  /** Expands more code, as if it followed the last line. */
+  readonly expand: (tokens: readonly Token[]) => Token[];
 }
 
 /** Reads the file that `#include "name"` means in `from`. It throws a Failure at `directive` if there is none. */
@@ -32,6 +34,8 @@ const PREDEFINED = {
 };
 const VERSIONS = [300, 310, 320] as const;
 const MAX_FILES = 128;
+/** A driver's parser recurses, and would overflow its stack. */
+const MAX_BRACKETS = 512;
 
 /** Preprocesses `sources` as if they were one file. */
 export function preprocess(sources: readonly SourceText[], include: Includer): Unit {
@@ -76,11 +80,13 @@ class Preprocessor {
 
   finish(): Unit {
     this.#flush();
-    const stray = this.#output.find(
-      ({ kind, text }) => kind === 'stray' || kind === 'string' || text[0] === '#',
-    );
-    if (stray) throw failureAt(stray.origin, `unexpected ${JSON.stringify(stray.text)} outside a comment`);
-    return { tokens: this.#output, extensions: this.#extensions, version: this.#version };
+    checkCode(this.#output);
+    return {
+      tokens: this.#output,
+      extensions: this.#extensions,
+      version: this.#version,
+      expand: (tokens) => this.#macros.expand(tokens),
+    };
   }
 
   #flush(): void {
@@ -166,6 +172,18 @@ class Preprocessor {
       throw failureAt(directive.origin, `a pass may include at most ${MAX_FILES} files`);
     }
     this.read(source);
+  }
+}
+
+function checkCode(tokens: readonly Token[]): void {
+  let depth = 0;
+  for (const { kind, text, origin } of tokens) {
+    if (kind === 'stray' || kind === 'string' || text[0] === '#') {
+      throw failureAt(origin, `unexpected ${JSON.stringify(text)} outside a comment`);
+    }
+    if (OPENERS.has(text)) depth++;
+    else if (CLOSERS.has(text) && depth > 0) depth--;
+    if (depth > MAX_BRACKETS) throw failureAt(origin, `brackets are nested more than ${MAX_BRACKETS} deep`);
   }
 }
 

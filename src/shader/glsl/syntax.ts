@@ -1,4 +1,4 @@
-import type { Token } from './token.ts';
+import { CLOSERS, OPENERS, type Token } from './token.ts';
 
 /** Tokens from `start` up to, but without, `end`. */
 export interface Span {
@@ -61,14 +61,14 @@ export class Syntax {
     this.tokens = tokens;
     const open: number[] = [];
     tokens.forEach(({ text }, index) => {
-      if (text === '(' || text === '[' || text === '{') open.push(index);
-      else if (text === ')' || text === ']' || text === '}') this.#closers.set(open.pop() ?? -1, index);
+      if (OPENERS.has(text)) open.push(index);
+      else if (CLOSERS.has(text)) this.#closers.set(open.pop() ?? -1, index);
     });
     const globals: Global[] = [];
     for (let index = 0; index < tokens.length;) {
       const global = this.#functionAt(index) ?? this.declarationAt(index);
       if (global) globals.push(global);
-      index = global?.end ?? this.after(index);
+      index = global?.end ?? this.#afterUnreadable(index);
     }
     this.globals = globals;
   }
@@ -83,15 +83,16 @@ export class Syntax {
 
   /** The index after the token at `index`, or after the whole group if it opens one. */
   after(index: number): number {
-    const opensGroup = /^[([{]$/.test(this.text(index));
+    const opensGroup = OPENERS.has(this.text(index));
     return (opensGroup ? (this.#closers.get(index) ?? this.tokens.length - 1) : index) + 1;
   }
 
   /** Where the expression or argument that starts at `index` ends. */
   endOfItem(index: number): number {
     let openConditions = 0;
-    for (; !/^[;)\]}]?$/.test(this.text(index)); index = this.after(index)) {
+    for (; index < this.tokens.length; index = this.after(index)) {
       const text = this.text(index);
+      if (text === ';' || CLOSERS.has(text)) break;
       if (text === '?') openConditions++;
       else if (text === ':') openConditions--;
       else if (text === ',' && openConditions <= 0) break;
@@ -117,6 +118,11 @@ export class Syntax {
       if (!outer) return index;
       index++;
     }
+  }
+
+  #afterUnreadable(index: number): number {
+    while (!/^[;{]?$/.test(this.text(index))) index = this.after(index);
+    return this.after(index);
   }
 
   #afterSemicolon(index: number): number {

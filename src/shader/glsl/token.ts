@@ -18,6 +18,9 @@ export interface SourceText {
   readonly part?: string | undefined;
 }
 
+export const OPENERS: ReadonlySet<string> = new Set('([{');
+export const CLOSERS: ReadonlySet<string> = new Set(')]}');
+
 const LEXEME = new RegExp(
   [
     String.raw`([A-Za-z_]\w*)`,
@@ -82,7 +85,7 @@ function joinContinuations(written: string): { text: string; lineStarts: number[
 /** Tokens for code that saver writes. With an origin, errors in it are reported at that line of the user's. */
 export function supplied(code: string, origin?: Origin): Token[] {
   return tokenizeLines({ text: code, file: '' }).flatMap((line) =>
-    line.map((token) => ({ ...token, origin })),
+    line.map(({ kind, text, spaced }) => ({ kind, text, origin, spaced })),
   );
 }
 

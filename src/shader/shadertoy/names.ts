@@ -1,4 +1,4 @@
-import { namesOf, type FunctionDefinition, type Syntax } from '../glsl/syntax.ts';
+import { namesOf, type Syntax } from '../glsl/syntax.ts';
 import { supplied, type Token } from '../glsl/token.ts';
 import type { Glsl } from '../scene.ts';
 import { Edits } from '../glsl/edits.ts';
@@ -31,10 +31,12 @@ const LATER_FUNCTIONS = words(`
   fma frexp ldexp bitCount bitfieldExtract bitfieldInsert bitfieldReverse findLSB findMSB uaddCarry usubBorrow
   umulExtended imulExtended packUnorm4x8 packSnorm4x8 unpackUnorm4x8 unpackSnorm4x8 textureGather textureGatherOffset`);
 
-/** Built in on some drivers only, where a user's function of the same name would clash. */
-const DRIVER_FUNCTIONS = words(`
-  noise noise1 noise2 noise3 noise4 min3 max3 mid3 saturate lerp frac mul rsqrt fmod atan2 ddx ddy sincos log10
-  barrier average ftransform texture2D texture3D textureCube`);
+/** Built-ins whose forms are not listed below, and those that only some drivers have. */
+const OTHER_FUNCTIONS = words(`
+  texture textureLod textureGrad textureProj textureOffset textureSize texelFetch modf outerProduct matrixCompMult
+  lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual any all not packHalf2x16 unpackHalf2x16
+  packSnorm2x16 unpackSnorm2x16 packUnorm2x16 unpackUnorm2x16 noise1 noise2 noise3 noise4 min3 max3 mid3 saturate
+  lerp frac mul rsqrt fmod atan2 ddx ddy sincos log10 barrier average texture2D texture3D textureCube`);
 
 /** The forms of built-in functions, as `RESULT(PARAMETERS)`. T runs over float and its vectors, M over matrices. */
 const FORMS: Readonly<Record<string, string>> = {
@@ -78,6 +80,10 @@ function formsOf(name: string): { result: string; parameters: string[] }[] {
 
 const BUILT_IN = words(Object.values(FORMS).join(' '));
 
+function isBuiltIn(name: string): boolean {
+  return BUILT_IN.has(name) || LATER_FUNCTIONS.has(name) || OTHER_FUNCTIONS.has(name);
+}
+
 /** The version of a file that states none: the site's, unless it calls a function that only later ones have. */
 export function versionFor(syntax: Syntax): Glsl['version'] {
   const declared = new Set(syntax.globals.flatMap(namesOf));
@@ -86,26 +92,43 @@ export function versionFor(syntax: Syntax): Glsl['version'] {
   return syntax.tokens.some(isLater) ? 320 : 300;
 }
 
-/** Renames what a native driver would refuse as a name. */
+/** Renames what a native driver would refuse as a name, and names what it would refuse without one. */
 export function withSafeNames(syntax: Syntax, version: Glsl['version']): Token[] {
   const edits = new Edits(syntax.tokens);
   const declared = new Set(syntax.globals.flatMap(namesOf));
-  const functions = syntax.globals.filter((global) => global.kind === 'function');
-  const own = new Set(functions.map(({ name }) => name));
-  const rename = (index: number, text: string): void => {
-    edits.remove({ start: index, end: index + 1 });
-    edits.insert(index, supplied(text, syntax.tokens[index]?.origin));
-  };
-  for (const name of own) if (BUILT_IN.has(name)) edits.insert(0, forwarders(name, functions));
+  /** For each built-in that the user redefines, the parameter types of their versions. */
+  const clashing = new Map<string, Set<string>>();
+  const arities = new Set<string>();
+  for (const global of syntax.globals.filter((global) => global.kind === 'function')) {
+    const { name, parameters } = global;
+    if (isBuiltIn(name)) {
+      clashing.set(
+        name,
+        (clashing.get(name) ?? new Set<string>()).add(parameters.map(({ type }) => type).join()),
+      );
+      arities.add(`${name} ${parameters.length}`);
+    }
+    parameters.forEach(({ declarators, end }, index) => {
+      if (declarators.length === 0)
+        edits.insert(end, supplied(`saver_p${index}`, syntax.tokens[end]?.origin));
+    });
+  }
+  for (const [name, replaced] of clashing) edits.insert(0, forwarders(name, replaced));
+
+  /** A call with another count of arguments than the user's function takes is a call of the built-in. */
+  function callsOwn(index: number): boolean {
+    const name = syntax.text(index);
+    if (!clashing.has(name) || syntax.text(index + 1) !== '(' || syntax.text(index - 1) === '.') return false;
+    const count = syntax.text(index + 2) === 'void' ? 0 : syntax.items(index + 1).length;
+    return arities.has(`${name} ${count}`);
+  }
 
   syntax.tokens.forEach(({ kind, text }, index) => {
     if (kind !== 'name') return;
     const isReserved = version === 300 && (RESERVED.has(text) || RESERVED_TYPE.test(text));
-    const isTaken = BUILT_IN.has(text) || LATER_FUNCTIONS.has(text) || DRIVER_FUNCTIONS.has(text);
-    const isFunction = syntax.text(index + 1) === '(' && syntax.text(index - 1) !== '.';
     const old = declared.has(text) ? undefined : OLD_NAMES.get(text);
-    if (isReserved || (isTaken && own.has(text) && isFunction)) rename(index, `${RENAMED}${text}`);
-    else if (old && !declared.has(old)) rename(index, old);
+    if (isReserved || callsOwn(index)) edits.replace(index, `${RENAMED}${text}`);
+    else if (old && !declared.has(old)) edits.replace(index, old);
   });
   return edits.apply();
 }
@@ -114,12 +137,9 @@ export function withSafeNames(syntax: Syntax, version: Glsl['version']): Token[]
 export const RENAMED = 'saver_own_';
 
 /** The user's version of a built-in gets a new name, and these keep the built-in's other forms under that name. */
-function forwarders(name: string, functions: readonly FunctionDefinition[]): Token[] {
-  const replaced = functions
-    .filter((definition) => definition.name === name)
-    .map(({ parameters }) => parameters.map(({ type }) => type).join());
+function forwarders(name: string, replaced: ReadonlySet<string>): Token[] {
   return formsOf(name)
-    .filter(({ parameters }) => !replaced.includes(parameters.join()))
+    .filter(({ parameters }) => !replaced.has(parameters.join()))
     .flatMap(({ result, parameters }) => {
       const list = parameters.map((type, index) => `${type} p${index}`).join();
       const call = `${name}(${parameters.map((_, index) => `p${index}`).join()})`;

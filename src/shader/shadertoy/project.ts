@@ -51,7 +51,14 @@ export function projectScene({ header, tabs, unbound, warnings }: Project, files
     const stage = shadertoyStage(code, options);
     notes.push(...stage.warnings);
     const vertex = fullScreenVertex(version);
-    const pass = { ...PLAIN, name: TITLES[slot], vertex, fragment: stage.glsl, inputs: stage.inputs };
+    const pass = {
+      ...PLAIN,
+      name: TITLES[slot],
+      vertex,
+      fragment: stage.glsl,
+      inputs: stage.inputs,
+      discards: stage.discards,
+    };
     if (slot !== 'image') return [{ ...pass, target: slot }];
     // The site keeps its canvas between frames, so a pixel that is discarded holds its last colour.
     return stage.discards ? [{ ...pass, target: CANVAS }, showCanvas()] : [pass];

@@ -3,7 +3,7 @@ import { Edits } from '../glsl/edits.ts';
 import { emit } from '../glsl/emit.ts';
 import type { Parsed } from '../glsl/parse.ts';
 import { definitionOf, namesOf, Syntax } from '../glsl/syntax.ts';
-import { failureOf } from '../glsl/token.ts';
+import { failureOf, supplied, type Token } from '../glsl/token.ts';
 import type { Stage, StageOptions } from '../main-stage.ts';
 import type { Resources } from '../resources.ts';
 import { finished } from '../supplies.ts';
@@ -26,8 +26,20 @@ const ASSERTIONS = 'void st_assert(bool holds) {} void st_assert(bool holds, int
 const CUBE_RAY = `uniform mat3 saver_cube_face;
 vec3 saver_ray() { return normalize(saver_cube_face * vec3(2.0 * gl_FragCoord.xy / iResolution.xy - 1.0, 1.0)); }`;
 
-export function isShadertoy({ syntax }: Parsed): boolean {
-  return !definitionOf(syntax, 'main') && syntax.tokens.some(({ text }) => text === 'mainImage');
+export function isShadertoy(code: Parsed): boolean {
+  return !definitionOf(code.syntax, 'main') && withEntry(code, 'mainImage') !== undefined;
+}
+
+/** The code, if it has this entry. Older shaders make theirs a macro, which the site once called from `main`. */
+function withEntry({ syntax, expand }: Parsed, entry: string): Syntax | undefined {
+  if (syntax.tokens.some(({ text }) => text === entry)) return syntax;
+  const body = expand(supplied(`${entry}(saver_result, saver_coord); }`));
+  if (body[0]?.text === entry) return undefined;
+  return new Syntax([
+    ...syntax.tokens,
+    ...supplied(`void ${entry}(out vec4 saver_result, vec2 saver_coord) {`),
+    ...body,
+  ]);
 }
 
 /** Prepares a shader whose entry is `mainImage` or `mainCubemap`, so that it behaves as it does in WebGL. */
@@ -40,10 +52,10 @@ export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage &
     isCube = false,
   } = options;
   const entry = isCube ? 'mainCubemap' : 'mainImage';
-  if (!code.syntax.tokens.some(({ text }) => text === entry))
-    throw failureOf(code.source, `it has no ${entry}()`);
+  const syntax = withEntry(code, entry);
+  if (!syntax) throw failureOf(code.source, `it has no ${entry}()`);
 
-  const named = new Syntax(withSafeNames(code.syntax, version));
+  const named = new Syntax(withFullPrecision(withSafeNames(syntax, version)));
   const missing = unbound === 'noise' ? unboundChannels(named, channels, options.resources) : [];
   const guess = guessChannels(named, missing);
   const uniforms = new Map([
@@ -83,6 +95,15 @@ export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage &
   ];
   const glsl = emit({ version, extensions: code.extensions, before, tokens: edits.apply(), after });
   return { glsl, inputs, discards: used.has('discard'), warnings: guess.warnings };
+}
+
+/** A desktop browser ignores `mediump` and `lowp`, where a native driver may compute in half floats. */
+function withFullPrecision(tokens: readonly Token[]): Token[] {
+  return tokens.flatMap((token, index) => {
+    if (token.text !== 'lowp' && token.text !== 'mediump' && token.text !== 'highp') return token;
+    const isNeeded = tokens[index - 1]?.text === 'precision' || tokens[index + 1]?.text.includes('sampler');
+    return isNeeded ? { ...token, text: 'highp' } : [];
+  });
 }
 
 function unboundChannels(

@@ -62,17 +62,31 @@ export function tabsProject(folder: string, header: Header, files: SceneFiles): 
     const file = tabFile(folder, slot);
     if (file === undefined) return [];
     const source = files.source(file);
-    const channels = channelsOf(parseHeader(source), files);
+    const own = slot === 'image' ? header : parseHeader(source);
+    const stray = Object.keys(own.document.value).find(
+      (key) => own !== header && !key.startsWith('iChannel'),
+    );
+    if (stray) throw failureIn(own, [stray], `${stray} belongs in the header of the Image tab`);
+    const channels = channelsOf(own, files, true);
     return [{ slot, code: parse(source, files.include, common), channels }];
   });
   return { header, tabs, unbound: 'noise', warnings: [] };
 }
 
-export function channelsOf(header: Header, files: SceneFiles): Map<string, Channel> {
+export function channelsOf(header: Header, files: SceneFiles, hasTabs: boolean): Map<string, Channel> {
   return new Map(
     CHANNEL_NAMES.flatMap((name) => {
       const settings = header[name];
-      return settings ? [[name, channelOf(name, settings, header, files)]] : [];
+      if (!settings) return [];
+      const channel = channelOf(name, settings, header, files);
+      if (channel.source.kind === 'buffer' && !hasTabs) {
+        throw failureIn(
+          header,
+          [name],
+          `${name}: only a folder of tabs has buffers; name the folder, not this file`,
+        );
+      }
+      return [[name, channel]];
     }),
   );
 }

@@ -4,7 +4,8 @@ import { failureAt, supplied, type Token } from '../glsl/token.ts';
 
 /** The types that `TYPE(0)` constructs. */
 const BASIC_TYPE = /^(?:float|int|uint|bool|[biu]?vec[234]|mat[234](?:x[234])?)$/;
-const STORAGE = new Set(['const', 'uniform', 'in', 'out', 'buffer', 'precision']);
+const STORAGE = new Set(['const', 'uniform', 'in', 'buffer', 'precision']);
+const STATEMENT_ENDS = new Set('{};');
 const MAX_ASSIGNMENTS = 100_000;
 
 /** What must be known of a variable to set it to zero. */
@@ -69,6 +70,7 @@ class Starter {
       else this.#variable.add(name);
     }
     if (staysConstant || qualifiers.some((word) => word !== 'const' && STORAGE.has(word))) return;
+    // This also makes a plain variable of an `out`, since the wrapper has the only output.
     this.#edits.remove({ start, end: typeStart });
 
     const statements = declarators.flatMap((declarator) => {
@@ -130,13 +132,16 @@ class Starter {
   /** Returns whether the body may reach its end with no `return`. */
   #body({ start, end }: Span): boolean {
     const syntax = this.#syntax;
+    let inLabel = false;
     for (let index = start; index < end; index++) {
       const text = syntax.text(index);
       if (text === '{') this.#scope = { structs: new Map(), outer: this.#scope };
       if (text === '}') this.#scope = this.#scope.outer ?? this.#scope;
       const previous = syntax.text(index - 1);
+      const endsLabel: boolean = inLabel && previous === ':';
+      inLabel = text === 'case' || text === 'default' || (inLabel && !endsLabel);
       const startsLoop = previous === '(' && syntax.text(index - 2) === 'for';
-      if (index === start || !(startsLoop || /^[{};:]$/.test(previous))) continue;
+      if (index === start || !(startsLoop || endsLabel || STATEMENT_ENDS.has(previous))) continue;
       const declaration = this.#startsType(index) ? syntax.declarationAt(index) : undefined;
       if (!declaration) continue;
       this.#local(declaration, startsLoop);
@@ -163,8 +168,7 @@ class Starter {
     for (const declarator of declarators) {
       // An initialiser may read or write an earlier variable, so the declaration is split to clear that one first.
       if (waiting && declarator.value) {
-        this.#edits.remove({ start: declarator.start - 1, end: declarator.start });
-        this.#insert(declarator.start, `; ${waiting} ${type}`);
+        this.#edits.replace(declarator.start - 1, `; ${waiting} ${type}`);
         this.#edits.insert(declarator.start, this.#syntax.tokens.slice(array.start, array.end));
         waiting = '';
       }
