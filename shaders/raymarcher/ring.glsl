@@ -1,0 +1,36 @@
+// The ring's shape and the studio's lamps. Declare stage.glsl's `pose` and `roll` before including this.
+#include "complex.glsl"
+#include "falloff.glsl"
+
+const float MAJOR = 0.8, MINOR = 0.27, LOBE = 0.042;
+const float FLOOR = -1.25;
+const vec3 KEY = normalize(vec3(-0.35, 1.0, 0.12));
+
+// In the ring's own axes: the distance from the tube's core, then the cosine and sine of the lobes' phase.
+// Multiplying directions adds their angles, so the twist needs no arctangent.
+vec3 tubePlace(vec3 p) {
+    float fromAxis = length(p.xz) + 1e-5;
+    vec2 section = vec2(fromAxis - MAJOR, p.y);
+    float fromCore = length(section) + 1e-5;
+    vec2 spiral = times(section, p.xz) / (fromCore * fromAxis);
+    return vec3(fromCore, times(squared(squared(spiral)), times(spiral, roll)));
+}
+
+// With no lobes, which is enough for shadows and reflections.
+float distanceToPlainRing(vec3 p) { return length(vec2(length(p.xz) - MAJOR, p.y)) - MINOR; }
+
+float distanceToSolid(vec3 point) {
+    vec3 place = tubePlace(pose * point);
+    return 0.85 * (place.x - MINOR - LOBE * place.y * (1.0 - 0.3 * place.y));
+}
+
+// How much of a ray's cone the plain ring leaves clear. Both vectors are in the ring's own axes.
+float clearance(vec3 from, vec3 ray, float softness, int steps) {
+    float clear = 1.0, travelled = 0.16;
+    for (int i = 0; i < steps; i++) {
+        float gap = distanceToPlainRing(from + ray * travelled);
+        clear = min(clear, gap / (softness * travelled));
+        travelled += max(gap, 0.12);
+    }
+    return smoothstep(-1.0, 1.0, clear);
+}

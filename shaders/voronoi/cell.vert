@@ -1,0 +1,104 @@
+// One quad a cell. It finds the cell's walls here, so that no pixel has to search for its neighbours.
+#include "constants.glsl"
+#include "hash.glsl"
+#include "tints.glsl"
+
+const int NEIGHBOURS = 18;
+const int WALLS = 8;
+const float FAR = 3.0;
+
+// Wall i holds the points where wallX[i] * x + wallY[i] * y = wallAt[i]. The cell's site is at 0.
+flat out mat2x4 wallX, wallY, wallAt;
+flat out vec3 coreHue, rimHue;
+flat out vec4 traits;
+flat out float pixel, glow;
+out vec2 local, place;
+
+const float ROW = 0.866;
+
+// Sites wander about a lattice of triangles.
+vec2 site(ivec2 cell) {
+    vec4 chance = random4(cellKey(cell) + seedKey());
+    vec2 home = vec2(float(cell.x) + 0.5 * float(cell.y), ROW * float(cell.y));
+    return home + 0.37 * sin(TAU * chance.xy + now() * (0.08 + 0.14 * chance.zw));
+}
+
+// The walls halfway to the two nearest rings of sites.
+void raiseWalls(ivec2 cell, vec2 own, out vec3 walls[NEIGHBOURS]) {
+    ivec2 ray = ivec2(1, 0);
+    for (int side = 0; side < 6; side++) {
+        ivec2 next = ivec2(-ray.y, ray.x + ray.y), steps[3] = ivec2[](ray, ray + next, 2 * ray);
+        for (int i = 0; i < 3; i++) {
+            vec2 other = site(cell + steps[i]) - own;
+            walls[3 * side + i] = vec3(normalize(other), 0.5 * length(other));
+        }
+        ray = next;
+    }
+}
+
+// Where the other walls cut this one off, measured along it. They cross over if it is no side of the cell.
+vec2 ends(vec3 wall, vec3 walls[NEIGHBOURS]) {
+    vec2 span = vec2(-FAR, FAR);
+    for (int i = 0; i < NEIGHBOURS; i++) {
+        float closing = dot(walls[i].xy, vec2(-wall.y, wall.x));
+        float room = walls[i].z - wall.z * dot(walls[i].xy, wall.xy) + 1e-4;
+        float cut = room / max(abs(closing), 1e-6);
+        span = closing > 0.0 ? vec2(span.x, min(span.y, cut)) : vec2(max(span.x, -cut), span.y);
+    }
+    return span;
+}
+
+// Hands on the longest sides. Returns the box around the cell, as its lowest and its highest point.
+vec4 outline(vec3 walls[NEIGHBOURS]) {
+    vec4 box = vec4(0.0), longest[WALLS];
+    for (int i = 0; i < WALLS; i++) longest[i] = vec4(1.0, 0.0, FAR, -FAR);
+    for (int n = 0; n < NEIGHBOURS; n++) {
+        vec2 span = ends(walls[n], walls);
+        vec4 side = vec4(walls[n], span.y - span.x);
+        vec2 corner = side.xy * side.z + vec2(-side.y, side.x) * span.x;
+        if (side.w > 0.0) box = vec4(min(box.xy, corner), max(box.zw, corner));
+        for (int i = 0; i < WALLS; i++) {
+            vec4 held = longest[i];
+            longest[i] = side.w > held.w ? side : held;
+            side = side.w > held.w ? held : side;
+        }
+    }
+    for (int i = 0; i < WALLS; i++) {
+        wallX[i / 4][i % 4] = longest[i].x;
+        wallY[i / 4][i % 4] = longest[i].y;
+        wallAt[i / 4][i % 4] = longest[i].z;
+    }
+    return box;
+}
+
+void main() {
+    // Cells to a view unit. Zooming out stops where the quads would run out.
+    vec2 screen = extent();
+    float scale = min(3.7 / u_zoom_scale, 6.5) / sqrt(screen.x * screen.y);
+    ivec2 grid = ivec2(ceil(2.0 * screen * scale / vec2(1.0, ROW))) + 3;
+    if (gl_InstanceID >= grid.x * grid.y) {
+        gl_Position = vec4(2.0, 2.0, 0.0, 1.0);
+        return;
+    }
+    vec2 pan = 9.0 * sin(vec2(0.0061, 0.0047) * now() + vec2(0.0, 1.0));
+    vec2 first = pan - screen * scale;
+    int row = int(floor(first.y / ROW - 0.5)) + gl_InstanceID / grid.x;
+    ivec2 cell = ivec2(int(floor(first.x - 0.5 * float(row) - 0.5)) + gl_InstanceID % grid.x, row);
+    vec2 own = site(cell);
+    vec3 walls[NEIGHBOURS];
+    raiseWalls(cell, own, walls);
+    vec4 box = outline(walls);
+    local = mix(box.xy + 0.02, box.zw - 0.02, 0.5 + 0.5 * quadCorner());
+    place = (own + local - pan) / scale;
+    pixel = 2.0 * scale / min(u_resolution.x, u_resolution.y);
+
+    traits = random4(cellKey(cell) + seedKey() + 1u);
+    vec2 lamps = 0.55 * own + 1.6 * sin(0.06 * now() + 9.0 * u_seed + 0.3 * own.yx);
+    float lamp = 0.5 + 0.5 * sin(lamps.x + 0.05 * now()) * sin(lamps.y + 30.0 * u_seed);
+    glow = smoothstep(0.15, 1.1, lamp + 0.4 * (traits.x - 0.5));
+    glow = 0.02 + 1.6 * glow * glow * glow;
+    mat3 hues = tints(0.88 - 0.24 * lamp + 0.12 * (traits.y - 0.5), 0.09, 0.05);
+    coreHue = hues[0];
+    rimHue = hues[2];
+    gl_Position = vec4(place / screen, 0.0, 1.0);
+}
