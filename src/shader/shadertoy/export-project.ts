@@ -19,7 +19,7 @@ const refuseInclude: Includer = (_name, _from, directive) => {
 
 export function headerOfExport({ info: { name, username }, settings }: Export, file: string): Header {
   const credit = name && username ? `${name}, by ${username}` : name;
-  return exportHeader(settings, file, credit.replace(/\s+/g, ' ').slice(0, 200));
+  return exportHeader(settings, file, credit.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 200));
 }
 
 export function exportProject(shader: Export, file: string, files: SceneFiles): Project {

@@ -49,7 +49,7 @@ class Starter {
   constructor(syntax: Syntax, uniforms: Iterable<string>) {
     this.#syntax = syntax;
     this.#edits = new Edits(syntax.tokens);
-    this.#variable = new Set([...uniforms, 'gl_FragCoord']);
+    this.#variable = new Set([...uniforms, 'gl_FragCoord', 'palette']);
   }
 
   run(): Started {
@@ -95,7 +95,9 @@ class Starter {
   #varies(value: Span | undefined): boolean {
     for (let index = value?.start ?? 0; index < (value?.end ?? 0); index++) {
       const text = this.#syntax.text(index);
-      if (this.#syntax.text(index - 1) !== '.' && this.#variable.has(text)) return true;
+      const isField = this.#syntax.text(index - 1) === '.';
+      const isMeasured = this.#syntax.text(index + 1) === '.' && this.#syntax.text(index + 2) === 'length';
+      if (this.#variable.has(text) && !isField && !isMeasured) return true;
     }
     return false;
   }

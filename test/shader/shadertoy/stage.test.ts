@@ -53,6 +53,11 @@ describe('what WebGL accepts', () => {
         'float f() { return 1.; } float a = f() + iTime; const float b = a * 2.; float c[] = float[](a, a + b);',
       ),
     ],
+    ['a global that starts from the palette', toy('o = vec4(c.r, 2, 3, 0);', 'vec3 c = palette(0.);')],
+    [
+      'a constant that is an array’s length',
+      toy('float b[N]; o = vec4(1, 2, b.length(), 0);', 'float a[3]; const int N = a.length();'),
+    ],
     [
       'names that saver supplies elsewhere',
       toy(
