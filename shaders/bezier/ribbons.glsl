@@ -8,7 +8,7 @@
 
 const int RIBBONS = 3, CONTROLS = 6;
 
-void aim() { lens = Lens(vec3(0.0, 0.0, -4.0), mat3(1.0), 4.0, 3.8, 0.045); }
+void aim() { lens = Lens(vec3(0.0, 0.0, -4.0), mat3(1.0), 4.0, 3.8, 0.028); }
 
 // `across` runs from -1 to 1 over the ribbon's width.
 vec3 control(int ribbon, int index, float across) {
@@ -37,7 +37,8 @@ vec3 ribbonPoint(int ribbon, float along, float across, out vec3 heading) {
     return mix(points[0], points[1], along);
 }
 
-// From 0 for the first ribbon to 1 for the last.
-vec3 shade(float place) { return tints(mix(1.05, 0.0, place), 0.0, 0.08)[1]; }
-
-vec3 dye(int ribbon, float along, float across) { return shade(0.45 * float(ribbon) + 0.1 * across + 0.1 * along); }
+// Two dyes, from near the two ends of the palette, run into each other.
+vec3 dye(int ribbon, float along, float across) {
+    mat3 hues = tints(0.53, 0.37, 0.07);
+    return mix(hues[2], hues[0], smoothstep(0.0, 1.0, 0.45 * float(ribbon) + 0.25 * across + 0.6 * (along - 0.45)));
+}

@@ -15,7 +15,7 @@ void main() {
 
     float sheen = bell(4.5 * dot(heading, normalize(vec3(0.15 * sin(0.09 * now()), 0.6, 0.8))));
     float hem = abs(across) > 0.99 ? 2.5 : 0.7 + 0.6 * random(uint(thread));
-    vec3 light = (dye(ribbon, along, across) * (0.13 + 1.9 * sheen) + 0.3 * sheen * sheen) * hem * here.scale * here.scale;
+    vec3 light = (dye(ribbon, along, across) * (0.2 + 2.2 * sheen) + 0.3 * sheen * sheen) * hem * here.scale * here.scale;
     light *= smoothstep(0.0, 0.1, min(along, 1.0 - along));
-    drawCurve(here.point, project(point + 0.02 * heading).point, Pen(light, 0.0022, here.blur));
+    drawCurve(here.point, project(point + 0.02 * heading).point, Pen(light, 0.0019, here.blur));
 }

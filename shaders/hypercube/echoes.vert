@@ -2,8 +2,8 @@
 #include "line.glsl"
 #include "tesseract.glsl"
 
-const int ECHOES = 10;
-const float ECHO_SECONDS = 0.36;
+const int ECHOES = 8;
+const float ECHO_SECONDS = 0.4;
 
 void main() {
     aim();

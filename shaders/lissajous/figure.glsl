@@ -2,34 +2,41 @@
 #include "constants.glsl"
 #include "hash.glsl"
 #include "project.glsl"
-#include "rotate.glsl"
 #include "tints.glsl"
 
 const int FIGURES = 3;
 const float LAP_SECONDS = 11.0;
-const vec3 RATES[FIGURES] = vec3[](vec3(1.0, 2.0, 3.0), vec3(2.0, 3.0, 1.0), vec3(3.0, 2.0, 1.0));
+// The three share one set of rates, and melt into the next after a while.
+const int PATTERNS = 4;
+const float PATTERN_SECONDS = 50.0;
+const vec3 RATES[PATTERNS] = vec3[](vec3(2.0, 3.0, 2.0), vec3(3.0, 4.0, 3.0), vec3(3.0, 2.0, 3.0), vec3(1.0, 3.0, 1.0));
 // Radians a lap.
-const vec3 SLIP = vec3(0.022, -0.034, 0.05);
+const float SLIP = 0.028;
 // The share of its size that a trail loses in a lap.
-const float DAMPING = 0.021;
+const float DAMPING = 0.012;
 
 // From 0 for the largest figure to 1 for the smallest.
-vec3 shade(float place) { return tints(mix(0.42, 0.08, place), 0.0, 0.13)[1]; }
+vec3 shade(float place) { return tints(mix(0.55, 0.8, place), 0.0, 0.06)[1]; }
 
 void aim() {
     float phase = now() + 100.0 * u_seed;
-    vec3 eye = orbit(0.25 * sin(0.043 * phase), 0.2 * sin(0.031 * phase), 4.2);
-    lens = lensAt(eye, vec3(0.0), 0.1 * sin(0.023 * phase), 2.9, 0.04);
-    lens.focus -= 0.25;
+    vec3 eye = orbit(0.12 * sin(0.043 * phase), 0.16 * sin(0.031 * phase), 5.6);
+    lens = lensAt(eye, vec3(0.0), 0.05 * sin(0.023 * phase), 4.15, 0.055);
+    lens.focus -= 0.4;
+}
+
+// Depth swings a quarter turn behind x, so the figure lies on a drum, and its slow change of phase looks like turning.
+vec3 swing(int pattern, float lap, float shift) {
+    return sin(TAU * RATES[pattern % PATTERNS] * lap + vec3(shift, 0.0, shift + 0.5 * PI));
 }
 
 // Where a figure's point was, this many laps ago.
 vec3 figurePoint(int figure, float age) {
-    float laps = now() / LAP_SECONDS + float(figure) / float(FIGURES);
-    vec3 start = TAU * random3(uint(figure) + seedKey());
-    vec3 phase = TAU * RATES[figure] * (fract(laps) - age) + SLIP * (6.0 * laps - age) + start;
-    vec3 reach = vec3(min(extent(), 2.6), 0.42) * (1.16 - 0.22 * float(figure));
-    return reach * sin(phase) * exp(-DAMPING * age);
+    float lap = fract(now() / LAP_SECONDS + float(figure) / float(FIGURES)) - age;
+    float shift = mod(0.05 * now() + TAU * u_seed, TAU) - 0.27 * float(figure) - SLIP * age;
+    float stage = now() / PATTERN_SECONDS + floor(64.0 * u_seed);
+    vec3 point = mix(swing(int(stage), lap, shift), swing(int(stage) + 1, lap, shift), smoothstep(0.8, 1.0, fract(stage)));
+    return point * vec3(min(extent(), 3.0) * vec2(1.2, 1.03), 0.5) * exp(-DAMPING * age - 0.1 * float(figure));
 }
 
 vec3 figureHue(int figure, float age) { return shade(0.5 * float(figure) - 0.015 * age + 0.1); }

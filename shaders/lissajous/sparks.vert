@@ -14,6 +14,6 @@ void main() {
     float spent = isHead ? 0.0 : fract(lives), size = random(key + 1u);
     vec3 drift = (random3(key) - 0.5) * 0.5 * spent * vec3(1.0, 1.0, 3.0);
     Projected spark = project(figurePoint(figure, spent * SPARK_LIFE) + drift);
-    vec3 light = (figureHue(figure, 0.0) + 0.15) * (isHead ? 70.0 : 12.0 * size * size * (1.0 - spent) * (1.0 - spent));
-    drawSprite(spark.point, (isHead ? 0.022 : 0.005) * spark.scale, spark.blur, light);
+    vec3 light = (figureHue(figure, 0.0) + 0.15) * (isHead ? 70.0 : 25.0 * size * size * (1.0 - spent) * (1.0 - spent));
+    drawSprite(spark.point, (isHead ? 0.017 : 0.005) * spark.scale, spark.blur, light);
 }

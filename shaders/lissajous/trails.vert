@@ -2,8 +2,8 @@
 #include "figure.glsl"
 #include "line.glsl"
 
-const int PIECES = 1600;
-const float LAPS = 11.0;
+const int PIECES = 1500;
+const float LAPS = 9.0;
 
 void main() {
     aim();
@@ -14,8 +14,8 @@ void main() {
     Projected here = project(figurePoint(figure, age)), behind = project(figurePoint(figure, age + 0.002));
 
     float flare = exp(-16.0 * age), glow = exp(-2.2 * age), linger = (1.0 - along) * (1.0 - 0.5 * along);
-    vec3 light = figureHue(figure, age) * (3.5 * glow + 0.75 * linger + 5.0 * flare) + 2.0 * flare;
+    vec3 light = figureHue(figure, age) * (4.5 * glow + 0.7 * linger + 5.0 * flare) + 2.0 * flare;
     float nearness = here.scale * lens.focus / lens.power;
     float radius = (0.0022 + 0.002 * glow + 0.004 * flare) * nearness;
-    drawCurve(here.point, behind.point, Pen(light * pow(nearness, 3.0), radius, here.blur));
+    drawCurve(here.point, behind.point, Pen(light * pow(nearness, 7.0), radius, here.blur));
 }

@@ -1,9 +1,10 @@
-// The band, round a star at the origin, and the eye that rides above it. Two laps bring the eye back to its start.
+// The band, round a star at the origin, and the eye that follows it round while it turns over below.
 #include "constants.glsl"
 #include "project.glsl"
+#include "rotate.glsl"
 #include "tints.glsl"
 
-const float RADIUS = 4.0, HALF_WIDTH = 0.8;
+const float RADIUS = 4.0, HALF_WIDTH = 0.82;
 // Radians a second.
 const float PACE = 0.085;
 
@@ -22,15 +23,18 @@ vec3 bandPoint(float angle, float side) {
 }
 
 void aim() {
-    float angle = ridden();
-    vec3 up = bandAxes(angle + 0.3)[1], eye = 1.13 * bandPoint(angle, 0.0) + 1.5 * up;
-    vec3 forward = normalize(0.56 * bandPoint(angle + 0.8, 0.0) - eye);
-    vec3 right = normalize(cross(forward, up));
-    lens = Lens(eye, mat3(right, cross(right, forward), forward), 1.25, 3.0, 0.0);
+    float angle = ridden(), phase = now() + 300.0 * u_seed;
+    // The eye keeps outside the ring, so that the far side and its twist stay in sight.
+    float lift = 1.13 + 0.13 * sin(0.057 * phase);
+    vec3 eye = (1.0 + 2.5 * cos(lift) / RADIUS) * bandPoint(angle, 0.0) + vec3(0.0, 2.5 * sin(lift), 0.0);
+    vec3 target = 0.46 * bandPoint(angle + 0.3, 0.0);
+    float roll = extent().y > extent().x ? 0.9 : 0.25;
+    lens = lensAt(eye, target, 0.0, 1.15 + 0.14 * length(extent()), 0.0);
+    lens.axes *= mat3(rotate(roll + 0.2 * sin(0.041 * phase)));
 }
 
 // The columns colour the sky, the band's lights and the star.
 mat3 colours() {
-    mat3 hues = tints(0.52, 0.33, 0.04);
-    return mat3(hues[2], hues[0], hues[1]);
+    mat3 hues = tints(0.68, 0.3, 0.03);
+    return mat3(hues[2], hues[0], mix(hues[0], vec3(1.0), 0.25));
 }

@@ -4,5 +4,5 @@
 
 void main() {
     vec2 p = viewPoint(gl_FragCoord.xy) - vec2(0.9 * sin(0.03 * now() + 9.0 * u_seed), 0.8);
-    fragColor = vec4(restingHue() * 0.02 * bell(p * vec2(0.35, 0.9)) + signalHue() * 0.03 * bell(p * vec2(0.8, 2.2)), 1.0);
+    fragColor = vec4(restingHue() * 0.012 * bell(p * vec2(0.35, 0.9)) + restingHue() * 0.05 * bell(p * vec2(0.8, 2.2)), 1.0);
 }

@@ -4,8 +4,8 @@
 
 // Counts the signals that have passed this place.
 out float signals;
-// How many times a pulse's length goes into that between signals.
-flat out float shortness;
+// How many of the line's radii lie between one signal and the next.
+out float spacing;
 flat out vec3 pulseHue;
 flat out vec3 wireHue;
 
@@ -19,9 +19,9 @@ void main() {
     float rank = max(start.rank, end.rank), chance = random(cellKey(ivec3(cell, way)));
     float presence = min(start.presence, end.presence), gap = abs(start.signals - end.signals);
     signals = mix(start.signals, end.signals, lineEnd()) - floor(start.signals);
-    shortness = 5.0 / max(gap, 0.02);
     wireHue = restingHue() * (0.16 + 0.9 * rank);
     pulseHue = signalHue() * smoothstep(0.02, 0.06, gap);
     drawSegment(from.point, to.point, Pen(vec3(presence), 0.007 * here.scale, here.blur));
+    spacing = (linePlace.y - linePlace.z) / max(gap, 0.02);
     if (chance > 0.7 + rank) gl_Position = NOWHERE;
 }

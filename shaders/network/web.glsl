@@ -25,8 +25,8 @@ void aim() {
     float phase = now() + 400.0 * u_seed;
     vec3 eye = vec3(0.8 * sin(0.04 * phase), 3.0, 0.0);
     // The grid is only so wide, so a very wide screen sees it closer.
-    float power = 2.1 * max(1.0, 0.52 * extent().x);
-    lens = lensAt(eye, vec3(0.0, 0.0, 5.6), 0.14 * sin(0.031 * phase), power, 0.06);
+    float power = 2.1 * max(1.0, 0.5 * extent().x);
+    lens = lensAt(eye, vec3(0.0, 0.3 - 0.5 * (extent().y - 1.0), 5.6), 0.14 * sin(0.031 * phase), power, 0.042);
     lens.focus += 0.6 * sin(0.09 * phase) - 0.3;
 }
 
@@ -53,5 +53,5 @@ float excitement(Node node) {
     return smoothstep(0.0, 0.2, since) * exp(-1.3 * since);
 }
 
-vec3 restingHue() { return tints(0.86, 0.3, 0.05)[1]; }
-vec3 signalHue() { return tints(0.86, 0.3, 0.05)[0]; }
+vec3 restingHue() { return tints(0.5, 0.275, 0.03)[2]; }
+vec3 signalHue() { return tints(0.5, 0.32, 0.04)[0] + 0.08; }

@@ -10,6 +10,6 @@ void main() {
     // The first of each channel rides on the beam itself.
     float across = piece == 0 ? fract(sweeps(channel)) : float(piece) / float(PIECES);
     float sweep = floor(sweeps(channel) - across + 1e-3), age = max(sweeps(channel) - across - sweep, 0.0);
-    float strength = piece == 0 ? 0.16 * smoothstep(0.0, 0.05, min(across, 1.0 - across)) : 0.045 * (1.0 - age * age);
+    float strength = piece == 0 ? 0.09 * smoothstep(0.0, 0.05, min(across, 1.0 - across)) : 0.045 * (1.0 - age * age);
     drawHalo(onGlass(tracePlace(channel, sweep, across)).point, piece == 0 ? 0.25 : 0.15, afterglow(channel, age) * strength);
 }

@@ -19,4 +19,4 @@ Projected onGlass(vec2 place) {
 }
 
 // The columns colour the first channel, the glass and the second channel.
-mat3 phosphors() { return tints(0.52, 0.22, 0.05); }
+mat3 phosphors() { return tints(0.57, 0.23, 0.03); }

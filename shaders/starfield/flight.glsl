@@ -21,7 +21,7 @@ vec2 bow() { return 0.27 * extent() * sin(vec2(0.047, 0.061) * now() + vec2(31.0
 mat2 bank() { return rotate(0.017 * now() + 0.3 * sin(0.053 * now()) + TAU * u_seed); }
 
 // From 0 for the thin gas to 1 for the heart of the galaxy.
-vec3 shade(float place) { return tints(mix(0.42, 0.02, place), 0.0, 0.1)[1]; }
+vec3 shade(float place) { return tints(mix(0.47, 0.17, place), 0.0, 0.07)[1]; }
 
 struct Star {
     // Off the ship's axis. Over the depth, it gives the place in the view.
@@ -37,7 +37,7 @@ Star starAt(int index) {
     float passes = travelled() + random(uint(index));
     uint key = cellKey(ivec2(index, int(passes))) + seedKey();
     vec2 place = random2(key);
-    float away = length(extent()) * mix(0.03, 0.42, place.x);
+    float away = length(extent()) * mix(0.04, 0.55, place.x);
     float depth = 1.0 - fract(passes);
     float brightness = smoothstep(0.0, 0.5, 1.0 - depth) * 18.0 / (float(index) + 25.0) + 0.09 * (1.0 - depth);
     return Star(bank() * rotate(TAU * place.y)[0] * away, depth, brightness, random(key));

@@ -26,7 +26,7 @@ Ball ballAt(int index) {
 }
 
 // The columns colour the smoke, the arcs and their ends.
-mat3 plasma() { return tints(0.3, 0.13, 0.07); }
+mat3 plasma() { return tints(0.335, 0.15, 0.03); }
 
 struct Arc {
     vec2 from, to;
@@ -44,7 +44,7 @@ Arc arcAt(int index) {
     vec2 heading = normalize(electrode.centre - terminal.centre);
     // Hot air carries the ends upwards.
     vec2 creep = chance.xy - 0.5 + 0.5 * age * heading.x;
-    float power = smoothstep(0.0, 0.06, age) * (1.0 - smoothstep(0.35, 1.0, age)) * (0.2 + chance.z * chance.z);
+    float power = smoothstep(0.0, 0.06, age) * (1.0 - smoothstep(0.35, 1.0, age)) * (0.2 + 1.3 * chance.z * chance.z);
     power *= 0.75 + 0.5 * noise(7.0 * now() + 50.0 * float(index));
     return Arc(terminal.centre + terminal.radius * (rotate(0.9 * creep.x) * heading),
                electrode.centre - electrode.radius * (rotate(-1.3 * creep.y) * heading), age, power, 256.0 * chance.w);
@@ -54,7 +54,7 @@ Arc arcAt(int index) {
 float jagged(float along, float shape, int octaves) {
     float sum = 0.0, fineness = 2.3;
     for (int octave = 0; octave < octaves; octave++) {
-        sum += (noise(vec2(along * fineness + shape, mod(now(), 1024.0) * 0.5 * sqrt(fineness) + 9.0 * fineness)) - 0.5) / fineness;
+        sum += (noise(vec2(along * fineness + shape, now() * 0.5 * sqrt(fineness) + 9.0 * fineness)) - 0.5) / fineness;
         fineness *= 2.2;
     }
     return sum;

@@ -5,20 +5,24 @@
 const int TRUNK_PIECES = 70, FORKS = 4, FORK_PIECES = 20, OCTAVES = 5;
 const int PIECES = TRUNK_PIECES + FORKS * FORK_PIECES;
 
+// The heading is taken over two pieces, so that a kink does not pinch the line.
+void drawArc(Arc arc, float along, int pieces, int octaves, Pen pen) {
+    float stride = 1.0 / float(pieces);
+    vec2 point = arcPoint(arc, along, octaves);
+    drawCurve(point, point + arcPoint(arc, along + stride, octaves - 2) - arcPoint(arc, along - stride, octaves - 2), pen);
+}
+
 void drawTrunk(Arc arc, int piece) {
-    vec2 along = (float(piece) + vec2(0.0, 1.0)) / float(TRUNK_PIECES);
-    float tips = abs(2.0 * along.x - 1.0);
+    float along = (float(piece) + lineEnd()) / float(TRUNK_PIECES), tips = abs(2.0 * along - 1.0);
     vec3 tint = mix(plasma()[1], plasma()[0], tips * tips * tips);
-    Pen pen = Pen((tint + 0.12) * 9.0 * arc.power, 0.002 + 0.005 * arc.power * (1.0 - 0.5 * along.x), 0.0);
-    drawSegment(arcPoint(arc, along.x, OCTAVES), arcPoint(arc, along.y, OCTAVES), pen);
+    Pen pen = Pen((tint + 0.05) * 16.0 * arc.power, 0.008 + 0.022 * arc.power * (1.0 - 0.5 * along), 0.0);
+    drawArc(arc, along, TRUNK_PIECES, OCTAVES, pen);
 }
 
 // A piece of an arc that reaches nothing.
 void drawWisp(Arc arc, int piece, vec3 tint) {
-    vec2 along = (float(piece) + vec2(0.0, 1.0)) / float(FORK_PIECES);
-    float left = 1.0 - along.x;
-    Pen pen = Pen((tint + 0.06) * 4.0 * arc.power * left * left, 0.0024, 0.0);
-    drawSegment(arcPoint(arc, along.x, OCTAVES - 1), arcPoint(arc, along.y, OCTAVES - 1), pen);
+    float along = (float(piece) + lineEnd()) / float(FORK_PIECES), left = 1.0 - along;
+    drawArc(arc, along, FORK_PIECES, OCTAVES - 1, Pen((tint + 0.04) * 6.0 * arc.power * left * left, 0.009, 0.0));
 }
 
 void drawFork(Arc arc, int fork, int piece) {
