@@ -21,6 +21,12 @@ float altitude(vec2 ground, int octaves) {
     return 1.25 * sum * flanks * smoothstep(NEAR - 0.4, NEAR + 2.4, ground.y);
 }
 
+// How much of this pixel the far-off trees along the shore cover.
+float woods() {
+    float bank = 0.012 + 0.02 * noise(5.0 * place.x) + 0.012 * abs(place.x / extent().x);
+    return clamp((bank * (0.5 + 0.7 * noise(190.0 * place.x)) - place.y) / (2.0 * canvasPixel()), 0.0, 1.0);
+}
+
 void main() {
     const float STRIDE = (FAR - NEAR) / float(STEPS);
     float cover = 0.0, depth = NEAR, lastRise = -place.y;
@@ -37,7 +43,7 @@ void main() {
     vec2 slope = (height - vec2(altitude(ground + vec2(0.006, 0.0), 8), altitude(ground + vec2(0.0, 0.006), 8))) / 0.006;
     vec3 normal = normalize(vec3(slope.x, 1.0, slope.y));
     float snow = smoothstep(0.45, 0.62, normal.y + 0.12 * height) * smoothstep(0.05, 0.4, height);
-    float light = (0.07 + 0.93 * snow) * (0.14 + 0.86 * max(dot(normal, vec3(0.85, 0.42, 0.05)), 0.0));
-    float haze = (depth - NEAR) / (FAR - NEAR) * exp(-5.0 * place.y) + 0.5 * exp(-35.0 * abs(place.y));
-    fragColor = vec4(sqrt(light), 0.7 * haze, 0.0, 1.0) * cover;
+    float light = (0.07 + 0.93 * snow) * (0.14 + 0.86 * max(dot(normal, vec3(0.7, 0.6, 0.1)), 0.0));
+    float haze = (depth - NEAR) / (FAR - NEAR) * exp(-5.0 * place.y) + 1.2 * exp(-25.0 * abs(place.y));
+    fragColor = mix(vec4(sqrt(light), 0.7 * haze, 0.0, 1.0) * cover, vec4(0.0, 0.08, 0.0, 1.0), woods());
 }

@@ -9,6 +9,6 @@ void main() {
     vec2 place = vec2((2.0 * fract(dice.x + 0.0004 * now()) - 1.0) * field.x, mix(shore(), field.y, dice.y));
     float twinkle = 0.6 + 0.6 * noise(1.3 * now() + 7.7 * float(gl_InstanceID));
     vec3 tint = mix(vec3(0.7, 0.82, 1.0), vec3(1.0, 0.9, 0.78), random4(key).x);
-    float size = 0.0022 + 0.0035 * pow(dice.z, 9.0);
+    float size = 0.002 + 0.0026 * pow(dice.z, 9.0);
     drawSprite(place - gaze(), size, 0.0, tint * twinkle * (0.6 + 1.6 * dice.z * dice.z) * smoothstep(0.0, 0.4, dice.y));
 }

@@ -18,9 +18,9 @@ void main() {
     float crest = (1.0 - ripple * ripple) * (1.0 - ripple * ripple);
     vec3 sun = texture(net, SAND_TO_NET * (sand + vec2(0.0, 0.012 * crest + 0.25 * sea.a))).rgb;
     float grains = random(cellKey(ivec2(floor(420.0 * sand)))) - 0.5;
-    float albedo = 1.0 + 1.1 * slope + 0.45 * grains * clear * clear;
+    float albedo = 1.0 + 1.1 * slope + 0.3 * grains * clear * clear;
 
-    float pool = (0.4 + 0.7 * sea.a) / (1.0 + 0.35 * p.x * p.x);
-    vec3 sunlight = mix(deepHue, shallowHue + 0.28 * clear * clear, 0.3 + 0.7 * clear) * sun * (0.1 + 0.045 * sun);
-    fragColor = finish(sea.rgb + clear * albedo * (0.02 * deepHue + pool * sunlight));
+    float pool = (0.4 + 0.7 * sea.a) / (1.0 + 0.55 * p.x * p.x);
+    vec3 sunlight = mix(deepHue, shallowHue + (0.04 + 0.07 * sun) * clear, 0.3 + 0.7 * clear) * sun * (0.17 + 0.04 * sun);
+    fragColor = finish(sea.rgb + clear * albedo * (0.03 * deepHue + pool * sunlight));
 }

@@ -14,10 +14,10 @@ float surface(vec3 p, float tile, int octaves) {
         vec3 fromDome = fract(q) - 0.5;
         gap += size * 1.25 * (dot(fromDome, fromDome) - 0.25);
         // Each dome bends the lattice of the next, so that no rows show.
-        q = NEXT_OCTAVE * q + 0.37 + 4.0 * (fromDome * (0.25 - fromDome * fromDome)).yzx;
-        size *= 0.54;
+        q = NEXT_OCTAVE * q + 0.37 + 1.6 * (fromDome * (0.25 - fromDome * fromDome)).yzx;
+        size *= 0.55;
     }
-    return gap + 1.2 * max(mound, 0.0) * mound;
+    return gap + 2.0 * max(mound, 0.0) * mound;
 }
 
 float shadow(vec3 p, float tile) {
@@ -51,5 +51,5 @@ void main() {
     }
     float fade = smoothstep(-0.97, -0.35, local.y + 0.3 * wisps.x * (1.0 + local.y));
     fade *= 1.0 - smoothstep(0.85, 0.98, max(abs(local.x), local.y));
-    fragColor = vec4(light * vec2(smoothstep(-0.9, 0.1, local.y), 1.0), 0.0, min(1.02 - 1.02 * clear, 1.0)) * fade;
+    fragColor = vec4(light * vec2(smoothstep(-0.75, 0.15, local.y), 1.0), 0.0, min(1.02 - 1.02 * clear, 1.0)) * fade;
 }

@@ -34,7 +34,7 @@ void main() {
     vec2 fromSun = place - sun();
     float clarity = exp(-0.022 * depth * depth);
     haze = (1.0 - clarity) * airLight(vec2(fromSun.x, min(fromSun.y, -SUN_HEIGHT)), hues);
-    sunlight = clarity * mix(hues[1], hues[2], 0.55) * (0.7 + 3.2 / (1.0 + 2.0 * dot(fromSun, fromSun)));
+    sunlight = clarity * mix(hues[1], hues[2], 0.55) * (0.45 + 3.6 / (1.0 + 2.0 * dot(fromSun, fromSun)));
     skylight = clarity * 0.17 * hues[0];
     opacity = smoothstep(0.0, 3.0, float(ROWS) - ahead) * smoothstep(0.0, 0.8, ahead);
     detail = log2(0.5 * float(textureSize(atlas, 0).x) / TILES.x * pixelSize() * depth / size) - 0.7;

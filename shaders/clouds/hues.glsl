@@ -1,3 +1,6 @@
-#include "hue.glsl"
+#include "twilight.glsl"
 
-mat3 skyHues() { return mat3(mix(hue(0.0), vec3(0.22, 0.5, 1.0), 0.65), hue(0.33), hue(0.5) * vec3(1.0, 1.15, 0.7)); }
+// Pale hues are dimmed, since they light half the screen.
+vec3 tempered(vec3 colour) { return colour / (0.62 + colour.g); }
+
+mat3 skyHues() { return mat3(1.25 * twilight(0.0, 0.3), tempered(hue(0.35)), tempered(hue(0.55)) * vec3(1.1, 1.05, 0.7)); }

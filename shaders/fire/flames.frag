@@ -16,10 +16,10 @@ void main() {
     // Gas speeds up as it climbs, leans in towards the middle, and breaks into eddies.
     vec2 gas = vec2(place.x * (1.0 + 0.2 * height) + 9.0 * id + 50.0 * u_seed, 1.6 * sqrt(height + 0.2));
     vec2 stream = 8.0 * (gas - vec2(0.0, 0.6 * time));
-    vec2 curl = turbulence(stream, 0.5 * time, 0.3 + 0.36 * min(height, 0.9), 6) - stream;
+    vec2 curl = turbulence(stream, 0.5 * time, 0.34 + 0.4 * min(height, 0.9), 6) - stream;
     gas += curl * vec2(0.1, 0.15);
 
-    float tongues = noise(vec2(6.0 * gas.x, 2.3 * gas.y - 1.3 * time));
+    float tongues = noise(vec2(6.8 * gas.x, 2.3 * gas.y - 1.3 * time));
     float threads = noise(vec2(21.0 * gas.x + 3.0 * tongues, 4.2 * gas.y - 2.7 * time));
     float climb = place.y / size.y, across = place.x / (size.x * (1.0 - 0.6 * climb));
     float fuel = 0.85 * tongues + 0.25 * threads - 0.9 * climb - 0.8 * across * across - 0.04 - 0.2 * inFront;
@@ -28,6 +28,6 @@ void main() {
     float inside = smoothstep(0.0, 0.035 + 0.22 * height * threads, fuel);
     float rim = 1.0 / (1.0 + 55.0 * fuel * fuel);
     float root = smoothstep(0.0, 0.18, climb + 0.12 * (threads - 0.7));
-    float heat = inside * root * (0.05 + 1.05 * rim + 1.3 * fuel * threads * threads) * (1.0 - 0.55 * climb);
+    float heat = inside * root * (0.05 + 1.05 * rim + 1.3 * fuel * threads * threads) * clamp(4.0 - 4.0 * climb, 0.0, 1.15 - 0.6 * climb);
     fragColor = vec4(heat, heat * inFront, 0.0, 0.0);
 }

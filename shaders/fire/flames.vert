@@ -2,9 +2,8 @@
 #include "hearth.glsl"
 
 // Height and width as shares of the whole fire's, the level of the foot, and the share in front of the wood.
-const vec4 SHEETS[5] = vec4[](
-    vec4(1.0, 0.72, 0.0, 0.0), vec4(0.85, 0.85, 0.0, 0.0), vec4(0.62, 0.97, -0.02, 0.0),
-    vec4(0.55, 0.75, 0.05, 0.7), vec4(0.3, 0.9, -0.06, 1.0));
+const vec4 SHEETS[4] = vec4[](
+    vec4(1.0, 0.78, 0.0, 0.0), vec4(0.75, 0.97, -0.02, 0.0), vec4(0.62, 0.75, 0.03, 0.55), vec4(0.3, 0.9, -0.06, 1.0));
 
 out vec2 place;
 flat out vec2 size;

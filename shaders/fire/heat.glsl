@@ -15,7 +15,12 @@ float firelight() {
     return falloff * falloff * falloff;
 }
 
-vec3 haze() { return 0.13 * firelight() * smoothstep(-0.35, 0.2, place.y) * dullHue; }
+// The glow of the air, and of the ashes under the coals.
+vec3 haze() {
+    vec2 bed = (place + vec2(0.0, 0.08)) / vec2(1.15 * reach(), 0.25);
+    float ashes = max(1.0 - dot(bed, bed), 0.0);
+    return (0.13 * firelight() + 0.22 * ashes * ashes * ashes) * dullHue;
+}
 
 // Extra contrast keeps the flames rich where they would pale.
 vec4 develop(vec3 light) {

@@ -5,7 +5,7 @@
 #include "rotate.glsl"
 
 const int LOGS = 7;
-const float COALS = 193.0;
+const float COALS = 130.0;
 
 out vec2 local, place;
 flat out vec2 size, up;
@@ -26,9 +26,9 @@ void main() {
         tilt = 1.6 * (dice.x - 0.5);
         size = (0.016 + 0.04 * dice.y * dice.y) * vec2(1.0 + 0.7 * dice.z, 1.0);
         float across = dice.w + random(uint(gl_InstanceID)) - 1.0;
-        centre = vec2(1.25 * reach() * across, -0.06 - 0.22 * near * near);
+        centre = vec2(1.15 * reach() * across, -0.06 - 0.2 * near * near);
     }
-    local = quadCorner() * (size + 0.012);
+    local = quadCorner() * (size + 0.009);
     place = centre + rotate(tilt) * local;
     up = vec2(sin(tilt), cos(tilt));
     id = 1.7 * float(gl_InstanceID) + 90.0 * u_seed;

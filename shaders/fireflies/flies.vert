@@ -25,10 +25,12 @@ void main() {
 
     // Those nearest the lens are out of focus.
     float radius = HALO / depth * step(0.001, pulse), defocus = 1.0 - smoothstep(0.6, 1.5, depth);
-    core = max(0.07 + 0.12 * defocus, 1.4 * pixelSize() * depth / HALO);
+    float trueCore = 0.07 + 0.12 * defocus;
+    core = max(trueCore, 1.7 * pixelSize() * depth / HALO);
     sharpness = 1.0 + 1.2 * defocus;
     mist = mistAt(depth);
     colour = mix(hue(0.85 + 0.1 * dice.y), vec3(1.0, 0.72, 0.08), 0.75) * pulse * (1.0 - 0.55 * mist) * (1.0 - 0.75 * defocus);
+    colour *= sqrt(trueCore / core) * 1.2;
     local = quadCorner();
     uv = canvasUv(centre + radius * local);
     gl_Position = clipPosition(centre + radius * local - gaze());

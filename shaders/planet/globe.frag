@@ -3,7 +3,7 @@
 #include "orbit.glsl"
 
 const float DAY = 260.0; // seconds
-const vec3 DESERT = vec3(0.3, 0.19, 0.08), DUSK = vec3(1.0, 0.36, 0.14), SODIUM = vec3(1.0, 0.55, 0.18);
+const vec3 DESERT = vec3(0.3, 0.19, 0.08), DUSK = vec3(1.0, 0.42, 0.14), SODIUM = vec3(1.0, 0.55, 0.18);
 
 in vec2 disc;
 flat in mat3 frame;
@@ -18,14 +18,15 @@ vec3 surfaceLight(vec3 normal) {
     vec3 colour = mix(sea, mix(0.09 * growth, DESERT, smoothstep(0.53, 0.8, world.r)), land);
     colour = mix(colour, vec3(1.0), cloud);
 
-    float noon = dot(normal, sun), lit = max(noon + 0.07, 0.0) * max(1.0 + 3.0 * (world.a - 0.5), 0.0);
-    vec3 sunlight = mix(DUSK, vec3(1.0), smoothstep(-0.08, 0.22, noon));
+    float noon = dot(normal, sun), dawn = max(noon + 0.16, 0.0);
+    float lit = dawn * dawn / (dawn + 0.2) * max(1.0 + 3.0 * (world.a - 0.5), 0.0);
+    vec3 sunlight = mix(DUSK, vec3(1.0), smoothstep(-0.1, 0.22, noon));
     float glint = max(1.0 - 9.0 * (1.0 - dot(normal, normalize(sun + vec3(0.0, 0.0, 1.0)))), 0.0);
     glint *= glint * glint;
     colour += glint * glint * (1.0 - land) * vec3(0.3, 0.24, 0.16);
 
     float night = 1.0 - smoothstep(-0.15, 0.1, noon);
-    return colour * (1.9 * lit * sunlight + 0.035 * air) + SODIUM * 2.8 * night * world.b * world.b * (1.0 - 0.9 * cloud);
+    return colour * (2.3 * lit * sunlight + 0.026 * air) + SODIUM * 2.8 * night * world.b * world.b * (1.0 - 0.9 * cloud);
 }
 
 void main() {

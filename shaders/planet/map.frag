@@ -38,7 +38,7 @@ void main() {
     vec3 p = vec3(cos(angles.y) * sin(angles.x), sin(angles.y), cos(angles.y) * cos(angles.x));
     float height = layers(1.9 * p, 8, 0.56) - SEA_LEVEL, cloud = cloudAt(p);
 
-    float coast = smoothstep(0.0, 0.004, height) * (0.3 + 0.7 * exp(-30.0 * abs(height)));
+    float coast = smoothstep(0.0, 0.004, height) * (0.22 + 0.78 * exp(-30.0 * abs(height)));
     float settled = coast * smoothstep(0.42, 0.78, layers(17.0 * p, 4, 0.95)) * (1.0 - smoothstep(0.75, 0.9, abs(p.y)));
     float roads = exp(-22.0 * abs(layers(42.0 * p, 2, 0.5) - 0.5)), speck = random(cellKey(ivec2(gl_FragCoord.xy)));
     float cities = settled * (0.15 + roads) * (0.1 + 1.3 * pow(speck, 7.0)) + settled * settled * settled * 1.5;

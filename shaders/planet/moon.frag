@@ -10,5 +10,5 @@ void main() {
     float seas = smoothstep(0.35, 0.6, fbm(3.5 * ground, 4)), craters = fbm(16.0 * ground, 2) - 0.5;
     float lit = max(dot(vec3(disc, facing), sun) + 0.25 * craters, 0.0);
     float cover = clamp(0.5 + (1.0 - length(disc)) / (fwidth(disc.x) + 1e-5), 0.0, 1.0);
-    fragColor = cover * finish((0.4 + 0.6 * seas) * (lit * vec3(0.7, 0.66, 0.6) + vec3(0.002, 0.003, 0.006)));
+    fragColor = cover * finish((0.4 + 0.6 * seas) * (lit * vec3(1.2, 1.12, 1.0) + vec3(0.002, 0.003, 0.006)));
 }

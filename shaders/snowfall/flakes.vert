@@ -4,7 +4,7 @@
 #include "hues.glsl"
 #include "sprite.glsl"
 
-const float FLAKES = 2600.0;
+const float FLAKES = 2400.0;
 const float FALL = 0.36;
 const float FOCUS = 2.6;
 
@@ -21,7 +21,7 @@ void main() {
 
     vec2 fromLamp = (centre + gaze() - project(lamp())) / lens();
     float lit = 1.0 / (1.0 + 5.0 * dot(fromLamp, fromLamp));
-    vec3 light = 0.5 * (skyHue() + 0.6) * (1.0 - lit) + 2.6 * lit * lit * lampHue();
-    float blur = 0.017 * max(1.0 / depth - 1.0 / FOCUS, 0.0);
-    drawSprite(centre, (0.008 + 0.011 * dice.y * dice.y) * scale, blur, light);
+    vec3 light = (0.4 * skyHue() + 0.62) * (1.0 - lit) + 2.6 * lit * lit * lampHue();
+    float blur = 0.022 * max(1.0 / depth - 1.0 / FOCUS, 0.0);
+    drawSprite(centre, (0.009 + 0.014 * dice.y * dice.y) * scale, blur, light);
 }

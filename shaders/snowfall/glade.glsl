@@ -3,6 +3,7 @@
 #include "hash.glsl"
 
 const int TREES = 60;
+const float GLARE = 0.7; // paint brighter than this is the flame itself
 
 float lens() { return pow(extent().y, 0.6); }
 float horizon() { return -0.36 * extent().y; }
@@ -16,7 +17,7 @@ vec3 tree(int index) {
     vec4 dice = random4(uint(index) + seedKey());
     float far = 1.0 - float(index) / float(TREES - 1), depth = 3.7 + 20.0 * far * far + 2.0 * far;
     float side = float(index % 2) * 2.0 - 1.0, spread = fract(0.382 * float(index / 2) + 0.25 * dice.x);
-    float avenue = 3.3 * (1.0 - far) + 0.3;
+    float avenue = 3.5 * (1.0 - far) + 0.3;
     return vec3(side * (avenue + spread * depth * 0.9 * extent().x / lens()), 5.0 + 3.5 * dice.y + 3.0 * far, depth);
 }
 
@@ -36,5 +37,5 @@ float lamplight(vec3 world) {
 // What the canvas stores for a surface with this light from the sky and the lamp.
 vec4 paint(vec2 p, float depth, vec2 light) {
     float mist = mistAt(depth);
-    return vec4(sqrt(max(mix(light, vec2(mistLight(p), 0.0), mist), 0.0)), mist, 1.0);
+    return vec4(sqrt(clamp(mix(light, vec2(mistLight(p), 0.0), mist), 0.0, GLARE)), mist, 1.0);
 }

@@ -15,7 +15,7 @@ float openSky(vec2 ground) {
     float open = 1.0;
     for (int index = TREES - 24; index < TREES; index++) {
         vec3 fir = tree(index);
-        open *= 0.2 + 0.8 * smoothstep(0.05, 0.3, distance(ground, fir.xz) / fir.y);
+        open *= 0.35 + 0.65 * smoothstep(0.05, 0.3, distance(ground, fir.xz) / fir.y);
     }
     return open;
 }

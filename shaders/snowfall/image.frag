@@ -1,5 +1,5 @@
-#include "canvas.glsl"
 #include "finish.glsl"
+#include "glade.glsl"
 #include "noise.glsl"
 
 in vec2 place, fromLamp;
@@ -11,6 +11,6 @@ void main() {
     float squall = noise(vec2(1.3, 2.0) * place + vec2(-0.11, 0.13) * now());
     float near = dot(fromLamp, fromLamp);
     float halo = 0.5 / (1.0 + 260.0 * near) + (0.07 + 0.05 * squall) / (1.0 + 14.0 * near * (1.0 + 2.0 * near));
-    float glare = 9.0 * smoothstep(0.7, 1.0, light.y);
+    float glare = 9.0 * smoothstep(GLARE, 1.0, light.y);
     fragColor = finish(cool * light.x * (1.0 + 0.6 * painted.b * (squall - 0.5)) + warm * (light.y + halo + glare));
 }

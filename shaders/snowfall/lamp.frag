@@ -23,6 +23,6 @@ void main() {
 
     float flame = 0.4 + 0.6 / (1.0 + 120.0 * dot(p, p));
     vec3 iron = vec3(0.03, 0.07 + 0.08 * smoothstep(0.0, 1.0, -lampSide() * p.x / shaft), 0.0);
-    vec3 colour = mix(mix(iron, vec3(0.0, 0.6 + 0.4 * flame, 0.0), glass), vec3(0.3, 0.2, 0.0), snow);
+    vec3 colour = mix(mix(iron, vec3(0.0, 0.78 + 0.22 * flame, 0.0), glass), vec3(0.3, 0.2, 0.0), snow);
     fragColor = vec4(colour, 1.0) * max(max(post, lantern), max(roof, snow));
 }

@@ -15,7 +15,7 @@ void main() {
         size = (0.05 + 0.17 * dice.x * dice.x) * vec2(1.4, 0.8 + 0.4 * dice.y);
         centre = vec2(course() + (float(gl_InstanceID % 2) * 2.0 - 1.0) * mix(0.45, 1.2, dice.z) * extent().x, pool());
     }
-    dryness = gl_InstanceID < STEPS - 1 ? 0.07 : 0.45;
+    dryness = gl_InstanceID < STEPS - 1 ? 0.2 : 0.45;
     local = quadCorner();
     place = centre + size * local;
     gl_Position = canvasPosition(place);

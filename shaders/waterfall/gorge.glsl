@@ -2,7 +2,7 @@
 #include "canvas.glsl"
 #include "noise.glsl"
 
-const int STEPS = 32;
+const int STEPS = 26;
 
 float pool() { return -0.6 * extent().y; }
 float brink() { return 0.56 * extent().y; }
@@ -17,12 +17,12 @@ float skyline(float x) {
 // A step: the middle of its lip, its half-width, and its drop. The first is the great fall, and the rest fan out below.
 vec4 ledge(int index) {
     float height = brink() - pool();
-    if (index == 0) return vec4(course(), brink() + 0.016, 0.25, 0.74 * height);
+    if (index == 0) return vec4(course(), brink() + 0.016, 0.27, 0.76 * height);
     vec4 dice = random4(uint(index) + seedKey());
     float down = pow(float(index) / float(STEPS), 0.7), lane = 2.0 * fract(0.382 * float(index) + 0.1 * dice.x) - 1.0;
-    float level = mix(0.52, 0.08, down) * height;
+    float level = (mix(0.52, 0.08, down) + 0.07 * (dice.w - 0.5)) * height;
     float across = lane * (0.2 + down * (0.25 + 0.24 * extent().x));
-    return vec4(course() + across, pool() + level, 0.07 + 0.09 * dice.y, min((0.18 + 0.12 * dice.z) * height, level + 0.02));
+    return vec4(course() + across, pool() + level, 0.06 + 0.14 * dice.y, min((0.18 + 0.12 * dice.z) * height, level + 0.02));
 }
 
 float moonlight(vec2 p) {

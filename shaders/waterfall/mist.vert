@@ -11,7 +11,7 @@ void main() {
     float across = 2.0 * fract(0.382 * float(gl_InstanceID) + 0.2 * dice.x) - 1.0;
     bool isHigh = gl_InstanceID % 4 == 0;
     vec2 source = isHigh ? vec2(0.2 * across, mix(pool(), brink(), 0.42)) : vec2(across * (0.2 + 0.24 * extent().x), pool());
-    vec2 size = isHigh ? vec2(0.32 + 0.25 * age, 0.18 + 0.2 * age) : vec2(0.3 + 0.25 * age, 0.07 + 0.3 * age);
+    vec2 size = isHigh ? vec2(0.35 + 0.3 * age, 0.2 + 0.25 * age) : vec2(0.3 + 0.25 * age, 0.07 + 0.3 * age);
     vec2 centre = source + vec2(course() + 0.2 * age * across, 0.08 * age * dice.y);
     density = sin(PI * age) * (isHigh ? 0.2 : 0.6 * (1.0 - age) * (1.0 - age));
     local = quadCorner();

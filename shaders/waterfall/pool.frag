@@ -9,6 +9,6 @@ void main() {
     float spread = length(surface * vec2(0.4, 1.0));
     float ripple = noise(vec2(5.0 * surface.x, 17.0 * spread - 1.1 * now())) - 0.5;
     vec3 mirrored = lightAt(place + vec2(0.0, 2.1 * below) + ripple * sqrt(below) * vec2(0.1, 0.2));
-    vec3 depths = mix(hues[0], hues[1], 0.2) * 0.08 * (1.0 + ripple) / (1.0 + 2.5 * spread * spread);
+    vec3 depths = mix(hues[0], hues[1], 0.3) * 0.13 * (1.0 + ripple) / (1.0 + 2.5 * spread * spread);
     fragColor = finish(mix(mirrored, mirrored * (0.3 + 0.35 * ripple) + depths, wet));
 }

@@ -2,7 +2,7 @@
 #include "fir.glsl"
 #include "gorge.glsl"
 
-const float TREES = 44.0;
+const float TREES = 56.0;
 
 flat out float haze;
 
@@ -10,9 +10,9 @@ void main() {
     int index = gl_InstanceID / FIR_SPRAYS;
     uint key = scramble(uint(index) + seedKey());
     vec2 dice = random2(key);
-    float near = float(index) / TREES, side = float(index % 2) * 2.0 - 1.0;
-    float x = course() + side * (0.12 + 0.3 * near + dice.x * (0.5 + 0.7 * near * extent().x));
-    float height = (0.16 + 0.5 * near) * (0.7 + 0.5 * dice.y);
-    haze = 0.42 * (1.0 - near) * (1.0 - near) * moonlight(vec2(x, 0.25 * extent().y)) + 0.05;
+    float near = float(index * index) / (TREES * TREES), side = float(index % 2) * 2.0 - 1.0;
+    float x = course() + side * (0.5 * sqrt(near) * near + dice.x * (0.5 + 0.7 * near * extent().x));
+    float height = (0.14 + 0.5 * near) * (0.7 + 0.5 * dice.y);
+    haze = 0.36 * (1.0 - near) * (1.0 - near) * moonlight(vec2(x, 0.25 * extent().y)) + 0.05;
     drawFirSpray(vec2(x, skyline(x) - 0.15 * height), height, gl_InstanceID % FIR_SPRAYS, key);
 }

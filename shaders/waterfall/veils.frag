@@ -4,20 +4,21 @@
 
 in vec2 local;
 flat in vec2 size;
-flat in float id, flow;
+flat in float id, flow, whole;
 
 void main() {
     float fallen = max(local.y / size.y, 0.0);
-    float across = local.x / (size.x * (0.7 + 0.75 * sqrt(fallen)));
+    float across = local.x / (size.x * (0.62 + 0.85 * sqrt(fallen)));
     float lane = across * size.x;
-    float ropes = noise(34.0 * lane + id);
-    float drop = local.y - 0.03 * across * across - 0.012 * ropes - 0.025 * noise(11.0 * lane - id) * step(size.y, 0.5 * extent().y);
+    float ropes = noise(34.0 * lane + id), streams = noise(15.0 * lane - id);
+    float drop = local.y - 0.03 * across * across - 0.012 * ropes - 0.03 * streams * (1.0 - whole);
     float age = sqrt(max(drop, 0.0) + 0.01) - 0.3 * now();
 
     float threads = noise(vec2(150.0 * lane + id, 5.0 * age));
     float gushes = noise(vec2(55.0 * lane - id, 15.0 * age + 2.0 * threads));
-    float outline = smoothstep(0.0, 0.012, drop) * smoothstep(0.0, 0.45, 1.0 - abs(across)) * smoothstep(0.0, 0.5, 1.0 - fallen);
-    float thickness = (0.16 + ropes * ropes) * (0.3 + threads) * (0.55 + 0.8 * gushes);
+    float outline = smoothstep(0.0, 0.02, drop) * smoothstep(0.0, 0.45, 1.0 - abs(across)) * smoothstep(0.0, 0.5, 1.0 - fallen);
+    float parting = mix(smoothstep(0.2, 0.6, streams), 1.0, whole);
+    float thickness = parting * (0.2 + ropes * ropes) * (0.3 + threads) * (0.55 + 0.8 * gushes);
     float gleam = 0.75 + 0.9 / (1.0 + 900.0 * drop * drop);
-    fragColor = outline * vec4(vec3(flow * thickness * gleam), 0.6);
+    fragColor = outline * vec4(vec3(flow * thickness * gleam), 0.8 * (1.0 - fallen));
 }

@@ -1,0 +1,19 @@
+#include "finish.glsl"
+#include "land.glsl"
+#include "noise.glsl"
+
+// The lake shows more sky than a true mirror would, so that the curtains reach it.
+const float REACH = 1.9;
+
+flat in vec2 middle;
+
+void main() {
+    float below = max(shore() - place.y, 0.0);
+    float ripple = noise(vec2(2.5 * place.x, 14.0) / (below + 0.14) + vec2(0.15, 0.6) * now()) - 0.5;
+    float mirrored = below * (1.0 + REACH * below / extent().y + 0.22 * ripple);
+    vec2 seen = place + vec2(0.03 * below * ripple, below + mirrored);
+
+    vec4 land = landAt(seen);
+    vec3 heavens = texture(sky, 0.5 + 0.5 * clipPosition(seen - middle).xy).rgb;
+    fragColor = finish((land.rgb + (1.0 - land.a) * heavens) * (0.6 - 0.5 * below / extent().y));
+}

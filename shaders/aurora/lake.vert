@@ -1,0 +1,3 @@
+#include "band.glsl"
+
+void main() { coverBand(-100.0, shore()); }
