@@ -5,6 +5,7 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 find_package(Threads REQUIRED)
@@ -14,7 +15,12 @@ pkg_check_modules(PROTOCOLS REQUIRED wayland-protocols>=1.31)
 pkg_get_variable(PROTOCOL_DIR wayland-protocols pkgdatadir)
 find_program(WAYLAND_SCANNER wayland-scanner REQUIRED)
 
-file(GLOB SOURCES CONFIGURE_DEPENDS native/*/*.cpp)
+# Each folder compiles as one unit, since nearly all of the time goes on headers.
+foreach(folder binding gl wayland)
+  file(GLOB files CONFIGURE_DEPENDS native/${folder}/*.cpp)
+  set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${folder})
+  list(APPEND SOURCES ${files})
+endforeach()
 file(GLOB OWN_PROTOCOLS CONFIGURE_DEPENDS native/protocols/*.xml)
 
 set(GENERATED ${CMAKE_BINARY_DIR}/protocols)
@@ -35,7 +41,7 @@ foreach(xml ${OWN_PROTOCOLS}
 endforeach()
 
 add_library(saver MODULE ${SOURCES})
-set_target_properties(saver PROPERTIES PREFIX "" SUFFIX ".node")
+set_target_properties(saver PROPERTIES PREFIX "" SUFFIX ".node" UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_include_directories(saver PRIVATE native)
 target_include_directories(saver SYSTEM PRIVATE ${GENERATED} ${CMAKE_JS_INC})
 target_compile_definitions(saver PRIVATE

@@ -25,7 +25,15 @@ export async function prepare(purposes = []) {
     run(['npm', 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], options);
   }
   run(
-    [tool('cmake-js'), 'build', '--log-level', 'warn', '--parallel', String(os.availableParallelism())],
+    [
+      tool('cmake-js'),
+      'build',
+      '--log-level',
+      'warn',
+      '--parallel',
+      String(os.availableParallelism()),
+      `--CDSAVER_WERROR=${purposes.includes('checks') ? 'ON' : 'OFF'}`,
+    ],
     options,
   );
   run([process.execPath, 'scripts/bundle.js'], options);
