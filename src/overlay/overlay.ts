@@ -104,7 +104,7 @@ export class Overlay {
     const fps = this.stage.presence.isFading(now) ? Math.max(allowed, FADE_FPS) : allowed;
     const wait = this.pacer.wait(now, fps);
     if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
-    else this.frame(now, fps, limits).catch((error: unknown) => this.recover(error));
+    else this.frame(now, limits).catch((error: unknown) => this.recover(error));
   }
 
   private limits(now: number): Limits {
@@ -119,7 +119,7 @@ export class Overlay {
     };
   }
 
-  private async frame(now: number, fps: number, limits: Limits): Promise<void> {
+  private async frame(now: number, limits: Limits): Promise<void> {
     const { presence, blender, director, log } = this.stage;
     const screen = { id: WINDOW, ...this.canvas.pixels };
     const screening = this.seat();
@@ -128,9 +128,8 @@ export class Overlay {
     const cue = brightness > 0 ? director.cue(this.output, now) : undefined;
     // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
     const isFirst = this.framesPresented === 0;
-    const beat = this.pacer.beat(now, fps);
     const drawn =
-      isFirst || brightness === 0 ? undefined : screening.draw(out, { screen, cue, limits, now }, beat);
+      isFirst || brightness === 0 ? undefined : screening.draw(out, { screen, cue, limits, now }, this);
     const window = drawn?.window ?? screen;
     const opacity = drawn || presence.hasBegun ? presence.opacity(now) : 0;
     if (drawn) {

@@ -17,11 +17,6 @@ export class Pacer {
     return Math.floor((now + EARLY) * fps) >= nextBeat ? 0 : nextBeat / fps - now;
   }
 
-  /** The time at which the present beat began. */
-  beat(now: number, fps: number): number {
-    return Math.floor((now + EARLY) * fps) / fps;
-  }
-
   spend(now: number): void {
     this.lastFrame = now;
   }

@@ -6,7 +6,9 @@ import type { Drawn, FrameRequest, Show } from './show.ts';
 export class Screening {
   viewers = 0;
   private copy: Texture | undefined;
-  private copied: { readonly beat: number; readonly window: Target } | undefined;
+  /** The size of the frame in `copy`, and who has shown it. */
+  private copied: Target | undefined;
+  private readonly shownBy = new Set<object>();
 
   constructor(
     private readonly gl: Gl,
@@ -14,20 +16,27 @@ export class Screening {
     public key: string,
   ) {}
 
-  /** As `Show.draw`. `beat` is the same for all outputs that draw in one frame period. */
-  draw(out: Commands, request: FrameRequest, beat: number): Drawn | undefined {
-    const { copy, copied } = this;
-    if (copy && copied?.beat === beat && this.viewers > 1) {
-      out.copy(copy, copied.window);
-      return { window: copied.window };
+  /** As `Show.draw`, except that a viewer is first given the latest frame if it has not shown that. */
+  draw(out: Commands, request: FrameRequest, viewer: object): Drawn | undefined {
+    const { copy, copied, shownBy } = this;
+    if (copy && copied && !shownBy.has(viewer)) {
+      shownBy.add(viewer);
+      out.copy(copy, copied);
+      return { window: copied };
     }
     const drawn = this.show.draw(out, request);
-    if (drawn && this.viewers > 1) {
-      this.copy = this.gl.scratch(drawn.window, copy);
-      this.copied = { beat, window: drawn.window };
-      out.copy(drawn.window, this.copy);
+    this.copied = this.viewers > 1 ? drawn?.window : undefined;
+    shownBy.clear();
+    if (this.copied) {
+      shownBy.add(viewer);
+      this.copy = this.gl.scratch(this.copied, copy);
+      out.copy(this.copied, this.copy);
     }
     return drawn;
+  }
+
+  forgetFrame(): void {
+    this.copied = undefined;
   }
 
   release(): void {
@@ -56,7 +65,10 @@ export class Screenings {
     const existing = this.byKey.get(key);
     const screening = existing ?? (from?.viewers === 1 ? from : new Screening(this.gl, this.newShow(), key));
     screening.viewers++;
-    if (from === screening) this.byKey.delete(from.key);
+    if (from === screening) {
+      this.byKey.delete(from.key);
+      from.forgetFrame();
+    }
     this.leave(from);
     screening.key = key;
     this.byKey.set(key, screening);

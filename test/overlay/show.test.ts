@@ -78,9 +78,10 @@ test('two outputs of one size share each frame, and one that is alone keeps its 
   const shared = screenings.move(undefined, 'same');
   expect(screenings.move(undefined, 'same')).toBe(shared);
   const frames = [];
-  for (const beat of [0, 0, 1, 1, 2]) {
+  const [left, right] = [{}, {}];
+  for (const viewer of [left, right, right, left, left]) {
     frames.push(
-      (await draw(window, (out) => shared.draw(out, { screen: window, cue, limits, now: beat }, beat)))[0],
+      (await draw(window, (out) => shared.draw(out, { screen: window, cue, limits, now: 0 }, viewer)))[0],
     );
   }
   expect(frames).toEqual([0, 0, 1, 1, 2]);
