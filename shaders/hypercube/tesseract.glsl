@@ -8,7 +8,7 @@ const float W_RANGE = 3.3;
 
 void aim() {
     float phase = now() + 300.0 * u_seed;
-    vec3 target = 0.25 * sin(vec3(0.041, 0.057, 0.033) * phase) * vec3(1.0, 0.4, 1.0);
+    vec3 target = 0.4 * sin(vec3(0.041, 0.057, 0.033) * phase) * vec3(1.0, 0.4, 1.0);
     lens = lensAt(orbit(0.06 * phase, 0.3 + 0.2 * sin(0.045 * phase), 5.6), target, 0.2 * sin(0.03 * phase), 2.3, 0.03);
     lens.focus -= 1.0;
 }
@@ -35,7 +35,7 @@ float swell(vec4 point) { return (W_RANGE - 0.6) / (W_RANGE - point.w); }
 vec3 shadowOf(vec4 point) { return point.xyz * swell(point); }
 
 // From 0 for what is far along w to 1 for what is near.
-vec3 shade(float place) { return tints(mix(0.5, 0.16, place), 0.0, 0.05)[1]; }
+vec3 shade(float place) { return tints(mix(0.42, 0.18, place), 0.0, 0.03)[1]; }
 
 // Colour shows the fourth dimension.
 vec3 hueAt(vec4 point) { return shade(0.5 + 0.6 * clamp(point.w, -1.0, 1.0)); }

@@ -9,5 +9,5 @@ void main() {
     shafts = mix(vec2(0.5), shafts, smoothstep(0.0, 0.7, away));
     shafts = max(shafts - 0.36, 0.0);
     shafts *= shafts;
-    fragColor = vec4((shade(0.45) * shafts.x + 0.4 * shade(0.1) * shafts.y) * 0.45 * bell(0.75 * away), 1.0);
+    fragColor = vec4((shade(0.45) * shafts.x + 0.4 * shade(0.1) * shafts.y) * 0.7 * bell(0.75 * away), 1.0);
 }

@@ -27,7 +27,7 @@ void aim() {
     // The eye keeps outside the ring, so that the far side and its twist stay in sight.
     float lift = 1.13 + 0.13 * sin(0.057 * phase);
     vec3 eye = (1.0 + 2.5 * cos(lift) / RADIUS) * bandPoint(angle, 0.0) + vec3(0.0, 2.5 * sin(lift), 0.0);
-    vec3 target = 0.46 * bandPoint(angle + 0.3, 0.0);
+    vec3 target = (0.46 + 0.07 * sin(0.071 * phase)) * bandPoint(angle + 0.2 + 0.4 * sin(0.049 * phase), 0.0);
     float roll = extent().y > extent().x ? 0.9 : 0.25;
     lens = lensAt(eye, target, 0.0, 1.15 + 0.14 * length(extent()), 0.0);
     lens.axes *= mat3(rotate(roll + 0.2 * sin(0.041 * phase)));
@@ -36,5 +36,7 @@ void aim() {
 // The columns colour the sky, the band's lights and the star.
 mat3 colours() {
     mat3 hues = tints(0.68, 0.3, 0.03);
-    return mat3(hues[2], hues[0], mix(hues[0], vec3(1.0), 0.25));
+    // A pale sky would wash the blacks out.
+    vec3 sky = hues[2] / (1.0 + 2.0 * min(hues[2].r, min(hues[2].g, hues[2].b)));
+    return mat3(sky, hues[0], mix(hues[0], vec3(1.0), 0.25));
 }

@@ -16,7 +16,7 @@ void main() {
     for (int sheet = 0; sheet < SHEETS; sheet++) {
         float age = (float(sheet) + fract(progress)) / float(SHEETS);
         vec4 chance = random4(uint(int(progress) - sheet + SHEETS));
-        vec4 cloud = textureLod(mist, p * 0.75 * exp2(-GROWTH * age) + chance.xy, 0.0);
+        vec4 cloud = textureLod(mist, p * 0.9 * exp2(-GROWTH * age) + chance.xy, 0.0);
         float presence = 4.0 * age * (1.0 - age);
         float band = bell(1.15 * p.y + 2.2 * (cloud.w - 0.5)) * bell(0.25 * p.x);
         float gas = max(cloud.x - 0.44, 0.0), dust = smoothstep(0.5, 0.6, cloud.y);

@@ -20,12 +20,12 @@ struct Ball {
 Ball ballAt(int index) {
     vec4 chance = random4(uint(index) + seedKey());
     vec2 sway = sin(now() * (0.07 + 0.08 * chance.xy) + TAU * chance.zw);
-    if (index == 0) return Ball(vec2(0.0, -0.1) + 0.1 * sway, 0.19, normalize(vec2(-0.06 * sway.x, -1.0)));
+    if (index == 0) return Ball(vec2(0.0, -0.1) + 0.16 * extent() * sway, 0.19, normalize(vec2(-0.06 * sway.x, -1.0)));
     vec2 outward = rotate(-0.5 * PI + TAU * (float(index) - 0.5) / float(ELECTRODES) + 0.25 * sway.x)[0];
     return Ball(outward * extent() * (0.8 + 0.07 * sway.y), 0.065 + 0.035 * chance.x, normalize(outward * extent()));
 }
 
-// The columns colour the smoke, the arcs and their ends.
+// The columns colour the ends of the arcs, their middles and the steel.
 mat3 plasma() { return tints(0.335, 0.15, 0.03); }
 
 struct Arc {
