@@ -1,43 +1,105 @@
-import { writeFileSync } from 'node:fs';
-import { stderrLog } from '../../log.ts';
-import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
+import { constants } from 'node:os';
+import { loadSettings, type LoadedSettings } from '../../config/load.ts';
+import { AUTO } from '../../config/schema.ts';
+import type { Choice } from '../../config/settings.ts';
+import { Exporter, type Subject } from '../../export/exporter.ts';
+import type { Format } from '../../export/formats.ts';
+import { pairedPalette, suggestedPalette } from '../../export/pairing.ts';
+import { planExport, type ExportFlags } from '../../export/plan.ts';
+import { printable, stderrLog } from '../../log.ts';
+import { exit } from '../../native/addon.ts';
 import { UsageFailure } from '../../problem.ts';
-import { Film } from '../../render/film.ts';
-import type { Size } from '../../render/gl.ts';
-import { Renderer } from '../../render/renderer.ts';
-import { openShaderLibrary } from '../../shader/library.ts';
-import { unknownName } from '../../text/suggest.ts';
+import { seedFraction } from '../../render/film.ts';
+import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
+import type { GlobalFlags } from '../flags.ts';
+import { namedShader } from '../named-shader.ts';
+import { settingsOptions } from '../settings-options.ts';
+import { asUsage } from '../usage.ts';
 
-export interface RenderFlags {
-  readonly output: string;
-  readonly resolution: Size;
-  readonly time: number;
-  readonly fps: number;
-  readonly seed: number;
-  readonly palette?: string;
-  readonly verbose?: boolean;
+export interface RenderFlags extends GlobalFlags, ExportFlags {
+  readonly cyclePalettes?: readonly string[];
+  readonly skipExisting?: boolean;
 }
 
-export async function render(shader: string, flags: RenderFlags): Promise<void> {
-  const shaders = openShaderLibrary([]);
-  const entry = shaders.find(shader);
-  if (!entry) throw new UsageFailure(unknownName('shader', shader, shaders.names()));
-  const scene = shaders.load(entry);
-  const palette = await openPaletteLibrary().load(flags.palette ?? scene.about.palette ?? FALLBACK_PALETTE);
-  const renderer = await Renderer.open(null);
-  const compiled = await renderer.compiler.compile(scene);
-  stderrLog(flags.verbose ?? false).report(scene.warnings);
-  const film = new Film(renderer.gl, compiled, {
-    ...flags.resolution,
-    palette,
-    fps: flags.fps,
-    seed: flags.seed,
+/** `usual` is the format when the flags give none. */
+export async function render(names: readonly string[], flags: RenderFlags, usual: Format): Promise<void> {
+  const log = stderrLog(flags.verbose ?? false);
+  const options = settingsOptions(flags);
+  const shaders: ShaderLibrary = options.shaders;
+  const config = asUsage(() => loadSettings(options));
+  log.report(config.problems);
+
+  const entries = chosenShaders(names, flags, config, shaders);
+  const plan = planExport(flags, entries.length, usual);
+  const asked =
+    flags.cyclePalettes?.flatMap(
+      (palette) =>
+        asUsage(() => loadSettings({ ...options, flags: { ...flags, palette } })).settings.choices.palette
+          .names,
+    ) ?? (flags.palette === undefined ? [] : membersOf(config.settings.choices.palette, flags.seed));
+  if (asked.length > 1 && plan.frames === 1 && !flags.sheet) {
+    throw new UsageFailure('a still has one palette; write a .webp or a .gif, or add --sheet');
+  }
+
+  const subjects: Subject[] = [];
+  for (const entry of entries) {
+    const about = shaders.about(entry);
+    const [first = pairedPalette(entry.name, about, config), ...rest] = asked.map((name) =>
+      name === AUTO ? suggestedPalette(about, config.palettes) : name,
+    );
+    const palettes = await Promise.all([
+      config.palettes.load(first),
+      ...rest.map((name) => config.palettes.load(name)),
+    ]);
+    subjects.push({ entry, palettes });
+  }
+
+  const exporter = new Exporter({
+    plan,
+    shaders,
+    log,
+    skipExisting: flags.skipExisting ?? false,
+    terminal: process.stderr,
+    // Whoever named the file knows where it is.
+    onWritten: (file) => plan.folder !== undefined && process.stdout.write(`${printable(file)}\n`),
   });
-  const pixels = await film.frame(flags.time);
-  const { default: sharp } = await import('sharp');
-  const png = await sharp(pixels, { raw: { ...flags.resolution, channels: 4 } })
-    .removeAlpha()
-    .png()
-    .toBuffer();
-  writeFileSync(flags.output, png);
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const) {
+    // Handling it is what keeps it from landing in the middle of a write.
+    process.on(signal, () => {
+      exporter.progress.clear();
+      exit(128 + constants.signals[signal]);
+    });
+  }
+  try {
+    await (flags.sheet ? exporter.sheet(subjects, flags.columns) : exporter.files(subjects));
+  } finally {
+    exporter.progress.clear();
+  }
+  if (exporter.hasFailed) process.exitCode = 1;
+}
+
+/** All of a cycle, or the one that the seed picks for `random`. */
+function membersOf({ mode, names }: Choice, seed: number): readonly string[] {
+  const pick = Math.floor(seedFraction(seed) * names.length);
+  return mode === 'random' ? names.slice(pick, pick + 1) : names;
+}
+
+function chosenShaders(
+  typed: readonly string[],
+  flags: RenderFlags,
+  { settings }: LoadedSettings,
+  shaders: ShaderLibrary,
+): ShaderEntry[] {
+  const isChosen = flags.shader !== undefined || flags.playlist !== undefined;
+  const implied = (): readonly string[] =>
+    isChosen ? membersOf(settings.choices.shader, flags.seed) : shaders.names();
+  const byName = new Map<string, ShaderEntry>();
+  for (const entry of (typed.length > 0 ? typed : implied()).map((name) => namedShader(shaders, name))) {
+    const other = byName.get(entry.name);
+    if (other && other.path !== entry.path && !flags.sheet) {
+      throw new UsageFailure(`${other.path} and ${entry.path} would write the same file; render them apart`);
+    }
+    byName.set(flags.sheet ? entry.path : entry.name, entry);
+  }
+  return [...byName.values()];
 }

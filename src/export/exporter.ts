@@ -1,0 +1,134 @@
+import { existsSync } from 'node:fs';
+import { parse } from 'node:path';
+import type { Log } from '../log.ts';
+import { problemsOf } from '../problem.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
+import { Renderer } from '../render/renderer.ts';
+import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
+import { encode, type Reel } from './encode.ts';
+import { checkLimits } from './limits.ts';
+import type { Plan } from './plan.ts';
+import { Progress, type Terminal } from './progress.ts';
+import { Sheet, type Cell } from './sheet.ts';
+import { shoot, type Palettes } from './shoot.ts';
+import { checkWritable, makeFolder, replaceFile } from './write-file.ts';
+
+/** A shader and the palettes to show it in. */
+export interface Subject {
+  readonly entry: ShaderEntry;
+  readonly palettes: Palettes;
+}
+
+export interface ExporterOptions {
+  readonly plan: Plan;
+  readonly shaders: ShaderLibrary;
+  readonly skipExisting: boolean;
+  readonly log: Log;
+  readonly terminal: Terminal;
+  readonly onWritten: (file: string) => void;
+}
+
+/** Carries out a plan. A shader that fails is reported, and the rest go on. */
+export class Exporter {
+  hasFailed = false;
+  progress: Progress;
+
+  constructor(private readonly options: ExporterOptions) {
+    this.progress = new Progress(options.terminal, 1);
+  }
+
+  /** One file for each shader. */
+  async files(subjects: readonly Subject[]): Promise<void> {
+    const { plan } = this.options;
+    checkLimits(plan.format, plan.size, plan.frames, process.availableMemory());
+    const wanted = subjects.filter(({ entry }) => this.prepare(plan.fileFor(entry.name)));
+    if (wanted.length === 0) return;
+    // Encoding is counted as one more frame.
+    const steps = plan.frames + 1;
+    const renderer = await this.begin(steps * wanted.length);
+    for (const [index, { entry, palettes }] of wanted.entries()) {
+      this.progress.skipTo(steps * index);
+      await this.withScene(renderer, entry, async (scene) => {
+        const reel = await shoot(renderer.gl, scene, palettes, plan, () =>
+          this.progress.advance(1, entry.name),
+        );
+        await this.write(plan.fileFor(entry.name), reel);
+      });
+    }
+  }
+
+  /** One picture, with a cell for each shader in each of its palettes. */
+  async sheet(subjects: readonly Subject[], columns: number | undefined): Promise<void> {
+    const { plan } = this.options;
+    const count = subjects.reduce((sum, { palettes }) => sum + palettes.length, 0);
+    const isTable = subjects.length > 1 && count > subjects.length;
+    const sheet = new Sheet(count, plan.size, columns ?? (isTable ? count / subjects.length : undefined));
+    checkLimits(plan.format, sheet, 1, process.availableMemory());
+    const file = plan.fileFor('sheet');
+    if (!this.prepare(file)) return;
+    const renderer = await this.begin(count + 1);
+    const cells: Cell[] = [];
+    for (const { entry, palettes } of subjects) {
+      const { name } = entry;
+      const end = cells.length + palettes.length;
+      await this.withScene(renderer, entry, async (scene) => {
+        for (const palette of palettes) {
+          const picture = await shoot(renderer.gl, scene, [palette], plan, () =>
+            this.progress.advance(1, name),
+          );
+          cells.push({ name, note: parse(palette.name).name, picture });
+        }
+      });
+      while (cells.length < end) cells.push({ name, note: 'failed' });
+      this.progress.skipTo(end);
+    }
+    if (cells.some(({ picture }) => picture)) await this.write(file, await sheet.draw(cells));
+  }
+
+  /** Whether the file is to be written. Throws if it cannot be. */
+  private prepare(file: string): boolean {
+    const { plan, skipExisting, log } = this.options;
+    if (skipExisting && existsSync(file)) {
+      log.debug(`${file} exists already`);
+      return false;
+    }
+    if (plan.folder !== undefined) makeFolder(plan.folder);
+    checkWritable(file);
+    return true;
+  }
+
+  private begin(steps: number): Promise<Renderer> {
+    this.progress = new Progress(this.options.terminal, steps);
+    return Renderer.open(null);
+  }
+
+  private async withScene(
+    { gl, compiler }: Renderer,
+    entry: ShaderEntry,
+    use: (scene: CompiledScene) => Promise<void>,
+  ): Promise<void> {
+    const { shaders, log } = this.options;
+    let compiled: CompiledScene | undefined;
+    try {
+      this.progress.advance(0, `${entry.name}: compiling`);
+      compiled = await compiler.compile(shaders.load(entry));
+      this.progress.clear();
+      log.report(compiled.scene.warnings);
+      this.progress.advance(0, entry.name);
+      await use(compiled);
+    } catch (error) {
+      this.progress.clear();
+      log.report(problemsOf(error));
+      this.hasFailed = true;
+    } finally {
+      compiled?.release(gl);
+    }
+  }
+
+  private async write(file: string, reel: Reel): Promise<void> {
+    this.progress.advance(0, `encoding ${file}`);
+    replaceFile(file, await encode(reel, this.options.plan));
+    this.progress.clear();
+    this.options.onWritten(file);
+  }
+}

@@ -1,0 +1,15 @@
+import type { LoadedSettings } from '../config/load.ts';
+import { AUTO } from '../config/schema.ts';
+import { FALLBACK_PALETTE, type PaletteLibrary } from '../palette/library.ts';
+import type { About } from '../shader/scene.ts';
+
+/** What `auto` means for a shader. */
+export function suggestedPalette({ palette }: About, palettes: PaletteLibrary): string {
+  return (palette === undefined ? undefined : palettes.find(palette)?.name) ?? FALLBACK_PALETTE;
+}
+
+/** The palette for a picture of a shader when none is asked for: the config's pairing, else its own. */
+export function pairedPalette(shader: string, about: About, { settings, palettes }: LoadedSettings): string {
+  const paired = settings.previewPalettes.get(shader) ?? AUTO;
+  return paired === AUTO ? suggestedPalette(about, palettes) : paired;
+}
