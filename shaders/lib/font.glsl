@@ -6,6 +6,7 @@
 //                   target = "font", blend = "replace", once = true
 //
 // Lengths are in capital heights, from the middle of a capital.
+#include "band.glsl"
 
 const float FONT_ADVANCE = 0.82;
 // Half the width of a regular stroke.
@@ -32,8 +33,4 @@ float glyphDistance(sampler2D atlas, uint glyph, vec2 p) {
 }
 
 // How much of a pixel a stroke covers, when seen through a blur of this radius. It dims as it spreads.
-float strokeCover(float away, float weight, float blur) {
-    float spread = min(blur, FONT_REACH - weight);
-    float wide = max(weight, 0.5 * spread);
-    return (1.0 - smoothstep(wide - min(spread, wide), weight + spread, away)) * min(1.0, 1.6 * weight / spread);
-}
+float strokeCover(float away, float weight, float blur) { return band(away, weight, min(blur, FONT_REACH - weight)); }

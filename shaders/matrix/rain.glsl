@@ -2,6 +2,7 @@
 #include "hash.glsl"
 #include "hue.glsl"
 #include "lens.glsl"
+#include "wander.glsl"
 
 const int DROPS = 260;
 const float NEAREST = 11.0, FURTHEST = 170.0, FOCUS = 40.0;
@@ -20,17 +21,15 @@ struct Drop {
     uint key;
 };
 
-float wander(float time, float rate) { return sin(rate * time + 40.0 * u_seed / rate); }
-
-vec3 eyeAt(float time) { return vec3(11.0 * wander(time, 0.043), EYE_HEIGHT + 1.5 * wander(time, 0.061), 0.0); }
+vec3 eyeAt(float time) { return vec3(11.0 * wanderAt(time, 0.043), EYE_HEIGHT + 1.5 * wanderAt(time, 0.061), 0.0); }
 
 void aimLens() {
     vec3 eye = eyeAt(now());
-    float rise = (0.11 + 0.03 * wander(now(), 0.083)) * (1.0 + 2.6 * (min(extent().y, 2.0) - 1.0));
-    lens = lensAt(eye, eye + FOCUS * vec3(0.0, rise, -1.0), 0.035 * wander(now(), 0.052), POWER, 0.006);
+    float rise = (0.11 + 0.03 * wander(0.083)) * (1.0 + 2.6 * (min(extent().y, 2.0) - 1.0));
+    lens = lensAt(eye, eye + FOCUS * vec3(0.0, rise, -1.0), 0.035 * wander(0.052), POWER, 0.006);
 }
 
-vec3 rainColour(float shift) { return hueLoop(0.42 + 0.06 * wander(now(), 0.017) + shift); }
+vec3 rainColour(float shift) { return hueLoop(0.42 + 0.06 * wander(0.017) + shift); }
 
 // Each slot keeps one depth, the furthest first, and falls somewhere new each time.
 Drop dropIn(int slot) {

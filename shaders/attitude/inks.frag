@@ -1,0 +1,9 @@
+// The colours of the sky, the ground and the pointers.
+#include "ink.glsl"
+#include "wander.glsl"
+
+void main() {
+    float drift = wander(0.019);
+    vec3 wanted[3] = vec3[](vec3(0.02, 0.35 + 0.08 * drift, 1.0), vec3(1.0, 0.16, 0.02), vec3(1.0, 0.5, 0.02));
+    fragColor = vec4(hueLike(wanted[int(gl_FragCoord.x)]), 1.0);
+}

@@ -1,0 +1,11 @@
+#include "flight.glsl"
+#include "lens-screen.glsl"
+
+flat out vec3 sky, ground;
+
+void main() {
+    aimLens();
+    coverScreen();
+    sky = skyColour();
+    ground = groundColour();
+}

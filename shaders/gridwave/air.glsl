@@ -1,0 +1,12 @@
+// The glow of the sky, for a stage that has declared the three colours. A direction is given by where it meets the wall z = -1.
+
+const vec2 SUN = vec2(0.0, 0.17);
+const float SUN_RADIUS = 0.235;
+
+vec3 airGlow(vec2 towards) {
+    vec2 fromSun = towards - SUN;
+    float height = abs(towards.y), halo = 1.0 / (1.0 + 16.0 * dot(fromSun, fromSun));
+    float low = 1.0 / (1.0 + 9.0 * height), wide = 1.0 / (1.0 + 2.5 * towards.x * towards.x);
+    vec3 night = (0.09 * coolColour * sqrt(lowColour) + 0.008 * coolColour) * low;
+    return night + lowColour * (0.33 * halo * halo + 0.5 * low * low * low * wide) + highColour * 0.3 * halo * low * low * low * low;
+}

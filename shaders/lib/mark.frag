@@ -1,0 +1,5 @@
+// Puts the marks of mark.glsl on the screen.
+#include "mark-ink.glsl"
+#include "overlay.glsl"
+
+void main() { fragColor = overlay(markInk()); }
