@@ -34,8 +34,7 @@ void main() {
     float blur = 1.2 * spot.blur, outside = bezel.z, radius = length(spot.place);
 
     vec3 lamp = mix(ground, sky, smoothstep(-12.0, 8.0, spot.place.y));
-    float grain = 0.8 + 0.4 * bands(3.0 * (spot.place.x + spot.place.y), 0.25, 4.5 * blur);
-    vec3 face = lamp * 0.0035 / (1.0 + outside * outside), panel = lamp * grain * 0.007 * smoothstep(0.8, 2.0, outside) / (1.0 + 0.12 * outside * outside);
+    vec3 face = lamp * 0.0035 / (1.0 + outside * outside), panel = lamp * 0.007 * smoothstep(0.8, 2.0, outside) / (1.0 + 0.12 * outside * outside);
     vec3 light = mix(face, panel, smoothstep(0.0, 1.0, outside));
     light += metal(bezel.xy, 2.2 * (outside - 0.45)) * band(outside - 0.45, 0.45, blur);
     light += metal(spot.place / (radius + 1e-4), -1.0) * band(radius - WINDOW - 0.08, 0.08, blur);

@@ -12,7 +12,7 @@ out vec3 surface;
 flat out int isWire;
 
 const int PARTS = 4;
-const float WIRE = 0.014;
+const float WIRE = 0.012;
 
 vec3 nodeAt(ivec2 node) {
     float ahead = float(node.y) - fract(travelled()) + 0.5, x = float(node.x);
@@ -24,7 +24,7 @@ vec3 nodeAt(ivec2 node) {
 // Slopes that face the valley catch the sunset.
 vec3 facetLight(vec3 normal, float side) {
     float facing = max(0.25 - 0.9 * normal.z - 0.55 * side * normal.x, 0.0);
-    return 0.045 * lowColour * facing * facing * facing + 0.004 * coolColour * (1.2 - normal.y);
+    return 0.07 * lowColour * facing * facing * facing + 0.004 * coolColour * (1.2 - normal.y);
 }
 
 void main() {
@@ -47,7 +47,7 @@ void main() {
     sight = point - lens.eye;
     gl_Position = throughLens(point);
     float remoteness = clamp(-point.z / (1.15 * float(ROWS - 1)), 0.0, 1.0), near = 1.0 - remoteness;
-    float mist = remoteness * remoteness / (1.0 + 0.06 * point.y * point.y), solid = smoothstep(0.0, 0.15, near);
+    float mist = remoteness * remoteness / (1.0 + 0.03 * point.y * point.y), solid = smoothstep(0.0, 0.15, near);
     if (part == 0) {
         vec3 normal = float(side) * normalize(cross(farOuter - inner, farInner - outer));
         light = mix(facetLight(normal, float(side)), airGlow(sight.xy / max(-sight.z, 0.1)), mist);
@@ -58,7 +58,7 @@ void main() {
     // A wire is a ribbon that faces the eye. One thinner than a pixel grows fainter instead.
     vec3 across = normalize(cross(to - from, sight) + 1e-6);
     float pixel = 1.5 * blurAt(max(depthOf(point), 0.1)).y, radius = length(vec2(WIRE, pixel));
-    float strength = part == 1 && !isMiddle ? 0.3 * smoothstep(0.3, 1.5, min(from.y, to.y)) : 1.0;
+    float strength = part == 1 && !isMiddle ? 0.3 * smoothstep(0.9, 2.0, min(from.y, to.y)) : 1.0;
     light = mix(lowColour, coolColour, smoothstep(0.1, 1.5, point.y)) * (0.7 + 2.2 * near * near) * strength * (1.0 - mist) * solid * WIRE / radius;
     float reach = radius + 0.06 * near * near;
     surface = vec3(corner.y * reach / radius, corner.y, 0.0);

@@ -14,7 +14,7 @@ vec3 sunlight(vec2 towards, float pixel) {
     float height = clamp(0.5 + 0.5 * (towards.y - SUN.y) / SUN_RADIUS, 0.0, 1.0);
     float slit = bands(SLITS * towards.y + 0.35 * now(), max(0.5 * (0.72 - height), 0.0), SLITS * pixel);
     float disc = 1.0 - smoothstep(-pixel, pixel, distance(towards, SUN) - SUN_RADIUS);
-    return mix(lowColour, highColour, smoothstep(0.1, 0.95, height)) * (0.9 + 2.2 * height * height) * disc * (1.0 - slit) * smoothstep(0.0, 0.05, towards.y);
+    return mix(lowColour, highColour, smoothstep(0.2, 1.0, height)) * (1.1 + 2.0 * height * height) * disc * (1.0 - slit) * smoothstep(0.0, 0.05, towards.y);
 }
 
 float starlight(vec2 towards, float pixel) {

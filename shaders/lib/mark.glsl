@@ -1,9 +1,9 @@
 // The lines, boxes, discs and labels of an instrument, seen through lens.glsl. For vertex shaders; one quad each.
 //
-// A scene draws them twice: with mark-glow.frag into bloom.glsl's `bloomNear`, and with mark.frag and
-// blend = "over" on the screen. Both need font.glsl's atlas.
+// Draw them on the screen with mark.frag and blend = "over", or into a buffer with mark-glow.frag: drawing them again
+// into bloom.glsl's `bloomNear` is a cheap way to a glow. Both need font.glsl's atlas.
 #include "font.glsl"
-#include "lens.glsl"
+#include "project.glsl"
 #include "text.glsl"
 
 out vec2 markPlace;
@@ -78,5 +78,5 @@ void drawMark(Mark mark) {
     markIsRound = int(mark.isRound);
     markText = mark.text;
     bool exists = mark.halfSize.x > 0.0;
-    gl_Position = exists ? throughLens(point + margin.x * worldAlong + margin.y * worldAcross) : vec4(2.0, 2.0, 2.0, 1.0);
+    gl_Position = exists ? throughLens(point + margin.x * worldAlong + margin.y * worldAcross) : NOWHERE;
 }

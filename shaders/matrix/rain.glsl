@@ -4,7 +4,7 @@
 #include "lens.glsl"
 #include "wander.glsl"
 
-const int DROPS = 260;
+const int DROPS = 240;
 const float NEAREST = 11.0, FURTHEST = 170.0, FOCUS = 40.0;
 const float POWER = 1.9;
 const float EYE_HEIGHT = 7.5;

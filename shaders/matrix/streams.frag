@@ -1,5 +1,6 @@
 // The glyphs stand still in their rows. A drop lights each in turn, and they fade behind it.
 #include "font.glsl"
+#include "mirror.glsl"
 #include "overlay.glsl"
 #include "view.glsl"
 
@@ -30,11 +31,11 @@ void main() {
     float lit = clamp(2.0 * behind, 0.0, 1.0);
     float fade = max(1.0 - behind / stream.y, 0.0);
     float heat = max(1.0 - 0.4 * behind, 0.0);
-    float sheen = max(1.0 - place.y / 11.0, 0.0);
-    lit *= mix(1.0, 0.3 * sheen * sheen, mirrored);
+    float sheen = max(1.0 - place.y / REFLECTED_HEIGHT, 0.0);
+    lit *= mix(1.0, 0.4 * sheen * sheen, mirrored);
 
     float blur = stream.z / GLYPH_HEIGHT + mirrored * (0.04 + 0.03 * place.y);
-    float halo = (1.0 - away / FONT_REACH) * max(1.0 - 5.2 * p.x * p.x, 0.0) * (1.0 - 4.0 * p.y * p.y);
+    float halo = (1.0 - away / FONT_REACH) * max(1.0 - 5.7 * p.x * p.x, 0.0) * (1.0 - 4.0 * p.y * p.y);
     float ink = strokeCover(away, 0.85 * FONT_WEIGHT, blur) + 0.07 * halo * halo;
     vec3 light = colour * fade * fade * (0.3 + 1.3 * chance.y) + (colour + dot(colour, vec3(0.25))) * 6.0 * heat * heat;
     fragColor = overlay(light * ink * lit);

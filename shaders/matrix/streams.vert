@@ -1,4 +1,5 @@
 // One quad for the whole of a drop's trail, and one for its reflection.
+#include "mirror.glsl"
 #include "rain.glsl"
 
 // Across the stream, and the height above the floor.
@@ -8,8 +9,7 @@ flat out vec4 stream;
 flat out vec3 colour;
 flat out uint key;
 
-const float HALF_WIDTH = 0.44;
-const float REFLECTED_HEIGHT = 11.0;
+const float HALF_WIDTH = 0.42;
 
 void main() {
     aimLens();

@@ -1,4 +1,5 @@
 // The glow round each contact, and last round the ship.
+#include "project.glsl"
 #include "sprite.glsl"
 #include "station.glsl"
 
@@ -6,7 +7,7 @@ void main() {
     aimLens();
     Contact contact = contactIn(gl_InstanceID);
     if (gl_InstanceID == CONTACTS) contact = Contact(vec2(0.0), vec2(0.0), 0.2, 1.0, echoColour(), 0u);
-    vec4 seen = throughLens(vec3(contact.place.x, 0.0, -contact.place.y));
-    vec3 light = sqrt(contact.colour) * contact.strength * 0.55 / (1.0 + 7.0 * max(contact.age, 0.0));
-    drawSprite(seen.xy / seen.w * extent() / u_zoom_scale, 1.7 / seen.w, 0.0, light);
+    Projected seen = project(vec3(contact.place.x, 0.0, -contact.place.y));
+    vec3 light = contact.colour * contact.strength * 0.35 / (1.0 + 25.0 * max(contact.age, 0.0));
+    drawSprite(seen.point, 0.6 * seen.scale, 0.0, light);
 }

@@ -4,6 +4,6 @@
 
 void main() {
     float drift = wander(0.019);
-    vec3 wanted[3] = vec3[](vec3(0.05, 1.0, 0.45 + 0.2 * drift), vec3(0.0, 0.35, 1.0), vec3(1.0, 0.2, 0.05));
+    vec3 wanted[3] = vec3[](vec3(0.05, 1.0, 0.7 + 0.2 * drift), vec3(0.0, 0.35, 1.0), vec3(1.0, 0.2, 0.05));
     fragColor = vec4(hueLike(wanted[int(gl_FragCoord.x)]), 1.0);
 }

@@ -5,7 +5,7 @@
 const float RADIUS = 10.0;
 const float SWEEP_SECONDS = 9.0;
 // Half the width of the charted sea.
-const float SEA = 30.0;
+const float SEA = 34.0;
 
 float sweep() { return now() / SWEEP_SECONDS + 7.0 * u_seed; }
 float bearingOf(vec2 p) { return fract(atan(p.x, p.y + 1e-9) / TAU); }

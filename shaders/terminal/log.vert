@@ -42,9 +42,9 @@ Mark rowPart(int row, int part) {
     vec4 chance = random4(key);
     int kind = stepOf(number, chance.x);
     float age = printed - float(number), rows = isUpright() ? float(ROWS) : 22.5;
-    float risen = float(row) + smoothstep(0.0, 0.55, fract(printed));
+    float risen = float(row) + smoothstep(0.0, 0.5, fract(printed));
     float left = 1.4 - size.x, y = 1.4 - size.y + risen;
-    float shown = (1.0 - smoothstep(rows - 2.5, rows - 1.0, risen)) * (0.5 + 1.3 * exp(-0.22 * age));
+    float shown = (1.0 - smoothstep(rows - 2.5, rows - 1.0, risen)) * (0.75 + 1.5 * exp(-0.22 * age));
     float done = min(age / (1.5 + 9.0 * chance.y * chance.y), 1.0);
     bool isTask = kind != COMMAND && kind != FINISH && kind != WARN;
 
@@ -78,7 +78,7 @@ Mark rowPart(int row, int part) {
         ink = done < 1.0 ? 0.5 * plain : accent;
     }
     // The line is typed out, left to right.
-    shown *= clamp(0.2 * (110.0 * (age - 0.2) - column), 0.0, 1.0);
+    shown *= clamp(0.2 * (110.0 * (age - 0.35) - column), 0.0, 1.0);
     if (part == 6 && isTask && done < 1.0) {
         return line(vec3(left + 44.0 * COLUMN, y, 0.0), vec2(left + (44.0 + 7.0 * done) * COLUMN, y), 0.2, 0.7 * plain * shown);
     }

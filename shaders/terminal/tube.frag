@@ -1,6 +1,5 @@
 // The glass with its faint raster and a window's reflection, and the bezel that the phosphor lights.
 #include "band.glsl"
-#include "finish.glsl"
 #include "lens-plane.glsl"
 #include "view.glsl"
 
@@ -11,14 +10,14 @@ const float CORNER = 2.2, BEVEL = 1.3;
 
 void main() {
     Spot spot = wallSpot();
-    float blur = spot.blur;
+    float blur = 1.5 * spot.blur;
     vec2 p = spot.place, share = p / size;
     vec2 past = abs(p) * (0.95 + 0.05 * min(share.yx * share.yx, 2.0)) - size + CORNER;
     float outside = length(max(past, 0.0)) + min(max(past.x, past.y), 0.0) - CORNER;
     float glass = 1.0 - smoothstep(-blur, blur, outside);
 
     float hum = fract(0.5 * share.y + 0.07 * now());
-    float raster = (0.5 + bands(9.0 * p.y, 0.25, 9.0 * blur)) * (1.0 + 2.5 * hum * hum * hum * (1.0 - hum));
+    float raster = 1.0 + 7.0 * hum * hum * hum * (1.0 - hum);
     float middle = max(1.0 - 0.45 * dot(share, share), 0.0) * smoothstep(0.0, 1.5, -outside);
     vec2 mirrored = ray.xy / max(-ray.z, 0.05) + 0.42 * share * (1.0 + 0.25 * dot(share, share));
     float window = boxCover(vec2(abs(mirrored.x - 0.98) - 0.11, mirrored.y - 0.52), vec2(0.095, 0.2), vec2(0.035, 0.1));
@@ -26,8 +25,9 @@ void main() {
     float bevel = band(outside - 0.5 * BEVEL - 0.15, 0.5 * BEVEL, blur + 0.05) * max(1.0 - 0.45 * outside, 0.0);
     float rim = band(outside - BEVEL - 0.2, 0.04, blur + 0.05);
     float facing = 0.55 - 0.45 * clamp(share.y, -1.0, 1.0);
-    vec3 inside = colour * 0.004 * raster * middle + vec3(0.003, 0.004, 0.0055) * window;
-    vec3 bezel = colour * facing * (0.014 * bevel + 0.08 * rim + 0.002 / (1.0 + 0.3 * outside * outside));
+    vec3 spill = mix(colour, vec3(0.3, 0.5, 0.8), 0.5) * facing;
+    vec3 inside = colour * 0.004 * raster * middle + vec3(0.004, 0.006, 0.009) * window;
+    vec3 bezel = colour * facing * (0.018 * bevel + 0.1 * rim) + spill * 0.004 / (1.0 + 0.02 * outside * outside);
     vec3 glow = texture(bloom, gl_FragCoord.xy / u_resolution).rgb;
-    fragColor = finish(mix(bezel, inside, glass) + glow * (0.3 + 0.5 * glass));
+    fragColor = vec4(mix(bezel, inside, glass) + glow * (0.3 + 0.7 * glass), 1.0);
 }

@@ -1,0 +1,2 @@
+// The floor reflects nothing above this.
+const float REFLECTED_HEIGHT = 9.0;
