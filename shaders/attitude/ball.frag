@@ -47,6 +47,8 @@ void main() {
     // Each half is brightest at the horizon, like the real thing at dusk.
     float dusk = 1.0 / (1.0 + 0.11 * abs(angles.y));
     vec3 above = sky * (0.05 + 0.8 * dusk * dusk) + 0.3 * dusk * dusk * dusk * dusk, below = ground * (0.012 + 0.4 * dusk * dusk);
+    // Where the two are alike in hue, they must differ in lightness.
+    below *= min(0.25 + distance(sky, ground), 1.0);
     vec3 colour = mix(angles.y > 0.0 ? above : below, mix(sky, vec3(1.0), 0.8) * 1.7, paint(angles, angleBlur));
 
     // The aircraft symbol and the rim of the window both shade it.

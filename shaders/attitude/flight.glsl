@@ -1,4 +1,5 @@
 // The flight, the camera and the lamps. The aircraft turns as it banks and climbs as it pitches.
+#include "aspect.glsl"
 #include "layout.glsl"
 #include "lens.glsl"
 #include "wander.glsl"
@@ -14,7 +15,7 @@ float airspeed() { return 260.0 - 0.045 * (altitudeAt(now() - 3.0) - 12400.0); }
 void aimLens() {
     vec3 target = vec3(inRow(vec2(2.6 * wander(0.043), 0.9 * wander(0.061))), 0.0);
     float yaw = 0.3 * wander(0.037), rise = 0.04 + 0.12 * wander(0.053);
-    lens = lensAt(target + 40.0 * vec3(sin(yaw), rise, cos(yaw)), target, 0.04 * wander(0.071), 3.0, 0.04);
+    lens = lensAt(target + 40.0 * vec3(sin(yaw), rise, cos(yaw)), target, 0.04 * wander(0.071), 3.0 + 1.1 * wideness(), 0.04);
     lens.focus = depthOf(vec3(0.0, 0.0, 0.5));
 }
 

@@ -63,7 +63,7 @@ Mark tapePart(int tape, int part) {
     float across = middle + 0.5 * side, clear = inRow(vec2(2.6, 1.0)).y;
     vec3 readout = vec3(inRow(vec2(across, 0.0)), 0.4);
     if (part < 0) {
-        light *= smoothstep(clear + 0.2, clear + 1.0, abs(along));
+        light *= smoothstep(clear + 0.2, clear + 1.0, abs(along)) * smoothstep(0.0, 1.0, 7.0 - clear - along);
         return label(appendNumber(NO_TEXT, int(mark * unit), 1, 0), vec3(inRow(vec2(across, along)), 0.0), 0.72, CENTRED, 0.8 * light);
     }
     if (part == 0) return box(readout, vec2(2.05, 0.85), 0.045, 0.012, 1.3 * signal);

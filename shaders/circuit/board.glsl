@@ -1,7 +1,8 @@
 // The camera and the plan of the board: square tiles, each with a large chip, and a small one on its corner.
+#include "aspect.glsl"
 #include "hash.glsl"
-#include "lens.glsl"
 #include "pitch.glsl"
+#include "project.glsl"
 #include "wander.glsl"
 
 const float TILE = 20.0;
@@ -20,14 +21,14 @@ vec2 lookedAt() { return vec2(0.55 * now() + 900.0 * u_seed, 45.0 * wander(0.013
 vec3 inWorld(vec3 point) { return vec3(point.x - lookedAt().x, point.z, lookedAt().y - point.y); }
 
 void aimLens() {
-    float yaw = 0.1 + 0.75 * wander(0.021), tilt = 0.72 + 0.07 * wander(0.047) + 0.3 * min(extent().y - 1.0, 1.0);
-    lens = lensAt(33.0 * vec3(sin(yaw) * cos(tilt), sin(tilt), cos(yaw) * cos(tilt)), vec3(0.0), 0.0, 3.0, 0.02);
+    float yaw = 0.1 + 0.75 * wander(0.021), tilt = 0.72 + 0.07 * wander(0.047) + 0.25 * uprightness();
+    lens = lensAt(orbit(yaw, tilt, 33.0), vec3(0.0), 0.0, 3.0, 0.02);
 }
 
 // The light falls away before the patch ends.
 float lampAt(vec2 place) {
     float away = distance(place, lookedAt()) / (0.5 * TILE * float(TILES - 1));
-    return (1.0 - smoothstep(0.6, 1.0, away)) / (1.0 + 5.0 * away * away);
+    return (1.0 - smoothstep(0.6, 1.0, away)) / (1.0 + 8.0 * away * away);
 }
 
 ivec2 tileNumber(int index) { return ivec2(round(lookedAt() / TILE)) + ivec2(index % TILES, index / TILES) - TILES / 2; }

@@ -18,7 +18,7 @@ vec3 dieLight(vec2 blur) {
     vec2 chance = random2(key + cellKey(ivec2(floor(p))));
     float busy = abs(2.0 * fract(now() * (0.05 + 0.2 * chance.x) + chance.y) - 1.0);
     busy *= busy * busy;
-    float cells = mix(boxCover(fract(p) - 0.5, vec2(0.36), soft) * (0.05 + 3.5 * busy * busy), 0.25, smoothstep(0.2, 0.7, soft.y));
+    float cells = mix(boxCover(fract(p) - 0.5, vec2(0.36), soft) * (0.05 + 3.5 * busy * busy), 0.14, smoothstep(0.35, 1.1, soft.y));
     float frame = boxCover(place, vec2(size + 0.22), blur) - boxCover(place, vec2(size + 0.17), blur);
     return pulse * (cells * boxCover(place, vec2(size), blur) + 2.5 * frame) * sign(look.z);
 }

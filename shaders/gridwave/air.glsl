@@ -7,6 +7,6 @@ vec3 airGlow(vec2 towards) {
     vec2 fromSun = towards - SUN;
     float height = abs(towards.y), halo = 1.0 / (1.0 + 16.0 * dot(fromSun, fromSun));
     float low = 1.0 / (1.0 + 9.0 * height), wide = 1.0 / (1.0 + 2.5 * towards.x * towards.x);
-    vec3 night = (0.12 * coolColour * lowColour + 0.025 * coolColour * coolColour * low) * low;
+    vec3 night = (0.25 * coolColour * lowColour + 0.04 * coolColour * coolColour) * low * low;
     return night + lowColour * (0.33 * halo * halo + 0.5 * low * low * low * wide) + highColour * 0.22 * halo * low * low * low * low;
 }

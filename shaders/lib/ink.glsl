@@ -2,7 +2,7 @@
 // so call it in a pass that draws a buffer of a few texels.
 #include "hue.glsl"
 
-// The palette's closest thing to `wanted`. It changes smoothly with both.
+// The palette's closest thing to `wanted`. It changes smoothly with both. Pale colours come dimmer, or they would glare.
 vec3 hueLike(vec3 wanted) {
     const int TRIES = 24;
     vec3 sum = vec3(0.0);
@@ -10,5 +10,6 @@ vec3 hueLike(vec3 wanted) {
         vec3 colour = hue((float(index) + 0.5) / float(TRIES)), miss = sqrt(colour) - sqrt(wanted);
         sum += colour * exp(-14.0 * dot(miss, miss));
     }
-    return sum / max(sum.r, max(sum.g, sum.b));
+    sum /= max(sum.r, max(sum.g, sum.b));
+    return sum / (1.0 + 0.7 * min(sum.r, min(sum.g, sum.b)));
 }

@@ -1,5 +1,4 @@
 // The glow round each contact, and last round the ship.
-#include "project.glsl"
 #include "sprite.glsl"
 #include "station.glsl"
 

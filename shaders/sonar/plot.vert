@@ -26,7 +26,7 @@ Mark bearingNumeral(int index) {
 Mark rangeNumeral(int index) {
     const uint SPACE_KM = 0x206b6du;
     vec2 right = normalize(vec2(lens.axes[0].x, -lens.axes[0].z)), near = vec2(right.y, -right.x);
-    vec3 at = vec3((2.5 * float(index + 1) - 0.3) * near, 0.0);
+    vec3 at = vec3((RING_GAP * float(index + 1) - 0.3) * near, 0.0);
     Mark mark = label(appendAll(appendNumber(NO_TEXT, 2 * index + 2, 1, 0), SPACE_KM), at, 0.24, CENTRED, 0.6 * echoColour());
     mark.heading = right;
     return mark;
@@ -39,7 +39,7 @@ Mark contactPart(Contact contact, int part) {
         float back = float(part);
         return disc(at - vec3(0.26 * back * contact.course, 0.0), 0.12 / (1.0 + back), 0.0, 1.0, light * (1.5 + 14.0 * calm * calm) / (1.0 + 3.0 * back));
     }
-    if (part == WAKE) return disc(at, sign(calm) * (1.3 - 1.15 * calm * calm), 0.014, 0.015, 2.5 * light * calm * calm);
+    if (part == WAKE) return disc(at, sign(calm * contact.strength) * (1.3 - 1.15 * calm * calm), 0.014, 0.015, 2.5 * light * calm * calm);
     if (part == WAKE + 1) return disc(at, 0.3, 0.012, 0.0, 0.9 * light);
 
     stands = true;

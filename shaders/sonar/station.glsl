@@ -1,6 +1,7 @@
 // The camera, the colours and the contacts.
+#include "aspect.glsl"
 #include "hash.glsl"
-#include "lens.glsl"
+#include "project.glsl"
 #include "sweep.glsl"
 
 const int CONTACTS = 9;
@@ -17,10 +18,10 @@ struct Contact {
 };
 
 void aimLens() {
-    float yaw = 0.02 * now() + TAU * u_seed, tilt = 0.76 + 0.08 * wander(0.067) + 0.45 * min(extent().y - 1.0, 1.0);
+    float yaw = 0.02 * now() + TAU * u_seed, tilt = 0.76 + 0.08 * wander(0.067) + 0.5 * uprightness() - 0.3 * wideness();
     vec3 back = vec3(sin(yaw), 0.0, cos(yaw));
-    vec3 target = vec3(0.9 * wander(0.051), 0.0, 0.9 * wander(0.073)) + 1.8 * back;
-    lens = lensAt(target + 24.0 * (cos(tilt) * back + vec3(0.0, sin(tilt), 0.0)), target, 0.0, 2.65 - 0.5 * min(extent().y - 1.0, 1.0), 0.013);
+    vec3 target = vec3(0.9 * wander(0.051), 0.0, 0.9 * wander(0.073)) + (2.3 - 1.6 * uprightness() + 0.4 * wideness()) * back;
+    lens = lensAt(target + orbit(yaw, tilt, 24.0), target, 0.0, 2.65 - 0.35 * uprightness() + 2.0 * wideness(), 0.013);
 }
 
 vec3 echoColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
@@ -33,7 +34,7 @@ Contact contactIn(int slot) {
     float passes = sweep() - sector + head;
     uint key = scramble(cellKey(ivec2(slot, int(floor(passes / CONTACT_LIFE)))) + seedKey());
     vec4 chance = random4(key);
-    vec2 course = towards(chance.x), middle = (3.4 + 5.4 * chance.y) * towards(sector);
+    vec2 course = towards(chance.x), middle = (3.2 + 4.8 * chance.y) * towards(sector);
 
     // The pass that began last may not have reached it yet.
     float pass = floor(mod(passes, CONTACT_LIFE)), age = 0.0;

@@ -2,9 +2,11 @@
 #include "constants.glsl"
 #include "wander.glsl"
 
-const float RADIUS = 10.0;
+const float RADIUS = 10.0, RING_GAP = 2.5;
+// The radius of the chart that is shown round the scope.
+const float CHART = 24.0;
 const float SWEEP_SECONDS = 9.0;
-// Half the width of the charted sea.
+// Half the width of the sea that the ship wanders in.
 const float SEA = 34.0;
 
 float sweep() { return now() / SWEEP_SECONDS + 7.0 * u_seed; }

@@ -32,7 +32,7 @@ Mark candlePart(int age, int part) {
 Mark order(int index) {
     float level = floor(trend / ORDER_GAP) + float(index - ORDERS / 2), y = level * ORDER_GAP - trend;
     float above = y - candleAt(0).y, shown = 1.0 - smoothstep(0.55, 0.94, abs(y) / (0.5 * ORDER_GAP * float(ORDERS)));
-    float size = 0.2 + (0.6 + 0.55 * abs(above)) * (0.35 + noise(vec2(0.6 * level, 0.5 * marketTime())));
+    float size = 0.2 + (0.6 + 0.55 * min(abs(above), 8.0)) * (0.35 + noise(vec2(0.6 * level, 0.5 * marketTime())));
     vec3 light = mix(rising, falling, smoothstep(-0.3, 0.3, above)) * shown * (0.2 - 0.15 * quadCorner().x);
     return line(vec3(AXIS + 7.2, y, 0.0), vec2(AXIS + 7.2 + size, y), 0.17, light);
 }

@@ -10,11 +10,11 @@ float marketTime() { return 500.0 + floor(4000.0 * u_seed) + CANDLES_A_SECOND * 
 
 // Swings of ever shorter period. The first few alone are the trend.
 float priceAt(float time, int swings) {
-    float height = 0.0, period = 110.0, size = 21.0;
+    float height = 0.0, period = 110.0, size = 15.0;
     for (int swing = 0; swing < swings; swing++) {
         height += size * (noise(time / period + 917.3 * float(swing)) - 0.5);
         period *= 0.43;
-        size *= 0.72;
+        size *= 0.77;
     }
     return height;
 }

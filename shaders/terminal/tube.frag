@@ -26,7 +26,7 @@ void main() {
     float rim = band(outside - BEVEL - 0.2, 0.04, blur + 0.05);
     float facing = 0.55 - 0.45 * clamp(share.y, -1.0, 1.0);
     vec3 spill = mix(colour, vec3(0.3, 0.5, 0.8), 0.5) * facing;
-    vec3 inside = colour * 0.004 * raster * middle + vec3(0.004, 0.006, 0.009) * window;
+    vec3 inside = colour * 0.0025 * raster * middle + vec3(0.004, 0.006, 0.009) * window;
     vec3 bezel = colour * facing * (0.018 * bevel + 0.1 * rim) + spill * 0.004 / (1.0 + 0.02 * outside * outside);
     vec3 glow = texture(bloom, gl_FragCoord.xy / u_resolution).rgb;
     fragColor = vec4(mix(bezel, inside, glass) + glow * (0.3 + 0.7 * glass), 1.0);

@@ -1,0 +1,3 @@
+#include "section.glsl"
+
+void main() { drawSection(FACE, CHART); }
