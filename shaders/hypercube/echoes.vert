@@ -12,5 +12,5 @@ void main() {
     vec4 start = edgeEnd(edge, 0.0, ago), end = edgeEnd(edge, 1.0, ago), here = mix(start, end, lineEnd());
     Projected from = project(shadowOf(start)), to = project(shadowOf(end));
     float scale = mix(from.scale, to.scale, lineEnd());
-    drawSegment(from.point, to.point, Pen(hueAt(here) * 5.0 * left * left * scale * scale, 0.0016, 0.0));
+    drawSegment(from.point, to.point, Pen(hueAt(here) * 2.5 * left * left * scale * scale, 0.0016, 0.0));
 }

@@ -8,7 +8,7 @@ out vec3 normal;
 flat out vec3 eye;
 flat out mat3 hues;
 
-const int ROWS = 180, COLUMNS = 6;
+const int ROWS = 150, COLUMNS = 6;
 // Leaves room for the glow of the rails.
 const float OVERHANG = 1.3;
 

@@ -3,7 +3,7 @@
 #include "ride.glsl"
 #include "sprite.glsl"
 
-const int STARS = 700;
+const int STARS = 550;
 
 void main() {
     aim();

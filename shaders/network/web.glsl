@@ -3,7 +3,7 @@
 #include "project.glsl"
 #include "tints.glsl"
 
-const ivec2 GRID = ivec2(22, 20);
+const ivec2 GRID = ivec2(20, 18);
 // Rows a second.
 const float PACE = 0.13;
 // A signal crosses this many cells a second, and the next follows after this many seconds.
@@ -43,7 +43,7 @@ Node nodeAt(ivec2 cell) {
     float lag = home.y * 0.6 + 3.5 * sin(0.27 * home.x + 20.0 * u_seed + 0.15 * home.y) + 1.2 * chance.z;
     float row = float(cell.y) - travelled();
     float presence = (1.0 - smoothstep(4.0, float(GRID.y - 1), row)) * smoothstep(-1.0, 0.5, row);
-    presence *= 1.0 - smoothstep(7.0, 11.0, abs(float(cell.x)));
+    presence *= 1.0 - smoothstep(6.5, 10.0, abs(float(cell.x)));
     return Node(place, pow(chance.w + 0.001, 5.0), (now() + lag / SIGNAL_SPEED) / SIGNAL_PERIOD, presence);
 }
 

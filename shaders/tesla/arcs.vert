@@ -2,7 +2,7 @@
 #include "apparatus.glsl"
 #include "line.glsl"
 
-const int TRUNK_PIECES = 70, FORKS = 4, FORK_PIECES = 20, OCTAVES = 5;
+const int TRUNK_PIECES = 60, FORKS = 4, FORK_PIECES = 15, OCTAVES = 5;
 const int PIECES = TRUNK_PIECES + FORKS * FORK_PIECES;
 
 // The heading is taken over two pieces, so that a kink does not pinch the line.
