@@ -1,13 +1,11 @@
 #!/usr/bin/env node
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
+const { BUNDLE, loadBundle } = require('./load-bundle.cjs');
 
-const root = join(__dirname, '..');
-const bundle = join(root, 'dist', 'saver.cjs');
-
-if (existsSync(bundle)) {
-  require(bundle);
+if (existsSync(BUNDLE)) {
+  loadBundle().run();
 } else {
-  console.error(`saver: it has not been built; run "npm run build" in ${root}`);
+  console.error(`saver: it has not been built; run "npm run build" in ${join(__dirname, '..')}`);
   process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 import { formatProblem, type Problem } from './problem.ts';
+import { writeError } from './stdio.ts';
 
 /** Where messages go. Results go to stdout and never through here. */
 export interface Log {
@@ -14,7 +15,7 @@ export function printable(text: string): string {
 }
 
 export function stderrLog(verbose: boolean): Log {
-  const write = (line: string): void => void process.stderr.write(`${printable(line)}\n`);
+  const write = (line: string): void => writeError(`${printable(line)}\n`);
   return {
     report: (problems) => problems.map(formatProblem).forEach(write),
     warn: (message) => write(formatProblem({ severity: 'warning', message })),

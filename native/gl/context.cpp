@@ -65,7 +65,7 @@ void Context::enter(const std::shared_ptr<NativeWindow>& window, int width, int 
   if (isNew && !eglSwapInterval(device_->display(), 0)) throwEglError("set the swap interval");
 }
 
-void Context::swap() {
+void Context::present() {
   if (!eglSwapBuffers(device_->display(), current_)) throwEglError("present a frame");
 }
 

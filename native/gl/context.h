@@ -36,7 +36,7 @@ class Context {
 
   // Makes `window` the default framebuffer.
   void enter(const std::shared_ptr<NativeWindow>& window, int width, int height);
-  void swap();
+  void present();
   void forget(const NativeWindow* window);
 
  private:

@@ -51,6 +51,8 @@ bool Reader::waitForData() {
     const auto limit = limit_.load();
     const bool watching = waiting_ && limit.count() > 0;
     if (watching && ignoredFor_ >= limit) {
+      // A full stderr may be the very reason, and then the alarm ends it.
+      alarm(1);
       std::fputs("saver: it stopped responding, and has left so that the desktop is usable\n", stderr);
       _exit(1);
     }

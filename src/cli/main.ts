@@ -21,18 +21,10 @@ function report(error: unknown): number {
   return FAILURE;
 }
 
-/** Output that a slow pipe has not taken yet would be lost in the exit. */
-function exitOnceWritten(status: number): void {
-  if (process.stdout.writableLength === 0) exit(status);
-  process.stdout.write('', () => exit(status));
-}
-
-// A reader that has gone away is no reason to drop the screensaver.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 // Leaving closes the Wayland socket, which gives the desktop back whatever state saver was in.
 process.on('uncaughtException', (error) => exit(report(error)));
 
 createProgram()
   .parseAsync()
   .then(() => Number(process.exitCode ?? SUCCESS), report)
-  .then(exitOnceWritten, () => exit(FAILURE));
+  .then(exit, () => exit(FAILURE));

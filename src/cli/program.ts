@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { writeError, writeOut } from '../stdio.ts';
 import { addAuthoringCommands } from './authoring.ts';
 import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
@@ -19,7 +20,7 @@ export function createProgram(): Command {
   const program = new Command('saver')
     .description(manifest.description)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(oneLine(text)) })
+    .configureOutput({ writeOut, writeErr: writeError, outputError: (text, write) => write(oneLine(text)) })
     .configureHelp({ showGlobalOptions: true })
     .option('-s, --shader <name|path>', 'a shader, or "random" or "cycle"')
     .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "random" or "cycle"')

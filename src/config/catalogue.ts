@@ -12,6 +12,7 @@ interface ShaderEntry {
 /** The part of the shader library that the config needs. */
 export interface ShaderIndex {
   names(): readonly string[];
+  has(name: string): boolean;
   find(nameOrPath: string): ShaderEntry | undefined;
   about(entry: ShaderEntry): { readonly tags: readonly string[]; readonly aliases: readonly string[] };
 }
@@ -61,9 +62,11 @@ export function shaderCatalogue(
     resolve(written, folder) {
       const path = resolveUserPath(written, folder, env);
       if (!written.includes('/')) {
+        // Listing every shader would slow the start for someone who has thousands.
+        if (shaders.has(written)) return shaders.find(written)?.name;
         // The library would read every header again for each name that misses, and a playlist can have many.
         const isIt = (name: string): boolean => name.toLowerCase() === written.toLowerCase();
-        const name = names().find(isIt) ?? headers().find(({ aliases }) => aliases.some(isIt))?.name;
+        const name = headers().find(({ aliases }) => aliases.some(isIt))?.name;
         if (name !== undefined || !existsSync(path)) return name;
       }
       // A bare word in the working folder goes as it is, so the library can tell a shader from a stray file.

@@ -1,5 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { Failure } from '../problem.ts';
 import type { InstanceFiles } from './files.ts';
 import { sinceBoot } from './launch-time.ts';
@@ -9,7 +8,9 @@ import type { Request } from './protocol.ts';
 const PATIENCE_MS = 15_000;
 
 /** The instance's answer, once it has hung up, or nothing if none is listening. */
-export function ask(files: InstanceFiles, request: Request): Promise<string | undefined> {
+export async function ask(files: InstanceFiles, request: Request): Promise<string | undefined> {
+  if (!existsSync(files.socket)) return undefined;
+  const { connect } = await import('node:net');
   return new Promise((resolve, reject) => {
     let answer = '';
     const socket = connect(files.socket).setEncoding('utf8');

@@ -1,4 +1,5 @@
 import type { Environment } from '../paths.ts';
+import { writeError, writeOut } from '../stdio.ts';
 import { earliestLaunch } from './launch-time.ts';
 
 /** Tells the child that it is the daemon, and when the command that it stands for was launched. */
@@ -9,7 +10,7 @@ export const isDaemon = (env: Environment): boolean => env[LAUNCH_VARIABLE] !== 
 export const launchOfStart = (env: Environment): number => Number(env[LAUNCH_VARIABLE]) || earliestLaunch();
 
 export function announceReady(env: Environment): void {
-  if (isDaemon(env)) process.stdout.write('ready\n');
+  if (isDaemon(env)) writeOut('ready\n');
 }
 
 /** Runs this same command in the background. Gives 0 once it is ready, or its status if it ends first. */
@@ -22,7 +23,7 @@ export async function daemonize(env: Environment): Promise<number> {
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...env, [LAUNCH_VARIABLE]: launched },
   });
-  child.stderr.pipe(process.stderr);
+  child.stderr.setEncoding('utf8').on('data', writeError);
   return new Promise((resolve, reject) => {
     child.stdout.once('data', () => setImmediate(resolve, 0));
     child.once('close', (status) => resolve(status ?? 1));

@@ -1,4 +1,5 @@
-import { mat3, mat4 } from 'gl-matrix';
+import * as mat3 from 'gl-matrix/esm/mat3.js';
+import * as mat4 from 'gl-matrix/esm/mat4.js';
 import type { Camera, Rotation, Scene } from '../shader/scene.ts';
 import type { Size } from './gl.ts';
 import type { Moment } from './moment.ts';

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { resolveUserPath } from '../paths.ts';
 import { Failure } from '../problem.ts';
 import { tokenizeLines } from './glsl/token.ts';
@@ -21,7 +21,10 @@ export interface ShaderEntry {
 /** It keeps no cache: each call sees the folders as they are now. */
 export interface ShaderLibrary {
   /** Sorted, and without aliases. */
+  entries(): ShaderEntry[];
   names(): string[];
+  /** By its own name, in any case. Unlike `find`, a miss reads no file. */
+  has(name: string): boolean;
   /** A name or an alias in any case, or the path of a file or a folder. */
   find(nameOrPath: string): ShaderEntry | undefined;
   /** Never fails: a shader whose header is broken has an empty About, and `load` says why. */
@@ -35,9 +38,9 @@ const EXTENSIONS = ['.frag', '.fs', '.json', '.glsl'];
 
 /** An earlier folder hides a later one, and all of them hide the built-ins. */
 export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary {
-  const candidates = (): ShaderEntry[] => [
-    ...userFolders.flatMap((folder) => candidatesIn(folder, false)),
-    ...candidatesIn(BUILT_IN_FOLDER, true),
+  const candidates = (prefix = ''): ShaderEntry[] => [
+    ...userFolders.flatMap((folder) => candidatesIn(folder, false, prefix)),
+    ...candidatesIn(BUILT_IN_FOLDER, true, prefix),
   ];
 
   function entries(): ShaderEntry[] {
@@ -46,12 +49,12 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
       const key = entry.name.toLowerCase();
       if (!byName.has(key) && isShader(entry.path)) byName.set(key, entry);
     }
-    return [...byName.values()];
+    return [...byName].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
   }
 
   function findNamed(name: string): ShaderEntry | undefined {
     const wanted = name.toLowerCase();
-    return candidates().find((entry) => entry.name.toLowerCase() === wanted && isShader(entry.path));
+    return candidates(wanted).find((entry) => entry.name.toLowerCase() === wanted && isShader(entry.path));
   }
 
   function findAliased(name: string): ShaderEntry | undefined {
@@ -63,10 +66,9 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
   }
 
   return {
-    names: () =>
-      entries()
-        .map(({ name }) => name)
-        .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)),
+    entries,
+    names: () => entries().map(({ name }) => name),
+    has: (name) => findNamed(name) !== undefined,
     find: (name) =>
       name.includes('/') || rankOf(name) >= 0
         ? entryAt(name)
@@ -93,8 +95,8 @@ function nameOf(path: string): string {
   return basename(path, rankOf(path) < 0 ? '' : extname(path));
 }
 
-/** What may be a shader, going by its name alone. */
-function candidatesIn(folder: string, builtIn: boolean): ShaderEntry[] {
+/** What may be a shader, going by its name alone. The lower-case `prefix` saves work in a large folder. */
+function candidatesIn(folder: string, builtIn: boolean, prefix: string): ShaderEntry[] {
   let children: string[];
   try {
     children = readdirSync(folder);
@@ -102,14 +104,14 @@ function candidatesIn(folder: string, builtIn: boolean): ShaderEntry[] {
     return [];
   }
   return children
-    .filter((child) => !child.startsWith('.'))
+    .filter((child) => !child.startsWith('.') && child.toLowerCase().startsWith(prefix))
     .sort((a, b) => rankOf(a) - rankOf(b))
-    .map((child) => ({ name: nameOf(child), path: join(folder, child), builtIn }));
+    .map((child) => ({ name: nameOf(child), path: `${folder}/${child}`, builtIn }));
 }
 
 function isShader(path: string): boolean {
   const stats = statOf(path);
-  if (stats?.isDirectory()) return statOf(join(path, MANIFEST_NAME)) !== undefined || hasImageTab(path);
+  if (stats?.isDirectory()) return statOf(`${path}/${MANIFEST_NAME}`) !== undefined || hasImageTab(path);
   return stats !== undefined && rankOf(path) >= 0 && !isIncludeFile(path);
 }
 

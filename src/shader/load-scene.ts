@@ -2,7 +2,14 @@ import { basename, extname, join } from 'node:path';
 import { Failure } from '../problem.ts';
 import { MEBIBYTE } from '../text/read-file.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
-import { aboutOf, MANIFEST_NAME, parseHeader, parseManifest, type Header } from './manifest.ts';
+import {
+  aboutOf,
+  MANIFEST_NAME,
+  parseHeader,
+  parseManifest,
+  parseManifestAbout,
+  type Header,
+} from './manifest.ts';
 import { SceneFailure, SceneFiles, statOf } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
@@ -61,7 +68,9 @@ function openFile(file: string, files: SceneFiles): Opened {
 }
 
 export function loadAbout(path: string): About {
-  return aboutOf(open(path, new SceneFiles()).header);
+  const files = new SceneFiles();
+  const manifest = `${path}/${MANIFEST_NAME}`;
+  return files.has(manifest) ? parseManifestAbout(files.source(manifest)) : aboutOf(open(path, files).header);
 }
 
 /** Throws a SceneFailure. */

@@ -77,6 +77,8 @@ const PlainSchema = v.strictObject({
   recolor: v.optional(v.boolean(), false),
 });
 
+const AboutSchema = v.object(PlainSchema.entries);
+
 const SHARED_KEYS = {
   ...PlainSchema.entries,
   textures: v.optional(v.record(v.string(), TextureTable), {}),
@@ -135,6 +137,12 @@ export function parseManifest({ text, file }: SourceText): Manifest {
   return { ...validateToml(ManifestSchema, document), document };
 }
 
-export function aboutOf({ description, palette, tags, aliases }: Header): About {
+/** Reads only the keys above the first table, since a list of shaders needs no more. */
+export function parseManifestAbout({ text, file }: SourceText): About {
+  const [top = ''] = text.split(/^\[\[?[\w.]+\]/m, 1);
+  return aboutOf(validateToml(AboutSchema, parseToml(top, file)));
+}
+
+export function aboutOf({ description, palette, tags, aliases }: About): About {
   return { description, palette, tags, aliases };
 }

@@ -10,6 +10,7 @@ const TAGS = { mandelbrot: ['fractal'], julia: ['fractal'], plasma: ['calm'], tu
 /** A library that stays the same as built-ins are added. */
 const fewShaders = {
   names: () => Object.keys(TAGS),
+  has: (typed) => Object.hasOwn(TAGS, typed.toLowerCase()),
   find(typed) {
     const name = typed.toLowerCase();
     return Object.hasOwn(TAGS, name) ? { name, path: `/shaders/${name}.frag` } : undefined;

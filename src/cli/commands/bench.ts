@@ -7,6 +7,7 @@ import type { CompiledScene } from '../../render/compiled-scene.ts';
 import { frameCost, isSoftware, type FrameCost } from '../../render/cost.ts';
 import type { Size } from '../../render/gl.ts';
 import { Renderer } from '../../render/renderer.ts';
+import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';
 import { settingsOptions } from '../settings-options.ts';
@@ -37,7 +38,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   const width = Math.max('median'.length, ...entries.map(({ name }) => name.length));
   const print = (name: string, ...cells: (string | number)[]): void => {
     const columns = cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell).padStart(12));
-    if (!flags.json) process.stdout.write(`${printable(name).padEnd(width)}${columns.join('')}\n`);
+    if (!flags.json) writeOut(`${printable(name).padEnd(width)}${columns.join('')}\n`);
   };
   print(`${gl.driver.renderer} at ${flags.resolution.width}x${flags.resolution.height}`);
   print('shader', 'yardsticks', 'ms', 'CPU ms');
@@ -70,5 +71,5 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   }
   if (!flags.json) return;
   const report = { renderer: gl.driver.renderer, ...flags.resolution, basis, shaders: rows, median, worst };
-  process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
+  writeOut(`${JSON.stringify(report, undefined, 2)}\n`);
 }

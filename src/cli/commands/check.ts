@@ -6,6 +6,7 @@ import { problemsOf, type Problem } from '../../problem.ts';
 import { startingMoment } from '../../render/moment.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
+import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';
 import { settingsOptions } from '../settings-options.ts';
@@ -34,9 +35,7 @@ class Checklist {
   private tell(subject: string, summary: string, problems: readonly Problem[]): void {
     const failed = problems.some(({ severity }) => severity === 'error');
     this.hasErrors ||= failed;
-    process.stdout.write(
-      `${printable(`${failed ? 'FAIL' : 'ok  '}  ${subject}${summary && `: ${summary}`}`)}\n`,
-    );
+    writeOut(`${printable(`${failed ? 'FAIL' : 'ok  '}  ${subject}${summary && `: ${summary}`}`)}\n`);
     this.log.report(problems);
   }
 }

@@ -1,23 +1,23 @@
 import { shaderFolders } from '../../config/locations.ts';
 import { stderrLog } from '../../log.ts';
 import { openShaderLibrary } from '../../shader/library.ts';
+import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { formatPalettes, formatPlaylists, formatShaders, listStyle, paletteRows } from '../listing.ts';
 
 export type Listed = 'shaders' | 'palettes' | 'shader-playlists' | 'palette-playlists';
 
 export async function list(what: Listed, flags: GlobalFlags): Promise<void> {
-  process.stdout.write(await listing(what, flags));
+  writeOut(await listing(what, flags));
 }
 
 async function listing(what: Listed, flags: GlobalFlags): Promise<string> {
   const { env } = process;
-  const style = listStyle(flags.json ?? false, process.stdout.isTTY, env);
+  const style = listStyle(flags.json ?? false, what === 'palettes' && process.stdout.isTTY, env);
   if (what === 'shaders') {
     const shaders = openShaderLibrary(shaderFolders(env));
-    const entries = shaders.names().flatMap((name) => shaders.find(name) ?? []);
     return formatShaders(
-      entries.map((entry) => ({ ...entry, ...shaders.about(entry) })),
+      shaders.entries().map((entry) => ({ ...entry, ...shaders.about(entry) })),
       style,
     );
   }

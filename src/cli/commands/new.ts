@@ -6,6 +6,7 @@ import { printable, stderrLog } from '../../log.ts';
 import { installRoot } from '../../paths.ts';
 import { Failure, UsageFailure } from '../../problem.ts';
 import { openShaderLibrary } from '../../shader/library.ts';
+import { writeOut } from '../../stdio.ts';
 
 const STARTER = join(installRoot, 'examples', 'starter.frag');
 
@@ -28,5 +29,5 @@ export function create(typed: string): void {
   if (namesake && !namesake.builtIn) throw taken(namesake.path);
   if (!createFile(file, readFileSync(STARTER))) throw taken(file);
   if (namesake) stderrLog(false).warn(`your ${name} now hides the built-in shader of that name`);
-  process.stdout.write(`Created ${printable(file)}\nEdit it, and watch each save with:\n\n  ${command}\n`);
+  writeOut(`Created ${printable(file)}\nEdit it, and watch each save with:\n\n  ${command}\n`);
 }

@@ -11,6 +11,7 @@ import { exit } from '../../native/addon.ts';
 import { UsageFailure } from '../../problem.ts';
 import { seedFraction } from '../../render/film.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
+import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';
 import { settingsOptions } from '../settings-options.ts';
@@ -61,7 +62,7 @@ export async function render(names: readonly string[], flags: RenderFlags, usual
     skipExisting: flags.skipExisting ?? false,
     terminal: process.stderr,
     // Whoever named the file knows where it is.
-    onWritten: (file) => plan.folder !== undefined && process.stdout.write(`${printable(file)}\n`),
+    onWritten: (file) => plan.folder !== undefined && writeOut(`${printable(file)}\n`),
   });
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const) {
     // Handling it is what keeps it from landing in the middle of a write.
