@@ -5,7 +5,7 @@
 
 in vec2 place;
 in vec2 blurs;
-flat in vec3 eye, sky, ground;
+flat in vec3 eye, sky, ground, signal;
 flat in mat3 gimbal;
 flat in float heading;
 
@@ -46,17 +46,18 @@ void main() {
 
     // Each half is brightest at the horizon, like the real thing at dusk.
     float dusk = 1.0 / (1.0 + 0.11 * abs(angles.y));
-    vec3 above = sky * (0.05 + 0.8 * dusk * dusk) + 0.3 * dusk * dusk * dusk * dusk, below = ground * (0.012 + 0.4 * dusk * dusk);
+    vec3 above = sky * (0.07 + 1.2 * dusk * dusk) + 0.3 * dusk * dusk * dusk * dusk, below = ground * (0.012 + 0.4 * dusk * dusk);
     // Where the two are alike in hue, they must differ in lightness.
     below *= min(0.25 + distance(sky, ground), 1.0);
     vec3 colour = mix(angles.y > 0.0 ? above : below, mix(sky, vec3(1.0), 0.8) * 1.7, paint(angles, angleBlur));
 
-    // The aircraft symbol and the rim of the window both shade it.
-    vec2 under = BALL * normal.xy + vec2(-0.2, 0.55);
-    float shadow = 1.0 - 0.65 * boxCover(vec2(abs(under.x) - 4.8, under.y), vec2(2.0, 0.22), vec2(0.45));
-    float radius = length(place), shade = facing * facing * shadow * (1.0 - 0.85 * smoothstep(0.7 * WINDOW, WINDOW, radius));
+    // The rim of the window shades it, and the aircraft symbol's wings glow over it.
+    float radius = length(place), shade = facing * facing * (1.0 - 0.85 * smoothstep(0.7 * WINDOW, WINDOW, radius));
+    vec2 fromWing = place * (1.0 - WING_LIFT / eye.z) + eye.xy * WING_LIFT / eye.z;
+    fromWing.x = max(abs(abs(fromWing.x) - 4.7) - 1.7, 0.0);
+    float halo = 1.0 / (1.0 + 2.5 * dot(fromWing, fromWing));
 
     vec2 mirrored = place / WINDOW + 0.5 * view.xy;
     float glare = band(length(mirrored - vec2(0.1, -0.16)) - 0.98, 0.07, 0.06) * smoothstep(0.45, 1.1, dot(mirrored, vec2(-0.55, 0.83)));
-    fragColor = finish(colour * shade + mix(sky, vec3(1.0), 0.6) * 0.07 * glare) * (1.0 - smoothstep(-blur, blur, radius - WINDOW));
+    fragColor = finish(colour * shade * (1.0 - 0.7 * halo) + 0.2 * signal * halo * halo + mix(sky, vec3(1.0), 0.6) * 0.07 * glare) * (1.0 - smoothstep(-blur, blur, radius - WINDOW));
 }

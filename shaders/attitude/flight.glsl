@@ -9,7 +9,7 @@ float headingAt(float time) { return 720.0 + 360.0 * u_seed + 60.0 * wanderAt(ti
 float altitudeAt(float time) { return 12400.0 + 900.0 * wanderAt(time, 0.067) + 190.0 * wanderAt(time, 0.19); }
 float bank() { return 2.3 * (headingAt(now() + 1.0) - headingAt(now() - 1.0)); }
 float climb() { return 0.5 * (altitudeAt(now() + 1.0) - altitudeAt(now() - 1.0)); }
-float pitch() { return 0.19 * climb(); }
+float pitch() { return 0.15 * climb(); }
 float airspeed() { return 260.0 - 0.045 * (altitudeAt(now() - 3.0) - 12400.0); }
 
 void aimLens() {
@@ -21,3 +21,4 @@ void aimLens() {
 
 vec3 skyColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
 vec3 groundColour() { return texelFetch(inks, ivec2(1, 0), 0).rgb; }
+vec3 signalColour() { return texelFetch(inks, ivec2(2, 0), 0).rgb; }

@@ -3,6 +3,8 @@
 
 // The radii of the ball's window and of a dial, and how far out the tapes and the dials are.
 const float WINDOW = 9.0, DIAL = 5.6, TAPE_PLACE = 15.6, DIAL_PLACE = 26.4;
+// How far the aircraft symbol stands out from the panel.
+const float WING_LIFT = 1.2;
 // Half of a tape's window, across it and along it.
 const vec2 TAPE = vec2(2.7, 8.0);
 

@@ -2,7 +2,7 @@
 #include "flight.glsl"
 #include "mark.glsl"
 
-const int SYMBOL_PARTS = 9, BANK_TICKS = 37, BANK_NUMERALS = 6;
+const int SYMBOL_PARTS = 9, SLIP_PARTS = 3, BANK_TICKS = 37, BANK_NUMERALS = 6;
 const int TAPE_TICKS = 34, TAPE_NUMERALS = 5, TAPE_PARTS = TAPE_TICKS + TAPE_NUMERALS + 3;
 const int DIAL_TICKS = 36, DIAL_NUMERALS = 12, DIAL_PARTS = DIAL_TICKS + DIAL_NUMERALS + 3;
 // The length of tape between numerals, which has this many ticks.
@@ -22,12 +22,11 @@ Mark tick(vec2 centre, float angle, float from, float to, float halfWidth, vec3 
 }
 
 Mark symbolPart(int part) {
-    const float LIFT = 1.2;
     float side = part % 2 == 0 ? 1.0 : -1.0;
-    vec3 light = 1.8 * signal;
-    if (part < 2) return line(vec3(2.9 * side, 0.0, LIFT), vec2(6.6 * side, 0.0), 0.14, light);
-    if (part < 4) return line(vec3(3.04 * side, -0.14, LIFT), vec2(3.04 * side, -0.95), 0.14, light);
-    if (part == 8) return disc(vec3(0.0, 0.0, LIFT), 0.2, 0.0, 1.0, light);
+    vec3 light = 2.6 * signal;
+    if (part < 2) return line(vec3(2.9 * side, 0.0, WING_LIFT), vec2(6.6 * side, 0.0), 0.14, light);
+    if (part < 4) return line(vec3(3.04 * side, -0.14, WING_LIFT), vec2(3.04 * side, -0.95), 0.14, light);
+    if (part == 8) return disc(vec3(0.0, 0.0, WING_LIFT), 0.2, 0.0, 1.0, light);
     // The pointer to the sky is an open triangle.
     vec2 up = clockwise(-bank()), base = (WINDOW - 1.3) * up, corner = base + 0.6 * side * vec2(up.y, -up.x);
     return line(vec3(corner, 0.0), part < 6 ? (WINDOW - 0.1) * up : base, 0.07, light);
@@ -45,6 +44,14 @@ Mark bankPart(int part) {
     Mark mark = label(appendNumber(NO_TEXT, int(angle), 2, 0), vec3((WINDOW + 1.25) * outward, 0.0), 0.5, CENTRED, 0.6 * white);
     mark.heading = vec2(outward.y, -outward.x);
     return mark;
+}
+
+// Under the window, a bead rolls in its tube as the aircraft slips.
+Mark slipPart(int part) {
+    vec3 tube = vec3(0.0, -WINDOW - 1.0, 0.0);
+    if (part == 0) return box(tube, vec2(2.3, 0.45), 0.025, 0.06, 0.3 * white);
+    if (part == 1) return box(tube, vec2(0.5, 0.45), 0.035, 0.0, 0.9 * white);
+    return disc(tube + vec3(0.02 * bank() + 0.6 * wander(0.41), 0.0, 0.0), 0.33, 0.0, 1.0, 1.6 * signal);
 }
 
 Mark tapePart(int tape, int part) {
@@ -92,12 +99,14 @@ Mark markNumber(int index) {
     index -= 2 * DIAL_PARTS;
     if (index < 2 * TAPE_PARTS) return tapePart(index / TAPE_PARTS, index % TAPE_PARTS);
     index -= 2 * TAPE_PARTS;
+    if (index < SLIP_PARTS) return slipPart(index);
+    index -= SLIP_PARTS;
     return index < SYMBOL_PARTS ? symbolPart(index) : bankPart(index - SYMBOL_PARTS);
 }
 
 void main() {
-    white = mix(skyColour(), vec3(1.0), 0.6);
-    signal = texelFetch(inks, ivec2(2, 0), 0).rgb;
+    white = 1.3 * mix(skyColour(), vec3(1.0), 0.45);
+    signal = signalColour();
     aimLens();
     drawMark(markNumber(gl_InstanceID));
 }

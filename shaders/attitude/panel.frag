@@ -4,7 +4,7 @@
 #include "layout.glsl"
 #include "lens-plane.glsl"
 
-flat in vec3 sky, ground;
+flat in vec3 sky, ground, signal;
 
 const float BANK_SCALE = 1.9, TAPE_CORNER = 0.7;
 
@@ -34,9 +34,13 @@ void main() {
     float blur = 1.2 * spot.blur, outside = bezel.z, radius = length(spot.place);
 
     vec3 lamp = mix(ground, sky, smoothstep(-12.0, 8.0, spot.place.y));
-    vec3 face = lamp * 0.0035 / (1.0 + outside * outside), panel = lamp * 0.007 * smoothstep(0.8, 2.0, outside) / (1.0 + 0.12 * outside * outside);
-    vec3 light = mix(face, panel, smoothstep(0.0, 1.0, outside));
+    vec3 face = sky * 0.014 / (1.0 + 1.5 * outside * outside), panel = lamp * 0.007 * smoothstep(0.8, 2.0, outside) / (1.0 + 0.12 * outside * outside);
+    vec3 light = outside < 0.3 ? face * clamp(1.0 - 3.3 * outside, 0.0, 1.0) : panel;
     light += metal(bezel.xy, 2.2 * (outside - 0.45)) * band(outside - 0.45, 0.45, blur);
     light += metal(spot.place / (radius + 1e-4), -1.0) * band(radius - WINDOW - 0.08, 0.08, blur);
+    // The readouts light their own windows.
+    vec2 fromReadout = abs(inRow(spot.place)) - vec2(TAPE_PLACE + 0.4, 0.0);
+    float spill = 1.0 / (1.0 + 0.16 * dot(fromReadout, fromReadout));
+    light += signal * 0.05 * spill * spill * spill;
     fragColor = finish(light);
 }

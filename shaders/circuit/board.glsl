@@ -21,7 +21,7 @@ vec2 lookedAt() { return vec2(0.55 * now() + 900.0 * u_seed, 45.0 * wander(0.013
 vec3 inWorld(vec3 point) { return vec3(point.x - lookedAt().x, point.z, lookedAt().y - point.y); }
 
 void aimLens() {
-    float yaw = 0.1 + 0.75 * wander(0.021), tilt = 0.72 + 0.07 * wander(0.047) + 0.25 * uprightness();
+    float yaw = 0.7 + 0.42 * wander(0.021), tilt = 0.72 + 0.07 * wander(0.047) + 0.25 * uprightness();
     lens = lensAt(orbit(yaw, tilt, 33.0), vec3(0.0), 0.0, 3.0, 0.02);
 }
 
@@ -36,7 +36,7 @@ ivec2 tileNumber(int index) { return ivec2(round(lookedAt() / TILE)) + ivec2(ind
 Chip chipOn(ivec2 tile, bool isLarge) {
     uint key = scramble(cellKey(ivec3(tile, isLarge)));
     vec4 chance = random4(key);
-    float pins = isLarge ? floor(6.0 + 7.0 * chance.x) : floor(2.0 + 2.0 * chance.x);
+    float pins = isLarge ? floor(6.0 + 3.0 * chance.x) + 4.0 * float((tile.x + tile.y) & 1) : floor(2.0 + 2.0 * chance.x);
     vec2 offset = isLarge ? LANE_PITCH * floor(5.0 * chance.yz - 2.0) : vec2(0.5 * TILE);
     return Chip(TILE * vec2(tile) + offset, PIN_PITCH * pins + 0.35, pins, key);
 }

@@ -10,8 +10,8 @@ flat in vec3 colour;
 flat in uint key;
 
 const float GLYPH_HEIGHT = 0.72;
-// Glyphs are drawn wider than the font has them, and back to front.
-const vec2 GLYPH_SCALE = vec2(-0.85, 1.0) / GLYPH_HEIGHT;
+// Glyphs are drawn wider than the font has them.
+const vec2 GLYPH_SCALE = vec2(0.85, 1.0) / GLYPH_HEIGHT;
 
 // Most rows change seldom, and a few are restless.
 uint glyphIn(uint rowKey, float restlessness) {
@@ -37,6 +37,6 @@ void main() {
     float blur = stream.z / GLYPH_HEIGHT + mirrored * (0.04 + 0.03 * place.y);
     float halo = (1.0 - away / FONT_REACH) * max(1.0 - 5.7 * p.x * p.x, 0.0) * (1.0 - 4.0 * p.y * p.y);
     float ink = strokeCover(away, 0.85 * FONT_WEIGHT, blur) + 0.07 * halo * halo;
-    vec3 light = colour * fade * fade * (0.3 + 1.3 * chance.y) + (colour + dot(colour, vec3(0.25))) * 6.0 * heat * heat;
+    vec3 light = colour * fade * fade * (0.4 + 1.6 * chance.y) + (colour + dot(colour, vec3(0.25))) * 6.0 * heat * heat;
     fragColor = overlay(light * ink * lit);
 }

@@ -10,6 +10,7 @@ const uint SYMBOLS[12] = uint[](
     0x4e415053u, 0x42454152u, 0x42554c4cu, 0x49444c45u, 0x57415645u, 0x4f4c4544u
 );
 
+float top() { return CEILING * tallness() - 1.6; }
 int cents(float height) { return int(round(BASE_CENTS + CENTS_A_UNIT * (height + trend))); }
 
 Mark levelPart(int index, int part) {
@@ -23,7 +24,7 @@ Mark levelPart(int index, int part) {
 Mark columnPart(int index, int part) {
     float column = floor(marketTime() / COLUMN_GAP) - float(index), x = column * COLUMN_GAP - marketTime() + AXIS;
     float shown = ageing(x) * smoothstep(0.0, 3.0, AXIS - x), bottom = FLOOR * tallness();
-    if (part == 0) return line(vec3(x, bottom, 0.0), vec2(x, CEILING * tallness()), 0.02, 0.14 * grid * shown);
+    if (part == 0) return line(vec3(x, bottom, 0.0), vec2(x, top()), 0.02, grid * shown * (0.1 - 0.07 * quadCorner().x));
     int tens = int(column);
     uvec4 time = append(appendNumber(NO_TEXT, tens / 6 % 24, 2, 0), 0x3au);
     time = append(append(time, GLYPH_ZERO + uint(tens % 6)), GLYPH_ZERO);
@@ -48,12 +49,12 @@ Mark quotePart(int index, int part) {
 Mark quoteOfTheMoment(int part) {
     vec4 candle = candleAt(0);
     float y = candle.y;
-    vec3 light = mix(falling, rising, smoothstep(-0.3, 0.3, y - candle.x));
+    vec3 light = mix(falling, rising, smoothstep(-0.1, 0.1, y - mix(candleAt(1).x, candle.x, smoothstep(0.0, 0.4, fract(marketTime())))));
     if (part == 0) return line(vec3(-70.0, y, 0.0), vec2(AXIS + 0.4, y), 0.02, 0.8 * light * (0.5 + 0.5 * quadCorner().x));
     if (part == 1) return box(vec3(AXIS + 3.4, y, 0.0), vec2(3.0, 0.95), 0.04, 0.05, 2.0 * light);
     if (part == 2) return label(appendNumber(NO_TEXT, cents(y), 3, 2), vec3(AXIS + 3.4, y, 0.0), 1.05, CENTRED, 2.5 * pale);
     if (part == 3) return disc(vec3(1.0 - fract(marketTime()), y, 0.0), 0.2, 0.0, 1.0, 25.0 * mix(light, pale, 0.3));
-    return line(vec3(AXIS, FLOOR * tallness(), 0.0), vec2(AXIS, CEILING * tallness()), 0.025, 0.5 * grid);
+    return line(vec3(AXIS, FLOOR * tallness(), 0.0), vec2(AXIS, top()), 0.025, 0.5 * grid);
 }
 
 Mark markNumber(int index) {
