@@ -4,10 +4,10 @@
 #include "view.glsl"
 
 const int WAVES = 7;
-const float SWELLS = 4.2;
+const float SWELLS = 6.5;
 
 void main() {
-    vec2 p = viewPoint(gl_FragCoord.xy) + 50.0 * u_seed;
+    vec2 p = 1.25 * viewPoint(gl_FragCoord.xy) + 50.0 * u_seed;
     mat2 stretch = mat2(1.0); // how p changes across the screen
     vec2 heading = turn(90.0 * u_seed);
     float frequency = 2.6, pace = 0.11;

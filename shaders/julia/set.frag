@@ -1,0 +1,52 @@
+// A lantern hangs at the heart of every spiral, and lights the lace and the veils round it.
+#include "complex.glsl"
+#include "finish.glsl"
+#include "view.glsl"
+
+in vec2 start;
+flat in vec2 pixelStep;
+flat in vec2 c;
+flat in vec2 heart;
+flat in float unwinding;
+flat in mat3 hues;
+
+const int MOST_STEPS = 300;
+// Squared lengths.
+const float ESCAPED = 200.0;
+const float TOUCHING = 400.0; // of a pixel's image: the set is then far nearer than a pixel
+const float LANTERN = 0.0012;
+
+// Each step of the escape is a veil with a bright hem. Those too narrow to draw are left plain.
+float veils(float steps, float pixelsWide) {
+    float across = fract(steps + 0.1 * now());
+    float hem = max(1.0 - min(across, 1.0 - across) * pixelsWide / (0.8 + 0.0007 / pixelSize()), 0.0);
+    float fold = (1.0 - across) * (1.0 - across) * min(across * pixelsWide, 1.0);
+    return mix(0.6, 0.2 + fold + 1.4 * hem, smoothstep(1.5, 7.0, pixelsWide));
+}
+
+void main() {
+    vec2 z = start;
+    float size = dot(z, z), stretch = dot(pixelStep, pixelStep), lantern = 0.0;
+    int steps = 0;
+    for (; steps < MOST_STEPS && size < ESCAPED && stretch < TOUCHING * (1.0 + size); steps++) {
+        stretch *= 4.0 * size;
+        z = squared(z) + c;
+        size = dot(z, z);
+        lantern += 1.0 / (LANTERN + dot(z - heart, z - heart) + 60.0 * stretch);
+    }
+    float potential = log(max(size, ESCAPED));
+    float escape = float(steps) + 1.0 - log2(potential / log(ESCAPED));
+    float pixels = size < ESCAPED ? 0.0 : 0.5 * potential * sqrt(size / (stretch + 1e-20));
+    float heat = log2(1.0 + lantern * unwinding) / 8.0;
+
+    float pulse = 0.75 + 0.25 * sin(11.0 * heat + 0.5 * now());
+    float lace = 1.0 / (1.0 + pixels / (0.15 + 0.0004 / pixelSize()));
+    float near = escape * escape / (escape * escape + 700.0);
+    vec3 air = mix(hues[0], hues[1], smoothstep(0.0, 0.45, heat));
+    vec3 thread = mix(hues[1], hues[2], smoothstep(0.15, 0.75, heat));
+    float power = pulse * heat * heat;
+    vec3 light = air * air * veils(escape, 0.69 * pixels) * near * (0.3 + 0.15 * power);
+    light += thread * lace * lace * (0.2 + 2.4 * power);
+    light += (hues[2] + 0.9 * heat) * 2.2 * power * power * heat * heat * (0.4 + lace);
+    fragColor = finish(light);
+}
