@@ -13,7 +13,7 @@ flat in mat3 hues;
 const int MOST_STEPS = 300;
 // Squared lengths.
 const float ESCAPED = 200.0;
-const float TOUCHING = 400.0; // of a pixel's image: the set is then far nearer than a pixel
+const float TOUCHING = 60.0; // of a pixel's image: the set is then far nearer than a pixel
 const float LANTERN = 0.0012;
 
 // Each step of the escape is a veil with a bright hem. Those too narrow to draw are left plain.
@@ -21,7 +21,7 @@ float veils(float steps, float pixelsWide) {
     float across = fract(steps + 0.1 * now());
     float hem = max(1.0 - min(across, 1.0 - across) * pixelsWide / (0.8 + 0.0007 / pixelSize()), 0.0);
     float fold = (1.0 - across) * (1.0 - across) * min(across * pixelsWide, 1.0);
-    return mix(0.6, 0.2 + fold + 1.4 * hem, smoothstep(1.5, 7.0, pixelsWide));
+    return mix(0.6, 0.2 + fold + 3.0 * hem, smoothstep(1.5, 7.0, pixelsWide));
 }
 
 void main() {
@@ -47,6 +47,6 @@ void main() {
     float power = pulse * heat * heat;
     vec3 light = air * air * veils(escape, 0.69 * pixels) * near * (0.3 + 0.15 * power);
     light += thread * lace * lace * (0.2 + 2.4 * power);
-    light += (hues[2] + 0.9 * heat) * 2.2 * power * power * heat * heat * (0.4 + lace);
+    light += (hues[2] + 0.6 * heat * heat * heat) * 2.2 * power * power * heat * heat * (0.4 + lace);
     fragColor = finish(light);
 }
