@@ -2,6 +2,7 @@
 #include "finish.glsl"
 
 flat in mat3 dyes;
+flat in vec3 lampColour;
 flat in vec2 lamp;
 
 const float RELIEF = 0.24;
@@ -13,7 +14,7 @@ float bell(float x) {
 
 // The reflection of a strip of light. Where it would be thinner than a pixel, it is spread and dimmed.
 float streak(float facing, float middle, float width) {
-    float spread = width + 1.5 * fwidth(facing);
+    float spread = width + 1.2 * fwidth(facing);
     return bell((facing - middle) / spread) * width / spread;
 }
 
@@ -23,13 +24,14 @@ void main() {
     float thickness = 0.5 + 0.5 * here.z;
     float facing = dot(normal.xy, lamp), across = dot(normal.xy, vec2(-lamp.y, lamp.x));
 
-    float blend = clamp(0.8 * here.w + 0.6 * facing, -1.0, 1.0);
+    float blend = clamp(0.6 * here.w - 0.9 * facing, -1.0, 1.0);
     vec3 dye = mix(dyes[1], blend < 0.0 ? dyes[0] : dyes[2], smoothstep(0.0, 1.0, abs(blend)));
     float lit = 0.5 + 0.5 * facing;
-    vec3 light = dye * thickness * thickness * (0.02 + 2.2 * lit * lit * lit);
+    vec3 light = dye * thickness * thickness * (0.1 + 1.5 * lit * lit * lit + 0.5 * facing * facing);
 
-    float gleam = streak(facing, 0.6, 0.06) * bell(1.3 * across);
-    float rim = streak(facing, -0.75, 0.14);
-    light += thickness * (1.6 * gleam * (dye + 0.35) + 0.3 * rim * dyes[2]);
+    float sheen = smoothstep(0.2, 0.95, facing);
+    float gleam = streak(facing, 0.62, 0.035) * bell(1.3 * across);
+    float rim = streak(facing, -0.7, 0.07);
+    light += thickness * thickness * (lampColour * (1.1 * sheen * sheen + 3.0 * gleam) + 1.2 * gleam + 1.6 * rim * dyes[2]);
     fragColor = finish(light);
 }
