@@ -15,7 +15,7 @@ vec4 marchSolid() {
     vec3 ray = normalize(heading);
     float travelled = reach.x, pixel = 1.3 * reach.z * reach.x;
     // On a smooth surface, a step may overshoot by this much and miss far less than a pixel.
-    float overshoot = 0.45 * sqrt(pixel);
+    float overshoot = 0.6 * sqrt(pixel);
 
     // Each is a distance and a coverage: the outline that the ray brushed past, and the surface that stopped it.
     vec2 brushed = vec2(travelled, 0.0), struck = brushed;

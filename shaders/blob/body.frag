@@ -1,0 +1,52 @@
+// A clear body under a swirling film. It shows two reflections: one off the front, and one off the inside of the back.
+flat in mat2x4 dropX, dropY, dropZ, dropMass;
+flat in mat3 hues;
+
+#include "drops.glsl"
+#include "falloff.glsl"
+#include "march.glsl"
+#include "view.glsl"
+
+// A broad lamp above that fades from its sharp lower edge, a small bright one within it, and a strip low down.
+float studio(vec3 ray, float blur) {
+    float up = dot(ray, vec3(-0.45, 0.87, 0.2)), side = dot(ray, vec3(0.88, 0.47, 0.0));
+    float broad = (clamp((up - 0.3) / (0.05 + blur), 0.0, 1.0) + 0.03) * bell(vec2(1.1 * side, 2.0 * (up - 0.45)));
+    return broad + 0.8 * stripe(up + 0.72, 0.1, 0.06 + blur) * bell(1.6 * (side - 0.25));
+}
+
+float glint(vec3 ray, float blur) {
+    vec2 pane = vec2(ray.x + 0.62 - 0.2 * ray.z, ray.y - 0.68);
+    return stripe(abs(pane.x) - 0.065, 0.055, blur) * stripe(pane.y, 0.08, blur) * max(ray.z, 0.0);
+}
+
+// The film drains downwards, and currents fold it into swirls.
+float thickness(vec3 point) {
+    vec3 p = point + 0.3 * sin(2.9 * point.yzx + vec3(0.31, 0.23, 0.27) * now());
+    p.xy += 0.2 * sin(6.3 * p.yx + 4.0 * p.z - 0.35 * now());
+    return p.y + 0.06 * sin(15.0 * p.x + 9.0 * p.y);
+}
+
+// The hues repeat as the film thickens, with a dark fringe between one order and the next.
+vec3 film(float order) {
+    vec3 bands = smoothstep(0.15, 1.0, abs(2.0 * fract(order - vec3(0.0, 0.24, 0.48)) - 1.0));
+    return hues * (bands * bands) + 0.04;
+}
+
+vec3 shadeSolid(vec3 point, vec3 ray) {
+    vec3 outward = point - centreNear(point) + 1e-6;
+    float inverse = inversesqrt(dot(outward, outward)), swirl = thickness(point);
+    vec3 normal = outward * inverse;
+    float facing = max(-dot(ray, normal), 0.0), rim = 1.0 - facing;
+    float blur = 0.008 + 3.0 * reach.z * reach.x * inverse / (facing + 0.08);
+
+    // The way through is taken as a chord of the nearest sphere, which stays smooth where a true search would crack.
+    vec3 exit = point + ray * 2.0 * facing / inverse;
+    vec3 back = normalize(0.6 * (exit - centreNear(exit)) * inverse + reflect(normal, ray));
+    vec3 outer = reflect(ray, normal), inner = reflect(ray, back);
+
+    vec3 front = film(2.6 * swirl + 1.4 * rim), behind = film(0.8 * exit.y - 0.5 * swirl + rim);
+    vec3 light = front * (studio(outer, blur) + 0.12 * rim * rim * rim) + 0.6 * behind * studio(inner, blur);
+    return light * (0.22 + rim + 5.5 * rim * rim) + (front + 0.6) * 3.0 * glint(outer, blur);
+}
+
+void main() { fragColor = marchSolid(); }

@@ -1,0 +1,22 @@
+// Dust that spirals past, drawn out into short streaks.
+#include "colours.glsl"
+#include "complex.glsl"
+#include "constants.glsl"
+#include "hash.glsl"
+#include "line.glsl"
+#include "passage.glsl"
+
+vec2 onScreen(vec3 chance, float depth) {
+    vec2 spoke = (0.7 + 2.2 * chance.y * chance.y) * turn(TAU * chance.x + 0.16 * depth - 0.04 * now());
+    return lensPower() * (axisAt(bends(), depth) + spoke) / depth;
+}
+
+void main() {
+    uint key = seedKey() + 2u * uint(gl_InstanceID);
+    vec3 chance = random3(key);
+    float size = random(key + 1u), run = fract(chance.z - 1.6 * flown() / LENGTH), depth = 0.5 + run * LENGTH;
+    float fade = smoothstep(0.5, 1.5, depth) * (1.0 - run) * (1.0 - run) * 1.4;
+    vec3 light = mix(hueAt(passageHues(), depth), vec3(1.0), 0.5) * fade * (0.25 + 1.2 * size * size * size);
+    Pen pen = Pen(light * (1.0 - 0.9 * lineEnd()), 0.002 + 0.008 / depth, 0.0);
+    drawSegment(onScreen(chance, depth), onScreen(chance, depth + 0.12), pen);
+}
