@@ -39,6 +39,11 @@ export function addAuthoringCommands(program: Command): void {
     .description('start a shader of your own')
     .argument('<name>', 'what to call it')
     .action(async (name: string) => (await import('./commands/new.ts')).create(name));
+
+  // The preview starts this for itself.
+  program
+    .command('develop-thumbnails', { hidden: true })
+    .action(async () => (await import('../preview/thumbnails/develop.ts')).developThumbnails());
 }
 
 function list(text: string): string[] {

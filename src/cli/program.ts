@@ -8,6 +8,7 @@ import type { GlobalFlags } from './flags.ts';
 import { numberIn, resolution } from './values.ts';
 
 interface RootFlags extends GlobalFlags {
+  readonly preview?: string | true;
   readonly quit?: boolean;
   readonly daemonize?: boolean;
   readonly list?: Listed;
@@ -31,6 +32,7 @@ export function createProgram(): Command {
     .option('--cycle-order <order>', '"random" or "sequential"')
     .option('--synced', 'change all monitors together')
     .option('--no-synced', 'let each monitor go its own way')
+    .option('--preview [shader]', 'open a window for trying shaders and palettes')
     .option('--daemonize', 'return once the screens are covered')
     .option('--quit', 'stop the running saver');
 
@@ -75,6 +77,10 @@ export function createProgram(): Command {
 async function runRoot(flags: RootFlags): Promise<void> {
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
   if (flags.quit) return (await import('./commands/quit.ts')).quit();
+  if (flags.preview !== undefined) {
+    const { preview } = await import('./commands/preview.ts');
+    return preview(flags.preview === true ? undefined : flags.preview, flags);
+  }
   if (flags.daemonize) {
     const { daemonize, isDaemon } = await import('../instance/daemon.ts');
     if (!isDaemon(process.env)) return void (process.exitCode = await daemonize(process.env));

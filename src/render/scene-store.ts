@@ -2,8 +2,8 @@ import { Failure, problemsOf, type Problem } from '../problem.ts';
 import { SceneFailure, type ShaderLibrary } from '../shader/library.ts';
 import { unknownName } from '../text/suggest.ts';
 import type { CompiledScene } from './compiled-scene.ts';
-import type { CompileOptions } from './compiler.ts';
-import type { Renderer } from './renderer.ts';
+import type { CompileOptions, Compiler } from './compiler.ts';
+import type { Gl } from './gl.ts';
 
 export interface StoredScene {
   /** The last version that worked. */
@@ -21,7 +21,7 @@ interface Entry extends StoredScene {
 
 export interface SceneStoreOptions {
   readonly shaders: ShaderLibrary;
-  readonly renderer: Renderer;
+  readonly renderer: { readonly gl: Gl; readonly compiler: Pick<Compiler, 'compile'> };
   readonly compileOptions: () => CompileOptions;
   /** After each load, whether or not it worked. */
   readonly onSettled: (name: string, scene: StoredScene) => void;
@@ -83,7 +83,10 @@ export class SceneStore {
       const scene = shaders.load(found);
       entry.files = scene.files;
       const compiled = await renderer.compiler.compile(scene, compileOptions());
-      if (version !== entry.version) return compiled.release(renderer.gl);
+      if (version !== entry.version) {
+        compiled.release(renderer.gl);
+        return;
+      }
       entry.compiled?.release(renderer.gl);
       entry.compiled = compiled;
       entry.errors = [];

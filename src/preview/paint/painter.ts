@@ -1,0 +1,86 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Commands, Target } from '../../native/commands.ts';
+import type { Blender } from '../../render/blender.ts';
+import type { Gl, Texture } from '../../render/gl.ts';
+import { bottom, inPixels, isEmpty, overlap, type Rect } from '../layout.ts';
+import type { Shape, Sketch } from '../view/sketch.ts';
+import type { Brush } from './brush.ts';
+import { Sources } from './sources.ts';
+
+/** A Sketch as it was last painted. */
+interface Layer {
+  readonly texture: Texture;
+  readonly bounds: Rect;
+  readonly scale: number;
+  /** Missing if some of them could not be drawn yet. */
+  readonly shapes: readonly Shape[] | undefined;
+  /** Where `shapes` lacks a stencil, this is what was drawn in its place before. */
+  readonly drawn: readonly Shape[];
+}
+
+/** Keeps a texture for each Sketch, and lays them on the window. */
+export class Painter {
+  private readonly layers = new Map<string, Layer>();
+  private readonly sources: Sources;
+
+  constructor(
+    private readonly gl: Gl,
+    private readonly blender: Blender,
+    private readonly brush: Brush,
+    /** Something that the last frame lacked can now be drawn. */
+    onArrival: () => void,
+  ) {
+    this.sources = new Sources(gl, onArrival);
+  }
+
+  /** Paints the sketches that have changed, each on its own texture. */
+  paint(out: Commands, sketches: readonly Sketch[], window: Target, scale: number): void {
+    const unused = new Map(this.layers);
+    this.layers.clear();
+    for (const sketch of sketches) {
+      const bounds = overlap(inPixels(sketch.area, scale), { x: 0, y: 0, ...window });
+      if (isEmpty(bounds)) continue;
+      this.layers.set(sketch.id, this.repainted(out, sketch, bounds, scale, unused.get(sketch.id)));
+      unused.delete(sketch.id);
+    }
+    for (const { texture } of unused.values()) this.gl.release(texture);
+  }
+
+  lay(out: Commands, window: Target): void {
+    for (const { texture, bounds } of this.layers.values()) {
+      this.blender.lay(out, texture, window.id, 1, bounds.x, window.height - bottom(bounds));
+    }
+  }
+
+  /** Call it once the commands have been sent. */
+  tend(): void {
+    this.sources.tend();
+  }
+
+  private repainted(out: Commands, { shapes }: Sketch, bounds: Rect, scale: number, old?: Layer): Layer {
+    const isInPlace = old?.scale === scale && isDeepStrictEqual(old.bounds, bounds);
+    if (isInPlace && (old.shapes === shapes || isDeepStrictEqual(old.shapes, shapes)))
+      return { ...old, shapes };
+
+    const texture = this.gl.scratch(bounds, old?.texture);
+    out.target(texture);
+    out.clear(0);
+    const isWhole = shapes.every((shape) => this.sources.find(shape, scale) !== undefined);
+    const drawn = shapes.flatMap((wanted) => {
+      const isReady = this.sources.find(wanted, scale) !== undefined;
+      const shape = isReady ? wanted : old && predecessor(wanted, old.drawn);
+      const source = shape && this.sources.find(shape, scale);
+      if (!shape || source === undefined) return [];
+      this.brush.draw(out, shape, source, texture, bounds, scale);
+      return shape;
+    });
+    return { texture, bounds, scale, drawn, shapes: isWhole ? shapes : undefined };
+  }
+}
+
+/** What stood in the same place. It fills in for a frame or two, so that text being typed does not blink. */
+function predecessor({ area, colour }: Shape, drawn: readonly Shape[]): Shape | undefined {
+  return drawn.find(
+    (old) => old.stencil && old.colour === colour && old.area.x === area.x && old.area.y === area.y,
+  );
+}

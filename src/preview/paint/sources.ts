@@ -1,0 +1,87 @@
+import sharp from 'sharp';
+import type { Gl, Texture } from '../../render/gl.ts';
+import type { Pixels } from '../../shader/scene.ts';
+import { lettering } from '../../text/lettering.ts';
+import type { Rect } from '../layout.ts';
+import type { Shape, Stencil } from '../view/sketch.ts';
+import { stencilArea } from './brush.ts';
+
+/** Textures to keep beyond those in use, so that scrolling back finds them. */
+const KEPT = 400;
+
+interface Order {
+  readonly stencil: Stencil;
+  readonly size: Rect;
+  readonly scale: number;
+}
+
+/** The textures that Shapes draw from. Each stencil is rasterised once, away from the JavaScript thread. */
+export class Sources {
+  /** The least recently used come first. */
+  private readonly textures = new Map<string | Pixels, Texture>();
+  private readonly orders = new Map<string, Order>();
+  private isRasterising = false;
+
+  constructor(
+    private readonly gl: Gl,
+    private readonly onArrival: () => void,
+  ) {}
+
+  /** The shape's texture, 0 if it needs none, or nothing while that is being made. */
+  find({ picture, stencil, area }: Shape, scale: number): number | undefined {
+    const key = picture ?? (stencil && JSON.stringify([stencil, area.width, area.height, scale]));
+    if (!key) return 0;
+    const texture = this.textures.get(key) ?? (picture && this.gl.upload(picture, false));
+    this.textures.delete(key);
+    if (texture) this.textures.set(key, texture);
+    else if (stencil && typeof key === 'string')
+      this.orders.set(key, { stencil, size: stencilArea(area, scale), scale });
+    return texture?.id;
+  }
+
+  /** Call it once a frame's commands have been sent. */
+  tend(): void {
+    for (const [key, texture] of this.textures) {
+      if (this.textures.size <= KEPT) break;
+      this.gl.release(texture);
+      this.textures.delete(key);
+    }
+    if (!this.isRasterising && this.orders.size > 0) void this.rasterise([...this.orders]);
+  }
+
+  /** All at one go, as a column, since most of a small picture's cost is the call. */
+  private async rasterise(orders: readonly (readonly [string, Order])[]): Promise<void> {
+    this.isRasterising = true;
+    const width = Math.max(...orders.map(([, { size }]) => size.width));
+    let height = 0;
+    const cells = orders.map(([key, order]) => ({
+      key,
+      ...order,
+      top: (height += order.size.height) - order.size.height,
+    }));
+    const body = cells.map(
+      (cell) => `<svg y="${cell.top}" width="${width}" height="${cell.size.height}">${markup(cell)}</svg>`,
+    );
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${body.join('')}</svg>`;
+    const column = await sharp(Buffer.from(svg)).extractChannel('alpha').raw().toBuffer();
+
+    for (const { key, size, top } of cells) {
+      const data = new Uint8Array(size.width * size.height);
+      for (let row = 0; row < size.height; row++) {
+        column.copy(data, row * size.width, (top + row) * width, (top + row) * width + size.width);
+      }
+      this.textures.set(key, this.gl.upload({ ...size, shape: '2d', format: 'r8', depth: 1, data }, false));
+    }
+    // The next frame orders again whatever it still lacks.
+    this.orders.clear();
+    this.isRasterising = false;
+    this.onArrival();
+  }
+}
+
+function markup({ stencil, scale }: Order): string {
+  if ('svg' in stencil) return `<g transform="scale(${scale})">${stencil.svg}</g>`;
+  // A baseline on a pixel's edge keeps the text crisp.
+  const [x, y] = [Math.round(stencil.origin.x * scale), Math.round(stencil.origin.y * scale)];
+  return `<g transform="translate(${x} ${y}) scale(${scale})">${lettering(stencil.text, stencil.font)}</g>`;
+}

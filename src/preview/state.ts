@@ -1,0 +1,102 @@
+import { AUTO } from '../config/schema.ts';
+import type { Playlist } from '../config/settings.ts';
+import type { Cosine } from '../palette/palette.ts';
+import type { Size } from '../render/gl.ts';
+
+export type Kind = 'shader' | 'palette';
+export type Tab = Kind | 'editor';
+export type Group = Pick<Playlist, 'name' | 'members'>;
+
+/** Stands in the list of palettes for the one in the editor. No file can have this name. */
+export const DRAFT = '\0draft';
+
+export interface Picker {
+  readonly names: readonly string[];
+  readonly chosen: string;
+  readonly filter: string;
+  /** Unknown until they are first asked for. */
+  readonly playlists: readonly Group[] | undefined;
+  readonly playlist: Group | undefined;
+}
+
+export interface Draft {
+  readonly cosine: Cosine;
+  /** The entry that was chosen when editing began, and the palette that it stood for. */
+  readonly origin: string;
+  readonly base: { readonly name: string; readonly cosine: Cosine };
+}
+
+/** All that the user has chosen or is pointing at. */
+export interface State {
+  /** The window's, in logical pixels. */
+  readonly size: Size;
+  readonly shader: Picker;
+  readonly palette: Picker;
+  readonly speed: number;
+  readonly zoom: number;
+  readonly draft: Draft | undefined;
+  readonly draftName: string;
+  readonly tab: Tab;
+  /** Logical pixels. They may be past the end of a list that has since shrunk. */
+  readonly scroll: Readonly<Record<Tab | 'menu', number>>;
+  readonly isPaused: boolean;
+  readonly isFullscreen: boolean;
+  readonly isMenuOpen: boolean;
+  readonly showsPanel: boolean;
+  readonly showsRate: boolean;
+  readonly showsHelp: boolean;
+  /** The window's own keys are off, so that a shader can use them. */
+  readonly shaderHasKeys: boolean;
+  /** Ids of controls. */
+  readonly hover: string | undefined;
+  readonly held: string | undefined;
+  readonly focus: string | undefined;
+}
+
+export type Change = (state: State) => State;
+/** What reaches outside the State. */
+export type Command = 'quit' | 'reload' | 'restart' | 'screenshot' | 'save-palette';
+export type Action = Change | Command;
+
+export function newPicker(names: readonly string[], chosen: string, playlist?: Group): Picker {
+  return { names, chosen, filter: '', playlists: undefined, playlist };
+}
+
+export function startingState(size: Size, shader: Picker, palette: Picker): State {
+  return {
+    size,
+    shader,
+    palette,
+    speed: 1,
+    zoom: 1,
+    draft: undefined,
+    draftName: '',
+    tab: 'shader',
+    scroll: { shader: 0, palette: 0, editor: 0, menu: 0 },
+    isPaused: false,
+    isFullscreen: false,
+    isMenuOpen: false,
+    showsPanel: true,
+    showsRate: false,
+    showsHelp: false,
+    shaderHasKeys: false,
+    hover: undefined,
+    held: undefined,
+    focus: undefined,
+  };
+}
+
+/** What a name is called on the screen. One that is a path goes by its last part. */
+export function labelOf(name: string): string {
+  return name === DRAFT ? 'unsaved' : name.slice(name.lastIndexOf('/') + 1);
+}
+
+/** The names that pass a picker's playlist and filter. */
+export function listed(state: State, kind: Kind): string[] {
+  const { names, filter, playlist } = state[kind];
+  const special = kind === 'shader' ? [] : state.draft ? [DRAFT, AUTO] : [AUTO];
+  const words = filter.toLowerCase().split(' ');
+  return [...new Set(playlist ? playlist.members : [...special, ...names])].filter((name) =>
+    words.every((word) => labelOf(name).toLowerCase().includes(word)),
+  );
+}

@@ -1,0 +1,60 @@
+import type { Size } from '../../render/gl.ts';
+import { set } from '../changes.ts';
+import { inset, rect } from '../layout.ts';
+import { Sketch } from './sketch.ts';
+import { COLOUR, FONT, type Icon } from './theme.ts';
+import { card, keycap } from './widgets.ts';
+
+type Key = string | { icon: Icon };
+
+const KEYS: readonly (readonly [keys: readonly Key[], meaning: string])[] = [
+  [[{ icon: 'up' }, { icon: 'down' }], 'Shader'],
+  [[{ icon: 'left' }, { icon: 'right' }], 'Palette'],
+  [['[', ']'], 'Speed'],
+  [['−', '+'], 'Zoom'],
+  [['0'], 'Reset both'],
+  [['/'], 'Filter the list'],
+  [['1', '2', '3'], 'Switch tab'],
+  [['Tab'], 'Next control'],
+  [['P'], 'Full screen'],
+  [['Space'], 'Pause'],
+  [['T'], 'Reset time'],
+  [['R'], 'Reload'],
+  [['S'], 'Screenshot'],
+  [['F'], 'Hide the panel'],
+  [['I'], 'Frame rate'],
+  [['?'], 'These keys'],
+  [['Q', 'Esc'], 'Quit'],
+];
+const ROWS = Math.ceil(KEYS.length / 2);
+const HEADING = 34;
+
+/** It covers the whole window, and any click closes it. */
+export function help({ width, height }: Size): Sketch {
+  const sketch = new Sketch('help', rect(0, 0, width, height));
+  const padding = width < 480 || height < 380 ? 12 : 24;
+  const row = Math.min(30, Math.floor((height - HEADING - 2 * padding - 8) / ROWS));
+  const size = { width: Math.min(460, width - 8), height: HEADING + ROWS * row + 2 * padding - 4 };
+  const area = {
+    x: Math.round((width - size.width) / 2),
+    y: Math.round((height - size.height) / 2),
+    ...size,
+  };
+  const inner = inset(area, padding);
+  sketch.box(sketch.area, COLOUR.shadow);
+  card(sketch, area, COLOUR.dock, 14);
+  sketch.text('Keys', { x: inner.x, y: inner.y + 9 }, FONT.title, COLOUR.text);
+  KEYS.forEach(([keys, meaning], index) => {
+    const left = inner.x + Math.round(Math.floor(index / ROWS) * (inner.width / 2 + 8));
+    const y = inner.y + HEADING + Math.round(row * ((index % ROWS) + 0.5));
+    keys.reduce((x, key) => x + keycap(sketch, x, y, key) + 4, left);
+    sketch.text(meaning, { x: left + 80, y }, FONT.body, COLOUR.soft);
+  });
+  sketch.control({
+    id: 'close-help',
+    area: sketch.area,
+    press: set({ showsHelp: false }),
+    scroll: () => set({}),
+  });
+  return sketch;
+}

@@ -1,0 +1,45 @@
+import type { Palette } from '../../palette/palette.ts';
+import type { Problem } from '../../problem.ts';
+import type { Pixels } from '../../shader/scene.ts';
+import type { State } from '../state.ts';
+
+/** What the picker knows of a shader so far. */
+export interface Card {
+  readonly description: string;
+  readonly isOwn: boolean;
+  readonly isBroken: boolean;
+  /** Top row first. */
+  readonly picture?: Pixels | undefined;
+}
+
+export interface Fault extends Problem {
+  /** The line at fault and its neighbours. */
+  readonly excerpt: readonly { readonly line: number; readonly text: string }[];
+}
+
+export interface Readings {
+  /** Seconds on the shader's clock. */
+  readonly time: number;
+  readonly fps: number | undefined;
+  /** Milliseconds to draw a frame. */
+  readonly cost: number | undefined;
+}
+
+export interface Toast {
+  readonly text: string;
+  readonly isError: boolean;
+}
+
+/** Everything that the window shows besides the shader. */
+export interface Model {
+  readonly state: State;
+  readonly card: (shader: string) => Card | undefined;
+  /** For any entry of the picker, once it has loaded. */
+  readonly palette: (name: string) => Palette | undefined;
+  readonly faults: readonly Fault[];
+  readonly readings: Readings;
+  readonly toast: Toast | undefined;
+  /** A shader has been compiling for long enough to be noticed. */
+  readonly isBusy: boolean;
+  readonly readsKeys: boolean;
+}

@@ -1,0 +1,270 @@
+import { basename, dirname } from 'node:path';
+import type { LiveSettings } from '../config/live-settings.ts';
+import type { Display } from '../display/display.ts';
+import { printable, type Log } from '../log.ts';
+import type { WaylandEvent } from '../native/wayland-types.ts';
+import { monotonic } from '../overlay/pacer.ts';
+import type { Palette } from '../palette/palette.ts';
+import { cosinePalette } from '../palette/ramp.ts';
+import type { Environment } from '../paths.ts';
+import { problemsOf } from '../problem.ts';
+import type { Blender } from '../render/blender.ts';
+import type { Gl } from '../render/gl.ts';
+import type { ShaderLibrary } from '../shader/library.ts';
+import { writeOut } from '../stdio.ts';
+import { endDraft, inTurn, reveal, set, setPicker } from './changes.ts';
+import { FullScreen } from './full-screen.ts';
+import { Router } from './input/router.ts';
+import { ShaderInput } from './input/shader-input.ts';
+import { namesInSight } from './layout.ts';
+import { relisted } from './listing.ts';
+import type { Brush } from './paint/brush.ts';
+import { Picture } from './picture.ts';
+import { readPlaylists } from './playlists.ts';
+import { savePalette, saveScreenshot, type Saved } from './saving.ts';
+import { Shelf } from './shelf.ts';
+import { DRAFT, labelOf, type Action, type Command, type Draft, type Kind, type State } from './state.ts';
+import { PrintCache } from './thumbnails/cache.ts';
+import { Darkroom } from './thumbnails/darkroom.ts';
+import { Thumbnails } from './thumbnails/thumbnails.ts';
+import { usualName } from './view/editor.ts';
+import type { Toast } from './view/model.ts';
+import type { Sketch } from './view/sketch.ts';
+import { view } from './view/view.ts';
+import { PreviewWindow } from './window.ts';
+
+const TOAST_MS = 3000;
+/** A compile that ends sooner than this goes unmentioned. */
+const PATIENCE_MS = 400;
+
+export interface WorkbenchOptions {
+  readonly display: Display;
+  readonly gl: Gl;
+  readonly blender: Blender;
+  readonly brush: Brush;
+  readonly config: LiveSettings;
+  readonly shaders: ShaderLibrary;
+  readonly env: Environment;
+  readonly log: Log;
+}
+
+/** The preview. Input changes the State, and the shader, the panel and the window follow from that. */
+export class Workbench {
+  /** Settles when the user has had enough. */
+  readonly finished: Promise<void>;
+  readonly picture: Picture;
+  private readonly shelf: Shelf;
+  private readonly thumbnails: Thumbnails;
+  private readonly router: Router;
+  private readonly window: PreviewWindow;
+  private end: (error?: unknown) => void = () => undefined;
+  private fullScreen: FullScreen | undefined;
+  private drawn: readonly Sketch[] | undefined;
+  private drafted: { readonly draft: Draft; readonly palette: Palette } | undefined;
+  private toast: (Toast & { readonly timer: NodeJS.Timeout }) | undefined;
+  private waiting: { isLong: boolean; readonly timer: NodeJS.Timeout } | undefined;
+  private saved: { readonly draft: Draft; readonly name: string } | undefined;
+  private tenthsShown = 0;
+
+  constructor(
+    private readonly options: WorkbenchOptions,
+    private state: State,
+  ) {
+    const { display, gl, config, shaders, env } = options;
+    const onChange = (): void => this.follow();
+    const input = new ShaderInput();
+    const darkroom = new Darkroom();
+    this.picture = new Picture(gl, input);
+    this.shelf = new Shelf({ ...options, onChange, onFilesChanged: () => this.relist() });
+    this.thumbnails = new Thumbnails({
+      shaders,
+      config: () => config.current,
+      cache: new PrintCache(env),
+      darkroom,
+      onChange,
+    });
+    this.router = new Router({
+      shader: input,
+      state: () => this.state,
+      controls: () => this.sketches().flatMap(({ controls }) => controls),
+      scale: () => this.window.canvas.scale,
+      readsKeys: () => this.picture.readsKeys,
+      act: (action) => this.act(action),
+    });
+    this.window = new PreviewWindow({
+      ...options,
+      picture: this.picture,
+      state: () => this.state,
+      sketches: () => this.sketches(),
+      fps: () => config.current.settings.general.fps,
+      onResized: (size) => this.act(inTurn(set({ size }), reveal('shader'), reveal('palette'))),
+      onDrawn: (error) => this.noteFrame(error),
+      onEnd: (error) => this.end(error),
+    });
+    const ended = new Promise<void>((resolve, reject) => {
+      this.end = (error) => (error instanceof Error ? reject(error) : resolve());
+    });
+    this.finished = Promise.race([ended, display.lost]).finally(() => darkroom.close());
+    display.listen((event) => this.receive(event));
+    this.follow();
+  }
+
+  act(action: Action): void {
+    if (typeof action === 'string') {
+      this.run(action).catch((error: unknown) => this.complain(error));
+      return;
+    }
+    const before = this.state;
+    this.state = action(before);
+    const { isMenuOpen, tab } = this.state;
+    if (isMenuOpen && !before.isMenuOpen && tab !== 'editor') this.fetchPlaylists(tab);
+    this.follow();
+  }
+
+  private receive(event: WaylandEvent): void {
+    if (this.fullScreen?.isEndedBy(event, monotonic())) return this.act(set({ isFullscreen: false }));
+    // A press that leaves it full screen is not for the panel either.
+    if (!this.fullScreen || !('pressed' in event && event.pressed)) this.router.receive(event);
+  }
+
+  /** Brings everything into line with the State and with what has loaded. */
+  private follow(): void {
+    const { state, shelf } = this;
+    const { chosen } = state.palette;
+    shelf.choosePalette(chosen === DRAFT && state.draft ? state.draft.origin : chosen);
+    shelf.chooseShader(state.shader.chosen);
+    const palette = this.palette(chosen);
+    if (shelf.shown && palette)
+      this.picture.follow({ ...shelf.shown, palette, speed: state.speed, zoom: state.zoom });
+    this.thumbnails.want(namesInSight(state, 'shader'), !shelf.isLoading);
+    this.noteWaiting(shelf.isLoading);
+
+    const { dismiss_on } = this.options.config.current.settings.behavior;
+    this.fullScreen = state.isFullscreen
+      ? (this.fullScreen ?? new FullScreen(dismiss_on, monotonic()))
+      : undefined;
+    this.window.announce(`${labelOf(state.shader.chosen)} – saver`, state.isFullscreen);
+    this.drawn = undefined;
+    this.window.refresh();
+  }
+
+  private sketches(): readonly Sketch[] {
+    return (this.drawn ??= view({
+      state: this.state,
+      card: (name) => this.thumbnails.card(name),
+      palette: (name) => this.palette(name),
+      faults: this.shelf.faults,
+      readings: this.picture.readings,
+      toast: this.toast,
+      isBusy: this.waiting?.isLong ?? false,
+      readsKeys: this.picture.readsKeys,
+    }));
+  }
+
+  private palette(entry: string): Palette | undefined {
+    const { draft } = this.state;
+    if (entry !== DRAFT) return this.shelf.palette(entry);
+    if (draft && draft !== this.drafted?.draft)
+      this.drafted = { draft, palette: cosinePalette(DRAFT, draft.cosine) };
+    return this.drafted?.palette;
+  }
+
+  private noteFrame(error: unknown): void {
+    if (error !== undefined) this.shelf.reject(error);
+    // The readings show tenths of a second, and the rate should keep up even at the lowest speed.
+    const tenths = Math.floor((10 * this.picture.readings.time) / Math.min(1, this.state.speed));
+    if (error !== undefined || tenths !== this.tenthsShown || this.state.isPaused) this.drawn = undefined;
+    this.tenthsShown = tenths;
+  }
+
+  private noteWaiting(isLoading: boolean): void {
+    if (isLoading === (this.waiting !== undefined)) return;
+    clearTimeout(this.waiting?.timer);
+    const mention = (): void => {
+      if (this.waiting) this.waiting.isLong = true;
+      this.follow();
+    };
+    this.waiting = isLoading ? { isLong: false, timer: setTimeout(mention, PATIENCE_MS) } : undefined;
+  }
+
+  private relist(): void {
+    const { shaders, config } = this.options;
+    this.thumbnails.doubt();
+    this.act(
+      inTurn(relisted('shader', shaders.names()), relisted('palette', config.current.palettes.names())),
+    );
+    const { saved, state } = this;
+    if (saved && saved.draft === state.draft && state.palette.names.includes(saved.name))
+      this.act(endDraft(saved.name));
+  }
+
+  private fetchPlaylists(kind: Kind): void {
+    readPlaylists(kind, this.options.config.current.file).then(
+      (playlists) => this.act(setPicker(kind, { playlists })),
+      (error: unknown) => this.complain(error),
+    );
+  }
+
+  private async run(command: Command): Promise<void> {
+    const jobs: Record<Command, () => unknown> = {
+      quit: () => this.end(),
+      reload: () => this.reload(),
+      restart: () => this.picture.restart(),
+      screenshot: () => this.takeScreenshot(),
+      'save-palette': () => this.saveDraft(),
+    };
+    await jobs[command]();
+    this.follow();
+  }
+
+  private reload(): void {
+    this.shelf.reload();
+    this.relist();
+    this.say('Reloaded');
+  }
+
+  private async takeScreenshot(): Promise<void> {
+    const shader = labelOf(this.state.shader.chosen);
+    const reel = await this.picture.capture();
+    if (reel) this.announce(await saveScreenshot(reel, shader, this.options.env));
+  }
+
+  private saveDraft(): void {
+    const { config, env } = this.options;
+    const { draft, draftName, palette } = this.state;
+    if (!draft || palette.chosen !== DRAFT) return this.say('Move a slider first', true);
+    const saved = savePalette(
+      draftName.trim() || usualName(draft),
+      draft.cosine,
+      config.current.palettes,
+      env,
+    );
+    // It can be chosen once the watcher has brought it into the library.
+    this.saved = { draft, name: saved.name };
+    this.announce(saved);
+  }
+
+  private announce({ file }: Saved): void {
+    writeOut(`${printable(file)}\n`);
+    this.say(`Saved ${basename(dirname(file))}/${basename(file)}`);
+  }
+
+  private complain(error: unknown): void {
+    const problems = problemsOf(error);
+    this.options.log.report(problems);
+    this.say(
+      problems.map(({ file, message }) => (file ? `${basename(file)}: ${message}` : message)).join(' '),
+      true,
+    );
+  }
+
+  private say(text: string, isError = false): void {
+    clearTimeout(this.toast?.timer);
+    const timer = setTimeout(() => {
+      this.toast = undefined;
+      this.follow();
+    }, TOAST_MS);
+    this.toast = { text, isError, timer };
+    this.follow();
+  }
+}
