@@ -43,22 +43,22 @@ export class Compiler {
     const { limitSeconds = COMPILE_LIMIT_SECONDS, rehearse } = options;
     const worker = (this.worker ??= this.gl.sibling());
     const compiled = new CompiledScene(scene);
-    let activity = 'its textures';
+    /** The pass that is being compiled. There is none while the textures load. */
+    let current: Pass | undefined;
     // A compile cannot be interrupted. Its thread is left to finish, and the next Scene gets another.
     const timer = setTimeout(() => this.close(), 1000 * limitSeconds);
     try {
-      for (const pass of scene.passes) {
-        activity = `pass "${pass.name}"`;
-        compiled.passes.push(await link(worker, pass, compiled));
-      }
+      for (current of scene.passes) compiled.passes.push(await link(worker, current, compiled));
+      current = undefined;
       await loadImages(worker, compiled);
-      if (rehearse) await drawOnce(worker, compiled, rehearse);
+      if (rehearse) await drawEachPass(worker, compiled, rehearse, (pass) => (current = pass));
       await worker.finish();
       return compiled;
     } catch (error) {
       compiled.release(this.gl);
       if (this.worker !== worker) {
-        throw Failure.at(scene.path, undefined, `${activity} took more than ${limitSeconds} s to compile`);
+        const [subject, work] = current ? [`pass "${current.name}"`, 'compile'] : ['its textures', 'load'];
+        throw Failure.at(scene.path, undefined, `${subject} took more than ${limitSeconds} s to ${work}`);
       }
       const isPlaced = error instanceof Failure && error.problems.every(({ file }) => file !== undefined);
       throw isPlaced ? error : Failure.at(scene.path, undefined, messageOf(error).replace(/^saver: /, ''));
@@ -99,15 +99,23 @@ async function loadImages(gl: Gl, { passes, images }: CompiledScene): Promise<vo
   }
 }
 
-async function drawOnce(gl: Gl, compiled: CompiledScene, moment: Moment): Promise<void> {
+async function drawEachPass(
+  gl: Gl,
+  compiled: CompiledScene,
+  moment: Moment,
+  onStart: (pass: Pass) => void,
+): Promise<void> {
   // A window's byte order, which is part of what the driver compiles for.
   const format = gl.supports('GL_EXT_texture_format_BGRA8888') ? 'bgra8' : 'rgba8';
   const screen = gl.createTexture({ ...REHEARSAL_SIZE, format });
   const player = new Player(gl, compiled);
   try {
-    const commands = new Commands();
-    player.rehearse(commands, moment, screen);
-    await gl.draw(commands);
+    for (const pass of compiled.passes) {
+      onStart(pass.pass);
+      const commands = new Commands();
+      player.rehearse(commands, moment, screen, pass);
+      await gl.draw(commands);
+    }
   } finally {
     player.release();
     gl.release(screen);

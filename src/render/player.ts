@@ -1,5 +1,5 @@
 import type { Commands, Target } from '../native/commands.ts';
-import type { CompiledScene } from './compiled-scene.ts';
+import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import type { Gl, Size, Texture } from './gl.ts';
 import { Matrices } from './matrices.ts';
 import type { Moment } from './moment.ts';
@@ -37,26 +37,26 @@ export class Player {
   /** Draws the next frame on `screen`. */
   draw(out: Commands, moment: Moment, screen: Target): void {
     this.warmUp(out, moment, screen, Infinity);
-    this.run(out, moment, moment.delta, screen, screen, false);
+    this.run(out, moment, moment.delta, screen, screen);
   }
 
   /** Moves the buffers on by a frame that nobody sees. */
   skip(out: Commands, moment: Moment, size: Size): void {
     this.warmUp(out, moment, size, Infinity);
-    this.run(out, moment, moment.delta, size, undefined, false);
+    this.run(out, moment, moment.delta, size, undefined);
   }
 
   /** Does up to `frames` of the Scene's head start, which the first draw would otherwise do at one go. */
   warmUp(out: Commands, moment: Moment, size: Size, frames: number): void {
     const last = Math.min(this.compiled.scene.headStart, this.headStartDone + frames);
     for (; this.headStartDone < last; this.headStartDone++) {
-      this.run(out, moment, HEAD_START_STEP, size, undefined, false);
+      this.run(out, moment, HEAD_START_STEP, size, undefined);
     }
   }
 
-  /** Draws one pixel with every program. */
-  rehearse(out: Commands, moment: Moment, screen: Target): void {
-    this.run(out, moment, HEAD_START_STEP, screen, screen, true);
+  /** Draws one pixel with the program of `pass`. */
+  rehearse(out: Commands, moment: Moment, screen: Target, pass: CompiledPass): void {
+    this.run(out, moment, HEAD_START_STEP, screen, screen, pass);
   }
 
   /** What was drawn last in each buffer, by name. */
@@ -75,7 +75,7 @@ export class Player {
     delta: number,
     size: Size,
     screen: Target | undefined,
-    token: boolean,
+    rehearsed?: CompiledPass,
   ): void {
     const resized = this.resources.update(out, size, moment);
     const time = moment.time + this.headStartDone * HEAD_START_STEP;
@@ -96,12 +96,12 @@ export class Player {
     state.screen = size;
     state.frame = this.frame++;
     for (const drawer of this.drawers) {
-      if (drawer.compiled.pass.once && !resized) continue;
+      if (rehearsed ? drawer.compiled !== rehearsed : drawer.compiled.pass.once && !resized) continue;
       // The shader's own product of time and speed then stays continuous while the speed changes.
       const divisor = drawer.appliesSpeed ? moment.speed : 1;
       state.time = time / divisor;
       state.delta = delta / divisor;
-      drawer.draw(out, state, screen, token);
+      drawer.draw(out, state, screen, rehearsed !== undefined);
     }
   }
 }

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Commands } from '../../../src/native/commands.ts';
 import { Film } from '../../../src/render/film.ts';
+import { Gl } from '../../../src/render/gl.ts';
 import { Player } from '../../../src/render/player.ts';
 import {
   buffer,
@@ -141,6 +142,27 @@ test('a compile that passes its time limit names the file and the pass', async (
   await expect(compiler.compile(scene, { limitSeconds: 0.001 })).rejects.toThrow(
     /a.json: .*Buffer C.* took more than/,
   );
+});
+
+test.each([
+  ['a texture', 'upload', 'a.json: its textures took more than 30 s to load'],
+  ['the first draw of a pass', 'draw', 'a.json: pass "Buffer C" took more than 30 s to compile'],
+])('time that runs out during %s is not blamed on the last pass', async (_, step, message) => {
+  const { compiler } = await opening;
+  const { moment } = await play({ 'a.frag': toy('') });
+  const noise = input(0, 'texture', stockPath('3083c722'));
+  const scene = sceneOf(json(buffer('C', SHOW, noise), image(SHOW, reads(0, 'C'))));
+  const original = Gl.prototype[step];
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const stall = vi.spyOn(Gl.prototype, step).mockImplementationOnce(function (...args) {
+    vi.runAllTimers();
+    return original.apply(this, args);
+  });
+  onTestFinished(() => {
+    stall.mockRestore();
+    vi.useRealTimers();
+  });
+  await expect(compiler.compile(scene, { rehearse: moment })).rejects.toThrow(message);
 });
 
 test('a folder of tabs is wired by each tab’s header, however the tabs are spelt', async () => {
