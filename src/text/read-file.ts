@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
 import { Failure, messageOf } from '../problem.ts';
 
@@ -47,10 +48,12 @@ function decode(bytes: Uint8Array): string {
   }
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\uFFFD')) return text;
-  // Line by line, so that one Latin-1 comment does not spoil a UTF-8 path further down.
-  const rawLines = Buffer.from(bytes).toString('latin1').split('\n');
-  return text
-    .split('\n')
-    .map((line, index) => (line.includes('\uFFFD') ? rawLines[index]?.replace(/^\xEF\xBB\xBF/, '') : line))
-    .join('\n');
+  // Run by run, so that one Latin-1 letter does not spoil the UTF-8 around it. JSON may be all one line.
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/^\xEF\xBB\xBF/, '')
+    .replace(/[\x80-\xFF]+/g, (run) => {
+      const raw = Buffer.from(run, 'latin1');
+      return isUtf8(raw) ? raw.toString() : run;
+    });
 }

@@ -126,28 +126,22 @@ class Preprocessor {
     switch (directive.text) {
       case 'define':
         this.#flush();
-        {
-          this.#macros.define(macroName(directive, rest), rest.slice(1));
-          return;
-        }
+        this.#macros.define(macroName(directive, rest), rest.slice(1));
+        return;
       case 'undef':
         this.#flush();
-        {
-          this.#macros.remove(macroName(directive, rest).text);
-          return;
-        }
-      case 'include': {
+        this.#macros.remove(macroName(directive, rest).text);
+        return;
+      case 'include':
         this.#readIncluded(directive, rest, source);
         return;
-      }
       case 'version':
         this.#version ??= VERSIONS.find((version) => String(version) === rest[0]?.text);
-        {
-          this.#macros.set('__VERSION__', this.#version ?? PREDEFINED.__VERSION__);
-          return;
-        }
+        this.#macros.set('__VERSION__', this.#version ?? PREDEFINED.__VERSION__);
+        return;
       case 'extension':
-        return void this.#extensions.push([directive, ...rest]);
+        this.#extensions.push([directive, ...rest]);
+        return;
       case 'error':
         throw failureAt(directive.origin, `#error ${spell(rest)}`);
       case 'line':
@@ -179,12 +173,19 @@ function checkCode(tokens: readonly Token[]): void {
   let depth = 0;
   for (const { kind, text, origin } of tokens) {
     if (kind === 'stray' || kind === 'string' || text[0] === '#') {
-      throw failureAt(origin, `unexpected ${JSON.stringify(text)} outside a comment`);
+      throw failureAt(origin, `unexpected ${shown(text)} outside a comment`);
     }
     if (OPENERS.has(text)) depth++;
     else if (CLOSERS.has(text) && depth > 0) depth--;
     if (depth > MAX_BRACKETS) throw failureAt(origin, `brackets are nested more than ${MAX_BRACKETS} deep`);
   }
+}
+
+/** Text from a web page may hold a character that is invisible, or that looks like one of ASCII's. */
+function shown(text: string): string {
+  const code = text.codePointAt(0) ?? 0;
+  const number = code.toString(16).toUpperCase().padStart(4, '0');
+  return JSON.stringify(text) + (code > 0x7e ? ` (U+${number})` : '');
 }
 
 function macroName(directive: Token, [name]: readonly Token[]): Token {

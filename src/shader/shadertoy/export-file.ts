@@ -78,6 +78,9 @@ function parseJson(text: string, file: string): unknown {
     if (message.includes('end of JSON') || Number(position) >= text.trimEnd().length) {
       throw Failure.at(file, line, 'the JSON stops short, so the file is incomplete; export it again');
     }
-    throw Failure.at(file, line, `invalid JSON: ${message.replace(/ in JSON at .*|, ["'.][^]*/, '')}`);
+    // For an unexpected token, V8 gives no position but quotes the text around it.
+    const excerpt = /, \.*"([^]*)"\.* is not valid JSON$/.exec(message)?.[1];
+    const near = excerpt === undefined ? '' : `, near: ${excerpt.replace(/[\s\p{Cc}]+/gu, ' ').trim()}`;
+    throw Failure.at(file, line, `invalid JSON: ${message.replace(/ in JSON at .*|, ["'.][^]*/, '')}${near}`);
   }
 }

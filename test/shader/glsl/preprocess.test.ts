@@ -49,7 +49,8 @@ test.each([
   ['#define F(a) a\nF(1,2)', 'a.frag:2: macro F takes 1 argument, not 2'],
   ['#define F(a) a\nF(1', 'a.frag:2: the call of macro F is never closed'],
   ['#define J(a,b) a##b\nJ(+,x)', 'a.frag:2: ## cannot join "+" and "x" into one token'],
-  ['x\nfloat π;', 'a.frag:2: unexpected "π" outside a comment'],
+  ['x\nfloat π;', 'a.frag:2: unexpected "π" (U+03C0) outside a comment'],
+  ['float\u200B x;', '(U+200B) outside a comment'],
   ['('.repeat(600), 'a.frag:1: brackets are nested more than 512 deep'],
 ])('a faulty source is refused at its line: %j', (source, message) => {
   expect(() => run(source)).toThrow(message);

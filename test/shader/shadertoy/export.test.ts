@@ -124,6 +124,7 @@ test.each([
   [exported(image(CODE)).slice(0, 70), 'the JSON stops short'],
   ['', 'the JSON stops short'],
   ['<!DOCTYPE html>', 'invalid JSON'],
+  ['{"saver": {"recolor": True}, "renderpass": []}', `Unexpected token 'T', near: recolor": True}, "re`],
   ['{"name": "a package"}', 'it is not a Shadertoy export: it has no "renderpass" list'],
   ['{"Error": "Shader not found"}', 'the site answered "Shader not found"'],
   [exported(buffer('A', CODE)), 'it has no Image pass'],
@@ -179,4 +180,10 @@ test('an export credits its author, takes settings from a "saver" key, and shows
   expect(scene.about).toMatchObject({ description: 'Waves, by someone', palette: 'ocean' });
   expect(scene.passes[0].fragment.text).toContain('saver_recolor(saver_result');
   expect(scene.warnings[0].message).toBe('it holds 2 shaders, and only the first is shown');
+});
+
+test('one byte that is not UTF-8 does not spoil the rest of an export’s only line', () => {
+  const text = JSON.stringify({ info: { name: 'Café 波' }, renderpass: [image(`// ~\n${CODE}`)] });
+  const bytes = Buffer.from(text).map((byte) => (byte === '~'.charCodeAt(0) ? 0xe9 : byte));
+  expect(sceneOf({ 'a.json': bytes }).about.description).toBe('Café 波');
 });
