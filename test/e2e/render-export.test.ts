@@ -40,6 +40,23 @@ test("a user's shader takes its pairing from the config, unless -p is given", as
   expect(await pixel(session, 'blue.png')).toEqual([0, 0, 255]);
 });
 
+test('a shader with no #version draws on a driver that has only GLES 3.0', async () => {
+  const session = new Session();
+  session.write({
+    'own.frag': 'void main() { fragColor = vec4(0, 1, 0, 1); }',
+    'pasted.frag': 'void mainImage(out vec4 o, vec2 p) { o.b = 1.; }',
+    'later.frag': 'void main() { fragColor = vec4(bitCount(u_frame)); }',
+  });
+  const env = { MESA_GLES_VERSION_OVERRIDE: '3.0' };
+  const render = (name: string) => session.saver(['render', `./${name}.frag`, ...SMALL], { env }).ended;
+  const [own, pasted, later] = await Promise.all(['own', 'pasted', 'later'].map(render));
+  expect([own, pasted]).toMatchObject([{ status: 0 }, { status: 0 }]);
+  expect(await pixel(session, 'own.png')).toEqual([0, 255, 0]);
+  expect(await pixel(session, 'pasted.png')).toEqual([0, 0, 255]);
+  // This shows that the driver did hold back.
+  expect(later.stderr).toMatch(/later.frag:1: .*bitCount/);
+});
+
 test.each(['webp', 'gif'])('an animated %s loops, and its frames follow the clock', async (format) => {
   const session = author();
   const file = `clock.${format}`;
