@@ -47,6 +47,8 @@ export class Chromium {
         .toFile(picture);
       return { compiled };
     } catch (error) {
+      // A shader can crash a page but not close it. This is an interrupt, and must not be cached as a verdict.
+      if (session.page.isClosed()) throw new Error('Chromium was closed', { cause: error });
       await this.close();
       return { compiled, failure: messageOf(error).split('\n')[0] };
     }
