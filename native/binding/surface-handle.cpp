@@ -24,8 +24,7 @@ std::unique_ptr<wayland::Role> createRole(wayland::Surface& surface, const Napi:
                                              integer(options.Get("minHeight"), "minHeight"));
   }
   if (role != "overlay" && role != "background") throw std::invalid_argument("unknown role " + role);
-  wl_output* output = surface.connection().output(unsignedInteger(options.Get("output"), "output"));
-  if (output == nullptr) throw std::invalid_argument("there is no such output");
+  wl_output* output = surface.connection().output(unsignedInteger(options.Get("output"), "output")).get();
   using Kind = wayland::Layer::Kind;
   return std::make_unique<wayland::Layer>(surface, output,
                                           role == "overlay" ? Kind::Overlay : Kind::Background, name);

@@ -23,6 +23,7 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
   return DefineClass(env, "Wayland",
                      {
                          InstanceMethod("offered", &WaylandHandle::offered),
+                         InstanceMethod("capture", &WaylandHandle::capture),
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
                          InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
                          InstanceMethod("close", &WaylandHandle::close),
@@ -53,6 +54,7 @@ void WaylandHandle::deliver(Napi::Env env) {
   for (const wayland::Event& event : connection_->dispatch()) {
     if (connection_) listener_.Call(self, {toObject(env, event)});
   }
+  captures_.collect(env);
   if (connection_) connection_->flush();
 }
 
@@ -60,6 +62,10 @@ Napi::Value WaylandHandle::offered(const Napi::CallbackInfo& info) {
   auto names = Napi::Array::New(info.Env());
   for (const std::string& name : connection()->offered()) names.Set(names.Length(), name);
   return names;
+}
+
+Napi::Value WaylandHandle::capture(const Napi::CallbackInfo& info) {
+  return captures_.start(info.Env(), connection(), unsignedInteger(info[0], "output"));
 }
 
 void WaylandHandle::setCursorScale(const Napi::CallbackInfo& info) {
@@ -73,8 +79,9 @@ void WaylandHandle::exitIfUnresponsive(const Napi::CallbackInfo& info) {
   reader_->exitIfIgnoredFor(limit);
 }
 
-void WaylandHandle::close(const Napi::CallbackInfo& /*info*/) {
+void WaylandHandle::close(const Napi::CallbackInfo& info) {
   if (!connection_) return;
+  captures_.rejectAll(info.Env(), "the Wayland connection is closed");
   shutDown();
   listener_.Reset();
   Unref();

@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "binding/captures.h"
 #include "binding/mailbox.h"
 #include "wayland/connection.h"
 #include "wayland/reader.h"
@@ -24,6 +25,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
 
  private:
   Napi::Value offered(const Napi::CallbackInfo& info);
+  Napi::Value capture(const Napi::CallbackInfo& info);
   void setCursorScale(const Napi::CallbackInfo& info);
   void exitIfUnresponsive(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);
@@ -35,6 +37,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
   std::shared_ptr<wayland::Connection> connection_;
   std::shared_ptr<Mailbox> mailbox_;
   std::unique_ptr<wayland::Reader> reader_;
+  Captures captures_;
 };
 
 }  // namespace saver::binding

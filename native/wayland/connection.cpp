@@ -54,7 +54,7 @@ void Connection::listenToGlobals() {
   if (globals_.lockNotifier) {
     static constexpr hyprland_lock_notification_v1_listener kListener{
         .locked = Listener<&Connection::onLocked>::call,
-        .unlocked = kIgnore,
+        .unlocked = Listener<&Connection::onUnlocked>::call,
     };
     lockNotification_.reset(hyprland_lock_notifier_v1_get_lock_notification(globals_.lockNotifier.get()));
     hyprland_lock_notification_v1_add_listener(lockNotification_.get(), &kListener, this);
@@ -80,6 +80,7 @@ void Connection::onGlobal(uint32_t id, const char* interface, uint32_t version) 
   offer.bindOnce(globals_.viewporter, wp_viewporter_interface);
   offer.bindOnce(globals_.fractionalScale, wp_fractional_scale_manager_v1_interface);
   offer.bindOnce(globals_.lockNotifier, hyprland_lock_notifier_v1_interface);
+  offer.bindOnce(globals_.screencopy, zwlr_screencopy_manager_v1_interface);
 }
 
 void Connection::onGlobalRemove(uint32_t id) {
@@ -89,9 +90,10 @@ void Connection::onGlobalRemove(uint32_t id) {
 
 void Connection::onPing(uint32_t serial) { xdg_wm_base_pong(globals_.windowManager.get(), serial); }
 
-wl_output* Connection::output(uint32_t id) const {
+const Output& Connection::output(uint32_t id) const {
   const auto found = outputs_.find(id);
-  return found == outputs_.end() ? nullptr : found->second.get();
+  if (found == outputs_.end()) throw std::invalid_argument("there is no such output");
+  return found->second;
 }
 
 Events Connection::dispatch() {

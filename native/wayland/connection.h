@@ -24,6 +24,7 @@ struct Globals {
   Owned<wp_viewporter> viewporter;
   Owned<wp_fractional_scale_manager_v1> fractionalScale;
   Owned<hyprland_lock_notifier_v1> lockNotifier;
+  Owned<zwlr_screencopy_manager_v1> screencopy;
 };
 
 // The socket to the compositor and what it offers. One thread makes every call on it.
@@ -37,8 +38,8 @@ class Connection {
   const Globals& globals() const { return globals_; }
   // The interface of every global that was offered at the start.
   const std::vector<std::string>& offered() const { return offered_; }
-  // Null once it has been unplugged.
-  wl_output* output(uint32_t id) const;
+  // Throws once it has been unplugged.
+  const Output& output(uint32_t id) const;
   Events& events() { return events_; }
   uint32_t newSurfaceId() { return ++lastSurfaceId_; }
 
@@ -53,6 +54,7 @@ class Connection {
   void onGlobalRemove(uint32_t id);
   void onPing(uint32_t serial);
   void onLocked() { events_.push_back({"locked", {}}); }
+  void onUnlocked() { events_.push_back({"unlocked", {}}); }
   void listenToGlobals();
   std::string failure() const;
 

@@ -17,6 +17,7 @@ class Output {
 
   wl_output* get() const { return output_.get(); }
   uint32_t id() const { return id_; }
+  int32_t transform() const { return transform_; }
 
  private:
   void onGeometry(int32_t x, int32_t y, int32_t widthMm, int32_t heightMm, int32_t subpixel, const char* make,

@@ -7,6 +7,7 @@
 #include <wayland-cursor.h>
 #include <wayland-egl.h>
 #include <wlr-layer-shell-unstable-v1.h>
+#include <wlr-screencopy-unstable-v1.h>
 #include <xdg-decoration-unstable-v1.h>
 #include <xdg-shell.h>
 #include <xkbcommon/xkbcommon.h>
@@ -18,6 +19,7 @@ namespace saver::wayland {
 // How each kind of object ends.
 struct Destroyer {
   void operator()(wl_display* it) const { wl_display_disconnect(it); }
+  void operator()(wl_buffer* it) const { wl_buffer_destroy(it); }
   void operator()(wl_callback* it) const { wl_callback_destroy(it); }
   void operator()(wl_compositor* it) const { wl_compositor_destroy(it); }
   void operator()(wl_cursor_theme* it) const { wl_cursor_theme_destroy(it); }
@@ -26,6 +28,7 @@ struct Destroyer {
   void operator()(wl_region* it) const { wl_region_destroy(it); }
   void operator()(wl_registry* it) const { wl_registry_destroy(it); }
   void operator()(wl_shm* it) const { wl_shm_destroy(it); }
+  void operator()(wl_shm_pool* it) const { wl_shm_pool_destroy(it); }
   void operator()(wl_surface* it) const { wl_surface_destroy(it); }
   void operator()(hyprland_lock_notification_v1* it) const { hyprland_lock_notification_v1_destroy(it); }
   void operator()(hyprland_lock_notifier_v1* it) const { hyprland_lock_notifier_v1_destroy(it); }
@@ -37,6 +40,8 @@ struct Destroyer {
   void operator()(xdg_toplevel* it) const { xdg_toplevel_destroy(it); }
   void operator()(xdg_wm_base* it) const { xdg_wm_base_destroy(it); }
   void operator()(zwlr_layer_surface_v1* it) const { zwlr_layer_surface_v1_destroy(it); }
+  void operator()(zwlr_screencopy_frame_v1* it) const { zwlr_screencopy_frame_v1_destroy(it); }
+  void operator()(zwlr_screencopy_manager_v1* it) const { zwlr_screencopy_manager_v1_destroy(it); }
   void operator()(zxdg_decoration_manager_v1* it) const { zxdg_decoration_manager_v1_destroy(it); }
   void operator()(zxdg_toplevel_decoration_v1* it) const { zxdg_toplevel_decoration_v1_destroy(it); }
   void operator()(xkb_context* it) const { xkb_context_unref(it); }

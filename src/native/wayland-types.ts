@@ -2,11 +2,20 @@
 export interface Wayland {
   /** The interface name of every global. */
   offered(): string[];
+  /** What an output shows now. It throws without screencopy, and waits for as long as the compositor does. */
+  capture(output: number): Promise<Capture>;
   /** Shows an arrow drawn for this whole scale over our surfaces, or at 0, the default, no cursor. */
   setCursorScale(scale: number): void;
   /** Ends the process with status 1 if JavaScript leaves an event unanswered for this long. */
   exitIfUnresponsive(milliseconds: number): void;
   close(): void;
+}
+
+/** Opaque RGBA, as the viewer sees it, from the bottom row up. */
+export interface Capture {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
 }
 
 export type SurfaceOptions =
@@ -77,4 +86,5 @@ export type WaylandEvent =
   | ({ readonly type: 'output' } & OutputInfo)
   | { readonly type: 'output-removed'; readonly output: number }
   | { readonly type: 'locked' }
+  | { readonly type: 'unlocked' }
   | { readonly type: 'disconnected'; readonly reason: string };

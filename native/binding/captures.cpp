@@ -1,0 +1,66 @@
+#include "binding/captures.h"
+
+#include <span>
+#include <utility>
+
+namespace saver::binding {
+namespace {
+
+// Deletes itself once it has settled the promise.
+class Conversion : public Napi::AsyncWorker {
+ public:
+  Conversion(Napi::Promise::Deferred promise, std::unique_ptr<wayland::Picture> picture)
+      : AsyncWorker(promise.Env()), promise_(promise), picture_(std::move(picture)) {
+    auto data = Napi::Uint8Array::New(Env(), size_t{4} * picture_->width() * picture_->height());
+    rgba_ = {data.Data(), data.ElementLength()};
+    auto result = Napi::Object::New(Env());
+    result.Set("width", picture_->width());
+    result.Set("height", picture_->height());
+    result.Set("data", data);
+    result_ = Napi::Persistent(result);
+  }
+
+ private:
+  void Execute() override {
+    picture_->writeUpright(rgba_);
+    // Unmapping that many pages takes milliseconds too.
+    picture_.reset();
+  }
+
+  void OnOK() override { promise_.Resolve(result_.Value()); }
+
+  Napi::Promise::Deferred promise_;
+  std::unique_ptr<wayland::Picture> picture_;
+  Napi::ObjectReference result_;
+  // Kept alive by `result_`, which JavaScript cannot reach yet.
+  std::span<uint8_t> rgba_;
+};
+
+}  // namespace
+
+Napi::Promise Captures::start(Napi::Env env, const std::shared_ptr<wayland::Connection>& connection,
+                              uint32_t output) {
+  auto copy = std::make_unique<wayland::Screencopy>(connection, output);
+  pending_.push_back({Napi::Promise::Deferred(env), std::move(copy)});
+  return pending_.back().promise.Promise();
+}
+
+void Captures::collect(Napi::Env env) {
+  pending_.remove_if([env](const Pending& pending) {
+    if (!pending.copy->isDone()) return false;
+    try {
+      (new Conversion(pending.promise, pending.copy->take()))->Queue();
+    } catch (const std::exception& error) {
+      pending.promise.Reject(Napi::Error::New(env, error.what()).Value());
+    }
+    return true;
+  });
+}
+
+void Captures::rejectAll(Napi::Env env, const char* reason) {
+  for (const Pending& pending : std::exchange(pending_, {})) {
+    pending.promise.Reject(Napi::Error::New(env, reason).Value());
+  }
+}
+
+}  // namespace saver::binding
