@@ -10,11 +10,15 @@ import { numberIn, resolution } from './values.ts';
 interface RootFlags extends GlobalFlags {
   readonly preview?: string | true;
   readonly quit?: boolean;
+  readonly next?: boolean;
+  readonly status?: boolean;
+  readonly wallpaper?: boolean;
   readonly daemonize?: boolean;
   readonly list?: Listed;
 }
 
 const LISTS: readonly Listed[] = ['shaders', 'palettes', 'shader-playlists', 'palette-playlists'];
+const CONTROLS = ['quit', 'next', 'status'] as const;
 
 /** The flags. Each command's code is imported only when it runs. */
 export function createProgram(): Command {
@@ -24,7 +28,7 @@ export function createProgram(): Command {
     .configureOutput({ writeOut, writeErr: writeError, outputError: (text, write) => write(oneLine(text)) })
     .configureHelp({ showGlobalOptions: true })
     .option('-s, --shader <name|path>', 'a shader, or "random" or "cycle"')
-    .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "random" or "cycle"')
+    .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "album", "random" or "cycle"')
     .option('-c, --config <path>', 'the config file')
     .option('--playlist <name>', 'cycle through this playlist')
     .option('--shader-cycle-interval <seconds>', 'how long each shader of a cycle shows')
@@ -34,7 +38,10 @@ export function createProgram(): Command {
     .option('--no-synced', 'let each monitor go its own way')
     .option('--preview [shader]', 'open a window for trying shaders and palettes')
     .option('--daemonize', 'return once the screens are covered')
-    .option('--quit', 'stop the running saver');
+    .option('--wallpaper', 'run as the wallpaper; with one of the next three, act on the wallpaper')
+    .option('--quit', 'stop the running saver')
+    .addOption(new Option('--next', 'skip to the next shader').conflicts('quit'))
+    .addOption(new Option('--status', 'print what is showing, as JSON').conflicts(['quit', 'next']));
 
   for (const kind of ['shader', 'palette']) {
     program.addOption(new Option(`--${kind}-interval <seconds>`).hideHelp());
@@ -76,7 +83,9 @@ export function createProgram(): Command {
 
 async function runRoot(flags: RootFlags): Promise<void> {
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
-  if (flags.quit) return (await import('./commands/quit.ts')).quit();
+  const kind = flags.wallpaper ? 'wallpaper' : 'screensaver';
+  const control = CONTROLS.find((flag) => flags[flag]);
+  if (control) return (await import('./commands/control.ts'))[control](kind);
   if (flags.preview !== undefined) {
     const { preview } = await import('./commands/preview.ts');
     return preview(flags.preview === true ? undefined : flags.preview, flags);
@@ -85,7 +94,7 @@ async function runRoot(flags: RootFlags): Promise<void> {
     const { daemonize, isDaemon } = await import('../instance/daemon.ts');
     if (!isDaemon(process.env)) return void (process.exitCode = await daemonize(process.env));
   }
-  return (await import('./commands/run.ts')).run(flags);
+  return (await import('./commands/run.ts')).run(kind, flags);
 }
 
 /** Commander's message, in the form of saver's own. */

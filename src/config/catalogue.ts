@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
 import { resolveUserPath, type Environment } from '../paths.ts';
 import type { Choices } from './settings.ts';
-import { AUTO, DEFAULT_SHADER } from './schema.ts';
+import { ALBUM, AUTO, DEFAULT_SHADER } from './schema.ts';
 
 interface ShaderEntry {
   readonly name: string;
@@ -11,10 +11,11 @@ interface ShaderEntry {
 
 /** The part of the shader library that the config needs. */
 export interface ShaderIndex {
-  names(): readonly string[];
+  entries(): readonly ShaderEntry[];
   has(name: string): boolean;
   find(nameOrPath: string): ShaderEntry | undefined;
   about(entry: ShaderEntry): { readonly tags: readonly string[]; readonly aliases: readonly string[] };
+  readsDesktop(entry: ShaderEntry): boolean;
 }
 
 /** Shaders and palettes are chosen by the same rules. This is all that differs between them. */
@@ -35,26 +36,31 @@ function once<Value>(compute: () => Value): () => Value {
   return () => (value ??= compute());
 }
 
-export function shaderCatalogue(
-  shaders: ShaderIndex,
-  isLeftOut: (name: string) => boolean,
-  env: Environment,
-): Catalogue {
-  const names = once(() => shaders.names());
-  const headers = once(() =>
-    names().flatMap((name) => {
-      const entry = shaders.find(name);
-      return entry ? [{ name, ...shaders.about(entry) }] : [];
-    }),
-  );
+export interface ShaderCatalogue extends Catalogue {
+  readonly readsDesktop: (name: string) => boolean;
+}
+
+/** A shader that reads the desktop shows what was on the screen, so it is in neither `all` nor a tag's playlist. */
+export function shaderCatalogue(shaders: ShaderIndex, env: Environment): ShaderCatalogue {
+  const entries = once(() => shaders.entries());
+  const headers = once(() => entries().map((entry) => ({ name: entry.name, ...shaders.about(entry) })));
+  const readers = new Map<string, boolean>();
+  const readsDesktop = (name: string, known?: ShaderEntry): boolean => {
+    const entry = readers.has(name) ? undefined : (known ?? shaders.find(name));
+    if (entry) readers.set(name, shaders.readsDesktop(entry));
+    return readers.get(name) ?? false;
+  };
+  const all = once(() => entries().flatMap((entry) => (readsDesktop(entry.name, entry) ? [] : entry.name)));
   return {
     kind: 'shader',
     fallback: DEFAULT_SHADER,
-    known: names,
-    all: once(() => names().filter((name) => !isLeftOut(name))),
+    known: () => entries().map(({ name }) => name),
+    all,
+    readsDesktop,
     builtInPlaylists: once(() => {
       const playlists = new Map<string, string[]>();
-      for (const { name, tags } of headers()) {
+      const allowed = new Set(all());
+      for (const { name, tags } of headers().filter(({ name }) => allowed.has(name))) {
         for (const tag of tags) playlists.set(tag, [...(playlists.get(tag) ?? []), name]);
       }
       return playlists;
@@ -80,11 +86,12 @@ export function paletteCatalogue(palettes: PaletteLibrary, env: Environment): Ca
   return {
     kind: 'palette',
     fallback: AUTO,
-    known: () => [...palettes.names(), AUTO, THEME],
+    known: () => [...palettes.names(), AUTO, THEME, ALBUM],
     all: () => palettes.names(),
     builtInPlaylists: () => new Map(),
     resolve(written, folder) {
-      if (written.toLowerCase() === AUTO) return AUTO;
+      const keyword = [AUTO, ALBUM].find((one) => one === written.toLowerCase());
+      if (keyword) return keyword;
       const entry = palettes.find(written);
       if (entry && entry.origin !== 'path') return entry.name;
       // A file that is missing now is still the choice: theme tools delete theirs and write it again.

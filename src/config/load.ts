@@ -12,7 +12,7 @@ import type { Flags } from './flags.ts';
 import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
 import { parseConfig } from './parse.ts';
 import { resolveSettings } from './resolve.ts';
-import { AUTO, type Config } from './schema.ts';
+import { ALBUM, AUTO, type Config } from './schema.ts';
 import type { Settings } from './settings.ts';
 
 const CONFIG_LIMIT = MEBIBYTE;
@@ -23,8 +23,6 @@ export interface LoadOptions {
   /** The shader library, opened on `shaderFolders(env)`. */
   readonly shaders: ShaderIndex;
   readonly flags?: Flags;
-  /** Shaders that `cycle` and `random` pass over unless a playlist names them. */
-  readonly isLeftOut?: (shader: string) => boolean;
 }
 
 export interface LoadedSettings {
@@ -40,12 +38,7 @@ export interface LoadedSettings {
 }
 
 /** Throws only for a fault on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
-export function loadSettings({
-  env,
-  shaders,
-  flags = {},
-  isLeftOut = () => false,
-}: LoadOptions): LoadedSettings {
+export function loadSettings({ env, shaders, flags = {} }: LoadOptions): LoadedSettings {
   const given = flags.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
   const file = given ?? findConfigFile(env);
   const problems: Problem[] = [];
@@ -65,7 +58,7 @@ export function loadSettings({
   const definitions = definitionsOf(config, origin.folder, env);
   const palettes = openPaletteLibrary({ folders: paletteFolders(env), definitions, env });
   const settings = resolveSettings(config, origin, flags, {
-    shader: shaderCatalogue(shaders, isLeftOut, env),
+    shader: shaderCatalogue(shaders, env),
     palette: paletteCatalogue(palettes, env),
   });
   return {
@@ -112,7 +105,7 @@ export async function checkPalettes({ settings, palettes }: LoadedSettings): Pro
   const listed = settings.playlists('palette').flatMap(({ members }) => members);
   const problems: Problem[] = [];
   for (const name of new Set([...palettes.names(), ...chosen, ...listed])) {
-    if (name === AUTO) continue;
+    if (name === AUTO || name === ALBUM) continue;
     await palettes.load(name).catch((error: unknown) => problems.push(...problemsOf(error)));
   }
   return problems;

@@ -1,5 +1,5 @@
 import { UsageFailure } from '../problem.ts';
-import type { Catalogue } from './catalogue.ts';
+import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
 import { Chooser, type Layer, type Origin } from './chooser.ts';
 import { withFlags, type Flags } from './flags.ts';
 import { AUTO, type Config } from './schema.ts';
@@ -20,7 +20,7 @@ export function resolveSettings(
   config: Config,
   file: Origin,
   flags: Flags,
-  catalogues: Readonly<Record<keyof Choices, Catalogue>>,
+  catalogues: { readonly shader: ShaderCatalogue; readonly palette: Catalogue },
 ): Settings {
   const general = withFlags(config.general, flags);
   const shaders = new Chooser(catalogues.shader, catalogues.palette, config, file);
@@ -68,6 +68,7 @@ export function resolveSettings(
         : [],
     ),
     previewPalettes: new Map(pairings),
+    readsDesktop: catalogues.shader.readsDesktop,
     allShaders: () => catalogues.shader.all(),
     playlists: (kind) => (kind === 'shader' ? shaders : palettes).playlists(),
   };

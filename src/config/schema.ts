@@ -14,6 +14,8 @@ export const DEFAULT_SHADER = 'mandelbrot';
 export const DEFAULT_PLAYLIST = 'default';
 /** The palette that the shader suggests. */
 export const AUTO = 'auto';
+/** The colours of the cover of what is playing, and with no cover, the same as `auto`. */
+export const ALBUM = 'album';
 
 const DISMISSALS = ['key', 'mouse_move', 'mouse_click', 'touch'] as const;
 export type Dismissal = (typeof DISMISSALS)[number];
@@ -84,6 +86,7 @@ export const behaviorEntries = {
     DISMISSALS,
   ),
   blank_after: v.optional(v.pipe(number, v.minValue(0)), 0),
+  download_album_art: v.optional(v.boolean(), false),
 };
 
 export const configSchema = v.strictObject({

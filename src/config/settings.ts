@@ -1,6 +1,6 @@
 import type { Config, SelectionKey } from './schema.ts';
 
-/** What an output shows. Names are canonical: a library's own spelling, an absolute path, or `auto`. */
+/** What an output shows. Names are canonical: a library's own spelling, an absolute path, `auto` or `album`. */
 export interface Choice {
   /** `monthly` is for palettes only. */
   readonly mode: 'fixed' | 'random' | 'cycle' | 'monthly';
@@ -28,7 +28,8 @@ export interface Settings {
   readonly monitors: readonly (Choices & { readonly name: string })[];
   /** `[render_preview.palettes]`: a palette by shader. */
   readonly previewPalettes: ReadonlyMap<string, string>;
-  /** What `all` means. Like `playlists`, it reads every shader's header, so it waits to be asked. */
+  readonly readsDesktop: (shader: string) => boolean;
+  /** What `all` means. Like `playlists`, it reads every shader, so it waits to be asked. */
   allShaders(): readonly string[];
   playlists(kind: keyof Choices): readonly Playlist[];
 }

@@ -10,6 +10,8 @@ type Listener = (event: WaylandEvent) => void;
 export class Display {
   readonly wayland: Wayland;
   readonly outputs = new Map<number, OutputInfo>();
+  /** Only Hyprland tells. */
+  isLocked = false;
   /** Rejects when the compositor goes away, and never resolves. */
   readonly lost: Promise<never>;
   private readonly globals: readonly string[];
@@ -58,6 +60,7 @@ export class Display {
   private receive(event: WaylandEvent): void {
     if (event.type === 'output') this.outputs.set(event.output, event);
     if (event.type === 'output-removed') this.outputs.delete(event.output);
+    if (event.type === 'locked' || event.type === 'unlocked') this.isLocked = event.type === 'locked';
     if (event.type === 'disconnected') {
       this.lose(
         new Failure(

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { Failure } from '../problem.ts';
 import type { InstanceFiles } from './files.ts';
 import { sinceBoot } from './launch-time.ts';
-import type { Request } from './protocol.ts';
+import type { OutputStatus, Reply, Request } from './protocol.ts';
 
 /** Longer than the longest fade out. */
 const PATIENCE_MS = 15_000;
@@ -24,6 +24,16 @@ export async function ask(files: InstanceFiles, request: Request): Promise<strin
       socket.destroy();
     });
   });
+}
+
+/** What the outputs show once the command is done, or nothing if no instance is there to stay. */
+export async function control(
+  files: InstanceFiles,
+  command: 'next' | 'status',
+): Promise<OutputStatus[] | undefined> {
+  const answer = await ask(files, { command });
+  if (answer === undefined || answer === ('leaving' satisfies Reply)) return undefined;
+  return JSON.parse(answer) as OutputStatus[];
 }
 
 /** Stops the instance, and any start that was launched earlier and is not yet listening. */

@@ -14,9 +14,13 @@ export interface InstanceFiles {
   readonly pid: string;
 }
 
+/** A display can have one instance of each. */
+export type Kind = 'screensaver' | 'wallpaper';
+
 const LONGEST_SOCKET_PATH = 107;
 
-export function instanceFiles(env: Environment, name = 'saver'): InstanceFiles {
+export function instanceFiles(env: Environment, kind: Kind = 'screensaver'): InstanceFiles {
+  const name = kind === 'wallpaper' ? 'saver-wallpaper' : 'saver';
   const folder = runtimeFolder(env);
   const stem = `${name}-${displayKey(resolve(folder, env.WAYLAND_DISPLAY || 'wayland-0'), folder)}`;
   const socket = `${stem}.sock`;

@@ -6,20 +6,30 @@ import { addon } from '../native/addon.ts';
 import { Failure, messageOf } from '../problem.ts';
 import { ask, lastQuit } from './client.ts';
 import type { InstanceFiles } from './files.ts';
-import { LONGEST_REQUEST, parseRequest, type Reply, type Request } from './protocol.ts';
+import { LONGEST_REQUEST, parseRequest, type OutputStatus, type Reply, type Request } from './protocol.ts';
 
 const RETRY_MS = 20;
 const MAX_RETRIES = 250;
 const SILENCE_MS = 2000;
 const MAX_CLIENTS = 64;
 
-/** The one saver on a display. Its lock dies with the process, however that ends. */
+/** What `--next` and `--status` act on. */
+export interface Controls {
+  next(): void;
+  status(): OutputStatus[];
+}
+
+/** The one saver of its kind on a display. Its lock dies with the process, however that ends. */
 export class Instance {
   private readonly stopping = new AbortController();
   /** Aborted, with the reason, when saver is to leave. */
   readonly stopped = this.stopping.signal;
-  private readonly server = createServer((socket) => this.serve(socket));
+  /** Half open, since a client such as socat may finish writing before its answer is ready. */
+  private readonly server = createServer({ allowHalfOpen: true }, (socket) => this.serve(socket));
   private readonly unheard = new Set<Socket>();
+  /** Requests that need the controls wait until this is called. */
+  offer: (controls: Controls) => void = () => undefined;
+  private readonly controls = new Promise<Controls>((resolve) => (this.offer = resolve));
 
   private constructor(
     private readonly files: InstanceFiles,
@@ -82,7 +92,7 @@ export class Instance {
       if (!request) return this.drop(socket);
       clearTimeout(timer);
       this.unheard.delete(socket);
-      this.answer(request, socket);
+      void this.answer(request, socket);
     });
   }
 
@@ -90,11 +100,21 @@ export class Instance {
     if (socket && this.unheard.delete(socket)) socket.destroy();
   }
 
-  private answer({ command, launched }: Request, socket: Socket): void {
-    if (command === 'start') this.wanted = Math.max(this.wanted, launched);
-    else if (launched >= this.wanted) this.stop('--quit');
+  private async answer(request: Request, socket: Socket): Promise<void> {
+    const reply = await this.obey(request);
     if (this.stopped.aborted) socket.write(`${'leaving' satisfies Reply}\n`);
-    else socket.end(`${'staying' satisfies Reply}\n`);
+    else socket.end(`${reply}\n`, () => socket.destroy());
+  }
+
+  private async obey(request: Request): Promise<string> {
+    if ('launched' in request) {
+      if (request.command === 'start') this.wanted = Math.max(this.wanted, request.launched);
+      else if (request.launched >= this.wanted) this.stop('--quit');
+      return 'staying' satisfies Reply;
+    }
+    const controls = await this.controls;
+    if (request.command === 'next' && !this.stopped.aborted) controls.next();
+    return JSON.stringify(controls.status());
   }
 }
 

@@ -1,10 +1,14 @@
 import type { LiveSettings } from '../config/live-settings.ts';
+import { ALBUM } from '../config/schema.ts';
 import { choicesFor, type OutputIdentity, type Settings } from '../config/settings.ts';
+import type { LiveInputs } from '../inputs/live-inputs.ts';
+import type { OutputStatus } from '../instance/protocol.ts';
 import type { Log } from '../log.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { Environment } from '../paths.ts';
 import { Failure, problemsOf, type Problem } from '../problem.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
 import { startingMoment, type Moment } from '../render/moment.ts';
 import type { Renderer } from '../render/renderer.ts';
 import { SceneStore, type StoredScene } from '../render/scene-store.ts';
@@ -15,13 +19,14 @@ import { PaletteStore } from './palette-store.ts';
 import type { Cue } from './take.ts';
 
 const SHADER_CROSSFADE = 2;
-/** Seconds for a change that the user has just saved, and is waiting to see. */
+/** Seconds for a change that the user has just asked for, and is waiting to see. */
 const HURRIED_CROSSFADE = 0.4;
 
 export interface DirectorOptions {
   readonly config: LiveSettings;
   readonly shaders: ShaderLibrary;
   readonly renderer: Renderer;
+  readonly inputs: Pick<LiveInputs, 'albumPalette'>;
   readonly env: Environment;
   readonly log: Log;
   /** Which were named on the command line. If one of those cannot be shown, nothing stands in for it. */
@@ -48,8 +53,7 @@ export class Director {
       month: () => new Date().getMonth(),
       suggestedPalette: (shader) => {
         const entry = shaders.find(shader);
-        const suggested = entry && shaders.about(entry).palette;
-        return suggested === undefined ? undefined : config.current.palettes.find(suggested)?.name;
+        return this.paletteNamed(entry && shaders.about(entry).palette);
       },
       history: readHistory(historyFile(env)),
       onHistory: (history) => writeHistory(historyFile(env), history),
@@ -72,15 +76,15 @@ export class Director {
 
   /** What an output should show at `now`, in seconds, or nothing while that is loading. */
   cue(output: OutputIdentity, now: number): Cue | undefined {
-    const showing = this.schedule.at(output, now);
-    this.notice(output, showing, now);
+    const showing = this.consult(output, now);
     if (showing.shader === undefined) return undefined;
     const scene = this.scenes.get(showing.shader).compiled;
-    const palette = this.palette(showing.palette);
+    const palette = showing.palette === ALBUM ? this.albumPalette(scene) : this.palette(showing.palette);
     if (!scene || !palette) return undefined;
     this.rehearsal ??= startingMoment({ from: palette, to: palette, blend: 0 }, 0);
     if (this.isUnderWay && showing.nextShader !== undefined) this.scenes.get(showing.nextShader);
-    if (this.isUnderWay && showing.nextPalette !== undefined) this.palettes.get(showing.nextPalette);
+    const { nextPalette = ALBUM } = showing;
+    if (this.isUnderWay && nextPalette !== ALBUM) this.palettes.get(nextPalette);
 
     const longest = this.isHurried ? HURRIED_CROSSFADE : Infinity;
     const { palette_transition_duration, shader_cycle_interval } = this.settings.general;
@@ -91,6 +95,18 @@ export class Director {
       shaderCrossfade: Math.min(longest, SHADER_CROSSFADE, shader_cycle_interval / 2),
       paletteCrossfade: Math.min(longest, palette_transition_duration),
     };
+  }
+
+  status(output: OutputIdentity, now: number): OutputStatus {
+    const { shader, palette } = this.consult(output, now);
+    const name = shader === undefined ? null : (this.options.shaders.find(shader)?.name ?? shader);
+    return { name: output.name, shader: name, palette };
+  }
+
+  next(now: number): void {
+    this.schedule.next(now);
+    this.isHurried = true;
+    this.options.onChange();
   }
 
   /** Outputs with equal keys always show the same thing. */
@@ -114,6 +130,24 @@ export class Director {
   /** For a shader that compiled and cannot be drawn. */
   reject(shader: string, error: unknown): void {
     this.settled('shader', shader, false, problemsOf(error));
+  }
+
+  private consult(output: OutputIdentity, now: number): Showing {
+    const showing = this.schedule.at(output, now);
+    this.notice(output, showing, now);
+    return showing;
+  }
+
+  private paletteNamed(written: string | undefined): string | undefined {
+    return written === undefined ? undefined : this.options.config.current.palettes.find(written)?.name;
+  }
+
+  /** With no cover, a shader has the palette that it suggests. */
+  private albumPalette(compiled: CompiledScene | undefined): Palette | undefined {
+    const own = (): Palette | undefined =>
+      this.palettes.get(this.paletteNamed(compiled?.scene.about.palette) ?? FALLBACK_PALETTE).palette ??
+      this.palettes.get(FALLBACK_PALETTE).palette;
+    return this.options.inputs.albumPalette() ?? own();
   }
 
   private palette(name: string): Palette | undefined {

@@ -1,6 +1,9 @@
 import { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
 import type { Battery } from '../inputs/battery.ts';
+import type { DesktopPictures } from '../inputs/desktop.ts';
+import type { LiveInputs } from '../inputs/live-inputs.ts';
+import type { Mouse } from '../inputs/mouse.ts';
 import type { Log } from '../log.ts';
 import { Commands, WINDOW } from '../native/commands.ts';
 import type { OutputInfo } from '../native/wayland-types.ts';
@@ -13,14 +16,16 @@ import { monotonic, Pacer } from './pacer.ts';
 import type { Presence } from './presence.ts';
 import { refocusPointer } from './refocus-pointer.ts';
 import type { Screening, Screenings } from './screening.ts';
+import type { Feed } from './take.ts';
 
-const NAMESPACE = 'saver';
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
 const FADE_FPS = 30;
 const RETRY_MS = 100;
 
 /** What all overlays share, and how they report back. */
 export interface Stage {
+  /** `name` is the namespace, which compositors' rules match. */
+  readonly layer: { readonly role: 'overlay' | 'background'; readonly name: string };
   readonly display: Display;
   readonly gl: Gl;
   readonly blender: Blender;
@@ -28,9 +33,11 @@ export interface Stage {
   readonly presence: Presence;
   readonly screenings: Screenings;
   readonly battery: Battery;
+  readonly inputs: LiveInputs;
+  readonly desktop: DesktopPictures | undefined;
   readonly log: Log;
   presented(hasPicture: boolean): void;
-  resized(): void;
+  resized?(): void;
   closed(overlay: Overlay): void;
   failed(failure: Failure): void;
 }
@@ -58,9 +65,13 @@ export class Overlay {
     this.canvas = new Canvas(
       stage.display,
       stage.gl,
-      { role: 'overlay', name: NAMESPACE, output: output.output },
+      { ...stage.layer, output: output.output },
       { resized: () => this.resized(), ready: () => this.tick(), closed: () => stage.closed(this) },
     );
+  }
+
+  get mouse(): Mouse | undefined {
+    return this.screening?.mouse;
   }
 
   /** For when its size or what it should show may have changed. */
@@ -86,7 +97,7 @@ export class Overlay {
 
   private resized(): void {
     const { width, height } = this.canvas.logical;
-    if (this.size && (this.size.width !== width || this.size.height !== height)) this.stage.resized();
+    if (this.size && (this.size.width !== width || this.size.height !== height)) this.stage.resized?.();
     this.size = this.canvas.logical;
     this.refresh();
   }
@@ -98,6 +109,7 @@ export class Overlay {
 
   private tick(): void {
     if (this.isStopped || !this.canvas.isReady || this.isResting) return;
+    if (this.stage.presence.isHidden && this.framesPresented > 0) return;
     const now = monotonic();
     const limits = this.limits(now);
     const allowed = Math.min(limits.fps, this.screening?.show.fps ?? Infinity);
@@ -120,7 +132,7 @@ export class Overlay {
   }
 
   private async frame(now: number, limits: Limits): Promise<void> {
-    const { presence, blender, director, log } = this.stage;
+    const { presence, blender, director, desktop, layer, log } = this.stage;
     const screen = { id: WINDOW, ...this.canvas.pixels };
     const screening = this.seat();
     const out = this.commands.reset();
@@ -128,10 +140,12 @@ export class Overlay {
     const cue = brightness > 0 ? director.cue(this.output, now) : undefined;
     // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
     const isFirst = this.framesPresented === 0;
-    const drawn =
-      isFirst || brightness === 0 ? undefined : screening.draw(out, { screen, cue, limits, now }, this);
+    // So is any that might otherwise end up in the picture of the desktop.
+    const isClear = desktop?.of(this.output.output)?.isPending ?? false;
+    const request = { screen, cue, limits, now, feed: this.feed };
+    const drawn = isFirst || isClear || brightness === 0 ? undefined : screening.draw(out, request, this);
     const window = drawn?.window ?? screen;
-    const opacity = drawn || presence.hasBegun ? presence.opacity(now) : 0;
+    const opacity = drawn || (presence.hasBegun && !isClear) ? presence.opacity(now) : 0;
     if (drawn) {
       blender.dim(out, window, brightness);
       blender.fade(out, window, opacity);
@@ -146,8 +160,8 @@ export class Overlay {
     const timed = drawn?.governor !== undefined;
     const milliseconds = await this.canvas.present(out, { opaque: opacity === 1, size: window, timed });
     if (this.isStopped) return;
-    if (isFirst) {
-      log.debug(`covering ${this.output.name} at ${screen.width}x${screen.height}`);
+    if (isFirst) log.debug(`covering ${this.output.name} at ${screen.width}x${screen.height}`);
+    if (isFirst && layer.role === 'overlay') {
       this.cancelRefocus = refocusPointer(this.stage.display, this.stage.gl, this.output.output);
     }
     if (drawn?.governor) this.report(drawn.governor, milliseconds);
@@ -156,6 +170,13 @@ export class Overlay {
     this.stage.presented(drawn !== undefined);
     this.tick();
   }
+
+  private readonly feed: Feed = (moment, scene, area) => {
+    const { inputs, desktop } = this.stage;
+    inputs.feed(moment, scene);
+    this.mouse?.feed(moment, area);
+    if (scene.readsLive('desktop')) moment.live.desktop = desktop?.pixelsOf(this.output.output);
+  };
 
   private report(governor: Governor, milliseconds: number): void {
     const before = governor.step;
@@ -168,8 +189,11 @@ export class Overlay {
   private seat(): Screening {
     if (!this.isSeated || !this.screening) {
       const { width, height } = this.canvas.pixels;
-      const { screenings, director } = this.stage;
-      this.screening = screenings.move(this.screening, `${width}x${height} ${director.keyOf(this.output)}`);
+      const { screenings, director, desktop } = this.stage;
+      // A picture of the desktop is this output's alone.
+      const owner = desktop?.of(this.output.output) ? this.output.name : '';
+      const key = `${width}x${height} ${director.keyOf(this.output)} ${owner}`;
+      this.screening = screenings.move(this.screening, key);
       this.isSeated = true;
     }
     return this.screening;

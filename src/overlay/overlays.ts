@@ -36,9 +36,12 @@ export class Overlays {
     return [...this.byOutput.values()].every(({ framesPresented }) => framesPresented > 0);
   }
 
+  on(surface: number | undefined): Overlay | undefined {
+    return [...this.byOutput.values()].find(({ canvas }) => canvas.surface.id === surface);
+  }
+
   contains(surface: number, x: number, y: number): boolean {
-    const overlay = [...this.byOutput.values()].find(({ canvas }) => canvas.surface.id === surface);
-    const { width = 0, height = 0 } = overlay?.canvas.logical ?? {};
+    const { width = 0, height = 0 } = this.on(surface)?.canvas.logical ?? {};
     return x >= 0 && y >= 0 && x <= width && y <= height;
   }
 

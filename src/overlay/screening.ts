@@ -1,3 +1,4 @@
+import { Mouse } from '../inputs/mouse.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import type { Drawn, FrameRequest, Show } from './show.ts';
@@ -5,6 +6,7 @@ import type { Drawn, FrameRequest, Show } from './show.ts';
 /** A Show and the outputs of one size that watch it. A frame is drawn for the first and copied for the rest. */
 export class Screening {
   viewers = 0;
+  readonly mouse = new Mouse();
   private copy: Texture | undefined;
   /** The size of the frame in `copy`, and who has shown it. */
   private copied: Target | undefined;

@@ -3,7 +3,7 @@ import type { Blender } from '../render/blender.ts';
 import { eased } from '../render/ease.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import type { Governor, Limits } from './governor.ts';
-import { Take, type Cue } from './take.ts';
+import { Take, type Cue, type Feed } from './take.ts';
 
 /** Seconds that a shader's clock may reach. A 32-bit float still resolves a quarter of a millisecond there. */
 export const LONGEST_TAKE = 3600;
@@ -15,6 +15,7 @@ export interface FrameRequest {
   /** With none, the Show carries on as it is. */
   readonly cue: Cue | undefined;
   readonly limits: Limits;
+  readonly feed?: Feed;
   /** Seconds. */
   readonly now: number;
 }
@@ -51,7 +52,7 @@ export class Show {
   }
 
   /** Draws on the window, unless it has had no cue yet. */
-  draw(out: Commands, { screen, cue, limits, now }: FrameRequest): Drawn | undefined {
+  draw(out: Commands, { screen, cue, limits, feed, now }: FrameRequest): Drawn | undefined {
     this.finishCrossfade(now);
     if (cue) this.follow(cue, limits, now);
     const { current, incoming } = this;
@@ -59,19 +60,19 @@ export class Show {
     const delta = Math.min(now - (this.drawnAt ?? now), LONGEST_STEP);
     this.drawnAt = now;
 
-    const area = current.play(out, screen, delta);
+    const area = current.play(out, screen, delta, feed);
     if (!incoming) {
       return { window: area, governor: current.governor.wantsSample(now) ? current.governor : undefined };
     }
     if (!incoming.isWarm) {
-      incoming.warmUp(out, screen);
+      incoming.warmUp(out, screen, feed);
       return { window: area };
     }
     // Both are drawn on the window itself, so that the driver needs no second build of either.
     const { began, duration } = (this.crossfade ??= { began: now, duration: cue?.shaderCrossfade ?? 0 });
     this.scratch = this.gl.scratch(incoming.area(screen), this.scratch);
     out.copy(area, this.scratch);
-    const window = incoming.play(out, screen, delta);
+    const window = incoming.play(out, screen, delta, feed);
     this.blender.lay(out, this.scratch, window.id, 1 - eased(now - began, duration));
     return { window };
   }

@@ -1,7 +1,7 @@
 import type { Commands, Target } from '../native/commands.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import type { Gl } from '../render/gl.ts';
+import type { Gl, Size } from '../render/gl.ts';
 import { startingMoment, type Moment } from '../render/moment.ts';
 import { PaletteFade } from '../render/palette-fade.ts';
 import { Player } from '../render/player.ts';
@@ -15,6 +15,9 @@ export interface Cue {
   readonly shaderCrossfade: number;
   readonly paletteCrossfade: number;
 }
+
+/** Puts the live inputs in a Moment, for a frame of this size. */
+export type Feed = (moment: Moment, scene: CompiledScene, area: Size) => void;
 
 /** Frames of a head start that are drawn beside each visible frame. */
 const WARM_UP_FRAMES = 2;
@@ -61,16 +64,19 @@ export class Take {
     return { id: screen.id, width: side(screen.width), height: side(screen.height) };
   }
 
-  warmUp(out: Commands, screen: Target): void {
-    this.player.warmUp(out, this.moment, this.area(screen), WARM_UP_FRAMES);
+  warmUp(out: Commands, screen: Target, feed?: Feed): void {
+    const area = this.area(screen);
+    feed?.(this.moment, this.player.compiled, area);
+    this.player.warmUp(out, this.moment, area, WARM_UP_FRAMES);
   }
 
-  play(out: Commands, screen: Target, delta: number): Target {
+  play(out: Commands, screen: Target, delta: number, feed?: Feed): Target {
     const { moment } = this;
     const area = this.area(screen);
     moment.delta = delta;
     moment.time += delta;
     moment.date = Date.now();
+    feed?.(moment, this.player.compiled, area);
     this.player.draw(out, moment, area);
     return area;
   }

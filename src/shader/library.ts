@@ -5,6 +5,7 @@ import { Failure } from '../problem.ts';
 import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
+import { readsDesktop } from './reads-desktop.ts';
 import { BUILT_IN_FOLDER, SceneFiles, statOf } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { hasImageTab } from './shadertoy/tabs.ts';
@@ -29,6 +30,8 @@ export interface ShaderLibrary {
   find(nameOrPath: string): ShaderEntry | undefined;
   /** Never fails: a shader whose header is broken has an empty About, and `load` says why. */
   about(entry: ShaderEntry): About;
+  /** Never fails either. It is far quicker than `load` for one that does not. */
+  readsDesktop(entry: ShaderEntry): boolean;
   /** Throws a SceneFailure, which lists the files that it touched. */
   load(entry: ShaderEntry): Scene;
 }
@@ -74,6 +77,7 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
         ? entryAt(name)
         : (findNamed(name) ?? findAliased(name) ?? entryAt(name)),
     about,
+    readsDesktop: ({ name, path }) => readsDesktop(name, path),
     load: ({ name, path }) => loadScene(name, path),
   };
 }

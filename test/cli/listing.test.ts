@@ -45,7 +45,7 @@ test("a shader's description stays on its line and cannot drive the terminal", (
 test("playlists are the default, the user's, then the tags", () => {
   const playlists = loadConfig('playlists.calm.shaders = ["tunnel"]').settings.playlists('shader');
   expect(formatPlaylists(playlists, 'plain')).toBe(
-    'default  mandelbrot, julia, plasma, tunnel\ncalm     tunnel\naudio    meter\nfractal  mandelbrot, julia\n',
+    'default  mandelbrot, julia, plasma, tunnel\ncalm     tunnel\nfractal  mandelbrot, julia\n',
   );
   expect(JSON.parse(formatPlaylists(playlists, 'json'))[1]).toEqual({
     name: 'calm',

@@ -162,7 +162,9 @@ test('a reload keeps the shader and its start while the settings allow it', () =
   const { shader, nextShader } = schedule.at(A, 0);
   schedule.update(loadConfig(CYCLE.replace('10', '30')).settings);
   expect(schedule.at(A, 5)).toMatchObject({ shader, nextShader, changesAt: 30 });
-  schedule.update(loadConfig(`${CYCLE}shader_playlist = "audio"`).settings);
+  schedule.update(
+    loadConfig(`${CYCLE}shader_playlist = "one"\n[playlists.one]\nshaders = ["meter"]`).settings,
+  );
   expect(schedule.at(A, 6)).toMatchObject({ shader: 'meter', changesAt: Infinity });
 });
 

@@ -9,7 +9,8 @@ const TAGS = { mandelbrot: ['fractal'], julia: ['fractal'], plasma: ['calm'], tu
 
 /** A library that stays the same as built-ins are added. */
 const fewShaders = {
-  names: () => Object.keys(TAGS),
+  entries: () => Object.keys(TAGS).map((name) => fewShaders.find(name)),
+  readsDesktop: ({ name }) => name === 'meter',
   has: (typed) => Object.hasOwn(TAGS, typed.toLowerCase()),
   find(typed) {
     const name = typed.toLowerCase();
@@ -20,11 +21,11 @@ const fewShaders = {
 
 export const CONFIG = '.config/saver/config.toml';
 
-/** Loads the settings of a user whose home is `home`. `meter` is left out of default cycles. */
+/** Loads the settings of a user whose home is `home`. `meter` reads the desktop. */
 export function loadFrom(home, flags = {}, { realShaders = false } = {}) {
   const env = { HOME: home };
   const shaders = realShaders ? openShaderLibrary(shaderFolders(env)) : fewShaders;
-  const loaded = loadSettings({ env, flags, shaders, isLeftOut: (name) => name === 'meter' });
+  const loaded = loadSettings({ env, flags, shaders });
   const messages = loaded.problems.map((one) => formatProblem(one).replace(`${join(home, CONFIG)}:`, ''));
   return { ...loaded, ...loaded.settings, messages, home };
 }

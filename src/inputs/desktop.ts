@@ -1,0 +1,85 @@
+import { choicesFor, type Settings } from '../config/settings.ts';
+import type { Display } from '../display/display.ts';
+import type { Log } from '../log.ts';
+import type { OutputInfo } from '../native/wayland-types.ts';
+import { messageOf } from '../problem.ts';
+import type { Pixels } from '../shader/scene.ts';
+
+/** The overlay stays clear meanwhile. A later picture is dropped, since it might be of saver itself. */
+const PATIENCE_MS = 2000;
+
+/** One output's picture. */
+export interface DesktopPicture {
+  /** While it is, nothing may be drawn over the output. */
+  isPending: boolean;
+  pixels: Pixels | undefined;
+}
+
+/** Takes the picture of each output that may come to show it, as soon as that output is announced. */
+export class DesktopPictures {
+  private readonly byOutput = new Map<number, DesktopPicture | undefined>();
+  private readonly listeners: (() => void)[] = [];
+  private hasWarned = false;
+
+  constructor(
+    private readonly display: Display,
+    private readonly settings: () => Settings,
+    private readonly log: Log,
+  ) {
+    for (const output of display.outputs.values()) this.meet(output);
+    display.listen((event) => {
+      if (event.type === 'output' && !this.byOutput.has(event.output)) this.meet(event);
+      if (event.type === 'output-removed') this.byOutput.delete(event.output);
+    });
+  }
+
+  get arePending(): boolean {
+    return [...this.byOutput.values()].some((picture) => picture?.isPending);
+  }
+
+  /** Nothing for an output that had no use for one. */
+  of(output: number): Readonly<DesktopPicture> | undefined {
+    return this.byOutput.get(output);
+  }
+
+  /** For a shader that is about to be drawn with it. */
+  pixelsOf(output: number): Pixels | undefined {
+    const picture = this.of(output);
+    if (!picture) this.warn('saver had hidden it before this shader was chosen');
+    return picture?.pixels;
+  }
+
+  /** Calls `listener` whenever a picture stops being pending. */
+  onSettled(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  private meet(output: OutputInfo): void {
+    const settings = this.settings();
+    const isWanted = choicesFor(settings, output).shader.names.some((name) => settings.readsDesktop(name));
+    const picture = isWanted ? { isPending: true, pixels: undefined } : undefined;
+    this.byOutput.set(output.output, picture);
+    if (picture) void this.take(output.output, picture);
+  }
+
+  private async take(output: number, picture: DesktopPicture): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<never>((_, reject) => {
+      timer = setTimeout(reject, PATIENCE_MS, new Error('the compositor did not send it in time'));
+    });
+    try {
+      const capture = await Promise.race([this.display.wayland.capture(output), late]);
+      picture.pixels = { shape: '2d', format: 'rgba8', depth: 1, ...capture };
+    } catch (error) {
+      if (this.byOutput.has(output)) this.warn(messageOf(error));
+    }
+    clearTimeout(timer);
+    picture.isPending = false;
+    for (const listener of this.listeners) listener();
+  }
+
+  private warn(reason: string): void {
+    if (!this.hasWarned) this.log.warn(`shaders get no picture of the desktop: ${reason}`);
+    this.hasWarned = true;
+  }
+}

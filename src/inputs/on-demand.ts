@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../problem.ts';
+
+/** Longer than the gap between frames at the lowest rate. */
+const IDLE_MS = 3000;
+const [SHORTEST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 8000];
+
+export interface Outcome {
+  /** Why it gave nothing, if it gave nothing. */
+  readonly trouble?: string;
+  /** Whether trying again is no use. */
+  readonly isHopeless?: boolean;
+}
+
+/**
+ * Keeps a job running for as long as frames ask for it. A change of shader, a lock, a blanked screen and
+ * a monitor that is off all stop the asking, and so the job.
+ */
+export class OnDemand {
+  private running: { readonly stop: AbortController; readonly idle: NodeJS.Timeout } | undefined;
+  private hasWarned = false;
+
+  constructor(
+    /** It is started again whenever it ends. */
+    private readonly job: (signal: AbortSignal) => Promise<Outcome>,
+    /** For the first trouble only. */
+    private readonly warn: (trouble: string) => void,
+  ) {}
+
+  want(): void {
+    if (this.running) return void this.running.idle.refresh();
+    const stop = new AbortController();
+    const idle = setTimeout(() => {
+      this.running = undefined;
+      stop.abort();
+    }, IDLE_MS);
+    this.running = { stop, idle };
+    void this.repeat(stop.signal);
+  }
+
+  private async repeat(signal: AbortSignal): Promise<void> {
+    // No pause at first, but the frame that asked goes ahead.
+    for (let pause = 0; await sleep(pause, true, { signal }).catch(() => false);) {
+      const { trouble, isHopeless } = await this.job(signal).catch((error: unknown): Outcome => ({
+        trouble: messageOf(error),
+      }));
+      if (signal.aborted) return;
+      if (trouble !== undefined && !this.hasWarned) this.warn(trouble);
+      this.hasWarned ||= trouble !== undefined;
+      if (isHopeless) return;
+      pause = Math.min(LONGEST_PAUSE_MS, Math.max(SHORTEST_PAUSE_MS, trouble === undefined ? 0 : 2 * pause));
+    }
+  }
+}

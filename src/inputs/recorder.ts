@@ -1,0 +1,82 @@
+import type { Environment } from '../paths.ts';
+import { SAMPLE_RATE } from './analyser.ts';
+import type { Outcome } from './on-demand.ts';
+import { runTethered, type Ending } from './tethered.ts';
+
+/** A sound server sends silence too, so one that sends nothing for this long is stuck or has no output. */
+const STALL_MS = 5000;
+
+type Recorder = (env: Environment, signal: AbortSignal, onBytes: (chunk: Buffer) => void) => Promise<Ending>;
+
+/**
+ * PulseAudio leaves a recording on the old output when the default changes, and moves it to the
+ * microphone when that output is unplugged. Either event ends this one, so that the next starts afresh.
+ */
+const parec: Recorder = (env, signal, onBytes) =>
+  new Promise((resolve) => {
+    const format = ['--raw', '--format=float32le', `--rate=${SAMPLE_RATE}`, '--channels=1'];
+    const source = ['--device=@DEFAULT_MONITOR@', '--latency-msec=20', '--client-name=saver'];
+    const recording = runTethered(['parec', ...source, ...format], env, signal, onBytes);
+    const watching = runTethered(['pactl', 'subscribe'], env, signal, (events) => {
+      if (!/'change' on server|'remove' on (sink|source) /.test(events.toString())) return;
+      resolve({ isInstalled: true, reason: 'parec: the output changed' });
+    });
+    void Promise.race([recording, watching]).then(resolve);
+  });
+
+const pwRecord: Recorder = async (env, signal, onBytes) => {
+  let help = '';
+  const asked = await runTethered(['pw-record', '--help'], env, signal, (text) => (help += text.toString()));
+  if (!asked.isInstalled) return asked;
+  // From PipeWire 1.4 it writes a container unless given this flag, which older ones refuse.
+  const raw = help.includes('--raw') ? ['--raw'] : [];
+  const format = [...raw, '--format=f32', `--rate=${SAMPLE_RATE}`, '--channels=1', '--latency=20ms'];
+  const properties = JSON.stringify({ 'stream.capture.sink': true, 'node.name': 'saver' });
+  return runTethered(['pw-record', '-P', properties, ...format, '-'], env, signal, onBytes);
+};
+
+/**
+ * Records what is playing, until `signal` is aborted or the sound server goes. parec comes first, since
+ * it serves both PulseAudio and PipeWire, and a PipeWire may be running that carries no sound.
+ */
+export async function record(
+  env: Environment,
+  signal: AbortSignal,
+  onSamples: (samples: Float32Array) => void,
+): Promise<Outcome> {
+  const endings: Ending[] = [];
+  for (const recorder of [parec, pwRecord]) {
+    const done = new AbortController();
+    const stop = (): void => done.abort();
+    const stall = setTimeout(stop, STALL_MS);
+    const decoder = new SampleDecoder();
+    signal.addEventListener('abort', stop);
+    const ending = await recorder(env, done.signal, (chunk) => {
+      stall.refresh();
+      onSamples(decoder.decode(chunk));
+    });
+    signal.removeEventListener('abort', stop);
+    clearTimeout(stall);
+    stop();
+    if (decoder.hasBegun || signal.aborted) return {};
+    endings.push(ending);
+  }
+  const tried = endings.filter(({ isInstalled }) => isInstalled);
+  if (tried.length === 0) return { trouble: 'install parec or pw-record', isHopeless: true };
+  return { trouble: tried.map(({ reason }) => reason).join('; ') };
+}
+
+/** Little-endian floats from a pipe, which may cut one in two. */
+export class SampleDecoder {
+  hasBegun = false;
+  private rest: Buffer = Buffer.alloc(0);
+
+  decode(chunk: Buffer): Float32Array {
+    const bytes = Buffer.concat([this.rest, chunk]);
+    const samples = new Float32Array(bytes.length >> 2);
+    for (let i = 0; i < samples.length; i++) samples[i] = bytes.readFloatLE(4 * i);
+    this.rest = bytes.subarray(4 * samples.length);
+    this.hasBegun = true;
+    return samples;
+  }
+}

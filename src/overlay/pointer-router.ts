@@ -1,0 +1,44 @@
+import type { Mouse } from '../inputs/mouse.ts';
+import type { WaylandEvent } from '../native/wayland-types.ts';
+import type { Overlays } from './overlays.ts';
+
+/** The kernel's code. */
+const LEFT_BUTTON = 0x110;
+
+/** Passes the pointer's events to the picture that is under it. */
+export class PointerRouter {
+  /** By seat. */
+  private readonly surfaces = new Map<number, number>();
+
+  constructor(private readonly overlays: Overlays) {}
+
+  see(event: WaylandEvent): void {
+    switch (event.type) {
+      case 'pointer-enter':
+        // Hyprland also enters layers on other monitors, at a place that is not on them.
+        this.surfaces.set(event.seat, event.surface);
+        if (this.overlays.contains(event.surface, event.x, event.y)) this.move(event);
+        return;
+      case 'motion':
+        return this.move(event);
+      case 'button':
+        if (event.code === LEFT_BUTTON) this.mouse(event.seat)?.hold(event.pressed);
+        return;
+      case 'pointer-leave':
+        this.mouse(event.seat)?.hold(false);
+        return void this.surfaces.delete(event.seat);
+      default:
+        return;
+    }
+  }
+
+  private mouse(seat: number): Mouse | undefined {
+    return this.overlays.on(this.surfaces.get(seat))?.mouse;
+  }
+
+  private move({ seat, x, y }: { seat: number; x: number; y: number }): void {
+    const overlay = this.overlays.on(this.surfaces.get(seat));
+    const { width = 1, height = 1 } = overlay?.canvas.logical ?? {};
+    overlay?.mouse?.move({ x: x / width, y: y / height });
+  }
+}

@@ -1,0 +1,95 @@
+import type { Display } from '../display/display.ts';
+import { Battery } from '../inputs/battery.ts';
+import type { DesktopPictures } from '../inputs/desktop.ts';
+import { LiveInputs } from '../inputs/live-inputs.ts';
+import type { Instance } from '../instance/instance.ts';
+import type { Failure } from '../problem.ts';
+import type { Blender } from '../render/blender.ts';
+import { Director, type DirectorOptions } from './director.ts';
+import type { Stage } from './overlay.ts';
+import { Overlays } from './overlays.ts';
+import { monotonic } from './pacer.ts';
+import type { Presence } from './presence.ts';
+import { Screenings } from './screening.ts';
+import { Show } from './show.ts';
+
+/** With no picture by now, it fades in to black and goes on waiting. */
+const PATIENCE_MS = 1000;
+
+export interface PresentationOptions extends Omit<DirectorOptions, 'inputs' | 'onChange' | 'onFailure'> {
+  readonly display: Display;
+  readonly blender: Blender;
+  readonly desktop: DesktopPictures | undefined;
+  readonly instance: Pick<Instance, 'stop' | 'stopped' | 'offer'>;
+  /** Every output is covered. */
+  readonly onReady: () => void;
+}
+
+/** What the screensaver and the wallpaper share: pictures on every output, from the fade in to the end. */
+export class Presentation {
+  /** Settles once the overlays are gone. */
+  readonly finished: Promise<void>;
+  readonly overlays: Overlays;
+  end: (failure?: Failure) => void = () => undefined;
+  private readonly director: Director;
+  private isReady = false;
+  private isImpatient = false;
+
+  constructor(
+    private readonly options: PresentationOptions,
+    private readonly presence: Presence,
+    manner: Pick<Stage, 'layer' | 'resized'>,
+  ) {
+    const { display, renderer, blender, desktop, instance, config, env, log } = options;
+    const { gl } = renderer;
+    const failed = (failure: Failure): void => this.end(failure);
+    const onChange = (): void => this.overlays.refresh();
+    const mayDownload = (): boolean => config.current.settings.behavior.download_album_art;
+    const inputs = new LiveInputs({ env, log, mayDownload });
+    const director = (this.director = new Director({ ...options, inputs, onChange, onFailure: failed }));
+    this.overlays = new Overlays({
+      ...{ display, gl, blender, log, director, presence, inputs, desktop, failed, ...manner },
+      battery: new Battery(env),
+      screenings: new Screenings(gl, () => new Show(gl, blender, Math.random)),
+      presented: (hasPicture) => this.advance(hasPicture),
+    });
+    const ended = new Promise<void>((resolve, reject) => {
+      this.end = (failure) => (failure ? reject(failure) : resolve());
+    });
+    this.finished = Promise.race([ended, display.lost]).finally(() => this.overlays.destroy());
+
+    instance.offer({
+      next: () => director.next(monotonic()),
+      status: () => [...display.outputs.values()].map((output) => director.status(output, monotonic())),
+    });
+    desktop?.onSettled(() => {
+      onChange();
+      this.advance(false);
+    });
+    setTimeout(() => {
+      this.isImpatient = true;
+      this.advance(false);
+    }, PATIENCE_MS);
+  }
+
+  /** Starts the fade out, and gives the milliseconds that it will take. */
+  fadeOut(): number {
+    this.options.log.debug(`leaving: ${String(this.options.instance.stopped.reason)}`);
+    const seconds = this.presence.leave(monotonic());
+    this.overlays.refresh();
+    return 1000 * seconds;
+  }
+
+  /** Starts the fade in once there is something to show, and announces when all outputs are covered. */
+  private advance(hasPicture: boolean): void {
+    if (this.isReady || this.presence.isLeaving) return;
+    const isCapturing = this.options.desktop?.arePending ?? false;
+    if (!this.presence.hasBegun && (hasPicture || (this.isImpatient && !isCapturing))) {
+      this.presence.begin(monotonic());
+      this.overlays.refresh();
+      this.director.getUnderWay();
+    }
+    this.isReady = this.presence.hasBegun && this.overlays.areMapped;
+    if (this.isReady) this.options.onReady();
+  }
+}

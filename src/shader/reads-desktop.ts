@@ -1,0 +1,44 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { resolveUserPath } from '../paths.ts';
+import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { loadScene } from './load-scene.ts';
+import { BUILT_IN_FOLDER, statOf } from './scene-files.ts';
+import type { Pass } from './scene.ts';
+
+const LARGEST_FILE = 16 * MEBIBYTE;
+const SOURCE_NAME = /\.(toml|frag|fs|glsl|txt)$/i;
+/** An `#include`, or a pass's file in a manifest. */
+const REFERENCE = /\b(?:include|(?:fragment|vertex)["']?\s*=)[\s\\]*["'<]([^"'>\n\\]+)/g;
+
+/**
+ * Whether a shader reads `u_desktop` or a desktop channel, told without compiling it. Loading one takes
+ * milliseconds, which a long playlist would multiply, so it is loaded only if its text has the word.
+ */
+export function readsDesktop(name: string, path: string): boolean {
+  try {
+    return mentionsDesktop(path) && loadScene(name, path).passes.some(passReads);
+  } catch {
+    // Whoever shows it reports what is wrong.
+    return false;
+  }
+}
+
+function passReads({ inputs }: Pass): boolean {
+  return inputs.some(({ source }) => source.kind === 'live' && source.name === 'desktop');
+}
+
+function mentionsDesktop(path: string): boolean {
+  const inFolder = statOf(path)?.isDirectory() && readdirSync(path).filter((name) => SOURCE_NAME.test(name));
+  const files = new Set(inFolder ? inFolder.map((name) => join(path, name)) : [path]);
+  // The set grows as it is walked.
+  for (const file of files) {
+    if (!statOf(file)?.isFile()) continue;
+    const text = readText(file, LARGEST_FILE);
+    if (text.includes('desktop')) return true;
+    for (const [, name = ''] of text.matchAll(REFERENCE)) {
+      files.add(resolveUserPath(name, dirname(file), process.env)).add(resolve(BUILT_IN_FOLDER, 'lib', name));
+    }
+  }
+  return false;
+}
