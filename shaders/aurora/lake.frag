@@ -13,7 +13,7 @@ void main() {
     float mirrored = below * (1.0 + REACH * below / extent().y + 0.22 * ripple);
     vec2 seen = place + vec2(0.03 * below * ripple, below + mirrored);
 
-    vec4 land = landAt(seen);
+    vec4 land = landAt(vec2(seen.x, min(seen.y, extent().y)));
     vec3 heavens = texture(sky, 0.5 + 0.5 * clipPosition(seen - middle).xy).rgb;
     fragColor = finish((land.rgb + (1.0 - land.a) * heavens) * (0.6 - 0.5 * below / extent().y));
 }

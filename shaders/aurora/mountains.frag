@@ -4,6 +4,7 @@
 
 const int STEPS = 110;
 const float NEAR = 3.0, FAR = 6.5;
+const float NUDGE = 0.006;
 
 in vec2 place;
 
@@ -40,8 +41,8 @@ void main() {
     }
     vec2 ground = vec2(place.x, 1.0) * depth;
     float height = altitude(ground, 8);
-    vec2 slope = (height - vec2(altitude(ground + vec2(0.006, 0.0), 8), altitude(ground + vec2(0.0, 0.006), 8))) / 0.006;
-    vec3 normal = normalize(vec3(slope.x, 1.0, slope.y));
+    vec2 fall = height - vec2(altitude(ground + vec2(NUDGE, 0.0), 8), altitude(ground + vec2(0.0, NUDGE), 8));
+    vec3 normal = normalize(vec3(fall.x, NUDGE, fall.y));
     float snow = smoothstep(0.45, 0.62, normal.y + 0.12 * height) * smoothstep(0.05, 0.4, height);
     float light = (0.07 + 0.93 * snow) * (0.14 + 0.86 * max(dot(normal, vec3(0.7, 0.6, 0.1)), 0.0));
     float haze = (depth - NEAR) / (FAR - NEAR) * exp(-5.0 * place.y) + 1.2 * exp(-25.0 * abs(place.y));

@@ -50,8 +50,8 @@ void main() {
     crown = strength * crownHue();
 
     // Rays follow the magnetic field, which meets far overhead.
-    vec2 upward = normalize(vec2(0.4, 6.0 * extent().y) - base.xy);
+    vec2 zenith = vec2(0.4, 6.0 * extent().y), upward = normalize(zenith - base.xy);
     vec2 place = base.xy + upward * size.y * (local.y - 0.55 * softness) + vec2(size.x * local.x, 0.0);
-    line = isGlow ? 0.0 : 150.0 * extent().y * (place.x - 0.4) / (6.0 * extent().y - place.y) + lane + (curtain - 0.8) * 0.6 * now();
+    line = isGlow ? 0.0 : 25.0 * (place.x - zenith.x) / (1.0 - place.y / zenith.y) + lane + (curtain - 0.8) * 0.6 * now();
     gl_Position = clipPosition(place - gaze());
 }

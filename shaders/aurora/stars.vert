@@ -10,5 +10,6 @@ void main() {
     float twinkle = 0.6 + 0.6 * noise(1.3 * now() + 7.7 * float(gl_InstanceID));
     vec3 tint = mix(vec3(0.7, 0.82, 1.0), vec3(1.0, 0.9, 0.78), random4(key).x);
     float size = 0.002 + 0.0026 * pow(dice.z, 9.0);
-    drawSprite(place - gaze(), size, 0.0, tint * twinkle * (0.6 + 1.6 * dice.z * dice.z) * smoothstep(0.0, 0.4, dice.y));
+    float brightness = twinkle * (0.6 + 1.6 * dice.z * dice.z) * smoothstep(0.0, 0.4, dice.y);
+    drawSprite(place - gaze(), size, 0.0, tint * brightness);
 }

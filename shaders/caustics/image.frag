@@ -21,6 +21,7 @@ void main() {
     float albedo = 1.0 + 1.1 * slope + 0.3 * grains * clear * clear;
 
     float pool = (0.4 + 0.7 * sea.a) / (1.0 + 0.55 * p.x * p.x);
-    vec3 sunlight = mix(deepHue, shallowHue + (0.04 + 0.07 * sun) * clear, 0.3 + 0.7 * clear) * sun * (0.17 + 0.04 * sun);
+    vec3 tint = mix(deepHue, shallowHue + (0.02 + 0.06 * sun) * clear, 0.3 + 0.7 * clear);
+    vec3 sunlight = tint * sun * (0.085 + 0.08 * sun);
     fragColor = finish(sea.rgb + clear * albedo * (0.03 * deepHue + pool * sunlight));
 }

@@ -14,11 +14,12 @@ float shafts(vec2 fromSun) {
 void main() {
     vec2 p = viewPoint(gl_FragCoord.xy);
     float range = rangeAt(p);
-    vec2 fromSun = p - vec2(0.55 * sin(0.013 * now() + 6.0 * u_seed), extent().y + 0.9);
+    vec2 fromSun = p - vec2(0.55 * sin(0.013 * now() + 6.0 * u_seed), extent().y / min(u_zoom_scale, 1.0) + 0.9);
     float sunward = 1.0 / (1.0 + 0.75 * dot(fromSun, fromSun));
     sunward *= sunward;
     vec3 light = deepHue * (0.008 + 0.22 * sunward) * (1.0 - 0.75 * clarity(range));
-    light += mix(deepHue, shallowHue, min(0.4 + 2.0 * sunward, 1.0)) * sunward * (0.5 * sunward + 1.5 * shafts(fromSun));
+    vec3 tint = mix(deepHue, shallowHue, min(0.4 + 2.0 * sunward, 1.0));
+    light += tint * sunward * (0.5 * sunward + 1.5 * shafts(fromSun));
     vec2 sand = sandAt(p, range);
     fragColor = vec4(light, noise(0.9 * sand) + 0.3 * noise(2.7 * sand));
 }

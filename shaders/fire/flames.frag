@@ -28,6 +28,7 @@ void main() {
     float inside = smoothstep(0.0, 0.035 + 0.22 * height * threads, fuel);
     float rim = 1.0 / (1.0 + 55.0 * fuel * fuel);
     float root = smoothstep(0.0, 0.18, climb + 0.12 * (threads - 0.7));
-    float heat = inside * root * (0.05 + 1.05 * rim + 1.3 * fuel * threads * threads) * clamp(4.0 - 4.0 * climb, 0.0, 1.15 - 0.6 * climb);
+    float cooling = clamp(4.0 - 4.0 * climb, 0.0, 1.15 - 0.6 * climb);
+    float heat = inside * root * (0.05 + 1.05 * rim + 1.3 * fuel * threads * threads) * cooling;
     fragColor = vec4(heat, heat * inFront, 0.0, 0.0);
 }

@@ -11,4 +11,6 @@ vec2 hearth() { return vec2(0.09 * sin(0.043 * now()), 0.025 * sin(0.061 * now()
 vec2 blazeSize() { return vec2(1.1 * reach(), 0.55 + 1.35 * extent().y); }
 
 // A corner of the shape that holds flames of this size.
-vec2 flameOutline(vec2 corner, vec2 size) { return size * (corner.y > 0.0 ? vec2(0.25 * corner.x, 1.05) : vec2(1.1 * corner.x, -0.04)); }
+vec2 flameOutline(vec2 corner, vec2 size) {
+    return size * (corner.y > 0.0 ? vec2(0.25 * corner.x, 1.05) : vec2(1.1 * corner.x, -0.04));
+}

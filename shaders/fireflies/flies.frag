@@ -10,5 +10,6 @@ void main() {
     float halo = 0.75 * reach * reach / (1.0 + 60.0 * near);
     float lit = 0.6 * reach * reach * reach * painted.g / (1.0 + 150.0 * behind * behind);
     float seen = smoothstep(-0.07, -0.02, behind);
-    fragColor = vec4(colour * (lit + halo * (0.3 + 0.7 * seen)) + seen * body * body * (0.7 * colour + 0.85 * body * colour.g / sharpness), 0.0);
+    vec3 lantern = body * body * (0.7 * colour + 0.85 * body * colour.g / sharpness);
+    fragColor = vec4(colour * (lit + halo * (0.3 + 0.7 * seen)) + seen * lantern, 0.0);
 }

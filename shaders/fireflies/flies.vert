@@ -19,7 +19,8 @@ void main() {
 
     vec2 home = random2(key);
     vec2 wander = vec2(0.55, 0.14) * sin((0.08 + 0.14 * dice.yz) * now() + TAU * dice.wx);
-    wander += vec2(0.08, 0.05) * sin((0.5 + 0.4 * dice.zw) * now() + TAU * dice.xy) - vec2(0.0, 0.06 * cos(TAU * beats));
+    wander += vec2(0.08, 0.05) * sin((0.5 + 0.4 * dice.zw) * now() + TAU * dice.xy);
+    wander.y -= 0.06 * cos(TAU * beats);
     vec2 centre = vec2((2.0 * home.x - 1.0) * canvasExtent().x, groundLevel(depth));
     centre += (wander + vec2(0.0, (0.3 + 2.1 * home.y * home.y * home.y) * extent().y)) / depth;
 
@@ -29,8 +30,8 @@ void main() {
     core = max(trueCore, 1.7 * pixelSize() * depth / HALO);
     sharpness = 1.0 + 1.2 * defocus;
     mist = mistAt(depth);
-    colour = mix(hue(0.85 + 0.1 * dice.y), vec3(1.0, 0.72, 0.08), 0.75) * pulse * (1.0 - 0.55 * mist) * (1.0 - 0.75 * defocus);
-    colour *= sqrt(trueCore / core) * 1.2;
+    colour = mix(hue(0.85 + 0.1 * dice.y), vec3(1.0, 0.72, 0.08), 0.75);
+    colour *= 1.2 * pulse * (1.0 - 0.55 * mist) * (1.0 - 0.75 * defocus) * sqrt(trueCore / core);
     local = quadCorner();
     uv = canvasUv(centre + radius * local);
     gl_Position = clipPosition(centre + radius * local - gaze());

@@ -19,7 +19,8 @@ void main() {
         float across = (2.0 * random(key) - 1.0) * canvasExtent().x;
         float tuft = noise(vec2(2.2 * across, 2.0) * depth);
         float height = (0.05 + 0.5 * tuft * tuft * dice.x + 0.25 * pow(dice.z, 20.0)) / depth;
-        drawLeaf(vec2(across, groundLevel(depth)), height * vec2(0.6 * (dice.y - 0.5), 1.0), 55.0, 36.0 * (dice.y - 0.5));
+        float lean = dice.y - 0.5;
+        drawLeaf(vec2(across, groundLevel(depth)), height * vec2(0.6 * lean, 1.0), 55.0, 36.0 * lean);
     } else if (index < GRASS + FERNS * FERN_LEAVES) {
         uint fern = scramble(cellKey(ivec2(row, (index - GRASS) / FERN_LEAVES)) + seedKey());
         vec2 spot = random2(fern);

@@ -17,3 +17,8 @@ vec2 canvasCorner(vec2 corner) { return corner * extent() / u_zoom_scale + gaze(
 
 // Where to read a point. Zooming out past the edges finds the canvas mirrored.
 vec2 canvasUv(vec2 point) { return abs(2.0 * fract(0.25 * point / canvasExtent() + 0.75) - 1.0); }
+
+// Mirrored upwards it would hang upside down, so this fades it out there. On screen it is 1 unless zoomed out.
+float canvasFade(vec2 point) {
+    return 1.0 - smoothstep(1.06 * min(u_zoom_scale, 1.0), 1.14, abs(point.y) / extent().y);
+}

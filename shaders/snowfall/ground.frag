@@ -25,7 +25,8 @@ void main() {
     float depth = lens() / max(horizon() - p.y, 0.01);
     vec2 ground = vec2(p.x * depth / lens(), depth);
     float height = drifts(ground);
-    vec3 normal = normalize(vec3(height - drifts(ground + vec2(0.01, 0.0)), 0.01, height - drifts(ground + vec2(0.0, 0.01))));
+    vec2 fall = height - vec2(drifts(ground + vec2(0.01, 0.0)), drifts(ground + vec2(0.0, 0.01)));
+    vec3 normal = normalize(vec3(fall.x, 0.01, fall.y));
     vec3 world = vec3(ground.x, 0.0, ground.y);
 
     float glitter = random(cellKey(ivec2(gl_FragCoord.xy)));

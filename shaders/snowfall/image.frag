@@ -12,5 +12,6 @@ void main() {
     float near = dot(fromLamp, fromLamp);
     float halo = 0.5 / (1.0 + 260.0 * near) + (0.07 + 0.05 * squall) / (1.0 + 14.0 * near * (1.0 + 2.0 * near));
     float glare = 9.0 * smoothstep(GLARE, 1.0, light.y);
-    fragColor = finish(cool * light.x * (1.0 + 0.6 * painted.b * (squall - 0.5)) + warm * (light.y + halo + glare));
+    light *= canvasFade(place) * vec2(1.0 + 0.6 * painted.b * (squall - 0.5), 1.0);
+    fragColor = finish(cool * light.x + warm * (light.y + halo + glare));
 }

@@ -8,7 +8,7 @@ void main() {
     float moss = smoothstep(0.4, 0.65, fbm(3.0 * p + 30.0 * u_seed, 5));
     vec2 face = vec2(rock * (1.0 - 0.7 * moss) + 0.02 * moonlight(p), rock * moss);
 
-    vec2 fromMoon = p - vec2(course() - 0.1, brink() + 0.27);
+    vec2 fromMoon = p - vec2(course() - 0.1, brink() + 0.24);
     float near = dot(fromMoon, fromMoon);
     float sky = 0.04 + 0.3 / (1.0 + 7.0 * near) + 0.3 / (1.0 + 90.0 * near);
     sky *= 0.6 + 0.7 * fbm(p * vec2(2.0, 9.0), 4);

@@ -11,7 +11,8 @@ float course() { return 0.35 * (u_seed - 0.5) * extent().x; }
 // The level of the cliff's top, which has a notch where the river comes over.
 float skyline(float x) {
     float aside = abs(x - course());
-    return brink() + 0.36 * smoothstep(0.14, 1.5, aside) + smoothstep(0.17, 0.27, aside) * 0.14 * fbm(vec2(5.0 * x, 9.0 * u_seed), 4);
+    float crags = 0.14 * fbm(vec2(5.0 * x, 9.0 * u_seed), 4);
+    return brink() + 0.36 * smoothstep(0.14, 1.5, aside) + crags * smoothstep(0.17, 0.27, aside);
 }
 
 // A step: the middle of its lip, its half-width, and its drop. The first is the great fall, and the rest fan out below.
@@ -22,7 +23,8 @@ vec4 ledge(int index) {
     float down = pow(float(index) / float(STEPS), 0.7), lane = 2.0 * fract(0.382 * float(index) + 0.1 * dice.x) - 1.0;
     float level = (mix(0.52, 0.08, down) + 0.07 * (dice.w - 0.5)) * height;
     float across = lane * (0.2 + down * (0.25 + 0.24 * extent().x));
-    return vec4(course() + across, pool() + level, 0.06 + 0.14 * dice.y, min((0.18 + 0.12 * dice.z) * height, level + 0.02));
+    float drop = min((0.18 + 0.12 * dice.z) * height, level + 0.02);
+    return vec4(course() + across, pool() + level, 0.06 + 0.14 * dice.y, drop);
 }
 
 float moonlight(vec2 p) {

@@ -3,4 +3,7 @@
 
 flat in float haze;
 
-void main() { fragColor = vec4(haze, 0.08 * sprayFacing.y, 1.0, 1.0) * needles() * smoothstep(-0.015, 0.0, place.y - skyline(place.x)); }
+void main() {
+    float overCliff = smoothstep(-0.015, 0.0, place.y - skyline(place.x));
+    fragColor = vec4(haze, 0.08 * sprayFacing.y, 1.0, 1.0) * needles() * overCliff;
+}

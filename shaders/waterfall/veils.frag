@@ -16,7 +16,8 @@ void main() {
 
     float threads = noise(vec2(150.0 * lane + id, 5.0 * age));
     float gushes = noise(vec2(55.0 * lane - id, 15.0 * age + 2.0 * threads));
-    float outline = smoothstep(0.0, 0.02, drop) * smoothstep(0.0, 0.45, 1.0 - abs(across)) * smoothstep(0.0, 0.5, 1.0 - fallen);
+    float outline = smoothstep(0.0, 0.02, drop) * smoothstep(0.0, 0.45, 1.0 - abs(across));
+    outline *= smoothstep(0.0, 0.5, 1.0 - fallen);
     float parting = mix(smoothstep(0.2, 0.6, streams), 1.0, whole);
     float thickness = parting * (0.2 + ropes * ropes) * (0.3 + threads) * (0.55 + 0.8 * gushes);
     float gleam = 0.75 + 0.9 / (1.0 + 900.0 * drop * drop);
