@@ -88,10 +88,9 @@ GlThreadHandle::GlThreadHandle(const Napi::CallbackInfo& info) : ObjectWrap(info
     sibling.requireOpen();
     device_ = sibling.device_;
   } else if (info[0].IsNull()) {
-    device_ = std::make_shared<gl::Device>(nullptr);
+    device_ = std::make_shared<gl::Device>(std::make_shared<gl::Display>(nullptr));
   } else {
-    const auto& connection = handle<WaylandHandle>(info[0], "parent").connection();
-    device_ = std::make_shared<gl::Device>(std::shared_ptr<void>(connection, connection->display()));
+    device_ = std::make_shared<gl::Device>(handle<WaylandHandle>(info[0], "parent").eglDisplay());
   }
   jobs_ = std::make_unique<Jobs>(info.Env(), device_);
   info.This().As<Napi::Object>().TypeTag(&kTag);
@@ -175,8 +174,12 @@ Napi::Value GlThreadHandle::draw(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value GlThreadHandle::present(const Napi::CallbackInfo& info) {
-  return run([words = commands(info[0], info[1]), timed = flag(info[2], "timed"),
-              surface = handle<SurfaceHandle>(info[3], "surface").surface(),
+  requireOpen();
+  const auto& surface = handle<SurfaceHandle>(info[3], "surface").surface();
+  if (surface->connection().display() != device_->native()) {
+    throw std::invalid_argument("the surface belongs to another connection");
+  }
+  return run([words = commands(info[0], info[1]), timed = flag(info[2], "timed"), surface,
               width = integer(info[4], "width"), height = integer(info[5], "height")](gl::Context& context) {
     context.enter(surface, width, height);
     const double milliseconds = execute(context, words, timed);

@@ -34,6 +34,7 @@ WaylandHandle::WaylandHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) 
   if (!info[0].IsFunction()) wrongType(info[0], "listener", "a function");
   listener_ = Napi::Persistent(info[0].As<Napi::Function>());
   connection_ = std::make_shared<wayland::Connection>();
+  eglDisplay_ = std::make_shared<gl::Display>(std::shared_ptr<void>(connection_, connection_->display()));
   mailbox_ = Mailbox::open(info.Env());
   reader_ = std::make_unique<wayland::Reader>(
       connection_->display(), [this] { mailbox_->post([this](Napi::Env env) { deliver(env); }); });
@@ -45,6 +46,11 @@ WaylandHandle::WaylandHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) 
 const std::shared_ptr<wayland::Connection>& WaylandHandle::connection() const {
   if (!connection_) throw std::logic_error("the Wayland connection is closed");
   return connection_;
+}
+
+const std::shared_ptr<gl::Display>& WaylandHandle::eglDisplay() const {
+  connection();
+  return eglDisplay_;
 }
 
 void WaylandHandle::deliver(Napi::Env env) {
@@ -91,6 +97,7 @@ void WaylandHandle::shutDown() {
   reader_.reset();
   if (mailbox_) mailbox_->close();
   // Surfaces and GL threads may still hold the connection. The last of them disconnects.
+  eglDisplay_.reset();
   connection_.reset();
 }
 

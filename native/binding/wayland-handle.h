@@ -6,6 +6,7 @@
 
 #include "binding/captures.h"
 #include "binding/mailbox.h"
+#include "gl/display.h"
 #include "wayland/connection.h"
 #include "wayland/reader.h"
 
@@ -22,6 +23,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
   ~WaylandHandle() override { shutDown(); }
 
   const std::shared_ptr<wayland::Connection>& connection() const;
+  const std::shared_ptr<gl::Display>& eglDisplay() const;
 
  private:
   Napi::Value offered(const Napi::CallbackInfo& info);
@@ -35,6 +37,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
 
   Napi::FunctionReference listener_;
   std::shared_ptr<wayland::Connection> connection_;
+  std::shared_ptr<gl::Display> eglDisplay_;
   std::shared_ptr<Mailbox> mailbox_;
   std::unique_ptr<wayland::Reader> reader_;
   Captures captures_;

@@ -70,7 +70,7 @@ class Executor::Reader {
   std::span<const float> words_;
 };
 
-void Executor::run(std::span<const float> commands) {
+void Executor::run(std::span<const float> commands) try {
   for (Reader reader(commands); !reader.done();) {
     switch (static_cast<Command>(reader.integer())) {
       case Command::Target:
@@ -108,6 +108,10 @@ void Executor::run(std::span<const float> commands) {
     }
   }
   checkGl("draw");
+} catch (...) {
+  // An error from before the command that threw would be blamed on the next draw.
+  glGetError();
+  throw;
 }
 
 const Program& Executor::program() const {

@@ -1,6 +1,7 @@
 #include "gl/context.h"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "gl/errors.h"
 
@@ -32,6 +33,9 @@ Context::Context(std::shared_ptr<Device> device)
     : device_(std::move(device)), context_(device_->createContext()) {
   if (!makeCurrent(EGL_NO_SURFACE)) throwEglError("use an EGL context without a surface");
   glDisable(GL_DITHER);
+  if (text(GL_EXTENSIONS).find("GL_EXT_robustness") != std::string::npos) {
+    resetStatus_ = reinterpret_cast<GLenum (*)()>(eglGetProcAddress("glGetGraphicsResetStatusEXT"));
+  }
   executor_.emplace(*device_);
 }
 
@@ -56,6 +60,11 @@ bool Context::makeCurrent(EGLSurface surface) {
 }
 
 void Context::enter(const std::shared_ptr<NativeWindow>& window, int width, int height) {
+  if (const int largest = integer(GL_MAX_RENDERBUFFER_SIZE);
+      largest > 0 && std::max(width, height) > largest) {
+    throw std::invalid_argument("the window is past this GPU's limit of " + std::to_string(largest) +
+                                " a side");
+  }
   // Resize first: the driver fixes the next buffer's size once the surface is current.
   void* handle = window->sized(width, height);
   const auto [entry, isNew] = surfaces_.try_emplace(window.get(), *device_, window, handle);
@@ -66,6 +75,10 @@ void Context::enter(const std::shared_ptr<NativeWindow>& window, int width, int 
 }
 
 void Context::present() {
+  // After a reset, a driver may go on accepting draws and swaps that do nothing, until it is asked.
+  if (resetStatus_ != nullptr && resetStatus_() != GL_NO_ERROR) {
+    throw std::runtime_error("cannot present a frame (the GPU was reset)");
+  }
   if (!eglSwapBuffers(device_->display(), current_)) throwEglError("present a frame");
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <EGL/egl.h>
+#include <GLES3/gl3.h>
 
 #include <map>
 #include <memory>
@@ -60,6 +61,8 @@ class Context {
 
   std::shared_ptr<Device> device_;
   EGLContext context_;
+  // Null where the driver cannot tell.
+  GLenum (*resetStatus_)() = nullptr;
   EGLSurface current_ = EGL_NO_SURFACE;
   std::map<const NativeWindow*, WindowSurface> surfaces_;
   std::optional<Executor> executor_;

@@ -38,21 +38,14 @@ bool hasExtension(EGLDisplay display, std::string_view name) {
 
 Device::~Device() {
   if (anchor_ != EGL_NO_CONTEXT) eglDestroyContext(display_, anchor_);
-  // The surfaceless display is one for the whole process, and another Device may be using it.
-  if (wayland_ && display_ != EGL_NO_DISPLAY) eglTerminate(display_);
-}
-
-void Device::open() {
-  const EGLenum platform = wayland_ ? EGL_PLATFORM_WAYLAND_KHR : EGL_PLATFORM_SURFACELESS_MESA;
-  display_ = eglGetPlatformDisplay(platform, wayland_.get(), nullptr);
-  if (display_ == EGL_NO_DISPLAY) throwEglError("find an EGL driver");
-  if (!eglInitialize(display_, nullptr, nullptr)) throwEglError("start the EGL driver");
-  config_ = chooseRgba8(display_, wayland_ ? EGL_WINDOW_BIT : EGL_PBUFFER_BIT);
 }
 
 EGLContext Device::createContext() {
   const std::lock_guard lock(mutex_);
-  if (config_ == nullptr) open();
+  if (config_ == nullptr) {
+    display_ = owner_->open();
+    config_ = chooseRgba8(display_, native() == nullptr ? EGL_PBUFFER_BIT : EGL_WINDOW_BIT);
+  }
 
   // Asking for 3.0 gives the newest version that is compatible with it.
   std::vector<EGLint> attributes{EGL_CONTEXT_MAJOR_VERSION, 3};

@@ -5,18 +5,18 @@
 #include <memory>
 #include <mutex>
 
+#include "gl/display.h"
 #include "gl/program.h"
 #include "gl/table.h"
 #include "gl/texture.h"
 
 namespace saver::gl {
 
-// An EGL display, and the objects that all its contexts share.
+// Contexts that share their objects, and those objects.
 class Device {
  public:
-  // With no Wayland display it is surfaceless. Nothing is opened before the first `createContext`, so
-  // that loading the driver never holds up JavaScript.
-  explicit Device(std::shared_ptr<void> waylandDisplay) : wayland_(std::move(waylandDisplay)) {}
+  // Nothing is opened before the first `createContext`, so that loading the driver never holds up JavaScript.
+  explicit Device(std::shared_ptr<Display> display) : owner_(std::move(display)) {}
   Device(const Device&) = delete;
   Device& operator=(const Device&) = delete;
   ~Device();
@@ -24,6 +24,7 @@ class Device {
   EGLContext createContext();
   void destroyContext(EGLContext context);
 
+  const void* native() const { return owner_->native(); }
   EGLDisplay display() const { return display_; }
   EGLConfig config() const { return config_; }
 
@@ -31,9 +32,7 @@ class Device {
   Table<Texture> textures;
 
  private:
-  void open();
-
-  std::shared_ptr<void> wayland_;
+  std::shared_ptr<Display> owner_;
   std::mutex mutex_;
   EGLDisplay display_ = EGL_NO_DISPLAY;
   EGLConfig config_ = nullptr;

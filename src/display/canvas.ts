@@ -74,6 +74,8 @@ export class Canvas {
     } catch (error) {
       // Nothing was committed, so no callback will come.
       this.isAwaitingCallback = false;
+      // It may be the EGL surface that is lost, so the next frame makes another.
+      if (this.isConfigured) this.gl.forget(surface);
       throw error;
     } finally {
       this.isInFlight = false;

@@ -77,7 +77,10 @@ export class Director {
   /** What an output should show at `now`, in seconds, or nothing while that is loading. */
   cue(output: OutputIdentity, now: number): Cue | undefined {
     const showing = this.consult(output, now);
-    if (showing.shader === undefined) return undefined;
+    if (showing.shader === undefined) {
+      this.options.onFailure(new Failure('no shader can be shown; "saver check" tests the GPU'));
+      return undefined;
+    }
     const scene = this.scenes.get(showing.shader).compiled;
     const palette = showing.palette === ALBUM ? this.albumPalette(scene) : this.palette(showing.palette);
     if (!scene || !palette) return undefined;

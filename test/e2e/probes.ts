@@ -1,6 +1,6 @@
 // Shaders that cost next to nothing and can be judged from a screenshot, and ways to run them.
 import { expect } from 'vitest';
-import type { Child } from '../support/child.ts';
+import type { Child, Environment } from '../support/child.ts';
 import type { Desktop } from '../support/desktop.ts';
 import type { Session } from '../support/session.ts';
 
@@ -16,6 +16,7 @@ export interface ProbeOptions {
   shader?: string;
   /** Lines for the config's [behavior] table. By default there are no fades, which saves a second a test. */
   behavior?: string;
+  env?: Environment;
 }
 
 /** Writes the shader and the config, and returns the arguments that run them. */
@@ -29,7 +30,7 @@ export function installProbe(
 
 /** Starts saver with its messages and its Wayland traffic on stderr. */
 export function startProbe(session: Session, options?: ProbeOptions): Child {
-  return session.saver(['-v', ...installProbe(session, options)], { trace: true });
+  return session.saver(['-v', ...installProbe(session, options)], { trace: true, env: options?.env });
 }
 
 /** Starts saver, and waits until the first output is green all over. */

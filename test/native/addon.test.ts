@@ -1,0 +1,260 @@
+// Whatever the addon is given, it throws or rejects. A crash would take this file's process with it.
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { addon } from '../../src/native/addon.ts';
+import { Commands, WINDOW } from '../../src/native/commands.ts';
+import { Desktop } from '../support/desktop.ts';
+import { waitFor } from '../support/wait-for.ts';
+
+const { GlThread, Surface, Wayland, tryLock, exitNow } = addon();
+const VERTEX =
+  '#version 300 es\nvoid main() { gl_Position = vec4(gl_VertexID & 1, gl_VertexID >> 1, 0, 1); }';
+const FRAGMENT = `#version 300 es
+precision highp float; uniform vec4 tint; uniform sampler2D picture; uniform int count; out vec4 colour;
+void main() { colour = tint * texture(picture, vec2(count)); }`;
+const LAYOUT = { shape: '2d', format: 'rgba8', width: 2, height: 2, depth: 1, mipmaps: false };
+const [PROGRAM, TEXTURE] = [1, 2];
+
+/** One value of each kind. An argument is tried with all that are not of its own kind. */
+const STRANGERS = [
+  ...[undefined, true, 1, '1', 1n, Symbol('stranger'), {}, [], () => 1],
+  ...[new Uint8Array(16), new Float32Array(16), new Float64Array(16), new DataView(new ArrayBuffer(16))],
+];
+const BAD_NUMBERS = [-1, 0.5, NaN, Infinity, 2 ** 53];
+const kindOf = (value) => Object.prototype.toString.call(value);
+const isPlain = (value) => value?.constructor === Object;
+
+function wrongValues(good) {
+  const others = STRANGERS.filter((value) => kindOf(value) !== kindOf(good));
+  if (typeof good === 'number') return [null, ...others, ...BAD_NUMBERS];
+  if (isPlain(good)) {
+    const spoilt = Object.entries(good).flatMap(([key, value]) =>
+      wrongValues(value).map((wrong) => ({ ...good, [key]: wrong })),
+    );
+    return [null, ...others, ...spoilt];
+  }
+  const isHandle = kindOf(good) === kindOf({});
+  return isHandle ? [...STRANGERS, Object.create(good)] : [null, ...others];
+}
+
+function expectEachArgumentChecked(call, args) {
+  for (const [place, good] of args.entries()) {
+    for (const wrong of wrongValues(good)) expect(() => call(...args.with(place, wrong))).toThrow(Error);
+  }
+}
+
+const methodsOf = (Class) =>
+  Object.getOwnPropertyNames(Class.prototype).filter((name) => name !== 'constructor');
+
+function connect() {
+  const events = [];
+  const wayland = new Wayland((event) => events.push(event));
+  onTestFinished(() => wayland.close());
+  const next = (type) => waitFor(type, () => events.findLast((event) => event.type === type));
+  return { wayland, next };
+}
+
+async function openThread(parent) {
+  const thread = new GlThread(parent);
+  onTestFinished(() => thread.close());
+  await thread.compile(PROGRAM, VERTEX, FRAGMENT);
+  await thread.createTexture(TEXTURE, LAYOUT);
+  return thread;
+}
+
+/** A handle of each class, and good arguments for every method. */
+async function openEverything() {
+  const desktop = await Desktop.start();
+  for (const name of ['XDG_RUNTIME_DIR', 'WAYLAND_DISPLAY']) vi.stubEnv(name, desktop.env[name]);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { wayland, next } = connect();
+  const { output } = await next('output');
+  const windowOptions = { role: 'window', name: 'test', minWidth: 1, minHeight: 1 };
+  const surface = new Surface(wayland, windowOptions);
+  const { serial } = await next('configure');
+  const thread = await openThread(wayland);
+  const words = new Float32Array(4);
+  const calls = new Map([
+    [
+      surface,
+      {
+        acknowledge: [serial],
+        setSize: [8, 8, 1],
+        setOpaque: [true],
+        requestFrame: [],
+        setTitle: ['title'],
+        setFullscreen: [false],
+      },
+    ],
+    [
+      thread,
+      {
+        describe: [],
+        compile: [3, VERTEX, FRAGMENT],
+        createTexture: [4, LAYOUT],
+        upload: [TEXTURE, new Uint8Array(16)],
+        read: [TEXTURE],
+        release: [4],
+        countObjects: [],
+        draw: [words, 0, false],
+        present: [words, 0, false, surface, 8, 8],
+        forget: [surface],
+        finish: [],
+      },
+    ],
+    [wayland, { offered: [], setCursorScale: [1], exitIfUnresponsive: [600_000], capture: [output] }],
+  ]);
+  return { desktop, wayland, surface, thread, output, windowOptions, calls, next };
+}
+
+const closerOf = (handle) => (handle instanceof Surface ? 'destroy' : 'close');
+
+test('every method works with good arguments, and throws on each wrong one', async () => {
+  const { calls } = await openEverything();
+  for (const [handle, methods] of calls) {
+    expect([...Object.keys(methods), closerOf(handle)].sort()).toEqual(methodsOf(handle.constructor).sort());
+    for (const [name, args] of Object.entries(methods)) {
+      expectEachArgumentChecked((...given) => handle[name](...given), args);
+      await handle[name](...args);
+    }
+  }
+});
+
+test('every constructor and function throws on each wrong argument', async () => {
+  const { wayland, thread, output, windowOptions } = await openEverything();
+  expect(Object.keys(addon()).sort()).toEqual(['GlThread', 'Surface', 'Wayland', 'exitNow', 'tryLock']);
+  expectEachArgumentChecked((...args) => new Wayland(...args), [() => {}]);
+  expectEachArgumentChecked((...args) => new GlThread(...args), [thread]);
+  for (const options of [windowOptions, { role: 'overlay', name: 'test', output }]) {
+    expectEachArgumentChecked((...args) => new Surface(...args), [wayland, options]);
+  }
+  for (const call of [tryLock, exitNow]) expectEachArgumentChecked(call, [0]);
+  for (const Class of [Wayland, Surface, GlThread]) expect(() => Class()).toThrow(TypeError);
+  expect(() => tryLock(1_000_000)).toThrow('Bad file descriptor');
+  expect(() => new Surface(wayland, { role: 'overlay', name: 'test', output: 9999 })).toThrow(
+    'no such output',
+  );
+  expect(() => new Surface(wayland, { ...windowOptions, name: 'x'.repeat(5000) })).toThrow('at most 1024');
+});
+
+test('a method refuses a handle of another class', async () => {
+  const { calls, surface, thread } = await openEverything();
+  for (const [handle, methods] of calls) {
+    for (const other of [{}, Object.create(handle), ...calls.keys()].filter((each) => each !== handle)) {
+      for (const name of methodsOf(handle.constructor)) {
+        expect(() => handle[name].apply(other, methods[name])).toThrow(TypeError);
+      }
+    }
+  }
+  expect(() => new GlThread(surface)).toThrow('must be a Wayland');
+  expect(() => thread.forget(thread)).toThrow('must be a Surface');
+});
+
+test.each([
+  ['surface', 'thread', 'wayland'],
+  ['wayland', 'thread', 'surface'],
+  ['thread', 'wayland', 'surface'],
+])('closed in the order %s, %s, %s, each handle throws and closes again', async (...order) => {
+  const everything = await openEverything();
+  const { calls, surface, thread, wayland, windowOptions } = everything;
+  surface.acknowledge(...calls.get(surface).acknowledge);
+  await thread.present(...calls.get(thread).present);
+  for (const handle of order.map((name) => everything[name])) {
+    handle[closerOf(handle)]();
+    for (const [name, args] of Object.entries(calls.get(handle))) {
+      expect(() => handle[name](...args)).toThrow(/closed|destroyed/);
+    }
+    handle[closerOf(handle)]();
+  }
+  expect(() => new Surface(wayland, windowOptions)).toThrow('closed');
+  for (const parent of [wayland, thread]) expect(() => new GlThread(parent)).toThrow('closed');
+});
+
+test("a thread refuses to present another connection's surface, or at an impossible size", async () => {
+  const { surface, thread } = await openEverything();
+  const words = new Float32Array(0);
+  for (const stranger of [await openThread(null), await openThread(connect().wayland)]) {
+    expect(() => stranger.present(words, 0, false, surface, 8, 8)).toThrow('another connection');
+  }
+  await expect(thread.present(words, 0, false, surface, 2 ** 30, 8)).rejects.toThrow("this GPU's limit");
+});
+
+test('one thread of a connection goes on when another closes', async () => {
+  const { wayland, thread } = await openEverything();
+  const other = await openThread(wayland);
+  other.close();
+  for (let id = 10; id < 60; id++) await thread.createTexture(id, LAYOUT);
+  expect(await (await openThread(thread)).read(TEXTURE)).toHaveLength(16);
+});
+
+test('after the compositor dies, a frame does not hang the thread', async () => {
+  const { desktop, calls, surface, thread, next } = await openEverything();
+  surface.acknowledge(...calls.get(surface).acknowledge);
+  await thread.present(...calls.get(thread).present);
+  await desktop.crash();
+  await next('disconnected');
+  // Whether the swap itself fails is up to the driver.
+  await Promise.allSettled([thread.present(...calls.get(thread).present)]);
+  await thread.forget(surface);
+  expect(await thread.countObjects()).toBe(2);
+});
+
+describe('a GL thread', () => {
+  test('refuses buffers that are too short or too long', async () => {
+    const thread = await openThread(null);
+    const detached = new Uint8Array(16);
+    structuredClone(detached.buffer, { transfer: [detached.buffer] });
+    for (const pixels of [new Uint8Array(15), new Uint8Array(17), detached]) {
+      await expect(thread.upload(TEXTURE, pixels)).rejects.toThrow('takes 16 bytes');
+    }
+    expect(() => thread.draw(new Float32Array(4), 5, false)).toThrow(RangeError);
+  });
+
+  test('refuses ids that it does not know, and textures that cannot be', async () => {
+    const thread = await openThread(null);
+    await expect(thread.read(PROGRAM)).rejects.toThrow('no GL object has the id 1');
+    await expect(thread.upload(9, new Uint8Array(16))).rejects.toThrow('no GL object has the id 9');
+    await expect(thread.createTexture(9, { ...LAYOUT, width: 65_536 })).rejects.toThrow('cannot allocate');
+    await expect(thread.createTexture(9, { ...LAYOUT, shape: 'cube', width: 4 })).rejects.toThrow(
+      'cannot allocate',
+    );
+    expect(() => thread.createTexture(9, { ...LAYOUT, format: 'cmyk' })).toThrow('unknown texture format');
+  });
+
+  test('rejects what is pending when it closes', async () => {
+    const thread = await openThread(null);
+    const pending = thread.compile(3, VERTEX, FRAGMENT);
+    thread.close();
+    await expect(pending).rejects.toThrow('closed');
+  });
+
+  test('survives draws that are cut short or mangled, and then draws a good one', async () => {
+    const thread = await openThread(null);
+    await thread.createTexture(3, LAYOUT);
+    const good = new Commands();
+    const target = { id: TEXTURE, width: 2, height: 2 };
+    good.target({ ...target, id: 3 });
+    good.use(PROGRAM);
+    good.blend([1, 0, 1, 0]);
+    for (const index of [0, 1, 2]) good.uniform(index, 0);
+    good.sample(1, 0, TEXTURE, { filter: 'linear', wrap: 'clamp' });
+    good.draw(2);
+    good.mipmap(3);
+    good.copy({ ...target, id: 3 }, target);
+    good.target(target);
+    good.clear(1);
+
+    const word = fc.oneof(fc.nat(10), fc.constantFrom(WINDOW, -1, 0.5, 33, 5000, 2 ** 25, NaN, Infinity));
+    const edits = fc.array(fc.tuple(fc.nat(good.length - 1), word), { maxLength: 3 });
+    let refused = 0;
+    const property = fc.asyncProperty(edits, fc.nat(good.length), async (changes, cut) => {
+      const words = good.words.slice();
+      for (const [place, value] of changes) words[place] = value;
+      await thread.draw(words, changes.length > 0 ? good.length : cut, false).catch(() => refused++);
+      await thread.draw(good.words, good.length, false);
+      expect([...(await thread.read(TEXTURE))].slice(0, 4)).toEqual([0, 0, 0, 255]);
+    });
+    await fc.assert(property, { seed: 9, numRuns: 400 });
+    expect(refused).toBeGreaterThan(100);
+  });
+});

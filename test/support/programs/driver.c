@@ -1,0 +1,135 @@
+// Preloaded in front of EGL, GLES and the wall clock. It counts the driver's objects, and fails on request.
+// The file named by DRIVER_CONTROL is shared with test/support/driver.ts.
+#include <EGL/egl.h>
+#include <GLES3/gl32.h>
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/syscall.h>
+#include <sys/time.h>
+#include <time.h>
+#include <unistd.h>
+
+#define REAL(name) ((__typeof__(&name))dlsym(RTLD_NEXT, #name))
+
+static struct Control {
+  atomic_int objects;
+  // How many more will fail.
+  atomic_int failingSwaps;
+  atomic_int failingAllocations;
+  // Swaps fail until a new surface is made.
+  atomic_int surfaceLost;
+  atomic_int contextLost;
+  // Swaps do nothing and succeed. Only the reset status tells.
+  atomic_int quietlyReset;
+  atomic_int wallClockSeconds;
+} unshared, *control = &unshared;
+
+static _Thread_local EGLint eglError;
+static _Thread_local GLenum glError;
+
+__attribute__((constructor)) static void share(void) {
+  const int file = open(getenv("DRIVER_CONTROL"), O_RDWR);
+  void* shared = mmap(NULL, sizeof unshared, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+  if (shared == MAP_FAILED) abort();
+  control = shared;
+  close(file);
+}
+
+static bool takeOne(atomic_int* count) {
+  if (*count <= 0) return false;
+  --*count;
+  return true;
+}
+
+EGLint eglGetError(void) {
+  const EGLint error = eglError ? eglError : REAL(eglGetError)();
+  eglError = 0;
+  return error;
+}
+
+GLenum glGetError(void) {
+  const GLenum error = control->contextLost ? GL_CONTEXT_LOST : glError ? glError : REAL(glGetError)();
+  glError = 0;
+  return error;
+}
+
+static GLenum resetStatus(void) { return control->quietlyReset ? GL_UNKNOWN_CONTEXT_RESET : GL_NO_ERROR; }
+
+__eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
+  if (strstr(name, "glGetGraphicsResetStatus")) return (__eglMustCastToProperFunctionPointerType)resetStatus;
+  return REAL(eglGetProcAddress)(name);
+}
+
+EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
+  if (control->quietlyReset) return EGL_TRUE;
+  if (control->surfaceLost || takeOne(&control->failingSwaps)) eglError = EGL_BAD_SURFACE;
+  if (control->contextLost) eglError = EGL_CONTEXT_LOST;
+  return eglError ? EGL_FALSE : REAL(eglSwapBuffers)(display, surface);
+}
+
+void glTexStorage2D(GLenum target, GLsizei levels, GLenum format, GLsizei width, GLsizei height) {
+  if (!takeOne(&control->failingAllocations))
+    return REAL(glTexStorage2D)(target, levels, format, width, height);
+  glError = GL_OUT_OF_MEMORY;
+}
+
+EGLSurface eglCreatePlatformWindowSurface(EGLDisplay display, EGLConfig config, void* window,
+                                          const EGLAttrib* attributes) {
+  control->surfaceLost = false;
+  control->objects++;
+  return REAL(eglCreatePlatformWindowSurface)(display, config, window, attributes);
+}
+
+EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface surface) {
+  control->objects--;
+  return REAL(eglDestroySurface)(display, surface);
+}
+
+GLuint glCreateProgram(void) {
+  control->objects++;
+  return REAL(glCreateProgram)();
+}
+
+GLuint glCreateShader(GLenum stage) {
+  control->objects++;
+  return REAL(glCreateShader)(stage);
+}
+
+#define COUNT_DELETION(kind)         \
+  void glDelete##kind(GLuint name) { \
+    control->objects--;              \
+    REAL(glDelete##kind)(name);      \
+  }
+COUNT_DELETION(Program)
+COUNT_DELETION(Shader)
+
+// Samplers are left out: a context keeps one for each way of sampling, from its first use.
+#define COUNT(kinds)                                         \
+  void glGen##kinds(GLsizei count, GLuint* names) {          \
+    control->objects += count;                               \
+    REAL(glGen##kinds)(count, names);                        \
+  }                                                          \
+  void glDelete##kinds(GLsizei count, const GLuint* names) { \
+    control->objects -= count;                               \
+    REAL(glDelete##kinds)(count, names);                     \
+  }
+COUNT(Textures)
+COUNT(Framebuffers)
+
+// By system call, since these run before dlsym can.
+int clock_gettime(clockid_t clock, struct timespec* time) {
+  const int result = syscall(SYS_clock_gettime, clock, time);
+  if (clock == CLOCK_REALTIME || clock == CLOCK_REALTIME_COARSE) time->tv_sec += control->wallClockSeconds;
+  return result;
+}
+
+int gettimeofday(struct timeval* time, void* zone) {
+  const int result = syscall(SYS_gettimeofday, time, zone);
+  time->tv_sec += control->wallClockSeconds;
+  return result;
+}
