@@ -60,6 +60,7 @@ export class Session {
   saver(args: readonly string[] = [], { env, trace }: SaverOptions = {}): Child {
     if (!existsSync(join(root, 'dist/saver.cjs'))) throw new Error('saver is not built; run "npm run build"');
     return this.spawn([process.execPath, SAVER, ...args], {
+      ...JSON.parse(process.env.SAVER_TEST_SANITIZER ?? '{}'),
       ...(trace && { WAYLAND_DEBUG: 'client' }),
       ...env,
     });
