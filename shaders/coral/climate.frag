@@ -9,7 +9,7 @@ void main() {
     float barren = noise(vec3(1.7 * far + 0.015 * now(), 0.03 * now()));
     float feed = mix(0.034, 0.056, noise(vec3(0.8 * far + 40.0, 0.015 * now())));
     // Ridges thrive close to the rate at which an even spread of coral would die.
-    float kill = 0.5 * sqrt(feed) - feed + 0.05 * (0.054 - feed) + 0.011 * smoothstep(0.52, 0.9, barren);
+    float kill = 0.5 * sqrt(feed) - feed + 0.05 * (0.054 - feed) + 0.011 * smoothstep(0.56, 0.98, barren);
 
     vec2 landing = (2.0 * random2(seedKey() + uint(now() / SECONDS_PER_SPORE)) - 1.0) * extent();
     float spores = smoothstep(0.0, 0.08, 0.08 - distance(p, landing));

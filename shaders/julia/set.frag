@@ -8,12 +8,12 @@ flat in vec2 pixelStep;
 flat in vec2 c;
 flat in vec2 heart;
 flat in float unwinding;
-flat in mat3 hues;
+flat in mat4x3 hues;
 
 const int MOST_STEPS = 300;
 // Squared lengths.
 const float ESCAPED = 200.0;
-const float TOUCHING = 60.0; // of a pixel's image: the set is then far nearer than a pixel
+const float TOUCHING = 600.0; // of a pixel's image: the set is then far nearer than a pixel
 const float LANTERN = 0.0012;
 
 // Each step of the escape is a veil with a bright hem. Those too narrow to draw are left plain.
@@ -39,14 +39,16 @@ void main() {
     float pixels = size < ESCAPED ? 0.0 : 0.5 * potential * sqrt(size / (stretch + 1e-20));
     float heat = log2(1.0 + lantern * unwinding) / 8.0;
 
-    float pulse = 0.75 + 0.25 * sin(11.0 * heat + 0.5 * now());
-    float lace = 1.0 / (1.0 + pixels / (0.15 + 0.0004 / pixelSize()));
-    float near = escape * escape / (escape * escape + 700.0);
-    vec3 air = mix(hues[0], hues[1], smoothstep(0.0, 0.45, heat));
-    vec3 thread = mix(hues[1], hues[2], smoothstep(0.15, 0.75, heat));
-    float power = pulse * heat * heat;
-    vec3 light = air * air * veils(escape, 0.69 * pixels) * near * (0.3 + 0.15 * power);
-    light += thread * lace * lace * (0.2 + 2.4 * power);
-    light += (hues[2] + 0.6 * heat * heat * heat) * 2.2 * power * power * heat * heat * (0.4 + lace);
+    float pulse = 0.82 + 0.18 * sin(11.0 * heat + 0.5 * now());
+    float lace = 1.0 / (1.0 + pixels / (0.035 + 0.00012 / pixelSize()));
+    float near = escape * escape / (escape * escape + 500.0);
+    float power = pulse * heat * heat, blaze = power * power;
+
+    // Far from a lantern the lace is only a cold glimmer, and close to one it burns through the haze.
+    vec3 air = mix(hues[0], hues[1], smoothstep(0.2, 0.65, heat));
+    vec3 thread = mix(mix(hues[3], hues[1], smoothstep(0.15, 0.5, heat)), hues[2], smoothstep(0.4, 0.75, heat));
+    vec3 light = air * air * veils(escape, 0.69 * pixels) * near * (0.26 + 0.1 * power);
+    light += thread * lace * sqrt(lace) * (0.22 + 1.8 * power + 5.0 * blaze);
+    light += (hues[2] + 0.4 * blaze) * 3.0 * blaze * heat * (0.4 + 1.2 * lace);
     fragColor = finish(light);
 }

@@ -3,7 +3,7 @@
 #include "constants.glsl"
 #include "half-turn.glsl"
 #include "hash.glsl"
-#include "tints.glsl"
+#include "hue.glsl"
 
 // Stretches of the cardioid, in turns.
 const vec2 SHORES[3] = vec2[](vec2(0.435, 0.48), vec2(0.346, 0.395), vec2(0.408, 0.465));
@@ -12,7 +12,7 @@ const float TURNS_PER_SECOND = 0.00011;
 flat out vec2 c;
 flat out vec2 heart;      // the fixed point that the spirals wind round
 flat out float unwinding; // how fast orbits leave it
-flat out mat3 hues;
+flat out mat4x3 hues;   // of the veils, warm lace, the lanterns and cold lace
 
 // How far out to stay. A bulb sits at every fraction p / q of a turn, and its size is about 1 / q^2.
 float offing(float turns) {
@@ -32,9 +32,10 @@ void main() {
     unwinding = offing(turns);
     heart = 0.5 * (1.0 + unwinding) * turn(TAU * turns);
     c = heart - squared(heart);
-    hues = tints(0.34, 0.15, 0.025);
+    float drift = 0.03 * sin(0.021 * now() + 40.0 * u_seed);
+    hues = mat4x3(hueLoop(0.39 + drift), hueLoop(0.15 + drift), hueLoop(0.93), hueLoop(0.47 + drift));
 
     // The set ends at its other fixed point.
-    vec2 sway = (0.82 + 0.14 * sin(0.05 * now())) * turn(0.2 * sin(0.031 * now() + 20.0 * u_seed));
+    vec2 sway = (0.7 + 0.14 * sin(0.05 * now())) * turn(0.2 * sin(0.031 * now() + 20.0 * u_seed));
     coverTopHalf(times(vec2(1.0, 0.0) - heart, sway));
 }

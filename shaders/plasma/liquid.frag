@@ -22,5 +22,6 @@ void main() {
     }
     vec2 swell = turn(SWELLS * p.x + 0.13 * now()), tide = turn(1.7 * p.y - 0.07 * now());
     vec2 slope = vec2(0.7 * SWELLS * swell.x, 0.3 * 1.7 * tide.x) * stretch;
-    fragColor = vec4(slope, 0.7 * swell.y + 0.3 * tide.y, sin(1.1 * p.y + 0.9 * p.x + 0.05 * now()));
+    float dye = 0.75 * sin(1.1 * p.y + 2.9 * p.x + 0.05 * now()) + 0.25 * swell.y;
+    fragColor = vec4(slope, 0.7 * swell.y + 0.3 * tide.y, dye);
 }

@@ -13,25 +13,32 @@ flat in vec2 breath;
 
 const int MOST_STEPS = 11;
 
+// How far the flames reach in this direction from the hoop's middle, from 0 to 1. They curl as they leave it.
+float tongues(vec2 direction, float off, vec2 wave) {
+    vec2 fourth = squared(squared(direction)), seventh = times(squared(fourth), conjugate(direction));
+    vec2 curl = squared(vec2(1.0, 2.5 * off)) / (1.0 + 6.25 * off * off);
+    float reach = 0.5 + 0.28 * dot(times(seventh, curl), wave) + 0.22 * times(times(seventh, fourth), squared(wave)).x;
+    return reach * reach;
+}
+
 void main() {
     vec2 z = start, wave = breath;
     float radius = length(z), stretch = length(pixelStep) / pixelSize();
-    float width = 0.0008 + 0.5 * pixelSize(), fade = 1.0;
-    float wires = 0.0, flames = 0.0;
+    float width = 0.0005 + 0.5 * pixelSize(), fade = 1.0;
+    float heat = 0.0;
     for (int steps = 0; steps < MOST_STEPS && radius < 6.0; steps++) {
         stretch *= 2.0 * radius;
         z = squared(abs(z)) + c;
-        radius = length(z);
+        radius = length(z) + 1e-9;
 
         // A sharp wire, with flame on its outer side. A wave of brightness runs down through the folds.
         float off = radius - hoop, blur = width * (stretch + 0.3), edge = off / blur;
-        float power = fade * (1.0 + 0.7 * wave.x) / (1.0 + 14.0 * blur);
-        wires += power / (1.0 + edge * edge);
-        flames += power * clamp(0.5 + edge, 0.0, 1.0) / (1.0 + 9.0 * abs(off) + 20.0 * off * off);
+        float power = fade * (1.0 + 0.45 * wave.x) / (1.0 + 14.0 * blur);
+        float climb = off / (0.05 + 0.75 * tongues(z / radius, off, wave));
+        heat += power * (0.55 / (1.0 + edge * edge) + 0.7 * clamp(0.5 + edge, 0.0, 1.0) / (1.0 + 2.0 * abs(climb) + 6.0 * climb * climb));
         wave = times(wave, turn(-0.9));
-        fade *= 0.88;
+        fade *= 0.87;
     }
-    float heat = 0.55 * flames / (1.0 + 0.3 * flames) + 0.6 * wires;
     float square = heat * heat;
-    fragColor = finish(hues * vec3(0.6 * square * heat / (1.0 + 4.0 * square), 0.7 * square * square, 0.6 * square * square * heat));
+    fragColor = finish(hues * vec3(1.5 * square * heat / (1.0 + 3.0 * square), 0.45 * square * square, 0.3 * square * square * square));
 }
