@@ -1,5 +1,6 @@
 // Lights the fractal as gold lace on silk. It stores the strengths of four lights, which image.frag colours:
 // the cool of the silk, its blush near the lace, the metal, and white heat.
+#include "inlay.glsl"
 #include "trace.glsl"
 
 flat in ivec2 places;
@@ -43,14 +44,33 @@ vec4 shade(Orbit orbit, float usualLinger) {
                 gleam * (0.3 * metal + 0.06 * near * near * silk) + white * white * near);
 }
 
-void main() {
-    Orbit orbit = trace(places.x, offsets.xy, texelSteps.xy);
-    vec4 lights = shade(orbit, usualLingers.x);
-
-    // The last dive's lace draws back from the set's edge.
+// How much of the last dive's lace is left here. It draws back from the set's edge.
+float unmelted(Orbit orbit) {
     float front = 1e-3 + 2.0 * melted * melted * melted;
     float lace = smoothstep(0.1 * front, front, clearance(orbit) + 0.002 * (1.0 - melted));
-    lace *= 1.0 - smoothstep(0.6, 1.0, melted);
-    if (lace > 0.0) lights = mix(lights, shade(trace(places.y, offsets.zw, texelSteps.zw), usualLingers.y), lace);
-    fragColor = sqrt(lights);
+    return lace * (1.0 - smoothstep(0.6, 1.0, melted));
+}
+
+// The inside of the copy at the dive's end, or else of the whole set.
+vec4 shadeInside() {
+    vec4 gains = texelFetch(orbits, ivec2(GAINS_COLUMN, places.x), 0);
+    vec2 toCopy = times(gains.xy, gains.zw);
+    vec4 c = vec4(times(offsets.xy, toCopy), times(texelSteps.xy, toCopy));
+    if (dot(c.xy, c.xy) > 4.0) c = vec4(PLACES[places.x].xy + offsets.xy, texelSteps.xy);
+    return inlay(c.xy, c.zw, 2.0 / shortSide, lamp);
+}
+
+void main() {
+    // This dive, then the last one over it. As a loop, trace() is compiled only once.
+    vec4 lights = vec4(0.0);
+    float cover = 1.0;
+    bool inside = false;
+    for (bool last = false; cover > 0.0; last = true) {
+        vec2 offset = last ? offsets.zw : offsets.xy, texelStep = last ? texelSteps.zw : texelSteps.xy;
+        Orbit orbit = trace(last ? places.y : places.x, offset, texelStep);
+        lights = mix(lights, shade(orbit, last ? usualLingers.y : usualLingers.x), cover);
+        inside = orbit.inside && !last;
+        cover = last || inside ? 0.0 : unmelted(orbit);
+    }
+    fragColor = sqrt(inside ? shadeInside() : lights);
 }

@@ -1,5 +1,6 @@
 // Finds the screen within the last two keyframes.
 #include "hue.glsl"
+#include "opening.glsl"
 #include "tour.glsl"
 
 out vec2 inNewer;
@@ -9,7 +10,7 @@ flat out float newness;
 flat out mat4x3 colours;
 
 vec2 findIn(Dive dive, float keyframe, float first, vec2 offset) {
-    View view = viewAt(dive, keyframe);
+    View view = viewAt(dive, momentOf(keyframe, first));
     return 0.5 + 0.5 * bufferShare(keyframe, first) * over(offset - view.centre, view.scale) / (extent() * OVERSCAN);
 }
 
@@ -21,7 +22,8 @@ void main() {
     vec2 offset = view.centre + times(quadCorner() * extent(), view.scale);
     inNewer = findIn(dive, showing, work.w, offset);
     inOlder = findIn(dive, showing - 1.0, work.w, offset);
-    newness = showing == work.w ? 1.0 : keyframe - showing;
+    bool followsSketch = showing == work.w && work.z < 0.0;
+    newness = showing > work.w ? fract(work.y) : followsSketch ? min(4.0 * fract(work.y), 1.0) : 1.0;
 
     float drift = 0.06 * sin(0.017 * now() + 40.0 * u_seed);
     vec3 metal = hueLoop(0.9 + 0.15 * drift);

@@ -1,5 +1,8 @@
-// Covers the target on a frame that completes the draft, and nothing on any other.
+// Covers the draft on a frame that completes it, and nothing on any other.
+#include "opening.glsl"
+
 void main() {
-    vec2 work = texelFetch(progress, ivec2(0), 0).xy;
-    gl_Position = vec4(quadCorner() * (floor(work.y) - floor(work.x)), 0.0, 1.0);
+    vec4 work = texelFetch(progress, ivec2(0), 0);
+    float completed = floor(work.y) - floor(work.x);
+    gl_Position = vec4(quadCorner() * completed * bufferShare(floor(work.y), work.w), 0.0, 1.0);
 }

@@ -53,6 +53,3 @@ View viewAt(Dive dive, float keyframe) {
     vec2 wander = vec2(0.2 * extent() * sin(vec2(0.11, 0.083) * keyframe + 70.0 * u_seed));
     return View(times(wander, scale) - PLACES[dive.place].xy * smoothstep(0.0, 1.0, shrink), scale);
 }
-
-// The first keyframe has to be drawn at one go, so it fills only the middle of its buffer.
-float bufferShare(float keyframe, float first) { return keyframe == first ? 0.62 : 1.0; }

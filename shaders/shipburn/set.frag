@@ -35,10 +35,12 @@ void main() {
         float off = radius - hoop, blur = width * (stretch + 0.3), edge = off / blur;
         float power = fade * (1.0 + 0.45 * wave.x) / (1.0 + 14.0 * blur);
         float climb = off / (0.05 + 0.75 * tongues(z / radius, off, wave));
-        heat += power * (0.55 / (1.0 + edge * edge) + 0.7 * clamp(0.5 + edge, 0.0, 1.0) / (1.0 + 2.0 * abs(climb) + 6.0 * climb * climb));
+        float flame = clamp(0.5 + edge, 0.0, 1.0) / (1.0 + 2.0 * abs(climb) + 6.0 * climb * climb);
+        heat += power * (0.55 / (1.0 + edge * edge) + 0.7 * flame);
         wave = times(wave, turn(-0.9));
         fade *= 0.87;
     }
     float square = heat * heat;
-    fragColor = finish(hues * vec3(1.5 * square * heat / (1.0 + 3.0 * square), 0.45 * square * square, 0.3 * square * square * square));
+    vec3 strengths = square * vec3(1.5 * heat / (1.0 + 3.0 * square), 0.45 * square, 0.3 * square * square);
+    fragColor = finish(hues * strengths);
 }
