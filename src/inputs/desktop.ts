@@ -49,6 +49,14 @@ export class DesktopPictures {
     return picture?.pixels;
   }
 
+  /** Takes it now if there is none. A window may ask late, since it leaves the desktop in sight. */
+  ensure(output: number): void {
+    if (this.of(output)) return;
+    const picture = { isPending: true, pixels: undefined };
+    this.byOutput.set(output, picture);
+    void this.take(output, picture);
+  }
+
   /** Calls `listener` whenever a picture stops being pending. */
   onSettled(listener: () => void): void {
     this.listeners.push(listener);
@@ -57,9 +65,8 @@ export class DesktopPictures {
   private meet(output: OutputInfo): void {
     const settings = this.settings();
     const isWanted = choicesFor(settings, output).shader.names.some((name) => settings.readsDesktop(name));
-    const picture = isWanted ? { isPending: true, pixels: undefined } : undefined;
-    this.byOutput.set(output.output, picture);
-    if (picture) void this.take(output.output, picture);
+    if (isWanted) this.ensure(output.output);
+    else this.byOutput.set(output.output, undefined);
   }
 
   private async take(output: number, picture: DesktopPicture): Promise<void> {

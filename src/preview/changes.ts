@@ -1,3 +1,4 @@
+import type { Size } from '../render/gl.ts';
 import { clamp, layoutOf, menuScroller, offsetShowing, pickerRows, ROW_HEIGHT } from './layout.ts';
 import {
   DRAFT,
@@ -38,13 +39,26 @@ export const scrollTo =
   (state) => ({ ...state, scroll: { ...state.scroll, [list]: offset } });
 
 /** Scrolls a picker just far enough to show its choice, if that is listed. */
-export const reveal =
+const reveal =
   (kind: Kind): Change =>
   (state) => {
     const index = listed(state, kind).indexOf(state[kind].chosen);
     if (index < 0) return state;
     const { scroller } = pickerRows({ ...state, tab: kind }, kind);
     return scrollTo(kind, offsetShowing(scroller, index * ROW_HEIGHT[kind], ROW_HEIGHT[kind]))(state);
+  };
+
+/** Each list then has its choice in the middle, and a whole row at its top. */
+export const resize =
+  (size: Size): Change =>
+  (state) => {
+    const resized = { ...state, size };
+    const middle = (kind: Kind): number => {
+      const rows = layoutOf({ ...resized, tab: kind }).list.height / ROW_HEIGHT[kind];
+      const above = Math.max(0, Math.floor((rows - 1) / 2));
+      return ROW_HEIGHT[kind] * Math.max(0, listed(state, kind).indexOf(state[kind].chosen) - above);
+    };
+    return { ...resized, scroll: { ...state.scroll, shader: middle('shader'), palette: middle('palette') } };
   };
 
 export const choose = (kind: Kind, chosen: string): Change =>
@@ -78,7 +92,7 @@ export const setPlaylist = (kind: Kind, playlist: Group | undefined): Change =>
 export const stepPlaylist =
   (kind: Kind, by: number): Change =>
   (state) => {
-    const options = [undefined, ...(state[kind].playlists ?? [])];
+    const options = [undefined, ...state[kind].playlists];
     const from = options.findIndex((option) => option?.name === state[kind].playlist?.name);
     const index = clamp(from + by, 0, options.length - 1);
     const offset = offsetShowing(menuScroller(state, kind), index * ROW_HEIGHT.menu, ROW_HEIGHT.menu);

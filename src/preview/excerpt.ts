@@ -1,4 +1,8 @@
+import { printable, type Log } from '../log.ts';
 import type { Problem } from '../problem.ts';
+import { parseExport } from '../shader/shadertoy/export-file.ts';
+import { codeOfTab } from '../shader/shadertoy/export-project.ts';
+import { writeError } from '../stdio.ts';
 import { MEBIBYTE, readText } from '../text/read-file.ts';
 import type { Fault } from './view/model.ts';
 
@@ -8,20 +12,53 @@ const LONGEST_LINE = 400;
 
 /** The problems, each with the source around it as that is now. */
 export function faultsOf(problems: readonly Problem[]): Fault[] {
-  return problems.map((problem, index) => ({
+  return firstOfEachLine(problems).map((problem, index) => ({
     ...problem,
     excerpt: index < QUOTED ? excerptOf(problem) : [],
   }));
 }
 
-function excerptOf({ file, line }: Problem): Fault['excerpt'] {
-  // In a Shadertoy export, a line is one of a tab's and not of the file's.
-  if (file === undefined || line === undefined || /\.json$/i.test(file)) return [];
+/** One slip makes a driver complain of all that depends on it. What it indents goes on from the message before. */
+function firstOfEachLine(problems: readonly Problem[]): Problem[] {
+  const firsts: Problem[] = [];
+  let isOpen = false;
+  for (const problem of problems) {
+    const { file, line, message } = problem;
+    const last = firsts.at(-1);
+    if (!last || line === undefined || last.line !== line || last.file !== file) {
+      firsts.push(problem);
+      isOpen = message.endsWith(':');
+    } else if ((isOpen &&= /(^|: )\s/.test(message))) {
+      const joint = last.message.endsWith(':') ? ' ' : ', ';
+      firsts.splice(-1, 1, { ...last, message: last.message + joint + message.replace(/^(.*: )?\s+/, '') });
+    }
+  }
+  return firsts;
+}
+
+/** Reports them, each with the line at fault below it. */
+export function reportFaults(log: Log, faults: readonly Fault[]): void {
+  for (const fault of faults) {
+    log.report([fault]);
+    const quoted = fault.excerpt.find(({ line }) => line === fault.line);
+    if (quoted) writeError(`${String(quoted.line).padStart(5)} | ${printable(quoted.text.trim())}\n`);
+  }
+}
+
+/** In a Shadertoy export, lines are counted in the tab that the message starts with. */
+function sourceOf(file: string, message: string): string {
+  const text = readText(file, 2 * MEBIBYTE);
+  if (!/\.json$/i.test(file)) return text;
+  return codeOfTab(parseExport({ text, file }), message.slice(0, message.indexOf(':')), file) ?? '';
+}
+
+function excerptOf({ file, line, message }: Problem): Fault['excerpt'] {
+  if (file === undefined || line === undefined) return [];
   try {
     const first = Math.max(1, line - 1);
-    return readText(file, 2 * MEBIBYTE)
+    return sourceOf(file, message)
       .trimEnd()
-      .split('\n')
+      .split(/\r?\n/)
       .slice(first - 1, line + 1)
       .map((text, index) => ({
         line: first + index,

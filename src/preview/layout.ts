@@ -9,7 +9,7 @@ export interface Point {
 export type Rect = Point & Size;
 
 export const PANEL_WIDTH = 280;
-export const SMALLEST_WINDOW: Size = { width: 400, height: 280 };
+export const SMALLEST_WINDOW: Size = { width: 440, height: 280 };
 export const MARGIN = 12;
 export const ROW_HEIGHT: Readonly<Record<Kind | 'menu', number>> = { shader: 55, palette: 34, menu: 28 };
 export const DOCK_ROW = 28;
@@ -68,8 +68,8 @@ export interface Layout {
 }
 
 export function layoutOf({ size, showsPanel, isFullscreen, tab }: State): Layout {
-  // A tiling compositor may ignore the smallest size.
-  const hasPanel = showsPanel && !isFullscreen && size.width >= PANEL_WIDTH + 40;
+  // A tiling compositor may ignore the smallest size, and then the picture comes first.
+  const hasPanel = showsPanel && !isFullscreen && size.width >= SMALLEST_WINDOW.width;
   const x = size.width - (hasPanel ? PANEL_WIDTH : 0);
   const isRoomy = size.height >= ROOMY;
   const hasPaletteRow = isRoomy && tab === 'shader';
@@ -134,15 +134,19 @@ export function pickerRows(state: State, kind: Kind): { scroller: Scroller; rows
   return { scroller, rows: rowsOf(names, scroller, ROW_HEIGHT[kind]) };
 }
 
-export function namesInSight(state: State, kind: Kind): string[] {
-  const isOpen = layoutOf(state).hasPanel && state.tab === kind;
-  return isOpen ? pickerRows(state, kind).rows.map(({ item }) => item) : [];
+/** The chosen one comes first. */
+export function shadersInSight(state: State): string[] {
+  if (!layoutOf(state).hasPanel || state.tab !== 'shader') return [];
+  const isChosen = (name: string): number => Number(name === state.shader.chosen);
+  return pickerRows(state, 'shader')
+    .rows.map(({ item }) => item)
+    .sort((a, b) => isChosen(b) - isChosen(a));
 }
 
 /** The playlist menu's rows. The first is no playlist at all. */
 export function menuScroller(state: State, kind: Kind): Scroller {
   const { list } = layoutOf(state);
-  const height = ROW_HEIGHT.menu * (1 + (state[kind].playlists?.length ?? 1));
+  const height = ROW_HEIGHT.menu * (1 + state[kind].playlists.length);
   const area = rect(right(list) - MARGIN - 190, list.y + 2, 190, Math.min(height + TAIL, list.height - 10));
   return scrollerOf(area, height, state.scroll.menu);
 }

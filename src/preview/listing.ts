@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
-import { AUTO } from '../config/schema.ts';
-import type { Choice } from '../config/settings.ts';
+import { AUTO, DEFAULT_PLAYLIST } from '../config/schema.ts';
+import type { Playlist, Settings } from '../config/settings.ts';
 import { THEME } from '../palette/library.ts';
 import { setPicker } from './changes.ts';
 import { newPicker, type Change, type Kind, type Picker } from './state.ts';
@@ -12,15 +12,17 @@ const isUnlisted = (name: string): boolean => isAbsolute(name) || name === THEME
 export function openingPicker(
   kind: Kind,
   names: readonly string[],
-  choice: Choice,
+  settings: Settings,
   playlist?: string,
 ): Picker {
-  const { mode, names: members } = choice;
+  const { mode, names: members } = settings.choices[kind];
   const index = mode === 'random' ? Math.floor(Math.random() * members.length) : 0;
   // A cycle of palettes has no one colouring, so the shader's own is the best start.
   const isCycle = kind === 'palette' && mode !== 'fixed' && mode !== 'random';
   const chosen = isCycle ? AUTO : (members[index] ?? names[0] ?? '');
-  const group = playlist !== undefined && mode !== 'fixed' ? { name: playlist, members } : undefined;
+  const group = playlist
+    ? settings.playlists(kind).find(({ name }) => name.toLowerCase() === playlist.toLowerCase())
+    : undefined;
   return newPicker([...new Set([...members.filter(isUnlisted), ...names])], chosen, group);
 }
 
@@ -28,3 +30,14 @@ export const relisted =
   (kind: Kind, names: readonly string[]): Change =>
   (state) =>
     setPicker(kind, { names: [...new Set([...state[kind].names.filter(isUnlisted), ...names])] })(state);
+
+/** Brings a picker's menu up to date, and with it the playlist that is in force. */
+export const withPlaylists =
+  (kind: Kind, all: readonly Playlist[]): Change =>
+  (state) => {
+    // Unless the config defines it, `default` is everything, which the menu has already.
+    const playlists = all.filter(({ name, origin }) => name !== DEFAULT_PLAYLIST || origin === 'config');
+    const current = state[kind].playlist;
+    const playlist = playlists.find(({ name }) => name === current?.name) ?? current;
+    return setPicker(kind, { playlists, playlist })(state);
+  };

@@ -6,7 +6,7 @@ import { flipRows } from '../render/film.ts';
 import type { Gl, Size, Texture } from '../render/gl.ts';
 import { startingMoment, type Moment } from '../render/moment.ts';
 import { Player } from '../render/player.ts';
-import type { ShaderInput } from './input/shader-input.ts';
+import type { ShaderInputs } from './input/shader-inputs.ts';
 import { Meter } from './meter.ts';
 import type { Readings } from './view/model.ts';
 
@@ -28,8 +28,8 @@ const WARM_UP_FRAMES = 4;
 /** The shader, drawn on a texture of its own, so that the panel can change while it stands still. */
 export class Picture {
   texture: Texture | undefined;
-  /** Live inputs may be put in it between frames. It is there from the first setup on. */
-  moment: Moment | undefined;
+  /** It is there from the first setup on. */
+  private moment: Moment | undefined;
   private setup: Setup | undefined;
   private player: Player | undefined;
   private readonly commands = new Commands();
@@ -40,7 +40,7 @@ export class Picture {
 
   constructor(
     private readonly gl: Gl,
-    private readonly input: ShaderInput,
+    private readonly inputs: ShaderInputs,
   ) {}
 
   get readings(): Readings {
@@ -49,6 +49,11 @@ export class Picture {
 
   get readsKeys(): boolean {
     return this.setup?.scene?.readsLive('keyboard') ?? false;
+  }
+
+  get ignoresZoom(): boolean {
+    const compiled = this.setup?.scene;
+    return compiled !== undefined && !compiled.uses('u_zoom_scale') && !compiled.scene.camera;
   }
 
   /** Whether time passing changes it. */
@@ -100,6 +105,7 @@ export class Picture {
     if (this.isRestarting) moment.time = 0;
     this.isRestarting = false;
     try {
+      if (player) this.inputs.feed(moment, player.compiled, size);
       if (player && !player.isWarm) {
         player.warmUp(out, moment, size, WARM_UP_FRAMES);
         await this.gl.draw(out, true);
@@ -111,7 +117,6 @@ export class Picture {
       moment.time += moment.delta;
       if (!isPaused || !moment.date) moment.date = Date.now();
       this.drawnAt = isPaused ? undefined : now;
-      this.input.feed(moment, size);
       if (player) {
         player.draw(out, moment, texture);
       } else {
@@ -138,6 +143,7 @@ export class Picture {
   private replay(): void {
     const scene = this.setup?.scene;
     const old = this.player;
+    if (scene) this.inputs.prepare(scene);
     // The new one first: the old may be all that still holds the scene.
     this.player = scene && new Player(this.gl, scene);
     old?.release();

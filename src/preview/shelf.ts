@@ -1,5 +1,5 @@
 import type { LiveSettings } from '../config/live-settings.ts';
-import { AUTO } from '../config/schema.ts';
+import { ALBUM, AUTO } from '../config/schema.ts';
 import { suggestedPalette } from '../export/pairing.ts';
 import type { Log } from '../log.ts';
 import { PaletteStore } from '../overlay/palette-store.ts';
@@ -11,7 +11,7 @@ import type { Gl } from '../render/gl.ts';
 import { startingMoment } from '../render/moment.ts';
 import { SceneStore, type StoredScene } from '../render/scene-store.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
-import { faultsOf } from './excerpt.ts';
+import { faultsOf, reportFaults } from './excerpt.ts';
 import { OvertakingCompiler } from './overtaking-compiler.ts';
 import type { Fault } from './view/model.ts';
 
@@ -40,6 +40,7 @@ export class Shelf {
   private shader = '';
   private chosenPalette = AUTO;
   private suggestion = FALLBACK_PALETTE;
+  private cover: Palette | undefined;
   private settling: NodeJS.Timeout | undefined;
   private compiles = 0;
   private watched: string | undefined;
@@ -83,12 +84,20 @@ export class Shelf {
 
   /** Starts loading it if need be. One that never loaded has a stand-in if it is the chosen one. */
   palette(entry: string): Palette | undefined {
+    if (entry === ALBUM && this.cover) return this.cover;
     const name = this.resolved(entry);
     const needsStandIn = entry === this.chosenPalette && this.paletteFaults.has(name);
     return (
       this.palettes.get(name).palette ??
       (needsStandIn ? this.palettes.get(FALLBACK_PALETTE).palette : undefined)
     );
+  }
+
+  /** The colours that `album` stands for. With none, it is the same as `auto`. */
+  setCover(cover: Palette | undefined): void {
+    if (cover === this.cover) return;
+    this.cover = cover;
+    this.options.onChange();
   }
 
   choosePalette(entry: string): void {
@@ -120,7 +129,7 @@ export class Shelf {
   }
 
   private resolved(entry: string): string {
-    return entry === AUTO ? this.suggestion : entry;
+    return entry === AUTO || entry === ALBUM ? this.suggestion : entry;
   }
 
   private load(): void {
@@ -145,8 +154,8 @@ export class Shelf {
   }
 
   private blame(errors: readonly Problem[]): void {
-    this.options.log.report(errors);
     this.shaderFaults = faultsOf(errors);
+    reportFaults(this.options.log, this.shaderFaults);
   }
 
   private paletteSettled(name: string, error: unknown): void {
@@ -163,10 +172,12 @@ export class Shelf {
       ...this.scenes.files(),
       ...config.current.palettes.watchedPaths(this.resolved(this.chosenPalette)),
     ];
-    if (this.watched === files.join('\0')) return;
-    this.watched = files.join('\0');
+    const watched = [...files, ...config.current.watchedPaths].join('\0');
+    if (watched === this.watched) return;
+    this.watched = watched;
     config.watch(files, (changed) => {
       this.refresh(changed);
+      this.watch();
       onFilesChanged();
     });
   }

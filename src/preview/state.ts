@@ -1,4 +1,4 @@
-import { AUTO } from '../config/schema.ts';
+import { ALBUM, AUTO } from '../config/schema.ts';
 import type { Playlist } from '../config/settings.ts';
 import type { Cosine } from '../palette/palette.ts';
 import type { Size } from '../render/gl.ts';
@@ -14,8 +14,8 @@ export interface Picker {
   readonly names: readonly string[];
   readonly chosen: string;
   readonly filter: string;
-  /** Unknown until they are first asked for. */
-  readonly playlists: readonly Group[] | undefined;
+  /** As they were when the menu last opened. */
+  readonly playlists: readonly Group[];
   readonly playlist: Group | undefined;
 }
 
@@ -59,7 +59,7 @@ export type Command = 'quit' | 'reload' | 'restart' | 'screenshot' | 'save-palet
 export type Action = Change | Command;
 
 export function newPicker(names: readonly string[], chosen: string, playlist?: Group): Picker {
-  return { names, chosen, filter: '', playlists: undefined, playlist };
+  return { names, chosen, filter: '', playlists: [], playlist };
 }
 
 export function startingState(size: Size, shader: Picker, palette: Picker): State {
@@ -94,9 +94,9 @@ export function labelOf(name: string): string {
 /** The names that pass a picker's playlist and filter. */
 export function listed(state: State, kind: Kind): string[] {
   const { names, filter, playlist } = state[kind];
-  const special = kind === 'shader' ? [] : state.draft ? [DRAFT, AUTO] : [AUTO];
+  const all = kind === 'shader' ? names : [...(state.draft ? [DRAFT] : []), AUTO, ...names, ALBUM];
   const words = filter.toLowerCase().split(' ');
-  return [...new Set(playlist ? playlist.members : [...special, ...names])].filter((name) =>
+  return [...new Set(playlist?.members ?? all)].filter((name) =>
     words.every((word) => labelOf(name).toLowerCase().includes(word)),
   );
 }

@@ -24,6 +24,8 @@ export interface WindowOptions {
   readonly state: () => State;
   readonly sketches: () => readonly Sketch[];
   readonly fps: () => number;
+  /** Whoever ends the wait calls `refresh`. */
+  readonly mustWait: () => boolean;
   readonly onResized: (size: Size) => void;
   /** The picture has been drawn, or with an error, could not be. */
   readonly onDrawn: (error?: unknown) => void;
@@ -33,24 +35,25 @@ export interface WindowOptions {
 
 /** The desktop window. It draws when something has changed and the compositor wants a frame, and never else. */
 export class PreviewWindow {
-  readonly canvas: Canvas;
+  private readonly canvas: Canvas;
   private readonly painter: Painter;
   private readonly commands = new Commands();
   private readonly pacer = new Pacer();
   private timer: NodeJS.Timeout | undefined;
   private isDirty = true;
   private isBusy = false;
+  private shape = '';
   private told = { title: '', isFullscreen: false, cursorScale: 0 };
 
   constructor(private readonly options: WindowOptions) {
-    const { display, gl, blender, brush, state, onResized, onEnd } = options;
+    const { display, gl, blender, brush, state, onEnd } = options;
     const { width: minWidth, height: minHeight } = SMALLEST_WINDOW;
     this.painter = new Painter(gl, blender, brush, () => this.refresh());
     this.canvas = new Canvas(
       display,
       gl,
       { role: 'window', name: APP_ID, minWidth, minHeight },
-      { resized: () => onResized(this.canvas.logical), ready: () => this.tick(), closed: () => onEnd() },
+      { resized: () => this.measure(), ready: () => this.tick(), closed: () => onEnd() },
       state().size,
     );
   }
@@ -73,13 +76,22 @@ export class PreviewWindow {
     this.tickIn(0);
   }
 
+  private measure(): void {
+    const { logical, scale } = this.canvas;
+    // A compositor also configures a window whenever its focus changes, which must not scroll the lists.
+    const shape = `${logical.width}x${logical.height}@${scale}`;
+    if (shape === this.shape) return this.refresh();
+    this.shape = shape;
+    this.options.onResized(logical);
+  }
+
   private tickIn(milliseconds: number): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.tick(), milliseconds);
   }
 
   private tick(): void {
-    if (this.isBusy || !this.canvas.isReady) return;
+    if (this.isBusy || !this.canvas.isReady || this.options.mustWait()) return;
     const { picture, fps, onEnd } = this.options;
     const state = this.options.state();
     const now = monotonic();

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { LiveSettings } from '../config/live-settings.ts';
+import { ALBUM } from '../config/schema.ts';
 import type { Display } from '../display/display.ts';
 import { printable, type Log } from '../log.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
@@ -12,18 +13,17 @@ import type { Blender } from '../render/blender.ts';
 import type { Gl } from '../render/gl.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { writeOut } from '../stdio.ts';
-import { endDraft, inTurn, reveal, set, setPicker } from './changes.ts';
+import { endDraft, inTurn, resize, set } from './changes.ts';
 import { FullScreen } from './full-screen.ts';
 import { Router } from './input/router.ts';
-import { ShaderInput } from './input/shader-input.ts';
-import { namesInSight } from './layout.ts';
-import { relisted } from './listing.ts';
+import { ShaderInputs } from './input/shader-inputs.ts';
+import { shadersInSight } from './layout.ts';
+import { relisted, withPlaylists } from './listing.ts';
 import type { Brush } from './paint/brush.ts';
 import { Picture } from './picture.ts';
-import { readPlaylists } from './playlists.ts';
 import { savePalette, saveScreenshot, type Saved } from './saving.ts';
 import { Shelf } from './shelf.ts';
-import { DRAFT, labelOf, type Action, type Command, type Draft, type Kind, type State } from './state.ts';
+import { DRAFT, labelOf, type Action, type Command, type Draft, type State } from './state.ts';
 import { PrintCache } from './thumbnails/cache.ts';
 import { Darkroom } from './thumbnails/darkroom.ts';
 import { Thumbnails } from './thumbnails/thumbnails.ts';
@@ -52,7 +52,8 @@ export interface WorkbenchOptions {
 export class Workbench {
   /** Settles when the user has had enough. */
   readonly finished: Promise<void>;
-  readonly picture: Picture;
+  private readonly picture: Picture;
+  private readonly inputs: ShaderInputs;
   private readonly shelf: Shelf;
   private readonly thumbnails: Thumbnails;
   private readonly router: Router;
@@ -72,9 +73,9 @@ export class Workbench {
   ) {
     const { display, gl, config, shaders, env } = options;
     const onChange = (): void => this.follow();
-    const input = new ShaderInput();
+    const inputs = (this.inputs = new ShaderInputs(options));
     const darkroom = new Darkroom();
-    this.picture = new Picture(gl, input);
+    this.picture = new Picture(gl, inputs);
     this.shelf = new Shelf({ ...options, onChange, onFilesChanged: () => this.relist() });
     this.thumbnails = new Thumbnails({
       shaders,
@@ -84,10 +85,9 @@ export class Workbench {
       onChange,
     });
     this.router = new Router({
-      shader: input,
+      shader: inputs,
       state: () => this.state,
       controls: () => this.sketches().flatMap(({ controls }) => controls),
-      scale: () => this.window.canvas.scale,
       readsKeys: () => this.picture.readsKeys,
       act: (action) => this.act(action),
     });
@@ -97,7 +97,8 @@ export class Workbench {
       state: () => this.state,
       sketches: () => this.sketches(),
       fps: () => config.current.settings.general.fps,
-      onResized: (size) => this.act(inTurn(set({ size }), reveal('shader'), reveal('palette'))),
+      mustWait: () => inputs.desktop.arePending,
+      onResized: (size) => this.act(resize(size)),
       onDrawn: (error) => this.noteFrame(error),
       onEnd: (error) => this.end(error),
     });
@@ -105,6 +106,7 @@ export class Workbench {
       this.end = (error) => (error instanceof Error ? reject(error) : resolve());
     });
     this.finished = Promise.race([ended, display.lost]).finally(() => darkroom.close());
+    inputs.desktop.onSettled(onChange);
     display.listen((event) => this.receive(event));
     this.follow();
   }
@@ -117,7 +119,9 @@ export class Workbench {
     const before = this.state;
     this.state = action(before);
     const { isMenuOpen, tab } = this.state;
-    if (isMenuOpen && !before.isMenuOpen && tab !== 'editor') this.fetchPlaylists(tab);
+    // Tags make playlists, so listing them reads every shader. That waits until they are wanted.
+    if (isMenuOpen && !before.isMenuOpen && tab !== 'editor')
+      this.state = withPlaylists(tab, this.options.config.current.settings.playlists(tab))(this.state);
     this.follow();
   }
 
@@ -136,7 +140,7 @@ export class Workbench {
     const palette = this.palette(chosen);
     if (shelf.shown && palette)
       this.picture.follow({ ...shelf.shown, palette, speed: state.speed, zoom: state.zoom });
-    this.thumbnails.want(namesInSight(state, 'shader'), !shelf.isLoading);
+    this.thumbnails.want(shadersInSight(state), !shelf.isLoading);
     this.noteWaiting(shelf.isLoading);
 
     const { dismiss_on } = this.options.config.current.settings.behavior;
@@ -158,6 +162,7 @@ export class Workbench {
       toast: this.toast,
       isBusy: this.waiting?.isLong ?? false,
       readsKeys: this.picture.readsKeys,
+      ignoresZoom: this.picture.ignoresZoom,
     }));
   }
 
@@ -171,6 +176,7 @@ export class Workbench {
 
   private noteFrame(error: unknown): void {
     if (error !== undefined) this.shelf.reject(error);
+    if (this.state.palette.chosen === ALBUM) this.shelf.setCover(this.inputs.live.albumPalette());
     // The readings show tenths of a second, and the rate should keep up even at the lowest speed.
     const tenths = Math.floor((10 * this.picture.readings.time) / Math.min(1, this.state.speed));
     if (error !== undefined || tenths !== this.tenthsShown || this.state.isPaused) this.drawn = undefined;
@@ -196,13 +202,6 @@ export class Workbench {
     const { saved, state } = this;
     if (saved && saved.draft === state.draft && state.palette.names.includes(saved.name))
       this.act(endDraft(saved.name));
-  }
-
-  private fetchPlaylists(kind: Kind): void {
-    readPlaylists(kind, this.options.config.current.file).then(
-      (playlists) => this.act(setPicker(kind, { playlists })),
-      (error: unknown) => this.complain(error),
-    );
   }
 
   private async run(command: Command): Promise<void> {

@@ -13,9 +13,14 @@ export interface Rect extends Point {
 const BUTTONS = { left: 272, right: 273, middle: 274 };
 type Button = keyof typeof BUTTONS;
 
-/** A US keyboard. Keys go by their unshifted XKB names: `a`, `space`, `Escape`, `Left`, `Control_L`. */
+/** A keyboard, US at first. Keys go by their unshifted XKB names: `a`, `space`, `Escape`, `Left`, `Control_L`. */
 export class Keyboard {
   constructor(private readonly device: Puppet) {}
+
+  /** By XKB's name for it, such as `fr`. */
+  useLayout(layout: string): Promise<void> {
+    return this.device.send('layout', layout);
+  }
 
   hold(key: string): Promise<void> {
     return this.device.send('key', key, 1);

@@ -32,8 +32,8 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
       width: Math.max(SMALLEST_WINDOW.width, settings.general.preview_width),
       height: Math.max(SMALLEST_WINDOW.height, settings.general.preview_height),
     },
-    openingPicker('shader', shaders.names(), settings.choices.shader, flags.playlist),
-    openingPicker('palette', palettes.names(), settings.choices.palette, flags.playlist),
+    openingPicker('shader', shaders.names(), settings, flags.playlist),
+    openingPicker('palette', palettes.names(), settings, flags.playlist),
   );
   const workbench = new Workbench({ display, gl, blender, brush, config, shaders, env, log }, state);
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const)

@@ -62,9 +62,7 @@ const SHORTCUTS = new Map<string, Response>(
     Home: once(inOpenList((kind) => step(kind, -Infinity))),
     End: once(inOpenList((kind) => step(kind, Infinity))),
     bracketleft: repeating(nudgeScale('speed', -1)),
-    '[': repeating(nudgeScale('speed', -1)),
     bracketright: repeating(nudgeScale('speed', 1)),
-    ']': repeating(nudgeScale('speed', 1)),
     minus: repeating(nudgeScale('zoom', -1)),
     Subtract: repeating(nudgeScale('zoom', -1)),
     plus: repeating(nudgeScale('zoom', 1)),
@@ -89,8 +87,8 @@ export function respond(event: KeyEvent, state: State, controls: readonly Contro
   const [down, across] = [VERTICAL.get(name), HORIZONTAL.get(name)];
   const kind = kindOf(state);
 
-  if (state.shaderHasKeys) return name === 'Escape' ? once(set({ shaderHasKeys: false })) : once();
   if (event.control && name === 'q') return once('quit');
+  if (state.shaderHasKeys) return name === 'Escape' ? once(set({ shaderHasKeys: false })) : once();
   if (state.showsHelp && name === 'Escape') return once(set({ showsHelp: false }));
   if (state.isMenuOpen) {
     if (down) return repeating(stepPlaylist(kind, down));

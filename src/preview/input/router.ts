@@ -1,3 +1,4 @@
+import type { Place } from '../../inputs/mouse.ts';
 import type { WaylandEvent } from '../../native/wayland-types.ts';
 import { set } from '../changes.ts';
 import { contains, layoutOf, type Point } from '../layout.ts';
@@ -5,18 +6,17 @@ import type { Action, State } from '../state.ts';
 import type { Control } from '../view/sketch.ts';
 import { browserKeyCode, type KeyEvent } from './key-codes.ts';
 import { respond } from './keys.ts';
-import type { ShaderInput } from './shader-input.ts';
+import type { ShaderInputs } from './shader-inputs.ts';
 
 const LEFT_BUTTON = 0x110;
 /** A wheel's notch is 10 to 15 units, and should move about a row. */
 const SCROLL_GAIN = 3.5;
 
 export interface Routes {
-  readonly shader: ShaderInput;
+  readonly shader: Pick<ShaderInputs, 'mouse' | 'keyboard'>;
   state(): State;
   /** Those of the present State. */
   controls(): readonly Control[];
-  scale(): number;
   readsKeys(): boolean;
   act(action: Action): void;
 }
@@ -62,16 +62,17 @@ export class Router {
     );
   }
 
-  private inPicture({ x, y }: Point): Point {
-    const scale = this.routes.scale();
-    return { x: x * scale, y: y * scale };
+  private inPicture({ x, y }: Point): Place {
+    const { width, height } = layoutOf(this.routes.state()).stage;
+    return { x: x / width, y: y / height };
   }
 
   private move(to: Point): void {
     const { grab, routes } = this;
     this.point = to;
-    if (grab?.control?.drag) routes.act(grab.control.drag(to, grab.from));
-    if (!(grab ? grab.control : this.under())) routes.shader.move(this.inPicture(to));
+    // Finding what is under the pointer would lay the panel out again for each of a fast mouse's events.
+    if (grab?.control?.drag) return routes.act(grab.control.drag(to, grab.from));
+    if (!(grab ? grab.control : this.under())) routes.shader.mouse.move(this.inPicture(to));
     this.updateHover();
   }
 
@@ -96,7 +97,7 @@ export class Router {
         isMenuOpen: isMenuOpen && contains(layoutOf(routes.state()).browser, point),
       }),
     );
-    if (!control) routes.shader.press(this.inPicture(point));
+    if (!control) routes.shader.mouse.hold(true);
     if (control?.drag) routes.act(control.drag(point, point));
   }
 
@@ -104,7 +105,7 @@ export class Router {
     const { grab, routes } = this;
     const control = this.under();
     this.grab = undefined;
-    routes.shader.release();
+    routes.shader.mouse.hold(false);
     if (grab) routes.act(set({ held: undefined }));
     if (control?.press && control.id === grab?.control?.id) routes.act(control.press);
     this.updateHover();
@@ -121,7 +122,7 @@ export class Router {
     const { focus } = routes.state();
     const isTyping = routes.controls().some(({ id, field }) => id === focus && field);
     const keyCode = browserKeyCode(event);
-    if (keyCode !== undefined && !isTyping) routes.shader.pressKey(event.code, keyCode);
+    if (keyCode !== undefined && !isTyping) routes.shader.keyboard.press(event.code, keyCode);
     this.strike(event, this.repeat.delay);
   }
 
@@ -137,7 +138,7 @@ export class Router {
   }
 
   private releaseKey(code?: number): void {
-    this.routes.shader.releaseKey(code);
+    this.routes.shader.keyboard.release(code);
     if (code === undefined || code === this.repeating?.code) clearTimeout(this.repeating?.timer);
   }
 }

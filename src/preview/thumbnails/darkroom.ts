@@ -1,15 +1,14 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { installRoot } from '../../paths.ts';
 import type { Job, Print } from './cache.ts';
 
-export const SAVER = join(installRoot, 'bin', 'saver.cjs');
+const SAVER = join(installRoot, 'bin', 'saver.cjs');
 const LIMIT_MS = 20_000;
 const IDLE_MS = 5000;
 
 /**
- * Draws thumbnails in a process of its own, at low priority. A thread would not do: it cannot be stopped in
+ * Draws thumbnails in a process of its own. A thread would not do: it cannot be stopped in
  * a shader that takes minutes, and a software driver makes the picture queue behind it.
  */
 export class Darkroom {
@@ -46,11 +45,6 @@ export class Darkroom {
     const forget = (): void => {
       if (this.child === child) this.close();
     };
-    try {
-      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
-    } catch {
-      // saver itself is running lower than that.
-    }
     return child.on('exit', forget).on('error', forget);
   }
 }

@@ -85,6 +85,7 @@ export class Thumbnails {
       .load(pairedPalette(name, about, config))
       .catch(() => config.palettes.load(FALLBACK_PALETTE))
       .catch(() => undefined);
+    slot.card = { ...slot.card, palette };
     const job = palette && { entry, palette };
     if (!job || (await isCurrent(slot.print, job))) return;
     const stored = await cache.read(job);
@@ -99,11 +100,10 @@ export class Thumbnails {
       const job = slot?.job;
       if (!job) break;
       slot.job = undefined;
-      const files = [job.entry.path];
-      await show(
-        slot,
-        (await this.options.darkroom.develop(job)) ?? { files, stamp: await stampOf(job, files) },
-      );
+      const print = await this.options.darkroom.develop(job);
+      if (print) await show(slot, print);
+      // It is only slow, so it gets no warning sign, and no second try until it changes.
+      else slot.print = { files: [job.entry.path], stamp: await stampOf(job, [job.entry.path]) };
       this.options.onChange();
     }
     this.isDeveloping = false;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { textWidth, wrapped } from '../../text/lettering.ts';
-import { bottom, inset, rect, right, type Rect } from '../layout.ts';
+import { bottom, inset, rect, type Rect } from '../layout.ts';
 import type { Fault } from './model.ts';
 import { Sketch } from './sketch.ts';
 import { COLOUR, FONT } from './theme.ts';
@@ -12,28 +12,48 @@ const LINE = 19;
 const HEADING = 24;
 const GAP = 12;
 
+/** Of a card that has room for the lines around the one at fault. */
+const ROOMY = { width: 400, height: 300 };
+
+/** A row of source. A line that is wrapped has its number on the first. */
+interface Row {
+  readonly number: string;
+  readonly text: string;
+  readonly isAtFault: boolean;
+}
+
 interface Block {
   readonly fault: Fault;
   readonly message: readonly string[];
-  readonly excerpt: Fault['excerpt'];
+  readonly rows: readonly Row[];
+  /** The width of the line numbers, with the room to their left. */
+  readonly gutter: number;
   readonly height: number;
 }
 
 function blockOf(fault: Fault, width: number, hasContext: boolean): Block {
   const message = wrapped(fault.message, FONT.body, width, hasContext ? 4 : 3);
   const excerpt = fault.excerpt.filter(({ line }) => hasContext || line === fault.line);
-  const height = HEADING + LINE * message.length + (excerpt.length > 0 ? LINE * excerpt.length + 16 : 0);
-  return { fault, message, excerpt, height };
+  const gutter = 10 + Math.round(textWidth(String(excerpt.at(-1)?.line), FONT.mono));
+  const indent = Math.min(...excerpt.map(({ text }) => text.search(/\S/)).filter((column) => column >= 0));
+  const rows = excerpt.flatMap(({ line, text }) => {
+    const isAtFault = line === fault.line;
+    const parts = wrapped(text.slice(indent), FONT.mono, width - gutter - 22, isAtFault ? 4 : 1);
+    return parts.map((part, index) => ({ number: index === 0 ? String(line) : '', text: part, isAtFault }));
+  });
+  const height = HEADING + LINE * message.length + (rows.length > 0 ? LINE * rows.length + 16 : 0);
+  return { fault, message, rows, gutter, height };
 }
 
 /** As many errors as leave most of the picture in sight. The first is the one that matters most. */
 export function faultCard(faults: readonly Fault[], stage: Rect): Sketch {
   const margin = stage.width < 480 ? 8 : SHADOW;
   const width = Math.min(WIDEST, stage.width - 2 * margin);
+  const isRoomy = width >= ROOMY.width && stage.height >= ROOMY.height;
   const blocks: Block[] = [];
   let height = 2 * PADDING - GAP - 4;
   for (const fault of faults.slice(0, 3)) {
-    const block = blockOf(fault, width - 2 * PADDING, blocks.length === 0 && stage.height >= 300);
+    const block = blockOf(fault, width - 2 * PADDING, isRoomy && blocks.length === 0);
     if (blocks.length > 0 && height + GAP + block.height > 0.45 * stage.height) break;
     blocks.push(block);
     height += GAP + block.height;
@@ -54,7 +74,7 @@ export function faultCard(faults: readonly Fault[], stage: Rect): Sketch {
   return sketch;
 }
 
-function drawBlock(sketch: Sketch, { fault, message, excerpt }: Block, { x, y, width }: Rect): void {
+function drawBlock(sketch: Sketch, { fault, message, rows, gutter }: Block, { x, y, width }: Rect): void {
   const place = [fault.file === undefined ? 'Error' : basename(fault.file), fault.line ?? []]
     .flat()
     .join(':');
@@ -63,25 +83,16 @@ function drawBlock(sketch: Sketch, { fault, message, excerpt }: Block, { x, y, w
   message.forEach((line, index) => {
     sketch.text(line, { x, y: y + HEADING + LINE * (index + 0.5) }, FONT.body, COLOUR.text);
   });
-  if (excerpt.length === 0) return;
+  if (rows.length === 0) return;
 
-  const well = rect(x, y + HEADING + LINE * message.length + 6, width, LINE * excerpt.length + 10);
-  const gutter = x + 10 + Math.round(textWidth(String(excerpt.at(-1)?.line), FONT.mono));
-  const indent = Math.min(...excerpt.map(({ text }) => text.search(/\S/)).filter((column) => column >= 0));
+  const well = rect(x, y + HEADING + LINE * message.length + 6, width, LINE * rows.length + 10);
+  const hasContext = rows.some(({ isAtFault }) => !isAtFault);
   sketch.box(well, COLOUR.shadow, 7);
-  excerpt.forEach(({ line, text }, index) => {
+  rows.forEach(({ number, text, isAtFault }, index) => {
     const row = rect(x, well.y + 5 + LINE * index, width, LINE);
     const middle = row.y + LINE / 2;
-    const isAtFault = line === fault.line;
-    if (isAtFault && excerpt.length > 1) sketch.box(row, COLOUR.errorWash);
-    sketch.figures(String(line), { x: gutter, y: middle }, isAtFault ? COLOUR.error : COLOUR.faint, 'right');
-    const room = right(row) - gutter - 22;
-    sketch.text(
-      text.slice(indent),
-      { x: gutter + 14, y: middle },
-      FONT.mono,
-      isAtFault ? COLOUR.text : COLOUR.faint,
-      { room },
-    );
+    if (isAtFault && hasContext) sketch.box(row, COLOUR.errorWash);
+    sketch.figures(number, { x: x + gutter, y: middle }, isAtFault ? COLOUR.error : COLOUR.faint, 'right');
+    sketch.text(text, { x: x + gutter + 14, y: middle }, FONT.mono, isAtFault ? COLOUR.text : COLOUR.faint);
   });
 }

@@ -8,6 +8,8 @@ export interface Card {
   readonly description: string;
   readonly isOwn: boolean;
   readonly isBroken: boolean;
+  /** The picture's colours, which stand in for it until it is drawn. */
+  readonly palette?: Palette | undefined;
   /** Top row first. */
   readonly picture?: Pixels | undefined;
 }
@@ -42,4 +44,5 @@ export interface Model {
   /** A shader has been compiling for long enough to be noticed. */
   readonly isBusy: boolean;
   readonly readsKeys: boolean;
+  readonly ignoresZoom: boolean;
 }

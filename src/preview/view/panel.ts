@@ -56,7 +56,8 @@ export function dock(model: Model, layout: Layout): Sketch {
     ['speed', 'Speed'],
     ['zoom', 'Zoom'],
   ] as const) {
-    const look = { label, labelWidth: LABEL_WIDTH, colour: COLOUR.accent, unit: '×' };
+    const colour = key === 'zoom' && model.ignoresZoom ? COLOUR.faint : COLOUR.accent;
+    const look = { label, labelWidth: LABEL_WIDTH, colour, unit: '×' };
     const range = { ...SCALE, step: 0.05, detent: 1 };
     slider(sketch, state, {
       id: key,

@@ -1,8 +1,7 @@
-import { AUTO } from '../../config/schema.ts';
+import { ALBUM, AUTO } from '../../config/schema.ts';
 import { textWidth, wrapped } from '../../text/lettering.ts';
 import { choose, inTurn, scrollTo, set, setFilter, setPlaylist, step, toggle } from '../changes.ts';
 import {
-  bottom,
   centre,
   inset,
   MARGIN,
@@ -17,13 +16,15 @@ import {
 } from '../layout.ts';
 import { labelOf, listed, type Change, type Kind, type State } from '../state.ts';
 import type { Model } from './model.ts';
-import type { Sketch } from './sketch.ts';
+import { CAP_HEIGHT, type Sketch } from './sketch.ts';
 import { COLOUR, FONT } from './theme.ts';
 import { button, card, focusRing, picture, RADIUS, scrolling, swatch, textBox } from './widgets.ts';
 
 export const FILTER = 'filter';
-export const THUMBNAIL = { width: 80, height: 45 } as const;
+const THUMBNAIL = { width: 80, height: 45 } as const;
 const PLAYLIST_WIDTH = 92;
+/** Sets small text on the baseline of a name. */
+const TO_BASELINE = (CAP_HEIGHT * (FONT.name.size - FONT.small.size)) / 2;
 
 export function drawPicker(sketch: Sketch, model: Model, { page }: Layout, kind: Kind): void {
   const { state } = model;
@@ -52,7 +53,12 @@ export function drawPicker(sketch: Sketch, model: Model, { page }: Layout, kind:
 function drawShader(sketch: Sketch, model: Model, row: Rect, name: string): void {
   const about = model.card(name);
   const frame = { x: row.x + 5, y: row.y + 4, ...THUMBNAIL };
-  picture(sketch, frame, about?.picture, 5);
+  if (about?.picture) {
+    picture(sketch, frame, about.picture, 5);
+  } else {
+    swatch(sketch, frame, about?.palette, 5);
+    sketch.box(frame, COLOUR.veil, 5);
+  }
   if (about?.isBroken) {
     sketch.box(frame, COLOUR.shadow, 5);
     sketch.icon('warning', centre(frame), COLOUR.error);
@@ -64,7 +70,7 @@ function drawShader(sketch: Sketch, model: Model, row: Rect, name: string): void
   const tag = about?.isOwn ? 'yours' : '';
   const tagRoom = tag ? textWidth(tag, FONT.small) + 8 : 0;
   const width = sketch.text(labelOf(name), { x, y }, FONT.name, COLOUR.text, { room: room - tagRoom });
-  sketch.text(tag, { x: x + width + 7, y: y + 1 }, FONT.small, COLOUR.accentLight);
+  sketch.text(tag, { x: x + width + 7, y: y + TO_BASELINE }, FONT.small, COLOUR.accentLight);
   const ink = name === model.state.shader.chosen ? COLOUR.soft : COLOUR.faint;
   lines.forEach((line, index) => sketch.text(line, { x, y: y + 16 + 13 * index }, FONT.small, ink));
 }
@@ -77,8 +83,8 @@ function drawPalette(sketch: Sketch, model: Model, row: Rect, name: string): voi
   const x = right(ramp) + 10;
   const room = right(row) - 6 - x;
   const width = 7 + sketch.text(labelOf(name), { x, y }, FONT.name, COLOUR.text, { room });
-  if (name !== AUTO || !palette) return;
-  sketch.text(labelOf(palette.name), { x: x + width, y: y + 1 }, FONT.small, COLOUR.soft, {
+  const hint = name === ALBUM ? 'cover art' : name === AUTO && palette ? labelOf(palette.name) : '';
+  sketch.text(hint, { x: x + width, y: y + TO_BASELINE }, FONT.small, COLOUR.soft, {
     room: room - width,
   });
 }
@@ -128,7 +134,7 @@ function drawMenu(sketch: Sketch, state: State, kind: Kind): void {
   card(sketch, { ...area, y: area.y - 5, height: area.height + 4 }, COLOUR.menu, 9);
 
   scrolling(sketch, state, 'menu', scroller, () => {
-    for (const { item, area: row } of rowsOf([undefined, ...(playlists ?? [])], scroller, ROW_HEIGHT.menu)) {
+    for (const { item, area: row } of rowsOf([undefined, ...playlists], scroller, ROW_HEIGHT.menu)) {
       const id = item ? `playlist:${item.name}` : 'no-playlist';
       const { y } = centre(row);
       if (state.hover === id) sketch.box(inset(row, 5, 0), COLOUR.line, 6);
@@ -142,7 +148,5 @@ function drawMenu(sketch: Sketch, state: State, kind: Kind): void {
       );
       sketch.control({ id, area: row, press: inTurn(setPlaylist(kind, item), close) });
     }
-    if (!playlists)
-      sketch.text('Reading…', { x: area.x + 34, y: bottom(area) - 20 }, FONT.body, COLOUR.faint);
   });
 }

@@ -55,7 +55,7 @@ export interface TextOptions {
 }
 
 /** Inter's and JetBrains Mono's capitals are this many ems tall. */
-const CAP_HEIGHT = 0.73;
+export const CAP_HEIGHT = 0.73;
 /** Room for ink that overhangs its advance. */
 const BLEED = 3;
 

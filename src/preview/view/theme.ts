@@ -11,6 +11,7 @@ export const COLOUR = {
   line: '#ffffff14',
   hover: '#ffffff0d',
   track: '#ffffff1f',
+  veil: '#0e0f13d0',
   shadow: '#00000070',
   text: '#ecedf3',
   soft: '#a6aabb',

@@ -57,6 +57,13 @@ export function exportProject(shader: Export, file: string, files: SceneFiles): 
   return { header: headerOfExport(shader, file), tabs, unbound: 'empty', warnings: [...warnings.values()] };
 }
 
+/** By the title that messages give the tab. */
+export function codeOfTab({ renderpass }: Export, title: string, file: string): string | undefined {
+  const titleOf = (pass: ExportedPass): string =>
+    pass.type === 'common' ? 'Common' : TITLES[slotOf(pass, file)];
+  return renderpass.find((pass) => pass.type !== 'sound' && titleOf(pass) === title)?.code;
+}
+
 function checkPasses(passes: readonly ExportedPass[], file: string): void {
   const counts = new Map<string, number>();
   passes.forEach(({ type, name }, index) => {

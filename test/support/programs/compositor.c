@@ -6,14 +6,16 @@
 #include "hyprland-lock-notify-v1-server.h"
 #include "keymap.h"
 #include "wlr-layer-shell-unstable-v1-server.h"
+#include "xdg-shell-server.h"
 
 enum { WIDTH = 320, HEIGHT = 180 };
 
 static struct wl_display* display;
 static int output_scale;
 
-// It serves one client with one overlay, so it keeps only the newest object of each kind.
+// It serves one client with one overlay or window, so it keeps only the newest object of each kind.
 static struct wl_resource *output, *pointer, *keyboard, *touch, *lock, *layer, *surface, *buffer;
+static struct wl_resource* window;
 static bool is_configured;
 static int buffer_scale = 1;
 
@@ -41,6 +43,10 @@ static void commit(void) {
     if (output) wl_surface_send_enter(surface, output);
     zwlr_layer_surface_v1_send_configure(layer, serial(), WIDTH / output_scale, HEIGHT / output_scale);
   }
+  if (!is_configured && window) {
+    is_configured = true;
+    xdg_surface_send_configure(window, serial());
+  }
   if (buffer) {
     print_frame();
     wl_buffer_send_release(buffer);
@@ -50,7 +56,7 @@ static void commit(void) {
 
 static void send_keymap(void) {
   uint32_t bytes;
-  int file = keymap_file(us_keymap(), &bytes);
+  int file = keymap_file(keymap_named("us"), &bytes);
   wl_keyboard_send_keymap(keyboard, WL_KEYBOARD_KEYMAP_FORMAT_XKB_V1, file, bytes);
   close(file);
 }
@@ -91,6 +97,9 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
     surface = (struct wl_resource*)args[1].o;
     is_configured = false;
     printf("layer %u %s\n", args[3].u, args[4].s);
+  } else if (strcmp(name, "get_xdg_surface") == 0) {
+    window = made;
+    surface = (struct wl_resource*)args[1].o;
   } else if (strcmp(name, "set_cursor") == 0) {
     puts(args[1].o ? "cursor shown" : "cursor hidden");
   } else if (strcmp(name, "set_buffer_scale") == 0) {
@@ -181,6 +190,7 @@ int main(int count, char** args) {
   offer(&wl_compositor_interface, 4);
   offer(&wl_output_interface, 4);
   offer(&wl_seat_interface, 7);
+  offer(&xdg_wm_base_interface, 2);
   offer(&hyprland_lock_notifier_v1_interface, 1);
   if (strcmp(args[2], "with-layer-shell") == 0) offer(&zwlr_layer_shell_v1_interface, 3);
   wl_event_loop_add_fd(wl_display_get_event_loop(display), fileno(stdin), WL_EVENT_READABLE, on_command,

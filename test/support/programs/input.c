@@ -19,12 +19,24 @@ static void send_key(const char* name, bool down) {
   }
 }
 
+static void use_layout(const char* layout) {
+  struct xkb_keymap* keymap = keymap_named(layout);
+  keys = xkb_state_new(keymap);
+  uint32_t bytes;
+  int file = keymap_file(keymap, &bytes);
+  zwp_virtual_keyboard_v1_keymap(keyboard, WL_KEYBOARD_KEYMAP_FORMAT_XKB_V1, file, bytes);
+}
+
 static void obey(const char* command) {
   char name[64];
   int down, button, notches, width, height;
   double x, y;
   if (sscanf(command, "key %63s %d", name, &down) == 2) {
     send_key(name, down);
+    return;
+  }
+  if (sscanf(command, "layout %63s", name) == 1) {
+    use_layout(name);
     return;
   }
   if (sscanf(command, "move-by %lf %lf", &x, &y) == 2) {
@@ -50,10 +62,6 @@ int main(void) {
   keyboard = zwp_virtual_keyboard_manager_v1_create(
       bind_global(display, &zwp_virtual_keyboard_manager_v1_interface), seat);
 
-  struct xkb_keymap* keymap = us_keymap();
-  keys = xkb_state_new(keymap);
-  uint32_t bytes;
-  int file = keymap_file(keymap, &bytes);
-  zwp_virtual_keyboard_v1_keymap(keyboard, WL_KEYBOARD_KEYMAP_FORMAT_XKB_V1, file, bytes);
+  use_layout("us");
   serve(display, obey);
 }

@@ -9,10 +9,10 @@
 // Wayland carries evdev codes, and XKB numbers the same keys from 8.
 enum { XKB_OFFSET = 8 };
 
-static inline struct xkb_keymap* us_keymap(void) {
-  const struct xkb_rule_names names = {.layout = "us"};
+static inline struct xkb_keymap* keymap_named(const char* layout) {
+  const struct xkb_rule_names names = {.layout = layout};
   struct xkb_keymap* keymap = xkb_keymap_new_from_names(xkb_context_new(0), &names, 0);
-  if (!keymap) fail("no US keymap", "install the XKB data");
+  if (!keymap) fail("the XKB data has no layout", layout);
   return keymap;
 }
 

@@ -90,7 +90,7 @@ int main(int count, char** args) {
   if (count != 3 || sscanf(args[1], "#%2x%2x%2x", &red, &green, &blue) != 3)
     fail("usage", "window #RRGGBB KIND");
   struct wl_display* display = connect_display();
-  keymap = us_keymap();
+  keymap = keymap_named("us");
 
   const uint32_t byte = UINT32_MAX / 255;
   pixel = wp_single_pixel_buffer_manager_v1_create_u32_rgba_buffer(

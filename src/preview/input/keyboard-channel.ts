@@ -1,0 +1,38 @@
+import type { Moment } from '../../render/moment.ts';
+
+const KEY_CODES = 256;
+const [HELD, PRESSED, TOGGLED] = [0, KEY_CODES, 2 * KEY_CODES];
+
+/** The keys, as Shadertoy's keyboard texture. */
+export class KeyboardChannel {
+  private readonly keys = new Uint8Array(3 * KEY_CODES);
+  private isStale = false;
+  /** By the kernel's code, since a key's meaning can change while it is down. */
+  private readonly heldKeys = new Map<number, number>();
+
+  press(code: number, keyCode: number): void {
+    this.heldKeys.set(code, keyCode);
+    this.keys[HELD + keyCode] = this.keys[PRESSED + keyCode] = 255;
+    this.keys[TOGGLED + keyCode] = this.keys[TOGGLED + keyCode] ? 0 : 255;
+    this.isStale = true;
+  }
+
+  /** With no code, all of them. */
+  release(code?: number): void {
+    for (const [held, keyCode] of this.heldKeys) {
+      if (code !== undefined && code !== held) continue;
+      this.heldKeys.delete(held);
+      this.keys[HELD + keyCode] = 0;
+      this.isStale = true;
+    }
+  }
+
+  /** Call it once a frame. A key that came and went since the last still shows as pressed in this one. */
+  feed(moment: Moment): void {
+    if (!this.isStale) return;
+    const data = this.keys.slice();
+    moment.live.keyboard = { shape: '2d', format: 'r8', width: KEY_CODES, height: 3, depth: 1, data };
+    this.isStale = data.subarray(PRESSED, TOGGLED).some(Boolean);
+    this.keys.fill(0, PRESSED, TOGGLED);
+  }
+}

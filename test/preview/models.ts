@@ -1,0 +1,37 @@
+import { cosinePalette } from '../../src/palette/ramp.ts';
+import { inTurn } from '../../src/preview/changes.ts';
+import { newPicker, startingState, type Change, type State } from '../../src/preview/state.ts';
+import type { Model } from '../../src/preview/view/model.ts';
+import type { Control } from '../../src/preview/view/sketch.ts';
+import { view } from '../../src/preview/view/view.ts';
+
+export const SIZE = { width: 480, height: 490 };
+export const SHADERS = ['a-red', 'b-green', 'c-blue', 'd-palette', 'e-clock', 'f-toy'];
+export const PALETTES = ['a-cyan', 'a-yellow'];
+
+const GREY = cosinePalette('grey', { a: [0.5, 0.5, 0.5], b: [0, 0, 0], c: [1, 1, 1], d: [0, 0, 0] });
+
+export const stateAfter = (...changes: Change[]): State =>
+  inTurn(...changes)(startingState(SIZE, newPicker(SHADERS, 'a-red'), newPicker(PALETTES, 'auto')));
+
+export const modelOf = (state: State, rest: Partial<Model> = {}): Model => ({
+  state,
+  card: () => undefined,
+  palette: () => GREY,
+  faults: [],
+  readings: { time: 0, fps: undefined, cost: undefined },
+  toast: undefined,
+  isBusy: false,
+  readsKeys: false,
+  ignoresZoom: false,
+  ...rest,
+});
+
+export const controlsOf = (state: State): Control[] =>
+  view(modelOf(state)).flatMap(({ controls }) => controls);
+
+export function controlOf(state: State, id: string): Control {
+  const control = controlsOf(state).find((each) => each.id === id);
+  if (!control) throw new Error(`the view has no control "${id}"`);
+  return control;
+}
