@@ -14,6 +14,10 @@ export const PLAYER = join(import.meta.dirname, 'player.js');
 const FLAGS = ['--use-gl=angle', '--use-angle=gles-egl', '--enable-gpu', '--ignore-gpu-blocklist'];
 const QUIET_FLAGS = ['--disable-gpu-watchdog', '--host-resolver-rules=MAP * ~NOTFOUND'];
 
+const EMPTY_EXPORT = JSON.stringify({
+  renderpass: [{ type: 'image', inputs: [], code: 'void mainImage(out vec4 o, vec2 p) {}' }],
+});
+
 interface Session {
   readonly browser: Browser;
   readonly page: Page;
@@ -40,6 +44,8 @@ export class Chromium {
       if (complaint !== undefined) return { compiled, failure: complaint.split('\n')[0] };
       compiled = true;
       const base64 = await call('render', { ...shot, date: STILL_DATE });
+      // A page hears late that the GPU process has crashed. Until then it reads black, and the next shader is blamed.
+      await call('compile', EMPTY_EXPORT);
       const raw = { width: shot.width, height: shot.height, channels: 4 } as const;
       await sharp(Buffer.from(base64 ?? '', 'base64'), { raw })
         .flip()
