@@ -81,6 +81,12 @@ export class Syntax {
     return this.tokens[index]?.kind === 'name';
   }
 
+  /** Whether the name at `index` stands for its value: it is no field, and no array that is only measured. */
+  readsName(index: number): boolean {
+    const isMeasured = this.text(index + 1) === '.' && this.text(index + 2) === 'length';
+    return this.isName(index) && this.text(index - 1) !== '.' && !isMeasured;
+  }
+
   /** The index after the token at `index`, or after the whole group if it opens one. */
   after(index: number): number {
     const opensGroup = OPENERS.has(this.text(index));
@@ -217,6 +223,10 @@ export class Syntax {
     if (!body && this.text(next) !== ';') return undefined;
     return { kind: 'function', start, end, name: this.text(returns.end), returns, parameters, body };
   }
+}
+
+export function isArray(declaration: Declaration, declarator: Declarator): boolean {
+  return [declaration.array, declarator.array].some(({ start, end }) => end > start);
 }
 
 /** The names that a global brings into scope. */

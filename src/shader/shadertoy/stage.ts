@@ -8,6 +8,7 @@ import type { Stage, StageOptions } from '../main-stage.ts';
 import type { Resources } from '../resources.ts';
 import { finished } from '../supplies.ts';
 import { supply } from '../supply.ts';
+import { withinBounds } from './bounds.ts';
 import { CHANNEL_NAMES, withChannels, type Channel } from './channel.ts';
 import { withSafeNames } from './names.ts';
 import { guessChannels } from './unbound.ts';
@@ -66,7 +67,8 @@ export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage &
     { ...options.resources, uniforms },
     new Map([...channels, ...guess.channels]),
   );
-  const { tokens, starters } = startAtZero(new Syntax(guess.tokens), resources.uniforms.keys());
+  const bounded = withinBounds(new Syntax(guess.tokens), resources.uniforms.keys());
+  const { tokens, starters } = startAtZero(new Syntax(bounded), resources.uniforms.keys());
 
   // A bound channel is an input even if only iChannelResolution reads it.
   const readsSizes = tokens.some(({ text }) => text === 'iChannelResolution');

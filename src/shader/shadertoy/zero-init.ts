@@ -1,11 +1,18 @@
 import { Edits } from '../glsl/edits.ts';
-import type { Declaration, Declarator, FunctionDefinition, Span, Syntax } from '../glsl/syntax.ts';
+import { localsOf, Scopes, type Local } from '../glsl/locals.ts';
+import {
+  isArray,
+  type Declaration,
+  type Declarator,
+  type FunctionDefinition,
+  type Span,
+  type Syntax,
+} from '../glsl/syntax.ts';
 import { failureAt, supplied, type Token } from '../glsl/token.ts';
 
 /** The types that `TYPE(0)` constructs. */
 const BASIC_TYPE = /^(?:float|int|uint|bool|[biu]?vec[234]|mat[234](?:x[234])?)$/;
 const STORAGE = new Set(['const', 'uniform', 'in', 'buffer', 'precision']);
-const STATEMENT_ENDS = new Set('{};');
 const MAX_ASSIGNMENTS = 100_000;
 
 /** What must be known of a variable to set it to zero. */
@@ -16,12 +23,6 @@ interface Shape {
 }
 
 type Fields = readonly (readonly [name: string, shape: Shape])[];
-
-/** The structs that are visible from a block. */
-interface Scope {
-  readonly structs: Map<string, Fields>;
-  readonly outer: Scope | undefined;
-}
 
 export interface Started {
   readonly tokens: Token[];
@@ -43,7 +44,7 @@ class Starter {
   readonly #starters: string[] = [];
   /** Global names that no constant expression may hold. */
   readonly #variable: Set<string>;
-  #scope: Scope = { structs: new Map(), outer: undefined };
+  readonly #structs = new Scopes<Fields>();
   #assignments = 0;
 
   constructor(syntax: Syntax, uniforms: Iterable<string>) {
@@ -61,7 +62,7 @@ class Starter {
   }
 
   #global(declaration: Declaration): void {
-    this.#learn(declaration);
+    this.#learn(declaration, Infinity);
     const { qualifiers, declarators, start, typeStart, end } = declaration;
     const staysConstant =
       qualifiers.includes('const') && !declarators.some(({ value }) => this.#varies(value));
@@ -94,10 +95,7 @@ class Starter {
 
   #varies(value: Span | undefined): boolean {
     for (let index = value?.start ?? 0; index < (value?.end ?? 0); index++) {
-      const text = this.#syntax.text(index);
-      const isField = this.#syntax.text(index - 1) === '.';
-      const isMeasured = this.#syntax.text(index + 1) === '.' && this.#syntax.text(index + 2) === 'length';
-      if (this.#variable.has(text) && !isField && !isMeasured) return true;
+      if (this.#syntax.readsName(index) && this.#variable.has(this.#syntax.text(index))) return true;
     }
     return false;
   }
@@ -123,47 +121,20 @@ class Starter {
         );
       }
     }
-    const globalScope = this.#scope;
-    const mayFallOff = this.#body(body);
-    this.#scope = globalScope;
-    if (mayFallOff && BASIC_TYPE.test(returns.type) && returns.array.end === returns.array.start) {
-      this.#insert(body.end - 1, `return ${returns.type}(0);`);
-    }
+    for (const local of localsOf(this.#syntax, body)) this.#local(local);
+    const returnsBasic = BASIC_TYPE.test(returns.type) && returns.array.end === returns.array.start;
+    if (returnsBasic && !this.#endsInReturn(body)) this.#insert(body.end - 1, `return ${returns.type}(0);`);
   }
 
-  /** Returns whether the body may reach its end with no `return`. */
-  #body({ start, end }: Span): boolean {
-    const syntax = this.#syntax;
-    let inLabel = false;
-    for (let index = start; index < end; index++) {
-      const text = syntax.text(index);
-      if (text === '{') this.#scope = { structs: new Map(), outer: this.#scope };
-      if (text === '}') this.#scope = this.#scope.outer ?? this.#scope;
-      const previous = syntax.text(index - 1);
-      const endsLabel: boolean = inLabel && previous === ':';
-      inLabel = text === 'case' || text === 'default' || (inLabel && !endsLabel);
-      const startsLoop = previous === '(' && syntax.text(index - 2) === 'for';
-      if (index === start || !(startsLoop || endsLabel || STATEMENT_ENDS.has(previous))) continue;
-      const declaration = this.#startsType(index) ? syntax.declarationAt(index) : undefined;
-      if (!declaration) continue;
-      this.#local(declaration, startsLoop);
-      index = declaration.end - 1;
-    }
+  #endsInReturn({ start, end }: Span): boolean {
     let last = start + 1;
-    for (let next = last; next < end - 1; next = syntax.endOfStatement(next)) last = next;
-    return syntax.text(last) !== 'return';
+    for (let next = last; next < end - 1; next = this.#syntax.endOfStatement(next)) last = next;
+    return this.#syntax.text(last) === 'return';
   }
 
-  #startsType(index: number): boolean {
-    const text = this.#syntax.text(index);
-    return (
-      /^(?:const|struct|highp|mediump|lowp)$/.test(text) || BASIC_TYPE.test(text) || !!this.#fieldsOf(text)
-    );
-  }
-
-  #local(declaration: Declaration, startsLoop: boolean): void {
-    this.#learn(declaration);
-    const { declarators, qualifiers, type, array, start, end } = declaration;
+  #local(declaration: Local): void {
+    const { declarators, qualifiers, type, array, start, end, startsLoop, scopeEnd } = declaration;
+    this.#learn(declaration, scopeEnd);
     if (qualifiers.includes('const')) return;
     let hasStatements = false;
     let waiting = '';
@@ -184,7 +155,7 @@ class Starter {
     this.#edits.remove({ start: start - 2, end: start });
     this.#insert(start, '{');
     this.#insert(end, 'for (;');
-    this.#insert(this.#syntax.endOfStatement(start - 2), '}');
+    this.#insert(scopeEnd, '}');
   }
 
   /** Gives a variable an initialiser of zero, or returns the statements that it needs instead. */
@@ -214,22 +185,16 @@ class Starter {
       .join('');
   }
 
-  #learn(declaration: Declaration): void {
+  #learn(declaration: Declaration, scopeEnd: number): void {
     const fields = declaration.members?.flatMap((member) =>
       member.declarators.map((declarator) => [declarator.name, this.#shapeOf(member, declarator)] as const),
     );
-    if (fields) this.#scope.structs.set(declaration.type, fields);
+    if (fields) this.#structs.declare(declaration.type, fields, scopeEnd);
   }
 
-  #shapeOf({ type, array }: Declaration, declarator: Declarator): Shape {
-    const isArray = array.end > array.start || declarator.array.end > declarator.array.start;
-    return { type, isArray, fields: this.#fieldsOf(type) };
-  }
-
-  #fieldsOf(type: string): Fields | undefined {
-    let scope: Scope | undefined = this.#scope;
-    while (scope && !scope.structs.has(type)) scope = scope.outer;
-    return scope?.structs.get(type);
+  #shapeOf(declaration: Declaration, declarator: Declarator): Shape {
+    const { type, start } = declaration;
+    return { type, isArray: isArray(declaration, declarator), fields: this.#structs.find(type, start) };
   }
 
   #code(code: string, near: number): Token[] {

@@ -113,6 +113,7 @@ describe('starting at zero', () => {
     ['a local struct', 'struct L { float f; } y; L x;', 'x.f'],
     ['a struct with no name', 'struct { float f; } x;', 'x.f'],
     ['a struct that hides another', 'struct In { float f; }; In x;', 'x.f'],
+    ['a struct that was hidden', '{ struct In { float f; }; } In x;', 'x.v[1].x'],
     ['a variable named after its type', 'In In;', 'In.v[0].x'],
     ['a variable after a case label', 'switch (1) { case 1: float x;', 'x', '}'],
     ['a loop’s counter', 'for (float x; x < 1.;) {', 'x', '}'],
@@ -148,6 +149,37 @@ describe('starting at zero', () => {
     expect(refusalOf({ 'a.frag': toy('S40 s;', `struct S0 { int n; };${structs}`) })).toContain(
       'a.frag:3: these structs',
     );
+  });
+});
+
+describe('an index past the end of an array', () => {
+  const GLOBALS = `float a[] = float[](1., 2., 3.); int far() { return 9 + iFrame; }
+    float pick(float[3] list, const int i) { return list[i]; }`;
+
+  test.each([
+    ['reads the nearest element', 'int i = iFrame - 7; o.rgb = vec3(a[i], a[i + 8], a[far()]);'],
+    ['may be unsigned', 'o.rgb = vec3(1, 2, a[uint(iFrame) - 1u]);'],
+    ['is clamped in a parameter', 'o.rgb = vec3(pick(a, -far()), 2, pick(a, far()));'],
+    ['is clamped inside another', 'int b[2]; b[1] = 7; o.rgb = vec3(1, 2, a[b[far()]]);'],
+    ['writes the nearest element', 'float b[2]; b[far()] = 3.; b[-far()] = 1.; o.rgb = vec3(b[0], 2, b[1]);'],
+    ['is worked out once', 'int i = iFrame; float x = a[i++, 9 * i++]; o.rgb = vec3(1, i, x);'],
+    [
+      'is clamped beside any name',
+      'int clamp = far(), length = -clamp; o.rgb = vec3(a[length], 2, a[clamp]);',
+    ],
+    [
+      'is told from one into a vector or a field of the same name',
+      `int i = iFrame; struct S { vec2 a; } s = S(vec2(2)); { vec2 a = vec2(1); o.r = a[i]; }
+       for (vec2 a; i < 0;) o.g = a[i]; o.g = s.a[i]; o.b = a[far()];`,
+    ],
+  ])('%s', async (_, body) => {
+    expect(await colorOf(toy(body, GLOBALS))).toEqual([1, 2, 3]);
+  });
+
+  test('is still an error when it is constant, and one within the array stays constant', async () => {
+    expect(await complaintOf({ 'a.frag': toy('o.r = a[3];', GLOBALS) })).toMatch(/^a.frag:4: .*index/);
+    const body = 'const int b[] = int[](1, 3), n = 1; float c[b[n]]; o.rgb = vec3(1, 2, c.length());';
+    expect(await colorOf(toy(body))).toEqual([1, 2, 3]);
   });
 });
 
