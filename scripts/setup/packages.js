@@ -61,6 +61,13 @@ export const NEEDS = {
   ],
   tests: [
     program('dbus-daemon',       'dbus-daemon',       'dbus',              'dbus-daemon'),
+    program('playerctl'),
+    program('pipewire',          'pipewire-bin',      'pipewire',          'pipewire'),
+    program('pw-record',         'pipewire-bin',      'pipewire-audio',    'pipewire-utils'),
+    program('wireplumber'),
+    program('parec',             'pulseaudio-utils',  'libpulse',          'pulseaudio-utils'),
+    need("PipeWire's PulseAudio protocol", () => hasSharedObject('pipewire-0.3/libpipewire-module-protocol-pulse.so'),
+                                 'libpipewire-0.3-modules', 'pipewire-pulse', 'pipewire-pulseaudio'),
     library('wayland-server',    'libwayland-dev',    'wayland',           'wayland-devel'),
     need(COMPANIONS, () => canProvideDesktop(),
                                  UNPACKER,            COMPANIONS,          COMPANIONS),

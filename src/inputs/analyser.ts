@@ -12,6 +12,8 @@ const [QUIETEST_DB, LOUDEST_DB] = [-100, -30];
 /** The share of a bin that outlasts one frame at 60 fps. Here it goes by time, so any rate looks the same. */
 const SMOOTHING = 0.8;
 
+/** Full scale is 1, and a mix of several streams can pass that. */
+const LOUDEST_SAMPLE = 16;
 /** Seconds without samples after which the last ones no longer stand for what is playing. */
 const STALE = 0.3;
 /** Outputs that draw within this many seconds of each other share an analysis. */
@@ -44,9 +46,9 @@ export class Analyser {
   hear(samples: Float32Array, now: number): void {
     const newest = samples.subarray(-WINDOW);
     this.samples.copyWithin(0, newest.length);
-    // One NaN would stay in the smoothing for ever.
+    // One NaN, or a message of pw-record's taken for floats, would stay in the smoothing for long.
     this.samples.set(
-      newest.map((value) => (Number.isFinite(value) ? value : 0)),
+      newest.map((value) => (Math.abs(value) <= LOUDEST_SAMPLE ? value : 0)),
       WINDOW - newest.length,
     );
     this.heardAt = now;

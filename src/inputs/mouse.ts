@@ -33,11 +33,12 @@ export class Mouse {
     // A click that falls between two frames still gets one. A shader that has just begun missed it.
     const isPress = this.seen.get(moment) !== from && moment.time > 0;
     this.seen.set(moment, from);
+    // The signs carry the button's state, so neither may be 0.
     moment.drag = [
       to.x * width,
       (1 - to.y) * height,
-      (this.isHeld || isPress ? 1 : -1) * from.x * width,
-      (isPress ? 1 : -1) * (1 - from.y) * height,
+      (this.isHeld || isPress ? 1 : -1) * Math.max(1, from.x * width),
+      (isPress ? 1 : -1) * Math.max(1, (1 - from.y) * height),
     ];
   }
 }

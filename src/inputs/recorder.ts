@@ -6,6 +6,9 @@ import { runTethered, type Ending } from './tethered.ts';
 /** A sound server sends silence too, so one that sends nothing for this long is stuck or has no output. */
 const STALL_MS = 5000;
 
+/** pw-record prints some errors where the sound goes, so a few bytes are no sign of success. */
+const LEAST_BYTES = 1024;
+
 type Recorder = (env: Environment, signal: AbortSignal, onBytes: (chunk: Buffer) => void) => Promise<Ending>;
 
 /**
@@ -15,8 +18,10 @@ type Recorder = (env: Environment, signal: AbortSignal, onBytes: (chunk: Buffer)
 const parec: Recorder = (env, signal, onBytes) =>
   new Promise((resolve) => {
     const format = ['--raw', '--format=float32le', `--rate=${SAMPLE_RATE}`, '--channels=1'];
-    const source = ['--device=@DEFAULT_MONITOR@', '--latency-msec=20', '--client-name=saver'];
-    const recording = runTethered(['parec', ...source, ...format], env, signal, onBytes);
+    // PipeWire 0.3 does not know that device's name, and without the property it gives the microphone.
+    const source = ['--device=@DEFAULT_MONITOR@', '--property=stream.capture.sink=true'];
+    const stream = ['--latency-msec=20', '--client-name=saver'];
+    const recording = runTethered(['parec', ...source, ...stream, ...format], env, signal, onBytes);
     const watching = runTethered(['pactl', 'subscribe'], env, signal, (events) => {
       if (!/'change' on server|'remove' on (sink|source) /.test(events.toString())) return;
       resolve({ isInstalled: true, reason: 'parec: the output changed' });
@@ -50,15 +55,17 @@ export async function record(
     const stop = (): void => done.abort();
     const stall = setTimeout(stop, STALL_MS);
     const decoder = new SampleDecoder();
+    let received = 0;
     signal.addEventListener('abort', stop);
     const ending = await recorder(env, done.signal, (chunk) => {
       stall.refresh();
+      received += chunk.length;
       onSamples(decoder.decode(chunk));
     });
     signal.removeEventListener('abort', stop);
     clearTimeout(stall);
     stop();
-    if (decoder.hasBegun || signal.aborted) return {};
+    if (received >= LEAST_BYTES || signal.aborted) return {};
     endings.push(ending);
   }
   const tried = endings.filter(({ isInstalled }) => isInstalled);
@@ -68,7 +75,6 @@ export async function record(
 
 /** Little-endian floats from a pipe, which may cut one in two. */
 export class SampleDecoder {
-  hasBegun = false;
   private rest: Buffer = Buffer.alloc(0);
 
   decode(chunk: Buffer): Float32Array {
@@ -76,7 +82,6 @@ export class SampleDecoder {
     const samples = new Float32Array(bytes.length >> 2);
     for (let i = 0; i < samples.length; i++) samples[i] = bytes.readFloatLE(4 * i);
     this.rest = bytes.subarray(4 * samples.length);
-    this.hasBegun = true;
     return samples;
   }
 }

@@ -96,7 +96,8 @@ export class Director {
       scene,
       palette,
       shaderCrossfade: Math.min(longest, SHADER_CROSSFADE, shader_cycle_interval / 2),
-      paletteCrossfade: Math.min(longest, palette_transition_duration),
+      // A new cover is no answer to the user, whatever they last asked for.
+      paletteCrossfade: Math.min(showing.palette === ALBUM ? Infinity : longest, palette_transition_duration),
     };
   }
 

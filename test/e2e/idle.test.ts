@@ -2,6 +2,7 @@ import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/run.js';
+import { startBus } from '../support/bus.ts';
 import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { SAVER } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
@@ -20,19 +21,6 @@ function installCommand(desktop: Desktop): { PATH: string } {
   return { PATH: `${desktop.home}/bin:${desktop.env.PATH}` };
 }
 
-async function privateBus(desktop: Desktop) {
-  const address = `unix:path=${desktop.home}/bus`;
-  const daemon = desktop.spawn([
-    'dbus-daemon',
-    '--session',
-    '--nofork',
-    '--print-address',
-    `--address=${address}`,
-  ]);
-  await daemon.until('the bus was up', () => daemon.stdout);
-  return { DBUS_SYSTEM_BUS_ADDRESS: address, DBUS_SESSION_BUS_ADDRESS: address };
-}
-
 async function expectToComeAndGo(desktop: Desktop): Promise<void> {
   await desktop.shows(GREEN);
   const running = desktop.saverPids();
@@ -47,7 +35,8 @@ test('hypridle starts and stops it with the example config, time after time', as
   // Only saver's listener is kept: the other commands lock the session and turn monitors off.
   const listener = example.match(/^listener \{[^}]*\}/gm)!.find((block) => /on-timeout = saver/.test(block))!;
   desktop.write({ '.config/hypr/hypridle.conf': `${listener.replace(/\btimeout = \d+/, 'timeout = 1')}\n` });
-  desktop.spawn(['hypridle'], { ...installCommand(desktop), ...(await privateBus(desktop)) });
+  await startBus(desktop);
+  desktop.spawn(['hypridle'], installCommand(desktop));
   await expectToComeAndGo(desktop);
   await expectToComeAndGo(desktop);
 });
@@ -64,10 +53,8 @@ test('swayidle -w starts and stops it, and its later timeouts still fire', async
     '2',
     'touch later',
   ];
-  desktop.spawn(['swayidle', '-w', ...events], {
-    ...installCommand(desktop),
-    ...(await privateBus(desktop)),
-  });
+  await startBus(desktop);
+  desktop.spawn(['swayidle', '-w', ...events], installCommand(desktop));
   await waitFor('the later timeout', () => existsSync(join(desktop.home, 'later')));
   await expectToComeAndGo(desktop);
 });

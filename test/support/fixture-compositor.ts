@@ -10,6 +10,8 @@ export interface Frame {
 
 type Command =
   | `${'enter' | 'motion'} ${number} ${number}`
+  // For screencopy, in hex: a `wl_shm` format, the flags, and the first and second pixel of a column.
+  | `picture ${string} ${string} ${string} ${string}`
   | 'leave'
   | 'tap'
   | 'focus'

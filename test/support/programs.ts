@@ -29,6 +29,7 @@ function protocolFiles(): string[] {
     join(shared, 'stable/viewporter/viewporter.xml'),
     join(shared, 'staging/single-pixel-buffer/single-pixel-buffer-v1.xml'),
     join(root, 'native/protocols/wlr-layer-shell-unstable-v1.xml'),
+    join(root, 'native/protocols/wlr-screencopy-unstable-v1.xml'),
     join(root, 'native/protocols/hyprland-lock-notify-v1.xml'),
     join(SOURCES, 'virtual-input.xml'),
   ];

@@ -30,6 +30,7 @@ export class Session {
   readonly env: Environment;
 
   constructor(env: Environment = {}) {
+    const runtime = env.XDG_RUNTIME_DIR ?? tempFolder();
     this.env = {
       PATH: process.env.PATH,
       LANG: 'C.UTF-8',
@@ -37,10 +38,12 @@ export class Session {
       XDG_CONFIG_HOME: join(this.home, '.config'),
       XDG_CACHE_HOME: join(this.home, '.cache'),
       XDG_STATE_HOME: join(this.home, '.local/state'),
-      XDG_RUNTIME_DIR: env.XDG_RUNTIME_DIR ?? tempFolder(),
-      // Buses that do not exist, so that nothing finds the machine's own.
-      DBUS_SESSION_BUS_ADDRESS: `unix:path=${this.home}/no-bus`,
-      DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${this.home}/no-bus`,
+      XDG_RUNTIME_DIR: runtime,
+      // Servers that are not there until a test starts them, so that nothing finds the machine's own.
+      DBUS_SESSION_BUS_ADDRESS: `unix:path=${this.home}/bus`,
+      DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${this.home}/bus`,
+      PULSE_SERVER: `unix:${runtime}/pulse/native`,
+      PIPEWIRE_REMOTE: `${runtime}/pipewire-0`,
       LIBGL_ALWAYS_SOFTWARE: '1',
       ...env,
     };
@@ -71,6 +74,11 @@ export class Session {
     return this.pids().filter((pid) =>
       procFile(pid, 'cmdline').some((word) => /(^|\/)saver(\.cjs)?$/.test(word)),
     );
+  }
+
+  /** The session's live processes that are this program, or a shell that runs it. */
+  pidsOf(program: string): number[] {
+    return this.pids().filter((pid) => procFile(pid, 'cmdline').includes(program));
   }
 
   /** A process that has left its parent is still known by this session's home. */

@@ -6,6 +6,7 @@
 #include "hyprland-lock-notify-v1-server.h"
 #include "keymap.h"
 #include "wlr-layer-shell-unstable-v1-server.h"
+#include "wlr-screencopy-unstable-v1-server.h"
 #include "xdg-shell-server.h"
 
 enum { WIDTH = 320, HEIGHT = 180 };
@@ -18,6 +19,10 @@ static struct wl_resource *output, *pointer, *keyboard, *touch, *lock, *layer, *
 static struct wl_resource* window;
 static bool is_configured;
 static int buffer_scale = 1;
+
+// What screencopy gives: one column of two pixels, with padding after each.
+enum { PICTURE_STRIDE = 8 };
+static struct { uint32_t format, flags, rows[2]; } picture;
 
 static uint32_t serial(void) { return wl_display_next_serial(display); }
 
@@ -61,6 +66,13 @@ static void send_keymap(void) {
   close(file);
 }
 
+static void copy_picture(struct wl_resource* frame, struct wl_resource* into) {
+  char* bytes = wl_shm_buffer_get_data(wl_shm_buffer_get(into));
+  for (int y = 0; y < 2; y++) memcpy(bytes + y * PICTURE_STRIDE, &picture.rows[y], sizeof *picture.rows);
+  zwlr_screencopy_frame_v1_send_flags(frame, picture.flags);
+  zwlr_screencopy_frame_v1_send_ready(frame, 0, 0, 0);
+}
+
 static int on_request(const void* unused, void* target, uint32_t opcode, const struct wl_message* message,
                       union wl_argument* args);
 
@@ -92,7 +104,11 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
     send_keymap();
   } else if (strcmp(name, "get_lock_notification") == 0) {
     lock = made;
-  } else if (strcmp(name, "get_layer_surface") == 0 && args[3].u == ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY) {
+  } else if (strcmp(name, "capture_output") == 0) {
+    zwlr_screencopy_frame_v1_send_buffer(made, picture.format, 1, 2, PICTURE_STRIDE);
+  } else if (strcmp(name, "copy") == 0) {
+    copy_picture(target, (struct wl_resource*)args[0].o);
+  } else if (strcmp(name, "get_layer_surface") == 0 && strcmp(args[4].s, "saver-refocus") != 0) {
     layer = made;
     surface = (struct wl_resource*)args[1].o;
     is_configured = false;
@@ -142,6 +158,11 @@ static void obey(const char* command) {
   double x, y;
   struct wl_array no_keys = {0};
   if (strcmp(command, "sync") == 0) return;
+  if (sscanf(command, "picture %x %x %x %x", &picture.format, &picture.flags, &picture.rows[0],
+             &picture.rows[1]) == 4) {
+    wl_display_add_shm_format(display, picture.format);
+    return;
+  }
   if (!surface) fail("there is no surface for", command);
 
   if (pointer && sscanf(command, "enter %lf %lf", &x, &y) == 2) {
@@ -191,6 +212,7 @@ int main(int count, char** args) {
   offer(&wl_output_interface, 4);
   offer(&wl_seat_interface, 7);
   offer(&xdg_wm_base_interface, 2);
+  offer(&zwlr_screencopy_manager_v1_interface, 1);
   offer(&hyprland_lock_notifier_v1_interface, 1);
   if (strcmp(args[2], "with-layer-shell") == 0) offer(&zwlr_layer_shell_v1_interface, 3);
   wl_event_loop_add_fd(wl_display_get_event_loop(display), fileno(stdin), WL_EVENT_READABLE, on_command,

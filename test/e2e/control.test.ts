@@ -1,0 +1,83 @@
+import { once } from 'node:events';
+import { readFileSync, statSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/run.js';
+import { instanceFiles } from '../../src/instance/files.ts';
+import { FixtureCompositor } from '../support/fixture-compositor.ts';
+import { Session } from '../support/session.ts';
+import { afterFrames, CONFIG, expectToLeave, expectToStay, SOLID, startProbe } from './probes.ts';
+
+const status = async (session: Session, ...flags: string[]) =>
+  JSON.parse((await session.saver([...flags, '--status']).ended).stdout);
+
+test("the waybar example's commands tell what the wallpaper shows, and skip to the next", async () => {
+  const compositor = await FixtureCompositor.start();
+  const example = readFileSync(join(root, 'examples/waybar.jsonc'), 'utf8').replace(/^\s*\/\/.*/gm, '');
+  const module = JSON.parse(example.replace(/,(?=\s*})/g, ''))['custom/saver'];
+  const run = (command: string) => compositor.saver(command.split(' ').slice(1)).ended;
+  compositor.write({
+    '.config/saver/shaders/<green>.frag': SOLID,
+    '.config/saver/shaders/red & co.frag': 'void main() { fragColor = vec4(1, 0, 0, 1); }',
+    [CONFIG]: '[behavior]\nfade_in_ms = 0\n[playlists.default]\nshaders = ["<green>", "red & co"]',
+  });
+  const wallpaper = compositor.saver(['--wallpaper', '-s', 'cycle', '-p', 'frost']);
+  await wallpaper.until('a frame', () => compositor.frames.length > 0);
+
+  const expected = { '&lt;green&gt;': ['<green>', 'ff00ff00'], 'red &amp; co': ['red & co', 'ffff0000'] };
+  const shown = [];
+  for (let turn = 0; turn < 2; turn++) {
+    if (turn > 0) expect(await run(module['on-click'])).toMatchObject({ status: 0, stdout: '', stderr: '' });
+    const { text, ...rest } = JSON.parse((await run(module.exec)).stdout);
+    const [shader, centre] = expected[text];
+    const outputs = [{ name: 'FAKE-1', shader, palette: 'frost' }];
+    expect(rest).toMatchObject({ class: 'running', tooltip: `FAKE-1: ${text} in frost`, outputs });
+    await wallpaper.until(shader, () => compositor.frames.at(-1).centre === centre);
+    shown.push(text);
+  }
+  expect(shown.sort()).toEqual(Object.keys(expected));
+  expect(await status(compositor)).toMatchObject({ running: false });
+});
+
+test('with nothing running, --status says so and --next fails', async () => {
+  const session = new Session();
+  expect(await status(session)).toMatchObject({ text: '', class: 'stopped', running: false, outputs: [] });
+  expect(await session.saver(['--next']).ended).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not running'),
+  });
+});
+
+test("the socket is its owner's alone, and bad clients are cut off and do no harm", async () => {
+  const compositor = await FixtureCompositor.start();
+  const saver = startProbe(compositor);
+  await afterFrames(saver, 2);
+  const { socket: path } = instanceFiles(compositor.env);
+  expect(statSync(path).mode & 0o777).toBe(0o600);
+
+  async function answerTo(message: string | Buffer): Promise<string> {
+    let answer = '';
+    const socket = connect(path).on('data', (data) => (answer += data));
+    socket.write(message);
+    await once(socket, 'close').catch(() => {});
+    return answer;
+  }
+  const garbage = [
+    '\n',
+    'null\n',
+    '{"command":"quit"}\n',
+    '{"command":"constructor"}\n',
+    Buffer.of(255, 0, 10),
+  ];
+  const oversized = `{"command":"status"${' '.repeat(2 ** 20)}}\n`;
+  const silent = Array<string>(100).fill('');
+  const answers = Promise.all([...garbage, oversized, '{"command":', ...silent].map(answerTo));
+  connect(path).end('{"command":"status"}\n').destroy();
+
+  expect(await status(compositor)).toMatchObject({ text: 'probe', running: true });
+  expect((await answers).join('')).toBe('');
+  await expectToStay(saver);
+  await compositor.saver(['--quit']).ended;
+  await expectToLeave(saver);
+});

@@ -1,0 +1,81 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Display } from '../../src/display/display.ts';
+import { cornersPicture, CORNERS, cornersOf } from '../support/corners.ts';
+import { Desktop } from '../support/desktop.ts';
+import { FixtureCompositor } from '../support/fixture-compositor.ts';
+import { rgb, Screenshot } from '../support/screenshot.ts';
+import type { Session } from '../support/session.ts';
+import { waitFor } from '../support/wait-for.ts';
+
+/** Connects this process to a session's compositor, and gives a function that captures an output. */
+function connect({ env }: Session): (name: string) => Promise<Screenshot> {
+  vi.stubEnv('WAYLAND_DISPLAY', `${env.XDG_RUNTIME_DIR}/${env.WAYLAND_DISPLAY}`);
+  const display = new Display(process.env);
+  vi.unstubAllEnvs();
+  onTestFinished(() => display.wayland.close());
+  return async (name) => {
+    const { output } = await waitFor(name, () =>
+      [...display.outputs.values()].find((one) => one.name === name),
+    );
+    const { width, height, data } = await display.wayland.capture(output);
+    expect(data.every((byte, at) => at % 4 < 3 || byte === 255)).toBe(true);
+    const rows = Array.from({ length: height }, (_, y) => data.subarray(4 * width * y, 4 * width * (y + 1)));
+    const colours = rows.reverse().map((row) => row.filter((_, at) => at % 4 < 3));
+    return new Screenshot(width, height, Buffer.concat(colours));
+  };
+}
+
+test('a picture is upright and has every pixel of its output, whatever the transform and the scale', async () => {
+  const transforms = ['normal', '90', '180', '270', 'flipped', 'flipped-90', 'flipped-180', 'flipped-270'];
+  const outputs = transforms.map((transform, i) => ({
+    width: 96,
+    height: 48,
+    transform,
+    scale: [1, 1.5, 2][i % 3],
+  }));
+  const capture = connect(await Desktop.start({ outputs, wallpaper: await cornersPicture() }));
+  for (const [index, transform] of transforms.entries()) {
+    const shot = await capture(`HEADLESS-${index + 1}`);
+    expect([shot.width, shot.height], transform).toEqual(index % 2 ? [48, 96] : [96, 48]);
+    expect(cornersOf(shot), transform).toEqual(CORNERS);
+  }
+});
+
+describe('pixel formats', () => {
+  const fourcc = (code: string) => Buffer.from(code).readUInt32LE().toString(16);
+  const tenBits = (high: number, middle: number, low: number, shift = 0) =>
+    ((high * 2 ** 22 + middle * 2 ** 12 + low * 2 ** 2) * 2 ** shift).toString(16);
+
+  test('the channels come out in order, from 8 bits and from 10', async () => {
+    const compositor = await FixtureCompositor.start();
+    const capture = connect(compositor);
+    const pixels = {
+      '1': '00c08040',
+      [fourcc('XB24')]: '004080c0',
+      [fourcc('RA24')]: 'c08040ff',
+      [fourcc('BX24')]: '4080c000',
+      [fourcc('RG24')]: 'c08040',
+      [fourcc('BG24')]: '4080c0',
+      [fourcc('XR30')]: tenBits(0xc0, 0x80, 0x40),
+      [fourcc('AB30')]: tenBits(0x40, 0x80, 0xc0),
+      [fourcc('RX30')]: tenBits(0xc0, 0x80, 0x40, 2),
+      [fourcc('BA30')]: tenBits(0x40, 0x80, 0xc0, 2),
+    };
+    for (const [format, pixel] of Object.entries(pixels)) {
+      await compositor.send(`picture ${format} 0 ${pixel} 0`);
+      expect([...(await capture('FAKE-1')).data], format).toEqual([...rgb('#c08040'), 0, 0, 0]);
+    }
+  });
+
+  test('rows that come from the bottom up are turned over', async () => {
+    const compositor = await FixtureCompositor.start();
+    await compositor.send('picture 1 1 ff0000 0000ff');
+    expect([...(await connect(compositor)('FAKE-1')).data]).toEqual([0, 0, 255, 255, 0, 0]);
+  });
+
+  test('one that is not RGB is refused', async () => {
+    const compositor = await FixtureCompositor.start();
+    await compositor.send(`picture ${fourcc('YUYV')} 0 0 0`);
+    await expect(connect(compositor)('FAKE-1')).rejects.toThrow('is not 8- or 10-bit RGB');
+  });
+});

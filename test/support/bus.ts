@@ -1,0 +1,8 @@
+import type { Session } from './session.ts';
+
+/** Starts the D-Bus that a session's environment names, as both its session bus and its system bus. */
+export async function startBus(session: Session): Promise<void> {
+  const address = `--address=${session.env.DBUS_SESSION_BUS_ADDRESS}`;
+  const daemon = session.spawn(['dbus-daemon', '--session', '--nofork', '--print-address', address]);
+  await daemon.until('the bus was up', () => daemon.stdout);
+}
