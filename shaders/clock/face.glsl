@@ -1,0 +1,68 @@
+// What the clock says, and where it hangs. The face is laid out in heights of a numeral.
+#include "glyphs.glsl"
+#include "hue.glsl"
+#include "wander.glsl"
+
+// Four numerals, the colon, and AM or PM.
+const int SLOTS = 7;
+const float CHANGE_SECONDS = 2.6;
+const float SLANT = 0.07;
+
+struct Slot {
+    int glyph;
+    vec2 centre;
+    float size;
+    float shown;
+};
+
+// A screen that is not clearly wide gets the hours above the minutes.
+bool isStacked() { return extent().x < 1.1; }
+
+Slot slotAt(int index, int minuteOfDay) {
+    int hour = minuteOfDay / 60, minute = minuteOfDay % 60;
+    bool twelve = u_hour12 == 1, stacked = isStacked();
+    int told = twelve ? (hour + 11) % 12 + 1 : hour;
+    bool isShort = twelve && told < 10;
+    float shift = isShort ? -0.37 : 0.0, side = float(index % 2) - 0.5;
+    vec2 hours = stacked ? vec2(shift, 0.68) : vec2(shift - 0.92, 0.0);
+    vec2 minutes = stacked ? vec2(0.0, -0.68) : vec2(shift + 0.92, 0.0);
+
+    if (index == 0) return Slot(isShort ? 1 : told / 10, hours - vec2(0.37, 0.0), 1.0, float(!isShort));
+    if (index == 1) return Slot(told % 10, hours + vec2(0.37, 0.0), 1.0, 1.0);
+    if (index < 4) return Slot(index == 2 ? minute / 10 : minute % 10, minutes + vec2(0.74 * side, 0.0), 1.0, 1.0);
+    if (index == 4) return Slot(COLON, vec2(shift, 0.0), 0.75, float(!stacked));
+    int letter = index == 6 ? LETTER_M : hour < 12 ? LETTER_A : LETTER_P;
+    return Slot(letter, vec2(-0.15 * side, stacked ? -1.42 : -0.89), 0.13, float(twelve));
+}
+
+Slot slotNow(int index) { return slotAt(index, int(u_date.w) / 60); }
+Slot slotBefore(int index) { return slotAt(index, (int(u_date.w) / 60 + 1439) % 1440); }
+float secondOfMinute() { return mod(u_date.w, 60.0); }
+
+// A point of the face, and the pen's heading there, at one of the ends of a glyph's pieces.
+vec4 penAt(Slot slot, int end) {
+    vec4 pen = texelFetch(paths, ivec2(end, slot.glyph), 0);
+    pen.xz += SLANT * pen.yw;
+    return vec4(slot.centre + slot.size * pen.xy, pen.zw);
+}
+
+// Half the face's width and height.
+vec2 faceExtent() { return isStacked() ? vec2(0.78, 1.45) : vec2(1.7, 0.9); }
+
+// View units to a numeral's height.
+float faceScale() {
+    vec2 fit = extent() / faceExtent();
+    return 0.76 * min(fit.x, fit.y);
+}
+
+// The face roams the room that it has, and turns a little, so that nothing stays put.
+vec2 inView(vec2 point) {
+    vec2 room = 0.7 * (extent() - faceScale() * faceExtent());
+    float depth = 1.0 + dot(point, 0.035 * vec2(wander(0.047), wander(0.031)));
+    return faceScale() * (point / depth + vec2(0.0, 0.1)) + room * vec2(wander(0.029), wander(0.041));
+}
+
+// The hues slide slowly across the face.
+vec3 hueOnFace(vec2 point) {
+    return hueLoop(0.5 + 0.4 * sin(dot(point, vec2(1.1, 1.3)) + 0.06 * now() + 40.0 * u_seed));
+}

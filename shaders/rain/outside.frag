@@ -1,0 +1,34 @@
+// The soft part of the view: the desktop out of focus, or else the glow of a city on low cloud.
+#include "complex.glsl"
+#include "desktop.glsl"
+#include "falloff.glsl"
+#include "noise.glsl"
+#include "twilight.glsl"
+
+const int TAPS = 16;
+const float DEFOCUS = 0.045;
+
+vec3 defocusedDesktop() {
+    vec2 point = 2.0 * gl_FragCoord.xy / u_resolution - 1.0, arm = vec2(DEFOCUS, 0.0);
+    vec3 sum = vec3(0.0);
+    for (int tap = 0; tap < TAPS; tap++) {
+        arm = times(arm, turn(2.4));
+        sum += desktopAt(point + sqrt((float(tap) + 0.5) / float(TAPS)) * arm / extent(), 0.3 * DEFOCUS);
+    }
+    return sum / float(TAPS) * desktopExposure();
+}
+
+void main() {
+    vec2 p = viewPoint(gl_FragCoord.xy);
+    float cloud = fbm(p * vec2(0.7, 1.1) + vec2(0.035 * now(), 70.0 * u_seed), 2), height = p.y / extent().y;
+    vec3 sky = twilight(0.1, 0.15);
+    if (hasDesktop()) {
+        // White would only dim to grey, so it takes the colours of dusk: the sky's above, and a lamp's below.
+        vec3 dusk = mix(hueLoop(0.7) + 0.1, sky + 0.1, smoothstep(-0.9, 0.5, height + 2.0 * cloud - 1.0));
+        vec3 lit = mix(vec3(1.0), dusk, mix(0.85, 0.25, min(desktopExposure(), 1.0))) * (0.2 + 2.6 * cloud * cloud);
+        fragColor = vec4(defocusedDesktop() * lit * bell(0.45 * p / extent()) + 0.008 * cloud * sky, 1.0);
+        return;
+    }
+    vec3 street = hueLoop(0.5 + 0.15 * sin(0.9 * p.x + 0.02 * now())) * bell((height + 0.25) / 0.45);
+    fragColor = vec4((0.045 * sky * smoothstep(-1.2, 1.0, height) + 0.04 * street) * (0.15 + 2.0 * cloud * cloud), 1.0);
+}

@@ -1,0 +1,86 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openPaletteLibrary } from '../../src/palette/library.ts';
+import type { CompiledScene } from '../../src/render/compiled-scene.ts';
+import { Film, floatsOf } from '../../src/render/film.ts';
+import type { Moment } from '../../src/render/moment.ts';
+import { Renderer } from '../../src/render/renderer.ts';
+import { openShaderLibrary } from '../../src/shader/library.ts';
+import type { Pixels } from '../../src/shader/scene.ts';
+import { differ, neverFlashes } from './checks.ts';
+import { FPS, type Picture } from './footage.ts';
+
+const [WIDTH, HEIGHT] = [96, 54];
+
+let renderer: Renderer;
+beforeAll(async () => {
+  renderer = await Renderer.open(null);
+});
+afterAll(() => {
+  renderer.close();
+});
+
+function compile(name: string): Promise<CompiledScene> {
+  const library = openShaderLibrary([]);
+  const entry = library.find(name);
+  if (!entry) throw new Error(`no built-in is called ${name}`);
+  return renderer.compiler.compile(library.load(entry));
+}
+
+/** `feed` sets the inputs before each frame. */
+async function play(
+  compiled: CompiledScene,
+  frameCount: number,
+  feed: (moment: Moment, frame: number) => void = () => undefined,
+): Promise<Picture[]> {
+  const palette = await openPaletteLibrary().load('monochrome');
+  const options = { width: WIDTH, height: HEIGHT, palette, fps: FPS, seed: 1, format: 'rgba32f' } as const;
+  const film = new Film(renderer.gl, compiled, options);
+  const frames: Picture[] = [];
+  for (let frame = 0; frame < frameCount; frame++) {
+    feed(film.moment, frame);
+    frames.push(floatsOf(await film.frame(frame / FPS)));
+  }
+  film.release();
+  return frames;
+}
+
+function pixels(format: Pixels['format'], width: number, height: number, data: Uint8Array): Pixels {
+  return { shape: '2d', format, width, height, depth: 1, data };
+}
+
+test('a pointer stirs ink when it moves, and not when it rests', async () => {
+  const ink = await compile('ink');
+  const alone = await play(ink, 5);
+  const resting = await play(ink, 5, (moment) => (moment.mouse = [40, 27]));
+  const moving = await play(ink, 5, (moment, frame) => (moment.mouse = [20 + 12 * frame, 27]));
+  expect(differ(alone.at(-1), resting.at(-1))).toBe(false);
+  expect(differ(alone.at(-1), moving.at(-1))).toBe(true);
+});
+
+test('rain shows the desktop the right way up', async () => {
+  const [red, green] = [
+    [255, 0, 0, 255],
+    [0, 255, 0, 255],
+  ];
+  const redAboveGreen = Array.from({ length: 64 * 64 }, (_, texel) => (texel < 64 * 32 ? green : red));
+  const desktop = pixels('rgba8', 64, 64, Uint8Array.from(redAboveGreen.flat()));
+  const [picture] = await play(await compile('rain'), 1, (moment) => (moment.live = { desktop }));
+  const redness = (row: number): number =>
+    (picture ?? new Float32Array())
+      .subarray(4 * WIDTH * row, 4 * WIDTH * (row + 1))
+      .reduce((sum, value, index) => sum + value * ([1, -1][index % 4] ?? 0), 0) / WIDTH;
+  expect(redness(10)).toBeGreaterThan(0.1);
+  expect(redness(HEIGHT - 10)).toBeLessThan(-0.1);
+});
+
+test('spectrum follows the loudest of beats without flashing', async () => {
+  const spectrum = await compile('spectrum');
+  const audio = pixels('r8', 512, 2, new Uint8Array(1024).fill(255));
+  const frames = await play(spectrum, 3 * FPS, (moment, frame) => {
+    const isBeat = frame % FPS < 3;
+    moment.live = isBeat ? { audio } : {};
+    moment.bands = isBeat ? [1, 1, 1, 1] : [0.1, 0.1, 0.1, 0.1];
+  });
+  expect(differ(frames[2], (await play(spectrum, 3))[2])).toBe(true);
+  expect(neverFlashes({ frames, glimpses: [], buffers: new Map() })).toBeUndefined();
+});
