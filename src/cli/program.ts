@@ -73,11 +73,21 @@ export function createProgram(): Command {
     .command('bench')
     .description('measure what a frame of each shader costs on this GPU')
     .argument('[shader...]', 'names or paths; all if none')
-    .option('--resolution <WxH>', 'the size of a frame', resolution, { width: 1280, height: 720 })
+    .addOption(
+      new Option('--resolution <WxH>', 'the size of a frame')
+        .argParser(resolution)
+        .default({ width: 1280, height: 720 }, '1280x720'),
+    )
     .option('--frames <count>', 'frames at each of three times', numberIn(1, 10_000, 'whole'), 8)
     .action(async (shaders: string[], _: unknown, command: Command) => {
       await (await import('./commands/bench.ts')).bench(shaders, command.optsWithGlobals<BenchFlags>());
     });
+
+  // The scripts in packaging/completions/ ask this.
+  program
+    .command('complete', { hidden: true })
+    .argument('<word...>')
+    .action(async (words: string[]) => (await import('./commands/complete.ts')).complete(program, words));
   return program;
 }
 

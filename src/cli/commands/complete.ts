@@ -1,0 +1,30 @@
+import type { Command } from 'commander';
+import { loadSettings } from '../../config/load.ts';
+import { printable } from '../../log.ts';
+import { writeOut } from '../../stdio.ts';
+import { completion, type Candidate, type Kind } from '../completion.ts';
+import { settingsOptions } from '../settings-options.ts';
+
+/** Prints `files`, or `words` and then one a line, with a tab before its description. */
+export function complete(program: Command, words: readonly string[]): void {
+  const found = completion(program, words, names);
+  const line = ({ word, description = '' }: Candidate): string =>
+    `${printable(word)}\t${printable(description.replace(/\s+/g, ' '))}\n`;
+  writeOut(found === 'files' ? 'files\n' : `words\n${found.map(line).join('')}`);
+}
+
+function names(kind: Kind): Candidate[] {
+  const options = settingsOptions({});
+  const { shaders } = options;
+  if (kind === 'shader') {
+    return shaders
+      .entries()
+      .map((entry) => ({ word: entry.name, description: shaders.about(entry).description }));
+  }
+  const { settings, palettes } = loadSettings(options);
+  if (kind === 'palette') {
+    return palettes.names().map((word) => ({ word, description: palettes.about(word).description }));
+  }
+  const playlists = [...settings.playlists('shader'), ...settings.playlists('palette')];
+  return [...new Set(playlists.map(({ name }) => name))].map((word) => ({ word }));
+}

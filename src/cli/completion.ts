@@ -1,0 +1,81 @@
+import type { Command, Option } from 'commander';
+
+export interface Candidate {
+  readonly word: string;
+  readonly description?: string;
+}
+
+export type Kind = 'shader' | 'palette' | 'playlist';
+export type Names = (kind: Kind) => readonly Candidate[];
+
+/** Paths are left to the shell. */
+export type Completion = readonly Candidate[] | 'files';
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  shader: 'shader',
+  preview: 'shader',
+  palette: 'palette',
+  'cycle-palettes': 'palette',
+  playlist: 'playlist',
+};
+
+const starting = (typed: string, candidates: readonly Candidate[]): Candidate[] =>
+  candidates.filter(({ word }) => word.startsWith(typed));
+
+const after = (prefix: string, completion: Completion): Completion =>
+  completion === 'files' ? completion : completion.map((each) => ({ ...each, word: prefix + each.word }));
+
+/** What the last of `words`, which follow `saver` on a command line, could become. */
+export function completion(program: Command, words: readonly string[], names: Names): Completion {
+  const help = program.createHelp();
+  let command = program;
+  const options = (): Option[] => [...help.visibleOptions(command), ...help.visibleGlobalOptions(command)];
+  const taking = (flag: string): Option | undefined =>
+    options().find(
+      (option) => (option.required || option.optional) && [option.short, option.long].includes(flag),
+    );
+
+  let pending: Option | undefined;
+  const wantsValue = (word: string): boolean => !!pending && (pending.required || !word.startsWith('-'));
+  for (const word of words.slice(0, -1)) {
+    if (wantsValue(word)) pending = undefined;
+    else {
+      pending = taking(word);
+      command = command.commands.find((each) => each.name() === word) ?? command;
+    }
+  }
+
+  const typed = words.at(-1) ?? '';
+  if (pending && wantsValue(typed)) return values(pending, typed, names);
+  const [, flag = '', value = ''] = /^(--[^=]+)=(.*)$/.exec(typed) ?? [];
+  const joined = taking(flag);
+  if (joined) return after(`${flag}=`, values(joined, value, names));
+  if (typed.startsWith('-')) {
+    const flags = new Map(options().map(({ long = '', description }) => [long, { word: long, description }]));
+    return starting(typed, [...flags.values()]);
+  }
+  if (command.registeredArguments[0]?.name() === 'shader') return namesOrFiles(typed, names('shader'));
+  const commands = help.visibleCommands(command);
+  return starting(
+    typed,
+    commands.map((each) => ({ word: each.name(), description: each.description() })),
+  );
+}
+
+function values(option: Option, typed: string, names: Names): Completion {
+  const kind = KINDS[option.name()];
+  // An option's help gives its keywords in quotes.
+  const keywords = option.argChoices ?? option.description.match(/(?<=")[\w-]+(?=")/g) ?? [];
+  const candidates = [...(kind ? names(kind) : []), ...keywords.map((word) => ({ word }))];
+  if (option.flags.includes(',...')) {
+    const earlier = typed.slice(0, typed.lastIndexOf(',') + 1);
+    return after(earlier, starting(typed.slice(earlier.length), candidates));
+  }
+  const takesPath = kind === 'shader' || option.flags.includes('path>');
+  return takesPath ? namesOrFiles(typed, candidates) : starting(typed, candidates);
+}
+
+function namesOrFiles(typed: string, candidates: readonly Candidate[]): Completion {
+  const matches = starting(typed, candidates);
+  return matches.length > 0 ? matches : 'files';
+}

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { completion, type Names } from '../../src/cli/completion.ts';
+import { createProgram } from '../../src/cli/program.ts';
+import { Session } from '../support/session.ts';
+
+const NAMES = { shader: ['aurora', 'check'], palette: ['autumn', 'frost'], playlist: ['calm'] };
+const names: Names = (kind) => NAMES[kind].map((word) => ({ word }));
+
+function offered(line: string): string[] | 'files' {
+  const found = completion(createProgram(), line.split(' '), names);
+  return found === 'files' ? found : found.map(({ word }) => word);
+}
+
+test.each([
+  ['--daem', ['--daemonize']],
+  ['ren', ['render', 'render-preview']],
+  ['-s ', ['aurora', 'check', 'random', 'cycle']],
+  ['-p au', ['autumn', 'auto']],
+  ['--palette=f', ['--palette=frost']],
+  ['--playlist ', ['calm']],
+  ['--cycle-order s', ['sequential']],
+  ['--shader-cycle-interval ', []],
+  ['-v render aurora a', ['aurora']],
+  ['render --pal', ['--palette', '--palette-cycle-interval']],
+  ['render --format w', ['webp']],
+  ['render --cycle-palettes autumn,f', ['autumn,frost']],
+  ['-s check be', ['bench']],
+  ['new ', []],
+  ['--sheet', []],
+  ['compl', []],
+  ['-c ', 'files'],
+  ['-s ./', 'files'],
+  ['check mine.f', 'files'],
+  ['render -o ', 'files'],
+])('"saver %s" completes to %j', (line, expected) => {
+  expect(offered(line)).toEqual(expected);
+});
+
+test("the shells are offered the user's own shaders, and palettes in spite of a broken config", async () => {
+  const session = new Session();
+  session.write({ '.config/saver/shaders/zig zag.frag': '', '.config/saver/config.toml': '[[[' });
+  const ask = async (...words: string[]) => (await session.saver(['complete', '--', ...words]).ended).stdout;
+  expect(await ask('-s', 'zig')).toBe('words\nzig zag\t\n');
+  expect(await ask('-p', 'fros')).toMatch(/^words\nfrost\t\w/);
+});
