@@ -15,6 +15,19 @@ pkg_check_modules(PROTOCOLS REQUIRED wayland-protocols>=1.31)
 pkg_get_variable(PROTOCOL_DIR wayland-protocols pkgdatadir)
 find_program(WAYLAND_SCANNER wayland-scanner REQUIRED)
 
+# cmake-js names Node's headers, and npm makes the bundle. A plain cmake has to see to both.
+if(NOT CMAKE_JS_INC)
+  set(MODULES ${PROJECT_SOURCE_DIR}/node_modules)
+  if(NOT EXISTS ${MODULES}/node-api-headers)
+    message(FATAL_ERROR "The npm packages are missing; run \"npm ci --ignore-scripts\" in ${PROJECT_SOURCE_DIR}")
+  endif()
+  set(CMAKE_JS_INC ${MODULES}/node-api-headers/include ${MODULES}/node-addon-api)
+  add_custom_target(bundle ALL COMMAND node ${PROJECT_SOURCE_DIR}/scripts/bundle.js VERBATIM)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release)
+  endif()
+endif()
+
 # Each folder compiles as one unit, since nearly all of the time goes on headers.
 foreach(folder binding gl wayland)
   file(GLOB files CONFIGURE_DEPENDS native/${folder}/*.cpp)
@@ -55,3 +68,6 @@ option(SAVER_WERROR "Treat warnings as errors" OFF)
 if(SAVER_WERROR)
   target_compile_options(saver PRIVATE -Werror)
 endif()
+
+# npm's package leaves this out.
+include(packaging/install.cmake OPTIONAL)

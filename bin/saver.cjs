@@ -6,6 +6,7 @@ const { BUNDLE, loadBundle } = require('./load-bundle.cjs');
 if (existsSync(BUNDLE)) {
   loadBundle().run();
 } else {
-  console.error(`saver: it has not been built; run "npm run build" in ${join(__dirname, '..')}`);
+  const { remedy } = require('./remedy.cjs');
+  console.error(`saver: it has not been built; ${remedy(join(__dirname, '..'))}`);
   process.exitCode = 1;
 }

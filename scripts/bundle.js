@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { BUNDLE, CODE_CACHE } from '../bin/load-bundle.cjs';
+import { root, run } from './run.js';
 
 /** commander loads child_process for a feature that saver does not use, and that takes a tenth of Node's start. */
 const withoutSubprocesses = {
@@ -18,7 +16,7 @@ const withoutSubprocesses = {
 
 rmSync(CODE_CACHE, { force: true });
 await build({
-  absWorkingDir: join(import.meta.dirname, '..'),
+  absWorkingDir: root,
   entryPoints: ['src/cli/main.ts'],
   outfile: BUNDLE,
   bundle: true,
@@ -27,7 +25,8 @@ await build({
   format: 'cjs',
   external: ['sharp'],
   // bin/load-bundle.cjs calls it as a function. An `import()` in it still defers running that file.
-  banner: { js: '(function (require, __dirname) {' },
+  // Strict by hand, since esbuild reads no tsconfig.json under node_modules, where npm installs saver.
+  banner: { js: '(function (require, __dirname) {"use strict";' },
   footer: { js: '})' },
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
@@ -40,9 +39,4 @@ await build({
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 writeFileSync(BUNDLE, readFileSync(BUNDLE, 'utf8').replace(/[\x80-\uffff]/g, escape));
 
-const home = mkdtempSync(join(tmpdir(), 'saver-build-'));
-const env = { HOME: home, XDG_RUNTIME_DIR: home };
-for (const args of [['--quit'], ['--list-shaders'], ['check'], ['check', 'mandelbrot']]) {
-  spawnSync(process.execPath, [join(import.meta.dirname, 'warm-up.js'), ...args], { env });
-}
-rmSync(home, { recursive: true });
+run([process.execPath, 'bin/write-code-cache.cjs']);

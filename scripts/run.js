@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** False where npm has installed saver as a package, with its dependencies and no lockfile. */
+export const isClone = existsSync(join(root, 'package-lock.json'));
+
 /** A failure whose message says all that the user needs, so it is shown with no stack trace. */
 export class SetupError extends Error {}
 

@@ -35,7 +35,7 @@ function treePath() {
 }
 
 /** @returns {string[]} The mirror that this system uses, or none for mmdebstrap's default. */
-function debianMirror() {
+export function debianMirror() {
   const targets = outputOf(['apt-get', 'indextargets', '--format', '$(REPO_URI)', 'Label: Debian']);
   return (targets ?? '').split('\n').filter(Boolean).slice(0, 1);
 }

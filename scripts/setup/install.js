@@ -6,6 +6,7 @@ import { run, SetupError, which } from '../run.js';
  * @typedef {object} Host
  * @property {boolean} isRoot
  * @property {boolean} isCi
+ * @property {boolean} [onlyTells] It shows the commands and never runs them.
  * @property {(program: string) => unknown} has
  * @property {(message: string) => void} say
  * @property {(question: string) => Promise<boolean>} confirm
@@ -47,7 +48,7 @@ async function confirm(question) {
 }
 
 /** @returns {Host} */
-function thisHost() {
+export function thisHost() {
   const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');
   return { isRoot: process.getuid() === 0, isCi, has: which, say: console.error, confirm, run };
 }
@@ -79,7 +80,7 @@ export async function installMissing(needs, host = thisHost()) {
   if (!host.isRoot && !elevator) {
     throw new SetupError('found no sudo or doas; run the above as root, then try again');
   }
-  if (!host.isRoot && !host.isCi && !(await host.confirm('Run this now?'))) {
+  if (host.onlyTells || (!host.isRoot && !host.isCi && !(await host.confirm('Run this now?')))) {
     throw new SetupError('nothing was installed; run the above yourself, then try again');
   }
   for (const command of elevated) host.run(command);

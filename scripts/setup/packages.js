@@ -6,7 +6,7 @@ import { hasSharedObject, hasModule } from './probes.js';
 
 /**
  * @typedef {'apt' | 'pacman' | 'dnf'} Manager
- * @typedef {'build' | 'headless' | 'checks' | 'tests'} Purpose
+ * @typedef {'build' | 'headless' | 'checks' | 'tests' | 'packages' | 'trials'} Purpose
  * @typedef {{ name: string, isMet: () => boolean } & Record<Manager, string>} Need
  *   It is probed for, not looked up in a package database, so a copy from anywhere counts.
  */
@@ -74,5 +74,20 @@ export const NEEDS = {
     // swaybg tells a picture's format by it.
     need('the MIME database', () => existsSync('/usr/share/mime/mime.cache'),
                                  'shared-mime-info',  'shared-mime-info',  'shared-mime-info'),
+  ],
+  packages: [
+    program('git'),
+    program('file'),
+    program('fakeroot'),
+    program('zstd'),
+    program('setpriv',           'util-linux'),
+    program('bsdtar',            'libarchive-tools',  'libarchive',        'bsdtar'),
+    program('dpkg-shlibdeps',    'dpkg-dev',          'dpkg',              'dpkg-dev'),
+    program('rpmbuild',          'rpm',               'rpm-tools',         'rpm-build'),
+    program('makepkg',           'makepkg',           'pacman',            'pacman'),
+    program('pacman',            'pacman-package-manager', 'pacman',       'pacman'),
+  ],
+  trials: [
+    program('mmdebstrap',        UNPACKER,            'mmdebstrap',        'mmdebstrap'),
   ],
 };

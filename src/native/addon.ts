@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { remedy } from '../../bin/remedy.cjs';
 import { installRoot } from '../paths.ts';
 import { Failure, messageOf } from '../problem.ts';
 import type { GlThread } from './gl-types.ts';
@@ -24,14 +25,13 @@ export function addon(): Addon {
 }
 
 function load(file: string): Addon {
-  const remedy = `run "npm run build" in ${installRoot}`;
-  if (!existsSync(file)) throw new Failure(`the native addon has not been built; ${remedy}`);
+  if (!existsSync(file)) throw new Failure(`the native addon has not been built; ${remedy(installRoot)}`);
   try {
     const module = { exports: {} };
     process.dlopen(module, file);
     return module.exports as Addon;
   } catch (error) {
-    throw new Failure(`the native addon does not load (${messageOf(error)}); ${remedy}`);
+    throw new Failure(`the native addon does not load (${messageOf(error)}); ${remedy(installRoot)}`);
   }
 }
 

@@ -61,7 +61,7 @@ test.each([
 ])('when %s was not built, it names the command that builds it', async (_, folders) => {
   const compositor = await FixtureCompositor.start();
   const copy = tempFolder();
-  for (const name of [...folders, 'package.json'])
+  for (const name of [...folders, 'package.json', 'CMakeLists.txt'])
     cpSync(join(root, name), join(copy, name), { recursive: true });
   for (const name of ['shaders', 'palettes', 'node_modules']) symlinkSync(join(root, name), join(copy, name));
   await expectOneLine(compositor.spawn([process.execPath, join(copy, 'bin/saver.cjs')]), 1, 'npm run build');

@@ -56,6 +56,13 @@ test('a user who declines has been shown the command, and nothing is run', async
   expect(machine.ran).toEqual([]);
 });
 
+test("npm's install script shows the command and runs nothing, even as root", async () => {
+  const machine = { ...host(['dnf'], { isRoot: true }), onlyTells: true };
+  await expect(installMissing([need('egl')], machine)).rejects.toThrow('run the above yourself');
+  expect(machine.said.join('')).toContain('dnf install -y egl-devel');
+  expect(machine.ran).toEqual([]);
+});
+
 test('CI is not asked', async () => {
   const machine = host(['dnf', 'sudo'], { isCi: true, agrees: false });
   await installMissing([need('egl')], machine);

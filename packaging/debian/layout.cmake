@@ -1,0 +1,10 @@
+# Where Debian's conventions differ from the common layout.
+if(CPACK_GENERATOR STREQUAL "DEB")
+  set(share ${CPACK_TEMPORARY_DIRECTORY}/usr/share)
+  file(RENAME ${share}/zsh/site-functions ${share}/zsh/vendor-completions)
+  file(READ ${share}/doc/saver/THIRD-PARTY others)
+  file(APPEND ${share}/doc/saver/LICENSE "\n${others}")
+  file(RENAME ${share}/doc/saver/LICENSE ${share}/doc/saver/copyright)
+  file(REMOVE ${share}/doc/saver/THIRD-PARTY)
+  execute_process(COMMAND gzip -9n ${share}/man/man1/saver.1 COMMAND_ERROR_IS_FATAL ANY)
+endif()
