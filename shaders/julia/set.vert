@@ -34,6 +34,7 @@ void main() {
     c = heart - squared(heart);
     float drift = 0.03 * sin(0.021 * now() + 40.0 * u_seed);
     hues = mat4x3(hueLoop(0.39 + drift), hueLoop(0.15 + drift), hueLoop(0.93), hueLoop(0.47 + drift));
+    hues[0] /= 1.0 + 0.7 * hues[0].g; // pale or green veils would drown the lace
 
     // The set ends at its other fixed point.
     vec2 sway = (0.7 + 0.14 * sin(0.05 * now())) * turn(0.2 * sin(0.031 * now() + 20.0 * u_seed));

@@ -12,4 +12,7 @@ void main() {
 
     float drift = 0.06 * sin(0.02 * now() + 50.0 * u_seed);
     hues = mat4x3(hueLoop(0.36 + drift), hueLoop(0.48 + drift), hueLoop(0.12 + drift), hueLoop(0.91));
+    // The rinds cover most of the screen, so pale or green ones would glare.
+    hues[0] /= 1.0 + 1.2 * hues[0].g;
+    hues[1] /= 1.0 + 0.8 * hues[0].g;
 }

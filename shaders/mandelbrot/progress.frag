@@ -4,14 +4,14 @@
 #include "clock.glsl"
 #include "opening.glsl"
 
-// Keyframes a second by which work that is behind gains on the clock.
+// Keyframes a second by which the work gains on the clock after a sketch.
 const float HURRY = 2.2;
 
 void main() {
     vec4 last = texelFetch(progress, ivec2(0), 0);
     float due = keyframeNow(), showing = floor(last.y), shown = momentOf(showing, last.w);
     float size = u_screen.x + 4099.0 * u_screen.y;
-    float most = max(u_delta, 0.005) * (HURRY + u_speed_scale / SECONDS_PER_KEYFRAME);
+    float most = last.z < 0.0 ? max(u_delta, 0.005) * (HURRY + u_speed_scale / SECONDS_PER_KEYFRAME) : 1.0;
 
     // No time has passed before the frame that opens a window. An export has a time step from the start.
     bool sketch = u_frame == 0 && u_delta == 0.0;

@@ -7,7 +7,7 @@ flat in vec3 lampColour;
 flat in vec2 lamp;
 
 const float RELIEF = 0.24;
-const float LAYERS = 9.0;
+const float LAYERS = 8.7; // not whole, or a vein would spread over each summit
 
 // One layer's colour. Neighbours share a dye, and differ in strength.
 vec3 pigment(float layer, float tilt) {
