@@ -13,7 +13,8 @@ import { SceneStore, type StoredScene } from '../render/scene-store.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { faultsOf, reportFaults } from './excerpt.ts';
 import { OvertakingCompiler } from './overtaking-compiler.ts';
-import type { Fault } from './view/model.ts';
+import { DRAFT } from './state.ts';
+import type { Card, Fault } from './view/model.ts';
 
 /** A shader that is chosen sooner than this after the last is only being passed, and is not compiled yet. */
 const SETTLE_MS = 120;
@@ -91,6 +92,12 @@ export class Shelf {
       this.palettes.get(name).palette ??
       (needsStandIn ? this.palettes.get(FALLBACK_PALETTE).palette : undefined)
     );
+  }
+
+  aboutPalette(entry: string): Pick<Card, 'isOwn' | 'isBroken'> {
+    const isKeyword = [AUTO, ALBUM, DRAFT].includes(entry);
+    const origin = isKeyword ? undefined : this.options.config.current.palettes.find(entry)?.origin;
+    return { isOwn: origin !== undefined && origin !== 'built-in', isBroken: this.paletteFaults.has(entry) };
   }
 
   /** The colours that `album` stands for. With none, it is the same as `auto`. */

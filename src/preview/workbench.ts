@@ -157,6 +157,7 @@ export class Workbench {
       state: this.state,
       card: (name) => this.thumbnails.card(name),
       palette: (name) => this.palette(name),
+      aboutPalette: (name) => this.shelf.aboutPalette(name),
       faults: this.shelf.faults,
       readings: this.picture.readings,
       toast: this.toast,

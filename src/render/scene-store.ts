@@ -79,6 +79,7 @@ export class SceneStore {
     try {
       const found = shaders.find(name);
       entry.path = found?.path;
+      if (!found && name.includes('/')) throw Failure.at(name, undefined, 'there is no such file');
       if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
       const scene = shaders.load(found);
       entry.files = scene.files;

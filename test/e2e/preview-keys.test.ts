@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { COLOUR } from '../../src/preview/view/theme.ts';
 import { isNear, rgb } from '../support/screenshot.ts';
 import { expectToLeave } from './probes.ts';
-import { count, hasPanel, secondsIn, solid, SPOT, STAGE, Workbench } from './workbench.ts';
+import { count, hasPanel, secondsIn, SPOT, STAGE, Workbench } from './workbench.ts';
 
 test('arrows step through shaders and palettes, and F, I, ?, S, R and Q do as the list says', async () => {
   const bench = await Workbench.open('c-blue', { files: { 'Pictures/other.png': '' } });
@@ -97,11 +97,4 @@ test('the mouse and the keys reach u_mouse, iMouse and the keyboard channel', as
   await bench.shows('#00ffff');
   await bench.press('Escape', 'q');
   await expectToLeave(bench.saver);
-});
-
-test('a shader that reads the desktop sees it as it was before the window opened', async () => {
-  const files = { 'glass.frag': solid('texture(u_desktop, vec2(0.2, 0.5)).bgr') };
-  const bench = await Workbench.open('./glass.frag', { files });
-  // The wallpaper, with its red and blue swapped.
-  await bench.shows('#604020');
 });

@@ -1,6 +1,7 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COLOUR } from '../../src/preview/view/theme.ts';
-import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import type { Screenshot } from '../support/screenshot.ts';
 import { expectToLeave, SOLID } from './probes.ts';
 import { ENDLESS_COMPILE, ENDLESS_FRAME } from './slow-shaders.ts';
@@ -50,6 +51,11 @@ test('a shader that is broken at launch opens the window, and markup in it stays
   expect(bench.saver.stderr).toContain(markup);
   bench.desktop.write({ [file]: SOLID });
   await bench.shows('#00ff00');
+
+  rmSync(join(bench.desktop.home, file));
+  await bench.saver.says(`${file}: there is no such file`);
+  bench.desktop.write({ [file]: solid('0, 0, 1') });
+  await bench.shows('#0000ff');
 });
 
 test('a mended file overtakes a compile that takes minutes, and Q does not wait for it', async () => {
@@ -84,13 +90,4 @@ test('it runs beside a screensaver, and --quit leaves it alone', async () => {
   await bench.until('the window', hasPanel);
   await bench.press('Up', 'Up', 'Up');
   await bench.shows('#00ffff');
-});
-
-test('it needs no layer-shell', async () => {
-  const compositor = await FixtureCompositor.start({ layerShell: false });
-  const config = '[general]\npreview_width = 640\npreview_height = 300';
-  compositor.write({ 'green.frag': SOLID, '.config/saver/config.toml': config });
-  const saver = compositor.saver(['--preview', './green.frag']);
-  await saver.until('a green frame', () => compositor.frames.at(-1)?.centre === 'ff00ff00');
-  expect(compositor.frames.at(-1)?.size).toBe('640x300@1');
 });

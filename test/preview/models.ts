@@ -18,6 +18,7 @@ export const modelOf = (state: State, rest: Partial<Model> = {}): Model => ({
   state,
   card: () => undefined,
   palette: () => GREY,
+  aboutPalette: () => ({ isOwn: false, isBroken: false }),
   faults: [],
   readings: { time: 0, fps: undefined, cost: undefined },
   toast: undefined,

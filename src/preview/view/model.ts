@@ -38,6 +38,7 @@ export interface Model {
   readonly card: (shader: string) => Card | undefined;
   /** For any entry of the picker, once it has loaded. */
   readonly palette: (name: string) => Palette | undefined;
+  readonly aboutPalette: (name: string) => Pick<Card, 'isOwn' | 'isBroken'>;
   readonly faults: readonly Fault[];
   readonly readings: Readings;
   readonly toast: Toast | undefined;

@@ -12,6 +12,7 @@ import {
   ROW_HEIGHT,
   rowsOf,
   type Layout,
+  type Point,
   type Rect,
 } from '../layout.ts';
 import { labelOf, listed, type Change, type Kind, type State } from '../state.ts';
@@ -22,6 +23,7 @@ import { button, card, focusRing, picture, RADIUS, scrolling, swatch, textBox } 
 
 export const FILTER = 'filter';
 const THUMBNAIL = { width: 80, height: 45 } as const;
+const OWN = 'yours';
 const PLAYLIST_WIDTH = 92;
 /** Sets small text on the baseline of a name. */
 const TO_BASELINE = (CAP_HEIGHT * (FONT.name.size - FONT.small.size)) / 2;
@@ -59,34 +61,42 @@ function drawShader(sketch: Sketch, model: Model, row: Rect, name: string): void
     swatch(sketch, frame, about?.palette, 5);
     sketch.box(frame, COLOUR.veil, 5);
   }
-  if (about?.isBroken) {
-    sketch.box(frame, COLOUR.shadow, 5);
-    sketch.icon('warning', centre(frame), COLOUR.error);
-  }
+  if (about?.isBroken) markBroken(sketch, frame);
   const x = right(frame) + 10;
   const room = right(row) - 5 - x;
   const lines = about?.description ? wrapped(about.description, FONT.small, room, 2) : [];
   const y = centre(row).y - 7 * lines.length - (lines.length === 1 ? 1 : 0);
-  const tag = about?.isOwn ? 'yours' : '';
-  const tagRoom = tag ? textWidth(tag, FONT.small) + 8 : 0;
-  const width = sketch.text(labelOf(name), { x, y }, FONT.name, COLOUR.text, { room: room - tagRoom });
-  sketch.text(tag, { x: x + width + 7, y: y + TO_BASELINE }, FONT.small, COLOUR.accentLight);
+  drawName(sketch, name, about?.isOwn ? OWN : '', { x, y }, room);
   const ink = name === model.state.shader.chosen ? COLOUR.soft : COLOUR.faint;
   lines.forEach((line, index) => sketch.text(line, { x, y: y + 16 + 13 * index }, FONT.small, ink));
 }
 
 function drawPalette(sketch: Sketch, model: Model, row: Rect, name: string): void {
   const palette = model.palette(name);
-  const ramp = rect(row.x + 5, row.y + 5, 124, row.height - 10);
+  const { isOwn, isBroken } = model.aboutPalette(name);
+  const ramp = rect(row.x + 5, row.y + 5, 112, row.height - 10);
   swatch(sketch, ramp, palette, 5);
-  const { y } = centre(row);
+  if (isBroken) markBroken(sketch, ramp);
   const x = right(ramp) + 10;
-  const room = right(row) - 6 - x;
+  const meaning = name === ALBUM ? 'cover art' : name === AUTO && palette ? labelOf(palette.name) : '';
+  drawName(sketch, name, isOwn ? OWN : meaning, { x, y: centre(row).y }, right(row) - 6 - x);
+}
+
+/** The note gets the room that the name leaves, and is left out if that is too little. */
+function drawName(sketch: Sketch, name: string, note: string, { x, y }: Point, room: number): void {
   const width = 7 + sketch.text(labelOf(name), { x, y }, FONT.name, COLOUR.text, { room });
-  const hint = name === ALBUM ? 'cover art' : name === AUTO && palette ? labelOf(palette.name) : '';
-  sketch.text(hint, { x: x + width, y: y + TO_BASELINE }, FONT.small, COLOUR.soft, {
-    room: room - width,
-  });
+  if (width + textWidth(note, FONT.small) > room) return;
+  sketch.text(
+    note,
+    { x: x + width, y: y + TO_BASELINE },
+    FONT.small,
+    note === OWN ? COLOUR.accentLight : COLOUR.soft,
+  );
+}
+
+function markBroken(sketch: Sketch, area: Rect): void {
+  sketch.box(area, COLOUR.veil, 5);
+  sketch.icon('warning', centre(area), COLOUR.error);
 }
 
 function drawFilter(sketch: Sketch, state: State, area: Rect, kind: Kind): void {
