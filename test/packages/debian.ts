@@ -8,6 +8,8 @@ import { AS_USER, BARE_PATH, succeed } from './user.ts';
 /** Takes the tree, the folders to share up to `--`, and a command. The mounts end with their namespace. */
 const ENTER = `
   tree=$1; shift
+  # rpm runs its scripts only where the root is a mount point.
+  mount --bind "$tree" "$tree" || exit
   while [ "$1" != -- ]; do mkdir -p "$tree$1" && mount --rbind "$1" "$tree$1" || exit; shift; done
   shift; exec chroot "$tree" "$@"`;
 
