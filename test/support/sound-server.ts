@@ -6,9 +6,12 @@ import { waitFor } from './wait-for.ts';
 
 const RATE = 44100;
 
-const device = (name: string, kind: string, channels: string) => `{
+const device = (name: string, kind: string, channels: string, priority: number) => `{
   factory = adapter
-  args = { factory.name = support.null-audio-sink, node.name = ${name}, media.class = ${kind}, audio.position = [${channels}] }
+  args = {
+    factory.name = support.null-audio-sink, node.name = ${name}, media.class = ${kind}
+    audio.position = [${channels}], priority.session = ${priority}
+  }
 }`;
 
 const MODULES =
@@ -24,8 +27,8 @@ context.modules = [
 ]
 context.objects = [
   { factory = spa-node-factory, args = { factory.name = support.node.driver, node.name = clock, priority.driver = 1 } }
-  ${device('speakers', 'Audio/Sink', 'FL FR')}
-  ${device('microphone', 'Audio/Source/Virtual', 'MONO')}
+  ${device('speakers', 'Audio/Sink', 'FL FR', 1000)}
+  ${device('microphone', 'Audio/Source/Virtual', 'MONO', 2000)}
 ]`;
 
 /** Keeps WirePlumber away from the machine's own devices. The Lua is for 0.4, and the rest for 0.5. */
