@@ -5,7 +5,7 @@ import { Failure } from '../problem.ts';
 import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
-import { readsDesktop } from './reads-desktop.ts';
+import { builtInReadsDesktop, readsDesktop } from './reads-desktop.ts';
 import { BUILT_IN_FOLDER, SceneFiles, statOf } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { hasImageTab } from './shadertoy/tabs.ts';
@@ -77,7 +77,8 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
         ? entryAt(name)
         : (findNamed(name) ?? findAliased(name) ?? entryAt(name)),
     about,
-    readsDesktop: ({ name, path }) => readsDesktop(name, path),
+    readsDesktop: ({ name, path, builtIn }) =>
+      builtIn ? builtInReadsDesktop(path) : readsDesktop(name, path),
     load: ({ name, path }) => loadScene(name, path),
   };
 }

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { resolveUserPath } from '../paths.ts';
 import { MEBIBYTE, readText } from '../text/read-file.ts';
@@ -7,7 +7,7 @@ import { BUILT_IN_FOLDER, statOf } from './scene-files.ts';
 import type { Pass } from './scene.ts';
 
 const LARGEST_FILE = 16 * MEBIBYTE;
-const SOURCE_NAME = /\.(toml|frag|fs|glsl|txt)$/i;
+const SOURCE_NAME = /\.(toml|frag|vert|fs|glsl|txt)$/i;
 /** An `#include`, or a pass's file in a manifest. */
 const REFERENCE = /\b(?:include|(?:fragment|vertex)["']?\s*=)[\s\\]*["'<]([^"'>\n\\]+)/g;
 
@@ -24,13 +24,22 @@ export function readsDesktop(name: string, path: string): boolean {
   }
 }
 
+/** The same at a fraction of the cost, which every default cycle pays. A test holds the built-ins to it. */
+export function builtInReadsDesktop(path: string): boolean {
+  return ownFiles(path).some((file) => readFileSync(file, 'utf8').includes('u_desktop'));
+}
+
 function passReads({ inputs }: Pass): boolean {
   return inputs.some(({ source }) => source.kind === 'live' && source.name === 'desktop');
 }
 
+function ownFiles(path: string): string[] {
+  if (!statOf(path)?.isDirectory()) return [path];
+  return readdirSync(path).flatMap((name) => (SOURCE_NAME.test(name) ? join(path, name) : []));
+}
+
 function mentionsDesktop(path: string): boolean {
-  const inFolder = statOf(path)?.isDirectory() && readdirSync(path).filter((name) => SOURCE_NAME.test(name));
-  const files = new Set(inFolder ? inFolder.map((name) => join(path, name)) : [path]);
+  const files = new Set(ownFiles(path));
   // The set grows as it is walked.
   for (const file of files) {
     if (!statOf(file)?.isFile()) continue;
