@@ -95,7 +95,7 @@ static GLuint useProgram(const char* path) {
   GLuint program = glCreateProgram();
   attachShader(
       program, GL_VERTEX_SHADER,
-      "#version 300 es\n"
+      "#version 320 es\n"
       "void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }");
   attachShader(program, GL_FRAGMENT_SHADER, fragment);
   glLinkProgram(program);

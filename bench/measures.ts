@@ -2,7 +2,6 @@ import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { interleave, median, verdict } from './report.ts';
 import { hyprsaver, Rig, SAVER, SHADERS, type Contender } from './rig.ts';
-import type { Traced } from './traced.ts';
 
 const HD = '1280x720@60Hz';
 const SMALL = '640x360@60Hz';
@@ -22,7 +21,7 @@ const cpuPerFrame =
 
 const launch = (): Promise<void> =>
   Rig.with([HD], async (rig) => {
-    const ms = await interleave(9, 'ms', {
+    const ms = await interleave(21, 'ms', {
       node: () => rig.time(NODE),
       floor: firstFrame(rig, 'floor', 'yardstick'),
       saver: firstFrame(rig, 'saver', 'yardstick'),
@@ -40,29 +39,35 @@ const commands = (): Promise<void> =>
     for (const flag of flags) verdict(`${flag} / node`, ms[flag]! / ms.node!, 1.6);
   });
 
+const each = (trial: (contender: Contender) => () => Promise<number>) => ({
+  floor: trial('floor'),
+  saver: trial('saver'),
+  hyprsaver: hyprsaver !== undefined && trial('hyprsaver'),
+});
+
 const frame = (): Promise<void> =>
   Rig.with([HD], async (rig) => {
-    const each = (trial: (contender: Contender) => () => Promise<number>) => ({
-      floor: trial('floor'),
-      saver: trial('saver'),
-      hyprsaver: hyprsaver !== undefined && trial('hyprsaver'),
-    });
     const cpu = await interleave(
-      3,
+      5,
       'ms of CPU',
       each((contender) => cpuPerFrame(rig, contender, 'yardstick', 60, 60)),
     );
     verdict('CPU a frame / floor', cpu.saver / cpu.floor, 1.1);
-    const resident = async (client: Traced): Promise<number> => {
-      await client.untilFrames(60);
-      return client.residentMegabytes;
-    };
-    const memory = await interleave(
-      1,
-      'MB',
-      each((contender) => () => rig.watch(contender, 'yardstick', resident)),
-    );
-    verdict('MB above the floor', memory.saver - memory.floor, 50);
+  });
+
+const memory = (): Promise<void> =>
+  Rig.with([HD], async (rig) => {
+    const own = new Map<Contender, string>();
+    const settled = (contender: Contender) => () =>
+      rig.watch(contender, 'yardstick', async (client) => {
+        // V8 gives back what starting up took after about ten seconds.
+        await client.untilFrames(15 * 30);
+        own.set(contender, `${contender} ${client.megabytes('RssAnon').toFixed(1)} MB`);
+        return client.megabytes('VmRSS');
+      });
+    const resident = await interleave(3, 'MB', each(settled));
+    console.log(`  of which anonymous: ${[...own.values()].join(', ')}`);
+    verdict('MB above the floor', resident.saver - resident.floor, 50);
   });
 
 const sharing = (): Promise<void> =>
@@ -87,8 +92,8 @@ const collection = (): Promise<void> =>
     const theirs = [...listed([hyprsaver]).matchAll(/^\s+([a-z_]+)\s/gm)].map(([, name]) => name!);
     const ours: { name: string; aliases: string[] }[] = JSON.parse(listed([...SAVER, '--json']));
     const ratios: number[] = [];
-    for (const name of theirs.filter((each) =>
-      ours.some((our) => [our.name, ...our.aliases].includes(each)),
+    for (const name of theirs.filter((their) =>
+      ours.some((our) => [our.name, ...our.aliases].includes(their)),
     )) {
       const own = await cpuPerFrame(rig, 'saver', name, 12, 12)();
       const other = await cpuPerFrame(rig, 'hyprsaver', name, 2, 4)();
@@ -176,6 +181,7 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   launch,
   commands,
   frame,
+  memory,
   sharing,
   collection,
   resting,

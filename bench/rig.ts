@@ -15,7 +15,8 @@ export const hyprsaver: string | undefined = which('hyprsaver');
 /** Where saver and hyprsaver both look. */
 export const SHADERS = '.config/hypr/hyprsaver/shaders';
 
-const YARDSTICK = readFileSync(join(root, 'bench/yardstick.frag'), 'utf8');
+/** hyprsaver takes only GLSL ES 3.20, and no comment above `precision`. */
+const YARDSTICK = readFileSync(join(root, 'bench/yardstick.frag'), 'utf8').replace(/300 es\n.*/, '320 es');
 /** The yardstick with twenty octaves for five. */
 const COSTLY = YARDSTICK.replace('scale < 32.0', 'scale < 1e6');
 const floor = buildFloor();

@@ -50,9 +50,10 @@ export class Traced {
     return readdirSync(tasks).reduce((sum, task) => sum + nanoseconds(task), 0) / 1e6;
   }
 
-  get residentMegabytes(): number {
+  /** `VmRSS` is all that is resident. `RssAnon` leaves out programs' code, which is shared and can be dropped. */
+  megabytes(field: 'VmRSS' | 'RssAnon'): number {
     const status = readFileSync(`/proc/${this.child.pid}/status`, 'latin1');
-    return (1024 * Number(/VmRSS:\s*(\d+)/.exec(status)?.[1])) / 1e6;
+    return (1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1])) / 1e6;
   }
 
   async untilFrames(count: number): Promise<void> {

@@ -17,6 +17,8 @@ export interface FrameOptions {
   /** The buffer's size. It may differ from `pixels` only if `canStretch`. */
   readonly size: Size;
   readonly timed?: boolean;
+  /** False lets the next frame follow at once, with no frame callback. */
+  readonly paced?: boolean;
 }
 
 /** A surface that is drawn on only when it is configured and its last frame has been taken. */
@@ -58,17 +60,23 @@ export class Canvas {
     return this.isConfigured && !this.isInFlight && !this.isAwaitingCallback;
   }
 
+  /** The least buffer that can fill it with one colour. */
+  get smallest(): Size {
+    return this.canStretch ? { width: 1, height: 1 } : this.pixels;
+  }
+
   /** Gives the GPU's milliseconds when `timed`. */
-  async present(commands: Commands, { opaque, size, timed }: FrameOptions): Promise<number> {
+  async present(commands: Commands, { opaque, size, timed, paced = true }: FrameOptions): Promise<number> {
     const { surface } = this;
     if (this.unacknowledged !== undefined) surface.acknowledge(this.unacknowledged);
     if (this.sizeIsStale) surface.setSize(this.logical.width, this.logical.height, Math.ceil(this.scale));
     if (opaque !== this.isOpaque) surface.setOpaque(opaque);
-    surface.requestFrame();
+    if (paced) surface.requestFrame();
     this.unacknowledged = undefined;
     this.sizeIsStale = false;
     this.isOpaque = opaque;
-    this.isInFlight = this.isAwaitingCallback = true;
+    this.isInFlight = true;
+    this.isAwaitingCallback = paced;
     try {
       return await this.gl.present(commands, surface, size, timed);
     } catch (error) {

@@ -25,19 +25,21 @@ const HURRIED_CROSSFADE = 0.4;
 export interface DirectorOptions {
   readonly config: LiveSettings;
   readonly shaders: ShaderLibrary;
-  readonly renderer: Renderer;
+  readonly renderer: Promise<Renderer>;
   readonly inputs: Pick<LiveInputs, 'albumPalette'>;
   readonly env: Environment;
   readonly log: Log;
   /** Which were named on the command line. If one of those cannot be shown, nothing stands in for it. */
   readonly named: { readonly shader: boolean; readonly palette: boolean };
-  /** There may be something new to show. */
-  readonly onChange: () => void;
-  readonly onFailure: (failure: Failure) => void;
 }
 
 /** Turns the schedule's names into things that can be drawn, loading them ahead of time and as they change. */
 export class Director {
+  /** Called when there may be something new to show. */
+  onChange: () => void = () => undefined;
+  private fail: (failure: Failure) => void = () => undefined;
+  /** Rejects when what must be shown cannot be, and never resolves. */
+  readonly failed = new Promise<never>((_, reject) => (this.fail = reject));
   private readonly schedule: Schedule;
   private readonly scenes: SceneStore;
   private readonly palettes: PaletteStore;
@@ -48,6 +50,7 @@ export class Director {
 
   constructor(private readonly options: DirectorOptions) {
     const { config, shaders, renderer, env } = options;
+    this.failed.catch(() => undefined);
     this.schedule = new Schedule(this.settings, {
       random: Math.random,
       month: () => new Date().getMonth(),
@@ -78,7 +81,7 @@ export class Director {
   cue(output: OutputIdentity, now: number): Cue | undefined {
     const showing = this.consult(output, now);
     if (showing.shader === undefined) {
-      this.options.onFailure(new Failure('no shader can be shown; "saver check" tests the GPU'));
+      this.fail(new Failure('no shader can be shown; "saver check" tests the GPU'));
       return undefined;
     }
     const scene = this.scenes.get(showing.shader).compiled;
@@ -110,7 +113,7 @@ export class Director {
   next(now: number): void {
     this.schedule.next(now);
     this.isHurried = true;
-    this.options.onChange();
+    this.onChange();
   }
 
   /** Outputs with equal keys always show the same thing. */
@@ -181,14 +184,14 @@ export class Director {
     isUsable: boolean,
     errors: readonly Problem[],
   ): void {
-    const { named, log, onFailure, onChange } = this.options;
+    const { named, log } = this.options;
     const { mode, names } = this.settings.choices[kind];
     if (!isUsable && named[kind] && mode === 'fixed' && names.includes(name))
-      return onFailure(new Failure(errors));
+      return this.fail(new Failure(errors));
     log.report(errors);
     if (!isUsable) this.schedule.fail(kind, name);
     this.watch();
-    onChange();
+    this.onChange();
   }
 
   private watch(): void {
@@ -203,6 +206,6 @@ export class Director {
     this.schedule.update(this.settings);
     for (const name of this.scenes.refresh(changed)) this.schedule.fail('shader', name);
     this.palettes.refresh(this.options.config.current.palettes);
-    this.options.onChange();
+    this.onChange();
   }
 }

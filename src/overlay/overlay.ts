@@ -144,7 +144,7 @@ export class Overlay {
     const isClear = desktop?.of(this.output.output)?.isPending ?? false;
     const request = { screen, cue, limits, now, feed: this.feed };
     const drawn = isFirst || isClear || brightness === 0 ? undefined : screening.draw(out, request, this);
-    const window = drawn?.window ?? screen;
+    const window = drawn?.window ?? { id: WINDOW, ...this.canvas.smallest };
     const opacity = drawn || (presence.hasBegun && !isClear) ? presence.opacity(now) : 0;
     if (drawn) {
       blender.dim(out, window, brightness);
@@ -154,11 +154,17 @@ export class Overlay {
       out.clear(opacity);
     }
     const isFading = presence.isFading(now);
-    if (drawn || isFading) this.pacer.spend(now);
+    const paced = drawn !== undefined || isFading;
+    if (paced) this.pacer.spend(now);
     this.isResting = !isFirst && !isFading && (!drawn || presence.isLeaving);
 
     const timed = drawn?.governor !== undefined;
-    const milliseconds = await this.canvas.present(out, { opaque: opacity === 1, size: window, timed });
+    const milliseconds = await this.canvas.present(out, {
+      opaque: opacity === 1,
+      size: window,
+      timed,
+      paced,
+    });
     if (this.isStopped) return;
     if (isFirst) log.debug(`covering ${this.output.name} at ${screen.width}x${screen.height}`);
     if (isFirst && layer.role === 'overlay') {

@@ -1,11 +1,7 @@
-import type { Display } from '../display/display.ts';
 import { Battery } from '../inputs/battery.ts';
-import type { DesktopPictures } from '../inputs/desktop.ts';
-import { LiveInputs } from '../inputs/live-inputs.ts';
 import type { Instance } from '../instance/instance.ts';
+import type { Environment } from '../paths.ts';
 import type { Failure } from '../problem.ts';
-import type { Blender } from '../render/blender.ts';
-import { Director, type DirectorOptions } from './director.ts';
 import type { Stage } from './overlay.ts';
 import { Overlays } from './overlays.ts';
 import { monotonic } from './pacer.ts';
@@ -16,10 +12,11 @@ import { Show } from './show.ts';
 /** With no picture by now, it fades in to black and goes on waiting. */
 const PATIENCE_MS = 1000;
 
-export interface PresentationOptions extends Omit<DirectorOptions, 'inputs' | 'onChange' | 'onFailure'> {
-  readonly display: Display;
-  readonly blender: Blender;
-  readonly desktop: DesktopPictures | undefined;
+export interface PresentationOptions extends Pick<
+  Stage,
+  'display' | 'gl' | 'blender' | 'director' | 'inputs' | 'desktop' | 'log'
+> {
+  readonly env: Environment;
   readonly instance: Pick<Instance, 'stop' | 'stopped' | 'offer'>;
   /** Every output is covered. */
   readonly onReady: () => void;
@@ -31,7 +28,6 @@ export class Presentation {
   readonly finished: Promise<void>;
   readonly overlays: Overlays;
   end: (failure?: Failure) => void = () => undefined;
-  private readonly director: Director;
   private isReady = false;
   private isImpatient = false;
 
@@ -40,13 +36,9 @@ export class Presentation {
     private readonly presence: Presence,
     manner: Pick<Stage, 'layer' | 'resized'>,
   ) {
-    const { display, renderer, blender, desktop, instance, config, env, log } = options;
-    const { gl } = renderer;
+    const { display, gl, blender, director, inputs, desktop, instance, env, log } = options;
     const failed = (failure: Failure): void => this.end(failure);
-    const onChange = (): void => this.overlays.refresh();
-    const mayDownload = (): boolean => config.current.settings.behavior.download_album_art;
-    const inputs = new LiveInputs({ env, log, mayDownload });
-    const director = (this.director = new Director({ ...options, inputs, onChange, onFailure: failed }));
+    director.onChange = () => this.overlays.refresh();
     this.overlays = new Overlays({
       ...{ display, gl, blender, log, director, presence, inputs, desktop, failed, ...manner },
       battery: new Battery(env),
@@ -56,14 +48,16 @@ export class Presentation {
     const ended = new Promise<void>((resolve, reject) => {
       this.end = (failure) => (failure ? reject(failure) : resolve());
     });
-    this.finished = Promise.race([ended, display.lost]).finally(() => this.overlays.destroy());
+    this.finished = Promise.race([ended, director.failed, display.lost]).finally(() =>
+      this.overlays.destroy(),
+    );
 
     instance.offer({
       next: () => director.next(monotonic()),
       status: () => [...display.outputs.values()].map((output) => director.status(output, monotonic())),
     });
     desktop?.onSettled(() => {
-      onChange();
+      this.overlays.refresh();
       this.advance(false);
     });
     setTimeout(() => {
@@ -87,7 +81,7 @@ export class Presentation {
     if (!this.presence.hasBegun && (hasPicture || (this.isImpatient && !isCapturing))) {
       this.presence.begin(monotonic());
       this.overlays.refresh();
-      this.director.getUnderWay();
+      this.options.director.getUnderWay();
     }
     this.isReady = this.presence.hasBegun && this.overlays.areMapped;
     if (this.isReady) this.options.onReady();

@@ -17,7 +17,7 @@ export function refocusPointer(display: Display, gl: Gl, output: number): () => 
   const present = (): void => {
     if (state !== 'waiting' || !canvas.isReady) return;
     state = 'presenting';
-    const window = { id: WINDOW, ...(canvas.canStretch ? { width: 1, height: 1 } : canvas.pixels) };
+    const window = { id: WINDOW, ...canvas.smallest };
     const out = new Commands();
     out.target(window);
     out.clear(0);

@@ -36,7 +36,7 @@ export class Screensaver {
   }
 
   private get behavior(): Settings['behavior'] {
-    return this.options.config.current.settings.behavior;
+    return this.options.director.settings.behavior;
   }
 
   private receive(event: WaylandEvent): void {

@@ -7,8 +7,8 @@ export class Wallpaper {
   readonly finished: Promise<void>;
 
   constructor(options: PresentationOptions) {
-    const { config, display, instance } = options;
-    const presence = new Presence(() => ({ ...config.current.settings.behavior, blank_after: 0 }));
+    const { director, display, instance } = options;
+    const presence = new Presence(() => ({ ...director.settings.behavior, blank_after: 0 }));
     const presentation = new Presentation(options, presence, {
       layer: { role: 'background', name: 'saver-wallpaper' },
     });

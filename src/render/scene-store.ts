@@ -19,9 +19,15 @@ interface Entry extends StoredScene {
   version: number;
 }
 
+interface Compiling {
+  readonly gl: Gl;
+  readonly compiler: Pick<Compiler, 'compile'>;
+}
+
 export interface SceneStoreOptions {
   readonly shaders: ShaderLibrary;
-  readonly renderer: { readonly gl: Gl; readonly compiler: Pick<Compiler, 'compile'> };
+  /** Until a promised one is there, shaders are only read. */
+  readonly renderer: Compiling | Promise<Compiling>;
   readonly compileOptions: () => CompileOptions;
   /** After each load, whether or not it worked. */
   readonly onSettled: (name: string, scene: StoredScene) => void;
@@ -30,6 +36,7 @@ export interface SceneStoreOptions {
 /** The shaders that are on the GPU, by name or path, kept in step with their files. */
 export class SceneStore {
   private readonly entries = new Map<string, Entry>();
+  private gl: Gl | undefined;
 
   constructor(private readonly options: SceneStoreOptions) {}
 
@@ -48,7 +55,7 @@ export class SceneStore {
     for (const [name, entry] of this.entries) {
       if (names.has(name) || (!entry.compiled && entry.errors.length > 0)) continue;
       entry.version++;
-      entry.compiled?.release(this.options.renderer.gl);
+      if (this.gl) entry.compiled?.release(this.gl);
       this.entries.delete(name);
     }
   }
@@ -72,7 +79,7 @@ export class SceneStore {
   }
 
   private async load(name: string, entry: Entry): Promise<void> {
-    const { shaders, renderer, compileOptions, onSettled } = this.options;
+    const { shaders, compileOptions, onSettled } = this.options;
     const version = ++entry.version;
     // The caller may be in the middle of a frame.
     await Promise.resolve();
@@ -83,6 +90,8 @@ export class SceneStore {
       if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
       const scene = shaders.load(found);
       entry.files = scene.files;
+      const renderer = await this.options.renderer;
+      this.gl = renderer.gl;
       const compiled = await renderer.compiler.compile(scene, compileOptions());
       if (version !== entry.version) {
         compiled.release(renderer.gl);

@@ -36,9 +36,12 @@ describe('on sway', () => {
     const { desktop, window } = await desktopWithWindow();
     const saver = await cover(desktop);
     await desktop.keyboard.hold('Return');
-    await saver.says('saver: leaving');
+    await saver.says(/saver: leaving.*set_opaque_region\(nil\).*\.commit\(\).*\.done\(/s);
+    // It waits for a second at most, which a busy machine can spend on one screenshot.
+    saver.kill('SIGSTOP');
     await desktop.shows(WINDOW_COLOUR);
     await desktop.keyboard.release('Return');
+    saver.kill('SIGCONT');
     await expectToLeave(saver);
     expect(await window.input()).toEqual([]);
   });
