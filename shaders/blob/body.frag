@@ -28,8 +28,8 @@ float thickness(vec3 point) {
 
 // The hues repeat as the film thickens, with a dark fringe between one order and the next.
 vec3 film(float order) {
-    vec3 bands = smoothstep(0.15, 1.0, abs(2.0 * fract(order - vec3(0.0, 0.24, 0.48)) - 1.0));
-    return hues * (bands * bands) + 0.04;
+    vec3 bands = smoothstep(0.2, 1.0, abs(2.0 * fract(order - vec3(0.0, 0.29, 0.58)) - 1.0));
+    return hues * (1.2 * bands * bands) + 0.025;
 }
 
 vec3 shadeSolid(vec3 point, vec3 ray) {
@@ -44,9 +44,9 @@ vec3 shadeSolid(vec3 point, vec3 ray) {
     vec3 back = normalize(0.6 * (exit - centreNear(exit)) * inverse + reflect(normal, ray));
     vec3 outer = reflect(ray, normal), inner = reflect(ray, back);
 
-    vec3 front = film(2.6 * swirl + 1.4 * rim), behind = film(0.8 * exit.y - 0.5 * swirl + rim);
+    vec3 front = film(1.3 * swirl + 1.1 * rim), behind = film(0.6 * exit.y - 0.5 * swirl + 0.9 * rim);
     vec3 light = front * (studio(outer, blur) + 0.12 * rim * rim * rim) + 0.6 * behind * studio(inner, blur);
-    return light * (0.22 + rim + 5.5 * rim * rim) + (front + 0.6) * 3.0 * glint(outer, blur);
+    return light * (0.07 + 0.6 * rim + 11.0 * rim * rim) + (front + 0.6) * 5.0 * glint(outer, blur);
 }
 
 void main() { fragColor = marchSolid(); }

@@ -12,7 +12,7 @@ flat out mat2x4 dropMass;  // a lone drop's radius, to the fourth power
 
 void moveDrops() {
     float time = now() + 900.0 * u_seed;
-    vec2 room = 0.85 * min(extent(), 1.9);
+    vec2 room = 0.8 * min(extent(), 2.1);
     for (int four = 0; four < 2; four++) {
         vec4 phase = PACE[four] * time;
         dropX[four] = SWING[four] * room.x * sin(phase) + 0.15 * sin(0.04 * time);
@@ -27,6 +27,6 @@ void moveDrops() {
 void main() {
     hues = filmHues();
     moveDrops();
-    lens = lensAt(vec3(0.0, 0.0, 5.0), vec3(0.0), 0.0, 4.3, 0.0);
+    lens = lensAt(vec3(0.0, 0.0, 5.0), vec3(0.0), 0.0, 4.7, 0.0);
     coverSolid(2.3);
 }

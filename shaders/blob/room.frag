@@ -5,4 +5,4 @@
 flat in mat3 hues;
 in vec2 fromLeftLamp, fromRightLamp;
 
-void main() { fragColor = finish(0.016 * (hues[0] * bell(fromLeftLamp) + hues[2] * bell(fromRightLamp))); }
+void main() { fragColor = finish(0.012 * (hues[0] * bell(fromLeftLamp) + hues[2] * bell(fromRightLamp))); }

@@ -1,14 +1,15 @@
 // The water carries three inks, one a channel, and the jets add more.
+#include "half.glsl"
 #include "tank.glsl"
 
-const float FADING = 0.11;  // a second
+const float FADING = 0.085;  // a second
 
 flat in vec4 jets[JETS];
 flat in vec3 clock;  // a Clock's three parts
 
 // Blending four texels blurs by a known amount along each axis. Taking that back keeps the threads fine.
 vec3 sharpDye(vec2 place) {
-    vec2 texel = 1.0 / u_resolution, part = fract(place * u_resolution - 0.5), blur = 0.48 * part * (1.0 - part);
+    vec2 texel = 1.0 / u_resolution, part = fract(place * u_resolution - 0.5), blur = 0.47 * part * (1.0 - part);
     vec3 middle = texture(dye, place).rgb;
     vec3 left = texture(dye, place - vec2(texel.x, 0.0)).rgb, right = texture(dye, place + vec2(texel.x, 0.0)).rgb;
     vec3 below = texture(dye, place - vec2(0.0, texel.y)).rgb, above = texture(dye, place + vec2(0.0, texel.y)).rgb;
@@ -29,5 +30,5 @@ void main() {
         strand *= strand * strand;
         inks[i] += clock.y * 28.0 * dot(jets[i].zw, jets[i].zw) * blot(offset, 0.085) * (0.03 + strand * strand);
     }
-    fragColor = vec4(inks, 0.0);
+    fragColor = nearestHalf(vec4(inks, 0.0));
 }

@@ -1,5 +1,6 @@
 // The water carries its own velocity along, and the jets and the pointer push it. `flow` holds velocity and spin.
 #include "grid.glsl"
+#include "half.glsl"
 #include "tank.glsl"
 
 const float JET_SPEED = 0.7;
@@ -26,5 +27,5 @@ void main() {
     }
     vec4 path = stroke();
     velocity += 4.0 * path.zw * blot(fromStroke(point, path), 0.16) / (1.0 + 6.0 * length(path.zw));
-    fragColor = vec4(velocity / max(length(velocity) / TOP_SPEED, 1.0), 0.0, 0.0);
+    fragColor = nearestHalf(vec4(velocity / max(length(velocity) / TOP_SPEED, 1.0), 0.0, 0.0));
 }

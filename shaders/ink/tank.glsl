@@ -36,7 +36,7 @@ vec4 jet(int index, float time) {
     int number = JETS * int(cycle) - index + JETS;
     vec4 chance = random4(seedKey() + uint(number));
     vec2 side = turn(2.4 * float(number) + TAU * u_seed + 0.6 * chance.x + 0.25 * age);
-    vec2 mouth = side * (0.6 + 0.25 * chance.y) * extent() / u_zoom_scale;
+    vec2 mouth = side * (0.68 + 0.22 * chance.y) * extent() / u_zoom_scale;
     vec2 aim = times(-normalize(mouth), turn(2.0 * (chance.z - 0.5) + 0.55 * sin(2.1 * time + TAU * chance.w)));
     return vec4(mouth, aim * smoothstep(0.0, 0.1, age) * (1.0 - smoothstep(0.4, 0.7, age)));
 }

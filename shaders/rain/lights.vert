@@ -26,7 +26,7 @@ void main() {
     vec3 colour = hueLoop(isTraffic ? 0.45 + 0.35 * step(0.5, home.y) : home.z);
     if (gl_InstanceID % 7 == 3) colour = twilight(0.0, 0.3);
     light = strength * colour * (0.4 + 0.6 * colour);
-    if (hasDesktop()) light = 0.05 * light + 0.35 * strength * desktopExposure() * desktopAt(centre / extent(), 0.03);
+    if (hasDesktop()) light = 0.14 * light + 0.25 * strength * desktopExposure() * desktopAt(centre / extent(), 0.03);
 
     place = quadCorner();
     softness = 0.1 + 2.0 * pixelSize() / radius;

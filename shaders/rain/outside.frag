@@ -6,7 +6,7 @@
 #include "twilight.glsl"
 
 const int TAPS = 16;
-const float DEFOCUS = 0.045;
+const float DEFOCUS = 0.028;
 
 vec3 defocusedDesktop() {
     vec2 point = 2.0 * gl_FragCoord.xy / u_resolution - 1.0, arm = vec2(DEFOCUS, 0.0);
@@ -24,8 +24,8 @@ void main() {
     vec3 sky = twilight(0.1, 0.15);
     if (hasDesktop()) {
         // White would only dim to grey, so it takes the colours of dusk: the sky's above, and a lamp's below.
-        vec3 dusk = mix(hueLoop(0.7) + 0.1, sky + 0.1, smoothstep(-0.9, 0.5, height + 2.0 * cloud - 1.0));
-        vec3 lit = mix(vec3(1.0), dusk, mix(0.85, 0.25, min(desktopExposure(), 1.0))) * (0.2 + 2.6 * cloud * cloud);
+        vec3 dusk = mix(hueLoop(0.6) + 0.1, sky + 0.06, smoothstep(-0.9, 0.5, height + 2.0 * cloud - 1.0));
+        vec3 lit = mix(vec3(1.0), dusk, mix(0.9, 0.15, min(desktopExposure(), 1.0))) * (0.5 + 3.0 * cloud * cloud);
         fragColor = vec4(defocusedDesktop() * lit * bell(0.45 * p / extent()) + 0.008 * cloud * sky, 1.0);
         return;
     }
