@@ -21,6 +21,7 @@ void main() {
     }
     float reaching = 1.0 / (1.0 + 7.0 * shade);
     float rays = noise(vec2(22.0 * toLamp.x, 0.2 * now())) * noise(vec2(9.0 * toLamp.x + 0.1 * now(), 5.0));
+    float dapple = 0.75 + 0.8 * noise(vec2(7.0 * toLamp.x + 0.11 * now(), 0.13 * now()));
     vec3 lamp = (hues[2] + 0.15) * place.y * place.y * (0.004 + 0.022 * rays);
-    fragColor = vec4(reaching * lamp + 0.1 * hues * glow, reaching);
+    fragColor = vec4(reaching * lamp + 0.1 * hues * glow, reaching * dapple);
 }

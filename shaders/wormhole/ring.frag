@@ -1,4 +1,5 @@
 // A ring is a few lanes of orbiting sparks, each trailing an arc.
+#include "band.glsl"
 #include "falloff.glsl"
 #include "overlay.glsl"
 #include "view.glsl"
@@ -17,9 +18,9 @@ void main() {
     vec4 chance = random4(key + uint(lane + 16.0));
     float run = fract((turns + (0.006 + 0.014 * chance.x) * now()) * floor(2.0 + 5.0 * chance.y) + chance.z);
     float tail = (1.0 - run) * min(run * 25.0, 1.0), squared = tail * tail, fourth = squared * squared;
-    float arc = fourth * (0.8 + 22.0 * fourth * fourth * fourth) * chance.w + (lane == 0.0 ? 0.9 + 2.0 * squared : 0.0);
+    float arc = fourth * (0.8 + 14.0 * fourth * fourth * fourth) * chance.w + (lane == 0.0 ? 0.9 + 2.0 * squared : 0.0);
 
-    float threads = 2.2 * arc * stripe(across - lane / LANES, 0.02, min(blur, 0.24)) / max(blur / 0.5, 1.0);
+    float threads = 2.2 * arc * band(across - lane / LANES, 0.02, min(blur, 0.125)) / max(blur / 0.5, 1.0);
     float edge = max(1.0 - across * across, 0.0);
     fragColor = overlay(colour * (threads * min(3.0 * edge, 1.0) + 0.09 * edge * edge * bell(2.2 * across)));
 }

@@ -36,6 +36,6 @@ void main() {
     float defocus = 0.005 * max(2.4 - depth, 0.0);
     blur = (1.2 * pixelSize() * depth / lensPower() + defocus) / HALF_WIDTH;
     float pulse = 0.5 + 0.5 * sin(0.45 * number + 0.5 * now());
-    float fade = smoothstep(0.3, 2.2, depth) * (1.0 - smoothstep(0.3 * LENGTH, 0.9 * LENGTH, depth));
+    float fade = smoothstep(0.3, 2.2, depth) * (1.0 - smoothstep(0.3 * LENGTH, 0.8 * LENGTH, depth));
     colour = (hueAt(passageHues(), depth) + 0.06) * fade * (0.3 + 1.5 * pulse * pulse * pulse);
 }
