@@ -1,3 +1,4 @@
+import { monotonic } from '../clock.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Moment } from '../render/moment.ts';
@@ -5,8 +6,6 @@ import type { AlbumArt, AlbumArtOptions } from './album-art.ts';
 import type { Analyser } from './analyser.ts';
 import { usesHour12 } from './locale.ts';
 import { OnDemand, type Outcome } from './on-demand.ts';
-
-const seconds = (): number => performance.now() / 1000;
 
 /** The inputs that are the same on every screen. Each is loaded and run only while frames ask for it. */
 export class LiveInputs {
@@ -33,7 +32,7 @@ export class LiveInputs {
     if (scene.uses('u_hour12')) moment.hour12 = this.hour12 ??= usesHour12(this.options.env);
     if (!scene.readsLive('audio') && !scene.uses('u_bands')) return;
     this.recording.want();
-    const sound = this.analyser?.at(seconds());
+    const sound = this.analyser?.at(monotonic());
     if (!sound) return;
     moment.live.audio = sound.texture;
     moment.bands = sound.bands;
@@ -48,7 +47,7 @@ export class LiveInputs {
   private async record(signal: AbortSignal): Promise<Outcome> {
     const [{ Analyser }, { record }] = await Promise.all([import('./analyser.ts'), import('./recorder.ts')]);
     const analyser = (this.analyser ??= new Analyser());
-    return record(this.options.env, signal, (samples) => analyser.hear(samples, seconds()));
+    return record(this.options.env, signal, (samples) => analyser.hear(samples, monotonic()));
   }
 
   private async followAlbum(signal: AbortSignal): Promise<Outcome> {

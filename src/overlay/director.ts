@@ -5,6 +5,7 @@ import type { LiveInputs } from '../inputs/live-inputs.ts';
 import type { OutputStatus } from '../instance/protocol.ts';
 import type { Log } from '../log.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
+import { PaletteStore } from '../palette/palette-store.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { Environment } from '../paths.ts';
 import { Failure, problemsOf, type Problem } from '../problem.ts';
@@ -15,7 +16,6 @@ import { SceneStore, type StoredScene } from '../render/scene-store.ts';
 import { historyFile, readHistory, writeHistory } from '../schedule/history-file.ts';
 import { Schedule, type Showing } from '../schedule/schedule.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
-import { PaletteStore } from './palette-store.ts';
 import type { Cue } from './take.ts';
 
 const SHADER_CROSSFADE = 2;

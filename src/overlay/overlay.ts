@@ -1,5 +1,7 @@
+import { monotonic } from '../clock.ts';
 import { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
+import { Pacer } from '../display/pacer.ts';
 import type { Battery } from '../inputs/battery.ts';
 import type { DesktopPictures } from '../inputs/desktop.ts';
 import type { LiveInputs } from '../inputs/live-inputs.ts';
@@ -12,7 +14,6 @@ import type { Blender } from '../render/blender.ts';
 import type { Gl, Size } from '../render/gl.ts';
 import type { Director } from './director.ts';
 import { floorFor, type Governor, type Limits } from './governor.ts';
-import { monotonic, Pacer } from './pacer.ts';
 import type { Presence } from './presence.ts';
 import { refocusPointer } from './refocus-pointer.ts';
 import type { Screening, Screenings } from './screening.ts';

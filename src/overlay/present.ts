@@ -1,3 +1,4 @@
+import { monotonic } from '../clock.ts';
 import { LiveSettings } from '../config/live-settings.ts';
 import type { LoadOptions } from '../config/load.ts';
 import type { Display } from '../display/display.ts';
@@ -8,7 +9,6 @@ import { Blender } from '../render/blender.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { Director } from './director.ts';
-import { monotonic } from './pacer.ts';
 import type { PresentationOptions } from './presentation.ts';
 import { Screensaver } from './screensaver.ts';
 import { Wallpaper } from './wallpaper.ts';

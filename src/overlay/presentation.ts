@@ -1,10 +1,10 @@
+import { monotonic } from '../clock.ts';
 import { Battery } from '../inputs/battery.ts';
 import type { Instance } from '../instance/instance.ts';
 import type { Environment } from '../paths.ts';
 import type { Failure } from '../problem.ts';
 import type { Stage } from './overlay.ts';
 import { Overlays } from './overlays.ts';
-import { monotonic } from './pacer.ts';
 import type { Presence } from './presence.ts';
 import { Screenings } from './screening.ts';
 import { Show } from './show.ts';

@@ -1,7 +1,7 @@
+import { monotonic } from '../clock.ts';
 import type { Settings } from '../config/settings.ts';
+import { InputWatcher } from '../inputs/dismissal.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
-import { InputWatcher } from './dismissal.ts';
-import { monotonic } from './pacer.ts';
 import { PointerRouter } from './pointer-router.ts';
 import { Presence } from './presence.ts';
 import { Presentation, type PresentationOptions } from './presentation.ts';

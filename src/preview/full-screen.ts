@@ -1,6 +1,6 @@
 import type { Dismissal } from '../config/schema.ts';
+import { InputWatcher } from '../inputs/dismissal.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
-import { InputWatcher } from '../overlay/dismissal.ts';
 
 /** Seconds in which a window that is changing size may still shift under a pointer at rest. */
 const SETTLING = 0.6;

@@ -1,9 +1,9 @@
 import type { LiveSettings } from '../config/live-settings.ts';
+import { suggestedPalette } from '../config/pairing.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
-import { suggestedPalette } from '../export/pairing.ts';
 import type { Log } from '../log.ts';
-import { PaletteStore } from '../overlay/palette-store.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
+import { PaletteStore } from '../palette/palette-store.ts';
 import type { Palette } from '../palette/palette.ts';
 import { problemsOf, type Problem } from '../problem.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';

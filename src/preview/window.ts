@@ -1,8 +1,9 @@
+import { monotonic } from '../clock.ts';
 import { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
+import { Pacer } from '../display/pacer.ts';
 import { printable } from '../log.ts';
 import { Commands, WINDOW } from '../native/commands.ts';
-import { monotonic, Pacer } from '../overlay/pacer.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl, Size } from '../render/gl.ts';
 import { inPixels, layoutOf, SMALLEST_WINDOW } from './layout.ts';

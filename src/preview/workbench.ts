@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path';
+import { monotonic } from '../clock.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { ALBUM } from '../config/schema.ts';
 import type { Display } from '../display/display.ts';
 import { printable, type Log } from '../log.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
-import { monotonic } from '../overlay/pacer.ts';
 import type { Palette } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import type { Environment } from '../paths.ts';

@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
 import { loadSettings, type LoadedSettings } from '../../config/load.ts';
+import { pairedPalette, suggestedPalette } from '../../config/pairing.ts';
 import { ALBUM, AUTO } from '../../config/schema.ts';
 import type { Choice } from '../../config/settings.ts';
 import { Exporter, type Subject } from '../../export/exporter.ts';
 import type { Format } from '../../export/formats.ts';
-import { pairedPalette, suggestedPalette } from '../../export/pairing.ts';
 import { planExport, type ExportFlags } from '../../export/plan.ts';
 import { printable, stderrLog } from '../../log.ts';
 import { exit } from '../../native/addon.ts';

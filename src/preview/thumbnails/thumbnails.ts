@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import sharp from 'sharp';
 import type { LoadedSettings } from '../../config/load.ts';
-import { pairedPalette } from '../../export/pairing.ts';
+import { pairedPalette } from '../../config/pairing.ts';
 import { FALLBACK_PALETTE } from '../../palette/library.ts';
 import type { ShaderLibrary } from '../../shader/library.ts';
 import type { Pixels } from '../../shader/scene.ts';

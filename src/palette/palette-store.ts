@@ -1,5 +1,5 @@
-import type { PaletteLibrary } from '../palette/library.ts';
-import type { Palette } from '../palette/palette.ts';
+import type { PaletteLibrary } from './library.ts';
+import type { Palette } from './palette.ts';
 
 interface Entry {
   /** The last version that loaded. */

@@ -1,7 +1,11 @@
-import type { LoadedSettings } from '../config/load.ts';
-import { AUTO } from '../config/schema.ts';
 import { FALLBACK_PALETTE, type PaletteLibrary } from '../palette/library.ts';
-import type { About } from '../shader/scene.ts';
+import type { LoadedSettings } from './load.ts';
+import { AUTO } from './schema.ts';
+
+/** The part of a shader's header that matters here. */
+interface About {
+  readonly palette?: string | undefined;
+}
 
 /** What `auto` means for a shader. */
 export function suggestedPalette({ palette }: About, palettes: PaletteLibrary): string {

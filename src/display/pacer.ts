@@ -1,6 +1,3 @@
-/** Seconds on a clock that never jumps. */
-export const monotonic = (): number => performance.now() / 1000;
-
 /** Node's timers can fire this many seconds before their time. */
 const EARLY = 0.002;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Pacer } from '../../src/overlay/pacer.ts';
+import { Pacer } from '../../src/display/pacer.ts';
 
 /** When frames are drawn, if the compositor calls back at each refresh and timers fire `late` seconds late. */
 function frames({ fps, refresh, from = 0, seconds = 20, late = 0, pacer = new Pacer() }) {
