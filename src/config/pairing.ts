@@ -1,6 +1,6 @@
 import { FALLBACK_PALETTE, type PaletteLibrary } from '../palette/library.ts';
 import type { LoadedSettings } from './load.ts';
-import { AUTO } from './schema.ts';
+import { ALBUM, AUTO } from './schema.ts';
 
 /** The part of a shader's header that matters here. */
 interface About {
@@ -12,8 +12,12 @@ export function suggestedPalette({ palette }: About, palettes: PaletteLibrary): 
   return (palette === undefined ? undefined : palettes.find(palette)?.name) ?? FALLBACK_PALETTE;
 }
 
+/** A picture has no music, so for one `album` is the same as `auto`. */
+export function stillPalette(chosen: string, about: About, palettes: PaletteLibrary): string {
+  return chosen === AUTO || chosen === ALBUM ? suggestedPalette(about, palettes) : chosen;
+}
+
 /** The palette for a picture of a shader when none is asked for: the config's pairing, else its own. */
 export function pairedPalette(shader: string, about: About, { settings, palettes }: LoadedSettings): string {
-  const paired = settings.previewPalettes.get(shader) ?? AUTO;
-  return paired === AUTO ? suggestedPalette(about, palettes) : paired;
+  return stillPalette(settings.previewPalettes.get(shader) ?? AUTO, about, palettes);
 }

@@ -1,4 +1,5 @@
 import type { LiveSettings } from '../config/live-settings.ts';
+import { suggestedPalette } from '../config/pairing.ts';
 import { ALBUM } from '../config/schema.ts';
 import { choicesFor, type OutputIdentity, type Settings } from '../config/settings.ts';
 import type { LiveInputs } from '../inputs/live-inputs.ts';
@@ -56,7 +57,7 @@ export class Director {
       month: () => new Date().getMonth(),
       suggestedPalette: (shader) => {
         const entry = shaders.find(shader);
-        return this.paletteNamed(entry && shaders.about(entry).palette);
+        return entry && suggestedPalette(shaders.about(entry), config.current.palettes);
       },
       history: readHistory(historyFile(env)),
       onHistory: (history) => writeHistory(historyFile(env), history),
@@ -145,16 +146,13 @@ export class Director {
     return showing;
   }
 
-  private paletteNamed(written: string | undefined): string | undefined {
-    return written === undefined ? undefined : this.options.config.current.palettes.find(written)?.name;
-  }
-
   /** With no cover, a shader has the palette that it suggests. */
   private albumPalette(compiled: CompiledScene | undefined): Palette | undefined {
+    const { config, inputs } = this.options;
     const own = (): Palette | undefined =>
-      this.palettes.get(this.paletteNamed(compiled?.scene.about.palette) ?? FALLBACK_PALETTE).palette ??
+      this.palettes.get(suggestedPalette(compiled?.scene.about ?? {}, config.current.palettes)).palette ??
       this.palettes.get(FALLBACK_PALETTE).palette;
-    return this.options.inputs.albumPalette() ?? own();
+    return inputs.albumPalette() ?? own();
   }
 
   private palette(name: string): Palette | undefined {

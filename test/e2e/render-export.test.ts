@@ -26,6 +26,20 @@ async function pixel(session: Session, file: string, { page = 0, left = 0, top =
   return [...(await image.extract({ left, top, width: 1, height: 1 }).removeAlpha().raw().toBuffer())];
 }
 
+test.each(['auto', 'album'])(
+  'a shader that is paired with %s has the palette that it suggests',
+  async (word) => {
+    const session = author();
+    session.write({
+      '.config/saver/shaders/tint.frag':
+        '/* saver palette = "blue" */\nvoid main() { fragColor = vec4(palette(0.5), 1.0); }',
+      '.config/saver/config.toml': `[render_preview.palettes]\ntint = "${word}"`,
+    });
+    expect(await session.saver(['render', 'tint', ...SMALL]).ended).toMatchObject({ status: 0, stderr: '' });
+    expect(await pixel(session, 'tint.png')).toEqual([0, 0, 255]);
+  },
+);
+
 test("a user's shader takes its pairing from the config, unless -p is given", async () => {
   const session = author();
   const runs = [

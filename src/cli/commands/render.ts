@@ -1,7 +1,6 @@
 import { constants } from 'node:os';
 import { loadSettings, type LoadedSettings } from '../../config/load.ts';
-import { pairedPalette, suggestedPalette } from '../../config/pairing.ts';
-import { ALBUM, AUTO } from '../../config/schema.ts';
+import { pairedPalette, stillPalette } from '../../config/pairing.ts';
 import type { Choice } from '../../config/settings.ts';
 import { Exporter, type Subject } from '../../export/exporter.ts';
 import type { Format } from '../../export/formats.ts';
@@ -46,7 +45,7 @@ export async function render(names: readonly string[], flags: RenderFlags, usual
   for (const entry of entries) {
     const about = shaders.about(entry);
     const [first = pairedPalette(entry.name, about, config), ...rest] = asked.map((name) =>
-      name === AUTO || name === ALBUM ? suggestedPalette(about, config.palettes) : name,
+      stillPalette(name, about, config.palettes),
     );
     const palettes = await Promise.all([
       config.palettes.load(first),
