@@ -5,13 +5,13 @@ import { problemsOf } from '../problem.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
+import { checkWritable, makeFolder, replaceFile } from '../text/write-file.ts';
 import { encode, type Reel } from './encode.ts';
 import { checkLimits } from './limits.ts';
 import type { Plan } from './plan.ts';
 import { Progress, type Terminal } from './progress.ts';
 import { Sheet, type Cell } from './sheet.ts';
 import { shoot, type Palettes } from './shoot.ts';
-import { checkWritable, makeFolder, replaceFile } from './write-file.ts';
 
 /** A shader and the palettes to show it in. */
 export interface Subject {

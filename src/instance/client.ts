@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { Failure } from '../problem.ts';
+import { replaceFile } from '../text/write-file.ts';
 import type { InstanceFiles } from './files.ts';
 import { sinceBoot } from './launch-time.ts';
 import type { OutputStatus, Reply, Request } from './protocol.ts';
@@ -40,9 +41,7 @@ export async function control(
 export async function quit(files: InstanceFiles, launched: number): Promise<void> {
   // The note comes first. A start listens and then looks for it, so one of the two always sees the other.
   try {
-    const draft = `${files.lastQuit}.${process.pid}`;
-    writeFileSync(draft, String(Math.max(launched, lastQuit(files))));
-    renameSync(draft, files.lastQuit);
+    replaceFile(files.lastQuit, String(Math.max(launched, lastQuit(files))));
   } catch {
     // A full disk must not keep a running saver on the screen.
   }

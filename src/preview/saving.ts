@@ -1,17 +1,26 @@
 import { join } from 'node:path';
 import { paletteFolders } from '../config/locations.ts';
+import { nameFault } from '../config/new-name.ts';
 import { encode, type Reel } from '../export/encode.ts';
-import { createFile, firstFreeName, nameFault } from '../export/write-file.ts';
 import type { PaletteLibrary } from '../palette/library.ts';
 import type { Cosine } from '../palette/palette.ts';
 import { configHome, home, resolveUserPath, type Environment } from '../paths.ts';
 import { Failure } from '../problem.ts';
 import { statOf } from '../shader/scene-files.ts';
 import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { createFile } from '../text/write-file.ts';
 
 export interface Saved {
   readonly name: string;
   readonly file: string;
+}
+
+/** `name`, `name-2`, `name-3` and so on: the first that `claim` accepts. */
+function firstFreeName(name: string, claim: (name: string) => boolean): string {
+  for (let number = 1; ; number++) {
+    const candidate = number === 1 ? name : `${name}-${number}`;
+    if (claim(candidate)) return candidate;
+  }
 }
 
 function saveAs(

@@ -1,8 +1,9 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { stateHome, type Environment } from '../paths.ts';
 import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { replaceFile } from '../text/write-file.ts';
 import type { History } from './schedule.ts';
 
 const VERSION = 1;
@@ -24,24 +25,16 @@ export function readHistory(file: string): History {
   }
 }
 
-/** Replaces the file in one step, and says whether it could. Failure costs only an early repeat. */
-export function writeHistory(file: string, { shaders, palettes }: History): boolean {
+export function writeHistory(file: string, { shaders, palettes }: History): void {
   const content = {
     version: VERSION,
     shaders: shaders.slice(-MAX_NAMES),
     palettes: palettes.slice(-MAX_NAMES),
   };
-  const draft = `${file}.${process.pid}.tmp`;
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    try {
-      writeFileSync(draft, `${JSON.stringify(content)}\n`);
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-    return true;
+    replaceFile(file, `${JSON.stringify(content)}\n`);
   } catch {
-    return false;
+    // It costs only an early repeat.
   }
 }

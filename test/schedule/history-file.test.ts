@@ -8,7 +8,7 @@ const history = { shaders: ['julia', 'été'], palettes: ['frost'] };
 
 test('the history comes back as it was written, and leaves no draft behind', () => {
   const file = historyFile({ HOME: tempFolder() });
-  expect(writeHistory(file, history)).toBe(true);
+  writeHistory(file, history);
   expect(readHistory(file)).toEqual(history);
   expect(readdirSync(dirname(file))).toEqual(['shuffle.json']);
 });
@@ -25,6 +25,6 @@ test.each([
 
 test.each(['file/state.json', 'folder'])('%s cannot be written, which is not fatal', (path) => {
   const root = tempFolder({ file: '', 'folder/kept': '' });
-  expect(writeHistory(join(root, path), history)).toBe(false);
+  writeHistory(join(root, path), history);
   expect(readdirSync(root)).toEqual(['file', 'folder']);
 });

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { shaderFolders } from '../../config/locations.ts';
-import { createFile, nameFault } from '../../export/write-file.ts';
+import { nameFault } from '../../config/new-name.ts';
 import { printable, stderrLog } from '../../log.ts';
 import { installRoot } from '../../paths.ts';
 import { Failure, UsageFailure } from '../../problem.ts';
 import { openShaderLibrary } from '../../shader/library.ts';
 import { writeOut } from '../../stdio.ts';
+import { createFile } from '../../text/write-file.ts';
 
 const STARTER = join(installRoot, 'examples', 'starter.frag');
 

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
-import { makeFolder, replaceFile } from '../../export/write-file.ts';
 import type { Palette } from '../../palette/palette.ts';
 import { cacheHome, type Environment } from '../../paths.ts';
 import type { ShaderEntry } from '../../shader/library.ts';
+import { makeFolder, replaceFile } from '../../text/write-file.ts';
 
 export interface Job {
   readonly entry: ShaderEntry;
@@ -56,7 +56,7 @@ export class PrintCache {
   write(job: Job, print: Print): void {
     try {
       makeFolder(this.folder);
-      replaceFile(this.fileOf(job), Buffer.from(JSON.stringify(print)));
+      replaceFile(this.fileOf(job), JSON.stringify(print));
     } catch {
       // It is drawn again next time.
     }

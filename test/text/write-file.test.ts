@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createFile, nameFault, replaceFile } from '../../src/export/write-file.ts';
+import { createFile, replaceFile } from '../../src/text/write-file.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
 test('replacing writes through a link', () => {
@@ -22,9 +22,4 @@ test('creating never overwrites', () => {
   const file = join(tempFolder(), 'new/file');
   expect([createFile(file, 'first'), createFile(file, 'second')]).toEqual([true, false]);
   expect(readFileSync(file, 'utf8')).toBe('first');
-});
-
-test('a new name is a plain word that means nothing else', () => {
-  for (const name of ['waves', 'été 2', '海']) expect(nameFault(name)).toBeUndefined();
-  for (const name of ['', '../up', '.hidden', '-s', "it's", 'Random']) expect(nameFault(name)).toBeDefined();
 });

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import {
   accessSync,
   constants,
@@ -36,10 +35,11 @@ export function checkWritable(file: string): void {
 }
 
 /** The file is either as it was or complete. It is synchronous, so that no signal handler runs part way. */
-export function replaceFile(file: string, content: Uint8Array): void {
+export function replaceFile(file: string, content: string | Uint8Array): void {
   writing(file, () => {
     const destination = destinationOf(file);
-    const draft = join(dirname(destination), `.saver-${randomBytes(6).toString('hex')}`);
+    // Not node:crypto, which the screensaver would have to load as it starts.
+    const draft = join(dirname(destination), `.saver-${Math.random().toString(36).slice(2)}`);
     try {
       writeFileSync(draft, content, { flag: 'wx' });
       renameSync(draft, destination);
@@ -62,22 +62,4 @@ export function createFile(file: string, content: string | Uint8Array): boolean 
       throw error;
     }
   });
-}
-
-/** `name`, `name-2`, `name-3` and so on: the first that `claim` accepts. */
-export function firstFreeName(name: string, claim: (name: string) => boolean): string {
-  for (let number = 1; ; number++) {
-    const candidate = number === 1 ? name : `${name}-${number}`;
-    if (claim(candidate)) return candidate;
-  }
-}
-
-/** Why a user's word cannot name a new shader or palette, if it cannot. */
-export function nameFault(name: string): string | undefined {
-  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ -]{0,59}$/u.test(name)) {
-    return 'use up to 60 letters, digits, spaces, - and _, starting with a letter or a digit';
-  }
-  return /^(album|all|auto|cycle|random|theme)$/i.test(name)
-    ? 'that word has a meaning of its own'
-    : undefined;
 }
