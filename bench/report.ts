@@ -1,11 +1,6 @@
-export function quantile(values: readonly number[], share: number): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const place = share * (sorted.length - 1);
-  const [below = NaN, above = NaN] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-  return below + (above - below) * (place % 1);
-}
+import { median, quantile } from '../src/quantile.ts';
 
-export const median = (values: readonly number[]): number => quantile(values, 0.5);
+export { median };
 
 /**
  * Takes each trial in turn, `rounds` times over, so that drift in the machine reaches them all alike.

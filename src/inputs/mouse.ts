@@ -1,6 +1,9 @@
 import type { Size } from '../render/gl.ts';
 import type { Moment } from '../render/moment.ts';
 
+/** The kernel's code for the button that shaders see. */
+export const LEFT_BUTTON = 0x110;
+
 /** Shares of the picture's width and height, from its top left. */
 export interface Place {
   readonly x: number;

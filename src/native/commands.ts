@@ -8,6 +8,8 @@ const WRAPS = { clamp: 0x812f, repeat: 0x2901 } as const;
 /** Factors for the source's colour, the target's colour, the source's alpha and the target's alpha. */
 export type Blend = readonly [number, number, number, number];
 export const REPLACE: Blend = [Factor.one, Factor.zero, Factor.one, Factor.zero];
+/** For premultiplied colour. */
+export const OVER: Blend = [Factor.one, Factor.oneMinusAlpha, Factor.one, Factor.oneMinusAlpha];
 
 export interface Sampling {
   readonly filter: keyof typeof FILTERS;

@@ -7,7 +7,7 @@ import type { OutputStatus } from '../instance/protocol.ts';
 import type { Log } from '../log.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
 import { PaletteStore } from '../palette/palette-store.ts';
-import type { Palette } from '../palette/palette.ts';
+import { atRest, type Palette } from '../palette/palette.ts';
 import type { Environment } from '../paths.ts';
 import { Failure, problemsOf, type Problem } from '../problem.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
@@ -88,7 +88,7 @@ export class Director {
     const scene = this.scenes.get(showing.shader).compiled;
     const palette = showing.palette === ALBUM ? this.albumPalette(scene) : this.palette(showing.palette);
     if (!scene || !palette) return undefined;
-    this.rehearsal ??= startingMoment({ from: palette, to: palette, blend: 0 }, 0);
+    this.rehearsal ??= startingMoment(atRest(palette), 0);
     if (this.isUnderWay && showing.nextShader !== undefined) this.scenes.get(showing.nextShader);
     const { nextPalette = ALBUM } = showing;
     if (this.isUnderWay && nextPalette !== ALBUM) this.palettes.get(nextPalette);

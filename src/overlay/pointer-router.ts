@@ -1,9 +1,6 @@
-import type { Mouse } from '../inputs/mouse.ts';
+import { LEFT_BUTTON, type Mouse } from '../inputs/mouse.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { Overlays } from './overlays.ts';
-
-/** The kernel's code. */
-const LEFT_BUTTON = 0x110;
 
 /** Passes the pointer's events to the picture that is under it. */
 export class PointerRouter {

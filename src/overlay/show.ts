@@ -2,13 +2,12 @@ import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import { eased } from '../render/ease.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import { LONGEST_STEP } from '../render/moment.ts';
 import type { Governor, Limits } from './governor.ts';
 import { Take, type Cue, type Feed } from './take.ts';
 
 /** Seconds that a shader's clock may reach. A 32-bit float still resolves a quarter of a millisecond there. */
 export const LONGEST_TAKE = 3600;
-/** A longer gap between frames is a pause, such as an output that was off, and the shader does not see it. */
-const LONGEST_STEP = 1;
 
 export interface FrameRequest {
   readonly screen: Target;

@@ -27,3 +27,5 @@ export interface PaletteMix {
   readonly to: Palette;
   readonly blend: number;
 }
+
+export const atRest = (palette: Palette): PaletteMix => ({ from: palette, to: palette, blend: 0 });

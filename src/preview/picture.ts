@@ -1,10 +1,9 @@
 import type { Reel } from '../export/encode.ts';
 import { Commands } from '../native/commands.ts';
-import type { Palette } from '../palette/palette.ts';
+import { atRest, type Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import { flipRows } from '../render/film.ts';
 import type { Gl, Size, Texture } from '../render/gl.ts';
-import { startingMoment, type Moment } from '../render/moment.ts';
+import { LONGEST_STEP, startingMoment, type Moment } from '../render/moment.ts';
 import { Player } from '../render/player.ts';
 import type { ShaderInputs } from './input/shader-inputs.ts';
 import { Meter } from './meter.ts';
@@ -20,8 +19,6 @@ export interface Setup {
   readonly zoom: number;
 }
 
-/** A longer gap between frames means that the window was hidden, and the shader does not see it. */
-const LONGEST_STEP = 1;
 /** Frames of a head start to draw at one go. The panel gets its turn in between. */
 const WARM_UP_FRAMES = 4;
 
@@ -66,7 +63,7 @@ export class Picture {
     const old = this.setup;
     if (old && (Object.keys(setup) as (keyof Setup)[]).every((key) => setup[key] === old[key])) return;
     const { palette, speed, zoom } = setup;
-    const mix = { from: palette, to: palette, blend: 0 };
+    const mix = atRest(palette);
     this.moment = Object.assign(this.moment ?? startingMoment(mix, Math.random()), {
       palette: mix,
       speed,
@@ -136,8 +133,8 @@ export class Picture {
 
   async capture(): Promise<Reel | undefined> {
     if (!this.texture) return undefined;
-    const { id, width, height } = this.texture;
-    return { width, height, pixels: flipRows(await this.gl.thread.read(id), height) };
+    const { width, height } = this.texture;
+    return { width, height, pixels: await this.gl.readUpright(this.texture) };
   }
 
   private replay(): void {
@@ -155,8 +152,6 @@ export class Picture {
   private textureOf({ width, height }: Size): Texture {
     if (this.texture?.width === width && this.texture.height === height) return this.texture;
     this.gl.release(this.texture);
-    // A window's byte order, which is what the compiler rehearses with.
-    const format = this.gl.supports('GL_EXT_texture_format_BGRA8888') ? 'bgra8' : 'rgba8';
-    return (this.texture = this.gl.createTexture({ width, height, format }));
+    return (this.texture = this.gl.createTexture({ width, height, format: this.gl.windowFormat }));
   }
 }

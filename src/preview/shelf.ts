@@ -4,7 +4,7 @@ import { ALBUM, AUTO } from '../config/schema.ts';
 import type { Log } from '../log.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
 import { PaletteStore } from '../palette/palette-store.ts';
-import type { Palette } from '../palette/palette.ts';
+import { atRest, type Palette } from '../palette/palette.ts';
 import { problemsOf, type Problem } from '../problem.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
@@ -67,7 +67,7 @@ export class Shelf {
       compileOptions: () => {
         // Before the first picture there is nothing to keep moving.
         const palette = this.shown && this.palette(FALLBACK_PALETTE);
-        return { rehearse: palette && startingMoment({ from: palette, to: palette, blend: 0 }, 0) };
+        return { rehearse: palette && startingMoment(atRest(palette), 0) };
       },
       onSettled: (name, scene) => this.sceneSettled(name, scene),
     });

@@ -1,4 +1,4 @@
-import { Factor, type Blend, type Commands, type Sampling, type Target } from '../native/commands.ts';
+import { Factor, OVER, type Blend, type Commands, type Sampling, type Target } from '../native/commands.ts';
 import { Failure } from '../problem.ts';
 import type { Gl } from './gl.ts';
 
@@ -17,8 +17,7 @@ in vec2 place;
 out vec4 colour;
 void main() { colour = texture(picture, place) * opacity; }`;
 
-const { zero, one, alpha, oneMinusAlpha } = Factor;
-const OVER: Blend = [one, oneMinusAlpha, one, oneMinusAlpha];
+const { zero, one, alpha } = Factor;
 const SCALE_ALL: Blend = [zero, alpha, zero, alpha];
 const SCALE_COLOUR: Blend = [zero, alpha, zero, one];
 const SAMPLING: Sampling = { filter: 'nearest', wrap: 'clamp' };

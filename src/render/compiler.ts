@@ -111,9 +111,7 @@ async function drawEachPass(
   moment: Moment,
   onStart: (pass: Pass) => void,
 ): Promise<void> {
-  // A window's byte order, which is part of what the driver compiles for.
-  const format = gl.supports('GL_EXT_texture_format_BGRA8888') ? 'bgra8' : 'rgba8';
-  const screen = gl.createTexture({ ...REHEARSAL_SIZE, format });
+  const screen = gl.createTexture({ ...REHEARSAL_SIZE, format: gl.windowFormat });
   const player = new Player(gl, compiled);
   try {
     for (const pass of compiled.passes) {

@@ -1,5 +1,5 @@
 import { Commands } from '../native/commands.ts';
-import type { Palette } from '../palette/palette.ts';
+import { atRest, type Palette } from '../palette/palette.ts';
 import { Failure } from '../problem.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Gl, Size, Texture } from './gl.ts';
@@ -46,7 +46,7 @@ export class Film {
     if (Math.max(width, height) > gl.driver.largestTexture) {
       throw new Failure(`${width}x${height} is past this GPU's limit of ${gl.driver.largestTexture} a side`);
     }
-    this.moment = startingMoment({ from: palette, to: palette, blend: 0 }, seedFraction(options.seed));
+    this.moment = startingMoment(atRest(palette), seedFraction(options.seed));
     this.player = new Player(gl, compiled);
     this.screen = gl.createTexture({ width, height, format });
     this.hasFeedback = compiled.hasFeedback;
@@ -75,7 +75,7 @@ export class Film {
   /** The frame at `time` as RGBA, top row first: bytes, or for `rgba32f`, the bytes of floats. */
   async frame(time: number): Promise<Buffer> {
     await this.draw(time);
-    return flipRows(await this.gl.thread.read(this.screen.id), this.screen.height);
+    return this.gl.readUpright(this.screen);
   }
 
   /** The RGBA of each float buffer as the last frame left it, by name. */
@@ -99,16 +99,6 @@ export class Film {
     moment.date = EPOCH + 1000 * time;
     return moment;
   }
-}
-
-/** GL counts rows from the bottom, and picture files from the top. */
-export function flipRows(pixels: Uint8Array, height: number): Buffer {
-  const flipped = Buffer.alloc(pixels.length);
-  const stride = pixels.length / height;
-  for (let row = 0; row < height; row++) {
-    flipped.set(pixels.subarray(row * stride, (row + 1) * stride), (height - 1 - row) * stride);
-  }
-  return flipped;
 }
 
 /** The floats that these bytes spell. */

@@ -49,6 +49,11 @@ export class Gl {
     return this.driver.extensions.split(' ').includes(extension);
   }
 
+  /** A window's byte order, which is part of what a driver compiles a shader for. */
+  get windowFormat(): TextureLayout['format'] {
+    return this.supports('GL_EXT_texture_format_BGRA8888') ? 'bgra8' : 'rgba8';
+  }
+
   /** Its contents are undefined until it is drawn or uploaded to. */
   createTexture(wanted: Size & Partial<TextureLayout>): Texture {
     const { width, height, shape = '2d', format = 'rgba8', depth = 1, mipmaps = false } = wanted;
@@ -72,6 +77,17 @@ export class Gl {
     if (previous?.width === width && previous.height === height) return previous;
     this.release(previous);
     return this.createTexture({ width, height });
+  }
+
+  /** RGBA with the top row first, as in a picture file. GL counts rows from the bottom. */
+  async readUpright({ id, height }: Texture): Promise<Buffer> {
+    const pixels = await this.thread.read(id);
+    const flipped = Buffer.alloc(pixels.length);
+    const stride = pixels.length / height;
+    for (let row = 0; row < height; row++) {
+      flipped.set(pixels.subarray(row * stride, (row + 1) * stride), (height - 1 - row) * stride);
+    }
+    return flipped;
   }
 
   release(object: { readonly id: number } | undefined): void {

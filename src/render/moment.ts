@@ -1,6 +1,9 @@
 import type { PaletteMix } from '../palette/palette.ts';
 import type { LiveSource, Pixels } from '../shader/scene.ts';
 
+/** Seconds. A longer gap between frames is a pause, such as an output that was off, which no shader sees. */
+export const LONGEST_STEP = 1;
+
 export type Vec4 = [number, number, number, number];
 
 /** Everything that a frame depends on, besides its Scene and size. A front end keeps one and updates it. */

@@ -1,5 +1,6 @@
 import {
   Factor,
+  OVER,
   REPLACE,
   type Blend,
   type Commands,
@@ -16,7 +17,7 @@ const { zero, one, oneMinusAlpha } = Factor;
 const ON_BUFFER: Record<Pass['blend'], Blend> = {
   replace: REPLACE,
   add: [one, one, one, one],
-  over: [one, oneMinusAlpha, one, oneMinusAlpha],
+  over: OVER,
 };
 /** The screen's alpha stays 1, or the desktop would show through. */
 const ON_SCREEN: Record<Pass['blend'], Blend> = {

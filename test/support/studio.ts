@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Commands } from '../../src/native/commands.ts';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
-import { Film } from '../../src/render/film.ts';
+import { Film, floatsOf } from '../../src/render/film.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import { tempFolder } from './temp-folder.ts';
@@ -46,4 +46,4 @@ export async function openStudio() {
   return { renderer, gl, compile, film, draw };
 }
 
-export const floats = (bytes: Uint8Array) => [...new Float32Array(Uint8Array.from(bytes).buffer)];
+export const floats = (bytes: Uint8Array) => [...floatsOf(bytes)];

@@ -3,6 +3,7 @@ import { printable, stderrLog } from '../../log.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
 import { installRoot } from '../../paths.ts';
 import { problemsOf } from '../../problem.ts';
+import { quantile } from '../../quantile.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
 import { frameCost, isSoftware, type FrameCost } from '../../render/cost.ts';
 import type { Size } from '../../render/gl.ts';
@@ -61,10 +62,8 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
     }
   }
 
-  const sorted = rows.map(({ yardsticks }) => yardsticks).sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  const median = ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
-  const worst = sorted.at(-1) ?? NaN;
+  const costs = rows.map(({ yardsticks }) => yardsticks);
+  const [median, worst] = [quantile(costs, 0.5), quantile(costs, 1)];
   if (rows.length > 1) {
     print('median', median);
     print('worst', worst);

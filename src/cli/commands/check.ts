@@ -2,6 +2,7 @@ import { checkPalettes, loadSettings } from '../../config/load.ts';
 import { Display } from '../../display/display.ts';
 import { printable, stderrLog } from '../../log.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
+import { atRest } from '../../palette/palette.ts';
 import { problemsOf, type Problem } from '../../problem.ts';
 import { startingMoment } from '../../render/moment.ts';
 import { Renderer } from '../../render/renderer.ts';
@@ -96,7 +97,7 @@ async function warningsOf(
   const scene = shaders.load(entry);
   if (!renderer) return scene.warnings;
   const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);
-  const rehearse = startingMoment({ from: palette, to: palette, blend: 0 }, 0);
+  const rehearse = startingMoment(atRest(palette), 0);
   const compiled = await renderer.compiler.compile(scene, { rehearse });
   compiled.release(renderer.gl);
   return [...scene.warnings, ...compiled.warnings];

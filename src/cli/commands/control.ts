@@ -2,6 +2,7 @@ import { control, quit as quitInstance } from '../../instance/client.ts';
 import { instanceFiles, type Kind } from '../../instance/files.ts';
 import { latestLaunch } from '../../instance/launch-time.ts';
 import { Failure } from '../../problem.ts';
+import { writeOut } from '../../stdio.ts';
 import { statusLine } from '../status-line.ts';
 
 export function quit(kind: Kind): Promise<void> {
@@ -9,7 +10,7 @@ export function quit(kind: Kind): Promise<void> {
 }
 
 export async function status(kind: Kind): Promise<void> {
-  process.stdout.write(statusLine(await control(instanceFiles(process.env, kind), 'status')));
+  writeOut(statusLine(await control(instanceFiles(process.env, kind), 'status')));
 }
 
 export async function next(kind: Kind): Promise<void> {

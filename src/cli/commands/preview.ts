@@ -9,6 +9,7 @@ import { Blender } from '../../render/blender.ts';
 import { Gl } from '../../render/gl.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { settingsOptions } from '../settings-options.ts';
+import { STOP_SIGNALS } from '../signals.ts';
 import { asUsage } from '../usage.ts';
 
 /** The preview window. It takes no part in the single instance, so it runs beside a screensaver. */
@@ -36,7 +37,6 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
     openingPicker('palette', palettes.names(), settings, flags.playlist),
   );
   const workbench = new Workbench({ display, gl, blender, brush, config, shaders, env, log }, state);
-  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const)
-    process.on(signal, () => workbench.act('quit'));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => workbench.act('quit'));
   await workbench.finished;
 }

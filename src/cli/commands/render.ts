@@ -14,6 +14,7 @@ import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';
 import { settingsOptions } from '../settings-options.ts';
+import { STOP_SIGNALS } from '../signals.ts';
 import { asUsage } from '../usage.ts';
 
 export interface RenderFlags extends GlobalFlags, ExportFlags {
@@ -63,7 +64,7 @@ export async function render(names: readonly string[], flags: RenderFlags, usual
     // Whoever named the file knows where it is.
     onWritten: (file) => plan.folder !== undefined && writeOut(`${printable(file)}\n`),
   });
-  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const) {
+  for (const signal of STOP_SIGNALS) {
     // Handling it is what keeps it from landing in the middle of a write.
     process.on(signal, () => {
       exporter.progress.clear();

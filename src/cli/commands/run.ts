@@ -5,6 +5,7 @@ import { stderrLog } from '../../log.ts';
 import { exit } from '../../native/addon.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { GlobalFlags } from '../flags.ts';
+import { STOP_SIGNALS } from '../signals.ts';
 
 /** The screensaver itself, or the wallpaper. */
 export async function run(kind: Kind, flags: GlobalFlags): Promise<void> {
@@ -17,7 +18,7 @@ export async function run(kind: Kind, flags: GlobalFlags): Promise<void> {
   const log = stderrLog(flags.verbose ?? false);
   // Until there is an instance, there is nothing to fade or to clean up.
   let stop: (reason: string) => void = () => exit(0);
-  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const) process.on(signal, () => stop(signal));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => stop(signal));
   const { Instance } = await import('../../instance/instance.ts');
   const instance = await Instance.claim(instanceFiles(env, kind), launchOfStart(env));
   if (!instance) {

@@ -1,4 +1,4 @@
-import type { Place } from '../../inputs/mouse.ts';
+import { LEFT_BUTTON, type Place } from '../../inputs/mouse.ts';
 import type { WaylandEvent } from '../../native/wayland-types.ts';
 import { set } from '../changes.ts';
 import { contains, layoutOf, type Point } from '../layout.ts';
@@ -8,7 +8,6 @@ import { browserKeyCode, type KeyEvent } from './key-codes.ts';
 import { respond } from './keys.ts';
 import type { ShaderInputs } from './shader-inputs.ts';
 
-const LEFT_BUTTON = 0x110;
 /** A wheel's notch is 10 to 15 units, and should move about a row. */
 const SCROLL_GAIN = 3.5;
 

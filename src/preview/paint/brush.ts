@@ -1,4 +1,4 @@
-import { Factor, type Blend, type Commands, type Target } from '../../native/commands.ts';
+import { OVER, type Commands, type Target } from '../../native/commands.ts';
 import { Failure } from '../../problem.ts';
 import type { Gl } from '../../render/gl.ts';
 import { bottom, inPixels, isEmpty, overlap, type Rect } from '../layout.ts';
@@ -32,9 +32,6 @@ void main() {
     if (form.w == 2.0) ink = texel;
     result = vec4(ink, 1.0) * colour.a * cover;
 }`;
-
-const { one, oneMinusAlpha } = Factor;
-const OVER: Blend = [one, oneMinusAlpha, one, oneMinusAlpha];
 
 type Uniforms = Readonly<Record<'source' | 'area' | 'colour' | 'form', number>>;
 

@@ -1,0 +1,2 @@
+/** Those that ask saver to leave. */
+export const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
