@@ -38,7 +38,6 @@ class Texture {
   // Its contents are undefined until it is uploaded to, cleared or drawn.
   explicit Texture(const Layout& layout);
 
-  const Layout& layout() const { return layout_; }
   void bind() const { glBindTexture(layout_.target, name_.get()); }
   void attach(GLenum framebufferTarget, int face) const;
   void upload(std::span<const uint8_t> pixels) const;

@@ -6,7 +6,7 @@ Output::Output(wl_output* output, uint32_t id, Events& events)
     : output_(output), id_(id), events_(events), name_("output-" + std::to_string(id)) {
   static constexpr wl_output_listener kListener{
       .geometry = Listener<&Output::onGeometry>::call,
-      .mode = Listener<&Output::onMode>::call,
+      .mode = kIgnore,
       .done = Listener<&Output::onDone>::call,
       .scale = Listener<&Output::onScale>::call,
       .name = Listener<&Output::onName>::call,
@@ -21,18 +21,12 @@ void Output::onGeometry(int32_t /*x*/, int32_t /*y*/, int32_t /*widthMm*/, int32
   transform_ = transform;
 }
 
-void Output::onMode(uint32_t flags, int32_t /*width*/, int32_t /*height*/, int32_t millihertz) {
-  if ((flags & WL_OUTPUT_MODE_CURRENT) != 0) millihertz_ = millihertz;
-}
-
 void Output::onDone() {
   events_.push_back({"output",
                      {{"output", id_},
                       {"name", name_},
                       {"description", description_.empty() ? makeAndModel_ : description_},
-                      {"scale", scale_},
-                      {"transform", transform_},
-                      {"refresh", millihertz_ / 1000.0}}});
+                      {"scale", scale_}}});
 }
 
 }  // namespace saver::wayland

@@ -22,7 +22,6 @@ class Output {
  private:
   void onGeometry(int32_t x, int32_t y, int32_t widthMm, int32_t heightMm, int32_t subpixel, const char* make,
                   const char* model, int32_t transform);
-  void onMode(uint32_t flags, int32_t width, int32_t height, int32_t millihertz);
   void onScale(int32_t scale) { scale_ = scale; }
   void onName(const char* name) { name_ = name; }
   void onDescription(const char* description) { description_ = description; }
@@ -36,7 +35,6 @@ class Output {
   std::string makeAndModel_;
   int32_t scale_ = 1;
   int32_t transform_ = 0;
-  int32_t millihertz_ = 0;
 };
 
 }  // namespace saver::wayland

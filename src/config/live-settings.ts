@@ -25,7 +25,6 @@ export class LiveSettings {
    */
   watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
     this.watcher ??= watchPaths(
-      [],
       (changed) => {
         this.log.debug(`changed: ${changed.join(', ')}`);
         this.reload();

@@ -10,8 +10,6 @@ const LONGEST_WAIT_MS = 400;
 const GONE_MS = 300;
 
 export interface PathWatcher {
-  /** Settles once the first paths are being watched. */
-  readonly ready: Promise<void>;
   /**
    * Watches these paths from now on. A change to one that was watched before is not lost, and a new one
    * counts as changed if it was written after `readAt`, in milliseconds since 1970.
@@ -21,15 +19,14 @@ export interface PathWatcher {
 }
 
 /**
- * Calls `onChange` with those of `paths` that have changed, appeared or gone, however that came about.
+ * Calls `onChange` with those of its paths that have changed, appeared or gone, however that came about.
  * Paths are files or folders, and need not exist. It never polls, and does not keep the process alive.
  */
 export function watchPaths(
-  paths: Iterable<string>,
   onChange: (changed: string[]) => void,
-  onError: (error: unknown) => void = () => undefined,
+  onError: (error: unknown) => void,
 ): PathWatcher {
-  return new Watcher(paths, onChange, onError);
+  return new Watcher(onChange, onError);
 }
 
 function changedAt(path: string): number {
@@ -42,7 +39,6 @@ function changedAt(path: string): number {
 
 /** chokidar only rings the bell. What has changed is found by comparing stamps, which follow every link. */
 class Watcher implements PathWatcher {
-  readonly ready: Promise<void>;
   private stamps = new Map<string, string>();
   private watcher: FSWatcher | undefined;
   private identity = '';
@@ -53,12 +49,9 @@ class Watcher implements PathWatcher {
   private isClosed = false;
 
   constructor(
-    paths: Iterable<string>,
     private readonly onChange: (changed: string[]) => void,
     private readonly onError: (error: unknown) => void,
-  ) {
-    this.ready = this.replace(paths);
-  }
+  ) {}
 
   replace(paths: Iterable<string>, readAt = Infinity): Promise<void> {
     const stampOf = (path: string): string =>

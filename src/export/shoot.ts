@@ -12,7 +12,7 @@ export type Palettes = readonly [Palette, ...Palette[]];
 const FADE = 0.4;
 
 /** The colours at `share` of the way through a loop that visits each palette and returns to the first. */
-export function paletteAt(palettes: Palettes, share: number): PaletteMix {
+function paletteAt(palettes: Palettes, share: number): PaletteMix {
   const turn = Math.floor(share * palettes.length);
   const from = palettes[turn] ?? palettes[0];
   const next = palettes[turn + 1] ?? palettes[0];

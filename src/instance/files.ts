@@ -19,7 +19,7 @@ export type Kind = 'screensaver' | 'wallpaper';
 
 const LONGEST_SOCKET_PATH = 107;
 
-export function instanceFiles(env: Environment, kind: Kind = 'screensaver'): InstanceFiles {
+export function instanceFiles(env: Environment, kind: Kind): InstanceFiles {
   const name = kind === 'wallpaper' ? 'saver-wallpaper' : 'saver';
   const folder = runtimeFolder(env);
   const stem = `${name}-${displayKey(resolve(folder, env.WAYLAND_DISPLAY || 'wayland-0'), folder)}`;

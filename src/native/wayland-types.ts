@@ -46,9 +46,6 @@ export interface OutputInfo {
   readonly description: string;
   /** A whole number: a fractional scale is rounded up. */
   readonly scale: number;
-  readonly transform: number;
-  /** Hertz, or 0 when unknown. */
-  readonly refresh: number;
 }
 
 export type SurfaceEvent = { readonly surface: number } & (

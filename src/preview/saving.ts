@@ -52,7 +52,7 @@ export function savePalette(
 }
 
 /** The user's Pictures folder, whatever their language calls it, or with none, the working folder. */
-export function picturesFolder(env: Environment): string {
+function picturesFolder(env: Environment): string {
   const list = join(configHome(env), 'user-dirs.dirs');
   const listed = statOf(list)?.isFile()
     ? /^XDG_PICTURES_DIR="(.*)"/m.exec(readText(list, MEBIBYTE))?.[1]

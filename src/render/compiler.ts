@@ -7,7 +7,7 @@ import type { Gl } from './gl.ts';
 import type { Moment } from './moment.ts';
 import { Player } from './player.ts';
 
-export const COMPILE_LIMIT_SECONDS = 30;
+const COMPILE_LIMIT_SECONDS = 30;
 
 /** A context holds megabytes, so the thread is let go after this long with nothing to compile. */
 const IDLE_MS = 1000;

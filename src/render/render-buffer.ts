@@ -4,7 +4,7 @@ import type { BufferSize, Format, SceneBuffer } from '../shader/scene.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Gl, Size, Texture } from './gl.ts';
 
-export function bufferSize(size: BufferSize, screen: Size): Size {
+function bufferSize(size: BufferSize, screen: Size): Size {
   if ('width' in size) return size;
   const scale = 'scale' in size ? size.scale : size.short / Math.min(screen.width, screen.height);
   return {

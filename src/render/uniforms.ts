@@ -27,7 +27,7 @@ const NOMINAL_FRAME_RATE = 60;
 const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 /** How much of the colour comes from ramps. The rest comes from a cosine. */
-export function rampShare({ from, to, blend }: PaletteMix): number {
+function rampShare({ from, to, blend }: PaletteMix): number {
   return mix(Number(from.kind === 'ramp'), Number(to.kind === 'ramp'), blend);
 }
 

@@ -19,9 +19,9 @@ function home(files, links = {}) {
   };
   async function watch(...paths) {
     const changes = [];
-    const watcher = watchPaths(paths.map(at), (changed) => changes.push(...changed));
+    const watcher = watchPaths((changed) => changes.push(...changed), console.error);
     onTestFinished(() => watcher.close());
-    await watcher.ready;
+    await watcher.replace(paths.map(at));
     async function sees(action, path = paths[0]) {
       changes.length = 0;
       action();
@@ -122,7 +122,7 @@ test('a deep tree is not watched all the way down', () => {
 test('a file that was saved between being read and being watched counts as changed', async () => {
   const folder = tempFolder({ saved: 'new' });
   const changes = [];
-  const watcher = watchPaths([], (changed) => changes.push(...changed));
+  const watcher = watchPaths((changed) => changes.push(...changed), console.error);
   onTestFinished(() => watcher.close());
   await watcher.replace([join(folder, 'saved'), join(folder, 'missing')], Date.now() - 60_000);
   await expect.poll(() => changes, { timeout: 30_000 }).toEqual([join(folder, 'saved')]);

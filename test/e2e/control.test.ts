@@ -53,7 +53,7 @@ test("the socket is its owner's alone, and bad clients are cut off and do no har
   const compositor = await FixtureCompositor.start();
   const saver = startProbe(compositor);
   await afterFrames(saver, 2);
-  const { socket: path } = instanceFiles(compositor.env);
+  const { socket: path } = instanceFiles(compositor.env, 'screensaver');
   expect(statSync(path).mode & 0o777).toBe(0o600);
 
   async function answerTo(message: string | Buffer): Promise<string> {

@@ -9,7 +9,7 @@ import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { isNear, rgb } from '../support/screenshot.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
-export const NOBODY = 65534;
+const NOBODY = 65534;
 export const AS_USER = [
   '/usr/bin/setpriv',
   `--reuid=${NOBODY}`,

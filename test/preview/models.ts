@@ -6,8 +6,8 @@ import type { Control } from '../../src/preview/view/sketch.ts';
 import { view } from '../../src/preview/view/view.ts';
 
 export const SIZE = { width: 480, height: 490 };
-export const SHADERS = ['a-red', 'b-green', 'c-blue', 'd-palette', 'e-clock', 'f-toy'];
-export const PALETTES = ['a-cyan', 'a-yellow'];
+const SHADERS = ['a-red', 'b-green', 'c-blue', 'd-palette', 'e-clock', 'f-toy'];
+const PALETTES = ['a-cyan', 'a-yellow'];
 
 const GREY = cosinePalette('grey', { a: [0.5, 0.5, 0.5], b: [0, 0, 0], c: [1, 1, 1], d: [0, 0, 0] });
 

@@ -31,7 +31,7 @@ export const toy = (body, globals = '') => `${globals}\nvoid mainImage(out vec4 
 
 export const exported = (...renderpass) => JSON.stringify({ Shader: { info: {}, renderpass } });
 export const image = (code, ...inputs) => ({ type: 'image', name: 'Image', code, inputs, outputs: [] });
-export const bufferId = (letter) => 257 + 'ABCD'.indexOf(letter);
+const bufferId = (letter) => 257 + 'ABCD'.indexOf(letter);
 export const buffer = (letter, code, ...inputs) => ({
   ...image(code, ...inputs),
   type: 'buffer',

@@ -40,7 +40,7 @@ const GROUP = HEADING + CHANNELS.length * ROW;
 const SAVE_HEIGHT = 48;
 
 /** The draft, or the one that touching a slider would start from the chosen palette. */
-export function draftOf(state: State, palette: Palette): Draft {
+function draftOf(state: State, palette: Palette): Draft {
   const { chosen } = state.palette;
   if (chosen === DRAFT && state.draft) return state.draft;
   // Phases repeat, so each has a place between 0 and 1.
