@@ -43,8 +43,9 @@ export function replaceFile(file: string, content: string | Uint8Array): void {
     try {
       writeFileSync(draft, content, { flag: 'wx' });
       renameSync(draft, destination);
-    } finally {
+    } catch (error) {
       rmSync(draft, { force: true });
+      throw error;
     }
   });
 }
