@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { UsageFailure } from '../problem.ts';
 import { writeError, writeOut } from '../stdio.ts';
 import { addAuthoringCommands } from './authoring.ts';
 import type { BenchFlags } from './commands/bench.ts';
@@ -36,7 +37,12 @@ export function createProgram(): Command {
     .option('--cycle-order <order>', '"random" or "sequential"')
     .option('--synced', 'change all monitors together')
     .option('--no-synced', 'let each monitor go its own way')
-    .option('--preview [shader]', 'open a window for trying shaders and palettes')
+    .addOption(
+      new Option('--preview [shader]', 'open a window for trying shaders and palettes').conflicts([
+        'daemonize',
+        'wallpaper',
+      ]),
+    )
     .option('--daemonize', 'return once the screens are covered')
     .option('--wallpaper', 'run as the wallpaper; with one of the next three, act on the wallpaper')
     .option('--quit', 'stop the running saver')
@@ -55,6 +61,7 @@ export function createProgram(): Command {
     .option('-v, --verbose', 'say what is happening')
     .version(`saver ${manifest.version}`, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
+    .helpCommand(true)
     .action(runRoot);
 
   addAuthoringCommands(program);
@@ -88,14 +95,21 @@ export function createProgram(): Command {
     .command('complete', { hidden: true })
     .argument('<word...>')
     .action(async (words: string[]) => (await import('./commands/complete.ts')).complete(program, words));
-  return program;
+  // Last, or the commands would inherit it. `runRoot` has more to say about a stray word.
+  return program.allowExcessArguments();
 }
 
-async function runRoot(flags: RootFlags): Promise<void> {
+async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<void> {
+  if (stray !== undefined) {
+    throw new UsageFailure(
+      `unknown command "${stray}"; to show a shader use -s ${stray}, or see saver --help`,
+    );
+  }
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
   const kind = flags.wallpaper ? 'wallpaper' : 'screensaver';
   const control = CONTROLS.find((flag) => flags[flag]);
   if (control) return (await import('./commands/control.ts'))[control](kind);
+  if (flags.json) throw new UsageFailure('--json goes with a --list flag, --status or saver bench');
   if (flags.preview !== undefined) {
     const { preview } = await import('./commands/preview.ts');
     return preview(flags.preview === true ? undefined : flags.preview, flags);

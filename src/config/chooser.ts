@@ -82,6 +82,11 @@ export class Chooser {
     };
   }
 
+  /** In the config, an undefined `default` is what hyprsaver writes, and asks for nothing. Typed, it asks for all. */
+  typedPlaylist(written: string | undefined): string | undefined {
+    return written?.toLowerCase() === DEFAULT_PLAYLIST && !this.defined.has(DEFAULT_PLAYLIST) ? ALL : written;
+  }
+
   private playlistName(written: string | undefined, origin: Origin, path: TomlPath): string | undefined {
     if (written === undefined) return undefined;
     const key = written.toLowerCase();
@@ -122,6 +127,8 @@ export class Chooser {
     }
     const names = pick.names ?? this.members(playlist);
     if (!names && pick.mode === 'cycle' && byMonth.length > 0) return { mode: 'monthly', names: byMonth };
+    const mayLeave = this.catalogue.kind === 'shader' && playlist !== DEFAULT_PLAYLIST;
+    if (pick.names && mayLeave) return { mode: pick.mode, names: pick.names, playlist };
     return { mode: pick.mode, names: names ?? this.catalogue.all() };
   }
 

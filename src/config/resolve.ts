@@ -32,7 +32,7 @@ export function resolveSettings(
 
   const { shader, palette, playlist } = flags;
   const typed = layersOf(
-    { shader, palette, shader_playlist: playlist, palette_playlist: playlist },
+    { shader, palette, shader_playlist: shaders.typedPlaylist(playlist), palette_playlist: playlist },
     COMMAND_LINE,
     [],
   );

@@ -6,6 +6,8 @@ export interface Choice {
   readonly mode: 'fixed' | 'random' | 'cycle' | 'monthly';
   /** One name when fixed. */
   readonly names: readonly string[];
+  /** In lower case. Where `--next` goes from a fixed shader, if not to the default playlist. */
+  readonly playlist?: string;
 }
 
 export interface Choices {

@@ -18,7 +18,7 @@ export async function coverPalette(
   if (url.startsWith('/')) return pictureFilePalette(name, url, 'picture');
   if (!URL.canParse(url)) throw new Failure('the player gave something that is not a URL');
   const { protocol, host } = new URL(url);
-  if (protocol === 'file:') return pictureFilePalette(name, fileURLToPath(url), 'picture');
+  if (protocol === 'file:') return pictureFilePalette(name, pathOf(url), 'picture');
   if (protocol === 'https:' || protocol === 'http:') {
     if (!mayDownload)
       throw new Failure(`it is on ${host}; set behavior.download_album_art = true to fetch it`);
@@ -30,6 +30,15 @@ export async function coverPalette(
     throw new Failure(`${host || protocol} ${messageOf(cause).replace(url, 'its URL')}`);
   });
   return picturePalette(name, bytes);
+}
+
+function pathOf(url: string): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    // Some players put `file://` before a path, and escape nothing.
+    return url.replace(/^file:\/\//i, '');
+  }
 }
 
 async function download(url: string, signal: AbortSignal): Promise<Uint8Array> {

@@ -1,3 +1,4 @@
+import { monotonic } from '../clock.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { suggestedPalette } from '../config/pairing.ts';
 import { ALBUM } from '../config/schema.ts';
@@ -45,6 +46,7 @@ export class Director {
   private readonly scenes: SceneStore;
   private readonly palettes: PaletteStore;
   private readonly showing = new Map<string, Showing>();
+  private readonly outputs = new Map<string, OutputIdentity>();
   private rehearsal: Moment | undefined;
   private isUnderWay = false;
   private isHurried = false;
@@ -133,6 +135,7 @@ export class Director {
   remove(output: OutputIdentity): void {
     this.schedule.remove(output.name);
     this.showing.delete(output.name);
+    this.outputs.delete(output.name);
   }
 
   /** For a shader that compiled and cannot be drawn. */
@@ -141,6 +144,7 @@ export class Director {
   }
 
   private consult(output: OutputIdentity, now: number): Showing {
+    this.outputs.set(output.name, output);
     const showing = this.schedule.at(output, now);
     this.notice(output, showing, now);
     return showing;
@@ -203,6 +207,8 @@ export class Director {
     this.isHurried = true;
     this.schedule.update(this.settings);
     for (const name of this.scenes.refresh(changed)) this.schedule.fail('shader', name);
+    // First, so that a palette that is no longer chosen is not missed.
+    for (const output of this.outputs.values()) this.consult(output, monotonic());
     this.palettes.refresh(this.options.config.current.palettes);
     this.onChange();
   }

@@ -44,7 +44,9 @@ export async function picturePalette(
     const isRamp = reading === 'lut' || height === 1 || (height <= 64 && width >= 8 * height);
     return rampPalette(name, await (isRamp ? firstRow(image, width) : dominant(image)));
   } catch (error) {
-    const [reason = ''] = messageOf(error).replace('Input buffer', 'it').split('\n');
+    const [reason = ''] = messageOf(error)
+      .replace('Input buffer', 'it')
+      .split(/:? *(?:\n|$)/);
     throw Failure.at(file, undefined, `cannot use it as a picture: ${reason}`);
   }
 }

@@ -7,12 +7,12 @@ import { PaletteStore } from '../palette/palette-store.ts';
 import { atRest, type Palette } from '../palette/palette.ts';
 import { problemsOf, type Problem } from '../problem.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
+import { Compiler } from '../render/compiler.ts';
 import type { Gl } from '../render/gl.ts';
 import { startingMoment } from '../render/moment.ts';
 import { SceneStore, type StoredScene } from '../render/scene-store.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { faultsOf, reportFaults } from './excerpt.ts';
-import { OvertakingCompiler } from './overtaking-compiler.ts';
 import { DRAFT } from './state.ts';
 import type { Card, Fault } from './view/model.ts';
 
@@ -48,7 +48,7 @@ export class Shelf {
 
   constructor(private readonly options: ShelfOptions) {
     const { config, shaders, gl, onChange } = options;
-    const compiler = new OvertakingCompiler(gl);
+    const compiler = new Compiler(gl);
     const compile: typeof compiler.compile = (...job) => {
       this.compiles++;
       this.watch();

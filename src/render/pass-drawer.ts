@@ -30,8 +30,6 @@ const CHANNELS = ['iChannel0', 'iChannel1', 'iChannel2', 'iChannel3'];
 
 /** Writes the commands for one pass. It sets only the uniforms that the linked program has. */
 export class PassDrawer {
-  /** Whether the shader applies the speed itself, and so must be given a clock that lacks it. */
-  readonly appliesSpeed: boolean;
   private readonly writers: { readonly index: number; readonly write: UniformWriter }[] = [];
   private readonly channels: readonly (Input | undefined)[];
   private readonly readsTarget: boolean;
@@ -43,7 +41,6 @@ export class PassDrawer {
   ) {
     const inputNamed = (name: string): Input | undefined =>
       compiled.pass.inputs.find(({ uniform }) => uniform === name);
-    this.appliesSpeed = compiled.uses('u_speed_scale');
     this.readsTarget = compiled.readsBuffer(compiled.pass.target);
     this.channels = compiled.uses('iChannelResolution') ? CHANNELS.map(inputNamed) : [];
 

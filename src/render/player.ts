@@ -85,6 +85,7 @@ export class Player {
       moment,
       time,
       delta,
+      speed: 1,
       frame: 0,
       iteration: 0,
       face: 0,
@@ -98,9 +99,9 @@ export class Player {
     for (const drawer of this.drawers) {
       if (rehearsed ? drawer.compiled !== rehearsed : drawer.compiled.pass.once && !resized) continue;
       // The shader's own product of time and speed then stays continuous while the speed changes.
-      const divisor = drawer.appliesSpeed ? moment.speed : 1;
-      state.time = time / divisor;
-      state.delta = delta / divisor;
+      state.speed = moment.speed !== 1 && drawer.compiled.appliesSpeed ? moment.speed : 1;
+      state.time = time / state.speed;
+      state.delta = delta / state.speed;
       drawer.draw(out, state, screen, rehearsed !== undefined);
     }
   }

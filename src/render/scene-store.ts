@@ -1,8 +1,9 @@
 import { Failure, problemsOf, type Problem } from '../problem.ts';
 import { SceneFailure, type ShaderLibrary } from '../shader/library.ts';
 import { unknownName } from '../text/suggest.ts';
+import type { CompileOptions } from './compile-lane.ts';
 import type { CompiledScene } from './compiled-scene.ts';
-import type { CompileOptions, Compiler } from './compiler.ts';
+import type { Compiler } from './compiler.ts';
 import type { Gl } from './gl.ts';
 
 export interface StoredScene {
@@ -85,7 +86,9 @@ export class SceneStore {
     await Promise.resolve();
     try {
       const found = shaders.find(name);
+      const former = entry.path;
       entry.path = found?.path;
+      if (!found && former !== undefined) throw Failure.at(former, undefined, 'the shader has gone');
       if (!found && name.includes('/')) throw Failure.at(name, undefined, 'there is no such file');
       if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
       const scene = shaders.load(found);

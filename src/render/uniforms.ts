@@ -10,6 +10,7 @@ export interface DrawState {
   /** The Moment's, as this program is to see them. */
   time: number;
   delta: number;
+  speed: number;
   frame: number;
   iteration: number;
   face: number;
@@ -74,7 +75,7 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     u_screen: (out, index, { screen }) => out.uniform(index, screen.width, screen.height),
     u_mouse: (out, index, { moment }) => out.uniformList(index, moment.mouse),
     u_seed: scalar(({ moment }) => moment.seed),
-    u_speed_scale: scalar(({ moment }) => moment.speed),
+    u_speed_scale: scalar(({ speed }) => speed),
     u_zoom_scale: scalar(({ moment }) => moment.zoom),
     u_date: date,
     u_hour12: scalar(({ moment }) => Number(moment.hour12)),

@@ -1,4 +1,4 @@
-import { AUTO, DEFAULT_SHADER } from '../config/schema.ts';
+import { AUTO, DEFAULT_PLAYLIST, DEFAULT_SHADER } from '../config/schema.ts';
 import {
   choicesFor,
   type Choice,
@@ -95,7 +95,7 @@ export class Schedule {
     };
   }
 
-  /** Skips to the next shader. If every output has a fixed one, they move to a random one and stay there. */
+  /** Skips to the next shader. If every output has a fixed one, they move to one of their playlist and stay there. */
   next(now: number): void {
     this.joinAll('shader', now);
     if (this.lanes.shader.skip(now)) return;
@@ -151,11 +151,11 @@ export class Schedule {
     const chosen = choicesFor(this.settings, output)[kind];
     const working = (names: readonly string[]): string[] =>
       names.filter((name) => !this.failed[kind].has(name));
-    if (kind === 'shader' && this.released.has(JSON.stringify(chosen))) {
-      return {
-        mode: 'random',
-        names: working([...new Set([...chosen.names, ...this.settings.allShaders()])]),
-      };
+    if (kind === 'shader' && chosen.mode === 'fixed' && this.released.has(JSON.stringify(chosen))) {
+      const { playlist = DEFAULT_PLAYLIST } = chosen;
+      const listed = this.settings.playlists(kind).find(({ name }) => name.toLowerCase() === playlist);
+      const others = listed?.members ?? this.settings.allShaders();
+      return { mode: 'random', names: working([...new Set([...chosen.names, ...others])]) };
     }
     const month = this.month % chosen.names.length;
     const names = working(chosen.mode === 'monthly' ? chosen.names.slice(month, month + 1) : chosen.names);

@@ -36,6 +36,10 @@ export async function decodeImage(file: string, flip: boolean, maxSide = MAX_SID
       .toBuffer({ resolveWithObject: true });
     return { shape: '2d', format: 'rgba8', width: info.width, height: info.height, depth: 1, data };
   } catch (error) {
-    throw Failure.at(file, undefined, `cannot use it as a texture: ${messageOf(error).split('\n')[0] ?? ''}`);
+    throw Failure.at(
+      file,
+      undefined,
+      `cannot use it as a texture: ${messageOf(error).split(/:? *(?:\n|$)/)[0] ?? ''}`,
+    );
   }
 }

@@ -213,7 +213,10 @@ describe('choices', () => {
       playlist: 'a',
     });
     expect(messages).toEqual(['3: warning: unknown palette "embr"; did you mean "ember"?']);
-    expect(choices).toEqual({ shader: fixed('mandelbrot'), palette: { mode: 'cycle', names: ['frost'] } });
+    expect(choices).toMatchObject({
+      shader: fixed('mandelbrot'),
+      palette: { mode: 'cycle', names: ['frost'] },
+    });
   });
 
   test('--playlist cycles the kinds that it lists', () => {
@@ -269,4 +272,12 @@ describe('for any file', () => {
     });
     fc.assert(property, { seed: 3, numRuns: 250 });
   });
+});
+
+test('an undefined default playlist starts a cycle when it is typed, and not when the config names it', () => {
+  const config = '[general]\nshader_playlist = "default"';
+  expect(loadConfig(config).choices.shader).toEqual({ mode: 'fixed', names: ['mandelbrot'] });
+  const { shader, palette } = loadConfig(config, { playlist: 'default' }).choices;
+  expect(shader).toEqual({ mode: 'cycle', names: ['mandelbrot', 'julia', 'plasma', 'tunnel'] });
+  expect(palette).toEqual({ mode: 'fixed', names: ['auto'] });
 });

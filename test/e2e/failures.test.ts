@@ -56,6 +56,15 @@ test.each([
 });
 
 test.each([
+  [['julia'], '-s julia'],
+  [['--json'], '--list'],
+  [['--preview', '--daemonize'], '--daemonize'],
+  [['new', 'one', 'two'], 'too many'],
+])('saver %j is wrong usage', async (args, remedy) => {
+  await expectOneLine(new Session().saver(args), 2, remedy);
+});
+
+test.each([
   ['the addon', ['bin', 'dist']],
   ['the bundle', ['bin']],
 ])('when %s was not built, it names the command that builds it', async (_, folders) => {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
-import type { Session } from '../support/session.ts';
+import { SAVER, type Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
 import { cover, expectToLeave, expectToStay, GREEN, installProbe, startProbe } from './probes.ts';
 
@@ -114,6 +114,14 @@ test.each(['SIGTERM', 'SIGINT'] as const)('%s fades it out', async (signal) => {
   const alphas = compositor.frames.slice(before).map(({ centre }) => parseInt(centre.slice(0, 2), 16));
   expect(alphas.some((alpha) => alpha > 0 && alpha < 255)).toBe(true);
   expect(alphas).toEqual(alphas.toSorted((a, b) => b - a));
+});
+
+test('a daemon goes on writing its messages to a file', async () => {
+  const desktop = await Desktop.start();
+  const command = [process.execPath, SAVER, '--daemonize', '-v', ...installProbe(desktop)];
+  await expectToLeave(desktop.spawn(['sh', '-c', '"$@" 2>log', 'sh', ...command]));
+  await expectToLeave(desktop.saver(['--quit']));
+  expect(readFileSync(join(desktop.home, 'log'), 'utf8')).toContain('saver: leaving: --quit');
 });
 
 test('--daemonize returns with the overlay up and holding the keyboard, and its pipes closed', async () => {

@@ -128,7 +128,7 @@ describe('saver check', () => {
     const { status, stdout, stderr } = await desktop.saver(['check']).ended;
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     expect(stdout).toMatch(
-      /ok +config.*\nok +compositor.*\nok +GPU.*\nok +monitor HEADLESS-1.*\nok +shader mine/,
+      /ok +config.*\nok +palettes\nok +compositor.*\nok +GPU.*\nok +monitor HEADLESS-1.*\nok +shader mine/,
     );
   });
 

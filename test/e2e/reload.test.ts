@@ -2,7 +2,9 @@ import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
+import { waitFor } from '../support/wait-for.ts';
 import { afterFrames, CONFIG } from './probes.ts';
+import { ENDLESS_COMPILE } from './slow-shaders.ts';
 
 const SHADERS = '.config/saver/shaders';
 const [RED, GREEN, BLUE] = ['#ff0000', '#00ff00', '#0000ff'];
@@ -84,6 +86,24 @@ describe('a shader reloads', () => {
     desktop.write({ [MINE]: solid(BLUE) });
     await desktop.shows(BLUE);
   });
+
+  test('without waiting for the endless compile of an earlier save', async () => {
+    const { desktop, saver } = await showingRed({ [MINE]: solid(RED) });
+    desktop.write({ [MINE]: ENDLESS_COMPILE });
+    await saver.says(/changed: .*mine\.frag/);
+    desktop.write({ [MINE]: solid(BLUE) });
+    // It gives up before the compile's own limit of 30 s would clear the way.
+    expect(await waitFor('blue', async () => (await desktop.screenshot()).isAll(BLUE), 25_000)).toBe(true);
+  });
+
+  test('after it has been deleted, which keeps the picture and says so', async () => {
+    const { desktop, saver, at } = await showingRed({ [MINE]: solid(RED) });
+    rmSync(at(MINE));
+    await saver.says('mine.frag: the shader has gone');
+    expect((await desktop.screenshot()).isAll(RED)).toBe(true);
+    desktop.write({ [MINE]: solid(BLUE) });
+    await desktop.shows(BLUE);
+  });
 });
 
 describe('the config reloads', () => {
@@ -114,6 +134,16 @@ describe('a palette reloads', () => {
     expect((await desktop.screenshot()).isAll(RED)).toBe(true);
     desktop.write({ [file]: gradient(GREEN) });
     await desktop.shows(GREEN);
+  });
+
+  test('and one that the config no longer defines or names goes without a word', async () => {
+    const choosing = (name, colour) => ({
+      [CONFIG]: `${config(`shader = "mine"\npalette = "${name}"`)}[[palette]]\nname = "${name}"\n${gradient(colour)}`,
+    });
+    const { desktop, saver } = await showingRed({ ...swatch, ...choosing('first', RED) });
+    desktop.write(choosing('second', BLUE));
+    await desktop.shows(BLUE);
+    expect(saver.stderr).not.toContain('unknown palette');
   });
 
   test('when Omarchy replaces its theme folder', async () => {

@@ -15,6 +15,11 @@ async function serve(answer: RequestListener): Promise<string> {
   return `http://127.0.0.1:${server.address().port}/cover?token=secret`;
 }
 
+test.each(['100% é.png', '100%25%20%C3%A9.png'])('a file: URL is read when it ends in %s', async (name) => {
+  const folder = tempFolder({ '100% é.png': await plainCover('#d01010') });
+  expect((await load(`file://${folder}/${name}`)).name).toBe('album');
+});
+
 test('a cover on the web is fetched only with permission', async () => {
   const cover = await plainCover('#d01010');
   let requests = 0;

@@ -35,6 +35,18 @@ describe('uniforms', () => {
     }
   });
 
+  test('a change of speed makes no clock jump, in a shader that multiplies only some of them', async () => {
+    const film = await (await openStudio()).film(shows('u_time * u_speed_scale, u_time, 0, 1'));
+    film.moment.speed = 2;
+    expect(await film.pixel(3)).toEqual([6, 6, 0, 1]);
+  });
+
+  test('a shader that multiplies all its clocks is told the speed', async () => {
+    const film = await (await openStudio()).film(shows('u_time * u_speed_scale, u_speed_scale, 0, 1'));
+    film.moment.speed = 2;
+    expect(await film.pixel(3)).toEqual([6, 2, 0, 1]);
+  });
+
   test('a rotation keeps lengths and turns at its rate', async () => {
     const source = `/* saver\n[rotations]\nspin = [0, 0, 0.5]\n*/\n${shows('spin * vec3(1, 0, 0), 1')}`;
     const film = await (await openStudio()).film(source);

@@ -157,6 +157,20 @@ test('next leaves a fixed shader, until the config names another', () => {
   }
 });
 
+test.each([
+  ['a fixed shader', 'shader = "julia"\nshader_playlist = "Few"\n[playlists.Few]', ['julia', 'plasma']],
+  ['a fixed shader, by default', 'shader = "julia"\n[playlists.default]', ['julia', 'plasma']],
+  ['a cycle of one', 'shader_playlist = "few"\n[playlists.few]', ['plasma']],
+])('next keeps to the playlist from %s', (_, config, expected) => {
+  const schedule = scheduleOf(`[general]\n${config}\nshaders = ["plasma"]`);
+  const seen = new Set([schedule.at(A, 0).shader]);
+  for (let now = 1; now < 9; now++) {
+    schedule.next(now);
+    seen.add(schedule.at(A, now).shader);
+  }
+  expect([...seen].sort()).toEqual(expected);
+});
+
 test('a reload keeps the shader and its start while the settings allow it', () => {
   const schedule = scheduleOf(CYCLE);
   const { shader, nextShader } = schedule.at(A, 0);

@@ -21,11 +21,11 @@ class Checklist {
     subject: string,
     examine: () => Result | Promise<Result>,
     summary: (result: Result) => string,
-    problems: (result: Result) => readonly Problem[] | Promise<readonly Problem[]> = () => [],
+    problems: (result: Result) => readonly Problem[] = () => [],
   ): Promise<Result | undefined> {
     try {
       const result = await examine();
-      this.tell(subject, summary(result), await problems(result));
+      this.tell(subject, summary(result), problems(result));
       return result;
     } catch (error) {
       this.tell(subject, '', problemsOf(error));
@@ -53,8 +53,15 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
       'config',
       () => loadSettings(options),
       ({ file }) => file ?? 'none, so the defaults apply',
-      async (config) => [...config.problems, ...(await checkPalettes(config))],
+      ({ problems }) => problems,
     );
+    if (loaded)
+      await list.check(
+        'palettes',
+        () => checkPalettes(loaded),
+        () => '',
+        (problems) => problems,
+      );
     const chosen = loaded ? [loaded.settings.choices, ...loaded.settings.monitors] : [];
     const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
     const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);

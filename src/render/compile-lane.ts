@@ -1,0 +1,127 @@
+import { Commands } from '../native/commands.ts';
+import { Failure, messageOf } from '../problem.ts';
+import { compileProblems } from '../shader/compile-log.ts';
+import type { Glsl, Pass, Scene } from '../shader/scene.ts';
+import { CompiledPass, CompiledScene } from './compiled-scene.ts';
+import type { Gl } from './gl.ts';
+import type { Moment } from './moment.ts';
+import { Player } from './player.ts';
+
+const COMPILE_LIMIT_SECONDS = 30;
+
+/** A context holds megabytes, so the thread is let go after this long with nothing to compile. */
+const IDLE_MS = 1000;
+
+/** No power of two, as a screen is not: some drivers compile apart for those. */
+const REHEARSAL_SIZE = { width: 60, height: 36 };
+
+export interface CompileOptions {
+  readonly limitSeconds?: number | undefined;
+  /**
+   * Drivers put off part of compiling until the first draw. Given a Moment, that draw is made here,
+   * inside the time limit and away from the render thread.
+   */
+  readonly rehearse?: Moment | undefined;
+}
+
+/** Compiles Scenes one at a time on a thread of its own, so that the picture keeps moving. */
+export class CompileLane {
+  private worker: Gl | undefined;
+  private idleTimer: NodeJS.Timeout | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly gl: Gl) {}
+
+  compile(scene: Scene, options: CompileOptions = {}): Promise<CompiledScene> {
+    const result = this.queue.then(() => this.withinLimit(scene, options));
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  close(): void {
+    this.worker?.close();
+    this.worker = undefined;
+  }
+
+  private async withinLimit(scene: Scene, options: CompileOptions): Promise<CompiledScene> {
+    const { limitSeconds = COMPILE_LIMIT_SECONDS, rehearse } = options;
+    clearTimeout(this.idleTimer);
+    const worker = (this.worker ??= this.gl.sibling());
+    const compiled = new CompiledScene(scene);
+    /** The pass that is being compiled. There is none while the textures load. */
+    let current: Pass | undefined;
+    // A compile cannot be interrupted. Its thread is left to finish, and the next Scene gets another.
+    const timer = setTimeout(() => this.close(), 1000 * limitSeconds);
+    try {
+      for (current of scene.passes) compiled.passes.push(await link(worker, current, compiled));
+      current = undefined;
+      await loadImages(worker, compiled);
+      if (rehearse) await drawEachPass(worker, compiled, rehearse, (pass) => (current = pass));
+      await worker.finish();
+      return compiled;
+    } catch (error) {
+      compiled.release(this.gl);
+      if (this.worker !== worker) {
+        const [subject, work] = current ? [`pass "${current.name}"`, 'compile'] : ['its textures', 'load'];
+        throw Failure.at(scene.path, undefined, `${subject} took more than ${limitSeconds} s to ${work}`);
+      }
+      const isPlaced = error instanceof Failure && error.problems.every(({ file }) => file !== undefined);
+      throw isPlaced ? error : Failure.at(scene.path, undefined, messageOf(error).replace(/^saver: /, ''));
+    } finally {
+      clearTimeout(timer);
+      this.idleTimer = setTimeout(() => this.close(), IDLE_MS).unref();
+    }
+  }
+}
+
+async function link(gl: Gl, pass: Pass, { scene, warnings }: CompiledScene): Promise<CompiledPass> {
+  const source = ({ version, text }: Glsl): string =>
+    `#version ${Math.min(version, gl.driver.glslVersion)} es\n${text}`;
+  const id = gl.newId();
+  const build = await gl.thread.compile(id, source(pass.vertex), source(pass.fragment));
+  const problems = [
+    ...compileProblems(build.vertexLog, pass.vertex, scene, pass),
+    ...compileProblems(`${build.fragmentLog}\n${build.linkLog}`, pass.fragment, scene, pass),
+  ];
+  if (build.linked) {
+    warnings.push(...problems.filter(({ severity }) => severity === 'warning'));
+    return new CompiledPass(pass, id, build.uniforms);
+  }
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  throw errors.length > 0
+    ? new Failure(errors)
+    : Failure.at(scene.path, undefined, `pass "${pass.name}" does not compile`);
+}
+
+async function loadImages(gl: Gl, { passes, images }: CompiledScene): Promise<void> {
+  const inputs = passes.flatMap(({ needs }) => needs);
+  for (const { source } of inputs) {
+    if (source.kind !== 'image' || images.has(source.key)) continue;
+    const mipmaps = inputs.some(
+      (input) =>
+        input.filter === 'mipmap' && input.source.kind === 'image' && input.source.key === source.key,
+    );
+    images.set(source.key, gl.upload(await source.load(), mipmaps));
+  }
+}
+
+async function drawEachPass(
+  gl: Gl,
+  compiled: CompiledScene,
+  moment: Moment,
+  onStart: (pass: Pass) => void,
+): Promise<void> {
+  const screen = gl.createTexture({ ...REHEARSAL_SIZE, format: gl.windowFormat });
+  const player = new Player(gl, compiled);
+  try {
+    for (const pass of compiled.passes) {
+      onStart(pass.pass);
+      const commands = new Commands();
+      player.rehearse(commands, moment, screen, pass);
+      await gl.draw(commands);
+    }
+  } finally {
+    player.release();
+    gl.release(screen);
+  }
+}
