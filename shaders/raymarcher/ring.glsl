@@ -1,10 +1,14 @@
-// The ring's shape and the studio's lamps. Declare stage.glsl's `pose` and `roll` before including this.
+// The ring's shape. Declare stage.glsl's `pose` and `roll` before including this.
 #include "complex.glsl"
 #include "falloff.glsl"
 
-const float MAJOR = 0.8, MINOR = 0.27, LOBE = 0.042;
-const float FLOOR = -1.25;
-const vec3 KEY = normalize(vec3(-0.35, 1.0, 0.12));
+const float MAJOR = 1.0, MINOR = 0.235, LOBE = 0.04;
+const float BOUNDS = MAJOR + MINOR + 2.0 * LOBE;
+// The height of the water.
+const float WATER = -1.3;
+
+// How many strands the ring is twisted from in this run.
+float lobes() { return 3.0 + floor(3.0 * u_seed); }
 
 // In the ring's own axes: the distance from the tube's core, then the cosine and sine of the lobes' phase.
 // Multiplying directions adds their angles, so the twist needs no arctangent.
@@ -12,11 +16,12 @@ vec3 tubePlace(vec3 p) {
     float fromAxis = length(p.xz) + 1e-5;
     vec2 section = vec2(fromAxis - MAJOR, p.y);
     float fromCore = length(section) + 1e-5;
-    vec2 spiral = times(section, p.xz) / (fromCore * fromAxis);
-    return vec3(fromCore, times(squared(squared(spiral)), times(spiral, roll)));
+    vec2 spiral = times(section, p.xz) / (fromCore * fromAxis), twice = squared(spiral);
+    vec2 phase = times(lobes() == 5.0 ? squared(twice) : twice, lobes() == 4.0 ? twice : spiral);
+    return vec3(fromCore, times(phase, roll));
 }
 
-// With no lobes, which is enough for shadows and reflections.
+// With no lobes, which is enough for its reflection in itself.
 float distanceToPlainRing(vec3 p) { return length(vec2(length(p.xz) - MAJOR, p.y)) - MINOR; }
 
 float distanceToSolid(vec3 point) {

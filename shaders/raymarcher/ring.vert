@@ -5,5 +5,5 @@
 
 void main() {
     setStage();
-    coverSolid(MAJOR + MINOR + 2.0 * LOBE);
+    coverSolid(BOUNDS);
 }
