@@ -1,43 +1,49 @@
-// Planks of dark glass between two rails, which are really one. Waves of light run along ahead of the rider.
+// Panes of dark glass between two rails, which are really one. Comets of light race down the lanes.
 #include "falloff.glsl"
 #include "finish.glsl"
 #include "view.glsl"
 
 in vec2 place;
-in vec3 position;
-in vec3 normal;
-flat in vec3 eye;
+in vec3 sight, normal, laneHue;
+flat in vec3 toSun;
 flat in mat3 hues;
 
-const float PLANKS = 120.0, WAVES = 4.0;
+// Lanes on each side of the middle, panes to a radian of the loop, and the rider's radians a second.
+const float LANES = 7.0, PANES = 26.0, PACE = 0.05;
+
+// Each pane lies a little askew, so that the sun glitters on them.
+vec3 glass(vec3 chance) {
+    vec3 ray = normalize(sight), facing = normalize(normalize(normal) + 0.07 * (chance - 0.5));
+    float slant = dot(ray, facing), miss = 1.0 - dot(ray - 2.0 * slant * facing, toSun);
+    float mirror = fresnel(abs(slant), 0.1), behind = bell(3.0 - 3.0 * dot(ray, toSun));
+    return hues[2] * 3.5 * mirror * bell(85.0 * miss) + hues[0] * 0.07 * mirror + laneHue * (0.004 + 0.1 * behind * chance.x * chance.x);
+}
+
+// From 0 to 1 towards a comet's head.
+float comet(float lane, float along) {
+    vec2 chance = random2(seedKey() + uint(int(lane) + 64));
+    float phase = fract((1.2 + chance.x) * along - (0.16 + 0.2 * chance.y) * now() + 9.0 * chance.x);
+    return phase * phase * phase * min(40.0 * (1.0 - phase), 1.0);
+}
 
 void main() {
-    float side = abs(place.x), along = PLANKS * place.y + 1.1 * side;
-    vec2 blur = vec2(fwidth(place.x), fwidth(PLANKS * place.y) + 1.1 * fwidth(place.x)) + 1e-4;
-    float within = fract(along) - 0.5, plank = mod(floor(along), PLANKS);
-    float solid = mix(stripe(within, 0.42, blur.y), 0.84, smoothstep(0.3, 0.7, blur.y)) * stripe(side, 0.92, blur.x);
+    float side = abs(place.x), along = place.y + PACE * now();
+    vec2 blur = fwidth(place) + 1e-5;
+    float across = LANES * place.x, lane = floor(across + 0.5), offLane = across - lane;
+    float column = floor(across), run = PANES * along + 0.5 * column, offPane = fract(run) - 0.5;
+    vec2 fine = vec2(LANES, PANES) * blur;
 
-    vec3 ray = normalize(position - eye), toStar = -normalize(position), facing = normalize(normal);
-    facing *= dot(facing, ray) > 0.0 ? -1.0 : 1.0;
-    float sunlit = dot(facing, toStar), shine = 1.0 - dot(reflect(ray, facing), toStar);
-    float grain = 0.6 + 0.8 * random(uint(int(plank)));
-    vec3 light = hues[2] * grain * (0.04 * max(sunlit, 0.0) + 0.8 * bell(7.0 * shine));
-    light += hues[1] * grain * 0.1 * max(-sunlit, 0.0) * bell(2.0 - 2.0 * dot(ray, toStar));
-    light += hues[0] * (0.02 + 0.5 * fresnel(-dot(facing, ray), 0.0));
+    vec3 chance = random4(cellKey(ivec2(column, run))).xyz;
+    vec3 light = glass(chance) * mix(stripe(offPane, 0.475, fine.y), 0.95, min(fine.y, 1.0));
+    light += laneHue * max(chance.z - 0.88, 0.0) * 3.5 * (0.5 + offPane) * (0.5 + offPane);
 
-    // Each plank has a row of small lamps, of which some are lit.
-    float lamps = 17.0 * side;
-    float lamp = stripe(fract(lamps) - 0.5, 0.2, 17.0 * blur.x) * stripe(within + 0.05, 0.06, blur.y);
-    light += hues[0] * lamp * 3.0 * max(random(cellKey(ivec2(lamps, plank))) - 0.6, 0.0);
-    light *= 1.0 + 1.1 * within;
+    float racing = comet(lane, along);
+    light += laneHue * (stripe(offLane, 0.022, fine.x) * (0.15 + 9.0 * racing) + 0.7 * racing * bell(5.0 * offLane));
+    light += hues[1] * 0.22 * bell(7.0 * (1.0 - side));
 
-    float wave = fract(WAVES * plank / PLANKS - 0.16 * now());
-    wave = wave * wave * wave * wave * min(14.0 * (1.0 - wave), 1.0);
-    float trim = stripe(within - 0.36, 0.03, blur.y);
-    light += hues[1] * (trim * (0.15 + 4.0 * wave) + 0.3 * wave * (0.5 + within) * (0.5 + within) + 0.2 * bell(7.0 * (1.0 - side)));
-
-    float rail = stripe(side - 1.0, 0.012, blur.x), glow = bell(16.0 * (side - 1.0)) * max(1.0 - 3.4 * abs(side - 1.0), 0.0);
-    vec3 railLight = sqrt(toneMap(hues[1] * (0.45 * glow + 4.0 * rail) + rail));
-    vec4 deck = finish(light) * solid * 0.95;
-    fragColor = vec4(railLight + deck.rgb * (1.0 - railLight), max(deck.a, rail));
+    float rail = stripe(side - 1.0, 0.009, blur.x), glow = max(1.0 - abs(side - 1.0) / 0.12, 0.0);
+    float deck = stripe(place.x, 1.0, blur.x);
+    glow *= glow;
+    vec3 colour = finish(light * deck + hues[1] * (0.7 * glow * glow + 5.0 * rail) + 0.6 * rail).rgb;
+    fragColor = vec4(colour, max(0.9 * deck, max(colour.r, max(colour.g, colour.b))));
 }

@@ -2,15 +2,15 @@
 #include "ride.glsl"
 
 out vec3 ray;
-flat out vec3 toStar;
-flat out vec3 across;
+flat out vec3 toSun, across;
 flat out mat3 hues;
 
 void main() {
     aim();
-    toStar = -normalize(lens.eye);
-    across = lens.axes[0];
+    mat3 sky = skyAxes();
+    toSun = sky * sunward();
+    across = sky * lens.axes[0];
     hues = colours();
-    ray = lensRay(quadCorner() * extent() / u_zoom_scale);
+    ray = sky * lensRay(quadCorner() * extent() / u_zoom_scale);
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }
