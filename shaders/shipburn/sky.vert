@@ -1,0 +1,3 @@
+#include "stage.glsl"
+
+void main() { coverSide(1.0); }
