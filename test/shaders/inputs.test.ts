@@ -26,15 +26,19 @@ function compile(name: string): Promise<CompiledScene> {
   return renderer.compiler.compile(library.load(entry));
 }
 
+async function startFilm(compiled: CompiledScene): Promise<Film> {
+  const palette = await openPaletteLibrary().load('monochrome');
+  const options = { width: WIDTH, height: HEIGHT, palette, fps: FPS, seed: 1, format: 'rgba32f' } as const;
+  return new Film(renderer.gl, compiled, options);
+}
+
 /** `feed` sets the inputs before each frame. */
 async function play(
   compiled: CompiledScene,
   frameCount: number,
   feed: (moment: Moment, frame: number) => void = () => undefined,
 ): Promise<Picture[]> {
-  const palette = await openPaletteLibrary().load('monochrome');
-  const options = { width: WIDTH, height: HEIGHT, palette, fps: FPS, seed: 1, format: 'rgba32f' } as const;
-  const film = new Film(renderer.gl, compiled, options);
+  const film = await startFilm(compiled);
   const frames: Picture[] = [];
   for (let frame = 0; frame < frameCount; frame++) {
     feed(film.moment, frame);
@@ -83,4 +87,25 @@ test('spectrum follows the loudest of beats without flashing', async () => {
   });
   expect(differ(frames[2], (await play(spectrum, 3))[2])).toBe(true);
   expect(neverFlashes({ frames, glimpses: [], buffers: new Map() })).toBeUndefined();
+});
+
+test('clock tells the minute of the date, in 12 hours or 24', async () => {
+  const film = await startFilm(await compile('clock'));
+  // With the shader's own clock all but stopped, only the date moves on.
+  film.moment.speed = 1e-9;
+  await film.draw(0);
+  const start = film.moment.date;
+  const face = async (hour: number, minute: number, hours: 12 | 24): Promise<Picture> => {
+    film.moment.hour12 = hours === 12;
+    const seconds = (new Date(start).setHours(hour, minute, 30) - start) / 1000;
+    // Keeps the bright strokes alone, since the sparks follow the date too.
+    return floatsOf(await film.frame(seconds)).map((level) => Number(level > 0.5));
+  };
+  const [in24, in12] = [await face(15, 8, 24), await face(15, 8, 12)];
+  expect(differ(in24, await face(15, 41, 24))).toBe(true);
+  expect(differ(in24, await face(3, 8, 24))).toBe(true);
+  expect(differ(in24, in12)).toBe(true);
+  // The A or P is too small to count as a difference.
+  expect(differ(in12, await face(3, 8, 12))).toBe(false);
+  film.release();
 });
