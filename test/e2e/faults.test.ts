@@ -6,7 +6,17 @@ import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
 import { SAVER } from '../support/session.ts';
 import { tempFolder } from '../support/temp-folder.ts';
-import { afterFrames, CONFIG, COUNTER, cover, expectToLeave, GREEN, installProbe, SOLID } from './probes.ts';
+import {
+  afterFrames,
+  CONFIG,
+  COUNTER,
+  cover,
+  expectToLeave,
+  frameGaps,
+  GREEN,
+  installProbe,
+  SOLID,
+} from './probes.ts';
 
 const FOREVER = 2 ** 30;
 const NO_FADES = '[behavior]\nfade_in_ms = 0\nfade_out_ms = 0\n';
@@ -96,14 +106,6 @@ describe('after a sleep', () => {
   const cycle = (seconds) =>
     `[general]\nfps = 20\nshader = "cycle"\nshader_cycle_interval = ${seconds}\n[playlists.default]\nshaders = ["a", "b", "c"]\n${NO_FADES}`;
   const changes = (text) => text.match(/ shows /g)?.length ?? 0;
-  /** Seconds between frames, by libwayland's stamps, which are in milliseconds. */
-  function gaps(text) {
-    const stamps = Array.from(
-      text.matchAll(/\[ *([\d.]+)\].*wl_surface[@#]\d+\.attach/g),
-      ([, ms]) => ms / 1000,
-    );
-    return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
-  }
   const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 
   test('SIGCONT brings no burst of frames and no race through the playlist', async () => {
@@ -120,8 +122,8 @@ describe('after a sleep', () => {
 
     // A slow machine makes fewer frames and changes in a given time, never more.
     const after = saver.stderr.slice(mark);
-    const elapsed = sum(gaps(after));
-    expect(gaps(after).length).toBeLessThanOrEqual(20 * elapsed + 3);
+    const elapsed = sum(frameGaps(after));
+    expect(frameGaps(after).length).toBeLessThanOrEqual(20 * elapsed + 3);
     expect(changes(after)).toBeLessThanOrEqual(elapsed / INTERVAL + 3);
     await desktop.keyboard.press('a');
     await expectToLeave(saver);

@@ -49,6 +49,15 @@ export function messages(saver: Child, name: string): string[] {
   return Array.from(saver.stderr.matchAll(pattern), (match) => match[1]!);
 }
 
+/** Seconds between the frames in a piece of trace, by libwayland's stamps, which are in milliseconds. */
+export function frameGaps(trace: string): number[] {
+  const stamps = Array.from(
+    trace.matchAll(/\[ *([\d.]+)\].*wl_surface[@#]\d+\.attach/g),
+    ([, ms]) => ms / 1000,
+  );
+  return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
+}
+
 export async function afterFrames(saver: Child, count: number): Promise<void> {
   const frames = () => messages(saver, 'wl_surface.attach').length;
   const goal = frames() + count;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
 import { Session } from '../support/session.ts';
-import { afterFrames, CONFIG, cover, expectToLeave, GREEN, messages, SOLID } from './probes.ts';
+import { afterFrames, CONFIG, cover, expectToLeave, frameGaps, GREEN, messages, SOLID } from './probes.ts';
 
 const HYPRSAVER = '.config/hypr/hyprsaver';
 const [RED, BLUE] = ['#ff0000', '#0000ff'];
@@ -93,6 +93,22 @@ test('blank_after fades to black, stops drawing, and input still dismisses it', 
 
 describe('resolution', () => {
   const WIDTH = 'void main() { fragColor = vec4(0, 1, u_resolution.x / 320.0, 1); }';
+
+  test('battery_fps follows the power supply', async () => {
+    const desktop = await Desktop.start();
+    const supply = (status) => ({ 'power/BAT0/type': 'Battery\n', 'power/BAT0/status': `${status}\n` });
+    desktop.write({
+      ...SHADERS,
+      ...supply('Discharging'),
+      [CONFIG]: `[general]\nbattery_fps = 2\n${NO_FADES}`,
+    });
+    const saver = desktop.saver(['-s', 'green'], { trace: true, env: { SAVER_POWER_SUPPLY: 'power' } });
+    const lastGaps = () => frameGaps(saver.stderr).slice(-3);
+    await desktop.shows(GREEN);
+    await saver.until('it had slowed', () => lastGaps().every((gap) => gap > 0.4));
+    desktop.write(supply('Charging'));
+    expect(await saver.until('it had sped up', () => lastGaps().every((gap) => gap < 0.25))).toBe(true);
+  });
 
   test('render_scale draws a smaller buffer, which still fills the screen', async () => {
     const desktop = await Desktop.start();
