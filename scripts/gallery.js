@@ -9,7 +9,7 @@ import { prepare } from './setup/prepare.js';
 /** @typedef {{ name: string, members: string[] }} Playlist */
 
 const BEST = ['mandelbrot', 'aurora', 'clouds', 'fire', 'ink', 'circuit'];
-const MOMENT = ['--resolution', '1920x1080', '--time', '12', '--fps', '15', '--seed', '1'];
+const MOMENT = ['--resolution', '1920x1080', '--time', '12', '--fps', '15', '--seed', '2'];
 const COLUMNS = 3;
 const TILE = { width: 640, height: 360 };
 const PICTURE = { width: 960, height: 540 };
