@@ -69,5 +69,11 @@ if(SAVER_WERROR)
   target_compile_options(saver PRIVATE -Werror)
 endif()
 
+set(SAVER_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
+if(SAVER_SANITIZE)
+  target_compile_options(saver PRIVATE -fsanitize=${SAVER_SANITIZE} -g -fno-omit-frame-pointer)
+  target_link_options(saver PRIVATE -fsanitize=${SAVER_SANITIZE})
+endif()
+
 # npm's package leaves this out.
 include(packaging/install.cmake OPTIONAL)

@@ -8,8 +8,8 @@ import { main, outputOf, root, run, SetupError, tool } from './run.js';
 import { prepare } from './setup/prepare.js';
 
 const SANITIZERS = {
-  address: { flags: '-fsanitize=address,undefined,float-cast-overflow', runtime: 'libasan.so' },
-  thread: { flags: '-fsanitize=thread', runtime: 'libtsan.so' },
+  address: { kinds: 'address,undefined,float-cast-overflow', runtime: 'libasan.so' },
+  thread: { kinds: 'thread', runtime: 'libtsan.so' },
 };
 const SUITES = ['native', 'render', 'e2e/outputs', 'e2e/dismissal', 'e2e/reload'].map(
   (name) => `test/${name}`,
@@ -30,13 +30,16 @@ function copyProject(copy) {
  * @returns {number} How many processes had something to report.
  */
 function sanitize(name) {
-  const { flags, runtime } = SANITIZERS[name];
+  const { kinds, runtime } = SANITIZERS[name];
   const cwd = join(root, '.cache', `sanitize-${name}`);
   const reports = join(cwd, 'reports');
   copyProject(cwd);
   mkdirSync(reports);
   const build = ['build', '--log-level', 'warn', '--parallel', String(availableParallelism())];
-  run([tool('cmake-js'), ...build, `--CDCMAKE_CXX_FLAGS=${flags} -g -fno-omit-frame-pointer`], { cwd });
+  run([tool('cmake-js'), ...build, `--CDSAVER_SANITIZE=${kinds}`], { cwd });
+  if (!readFileSync(join(cwd, 'build/Release/saver.node')).includes(runtime)) {
+    throw new SetupError(`the addon was built without ${runtime}, so this run would find nothing`);
+  }
 
   const log = `log_path=${join(reports, 'report')}`;
   // Node is not instrumented, so the runtime has to be loaded first. It hooks libstdc++'s exceptions.
