@@ -25,7 +25,7 @@ export interface Sampling {
   readonly flip?: boolean | undefined;
 }
 
-const SAMPLER_TYPES = { '2d': 'sampler2D', cube: 'samplerCube', '3d': 'sampler3D' };
+export const SAMPLER_TYPES = { '2d': 'sampler2D', cube: 'samplerCube', '3d': 'sampler3D' };
 
 export function withChannels(resources: Resources, channels: ReadonlyMap<string, Channel>): Resources {
   const uniforms = new Map(resources.uniforms);

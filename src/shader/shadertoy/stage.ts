@@ -9,7 +9,7 @@ import type { Resources } from '../resources.ts';
 import { finished } from '../supplies.ts';
 import { supply } from '../supply.ts';
 import { withinBounds } from './bounds.ts';
-import { CHANNEL_NAMES, withChannels, type Channel } from './channel.ts';
+import { CHANNEL_NAMES, SAMPLER_TYPES, withChannels, type Channel } from './channel.ts';
 import { withSafeNames } from './names.ts';
 import { guessChannels } from './unbound.ts';
 import { startAtZero } from './zero-init.ts';
@@ -65,7 +65,7 @@ export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage &
   ]);
   const resources = withChannels(
     { ...options.resources, uniforms },
-    new Map([...channels, ...guess.channels]),
+    new Map([...channels, ...guess.channels, ...ownSamplers(named, channels, uniforms)]),
   );
   const bounded = withinBounds(new Syntax(guess.tokens), resources.uniforms.keys());
   const { tokens, starters } = startAtZero(new Syntax(bounded), resources.uniforms.keys());
@@ -106,6 +106,21 @@ function withFullPrecision(tokens: readonly Token[]): Token[] {
     const isNeeded = tokens[index - 1]?.text === 'precision' || tokens[index + 1]?.text.includes('sampler');
     return isNeeded ? { ...token, text: 'highp' } : [];
   });
+}
+
+/** The site never sets a sampler that a shader declares for itself, so it stays on unit 0, which is iChannel0's. */
+function ownSamplers(
+  syntax: Syntax,
+  channels: ReadonlyMap<string, Channel>,
+  uniforms: ReadonlyMap<string, string>,
+): [string, Channel][] {
+  const first = channels.get('iChannel0');
+  if (!first) return [];
+  return syntax.globals
+    .filter((global) => global.kind === 'declaration' && global.type === SAMPLER_TYPES[first.shape])
+    .flatMap(namesOf)
+    .filter((name) => !uniforms.has(name))
+    .map((name) => [name, first]);
 }
 
 function unboundChannels(

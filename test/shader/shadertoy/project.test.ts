@@ -51,6 +51,12 @@ test('a buffer with no pass reads zero, and an empty channel reads opaque black 
   expect(await colorOf(json(image(toy(body), reads(0, 'C'))))).toEqual([0, 1, 0]);
 });
 
+test('a sampler that the shader declares for itself reads iChannel0, if it is of that type', async () => {
+  const body = 'o.rgb = vec3(texture(mine, p).r, texture(sky, p.xyy).r, texture(iChannel1, p).r);';
+  const code = toy(body, 'uniform sampler2D mine, iChannel1; uniform samplerCube sky;');
+  expect(await colorOf(json(buffer('A', toy('o.r = 7.;')), image(code, reads(0, 'A'))))).toEqual([7, 0, 0]);
+});
+
 test('iChannelResolution gives the size of any input, even one that is never sampled', async () => {
   const body =
     'o.rgb = vec3(iChannelResolution[0].x, iChannelResolution[2].y, iChannelResolution[3].y * iChannelResolution[3].z);';
