@@ -3,7 +3,6 @@ import { Commands } from '../../../src/native/commands.ts';
 import { Film } from '../../../src/render/film.ts';
 import { Gl } from '../../../src/render/gl.ts';
 import { Player } from '../../../src/render/player.ts';
-import { openStudio } from '../../support/studio.ts';
 import {
   buffer,
   exported,
@@ -144,7 +143,7 @@ test('a compile error names the export, the tab and the line in that tab', async
 });
 
 test('a compile that passes its time limit names the file and the pass', async () => {
-  const { compiler } = (await openStudio()).renderer;
+  const { compiler } = await opening;
   const scene = sceneOf(json(buffer('C', toy('o = sin(o + iTime);'.repeat(3000))), image(SHOW)));
   await expect(compiler.compile(scene, { limitSeconds: 0.001 })).rejects.toThrow(
     /a.json: .*Buffer C.* took more than/,
@@ -155,7 +154,7 @@ test.each([
   ['a texture', 'upload', 'a.json: its textures took more than 30 s to load'],
   ['the first draw of a pass', 'draw', 'a.json: pass "Buffer C" took more than 30 s to compile'],
 ])('time that runs out during %s is not blamed on the last pass', async (_, step, message) => {
-  const { compiler } = (await openStudio()).renderer;
+  const { compiler } = await opening;
   const { moment } = await play({ 'a.frag': toy('') });
   const noise = input(0, 'texture', stockPath('3083c722'));
   const scene = sceneOf(json(buffer('C', SHOW, noise), image(SHOW, reads(0, 'C'))));
