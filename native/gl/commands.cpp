@@ -96,6 +96,7 @@ void Executor::run(std::span<const float> commands) try {
         break;
       case Command::Draw:
         draw(reader.integer());
+        if (program_) drawn_ = program_;
         break;
       case Command::Mipmap:
         device_.textures.at(reader.integer())->buildMipmaps();

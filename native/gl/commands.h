@@ -16,6 +16,9 @@ namespace saver::gl {
 class Executor {
  public:
   explicit Executor(Device& device) : device_(device) {}
+  Executor(const Executor&) = delete;
+  Executor& operator=(const Executor&) = delete;
+  ~Executor() { device_.keepToTheEnd(std::move(drawn_)); }
 
   void run(std::span<const float> commands);
   std::vector<uint8_t> read(int texture);
@@ -36,6 +39,8 @@ class Executor {
   FramebufferName read_{generate(glGenFramebuffers)};
   std::map<std::pair<int, int>, SamplerName> samplers_;
   std::shared_ptr<Program> program_;
+  // The driver holds on to it until the next draw: see Device.
+  std::shared_ptr<Program> drawn_;
   int unitsUsed_ = 1;
 };
 

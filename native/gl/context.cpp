@@ -43,7 +43,6 @@ Context::~Context() {
   executor_.reset();
   eglMakeCurrent(device_->display(), EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
   surfaces_.clear();
-  device_->destroyContext(context_);
   eglReleaseThread();
 }
 

@@ -37,7 +37,7 @@ bool hasExtension(EGLDisplay display, std::string_view name) {
 }  // namespace
 
 Device::~Device() {
-  if (anchor_ != EGL_NO_CONTEXT) eglDestroyContext(display_, anchor_);
+  for (EGLContext context : contexts_) eglDestroyContext(display_, context);
 }
 
 EGLContext Device::createContext() {
@@ -56,15 +56,16 @@ EGLContext Device::createContext() {
   }
   attributes.push_back(EGL_NONE);
 
-  EGLContext context = eglCreateContext(display_, config_, anchor_, attributes.data());
+  EGLContext shared = contexts_.empty() ? EGL_NO_CONTEXT : contexts_.front();
+  EGLContext context = eglCreateContext(display_, config_, shared, attributes.data());
   if (context == EGL_NO_CONTEXT) throwEglError("create an OpenGL ES 3 context");
-  if (anchor_ == EGL_NO_CONTEXT) anchor_ = context;
+  contexts_.push_back(context);
   return context;
 }
 
-void Device::destroyContext(EGLContext context) {
+void Device::keepToTheEnd(std::shared_ptr<Program> program) {
   const std::lock_guard lock(mutex_);
-  if (context != anchor_) eglDestroyContext(display_, context);
+  kept_.push_back(std::move(program));
 }
 
 }  // namespace saver::gl

@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <mutex>
+#include <vector>
 
 #include "gl/display.h"
 #include "gl/program.h"
@@ -13,6 +14,10 @@
 namespace saver::gl {
 
 // Contexts that share their objects, and those objects.
+//
+// Mesa crashes if a program is deleted, a context that built it is destroyed, and only then another context
+// lets go of it, which one does only by drawing with something else. So contexts all last as long as the
+// Device, and so does the last program that each drew.
 class Device {
  public:
   // Nothing is opened before the first `createContext`, so that loading the driver never holds up JavaScript.
@@ -22,7 +27,7 @@ class Device {
   ~Device();
 
   EGLContext createContext();
-  void destroyContext(EGLContext context);
+  void keepToTheEnd(std::shared_ptr<Program> program);
 
   const void* native() const { return owner_->native(); }
   EGLDisplay display() const { return display_; }
@@ -36,8 +41,8 @@ class Device {
   std::mutex mutex_;
   EGLDisplay display_ = EGL_NO_DISPLAY;
   EGLConfig config_ = nullptr;
-  // The first context. Later ones share with it, so it lives as long as the Device.
-  EGLContext anchor_ = EGL_NO_CONTEXT;
+  std::vector<EGLContext> contexts_;
+  std::vector<std::shared_ptr<Program>> kept_;
 };
 
 }  // namespace saver::gl

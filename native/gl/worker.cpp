@@ -1,6 +1,5 @@
 #include "gl/worker.h"
 
-#include <malloc.h>
 #include <pthread.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -59,11 +58,6 @@ void Worker::serve(Queue& queue, const std::shared_ptr<Device>& device) {
   std::optional<Context> context;
   const GetContext getContext = [&]() -> Context& { return context ? *context : context.emplace(device); };
   while (const Job job = queue.take()) job(getContext);
-  context.reset();
-#ifdef __GLIBC__
-  // A compiler leaves megabytes of freed memory behind.
-  malloc_trim(0);
-#endif
 }
 
 }  // namespace saver::gl

@@ -9,9 +9,6 @@ import { Player } from './player.ts';
 
 const COMPILE_LIMIT_SECONDS = 30;
 
-/** A context holds megabytes, so the thread is let go after this long with nothing to compile. */
-const IDLE_MS = 1000;
-
 /** No power of two, as a screen is not: some drivers compile apart for those. */
 const REHEARSAL_SIZE = { width: 60, height: 36 };
 
@@ -27,7 +24,6 @@ export interface CompileOptions {
 /** Compiles Scenes one at a time on a thread of its own, so that the picture keeps moving. */
 export class CompileLane {
   private worker: Gl | undefined;
-  private idleTimer: NodeJS.Timeout | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly gl: Gl) {}
@@ -45,7 +41,6 @@ export class CompileLane {
 
   private async withinLimit(scene: Scene, options: CompileOptions): Promise<CompiledScene> {
     const { limitSeconds = COMPILE_LIMIT_SECONDS, rehearse } = options;
-    clearTimeout(this.idleTimer);
     const worker = (this.worker ??= this.gl.sibling());
     const compiled = new CompiledScene(scene);
     /** The pass that is being compiled. There is none while the textures load. */
@@ -69,7 +64,6 @@ export class CompileLane {
       throw isPlaced ? error : Failure.at(scene.path, undefined, messageOf(error).replace(/^saver: /, ''));
     } finally {
       clearTimeout(timer);
-      this.idleTimer = setTimeout(() => this.close(), IDLE_MS).unref();
     }
   }
 }

@@ -10,7 +10,7 @@ export class Compiler {
   private readonly lanes: { readonly lane: CompileLane; jobs: number }[];
 
   constructor(gl: Gl) {
-    // A lane has a thread only while it is in use.
+    // A lane has no thread until it is first used.
     this.lanes = Array.from({ length: LANES }, () => ({ lane: new CompileLane(gl), jobs: 0 }));
   }
 

@@ -1,8 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Blender } from '../../src/render/blender.ts';
+import { Film } from '../../src/render/film.ts';
 import { startingMoment } from '../../src/render/moment.ts';
 import { PaletteFade } from '../../src/render/palette-fade.ts';
 import { builtInPalette, openStudio } from '../support/studio.ts';
+import { waitFor } from '../support/wait-for.ts';
 
 const PLAIN = 'void main() { fragColor = vec4(palette(u_time), 1.0); }';
 
@@ -59,4 +62,21 @@ test('a fade premultiplies, and dimming stays opaque', async () => {
   const [faded, dimmed] = [texture(), texture()];
   expect(await draw(faded, (out) => blender.fade(out, faded, 0.2))).toEqual([40, 20, 0, 51]);
   expect(await draw(dimmed, (out) => blender.dim(out, dimmed, 0.2))).toEqual([40, 20, 0, 255]);
+});
+
+test('drawing goes on when the last shader drawn is freed, and then the thread that compiled it ends', async () => {
+  const { renderer, gl, compile } = await openStudio();
+  const options = { width: 4, height: 4, fps: 1, seed: 0, palette: await builtInPalette('electric') };
+  const threads = () => readdirSync('/proc/self/task').length;
+  for (const red of [1, 2, 3, 4]) {
+    const compiled = await compile(`void main() { fragColor = vec4(${red}.0 / 255.0 + u_time); }`);
+    const film = new Film(gl, compiled, options);
+    expect((await film.frame(0))[0]).toBe(red);
+    film.release();
+    compiled.release(gl);
+    await gl.finish();
+    const before = threads();
+    renderer.compiler.close();
+    await waitFor('the thread to end', () => threads() < before);
+  }
 });
