@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { interleave, median, verdict } from './report.ts';
+import { median } from '../src/quantile.ts';
+import { interleave, verdict } from './report.ts';
 import { hyprsaver, Rig, SAVER, SHADERS, type Contender } from './rig.ts';
 
 const HD = '1280x720@60Hz';

@@ -1,7 +1,5 @@
 import { median, quantile } from '../src/quantile.ts';
 
-export { median };
-
 /**
  * Takes each trial in turn, `rounds` times over, so that drift in the machine reaches them all alike.
  * One more round comes first, to warm the caches. Prints and gives the medians.

@@ -17,7 +17,7 @@ const share = (part: readonly unknown[], whole: readonly unknown[]): string =>
 const renders = ({ saver }: Result): boolean => saver.failure === undefined;
 
 /** A message without what is particular to one shader: its pass, names and numbers. */
-export function causeOf(failure: string): string {
+function causeOf(failure: string): string {
   return failure
     .replace(/^(?:Image|Common|Cube A|Buffer [A-D]): /, '')
     .replace(/[`'"][^`'"]*['"]/g, 'NAME')

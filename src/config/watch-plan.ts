@@ -1,5 +1,6 @@
-import { lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { statOf } from '../text/read-file.ts';
 
 /** Real folders to watch, each with the names in it that matter. */
 export type WatchPlan = Map<string, Set<string>>;
@@ -54,7 +55,7 @@ function follow(plan: WatchPlan, path: string): string | undefined {
 }
 
 function stampOf(plan: WatchPlan, path: string, depth: number): string {
-  const stats = attempt(() => statSync(path));
+  const stats = statOf(path);
   if (!stats) return MISSING;
   if (!stats.isDirectory()) return [stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
   if (depth === 0) return 'folder';
@@ -85,7 +86,7 @@ export function survey(plan: WatchPlan, path: string): string {
 export function identityOf(plan: WatchPlan): string {
   return JSON.stringify(
     [...plan].map(([folder, names]) => {
-      const stats = attempt(() => statSync(folder));
+      const stats = statOf(folder);
       return [folder, stats?.ino, stats?.birthtimeMs, ...names];
     }),
   );

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
+import { statOf } from '../text/read-file.ts';
 import { ANY_NAME, identityOf, isScratch, MISSING, survey, type WatchPlan } from './watch-plan.ts';
 
 /** A save is several events. They are taken as one when they pause this long, or have gone on too long. */
@@ -29,14 +29,6 @@ export function watchPaths(
   return new Watcher(onChange, onError);
 }
 
-function changedAt(path: string): number {
-  try {
-    return statSync(path).ctimeMs;
-  } catch {
-    return 0;
-  }
-}
-
 /** chokidar only rings the bell. What has changed is found by comparing stamps, which follow every link. */
 class Watcher implements PathWatcher {
   private stamps = new Map<string, string>();
@@ -55,7 +47,8 @@ class Watcher implements PathWatcher {
 
   replace(paths: Iterable<string>, readAt = Infinity): Promise<void> {
     const stampOf = (path: string): string =>
-      this.stamps.get(path) ?? (changedAt(path) > readAt ? 'outdated' : survey(new Map(), resolve(path)));
+      this.stamps.get(path) ??
+      ((statOf(path)?.ctimeMs ?? 0) > readAt ? 'outdated' : survey(new Map(), resolve(path)));
     this.stamps = new Map([...paths].map((path) => [path, stampOf(path)]));
     return this.enqueue();
   }

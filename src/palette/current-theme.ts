@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheHome, configHome, home, resolveUserPath, stateHome, type Environment } from '../paths.ts';
 import { Failure } from '../problem.ts';
+import { statOf } from '../text/read-file.ts';
 
 const OMARCHY = 'omarchy/current/theme/colors.toml';
 
@@ -20,13 +20,7 @@ export function themeFiles(env: Environment): string[] {
   return [...new Set([...omarchy.map((folder) => join(folder, OMARCHY)), join(pywal, 'colors.json')])];
 }
 
-function modified(file: string): number {
-  try {
-    return statSync(file).mtimeMs;
-  } catch {
-    return -Infinity;
-  }
-}
+const modified = (file: string): number => statOf(file)?.mtimeMs ?? -Infinity;
 
 /** Where several tools have left a theme, the current one is the one set last. */
 export function currentThemeFile(env: Environment): string {

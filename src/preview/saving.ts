@@ -6,8 +6,7 @@ import type { PaletteLibrary } from '../palette/library.ts';
 import type { Cosine } from '../palette/palette.ts';
 import { configHome, home, resolveUserPath, type Environment } from '../paths.ts';
 import { Failure } from '../problem.ts';
-import { statOf } from '../shader/scene-files.ts';
-import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
 import { createFile } from '../text/write-file.ts';
 
 export interface Saved {

@@ -1,6 +1,5 @@
 import { Failure, messageOf } from '../problem.ts';
-import { MEBIBYTE, readBytes } from '../text/read-file.ts';
-import { statOf } from './scene-files.ts';
+import { MEBIBYTE, readBytes, statOf } from '../text/read-file.ts';
 import type { Pixels, Source } from './scene.ts';
 
 const MAX_BYTES = 128 * MEBIBYTE;

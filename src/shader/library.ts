@@ -2,11 +2,12 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { resolveUserPath } from '../paths.ts';
 import { Failure } from '../problem.ts';
+import { statOf } from '../text/read-file.ts';
 import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 import { builtInReadsDesktop, readsDesktop } from './reads-desktop.ts';
-import { BUILT_IN_FOLDER, SceneFiles, statOf } from './scene-files.ts';
+import { BUILT_IN_FOLDER, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { hasImageTab } from './shadertoy/tabs.ts';
 

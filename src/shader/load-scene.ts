@@ -1,6 +1,6 @@
 import { basename, extname, join } from 'node:path';
 import { Failure } from '../problem.ts';
-import { MEBIBYTE } from '../text/read-file.ts';
+import { MEBIBYTE, statOf } from '../text/read-file.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
   aboutOf,
@@ -10,7 +10,7 @@ import {
   parseManifestAbout,
   type Header,
 } from './manifest.ts';
-import { SceneFailure, SceneFiles, statOf } from './scene-files.ts';
+import { SceneFailure, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { resolveUserPath } from '../paths.ts';
-import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
 import { loadScene } from './load-scene.ts';
-import { BUILT_IN_FOLDER, statOf } from './scene-files.ts';
+import { BUILT_IN_FOLDER } from './scene-files.ts';
 import type { Pass } from './scene.ts';
 
 const LARGEST_FILE = 16 * MEBIBYTE;

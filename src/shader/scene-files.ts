@@ -1,8 +1,8 @@
-import { realpathSync, statSync, type Stats } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { installRoot } from '../paths.ts';
 import { Failure } from '../problem.ts';
-import { MEBIBYTE, readText } from '../text/read-file.ts';
+import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
 import { parse, type Parsed } from './glsl/parse.ts';
 import type { Includer } from './glsl/preprocess.ts';
 import { failureAt, type SourceText } from './glsl/token.ts';
@@ -18,14 +18,6 @@ export class SceneFailure extends Failure {
   constructor({ problems }: Failure, files: readonly string[]) {
     super(problems);
     this.files = files;
-  }
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { Failure, messageOf } from '../problem.ts';
 
 export const MEBIBYTE = 2 ** 20;
@@ -10,6 +10,15 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   ELOOP: 'its symbolic links form a loop',
 };
+
+/** Nothing for a path that is missing or cannot be reached. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
 
 /** Reads a regular file of at most `limit` bytes. A pipe or a device is refused, as it could block for ever. */
 export function readBytes(file: string, limit: number): Buffer {
