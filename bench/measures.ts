@@ -22,7 +22,7 @@ const cpuPerFrame =
 
 const launch = (): Promise<void> =>
   Rig.with([HD], async (rig) => {
-    const ms = await interleave(21, 'ms', {
+    const ms = await interleave(41, 'ms', {
       node: () => rig.time(NODE),
       floor: firstFrame(rig, 'floor', 'yardstick'),
       saver: firstFrame(rig, 'saver', 'yardstick'),
@@ -36,7 +36,7 @@ const commands = (): Promise<void> =>
   Rig.with([SMALL], async (rig) => {
     const flags = ['--quit', '--list-shaders'];
     const trials = Object.fromEntries(flags.map((flag) => [flag, () => rig.time([...SAVER, flag])]));
-    const ms = await interleave<string>(21, 'ms', { node: () => rig.time(NODE), ...trials });
+    const ms = await interleave<string>(101, 'ms', { node: () => rig.time(NODE), ...trials });
     for (const flag of flags) verdict(`${flag} / node`, ms[flag]! / ms.node!, 1.6);
   });
 

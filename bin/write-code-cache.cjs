@@ -6,7 +6,7 @@ const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { CODE_CACHE, loadBundle } = require('./load-bundle.cjs');
 
-const REHEARSALS = [['--quit'], ['--list-shaders'], ['check'], ['check', 'mandelbrot']];
+const REHEARSALS = [['--quit'], ['--list-shaders'], ['--verbose'], ['check'], ['check', 'mandelbrot']];
 
 /** Runs saver with this process's arguments, then saves the bytecode of every function that has run so far. */
 function rehearse() {

@@ -29,7 +29,8 @@ await build({
   banner: { js: '(function (require, __dirname) {"use strict";' },
   footer: { js: '})' },
   supported: { 'dynamic-import': false },
-  minifyWhitespace: true,
+  // Reading it and its bytecode is half of saver's share of the start-up.
+  minify: true,
   define: { 'import.meta.dirname': '__dirname' },
   plugins: [withoutSubprocesses],
   logLevel: 'warning',

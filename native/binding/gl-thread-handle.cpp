@@ -1,7 +1,5 @@
 #include "binding/gl-thread-handle.h"
 
-#include <malloc.h>
-
 #include <chrono>
 #include <stdexcept>
 #include <vector>
@@ -201,10 +199,6 @@ Napi::Value GlThreadHandle::finish(const Napi::CallbackInfo& /*info*/) {
   return run([](gl::Context& context) -> Result {
     context.executor().unbind();
     glFinish();
-#ifdef __GLIBC__
-    // This ends each compile, which leaves megabytes of freed memory behind.
-    malloc_trim(0);
-#endif
     return nullptr;
   });
 }

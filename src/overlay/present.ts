@@ -44,9 +44,22 @@ export async function present(
 
   const { gl } = await opening;
   log.debug(`drawing with ${gl.driver.renderer}, ${gl.driver.version}`);
-  const blender = await Blender.create(gl);
   stopReadingAhead();
   if (instance.stopped.aborted) return;
+  // An overlay's first frame is empty, so it can be on its way while this compiles.
+  const blender = new Blender(gl);
   const Front = kind === 'wallpaper' ? Wallpaper : Screensaver;
-  await new Front({ display, gl, blender, director, inputs, desktop, instance, env, log, onReady }).finished;
+  const { finished } = new Front({
+    display,
+    gl,
+    blender,
+    director,
+    inputs,
+    desktop,
+    instance,
+    env,
+    log,
+    onReady,
+  });
+  await Promise.race([finished, blender.ready.then(() => finished)]);
 }

@@ -29,18 +29,20 @@ const BLACK = 0;
  * picture costs no extra pass.
  */
 export class Blender {
-  private constructor(
-    private readonly program: number,
-    private readonly pictureIndex: number,
-    private readonly opacityIndex: number,
-  ) {}
+  /** Use it only once this has resolved. That is before any later job on the same thread has finished. */
+  readonly ready: Promise<void>;
+  private readonly program: number;
+  private pictureIndex = -1;
+  private opacityIndex = -1;
 
-  static async create(gl: Gl): Promise<Blender> {
-    const id = gl.newId();
-    const { linked, uniforms, fragmentLog, linkLog } = await gl.thread.compile(id, VERTEX, FRAGMENT);
-    if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
-    const indexOf = (wanted: string): number => uniforms.findIndex(({ name }) => name === wanted);
-    return new Blender(id, indexOf('picture'), indexOf('opacity'));
+  constructor(gl: Gl) {
+    this.program = gl.newId();
+    this.ready = gl.thread.compile(this.program, VERTEX, FRAGMENT).then((build) => {
+      const { linked, uniforms, fragmentLog, linkLog } = build;
+      if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
+      this.pictureIndex = uniforms.findIndex(({ name }) => name === 'picture');
+      this.opacityIndex = uniforms.findIndex(({ name }) => name === 'opacity');
+    });
   }
 
   /** Lays a premultiplied texture, pixel for pixel, over a target, with its bottom left corner at (x, y). */

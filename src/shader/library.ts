@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { resolveUserPath } from '../paths.ts';
 import { Failure } from '../problem.ts';
@@ -116,8 +116,9 @@ function candidatesIn(folder: string, builtIn: boolean, prefix: string): ShaderE
 }
 
 function isShader(path: string): boolean {
+  if (existsSync(`${path}/${MANIFEST_NAME}`)) return true;
   const stats = statOf(path);
-  if (stats?.isDirectory()) return statOf(`${path}/${MANIFEST_NAME}`) !== undefined || hasImageTab(path);
+  if (stats?.isDirectory()) return hasImageTab(path);
   return stats !== undefined && rankOf(path) >= 0 && !isIncludeFile(path);
 }
 

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { Failure } from '../problem.ts';
-import { MEBIBYTE, statOf } from '../text/read-file.ts';
+import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
   aboutOf,
@@ -10,7 +11,7 @@ import {
   parseManifestAbout,
   type Header,
 } from './manifest.ts';
-import { SceneFailure, SceneFiles } from './scene-files.ts';
+import { MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
@@ -68,9 +69,10 @@ function openFile(file: string, files: SceneFiles): Opened {
 }
 
 export function loadAbout(path: string): About {
-  const files = new SceneFiles();
-  const manifest = `${path}/${MANIFEST_NAME}`;
-  return files.has(manifest) ? parseManifestAbout(files.source(manifest)) : aboutOf(open(path, files).header);
+  const file = `${path}/${MANIFEST_NAME}`;
+  return existsSync(file)
+    ? parseManifestAbout({ file, text: readText(file, MAX_SOURCE_BYTES) })
+    : aboutOf(open(path, new SceneFiles()).header);
 }
 
 /** Throws a SceneFailure. */

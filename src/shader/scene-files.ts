@@ -9,7 +9,7 @@ import { failureAt, type SourceText } from './glsl/token.ts';
 
 export const BUILT_IN_FOLDER = join(installRoot, 'shaders');
 const INCLUDE_FOLDER = join(BUILT_IN_FOLDER, 'lib');
-const MAX_SOURCE_BYTES = 2 * MEBIBYTE;
+export const MAX_SOURCE_BYTES = 2 * MEBIBYTE;
 
 /** A Scene did not load. A change to one of `files` may mend it. */
 export class SceneFailure extends Failure {

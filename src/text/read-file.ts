@@ -42,11 +42,11 @@ export function readText(file: string, limit: number): string {
 }
 
 /** Text as editors save it (UTF-8, UTF-16 or Latin-1, with any line ending), with `\n` between lines. */
-function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Buffer): string {
   return decode(bytes).replace(/\r\n?/g, '\n');
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Buffer): string {
   const [first, second] = bytes;
   // Every format read here starts with ASCII, so a zero byte gives away UTF-16 that has no mark.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
@@ -55,10 +55,10 @@ function decode(bytes: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
     return new TextDecoder('utf-16be').decode(bytes);
   }
-  const text = new TextDecoder().decode(bytes);
+  const text = bytes.toString().replace(/^\uFEFF/, '');
   if (!text.includes('\uFFFD')) return text;
   // Run by run, so that one Latin-1 letter does not spoil the UTF-8 around it. JSON may be all one line.
-  return Buffer.from(bytes)
+  return bytes
     .toString('latin1')
     .replace(/^\xEF\xBB\xBF/, '')
     .replace(/[\x80-\xFF]+/g, (run) => {

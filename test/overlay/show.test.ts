@@ -9,7 +9,8 @@ const limits = { fps: 30, scale: 1, budget: 1, floor: 1 };
 
 async function setUp() {
   const { gl, compile, draw } = await openStudio();
-  const blender = await Blender.create(gl);
+  const blender = new Blender(gl);
+  await blender.ready;
   const screen = gl.createTexture({ width: 2, height: 2, format: 'rgba32f' });
   const palette = await builtInPalette('electric');
   const newShow = () => new Show(gl, blender, () => 0.5);

@@ -53,7 +53,8 @@ test('a texture that cannot be allocated fails the draw that needs it, with the 
 
 test('a fade premultiplies, and dimming stays opaque', async () => {
   const { gl, draw } = await openStudio();
-  const blender = await Blender.create(gl);
+  const blender = new Blender(gl);
+  await blender.ready;
   const texture = () =>
     gl.upload(
       { shape: '2d', format: 'rgba8', width: 1, height: 1, depth: 1, data: Uint8Array.of(200, 100, 0, 255) },

@@ -27,7 +27,8 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
     Promise.race([Gl.open(display.wayland), display.lost]),
     import('../../preview/workbench.ts'),
   ]);
-  const [blender, brush] = await Promise.all([Blender.create(gl), Brush.create(gl)]);
+  const blender = new Blender(gl);
+  const [brush] = await Promise.all([Brush.create(gl), blender.ready]);
   const state = startingState(
     {
       width: Math.max(SMALLEST_WINDOW.width, settings.general.preview_width),
