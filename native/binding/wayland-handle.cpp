@@ -23,6 +23,7 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
   return DefineClass(env, "Wayland",
                      {
                          InstanceMethod("offered", &WaylandHandle::offered),
+                         InstanceMethod("descriptor", &WaylandHandle::descriptor),
                          InstanceMethod("capture", &WaylandHandle::capture),
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
                          InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
@@ -68,6 +69,10 @@ Napi::Value WaylandHandle::offered(const Napi::CallbackInfo& info) {
   auto names = Napi::Array::New(info.Env());
   for (const std::string& name : connection()->offered()) names.Set(names.Length(), name);
   return names;
+}
+
+Napi::Value WaylandHandle::descriptor(const Napi::CallbackInfo& info) {
+  return Napi::Number::New(info.Env(), wl_display_get_fd(connection()->display()));
 }
 
 Napi::Value WaylandHandle::capture(const Napi::CallbackInfo& info) {

@@ -27,6 +27,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
 
  private:
   Napi::Value offered(const Napi::CallbackInfo& info);
+  Napi::Value descriptor(const Napi::CallbackInfo& info);
   Napi::Value capture(const Napi::CallbackInfo& info);
   void setCursorScale(const Napi::CallbackInfo& info);
   void exitIfUnresponsive(const Napi::CallbackInfo& info);

@@ -90,6 +90,11 @@ export function createProgram(): Command {
       await (await import('./commands/bench.ts')).bench(shaders, command.optsWithGlobals<BenchFlags>());
     });
 
+  // A saver that leaves while there are no outputs may start this.
+  program
+    .command('keep-orphans', { hidden: true })
+    .action(async () => (await import('../overlay/orphan-keeper.ts')).keepOrphans());
+
   // The scripts in packaging/completions/ ask this.
   program
     .command('complete', { hidden: true })

@@ -1,5 +1,5 @@
 import { addon } from '../native/addon.ts';
-import type { Commands } from '../native/commands.ts';
+import { Commands, WINDOW } from '../native/commands.ts';
 import type { Surface, SurfaceOptions, WaylandEvent } from '../native/wayland-types.ts';
 import type { Gl, Size } from '../render/gl.ts';
 import type { Display } from './display.ts';
@@ -88,6 +88,14 @@ export class Canvas {
     } finally {
       this.isInFlight = false;
     }
+  }
+
+  /** A frame with nothing in it, for a surface that only has to be mapped. */
+  async presentClear(): Promise<void> {
+    const out = new Commands();
+    out.target({ id: WINDOW, ...this.smallest });
+    out.clear(0);
+    await this.present(out, { opaque: false, size: this.smallest });
   }
 
   destroy(): void {

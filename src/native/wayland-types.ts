@@ -2,6 +2,8 @@
 export interface Wayland {
   /** The interface name of every global. */
   offered(): string[];
+  /** The socket's, which stays its own. */
+  descriptor(): number;
   /** What an output shows now. It throws without screencopy, and waits for as long as the compositor does. */
   capture(output: number): Promise<Capture>;
   /** Shows an arrow drawn for this whole scale over our surfaces, or at 0, the default, no cursor. */

@@ -15,10 +15,7 @@ export class Overlays {
   private readonly progress = new WeakMap<Overlay, { frames: number; checks: number }>();
   private readonly watchdog = setInterval(() => this.checkProgress(), CHECK_MS);
   private readonly stopListening: () => void;
-  /**
-   * Overlays whose output went with no `closed`. sway 1.10 still counts one as focused, and crashes at
-   * the next hotplug if it is destroyed before another has taken the keyboard.
-   */
+  /** Overlays whose output went with no `closed`. orphan-keeper.ts says why they stay until another is mapped. */
   private readonly orphans: Overlay[] = [];
   private isDestroyed = false;
 
@@ -49,12 +46,15 @@ export class Overlays {
     for (const overlay of this.byOutput.values()) overlay.refresh();
   }
 
-  destroy(): void {
+  async destroy(): Promise<void> {
     this.isDestroyed = true;
     clearInterval(this.watchdog);
     this.stopListening();
+    const { display, layer } = this.stage;
+    const areStranded = this.orphans.length > 0 && this.byOutput.size === 0 && layer.role === 'overlay';
     for (const output of this.byOutput.keys()) this.remove(output)?.destroy();
-    this.destroyOrphans();
+    if (areStranded) (await import('./orphan-keeper.ts')).handOver(display);
+    else this.destroyOrphans();
   }
 
   private receive(event: WaylandEvent): void {

@@ -1,6 +1,5 @@
 import { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
-import { Commands, WINDOW } from '../native/commands.ts';
 import type { Gl } from '../render/gl.ts';
 
 /**
@@ -17,11 +16,7 @@ export function refocusPointer(display: Display, gl: Gl, output: number): () => 
   const present = (): void => {
     if (state !== 'waiting' || !canvas.isReady) return;
     state = 'presenting';
-    const window = { id: WINDOW, ...canvas.smallest };
-    const out = new Commands();
-    out.target(window);
-    out.clear(0);
-    canvas.present(out, { opaque: false, size: window }).then(finish, finish);
+    canvas.presentClear().then(finish, finish);
   };
   const canvas = new Canvas(
     display,

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { isNear, type Screenshot } from '../support/screenshot.ts';
+import { waitFor } from '../support/wait-for.ts';
 import { COUNTER, cover, expectToLeave, expectToStay, GREEN, messages, startProbe } from './probes.ts';
 
 /** Red is a one-pixel chequerboard, which any resampling greys. Green is the top half, and blue the left. */
@@ -125,3 +126,25 @@ test('an output that is off holds up neither the other nor leaving, and moves ag
   await desktop.keyboard.press('a');
   await expectToLeave(saver);
 });
+
+test.each([
+  ['--quit', (desktop) => desktop.saver(['--quit']).ended],
+  ['a key', (desktop) => desktop.keyboard.press('a')],
+])(
+  'it leaves on %s with no outputs, and sway survives the next one with a working keyboard',
+  async (_, end) => {
+    const desktop = await Desktop.start();
+    const saver = await cover(desktop);
+    await desktop.unplug('HEADLESS-1');
+    await saver.says('global_remove');
+    await end(desktop);
+    await expectToLeave(saver);
+
+    const output = await desktop.plug();
+    await waitFor('nothing of saver to be left', () => desktop.saverPids().length === 0);
+    await desktop.shows(WALLPAPER, output);
+    const window = await desktop.openWindow();
+    await desktop.keyboard.press('b');
+    expect(await window.input()).toEqual(['key b down', 'key b up']);
+  },
+);

@@ -102,7 +102,10 @@ async function openEverything() {
         finish: [],
       },
     ],
-    [wayland, { offered: [], setCursorScale: [1], exitIfUnresponsive: [600_000], capture: [output] }],
+    [
+      wayland,
+      { offered: [], descriptor: [], setCursorScale: [1], exitIfUnresponsive: [600_000], capture: [output] },
+    ],
   ]);
   return { desktop, wayland, surface, thread, output, windowOptions, calls, next };
 }
