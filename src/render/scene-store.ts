@@ -86,10 +86,9 @@ export class SceneStore {
     await Promise.resolve();
     try {
       const found = shaders.find(name);
-      const former = entry.path;
+      const file = entry.path ?? (name.includes('/') ? name : undefined);
       entry.path = found?.path;
-      if (!found && former !== undefined) throw Failure.at(former, undefined, 'the shader has gone');
-      if (!found && name.includes('/')) throw Failure.at(name, undefined, 'there is no such file');
+      if (!found && file !== undefined) throw Failure.at(file, undefined, 'there is no such file');
       if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
       const scene = shaders.load(found);
       entry.files = scene.files;

@@ -99,7 +99,7 @@ describe('a shader reloads', () => {
   test('after it has been deleted, which keeps the picture and says so', async () => {
     const { desktop, saver, at } = await showingRed({ [MINE]: solid(RED) });
     rmSync(at(MINE));
-    await saver.says('mine.frag: the shader has gone');
+    await saver.says('mine.frag: there is no such file');
     expect((await desktop.screenshot()).isAll(RED)).toBe(true);
     desktop.write({ [MINE]: solid(BLUE) });
     await desktop.shows(BLUE);
