@@ -148,6 +148,18 @@ describe('saver check', () => {
     );
   });
 
+  test("gives the driver's warnings every time", async () => {
+    const session = new Session();
+    session.write({
+      'sloppy.frag': 'void main() { float unset; fragColor = vec4(unset); }',
+      '.cache/made': '',
+    });
+    for (let run = 0; run < 2; run++) {
+      const { stderr } = await session.saver(['check', './sloppy.frag']).ended;
+      expect(stderr).toMatch(/sloppy\.frag:1: warning: .*unset/);
+    }
+  });
+
   test('reports every fault together, and exits 1', async () => {
     const session = new Session();
     session.write({ ...SHADERS, [CONFIG]: '[general]\nfsp = 30\n' });

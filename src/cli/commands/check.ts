@@ -42,6 +42,8 @@ class Checklist {
 }
 
 export async function check(names: readonly string[], flags: GlobalFlags): Promise<void> {
+  // Mesa gives no warnings for a shader that it finds in its cache.
+  process.env.MESA_SHADER_CACHE_DISABLE ??= 'true';
   const list = new Checklist();
   const options = settingsOptions(flags);
   const { shaders } = options;
