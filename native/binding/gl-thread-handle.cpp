@@ -1,5 +1,7 @@
 #include "binding/gl-thread-handle.h"
 
+#include <malloc.h>
+
 #include <chrono>
 #include <stdexcept>
 #include <vector>
@@ -199,6 +201,10 @@ Napi::Value GlThreadHandle::finish(const Napi::CallbackInfo& /*info*/) {
   return run([](gl::Context& context) -> Result {
     context.executor().unbind();
     glFinish();
+#ifdef __GLIBC__
+    // This ends each compile, and a large one leaves tens of megabytes of freed memory behind.
+    malloc_trim(0);
+#endif
     return nullptr;
   });
 }
