@@ -6,6 +6,9 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 /** The folder with shaders/ and palettes/. This file and the bundle both sit one level below it. */
 export const installRoot: string = join(import.meta.dirname, '..');
 
+/** The command, for a saver that starts another. */
+export const launcher: string = join(installRoot, 'bin', 'saver.cjs');
+
 export function home(env: Environment): string {
   if (env.HOME) return env.HOME;
   try {

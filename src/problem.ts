@@ -38,3 +38,8 @@ export function messageOf(error: unknown): string {
 export function problemsOf(error: unknown): readonly Problem[] {
   return error instanceof Failure ? error.problems : [{ severity: 'error', message: messageOf(error) }];
 }
+
+/** The first line of a library's message, without the colon that led to the rest. */
+export function headlineOf(error: unknown): string {
+  return messageOf(error).split(/:? *(?:\n|$)/)[0] ?? '';
+}

@@ -33,6 +33,7 @@ Context::Context(std::shared_ptr<Device> device)
     : device_(std::move(device)), context_(device_->createContext()) {
   if (!makeCurrent(EGL_NO_SURFACE)) throwEglError("use an EGL context without a surface");
   glDisable(GL_DITHER);
+  largestWindow_ = integer(GL_MAX_RENDERBUFFER_SIZE);
   if (text(GL_EXTENSIONS).find("GL_EXT_robustness") != std::string::npos) {
     resetStatus_ = reinterpret_cast<GLenum (*)()>(eglGetProcAddress("glGetGraphicsResetStatusEXT"));
   }
@@ -59,9 +60,8 @@ bool Context::makeCurrent(EGLSurface surface) {
 }
 
 void Context::enter(const std::shared_ptr<NativeWindow>& window, int width, int height) {
-  if (const int largest = integer(GL_MAX_RENDERBUFFER_SIZE);
-      largest > 0 && std::max(width, height) > largest) {
-    throw std::invalid_argument("the window is past this GPU's limit of " + std::to_string(largest) +
+  if (std::max(width, height) > largestWindow_) {
+    throw std::invalid_argument("the window is past this GPU's limit of " + std::to_string(largestWindow_) +
                                 " a side");
   }
   // Resize first: the driver fixes the next buffer's size once the surface is current.

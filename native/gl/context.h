@@ -61,6 +61,7 @@ class Context {
 
   std::shared_ptr<Device> device_;
   EGLContext context_;
+  int largestWindow_ = 0;
   // Null where the driver cannot tell.
   GLenum (*resetStatus_)() = nullptr;
   EGLSurface current_ = EGL_NO_SURFACE;

@@ -44,8 +44,8 @@ export class Display {
     return this.globals.includes(global);
   }
 
-  requireLayerShell(): void {
-    if (this.offers('zwlr_layer_shell_v1')) return;
+  requireLayerShell(): this {
+    if (this.offers('zwlr_layer_shell_v1')) return this;
     throw new Failure(
       'this compositor has no layer-shell (zwlr_layer_shell_v1), as on GNOME; use one that has, such as Hyprland, sway or niri',
     );

@@ -46,7 +46,6 @@ export class Director {
   private readonly scenes: SceneStore;
   private readonly palettes: PaletteStore;
   private readonly showing = new Map<string, Showing>();
-  private readonly outputs = new Map<string, OutputIdentity>();
   private rehearsal: Moment | undefined;
   private isUnderWay = false;
   private isHurried = false;
@@ -135,7 +134,6 @@ export class Director {
   remove(output: OutputIdentity): void {
     this.schedule.remove(output.name);
     this.showing.delete(output.name);
-    this.outputs.delete(output.name);
   }
 
   /** For a shader that compiled and cannot be drawn. */
@@ -144,7 +142,6 @@ export class Director {
   }
 
   private consult(output: OutputIdentity, now: number): Showing {
-    this.outputs.set(output.name, output);
     const showing = this.schedule.at(output, now);
     this.notice(output, showing, now);
     return showing;
@@ -208,7 +205,7 @@ export class Director {
     this.schedule.update(this.settings);
     for (const name of this.scenes.refresh(changed)) this.schedule.fail('shader', name);
     // First, so that a palette that is no longer chosen is not missed.
-    for (const output of this.outputs.values()) this.consult(output, monotonic());
+    for (const output of this.schedule.joined) this.consult(output, monotonic());
     this.palettes.refresh(this.options.config.current.palettes);
     this.onChange();
   }

@@ -8,6 +8,7 @@ import { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Canvas } from '../display/canvas.ts';
 import { Display } from '../display/display.ts';
+import { launcher } from '../paths.ts';
 import { Gl } from '../render/gl.ts';
 
 const INHERITED = 3;
@@ -15,7 +16,7 @@ const INHERITED = 3;
 const PATIENCE_MS = 2000;
 
 export function handOver({ wayland }: Display): void {
-  spawn(process.execPath, [...process.argv.slice(1, 2), 'keep-orphans'], {
+  spawn(process.execPath, [launcher, 'keep-orphans'], {
     detached: true,
     stdio: ['ignore', 'ignore', 'ignore', wayland.descriptor()],
   }).on('error', () => undefined);

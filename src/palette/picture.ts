@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Sharp } from 'sharp';
-import { Failure, messageOf } from '../problem.ts';
+import { Failure, headlineOf } from '../problem.ts';
 import { MEBIBYTE, readBytes } from '../text/read-file.ts';
 import { arrange } from './arrange.ts';
 import { dominantColours } from './cluster.ts';
@@ -44,9 +44,7 @@ export async function picturePalette(
     const isRamp = reading === 'lut' || height === 1 || (height <= 64 && width >= 8 * height);
     return rampPalette(name, await (isRamp ? firstRow(image, width) : dominant(image)));
   } catch (error) {
-    const [reason = ''] = messageOf(error)
-      .replace('Input buffer', 'it')
-      .split(/:? *(?:\n|$)/);
+    const reason = headlineOf(error).replace('Input buffer', 'it');
     throw Failure.at(file, undefined, `cannot use it as a picture: ${reason}`);
   }
 }

@@ -68,6 +68,11 @@ export class Schedule {
     this.month = options.month();
   }
 
+  /** The outputs that have been asked about, and not removed since. */
+  get joined(): Iterable<OutputIdentity> {
+    return this.outputs.values();
+  }
+
   /** Cheap enough to ask every frame. An output joins the schedule when it is first asked about. */
   at(output: OutputIdentity, now: number): Showing {
     const month = this.options.month();

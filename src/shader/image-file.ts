@@ -1,4 +1,4 @@
-import { Failure, messageOf } from '../problem.ts';
+import { Failure, headlineOf } from '../problem.ts';
 import { MEBIBYTE, readBytes, statOf } from '../text/read-file.ts';
 import type { Pixels, Source } from './scene.ts';
 
@@ -35,10 +35,6 @@ export async function decodeImage(file: string, flip: boolean, maxSide = MAX_SID
       .toBuffer({ resolveWithObject: true });
     return { shape: '2d', format: 'rgba8', width: info.width, height: info.height, depth: 1, data };
   } catch (error) {
-    throw Failure.at(
-      file,
-      undefined,
-      `cannot use it as a texture: ${messageOf(error).split(/:? *(?:\n|$)/)[0] ?? ''}`,
-    );
+    throw Failure.at(file, undefined, `cannot use it as a texture: ${headlineOf(error)}`);
   }
 }

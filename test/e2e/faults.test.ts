@@ -15,11 +15,11 @@ import {
   frameGaps,
   GREEN,
   installProbe,
+  NO_FADES,
   SOLID,
 } from './probes.ts';
 
 const FOREVER = 2 ** 30;
-const NO_FADES = '[behavior]\nfade_in_ms = 0\nfade_out_ms = 0\n';
 
 async function expectToMove(desktop) {
   const before = await desktop.shows(({ centre }) => centre[1] === 255);

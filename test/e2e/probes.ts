@@ -11,6 +11,7 @@ export const SOLID = 'void main() { fragColor = vec4(0.0, 1.0, 0.0, 1.0); }';
 export const COUNTER = 'void main() { fragColor = vec4(0.0, 1.0, float(u_frame % 256) / 255.0, 1.0); }';
 
 export const CONFIG = '.config/saver/config.toml';
+export const NO_FADES = '[behavior]\nfade_in_ms = 0\nfade_out_ms = 0\n';
 
 export interface ProbeOptions {
   shader?: string;

@@ -3,7 +3,17 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
 import { Session } from '../support/session.ts';
-import { afterFrames, CONFIG, cover, expectToLeave, frameGaps, GREEN, messages, SOLID } from './probes.ts';
+import {
+  afterFrames,
+  CONFIG,
+  cover,
+  expectToLeave,
+  frameGaps,
+  GREEN,
+  messages,
+  NO_FADES,
+  SOLID,
+} from './probes.ts';
 
 const HYPRSAVER = '.config/hypr/hyprsaver';
 const [RED, BLUE] = ['#ff0000', '#0000ff'];
@@ -13,7 +23,6 @@ const SHADERS = {
   [`${HYPRSAVER}/shaders/blue.frag`]: 'void main() { fragColor = vec4(0, 0, 1, 1); }',
   [`${HYPRSAVER}/shaders/broken.frag`]: 'void main() {\n  oops;\n}',
 };
-const NO_FADES = '[behavior]\nfade_in_ms = 0\nfade_out_ms = 0\n';
 
 async function start(config, { args = [], outputs = [{}] } = {}) {
   const desktop = await Desktop.start({ outputs });

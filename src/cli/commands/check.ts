@@ -68,6 +68,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
     const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);
     entries = [...all].flatMap((name) => shaders.find(name) ?? []).filter(({ builtIn }) => !builtIn);
+    const connect = (): Display => new Display(process.env).requireLayerShell();
     display = await list.check('compositor', connect, () => process.env.WAYLAND_DISPLAY ?? 'connected');
   }
 
@@ -89,12 +90,6 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     );
   }
   if (list.hasErrors) process.exitCode = 1;
-}
-
-function connect(): Display {
-  const display = new Display(process.env);
-  display.requireLayerShell();
-  return display;
 }
 
 /** With no GPU, it is still read and preprocessed. */

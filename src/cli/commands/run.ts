@@ -10,7 +10,7 @@ import { STOP_SIGNALS } from '../signals.ts';
 /** The screensaver itself, or the wallpaper. */
 export async function run(kind: Kind, flags: GlobalFlags): Promise<void> {
   // Loading the driver is the longest step, so it starts first, on its own thread. Its errors are told last.
-  const connecting = connect();
+  const connecting = new Promise<Display>((resolve) => resolve(new Display(process.env).requireLayerShell()));
   const opening = connecting.then(({ wayland, lost }) => Promise.race([Renderer.open(wayland), lost]));
   opening.catch(() => undefined);
 
@@ -36,12 +36,4 @@ export async function run(kind: Kind, flags: GlobalFlags): Promise<void> {
   } finally {
     instance.retire();
   }
-}
-
-function connect(): Promise<Display> {
-  return new Promise((resolve) => {
-    const display = new Display(process.env);
-    display.requireLayerShell();
-    resolve(display);
-  });
 }

@@ -1,9 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { join } from 'node:path';
-import { installRoot } from '../../paths.ts';
+import { launcher } from '../../paths.ts';
 import type { Job, Print } from './cache.ts';
 
-const SAVER = join(installRoot, 'bin', 'saver.cjs');
 const LIMIT_MS = 20_000;
 const IDLE_MS = 5000;
 
@@ -41,7 +39,7 @@ export class Darkroom {
   }
 
   private start(): ChildProcess {
-    const child = fork(SAVER, ['develop-thumbnails'], { serialization: 'advanced', stdio: 'ignore' });
+    const child = fork(launcher, ['develop-thumbnails'], { serialization: 'advanced', stdio: 'ignore' });
     const forget = (): void => {
       if (this.child === child) this.close();
     };
