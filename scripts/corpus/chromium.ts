@@ -5,7 +5,7 @@ import { chromium, type Browser, type CDPSession, type Page } from 'playwright-c
 import sharp from 'sharp';
 import { messageOf } from '../../src/problem.ts';
 import type { Pixels } from '../../src/shader/scene.ts';
-import { anyStandIn, standInFor, VIDEO } from '../../src/shader/stand-in/stock.ts';
+import { anyStandIn, standInFor, VIDEO } from '../../src/shader/stand-in-textures/catalogue.ts';
 import { PAST_LIMIT, STILL_DATE, type Reference, type Shot } from './outcome.ts';
 
 export const PLAYER = join(import.meta.dirname, 'player.js');

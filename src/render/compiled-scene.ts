@@ -6,7 +6,6 @@ import type { Gl, Texture } from './gl.ts';
 export class CompiledPass {
   /** The inputs that the linked program reads. */
   readonly reads: readonly Input[];
-  private pacesItself: boolean | undefined;
 
   constructor(
     readonly pass: Pass,
@@ -21,18 +20,8 @@ export class CompiledPass {
     return this.uniforms.some(({ name }) => name === uniform);
   }
 
-  /**
-   * Whether it multiplies all its time by `u_speed_scale`. Any other pass is given a clock that has the speed
-   * in it already, and 1 for that uniform, since no clock would keep both kinds of use from jumping.
-   */
   get appliesSpeed(): boolean {
-    const count = (statement: string, name: RegExp): number => statement.match(name)?.length ?? 0;
-    const isPaced = (statement: string): boolean =>
-      /\buniform\b/.test(statement) ||
-      count(statement, /\b(?:u_time|iTime)\b/g) <= count(statement, /\bu_speed_scale\b/g);
-    const { vertex, fragment } = this.pass;
-    return (this.pacesItself ??=
-      this.uses('u_speed_scale') && `${vertex.text}${fragment.text}`.split(/[;{}]/).every(isPaced));
+    return this.pass.appliesSpeed && this.uses('u_speed_scale');
   }
 
   /** The inputs that must have a texture. A shader may want only an input's size. */

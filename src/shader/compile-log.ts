@@ -1,7 +1,7 @@
 import type { Problem } from '../problem.ts';
 import { inPart } from './glsl/token.ts';
 import type { Glsl, Pass, Scene } from './scene.ts';
-import { RENAMED } from './shadertoy/names.ts';
+import { RENAMED } from './shadertoy/reserved-names.ts';
 
 const LINE_FORMS = [
   // Mesa: 0:12(5): error: message

@@ -11,7 +11,7 @@ export function imageSource(file: string, flip: boolean): Source {
   return { kind: 'image', key: `${fileKey(file)} ${String(flip)}`, load: () => decodeImage(file, flip) };
 }
 
-/** Changes with the file, so that an edited picture is not taken for the texture of its old self. */
+/** Changes with the file, so that an edited picture misses the texture cache. */
 export function fileKey(file: string): string {
   const stats = statOf(file);
   return `${file} ${stats?.mtimeMs ?? 0} ${stats?.size ?? 0}`;

@@ -9,7 +9,7 @@ import { MANIFEST_NAME } from './manifest.ts';
 import { builtInReadsDesktop, readsDesktop } from './reads-desktop.ts';
 import { BUILT_IN_FOLDER, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
-import { hasImageTab } from './shadertoy/tabs.ts';
+import { hasImageTab } from './shadertoy/tab-folder.ts';
 
 export { SceneFailure } from './scene-files.ts';
 
@@ -31,7 +31,7 @@ export interface ShaderLibrary {
   find(nameOrPath: string): ShaderEntry | undefined;
   /** Never fails: a shader whose header is broken has an empty About, and `load` says why. */
   about(entry: ShaderEntry): About;
-  /** Never fails either. It is far quicker than `load` for one that does not. */
+  /** Never fails. For a shader that does not read the desktop, it is far quicker than `load`. */
   readsDesktop(entry: ShaderEntry): boolean;
   /** Throws a SceneFailure, which lists the files that it touched. */
   load(entry: ShaderEntry): Scene;
@@ -101,7 +101,7 @@ function nameOf(path: string): string {
   return basename(path, rankOf(path) < 0 ? '' : extname(path));
 }
 
-/** What may be a shader, going by its name alone. The lower-case `prefix` saves work in a large folder. */
+/** What may be a shader, going by its name alone. Filtering by the lower-case `prefix` saves work in a large folder. */
 function candidatesIn(folder: string, builtIn: boolean, prefix: string): ShaderEntry[] {
   let children: string[];
   try {
@@ -122,7 +122,7 @@ function isShader(path: string): boolean {
   return stats !== undefined && rankOf(path) >= 0 && !isIncludeFile(path);
 }
 
-/** `.glsl` is also the extension of files that shaders include, which have no entry. */
+/** `.glsl` is also the extension of files that shaders include, which have no `main` or `mainImage`. */
 function isIncludeFile(path: string): boolean {
   if (extname(path).toLowerCase() !== '.glsl') return false;
   try {

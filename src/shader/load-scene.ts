@@ -16,12 +16,12 @@ import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
 import { projectScene } from './shadertoy/project.ts';
-import { isShadertoy } from './shadertoy/stage.ts';
-import { channelsOf, tabFile, tabsProject } from './shadertoy/tabs.ts';
+import { isShadertoy } from './shadertoy/prepare-fragment.ts';
+import { channelsOf, tabFile, tabsProject } from './shadertoy/tab-folder.ts';
 
 const MAX_EXPORT_BYTES = 16 * MEBIBYTE;
 
-/** A shader whose header has been read. The rest waits until it is wanted. */
+/** A shader whose header has been read. `build` reads the rest. */
 interface Opened {
   readonly header: Header;
   readonly build: () => SceneContent;

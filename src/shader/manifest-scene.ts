@@ -1,15 +1,23 @@
 import { basename } from 'node:path';
 import { MEBIBYTE } from '../text/read-file.ts';
 import { unknownName } from '../text/suggest.ts';
+import { appliesSpeed } from './applies-speed.ts';
 import type { Parsed } from './glsl/parse.ts';
-import { fullScreenVertex, mainStage } from './main-stage.ts';
-import { aboutOf, type BufferSettings, type Header, type Manifest, type PassSettings } from './manifest.ts';
-import { failureIn, fileIn, resourcesOf, type Resources } from './resources.ts';
-import type { SceneFiles } from './scene-files.ts';
+import { fullScreenVertex, prepareStage } from './prepare-stage.ts';
+import {
+  aboutOf,
+  failureIn,
+  type BufferSettings,
+  type Header,
+  type Manifest,
+  type PassSettings,
+} from './manifest.ts';
+import { sceneUniformsOf, type SceneUniforms } from './scene-uniforms.ts';
+import { fileIn, type SceneFiles } from './scene-files.ts';
 import type { Pass, Scene, SceneBuffer } from './scene.ts';
 import { withChannels, type Channel } from './shadertoy/channel.ts';
-import { versionFor } from './shadertoy/names.ts';
-import { isShadertoy, shadertoyStage } from './shadertoy/stage.ts';
+import { versionFor } from './shadertoy/reserved-names.ts';
+import { isShadertoy, prepareShadertoyFragment } from './shadertoy/prepare-fragment.ts';
 
 export type SceneContent = Omit<Scene, 'name' | 'path' | 'files'>;
 
@@ -18,10 +26,10 @@ const TEXEL_BYTES = { r8: 1, rgba8: 4, r16f: 2, rg16f: 4, rgba16f: 8, r32f: 4, r
 /** For all buffers together, counted on a 3840x2160 screen. */
 const MAX_BUFFER_MEBIBYTES = 1024;
 
-/** The parts of a Scene that its header settles. */
+/** The parts of a Scene that come from its header. */
 export function contentOf(
   header: Header,
-  { rotations, camera }: Resources,
+  { rotations, camera }: SceneUniforms,
 ): Omit<SceneContent, 'buffers' | 'passes' | 'warnings'> {
   return { about: aboutOf(header), rotations, camera, headStart: header.head_start };
 }
@@ -32,7 +40,7 @@ export function manifestScene(
   channels: ReadonlyMap<string, Channel> = new Map(),
 ): SceneContent {
   checkPasses(manifest);
-  const resources = withChannels(resourcesOf(manifest, files), channels);
+  const uniforms = withChannels(sceneUniformsOf(manifest, files), channels);
   const buffers = Object.entries(manifest.buffers).map(([name, settings]) =>
     bufferOf(name, settings, manifest),
   );
@@ -44,9 +52,9 @@ export function manifestScene(
     const vertex = settings.vertex === undefined ? undefined : read('vertex', settings.vertex);
     const name =
       manifest.pass.length > 1 ? `pass ${index + 1} (${settings.fragment})` : basename(settings.fragment);
-    return { name, ...passOf(settings, { fragment, vertex }, manifest, resources) };
+    return { name, ...passOf(settings, { fragment, vertex }, manifest, uniforms) };
   });
-  return { ...contentOf(manifest, resources), buffers, passes, warnings: [] };
+  return { ...contentOf(manifest, uniforms), buffers, passes, warnings: [] };
 }
 
 function checkMemory(buffers: readonly SceneBuffer[], manifest: Manifest): void {
@@ -99,7 +107,7 @@ function passOf(
   settings: PassSettings,
   code: { fragment: Parsed; vertex: Parsed | undefined },
   manifest: Manifest,
-  resources: Resources,
+  uniforms: SceneUniforms,
 ): Omit<Pass, 'name'> {
   const { target, repeat, once } = settings;
   const blend = settings.blend ?? (code.vertex ? 'add' : 'replace');
@@ -112,11 +120,11 @@ function passOf(
   const version = highest ?? (hasMainImage ? versionFor(code.fragment.syntax) : 320);
   const output =
     target !== undefined || blend !== 'replace' ? 'raw' : manifest.recolor ? 'recolored' : 'opaque';
-  const options = { version, resources, output } as const;
+  const options = { version, uniforms, output } as const;
   const fragment = hasMainImage
-    ? shadertoyStage(code.fragment, options)
-    : mainStage('fragment', code.fragment, options);
-  const vertex = code.vertex && mainStage('vertex', code.vertex, { ...options, output: 'raw' });
+    ? prepareShadertoyFragment(code.fragment, options)
+    : prepareStage('fragment', code.fragment, options);
+  const vertex = code.vertex && prepareStage('vertex', code.vertex, { ...options, output: 'raw' });
 
   const isFirstOnTarget = manifest.pass.find((pass) => pass.target === target) === settings;
   const leavesGaps =
@@ -130,6 +138,7 @@ function passOf(
     blend,
     clear: settings.clear ?? (isFirstOnTarget && leavesGaps),
     discards: fragment.discards,
+    appliesSpeed: appliesSpeed(vertex ? [vertex, fragment] : [fragment]),
     repeat,
     once,
   };

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { parseToml, validateToml, type TomlDocument } from '../text/toml.ts';
+import { Failure } from '../problem.ts';
+import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../text/toml.ts';
 import type { SourceText } from './glsl/token.ts';
 import type { About } from './scene.ts';
 
@@ -145,4 +146,9 @@ export function parseManifestAbout({ text, file }: SourceText): About {
 
 export function aboutOf({ description, palette, tags, aliases }: About): About {
   return { description, palette, tags, aliases };
+}
+
+/** A failure at the line of the key at `path`. */
+export function failureIn({ document }: Header, path: TomlPath, message: string): Failure {
+  return new Failure([problemAt(document, path, message)]);
 }

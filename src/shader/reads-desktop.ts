@@ -24,7 +24,7 @@ export function readsDesktop(name: string, path: string): boolean {
   }
 }
 
-/** The same at a fraction of the cost, which every default cycle pays. A test holds the built-ins to it. */
+/** A text search only, since the default cycle asks this of every built-in. A test checks it against `readsDesktop`. */
 export function builtInReadsDesktop(path: string): boolean {
   return ownFiles(path).some((file) => readFileSync(file, 'utf8').includes('u_desktop'));
 }

@@ -1,17 +1,19 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { installRoot } from '../paths.ts';
+import { installRoot, resolveUserPath } from '../paths.ts';
 import { Failure } from '../problem.ts';
 import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
+import type { TomlPath } from '../text/toml.ts';
 import { parse, type Parsed } from './glsl/parse.ts';
 import type { Includer } from './glsl/preprocess.ts';
 import { failureAt, type SourceText } from './glsl/token.ts';
+import { failureIn, type Header } from './manifest.ts';
 
 export const BUILT_IN_FOLDER = join(installRoot, 'shaders');
 const INCLUDE_FOLDER = join(BUILT_IN_FOLDER, 'lib');
 export const MAX_SOURCE_BYTES = 2 * MEBIBYTE;
 
-/** A Scene did not load. A change to one of `files` may mend it. */
+/** A Scene did not load. A change to one of `files` may fix it. */
 export class SceneFailure extends Failure {
   readonly files: readonly string[];
 
@@ -21,7 +23,7 @@ export class SceneFailure extends Failure {
   }
 }
 
-/** Reads the files of one Scene, and remembers which, along with those that it looked for in vain. */
+/** Reads the files of one Scene, and remembers which, along with those that were missing. */
 export class SceneFiles {
   readonly #touched = new Set<string>();
   readonly #missing = new Set<string>();
@@ -67,4 +69,12 @@ export class SceneFiles {
     if (file !== undefined) return this.source(file);
     throw failureAt(directive.origin, `cannot find "${name}" beside this file or in ${INCLUDE_FOLDER}`);
   };
+}
+
+/** The file that the key at `path` names. */
+export function fileIn(header: Header, path: TomlPath, name: string, files: SceneFiles): string {
+  const file = resolveUserPath(name, dirname(header.document.file), process.env);
+  if (!files.has(file))
+    throw failureIn(header, path, `cannot find ${JSON.stringify(name)}: ${file} is missing`);
+  return file;
 }

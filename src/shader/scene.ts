@@ -1,6 +1,6 @@
 import type { Problem } from '../problem.ts';
 
-/** The one shader model. Every kind of shader file becomes a Scene, and the renderer knows nothing else. */
+/** The one shader model. Every form of shader becomes a Scene, and the renderer knows nothing else. */
 export interface Scene {
   readonly name: string;
   /** The file or folder that it came from. */
@@ -11,9 +11,9 @@ export interface Scene {
   readonly passes: readonly Pass[];
   readonly rotations: readonly Rotation[];
   readonly camera?: Camera | undefined;
-  /** Frames that the buffers run before the first one shown, so that a simulation starts out grown. */
+  /** Frames that the buffers run before the first one shown, so that a simulation does not start empty. */
   readonly headStart: number;
-  /** Every file that was read: a change to one of them outdates the Scene. */
+  /** Every file that was read: when one of them changes, the Scene must be loaded again. */
   readonly files: readonly string[];
   readonly warnings: readonly Problem[];
 }
@@ -62,13 +62,20 @@ export interface Pass {
   readonly clear: boolean;
   /** Whether it may leave some pixels of its target as they were. */
   readonly discards?: boolean | undefined;
-  /** Draws a frame. `u_iteration` counts them. */
+  /**
+   * Whether its code multiplies every use of the time by `u_speed_scale`. Any other pass is given a time that has
+   * the speed in it already, and 1 for that uniform, so that it does not jump when the speed changes.
+   */
+  readonly appliesSpeed: boolean;
+  /** How many times it is drawn in a frame. `u_iteration` counts them. */
   readonly repeat: number;
   /** Drawn only on the first frame and after a resize. */
   readonly once: boolean;
 }
 
-/** Source that is ready for a driver. */
+export type Stage = 'vertex' | 'fragment';
+
+/** One stage's source, ready for a driver. */
 export interface Glsl {
   /** The GLSL ES version to ask for. A driver that stops short of it is given its own highest. */
   readonly version: 300 | 310 | 320;

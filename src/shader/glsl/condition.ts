@@ -27,7 +27,7 @@ const PREFIXES = new Map<string, (value: number) => number>([
 const MAX_TOKENS = 1000;
 
 /** The truth of an `#if` whose macros are expanded. As in C, a name that is left counts as 0. */
-export function holds(tokens: readonly Token[], origin: Origin | undefined): boolean {
+export function evaluateCondition(tokens: readonly Token[], origin: Origin | undefined): boolean {
   if (tokens.length > MAX_TOKENS)
     throw failureAt(origin, `this condition has more than ${MAX_TOKENS} tokens`);
   let position = 0;

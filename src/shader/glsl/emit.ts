@@ -1,5 +1,5 @@
 import type { Glsl, Origin } from '../scene.ts';
-import { spell, type Token } from './token.ts';
+import { textOf, type Token } from './token.ts';
 
 export interface Layout {
   readonly version: Glsl['version'];
@@ -19,7 +19,7 @@ export function emit({ version, extensions, before, tokens, after }: Layout): Gl
     origins.push(origin);
   };
 
-  for (const extension of extensions) add(`#${spell(extension)}`, extension[0]?.origin);
+  for (const extension of extensions) add(`#${textOf(extension)}`, extension[0]?.origin);
   for (const line of before.flatMap((code) => code.split('\n'))) add(line);
   let words: string[] = [];
   tokens.forEach(({ text, origin }, index) => {

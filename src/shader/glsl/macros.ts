@@ -7,15 +7,15 @@ interface Macro {
 }
 
 /** The macros that a token came out of, which must not expand it again. */
-interface Ancestry {
+interface ExpansionChain {
   readonly macro: string;
-  readonly parent: Ancestry | undefined;
+  readonly parent: ExpansionChain | undefined;
   readonly depth: number;
 }
 
 interface Expanded extends Token {
-  readonly ancestry?: Ancestry | undefined;
-  /** It named a macro from inside that macro, and so stays a plain name for good. */
+  readonly chain?: ExpansionChain | undefined;
+  /** It named a macro from inside that macro, so it is never expanded. */
   readonly inert?: boolean | undefined;
 }
 
@@ -73,14 +73,14 @@ export class Macros {
         output.push(this.#defined(token, pending));
       } else if (token.text === '__LINE__') {
         output.push({ ...token, kind: 'number', text: String(token.origin?.line ?? 0) });
-      } else if (macro && descendsFrom(token.ancestry, token.text)) {
-        output.push(derive(token, token.origin, token.ancestry, true));
+      } else if (macro && descendsFrom(token.chain, token.text)) {
+        output.push(derive(token, token.origin, token.chain, true));
       } else if (!macro || (macro.parameters && pending.at(-1)?.text !== '(')) {
         output.push(token);
       } else {
         const expandArgument = (argument: Expanded[]): Expanded[] =>
           this.#expand(argument, isCondition, nesting + 1);
-        if (Math.max(nesting, token.ancestry?.depth ?? 0) >= MAX_DEPTH) {
+        if (Math.max(nesting, token.chain?.depth ?? 0) >= MAX_DEPTH) {
           throw failureAt(token.origin, `macros are nested more than ${MAX_DEPTH} deep`);
         }
         for (const next of this.#invoke(token, macro, pending, expandArgument).reverse()) pending.push(next);
@@ -110,8 +110,8 @@ export class Macros {
       : { written: [], last: call };
     this.#spend(call, 1 + before - pending.length);
     // A call that reaches past the end of the macro it came from has left that macro.
-    const parent = (last.ancestry?.depth ?? 0) < (call.ancestry?.depth ?? 0) ? last.ancestry : call.ancestry;
-    const ancestry = { macro: call.text, parent, depth: (parent?.depth ?? 0) + 1 };
+    const parent = (last.chain?.depth ?? 0) < (call.chain?.depth ?? 0) ? last.chain : call.chain;
+    const chain = { macro: call.text, parent, depth: (parent?.depth ?? 0) + 1 };
 
     const expanded: Expanded[][] = [];
     const result: Expanded[] = [];
@@ -128,7 +128,7 @@ export class Macros {
       this.#spend(call, piece.length || 1);
       let left = pastesLeft && hasLeftOperand && piece.length > 0 ? result.pop() : undefined;
       for (const next of piece) {
-        result.push(derive(left ? paste(left, next) : next, argument ? next.origin : call.origin, ancestry));
+        result.push(derive(left ? paste(left, next) : next, argument ? next.origin : call.origin, chain));
         left = undefined;
       }
       hasLeftOperand = piece.length > 0 || (pastesLeft && hasLeftOperand);
@@ -144,18 +144,18 @@ export class Macros {
   }
 }
 
-/** Spelt out, because spreading the token is many times slower. */
+/** Each field is listed, because spreading the token is many times slower. */
 function derive(
   token: Expanded,
   origin: Token['origin'],
-  ancestry: Ancestry | undefined,
+  chain: ExpansionChain | undefined,
   inert = token.inert,
 ): Expanded {
-  return { kind: token.kind, text: token.text, origin, spaced: token.spaced, ancestry, inert };
+  return { kind: token.kind, text: token.text, origin, spaced: token.spaced, chain, inert };
 }
 
-function descendsFrom(ancestry: Ancestry | undefined, macro: string): boolean {
-  for (let link = ancestry; link; link = link.parent) if (link.macro === macro) return true;
+function descendsFrom(chain: ExpansionChain | undefined, macro: string): boolean {
+  for (let link = chain; link; link = link.parent) if (link.macro === macro) return true;
   return false;
 }
 

@@ -1,7 +1,7 @@
 import type { Glsl } from '../scene.ts';
-import { holds } from './condition.ts';
+import { evaluateCondition } from './condition.ts';
 import { Macros } from './macros.ts';
-import { CLOSERS, failureAt, OPENERS, spell, tokenizeLines, type SourceText, type Token } from './token.ts';
+import { CLOSERS, failureAt, OPENERS, textOf, tokenizeLines, type SourceText, type Token } from './token.ts';
 
 /** One stage of a shader, with no directive, macro or comment left in its tokens. */
 export interface Unit {
@@ -51,7 +51,7 @@ class Preprocessor {
   readonly #open: string[] = [];
   readonly #extensions: Token[][] = [];
   readonly #output: Token[] = [];
-  /** Code waits here until the macros change, so that a call's arguments may span lines and conditions. */
+  /** Code is expanded only when the macros change, so that a call may span lines and conditions. */
   #unexpanded: Token[] = [];
   #version: Glsl['version'] | undefined;
 
@@ -70,7 +70,7 @@ class Preprocessor {
       if (line[0]?.text !== '#') {
         if (active) for (const token of line) this.#unexpanded.push(token);
       } else if (directive && !this.#branch(directive, line.slice(2), branches) && active) {
-        this.#obey(directive, line.slice(2), source);
+        this.#runDirective(directive, line.slice(2), source);
       }
     }
     const unclosed = branches.at(-1)?.opener;
@@ -118,11 +118,12 @@ class Preprocessor {
   }
 
   #test(directive: Token, rest: readonly Token[]): boolean {
-    if (!directive.text.endsWith('def')) return holds(this.#macros.expand(rest, true), directive.origin);
+    if (!directive.text.endsWith('def'))
+      return evaluateCondition(this.#macros.expand(rest, true), directive.origin);
     return this.#macros.has(macroName(directive, rest).text) === (directive.text === 'ifdef');
   }
 
-  #obey(directive: Token, rest: readonly Token[], source: SourceText): void {
+  #runDirective(directive: Token, rest: readonly Token[], source: SourceText): void {
     switch (directive.text) {
       case 'define':
         this.#flush();
@@ -143,7 +144,7 @@ class Preprocessor {
         this.#extensions.push([directive, ...rest]);
         return;
       case 'error':
-        throw failureAt(directive.origin, `#error ${spell(rest)}`);
+        throw failureAt(directive.origin, `#error ${textOf(rest)}`);
       case 'line':
       case 'pragma':
         return;
@@ -153,7 +154,7 @@ class Preprocessor {
   }
 
   #readIncluded(directive: Token, rest: readonly Token[], from: SourceText): void {
-    const name = /^["<](.+)[">]$/.exec(spell(rest))?.[1];
+    const name = /^["<](.+)[">]$/.exec(textOf(rest))?.[1];
     if (name === undefined) throw failureAt(directive.origin, '#include needs a file name in double quotes');
     const source = this.#include(name, from, directive);
     const start = this.#open.indexOf(source.file);

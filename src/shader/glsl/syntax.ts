@@ -48,8 +48,8 @@ const LATER_QUALIFIERS = new Set(
 const MAX_STRUCT_DEPTH = 16;
 
 /**
- * Reads as much of GLSL's grammar as saver needs: declarations and the outline of functions. It never fails. What
- * it cannot read it passes over, for the driver to judge.
+ * Reads as much of GLSL's grammar as saver needs: declarations and the outline of functions. It never fails. It
+ * skips what it cannot read, and the driver reports any error there.
  */
 export class Syntax {
   readonly tokens: readonly Token[];
@@ -81,7 +81,7 @@ export class Syntax {
     return this.tokens[index]?.kind === 'name';
   }
 
-  /** Whether the name at `index` stands for its value: it is no field, and no array that is only measured. */
+  /** Whether the name at `index` stands for its value: it is not a field, nor the array in `array.length()`. */
   readsName(index: number): boolean {
     const isMeasured = this.text(index + 1) === '.' && this.text(index + 2) === 'length';
     return this.isName(index) && this.text(index - 1) !== '.' && !isMeasured;
@@ -176,7 +176,7 @@ export class Syntax {
     return { start, end };
   }
 
-  /** Qualifiers and a type, as a declaration of nothing. */
+  /** Qualifiers and a type, as a Declaration with no declarators. */
   #typeAt(start: number, depth = 0): Declaration | undefined {
     const qualifiers: string[] = [];
     let index = start;

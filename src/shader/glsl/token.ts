@@ -2,7 +2,7 @@ import { Failure } from '../../problem.ts';
 import type { Origin } from '../scene.ts';
 
 export interface Token {
-  /** A `stray` is a character that GLSL has no use for. It is an error only if it outlives preprocessing. */
+  /** A `stray` is a character that GLSL has no use for. It is an error only if it is still there after preprocessing. */
   readonly kind: 'name' | 'number' | 'symbol' | 'string' | 'stray';
   readonly text: string;
   /** Tokens of one line share one Origin. Those that saver supplied have none. */
@@ -89,7 +89,7 @@ export function supplied(code: string, origin?: Origin): Token[] {
   );
 }
 
-export function spell(tokens: readonly Token[]): string {
+export function textOf(tokens: readonly Token[]): string {
   return tokens.map((token, index) => (token.spaced && index > 0 ? ' ' : '') + token.text).join('');
 }
 

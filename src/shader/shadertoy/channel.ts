@@ -2,9 +2,9 @@ import { basename, dirname, extname, join } from 'node:path';
 import { Failure } from '../../problem.ts';
 import { MEBIBYTE, readBytes } from '../../text/read-file.ts';
 import { decodeImage, fileKey, imageSource } from '../image-file.ts';
-import type { Resources } from '../resources.ts';
+import type { SceneUniforms } from '../scene-uniforms.ts';
 import type { Input, LiveSource, Pixels, Source } from '../scene.ts';
-import type { StandIn } from '../stand-in/stock.ts';
+import type { StandIn } from '../stand-in-textures/catalogue.ts';
 
 export const CHANNEL_NAMES = ['iChannel0', 'iChannel1', 'iChannel2', 'iChannel3'] as const;
 export const BUFFER_NAMES = ['buffer_a', 'buffer_b', 'buffer_c', 'buffer_d'] as const;
@@ -18,7 +18,7 @@ export interface Channel extends Omit<Input, 'uniform'> {
   readonly shape: Shape;
 }
 
-/** What is left out takes the site's default for that kind of input. */
+/** A setting that is left out takes Shadertoy's default for that source. */
 export interface Sampling {
   readonly filter?: Input['filter'] | undefined;
   readonly wrap?: Input['wrap'] | undefined;
@@ -27,14 +27,14 @@ export interface Sampling {
 
 export const SAMPLER_TYPES = { '2d': 'sampler2D', cube: 'samplerCube', '3d': 'sampler3D' };
 
-export function withChannels(resources: Resources, channels: ReadonlyMap<string, Channel>): Resources {
-  const uniforms = new Map(resources.uniforms);
-  const inputs = resources.inputs.filter(({ uniform }) => !channels.has(uniform));
+export function withChannels(uniforms: SceneUniforms, channels: ReadonlyMap<string, Channel>): SceneUniforms {
+  const types = new Map(uniforms.types);
+  const inputs = uniforms.inputs.filter(({ uniform }) => !channels.has(uniform));
   for (const [uniform, { shape, ...input }] of channels) {
-    uniforms.set(uniform, SAMPLER_TYPES[shape]);
+    types.set(uniform, SAMPLER_TYPES[shape]);
     inputs.push({ uniform, ...input });
   }
-  return { ...resources, uniforms, inputs };
+  return { ...uniforms, types, inputs };
 }
 
 export function bufferChannel(name: Slot, { filter = 'linear', wrap = 'clamp' }: Sampling): Channel {
@@ -80,7 +80,7 @@ export function fileChannel(file: string, shape: Shape, sampling: Sampling): Cha
   });
 }
 
-/** Upside down. A cube also trades its top for its bottom. */
+/** Flips vertically. A cubemap also swaps its top and bottom faces. */
 function flipped(pixels: Pixels): Pixels {
   const { shape, height, data } = pixels;
   const layers = shape === 'cube' ? [0, 1, 3, 2, 4, 5] : [0];

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import type { SceneFiles } from '../scene-files.ts';
-import { anyStandIn, standInFor, VIDEO } from '../stand-in/stock.ts';
+import { anyStandIn, standInFor, VIDEO } from '../stand-in-textures/catalogue.ts';
 import {
   BUFFER_NAMES,
   bufferChannel,
@@ -17,8 +17,8 @@ import {
 } from './channel.ts';
 import type { ExportedInput } from './export-file.ts';
 
-/** Where an input is, and how to speak of it. */
-export interface InputPlace {
+/** The export that an input belongs to, and how to report a problem with the input. */
+export interface InputContext {
   readonly file: string;
   readonly files: SceneFiles;
   readonly refuse: (message: string) => Error;
@@ -38,14 +38,14 @@ export function bufferWithId(id: string): Slot | undefined {
   return BUFFER_NAMES[BUFFER_IDS.findIndex((ids) => ids.includes(id))];
 }
 
-export function exportedChannel(input: ExportedInput, place: InputPlace): Channel {
+export function exportedChannel(input: ExportedInput, context: InputContext): Channel {
   const type = input.ctype || input.type;
   const path = input.src || input.filepath;
   const sampling = samplingOf(input);
   switch (type) {
     case 'buffer': {
       const slot = bufferWithId(input.id) ?? BUFFER_NAMES[Number(/buffer0(\d)\.png$/.exec(path)?.[1])];
-      if (!slot) throw place.refuse(`no buffer has the id ${JSON.stringify(input.id)}`);
+      if (!slot) throw context.refuse(`no buffer has the id ${JSON.stringify(input.id)}`);
       return bufferChannel(slot, sampling);
     }
     case 'keyboard':
@@ -56,18 +56,18 @@ export function exportedChannel(input: ExportedInput, place: InputPlace): Channe
       return liveChannel('audio', sampling);
     case 'video':
     case 'webcam':
-      place.warn('saver plays no video and opens no webcam, so a still picture stands in');
+      context.warn('saver plays no video and opens no webcam, so a still picture stands in');
       return standInChannel(VIDEO, sampling);
     case 'texture':
-      return mediaChannel(path, '2d', sampling, place);
+      return mediaChannel(path, '2d', sampling, context);
     case 'volume':
-      return mediaChannel(path, '3d', sampling, place);
+      return mediaChannel(path, '3d', sampling, context);
     case 'cubemap':
       return path.endsWith('cubemap00.png') || CUBE_IDS.includes(input.id)
         ? bufferChannel(CUBE_NAME, sampling)
-        : mediaChannel(path, 'cube', sampling, place);
+        : mediaChannel(path, 'cube', sampling, context);
     default:
-      throw place.refuse(`unknown type of input ${JSON.stringify(type)}`);
+      throw context.refuse(`unknown type of input ${JSON.stringify(type)}`);
   }
 }
 
@@ -80,25 +80,26 @@ function samplingOf({ sampler: { filter, wrap, vflip } }: ExportedInput): Sampli
 }
 
 /** An export may come from anyone, so it is given no file from outside its own folder, and nothing is fetched. */
-function mediaChannel(path: string, shape: Shape, sampling: Sampling, place: InputPlace): Channel {
-  const folder = realpathSync(dirname(place.file));
+function mediaChannel(path: string, shape: Shape, sampling: Sampling, context: InputContext): Channel {
+  const folder = realpathSync(dirname(context.file));
   const shown = JSON.stringify(path.slice(0, 120));
   const isInside = (file: string): boolean => file.startsWith(join(folder, sep));
   const isRemote = /^(?:\/media\/|\/presets\/|[a-z]+:)/i.test(path);
   const candidates = [join(folder, path), join(folder, basename(path))].filter(isInside);
 
-  const file = candidates.find((candidate) => place.files.has(candidate));
+  const file = candidates.find((candidate) => context.files.has(candidate));
   if (file !== undefined) {
     for (const part of filesOf(file, shape)) {
-      if (!place.files.has(part)) throw place.refuse(`the cubemap's face ${part} is missing`);
-      if (!isInside(realpathSync(part))) throw place.refuse(`${part} is a link out of this file's folder`);
+      if (!context.files.has(part)) throw context.refuse(`the cubemap's face ${part} is missing`);
+      if (!isInside(realpathSync(part))) throw context.refuse(`${part} is a link out of this file's folder`);
     }
     return fileChannel(file, shape, sampling);
   }
   const standIn = standInFor(path, shape);
   if (standIn) return standInChannel(standIn, sampling);
-  if (!isRemote) throw place.refuse(`cannot find ${shown} in ${folder}, and an export reads no other folder`);
-  place.warn(
+  if (!isRemote)
+    throw context.refuse(`cannot find ${shown} in ${folder}, and an export reads no other folder`);
+  context.warn(
     `saver fetches nothing, so a stand-in replaces ${shown}; put that file beside this one to use it`,
   );
   return standInChannel(anyStandIn(shape), sampling);

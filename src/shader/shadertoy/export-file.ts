@@ -64,8 +64,8 @@ export function parseExport({ text, file }: SourceText): Export {
     isTable(pass?.value) && typeof pass.value.name === 'string' ? pass.value.name.slice(0, 40) : '';
   const place = pass ? `${name || `pass ${Number(pass.key) + 1}`}: ` : '';
   const key = inner.map((item) => String(item.key)).join('.') || (pass ? 'it' : 'renderpass');
-  const fault = issue.input === undefined ? 'is missing' : `must be of type ${issue.expected}`;
-  throw Failure.at(file, undefined, `${place}${key} ${fault}`);
+  const reason = issue.input === undefined ? 'is missing' : `must be of type ${issue.expected}`;
+  throw Failure.at(file, undefined, `${place}${key} ${reason}`);
 }
 
 function parseJson(text: string, file: string): unknown {

@@ -26,7 +26,7 @@ export function exportProject(shader: Export, file: string, files: SceneFiles): 
   const ofType = (type: string): ExportedPass[] => shader.renderpass.filter((pass) => pass.type === type);
   checkPasses(shader.renderpass, file);
 
-  // Keyed by what they say, so that four passes with a video give one warning.
+  // Keyed by their message, so that four passes with a video give one warning.
   const warnings = new Map<string, Problem>();
   const warn = (message: string, place = ''): void => {
     if (!warnings.has(message))

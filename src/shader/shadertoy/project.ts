@@ -1,19 +1,20 @@
 import type { Problem } from '../../problem.ts';
+import { appliesSpeed } from '../applies-speed.ts';
 import type { Parsed } from '../glsl/parse.ts';
-import { fullScreenVertex } from '../main-stage.ts';
+import { fullScreenVertex } from '../prepare-stage.ts';
 import { contentOf, type SceneContent } from '../manifest-scene.ts';
 import type { Header } from '../manifest.ts';
-import { resourcesOf } from '../resources.ts';
+import { sceneUniformsOf } from '../scene-uniforms.ts';
 import type { SceneFiles } from '../scene-files.ts';
 import type { Pass, SceneBuffer } from '../scene.ts';
 import { emit } from '../glsl/emit.ts';
 import { CUBE_NAME, type Channel, type Slot } from './channel.ts';
-import { versionFor } from './names.ts';
-import { shadertoyStage } from './stage.ts';
+import { versionFor } from './reserved-names.ts';
+import { prepareShadertoyFragment } from './prepare-fragment.ts';
 
 export interface Tab {
   readonly slot: Slot | 'image';
-  /** With Common before it. */
+  /** The Common tab's code, then its own. */
   readonly code: Parsed;
   /** By the sampler's name. An export's other channels are empty; a tab's others get noise. */
   readonly channels: ReadonlyMap<string, Channel>;
@@ -42,13 +43,13 @@ const CANVAS = 'saver_canvas';
 const PLAIN = { blend: 'replace', clear: false, repeat: 1, once: false } as const;
 
 export function projectScene({ header, tabs, unbound, warnings }: Project, files: SceneFiles): SceneContent {
-  const resources = resourcesOf(header, files);
+  const uniforms = sceneUniformsOf(header, files);
   const notes = [...warnings];
   const passes = tabs.flatMap(({ slot, code, channels }): Pass[] => {
     const version = code.version ?? versionFor(code.syntax);
     const output = slot !== 'image' ? 'raw' : header.recolor ? 'recolored' : 'opaque';
-    const options = { version, resources, output, channels, unbound, isCube: slot === CUBE_NAME } as const;
-    const stage = shadertoyStage(code, options);
+    const options = { version, uniforms, output, channels, unbound, isCube: slot === CUBE_NAME } as const;
+    const stage = prepareShadertoyFragment(code, options);
     notes.push(...stage.warnings);
     const vertex = fullScreenVertex(version);
     const pass = {
@@ -58,6 +59,7 @@ export function projectScene({ header, tabs, unbound, warnings }: Project, files
       fragment: stage.glsl,
       inputs: stage.inputs,
       discards: stage.discards,
+      appliesSpeed: appliesSpeed([stage]),
     };
     if (slot !== 'image') return [{ ...pass, target: slot }];
     // The site keeps its canvas between frames, so a pixel that is discarded holds its last colour.
@@ -69,7 +71,7 @@ export function projectScene({ header, tabs, unbound, warnings }: Project, files
     ...inputs.flatMap(({ source }) => (source.kind === 'buffer' ? [source.name] : [])),
   ]);
   return {
-    ...contentOf(header, resources),
+    ...contentOf(header, uniforms),
     buffers: [...new Set(names)].map(bufferOf),
     passes,
     warnings: notes,
@@ -103,6 +105,7 @@ function showCanvas(): Pass {
   return {
     ...PLAIN,
     name: TITLES.image,
+    appliesSpeed: false,
     vertex: fullScreenVertex(300),
     fragment: emit({ version: 300, extensions: [], before, tokens: [], after: [] }),
     inputs: [{ uniform: CANVAS, source: { kind: 'buffer', name: CANVAS }, filter: 'nearest', wrap: 'clamp' }],

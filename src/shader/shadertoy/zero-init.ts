@@ -24,24 +24,24 @@ interface Shape {
 
 type Fields = readonly (readonly [name: string, shape: Shape])[];
 
-export interface Started {
+export interface ZeroInitialised {
   readonly tokens: Token[];
   /** Functions that give globals their first values. `main` calls them in this order. */
-  readonly starters: string[];
+  readonly initialisers: string[];
 }
 
 /**
  * WebGL starts variables, `out` parameters and missing results at zero, and a native driver leaves them undefined.
  * This writes the zeros out. It also moves into functions the initialisers of globals that are not constant.
  */
-export function startAtZero(syntax: Syntax, uniforms: Iterable<string>): Started {
+export function zeroInitialise(syntax: Syntax, uniforms: Iterable<string>): ZeroInitialised {
   return new Starter(syntax, uniforms).run();
 }
 
 class Starter {
   readonly #syntax: Syntax;
   readonly #edits: Edits;
-  readonly #starters: string[] = [];
+  readonly #initialisers: string[] = [];
   /** Global names that no constant expression may hold. */
   readonly #variable: Set<string>;
   readonly #structs = new Scopes<Fields>();
@@ -53,12 +53,12 @@ class Starter {
     this.#variable = new Set([...uniforms, 'gl_FragCoord', 'palette']);
   }
 
-  run(): Started {
+  run(): ZeroInitialised {
     for (const global of this.#syntax.globals) {
       if (global.kind === 'function') this.#function(global);
       else this.#global(global);
     }
-    return { tokens: this.#edits.apply(), starters: this.#starters };
+    return { tokens: this.#edits.apply(), initialisers: this.#initialisers };
   }
 
   #global(declaration: Declaration): void {
@@ -71,7 +71,7 @@ class Starter {
       else this.#variable.add(name);
     }
     if (staysConstant || qualifiers.some((word) => word !== 'const' && STORAGE.has(word))) return;
-    // This also makes a plain variable of an `out`, since the wrapper has the only output.
+    // This also turns a global `out` into a plain variable, since saver's `main` has the only output.
     this.#edits.remove({ start, end: typeStart });
 
     const statements = declarators.flatMap((declarator) => {
@@ -84,10 +84,10 @@ class Starter {
       return [...this.#code(`${name} =`, start), ...expression, ...this.#code(';', start)];
     });
     if (statements.length === 0) return;
-    const starter = `saver_start_${this.#starters.length}`;
-    this.#starters.push(starter);
+    const initialiser = `saver_start_${this.#initialisers.length}`;
+    this.#initialisers.push(initialiser);
     this.#edits.insert(end, [
-      ...this.#code(`void ${starter}() {`, start),
+      ...this.#code(`void ${initialiser}() {`, start),
       ...statements,
       ...this.#code('}', start),
     ]);

@@ -92,7 +92,7 @@ export function versionFor(syntax: Syntax): Glsl['version'] {
   return syntax.tokens.some(isLater) ? 320 : 300;
 }
 
-/** Renames what a native driver would refuse as a name, and names what it would refuse without one. */
+/** Renames identifiers that a native driver reserves, and gives names to unnamed parameters. */
 export function withSafeNames(syntax: Syntax, version: Glsl['version']): Token[] {
   const edits = new Edits(syntax.tokens);
   const declared = new Set(syntax.globals.flatMap(namesOf));

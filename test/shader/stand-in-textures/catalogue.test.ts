@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { STAND_INS, standInFor } from '../../../src/shader/stand-in/stock.ts';
+import { STAND_INS, standInFor } from '../../../src/shader/stand-in-textures/catalogue.ts';
 import { stockPath } from '../shaders.ts';
 
 const make = (name) => STAND_INS.find((standIn) => standIn.name === name).make();

@@ -1,6 +1,6 @@
 import type { Pixels } from '../scene.ts';
-import type * as Makers from './makers.ts';
-import type { Place } from './places.ts';
+import type * as Generators from './generators.ts';
+import type { Landscape } from './landscapes.ts';
 
 /** What saver generates in place of one of Shadertoy's media files, which are not ours to ship. */
 export interface StandIn {
@@ -13,26 +13,26 @@ export interface StandIn {
   readonly make: () => Promise<Pixels>;
 }
 
-type Make = (makers: typeof Makers) => Pixels | Promise<Pixels>;
+type Make = (generators: typeof Generators) => Pixels | Promise<Pixels>;
 
 function standIn(name: string, hash: string | undefined, shape: Pixels['shape'], make: Make): StandIn {
-  return { name, hash, shape, make: async () => make(await import('./makers.ts')) };
+  return { name, hash, shape, make: async () => make(await import('./generators.ts')) };
 }
 
 function material(
   name: string,
   hash: string,
   side: number,
-  relief: keyof typeof Makers.RELIEFS,
+  relief: keyof typeof Generators.RELIEFS,
   ...colors: [number, number, number]
 ): StandIn {
   return standIn(name, hash, '2d', ({ surface, RELIEFS }) => surface(side, RELIEFS[relief], colors));
 }
 
-function cubemaps(name: string, hash: string, blurredHash: string, place: Place): StandIn[] {
+function cubemaps(name: string, hash: string, blurredHash: string, landscape: Landscape): StandIn[] {
   return [
-    standIn(name, hash, 'cube', ({ panorama }) => panorama(place, 256, false)),
-    standIn(`${name}_blurred`, blurredHash, 'cube', ({ panorama }) => panorama(place, 64, true)),
+    standIn(name, hash, 'cube', ({ panorama }) => panorama(landscape, 256, false)),
+    standIn(`${name}_blurred`, blurredHash, 'cube', ({ panorama }) => panorama(landscape, 64, true)),
   ];
 }
 

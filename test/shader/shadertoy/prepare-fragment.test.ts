@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Failure } from '../../../src/problem.ts';
 import { parse } from '../../../src/shader/glsl/parse.ts';
 import { SceneFiles } from '../../../src/shader/scene-files.ts';
-import { shadertoyStage } from '../../../src/shader/shadertoy/stage.ts';
+import { prepareShadertoyFragment } from '../../../src/shader/shadertoy/prepare-fragment.ts';
 import { refusalOf, sceneOf, toy, useRenderer } from '../shaders.ts';
 
 const { colorOf, play, complaintOf } = useRenderer();
@@ -229,11 +229,11 @@ test('mangled source is prepared or refused, and never crashes saver', () => {
     'for ( S s , t [ 2 ] ; i < N ( 3 ) ; ) do { switch ( i ) { case 1 : float a [ 2 ] , b = a [ 0 ] ; } } while ( x ) ; o = texture ( iChannel0 , p ) ;',
     '#define N( x ) x ## 1 \n #if defined N \n struct S { float f [ 2 ] ; } g ; \n #endif \n float c [ ] = float [ ] ( iTime ) ; float max ( out S , int ) { }',
   ).split(' ');
-  const resources = { uniforms: new Map([['iTime', 'float']]), inputs: [] };
+  const uniforms = { types: new Map([['iTime', 'float']]), inputs: [] };
   const prepare = (text) =>
-    shadertoyStage(parse({ text, file: 'a.frag' }, new SceneFiles().include), {
+    prepareShadertoyFragment(parse({ text, file: 'a.frag' }, new SceneFiles().include), {
       version: 300,
-      resources,
+      uniforms,
       output: 'raw',
       unbound: 'noise',
     });

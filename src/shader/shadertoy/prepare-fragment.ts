@@ -4,15 +4,15 @@ import { emit } from '../glsl/emit.ts';
 import type { Parsed } from '../glsl/parse.ts';
 import { definitionOf, namesOf, Syntax } from '../glsl/syntax.ts';
 import { failureOf, supplied, type Token } from '../glsl/token.ts';
-import type { Stage, StageOptions } from '../main-stage.ts';
-import type { Resources } from '../resources.ts';
-import { finished } from '../supplies.ts';
-import { supply } from '../supply.ts';
-import { withinBounds } from './bounds.ts';
+import type { PreparedStage, StageOptions } from '../prepare-stage.ts';
+import type { SceneUniforms } from '../scene-uniforms.ts';
+import { outputColor } from '../prelude-glsl.ts';
+import { preludeFor } from '../prelude.ts';
+import { clampIndices } from './clamp-indices.ts';
 import { CHANNEL_NAMES, SAMPLER_TYPES, withChannels, type Channel } from './channel.ts';
-import { withSafeNames } from './names.ts';
-import { guessChannels } from './unbound.ts';
-import { startAtZero } from './zero-init.ts';
+import { withSafeNames } from './reserved-names.ts';
+import { guessChannels } from './unbound-channels.ts';
+import { zeroInitialise } from './zero-init.ts';
 
 export interface ShadertoyOptions extends StageOptions {
   readonly channels?: ReadonlyMap<string, Channel>;
@@ -44,7 +44,10 @@ function withEntry({ syntax, expand }: Parsed, entry: string): Syntax | undefine
 }
 
 /** Prepares a shader whose entry is `mainImage` or `mainCubemap`, so that it behaves as it does in WebGL. */
-export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage & { warnings: Problem[] } {
+export function prepareShadertoyFragment(
+  code: Parsed,
+  options: ShadertoyOptions,
+): PreparedStage & { warnings: Problem[] } {
   const {
     version,
     output,
@@ -57,18 +60,18 @@ export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage &
   if (!syntax) throw failureOf(code.source, `it has no ${entry}()`);
 
   const named = new Syntax(withFullPrecision(withSafeNames(syntax, version)));
-  const missing = unbound === 'noise' ? unboundChannels(named, channels, options.resources) : [];
+  const missing = unbound === 'noise' ? unboundChannels(named, channels, options.uniforms) : [];
   const guess = guessChannels(named, missing);
-  const uniforms = new Map([
+  const types = new Map([
     ...CHANNEL_NAMES.map((name) => [name, 'sampler2D'] as const),
-    ...options.resources.uniforms,
+    ...options.uniforms.types,
   ]);
-  const resources = withChannels(
-    { ...options.resources, uniforms },
-    new Map([...channels, ...guess.channels, ...ownSamplers(named, channels, uniforms)]),
+  const uniforms = withChannels(
+    { ...options.uniforms, types },
+    new Map([...channels, ...guess.channels, ...ownSamplers(named, channels, types)]),
   );
-  const bounded = withinBounds(new Syntax(guess.tokens), resources.uniforms.keys());
-  const { tokens, starters } = startAtZero(new Syntax(bounded), resources.uniforms.keys());
+  const bounded = clampIndices(new Syntax(guess.tokens), uniforms.types.keys());
+  const { tokens, initialisers } = zeroInitialise(new Syntax(bounded), uniforms.types.keys());
 
   // A bound channel is an input even if only iChannelResolution reads it.
   const readsSizes = tokens.some(({ text }) => text === 'iChannelResolution');
@@ -78,9 +81,9 @@ export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage &
     ...(isCube ? ['iResolution'] : []),
   ];
   const edits = new Edits(tokens);
-  const { lines, inputs, used, declared } = supply(new Syntax(tokens), edits, {
+  const { lines, inputs, used, declared } = preludeFor(new Syntax(tokens), edits, {
     stage: 'fragment',
-    resources,
+    uniforms,
     output,
     also,
   });
@@ -89,14 +92,14 @@ export function shadertoyStage(code: Parsed, options: ShadertoyOptions): Stage &
   const after = [
     'out vec4 saver_color;',
     'void main() {',
-    ...starters.map((starter) => `  ${starter}();`),
+    ...initialisers.map((initialiser) => `  ${initialiser}();`),
     '  vec4 saver_result = vec4(0.0);',
     `  ${entry}(saver_result, gl_FragCoord.xy${isCube ? ', vec3(0.0), saver_ray()' : ''});`,
-    `  saver_color = ${finished('saver_result', output)};`,
+    `  saver_color = ${outputColor('saver_result', output)};`,
     '}',
   ];
   const glsl = emit({ version, extensions: code.extensions, before, tokens: edits.apply(), after });
-  return { glsl, inputs, discards: used.has('discard'), warnings: guess.warnings };
+  return { glsl, tokens, used, inputs, discards: used.has('discard'), warnings: guess.warnings };
 }
 
 /** A desktop browser ignores `mediump` and `lowp`, where a native driver may compute in half floats. */
@@ -112,23 +115,23 @@ function withFullPrecision(tokens: readonly Token[]): Token[] {
 function ownSamplers(
   syntax: Syntax,
   channels: ReadonlyMap<string, Channel>,
-  uniforms: ReadonlyMap<string, string>,
+  types: ReadonlyMap<string, string>,
 ): [string, Channel][] {
   const first = channels.get('iChannel0');
   if (!first) return [];
   return syntax.globals
     .filter((global) => global.kind === 'declaration' && global.type === SAMPLER_TYPES[first.shape])
     .flatMap(namesOf)
-    .filter((name) => !uniforms.has(name))
+    .filter((name) => !types.has(name))
     .map((name) => [name, first]);
 }
 
 function unboundChannels(
   syntax: Syntax,
   channels: ReadonlyMap<string, Channel>,
-  resources: Resources,
+  uniforms: SceneUniforms,
 ): string[] {
   const others = syntax.globals.filter((global) => global.kind === 'function' || global.type !== 'sampler2D');
-  const taken = new Set([...channels.keys(), ...resources.uniforms.keys(), ...others.flatMap(namesOf)]);
+  const taken = new Set([...channels.keys(), ...uniforms.types.keys(), ...others.flatMap(namesOf)]);
   return CHANNEL_NAMES.filter((name) => !taken.has(name) && syntax.tokens.some(({ text }) => text === name));
 }

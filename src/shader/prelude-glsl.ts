@@ -1,4 +1,4 @@
-/** What saver declares for a shader that uses a name without declaring it. The renderer sets uniforms by name. */
+/** The uniforms and functions that a prelude can declare. The renderer sets uniforms by name. */
 
 function typed(namesByType: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   return new Map(
@@ -59,7 +59,7 @@ vec3 saver_recolor(vec3 color) {
 /** What becomes of a shader's colour: it is kept, its alpha is set to 1, or it also takes the palette's hues. */
 export type Output = 'raw' | 'opaque' | 'recolored';
 
-export function finished(color: string, output: Output): string {
+export function outputColor(color: string, output: Output): string {
   if (output === 'raw') return color;
   return `vec4(${output === 'opaque' ? `${color}.rgb` : `saver_recolor(${color}.rgb)`}, 1.0)`;
 }

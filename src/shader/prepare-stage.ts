@@ -2,21 +2,25 @@ import { Edits, renamed } from './glsl/edits.ts';
 import { emit } from './glsl/emit.ts';
 import type { Parsed } from './glsl/parse.ts';
 import { definitionOf, type Declaration } from './glsl/syntax.ts';
-import { failureOf } from './glsl/token.ts';
-import type { Resources } from './resources.ts';
-import type { Glsl, Input } from './scene.ts';
-import { finished, FULL_SCREEN_TRIANGLE, type Output } from './supplies.ts';
-import { supply } from './supply.ts';
+import { failureOf, type Token } from './glsl/token.ts';
+import type { SceneUniforms } from './scene-uniforms.ts';
+import type { Glsl, Input, Stage } from './scene.ts';
+import { outputColor, FULL_SCREEN_TRIANGLE, type Output } from './prelude-glsl.ts';
+import { preludeFor } from './prelude.ts';
 
-export interface Stage {
+export interface PreparedStage {
   readonly glsl: Glsl;
+  /** The user's code, after preprocessing. */
+  readonly tokens: readonly Token[];
+  /** The names in that code. */
+  readonly used: ReadonlySet<string>;
   readonly inputs: readonly Input[];
   readonly discards: boolean;
 }
 
 export interface StageOptions {
   readonly version: Glsl['version'];
-  readonly resources: Resources;
+  readonly uniforms: SceneUniforms;
   readonly output: Output;
 }
 
@@ -28,18 +32,18 @@ export function fullScreenVertex(version: Glsl['version']): Glsl {
 }
 
 /** Prepares a shader that has its own `main()`. */
-export function mainStage(
-  stage: 'vertex' | 'fragment',
+export function prepareStage(
+  stage: Stage,
   { source, syntax, extensions }: Parsed,
-  { version, resources, output }: StageOptions,
-): Stage {
+  { version, uniforms, output }: StageOptions,
+): PreparedStage {
   // Unbalanced brackets can hide a main() from us, and the driver explains those best.
   if (!syntax.tokens.some(({ text }) => text === 'main')) {
     const entries = stage === 'vertex' ? 'no main()' : 'neither main() nor mainImage()';
     throw failureOf(source, `it has ${entries}, so it is not a shader`);
   }
   const edits = new Edits(syntax.tokens);
-  const { lines, inputs, used, declared } = supply(syntax, edits, { stage, resources, output });
+  const { lines, inputs, used, declared } = preludeFor(syntax, edits, { stage, uniforms, output });
   const names = new Map(Object.entries(OLD_NAMES).filter(([name]) => !declared.has(name)));
   const after: string[] = [];
 
@@ -57,12 +61,12 @@ export function mainStage(
       names.set('main', 'saver_main');
       after.push(
         'out vec4 saver_color;',
-        `void main() { saver_main(); saver_color = ${finished(color, output)}; }`,
+        `void main() { saver_main(); saver_color = ${outputColor(color, output)}; }`,
       );
     }
   }
 
   const tokens = renamed(edits.apply(), names);
   const glsl = emit({ version, extensions, before: lines, tokens, after });
-  return { glsl, inputs, discards: used.has('discard') };
+  return { glsl, tokens, used, inputs, discards: used.has('discard') };
 }

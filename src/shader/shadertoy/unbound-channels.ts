@@ -1,11 +1,11 @@
 import type { Problem } from '../../problem.ts';
 import type { Syntax } from '../glsl/syntax.ts';
 import type { Token } from '../glsl/token.ts';
-import { anyStandIn, NOISE } from '../stand-in/stock.ts';
+import { anyStandIn, NOISE } from '../stand-in-textures/catalogue.ts';
 import { standInChannel, type Channel } from './channel.ts';
 
 /** What a pass needs in order to run although its author did not say what some channels hold. */
-export interface Guess {
+export interface GuessedChannels {
   readonly tokens: Token[];
   readonly channels: Map<string, Channel>;
   /** Goes before the user's code, once the channels are declared. */
@@ -25,7 +25,7 @@ const LOOKUPS = new Map([
  * Each of `names` becomes noise. Pasted code does not say whether a channel was a cubemap, so overloads let the
  * compiler tell: a lookup by a vec3 goes to a stand-in cubemap.
  */
-export function guessChannels(syntax: Syntax, names: readonly string[]): Guess {
+export function guessChannels(syntax: Syntax, names: readonly string[]): GuessedChannels {
   const lookups = new Set<string>();
   const tokens = syntax.tokens.map((token, index) => {
     if (!LOOKUPS.has(token.text) || !names.includes(syntax.text(index + 2))) return token;

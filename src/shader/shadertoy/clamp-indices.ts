@@ -18,7 +18,7 @@ interface Variable {
  * WebGL clamps an index to its array, where a native driver reads or writes whatever lies beyond. A constant index is
  * left alone: the compiler checks it, and it may be part of a constant expression.
  */
-export function withinBounds(syntax: Syntax, uniforms: Iterable<string>): Token[] {
+export function clampIndices(syntax: Syntax, uniforms: Iterable<string>): Token[] {
   const edits = new Edits(syntax.tokens);
   const scopes = new Scopes<Variable>();
   for (const name of [...uniforms, 'gl_FragCoord']) scopes.declare(name, varying(name), Infinity);

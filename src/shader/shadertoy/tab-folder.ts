@@ -3,10 +3,9 @@ import { extname, join } from 'node:path';
 import { Failure } from '../../problem.ts';
 import { unknownName } from '../../text/suggest.ts';
 import { parse } from '../glsl/parse.ts';
-import { parseHeader, type ChannelSettings, type Header } from '../manifest.ts';
-import { failureIn, fileIn } from '../resources.ts';
-import type { SceneFiles } from '../scene-files.ts';
-import { STAND_INS } from '../stand-in/stock.ts';
+import { failureIn, parseHeader, type ChannelSettings, type Header } from '../manifest.ts';
+import { fileIn, type SceneFiles } from '../scene-files.ts';
+import { STAND_INS } from '../stand-in-textures/catalogue.ts';
 import {
   BUFFER_NAMES,
   bufferChannel,

@@ -7,7 +7,7 @@ export type Painter = (color: Float64Array, x: number, y: number, layer: number)
 const SLICE_MS = 4;
 
 /** Returns a function to await between small steps. It lets the event loop run, as that also handles input. */
-export function pacer(): () => Promise<void> | undefined {
+export function eventLoopYielder(): () => Promise<void> | undefined {
   let sliceEnd = performance.now() + SLICE_MS;
   return () =>
     performance.now() < sliceEnd
@@ -16,7 +16,7 @@ export function pacer(): () => Promise<void> | undefined {
 }
 
 /** Pixels in the order of an image file: the top row first. */
-export async function paint(layout: Omit<Pixels, 'data'>, painter: Painter): Promise<Pixels> {
+export async function fillPixels(layout: Omit<Pixels, 'data'>, painter: Painter): Promise<Pixels> {
   const { shape, format, width, height, depth } = layout;
   const channels = format === 'r8' ? 1 : 4;
   const layers = shape === 'cube' ? 6 : depth;
@@ -29,7 +29,7 @@ export async function paint(layout: Omit<Pixels, 'data'>, painter: Painter): Pro
       for (let channel = 0; channel < channels; channel++) bytes[at++] = 255 * (color[channel] ?? 0);
     }
   };
-  const pause = pacer();
+  const pause = eventLoopYielder();
   for (let row = 0; row < height * layers; row++) {
     paintRow(row);
     await pause();

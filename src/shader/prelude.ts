@@ -1,8 +1,8 @@
 import type { Edits } from './glsl/edits.ts';
 import { namesOf, type Global, type Syntax } from './glsl/syntax.ts';
 import { failureAt } from './glsl/token.ts';
-import type { Resources } from './resources.ts';
-import type { Input } from './scene.ts';
+import type { SceneUniforms } from './scene-uniforms.ts';
+import type { Input, Stage } from './scene.ts';
 import {
   CAMERA_UNIFORMS,
   PALETTE,
@@ -11,21 +11,21 @@ import {
   RECOLOR,
   uniformDeclaration,
   type Output,
-} from './supplies.ts';
+} from './prelude-glsl.ts';
 
-export interface Supply {
-  /** Goes before the user's code. */
+/** The declarations that saver puts before a stage's code, for the names that it uses without declaring them. */
+export interface Prelude {
   readonly lines: string[];
-  /** Those that the code names. */
+  /** The samplers that the code names. */
   readonly inputs: Input[];
   readonly used: ReadonlySet<string>;
   /** The names that the code declares at global scope. */
   readonly declared: ReadonlySet<string>;
 }
 
-export interface Needs {
-  readonly stage: 'vertex' | 'fragment';
-  readonly resources: Resources;
+export interface PreludeOptions {
+  readonly stage: Stage;
+  readonly uniforms: SceneUniforms;
   readonly output: Output;
   /** Names to treat as used, although the user's code does not hold them. */
   readonly also?: readonly string[];
@@ -41,8 +41,12 @@ const FUNCTIONS = [
   { name: 'quadCorner', parameters: '', code: [QUAD_CORNER], stages: ['vertex'] },
 ];
 
-/** Works out what one stage uses and lacks. It removes, through `edits`, what would clash with the supply. */
-export function supply(syntax: Syntax, edits: Edits, { stage, resources, output, also }: Needs): Supply {
+/** Also removes, through `edits`, the user's declarations that would clash with the prelude. */
+export function preludeFor(
+  syntax: Syntax,
+  edits: Edits,
+  { stage, uniforms, output, also }: PreludeOptions,
+): Prelude {
   const used = new Set(also);
   syntax.tokens.forEach(({ kind, text }, index) => {
     if (kind === 'name' && syntax.text(index - 1) !== '.') used.add(text);
@@ -58,7 +62,7 @@ export function supply(syntax: Syntax, edits: Edits, { stage, resources, output,
   }
 
   const lines = [PRECISION];
-  for (const [name, type] of resources.uniforms) if (lacks(name)) lines.push(uniformDeclaration(name, type));
+  for (const [name, type] of uniforms.types) if (lacks(name)) lines.push(uniformDeclaration(name, type));
   for (const { name, parameters, code, stages } of FUNCTIONS) {
     const rivals = syntax.globals.filter((global) => clashes(global, name, parameters));
     const arePrototypes = rivals.every((rival) => rival.kind === 'function' && !rival.body);
@@ -69,13 +73,13 @@ export function supply(syntax: Syntax, edits: Edits, { stage, resources, output,
   if (output === 'recolored') lines.push(PALETTE, RECOLOR);
 
   const needsCamera = syntax.tokens.findIndex(({ text }) => CAMERA_UNIFORMS.has(text) && lacks(text));
-  if (!resources.camera && needsCamera >= 0 && !syntax.isName(needsCamera - 1)) {
+  if (!uniforms.camera && needsCamera >= 0 && !syntax.isName(needsCamera - 1)) {
     const message = `${syntax.text(needsCamera)} needs a [camera] table in the header or in scene.toml`;
     throw failureAt(syntax.tokens[needsCamera]?.origin, message);
   }
   return {
     lines: [...new Set(lines)],
-    inputs: resources.inputs.filter(({ uniform }) => used.has(uniform)),
+    inputs: uniforms.inputs.filter(({ uniform }) => used.has(uniform)),
     used,
     declared,
   };

@@ -1,6 +1,6 @@
 import type { Pixels } from '../scene.ts';
-import { GLYPHS } from './glyphs.ts';
-import { ease, flat, paint } from './paint.ts';
+import { GLYPHS } from './font-strokes.ts';
+import { ease, flat, fillPixels } from './fill-pixels.ts';
 
 const CELL = 64;
 const FIRST_CODE = 33;
@@ -31,7 +31,7 @@ function segmentsOf(glyph: string): Segment[] {
 /** 16x16 glyphs by character code. R is coverage, GB the way out of the glyph, and A the distance plus 0.5. */
 export function font(): Promise<Pixels> {
   const glyphs = GLYPHS.map(segmentsOf);
-  return paint(flat(16 * CELL, 16 * CELL), (color, column, row) => {
+  return fillPixels(flat(16 * CELL, 16 * CELL), (color, column, row) => {
     const code = 16 * Math.floor(row / CELL) + Math.floor(column / CELL);
     const u = ((column % CELL) + 0.5) / CELL;
     const v = 1 - ((row % CELL) + 0.5) / CELL;
@@ -48,7 +48,7 @@ export function font(): Promise<Pixels> {
     }
     color[0] = ease(0.7 / CELL, -0.7 / CELL, nearest - WEIGHT);
     color[1] = 0.5 + 0.5 * awayX;
-    // In the file's own direction, down.
+    // y points down here, as in an image file.
     color[2] = 0.5 - 0.5 * awayY;
     color[3] = 0.5 + nearest - WEIGHT;
   });

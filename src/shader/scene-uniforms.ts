@@ -1,17 +1,14 @@
-import { dirname } from 'node:path';
-import { resolveUserPath } from '../paths.ts';
-import { Failure } from '../problem.ts';
-import { problemAt, type TomlPath } from '../text/toml.ts';
+import type { Failure } from '../problem.ts';
 import { imageSource } from './image-file.ts';
-import type { Header, Manifest } from './manifest.ts';
-import type { SceneFiles } from './scene-files.ts';
+import { failureIn, type Header, type Manifest } from './manifest.ts';
+import { fileIn, type SceneFiles } from './scene-files.ts';
 import type { Camera, Input, Rotation } from './scene.ts';
-import { CAMERA_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './supplies.ts';
+import { CAMERA_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './prelude-glsl.ts';
 
-/** What the passes of one Scene may use by name. */
-export interface Resources {
+/** The uniforms that a Scene's passes may use without declaring them, and what sets the ones from its header. */
+export interface SceneUniforms {
   /** From each name to its GLSL type, samplers included. */
-  readonly uniforms: ReadonlyMap<string, string>;
+  readonly types: ReadonlyMap<string, string>;
   readonly inputs: readonly Input[];
   readonly rotations: readonly Rotation[];
   readonly camera: Camera | undefined;
@@ -25,25 +22,13 @@ const LIVE_INPUTS: readonly Input[] = [
 const LIMITS = { buffers: 12, textures: 8, rotations: 16 };
 const SUPPLIED_NAMES = ['main', 'mainImage', 'fragColor', 'palette', 'quadCorner', ...CAMERA_UNIFORMS.keys()];
 
-export function failureIn({ document }: Header, path: TomlPath, message: string): Failure {
-  return new Failure([problemAt(document, path, message)]);
-}
-
-/** The file that the key at `path` names. */
-export function fileIn(header: Header, path: TomlPath, name: string, files: SceneFiles): string {
-  const file = resolveUserPath(name, dirname(header.document.file), process.env);
-  if (!files.has(file))
-    throw failureIn(header, path, `cannot find ${JSON.stringify(name)}: ${file} is missing`);
-  return file;
-}
-
-export function resourcesOf(header: Header & Partial<Manifest>, files: SceneFiles): Resources {
-  const uniforms = new Map([
+export function sceneUniformsOf(header: Header & Partial<Manifest>, files: SceneFiles): SceneUniforms {
+  const types = new Map([
     ...SAVER_UNIFORMS,
     ...SHADERTOY_UNIFORMS,
     ...(header.camera ? CAMERA_UNIFORMS : []),
   ]);
-  for (const { uniform } of LIVE_INPUTS) uniforms.set(uniform, 'sampler2D');
+  for (const { uniform } of LIVE_INPUTS) types.set(uniform, 'sampler2D');
 
   function declared<Value>(
     table: keyof typeof LIMITS,
@@ -56,10 +41,10 @@ export function resourcesOf(header: Header & Partial<Manifest>, files: SceneFile
       if (!/^(?!gl_|saver_|.*__)[A-Za-z_]\w*$/.test(name)) {
         throw refuse(`${JSON.stringify(name)} cannot be a name in GLSL; use letters, digits and single _`);
       }
-      if (uniforms.has(name) || SUPPLIED_NAMES.includes(name)) {
+      if (types.has(name) || SUPPLIED_NAMES.includes(name)) {
         throw refuse(`the name "${name}" is taken; choose another`);
       }
-      uniforms.set(name, typeOf(value));
+      types.set(name, typeOf(value));
       return [name, value];
     });
   }
@@ -77,5 +62,5 @@ export function resourcesOf(header: Header & Partial<Manifest>, files: SceneFile
   const rotations = declared('rotations', header.rotations, ({ length }) =>
     length === 3 ? 'mat3' : 'mat4',
   ).map(([uniform, rates]) => ({ uniform, rates }));
-  return { uniforms, inputs: [...buffers, ...textures, ...LIVE_INPUTS], rotations, camera: header.camera };
+  return { types, inputs: [...buffers, ...textures, ...LIVE_INPUTS], rotations, camera: header.camera };
 }

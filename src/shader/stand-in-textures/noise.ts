@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Pixels } from '../scene.ts';
-import { ease, flat, pacer, paint } from './paint.ts';
+import { ease, flat, eventLoopYielder, fillPixels } from './fill-pixels.ts';
 
 /** The same bytes for the same name, on every machine. */
 function randomBytes(name: string, count: number): Uint8Array {
@@ -28,7 +28,7 @@ export function layeredNoise(side: number): Pixels {
 }
 
 export function bayer(): Promise<Pixels> {
-  return paint(flat(8, 8, 'r8'), (color, x, y) => {
+  return fillPixels(flat(8, 8, 'r8'), (color, x, y) => {
     let rank = 0;
     for (let bit = 0; bit < 3; bit++) rank = rank * 4 + (((x ^ y) >> bit) & 1) * 2 + ((y >> bit) & 1);
     color[0] = (rank * 4) / 255;
@@ -37,13 +37,13 @@ export function bayer(): Promise<Pixels> {
 
 const BLUE_TILE = 64;
 
-/** White noise, rid of its low frequencies and ranked back to an even spread, several times over. */
+/** Starts from white noise, then repeats two steps: a high-pass filter, and histogram equalisation. */
 async function blueTile(name: string): Promise<Float64Array> {
   const count = BLUE_TILE ** 2;
   const values = Float64Array.from(randomBytes(name, count));
   const at = (x: number, y: number): number =>
     values[(y & (BLUE_TILE - 1)) * BLUE_TILE + (x & (BLUE_TILE - 1))] ?? 0;
-  const pause = pacer();
+  const pause = eventLoopYielder();
   for (let round = 0; round < 5; round++) {
     const detail = values.map((value, index) => {
       const [x, y] = [index % BLUE_TILE, Math.floor(index / BLUE_TILE)];
@@ -60,14 +60,14 @@ async function blueTile(name: string): Promise<Float64Array> {
 export async function blueNoise(side: number): Promise<Pixels> {
   const tiles: Float64Array[] = [];
   for (const channel of 'rgba') tiles.push(await blueTile(`blue ${channel}`));
-  return paint(flat(side, side), (color, x, y) => {
+  return fillPixels(flat(side, side), (color, x, y) => {
     const index = (y % BLUE_TILE) * BLUE_TILE + (x % BLUE_TILE);
     for (let channel = 0; channel < 4; channel++) color[channel] = tiles[channel]?.[index] ?? 0;
   });
 }
 
 /** Smooth random fields over the unit square that wrap at its edges. All give 0 to 1. */
-export class Field {
+export class NoiseField {
   readonly #table: Uint8Array;
 
   constructor(name: string) {

@@ -1,9 +1,9 @@
 import type { Pixels } from '../scene.ts';
-import { Field } from './noise.ts';
-import { ease, flat, paint, tint } from './paint.ts';
+import { NoiseField } from './noise.ts';
+import { ease, flat, fillPixels, tint } from './fill-pixels.ts';
 
 /** A height from 0 to 1 over the unit square, which wraps. */
-type Relief = (field: Field, u: number, v: number) => number;
+type Relief = (field: NoiseField, u: number, v: number) => number;
 
 export const RELIEFS = {
   mottled: (field, u, v) => ease(0.15, 0.85, field.rough(u, v, 8)),
@@ -24,18 +24,18 @@ export function surface(
   colors: readonly [number, number, number],
   format: Pixels['format'] = 'rgba8',
 ): Promise<Pixels> {
-  const field = new Field(colors.join());
+  const field = new NoiseField(colors.join());
   const [low, middle, high] = colors;
-  return paint(flat(side, side, format), (color, x, y) => {
+  return fillPixels(flat(side, side, format), (color, x, y) => {
     const height = relief(field, x / side, y / side);
     tint(color, middle);
     tint(color, height < 0.5 ? low : high, Math.min(1, Math.abs(2 * height - 1)));
   });
 }
 
-/** Six frames, 40 texels apart, of a ball that bounces on a clear ground. */
+/** Six frames, 40 texels apart, of a ball that bounces on a transparent background. */
 export function spriteSheet(): Promise<Pixels> {
-  return paint(flat(256, 32), (color, x, y) => {
+  return fillPixels(flat(256, 32), (color, x, y) => {
     const frame = Math.floor(x / 40);
     const reach = Math.hypot((x % 40) - 20, y - 16 - 4 * Math.cos((frame * Math.PI) / 3));
     tint(color, reach < 8 ? 0xff99dd : 0x332233);
