@@ -38,7 +38,10 @@ export function addAuthoringCommands(program: Command): void {
     .command('new')
     .description('start a shader of your own')
     .argument('<name>', 'what to call it')
-    .action(async (name: string) => (await import('./commands/new.ts')).create(name));
+    .option('--from <built-in>', 'copy this built-in shader, in place of the starter')
+    .action(async (name: string, { from }: { from?: string }) => {
+      (await import('./commands/new.ts')).create(name, from);
+    });
 
   // The preview starts this for itself.
   program

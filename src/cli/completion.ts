@@ -5,7 +5,7 @@ export interface Candidate {
   readonly description?: string;
 }
 
-export type Kind = 'shader' | 'palette' | 'playlist';
+export type Kind = 'shader' | 'built-in' | 'palette' | 'playlist';
 export type Names = (kind: Kind) => readonly Candidate[];
 
 /** Paths are left to the shell. */
@@ -14,6 +14,7 @@ export type Completion = readonly Candidate[] | 'files';
 const KINDS: Readonly<Record<string, Kind>> = {
   shader: 'shader',
   preview: 'shader',
+  from: 'built-in',
   palette: 'palette',
   'cycle-palettes': 'palette',
   playlist: 'playlist',

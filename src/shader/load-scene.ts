@@ -5,10 +5,12 @@ import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
   aboutOf,
+  failureIn,
   MANIFEST_NAME,
-  parseHeader,
   parseManifest,
   parseManifestAbout,
+  parseOneFileHeader,
+  parseTabHeader,
   type Header,
 } from './manifest.ts';
 import { MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
@@ -41,7 +43,7 @@ function openFolder(folder: string, files: SceneFiles): Opened {
   if (image === undefined) {
     throw Failure.at(folder, undefined, `a shader's folder needs a ${MANIFEST_NAME} or an image.frag`);
   }
-  const header = parseHeader(files.source(image));
+  const header = parseTabHeader(files.source(image));
   return { header, build: () => projectScene(tabsProject(folder, header, files), files) };
 }
 
@@ -54,15 +56,19 @@ function openExport(file: string, files: SceneFiles): Opened {
 }
 
 function openFile(file: string, files: SceneFiles): Opened {
-  const header = parseHeader(files.source(file));
+  const header = parseOneFileHeader(files.source(file));
   function build(): SceneContent {
-    const code = files.parsed(file);
+    const { instances, blend } = header;
+    const code = files.parsed(file, 'fragment');
     const channels = channelsOf(header, files, false);
-    if (isShadertoy(code)) {
+    if (instances !== undefined && !code.hasVertexStage) {
+      throw failureIn(header, ['instances'], 'instances needs a vertex shader; add a #stage vertex section');
+    }
+    if (isShadertoy(code) && !code.hasVertexStage && blend === undefined) {
       const tabs = [{ slot: 'image', code, channels } as const];
       return projectScene({ header, tabs, unbound: 'noise', warnings: [] }, files);
     }
-    const pass = [{ fragment: `./${basename(file)}`, repeat: 1, once: false }];
+    const pass = [{ fragment: `./${basename(file)}`, instances, blend, repeat: 1, once: false }];
     return manifestScene({ ...header, buffers: {}, pass }, files, channels);
   }
   return { header, build };

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { MEBIBYTE } from '../text/read-file.ts';
 import { unknownName } from '../text/suggest.ts';
 import { appliesSpeed } from './applies-speed.ts';
+import { copyFragment } from './copy-pass.ts';
 import type { Parsed } from './glsl/parse.ts';
 import { fullScreenVertex, prepareStage } from './prepare-stage.ts';
 import {
@@ -13,13 +14,18 @@ import {
   type PassSettings,
 } from './manifest.ts';
 import { sceneUniformsOf, type SceneUniforms } from './scene-uniforms.ts';
-import { fileIn, type SceneFiles } from './scene-files.ts';
-import type { Pass, Scene, SceneBuffer } from './scene.ts';
+import { shaderFileIn, type SceneFiles } from './scene-files.ts';
+import type { Pass, Scene, SceneBuffer, Stage } from './scene.ts';
 import { withChannels, type Channel } from './shadertoy/channel.ts';
 import { versionFor } from './shadertoy/reserved-names.ts';
 import { isShadertoy, prepareShadertoyFragment } from './shadertoy/prepare-fragment.ts';
 
 export type SceneContent = Omit<Scene, 'name' | 'path' | 'files'>;
+
+interface PassCode {
+  readonly fragment: Parsed;
+  readonly vertex: Parsed | undefined;
+}
 
 const MAX_PASSES = 32;
 const TEXEL_BYTES = { r8: 1, rgba8: 4, r16f: 2, rg16f: 4, rgba16f: 8, r32f: 4, rgba32f: 16 };
@@ -46,13 +52,10 @@ export function manifestScene(
   );
   checkMemory(buffers, manifest);
   const passes = manifest.pass.map((settings, index) => {
-    const read = (key: string, name: string): Parsed =>
-      files.parsed(fileIn(manifest, ['pass', index, key], name, files));
-    const fragment = read('fragment', settings.fragment);
-    const vertex = settings.vertex === undefined ? undefined : read('vertex', settings.vertex);
-    const name =
-      manifest.pass.length > 1 ? `pass ${index + 1} (${settings.fragment})` : basename(settings.fragment);
-    return { name, ...passOf(settings, { fragment, vertex }, manifest, uniforms) };
+    const code = codeOf(settings, index, manifest, buffers, files);
+    const label = settings.fragment ?? `copy of ${settings.copy ?? ''}`;
+    const name = manifest.pass.length > 1 ? `pass ${index + 1} (${label})` : basename(label);
+    return { name, ...passOf(settings, code, manifest, uniforms) };
   });
   return { ...contentOf(manifest, uniforms), buffers, passes, warnings: [] };
 }
@@ -75,15 +78,16 @@ function checkMemory(buffers: readonly SceneBuffer[], manifest: Manifest): void 
 
 function checkPasses(manifest: Manifest): void {
   const buffers = Object.keys(manifest.buffers);
-  manifest.pass.forEach(({ target, vertex, instances, once }, index) => {
+  manifest.pass.forEach(({ fragment, copy, target, once }, index) => {
     const refuse = (key: string, message: string): Error =>
       failureIn(manifest, ['pass', index, key], message);
     if (index >= MAX_PASSES) throw refuse('fragment', `a shader may have at most ${MAX_PASSES} passes`);
-    if (target !== undefined && !buffers.includes(target)) {
-      throw refuse('target', unknownName('buffer', target, buffers, `declare it as [buffers.${target}]`));
+    if ((fragment === undefined) === (copy === undefined)) {
+      throw refuse('copy', 'a pass needs exactly one of fragment = "FILE" and copy = "BUFFER"');
     }
-    if (instances !== undefined && vertex === undefined) {
-      throw refuse('instances', 'instances needs a vertex shader; add vertex = "FILE"');
+    for (const [key, name] of Object.entries({ copy, target })) {
+      if (name === undefined || buffers.includes(name)) continue;
+      throw refuse(key, unknownName('buffer', name, buffers, `declare it as [buffers.${name}]`));
     }
     if (once && target === undefined) {
       throw refuse('once', 'the screen is drawn anew each frame, so once needs a target');
@@ -103,9 +107,34 @@ function bufferOf(name: string, settings: BufferSettings, manifest: Manifest): S
   return { name, format, size, shape: '2d', resize: 'stretch' };
 }
 
+function codeOf(
+  settings: PassSettings,
+  index: number,
+  manifest: Manifest,
+  buffers: readonly SceneBuffer[],
+  files: SceneFiles,
+): PassCode {
+  const read = (key: Stage, stage: Stage = key): Parsed =>
+    files.parsed(shaderFileIn(manifest, ['pass', index, key], settings[key] ?? '', files), stage);
+  const [copied, target] = [settings.copy, settings.target].map((name) =>
+    buffers.find((buffer) => buffer.name === name),
+  );
+  const fragment = copied
+    ? copyFragment(copied, target?.size ?? { scale: 1 }, manifest.document.file)
+    : read('fragment');
+  if (settings.vertex !== undefined) return { fragment, vertex: read('vertex') };
+  if (fragment.hasVertexStage) return { fragment, vertex: read('fragment', 'vertex') };
+  if (settings.instances === undefined) return { fragment, vertex: undefined };
+  throw failureIn(
+    manifest,
+    ['pass', index, 'instances'],
+    'instances needs a vertex shader; add vertex = "FILE", or a #stage vertex section to the fragment file',
+  );
+}
+
 function passOf(
   settings: PassSettings,
-  code: { fragment: Parsed; vertex: Parsed | undefined },
+  code: PassCode,
   manifest: Manifest,
   uniforms: SceneUniforms,
 ): Omit<Pass, 'name'> {

@@ -26,12 +26,18 @@ const BufferTable = v.strictObject({
   wrap: v.optional(wrap, 'clamp'),
 });
 
-const PassTable = v.strictObject({
-  fragment: text,
-  vertex: v.optional(text),
-  target: v.optional(text),
+/** The keys of a pass that a one-file shader may have in its header. */
+const DRAW_KEYS = {
   instances: v.optional(whole(1, 4_194_304)),
   blend: v.optional(v.picklist(['replace', 'add', 'over'])),
+};
+
+const PassTable = v.strictObject({
+  fragment: v.optional(text),
+  copy: v.optional(text),
+  vertex: v.optional(text),
+  target: v.optional(text),
+  ...DRAW_KEYS,
   clear: v.optional(v.boolean()),
   repeat: v.optional(whole(1, 256), 1),
   once: v.optional(v.boolean(), false),
@@ -95,6 +101,8 @@ const HeaderSchema = v.strictObject({
   iChannel3: v.optional(ChannelTable),
 });
 
+const OneFileHeaderSchema = v.strictObject({ ...HeaderSchema.entries, ...DRAW_KEYS });
+
 const ManifestSchema = v.strictObject({
   ...SHARED_KEYS,
   buffers: v.optional(v.record(v.string(), BufferTable), {}),
@@ -105,13 +113,14 @@ export type BufferSettings = v.InferOutput<typeof BufferTable>;
 export type ChannelSettings = v.InferOutput<typeof ChannelTable>;
 export type PassSettings = v.InferOutput<typeof PassTable>;
 export type Header = v.InferOutput<typeof HeaderSchema> & { readonly document: TomlDocument };
+export type OneFileHeader = v.InferOutput<typeof OneFileHeaderSchema> & Header;
 export type Manifest = v.InferOutput<typeof ManifestSchema> & Header;
 
 /** A comment that starts a line with the word `saver`, then a line break or a key. Prose about saver is not one. */
 const HEADER = /^[ \t]*\/\*[ \t]*saver(?=[ \t]*\n|[ \t]+\w+[ \t]*=)/gm;
 
 /** All of a file's header comments are read as one document, in which each line keeps its number. */
-export function parseHeader({ text, file }: SourceText): Header {
+function headerDocument({ text, file }: SourceText): TomlDocument {
   let toml = '';
   let position = 0;
   for (const opening of text.matchAll(HEADER)) {
@@ -122,8 +131,17 @@ export function parseHeader({ text, file }: SourceText): Header {
     toml += text.slice(position, start).replace(/[^\n]+/g, '') + text.slice(start, end);
     position = end;
   }
-  const document = parseToml(toml, file);
+  return parseToml(toml, file);
+}
+
+export function parseTabHeader(source: SourceText): Header {
+  const document = headerDocument(source);
   return { ...validateToml(HeaderSchema, document), document };
+}
+
+export function parseOneFileHeader(source: SourceText): OneFileHeader {
+  const document = headerDocument(source);
+  return { ...validateToml(OneFileHeaderSchema, document), document };
 }
 
 /** From the `saver` key of a JSON export. */

@@ -34,11 +34,12 @@ export function fullScreenVertex(version: Glsl['version']): Glsl {
 /** Prepares a shader that has its own `main()`. */
 export function prepareStage(
   stage: Stage,
-  { source, syntax, extensions }: Parsed,
+  { source, syntax, extensions, hasVertexStage }: Parsed,
   { version, uniforms, output }: StageOptions,
 ): PreparedStage {
   // Unbalanced brackets can hide a main() from us, and the driver explains those best.
   if (!syntax.tokens.some(({ text }) => text === 'main')) {
+    if (hasVertexStage) throw failureOf(source, `it has no main() under #stage ${stage}`);
     const entries = stage === 'vertex' ? 'no main()' : 'neither main() nor mainImage()';
     throw failureOf(source, `it has ${entries}, so it is not a shader`);
   }

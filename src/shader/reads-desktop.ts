@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { resolveUserPath } from '../paths.ts';
 import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
 import { loadScene } from './load-scene.ts';
-import { BUILT_IN_FOLDER } from './scene-files.ts';
+import { LIBRARY_FOLDER } from './scene-files.ts';
 import type { Pass } from './scene.ts';
 
 const LARGEST_FILE = 16 * MEBIBYTE;
@@ -46,7 +46,7 @@ function mentionsDesktop(path: string): boolean {
     const text = readText(file, LARGEST_FILE);
     if (text.includes('desktop')) return true;
     for (const [, name = ''] of text.matchAll(REFERENCE)) {
-      files.add(resolveUserPath(name, dirname(file), process.env)).add(resolve(BUILT_IN_FOLDER, 'lib', name));
+      files.add(resolveUserPath(name, dirname(file), process.env)).add(resolve(LIBRARY_FOLDER, name));
     }
   }
   return false;

@@ -8,9 +8,10 @@ import { parse, type Parsed } from './glsl/parse.ts';
 import type { Includer } from './glsl/preprocess.ts';
 import { failureAt, type SourceText } from './glsl/token.ts';
 import { failureIn, type Header } from './manifest.ts';
+import type { Stage } from './scene.ts';
 
 export const BUILT_IN_FOLDER = join(installRoot, 'shaders');
-const INCLUDE_FOLDER = join(BUILT_IN_FOLDER, 'lib');
+export const LIBRARY_FOLDER = join(BUILT_IN_FOLDER, 'lib');
 export const MAX_SOURCE_BYTES = 2 * MEBIBYTE;
 
 /** A Scene did not load. A change to one of `files` may fix it. */
@@ -55,20 +56,31 @@ export class SceneFiles {
     return { text, file: this.#spellings.get(real) ?? file };
   }
 
-  parsed(file: string): Parsed {
-    const parsed = this.#parsed.get(file) ?? parse(this.source(file), this.include);
-    this.#parsed.set(file, parsed);
+  parsed(file: string, stage: Stage): Parsed {
+    const key = `${stage} ${file}`;
+    const parsed = this.#parsed.get(key) ?? parse(this.source(file), this.include, { stage });
+    this.#parsed.set(key, parsed);
     return parsed;
   }
 
   readonly include: Includer = (name, from, directive) => {
     // A file that includes its own name means the library's file of that name.
     const beside = resolve(dirname(from.file), name);
-    const candidates = [beside, resolve(INCLUDE_FOLDER, name)];
+    const candidates = [beside, resolve(LIBRARY_FOLDER, name)];
     const file = (beside === from.file ? candidates.reverse() : candidates).find((path) => this.has(path));
     if (file !== undefined) return this.source(file);
-    throw failureAt(directive.origin, `cannot find "${name}" beside this file or in ${INCLUDE_FOLDER}`);
+    throw failureAt(directive.origin, notFound(name));
   };
+}
+
+const notFound = (name: string): string => `cannot find "${name}" beside this file or in ${LIBRARY_FOLDER}`;
+
+/** The shader that the key at `path` names. Like an `#include`, it is sought beside the manifest, then in the library. */
+export function shaderFileIn(header: Header, path: TomlPath, name: string, files: SceneFiles): string {
+  const beside = resolveUserPath(name, dirname(header.document.file), process.env);
+  const file = [beside, resolve(LIBRARY_FOLDER, name)].find((candidate) => files.has(candidate));
+  if (file === undefined) throw failureIn(header, path, notFound(name));
+  return file;
 }
 
 /** The file that the key at `path` names. */

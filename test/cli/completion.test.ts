@@ -3,7 +3,12 @@ import { completion, type Names } from '../../src/cli/completion.ts';
 import { createProgram } from '../../src/cli/program.ts';
 import { Session } from '../support/session.ts';
 
-const NAMES = { shader: ['aurora', 'check'], palette: ['autumn', 'frost'], playlist: ['calm'] };
+const NAMES = {
+  'built-in': ['aurora'],
+  shader: ['aurora', 'check'],
+  palette: ['autumn', 'frost'],
+  playlist: ['calm'],
+};
 const names: Names = (kind) => NAMES[kind].map((word) => ({ word }));
 
 function offered(line: string): string[] | 'files' {
@@ -26,6 +31,8 @@ test.each([
   ['render --cycle-palettes autumn,f', ['autumn,frost']],
   ['-s check be', ['bench']],
   ['new ', []],
+  ['new mine --from ', ['aurora']],
+  ['new mine --from ./', []],
   ['--sheet', []],
   ['compl', []],
   ['-c ', 'files'],
@@ -41,5 +48,7 @@ test("the shells are offered the user's own shaders, and palettes in spite of a 
   session.write({ '.config/saver/shaders/zig zag.frag': '', '.config/saver/config.toml': '[[[' });
   const ask = async (...words: string[]) => (await session.saver(['complete', '--', ...words]).ended).stdout;
   expect(await ask('-s', 'zig')).toBe('words\nzig zag\t\n');
+  expect(await ask('new', 'mine', '--from', 'zig')).toBe('words\n');
+  expect(await ask('new', 'mine', '--from', 'tun')).toMatch(/^words\ntunnel\t\w/);
   expect(await ask('-p', 'fros')).toMatch(/^words\nfrost\t\w/);
 });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { picture, refusalOf, sceneOf, useRenderer } from './shaders.ts';
 
 const { colorOf, play } = useRenderer();
@@ -44,6 +44,9 @@ test.each([
   ['[[pass]]\nfragment = "gone.frag"', ':2: cannot find "gone.frag"'],
   [`${SHOW}instances = 5`, ':3: instances needs a vertex shader'],
   [`${SHOW}once = true`, ':3: the screen is drawn anew each frame'],
+  [`${SHOW}[[pass]]\nrepeat = 2`, ':3: a pass needs exactly one of fragment = "FILE" and copy = "BUFFER"'],
+  [`[buffers.b]\n${SHOW}copy = "b"`, ':4: a pass needs exactly one of'],
+  ['[buffers.trails]\n[[pass]]\ncopy = "trail"', ':3: unknown buffer "trail"; did you mean "trails"?'],
   ['', 'pass is missing'],
 ])('a faulty manifest is refused at its line (%#)', (toml, message) => {
   expect(refusalOf(scene(toml))).toMatch(/^s\/scene.toml/);
@@ -96,4 +99,27 @@ test('rotations and the camera are supplied, and a camera uniform without a came
   const header = '/* saver\nrotations = { spin = [1, 2, 3], tumble = [1, 0, 2, 0, 3, 0] }\n';
   expect(await colorOf(`${header}camera.distance = 7\n*/\n${body}`, { time: 1 })).toEqual([1, 1, 7]);
   expect(refusalOf({ 'a.frag': `${header}*/\n${body}` })).toContain('a.frag:4: u_eye needs a [camera] table');
+});
+
+describe('a pass', () => {
+  const FILL = '[[pass]]\nfragment = "fill.frag"\ntarget = "topHalf"\n';
+  const RAMP = { 's/fill.frag': 'void main() { fragColor = vec4(floor(gl_FragCoord.xy), 0, 1); }' };
+
+  async function topRow(toml: string, files: Record<string, string> = {}): Promise<number[]> {
+    const at = await (await play({ 's/scene.toml': toml, ...RAMP, ...files })).frame();
+    return [0, 1, 2, 3].map((x) => at(x, 3)[0]);
+  }
+
+  test('may name a library shader, which a file beside the manifest hides', async () => {
+    const toml = `[buffers.topHalf]\n${FILL}[[pass]]\nfragment = "half-turn.frag"`;
+    expect(await topRow(toml)).toEqual([0, 1, 2, 3]);
+    const own = { 's/half-turn.frag': 'void main() { fragColor = vec4(7); }' };
+    expect(await topRow(toml, own)).toEqual([7, 7, 7, 7]);
+  });
+
+  test('may copy a buffer, which is stretched to fit', async () => {
+    const copy = `${FILL}[[pass]]\ncopy = "topHalf"`;
+    expect(await topRow(`[buffers.topHalf]\n${copy}`)).toEqual([0, 1, 2, 3]);
+    expect(await topRow(`[buffers.topHalf]\nscale = 0.5\n${copy}`)).toEqual([0, 0.25, 0.75, 1]);
+  });
 });

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { loadSettings } from '../../config/load.ts';
 import { printable } from '../../log.ts';
+import { openShaderLibrary } from '../../shader/library.ts';
 import { writeOut } from '../../stdio.ts';
 import { completion, type Candidate, type Kind } from '../completion.ts';
 import { settingsOptions } from '../settings-options.ts';
@@ -15,8 +16,8 @@ export function complete(program: Command, words: readonly string[]): void {
 
 function names(kind: Kind): Candidate[] {
   const options = settingsOptions({});
-  const { shaders } = options;
-  if (kind === 'shader') {
+  if (kind === 'shader' || kind === 'built-in') {
+    const shaders = kind === 'shader' ? options.shaders : openShaderLibrary([]);
     return shaders
       .entries()
       .map((entry) => ({ word: entry.name, description: shaders.about(entry).description }));

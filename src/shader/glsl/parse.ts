@@ -1,3 +1,4 @@
+import type { Stage } from '../scene.ts';
 import { preprocess, type Includer, type Unit } from './preprocess.ts';
 import { Syntax } from './syntax.ts';
 import type { SourceText } from './token.ts';
@@ -7,8 +8,18 @@ export interface Parsed extends Omit<Unit, 'tokens'> {
   readonly syntax: Syntax;
 }
 
-/** `preamble` is read first, as if it stood at the top of `source`. */
-export function parse(source: SourceText, include: Includer, preamble: readonly SourceText[] = []): Parsed {
-  const { tokens, ...unit } = preprocess([...preamble, source], include);
+export interface ParseOptions {
+  /** Read first, as if it stood at the top of the source. */
+  readonly preamble?: readonly SourceText[];
+  /** Which `#stage` to keep. */
+  readonly stage?: Stage;
+}
+
+export function parse(
+  source: SourceText,
+  include: Includer,
+  { preamble = [], stage }: ParseOptions = {},
+): Parsed {
+  const { tokens, ...unit } = preprocess([...preamble, source], include, stage);
   return { ...unit, source, syntax: new Syntax(tokens) };
 }

@@ -1,4 +1,5 @@
-import type { Glsl } from '../scene.ts';
+import { unknownName } from '../../text/suggest.ts';
+import type { Glsl, Stage } from '../scene.ts';
 import { evaluateCondition } from './condition.ts';
 import { Macros } from './macros.ts';
 import { CLOSERS, failureAt, OPENERS, textOf, tokenizeLines, type SourceText, type Token } from './token.ts';
@@ -10,6 +11,8 @@ export interface Unit {
   readonly extensions: readonly (readonly Token[])[];
   /** What its `#version` asks for, if that is a GLSL ES version that saver runs. */
   readonly version: Glsl['version'] | undefined;
+  /** Whether the file itself has a `#stage vertex` line. One in a file that it includes does not count. */
+  readonly hasVertexStage: boolean;
   /** Expands more code, as if it followed the last line. */
   readonly expand: (tokens: readonly Token[]) => Token[];
 }
@@ -37,15 +40,16 @@ const MAX_FILES = 128;
 /** A driver's parser recurses, and would overflow its stack. */
 const MAX_BRACKETS = 512;
 
-/** Preprocesses `sources` as if they were one file. */
-export function preprocess(sources: readonly SourceText[], include: Includer): Unit {
-  const preprocessor = new Preprocessor(include);
+/** Preprocesses `sources` as if they were one file, keeping the code for `stage`. Without it, `#stage` is an error. */
+export function preprocess(sources: readonly SourceText[], include: Includer, stage?: Stage): Unit {
+  const preprocessor = new Preprocessor(include, stage);
   for (const source of sources) preprocessor.read(source);
   return preprocessor.finish();
 }
 
 class Preprocessor {
   readonly #include: Includer;
+  readonly #stage: Stage | undefined;
   readonly #macros = new Macros();
   readonly #seen = new Set<string>();
   readonly #open: string[] = [];
@@ -54,9 +58,11 @@ class Preprocessor {
   /** Code is expanded only when the macros change, so that a call may span lines and conditions. */
   #unexpanded: Token[] = [];
   #version: Glsl['version'] | undefined;
+  #hasVertexStage = false;
 
-  constructor(include: Includer) {
+  constructor(include: Includer, stage: Stage | undefined) {
     this.#include = include;
+    this.#stage = stage;
     for (const [name, value] of Object.entries(PREDEFINED)) this.#macros.set(name, value);
   }
 
@@ -64,10 +70,15 @@ class Preprocessor {
     this.#seen.add(source.file);
     this.#open.push(source.file);
     const branches: Branch[] = [];
+    let isOtherStage = false;
     for (const line of tokenizeLines(source)) {
       const active = branches.at(-1)?.active ?? true;
       const directive = line[1];
-      if (line[0]?.text !== '#') {
+      if (line[0]?.text === '#' && directive?.text === 'stage' && active) {
+        isOtherStage = this.#readStage(directive, line.slice(2), branches) !== this.#stage;
+      } else if (isOtherStage) {
+        continue;
+      } else if (line[0]?.text !== '#') {
         if (active) for (const token of line) this.#unexpanded.push(token);
       } else if (directive && !this.#branch(directive, line.slice(2), branches) && active) {
         this.#runDirective(directive, line.slice(2), source);
@@ -85,6 +96,7 @@ class Preprocessor {
       tokens: this.#output,
       extensions: this.#extensions,
       version: this.#version,
+      hasVertexStage: this.#hasVertexStage,
       expand: (tokens) => this.#macros.expand(tokens),
     };
   }
@@ -92,6 +104,19 @@ class Preprocessor {
   #flush(): void {
     for (const token of this.#macros.expand(this.#unexpanded)) this.#output.push(token);
     this.#unexpanded = [];
+  }
+
+  #readStage({ origin }: Token, rest: readonly Token[], branches: readonly Branch[]): Stage {
+    const stage = textOf(rest);
+    if (!this.#stage)
+      throw failureAt(origin, 'a Shadertoy tab is a fragment shader, so it cannot have #stage');
+    if (branches.length > 0)
+      throw failureAt(origin, '#stage cannot be inside an #if; add the #endif above it');
+    if (stage !== 'vertex' && stage !== 'fragment') {
+      throw failureAt(origin, unknownName('stage', stage, ['vertex', 'fragment'], 'use vertex or fragment'));
+    }
+    if (stage === 'vertex' && this.#open.length === 1) this.#hasVertexStage = true;
+    return stage;
   }
 
   /** Follows a conditional directive, and returns whether it was one. */

@@ -52,7 +52,11 @@ export function exportProject(shader: Export, file: string, files: SceneFiles): 
           exportedChannel(input, { file, files, refuse, warn: (message) => warn(message, place) }),
         );
       }
-      return { slot, code: parse({ text: pass.code, file, part }, refuseInclude, common), channels };
+      return {
+        slot,
+        code: parse({ text: pass.code, file, part }, refuseInclude, { preamble: common }),
+        channels,
+      };
     });
   return { header: headerOfExport(shader, file), tabs, unbound: 'empty', warnings: [...warnings.values()] };
 }

@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { Failure } from '../../problem.ts';
 import { unknownName } from '../../text/suggest.ts';
 import { parse } from '../glsl/parse.ts';
-import { failureIn, parseHeader, type ChannelSettings, type Header } from '../manifest.ts';
+import { failureIn, parseTabHeader, type ChannelSettings, type Header } from '../manifest.ts';
 import { fileIn, type SceneFiles } from '../scene-files.ts';
 import { STAND_INS } from '../stand-in-textures/catalogue.ts';
 import {
@@ -61,13 +61,13 @@ export function tabsProject(folder: string, header: Header, files: SceneFiles): 
     const file = tabFile(folder, slot);
     if (file === undefined) return [];
     const source = files.source(file);
-    const own = slot === 'image' ? header : parseHeader(source);
+    const own = slot === 'image' ? header : parseTabHeader(source);
     const stray = Object.keys(own.document.value).find(
       (key) => own !== header && !key.startsWith('iChannel'),
     );
     if (stray) throw failureIn(own, [stray], `${stray} belongs in the header of the Image tab`);
     const channels = channelsOf(own, files, true);
-    return [{ slot, code: parse(source, files.include, common), channels }];
+    return [{ slot, code: parse(source, files.include, { preamble: common }), channels }];
   });
   return { header, tabs, unbound: 'noise', warnings: [] };
 }
