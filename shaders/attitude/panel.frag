@@ -1,4 +1,20 @@
 // The dark panel and the turned metal round each instrument, lit from above and from below.
+
+#stage vertex
+#include "flight.glsl"
+#include "lens-screen.glsl"
+
+flat out vec3 sky, ground, signal;
+
+void main() {
+    aimLens();
+    coverScreen();
+    sky = skyColour();
+    ground = groundColour();
+    signal = signalColour();
+}
+
+#stage fragment
 #include "band.glsl"
 #include "finish.glsl"
 #include "layout.glsl"

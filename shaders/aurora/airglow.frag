@@ -1,3 +1,4 @@
+// The faint light of the night sky, which is brightest near the horizon.
 in float elevation;
 flat in vec3 night, hem;
 

@@ -1,5 +1,11 @@
-#include "finish.glsl"
+// The land and the sky, mirrored in rippling water.
 #include "land.glsl"
+
+#stage vertex
+void main() { coverBand(-100.0, shore()); }
+
+#stage fragment
+#include "finish.glsl"
 #include "noise.glsl"
 
 // The lake shows more sky than a true mirror would, so that the curtains reach it.
@@ -14,6 +20,6 @@ void main() {
     vec2 seen = place + vec2(0.03 * below * ripple, below + mirrored);
 
     vec4 land = landAt(vec2(seen.x, min(seen.y, extent().y)));
-    vec3 heavens = texture(sky, 0.5 + 0.5 * clipPosition(seen - middle).xy).rgb;
+    vec3 heavens = texture(backdrop, 0.5 + 0.5 * clipPosition(seen - middle).xy).rgb;
     fragColor = finish((land.rgb + (1.0 - land.a) * heavens) * (0.6 - 0.5 * below / extent().y));
 }

@@ -1,6 +1,17 @@
 // Walks away from the eye until the land rises above this pixel.
-#include "noise.glsl"
 #include "shore.glsl"
+
+#stage vertex
+// From the middle of the shore.
+out vec2 place;
+
+void main() {
+    place = vec2(quadCorner().x * canvasExtent().x, quadCorner().y > 0.0 ? HIGHEST_PEAK : -0.02);
+    gl_Position = canvasPosition(place + vec2(0.0, shore()));
+}
+
+#stage fragment
+#include "noise.glsl"
 
 const int STEPS = 110;
 const float NEAR = 3.0, FAR = 6.5;

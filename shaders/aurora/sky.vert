@@ -1,5 +1,4 @@
 // The part of the screen above the lake.
-#include "hues.glsl"
 #include "shore.glsl"
 
 out float elevation;

@@ -1,3 +1,4 @@
+// Stars that twinkle and drift, and fade towards the shore.
 #include "noise.glsl"
 #include "shore.glsl"
 #include "sprite.glsl"

@@ -1,4 +1,4 @@
-// Eight drops that melt into one another, four to a vector. Declare body.vert's outputs before including this.
+// Eight drops that melt into one another, four to a vector. Declare the drops' places and masses before including this.
 
 // One over the squared distances to four of the drops.
 vec4 nearness(vec3 point, int four) {

@@ -1,3 +1,4 @@
+// The rippled sand, with the net of sunlight on it.
 #include "finish.glsl"
 #include "seabed.glsl"
 

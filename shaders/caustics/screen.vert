@@ -1,3 +1,4 @@
+// Covers the screen, and hands on the hues of deep and of shallow water.
 #include "twilight.glsl"
 #include "view.glsl"
 

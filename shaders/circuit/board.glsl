@@ -1,9 +1,12 @@
 // The camera and the plan of the board: square tiles, each with a large chip, and a small one on its corner.
 #include "aspect.glsl"
 #include "hash.glsl"
-#include "pitch.glsl"
 #include "project.glsl"
 #include "wander.glsl"
+
+// Traces leave a chip close together, and fan out at 45 degrees to the lanes that run between chips.
+const float PIN_PITCH = 0.28, LANE_PITCH = 0.5;
+const float PIN_LENGTH = 0.5;
 
 const float TILE = 20.0;
 // The tiles drawn along each side of the patch that follows the camera.

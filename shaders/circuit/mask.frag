@@ -1,4 +1,20 @@
 // The solder mask, with a sheen, and the hatched copper that shows through it.
+
+#stage vertex
+#include "board.glsl"
+#include "lens-screen.glsl"
+
+flat out vec3 colour;
+flat out vec2 origin;
+
+void main() {
+    aimLens();
+    coverScreen();
+    colour = boardColour();
+    origin = mod(lookedAt(), TILE);
+}
+
+#stage fragment
 #include "band.glsl"
 #include "lens-plane.glsl"
 

@@ -1,4 +1,57 @@
 // A face of a part: black resin with a bright edge, a capacitor's tinned ends, or a die whose cells think.
+
+#stage vertex
+// The chips and the capacitors as boxes: the two sides that face the eye, then the top.
+#include "board.glsl"
+
+out vec2 place;
+out vec2 blurs;
+flat out vec2 halfSize;
+// The light on this face, whether it is a capacitor, and the size of a bare die on it.
+flat out vec3 look;
+flat out vec3 colour, pulse;
+flat out uint key;
+
+const int CAPACITORS = 8, PARTS = CAPACITORS + 2, FACES = 3;
+
+void main() {
+    aimLens();
+    int face = gl_InstanceID % FACES, part = gl_InstanceID / FACES % PARTS;
+    ivec2 tile = tileNumber(gl_InstanceID / (FACES * PARTS));
+    Chip chip = chipOn(tile, part != CAPACITORS);
+    bool isCapacitor = part < CAPACITORS;
+    key = chip.key;
+
+    vec3 size = vec3(chip.size, chip.size, 0.1 + 0.025 * chip.size), centre = vec3(chip.centre, 0.0);
+    vec2 first = vec2(1.0, 0.0);
+    if (isCapacitor) {
+        // A pair in each corner that the fans leave free.
+        vec2 corner = vec2(part & 1, part >> 1 & 1) * 2.0 - 1.0;
+        first = (chip.key >> (part & 3) & 1u) == 0u ? first : first.yx;
+        size = vec3(0.48, 0.22, 0.15);
+        centre.xy += corner * (LANE_PITCH * chip.pins + 0.85 + 0.7 * float(part >> 2) * first.yx);
+    }
+    centre.z = size.z;
+
+    vec3 x = vec3(first, 0.0), y = vec3(first.yx, 0.0), z = vec3(0.0, 0.0, 1.0);
+    vec3 toEye = lens.eye - inWorld(centre);
+    toEye = vec3(toEye.x, -toEye.z, toEye.y);
+    mat3 axes = face == 0 ? mat3(y, z, x) : face == 1 ? mat3(x, z, y) : mat3(x, y, z);
+    size = face == 0 ? size.yzx : face == 1 ? size.xzy : size;
+    float facing = dot(normalize(toEye), axes[2]);
+
+    halfSize = size.xy;
+    place = quadCorner() * (halfSize + 2.0 * length(blurAt(depthOf(inWorld(centre)))) + 0.03 * size.x);
+    vec3 point = inWorld(centre + axes * vec3(place, sign(facing) * size.z));
+    blurs = blurAt(depthOf(point));
+    float die = face == 2 && !isCapacitor && hasDie(chip) ? 0.6 * chip.size : 0.0;
+    look = vec3(lampAt(centre.xy) * (face == 2 ? 1.0 : 0.35), isCapacitor ? (face == 0 ? 2.0 : 1.0) : 0.0, die);
+    colour = boardColour();
+    pulse = pulseColour(0.3 + random(chip.key));
+    gl_Position = throughLens(point);
+}
+
+#stage fragment
 #include "band.glsl"
 #include "hash.glsl"
 #include "view.glsl"

@@ -1,7 +1,12 @@
 // What the clock says, and where it hangs. The face is laid out in heights of a numeral.
-#include "glyphs.glsl"
 #include "hue.glsl"
 #include "wander.glsl"
+
+// The layout of `paths`: a row for each glyph, and in it a texel for each end of each piece of the pen's path.
+const int PIECES = 60;
+
+// The numerals go by their values, and these follow.
+const int COLON = 10, LETTER_A = 11, LETTER_P = 12, LETTER_M = 13;
 
 // Four numerals, the colon, and AM or PM.
 const int SLOTS = 7;

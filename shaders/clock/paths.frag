@@ -1,5 +1,5 @@
 // Bakes where the pen goes for each glyph, and which way it is heading. A glyph is 1 tall, about its middle.
-#include "glyphs.glsl"
+#include "face.glsl"
 
 // Cubic Bézier curves, as four points each, in hundredths of a glyph's height from the middle of its baseline.
 const mat4x2 CURVES[] = mat4x2[](

@@ -1,4 +1,5 @@
 // The sun, and the colour of the air in each direction.
+#include "twilight.glsl"
 #include "view.glsl"
 
 const float SUN_HEIGHT = 0.11;
@@ -12,4 +13,11 @@ vec3 airLight(vec2 fromSun, mat3 hues) {
     float low = 1.0 / (1.0 + 9.0 * height * height), near = dot(fromSun, fromSun * vec2(0.5, 1.0));
     float afterglow = low * low * (0.08 + 0.85 / (1.0 + 2.2 * near));
     return hues * vec3(0.025 + 0.13 * low * (1.0 - afterglow), afterglow, 2.2 / (1.0 + 70.0 * near) * low);
+}
+
+// Pale hues are dimmed, since they light half the screen.
+vec3 tempered(vec3 colour) { return colour / (0.62 + colour.g); }
+
+mat3 skyHues() {
+    return mat3(1.25 * twilight(0.0, 0.3), tempered(hue(0.35)), tempered(hue(0.55)) * vec3(1.1, 1.05, 0.7));
 }

@@ -1,5 +1,17 @@
 // The open sky with its cirrus, and the dark deck that shows between the clouds.
 #include "air.glsl"
+
+#stage vertex
+out vec2 fromSun;
+flat out mat3 hues;
+
+void main() {
+    hues = skyHues();
+    fromSun = quadCorner() * extent() / u_zoom_scale - sun();
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
 #include "noise.glsl"
 
 in vec2 fromSun;

@@ -1,4 +1,19 @@
-// The light that heat gives off.
+// From heat to colour, for every pass that draws on the screen.
+
+#stage vertex
+// Hands on the hues of dull and of fierce heat.
+#include "hue.glsl"
+#include "view.glsl"
+
+flat out vec3 dullHue, fierceHue;
+
+void passHues() {
+    float drift = 0.015 * sin(0.05 * now());
+    dullHue = hue(0.15 + drift);
+    fierceHue = hue(0.02 + drift);
+}
+
+#stage fragment
 #include "finish.glsl"
 #include "hearth.glsl"
 

@@ -1,4 +1,46 @@
 // A firefly, its halo, and its light on the plants at about its own depth.
+
+#stage vertex
+// Each firefly wanders near the ground, and glows for a few seconds at a time as it swoops upwards.
+#include "constants.glsl"
+#include "hue.glsl"
+#include "wood.glsl"
+
+const float FLIES = 560.0;
+const float HALO = 0.17; // how far its light reaches
+
+out vec2 local, uv;
+flat out vec3 colour;
+flat out float mist, core, sharpness;
+
+void main() {
+    uint key = uint(gl_InstanceID) + seedKey();
+    vec4 dice = random4(key);
+    float depth = 0.55 + 10.0 * pow(float(gl_InstanceID) / FLIES, 1.05);
+    float beats = now() / (5.0 + 4.0 * dice.x) + 0.618 * float(gl_InstanceID);
+    float pulse = smoothstep(0.0, 0.14, fract(beats)) * (1.0 - smoothstep(0.25, 0.75, fract(beats)));
+
+    vec2 home = random2(key);
+    vec2 wander = vec2(0.55, 0.14) * sin((0.08 + 0.14 * dice.yz) * now() + TAU * dice.wx);
+    wander += vec2(0.08, 0.05) * sin((0.5 + 0.4 * dice.zw) * now() + TAU * dice.xy);
+    wander.y -= 0.06 * cos(TAU * beats);
+    vec2 centre = vec2((2.0 * home.x - 1.0) * canvasExtent().x, groundLevel(depth));
+    centre += (wander + vec2(0.0, (0.3 + 2.1 * home.y * home.y * home.y) * extent().y)) / depth;
+
+    // Those nearest the lens are out of focus.
+    float radius = HALO / depth * step(0.001, pulse), defocus = 1.0 - smoothstep(0.6, 1.5, depth);
+    float trueCore = 0.07 + 0.12 * defocus;
+    core = max(trueCore, 1.7 * pixelSize() * depth / HALO);
+    sharpness = 1.0 + 1.2 * defocus;
+    mist = mistAt(depth);
+    colour = mix(hue(0.85 + 0.1 * dice.y), vec3(1.0, 0.72, 0.08), 0.75);
+    colour *= 1.2 * pulse * (1.0 - 0.55 * mist) * (1.0 - 0.75 * defocus) * sqrt(trueCore / core);
+    local = quadCorner();
+    uv = canvasUv(centre + radius * local);
+    gl_Position = clipPosition(centre + radius * local - gaze());
+}
+
+#stage fragment
 in vec2 local, uv;
 flat in vec3 colour;
 flat in float mist, core, sharpness;

@@ -1,4 +1,17 @@
 // Stars, and a sun that sinks through widening slits.
+
+#stage vertex
+#include "dusk.glsl"
+
+out vec3 ray;
+
+void main() {
+    setScene();
+    ray = lensRay(quadCorner() * extent() / u_zoom_scale);
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
 #include "band.glsl"
 #include "finish.glsl"
 #include "view.glsl"

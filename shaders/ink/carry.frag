@@ -1,6 +1,20 @@
 // The water carries three inks, one a channel, and the jets add more.
-#include "half.glsl"
 #include "tank.glsl"
+
+#stage vertex
+// Reads what is the same for every texel of the dye.
+flat out vec4 jets[JETS];
+flat out vec3 clock;
+
+void main() {
+    Clock water = waterClock();
+    clock = vec3(water.time, water.step, water.fading);
+    for (int i = 0; i < JETS; i++) jets[i] = jet(i, water.time);
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
+#include "grid.glsl"
 
 const float FADING = 0.085;  // a second
 

@@ -1,3 +1,4 @@
+// Covers the screen, and hands on the hues of the three inks.
 #include "tints.glsl"
 
 flat out mat3 hues;

@@ -1,6 +1,5 @@
 // Lets the pressure act, and notes the spin for the next frame.
 #include "grid.glsl"
-#include "half.glsl"
 
 void main() {
     vec4 pressures = around(pressure, 0, 0), sideways = around(flow, 1, 0);

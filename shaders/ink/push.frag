@@ -1,6 +1,5 @@
 // The water carries its own velocity along, and the jets and the pointer push it. `flow` holds velocity and spin.
 #include "grid.glsl"
-#include "half.glsl"
 #include "tank.glsl"
 
 const float JET_SPEED = 0.7;

@@ -1,6 +1,18 @@
 // Reflects each point until it lands in the wedge.
 #include "wedge.glsl"
 
+#stage vertex
+#include "complex.glsl"
+
+out vec2 point;
+
+void main() {
+    vec2 middle = WANDER * sin(vec2(0.05, 0.037) * now());
+    point = times(quadCorner() * extent() - middle, turn(0.02 * now() + 9.0 * u_seed));
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
 in vec2 point;
 
 // To the clockwise side of a mirror that lies in this direction.

@@ -7,19 +7,19 @@
 //     bloom = { short = 120 }
 //
 //     [[pass]]
-//     fragment = "../lib/bloom-near.frag"
+//     fragment = "bloom-near.frag"
 //     target = "bloomNear"
 //
 //     [[pass]]
-//     fragment = "../lib/bloom-far.frag"
+//     fragment = "bloom-far.frag"
 //     target = "bloomFar"
 //
 //     [[pass]]
-//     fragment = "../lib/bloom-merge.frag"
+//     fragment = "bloom-merge.frag"
 //     target = "bloom"
 //
 //     [[pass]]
-//     fragment = "../lib/composite.frag"
+//     fragment = "composite.frag"
 //
 // For other strengths, or for a soft backdrop that costs almost nothing, write your own pass in place of
 // bloom-merge.frag: include this file, and output bloomLight(glow, haze) plus the backdrop.

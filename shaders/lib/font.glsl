@@ -1,9 +1,17 @@
 // A monospaced stroke font, kept as the distance to the pen's path so that it takes any weight, blur or glow.
 //
 // A scene bakes it with:
-//   [buffers.font]  size = [640, 480], format = "r8"
-//   [[pass]]        vertex = "../lib/font-bake.vert", fragment = "../lib/font-bake.frag", instances = 128,
-//                   target = "font", blend = "replace", once = true
+//
+//     [buffers]
+//     font = { size = [640, 480], format = "r8" }
+//
+//     [[pass]]
+//     vertex = "font-bake.vert"
+//     fragment = "font-bake.frag"
+//     instances = 128
+//     target = "font"
+//     blend = "replace"
+//     once = true
 //
 // Lengths are in capital heights, from the middle of a capital.
 #include "band.glsl"

@@ -1,5 +1,5 @@
 // A glow with long tails round a point, for scenes that do without bloom. For a vertex shader whose pass has
-// fragment = "../lib/halo.frag". It is wide and soft, so draw it into a small buffer.
+// fragment = "halo.frag". It is wide and soft, so draw it into a small buffer.
 #include "view.glsl"
 
 out vec2 haloPlace;

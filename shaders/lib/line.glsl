@@ -1,4 +1,4 @@
-// Soft, antialiased lines of light, one quad a piece. For a vertex shader whose pass has fragment = "../lib/line.frag".
+// Soft, antialiased lines of light, one quad a piece. For a vertex shader whose pass has fragment = "line.frag".
 //
 // Points and radii are in the units of view.glsl, so a line keeps its weight at any resolution: one that is thinner
 // than a pixel grows fainter instead. A radius of 0.004 is a fine wire. Bloom gives the glow, so keep radii small.

@@ -1,4 +1,4 @@
-// Puts the marks of mark.glsl on the screen.
+// Puts the marks of mark.glsl on the screen, with blend = "over".
 #include "mark-ink.glsl"
 #include "overlay.glsl"
 

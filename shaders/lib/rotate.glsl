@@ -1,3 +1,5 @@
+// Rotation in the plane.
+
 // Turns a point anticlockwise by this many radians.
 mat2 rotate(float angle) {
     float c = cos(angle), s = sin(angle);

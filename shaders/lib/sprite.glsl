@@ -1,4 +1,4 @@
-// Round points of light, one quad each. For a vertex shader whose pass has fragment = "../lib/sprite.frag".
+// Round points of light, one quad each. For a vertex shader whose pass has fragment = "sprite.frag".
 #include "view.glsl"
 
 out vec2 spritePlace;

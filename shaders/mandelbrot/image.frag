@@ -1,3 +1,40 @@
+// Finds the screen within the last two keyframes.
+
+#stage vertex
+#include "clock.glsl"
+#include "hue.glsl"
+#include "tour.glsl"
+
+out vec2 inNewer;
+out vec2 inOlder;
+out vec2 fromMiddle;
+flat out float newness;
+flat out mat4x3 colours;
+
+vec2 findIn(Dive dive, float keyframe, float first, vec2 offset) {
+    View view = viewAt(dive, momentOf(keyframe, first));
+    return 0.5 + 0.5 * bufferShare(keyframe, first) * over(offset - view.centre, view.scale) / (extent() * OVERSCAN);
+}
+
+void main() {
+    vec4 work = texelFetch(progress, ivec2(0), 0);
+    float keyframe = keyframeNow(), showing = floor(work.y);
+    Dive dive = diveAt(keyframe);
+    View view = viewAt(dive, keyframe);
+    vec2 offset = view.centre + times(quadCorner() * extent(), view.scale);
+    inNewer = findIn(dive, showing, work.w, offset);
+    inOlder = findIn(dive, showing - 1.0, work.w, offset);
+    bool followsSketch = showing == work.w && work.z < 0.0;
+    newness = showing > work.w ? fract(work.y) : followsSketch ? min(4.0 * fract(work.y), 1.0) : 1.0;
+
+    float drift = 0.06 * sin(0.017 * now() + 40.0 * u_seed);
+    vec3 metal = hueLoop(0.9 + 0.15 * drift);
+    colours = mat4x3(hueLoop(0.41 + drift), hueLoop(0.98), 4.0 * metal, 1.5 * metal + 2.0);
+    fromMiddle = quadCorner();
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
 #include "finish.glsl"
 
 in vec2 inNewer;

@@ -2,7 +2,6 @@
 // x, y: the work done before and after this frame. z: the screen's size, negated if the run opened with a sketch.
 // w: the first keyframe.
 #include "clock.glsl"
-#include "opening.glsl"
 
 // Keyframes a second by which the work gains on the clock after a sketch.
 const float HURRY = 2.2;

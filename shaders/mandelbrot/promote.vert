@@ -1,5 +1,5 @@
 // Covers the draft on a frame that completes it, and nothing on any other.
-#include "opening.glsl"
+#include "clock.glsl"
 
 void main() {
     vec4 work = texelFetch(progress, ivec2(0), 0);

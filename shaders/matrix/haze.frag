@@ -1,4 +1,19 @@
 // The light of rain too far away to be seen, and its reflection.
+
+#stage vertex
+#include "rain.glsl"
+
+out vec3 ray;
+flat out vec3 colour;
+
+void main() {
+    aimLens();
+    ray = lensRay(quadCorner() * extent() / u_zoom_scale);
+    colour = rainColour(-0.28);
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
 #include "finish.glsl"
 
 in vec3 ray;

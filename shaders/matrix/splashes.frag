@@ -1,3 +1,38 @@
+// The halo round a drop's head, and the rings that spread where it lands.
+
+#stage vertex
+#include "rain.glsl"
+
+out vec2 place;
+flat out vec3 colour;
+// The strength of the glow and of the rings, and the rings' radius and width.
+flat out vec4 splash;
+
+const float HALO_RADIUS = 1.9, RIPPLE_RADIUS = 4.6;
+
+void main() {
+    aimLens();
+    Drop drop = dropIn(gl_InstanceID / 2);
+    place = quadCorner();
+    colour = drop.colour * drop.strength;
+
+    vec3 offset;
+    if (gl_InstanceID % 2 == 0) {
+        float strength = smoothstep(-3.0, 0.0, drop.head) * min(1.0, depthOf(drop.foot) / FOCUS);
+        splash = vec4(0.16 * strength * strength, 0.0, 0.0, 1.0);
+        offset = vec3(HALO_RADIUS * place + vec2(0.0, max(drop.head, 0.0) + 0.6), 0.0) * sign(strength * drop.strength);
+    } else {
+        float age = clamp(-drop.head / drop.trail, 0.0, 1.0), left = 1.0 - age;
+        float pool = (1.0 - smoothstep(-1.0, 5.0, drop.head)) * left * left;
+        float depth = depthOf(drop.foot);
+        float width = 0.012 + length(blurAt(depth)) * depth / (EYE_HEIGHT * RIPPLE_RADIUS);
+        splash = vec4(0.16 * pool, 0.02 * smoothstep(0.0, 0.03, age) * left * left / width, 1.0 - left * left, width);
+        offset = RIPPLE_RADIUS * vec3(place.x, 0.0, place.y) * sign(pool * drop.strength);
+    }
+    gl_Position = throughLens(drop.foot + offset);
+}
+
+#stage fragment
 #include "overlay.glsl"
 
 in vec2 place;

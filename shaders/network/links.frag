@@ -1,4 +1,35 @@
 // A wire, with a pulse that runs along it and leaves it warm.
+
+#stage vertex
+// Each node may link to three of its neighbours.
+#include "line.glsl"
+#include "web.glsl"
+
+// Counts the signals that have passed this place.
+out float signals;
+// How many of the line's radii lie between one signal and the next.
+out float spacing;
+flat out vec3 pulseHue;
+flat out vec3 wireHue;
+
+void main() {
+    aim();
+    ivec2 cell = cellAt(gl_InstanceID / 3);
+    int way = gl_InstanceID % 3;
+    Node start = nodeAt(cell), end = nodeAt(cell + (way == 0 ? ivec2(1, 0) : ivec2((cell.y & 1) + way - 2, 1)));
+    Projected from = project(start.place), to = project(end.place), here = project(mix(start.place, end.place, lineEnd()));
+
+    float rank = max(start.rank, end.rank), chance = random(cellKey(ivec3(cell, way)));
+    float presence = min(start.presence, end.presence), gap = abs(start.signals - end.signals);
+    signals = mix(start.signals, end.signals, lineEnd()) - floor(start.signals);
+    wireHue = restingHue() * (0.16 + 0.9 * rank);
+    pulseHue = signalHue() * smoothstep(0.02, 0.06, gap);
+    drawSegment(from.point, to.point, Pen(vec3(presence), 0.007 * here.scale, here.blur));
+    spacing = (linePlace.y - linePlace.z) / max(gap, 0.02);
+    if (chance > 0.7 + rank) gl_Position = NOWHERE;
+}
+
+#stage fragment
 #include "falloff.glsl"
 #include "line-shape.glsl"
 #include "overlay.glsl"

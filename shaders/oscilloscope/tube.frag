@@ -1,4 +1,24 @@
 // The dim flood of the phosphor, a window mirrored in the glass, and the bezel that they light.
+
+#stage vertex
+// Hands the tube its rays and colours.
+#include "screen.glsl"
+
+out vec3 ray;
+flat out vec3 eye;
+flat out vec2 size;
+flat out mat3 hues;
+
+void main() {
+    aim();
+    eye = lens.eye;
+    size = divisions();
+    hues = phosphors();
+    ray = lensRay(quadCorner() * extent() / u_zoom_scale);
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
 #include "falloff.glsl"
 
 in vec3 ray;

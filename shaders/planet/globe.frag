@@ -1,6 +1,27 @@
+// The planet and its air, lit by the sun.
+#include "orbit.glsl"
+
+#stage vertex
+#include "hue.glsl"
+
+const float AIR_REACH = 1.09;
+
+out vec2 disc;
+flat out mat3 frame;
+flat out vec3 sun, air, growth;
+
+void main() {
+    frame = tilt();
+    sun = toSun();
+    air = mix(hue(0.03), vec3(0.12, 0.34, 1.0), 0.7);
+    growth = mix(hue(0.4), vec3(0.6, 0.7, 0.15), 0.65);
+    disc = AIR_REACH * quadCorner();
+    gl_Position = clipPosition(planetCentre() + planetSize() * disc);
+}
+
+#stage fragment
 #include "constants.glsl"
 #include "finish.glsl"
-#include "orbit.glsl"
 
 const float DAY = 260.0; // seconds
 const vec3 DESERT = vec3(0.3, 0.19, 0.08), DUSK = vec3(1.0, 0.42, 0.14), SODIUM = vec3(1.0, 0.55, 0.18);

@@ -1,3 +1,4 @@
+// Paints the map once: land, clouds and city lights.
 #include "constants.glsl"
 #include "noise.glsl"
 

@@ -1,3 +1,4 @@
+// Stars that drift slowly behind the planet.
 #include "hash.glsl"
 #include "sprite.glsl"
 

@@ -1,6 +1,36 @@
 // One drop's hump. It sags, is drawn out above into a tail, and is never quite round.
 #include "field.glsl"
 
+#stage vertex
+// A quad for each drop, with room for the reach of its field.
+#include "pane.glsl"
+
+out vec2 place;  // in radii
+flat out float radius;
+flat out float tail;
+flat out vec2 lumps;
+
+void main() {
+    vec2 corner = quadCorner(), centre;
+    lumps = 0.3 * (random2(uint(gl_InstanceID)) - 0.5);
+    if (gl_InstanceID < RUNNERS) {
+        Runner drop = runnerAt(gl_InstanceID);
+        centre = drop.at;
+        radius = drop.radius;
+        tail = 0.35 + min(4.5 * drop.speed, 1.3);
+        lumps *= sin(14.0 * drop.at.y + vec2(0.0, 2.0));
+    } else {
+        int bead = gl_InstanceID - RUNNERS, columns = textureSize(beads, 0).x;
+        vec4 drop = texelFetch(beads, ivec2(bead % columns, bead / columns), 0);
+        centre = drop.xy;
+        radius = drop.z;
+        tail = 12.0 * radius;
+    }
+    place = REACH * corner * vec2(1.0, corner.y > 0.0 ? 1.0 + tail : 1.0);
+    gl_Position = clipPosition(centre + radius * place);
+}
+
+#stage fragment
 in vec2 place;
 flat in float radius;
 flat in float tail;

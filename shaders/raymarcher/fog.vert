@@ -1,3 +1,4 @@
+// Covers the screen with rays from the eye, for the fog and the water.
 #include "stage.glsl"
 
 flat out vec3 eye;

@@ -1,4 +1,17 @@
 // Polished metal ridges with dark enamel between them, and a wire of light down each groove.
+
+#stage vertex
+#include "march-tiles.glsl"
+#include "stage.glsl"
+
+#include "ring.glsl"
+
+void main() {
+    setStage();
+    coverSolid(BOUNDS);
+}
+
+#stage fragment
 flat in mat3 hues, pose;
 flat in vec2 roll;
 flat in vec3 lamp;

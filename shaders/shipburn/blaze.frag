@@ -1,6 +1,11 @@
 // Everything soft: the flames that climb from the set, and the smoke that they light.
-#include "falloff.glsl"
 #include "fire.glsl"
+
+#stage vertex
+void main() { coverSide(1.0); }
+
+#stage fragment
+#include "falloff.glsl"
 #include "turbulence.glsl"
 #include "twilight.glsl"
 

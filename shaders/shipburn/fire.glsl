@@ -1,6 +1,31 @@
-// The fragment side of stage.glsl, and the colours of heat.
+// The ship in front of its flames, for the passes that draw the sky and the sea.
 #include "chart.glsl"
 
+#stage vertex
+// The sky and the sea meet at the waterline.
+#include "hue.glsl"
+
+out vec2 place;
+// Where `blaze` holds this place, or below the waterline, its mirror image.
+out vec2 blazeUv;
+// From embers to the hottest flame.
+flat out mat3 hues;
+
+// `side` is 1 for the screen above the waterline, and -1 for that below.
+void coverSide(float side) {
+    vec2 foot = mooring(), point = quadCorner() * extent() / u_zoom_scale;
+    // A small target needs a little more, so that its edge can be filtered.
+    if (quadCorner().y != side) point.y = foot.y - 3.0 * max(side, 0.0) * pixelSize();
+    place = point - foot;
+    blazeUv = 0.5 + 0.5 * clipPosition(foot + place * vec2(1.0, side)).xy;
+    // Pale embers would wash the blacks out.
+    vec3 embers = hueLoop(0.42);
+    embers *= embers / (1.0 + 1.5 * embers.g);
+    hues = mat3(embers, hueLoop(0.7), hueLoop(0.93));
+    gl_Position = clipPosition(point);
+}
+
+#stage fragment
 in vec2 place, blazeUv;
 flat in mat3 hues;
 

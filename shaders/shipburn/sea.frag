@@ -1,6 +1,11 @@
 // The lower half of the set is the ship's reflection, which the swell breaks up.
-#include "finish.glsl"
 #include "fire.glsl"
+
+#stage vertex
+void main() { coverSide(-1.0); }
+
+#stage fragment
+#include "finish.glsl"
 
 void main() {
     float below = -place.y / extent().y, range = 1.0 / (below + 0.1);

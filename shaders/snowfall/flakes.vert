@@ -1,7 +1,6 @@
 // Flakes at every depth, from a far dust to a few that pass the lens out of focus.
 #include "constants.glsl"
 #include "glade.glsl"
-#include "hues.glsl"
 #include "sprite.glsl"
 
 const float FLAKES = 2400.0;

@@ -1,6 +1,7 @@
 // The lie of the land. In the world, the eye is one unit above the snow and looks along z.
 #include "canvas.glsl"
 #include "hash.glsl"
+#include "twilight.glsl"
 
 const int TREES = 60;
 const float GLARE = 0.7; // paint brighter than this is the flame itself
@@ -39,3 +40,8 @@ vec4 paint(vec2 p, float depth, vec2 light) {
     float mist = mistAt(depth);
     return vec4(sqrt(clamp(mix(light, vec2(mistLight(p), 0.0), mist), 0.0, GLARE)), mist, 1.0);
 }
+
+vec3 skyHue() { return twilight(0.56, 0.4); }
+
+// A flame is warm in any palette.
+vec3 lampHue() { return mix(vec3(1.0, 0.5, 0.13), hue(0.9), 0.12); }

@@ -1,5 +1,20 @@
-#include "finish.glsl"
+// The painted glade, with squalls in its mist and a halo round the lamp.
 #include "glade.glsl"
+
+#stage vertex
+out vec2 place, fromLamp;
+flat out vec3 cool, warm;
+
+void main() {
+    cool = skyHue();
+    warm = lampHue();
+    place = canvasCorner(quadCorner());
+    fromLamp = (place - project(lamp())) / lens();
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
+#include "finish.glsl"
 #include "noise.glsl"
 
 in vec2 place, fromLamp;

@@ -1,4 +1,11 @@
 // Beyond the sonar's reach, the contours go on faintly.
+
+#stage vertex
+#include "section.glsl"
+
+void main() { drawSection(FACE, CHART); }
+
+#stage fragment
 #include "finish.glsl"
 #include "sounding.glsl"
 

@@ -1,4 +1,11 @@
 // The scale of degrees, brightest where the beam points, and a collar that turns slowly outside it.
+
+#stage vertex
+#include "section.glsl"
+
+void main() { drawSection(RADIUS - 0.12, RADIUS + 2.0); }
+
+#stage fragment
 #include "band.glsl"
 #include "overlay.glsl"
 #include "sweep.glsl"

@@ -1,4 +1,11 @@
 // The face of the scope: the sea floor in the afterglow of the sweep, under range rings.
+
+#stage vertex
+#include "section.glsl"
+
+void main() { drawSection(0.0, FACE); }
+
+#stage fragment
 #include "finish.glsl"
 #include "sounding.glsl"
 

@@ -1,7 +1,55 @@
 // A rod with round ends, which brightens towards its tip.
+
+// How far a bar's glow reaches, in radii.
+const float GLOW = 3.5;
+
+#stage vertex
+// The bars, each a rod of light with room round it for its glow, and their reflections.
+#include "stage.glsl"
+
+const float RADIUS = 0.011;
+
+// In radii: across the rod, and up from its foot.
+out vec2 place;
+flat out float span, blur;
+flat out vec3 footLight, tipLight;
+
+// When many bars leap at once they all dim, so that a beat moves light about more than it adds any.
+float restraint() {
+    vec2 sums = vec2(1.2, 1.0);
+    for (int bar = 2; bar < BANDS; bar += 4) sums += vec2(warmthOf(bar), heightsOf(bar).x);
+    return min(pow(sums.x / sums.y, 2.2), 1.0);
+}
+
+// Goes down both sides of the crown by turns, so that near bars are drawn over far ones.
+int barFromBack(int order) {
+    int farthest = int(float(BARS) * (atan(lens.eye.z, lens.eye.x) / TAU + 1.5));
+    return (farthest + (order % 2 == 0 ? -order : order + 1) / 2) % BARS;
+}
+
+void main() {
+    aimLens();
+    int bar = barFromBack(gl_InstanceID % BARS);
+    bool isReflection = gl_InstanceID < BARS;
+    float turns = turnsOf(bar), height = heightsOf(bar).x;
+    Projected foot = project(onStage(turns, 1.0, 0.0)), tip = project(onStage(turns, 1.0, isReflection ? -height : height));
+
+    float radius = RADIUS * foot.scale;
+    vec2 corner = quadCorner(), up = normalize(tip.point - foot.point);
+    span = distance(foot.point, tip.point) / radius;
+    blur = length(vec2(0.7 * foot.blur, pixelSize())) / radius + (isReflection ? 1.0 : 0.0);
+    place = GLOW * corner + vec2(0.0, max(corner.y, 0.0) * span);
+    gl_Position = clipPosition(foot.point + radius * (place.x * vec2(up.y, -up.x) + place.y * up));
+
+    // The far side of the crown is dimmer, so that the near side stands out against it.
+    vec3 colour = hueAt(turns) * pow(foot.scale * lens.focus / lens.power, 2.5) * restraint();
+    footLight = colour * (isReflection ? 0.11 : 0.22);
+    tipLight = isReflection ? vec3(0.0) : 3.2 * colour;
+}
+
+#stage fragment
 #include "band.glsl"
 #include "overlay.glsl"
-#include "rod.glsl"
 
 in vec2 place;
 flat in float span, blur;

@@ -1,4 +1,22 @@
 // A streak that thins and dims from its head to its tail.
+
+#stage vertex
+// Each star is a white head, with a tail that takes the palette's colour.
+#include "flight.glsl"
+#include "line.glsl"
+
+void main() {
+    Star star = starAt(gl_InstanceID);
+    float exposure = 0.35 + 10.0 * speed(), nearness = 1.0 / (star.depth + 0.2);
+    vec2 head = starPoint(star, 0.0), tail = starPoint(star, exposure);
+    bool passed = any(greaterThan(abs(tail) * u_zoom_scale, extent()));
+    vec3 tint = mix(shade(star.tint), vec3(1.0), 0.16);
+    float radius = (0.0011 + 0.003 * star.brightness) * nearness;
+    drawSegment(tail, head, Pen(tint * star.brightness * 9.0 * nearness * smoothstep(0.0, 0.06, star.depth), radius, 0.0));
+    if (passed) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
+}
+
+#stage fragment
 #include "line-shape.glsl"
 #include "overlay.glsl"
 

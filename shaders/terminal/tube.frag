@@ -1,4 +1,20 @@
 // The glass with its faint raster and a window's reflection, and the bezel that the phosphor lights.
+
+#stage vertex
+#include "lens-screen.glsl"
+#include "screen.glsl"
+
+flat out vec3 colour;
+flat out vec2 size;
+
+void main() {
+    aimLens();
+    coverScreen();
+    colour = phosphor();
+    size = glassSize();
+}
+
+#stage fragment
 #include "band.glsl"
 #include "lens-plane.glsl"
 #include "view.glsl"

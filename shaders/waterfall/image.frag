@@ -1,4 +1,10 @@
-#include "finish.glsl"
+// The gorge above the pool.
 #include "sight.glsl"
+
+#stage vertex
+void main() { coverHalf(1.0); }
+
+#stage fragment
+#include "finish.glsl"
 
 void main() { fragColor = finish(lightAt(place)); }

@@ -1,7 +1,12 @@
 // The gorge upside down, broken by rings that spread from the fall.
+#include "sight.glsl"
+
+#stage vertex
+void main() { coverHalf(-1.0); }
+
+#stage fragment
 #include "finish.glsl"
 #include "gorge.glsl"
-#include "sight.glsl"
 
 void main() {
     float below = max(pool() - place.y, 0.0), wet = smoothstep(0.0, 0.07, below);

@@ -1,7 +1,21 @@
 // Glowing gas along the passage's wall, in slices that travel with the rings, and the light at its end.
+#include "passage.glsl"
+
+#stage vertex
+flat out mat3 hues;
+flat out mat3x2 bend;
+out vec2 ray;
+
+void main() {
+    hues = passageHues();
+    bend = bends();
+    ray = quadCorner() * extent() / (u_zoom_scale * lensPower());
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
 #include "falloff.glsl"
 #include "noise.glsl"
-#include "passage.glsl"
 
 flat in mat3 hues;
 flat in mat3x2 bend;

@@ -1,4 +1,5 @@
 // The passage has radius 1, and its shape is given as the traveller sees it.
+#include "tints.glsl"
 #include "view.glsl"
 
 const int RINGS = 40;
@@ -26,3 +27,6 @@ vec3 hueAt(mat3 hues, float depth) {
     float far = 2.0 * farness(depth);
     return mix(mix(hues[0], hues[1], smoothstep(0.5, 1.2, far)), hues[2], smoothstep(1.1, 1.8, far));
 }
+
+// The hues of the near, the middle and the far passage.
+mat3 passageHues() { return tints(0.52, -0.4, 0.06); }

@@ -1,5 +1,4 @@
 // Dust that spirals past, drawn out into short streaks.
-#include "colours.glsl"
 #include "complex.glsl"
 #include "constants.glsl"
 #include "hash.glsl"

@@ -1,3 +1,0 @@
-#include "band.glsl"
-
-void main() { coverBand(-100.0, shore()); }

@@ -1,3 +1,0 @@
-#include "band.glsl"
-
-void main() { coverBand(shore(), shore() + HIGHEST_PEAK); }

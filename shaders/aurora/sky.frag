@@ -1,3 +1,0 @@
-#include "finish.glsl"
-
-void main() { fragColor = finish(texture(sky, gl_FragCoord.xy / u_resolution).rgb); }

@@ -1,9 +1,0 @@
-#include "march-tiles.glsl"
-#include "stage.glsl"
-
-#include "ring.glsl"
-
-void main() {
-    setStage();
-    coverSolid(BOUNDS);
-}

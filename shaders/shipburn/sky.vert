@@ -1,3 +1,0 @@
-#include "stage.glsl"
-
-void main() { coverSide(1.0); }

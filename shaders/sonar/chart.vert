@@ -1,3 +1,0 @@
-#include "section.glsl"
-
-void main() { drawSection(FACE, CHART); }

@@ -1,3 +1,0 @@
-#include "section.glsl"
-
-void main() { drawSection(RADIUS - 0.12, RADIUS + 2.0); }

@@ -1,3 +1,0 @@
-#include "section.glsl"
-
-void main() { drawSection(0.0, FACE); }

@@ -1,3 +1,0 @@
-#include "halves.glsl"
-
-void main() { coverHalf(-1.0); }
