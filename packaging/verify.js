@@ -7,7 +7,7 @@ await main(async () => {
   if (process.getuid() !== 0) {
     throw new SetupError('this needs root, for a chroot and to run as another user; use a container');
   }
-  await prepare(['headless', 'tests', 'packages', 'trials']);
+  await prepare(['headless', 'tests', 'packages', 'debian']);
   desktopPath();
   run([process.execPath, 'packaging/package.js']);
   run([tool('vitest'), 'run', '--config', 'test/packages/vitest.config.js', ...process.argv.slice(2)]);

@@ -38,18 +38,16 @@ class Conversion : public Napi::AsyncWorker {
 
 }  // namespace
 
-Napi::Promise Captures::start(Napi::Env env, const std::shared_ptr<wayland::Connection>& connection,
-                              uint32_t output) {
-  auto copy = std::make_unique<wayland::Screencopy>(connection, output);
-  pending_.push_back({Napi::Promise::Deferred(env), std::move(copy)});
+Napi::Promise Captures::start(Napi::Env env, std::unique_ptr<wayland::Capture> capture) {
+  pending_.push_back({Napi::Promise::Deferred(env), std::move(capture)});
   return pending_.back().promise.Promise();
 }
 
 void Captures::collect(Napi::Env env) {
   pending_.remove_if([env](const Pending& pending) {
-    if (!pending.copy->isDone()) return false;
+    if (!pending.capture->isDone()) return false;
     try {
-      (new Conversion(pending.promise, pending.copy->take()))->Queue();
+      (new Conversion(pending.promise, pending.capture->take()))->Queue();
     } catch (const std::exception& error) {
       pending.promise.Reject(Napi::Error::New(env, error.what()).Value());
     }

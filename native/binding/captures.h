@@ -5,14 +5,14 @@
 #include <list>
 #include <memory>
 
-#include "wayland/screencopy.h"
+#include "wayland/capture.h"
 
 namespace saver::binding {
 
-// The screencopies under way, each with its promise of a `Capture` of src/native/wayland-types.ts.
+// The captures under way, each with its promise of a `Capture` of src/native/wayland-types.ts.
 class Captures {
  public:
-  Napi::Promise start(Napi::Env env, const std::shared_ptr<wayland::Connection>& connection, uint32_t output);
+  Napi::Promise start(Napi::Env env, std::unique_ptr<wayland::Capture> capture);
   // After each dispatch. Pixels are converted on Node's thread pool.
   void collect(Napi::Env env);
   void rejectAll(Napi::Env env, const char* reason);
@@ -20,7 +20,7 @@ class Captures {
  private:
   struct Pending {
     Napi::Promise::Deferred promise;
-    std::unique_ptr<wayland::Screencopy> copy;
+    std::unique_ptr<wayland::Capture> capture;
   };
 
   std::list<Pending> pending_;

@@ -185,8 +185,7 @@ Napi::Value GlThreadHandle::present(const Napi::CallbackInfo& info) {
               width = integer(info[4], "width"), height = integer(info[5], "height")](gl::Context& context) {
     context.enter(surface, width, height);
     const double milliseconds = execute(context, words, timed);
-    context.present();
-    return number(milliseconds);
+    return context.present() ? number(milliseconds) : nullptr;
   });
 }
 

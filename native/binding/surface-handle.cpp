@@ -16,6 +16,13 @@ std::string shortText(const Napi::Value& value, const char* name) {
   return result;
 }
 
+wayland::Layer::Kind layerKind(const std::string& role) {
+  if (role == "overlay") return wayland::Layer::Kind::Overlay;
+  if (role == "inert-overlay") return wayland::Layer::Kind::InertOverlay;
+  if (role == "background") return wayland::Layer::Kind::Background;
+  throw std::invalid_argument("unknown role " + role);
+}
+
 std::unique_ptr<wayland::Role> createRole(wayland::Surface& surface, const Napi::Object& options) {
   const std::string role = text(options.Get("role"), "role");
   const std::string name = shortText(options.Get("name"), "name");
@@ -23,11 +30,9 @@ std::unique_ptr<wayland::Role> createRole(wayland::Surface& surface, const Napi:
     return std::make_unique<wayland::Window>(surface, name, integer(options.Get("minWidth"), "minWidth"),
                                              integer(options.Get("minHeight"), "minHeight"));
   }
-  if (role != "overlay" && role != "background") throw std::invalid_argument("unknown role " + role);
+  const wayland::Layer::Kind kind = layerKind(role);
   wl_output* output = surface.connection().output(unsignedInteger(options.Get("output"), "output")).get();
-  using Kind = wayland::Layer::Kind;
-  return std::make_unique<wayland::Layer>(surface, output,
-                                          role == "overlay" ? Kind::Overlay : Kind::Background, name);
+  return std::make_unique<wayland::Layer>(surface, output, kind, name);
 }
 
 }  // namespace
@@ -39,6 +44,8 @@ Napi::Function SurfaceHandle::define(Napi::Env env) {
                          InstanceMethod("setSize", &SurfaceHandle::setSize),
                          InstanceMethod("setOpaque", &SurfaceHandle::setOpaque),
                          InstanceMethod("requestFrame", &SurfaceHandle::requestFrame),
+                         InstanceMethod("fillBlack", &SurfaceHandle::fillBlack),
+                         InstanceMethod("raise", &SurfaceHandle::raise),
                          InstanceMethod("setTitle", &SurfaceHandle::setTitle),
                          InstanceMethod("setFullscreen", &SurfaceHandle::setFullscreen),
                          InstanceMethod("destroy", &SurfaceHandle::destroy),
@@ -78,6 +85,21 @@ void SurfaceHandle::setOpaque(const Napi::CallbackInfo& info) {
 }
 
 void SurfaceHandle::requestFrame(const Napi::CallbackInfo& /*info*/) { surface()->requestFrame(); }
+
+void SurfaceHandle::fillBlack(const Napi::CallbackInfo& info) {
+  // The size of a `wl_shm_pool` is a signed 32-bit number.
+  constexpr int kLongestSide = 1 << 14;
+  surface()->fillBlack(integer(info[0], "alpha", 0, UINT8_MAX), integer(info[1], "width", 1, kLongestSide),
+                       integer(info[2], "height", 1, kLongestSide));
+  surface_->connection().flush();
+}
+
+void SurfaceHandle::raise(const Napi::CallbackInfo& /*info*/) {
+  auto* layer = dynamic_cast<wayland::Layer*>(surface()->role());
+  if (layer == nullptr) throw std::logic_error("the surface is not a layer");
+  layer->raise();
+  surface_->connection().flush();
+}
 
 void SurfaceHandle::setTitle(const Napi::CallbackInfo& info) {
   window().setTitle(shortText(info[0], "title"));

@@ -4,6 +4,8 @@
 #include <variant>
 
 #include "binding/arguments.h"
+#include "wayland/image-copy.h"
+#include "wayland/screencopy.h"
 
 namespace saver::binding {
 namespace {
@@ -24,7 +26,8 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
                      {
                          InstanceMethod("offered", &WaylandHandle::offered),
                          InstanceMethod("descriptor", &WaylandHandle::descriptor),
-                         InstanceMethod("capture", &WaylandHandle::capture),
+                         InstanceMethod("imageCopy", &WaylandHandle::imageCopy),
+                         InstanceMethod("screencopy", &WaylandHandle::screencopy),
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
                          InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
                          InstanceMethod("close", &WaylandHandle::close),
@@ -75,8 +78,15 @@ Napi::Value WaylandHandle::descriptor(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), wl_display_get_fd(connection()->display()));
 }
 
-Napi::Value WaylandHandle::capture(const Napi::CallbackInfo& info) {
-  return captures_.start(info.Env(), connection(), unsignedInteger(info[0], "output"));
+Napi::Value WaylandHandle::imageCopy(const Napi::CallbackInfo& info) {
+  const uint32_t output = unsignedInteger(info[0], "output");
+  return captures_.start(info.Env(), std::make_unique<wayland::ImageCopy>(connection(), output));
+}
+
+Napi::Value WaylandHandle::screencopy(const Napi::CallbackInfo& info) {
+  const uint32_t output = unsignedInteger(info[0], "output");
+  const bool isUpright = flag(info[1], "isUpright");
+  return captures_.start(info.Env(), std::make_unique<wayland::Screencopy>(connection(), output, isUpright));
 }
 
 void WaylandHandle::setCursorScale(const Napi::CallbackInfo& info) {

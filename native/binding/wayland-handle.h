@@ -28,7 +28,8 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
  private:
   Napi::Value offered(const Napi::CallbackInfo& info);
   Napi::Value descriptor(const Napi::CallbackInfo& info);
-  Napi::Value capture(const Napi::CallbackInfo& info);
+  Napi::Value imageCopy(const Napi::CallbackInfo& info);
+  Napi::Value screencopy(const Napi::CallbackInfo& info);
   void setCursorScale(const Napi::CallbackInfo& info);
   void exitIfUnresponsive(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);

@@ -64,21 +64,28 @@ void Context::enter(const std::shared_ptr<NativeWindow>& window, int width, int 
     throw std::invalid_argument("the window is past this GPU's limit of " + std::to_string(largestWindow_) +
                                 " a side");
   }
-  // Resize first: the driver fixes the next buffer's size once the surface is current.
+  // Mesa fixes the next buffer's size as a surface becomes current, so the resize must come before that.
   void* handle = window->sized(width, height);
   const auto [entry, isNew] = surfaces_.try_emplace(window.get(), *device_, window, handle);
   EGLSurface surface = entry->second.get();
-  if (surface != current_ && !makeCurrent(surface)) throwEglError("draw to an EGL surface");
+  if (surface != current_) {
+    if (!makeCurrent(surface)) throwEglError("draw to an EGL surface");
+    // NVIDIA puts off the resize of a surface that is not current until after its next swap.
+    window->sized(width, height);
+  }
   // Any other interval waits for a frame callback, which an output that is off never sends.
   if (isNew && !eglSwapInterval(device_->display(), 0)) throwEglError("set the swap interval");
 }
 
-void Context::present() {
+bool Context::present() {
+  // From NV_robustness_video_memory_purge. The context itself carries on.
+  constexpr GLenum kPurged = 0x92BB;
   // After a reset, a driver may go on accepting draws and swaps that do nothing, until it is asked.
-  if (resetStatus_ != nullptr && resetStatus_() != GL_NO_ERROR) {
-    throw std::runtime_error("cannot present a frame (the GPU was reset)");
-  }
+  const GLenum status = resetStatus_ == nullptr ? GL_NO_ERROR : resetStatus_();
+  if (status == kPurged) return false;
+  if (status != GL_NO_ERROR) throw std::runtime_error("cannot present a frame (the GPU was reset)");
   if (!eglSwapBuffers(device_->display(), current_)) throwEglError("present a frame");
+  return true;
 }
 
 void Context::forget(const NativeWindow* window) {

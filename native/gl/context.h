@@ -37,7 +37,8 @@ class Context {
 
   // Makes `window` the default framebuffer.
   void enter(const std::shared_ptr<NativeWindow>& window, int width, int height);
-  void present();
+  // False if it showed nothing, because the driver has wiped all that was drawn on textures.
+  [[nodiscard]] bool present();
   void forget(const NativeWindow* window);
 
  private:

@@ -53,6 +53,10 @@ EGLContext Device::createContext() {
     // Without this a GPU reset goes unreported, and leaves a frozen picture.
     attributes.insert(attributes.end(),
                       {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT, EGL_LOSE_CONTEXT_ON_RESET_EXT});
+    // NVIDIA can wipe video memory over a suspend, and tells only a context that asks.
+    if (hasExtension(display_, "EGL_NV_robustness_video_memory_purge")) {
+      attributes.insert(attributes.end(), {EGL_GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV, EGL_TRUE});
+    }
   }
   attributes.push_back(EGL_NONE);
 

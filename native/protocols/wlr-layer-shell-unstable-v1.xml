@@ -12,6 +12,7 @@
     <request name="destroy" type="destructor" since="3"/>
     <enum name="layer">
       <entry name="background" value="0"/>
+      <entry name="bottom" value="1"/>
       <entry name="overlay" value="3"/>
     </enum>
   </interface>

@@ -81,6 +81,8 @@ void Connection::onGlobal(uint32_t id, const char* interface, uint32_t version) 
   offer.bindOnce(globals_.fractionalScale, wp_fractional_scale_manager_v1_interface);
   offer.bindOnce(globals_.lockNotifier, hyprland_lock_notifier_v1_interface);
   offer.bindOnce(globals_.screencopy, zwlr_screencopy_manager_v1_interface);
+  offer.bindOnce(globals_.imageCopy, ext_image_copy_capture_manager_v1_interface);
+  offer.bindOnce(globals_.outputSources, ext_output_image_capture_source_manager_v1_interface);
 }
 
 void Connection::onGlobalRemove(uint32_t id) {

@@ -25,6 +25,8 @@ struct Globals {
   Owned<wp_fractional_scale_manager_v1> fractionalScale;
   Owned<hyprland_lock_notifier_v1> lockNotifier;
   Owned<zwlr_screencopy_manager_v1> screencopy;
+  Owned<ext_image_copy_capture_manager_v1> imageCopy;
+  Owned<ext_output_image_capture_source_manager_v1> outputSources;
 };
 
 // The socket to the compositor and what it offers. One thread makes every call on it.

@@ -4,13 +4,14 @@
 
 namespace saver::wayland {
 
-Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& scope) : surface_(surface) {
+Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& scope)
+    : surface_(surface),
+      level_(kind == Kind::Background ? ZWLR_LAYER_SHELL_V1_LAYER_BACKGROUND
+                                      : ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY) {
   zwlr_layer_shell_v1* shell = surface.connection().globals().layerShell.get();
   if (shell == nullptr) throw std::runtime_error("the compositor has no zwlr_layer_shell_v1");
-  const bool isOverlay = kind == Kind::Overlay;
-  layer_.reset(zwlr_layer_shell_v1_get_layer_surface(
-      shell, surface.get(), output,
-      isOverlay ? ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY : ZWLR_LAYER_SHELL_V1_LAYER_BACKGROUND, scope.c_str()));
+  const bool takesInput = kind == Kind::Overlay;
+  layer_.reset(zwlr_layer_shell_v1_get_layer_surface(shell, surface.get(), output, level_, scope.c_str()));
 
   static constexpr zwlr_layer_surface_v1_listener kListener{
       .configure = Listener<&Layer::onConfigure>::call,
@@ -22,8 +23,17 @@ Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& 
   zwlr_layer_surface_v1_set_exclusive_zone(layer_.get(), -1);
   zwlr_layer_surface_v1_set_keyboard_interactivity(
       layer_.get(),
-      isOverlay ? ZWLR_LAYER_SURFACE_V1_KEYBOARD_EXCLUSIVE : ZWLR_LAYER_SURFACE_V1_KEYBOARD_NONE);
-  if (!isOverlay) surface.refuseInput();
+      takesInput ? ZWLR_LAYER_SURFACE_V1_KEYBOARD_EXCLUSIVE : ZWLR_LAYER_SURFACE_V1_KEYBOARD_NONE);
+  if (!takesInput) surface.refuseInput();
+}
+
+void Layer::raise() {
+  if (zwlr_layer_surface_v1_get_version(layer_.get()) < ZWLR_LAYER_SURFACE_V1_SET_LAYER_SINCE_VERSION) return;
+  // There is no request for this, but a surface that joins a layer goes on top of it.
+  for (const uint32_t level : {uint32_t{ZWLR_LAYER_SHELL_V1_LAYER_BOTTOM}, level_}) {
+    zwlr_layer_surface_v1_set_layer(layer_.get(), level);
+    wl_surface_commit(surface_.get());
+  }
 }
 
 void Layer::onConfigure(uint32_t serial, uint32_t width, uint32_t height) {

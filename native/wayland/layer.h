@@ -10,6 +10,8 @@ class Layer : public Role {
   enum class Kind {
     // Above everything, holding the keyboard.
     Overlay,
+    // Above everything, taking no input.
+    InertOverlay,
     // Below everything, taking no input.
     Background,
   };
@@ -17,12 +19,15 @@ class Layer : public Role {
   Layer(Surface& surface, wl_output* output, Kind kind, const std::string& scope);
 
   void acknowledge(uint32_t serial) override { zwlr_layer_surface_v1_ack_configure(layer_.get(), serial); }
+  // Puts it above the others of its layer, at once. No frame may be in flight.
+  void raise();
 
  private:
   void onConfigure(uint32_t serial, uint32_t width, uint32_t height);
   void onClosed();
 
   Surface& surface_;
+  uint32_t level_;
   Owned<zwlr_layer_surface_v1> layer_;
 };
 

@@ -11,6 +11,12 @@ namespace saver::wayland {
 // A monitor. It is announced, and again after each change, when the compositor has described all of it.
 class Output {
  public:
+  // In pixels, before the transform.
+  struct Mode {
+    int32_t width = 0;
+    int32_t height = 0;
+  };
+
   Output(wl_output* output, uint32_t id, Events& events);
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
@@ -18,10 +24,12 @@ class Output {
   wl_output* get() const { return output_.get(); }
   uint32_t id() const { return id_; }
   int32_t transform() const { return transform_; }
+  Mode mode() const { return mode_; }
 
  private:
   void onGeometry(int32_t x, int32_t y, int32_t widthMm, int32_t heightMm, int32_t subpixel, const char* make,
                   const char* model, int32_t transform);
+  void onMode(uint32_t flags, int32_t width, int32_t height, int32_t refresh);
   void onScale(int32_t scale) { scale_ = scale; }
   void onName(const char* name) { name_ = name; }
   void onDescription(const char* description) { description_ = description; }
@@ -33,6 +41,7 @@ class Output {
   std::string name_;
   std::string description_;
   std::string makeAndModel_;
+  Mode mode_;
   int32_t scale_ = 1;
   int32_t transform_ = 0;
 };

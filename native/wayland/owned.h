@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ext-image-copy-capture-v1.h>
 #include <fractional-scale-v1.h>
 #include <hyprland-lock-notify-v1.h>
 #include <viewporter.h>
@@ -30,6 +31,17 @@ struct Destroyer {
   void operator()(wl_shm* it) const { wl_shm_destroy(it); }
   void operator()(wl_shm_pool* it) const { wl_shm_pool_destroy(it); }
   void operator()(wl_surface* it) const { wl_surface_destroy(it); }
+  void operator()(ext_image_capture_source_v1* it) const { ext_image_capture_source_v1_destroy(it); }
+  void operator()(ext_image_copy_capture_frame_v1* it) const { ext_image_copy_capture_frame_v1_destroy(it); }
+  void operator()(ext_image_copy_capture_manager_v1* it) const {
+    ext_image_copy_capture_manager_v1_destroy(it);
+  }
+  void operator()(ext_image_copy_capture_session_v1* it) const {
+    ext_image_copy_capture_session_v1_destroy(it);
+  }
+  void operator()(ext_output_image_capture_source_manager_v1* it) const {
+    ext_output_image_capture_source_manager_v1_destroy(it);
+  }
   void operator()(hyprland_lock_notification_v1* it) const { hyprland_lock_notification_v1_destroy(it); }
   void operator()(hyprland_lock_notifier_v1* it) const { hyprland_lock_notifier_v1_destroy(it); }
   void operator()(wp_fractional_scale_manager_v1* it) const { wp_fractional_scale_manager_v1_destroy(it); }

@@ -40,22 +40,26 @@ size_t checkedSize(const PixelFormat& format, uint64_t width, uint64_t height, u
   return stride * height;
 }
 
-}  // namespace
-
-PixelFormat PixelFormat::of(uint32_t code) {
-  for (const PixelFormat& format : kFormats) {
-    if (format.code == code) return format;
-  }
+PixelFormat checkedFormat(uint32_t code) {
+  if (const auto format = PixelFormat::find(code)) return *format;
   throw std::runtime_error("the compositor's pixel format, " + std::to_string(code) +
                            ", is not 8- or 10-bit RGB");
 }
 
-Picture::Picture(uint32_t format, uint32_t width, uint32_t height, uint32_t stride, int32_t transform)
-    : format_(PixelFormat::of(format)),
+}  // namespace
+
+std::optional<PixelFormat> PixelFormat::find(uint32_t code) {
+  for (const PixelFormat& format : kFormats) {
+    if (format.code == code) return format;
+  }
+  return std::nullopt;
+}
+
+Picture::Picture(uint32_t format, uint32_t width, uint32_t height, uint32_t stride)
+    : format_(checkedFormat(format)),
       columns_(width),
       rows_(height),
       stride_(stride),
-      transform_(transform & 7),
       memory_(checkedSize(format_, width, height, stride)) {}
 
 int64_t Picture::offsetOf(int64_t x, int64_t y) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "wayland/shared-memory.h"
@@ -9,8 +10,8 @@ namespace saver::wayland {
 
 // Where the channels lie in a pixel that is read as one little-endian number.
 struct PixelFormat {
-  // Throws for a `wl_shm` format that it does not know.
-  static PixelFormat of(uint32_t code);
+  // Nothing for a `wl_shm` format that it does not know.
+  static std::optional<PixelFormat> find(uint32_t code);
 
   uint32_t code;
   unsigned bytes;
@@ -20,13 +21,15 @@ struct PixelFormat {
   unsigned red, green, blue;
 };
 
-// An output's pixels as the compositor sends them to the monitor. It may be used on any thread.
+// An output's pixels as the compositor hands them over. It may be used on any thread.
 class Picture {
  public:
-  // `transform` is the output's. Throws if the rest describes no picture.
-  Picture(uint32_t format, uint32_t width, uint32_t height, uint32_t stride, int32_t transform);
+  // Throws if these describe no picture.
+  Picture(uint32_t format, uint32_t width, uint32_t height, uint32_t stride);
 
   const SharedMemory& memory() const { return memory_; }
+  // The `wl_output` transform that the compositor has applied to what the viewer sees.
+  void setTransform(int32_t transform) { transform_ = transform & 7; }
   void setBottomUp(bool bottomUp) { bottomUp_ = bottomUp; }
 
   // As the viewer sees it.
@@ -42,7 +45,7 @@ class Picture {
 
   PixelFormat format_;
   uint32_t columns_, rows_, stride_;
-  int32_t transform_;
+  int32_t transform_ = WL_OUTPUT_TRANSFORM_NORMAL;
   bool bottomUp_ = false;
   SharedMemory memory_;
 };

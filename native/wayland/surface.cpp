@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "wayland/shared-memory.h"
+
 namespace saver::wayland {
 
 Surface::Surface(std::shared_ptr<Connection> connection)
@@ -59,6 +61,19 @@ void Surface::requestFrame() {
   static constexpr wl_callback_listener kListener{.done = Listener<&Surface::onFrame>::call};
   frame_.reset(wl_surface_frame(get()));
   wl_callback_add_listener(frame_.get(), &kListener, this);
+}
+
+void Surface::fillBlack(uint8_t alpha, uint32_t width, uint32_t height) {
+  wl_shm* shm = connection_->globals().shm.get();
+  if (shm == nullptr) throw std::runtime_error("the compositor has no wl_shm");
+  const SharedMemory memory(size_t{4} * width * height);
+  const auto bytes = memory.bytes();
+  for (size_t at = 3; alpha > 0 && at < bytes.size(); at += 4) bytes[at] = alpha;
+  Owned<wl_buffer> buffer = memory.buffer(shm, WL_SHM_FORMAT_ARGB8888, width, height, 4 * width);
+  wl_surface_attach(get(), buffer.get(), 0, 0);
+  wl_surface_damage(get(), 0, 0, INT32_MAX, INT32_MAX);
+  wl_surface_commit(get());
+  black_ = std::move(buffer);
 }
 
 void* Surface::sized(int width, int height) {

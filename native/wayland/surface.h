@@ -30,7 +30,8 @@ class Surface : public NativeWindow, private SurfaceId {
 
   // Also makes the first, empty commit, which asks the compositor for a configure.
   void assume(std::unique_ptr<Role> role);
-  // Takes it off the screen at once. The wl_surface stays for as long as a frame may still be drawing.
+  // Takes it off the screen at once. The wl_surface stays for as long as a frame may still be drawing, but
+  // some compositors treat that frame's commit as a protocol error.
   void withdraw();
 
   // In logical pixels. With a viewport a buffer of any size fills that; else it must be `scale` times it.
@@ -38,6 +39,8 @@ class Surface : public NativeWindow, private SurfaceId {
   void setOpaque(bool opaque);
   void refuseInput();
   void requestFrame();
+  // Commits a buffer of black with this alpha. It needs no GPU, and is not for a surface that EGL draws on.
+  void fillBlack(uint8_t alpha, uint32_t width, uint32_t height);
 
   void* sized(int width, int height) override;
 
@@ -50,6 +53,7 @@ class Surface : public NativeWindow, private SurfaceId {
   void onPreferredScale(uint32_t in120ths);
 
   std::shared_ptr<Connection> connection_;
+  Owned<wl_buffer> black_;
   Owned<wl_surface> surface_;
   Owned<wl_egl_window> eglWindow_;
   Owned<wp_viewport> viewport_;

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, tool } from '../run.js';
+import { main, root, tool } from '../run.js';
 import { tallyVitest } from './tally.js';
 
 /**
@@ -17,4 +17,22 @@ export function runSuites(args) {
     stdio: 'inherit',
   });
   return tallyVitest(existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : undefined, status);
+}
+
+/**
+ * The whole of a script that runs a suite outside `npm test`. The script's arguments go to vitest.
+ * @param {string} folder It holds the suite's vitest.config.js.
+ * @param {() => Promise<void>} setUp Installs and builds, so that no test's time limit has to cover that.
+ */
+export async function runSlowSuite(folder, setUp) {
+  await main(async () => {
+    await setUp();
+    const { passed, failed } = runSuites([
+      '--config',
+      `${folder}/vitest.config.js`,
+      ...process.argv.slice(2),
+    ]);
+    console.log(`${passed} passed, ${failed} failed`);
+    return failed === 0 ? 0 : 1;
+  });
 }

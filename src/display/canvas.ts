@@ -1,7 +1,8 @@
 import { addon } from '../native/addon.ts';
-import { Commands, WINDOW } from '../native/commands.ts';
+import type { Commands } from '../native/commands.ts';
 import type { Surface, SurfaceOptions, WaylandEvent } from '../native/wayland-types.ts';
 import type { Gl, Size } from '../render/gl.ts';
+import { withinLimit } from '../render/texture-limit.ts';
 import type { Display } from './display.ts';
 
 export interface CanvasListener {
@@ -29,16 +30,18 @@ export class Canvas {
   /** In logical pixels. Until the compositor says otherwise, the size given to the constructor. */
   logical: Size;
   scale = 1;
-  /** One for each of the screen's. */
+  /** One for each of the screen's, unless a layer would then be too large for the GPU. */
   pixels: Size;
   isInFlight = false;
+  isAwaitingCallback = false;
 
+  private readonly isLayer: boolean;
   private readonly stopListening: () => void;
   private readonly outputs = new Set<number>();
   private fractionalScale: number | undefined;
   private unacknowledged: number | undefined;
   private isConfigured = false;
-  private isAwaitingCallback = false;
+  private mustRaise = false;
   private sizeIsStale = true;
   private isOpaque = false;
 
@@ -51,6 +54,7 @@ export class Canvas {
   ) {
     this.logical = this.pixels = preferred;
     this.canStretch = display.offers('wp_viewporter');
+    this.isLayer = options.role !== 'window';
     if (options.role !== 'window') this.outputs.add(options.output);
     this.surface = new (addon().Surface)(display.wayland, options);
     this.stopListening = display.listen((event) => this.receive(event));
@@ -65,8 +69,11 @@ export class Canvas {
     return this.canStretch ? { width: 1, height: 1 } : this.pixels;
   }
 
-  /** Gives the GPU's milliseconds when `timed`. */
-  async present(commands: Commands, { opaque, size, timed, paced = true }: FrameOptions): Promise<number> {
+  /** Gives the GPU's milliseconds when `timed`, and nothing if the frame was lost and must be drawn again. */
+  async present(
+    commands: Commands,
+    { opaque, size, timed, paced = true }: FrameOptions,
+  ): Promise<number | undefined> {
     const { surface } = this;
     if (this.unacknowledged !== undefined) surface.acknowledge(this.unacknowledged);
     if (this.sizeIsStale) surface.setSize(this.logical.width, this.logical.height, Math.ceil(this.scale));
@@ -78,31 +85,32 @@ export class Canvas {
     this.isInFlight = true;
     this.isAwaitingCallback = paced;
     try {
-      return await this.gl.present(commands, surface, size, timed);
+      const milliseconds = await this.gl.present(commands, surface, size, timed);
+      if (milliseconds === undefined) this.isAwaitingCallback = false;
+      return milliseconds;
     } catch (error) {
       // Nothing was committed, so no callback will come.
       this.isAwaitingCallback = false;
       // It may be the EGL surface that is lost, so the next frame makes another.
-      if (this.isConfigured) this.gl.forget(surface);
+      if (this.isConfigured) void this.gl.forget(surface);
       throw error;
     } finally {
       this.isInFlight = false;
+      if (this.mustRaise) this.raise();
     }
   }
 
-  /** A frame with nothing in it, for a surface that only has to be mapped. */
-  async presentClear(): Promise<void> {
-    const out = new Commands();
-    out.target({ id: WINDOW, ...this.smallest });
-    out.clear(0);
-    await this.present(out, { opaque: false, size: this.smallest });
+  /** Puts a layer above the others of its level. */
+  raise(): void {
+    this.mustRaise = this.isInFlight;
+    if (this.isConfigured && !this.isInFlight) this.surface.raise();
   }
 
   destroy(): void {
     this.isConfigured = false;
     this.stopListening();
-    this.gl.forget(this.surface);
-    this.surface.destroy();
+    // A frame may be in flight, and Smithay treats a commit after the role has gone as a protocol error.
+    void this.gl.forget(this.surface).then(() => this.surface.destroy());
   }
 
   private receive(event: WaylandEvent): void {
@@ -143,7 +151,9 @@ export class Canvas {
     if (isSame && this.unacknowledged === undefined) return;
     this.logical = logical;
     this.scale = scale;
-    this.pixels = { width: toPixels(logical.width, scale), height: toPixels(logical.height, scale) };
+    const pixels = { width: toPixels(logical.width, scale), height: toPixels(logical.height, scale) };
+    this.pixels =
+      this.canStretch && this.isLayer ? withinLimit(pixels, this.gl.driver.largestTexture) : pixels;
     this.sizeIsStale = true;
     if (this.isConfigured) this.listener.resized();
   }

@@ -18,7 +18,7 @@ export class Display {
   private readonly listeners = new Set<Listener>();
   private lose: (failure: Failure) => void = () => undefined;
 
-  constructor(env: Environment) {
+  constructor(readonly env: Environment) {
     const { Wayland } = addon();
     const name = env.WAYLAND_DISPLAY;
     const remedy = 'run saver inside a Wayland session';
@@ -42,6 +42,10 @@ export class Display {
 
   offers(global: string): boolean {
     return this.globals.includes(global);
+  }
+
+  get isHyprland(): boolean {
+    return this.offers('hyprland_lock_notifier_v1');
   }
 
   requireLayerShell(): this {

@@ -5,16 +5,22 @@ import type { Environment } from '../paths.ts';
 /** Seconds between looks. The kernel's files give no notice of a change. */
 const INTERVAL = 3;
 
-/** Whether one of the machine's own batteries is discharging. A wireless mouse's does not count. */
+/**
+ * Whether the machine runs on its own battery. A wireless mouse's does not count. Nor does one that is
+ * plugged in: at its charge limit, it can report "Discharging".
+ */
 export async function isDischarging(folder: string): Promise<boolean> {
-  const supplies = await readdir(folder).catch(() => []);
-  for (const supply of supplies) {
+  let hasDischargingBattery = false;
+  for (const supply of await readdir(folder).catch(() => [])) {
     const read = async (name: string): Promise<string> =>
       (await readFile(join(folder, supply, name), 'latin1').catch(() => '')).trim();
-    if ((await read('type')) !== 'Battery' || (await read('scope')) === 'Device') continue;
-    if ((await read('status')) === 'Discharging') return true;
+    if ((await read('scope')) === 'Device') continue;
+    if ((await read('type')) === 'Battery')
+      hasDischargingBattery ||= (await read('status')) === 'Discharging';
+    // A USB charger whose voltage can be set says 2.
+    else if (Number(await read('online')) > 0) return false;
   }
-  return false;
+  return hasDischargingBattery;
 }
 
 /** Follows the power supply for as long as it is asked about it, and never makes its caller wait. */

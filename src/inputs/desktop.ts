@@ -4,6 +4,7 @@ import type { Log } from '../log.ts';
 import type { OutputInfo } from '../native/wayland-types.ts';
 import { messageOf } from '../problem.ts';
 import type { Pixels } from '../shader/scene.ts';
+import { captureOutput } from './capture.ts';
 
 /** The overlay stays clear meanwhile. A later picture is dropped, since it might be of saver itself. */
 const PATIENCE_MS = 2000;
@@ -70,12 +71,15 @@ export class DesktopPictures {
   }
 
   private async take(output: number, picture: DesktopPicture): Promise<void> {
+    const hint = this.display.isHyprland
+      ? `; it may be asking to allow screencopy for ${process.execPath}`
+      : '';
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(reject, PATIENCE_MS, new Error('the compositor did not send it in time'));
+      timer = setTimeout(reject, PATIENCE_MS, new Error(`the compositor did not send it in time${hint}`));
     });
     try {
-      const capture = await Promise.race([this.display.wayland.capture(output), late]);
+      const capture = await Promise.race([captureOutput(this.display, output), late]);
       picture.pixels = { shape: '2d', format: 'rgba8', depth: 1, ...capture };
     } catch (error) {
       if (this.byOutput.has(output)) this.warn(messageOf(error));

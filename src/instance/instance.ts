@@ -30,6 +30,9 @@ export class Instance {
   /** Requests that need the controls wait until this is called. */
   offer: (controls: Controls) => void = () => undefined;
   private readonly controls = new Promise<Controls>((resolve) => (this.offer = resolve));
+  /** Call it once every output is hidden. */
+  announceCovering: () => void = () => undefined;
+  private readonly covering = new Promise<void>((resolve) => (this.announceCovering = resolve));
 
   private constructor(
     private readonly files: InstanceFiles,
@@ -92,12 +95,21 @@ export class Instance {
       if (!request) return this.drop(socket);
       clearTimeout(timer);
       this.unheard.delete(socket);
-      void this.answer(request, socket);
+      void (request.command === 'watch' ? this.report(socket) : this.answer(request, socket));
     });
   }
 
   private drop(socket: Socket | undefined): void {
     if (socket && this.unheard.delete(socket)) socket.destroy();
+  }
+
+  private async report(socket: Socket): Promise<void> {
+    const hangUp = (): void => void socket.destroy();
+    if (this.stopped.aborted) hangUp();
+    this.stopped.addEventListener('abort', hangUp);
+    socket.on('end', hangUp).on('close', () => this.stopped.removeEventListener('abort', hangUp));
+    await this.covering;
+    socket.write('covering\n');
   }
 
   private async answer(request: Request, socket: Socket): Promise<void> {

@@ -3,7 +3,9 @@ export type Request =
   /** For `launched`, see launch-time.ts. */
   | { readonly command: 'start' | 'quit'; readonly launched: number }
   | { readonly command: 'next' }
-  | { readonly command: 'status' };
+  | { readonly command: 'status' }
+  /** The line comes once every output is hidden, and the connection ends when that stops being so. */
+  | { readonly command: 'watch' };
 
 /**
  * The answer to `start` and `quit`, and to anything once it is leaving. One that is leaving keeps the
@@ -24,7 +26,7 @@ export const LONGEST_REQUEST = 1024;
 export function parseRequest(line: string): Request | undefined {
   try {
     const { command, launched } = JSON.parse(line) as Record<string, unknown>;
-    if (command === 'next' || command === 'status') return { command };
+    if (command === 'next' || command === 'status' || command === 'watch') return { command };
     const isKnown = command === 'start' || command === 'quit';
     return isKnown && typeof launched === 'number' ? { command, launched } : undefined;
   } catch {

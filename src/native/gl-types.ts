@@ -44,7 +44,10 @@ export interface GlThread {
   countObjects(): Promise<number>;
   /** Runs commands. When `timed`, it waits for the GPU and gives the milliseconds taken; else 0. */
   draw(words: Float32Array, length: number, timed: boolean): Promise<number>;
-  /** As `draw`, with the surface as the window at this size in pixels. Then it swaps. */
+  /**
+   * As `draw`, with the surface as the window at this size in pixels. Then it swaps, unless the driver
+   * has wiped all that was drawn on textures, as NVIDIA's can over a suspend. In that case it gives nothing.
+   */
   present(
     words: Float32Array,
     length: number,
@@ -52,7 +55,7 @@ export interface GlThread {
     surface: Surface,
     width: number,
     height: number,
-  ): Promise<number>;
+  ): Promise<number | undefined>;
   /** Frees what `present` made for a surface. Call it before destroying that. */
   forget(surface: Surface): Promise<void>;
   finish(): Promise<void>;

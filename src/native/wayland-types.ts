@@ -4,8 +4,13 @@ export interface Wayland {
   offered(): string[];
   /** The socket's, which stays its own. */
   descriptor(): number;
-  /** What an output shows now. It throws without screencopy, and waits for as long as the compositor does. */
-  capture(output: number): Promise<Capture>;
+  /** What an output shows now, through ext-image-copy-capture. It waits for as long as the compositor does. */
+  imageCopy(output: number): Promise<Capture>;
+  /**
+   * The same through wlr-screencopy. `isUpright` says that the compositor leaves out the output's transform,
+   * and counts only where the picture's size does not tell.
+   */
+  screencopy(output: number, isUpright: boolean): Promise<Capture>;
   /** Shows an arrow drawn for this whole scale over our surfaces, or at 0, the default, no cursor. */
   setCursorScale(scale: number): void;
   /** Ends the process with status 1 if JavaScript leaves an event unanswered for this long. */
@@ -20,9 +25,16 @@ export interface Capture {
   readonly data: Uint8Array;
 }
 
+export interface LayerOptions {
+  /** Only `overlay` takes input. */
+  readonly role: 'overlay' | 'inert-overlay' | 'background';
+  /** The namespace, which compositors' rules match. */
+  readonly name: string;
+  readonly output: number;
+}
+
 export type SurfaceOptions =
-  /** `name` is the layer's namespace. */
-  | { readonly role: 'overlay' | 'background'; readonly name: string; readonly output: number }
+  | LayerOptions
   /** `name` is the app id. */
   | { readonly role: 'window'; readonly name: string; readonly minWidth: number; readonly minHeight: number };
 
@@ -35,9 +47,13 @@ export interface Surface {
   setOpaque(opaque: boolean): void;
   /** Asks for a `frame` event when the compositor could use another. */
   requestFrame(): void;
+  /** Commits black with an alpha from 0 to 255. It needs no GPU, and is not for a surface that GL draws on. */
+  fillBlack(alpha: number, width: number, height: number): void;
+  /** Puts a layer above the others of its level. It commits, so call it only while no frame is in flight. */
+  raise(): void;
   setTitle(title: string): void;
   setFullscreen(fullscreen: boolean): void;
-  /** Takes it off the screen at once, even while a frame is drawing. */
+  /** Takes it off the screen at once. Some compositors disconnect a client whose frame is committed after that. */
   destroy(): void;
 }
 

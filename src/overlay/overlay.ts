@@ -12,11 +12,13 @@ import type { OutputInfo } from '../native/wayland-types.ts';
 import { Failure, problemsOf } from '../problem.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl, Size } from '../render/gl.ts';
+import { BlackLayer } from './black-layer.ts';
 import type { Director } from './director.ts';
 import { floorFor, type Governor, type Limits } from './governor.ts';
 import type { Presence } from './presence.ts';
-import { refocusPointer } from './refocus-pointer.ts';
 import type { Screening, Screenings } from './screening.ts';
+import { StallCover } from './stall-cover.ts';
+import { refocusPointer } from './sway-workarounds.ts';
 import type { Feed } from './take.ts';
 
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
@@ -37,6 +39,9 @@ export interface Stage {
   readonly inputs: LiveInputs;
   readonly desktop: DesktopPictures | undefined;
   readonly log: Log;
+  readonly isSway: boolean;
+  /** Whether something covers an output that the compositor's frame callbacks may take no account of. */
+  isHidden?(output: OutputInfo): boolean;
   presented(hasPicture: boolean): void;
   resized?(): void;
   closed(overlay: Overlay): void;
@@ -47,6 +52,7 @@ export interface Stage {
 export class Overlay {
   readonly canvas: Canvas;
   framesPresented = 0;
+  isOpaque = false;
   private readonly commands = new Commands();
   private readonly pacer = new Pacer();
   private screening: Screening | undefined;
@@ -57,7 +63,7 @@ export class Overlay {
   private isResting = false;
   private isStopped = false;
   private failures = 0;
-  private cancelRefocus: (() => void) | undefined;
+  private readonly stallCover: StallCover | undefined;
 
   constructor(
     private readonly stage: Stage,
@@ -68,6 +74,11 @@ export class Overlay {
       stage.gl,
       { ...stage.layer, output: output.output },
       { resized: () => this.resized(), ready: () => this.tick(), closed: () => stage.closed(this) },
+    );
+    if (stage.layer.role !== 'overlay') return;
+    this.stallCover = new StallCover(
+      () => new BlackLayer(stage.display, { ...stage.layer, role: 'inert-overlay', output: output.output }),
+      () => (stage.presence.hasBegun && !this.isCapturing ? stage.presence.opacity(monotonic()) : 0),
     );
   }
 
@@ -87,13 +98,18 @@ export class Overlay {
   stop(): void {
     this.isStopped = true;
     clearTimeout(this.timer);
-    this.cancelRefocus?.();
+    this.stallCover?.remove();
   }
 
   destroy(): void {
     this.stop();
     this.canvas.destroy();
     this.stage.screenings.leave(this.screening);
+  }
+
+  /** While it is, whatever is drawn might end up in the picture of the desktop. */
+  private get isCapturing(): boolean {
+    return this.stage.desktop?.of(this.output.output)?.isPending ?? false;
   }
 
   private resized(): void {
@@ -109,8 +125,9 @@ export class Overlay {
   }
 
   private tick(): void {
-    if (this.isStopped || !this.canvas.isReady || this.isResting) return;
-    if (this.stage.presence.isHidden && this.framesPresented > 0) return;
+    if (this.isStopped || !this.canvas.isReady) return;
+    this.stallCover?.frameShown();
+    if (this.isResting || (this.framesPresented > 0 && this.stage.isHidden?.(this.output))) return;
     const now = monotonic();
     const limits = this.limits(now);
     const allowed = Math.min(limits.fps, this.screening?.show.fps ?? Infinity);
@@ -133,7 +150,7 @@ export class Overlay {
   }
 
   private async frame(now: number, limits: Limits): Promise<void> {
-    const { presence, blender, director, desktop, layer, log } = this.stage;
+    const { presence, blender, director, layer, log } = this.stage;
     const screen = { id: WINDOW, ...this.canvas.pixels };
     const screening = this.seat();
     const out = this.commands.reset();
@@ -141,8 +158,7 @@ export class Overlay {
     const cue = brightness > 0 ? director.cue(this.output, now) : undefined;
     // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
     const isFirst = this.framesPresented === 0;
-    // So is any that might otherwise end up in the picture of the desktop.
-    const isClear = desktop?.of(this.output.output)?.isPending ?? false;
+    const isClear = this.isCapturing;
     const request = { screen, cue, limits, now, feed: this.feed };
     const drawn = isFirst || isClear || brightness === 0 ? undefined : screening.draw(out, request, this);
     const window = drawn?.window ?? { id: WINDOW, ...this.canvas.smallest };
@@ -159,6 +175,7 @@ export class Overlay {
     if (paced) this.pacer.spend(now);
     this.isResting = !isFirst && !isFading && (!drawn || presence.isLeaving);
 
+    this.stallCover?.frameSent(opacity);
     const timed = drawn?.governor !== undefined;
     const milliseconds = await this.canvas.present(out, {
       opaque: opacity === 1,
@@ -167,9 +184,14 @@ export class Overlay {
       paced,
     });
     if (this.isStopped) return;
+    if (milliseconds === undefined) {
+      this.refresh();
+      return;
+    }
+    this.isOpaque = opacity === 1;
     if (isFirst) log.debug(`covering ${this.output.name} at ${screen.width}x${screen.height}`);
-    if (isFirst && layer.role === 'overlay') {
-      this.cancelRefocus = refocusPointer(this.stage.display, this.stage.gl, this.output.output);
+    if (isFirst && layer.role === 'overlay' && this.stage.isSway) {
+      refocusPointer(this.stage.display, this.output.output);
     }
     if (drawn?.governor) this.report(drawn.governor, milliseconds);
     if (drawn) this.failures = 0;

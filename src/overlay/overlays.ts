@@ -1,6 +1,7 @@
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import { Failure } from '../problem.ts';
 import { Overlay, type Stage } from './overlay.ts';
+import { startOrphanKeeper } from './sway-workarounds.ts';
 
 /** A compositor closes a layer just before it removes the output. If the output stays, it is covered again. */
 const REOPEN_MS = 500;
@@ -15,7 +16,7 @@ export class Overlays {
   private readonly progress = new WeakMap<Overlay, { frames: number; checks: number }>();
   private readonly watchdog = setInterval(() => this.checkProgress(), CHECK_MS);
   private readonly stopListening: () => void;
-  /** Overlays whose output went with no `closed`. orphan-keeper.ts says why they stay until another is mapped. */
+  /** Overlays whose output went with no `closed`. On sway they stay until another is mapped. */
   private readonly orphans: Overlay[] = [];
   private isDestroyed = false;
 
@@ -27,6 +28,10 @@ export class Overlays {
     this.stage = { ...stage, presented, closed: (overlay) => this.reopen(overlay) };
     this.stopListening = stage.display.listen((event) => this.receive(event));
     this.coverAll();
+  }
+
+  get all(): Overlay[] {
+    return [...this.byOutput.values()];
   }
 
   get areMapped(): boolean {
@@ -53,14 +58,15 @@ export class Overlays {
     const { display, layer } = this.stage;
     const areStranded = this.orphans.length > 0 && this.byOutput.size === 0 && layer.role === 'overlay';
     for (const output of this.byOutput.keys()) this.remove(output)?.destroy();
-    if (areStranded) (await import('./orphan-keeper.ts')).handOver(display);
+    if (areStranded) await startOrphanKeeper(display);
     else this.destroyOrphans();
   }
 
   private receive(event: WaylandEvent): void {
     if (event.type === 'output-removed') {
       const orphan = this.remove(event.output);
-      if (orphan) this.orphans.push(orphan);
+      if (orphan && this.stage.isSway) this.orphans.push(orphan);
+      else orphan?.destroy();
     }
     // Later, since the events still to be delivered may remove this output again.
     if (event.type === 'output') setImmediate(() => this.coverAll());

@@ -6,8 +6,6 @@ const BLANKING = 2;
 
 /** How much of saver is on the screen at any time, in seconds: the fades in, to black and out. */
 export class Presence {
-  /** Whether something covers it that the compositor's frame callbacks take no account of. */
-  isHidden = false;
   private began: number | undefined;
   private exit: { readonly at: number; readonly from: number; readonly duration: number } | undefined;
 

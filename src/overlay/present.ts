@@ -27,6 +27,19 @@ export async function present(
   const { env, shaders, flags } = options;
   const config = new LiveSettings(options, log);
   const display = await connecting;
+  if (kind === 'screensaver') {
+    // On a session that is locked already, the event may have come by now.
+    const leaveIfLocked = (): void => {
+      if (display.isLocked) instance.stop('the session is locked');
+    };
+    display.listen(leaveIfLocked);
+    leaveIfLocked();
+  }
+  const isStopped = (): boolean => {
+    if (instance.stopped.aborted) log.debug(`leaving: ${String(instance.stopped.reason)}`);
+    return instance.stopped.aborted;
+  };
+  if (isStopped()) return;
   // A wallpaper would show the windows that lie on top of it.
   const desktop =
     kind === 'wallpaper' ? undefined : new DesktopPictures(display, () => config.current.settings, log);
@@ -45,7 +58,7 @@ export async function present(
   const { gl } = await opening;
   log.debug(`drawing with ${gl.driver.renderer}, ${gl.driver.version}`);
   stopReadingAhead();
-  if (instance.stopped.aborted) return;
+  if (isStopped()) return;
   // An overlay's first frame is empty, so it can be on its way while this compiles.
   const blender = new Blender(gl);
   const Front = kind === 'wallpaper' ? Wallpaper : Screensaver;

@@ -8,6 +8,7 @@ import { Overlays } from './overlays.ts';
 import type { Presence } from './presence.ts';
 import { Screenings } from './screening.ts';
 import { Show } from './show.ts';
+import { isSway } from './sway-workarounds.ts';
 
 /** With no picture by now, it fades in to black and goes on waiting. */
 const PATIENCE_MS = 1000;
@@ -17,7 +18,7 @@ export interface PresentationOptions extends Pick<
   'display' | 'gl' | 'blender' | 'director' | 'inputs' | 'desktop' | 'log'
 > {
   readonly env: Environment;
-  readonly instance: Pick<Instance, 'stop' | 'stopped' | 'offer'>;
+  readonly instance: Pick<Instance, 'stop' | 'stopped' | 'offer' | 'announceCovering'>;
   /** Every output is covered. */
   readonly onReady: () => void;
 }
@@ -29,21 +30,27 @@ export class Presentation {
   readonly overlays: Overlays;
   end: (failure?: Failure) => void = () => undefined;
   private isReady = false;
+  private isCovering = false;
   private isImpatient = false;
 
   constructor(
     private readonly options: PresentationOptions,
     private readonly presence: Presence,
-    manner: Pick<Stage, 'layer' | 'resized'>,
+    manner: Pick<Stage, 'layer' | 'resized' | 'isHidden'>,
   ) {
     const { display, gl, blender, director, inputs, desktop, instance, env, log } = options;
     const failed = (failure: Failure): void => this.end(failure);
     director.onChange = () => this.overlays.refresh();
     this.overlays = new Overlays({
       ...{ display, gl, blender, log, director, presence, inputs, desktop, failed, ...manner },
+      isSway: manner.layer.role === 'overlay' && isSway(display),
       battery: new Battery(env),
       screenings: new Screenings(gl, () => new Show(gl, blender, Math.random)),
-      presented: (hasPicture) => this.advance(hasPicture),
+      presented: (hasPicture) => {
+        this.advance(hasPicture);
+        if (!this.isCovering && (this.isCovering = this.overlays.all.every(({ isOpaque }) => isOpaque)))
+          instance.announceCovering();
+      },
     });
     const ended = new Promise<void>((resolve, reject) => {
       this.end = (failure) => (failure ? reject(failure) : resolve());

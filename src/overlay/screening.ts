@@ -10,6 +10,7 @@ export class Screening {
   private copy: Texture | undefined;
   /** The size of the frame in `copy`, and who has shown it. */
   private copied: Target | undefined;
+  private purges = 0;
   private readonly shownBy = new Set<object>();
 
   constructor(
@@ -21,11 +22,12 @@ export class Screening {
   /** As `Show.draw`, except that a viewer is first given the latest frame if it has not shown that. */
   draw(out: Commands, request: FrameRequest, viewer: object): Drawn | undefined {
     const { copy, copied, shownBy } = this;
-    if (copy && copied && !shownBy.has(viewer)) {
+    if (copy && copied && !shownBy.has(viewer) && this.purges === this.gl.purges) {
       shownBy.add(viewer);
       out.copy(copy, copied);
       return { window: copied };
     }
+    this.purges = this.gl.purges;
     const drawn = this.show.draw(out, request);
     this.copied = this.viewers > 1 ? drawn?.window : undefined;
     shownBy.clear();

@@ -46,10 +46,8 @@ export class Screensaver {
     if (kind && dismiss_on.includes(kind)) instance.stop(kind);
     if (!dismiss_on.includes('mouse_move')) this.pointers.see(event);
     if (this.hasFadedOut && !this.input.isHolding) this.presentation.end();
-    if (event.type !== 'locked') return;
     // The lock screen is already on top, so nobody would see a fade.
-    instance.stop('the session is locked');
-    this.presentation.end();
+    if (event.type === 'locked') this.presentation.end();
   }
 
   private leave(): void {

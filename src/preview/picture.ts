@@ -32,6 +32,7 @@ export class Picture {
   private readonly commands = new Commands();
   private readonly meter = new Meter();
   private drawnAt: number | undefined;
+  private purges = 0;
   private isStale = false;
   private isRestarting = false;
 
@@ -90,6 +91,7 @@ export class Picture {
   isOutdated({ width, height }: Size): boolean {
     return (
       this.isStale ||
+      this.purges !== this.gl.purges ||
       (this.setup !== undefined && (this.texture?.width !== width || this.texture.height !== height))
     );
   }
@@ -97,6 +99,7 @@ export class Picture {
   /** `now` is in seconds. A shader that fails is dropped until the next setup that differs. */
   async draw(size: Size, now: number, isPaused: boolean): Promise<void> {
     const { moment, player } = this;
+    this.purges = this.gl.purges;
     if (!moment) return;
     const out = this.commands.reset();
     if (this.isRestarting) moment.time = 0;

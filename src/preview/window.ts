@@ -128,6 +128,6 @@ export class PreviewWindow {
     painter.lay(out, window);
     const presented = canvas.present(out, { opaque: true, size: window });
     painter.tend();
-    await presented;
+    if ((await presented) === undefined) this.refresh();
   }
 }

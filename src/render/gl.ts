@@ -4,6 +4,7 @@ import type { DriverInfo, GlThread, TextureLayout } from '../native/gl-types.ts'
 import type { Surface, Wayland } from '../native/wayland-types.ts';
 import { Failure, messageOf } from '../problem.ts';
 import type { Pixels } from '../shader/scene.ts';
+import { pixelsWithinLimit } from './texture-limit.ts';
 
 export interface Size {
   readonly width: number;
@@ -14,6 +15,8 @@ export type Texture = Target & TextureLayout;
 
 /** A GL thread, with textures that can be used as soon as they are asked for. */
 export class Gl {
+  /** How often the driver has wiped video memory. When it rises, all that was drawn on textures is gone. */
+  purges = 0;
   /** Textures are made without waiting, so the reason one failed is kept for the draw that misses it. */
   private earlierFailure: unknown;
   private closed = false;
@@ -63,7 +66,8 @@ export class Gl {
   }
 
   /** Puts pixels in `previous` if they fit it, and otherwise in a new texture that replaces it. */
-  upload(pixels: Pixels, mipmaps: boolean, previous?: Texture): Texture {
+  upload(whole: Pixels, mipmaps: boolean, previous?: Texture): Texture {
+    const pixels = pixelsWithinLimit(whole, this.driver.largestTexture);
     const fits = previous?.width === pixels.width && previous.height === pixels.height;
     const texture =
       fits && previous.format === pixels.format ? previous : this.createTexture({ ...pixels, mipmaps });
@@ -94,8 +98,9 @@ export class Gl {
     if (object && !this.closed) this.later(this.thread.release(object.id));
   }
 
-  forget(surface: Surface): void {
-    if (!this.closed) this.later(this.thread.forget(surface));
+  /** Resolves once the driver has finished with the surface. */
+  async forget(surface: Surface): Promise<void> {
+    if (!this.closed) await this.thread.forget(surface).catch(() => undefined);
   }
 
   /** When `timed`, it gives the milliseconds that the GPU took. */
@@ -103,8 +108,18 @@ export class Gl {
     return this.thread.draw(words, length, timed).catch(this.explain);
   }
 
-  present({ words, length }: Commands, surface: Surface, size: Size, timed = false): Promise<number> {
-    return this.thread.present(words, length, timed, surface, size.width, size.height).catch(this.explain);
+  /** As `draw`. It gives nothing if a purge kept the frame from being shown. */
+  async present(
+    { words, length }: Commands,
+    surface: Surface,
+    size: Size,
+    timed = false,
+  ): Promise<number | undefined> {
+    const milliseconds = await this.thread
+      .present(words, length, timed, surface, size.width, size.height)
+      .catch(this.explain);
+    if (milliseconds === undefined) this.purges++;
+    return milliseconds;
   }
 
   /** Waits for the GPU, and throws if anything asked for so far has failed. */

@@ -14,9 +14,10 @@ const HEAD_START_STEP = 1 / 30;
 export class Player {
   /** The next frame's number. */
   frame = 0;
-  private readonly resources: Resources;
+  private resources: Resources;
   private readonly matrices: Matrices;
-  private readonly drawers: readonly PassDrawer[];
+  private drawers: readonly PassDrawer[];
+  private purges: number;
   private state: DrawState | undefined;
   private headStartDone = 0;
 
@@ -25,6 +26,7 @@ export class Player {
     readonly compiled: CompiledScene,
   ) {
     compiled.hold();
+    this.purges = gl.purges;
     this.resources = new Resources(gl, compiled);
     this.matrices = new Matrices(compiled.scene);
     this.drawers = compiled.passes.map((pass) => new PassDrawer(pass, this.resources, this.matrices));
@@ -48,6 +50,7 @@ export class Player {
 
   /** Does up to `frames` of the Scene's head start, which the first draw would otherwise do at one go. */
   warmUp(out: Commands, moment: Moment, size: Size, frames: number): void {
+    if (this.purges !== this.gl.purges) this.rebuild(out);
     const last = Math.min(this.compiled.scene.headStart, this.headStartDone + frames);
     for (; this.headStartDone < last; this.headStartDone++) {
       this.run(out, moment, HEAD_START_STEP, size, undefined);
@@ -67,6 +70,17 @@ export class Player {
   release(): void {
     this.resources.release();
     this.compiled.release(this.gl);
+  }
+
+  /** Starts again from empty buffers, since the driver has wiped them. The clock carries on. */
+  private rebuild(out: Commands): void {
+    const { gl, compiled } = this;
+    this.purges = gl.purges;
+    this.frame = this.headStartDone = 0;
+    this.resources.release();
+    this.resources = new Resources(gl, compiled);
+    this.drawers = compiled.passes.map((pass) => new PassDrawer(pass, this.resources, this.matrices));
+    for (const { id } of compiled.images.values()) out.mipmap(id);
   }
 
   private run(

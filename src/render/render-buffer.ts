@@ -1,10 +1,10 @@
 import type { Commands } from '../native/commands.ts';
-import { Failure } from '../problem.ts';
-import type { BufferSize, Format, SceneBuffer } from '../shader/scene.ts';
+import type { BufferSize, Format, Input, SceneBuffer } from '../shader/scene.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Gl, Size, Texture } from './gl.ts';
+import { withinLimit } from './texture-limit.ts';
 
-function bufferSize(size: BufferSize, screen: Size): Size {
+function wantedSize(size: BufferSize, screen: Size): Size {
   if ('width' in size) return size;
   const scale = 'scale' in size ? size.scale : size.short / Math.min(screen.width, screen.height);
   return {
@@ -13,10 +13,22 @@ function bufferSize(size: BufferSize, screen: Size): Size {
   };
 }
 
-/** A driver that cannot filter 32-bit floats would read them as black, so it gets half floats. */
-function usableFormat(format: Format, gl: Gl): Format {
-  if (gl.supports('GL_OES_texture_float_linear')) return format;
-  return format === 'rgba32f' ? 'rgba16f' : format === 'r32f' ? 'r16f' : format;
+function readersOf(name: string, { passes }: CompiledScene): Input[] {
+  return passes.flatMap(({ reads }) =>
+    reads.filter(({ source }) => source.kind === 'buffer' && source.name === name),
+  );
+}
+
+/** A 32-bit buffer gets half floats only if it is filtered or blended, and the driver cannot do that to it. */
+function usableFormat({ name, format }: SceneBuffer, owner: CompiledScene, gl: Gl): Format {
+  if (format !== 'rgba32f' && format !== 'r32f') return format;
+  const isFiltered = readersOf(name, owner).some(({ filter }) => filter !== 'nearest');
+  const isBlended = owner.passes.some(({ pass }) => pass.target === name && pass.blend !== 'replace');
+  const isSupported =
+    (!isFiltered || gl.supports('GL_OES_texture_float_linear')) &&
+    (!isBlended || gl.supports('GL_EXT_float_blend'));
+  if (isSupported) return format;
+  return format === 'rgba32f' ? 'rgba16f' : 'r16f';
 }
 
 /** The textures behind one of a Scene's buffers. */
@@ -25,21 +37,21 @@ export class RenderBuffer {
   front: Texture;
   /** Where a pass that reads the buffer draws it. Only such buffers have one. */
   private back: Texture | undefined;
+  private readonly format: Format;
   private readonly mipmaps: boolean;
   private readonly doubled: boolean;
 
   constructor(
     private readonly gl: Gl,
     private readonly spec: SceneBuffer,
-    private readonly owner: CompiledScene,
+    owner: CompiledScene,
     screen: Size,
     out: Commands,
   ) {
     const { name } = spec;
     this.doubled = owner.passes.some((pass) => pass.pass.target === name && pass.readsBuffer(name));
-    this.mipmaps = owner.passes
-      .flatMap(({ reads }) => reads)
-      .some(({ source, filter }) => source.kind === 'buffer' && source.name === name && filter === 'mipmap');
+    this.mipmaps = readersOf(name, owner).some(({ filter }) => filter === 'mipmap');
+    this.format = usableFormat(spec, owner, gl);
     this.front = this.allocate(screen, out);
     if (this.doubled) this.back = this.allocate(screen, out);
   }
@@ -61,7 +73,7 @@ export class RenderBuffer {
 
   /** Follows the screen's size and keeps the picture. Gives the textures to release once `out` is sent. */
   resize(screen: Size, out: Commands): Texture[] {
-    const { width, height } = bufferSize(this.spec.size, screen);
+    const { width, height } = this.sizeFor(screen);
     const old = this.front;
     if (old.width === width && old.height === height) return [];
     const retired = this.textures();
@@ -82,16 +94,18 @@ export class RenderBuffer {
     return this.back ? [this.front, this.back] : [this.front];
   }
 
+  private sizeFor(screen: Size): Size {
+    return withinLimit(wantedSize(this.spec.size, screen), this.gl.driver.largestTexture);
+  }
+
   private allocate(screen: Size, out: Commands): Texture {
-    const { name, shape, format } = this.spec;
-    const size = bufferSize(this.spec.size, screen);
-    const largest = this.gl.driver.largestTexture;
-    if (Math.max(size.width, size.height) > largest) {
-      const message = `buffer "${name}" would be ${size.width}x${size.height}, and this GPU's limit is ${largest}`;
-      throw Failure.at(this.owner.scene.path, undefined, message);
-    }
-    const layout = { ...size, shape, format: usableFormat(format, this.gl), mipmaps: this.mipmaps };
-    const texture = this.gl.createTexture(layout);
+    const { format, mipmaps } = this;
+    const texture = this.gl.createTexture({
+      ...this.sizeFor(screen),
+      shape: this.spec.shape,
+      format,
+      mipmaps,
+    });
     for (let face = 0; face < this.faces; face++) {
       out.target(texture, face);
       out.clear(0);

@@ -4,7 +4,7 @@ import { Desktop } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { isNear, type Rgb, type Screenshot } from '../support/screenshot.ts';
 import { Session } from '../support/session.ts';
-import { afterFrames, CONFIG, messages, startProbe } from './probes.ts';
+import { afterFrames, CONFIG, startProbe } from './probes.ts';
 
 /** The desktop in negative, so that it cannot be taken for the desktop itself. The very middle is its last mipmap. */
 const NEGATIVE = `void main() {
@@ -56,7 +56,7 @@ test('a shader that reads no input has none started for it', async () => {
   const compositor = await FixtureCompositor.start();
   const saver = startProbe(compositor);
   await afterFrames(saver, 6);
-  expect(messages(saver, 'zwlr_screencopy_manager_v1.capture_output')).toEqual([]);
+  expect(compositor.events.filter((event) => event.startsWith('captured'))).toEqual([]);
   expect(compositor.pidsOf('saver-tether')).toEqual([]);
   expect(saver.stderr).not.toContain('what is playing');
 });

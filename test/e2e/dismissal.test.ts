@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Desktop, WALLPAPER, WINDOW_COLOUR } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
-import { cover, expectToLeave, expectToStay, GREEN, messages, startProbe } from './probes.ts';
+import { cover, expectToLeave, expectToStay, installProbe, GREEN, messages, startProbe } from './probes.ts';
+import { waitFor } from '../support/wait-for.ts';
 
 const WITH_FADE_OUT = { behavior: 'fade_in_ms = 0' };
 
@@ -163,4 +164,15 @@ describe('on the fixture compositor', () => {
     await compositor.send('lock');
     await expectToLeave(saver);
   });
+
+  test.each([[[]], [['--daemonize']]])(
+    'started on a locked session with %j, it exits 0 and covers nothing',
+    async (flags) => {
+      const compositor = await FixtureCompositor.start();
+      await compositor.send('lock');
+      await expectToLeave(compositor.saver([...flags, ...installProbe(compositor)]));
+      await waitFor('nothing of saver to be left', () => compositor.saverPids().length === 0);
+      expect(compositor.events).toEqual([]);
+    },
+  );
 });

@@ -35,7 +35,7 @@ test('when XDG_RUNTIME_DIR is unset, it says so', async () => {
 test.each([[[]], [['--daemonize']]])(
   'with no layer-shell, saver %j names the protocol and GNOME',
   async (args) => {
-    const compositor = await FixtureCompositor.start({ layerShell: false });
+    const compositor = await FixtureCompositor.start({ without: ['zwlr_layer_shell_v1'] });
     await expectOneLine(compositor.saver(args), 1, /layer.shell/, 'GNOME');
   },
 );

@@ -1,9 +1,19 @@
 import { expect, test } from 'vitest';
 import { Desktop, WALLPAPER } from '../support/desktop.ts';
+import { Driver } from '../support/driver.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { isNear, type Screenshot } from '../support/screenshot.ts';
 import { waitFor } from '../support/wait-for.ts';
-import { COUNTER, cover, expectToLeave, expectToStay, GREEN, messages, startProbe } from './probes.ts';
+import {
+  COUNTER,
+  afterFrames,
+  cover,
+  expectToLeave,
+  expectToStay,
+  GREEN,
+  messages,
+  startProbe,
+} from './probes.ts';
 
 /** Red is a one-pixel chequerboard, which any resampling greys. Green is the top half, and blue the left. */
 const TEST_CARD = `void main() {
@@ -107,6 +117,38 @@ test('a surface that the compositor closes is destroyed, and that is not dismiss
   expect((await compositor.saver(['--quit']).ended).status).toBe(0);
   await expectToLeave(saver);
   expect(saver.stderr.match(/saver: leaving.*/g)).toEqual([expect.stringMatching(/quit|SIGTERM/)]);
+});
+
+test('a layer that is closed in mid-frame outlives the commit of that frame', async () => {
+  const compositor = await FixtureCompositor.start();
+  const driver = new Driver();
+  const saver = startProbe(compositor, { env: driver.env });
+  await afterFrames(saver, 3);
+  driver.set('holdSwap', 1);
+  await saver.until('a swap was held', () => driver.get('holdSwap') === 2);
+  await compositor.send('close');
+  await saver.until(
+    'the output was covered again',
+    () => compositor.events.filter((event) => event === 'layer 3 saver').length > 1,
+  );
+  driver.set('holdSwap', 0);
+  await expectToStay(saver);
+  expect(compositor.events).toContain('layer destroyed');
+});
+
+test.each([
+  ['Hyprland, even with a socket of sway about', [], { SWAYSOCK: '/run/sway.sock' }, false],
+  ['another compositor', ['hyprland_lock_notifier_v1'], {}, false],
+  ['sway', ['hyprland_lock_notifier_v1'], { SWAYSOCK: '/run/sway.sock' }, true],
+])("whether sway's workarounds run on %s", async (_, without, env, expected) => {
+  const compositor = await FixtureCompositor.start({ without });
+  await afterFrames(startProbe(compositor, { env }), 6);
+  expect(compositor.events.includes('layer 0 saver-refocus')).toBe(expected);
+});
+
+test('sway is known by its socket when SWAYSOCK is not set', async () => {
+  const saver = await cover(await Desktop.start(), { env: { SWAYSOCK: undefined } });
+  await saver.says('"saver-refocus"');
 });
 
 test('an output that is off holds up neither the other nor leaving, and moves again when it is on', async () => {

@@ -16,7 +16,7 @@ test('a shader that reads the desktop sees it as it was before the window opened
 });
 
 test('it needs no layer-shell, and its shader hears the music and takes the colours of the cover', async () => {
-  const compositor = await FixtureCompositor.start({ layerShell: false });
+  const compositor = await FixtureCompositor.start({ without: ['zwlr_layer_shell_v1'] });
   compositor.write({
     'meter.frag': solid('step(palette(0.5).r + 0.3, palette(0.5).b), step(0.5, u_bands.z), 1'),
     'cover.png': await plainCover('#1010d0'),

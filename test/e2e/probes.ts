@@ -59,10 +59,19 @@ export function frameGaps(trace: string): number[] {
   return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
 }
 
+/** With nothing to wait for, the time that some `--status` calls take stands in for a dozen frames. */
+export async function expectWallpaperToRest(session: Session, countFrames: () => number): Promise<void> {
+  const before = countFrames();
+  for (let call = 0; call < 4; call++) await session.saver(['--wallpaper', '--status']).ended;
+  // One may have been on its way.
+  expect(countFrames()).toBeLessThanOrEqual(before + 1);
+}
+
+export const frameCount = (saver: Child): number => messages(saver, 'wl_surface.attach').length;
+
 export async function afterFrames(saver: Child, count: number): Promise<void> {
-  const frames = () => messages(saver, 'wl_surface.attach').length;
-  const goal = frames() + count;
-  await saver.until(`${count} more frames`, () => frames() >= goal);
+  const goal = frameCount(saver) + count;
+  await saver.until(`${count} more frames`, () => frameCount(saver) >= goal);
 }
 
 /** Events and frame callbacks share a socket, so a few frames later it has read all that came before. */

@@ -1,7 +1,8 @@
 // The overlay holds the keyboard, so these are the tests of the promise that input always ends it.
 import { expect, test } from 'vitest';
 import { Desktop, WINDOW_COLOUR } from '../support/desktop.ts';
-import { afterFrames, cover, expectToLeave, messages, startProbe } from './probes.ts';
+import { Driver } from '../support/driver.ts';
+import { afterFrames, cover, expectToLeave, GREEN, messages, startProbe } from './probes.ts';
 import { ENDLESS_COMPILE, ENDLESS_FRAME } from './slow-shaders.ts';
 
 async function stuckInFrame(desktop: Desktop) {
@@ -37,6 +38,30 @@ test.each([
   await desktop.shows(WINDOW_COLOUR);
   expect(await window.hasFocus()).toBe(true);
   expect(await window.input()).toEqual([]);
+});
+
+test('a first frame that takes minutes fades every output to black, and a key still ends it', async () => {
+  const desktop = await Desktop.start({ outputs: [{ width: 640, height: 360 }, {}] });
+  const window = await desktop.openWindow();
+  const saver = startProbe(desktop, {
+    shader: ENDLESS_FRAME.replace('u_frame < 10', 'u_frame < 0'),
+    behavior: '',
+  });
+  for (const output of ['HEADLESS-1', 'HEADLESS-2']) await desktop.shows('#000000', output);
+  await desktop.shows('#000000', await desktop.plug());
+  await desktop.pointer.click();
+  await expectToLeave(saver);
+  expect(await window.input()).toEqual([]);
+});
+
+test('the black gives way to the picture once the slow frame has ended', async () => {
+  const desktop = await Desktop.start();
+  const driver = new Driver();
+  driver.set('holdSwap', 1);
+  startProbe(desktop, { env: driver.env });
+  await desktop.shows('#000000');
+  driver.set('holdSwap', 0);
+  await desktop.shows(GREEN);
 });
 
 test('--quit ends it while one frame takes minutes', async () => {

@@ -3,7 +3,7 @@ import { centre, PANEL_WIDTH, type Point, type Rect } from '../../src/preview/la
 import type { Change } from '../../src/preview/state.ts';
 import { COLOUR } from '../../src/preview/view/theme.ts';
 import { controlOf, SIZE, stateAfter } from '../preview/models.ts';
-import type { Child } from '../support/child.ts';
+import type { Child, Environment } from '../support/child.ts';
 import { Desktop } from '../support/desktop.ts';
 import { isNear, rgb, type Screenshot } from '../support/screenshot.ts';
 import { CONFIG } from './probes.ts';
@@ -68,6 +68,7 @@ export const hasPanel = (shot: Screenshot): boolean =>
 interface Options {
   files?: Record<string, string>;
   scale?: number;
+  env?: Environment;
 }
 
 export class Workbench {
@@ -83,7 +84,7 @@ export class Workbench {
     const desktop = await Desktop.start({ outputs });
     desktop.write({ ...FILES, ...files });
     // The window sets a cursor of its own, and the desktop's invisible theme is in this folder.
-    const env = { XCURSOR_PATH: desktop.env.XDG_RUNTIME_DIR };
+    const env = { XCURSOR_PATH: desktop.env.XDG_RUNTIME_DIR, ...options.env };
     const saver = desktop.saver(['-v', '--preview', shader, '--playlist', 'probes'], { env });
     const bench = new Workbench(desktop, saver);
     await bench.until('the panel', hasPanel);

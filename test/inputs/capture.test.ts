@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Display } from '../../src/display/display.ts';
+import { captureOutput } from '../../src/inputs/capture.ts';
 import { cornersPicture, CORNERS, cornersOf } from '../support/corners.ts';
 import { Desktop } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
@@ -7,17 +8,20 @@ import { rgb, Screenshot } from '../support/screenshot.ts';
 import type { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
 
+const IMAGE_COPY = 'ext_image_copy_capture_manager_v1';
+const SCREENCOPY = 'zwlr_screencopy_manager_v1';
+
 /** Connects this process to a session's compositor, and gives a function that captures an output. */
 function connect({ env }: Session): (name: string) => Promise<Screenshot> {
   vi.stubEnv('WAYLAND_DISPLAY', `${env.XDG_RUNTIME_DIR}/${env.WAYLAND_DISPLAY}`);
-  const display = new Display(process.env);
+  const display = new Display(env);
   vi.unstubAllEnvs();
   onTestFinished(() => display.wayland.close());
   return async (name) => {
     const { output } = await waitFor(name, () =>
       [...display.outputs.values()].find((one) => one.name === name),
     );
-    const { width, height, data } = await display.wayland.capture(output);
+    const { width, height, data } = await captureOutput(display, output);
     expect(data.every((byte, at) => at % 4 < 3 || byte === 255)).toBe(true);
     const rows = Array.from({ length: height }, (_, y) => data.subarray(4 * width * y, 4 * width * (y + 1)));
     const colours = rows.reverse().map((row) => row.filter((_, at) => at % 4 < 3));
@@ -41,13 +45,44 @@ test('a picture is upright and has every pixel of its output, whatever the trans
   }
 });
 
+describe('a turned output', () => {
+  const [QUARTER, HALF] = [1, 2];
+  const [RED, BLUE] = [rgb('#ff0000'), rgb('#0000ff')];
+  // The viewer always sees red above blue. A quarter turn anticlockwise puts the top on the left.
+  test.each([
+    ['image-copy, turned', QUARTER, [], '0.55.2', `2x1 ${QUARTER}`, 'ff0000 ff'],
+    ['image-copy, upright', QUARTER, [], '0.57.0', '1x2 0', 'ff0000 ff'],
+    ['screencopy, turned', QUARTER, [IMAGE_COPY], '0.57.0', '2x1 0', 'ff0000 ff'],
+    ['screencopy, upright', QUARTER, [IMAGE_COPY], '0.55.2', '1x2 0', 'ff0000 ff'],
+    ['screencopy, upside down on an older Hyprland', HALF, [IMAGE_COPY], '0.56.2', '1x2 0', 'ff ff0000'],
+    ['screencopy, upright on a newer Hyprland', HALF, [IMAGE_COPY], '0.57.0', '1x2 0', 'ff0000 ff'],
+    ['screencopy, upright on a much newer Hyprland', HALF, [IMAGE_COPY], '0.100.0', '1x2 0', 'ff0000 ff'],
+  ])('comes out upright from %s', async (_, transform, without, version, layout, pixels) => {
+    const compositor = await FixtureCompositor.start({ transform, without });
+    compositor.ipc.replies.version = { version };
+    await compositor.send(`picture 1 0 ${pixels}`, `picture-layout ${layout}`);
+    const shot = await connect(compositor)('FAKE-1');
+    expect([shot.width, shot.height, ...shot.data]).toEqual([1, 2, ...RED, ...BLUE]);
+  });
+});
+
+test('a compositor with neither protocol is named as the cause', async () => {
+  const compositor = await FixtureCompositor.start({ without: [IMAGE_COPY, SCREENCOPY] });
+  await expect(connect(compositor)('FAKE-1')).rejects.toThrow(
+    'neither ext-image-copy-capture nor wlr-screencopy',
+  );
+});
+
 describe('pixel formats', () => {
   const fourcc = (code: string) => Buffer.from(code).readUInt32LE().toString(16);
   const tenBits = (high: number, middle: number, low: number, shift = 0) =>
     ((high * 2 ** 22 + middle * 2 ** 12 + low * 2 ** 2) * 2 ** shift).toString(16);
 
-  test('the channels come out in order, from 8 bits and from 10', async () => {
-    const compositor = await FixtureCompositor.start();
+  test.each([
+    ['image-copy', []],
+    ['screencopy', [IMAGE_COPY]],
+  ])('through %s, the channels come out in order, from 8 bits and from 10', async (protocol, without) => {
+    const compositor = await FixtureCompositor.start({ without });
     const capture = connect(compositor);
     const pixels = {
       '1': '00c08040',
@@ -65,17 +100,19 @@ describe('pixel formats', () => {
       await compositor.send(`picture ${format} 0 ${pixel} 0`);
       expect([...(await capture('FAKE-1')).data], format).toEqual([...rgb('#c08040'), 0, 0, 0]);
     }
+    await compositor.send(`picture 1 0 0 0`);
+    expect(new Set(compositor.events)).toEqual(new Set([`captured ${protocol}`]));
   });
 
-  test('rows that come from the bottom up are turned over', async () => {
+  test('if image-copy fails it takes screencopy, whose rows may come from the bottom up', async () => {
     const compositor = await FixtureCompositor.start();
     await compositor.send('picture 1 1 ff0000 0000ff');
     expect([...(await connect(compositor)('FAKE-1')).data]).toEqual([0, 0, 255, 255, 0, 0]);
   });
 
-  test('one that is not RGB is refused', async () => {
-    const compositor = await FixtureCompositor.start();
+  test.each([IMAGE_COPY, SCREENCOPY])('without %s, one that is not RGB is refused', async (global) => {
+    const compositor = await FixtureCompositor.start({ without: [global] });
     await compositor.send(`picture ${fourcc('YUYV')} 0 0 0`);
-    await expect(connect(compositor)('FAKE-1')).rejects.toThrow('is not 8- or 10-bit RGB');
+    await expect(connect(compositor)('FAKE-1')).rejects.toThrow('8- or 10-bit RGB');
   });
 });

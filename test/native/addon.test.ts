@@ -72,6 +72,12 @@ async function openEverything() {
   const windowOptions = { role: 'window', name: 'test', minWidth: 1, minHeight: 1 };
   const surface = new Surface(wayland, windowOptions);
   const { serial } = await next('configure');
+  const layer = new Surface(wayland, { role: 'background', name: 'test', output });
+  const layerConfigure = await waitFor('the layer', async () => {
+    const event = await next('configure');
+    return event.surface === layer.id && event;
+  });
+  layer.acknowledge(layerConfigure.serial);
   const thread = await openThread(wayland);
   const words = new Float32Array(4);
   const calls = new Map([
@@ -86,6 +92,7 @@ async function openEverything() {
         setFullscreen: [false],
       },
     ],
+    [layer, { fillBlack: [128, 1, 1], raise: [] }],
     [
       thread,
       {
@@ -104,7 +111,14 @@ async function openEverything() {
     ],
     [
       wayland,
-      { offered: [], descriptor: [], setCursorScale: [1], exitIfUnresponsive: [600_000], capture: [output] },
+      {
+        offered: [],
+        descriptor: [],
+        setCursorScale: [1],
+        exitIfUnresponsive: [600_000],
+        imageCopy: [output],
+        screencopy: [output, false],
+      },
     ],
   ]);
   return { desktop, wayland, surface, thread, output, windowOptions, calls, next };
@@ -115,10 +129,15 @@ const closerOf = (handle) => (handle instanceof Surface ? 'destroy' : 'close');
 test('every method works with good arguments, and throws on each wrong one', async () => {
   const { calls } = await openEverything();
   for (const [handle, methods] of calls) {
-    expect([...Object.keys(methods), closerOf(handle)].sort()).toEqual(methodsOf(handle.constructor).sort());
+    const ofItsClass = [...calls].filter(([other]) => other.constructor === handle.constructor);
+    const tried = ofItsClass.flatMap(([, each]) => Object.keys(each));
+    expect([...tried, closerOf(handle)].sort()).toEqual(methodsOf(handle.constructor).sort());
     for (const [name, args] of Object.entries(methods)) {
       expectEachArgumentChecked((...given) => handle[name](...given), args);
-      await handle[name](...args);
+      // sway 1.10 lacks that protocol.
+      if (name === 'imageCopy')
+        expect(() => handle[name](...args)).toThrow('the compositor has no ext_image');
+      else await handle[name](...args);
     }
   }
 });
@@ -143,7 +162,8 @@ test('every constructor and function throws on each wrong argument', async () =>
 test('a method refuses a handle of another class', async () => {
   const { calls, surface, thread } = await openEverything();
   for (const [handle, methods] of calls) {
-    for (const other of [{}, Object.create(handle), ...calls.keys()].filter((each) => each !== handle)) {
+    const isForeign = (each) => !calls.has(each) || each.constructor !== handle.constructor;
+    for (const other of [{}, Object.create(handle), ...calls.keys()].filter(isForeign)) {
       for (const name of methodsOf(handle.constructor)) {
         expect(() => handle[name].apply(other, methods[name])).toThrow(TypeError);
       }

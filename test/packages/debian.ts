@@ -1,7 +1,7 @@
 import { copyFileSync, chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { debianMirror } from '../../scripts/desktop/tools.js';
+import { debianMirror } from '../../scripts/desktop/debian-tree.js';
 import type { Desktop } from '../support/desktop.ts';
 import { AS_USER, BARE_PATH, succeed } from './user.ts';
 

@@ -11,6 +11,19 @@ export interface Ending {
   stderr: string;
 }
 
+export interface ChildOptions {
+  env: Environment;
+  cwd?: string;
+  /** Starts it somewhere other than on this machine. */
+  launch?: (
+    command: readonly string[],
+    options: { env: Environment; cwd?: string },
+  ) => ChildProcessWithoutNullStreams;
+}
+
+const launchHere: ChildOptions['launch'] = (command, options) =>
+  spawn('setpriv', ['--pdeathsig=KILL', ...command], options);
+
 /** A process whose output is kept. It ends with the test, or with the test runner if that is killed. */
 export class Child {
   stdout = '';
@@ -20,8 +33,8 @@ export class Child {
   readonly ended: Promise<Ending>;
   protected readonly process: ChildProcessWithoutNullStreams;
 
-  constructor(command: readonly string[], options: { env: Environment; cwd?: string }) {
-    this.process = spawn('setpriv', ['--pdeathsig=KILL', ...command], options);
+  constructor(command: readonly string[], { launch = launchHere, ...options }: ChildOptions) {
+    this.process = launch(command, options);
     this.process.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
     this.process.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
     // Writing to a process that has gone is reported by whoever waits for its answer.

@@ -6,10 +6,10 @@ import { startSway, type Sway } from '../../scripts/desktop/sway.js';
 import { desktopPath } from '../../scripts/desktop/tools.js';
 import { invisibleCursorTheme } from './cursor-theme.ts';
 import { Keyboard, Pointer, type Rect } from './input.ts';
+import { built } from './programs.ts';
 import { Puppet } from './puppet.ts';
-import { isNear, rgb, Screenshot } from './screenshot.ts';
+import { isNear, rgb, Screenshot, waitForPicture, type Expected } from './screenshot.ts';
 import { Session } from './session.ts';
-import { waitFor } from './wait-for.ts';
 import { Window, type WindowKind } from './window.ts';
 
 export const WALLPAPER = '#204060';
@@ -57,7 +57,7 @@ export class Desktop extends Session {
     path: string,
   ) {
     super({ ...sway.env, PATH: path });
-    this.devices = new Puppet('input', [], this.env);
+    this.devices = new Puppet([built('input')], { env: this.env });
     this.keyboard = new Keyboard(this.devices);
     this.pointer = new Pointer(this.devices, () => this.layout());
   }
@@ -124,19 +124,13 @@ export class Desktop extends Session {
   }
 
   /** Waits until an output is all the colour `#rrggbb`, or passes a check, and returns that screenshot. */
-  shows(expected: string | ((shot: Screenshot) => boolean), output = 'HEADLESS-1'): Promise<Screenshot> {
-    const check = typeof expected === 'string' ? (shot: Screenshot) => shot.isAll(expected) : expected;
-    let last: Screenshot;
-    return waitFor(
-      () =>
-        `${output} to show ${expected}; it is ${last.width}x${last.height} and its centre is ${last.centre}`,
-      async () => check((last = await this.screenshot(output))) && last,
-    );
+  shows(expected: Expected, output = 'HEADLESS-1'): Promise<Screenshot> {
+    return waitForPicture(output, () => this.screenshot(output), expected);
   }
 
   /** Opens another program on the focused output, and waits until it is up. */
   async openWindow({ colour = WINDOW_COLOUR, kind = 'window' as WindowKind } = {}): Promise<Window> {
-    const window = new Window(colour, kind, this.env);
+    const window = new Window([built('window'), colour, kind], { env: this.env });
     if (kind === 'bar') await this.shows((shot) => isNear(shot.pixel(0, 0), rgb(colour)));
     else await window.until('the window had focus', () => window.hasFocus());
     return window;
@@ -167,7 +161,9 @@ export class Desktop extends Session {
   }
 
   private async capture(program: string, args: string[]): Promise<Buffer> {
-    const options = { env: this.env, encoding: 'buffer', maxBuffer: Infinity, timeout: 30_000 } as const;
+    // sway's own, even where a test has led the session's clients to another compositor.
+    const env = { ...this.env, ...this.sway.env };
+    const options = { env, encoding: 'buffer', maxBuffer: Infinity, timeout: 30_000 } as const;
     return (await promisify(execFile)(program, args, options)).stdout;
   }
 }

@@ -13,6 +13,12 @@ const FIELDS = [
   'contextLost',
   'quietlyReset',
   'wallClockSeconds',
+  'staleSwaps',
+  'purge',
+  'holdSwap',
+  'largestTexture',
+  'surfacelessDisplays',
+  'waylandDisplays',
 ] as const;
 type Field = (typeof FIELDS)[number];
 

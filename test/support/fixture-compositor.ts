@@ -1,3 +1,5 @@
+import { HyprlandIpc } from './hyprland-ipc.ts';
+import { built } from './programs.ts';
 import { Puppet } from './puppet.ts';
 import { Session } from './session.ts';
 
@@ -6,12 +8,16 @@ export interface Frame {
   size: string;
   /** Its middle pixel, as premultiplied `aarrggbb`. */
   centre: string;
+  /** Its layer's namespace. */
+  name: string;
 }
 
 type Command =
   | `${'enter' | 'motion'} ${number} ${number}`
-  // For screencopy, in hex: a `wl_shm` format, the flags, and the first and second pixel of a column.
+  // For captures, in hex: a `wl_shm` format, screencopy's flags, and the two pixels.
   | `picture ${string} ${string} ${string} ${string}`
+  // How those lie, and the transform that ext-image-copy-capture reports.
+  | `picture-layout ${'1x2' | '2x1'} ${number}`
   | 'leave'
   | 'tap'
   | 'focus'
@@ -20,20 +26,31 @@ type Command =
   | 'unlock'
   | 'close';
 
+export interface FixtureOptions {
+  scale?: number;
+  /** The output's, as `wl_output` numbers them. */
+  transform?: number;
+  /** Globals to leave out. With no `hyprland_lock_notifier_v1`, saver does not take it for Hyprland. */
+  without?: string[];
+}
+
 /** A session on programs/compositor.c, for touch, Hyprland's habits and missing protocols. */
 export class FixtureCompositor extends Session {
+  readonly ipc: HyprlandIpc;
   private readonly server: Puppet;
 
   private constructor(args: string[]) {
-    super({ WAYLAND_DISPLAY: 'wayland-fixture' });
-    this.server = new Puppet('compositor', args, this.env);
+    super({ WAYLAND_DISPLAY: 'wayland-fixture', HYPRLAND_INSTANCE_SIGNATURE: 'fixture' });
+    this.server = new Puppet([built('compositor'), ...args], { env: this.env });
+    this.ipc = new HyprlandIpc(this.env);
   }
 
-  static async start({ scale = 1, layerShell = true } = {}): Promise<FixtureCompositor> {
-    const compositor = new FixtureCompositor([
-      String(scale),
-      `${layerShell ? 'with' : 'without'}-layer-shell`,
-    ]);
+  static async start({
+    scale = 1,
+    transform = 0,
+    without = [],
+  }: FixtureOptions = {}): Promise<FixtureCompositor> {
+    const compositor = new FixtureCompositor([String(scale), String(transform), ...without]);
     await compositor.server.send('sync');
     return compositor;
   }
@@ -51,6 +68,6 @@ export class FixtureCompositor extends Session {
     const lines = this.events.map((event) => event.split(' '));
     return lines
       .filter(([kind]) => kind === 'frame')
-      .map(([, size, centre]) => ({ size: size!, centre: centre! }));
+      .map(([, size, centre, name]) => ({ size: size!, centre: centre!, name: name! }));
   }
 }

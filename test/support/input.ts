@@ -10,12 +10,15 @@ export interface Rect extends Point {
   height: number;
 }
 
+/** It takes the commands of programs/input.c. */
+export type InputDevice = Pick<Puppet, 'send'>;
+
 const BUTTONS = { left: 272, right: 273, middle: 274 };
 type Button = keyof typeof BUTTONS;
 
 /** A keyboard, US at first. Keys go by their unshifted XKB names: `a`, `space`, `Escape`, `Left`, `Control_L`. */
 export class Keyboard {
-  constructor(private readonly device: Puppet) {}
+  constructor(private readonly device: InputDevice) {}
 
   /** By XKB's name for it, such as `fr`. */
   useLayout(layout: string): Promise<void> {
@@ -40,7 +43,7 @@ export class Keyboard {
 /** A mouse. Positions are logical pixels in the layout of all outputs. */
 export class Pointer {
   constructor(
-    private readonly device: Puppet,
+    private readonly device: InputDevice,
     private readonly layout: () => Promise<Rect>,
   ) {}
 

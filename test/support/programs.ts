@@ -9,11 +9,12 @@ const CLIENT = { side: 'client', libraries: ['wayland-client', 'xkbcommon'], fla
 const RECIPES = {
   input: CLIENT,
   window: CLIENT,
+  touch: { side: undefined, libraries: [], flags: [] },
   compositor: { side: 'server', libraries: ['wayland-server', 'xkbcommon'], flags: [] },
   // It calls the real functions by dlsym alone, so the linker would drop their libraries.
   driver: {
     side: undefined,
-    libraries: ['egl', 'glesv2'],
+    libraries: ['egl', 'glesv2', 'wayland-egl'],
     flags: ['-shared', '-fPIC', '-Wl,--no-as-needed'],
   },
 };
@@ -27,10 +28,7 @@ function protocolFiles(): string[] {
   return [
     join(shared, 'stable/xdg-shell/xdg-shell.xml'),
     join(shared, 'stable/viewporter/viewporter.xml'),
-    join(shared, 'staging/single-pixel-buffer/single-pixel-buffer-v1.xml'),
-    join(root, 'native/protocols/wlr-layer-shell-unstable-v1.xml'),
-    join(root, 'native/protocols/wlr-screencopy-unstable-v1.xml'),
-    join(root, 'native/protocols/hyprland-lock-notify-v1.xml'),
+    ...filesIn(join(root, 'native/protocols')),
     join(SOURCES, 'virtual-input.xml'),
   ];
 }
@@ -58,7 +56,7 @@ function compile(program: Program, target: string): void {
         ...flags,
       ],
       ...[join(SOURCES, `${program}.c`), ...glue],
-      ...pkgConfig('--cflags', '--libs', ...libraries).split(/\s+/),
+      ...libraries.flatMap((library) => pkgConfig('--cflags', '--libs', library).split(/\s+/)),
     ]);
     renameSync(join(draft, program), target);
   } finally {

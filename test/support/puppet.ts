@@ -1,14 +1,13 @@
 import { createInterface } from 'node:readline';
-import { Child, type Environment } from './child.ts';
-import { built, type Program } from './programs.ts';
+import { Child, type ChildOptions } from './child.ts';
 
 /** One of programs/, driven as programs/puppet.h describes. */
 export class Puppet extends Child {
   readonly events: string[] = [];
   private readonly awaitingAnswer: (() => void)[] = [];
 
-  constructor(program: Program, args: readonly string[], env: Environment) {
-    super([built(program), ...args], { env });
+  constructor(command: readonly string[], options: ChildOptions) {
+    super(command, options);
     createInterface(this.process.stdout).on('line', (line) => {
       if (line === 'ok') this.awaitingAnswer.shift()?.();
       else this.events.push(line);

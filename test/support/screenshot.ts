@@ -1,3 +1,5 @@
+import { waitFor } from './wait-for.ts';
+
 export type Rgb = readonly [number, number, number];
 
 export function rgb(hex: string): Rgb {
@@ -56,4 +58,22 @@ export class Screenshot {
       .png()
       .toFile(path);
   }
+}
+
+/** The colour `#rrggbb` all over, or a check. */
+export type Expected = string | ((shot: Screenshot) => boolean);
+
+/** Takes screenshots of an output until one is as expected, and returns that. */
+export function waitForPicture(
+  output: string,
+  take: () => Promise<Screenshot>,
+  expected: Expected,
+): Promise<Screenshot> {
+  const check = typeof expected === 'string' ? (shot: Screenshot) => shot.isAll(expected) : expected;
+  let last: Screenshot;
+  return waitFor(
+    () =>
+      `${output} to show ${expected}; it is ${last.width}x${last.height} and its centre is ${last.centre}`,
+    async () => check((last = await take())) && last,
+  );
 }

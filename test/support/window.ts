@@ -1,4 +1,3 @@
-import type { Environment } from './child.ts';
 import { Puppet } from './puppet.ts';
 
 /** A bar reserves a strip along the top. A launcher is such a strip that takes the keyboard. */
@@ -6,16 +5,12 @@ export type WindowKind = 'window' | 'bar' | 'launcher';
 
 /** Another program on the desktop, of one colour, that records what it is sent. Its app id is `below`. */
 export class Window extends Puppet {
-  constructor(colour: string, kind: WindowKind, env: Environment) {
-    super('window', [colour, kind], env);
-  }
-
   async hasFocus(): Promise<boolean> {
     await this.send('sync');
     return this.events.findLast((event) => event === 'focus' || event === 'blur') === 'focus';
   }
 
-  /** All its input so far: `key a down`, `key a up`, `key a held` (on focus), `button 272 down`, `scroll`. */
+  /** All its input so far: `key a down`, `key a up`, `key a held` (on focus), `button 272 down`, `scroll`, `touch down`. */
   async input(): Promise<string[]> {
     await this.send('sync');
     return this.events.filter((event) => event !== 'focus' && event !== 'blur');

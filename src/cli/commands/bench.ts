@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { printable, stderrLog } from '../../log.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
 import { installRoot } from '../../paths.ts';
@@ -7,7 +8,6 @@ import { quantile } from '../../quantile.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
 import { frameCost, isSoftware, type FrameCost } from '../../render/cost.ts';
 import type { Size } from '../../render/gl.ts';
-import { Renderer } from '../../render/renderer.ts';
 import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';
@@ -29,7 +29,7 @@ const YARDSTICK = join(installRoot, 'bench', 'yardstick.frag');
 export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
   const { shaders } = settingsOptions(flags);
   const entries = (names.length > 0 ? names : shaders.names()).map((name) => namedShader(shaders, name));
-  const { gl, compiler } = await Renderer.open(null);
+  const { gl, compiler } = await openOffScreenRenderer(process.env);
   const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);
   const yardstick = await compiler.compile(shaders.load(namedShader(shaders, YARDSTICK)));
   const measure = (scene: CompiledScene): Promise<FrameCost> =>

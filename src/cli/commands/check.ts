@@ -1,5 +1,6 @@
 import { checkPalettes, loadSettings } from '../../config/load.ts';
 import { Display } from '../../display/display.ts';
+import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { printable, stderrLog } from '../../log.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
 import { atRest } from '../../palette/palette.ts';
@@ -74,7 +75,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
 
   const renderer = await list.check(
     'GPU',
-    () => Renderer.open(display?.wayland ?? null),
+    () => (display ? Renderer.open(display.wayland) : openOffScreenRenderer(process.env)),
     ({ gl }) => `${gl.driver.renderer}, ${gl.driver.version}`,
   );
   // They are described by the time the driver has loaded.

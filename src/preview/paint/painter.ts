@@ -12,6 +12,8 @@ interface Layer {
   readonly texture: Texture;
   readonly bounds: Rect;
   readonly scale: number;
+  /** `Gl.purges` when it was painted. */
+  readonly purges: number;
   /** Missing if some of them could not be drawn yet. */
   readonly shapes: readonly Shape[] | undefined;
   /** Where `shapes` lacks a stencil, this is what was drawn in its place before. */
@@ -58,7 +60,8 @@ export class Painter {
   }
 
   private repainted(out: Commands, { shapes }: Sketch, bounds: Rect, scale: number, old?: Layer): Layer {
-    const isInPlace = old?.scale === scale && isDeepStrictEqual(old.bounds, bounds);
+    const { purges } = this.gl;
+    const isInPlace = old?.scale === scale && old.purges === purges && isDeepStrictEqual(old.bounds, bounds);
     if (isInPlace && (old.shapes === shapes || isDeepStrictEqual(old.shapes, shapes)))
       return { ...old, shapes };
 
@@ -74,7 +77,7 @@ export class Painter {
       this.brush.draw(out, shape, source, texture, bounds, scale);
       return shape;
     });
-    return { texture, bounds, scale, drawn, shapes: isWhole ? shapes : undefined };
+    return { texture, bounds, scale, purges, drawn, shapes: isWhole ? shapes : undefined };
   }
 }
 

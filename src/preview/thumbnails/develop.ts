@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import sharp from 'sharp';
+import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { shoot } from '../../export/shoot.ts';
-import { Renderer } from '../../render/renderer.ts';
+import type { Renderer } from '../../render/renderer.ts';
 import { SceneFailure } from '../../shader/library.ts';
 import { loadScene } from '../../shader/load-scene.ts';
 import { PrintCache, stampOf, type Job, type Print } from './cache.ts';
@@ -15,7 +16,7 @@ const SECONDS = { plain: 8, feedback: 2 };
 /** The darkroom's side: answers each Job with a Print, until the window lets go. */
 export async function developThumbnails(): Promise<void> {
   if (!process.send) return;
-  const opening = Renderer.open(null);
+  const opening = openOffScreenRenderer(process.env);
   const cache = new PrintCache(process.env);
   process.on('message', (job: Job) => {
     void opening.then(async (renderer) => {

@@ -47,7 +47,6 @@ static _Noreturn void serve(struct wl_display* display, void (*obey)(const char*
     if (!sources[1].revents) continue;
     const char* command = next_command();
     if (strcmp(command, "sync") != 0) {
-      if (!obey) fail("unknown command", command);
       obey(command);
     }
     if (wl_display_roundtrip(display) < 0) exit(1);

@@ -1,62 +1,85 @@
-// usage: compositor SCALE with-layer-shell|without-layer-shell
-// A compositor for what sway cannot do. It has one 320x180 output and no viewporter, shows nothing,
-// and sends only the input that it is told to. It answers every frame callback, even while locked.
+// usage: compositor SCALE TRANSFORM [GLOBAL_TO_LEAVE_OUT...]
+// A compositor for what sway cannot do. It has one 320x180 output and no viewporter, shows nothing, and sends
+// only the input that it is told to. Like Hyprland, it answers every frame callback, even of a surface that
+// is covered or locked, and tells a new client at once of a lock. Like Smithay, it disconnects a client that
+// commits after its layer has gone.
 #include <wayland-server.h>
 
+#include "compositor-capture.h"
 #include "hyprland-lock-notify-v1-server.h"
 #include "keymap.h"
 #include "wlr-layer-shell-unstable-v1-server.h"
-#include "wlr-screencopy-unstable-v1-server.h"
 #include "xdg-shell-server.h"
 
 enum { WIDTH = 320, HEIGHT = 180 };
 
+// The user data of a wl_surface, and of its role.
+struct surface {
+  struct wl_resource *resource, *layer, *window, *buffer;
+  char name[64];
+  bool is_configured, has_lost_layer, refuses_input;
+  int scale;
+};
+
 static struct wl_display* display;
-static int output_scale;
+static int output_scale, output_transform;
+static bool is_locked;
+static struct wl_list locks;
 
-// It serves one client with one overlay or window, so it keeps only the newest object of each kind.
-static struct wl_resource *output, *pointer, *keyboard, *touch, *lock, *layer, *surface, *buffer;
-static struct wl_resource* window;
-static bool is_configured;
-static int buffer_scale = 1;
-
-// What screencopy gives: one column of two pixels, with padding after each.
-enum { PICTURE_STRIDE = 8 };
-static struct { uint32_t format, flags, rows[2]; } picture;
+// Commands go to the newest of each.
+static struct wl_resource *output, *pointer, *keyboard, *touch;
+static struct surface* focus;
 
 static uint32_t serial(void) { return wl_display_next_serial(display); }
 
 static void forget(struct wl_resource* resource) {
-  if (resource == layer) puts("layer destroyed");
-  struct wl_resource** kept[] = {&output, &pointer, &keyboard, &touch, &lock, &layer, &surface, &buffer};
+  struct surface* surface = wl_resource_get_user_data(resource);
+  if (surface && resource == surface->layer) {
+    puts("layer destroyed");
+    surface->layer = NULL;
+    surface->has_lost_layer = true;
+  }
+  if (focus && resource == focus->resource) focus = NULL;
+  wl_list_remove(wl_resource_get_link(resource));
+  struct wl_resource** kept[] = {&output, &pointer, &keyboard, &touch};
   for (size_t i = 0; i < sizeof kept / sizeof *kept; i++) {
     if (*kept[i] == resource) *kept[i] = NULL;
   }
 }
 
-static void print_frame(void) {
-  struct wl_shm_buffer* pixels = wl_shm_buffer_get(buffer);
+static void print_frame(const struct surface* surface) {
+  struct wl_shm_buffer* pixels = wl_shm_buffer_get(surface->buffer);
   int width = wl_shm_buffer_get_width(pixels), height = wl_shm_buffer_get_height(pixels);
   const char* rows = wl_shm_buffer_get_data(pixels);
   const uint32_t* middle = (const uint32_t*)(rows + height / 2 * wl_shm_buffer_get_stride(pixels));
-  printf("frame %dx%d@%d %08x\n", width, height, buffer_scale, middle[width / 2]);
+  printf("frame %dx%d@%d %08x %s\n", width, height, surface->scale, middle[width / 2], surface->name);
 }
 
-static void commit(void) {
-  if (!is_configured && layer) {
-    is_configured = true;
-    if (output) wl_surface_send_enter(surface, output);
-    zwlr_layer_surface_v1_send_configure(layer, serial(), WIDTH / output_scale, HEIGHT / output_scale);
+static void configure(struct surface* surface) {
+  surface->is_configured = true;
+  if (!focus || !surface->refuses_input) focus = surface;
+  if (surface->window) return xdg_surface_send_configure(surface->window, serial());
+  if (output && wl_resource_get_client(output) == wl_resource_get_client(surface->resource)) {
+    wl_surface_send_enter(surface->resource, output);
   }
-  if (!is_configured && window) {
-    is_configured = true;
-    xdg_surface_send_configure(window, serial());
-  }
-  if (buffer) {
-    print_frame();
-    wl_buffer_send_release(buffer);
-    buffer = NULL;
-  }
+  zwlr_layer_surface_v1_send_configure(surface->layer, serial(), WIDTH / output_scale, HEIGHT / output_scale);
+}
+
+static void commit(struct surface* surface) {
+  if (surface->has_lost_layer) return wl_resource_post_error(surface->resource, 0, "its layer has gone");
+  if (!surface->is_configured && (surface->layer || surface->window)) configure(surface);
+  if (!surface->buffer) return;
+  if (surface->is_configured) print_frame(surface);
+  wl_buffer_send_release(surface->buffer);
+  surface->buffer = NULL;
+}
+
+static void on_surface_request(const char* name, struct surface* surface, union wl_argument* args) {
+  if (strcmp(name, "set_buffer_scale") == 0) surface->scale = args[0].i;
+  if (strcmp(name, "set_input_region") == 0) surface->refuses_input = true;
+  if (strcmp(name, "set_layer") == 0) printf("layer %u %s\n", args[0].u, surface->name);
+  if (strcmp(name, "attach") == 0) surface->buffer = (struct wl_resource*)args[0].o;
+  if (strcmp(name, "commit") == 0) commit(surface);
 }
 
 static void send_keymap(void) {
@@ -66,13 +89,6 @@ static void send_keymap(void) {
   close(file);
 }
 
-static void copy_picture(struct wl_resource* frame, struct wl_resource* into) {
-  char* bytes = wl_shm_buffer_get_data(wl_shm_buffer_get(into));
-  for (int y = 0; y < 2; y++) memcpy(bytes + y * PICTURE_STRIDE, &picture.rows[y], sizeof *picture.rows);
-  zwlr_screencopy_frame_v1_send_flags(frame, picture.flags);
-  zwlr_screencopy_frame_v1_send_ready(frame, 0, 0, 0);
-}
-
 static int on_request(const void* unused, void* target, uint32_t opcode, const struct wl_message* message,
                       union wl_argument* args);
 
@@ -80,6 +96,7 @@ static struct wl_resource* create(struct wl_client* client, const struct wl_inte
                                   uint32_t id) {
   struct wl_resource* resource = wl_resource_create(client, interface, version, id);
   wl_resource_set_dispatcher(resource, on_request, NULL, NULL, forget);
+  wl_list_init(wl_resource_get_link(resource));
   return resource;
 }
 
@@ -103,36 +120,35 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
     keyboard = made;
     send_keymap();
   } else if (strcmp(name, "get_lock_notification") == 0) {
-    lock = made;
-  } else if (strcmp(name, "capture_output") == 0) {
-    zwlr_screencopy_frame_v1_send_buffer(made, picture.format, 1, 2, PICTURE_STRIDE);
-  } else if (strcmp(name, "copy") == 0) {
-    copy_picture(target, (struct wl_resource*)args[0].o);
-  } else if (strcmp(name, "get_layer_surface") == 0 && strcmp(args[4].s, "saver-refocus") != 0) {
-    layer = made;
-    surface = (struct wl_resource*)args[1].o;
-    is_configured = false;
-    printf("layer %u %s\n", args[3].u, args[4].s);
+    wl_list_insert(&locks, wl_resource_get_link(made));
+    if (is_locked) hyprland_lock_notification_v1_send_locked(made);
+  } else if (strcmp(name, "create_surface") == 0) {
+    struct surface* surface = malloc(sizeof *surface);
+    *surface = (struct surface){.resource = made, .scale = 1, .name = "window"};
+    wl_resource_set_user_data(made, surface);
+  } else if (strcmp(name, "get_layer_surface") == 0) {
+    struct surface* surface = wl_resource_get_user_data((struct wl_resource*)args[1].o);
+    surface->layer = made;
+    wl_resource_set_user_data(made, surface);
+    snprintf(surface->name, sizeof surface->name, "%s", args[4].s);
+    printf("layer %u %s\n", args[3].u, surface->name);
   } else if (strcmp(name, "get_xdg_surface") == 0) {
-    window = made;
-    surface = (struct wl_resource*)args[1].o;
+    ((struct surface*)wl_resource_get_user_data((struct wl_resource*)args[1].o))->window = made;
   } else if (strcmp(name, "set_cursor") == 0) {
     puts(args[1].o ? "cursor shown" : "cursor hidden");
-  } else if (strcmp(name, "set_buffer_scale") == 0) {
-    buffer_scale = args[0].i;
-  } else if (strcmp(name, "attach") == 0 && target == surface) {
-    buffer = (struct wl_resource*)args[0].o;
   } else if (strcmp(name, "frame") == 0) {
     wl_callback_send_done(made, now_ms());
     wl_resource_destroy(made);
-  } else if (strcmp(name, "commit") == 0 && target == surface) {
-    commit();
+  } else if (wl_resource_get_user_data(target)) {
+    on_surface_request(name, wl_resource_get_user_data(target), args);
+  } else {
+    on_capture_request(name, target, made, args);
   }
   return 0;
 }
 
 static void describe_output(void) {
-  wl_output_send_geometry(output, 0, 0, 0, 0, 0, "saver", "fixture", WL_OUTPUT_TRANSFORM_NORMAL);
+  wl_output_send_geometry(output, 0, 0, 0, 0, 0, "saver", "fixture", output_transform);
   wl_output_send_mode(output, WL_OUTPUT_MODE_CURRENT, WIDTH, HEIGHT, 60000);
   wl_output_send_scale(output, output_scale);
   if (wl_resource_get_version(output) >= WL_OUTPUT_NAME_SINCE_VERSION) wl_output_send_name(output, "FAKE-1");
@@ -150,20 +166,28 @@ static void on_bind(struct wl_client* client, void* interface, uint32_t version,
   }
 }
 
-static void offer(const struct wl_interface* interface, int version) {
+static void offer(const struct wl_interface* interface, int version, char** left_out) {
+  for (; *left_out; left_out++) {
+    if (strcmp(*left_out, interface->name) == 0) return;
+  }
   wl_global_create(display, interface, version, (void*)interface, on_bind);
+}
+
+static void set_locked(bool locked) {
+  is_locked = locked;
+  struct wl_resource* lock;
+  wl_resource_for_each(lock, &locks) {
+    (locked ? hyprland_lock_notification_v1_send_locked : hyprland_lock_notification_v1_send_unlocked)(lock);
+  }
 }
 
 static void obey(const char* command) {
   double x, y;
   struct wl_array no_keys = {0};
-  if (strcmp(command, "sync") == 0) return;
-  if (sscanf(command, "picture %x %x %x %x", &picture.format, &picture.flags, &picture.rows[0],
-             &picture.rows[1]) == 4) {
-    wl_display_add_shm_format(display, picture.format);
-    return;
-  }
-  if (!surface) fail("there is no surface for", command);
+  if (strcmp(command, "sync") == 0 || obey_capture(display, command)) return;
+  if (strcmp(command, "lock") == 0 || strcmp(command, "unlock") == 0) return set_locked(*command == 'l');
+  if (!focus) fail("there is no surface for", command);
+  struct wl_resource *surface = focus->resource, *layer = focus->layer;
 
   if (pointer && sscanf(command, "enter %lf %lf", &x, &y) == 2) {
     wl_pointer_send_enter(pointer, serial(), surface, wl_fixed_from_double(x), wl_fixed_from_double(y));
@@ -183,10 +207,6 @@ static void obey(const char* command) {
     wl_keyboard_send_enter(keyboard, serial(), surface, &no_keys);
   } else if (keyboard && strcmp(command, "blur") == 0) {
     wl_keyboard_send_leave(keyboard, serial(), surface);
-  } else if (lock && strcmp(command, "lock") == 0) {
-    hyprland_lock_notification_v1_send_locked(lock);
-  } else if (lock && strcmp(command, "unlock") == 0) {
-    hyprland_lock_notification_v1_send_unlocked(lock);
   } else if (layer && strcmp(command, "close") == 0) {
     zwlr_layer_surface_v1_send_closed(layer);
   } else {
@@ -202,19 +222,23 @@ static int on_command(int file, uint32_t mask, void* data) {
 }
 
 int main(int count, char** args) {
-  if (count != 3) fail("usage", "compositor SCALE with-layer-shell|without-layer-shell");
+  if (count < 3) fail("usage", "compositor SCALE TRANSFORM [GLOBAL_TO_LEAVE_OUT...]");
   open_pipes();
   output_scale = atoi(args[1]);
+  output_transform = atoi(args[2]);
+  wl_list_init(&locks);
   display = wl_display_create();
   if (wl_display_add_socket(display, NULL) != 0) fail("cannot listen", "check XDG_RUNTIME_DIR");
   wl_display_init_shm(display);
-  offer(&wl_compositor_interface, 4);
-  offer(&wl_output_interface, 4);
-  offer(&wl_seat_interface, 7);
-  offer(&xdg_wm_base_interface, 2);
-  offer(&zwlr_screencopy_manager_v1_interface, 1);
-  offer(&hyprland_lock_notifier_v1_interface, 1);
-  if (strcmp(args[2], "with-layer-shell") == 0) offer(&zwlr_layer_shell_v1_interface, 3);
+  offer(&wl_compositor_interface, 4, args + 3);
+  offer(&wl_output_interface, 4, args + 3);
+  offer(&wl_seat_interface, 7, args + 3);
+  offer(&xdg_wm_base_interface, 2, args + 3);
+  offer(&zwlr_layer_shell_v1_interface, 3, args + 3);
+  offer(&zwlr_screencopy_manager_v1_interface, 1, args + 3);
+  offer(&ext_image_copy_capture_manager_v1_interface, 1, args + 3);
+  offer(&ext_output_image_capture_source_manager_v1_interface, 1, args + 3);
+  offer(&hyprland_lock_notifier_v1_interface, 1, args + 3);
   wl_event_loop_add_fd(wl_display_get_event_loop(display), fileno(stdin), WL_EVENT_READABLE, on_command,
                        NULL);
   wl_display_run(display);

@@ -1,11 +1,14 @@
-// Preloaded in front of EGL, GLES and the wall clock. It counts the driver's objects, and fails on request.
+// Preloaded in front of EGL, GLES and the wall clock. It counts the driver's objects, fails on request, and
+// keeps to the rules of NVIDIA's driver and to a smaller GPU's limit.
 // The file named by DRIVER_CONTROL is shared with test/support/driver.ts.
 #include <EGL/egl.h>
+#include <EGL/eglext.h>
 #include <GLES3/gl32.h>
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -13,6 +16,7 @@
 #include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
+#include <wayland-egl.h>
 
 #define REAL(name) ((__typeof__(&name))dlsym(RTLD_NEXT, #name))
 
@@ -27,6 +31,16 @@ static struct Control {
   // Swaps do nothing and succeed. Only the reset status tells.
   atomic_int quietlyReset;
   atomic_int wallClockSeconds;
+  // Swaps that NVIDIA would have made at a window's old size.
+  atomic_int staleSwaps;
+  // Video memory is wiped before the next draw, which then sets this to 0.
+  atomic_int purge;
+  // The next swap sets this to 2, and waits until it is 0.
+  atomic_int holdSwap;
+  // If not 0, the longest side of a texture or a window.
+  atomic_int largestTexture;
+  atomic_int surfacelessDisplays;
+  atomic_int waylandDisplays;
 } unshared, *control = &unshared;
 
 static _Thread_local EGLint eglError;
@@ -58,7 +72,20 @@ GLenum glGetError(void) {
   return error;
 }
 
-static GLenum resetStatus(void) { return control->quietlyReset ? GL_UNKNOWN_CONTEXT_RESET : GL_NO_ERROR; }
+#include "driver-nvidia.h"
+
+static GLenum resetStatus(void) { return control->quietlyReset ? GL_UNKNOWN_CONTEXT_RESET : purgeStatus(); }
+
+EGLDisplay eglGetPlatformDisplay(EGLenum platform, void* native, const EGLAttrib* attributes) {
+  ++*(native ? &control->waylandDisplays : &control->surfacelessDisplays);
+  return REAL(eglGetPlatformDisplay)(platform, native, attributes);
+}
+
+void glGetIntegerv(GLenum name, GLint* value) {
+  REAL(glGetIntegerv)(name, value);
+  const bool isLimit = name == GL_MAX_TEXTURE_SIZE || name == GL_MAX_RENDERBUFFER_SIZE;
+  if (isLimit && control->largestTexture) *value = control->largestTexture;
+}
 
 __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
   if (strstr(name, "glGetGraphicsResetStatus")) return (__eglMustCastToProperFunctionPointerType)resetStatus;
@@ -66,6 +93,9 @@ __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
 }
 
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
+  if (control->holdSwap) control->holdSwap = 2;
+  while (control->holdSwap) usleep(1000);
+  noteSwap(surface);
   if (control->quietlyReset) return EGL_TRUE;
   if (control->surfaceLost || takeOne(&control->failingSwaps)) eglError = EGL_BAD_SURFACE;
   if (control->contextLost) eglError = EGL_CONTEXT_LOST;
@@ -73,16 +103,21 @@ EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
 }
 
 void glTexStorage2D(GLenum target, GLsizei levels, GLenum format, GLsizei width, GLsizei height) {
-  if (!takeOne(&control->failingAllocations))
-    return REAL(glTexStorage2D)(target, levels, format, width, height);
-  glError = GL_OUT_OF_MEMORY;
+  const int largest = control->largestTexture;
+  if (takeOne(&control->failingAllocations)) {
+    glError = GL_OUT_OF_MEMORY;
+  } else if (largest && (width > largest || height > largest)) {
+    glError = GL_INVALID_VALUE;
+  } else {
+    REAL(glTexStorage2D)(target, levels, format, width, height);
+  }
 }
 
 EGLSurface eglCreatePlatformWindowSurface(EGLDisplay display, EGLConfig config, void* window,
                                           const EGLAttrib* attributes) {
   control->surfaceLost = false;
   control->objects++;
-  return REAL(eglCreatePlatformWindowSurface)(display, config, window, attributes);
+  return noteWindow(window, REAL(eglCreatePlatformWindowSurface)(display, config, window, attributes));
 }
 
 EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface surface) {

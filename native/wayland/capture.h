@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "wayland/connection.h"
+#include "wayland/owned.h"
+#include "wayland/picture.h"
+
+namespace saver::wayland {
+
+// A request for one picture of an output, without the cursor. It moves on as the connection dispatches.
+// There is a subclass for each protocol.
+class Capture {
+ public:
+  Capture(const Capture&) = delete;
+  Capture& operator=(const Capture&) = delete;
+  virtual ~Capture() = default;
+
+  bool isDone() const { return isDone_; }
+  // Once it is done. Throws the reason if there is no picture.
+  std::unique_ptr<Picture> take();
+
+ protected:
+  explicit Capture(std::shared_ptr<Connection> connection) : connection_(std::move(connection)) {}
+
+  const Connection& connection() const { return *connection_; }
+  // Null before `allocate`, and after a failure.
+  Picture* picture() const { return picture_.get(); }
+  // The buffer to copy into. It is null on a second call, and on a failure, which ends the capture.
+  wl_buffer* allocate(uint32_t format, uint32_t width, uint32_t height, uint32_t stride);
+  void succeed() { isDone_ = true; }
+  void fail(const std::string& reason = "the compositor refused");
+
+ private:
+  std::shared_ptr<Connection> connection_;
+  std::unique_ptr<Picture> picture_;
+  Owned<wl_buffer> buffer_;
+  std::string failure_ = "the compositor sent no picture";
+  bool isDone_ = false;
+};
+
+}  // namespace saver::wayland

@@ -1,0 +1,47 @@
+import type { Display } from '../display/display.ts';
+import { addon } from '../native/addon.ts';
+import type { LayerOptions, Surface } from '../native/wayland-types.ts';
+import type { Size } from '../render/gl.ts';
+
+/** A layer of plain black, at first clear. It is drawn without the GPU, so no slow frame can hold it up. */
+export class BlackLayer {
+  /** Resolves once it has been committed, or the compositor has closed it. */
+  readonly settled: Promise<void>;
+  private readonly surface: Surface;
+  private readonly stopListening: () => void;
+  private bufferSize: Size | undefined;
+  private alpha = 0;
+
+  constructor(display: Display, options: LayerOptions) {
+    const surface = (this.surface = new (addon().Surface)(display.wayland, options));
+    let settle: () => void;
+    this.settled = new Promise((resolve) => (settle = resolve));
+    this.stopListening = display.listen((event) => {
+      if (event.type === 'closed' && event.surface === surface.id) settle();
+      if (event.type !== 'configure' || event.surface !== surface.id) return;
+      const size = { width: Math.max(1, event.width), height: Math.max(1, event.height) };
+      surface.acknowledge(event.serial);
+      surface.setSize(size.width, size.height, 1);
+      this.bufferSize = display.offers('wp_viewporter') ? { width: 1, height: 1 } : size;
+      this.commit();
+      settle();
+    });
+  }
+
+  setOpacity(opacity: number): void {
+    const alpha = Math.round(255 * opacity);
+    if (alpha === this.alpha) return;
+    this.alpha = alpha;
+    this.surface.setOpaque(alpha === 255);
+    this.commit();
+  }
+
+  destroy(): void {
+    this.stopListening();
+    this.surface.destroy();
+  }
+
+  private commit(): void {
+    if (this.bufferSize) this.surface.fillBlack(this.alpha, this.bufferSize.width, this.bufferSize.height);
+  }
+}

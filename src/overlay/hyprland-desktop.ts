@@ -1,0 +1,89 @@
+// What lies over a wallpaper on Hyprland, which goes on asking a hidden surface for frames.
+import { askHyprland, followHyprland } from '../display/hyprland-ipc.ts';
+import type { Environment } from '../paths.ts';
+
+interface Monitor {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+  readonly activeWorkspace: { readonly id: number };
+}
+
+interface Client {
+  readonly workspace: { readonly id: number };
+  readonly at: readonly [number, number];
+  /** 1 is only maximized. */
+  readonly fullscreen: number;
+}
+
+interface Layer {
+  readonly namespace: string;
+  readonly w: number;
+  readonly h: number;
+}
+
+/** By output and level, from the lowest layer up. */
+type Layers = Record<string, { readonly levels: Record<string, readonly Layer[]> }>;
+
+const FULL_SCREEN = 2;
+const BACKGROUND = 0;
+const WINDOW_EVENTS =
+  /^(fullscreen|(move)?workspace|(open|close|move)window|activewindowv2|monitor(added|removed))$/;
+
+export interface DesktopListener {
+  /** All the outputs that a full-screen window hides now, by name. */
+  onFullScreen(outputs: ReadonlySet<string>): void;
+  /** Another program's wallpaper is above this output's. */
+  onOtherWallpaper(output: string): void;
+}
+
+/** `namespace` is the wallpaper's. Whatever goes wrong, no output counts as hidden. */
+export function watchHyprlandDesktop(env: Environment, namespace: string, listener: DesktopListener): void {
+  const checkWindows = coalesced(async () => {
+    listener.onFullScreen(new Set(await fullScreenOutputs(env).catch(() => [])));
+  });
+  const checkLayers = coalesced(async () => {
+    for (const name of await overlaidOutputs(env, namespace).catch(() => [])) listener.onOtherWallpaper(name);
+  });
+  const onEvent = (name: string): void => {
+    if (name === 'openlayer') checkLayers();
+    else if (WINDOW_EVENTS.test(name)) checkWindows();
+  };
+  followHyprland(env, onEvent, () => listener.onFullScreen(new Set()));
+  checkWindows();
+}
+
+async function fullScreenOutputs(env: Environment): Promise<string[]> {
+  const clients = (await askHyprland<Client[]>(env, 'clients')).filter(
+    ({ fullscreen }) => fullscreen >= FULL_SCREEN,
+  );
+  if (clients.length === 0) return [];
+  // A scrolling layout can move a full-screen window out of view.
+  const isHidden = ({ activeWorkspace, x, y }: Monitor): boolean =>
+    clients.some(({ workspace, at }) => workspace.id === activeWorkspace.id && at[0] === x && at[1] === y);
+  return (await askHyprland<Monitor[]>(env, 'monitors')).filter(isHidden).map(({ name }) => name);
+}
+
+/** A smaller layer is a widget, which is left on top. */
+async function overlaidOutputs(env: Environment, namespace: string): Promise<string[]> {
+  return Object.entries(await askHyprland<Layers>(env, 'layers')).flatMap(([name, { levels }]) => {
+    const layers = levels[BACKGROUND] ?? [];
+    const own = layers.find((layer) => layer.namespace === namespace);
+    const above = own ? layers.slice(layers.indexOf(own) + 1) : [];
+    return above.some(({ w, h }) => w === own?.w && h === own.h) ? [name] : [];
+  });
+}
+
+/** Runs one at a time. Calls that come while it runs make it run once more. */
+function coalesced(task: () => Promise<void>): () => void {
+  let last = Promise.resolve();
+  let isQueued = false;
+  return () => {
+    if (isQueued) return;
+    isQueued = true;
+    last = last.then(() => {
+      isQueued = false;
+      return task();
+    });
+  };
+}
