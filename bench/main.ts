@@ -1,7 +1,7 @@
 // Usage: npm run bench [-- MEASURE...]. Run it alone: other work on the machine spoils the figures.
 import { cpus, loadavg } from 'node:os';
-import { messageOf } from '../src/problem.ts';
-import { unknownName } from '../src/text/suggest.ts';
+import { messageOf } from '../src/base/problem.ts';
+import { unknownName } from '../src/base/suggest.ts';
 import { MEASURES } from './measures.ts';
 import { hyprsaver } from './rig.ts';
 

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { median } from '../src/quantile.ts';
+import { median } from '../src/base/quantile.ts';
 import { interleave, verdict } from './report.ts';
 import { hyprsaver, Rig, SAVER, SHADERS, type Contender } from './rig.ts';
 

@@ -1,4 +1,5 @@
-import { median, quantile } from '../src/quantile.ts';
+import { quantile } from '../src/base/math.ts';
+import { median } from '../src/base/quantile.ts';
 
 /**
  * Takes each trial in turn, `rounds` times over, so that drift in the machine reaches them all alike.

@@ -26,12 +26,13 @@ await build({
   external: ['sharp'],
   // bin/load-bundle.cjs calls it as a function. An `import()` in it still defers running that file.
   // Strict by hand, since esbuild reads no tsconfig.json under node_modules, where npm installs saver.
-  banner: { js: '(function (require, __dirname) {"use strict";' },
+  banner: { js: '(function (require, __dirname) {"use strict"; const baseFolder = __dirname + "/base";' },
   footer: { js: '})' },
   supported: { 'dynamic-import': false },
   // Reading it and its bytecode is half of saver's share of the start-up.
   minify: true,
-  define: { 'import.meta.dirname': '__dirname' },
+  // For src/base/paths.ts, which is one folder deeper than the bundle.
+  define: { 'import.meta.dirname': 'baseFolder' },
   plugins: [withoutSubprocesses],
   logLevel: 'warning',
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser, type CDPSession, type Page } from 'playwright-core';
 import sharp from 'sharp';
-import { messageOf } from '../../src/problem.ts';
+import { messageOf } from '../../src/base/problem.ts';
 import type { Pixels } from '../../src/shader/scene.ts';
 import { anyStandIn, standInFor, VIDEO } from '../../src/shader/stand-in-textures/catalogue.ts';
 import { PAST_LIMIT, STILL_DATE, type Reference, type Shot } from './outcome.ts';

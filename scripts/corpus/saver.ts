@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { installRoot } from '../../src/paths.ts';
+import { installRoot } from '../../src/base/paths.ts';
 import { PAST_LIMIT, type Outcome, type Shot } from './outcome.ts';
 
 /** Runs `saver render` in a process of its own. */

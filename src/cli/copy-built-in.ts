@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Failure, messageOf } from '../problem.ts';
-import { statOf } from '../text/read-file.ts';
-import { createFile, makeFolder } from '../text/write-file.ts';
+import { Failure, messageOf } from '../base/problem.ts';
+import { statOf } from '../base/read-file.ts';
+import { createFile, makeFolder } from '../base/write-file.ts';
 import { MANIFEST_NAME } from '../shader/manifest.ts';
 
 /**

@@ -1,10 +1,10 @@
+import { printable } from '../base/log.ts';
+import type { Environment } from '../base/paths.ts';
+import { messageOf } from '../base/problem.ts';
 import type { Playlist } from '../config/settings.ts';
-import { printable } from '../log.ts';
 import type { PaletteEntry, PaletteLibrary } from '../palette/library.ts';
 import type { Palette, Rgb } from '../palette/palette.ts';
 import { samplePalette } from '../palette/ramp.ts';
-import type { Environment } from '../paths.ts';
-import { messageOf } from '../problem.ts';
 
 export type ListStyle = 'json' | 'colour' | 'plain';
 

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
-import { stderrLog } from '../log.ts';
+import { stderrLog } from '../base/log.ts';
+import { Failure, messageOf, UsageFailure } from '../base/problem.ts';
 import { exit } from '../native/addon.ts';
-import { Failure, messageOf, UsageFailure } from '../problem.ts';
 import { createProgram } from './program.ts';
 
 const [SUCCESS, FAILURE, USAGE] = [0, 1, 2];

@@ -1,6 +1,6 @@
-import { Failure, UsageFailure } from '../problem.ts';
+import { Failure, UsageFailure } from '../base/problem.ts';
+import { unknownName } from '../base/suggest.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
-import { unknownName } from '../text/suggest.ts';
 
 /** The shader that a word on the command line stands for. */
 export function namedShader(shaders: ShaderLibrary, nameOrPath: string): ShaderEntry {

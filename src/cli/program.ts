@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { UsageFailure } from '../problem.ts';
-import { writeError, writeOut } from '../stdio.ts';
+import { UsageFailure } from '../base/problem.ts';
+import { writeError, writeOut } from '../base/stdio.ts';
 import { addAuthoringCommands } from './authoring.ts';
 import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';

@@ -1,5 +1,5 @@
+import { printable } from '../base/log.ts';
 import type { OutputStatus } from '../instance/protocol.ts';
-import { printable } from '../log.ts';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 

@@ -1,4 +1,4 @@
-import { Failure, UsageFailure } from '../problem.ts';
+import { Failure, UsageFailure } from '../base/problem.ts';
 
 /** Runs a step that reads the flags. A fault that it finds in no file is a fault of the command line. */
 export function asUsage<Result>(step: () => Result): Result {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import type { Size } from '../render/gl.ts';
+import type { Size } from '../base/size.ts';
 
 /** Reads a flag's number, from `least` to `most`. */
 export function numberIn(

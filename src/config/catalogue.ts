@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
+import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
-import { resolveUserPath, type Environment } from '../paths.ts';
-import type { Choices } from './settings.ts';
 import { ALBUM, AUTO, DEFAULT_SHADER } from './schema.ts';
+import type { Choices } from './settings.ts';
 
 interface ShaderEntry {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import type { Problem } from '../problem.ts';
-import { unknownName } from '../text/suggest.ts';
-import type { TomlPath } from '../text/toml.ts';
+import type { Problem } from '../base/problem.ts';
+import { unknownName } from '../base/suggest.ts';
+import type { TomlPath } from '../base/toml.ts';
 import type { Catalogue } from './catalogue.ts';
 import { DEFAULT_PLAYLIST, type Config, type SelectionKey } from './schema.ts';
 import type { Choice, Playlist } from './settings.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { UsageFailure } from '../problem.ts';
-import { expectation } from '../text/toml.ts';
+import { UsageFailure } from '../base/problem.ts';
+import { expectation } from '../base/toml.ts';
 import { generalEntries, type Config } from './schema.ts';
 
 /** The flags that bear on Settings, as typed. */

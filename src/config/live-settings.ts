@@ -1,7 +1,7 @@
-import type { Log } from '../log.ts';
-import { formatProblem, messageOf, problemsOf, type Problem } from '../problem.ts';
+import type { Log } from '../base/log.ts';
+import { formatProblem, messageOf, problemsOf, type Problem } from '../base/problem.ts';
+import { watchPaths, type PathWatcher } from '../base/watch.ts';
 import { addsErrors, loadSettings, type LoadedSettings, type LoadOptions } from './load.ts';
-import { watchPaths, type PathWatcher } from './watch.ts';
 
 /** The settings, loaded again whenever a file that matters changes. A broken save leaves them as they were. */
 export class LiveSettings {

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
+import { resolveUserPath, type Environment } from '../base/paths.ts';
+import { problemsOf, type Problem } from '../base/problem.ts';
+import { MEBIBYTE, readText } from '../base/read-file.ts';
+import { byLine, problemAt } from '../base/toml.ts';
 import type { PaletteDefinition } from '../palette/definition.ts';
 import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
 import { anchored } from '../palette/source.ts';
-import { resolveUserPath, type Environment } from '../paths.ts';
-import { problemsOf, type Problem } from '../problem.ts';
-import { MEBIBYTE, readText } from '../text/read-file.ts';
-import { byLine, problemAt } from '../text/toml.ts';
 import { paletteCatalogue, shaderCatalogue, type ShaderIndex } from './catalogue.ts';
 import type { Origin } from './chooser.ts';
 import type { Flags } from './flags.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { configHome, type Environment } from '../paths.ts';
+import { configHome, type Environment } from '../base/paths.ts';
 
 const under = (env: Environment, paths: readonly string[]): string[] =>
   paths.map((path) => join(configHome(env), path));

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../base/problem.ts';
 import {
   expectation,
   faultsOf,
@@ -7,7 +7,7 @@ import {
   type Fault,
   type TomlDocument,
   type TomlPath,
-} from '../text/toml.ts';
+} from '../base/toml.ts';
 import { salvageToml } from './salvage-toml.ts';
 import { behaviorEntries, configSchema, generalEntries, type Config } from './schema.ts';
 

@@ -1,4 +1,4 @@
-import { UsageFailure } from '../problem.ts';
+import { UsageFailure } from '../base/problem.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
 import { Chooser, type Layer, type Origin } from './chooser.ts';
 import { withFlags, type Flags } from './flags.ts';

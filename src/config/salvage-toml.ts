@@ -1,5 +1,5 @@
-import { problemsOf, type Problem } from '../problem.ts';
-import { documentOf, isTable, parseToml, type TomlDocument } from '../text/toml.ts';
+import { problemsOf, type Problem } from '../base/problem.ts';
+import { documentOf, isTable, parseToml, type TomlDocument } from '../base/toml.ts';
 
 type Table = TomlDocument['value'];
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { anyTable } from '../base/toml.ts';
 import { definitionSchema } from '../palette/definition.ts';
-import { anyTable } from '../text/toml.ts';
 
 /*
  * Every key of the config, with its type, limits and default. To add one, add it here, to

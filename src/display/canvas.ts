@@ -1,7 +1,8 @@
+import type { Size } from '../base/size.ts';
 import { addon } from '../native/addon.ts';
 import type { Commands } from '../native/commands.ts';
 import type { Surface, SurfaceOptions, WaylandEvent } from '../native/wayland-types.ts';
-import type { Gl, Size } from '../render/gl.ts';
+import type { Gl } from '../render/gl.ts';
 import { withinLimit } from '../render/texture-limit.ts';
 import type { Display } from './display.ts';
 

@@ -1,8 +1,8 @@
 import { isAbsolute } from 'node:path';
+import type { Environment } from '../base/paths.ts';
+import { Failure, messageOf } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
 import type { OutputInfo, Wayland, WaylandEvent } from '../native/wayland-types.ts';
-import type { Environment } from '../paths.ts';
-import { Failure, messageOf } from '../problem.ts';
 
 type Listener = (event: WaylandEvent) => void;
 

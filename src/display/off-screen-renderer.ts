@@ -1,4 +1,4 @@
-import type { Environment } from '../paths.ts';
+import type { Environment } from '../base/paths.ts';
 import { Renderer } from '../render/renderer.ts';
 import { Display } from './display.ts';
 

@@ -1,4 +1,4 @@
-import type { Size } from '../render/gl.ts';
+import type { Size } from '../base/size.ts';
 import type { Format } from './formats.ts';
 
 /** RGBA frames, one after another, each with its top row first. */

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import type { Log } from '../log.ts';
-import { problemsOf } from '../problem.ts';
+import type { Log } from '../base/log.ts';
+import { problemsOf } from '../base/problem.ts';
+import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
-import { checkWritable, makeFolder, replaceFile } from '../text/write-file.ts';
 import { encode, type Reel } from './encode.ts';
 import { checkLimits } from './limits.ts';
 import type { Plan } from './plan.ts';

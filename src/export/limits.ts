@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
-import { Failure } from '../problem.ts';
-import type { Size } from '../render/gl.ts';
+import { Failure } from '../base/problem.ts';
+import type { Size } from '../base/size.ts';
 import { LONGEST_SIDE, type Format } from './formats.ts';
 
 /** All frames are held at once, and the encoder needs as much again for its own copy and its result. */

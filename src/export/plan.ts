@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path';
-import { UsageFailure } from '../problem.ts';
-import type { Size } from '../render/gl.ts';
-import { statOf } from '../text/read-file.ts';
+import { UsageFailure } from '../base/problem.ts';
+import { statOf } from '../base/read-file.ts';
+import type { Size } from '../base/size.ts';
 import { canAnimate, formatOf, FORMATS, type Format } from './formats.ts';
 
 /** The flags that shape an export, as typed. */

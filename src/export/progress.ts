@@ -1,4 +1,4 @@
-import { printable } from '../log.ts';
+import { printable } from '../base/log.ts';
 
 export interface Terminal {
   readonly isTTY?: boolean;

@@ -1,5 +1,5 @@
-import type { Size } from '../render/gl.ts';
-import { lettering, shortened, textWidth, type Font } from '../text/lettering.ts';
+import type { Size } from '../base/size.ts';
+import { lettering, shortened, textWidth, type Font } from '../ui/text-layout.ts';
 import type { Reel } from './encode.ts';
 
 export interface Cell {

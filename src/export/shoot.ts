@@ -1,6 +1,6 @@
+import { eased } from '../base/math.ts';
 import type { Palette, PaletteMix } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import { eased } from '../render/ease.ts';
 import { Film } from '../render/film.ts';
 import type { Gl } from '../render/gl.ts';
 import type { Reel } from './encode.ts';

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Log } from '../base/log.ts';
+import type { Environment } from '../base/paths.ts';
+import { problemsOf } from '../base/problem.ts';
 import { ALBUM } from '../config/schema.ts';
-import type { Log } from '../log.ts';
 import type { Palette } from '../palette/palette.ts';
-import type { Environment } from '../paths.ts';
-import { problemsOf } from '../problem.ts';
 import { coverPalette, LARGEST_COVER } from './cover.ts';
 import type { Outcome } from './on-demand.ts';
 import { runTethered } from './tethered.ts';

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { Failure, messageOf } from '../base/problem.ts';
+import { MEBIBYTE } from '../base/read-file.ts';
 import type { Palette } from '../palette/palette.ts';
 import { pictureFilePalette, picturePalette } from '../palette/picture.ts';
-import { Failure, messageOf } from '../problem.ts';
-import { MEBIBYTE } from '../text/read-file.ts';
 
 export const LARGEST_COVER = 16 * MEBIBYTE;
 const DOWNLOAD_MS = 15_000;

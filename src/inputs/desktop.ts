@@ -1,8 +1,8 @@
+import type { Log } from '../base/log.ts';
+import { messageOf } from '../base/problem.ts';
 import { choicesFor, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
-import type { Log } from '../log.ts';
 import type { OutputInfo } from '../native/wayland-types.ts';
-import { messageOf } from '../problem.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { captureOutput } from './capture.ts';
 

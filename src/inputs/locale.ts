@@ -1,4 +1,4 @@
-import type { Environment } from '../paths.ts';
+import type { Environment } from '../base/paths.ts';
 
 /** Whether the user's locale tells the time in 12 hours. `C`, and one that is unknown, tell it in 24. */
 export function usesHour12({ LC_ALL, LC_TIME, LANG }: Environment): boolean {

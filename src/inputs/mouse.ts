@@ -1,4 +1,4 @@
-import type { Size } from '../render/gl.ts';
+import type { Size } from '../base/size.ts';
 import type { Moment } from '../render/moment.ts';
 
 /** The kernel's code for the button that shaders see. */

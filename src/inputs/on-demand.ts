@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../problem.ts';
+import { messageOf } from '../base/problem.ts';
 
 /** Longer than the gap between frames at the lowest rate. */
 const IDLE_MS = 3000;

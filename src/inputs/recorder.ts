@@ -1,4 +1,4 @@
-import type { Environment } from '../paths.ts';
+import type { Environment } from '../base/paths.ts';
 import { SAMPLE_RATE } from './analyser.ts';
 import type { Outcome } from './on-demand.ts';
 import { runTethered, type Ending } from './tethered.ts';

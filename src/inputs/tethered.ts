@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import type { Environment } from '../paths.ts';
+import type { Environment } from '../base/paths.ts';
 
 /**
  * The shell becomes the program, and leaves a watcher that kills their process group once the standard

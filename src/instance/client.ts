@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { Failure } from '../problem.ts';
-import { replaceFile } from '../text/write-file.ts';
+import { Failure } from '../base/problem.ts';
+import { replaceFile } from '../base/write-file.ts';
 import type { InstanceFiles } from './files.ts';
 import { sinceBoot } from './launch-time.ts';
 import type { OutputStatus, Reply, Request } from './protocol.ts';

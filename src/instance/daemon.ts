@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
-import type { Environment } from '../paths.ts';
-import { writeError, writeOut } from '../stdio.ts';
+import type { Environment } from '../base/paths.ts';
+import { writeError, writeOut } from '../base/stdio.ts';
 import { earliestLaunch } from './launch-time.ts';
 
 /** Tells the child that it is the daemon, and when the command that it stands for was launched. */

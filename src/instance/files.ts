@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Environment } from '../paths.ts';
-import { Failure } from '../problem.ts';
+import type { Environment } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
 
 /** What an instance keeps in the runtime folder. */
 export interface InstanceFiles {

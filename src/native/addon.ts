@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { remedy } from '../../bin/remedy.cjs';
-import { installRoot } from '../paths.ts';
-import { Failure, messageOf } from '../problem.ts';
+import { installRoot } from '../base/paths.ts';
+import { Failure, messageOf } from '../base/problem.ts';
 import type { GlThread } from './gl-types.ts';
 import type { Surface, SurfaceOptions, Wayland, WaylandEvent } from './wayland-types.ts';
 

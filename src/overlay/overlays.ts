@@ -1,5 +1,5 @@
+import { Failure } from '../base/problem.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
-import { Failure } from '../problem.ts';
 import { Overlay, type Stage } from './overlay.ts';
 import { startOrphanKeeper } from './sway-workarounds.ts';
 

@@ -1,5 +1,5 @@
+import { eased } from '../base/math.ts';
 import type { Settings } from '../config/settings.ts';
-import { eased } from '../render/ease.ts';
 
 /** Seconds that the fade to black takes. */
 const BLANKING = 2;

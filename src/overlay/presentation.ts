@@ -1,8 +1,8 @@
-import { monotonic } from '../clock.ts';
-import { Battery } from '../inputs/battery.ts';
+import { monotonic } from '../base/clock.ts';
+import type { Environment } from '../base/paths.ts';
+import type { Failure } from '../base/problem.ts';
 import type { Instance } from '../instance/instance.ts';
-import type { Environment } from '../paths.ts';
-import type { Failure } from '../problem.ts';
+import { Battery } from './battery.ts';
 import type { Stage } from './overlay.ts';
 import { Overlays } from './overlays.ts';
 import type { Presence } from './presence.ts';

@@ -1,6 +1,6 @@
-import { monotonic } from '../clock.ts';
+import { monotonic } from '../base/clock.ts';
 import type { Settings } from '../config/settings.ts';
-import { InputWatcher } from '../inputs/dismissal.ts';
+import { InputWatcher } from '../display/dismissal.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import { PointerRouter } from './pointer-router.ts';
 import { Presence } from './presence.ts';

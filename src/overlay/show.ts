@@ -1,6 +1,6 @@
+import { eased } from '../base/math.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
-import { eased } from '../render/ease.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import { LONGEST_STEP } from '../render/moment.ts';
 import type { Governor, Limits } from './governor.ts';

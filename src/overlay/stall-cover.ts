@@ -1,4 +1,4 @@
-import type { BlackLayer } from './black-layer.ts';
+import type { BlackLayer } from '../display/black-layer.ts';
 
 /** A frame that takes this long would leave the desktop in sight after the fade in should have hidden it. */
 const STALL_MS = 500;

@@ -1,9 +1,9 @@
 // Two faults of sway 1.10. Nothing here runs on another compositor.
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { launcher } from '../base/paths.ts';
+import { BlackLayer } from '../display/black-layer.ts';
 import { Display } from '../display/display.ts';
-import { launcher } from '../paths.ts';
-import { BlackLayer } from './black-layer.ts';
 
 const NAMESPACE = 'saver-refocus';
 const INHERITED_DESCRIPTOR = 3;

@@ -1,7 +1,8 @@
+import type { Size } from '../base/size.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import type { Gl, Size } from '../render/gl.ts';
+import type { Gl } from '../render/gl.ts';
 import { startingMoment, type Moment } from '../render/moment.ts';
 import { PaletteFade } from '../render/palette-fade.ts';
 import { Player } from '../render/player.ts';

@@ -1,6 +1,6 @@
+import { messageOf } from '../base/problem.ts';
 import { instanceFiles } from '../instance/files.ts';
 import { watchScreensaver } from '../instance/watch-screensaver.ts';
-import { messageOf } from '../problem.ts';
 import { watchHyprlandDesktop } from './hyprland-desktop.ts';
 import type { Overlay } from './overlay.ts';
 import { Presence } from './presence.ts';

@@ -1,4 +1,5 @@
 import { interpolatorSplineBasis, interpolatorSplineMonotone } from 'culori/fn';
+import { clamp } from '../base/math.ts';
 import { fromOklch, hueTurn, toOklch, type Oklch } from './oklch.ts';
 import type { Rgb } from './palette.ts';
 import { sampleCurve, type Curve } from './ramp.ts';
@@ -20,7 +21,6 @@ const GLOW = { l: 0.89, c: 0.075 };
 /** The hue that turns to olive and brown when it is dark. */
 const YELLOW = 100;
 
-const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 const fromYellow = (hue: number): number => Math.abs(hueTurn(YELLOW, hue));
 
 /** The lightness below which a hue looks muddy: high for yellow, low for red and blue. */

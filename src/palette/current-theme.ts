@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { cacheHome, configHome, home, resolveUserPath, stateHome, type Environment } from '../paths.ts';
-import { Failure } from '../problem.ts';
-import { statOf } from '../text/read-file.ts';
+import { cacheHome, configHome, home, resolveUserPath, stateHome, type Environment } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
+import { statOf } from '../base/read-file.ts';
 
 const OMARCHY = 'omarchy/current/theme/colors.toml';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { anyTable } from '../text/toml.ts';
+import { anyTable } from '../base/toml.ts';
 import { parseColour } from './colour.ts';
 import type { Cosine, Rgb } from './palette.ts';
 import type { Stop } from './ramp.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { installRoot, resolveUserPath, type Environment } from '../paths.ts';
-import { Failure } from '../problem.ts';
-import { unknownName } from '../text/suggest.ts';
+import { installRoot, resolveUserPath, type Environment } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
+import { unknownName } from '../base/suggest.ts';
 import { currentThemeFile, themeFiles } from './current-theme.ts';
 import type { PaletteDefinition } from './definition.ts';
 import type { Palette } from './palette.ts';

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Sharp } from 'sharp';
-import { Failure, headlineOf } from '../problem.ts';
-import { MEBIBYTE, readBytes } from '../text/read-file.ts';
+import { Failure, headlineOf } from '../base/problem.ts';
+import { MEBIBYTE, readBytes } from '../base/read-file.ts';
 import { arrange } from './arrange.ts';
 import { dominantColours } from './cluster.ts';
 import { colourAt } from './colour.ts';

@@ -1,9 +1,9 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import * as v from 'valibot';
-import { resolveUserPath, type Environment } from '../paths.ts';
-import { MEBIBYTE, readText } from '../text/read-file.ts';
-import { parseToml, validateToml } from '../text/toml.ts';
+import { resolveUserPath, type Environment } from '../base/paths.ts';
+import { MEBIBYTE, readText } from '../base/read-file.ts';
+import { parseToml, validateToml } from '../base/toml.ts';
 import { definitionSchema, impliedType, type PaletteDefinition } from './definition.ts';
 import type { Palette } from './palette.ts';
 import { cosinePalette, gradientCurve, rampPalette } from './ramp.ts';

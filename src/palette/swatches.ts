@@ -1,5 +1,6 @@
-import { Failure, messageOf } from '../problem.ts';
-import { isTable } from '../text/toml.ts';
+import { parseJson } from '../base/json.ts';
+import { Failure } from '../base/problem.ts';
+import { isTable } from '../base/toml.ts';
 import { parseColour } from './colour.ts';
 import type { Rgb } from './palette.ts';
 
@@ -29,16 +30,6 @@ export function readSwatches(text: string, file: string): Swatch[] {
       `${JSON.stringify(line.trim().slice(0, 60))} is not a colour such as #80c0ff`,
     );
   });
-}
-
-function parseJson(text: string, file: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const [reason = '', position] = messageOf(error).split(/ in JSON at position (\d+)/);
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-    throw Failure.at(file, line, `invalid JSON: ${reason.replace(/\s+/g, ' ')}`);
-  }
 }
 
 function inJson(value: unknown, keys: readonly string[]): Swatch[] {

@@ -1,4 +1,4 @@
-import { Failure } from '../problem.ts';
+import { Failure } from '../base/problem.ts';
 import { arrange, asWrittenRamp } from './arrange.ts';
 import type { Palette, Rgb } from './palette.ts';
 import { rampPalette } from './ramp.ts';

@@ -1,5 +1,6 @@
-import type { Size } from '../render/gl.ts';
-import { clamp, layoutOf, menuScroller, offsetShowing, pickerRows, ROW_HEIGHT } from './layout.ts';
+import { clamp } from '../base/math.ts';
+import type { Size } from '../base/size.ts';
+import { layoutOf, menuScroller, offsetShowing, pickerRows, ROW_HEIGHT } from './layout.ts';
 import {
   DRAFT,
   listed,

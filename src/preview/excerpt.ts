@@ -1,9 +1,9 @@
-import { printable, type Log } from '../log.ts';
-import type { Problem } from '../problem.ts';
+import { printable, type Log } from '../base/log.ts';
+import type { Problem } from '../base/problem.ts';
+import { MEBIBYTE, readText } from '../base/read-file.ts';
+import { writeError } from '../base/stdio.ts';
 import { parseExport } from '../shader/shadertoy/export-file.ts';
 import { codeOfTab } from '../shader/shadertoy/export-project.ts';
-import { writeError } from '../stdio.ts';
-import { MEBIBYTE, readText } from '../text/read-file.ts';
 import type { Fault } from './view/model.ts';
 
 /** Only the first few are ever shown. */

@@ -1,5 +1,5 @@
 import type { Dismissal } from '../config/schema.ts';
-import { InputWatcher } from '../inputs/dismissal.ts';
+import { InputWatcher } from '../display/dismissal.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 
 /** Seconds in which a window that is changing size may still shift under a pointer at rest. */

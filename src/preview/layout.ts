@@ -1,4 +1,5 @@
-import type { Size } from '../render/gl.ts';
+import { clamp } from '../base/math.ts';
+import type { Size } from '../base/size.ts';
 import { listed, type Kind, type State } from './state.ts';
 
 /** Logical pixels from the window's top left. */
@@ -29,8 +30,6 @@ export const rect = (x: number, y: number, width: number, height: number): Rect 
 export const right = ({ x, width }: Rect): number => x + width;
 export const bottom = ({ y, height }: Rect): number => y + height;
 export const centre = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
 
 export function inset({ x, y, width, height }: Rect, across: number, down = across): Rect {
   return rect(x + across, y + down, width - 2 * across, height - 2 * down);

@@ -1,8 +1,9 @@
+import type { Size } from '../base/size.ts';
 import type { Reel } from '../export/encode.ts';
 import { Commands } from '../native/commands.ts';
 import { atRest, type Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import type { Gl, Size, Texture } from '../render/gl.ts';
+import type { Gl, Texture } from '../render/gl.ts';
 import { LONGEST_STEP, startingMoment, type Moment } from '../render/moment.ts';
 import { Player } from '../render/player.ts';
 import type { ShaderInputs } from './input/shader-inputs.ts';

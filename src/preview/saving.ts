@@ -1,13 +1,13 @@
 import { join } from 'node:path';
+import { configHome, home, resolveUserPath, type Environment } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
+import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import { createFile } from '../base/write-file.ts';
 import { paletteFolders } from '../config/locations.ts';
 import { nameFault } from '../config/new-name.ts';
 import { encode, type Reel } from '../export/encode.ts';
 import type { PaletteLibrary } from '../palette/library.ts';
 import type { Cosine } from '../palette/palette.ts';
-import { configHome, home, resolveUserPath, type Environment } from '../paths.ts';
-import { Failure } from '../problem.ts';
-import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
-import { createFile } from '../text/write-file.ts';
 
 export interface Saved {
   readonly name: string;

@@ -1,11 +1,11 @@
+import type { Log } from '../base/log.ts';
+import { problemsOf, type Problem } from '../base/problem.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { suggestedPalette } from '../config/pairing.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
-import type { Log } from '../log.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
 import { PaletteStore } from '../palette/palette-store.ts';
 import { atRest, type Palette } from '../palette/palette.ts';
-import { problemsOf, type Problem } from '../problem.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Compiler } from '../render/compiler.ts';
 import type { Gl } from '../render/gl.ts';

@@ -1,7 +1,7 @@
+import type { Size } from '../base/size.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
 import type { Playlist } from '../config/settings.ts';
 import type { Cosine } from '../palette/palette.ts';
-import type { Size } from '../render/gl.ts';
 
 export type Kind = 'shader' | 'palette';
 export type Tab = Kind | 'editor';

@@ -1,11 +1,12 @@
-import { monotonic } from '../clock.ts';
+import { monotonic } from '../base/clock.ts';
+import { printable } from '../base/log.ts';
+import type { Size } from '../base/size.ts';
 import { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
 import { Pacer } from '../display/pacer.ts';
-import { printable } from '../log.ts';
 import { Commands, WINDOW } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
-import type { Gl, Size } from '../render/gl.ts';
+import type { Gl } from '../render/gl.ts';
 import { inPixels, layoutOf, SMALLEST_WINDOW } from './layout.ts';
 import type { Brush } from './paint/brush.ts';
 import { Painter } from './paint/painter.ts';

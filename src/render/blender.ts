@@ -1,5 +1,5 @@
+import { Failure } from '../base/problem.ts';
 import { Factor, OVER, type Blend, type Commands, type Sampling, type Target } from '../native/commands.ts';
-import { Failure } from '../problem.ts';
 import type { Gl } from './gl.ts';
 
 const VERTEX = `#version 300 es

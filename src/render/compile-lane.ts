@@ -1,5 +1,5 @@
+import { Failure, messageOf } from '../base/problem.ts';
 import { Commands } from '../native/commands.ts';
-import { Failure, messageOf } from '../problem.ts';
 import { compileProblems } from '../shader/compile-log.ts';
 import type { Glsl, Pass, Scene } from '../shader/scene.ts';
 import { CompiledPass, CompiledScene } from './compiled-scene.ts';

@@ -1,6 +1,6 @@
-import type { Problem } from '../problem.ts';
-import type { Input, LiveSource, Pass, Scene } from '../shader/scene.ts';
+import type { Problem } from '../base/problem.ts';
 import type { ProgramBuild } from '../native/gl-types.ts';
+import type { Input, LiveSource, Pass, Scene } from '../shader/scene.ts';
 import type { Gl, Texture } from './gl.ts';
 
 export class CompiledPass {

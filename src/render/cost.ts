@@ -1,7 +1,8 @@
+import type { Size } from '../base/size.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import { Film } from './film.ts';
-import type { Gl, Size } from './gl.ts';
+import type { Gl } from './gl.ts';
 
 const FPS = 30;
 /** A shader's cost can change as it runs, so it is sampled from each of these times. */

@@ -1,8 +1,9 @@
+import { Failure } from '../base/problem.ts';
+import type { Size } from '../base/size.ts';
 import { Commands } from '../native/commands.ts';
 import { atRest, type Palette } from '../palette/palette.ts';
-import { Failure } from '../problem.ts';
 import type { CompiledScene } from './compiled-scene.ts';
-import type { Gl, Size, Texture } from './gl.ts';
+import type { Gl, Texture } from './gl.ts';
 import { startingMoment, type Moment } from './moment.ts';
 import { Player } from './player.ts';
 

@@ -1,15 +1,11 @@
+import { Failure, messageOf } from '../base/problem.ts';
+import type { Size } from '../base/size.ts';
 import { addon } from '../native/addon.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { DriverInfo, GlThread, TextureLayout } from '../native/gl-types.ts';
 import type { Surface, Wayland } from '../native/wayland-types.ts';
-import { Failure, messageOf } from '../problem.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { pixelsWithinLimit } from './texture-limit.ts';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 export type Texture = Target & TextureLayout;
 

@@ -1,7 +1,7 @@
 import * as mat3 from 'gl-matrix/esm/mat3.js';
 import * as mat4 from 'gl-matrix/esm/mat4.js';
+import type { Size } from '../base/size.ts';
 import type { Camera, Rotation, Scene } from '../shader/scene.ts';
-import type { Size } from './gl.ts';
 import type { Moment } from './moment.ts';
 
 const TURN = 2 * Math.PI;

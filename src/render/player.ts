@@ -1,6 +1,7 @@
+import type { Size } from '../base/size.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
-import type { Gl, Size, Texture } from './gl.ts';
+import type { Gl, Texture } from './gl.ts';
 import { Matrices } from './matrices.ts';
 import type { Moment } from './moment.ts';
 import { PassDrawer } from './pass-drawer.ts';

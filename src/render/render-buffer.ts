@@ -1,7 +1,8 @@
+import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
 import type { BufferSize, Format, Input, SceneBuffer } from '../shader/scene.ts';
 import type { CompiledScene } from './compiled-scene.ts';
-import type { Gl, Size, Texture } from './gl.ts';
+import type { Gl, Texture } from './gl.ts';
 import { withinLimit } from './texture-limit.ts';
 
 function wantedSize(size: BufferSize, screen: Size): Size {

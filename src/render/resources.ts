@@ -1,8 +1,9 @@
+import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
 import type { Input } from '../shader/scene.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import { liveFeed, PALETTE_SAMPLERS, paletteFeed, type AnyFeed } from './feeds.ts';
-import type { Gl, Size, Texture } from './gl.ts';
+import type { Gl, Texture } from './gl.ts';
 import type { Moment } from './moment.ts';
 import { RenderBuffer } from './render-buffer.ts';
 

@@ -1,6 +1,6 @@
-import { Failure, problemsOf, type Problem } from '../problem.ts';
+import { Failure, problemsOf, type Problem } from '../base/problem.ts';
+import { unknownName } from '../base/suggest.ts';
 import { SceneFailure, type ShaderLibrary } from '../shader/library.ts';
-import { unknownName } from '../text/suggest.ts';
 import type { CompileOptions } from './compile-lane.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Compiler } from './compiler.ts';

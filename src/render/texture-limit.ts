@@ -1,5 +1,5 @@
+import type { Size } from '../base/size.ts';
 import type { Pixels } from '../shader/scene.ts';
-import type { Size } from './gl.ts';
 
 /** The largest size of the same shape that has no side over `limit`. */
 export function withinLimit(size: Size, limit: number): Size {

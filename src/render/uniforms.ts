@@ -1,6 +1,6 @@
+import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
 import type { Cosine, PaletteMix } from '../palette/palette.ts';
-import type { Size } from './gl.ts';
 import { CUBE_FACES } from './matrices.ts';
 import type { Moment } from './moment.ts';
 

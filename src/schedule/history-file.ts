@@ -1,9 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
-import { stateHome, type Environment } from '../paths.ts';
-import { MEBIBYTE, readText } from '../text/read-file.ts';
-import { replaceFile } from '../text/write-file.ts';
+import { stateHome, type Environment } from '../base/paths.ts';
+import { MEBIBYTE, readText } from '../base/read-file.ts';
+import { replaceFile } from '../base/write-file.ts';
 import type { History } from './schedule.ts';
 
 const VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../base/problem.ts';
 import { inPart } from './glsl/token.ts';
 import type { Glsl, Pass, Scene } from './scene.ts';
 import { RENAMED } from './shadertoy/reserved-names.ts';

@@ -1,5 +1,5 @@
-import { Failure, headlineOf } from '../problem.ts';
-import { MEBIBYTE, readBytes, statOf } from '../text/read-file.ts';
+import { Failure, headlineOf } from '../base/problem.ts';
+import { MEBIBYTE, readBytes, statOf } from '../base/read-file.ts';
 import type { Pixels, Source } from './scene.ts';
 
 const MAX_BYTES = 128 * MEBIBYTE;

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
-import { resolveUserPath } from '../paths.ts';
-import { Failure } from '../problem.ts';
-import { statOf } from '../text/read-file.ts';
+import { resolveUserPath } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
+import { statOf } from '../base/read-file.ts';
 import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';

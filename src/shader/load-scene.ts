@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { Failure } from '../problem.ts';
-import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
+import { Failure } from '../base/problem.ts';
+import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
   aboutOf,
@@ -17,8 +17,8 @@ import { MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
-import { projectScene } from './shadertoy/project.ts';
 import { isShadertoy } from './shadertoy/prepare-fragment.ts';
+import { projectScene } from './shadertoy/project.ts';
 import { channelsOf, tabFile, tabsProject } from './shadertoy/tab-folder.ts';
 
 const MAX_EXPORT_BYTES = 16 * MEBIBYTE;

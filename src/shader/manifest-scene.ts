@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
-import { MEBIBYTE } from '../text/read-file.ts';
-import { unknownName } from '../text/suggest.ts';
+import { MEBIBYTE } from '../base/read-file.ts';
+import { unknownName } from '../base/suggest.ts';
 import { appliesSpeed } from './applies-speed.ts';
 import { copyFragment } from './copy-pass.ts';
 import type { Parsed } from './glsl/parse.ts';
-import { fullScreenVertex, prepareStage } from './prepare-stage.ts';
 import {
   aboutOf,
   failureIn,
@@ -13,12 +12,13 @@ import {
   type Manifest,
   type PassSettings,
 } from './manifest.ts';
-import { sceneUniformsOf, type SceneUniforms } from './scene-uniforms.ts';
+import { fullScreenVertex, prepareStage } from './prepare-stage.ts';
 import { shaderFileIn, type SceneFiles } from './scene-files.ts';
+import { sceneUniformsOf, type SceneUniforms } from './scene-uniforms.ts';
 import type { Pass, Scene, SceneBuffer, Stage } from './scene.ts';
 import { withChannels, type Channel } from './shadertoy/channel.ts';
-import { versionFor } from './shadertoy/reserved-names.ts';
 import { isShadertoy, prepareShadertoyFragment } from './shadertoy/prepare-fragment.ts';
+import { versionFor } from './shadertoy/reserved-names.ts';
 
 export type SceneContent = Omit<Scene, 'name' | 'path' | 'files'>;
 

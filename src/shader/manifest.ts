@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { Failure } from '../problem.ts';
-import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../text/toml.ts';
+import { Failure } from '../base/problem.ts';
+import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../base/toml.ts';
 import type { SourceText } from './glsl/token.ts';
 import type { About } from './scene.ts';
 

@@ -1,8 +1,6 @@
 import type { Edits } from './glsl/edits.ts';
 import { namesOf, type Global, type Syntax } from './glsl/syntax.ts';
 import { failureAt } from './glsl/token.ts';
-import type { SceneUniforms } from './scene-uniforms.ts';
-import type { Input, Stage } from './scene.ts';
 import {
   CAMERA_UNIFORMS,
   PALETTE,
@@ -12,6 +10,8 @@ import {
   uniformDeclaration,
   type Output,
 } from './prelude-glsl.ts';
+import type { SceneUniforms } from './scene-uniforms.ts';
+import type { Input, Stage } from './scene.ts';
 
 /** The declarations that saver puts before a stage's code, for the names that it uses without declaring them. */
 export interface Prelude {

@@ -3,10 +3,10 @@ import { emit } from './glsl/emit.ts';
 import type { Parsed } from './glsl/parse.ts';
 import { definitionOf, type Declaration } from './glsl/syntax.ts';
 import { failureOf, type Token } from './glsl/token.ts';
-import type { SceneUniforms } from './scene-uniforms.ts';
-import type { Glsl, Input, Stage } from './scene.ts';
 import { outputColor, FULL_SCREEN_TRIANGLE, type Output } from './prelude-glsl.ts';
 import { preludeFor } from './prelude.ts';
+import type { SceneUniforms } from './scene-uniforms.ts';
+import type { Glsl, Input, Stage } from './scene.ts';
 
 export interface PreparedStage {
   readonly glsl: Glsl;

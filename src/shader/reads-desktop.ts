@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { resolveUserPath } from '../paths.ts';
-import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
+import { resolveUserPath } from '../base/paths.ts';
+import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { loadScene } from './load-scene.ts';
 import { LIBRARY_FOLDER } from './scene-files.ts';
 import type { Pass } from './scene.ts';

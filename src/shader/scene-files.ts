@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { installRoot, resolveUserPath } from '../paths.ts';
-import { Failure } from '../problem.ts';
-import { MEBIBYTE, readText, statOf } from '../text/read-file.ts';
-import type { TomlPath } from '../text/toml.ts';
+import { installRoot, resolveUserPath } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
+import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import type { TomlPath } from '../base/toml.ts';
 import { parse, type Parsed } from './glsl/parse.ts';
 import type { Includer } from './glsl/preprocess.ts';
 import { failureAt, type SourceText } from './glsl/token.ts';

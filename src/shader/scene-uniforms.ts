@@ -1,9 +1,9 @@
-import type { Failure } from '../problem.ts';
+import type { Failure } from '../base/problem.ts';
 import { imageSource } from './image-file.ts';
 import { failureIn, type Header, type Manifest } from './manifest.ts';
+import { CAMERA_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './prelude-glsl.ts';
 import { fileIn, type SceneFiles } from './scene-files.ts';
 import type { Camera, Input, Rotation } from './scene.ts';
-import { CAMERA_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './prelude-glsl.ts';
 
 /** The uniforms that a Scene's passes may use without declaring them, and what sets the ones from its header. */
 export interface SceneUniforms {

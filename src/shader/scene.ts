@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../base/problem.ts';
 
 /** The one shader model. Every form of shader becomes a Scene, and the renderer knows nothing else. */
 export interface Scene {

@@ -2,9 +2,9 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { UsageFailure } from '../../src/base/problem.ts';
 import { addsErrors, checkPalettes } from '../../src/config/load.ts';
 import { choicesFor } from '../../src/config/settings.ts';
-import { UsageFailure } from '../../src/problem.ts';
 import { CONFIG, loadConfig, loadFrom } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Desktop, WALLPAPER, WINDOW_COLOUR } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
-import { cover, expectToLeave, expectToStay, installProbe, GREEN, messages, startProbe } from './probes.ts';
 import { waitFor } from '../support/wait-for.ts';
+import { cover, expectToLeave, expectToStay, installProbe, GREEN, messages, startProbe } from './probes.ts';
 
 const WITH_FADE_OUT = { behavior: 'fade_in_ms = 0' };
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { UsageFailure } from '../../src/base/problem.ts';
 import { frameDelays } from '../../src/export/encode.ts';
 import { checkLimits } from '../../src/export/limits.ts';
 import { planExport, type ExportFlags } from '../../src/export/plan.ts';
 import { Progress } from '../../src/export/progress.ts';
-import { UsageFailure } from '../../src/problem.ts';
 
 const plan = (flags: Partial<ExportFlags>, count = 1, usual: 'png' | 'webp' = 'png') =>
   planExport({ time: 0, quality: 80, seed: 0, ...flags }, count, usual);

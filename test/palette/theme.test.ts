@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Failure } from '../../src/base/problem.ts';
 import { arrange } from '../../src/palette/arrange.ts';
 import { parseColour } from '../../src/palette/colour.ts';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
 import { hueTurn, toOklch } from '../../src/palette/oklch.ts';
 import { rampPalette, sampleCurve, samplePalette } from '../../src/palette/ramp.ts';
 import { themePalette } from '../../src/palette/theme.ts';
-import { Failure } from '../../src/problem.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
 const load = (name, content) => openPaletteLibrary().load(join(tempFolder({ [name]: content }), name));

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { Problem } from '../../src/base/problem.ts';
 import { openTab, resize, set, setPicker } from '../../src/preview/changes.ts';
 import { faultsOf } from '../../src/preview/excerpt.ts';
 import { bottom, isEmpty, right } from '../../src/preview/layout.ts';
 import type { Model } from '../../src/preview/view/model.ts';
 import { clockText } from '../../src/preview/view/panel.ts';
 import { view } from '../../src/preview/view/view.ts';
-import type { Problem } from '../../src/problem.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 import { controlOf, controlsOf, modelOf, stateAfter } from './models.ts';
 

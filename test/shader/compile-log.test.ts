@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatProblem } from '../../src/problem.ts';
+import { formatProblem } from '../../src/base/problem.ts';
 import { compileProblems } from '../../src/shader/compile-log.ts';
 
 const glsl = {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { readText } from '../../src/base/read-file.ts';
 import { openShaderLibrary, SceneFailure } from '../../src/shader/library.ts';
-import { readText } from '../../src/text/read-file.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 import { exported, image, toy } from './shaders.ts';
 

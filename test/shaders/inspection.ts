@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from 'vitest';
-import { formatProblem, problemsOf } from '../../src/problem.ts';
+import { formatProblem, problemsOf } from '../../src/base/problem.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
 import type { Gl } from '../../src/render/gl.ts';
 import { Renderer } from '../../src/render/renderer.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { formatProblem } from '../../src/base/problem.ts';
 import { loadSettings } from '../../src/config/load.ts';
 import { shaderFolders } from '../../src/config/locations.ts';
-import { formatProblem } from '../../src/problem.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import { tempFolder } from './temp-folder.ts';
 

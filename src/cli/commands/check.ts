@@ -1,14 +1,14 @@
+import { printable, stderrLog } from '../../base/log.ts';
+import { problemsOf, type Problem } from '../../base/problem.ts';
+import { writeOut } from '../../base/stdio.ts';
 import { checkPalettes, loadSettings } from '../../config/load.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
-import { printable, stderrLog } from '../../log.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
 import { atRest } from '../../palette/palette.ts';
-import { problemsOf, type Problem } from '../../problem.ts';
 import { startingMoment } from '../../render/moment.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
-import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';
 import { settingsOptions } from '../settings-options.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { printable } from '../../base/log.ts';
+import { writeOut } from '../../base/stdio.ts';
 import { loadSettings } from '../../config/load.ts';
-import { printable } from '../../log.ts';
 import { openShaderLibrary } from '../../shader/library.ts';
-import { writeOut } from '../../stdio.ts';
 import { completion, type Candidate, type Kind } from '../completion.ts';
 import { settingsOptions } from '../settings-options.ts';
 

@@ -1,8 +1,8 @@
+import { Failure } from '../../base/problem.ts';
+import { writeOut } from '../../base/stdio.ts';
 import { control, quit as quitInstance } from '../../instance/client.ts';
 import { instanceFiles, type Kind } from '../../instance/files.ts';
 import { latestLaunch } from '../../instance/launch-time.ts';
-import { Failure } from '../../problem.ts';
-import { writeOut } from '../../stdio.ts';
 import { statusLine } from '../status-line.ts';
 
 export function quit(kind: Kind): Promise<void> {

@@ -1,7 +1,7 @@
+import { stderrLog } from '../../base/log.ts';
+import { writeOut } from '../../base/stdio.ts';
 import { shaderFolders } from '../../config/locations.ts';
-import { stderrLog } from '../../log.ts';
 import { openShaderLibrary } from '../../shader/library.ts';
-import { writeOut } from '../../stdio.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { formatPalettes, formatPlaylists, formatShaders, listStyle, paletteRows } from '../listing.ts';
 

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { printable, stderrLog } from '../../base/log.ts';
+import { installRoot } from '../../base/paths.ts';
+import { Failure, UsageFailure } from '../../base/problem.ts';
+import { writeOut } from '../../base/stdio.ts';
+import { unknownName } from '../../base/suggest.ts';
+import { createFile } from '../../base/write-file.ts';
 import { shaderFolders } from '../../config/locations.ts';
 import { nameFault } from '../../config/new-name.ts';
-import { printable, stderrLog } from '../../log.ts';
-import { installRoot } from '../../paths.ts';
-import { Failure, UsageFailure } from '../../problem.ts';
 import { openShaderLibrary, type ShaderEntry } from '../../shader/library.ts';
-import { writeOut } from '../../stdio.ts';
-import { unknownName } from '../../text/suggest.ts';
-import { createFile } from '../../text/write-file.ts';
 import { copyBuiltIn } from '../copy-built-in.ts';
 
 const STARTER = join(installRoot, 'examples', 'starter.frag');

@@ -1,6 +1,6 @@
+import { stderrLog } from '../../base/log.ts';
 import { LiveSettings } from '../../config/live-settings.ts';
 import { Display } from '../../display/display.ts';
-import { stderrLog } from '../../log.ts';
 import { SMALLEST_WINDOW } from '../../preview/layout.ts';
 import { openingPicker } from '../../preview/listing.ts';
 import { Brush } from '../../preview/paint/brush.ts';

@@ -1,7 +1,7 @@
+import { stderrLog } from '../../base/log.ts';
 import { Display } from '../../display/display.ts';
 import { announceReady, launchOfStart } from '../../instance/daemon.ts';
 import { instanceFiles, type Kind } from '../../instance/files.ts';
-import { stderrLog } from '../../log.ts';
 import { exit } from '../../native/addon.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { GlobalFlags } from '../flags.ts';

@@ -1,14 +1,14 @@
+import type { Log } from '../../base/log.ts';
+import type { Environment } from '../../base/paths.ts';
+import type { Size } from '../../base/size.ts';
 import type { LiveSettings } from '../../config/live-settings.ts';
 import type { Display } from '../../display/display.ts';
 import { DesktopPictures } from '../../inputs/desktop.ts';
+import { KeyboardChannel } from '../../inputs/keyboard.ts';
 import { LiveInputs } from '../../inputs/live-inputs.ts';
 import { Mouse } from '../../inputs/mouse.ts';
-import type { Log } from '../../log.ts';
-import type { Environment } from '../../paths.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
-import type { Size } from '../../render/gl.ts';
 import type { Moment } from '../../render/moment.ts';
-import { KeyboardChannel } from './keyboard-channel.ts';
 
 export interface ShaderInputsOptions {
   readonly display: Display;

@@ -1,5 +1,5 @@
+import { Failure } from '../../base/problem.ts';
 import { OVER, type Commands, type Target } from '../../native/commands.ts';
-import { Failure } from '../../problem.ts';
 import type { Gl } from '../../render/gl.ts';
 import { bottom, inPixels, isEmpty, overlap, type Rect } from '../layout.ts';
 import type { Shape } from '../view/sketch.ts';

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import type { Gl, Texture } from '../../render/gl.ts';
 import type { Pixels } from '../../shader/scene.ts';
-import { lettering } from '../../text/lettering.ts';
+import { lettering } from '../../ui/text-layout.ts';
 import type { Rect } from '../layout.ts';
 import type { Shape, Stencil } from '../view/sketch.ts';
 import { stencilArea } from './brush.ts';

@@ -3,9 +3,9 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Palette } from '../../palette/palette.ts';
-import { cacheHome, type Environment } from '../../paths.ts';
+import { cacheHome, type Environment } from '../../base/paths.ts';
 import type { ShaderEntry } from '../../shader/library.ts';
-import { makeFolder, replaceFile } from '../../text/write-file.ts';
+import { makeFolder, replaceFile } from '../../base/write-file.ts';
 
 export interface Job {
   readonly entry: ShaderEntry;

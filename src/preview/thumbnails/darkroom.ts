@@ -1,5 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { launcher } from '../../paths.ts';
+import { launcher } from '../../base/paths.ts';
 import type { Job, Print } from './cache.ts';
 
 const LIMIT_MS = 20_000;

@@ -1,11 +1,11 @@
 import { parse } from 'node:path';
+import { clamp } from '../../base/math.ts';
 import { byChannel } from '../../palette/colour.ts';
 import type { Cosine, Palette } from '../../palette/palette.ts';
 import { cosineCurve, cosinePalette, sampleCurve } from '../../palette/ramp.ts';
 import { edit, endDraft, scrollTo, set } from '../changes.ts';
 import {
   bottom,
-  clamp,
   inset,
   MARGIN,
   offsetShowing,

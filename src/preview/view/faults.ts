@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { textWidth, wrapped } from '../../text/lettering.ts';
+import { textWidth, wrapped } from '../../ui/text-layout.ts';
 import { bottom, inset, rect, type Rect } from '../layout.ts';
 import type { Fault } from './model.ts';
 import { Sketch } from './sketch.ts';

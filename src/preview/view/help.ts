@@ -1,4 +1,4 @@
-import type { Size } from '../../render/gl.ts';
+import type { Size } from '../../base/size.ts';
 import { set } from '../changes.ts';
 import { inset, rect } from '../layout.ts';
 import { Sketch } from './sketch.ts';

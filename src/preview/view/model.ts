@@ -1,5 +1,5 @@
+import type { Problem } from '../../base/problem.ts';
 import type { Palette } from '../../palette/palette.ts';
-import type { Problem } from '../../problem.ts';
 import type { Pixels } from '../../shader/scene.ts';
 import type { State } from '../state.ts';
 

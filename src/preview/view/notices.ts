@@ -1,4 +1,4 @@
-import { textWidth } from '../../text/lettering.ts';
+import { textWidth } from '../../ui/text-layout.ts';
 import { centre, inset, MARGIN, rect, right, type Layout, type Rect } from '../layout.ts';
 import type { Model } from './model.ts';
 import { clockText, drawRates } from './panel.ts';

@@ -1,5 +1,5 @@
 import { ALBUM, AUTO } from '../../config/schema.ts';
-import { textWidth, wrapped } from '../../text/lettering.ts';
+import { textWidth, wrapped } from '../../ui/text-layout.ts';
 import { choose, inTurn, scrollTo, set, setFilter, setPlaylist, step, toggle } from '../changes.ts';
 import {
   centre,

@@ -1,5 +1,5 @@
 import type { Pixels } from '../../shader/scene.ts';
-import { shortened, textWidth, type Font } from '../../text/lettering.ts';
+import { shortened, textWidth, type Font } from '../../ui/text-layout.ts';
 import { isEmpty, overlap, rect, type Point, type Rect } from '../layout.ts';
 import type { Action, Change } from '../state.ts';
 import { FONT, ICON, ICON_SIZE, type Icon } from './theme.ts';

@@ -1,4 +1,4 @@
-import type { Font } from '../../text/lettering.ts';
+import type { Font } from '../../ui/text-layout.ts';
 
 /** `#rrggbb` or `#rrggbbaa`. */
 export const COLOUR = {

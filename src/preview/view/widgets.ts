@@ -1,8 +1,9 @@
+import { clamp } from '../../base/math.ts';
 import type { Palette } from '../../palette/palette.ts';
 import type { Pixels } from '../../shader/scene.ts';
-import { textWidth } from '../../text/lettering.ts';
+import { textWidth } from '../../ui/text-layout.ts';
 import { scrollTo, set } from '../changes.ts';
-import { centre, clamp, inset, rect, right, type Rect, type Scroller } from '../layout.ts';
+import { centre, inset, rect, right, type Rect, type Scroller } from '../layout.ts';
 import type { Action, Change, State } from '../state.ts';
 import type { Field, Sketch } from './sketch.ts';
 import { COLOUR, FONT, ICON_SIZE, type Icon } from './theme.ts';

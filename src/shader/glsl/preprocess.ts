@@ -1,4 +1,4 @@
-import { unknownName } from '../../text/suggest.ts';
+import { unknownName } from '../../base/suggest.ts';
 import type { Glsl, Stage } from '../scene.ts';
 import { evaluateCondition } from './condition.ts';
 import { Macros } from './macros.ts';

@@ -1,4 +1,4 @@
-import { Failure } from '../../problem.ts';
+import { Failure } from '../../base/problem.ts';
 import type { Origin } from '../scene.ts';
 
 export interface Token {

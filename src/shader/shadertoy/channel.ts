@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { Failure } from '../../problem.ts';
-import { MEBIBYTE, readBytes } from '../../text/read-file.ts';
+import { Failure } from '../../base/problem.ts';
+import { MEBIBYTE, readBytes } from '../../base/read-file.ts';
 import { decodeImage, fileKey, imageSource } from '../image-file.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
 import type { Input, LiveSource, Pixels, Source } from '../scene.ts';

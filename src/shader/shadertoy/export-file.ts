@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { Failure, messageOf } from '../../problem.ts';
-import { isTable } from '../../text/toml.ts';
+import { parseJson } from '../../base/json.ts';
+import { Failure } from '../../base/problem.ts';
+import { isTable } from '../../base/toml.ts';
 import type { SourceText } from '../glsl/token.ts';
 
 const text = v.nullish(v.string(), '');
@@ -66,21 +67,4 @@ export function parseExport({ text, file }: SourceText): Export {
   const key = inner.map((item) => String(item.key)).join('.') || (pass ? 'it' : 'renderpass');
   const reason = issue.input === undefined ? 'is missing' : `must be of type ${issue.expected}`;
   throw Failure.at(file, undefined, `${place}${key} ${reason}`);
-}
-
-function parseJson(text: string, file: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const message = messageOf(error);
-    const position = /at position (\d+)/.exec(message)?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-    if (message.includes('end of JSON') || Number(position) >= text.trimEnd().length) {
-      throw Failure.at(file, line, 'the JSON stops short, so the file is incomplete; export it again');
-    }
-    // For an unexpected token, V8 gives no position but quotes the text around it.
-    const excerpt = /, \.*"([^]*)"\.* is not valid JSON$/.exec(message)?.[1];
-    const near = excerpt === undefined ? '' : `, near: ${excerpt.replace(/[\s\p{Cc}]+/gu, ' ').trim()}`;
-    throw Failure.at(file, line, `invalid JSON: ${message.replace(/ in JSON at .*|, ["'.][^]*/, '')}${near}`);
-  }
 }

@@ -1,4 +1,4 @@
-import { Failure, type Problem } from '../../problem.ts';
+import { Failure, type Problem } from '../../base/problem.ts';
 import { parse } from '../glsl/parse.ts';
 import type { Includer } from '../glsl/preprocess.ts';
 import { failureAt } from '../glsl/token.ts';

@@ -1,16 +1,16 @@
-import type { Problem } from '../../problem.ts';
+import type { Problem } from '../../base/problem.ts';
 import { appliesSpeed } from '../applies-speed.ts';
+import { emit } from '../glsl/emit.ts';
 import type { Parsed } from '../glsl/parse.ts';
-import { fullScreenVertex } from '../prepare-stage.ts';
 import { contentOf, type SceneContent } from '../manifest-scene.ts';
 import type { Header } from '../manifest.ts';
-import { sceneUniformsOf } from '../scene-uniforms.ts';
+import { fullScreenVertex } from '../prepare-stage.ts';
 import type { SceneFiles } from '../scene-files.ts';
+import { sceneUniformsOf } from '../scene-uniforms.ts';
 import type { Pass, SceneBuffer } from '../scene.ts';
-import { emit } from '../glsl/emit.ts';
 import { CUBE_NAME, type Channel, type Slot } from './channel.ts';
-import { versionFor } from './reserved-names.ts';
 import { prepareShadertoyFragment } from './prepare-fragment.ts';
+import { versionFor } from './reserved-names.ts';
 
 export interface Tab {
   readonly slot: Slot | 'image';

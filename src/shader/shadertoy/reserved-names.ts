@@ -1,7 +1,7 @@
+import { Edits } from '../glsl/edits.ts';
 import { namesOf, type Syntax } from '../glsl/syntax.ts';
 import { supplied, type Token } from '../glsl/token.ts';
 import type { Glsl } from '../scene.ts';
-import { Edits } from '../glsl/edits.ts';
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { Failure } from '../../problem.ts';
-import { unknownName } from '../../text/suggest.ts';
+import { Failure } from '../../base/problem.ts';
+import { unknownName } from '../../base/suggest.ts';
 import { parse } from '../glsl/parse.ts';
 import { failureIn, parseTabHeader, type ChannelSettings, type Header } from '../manifest.ts';
 import { fileIn, type SceneFiles } from '../scene-files.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../problem.ts';
+import type { Problem } from '../../base/problem.ts';
 import type { Syntax } from '../glsl/syntax.ts';
 import type { Token } from '../glsl/token.ts';
 import { anyStandIn, NOISE } from '../stand-in-textures/catalogue.ts';

@@ -1,6 +1,6 @@
 import type { Pixels } from '../scene.ts';
-import { GLYPHS } from './font-strokes.ts';
 import { ease, flat, fillPixels } from './fill-pixels.ts';
+import { GLYPHS } from './font-strokes.ts';
 
 const CELL = 64;
 const FIRST_CODE = 33;

@@ -1,6 +1,6 @@
 import type { Pixels } from '../scene.ts';
-import { NoiseField } from './noise.ts';
 import { ease, flat, fillPixels, tint } from './fill-pixels.ts';
+import { NoiseField } from './noise.ts';
 
 /** A sky, a ring of walls or trees, and the ground. Colours are `0xRRGGBB`. */
 export interface Landscape {

@@ -1,6 +1,6 @@
 import type { Pixels } from '../scene.ts';
-import { NoiseField } from './noise.ts';
 import { ease, flat, fillPixels, tint } from './fill-pixels.ts';
+import { NoiseField } from './noise.ts';
 
 /** A height from 0 to 1 over the unit square, which wraps. */
 type Relief = (field: NoiseField, u: number, v: number) => number;

@@ -1,5 +1,6 @@
 // The desktop's picture, the wallpaper and the preview.
 import { describe, expect, test } from 'vitest';
+import { COLOUR } from '../../../src/preview/view/theme.ts';
 import {
   afterFrames,
   CONFIG,
@@ -11,7 +12,6 @@ import {
   startProbe,
 } from '../../e2e/probes.ts';
 import { solid } from '../../e2e/workbench.ts';
-import { COLOUR } from '../../../src/preview/view/theme.ts';
 import { CORNERS, cornersOf, cornersPicture } from '../../support/corners.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
 import { isNear, rgb } from '../../support/screenshot.ts';
@@ -41,7 +41,7 @@ describe("the desktop's picture", () => {
       if (transform > 0) await hyprland.shows(isRedrawn, SECOND);
       for (const without of ['ext_image_copy_capture_manager_v1', 'zwlr_screencopy_manager_v1']) {
         const picture = JSON.parse(
-          await hyprland.sh('node /opt/saver/dist/capture.cjs "$@"', SECOND, without),
+          await hyprland.sh('node /opt/saver/dist/guest/capture.cjs "$@"', SECOND, without),
         );
         const [width, height] = transform % 2 ? [360, 640] : [640, 360];
         expect(picture, `transform ${transform} without ${without}`).toEqual({

@@ -94,7 +94,9 @@ test("with permissions enforced, the manual's rule lets saver take the desktop's
   const enforced =
     'hl.permission(".*", "screencopy", "deny")\nhl.config({ ecosystem = { enforce_permissions = true } })';
   const isDesktop = async () => {
-    const { corners } = JSON.parse(await hyprland.sh('node /opt/saver/dist/capture.cjs Virtual-1 none'));
+    const { corners } = JSON.parse(
+      await hyprland.sh('node /opt/saver/dist/guest/capture.cjs Virtual-1 none'),
+    );
     return `${corners[0]}` === `${(await hyprland.shows(WALLPAPER)).centre}`;
   };
   await hyprland.restart('lua', enforced);

@@ -12,7 +12,9 @@ const INSTALLED = ['bin', 'dist', 'build/Release/saver.node', 'shaders', 'palett
 
 /** The packages that the bundle leaves out. */
 function runtimePackages(): string[] {
-  const found = JSON.parse(outputOf(['npm', 'query', '#sharp, #sharp *, [name^="@fontsource/"]'])!);
+  const found = JSON.parse(
+    outputOf(['npm', 'query', '#sharp, #sharp *, [name="opentype.js"], [name^="@fontsource/"]'])!,
+  );
   return found.map(({ path }) => relative(root, path));
 }
 
@@ -29,7 +31,7 @@ export default function makeGuestDisk(project: TestProject): () => void {
   symlinkSync('../saver/bin/saver.cjs', join(tree, 'bin/saver'));
   buildSync({
     entryPoints: [join(GUEST, 'capture.ts')],
-    outfile: join(tree, 'saver/dist/capture.cjs'),
+    outfile: join(tree, 'saver/dist/guest/capture.cjs'),
     ...{ bundle: true, platform: 'node', define: { 'import.meta.dirname': '__dirname' } },
   });
   run(['chmod', '-R', 'a+rX', tree]);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Failure } from '../../../src/problem.ts';
+import { Failure } from '../../../src/base/problem.ts';
 import { tokenizeLines } from '../../../src/shader/glsl/token.ts';
 
 const tokenize = (text) => tokenizeLines({ text, file: 'a.frag' }).flat();

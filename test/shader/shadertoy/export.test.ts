@@ -2,7 +2,7 @@ import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Failure } from '../../../src/problem.ts';
+import { Failure } from '../../../src/base/problem.ts';
 import { loadScene } from '../../../src/shader/load-scene.ts';
 import { tempFolder } from '../../support/temp-folder.ts';
 import { buffer, exported, image, input, reads, refusalOf, sceneOf, stockPath, toy } from '../shaders.ts';

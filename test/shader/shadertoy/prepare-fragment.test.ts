@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Failure } from '../../../src/problem.ts';
+import { Failure } from '../../../src/base/problem.ts';
 import { parse } from '../../../src/shader/glsl/parse.ts';
 import { SceneFiles } from '../../../src/shader/scene-files.ts';
 import { prepareShadertoyFragment } from '../../../src/shader/shadertoy/prepare-fragment.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { lettering, shortened, textWidth, wrapped, type Font } from '../../src/text/lettering.ts';
+import { lettering, shortened, textWidth, wrapped, type Font } from '../../src/ui/text-layout.ts';
 
 const font: Font = { face: 'regular', size: 20 };
 

@@ -3,8 +3,8 @@ import { isAbsolute, join, resolve } from 'node:path';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** The folder with shaders/ and palettes/. This file and the bundle both sit one level below it. */
-export const installRoot: string = join(import.meta.dirname, '..');
+/** The folder with shaders/ and palettes/. scripts/bundle.js keeps this true of the bundle. */
+export const installRoot: string = join(import.meta.dirname, '..', '..');
 
 /** The command, for a saver that starts another. */
 export const launcher: string = join(installRoot, 'bin', 'saver.cjs');

@@ -1,4 +1,4 @@
-import type { Moment } from '../../render/moment.ts';
+import type { Moment } from '../render/moment.ts';
 
 const KEY_CODES = 256;
 const [HELD, PRESSED, TOGGLED] = [0, KEY_CODES, 2 * KEY_CODES];

@@ -1,8 +1,8 @@
 import { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { survey } from '../../src/config/watch-plan.ts';
-import { watchPaths } from '../../src/config/watch.ts';
+import { survey } from '../../src/base/watch-plan.ts';
+import { watchPaths } from '../../src/base/watch.ts';
 import { tempFolder, writeFiles } from '../support/temp-folder.ts';
 
 function home(files, links = {}) {

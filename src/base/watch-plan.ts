@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { statOf } from '../text/read-file.ts';
+import { statOf } from './read-file.ts';
 
 /** Real folders to watch, each with the names in it that matter. */
 export type WatchPlan = Map<string, Set<string>>;

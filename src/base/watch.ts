@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
-import { statOf } from '../text/read-file.ts';
+import { statOf } from './read-file.ts';
 import { ANY_NAME, identityOf, isScratch, MISSING, survey, type WatchPlan } from './watch-plan.ts';
 
 /** A save is several events. They are taken as one when they pause this long, or have gone on too long. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { parseToml, validateToml } from '../../src/text/toml.ts';
+import { parseToml, validateToml } from '../../src/base/toml.ts';
 
 test('a syntax error names the file and its line within a larger file', () => {
   expect(() => parseToml('a = 1\nb = \n', 'x.frag', 10)).toThrow(/^x\.frag:11: invalid TOML: [^\n]+$/);

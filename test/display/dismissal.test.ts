@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { InputWatcher, JITTER } from '../../src/inputs/dismissal.ts';
+import { InputWatcher, JITTER } from '../../src/display/dismissal.ts';
 
 const enter = (x, seat = 1) => ({ type: 'pointer-enter', seat, surface: 1, x, y: 50 });
 const motion = (x, seat = 1) => ({ type: 'motion', seat, x, y: 50 });

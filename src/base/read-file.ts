@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, constants, fstatSync, openSync, readFileSync, statSync, type Stats } from 'node:fs';
-import { Failure, messageOf } from '../problem.ts';
+import { Failure, messageOf } from './problem.ts';
 
 export const MEBIBYTE = 2 ** 20;
 

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createFile, replaceFile } from '../../src/text/write-file.ts';
+import { createFile, replaceFile } from '../../src/base/write-file.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
 test('replacing writes through a link', () => {

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import * as v from 'valibot';
-import { Failure, messageOf, type Problem } from '../problem.ts';
+import { Failure, messageOf, type Problem } from './problem.ts';
 import { unknownName } from './suggest.ts';
 import { indexLines, type TomlPath } from './toml-lines.ts';
 

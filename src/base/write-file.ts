@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { Failure, messageOf } from '../problem.ts';
+import { Failure, messageOf } from './problem.ts';
 
 function writing<Result>(path: string, action: () => Result): Result {
   try {

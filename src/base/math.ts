@@ -1,3 +1,14 @@
+/** How far along a change is, from 0 to 1, starting and ending gently. One of no duration is over at once. */
+export function eased(elapsed: number, duration: number): number {
+  if (elapsed >= duration) return 1;
+  const share = Math.max(0, elapsed / duration) || 0;
+  return share * share * (3 - 2 * share);
+}
+
+/** If the bounds cross, `least` wins. */
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(most, value));
+
 /** The value that this share of them lie below, or NaN if there are none. */
 export function quantile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as OpenType from 'opentype.js';
-import { printable } from '../log.ts';
-import { installRoot } from '../paths.ts';
+import { printable } from '../base/log.ts';
+import { installRoot } from '../base/paths.ts';
 
 export interface Font {
   readonly face: keyof typeof FACES;

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Environment } from '../paths.ts';
+import type { Environment } from '../base/paths.ts';
 
 /** Seconds between looks. The kernel's files give no notice of a change. */
 const INTERVAL = 3;

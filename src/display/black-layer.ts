@@ -1,7 +1,7 @@
-import type { Display } from '../display/display.ts';
+import type { Size } from '../base/size.ts';
 import { addon } from '../native/addon.ts';
 import type { LayerOptions, Surface } from '../native/wayland-types.ts';
-import type { Size } from '../render/gl.ts';
+import type { Display } from './display.ts';
 
 /** A layer of plain black, at first clear. It is drawn without the GPU, so no slow frame can hold it up. */
 export class BlackLayer {
