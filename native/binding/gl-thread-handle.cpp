@@ -47,6 +47,14 @@ Napi::Value toObject(Napi::Env env, const gl::Program::Build& build, const std::
   return result;
 }
 
+// Nobody would release what a job makes after its thread was closed, so that is dropped. The check comes
+// last: whoever closes the thread then releases the id, and one of the two always finds the object.
+template <typename T>
+void keep(gl::Table<T>& table, int id, std::shared_ptr<T> object, const std::atomic<bool>& isClosed) {
+  table.put(id, std::move(object));
+  if (isClosed) table.erase(id);
+}
+
 // Copied, so that JavaScript can write the next frame while this one draws.
 std::vector<float> commands(const Napi::Value& words, const Napi::Value& length) {
   const auto all = elements<float>(words, "words", napi_float32_array, "a Float32Array");
@@ -117,11 +125,11 @@ Napi::Value GlThreadHandle::describe(const Napi::CallbackInfo& /*info*/) {
 
 Napi::Value GlThreadHandle::compile(const Napi::CallbackInfo& info) {
   return run([id = integer(info[0], "id"), vertex = text(info[1], "vertex"),
-              fragment = text(info[2], "fragment")](gl::Context& context) -> Result {
+              fragment = text(info[2], "fragment"), isClosed = isClosed_](gl::Context& context) -> Result {
     gl::Program::Build build = gl::Program::build(vertex, fragment);
     const bool linked = build.program != nullptr;
     const auto uniforms = linked ? build.program->uniforms() : std::vector<gl::Uniform>();
-    if (linked) context.device().programs.put(id, std::move(build.program));
+    if (linked) keep(context.device().programs, id, std::move(build.program), *isClosed);
     return [build, uniforms, linked](Napi::Env env) { return toObject(env, build, uniforms, linked); };
   });
 }
@@ -131,8 +139,8 @@ Napi::Value GlThreadHandle::createTexture(const Napi::CallbackInfo& info) {
   const gl::Layout layout(text(options.Get("shape"), "shape"), text(options.Get("format"), "format"),
                           integer(options.Get("width"), "width"), integer(options.Get("height"), "height"),
                           integer(options.Get("depth"), "depth"), flag(options.Get("mipmaps"), "mipmaps"));
-  return run([id = integer(info[0], "id"), layout](gl::Context& context) -> Result {
-    context.device().textures.put(id, std::make_shared<gl::Texture>(layout));
+  return run([id = integer(info[0], "id"), layout, isClosed = isClosed_](gl::Context& context) -> Result {
+    keep(context.device().textures, id, std::make_shared<gl::Texture>(layout), *isClosed);
     return nullptr;
   });
 }
@@ -210,6 +218,7 @@ Napi::Value GlThreadHandle::finish(const Napi::CallbackInfo& /*info*/) {
 
 void GlThreadHandle::close(const Napi::CallbackInfo& info) {
   if (!jobs_) return;
+  *isClosed_ = true;
   jobs_->rejectAll(info.Env(), "the GL thread is closed");
   device_.reset();
   jobs_.reset();

@@ -2,6 +2,7 @@
 
 #include <napi.h>
 
+#include <atomic>
 #include <memory>
 
 #include "binding/jobs.h"
@@ -37,6 +38,8 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
 
   std::shared_ptr<gl::Device> device_;
   std::unique_ptr<Jobs> jobs_;
+  // Shared with the jobs, since the one under way outlives `close`.
+  std::shared_ptr<std::atomic<bool>> isClosed_ = std::make_shared<std::atomic<bool>>(false);
 };
 
 }  // namespace saver::binding

@@ -1,5 +1,7 @@
 #include "binding/wayland-handle.h"
 
+#include <sys/socket.h>
+
 #include <stdexcept>
 #include <variant>
 
@@ -30,6 +32,7 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
                          InstanceMethod("screencopy", &WaylandHandle::screencopy),
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
                          InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
+                         InstanceMethod("hangUp", &WaylandHandle::hangUp),
                          InstanceMethod("close", &WaylandHandle::close),
                      });
 }
@@ -98,6 +101,10 @@ void WaylandHandle::exitIfUnresponsive(const Napi::CallbackInfo& info) {
   const std::chrono::milliseconds limit(integer(info[0], "milliseconds"));
   connection();
   reader_->exitIfIgnoredFor(limit);
+}
+
+void WaylandHandle::hangUp(const Napi::CallbackInfo& /*info*/) {
+  shutdown(wl_display_get_fd(connection()->display()), SHUT_RDWR);
 }
 
 void WaylandHandle::close(const Napi::CallbackInfo& info) {

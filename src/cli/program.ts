@@ -49,9 +49,9 @@ export function createProgram(): Command {
     .addOption(new Option('--next', 'skip to the next shader').conflicts('quit'))
     .addOption(new Option('--status', 'print what is showing, as JSON').conflicts(['quit', 'next']));
 
-  for (const kind of ['shader', 'palette']) {
-    program.addOption(new Option(`--${kind}-interval <seconds>`).hideHelp());
-    program.on(`option:${kind}-interval`, (value) => program.setOptionValue(`${kind}CycleInterval`, value));
+  for (const mode of ['shader', 'palette']) {
+    program.addOption(new Option(`--${mode}-interval <seconds>`).hideHelp());
+    program.on(`option:${mode}-interval`, (value) => program.setOptionValue(`${mode}CycleInterval`, value));
   }
   for (const list of LISTS) {
     program.addOption(new Option(`--list-${list}`, `list the ${list.replace('-', ' ')}`).implies({ list }));
@@ -111,9 +111,9 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
     );
   }
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
-  const kind = flags.wallpaper ? 'wallpaper' : 'screensaver';
+  const mode = flags.wallpaper ? 'wallpaper' : 'screensaver';
   const control = CONTROLS.find((flag) => flags[flag]);
-  if (control) return (await import('./commands/control.ts'))[control](kind);
+  if (control) return (await import('./commands/control.ts'))[control](mode);
   if (flags.json) throw new UsageFailure('--json goes with a --list flag, --status or saver bench');
   if (flags.preview !== undefined) {
     const { preview } = await import('./commands/preview.ts');
@@ -123,7 +123,7 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
     const { daemonize, isDaemon } = await import('../instance/daemon.ts');
     if (!isDaemon(process.env)) return void (process.exitCode = await daemonize(process.env));
   }
-  return (await import('./commands/run.ts')).run(kind, flags);
+  return (await import('./commands/run.ts')).run(mode, flags);
 }
 
 /** Commander's message, in the form of saver's own. */

@@ -10,6 +10,8 @@ export interface Choice {
   readonly playlist?: string;
 }
 
+export type ContentType = keyof Choices;
+
 export interface Choices {
   readonly shader: Choice;
   readonly palette: Choice;

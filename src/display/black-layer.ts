@@ -3,7 +3,10 @@ import { addon } from '../native/addon.ts';
 import type { LayerOptions, Surface } from '../native/wayland-types.ts';
 import type { Display } from './display.ts';
 
-/** A layer of plain black, at first clear. It is drawn without the GPU, so no slow frame can hold it up. */
+/**
+ * A layer of plain black, at first clear. It is drawn without the GPU, so no slow frame can hold it up. It is
+ * never declared opaque, since what lies under it would then get no frame callbacks.
+ */
 export class BlackLayer {
   /** Resolves once it has been committed, or the compositor has closed it. */
   readonly settled: Promise<void>;
@@ -32,7 +35,6 @@ export class BlackLayer {
     const alpha = Math.round(255 * opacity);
     if (alpha === this.alpha) return;
     this.alpha = alpha;
-    this.surface.setOpaque(alpha === 255);
     this.commit();
   }
 

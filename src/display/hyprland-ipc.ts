@@ -17,8 +17,8 @@ export async function askHyprland<Reply>(env: Environment, query: string): Promi
 }
 
 /** Calls `onEvent` with the name of each event, and `onLost` if they cannot be had, or end. */
-export function followHyprland(env: Environment, onEvent: (name: string) => void, onLost: () => void): void {
-  const socket = open(env, '.socket2.sock').on('close', onLost);
+export function followHyprland(env: Environment, onEvent: (name: string) => void, onLost?: () => void): void {
+  const socket = open(env, '.socket2.sock').on('close', () => onLost?.());
   createInterface(socket)
     .on('line', (line) => onEvent(line.slice(0, line.indexOf('>>'))))
     // `close` follows.

@@ -103,7 +103,7 @@ export class Exporter {
   }
 
   private async withScene(
-    { gl, compiler }: Renderer,
+    { compiler }: Renderer,
     entry: ShaderEntry,
     use: (scene: CompiledScene) => Promise<void>,
   ): Promise<void> {
@@ -121,7 +121,7 @@ export class Exporter {
       log.report(problemsOf(error));
       this.hasFailed = true;
     } finally {
-      compiled?.release(gl);
+      compiled?.release();
     }
   }
 

@@ -1,7 +1,7 @@
 import { eased } from '../base/math.ts';
 import type { Palette, PaletteMix } from '../palette/palette.ts';
+import { OfflinePlayback } from '../playback/offline-playback.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import { Film } from '../render/film.ts';
 import type { Gl } from '../render/gl.ts';
 import type { Reel } from './encode.ts';
 import type { Plan } from './plan.ts';
@@ -28,12 +28,12 @@ export async function shoot(
   { size, time, fps, frames, seed }: Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'>,
   onFrame: () => void = () => undefined,
 ): Promise<Reel> {
-  const film = new Film(gl, scene, { ...size, palette: palettes[0], fps, seed });
+  const film = new OfflinePlayback(gl, scene, { ...size, palette: palettes[0], fps, seed });
   try {
     const frameBytes = 4 * size.width * size.height;
     const pixels = Buffer.alloc(frameBytes * frames);
     for (let frame = 0; frame < frames; frame++) {
-      film.moment.palette = paletteAt(palettes, frame / frames);
+      film.inputs.palette = paletteAt(palettes, frame / frames);
       pixels.set(await film.frame(time + frame / fps), frame * frameBytes);
       onFrame();
     }

@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import type { Vec4 } from '../render/moment.ts';
+import type { Vec4 } from '../render/frame-inputs.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { Bands } from './bands.ts';
 

@@ -1,4 +1,4 @@
-import type { Vec4 } from '../render/moment.ts';
+import type { Vec4 } from '../render/frame-inputs.ts';
 
 /** In hertz: bass, low-mid, high-mid and treble. */
 const RANGES = [

@@ -7,7 +7,7 @@ import type { Pixels } from '../shader/scene.ts';
 import { captureOutput } from './capture.ts';
 
 /** The overlay stays clear meanwhile. A later picture is dropped, since it might be of saver itself. */
-const PATIENCE_MS = 2000;
+const CAPTURE_TIMEOUT_MS = 2000;
 
 /** One output's picture. */
 export interface DesktopPicture {
@@ -76,7 +76,11 @@ export class DesktopPictures {
       : '';
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(reject, PATIENCE_MS, new Error(`the compositor did not send it in time${hint}`));
+      timer = setTimeout(
+        reject,
+        CAPTURE_TIMEOUT_MS,
+        new Error(`the compositor did not send it in time${hint}`),
+      );
     });
     try {
       const capture = await Promise.race([captureOutput(this.display, output), late]);

@@ -1,4 +1,5 @@
-import type { Moment } from '../render/moment.ts';
+import type { FrameInputs } from '../render/frame-inputs.ts';
+import type { Pixels } from '../shader/scene.ts';
 
 const KEY_CODES = 256;
 const [HELD, PRESSED, TOGGLED] = [0, KEY_CODES, 2 * KEY_CODES];
@@ -6,6 +7,7 @@ const [HELD, PRESSED, TOGGLED] = [0, KEY_CODES, 2 * KEY_CODES];
 /** The keys, as Shadertoy's keyboard texture. */
 export class KeyboardChannel {
   private readonly keys = new Uint8Array(3 * KEY_CODES);
+  private texture: Pixels | undefined;
   private isStale = false;
   /** By the kernel's code, since a key's meaning can change while it is down. */
   private readonly heldKeys = new Map<number, number>();
@@ -28,10 +30,14 @@ export class KeyboardChannel {
   }
 
   /** Call it once a frame. A key that came and went since the last still shows as pressed in this one. */
-  feed(moment: Moment): void {
-    if (!this.isStale) return;
+  fill(inputs: FrameInputs): void {
+    if (this.isStale) this.update();
+    inputs.live.keyboard = this.texture;
+  }
+
+  private update(): void {
     const data = this.keys.slice();
-    moment.live.keyboard = { shape: '2d', format: 'r8', width: KEY_CODES, height: 3, depth: 1, data };
+    this.texture = { shape: '2d', format: 'r8', width: KEY_CODES, height: 3, depth: 1, data };
     this.isStale = data.subarray(PRESSED, TOGGLED).some(Boolean);
     this.keys.fill(0, PRESSED, TOGGLED);
   }

@@ -1,5 +1,5 @@
 import type { Size } from '../base/size.ts';
-import type { Moment } from '../render/moment.ts';
+import type { FrameInputs } from '../render/frame-inputs.ts';
 
 /** The kernel's code for the button that shaders see. */
 export const LEFT_BUTTON = 0x110;
@@ -15,8 +15,8 @@ export class Mouse {
   private place: Place | undefined;
   private drag: { readonly from: Place; to: Place } | undefined;
   private isHeld = false;
-  /** Where the last press was that each Moment has seen. */
-  private readonly seen = new WeakMap<Moment, Place>();
+  /** For each playback's inputs, where the last press was that it has seen. */
+  private readonly seen = new WeakMap<FrameInputs, Place | undefined>();
 
   move(place: Place): void {
     this.place = place;
@@ -29,15 +29,15 @@ export class Mouse {
   }
 
   /** `size` is that of the pixels that are drawn. */
-  feed(moment: Moment, { width, height }: Size): void {
-    if (this.place) moment.mouse = [this.place.x * width, this.place.y * height];
+  fill(inputs: FrameInputs, { width, height }: Size): void {
+    if (this.place) inputs.mouse = [this.place.x * width, this.place.y * height];
+    // A click that falls between two frames still gets one. A shader that has just begun missed it.
+    const isPress = this.seen.has(inputs) && this.seen.get(inputs) !== this.drag?.from;
+    this.seen.set(inputs, this.drag?.from);
     if (!this.drag) return;
     const { from, to } = this.drag;
-    // A click that falls between two frames still gets one. A shader that has just begun missed it.
-    const isPress = this.seen.get(moment) !== from && moment.time > 0;
-    this.seen.set(moment, from);
     // The signs carry the button's state, so neither may be 0.
-    moment.drag = [
+    inputs.drag = [
       to.x * width,
       (1 - to.y) * height,
       (this.isHeld || isPress ? 1 : -1) * Math.max(1, from.x * width),

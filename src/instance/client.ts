@@ -6,7 +6,7 @@ import { sinceBoot } from './launch-time.ts';
 import type { OutputStatus, Reply, Request } from './protocol.ts';
 
 /** Longer than the longest fade out. */
-const PATIENCE_MS = 15_000;
+const REPLY_TIMEOUT_MS = 15_000;
 
 /** The instance's answer, once it has hung up, or nothing if none is listening. */
 export async function ask(files: InstanceFiles, request: Request): Promise<string | undefined> {
@@ -20,7 +20,7 @@ export async function ask(files: InstanceFiles, request: Request): Promise<strin
     // However it failed, `close` follows.
     socket.on('error', () => undefined);
     socket.on('close', () => resolve(answer.trim() || undefined));
-    socket.setTimeout(PATIENCE_MS, () => {
+    socket.setTimeout(REPLY_TIMEOUT_MS, () => {
       reject(new Failure(`the running saver does not answer; its PID is in ${files.pid}`));
       socket.destroy();
     });

@@ -15,12 +15,12 @@ export interface InstanceFiles {
 }
 
 /** A display can have one instance of each. */
-export type Kind = 'screensaver' | 'wallpaper';
+export type ModeName = 'screensaver' | 'wallpaper';
 
 const LONGEST_SOCKET_PATH = 107;
 
-export function instanceFiles(env: Environment, kind: Kind): InstanceFiles {
-  const name = kind === 'wallpaper' ? 'saver-wallpaper' : 'saver';
+export function instanceFiles(env: Environment, mode: ModeName): InstanceFiles {
+  const name = mode === 'wallpaper' ? 'saver-wallpaper' : 'saver';
   const folder = runtimeFolder(env);
   const stem = `${name}-${displayKey(resolve(folder, env.WAYLAND_DISPLAY || 'wayland-0'), folder)}`;
   const socket = `${stem}.sock`;

@@ -113,12 +113,12 @@ export class Instance {
   }
 
   private async answer(request: Request, socket: Socket): Promise<void> {
-    const reply = await this.obey(request);
+    const reply = await this.handle(request);
     if (this.stopped.aborted) socket.write(`${'leaving' satisfies Reply}\n`);
     else socket.end(`${reply}\n`, () => socket.destroy());
   }
 
-  private async obey(request: Request): Promise<string> {
+  private async handle(request: Request): Promise<string> {
     if ('launched' in request) {
       if (request.command === 'start') this.wanted = Math.max(this.wanted, request.launched);
       else if (request.launched >= this.wanted) this.stop('--quit');

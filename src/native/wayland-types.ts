@@ -15,6 +15,8 @@ export interface Wayland {
   setCursorScale(scale: number): void;
   /** Ends the process with status 1 if JavaScript leaves an event unanswered for this long. */
   exitIfUnresponsive(milliseconds: number): void;
+  /** Takes every surface off the screen at once, even in mid-frame. Nothing more reaches the compositor. */
+  hangUp(): void;
   close(): void;
 }
 

@@ -30,27 +30,27 @@ const BACKGROUND = 0;
 const WINDOW_EVENTS =
   /^(fullscreen|(move)?workspace|(open|close|move)window|activewindowv2|monitor(added|removed))$/;
 
-export interface DesktopListener {
-  /** All the outputs that a full-screen window hides now, by name. */
-  onFullScreen(outputs: ReadonlySet<string>): void;
-  /** Another program's wallpaper is above this output's. */
-  onOtherWallpaper(output: string): void;
+/** Gives the names of all the outputs that a full-screen window hides. If anything goes wrong, that is none. */
+export function watchFullScreen(env: Environment, onChange: (outputs: readonly string[]) => void): void {
+  const check = coalesced(async () => onChange(await fullScreenOutputs(env).catch(() => [])));
+  followHyprland(
+    env,
+    (event) => WINDOW_EVENTS.test(event) && check(),
+    () => onChange([]),
+  );
+  check();
 }
 
-/** `namespace` is the wallpaper's. Whatever goes wrong, no output counts as hidden. */
-export function watchHyprlandDesktop(env: Environment, namespace: string, listener: DesktopListener): void {
-  const checkWindows = coalesced(async () => {
-    listener.onFullScreen(new Set(await fullScreenOutputs(env).catch(() => [])));
-  });
-  const checkLayers = coalesced(async () => {
-    for (const name of await overlaidOutputs(env, namespace).catch(() => [])) listener.onOtherWallpaper(name);
-  });
-  const onEvent = (name: string): void => {
-    if (name === 'openlayer') checkLayers();
-    else if (WINDOW_EVENTS.test(name)) checkWindows();
-  };
-  followHyprland(env, onEvent, () => listener.onFullScreen(new Set()));
-  checkWindows();
+/** Gives the name of an output where another program's wallpaper has come above the layer with this namespace. */
+export function watchOtherWallpapers(
+  env: Environment,
+  namespace: string,
+  onCovered: (output: string) => void,
+): void {
+  const check = coalesced(async () =>
+    (await overlaidOutputs(env, namespace).catch(() => [])).forEach(onCovered),
+  );
+  followHyprland(env, (event) => event === 'openlayer' && check());
 }
 
 async function fullScreenOutputs(env: Environment): Promise<string[]> {

@@ -1,244 +1,248 @@
 import { monotonic } from '../base/clock.ts';
 import type { Log } from '../base/log.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
-import type { Size } from '../base/size.ts';
+import { isSameSize, type Size } from '../base/size.ts';
 import { BlackLayer } from '../display/black-layer.ts';
-import { Canvas } from '../display/canvas.ts';
+import type { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
-import { Pacer } from '../display/pacer.ts';
-import type { DesktopPictures } from '../inputs/desktop.ts';
-import type { LiveInputs } from '../inputs/live-inputs.ts';
+import { FrameLoop, type Frame, type FrameSource } from '../display/frame-loop.ts';
 import type { Mouse } from '../inputs/mouse.ts';
-import { Commands, WINDOW } from '../native/commands.ts';
-import type { OutputInfo } from '../native/wayland-types.ts';
+import type { ShaderInputs } from '../inputs/shader-inputs.ts';
+import { WINDOW, type Commands, type Target } from '../native/commands.ts';
+import type { LayerOptions, OutputInfo } from '../native/wayland-types.ts';
+import { floorFor, type Governor, type Limits } from '../playback/governor.ts';
+import type { InputSource } from '../playback/playback.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl } from '../render/gl.ts';
 import type { Battery } from './battery.ts';
-import type { Director } from './director.ts';
-import { floorFor, type Governor, type Limits } from './governor.ts';
-import type { Presence } from './presence.ts';
-import type { Screening, Screenings } from './screening.ts';
+import type { Fade } from './fade.ts';
+import type { MirrorGroup, MirrorGroups } from './mirror-group.ts';
+import type { ScheduledContent } from './scheduled-content.ts';
 import { StallCover } from './stall-cover.ts';
-import { refocusPointer } from './sway-workarounds.ts';
-import type { Feed } from './take.ts';
 
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
 const FADE_FPS = 30;
-const RETRY_MS = 100;
 
-/** What all overlays share, and how they report back. */
-export interface Stage {
-  /** `name` is the namespace, which compositors' rules match. */
-  readonly layer: { readonly role: 'overlay' | 'background'; readonly name: string };
+/** What all of a session's overlays share. */
+export interface OverlayContext {
+  readonly layer: Omit<LayerOptions, 'output'>;
   readonly display: Display;
   readonly gl: Gl;
   readonly blender: Blender;
-  readonly director: Director;
-  readonly presence: Presence;
-  readonly screenings: Screenings;
+  readonly content: ScheduledContent;
+  readonly inputs: ShaderInputs;
+  readonly fade: Fade;
+  readonly groups: MirrorGroups;
   readonly battery: Battery;
-  readonly inputs: LiveInputs;
-  readonly desktop: DesktopPictures | undefined;
   readonly log: Log;
-  readonly isSway: boolean;
-  /** Whether something covers an output that the compositor's frame callbacks may take no account of. */
-  isHidden?(output: OutputInfo): boolean;
-  presented(hasPicture: boolean): void;
-  resized?(): void;
+  /** By name: the outputs where nobody could see a frame, whatever the frame callbacks say. */
+  readonly hiddenOutputs: ReadonlySet<string>;
+}
+
+export interface OverlayListener {
+  presented(overlay: Overlay, hasPicture: boolean): void;
+  resized(): void;
   closed(overlay: Overlay): void;
   failed(failure: Failure): void;
 }
 
-/** Covers one output, and draws it at its own pace. */
-export class Overlay {
+interface Picture {
+  /** The part of the window that it fills, which the compositor stretches over the whole. */
+  readonly area: Target;
+  /** Set if it wants to hear how long this frame takes. */
+  readonly governor?: Governor | undefined;
+}
+
+type OverlayFrame = Frame & Pick<Picture, 'governor'>;
+
+/** Covers one output. */
+export class Overlay implements FrameSource<OverlayFrame> {
   readonly canvas: Canvas;
   framesPresented = 0;
   isOpaque = false;
-  private readonly commands = new Commands();
-  private readonly pacer = new Pacer();
-  private screening: Screening | undefined;
-  private isSeated = false;
-  private size: Size | undefined;
-  private timer: NodeJS.Timeout | undefined;
-  /** Whether the next frame would be the same as the last. */
-  private isResting = false;
-  private isStopped = false;
-  private failures = 0;
+  private readonly loop: FrameLoop<OverlayFrame>;
   private readonly stallCover: StallCover | undefined;
+  private group: MirrorGroup | undefined;
+  private mustRegroup = true;
+  private size: Size | undefined;
+  /** Whether the next frame would be the same as the last. */
+  private isStill = false;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly context: OverlayContext,
+    private readonly listener: OverlayListener,
     readonly output: OutputInfo,
   ) {
-    this.canvas = new Canvas(
-      stage.display,
-      stage.gl,
-      { ...stage.layer, output: output.output },
-      { resized: () => this.resized(), ready: () => this.tick(), closed: () => stage.closed(this) },
-    );
-    if (stage.layer.role !== 'overlay') return;
+    const { display, gl, fade } = context;
+    const layer = { ...context.layer, output: output.output };
+    this.loop = new FrameLoop(display, gl, layer, this);
+    this.canvas = this.loop.canvas;
+    if (layer.role === 'background') return;
     this.stallCover = new StallCover(
-      () => new BlackLayer(stage.display, { ...stage.layer, role: 'inert-overlay', output: output.output }),
-      () => (stage.presence.hasBegun && !this.isCapturing ? stage.presence.opacity(monotonic()) : 0),
+      () => new BlackLayer(display, { ...layer, role: 'inert-overlay' }),
+      () => (this.mayCover ? fade.opacity(monotonic()) : 0),
     );
   }
 
   get mouse(): Mouse | undefined {
-    return this.screening?.mouse;
+    return this.group?.mouse;
   }
 
   /** For when its size or what it should show may have changed. */
   refresh(): void {
-    this.isSeated = false;
-    this.isResting = false;
-    // Not at once: a size and a scale arrive as separate events.
-    this.tickIn(0);
+    this.mustRegroup = true;
+    this.isStill = false;
+    this.loop.wake();
   }
 
   /** It draws no more, but keeps its surface. */
   stop(): void {
-    this.isStopped = true;
-    clearTimeout(this.timer);
+    this.loop.stop();
     this.stallCover?.remove();
   }
 
   destroy(): void {
     this.stop();
     this.canvas.destroy();
-    this.stage.screenings.leave(this.screening);
+    this.context.groups.remove(this);
   }
 
-  /** While it is, whatever is drawn might end up in the picture of the desktop. */
-  private get isCapturing(): boolean {
-    return this.stage.desktop?.of(this.output.output)?.isPending ?? false;
+  groupKey(): string {
+    const { content, inputs } = this.context;
+    const { width, height } = this.canvas.pixels;
+    // A picture of the desktop is this output's alone.
+    const owner = inputs.desktop?.of(this.output.output) ? this.output.name : '';
+    return `${width}x${height} ${content.keyOf(this.output)} ${owner}`;
   }
 
-  private resized(): void {
-    const { width, height } = this.canvas.logical;
-    if (this.size && (this.size.width !== width || this.size.height !== height)) this.stage.resized?.();
+  fps(now: number): number | undefined {
+    const { fade, hiddenOutputs } = this.context;
+    this.stallCover?.frameShown();
+    if (this.framesPresented > 0 && hiddenOutputs.has(this.output.name)) return undefined;
+    if (this.isStill) return 0;
+    const allowed = Math.min(
+      this.limits(now).fps,
+      this.group?.crossfader.current?.governor.step.fps ?? Infinity,
+    );
+    return fade.isFading(now) ? Math.max(allowed, FADE_FPS) : allowed;
+  }
+
+  draw(out: Commands, now: number): OverlayFrame {
+    const { fade, blender } = this.context;
+    const brightness = fade.brightness(now);
+    // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
+    const isFirst = this.framesPresented === 0;
+    const picture = isFirst || this.isCapturing || brightness === 0 ? undefined : this.drawPicture(out, now);
+    const area = picture?.area ?? { id: WINDOW, ...this.canvas.smallest };
+    const opacity = picture || this.mayCover ? fade.opacity(now) : 0;
+    if (picture) {
+      blender.dim(out, area, brightness);
+      blender.fade(out, area, opacity);
+    } else {
+      out.target(area);
+      out.clear(opacity);
+    }
+    const isFading = fade.isFading(now);
+    const [isComplete, governor] = [picture !== undefined, picture?.governor];
+    this.isStill = !isFirst && !isFading && (!picture || fade.isLeaving);
+    this.stallCover?.frameSent(opacity);
+    return {
+      size: area,
+      opaque: opacity === 1,
+      paced: isComplete || isFading,
+      timed: !!governor,
+      isComplete,
+      governor,
+    };
+  }
+
+  presented({ opaque, isComplete, governor }: OverlayFrame, milliseconds: number): void {
+    const { log } = this.context;
+    const { name } = this.output;
+    if (this.framesPresented++ === 0)
+      log.debug(`covering ${name} at ${this.canvas.pixels.width}x${this.canvas.pixels.height}`);
+    const before = governor?.step;
+    governor?.record(milliseconds / 1000, monotonic());
+    if (governor && governor.step !== before) {
+      log.debug(
+        `${name} now draws at ${Math.round(100 * governor.step.scale)} % and ${governor.step.fps} fps`,
+      );
+    }
+    this.isOpaque = opaque;
+    this.listener.presented(this, isComplete);
+  }
+
+  rebuild(error: unknown): void {
+    this.context.log.debug(`a frame on ${this.output.name} failed: ${problemsOf(error)[0]?.message ?? ''}`);
+    this.group?.release();
+    this.isStill = false;
+  }
+
+  dropShader(error: unknown): void {
+    const shader = this.group?.crossfader.shader;
+    if (shader !== undefined) this.context.content.reject(shader, error);
+  }
+
+  failed(error: unknown): void {
+    this.listener.failed(new Failure(problemsOf(error)));
+  }
+
+  resized(): void {
+    if (this.size && !isSameSize(this.size, this.canvas.logical)) this.listener.resized();
     this.size = this.canvas.logical;
     this.refresh();
   }
 
-  private tickIn(milliseconds: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.tick(), milliseconds);
+  closed(): void {
+    this.listener.closed(this);
   }
 
-  private tick(): void {
-    if (this.isStopped || !this.canvas.isReady) return;
-    this.stallCover?.frameShown();
-    if (this.isResting || (this.framesPresented > 0 && this.stage.isHidden?.(this.output))) return;
-    const now = monotonic();
-    const limits = this.limits(now);
-    const allowed = Math.min(limits.fps, this.screening?.show.fps ?? Infinity);
-    const fps = this.stage.presence.isFading(now) ? Math.max(allowed, FADE_FPS) : allowed;
-    const wait = this.pacer.wait(now, fps);
-    if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
-    else this.frame(now, limits).catch((error: unknown) => this.recover(error));
+  /** While it is, whatever is drawn might end up in the picture of the desktop. */
+  private get isCapturing(): boolean {
+    return this.context.inputs.desktop?.of(this.output.output)?.isPending ?? false;
   }
+
+  /** Whether it hides the desktop even with no picture. */
+  private get mayCover(): boolean {
+    return this.context.fade.hasBegun && !this.isCapturing;
+  }
+
+  /** Gives nothing while the first content is loading. */
+  private drawPicture(out: Commands, now: number): Picture | undefined {
+    const { content, groups } = this.context;
+    if (this.mustRegroup || !this.group) this.group = groups.place(this, this.limits(now));
+    this.mustRegroup = false;
+    const wanted = content.at(this.output, now);
+    const { group } = this;
+    const mirrored = group.drawSavedFrame(out, this);
+    if (mirrored) return { area: mirrored };
+
+    const { crossfader } = group;
+    crossfader.update(wanted, this.limits(now), now);
+    if (!crossfader.current) return undefined;
+    const { playback, governor } = crossfader.current;
+    const screen = { id: WINDOW, ...this.canvas.pixels };
+    const drawn = governor.areaOf(screen);
+    playback.advance(out, crossfader.elapsed, drawn, this.fillInputs);
+    const area = crossfader.blendIncoming(out, screen, drawn, this.fillInputs);
+    group.saveFrame(out, this, area);
+    return { area, governor: !crossfader.isChanging && governor.wantsSample(now) ? governor : undefined };
+  }
+
+  private readonly fillInputs: InputSource = (inputs, scene, size) => {
+    this.mouse?.fill(inputs, size);
+    this.context.inputs.fill(inputs, scene, this.output.output);
+  };
 
   private limits(now: number): Limits {
-    const { director, battery, screenings } = this.stage;
-    const { fps, battery_fps, render_scale, gpu_budget } = director.settings.general;
+    const { content, battery, groups } = this.context;
+    const { fps, battery_fps, render_scale, gpu_budget } = content.settings.general;
     const { pixels, canStretch } = this.canvas;
     return {
       fps: battery.isInUse(now) ? Math.min(fps, battery_fps) : fps,
       scale: canStretch || render_scale === 'auto' ? render_scale : 1,
-      budget: gpu_budget / Math.max(1, screenings.count),
+      budget: gpu_budget / Math.max(1, groups.count),
       floor: canStretch ? floorFor(Math.min(pixels.width, pixels.height)) : 1,
     };
-  }
-
-  private async frame(now: number, limits: Limits): Promise<void> {
-    const { presence, blender, director, layer, log } = this.stage;
-    const screen = { id: WINDOW, ...this.canvas.pixels };
-    const screening = this.seat();
-    const out = this.commands.reset();
-    const brightness = presence.brightness(now);
-    const cue = brightness > 0 ? director.cue(this.output, now) : undefined;
-    // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
-    const isFirst = this.framesPresented === 0;
-    const isClear = this.isCapturing;
-    const request = { screen, cue, limits, now, feed: this.feed };
-    const drawn = isFirst || isClear || brightness === 0 ? undefined : screening.draw(out, request, this);
-    const window = drawn?.window ?? { id: WINDOW, ...this.canvas.smallest };
-    const opacity = drawn || (presence.hasBegun && !isClear) ? presence.opacity(now) : 0;
-    if (drawn) {
-      blender.dim(out, window, brightness);
-      blender.fade(out, window, opacity);
-    } else {
-      out.target(window);
-      out.clear(opacity);
-    }
-    const isFading = presence.isFading(now);
-    const paced = drawn !== undefined || isFading;
-    if (paced) this.pacer.spend(now);
-    this.isResting = !isFirst && !isFading && (!drawn || presence.isLeaving);
-
-    this.stallCover?.frameSent(opacity);
-    const timed = drawn?.governor !== undefined;
-    const milliseconds = await this.canvas.present(out, {
-      opaque: opacity === 1,
-      size: window,
-      timed,
-      paced,
-    });
-    if (this.isStopped) return;
-    if (milliseconds === undefined) {
-      this.refresh();
-      return;
-    }
-    this.isOpaque = opacity === 1;
-    if (isFirst) log.debug(`covering ${this.output.name} at ${screen.width}x${screen.height}`);
-    if (isFirst && layer.role === 'overlay' && this.stage.isSway) {
-      refocusPointer(this.stage.display, this.output.output);
-    }
-    if (drawn?.governor) this.report(drawn.governor, milliseconds);
-    if (drawn) this.failures = 0;
-    this.framesPresented++;
-    this.stage.presented(drawn !== undefined);
-    this.tick();
-  }
-
-  private readonly feed: Feed = (moment, scene, area) => {
-    const { inputs, desktop } = this.stage;
-    inputs.feed(moment, scene);
-    this.mouse?.feed(moment, area);
-    if (scene.readsLive('desktop')) moment.live.desktop = desktop?.pixelsOf(this.output.output);
-  };
-
-  private report(governor: Governor, milliseconds: number): void {
-    const before = governor.step;
-    governor.record(milliseconds / 1000, monotonic());
-    if (governor.step === before) return;
-    const { scale, fps } = governor.step;
-    this.stage.log.debug(`${this.output.name} now draws at ${Math.round(100 * scale)} % and ${fps} fps`);
-  }
-
-  private seat(): Screening {
-    if (!this.isSeated || !this.screening) {
-      const { width, height } = this.canvas.pixels;
-      const { screenings, director, desktop } = this.stage;
-      // A picture of the desktop is this output's alone.
-      const owner = desktop?.of(this.output.output) ? this.output.name : '';
-      const key = `${width}x${height} ${director.keyOf(this.output)} ${owner}`;
-      this.screening = screenings.move(this.screening, key);
-      this.isSeated = true;
-    }
-    return this.screening;
-  }
-
-  /** It never sits frozen: it rebuilds the picture, then gives up the shader, then leaves. */
-  private recover(error: unknown): void {
-    if (this.isStopped) return;
-    const shader = this.screening?.show.shader;
-    this.screening?.release();
-    this.isResting = false;
-    this.failures++;
-    this.stage.log.debug(`a frame on ${this.output.name} failed: ${problemsOf(error)[0]?.message ?? ''}`);
-    if (this.failures > 2) return this.stage.failed(new Failure(problemsOf(error)));
-    if (this.failures === 2 && shader !== undefined) this.stage.director.reject(shader, error);
-    this.tickIn(RETRY_MS);
   }
 }

@@ -1,13 +1,13 @@
 import { LEFT_BUTTON, type Mouse } from '../inputs/mouse.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
-import type { Overlays } from './overlays.ts';
+import type { OverlaySet } from './overlay-set.ts';
 
 /** Passes the pointer's events to the picture that is under it. */
 export class PointerRouter {
   /** By seat. */
   private readonly surfaces = new Map<number, number>();
 
-  constructor(private readonly overlays: Overlays) {}
+  constructor(private readonly overlays: OverlaySet) {}
 
   see(event: WaylandEvent): void {
     switch (event.type) {

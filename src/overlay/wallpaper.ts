@@ -1,90 +1,84 @@
 import { messageOf } from '../base/problem.ts';
 import { instanceFiles } from '../instance/files.ts';
 import { watchScreensaver } from '../instance/watch-screensaver.ts';
-import { watchHyprlandDesktop } from './hyprland-desktop.ts';
+import { watchFullScreen, watchOtherWallpapers } from './hyprland-desktop.ts';
 import type { Overlay } from './overlay.ts';
-import { Presence } from './presence.ts';
-import { Presentation, type PresentationOptions } from './presentation.ts';
+import type { Mode, Session } from './session.ts';
 
 const NAMESPACE = 'saver-wallpaper';
-const STARVATION_CHECK_MS = 1000;
+const CALLBACK_CHECK_MS = 1000;
 /** Windows may hide it for hours, so after the first time it is raised only at every this many checks. */
 const CHECKS_A_RAISE = 8;
 
-/** A Presentation below everything. It takes no input and never blanks, and rests while it is hidden. */
-export class Wallpaper {
-  /** Settles once it has left the screen. */
-  readonly finished: Promise<void>;
-  private readonly presentation: Presentation;
-  private readonly starved = new WeakMap<Overlay, { frames: number; checks: number }>();
-  private loggedHidden = '';
-  private isUnderScreensaver = false;
-  private fullScreenOutputs: ReadonlySet<string> = new Set();
-
-  constructor(private readonly options: PresentationOptions) {
-    const { director, display, instance, env, log } = options;
-    const presence = new Presence(() => ({ ...director.settings.behavior, blank_after: 0 }));
-    const presentation = (this.presentation = new Presentation(options, presence, {
-      // Not the bottom layer, where it would cover bars.
-      layer: { role: 'background', name: NAMESPACE },
-      isHidden: ({ name }) => this.isHidden(name),
-    }));
-    const { overlays, finished } = presentation;
-    this.finished = finished;
-
-    display.listen(({ type }) => (type === 'locked' || type === 'unlocked') && this.update());
-    try {
-      watchScreensaver(instanceFiles(env, 'screensaver'), (isCovering) => {
-        this.isUnderScreensaver = isCovering;
-        this.update();
-      });
-    } catch (error) {
-      log.warn(`the wallpaper may keep drawing under the screensaver: ${messageOf(error)}`);
-    }
+/** Below everything but other wallpapers. It takes no input, and rests while it is hidden. */
+export const WALLPAPER: Mode = {
+  // Not the bottom layer, where it would cover bars.
+  layer: { role: 'background', name: NAMESPACE },
+  leavesOnLock: false,
+  // It would show the windows that lie on top of it.
+  capturesDesktop: false,
+  blanks: false,
+  attach(session) {
+    const { display, instance, env } = session.options;
+    restWhileHidden(session);
     if (display.isHyprland) {
-      watchHyprlandDesktop(env, NAMESPACE, {
-        onFullScreen: (outputs) => {
-          this.fullScreenOutputs = outputs;
-          this.update();
-        },
-        onOtherWallpaper: (name) => overlays.all.find(({ output }) => output.name === name)?.canvas.raise(),
-      });
+      watchOtherWallpapers(env, NAMESPACE, (name) =>
+        session.overlays.all.find(({ output }) => output.name === name)?.canvas.raise(),
+      );
     } else {
-      setInterval(() => this.raiseStarved(), STARVATION_CHECK_MS);
+      raiseWhenCallbacksStop(session);
     }
-    instance.stopped.addEventListener('abort', () => {
-      setTimeout(() => presentation.end(), presentation.fadeOut());
+    instance.stopped.addEventListener('abort', () => setTimeout(() => session.end(), session.fadeOut()));
+  },
+};
+
+function restWhileHidden({ options: { display, env, log }, overlays, hiddenOutputs }: Session): void {
+  let isUnderScreensaver = false;
+  let fullScreenOutputs: readonly string[] = [];
+  const update = (): void => {
+    const all = Array.from(display.outputs.values(), ({ name }) => name);
+    const hidden = all.filter(
+      (name) => display.isLocked || isUnderScreensaver || fullScreenOutputs.includes(name),
+    );
+    if (hidden.join() === [...hiddenOutputs].join()) return;
+    log.debug(`resting on ${hidden.join(', ') || 'no output'}`);
+    hiddenOutputs.clear();
+    for (const name of hidden) hiddenOutputs.add(name);
+    overlays.refresh();
+  };
+
+  update();
+  display.listen(({ type }) => ['locked', 'unlocked', 'output'].includes(type) && update());
+  try {
+    watchScreensaver(instanceFiles(env, 'screensaver'), (isCovering) => {
+      isUnderScreensaver = isCovering;
+      update();
     });
+  } catch (error) {
+    log.warn(`the wallpaper may keep drawing under the screensaver: ${messageOf(error)}`);
   }
+  if (!display.isHyprland) return;
+  watchFullScreen(env, (outputs) => {
+    fullScreenOutputs = outputs;
+    update();
+  });
+}
 
-  private update(): void {
-    const { display, log } = this.options;
-    const hidden = [...display.outputs.values()]
-      .map(({ name }) => name)
-      .filter((name) => this.isHidden(name))
-      .join(', ');
-    if (hidden !== this.loggedHidden) log.debug(hidden ? `resting on ${hidden}` : 'resting on no output');
-    this.loggedHidden = hidden;
-    this.presentation.overlays.refresh();
-  }
-
-  private isHidden(output: string): boolean {
-    return this.options.display.isLocked || this.isUnderScreensaver || this.fullScreenOutputs.has(output);
-  }
-
-  /**
-   * Other compositors stop the frame callbacks of a hidden surface, and do not say what hides it. In case
-   * that is another program's wallpaper, it is raised. Under windows that changes nothing.
-   */
-  private raiseStarved(): void {
-    for (const overlay of this.presentation.overlays.all) {
+/**
+ * Most compositors stop the frame callbacks of a hidden surface, and do not say what hides it. In case that
+ * is another program's wallpaper, it is raised. Under windows that changes nothing.
+ */
+function raiseWhenCallbacksStop({ overlays, hiddenOutputs }: Session): void {
+  const waiting = new WeakMap<Overlay, { frames: number; checks: number }>();
+  setInterval(() => {
+    for (const overlay of overlays.all) {
       const { canvas, framesPresented, output } = overlay;
-      const last = this.starved.get(overlay);
-      const isStarved =
-        canvas.isAwaitingCallback && last?.frames === framesPresented && !this.isHidden(output.name);
-      const checks = isStarved ? last.checks + 1 : 0;
-      this.starved.set(overlay, { frames: framesPresented, checks });
+      const last = waiting.get(overlay);
+      const hasStopped =
+        canvas.isAwaitingCallback && last?.frames === framesPresented && !hiddenOutputs.has(output.name);
+      const checks = hasStopped ? last.checks + 1 : 0;
+      waiting.set(overlay, { frames: framesPresented, checks });
       if (checks % CHECKS_A_RAISE === 1) canvas.raise();
     }
-  }
+  }, CALLBACK_CHECK_MS);
 }

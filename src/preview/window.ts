@@ -1,10 +1,9 @@
-import { monotonic } from '../base/clock.ts';
 import { printable } from '../base/log.ts';
 import type { Size } from '../base/size.ts';
-import { Canvas } from '../display/canvas.ts';
+import type { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
-import { Pacer } from '../display/pacer.ts';
-import { Commands, WINDOW } from '../native/commands.ts';
+import { FrameLoop, type Frame, type FrameSource } from '../display/frame-loop.ts';
+import { WINDOW, type Commands } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl } from '../render/gl.ts';
 import { inPixels, layoutOf, SMALLEST_WINDOW } from './layout.ts';
@@ -29,35 +28,33 @@ export interface WindowOptions {
   /** Whoever ends the wait calls `refresh`. */
   readonly mustWait: () => boolean;
   readonly onResized: (size: Size) => void;
-  /** The picture has been drawn, or with an error, could not be. */
-  readonly onDrawn: (error?: unknown) => void;
+  readonly onPictureDrawn: () => void;
+  /** The shader compiled, and cannot be drawn. */
+  readonly onShaderFailed: (error: unknown) => void;
   /** It was closed, or with an error, cannot go on. */
   readonly onEnd: (error?: unknown) => void;
 }
 
 /** The desktop window. It draws when something has changed and the compositor wants a frame, and never else. */
-export class PreviewWindow {
+export class PreviewWindow implements FrameSource {
   private readonly canvas: Canvas;
   private readonly painter: Painter;
-  private readonly commands = new Commands();
-  private readonly pacer = new Pacer();
-  private timer: NodeJS.Timeout | undefined;
-  private isDirty = true;
-  private isBusy = false;
+  private readonly loop: FrameLoop;
   private shape = '';
   private told = { title: '', isFullscreen: false, cursorScale: 0 };
 
   constructor(private readonly options: WindowOptions) {
-    const { display, gl, blender, brush, state, onEnd } = options;
+    const { display, gl, blender, brush, state } = options;
     const { width: minWidth, height: minHeight } = SMALLEST_WINDOW;
     this.painter = new Painter(gl, blender, brush, () => this.refresh());
-    this.canvas = new Canvas(
+    this.loop = new FrameLoop(
       display,
       gl,
       { role: 'window', name: APP_ID, minWidth, minHeight },
-      { resized: () => this.measure(), ready: () => this.tick(), closed: () => onEnd() },
+      this,
       state().size,
     );
+    this.canvas = this.loop.canvas;
   }
 
   /** Tells the compositor whichever of these is new. */
@@ -73,12 +70,10 @@ export class PreviewWindow {
 
   /** What it shows is out of date. */
   refresh(): void {
-    this.isDirty = true;
-    // Not at once: changes come in bursts.
-    this.tickIn(0);
+    this.loop.redraw();
   }
 
-  private measure(): void {
+  resized(): void {
     const { logical, scale } = this.canvas;
     // A compositor also configures a window whenever its focus changes, which must not scroll the lists.
     const shape = `${logical.width}x${logical.height}@${scale}`;
@@ -87,48 +82,55 @@ export class PreviewWindow {
     this.options.onResized(logical);
   }
 
-  private tickIn(milliseconds: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.tick(), milliseconds);
+  fps(): number | undefined {
+    const { picture, state, fps, mustWait } = this.options;
+    if (mustWait()) return undefined;
+    if (state().isPaused) picture.pause();
+    return state().isPaused || !picture.canMove ? 0 : fps();
   }
 
-  private tick(): void {
-    if (this.isBusy || !this.canvas.isReady || this.options.mustWait()) return;
-    const { picture, fps, onEnd } = this.options;
-    const state = this.options.state();
-    const now = monotonic();
-    const size = inPixels(layoutOf(state).stage, this.canvas.scale);
-    const wait = state.isPaused || !picture.canMove ? Infinity : this.pacer.wait(now, fps());
-    const isDue = wait === 0 || picture.isOutdated(size);
-    if (state.isPaused) picture.hold();
-    if (!isDue && !this.isDirty) return wait === Infinity ? undefined : this.tickIn(Math.ceil(1000 * wait));
-
-    this.isBusy = true;
-    if (isDue) this.pacer.spend(now);
-    this.frame(isDue ? picture.draw(size, now, state.isPaused) : undefined).then(() => {
-      this.isBusy = false;
-      this.tick();
-    }, onEnd);
-  }
-
-  private async frame(drawing: Promise<void> | undefined): Promise<void> {
-    const { picture, sketches, onDrawn } = this.options;
-    await drawing?.then(() => onDrawn(), onDrawn);
-    const { canvas, painter } = this;
+  async draw(out: Commands, now: number, isDue: boolean): Promise<Frame> {
+    const { picture, state, sketches, onPictureDrawn } = this.options;
+    if (isDue || picture.isOutdated(this.pictureSize)) {
+      await picture.draw(this.pictureSize, now, state().isPaused);
+      onPictureDrawn();
+    }
+    // The window may have changed while the picture was drawn.
+    const { canvas, painter, pictureSize } = this;
     const window = { id: WINDOW, ...canvas.pixels };
-    const stage = inPixels(layoutOf(this.options.state()).stage, canvas.scale);
-    const out = this.commands.reset();
-    this.isDirty = false;
     painter.paint(out, sketches(), window, canvas.scale);
     if (picture.texture) {
-      out.copy(picture.texture, { ...stage, id: WINDOW });
+      out.copy(picture.texture, { ...pictureSize, id: WINDOW });
     } else {
       out.target(window);
       out.clear(1);
     }
     painter.lay(out, window);
-    const presented = canvas.present(out, { opaque: true, size: window });
     painter.tend();
-    if ((await presented) === undefined) this.refresh();
+    const isComplete = !picture.isOutdated(pictureSize);
+    if (!isComplete) this.loop.redraw();
+    return { opaque: true, size: window, isComplete };
+  }
+
+  rebuild(): void {
+    this.options.picture.rebuild();
+    this.painter.release();
+  }
+
+  dropShader(error: unknown): void {
+    this.options.picture.dropShader();
+    this.options.onShaderFailed(error);
+  }
+
+  failed(error: unknown): void {
+    this.options.onEnd(error);
+  }
+
+  closed(): void {
+    this.options.onEnd();
+  }
+
+  private get pictureSize(): Size {
+    return inPixels(layoutOf(this.options.state()).stage, this.canvas.scale);
   }
 }

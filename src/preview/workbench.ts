@@ -7,22 +7,24 @@ import { writeOut } from '../base/stdio.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { ALBUM } from '../config/schema.ts';
 import type { Display } from '../display/display.ts';
+import { KeyboardChannel } from '../inputs/keyboard.ts';
+import { Mouse } from '../inputs/mouse.ts';
+import { ShaderInputs } from '../inputs/shader-inputs.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { Palette } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import type { Blender } from '../render/blender.ts';
-import type { Gl } from '../render/gl.ts';
+import type { Renderer } from '../render/renderer.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { endDraft, inTurn, resize, set } from './changes.ts';
+import { ChosenContent } from './chosen-content.ts';
 import { FullScreen } from './full-screen.ts';
 import { Router } from './input/router.ts';
-import { ShaderInputs } from './input/shader-inputs.ts';
 import { shadersInSight } from './layout.ts';
 import { relisted, withPlaylists } from './listing.ts';
 import type { Brush } from './paint/brush.ts';
 import { Picture } from './picture.ts';
 import { savePalette, saveScreenshot, type Saved } from './saving.ts';
-import { Shelf } from './shelf.ts';
 import { DRAFT, labelOf, type Action, type Command, type Draft, type State } from './state.ts';
 import { PrintCache } from './thumbnails/cache.ts';
 import { Darkroom } from './thumbnails/darkroom.ts';
@@ -35,11 +37,11 @@ import { PreviewWindow } from './window.ts';
 
 const TOAST_MS = 3000;
 /** A compile that ends sooner than this goes unmentioned. */
-const PATIENCE_MS = 400;
+const BUSY_NOTICE_DELAY_MS = 400;
 
 export interface WorkbenchOptions {
   readonly display: Display;
-  readonly gl: Gl;
+  readonly renderer: Renderer;
   readonly blender: Blender;
   readonly brush: Brush;
   readonly config: LiveSettings;
@@ -54,7 +56,7 @@ export class Workbench {
   readonly finished: Promise<void>;
   private readonly picture: Picture;
   private readonly inputs: ShaderInputs;
-  private readonly shelf: Shelf;
+  private readonly content: ChosenContent;
   private readonly thumbnails: Thumbnails;
   private readonly router: Router;
   private readonly window: PreviewWindow;
@@ -65,18 +67,31 @@ export class Workbench {
   private toast: (Toast & { readonly timer: NodeJS.Timeout }) | undefined;
   private waiting: { isLong: boolean; readonly timer: NodeJS.Timeout } | undefined;
   private saved: { readonly draft: Draft; readonly name: string } | undefined;
+  private shownPalette: Palette | undefined;
   private tenthsShown = 0;
 
   constructor(
     private readonly options: WorkbenchOptions,
     private state: State,
   ) {
-    const { display, gl, config, shaders, env } = options;
+    const { display, renderer, config, shaders, env } = options;
+    const { gl } = renderer;
+    const [mouse, keyboard] = [new Mouse(), new KeyboardChannel()];
     const onChange = (): void => this.follow();
     const inputs = (this.inputs = new ShaderInputs(options));
     const darkroom = new Darkroom();
-    this.picture = new Picture(gl, inputs);
-    this.shelf = new Shelf({ ...options, onChange, onFilesChanged: () => this.relist() });
+    this.picture = new Picture(gl, (frame, scene, size) => {
+      mouse.fill(frame, size);
+      keyboard.fill(frame);
+      inputs.fill(frame, scene, this.desktopOutput);
+    });
+    this.content = new ChosenContent({
+      ...options,
+      renderer: Promise.resolve(renderer),
+      albumPalette: () => inputs.albumPalette(),
+      onChange,
+      onFilesChanged: () => this.relist(),
+    });
     this.thumbnails = new Thumbnails({
       shaders,
       config: () => config.current,
@@ -85,7 +100,7 @@ export class Workbench {
       onChange,
     });
     this.router = new Router({
-      shader: inputs,
+      shader: { mouse, keyboard },
       state: () => this.state,
       controls: () => this.sketches().flatMap(({ controls }) => controls),
       readsKeys: () => this.picture.readsKeys,
@@ -93,20 +108,25 @@ export class Workbench {
     });
     this.window = new PreviewWindow({
       ...options,
+      gl,
       picture: this.picture,
       state: () => this.state,
       sketches: () => this.sketches(),
       fps: () => config.current.settings.general.fps,
-      mustWait: () => inputs.desktop.arePending,
+      mustWait: () => inputs.desktop?.arePending ?? false,
       onResized: (size) => this.act(resize(size)),
-      onDrawn: (error) => this.noteFrame(error),
+      onPictureDrawn: () => this.noteFrame(),
+      onShaderFailed: (error) => {
+        this.content.reject(error);
+        this.follow();
+      },
       onEnd: (error) => this.end(error),
     });
     const ended = new Promise<void>((resolve, reject) => {
       this.end = (error) => (error instanceof Error ? reject(error) : resolve());
     });
     this.finished = Promise.race([ended, display.lost]).finally(() => darkroom.close());
-    inputs.desktop.onSettled(onChange);
+    inputs.desktop?.onSettled(onChange);
     display.listen((event) => this.receive(event));
     this.follow();
   }
@@ -125,6 +145,11 @@ export class Workbench {
     this.follow();
   }
 
+  /** Whose picture a shader gets. A window is on no output until it opens, and by then it would be in the picture. */
+  private get desktopOutput(): number | undefined {
+    return [...this.options.display.outputs.keys()][0];
+  }
+
   private receive(event: WaylandEvent): void {
     if (this.fullScreen?.isEndedBy(event, monotonic())) return this.act(set({ isFullscreen: false }));
     // A press that leaves it full screen is not for the panel either.
@@ -133,15 +158,20 @@ export class Workbench {
 
   /** Brings everything into line with the State and with what has loaded. */
   private follow(): void {
-    const { state, shelf } = this;
+    const { state, content } = this;
     const { chosen } = state.palette;
-    shelf.choosePalette(chosen === DRAFT && state.draft ? state.draft.origin : chosen);
-    shelf.chooseShader(state.shader.chosen);
+    content.choosePalette(chosen === DRAFT && state.draft ? state.draft.origin : chosen);
+    content.chooseShader(state.shader.chosen);
     const palette = this.palette(chosen);
-    if (shelf.shown && palette)
-      this.picture.follow({ ...shelf.shown, palette, speed: state.speed, zoom: state.zoom });
-    this.thumbnails.want(shadersInSight(state), !shelf.isLoading);
-    this.noteWaiting(shelf.isLoading);
+    if (content.shown && palette) {
+      const { shader, scene } = content.shown;
+      if (scene?.readsLive('desktop') && this.desktopOutput !== undefined)
+        this.inputs.desktop?.ensure(this.desktopOutput);
+      this.picture.show(scene && { shader, scene, palette }, state.speed, state.zoom);
+    }
+    this.shownPalette = palette;
+    this.thumbnails.want(shadersInSight(state), !content.isLoading);
+    this.noteWaiting(content.isLoading);
 
     const { dismiss_on } = this.options.config.current.settings.behavior;
     this.fullScreen = state.isFullscreen
@@ -157,8 +187,8 @@ export class Workbench {
       state: this.state,
       card: (name) => this.thumbnails.card(name),
       palette: (name) => this.palette(name),
-      aboutPalette: (name) => this.shelf.aboutPalette(name),
-      faults: this.shelf.faults,
+      aboutPalette: (name) => this.content.aboutPalette(name),
+      faults: this.content.errors,
       readings: this.picture.readings,
       toast: this.toast,
       isBusy: this.waiting?.isLong ?? false,
@@ -169,18 +199,17 @@ export class Workbench {
 
   private palette(entry: string): Palette | undefined {
     const { draft } = this.state;
-    if (entry !== DRAFT) return this.shelf.palette(entry);
+    if (entry !== DRAFT) return this.content.palette(entry);
     if (draft && draft !== this.drafted?.draft)
       this.drafted = { draft, palette: cosinePalette(DRAFT, draft.cosine) };
     return this.drafted?.palette;
   }
 
-  private noteFrame(error: unknown): void {
-    if (error !== undefined) this.shelf.reject(error);
-    if (this.state.palette.chosen === ALBUM) this.shelf.setCover(this.inputs.live.albumPalette());
+  private noteFrame(): void {
+    if (this.state.palette.chosen === ALBUM && this.palette(ALBUM) !== this.shownPalette) this.follow();
     // The readings show tenths of a second, and the rate should keep up even at the lowest speed.
     const tenths = Math.floor((10 * this.picture.readings.time) / Math.min(1, this.state.speed));
-    if (error !== undefined || tenths !== this.tenthsShown || this.state.isPaused) this.drawn = undefined;
+    if (tenths !== this.tenthsShown || this.state.isPaused) this.drawn = undefined;
     this.tenthsShown = tenths;
   }
 
@@ -191,7 +220,9 @@ export class Workbench {
       if (this.waiting) this.waiting.isLong = true;
       this.follow();
     };
-    this.waiting = isLoading ? { isLong: false, timer: setTimeout(mention, PATIENCE_MS) } : undefined;
+    this.waiting = isLoading
+      ? { isLong: false, timer: setTimeout(mention, BUSY_NOTICE_DELAY_MS) }
+      : undefined;
   }
 
   private relist(): void {
@@ -218,8 +249,7 @@ export class Workbench {
   }
 
   private reload(): void {
-    this.shelf.reload();
-    this.relist();
+    this.content.reload();
     this.say('Reloaded');
   }
 

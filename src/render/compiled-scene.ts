@@ -40,7 +40,7 @@ export class CompiledPass {
   }
 }
 
-/** A Scene's programs and pictures on the GPU. Any number of Players can share one. */
+/** A Scene's programs and pictures on the GPU. Any number of SceneRenderers can share one. */
 export class CompiledScene {
   readonly passes: CompiledPass[] = [];
   readonly images = new Map<string, Texture>();
@@ -48,7 +48,10 @@ export class CompiledScene {
 
   private holders = 1;
 
-  constructor(readonly scene: Scene) {}
+  constructor(
+    private readonly gl: Gl,
+    readonly scene: Scene,
+  ) {}
 
   uses(uniform: string): boolean {
     return this.passes.some((pass) => pass.uses(uniform));
@@ -79,8 +82,8 @@ export class CompiledScene {
     this.holders++;
   }
 
-  release(gl: Gl): void {
+  release(): void {
     if (--this.holders > 0) return;
-    for (const object of [...this.passes, ...this.images.values()]) gl.release(object);
+    for (const object of [...this.passes, ...this.images.values()]) this.gl.release(object);
   }
 }

@@ -16,11 +16,13 @@ export class Gl {
   /** Textures are made without waiting, so the reason one failed is kept for the draw that misses it. */
   private earlierFailure: unknown;
   private closed = false;
+  private readonly unreleased: number[] = [];
 
   private constructor(
     readonly thread: GlThread,
     readonly driver: DriverInfo,
     readonly newId: () => number,
+    private readonly parent?: Gl,
   ) {}
 
   /** On a compositor, or with null, surfaceless. */
@@ -41,7 +43,7 @@ export class Gl {
 
   /** Another thread, which shares this one's programs and textures. */
   sibling(): Gl {
-    return new Gl(new (addon().GlThread)(this.thread), this.driver, this.newId);
+    return new Gl(new (addon().GlThread)(this.thread), this.driver, this.newId, this);
   }
 
   supports(extension: string): boolean {
@@ -72,11 +74,15 @@ export class Gl {
     return texture;
   }
 
-  /** `previous` if it has this size, and otherwise a new RGBA texture that replaces it. */
-  scratch({ width, height }: Size, previous: Texture | undefined): Texture {
+  /** `previous` if it has this size, and otherwise a new texture that replaces it. */
+  scratch(
+    { width, height }: Size,
+    previous: Texture | undefined,
+    format: TextureLayout['format'] = 'rgba8',
+  ): Texture {
     if (previous?.width === width && previous.height === height) return previous;
     this.release(previous);
-    return this.createTexture({ width, height });
+    return this.createTexture({ width, height, format });
   }
 
   /** RGBA with the top row first, as in a picture file. GL counts rows from the bottom. */
@@ -90,8 +96,9 @@ export class Gl {
     return flipped;
   }
 
+  /** It is freed on the next turn of the event loop, so the commands that are being written may still use it. */
   release(object: { readonly id: number } | undefined): void {
-    if (object && !this.closed) this.later(this.thread.release(object.id));
+    if (object && this.unreleased.push(object.id) === 1) setImmediate(() => this.freeReleased());
   }
 
   /** Resolves once the driver has finished with the surface. */
@@ -120,6 +127,7 @@ export class Gl {
 
   /** Waits for the GPU, and throws if anything asked for so far has failed. */
   async finish(): Promise<void> {
+    this.freeReleased();
     await this.thread.finish();
     if (this.earlierFailure !== undefined) this.explain(undefined);
   }
@@ -127,6 +135,13 @@ export class Gl {
   close(): void {
     this.closed = true;
     this.thread.close();
+  }
+
+  private freeReleased(): void {
+    for (const id of this.unreleased.splice(0)) {
+      if (this.closed) this.parent?.release({ id });
+      else this.later(this.thread.release(id));
+    }
   }
 
   private later(job: Promise<void>): void {

@@ -2,7 +2,7 @@ import * as mat3 from 'gl-matrix/esm/mat3.js';
 import * as mat4 from 'gl-matrix/esm/mat4.js';
 import type { Size } from '../base/size.ts';
 import type { Camera, Rotation, Scene } from '../shader/scene.ts';
-import type { Moment } from './moment.ts';
+import type { FrameInputs } from './frame-inputs.ts';
 
 const TURN = 2 * Math.PI;
 const DEGREE = TURN / 360;
@@ -53,9 +53,10 @@ export class Matrices {
     return this.values.get(uniform);
   }
 
-  update(time: number, moment: Moment, screen: Size): void {
-    for (const rotation of this.scene.rotations) this.rotate(rotation, time, moment.seed);
-    if (this.scene.camera) this.aim(this.scene.camera, time, moment, screen);
+  update(inputs: FrameInputs, screen: Size): void {
+    const { time } = inputs;
+    for (const rotation of this.scene.rotations) this.rotate(rotation, time, inputs.seed);
+    if (this.scene.camera) this.aim(this.scene.camera, time, inputs, screen);
   }
 
   private rotate({ uniform, rates }: Rotation, time: number, seed: number): void {
@@ -79,7 +80,7 @@ export class Matrices {
     else value?.set(this.product);
   }
 
-  private aim(camera: Camera, time: number, { seed, zoom }: Moment, { width, height }: Size): void {
+  private aim(camera: Camera, time: number, { seed, zoom }: FrameInputs, { width, height }: Size): void {
     const azimuth = camera.orbit * time + TURN * seed;
     const elevation = DEGREE * (camera.elevation + camera.sway * Math.sin(SWAY_RATE * time + TURN * seed));
     this.eye[0] = camera.distance * Math.cos(elevation) * Math.sin(azimuth);

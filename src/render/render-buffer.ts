@@ -72,12 +72,12 @@ export class RenderBuffer {
     this.front = drawn;
   }
 
-  /** Follows the screen's size and keeps the picture. Gives the textures to release once `out` is sent. */
-  resize(screen: Size, out: Commands): Texture[] {
+  /** Follows the screen's size and keeps the picture. */
+  resize(screen: Size, out: Commands): void {
     const { width, height } = this.sizeFor(screen);
     const old = this.front;
-    if (old.width === width && old.height === height) return [];
-    const retired = this.textures();
+    if (old.width === width && old.height === height) return;
+    this.release();
     this.front = this.allocate(screen, out);
     if (this.doubled) this.back = this.allocate(screen, out);
 
@@ -88,11 +88,11 @@ export class RenderBuffer {
       out.copy({ id: old.id, ...common }, { id: this.front.id, ...common });
     }
     out.mipmap(this.front.id);
-    return retired;
   }
 
-  textures(): Texture[] {
-    return this.back ? [this.front, this.back] : [this.front];
+  release(): void {
+    this.gl.release(this.front);
+    this.gl.release(this.back);
   }
 
   private sizeFor(screen: Size): Size {

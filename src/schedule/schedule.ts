@@ -2,15 +2,13 @@ import { AUTO, DEFAULT_PLAYLIST, DEFAULT_SHADER } from '../config/schema.ts';
 import {
   choicesFor,
   type Choice,
-  type Choices,
+  type ContentType,
   type OutputIdentity,
   type Settings,
 } from '../config/settings.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
 import { Lane, type LaneRules, type Track } from './lane.ts';
 import { Shuffle, type Random } from './shuffle.ts';
-
-type Kind = keyof Choices;
 
 /** What has shown in the shuffle's present round, oldest first. */
 export interface History {
@@ -28,7 +26,7 @@ export interface ScheduleOptions {
   readonly onHistory?: (history: History) => void;
 }
 
-export interface Showing {
+export interface ScheduledNames {
   /** Nothing only when every shader there is has failed. */
   readonly shader: string | undefined;
   /** Never `auto`. */
@@ -40,13 +38,13 @@ export interface Showing {
   readonly changesAt: number;
 }
 
-function rulesOf({ general }: Settings, kind: Kind): LaneRules {
-  return { interval: general[`${kind}_cycle_interval`], order: general.cycle_order, synced: general.synced };
+function rulesOf({ general }: Settings, type: ContentType): LaneRules {
+  return { interval: general[`${type}_cycle_interval`], order: general.cycle_order, synced: general.synced };
 }
 
 /** Which shader and palette each output shows. Times are seconds on any clock of the caller's. */
 export class Schedule {
-  private readonly lanes: Readonly<Record<Kind, Lane>>;
+  private readonly lanes: Readonly<Record<ContentType, Lane>>;
   private readonly failed = { shader: new Set<string>(), palette: new Set<string>() };
   private readonly outputs = new Map<string, OutputIdentity>();
   private readonly suggestions = new Map<string, string | undefined>();
@@ -74,7 +72,7 @@ export class Schedule {
   }
 
   /** Cheap enough to ask every frame. An output joins the schedule when it is first asked about. */
-  at(output: OutputIdentity, now: number): Showing {
+  at(output: OutputIdentity, now: number): ScheduledNames {
     const month = this.options.month();
     if (month !== this.month || this.outputs.get(output.name)?.description !== output.description) {
       this.month = month;
@@ -113,9 +111,9 @@ export class Schedule {
   }
 
   /** Passes over a shader or palette until the next `update`. A choice that is left empty gets a stand-in. */
-  fail(kind: Kind, name: string): void {
-    this.failed[kind].add(name);
-    this.lanes[kind].reconsider();
+  fail(type: ContentType, name: string): void {
+    this.failed[type].add(name);
+    this.lanes[type].reconsider();
   }
 
   /** Takes reloaded settings. Each output keeps what it shows, and its time, if they still allow it. */
@@ -124,9 +122,9 @@ export class Schedule {
     this.suggestions.clear();
     const chosen = [settings.choices, ...settings.monitors].map(({ shader }) => JSON.stringify(shader));
     for (const choice of this.released) if (!chosen.includes(choice)) this.released.delete(choice);
-    for (const kind of ['shader', 'palette'] as const) {
-      this.failed[kind].clear();
-      this.lanes[kind].reconsider(rulesOf(settings, kind));
+    for (const type of ['shader', 'palette'] as const) {
+      this.failed[type].clear();
+      this.lanes[type].reconsider(rulesOf(settings, type));
     }
   }
 
@@ -137,35 +135,35 @@ export class Schedule {
     this.lanes.palette.remove(name);
   }
 
-  private join(kind: Kind, output: OutputIdentity, now: number): Readonly<Track> {
-    return this.lanes[kind].join(output.name, now, () => this.choice(kind, output));
+  private join(type: ContentType, output: OutputIdentity, now: number): Readonly<Track> {
+    return this.lanes[type].join(output.name, now, () => this.choice(type, output));
   }
 
   /** Oldest first, so that a newcomer follows the others and not the other way round. */
-  private joinAll(kind: Kind, now: number): void {
-    for (const output of this.outputs.values()) this.join(kind, output, now);
+  private joinAll(type: ContentType, now: number): void {
+    for (const output of this.outputs.values()) this.join(type, output, now);
   }
 
-  private track(kind: Kind, output: OutputIdentity, now: number): Readonly<Track> {
-    this.joinAll(kind, now);
-    this.lanes[kind].advance(now);
-    return this.join(kind, output, now);
+  private track(type: ContentType, output: OutputIdentity, now: number): Readonly<Track> {
+    this.joinAll(type, now);
+    this.lanes[type].advance(now);
+    return this.join(type, output, now);
   }
 
-  private choice(kind: Kind, output: OutputIdentity): Choice {
-    const chosen = choicesFor(this.settings, output)[kind];
+  private choice(type: ContentType, output: OutputIdentity): Choice {
+    const chosen = choicesFor(this.settings, output)[type];
     const working = (names: readonly string[]): string[] =>
-      names.filter((name) => !this.failed[kind].has(name));
-    if (kind === 'shader' && chosen.mode === 'fixed' && this.released.has(JSON.stringify(chosen))) {
+      names.filter((name) => !this.failed[type].has(name));
+    if (type === 'shader' && chosen.mode === 'fixed' && this.released.has(JSON.stringify(chosen))) {
       const { playlist = DEFAULT_PLAYLIST } = chosen;
-      const listed = this.settings.playlists(kind).find(({ name }) => name.toLowerCase() === playlist);
+      const listed = this.settings.playlists(type).find(({ name }) => name.toLowerCase() === playlist);
       const others = listed?.members ?? this.settings.allShaders();
       return { mode: 'random', names: working([...new Set([...chosen.names, ...others])]) };
     }
     const month = this.month % chosen.names.length;
     const names = working(chosen.mode === 'monthly' ? chosen.names.slice(month, month + 1) : chosen.names);
     if (names.length > 0) return { mode: chosen.mode, names };
-    const standIns = kind === 'palette' ? [AUTO] : [DEFAULT_SHADER, ...this.settings.allShaders()];
+    const standIns = type === 'palette' ? [AUTO] : [DEFAULT_SHADER, ...this.settings.allShaders()];
     return { mode: 'fixed', names: working(standIns).slice(0, 1) };
   }
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { COLOUR } from '../../src/preview/view/theme.ts';
 import type { Screenshot } from '../support/screenshot.ts';
 import { expectToLeave, SOLID } from './probes.ts';
-import { ENDLESS_COMPILE, ENDLESS_FRAME } from './slow-shaders.ts';
+import { ENDLESS_COMPILE, ENDLESS_FRAME, LAST_QUICK_FRAME, untilBusy } from './slow-shaders.ts';
 import {
   clock,
   count,
@@ -69,13 +69,8 @@ test('a mended file overtakes a compile that takes minutes, and Q does not wait 
 
 test('Q quits while one frame takes minutes', async () => {
   const bench = await Workbench.open('./slow.frag', { files: { 'slow.frag': ENDLESS_FRAME } });
-  let last = await bench.shows('#00ff00');
-  let stillPolls = 0;
-  await bench.until('the clock had stopped', (shot) => {
-    stillPolls = shot.equals(last) ? stillPolls + 1 : 0;
-    last = shot;
-    return stillPolls > 10;
-  });
+  await bench.shows(LAST_QUICK_FRAME);
+  await untilBusy(bench.saver);
   await bench.press('q');
   await expectToLeave(bench.saver);
 });

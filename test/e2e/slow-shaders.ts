@@ -1,5 +1,10 @@
+import { readFileSync } from 'node:fs';
+import type { Child } from '../support/child.ts';
+
+export const LAST_QUICK_FRAME = '#00ffff';
+
 /**
- * Green for ten frames, and then stuck. llvmpipe ends a shader's loops after 65,535 turns in all,
+ * Green for nine frames, cyan for one, and then stuck. llvmpipe ends a shader's loops after 65,535 turns in all,
  * so each turn has to be heavy.
  */
 export const ENDLESS_FRAME = `void main() {
@@ -8,8 +13,15 @@ export const ENDLESS_FRAME = `void main() {
   for (highp int i = 0; i < turns; i++) {
     ${'v = sin(v.yzwx * 1.7 + cos(v));\n'.repeat(12)}
   }
-  fragColor = vec4(0.0, 1.0, turns > 0 ? dot(v, v) : 0.0, 1.0);
+  fragColor = vec4(0.0, 1.0, turns > 0 ? dot(v, v) : float(u_frame == 9), 1.0);
 }`;
+
+/** Waits until saver has used 0.2 s more of CPU. After the last quick frame, only the endless one uses that. */
+export async function untilBusy(saver: Child): Promise<void> {
+  const ticks = () => Number(readFileSync(`/proc/${saver.pid}/stat`, 'utf8').split(' ')[13]);
+  const goal = ticks() + 20;
+  await saver.until('it was in the endless frame', () => ticks() >= goal);
+}
 
 const DEPTH = 14;
 const doublings = Array.from(

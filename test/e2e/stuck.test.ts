@@ -2,19 +2,13 @@
 import { expect, test } from 'vitest';
 import { Desktop, WINDOW_COLOUR } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
-import { afterFrames, cover, expectToLeave, GREEN, messages, startProbe } from './probes.ts';
-import { ENDLESS_COMPILE, ENDLESS_FRAME } from './slow-shaders.ts';
+import { afterFrames, expectToLeave, GREEN, startProbe } from './probes.ts';
+import { ENDLESS_COMPILE, ENDLESS_FRAME, LAST_QUICK_FRAME, untilBusy } from './slow-shaders.ts';
 
 async function stuckInFrame(desktop: Desktop) {
-  const saver = await cover(desktop, { shader: ENDLESS_FRAME, behavior: 'fade_in_ms = 0' });
-  let frames = 0;
-  let quietPolls = 0;
-  await saver.until('frames had stopped', () => {
-    const now = messages(saver, 'wl_surface.attach').length;
-    quietPolls = now === frames ? quietPolls + 1 : 0;
-    frames = now;
-    return quietPolls > 25;
-  });
+  const saver = startProbe(desktop, { shader: ENDLESS_FRAME, behavior: 'fade_in_ms = 0' });
+  await desktop.shows(LAST_QUICK_FRAME);
+  await untilBusy(saver);
   return saver;
 }
 

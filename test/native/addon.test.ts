@@ -118,6 +118,7 @@ async function openEverything() {
         exitIfUnresponsive: [600_000],
         imageCopy: [output],
         screencopy: [output, false],
+        hangUp: [],
       },
     ],
   ]);

@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { OfflinePlayback } from '../../src/playback/offline-playback.ts';
 import { Blender } from '../../src/render/blender.ts';
-import { Film } from '../../src/render/film.ts';
-import { startingMoment } from '../../src/render/moment.ts';
-import { PaletteFade } from '../../src/render/palette-fade.ts';
-import { builtInPalette, openStudio } from '../support/studio.ts';
+import { Gl } from '../../src/render/gl.ts';
+import { builtInPalette, countObjects, openStudio } from '../support/studio.ts';
 import { waitFor } from '../support/wait-for.ts';
 
+const threads = () => readdirSync('/proc/self/task');
+const hasEnded = (earlier: string[]) => earlier.some((id) => !threads().includes(id));
 const PLAIN = 'void main() { fragColor = vec4(palette(u_time), 1.0); }';
 
 test("an error is reported at the user's own line", async () => {
@@ -29,18 +30,48 @@ test('a compile past its limit names the pass, and the next one works', async ()
   expect((await compile(PLAIN)).passes).toHaveLength(1);
 });
 
-test('compiling, rehearsing and releasing a Scene leaves nothing on the GPU', async () => {
+test('compiling, warming up and releasing a Scene leaves nothing on the GPU', async () => {
   const { gl, compile } = await openStudio();
-  const rehearse = startingMoment(new PaletteFade(await builtInPalette('frida')), 0);
   const files = {
     'scene.toml': '[buffers.b]\n[[pass]]\nfragment = "a.frag"\ntarget = "b"\n[[pass]]\nfragment = "b.frag"',
     'a.frag': 'void main() { fragColor = texture(b, vec2(0)); }',
   };
-  const compiled = await compile({ ...files, 'b.frag': PLAIN }, { rehearse });
-  expect(await gl.thread.countObjects()).toBe(2);
-  compiled.release(gl);
+  const compiled = await compile({ ...files, 'b.frag': PLAIN }, { warmUp: true });
+  expect(await countObjects(gl)).toBe(2);
+  compiled.release();
   await expect(compile({ ...files, 'b.frag': 'void main() { oops; }' })).rejects.toThrow('oops');
-  expect(await gl.thread.countObjects()).toBe(0);
+  expect(await countObjects(gl)).toBe(0);
+});
+
+test.each([
+  ['linking', (gl) => gl, 'newId'],
+  ['the first draw', () => Gl.prototype, 'draw'],
+])('a compile whose time runs out during %s leaves nothing on the GPU', async (_, owner, method) => {
+  const { gl, compile } = await openStudio();
+  const files = {
+    'scene.toml': '[buffers.b]\n[[pass]]\nfragment = "a.frag"\ntarget = "b"\n[[pass]]\nfragment = "b.frag"',
+    'a.frag': `void main() { fragColor = texture(b, vec2(0)); ${'fragColor = sin(fragColor);'.repeat(300)} }`,
+    'b.frag': PLAIN,
+  };
+  const original = owner(gl)[method];
+  const stall = vi.spyOn(owner(gl), method);
+  // The compile thread is then there, with its context.
+  (await compile(PLAIN)).release();
+  const before = threads();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  stall.mockImplementationOnce(function (...args) {
+    const result = original.apply(this, args);
+    setImmediate(() => vi.runAllTimers());
+    return result;
+  });
+  onTestFinished(() => {
+    stall.mockRestore();
+    vi.useRealTimers();
+  });
+  await expect(compile(files, { warmUp: true })).rejects.toThrow('took more than');
+  vi.useRealTimers();
+  await waitFor('the abandoned thread to end', () => hasEnded(before));
+  expect(await countObjects(gl)).toBe(0);
 });
 
 test('a texture that cannot be allocated fails the draw that needs it, with the cause', async () => {
@@ -68,16 +99,15 @@ test('a fade premultiplies, and dimming stays opaque', async () => {
 test('drawing goes on when the last shader drawn is freed, and then the thread that compiled it ends', async () => {
   const { renderer, gl, compile } = await openStudio();
   const options = { width: 4, height: 4, fps: 1, seed: 0, palette: await builtInPalette('electric') };
-  const threads = () => readdirSync('/proc/self/task').length;
   for (const red of [1, 2, 3, 4]) {
     const compiled = await compile(`void main() { fragColor = vec4(${red}.0 / 255.0 + u_time); }`);
-    const film = new Film(gl, compiled, options);
+    const film = new OfflinePlayback(gl, compiled, options);
     expect((await film.frame(0))[0]).toBe(red);
     film.release();
-    compiled.release(gl);
+    compiled.release();
     await gl.finish();
     const before = threads();
     renderer.compiler.close();
-    await waitFor('the thread to end', () => threads() < before);
+    await waitFor('the thread to end', () => hasEnded(before));
   }
 });

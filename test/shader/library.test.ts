@@ -5,7 +5,7 @@ import { openShaderLibrary, SceneFailure } from '../../src/shader/library.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 import { exported, image, toy } from './shaders.ts';
 
-vi.mock('../../src/text/read-file.ts', { spy: true });
+vi.mock('../../src/base/read-file.ts', { spy: true });
 
 const MAIN = 'void main() { fragColor = vec4(1); }';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, onTestFinished } from 'vitest';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
-import { Film } from '../../src/render/film.ts';
+import { OfflinePlayback } from '../../src/playback/offline-playback.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { loadScene } from '../../src/shader/load-scene.ts';
 import { tempFolder } from '../support/temp-folder.ts';
@@ -62,10 +62,17 @@ export function useRenderer() {
     const { gl, compiler } = await opening;
     const compiled = await compiler.compile(sceneOf(files));
     const colors = await openPaletteLibrary().load(palette);
-    const film = new Film(gl, compiled, { width, height, fps, seed: 0, palette: colors, format: 'rgba32f' });
+    const film = new OfflinePlayback(gl, compiled, {
+      width,
+      height,
+      fps,
+      seed: 0,
+      palette: colors,
+      format: 'rgba32f',
+    });
     onTestFinished(() => {
       film.release();
-      compiled.release(gl);
+      compiled.release();
     });
     /** Gives `at(x, y)`, from the bottom left, to four decimal places. */
     async function frame(time = 0) {
@@ -74,7 +81,7 @@ export function useRenderer() {
       return (x = 0, y = 0) =>
         [0, 1, 2, 3].map((offset) => channel(4 * ((height - 1 - y) * width + x) + offset));
     }
-    return { frame, moment: film.moment, scene: compiled.scene };
+    return { frame, inputs: film.inputs, scene: compiled.scene };
   }
 
   /** The RGB of the bottom left pixel. */

@@ -1,6 +1,6 @@
 import { openPaletteLibrary } from '../../src/palette/library.ts';
+import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
-import { Film, floatsOf } from '../../src/render/film.ts';
 import type { Gl } from '../../src/render/gl.ts';
 
 /** RGBA floats, which may be outside 0 to 1. */
@@ -38,10 +38,16 @@ export async function shoot(
   glimpses: readonly number[] = [],
 ): Promise<Footage> {
   const palette = await openPaletteLibrary().load(setup.palette);
-  // A Film that is never due to start draws only the frames asked for, so feedback jumps to a glimpse.
-  const film = new Film(gl, compiled, { ...setup, palette, fps: FPS, start: Infinity, format: 'rgba32f' });
-  film.moment.speed = setup.speed;
-  film.moment.zoom = setup.zoom;
+  // A OfflinePlayback that is never due to start draws only the frames asked for, so feedback jumps to a glimpse.
+  const film = new OfflinePlayback(gl, compiled, {
+    ...setup,
+    palette,
+    fps: FPS,
+    start: Infinity,
+    format: 'rgba32f',
+  });
+  film.inputs.speed = setup.speed;
+  film.inputs.zoom = setup.zoom;
 
   async function picturesAt(times: readonly number[]): Promise<Picture[]> {
     const pictures: Picture[] = [];

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
+import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
-import { Film, floatsOf } from '../../src/render/film.ts';
-import type { Moment } from '../../src/render/moment.ts';
+import type { FrameInputs } from '../../src/render/frame-inputs.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import type { Pixels } from '../../src/shader/scene.ts';
@@ -26,22 +26,22 @@ function compile(name: string): Promise<CompiledScene> {
   return renderer.compiler.compile(library.load(entry));
 }
 
-async function startFilm(compiled: CompiledScene): Promise<Film> {
+async function startFilm(compiled: CompiledScene): Promise<OfflinePlayback> {
   const palette = await openPaletteLibrary().load('monochrome');
   const options = { width: WIDTH, height: HEIGHT, palette, fps: FPS, seed: 1, format: 'rgba32f' } as const;
-  return new Film(renderer.gl, compiled, options);
+  return new OfflinePlayback(renderer.gl, compiled, options);
 }
 
 /** `feed` sets the inputs before each frame. */
 async function play(
   compiled: CompiledScene,
   frameCount: number,
-  feed: (moment: Moment, frame: number) => void = () => undefined,
+  feed: (inputs: FrameInputs, frame: number) => void = () => undefined,
 ): Promise<Picture[]> {
   const film = await startFilm(compiled);
   const frames: Picture[] = [];
   for (let frame = 0; frame < frameCount; frame++) {
-    feed(film.moment, frame);
+    feed(film.inputs, frame);
     frames.push(floatsOf(await film.frame(frame / FPS)));
   }
   film.release();
@@ -55,8 +55,8 @@ function pixels(format: Pixels['format'], width: number, height: number, data: U
 test('a pointer stirs ink when it moves, and not when it rests', async () => {
   const ink = await compile('ink');
   const alone = await play(ink, 5);
-  const resting = await play(ink, 5, (moment) => (moment.mouse = [40, 27]));
-  const moving = await play(ink, 5, (moment, frame) => (moment.mouse = [20 + 12 * frame, 27]));
+  const resting = await play(ink, 5, (inputs) => (inputs.mouse = [40, 27]));
+  const moving = await play(ink, 5, (inputs, frame) => (inputs.mouse = [20 + 12 * frame, 27]));
   expect(differ(alone.at(-1), resting.at(-1))).toBe(false);
   expect(differ(alone.at(-1), moving.at(-1))).toBe(true);
 });
@@ -68,7 +68,7 @@ test('rain shows the desktop the right way up', async () => {
   ];
   const redAboveGreen = Array.from({ length: 64 * 64 }, (_, texel) => (texel < 64 * 32 ? green : red));
   const desktop = pixels('rgba8', 64, 64, Uint8Array.from(redAboveGreen.flat()));
-  const [picture] = await play(await compile('rain'), 1, (moment) => (moment.live = { desktop }));
+  const [picture] = await play(await compile('rain'), 1, (inputs) => (inputs.live = { desktop }));
   const redness = (row: number): number =>
     (picture ?? new Float32Array())
       .subarray(4 * WIDTH * row, 4 * WIDTH * (row + 1))
@@ -80,10 +80,10 @@ test('rain shows the desktop the right way up', async () => {
 test('spectrum follows the loudest of beats without flashing', async () => {
   const spectrum = await compile('spectrum');
   const audio = pixels('r8', 512, 2, new Uint8Array(1024).fill(255));
-  const frames = await play(spectrum, 3 * FPS, (moment, frame) => {
+  const frames = await play(spectrum, 3 * FPS, (inputs, frame) => {
     const isBeat = frame % FPS < 3;
-    moment.live = isBeat ? { audio } : {};
-    moment.bands = isBeat ? [1, 1, 1, 1] : [0.1, 0.1, 0.1, 0.1];
+    inputs.live = isBeat ? { audio } : {};
+    inputs.bands = isBeat ? [1, 1, 1, 1] : [0.1, 0.1, 0.1, 0.1];
   });
   expect(differ(frames[2], (await play(spectrum, 3))[2])).toBe(true);
   expect(neverFlashes({ frames, glimpses: [], buffers: new Map() })).toBeUndefined();
@@ -92,11 +92,11 @@ test('spectrum follows the loudest of beats without flashing', async () => {
 test('clock tells the minute of the date, in 12 hours or 24', async () => {
   const film = await startFilm(await compile('clock'));
   // With the shader's own clock all but stopped, only the date moves on.
-  film.moment.speed = 1e-9;
+  film.inputs.speed = 1e-9;
   await film.draw(0);
-  const start = film.moment.date;
+  const start = film.inputs.date;
   const face = async (hour: number, minute: number, hours: 12 | 24): Promise<Picture> => {
-    film.moment.hour12 = hours === 12;
+    film.inputs.hour12 = hours === 12;
     const seconds = (new Date(start).setHours(hour, minute, 30) - start) / 1000;
     // Keeps the bright strokes alone, since the sparks follow the date too.
     return floatsOf(await film.frame(seconds)).map((level) => Number(level > 0.5));

@@ -70,7 +70,7 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene): Promise<string
       ...(await ignoredControls(gl, compiled, usual)),
     ];
   } finally {
-    compiled.release(gl);
+    compiled.release();
   }
 }
 

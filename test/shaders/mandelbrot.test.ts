@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
+import { OfflinePlayback } from '../../src/playback/offline-playback.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
-import { Film } from '../../src/render/film.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 
@@ -20,14 +20,14 @@ beforeAll(async () => {
 });
 
 afterAll(() => {
-  compiled.release(renderer.gl);
+  compiled.release();
   renderer.close();
 });
 
 /** Draws these frames and no others. At an infinite `fps` the time step is 0, as when a window opens. */
 async function picturesAt(times: readonly number[], fps: number): Promise<Buffer[]> {
   const palette = await openPaletteLibrary().load('electric');
-  const film = new Film(renderer.gl, compiled, {
+  const film = new OfflinePlayback(renderer.gl, compiled, {
     width: 64,
     height: 36,
     palette,

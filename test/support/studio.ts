@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Commands } from '../../src/native/commands.ts';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
-import { Film, floatsOf } from '../../src/render/film.ts';
+import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.ts';
+import type { Gl } from '../../src/render/gl.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import { tempFolder } from './temp-folder.ts';
@@ -29,7 +30,7 @@ export async function openStudio() {
   async function film(source: string | Record<string, string>, options = {}) {
     const defaults = { width: 4, height: 4, fps: 10, seed: 0, format: 'rgba32f' } as const;
     const palette = await builtInPalette('electric');
-    const result = new Film(gl, await compile(source), { ...defaults, palette, ...options });
+    const result = new OfflinePlayback(gl, await compile(source), { ...defaults, palette, ...options });
     /** The top left pixel, unclamped. */
     const pixel = async (time = 0) => floats(await result.frame(time)).slice(0, 4);
     return Object.assign(result, { pixel });
@@ -47,3 +48,9 @@ export async function openStudio() {
 }
 
 export const floats = (bytes: Uint8Array) => [...floatsOf(bytes)];
+
+/** The programs and textures that are alive, once those that were released are freed. */
+export async function countObjects(gl: Gl): Promise<number> {
+  await gl.finish();
+  return gl.thread.countObjects();
+}

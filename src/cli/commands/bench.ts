@@ -7,8 +7,8 @@ import type { Size } from '../../base/size.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
+import { frameCost, isSoftware, type FrameCost } from '../../playback/frame-cost.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
-import { frameCost, isSoftware, type FrameCost } from '../../render/cost.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';
 import { settingsOptions } from '../settings-options.ts';
@@ -50,7 +50,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   for (const entry of entries) {
     try {
       const compiled = await compiler.compile(shaders.load(entry));
-      const cost = await measure(compiled).finally(() => compiled.release(gl));
+      const cost = await measure(compiled).finally(() => compiled.release());
       const after = await measure(yardstick);
       const yardsticks = cost[basis] / ((before[basis] + after[basis]) / 2);
       before = after;

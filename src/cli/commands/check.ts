@@ -4,9 +4,6 @@ import { writeOut } from '../../base/stdio.ts';
 import { checkPalettes, loadSettings } from '../../config/load.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
-import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
-import { atRest } from '../../palette/palette.ts';
-import { startingMoment } from '../../render/moment.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
 import type { GlobalFlags } from '../flags.ts';
@@ -101,9 +98,7 @@ async function warningsOf(
 ): Promise<readonly Problem[]> {
   const scene = shaders.load(entry);
   if (!renderer) return scene.warnings;
-  const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);
-  const rehearse = startingMoment(atRest(palette), 0);
-  const compiled = await renderer.compiler.compile(scene, { rehearse });
-  compiled.release(renderer.gl);
+  const compiled = await renderer.compiler.compile(scene, { warmUp: true });
+  compiled.release();
   return [...scene.warnings, ...compiled.warnings];
 }

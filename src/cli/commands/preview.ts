@@ -6,7 +6,7 @@ import { openingPicker } from '../../preview/listing.ts';
 import { Brush } from '../../preview/paint/brush.ts';
 import { startingState } from '../../preview/state.ts';
 import { Blender } from '../../render/blender.ts';
-import { Gl } from '../../render/gl.ts';
+import { Renderer } from '../../render/renderer.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { settingsOptions } from '../settings-options.ts';
 import { STOP_SIGNALS } from '../signals.ts';
@@ -23,10 +23,11 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
 
   const display = new Display(env);
   // The driver loads on its own thread while sharp loads on this one.
-  const [gl, { Workbench }] = await Promise.all([
-    Promise.race([Gl.open(display.wayland), display.lost]),
+  const [renderer, { Workbench }] = await Promise.all([
+    Promise.race([Renderer.open(display.wayland), display.lost]),
     import('../../preview/workbench.ts'),
   ]);
+  const { gl } = renderer;
   const blender = new Blender(gl);
   const [brush] = await Promise.all([Brush.create(gl), blender.ready]);
   const state = startingState(
@@ -37,7 +38,7 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
     openingPicker('shader', shaders.names(), settings, flags.playlist),
     openingPicker('palette', palettes.names(), settings, flags.playlist),
   );
-  const workbench = new Workbench({ display, gl, blender, brush, config, shaders, env, log }, state);
+  const workbench = new Workbench({ display, renderer, blender, brush, config, shaders, env, log }, state);
   for (const signal of STOP_SIGNALS) process.on(signal, () => workbench.act('quit'));
   await workbench.finished;
 }

@@ -9,7 +9,7 @@ import { Exporter, type Subject } from '../../export/exporter.ts';
 import type { Format } from '../../export/formats.ts';
 import { planExport, type ExportFlags } from '../../export/plan.ts';
 import { exit } from '../../native/addon.ts';
-import { seedFraction } from '../../render/film.ts';
+import { seedFraction } from '../../playback/offline-playback.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { namedShader } from '../named-shader.ts';

@@ -1,14 +1,15 @@
 import { stderrLog } from '../../base/log.ts';
 import { Display } from '../../display/display.ts';
 import { announceReady, launchOfStart } from '../../instance/daemon.ts';
-import { instanceFiles, type Kind } from '../../instance/files.ts';
+import { instanceFiles, type ModeName } from '../../instance/files.ts';
 import { exit } from '../../native/addon.ts';
+import type { Mode } from '../../overlay/session.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { GlobalFlags } from '../flags.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 
 /** The screensaver itself, or the wallpaper. */
-export async function run(kind: Kind, flags: GlobalFlags): Promise<void> {
+export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   // Loading the driver is the longest step, so it starts first, on its own thread. Its errors are told last.
   const connecting = new Promise<Display>((resolve) => resolve(new Display(process.env).requireLayerShell()));
   const opening = connecting.then(({ wayland, lost }) => Promise.race([Renderer.open(wayland), lost]));
@@ -20,7 +21,7 @@ export async function run(kind: Kind, flags: GlobalFlags): Promise<void> {
   let stop: (reason: string) => void = () => exit(0);
   for (const signal of STOP_SIGNALS) process.on(signal, () => stop(signal));
   const { Instance } = await import('../../instance/instance.ts');
-  const instance = await Instance.claim(instanceFiles(env, kind), launchOfStart(env));
+  const instance = await Instance.claim(instanceFiles(env, mode), launchOfStart(env));
   if (!instance) {
     log.debug('it is already running');
     return;
@@ -30,10 +31,21 @@ export async function run(kind: Kind, flags: GlobalFlags): Promise<void> {
   try {
     if (instance.stopped.aborted) return;
     const { settingsOptions } = await import('../settings-options.ts');
-    const { present } = await import('../../overlay/present.ts');
+    const { runSession } = await import('../../overlay/start-session.ts');
     const onReady = (): void => announceReady(env);
-    await present(kind, settingsOptions(flags), { connecting, opening, instance, log, onReady });
+    await runSession(await modeNamed(mode), settingsOptions(flags), {
+      connecting,
+      opening,
+      instance,
+      log,
+      onReady,
+    });
   } finally {
     instance.retire();
   }
+}
+
+async function modeNamed(name: ModeName): Promise<Mode> {
+  if (name === 'wallpaper') return (await import('../../overlay/wallpaper.ts')).WALLPAPER;
+  return (await import('../../overlay/screensaver.ts')).SCREENSAVER;
 }

@@ -1,4 +1,5 @@
-import { LEFT_BUTTON, type Place } from '../../inputs/mouse.ts';
+import type { KeyboardChannel } from '../../inputs/keyboard.ts';
+import { LEFT_BUTTON, type Mouse, type Place } from '../../inputs/mouse.ts';
 import type { WaylandEvent } from '../../native/wayland-types.ts';
 import { set } from '../changes.ts';
 import { contains, layoutOf, type Point } from '../layout.ts';
@@ -6,13 +7,12 @@ import type { Action, State } from '../state.ts';
 import type { Control } from '../view/sketch.ts';
 import { browserKeyCode, type KeyEvent } from './key-codes.ts';
 import { respond } from './keys.ts';
-import type { ShaderInputs } from './shader-inputs.ts';
 
 /** A wheel's notch is 10 to 15 units, and should move about a row. */
 const SCROLL_GAIN = 3.5;
 
 export interface Routes {
-  readonly shader: Pick<ShaderInputs, 'mouse' | 'keyboard'>;
+  readonly shader: { readonly mouse: Mouse; readonly keyboard: KeyboardChannel };
   state(): State;
   /** Those of the present State. */
   controls(): readonly Control[];

@@ -54,7 +54,14 @@ export class Painter {
     }
   }
 
-  /** Call it once the commands have been sent. */
+  /** Frees every texture, so that all is painted again. */
+  release(): void {
+    for (const { texture } of this.layers.values()) this.gl.release(texture);
+    this.layers.clear();
+    this.sources.release();
+  }
+
+  /** Call it after each `paint`. */
   tend(): void {
     this.sources.tend();
   }

@@ -39,7 +39,12 @@ export class Sources {
     return texture?.id;
   }
 
-  /** Call it once a frame's commands have been sent. */
+  release(): void {
+    for (const texture of this.textures.values()) this.gl.release(texture);
+    this.textures.clear();
+  }
+
+  /** Call it after each frame's `find`s. */
   tend(): void {
     for (const [key, texture] of this.textures) {
       if (this.textures.size <= KEPT) break;

@@ -40,7 +40,7 @@ async function develop({ gl, compiler }: Renderer, job: Job): Promise<Print> {
     const compiled = await compiler.compile(scene);
     const time = compiled.hasFeedback ? SECONDS.feedback : SECONDS.plain;
     const take = { size: DRAWN, time, fps: 20, frames: 1, seed: 0 };
-    const { pixels } = await shoot(gl, compiled, [job.palette], take).finally(() => compiled.release(gl));
+    const { pixels } = await shoot(gl, compiled, [job.palette], take).finally(() => compiled.release());
     const image = sharp(pixels, { raw: { ...DRAWN, channels: 4 } })
       .removeAlpha()
       .resize(STORED);

@@ -134,10 +134,10 @@ test('a texture of one channel samples as (r, 0, 0, 1)', async () => {
 
 test('the keyboard is 256 keys by 3 rows, and shows what it is fed', async () => {
   const body = 'o.rgb = vec3(textureSize(iChannel0, 0), texelFetch(iChannel0, ivec2(65, 2), 0).r);';
-  const { frame, moment } = await play(json(body, input(0, 'keyboard', '', { vflip: 'true' })));
+  const { frame, inputs } = await play(json(body, input(0, 'keyboard', '', { vflip: 'true' })));
   expect((await frame(0))()).toEqual([256, 3, 0, 1]);
   const data = new Uint8Array(768).fill(255, 512 + 65, 512 + 66);
-  moment.live.keyboard = { shape: '2d', format: 'r8', width: 256, height: 3, depth: 1, data };
+  inputs.live.keyboard = { shape: '2d', format: 'r8', width: 256, height: 3, depth: 1, data };
   expect((await frame(1))()).toEqual([256, 3, 1, 1]);
 });
 

@@ -195,18 +195,18 @@ describe('uniforms', () => {
   });
 
   test('iFrame starts at 0, and iDate counts months from 0 and seconds from local midnight', async () => {
-    const { frame, moment } = await play({
+    const { frame, inputs } = await play({
       'a.frag': toy('o.rgb = vec3(iFrame, iDate.x * 1e3 + iDate.y * 50. + iDate.z, iDate.w);'),
     });
     const pixel = (await frame(0))();
-    const date = new Date(moment.date);
+    const date = new Date(inputs.date);
     const day = date.getFullYear() * 1e3 + date.getMonth() * 50 + date.getDate();
     expect(pixel).toEqual([0, day, 3600 * date.getHours() + 60 * date.getMinutes(), 1]);
   });
 
   test('iMouse follows a drag', async () => {
-    const { frame, moment } = await play({ 'a.frag': toy('o.rgb = iMouse.xzw;') });
-    moment.drag = [1, 2, 3, -4];
+    const { frame, inputs } = await play({ 'a.frag': toy('o.rgb = iMouse.xzw;') });
+    inputs.drag = [1, 2, 3, -4];
     expect((await frame())()).toEqual([1, 3, -4, 1]);
   });
 });

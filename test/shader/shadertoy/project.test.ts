@@ -1,8 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Commands } from '../../../src/native/commands.ts';
-import { Film } from '../../../src/render/film.ts';
+import { OfflinePlayback } from '../../../src/playback/offline-playback.ts';
+import { Playback } from '../../../src/playback/playback.ts';
 import { Gl } from '../../../src/render/gl.ts';
-import { Player } from '../../../src/render/player.ts';
+import { builtInPalette, countObjects } from '../../support/studio.ts';
 import {
   buffer,
   exported,
@@ -106,12 +107,12 @@ test('on a resize, a buffer’s pixels stay unscaled at the bottom left', async 
     image(SHOW, reads(0, 'A')),
   );
   const { gl, compiler } = await opening;
-  const { moment, scene } = await play(files);
-  const player = new Player(gl, await compiler.compile(scene));
+  const scene = await compiler.compile(sceneOf(files));
+  const playback = new Playback(gl, { shader: 'a', scene, palette: await builtInPalette('electric') }, 0);
   let pixels;
   for (const width of [2, 4]) {
     const [screen, commands] = [gl.createTexture({ width, height: 1, format: 'rgba32f' }), new Commands()];
-    player.draw(commands, moment, screen);
+    playback.advance(commands, 0, screen);
     await gl.draw(commands);
     pixels = await gl.thread.read(screen.id);
   }
@@ -120,19 +121,24 @@ test('on a resize, a buffer’s pixels stay unscaled at the bottom left', async 
 
 test('everything that a Scene put on the GPU is released with it', async () => {
   const { gl, compiler } = await opening;
-  const { moment } = await play({ 'a.frag': toy('') });
   const body = toy(`o = ${at(0)} + ${at(1)} + ${at(2)};`);
   const inputs = [reads(0, 'A'), input(1, 'texture', stockPath('3083c722')), input(2, 'mic')];
-  const before = await gl.thread.countObjects();
+  const before = await countObjects(gl);
   const compiled = await compiler.compile(
     sceneOf(json(buffer('A', body, ...inputs), image(body, ...inputs))),
   );
-  const film = new Film(gl, compiled, { width: 4, height: 4, fps: 1, seed: 0, palette: moment.palette.from });
+  const film = new OfflinePlayback(gl, compiled, {
+    width: 4,
+    height: 4,
+    fps: 1,
+    seed: 0,
+    palette: await builtInPalette('electric'),
+  });
   await film.frame(1);
-  expect(await gl.thread.countObjects()).toBeGreaterThan(before);
+  expect(await countObjects(gl)).toBeGreaterThan(before);
   film.release();
-  compiled.release(gl);
-  expect(await gl.thread.countObjects()).toBe(before);
+  compiled.release();
+  expect(await countObjects(gl)).toBe(before);
 });
 
 test('a compile error names the export, the tab and the line in that tab', async () => {
@@ -155,7 +161,6 @@ test.each([
   ['the first draw of a pass', 'draw', 'a.json: pass "Buffer C" took more than 30 s to compile'],
 ])('time that runs out during %s is not blamed on the last pass', async (_, step, message) => {
   const { compiler } = await opening;
-  const { moment } = await play({ 'a.frag': toy('') });
   const noise = input(0, 'texture', stockPath('3083c722'));
   const scene = sceneOf(json(buffer('C', SHOW, noise), image(SHOW, reads(0, 'C'))));
   const original = Gl.prototype[step];
@@ -168,7 +173,7 @@ test.each([
     stall.mockRestore();
     vi.useRealTimers();
   });
-  await expect(compiler.compile(scene, { rehearse: moment })).rejects.toThrow(message);
+  await expect(compiler.compile(scene, { warmUp: true })).rejects.toThrow(message);
 });
 
 test('a folder of tabs is wired by each tab’s header, however the tabs are spelt', async () => {

@@ -1,22 +1,37 @@
 import { monotonic } from '../base/clock.ts';
+import type { Log } from '../base/log.ts';
+import type { Environment } from '../base/paths.ts';
+import type { LiveSettings } from '../config/live-settings.ts';
+import type { Display } from '../display/display.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import type { Moment } from '../render/moment.ts';
-import type { AlbumArt, AlbumArtOptions } from './album-art.ts';
+import type { FrameInputs } from '../render/frame-inputs.ts';
+import type { AlbumArt } from './album-art.ts';
 import type { Analyser } from './analyser.ts';
+import { DesktopPictures } from './desktop.ts';
 import { usesHour12 } from './locale.ts';
 import { OnDemand, type Outcome } from './on-demand.ts';
 
-/** The inputs that are the same on every screen. Each is loaded and run only while frames ask for it. */
-export class LiveInputs {
+export interface ShaderInputsOptions {
+  readonly config: LiveSettings;
+  readonly env: Environment;
+  readonly log: Log;
+  /** With none, shaders get no picture of the desktop. */
+  readonly display: Display | undefined;
+}
+
+/** What shaders read of the world outside, besides the mouse and the keys. Each runs only while frames ask for it. */
+export class ShaderInputs {
+  readonly desktop: DesktopPictures | undefined;
   private readonly recording: OnDemand;
   private readonly following: OnDemand;
   private analyser: Analyser | undefined;
   private albumArt: AlbumArt | undefined;
   private hour12: boolean | undefined;
 
-  constructor(private readonly options: AlbumArtOptions) {
-    const { log } = options;
+  constructor(private readonly options: ShaderInputsOptions) {
+    const { config, display, log } = options;
+    this.desktop = display && new DesktopPictures(display, () => config.current.settings, log);
     this.recording = new OnDemand(
       (signal) => this.record(signal),
       (trouble) => log.warn(`cannot hear what is playing, so shaders get silence: ${trouble}`),
@@ -27,15 +42,17 @@ export class LiveInputs {
     );
   }
 
-  /** Puts in a Moment what its scene reads. Call it for every frame. */
-  feed(moment: Moment, scene: CompiledScene): void {
-    if (scene.uses('u_hour12')) moment.hour12 = this.hour12 ??= usesHour12(this.options.env);
+  /** Puts in `inputs` what the scene reads on this output. Call it for every frame. */
+  fill(inputs: FrameInputs, scene: CompiledScene, output: number | undefined): void {
+    if (output !== undefined && scene.readsLive('desktop'))
+      inputs.live.desktop = this.desktop?.pixelsOf(output);
+    if (scene.uses('u_hour12')) inputs.hour12 = this.hour12 ??= usesHour12(this.options.env);
     if (!scene.readsLive('audio') && !scene.uses('u_bands')) return;
     this.recording.want();
     const sound = this.analyser?.at(monotonic());
     if (!sound) return;
-    moment.live.audio = sound.texture;
-    moment.bands = sound.bands;
+    inputs.live.audio = sound.texture;
+    inputs.bands = sound.bands;
   }
 
   /** The present cover's colours, if there is one. Call it for every frame that would show them. */
@@ -52,6 +69,8 @@ export class LiveInputs {
 
   private async followAlbum(signal: AbortSignal): Promise<Outcome> {
     const { AlbumArt } = await import('./album-art.ts');
-    return (this.albumArt ??= new AlbumArt(this.options)).follow(signal);
+    const { config, env, log } = this.options;
+    const mayDownload = (): boolean => config.current.settings.behavior.download_album_art;
+    return (this.albumArt ??= new AlbumArt({ env, log, mayDownload })).follow(signal);
   }
 }

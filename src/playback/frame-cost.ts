@@ -1,8 +1,8 @@
 import type { Size } from '../base/size.ts';
 import type { Palette } from '../palette/palette.ts';
-import type { CompiledScene } from './compiled-scene.ts';
-import { Film } from './film.ts';
-import type { Gl } from './gl.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
+import type { Gl } from '../render/gl.ts';
+import { OfflinePlayback } from './offline-playback.ts';
 
 const FPS = 30;
 /** A shader's cost can change as it runs, so it is sampled from each of these times. */
@@ -31,7 +31,7 @@ export async function frameCost(
 ): Promise<FrameCost> {
   let [milliseconds, cpuMicroseconds] = [0, 0];
   for (const [seed, start] of STARTS.entries()) {
-    const film = new Film(gl, compiled, { ...size, palette, fps: FPS, seed, start });
+    const film = new OfflinePlayback(gl, compiled, { ...size, palette, fps: FPS, seed, start });
     try {
       for (let frame = 0; frame < WARM_UP; frame++) await film.draw(start + frame / FPS, true);
       const before = process.cpuUsage();

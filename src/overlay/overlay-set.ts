@@ -1,7 +1,7 @@
 import { Failure } from '../base/problem.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
-import { Overlay, type Stage } from './overlay.ts';
-import { startOrphanKeeper } from './sway-workarounds.ts';
+import { Overlay, type OverlayContext, type OverlayListener } from './overlay.ts';
+import { isSway, refocusPointer, startOrphanKeeper } from './sway-workarounds.ts';
 
 /** A compositor closes a layer just before it removes the output. If the output stays, it is covered again. */
 const REOPEN_MS = 500;
@@ -10,23 +10,32 @@ const FROZEN_CHECKS = 12;
 const CHECK_MS = 5000;
 
 /** One overlay for each output, as outputs come and go. */
-export class Overlays {
+export class OverlaySet {
   private readonly byOutput = new Map<number, Overlay>();
-  private readonly stage: Stage;
+  private readonly listener: OverlayListener;
   private readonly progress = new WeakMap<Overlay, { frames: number; checks: number }>();
   private readonly watchdog = setInterval(() => this.checkProgress(), CHECK_MS);
   private readonly stopListening: () => void;
+  private readonly needsSwayWorkarounds: boolean;
   /** Overlays whose output went with no `closed`. On sway they stay until another is mapped. */
   private readonly orphans: Overlay[] = [];
   private isDestroyed = false;
 
-  constructor(stage: Omit<Stage, 'closed'>) {
-    const presented = (hasPicture: boolean): void => {
-      if (this.byOutput.size > 0 && this.areMapped) this.destroyOrphans();
-      stage.presented(hasPicture);
+  constructor(
+    private readonly context: OverlayContext,
+    listener: Omit<OverlayListener, 'closed'>,
+  ) {
+    const { display, layer } = context;
+    this.needsSwayWorkarounds = layer.role === 'overlay' && isSway(display);
+    const presented = (overlay: Overlay, hasPicture: boolean): void => {
+      if (this.needsSwayWorkarounds && overlay.framesPresented === 1) {
+        refocusPointer(display, overlay.output.output);
+        if (this.areMapped) this.destroyOrphans();
+      }
+      listener.presented(overlay, hasPicture);
     };
-    this.stage = { ...stage, presented, closed: (overlay) => this.reopen(overlay) };
-    this.stopListening = stage.display.listen((event) => this.receive(event));
+    this.listener = { ...listener, presented, closed: (overlay) => this.reopen(overlay) };
+    this.stopListening = display.listen((event) => this.receive(event));
     this.coverAll();
   }
 
@@ -35,11 +44,11 @@ export class Overlays {
   }
 
   get areMapped(): boolean {
-    return [...this.byOutput.values()].every(({ framesPresented }) => framesPresented > 0);
+    return this.all.every(({ framesPresented }) => framesPresented > 0);
   }
 
   on(surface: number | undefined): Overlay | undefined {
-    return [...this.byOutput.values()].find(({ canvas }) => canvas.surface.id === surface);
+    return this.all.find(({ canvas }) => canvas.surface.id === surface);
   }
 
   contains(surface: number, x: number, y: number): boolean {
@@ -51,21 +60,21 @@ export class Overlays {
     for (const overlay of this.byOutput.values()) overlay.refresh();
   }
 
+  /** Gives the desktop back now, and not when the process has gone, which `--quit` could overtake. */
   async destroy(): Promise<void> {
+    const { display } = this.context;
     this.isDestroyed = true;
     clearInterval(this.watchdog);
     this.stopListening();
-    const { display, layer } = this.stage;
-    const areStranded = this.orphans.length > 0 && this.byOutput.size === 0 && layer.role === 'overlay';
-    for (const output of this.byOutput.keys()) this.remove(output)?.destroy();
-    if (areStranded) await startOrphanKeeper(display);
-    else this.destroyOrphans();
+    for (const overlay of this.all) overlay.stop();
+    if (this.orphans.length > 0 && this.byOutput.size === 0) await startOrphanKeeper(display);
+    else display.wayland.hangUp();
   }
 
   private receive(event: WaylandEvent): void {
     if (event.type === 'output-removed') {
       const orphan = this.remove(event.output);
-      if (orphan && this.stage.isSway) this.orphans.push(orphan);
+      if (orphan && this.needsSwayWorkarounds) this.orphans.push(orphan);
       else orphan?.destroy();
     }
     // Later, since the events still to be delivered may remove this output again.
@@ -73,9 +82,10 @@ export class Overlays {
   }
 
   private coverAll(): void {
-    if (this.isDestroyed || this.stage.presence.isLeaving) return;
-    for (const [id, output] of this.stage.display.outputs) {
-      if (!this.byOutput.has(id)) this.byOutput.set(id, new Overlay(this.stage, output));
+    const { context, listener } = this;
+    if (this.isDestroyed || context.fade.isLeaving) return;
+    for (const [id, output] of context.display.outputs) {
+      if (!this.byOutput.has(id)) this.byOutput.set(id, new Overlay(context, listener, output));
     }
   }
 
@@ -84,7 +94,7 @@ export class Overlays {
     if (!overlay) return undefined;
     this.byOutput.delete(output);
     overlay.stop();
-    this.stage.director.remove(overlay.output);
+    this.context.content.remove(overlay.output);
     return overlay;
   }
 
@@ -105,7 +115,7 @@ export class Overlays {
       this.progress.set(overlay, { frames: overlay.framesPresented, checks });
       if (checks < FROZEN_CHECKS) continue;
       const seconds = (FROZEN_CHECKS * CHECK_MS) / 1000;
-      this.stage.failed(new Failure(`one frame has taken over ${seconds} s; choose a cheaper shader`));
+      this.listener.failed(new Failure(`one frame has taken over ${seconds} s; choose a cheaper shader`));
     }
   }
 }

@@ -1,5 +1,5 @@
 import { eased } from '../base/math.ts';
-import type { Palette, PaletteMix, Rgb } from '../palette/palette.ts';
+import type { Palette, PaletteMix, Rgb } from './palette.ts';
 
 /** A palette that moves smoothly to each new one it is given. Times are in seconds. */
 export class PaletteFade implements PaletteMix {

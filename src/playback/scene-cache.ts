@@ -1,51 +1,53 @@
 import { Failure, problemsOf, type Problem } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
 import { SceneFailure, type ShaderLibrary } from '../shader/library.ts';
-import type { CompileOptions } from './compile-lane.ts';
-import type { CompiledScene } from './compiled-scene.ts';
-import type { Compiler } from './compiler.ts';
-import type { Gl } from './gl.ts';
+import type { Scene } from '../shader/scene.ts';
 
-export interface StoredScene {
+export interface CachedScene {
   /** The last version that worked. */
   compiled: CompiledScene | undefined;
   /** Why the latest version does not, if it does not. */
   errors: readonly Problem[];
 }
 
-interface Entry extends StoredScene {
+interface Entry extends CachedScene {
   path: string | undefined;
   files: readonly string[];
   /** Counts loads, so that a slow one cannot replace a newer one. */
   version: number;
+  isLoading: boolean;
 }
 
-interface Compiling {
-  readonly gl: Gl;
-  readonly compiler: Pick<Compiler, 'compile'>;
-}
-
-export interface SceneStoreOptions {
+export interface SceneCacheOptions {
   readonly shaders: ShaderLibrary;
-  /** Until a promised one is there, shaders are only read. */
-  readonly renderer: Compiling | Promise<Compiling>;
-  readonly compileOptions: () => CompileOptions;
+  readonly compile: (scene: Scene) => Promise<CompiledScene>;
   /** After each load, whether or not it worked. */
-  readonly onSettled: (name: string, scene: StoredScene) => void;
+  readonly onLoaded: (name: string, result: CachedScene) => void;
 }
 
-/** The shaders that are on the GPU, by name or path, kept in step with their files. */
-export class SceneStore {
+/** The shaders that are on the GPU, by name or path. */
+export class SceneCache {
   private readonly entries = new Map<string, Entry>();
-  private gl: Gl | undefined;
 
-  constructor(private readonly options: SceneStoreOptions) {}
+  constructor(private readonly options: SceneCacheOptions) {}
+
+  get isLoading(): boolean {
+    return [...this.entries.values()].some(({ isLoading }) => isLoading);
+  }
 
   /** Starts loading it if need be. */
-  get(name: string): Readonly<StoredScene> {
+  get(name: string): Readonly<CachedScene> {
     const known = this.entries.get(name);
     if (known) return known;
-    const entry: Entry = { compiled: undefined, errors: [], path: undefined, files: [], version: 0 };
+    const entry: Entry = {
+      compiled: undefined,
+      errors: [],
+      path: undefined,
+      files: [],
+      version: 0,
+      isLoading: true,
+    };
     this.entries.set(name, entry);
     void this.load(name, entry);
     return entry;
@@ -56,7 +58,7 @@ export class SceneStore {
     for (const [name, entry] of this.entries) {
       if (names.has(name) || (!entry.compiled && entry.errors.length > 0)) continue;
       entry.version++;
-      if (this.gl) entry.compiled?.release(this.gl);
+      entry.compiled?.release();
       this.entries.delete(name);
     }
   }
@@ -65,23 +67,25 @@ export class SceneStore {
     return [...this.entries.values()].flatMap(({ files }) => files);
   }
 
-  /**
-   * Loads again those that were read from a changed file, or whose name now means another.
-   * Gives the names of the rest that are broken, and so are still broken.
-   */
-  refresh(changed: readonly string[]): string[] {
-    const broken: string[] = [];
+  /** Those that have no version that works, and none on its way. */
+  broken(): string[] {
+    return [...this.entries].flatMap(([name, { compiled, isLoading }]) =>
+      compiled || isLoading ? [] : name,
+    );
+  }
+
+  /** Loads again those that were read from a changed file, or whose name now means another. */
+  refresh(changed: readonly string[]): void {
     for (const [name, entry] of this.entries) {
       const isStale = entry.files.some((file) => changed.includes(file));
       if (isStale || this.options.shaders.find(name)?.path !== entry.path) void this.load(name, entry);
-      else if (!entry.compiled && entry.errors.length > 0) broken.push(name);
     }
-    return broken;
   }
 
   private async load(name: string, entry: Entry): Promise<void> {
-    const { shaders, compileOptions, onSettled } = this.options;
+    const { shaders, compile, onLoaded } = this.options;
     const version = ++entry.version;
+    entry.isLoading = true;
     // The caller may be in the middle of a frame.
     await Promise.resolve();
     try {
@@ -92,14 +96,12 @@ export class SceneStore {
       if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
       const scene = shaders.load(found);
       entry.files = scene.files;
-      const renderer = await this.options.renderer;
-      this.gl = renderer.gl;
-      const compiled = await renderer.compiler.compile(scene, compileOptions());
+      const compiled = await compile(scene);
       if (version !== entry.version) {
-        compiled.release(renderer.gl);
+        compiled.release();
         return;
       }
-      entry.compiled?.release(renderer.gl);
+      entry.compiled?.release();
       entry.compiled = compiled;
       entry.errors = [];
     } catch (error) {
@@ -107,6 +109,7 @@ export class SceneStore {
       if (error instanceof SceneFailure) entry.files = error.files;
       entry.errors = problemsOf(error);
     }
-    onSettled(name, entry);
+    entry.isLoading = false;
+    onLoaded(name, entry);
   }
 }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { Presence } from '../../src/overlay/presence.ts';
+import { Fade } from '../../src/overlay/fade.ts';
 
 function begunAt10(behavior = {}) {
-  const presence = new Presence(() => ({ fade_in_ms: 2000, fade_out_ms: 1000, blank_after: 0, ...behavior }));
-  presence.begin(10);
-  return presence;
+  const fade = new Fade(() => ({ fade_in_ms: 2000, fade_out_ms: 1000, blank_after: 0, ...behavior }));
+  fade.begin(10);
+  return fade;
 }
 
 test('it fades in from when it begins', () => {
@@ -12,14 +12,14 @@ test('it fades in from when it begins', () => {
 });
 
 test('leaving during the fade in turns back from there, and sooner', () => {
-  const presence = begunAt10();
-  expect(presence.leave(11)).toBe(0.5);
-  expect([11, 11.25, 11.5].map((now) => presence.opacity(now))).toEqual([0.5, 0.25, 0]);
+  const fade = begunAt10();
+  expect(fade.leave(11)).toBe(0.5);
+  expect([11, 11.25, 11.5].map((now) => fade.opacity(now))).toEqual([0.5, 0.25, 0]);
 });
 
 test('fades of 0 are instant', () => {
-  const presence = begunAt10({ fade_in_ms: 0, fade_out_ms: 0 });
-  expect([presence.opacity(10), presence.leave(10), presence.opacity(10)]).toEqual([1, 0, 0]);
+  const fade = begunAt10({ fade_in_ms: 0, fade_out_ms: 0 });
+  expect([fade.opacity(10), fade.leave(10), fade.opacity(10)]).toEqual([1, 0, 0]);
 });
 
 test('it blanks only when asked to', () => {

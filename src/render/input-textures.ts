@@ -1,8 +1,8 @@
+import { blendRamps } from '../palette/palette-fade.ts';
 import { RAMP_SIZE, type PaletteMix } from '../palette/palette.ts';
 import type { LiveSource, Pixels } from '../shader/scene.ts';
+import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
-import type { Moment } from './moment.ts';
-import { blendRamps } from './palette-fade.ts';
 
 const flat = (format: Pixels['format'], width: number, height: number, data: Uint8Array): Pixels => ({
   shape: '2d',
@@ -34,38 +34,39 @@ export const PALETTE_SAMPLERS: ReadonlyMap<string, (mix: PaletteMix) => Uint8Arr
   ['saver_ramp', mixedRamp],
 ]);
 
-/** A texture whose pixels come from the Moment. They are uploaded when they change. */
-export class Feed<Content> {
-  private content: Content | undefined;
+/** A texture whose pixels come from a frame's inputs. They are uploaded when they change. */
+export interface InputTexture {
   texture: Texture | undefined;
-
-  constructor(
-    private readonly read: (moment: Moment) => Content,
-    private readonly toPixels: (content: Content) => Pixels,
-    private readonly mipmaps: boolean,
-  ) {}
-
-  update(gl: Gl, moment: Moment): void {
-    const content = this.read(moment);
-    if (content === this.content) return;
-    this.content = content;
-    this.texture = gl.upload(this.toPixels(content), this.mipmaps, this.texture);
-  }
+  update(gl: Gl, inputs: FrameInputs): void;
 }
 
-export type AnyFeed = Pick<Feed<unknown>, 'texture' | 'update'>;
+function inputTexture<Value>(
+  read: (inputs: FrameInputs) => Value,
+  toPixels: (value: Value) => Pixels,
+  mipmaps: boolean,
+): InputTexture {
+  let uploaded: Value | undefined;
+  return {
+    texture: undefined,
+    update(gl, inputs) {
+      const value = read(inputs);
+      if (value !== uploaded) this.texture = gl.upload(toPixels(value), mipmaps, this.texture);
+      uploaded = value;
+    },
+  };
+}
 
-export function paletteFeed(ramp: (mix: PaletteMix) => Uint8Array): AnyFeed {
-  return new Feed(
-    (moment) => ramp(moment.palette),
+export function paletteTexture(ramp: (mix: PaletteMix) => Uint8Array): InputTexture {
+  return inputTexture(
+    ({ palette }) => ramp(palette),
     (data) => flat('rgba8', RAMP_SIZE, 1, data),
     false,
   );
 }
 
-export function liveFeed(name: LiveSource, mipmaps: boolean): AnyFeed {
-  return new Feed(
-    (moment) => moment.live[name] ?? BLANK[name],
+export function liveTexture(name: LiveSource, mipmaps: boolean): InputTexture {
+  return inputTexture(
+    ({ live }) => live[name] ?? BLANK[name],
     (pixels) => pixels,
     mipmaps,
   );

@@ -1,16 +1,15 @@
-import type { PaletteMix } from '../palette/palette.ts';
+import { atRest, RAMP_SIZE, type PaletteMix } from '../palette/palette.ts';
 import type { LiveSource, Pixels } from '../shader/scene.ts';
-
-/** Seconds. A longer gap between frames is a pause, such as an output that was off, which no shader sees. */
-export const LONGEST_STEP = 1;
 
 export type Vec4 = [number, number, number, number];
 
-/** Everything that a frame depends on, besides its Scene and size. A front end keeps one and updates it. */
-export interface Moment {
+/** Everything that a frame depends on, besides its Scene and size. */
+export interface FrameInputs {
   /** Seconds on the shader's clock, which already runs at `speed`, and how far that moved since last frame. */
   time: number;
   delta: number;
+  /** Counts from 0. */
+  frame: number;
   speed: number;
   zoom: number;
   /** 0 to 1. */
@@ -28,16 +27,20 @@ export interface Moment {
   live: Partial<Record<LiveSource, Pixels | undefined>>;
 }
 
-export function startingMoment(palette: PaletteMix, seed: number): Moment {
+/** Those of a first frame with no input, in a black palette. */
+export function blankInputs(): FrameInputs {
+  const zero = [0, 0, 0] as const;
+  const cosine = { a: zero, b: zero, c: zero, d: zero };
   return {
     time: 0,
     delta: 0,
+    frame: 0,
     speed: 1,
     zoom: 1,
-    seed,
+    seed: 0,
     date: 0,
     hour12: false,
-    palette,
+    palette: atRest({ name: 'black', kind: 'cosine', cosine, ramp: new Uint8Array(4 * RAMP_SIZE) }),
     mouse: [0, 0],
     drag: [0, 0, 0, 0],
     bands: [0, 0, 0, 0],

@@ -5,11 +5,14 @@ import type { Settings } from '../config/settings.ts';
 const BLANKING = 2;
 
 /** How much of saver is on the screen at any time, in seconds: the fades in, to black and out. */
-export class Presence {
+export class Fade {
   private began: number | undefined;
   private exit: { readonly at: number; readonly from: number; readonly duration: number } | undefined;
 
-  constructor(private readonly behavior: () => Settings['behavior']) {}
+  constructor(
+    private readonly behavior: () => Settings['behavior'],
+    private readonly blanks = true,
+  ) {}
 
   get hasBegun(): boolean {
     return this.began !== undefined;
@@ -37,7 +40,7 @@ export class Presence {
 
   brightness(now: number): number {
     const { blank_after } = this.behavior();
-    return blank_after > 0 ? 1 - eased(this.age(now) - blank_after, BLANKING) : 1;
+    return this.blanks && blank_after > 0 ? 1 - eased(this.age(now) - blank_after, BLANKING) : 1;
   }
 
   isFading(now: number): boolean {

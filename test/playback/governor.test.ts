@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { floorFor, Governor } from '../../src/overlay/governor.ts';
+import { floorFor, Governor } from '../../src/playback/governor.ts';
 
 const LIMITS = { fps: 30, scale: 'auto', budget: 0.5, floor: 0.5 };
 
@@ -58,9 +58,9 @@ test('a cost that keeps swinging makes it ever slower to rise', () => {
 test('a fixed scale is never measured, and a new cap applies at once', () => {
   const governor = new Governor({ ...LIMITS, scale: 0.25 }, true);
   expect(governor.wantsSample(0)).toBe(false);
-  governor.obey({ ...LIMITS, scale: 0.25, fps: 20 });
+  governor.setLimits({ ...LIMITS, scale: 0.25, fps: 20 });
   expect(governor.step).toEqual({ scale: 0.25, fps: 20 });
-  governor.obey(LIMITS);
+  governor.setLimits(LIMITS);
   expect(governor.step).toEqual({ scale: 1, fps: 30 });
 });
 

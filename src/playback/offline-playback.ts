@@ -1,13 +1,13 @@
 import { Failure } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
 import { Commands } from '../native/commands.ts';
-import { atRest, type Palette } from '../palette/palette.ts';
-import type { CompiledScene } from './compiled-scene.ts';
-import type { Gl, Texture } from './gl.ts';
-import { startingMoment, type Moment } from './moment.ts';
-import { Player } from './player.ts';
+import type { Palette } from '../palette/palette.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
+import type { FrameInputs } from '../render/frame-inputs.ts';
+import type { Gl, Texture } from '../render/gl.ts';
+import { Playback } from './playback.ts';
 
-export interface FilmOptions extends Size {
+export interface OfflineOptions extends Size {
   readonly palette: Palette;
   readonly fps: number;
   /** Any whole number. */
@@ -29,10 +29,10 @@ export function seedFraction(seed: number): number {
 }
 
 /** A Scene played off screen, on a clock that only moves when asked. */
-export class Film {
-  /** Change it between frames to move the mouse or feed an input. */
-  readonly moment: Moment;
-  private readonly player: Player;
+export class OfflinePlayback {
+  /** Change it between frames to move the mouse or to set an input. */
+  readonly inputs: FrameInputs;
+  private readonly playback: Playback;
   private readonly screen: Texture;
   private readonly commands = new Commands();
   private readonly hasFeedback: boolean;
@@ -41,14 +41,18 @@ export class Film {
   constructor(
     private readonly gl: Gl,
     compiled: CompiledScene,
-    private readonly options: FilmOptions,
+    private readonly options: OfflineOptions,
   ) {
     const { width, height, palette, format = 'rgba8' } = options;
     if (Math.max(width, height) > gl.driver.largestTexture) {
       throw new Failure(`${width}x${height} is past this GPU's limit of ${gl.driver.largestTexture} a side`);
     }
-    this.moment = startingMoment(atRest(palette), seedFraction(options.seed));
-    this.player = new Player(gl, compiled);
+    this.playback = new Playback(
+      gl,
+      { shader: compiled.scene.name, scene: compiled, palette },
+      seedFraction(options.seed),
+    );
+    this.inputs = this.playback.inputs;
     this.screen = gl.createTexture({ width, height, format });
     this.hasFeedback = compiled.hasFeedback;
   }
@@ -58,18 +62,19 @@ export class Film {
    * When `timed`, it gives the milliseconds that this frame took.
    */
   async draw(time: number, timed = false): Promise<number> {
-    const { fps, start = 0 } = this.options;
+    const { fps, width, height, start = 0 } = this.options;
     const frame = Math.max(this.nextFrame, Math.round((time - start) * fps));
-    if (!this.hasFeedback) this.player.frame += frame - this.nextFrame;
+    if (!this.hasFeedback) this.inputs.frame += frame - this.nextFrame;
     while (this.hasFeedback && this.nextFrame < frame) {
       this.commands.reset();
       for (const end = Math.min(frame, this.nextFrame + BATCH); this.nextFrame < end; this.nextFrame++) {
-        this.player.skip(this.commands, this.at(start + this.nextFrame / fps), this.screen);
+        this.drawAt(start + this.nextFrame / fps, { width, height });
       }
       await this.gl.draw(this.commands);
     }
     this.nextFrame = frame + 1;
-    this.player.draw(this.commands.reset(), this.at(time), this.screen);
+    this.commands.reset();
+    this.drawAt(time, this.screen);
     return this.gl.draw(this.commands, timed);
   }
 
@@ -82,23 +87,21 @@ export class Film {
   /** The RGBA of each float buffer as the last frame left it, by name. */
   async floatBuffers(): Promise<Map<string, Float32Array>> {
     const contents = new Map<string, Float32Array>();
-    for (const [name, { id, format }] of this.player.buffers()) {
+    for (const [name, { id, format }] of this.playback.buffers) {
       if (format.endsWith('f')) contents.set(name, floatsOf(await this.gl.thread.read(id)));
     }
     return contents;
   }
 
   release(): void {
-    this.player.release();
+    this.playback.release();
     this.gl.release(this.screen);
   }
 
-  private at(time: number): Moment {
-    const { moment } = this;
-    moment.time = time * moment.speed;
-    moment.delta = moment.speed / this.options.fps;
-    moment.date = EPOCH + 1000 * time;
-    return moment;
+  private drawAt(time: number, screen: Size): void {
+    const { speed } = this.inputs;
+    this.inputs.date = EPOCH + 1000 * time;
+    this.playback.drawAt(this.commands, time * speed, speed / this.options.fps, screen);
   }
 }
 

@@ -3,26 +3,26 @@ import { Commands } from '../native/commands.ts';
 import { compileProblems } from '../shader/compile-log.ts';
 import type { Glsl, Pass, Scene } from '../shader/scene.ts';
 import { CompiledPass, CompiledScene } from './compiled-scene.ts';
+import { blankInputs } from './frame-inputs.ts';
 import type { Gl } from './gl.ts';
-import type { Moment } from './moment.ts';
-import { Player } from './player.ts';
+import { SceneRenderer } from './scene-renderer.ts';
 
 const COMPILE_LIMIT_SECONDS = 30;
 
 /** No power of two, as a screen is not: some drivers compile apart for those. */
-const REHEARSAL_SIZE = { width: 60, height: 36 };
+const WARM_UP_SIZE = { width: 60, height: 36 };
 
 export interface CompileOptions {
   readonly limitSeconds?: number | undefined;
   /**
-   * Drivers put off part of compiling until the first draw. Given a Moment, that draw is made here,
-   * inside the time limit and away from the render thread.
+   * Drivers put off part of compiling until the first draw. This makes that draw here, inside the time limit
+   * and away from the render thread.
    */
-  readonly rehearse?: Moment | undefined;
+  readonly warmUp?: boolean | undefined;
 }
 
 /** Compiles Scenes one at a time on a thread of its own, so that the picture keeps moving. */
-export class CompileLane {
+export class CompileThread {
   private worker: Gl | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -40,9 +40,9 @@ export class CompileLane {
   }
 
   private async withinLimit(scene: Scene, options: CompileOptions): Promise<CompiledScene> {
-    const { limitSeconds = COMPILE_LIMIT_SECONDS, rehearse } = options;
+    const { limitSeconds = COMPILE_LIMIT_SECONDS, warmUp } = options;
     const worker = (this.worker ??= this.gl.sibling());
-    const compiled = new CompiledScene(scene);
+    const compiled = new CompiledScene(this.gl, scene);
     /** The pass that is being compiled. There is none while the textures load. */
     let current: Pass | undefined;
     // A compile cannot be interrupted. Its thread is left to finish, and the next Scene gets another.
@@ -51,11 +51,11 @@ export class CompileLane {
       for (current of scene.passes) compiled.passes.push(await link(worker, current, compiled));
       current = undefined;
       await loadImages(worker, compiled);
-      if (rehearse) await drawEachPass(worker, compiled, rehearse, (pass) => (current = pass));
+      if (warmUp) await drawEachPass(worker, compiled, (pass) => (current = pass));
       await worker.finish();
       return compiled;
     } catch (error) {
-      compiled.release(this.gl);
+      compiled.release();
       if (this.worker !== worker) {
         const [subject, work] = current ? [`pass "${current.name}"`, 'compile'] : ['its textures', 'load'];
         throw Failure.at(scene.path, undefined, `${subject} took more than ${limitSeconds} s to ${work}`);
@@ -72,7 +72,13 @@ async function link(gl: Gl, pass: Pass, { scene, warnings }: CompiledScene): Pro
   const source = ({ version, text }: Glsl): string =>
     `#version ${Math.min(version, gl.driver.glslVersion)} es\n${text}`;
   const id = gl.newId();
-  const build = await gl.thread.compile(id, source(pass.vertex), source(pass.fragment));
+  const build = await gl.thread
+    .compile(id, source(pass.vertex), source(pass.fragment))
+    .catch((error: unknown) => {
+      // The program may have been made just as the time ran out.
+      gl.release({ id });
+      throw error;
+    });
   const problems = [
     ...compileProblems(build.vertexLog, pass.vertex, scene, pass),
     ...compileProblems(`${build.fragmentLog}\n${build.linkLog}`, pass.fragment, scene, pass),
@@ -99,23 +105,18 @@ async function loadImages(gl: Gl, { passes, images }: CompiledScene): Promise<vo
   }
 }
 
-async function drawEachPass(
-  gl: Gl,
-  compiled: CompiledScene,
-  moment: Moment,
-  onStart: (pass: Pass) => void,
-): Promise<void> {
-  const screen = gl.createTexture({ ...REHEARSAL_SIZE, format: gl.windowFormat });
-  const player = new Player(gl, compiled);
+async function drawEachPass(gl: Gl, compiled: CompiledScene, onStart: (pass: Pass) => void): Promise<void> {
+  const screen = gl.createTexture({ ...WARM_UP_SIZE, format: gl.windowFormat });
+  const renderer = new SceneRenderer(gl, compiled, blankInputs());
   try {
     for (const pass of compiled.passes) {
       onStart(pass.pass);
       const commands = new Commands();
-      player.rehearse(commands, moment, screen, pass);
+      renderer.drawOnePixel(commands, screen, pass);
       await gl.draw(commands);
     }
   } finally {
-    player.release();
+    renderer.release();
     gl.release(screen);
   }
 }

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { startingMoment } from '../../src/render/moment.ts';
-import { PaletteFade } from '../../src/render/palette-fade.ts';
-import { Player } from '../../src/render/player.ts';
+import { PaletteFade } from '../../src/palette/palette-fade.ts';
+import { Playback } from '../../src/playback/playback.ts';
 import { builtInPalette, floats, openStudio } from '../support/studio.ts';
 
 const shows = (expression) => `void main() { fragColor = vec4(${expression}); }`;
@@ -30,20 +29,20 @@ describe('uniforms', () => {
     const studio = await openStudio();
     for (const clock of ['u_time * u_speed_scale', 'u_time']) {
       const film = await studio.film(shows(clock));
-      film.moment.speed = 2;
+      film.inputs.speed = 2;
       expect((await film.pixel(3))[0], clock).toBe(6);
     }
   });
 
   test('a change of speed makes no clock jump, in a shader that multiplies only some of them', async () => {
     const film = await (await openStudio()).film(shows('u_time * u_speed_scale, u_time, 0, 1'));
-    film.moment.speed = 2;
+    film.inputs.speed = 2;
     expect(await film.pixel(3)).toEqual([6, 6, 0, 1]);
   });
 
   test('a shader that multiplies all its clocks is told the speed', async () => {
     const film = await (await openStudio()).film(shows('u_time * u_speed_scale, u_speed_scale, 0, 1'));
-    film.moment.speed = 2;
+    film.inputs.speed = 2;
     expect(await film.pixel(3)).toEqual([6, 2, 0, 1]);
   });
 
@@ -87,7 +86,7 @@ describe('palettes', () => {
     ['frida', 'sunset'],
   ])('halfway from %s to %s is the mean of the two', async (from, to) => {
     const film = await (await openStudio()).film(shows('palette(0.3), 1'));
-    const fade = (film.moment.palette = new PaletteFade(await builtInPalette(from)));
+    const fade = (film.inputs.palette = new PaletteFade(await builtInPalette(from)));
     const next = await builtInPalette(to);
     const seen = [];
     for (const now of [0, 1, 2]) {
@@ -101,7 +100,7 @@ describe('palettes', () => {
   test('a fade that is interrupted carries on from the colour it had reached', async () => {
     const film = await (await openStudio()).film(shows('palette(0.3), 1'));
     const [first, second, third] = await Promise.all(['frida', 'electric', 'ocean'].map(builtInPalette));
-    const fade = (film.moment.palette = new PaletteFade(first));
+    const fade = (film.inputs.palette = new PaletteFade(first));
     for (const now of [0, 1]) fade.follow(second, now, 2);
     const reached = await film.pixel();
     fade.follow(third, 1, 2);
@@ -151,15 +150,29 @@ describe('passes', () => {
 
   test('a feedback buffer keeps its state through a resize', async () => {
     const { gl, compile, draw } = await openStudio();
-    const player = new Player(gl, await compile(counter()));
-    const moment = startingMoment(new PaletteFade(await builtInPalette('electric')), 0);
+    const playback = new Playback(
+      gl,
+      { shader: 'a', scene: await compile(counter()), palette: await builtInPalette('electric') },
+      0,
+    );
     const counts = [];
     for (const width of [8, 8, 4, 16]) {
       const screen = gl.createTexture({ width, height: 4, format: 'rgba32f' });
       counts.push(
-        floats(Uint8Array.from(await draw(screen, (out) => player.draw(out, moment, screen)))).at(-4),
+        floats(Uint8Array.from(await draw(screen, (out) => playback.advance(out, 0, screen)))).at(-4),
       );
     }
     expect(counts).toEqual([1, 2, 3, 4]);
+  });
+
+  test('a resize during the head start loses no frame of it', async () => {
+    const { gl, compile, draw } = await openStudio();
+    const scene = await compile(counter('', 'head_start = 8'));
+    const playback = new Playback(gl, { shader: 'a', scene, palette: await builtInPalette('electric') }, 0);
+    const screen = gl.createTexture({ width: 16, height: 4, format: 'rgba32f' });
+    for (const width of [8, 4])
+      await draw(screen, (out) => playback.runHeadStart(out, { width, height: 4 }, 3));
+    const bytes = await draw(screen, (out) => playback.advance(out, 0, screen));
+    expect(floats(Uint8Array.from(bytes))[0]).toBe(9);
   });
 });

@@ -1,3 +1,5 @@
+import type { Target } from '../native/commands.ts';
+
 /** What one picture may cost. */
 export interface Limits {
   readonly fps: number;
@@ -64,7 +66,7 @@ export class Governor {
   }
 
   /** New limits keep the nearest step, and measure again from there. */
-  obey(limits: Limits): void {
+  setLimits(limits: Limits): void {
     const { fps, scale, budget, floor } = this.limits;
     if (limits.fps === fps && limits.scale === scale && limits.budget === budget && limits.floor === floor)
       return;
@@ -72,6 +74,16 @@ export class Governor {
     this.ladder = ladderOf(limits);
     this.mayRiseAt = -Infinity;
     this.moveTo(this.ladder.find((step) => step.scale <= this.step.scale) ?? this.ladder[0]);
+  }
+
+  /** The part of the screen to draw, which the compositor stretches over the whole. */
+  areaOf({ id, width, height }: Target): Target {
+    const { scale } = this.step;
+    return {
+      id,
+      width: Math.max(1, Math.round(width * scale)),
+      height: Math.max(1, Math.round(height * scale)),
+    };
   }
 
   wantsSample(now: number): boolean {

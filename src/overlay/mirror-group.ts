@@ -1,0 +1,99 @@
+import { Mouse } from '../inputs/mouse.ts';
+import type { Commands, Target } from '../native/commands.ts';
+import type { Crossfader } from '../playback/crossfader.ts';
+import type { Limits } from '../playback/governor.ts';
+import type { Gl, Texture } from '../render/gl.ts';
+
+export interface Member {
+  /** Members with equal keys show the same thing at the same size. */
+  groupKey(): string;
+}
+
+/** Outputs that show one picture. Each frame is drawn for the first of them, and copied for the rest. */
+export class MirrorGroup {
+  readonly members = new Set<Member>();
+  readonly mouse = new Mouse();
+  private copy: Texture | undefined;
+  /** The frame in `copy`, and `Gl.purges` when it was drawn. */
+  private saved: { readonly area: Target; readonly purges: number } | undefined;
+  private readonly shownBy = new Set<Member>();
+
+  constructor(
+    private readonly gl: Gl,
+    readonly crossfader: Crossfader,
+    public key: string,
+  ) {}
+
+  /** Draws the latest frame and gives its area, unless this member has shown that already. */
+  drawSavedFrame(out: Commands, member: Member): Target | undefined {
+    const { copy, saved, shownBy } = this;
+    if (!copy || saved?.purges !== this.gl.purges || shownBy.has(member)) return undefined;
+    shownBy.add(member);
+    out.copy(copy, saved.area);
+    return saved.area;
+  }
+
+  /** Keeps the frame that a member has just drawn, if there are others to show it. */
+  saveFrame(out: Commands, member: Member, area: Target): void {
+    this.saved = this.members.size > 1 ? { area, purges: this.gl.purges } : undefined;
+    if (!this.saved) return;
+    this.shownBy.clear();
+    this.shownBy.add(member);
+    this.copy = this.gl.scratch(area, this.copy);
+    out.copy(area, this.copy);
+  }
+
+  rekey(key: string): void {
+    this.key = key;
+    this.saved = undefined;
+  }
+
+  /** Frees all that it has drawn. The next frame starts afresh. */
+  release(): void {
+    this.crossfader.release();
+    this.gl.release(this.copy);
+    this.copy = undefined;
+  }
+}
+
+/** Puts each output in the MirrorGroup for its key. A change of key restarts no shader. */
+export class MirrorGroups {
+  private readonly groups = new Set<MirrorGroup>();
+
+  constructor(
+    private readonly gl: Gl,
+    private readonly newCrossfader: () => Crossfader,
+  ) {}
+
+  get count(): number {
+    return this.groups.size;
+  }
+
+  /** Moves a member to where its present key belongs, and gives that group. */
+  place(member: Member, limits: Limits): MirrorGroup {
+    const key = member.groupKey();
+    const old = this.groupOf(member);
+    if (old?.key === key) return old;
+    let group = [...this.groups].find((each) => each.key === key);
+    if (!group && old && [...old.members].every((each) => each.groupKey() !== old.key)) {
+      old.rekey(key);
+      return old;
+    }
+    group ??= new MirrorGroup(this.gl, old?.crossfader.fork(limits) ?? this.newCrossfader(), key);
+    this.remove(member);
+    group.members.add(member);
+    this.groups.add(group);
+    return group;
+  }
+
+  remove(member: Member): void {
+    const group = this.groupOf(member);
+    if (!group?.members.delete(member) || group.members.size > 0) return;
+    group.release();
+    this.groups.delete(group);
+  }
+
+  private groupOf(member: Member): MirrorGroup | undefined {
+    return [...this.groups].find(({ members }) => members.has(member));
+  }
+}

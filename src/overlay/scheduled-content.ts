@@ -1,0 +1,140 @@
+import { monotonic } from '../base/clock.ts';
+import type { Environment } from '../base/paths.ts';
+import { Failure, problemsOf } from '../base/problem.ts';
+import { suggestedPalette } from '../config/pairing.ts';
+import { ALBUM } from '../config/schema.ts';
+import { choicesFor, type ContentType, type OutputIdentity, type Settings } from '../config/settings.ts';
+import type { OutputStatus } from '../instance/protocol.ts';
+import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
+import type { WantedContent } from '../playback/crossfader.ts';
+import { historyFile, readHistory, writeHistory } from '../schedule/history-file.ts';
+import { Schedule, type ScheduledNames } from '../schedule/schedule.ts';
+
+const SHADER_CROSSFADE = 2;
+/** Seconds for a change that the user has just asked for, and is waiting to see. */
+const QUICK_CROSSFADE = 0.4;
+
+export interface ScheduledContentOptions extends ContentLoaderOptions {
+  readonly env: Environment;
+  /** Which were named on the command line. If one of those cannot be shown, nothing stands in for it. */
+  readonly isRequired: Readonly<Record<ContentType, boolean>>;
+}
+
+/** What the schedule has each output show, loaded ahead of time. Times are in seconds. */
+export class ScheduledContent {
+  /** Called when there may be something new to show. */
+  onChange: () => void = () => undefined;
+  private fail: (failure: Failure) => void = () => undefined;
+  /** Rejects when what must be shown cannot be, and never resolves. */
+  readonly failed = new Promise<never>((_, reject) => (this.fail = reject));
+  readonly loader: ContentLoader;
+  private readonly schedule: Schedule;
+  private readonly namesByOutput = new Map<string, ScheduledNames>();
+  /** Whether the latest change came from the user, and not from the clock. */
+  private isUserChange = false;
+
+  constructor(private readonly options: ScheduledContentOptions) {
+    const { config, shaders, env } = options;
+    this.failed.catch(() => undefined);
+    this.schedule = new Schedule(this.settings, {
+      random: Math.random,
+      month: () => new Date().getMonth(),
+      suggestedPalette: (shader) => {
+        const entry = shaders.find(shader);
+        return entry && suggestedPalette(shaders.about(entry), config.current.palettes);
+      },
+      history: readHistory(historyFile(env)),
+      onHistory: (history) => writeHistory(historyFile(env), history),
+    });
+    this.loader = new ContentLoader(options, {
+      loaded: (result) => this.loaded(result),
+      filesChanged: () => this.filesChanged(),
+    });
+  }
+
+  get settings(): Settings {
+    return this.options.config.current.settings;
+  }
+
+  /** What an output should show, or nothing while that is loading. */
+  at(output: OutputIdentity, now: number): WantedContent | undefined {
+    const { loader } = this;
+    const { shader, palette, nextShader, nextPalette = ALBUM } = this.namesAt(output, now);
+    if (shader === undefined) this.fail(new Failure('no shader can be shown; "saver check" tests the GPU'));
+    const content = shader === undefined ? undefined : loader.content(shader, palette);
+    if (!content) return undefined;
+    if (loader.isStarted && nextShader !== undefined) loader.scenes.get(nextShader);
+    if (loader.isStarted && nextPalette !== ALBUM) loader.palettes.get(nextPalette);
+
+    const longest = this.isUserChange ? QUICK_CROSSFADE : Infinity;
+    const { palette_transition_duration, shader_cycle_interval } = this.settings.general;
+    return {
+      ...content,
+      shaderCrossfade: Math.min(longest, SHADER_CROSSFADE, shader_cycle_interval / 2),
+      // Album art changes by itself, so it keeps the slow crossfade.
+      paletteCrossfade: Math.min(palette === ALBUM ? Infinity : longest, palette_transition_duration),
+    };
+  }
+
+  status(output: OutputIdentity, now: number): OutputStatus {
+    const { shader, palette } = this.namesAt(output, now);
+    const name = shader === undefined ? null : (this.options.shaders.find(shader)?.name ?? shader);
+    return { name: output.name, shader: name, palette };
+  }
+
+  next(now: number): void {
+    this.schedule.next(now);
+    this.isUserChange = true;
+    this.onChange();
+  }
+
+  /** Outputs with equal keys always show the same thing. */
+  keyOf(output: OutputIdentity): string {
+    const { shader, palette } = choicesFor(this.settings, output);
+    const isShared = this.settings.general.synced || (shader.mode === 'fixed' && palette.mode === 'fixed');
+    return JSON.stringify([shader, palette, isShared || output.name]);
+  }
+
+  remove(output: OutputIdentity): void {
+    this.schedule.remove(output.name);
+    this.namesByOutput.delete(output.name);
+  }
+
+  /** For a shader that compiled and cannot be drawn. */
+  reject(name: string, error: unknown): void {
+    this.loaded({ type: 'shader', name, isUsable: false, errors: problemsOf(error) });
+  }
+
+  /** When they change, it frees what no output needs any more. */
+  private namesAt(output: OutputIdentity, now: number): ScheduledNames {
+    const names = this.schedule.at(output, now);
+    const before = this.namesByOutput.get(output.name);
+    this.namesByOutput.set(output.name, names);
+    if (before?.shader === names.shader && before?.palette === names.palette) return names;
+    if (before && now >= before.changesAt) this.isUserChange = false;
+    this.options.log.debug(`${output.name} shows ${names.shader ?? 'nothing'} in ${names.palette}`);
+    const all = [...this.namesByOutput.values()];
+    this.loader.scenes.keepOnly(new Set(all.flatMap(({ shader, nextShader }) => [shader, nextShader])));
+    this.loader.palettes.keepOnly(new Set(all.flatMap(({ palette, nextPalette }) => [palette, nextPalette])));
+    return names;
+  }
+
+  private loaded({ type, name, isUsable, errors }: LoadResult): void {
+    const { isRequired, log } = this.options;
+    const { mode, names } = this.settings.choices[type];
+    if (!isUsable && isRequired[type] && mode === 'fixed' && names.includes(name))
+      return this.fail(new Failure(errors));
+    log.report(errors);
+    if (!isUsable) this.schedule.fail(type, name);
+    this.onChange();
+  }
+
+  private filesChanged(): void {
+    this.isUserChange = true;
+    this.schedule.update(this.settings);
+    for (const name of this.loader.scenes.broken()) this.schedule.fail('shader', name);
+    // This drops a palette that is no longer chosen, which might otherwise be reported as missing.
+    for (const output of this.schedule.joined) this.namesAt(output, monotonic());
+    this.onChange();
+  }
+}

@@ -1,0 +1,112 @@
+import { monotonic } from '../base/clock.ts';
+import type { Environment } from '../base/paths.ts';
+import type { Failure } from '../base/problem.ts';
+import type { Instance } from '../instance/instance.ts';
+import { Crossfader } from '../playback/crossfader.ts';
+import { Battery } from './battery.ts';
+import { Fade } from './fade.ts';
+import { MirrorGroups } from './mirror-group.ts';
+import { OverlaySet } from './overlay-set.ts';
+import type { OverlayContext } from './overlay.ts';
+
+/** With no picture by now, it fades in to black and goes on waiting. */
+const FIRST_PICTURE_TIMEOUT_MS = 1000;
+
+/** How the screensaver and the wallpaper differ. */
+export interface Mode extends Pick<OverlayContext, 'layer'> {
+  readonly leavesOnLock: boolean;
+  readonly capturesDesktop: boolean;
+  /** Whether `blank_after` applies. */
+  readonly blanks: boolean;
+  /** Sets up what only this mode does. That includes ending the session once the instance has stopped. */
+  attach(session: Session): void;
+}
+
+export interface SessionOptions extends Pick<
+  OverlayContext,
+  'display' | 'gl' | 'blender' | 'content' | 'inputs' | 'log'
+> {
+  readonly env: Environment;
+  readonly instance: Instance;
+  /** Every output is covered. */
+  readonly onReady: () => void;
+}
+
+/** Pictures on every output, from the fade in to the end. */
+export class Session {
+  /** Settles once the overlays are gone. */
+  readonly finished: Promise<void>;
+  readonly overlays: OverlaySet;
+  /** Refresh `overlays` after changing it. */
+  readonly hiddenOutputs = new Set<string>();
+  end: (failure?: Failure) => void = () => undefined;
+  /** Called when an overlay changes size. */
+  onResized: () => void = () => undefined;
+  private readonly fade: Fade;
+  private isReady = false;
+  private isCovering = false;
+  private isOverdue = false;
+
+  constructor(
+    readonly options: SessionOptions,
+    mode: Mode,
+  ) {
+    const { display, gl, blender, content, inputs, instance, env } = options;
+    this.fade = new Fade(() => content.settings.behavior, mode.blanks);
+    const groups = new MirrorGroups(gl, () => new Crossfader(gl, blender, Math.random));
+    const { fade, hiddenOutputs } = this;
+    this.overlays = new OverlaySet(
+      { ...options, layer: mode.layer, fade, hiddenOutputs, groups, battery: new Battery(env) },
+      {
+        presented: (_, hasPicture) => this.checkProgress(hasPicture),
+        resized: () => this.onResized(),
+        failed: (failure) => this.end(failure),
+      },
+    );
+    const ended = new Promise<void>((resolve, reject) => {
+      this.end = (failure) => (failure ? reject(failure) : resolve());
+    });
+    this.finished = Promise.race([ended, content.failed, display.lost]).finally(() =>
+      this.overlays.destroy(),
+    );
+
+    content.onChange = () => this.overlays.refresh();
+    instance.offer({
+      next: () => content.next(monotonic()),
+      status: () => [...display.outputs.values()].map((output) => content.status(output, monotonic())),
+    });
+    inputs.desktop?.onSettled(() => {
+      this.overlays.refresh();
+      this.checkProgress(false);
+    });
+    setTimeout(() => {
+      this.isOverdue = true;
+      this.checkProgress(false);
+    }, FIRST_PICTURE_TIMEOUT_MS);
+    mode.attach(this);
+  }
+
+  /** Starts the fade out, and gives the milliseconds that it will take. */
+  fadeOut(): number {
+    const seconds = this.fade.leave(monotonic());
+    this.overlays.refresh();
+    return 1000 * seconds;
+  }
+
+  /** Starts the fade in once there is something to show. Announces when all outputs are covered, and then opaque. */
+  private checkProgress(hasPicture: boolean): void {
+    const { fade, overlays } = this;
+    const { content, inputs, instance, onReady } = this.options;
+    if (this.isCovering || fade.isLeaving) return;
+    if (!fade.hasBegun && (hasPicture || (this.isOverdue && !inputs.desktop?.arePending))) {
+      fade.begin(monotonic());
+      overlays.refresh();
+      content.loader.start();
+    }
+    if (!fade.hasBegun || !overlays.areMapped) return;
+    if (!this.isReady) onReady();
+    this.isReady = true;
+    this.isCovering = overlays.all.every(({ isOpaque }) => isOpaque);
+    if (this.isCovering) instance.announceCovering();
+  }
+}

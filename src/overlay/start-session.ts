@@ -1,0 +1,60 @@
+import { monotonic } from '../base/clock.ts';
+import { LiveSettings } from '../config/live-settings.ts';
+import type { LoadOptions } from '../config/load.ts';
+import type { Display } from '../display/display.ts';
+import { ShaderInputs } from '../inputs/shader-inputs.ts';
+import { Blender } from '../render/blender.ts';
+import type { Renderer } from '../render/renderer.ts';
+import type { ShaderLibrary } from '../shader/library.ts';
+import { ScheduledContent } from './scheduled-content.ts';
+import { Session, type Mode, type SessionOptions } from './session.ts';
+
+export interface Launch extends Pick<SessionOptions, 'instance' | 'log' | 'onReady'> {
+  readonly connecting: Promise<Display>;
+  readonly opening: Promise<Renderer>;
+}
+
+/** Gets everything else ready while the driver loads, then covers the outputs until it is time to leave. */
+export async function runSession(
+  mode: Mode,
+  options: LoadOptions & { readonly shaders: ShaderLibrary },
+  { connecting, opening, instance, log, onReady }: Launch,
+): Promise<void> {
+  const { env, shaders, flags } = options;
+  const { stopped } = instance;
+  const isStopped = (): boolean => stopped.aborted;
+  stopped.addEventListener('abort', () => log.debug(`leaving: ${String(stopped.reason)}`));
+  const config = new LiveSettings(options, log);
+  const display = await connecting;
+  const leaveIfLocked = (): void => {
+    if (mode.leavesOnLock && display.isLocked) instance.stop('the session is locked');
+  };
+  display.listen(leaveIfLocked);
+  // On a session that is locked already, the event may have come by now.
+  leaveIfLocked();
+  if (isStopped()) return;
+
+  const inputs = new ShaderInputs({ config, env, log, display: mode.capturesDesktop ? display : undefined });
+  const content = new ScheduledContent({
+    ...{ config, shaders, env, log },
+    albumPalette: () => inputs.albumPalette(),
+    isRequired: { shader: flags?.shader !== undefined, palette: flags?.palette !== undefined },
+    // A driver that fails is no shader's fault. It is reported below.
+    renderer: new Promise((resolve) => void opening.then(resolve, () => undefined)),
+  });
+  const readAhead = (): void => display.outputs.forEach((output) => content.at(output, monotonic()));
+  const stopReadingAhead = display.listen(readAhead);
+  readAhead();
+
+  const { gl } = await opening;
+  log.debug(`drawing with ${gl.driver.renderer}, ${gl.driver.version}`);
+  stopReadingAhead();
+  if (isStopped()) return;
+  // An overlay's first frame is empty, so it can be on its way while this compiles.
+  const blender = new Blender(gl);
+  const { finished } = new Session(
+    { display, gl, blender, content, inputs, instance, env, log, onReady },
+    mode,
+  );
+  await Promise.race([finished, blender.ready.then(() => finished)]);
+}

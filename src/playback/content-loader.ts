@@ -1,0 +1,127 @@
+import type { Log } from '../base/log.ts';
+import type { Problem } from '../base/problem.ts';
+import type { LiveSettings } from '../config/live-settings.ts';
+import { stillPalette } from '../config/pairing.ts';
+import { ALBUM } from '../config/schema.ts';
+import type { ContentType } from '../config/settings.ts';
+import { FALLBACK_PALETTE } from '../palette/library.ts';
+import type { Palette } from '../palette/palette.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
+import type { Renderer } from '../render/renderer.ts';
+import type { ShaderLibrary } from '../shader/library.ts';
+import { PaletteCache } from './palette-cache.ts';
+import type { Content } from './playback.ts';
+import { SceneCache } from './scene-cache.ts';
+
+/** How the latest load of a shader or a palette went. */
+export interface LoadResult {
+  readonly type: ContentType;
+  readonly name: string;
+  /** Whether it worked, or an earlier version did, which then stays in use. */
+  readonly isUsable: boolean;
+  readonly errors: readonly Problem[];
+}
+
+export interface ContentLoaderOptions {
+  readonly config: LiveSettings;
+  readonly shaders: ShaderLibrary;
+  /** Until a promised one is there, shaders are only read. */
+  readonly renderer: Promise<Renderer>;
+  /** The colours of the cover of what is playing, if there is one. */
+  readonly albumPalette: () => Palette | undefined;
+  readonly log: Log;
+}
+
+export interface ContentListener {
+  loaded(result: LoadResult): void;
+  /** The config has been read again, and the shaders that changed are loading. Palettes follow after this. */
+  filesChanged(): void;
+}
+
+/** Turns names into Content, in the background, and keeps that in step with its files. */
+export class ContentLoader {
+  readonly scenes: SceneCache;
+  readonly palettes: PaletteCache;
+  /** Whether `start` has been called. */
+  isStarted = false;
+  private isWatching = false;
+  private watched: string | undefined;
+
+  constructor(
+    private readonly options: ContentLoaderOptions,
+    private readonly listener: ContentListener,
+  ) {
+    const { config, shaders, renderer, log } = options;
+    this.scenes = new SceneCache({
+      shaders,
+      // Before the first picture there is nothing to keep moving, and a warm-up would only delay it.
+      compile: async (scene) => {
+        // A compile can take long, and a save must not wait for it.
+        this.watch();
+        return (await renderer).compiler.compile(scene, { warmUp: this.isStarted });
+      },
+      onLoaded: (name, { compiled, errors }) => {
+        if (compiled && errors.length === 0) log.report(compiled.scene.warnings);
+        this.loaded({ type: 'shader', name, isUsable: compiled !== undefined, errors });
+      },
+    });
+    this.palettes = new PaletteCache(config.current.palettes, (name, { palette, errors }) =>
+      this.loaded({ type: 'palette', name, isUsable: palette !== undefined, errors }),
+    );
+  }
+
+  /** Starts loading them if need be, and gives nothing until both have loaded. */
+  content(shader: string, paletteName: string): Content | undefined {
+    const scene = this.scenes.get(shader).compiled;
+    const palette = this.palette(paletteName, scene);
+    return scene && palette && { shader, scene, palette };
+  }
+
+  /** The fallback stands in for one that is broken, and for a slow one that would delay the first picture. */
+  palette(name: string, scene: CompiledScene | undefined): Palette | undefined {
+    const cover = name === ALBUM ? this.options.albumPalette() : undefined;
+    if (cover) return cover;
+    const { palette, errors, isSlow } = this.palettes.get(this.paletteName(name, scene));
+    const needsFallback = errors.length > 0 || (isSlow && !this.isStarted);
+    return palette ?? (needsFallback ? this.palettes.get(FALLBACK_PALETTE).palette : undefined);
+  }
+
+  /** The name itself, or for `auto` and `album`, that of the palette that the scene suggests. */
+  paletteName(name: string, scene: CompiledScene | undefined): string {
+    return stillPalette(name, scene?.scene.about ?? {}, this.options.config.current.palettes);
+  }
+
+  /** Call it once there is something on the screen, so that the work that could wait may start. */
+  start(): void {
+    this.isStarted = true;
+    this.startWatching();
+    this.watch();
+  }
+
+  /** From the next load on. It costs tens of milliseconds, so by default it waits for `start`. */
+  startWatching(): void {
+    this.isWatching = true;
+  }
+
+  /** Loads again the palettes, and the shaders that were read from these files. */
+  reload(files: readonly string[]): void {
+    this.scenes.refresh(files);
+    this.listener.filesChanged();
+    this.palettes.refresh(this.options.config.current.palettes);
+    this.watch();
+  }
+
+  private loaded(result: LoadResult): void {
+    this.listener.loaded(result);
+    this.watch();
+  }
+
+  private watch(): void {
+    if (!this.isWatching) return;
+    const { config } = this.options;
+    const files = [...this.scenes.files(), ...this.palettes.files()];
+    const watched = [...files, ...config.current.watchedPaths].join('\0');
+    if (watched !== this.watched) config.watch(files, (changed) => this.reload(changed));
+    this.watched = watched;
+  }
+}

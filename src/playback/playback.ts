@@ -1,0 +1,129 @@
+import type { Size } from '../base/size.ts';
+import type { Commands, Target } from '../native/commands.ts';
+import { PaletteFade } from '../palette/palette-fade.ts';
+import type { Palette } from '../palette/palette.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
+import { blankInputs, type FrameInputs } from '../render/frame-inputs.ts';
+import type { Gl, Texture } from '../render/gl.ts';
+import { SceneRenderer } from '../render/scene-renderer.ts';
+
+/** Seconds. A longer gap between frames is a pause, such as an output that was off, which no shader sees. */
+const LONGEST_STEP = 1;
+/** Seconds that each frame of a head start stands for. */
+const HEAD_START_STEP = 1 / 30;
+
+/** What can be played: a shader and a palette that have loaded. */
+export interface Content {
+  /** Its name or path. */
+  readonly shader: string;
+  readonly scene: CompiledScene;
+  readonly palette: Palette;
+}
+
+/** Puts in `inputs` what a scene reads of the world outside, for a frame of this size. */
+export type InputSource = (inputs: FrameInputs, scene: CompiledScene, size: Size) => void;
+
+/** One run of a shader: its clock, its seed, its head start and its buffers. */
+export class Playback {
+  /** The clock, the frame's number and the date are its own. The caller may set the rest between frames. */
+  readonly inputs: FrameInputs;
+  /** Seconds on the clock, leaving out the head start. */
+  time = 0;
+  private readonly palette: PaletteFade;
+  private renderer: SceneRenderer;
+  private headStartDone = 0;
+  private purges: number;
+
+  constructor(
+    private readonly gl: Gl,
+    public content: Content,
+    seed: number,
+  ) {
+    this.palette = new PaletteFade(content.palette);
+    this.inputs = { ...blankInputs(), palette: this.palette, seed };
+    this.renderer = new SceneRenderer(gl, content.scene, this.inputs);
+    this.purges = gl.purges;
+  }
+
+  /** Until it is, the next frame is a costly one. */
+  get isHeadStartDone(): boolean {
+    return this.headStartDone === this.content.scene.scene.headStart;
+  }
+
+  /** What was drawn last in each buffer, by name. */
+  get buffers(): Map<string, Texture> {
+    return new Map([...this.renderer.textures.buffers].map(([name, { front }]) => [name, front]));
+  }
+
+  /**
+   * Takes a new version of its shader, or another palette, and keeps the clock. A palette fades in over
+   * `fadeSeconds`, for as long as this is called with a later `now`.
+   */
+  setContent(content: Content, now = 0, fadeSeconds = 0): void {
+    const isNewScene = content.scene !== this.content.scene;
+    this.content = content;
+    this.palette.follow(content.palette, now, fadeSeconds);
+    if (isNewScene) this.rebuild();
+  }
+
+  /** Draws the next frame, `seconds` of real time after the last. With 0, the date stands still too. */
+  advance(out: Commands, seconds: number, screen: Target, source?: InputSource): void {
+    const { inputs } = this;
+    const delta = inputs.speed * Math.min(seconds, LONGEST_STEP);
+    if (seconds > 0 || inputs.date === 0) inputs.date = Date.now();
+    source?.(inputs, this.content.scene, screen);
+    this.drawAt(out, this.time + delta, delta, screen);
+  }
+
+  /** Draws the next frame at any time on the clock. With a bare size for a screen, it only moves the buffers on. */
+  drawAt(out: Commands, time: number, delta: number, screen: Target | Size): void {
+    this.time = time;
+    this.runHeadStart(out, screen, Infinity);
+    this.draw(out, delta, screen);
+  }
+
+  /** Draws up to `frames` of the head start, which the first frame would otherwise draw at one go. */
+  runHeadStart(out: Commands, size: Size, frames: number, source?: InputSource): void {
+    if (this.purges !== this.gl.purges) this.recoverFromPurge(out);
+    if (this.isHeadStartDone) return;
+    const { scene } = this.content;
+    const last = Math.min(scene.scene.headStart, this.headStartDone + frames);
+    source?.(this.inputs, scene, size);
+    const unseen = { width: size.width, height: size.height };
+    for (; this.headStartDone < last; this.headStartDone++) this.draw(out, HEAD_START_STEP, unseen);
+  }
+
+  /** Starts again from empty buffers, as after a frame that failed. The clock carries on. */
+  rebuild(): void {
+    const old = this.renderer;
+    // The new one first, since the old may be all that still holds the scene.
+    this.renderer = new SceneRenderer(this.gl, this.content.scene, this.inputs);
+    old.release();
+    this.inputs.frame = this.headStartDone = 0;
+  }
+
+  /** Another with the same clock and seed, and buffers of its own. */
+  fork(): Playback {
+    const copy = new Playback(this.gl, this.content, this.inputs.seed);
+    copy.time = this.time;
+    return copy;
+  }
+
+  release(): void {
+    this.renderer.release();
+  }
+
+  private draw(out: Commands, delta: number, screen: Target | Size): void {
+    const { inputs } = this;
+    inputs.time = this.time + this.headStartDone * HEAD_START_STEP;
+    inputs.delta = delta;
+    this.renderer.draw(out, screen);
+    inputs.frame++;
+  }
+
+  private recoverFromPurge(out: Commands): void {
+    this.purges = this.gl.purges;
+    this.rebuild();
+    for (const { id } of this.content.scene.images.values()) out.mipmap(id);
+  }
+}

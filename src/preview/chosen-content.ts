@@ -1,0 +1,125 @@
+import { problemsOf, type Problem } from '../base/problem.ts';
+import { ALBUM, AUTO } from '../config/schema.ts';
+import type { Palette } from '../palette/palette.ts';
+import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
+import { faultsOf, reportFaults } from './excerpt.ts';
+import { DRAFT } from './state.ts';
+import type { Card, Fault } from './view/model.ts';
+
+/** A shader that is chosen sooner than this after the last is only being passed, and is not compiled yet. */
+const DEBOUNCE_MS = 120;
+
+export interface ChosenContentOptions extends ContentLoaderOptions {
+  /** Something has loaded, or has failed to. */
+  readonly onChange: () => void;
+  /** The folders or the config may now list other things. */
+  readonly onFilesChanged: () => void;
+}
+
+/** The shader and the palette that are chosen in the panel, with their errors, and the palettes in sight. */
+export class ChosenContent {
+  /** The shader that last finished loading, with the last version of it that worked. */
+  shown: { readonly shader: string; readonly scene: CompiledScene | undefined } | undefined;
+  private readonly loader: ContentLoader;
+  private readonly paletteErrors = new Map<string, readonly Fault[]>();
+  private shaderErrors: readonly Fault[] = [];
+  private shader = '';
+  private chosenPalette = AUTO;
+  private debounce: NodeJS.Timeout | undefined;
+
+  constructor(private readonly options: ChosenContentOptions) {
+    this.loader = new ContentLoader(options, {
+      loaded: (result) => this.loaded(result),
+      filesChanged: options.onFilesChanged,
+    });
+    // The first shader may be one that never compiles, and a save must then be seen.
+    this.loader.startWatching();
+  }
+
+  get isLoading(): boolean {
+    return this.loader.scenes.isLoading || this.shown?.shader !== this.shader;
+  }
+
+  /** The palette's come first, since the shader may have more than there is room for. */
+  get errors(): Fault[] {
+    return [...(this.paletteErrors.get(this.chosenPaletteName) ?? []), ...this.shaderErrors];
+  }
+
+  /** Starts loading it if need be. Only the chosen one has a fallback, or follows the album's cover. */
+  palette(entry: string): Palette | undefined {
+    const { loader, shown } = this;
+    if (entry === this.chosenPalette) return loader.palette(entry, shown?.scene);
+    return loader.palettes.get(loader.paletteName(entry, shown?.scene)).palette;
+  }
+
+  aboutPalette(entry: string): Pick<Card, 'isOwn' | 'isBroken'> {
+    const isKeyword = [AUTO, ALBUM, DRAFT].includes(entry);
+    const origin = isKeyword ? undefined : this.options.config.current.palettes.find(entry)?.origin;
+    return { isOwn: origin !== undefined && origin !== 'built-in', isBroken: this.paletteErrors.has(entry) };
+  }
+
+  choosePalette(entry: string): void {
+    if (entry === this.chosenPalette) return;
+    this.chosenPalette = entry;
+    this.options.log.report(this.paletteErrors.get(this.chosenPaletteName) ?? []);
+  }
+
+  chooseShader(shader: string): void {
+    if (shader === this.shader) return;
+    this.shader = shader;
+    if (!this.debounce) this.loadShader();
+    clearTimeout(this.debounce);
+    this.debounce = setTimeout(() => {
+      this.debounce = undefined;
+      this.loadShader();
+    }, DEBOUNCE_MS);
+  }
+
+  /** Reads the shader and the palettes again, whether or not their files have changed. */
+  reload(): void {
+    this.loader.reload(this.loader.scenes.files());
+  }
+
+  /** The shown shader compiled, and cannot be drawn. */
+  reject(error: unknown): void {
+    this.setShaderErrors(problemsOf(error));
+  }
+
+  private get chosenPaletteName(): string {
+    return this.loader.paletteName(this.chosenPalette, this.shown?.scene);
+  }
+
+  private loadShader(): void {
+    const { compiled, errors } = this.loader.scenes.get(this.shader);
+    if ((compiled || errors.length > 0) && this.shown?.shader !== this.shader) this.showShader();
+  }
+
+  private loaded({ type, name, errors }: LoadResult): void {
+    if (type === 'shader') {
+      if (name === this.shader) return this.showShader();
+    } else if (errors.length === 0) {
+      this.paletteErrors.delete(name);
+    } else {
+      this.paletteErrors.set(name, faultsOf(errors));
+      if (name === this.chosenPaletteName) this.options.log.report(errors);
+    }
+    this.options.onChange();
+  }
+
+  private showShader(): void {
+    const { loader, shader } = this;
+    const { compiled, errors } = loader.scenes.get(shader);
+    this.shown = { shader, scene: compiled };
+    if (compiled && errors.length === 0) this.options.log.debug(`loaded ${shader}`);
+    this.setShaderErrors(errors);
+    loader.scenes.keepOnly(new Set([shader]));
+    loader.start();
+    this.options.onChange();
+  }
+
+  private setShaderErrors(errors: readonly Problem[]): void {
+    this.shaderErrors = faultsOf(errors);
+    reportFaults(this.options.log, this.shaderErrors);
+  }
+}

@@ -1,0 +1,157 @@
+import type { Size } from '../base/size.ts';
+import {
+  Factor,
+  OVER,
+  REPLACE,
+  type Blend,
+  type Commands,
+  type Sampling,
+  type Target,
+} from '../native/commands.ts';
+import type { Input, Pass } from '../shader/scene.ts';
+import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
+import type { FrameInputs } from './frame-inputs.ts';
+import type { Gl } from './gl.ts';
+import { Matrices } from './matrices.ts';
+import { SceneTextures } from './scene-textures.ts';
+import { UNIFORMS, type DrawState, type UniformWriter } from './uniforms.ts';
+
+const { zero, one, oneMinusAlpha } = Factor;
+const ON_BUFFER: Record<Pass['blend'], Blend> = {
+  replace: REPLACE,
+  add: [one, one, one, one],
+  over: OVER,
+};
+/** The screen's alpha stays 1, or the desktop would show through. */
+const ON_SCREEN: Record<Pass['blend'], Blend> = {
+  replace: REPLACE,
+  add: [one, one, zero, one],
+  over: [one, oneMinusAlpha, zero, one],
+};
+const DEFAULT_SAMPLING: Sampling = { filter: 'linear', wrap: 'clamp' };
+const CHANNELS = ['iChannel0', 'iChannel1', 'iChannel2', 'iChannel3'];
+
+/** A pass, with what need not be worked out again for each frame. */
+interface BoundPass {
+  readonly compiled: CompiledPass;
+  readonly readsTarget: boolean;
+  /** For only the uniforms that the linked program has. */
+  readonly writers: readonly { readonly index: number; readonly write: UniformWriter }[];
+}
+
+/** Turns a Scene and one frame's inputs into draws. It owns the Scene's buffers, and keeps no time. */
+export class SceneRenderer {
+  readonly textures: SceneTextures;
+  private readonly matrices: Matrices;
+  private readonly passes: readonly BoundPass[];
+  private readonly state: DrawState;
+
+  /** It reads `inputs` anew for each frame. */
+  constructor(
+    gl: Gl,
+    readonly scene: CompiledScene,
+    inputs: FrameInputs,
+  ) {
+    scene.hold();
+    this.textures = new SceneTextures(gl, scene);
+    this.matrices = new Matrices(scene.scene);
+    this.passes = scene.passes.map((pass) => this.bind(pass));
+    const size = { width: 0, height: 0 };
+    this.state = { inputs, time: 0, delta: 0, speed: 1, iteration: 0, face: 0, target: size, screen: size };
+  }
+
+  /** With a bare size for a screen, it only moves the buffers on. */
+  draw(out: Commands, screen: Target | Size): void {
+    const isNewSize = this.beginFrame(out, screen);
+    for (const pass of this.passes)
+      if (isNewSize || !pass.compiled.pass.once) this.drawPass(out, pass, screen);
+  }
+
+  /** Draws one pixel with a pass, which is enough to make the driver finish compiling it. */
+  drawOnePixel(out: Commands, screen: Target, pass: CompiledPass): void {
+    this.beginFrame(out, screen);
+    this.drawPass(out, this.bind(pass), screen, true);
+  }
+
+  release(): void {
+    this.textures.release();
+    this.scene.release();
+  }
+
+  /** True if the size is new. */
+  private beginFrame(out: Commands, screen: Size): boolean {
+    const { inputs } = this.state;
+    this.state.screen = screen;
+    this.matrices.update(inputs, screen);
+    return this.textures.update(out, screen, inputs);
+  }
+
+  private drawPass(out: Commands, bound: BoundPass, screen: Target | Size, isOnePixel = false): void {
+    const { compiled, readsTarget, writers } = bound;
+    const { pass } = compiled;
+    const { state } = this;
+    // The shader's own product of time and speed then stays continuous while the speed changes.
+    state.speed = compiled.appliesSpeed ? state.inputs.speed : 1;
+    state.time = state.inputs.time / state.speed;
+    state.delta = state.inputs.delta / state.speed;
+
+    const buffer = pass.target === undefined ? undefined : this.textures.buffers.get(pass.target);
+    for (state.iteration = 0; state.iteration < (isOnePixel ? 1 : pass.repeat); state.iteration++) {
+      const target = buffer ? (readsTarget ? buffer.spare : buffer.front) : screen;
+      if (!isTarget(target)) return;
+      if (buffer && readsTarget && compiled.keepsTarget) out.copy(buffer.front, target);
+      state.target = target;
+      for (state.face = 0; state.face < (buffer?.faces ?? 1); state.face++) {
+        out.target(isOnePixel ? { id: target.id, width: 1, height: 1 } : target, state.face);
+        if (pass.clear && state.iteration === 0) out.clear(buffer ? 0 : 1);
+        out.blend((buffer ? ON_BUFFER : ON_SCREEN)[pass.blend]);
+        out.use(compiled.id);
+        for (const { index, write } of writers) write(out, index, state);
+        out.draw(pass.instances);
+      }
+      if (readsTarget) buffer?.swap();
+      if (buffer?.front.mipmaps) out.mipmap(buffer.front.id);
+    }
+  }
+
+  private bind(compiled: CompiledPass): BoundPass {
+    const { textures } = this;
+    const inputNamed = (name: string): Input | undefined =>
+      compiled.pass.inputs.find(({ uniform }) => uniform === name);
+    let units = 0;
+    const writerFor = (name: string, isSampler: boolean): UniformWriter | undefined => {
+      if (isSampler) {
+        // Even one with nothing to read gets a unit: two of different types may not share one.
+        const [input, unit] = [inputNamed(name), units++];
+        return (out, index) =>
+          out.sample(index, unit, textures.find(name, input)?.id ?? 0, input ?? DEFAULT_SAMPLING);
+      }
+      if (name === 'iChannelResolution') return channelSizesWriter(textures, CHANNELS.map(inputNamed));
+      const matrix = this.matrices.find(name);
+      return matrix ? (out, index) => out.uniformList(index, matrix) : UNIFORMS.get(name);
+    };
+    const writers = compiled.uniforms.flatMap(({ name, isSampler }, index) => {
+      const write = writerFor(name, isSampler);
+      return write ? { index, write } : [];
+    });
+    return { compiled, writers, readsTarget: compiled.readsBuffer(compiled.pass.target) };
+  }
+}
+
+const isTarget = (screen: Target | Size): screen is Target => 'id' in screen;
+
+function channelSizesWriter(
+  textures: SceneTextures,
+  channels: readonly (Input | undefined)[],
+): UniformWriter {
+  const sizes = new Float32Array(3 * channels.length);
+  return (out, index) => {
+    for (let channel = 0; channel < channels.length; channel++) {
+      const texture = textures.find('', channels[channel]);
+      sizes[3 * channel] = texture?.width ?? 0;
+      sizes[3 * channel + 1] = texture?.height ?? 0;
+      sizes[3 * channel + 2] = texture?.depth ?? 0;
+    }
+    out.uniformList(index, sizes);
+  };
+}
