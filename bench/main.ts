@@ -2,8 +2,8 @@
 import { cpus, loadavg } from 'node:os';
 import { messageOf } from '../src/base/problem.ts';
 import { unknownName } from '../src/base/suggest.ts';
+import { hyprsaver } from './desktop.ts';
 import { MEASURES } from './measures.ts';
-import { hyprsaver } from './rig.ts';
 
 const known = Object.keys(MEASURES);
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;

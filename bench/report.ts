@@ -1,5 +1,5 @@
 import { quantile } from '../src/base/math.ts';
-import { median } from '../src/base/quantile.ts';
+import { median } from '../src/base/math.ts';
 
 /**
  * Takes each trial in turn, `rounds` times over, so that drift in the machine reaches them all alike.

@@ -6,10 +6,10 @@ const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { CODE_CACHE, loadBundle } = require('./load-bundle.cjs');
 
-const REHEARSALS = [['--quit'], ['--list-shaders'], ['--verbose'], ['check'], ['check', 'mandelbrot']];
+const WARM_UP_RUNS = [['--quit'], ['--list-shaders'], ['--verbose'], ['check'], ['check', 'mandelbrot']];
 
 /** Runs saver with this process's arguments, then saves the bytecode of every function that has run so far. */
-function rehearse() {
+function warmUp() {
   // With no addon, it touches neither the GPU nor a display.
   process.dlopen = () => {
     throw new Error('not while building');
@@ -19,15 +19,15 @@ function rehearse() {
   run();
 }
 
-function rehearseAll() {
+function writeCodeCache() {
   rmSync(CODE_CACHE, { force: true });
   const home = mkdtempSync(join(tmpdir(), 'saver-build-'));
   const env = { HOME: home, XDG_RUNTIME_DIR: home };
-  for (const args of REHEARSALS) spawnSync(process.execPath, [__filename, ...args], { env });
+  for (const args of WARM_UP_RUNS) spawnSync(process.execPath, [__filename, ...args], { env });
   rmSync(home, { recursive: true });
   // Root's umask may be strict.
   chmodSync(CODE_CACHE, 0o644);
 }
 
-if (process.argv.length > 2) rehearse();
-else rehearseAll();
+if (process.argv.length > 2) warmUp();
+else writeCodeCache();

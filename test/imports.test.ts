@@ -68,6 +68,11 @@ test.each(['config', 'palette', 'shader', 'schedule'])('%s imports nothing nativ
   expect(own.flatMap((file) => chain(files, file, isNative))).toEqual([]);
 });
 
+test('the widgets know nothing of the preview or its settings', () => {
+  const isOwnedByPreview = (name: string): boolean => ['src/preview/', 'src/config/'].includes(name);
+  expect(chain(byFolder(files), 'src/ui/', isOwnedByPreview)).toEqual([]);
+});
+
 test('the overlay and the preview know nothing of each other', () => {
   const folders = byFolder(files);
   expect(chain(folders, 'src/preview/', (name) => name === 'src/overlay/')).toEqual([]);

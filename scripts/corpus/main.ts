@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { installRoot } from '../../src/base/paths.ts';
 import { messageOf } from '../../src/base/problem.ts';
-import { numberIn, resolution } from '../../src/cli/values.ts';
+import { numberIn, resolution } from '../../src/cli/flag-parsers.ts';
 import { Chromium, PLAYER } from './chromium.ts';
 import { difference } from './compare.ts';
 import type { Reference, Shot } from './outcome.ts';

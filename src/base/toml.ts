@@ -58,7 +58,7 @@ export function validateToml<Schema extends v.GenericSchema>(
 ): v.InferOutput<Schema> {
   const result = v.safeParse(schema, document.value, { message: expectation });
   if (result.success) return result.output;
-  const problems = result.issues.flatMap((issue) => faultsOf(issue, schema));
+  const problems = result.issues.flatMap((issue) => schemaProblems(issue, schema));
   throw new Failure(problems.map(({ path, message }) => problemAt(document, path, message)).sort(byLine));
 }
 
@@ -97,7 +97,7 @@ const EXPECTATIONS: Readonly<Record<string, (issue: Issue) => string>> = {
   non_empty: () => 'filled in',
 };
 
-/** The default wording of what a schema wants. Pass it as `message` to valibot before using `faultsOf`. */
+/** The default wording of what a schema wants. Pass it as `message` to valibot before using `schemaProblems`. */
 export function expectation(issue: Issue): string {
   return (
     EXPECTATIONS[issue.type]?.(issue) ??
@@ -109,13 +109,13 @@ export function expectation(issue: Issue): string {
   );
 }
 
-export interface Fault {
+export interface SchemaProblem {
   readonly path: TomlPath;
   readonly message: string;
 }
 
 /** An issue in plain words. valibot stops at a table's first unknown key, so the others are found here. */
-export function faultsOf(issue: Issue, root: v.GenericSchema): Fault[] {
+export function schemaProblems(issue: Issue, root: v.GenericSchema): SchemaProblem[] {
   const path = (issue.path ?? []).map(({ key }) => key as string | number);
   const last = issue.path?.at(-1);
   if (last?.origin === 'key' && issue.type.endsWith('object')) {

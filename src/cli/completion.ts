@@ -5,13 +5,13 @@ export interface Candidate {
   readonly description?: string;
 }
 
-export type Kind = 'shader' | 'built-in' | 'palette' | 'playlist';
-export type Names = (kind: Kind) => readonly Candidate[];
+export type NameType = 'shader' | 'built-in' | 'palette' | 'playlist';
+export type Names = (type: NameType) => readonly Candidate[];
 
 /** Paths are left to the shell. */
 export type Completion = readonly Candidate[] | 'files';
 
-const KINDS: Readonly<Record<string, Kind>> = {
+const NAME_TYPES: Readonly<Record<string, NameType>> = {
   shader: 'shader',
   preview: 'shader',
   from: 'built-in',
@@ -64,15 +64,15 @@ export function completion(program: Command, words: readonly string[], names: Na
 }
 
 function values(option: Option, typed: string, names: Names): Completion {
-  const kind = KINDS[option.name()];
+  const type = NAME_TYPES[option.name()];
   // An option's help gives its keywords in quotes.
   const keywords = option.argChoices ?? option.description.match(/(?<=")[\w-]+(?=")/g) ?? [];
-  const candidates = [...(kind ? names(kind) : []), ...keywords.map((word) => ({ word }))];
+  const candidates = [...(type ? names(type) : []), ...keywords.map((word) => ({ word }))];
   if (option.flags.includes(',...')) {
     const earlier = typed.slice(0, typed.lastIndexOf(',') + 1);
     return after(earlier, starting(typed.slice(earlier.length), candidates));
   }
-  const takesPath = kind === 'shader' || option.flags.includes('path>');
+  const takesPath = type === 'shader' || option.flags.includes('path>');
   return takesPath ? namesOrFiles(typed, candidates) : starting(typed, candidates);
 }
 

@@ -2,11 +2,11 @@ import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { UsageFailure } from '../base/problem.ts';
 import { writeError, writeOut } from '../base/stdio.ts';
-import { addAuthoringCommands } from './authoring.ts';
+import { addAuthoringCommands } from './authoring-commands.ts';
 import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
-import type { GlobalFlags } from './flags.ts';
-import { numberIn, resolution } from './values.ts';
+import { numberIn, resolution } from './flag-parsers.ts';
+import type { GlobalFlags } from './global-flags.ts';
 
 interface RootFlags extends GlobalFlags {
   readonly preview?: string | true;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
 import { ALBUM, AUTO, DEFAULT_SHADER } from './schema.ts';
-import type { Choices } from './settings.ts';
+import type { ContentType } from './settings.ts';
 
 interface ShaderEntry {
   readonly name: string;
@@ -20,7 +20,7 @@ export interface ShaderIndex {
 
 /** Shaders and palettes are chosen by the same rules. This is all that differs between them. */
 export interface Catalogue {
-  readonly kind: keyof Choices;
+  readonly type: ContentType;
   readonly fallback: string;
   /** Every name worth suggesting. */
   known(): readonly string[];
@@ -52,7 +52,7 @@ export function shaderCatalogue(shaders: ShaderIndex, env: Environment): ShaderC
   };
   const all = once(() => entries().flatMap((entry) => (readsDesktop(entry.name, entry) ? [] : entry.name)));
   return {
-    kind: 'shader',
+    type: 'shader',
     fallback: DEFAULT_SHADER,
     known: () => entries().map(({ name }) => name),
     all,
@@ -84,7 +84,7 @@ export function shaderCatalogue(shaders: ShaderIndex, env: Environment): ShaderC
 
 export function paletteCatalogue(palettes: PaletteLibrary, env: Environment): Catalogue {
   return {
-    kind: 'palette',
+    type: 'palette',
     fallback: AUTO,
     known: () => [...palettes.names(), AUTO, THEME, ALBUM],
     all: () => palettes.names(),

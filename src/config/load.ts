@@ -5,9 +5,9 @@ import { MEBIBYTE, readText } from '../base/read-file.ts';
 import { byLine, problemAt } from '../base/toml.ts';
 import type { PaletteDefinition } from '../palette/definition.ts';
 import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
-import { anchored } from '../palette/source.ts';
+import { anchored } from '../palette/palette-file.ts';
 import { paletteCatalogue, shaderCatalogue, type ShaderIndex } from './catalogue.ts';
-import type { Origin } from './chooser.ts';
+import type { NameContext } from './choice-resolver.ts';
 import type { Flags } from './flags.ts';
 import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
 import { parseConfig } from './parse.ts';
@@ -50,14 +50,14 @@ export function loadSettings({ env, shaders, flags = {} }: LoadOptions): LoadedS
     problems.push(...problemsOf(error));
   }
 
-  const { config, document, problems: faults } = parseConfig(text, file ?? '');
-  const origin: Origin = {
+  const { config, document, problems: parseProblems } = parseConfig(text, file ?? '');
+  const context: NameContext = {
     folder: dirname(file ?? '.'),
-    report: (...fault) => void problems.push(problemAt(document, ...fault)),
+    report: (...problem) => void problems.push(problemAt(document, ...problem)),
   };
-  const definitions = definitionsOf(config, origin.folder, env);
+  const definitions = definitionsOf(config, context.folder, env);
   const palettes = openPaletteLibrary({ folders: paletteFolders(env), definitions, env });
-  const settings = resolveSettings(config, origin, flags, {
+  const settings = resolveSettings(config, context, flags, {
     shader: shaderCatalogue(shaders, env),
     palette: paletteCatalogue(palettes, env),
   });
@@ -65,7 +65,7 @@ export function loadSettings({ env, shaders, flags = {} }: LoadOptions): LoadedS
     settings,
     palettes,
     file,
-    problems: abridged([...faults, ...problems].sort(byLine), file),
+    problems: abridged([...parseProblems, ...problems].sort(byLine), file),
     watchedPaths: [
       ...(given === undefined ? configFiles(env) : [given]),
       ...shaderFolders(env),

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import type { Problem } from '../base/problem.ts';
+import { parseTomlWithRecovery } from '../base/toml-recovery.ts';
 import {
   expectation,
-  faultsOf,
+  schemaProblems,
   problemAt,
-  type Fault,
+  type SchemaProblem,
   type TomlDocument,
   type TomlPath,
 } from '../base/toml.ts';
-import { salvageToml } from './salvage-toml.ts';
 import { behaviorEntries, configSchema, generalEntries, type Config } from './schema.ts';
 
 export interface ParsedConfig {
@@ -19,23 +19,23 @@ export interface ParsedConfig {
 
 /** Never fails: each faulty value is reported and gives way to its default. */
 export function parseConfig(text: string, file: string): ParsedConfig {
-  const { document, problems } = salvageToml(text, file);
+  const { document, problems } = parseTomlWithRecovery(text, file);
   for (let isFirstRound = true; ; isFirstRound = false) {
     const result = v.safeParse(configSchema, document.value, { message: expectation });
     if (result.success) return { config: result.output, document, problems };
-    const faults = result.issues.flatMap((issue) => faultsOf(issue, configSchema));
+    const found = result.issues.flatMap((issue) => schemaProblems(issue, configSchema));
     // Later rounds only clear away what the first round's removals left incomplete.
-    for (const fault of isFirstRound ? faults : []) {
-      problems.push(problemAt(document, fault.path, misplaced(fault) ?? fault.message));
+    for (const problem of isFirstRound ? found : []) {
+      problems.push(problemAt(document, problem.path, misplaced(problem) ?? problem.message));
     }
-    for (const path of faults.map((fault) => presentPart(document.value, fault.path))) {
+    for (const path of found.map((problem) => presentPart(document.value, problem.path))) {
       if (path.length === 0) throw new Error('the config schema rejects its own defaults');
       remove(document.value, path);
     }
   }
 }
 
-function misplaced({ path, message }: Fault): string | undefined {
+function misplaced({ path, message }: SchemaProblem): string | undefined {
   const key = String(path.at(-1));
   const [home] =
     Object.entries({ general: generalEntries, behavior: behaviorEntries }).find(

@@ -1,31 +1,31 @@
 import { UsageFailure } from '../base/problem.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
-import { Chooser, type Layer, type Origin } from './chooser.ts';
+import { ChoiceResolver, type ChoiceLayer, type NameContext } from './choice-resolver.ts';
 import { withFlags, type Flags } from './flags.ts';
 import { AUTO, type Config } from './schema.ts';
 import type { Choices, Settings } from './settings.ts';
 
 /** Whoever typed a flag is there to read the error, so it stops the run. */
-const COMMAND_LINE: Origin = {
+const COMMAND_LINE: NameContext = {
   folder: '.',
   report(_path, message) {
     throw new UsageFailure(message);
   },
 };
 
-type Layers = Readonly<Record<keyof Choices, Layer>>;
+type ChoiceLayers = Readonly<Record<keyof Choices, ChoiceLayer>>;
 
 /** Checks every name, and lays the flags over each `[[monitor]]` over `[general]`. */
 export function resolveSettings(
   config: Config,
-  file: Origin,
+  file: NameContext,
   flags: Flags,
   catalogues: { readonly shader: ShaderCatalogue; readonly palette: Catalogue },
 ): Settings {
   const general = withFlags(config.general, flags);
-  const shaders = new Chooser(catalogues.shader, catalogues.palette, config, file);
-  const palettes = new Chooser(catalogues.palette, catalogues.shader, config, file);
-  const layersOf = (...source: Parameters<Chooser['layer']>): Layers => ({
+  const shaders = new ChoiceResolver(catalogues.shader, catalogues.palette, config, file);
+  const palettes = new ChoiceResolver(catalogues.palette, catalogues.shader, config, file);
+  const layersOf = (...source: Parameters<ChoiceResolver['layer']>): ChoiceLayers => ({
     shader: shaders.layer(...source),
     palette: palettes.layer(...source),
   });
@@ -41,7 +41,7 @@ export function resolveSettings(
   const byMonth = (general.palette_cycle ?? []).map(
     (name, index) => palettes.resolve(name, file, ['general', 'palette_cycle', index], 'warning') ?? AUTO,
   );
-  const choose = (...layers: Layers[]): Choices => ({
+  const choose = (...layers: ChoiceLayers[]): Choices => ({
     shader: shaders.choose(layers.map((layer) => layer.shader)),
     palette: palettes.choose(
       layers.map((layer) => layer.palette),
@@ -70,6 +70,6 @@ export function resolveSettings(
     previewPalettes: new Map(pairings),
     readsDesktop: catalogues.shader.readsDesktop,
     allShaders: () => catalogues.shader.all(),
-    playlists: (kind) => (kind === 'shader' ? shaders : palettes).playlists(),
+    playlists: (type) => (type === 'shader' ? shaders : palettes).playlists(),
   };
 }

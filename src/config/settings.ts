@@ -35,7 +35,7 @@ export interface Settings {
   readonly readsDesktop: (shader: string) => boolean;
   /** What `all` means. Like `playlists`, it reads every shader, so it waits to be asked. */
   allShaders(): readonly string[];
-  playlists(kind: keyof Choices): readonly Playlist[];
+  playlists(type: ContentType): readonly Playlist[];
 }
 
 export interface OutputIdentity {

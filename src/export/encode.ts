@@ -1,13 +1,13 @@
 import type { Size } from '../base/size.ts';
-import type { Format } from './formats.ts';
+import type { ImageFormat } from './formats.ts';
 
 /** RGBA frames, one after another, each with its top row first. */
-export interface Reel extends Size {
+export interface RgbaFrames extends Size {
   readonly pixels: Uint8Array;
 }
 
 export interface Encoding {
-  readonly format: Format;
+  readonly format: ImageFormat;
   /** 1 to 100. At 100 a WebP is lossless. */
   readonly quality?: number;
   readonly fps?: number;
@@ -20,7 +20,7 @@ export function frameDelays(frames: number, fps: number, tick: number): number[]
 }
 
 /** The bytes of a picture file. Several frames make an animation that loops. */
-export async function encode({ pixels, width, height }: Reel, encoding: Encoding): Promise<Buffer> {
+export async function encode({ pixels, width, height }: RgbaFrames, encoding: Encoding): Promise<Buffer> {
   const { format, quality = 100, fps = 1 } = encoding;
   const { default: sharp } = await import('sharp');
   const frames = pixels.length / (4 * width * height);

@@ -6,15 +6,15 @@ import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
-import { encode, type Reel } from './encode.ts';
+import { encode, type RgbaFrames } from './encode.ts';
 import { checkLimits } from './limits.ts';
 import type { Plan } from './plan.ts';
 import { Progress, type Terminal } from './progress.ts';
+import { renderFrames, type Palettes } from './render-frames.ts';
 import { Sheet, type Cell } from './sheet.ts';
-import { shoot, type Palettes } from './shoot.ts';
 
 /** A shader and the palettes to show it in. */
-export interface Subject {
+export interface ExportItem {
   readonly entry: ShaderEntry;
   readonly palettes: Palettes;
 }
@@ -38,10 +38,10 @@ export class Exporter {
   }
 
   /** One file for each shader. */
-  async files(subjects: readonly Subject[]): Promise<void> {
+  async files(items: readonly ExportItem[]): Promise<void> {
     const { plan } = this.options;
     checkLimits(plan.format, plan.size, plan.frames, process.availableMemory());
-    const wanted = subjects.filter(({ entry }) => this.prepare(plan.fileFor(entry.name)));
+    const wanted = items.filter(({ entry }) => this.prepare(plan.fileFor(entry.name)));
     if (wanted.length === 0) return;
     // Encoding is counted as one more frame.
     const steps = plan.frames + 1;
@@ -49,31 +49,31 @@ export class Exporter {
     for (const [index, { entry, palettes }] of wanted.entries()) {
       this.progress.skipTo(steps * index);
       await this.withScene(renderer, entry, async (scene) => {
-        const reel = await shoot(renderer.gl, scene, palettes, plan, () =>
+        const frames = await renderFrames(renderer.gl, scene, palettes, plan, () =>
           this.progress.advance(1, entry.name),
         );
-        await this.write(plan.fileFor(entry.name), reel);
+        await this.write(plan.fileFor(entry.name), frames);
       });
     }
   }
 
   /** One picture, with a cell for each shader in each of its palettes. */
-  async sheet(subjects: readonly Subject[], columns: number | undefined): Promise<void> {
+  async sheet(items: readonly ExportItem[], columns: number | undefined): Promise<void> {
     const { plan } = this.options;
-    const count = subjects.reduce((sum, { palettes }) => sum + palettes.length, 0);
-    const isTable = subjects.length > 1 && count > subjects.length;
-    const sheet = new Sheet(count, plan.size, columns ?? (isTable ? count / subjects.length : undefined));
+    const count = items.reduce((sum, { palettes }) => sum + palettes.length, 0);
+    const isTable = items.length > 1 && count > items.length;
+    const sheet = new Sheet(count, plan.size, columns ?? (isTable ? count / items.length : undefined));
     checkLimits(plan.format, sheet, 1, process.availableMemory());
     const file = plan.fileFor('sheet');
     if (!this.prepare(file)) return;
     const renderer = await this.begin(count + 1);
     const cells: Cell[] = [];
-    for (const { entry, palettes } of subjects) {
+    for (const { entry, palettes } of items) {
       const { name } = entry;
       const end = cells.length + palettes.length;
       await this.withScene(renderer, entry, async (scene) => {
         for (const palette of palettes) {
-          const picture = await shoot(renderer.gl, scene, [palette], plan, () =>
+          const picture = await renderFrames(renderer.gl, scene, [palette], plan, () =>
             this.progress.advance(1, name),
           );
           cells.push({ name, note: parse(palette.name).name, picture });
@@ -125,9 +125,9 @@ export class Exporter {
     }
   }
 
-  private async write(file: string, reel: Reel): Promise<void> {
+  private async write(file: string, frames: RgbaFrames): Promise<void> {
     this.progress.advance(0, `encoding ${file}`);
-    replaceFile(file, await encode(reel, this.options.plan));
+    replaceFile(file, await encode(frames, this.options.plan));
     this.progress.clear();
     this.options.onWritten(file);
   }

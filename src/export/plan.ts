@@ -2,12 +2,12 @@ import { extname, join } from 'node:path';
 import { UsageFailure } from '../base/problem.ts';
 import { statOf } from '../base/read-file.ts';
 import type { Size } from '../base/size.ts';
-import { canAnimate, formatOf, FORMATS, type Format } from './formats.ts';
+import { canAnimate, formatOf, FORMATS, type ImageFormat } from './formats.ts';
 
 /** The flags that shape an export, as typed. */
 export interface ExportFlags {
   readonly output?: string;
-  readonly format?: Format;
+  readonly format?: ImageFormat;
   readonly resolution?: Size;
   readonly time: number;
   readonly duration?: number;
@@ -20,7 +20,7 @@ export interface ExportFlags {
 
 /** What to make, with every default filled in. */
 export interface Plan {
-  readonly format: Format;
+  readonly format: ImageFormat;
   /** Of a frame, or of one cell of a sheet. */
   readonly size: Size;
   readonly time: number;
@@ -42,7 +42,7 @@ const STILL_FPS = 30;
 const FASTEST_GIF = 50;
 
 /** `usual` is the format when neither `-o` nor `--format` gives one. */
-export function planExport(flags: ExportFlags, shaderCount: number, usual: Format): Plan {
+export function planExport(flags: ExportFlags, shaderCount: number, usual: ImageFormat): Plan {
   const { output = '.', sheet = false, time, quality, seed } = flags;
   const isFolder = output.endsWith('/') || (statOf(output)?.isDirectory() ?? extname(output) === '');
   const named = isFolder ? undefined : formatOf(output);

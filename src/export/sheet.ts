@@ -1,13 +1,13 @@
 import type { Size } from '../base/size.ts';
 import { lettering, shortened, textWidth, type Font } from '../ui/text-layout.ts';
-import type { Reel } from './encode.ts';
+import type { RgbaFrames } from './encode.ts';
 
 export interface Cell {
   readonly name: string;
   /** Beside the name, and fainter. */
   readonly note: string;
   /** Missing where the shader failed. */
-  readonly picture?: Reel;
+  readonly picture?: RgbaFrames;
 }
 
 const BACKGROUND = '#131419';
@@ -43,7 +43,7 @@ export class Sheet implements Size {
     };
   }
 
-  async draw(cells: readonly Cell[]): Promise<Reel> {
+  async draw(cells: readonly Cell[]): Promise<RgbaFrames> {
     const { default: sharp } = await import('sharp');
     const { width, height } = this;
     const layers = cells.flatMap((cell, index) => {

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { runChild } from '../base/child-process.ts';
 import type { Log } from '../base/log.ts';
 import type { Environment } from '../base/paths.ts';
 import { problemsOf } from '../base/problem.ts';
 import { ALBUM } from '../config/schema.ts';
 import type { Palette } from '../palette/palette.ts';
-import { coverPalette, LARGEST_COVER } from './cover.ts';
-import type { Outcome } from './on-demand.ts';
-import { runTethered } from './tethered.ts';
+import { coverPalette, LARGEST_COVER } from './cover-palette.ts';
+import type { TaskResult } from './on-demand.ts';
 
 /** Players have no cover for a moment between tracks, and some name a file before they have written it. */
 const GRACE_MS = 1000;
@@ -27,13 +27,13 @@ export class AlbumArt {
   constructor(private readonly options: AlbumArtOptions) {}
 
   /** Keeps `palette` up to date until `signal` is aborted or playerctl ends. */
-  async follow(signal: AbortSignal): Promise<Outcome> {
+  async follow(signal: AbortSignal): Promise<TaskResult> {
     // With no player, playerctl says nothing, and the cover from an earlier time must go.
     this.change('');
     let unfinished = '';
     const command = ['playerctl', 'metadata', 'mpris:artUrl', '--follow'] as const;
     const decoder = new TextDecoder();
-    const { isInstalled, reason } = await runTethered(command, this.options.env, signal, (chunk) => {
+    const { isInstalled, reason } = await runChild(command, this.options.env, signal, (chunk) => {
       const [first = '', ...others] = decoder.decode(chunk, { stream: true }).split('\n');
       // A data: URL that is cut short fails as any broken picture does.
       const lines = [unfinished.length > 2 * LARGEST_COVER ? unfinished : unfinished + first, ...others];
@@ -42,7 +42,7 @@ export class AlbumArt {
       if (url !== undefined) this.change(url.trim());
     });
     this.change('');
-    return isInstalled ? { trouble: reason } : { trouble: 'install playerctl', isHopeless: true };
+    return isInstalled ? { problem: reason } : { problem: 'install playerctl', isPermanent: true };
   }
 
   private change(url: string): void {

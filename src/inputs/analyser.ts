@@ -43,7 +43,7 @@ export class Analyser {
   private heardAt = -Infinity;
   private last: { readonly at: number; readonly sound: Sound } | undefined;
 
-  hear(samples: Float32Array, now: number): void {
+  addSamples(samples: Float32Array, now: number): void {
     const newest = samples.subarray(-WINDOW);
     this.samples.copyWithin(0, newest.length);
     // One NaN, or a message of pw-record's taken for floats, would stay in the smoothing for long.

@@ -5,11 +5,11 @@ import { messageOf } from '../base/problem.ts';
 const IDLE_MS = 3000;
 const [SHORTEST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 8000];
 
-export interface Outcome {
+export interface TaskResult {
   /** Why it gave nothing, if it gave nothing. */
-  readonly trouble?: string;
+  readonly problem?: string;
   /** Whether trying again is no use. */
-  readonly isHopeless?: boolean;
+  readonly isPermanent?: boolean;
 }
 
 /**
@@ -22,9 +22,9 @@ export class OnDemand {
 
   constructor(
     /** It is started again whenever it ends. */
-    private readonly job: (signal: AbortSignal) => Promise<Outcome>,
+    private readonly task: (signal: AbortSignal) => Promise<TaskResult>,
     /** For the first trouble only. */
-    private readonly warn: (trouble: string) => void,
+    private readonly warn: (problem: string) => void,
   ) {}
 
   want(): void {
@@ -41,14 +41,14 @@ export class OnDemand {
   private async repeat(signal: AbortSignal): Promise<void> {
     // No pause at first, but the frame that asked goes ahead.
     for (let pause = 0; await sleep(pause, true, { signal }).catch(() => false);) {
-      const { trouble, isHopeless } = await this.job(signal).catch((error: unknown): Outcome => ({
-        trouble: messageOf(error),
+      const { problem, isPermanent } = await this.task(signal).catch((error: unknown): TaskResult => ({
+        problem: messageOf(error),
       }));
       if (signal.aborted) return;
-      if (trouble !== undefined && !this.hasWarned) this.warn(trouble);
-      this.hasWarned ||= trouble !== undefined;
-      if (isHopeless) return;
-      pause = Math.min(LONGEST_PAUSE_MS, Math.max(SHORTEST_PAUSE_MS, trouble === undefined ? 0 : 2 * pause));
+      if (problem !== undefined && !this.hasWarned) this.warn(problem);
+      this.hasWarned ||= problem !== undefined;
+      if (isPermanent) return;
+      pause = Math.min(LONGEST_PAUSE_MS, Math.max(SHORTEST_PAUSE_MS, problem === undefined ? 0 : 2 * pause));
     }
   }
 }

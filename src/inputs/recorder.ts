@@ -1,7 +1,7 @@
+import { runChild, type ChildExit } from '../base/child-process.ts';
 import type { Environment } from '../base/paths.ts';
 import { SAMPLE_RATE } from './analyser.ts';
-import type { Outcome } from './on-demand.ts';
-import { runTethered, type Ending } from './tethered.ts';
+import type { TaskResult } from './on-demand.ts';
 
 /** A sound server sends silence too, so one that sends nothing for this long is stuck or has no output. */
 const STALL_MS = 5000;
@@ -9,7 +9,11 @@ const STALL_MS = 5000;
 /** pw-record prints some errors where the sound goes, so a few bytes are no sign of success. */
 const LEAST_BYTES = 1024;
 
-type Recorder = (env: Environment, signal: AbortSignal, onBytes: (chunk: Buffer) => void) => Promise<Ending>;
+type Recorder = (
+  env: Environment,
+  signal: AbortSignal,
+  onBytes: (chunk: Buffer) => void,
+) => Promise<ChildExit>;
 
 /**
  * PulseAudio leaves a recording on the old output when the default changes, and moves it to the
@@ -21,8 +25,8 @@ const parec: Recorder = (env, signal, onBytes) =>
     // PipeWire 0.3 does not know that device's name, and without the property it gives the microphone.
     const source = ['--device=@DEFAULT_MONITOR@', '--property=stream.capture.sink=true'];
     const stream = ['--latency-msec=20', '--client-name=saver'];
-    const recording = runTethered(['parec', ...source, ...stream, ...format], env, signal, onBytes);
-    const watching = runTethered(['pactl', 'subscribe'], env, signal, (events) => {
+    const recording = runChild(['parec', ...source, ...stream, ...format], env, signal, onBytes);
+    const watching = runChild(['pactl', 'subscribe'], env, signal, (events) => {
       if (!/'change' on server|'remove' on (sink|source) /.test(events.toString())) return;
       resolve({ isInstalled: true, reason: 'parec: the output changed' });
     });
@@ -31,13 +35,13 @@ const parec: Recorder = (env, signal, onBytes) =>
 
 const pwRecord: Recorder = async (env, signal, onBytes) => {
   let help = '';
-  const asked = await runTethered(['pw-record', '--help'], env, signal, (text) => (help += text.toString()));
+  const asked = await runChild(['pw-record', '--help'], env, signal, (text) => (help += text.toString()));
   if (!asked.isInstalled) return asked;
   // From PipeWire 1.4 it writes a container unless given this flag, which older ones refuse.
   const raw = help.includes('--raw') ? ['--raw'] : [];
   const format = [...raw, '--format=f32', `--rate=${SAMPLE_RATE}`, '--channels=1', '--latency=20ms'];
   const properties = JSON.stringify({ 'stream.capture.sink': true, 'node.name': 'saver' });
-  return runTethered(['pw-record', '-P', properties, ...format, '-'], env, signal, onBytes);
+  return runChild(['pw-record', '-P', properties, ...format, '-'], env, signal, onBytes);
 };
 
 /**
@@ -48,8 +52,8 @@ export async function record(
   env: Environment,
   signal: AbortSignal,
   onSamples: (samples: Float32Array) => void,
-): Promise<Outcome> {
-  const endings: Ending[] = [];
+): Promise<TaskResult> {
+  const exits: ChildExit[] = [];
   for (const recorder of [parec, pwRecord]) {
     const done = new AbortController();
     const stop = (): void => done.abort();
@@ -57,7 +61,7 @@ export async function record(
     const decoder = new SampleDecoder();
     let received = 0;
     signal.addEventListener('abort', stop);
-    const ending = await recorder(env, done.signal, (chunk) => {
+    const exit = await recorder(env, done.signal, (chunk) => {
       stall.refresh();
       received += chunk.length;
       onSamples(decoder.decode(chunk));
@@ -66,11 +70,11 @@ export async function record(
     clearTimeout(stall);
     stop();
     if (received >= LEAST_BYTES || signal.aborted) return {};
-    endings.push(ending);
+    exits.push(exit);
   }
-  const tried = endings.filter(({ isInstalled }) => isInstalled);
-  if (tried.length === 0) return { trouble: 'install parec or pw-record', isHopeless: true };
-  return { trouble: tried.map(({ reason }) => reason).join('; ') };
+  const tried = exits.filter(({ isInstalled }) => isInstalled);
+  if (tried.length === 0) return { problem: 'install parec or pw-record', isPermanent: true };
+  return { problem: tried.map(({ reason }) => reason).join('; ') };
 }
 
 /** Little-endian floats from a pipe, which may cut one in two. */

@@ -9,8 +9,8 @@ import type { FrameInputs } from '../render/frame-inputs.ts';
 import type { AlbumArt } from './album-art.ts';
 import type { Analyser } from './analyser.ts';
 import { DesktopPictures } from './desktop.ts';
-import { usesHour12 } from './locale.ts';
-import { OnDemand, type Outcome } from './on-demand.ts';
+import { usesHour12 } from './hour12.ts';
+import { OnDemand, type TaskResult } from './on-demand.ts';
 
 export interface ShaderInputsOptions {
   readonly config: LiveSettings;
@@ -61,13 +61,13 @@ export class ShaderInputs {
     return this.albumArt?.palette;
   }
 
-  private async record(signal: AbortSignal): Promise<Outcome> {
+  private async record(signal: AbortSignal): Promise<TaskResult> {
     const [{ Analyser }, { record }] = await Promise.all([import('./analyser.ts'), import('./recorder.ts')]);
     const analyser = (this.analyser ??= new Analyser());
-    return record(this.options.env, signal, (samples) => analyser.hear(samples, monotonic()));
+    return record(this.options.env, signal, (samples) => analyser.addSamples(samples, monotonic()));
   }
 
-  private async followAlbum(signal: AbortSignal): Promise<Outcome> {
+  private async followAlbum(signal: AbortSignal): Promise<TaskResult> {
     const { AlbumArt } = await import('./album-art.ts');
     const { config, env, log } = this.options;
     const mayDownload = (): boolean => config.current.settings.behavior.download_album_art;

@@ -1,7 +1,7 @@
 import { monotonic } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
-import { suggestedPalette } from '../config/pairing.ts';
+import { suggestedPalette } from '../config/paired-palette.ts';
 import { ALBUM } from '../config/schema.ts';
 import { choicesFor, type ContentType, type OutputIdentity, type Settings } from '../config/settings.ts';
 import type { OutputStatus } from '../instance/protocol.ts';

@@ -5,8 +5,8 @@ import { Failure } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
 import { currentThemeFile, themeFiles } from './current-theme.ts';
 import type { PaletteDefinition } from './definition.ts';
+import { hasPaletteExtension, makePalette, readSource, type PaletteSource } from './palette-file.ts';
 import type { Palette } from './palette.ts';
-import { hasPaletteExtension, makePalette, readSource, type PaletteSource } from './source.ts';
 
 /** The palette that follows the desktop's theme. */
 export const THEME = 'theme';

@@ -1,7 +1,7 @@
 import type { Log } from '../base/log.ts';
 import type { Problem } from '../base/problem.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
-import { stillPalette } from '../config/pairing.ts';
+import { stillPalette } from '../config/paired-palette.ts';
 import { ALBUM } from '../config/schema.ts';
 import type { ContentType } from '../config/settings.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';

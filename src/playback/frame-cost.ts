@@ -31,17 +31,17 @@ export async function frameCost(
 ): Promise<FrameCost> {
   let [milliseconds, cpuMicroseconds] = [0, 0];
   for (const [seed, start] of STARTS.entries()) {
-    const film = new OfflinePlayback(gl, compiled, { ...size, palette, fps: FPS, seed, start });
+    const playback = new OfflinePlayback(gl, compiled, { ...size, palette, fps: FPS, seed, start });
     try {
-      for (let frame = 0; frame < WARM_UP; frame++) await film.draw(start + frame / FPS, true);
+      for (let frame = 0; frame < WARM_UP; frame++) await playback.draw(start + frame / FPS, true);
       const before = process.cpuUsage();
       for (let frame = WARM_UP; frame < WARM_UP + frames; frame++) {
-        milliseconds += await film.draw(start + frame / FPS, true);
+        milliseconds += await playback.draw(start + frame / FPS, true);
       }
       const { user, system } = process.cpuUsage(before);
       cpuMicroseconds += user + system;
     } finally {
-      film.release();
+      playback.release();
     }
   }
   const count = STARTS.length * frames;

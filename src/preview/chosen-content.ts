@@ -3,9 +3,9 @@ import { ALBUM, AUTO } from '../config/schema.ts';
 import type { Palette } from '../palette/palette.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
-import { faultsOf, reportFaults } from './excerpt.ts';
+import { quoteProblems, reportQuoted } from './quoted-problems.ts';
 import { DRAFT } from './state.ts';
-import type { Card, Fault } from './view/model.ts';
+import type { ShaderSummary, QuotedProblem } from './view/model.ts';
 
 /** A shader that is chosen sooner than this after the last is only being passed, and is not compiled yet. */
 const DEBOUNCE_MS = 120;
@@ -22,8 +22,8 @@ export class ChosenContent {
   /** The shader that last finished loading, with the last version of it that worked. */
   shown: { readonly shader: string; readonly scene: CompiledScene | undefined } | undefined;
   private readonly loader: ContentLoader;
-  private readonly paletteErrors = new Map<string, readonly Fault[]>();
-  private shaderErrors: readonly Fault[] = [];
+  private readonly paletteErrors = new Map<string, readonly QuotedProblem[]>();
+  private shaderErrors: readonly QuotedProblem[] = [];
   private shader = '';
   private chosenPalette = AUTO;
   private debounce: NodeJS.Timeout | undefined;
@@ -42,7 +42,7 @@ export class ChosenContent {
   }
 
   /** The palette's come first, since the shader may have more than there is room for. */
-  get errors(): Fault[] {
+  get errors(): QuotedProblem[] {
     return [...(this.paletteErrors.get(this.chosenPaletteName) ?? []), ...this.shaderErrors];
   }
 
@@ -53,7 +53,7 @@ export class ChosenContent {
     return loader.palettes.get(loader.paletteName(entry, shown?.scene)).palette;
   }
 
-  aboutPalette(entry: string): Pick<Card, 'isOwn' | 'isBroken'> {
+  aboutPalette(entry: string): Pick<ShaderSummary, 'isOwn' | 'isBroken'> {
     const isKeyword = [AUTO, ALBUM, DRAFT].includes(entry);
     const origin = isKeyword ? undefined : this.options.config.current.palettes.find(entry)?.origin;
     return { isOwn: origin !== undefined && origin !== 'built-in', isBroken: this.paletteErrors.has(entry) };
@@ -101,7 +101,7 @@ export class ChosenContent {
     } else if (errors.length === 0) {
       this.paletteErrors.delete(name);
     } else {
-      this.paletteErrors.set(name, faultsOf(errors));
+      this.paletteErrors.set(name, quoteProblems(errors));
       if (name === this.chosenPaletteName) this.options.log.report(errors);
     }
     this.options.onChange();
@@ -119,7 +119,7 @@ export class ChosenContent {
   }
 
   private setShaderErrors(errors: readonly Problem[]): void {
-    this.shaderErrors = faultsOf(errors);
-    reportFaults(this.options.log, this.shaderErrors);
+    this.shaderErrors = quoteProblems(errors);
+    reportQuoted(this.options.log, this.shaderErrors);
   }
 }

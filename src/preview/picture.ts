@@ -1,10 +1,10 @@
 import { isSameSize, type Size } from '../base/size.ts';
-import type { Reel } from '../export/encode.ts';
+import type { RgbaFrames } from '../export/encode.ts';
 import { Commands } from '../native/commands.ts';
 import { Playback, type Content, type InputSource } from '../playback/playback.ts';
 import type { Gl, Texture } from '../render/gl.ts';
-import { Meter } from './meter.ts';
-import type { Readings } from './view/model.ts';
+import { FrameMeter } from './frame-meter.ts';
+import type { FrameStats } from './view/model.ts';
 
 /** Frames of a head start to draw at one go. The panel gets its turn in between. */
 const HEAD_START_BATCH = 4;
@@ -18,7 +18,7 @@ export class Picture {
   private content: Content | undefined;
   private readonly seed = Math.random();
   private readonly commands = new Commands();
-  private readonly meter = new Meter();
+  private readonly meter = new FrameMeter();
   private drawnAt: number | undefined;
   private isStale = false;
   private purges = 0;
@@ -28,7 +28,7 @@ export class Picture {
     private readonly source: InputSource,
   ) {}
 
-  get readings(): Readings {
+  get stats(): FrameStats {
     return { time: this.playback?.time ?? 0, fps: this.meter.fps, cost: this.meter.cost };
   }
 
@@ -125,7 +125,7 @@ export class Picture {
     }
   }
 
-  async capture(): Promise<Reel | undefined> {
+  async capture(): Promise<RgbaFrames | undefined> {
     if (!this.texture) return undefined;
     const { width, height } = this.texture;
     return { width, height, pixels: await this.gl.readUpright(this.texture) };

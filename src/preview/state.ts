@@ -1,11 +1,11 @@
 import type { Size } from '../base/size.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
-import type { Playlist } from '../config/settings.ts';
+import type { ContentType, Playlist } from '../config/settings.ts';
 import type { Cosine } from '../palette/palette.ts';
+import type { WidgetState } from '../ui/widgets.ts';
 
-export type Kind = 'shader' | 'palette';
-export type Tab = Kind | 'editor';
-export type Group = Pick<Playlist, 'name' | 'members'>;
+export type Tab = ContentType | 'editor';
+export type PlaylistEntry = Pick<Playlist, 'name' | 'members'>;
 
 /** Stands in the list of palettes for the one in the editor. No file can have this name. */
 export const DRAFT = '\0draft';
@@ -15,8 +15,8 @@ export interface Picker {
   readonly chosen: string;
   readonly filter: string;
   /** As they were when the menu last opened. */
-  readonly playlists: readonly Group[];
-  readonly playlist: Group | undefined;
+  readonly playlists: readonly PlaylistEntry[];
+  readonly playlist: PlaylistEntry | undefined;
 }
 
 export interface Draft {
@@ -27,7 +27,7 @@ export interface Draft {
 }
 
 /** All that the user has chosen or is pointing at. */
-export interface State {
+export interface State extends WidgetState {
   /** The window's, in logical pixels. */
   readonly size: Size;
   readonly shader: Picker;
@@ -47,10 +47,6 @@ export interface State {
   readonly showsHelp: boolean;
   /** The window's own keys are off, so that a shader can use them. */
   readonly shaderHasKeys: boolean;
-  /** Ids of controls. */
-  readonly hover: string | undefined;
-  readonly held: string | undefined;
-  readonly focus: string | undefined;
 }
 
 export type Change = (state: State) => State;
@@ -58,11 +54,11 @@ export type Change = (state: State) => State;
 export type Command = 'quit' | 'reload' | 'restart' | 'screenshot' | 'save-palette';
 export type Action = Change | Command;
 
-export function newPicker(names: readonly string[], chosen: string, playlist?: Group): Picker {
+export function newPicker(names: readonly string[], chosen: string, playlist?: PlaylistEntry): Picker {
   return { names, chosen, filter: '', playlists: [], playlist };
 }
 
-export function startingState(size: Size, shader: Picker, palette: Picker): State {
+export function initialState(size: Size, shader: Picker, palette: Picker): State {
   return {
     size,
     shader,
@@ -92,9 +88,9 @@ export function labelOf(name: string): string {
 }
 
 /** The names that pass a picker's playlist and filter. */
-export function listed(state: State, kind: Kind): string[] {
-  const { names, filter, playlist } = state[kind];
-  const all = kind === 'shader' ? names : [...(state.draft ? [DRAFT] : []), AUTO, ...names, ALBUM];
+export function listed(state: State, type: ContentType): string[] {
+  const { names, filter, playlist } = state[type];
+  const all = type === 'shader' ? names : [...(state.draft ? [DRAFT] : []), AUTO, ...names, ALBUM];
   const words = filter.toLowerCase().split(' ');
   return [...new Set(playlist?.members ?? all)].filter((name) =>
     words.every((word) => labelOf(name).toLowerCase().includes(word)),

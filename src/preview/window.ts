@@ -6,12 +6,13 @@ import { FrameLoop, type Frame, type FrameSource } from '../display/frame-loop.t
 import { WINDOW, type Commands } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl } from '../render/gl.ts';
-import { inPixels, layoutOf, SMALLEST_WINDOW } from './layout.ts';
-import type { Brush } from './paint/brush.ts';
-import { Painter } from './paint/painter.ts';
+import type { DisplayList } from '../ui/display-list.ts';
+import { inPixels } from '../ui/geometry.ts';
+import { Painter } from '../ui/painter.ts';
+import type { ShapeRenderer } from '../ui/shape-renderer.ts';
+import { layoutOf, SMALLEST_WINDOW } from './layout.ts';
 import type { Picture } from './picture.ts';
 import type { State } from './state.ts';
-import type { Sketch } from './view/sketch.ts';
 
 const APP_ID = 'saver';
 const LONGEST_TITLE = 200;
@@ -20,10 +21,10 @@ export interface WindowOptions {
   readonly display: Display;
   readonly gl: Gl;
   readonly blender: Blender;
-  readonly brush: Brush;
+  readonly shapeRenderer: ShapeRenderer;
   readonly picture: Picture;
   readonly state: () => State;
-  readonly sketches: () => readonly Sketch[];
+  readonly displayLists: () => readonly DisplayList[];
   readonly fps: () => number;
   /** Whoever ends the wait calls `refresh`. */
   readonly mustWait: () => boolean;
@@ -41,12 +42,12 @@ export class PreviewWindow implements FrameSource {
   private readonly painter: Painter;
   private readonly loop: FrameLoop;
   private shape = '';
-  private told = { title: '', isFullscreen: false, cursorScale: 0 };
+  private sent = { title: '', isFullscreen: false, cursorScale: 0 };
 
   constructor(private readonly options: WindowOptions) {
-    const { display, gl, blender, brush, state } = options;
+    const { display, gl, blender, shapeRenderer, state } = options;
     const { width: minWidth, height: minHeight } = SMALLEST_WINDOW;
-    this.painter = new Painter(gl, blender, brush, () => this.refresh());
+    this.painter = new Painter(gl, blender, shapeRenderer, () => this.refresh());
     this.loop = new FrameLoop(
       display,
       gl,
@@ -58,14 +59,14 @@ export class PreviewWindow implements FrameSource {
   }
 
   /** Tells the compositor whichever of these is new. */
-  announce(fullTitle: string, isFullscreen: boolean): void {
-    const { canvas, told } = this;
+  setProperties(fullTitle: string, isFullscreen: boolean): void {
+    const { canvas, sent } = this;
     const title = printable(fullTitle).slice(0, LONGEST_TITLE);
     const cursorScale = isFullscreen ? 0 : Math.ceil(canvas.scale);
-    if (title !== told.title) canvas.surface.setTitle(title);
-    if (isFullscreen !== told.isFullscreen) canvas.surface.setFullscreen(isFullscreen);
-    if (cursorScale !== told.cursorScale) this.options.display.wayland.setCursorScale(cursorScale);
-    this.told = { title, isFullscreen, cursorScale };
+    if (title !== sent.title) canvas.surface.setTitle(title);
+    if (isFullscreen !== sent.isFullscreen) canvas.surface.setFullscreen(isFullscreen);
+    if (cursorScale !== sent.cursorScale) this.options.display.wayland.setCursorScale(cursorScale);
+    this.sent = { title, isFullscreen, cursorScale };
   }
 
   /** What it shows is out of date. */
@@ -90,7 +91,7 @@ export class PreviewWindow implements FrameSource {
   }
 
   async draw(out: Commands, now: number, isDue: boolean): Promise<Frame> {
-    const { picture, state, sketches, onPictureDrawn } = this.options;
+    const { picture, state, displayLists, onPictureDrawn } = this.options;
     if (isDue || picture.isOutdated(this.pictureSize)) {
       await picture.draw(this.pictureSize, now, state().isPaused);
       onPictureDrawn();
@@ -98,15 +99,15 @@ export class PreviewWindow implements FrameSource {
     // The window may have changed while the picture was drawn.
     const { canvas, painter, pictureSize } = this;
     const window = { id: WINDOW, ...canvas.pixels };
-    painter.paint(out, sketches(), window, canvas.scale);
+    painter.paint(out, displayLists(), window, canvas.scale);
     if (picture.texture) {
       out.copy(picture.texture, { ...pictureSize, id: WINDOW });
     } else {
       out.target(window);
       out.clear(1);
     }
-    painter.lay(out, window);
-    painter.tend();
+    painter.composite(out, window);
+    painter.endFrame();
     const isComplete = !picture.isOutdated(pictureSize);
     if (!isComplete) this.loop.redraw();
     return { opaque: true, size: window, isComplete };
@@ -131,6 +132,6 @@ export class PreviewWindow implements FrameSource {
   }
 
   private get pictureSize(): Size {
-    return inPixels(layoutOf(this.options.state()).stage, this.canvas.scale);
+    return inPixels(layoutOf(this.options.state()).pictureArea, this.canvas.scale);
   }
 }

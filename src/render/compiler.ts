@@ -7,20 +7,20 @@ const THREADS = 4;
 
 /** Compiles on a free thread, so that a new choice or a mended file does not queue behind a slow compile. */
 export class Compiler {
-  private readonly threads: { readonly thread: CompileThread; jobs: number }[];
+  private readonly threads: { readonly thread: CompileThread; pending: number }[];
 
   constructor(gl: Gl) {
     // Each starts its thread when it is first used.
-    this.threads = Array.from({ length: THREADS }, () => ({ thread: new CompileThread(gl), jobs: 0 }));
+    this.threads = Array.from({ length: THREADS }, () => ({ thread: new CompileThread(gl), pending: 0 }));
   }
 
   async compile(scene: Scene, options?: CompileOptions): Promise<CompiledScene> {
-    const freest = this.threads.reduce((best, each) => (each.jobs < best.jobs ? each : best));
-    freest.jobs++;
+    const freest = this.threads.reduce((best, each) => (each.pending < best.pending ? each : best));
+    freest.pending++;
     try {
       return await freest.thread.compile(scene, options);
     } finally {
-      freest.jobs--;
+      freest.pending--;
     }
   }
 

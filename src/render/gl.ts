@@ -144,8 +144,8 @@ export class Gl {
     }
   }
 
-  private later(job: Promise<void>): void {
-    job.catch((error: unknown) => (this.earlierFailure ??= error));
+  private later(task: Promise<void>): void {
+    task.catch((error: unknown) => (this.earlierFailure ??= error));
   }
 
   private readonly explain = (error: unknown): never => {

@@ -1,15 +1,15 @@
 import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
 import type { Input } from '../shader/scene.ts';
+import { BufferTextures } from './buffer-textures.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
 import { liveTexture, PALETTE_SAMPLERS, paletteTexture, type InputTexture } from './input-textures.ts';
-import { RenderBuffer } from './render-buffer.ts';
 
 /** The textures that belong to one run of a Scene: its buffers, and what it reads from the FrameInputs. */
 export class SceneTextures {
-  readonly buffers = new Map<string, RenderBuffer>();
+  readonly buffers = new Map<string, BufferTextures>();
   private readonly inputTextures = new Map<string, InputTexture>();
   private size: Size | undefined;
 
@@ -38,7 +38,7 @@ export class SceneTextures {
     for (const spec of this.compiled.scene.buffers) {
       const buffer = this.buffers.get(spec.name);
       if (buffer) buffer.resize(screen, out);
-      else this.buffers.set(spec.name, new RenderBuffer(this.gl, spec, this.compiled, screen, out));
+      else this.buffers.set(spec.name, new BufferTextures(this.gl, spec, this.compiled, screen, out));
     }
     this.size = { width: screen.width, height: screen.height };
     return true;

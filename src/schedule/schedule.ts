@@ -7,8 +7,8 @@ import {
   type Settings,
 } from '../config/settings.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
-import { Lane, type LaneRules, type Track } from './lane.ts';
 import { Shuffle, type Random } from './shuffle.ts';
+import { TimelineSet, type TimelineRules, type Timeline } from './timeline-set.ts';
 
 /** What has shown in the shuffle's present round, oldest first. */
 export interface History {
@@ -38,13 +38,13 @@ export interface ScheduledNames {
   readonly changesAt: number;
 }
 
-function rulesOf({ general }: Settings, type: ContentType): LaneRules {
+function rulesOf({ general }: Settings, type: ContentType): TimelineRules {
   return { interval: general[`${type}_cycle_interval`], order: general.cycle_order, synced: general.synced };
 }
 
 /** Which shader and palette each output shows. Times are seconds on any clock of the caller's. */
 export class Schedule {
-  private readonly lanes: Readonly<Record<ContentType, Lane>>;
+  private readonly timelines: Readonly<Record<ContentType, TimelineSet>>;
   private readonly failed = { shader: new Set<string>(), palette: new Set<string>() };
   private readonly outputs = new Map<string, OutputIdentity>();
   private readonly suggestions = new Map<string, string | undefined>();
@@ -59,9 +59,9 @@ export class Schedule {
     const report = (): void => options.onHistory?.({ shaders: shaders.shown, palettes: palettes.shown });
     const shaders: Shuffle = new Shuffle(options.history?.shaders ?? [], options.random, report);
     const palettes: Shuffle = new Shuffle(options.history?.palettes ?? [], options.random, report);
-    this.lanes = {
-      shader: new Lane(rulesOf(settings, 'shader'), shaders),
-      palette: new Lane(rulesOf(settings, 'palette'), palettes),
+    this.timelines = {
+      shader: new TimelineSet(rulesOf(settings, 'shader'), shaders),
+      palette: new TimelineSet(rulesOf(settings, 'palette'), palettes),
     };
     this.month = options.month();
   }
@@ -76,11 +76,11 @@ export class Schedule {
     const month = this.options.month();
     if (month !== this.month || this.outputs.get(output.name)?.description !== output.description) {
       this.month = month;
-      for (const lane of Object.values(this.lanes)) lane.reconsider();
+      for (const timelines of Object.values(this.timelines)) timelines.invalidate();
     }
     this.outputs.set(output.name, { name: output.name, description: output.description });
-    const shaders = this.track('shader', output, now);
-    const palettes = this.track('palette', output, now);
+    const shaders = this.timeline('shader', output, now);
+    const palettes = this.timeline('palette', output, now);
     const shaderDue = shaders.timer?.dueAt ?? Infinity;
     const paletteDue = palettes.timer?.dueAt ?? Infinity;
     const changesAt = Math.min(shaderDue, paletteDue);
@@ -101,19 +101,19 @@ export class Schedule {
   /** Skips to the next shader. If every output has a fixed one, they move to one of their playlist and stay there. */
   next(now: number): void {
     this.joinAll('shader', now);
-    if (this.lanes.shader.skip(now)) return;
+    if (this.timelines.shader.skip(now)) return;
     for (const output of this.outputs.values()) {
       this.released.add(JSON.stringify(choicesFor(this.settings, output).shader));
     }
-    this.lanes.shader.reconsider();
+    this.timelines.shader.invalidate();
     this.joinAll('shader', now);
-    this.lanes.shader.skip(now);
+    this.timelines.shader.skip(now);
   }
 
   /** Passes over a shader or palette until the next `update`. A choice that is left empty gets a stand-in. */
   fail(type: ContentType, name: string): void {
     this.failed[type].add(name);
-    this.lanes[type].reconsider();
+    this.timelines[type].invalidate();
   }
 
   /** Takes reloaded settings. Each output keeps what it shows, and its time, if they still allow it. */
@@ -124,19 +124,19 @@ export class Schedule {
     for (const choice of this.released) if (!chosen.includes(choice)) this.released.delete(choice);
     for (const type of ['shader', 'palette'] as const) {
       this.failed[type].clear();
-      this.lanes[type].reconsider(rulesOf(settings, type));
+      this.timelines[type].invalidate(rulesOf(settings, type));
     }
   }
 
   /** For an output that was unplugged. */
   remove(name: string): void {
     this.outputs.delete(name);
-    this.lanes.shader.remove(name);
-    this.lanes.palette.remove(name);
+    this.timelines.shader.remove(name);
+    this.timelines.palette.remove(name);
   }
 
-  private join(type: ContentType, output: OutputIdentity, now: number): Readonly<Track> {
-    return this.lanes[type].join(output.name, now, () => this.choice(type, output));
+  private join(type: ContentType, output: OutputIdentity, now: number): Readonly<Timeline> {
+    return this.timelines[type].join(output.name, now, () => this.choice(type, output));
   }
 
   /** Oldest first, so that a newcomer follows the others and not the other way round. */
@@ -144,9 +144,9 @@ export class Schedule {
     for (const output of this.outputs.values()) this.join(type, output, now);
   }
 
-  private track(type: ContentType, output: OutputIdentity, now: number): Readonly<Track> {
+  private timeline(type: ContentType, output: OutputIdentity, now: number): Readonly<Timeline> {
     this.joinAll(type, now);
-    this.lanes[type].advance(now);
+    this.timelines[type].advance(now);
     return this.join(type, output, now);
   }
 

@@ -65,6 +65,6 @@ test('it warns once with no sound server, follows one that comes and restarts, a
   expect(saver.stderr.match(/cannot hear/g)).toHaveLength(1);
 
   compositor.write({ 'probe.frag': SOLID });
-  await waitFor('the recording to end', () => compositor.pidsOf('saver-tether').length === 0);
+  await waitFor('the recording to end', () => compositor.pidsOf('saver-watchdog').length === 0);
   await afterFrames(saver, 2);
 });

@@ -57,7 +57,7 @@ test('a shader that reads no input has none started for it', async () => {
   const saver = startProbe(compositor);
   await afterFrames(saver, 6);
   expect(compositor.events.filter((event) => event.startsWith('captured'))).toEqual([]);
-  expect(compositor.pidsOf('saver-tether')).toEqual([]);
+  expect(compositor.pidsOf('saver-watchdog')).toEqual([]);
   expect(saver.stderr).not.toContain('what is playing');
 });
 

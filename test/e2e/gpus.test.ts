@@ -9,7 +9,7 @@ import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { isNear } from '../support/screenshot.ts';
 import { Session } from '../support/session.ts';
 import { afterFrames, CONFIG, cover, GREEN, NO_FADES, SOLID, startProbe } from './probes.ts';
-import { hasPanel, Workbench } from './workbench.ts';
+import { hasPanel, RunningPreview } from './running-preview.ts';
 
 /** One buffer, which `fill` draws and `show` reads as `kept`. */
 const buffered = (buffer: string, pass: string, fill: string, show: string) => ({
@@ -60,15 +60,15 @@ describe('on NVIDIA', () => {
 
   test('the preview draws its picture and its panel again after a purge', async () => {
     const driver = new Driver();
-    const bench = await Workbench.open('./scene', {
+    const preview = await RunningPreview.open('./scene', {
       files: DRAWN_ONCE,
       env: { ...driver.env, WAYLAND_DEBUG: 'client' },
     });
-    await bench.shows(GREEN);
+    await preview.shows(GREEN);
     driver.set('purge', 1);
-    await bench.saver.until('the purge', () => driver.get('purge') === 0);
-    await afterFrames(bench.saver, 4);
-    expect(hasPanel(await bench.shows(GREEN))).toBe(true);
+    await preview.saver.until('the purge', () => driver.get('purge') === 0);
+    await afterFrames(preview.saver, 4);
+    expect(hasPanel(await preview.shows(GREEN))).toBe(true);
   });
 });
 
@@ -150,8 +150,8 @@ describe('the GPU that is used', () => {
 
   test("is the compositor's for the preview's thumbnails", async () => {
     const driver = new Driver();
-    const bench = await Workbench.open('a-red', { env: driver.env });
-    await bench.saver.until('a second display', () => displaysOf(driver).reduce((a, b) => a + b) > 1);
+    const preview = await RunningPreview.open('a-red', { env: driver.env });
+    await preview.saver.until('a second display', () => displaysOf(driver).reduce((a, b) => a + b) > 1);
     expect(displaysOf(driver)).toEqual([2, 0]);
   });
 });

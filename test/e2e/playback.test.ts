@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
 import { afterFrames, CONFIG, GREEN, NO_FADES } from './probes.ts';
-import { hasPanel, PALETTE_FOLDER, solid, Workbench } from './workbench.ts';
+import { hasPanel, PALETTE_FOLDER, solid, RunningPreview } from './running-preview.ts';
 
 const TRACE = { WAYLAND_DEBUG: 'client' };
 
@@ -15,26 +15,29 @@ const grown = (headStart: number) => ({
 });
 
 test('the preview can be resized during a head start', async () => {
-  const bench = await Workbench.open('./grown', { files: grown(300), env: TRACE });
-  await bench.desktop.configure('HEADLESS-1', { width: 700, height: 420 });
-  await bench.shows(GREEN);
-  expect(bench.saver.stderr).not.toContain('no GL object');
+  const preview = await RunningPreview.open('./grown', { files: grown(300), env: TRACE });
+  await preview.desktop.configure('HEADLESS-1', { width: 700, height: 420 });
+  await preview.shows(GREEN);
+  expect(preview.saver.stderr).not.toContain('no GL object');
 });
 
 test.each(['failingSwaps', 'failingAllocations'])(
   'the preview carries on after one of its %s',
   async (fault) => {
     const driver = new Driver();
-    const bench = await Workbench.open('./grown', { files: grown(1), env: { ...driver.env, ...TRACE } });
-    await bench.shows(GREEN);
+    const preview = await RunningPreview.open('./grown', {
+      files: grown(1),
+      env: { ...driver.env, ...TRACE },
+    });
+    await preview.shows(GREEN);
     for (const width of [700, 720, 740]) {
       driver.set(fault, 1);
-      await bench.desktop.configure('HEADLESS-1', { width, height: 420 });
-      await bench.saver.until('the fault had passed', () => driver.get(fault) === 0);
-      await afterFrames(bench.saver, 3);
-      expect(hasPanel(await bench.shows(GREEN))).toBe(true);
+      await preview.desktop.configure('HEADLESS-1', { width, height: 420 });
+      await preview.saver.until('the fault had passed', () => driver.get(fault) === 0);
+      await afterFrames(preview.saver, 3);
+      expect(hasPanel(await preview.shows(GREEN))).toBe(true);
     }
-    expect(bench.saver.stderr).not.toContain('cannot');
+    expect(preview.saver.stderr).not.toContain('cannot');
   },
 );
 

@@ -6,13 +6,13 @@ import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { MediaPlayer } from '../support/media-player.ts';
 import { SoundServer } from '../support/sound-server.ts';
 import { CONFIG } from './probes.ts';
-import { solid, Workbench } from './workbench.ts';
+import { solid, RunningPreview } from './running-preview.ts';
 
 test('a shader that reads the desktop sees it as it was before the window opened', async () => {
   const files = { 'glass.frag': solid('texture(u_desktop, vec2(0.2, 0.5)).bgr') };
-  const bench = await Workbench.open('./glass.frag', { files });
+  const preview = await RunningPreview.open('./glass.frag', { files });
   // The wallpaper, with its red and blue swapped.
-  await bench.shows('#604020');
+  await preview.shows('#604020');
 });
 
 test('it needs no layer-shell, and its shader hears the music and takes the colours of the cover', async () => {

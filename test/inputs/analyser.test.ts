@@ -11,7 +11,7 @@ const sine = (hertz: number, amplitude: number) =>
 
 function after(seconds: number, samples: Float32Array, analyser = new Analyser(), from = 0, fps = 30) {
   for (let frame = 0; frame <= seconds * fps; frame++) {
-    analyser.hear(samples, from + frame / fps);
+    analyser.addSamples(samples, from + frame / fps);
     analyser.at(from + frame / fps);
   }
   return analyser.at(from + seconds);

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { MirrorGroups } from '../../src/overlay/mirror-group.ts';
 import { Crossfader } from '../../src/playback/crossfader.ts';
 import { Blender } from '../../src/render/blender.ts';
-import { builtInPalette, openStudio } from '../support/studio.ts';
+import { builtInPalette, openTestRenderer } from '../support/test-renderer.ts';
 
 const limits = { fps: 30, scale: 1, budget: 1, floor: 1 };
 
 async function setUp() {
-  const { gl, compile, draw } = await openStudio();
+  const { gl, compile, draw } = await openTestRenderer();
   const blender = new Blender(gl);
   await blender.ready;
   let seeds = 0;

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Failure } from '../../src/base/problem.ts';
-import { arrange } from '../../src/palette/arrange.ts';
 import { parseColour } from '../../src/palette/colour.ts';
+import { coloursToRamp } from '../../src/palette/colours-to-ramp.ts';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
 import { hueTurn, toOklch } from '../../src/palette/oklch.ts';
 import { rampPalette, sampleCurve, samplePalette } from '../../src/palette/ramp.ts';
@@ -63,7 +63,7 @@ const FILES = {
 };
 
 test.each(Object.keys(FILES))('%s gives the ramp of its accents', async (name) => {
-  const expected = rampPalette('', arrange([R, Y, B].map(parseColour)));
+  const expected = rampPalette('', coloursToRamp([R, Y, B].map(parseColour)));
   expect((await load(name, FILES[name])).ramp).toEqual(expected.ramp);
 });
 
@@ -86,7 +86,7 @@ test('a list that runs from dark to light is kept as it is', async () => {
 });
 
 test('greys give a grey ramp from dark to light', () => {
-  const [dark, light] = sampleCurve(arrange(['#444', '#999'].map(parseColour)), 2).map(toOklch);
+  const [dark, light] = sampleCurve(coloursToRamp(['#444', '#999'].map(parseColour)), 2).map(toOklch);
   expect(Math.max(dark.c, light.c)).toBeLessThan(0.01);
   expect(light.l - dark.l).toBeGreaterThan(0.6);
 });
@@ -97,7 +97,7 @@ test('any bag with a vivid colour gives a smooth ramp that has its hue and no gr
   const property = fc.property(bag, (colours) => {
     const [strongest] = colours.map(toOklch).sort((a, b) => b.c - a.c);
     fc.pre(strongest.c > 0.1);
-    const ramp = samplePalette(rampPalette('', arrange(colours)), 256);
+    const ramp = samplePalette(rampPalette('', coloursToRamp(colours)), 256);
     const middle = ramp.slice(20, -20).map(toOklch);
     expect(Math.min(...middle.map(({ c }) => c))).toBeGreaterThan(0.035);
     expect(Math.min(...ramp.map((one) => Math.abs(hueTurn(toOklch(one).h, strongest.h))))).toBeLessThan(15);

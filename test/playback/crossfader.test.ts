@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { Commands } from '../../src/native/commands.ts';
 import { CLOCK_LIMIT, Crossfader } from '../../src/playback/crossfader.ts';
 import { Blender } from '../../src/render/blender.ts';
-import { builtInPalette, countObjects, floats, openStudio } from '../support/studio.ts';
+import { builtInPalette, countObjects, floats, openTestRenderer } from '../support/test-renderer.ts';
 
 const limits = { fps: 30, scale: 1, budget: 1, floor: 1 };
 
 async function setUp() {
-  const { gl, compile, draw } = await openStudio();
+  const { gl, compile, draw } = await openTestRenderer();
   const blender = new Blender(gl);
   await blender.ready;
   const screen = gl.createTexture({ width: 2, height: 2, format: 'rgba32f' });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { PaletteFade } from '../../src/palette/palette-fade.ts';
 import { Playback } from '../../src/playback/playback.ts';
-import { builtInPalette, floats, openStudio } from '../support/studio.ts';
+import { builtInPalette, floats, openTestRenderer } from '../support/test-renderer.ts';
 
 const shows = (expression) => `void main() { fragColor = vec4(${expression}); }`;
 const close = (values) => values.map((value) => expect.closeTo(value, 2));
@@ -16,40 +16,44 @@ const counter = (pass = '', top = '') => ({
 
 describe('uniforms', () => {
   test('a shader gets its time, frame and size', async () => {
-    const film = await (await openStudio()).film(shows('u_time, u_frame, u_resolution.x, 1'), { width: 7 });
-    expect(await film.pixel(2.5)).toEqual([2.5, 25, 7, 1]);
+    const playback = await (
+      await openTestRenderer()
+    ).play(shows('u_time, u_frame, u_resolution.x, 1'), { width: 7 });
+    expect(await playback.pixel(2.5)).toEqual([2.5, 25, 7, 1]);
   });
 
   test('a uniform arrives as the type that the shader declared', async () => {
     const source = `uniform float u_frame; uniform ivec2 u_resolution; ${shows('u_frame, u_resolution, 1')}`;
-    expect(await (await (await openStudio()).film(source)).pixel(1)).toEqual([10, 4, 4, 1]);
+    expect(await (await (await openTestRenderer()).play(source)).pixel(1)).toEqual([10, 4, 4, 1]);
   });
 
   test('speed applies once, whether or not the shader multiplies by it', async () => {
-    const studio = await openStudio();
+    const renderer = await openTestRenderer();
     for (const clock of ['u_time * u_speed_scale', 'u_time']) {
-      const film = await studio.film(shows(clock));
-      film.inputs.speed = 2;
-      expect((await film.pixel(3))[0], clock).toBe(6);
+      const playback = await renderer.play(shows(clock));
+      playback.inputs.speed = 2;
+      expect((await playback.pixel(3))[0], clock).toBe(6);
     }
   });
 
   test('a change of speed makes no clock jump, in a shader that multiplies only some of them', async () => {
-    const film = await (await openStudio()).film(shows('u_time * u_speed_scale, u_time, 0, 1'));
-    film.inputs.speed = 2;
-    expect(await film.pixel(3)).toEqual([6, 6, 0, 1]);
+    const playback = await (await openTestRenderer()).play(shows('u_time * u_speed_scale, u_time, 0, 1'));
+    playback.inputs.speed = 2;
+    expect(await playback.pixel(3)).toEqual([6, 6, 0, 1]);
   });
 
   test('a shader that multiplies all its clocks is told the speed', async () => {
-    const film = await (await openStudio()).film(shows('u_time * u_speed_scale, u_speed_scale, 0, 1'));
-    film.inputs.speed = 2;
-    expect(await film.pixel(3)).toEqual([6, 2, 0, 1]);
+    const playback = await (
+      await openTestRenderer()
+    ).play(shows('u_time * u_speed_scale, u_speed_scale, 0, 1'));
+    playback.inputs.speed = 2;
+    expect(await playback.pixel(3)).toEqual([6, 2, 0, 1]);
   });
 
   test('a rotation keeps lengths and turns at its rate', async () => {
     const source = `/* saver\n[rotations]\nspin = [0, 0, 0.5]\n*/\n${shows('spin * vec3(1, 0, 0), 1')}`;
-    const film = await (await openStudio()).film(source);
-    const [[x0, y0], [x1, y1, z1]] = [await film.pixel(0), await film.pixel(1)];
+    const playback = await (await openTestRenderer()).play(source);
+    const [[x0, y0], [x1, y1, z1]] = [await playback.pixel(0), await playback.pixel(1)];
     expect([x0 * x1 + y0 * y1, x0 * y1 - y0 * x1, z1]).toEqual(close([Math.cos(0.5), Math.sin(0.5), 0]));
   });
 
@@ -62,8 +66,8 @@ describe('uniforms', () => {
         vec4 clip = u_view_projection * vec4(u_eye + u_camera * vec3(0.5, -0.25, 1.0), 1.0);
         fragColor = vec4(clip.xy / clip.w * u_screen / min(u_screen.x, u_screen.y), length(u_eye), 1.0);
       }`;
-    const film = await (await openStudio()).film(source, { width, height });
-    expect(await film.pixel(9)).toEqual(close([0.5, -0.25, 4, 1]));
+    const playback = await (await openTestRenderer()).play(source, { width, height });
+    expect(await playback.pixel(9)).toEqual(close([0.5, -0.25, 4, 1]));
   });
 });
 
@@ -74,10 +78,10 @@ describe('palettes', () => {
     ['frida', '0.0', [214 / 255, 2 / 255, 112 / 255]],
     ['frida', '7.0', [0, 56 / 255, 168 / 255]],
   ])('%s at %s is its own colour', async (name, t, colour) => {
-    const film = await (
-      await openStudio()
-    ).film(shows(`palette(${t}), 1`), { palette: await builtInPalette(name) });
-    expect(await film.pixel()).toEqual(close([...colour, 1]));
+    const playback = await (
+      await openTestRenderer()
+    ).play(shows(`palette(${t}), 1`), { palette: await builtInPalette(name) });
+    expect(await playback.pixel()).toEqual(close([...colour, 1]));
   });
 
   test.each([
@@ -85,32 +89,32 @@ describe('palettes', () => {
     ['frida', 'electric'],
     ['frida', 'sunset'],
   ])('halfway from %s to %s is the mean of the two', async (from, to) => {
-    const film = await (await openStudio()).film(shows('palette(0.3), 1'));
-    const fade = (film.inputs.palette = new PaletteFade(await builtInPalette(from)));
+    const playback = await (await openTestRenderer()).play(shows('palette(0.3), 1'));
+    const fade = (playback.inputs.palette = new PaletteFade(await builtInPalette(from)));
     const next = await builtInPalette(to);
     const seen = [];
     for (const now of [0, 1, 2]) {
       fade.follow(next, now, 2);
-      seen.push(await film.pixel());
+      seen.push(await playback.pixel());
     }
     expect(seen[0]).not.toEqual(close(seen[2]));
     expect(seen[1]).toEqual(close(seen[0].map((value, channel) => (value + seen[2][channel]) / 2)));
   });
 
   test('a fade that is interrupted carries on from the colour it had reached', async () => {
-    const film = await (await openStudio()).film(shows('palette(0.3), 1'));
+    const playback = await (await openTestRenderer()).play(shows('palette(0.3), 1'));
     const [first, second, third] = await Promise.all(['frida', 'electric', 'ocean'].map(builtInPalette));
-    const fade = (film.inputs.palette = new PaletteFade(first));
+    const fade = (playback.inputs.palette = new PaletteFade(first));
     for (const now of [0, 1]) fade.follow(second, now, 2);
-    const reached = await film.pixel();
+    const reached = await playback.pixel();
     fade.follow(third, 1, 2);
-    expect(await film.pixel()).toEqual(close(reached));
+    expect(await playback.pixel()).toEqual(close(reached));
   });
 });
 
 describe('passes', () => {
   test('a still of a shader with feedback is stepped from frame 0', async () => {
-    expect(await (await (await openStudio()).film(counter())).pixel(2)).toEqual([21, 20, 2, 1]);
+    expect(await (await (await openTestRenderer()).play(counter())).pixel(2)).toEqual([21, 20, 2, 1]);
   });
 
   test.each([
@@ -118,22 +122,22 @@ describe('passes', () => {
     ['once = true', '', 1],
     ['', 'head_start = 5', 8],
   ])('with "%s%s", three frames count to %i', async (pass, top, count) => {
-    const film = await (await openStudio()).film(counter(pass, top));
-    await film.pixel(0);
-    await film.pixel(0.1);
-    expect((await film.pixel(0.2))[0]).toBe(count);
+    const playback = await (await openTestRenderer()).play(counter(pass, top));
+    await playback.pixel(0);
+    await playback.pixel(0.1);
+    expect((await playback.pixel(0.2))[0]).toBe(count);
   });
 
   test('quads add up, start from black each frame and leave the screen opaque', async () => {
-    const film = await (
-      await openStudio()
-    ).film({
+    const playback = await (
+      await openTestRenderer()
+    ).play({
       'scene.toml': '[[pass]]\nvertex = "quad.vert"\nfragment = "quad.frag"\ninstances = 3',
       'quad.vert': 'void main() { gl_Position = vec4(quadCorner(), 0, 1); }',
       'quad.frag': shows('0.25, 0, 0, 0.25'),
     });
-    await film.pixel(0);
-    expect(await film.pixel(0.1)).toEqual([0.75, 0, 0, 1]);
+    await playback.pixel(0);
+    expect(await playback.pixel(0.1)).toEqual([0.75, 0, 0, 1]);
   });
 
   test('a reduced pass has its own resolution, and its mipmaps average it', async () => {
@@ -143,13 +147,13 @@ describe('passes', () => {
       'a.frag': shows('u_resolution.x, u_screen.x, gl_FragCoord.x, 1'),
       'b.frag': shows('textureLod(small, vec2(0), 9.0)'),
     };
-    expect(await (await (await openStudio()).film(files, { width: 16, height: 16 })).pixel()).toEqual([
+    expect(await (await (await openTestRenderer()).play(files, { width: 16, height: 16 })).pixel()).toEqual([
       8, 16, 4, 1,
     ]);
   });
 
   test('a feedback buffer keeps its state through a resize', async () => {
-    const { gl, compile, draw } = await openStudio();
+    const { gl, compile, draw } = await openTestRenderer();
     const playback = new Playback(
       gl,
       { shader: 'a', scene: await compile(counter()), palette: await builtInPalette('electric') },
@@ -166,7 +170,7 @@ describe('passes', () => {
   });
 
   test('a resize during the head start loses no frame of it', async () => {
-    const { gl, compile, draw } = await openStudio();
+    const { gl, compile, draw } = await openTestRenderer();
     const scene = await compile(counter('', 'head_start = 8'));
     const playback = new Playback(gl, { shader: 'a', scene, palette: await builtInPalette('electric') }, 0);
     const screen = gl.createTexture({ width: 16, height: 4, format: 'rgba32f' });

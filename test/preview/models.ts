@@ -1,9 +1,9 @@
 import { cosinePalette } from '../../src/palette/ramp.ts';
-import { inTurn } from '../../src/preview/changes.ts';
-import { newPicker, startingState, type Change, type State } from '../../src/preview/state.ts';
-import type { Model } from '../../src/preview/view/model.ts';
-import type { Control } from '../../src/preview/view/sketch.ts';
+import { inOrder } from '../../src/preview/state-changes.ts';
+import { initialState, newPicker, type Action, type Change, type State } from '../../src/preview/state.ts';
+import type { ViewModel } from '../../src/preview/view/model.ts';
 import { view } from '../../src/preview/view/view.ts';
+import type { Control } from '../../src/ui/display-list.ts';
 
 export const SIZE = { width: 480, height: 490 };
 const SHADERS = ['a-red', 'b-green', 'c-blue', 'd-palette', 'e-clock', 'f-toy'];
@@ -12,15 +12,15 @@ const PALETTES = ['a-cyan', 'a-yellow'];
 const GREY = cosinePalette('grey', { a: [0.5, 0.5, 0.5], b: [0, 0, 0], c: [1, 1, 1], d: [0, 0, 0] });
 
 export const stateAfter = (...changes: Change[]): State =>
-  inTurn(...changes)(startingState(SIZE, newPicker(SHADERS, 'a-red'), newPicker(PALETTES, 'auto')));
+  inOrder(...changes)(initialState(SIZE, newPicker(SHADERS, 'a-red'), newPicker(PALETTES, 'auto')));
 
-export const modelOf = (state: State, rest: Partial<Model> = {}): Model => ({
+export const modelOf = (state: State, rest: Partial<ViewModel> = {}): ViewModel => ({
   state,
-  card: () => undefined,
+  aboutShader: () => undefined,
   palette: () => GREY,
   aboutPalette: () => ({ isOwn: false, isBroken: false }),
-  faults: [],
-  readings: { time: 0, fps: undefined, cost: undefined },
+  problems: [],
+  stats: { time: 0, fps: undefined, cost: undefined },
   toast: undefined,
   isBusy: false,
   readsKeys: false,
@@ -28,10 +28,10 @@ export const modelOf = (state: State, rest: Partial<Model> = {}): Model => ({
   ...rest,
 });
 
-export const controlsOf = (state: State): Control[] =>
+export const controlsOf = (state: State): Control<Action>[] =>
   view(modelOf(state)).flatMap(({ controls }) => controls);
 
-export function controlOf(state: State, id: string): Control {
+export function controlOf(state: State, id: string): Control<Action> {
   const control = controlsOf(state).find((each) => each.id === id);
   if (!control) throw new Error(`the view has no control "${id}"`);
   return control;

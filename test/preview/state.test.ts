@@ -1,11 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { choose, openTab, resize, setFilter, setPicker, setScale, step } from '../../src/preview/changes.ts';
-import { browserKeyCode, type KeyEvent } from '../../src/preview/input/key-codes.ts';
-import { respond } from '../../src/preview/input/keys.ts';
-import { layoutOf, pickerRows, shadersInSight } from '../../src/preview/layout.ts';
-import { withPlaylists } from '../../src/preview/listing.ts';
-import { Meter } from '../../src/preview/meter.ts';
+import { browserKeyCode, type KeyEvent } from '../../src/inputs/key-codes.ts';
+import { FrameMeter } from '../../src/preview/frame-meter.ts';
+import { respond } from '../../src/preview/key-bindings.ts';
+import { layoutOf, pickerRows, visibleShaders } from '../../src/preview/layout.ts';
+import { withPlaylists } from '../../src/preview/picker-contents.ts';
+import {
+  choose,
+  openTab,
+  resize,
+  setFilter,
+  setPicker,
+  setScale,
+  step,
+} from '../../src/preview/state-changes.ts';
 import { listed, type State } from '../../src/preview/state.ts';
 import { controlsOf, stateAfter } from './models.ts';
 
@@ -57,7 +65,7 @@ test('the choice stays wholly in sight through any keys and sizes', () => {
       const { area } = pickerRows(state, 'shader').rows.find(({ item }) => item === state.shader.chosen)!;
       expect(area.y).toBeGreaterThanOrEqual(list.y);
       expect(area.y + area.height).toBeLessThanOrEqual(list.y + list.height);
-      expect(shadersInSight(state)[0]).toBe(state.shader.chosen);
+      expect(visibleShaders(state)[0]).toBe(state.shader.chosen);
     }),
     { seed: 1, numRuns: 25 },
   );
@@ -121,7 +129,7 @@ test.each([
 });
 
 test('the meter averages over half a second, and has no rate while paused', () => {
-  const meter = new Meter();
+  const meter = new FrameMeter();
   for (let frame = 0; frame <= 10; frame++) meter.record(frame / 20, frame % 2 === 0 ? 2 : 4);
   expect(meter).toMatchObject({ fps: 20, cost: 3 });
   meter.rest();

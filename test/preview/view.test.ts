@@ -2,17 +2,17 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Problem } from '../../src/base/problem.ts';
-import { openTab, resize, set, setPicker } from '../../src/preview/changes.ts';
-import { faultsOf } from '../../src/preview/excerpt.ts';
-import { bottom, isEmpty, right } from '../../src/preview/layout.ts';
-import type { Model } from '../../src/preview/view/model.ts';
+import { quoteProblems } from '../../src/preview/quoted-problems.ts';
+import { openTab, resize, set, setPicker } from '../../src/preview/state-changes.ts';
+import type { ViewModel } from '../../src/preview/view/model.ts';
 import { clockText } from '../../src/preview/view/panel.ts';
 import { view } from '../../src/preview/view/view.ts';
+import { bottom, isEmpty, right } from '../../src/ui/geometry.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 import { controlOf, controlsOf, modelOf, stateAfter } from './models.ts';
 
-const shapesOf = (model: Model) => view(model).flatMap(({ shapes }) => shapes);
-const textsOf = (model: Model): string[] =>
+const shapesOf = (model: ViewModel) => view(model).flatMap(({ shapes }) => shapes);
+const textsOf = (model: ViewModel): string[] =>
   shapesOf(model).flatMap(({ stencil }) => (stencil && 'text' in stencil ? stencil.text : []));
 const error = (file: string, line: number, message: string): Problem => ({
   severity: 'error',
@@ -29,8 +29,8 @@ test('the panel is the 280 pixels on the right, and a window too narrow for it s
 });
 
 test('time passing changes the status bar and nothing else', () => {
-  const at = (time: number) => view(modelOf(stateAfter(), { readings: { time, fps: 30, cost: 2 } }));
-  const [before, after] = [at(1), at(2)].map((sketches) => sketches.map(({ shapes }) => shapes));
+  const at = (time: number) => view(modelOf(stateAfter(), { stats: { time, fps: 30, cost: 2 } }));
+  const [before, after] = [at(1), at(2)].map((displayLists) => displayLists.map(({ shapes }) => shapes));
   expect(after!.slice(0, -1)).toEqual(before!.slice(0, -1));
   expect(after!.at(-1)).not.toEqual(before!.at(-1));
 });
@@ -74,8 +74,8 @@ test('the editor has a slider for each of the twelve numbers', () => {
 
 test('names and errors are drawn as text, and never become part of an SVG', () => {
   const state = stateAfter(resize({ width: 1200, height: 700 }), setPicker('shader', { names: ['<i>&'] }));
-  const faults = [{ ...error('/a/<b>.frag', 7, '</svg> & so'), excerpt: [{ line: 7, text: '  a <b> c' }] }];
-  const model = modelOf(state, { faults });
+  const problems = [{ ...error('/a/<b>.frag', 7, '</svg> & so'), excerpt: [{ line: 7, text: '  a <b> c' }] }];
+  const model = modelOf(state, { problems });
   expect(textsOf(model)).toEqual(expect.arrayContaining(['<i>&', '<b>.frag:7', '</svg> & so', 'a <b> c']));
   const svgs = shapesOf(model).flatMap(({ stencil }) => (stencil && 'svg' in stencil ? stencil.svg : []));
   expect(svgs.filter((svg) => !/^<path [^<>]*\/>$/.test(svg))).toEqual([]);
@@ -83,8 +83,8 @@ test('names and errors are drawn as text, and never become part of an SVG', () =
 
 test('a narrow error card wraps the line at fault instead of cutting it', () => {
   const text = 'float wave = sin(8.0 * q);';
-  const faults = [{ ...error('a.frag', 1, 'no'), excerpt: [{ line: 1, text }] }];
-  expect(textsOf(modelOf(stateAfter(), { faults })).join(' ')).toContain(text);
+  const problems = [{ ...error('a.frag', 1, 'no'), excerpt: [{ line: 1, text }] }];
+  expect(textsOf(modelOf(stateAfter(), { problems })).join(' ')).toContain(text);
 });
 
 test.each([
@@ -105,12 +105,12 @@ test("a fault quotes its line and its neighbours, from a file or from an export'
     'a.frag': 'one\r\n\ttwo\r\nthree\r\nfour',
     'b.json': JSON.stringify({ renderpass }),
   });
-  const faults = faultsOf([
+  const problems = quoteProblems([
     error(join(folder, 'a.frag'), 2, 'no'),
     error(join(folder, 'b.json'), 2, 'Buffer A: no'),
     error(join(folder, 'gone.frag'), 2, 'no'),
   ]);
-  expect(faults.map(({ excerpt }) => excerpt.map(({ text }) => text))).toEqual([
+  expect(problems.map(({ excerpt }) => excerpt.map(({ text }) => text))).toEqual([
     ['one', '    two', 'three'],
     ['a1', 'a2'],
     [],
@@ -119,8 +119,11 @@ test("a fault quotes its line and its neighbours, from a file or from an export'
 
 test('only the first error of a line is kept, with the candidates that it lists', () => {
   const onLine3 = ['no such call; candidates are:', '   f(int)', '   f(vec2)', 'a consequence:', '   g()'];
-  const faults = faultsOf([...onLine3.map((message) => error('a', 3, message)), error('a', 4, 'another')]);
-  expect(faults.map(({ message }) => message)).toEqual([
+  const problems = quoteProblems([
+    ...onLine3.map((message) => error('a', 3, message)),
+    error('a', 4, 'another'),
+  ]);
+  expect(problems.map(({ message }) => message)).toEqual([
     'no such call; candidates are: f(int), f(vec2)',
     'another',
   ]);

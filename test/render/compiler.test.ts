@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { OfflinePlayback } from '../../src/playback/offline-playback.ts';
 import { Blender } from '../../src/render/blender.ts';
 import { Gl } from '../../src/render/gl.ts';
-import { builtInPalette, countObjects, openStudio } from '../support/studio.ts';
+import { builtInPalette, countObjects, openTestRenderer } from '../support/test-renderer.ts';
 import { waitFor } from '../support/wait-for.ts';
 
 const threads = () => readdirSync('/proc/self/task');
@@ -11,14 +11,14 @@ const hasEnded = (earlier: string[]) => earlier.some((id) => !threads().includes
 const PLAIN = 'void main() { fragColor = vec4(palette(u_time), 1.0); }';
 
 test("an error is reported at the user's own line", async () => {
-  const { compile } = await openStudio();
+  const { compile } = await openTestRenderer();
   await expect(compile('// u_time\nvoid main() {\n  fragColor = nothing;\n}')).rejects.toThrow(
     /probe\.frag:3: .*nothing/,
   );
 });
 
 test('a compile past its limit names the pass, and the next one works', async () => {
-  const { compile } = await openStudio();
+  const { compile } = await openTestRenderer();
   // A limit of zero ends it at the first turn of the event loop, long before the driver has a context.
   const functions = Array.from(
     { length: 300 },
@@ -31,7 +31,7 @@ test('a compile past its limit names the pass, and the next one works', async ()
 });
 
 test('compiling, warming up and releasing a Scene leaves nothing on the GPU', async () => {
-  const { gl, compile } = await openStudio();
+  const { gl, compile } = await openTestRenderer();
   const files = {
     'scene.toml': '[buffers.b]\n[[pass]]\nfragment = "a.frag"\ntarget = "b"\n[[pass]]\nfragment = "b.frag"',
     'a.frag': 'void main() { fragColor = texture(b, vec2(0)); }',
@@ -47,7 +47,7 @@ test.each([
   ['linking', (gl) => gl, 'newId'],
   ['the first draw', () => Gl.prototype, 'draw'],
 ])('a compile whose time runs out during %s leaves nothing on the GPU', async (_, owner, method) => {
-  const { gl, compile } = await openStudio();
+  const { gl, compile } = await openTestRenderer();
   const files = {
     'scene.toml': '[buffers.b]\n[[pass]]\nfragment = "a.frag"\ntarget = "b"\n[[pass]]\nfragment = "b.frag"',
     'a.frag': `void main() { fragColor = texture(b, vec2(0)); ${'fragColor = sin(fragColor);'.repeat(300)} }`,
@@ -75,7 +75,7 @@ test.each([
 });
 
 test('a texture that cannot be allocated fails the draw that needs it, with the cause', async () => {
-  const { gl, draw } = await openStudio();
+  const { gl, draw } = await openTestRenderer();
   const huge = gl.createTexture({ width: 65536, height: 65536 });
   await expect(draw(huge, (out) => out.target(huge))).rejects.toThrow(
     'cannot allocate a 65536x65536 texture',
@@ -83,7 +83,7 @@ test('a texture that cannot be allocated fails the draw that needs it, with the 
 });
 
 test('a fade premultiplies, and dimming stays opaque', async () => {
-  const { gl, draw } = await openStudio();
+  const { gl, draw } = await openTestRenderer();
   const blender = new Blender(gl);
   await blender.ready;
   const texture = () =>
@@ -97,13 +97,13 @@ test('a fade premultiplies, and dimming stays opaque', async () => {
 });
 
 test('drawing goes on when the last shader drawn is freed, and then the thread that compiled it ends', async () => {
-  const { renderer, gl, compile } = await openStudio();
+  const { renderer, gl, compile } = await openTestRenderer();
   const options = { width: 4, height: 4, fps: 1, seed: 0, palette: await builtInPalette('electric') };
   for (const red of [1, 2, 3, 4]) {
     const compiled = await compile(`void main() { fragColor = vec4(${red}.0 / 255.0 + u_time); }`);
-    const film = new OfflinePlayback(gl, compiled, options);
-    expect((await film.frame(0))[0]).toBe(red);
-    film.release();
+    const playback = new OfflinePlayback(gl, compiled, options);
+    expect((await playback.frame(0))[0]).toBe(red);
+    playback.release();
     compiled.release();
     await gl.finish();
     const before = threads();

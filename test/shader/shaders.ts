@@ -62,7 +62,7 @@ export function useRenderer() {
     const { gl, compiler } = await opening;
     const compiled = await compiler.compile(sceneOf(files));
     const colors = await openPaletteLibrary().load(palette);
-    const film = new OfflinePlayback(gl, compiled, {
+    const playback = new OfflinePlayback(gl, compiled, {
       width,
       height,
       fps,
@@ -71,17 +71,17 @@ export function useRenderer() {
       format: 'rgba32f',
     });
     onTestFinished(() => {
-      film.release();
+      playback.release();
       compiled.release();
     });
     /** Gives `at(x, y)`, from the bottom left, to four decimal places. */
     async function frame(time = 0) {
-      const bytes = await film.frame(time);
+      const bytes = await playback.frame(time);
       const channel = (index) => Math.round(1e4 * bytes.readFloatLE(4 * index)) / 1e4 + 0;
       return (x = 0, y = 0) =>
         [0, 1, 2, 3].map((offset) => channel(4 * ((height - 1 - y) * width + x) + offset));
     }
-    return { frame, inputs: film.inputs, scene: compiled.scene };
+    return { frame, inputs: playback.inputs, scene: compiled.scene };
   }
 
   /** The RGB of the bottom left pixel. */

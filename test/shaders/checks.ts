@@ -1,7 +1,7 @@
 // Each check gives its complaint, or nothing.
 import { openPaletteLibrary } from '../../src/palette/library.ts';
 import type { About } from '../../src/shader/scene.ts';
-import { FPS, type Footage, type Picture } from './footage.ts';
+import { FPS, type SampledFrames, type Picture } from './sample-frames.ts';
 
 export type Complaint = string | undefined;
 
@@ -66,7 +66,7 @@ export function hasKnownTags({ tags }: About): Complaint {
 }
 
 /** From the end of the first second on. */
-export function showsPicture({ frames }: Footage): Complaint {
+export function showsPicture({ frames }: SampledFrames): Complaint {
   const isBlank = (picture: Picture): boolean => {
     const levels = brightness(picture).sort();
     const margin = Math.round(SOME * levels.length);
@@ -75,26 +75,26 @@ export function showsPicture({ frames }: Footage): Complaint {
   return frames.slice(FPS).some(isBlank) ? 'shows no picture' : undefined;
 }
 
-export function moves({ frames }: Footage): Complaint {
+export function moves({ frames }: SampledFrames): Complaint {
   return differ(frames[FPS], frames.at(-1)) ? undefined : 'does not move';
 }
 
-export function staysFinite({ frames, glimpses, buffers }: Footage): Complaint {
+export function staysFinite({ frames, laterFrames, buffers }: SampledFrames): Complaint {
   const isFinite = (values: Float32Array): boolean => values.every(Number.isFinite);
   const spoilt = [...buffers].find(([, values]) => !isFinite(values));
   if (spoilt) return `yields NaN or infinity in buffer "${spoilt[0]}"`;
-  return [...frames, ...glimpses].every(isFinite) ? undefined : 'yields NaN or infinity on the screen';
+  return [...frames, ...laterFrames].every(isFinite) ? undefined : 'yields NaN or infinity on the screen';
 }
 
 /** The first frames may fill quickly, since saver fades them in. */
-export function neverFlashes({ frames }: Footage): Complaint {
+export function neverFlashes({ frames }: SampledFrames): Complaint {
   const levels = frames.slice(3).map(meanBrightness);
   const flashes = levels.some((level, frame) => Math.abs(level - (levels[frame - 1] ?? level)) > FLASH);
   return flashes ? 'flashes' : undefined;
 }
 
-export function keepsNoPixelStill({ frames, glimpses }: Footage): Complaint {
-  const [first, ...later] = [...frames.slice(FPS), ...glimpses];
+export function keepsNoPixelStill({ frames, laterFrames }: SampledFrames): Complaint {
+  const [first, ...later] = [...frames.slice(FPS), ...laterFrames];
   if (!first) throw new Error('the footage is too short to compare');
   const still = brightness(first).filter(
     (level, pixel) => level > LIT && !later.some((picture) => differsAt(pixel, first, picture)),

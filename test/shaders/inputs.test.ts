@@ -7,7 +7,7 @@ import { Renderer } from '../../src/render/renderer.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import type { Pixels } from '../../src/shader/scene.ts';
 import { differ, neverFlashes } from './checks.ts';
-import { FPS, type Picture } from './footage.ts';
+import { FPS, type Picture } from './sample-frames.ts';
 
 const [WIDTH, HEIGHT] = [96, 54];
 
@@ -26,7 +26,7 @@ function compile(name: string): Promise<CompiledScene> {
   return renderer.compiler.compile(library.load(entry));
 }
 
-async function startFilm(compiled: CompiledScene): Promise<OfflinePlayback> {
+async function startPlayback(compiled: CompiledScene): Promise<OfflinePlayback> {
   const palette = await openPaletteLibrary().load('monochrome');
   const options = { width: WIDTH, height: HEIGHT, palette, fps: FPS, seed: 1, format: 'rgba32f' } as const;
   return new OfflinePlayback(renderer.gl, compiled, options);
@@ -36,15 +36,15 @@ async function startFilm(compiled: CompiledScene): Promise<OfflinePlayback> {
 async function play(
   compiled: CompiledScene,
   frameCount: number,
-  feed: (inputs: FrameInputs, frame: number) => void = () => undefined,
+  setInputs: (inputs: FrameInputs, frame: number) => void = () => undefined,
 ): Promise<Picture[]> {
-  const film = await startFilm(compiled);
+  const playback = await startPlayback(compiled);
   const frames: Picture[] = [];
   for (let frame = 0; frame < frameCount; frame++) {
-    feed(film.inputs, frame);
-    frames.push(floatsOf(await film.frame(frame / FPS)));
+    setInputs(playback.inputs, frame);
+    frames.push(floatsOf(await playback.frame(frame / FPS)));
   }
-  film.release();
+  playback.release();
   return frames;
 }
 
@@ -86,20 +86,20 @@ test('spectrum follows the loudest of beats without flashing', async () => {
     inputs.bands = isBeat ? [1, 1, 1, 1] : [0.1, 0.1, 0.1, 0.1];
   });
   expect(differ(frames[2], (await play(spectrum, 3))[2])).toBe(true);
-  expect(neverFlashes({ frames, glimpses: [], buffers: new Map() })).toBeUndefined();
+  expect(neverFlashes({ frames, laterFrames: [], buffers: new Map() })).toBeUndefined();
 });
 
 test('clock tells the minute of the date, in 12 hours or 24', async () => {
-  const film = await startFilm(await compile('clock'));
+  const playback = await startPlayback(await compile('clock'));
   // With the shader's own clock all but stopped, only the date moves on.
-  film.inputs.speed = 1e-9;
-  await film.draw(0);
-  const start = film.inputs.date;
+  playback.inputs.speed = 1e-9;
+  await playback.draw(0);
+  const start = playback.inputs.date;
   const face = async (hour: number, minute: number, hours: 12 | 24): Promise<Picture> => {
-    film.inputs.hour12 = hours === 12;
+    playback.inputs.hour12 = hours === 12;
     const seconds = (new Date(start).setHours(hour, minute, 30) - start) / 1000;
     // Keeps the bright strokes alone, since the sparks follow the date too.
-    return floatsOf(await film.frame(seconds)).map((level) => Number(level > 0.5));
+    return floatsOf(await playback.frame(seconds)).map((level) => Number(level > 0.5));
   };
   const [in24, in12] = [await face(15, 8, 24), await face(15, 8, 12)];
   expect(differ(in24, await face(15, 41, 24))).toBe(true);
@@ -107,5 +107,5 @@ test('clock tells the minute of the date, in 12 hours or 24', async () => {
   expect(differ(in24, in12)).toBe(true);
   // The A or P is too small to count as a difference.
   expect(differ(in12, await face(3, 8, 12))).toBe(false);
-  film.release();
+  playback.release();
 });

@@ -5,10 +5,10 @@ import type { Gl } from '../../src/render/gl.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import type { Glsl, Scene } from '../../src/shader/scene.ts';
 import * as checks from './checks.ts';
-import { FPS, shoot, type Footage, type Setup } from './footage.ts';
+import { FPS, sampleFrames, type SampledFrames, type Setup } from './sample-frames.ts';
 
 const HEADER_CHECKS = [checks.hasDescription, checks.suggestsPalette, checks.hasKnownTags];
-const FOOTAGE_CHECKS = [
+const FRAME_CHECKS = [
   checks.showsPicture,
   checks.moves,
   checks.staysFinite,
@@ -19,7 +19,7 @@ const FOOTAGE_CHECKS = [
 const USUAL: Setup = { width: 112, height: 63, start: 0, palette: 'electric', seed: 1, speed: 1, zoom: 1 };
 const LATE_PORTRAIT: Setup = { ...USUAL, width: 63, height: 112, start: 14_000, palette: 'sunset', seed: 3 };
 const FRAMES = 2 * FPS + 1;
-const GLIMPSES = [7, 19, 43, 101, 239];
+const LATER_TIMES = [7, 19, 43, 101, 239];
 
 /** Each must have changed the picture by the last of a few frames. */
 const CONTROLS = { palette: 'ember', seed: 2, speed: 4, zoom: 1.5 } satisfies Partial<Setup>;
@@ -33,10 +33,10 @@ function strict(glsl: Glsl): Glsl {
   return { ...glsl, version: 300, text };
 }
 
-async function ignoredControls(gl: Gl, compiled: CompiledScene, usual: Footage): Promise<string[]> {
+async function ignoredControls(gl: Gl, compiled: CompiledScene, usual: SampledFrames): Promise<string[]> {
   const complaints: string[] = [];
   for (const [control, value] of Object.entries(CONTROLS)) {
-    const { frames } = await shoot(gl, compiled, { ...USUAL, [control]: value }, CONTROL_FRAMES);
+    const { frames } = await sampleFrames(gl, compiled, { ...USUAL, [control]: value }, CONTROL_FRAMES);
     if (!checks.differ(frames.at(-1), usual.frames[CONTROL_FRAMES - 1]))
       complaints.push(`ignores the ${control}`);
   }
@@ -56,15 +56,15 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene): Promise<string
     return problemsOf(error).map((problem) => `does not compile: ${formatProblem(problem)}`);
   }
   try {
-    const usual = await shoot(gl, compiled, USUAL, FRAMES, GLIMPSES);
-    const late = await shoot(gl, compiled, LATE_PORTRAIT, FRAMES, GLIMPSES);
+    const usual = await sampleFrames(gl, compiled, USUAL, FRAMES, LATER_TIMES);
+    const late = await sampleFrames(gl, compiled, LATE_PORTRAIT, FRAMES, LATER_TIMES);
     return [
       ...[...scene.warnings, ...compiled.warnings].map(
         (problem) => `has a warning: ${formatProblem(problem)}`,
       ),
       ...HEADER_CHECKS.flatMap((check) => check(scene.about) ?? []),
-      ...FOOTAGE_CHECKS.flatMap((check) => check(usual) ?? []),
-      ...FOOTAGE_CHECKS.flatMap((check) => check(late) ?? []).map(
+      ...FRAME_CHECKS.flatMap((check) => check(usual) ?? []),
+      ...FRAME_CHECKS.flatMap((check) => check(late) ?? []).map(
         (complaint) => `${complaint}, late and in portrait`,
       ),
       ...(await ignoredControls(gl, compiled, usual)),

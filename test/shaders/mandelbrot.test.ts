@@ -27,7 +27,7 @@ afterAll(() => {
 /** Draws these frames and no others. At an infinite `fps` the time step is 0, as when a window opens. */
 async function picturesAt(times: readonly number[], fps: number): Promise<Buffer[]> {
   const palette = await openPaletteLibrary().load('electric');
-  const film = new OfflinePlayback(renderer.gl, compiled, {
+  const playback = new OfflinePlayback(renderer.gl, compiled, {
     width: 64,
     height: 36,
     palette,
@@ -36,8 +36,8 @@ async function picturesAt(times: readonly number[], fps: number): Promise<Buffer
     start: Infinity,
   });
   const pictures: Buffer[] = [];
-  for (const time of times) pictures.push(await film.frame(time));
-  film.release();
+  for (const time of times) pictures.push(await playback.frame(time));
+  playback.release();
   return pictures;
 }
 

@@ -7,8 +7,8 @@ import { desktopPath } from '../../scripts/desktop/tools.js';
 import { invisibleCursorTheme } from './cursor-theme.ts';
 import { Keyboard, Pointer, type Rect } from './input.ts';
 import { built } from './programs.ts';
-import { Puppet } from './puppet.ts';
 import { isNear, rgb, Screenshot, waitForPicture, type Expected } from './screenshot.ts';
+import { ScriptedProgram } from './scripted-program.ts';
 import { Session } from './session.ts';
 import { Window, type WindowKind } from './window.ts';
 
@@ -50,14 +50,14 @@ const outputCommand = (
 export class Desktop extends Session {
   readonly keyboard: Keyboard;
   readonly pointer: Pointer;
-  private readonly devices: Puppet;
+  private readonly devices: ScriptedProgram;
 
   private constructor(
     private readonly sway: Sway,
     path: string,
   ) {
     super({ ...sway.env, PATH: path });
-    this.devices = new Puppet([built('input')], { env: this.env });
+    this.devices = new ScriptedProgram([built('input')], { env: this.env });
     this.keyboard = new Keyboard(this.devices);
     this.pointer = new Pointer(this.devices, () => this.layout());
   }

@@ -1,6 +1,6 @@
 import { HyprlandIpc } from './hyprland-ipc.ts';
 import { built } from './programs.ts';
-import { Puppet } from './puppet.ts';
+import { ScriptedProgram } from './scripted-program.ts';
 import { Session } from './session.ts';
 
 export interface Frame {
@@ -37,11 +37,11 @@ export interface FixtureOptions {
 /** A session on programs/compositor.c, for touch, Hyprland's habits and missing protocols. */
 export class FixtureCompositor extends Session {
   readonly ipc: HyprlandIpc;
-  private readonly server: Puppet;
+  private readonly server: ScriptedProgram;
 
   private constructor(args: string[]) {
     super({ WAYLAND_DISPLAY: 'wayland-fixture', HYPRLAND_INSTANCE_SIGNATURE: 'fixture' });
-    this.server = new Puppet([built('compositor'), ...args], { env: this.env });
+    this.server = new ScriptedProgram([built('compositor'), ...args], { env: this.env });
     this.ipc = new HyprlandIpc(this.env);
   }
 

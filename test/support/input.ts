@@ -1,4 +1,4 @@
-import type { Puppet } from './puppet.ts';
+import type { ScriptedProgram } from './scripted-program.ts';
 
 export interface Point {
   x: number;
@@ -11,7 +11,7 @@ export interface Rect extends Point {
 }
 
 /** It takes the commands of programs/input.c. */
-export type InputDevice = Pick<Puppet, 'send'>;
+export type InputDevice = Pick<ScriptedProgram, 'send'>;
 
 const BUTTONS = { left: 272, right: 273, middle: 274 };
 type Button = keyof typeof BUTTONS;

@@ -9,9 +9,9 @@ import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
 import { frameCost, isSoftware, type FrameCost } from '../../playback/frame-cost.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
-import type { GlobalFlags } from '../flags.ts';
+import type { GlobalFlags } from '../global-flags.ts';
+import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
-import { settingsOptions } from '../settings-options.ts';
 
 export interface BenchFlags extends GlobalFlags {
   readonly resolution: Size;
@@ -27,7 +27,7 @@ const YARDSTICK = join(installRoot, 'bench', 'yardstick.frag');
 
 /** Frame costs, in milliseconds and as multiples of the yardstick shader's. */
 export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
-  const { shaders } = settingsOptions(flags);
+  const { shaders } = loadOptions(flags);
   const entries = (names.length > 0 ? names : shaders.names()).map((name) => namedShader(shaders, name));
   const { gl, compiler } = await openOffScreenRenderer(process.env);
   const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);

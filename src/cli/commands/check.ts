@@ -6,9 +6,9 @@ import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
-import type { GlobalFlags } from '../flags.ts';
+import type { GlobalFlags } from '../global-flags.ts';
+import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
-import { settingsOptions } from '../settings-options.ts';
 
 /** Tells each finding as it is made, and goes on after a fault. */
 class Checklist {
@@ -43,7 +43,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   // Mesa gives no warnings for a shader that it finds in its cache.
   process.env.MESA_SHADER_CACHE_DISABLE ??= 'true';
   const list = new Checklist();
-  const options = settingsOptions(flags);
+  const options = loadOptions(flags);
   const { shaders } = options;
   let entries = names.map((name) => namedShader(shaders, name));
   let display: Display | undefined;

@@ -3,8 +3,8 @@ import { printable } from '../../base/log.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { loadSettings } from '../../config/load.ts';
 import { openShaderLibrary } from '../../shader/library.ts';
-import { completion, type Candidate, type Kind } from '../completion.ts';
-import { settingsOptions } from '../settings-options.ts';
+import { completion, type Candidate, type NameType } from '../completion.ts';
+import { loadOptions } from '../load-options.ts';
 
 /** Prints `files`, or `words` and then one a line, with a tab before its description. */
 export function complete(program: Command, words: readonly string[]): void {
@@ -14,16 +14,16 @@ export function complete(program: Command, words: readonly string[]): void {
   writeOut(found === 'files' ? 'files\n' : `words\n${found.map(line).join('')}`);
 }
 
-function names(kind: Kind): Candidate[] {
-  const options = settingsOptions({});
-  if (kind === 'shader' || kind === 'built-in') {
-    const shaders = kind === 'shader' ? options.shaders : openShaderLibrary([]);
+function names(type: NameType): Candidate[] {
+  const options = loadOptions({});
+  if (type === 'shader' || type === 'built-in') {
+    const shaders = type === 'shader' ? options.shaders : openShaderLibrary([]);
     return shaders
       .entries()
       .map((entry) => ({ word: entry.name, description: shaders.about(entry).description }));
   }
   const { settings, palettes } = loadSettings(options);
-  if (kind === 'palette') {
+  if (type === 'palette') {
     return palettes.names().map((word) => ({ word, description: palettes.about(word).description }));
   }
   const playlists = [...settings.playlists('shader'), ...settings.playlists('palette')];

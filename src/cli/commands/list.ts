@@ -2,7 +2,7 @@ import { stderrLog } from '../../base/log.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { shaderFolders } from '../../config/locations.ts';
 import { openShaderLibrary } from '../../shader/library.ts';
-import type { GlobalFlags } from '../flags.ts';
+import type { GlobalFlags } from '../global-flags.ts';
 import { formatPalettes, formatPlaylists, formatShaders, listStyle, paletteRows } from '../listing.ts';
 
 export type Listed = 'shaders' | 'palettes' | 'shader-playlists' | 'palette-playlists';
@@ -22,8 +22,8 @@ async function listing(what: Listed, flags: GlobalFlags): Promise<string> {
     );
   }
   const { loadSettings } = await import('../../config/load.ts');
-  const { settingsOptions } = await import('../settings-options.ts');
-  const { settings, palettes, problems } = loadSettings(settingsOptions(flags));
+  const { loadOptions } = await import('../load-options.ts');
+  const { settings, palettes, problems } = loadSettings(loadOptions(flags));
   stderrLog(false).report(problems);
   if (what === 'palettes') return formatPalettes(await paletteRows(palettes), style);
   return formatPlaylists(settings.playlists(what === 'shader-playlists' ? 'shader' : 'palette'), style);

@@ -7,7 +7,7 @@ import { writeOut } from '../../base/stdio.ts';
 import { unknownName } from '../../base/suggest.ts';
 import { createFile } from '../../base/write-file.ts';
 import { shaderFolders } from '../../config/locations.ts';
-import { nameFault } from '../../config/new-name.ts';
+import { nameProblem } from '../../config/name-problem.ts';
 import { openShaderLibrary, type ShaderEntry } from '../../shader/library.ts';
 import { copyBuiltIn } from '../copy-built-in.ts';
 
@@ -16,8 +16,8 @@ const STARTER = join(installRoot, 'examples', 'starter.frag');
 /** Copies the starter, or the built-in that `from` names, into the user's shader folder. */
 export function create(typed: string, from?: string): void {
   const name = typed.replace(/\.frag$/, '');
-  const fault = nameFault(name);
-  if (fault) throw new UsageFailure(`a shader cannot be called ${JSON.stringify(typed)}: ${fault}`);
+  const problem = nameProblem(name);
+  if (problem) throw new UsageFailure(`a shader cannot be called ${JSON.stringify(typed)}: ${problem}`);
   const original = from === undefined ? undefined : builtInNamed(from);
 
   const folders = shaderFolders(process.env);

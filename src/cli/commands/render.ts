@@ -3,19 +3,19 @@ import { printable, stderrLog } from '../../base/log.ts';
 import { UsageFailure } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { loadSettings, type LoadedSettings } from '../../config/load.ts';
-import { pairedPalette, stillPalette } from '../../config/pairing.ts';
+import { pairedPalette, stillPalette } from '../../config/paired-palette.ts';
 import type { Choice } from '../../config/settings.ts';
-import { Exporter, type Subject } from '../../export/exporter.ts';
-import type { Format } from '../../export/formats.ts';
+import { Exporter, type ExportItem } from '../../export/exporter.ts';
+import type { ImageFormat } from '../../export/formats.ts';
 import { planExport, type ExportFlags } from '../../export/plan.ts';
 import { exit } from '../../native/addon.ts';
 import { seedFraction } from '../../playback/offline-playback.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
-import type { GlobalFlags } from '../flags.ts';
+import type { GlobalFlags } from '../global-flags.ts';
+import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
-import { settingsOptions } from '../settings-options.ts';
 import { STOP_SIGNALS } from '../signals.ts';
-import { asUsage } from '../usage.ts';
+import { withUsageFailures } from '../usage-failure.ts';
 
 export interface RenderFlags extends GlobalFlags, ExportFlags {
   readonly cyclePalettes?: readonly string[];
@@ -23,11 +23,15 @@ export interface RenderFlags extends GlobalFlags, ExportFlags {
 }
 
 /** `usual` is the format when the flags give none. */
-export async function render(names: readonly string[], flags: RenderFlags, usual: Format): Promise<void> {
+export async function render(
+  names: readonly string[],
+  flags: RenderFlags,
+  usual: ImageFormat,
+): Promise<void> {
   const log = stderrLog(flags.verbose ?? false);
-  const options = settingsOptions(flags);
+  const options = loadOptions(flags);
   const shaders: ShaderLibrary = options.shaders;
-  const config = asUsage(() => loadSettings(options));
+  const config = withUsageFailures(() => loadSettings(options));
   log.report(config.problems);
 
   const entries = chosenShaders(names, flags, config, shaders);
@@ -35,14 +39,14 @@ export async function render(names: readonly string[], flags: RenderFlags, usual
   const asked =
     flags.cyclePalettes?.flatMap(
       (palette) =>
-        asUsage(() => loadSettings({ ...options, flags: { ...flags, palette } })).settings.choices.palette
-          .names,
+        withUsageFailures(() => loadSettings({ ...options, flags: { ...flags, palette } })).settings.choices
+          .palette.names,
     ) ?? (flags.palette === undefined ? [] : membersOf(config.settings.choices.palette, flags.seed));
   if (asked.length > 1 && plan.frames === 1 && !flags.sheet) {
     throw new UsageFailure('a still has one palette; write a .webp or a .gif, or add --sheet');
   }
 
-  const subjects: Subject[] = [];
+  const items: ExportItem[] = [];
   for (const entry of entries) {
     const about = shaders.about(entry);
     const [first = pairedPalette(entry.name, about, config), ...rest] = asked.map((name) =>
@@ -52,7 +56,7 @@ export async function render(names: readonly string[], flags: RenderFlags, usual
       config.palettes.load(first),
       ...rest.map((name) => config.palettes.load(name)),
     ]);
-    subjects.push({ entry, palettes });
+    items.push({ entry, palettes });
   }
 
   const exporter = new Exporter({
@@ -72,7 +76,7 @@ export async function render(names: readonly string[], flags: RenderFlags, usual
     });
   }
   try {
-    await (flags.sheet ? exporter.sheet(subjects, flags.columns) : exporter.files(subjects));
+    await (flags.sheet ? exporter.sheet(items, flags.columns) : exporter.files(items));
   } finally {
     exporter.progress.clear();
   }

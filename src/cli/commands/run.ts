@@ -5,7 +5,7 @@ import { instanceFiles, type ModeName } from '../../instance/files.ts';
 import { exit } from '../../native/addon.ts';
 import type { Mode } from '../../overlay/session.ts';
 import { Renderer } from '../../render/renderer.ts';
-import type { GlobalFlags } from '../flags.ts';
+import type { GlobalFlags } from '../global-flags.ts';
 import { STOP_SIGNALS } from '../signals.ts';
 
 /** The screensaver itself, or the wallpaper. */
@@ -30,10 +30,10 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
 
   try {
     if (instance.stopped.aborted) return;
-    const { settingsOptions } = await import('../settings-options.ts');
+    const { loadOptions } = await import('../load-options.ts');
     const { runSession } = await import('../../overlay/start-session.ts');
     const onReady = (): void => announceReady(env);
-    await runSession(await modeNamed(mode), settingsOptions(flags), {
+    await runSession(await modeNamed(mode), loadOptions(flags), {
       connecting,
       opening,
       instance,

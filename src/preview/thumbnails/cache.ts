@@ -2,18 +2,18 @@ import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
-import type { Palette } from '../../palette/palette.ts';
 import { cacheHome, type Environment } from '../../base/paths.ts';
-import type { ShaderEntry } from '../../shader/library.ts';
 import { makeFolder, replaceFile } from '../../base/write-file.ts';
+import type { Palette } from '../../palette/palette.ts';
+import type { ShaderEntry } from '../../shader/library.ts';
 
-export interface Job {
+export interface ThumbnailRequest {
   readonly entry: ShaderEntry;
   readonly palette: Palette;
 }
 
-/** The outcome of a Job. It holds for as long as `stampOf` gives the same stamp. */
-export interface Print {
+/** The outcome of a ThumbnailRequest. It holds for as long as `stampOf` gives the same stamp. */
+export interface Thumbnail {
   readonly files: readonly string[];
   readonly stamp: string;
   /** A WebP in base 64. A shader that failed has none. */
@@ -22,7 +22,10 @@ export interface Print {
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
 
-export async function stampOf({ entry, palette }: Job, files: readonly string[]): Promise<string> {
+export async function stampOf(
+  { entry, palette }: ThumbnailRequest,
+  files: readonly string[],
+): Promise<string> {
   const states = files.map((file) =>
     stat(file).then(
       ({ ino, size, mtimeMs }) => [ino, size, mtimeMs],
@@ -32,37 +35,42 @@ export async function stampOf({ entry, palette }: Job, files: readonly string[])
   return digest(JSON.stringify([manifest.version, entry.path, [...palette.ramp], await Promise.all(states)]));
 }
 
-export async function isCurrent(print: Print | undefined, job: Job): Promise<boolean> {
-  return print !== undefined && print.stamp === (await stampOf(job, print.files));
+export async function isCurrent(
+  thumbnail: Thumbnail | undefined,
+  request: ThumbnailRequest,
+): Promise<boolean> {
+  return thumbnail !== undefined && thumbnail.stamp === (await stampOf(request, thumbnail.files));
 }
 
 /** One file for each shader, so editing one does not make the cache grow. Losing it costs only time. */
-export class PrintCache {
+export class ThumbnailCache {
   private readonly folder: string;
 
   constructor(env: Environment) {
     this.folder = join(cacheHome(env), 'saver', 'thumbnails');
   }
 
-  async read(job: Job): Promise<Print | undefined> {
+  async read(request: ThumbnailRequest): Promise<Thumbnail | undefined> {
     try {
-      const print = JSON.parse(await readFile(this.fileOf(job), 'utf8')) as Print;
-      return typeof print.picture === 'string' && (await isCurrent(print, job)) ? print : undefined;
+      const thumbnail = JSON.parse(await readFile(this.fileOf(request), 'utf8')) as Thumbnail;
+      return typeof thumbnail.picture === 'string' && (await isCurrent(thumbnail, request))
+        ? thumbnail
+        : undefined;
     } catch {
       return undefined;
     }
   }
 
-  write(job: Job, print: Print): void {
+  write(request: ThumbnailRequest, thumbnail: Thumbnail): void {
     try {
       makeFolder(this.folder);
-      replaceFile(this.fileOf(job), JSON.stringify(print));
+      replaceFile(this.fileOf(request), JSON.stringify(thumbnail));
     } catch {
       // It is drawn again next time.
     }
   }
 
-  private fileOf({ entry }: Job): string {
+  private fileOf({ entry }: ThumbnailRequest): string {
     return join(this.folder, `${digest(entry.path)}.json`);
   }
 }

@@ -1,22 +1,22 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import sharp from 'sharp';
 import type { LoadedSettings } from '../../config/load.ts';
-import { pairedPalette } from '../../config/pairing.ts';
+import { pairedPalette } from '../../config/paired-palette.ts';
 import { FALLBACK_PALETTE } from '../../palette/library.ts';
 import type { ShaderLibrary } from '../../shader/library.ts';
 import type { Pixels } from '../../shader/scene.ts';
-import type { Card } from '../view/model.ts';
-import { isCurrent, stampOf, type Job, type Print, type PrintCache } from './cache.ts';
-import type { Darkroom } from './darkroom.ts';
+import type { ShaderSummary } from '../view/model.ts';
+import { isCurrent, stampOf, type ThumbnailRequest, type Thumbnail, type ThumbnailCache } from './cache.ts';
+import type { ThumbnailWorker } from './worker.ts';
 
 /** Shaders to remember. The rest come back from the disk. */
 const KEPT = 200;
 
-interface Slot {
-  card?: Card;
-  print?: Print | undefined;
+interface Item {
+  summary?: ShaderSummary;
+  thumbnail?: Thumbnail | undefined;
   /** It is waiting for the darkroom. */
-  job?: Job | undefined;
+  request?: ThumbnailRequest | undefined;
   /** It has been compared with its files since they last changed. */
   isChecked: boolean;
 }
@@ -24,97 +24,103 @@ interface Slot {
 export interface ThumbnailsOptions {
   readonly shaders: ShaderLibrary;
   readonly config: () => LoadedSettings;
-  readonly cache: PrintCache;
-  readonly darkroom: Pick<Darkroom, 'develop'>;
+  readonly cache: ThumbnailCache;
+  readonly worker: ThumbnailWorker;
   readonly onChange: () => void;
 }
 
 /** The picker's cards, made only for the rows in sight. Those on the disk never wait for those being drawn. */
 export class Thumbnails {
-  private readonly slots = new Map<string, Slot>();
+  private readonly items = new Map<string, Item>();
   private wanted: readonly string[] = [];
-  private mayDevelop = false;
+  private mayDraw = false;
   private isChecking = false;
-  private isDeveloping = false;
+  private isDrawing = false;
 
   constructor(private readonly options: ThumbnailsOptions) {}
 
-  card(name: string): Card | undefined {
-    return this.slots.get(name)?.card;
+  summary(name: string): ShaderSummary | undefined {
+    return this.items.get(name)?.summary;
   }
 
-  /** Without `mayDevelop`, nothing new is drawn for now. */
-  want(names: readonly string[], mayDevelop: boolean): void {
+  /** Without `mayDraw`, nothing new is drawn for now. */
+  want(names: readonly string[], mayDraw: boolean): void {
     this.wanted = names;
-    this.mayDevelop = mayDevelop;
+    this.mayDraw = mayDraw;
     void this.checkAll();
-    void this.developAll();
+    void this.drawAll();
   }
 
   /** Files have changed. Cards stay as they are until they are found to be out of date. */
-  doubt(): void {
-    for (const slot of this.slots.values()) slot.isChecked = false;
+  invalidate(): void {
+    for (const item of this.items.values()) item.isChecked = false;
     void this.checkAll();
   }
 
   private async checkAll(): Promise<void> {
     if (this.isChecking) return;
     this.isChecking = true;
-    for (let name; (name = this.wanted.find((each) => !this.slots.get(each)?.isChecked)) !== undefined;) {
-      const slot = this.slots.get(name) ?? { isChecked: true };
-      this.slots.set(name, Object.assign(slot, { isChecked: true }));
+    for (let name; (name = this.wanted.find((each) => !this.items.get(each)?.isChecked)) !== undefined;) {
+      const item = this.items.get(name) ?? { isChecked: true };
+      this.items.set(name, Object.assign(item, { isChecked: true }));
       await nextTurn();
-      await this.check(name, slot);
+      await this.check(name, item);
       this.options.onChange();
-      void this.developAll();
+      void this.drawAll();
     }
-    for (const name of this.slots.keys()) {
-      if (this.slots.size > KEPT && !this.wanted.includes(name)) this.slots.delete(name);
+    for (const name of this.items.keys()) {
+      if (this.items.size > KEPT && !this.wanted.includes(name)) this.items.delete(name);
     }
     this.isChecking = false;
   }
 
-  private async check(name: string, slot: Slot): Promise<void> {
+  private async check(name: string, item: Item): Promise<void> {
     const { shaders, cache } = this.options;
     const config = this.options.config();
     const entry = shaders.find(name);
-    if (!entry) return void (slot.card = { description: 'No such file', isOwn: false, isBroken: true });
+    if (!entry) return void (item.summary = { description: 'No such file', isOwn: false, isBroken: true });
     const about = shaders.about(entry);
-    slot.card = { isBroken: false, ...slot.card, description: about.description, isOwn: !entry.builtIn };
+    item.summary = {
+      isBroken: false,
+      ...item.summary,
+      description: about.description,
+      isOwn: !entry.builtIn,
+    };
     const palette = await config.palettes
       .load(pairedPalette(name, about, config))
       .catch(() => config.palettes.load(FALLBACK_PALETTE))
       .catch(() => undefined);
-    slot.card = { ...slot.card, palette };
-    const job = palette && { entry, palette };
-    if (!job || (await isCurrent(slot.print, job))) return;
-    const stored = await cache.read(job);
-    if (!stored || !(await show(slot, stored))) slot.job = job;
+    item.summary = { ...item.summary, palette };
+    const request = palette && { entry, palette };
+    if (!request || (await isCurrent(item.thumbnail, request))) return;
+    const stored = await cache.read(request);
+    if (!stored || !(await show(item, stored))) item.request = request;
   }
 
-  private async developAll(): Promise<void> {
-    if (this.isDeveloping) return;
-    this.isDeveloping = true;
-    while (this.mayDevelop) {
-      const slot = this.wanted.map((name) => this.slots.get(name)).find((each) => each?.job);
-      const job = slot?.job;
-      if (!job) break;
-      slot.job = undefined;
-      const print = await this.options.darkroom.develop(job);
-      if (print) await show(slot, print);
+  private async drawAll(): Promise<void> {
+    if (this.isDrawing) return;
+    this.isDrawing = true;
+    while (this.mayDraw) {
+      const item = this.wanted.map((name) => this.items.get(name)).find((each) => each?.request);
+      const request = item?.request;
+      if (!request) break;
+      item.request = undefined;
+      const thumbnail = await this.options.worker.draw(request);
+      if (thumbnail) await show(item, thumbnail);
       // It is only slow, so it gets no warning sign, and no second try until it changes.
-      else slot.print = { files: [job.entry.path], stamp: await stampOf(job, [job.entry.path]) };
+      else
+        item.thumbnail = { files: [request.entry.path], stamp: await stampOf(request, [request.entry.path]) };
       this.options.onChange();
     }
-    this.isDeveloping = false;
+    this.isDrawing = false;
   }
 }
 
 /** False if the print has no picture that can be read. The last good one then stays. */
-async function show(slot: Slot, print: Print): Promise<boolean> {
-  const picture = print.picture ? await decode(print.picture).catch(() => undefined) : undefined;
-  slot.print = print;
-  slot.card &&= { ...slot.card, isBroken: !picture, picture: picture ?? slot.card.picture };
+async function show(item: Item, thumbnail: Thumbnail): Promise<boolean> {
+  const picture = thumbnail.picture ? await decode(thumbnail.picture).catch(() => undefined) : undefined;
+  item.thumbnail = thumbnail;
+  item.summary &&= { ...item.summary, isBroken: !picture, picture: picture ?? item.summary.picture };
   return picture !== undefined;
 }
 

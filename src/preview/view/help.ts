@@ -1,9 +1,10 @@
 import type { Size } from '../../base/size.ts';
-import { set } from '../changes.ts';
-import { inset, rect } from '../layout.ts';
-import { Sketch } from './sketch.ts';
-import { COLOUR, FONT, type Icon } from './theme.ts';
-import { card, keycap } from './widgets.ts';
+import { DisplayList } from '../../ui/display-list.ts';
+import { inset, rect } from '../../ui/geometry.ts';
+import { COLOUR, FONT, type Icon } from '../../ui/theme.ts';
+import { card, keycap } from '../../ui/widgets.ts';
+import { set } from '../state-changes.ts';
+import type { Action } from '../state.ts';
 
 type Key = string | { icon: Icon };
 
@@ -14,7 +15,7 @@ const KEYS: readonly (readonly [keys: readonly Key[], meaning: string])[] = [
   [['−', '+'], 'Zoom'],
   [['0'], 'Reset both'],
   [['/'], 'Filter the list'],
-  [['1', '2', '3'], 'Switch tab'],
+  [['1', '2', '3'], 'BooleanKey tab'],
   [['Tab'], 'Next control'],
   [['P'], 'Full screen'],
   [['Space'], 'Pause'],
@@ -30,8 +31,8 @@ const ROWS = Math.ceil(KEYS.length / 2);
 const HEADING = 34;
 
 /** It covers the whole window, and any click closes it. */
-export function help({ width, height }: Size): Sketch {
-  const sketch = new Sketch('help', rect(0, 0, width, height));
+export function help({ width, height }: Size): DisplayList<Action> {
+  const ui = new DisplayList<Action>('help', rect(0, 0, width, height));
   const padding = width < 480 || height < 380 ? 12 : 24;
   const row = Math.min(30, Math.floor((height - HEADING - 2 * padding - 8) / ROWS));
   const size = { width: Math.min(460, width - 8), height: HEADING + ROWS * row + 2 * padding - 4 };
@@ -41,20 +42,20 @@ export function help({ width, height }: Size): Sketch {
     ...size,
   };
   const inner = inset(area, padding);
-  sketch.box(sketch.area, COLOUR.shadow);
-  card(sketch, area, COLOUR.dock, 14);
-  sketch.text('Keys', { x: inner.x, y: inner.y + 9 }, FONT.title, COLOUR.text);
+  ui.box(ui.area, COLOUR.shadow);
+  card(ui, area, COLOUR.dock, 14);
+  ui.text('Keys', { x: inner.x, y: inner.y + 9 }, FONT.title, COLOUR.text);
   KEYS.forEach(([keys, meaning], index) => {
     const left = inner.x + Math.round(Math.floor(index / ROWS) * (inner.width / 2 + 8));
     const y = inner.y + HEADING + Math.round(row * ((index % ROWS) + 0.5));
-    keys.reduce((x, key) => x + keycap(sketch, x, y, key) + 4, left);
-    sketch.text(meaning, { x: left + 80, y }, FONT.body, COLOUR.soft);
+    keys.reduce((x, key) => x + keycap(ui, x, y, key) + 4, left);
+    ui.text(meaning, { x: left + 80, y }, FONT.body, COLOUR.soft);
   });
-  sketch.control({
+  ui.control({
     id: 'close-help',
-    area: sketch.area,
+    area: ui.area,
     press: set({ showsHelp: false }),
     scroll: () => set({}),
   });
-  return sketch;
+  return ui;
 }

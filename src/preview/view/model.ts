@@ -4,7 +4,7 @@ import type { Pixels } from '../../shader/scene.ts';
 import type { State } from '../state.ts';
 
 /** What the picker knows of a shader so far. */
-export interface Card {
+export interface ShaderSummary {
   readonly description: string;
   readonly isOwn: boolean;
   readonly isBroken: boolean;
@@ -14,12 +14,12 @@ export interface Card {
   readonly picture?: Pixels | undefined;
 }
 
-export interface Fault extends Problem {
+export interface QuotedProblem extends Problem {
   /** The line at fault and its neighbours. */
   readonly excerpt: readonly { readonly line: number; readonly text: string }[];
 }
 
-export interface Readings {
+export interface FrameStats {
   /** Seconds on the shader's clock. */
   readonly time: number;
   readonly fps: number | undefined;
@@ -33,14 +33,14 @@ export interface Toast {
 }
 
 /** Everything that the window shows besides the shader. */
-export interface Model {
+export interface ViewModel {
   readonly state: State;
-  readonly card: (shader: string) => Card | undefined;
+  readonly aboutShader: (shader: string) => ShaderSummary | undefined;
   /** For any entry of the picker, once it has loaded. */
   readonly palette: (name: string) => Palette | undefined;
-  readonly aboutPalette: (name: string) => Pick<Card, 'isOwn' | 'isBroken'>;
-  readonly faults: readonly Fault[];
-  readonly readings: Readings;
+  readonly aboutPalette: (name: string) => Pick<ShaderSummary, 'isOwn' | 'isBroken'>;
+  readonly problems: readonly QuotedProblem[];
+  readonly stats: FrameStats;
   readonly toast: Toast | undefined;
   /** A shader has been compiling for long enough to be noticed. */
   readonly isBusy: boolean;

@@ -1,21 +1,22 @@
+import { DisplayList } from '../../ui/display-list.ts';
+import { centre, inset, rect, right, type Rect } from '../../ui/geometry.ts';
 import { textWidth } from '../../ui/text-layout.ts';
-import { centre, inset, MARGIN, rect, right, type Layout, type Rect } from '../layout.ts';
-import type { Model } from './model.ts';
+import { COLOUR, FONT, type Icon } from '../../ui/theme.ts';
+import { card, SHADOW } from '../../ui/widgets.ts';
+import { MARGIN, type Layout } from '../layout.ts';
+import type { ViewModel } from './model.ts';
 import { clockText, drawRates } from './panel.ts';
-import { Sketch } from './sketch.ts';
-import { COLOUR, FONT, type Icon } from './theme.ts';
-import { card, SHADOW } from './widgets.ts';
 
 const HEIGHT = 30;
 
-function pill(id: string, area: Rect): Sketch {
-  const sketch = new Sketch(id, inset(area, -SHADOW));
-  card(sketch, area, COLOUR.glass, HEIGHT / 2);
-  return sketch;
+function pill(id: string, area: Rect): DisplayList<never> {
+  const ui = new DisplayList<never>(id, inset(area, -SHADOW));
+  card(ui, area, COLOUR.glass, HEIGHT / 2);
+  return ui;
 }
 
 function noticeOf(
-  { state, toast, isBusy, readsKeys }: Model,
+  { state, toast, isBusy, readsKeys }: ViewModel,
   layout: Layout,
 ): [Icon, string, string] | undefined {
   if (toast)
@@ -30,26 +31,26 @@ function noticeOf(
 }
 
 /** One line at the top of the picture, if there is anything to say. */
-export function notice(model: Model, layout: Layout): Sketch | undefined {
+export function notice(model: ViewModel, layout: Layout): DisplayList<never> | undefined {
   const content = noticeOf(model, layout);
   if (!content) return undefined;
   const [icon, colour, text] = content;
-  const { stage } = layout;
-  const width = Math.min(Math.ceil(textWidth(text, FONT.label)) + 48, stage.width - 2 * MARGIN);
+  const { pictureArea } = layout;
+  const width = Math.min(Math.ceil(textWidth(text, FONT.label)) + 48, pictureArea.width - 2 * MARGIN);
   const top = MARGIN + (model.state.showsRate ? HEIGHT + 8 : 0);
-  const area = rect(Math.round((stage.width - width) / 2), top, width, HEIGHT);
-  const sketch = pill('notice', area);
+  const area = rect(Math.round((pictureArea.width - width) / 2), top, width, HEIGHT);
+  const ui = pill('notice', area);
   const { y } = centre(area);
-  sketch.icon(icon, { x: area.x + 19, y }, colour);
-  sketch.text(text, { x: area.x + 34, y }, FONT.label, COLOUR.text, { room: width - 48 });
-  return sketch;
+  ui.icon(icon, { x: area.x + 19, y }, colour);
+  ui.text(text, { x: area.x + 34, y }, FONT.label, COLOUR.text, { room: width - 48 });
+  return ui;
 }
 
-export function rateBadge({ readings }: Model): Sketch {
+export function rateBadge({ stats }: ViewModel): DisplayList<never> {
   const area = rect(MARGIN, MARGIN, 178, HEIGHT);
-  const sketch = pill('rate', area);
+  const ui = pill('rate', area);
   const { y } = centre(area);
-  sketch.figures(clockText(readings.time), { x: area.x + 14, y }, COLOUR.text);
-  drawRates(sketch, readings, right(area) - 14, y);
-  return sketch;
+  ui.figures(clockText(stats.time), { x: area.x + 14, y }, COLOUR.text);
+  drawRates(ui, stats, right(area) - 14, y);
+  return ui;
 }

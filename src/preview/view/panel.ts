@@ -1,13 +1,14 @@
 import { AUTO } from '../../config/schema.ts';
-import { openTab, SCALE, setScale, startPreview, toggle } from '../changes.ts';
-import { bottom, centre, DOCK_ROW, inset, MARGIN, rect, right, type Layout, type Rect } from '../layout.ts';
-import { labelOf, type State } from '../state.ts';
-import { drawEditor } from './editor.ts';
-import type { Model, Readings } from './model.ts';
+import { DisplayList } from '../../ui/display-list.ts';
+import { bottom, centre, inset, rect, right, type Rect } from '../../ui/geometry.ts';
+import { COLOUR, FONT } from '../../ui/theme.ts';
+import { button, focusRing, rule, slider, swatch } from '../../ui/widgets.ts';
+import { DOCK_ROW, MARGIN, type Layout } from '../layout.ts';
+import { openTab, SCALE, setScale, startPreview, toggle } from '../state-changes.ts';
+import { labelOf, type Action, type State } from '../state.ts';
+import type { ViewModel, FrameStats } from './model.ts';
+import { drawEditor } from './palette-editor.ts';
 import { drawPicker } from './picker.ts';
-import { Sketch } from './sketch.ts';
-import { COLOUR, FONT } from './theme.ts';
-import { button, focusRing, ground, rule, slider, swatch } from './widgets.ts';
 
 const TABS = [
   { tab: 'shader', label: 'Shaders' },
@@ -16,40 +17,48 @@ const TABS = [
 ] as const;
 const LABEL_WIDTH = 48;
 
-export function browser(model: Model, layout: Layout): Sketch {
+export function browser(model: ViewModel, layout: Layout): DisplayList<Action> {
   const { state } = model;
-  const sketch = new Sketch('browser', layout.browser);
-  ground(sketch, COLOUR.panel);
-  drawTabs(sketch, state, rect(sketch.area.x + MARGIN, MARGIN, sketch.area.width - 2 * MARGIN, 32));
-  if (state.tab === 'editor') drawEditor(sketch, model, layout);
-  else drawPicker(sketch, model, layout, state.tab);
-  return sketch;
+  const ui = new DisplayList<Action>('browser', layout.browser);
+  background(ui, COLOUR.panel);
+  drawTabs(ui, state, rect(ui.area.x + MARGIN, MARGIN, ui.area.width - 2 * MARGIN, 32));
+  if (state.tab === 'editor') drawEditor(ui, model, layout);
+  else drawPicker(ui, model, layout, state.tab);
+  return ui;
 }
 
-function drawTabs(sketch: Sketch, state: State, bar: Rect): void {
-  sketch.box(bar, COLOUR.well, 9);
+/** It is a control too, so that clicks on the panel do not reach the shader. */
+function background(ui: DisplayList<Action>, colour: string): void {
+  const { area, id } = ui;
+  ui.box(area, colour);
+  ui.box({ ...area, width: 1 }, COLOUR.line);
+  ui.control({ id, area });
+}
+
+function drawTabs(ui: DisplayList<Action>, state: State, bar: Rect): void {
+  ui.box(bar, COLOUR.well, 9);
   const inner = inset(bar, 3);
   const width = inner.width / TABS.length;
   TABS.forEach(({ tab, label }, index) => {
     const id = `tab:${tab}`;
     const area = { ...inner, x: inner.x + index * width, width };
-    if (state.tab === tab) sketch.box(area, COLOUR.raised, 6);
-    const ink = state.tab === tab || state.hover === id ? COLOUR.text : COLOUR.faint;
-    sketch.text(label, centre(area), FONT.label, ink, { align: 'centre' });
-    focusRing(sketch, state, id, area, 6);
-    sketch.control({ id, area, press: openTab(tab), stop: true });
+    if (state.tab === tab) ui.box(area, COLOUR.raised, 6);
+    const colour = state.tab === tab || state.hover === id ? COLOUR.text : COLOUR.faint;
+    ui.text(label, centre(area), FONT.label, colour, { align: 'centre' });
+    focusRing(ui, state, id, area, 6);
+    ui.control({ id, area, press: openTab(tab), isTabStop: true });
   });
 }
 
-export function dock(model: Model, layout: Layout): Sketch {
+export function dock(model: ViewModel, layout: Layout): DisplayList<Action> {
   const { state } = model;
-  const sketch = new Sketch('dock', layout.dock);
-  ground(sketch, COLOUR.dock);
-  rule(sketch, sketch.area);
-  const inner = inset(sketch.area, MARGIN, 8);
+  const ui = new DisplayList<Action>('dock', layout.dock);
+  background(ui, COLOUR.dock);
+  rule(ui, ui.area);
+  const inner = inset(ui.area, MARGIN, 8);
   let area = { ...inner, height: DOCK_ROW };
   if (layout.hasPaletteRow) {
-    drawPaletteRow(sketch, model, area);
+    drawPaletteRow(ui, model, area);
     area = { ...area, y: bottom(area) };
   }
   for (const [key, label] of [
@@ -59,7 +68,7 @@ export function dock(model: Model, layout: Layout): Sketch {
     const colour = key === 'zoom' && model.ignoresZoom ? COLOUR.faint : COLOUR.accent;
     const look = { label, labelWidth: LABEL_WIDTH, colour, unit: '×' };
     const range = { ...SCALE, step: 0.05, detent: 1 };
-    slider(sketch, state, {
+    slider(ui, state, {
       id: key,
       area,
       ...look,
@@ -70,7 +79,7 @@ export function dock(model: Model, layout: Layout): Sketch {
     area = { ...area, y: bottom(area) };
   }
   const place = rect(inner.x, area.y + 6, inner.width, 34);
-  button(sketch, state, {
+  button(ui, state, {
     id: 'preview',
     area: place,
     icon: 'expand',
@@ -78,23 +87,23 @@ export function dock(model: Model, layout: Layout): Sketch {
     isPrimary: true,
     press: startPreview,
   });
-  return sketch;
+  return ui;
 }
 
-function drawPaletteRow(sketch: Sketch, { state, palette }: Model, area: Rect): void {
+function drawPaletteRow(ui: DisplayList<Action>, { state, palette }: ViewModel, area: Rect): void {
   const id = 'current-palette';
   const { chosen } = state.palette;
   const { y } = centre(area);
   const shown = palette(chosen);
-  const ink = state.hover === id ? COLOUR.text : COLOUR.soft;
+  const colour = state.hover === id ? COLOUR.text : COLOUR.soft;
   const ramp = rect(area.x + LABEL_WIDTH + 6, y - 7, 104, 14);
   const x = right(ramp) + 9;
-  sketch.text('Palette', { x: area.x, y }, FONT.label, COLOUR.soft);
-  swatch(sketch, ramp, shown, 7);
+  ui.text('Palette', { x: area.x, y }, FONT.label, COLOUR.soft);
+  swatch(ui, ramp, shown, 7);
   const name = labelOf(chosen === AUTO && shown ? shown.name : chosen);
-  sketch.text(name, { x, y }, FONT.label, COLOUR.text, { room: right(area) - 12 - x });
-  sketch.icon('chevronRight', { x: right(area) - 3, y }, ink);
-  sketch.control({ id, area, press: openTab('palette') });
+  ui.text(name, { x, y }, FONT.label, COLOUR.text, { room: right(area) - 12 - x });
+  ui.icon('chevronRight', { x: right(area) - 3, y }, colour);
+  ui.control({ id, area, press: openTab('palette') });
 }
 
 export function clockText(seconds: number): string {
@@ -105,34 +114,34 @@ export function clockText(seconds: number): string {
 }
 
 /** The frame rate and the frame's cost, ending at `x`. */
-export function drawRates(sketch: Sketch, { fps, cost }: Readings, x: number, y: number): void {
+export function drawRates(ui: DisplayList<Action>, { fps, cost }: FrameStats, x: number, y: number): void {
   const brief = (value: number | undefined): string => value?.toFixed(value < 9.95 ? 1 : 0) ?? '–';
   for (const [value, unit, end] of [
     [fps, 'fps', x - 50],
     [cost, 'ms', x],
   ] as const) {
-    const width = sketch.text(unit, { x: end, y }, FONT.small, COLOUR.faint, { align: 'right' });
-    sketch.figures(brief(value), { x: end - Math.ceil(width) - 3, y }, COLOUR.soft, 'right');
+    const width = ui.text(unit, { x: end, y }, FONT.small, COLOUR.faint, { align: 'right' });
+    ui.figures(brief(value), { x: end - Math.ceil(width) - 3, y }, COLOUR.soft, 'right');
   }
 }
 
-export function status({ state, readings }: Model, layout: Layout): Sketch {
-  const sketch = new Sketch('status', layout.status);
-  const { area } = sketch;
+export function status({ state, stats }: ViewModel, layout: Layout): DisplayList<Action> {
+  const ui = new DisplayList<Action>('status', layout.status);
+  const { area } = ui;
   const { y } = centre(area);
   const square = (x: number): Rect => rect(x, y - 13, 26, 26);
-  ground(sketch, COLOUR.well);
-  rule(sketch, area);
-  button(sketch, state, { id: 'restart', area: square(area.x + 7), icon: 'restart', press: 'restart' });
+  background(ui, COLOUR.well);
+  rule(ui, area);
+  button(ui, state, { id: 'restart', area: square(area.x + 7), icon: 'restart', press: 'restart' });
   const icon = state.isPaused ? 'play' : 'pause';
-  button(sketch, state, { id: 'pause', area: square(area.x + 33), icon, press: toggle('isPaused') });
-  sketch.figures(clockText(readings.time), { x: area.x + 65, y }, COLOUR.text);
-  drawRates(sketch, readings, right(area) - 42, y);
-  button(sketch, state, {
+  button(ui, state, { id: 'pause', area: square(area.x + 33), icon, press: toggle('isPaused') });
+  ui.figures(clockText(stats.time), { x: area.x + 65, y }, COLOUR.text);
+  drawRates(ui, stats, right(area) - 42, y);
+  button(ui, state, {
     id: 'help',
     area: square(right(area) - 33),
     icon: 'help',
     press: toggle('showsHelp'),
   });
-  return sketch;
+  return ui;
 }

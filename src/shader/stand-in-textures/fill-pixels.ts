@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Pixels } from '../scene.ts';
 
 /** Sets the channels of `color`, from 0 to 1, for a texel. Rows count from the top of the picture. */
-export type Painter = (color: Float64Array, x: number, y: number, layer: number) => void;
+export type PixelFunction = (color: Float64Array, x: number, y: number, layer: number) => void;
 
 const SLICE_MS = 4;
 
@@ -16,7 +16,7 @@ export function eventLoopYielder(): () => Promise<void> | undefined {
 }
 
 /** Pixels in the order of an image file: the top row first. */
-export async function fillPixels(layout: Omit<Pixels, 'data'>, painter: Painter): Promise<Pixels> {
+export async function fillPixels(layout: Omit<Pixels, 'data'>, painter: PixelFunction): Promise<Pixels> {
   const { shape, format, width, height, depth } = layout;
   const channels = format === 'r8' ? 1 : 4;
   const layers = shape === 'cube' ? 6 : depth;

@@ -1,6 +1,6 @@
 // The desktop's picture, the wallpaper and the preview.
 import { describe, expect, test } from 'vitest';
-import { COLOUR } from '../../../src/preview/view/theme.ts';
+import { COLOUR } from '../../../src/ui/theme.ts';
 import {
   afterFrames,
   CONFIG,
@@ -11,7 +11,7 @@ import {
   installProbe,
   startProbe,
 } from '../../e2e/probes.ts';
-import { solid } from '../../e2e/workbench.ts';
+import { solid } from '../../e2e/running-preview.ts';
 import { CORNERS, cornersOf, cornersPicture } from '../../support/corners.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
 import { isNear, rgb } from '../../support/screenshot.ts';

@@ -6,8 +6,8 @@ import { GUEST_USER, hyprlandImage, RELEASES } from '../../../scripts/desktop/hy
 import { Child, type ChildOptions, type Environment } from '../../support/child.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
 import { Keyboard, Pointer } from '../../support/input.ts';
-import { Puppet } from '../../support/puppet.ts';
 import { waitForPicture, type Expected, type Screenshot } from '../../support/screenshot.ts';
+import { ScriptedProgram } from '../../support/scripted-program.ts';
 import type { SaverOptions } from '../../support/session.ts';
 import { waitFor } from '../../support/wait-for.ts';
 import { Window } from '../../support/window.ts';
@@ -114,8 +114,8 @@ export class Hyprland {
   }
 
   /** It obeys `down` and `up`. */
-  async plugTouchScreen(): Promise<Puppet> {
-    const screen = new Puppet(['touch-program'], this.childOptions());
+  async plugTouchScreen(): Promise<ScriptedProgram> {
+    const screen = new ScriptedProgram(['touch-program'], this.childOptions());
     await screen.until(
       'Hyprland had found it',
       async () => (await this.query<{ touch: [] }>('devices')).touch.length,

@@ -3,7 +3,7 @@ import { Commands } from '../../../src/native/commands.ts';
 import { OfflinePlayback } from '../../../src/playback/offline-playback.ts';
 import { Playback } from '../../../src/playback/playback.ts';
 import { Gl } from '../../../src/render/gl.ts';
-import { builtInPalette, countObjects } from '../../support/studio.ts';
+import { builtInPalette, countObjects } from '../../support/test-renderer.ts';
 import {
   buffer,
   exported,
@@ -127,16 +127,16 @@ test('everything that a Scene put on the GPU is released with it', async () => {
   const compiled = await compiler.compile(
     sceneOf(json(buffer('A', body, ...inputs), image(body, ...inputs))),
   );
-  const film = new OfflinePlayback(gl, compiled, {
+  const playback = new OfflinePlayback(gl, compiled, {
     width: 4,
     height: 4,
     fps: 1,
     seed: 0,
     palette: await builtInPalette('electric'),
   });
-  await film.frame(1);
+  await playback.frame(1);
   expect(await countObjects(gl)).toBeGreaterThan(before);
-  film.release();
+  playback.release();
   compiled.release();
   expect(await countObjects(gl)).toBe(before);
 });

@@ -1,0 +1,91 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const LIMIT_MS = 60_000;
+/** libwayland stamps its trace with the wall clock's microseconds, in 32 bits. */
+const WRAP_MS = 2 ** 32 / 1000;
+
+const wallClock = (): number => performance.timeOrigin + performance.now();
+
+export interface Steady {
+  /** Milliseconds of CPU for each frame of the first output. */
+  readonly cpuPerFrame: number;
+  /** Milliseconds between that output's frames. */
+  readonly intervals: readonly number[];
+}
+
+/** A client whose frames are read from libwayland's trace, so that all programs are measured alike. */
+export class TracedClient {
+  /** For each covering surface, the milliseconds from launch to each of its frames. */
+  private readonly frames = new Map<string, number[]>();
+  private readonly child: ChildProcess;
+  private readonly launched = wallClock();
+  private lastMessage = '';
+
+  /** With `waitForOpaque`, a surface's frames count only once it is opaque, which saver's empty ones are not. */
+  constructor(
+    command: readonly string[],
+    env: NodeJS.ProcessEnv,
+    private readonly waitForOpaque: boolean,
+  ) {
+    this.child = spawn(command[0]!, command.slice(1), {
+      env: { ...env, WAYLAND_DEBUG: 'client' },
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    createInterface(this.child.stderr!).on('line', (line) => this.read(line));
+  }
+
+  get times(): readonly number[] {
+    return this.frames.values().next().value ?? [];
+  }
+
+  /** Of all its threads, in milliseconds. */
+  get cpu(): number {
+    const tasks = `/proc/${this.child.pid}/task`;
+    const nanoseconds = (task: string): number =>
+      parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'latin1'));
+    return readdirSync(tasks).reduce((sum, task) => sum + nanoseconds(task), 0) / 1e6;
+  }
+
+  /** `VmRSS` is all that is resident. `RssAnon` leaves out programs' code, which is shared and can be dropped. */
+  megabytes(field: 'VmRSS' | 'RssAnon'): number {
+    const status = readFileSync(`/proc/${this.child.pid}/status`, 'latin1');
+    return (1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1])) / 1e6;
+  }
+
+  async untilFrames(count: number): Promise<void> {
+    for (const deadline = Date.now() + LIMIT_MS; this.times.length < count; await sleep(2)) {
+      const hasEnded = this.child.exitCode !== null || this.child.signalCode !== null;
+      if (hasEnded || Date.now() > deadline) throw new Error(`it drew no frame: ${this.lastMessage}`);
+    }
+  }
+
+  /** Lets `skip` frames pass, then measures `count`. */
+  async steady(skip: number, count: number): Promise<Steady> {
+    await this.untilFrames(this.times.length + skip);
+    const [first, cpu] = [this.times.length, this.cpu];
+    await this.untilFrames(first + count);
+    const times = this.times.slice(first - 1);
+    const intervals = times.slice(1).map((time, index) => time - times[index]!);
+    return { cpuPerFrame: (this.cpu - cpu) / intervals.length, intervals };
+  }
+
+  async stop(): Promise<void> {
+    if (this.child.kill('SIGKILL')) await once(this.child, 'exit');
+  }
+
+  private read(line: string): void {
+    const match =
+      /^\[\s*([\d.]+)\].*-> wl_surface[@#](\d+)\.(attach\(wl_buffer|set_opaque_region\(wl_region)/.exec(line);
+    if (!line.startsWith('[')) this.lastMessage = line;
+    if (!match) return;
+    const [, stamp, surface = '', request = ''] = match;
+    const isFrame = request.startsWith('attach');
+    if (!this.frames.has(surface) && isFrame !== this.waitForOpaque) this.frames.set(surface, []);
+    const sinceLaunch = (Number(stamp) - (this.launched % WRAP_MS) + WRAP_MS) % WRAP_MS;
+    if (isFrame) this.frames.get(surface)?.push(sinceLaunch);
+  }
+}

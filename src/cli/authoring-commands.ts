@@ -1,0 +1,56 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { FORMATS } from '../export/formats.ts';
+import type { RenderFlags } from './commands/render.ts';
+import { numberIn, resolution } from './flag-parsers.ts';
+
+const RENDERS = [
+  ['render', 'png', 'draw shaders to stills, animations or a contact sheet, with no compositor'],
+  ['render-preview', 'webp', 'the same, making small animated WebPs by default'],
+] as const;
+
+/** The commands for people who write shaders. */
+export function addAuthoringCommands(program: Command): void {
+  for (const [name, usual, description] of RENDERS) {
+    const size = usual === 'png' ? '1920x1080 for a still, else 480x270' : '480x270';
+    program
+      .command(name)
+      .description(description)
+      .argument('[shader...]', 'names or paths; all if none')
+      .option('-o, --output <path>', 'a .png, .jpg, .webp or .gif, or a folder (default: this one)')
+      .addOption(new Option('--format <format>', `for files in a folder, if not ${usual}`).choices(FORMATS))
+      .option('--resolution <WxH>', `the size of a frame (default: ${size})`, resolution)
+      .option('--time <seconds>', 'the moment to draw, or to start from', numberIn(0, 1e7), 0)
+      .option('--duration <seconds>', 'of a .webp or a .gif; 0 is a still (default: 3)', numberIn(0, 86_400))
+      .option('--fps <rate>', 'frames a second (default: 15, or 30 up to a still)', numberIn(1, 1000))
+      .option('--quality <1-100>', 'of a .webp or a .jpg', numberIn(1, 100, 'whole'), 80)
+      .option('--seed <number>', 'picks u_seed', numberIn(0, Number.MAX_SAFE_INTEGER, 'whole'), 0)
+      .option('--cycle-palettes <a,b,...>', 'fade through these, or on a sheet, show each', list)
+      .option('--sheet', 'make one labelled contact sheet')
+      .option('--columns <count>', 'of a sheet', numberIn(1, 1000, 'whole'))
+      .option('--skip-existing', 'leave files that are already there')
+      .action(async (shaders: string[], _: unknown, command: Command) => {
+        const { render } = await import('./commands/render.ts');
+        await render(shaders, command.optsWithGlobals<RenderFlags>(), usual);
+      });
+  }
+
+  program
+    .command('new')
+    .description('start a shader of your own')
+    .argument('<name>', 'what to call it')
+    .option('--from <built-in>', 'copy this built-in shader, in place of the starter')
+    .action(async (name: string, { from }: { from?: string }) => {
+      (await import('./commands/new.ts')).create(name, from);
+    });
+
+  // The preview starts this for itself.
+  program
+    .command('thumbnail-worker', { hidden: true })
+    .action(async () => (await import('../preview/thumbnails/worker-main.ts')).runThumbnailWorker());
+}
+
+function list(text: string): string[] {
+  const names = text.split(',').flatMap((name) => name.trim() || []);
+  if (names.length > 0) return names;
+  throw new InvalidArgumentError('Give names with commas between them, such as frost,ember.');
+}

@@ -1,0 +1,123 @@
+import { interpolatorSplineBasis, interpolatorSplineMonotone } from 'culori/fn';
+import { clamp } from '../base/math.ts';
+import { fromOklch, hueTurn, toOklch, type Oklch } from './oklch.ts';
+import type { Rgb } from './palette.ts';
+import { sampleCurve, type Curve } from './ramp.ts';
+
+/** Below this chroma a colour is a grey, and its hue is noise. */
+const GREY = 0.02;
+/** An accent has at least this share of the strongest colour's chroma. */
+const ACCENT_SHARE = 0.25;
+/** Muted themes are strengthened towards this chroma, by at most `MAX_BOOST`. */
+const VIVID = 0.135;
+const MAX_BOOST = 1.8;
+/** Degrees. Accents closer than this count as one. */
+const SAME_HUE = 14;
+/** Degrees. Accents that span less make a dull sweep, so their ramp runs from dark to light. */
+const NARROW = 90;
+/** Degrees. A wider gap between accents holds hues that the theme lacks. */
+const WIDE_GAP = 105;
+const GLOW = { l: 0.89, c: 0.075 };
+/** The hue that turns to olive and brown when it is dark. */
+const YELLOW = 100;
+
+const fromYellow = (hue: number): number => Math.abs(hueTurn(YELLOW, hue));
+
+/** The lightness below which a hue looks muddy: high for yellow, low for red and blue. */
+const cleanLightness = (hue: number): number => 0.52 + 0.31 * Math.exp(-((fromYellow(hue) / 48) ** 2));
+
+/**
+ * Makes a ramp of a bag of colours. It goes round the hue circle and never across it, where the greys are.
+ * The order of `colours` does not matter.
+ */
+export function coloursToRamp(colours: readonly Rgb[]): Curve {
+  const all = colours.map(toOklch).sort((a, b) => b.c - a.c || a.l - b.l);
+  const [strongest = { l: 0, c: 0, h: 0 }] = all;
+  if (strongest.c < GREY) return through([0.2, 0.95].map((l) => ({ ...strongest, l })));
+
+  const boost = clamp(VIVID / strongest.c, 1, MAX_BOOST);
+  const accents: Oklch[] = [];
+  for (const colour of all.filter(({ c }) => c >= Math.max(GREY, strongest.c * ACCENT_SHARE))) {
+    if (accents.some(({ h }) => Math.abs(hueTurn(h, colour.h)) < SAME_HUE)) continue;
+    // Halfway to the strongest, so that no accent is a dull patch between its neighbours.
+    accents.push({ ...colour, c: Math.sqrt(colour.c * strongest.c) * boost });
+  }
+  const arc = alongArc(accents);
+  const span = Math.abs((arc.at(-1)?.h ?? 0) - (arc[0]?.h ?? 0));
+  return soften(span < NARROW ? darkToLight(arc) : sweep(arc));
+}
+
+/** Rounds off the creases that a curve gets where it runs into the edge of sRGB. */
+function soften(curve: Curve): Curve {
+  const samples = sampleCurve(curve, 24);
+  const spline = (channel: 0 | 1 | 2): ((t: number) => number) =>
+    interpolatorSplineBasis(samples.map((colour) => colour[channel]));
+  const [red, green, blue] = [spline(0), spline(1), spline(2)];
+  return (t) => [red(t), green(t), blue(t)];
+}
+
+/** In order of hue, leaving out the widest gap, and ending nearer to yellow. Hues run on past 360. */
+function alongArc(accents: readonly Oklch[]): Oklch[] {
+  const sorted = accents.toSorted((a, b) => a.h - b.h);
+  const gaps = sorted.map(({ h }, index) => (h - (sorted.at(index - 1)?.h ?? 0) + 360) % 360);
+  const start = gaps.indexOf(Math.max(...gaps));
+  const arc = [...sorted.slice(start), ...sorted.slice(0, start).map((one) => ({ ...one, h: one.h + 360 }))];
+  return fromYellow(arc[0]?.h ?? 0) < fromYellow(arc.at(-1)?.h ?? 0) ? arc.reverse() : arc;
+}
+
+/** Shades as a painter mixes them: shadows lean away from yellow and highlights towards it. */
+function darkToLight(arc: readonly Oklch[]): Curve {
+  const along = splines(arc);
+  const [dark, middle, light] = [along(0), along(0.5), along(1)];
+  const shadowTurn = -Math.sign(hueTurn(dark.h, YELLOW + 10)) * (fromYellow(dark.h) < 45 ? 50 : 10);
+  const highlightTurn = clamp(hueTurn(light.h, YELLOW), -10, 10);
+  return through([
+    { l: 0.32, c: dark.c * 0.7, h: dark.h + shadowTurn },
+    { l: 0.52, c: dark.c, h: dark.h + shadowTurn * 0.7 },
+    { l: Math.max(0.67, cleanLightness(middle.h) - 0.08), c: middle.c, h: middle.h + shadowTurn / 4 },
+    { ...light, l: Math.max(0.79, cleanLightness(light.h) + 0.03) },
+    { l: 0.92, c: light.c * 0.45, h: light.h + highlightTurn },
+  ]);
+}
+
+/** Each accent in turn. A wide gap is crossed by way of a pale glow, which keeps foreign hues faint. */
+function sweep(arc: readonly Oklch[]): Curve {
+  const knots = arc.flatMap((accent, index): Oklch[] => {
+    const lit = { ...accent, l: clamp(accent.l, cleanLightness(accent.h), 0.86) };
+    const next = arc[index + 1];
+    if (!next || Math.abs(next.h - accent.h) < WIDE_GAP) return [lit];
+    const hueAt = (share: number): number => accent.h + (next.h - accent.h) * share;
+    return [
+      lit,
+      { l: (lit.l + GLOW.l) / 2, c: accent.c * 0.85, h: hueAt(0.04) },
+      { ...GLOW, h: hueAt(0.5) },
+      { l: (next.l + GLOW.l) / 2, c: next.c * 0.85, h: hueAt(0.96) },
+    ];
+  });
+  const along = splines(knots);
+  return (t) => {
+    const colour = along(t);
+    return fromOklch({ ...colour, l: Math.max(colour.l, cleanLightness(colour.h)) });
+  };
+}
+
+/** A list that only gets lighter, or only darker, is a ramp already, and keeps its colours and order. */
+export function asWrittenRamp(colours: readonly Rgb[]): Curve | undefined {
+  const list = colours.map(toOklch);
+  const steps = list.slice(1).map(({ l }, index) => l - (list[index]?.l ?? 0));
+  if (steps.some((step) => step > 0) && steps.some((step) => step < 0)) return undefined;
+  let hue = (list.find(({ c }) => c >= GREY) ?? list[0])?.h ?? 0;
+  return through(list.map(({ l, c, h }) => ({ l, c, h: (hue += c < GREY ? 0 : hueTurn(hue, h)) })));
+}
+
+function splines(knots: readonly Oklch[]): (t: number) => Oklch {
+  const spline = (part: keyof Oklch): ((t: number) => number) =>
+    interpolatorSplineMonotone((knots.length > 1 ? knots : [...knots, ...knots]).map((knot) => knot[part]));
+  const [l, c, h] = [spline('l'), spline('c'), spline('h')];
+  return (t) => ({ l: l(t), c: c(t), h: h(t) });
+}
+
+function through(knots: readonly Oklch[]): Curve {
+  const along = splines(knots);
+  return (t) => fromOklch(along(t));
+}

@@ -1,0 +1,86 @@
+import { closeSync, constants, openSync, readSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+import * as v from 'valibot';
+import { resolveUserPath, type Environment } from '../base/paths.ts';
+import { MEBIBYTE, readText } from '../base/read-file.ts';
+import { parseToml, validateToml } from '../base/toml.ts';
+import { definitionSchema, impliedType, type PaletteDefinition } from './definition.ts';
+import type { Palette } from './palette.ts';
+import { cosinePalette, gradientCurve, rampPalette } from './ramp.ts';
+
+/** What a palette is made from. Getting this far is quick, whatever is left to do. */
+export type PaletteSource = { readonly description: string; readonly aliases?: readonly string[] } & (
+  | PaletteDefinition
+  | { readonly type: 'picture'; readonly path: string }
+  | { readonly type: 'theme'; readonly path: string; readonly text: string }
+);
+
+const TEXT_LIMIT = 4 * MEBIBYTE;
+const PICTURE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.webp', '.gif', '.avif', '.tif', '.tiff'];
+const TEXT_EXTENSIONS = ['.toml', '.json', '.yaml', '.yml', '.conf', '.gpl', '.hex', '.txt'];
+
+const fileSchema = definitionSchema({
+  // Allowed so that a [[palette]] of the config can be moved to a file as it is. The file's name counts.
+  name: v.optional(v.string()),
+  aliases: v.optional(v.array(v.string()), []),
+});
+
+export function hasPaletteExtension(path: string): boolean {
+  return [...TEXT_EXTENSIONS, ...PICTURE_EXTENSIONS].includes(extname(path).toLowerCase());
+}
+
+export function readSource(path: string, env: Environment): PaletteSource {
+  const extension = extname(path).toLowerCase();
+  if (PICTURE_EXTENSIONS.includes(extension) || startsLikePicture(path)) {
+    return { type: 'picture', path, description: '' };
+  }
+  const text = readText(path, TEXT_LIMIT);
+  if (extension === '.toml' || /^[ \t]*(stops|a)[ \t]*=[ \t]*\[/m.test(text)) {
+    const document = parseToml(text, path);
+    if (impliedType(document.value) || 'type' in document.value) {
+      return anchored(validateToml(fileSchema, document), dirname(path), env);
+    }
+  }
+  return { type: 'theme', path, text, description: '' };
+}
+
+/** Wallpaper tools keep the current picture under a name with no extension. */
+function startsLikePicture(path: string): boolean {
+  if (TEXT_EXTENSIONS.includes(extname(path))) return false;
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const start = Buffer.alloc(12);
+    readSync(descriptor, start, { position: 0 });
+    return /^(\x89PNG|\xFF\xD8\xFF|GIF8|RIFF.{4}WEBP)/s.test(start.toString('latin1'));
+  } catch {
+    // Reading it as text fails next, with the reason.
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Makes the path in a definition absolute. `folder` is that of the file that holds it. */
+export function anchored<Definition extends PaletteDefinition>(
+  definition: Definition,
+  folder: string,
+  env: Environment,
+): Definition {
+  if (definition.type !== 'lut') return definition;
+  return { ...definition, path: resolveUserPath(definition.path, folder, env) };
+}
+
+export async function makePalette(name: string, source: PaletteSource): Promise<Palette> {
+  switch (source.type) {
+    case 'cosine':
+      return cosinePalette(name, { a: source.a, b: source.b, c: source.c, d: source.d });
+    case 'gradient':
+      return rampPalette(name, gradientCurve(source.stops));
+    case 'theme':
+      return (await import('./theme.ts')).themePalette(name, source.text, source.path);
+    case 'lut':
+    case 'picture':
+      return (await import('./picture-palette.ts')).pictureFilePalette(name, source.path, source.type);
+  }
+}

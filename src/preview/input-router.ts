@@ -1,0 +1,145 @@
+import { browserKeyCode, type KeyEvent } from '../inputs/key-codes.ts';
+import type { KeyboardChannel } from '../inputs/keyboard.ts';
+import { LEFT_BUTTON, type Mouse, type Place } from '../inputs/mouse.ts';
+import type { WaylandEvent } from '../native/wayland-types.ts';
+import type { Control } from '../ui/display-list.ts';
+import { contains, type Point } from '../ui/geometry.ts';
+import { respond } from './key-bindings.ts';
+import { layoutOf } from './layout.ts';
+import { set } from './state-changes.ts';
+import type { Action, State } from './state.ts';
+
+/** A wheel's notch is 10 to 15 units, and should move about a row. */
+const SCROLL_GAIN = 3.5;
+
+export interface InputRouterOptions {
+  readonly shader: { readonly mouse: Mouse; readonly keyboard: KeyboardChannel };
+  state(): State;
+  /** Those of the present State. */
+  controls(): readonly Control<Action>[];
+  readsKeys(): boolean;
+  act(action: Action): void;
+}
+
+/** Sends the pointer and the keyboard to the window's controls or to the shader. */
+export class InputRouter {
+  private point: Point | undefined;
+  /** What the button went down on. With no control, it was the picture. */
+  private grab: { readonly control: Control<Action> | undefined; readonly from: Point } | undefined;
+  private repeat = { rate: 25, delay: 600 };
+  private repeating: { readonly code: number; readonly timer: NodeJS.Timeout } | undefined;
+
+  constructor(private readonly options: InputRouterOptions) {}
+
+  receive(event: WaylandEvent): void {
+    switch (event.type) {
+      case 'pointer-enter':
+      case 'motion':
+        return this.move(event);
+      case 'pointer-leave':
+        this.point = undefined;
+        return this.release();
+      case 'button':
+        if (event.code !== LEFT_BUTTON) return;
+        return event.pressed ? this.press() : this.release();
+      case 'scroll':
+        return event.vertical ? this.scroll(event.distance) : undefined;
+      case 'key':
+        return event.pressed ? this.pressKey(event) : this.releaseKey(event.code);
+      case 'keyboard-leave':
+        return this.releaseKey();
+      case 'key-repeat':
+        this.repeat = event;
+        return;
+      default:
+    }
+  }
+
+  private under(accepts: (control: Control<Action>) => unknown = () => true): Control<Action> | undefined {
+    const { point } = this;
+    return (
+      point &&
+      this.options.controls().findLast((control) => contains(control.area, point) && accepts(control))
+    );
+  }
+
+  private inPicture({ x, y }: Point): Place {
+    const { width, height } = layoutOf(this.options.state()).pictureArea;
+    return { x: x / width, y: y / height };
+  }
+
+  private move(to: Point): void {
+    const { grab, options } = this;
+    this.point = to;
+    // Finding what is under the pointer would lay the panel out again for each of a fast mouse's events.
+    if (grab?.control?.drag) return options.act(grab.control.drag(to, grab.from));
+    if (!(grab ? grab.control : this.under())) options.shader.mouse.move(this.inPicture(to));
+    this.updateHover();
+  }
+
+  private updateHover(): void {
+    const { grab, options } = this;
+    const id = this.under()?.id;
+    const hover = grab && grab.control?.id !== id ? undefined : id;
+    if (hover !== options.state().hover) options.act(set({ hover }));
+  }
+
+  private press(): void {
+    const { point, options } = this;
+    if (!point) return;
+    const control = this.under();
+    const { focus, isMenuOpen } = options.state();
+    this.grab = { control, from: point };
+    options.act(
+      set({
+        held: control?.id,
+        focus: focus === control?.id ? focus : undefined,
+        shaderHasKeys: !control && options.readsKeys(),
+        isMenuOpen: isMenuOpen && contains(layoutOf(options.state()).browser, point),
+      }),
+    );
+    if (!control) options.shader.mouse.hold(true);
+    if (control?.drag) options.act(control.drag(point, point));
+  }
+
+  private release(): void {
+    const { grab, options } = this;
+    const control = this.under();
+    this.grab = undefined;
+    options.shader.mouse.hold(false);
+    if (grab) options.act(set({ held: undefined }));
+    if (control?.press && control.id === grab?.control?.id) options.act(control.press);
+    this.updateHover();
+  }
+
+  private scroll(distance: number): void {
+    const change = this.under(({ scroll }) => scroll)?.scroll?.(SCROLL_GAIN * distance);
+    if (change) this.options.act(change);
+    this.updateHover();
+  }
+
+  private pressKey(event: KeyEvent): void {
+    const { options } = this;
+    const { focus } = options.state();
+    const isTyping = options.controls().some(({ id, field }) => id === focus && field);
+    const keyCode = browserKeyCode(event);
+    if (keyCode !== undefined && !isTyping) options.shader.keyboard.press(event.code, keyCode);
+    this.applyKey(event, this.repeat.delay);
+  }
+
+  /** Wayland leaves it to each program to repeat a key that is held. */
+  private applyKey(event: KeyEvent, nextMs: number): void {
+    const { options } = this;
+    const { rate } = this.repeat;
+    const { actions, repeats } = respond(event, options.state(), options.controls());
+    for (const action of actions) options.act(action);
+    clearTimeout(this.repeating?.timer);
+    if (!repeats || rate <= 0) return;
+    this.repeating = { code: event.code, timer: setTimeout(() => this.applyKey(event, 1000 / rate), nextMs) };
+  }
+
+  private releaseKey(code?: number): void {
+    this.options.shader.keyboard.release(code);
+    if (code === undefined || code === this.repeating?.code) clearTimeout(this.repeating?.timer);
+  }
+}

@@ -1,0 +1,43 @@
+import { isAbsolute } from 'node:path';
+import { AUTO, DEFAULT_PLAYLIST } from '../config/schema.ts';
+import type { ContentType, Playlist, Settings } from '../config/settings.ts';
+import { THEME } from '../palette/library.ts';
+import { setPicker } from './state-changes.ts';
+import { newPicker, type Change, type Picker } from './state.ts';
+
+/** A library does not list these, so they are kept at the top for as long as the window is open. */
+const isUnlisted = (name: string): boolean => isAbsolute(name) || name === THEME;
+
+/** A picker that opens on what the config and the flags choose. `playlist` is the one that the flags name. */
+export function initialPicker(
+  type: ContentType,
+  names: readonly string[],
+  settings: Settings,
+  playlist?: string,
+): Picker {
+  const { mode, names: members } = settings.choices[type];
+  const index = mode === 'random' ? Math.floor(Math.random() * members.length) : 0;
+  // A cycle of palettes has no one colouring, so the shader's own is the best start.
+  const isCycle = type === 'palette' && mode !== 'fixed' && mode !== 'random';
+  const chosen = isCycle ? AUTO : (members[index] ?? names[0] ?? '');
+  const group = playlist
+    ? settings.playlists(type).find(({ name }) => name.toLowerCase() === playlist.toLowerCase())
+    : undefined;
+  return newPicker([...new Set([...members.filter(isUnlisted), ...names])], chosen, group);
+}
+
+export const withNames =
+  (type: ContentType, names: readonly string[]): Change =>
+  (state) =>
+    setPicker(type, { names: [...new Set([...state[type].names.filter(isUnlisted), ...names])] })(state);
+
+/** Brings a picker's menu up to date, and with it the playlist that is in force. */
+export const withPlaylists =
+  (type: ContentType, all: readonly Playlist[]): Change =>
+  (state) => {
+    // Unless the config defines it, `default` is everything, which the menu has already.
+    const playlists = all.filter(({ name, origin }) => name !== DEFAULT_PLAYLIST || origin === 'config');
+    const current = state[type].playlist;
+    const playlist = playlists.find(({ name }) => name === current?.name) ?? current;
+    return setPicker(type, { playlists, playlist })(state);
+  };

@@ -1,0 +1,300 @@
+import { basename, dirname } from 'node:path';
+import { monotonic } from '../base/clock.ts';
+import { printable, type Log } from '../base/log.ts';
+import type { Environment } from '../base/paths.ts';
+import { problemsOf } from '../base/problem.ts';
+import { writeOut } from '../base/stdio.ts';
+import type { LiveSettings } from '../config/live-settings.ts';
+import { ALBUM } from '../config/schema.ts';
+import type { Display } from '../display/display.ts';
+import { KeyboardChannel } from '../inputs/keyboard.ts';
+import { Mouse } from '../inputs/mouse.ts';
+import { ShaderInputs } from '../inputs/shader-inputs.ts';
+import type { WaylandEvent } from '../native/wayland-types.ts';
+import type { Palette } from '../palette/palette.ts';
+import { cosinePalette } from '../palette/ramp.ts';
+import type { Blender } from '../render/blender.ts';
+import type { Renderer } from '../render/renderer.ts';
+import type { ShaderLibrary } from '../shader/library.ts';
+import type { DisplayList } from '../ui/display-list.ts';
+import type { ShapeRenderer } from '../ui/shape-renderer.ts';
+import { ChosenContent } from './chosen-content.ts';
+import { FullScreenDismissal } from './full-screen-dismissal.ts';
+import { InputRouter } from './input-router.ts';
+import { visibleShaders } from './layout.ts';
+import { withNames, withPlaylists } from './picker-contents.ts';
+import { Picture } from './picture.ts';
+import { savePalette, saveScreenshot, type Saved } from './save-files.ts';
+import { endDraft, inOrder, resize, set } from './state-changes.ts';
+import { DRAFT, labelOf, type Action, type Command, type Draft, type State } from './state.ts';
+import { ThumbnailCache } from './thumbnails/cache.ts';
+import { Thumbnails } from './thumbnails/thumbnails.ts';
+import { ThumbnailWorker } from './thumbnails/worker.ts';
+import type { Toast } from './view/model.ts';
+import { defaultName } from './view/palette-editor.ts';
+import { view } from './view/view.ts';
+import { PreviewWindow } from './window.ts';
+
+const TOAST_MS = 3000;
+/** A compile that ends sooner than this goes unmentioned. */
+const BUSY_NOTICE_DELAY_MS = 400;
+
+export interface PreviewOptions {
+  readonly display: Display;
+  readonly renderer: Renderer;
+  readonly blender: Blender;
+  readonly shapeRenderer: ShapeRenderer;
+  readonly config: LiveSettings;
+  readonly shaders: ShaderLibrary;
+  readonly env: Environment;
+  readonly log: Log;
+}
+
+/** The preview. Input changes the State, and the shader, the panel and the window follow from that. */
+export class Preview {
+  /** Settles when the user has had enough. */
+  readonly finished: Promise<void>;
+  private readonly picture: Picture;
+  private readonly inputs: ShaderInputs;
+  private readonly content: ChosenContent;
+  private readonly thumbnails: Thumbnails;
+  private readonly router: InputRouter;
+  private readonly window: PreviewWindow;
+  private end: (error?: unknown) => void = () => undefined;
+  private fullScreen: FullScreenDismissal | undefined;
+  private cachedView: readonly DisplayList<Action>[] | undefined;
+  private drafted: { readonly draft: Draft; readonly palette: Palette } | undefined;
+  private toast: (Toast & { readonly timer: NodeJS.Timeout }) | undefined;
+  private waiting: { isLong: boolean; readonly timer: NodeJS.Timeout } | undefined;
+  private saved: { readonly draft: Draft; readonly name: string } | undefined;
+  private shownPalette: Palette | undefined;
+  private tenthsShown = 0;
+
+  constructor(
+    private readonly options: PreviewOptions,
+    private state: State,
+  ) {
+    const { display, renderer, config, shaders, env } = options;
+    const { gl } = renderer;
+    const [mouse, keyboard] = [new Mouse(), new KeyboardChannel()];
+    const onChange = (): void => this.update();
+    const inputs = (this.inputs = new ShaderInputs(options));
+    const worker = new ThumbnailWorker();
+    this.picture = new Picture(gl, (frame, scene, size) => {
+      mouse.fill(frame, size);
+      keyboard.fill(frame);
+      inputs.fill(frame, scene, this.desktopOutput);
+    });
+    this.content = new ChosenContent({
+      ...options,
+      renderer: Promise.resolve(renderer),
+      albumPalette: () => inputs.albumPalette(),
+      onChange,
+      onFilesChanged: () => this.refreshLists(),
+    });
+    this.thumbnails = new Thumbnails({
+      shaders,
+      config: () => config.current,
+      cache: new ThumbnailCache(env),
+      worker,
+      onChange,
+    });
+    this.router = new InputRouter({
+      shader: { mouse, keyboard },
+      state: () => this.state,
+      controls: () => this.displayLists().flatMap(({ controls }) => controls),
+      readsKeys: () => this.picture.readsKeys,
+      act: (action) => this.act(action),
+    });
+    this.window = new PreviewWindow({
+      ...options,
+      gl,
+      picture: this.picture,
+      state: () => this.state,
+      displayLists: () => this.displayLists(),
+      fps: () => config.current.settings.general.fps,
+      mustWait: () => inputs.desktop?.arePending ?? false,
+      onResized: (size) => this.act(resize(size)),
+      onPictureDrawn: () => this.onFrameDrawn(),
+      onShaderFailed: (error) => {
+        this.content.reject(error);
+        this.update();
+      },
+      onEnd: (error) => this.end(error),
+    });
+    const ended = new Promise<void>((resolve, reject) => {
+      this.end = (error) => (error instanceof Error ? reject(error) : resolve());
+    });
+    this.finished = Promise.race([ended, display.lost]).finally(() => worker.close());
+    inputs.desktop?.onSettled(onChange);
+    display.listen((event) => this.receive(event));
+    this.update();
+  }
+
+  act(action: Action): void {
+    if (typeof action === 'string') {
+      this.run(action).catch((error: unknown) => this.reportError(error));
+      return;
+    }
+    const before = this.state;
+    this.state = action(before);
+    const { isMenuOpen, tab } = this.state;
+    // Tags make playlists, so listing them reads every shader. That waits until they are wanted.
+    if (isMenuOpen && !before.isMenuOpen && tab !== 'editor')
+      this.state = withPlaylists(tab, this.options.config.current.settings.playlists(tab))(this.state);
+    this.update();
+  }
+
+  /** Whose picture a shader gets. A window is on no output until it opens, and by then it would be in the picture. */
+  private get desktopOutput(): number | undefined {
+    return [...this.options.display.outputs.keys()][0];
+  }
+
+  private receive(event: WaylandEvent): void {
+    if (this.fullScreen?.isEndedBy(event, monotonic())) return this.act(set({ isFullscreen: false }));
+    // A press that leaves it full screen is not for the panel either.
+    if (!this.fullScreen || !('pressed' in event && event.pressed)) this.router.receive(event);
+  }
+
+  /** Brings everything into line with the State and with what has loaded. */
+  private update(): void {
+    const { state, content } = this;
+    const { chosen } = state.palette;
+    content.choosePalette(chosen === DRAFT && state.draft ? state.draft.origin : chosen);
+    content.chooseShader(state.shader.chosen);
+    const palette = this.palette(chosen);
+    if (content.shown && palette) {
+      const { shader, scene } = content.shown;
+      if (scene?.readsLive('desktop') && this.desktopOutput !== undefined)
+        this.inputs.desktop?.ensure(this.desktopOutput);
+      this.picture.show(scene && { shader, scene, palette }, state.speed, state.zoom);
+    }
+    this.shownPalette = palette;
+    this.thumbnails.want(visibleShaders(state), !content.isLoading);
+    this.updateBusyNotice(content.isLoading);
+
+    const { dismiss_on } = this.options.config.current.settings.behavior;
+    this.fullScreen = state.isFullscreen
+      ? (this.fullScreen ?? new FullScreenDismissal(dismiss_on, monotonic()))
+      : undefined;
+    this.window.setProperties(`${labelOf(state.shader.chosen)} – saver`, state.isFullscreen);
+    this.cachedView = undefined;
+    this.window.refresh();
+  }
+
+  private displayLists(): readonly DisplayList<Action>[] {
+    return (this.cachedView ??= view({
+      state: this.state,
+      aboutShader: (name) => this.thumbnails.summary(name),
+      palette: (name) => this.palette(name),
+      aboutPalette: (name) => this.content.aboutPalette(name),
+      problems: this.content.errors,
+      stats: this.picture.stats,
+      toast: this.toast,
+      isBusy: this.waiting?.isLong ?? false,
+      readsKeys: this.picture.readsKeys,
+      ignoresZoom: this.picture.ignoresZoom,
+    }));
+  }
+
+  private palette(entry: string): Palette | undefined {
+    const { draft } = this.state;
+    if (entry !== DRAFT) return this.content.palette(entry);
+    if (draft && draft !== this.drafted?.draft)
+      this.drafted = { draft, palette: cosinePalette(DRAFT, draft.cosine) };
+    return this.drafted?.palette;
+  }
+
+  private onFrameDrawn(): void {
+    if (this.state.palette.chosen === ALBUM && this.palette(ALBUM) !== this.shownPalette) this.update();
+    // The readings show tenths of a second, and the rate should keep up even at the lowest speed.
+    const tenths = Math.floor((10 * this.picture.stats.time) / Math.min(1, this.state.speed));
+    if (tenths !== this.tenthsShown || this.state.isPaused) this.cachedView = undefined;
+    this.tenthsShown = tenths;
+  }
+
+  private updateBusyNotice(isLoading: boolean): void {
+    if (isLoading === (this.waiting !== undefined)) return;
+    clearTimeout(this.waiting?.timer);
+    const mention = (): void => {
+      if (this.waiting) this.waiting.isLong = true;
+      this.update();
+    };
+    this.waiting = isLoading
+      ? { isLong: false, timer: setTimeout(mention, BUSY_NOTICE_DELAY_MS) }
+      : undefined;
+  }
+
+  private refreshLists(): void {
+    const { shaders, config } = this.options;
+    this.thumbnails.invalidate();
+    this.act(
+      inOrder(withNames('shader', shaders.names()), withNames('palette', config.current.palettes.names())),
+    );
+    const { saved, state } = this;
+    if (saved && saved.draft === state.draft && state.palette.names.includes(saved.name))
+      this.act(endDraft(saved.name));
+  }
+
+  private async run(command: Command): Promise<void> {
+    const handlers: Record<Command, () => unknown> = {
+      quit: () => this.end(),
+      reload: () => this.reload(),
+      restart: () => this.picture.restart(),
+      screenshot: () => this.takeScreenshot(),
+      'save-palette': () => this.saveDraft(),
+    };
+    await handlers[command]();
+    this.update();
+  }
+
+  private reload(): void {
+    this.content.reload();
+    this.showToast('Reloaded');
+  }
+
+  private async takeScreenshot(): Promise<void> {
+    const shader = labelOf(this.state.shader.chosen);
+    const frames = await this.picture.capture();
+    if (frames) this.reportSaved(await saveScreenshot(frames, shader, this.options.env));
+  }
+
+  private saveDraft(): void {
+    const { config, env } = this.options;
+    const { draft, draftName, palette } = this.state;
+    if (!draft || palette.chosen !== DRAFT) return this.showToast('Move a slider first', true);
+    const saved = savePalette(
+      draftName.trim() || defaultName(draft),
+      draft.cosine,
+      config.current.palettes,
+      env,
+    );
+    // It can be chosen once the watcher has brought it into the library.
+    this.saved = { draft, name: saved.name };
+    this.reportSaved(saved);
+  }
+
+  private reportSaved({ file }: Saved): void {
+    writeOut(`${printable(file)}\n`);
+    this.showToast(`Saved ${basename(dirname(file))}/${basename(file)}`);
+  }
+
+  private reportError(error: unknown): void {
+    const problems = problemsOf(error);
+    this.options.log.report(problems);
+    this.showToast(
+      problems.map(({ file, message }) => (file ? `${basename(file)}: ${message}` : message)).join(' '),
+      true,
+    );
+  }
+
+  private showToast(text: string, isError = false): void {
+    clearTimeout(this.toast?.timer);
+    const timer = setTimeout(() => {
+      this.toast = undefined;
+      this.update();
+    }, TOAST_MS);
+    this.toast = { text, isError, timer };
+    this.update();
+  }
+}

@@ -1,0 +1,56 @@
+import { once } from 'node:events';
+import sharp from 'sharp';
+import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
+import { renderFrames } from '../../export/render-frames.ts';
+import type { Renderer } from '../../render/renderer.ts';
+import { SceneFailure } from '../../shader/library.ts';
+import { loadScene } from '../../shader/load-scene.ts';
+import { ThumbnailCache, stampOf, type ThumbnailRequest, type Thumbnail } from './cache.ts';
+
+/** Twice the picker's size for HiDPI, and drawn at twice that again for smooth edges. */
+const STORED = { width: 160, height: 90 };
+const DRAWN = { width: 320, height: 180 };
+/** Many shaders open on nothing much. One with feedback must be stepped there, so it goes less far. */
+const SECONDS = { plain: 8, feedback: 2 };
+
+/** The darkroom's side: answers each ThumbnailRequest with a Thumbnail, until the window lets go. */
+export async function runThumbnailWorker(): Promise<void> {
+  if (!process.send) return;
+  const opening = openOffScreenRenderer(process.env);
+  const cache = new ThumbnailCache(process.env);
+  process.on('message', (request: ThumbnailRequest) => {
+    void opening.then(async (renderer) => {
+      const thumbnail = await draw(renderer, request);
+      if (thumbnail.picture) cache.write(request, thumbnail);
+      process.send?.(thumbnail);
+    });
+  });
+  await Promise.all([opening, process.connected && once(process, 'disconnect')]);
+}
+
+async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Promise<Thumbnail> {
+  const stamped = async (files: readonly string[]): Promise<Thumbnail> => ({
+    files,
+    stamp: await stampOf(request, files),
+  });
+  let thumbnail: Thumbnail | undefined;
+  try {
+    const scene = loadScene(request.entry.name, request.entry.path);
+    thumbnail = await stamped(scene.files);
+    const compiled = await compiler.compile(scene);
+    const time = compiled.hasFeedback ? SECONDS.feedback : SECONDS.plain;
+    const plan = { size: DRAWN, time, fps: 20, frames: 1, seed: 0 };
+    const { pixels } = await renderFrames(gl, compiled, [request.palette], plan).finally(() =>
+      compiled.release(),
+    );
+    const image = sharp(pixels, { raw: { ...DRAWN, channels: 4 } })
+      .removeAlpha()
+      .resize(STORED);
+    return {
+      ...thumbnail,
+      picture: (await image.webp({ quality: 92, smartSubsample: true }).toBuffer()).toString('base64'),
+    };
+  } catch (error) {
+    return thumbnail ?? stamped(error instanceof SceneFailure ? error.files : [request.entry.path]);
+  }
+}

@@ -1,0 +1,123 @@
+import type { Pixels } from '../shader/scene.ts';
+import { isEmpty, overlap, rect, type Point, type Rect } from './geometry.ts';
+import { shortened, textWidth, type Font } from './text-layout.ts';
+import { FONT, ICON, ICON_SIZE, type Icon } from './theme.ts';
+
+/** A form to be filled with colour: text whose baseline starts at `origin` in its area, or saver's own SVG. */
+export type Stencil =
+  { readonly text: string; readonly font: Font; readonly origin: Point } | { readonly svg: string };
+
+/** A rounded rectangle of one colour, or of a picture, or showing through a stencil. */
+export interface Shape {
+  readonly area: Rect;
+  readonly clip: Rect;
+  readonly colour: string;
+  readonly radius?: number;
+  /** Draws only this much of the edge. */
+  readonly border?: number;
+  /** Fades out over this distance inside the edge. */
+  readonly blur?: number;
+  /** Top row first. */
+  readonly picture?: Pixels;
+  readonly stencil?: Stencil;
+}
+
+/** Something that answers the pointer or the keyboard. Of two in one place, the later is on top. */
+export interface Control<Action> {
+  readonly id: string;
+  /** The part of it that is in sight. */
+  readonly area: Rect;
+  readonly press?: Action;
+  /** From the press until the release. */
+  readonly drag?: (to: Point, from: Point) => Action;
+  /** An arrow key, while it has the focus. */
+  readonly nudge?: (steps: number) => Action;
+  /** Logical pixels. */
+  readonly scroll?: (distance: number) => Action;
+  readonly field?: Field<Action>;
+  readonly isTabStop?: boolean;
+  /** Scrolls it into view when Tab gives it the focus. */
+  readonly reveal?: Action;
+}
+
+export interface Field<Action> {
+  readonly text: string;
+  readonly write: (text: string) => Action;
+  readonly submit: Action;
+  readonly cancel?: Action;
+}
+
+export interface TextOptions {
+  readonly align?: 'left' | 'centre' | 'right';
+  /** Longer text is shortened. */
+  readonly room?: number;
+  readonly lose?: 'start' | 'end';
+}
+
+/** Inter's and JetBrains Mono's capitals are this many ems tall. */
+export const CAP_HEIGHT = 0.73;
+/** Room for ink that overhangs its advance. */
+const BLEED = 3;
+
+/** One part of the window, as shapes and controls. Each part is painted again only when its shapes differ. */
+export class DisplayList<Action = unknown> {
+  readonly shapes: Shape[] = [];
+  readonly controls: Control<Action>[] = [];
+  private clip: Rect;
+
+  constructor(
+    readonly id: string,
+    readonly area: Rect,
+  ) {
+    this.clip = area;
+  }
+
+  clipped(area: Rect, draw: () => void): void {
+    const outer = this.clip;
+    this.clip = overlap(outer, area);
+    draw();
+    this.clip = outer;
+  }
+
+  control(control: Control<Action>): void {
+    this.controls.push({ ...control, area: overlap(control.area, this.clip) });
+  }
+
+  shape(shape: Omit<Shape, 'clip'>): void {
+    if (!isEmpty(overlap(shape.area, this.clip))) this.shapes.push({ ...shape, clip: this.clip });
+  }
+
+  box(area: Rect, colour: string, radius = 0): void {
+    this.shape({ area, colour, radius });
+  }
+
+  outline(area: Rect, colour: string, radius: number, border = 1): void {
+    this.shape({ area, colour, radius, border });
+  }
+
+  icon(name: Icon, { x, y }: Point, colour: string): void {
+    const area = rect(Math.round(x - ICON_SIZE / 2), Math.round(y - ICON_SIZE / 2), ICON_SIZE, ICON_SIZE);
+    this.shape({ area, colour, stencil: { svg: ICON[name] } });
+  }
+
+  /** One line, with its capitals centred on `y`. Gives its width. */
+  text(whole: string, { x, y }: Point, font: Font, colour: string, options: TextOptions = {}): number {
+    const { align = 'left', room = Infinity, lose } = options;
+    const text = shortened(whole, font, room, lose);
+    const width = textWidth(text, font);
+    const left = Math.round(x - width * { left: 0, centre: 0.5, right: 1 }[align]);
+    const origin = { x: BLEED, y: Math.ceil(1.1 * font.size) };
+    const top = Math.round(y + (CAP_HEIGHT * font.size) / 2) - origin.y;
+    const area = rect(left - BLEED, top, Math.ceil(width) + 2 * BLEED, Math.ceil(1.5 * font.size));
+    if (text.trim() !== '') this.shape({ area, colour, stencil: { text, font, origin } });
+    return width;
+  }
+
+  /** A number that keeps changing. It is set a character at a time, so a new value has nothing to rasterise. */
+  figures(text: string, { x, y }: Point, colour: string, align: 'left' | 'right' = 'left'): number {
+    const width = Math.round(textWidth(text, FONT.mono));
+    let left = align === 'left' ? x : x - width;
+    for (const character of text) left += this.text(character, { x: left, y }, FONT.mono, colour);
+    return width;
+  }
+}

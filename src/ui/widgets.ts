@@ -1,0 +1,218 @@
+import { clamp } from '../base/math.ts';
+import type { Palette } from '../palette/palette.ts';
+import type { Pixels } from '../shader/scene.ts';
+import type { Field, DisplayList } from './display-list.ts';
+import { centre, inset, rect, right, type Rect } from './geometry.ts';
+import type { Scroller } from './scroller.ts';
+import { textWidth } from './text-layout.ts';
+import { COLOUR, FONT, ICON_SIZE, type Icon } from './theme.ts';
+
+/** The ids of the controls that are under the pointer, pressed, and focused. */
+export interface WidgetState {
+  readonly hover: string | undefined;
+  readonly held: string | undefined;
+  readonly focus: string | undefined;
+}
+
+export const RADIUS = 7;
+
+export function focusRing(
+  ui: DisplayList,
+  state: WidgetState,
+  id: string,
+  area: Rect,
+  radius = RADIUS,
+): void {
+  if (state.focus === id) ui.outline(inset(area, -2), COLOUR.accentLight, radius + 2, 1.5);
+}
+
+export function rule(ui: DisplayList, { x, y, width }: Rect): void {
+  ui.box(rect(x, y, width, 1), COLOUR.line);
+}
+
+export const SHADOW = 16;
+
+/** A surface that floats over others. */
+export function card(ui: DisplayList, area: Rect, colour: string, radius: number): void {
+  const shadow = inset({ ...area, y: area.y + 3 }, 3 - SHADOW);
+  ui.shape({ area: shadow, colour: COLOUR.shadow, radius: radius + SHADOW, blur: 1.5 * SHADOW });
+  ui.box(area, colour, radius);
+  ui.outline(area, COLOUR.track, radius);
+}
+
+export interface Button<Action> {
+  readonly id: string;
+  readonly area: Rect;
+  /** Without one it is disabled. */
+  readonly press: Action | undefined;
+  readonly icon?: Icon;
+  readonly label?: string;
+  readonly isPrimary?: boolean;
+}
+
+export function button<Action>(
+  ui: DisplayList<Action>,
+  state: WidgetState,
+  { id, area, press, icon, label = '', isPrimary }: Button<Action>,
+): void {
+  const [isHovered, isHeld] = [state.hover === id, state.held === id];
+  let colour: string = !press ? COLOUR.faint : isHovered ? COLOUR.text : COLOUR.soft;
+  if (isPrimary && press) {
+    ui.box(area, isHeld ? COLOUR.accentDark : isHovered ? COLOUR.accentLight : COLOUR.accent, RADIUS);
+    colour = COLOUR.white;
+  } else if (isPrimary || isHovered) {
+    ui.box(area, isHeld ? COLOUR.hover : COLOUR.line, RADIUS);
+  }
+  const iconRoom = icon ? ICON_SIZE + (label ? 7 : 0) : 0;
+  const { x, y } = centre(area);
+  const left = x - (iconRoom + textWidth(label, FONT.name)) / 2;
+  if (icon) ui.icon(icon, { x: left + ICON_SIZE / 2, y }, colour);
+  ui.text(label, { x: left + iconRoom, y }, FONT.name, colour);
+  focusRing(ui, state, id, area);
+  if (press) ui.control({ id, area, press, isTabStop: true });
+}
+
+export interface Slider<Action> {
+  readonly id: string;
+  /** The row, with its label and its value. */
+  readonly area: Rect;
+  readonly label: string;
+  readonly labelWidth: number;
+  readonly colour: string;
+  readonly value: number;
+  readonly least: number;
+  readonly most: number;
+  /** Of an arrow key. */
+  readonly step: number;
+  /** A value that the knob clings to. */
+  readonly detent?: number;
+  readonly unit?: string;
+  readonly write: (value: number) => Action;
+  readonly reveal?: Action;
+}
+
+const KNOB = 12;
+const VALUE_WIDTH = 46;
+const SNAP_DISTANCE = 3;
+
+export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec: Slider<Action>): void {
+  const { id, area, label, labelWidth, colour, value, least, most, step, detent, unit = '' } = spec;
+  const { y } = centre(area);
+  const grip = rect(area.x + labelWidth, area.y, area.width - labelWidth - VALUE_WIDTH, area.height);
+  const track = rect(grip.x + KNOB / 2, y - 2, grip.width - KNOB, 4);
+  const xOf = (at: number): number => Math.round(track.x + (track.width * (at - least)) / (most - least));
+  const write = (to: number): Action => spec.write(clamp(Math.round(to * 100) / 100, least, most));
+  const isActive = [state.hover, state.held, state.focus].includes(id);
+
+  ui.text(label, { x: area.x, y }, FONT.label, COLOUR.soft);
+  ui.box(track, COLOUR.track, 2);
+  if (detent !== undefined) ui.box(rect(xOf(detent) - 1, y - 5, 2, 10), COLOUR.track, 1);
+  ui.box({ ...track, width: xOf(value) - track.x }, colour, 2);
+  const knob = rect(xOf(value) - KNOB / 2, y - KNOB / 2, KNOB, KNOB);
+  if (isActive) ui.box(inset(knob, -4), `${colour}55`, KNOB);
+  ui.box(knob, isActive ? COLOUR.white : COLOUR.text, KNOB);
+  focusRing(ui, state, id, inset(knob, -2), KNOB);
+  ui.figures(value.toFixed(2) + unit, { x: right(area), y }, isActive ? COLOUR.text : COLOUR.soft, 'right');
+
+  ui.control({
+    id,
+    area: grip,
+    isTabStop: true,
+    reveal: spec.reveal,
+    nudge: (steps) => write(value + steps * step),
+    drag: ({ x }) =>
+      write(
+        detent !== undefined && Math.abs(x - xOf(detent)) <= SNAP_DISTANCE
+          ? detent
+          : least + ((most - least) * (x - track.x)) / track.width,
+      ),
+  });
+}
+
+export interface TextBox<Action> extends Field<Action> {
+  /** Gives it the focus. */
+  readonly press: Action;
+  readonly id: string;
+  readonly area: Rect;
+  readonly placeholder: string;
+  readonly icon?: Icon;
+}
+
+/** It leaves 26 pixels on its right for a hint or a button. */
+export function textBox<Action>(
+  ui: DisplayList<Action>,
+  state: WidgetState,
+  { id, area, placeholder, icon, press, ...field }: TextBox<Action>,
+): void {
+  const hasFocus = state.focus === id;
+  const { y } = centre(area);
+  const x = area.x + (icon ? 29 : 10);
+  const room = right(area) - (icon ? 26 : 8) - x;
+  ui.box(area, COLOUR.well, RADIUS);
+  ui.outline(area, hasFocus ? COLOUR.accentLight : state.hover === id ? COLOUR.track : COLOUR.line, RADIUS);
+  if (icon) ui.icon(icon, { x: area.x + 15, y }, COLOUR.faint);
+  if (!field.text) ui.text(placeholder, { x, y }, FONT.body, COLOUR.faint, { room });
+  const width = ui.text(field.text, { x, y }, FONT.body, COLOUR.text, { room, lose: 'start' });
+  if (hasFocus) ui.box(rect(x + (width ? Math.ceil(width) : -1), y - 8, 1, 16), COLOUR.text);
+  ui.control({ id, area, field, isTabStop: true, press });
+}
+
+/** Gives its width. */
+export function keycap(ui: DisplayList, x: number, y: number, key: string | { icon: Icon }): number {
+  const width = typeof key === 'string' ? Math.max(20, Math.ceil(textWidth(key, FONT.label)) + 12) : 20;
+  const area = rect(x, y - 10, width, 20);
+  ui.box(area, COLOUR.raised, 5);
+  ui.outline(area, COLOUR.line, 5);
+  if (typeof key === 'string') ui.text(key, centre(area), FONT.label, COLOUR.text, { align: 'centre' });
+  else ui.icon(key.icon, centre(area), COLOUR.text);
+  return width;
+}
+
+/** The painter knows a picture by its identity. */
+const ramps = new WeakMap<Uint8Array, Pixels>();
+
+export function picture(ui: DisplayList, area: Rect, pixels: Pixels | undefined, radius: number): void {
+  ui.shape({ area, radius, colour: pixels ? COLOUR.white : COLOUR.well, picture: pixels });
+  ui.outline(area, COLOUR.line, radius);
+}
+
+export function swatch(ui: DisplayList, area: Rect, palette: Palette | undefined, radius: number): void {
+  const data = palette?.ramp;
+  if (data && !ramps.has(data)) {
+    ramps.set(data, { shape: '2d', format: 'rgba8', width: data.length / 4, height: 1, depth: 1, data });
+  }
+  picture(ui, area, data && ramps.get(data), radius);
+}
+
+/** Draws a list's contents inside its area, with a scroll bar if they overflow. */
+export function scrolling<Action>(
+  ui: DisplayList<Action>,
+  state: WidgetState,
+  list: string,
+  { area, offset, range }: Scroller,
+  scrollTo: (offset: number) => Action,
+  draw: () => void,
+): void {
+  const moveBy = (distance: number): Action => scrollTo(clamp(offset + distance, 0, range));
+  ui.control({ id: `${list}-list`, area, scroll: moveBy });
+  ui.clipped(area, draw);
+  if (offset > 0) rule(ui, area);
+  const track = rect(right(area) - 9, area.y + 3, 9, area.height - 6);
+  const length = Math.max(28, Math.round((track.height * area.height) / (area.height + range)));
+  const travel = track.height - length;
+  if (range === 0 || travel <= 0) return;
+
+  const id = `${list}-bar`;
+  const top = track.y + Math.round((travel * offset) / range);
+  const isActive = state.hover === id || state.held === id;
+  ui.box(rect(track.x + 3, top, 4, length), isActive ? COLOUR.faint : COLOUR.track, 2);
+  ui.control({
+    id,
+    area: track,
+    drag(to, from) {
+      // Away from the thumb, a press brings its middle to the pointer.
+      const held = from.y >= top && from.y < top + length ? from.y : top + length / 2;
+      return moveBy(((to.y - held) * range) / travel);
+    },
+  });
+}

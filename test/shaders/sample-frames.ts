@@ -1,0 +1,65 @@
+import { openPaletteLibrary } from '../../src/palette/library.ts';
+import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.ts';
+import type { CompiledScene } from '../../src/render/compiled-scene.ts';
+import type { Gl } from '../../src/render/gl.ts';
+
+/** RGBA floats, which may be outside 0 to 1. */
+export type Picture = Float32Array;
+
+export interface Setup {
+  readonly width: number;
+  readonly height: number;
+  /** Seconds on the clock at the first frame. */
+  readonly start: number;
+  readonly palette: string;
+  readonly seed: number;
+  readonly speed: number;
+  readonly zoom: number;
+}
+
+export interface SampledFrames {
+  /** One after another, at `FPS`. */
+  readonly frames: readonly Picture[];
+  /** Far apart, after those. */
+  readonly laterFrames: readonly Picture[];
+  /** The float buffers after the last of `frames`. */
+  readonly buffers: ReadonlyMap<string, Float32Array>;
+}
+
+/** The lowest rate that shaders are written for, which covers the most time in the fewest frames. */
+export const FPS = 10;
+
+/** `glimpses` are in seconds after the start. No desktop picture and no sound is fed. */
+export async function sampleFrames(
+  gl: Gl,
+  compiled: CompiledScene,
+  setup: Setup,
+  frameCount: number,
+  laterFrames: readonly number[] = [],
+): Promise<SampledFrames> {
+  const palette = await openPaletteLibrary().load(setup.palette);
+  // A OfflinePlayback that is never due to start draws only the frames asked for, so feedback jumps to a glimpse.
+  const playback = new OfflinePlayback(gl, compiled, {
+    ...setup,
+    palette,
+    fps: FPS,
+    start: Infinity,
+    format: 'rgba32f',
+  });
+  playback.inputs.speed = setup.speed;
+  playback.inputs.zoom = setup.zoom;
+
+  async function picturesAt(times: readonly number[]): Promise<Picture[]> {
+    const pictures: Picture[] = [];
+    for (const time of times) pictures.push(floatsOf(await playback.frame(setup.start + time)));
+    return pictures;
+  }
+
+  try {
+    const frames = await picturesAt(Array.from({ length: frameCount }, (_, frame) => frame / FPS));
+    const buffers = await playback.floatBuffers();
+    return { frames, buffers, laterFrames: await picturesAt(laterFrames) };
+  } finally {
+    playback.release();
+  }
+}
