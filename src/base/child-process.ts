@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import type { Environment } from './paths.ts';
 
 /**
- * The shell becomes the program, and leaves a watcher that kills their process group once the standard
+ * The shell becomes the program, and leaves a watchdog that kills their process group once the standard
  * input closes. The kernel closes that when saver dies, so not even `kill -9` leaves anything behind.
  */
 const WATCHDOG_SCRIPT = `exec 3<&0
@@ -14,7 +14,7 @@ const LONGEST_MESSAGE = 200;
 
 export interface ChildExit {
   readonly isInstalled: boolean;
-  /** For a message: the program's name, and the last thing that it said. */
+  /** For a message: the program's name, and the last line of its stderr. */
   readonly reason: string;
 }
 
@@ -29,21 +29,21 @@ export function runChild(
     const end = (cause: string, isInstalled = true): void =>
       resolve({ isInstalled, reason: `${program}: ${cause}` });
     if (signal.aborted) return end('stopped');
-    // Its words are read, so they must not be translated.
+    // Its output is parsed, so they must not be translated.
     const options = { env: { ...env, LC_ALL: 'C' }, detached: true };
     const child = spawn('/bin/sh', ['-c', WATCHDOG_SCRIPT, 'saver-watchdog', program, ...args], options);
     child.on('error', (error) => end(error.message));
     if (child.pid === undefined) return;
 
-    const cut = (): void => void child.stdin.destroy();
-    let said = '';
-    signal.addEventListener('abort', cut);
+    const kill = (): void => void child.stdin.destroy();
+    let tail = '';
+    signal.addEventListener('abort', kill);
     child.stdout.on('data', (chunk: Buffer) => signal.aborted || onOutput(chunk));
-    child.stderr.on('data', (chunk: Buffer) => (said = (said + chunk.toString()).slice(-LONGEST_MESSAGE)));
+    child.stderr.on('data', (chunk: Buffer) => (tail = (tail + chunk.toString()).slice(-LONGEST_MESSAGE)));
     child.on('close', (status) => {
-      signal.removeEventListener('abort', cut);
+      signal.removeEventListener('abort', kill);
       if (status === NOT_FOUND) end('not installed', false);
-      else end(said.trim().split('\n').at(-1) || 'no answer');
+      else end(tail.trim().split('\n').at(-1) || 'no answer');
     });
   });
 }

@@ -1,6 +1,6 @@
 import { Failure, messageOf } from './problem.ts';
 
-/** A fault is placed at its line in `file`. */
+/** A syntax error is reported at its line in `file`. */
 export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);

@@ -13,7 +13,7 @@ export function formatProblem({ severity, message, file, line }: Problem): strin
   return `${place}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
 }
 
-/** A failure that is the user's to mend. It is shown as its problems, with no stack trace. */
+/** A failure that the user can fix. It is shown as its problems, with no stack trace. */
 export class Failure extends Error {
   readonly problems: readonly Problem[];
 

@@ -34,7 +34,7 @@ export function parseTomlWithRecovery(text: string, file: string): RecoveredToml
 class StatementParser {
   private readonly value: Table = {};
   private readonly problems: Problem[] = [];
-  /** The text with the faulty statements blanked out, which keeps the line numbers of the rest. */
+  /** The text with the invalid statements blanked out, which keeps the line numbers of the rest. */
   private readonly kept: string[];
   private readonly headers = new Set<string>();
   /** The table that keys go into. There is none after a header that made no sense. */

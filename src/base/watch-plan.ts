@@ -25,7 +25,7 @@ function attempt<Value>(action: () => Value): Value | undefined {
   }
 }
 
-function need(plan: WatchPlan, folder: string, name: string): void {
+function addWatch(plan: WatchPlan, folder: string, name: string): void {
   if (!STORE.test(folder) && name !== '') plan.set(folder, (plan.get(folder) ?? new Set<string>()).add(name));
 }
 
@@ -44,13 +44,13 @@ function follow(plan: WatchPlan, path: string): string | undefined {
       real = next;
       continue;
     }
-    need(plan, real, name);
+    addWatch(plan, real, name);
     const target = attempt(() => readlinkSync(next));
     if (target === undefined || ++links > MAX_LINKS) return undefined;
     rest.unshift(...target.split('/'));
     if (isAbsolute(target)) real = '/';
   }
-  for (const entry of [real, dirname(real)]) need(plan, dirname(entry), basename(entry));
+  for (const entry of [real, dirname(real)]) addWatch(plan, dirname(entry), basename(entry));
   return real;
 }
 
@@ -59,7 +59,7 @@ function stampOf(plan: WatchPlan, path: string, depth: number): string {
   if (!stats) return MISSING;
   if (!stats.isDirectory()) return [stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
   if (depth === 0) return 'folder';
-  need(plan, path, ANY_NAME);
+  addWatch(plan, path, ANY_NAME);
   const entries = attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
   let subfolders = 0;
   const stamps = entries
@@ -77,7 +77,7 @@ function stampOf(plan: WatchPlan, path: string, depth: number): string {
  * Adds to `plan` what must be watched for an absolute `path`, and returns a stamp that changes when it does.
  * A folder covers its entries and those of its subfolders, and goes no deeper.
  */
-export function survey(plan: WatchPlan, path: string): string {
+export function planAndStamp(plan: WatchPlan, path: string): string {
   const real = follow(plan, path);
   return real === undefined ? MISSING : stampOf(plan, real, 2);
 }

@@ -1,42 +1,26 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { statOf } from './read-file.ts';
-import { ANY_NAME, identityOf, isScratch, MISSING, survey, type WatchPlan } from './watch-plan.ts';
+import { ANY_NAME, identityOf, isScratch, MISSING, planAndStamp, type WatchPlan } from './watch-plan.ts';
 
-/** A save is several events. They are taken as one when they pause this long, or have gone on too long. */
-const QUIET_MS = 60;
+/** A save is several events. They are debounced by this much, up to the longest wait. */
+const DEBOUNCE_MS = 60;
 const LONGEST_WAIT_MS = 400;
 /** How long a file may be gone before that counts, since many tools delete it and write it again. */
 const GONE_MS = 300;
 
-export interface PathWatcher {
-  /**
-   * Watches these paths from now on. A change to one that was watched before is not lost, and a new one
-   * counts as changed if it was written after `readAt`, in milliseconds since 1970.
-   */
-  replace(paths: Iterable<string>, readAt?: number): Promise<void>;
-  close(): Promise<void>;
-}
-
 /**
  * Calls `onChange` with those of its paths that have changed, appeared or gone, however that came about.
  * Paths are files or folders, and need not exist. It never polls, and does not keep the process alive.
+ * chokidar's events only trigger a check. What has changed is found by comparing stamps, which follow every link.
  */
-export function watchPaths(
-  onChange: (changed: string[]) => void,
-  onError: (error: unknown) => void,
-): PathWatcher {
-  return new Watcher(onChange, onError);
-}
-
-/** chokidar only rings the bell. What has changed is found by comparing stamps, which follow every link. */
-class Watcher implements PathWatcher {
+export class PathWatcher {
   private stamps = new Map<string, string>();
   private watcher: FSWatcher | undefined;
   private identity = '';
   private queue = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
-  private firstRing: number | undefined;
+  private firstEventAt: number | undefined;
   private goneSince: number | undefined;
   private isClosed = false;
 
@@ -45,10 +29,14 @@ class Watcher implements PathWatcher {
     private readonly onError: (error: unknown) => void,
   ) {}
 
+  /**
+   * Watches these paths from now on. A change to one that was watched before is not lost, and a new one
+   * counts as changed if it was written after `readAt`, in milliseconds since 1970.
+   */
   replace(paths: Iterable<string>, readAt = Infinity): Promise<void> {
     const stampOf = (path: string): string =>
       this.stamps.get(path) ??
-      ((statOf(path)?.ctimeMs ?? 0) > readAt ? 'outdated' : survey(new Map(), resolve(path)));
+      ((statOf(path)?.ctimeMs ?? 0) > readAt ? 'outdated' : planAndStamp(new Map(), resolve(path)));
     this.stamps = new Map([...paths].map((path) => [path, stampOf(path)]));
     return this.enqueue();
   }
@@ -60,24 +48,24 @@ class Watcher implements PathWatcher {
     await this.watcher?.close();
   }
 
-  private ring(delay = QUIET_MS): void {
-    this.firstRing ??= performance.now();
-    if (this.isClosed || performance.now() - this.firstRing > LONGEST_WAIT_MS) return;
+  private scheduleCheck(delay = DEBOUNCE_MS): void {
+    this.firstEventAt ??= performance.now();
+    if (this.isClosed || performance.now() - this.firstEventAt > LONGEST_WAIT_MS) return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      this.firstRing = undefined;
+      this.firstEventAt = undefined;
       void this.enqueue();
     }, delay).unref();
   }
 
   private enqueue(): Promise<void> {
-    return (this.queue = this.queue.then(() => this.look()).catch(this.onError));
+    return (this.queue = this.queue.then(() => this.check()).catch(this.onError));
   }
 
-  private async look(): Promise<void> {
+  private async check(): Promise<void> {
     if (this.isClosed) return;
     const plan: WatchPlan = new Map();
-    const stamps = new Map([...this.stamps.keys()].map((path) => [path, survey(plan, resolve(path))]));
+    const stamps = new Map([...this.stamps.keys()].map((path) => [path, planAndStamp(plan, resolve(path))]));
     const identity = identityOf(plan);
     if (identity === this.identity) {
       this.compare(stamps);
@@ -85,8 +73,8 @@ class Watcher implements PathWatcher {
     }
     this.identity = identity;
     await this.rewatch(plan);
-    // Nothing was listening for a moment, so look once more.
-    this.ring();
+    // Nothing was listening for a moment, so check once more.
+    this.scheduleCheck();
   }
 
   private compare(stamps: Map<string, string>): void {
@@ -94,7 +82,7 @@ class Watcher implements PathWatcher {
     if (changed.some((path) => stamps.get(path) === MISSING)) {
       const wait = (this.goneSince ??= performance.now()) + GONE_MS - performance.now();
       if (wait > 0) {
-        this.ring(wait);
+        this.scheduleCheck(wait);
         return;
       }
     }
@@ -118,11 +106,11 @@ class Watcher implements PathWatcher {
       ignorePermissionErrors: true,
       ignored: (path) => !plan.has(path) && !matters(dirname(path), basename(path)),
     });
-    this.watcher = watcher.on('error', this.onError).on('all', () => this.ring());
+    this.watcher = watcher.on('error', this.onError).on('all', () => this.scheduleCheck());
     // Only raw events tell of a link that is pointed elsewhere, or of a folder that is swapped for another.
     watcher.on('raw', (_event, name, details) => {
       const { watchedPath = '' } = details as { watchedPath?: string };
-      if (name === null || matters(watchedPath, name) || name === basename(watchedPath)) this.ring();
+      if (name === null || matters(watchedPath, name) || name === basename(watchedPath)) this.scheduleCheck();
     });
     await new Promise<void>((ready) => watcher.once('ready', ready));
   }

@@ -1,6 +1,6 @@
 import { Failure, UsageFailure } from '../base/problem.ts';
 
-/** Runs a step that reads the flags. A fault that it finds in no file is a fault of the command line. */
+/** Runs a step that reads the flags. A Failure that names no file is about the command line, so it becomes a UsageFailure. */
 export function withUsageFailures<Result>(step: () => Result): Result {
   try {
     return step();

@@ -23,11 +23,11 @@ export interface ChoiceLayer {
   readonly playlist?: string | undefined;
 }
 
-/** Turns the names that a user wrote for one kind, shaders or palettes, into Choices. */
+/** Turns the names that a user wrote for one type, shaders or palettes, into Choices. */
 export class ChoiceResolver {
   /** By lower-case name. */
   private readonly defined = new Map<string, { name: string; members: string[] }>();
-  /** Of both kinds, since one name can select a playlist for each. */
+  /** Of both types, since one name can select a playlist for each. */
   private readonly definedNames: string[];
 
   constructor(
@@ -51,7 +51,7 @@ export class ChoiceResolver {
     );
   }
 
-  /** The canonical name, or nothing once the fault is reported. */
+  /** The canonical name, or nothing once the problem is reported. */
   resolve(
     written: string | undefined,
     context: NameContext,
@@ -86,7 +86,7 @@ export class ChoiceResolver {
     };
   }
 
-  /** In the config, an undefined `default` is what hyprsaver writes, and asks for nothing. Typed, it asks for all. */
+  /** hyprsaver writes `default` in configs that do not define it, where it has no effect. As a flag, it means all. */
   typedPlaylist(written: string | undefined): string | undefined {
     return written?.toLowerCase() === DEFAULT_PLAYLIST && !this.defined.has(DEFAULT_PLAYLIST) ? ALL : written;
   }
@@ -108,7 +108,7 @@ export class ChoiceResolver {
     return undefined;
   }
 
-  /** Nothing, if no playlist of this kind has the name. */
+  /** Nothing, if no playlist of this type has the name. */
   private members(key: string): readonly string[] | undefined {
     const listed = this.defined.get(key)?.members;
     if (listed) {
@@ -130,7 +130,7 @@ export class ChoiceResolver {
     for (const layer of layers) {
       playlist = layer.playlist ?? playlist;
       if (layer.pick) pick = layer.pick;
-      // Naming a playlist and nothing else can only be a wish to see it.
+      // Naming a playlist and nothing else means cycling through it.
       else if (layer.playlist && pick.names && this.members(playlist)) pick = { mode: 'cycle' };
     }
     const names = pick.names ?? this.members(playlist);

@@ -1,6 +1,6 @@
 import type { Log } from '../base/log.ts';
 import { formatProblem, messageOf, problemsOf, type Problem } from '../base/problem.ts';
-import { watchPaths, type PathWatcher } from '../base/watch.ts';
+import { PathWatcher } from '../base/watch.ts';
 import { addsErrors, loadSettings, type LoadedSettings, type LoadOptions } from './load.ts';
 
 /** The settings, loaded again whenever a file that matters changes. A broken save leaves them as they were. */
@@ -10,7 +10,7 @@ export class LiveSettings {
   private watchedAt = Date.now();
   private reported: readonly string[] = [];
 
-  /** Throws for a fault on the command line. */
+  /** Throws for a problem on the command line. */
   constructor(
     private readonly options: LoadOptions,
     private readonly log: Log,
@@ -24,7 +24,7 @@ export class LiveSettings {
    * Starting costs a few tens of milliseconds, so leave it until there is a picture.
    */
   watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
-    this.watcher ??= watchPaths(
+    this.watcher ??= new PathWatcher(
       (changed) => {
         this.log.debug(`changed: ${changed.join(', ')}`);
         this.reload();

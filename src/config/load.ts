@@ -37,7 +37,7 @@ export interface LoadedSettings {
   readonly watchedPaths: readonly string[];
 }
 
-/** Throws only for a fault on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
+/** Throws only for a problem on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
 export function loadSettings({ env, shaders, flags = {} }: LoadOptions): LoadedSettings {
   const given = flags.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
   const file = given ?? findConfigFile(env);
@@ -93,7 +93,7 @@ function abridged(problems: readonly Problem[], file: string | undefined): reado
   ];
 }
 
-/** Whether a save broke something that was whole, in which case the running settings should stay. */
+/** Whether a save added an error, in which case the running settings should stay. */
 export function addsErrors(running: LoadedSettings, reloaded: LoadedSettings): boolean {
   const known = new Set(running.problems.map(({ message }) => message));
   return reloaded.problems.some(({ severity, message }) => severity === 'error' && !known.has(message));

@@ -12,7 +12,7 @@ export function suggestedPalette({ palette }: About, palettes: PaletteLibrary): 
   return (palette === undefined ? undefined : palettes.find(palette)?.name) ?? FALLBACK_PALETTE;
 }
 
-/** A picture has no music, so for one `album` is the same as `auto`. */
+/** An export or a thumbnail has no album art, so there `album` is the same as `auto`. */
 export function stillPalette(chosen: string, about: About, palettes: PaletteLibrary): string {
   return chosen === AUTO || chosen === ALBUM ? suggestedPalette(about, palettes) : chosen;
 }

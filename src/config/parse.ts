@@ -17,7 +17,7 @@ export interface ParsedConfig {
   readonly problems: readonly Problem[];
 }
 
-/** Never fails: each faulty value is reported and gives way to its default. */
+/** Never fails: each invalid value is reported and gives way to its default. */
 export function parseConfig(text: string, file: string): ParsedConfig {
   const { document, problems } = parseTomlWithRecovery(text, file);
   for (let isFirstRound = true; ; isFirstRound = false) {
@@ -52,7 +52,7 @@ function childOf(parent: unknown, key: string | number): unknown {
   return isHeld ? Reflect.get(parent, key) : undefined;
 }
 
-/** A value that is missing cannot be removed, so the fault passes to the nearest one that holds it. */
+/** A value that is missing cannot be removed, so the nearest table or list that holds it is removed instead. */
 function presentPart(root: unknown, path: TomlPath): TomlPath {
   let value = root;
   const absent = path.findIndex((key) => (value = childOf(value, key)) === undefined);

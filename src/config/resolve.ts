@@ -37,7 +37,7 @@ export function resolveSettings(
     [],
   );
   const base = layersOf(general, file, ['general']);
-  // A faulty name keeps its place, so that the others keep their months.
+  // An unknown name keeps its place, so that the others keep their months.
   const byMonth = (general.palette_cycle ?? []).map(
     (name, index) => palettes.resolve(name, file, ['general', 'palette_cycle', index], 'warning') ?? AUTO,
   );

@@ -33,7 +33,7 @@ export interface Settings {
   /** `[render_preview.palettes]`: a palette by shader. */
   readonly previewPalettes: ReadonlyMap<string, string>;
   readonly readsDesktop: (shader: string) => boolean;
-  /** What `all` means. Like `playlists`, it reads every shader, so it waits to be asked. */
+  /** What `all` means. Like `playlists`, it reads every shader, so it is worked out only when called. */
   allShaders(): readonly string[];
   playlists(type: ContentType): readonly Playlist[];
 }

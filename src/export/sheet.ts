@@ -1,5 +1,5 @@
 import type { Size } from '../base/size.ts';
-import { lettering, shortened, textWidth, type Font } from '../ui/text-layout.ts';
+import { textToSvg, shortened, textWidth, type Font } from '../ui/text-layout.ts';
 import type { RgbaFrames } from './encode.ts';
 
 export interface Cell {
@@ -68,8 +68,8 @@ export class Sheet implements Size {
     const aside = room > 2 * gap ? shortened(note, faint, room) : '';
     const baseline = Math.round(1.45 * gap);
     return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${caption}">
-      <g transform="translate(0 ${baseline})" fill="#ecedf3">${lettering(title, font)}</g>
-      <g transform="translate(${width - textWidth(aside, faint)} ${baseline})" fill="#8d91a3">${lettering(aside, faint)}</g>
+      <g transform="translate(0 ${baseline})" fill="#ecedf3">${textToSvg(title, font)}</g>
+      <g transform="translate(${width - textWidth(aside, faint)} ${baseline})" fill="#8d91a3">${textToSvg(aside, faint)}</g>
     </svg>`;
   }
 }

@@ -1,4 +1,5 @@
 import FFT from 'fft.js';
+import { clamp } from '../base/math.ts';
 import type { Vec4 } from '../render/frame-inputs.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { Bands } from './bands.ts';
@@ -24,7 +25,7 @@ export interface Sound {
   readonly bands: Vec4;
 }
 
-const toByte = (value: number): number => Math.max(0, Math.min(255, Math.floor(value)));
+const toByte = (value: number): number => clamp(Math.floor(value), 0, 255);
 
 /** Turns the latest samples into what shaders read. Times are in seconds. */
 export class Analyser {
@@ -40,7 +41,7 @@ export class Analyser {
   private readonly magnitudes = new Float64Array(WINDOW / 2);
   private readonly smoothed = new Float64Array(WIDTH);
   private readonly bands = new Bands(SAMPLE_RATE / WINDOW);
-  private heardAt = -Infinity;
+  private lastSamplesAt = -Infinity;
   private last: { readonly at: number; readonly sound: Sound } | undefined;
 
   addSamples(samples: Float32Array, now: number): void {
@@ -51,13 +52,13 @@ export class Analyser {
       newest.map((value) => (Math.abs(value) <= LOUDEST_SAMPLE ? value : 0)),
       WINDOW - newest.length,
     );
-    this.heardAt = now;
+    this.lastSamplesAt = now;
   }
 
   at(now: number): Sound {
     const elapsed = now - (this.last?.at ?? -Infinity);
     if (this.last && elapsed < SAME_FRAME) return this.last.sound;
-    if (now - this.heardAt > STALE) this.samples.fill(0);
+    if (now - this.lastSamplesAt > STALE) this.samples.fill(0);
     this.transform();
     const sound = { texture: this.texture(elapsed), bands: this.bands.follow(this.magnitudes, elapsed) };
     this.last = { at: now, sound };

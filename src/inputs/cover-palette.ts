@@ -5,7 +5,7 @@ import type { Palette } from '../palette/palette.ts';
 import { pictureFilePalette, picturePalette } from '../palette/picture-palette.ts';
 
 export const LARGEST_COVER = 16 * MEBIBYTE;
-const DOWNLOAD_MS = 15_000;
+const DOWNLOAD_TIMEOUT_MS = 15_000;
 
 /** The colours of the picture at a URL that a player gave. Messages never quote it, as it may hold a token. */
 export async function coverPalette(
@@ -43,7 +43,7 @@ function pathOf(url: string): string {
 
 async function download(url: string, signal: AbortSignal): Promise<Uint8Array> {
   const done = new AbortController();
-  const timer = setTimeout(() => done.abort(new Error('took too long')), DOWNLOAD_MS);
+  const timer = setTimeout(() => done.abort(new Error('took too long')), DOWNLOAD_TIMEOUT_MS);
   signal.addEventListener('abort', () => done.abort(), { signal: done.signal });
   try {
     const response = await fetch(url, { signal: done.signal });

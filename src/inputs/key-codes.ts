@@ -11,7 +11,7 @@ const US_KEYS = new Map(
 );
 
 /**
- * A key's keysym, with letters in lower case and the keypad's keys named as their twins. A layout with no
+ * A key's keysym, with letters in lower case and the keypad's keys named as the main keys that they duplicate. A layout with no
  * Latin letters, such as Russian, gets those of the same places on a US keyboard.
  */
 export function keyName({ keysym, code }: KeyEvent): string {

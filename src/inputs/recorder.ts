@@ -4,7 +4,7 @@ import { SAMPLE_RATE } from './analyser.ts';
 import type { TaskResult } from './on-demand.ts';
 
 /** A sound server sends silence too, so one that sends nothing for this long is stuck or has no output. */
-const STALL_MS = 5000;
+const STALL_TIMEOUT_MS = 5000;
 
 /** pw-record prints some errors where the sound goes, so a few bytes are no sign of success. */
 const LEAST_BYTES = 1024;
@@ -57,7 +57,7 @@ export async function record(
   for (const recorder of [parec, pwRecord]) {
     const done = new AbortController();
     const stop = (): void => done.abort();
-    const stall = setTimeout(stop, STALL_MS);
+    const stall = setTimeout(stop, STALL_TIMEOUT_MS);
     const decoder = new SampleDecoder();
     let received = 0;
     signal.addEventListener('abort', stop);

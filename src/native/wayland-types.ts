@@ -2,7 +2,7 @@
 export interface Wayland {
   /** The interface name of every global. */
   offered(): string[];
-  /** The socket's, which stays its own. */
+  /** The socket's file descriptor. The connection still owns it. */
   descriptor(): number;
   /** What an output shows now, through ext-image-copy-capture. It waits for as long as the compositor does. */
   imageCopy(output: number): Promise<Capture>;

@@ -1,4 +1,5 @@
 import { eased } from '../base/math.ts';
+import { byChannel } from './colour.ts';
 import type { Palette, PaletteMix, Rgb } from './palette.ts';
 
 /** A palette that moves smoothly to each new one it is given. Times are in seconds. */
@@ -33,11 +34,7 @@ export function blendRamps(from: Uint8Array, to: Uint8Array, blend: number): Uin
 
 /** An interrupted fade, as the palette that the next one starts from. */
 function frozen({ from, to, blend }: PaletteMix): Palette {
-  const mix = (a: Rgb, b: Rgb): Rgb => [
-    a[0] + (b[0] - a[0]) * blend,
-    a[1] + (b[1] - a[1]) * blend,
-    a[2] + (b[2] - a[2]) * blend,
-  ];
+  const mix = (a: Rgb, b: Rgb): Rgb => byChannel((i) => a[i] + (b[i] - a[i]) * blend);
   const [x, y] = [from.cosine, to.cosine];
   return {
     name: to.name,

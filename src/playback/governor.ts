@@ -22,11 +22,11 @@ const RATES = [60, 30, 20, 15, 12, 10];
 /** The first frames at a size include allocating and compiling. */
 const IGNORED_SAMPLES = 2;
 const SAMPLES = 5;
-/** Slow frames are believed sooner: this many seconds of them are enough. */
+/** Slow frames need fewer samples: this many seconds of them are enough. */
 const ENOUGH_SECONDS = 0.6;
 /** Timing a frame stalls the GPU, so once settled it times one this often, in seconds. */
 const SAMPLE_INTERVAL = 1;
-/** Shares of the budget that a lower and a higher step must be expected to fit. The gap prevents hunting. */
+/** Shares of the budget that a lower and a higher step must be expected to fit. The gap prevents oscillation. */
 const [FIT_BELOW, FIT_ABOVE] = [0.9, 0.6];
 /** Seconds before it may undo a step down. Each undoing doubles it. */
 const FIRST_HOLD = 20;

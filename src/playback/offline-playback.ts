@@ -105,7 +105,7 @@ export class OfflinePlayback {
   }
 }
 
-/** The floats that these bytes spell. */
+/** These bytes, read as 32-bit floats. */
 export function floatsOf(bytes: Uint8Array): Float32Array {
   return new Float32Array(new Uint8Array(bytes).buffer);
 }

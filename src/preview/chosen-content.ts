@@ -7,7 +7,7 @@ import { quoteProblems, reportQuoted } from './quoted-problems.ts';
 import { DRAFT } from './state.ts';
 import type { ShaderSummary, QuotedProblem } from './view/model.ts';
 
-/** A shader that is chosen sooner than this after the last is only being passed, and is not compiled yet. */
+/** A shader that is chosen sooner than this after the last is being scrolled past, so its compile is put off. */
 const DEBOUNCE_MS = 120;
 
 export interface ChosenContentOptions extends ContentLoaderOptions {
@@ -17,7 +17,7 @@ export interface ChosenContentOptions extends ContentLoaderOptions {
   readonly onFilesChanged: () => void;
 }
 
-/** The shader and the palette that are chosen in the panel, with their errors, and the palettes in sight. */
+/** The shader and the palette that are chosen in the panel, with their errors, and the visible palettes. */
 export class ChosenContent {
   /** The shader that last finished loading, with the last version of it that worked. */
   shown: { readonly shader: string; readonly scene: CompiledScene | undefined } | undefined;
@@ -41,12 +41,12 @@ export class ChosenContent {
     return this.loader.scenes.isLoading || this.shown?.shader !== this.shader;
   }
 
-  /** The palette's come first, since the shader may have more than there is room for. */
+  /** The palette's errors come first, since the shader may have more than there is room for. */
   get errors(): QuotedProblem[] {
     return [...(this.paletteErrors.get(this.chosenPaletteName) ?? []), ...this.shaderErrors];
   }
 
-  /** Starts loading it if need be. Only the chosen one has a fallback, or follows the album's cover. */
+  /** Starts loading it if need be. Only the chosen palette gets a fallback, or album art's colours. */
   palette(entry: string): Palette | undefined {
     const { loader, shown } = this;
     if (entry === this.chosenPalette) return loader.palette(entry, shown?.scene);

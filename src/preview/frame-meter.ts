@@ -1,4 +1,4 @@
-/** Seconds that each reading averages over, which is also how long it stays still enough to read. */
+/** Seconds that each reading averages over, so that the numbers change slowly enough to read. */
 const PERIOD = 0.5;
 
 /** The frame rate, and the milliseconds that a frame takes to draw. */
@@ -21,12 +21,12 @@ export class FrameMeter {
     this.period = { began: at, frames: 0, cost: 0 };
   }
 
-  rest(): void {
+  pause(): void {
     this.fps = this.period = undefined;
   }
 
   reset(): void {
-    this.rest();
+    this.pause();
     this.cost = undefined;
   }
 }

@@ -15,7 +15,7 @@ const SCROLL_GAIN = 3.5;
 export interface InputRouterOptions {
   readonly shader: { readonly mouse: Mouse; readonly keyboard: KeyboardChannel };
   state(): State;
-  /** Those of the present State. */
+  /** The controls of the current State. */
   controls(): readonly Control<Action>[];
   readsKeys(): boolean;
   act(action: Action): void;
@@ -55,7 +55,9 @@ export class InputRouter {
     }
   }
 
-  private under(accepts: (control: Control<Action>) => unknown = () => true): Control<Action> | undefined {
+  private controlAtPointer(
+    accepts: (control: Control<Action>) => unknown = () => true,
+  ): Control<Action> | undefined {
     const { point } = this;
     return (
       point &&
@@ -73,13 +75,13 @@ export class InputRouter {
     this.point = to;
     // Finding what is under the pointer would lay the panel out again for each of a fast mouse's events.
     if (grab?.control?.drag) return options.act(grab.control.drag(to, grab.from));
-    if (!(grab ? grab.control : this.under())) options.shader.mouse.move(this.inPicture(to));
+    if (!(grab ? grab.control : this.controlAtPointer())) options.shader.mouse.move(this.inPicture(to));
     this.updateHover();
   }
 
   private updateHover(): void {
     const { grab, options } = this;
-    const id = this.under()?.id;
+    const id = this.controlAtPointer()?.id;
     const hover = grab && grab.control?.id !== id ? undefined : id;
     if (hover !== options.state().hover) options.act(set({ hover }));
   }
@@ -87,7 +89,7 @@ export class InputRouter {
   private press(): void {
     const { point, options } = this;
     if (!point) return;
-    const control = this.under();
+    const control = this.controlAtPointer();
     const { focus, isMenuOpen } = options.state();
     this.grab = { control, from: point };
     options.act(
@@ -104,7 +106,7 @@ export class InputRouter {
 
   private release(): void {
     const { grab, options } = this;
-    const control = this.under();
+    const control = this.controlAtPointer();
     this.grab = undefined;
     options.shader.mouse.hold(false);
     if (grab) options.act(set({ held: undefined }));
@@ -113,7 +115,7 @@ export class InputRouter {
   }
 
   private scroll(distance: number): void {
-    const change = this.under(({ scroll }) => scroll)?.scroll?.(SCROLL_GAIN * distance);
+    const change = this.controlAtPointer(({ scroll }) => scroll)?.scroll?.(SCROLL_GAIN * distance);
     if (change) this.options.act(change);
     this.updateHover();
   }

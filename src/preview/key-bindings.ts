@@ -28,7 +28,7 @@ const repeating = (...actions: Action[]): KeyResponse => ({ actions, repeats: tr
 const LONGEST_TEXT = 60;
 const BLUR = set({ focus: undefined });
 
-/** The list that is open, or in the editor, the nearest thing. */
+/** The list that is open. The editor counts as the list of palettes. */
 const typeOf = ({ tab }: State): ContentType => (tab === 'shader' ? 'shader' : 'palette');
 const startFilter: Change = (state) => inOrder(openTab(typeOf(state)), set({ focus: FILTER }))(state);
 const inOpenList =
@@ -81,7 +81,7 @@ const HORIZONTAL = new Map([
   ['Right', 1],
 ]);
 
-/** What a key press does. The innermost thing that is open has it first. */
+/** What a key press does. The help, the menu and the focused control come before the shortcuts. */
 export function respond(event: KeyEvent, state: State, controls: readonly Control<Action>[]): KeyResponse {
   const name = keyName(event);
   const focused = controls.find(({ id }) => id === state.focus);

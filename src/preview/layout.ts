@@ -17,28 +17,28 @@ export const DOCK_ROW = 28;
 const TABS_HEIGHT = 52;
 const FILTER_HEIGHT = 38;
 const STATUS_HEIGHT = 36;
-/** Below this height, the dock gives up room to the list. */
-const ROOMY = 480;
+/** Below this height, the dock drops rows to leave room for the list. */
+const COMPACT_BELOW = 480;
 
 export interface Layout {
   readonly hasPanel: boolean;
-  /** Where the shader is. */
+  /** Where the shader is drawn. */
   readonly pictureArea: Rect;
-  /** The panel's three parts, from the top. The first holds the tabs and what they show. */
+  /** The panel's three parts, from the top. The tabs and their page, the sliders, and the status bar. */
   readonly browser: Rect;
   readonly dock: Rect;
   readonly status: Rect;
   readonly hasPaletteRow: boolean;
-  /** The browser below its tabs, and that below its filter. */
+  /** `page` is the browser below its tabs, and `list` is the page below its filter. */
   readonly page: Rect;
   readonly list: Rect;
 }
 
 export function layoutOf({ size, showsPanel, isFullscreen, tab }: State): Layout {
-  // A tiling compositor may ignore the smallest size, and then the picture comes first.
+  // A tiling compositor may ignore the smallest size, and then the panel is hidden.
   const hasPanel = showsPanel && !isFullscreen && size.width >= SMALLEST_WINDOW.width;
   const x = size.width - (hasPanel ? PANEL_WIDTH : 0);
-  const isRoomy = size.height >= ROOMY;
+  const isRoomy = size.height >= COMPACT_BELOW;
   const hasPaletteRow = isRoomy && tab === 'shader';
   const dockHeight = !isRoomy && tab === 'editor' ? 0 : 58 + DOCK_ROW * (hasPaletteRow ? 3 : 2);
   const status = rect(x, size.height - STATUS_HEIGHT, PANEL_WIDTH, STATUS_HEIGHT);

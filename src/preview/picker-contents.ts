@@ -17,7 +17,7 @@ export function initialPicker(
 ): Picker {
   const { mode, names: members } = settings.choices[type];
   const index = mode === 'random' ? Math.floor(Math.random() * members.length) : 0;
-  // A cycle of palettes has no one colouring, so the shader's own is the best start.
+  // A cycle of palettes names no single one, so the preview starts with the shader's own.
   const isCycle = type === 'palette' && mode !== 'fixed' && mode !== 'random';
   const chosen = isCycle ? AUTO : (members[index] ?? names[0] ?? '');
   const group = playlist
@@ -31,7 +31,7 @@ export const withNames =
   (state) =>
     setPicker(type, { names: [...new Set([...state[type].names.filter(isUnlisted), ...names])] })(state);
 
-/** Brings a picker's menu up to date, and with it the playlist that is in force. */
+/** Brings a picker's menu up to date, and with it the chosen playlist. */
 export const withPlaylists =
   (type: ContentType, all: readonly Playlist[]): Change =>
   (state) => {

@@ -6,7 +6,7 @@ import type { Gl, Texture } from '../render/gl.ts';
 import { FrameMeter } from './frame-meter.ts';
 import type { FrameStats } from './view/model.ts';
 
-/** Frames of a head start to draw at one go. The panel gets its turn in between. */
+/** Frames of a head start to draw in one batch. The panel is redrawn between batches. */
 const HEAD_START_BATCH = 4;
 
 /** The shader, drawn on a texture of its own, so that the panel can change while it stands still. */
@@ -90,7 +90,7 @@ export class Picture {
   /** The clock will carry on from where it is now. */
   pause(): void {
     this.drawnAt = undefined;
-    this.meter.rest();
+    this.meter.pause();
   }
 
   /** Whether it must be drawn even if the clock stands still. */

@@ -36,7 +36,7 @@ import { view } from './view/view.ts';
 import { PreviewWindow } from './window.ts';
 
 const TOAST_MS = 3000;
-/** A compile that ends sooner than this goes unmentioned. */
+/** A compile that ends sooner than this gets no notice. */
 const BUSY_NOTICE_DELAY_MS = 400;
 
 export interface PreviewOptions {
@@ -52,7 +52,7 @@ export interface PreviewOptions {
 
 /** The preview. Input changes the State, and the shader, the panel and the window follow from that. */
 export class Preview {
-  /** Settles when the user has had enough. */
+  /** Settles when the window is closed. */
   readonly finished: Promise<void>;
   private readonly picture: Picture;
   private readonly inputs: ShaderInputs;
@@ -65,7 +65,7 @@ export class Preview {
   private cachedView: readonly DisplayList<Action>[] | undefined;
   private drafted: { readonly draft: Draft; readonly palette: Palette } | undefined;
   private toast: (Toast & { readonly timer: NodeJS.Timeout }) | undefined;
-  private waiting: { isLong: boolean; readonly timer: NodeJS.Timeout } | undefined;
+  private busyNotice: { isShown: boolean; readonly timer: NodeJS.Timeout } | undefined;
   private saved: { readonly draft: Draft; readonly name: string } | undefined;
   private shownPalette: Palette | undefined;
   private tenthsShown = 0;
@@ -133,30 +133,30 @@ export class Preview {
 
   act(action: Action): void {
     if (typeof action === 'string') {
-      this.run(action).catch((error: unknown) => this.reportError(error));
+      this.runCommand(action).catch((error: unknown) => this.reportError(error));
       return;
     }
     const before = this.state;
     this.state = action(before);
     const { isMenuOpen, tab } = this.state;
-    // Tags make playlists, so listing them reads every shader. That waits until they are wanted.
+    // Tags make playlists, so listing them reads every shader. So they are listed only when the menu opens.
     if (isMenuOpen && !before.isMenuOpen && tab !== 'editor')
       this.state = withPlaylists(tab, this.options.config.current.settings.playlists(tab))(this.state);
     this.update();
   }
 
-  /** Whose picture a shader gets. A window is on no output until it opens, and by then it would be in the picture. */
+  /** The output to capture. The window's own is not known until it opens, and it would then be in the capture. */
   private get desktopOutput(): number | undefined {
     return [...this.options.display.outputs.keys()][0];
   }
 
   private receive(event: WaylandEvent): void {
     if (this.fullScreen?.isEndedBy(event, monotonic())) return this.act(set({ isFullscreen: false }));
-    // A press that leaves it full screen is not for the panel either.
+    // In full screen, a press that does not dismiss is ignored.
     if (!this.fullScreen || !('pressed' in event && event.pressed)) this.router.receive(event);
   }
 
-  /** Brings everything into line with the State and with what has loaded. */
+  /** Applies the State, and whatever has loaded, to the picture, the thumbnails and the window. */
   private update(): void {
     const { state, content } = this;
     const { chosen } = state.palette;
@@ -191,7 +191,7 @@ export class Preview {
       problems: this.content.errors,
       stats: this.picture.stats,
       toast: this.toast,
-      isBusy: this.waiting?.isLong ?? false,
+      isBusy: this.busyNotice?.isShown ?? false,
       readsKeys: this.picture.readsKeys,
       ignoresZoom: this.picture.ignoresZoom,
     }));
@@ -207,21 +207,21 @@ export class Preview {
 
   private onFrameDrawn(): void {
     if (this.state.palette.chosen === ALBUM && this.palette(ALBUM) !== this.shownPalette) this.update();
-    // The readings show tenths of a second, and the rate should keep up even at the lowest speed.
+    // The status bar shows tenths of a second, and the rate should keep up even at the lowest speed.
     const tenths = Math.floor((10 * this.picture.stats.time) / Math.min(1, this.state.speed));
     if (tenths !== this.tenthsShown || this.state.isPaused) this.cachedView = undefined;
     this.tenthsShown = tenths;
   }
 
   private updateBusyNotice(isLoading: boolean): void {
-    if (isLoading === (this.waiting !== undefined)) return;
-    clearTimeout(this.waiting?.timer);
-    const mention = (): void => {
-      if (this.waiting) this.waiting.isLong = true;
+    if (isLoading === (this.busyNotice !== undefined)) return;
+    clearTimeout(this.busyNotice?.timer);
+    const showNotice = (): void => {
+      if (this.busyNotice) this.busyNotice.isShown = true;
       this.update();
     };
-    this.waiting = isLoading
-      ? { isLong: false, timer: setTimeout(mention, BUSY_NOTICE_DELAY_MS) }
+    this.busyNotice = isLoading
+      ? { isShown: false, timer: setTimeout(showNotice, BUSY_NOTICE_DELAY_MS) }
       : undefined;
   }
 
@@ -236,7 +236,7 @@ export class Preview {
       this.act(endDraft(saved.name));
   }
 
-  private async run(command: Command): Promise<void> {
+  private async runCommand(command: Command): Promise<void> {
     const handlers: Record<Command, () => unknown> = {
       quit: () => this.end(),
       reload: () => this.reload(),

@@ -6,11 +6,11 @@ import { parseExport } from '../shader/shadertoy/export-file.ts';
 import { codeOfTab } from '../shader/shadertoy/export-project.ts';
 import type { QuotedProblem } from './view/model.ts';
 
-/** Only the first few are ever shown. */
+/** How many problems get an excerpt. The problem card shows no more. */
 const QUOTED = 3;
 const LONGEST_LINE = 400;
 
-/** The problems, each with the source around it as that is now. */
+/** The problems, each with an excerpt of its file. */
 export function quoteProblems(problems: readonly Problem[]): QuotedProblem[] {
   return firstOfEachLine(problems).map((problem, index) => ({
     ...problem,
@@ -18,7 +18,7 @@ export function quoteProblems(problems: readonly Problem[]): QuotedProblem[] {
   }));
 }
 
-/** One slip makes a driver complain of all that depends on it. What it indents goes on from the message before. */
+/** Later errors on a line follow from the first, so they are dropped. An indented message continues the one before. */
 function firstOfEachLine(problems: readonly Problem[]): Problem[] {
   const firsts: Problem[] = [];
   let isOpen = false;
@@ -36,7 +36,7 @@ function firstOfEachLine(problems: readonly Problem[]): Problem[] {
   return firsts;
 }
 
-/** Reports them, each with the line at fault below it. */
+/** Reports them, each with its source line below it. */
 export function reportQuoted(log: Log, problems: readonly QuotedProblem[]): void {
   for (const problem of problems) {
     log.report([problem]);
@@ -65,7 +65,7 @@ function excerptOf({ file, line, message }: Problem): QuotedProblem['excerpt'] {
         text: text.slice(0, LONGEST_LINE).replaceAll('\t', '    '),
       }));
   } catch {
-    // The message stands without it.
+    // The problem is still shown, with no excerpt.
     return [];
   }
 }

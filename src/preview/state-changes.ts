@@ -14,7 +14,7 @@ import {
   type Tab,
 } from './state.ts';
 
-/** Of the speed and the zoom. */
+/** The range of the speed and of the zoom. */
 export const SCALE = { least: 0.1, most: 3 } as const;
 
 type BooleanKey = { [Key in keyof State]: State[Key] extends boolean ? Key : never }[keyof State];
@@ -50,7 +50,7 @@ const reveal =
     return scrollTo(type, offsetShowing(scroller, index * ROW_HEIGHT[type], ROW_HEIGHT[type]))(state);
   };
 
-/** Each list then has its choice in the middle, and a whole row at its top. */
+/** Also scrolls each list to centre its choice, with a whole row at the top. */
 export const resize =
   (size: Size): Change =>
   (state) => {
@@ -66,7 +66,7 @@ export const resize =
 export const choose = (type: ContentType, chosen: string): Change =>
   inOrder(setPicker(type, { chosen }), reveal(type));
 
-/** Single steps go round the ends of the list, and longer ones stop there. */
+/** A single step wraps around the ends of the list. A longer one is clamped. */
 export const step =
   (type: ContentType, by: number): Change =>
   (state) => {

@@ -21,7 +21,7 @@ export interface Picker {
 
 export interface Draft {
   readonly cosine: Cosine;
-  /** The entry that was chosen when editing began, and the palette that it stood for. */
+  /** The entry that was chosen when editing began, and the palette that it resolved to. */
   readonly origin: string;
   readonly base: { readonly name: string; readonly cosine: Cosine };
 }
@@ -50,7 +50,7 @@ export interface State extends WidgetState {
 }
 
 export type Change = (state: State) => State;
-/** What reaches outside the State. */
+/** An action with a side effect, which a Change cannot express. */
 export type Command = 'quit' | 'reload' | 'restart' | 'screenshot' | 'save-palette';
 export type Action = Change | Command;
 

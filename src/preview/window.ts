@@ -26,7 +26,7 @@ export interface WindowOptions {
   readonly state: () => State;
   readonly displayLists: () => readonly DisplayList[];
   readonly fps: () => number;
-  /** Whoever ends the wait calls `refresh`. */
+  /** While true, nothing is drawn. Call `refresh` when it turns false. */
   readonly mustWait: () => boolean;
   readonly onResized: (size: Size) => void;
   readonly onPictureDrawn: () => void;
@@ -36,12 +36,12 @@ export interface WindowOptions {
   readonly onEnd: (error?: unknown) => void;
 }
 
-/** The desktop window. It draws when something has changed and the compositor wants a frame, and never else. */
+/** The desktop window. It draws when something has changed and the compositor wants a frame, and at no other time. */
 export class PreviewWindow implements FrameSource {
   private readonly canvas: Canvas;
   private readonly painter: Painter;
   private readonly loop: FrameLoop;
-  private shape = '';
+  private geometry = '';
   private sent = { title: '', isFullscreen: false, cursorScale: 0 };
 
   constructor(private readonly options: WindowOptions) {
@@ -58,7 +58,7 @@ export class PreviewWindow implements FrameSource {
     this.canvas = this.loop.canvas;
   }
 
-  /** Tells the compositor whichever of these is new. */
+  /** Sends the compositor only what has changed. */
   setProperties(fullTitle: string, isFullscreen: boolean): void {
     const { canvas, sent } = this;
     const title = printable(fullTitle).slice(0, LONGEST_TITLE);
@@ -69,7 +69,7 @@ export class PreviewWindow implements FrameSource {
     this.sent = { title, isFullscreen, cursorScale };
   }
 
-  /** What it shows is out of date. */
+  /** Asks for a redraw. */
   refresh(): void {
     this.loop.redraw();
   }
@@ -77,9 +77,9 @@ export class PreviewWindow implements FrameSource {
   resized(): void {
     const { logical, scale } = this.canvas;
     // A compositor also configures a window whenever its focus changes, which must not scroll the lists.
-    const shape = `${logical.width}x${logical.height}@${scale}`;
-    if (shape === this.shape) return this.refresh();
-    this.shape = shape;
+    const geometry = `${logical.width}x${logical.height}@${scale}`;
+    if (geometry === this.geometry) return this.refresh();
+    this.geometry = geometry;
     this.options.onResized(logical);
   }
 

@@ -29,7 +29,7 @@ const BLACK = 0;
  * picture costs no extra pass.
  */
 export class Blender {
-  /** Use it only once this has resolved. That is before any later job on the same thread has finished. */
+  /** Use it only once this has resolved. That is before any later task on the same thread has finished. */
   readonly ready: Promise<void>;
   private readonly program: number;
   private pictureIndex = -1;

@@ -9,7 +9,7 @@ import { SceneRenderer } from './scene-renderer.ts';
 
 const COMPILE_LIMIT_SECONDS = 30;
 
-/** No power of two, as a screen is not: some drivers compile apart for those. */
+/** Not a power of two, since a screen is not, and some drivers compile a separate variant for those. */
 const WARM_UP_SIZE = { width: 60, height: 36 };
 
 export interface CompileOptions {

@@ -33,7 +33,7 @@ export class CompiledPass {
     return this.reads.some(({ source }) => source.kind === 'buffer' && source.name === name);
   }
 
-  /** Whether some of what was in its target outlasts it. */
+  /** Whether some of its target's earlier pixels survive the draw. */
   get keepsTarget(): boolean {
     const { clear, blend, instances } = this.pass;
     return !clear && (blend !== 'replace' || instances !== undefined);

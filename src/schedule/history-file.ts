@@ -7,7 +7,7 @@ import { replaceFile } from '../base/write-file.ts';
 import type { History } from './schedule.ts';
 
 const VERSION = 1;
-/** Names of deleted shaders are never cleared by a round's end, so the oldest are let go. */
+/** Names of deleted shaders are never cleared by a round's end, so the oldest are dropped. */
 const MAX_NAMES = 10_000;
 
 const names = v.array(v.string());

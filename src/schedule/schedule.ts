@@ -49,7 +49,7 @@ export class Schedule {
   private readonly outputs = new Map<string, OutputIdentity>();
   private readonly suggestions = new Map<string, string | undefined>();
   /** Fixed shaders that the user has skipped away from. */
-  private readonly released = new Set<string>();
+  private readonly skippedChoices = new Set<string>();
   private month: number;
 
   constructor(
@@ -103,7 +103,7 @@ export class Schedule {
     this.joinAll('shader', now);
     if (this.timelines.shader.skip(now)) return;
     for (const output of this.outputs.values()) {
-      this.released.add(JSON.stringify(choicesFor(this.settings, output).shader));
+      this.skippedChoices.add(JSON.stringify(choicesFor(this.settings, output).shader));
     }
     this.timelines.shader.invalidate();
     this.joinAll('shader', now);
@@ -121,7 +121,8 @@ export class Schedule {
     this.settings = settings;
     this.suggestions.clear();
     const chosen = [settings.choices, ...settings.monitors].map(({ shader }) => JSON.stringify(shader));
-    for (const choice of this.released) if (!chosen.includes(choice)) this.released.delete(choice);
+    for (const choice of this.skippedChoices)
+      if (!chosen.includes(choice)) this.skippedChoices.delete(choice);
     for (const type of ['shader', 'palette'] as const) {
       this.failed[type].clear();
       this.timelines[type].invalidate(rulesOf(settings, type));
@@ -139,7 +140,7 @@ export class Schedule {
     return this.timelines[type].join(output.name, now, () => this.choice(type, output));
   }
 
-  /** Oldest first, so that a newcomer follows the others and not the other way round. */
+  /** Oldest first, so that a new output follows the others and not the other way round. */
   private joinAll(type: ContentType, now: number): void {
     for (const output of this.outputs.values()) this.join(type, output, now);
   }
@@ -154,7 +155,7 @@ export class Schedule {
     const chosen = choicesFor(this.settings, output)[type];
     const working = (names: readonly string[]): string[] =>
       names.filter((name) => !this.failed[type].has(name));
-    if (type === 'shader' && chosen.mode === 'fixed' && this.released.has(JSON.stringify(chosen))) {
+    if (type === 'shader' && chosen.mode === 'fixed' && this.skippedChoices.has(JSON.stringify(chosen))) {
       const { playlist = DEFAULT_PLAYLIST } = chosen;
       const listed = this.settings.playlists(type).find(({ name }) => name.toLowerCase() === playlist);
       const others = listed?.members ?? this.settings.allShaders();

@@ -23,18 +23,18 @@ export class Shuffle {
   }
 
   /**
-   * Picks without recording, since what is picked ahead of time may never show. It shuns, as far as the pool
-   * allows and in this order: what is `taken`, what has shown, and what is `inSight` or showed last.
+   * Picks without recording, since what is picked ahead of time may never show. It avoids, as far as the pool
+   * allows and in this order: what is `taken`, what has shown, and what is `onScreen` or showed last.
    */
   pick(
     pool: readonly string[],
     taken: readonly (string | undefined)[],
-    inSight: readonly string[],
+    onScreen: readonly string[],
   ): string | undefined {
     let candidates = pool;
-    for (const names of [...taken.map((name) => [name]), this.names, inSight, this.names.slice(-1)]) {
-      const shunned = new Set(names);
-      const others = candidates.filter((name) => !shunned.has(name));
+    for (const names of [...taken.map((name) => [name]), this.names, onScreen, this.names.slice(-1)]) {
+      const avoided = new Set(names);
+      const others = candidates.filter((name) => !avoided.has(name));
       if (others.length > 0) candidates = others;
     }
     return this.any(candidates);

@@ -21,11 +21,11 @@ export interface Timeline {
 const LATE = 0.1;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** The timelines of every output for one kind, shaders or palettes. */
+/** The timelines of every output for one type, shaders or palettes. */
 export class TimelineSet {
   private readonly byOutput = new Map<string, Timeline>();
-  /** Outputs whose timeline was made under the present rules. The others' timelines only wait to be taken over. */
-  private readonly settled = new Set<string>();
+  /** Outputs whose timeline was made under the current rules. The others' are kept only until `join` replaces them. */
+  private readonly upToDate = new Set<string>();
 
   constructor(
     private rules: TimelineRules,
@@ -38,25 +38,25 @@ export class TimelineSet {
       if (timer) timer.dueAt += rules.interval - this.rules.interval;
     }
     this.rules = rules;
-    this.settled.clear();
+    this.upToDate.clear();
   }
 
   remove(output: string): void {
     this.byOutput.delete(output);
-    this.settled.delete(output);
+    this.upToDate.delete(output);
   }
 
   /** Gives an output its timeline, if it lacks one. `choose` has at least one name unless nothing can show. */
   join(output: string, now: number, choose: () => Choice): Readonly<Timeline> {
     const former = this.byOutput.get(output);
-    if (former && this.settled.has(output)) return former;
+    if (former && this.upToDate.has(output)) return former;
     const choice = choose();
     const peers = this.rules.synced ? this.timelines() : [];
     const timeline =
       peers.find((peer) => JSON.stringify(peer.choice) === JSON.stringify(choice)) ??
       this.start(choice, former, now, peers);
     this.byOutput.set(output, timeline);
-    this.settled.add(output);
+    this.upToDate.add(output);
     return timeline;
   }
 
@@ -72,7 +72,7 @@ export class TimelineSet {
     }
   }
 
-  /** Moves every timeline that has somewhere to go, and says whether any had. */
+  /** Moves every timeline that has more than one name, and says whether there were any. */
   skip(now: number): boolean {
     const movable = this.timelines().filter(({ choice }) => choice.names.length > 1);
     for (const timeline of movable) {
@@ -83,7 +83,7 @@ export class TimelineSet {
   }
 
   private timelines(): Timeline[] {
-    return [...new Set([...this.settled].flatMap((output) => this.byOutput.get(output) ?? []))];
+    return [...new Set([...this.upToDate].flatMap((output) => this.byOutput.get(output) ?? []))];
   }
 
   private start(
@@ -97,7 +97,7 @@ export class TimelineSet {
     const isKept = allowed(former?.current) !== undefined;
     const cycles = choice.mode === 'cycle' && choice.names.length > 1;
     // Independent outputs would still change together if their first intervals were equal.
-    const stagger = this.rules.synced ? 0 : ((this.settled.size * GOLDEN_RATIO) % 1) / 2;
+    const stagger = this.rules.synced ? 0 : ((this.upToDate.size * GOLDEN_RATIO) % 1) / 2;
     const dueAt = (isKept ? former?.timer?.dueAt : undefined) ?? now + this.rules.interval * (1 - stagger);
     const timeline: Timeline = {
       choice,
@@ -126,12 +126,12 @@ export class TimelineSet {
   private following(timeline: Timeline): string | undefined {
     const { choice, current } = timeline;
     const others = this.timelines().filter((other) => other !== timeline);
-    const inSight = others.flatMap((other) => other.current ?? []);
+    const onScreen = others.flatMap((other) => other.current ?? []);
     if (!this.isSequential(choice)) {
       const reserved = others.map(({ upcoming }) => upcoming);
-      return this.shuffle.pick(choice.names, [current, ...reserved], inSight);
+      return this.shuffle.pick(choice.names, [current, ...reserved], onScreen);
     }
     if (current !== undefined) return choice.names[(choice.names.indexOf(current) + 1) % choice.names.length];
-    return this.shuffle.any(choice.names.filter((name) => !inSight.includes(name))) ?? choice.names[0];
+    return this.shuffle.any(choice.names.filter((name) => !onScreen.includes(name))) ?? choice.names[0];
   }
 }

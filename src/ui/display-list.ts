@@ -3,7 +3,7 @@ import { isEmpty, overlap, rect, type Point, type Rect } from './geometry.ts';
 import { shortened, textWidth, type Font } from './text-layout.ts';
 import { FONT, ICON, ICON_SIZE, type Icon } from './theme.ts';
 
-/** A form to be filled with colour: text whose baseline starts at `origin` in its area, or saver's own SVG. */
+/** An alpha mask to fill with colour: text whose baseline starts at `origin` in its area, or saver's own SVG. */
 export type Stencil =
   { readonly text: string; readonly font: Font; readonly origin: Point } | { readonly svg: string };
 
@@ -22,10 +22,10 @@ export interface Shape {
   readonly stencil?: Stencil;
 }
 
-/** Something that answers the pointer or the keyboard. Of two in one place, the later is on top. */
+/** An area that turns input into the caller's Actions. Of two in one place, the later is on top. */
 export interface Control<Action> {
   readonly id: string;
-  /** The part of it that is in sight. */
+  /** Its visible part. */
   readonly area: Rect;
   readonly press?: Action;
   /** From the press until the release. */
@@ -51,7 +51,7 @@ export interface TextOptions {
   readonly align?: 'left' | 'centre' | 'right';
   /** Longer text is shortened. */
   readonly room?: number;
-  readonly lose?: 'start' | 'end';
+  readonly truncate?: 'start' | 'end';
 }
 
 /** Inter's and JetBrains Mono's capitals are this many ems tall. */
@@ -102,8 +102,8 @@ export class DisplayList<Action = unknown> {
 
   /** One line, with its capitals centred on `y`. Gives its width. */
   text(whole: string, { x, y }: Point, font: Font, colour: string, options: TextOptions = {}): number {
-    const { align = 'left', room = Infinity, lose } = options;
-    const text = shortened(whole, font, room, lose);
+    const { align = 'left', room = Infinity, truncate } = options;
+    const text = shortened(whole, font, room, truncate);
     const width = textWidth(text, font);
     const left = Math.round(x - width * { left: 0, centre: 0.5, right: 1 }[align]);
     const origin = { x: BLEED, y: Math.ceil(1.1 * font.size) };
@@ -113,8 +113,8 @@ export class DisplayList<Action = unknown> {
     return width;
   }
 
-  /** A number that keeps changing. It is set a character at a time, so a new value has nothing to rasterise. */
-  figures(text: string, { x, y }: Point, colour: string, align: 'left' | 'right' = 'left'): number {
+  /** For a number that keeps changing. It is drawn a character at a time, so a new value has nothing to rasterise. */
+  digits(text: string, { x, y }: Point, colour: string, align: 'left' | 'right' = 'left'): number {
     const width = Math.round(textWidth(text, FONT.mono));
     let left = align === 'left' ? x : x - width;
     for (const character of text) left += this.text(character, { x: left, y }, FONT.mono, colour);

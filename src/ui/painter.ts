@@ -16,11 +16,11 @@ interface PaintedList {
   readonly purges: number;
   /** Missing if some of them could not be drawn yet. */
   readonly shapes: readonly Shape[] | undefined;
-  /** Where `shapes` lacks a stencil, this is what was drawn in its place before. */
+  /** What is on the texture, including old text that stands in for a stencil that is not ready. */
   readonly drawn: readonly Shape[];
 }
 
-/** Keeps a texture for each DisplayList, and lays them on the window. */
+/** Keeps a texture for each DisplayList, and composites them on the window. */
 export class Painter {
   private readonly layers = new Map<string, PaintedList>();
   private readonly textures: ShapeTextures;
@@ -35,7 +35,7 @@ export class Painter {
     this.textures = new ShapeTextures(gl, onReady);
   }
 
-  /** Paints the sketches that have changed, each on its own texture. */
+  /** Paints the display lists that have changed, each on its own texture. */
   paint(out: Commands, displayLists: readonly DisplayList[], window: Target, scale: number): void {
     const unused = new Map(this.layers);
     this.layers.clear();
@@ -94,7 +94,7 @@ export class Painter {
   }
 }
 
-/** What stood in the same place. It fills in for a frame or two, so that text being typed does not blink. */
+/** The stencil that was last drawn in the same place. It stands in for a frame or two, so that text being typed does not blink. */
 function predecessor({ area, colour }: Shape, drawn: readonly Shape[]): Shape | undefined {
   return drawn.find(
     (old) => old.stencil && old.colour === colour && old.area.x === area.x && old.area.y === area.y,

@@ -17,7 +17,7 @@ export function scrollerOf(area: Rect, contentHeight: number, wanted: number): S
   return { area, range, offset: clamp(Math.round(wanted), 0, range) };
 }
 
-/** The nearest offset that shows this stretch of the contents. */
+/** The nearest offset that shows this part of the contents. */
 export function offsetShowing({ area, offset }: Scroller, top: number, height: number): number {
   return Math.min(top, Math.max(offset, top + height + END_PADDING - area.height));
 }
@@ -27,7 +27,7 @@ export interface Row<Item> {
   readonly area: Rect;
 }
 
-/** Only those that are at least partly in sight. */
+/** Only those that are at least partly visible. */
 export function rowsOf<Item>(
   items: readonly Item[],
   { area, offset }: Scroller,

@@ -27,7 +27,7 @@ void main() {
     if (form.y > 0.0) cover *= clamp(form.y - depth + 0.5, 0.0, 1.0);
     vec3 ink = colour.rgb;
     vec3 texel = texture(source, place / area.zw).rgb;
-    // Blending in sRGB thins light strokes on a dark ground, so their edges are lifted.
+    // Blending in sRGB thins light strokes on a dark background, so their edges are lifted.
     if (form.w == 1.0) cover *= texel.r * (1.25 - 0.25 * texel.r);
     if (form.w == 2.0) ink = texel;
     result = vec4(ink, 1.0) * colour.a * cover;

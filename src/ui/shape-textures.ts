@@ -4,10 +4,10 @@ import type { Pixels } from '../shader/scene.ts';
 import type { Shape, Stencil } from './display-list.ts';
 import type { Rect } from './geometry.ts';
 import { stencilArea } from './shape-renderer.ts';
-import { lettering } from './text-layout.ts';
+import { textToSvg } from './text-layout.ts';
 
 /** Textures to keep beyond those in use, so that scrolling back finds them. */
-const KEPT = 400;
+const MAX_TEXTURES = 400;
 
 interface PendingStencil {
   readonly stencil: Stencil;
@@ -44,17 +44,17 @@ export class ShapeTextures {
     this.textures.clear();
   }
 
-  /** Call it after each frame's `find`s. */
+  /** Evicts old textures, and starts rasterising the stencils that this frame lacked. */
   endFrame(): void {
     for (const [key, texture] of this.textures) {
-      if (this.textures.size <= KEPT) break;
+      if (this.textures.size <= MAX_TEXTURES) break;
       this.gl.release(texture);
       this.textures.delete(key);
     }
     if (!this.isRasterising && this.pending.size > 0) void this.rasterise([...this.pending]);
   }
 
-  /** All at one go, as a column, since most of a small picture's cost is the call. */
+  /** Rasterises them as one column, since most of a small picture's cost is the call. */
   private async rasterise(pending: readonly (readonly [string, PendingStencil])[]): Promise<void> {
     this.isRasterising = true;
     const width = Math.max(...pending.map(([, { size }]) => size.width));
@@ -77,7 +77,7 @@ export class ShapeTextures {
       }
       this.textures.set(key, this.gl.upload({ ...size, shape: '2d', format: 'r8', depth: 1, data }, false));
     }
-    // The next frame orders again whatever it still lacks.
+    // The next frame asks again for whatever it still lacks.
     this.pending.clear();
     this.isRasterising = false;
     this.onReady();
@@ -88,5 +88,5 @@ function markup({ stencil, scale }: PendingStencil): string {
   if ('svg' in stencil) return `<g transform="scale(${scale})">${stencil.svg}</g>`;
   // A baseline on a pixel's edge keeps the text crisp.
   const [x, y] = [Math.round(stencil.origin.x * scale), Math.round(stencil.origin.y * scale)];
-  return `<g transform="translate(${x} ${y}) scale(${scale})">${lettering(stencil.text, stencil.font)}</g>`;
+  return `<g transform="translate(${x} ${y}) scale(${scale})">${textToSvg(stencil.text, stencil.font)}</g>`;
 }

@@ -92,12 +92,17 @@ function fitting(characters: readonly string[], font: Font, width: number): numb
 }
 
 /** The text, with an ellipsis in place of as much of its end or its start as it takes to fit `width`. */
-export function shortened(text: string, font: Font, width: number, lose: 'end' | 'start' = 'end'): string {
+export function shortened(
+  text: string,
+  font: Font,
+  width: number,
+  truncate: 'end' | 'start' = 'end',
+): string {
   const characters = Array.from(text);
-  if (lose === 'start') characters.reverse();
+  if (truncate === 'start') characters.reverse();
   if (fitting(characters, font, width) === characters.length) return text;
   const kept = characters.slice(0, fitting(characters, font, width - textWidth('…', font)));
-  return lose === 'start' ? `…${kept.reverse().join('')}` : `${kept.join('').trimEnd()}…`;
+  return truncate === 'start' ? `…${kept.reverse().join('')}` : `${kept.join('').trimEnd()}…`;
 }
 
 /** At most `limit` lines of at most `width`, broken at spaces where it can be. */
@@ -115,7 +120,7 @@ export function wrapped(text: string, font: Font, width: number, limit: number):
  * SVG elements that spell `text` from the origin, along its baseline, in the inherited fill. The faces are
  * saver's own, so only the scripts that they lack depend on the system's fonts.
  */
-export function lettering(text: string, font: Font): string {
+export function textToSvg(text: string, font: Font): string {
   const elements: string[] = [];
   let x = 0;
   let foreign = { x, text: '' };

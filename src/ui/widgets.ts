@@ -26,7 +26,7 @@ export function focusRing(
   if (state.focus === id) ui.outline(inset(area, -2), COLOUR.accentLight, radius + 2, 1.5);
 }
 
-export function rule(ui: DisplayList, { x, y, width }: Rect): void {
+export function divider(ui: DisplayList, { x, y, width }: Rect): void {
   ui.box(rect(x, y, width, 1), COLOUR.line);
 }
 
@@ -82,9 +82,9 @@ export interface Slider<Action> {
   readonly value: number;
   readonly least: number;
   readonly most: number;
-  /** Of an arrow key. */
+  /** How far an arrow key moves it. */
   readonly step: number;
-  /** A value that the knob clings to. */
+  /** A value that the knob snaps to. */
   readonly detent?: number;
   readonly unit?: string;
   readonly write: (value: number) => Action;
@@ -112,7 +112,7 @@ export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec
   if (isActive) ui.box(inset(knob, -4), `${colour}55`, KNOB);
   ui.box(knob, isActive ? COLOUR.white : COLOUR.text, KNOB);
   focusRing(ui, state, id, inset(knob, -2), KNOB);
-  ui.figures(value.toFixed(2) + unit, { x: right(area), y }, isActive ? COLOUR.text : COLOUR.soft, 'right');
+  ui.digits(value.toFixed(2) + unit, { x: right(area), y }, isActive ? COLOUR.text : COLOUR.soft, 'right');
 
   ui.control({
     id,
@@ -148,11 +148,11 @@ export function textBox<Action>(
   const { y } = centre(area);
   const x = area.x + (icon ? 29 : 10);
   const room = right(area) - (icon ? 26 : 8) - x;
-  ui.box(area, COLOUR.well, RADIUS);
+  ui.box(area, COLOUR.sunken, RADIUS);
   ui.outline(area, hasFocus ? COLOUR.accentLight : state.hover === id ? COLOUR.track : COLOUR.line, RADIUS);
   if (icon) ui.icon(icon, { x: area.x + 15, y }, COLOUR.faint);
   if (!field.text) ui.text(placeholder, { x, y }, FONT.body, COLOUR.faint, { room });
-  const width = ui.text(field.text, { x, y }, FONT.body, COLOUR.text, { room, lose: 'start' });
+  const width = ui.text(field.text, { x, y }, FONT.body, COLOUR.text, { room, truncate: 'start' });
   if (hasFocus) ui.box(rect(x + (width ? Math.ceil(width) : -1), y - 8, 1, 16), COLOUR.text);
   ui.control({ id, area, field, isTabStop: true, press });
 }
@@ -168,11 +168,11 @@ export function keycap(ui: DisplayList, x: number, y: number, key: string | { ic
   return width;
 }
 
-/** The painter knows a picture by its identity. */
+/** Textures are cached by the identity of their Pixels, so each ramp keeps one object. */
 const ramps = new WeakMap<Uint8Array, Pixels>();
 
 export function picture(ui: DisplayList, area: Rect, pixels: Pixels | undefined, radius: number): void {
-  ui.shape({ area, radius, colour: pixels ? COLOUR.white : COLOUR.well, picture: pixels });
+  ui.shape({ area, radius, colour: pixels ? COLOUR.white : COLOUR.sunken, picture: pixels });
   ui.outline(area, COLOUR.line, radius);
 }
 
@@ -196,7 +196,7 @@ export function scrolling<Action>(
   const moveBy = (distance: number): Action => scrollTo(clamp(offset + distance, 0, range));
   ui.control({ id: `${list}-list`, area, scroll: moveBy });
   ui.clipped(area, draw);
-  if (offset > 0) rule(ui, area);
+  if (offset > 0) divider(ui, area);
   const track = rect(right(area) - 9, area.y + 3, 9, area.height - 6);
   const length = Math.max(28, Math.round((track.height * area.height) / (area.height + range)));
   const travel = track.height - length;

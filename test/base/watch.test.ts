@@ -1,8 +1,8 @@
 import { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { survey } from '../../src/base/watch-plan.ts';
-import { watchPaths } from '../../src/base/watch.ts';
+import { planAndStamp } from '../../src/base/watch-plan.ts';
+import { PathWatcher } from '../../src/base/watch.ts';
 import { tempFolder, writeFiles } from '../support/temp-folder.ts';
 
 function home(files, links = {}) {
@@ -19,7 +19,7 @@ function home(files, links = {}) {
   };
   async function watch(...paths) {
     const changes = [];
-    const watcher = watchPaths((changed) => changes.push(...changed), console.error);
+    const watcher = new PathWatcher((changed) => changes.push(...changed), console.error);
     onTestFinished(() => watcher.close());
     await watcher.replace(paths.map(at));
     async function sees(action, path = paths[0]) {
@@ -115,14 +115,14 @@ test('a deep tree is not watched all the way down', () => {
   mkdirSync(at('top/a/b/c'), { recursive: true });
   writeFileSync(at('top/a/b/c/f'), '');
   const plan = new Map();
-  survey(plan, at('top'));
+  planAndStamp(plan, at('top'));
   expect([...plan.keys()].filter((folder) => folder.startsWith(at('top')))).toEqual([at('top'), at('top/a')]);
 });
 
 test('a file that was saved between being read and being watched counts as changed', async () => {
   const folder = tempFolder({ saved: 'new' });
   const changes = [];
-  const watcher = watchPaths((changed) => changes.push(...changed), console.error);
+  const watcher = new PathWatcher((changed) => changes.push(...changed), console.error);
   onTestFinished(() => watcher.close());
   await watcher.replace([join(folder, 'saved'), join(folder, 'missing')], Date.now() - 60_000);
   await expect.poll(() => changes, { timeout: 30_000 }).toEqual([join(folder, 'saved')]);

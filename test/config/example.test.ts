@@ -15,7 +15,7 @@ test('the example config has every table and key of the schema', () => {
   for (const [name, entries] of Object.entries(TABLES)) expect(keysOf(tables[name])).toEqual(keysOf(entries));
 });
 
-test('the example config is faultless and shows the defaults', () => {
+test('the example config has no problems and shows the defaults', () => {
   const { general, behavior, choices } = loadConfig('');
   expect(loadConfig(example)).toMatchObject({ problems: [], general, behavior, choices });
 });

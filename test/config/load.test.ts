@@ -79,7 +79,7 @@ describe('files as people save them', () => {
   });
 });
 
-describe('a faulty config', () => {
+describe('an invalid config', () => {
   test('each bad value falls back alone, and all are reported with line and advice', () => {
     const loaded = loadConfig(`[general]
       fps = "fast"
@@ -133,9 +133,9 @@ describe('a faulty config', () => {
     ['prose', 'remember to fix this', /^3: invalid TOML/],
     ['a key set twice', 'fps = 10', /^3: fps is set twice/],
     ['a table opened twice', '[general]', /^3: \[general\] is already defined/],
-  ])('%s costs only itself', (_, fault, message) => {
+  ])('%s costs only itself', (_, badLine, message) => {
     const loaded = loadConfig(
-      `[general]\nfps = 60\n${fault}\nsynced = false\n[behavior]\ndismiss_on = [\n"key", # ]\n]`,
+      `[general]\nfps = 60\n${badLine}\nsynced = false\n[behavior]\ndismiss_on = [\n"key", # ]\n]`,
     );
     expect(loaded.messages).toEqual([expect.stringMatching(message)]);
     expect(loaded).toMatchObject({ general: { fps: 60, synced: false }, behavior: { dismiss_on: ['key'] } });

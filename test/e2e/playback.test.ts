@@ -23,7 +23,7 @@ test('the preview can be resized during a head start', async () => {
 
 test.each(['failingSwaps', 'failingAllocations'])(
   'the preview carries on after one of its %s',
-  async (fault) => {
+  async (failure) => {
     const driver = new Driver();
     const preview = await RunningPreview.open('./grown', {
       files: grown(1),
@@ -31,9 +31,9 @@ test.each(['failingSwaps', 'failingAllocations'])(
     });
     await preview.shows(GREEN);
     for (const width of [700, 720, 740]) {
-      driver.set(fault, 1);
+      driver.set(failure, 1);
       await preview.desktop.configure('HEADLESS-1', { width, height: 420 });
-      await preview.saver.until('the fault had passed', () => driver.get(fault) === 0);
+      await preview.saver.until('the failure had passed', () => driver.get(failure) === 0);
       await afterFrames(preview.saver, 3);
       expect(hasPanel(await preview.shows(GREEN))).toBe(true);
     }

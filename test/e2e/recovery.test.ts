@@ -54,11 +54,11 @@ describe('when the driver fails', () => {
   test.each([
     ['one swap', 'failingSwaps'],
     ['a surface', 'surfaceLost'],
-  ])('it carries on after losing %s', async (_, fault) => {
+  ])('it carries on after losing %s', async (_, failure) => {
     const { desktop, driver, saver } = await start();
     for (let round = 0; round < 4; round++) {
-      driver.set(fault, 1);
-      await saver.until('the fault had passed', () => driver.get(fault) === 0);
+      driver.set(failure, 1);
+      await saver.until('the failure had passed', () => driver.get(failure) === 0);
       await expectToMove(desktop);
     }
     expect(saver.stderr).toBe('');
@@ -68,9 +68,9 @@ describe('when the driver fails', () => {
     ['every swap fails', 'failingSwaps', /cannot present a frame/],
     ['the context is lost', 'contextLost', /the GPU was reset/],
     ['only the reset status tells that the context is lost', 'quietlyReset', /the GPU was reset/],
-  ])('it leaves when %s', async (_, fault, cause) => {
+  ])('it leaves when %s', async (_, failure, cause) => {
     const { desktop, driver, saver } = await start();
-    driver.set(fault, FOREVER);
+    driver.set(failure, FOREVER);
     await expectToFail(desktop, saver, cause);
   });
 
@@ -78,7 +78,7 @@ describe('when the driver fails', () => {
     const { desktop, driver, saver } = await start();
     driver.set('failingAllocations', 1);
     await desktop.configure('HEADLESS-1', { width: 400 });
-    await saver.until('the fault had passed', () => driver.get('failingAllocations') === 0);
+    await saver.until('the failure had passed', () => driver.get('failingAllocations') === 0);
     await expectToMove(desktop);
     expect(saver.stderr).toBe('');
   });
@@ -155,10 +155,10 @@ describe('the process', () => {
   test.each([
     ['an uncaught exception', 'throw new Error("gremlins")'],
     ['an unhandled rejection', 'Promise.reject(new Error("gremlins"))'],
-  ])('gives the desktop back on %s', async (_, fault) => {
+  ])('gives the desktop back on %s', async (_, failure) => {
     const desktop = await Desktop.start();
-    desktop.write({ 'fault.cjs': `process.on('SIGUSR2', () => { ${fault}; });` });
-    const saver = desktop.saver(installProbe(desktop), { env: { NODE_OPTIONS: '--require ./fault.cjs' } });
+    desktop.write({ 'failure.cjs': `process.on('SIGUSR2', () => { ${failure}; });` });
+    const saver = desktop.saver(installProbe(desktop), { env: { NODE_OPTIONS: '--require ./failure.cjs' } });
     await desktop.shows(GREEN);
     saver.kill('SIGUSR2');
     await expectToFail(desktop, saver, /^saver: gremlins.*\n$/);
@@ -166,8 +166,8 @@ describe('the process', () => {
 
   test('gives the desktop back when JavaScript hangs', async () => {
     const desktop = await Desktop.start();
-    desktop.write({ 'fault.cjs': `process.on('SIGUSR2', () => { console.error('hung'); for (;;); });` });
-    const saver = await cover(desktop, { env: { NODE_OPTIONS: '--require ./fault.cjs' } });
+    desktop.write({ 'failure.cjs': `process.on('SIGUSR2', () => { console.error('hung'); for (;;); });` });
+    const saver = await cover(desktop, { env: { NODE_OPTIONS: '--require ./failure.cjs' } });
     saver.kill('SIGUSR2');
     await saver.says('hung');
     await desktop.keyboard.press('a');
@@ -209,7 +209,7 @@ describe('the process', () => {
         TMPDIR: tempFolder(),
       }),
     ],
-  ])('cycles, and obeys --quit, when %s', async (_, surroundings) => {
+  ])('cycles, and stops on --quit, when %s', async (_, surroundings) => {
     const desktop = await Desktop.start();
     const env = surroundings(desktop);
     desktop.write({ 'a.frag': SOLID, 'b.frag': SOLID });

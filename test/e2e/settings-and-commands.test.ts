@@ -71,7 +71,7 @@ describe("with hyprsaver's files", () => {
     ).toBe(1);
   });
 
-  test('a faulty config and a broken shader still leave the screen covered', async () => {
+  test('an invalid config and a broken shader still leave the screen covered', async () => {
     const desktop = await Desktop.start();
     const config = `[general]\nfps = "fast"\nshader = "broken"\npalette = "frots"\n${NO_FADES}`;
     // The user's file hides the built-in that stands in.
@@ -169,7 +169,7 @@ describe('saver check', () => {
     }
   });
 
-  test('reports every fault together, and exits 1', async () => {
+  test('reports every problem together, and exits 1', async () => {
     const session = new Session();
     session.write({ ...SHADERS, [CONFIG]: '[general]\nfsp = 30\n' });
     const { status, stderr } = await session.saver(['check']).ended;

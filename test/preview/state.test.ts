@@ -132,6 +132,6 @@ test('the meter averages over half a second, and has no rate while paused', () =
   const meter = new FrameMeter();
   for (let frame = 0; frame <= 10; frame++) meter.record(frame / 20, frame % 2 === 0 ? 2 : 4);
   expect(meter).toMatchObject({ fps: 20, cost: 3 });
-  meter.rest();
+  meter.pause();
   expect(meter).toMatchObject({ fps: undefined, cost: 3 });
 });

@@ -55,7 +55,7 @@ test('at any size, every control is inside the window and has an id of its own',
   );
 });
 
-test('a slider runs from end to end, and clings to 1', () => {
+test('a slider runs from end to end, and snaps to 1', () => {
   const state = stateAfter(set({ speed: 2 }));
   const { area, drag } = controlOf(state, 'speed');
   const speeds = Array.from(
@@ -81,7 +81,7 @@ test('names and errors are drawn as text, and never become part of an SVG', () =
   expect(svgs.filter((svg) => !/^<path [^<>]*\/>$/.test(svg))).toEqual([]);
 });
 
-test('a narrow error card wraps the line at fault instead of cutting it', () => {
+test('a narrow error card wraps the problem line instead of cutting it', () => {
   const text = 'float wave = sin(8.0 * q);';
   const problems = [{ ...error('a.frag', 1, 'no'), excerpt: [{ line: 1, text }] }];
   expect(textsOf(modelOf(stateAfter(), { problems })).join(' ')).toContain(text);
@@ -96,7 +96,7 @@ test.each([
   expect(clockText(seconds)).toBe(text);
 });
 
-test("a fault quotes its line and its neighbours, from a file or from an export's tab", () => {
+test("a problem quotes its line and its neighbours, from a file or from an export's tab", () => {
   const renderpass = [
     { type: 'image', code: 'i1\ni2' },
     { type: 'buffer', name: 'Buffer A', code: 'a1\na2' },

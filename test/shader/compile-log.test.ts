@@ -11,7 +11,7 @@ test.each([
   ['Mesa', '0:3(5): error: bad\n0:4(1): warning: odd\n0:3(9): error: bad\n'],
   ['NVIDIA', 'Fragment info\n-------------\n0(3) : error C1008: bad\n0(4) : warning C7050: odd\n'],
   ['ANGLE', 'ERROR: 0:3: bad\nWARNING: 0:4: odd\nERROR: 1 compilation errors.  No code generated.\n\0'],
-])('a log from %s is placed in the user’s files, each fault once', (_, log) => {
+])('a log from %s is placed in the user’s files, each problem once', (_, log) => {
   expect(shown(log)).toEqual(['a.frag:7: bad', 'b.json:2: warning: Common: odd']);
 });
 

@@ -18,7 +18,7 @@ test('a comment that only speaks of saver is no header', () => {
   expect(sceneOf({ 'a.frag': `/* saver runs this */\n${MAIN}` }).about.description).toBe('');
 });
 
-test('a fault in the header is reported at its line in the file', () => {
+test('a problem in the header is reported at its line in the file', () => {
   expect(refusalOf({ 'a.frag': `\n\n/* saver\npalete = "x"\n*/${MAIN}` })).toBe(
     'a.frag:4: unknown key "palete"; did you mean "palette"?',
   );
@@ -48,7 +48,7 @@ test.each([
   [`[buffers.b]\n${SHOW}copy = "b"`, ':4: a pass needs exactly one of'],
   ['[buffers.trails]\n[[pass]]\ncopy = "trail"', ':3: unknown buffer "trail"; did you mean "trails"?'],
   ['', 'pass is missing'],
-])('a faulty manifest is refused at its line (%#)', (toml, message) => {
+])('an invalid manifest is refused at its line (%#)', (toml, message) => {
   expect(refusalOf(scene(toml))).toMatch(/^s\/scene.toml/);
   expect(refusalOf(scene(toml))).toContain(message);
 });

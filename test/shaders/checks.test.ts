@@ -18,8 +18,8 @@ const SOUND = {
   afterFinish: '',
 };
 
-function complaintsAbout(fault: Partial<typeof SOUND>): Promise<string[]> {
-  const parts = { ...SOUND, ...fault };
+function complaintsAbout(defect: Partial<typeof SOUND>): Promise<string[]> {
+  const parts = { ...SOUND, ...defect };
   const folder = tempFolder({
     'scene.toml': `
       description = "${parts.description}"
@@ -104,8 +104,8 @@ test.for<[string, Partial<typeof SOUND>, unknown[]]>([
     { phase: 'min(now(), 3600.0) + 9.0 * u_seed' },
     [late('does not move'), expect.stringMatching(/^keeps \d+ lit pixels still, late/)],
   ],
-])('%s is caught', async ([, fault, complaints]) => {
-  expect(await complaintsAbout(fault)).toEqual(complaints);
+])('%s is caught', async ([, defect, complaints]) => {
+  expect(await complaintsAbout(defect)).toEqual(complaints);
 });
 
 test('a function that GLSL ES 3.00 lacks is caught', async () => {

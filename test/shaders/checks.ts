@@ -42,7 +42,7 @@ function differsAt(pixel: number, a: Picture, b: Picture): boolean {
 }
 
 export function differ(a: Picture | undefined, b: Picture | undefined): boolean {
-  if (!a || !b) throw new Error('the footage is too short to compare');
+  if (!a || !b) throw new Error('there are too few frames to compare');
   const pixels = a.length / 4;
   let changed = 0;
   for (let pixel = 0; pixel < pixels; pixel++) if (differsAt(pixel, a, b)) changed++;
@@ -95,7 +95,7 @@ export function neverFlashes({ frames }: SampledFrames): Complaint {
 
 export function keepsNoPixelStill({ frames, laterFrames }: SampledFrames): Complaint {
   const [first, ...later] = [...frames.slice(FPS), ...laterFrames];
-  if (!first) throw new Error('the footage is too short to compare');
+  if (!first) throw new Error('there are too few frames to compare');
   const still = brightness(first).filter(
     (level, pixel) => level > LIT && !later.some((picture) => differsAt(pixel, first, picture)),
   );

@@ -32,7 +32,7 @@ async function startPlayback(compiled: CompiledScene): Promise<OfflinePlayback> 
   return new OfflinePlayback(renderer.gl, compiled, options);
 }
 
-/** `feed` sets the inputs before each frame. */
+/** `setInputs` sets the inputs before each frame. */
 async function play(
   compiled: CompiledScene,
   frameCount: number,

@@ -57,7 +57,7 @@ test('the tour never leaves most of the screen black', async () => {
   expect(Math.min(...pictures.map(litShare))).toBeGreaterThan(0.5);
 });
 
-test('a window opens on a sketch, which sharpens into the picture that an export starts with', async () => {
+test('a window opens on a draft, which sharpens into the picture that an export starts with', async () => {
   const [exported] = await picturesAt([1], 30);
   const opening = await picturesAt(Array<number>(120).fill(1), Infinity);
   expect(largestDifference(opening[0], exported)).toBeGreaterThan(50);

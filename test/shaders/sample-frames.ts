@@ -29,16 +29,16 @@ export interface SampledFrames {
 /** The lowest rate that shaders are written for, which covers the most time in the fewest frames. */
 export const FPS = 10;
 
-/** `glimpses` are in seconds after the start. No desktop picture and no sound is fed. */
+/** `laterTimes` are in seconds after the start. Shaders get no desktop picture and no sound. */
 export async function sampleFrames(
   gl: Gl,
   compiled: CompiledScene,
   setup: Setup,
   frameCount: number,
-  laterFrames: readonly number[] = [],
+  laterTimes: readonly number[] = [],
 ): Promise<SampledFrames> {
   const palette = await openPaletteLibrary().load(setup.palette);
-  // A OfflinePlayback that is never due to start draws only the frames asked for, so feedback jumps to a glimpse.
+  // With `start: Infinity` only the frames asked for are drawn, so a shader with feedback skips to each later time.
   const playback = new OfflinePlayback(gl, compiled, {
     ...setup,
     palette,
@@ -58,7 +58,7 @@ export async function sampleFrames(
   try {
     const frames = await picturesAt(Array.from({ length: frameCount }, (_, frame) => frame / FPS));
     const buffers = await playback.floatBuffers();
-    return { frames, buffers, laterFrames: await picturesAt(laterFrames) };
+    return { frames, buffers, laterFrames: await picturesAt(laterTimes) };
   } finally {
     playback.release();
   }

@@ -66,7 +66,7 @@ export type Expected = string | ((shot: Screenshot) => boolean);
 /** Takes screenshots of an output until one is as expected, and returns that. */
 export function waitForPicture(
   output: string,
-  take: () => Promise<Screenshot>,
+  capture: () => Promise<Screenshot>,
   expected: Expected,
 ): Promise<Screenshot> {
   const check = typeof expected === 'string' ? (shot: Screenshot) => shot.isAll(expected) : expected;
@@ -74,6 +74,6 @@ export function waitForPicture(
   return waitFor(
     () =>
       `${output} to show ${expected}; it is ${last.width}x${last.height} and its centre is ${last.centre}`,
-    async () => check((last = await take())) && last,
+    async () => check((last = await capture())) && last,
   );
 }

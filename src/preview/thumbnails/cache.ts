@@ -12,7 +12,7 @@ export interface ThumbnailRequest {
   readonly palette: Palette;
 }
 
-/** The outcome of a ThumbnailRequest. It holds for as long as `stampOf` gives the same stamp. */
+/** It is valid for as long as `stampOf` gives the same stamp. */
 export interface Thumbnail {
   readonly files: readonly string[];
   readonly stamp: string;

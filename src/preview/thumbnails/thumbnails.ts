@@ -9,13 +9,13 @@ import type { ShaderSummary } from '../view/model.ts';
 import { isCurrent, stampOf, type ThumbnailRequest, type Thumbnail, type ThumbnailCache } from './cache.ts';
 import type { ThumbnailWorker } from './worker.ts';
 
-/** Shaders to remember. The rest come back from the disk. */
-const KEPT = 200;
+/** Shaders to keep in memory. The rest are read from the disk cache again. */
+const MAX_ITEMS = 200;
 
 interface Item {
   summary?: ShaderSummary;
   thumbnail?: Thumbnail | undefined;
-  /** It is waiting for the darkroom. */
+  /** Set while it waits for the worker. */
   request?: ThumbnailRequest | undefined;
   /** It has been compared with its files since they last changed. */
   isChecked: boolean;
@@ -29,7 +29,7 @@ export interface ThumbnailsOptions {
   readonly onChange: () => void;
 }
 
-/** The picker's cards, made only for the rows in sight. Those on the disk never wait for those being drawn. */
+/** The picker's thumbnails and descriptions, for its visible rows only. Cached ones never wait for the worker. */
 export class Thumbnails {
   private readonly items = new Map<string, Item>();
   private wanted: readonly string[] = [];
@@ -51,7 +51,7 @@ export class Thumbnails {
     void this.drawAll();
   }
 
-  /** Files have changed. Cards stay as they are until they are found to be out of date. */
+  /** Call it when files have changed. Each thumbnail stays on screen until its replacement is ready. */
   invalidate(): void {
     for (const item of this.items.values()) item.isChecked = false;
     void this.checkAll();
@@ -69,7 +69,7 @@ export class Thumbnails {
       void this.drawAll();
     }
     for (const name of this.items.keys()) {
-      if (this.items.size > KEPT && !this.wanted.includes(name)) this.items.delete(name);
+      if (this.items.size > MAX_ITEMS && !this.wanted.includes(name)) this.items.delete(name);
     }
     this.isChecking = false;
   }
@@ -107,7 +107,7 @@ export class Thumbnails {
       item.request = undefined;
       const thumbnail = await this.options.worker.draw(request);
       if (thumbnail) await show(item, thumbnail);
-      // It is only slow, so it gets no warning sign, and no second try until it changes.
+      // It timed out or crashed the worker. It is not marked as broken, nor retried until its file changes.
       else
         item.thumbnail = { files: [request.entry.path], stamp: await stampOf(request, [request.entry.path]) };
       this.options.onChange();
@@ -116,7 +116,7 @@ export class Thumbnails {
   }
 }
 
-/** False if the print has no picture that can be read. The last good one then stays. */
+/** False if the thumbnail has no picture that can be read. The last good one then stays. */
 async function show(item: Item, thumbnail: Thumbnail): Promise<boolean> {
   const picture = thumbnail.picture ? await decode(thumbnail.picture).catch(() => undefined) : undefined;
   item.thumbnail = thumbnail;

@@ -10,10 +10,10 @@ import { ThumbnailCache, stampOf, type ThumbnailRequest, type Thumbnail } from '
 /** Twice the picker's size for HiDPI, and drawn at twice that again for smooth edges. */
 const STORED = { width: 160, height: 90 };
 const DRAWN = { width: 320, height: 180 };
-/** Many shaders open on nothing much. One with feedback must be stepped there, so it goes less far. */
+/** The time to draw, since many shaders start nearly empty. Feedback needs every earlier frame, so it gets less. */
 const SECONDS = { plain: 8, feedback: 2 };
 
-/** The darkroom's side: answers each ThumbnailRequest with a Thumbnail, until the window lets go. */
+/** The process that a ThumbnailWorker starts. It answers each request until the preview disconnects. */
 export async function runThumbnailWorker(): Promise<void> {
   if (!process.send) return;
   const opening = openOffScreenRenderer(process.env);

@@ -2,8 +2,8 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { launcher } from '../../base/paths.ts';
 import type { ThumbnailRequest, Thumbnail } from './cache.ts';
 
-const LIMIT_MS = 20_000;
-const IDLE_MS = 5000;
+const DRAW_TIMEOUT_MS = 20_000;
+const IDLE_TIMEOUT_MS = 5000;
 
 /**
  * Draws thumbnails in a process of its own. A thread would not do: it cannot be stopped in
@@ -13,14 +13,14 @@ export class ThumbnailWorker {
   private child: ChildProcess | undefined;
   private timer: NodeJS.Timeout | undefined;
 
-  /** One at a time. Gives nothing if the shader took too long or brought the driver down. */
+  /** One at a time. Gives nothing if the shader took too long or crashed the driver. */
   draw(request: ThumbnailRequest): Promise<Thumbnail | undefined> {
     const child = (this.child ??= this.start());
-    this.closeIn(LIMIT_MS);
+    this.closeIn(DRAW_TIMEOUT_MS);
     return new Promise((resolve) => {
       const end = (thumbnail?: Thumbnail): void => {
         child.off('message', end).off('exit', fail).off('error', fail);
-        this.closeIn(IDLE_MS);
+        this.closeIn(IDLE_TIMEOUT_MS);
         resolve(thumbnail);
       };
       const fail = (): void => end();

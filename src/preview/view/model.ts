@@ -15,7 +15,7 @@ export interface ShaderSummary {
 }
 
 export interface QuotedProblem extends Problem {
-  /** The line at fault and its neighbours. */
+  /** The problem's line and its neighbours. */
   readonly excerpt: readonly { readonly line: number; readonly text: string }[];
 }
 

@@ -50,7 +50,7 @@ export function rateBadge({ stats }: ViewModel): DisplayList<never> {
   const area = rect(MARGIN, MARGIN, 178, HEIGHT);
   const ui = pill('rate', area);
   const { y } = centre(area);
-  ui.figures(clockText(stats.time), { x: area.x + 14, y }, COLOUR.text);
+  ui.digits(clockText(stats.time), { x: area.x + 14, y }, COLOUR.text);
   drawRates(ui, stats, right(area) - 14, y);
   return ui;
 }

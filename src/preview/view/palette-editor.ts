@@ -7,7 +7,7 @@ import type { DisplayList } from '../../ui/display-list.ts';
 import { bottom, inset, rect, right, type Rect } from '../../ui/geometry.ts';
 import { offsetShowing, scrollerOf, type Scroller } from '../../ui/scroller.ts';
 import { COLOUR, FONT } from '../../ui/theme.ts';
-import { button, rule, scrolling, slider, swatch, textBox } from '../../ui/widgets.ts';
+import { button, divider, scrolling, slider, swatch, textBox } from '../../ui/widgets.ts';
 import { MARGIN, type Layout } from '../layout.ts';
 import { edit, endDraft, scrollTo, set } from '../state-changes.ts';
 import { DRAFT, type Action, type Draft, type State } from '../state.ts';
@@ -34,7 +34,7 @@ const SAVE_HEIGHT = 48;
 function draftOf(state: State, palette: Palette): Draft {
   const { chosen } = state.palette;
   if (chosen === DRAFT && state.draft) return state.draft;
-  // Phases repeat, so each has a place between 0 and 1.
+  // Phases are periodic, so they are wrapped into the sliders' range of 0 to 1.
   const { d } = palette.cosine;
   const cosine = { ...palette.cosine, d: byChannel((i) => d[i] - Math.floor(d[i])) };
   return { cosine, origin: chosen, base: { name: parse(palette.name).name, cosine } };
@@ -65,12 +65,12 @@ export function drawEditor(ui: DisplayList<Action>, model: ViewModel, { page }: 
     () => drawSliders(ui, state, scroller, draft),
   );
   const footer = rect(page.x, bottom(area), page.width, SAVE_HEIGHT);
-  if (scroller.offset < scroller.range) rule(ui, footer);
+  if (scroller.offset < scroller.range) divider(ui, footer);
   drawSaving(ui, state, inset(footer, MARGIN, 9), draft);
 }
 
 function drawCurves(ui: DisplayList<Action>, area: Rect, cosine: Cosine): void {
-  ui.box(area, COLOUR.well, 6);
+  ui.box(area, COLOUR.sunken, 6);
   const colours = sampleCurve(cosineCurve(cosine), 65);
   const { width, height } = area;
   for (const { index, colour } of CHANNELS) {
@@ -89,7 +89,7 @@ function drawSliders(ui: DisplayList<Action>, state: State, scroller: Scroller, 
   VECTORS.forEach(({ key, title, most }, group) => {
     const y = top + group * GROUP - scroller.offset;
     const titleWidth = ui.text(title, { x, y: y + 16 }, FONT.label, COLOUR.text);
-    ui.figures(key, { x: x + titleWidth + 7, y: y + 16 }, COLOUR.faint);
+    ui.digits(key, { x: x + titleWidth + 7, y: y + 16 }, COLOUR.faint);
     const [values, original] = [draft.cosine[key], draft.base.cosine[key]];
     for (const { index, label, colour } of CHANNELS) {
       slider(ui, state, {

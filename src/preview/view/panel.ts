@@ -2,7 +2,7 @@ import { AUTO } from '../../config/schema.ts';
 import { DisplayList } from '../../ui/display-list.ts';
 import { bottom, centre, inset, rect, right, type Rect } from '../../ui/geometry.ts';
 import { COLOUR, FONT } from '../../ui/theme.ts';
-import { button, focusRing, rule, slider, swatch } from '../../ui/widgets.ts';
+import { button, focusRing, divider, slider, swatch } from '../../ui/widgets.ts';
 import { DOCK_ROW, MARGIN, type Layout } from '../layout.ts';
 import { openTab, SCALE, setScale, startPreview, toggle } from '../state-changes.ts';
 import { labelOf, type Action, type State } from '../state.ts';
@@ -36,7 +36,7 @@ function background(ui: DisplayList<Action>, colour: string): void {
 }
 
 function drawTabs(ui: DisplayList<Action>, state: State, bar: Rect): void {
-  ui.box(bar, COLOUR.well, 9);
+  ui.box(bar, COLOUR.sunken, 9);
   const inner = inset(bar, 3);
   const width = inner.width / TABS.length;
   TABS.forEach(({ tab, label }, index) => {
@@ -54,7 +54,7 @@ export function dock(model: ViewModel, layout: Layout): DisplayList<Action> {
   const { state } = model;
   const ui = new DisplayList<Action>('dock', layout.dock);
   background(ui, COLOUR.dock);
-  rule(ui, ui.area);
+  divider(ui, ui.area);
   const inner = inset(ui.area, MARGIN, 8);
   let area = { ...inner, height: DOCK_ROW };
   if (layout.hasPaletteRow) {
@@ -121,7 +121,7 @@ export function drawRates(ui: DisplayList<Action>, { fps, cost }: FrameStats, x:
     [cost, 'ms', x],
   ] as const) {
     const width = ui.text(unit, { x: end, y }, FONT.small, COLOUR.faint, { align: 'right' });
-    ui.figures(brief(value), { x: end - Math.ceil(width) - 3, y }, COLOUR.soft, 'right');
+    ui.digits(brief(value), { x: end - Math.ceil(width) - 3, y }, COLOUR.soft, 'right');
   }
 }
 
@@ -130,12 +130,12 @@ export function status({ state, stats }: ViewModel, layout: Layout): DisplayList
   const { area } = ui;
   const { y } = centre(area);
   const square = (x: number): Rect => rect(x, y - 13, 26, 26);
-  background(ui, COLOUR.well);
-  rule(ui, area);
+  background(ui, COLOUR.sunken);
+  divider(ui, area);
   button(ui, state, { id: 'restart', area: square(area.x + 7), icon: 'restart', press: 'restart' });
   const icon = state.isPaused ? 'play' : 'pause';
   button(ui, state, { id: 'pause', area: square(area.x + 33), icon, press: toggle('isPaused') });
-  ui.figures(clockText(stats.time), { x: area.x + 65, y }, COLOUR.text);
+  ui.digits(clockText(stats.time), { x: area.x + 65, y }, COLOUR.text);
   drawRates(ui, stats, right(area) - 42, y);
   button(ui, state, {
     id: 'help',

@@ -61,7 +61,7 @@ function drawShader(ui: DisplayList<Action>, model: ViewModel, row: Rect, name: 
     picture(ui, frame, about.picture, 5);
   } else {
     swatch(ui, frame, about?.palette, 5);
-    ui.box(frame, COLOUR.veil, 5);
+    ui.box(frame, COLOUR.dimmer, 5);
   }
   if (about?.isBroken) markBroken(ui, frame);
   const x = right(frame) + 10;
@@ -97,13 +97,13 @@ function drawName(ui: DisplayList<Action>, name: string, note: string, { x, y }:
 }
 
 function markBroken(ui: DisplayList<Action>, area: Rect): void {
-  ui.box(area, COLOUR.veil, 5);
+  ui.box(area, COLOUR.dimmer, 5);
   ui.icon('warning', centre(area), COLOUR.error);
 }
 
 function drawFilter(ui: DisplayList<Action>, state: State, area: Rect, type: ContentType): void {
   const { filter, chosen } = state[type];
-  const takeMatch: Change = (now) => (listed(now, type).includes(chosen) ? now : step(type, 1)(now));
+  const chooseFirstMatch: Change = (now) => (listed(now, type).includes(chosen) ? now : step(type, 1)(now));
   const cancel = setFilter(type, '');
   textBox(ui, state, {
     id: FILTER,
@@ -113,7 +113,7 @@ function drawFilter(ui: DisplayList<Action>, state: State, area: Rect, type: Con
     placeholder: 'Filter',
     text: filter,
     write: (text) => setFilter(type, text),
-    submit: takeMatch,
+    submit: chooseFirstMatch,
     cancel,
   });
   const corner = rect(right(area) - 25, area.y + 5, 20, 20);
@@ -159,7 +159,7 @@ function drawMenu(ui: DisplayList<Action>, state: State, type: ContentType): voi
         if (state.hover === id) ui.box(inset(row, 5, 0), COLOUR.line, 6);
         if (item?.name === current?.name) ui.icon('check', { x: row.x + 19, y }, COLOUR.accentLight);
         ui.text(item?.name ?? `All ${type}s`, { x: row.x + 34, y }, FONT.body, COLOUR.text, { room: 110 });
-        ui.figures(String((item?.members ?? names).length), { x: right(row) - 14, y }, COLOUR.faint, 'right');
+        ui.digits(String((item?.members ?? names).length), { x: right(row) - 14, y }, COLOUR.faint, 'right');
         ui.control({ id, area: row, press: inOrder(setPlaylist(type, item), close) });
       }
     },

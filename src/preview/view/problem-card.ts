@@ -12,8 +12,8 @@ const LINE = 19;
 const HEADING = 24;
 const GAP = 12;
 
-/** Of a card that has room for the lines around the one at fault. */
-const ROOMY = { width: 400, height: 300 };
+/** The smallest size at which the lines around the problem's are shown too. */
+const MIN_SIZE_FOR_CONTEXT = { width: 400, height: 300 };
 
 /** A row of source. A line that is wrapped has its number on the first. */
 interface Row {
@@ -53,7 +53,7 @@ function blockOf(problem: QuotedProblem, width: number, hasContext: boolean): Bl
 export function problemCard(problems: readonly QuotedProblem[], pictureArea: Rect): DisplayList<never> {
   const margin = pictureArea.width < 480 ? 8 : SHADOW;
   const width = Math.min(WIDEST, pictureArea.width - 2 * margin);
-  const isRoomy = width >= ROOMY.width && pictureArea.height >= ROOMY.height;
+  const isRoomy = width >= MIN_SIZE_FOR_CONTEXT.width && pictureArea.height >= MIN_SIZE_FOR_CONTEXT.height;
   const blocks: Block[] = [];
   let height = 2 * PADDING - GAP - 4;
   for (const problem of problems.slice(0, 3)) {
@@ -88,20 +88,20 @@ function drawBlock(ui: DisplayList, { problem, message, rows, gutter }: Block, {
     .flat()
     .join(':');
   ui.icon('warning', { x: x + 8, y: y + 11 }, COLOUR.error);
-  ui.text(place, { x: x + 24, y: y + 12 }, FONT.name, COLOUR.error, { room: width - 24, lose: 'start' });
+  ui.text(place, { x: x + 24, y: y + 12 }, FONT.name, COLOUR.error, { room: width - 24, truncate: 'start' });
   message.forEach((line, index) => {
     ui.text(line, { x, y: y + HEADING + LINE * (index + 0.5) }, FONT.body, COLOUR.text);
   });
   if (rows.length === 0) return;
 
-  const well = rect(x, y + HEADING + LINE * message.length + 6, width, LINE * rows.length + 10);
+  const sunken = rect(x, y + HEADING + LINE * message.length + 6, width, LINE * rows.length + 10);
   const hasContext = rows.some(({ isProblemLine }) => !isProblemLine);
-  ui.box(well, COLOUR.shadow, 7);
+  ui.box(sunken, COLOUR.shadow, 7);
   rows.forEach(({ number, text, isProblemLine }, index) => {
-    const row = rect(x, well.y + 5 + LINE * index, width, LINE);
+    const row = rect(x, sunken.y + 5 + LINE * index, width, LINE);
     const middle = row.y + LINE / 2;
-    if (isProblemLine && hasContext) ui.box(row, COLOUR.errorWash);
-    ui.figures(number, { x: x + gutter, y: middle }, isProblemLine ? COLOUR.error : COLOUR.faint, 'right');
+    if (isProblemLine && hasContext) ui.box(row, COLOUR.errorBackground);
+    ui.digits(number, { x: x + gutter, y: middle }, isProblemLine ? COLOUR.error : COLOUR.faint, 'right');
     ui.text(text, { x: x + gutter + 14, y: middle }, FONT.mono, isProblemLine ? COLOUR.text : COLOUR.faint);
   });
 }

@@ -1,7 +1,7 @@
 import type { Glsl, Origin } from '../scene.ts';
 import { textOf, type Token } from './token.ts';
 
-export interface Layout {
+export interface EmitOptions {
   readonly version: Glsl['version'];
   readonly extensions: readonly (readonly Token[])[];
   /** Lines that saver supplies before and after the user's code. */
@@ -11,7 +11,7 @@ export interface Layout {
 }
 
 /** Writes a stage out, starting a new line wherever the user's line changes. */
-export function emit({ version, extensions, before, tokens, after }: Layout): Glsl {
+export function emit({ version, extensions, before, tokens, after }: EmitOptions): Glsl {
   const lines: string[] = [];
   const origins: (Origin | undefined)[] = [];
   const add = (line: string, origin?: Origin): void => {

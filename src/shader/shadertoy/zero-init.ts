@@ -16,13 +16,13 @@ const STORAGE = new Set(['const', 'uniform', 'in', 'buffer', 'precision']);
 const MAX_ASSIGNMENTS = 100_000;
 
 /** What must be known of a variable to set it to zero. */
-interface Shape {
+interface VariableType {
   readonly type: string;
   readonly isArray: boolean;
   readonly fields: Fields | undefined;
 }
 
-type Fields = readonly (readonly [name: string, shape: Shape])[];
+type Fields = readonly (readonly [name: string, shape: VariableType])[];
 
 export interface ZeroInitialised {
   readonly tokens: Token[];
@@ -35,10 +35,10 @@ export interface ZeroInitialised {
  * This writes the zeros out. It also moves into functions the initialisers of globals that are not constant.
  */
 export function zeroInitialise(syntax: Syntax, uniforms: Iterable<string>): ZeroInitialised {
-  return new Starter(syntax, uniforms).run();
+  return new ZeroInitialiser(syntax, uniforms).run();
 }
 
-class Starter {
+class ZeroInitialiser {
   readonly #syntax: Syntax;
   readonly #edits: Edits;
   readonly #initialisers: string[] = [];
@@ -167,7 +167,7 @@ class Starter {
     return '';
   }
 
-  #zero(target: string, shape: Shape, index: number, depth = 0): string {
+  #zero(target: string, shape: VariableType, index: number, depth = 0): string {
     if (++this.#assignments > MAX_ASSIGNMENTS || depth > 64) {
       throw failureAt(
         this.#syntax.tokens[index]?.origin,
@@ -192,7 +192,7 @@ class Starter {
     if (fields) this.#structs.declare(declaration.type, fields, scopeEnd);
   }
 
-  #shapeOf(declaration: Declaration, declarator: Declarator): Shape {
+  #shapeOf(declaration: Declaration, declarator: Declarator): VariableType {
     const { type, start } = declaration;
     return { type, isArray: isArray(declaration, declarator), fields: this.#structs.find(type, start) };
   }

@@ -52,7 +52,7 @@ test.each([
   ['x\nfloat π;', 'a.frag:2: unexpected "π" (U+03C0) outside a comment'],
   ['float\u200B x;', '(U+200B) outside a comment'],
   ['('.repeat(600), 'a.frag:1: brackets are nested more than 512 deep'],
-])('a faulty source is refused at its line: %j', (source, message) => {
+])('an invalid source is refused at its line: %j', (source, message) => {
   expect(() => run(source)).toThrow(message);
 });
 

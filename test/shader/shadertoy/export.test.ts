@@ -139,7 +139,7 @@ test.each([
     'Buffer A: too many buffer passes; the limit is 4',
   ],
   [exported(image(CODE), buffer('A', 'float x;')), 'Buffer A: it has no mainImage()'],
-])('a faulty export is refused with its file and pass (%#)', (text, message) => {
+])('an invalid export is refused with its file and pass (%#)', (text, message) => {
   expect(refusalOf({ 'a.json': text })).toMatch(/^a.json:/);
   expect(refusalOf({ 'a.json': text })).toContain(message);
 });

@@ -205,6 +205,6 @@ test.each([
     { 'a.frag': `/* saver iChannel0 = "buffer_a" */${SHOW}` },
     'a.frag:1: iChannel0: only a folder of tabs has buffers',
   ],
-])('faulty tabs are refused (%#)', (files, message) => {
+])('invalid tabs are refused (%#)', (files, message) => {
   expect(refusalOf(files)).toContain(message);
 });
