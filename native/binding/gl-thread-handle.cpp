@@ -13,7 +13,7 @@
 namespace saver::binding {
 namespace {
 
-using Result = Jobs::Result;
+using Result = GlTaskQueue::Result;
 
 Result number(double value) {
   return [value](Napi::Env env) { return Napi::Number::New(env, value); };
@@ -47,10 +47,10 @@ Napi::Value toObject(Napi::Env env, const gl::Program::Build& build, const std::
   return result;
 }
 
-// Nobody would release what a job makes after its thread was closed, so that is dropped. The check comes
+// Nobody would release what a task makes after its thread was closed, so that is dropped. The check comes
 // last: whoever closes the thread then releases the id, and one of the two always finds the object.
 template <typename T>
-void keep(gl::Table<T>& table, int id, std::shared_ptr<T> object, const std::atomic<bool>& isClosed) {
+void keep(gl::ObjectTable<T>& table, int id, std::shared_ptr<T> object, const std::atomic<bool>& isClosed) {
   table.put(id, std::move(object));
   if (isClosed) table.erase(id);
 }
@@ -102,19 +102,19 @@ GlThreadHandle::GlThreadHandle(const Napi::CallbackInfo& info) : ObjectWrap(info
   } else {
     device_ = std::make_shared<gl::Device>(handle<WaylandHandle>(info[0], "parent").eglDisplay());
   }
-  jobs_ = std::make_unique<Jobs>(info.Env(), device_);
+  tasks_ = std::make_unique<GlTaskQueue>(info.Env(), device_);
   info.This().As<Napi::Object>().TypeTag(&kTag);
   // It lives until it is closed, so that no promise is left unsettled.
   Ref();
 }
 
 void GlThreadHandle::requireOpen() const {
-  if (!jobs_) throw std::logic_error("the GL thread is closed");
+  if (!tasks_) throw std::logic_error("the GL thread is closed");
 }
 
-Napi::Value GlThreadHandle::run(Jobs::Work work) {
+Napi::Value GlThreadHandle::run(GlTaskQueue::Work work) {
   requireOpen();
-  return jobs_->run(Env(), std::move(work));
+  return tasks_->run(Env(), std::move(work));
 }
 
 Napi::Value GlThreadHandle::describe(const Napi::CallbackInfo& /*info*/) {
@@ -217,11 +217,11 @@ Napi::Value GlThreadHandle::finish(const Napi::CallbackInfo& /*info*/) {
 }
 
 void GlThreadHandle::close(const Napi::CallbackInfo& info) {
-  if (!jobs_) return;
+  if (!tasks_) return;
   *isClosed_ = true;
-  jobs_->rejectAll(info.Env(), "the GL thread is closed");
+  tasks_->rejectAll(info.Env(), "the GL thread is closed");
   device_.reset();
-  jobs_.reset();
+  tasks_.reset();
   Unref();
 }
 

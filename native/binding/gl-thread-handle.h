@@ -5,7 +5,7 @@
 #include <atomic>
 #include <memory>
 
-#include "binding/jobs.h"
+#include "binding/gl-task-queue.h"
 #include "gl/device.h"
 
 namespace saver::binding {
@@ -34,11 +34,11 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   void close(const Napi::CallbackInfo& info);
 
   void requireOpen() const;
-  Napi::Value run(Jobs::Work work);
+  Napi::Value run(GlTaskQueue::Work work);
 
   std::shared_ptr<gl::Device> device_;
-  std::unique_ptr<Jobs> jobs_;
-  // Shared with the jobs, since the one under way outlives `close`.
+  std::unique_ptr<GlTaskQueue> tasks_;
+  // Shared with the tasks, since the one under way outlives `close`.
   std::shared_ptr<std::atomic<bool>> isClosed_ = std::make_shared<std::atomic<bool>>(false);
 };
 

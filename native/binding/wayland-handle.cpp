@@ -42,9 +42,9 @@ WaylandHandle::WaylandHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) 
   listener_ = Napi::Persistent(info[0].As<Napi::Function>());
   connection_ = std::make_shared<wayland::Connection>();
   eglDisplay_ = std::make_shared<gl::Display>(std::shared_ptr<void>(connection_, connection_->display()));
-  mailbox_ = Mailbox::open(info.Env());
+  jsQueue_ = JsThreadQueue::open(info.Env());
   reader_ = std::make_unique<wayland::Reader>(
-      connection_->display(), [this] { mailbox_->post([this](Napi::Env env) { deliver(env); }); });
+      connection_->display(), [this] { jsQueue_->post([this](Napi::Env env) { deliver(env); }); });
   info.This().As<Napi::Object>().TypeTag(&kTag);
   // Like a socket, it lives until it is closed.
   Ref();
@@ -117,7 +117,7 @@ void WaylandHandle::close(const Napi::CallbackInfo& info) {
 
 void WaylandHandle::shutDown() {
   reader_.reset();
-  if (mailbox_) mailbox_->close();
+  if (jsQueue_) jsQueue_->close();
   // Surfaces and GL threads may still hold the connection. The last of them disconnects.
   eglDisplay_.reset();
   connection_.reset();

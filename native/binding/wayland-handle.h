@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "binding/captures.h"
-#include "binding/mailbox.h"
+#include "binding/js-thread-queue.h"
 #include "gl/display.h"
 #include "wayland/connection.h"
 #include "wayland/reader.h"
@@ -41,7 +41,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
   Napi::FunctionReference listener_;
   std::shared_ptr<wayland::Connection> connection_;
   std::shared_ptr<gl::Display> eglDisplay_;
-  std::shared_ptr<Mailbox> mailbox_;
+  std::shared_ptr<JsThreadQueue> jsQueue_;
   std::unique_ptr<wayland::Reader> reader_;
   Captures captures_;
 };

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "gl/device.h"
-#include "gl/name.h"
+#include "gl/object-name.h"
 
 namespace saver::gl {
 

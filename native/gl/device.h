@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "gl/display.h"
+#include "gl/object-table.h"
 #include "gl/program.h"
-#include "gl/table.h"
 #include "gl/texture.h"
 
 namespace saver::gl {
@@ -33,8 +33,8 @@ class Device {
   EGLDisplay display() const { return display_; }
   EGLConfig config() const { return config_; }
 
-  Table<Program> programs;
-  Table<Texture> textures;
+  ObjectTable<Program> programs;
+  ObjectTable<Texture> textures;
 
  private:
   std::shared_ptr<Display> owner_;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "gl/name.h"
+#include "gl/object-name.h"
 
 namespace saver::gl {
 

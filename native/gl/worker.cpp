@@ -13,21 +13,21 @@
 namespace saver::gl {
 
 struct Worker::Queue {
-  // Blocks until there is a job, and gives none once the Worker is gone.
-  Job take() {
+  // Blocks until there is a task, and gives none once the Worker is gone.
+  Task take() {
     std::unique_lock lock(mutex);
     busyThread = 0;
-    changed.wait(lock, [this] { return stopped || !jobs.empty(); });
+    changed.wait(lock, [this] { return stopped || !tasks.empty(); });
     if (stopped) return nullptr;
-    Job job = std::move(jobs.front());
-    jobs.pop_front();
+    Task task = std::move(tasks.front());
+    tasks.pop_front();
     busyThread = gettid();
-    return job;
+    return task;
   }
 
   std::mutex mutex;
   std::condition_variable changed;
-  std::deque<Job> jobs;
+  std::deque<Task> tasks;
   bool stopped = false;
   pid_t busyThread = 0;
 };
@@ -40,15 +40,15 @@ Worker::~Worker() {
   constexpr int kLowestPriority = 19;
   const std::lock_guard lock(queue_->mutex);
   queue_->stopped = true;
-  queue_->jobs.clear();
+  queue_->tasks.clear();
   if (queue_->busyThread != 0) setpriority(PRIO_PROCESS, queue_->busyThread, kLowestPriority);
   queue_->changed.notify_one();
 }
 
-void Worker::post(Job job) {
+void Worker::post(Task task) {
   {
     const std::lock_guard lock(queue_->mutex);
-    queue_->jobs.push_back(std::move(job));
+    queue_->tasks.push_back(std::move(task));
   }
   queue_->changed.notify_one();
 }
@@ -57,7 +57,7 @@ void Worker::serve(Queue& queue, const std::shared_ptr<Device>& device) {
   pthread_setname_np(pthread_self(), "saver-gl");
   std::optional<Context> context;
   const GetContext getContext = [&]() -> Context& { return context ? *context : context.emplace(device); };
-  while (const Job job = queue.take()) job(getContext);
+  while (const Task task = queue.take()) task(getContext);
 }
 
 }  // namespace saver::gl

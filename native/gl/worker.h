@@ -8,22 +8,22 @@
 
 namespace saver::gl {
 
-// A thread with a context of its own, which runs jobs in order.
+// A thread with a context of its own, which runs tasks in order.
 class Worker {
  public:
-  // A job asks for the context, and that throws if the driver could not make one.
+  // A task asks for the context, and that throws if the driver could not make one.
   using GetContext = std::function<Context&()>;
-  using Job = std::function<void(const GetContext&)>;
+  using Task = std::function<void(const GetContext&)>;
 
   explicit Worker(std::shared_ptr<Device> device);
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
-  // Drops the jobs that have not begun and never waits, as the one under way may take minutes.
+  // Drops the tasks that have not begun and never waits, as the one under way may take minutes.
   // That one goes on at the lowest priority.
   ~Worker();
 
-  // The job must not throw.
-  void post(Job job);
+  // The task must not throw.
+  void post(Task task);
 
  private:
   struct Queue;

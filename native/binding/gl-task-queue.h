@@ -6,33 +6,33 @@
 #include <memory>
 #include <unordered_map>
 
-#include "binding/mailbox.h"
+#include "binding/js-thread-queue.h"
 #include "gl/worker.h"
 
 namespace saver::binding {
 
 // Runs work on a GL thread, and settles a promise with what it returns or throws.
-class Jobs {
+class GlTaskQueue {
  public:
   // Made on the GL thread, then called and destroyed on the JavaScript thread. Null means undefined.
   using Result = std::function<Napi::Value(Napi::Env)>;
   using Work = std::function<Result(gl::Context&)>;
 
-  Jobs(Napi::Env env, std::shared_ptr<gl::Device> device);
-  Jobs(const Jobs&) = delete;
-  Jobs& operator=(const Jobs&) = delete;
-  ~Jobs() { mailbox_->close(); }
+  GlTaskQueue(Napi::Env env, std::shared_ptr<gl::Device> device);
+  GlTaskQueue(const GlTaskQueue&) = delete;
+  GlTaskQueue& operator=(const GlTaskQueue&) = delete;
+  ~GlTaskQueue() { jsQueue_->close(); }
 
   Napi::Promise run(Napi::Env env, Work work);
   void rejectAll(Napi::Env env, const char* reason);
 
  private:
-  void settle(Napi::Env env, uint64_t job, const Result& result);
+  void settle(Napi::Env env, uint64_t task, const Result& result);
 
-  std::shared_ptr<Mailbox> mailbox_;
+  std::shared_ptr<JsThreadQueue> jsQueue_;
   gl::Worker worker_;
   std::unordered_map<uint64_t, Napi::Promise::Deferred> pending_;
-  uint64_t lastJob_ = 0;
+  uint64_t lastTask_ = 0;
 };
 
 }  // namespace saver::binding

@@ -10,7 +10,7 @@ namespace saver::gl {
 
 // GL objects under the ids that JavaScript gave them, for every thread of a Device.
 template <typename T>
-class Table {
+class ObjectTable {
  public:
   void put(int id, std::shared_ptr<T> item) {
     const std::lock_guard lock(mutex_);
@@ -26,9 +26,9 @@ class Table {
 
   void erase(int id) {
     // Declared first, so that the driver deletes the object after the lock is released.
-    typename Items::node_type doomed;
+    typename Items::node_type removed;
     const std::lock_guard lock(mutex_);
-    doomed = items_.extract(id);
+    removed = items_.extract(id);
   }
 
   size_t size() const {

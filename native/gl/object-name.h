@@ -8,12 +8,12 @@ namespace saver::gl {
 
 // Owns a GL object. It must die on a thread whose context can see that object.
 template <void (*Delete)(GLuint)>
-class Name {
+class ObjectName {
  public:
-  explicit Name(GLuint name) : name_(name) {}
-  Name(Name&& other) noexcept : name_(std::exchange(other.name_, 0)) {}
-  Name& operator=(Name&&) = delete;
-  ~Name() {
+  explicit ObjectName(GLuint name) : name_(name) {}
+  ObjectName(ObjectName&& other) noexcept : name_(std::exchange(other.name_, 0)) {}
+  ObjectName& operator=(ObjectName&&) = delete;
+  ~ObjectName() {
     if (name_ != 0) Delete(name_);
   }
 
@@ -34,10 +34,10 @@ inline GLuint generate(void (*generateMany)(GLsizei, GLuint*)) {
   return name;
 }
 
-using ShaderName = Name<glDeleteShader>;
-using ProgramName = Name<glDeleteProgram>;
-using TextureName = Name<deleteOne<glDeleteTextures>>;
-using SamplerName = Name<deleteOne<glDeleteSamplers>>;
-using FramebufferName = Name<deleteOne<glDeleteFramebuffers>>;
+using ShaderName = ObjectName<glDeleteShader>;
+using ProgramName = ObjectName<glDeleteProgram>;
+using TextureName = ObjectName<deleteOne<glDeleteTextures>>;
+using SamplerName = ObjectName<deleteOne<glDeleteSamplers>>;
+using FramebufferName = ObjectName<deleteOne<glDeleteFramebuffers>>;
 
 }  // namespace saver::gl
