@@ -39,9 +39,11 @@ file(GLOB OWN_PROTOCOLS CONFIGURE_DEPENDS native/protocols/*.xml)
 set(GENERATED ${CMAKE_BINARY_DIR}/protocols)
 file(MAKE_DIRECTORY ${GENERATED})
 foreach(xml ${OWN_PROTOCOLS}
+    ${PROTOCOL_DIR}/stable/presentation-time/presentation-time.xml
     ${PROTOCOL_DIR}/stable/viewporter/viewporter.xml
     ${PROTOCOL_DIR}/stable/xdg-shell/xdg-shell.xml
     ${PROTOCOL_DIR}/staging/fractional-scale/fractional-scale-v1.xml
+    ${PROTOCOL_DIR}/unstable/relative-pointer/relative-pointer-unstable-v1.xml
     ${PROTOCOL_DIR}/unstable/xdg-decoration/xdg-decoration-unstable-v1.xml)
   get_filename_component(name ${xml} NAME_WE)
   add_custom_command(

@@ -8,3 +8,6 @@ hl.bind("SUPER + SHIFT + S", hl.dsp.exec_cmd("saver"), { release = true })
 
 -- saver fades in and out by itself, so Hyprland's own layer animation is best off.
 hl.layer_rule({ match = { namespace = "^saver$" }, no_anim = true })
+
+-- With over_lock = true in saver's config, this lets it show above the locker.
+hl.layer_rule({ match = { namespace = "^saver-lock$" }, above_lock = 2, no_anim = true })

@@ -18,6 +18,7 @@ std::string shortText(const Napi::Value& value, const char* name) {
 
 wayland::Layer::Kind layerKind(const std::string& role) {
   if (role == "overlay") return wayland::Layer::Kind::Overlay;
+  if (role == "pointer-overlay") return wayland::Layer::Kind::PointerOverlay;
   if (role == "inert-overlay") return wayland::Layer::Kind::InertOverlay;
   if (role == "background") return wayland::Layer::Kind::Background;
   throw std::invalid_argument("unknown role " + role);
@@ -44,6 +45,7 @@ Napi::Function SurfaceHandle::define(Napi::Env env) {
                          InstanceMethod("setSize", &SurfaceHandle::setSize),
                          InstanceMethod("setOpaque", &SurfaceHandle::setOpaque),
                          InstanceMethod("requestFrame", &SurfaceHandle::requestFrame),
+                         InstanceMethod("requestFeedback", &SurfaceHandle::requestFeedback),
                          InstanceMethod("fillBlack", &SurfaceHandle::fillBlack),
                          InstanceMethod("raise", &SurfaceHandle::raise),
                          InstanceMethod("setTitle", &SurfaceHandle::setTitle),
@@ -85,6 +87,8 @@ void SurfaceHandle::setOpaque(const Napi::CallbackInfo& info) {
 }
 
 void SurfaceHandle::requestFrame(const Napi::CallbackInfo& /*info*/) { surface()->requestFrame(); }
+
+void SurfaceHandle::requestFeedback(const Napi::CallbackInfo& /*info*/) { surface()->requestFeedback(); }
 
 void SurfaceHandle::fillBlack(const Napi::CallbackInfo& info) {
   // The size of a `wl_shm_pool` is a signed 32-bit number.

@@ -32,6 +32,7 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
                          InstanceMethod("screencopy", &WaylandHandle::screencopy),
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
                          InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
+                         InstanceMethod("watchActivity", &WaylandHandle::watchActivity),
                          InstanceMethod("hangUp", &WaylandHandle::hangUp),
                          InstanceMethod("close", &WaylandHandle::close),
                      });
@@ -101,6 +102,11 @@ void WaylandHandle::exitIfUnresponsive(const Napi::CallbackInfo& info) {
   const std::chrono::milliseconds limit(integer(info[0], "milliseconds"));
   connection();
   reader_->exitIfIgnoredFor(limit);
+}
+
+void WaylandHandle::watchActivity(const Napi::CallbackInfo& /*info*/) {
+  connection()->watchActivity();
+  connection()->flush();
 }
 
 void WaylandHandle::hangUp(const Napi::CallbackInfo& /*info*/) {

@@ -83,6 +83,9 @@ void Connection::onGlobal(uint32_t id, const char* interface, uint32_t version) 
   offer.bindOnce(globals_.screencopy, zwlr_screencopy_manager_v1_interface);
   offer.bindOnce(globals_.imageCopy, ext_image_copy_capture_manager_v1_interface);
   offer.bindOnce(globals_.outputSources, ext_output_image_capture_source_manager_v1_interface);
+  offer.bindOnce(globals_.idleNotifier, ext_idle_notifier_v1_interface, 2, 2);
+  offer.bindOnce(globals_.relativePointers, zwp_relative_pointer_manager_v1_interface);
+  offer.bindOnce(globals_.presentation, wp_presentation_interface);
 }
 
 void Connection::onGlobalRemove(uint32_t id) {
@@ -121,6 +124,13 @@ void Connection::setCursorScale(int scale) {
       cursor_,
       scale > 0 ? std::make_unique<Cursor>(globals_.compositor.get(), globals_.shm.get(), scale) : nullptr);
   for (const auto& [id, seat] : seats_) seat.applyCursor();
+}
+
+void Connection::watchActivity() {
+  if (!globals_.idleNotifier)
+    throw std::runtime_error("the compositor has no ext_idle_notifier_v1 of version 2");
+  for (auto& [id, seat] : seats_)
+    seat.watchActivity(globals_.idleNotifier.get(), globals_.relativePointers.get());
 }
 
 }  // namespace saver::wayland

@@ -27,6 +27,9 @@ struct Globals {
   Owned<zwlr_screencopy_manager_v1> screencopy;
   Owned<ext_image_copy_capture_manager_v1> imageCopy;
   Owned<ext_output_image_capture_source_manager_v1> outputSources;
+  Owned<ext_idle_notifier_v1> idleNotifier;
+  Owned<zwp_relative_pointer_manager_v1> relativePointers;
+  Owned<wp_presentation> presentation;
 };
 
 // The socket to the compositor and what it offers. One thread makes every call on it.
@@ -50,6 +53,8 @@ class Connection {
   void flush() const { wl_display_flush(display()); }
   // An arrow drawn for this scale, or no cursor at 0.
   void setCursorScale(int scale);
+  // See `Seat::watchActivity`. It is for the seats that there are now.
+  void watchActivity();
 
  private:
   void onGlobal(uint32_t id, const char* interface, uint32_t version);

@@ -10,6 +10,8 @@ class Layer : public Role {
   enum class Kind {
     // Above everything, holding the keyboard.
     Overlay,
+    // Above everything, taking the pointer and touch.
+    PointerOverlay,
     // Above everything, taking no input.
     InertOverlay,
     // Below everything, taking no input.

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <ext-idle-notify-v1.h>
 #include <ext-image-copy-capture-v1.h>
 #include <fractional-scale-v1.h>
 #include <hyprland-lock-notify-v1.h>
+#include <presentation-time.h>
+#include <relative-pointer-unstable-v1.h>
 #include <viewporter.h>
 #include <wayland-client.h>
 #include <wayland-cursor.h>
@@ -31,6 +34,8 @@ struct Destroyer {
   void operator()(wl_shm* it) const { wl_shm_destroy(it); }
   void operator()(wl_shm_pool* it) const { wl_shm_pool_destroy(it); }
   void operator()(wl_surface* it) const { wl_surface_destroy(it); }
+  void operator()(ext_idle_notification_v1* it) const { ext_idle_notification_v1_destroy(it); }
+  void operator()(ext_idle_notifier_v1* it) const { ext_idle_notifier_v1_destroy(it); }
   void operator()(ext_image_capture_source_v1* it) const { ext_image_capture_source_v1_destroy(it); }
   void operator()(ext_image_copy_capture_frame_v1* it) const { ext_image_copy_capture_frame_v1_destroy(it); }
   void operator()(ext_image_copy_capture_manager_v1* it) const {
@@ -46,6 +51,8 @@ struct Destroyer {
   void operator()(hyprland_lock_notifier_v1* it) const { hyprland_lock_notifier_v1_destroy(it); }
   void operator()(wp_fractional_scale_manager_v1* it) const { wp_fractional_scale_manager_v1_destroy(it); }
   void operator()(wp_fractional_scale_v1* it) const { wp_fractional_scale_v1_destroy(it); }
+  void operator()(wp_presentation* it) const { wp_presentation_destroy(it); }
+  void operator()(struct wp_presentation_feedback* it) const { wp_presentation_feedback_destroy(it); }
   void operator()(wp_viewport* it) const { wp_viewport_destroy(it); }
   void operator()(wp_viewporter* it) const { wp_viewporter_destroy(it); }
   void operator()(xdg_surface* it) const { xdg_surface_destroy(it); }
@@ -54,6 +61,8 @@ struct Destroyer {
   void operator()(zwlr_layer_surface_v1* it) const { zwlr_layer_surface_v1_destroy(it); }
   void operator()(zwlr_screencopy_frame_v1* it) const { zwlr_screencopy_frame_v1_destroy(it); }
   void operator()(zwlr_screencopy_manager_v1* it) const { zwlr_screencopy_manager_v1_destroy(it); }
+  void operator()(zwp_relative_pointer_manager_v1* it) const { zwp_relative_pointer_manager_v1_destroy(it); }
+  void operator()(zwp_relative_pointer_v1* it) const { zwp_relative_pointer_v1_destroy(it); }
   void operator()(zxdg_decoration_manager_v1* it) const { zxdg_decoration_manager_v1_destroy(it); }
   void operator()(zxdg_toplevel_decoration_v1* it) const { zxdg_toplevel_decoration_v1_destroy(it); }
   void operator()(xkb_context* it) const { xkb_context_unref(it); }

@@ -26,6 +26,19 @@ void Pointer::applyCursor() const {
   wl_pointer_set_cursor(pointer_.get(), *enterSerial_, nullptr, 0, 0);
 }
 
+void Pointer::watchRelativeMotion(zwp_relative_pointer_manager_v1* manager) {
+  if (manager == nullptr) return;
+  static constexpr zwp_relative_pointer_v1_listener kListener{
+      .relative_motion =
+          [](void* data, auto... /*distances*/) {
+            const auto* self = static_cast<Pointer*>(data);
+            self->events_.push_back({"relative-motion", {{"seat", self->seat_}}});
+          },
+  };
+  relative_.reset(zwp_relative_pointer_manager_v1_get_relative_pointer(manager, pointer_.get()));
+  zwp_relative_pointer_v1_add_listener(relative_.get(), &kListener, this);
+}
+
 void Pointer::onEnter(uint32_t serial, wl_surface* surface, wl_fixed_t x, wl_fixed_t y) {
   enterSerial_ = serial;
   applyCursor();

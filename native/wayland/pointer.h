@@ -18,6 +18,8 @@ class Pointer {
   Pointer& operator=(const Pointer&) = delete;
 
   void applyCursor() const;
+  // Does nothing with null.
+  void watchRelativeMotion(zwp_relative_pointer_manager_v1* manager);
 
  private:
   void onEnter(uint32_t serial, wl_surface* surface, wl_fixed_t x, wl_fixed_t y);
@@ -27,6 +29,7 @@ class Pointer {
   void onAxis(uint32_t time, uint32_t axis, wl_fixed_t distance);
 
   Owned<wl_pointer> pointer_;
+  Owned<zwp_relative_pointer_v1> relative_;
   uint32_t seat_;
   const std::unique_ptr<Cursor>& cursor_;
   Events& events_;

@@ -15,11 +15,25 @@ void Seat::applyCursor() const {
   if (pointer_) pointer_->applyCursor();
 }
 
+void Seat::watchActivity(ext_idle_notifier_v1* notifier, zwp_relative_pointer_manager_v1* relativePointers) {
+  // With 0, Hyprland never reports a resume.
+  constexpr uint32_t kShortestPauseMs = 1;
+  static constexpr ext_idle_notification_v1_listener kListener{
+      .idled = Listener<&Seat::onIdled>::call,
+      .resumed = Listener<&Seat::onResumed>::call,
+  };
+  idle_.reset(ext_idle_notifier_v1_get_input_idle_notification(notifier, kShortestPauseMs, seat_.get()));
+  ext_idle_notification_v1_add_listener(idle_.get(), &kListener, this);
+  relativePointers_ = relativePointers;
+  if (pointer_) pointer_->watchRelativeMotion(relativePointers_);
+}
+
 void Seat::onCapabilities(uint32_t capabilities) {
   if ((capabilities & WL_SEAT_CAPABILITY_POINTER) == 0) {
     pointer_.reset();
   } else if (!pointer_) {
     pointer_.emplace(seat_.get(), id_, cursor_, events_);
+    pointer_->watchRelativeMotion(relativePointers_);
   }
 
   if ((capabilities & WL_SEAT_CAPABILITY_KEYBOARD) == 0) {

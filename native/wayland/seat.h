@@ -19,12 +19,17 @@ class Seat {
   Seat& operator=(const Seat&) = delete;
 
   void applyCursor() const;
+  // From now on it reports each burst of input, whoever gets that, and every move of the mouse, however
+  // small. `relativePointers` may be null.
+  void watchActivity(ext_idle_notifier_v1* notifier, zwp_relative_pointer_manager_v1* relativePointers);
 
  private:
   void onCapabilities(uint32_t capabilities);
   void onTouchDown(uint32_t serial, uint32_t time, wl_surface* surface, int32_t finger, wl_fixed_t x,
                    wl_fixed_t y);
   void onTouchUp(uint32_t serial, uint32_t time, int32_t finger);
+  void onIdled() { events_.push_back({"activity-ended", {{"seat", id_}}}); }
+  void onResumed() { events_.push_back({"activity-began", {{"seat", id_}}}); }
 
   Owned<wl_seat> seat_;
   uint32_t id_;
@@ -33,6 +38,8 @@ class Seat {
   std::optional<Pointer> pointer_;
   std::optional<Keyboard> keyboard_;
   Owned<wl_touch> touch_;
+  Owned<ext_idle_notification_v1> idle_;
+  zwp_relative_pointer_manager_v1* relativePointers_ = nullptr;
 };
 
 }  // namespace saver::wayland

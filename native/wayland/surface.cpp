@@ -36,6 +36,7 @@ void Surface::assume(std::unique_ptr<Role> role) {
 void Surface::withdraw() {
   role_.reset();
   frame_.reset();
+  feedback_.reset();
   fractionalScale_.reset();
 }
 
@@ -61,6 +62,19 @@ void Surface::requestFrame() {
   static constexpr wl_callback_listener kListener{.done = Listener<&Surface::onFrame>::call};
   frame_.reset(wl_surface_frame(get()));
   wl_callback_add_listener(frame_.get(), &kListener, this);
+}
+
+void Surface::requestFeedback() {
+  wp_presentation* presentation = connection_->globals().presentation.get();
+  if (presentation == nullptr) throw std::runtime_error("the compositor has no wp_presentation");
+  static constexpr wp_presentation_feedback_listener kListener{
+      .sync_output = kIgnore,
+      .presented = [](void* data, auto... /*time*/) { static_cast<Surface*>(data)->onFeedback("presented"); },
+      .discarded = [](void* data,
+                      auto... /*proxy*/) { static_cast<Surface*>(data)->onFeedback("discarded"); },
+  };
+  feedback_.reset(wp_presentation_feedback(presentation, get()));
+  wp_presentation_feedback_add_listener(feedback_.get(), &kListener, this);
 }
 
 void Surface::fillBlack(uint8_t alpha, uint32_t width, uint32_t height) {
@@ -98,6 +112,11 @@ void Surface::onOutput(void* data, wl_output* output, bool entered) {
 void Surface::onFrame(uint32_t /*time*/) {
   frame_.reset();
   connection_->events().push_back({"frame", {{"surface", id}}});
+}
+
+void Surface::onFeedback(const char* type) {
+  feedback_.reset();
+  connection_->events().push_back({type, {{"surface", id}}});
 }
 
 void Surface::onPreferredScale(uint32_t in120ths) {

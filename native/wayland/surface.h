@@ -39,6 +39,8 @@ class Surface : public NativeWindow, private SurfaceId {
   void setOpaque(bool opaque);
   void refuseInput();
   void requestFrame();
+  // Asks whether the next commit reaches a monitor.
+  void requestFeedback();
   // Commits a buffer of black with this alpha. It needs no GPU, and is not for a surface that EGL draws on.
   void fillBlack(uint8_t alpha, uint32_t width, uint32_t height);
 
@@ -50,6 +52,7 @@ class Surface : public NativeWindow, private SurfaceId {
   static void onOutput(void* data, wl_output* output, bool entered);
   Region emptyRegion() const;
   void onFrame(uint32_t time);
+  void onFeedback(const char* type);
   void onPreferredScale(uint32_t in120ths);
 
   std::shared_ptr<Connection> connection_;
@@ -59,6 +62,7 @@ class Surface : public NativeWindow, private SurfaceId {
   Owned<wp_viewport> viewport_;
   Owned<wp_fractional_scale_v1> fractionalScale_;
   Owned<wl_callback> frame_;
+  Owned<struct wp_presentation_feedback> feedback_;
   std::unique_ptr<Role> role_;
 };
 

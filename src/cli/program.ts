@@ -119,7 +119,8 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
     const { preview } = await import('./commands/preview.ts');
     return preview(flags.preview === true ? undefined : flags.preview, flags);
   }
-  if (flags.daemonize) {
+  // A child would not inherit that socket, and whoever passed it is not waiting.
+  if (flags.daemonize && !process.env.WAYLAND_SOCKET) {
     const { daemonize, isDaemon } = await import('../instance/daemon.ts');
     if (!isDaemon(process.env)) return void (process.exitCode = await daemonize(process.env));
   }

@@ -78,6 +78,9 @@ export const generalEntries = {
   preview_height: v.optional(pixels, 720),
 };
 
+/** What a locked session shows only if the user has asked for it. The desktop's picture is never among them. */
+const PERSONAL_INPUTS = ['album_art'] as const;
+
 export const behaviorEntries = {
   fade_in_ms: v.optional(between(0, 600_000), 800),
   fade_out_ms: v.optional(between(0, 10_000), 400),
@@ -87,6 +90,8 @@ export const behaviorEntries = {
   ),
   blank_after: v.optional(v.pipe(number, v.minValue(0)), 0),
   download_album_art: v.optional(v.boolean(), false),
+  over_lock: v.optional(v.boolean(), false),
+  show_when_locked: v.optional(listOf(oneOf(PERSONAL_INPUTS)), []),
 };
 
 export const configSchema = v.strictObject({

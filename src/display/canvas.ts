@@ -6,6 +6,9 @@ import type { Gl } from '../render/gl.ts';
 import { withinLimit } from '../render/texture-limit.ts';
 import type { Display } from './display.ts';
 
+/** swaylock-plugin gives up on a client that takes 4 s to commit a frame of a new size. */
+const LOCKER_DEADLINE_MS = 1000;
+
 export interface CanvasListener {
   /** Its size or scale has changed, so what it shows is out of date. */
   resized(): void;
@@ -42,6 +45,7 @@ export class Canvas {
   private fractionalScale: number | undefined;
   private unacknowledged: number | undefined;
   private isConfigured = false;
+  private deadline: NodeJS.Timeout | undefined;
   private mustRaise = false;
   private sizeIsStale = true;
   private isOpaque = false;
@@ -76,18 +80,16 @@ export class Canvas {
     { opaque, size, timed, paced = true }: FrameOptions,
   ): Promise<number | undefined> {
     const { surface } = this;
-    if (this.unacknowledged !== undefined) surface.acknowledge(this.unacknowledged);
-    if (this.sizeIsStale) surface.setSize(this.logical.width, this.logical.height, Math.ceil(this.scale));
+    this.applySize();
     if (opaque !== this.isOpaque) surface.setOpaque(opaque);
     if (paced) surface.requestFrame();
-    this.unacknowledged = undefined;
-    this.sizeIsStale = false;
     this.isOpaque = opaque;
     this.isInFlight = true;
     this.isAwaitingCallback = paced;
     try {
       const milliseconds = await this.gl.present(commands, surface, size, timed);
       if (milliseconds === undefined) this.isAwaitingCallback = false;
+      else if (!this.sizeIsStale) clearTimeout(this.deadline);
       return milliseconds;
     } catch (error) {
       // Nothing was committed, so no callback will come.
@@ -109,9 +111,27 @@ export class Canvas {
 
   destroy(): void {
     this.isConfigured = false;
+    clearTimeout(this.deadline);
     this.stopListening();
     // A frame may be in flight, and Smithay treats a commit after the role has gone as a protocol error.
     void this.gl.forget(this.surface).then(() => this.surface.destroy());
+  }
+
+  private applySize(): void {
+    const { surface, logical } = this;
+    if (this.unacknowledged !== undefined) surface.acknowledge(this.unacknowledged);
+    if (this.sizeIsStale) surface.setSize(logical.width, logical.height, Math.ceil(this.scale));
+    this.unacknowledged = undefined;
+    this.sizeIsStale = false;
+  }
+
+  /** If no frame answers a configure in time, black does. The GPU may be busy with any output's slow frame. */
+  private setDeadline(): void {
+    clearTimeout(this.deadline);
+    this.deadline = setTimeout(() => {
+      this.applySize();
+      this.surface.fillBlack(255, this.smallest.width, this.smallest.height);
+    }, LOCKER_DEADLINE_MS);
   }
 
   private receive(event: WaylandEvent): void {
@@ -123,6 +143,7 @@ export class Canvas {
         return this.listener.ready();
       case 'configure':
         this.unacknowledged = event.serial;
+        if (this.display.isLocker) this.setDeadline();
         this.isConfigured = true;
         // Zero leaves the choice to us.
         return this.measure({

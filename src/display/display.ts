@@ -10,8 +10,10 @@ type Listener = (event: WaylandEvent) => void;
 export class Display {
   readonly wayland: Wayland;
   readonly outputs = new Map<number, OutputInfo>();
-  /** Only Hyprland tells. */
-  isLocked = false;
+  /** Whether the other end is a locker that shows saver as its background, as swaylock-plugin does. */
+  readonly isLocker: boolean;
+  /** Only Hyprland and a locker tell. */
+  isLocked: boolean;
   /** Rejects when the compositor goes away, and never resolves. */
   readonly lost: Promise<never>;
   private readonly globals: readonly string[];
@@ -21,8 +23,10 @@ export class Display {
   constructor(readonly env: Environment) {
     const { Wayland } = addon();
     const name = env.WAYLAND_DISPLAY;
+    // Connecting removes the variable.
+    const isInherited = Boolean(env.WAYLAND_SOCKET);
     const remedy = 'run saver inside a Wayland session';
-    if (!env.XDG_RUNTIME_DIR && !env.WAYLAND_SOCKET && !isAbsolute(name ?? '')) {
+    if (!env.XDG_RUNTIME_DIR && !isInherited && !isAbsolute(name ?? '')) {
       throw new Failure(
         `no Wayland display: XDG_RUNTIME_DIR is not set, so WAYLAND_DISPLAY leads nowhere; ${remedy}`,
       );
@@ -36,6 +40,7 @@ export class Display {
       throw new Failure(`no Wayland display: ${cause}; ${remedy}`);
     }
     this.globals = this.wayland.offered();
+    this.isLocked = this.isLocker = isInherited && !this.offers('wl_seat') && !this.offers('xdg_wm_base');
     this.lost = new Promise((_, reject) => (this.lose = reject));
     this.lost.catch(() => undefined);
   }
@@ -65,6 +70,7 @@ export class Display {
     if (event.type === 'output') this.outputs.set(event.output, event);
     if (event.type === 'output-removed') this.outputs.delete(event.output);
     if (event.type === 'locked' || event.type === 'unlocked') this.isLocked = event.type === 'locked';
+    for (const listener of this.listeners) listener(event);
     if (event.type === 'disconnected') {
       this.lose(
         new Failure(
@@ -72,6 +78,5 @@ export class Display {
         ),
       );
     }
-    for (const listener of this.listeners) listener(event);
   }
 }

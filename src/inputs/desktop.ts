@@ -16,7 +16,7 @@ export interface DesktopPicture {
   pixels: Pixels | undefined;
 }
 
-/** Takes the picture of each output that may come to show it, as soon as that output is announced. */
+/** Takes the picture of each output that may come to show it, as soon as that output is announced. A lock drops them all. */
 export class DesktopPictures {
   private readonly byOutput = new Map<number, DesktopPicture | undefined>();
   private readonly listeners: (() => void)[] = [];
@@ -30,6 +30,7 @@ export class DesktopPictures {
     for (const output of display.outputs.values()) this.meet(output);
     display.listen((event) => {
       if (event.type === 'output' && !this.byOutput.has(event.output)) this.meet(event);
+      if (event.type === 'locked') this.dropAll();
       if (event.type === 'output-removed') this.byOutput.delete(event.output);
     });
   }
@@ -46,13 +47,13 @@ export class DesktopPictures {
   /** For a shader that is about to be drawn with it. */
   pixelsOf(output: number): Pixels | undefined {
     const picture = this.of(output);
-    if (!picture) this.warn('saver had hidden it before this shader was chosen');
+    if (!picture && !this.display.isLocked) this.warn('saver had hidden it before this shader was chosen');
     return picture?.pixels;
   }
 
   /** Takes it now if there is none. A window may ask late, since it leaves the desktop in sight. */
   ensure(output: number): void {
-    if (this.of(output)) return;
+    if (this.of(output) || this.display.isLocked) return;
     const picture = { isPending: true, pixels: undefined };
     this.byOutput.set(output, picture);
     void this.take(output, picture);
@@ -66,14 +67,22 @@ export class DesktopPictures {
   private meet(output: OutputInfo): void {
     const settings = this.settings();
     const isWanted = choicesFor(settings, output).shader.names.some((name) => settings.readsDesktop(name));
+    this.byOutput.set(output.output, undefined);
     if (isWanted) this.ensure(output.output);
-    else this.byOutput.set(output.output, undefined);
+  }
+
+  private dropAll(): void {
+    for (const picture of this.byOutput.values())
+      if (picture) Object.assign(picture, { isPending: false, pixels: undefined });
   }
 
   private async take(output: number, picture: DesktopPicture): Promise<void> {
     const hint = this.display.isHyprland
       ? `; it may be asking to allow screencopy for ${process.execPath}`
       : '';
+    // On a session that is locked already, the event that says so comes just after the outputs.
+    await Promise.resolve();
+    if (this.display.isLocked) return;
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
       timer = setTimeout(
@@ -84,9 +93,10 @@ export class DesktopPictures {
     });
     try {
       const capture = await Promise.race([captureOutput(this.display, output), late]);
-      picture.pixels = { shape: '2d', format: 'rgba8', depth: 1, ...capture };
+      // A lock may have come meanwhile.
+      if (picture.isPending) picture.pixels = { shape: '2d', format: 'rgba8', depth: 1, ...capture };
     } catch (error) {
-      if (this.byOutput.has(output)) this.warn(messageOf(error));
+      if (picture.isPending && this.byOutput.has(output)) this.warn(messageOf(error));
     }
     clearTimeout(timer);
     picture.isPending = false;

@@ -16,8 +16,9 @@ export interface ShaderInputsOptions {
   readonly config: LiveSettings;
   readonly env: Environment;
   readonly log: Log;
-  /** With none, shaders get no picture of the desktop. */
-  readonly display: Display | undefined;
+  readonly display: Display;
+  /** True unless it is given. */
+  readonly capturesDesktop?: boolean;
 }
 
 /** What shaders read of the world outside, besides the mouse and the keys. Each runs only while frames ask for it. */
@@ -30,8 +31,8 @@ export class ShaderInputs {
   private hour12: boolean | undefined;
 
   constructor(private readonly options: ShaderInputsOptions) {
-    const { config, display, log } = options;
-    this.desktop = display && new DesktopPictures(display, () => config.current.settings, log);
+    const { config, display, log, capturesDesktop = true } = options;
+    if (capturesDesktop) this.desktop = new DesktopPictures(display, () => config.current.settings, log);
     this.recording = new OnDemand(
       (signal) => this.record(signal),
       (trouble) => log.warn(`cannot hear what is playing, so shaders get silence: ${trouble}`),
@@ -57,6 +58,9 @@ export class ShaderInputs {
 
   /** The present cover's colours, if there is one. Call it for every frame that would show them. */
   albumPalette(): Palette | undefined {
+    const { display, config } = this.options;
+    if (display.isLocked && !config.current.settings.behavior.show_when_locked.includes('album_art'))
+      return undefined;
     this.following.want();
     return this.albumArt?.palette;
   }

@@ -130,6 +130,22 @@ export class Instance {
   }
 }
 
+/** One that takes no lock and has no socket, for a copy that a locker starts and ends. There may be several. */
+export function privateInstance(): Pick<
+  Instance,
+  'stop' | 'stopped' | 'offer' | 'announceCovering' | 'retire'
+> {
+  const stopping = new AbortController();
+  const ignore = (): void => undefined;
+  return {
+    stopped: stopping.signal,
+    stop: (reason) => stopping.abort(reason),
+    offer: ignore,
+    announceCovering: ignore,
+    retire: ignore,
+  };
+}
+
 function openLock(file: string): number {
   try {
     return openSync(file, 'a', 0o600);

@@ -15,6 +15,8 @@ export interface Wayland {
   setCursorScale(scale: number): void;
   /** Ends the process with status 1 if JavaScript leaves an event unanswered for this long. */
   exitIfUnresponsive(milliseconds: number): void;
+  /** Starts the events `activity-began`, `activity-ended` and `relative-motion`. */
+  watchActivity(): void;
   /** Takes every surface off the screen at once, even in mid-frame. Nothing more reaches the compositor. */
   hangUp(): void;
   close(): void;
@@ -28,8 +30,8 @@ export interface Capture {
 }
 
 export interface LayerOptions {
-  /** Only `overlay` takes input. */
-  readonly role: 'overlay' | 'inert-overlay' | 'background';
+  /** `overlay` takes all input, and `pointer-overlay` all but the keyboard. The others take none. */
+  readonly role: 'overlay' | 'pointer-overlay' | 'inert-overlay' | 'background';
   /** The namespace, which compositors' rules match. */
   readonly name: string;
   readonly output: number;
@@ -40,7 +42,7 @@ export type SurfaceOptions =
   /** `name` is the app id. */
   | { readonly role: 'window'; readonly name: string; readonly minWidth: number; readonly minHeight: number };
 
-/** The first four methods take effect with the next frame, so call them only while none is in flight. */
+/** The first five methods take effect with the next frame, so call them only while none is in flight. */
 export interface Surface {
   readonly id: number;
   acknowledge(serial: number): void;
@@ -49,6 +51,8 @@ export interface Surface {
   setOpaque(opaque: boolean): void;
   /** Asks for a `frame` event when the compositor could use another. */
   requestFrame(): void;
+  /** Asks for a `presented` event if the frame reaches a monitor. If it does not, `discarded` may come. */
+  requestFeedback(): void;
   /** Commits black with an alpha from 0 to 255. It needs no GPU, and is not for a surface that GL draws on. */
   fillBlack(alpha: number, width: number, height: number): void;
   /** Puts a layer above the others of its level. It commits, so call it only while no frame is in flight. */
@@ -72,7 +76,7 @@ export type SurfaceEvent = { readonly surface: number } & (
   | { readonly type: 'configure'; readonly serial: number; readonly width: number; readonly height: number }
   | { readonly type: 'scale'; readonly scale: number }
   | { readonly type: 'surface-output'; readonly output: number; readonly entered: boolean }
-  | { readonly type: 'frame' }
+  | { readonly type: 'frame' | 'presented' | 'discarded' }
   | { readonly type: 'closed' }
 );
 
@@ -95,6 +99,10 @@ export type InputEvent = { readonly seat: number } & (
     }
   | { readonly type: 'key-repeat'; readonly rate: number; readonly delay: number }
   | { readonly type: 'keyboard-leave' }
+  /** Any move of the mouse over our surfaces, even one of less than a pixel. */
+  | { readonly type: 'relative-motion' }
+  /** Around each burst of input of any kind, whoever it goes to. */
+  | { readonly type: 'activity-began' | 'activity-ended' }
 );
 
 export type WaylandEvent =

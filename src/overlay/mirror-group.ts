@@ -43,6 +43,11 @@ export class MirrorGroup {
     out.copy(area, this.copy);
   }
 
+  forgetDesktop(): void {
+    this.saved = undefined;
+    this.crossfader.forgetDesktop();
+  }
+
   rekey(key: string): void {
     this.key = key;
     this.saved = undefined;
@@ -84,6 +89,11 @@ export class MirrorGroups {
     group.members.add(member);
     this.groups.add(group);
     return group;
+  }
+
+  /** Wipes every texture that may hold something of the desktop's picture. */
+  forgetDesktop(): void {
+    for (const group of this.groups) group.forgetDesktop();
   }
 
   remove(member: Member): void {

@@ -1,6 +1,6 @@
 import { Failure } from '../base/problem.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
-import { Overlay, type OverlayContext, type OverlayListener } from './overlay.ts';
+import { Overlay, type Layer, type OverlayContext, type OverlayListener } from './overlay.ts';
 import { isSway, refocusPointer, startOrphanKeeper } from './sway-workarounds.ts';
 
 /** A compositor closes a layer just before it removes the output. If the output stays, it is covered again. */
@@ -24,8 +24,9 @@ export class OverlaySet {
   constructor(
     private readonly context: OverlayContext,
     listener: Omit<OverlayListener, 'closed'>,
+    private layer: Layer,
   ) {
-    const { display, layer } = context;
+    const { display } = context;
     this.needsSwayWorkarounds = layer.role === 'overlay' && isSway(display);
     const presented = (overlay: Overlay, hasPicture: boolean): void => {
       if (this.needsSwayWorkarounds && overlay.framesPresented === 1) {
@@ -60,6 +61,12 @@ export class OverlaySet {
     for (const overlay of this.byOutput.values()) overlay.refresh();
   }
 
+  moveTo(layer: Layer): void {
+    if (layer === this.layer) return;
+    this.layer = layer;
+    for (const overlay of this.byOutput.values()) overlay.moveTo(layer);
+  }
+
   /** Gives the desktop back now, and not when the process has gone, which `--quit` could overtake. */
   async destroy(): Promise<void> {
     const { display } = this.context;
@@ -85,7 +92,7 @@ export class OverlaySet {
     const { context, listener } = this;
     if (this.isDestroyed || context.fade.isLeaving) return;
     for (const [id, output] of context.display.outputs) {
-      if (!this.byOutput.has(id)) this.byOutput.set(id, new Overlay(context, listener, output));
+      if (!this.byOutput.has(id)) this.byOutput.set(id, new Overlay(context, listener, output, this.layer));
     }
   }
 

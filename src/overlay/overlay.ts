@@ -23,9 +23,10 @@ import { StallCover } from './stall-cover.ts';
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
 const FADE_FPS = 30;
 
+export type Layer = Omit<LayerOptions, 'output'>;
+
 /** What all of a session's overlays share. */
 export interface OverlayContext {
-  readonly layer: Omit<LayerOptions, 'output'>;
   readonly display: Display;
   readonly gl: Gl;
   readonly blender: Blender;
@@ -57,11 +58,10 @@ type OverlayFrame = Frame & Pick<Picture, 'governor'>;
 
 /** Covers one output. */
 export class Overlay implements FrameSource<OverlayFrame> {
-  readonly canvas: Canvas;
   framesPresented = 0;
   isOpaque = false;
-  private readonly loop: FrameLoop<OverlayFrame>;
-  private readonly stallCover: StallCover | undefined;
+  private loop: FrameLoop<OverlayFrame>;
+  private stallCover: StallCover | undefined;
   private group: MirrorGroup | undefined;
   private mustRegroup = true;
   private size: Size | undefined;
@@ -72,16 +72,13 @@ export class Overlay implements FrameSource<OverlayFrame> {
     private readonly context: OverlayContext,
     private readonly listener: OverlayListener,
     readonly output: OutputInfo,
+    layer: Layer,
   ) {
-    const { display, gl, fade } = context;
-    const layer = { ...context.layer, output: output.output };
-    this.loop = new FrameLoop(display, gl, layer, this);
-    this.canvas = this.loop.canvas;
-    if (layer.role === 'background') return;
-    this.stallCover = new StallCover(
-      () => new BlackLayer(display, { ...layer, role: 'inert-overlay' }),
-      () => (this.mayCover ? fade.opacity(monotonic()) : 0),
-    );
+    this.loop = this.open(layer);
+  }
+
+  get canvas(): Canvas {
+    return this.loop.canvas;
   }
 
   get mouse(): Mouse | undefined {
@@ -93,6 +90,14 @@ export class Overlay implements FrameSource<OverlayFrame> {
     this.mustRegroup = true;
     this.isStill = false;
     this.loop.wake();
+  }
+
+  /** Carries on with the same picture on a new surface. */
+  moveTo(layer: Layer): void {
+    this.stop();
+    this.canvas.destroy();
+    this.loop = this.open(layer);
+    this.framesPresented = 0;
   }
 
   /** It draws no more, but keeps its surface. */
@@ -128,15 +133,17 @@ export class Overlay implements FrameSource<OverlayFrame> {
   }
 
   draw(out: Commands, now: number): OverlayFrame {
-    const { fade, blender } = this.context;
+    const { display, fade, blender } = this.context;
     const brightness = fade.brightness(now);
     // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
     const isFirst = this.framesPresented === 0;
     const picture = isFirst || this.isCapturing || brightness === 0 ? undefined : this.drawPicture(out, now);
     const area = picture?.area ?? { id: WINDOW, ...this.canvas.smallest };
-    const opacity = picture || this.mayCover ? fade.opacity(now) : 0;
+    const strength = picture || this.mayCover ? fade.opacity(now) : 0;
+    // A locker's surface must hide the desktop from its first frame on, so there it fades in from black.
+    const opacity = display.isLocker ? 1 : strength;
     if (picture) {
-      blender.dim(out, area, brightness);
+      blender.dim(out, area, display.isLocker ? brightness * strength : brightness);
       blender.fade(out, area, opacity);
     } else {
       out.target(area);
@@ -195,6 +202,18 @@ export class Overlay implements FrameSource<OverlayFrame> {
 
   closed(): void {
     this.listener.closed(this);
+  }
+
+  private open(layer: Layer): FrameLoop<OverlayFrame> {
+    const { display, gl, fade } = this.context;
+    const options = { ...layer, output: this.output.output };
+    if (layer.role !== 'background') {
+      this.stallCover = new StallCover(
+        () => new BlackLayer(display, { ...options, role: 'inert-overlay' }),
+        () => (this.mayCover ? fade.opacity(monotonic()) : 0),
+      );
+    }
+    return new FrameLoop(display, gl, options, this);
   }
 
   /** While it is, whatever is drawn might end up in the picture of the desktop. */

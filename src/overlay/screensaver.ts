@@ -1,5 +1,7 @@
 import { monotonic } from '../base/clock.ts';
 import { InputWatcher } from '../display/dismissal.ts';
+import { canShowOverLock, LOCK_LAYER } from './lock-rule.ts';
+import { showOverLock } from './over-lock.ts';
 import { PointerRouter } from './pointer-router.ts';
 import type { Mode, Session } from './session.ts';
 
@@ -9,12 +11,26 @@ const LONGEST_HANG_MS = 10_000;
 
 /** Above everything, until input ends it. */
 export const SCREENSAVER: Mode = {
-  layer: { role: 'overlay', name: 'saver' },
-  leavesOnLock: true,
+  layer: ({ isLocked }) => (isLocked ? LOCK_LAYER : { role: 'overlay', name: 'saver' }),
+  leavesOnLock: (display, { over_lock }) => !over_lock || !canShowOverLock(display),
   capturesDesktop: true,
   blanks: true,
-  attach: leaveOnInput,
+  attach(session) {
+    leaveOnInput(session);
+    followLock(session);
+  },
 };
+
+function followLock(session: Session): void {
+  const { display, instance } = session.options;
+  const onLocked = (): void => {
+    // The lock screen is already on top, so nobody would see a fade.
+    if (instance.stopped.aborted) session.end();
+    else showOverLock(session);
+  };
+  if (display.isLocked) onLocked();
+  display.listen(({ type }) => type === 'locked' && onLocked());
+}
 
 /** Leaving is driven by timers, and waits for no frame. */
 function leaveOnInput(session: Session): void {
@@ -33,8 +49,6 @@ function leaveOnInput(session: Session): void {
     const dismissal = input.see(event, monotonic());
     if (dismissal && dismiss_on.includes(dismissal)) instance.stop(dismissal);
     if (!dismiss_on.includes('mouse_move')) pointers.see(event);
-    // The lock screen is already on top, so nobody would see a fade.
-    if (event.type === 'locked') session.end();
     endIfDone();
   });
   instance.stopped.addEventListener('abort', () => {

@@ -1,20 +1,23 @@
 import { monotonic } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import type { Failure } from '../base/problem.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Display } from '../display/display.ts';
 import type { Instance } from '../instance/instance.ts';
 import { Crossfader } from '../playback/crossfader.ts';
 import { Battery } from './battery.ts';
 import { Fade } from './fade.ts';
 import { MirrorGroups } from './mirror-group.ts';
 import { OverlaySet } from './overlay-set.ts';
-import type { OverlayContext } from './overlay.ts';
+import type { Layer, OverlayContext } from './overlay.ts';
 
 /** With no picture by now, it fades in to black and goes on waiting. */
 const FIRST_PICTURE_TIMEOUT_MS = 1000;
 
-/** How the screensaver and the wallpaper differ. */
-export interface Mode extends Pick<OverlayContext, 'layer'> {
-  readonly leavesOnLock: boolean;
+/** How the screensaver, the wallpaper and a locker's background differ. */
+export interface Mode {
+  layer(display: Display): Layer;
+  leavesOnLock(display: Display, behavior: Settings['behavior']): boolean;
   readonly capturesDesktop: boolean;
   /** Whether `blank_after` applies. */
   readonly blanks: boolean;
@@ -27,7 +30,7 @@ export interface SessionOptions extends Pick<
   'display' | 'gl' | 'blender' | 'content' | 'inputs' | 'log'
 > {
   readonly env: Environment;
-  readonly instance: Instance;
+  readonly instance: Pick<Instance, 'stop' | 'stopped' | 'offer' | 'announceCovering'>;
   /** Every output is covered. */
   readonly onReady: () => void;
 }
@@ -37,6 +40,7 @@ export class Session {
   /** Settles once the overlays are gone. */
   readonly finished: Promise<void>;
   readonly overlays: OverlaySet;
+  readonly groups: MirrorGroups;
   /** Refresh `overlays` after changing it. */
   readonly hiddenOutputs = new Set<string>();
   end: (failure?: Failure) => void = () => undefined;
@@ -53,15 +57,16 @@ export class Session {
   ) {
     const { display, gl, blender, content, inputs, instance, env } = options;
     this.fade = new Fade(() => content.settings.behavior, mode.blanks);
-    const groups = new MirrorGroups(gl, () => new Crossfader(gl, blender, Math.random));
-    const { fade, hiddenOutputs } = this;
+    this.groups = new MirrorGroups(gl, () => new Crossfader(gl, blender, Math.random));
+    const { fade, groups, hiddenOutputs } = this;
     this.overlays = new OverlaySet(
-      { ...options, layer: mode.layer, fade, hiddenOutputs, groups, battery: new Battery(env) },
+      { ...options, fade, hiddenOutputs, groups, battery: new Battery(env) },
       {
         presented: (_, hasPicture) => this.checkProgress(hasPicture),
         resized: () => this.onResized(),
         failed: (failure) => this.end(failure),
       },
+      mode.layer(display),
     );
     const ended = new Promise<void>((resolve, reject) => {
       this.end = (failure) => (failure ? reject(failure) : resolve());

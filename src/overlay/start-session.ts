@@ -27,14 +27,15 @@ export async function runSession(
   const config = new LiveSettings(options, log);
   const display = await connecting;
   const leaveIfLocked = (): void => {
-    if (mode.leavesOnLock && display.isLocked) instance.stop('the session is locked');
+    if (display.isLocked && mode.leavesOnLock(display, config.current.settings.behavior))
+      instance.stop('the session is locked');
   };
-  display.listen(leaveIfLocked);
+  display.listen(({ type }) => type === 'locked' && leaveIfLocked());
   // On a session that is locked already, the event may have come by now.
   leaveIfLocked();
   if (isStopped()) return;
 
-  const inputs = new ShaderInputs({ config, env, log, display: mode.capturesDesktop ? display : undefined });
+  const inputs = new ShaderInputs({ config, env, log, display, capturesDesktop: mode.capturesDesktop });
   const content = new ScheduledContent({
     ...{ config, shaders, env, log },
     albumPalette: () => inputs.albumPalette(),

@@ -13,8 +13,8 @@ const CHECKS_A_RAISE = 8;
 /** Below everything but other wallpapers. It takes no input, and rests while it is hidden. */
 export const WALLPAPER: Mode = {
   // Not the bottom layer, where it would cover bars.
-  layer: { role: 'background', name: NAMESPACE },
-  leavesOnLock: false,
+  layer: () => ({ role: 'background', name: NAMESPACE }),
+  leavesOnLock: () => false,
   // It would show the windows that lie on top of it.
   capturesDesktop: false,
   blanks: false,

@@ -103,6 +103,15 @@ export class Crossfader {
     return copy;
   }
 
+  /** A shader that reads the desktop starts again from empty buffers, which may have held parts of it. */
+  forgetDesktop(): void {
+    for (const each of [this.current, this.incoming]) {
+      if (!each?.playback.content.scene.readsLive('desktop')) continue;
+      each.playback.inputs.live.desktop = undefined;
+      each.playback.rebuild();
+    }
+  }
+
   /** Frees everything. The next `update` starts afresh. */
   release(): void {
     this.incoming?.playback.release();

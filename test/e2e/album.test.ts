@@ -11,11 +11,11 @@ import type { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
 import { afterFrames, installProbe } from './probes.ts';
 
-function startAlbum(session: Session, env = {}) {
+function startAlbum(session: Session, env = {}, behavior = '') {
   session.write({ '.config/saver/palettes/own.toml': 'stops = ["#00ff00", "#00ff00"]' });
   const args = installProbe(session, {
     shader: '/* saver palette = "own" */\nvoid main() { fragColor = vec4(palette(0.5), 1.0); }',
-    behavior: 'fade_in_ms = 0\n[general]\npalette = "album"\npalette_transition_duration = 0.8',
+    behavior: behavior + 'fade_in_ms = 0\n[general]\npalette = "album"\npalette_transition_duration = 0.8',
   });
   return session.saver(args, { env, trace: true });
 }
@@ -67,4 +67,20 @@ test('without playerctl, it warns once and the shader keeps its own palette', as
   await turns(compositor, 'green');
   await afterFrames(saver, 12);
   expect(saver.stderr.match(/^saver: .*/gm)).toHaveLength(1);
+});
+
+test.each([
+  ['is not shown', '[]', 'green'],
+  ['is shown if show_when_locked says so', '["album_art"]', 'blue'],
+] as const)('over a lock, a cover %s', async (_, allowed, hue) => {
+  const compositor = await FixtureCompositor.start();
+  await startBus(compositor);
+  compositor.write({ 'blue.png': await plainCover('#1010d0') });
+  await MediaPlayer.start(compositor, pathToFileURL(`${compositor.home}/blue.png`).href);
+  const saver = startAlbum(compositor, {}, `over_lock = true\nshow_when_locked = ${allowed}\n`);
+  await turns(compositor, 'blue');
+  await compositor.send('add-lock-rule', 'lock');
+  // The palette's fade takes 24 frames.
+  await afterFrames(saver, 40);
+  await turns(compositor, hue);
 });

@@ -88,6 +88,7 @@ async function openEverything() {
         setSize: [8, 8, 1],
         setOpaque: [true],
         requestFrame: [],
+        requestFeedback: [],
         setTitle: ['title'],
         setFullscreen: [false],
       },
@@ -118,6 +119,7 @@ async function openEverything() {
         exitIfUnresponsive: [600_000],
         imageCopy: [output],
         screencopy: [output, false],
+        watchActivity: [],
         hangUp: [],
       },
     ],
@@ -135,9 +137,9 @@ test('every method works with good arguments, and throws on each wrong one', asy
     expect([...tried, closerOf(handle)].sort()).toEqual(methodsOf(handle.constructor).sort());
     for (const [name, args] of Object.entries(methods)) {
       expectEachArgumentChecked((...given) => handle[name](...given), args);
-      // sway 1.10 lacks that protocol.
-      if (name === 'imageCopy')
-        expect(() => handle[name](...args)).toThrow('the compositor has no ext_image');
+      // sway 1.10 lacks those protocols.
+      if (name === 'imageCopy' || name === 'watchActivity')
+        expect(() => handle[name](...args)).toThrow('the compositor has no ext_');
       else await handle[name](...args);
     }
   }

@@ -1,7 +1,12 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { Child, type Environment } from './child.ts';
 import { HyprlandIpc } from './hyprland-ipc.ts';
 import { built } from './programs.ts';
 import { ScriptedProgram } from './scripted-program.ts';
-import { Session } from './session.ts';
+import { SAVER, Session } from './session.ts';
 
 export interface Frame {
   /** The buffer's size and scale, as in `320x180@1`. */
@@ -24,6 +29,13 @@ type Command =
   | 'blur'
   | 'lock'
   | 'unlock'
+  // From then on, Hyprland shows `saver-lock` above the lock.
+  | 'add-lock-rule'
+  | 'key-for-locker'
+  // Of less than a pixel.
+  | 'jitter'
+  | 'plug'
+  | `resize ${number}`
   | 'close';
 
 export interface FixtureOptions {
@@ -32,6 +44,8 @@ export interface FixtureOptions {
   transform?: number;
   /** Globals to leave out. With no `hyprland_lock_notifier_v1`, saver does not take it for Hyprland. */
   without?: string[];
+  /** It then acts as swaylock-plugin. */
+  isLocker?: boolean;
 }
 
 /** A session on programs/compositor.c, for touch, Hyprland's habits and missing protocols. */
@@ -49,10 +63,38 @@ export class FixtureCompositor extends Session {
     scale = 1,
     transform = 0,
     without = [],
+    isLocker = false,
   }: FixtureOptions = {}): Promise<FixtureCompositor> {
-    const compositor = new FixtureCompositor([String(scale), String(transform), ...without]);
+    const compositor = new FixtureCompositor([
+      String(scale),
+      String(transform),
+      isLocker ? 'locker' : 'desktop',
+      ...without,
+    ]);
     await compositor.server.send('sync');
     return compositor;
+  }
+
+  /** Starts saver as swaylock-plugin does: with a socket that is connected already, and no display's name. */
+  async saverOnSocket(args: readonly string[], env: Environment = {}): Promise<Child> {
+    const socket = connect(join(this.env.XDG_RUNTIME_DIR!, this.env.WAYLAND_DISPLAY!)).pause();
+    await once(socket, 'connect');
+    const child = new Child([process.execPath, SAVER, ...args], {
+      cwd: this.home,
+      env: { ...this.env, WAYLAND_DISPLAY: undefined, WAYLAND_SOCKET: '3', ...env },
+      launch: (command, options) =>
+        spawn('setpriv', ['--pdeathsig=KILL', ...command], {
+          ...options,
+          stdio: ['pipe', 'pipe', 'pipe', socket],
+        }),
+    });
+    socket.destroy();
+    return child;
+  }
+
+  /** Ends it, which hangs up on every client. */
+  stop(): void {
+    this.server.kill();
   }
 
   async send(...commands: Command[]): Promise<void> {

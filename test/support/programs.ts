@@ -28,6 +28,8 @@ function protocolFiles(): string[] {
   return [
     join(shared, 'stable/xdg-shell/xdg-shell.xml'),
     join(shared, 'stable/viewporter/viewporter.xml'),
+    join(shared, 'stable/presentation-time/presentation-time.xml'),
+    join(shared, 'unstable/relative-pointer/relative-pointer-unstable-v1.xml'),
     ...filesIn(join(root, 'native/protocols')),
     join(SOURCES, 'virtual-input.xml'),
   ];

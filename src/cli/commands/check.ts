@@ -4,6 +4,7 @@ import { writeOut } from '../../base/stdio.ts';
 import { checkPalettes, loadSettings } from '../../config/load.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
+import { overLockProblems } from '../../overlay/lock-rule.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
 import type { GlobalFlags } from '../global-flags.ts';
@@ -68,6 +69,14 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     entries = [...all].flatMap((name) => shaders.find(name) ?? []).filter(({ builtIn }) => !builtIn);
     const connect = (): Display => new Display(process.env).requireLayerShell();
     display = await list.check('compositor', connect, () => process.env.WAYLAND_DISPLAY ?? 'connected');
+    if (loaded?.settings.behavior.over_lock) {
+      await list.check(
+        'over_lock',
+        () => overLockProblems(display, process.env),
+        () => '',
+        (problems) => problems,
+      );
+    }
   }
 
   const renderer = await list.check(

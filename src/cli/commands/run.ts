@@ -20,8 +20,14 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   // Until there is an instance, there is nothing to fade or to clean up.
   let stop: (reason: string) => void = () => exit(0);
   for (const signal of STOP_SIGNALS) process.on(signal, () => stop(signal));
-  const { Instance } = await import('../../instance/instance.ts');
-  const instance = await Instance.claim(instanceFiles(env, mode), launchOfStart(env));
+  const isInLocker = await connecting.then(
+    ({ isLocker }) => isLocker,
+    () => false,
+  );
+  const { Instance, privateInstance } = await import('../../instance/instance.ts');
+  const instance = isInLocker
+    ? privateInstance()
+    : await Instance.claim(instanceFiles(env, mode), launchOfStart(env));
   if (!instance) {
     log.debug('it is already running');
     return;
@@ -33,7 +39,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
     const { loadOptions } = await import('../load-options.ts');
     const { runSession } = await import('../../overlay/start-session.ts');
     const onReady = (): void => announceReady(env);
-    await runSession(await modeNamed(mode), loadOptions(flags), {
+    await runSession(await (isInLocker ? lockerMode() : modeNamed(mode)), loadOptions(flags), {
       connecting,
       opening,
       instance,
@@ -44,6 +50,9 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
     instance.retire();
   }
 }
+
+const lockerMode = async (): Promise<Mode> =>
+  (await import('../../overlay/locker-background.ts')).LOCKER_BACKGROUND;
 
 async function modeNamed(name: ModeName): Promise<Mode> {
   if (name === 'wallpaper') return (await import('../../overlay/wallpaper.ts')).WALLPAPER;

@@ -133,10 +133,7 @@ describe('the wallpaper', () => {
     await afterFrames(wallpaper, 4);
 
     const toWorkspace = (id: number) =>
-      hyprland.sh(
-        'hyprctl dispatch "$1"',
-        hyprland.language === 'lua' ? `hl.dsp.focus({ workspace = ${id} })` : `workspace ${id}`,
-      );
+      hyprland.dispatch({ lua: `hl.dsp.focus({ workspace = ${id} })`, conf: `workspace ${id}` });
     const { id } = await hyprland.query('activeworkspace');
     await toWorkspace(9);
     await restsOn('no output');
@@ -180,8 +177,11 @@ test('the preview opens with its panel, shows a save, and quits on Q', async () 
     [CONFIG]: `[general]\nfps = 2\n[playlists.one]\nshaders = ["~/mine.frag"]`,
   });
   const preview = hyprland.saver(['--preview', './mine.frag', '--playlist', 'one']);
+  await preview.until(
+    'its window had focus',
+    async () => (await hyprland.query('activewindow')).class === 'saver',
+  );
   await hyprland.shows((shot) => has(GREEN)(shot) && has(COLOUR.panel)(shot));
-  expect((await hyprland.query('activewindow')).class).toBe('saver');
   hyprland.write({ 'mine.frag': solid('0, 0, 1') });
   await hyprland.shows(has(BLUE));
   await hyprland.keyboard.press('q');

@@ -4,18 +4,14 @@ import { CONFIG, GREEN, NO_FADES } from '../../e2e/probes.ts';
 import { WALLPAPER } from '../../support/desktop.ts';
 import { read, SNIPPETS } from '../../support/manual.ts';
 import { waitFor } from '../../support/wait-for.ts';
+import { fakeLoginctl, HYPRIDLE, withTimeouts } from '../support/hypridle.ts';
 import { Hyprland, LOCKED } from '../support/hyprland.ts';
 import { GREEN_BY_DEFAULT } from '../support/probe.ts';
 
 const hyprland = Hyprland.forThisFile();
-const HYPRIDLE = '.config/hypr/hypridle.conf';
 const EXAMPLE = read('examples/hypridle.conf');
 
-/** The same config, with its listeners' timeouts in seconds replaced in order. */
-const withTimeouts = (config: string, ...seconds: number[]) =>
-  config.replace(/(?<=\stimeout = )\d+/g, () => `${seconds.shift() ?? 86_400}`);
-const isRunning = async (name: string) =>
-  (await hyprland.sh('pgrep -x "$1" -u "$(id -u)"; true', name)) !== '';
+const isRunning = async (name: string) => (await hyprland.pidsOf(name)).length > 0;
 const monitorsAre = (on: boolean) =>
   waitFor(`the monitors to be ${on ? 'on' : 'off'}`, async () =>
     (await hyprland.query('monitors')).every(({ dpmsStatus }) => dpmsStatus === on),
@@ -32,8 +28,7 @@ describe.each(hyprland.languages)('with a hyprland.%s', (language) => {
     await hyprland.restart(language, read(`examples/hyprland.${language}`), {
       ...GREEN_BY_DEFAULT,
       [HYPRIDLE]: withTimeouts(EXAMPLE),
-      // The guest has no logind, which would have hypridle run this.
-      'bin/loginctl': `#!/bin/sh\n[ "$1" = lock-session ] && { ${/lock_cmd = (.*)/.exec(EXAMPLE)![1]}; }\n`,
+      ...fakeLoginctl(EXAMPLE),
     });
     await waitFor('hypridle', () => isRunning('hypridle'));
     await hyprland.keyboard.press('Super_L', 'Shift_L', 's');

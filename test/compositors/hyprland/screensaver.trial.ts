@@ -103,10 +103,7 @@ test('hyprlock takes over with no glimpse of the desktop, and a saver started un
 
 test('it draws nothing while the monitors are off, carries on when they are on, and can leave while they are off', async () => {
   const dpms = async (action: string) => {
-    await hyprland.sh(
-      'hyprctl dispatch "$1"',
-      hyprland.language === 'lua' ? `hl.dsp.dpms({ action = "${action}" })` : `dpms ${action}`,
-    );
+    await hyprland.dispatch({ lua: `hl.dsp.dpms({ action = "${action}" })`, conf: `dpms ${action}` });
     await waitFor(`dpms ${action}`, async () =>
       (await hyprland.query('monitors')).every(({ dpmsStatus }) => dpmsStatus === (action === 'on')),
     );
@@ -137,7 +134,7 @@ test('it follows an unplug and a plug, even of the last monitor, and leaves noth
   await hyprland.showsEverywhere(GREEN);
   await keyboard.press('a');
   await expectToLeave(saver);
-  expect(await hyprland.sh('pgrep -x node -u "$(id -u)"; true')).toBe('');
+  expect(await hyprland.pidsOf('node')).toEqual([]);
 });
 
 test("at each scale and rotation it is the way up that a wallpaper is, with one pixel to each of the screen's", async () => {

@@ -89,6 +89,15 @@ export class Hyprland {
     return JSON.parse(await waitFor(`an answer to "${name}"`, ask));
   }
 
+  async dispatch(command: Record<Language, string>): Promise<void> {
+    await this.sh('hyprctl dispatch "$1" | grep -x ok', command[this.language]);
+  }
+
+  /** The user's processes of this name. saver's is `node`. */
+  async pidsOf(name: string): Promise<string[]> {
+    return (await this.sh('pgrep -x "$1" -u "$(id -u)"; true', name)).split('\n').filter(Boolean);
+  }
+
   /** The namespaces of all layers. */
   async layers(): Promise<string[]> {
     const outputs = Object.values(await this.query<Record<string, { levels: object }>>('layers'));
@@ -209,6 +218,10 @@ export class Hyprland {
       await this.reload({});
     }
     await this.pointer.moveTo(MODE.width / 2, MODE.height / 2);
+    await this.dispatch({
+      lua: `hl.dsp.focus({ monitor = "${CONNECTORS[0]}" })`,
+      conf: `focusmonitor ${CONNECTORS[0]}`,
+    });
     await this.showsEverywhere(WALLPAPER);
   }
 

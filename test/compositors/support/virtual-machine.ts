@@ -45,6 +45,7 @@ export class VirtualMachine {
   private readonly folder = mkdtempSync('/tmp/saver-vm-');
   private readonly processes = new Map<number, GuestProcess>();
   private readonly awaitingReply: ((reply: { error?: { desc: string } }) => void)[] = [];
+  private scanOuts = 0;
   private qemu!: ChildProcessWithoutNullStreams;
   private agent!: Socket;
 
@@ -96,9 +97,11 @@ export class VirtualMachine {
 
   /** What a monitor is sent. A rotated output's picture lies on its side in it. */
   async scanOut(connector: string): Promise<Screenshot> {
-    const filename = join(this.folder, `${connector}.ppm`);
+    const filename = join(this.folder, `${++this.scanOuts}.ppm`);
     await this.control('screendump', { filename, device: 'gpu', head: CONNECTORS.indexOf(connector) });
-    return Screenshot.fromPpm(readFileSync(filename));
+    const ppm = readFileSync(filename);
+    rmSync(filename);
+    return Screenshot.fromPpm(ppm);
   }
 
   /** A command of the QEMU Machine Protocol. */

@@ -1,13 +1,14 @@
-// usage: compositor SCALE TRANSFORM [GLOBAL_TO_LEAVE_OUT...]
+// usage: compositor SCALE TRANSFORM desktop|locker [GLOBAL_TO_LEAVE_OUT...]
 // A compositor for what sway cannot do. It has one 320x180 output and no viewporter, shows nothing, and sends
 // only the input that it is told to. Like Hyprland, it answers every frame callback, even of a surface that
 // is covered or locked, and tells a new client at once of a lock. Like Smithay, it disconnects a client that
-// commits after its layer has gone.
+// commits after its layer has gone. As a locker, it keeps to swaylock-plugin's rules, and has a viewporter.
 #include <wayland-server.h>
 
 #include "compositor-capture.h"
-#include "hyprland-lock-notify-v1-server.h"
+#include "compositor-lock.h"
 #include "keymap.h"
+#include "viewporter-server.h"
 #include "wlr-layer-shell-unstable-v1-server.h"
 #include "xdg-shell-server.h"
 
@@ -15,16 +16,19 @@ enum { WIDTH = 320, HEIGHT = 180 };
 
 // The user data of a wl_surface, and of its role.
 struct surface {
-  struct wl_resource *resource, *layer, *window, *buffer;
+  struct wl_resource *resource, *layer, *window, *buffer, *feedback, *output;
   char name[64];
   bool is_configured, has_lost_layer, refuses_input;
   int scale;
+  // The last that was configured, the last that was acknowledged, and the viewport's.
+  int configured_width, acknowledged_width, viewport_width;
+  struct wl_list link;
 };
 
 static struct wl_display* display;
 static int output_scale, output_transform;
-static bool is_locked;
-static struct wl_list locks;
+static bool is_locker;
+static struct wl_list layers;
 
 // Commands go to the newest of each.
 static struct wl_resource *output, *pointer, *keyboard, *touch;
@@ -37,6 +41,7 @@ static void forget(struct wl_resource* resource) {
   if (surface && resource == surface->layer) {
     puts("layer destroyed");
     surface->layer = NULL;
+    wl_list_remove(&surface->link);
     surface->has_lost_layer = true;
   }
   if (focus && resource == focus->resource) focus = NULL;
@@ -55,6 +60,11 @@ static void print_frame(const struct surface* surface) {
   printf("frame %dx%d@%d %08x %s\n", width, height, surface->scale, middle[width / 2], surface->name);
 }
 
+static void configure_layer(struct surface* surface, int width) {
+  surface->configured_width = width;
+  zwlr_layer_surface_v1_send_configure(surface->layer, serial(), width, HEIGHT / output_scale);
+}
+
 static void configure(struct surface* surface) {
   surface->is_configured = true;
   if (!focus || !surface->refuses_input) focus = surface;
@@ -62,14 +72,19 @@ static void configure(struct surface* surface) {
   if (output && wl_resource_get_client(output) == wl_resource_get_client(surface->resource)) {
     wl_surface_send_enter(surface->resource, output);
   }
-  zwlr_layer_surface_v1_send_configure(surface->layer, serial(), WIDTH / output_scale, HEIGHT / output_scale);
+  configure_layer(surface, WIDTH / output_scale);
 }
 
 static void commit(struct surface* surface) {
   if (surface->has_lost_layer) return wl_resource_post_error(surface->resource, 0, "its layer has gone");
   if (!surface->is_configured && (surface->layer || surface->window)) configure(surface);
   if (!surface->buffer) return;
+  if (is_locker && surface->viewport_width != surface->acknowledged_width) {
+    return wl_resource_post_error(surface->resource, 0, "its size is not the one acknowledged");
+  }
   if (surface->is_configured) print_frame(surface);
+  if (surface->feedback) answer_feedback(surface->feedback, surface->name);
+  surface->feedback = NULL;
   wl_buffer_send_release(surface->buffer);
   surface->buffer = NULL;
 }
@@ -78,8 +93,33 @@ static void on_surface_request(const char* name, struct surface* surface, union 
   if (strcmp(name, "set_buffer_scale") == 0) surface->scale = args[0].i;
   if (strcmp(name, "set_input_region") == 0) surface->refuses_input = true;
   if (strcmp(name, "set_layer") == 0) printf("layer %u %s\n", args[0].u, surface->name);
+  if (strcmp(name, "ack_configure") == 0) surface->acknowledged_width = surface->configured_width;
+  if (strcmp(name, "set_destination") == 0) surface->viewport_width = args[0].i;
+  if (strcmp(name, "set_keyboard_interactivity") == 0 && args[0].u)
+    printf("keyboard for %s\n", surface->name);
+  if (strcmp(name, "attach") == 0 && is_locker && !args[0].o)
+    wl_resource_post_error(surface->resource, 0, "unmapped");
   if (strcmp(name, "attach") == 0) surface->buffer = (struct wl_resource*)args[0].o;
   if (strcmp(name, "commit") == 0) commit(surface);
+}
+
+static void add_layer(struct surface* surface, struct wl_resource* layer, union wl_argument* args) {
+  struct surface* other;
+  wl_list_for_each(other, &layers, link) {
+    if (is_locker && other->output == (struct wl_resource*)args[2].o) {
+      wl_resource_post_error(layer, 0, "that output has a surface already");
+    }
+  }
+  wl_list_insert(&layers, &surface->link);
+  surface->layer = layer;
+  surface->output = (struct wl_resource*)args[2].o;
+  wl_resource_set_user_data(layer, surface);
+  snprintf(surface->name, sizeof surface->name, "%s", args[4].s);
+  printf("layer %u %s\n", args[3].u, surface->name);
+}
+
+static struct surface* surface_of(union wl_argument argument) {
+  return wl_resource_get_user_data((struct wl_resource*)argument.o);
 }
 
 static void send_keymap(void) {
@@ -100,14 +140,15 @@ static struct wl_resource* create(struct wl_client* client, const struct wl_inte
   return resource;
 }
 
-// One dispatcher serves every object. In all these protocols, a request's new object comes first.
+// One dispatcher serves every object. A request's new object comes first, but for `feedback`.
 static int on_request(const void* unused, void* target, uint32_t opcode, const struct wl_message* message,
                       union wl_argument* args) {
   const char* name = message->name;
   struct wl_resource* made = NULL;
   if (strchr(message->signature, 'n')) {
-    made =
-        create(wl_resource_get_client(target), message->types[0], wl_resource_get_version(target), args[0].n);
+    const int place = strcmp(name, "feedback") == 0;
+    made = create(wl_resource_get_client(target), message->types[place], wl_resource_get_version(target),
+                  args[place].n);
   }
 
   if (strcmp(name, "destroy") == 0 || strcmp(name, "release") == 0) {
@@ -119,21 +160,18 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
   } else if (strcmp(name, "get_keyboard") == 0) {
     keyboard = made;
     send_keymap();
-  } else if (strcmp(name, "get_lock_notification") == 0) {
-    wl_list_insert(&locks, wl_resource_get_link(made));
-    if (is_locked) hyprland_lock_notification_v1_send_locked(made);
   } else if (strcmp(name, "create_surface") == 0) {
     struct surface* surface = malloc(sizeof *surface);
     *surface = (struct surface){.resource = made, .scale = 1, .name = "window"};
     wl_resource_set_user_data(made, surface);
   } else if (strcmp(name, "get_layer_surface") == 0) {
-    struct surface* surface = wl_resource_get_user_data((struct wl_resource*)args[1].o);
-    surface->layer = made;
-    wl_resource_set_user_data(made, surface);
-    snprintf(surface->name, sizeof surface->name, "%s", args[4].s);
-    printf("layer %u %s\n", args[3].u, surface->name);
+    add_layer(surface_of(args[1]), made, args);
   } else if (strcmp(name, "get_xdg_surface") == 0) {
-    ((struct surface*)wl_resource_get_user_data((struct wl_resource*)args[1].o))->window = made;
+    surface_of(args[1])->window = made;
+  } else if (strcmp(name, "get_viewport") == 0) {
+    wl_resource_set_user_data(made, surface_of(args[1]));
+  } else if (strcmp(name, "feedback") == 0) {
+    surface_of(args[0])->feedback = made;
   } else if (strcmp(name, "set_cursor") == 0) {
     puts(args[1].o ? "cursor shown" : "cursor hidden");
   } else if (strcmp(name, "frame") == 0) {
@@ -143,6 +181,7 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
     on_surface_request(name, wl_resource_get_user_data(target), args);
   } else {
     on_capture_request(name, target, made, args);
+    on_lock_request(name, made, args);
   }
   return 0;
 }
@@ -173,19 +212,11 @@ static void offer(const struct wl_interface* interface, int version, char** left
   wl_global_create(display, interface, version, (void*)interface, on_bind);
 }
 
-static void set_locked(bool locked) {
-  is_locked = locked;
-  struct wl_resource* lock;
-  wl_resource_for_each(lock, &locks) {
-    (locked ? hyprland_lock_notification_v1_send_locked : hyprland_lock_notification_v1_send_unlocked)(lock);
-  }
-}
-
 static void obey(const char* command) {
   double x, y;
   struct wl_array no_keys = {0};
-  if (strcmp(command, "sync") == 0 || obey_capture(display, command)) return;
-  if (strcmp(command, "lock") == 0 || strcmp(command, "unlock") == 0) return set_locked(*command == 'l');
+  if (strcmp(command, "sync") == 0 || obey_capture(display, command) || obey_lock(command)) return;
+  if (strcmp(command, "plug") == 0) return offer(&wl_output_interface, 4, (char*[]){NULL});
   if (!focus) fail("there is no surface for", command);
   struct wl_resource *surface = focus->resource, *layer = focus->layer;
 
@@ -207,6 +238,8 @@ static void obey(const char* command) {
     wl_keyboard_send_enter(keyboard, serial(), surface, &no_keys);
   } else if (keyboard && strcmp(command, "blur") == 0) {
     wl_keyboard_send_leave(keyboard, serial(), surface);
+  } else if (layer && sscanf(command, "resize %lf", &x) == 1) {
+    configure_layer(focus, x);
   } else if (layer && strcmp(command, "close") == 0) {
     zwlr_layer_surface_v1_send_closed(layer);
   } else {
@@ -222,23 +255,33 @@ static int on_command(int file, uint32_t mask, void* data) {
 }
 
 int main(int count, char** args) {
-  if (count < 3) fail("usage", "compositor SCALE TRANSFORM [GLOBAL_TO_LEAVE_OUT...]");
+  if (count < 4) fail("usage", "compositor SCALE TRANSFORM desktop|locker [GLOBAL_TO_LEAVE_OUT...]");
   open_pipes();
   output_scale = atoi(args[1]);
   output_transform = atoi(args[2]);
-  wl_list_init(&locks);
+  is_locker = strcmp(args[3], "locker") == 0;
+  wl_list_init(&layers);
+  init_lock();
   display = wl_display_create();
   if (wl_display_add_socket(display, NULL) != 0) fail("cannot listen", "check XDG_RUNTIME_DIR");
   wl_display_init_shm(display);
-  offer(&wl_compositor_interface, 4, args + 3);
-  offer(&wl_output_interface, 4, args + 3);
-  offer(&wl_seat_interface, 7, args + 3);
-  offer(&xdg_wm_base_interface, 2, args + 3);
-  offer(&zwlr_layer_shell_v1_interface, 3, args + 3);
-  offer(&zwlr_screencopy_manager_v1_interface, 1, args + 3);
-  offer(&ext_image_copy_capture_manager_v1_interface, 1, args + 3);
-  offer(&ext_output_image_capture_source_manager_v1_interface, 1, args + 3);
-  offer(&hyprland_lock_notifier_v1_interface, 1, args + 3);
+  char** left_out = args + 4;
+  offer(&wl_compositor_interface, 4, left_out);
+  offer(&wl_output_interface, 4, left_out);
+  offer(&zwlr_layer_shell_v1_interface, 3, left_out);
+  if (is_locker) {
+    offer(&wp_viewporter_interface, 1, left_out);
+  } else {
+    offer(&wl_seat_interface, 7, left_out);
+    offer(&xdg_wm_base_interface, 2, left_out);
+    offer(&zwlr_screencopy_manager_v1_interface, 1, left_out);
+    offer(&ext_image_copy_capture_manager_v1_interface, 1, left_out);
+    offer(&ext_output_image_capture_source_manager_v1_interface, 1, left_out);
+    offer(&hyprland_lock_notifier_v1_interface, 1, left_out);
+    offer(&ext_idle_notifier_v1_interface, 2, left_out);
+    offer(&zwp_relative_pointer_manager_v1_interface, 1, left_out);
+    offer(&wp_presentation_interface, 1, left_out);
+  }
   wl_event_loop_add_fd(wl_display_get_event_loop(display), fileno(stdin), WL_EVENT_READABLE, on_command,
                        NULL);
   wl_display_run(display);

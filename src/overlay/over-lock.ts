@@ -1,0 +1,82 @@
+/*
+ * Showing above Hyprland's locker. Only a layer rule can allow that, and Hyprland does not draw a layer with
+ * that rule between the request for a lock and the locker's first frame, while it still draws the windows. So
+ * the rule is for a namespace of its own, which saver moves to only once the lock is confirmed.
+ */
+import { BlackLayer } from '../display/black-layer.ts';
+import type { Display } from '../display/display.ts';
+import { askHyprland } from '../display/hyprland-ipc.ts';
+import { KeyDetector } from '../display/key-detector.ts';
+import { LOCK_LAYER, missingRuleAdvice } from './lock-rule.ts';
+import type { Session } from './session.ts';
+
+/** If it has not been shown by now, and a monitor is on, the rule is missing. */
+const SHOWN_TIMEOUT_MS = 5000;
+
+/** Call it once the session is locked. It ends the session on unlock, and stops the instance on a key. */
+export function showOverLock(session: Session): void {
+  const { display, instance, log } = session.options;
+  const { overlays, groups, hiddenOutputs } = session;
+  groups.forgetDesktop();
+  overlays.moveTo(LOCK_LAYER);
+
+  const keys = new KeyDetector();
+  display.wayland.watchActivity();
+  display.listen((event) => {
+    // Whatever `dismiss_on` says, since the user is typing a password.
+    if (keys.see(event)) instance.stop('key');
+    if (event.type !== 'unlocked') return;
+    instance.stop('the session is unlocked');
+    session.end();
+  });
+
+  const timer = setTimeout(() => {
+    void isAnyMonitorOn(display).then((isOn) => {
+      if (hiddenOutputs.size === 0 || !isOn) return;
+      log.warn(missingRuleAdvice('Hyprland does not show saver above the lock'));
+      instance.stop('the session is locked');
+      session.end();
+    });
+  }, SHOWN_TIMEOUT_MS);
+  probeVisibility(
+    display,
+    (name) => hiddenOutputs.add(name),
+    () => {
+      log.debug('showing above the lock');
+      clearTimeout(timer);
+      hiddenOutputs.clear();
+      overlays.refresh();
+    },
+  );
+}
+
+/** Puts a clear layer on each output, until the compositor has shown one. Frame callbacks do not tell that. */
+function probeVisibility(display: Display, onProbing: (output: string) => void, onShown: () => void): void {
+  const probes = new Map<number, BlackLayer>();
+  const probeAll = (): void => {
+    for (const [output, { name }] of display.outputs) {
+      if (probes.has(output)) continue;
+      probes.set(output, new BlackLayer(display, { ...LOCK_LAYER, role: 'inert-overlay', output }, true));
+      onProbing(name);
+    }
+  };
+  let immediate: NodeJS.Immediate | undefined;
+  probeAll();
+  const stopListening = display.listen(({ type }) => {
+    // Later, since the events still to be delivered may remove this output again.
+    if (type === 'output') {
+      clearImmediate(immediate);
+      immediate = setImmediate(probeAll);
+    }
+    if (type !== 'presented') return;
+    stopListening();
+    clearImmediate(immediate);
+    for (const probe of probes.values()) probe.destroy();
+    onShown();
+  });
+}
+
+async function isAnyMonitorOn({ env }: Display): Promise<boolean> {
+  const monitors = await askHyprland<{ dpmsStatus: boolean }[]>(env, 'monitors').catch(() => undefined);
+  return monitors?.some(({ dpmsStatus }) => dpmsStatus) ?? true;
+}
