@@ -9,28 +9,28 @@ namespace {
 // Deletes itself once it has settled the promise.
 class Conversion : public Napi::AsyncWorker {
  public:
-  Conversion(Napi::Promise::Deferred promise, std::unique_ptr<wayland::Picture> picture)
-      : AsyncWorker(promise.Env()), promise_(promise), picture_(std::move(picture)) {
-    auto data = Napi::Uint8Array::New(Env(), size_t{4} * picture_->width() * picture_->height());
+  Conversion(Napi::Promise::Deferred promise, std::unique_ptr<wayland::CapturedImage> image)
+      : AsyncWorker(promise.Env()), promise_(promise), image_(std::move(image)) {
+    auto data = Napi::Uint8Array::New(Env(), size_t{4} * image_->width() * image_->height());
     rgba_ = {data.Data(), data.ElementLength()};
     auto result = Napi::Object::New(Env());
-    result.Set("width", picture_->width());
-    result.Set("height", picture_->height());
+    result.Set("width", image_->width());
+    result.Set("height", image_->height());
     result.Set("data", data);
     result_ = Napi::Persistent(result);
   }
 
  private:
   void Execute() override {
-    picture_->writeUpright(rgba_);
+    image_->writeUpright(rgba_);
     // Unmapping that many pages takes milliseconds too.
-    picture_.reset();
+    image_.reset();
   }
 
   void OnOK() override { promise_.Resolve(result_.Value()); }
 
   Napi::Promise::Deferred promise_;
-  std::unique_ptr<wayland::Picture> picture_;
+  std::unique_ptr<wayland::CapturedImage> image_;
   Napi::ObjectReference result_;
   // Kept alive by `result_`, which JavaScript cannot reach yet.
   std::span<uint8_t> rgba_;

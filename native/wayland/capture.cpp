@@ -6,9 +6,9 @@
 namespace saver::wayland {
 
 wl_buffer* Capture::allocate(uint32_t format, uint32_t width, uint32_t height, uint32_t stride) try {
-  if (picture_ || isDone_) return nullptr;
-  picture_ = std::make_unique<Picture>(format, width, height, stride);
-  buffer_ = picture_->memory().buffer(connection_->globals().shm.get(), format, width, height, stride);
+  if (image_ || isDone_) return nullptr;
+  image_ = std::make_unique<CapturedImage>(format, width, height, stride);
+  buffer_ = image_->memory().buffer(connection_->globals().shm.get(), format, width, height, stride);
   return buffer_.get();
 } catch (const std::exception& error) {
   // No exception may pass through libwayland.
@@ -19,13 +19,13 @@ wl_buffer* Capture::allocate(uint32_t format, uint32_t width, uint32_t height, u
 void Capture::fail(const std::string& reason) {
   if (isDone_) return;
   failure_ = reason;
-  picture_.reset();
+  image_.reset();
   isDone_ = true;
 }
 
-std::unique_ptr<Picture> Capture::take() {
-  if (!picture_) throw std::runtime_error(failure_);
-  return std::move(picture_);
+std::unique_ptr<CapturedImage> Capture::take() {
+  if (!image_) throw std::runtime_error(failure_);
+  return std::move(image_);
 }
 
 }  // namespace saver::wayland

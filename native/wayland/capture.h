@@ -3,9 +3,9 @@
 #include <memory>
 #include <string>
 
+#include "wayland/captured-image.h"
 #include "wayland/connection.h"
 #include "wayland/owned.h"
-#include "wayland/picture.h"
 
 namespace saver::wayland {
 
@@ -19,14 +19,14 @@ class Capture {
 
   bool isDone() const { return isDone_; }
   // Once it is done. Throws the reason if there is no picture.
-  std::unique_ptr<Picture> take();
+  std::unique_ptr<CapturedImage> take();
 
  protected:
   explicit Capture(std::shared_ptr<Connection> connection) : connection_(std::move(connection)) {}
 
   const Connection& connection() const { return *connection_; }
   // Null before `allocate`, and after a failure.
-  Picture* picture() const { return picture_.get(); }
+  CapturedImage* image() const { return image_.get(); }
   // The buffer to copy into. It is null on a second call, and on a failure, which ends the capture.
   wl_buffer* allocate(uint32_t format, uint32_t width, uint32_t height, uint32_t stride);
   void succeed() { isDone_ = true; }
@@ -34,7 +34,7 @@ class Capture {
 
  private:
   std::shared_ptr<Connection> connection_;
-  std::unique_ptr<Picture> picture_;
+  std::unique_ptr<CapturedImage> image_;
   Owned<wl_buffer> buffer_;
   std::string failure_ = "the compositor sent no picture";
   bool isDone_ = false;

@@ -55,7 +55,7 @@ void ImageCopy::onConstraintsDone() {
 }
 
 void ImageCopy::onTransform(uint32_t transform) {
-  if (picture() != nullptr) picture()->setTransform(static_cast<int32_t>(transform));
+  if (image() != nullptr) image()->setTransform(static_cast<int32_t>(transform));
 }
 
 }  // namespace saver::wayland

@@ -22,7 +22,7 @@ class ImageCopy : public Capture {
 
   uint32_t width_ = 0;
   uint32_t height_ = 0;
-  // The first of those offered that Picture can read.
+  // The first of those offered that CapturedImage can read.
   std::optional<PixelFormat> format_;
   Owned<ext_image_capture_source_v1> source_;
   Owned<ext_image_copy_capture_session_v1> session_;

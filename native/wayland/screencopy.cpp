@@ -31,12 +31,12 @@ void Screencopy::onBuffer(uint32_t format, uint32_t width, uint32_t height, uint
   if (buffer == nullptr) return;
   const bool sizeDecides = transform_ % 2 == 1 && mode_.width != mode_.height;
   const bool isUpright = sizeDecides ? (width > height) != (mode_.width > mode_.height) : isUpright_;
-  if (!isUpright) picture()->setTransform(transform_);
+  if (!isUpright) image()->setTransform(transform_);
   zwlr_screencopy_frame_v1_copy(frame_.get(), buffer);
 }
 
 void Screencopy::onFlags(uint32_t bits) {
-  if (picture() != nullptr) picture()->setBottomUp((bits & ZWLR_SCREENCOPY_FRAME_V1_FLAG_BOTTOM_UP) != 0);
+  if (image() != nullptr) image()->setBottomUp((bits & ZWLR_SCREENCOPY_FRAME_V1_FLAG_BOTTOM_UP) != 0);
 }
 
 }  // namespace saver::wayland

@@ -6,7 +6,7 @@ import { definitionSchema } from '../palette/definition.ts';
  * Every key of the config, with its type, limits and default. To add one, add it here, to
  * examples/config.toml and to docs/configuration.md; it then appears in Settings.
  *
- * A faulty value is replaced by `undefined` and parsed again, so the nearest `v.optional` around it
+ * An invalid value is replaced by `undefined` and parsed again, so the nearest `v.optional` around it
  * decides how much is lost: a key takes its default, and an optional list item leaves a hole.
  */
 

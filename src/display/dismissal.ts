@@ -6,7 +6,7 @@ export const JITTER = 12;
 /** Seconds of stillness after which the pointer's place is its new baseline, so that jitter never adds up. */
 const REST = 2;
 
-interface Track {
+interface PointerHistory {
   readonly baseline: { readonly x: number; readonly y: number };
   readonly last: { readonly x: number; readonly y: number };
   readonly movedAt: number;
@@ -14,7 +14,7 @@ interface Track {
 
 /** Tells the user's own input from the events that compositors send unprompted. */
 export class InputWatcher {
-  private readonly pointers = new Map<number, Track>();
+  private readonly pointers = new Map<number, PointerHistory>();
   private readonly held = new Set<string>();
 
   constructor(private readonly contains: (surface: number, x: number, y: number) => boolean) {}
@@ -25,7 +25,7 @@ export class InputWatcher {
   }
 
   /** The kind of input that this event is, if it is the user's. `now` is in seconds. */
-  see(event: WaylandEvent, now: number): Dismissal | undefined {
+  handle(event: WaylandEvent, now: number): Dismissal | undefined {
     switch (event.type) {
       case 'key':
       case 'button':

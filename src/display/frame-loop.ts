@@ -97,7 +97,7 @@ export class FrameLoop<Drawn extends Frame = Frame> {
     try {
       const drawing = this.source.draw(this.commands.reset(), now, isDue);
       const frame = drawing instanceof Promise ? await drawing : drawing;
-      if (isDue && frame.paced !== false) this.pacer.spend(now);
+      if (isDue && frame.paced !== false) this.pacer.frameDrawn(now);
       const milliseconds = await this.canvas.present(this.commands, frame);
       if (frame.isComplete) this.failures = 0;
       if (milliseconds === undefined) this.mustRedraw = true;

@@ -9,7 +9,7 @@ export class KeyDetector {
   private isExplained = false;
 
   /** Whether this event shows a key. */
-  see({ type }: WaylandEvent): boolean {
+  handle({ type }: WaylandEvent): boolean {
     if (type === 'activity-began') this.isActive = true;
     // Not `motion`: Hyprland sends that unprompted, and leaves it out for a move of less than a pixel.
     if (type === 'relative-motion' || type === 'button' || type === 'scroll' || type === 'touch')

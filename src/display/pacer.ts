@@ -14,7 +14,7 @@ export class Pacer {
     return Math.floor((now + EARLY) * fps) >= nextBeat ? 0 : nextBeat / fps - now;
   }
 
-  spend(now: number): void {
+  frameDrawn(now: number): void {
     this.lastFrame = now;
   }
 }

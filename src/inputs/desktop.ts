@@ -27,9 +27,9 @@ export class DesktopPictures {
     private readonly settings: () => Settings,
     private readonly log: Log,
   ) {
-    for (const output of display.outputs.values()) this.meet(output);
+    for (const output of display.outputs.values()) this.addOutput(output);
     display.listen((event) => {
-      if (event.type === 'output' && !this.byOutput.has(event.output)) this.meet(event);
+      if (event.type === 'output' && !this.byOutput.has(event.output)) this.addOutput(event);
       if (event.type === 'locked') this.dropAll();
       if (event.type === 'output-removed') this.byOutput.delete(event.output);
     });
@@ -56,7 +56,7 @@ export class DesktopPictures {
     if (this.of(output) || this.display.isLocked) return;
     const picture = { isPending: true, pixels: undefined };
     this.byOutput.set(output, picture);
-    void this.take(output, picture);
+    void this.capture(output, picture);
   }
 
   /** Calls `listener` whenever a picture stops being pending. */
@@ -64,7 +64,7 @@ export class DesktopPictures {
     this.listeners.push(listener);
   }
 
-  private meet(output: OutputInfo): void {
+  private addOutput(output: OutputInfo): void {
     const settings = this.settings();
     const isWanted = choicesFor(settings, output).shader.names.some((name) => settings.readsDesktop(name));
     this.byOutput.set(output.output, undefined);
@@ -76,7 +76,7 @@ export class DesktopPictures {
       if (picture) Object.assign(picture, { isPending: false, pixels: undefined });
   }
 
-  private async take(output: number, picture: DesktopPicture): Promise<void> {
+  private async capture(output: number, picture: DesktopPicture): Promise<void> {
     const hint = this.display.isHyprland
       ? `; it may be asking to allow screencopy for ${process.execPath}`
       : '';

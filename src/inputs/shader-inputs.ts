@@ -35,11 +35,11 @@ export class ShaderInputs {
     if (capturesDesktop) this.desktop = new DesktopPictures(display, () => config.current.settings, log);
     this.recording = new OnDemand(
       (signal) => this.record(signal),
-      (trouble) => log.warn(`cannot hear what is playing, so shaders get silence: ${trouble}`),
+      (reason) => log.warn(`cannot hear what is playing, so shaders get silence: ${reason}`),
     );
     this.following = new OnDemand(
       (signal) => this.followAlbum(signal),
-      (trouble) => log.warn(`cannot see what is playing, so shaders keep their own palettes: ${trouble}`),
+      (reason) => log.warn(`cannot see what is playing, so shaders keep their own palettes: ${reason}`),
     );
   }
 

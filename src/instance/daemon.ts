@@ -8,7 +8,7 @@ const LAUNCH_VARIABLE = 'SAVER_DAEMON_LAUNCH';
 
 export const isDaemon = (env: Environment): boolean => env[LAUNCH_VARIABLE] !== undefined;
 
-export const launchOfStart = (env: Environment): number => Number(env[LAUNCH_VARIABLE]) || earliestLaunch();
+export const startLaunchTime = (env: Environment): number => Number(env[LAUNCH_VARIABLE]) || earliestLaunch();
 
 export function announceReady(env: Environment): void {
   if (isDaemon(env)) writeOut('ready\n');

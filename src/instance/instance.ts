@@ -10,7 +10,7 @@ import { LONGEST_REQUEST, parseRequest, type OutputStatus, type Reply, type Requ
 
 const RETRY_MS = 20;
 const MAX_RETRIES = 250;
-const SILENCE_MS = 2000;
+const REQUEST_TIMEOUT_MS = 2000;
 const MAX_CLIENTS = 64;
 
 /** What `--next` and `--status` act on. */
@@ -26,10 +26,10 @@ export class Instance {
   readonly stopped = this.stopping.signal;
   /** Half open, since a client such as socat may finish writing before its answer is ready. */
   private readonly server = createServer({ allowHalfOpen: true }, (socket) => this.serve(socket));
-  private readonly unheard = new Set<Socket>();
+  private readonly awaitingRequest = new Set<Socket>();
   /** Requests that need the controls wait until this is called. */
-  offer: (controls: Controls) => void = () => undefined;
-  private readonly controls = new Promise<Controls>((resolve) => (this.offer = resolve));
+  setControls: (controls: Controls) => void = () => undefined;
+  private readonly controls = new Promise<Controls>((resolve) => (this.setControls = resolve));
   /** Call it once every output is hidden. */
   announceCovering: () => void = () => undefined;
   private readonly covering = new Promise<void>((resolve) => (this.announceCovering = resolve));
@@ -62,7 +62,7 @@ export class Instance {
   }
 
   /** Removes its files. The lock and any waiting clients go with the process. */
-  retire(): void {
+  removeFiles(): void {
     try {
       rmSync(this.files.socket, { force: true });
       // Another display's instance may have taken the file over.
@@ -82,25 +82,26 @@ export class Instance {
 
   private serve(socket: Socket): void {
     // Silent clients make way for new ones, so that they cannot crowd out `--quit`.
-    if (this.unheard.add(socket).size > MAX_CLIENTS) this.drop(this.unheard.values().next().value);
-    const timer = setTimeout(() => this.drop(socket), SILENCE_MS);
+    if (this.awaitingRequest.add(socket).size > MAX_CLIENTS)
+      this.drop(this.awaitingRequest.values().next().value);
+    const timer = setTimeout(() => this.drop(socket), REQUEST_TIMEOUT_MS);
     let received = '';
     socket.setEncoding('utf8').on('error', () => undefined);
     socket.on('data', (text: string) => {
-      if (!this.unheard.has(socket)) return;
+      if (!this.awaitingRequest.has(socket)) return;
       received += text;
       if (received.length > LONGEST_REQUEST) return this.drop(socket);
       if (!received.includes('\n')) return;
       const request = parseRequest(received);
       if (!request) return this.drop(socket);
       clearTimeout(timer);
-      this.unheard.delete(socket);
+      this.awaitingRequest.delete(socket);
       void (request.command === 'watch' ? this.report(socket) : this.answer(request, socket));
     });
   }
 
   private drop(socket: Socket | undefined): void {
-    if (socket && this.unheard.delete(socket)) socket.destroy();
+    if (socket && this.awaitingRequest.delete(socket)) socket.destroy();
   }
 
   private async report(socket: Socket): Promise<void> {
@@ -133,16 +134,16 @@ export class Instance {
 /** One that takes no lock and has no socket, for a copy that a locker starts and ends. There may be several. */
 export function privateInstance(): Pick<
   Instance,
-  'stop' | 'stopped' | 'offer' | 'announceCovering' | 'retire'
+  'stop' | 'stopped' | 'setControls' | 'announceCovering' | 'removeFiles'
 > {
   const stopping = new AbortController();
   const ignore = (): void => undefined;
   return {
     stopped: stopping.signal,
     stop: (reason) => stopping.abort(reason),
-    offer: ignore,
+    setControls: ignore,
     announceCovering: ignore,
-    retire: ignore,
+    removeFiles: ignore,
   };
 }
 

@@ -24,7 +24,7 @@ export function showOverLock(session: Session): void {
   display.wayland.watchActivity();
   display.listen((event) => {
     // Whatever `dismiss_on` says, since the user is typing a password.
-    if (keys.see(event)) instance.stop('key');
+    if (keys.handle(event)) instance.stop('key');
     if (event.type !== 'unlocked') return;
     instance.stop('the session is unlocked');
     session.end();

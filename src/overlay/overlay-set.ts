@@ -14,7 +14,7 @@ export class OverlaySet {
   private readonly byOutput = new Map<number, Overlay>();
   private readonly listener: OverlayListener;
   private readonly progress = new WeakMap<Overlay, { frames: number; checks: number }>();
-  private readonly watchdog = setInterval(() => this.checkProgress(), CHECK_MS);
+  private readonly watchdog = setInterval(() => this.checkForFrozenFrames(), CHECK_MS);
   private readonly stopListening: () => void;
   private readonly needsSwayWorkarounds: boolean;
   /** Overlays whose output went with no `closed`. On sway they stay until another is mapped. */
@@ -114,7 +114,7 @@ export class OverlaySet {
     setTimeout(() => this.coverAll(), REOPEN_MS);
   }
 
-  private checkProgress(): void {
+  private checkForFrozenFrames(): void {
     for (const overlay of this.byOutput.values()) {
       const last = this.progress.get(overlay);
       const isStuck = overlay.canvas.isInFlight && last?.frames === overlay.framesPresented;

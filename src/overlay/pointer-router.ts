@@ -9,7 +9,7 @@ export class PointerRouter {
 
   constructor(private readonly overlays: OverlaySet) {}
 
-  see(event: WaylandEvent): void {
+  handle(event: WaylandEvent): void {
     switch (event.type) {
       case 'pointer-enter':
         // Hyprland also enters layers on other monitors, at a place that is not on them.

@@ -7,7 +7,7 @@ import type { Mode, Session } from './session.ts';
 
 /** How long the waking key or button may keep saver, so that the window below does not get it. */
 const LONGEST_HOLD_MS = 1000;
-const LONGEST_HANG_MS = 10_000;
+const UNRESPONSIVE_TIMEOUT_MS = 10_000;
 
 /** Above everything, until input ends it. */
 export const SCREENSAVER: Mode = {
@@ -43,12 +43,12 @@ function leaveOnInput(session: Session): void {
   };
 
   session.onResized = () => input.forgetPositions();
-  display.wayland.exitIfUnresponsive(LONGEST_HANG_MS);
+  display.wayland.exitIfUnresponsive(UNRESPONSIVE_TIMEOUT_MS);
   display.listen((event) => {
     const { dismiss_on } = content.settings.behavior;
-    const dismissal = input.see(event, monotonic());
+    const dismissal = input.handle(event, monotonic());
     if (dismissal && dismiss_on.includes(dismissal)) instance.stop(dismissal);
-    if (!dismiss_on.includes('mouse_move')) pointers.see(event);
+    if (!dismiss_on.includes('mouse_move')) pointers.handle(event);
     endIfDone();
   });
   instance.stopped.addEventListener('abort', () => {

@@ -30,7 +30,7 @@ export interface SessionOptions extends Pick<
   'display' | 'gl' | 'blender' | 'content' | 'inputs' | 'log'
 > {
   readonly env: Environment;
-  readonly instance: Pick<Instance, 'stop' | 'stopped' | 'offer' | 'announceCovering'>;
+  readonly instance: Pick<Instance, 'stop' | 'stopped' | 'setControls' | 'announceCovering'>;
   /** Every output is covered. */
   readonly onReady: () => void;
 }
@@ -62,7 +62,7 @@ export class Session {
     this.overlays = new OverlaySet(
       { ...options, fade, hiddenOutputs, groups, battery: new Battery(env) },
       {
-        presented: (_, hasPicture) => this.checkProgress(hasPicture),
+        presented: (_, hasPicture) => this.updateFadeIn(hasPicture),
         resized: () => this.onResized(),
         failed: (failure) => this.end(failure),
       },
@@ -76,17 +76,17 @@ export class Session {
     );
 
     content.onChange = () => this.overlays.refresh();
-    instance.offer({
+    instance.setControls({
       next: () => content.next(monotonic()),
       status: () => [...display.outputs.values()].map((output) => content.status(output, monotonic())),
     });
     inputs.desktop?.onSettled(() => {
       this.overlays.refresh();
-      this.checkProgress(false);
+      this.updateFadeIn(false);
     });
     setTimeout(() => {
       this.isOverdue = true;
-      this.checkProgress(false);
+      this.updateFadeIn(false);
     }, FIRST_PICTURE_TIMEOUT_MS);
     mode.attach(this);
   }
@@ -99,7 +99,7 @@ export class Session {
   }
 
   /** Starts the fade in once there is something to show. Announces when all outputs are covered, and then opaque. */
-  private checkProgress(hasPicture: boolean): void {
+  private updateFadeIn(hasPicture: boolean): void {
     const { fade, overlays } = this;
     const { content, inputs, instance, onReady } = this.options;
     if (this.isCovering || fade.isLeaving) return;

@@ -1,4 +1,4 @@
-// Two faults of sway 1.10. Nothing here runs on another compositor.
+// Two bugs of sway 1.10. Nothing here runs on another compositor.
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launcher } from '../base/paths.ts';

@@ -1,14 +1,14 @@
 import { messageOf } from '../base/problem.ts';
 import { instanceFiles } from '../instance/files.ts';
 import { watchScreensaver } from '../instance/watch-screensaver.ts';
-import { watchFullScreen, watchOtherWallpapers } from './hyprland-desktop.ts';
+import { watchFullScreen, watchOtherWallpapers } from './hyprland-occlusion.ts';
 import type { Overlay } from './overlay.ts';
 import type { Mode, Session } from './session.ts';
 
 const NAMESPACE = 'saver-wallpaper';
 const CALLBACK_CHECK_MS = 1000;
 /** Windows may hide it for hours, so after the first time it is raised only at every this many checks. */
-const CHECKS_A_RAISE = 8;
+const CHECKS_BETWEEN_RAISES = 8;
 
 /** Below everything but other wallpapers. It takes no input, and rests while it is hidden. */
 export const WALLPAPER: Mode = {
@@ -78,7 +78,7 @@ function raiseWhenCallbacksStop({ overlays, hiddenOutputs }: Session): void {
         canvas.isAwaitingCallback && last?.frames === framesPresented && !hiddenOutputs.has(output.name);
       const checks = hasStopped ? last.checks + 1 : 0;
       waiting.set(overlay, { frames: framesPresented, checks });
-      if (checks % CHECKS_A_RAISE === 1) canvas.raise();
+      if (checks % CHECKS_BETWEEN_RAISES === 1) canvas.raise();
     }
   }, CALLBACK_CHECK_MS);
 }

@@ -17,7 +17,7 @@ export class FullScreenDismissal {
   isEndedBy(event: WaylandEvent, now: number): boolean {
     if (event.type === 'configure') this.configuredAt = now;
     if (now - this.configuredAt < SETTLING) this.input.forgetPositions();
-    const input = this.input.see(event, now);
+    const input = this.input.handle(event, now);
     // There is always a way out, whatever the config says.
     const isEscape = event.type === 'key' && event.keysym === 'Escape';
     return input !== undefined && (isEscape || this.dismissOn.includes(input));

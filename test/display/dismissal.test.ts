@@ -9,7 +9,7 @@ const watcher = () => new InputWatcher((_surface, x) => x >= 0 && x <= 1000);
 /** The kinds of input seen in events that come `gap` seconds apart. */
 function seen(events, gap = 0.01) {
   const input = watcher();
-  return events.flatMap((event, index) => input.see(event, index * gap) ?? []);
+  return events.flatMap((event, index) => input.handle(event, index * gap) ?? []);
 }
 
 test('a move counts only past the jitter', () => {
@@ -50,7 +50,7 @@ test('it is holding until every key is up, or the keyboard has left', () => {
     key(true),
     { type: 'keyboard-leave', seat: 1 },
   ].map((event) => {
-    input.see(event, 0);
+    input.handle(event, 0);
     return input.isHolding;
   });
   expect(holding).toEqual([true, true, true, false, true, false]);

@@ -17,5 +17,5 @@ test.each([
   ['nor does motion that nobody made', ['pointer-enter', 'motion', BEGAN, ENDED], 1],
 ])('%s', (_, types, keys) => {
   const detector = new KeyDetector();
-  expect(types.filter((type) => detector.see({ type, seat: 1 }))).toHaveLength(keys);
+  expect(types.filter((type) => detector.handle({ type, seat: 1 }))).toHaveLength(keys);
 });

@@ -6,7 +6,7 @@ function frames({ fps, refresh, from = 0, seconds = 20, late = 0, pacer = new Pa
   const times = [];
   for (let now = from; now < from + seconds; now = (Math.floor(now * refresh + 1e-6) + 1) / refresh) {
     while (pacer.wait(now, fps) > 0) now += Math.max(0.001, pacer.wait(now, fps) + late);
-    pacer.spend(now);
+    pacer.frameDrawn(now);
     times.push(now);
   }
   return times;

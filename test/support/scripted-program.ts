@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { Child, type ChildOptions } from './child.ts';
 
-/** One of programs/, driven as programs/puppet.h describes. */
+/** One of programs/, driven as programs/scripted.h describes. */
 export class ScriptedProgram extends Child {
   readonly events: string[] = [];
   private readonly awaitingAnswer: (() => void)[] = [];

@@ -11,7 +11,7 @@ import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
 
-/** Tells each finding as it is made, and goes on after a fault. */
+/** Tells each finding as it is made, and goes on after an error. */
 class Checklist {
   hasErrors = false;
   private readonly log = stderrLog(false);

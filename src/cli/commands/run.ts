@@ -1,6 +1,6 @@
 import { stderrLog } from '../../base/log.ts';
 import { Display } from '../../display/display.ts';
-import { announceReady, launchOfStart } from '../../instance/daemon.ts';
+import { announceReady, startLaunchTime } from '../../instance/daemon.ts';
 import { instanceFiles, type ModeName } from '../../instance/files.ts';
 import { exit } from '../../native/addon.ts';
 import type { Mode } from '../../overlay/session.ts';
@@ -27,7 +27,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   const { Instance, privateInstance } = await import('../../instance/instance.ts');
   const instance = isInLocker
     ? privateInstance()
-    : await Instance.claim(instanceFiles(env, mode), launchOfStart(env));
+    : await Instance.claim(instanceFiles(env, mode), startLaunchTime(env));
   if (!instance) {
     log.debug('it is already running');
     return;
@@ -37,7 +37,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   try {
     if (instance.stopped.aborted) return;
     const { loadOptions } = await import('../load-options.ts');
-    const { runSession } = await import('../../overlay/start-session.ts');
+    const { runSession } = await import('../../overlay/run-session.ts');
     const onReady = (): void => announceReady(env);
     await runSession(await (isInLocker ? lockerMode() : modeNamed(mode)), loadOptions(flags), {
       connecting,
@@ -47,7 +47,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
       onReady,
     });
   } finally {
-    instance.retire();
+    instance.removeFiles();
   }
 }
 

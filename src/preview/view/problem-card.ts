@@ -71,7 +71,7 @@ export function problemCard(problems: readonly QuotedProblem[], pictureArea: Rec
     width,
     height,
   );
-  const ui = new DisplayList<never>('faults', inset(area, -margin));
+  const ui = new DisplayList<never>('problems', inset(area, -margin));
   card(ui, area, COLOUR.glass, 12);
   const inner = inset(area, PADDING, PADDING - 4);
   let { y } = inner;

@@ -108,7 +108,7 @@ export class Macros {
     const { written, last } = parameters
       ? takeArguments(call, parameters.size, pending)
       : { written: [], last: call };
-    this.#spend(call, 1 + before - pending.length);
+    this.#countTokens(call, 1 + before - pending.length);
     // A call that reaches past the end of the macro it came from has left that macro.
     const parent = (last.chain?.depth ?? 0) < (call.chain?.depth ?? 0) ? last.chain : call.chain;
     const chain = { macro: call.text, parent, depth: (parent?.depth ?? 0) + 1 };
@@ -125,7 +125,7 @@ export class Macros {
       if (slot === undefined || !argument) piece = [token];
       else if (pastesLeft || body[index + 1]?.text === '##') piece = argument;
       else piece = expanded[slot] ??= expandArgument(argument);
-      this.#spend(call, piece.length || 1);
+      this.#countTokens(call, piece.length || 1);
       let left = pastesLeft && hasLeftOperand && piece.length > 0 ? result.pop() : undefined;
       for (const next of piece) {
         result.push(derive(left ? paste(left, next) : next, argument ? next.origin : call.origin, chain));
@@ -136,7 +136,7 @@ export class Macros {
     return result;
   }
 
-  #spend(call: Token, tokens: number): void {
+  #countTokens(call: Token, tokens: number): void {
     this.#budget -= tokens;
     if (this.#budget < 0) {
       throw failureAt(call.origin, `macros expand to more than the limit of ${MAX_TOKENS} tokens`);

@@ -4,7 +4,7 @@
 #include <poll.h>
 #include <wayland-client.h>
 
-#include "puppet.h"
+#include "scripted.h"
 
 struct wanted_global {
   const struct wl_interface* interface;
@@ -38,7 +38,7 @@ static struct wl_display* connect_display(void) {
 }
 
 // "ok" follows a round trip: the compositor has acted, and its earlier events have been printed.
-static _Noreturn void serve(struct wl_display* display, void (*obey)(const char* command)) {
+static _Noreturn void serve(struct wl_display* display, void (*run_command)(const char* command)) {
   struct pollfd sources[] = {{wl_display_get_fd(display), POLLIN, 0}, {fileno(stdin), POLLIN, 0}};
   for (;;) {
     wl_display_flush(display);
@@ -47,7 +47,7 @@ static _Noreturn void serve(struct wl_display* display, void (*obey)(const char*
     if (!sources[1].revents) continue;
     const char* command = next_command();
     if (strcmp(command, "sync") != 0) {
-      obey(command);
+      run_command(command);
     }
     if (wl_display_roundtrip(display) < 0) exit(1);
     puts("ok");

@@ -4,7 +4,7 @@
 #include <wayland-server.h>
 
 #include "ext-image-copy-capture-v1-server.h"
-#include "puppet.h"
+#include "scripted.h"
 #include "wlr-screencopy-unstable-v1-server.h"
 
 enum { SCREENCOPY_STRIDE = 12, UNREADABLE_FORMAT = WL_SHM_FORMAT_YUYV };

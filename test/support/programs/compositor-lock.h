@@ -7,8 +7,8 @@
 #include "ext-idle-notify-v1-server.h"
 #include "hyprland-lock-notify-v1-server.h"
 #include "presentation-time-server.h"
-#include "puppet.h"
 #include "relative-pointer-unstable-v1-server.h"
+#include "scripted.h"
 
 static bool is_locked, has_lock_rule;
 static struct wl_list lock_watchers, idle_watchers, relative_pointers;

@@ -212,7 +212,7 @@ static void offer(const struct wl_interface* interface, int version, char** left
   wl_global_create(display, interface, version, (void*)interface, on_bind);
 }
 
-static void obey(const char* command) {
+static void run_command(const char* command) {
   double x, y;
   struct wl_array no_keys = {0};
   if (strcmp(command, "sync") == 0 || obey_capture(display, command) || obey_lock(command)) return;
@@ -248,7 +248,7 @@ static void obey(const char* command) {
 }
 
 static int on_command(int file, uint32_t mask, void* data) {
-  obey(next_command());
+  run_command(next_command());
   wl_display_flush_clients(display);
   puts("ok");
   return 0;

@@ -27,7 +27,7 @@ static void use_layout(const char* layout) {
   zwp_virtual_keyboard_v1_keymap(keyboard, WL_KEYBOARD_KEYMAP_FORMAT_XKB_V1, file, bytes);
 }
 
-static void obey(const char* command) {
+static void run_command(const char* command) {
   char name[64];
   int down, button, notches, width, height;
   double x, y;
@@ -63,5 +63,5 @@ int main(void) {
       bind_global(display, &zwp_virtual_keyboard_manager_v1_interface), seat);
 
   use_layout("us");
-  serve(display, obey);
+  serve(display, run_command);
 }

@@ -4,7 +4,7 @@
 #include <unistd.h>
 #include <xkbcommon/xkbcommon.h>
 
-#include "puppet.h"
+#include "scripted.h"
 
 // Wayland carries evdev codes, and XKB numbers the same keys from 8.
 enum { XKB_OFFSET = 8 };

@@ -4,7 +4,7 @@
 #include <linux/uinput.h>
 #include <unistd.h>
 
-#include "puppet.h"
+#include "scripted.h"
 
 enum { SIDE = 1000 };
 

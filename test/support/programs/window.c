@@ -90,7 +90,7 @@ static void become_window(struct wl_display* display) {
   xdg_toplevel_set_app_id(toplevel, "below");
 }
 
-static void obey(const char* command) {
+static void run_command(const char* command) {
   if (strcmp(command, "fullscreen") == 0) {
     xdg_toplevel_set_fullscreen(toplevel, NULL);
   } else if (strcmp(command, "windowed") == 0) {
@@ -131,5 +131,5 @@ int main(int count, char** args) {
     become_panel(display, strcmp(args[2], "launcher") == 0);
   }
   wl_surface_commit(surface);
-  serve(display, obey);
+  serve(display, run_command);
 }

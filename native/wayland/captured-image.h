@@ -22,10 +22,10 @@ struct PixelFormat {
 };
 
 // An output's pixels as the compositor hands them over. It may be used on any thread.
-class Picture {
+class CapturedImage {
  public:
   // Throws if these describe no picture.
-  Picture(uint32_t format, uint32_t width, uint32_t height, uint32_t stride);
+  CapturedImage(uint32_t format, uint32_t width, uint32_t height, uint32_t stride);
 
   const SharedMemory& memory() const { return memory_; }
   // The `wl_output` transform that the compositor has applied to what the viewer sees.

@@ -1,4 +1,4 @@
-#include "wayland/picture.h"
+#include "wayland/captured-image.h"
 
 #include <wayland-client-protocol.h>
 
@@ -55,14 +55,14 @@ std::optional<PixelFormat> PixelFormat::find(uint32_t code) {
   return std::nullopt;
 }
 
-Picture::Picture(uint32_t format, uint32_t width, uint32_t height, uint32_t stride)
+CapturedImage::CapturedImage(uint32_t format, uint32_t width, uint32_t height, uint32_t stride)
     : format_(checkedFormat(format)),
       columns_(width),
       rows_(height),
       stride_(stride),
       memory_(checkedSize(format_, width, height, stride)) {}
 
-int64_t Picture::offsetOf(int64_t x, int64_t y) const {
+int64_t CapturedImage::offsetOf(int64_t x, int64_t y) const {
   // A transform is a mirroring from left to right, then quarter turns anticlockwise.
   int64_t across = width();
   int64_t down = height();
@@ -74,7 +74,7 @@ int64_t Picture::offsetOf(int64_t x, int64_t y) const {
   return (bottomUp_ ? down - 1 - y : y) * stride_ + x * format_.bytes;
 }
 
-void Picture::writeUpright(std::span<uint8_t> rgba) const {
+void CapturedImage::writeUpright(std::span<uint8_t> rgba) const {
   // Copies, since for all that the compiler knows, each byte written could change a member.
   const PixelFormat format = format_;
   const uint32_t length = width();
