@@ -44,7 +44,8 @@ foreach(xml ${OWN_PROTOCOLS}
     ${PROTOCOL_DIR}/stable/xdg-shell/xdg-shell.xml
     ${PROTOCOL_DIR}/staging/fractional-scale/fractional-scale-v1.xml
     ${PROTOCOL_DIR}/unstable/relative-pointer/relative-pointer-unstable-v1.xml
-    ${PROTOCOL_DIR}/unstable/xdg-decoration/xdg-decoration-unstable-v1.xml)
+    ${PROTOCOL_DIR}/unstable/xdg-decoration/xdg-decoration-unstable-v1.xml
+    ${PROTOCOL_DIR}/unstable/xdg-output/xdg-output-unstable-v1.xml)
   get_filename_component(name ${xml} NAME_WE)
   add_custom_command(
     OUTPUT ${GENERATED}/${name}.h ${GENERATED}/${name}.c

@@ -151,11 +151,11 @@ void Executor::sample(Reader& reader) {
 }
 
 void Executor::copy(Reader& reader) {
-  const auto [from, fromWidth, fromHeight, to, toWidth, toHeight] = reader.integers<6>();
+  const auto [from, x, y, fromWidth, fromHeight, to, toWidth, toHeight] = reader.integers<8>();
   bindFramebuffer(GL_READ_FRAMEBUFFER, from, 0);
   bindFramebuffer(GL_DRAW_FRAMEBUFFER, to, 0);
   const bool stretches = fromWidth != toWidth || fromHeight != toHeight;
-  glBlitFramebuffer(0, 0, fromWidth, fromHeight, 0, 0, toWidth, toHeight, GL_COLOR_BUFFER_BIT,
+  glBlitFramebuffer(x, y, x + fromWidth, y + fromHeight, 0, 0, toWidth, toHeight, GL_COLOR_BUFFER_BIT,
                     stretches ? GL_LINEAR : GL_NEAREST);
 }
 

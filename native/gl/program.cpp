@@ -30,7 +30,8 @@ constexpr std::array<Setter<GLfloat>, 8> kFloatSetters{{
     {GL_FLOAT_MAT4, 16, setMatrix<glUniformMatrix4fv>},
 }};
 
-constexpr std::array<Setter<GLint>, 7> kIntSetters{{
+constexpr std::array<Setter<GLint>, 8> kIntSetters{{
+    {GL_BOOL, 1, glUniform1iv},
     {GL_INT, 1, glUniform1iv},
     {GL_INT_VEC2, 2, glUniform2iv},
     {GL_INT_VEC3, 3, glUniform3iv},

@@ -47,6 +47,7 @@ Connection::Connection() : display_(wl_display_connect(nullptr)) {
 }
 
 void Connection::listenToGlobals() {
+  for (auto& [id, output] : outputs_) output.watchLayout(globals_.outputLayout.get());
   if (globals_.windowManager) {
     static constexpr xdg_wm_base_listener kListener{.ping = Listener<&Connection::onPing>::call};
     xdg_wm_base_add_listener(globals_.windowManager.get(), &kListener, this);
@@ -64,7 +65,8 @@ void Connection::listenToGlobals() {
 void Connection::onGlobal(uint32_t id, const char* interface, uint32_t version) {
   const Offer offer{registry_.get(), id, interface, version};
   if (auto* output = offer.bind<wl_output>(wl_output_interface, 2, 4)) {
-    outputs_.try_emplace(id, output, id, events_);
+    Output& added = outputs_.try_emplace(id, output, id, events_).first->second;
+    if (started_) added.watchLayout(globals_.outputLayout.get());
   }
   if (auto* seat = offer.bind<wl_seat>(wl_seat_interface, 1, 5)) {
     seats_.try_emplace(id, seat, id, cursor_, events_);
@@ -85,6 +87,7 @@ void Connection::onGlobal(uint32_t id, const char* interface, uint32_t version) 
   offer.bindOnce(globals_.outputSources, ext_output_image_capture_source_manager_v1_interface);
   offer.bindOnce(globals_.idleNotifier, ext_idle_notifier_v1_interface, 2, 2);
   offer.bindOnce(globals_.relativePointers, zwp_relative_pointer_manager_v1_interface);
+  offer.bindOnce(globals_.outputLayout, zxdg_output_manager_v1_interface, 3, 3);
   offer.bindOnce(globals_.presentation, wp_presentation_interface);
 }
 

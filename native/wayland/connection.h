@@ -30,6 +30,7 @@ struct Globals {
   Owned<ext_idle_notifier_v1> idleNotifier;
   Owned<zwp_relative_pointer_manager_v1> relativePointers;
   Owned<wp_presentation> presentation;
+  Owned<zxdg_output_manager_v1> outputLayout;
 };
 
 // The socket to the compositor and what it offers. One thread makes every call on it.

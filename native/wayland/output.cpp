@@ -15,6 +15,30 @@ Output::Output(wl_output* output, uint32_t id, Events& events)
   wl_output_add_listener(output, &kListener, this);
 }
 
+void Output::watchLayout(zxdg_output_manager_v1* manager) {
+  if (manager == nullptr) return;
+  // From version 3 on, wl_output's `done` follows these.
+  static constexpr zxdg_output_v1_listener kListener{
+      .logical_position = Listener<&Output::onPosition>::call,
+      .logical_size = Listener<&Output::onLogicalSize>::call,
+      .done = kIgnore,
+      .name = kIgnore,
+      .description = kIgnore,
+  };
+  layout_.reset(zxdg_output_manager_v1_get_xdg_output(manager, get()));
+  zxdg_output_v1_add_listener(layout_.get(), &kListener, this);
+}
+
+void Output::onPosition(int32_t x, int32_t y) {
+  x_ = x;
+  y_ = y;
+}
+
+void Output::onLogicalSize(int32_t width, int32_t height) {
+  width_ = width;
+  height_ = height;
+}
+
 void Output::onGeometry(int32_t /*x*/, int32_t /*y*/, int32_t /*widthMm*/, int32_t /*heightMm*/,
                         int32_t /*subpixel*/, const char* make, const char* model, int32_t transform) {
   makeAndModel_ = std::string(make) + " " + model;
@@ -30,7 +54,11 @@ void Output::onDone() {
                      {{"output", id_},
                       {"name", name_},
                       {"description", description_.empty() ? makeAndModel_ : description_},
-                      {"scale", scale_}}});
+                      {"scale", scale_},
+                      {"x", x_},
+                      {"y", y_},
+                      {"width", width_},
+                      {"height", height_}}});
 }
 
 }  // namespace saver::wayland

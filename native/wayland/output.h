@@ -21,6 +21,9 @@ class Output {
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
 
+  // Has its announcements tell where it lies in the layout. wlroots leaves that out of wl_output.
+  void watchLayout(zxdg_output_manager_v1* manager);
+
   wl_output* get() const { return output_.get(); }
   uint32_t id() const { return id_; }
   int32_t transform() const { return transform_; }
@@ -33,15 +36,23 @@ class Output {
   void onScale(int32_t scale) { scale_ = scale; }
   void onName(const char* name) { name_ = name; }
   void onDescription(const char* description) { description_ = description; }
+  void onPosition(int32_t x, int32_t y);
+  void onLogicalSize(int32_t width, int32_t height);
   void onDone();
 
   Owned<wl_output> output_;
+  Owned<zxdg_output_v1> layout_;
   uint32_t id_;
   Events& events_;
   std::string name_;
   std::string description_;
   std::string makeAndModel_;
   Mode mode_;
+  // Logical pixels. The size is 0 until the compositor has told it.
+  int32_t x_ = 0;
+  int32_t y_ = 0;
+  int32_t width_ = 0;
+  int32_t height_ = 0;
   int32_t scale_ = 1;
   int32_t transform_ = 0;
 };

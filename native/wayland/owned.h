@@ -13,6 +13,7 @@
 #include <wlr-layer-shell-unstable-v1.h>
 #include <wlr-screencopy-unstable-v1.h>
 #include <xdg-decoration-unstable-v1.h>
+#include <xdg-output-unstable-v1.h>
 #include <xdg-shell.h>
 #include <xkbcommon/xkbcommon.h>
 
@@ -51,6 +52,8 @@ struct Destroyer {
   void operator()(hyprland_lock_notifier_v1* it) const { hyprland_lock_notifier_v1_destroy(it); }
   void operator()(wp_fractional_scale_manager_v1* it) const { wp_fractional_scale_manager_v1_destroy(it); }
   void operator()(wp_fractional_scale_v1* it) const { wp_fractional_scale_v1_destroy(it); }
+  void operator()(zxdg_output_manager_v1* it) const { zxdg_output_manager_v1_destroy(it); }
+  void operator()(zxdg_output_v1* it) const { zxdg_output_v1_destroy(it); }
   void operator()(wp_presentation* it) const { wp_presentation_destroy(it); }
   void operator()(struct wp_presentation_feedback* it) const { wp_presentation_feedback_destroy(it); }
   void operator()(wp_viewport* it) const { wp_viewport_destroy(it); }

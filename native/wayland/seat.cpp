@@ -48,9 +48,9 @@ void Seat::onCapabilities(uint32_t capabilities) {
     static constexpr wl_touch_listener kListener{
         .down = Listener<&Seat::onTouchDown>::call,
         .up = Listener<&Seat::onTouchUp>::call,
-        .motion = kIgnore,
+        .motion = Listener<&Seat::onTouchMotion>::call,
         .frame = kIgnore,
-        .cancel = kIgnore,
+        .cancel = Listener<&Seat::onTouchCancel>::call,
     };
     touch_.reset(wl_seat_get_touch(seat_.get()));
     wl_touch_add_listener(touch_.get(), &kListener, this);
@@ -58,9 +58,22 @@ void Seat::onCapabilities(uint32_t capabilities) {
 }
 
 void Seat::onTouchDown(uint32_t /*serial*/, uint32_t /*time*/, wl_surface* /*surface*/, int32_t finger,
-                       wl_fixed_t /*x*/, wl_fixed_t /*y*/) {
-  events_.push_back({"touch", {{"seat", id_}, {"code", finger}, {"pressed", true}}});
+                       wl_fixed_t x, wl_fixed_t y) {
+  events_.push_back({"touch",
+                     {{"seat", id_},
+                      {"code", finger},
+                      {"pressed", true},
+                      {"x", wl_fixed_to_double(x)},
+                      {"y", wl_fixed_to_double(y)}}});
 }
+
+void Seat::onTouchMotion(uint32_t /*time*/, int32_t finger, wl_fixed_t x, wl_fixed_t y) {
+  events_.push_back(
+      {"touch-motion",
+       {{"seat", id_}, {"code", finger}, {"x", wl_fixed_to_double(x)}, {"y", wl_fixed_to_double(y)}}});
+}
+
+void Seat::onTouchCancel() { events_.push_back({"touch-cancel", {{"seat", id_}}}); }
 
 void Seat::onTouchUp(uint32_t /*serial*/, uint32_t /*time*/, int32_t finger) {
   events_.push_back({"touch", {{"seat", id_}, {"code", finger}, {"pressed", false}}});

@@ -27,6 +27,8 @@ class Seat {
   void onCapabilities(uint32_t capabilities);
   void onTouchDown(uint32_t serial, uint32_t time, wl_surface* surface, int32_t finger, wl_fixed_t x,
                    wl_fixed_t y);
+  void onTouchMotion(uint32_t time, int32_t finger, wl_fixed_t x, wl_fixed_t y);
+  void onTouchCancel();
   void onTouchUp(uint32_t serial, uint32_t time, int32_t finger);
   void onIdled() { events_.push_back({"activity-ended", {{"seat", id_}}}); }
   void onResumed() { events_.push_back({"activity-began", {{"seat", id_}}}); }

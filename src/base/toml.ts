@@ -2,7 +2,7 @@ import { parse, TomlError } from 'smol-toml';
 import * as v from 'valibot';
 import { Failure, messageOf, type Problem } from './problem.ts';
 import { unknownName } from './suggest.ts';
-import { indexLines, type TomlPath } from './toml-lines.ts';
+import { indexToml, type Place, type TomlIndex, type TomlPath } from './toml-index.ts';
 
 export type { TomlPath };
 
@@ -11,6 +11,8 @@ export interface TomlDocument {
   readonly value: Record<string, unknown>;
   /** The line of a key or an item, or else of the nearest table that would hold it. */
   lineOf(path: TomlPath): number | undefined;
+  /** A value as it is written, which tells `1` from `1.0`. */
+  textOf(path: TomlPath): string | undefined;
 }
 
 /** `firstLine` is where `text` starts in `file`, for TOML that is a part of another file. */
@@ -33,17 +35,22 @@ export function documentOf(
   file: string,
   firstLine = 1,
 ): TomlDocument {
-  let lines: Map<string, number> | undefined;
+  let index: TomlIndex | undefined;
+  const placeOf = (path: TomlPath): Place | undefined =>
+    (index ??= indexToml(text)).places.get(JSON.stringify(path));
   return {
     file,
     value,
     lineOf(path) {
-      lines ??= indexLines(text, (quoted) => parse(`key = ${quoted}`).key as string);
       for (let length = path.length; length > 0; length--) {
-        const line = lines.get(JSON.stringify(path.slice(0, length)));
+        const line = placeOf(path.slice(0, length))?.line;
         if (line !== undefined) return line + firstLine - 1;
       }
       return undefined;
+    },
+    textOf(path) {
+      const span = placeOf(path)?.value;
+      return span && text.slice(span.start, span.end);
     },
   };
 }
@@ -141,7 +148,8 @@ function dotted(path: TomlPath): string {
   return text.slice(1) || 'the file';
 }
 
-function shown(value: unknown): string {
+/** A value, for a message. */
+export function shown(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (isTable(value)) return 'a table';
   if (typeof value !== 'string') return String(value);

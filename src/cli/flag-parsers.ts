@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import type { Size } from '../base/size.ts';
+import type { Assignment } from '../config/flags.ts';
 
 /** Reads a flag's number, from `least` to `most`. */
 export function numberIn(
@@ -14,6 +15,14 @@ export function numberIn(
       `Give a ${kind === 'whole' ? 'whole ' : ''}number from ${least} to ${most}.`,
     );
   };
+}
+
+/** Adds one more `--set` to the earlier ones. */
+export function assignments(text: string, earlier: readonly Assignment[] = []): Assignment[] {
+  const [, name, value] = /^\s*(\w+)\s*=(.*)$/s.exec(text) ?? [];
+  if (name === undefined || value === undefined)
+    throw new InvalidArgumentError('Give a name and a value, such as density=0.8.');
+  return [...earlier, { name, text: value, folder: process.cwd() }];
 }
 
 export function resolution(text: string): Size {

@@ -1,12 +1,10 @@
 import type { LoadOptions } from '../config/load.ts';
 import { shaderFolders } from '../config/locations.ts';
-import { openShaderLibrary, type ShaderLibrary } from '../shader/library.ts';
+import { openShaderLibrary } from '../shader/library.ts';
 import type { GlobalFlags } from './global-flags.ts';
 
 /** How every command finds the user's config and shaders. */
-export function loadOptions(
-  flags: GlobalFlags,
-): Omit<LoadOptions, 'shaders'> & { readonly shaders: ShaderLibrary } {
+export function loadOptions(flags: GlobalFlags): LoadOptions {
   const { env } = process;
   return { env, flags, shaders: openShaderLibrary(shaderFolders(env)) };
 }

@@ -5,7 +5,7 @@ import { writeError, writeOut } from '../base/stdio.ts';
 import { addAuthoringCommands } from './authoring-commands.ts';
 import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
-import { numberIn, resolution } from './flag-parsers.ts';
+import { assignments, numberIn, resolution } from './flag-parsers.ts';
 import type { GlobalFlags } from './global-flags.ts';
 
 interface RootFlags extends GlobalFlags {
@@ -30,6 +30,11 @@ export function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .option('-s, --shader <name|path>', 'a shader, or "random" or "cycle"')
     .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "album", "random" or "cycle"')
+    .option(
+      '--set <name=value>',
+      "set one of the shader's parameters, or its speed or zoom; repeatable",
+      assignments,
+    )
     .option('-c, --config <path>', 'the config file')
     .option('--playlist <name>', 'cycle through this playlist')
     .option('--shader-cycle-interval <seconds>', 'how long each shader of a cycle shows')

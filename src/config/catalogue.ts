@@ -1,22 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
+import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
 import { ALBUM, AUTO, DEFAULT_SHADER } from './schema.ts';
 import type { ContentType } from './settings.ts';
-
-interface ShaderEntry {
-  readonly name: string;
-  readonly path: string;
-}
-
-/** The part of the shader library that the config needs. */
-export interface ShaderIndex {
-  entries(): readonly ShaderEntry[];
-  has(name: string): boolean;
-  find(nameOrPath: string): ShaderEntry | undefined;
-  about(entry: ShaderEntry): { readonly tags: readonly string[]; readonly aliases: readonly string[] };
-  readsDesktop(entry: ShaderEntry): boolean;
-}
 
 /** Shaders and palettes are chosen by the same rules. This is all that differs between them. */
 export interface Catalogue {
@@ -29,6 +16,8 @@ export interface Catalogue {
   builtInPlaylists(): ReadonlyMap<string, readonly string[]>;
   /** The canonical name for what a user wrote. A relative path starts at `folder`. */
   resolve(written: string, folder: string): string | undefined;
+  /** For an item of a playlist that is a folder of shaders: its path, and the names in it. */
+  folder?(written: string, folder: string): { readonly path: string; readonly names: string[] } | undefined;
 }
 
 function once<Value>(compute: () => Value): () => Value {
@@ -36,12 +25,18 @@ function once<Value>(compute: () => Value): () => Value {
   return () => (value ??= compute());
 }
 
+/** What Settings call a shader: its name if that finds it, and else its path. */
+export function canonicalName(shaders: ShaderLibrary, { name, path, from }: ShaderEntry): string {
+  const namesake = shaders.find(name);
+  return namesake?.path === path && namesake.from === from ? name : path;
+}
+
 export interface ShaderCatalogue extends Catalogue {
   readonly readsDesktop: (name: string) => boolean;
 }
 
 /** A shader that reads the desktop shows what was on the screen, so it is in neither `all` nor a tag's playlist. */
-export function shaderCatalogue(shaders: ShaderIndex, env: Environment): ShaderCatalogue {
+export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): ShaderCatalogue {
   const entries = once(() => shaders.entries());
   const headers = once(() => entries().map((entry) => ({ name: entry.name, ...shaders.about(entry) })));
   const readers = new Map<string, boolean>();
@@ -51,6 +46,7 @@ export function shaderCatalogue(shaders: ShaderIndex, env: Environment): ShaderC
     return readers.get(name) ?? false;
   };
   const all = once(() => entries().flatMap((entry) => (readsDesktop(entry.name, entry) ? [] : entry.name)));
+  const canonical = (entry: ShaderEntry): string => canonicalName(shaders, entry);
   return {
     type: 'shader',
     fallback: DEFAULT_SHADER,
@@ -77,7 +73,15 @@ export function shaderCatalogue(shaders: ShaderIndex, env: Environment): ShaderC
       }
       // A bare word in the working folder goes as it is, so the library can tell a shader from a stray file.
       const entry = shaders.find(folder === '.' && !written.includes('/') ? written : path);
-      return entry && (shaders.find(entry.name)?.path === entry.path ? entry.name : entry.path);
+      return entry && canonical(entry);
+    },
+    folder(written, folder) {
+      if (!written.includes('/') && shaders.has(written)) return undefined;
+      const path = resolveUserPath(written, folder, env);
+      const names = shaders
+        .within(path)
+        ?.flatMap((entry) => (shaders.readsDesktop(entry) ? [] : canonical(entry)));
+      return names && { path, names };
     },
   };
 }

@@ -4,8 +4,8 @@ import type { Problem } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
 import type { TomlPath } from '../base/toml.ts';
 import type { Catalogue } from './catalogue.ts';
-import { DEFAULT_PLAYLIST, type Config, type SelectionKey } from './schema.ts';
-import type { Choice, Playlist } from './settings.ts';
+import { BLACK, DEFAULT_PLAYLIST, type Config, type SelectionKey } from './schema.ts';
+import type { Choice, Playlist, WrittenPlaylist } from './settings.ts';
 
 const ALL = 'all';
 const MODES = ['random', 'cycle'] as const;
@@ -26,7 +26,9 @@ export interface ChoiceLayer {
 /** Turns the names that a user wrote for one type, shaders or palettes, into Choices. */
 export class ChoiceResolver {
   /** By lower-case name. */
-  private readonly defined = new Map<string, { name: string; members: string[] }>();
+  private readonly defined = new Map<string, WrittenPlaylist & { readonly name: string }>();
+  /** The folders that playlists name. */
+  readonly folders: string[] = [];
   /** Of both types, since one name can select a playlist for each. */
   private readonly definedNames: string[];
 
@@ -39,16 +41,34 @@ export class ChoiceResolver {
     const key = `${catalogue.type}s` as const;
     for (const table of [`${catalogue.type}_playlists`, 'playlists'] as const) {
       for (const [name, lists] of Object.entries<Config['playlists'][string]>(config[table])) {
-        const members = lists?.[key]?.flatMap((written, index) => {
-          if (written?.toLowerCase() === ALL) return ALL;
-          return this.resolve(written, file, [table, name, key, index], 'warning') ?? [];
-        });
-        if (members) this.defined.set(name.toLowerCase(), { name, members });
+        const path = [table, name, key];
+        const list = lists?.[key];
+        const items =
+          list && Array.from(list, (written, index) => this.item(written, file, [...path, index]));
+        if (items) this.defined.set(name.toLowerCase(), { name, path, items });
       }
     }
     this.definedNames = [config.playlists, config.shader_playlists, config.palette_playlists].flatMap(
       Object.keys,
     );
+  }
+
+  private item(written: string | undefined, file: NameContext, path: TomlPath): readonly string[] {
+    if (written?.toLowerCase() === ALL) return [ALL];
+    const folder = written === undefined ? undefined : this.catalogue.folder?.(written, file.folder);
+    if (!folder) return [this.resolve(written, file, path, 'warning') ?? []].flat();
+    this.folders.push(folder.path);
+    if (folder.names.length === 0) file.report(path, `there are no shaders in ${folder.path}`, 'warning');
+    return folder.names;
+  }
+
+  writtenPlaylist(name: string): WrittenPlaylist | undefined {
+    const playlist = this.defined.get(name.toLowerCase());
+    return playlist && { path: playlist.path, items: playlist.items.map((names) => this.expanded(names)) };
+  }
+
+  private expanded(names: readonly string[]): string[] {
+    return names.flatMap((name) => (name === ALL ? this.catalogue.all() : name));
   }
 
   /** The canonical name, or nothing once the problem is reported. */
@@ -77,7 +97,12 @@ export class ChoiceResolver {
     path: TomlPath,
   ): ChoiceLayer {
     const { type } = this.catalogue;
-    const mode = MODES.find((one) => one === written[type]?.toLowerCase());
+    const word = written[type]?.toLowerCase();
+    // A shader of that name keeps it.
+    const isBlack =
+      type === 'shader' && word === BLACK && this.catalogue.resolve(word, context.folder) === undefined;
+    if (isBlack) return { pick: { mode: 'black', names: [] } };
+    const mode = MODES.find((one) => one === word);
     const name = mode ? undefined : this.resolve(written[type], context, [...path, type], 'error', MODES);
     const key = `${type}_playlist` as const;
     return {
@@ -110,16 +135,15 @@ export class ChoiceResolver {
 
   /** Nothing, if no playlist of this type has the name. */
   private members(key: string): readonly string[] | undefined {
-    const listed = this.defined.get(key)?.members;
-    if (listed) {
-      const expanded = (listed.length > 0 ? listed : [ALL]).flatMap((name) =>
-        name === ALL ? this.catalogue.all() : name,
-      );
-      return [...new Set(expanded)];
-    }
+    const listed = this.defined.get(key)?.items.flat();
+    if (listed) return [...new Set(this.expanded(listed.length > 0 ? listed : [ALL]))];
     if (key === DEFAULT_PLAYLIST) return undefined;
     if (key === ALL && this.catalogue.type === 'shader') return this.catalogue.all();
     return [...this.catalogue.builtInPlaylists()].find(([name]) => name.toLowerCase() === key)?.[1];
+  }
+
+  isDecidedBy({ pick, playlist }: ChoiceLayer): boolean {
+    return pick !== undefined || (playlist !== undefined && this.members(playlist) !== undefined);
   }
 
   /** Later layers beat earlier ones. `byMonth` is what a cycle means when no playlist does. */

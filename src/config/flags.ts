@@ -3,12 +3,21 @@ import { UsageFailure } from '../base/problem.ts';
 import { expectation } from '../base/toml.ts';
 import { generalEntries, type Config } from './schema.ts';
 
+/** One `--set NAME=VALUE`. */
+export interface Assignment {
+  readonly name: string;
+  readonly text: string;
+  /** Where a relative path starts. */
+  readonly folder: string;
+}
+
 /** The flags that bear on Settings, as typed. */
 export interface Flags {
   readonly config?: string | undefined;
   readonly shader?: string | undefined;
   readonly palette?: string | undefined;
   readonly playlist?: string | undefined;
+  readonly set?: readonly Assignment[] | undefined;
   readonly shaderCycleInterval?: string | number | undefined;
   readonly paletteCycleInterval?: string | number | undefined;
   readonly cycleOrder?: string | undefined;

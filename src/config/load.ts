@@ -6,14 +6,17 @@ import { byLine, problemAt } from '../base/toml.ts';
 import type { PaletteDefinition } from '../palette/definition.ts';
 import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
 import { anchored } from '../palette/palette-file.ts';
-import { paletteCatalogue, shaderCatalogue, type ShaderIndex } from './catalogue.ts';
+import type { ShaderLibrary } from '../shader/library.ts';
+import { paletteCatalogue, shaderCatalogue } from './catalogue.ts';
 import type { NameContext } from './choice-resolver.ts';
 import type { Flags } from './flags.ts';
 import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
-import { parseConfig } from './parse.ts';
+import { parseConfig, type ConfigProblem } from './parse.ts';
+import { presetsOf, withPresets } from './presets.ts';
 import { resolveSettings } from './resolve.ts';
 import { ALBUM, AUTO, type Config } from './schema.ts';
 import type { Settings } from './settings.ts';
+import type { ShaderTables } from './shader-tables.ts';
 
 const CONFIG_LIMIT = MEBIBYTE;
 const MAX_PROBLEMS = 100;
@@ -21,27 +24,32 @@ const MAX_PROBLEMS = 100;
 export interface LoadOptions {
   readonly env: Environment;
   /** The shader library, opened on `shaderFolders(env)`. */
-  readonly shaders: ShaderIndex;
+  readonly shaders: ShaderLibrary;
   readonly flags?: Flags;
 }
 
 export interface LoadedSettings {
   readonly settings: Settings;
+  readonly tables: Pick<ShaderTables, 'assigned' | 'checkAssignments'>;
+  /** With the config's presets. */
+  readonly shaders: ShaderLibrary;
   /** With the user's palette files and the config's own palettes. */
   readonly palettes: PaletteLibrary;
   /** The config file, if there is one. */
   readonly file: string | undefined;
   /** In the order of their lines. None of them stops saver. */
   readonly problems: readonly Problem[];
+  /** The messages of those errors for which a running saver keeps its settings. */
+  readonly blockingErrors: ReadonlySet<string>;
   /** The files and folders whose change calls for loading again. */
   readonly watchedPaths: readonly string[];
 }
 
 /** Throws only for a problem on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
-export function loadSettings({ env, shaders, flags = {} }: LoadOptions): LoadedSettings {
+export function loadSettings({ env, shaders: files, flags = {} }: LoadOptions): LoadedSettings {
   const given = flags.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
   const file = given ?? findConfigFile(env);
-  const problems: Problem[] = [];
+  const problems: ConfigProblem[] = [];
   let text = '';
   try {
     if (file !== undefined) text = readText(file, CONFIG_LIMIT);
@@ -53,23 +61,31 @@ export function loadSettings({ env, shaders, flags = {} }: LoadOptions): LoadedS
   const { config, document, problems: parseProblems } = parseConfig(text, file ?? '');
   const context: NameContext = {
     folder: dirname(file ?? '.'),
-    report: (...problem) => void problems.push(problemAt(document, ...problem)),
+    report: (path, ...rest) => void problems.push({ ...problemAt(document, path, ...rest), path }),
   };
   const definitions = definitionsOf(config, context.folder, env);
   const palettes = openPaletteLibrary({ folders: paletteFolders(env), definitions, env });
-  const settings = resolveSettings(config, context, flags, {
+  const shaders = withPresets(files, presetsOf(config.shaders, files, shaderCatalogue(files, env), context));
+  const { settings, tables, folders } = resolveSettings(config, context, flags, {
+    library: shaders,
+    env,
     shader: shaderCatalogue(shaders, env),
     palette: paletteCatalogue(palettes, env),
   });
+  const all = [...parseProblems, ...problems].sort(byLine);
   return {
     settings,
+    tables,
+    shaders,
     palettes,
     file,
-    problems: abridged([...parseProblems, ...problems].sort(byLine), file),
+    problems: abridged(all, file),
+    blockingErrors: new Set(all.filter(isBlocking).map(({ message }) => message)),
     watchedPaths: [
       ...(given === undefined ? configFiles(env) : [given]),
       ...shaderFolders(env),
       ...paletteFolders(env),
+      ...folders,
     ],
   };
 }
@@ -81,6 +97,12 @@ function definitionsOf(config: Config, folder: string, env: Environment): Map<st
     if (definition) definitions.set(name, anchored(definition, folder, env));
   }
   return definitions;
+}
+
+/** People try out a shader's settings while it runs, so a mistake there costs only its line. */
+function isBlocking({ severity, path: [table, key] = [] }: ConfigProblem): boolean {
+  const isTuning = table === 'shaders' || (table === 'general' && (key === 'speed' || key === 'brightness'));
+  return severity === 'error' && !isTuning;
 }
 
 function abridged(problems: readonly Problem[], file: string | undefined): readonly Problem[] {
@@ -95,8 +117,7 @@ function abridged(problems: readonly Problem[], file: string | undefined): reado
 
 /** Whether a save added an error, in which case the running settings should stay. */
 export function addsErrors(running: LoadedSettings, reloaded: LoadedSettings): boolean {
-  const known = new Set(running.problems.map(({ message }) => message));
-  return reloaded.problems.some(({ severity, message }) => severity === 'error' && !known.has(message));
+  return [...reloaded.blockingErrors].some((message) => !running.blockingErrors.has(message));
 }
 
 /** Loads every palette that the user defined or chose, and returns what is wrong with them. */

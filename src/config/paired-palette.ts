@@ -17,7 +17,11 @@ export function stillPalette(chosen: string, about: About, palettes: PaletteLibr
   return chosen === AUTO || chosen === ALBUM ? suggestedPalette(about, palettes) : chosen;
 }
 
-/** The palette for a picture of a shader when none is asked for: the config's pairing, else its own. */
+/** The palette for a picture of a shader when none is asked for: the config's pairing or table, else its own. */
 export function pairedPalette(shader: string, about: About, { settings, palettes }: LoadedSettings): string {
-  return stillPalette(settings.previewPalettes.get(shader) ?? AUTO, about, palettes);
+  return stillPalette(
+    settings.previewPalettes.get(shader) ?? settings.ofShader(shader).palette ?? AUTO,
+    about,
+    palettes,
+  );
 }

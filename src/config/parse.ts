@@ -11,22 +11,27 @@ import {
 } from '../base/toml.ts';
 import { behaviorEntries, configSchema, generalEntries, type Config } from './schema.ts';
 
+/** With the key that it is about, if there is one. */
+export type ConfigProblem = Problem & { readonly path?: TomlPath };
+
 export interface ParsedConfig {
   readonly config: Config;
   readonly document: TomlDocument;
-  readonly problems: readonly Problem[];
+  readonly problems: readonly ConfigProblem[];
 }
 
 /** Never fails: each invalid value is reported and gives way to its default. */
 export function parseConfig(text: string, file: string): ParsedConfig {
-  const { document, problems } = parseTomlWithRecovery(text, file);
+  const { document, problems: syntaxProblems } = parseTomlWithRecovery(text, file);
+  const problems: ConfigProblem[] = syntaxProblems;
   for (let isFirstRound = true; ; isFirstRound = false) {
     const result = v.safeParse(configSchema, document.value, { message: expectation });
     if (result.success) return { config: result.output, document, problems };
     const found = result.issues.flatMap((issue) => schemaProblems(issue, configSchema));
     // Later rounds only clear away what the first round's removals left incomplete.
     for (const problem of isFirstRound ? found : []) {
-      problems.push(problemAt(document, problem.path, misplaced(problem) ?? problem.message));
+      const { path, message } = problem;
+      problems.push({ ...problemAt(document, path, misplaced(problem) ?? message), path });
     }
     for (const path of found.map((problem) => presentPart(document.value, problem.path))) {
       if (path.length === 0) throw new Error('the config schema rejects its own defaults');

@@ -1,9 +1,12 @@
+import type { Environment } from '../base/paths.ts';
 import { UsageFailure } from '../base/problem.ts';
+import type { ShaderLibrary } from '../shader/library.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
 import { ChoiceResolver, type ChoiceLayer, type NameContext } from './choice-resolver.ts';
 import { withFlags, type Flags } from './flags.ts';
 import { AUTO, type Config } from './schema.ts';
-import type { Choices, Settings } from './settings.ts';
+import type { Choices, ContentType, Settings } from './settings.ts';
+import { ShaderTables } from './shader-tables.ts';
 
 /** Whoever typed a flag is there to read the error, so it stops the run. */
 const COMMAND_LINE: NameContext = {
@@ -13,15 +16,29 @@ const COMMAND_LINE: NameContext = {
   },
 };
 
-type ChoiceLayers = Readonly<Record<keyof Choices, ChoiceLayer>>;
+type ChoiceLayers = Readonly<Record<ContentType, ChoiceLayer>>;
+
+interface Sources {
+  readonly shader: ShaderCatalogue;
+  readonly palette: Catalogue;
+  readonly library: ShaderLibrary;
+  readonly env: Environment;
+}
+
+export interface ResolvedSettings {
+  readonly settings: Settings;
+  readonly tables: ShaderTables;
+  /** The folders that playlists name. */
+  readonly folders: readonly string[];
+}
 
 /** Checks every name, and lays the flags over each `[[monitor]]` over `[general]`. */
 export function resolveSettings(
   config: Config,
   file: NameContext,
   flags: Flags,
-  catalogues: { readonly shader: ShaderCatalogue; readonly palette: Catalogue },
-): Settings {
+  { library, env, ...catalogues }: Sources,
+): ResolvedSettings {
   const general = withFlags(config.general, flags);
   const shaders = new ChoiceResolver(catalogues.shader, catalogues.palette, config, file);
   const palettes = new ChoiceResolver(catalogues.palette, catalogues.shader, config, file);
@@ -41,13 +58,17 @@ export function resolveSettings(
   const byMonth = (general.palette_cycle ?? []).map(
     (name, index) => palettes.resolve(name, file, ['general', 'palette_cycle', index], 'warning') ?? AUTO,
   );
-  const choose = (...layers: ChoiceLayers[]): Choices => ({
-    shader: shaders.choose(layers.map((layer) => layer.shader)),
+  const choose = (enabled: boolean, ...overrides: ChoiceLayers[]): Choices => ({
+    shader: shaders.choose([base, ...overrides].map((layer) => layer.shader)),
     palette: palettes.choose(
-      layers.map((layer) => layer.palette),
+      [base, ...overrides].map((layer) => layer.palette),
       byMonth,
     ),
+    isPaletteForced: overrides.some((layer) => palettes.isDecidedBy(layer.palette)),
+    enabled,
   });
+  const resolvers = { shader: shaders, palette: palettes };
+  const tables = new ShaderTables({ config, file, assignments: flags.set ?? [], library, resolvers, env });
 
   const pairings = Object.entries(config.render_preview.palettes).flatMap(([key, value]) => {
     const path = ['render_preview', 'palettes', key];
@@ -58,18 +79,24 @@ export function resolveSettings(
     return from === undefined || to === undefined ? [] : [[from, to] as const];
   });
 
-  return {
+  const settings: Settings = {
     general,
     behavior: config.behavior,
-    choices: choose(base, typed),
+    choices: choose(true, typed),
     monitors: config.monitor.flatMap((monitor, index) =>
       monitor
-        ? { name: monitor.name, ...choose(base, layersOf(monitor, file, ['monitor', index]), typed) }
+        ? {
+            name: monitor.name,
+            ...choose(monitor.enabled, layersOf(monitor, file, ['monitor', index]), typed),
+          }
         : [],
     ),
     previewPalettes: new Map(pairings),
     readsDesktop: catalogues.shader.readsDesktop,
     allShaders: () => catalogues.shader.all(),
-    playlists: (type) => (type === 'shader' ? shaders : palettes).playlists(),
+    playlists: (type) => resolvers[type].playlists(),
+    writtenPlaylist: (type, name) => resolvers[type].writtenPlaylist(name),
+    ofShader: (shader) => tables.of(shader),
   };
+  return { settings, tables, folders: shaders.folders };
 }

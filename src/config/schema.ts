@@ -17,6 +17,11 @@ export const AUTO = 'auto';
 /** The colours of the cover of what is playing, and with no cover, the same as `auto`. */
 export const ALBUM = 'album';
 
+/** In place of a shader: the output is covered, and nothing more is drawn. */
+export const BLACK = 'black';
+export const SPEED = { min: 0.01, max: 10 } as const;
+export const ZOOM = { min: 0.1, max: 10 } as const;
+
 const DISMISSALS = ['key', 'mouse_move', 'mouse_click', 'touch'] as const;
 export type Dismissal = (typeof DISMISSALS)[number];
 
@@ -29,6 +34,8 @@ const number = v.pipe(
 
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- valibot's inferred types are the point */
 const between = (least: number, most: number) => v.pipe(number, v.minValue(least), v.maxValue(most));
+const inRange = ({ min, max }: { min: number; max: number }) =>
+  v.message(between(min, max), `a number from ${min} to ${max}`);
 const oneOf = <const Options extends readonly string[]>(options: Options) =>
   v.pipe(v.string(), v.trim(), v.toLowerCase(), v.picklist(options));
 const table = <Entries extends v.ObjectEntries>(entries: Entries) =>
@@ -68,6 +75,9 @@ export const generalEntries = {
     v.union([oneOf([AUTO]), between(0.1, 1)], '"auto" or a number from 0.1 to 1'),
     AUTO,
   ),
+  speed: v.optional(inRange(SPEED), 1),
+  brightness: v.optional(inRange({ min: 0, max: 1 }), 1),
+  span: v.optional(v.boolean(), false),
   gpu_budget: v.optional(between(0.01, 1), 0.5),
   shader_cycle_interval: v.optional(interval, 300),
   palette_cycle_interval: v.optional(interval, 60),
@@ -97,7 +107,9 @@ export const behaviorEntries = {
 export const configSchema = v.strictObject({
   general: v.optional(table(generalEntries), {}),
   behavior: v.optional(table(behaviorEntries), {}),
-  monitor: repeated('monitor', table({ name, ...selection })),
+  monitor: repeated('monitor', table({ name, ...selection, enabled: v.optional(v.boolean(), true) })),
+  // Its keys depend on each shader's header, so shader-tables.ts checks them.
+  shaders: tableOf(anyTable),
   palettes: tableOf(definitionSchema({})),
   palette: repeated('palette', definitionSchema({ name })),
   playlists: tableOf(table({ shaders: names, palettes: names })),

@@ -1,26 +1,60 @@
+import type { TomlPath } from '../base/toml.ts';
+import type { ParameterValues } from '../shader/parameters.ts';
 import type { Config, SelectionKey } from './schema.ts';
 
 /** What an output shows. Names are canonical: a library's own spelling, an absolute path, `auto` or `album`. */
 export interface Choice {
-  /** `monthly` is for palettes only. */
-  readonly mode: 'fixed' | 'random' | 'cycle' | 'monthly';
-  /** One name when fixed. */
+  /** `monthly` is for palettes only, and `black` for shaders. */
+  readonly mode: 'fixed' | 'random' | 'cycle' | 'monthly' | 'black';
+  /** One name when fixed, and none when black. */
   readonly names: readonly string[];
   /** In lower case. Where `--next` goes from a fixed shader, if not to the default playlist. */
   readonly playlist?: string;
 }
 
-export type ContentType = keyof Choices;
+export type ContentType = 'shader' | 'palette';
 
 export interface Choices {
   readonly shader: Choice;
   readonly palette: Choice;
+  /** Whether a flag or a `[[monitor]]` chose the palette, which then beats the one in a shader's table. */
+  readonly isPaletteForced: boolean;
+  /** False for an output that is left uncovered. */
+  readonly enabled: boolean;
+}
+
+/** How a shader is set to run. */
+export interface Tuning {
+  readonly speed: number;
+  readonly zoom: number;
+  readonly brightness: number;
+  readonly values: ParameterValues;
+}
+
+export const UNTUNED: Tuning = { speed: 1, zoom: 1, brightness: 1, values: new Map() };
+
+/** What a shader's table in the config says, over that of the shader it is made from, and under `--set`. */
+export interface ShaderSettings {
+  /** The table's own key, as the user wrote it, if there is a table. */
+  readonly key: string | undefined;
+  readonly palette: string | undefined;
+  /** Without `general.speed`, which `tuning` includes. */
+  readonly speed: number;
+  readonly tuning: Tuning;
 }
 
 export interface Playlist {
   readonly name: string;
   readonly origin: 'config' | 'built-in';
   readonly members: readonly string[];
+}
+
+/** A playlist as it stands in the config. */
+export interface WrittenPlaylist {
+  /** That of its list. */
+  readonly path: TomlPath;
+  /** For each item of the list, the names that it stands for. */
+  readonly items: readonly (readonly string[])[];
 }
 
 /** The config and the flags together, with every name checked. */
@@ -36,6 +70,9 @@ export interface Settings {
   /** What `all` means. Like `playlists`, it reads every shader, so it is worked out only when called. */
   allShaders(): readonly string[];
   playlists(type: ContentType): readonly Playlist[];
+  writtenPlaylist(type: ContentType, name: string): WrittenPlaylist | undefined;
+  /** Each call with one name gives the same object. */
+  ofShader(shader: string): ShaderSettings;
 }
 
 export interface OutputIdentity {

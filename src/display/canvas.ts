@@ -61,6 +61,10 @@ export class Canvas {
     this.canStretch = display.offers('wp_viewporter');
     this.isLayer = options.role !== 'window';
     if (options.role !== 'window') this.outputs.add(options.output);
+    // swaylock-plugin 1.8 answers for an output's first surface with that output's first configure, and dies if the
+    // size has changed since, as after a hotplug. For any later surface it uses the newest.
+    if (display.isLocker)
+      new (addon().Surface)(display.wayland, { ...options, name: 'saver-unused' }).destroy();
     this.surface = new (addon().Surface)(display.wayland, options);
     this.stopListening = display.listen((event) => this.receive(event));
   }

@@ -45,6 +45,9 @@ export class InputWatcher {
         if (!this.contains(event.surface, event.x, event.y)) this.pointers.delete(event.seat);
         else this.pointers.set(event.seat, { baseline: event, last: event, movedAt: now });
         return undefined;
+      case 'touch-cancel':
+        this.forgetHeld(`touch ${event.seat} `);
+        return undefined;
       case 'pointer-leave':
       case 'keyboard-leave':
         this.forgetHeld(`${event.type === 'pointer-leave' ? 'button' : 'key'} ${event.seat} `);

@@ -12,7 +12,7 @@ export class KeyDetector {
   handle({ type }: WaylandEvent): boolean {
     if (type === 'activity-began') this.isActive = true;
     // Not `motion`: Hyprland sends that unprompted, and leaves it out for a move of less than a pixel.
-    if (type === 'relative-motion' || type === 'button' || type === 'scroll' || type === 'touch')
+    if (['relative-motion', 'button', 'scroll', 'touch', 'touch-motion'].includes(type))
       this.isExplained = true;
     if (type !== 'activity-ended') return false;
     const isKey = this.isActive && !this.isExplained;

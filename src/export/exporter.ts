@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import type { Log } from '../base/log.ts';
 import { problemsOf } from '../base/problem.ts';
 import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
+import type { Tuning } from '../config/settings.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
@@ -17,6 +18,7 @@ import { Sheet, type Cell } from './sheet.ts';
 export interface ExportItem {
   readonly entry: ShaderEntry;
   readonly palettes: Palettes;
+  readonly tuning: Tuning;
 }
 
 export interface ExporterOptions {
@@ -46,10 +48,10 @@ export class Exporter {
     // Encoding is counted as one more frame.
     const steps = plan.frames + 1;
     const renderer = await this.begin(steps * wanted.length);
-    for (const [index, { entry, palettes }] of wanted.entries()) {
+    for (const [index, { entry, palettes, tuning }] of wanted.entries()) {
       this.progress.skipTo(steps * index);
       await this.withScene(renderer, entry, async (scene) => {
-        const frames = await renderFrames(renderer.gl, scene, palettes, plan, () =>
+        const frames = await renderFrames(renderer.gl, scene, palettes, { ...plan, tuning }, () =>
           this.progress.advance(1, entry.name),
         );
         await this.write(plan.fileFor(entry.name), frames);
@@ -68,12 +70,12 @@ export class Exporter {
     if (!this.prepare(file)) return;
     const renderer = await this.begin(count + 1);
     const cells: Cell[] = [];
-    for (const { entry, palettes } of items) {
+    for (const { entry, palettes, tuning } of items) {
       const { name } = entry;
       const end = cells.length + palettes.length;
       await this.withScene(renderer, entry, async (scene) => {
         for (const palette of palettes) {
-          const picture = await renderFrames(renderer.gl, scene, [palette], plan, () =>
+          const picture = await renderFrames(renderer.gl, scene, [palette], { ...plan, tuning }, () =>
             this.progress.advance(1, name),
           );
           cells.push({ name, note: parse(palette.name).name, picture });

@@ -1,4 +1,5 @@
 import { eased } from '../base/math.ts';
+import type { Tuning } from '../config/settings.ts';
 import type { Palette, PaletteMix } from '../palette/palette.ts';
 import { OfflinePlayback } from '../playback/offline-playback.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
@@ -7,6 +8,10 @@ import type { RgbaFrames } from './encode.ts';
 import type { Plan } from './plan.ts';
 
 export type Palettes = readonly [Palette, ...Palette[]];
+
+export interface FramesOptions extends Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'> {
+  readonly tuning?: Tuning;
+}
 
 /** The share of each palette's turn that it spends fading into the next. */
 const FADE = 0.4;
@@ -25,10 +30,10 @@ export async function renderFrames(
   gl: Gl,
   scene: CompiledScene,
   palettes: Palettes,
-  { size, time, fps, frames, seed }: Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'>,
+  { size, time, fps, frames, seed, tuning }: FramesOptions,
   onFrame: () => void = () => undefined,
 ): Promise<RgbaFrames> {
-  const playback = new OfflinePlayback(gl, scene, { ...size, palette: palettes[0], fps, seed });
+  const playback = new OfflinePlayback(gl, scene, { ...size, palette: palettes[0], fps, seed, tuning });
   try {
     const frameBytes = 4 * size.width * size.height;
     const pixels = Buffer.alloc(frameBytes * frames);

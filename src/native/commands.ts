@@ -79,9 +79,10 @@ export class Commands {
     this.put(MIPMAP).put(texture);
   }
 
-  /** Stretches one area onto another. It changes the target, so set that again before a draw. */
-  copy(from: Target, to: Target): void {
-    this.put(COPY).put(from.id).put(from.width).put(from.height).put(to.id).put(to.width).put(to.height);
+  /** Stretches an area that starts at (x, y) onto another. It changes the target, so set that again before a draw. */
+  copy(from: Target, to: Target, x = 0, y = 0): void {
+    this.put(COPY).put(from.id).put(x).put(y).put(from.width).put(from.height);
+    this.put(to.id).put(to.width).put(to.height);
   }
 
   private put(word: number): this {

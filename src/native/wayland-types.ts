@@ -70,6 +70,11 @@ export interface OutputInfo {
   readonly description: string;
   /** A whole number: a fractional scale is rounded up. */
   readonly scale: number;
+  /** Its place in the layout, in logical pixels. The size is 0 until the compositor tells, which some never do. */
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
 }
 
 export type SurfaceEvent = { readonly surface: number } & (
@@ -87,7 +92,17 @@ export type InputEvent = { readonly seat: number } & (
   | { readonly type: 'motion'; readonly x: number; readonly y: number }
   | { readonly type: 'button'; readonly code: number; readonly pressed: boolean }
   | { readonly type: 'scroll'; readonly vertical: boolean; readonly distance: number }
-  | { readonly type: 'touch'; readonly code: number; readonly pressed: boolean }
+  | {
+      readonly type: 'touch';
+      readonly code: number;
+      readonly pressed: true;
+      readonly x: number;
+      readonly y: number;
+    }
+  | { readonly type: 'touch'; readonly code: number; readonly pressed: false }
+  | { readonly type: 'touch-motion'; readonly code: number; readonly x: number; readonly y: number }
+  /** The compositor has taken every finger for a gesture of its own. */
+  | { readonly type: 'touch-cancel' }
   | {
       readonly type: 'key';
       readonly code: number;

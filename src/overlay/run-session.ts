@@ -5,7 +5,6 @@ import type { Display } from '../display/display.ts';
 import { ShaderInputs } from '../inputs/shader-inputs.ts';
 import { Blender } from '../render/blender.ts';
 import type { Renderer } from '../render/renderer.ts';
-import type { ShaderLibrary } from '../shader/library.ts';
 import { ScheduledContent } from './scheduled-content.ts';
 import { Session, type Mode, type SessionOptions } from './session.ts';
 
@@ -17,10 +16,10 @@ export interface Launch extends Pick<SessionOptions, 'instance' | 'log' | 'onRea
 /** Gets everything else ready while the driver loads, then covers the outputs until it is time to leave. */
 export async function runSession(
   mode: Mode,
-  options: LoadOptions & { readonly shaders: ShaderLibrary },
+  options: LoadOptions,
   { connecting, opening, instance, log, onReady }: Launch,
 ): Promise<void> {
-  const { env, shaders, flags } = options;
+  const { env, flags } = options;
   const { stopped } = instance;
   const isStopped = (): boolean => stopped.aborted;
   stopped.addEventListener('abort', () => log.debug(`leaving: ${String(stopped.reason)}`));
@@ -37,7 +36,7 @@ export async function runSession(
 
   const inputs = new ShaderInputs({ config, env, log, display, capturesDesktop: mode.capturesDesktop });
   const content = new ScheduledContent({
-    ...{ config, shaders, env, log },
+    ...{ config, env, log },
     albumPalette: () => inputs.albumPalette(),
     isRequired: { shader: flags?.shader !== undefined, palette: flags?.palette !== undefined },
     // A driver that fails is no shader's fault. It is reported below.

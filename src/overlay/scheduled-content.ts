@@ -34,14 +34,15 @@ export class ScheduledContent {
   private isUserChange = false;
 
   constructor(private readonly options: ScheduledContentOptions) {
-    const { config, shaders, env } = options;
+    const { config, env } = options;
     this.failed.catch(() => undefined);
     this.schedule = new Schedule(this.settings, {
       random: Math.random,
       month: () => new Date().getMonth(),
       suggestedPalette: (shader) => {
+        const { shaders, palettes } = config.current;
         const entry = shaders.find(shader);
-        return entry && suggestedPalette(shaders.about(entry), config.current.palettes);
+        return entry && suggestedPalette(shaders.about(entry), palettes);
       },
       history: readHistory(historyFile(env)),
       onHistory: (history) => writeHistory(historyFile(env), history),
@@ -78,7 +79,8 @@ export class ScheduledContent {
 
   status(output: OutputIdentity, now: number): OutputStatus {
     const { shader, palette } = this.namesAt(output, now);
-    const name = shader === undefined ? null : (this.options.shaders.find(shader)?.name ?? shader);
+    const name =
+      shader === undefined ? null : (this.options.config.current.shaders.find(shader)?.name ?? shader);
     return { name: output.name, shader: name, palette };
   }
 

@@ -18,6 +18,11 @@ export function parseColour(written: string): Rgb | undefined {
   return bytes?.every((byte) => byte <= 255) ? colourAt(bytes, 0) : undefined;
 }
 
+/** As `#rrggbb`. */
+export function hexOf(colour: Rgb): string {
+  return `#${Buffer.from(colour.map((value) => Math.round(value * 255))).toString('hex')}`;
+}
+
 export function byChannel(value: (channel: 0 | 1 | 2) => number): Rgb {
   return [value(0), value(1), value(2)];
 }

@@ -8,7 +8,6 @@ import { FALLBACK_PALETTE } from '../palette/library.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Renderer } from '../render/renderer.ts';
-import type { ShaderLibrary } from '../shader/library.ts';
 import { PaletteCache } from './palette-cache.ts';
 import type { Content } from './playback.ts';
 import { SceneCache } from './scene-cache.ts';
@@ -24,7 +23,6 @@ export interface LoadResult {
 
 export interface ContentLoaderOptions {
   readonly config: LiveSettings;
-  readonly shaders: ShaderLibrary;
   /** Until a promised one is there, shaders are only read. */
   readonly renderer: Promise<Renderer>;
   /** The colours of the cover of what is playing, if there is one. */
@@ -51,9 +49,9 @@ export class ContentLoader {
     private readonly options: ContentLoaderOptions,
     private readonly listener: ContentListener,
   ) {
-    const { config, shaders, renderer, log } = options;
+    const { config, renderer, log } = options;
     this.scenes = new SceneCache({
-      shaders,
+      shaders: () => config.current.shaders,
       // Before the first picture there is nothing to keep moving, and a warm-up would only delay it.
       compile: async (scene) => {
         // A compile can take long, and a save must not wait for it.
@@ -74,7 +72,8 @@ export class ContentLoader {
   content(shader: string, paletteName: string): Content | undefined {
     const scene = this.scenes.get(shader).compiled;
     const palette = this.palette(paletteName, scene);
-    return scene && palette && { shader, scene, palette };
+    const { tuning } = this.options.config.current.settings.ofShader(shader);
+    return scene && palette && { shader, scene, palette, tuning };
   }
 
   /** The fallback stands in for one that is broken, and for a slow one that would delay the first picture. */

@@ -67,7 +67,7 @@ export class Crossfader {
     // A crossfade is left to finish, since cutting it short would be a jump.
     if (this.fade) return;
     const next = {
-      playback: new Playback(this.gl, wanted, this.newSeed()),
+      playback: new Playback(this.gl, wanted, this.newSeed(), this.blender),
       governor: governorFor(wanted, limits),
     };
     this.incoming?.playback.release();

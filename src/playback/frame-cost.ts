@@ -1,8 +1,7 @@
 import type { Size } from '../base/size.ts';
-import type { Palette } from '../palette/palette.ts';
-import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
 import { OfflinePlayback } from './offline-playback.ts';
+import type { Content } from './playback.ts';
 
 const FPS = 30;
 /** A shader's cost can change as it runs, so it is sampled from each of these times. */
@@ -24,14 +23,13 @@ export function isSoftware({ driver }: Gl): boolean {
 /** The mean cost of a frame, all passes counted, over `frames` from each of three points in the clock. */
 export async function frameCost(
   gl: Gl,
-  compiled: CompiledScene,
-  palette: Palette,
+  { scene, palette, tuning }: Omit<Content, 'shader'>,
   size: Size,
   frames: number,
 ): Promise<FrameCost> {
   let [milliseconds, cpuMicroseconds] = [0, 0];
   for (const [seed, start] of STARTS.entries()) {
-    const playback = new OfflinePlayback(gl, compiled, { ...size, palette, fps: FPS, seed, start });
+    const playback = new OfflinePlayback(gl, scene, { ...size, palette, tuning, fps: FPS, seed, start });
     try {
       for (let frame = 0; frame < WARM_UP; frame++) await playback.draw(start + frame / FPS, true);
       const before = process.cpuUsage();

@@ -1,7 +1,9 @@
 import { Failure } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
+import type { Tuning } from '../config/settings.ts';
 import { Commands } from '../native/commands.ts';
 import type { Palette } from '../palette/palette.ts';
+import { Blender } from '../render/blender.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
@@ -9,6 +11,7 @@ import { Playback } from './playback.ts';
 
 export interface OfflineOptions extends Size {
   readonly palette: Palette;
+  readonly tuning?: Tuning | undefined;
   readonly fps: number;
   /** Any whole number. */
   readonly seed: number;
@@ -33,6 +36,7 @@ export class OfflinePlayback {
   /** Change it between frames to move the mouse or to set an input. */
   readonly inputs: FrameInputs;
   private readonly playback: Playback;
+  private readonly blender: Blender | undefined;
   private readonly screen: Texture;
   private readonly commands = new Commands();
   private readonly hasFeedback: boolean;
@@ -43,14 +47,16 @@ export class OfflinePlayback {
     compiled: CompiledScene,
     private readonly options: OfflineOptions,
   ) {
-    const { width, height, palette, format = 'rgba8' } = options;
+    const { width, height, palette, tuning, format = 'rgba8' } = options;
     if (Math.max(width, height) > gl.driver.largestTexture) {
       throw new Failure(`${width}x${height} is past this GPU's limit of ${gl.driver.largestTexture} a side`);
     }
+    if (tuning && tuning.brightness < 1) this.blender = new Blender(gl);
     this.playback = new Playback(
       gl,
-      { shader: compiled.scene.name, scene: compiled, palette },
+      { shader: compiled.scene.name, scene: compiled, palette, tuning },
       seedFraction(options.seed),
+      this.blender,
     );
     this.inputs = this.playback.inputs;
     this.screen = gl.createTexture({ width, height, format });
@@ -63,6 +69,7 @@ export class OfflinePlayback {
    */
   async draw(time: number, timed = false): Promise<number> {
     const { fps, width, height, start = 0 } = this.options;
+    await this.blender?.ready;
     const frame = Math.max(this.nextFrame, Math.round((time - start) * fps));
     if (!this.hasFeedback) this.inputs.frame += frame - this.nextFrame;
     while (this.hasFeedback && this.nextFrame < frame) {
@@ -96,6 +103,7 @@ export class OfflinePlayback {
   release(): void {
     this.playback.release();
     this.gl.release(this.screen);
+    this.gl.release(this.blender);
   }
 
   private drawAt(time: number, screen: Size): void {

@@ -1,11 +1,15 @@
 import type { Size } from '../base/size.ts';
+import { UNTUNED, type Tuning } from '../config/settings.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import { PaletteFade } from '../palette/palette-fade.ts';
 import type { Palette } from '../palette/palette.ts';
+import type { Blender } from '../render/blender.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { blankInputs, type FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import { SceneRenderer } from '../render/scene-renderer.ts';
+import { Dissolve } from './dissolve.ts';
+import { TuningFade } from './tuning-fade.ts';
 
 /** Seconds. A longer gap between frames is a pause, such as an output that was off, which no shader sees. */
 const LONGEST_STEP = 1;
@@ -18,6 +22,8 @@ export interface Content {
   readonly shader: string;
   readonly scene: CompiledScene;
   readonly palette: Palette;
+  /** With none, everything has its default. */
+  readonly tuning?: Tuning | undefined;
 }
 
 /** Puts in `inputs` what a scene reads of the world outside, for a frame of this size. */
@@ -30,17 +36,24 @@ export class Playback {
   /** Seconds on the clock, leaving out the head start. */
   time = 0;
   private readonly palette: PaletteFade;
+  private readonly tuning: TuningFade;
+  private readonly dissolve: Dissolve | undefined;
   private renderer: SceneRenderer;
   private headStartDone = 0;
   private purges: number;
 
+  /** With no blender, it ignores the brightness, and a switch changes the picture at once. */
   constructor(
     private readonly gl: Gl,
     public content: Content,
     seed: number,
+    private readonly blender?: Blender,
   ) {
     this.palette = new PaletteFade(content.palette);
     this.inputs = { ...blankInputs(), palette: this.palette, seed };
+    this.tuning = new TuningFade(this.inputs, UNTUNED);
+    this.tuning.follow(content.tuning ?? UNTUNED, content.scene);
+    this.dissolve = blender && new Dissolve(gl, blender);
     this.renderer = new SceneRenderer(gl, content.scene, this.inputs);
     this.purges = gl.purges;
   }
@@ -56,23 +69,31 @@ export class Playback {
   }
 
   /**
-   * Takes a new version of its shader, or another palette, and keeps the clock. A palette fades in over
+   * Takes a new version of its shader, or another palette or tuning, and keeps the clock. A palette fades in over
    * `fadeSeconds`, for as long as this is called with a later `now`.
    */
   setContent(content: Content, now = 0, fadeSeconds = 0): void {
     const isNewScene = content.scene !== this.content.scene;
     this.content = content;
     this.palette.follow(content.palette, now, fadeSeconds);
+    this.tuning.follow(content.tuning ?? UNTUNED, content.scene);
     if (isNewScene) this.rebuild();
   }
 
-  /** Draws the next frame, `seconds` of real time after the last. With 0, the date stands still too. */
+  /** Draws the next frame, `seconds` of real time after the last. With 0, the date stands still too, and a new tuning shows at once. */
   advance(out: Commands, seconds: number, screen: Target, source?: InputSource): void {
-    const { inputs } = this;
+    const { inputs, tuning, dissolve } = this;
+    const fadeSeconds = seconds > 0 ? seconds : Infinity;
+    tuning.ease(fadeSeconds);
+    if (tuning.mustStep && (seconds === 0 || !dissolve)) this.stepTuning();
     const delta = inputs.speed * Math.min(seconds, LONGEST_STEP);
     if (seconds > 0 || inputs.date === 0) inputs.date = Date.now();
     source?.(inputs, this.content.scene, screen);
     this.drawAt(out, this.time + delta, delta, screen);
+    dissolve?.draw(out, screen, fadeSeconds);
+    if (!tuning.mustStep) return;
+    dissolve?.begin(out, screen);
+    this.stepTuning();
   }
 
   /** Draws the next frame at any time on the clock. With a bare size for a screen, it only moves the buffers on. */
@@ -80,6 +101,7 @@ export class Playback {
     this.time = time;
     this.runHeadStart(out, screen, Infinity);
     this.draw(out, delta, screen);
+    if ('id' in screen) this.blender?.dim(out, screen, this.tuning.brightness);
   }
 
   /** Draws up to `frames` of the head start, which the first frame would otherwise draw at one go. */
@@ -99,18 +121,24 @@ export class Playback {
     // The new one first, since the old may be all that still holds the scene.
     this.renderer = new SceneRenderer(this.gl, this.content.scene, this.inputs);
     old.release();
+    this.dissolve?.release();
     this.inputs.frame = this.headStartDone = 0;
   }
 
   /** Another with the same clock and seed, and buffers of its own. */
   fork(): Playback {
-    const copy = new Playback(this.gl, this.content, this.inputs.seed);
+    const copy = new Playback(this.gl, this.content, this.inputs.seed, this.blender);
     copy.time = this.time;
     return copy;
   }
 
   release(): void {
     this.renderer.release();
+    this.dissolve?.release();
+  }
+
+  private stepTuning(): void {
+    if (this.tuning.step()) this.renderer.invalidate();
   }
 
   private draw(out: Commands, delta: number, screen: Target | Size): void {

@@ -20,7 +20,7 @@ interface Entry extends CachedScene {
 }
 
 export interface SceneCacheOptions {
-  readonly shaders: ShaderLibrary;
+  readonly shaders: () => ShaderLibrary;
   readonly compile: (scene: Scene) => Promise<CompiledScene>;
   /** After each load, whether or not it worked. */
   readonly onLoaded: (name: string, result: CachedScene) => void;
@@ -78,17 +78,18 @@ export class SceneCache {
   refresh(changed: readonly string[]): void {
     for (const [name, entry] of this.entries) {
       const isStale = entry.files.some((file) => changed.includes(file));
-      if (isStale || this.options.shaders.find(name)?.path !== entry.path) void this.load(name, entry);
+      if (isStale || this.options.shaders().find(name)?.path !== entry.path) void this.load(name, entry);
     }
   }
 
   private async load(name: string, entry: Entry): Promise<void> {
-    const { shaders, compile, onLoaded } = this.options;
+    const { compile, onLoaded } = this.options;
     const version = ++entry.version;
     entry.isLoading = true;
     // The caller may be in the middle of a frame.
     await Promise.resolve();
     try {
+      const shaders = this.options.shaders();
       const found = shaders.find(name);
       const file = entry.path ?? (name.includes('/') ? name : undefined);
       entry.path = found?.path;

@@ -31,13 +31,14 @@ const BLACK = 0;
 export class Blender {
   /** Use it only once this has resolved. That is before any later task on the same thread has finished. */
   readonly ready: Promise<void>;
-  private readonly program: number;
+  /** The program's. */
+  readonly id: number;
   private pictureIndex = -1;
   private opacityIndex = -1;
 
   constructor(gl: Gl) {
-    this.program = gl.newId();
-    this.ready = gl.thread.compile(this.program, VERTEX, FRAGMENT).then((build) => {
+    this.id = gl.newId();
+    this.ready = gl.thread.compile(this.id, VERTEX, FRAGMENT).then((build) => {
       const { linked, uniforms, fragmentLog, linkLog } = build;
       if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
       this.pictureIndex = uniforms.findIndex(({ name }) => name === 'picture');
@@ -67,7 +68,7 @@ export class Blender {
 
   private draw(out: Commands, blend: Blend, texture: number, opacity: number): void {
     out.blend(blend);
-    out.use(this.program);
+    out.use(this.id);
     out.sample(this.pictureIndex, 0, texture, SAMPLING);
     out.uniform(this.opacityIndex, opacity);
     out.draw();

@@ -12,6 +12,8 @@ export interface FrameInputs {
   frame: number;
   speed: number;
   zoom: number;
+  /** The uniform of each parameter, by name. One that is missing has its default. */
+  readonly parameters: Map<string, number[]>;
   /** 0 to 1. */
   seed: number;
   /** Milliseconds since 1970. */
@@ -37,6 +39,7 @@ export function blankInputs(): FrameInputs {
     frame: 0,
     speed: 1,
     zoom: 1,
+    parameters: new Map(),
     seed: 0,
     date: 0,
     hour12: false,

@@ -8,6 +8,7 @@ import {
   type Sampling,
   type Target,
 } from '../native/commands.ts';
+import { uniformOf, type Parameter } from '../shader/parameters.ts';
 import type { Input, Pass } from '../shader/scene.ts';
 import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
@@ -45,6 +46,7 @@ export class SceneRenderer {
   private readonly matrices: Matrices;
   private readonly passes: readonly BoundPass[];
   private readonly state: DrawState;
+  private areOncePassesStale = false;
 
   /** It reads `inputs` anew for each frame. */
   constructor(
@@ -62,9 +64,15 @@ export class SceneRenderer {
 
   /** With a bare size for a screen, it only moves the buffers on. */
   draw(out: Commands, screen: Target | Size): void {
-    const isNewSize = this.beginFrame(out, screen);
+    const drawsAll = this.beginFrame(out, screen) || this.areOncePassesStale;
+    this.areOncePassesStale = false;
     for (const pass of this.passes)
-      if (isNewSize || !pass.compiled.pass.once) this.drawPass(out, pass, screen);
+      if (drawsAll || !pass.compiled.pass.once) this.drawPass(out, pass, screen);
+  }
+
+  /** Has the next frame draw the `once` passes again. */
+  invalidate(): void {
+    this.areOncePassesStale = true;
   }
 
   /** Draws one pixel with a pass, which is enough to make the driver finish compiling it. */
@@ -127,6 +135,8 @@ export class SceneRenderer {
           out.sample(index, unit, textures.find(name, input)?.id ?? 0, input ?? DEFAULT_SAMPLING);
       }
       if (name === 'iChannelResolution') return channelSizesWriter(textures, CHANNELS.map(inputNamed));
+      const parameter = this.scene.scene.parameters.find((each) => each.name === name);
+      if (parameter) return parameterWriter(parameter);
       const matrix = this.matrices.find(name);
       return matrix ? (out, index) => out.uniformList(index, matrix) : UNIFORMS.get(name);
     };
@@ -139,6 +149,12 @@ export class SceneRenderer {
 }
 
 const isTarget = (screen: Target | Size): screen is Target => 'id' in screen;
+
+function parameterWriter(parameter: Parameter): UniformWriter {
+  const fallback = uniformOf(parameter);
+  return (out, index, { inputs }) =>
+    out.uniformList(index, inputs.parameters.get(parameter.name) ?? fallback);
+}
 
 function channelSizesWriter(
   textures: SceneTextures,

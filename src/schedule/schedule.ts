@@ -84,8 +84,9 @@ export class Schedule {
     const shaderDue = shaders.timer?.dueAt ?? Infinity;
     const paletteDue = palettes.timer?.dueAt ?? Infinity;
     const changesAt = Math.min(shaderDue, paletteDue);
-    const palette = this.concrete(palettes.current, shaders.current);
+    const palette = this.concrete(output, palettes.current, shaders.current);
     const nextPalette = this.concrete(
+      output,
       paletteDue === changesAt ? (palettes.upcoming ?? palettes.current) : palettes.current,
       shaderDue === changesAt ? (shaders.upcoming ?? shaders.current) : shaders.current,
     );
@@ -168,7 +169,13 @@ export class Schedule {
     return { mode: 'fixed', names: working(standIns).slice(0, 1) };
   }
 
-  private concrete(palette: string | undefined, shader: string | undefined): string {
+  private concrete(output: OutputIdentity, chosen: string | undefined, shader: string | undefined): string {
+    const own = shader === undefined ? undefined : this.settings.ofShader(shader).palette;
+    const isOwnUsed =
+      own !== undefined &&
+      !this.failed.palette.has(own) &&
+      (chosen === AUTO || !choicesFor(this.settings, output).isPaletteForced);
+    const palette = isOwnUsed ? own : chosen;
     if (palette !== undefined && palette !== AUTO) return palette;
     if (shader === undefined) return FALLBACK_PALETTE;
     if (!this.suggestions.has(shader)) this.suggestions.set(shader, this.options.suggestedPalette(shader));

@@ -4,8 +4,9 @@ import { resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { statOf } from '../base/read-file.ts';
 import { tokenizeLines } from './glsl/token.ts';
-import { loadAbout, loadScene } from './load-scene.ts';
+import { loadAbout, loadParameters, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
+import type { Parameter } from './parameters.ts';
 import { builtInReadsDesktop, readsDesktop } from './reads-desktop.ts';
 import { BUILT_IN_FOLDER, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
@@ -18,6 +19,8 @@ export interface ShaderEntry {
   /** A file or a folder. */
   readonly path: string;
   readonly builtIn: boolean;
+  /** For a preset, the name of the shader that it is made from. */
+  readonly from?: string;
 }
 
 /** It keeps no cache: each call sees the folders as they are now. */
@@ -31,6 +34,10 @@ export interface ShaderLibrary {
   find(nameOrPath: string): ShaderEntry | undefined;
   /** Never fails: a shader whose header is broken has an empty About, and `load` says why. */
   about(entry: ShaderEntry): About;
+  /** Nothing for a shader whose header is broken. */
+  parameters(entry: ShaderEntry): readonly Parameter[] | undefined;
+  /** The shaders in a folder, sorted. Nothing if `path` is no folder, or is itself a shader. */
+  within(path: string): ShaderEntry[] | undefined;
   /** Never fails. For a shader that does not read the desktop, it is far quicker than `load`. */
   readsDesktop(entry: ShaderEntry): boolean;
   /** Throws a SceneFailure, which lists the files that it touched. */
@@ -47,14 +54,7 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
     ...candidatesIn(BUILT_IN_FOLDER, true, prefix),
   ];
 
-  function entries(): ShaderEntry[] {
-    const byName = new Map<string, ShaderEntry>();
-    for (const entry of candidates()) {
-      const key = entry.name.toLowerCase();
-      if (!byName.has(key) && isShader(entry.path)) byName.set(key, entry);
-    }
-    return [...byName].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
-  }
+  const entries = (): ShaderEntry[] => distinctShaders(candidates());
 
   function findNamed(name: string): ShaderEntry | undefined {
     const wanted = name.toLowerCase();
@@ -78,17 +78,36 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
         ? entryAt(name)
         : (findNamed(name) ?? findAliased(name) ?? entryAt(name)),
     about,
+    parameters: ({ path }) => unlessBroken(() => loadParameters(path)),
+    within: (path) =>
+      statOf(path)?.isDirectory() && !isShader(path)
+        ? distinctShaders(candidatesIn(path, false, ''))
+        : undefined,
     readsDesktop: ({ name, path, builtIn }) =>
       builtIn ? builtInReadsDesktop(path) : readsDesktop(name, path),
     load: ({ name, path }) => loadScene(name, path),
   };
 }
 
+/** Sorted. Of two with one name, the earlier is kept. */
+function distinctShaders(candidates: readonly ShaderEntry[]): ShaderEntry[] {
+  const byName = new Map<string, ShaderEntry>();
+  for (const entry of candidates) {
+    const key = entry.name.toLowerCase();
+    if (!byName.has(key) && isShader(entry.path)) byName.set(key, entry);
+  }
+  return [...byName].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
+}
+
 function about({ path }: ShaderEntry): About {
+  return unlessBroken(() => loadAbout(path)) ?? { description: '', tags: [], aliases: [] };
+}
+
+function unlessBroken<Result>(read: () => Result): Result | undefined {
   try {
-    return loadAbout(path);
+    return read();
   } catch (error) {
-    if (error instanceof Failure) return { description: '', tags: [], aliases: [] };
+    if (error instanceof Failure) return undefined;
     throw error;
   }
 }

@@ -13,6 +13,8 @@ import {
   parseTabHeader,
   type Header,
 } from './manifest.ts';
+import { parametersOf } from './parameter-table.ts';
+import type { Parameter } from './parameters.ts';
 import { MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
@@ -79,6 +81,10 @@ export function loadAbout(path: string): About {
   return existsSync(file)
     ? parseManifestAbout({ file, text: readText(file, MAX_SOURCE_BYTES) })
     : aboutOf(open(path, new SceneFiles()).header);
+}
+
+export function loadParameters(path: string): Parameter[] {
+  return parametersOf(open(path, new SceneFiles()).header);
 }
 
 /** Throws a SceneFailure. */

@@ -35,9 +35,9 @@ const MAX_BUFFER_MEBIBYTES = 1024;
 /** The parts of a Scene that come from its header. */
 export function contentOf(
   header: Header,
-  { rotations, camera }: SceneUniforms,
+  { rotations, camera, parameters }: SceneUniforms,
 ): Omit<SceneContent, 'buffers' | 'passes' | 'warnings'> {
-  return { about: aboutOf(header), rotations, camera, headStart: header.head_start };
+  return { about: aboutOf(header), rotations, camera, parameters, headStart: header.head_start };
 }
 
 export function manifestScene(

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { Failure } from '../base/problem.ts';
 import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../base/toml.ts';
 import type { SourceText } from './glsl/token.ts';
+import { ParameterTable } from './parameter-table.ts';
 import type { About } from './scene.ts';
 
 export const MANIFEST_NAME = 'scene.toml';
@@ -82,9 +83,10 @@ const PlainSchema = v.strictObject({
   aliases: v.optional(v.array(text), []),
   head_start: v.optional(whole(0, 10_000), 0),
   recolor: v.optional(v.boolean(), false),
+  params: v.optional(v.record(v.string(), ParameterTable), {}),
 });
 
-const AboutSchema = v.object(PlainSchema.entries);
+const AboutSchema = v.object(v.omit(PlainSchema, ['params']).entries);
 
 const SHARED_KEYS = {
   ...PlainSchema.entries,
@@ -146,7 +148,7 @@ export function parseOneFileHeader(source: SourceText): OneFileHeader {
 
 /** From the `saver` key of a JSON export. */
 export function exportHeader(settings: unknown, file: string, description: string): Header {
-  const document = { file, value: { saver: settings }, lineOf: () => undefined };
+  const document = { file, value: { saver: settings }, lineOf: () => undefined, textOf: () => undefined };
   const { saver } = validateToml(v.object({ saver: PlainSchema }), document);
   return { ...saver, description: saver.description || description, textures: {}, rotations: {}, document };
 }

@@ -1,6 +1,8 @@
 import type { Failure } from '../base/problem.ts';
 import { imageSource } from './image-file.ts';
 import { failureIn, type Header, type Manifest } from './manifest.ts';
+import { parametersOf } from './parameter-table.ts';
+import { GLSL_TYPES, type Parameter } from './parameters.ts';
 import { CAMERA_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './prelude-glsl.ts';
 import { fileIn, type SceneFiles } from './scene-files.ts';
 import type { Camera, Input, Rotation } from './scene.ts';
@@ -12,6 +14,7 @@ export interface SceneUniforms {
   readonly inputs: readonly Input[];
   readonly rotations: readonly Rotation[];
   readonly camera: Camera | undefined;
+  readonly parameters: readonly Parameter[];
 }
 
 const LIVE_INPUTS: readonly Input[] = [
@@ -19,7 +22,7 @@ const LIVE_INPUTS: readonly Input[] = [
   { uniform: 'u_audio', source: { kind: 'live', name: 'audio' }, filter: 'linear', wrap: 'clamp' },
 ];
 
-const LIMITS = { buffers: 12, textures: 8, rotations: 16 };
+const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32 };
 const SUPPLIED_NAMES = ['main', 'mainImage', 'fragColor', 'palette', 'quadCorner', ...CAMERA_UNIFORMS.keys()];
 
 export function sceneUniformsOf(header: Header & Partial<Manifest>, files: SceneFiles): SceneUniforms {
@@ -33,7 +36,7 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
   function declared<Value>(
     table: keyof typeof LIMITS,
     entries: Readonly<Record<string, Value>>,
-    typeOf: (value: Value) => string = () => 'sampler2D',
+    typeOf: (value: Value) => string | undefined = () => 'sampler2D',
   ): [string, Value][] {
     return Object.entries(entries).map(([name, value], index) => {
       const refuse = (message: string): Failure => failureIn(header, [table, name], message);
@@ -44,7 +47,8 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
       if (types.has(name) || SUPPLIED_NAMES.includes(name)) {
         throw refuse(`the name "${name}" is taken; choose another`);
       }
-      types.set(name, typeOf(value));
+      const type = typeOf(value);
+      if (type !== undefined) types.set(name, type);
       return [name, value];
     });
   }
@@ -62,5 +66,12 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
   const rotations = declared('rotations', header.rotations, ({ length }) =>
     length === 3 ? 'mat3' : 'mat4',
   ).map(([uniform, rates]) => ({ uniform, rates }));
-  return { types, inputs: [...buffers, ...textures, ...LIVE_INPUTS], rotations, camera: header.camera };
+  const parameters = parametersOf(header);
+  declared(
+    'params',
+    Object.fromEntries(parameters.map((each) => [each.name, each])),
+    ({ type }) => GLSL_TYPES[type],
+  );
+  const inputs = [...buffers, ...textures, ...LIVE_INPUTS];
+  return { types, inputs, rotations, camera: header.camera, parameters };
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '../base/problem.ts';
+import type { Parameter } from './parameters.ts';
 
 /** The one shader model. Every form of shader becomes a Scene, and the renderer knows nothing else. */
 export interface Scene {
@@ -6,6 +7,7 @@ export interface Scene {
   /** The file or folder that it came from. */
   readonly path: string;
   readonly about: About;
+  readonly parameters: readonly Parameter[];
   readonly buffers: readonly SceneBuffer[];
   /** In drawing order. */
   readonly passes: readonly Pass[];
@@ -69,7 +71,7 @@ export interface Pass {
   readonly appliesSpeed: boolean;
   /** How many times it is drawn in a frame. `u_iteration` counts them. */
   readonly repeat: number;
-  /** Drawn only on the first frame and after a resize. */
+  /** Drawn only on the first frame, after a resize, and when a parameter of such a pass changes. */
   readonly once: boolean;
 }
 

@@ -15,7 +15,7 @@ describe('finding the file', () => {
   test('with no config, the defaults apply', () => {
     const loaded = loadFrom(tempFolder());
     expect(loaded).toMatchObject({ file: undefined, problems: [] });
-    expect(loaded.choices).toEqual({ shader: fixed('mandelbrot'), palette: fixed('auto') });
+    expect(loaded.choices).toMatchObject({ shader: fixed('mandelbrot'), palette: fixed('auto') });
     expect(loaded.general).toMatchObject({ fps: 30, shader_cycle_interval: 300, palette_cycle_interval: 60 });
     expect(loaded.behavior).toMatchObject({ fade_in_ms: 800, fade_out_ms: 400, blank_after: 0 });
   });
@@ -112,7 +112,7 @@ describe('an invalid config', () => {
     ]);
     expect(loaded.general.fps).toBe(30);
     expect(loaded.behavior).toMatchObject({ fade_out_ms: 100, dismiss_on: { length: 4 } });
-    expect(loaded.monitors).toEqual([{ name: 'DP-1', shader: fixed('julia'), palette: fixed('auto') }]);
+    expect(loaded.monitors).toMatchObject([{ name: 'DP-1', shader: fixed('julia'), palette: fixed('auto') }]);
   });
 
   test('a key of endless depth is one problem', () => {
@@ -220,7 +220,7 @@ describe('choices', () => {
   });
 
   test('--playlist cycles the kinds that it lists', () => {
-    expect(loadConfig(monitors, { playlist: 'fractal' }).choices).toEqual({
+    expect(loadConfig(monitors, { playlist: 'fractal' }).choices).toMatchObject({
       shader: { mode: 'cycle', names: ['mandelbrot', 'julia'] },
       palette: fixed('frost'),
     });

@@ -7,7 +7,7 @@ import { expectToLeave, installProbe, SOLID } from './probes.ts';
 const GREEN = 'ff00ff00';
 const BLACK = 'ff000000';
 const colours = ({ frames }: FixtureCompositor) => frames.map(({ centre }) => centre);
-const layers = ({ events }: FixtureCompositor) => events.filter((event) => /^layer \d/.test(event));
+const layers = ({ events }: FixtureCompositor) => events.filter((event) => /^layer \d saver$/.test(event));
 
 test.each([[[]], [['--wallpaper']], [['--daemonize']]])(
   'with %j it fades in from opaque black on one surface an output, and exits 0 when the locker hangs up',

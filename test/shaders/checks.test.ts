@@ -13,6 +13,7 @@ const SOUND = {
   point: 'viewPoint(gl_FragCoord.xy)',
   phase: 'now() + 9.0 * u_seed',
   tint: 'hue(0.1)',
+  params: '',
   inBuffer: '',
   beforeFinish: '',
   afterFinish: '',
@@ -26,6 +27,7 @@ function complaintsAbout(defect: Partial<typeof SOUND>): Promise<string[]> {
       palette = "${parts.palette}"
       tags = ["${parts.tag}"]
       buffers.stripes = {}
+      params = { ${parts.params} }
       pass = [{ fragment = "stripes.frag", target = "stripes" }, { fragment = "image.frag" }]`,
     'stripes.frag': `
       #include "view.glsl"
@@ -48,6 +50,7 @@ function complaintsAbout(defect: Partial<typeof SOUND>): Promise<string[]> {
 }
 
 const NAN = 'sqrt(-u_resolution.x)';
+const LEVEL = 'level = { default = 1.0, min = 0.0, max = 2.0, description = "How much" }';
 const late = (complaint: string) => `${complaint}, late and in portrait`;
 const always = (complaint: string) => [complaint, late(complaint)];
 
@@ -73,6 +76,14 @@ test.for<[string, Partial<typeof SOUND>, unknown[]]>([
   ['a run that is always the same', { phase: 'now()' }, ['ignores the seed']],
   ['motion by frame count', { phase: '0.1 * float(u_frame) + 9.0 * u_seed' }, ['ignores the speed']],
   ['a fixed scale', { point: '(gl_FragCoord.xy / 30.0)' }, ['ignores the zoom']],
+  ['nothing in a sound parameter', { params: LEVEL, tint: 'hue(0.1 * level)' }, []],
+  ['an unused parameter', { params: LEVEL }, ['level = 0 changes nothing', 'level = 2 changes nothing']],
+  ['a range that ends in black', { params: LEVEL, tint: 'level * hue(0.1)' }, ['level = 0 shows no picture']],
+  [
+    'a parameter that multiplies the time',
+    { params: LEVEL, phase: '(0.3 + 0.2 * level) * now() + 9.0 * u_seed' },
+    ['jumps when a parameter changes late in its clock'],
+  ],
   ['a flash', { afterFinish: 'if (u_frame == 14) fragColor += 0.3;' }, always('flashes')],
   [
     'a fixed lit spot',

@@ -41,15 +41,16 @@ function differsAt(pixel: number, a: Picture, b: Picture): boolean {
   return false;
 }
 
-export function differ(a: Picture | undefined, b: Picture | undefined): boolean {
+/** In at least this share of their pixels, and in at least one. */
+export function differ(a: Picture | undefined, b: Picture | undefined, share = SOME): boolean {
   if (!a || !b) throw new Error('there are too few frames to compare');
   const pixels = a.length / 4;
   let changed = 0;
   for (let pixel = 0; pixel < pixels; pixel++) if (differsAt(pixel, a, b)) changed++;
-  return changed >= SOME * pixels;
+  return changed >= Math.max(1, share * pixels);
 }
 
-export function hasDescription({ description }: About): Complaint {
+export function hasDescription({ description }: Pick<About, 'description'>): Complaint {
   return /^[^\n]{0,79}[^\n. ]$/.test(description)
     ? undefined
     : 'needs a one-line description with no full stop';
@@ -65,13 +66,14 @@ export function hasKnownTags({ tags }: About): Complaint {
   return unknown.length > 0 ? `has unknown tags: ${unknown.join(', ')}` : undefined;
 }
 
+export function isBlank(picture: Picture): boolean {
+  const levels = brightness(picture).sort();
+  const margin = Math.round(SOME * levels.length);
+  return (levels.at(-margin) ?? 0) - (levels.at(margin) ?? 0) < CONTRAST;
+}
+
 /** From the end of the first second on. */
 export function showsPicture({ frames }: SampledFrames): Complaint {
-  const isBlank = (picture: Picture): boolean => {
-    const levels = brightness(picture).sort();
-    const margin = Math.round(SOME * levels.length);
-    return (levels.at(-margin) ?? 0) - (levels.at(margin) ?? 0) < CONTRAST;
-  };
   return frames.slice(FPS).some(isBlank) ? 'shows no picture' : undefined;
 }
 

@@ -5,6 +5,7 @@ import type { Gl } from '../../src/render/gl.ts';
 import { Renderer } from '../../src/render/renderer.ts';
 import type { Glsl, Scene } from '../../src/shader/scene.ts';
 import * as checks from './checks.ts';
+import { parameterComplaints } from './parameter-checks.ts';
 import { FPS, sampleFrames, type SampledFrames, type Setup } from './sample-frames.ts';
 
 const HEADER_CHECKS = [checks.hasDescription, checks.suggestsPalette, checks.hasKnownTags];
@@ -68,6 +69,7 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene): Promise<string
         (complaint) => `${complaint}, late and in portrait`,
       ),
       ...(await ignoredControls(gl, compiled, usual)),
+      ...(await parameterComplaints(gl, compiled, USUAL)),
     ];
   } finally {
     compiled.release();

@@ -2,6 +2,7 @@ import { openPaletteLibrary } from '../../src/palette/library.ts';
 import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
 import type { Gl } from '../../src/render/gl.ts';
+import type { ParameterValues } from '../../src/shader/parameters.ts';
 
 /** RGBA floats, which may be outside 0 to 1. */
 export type Picture = Float32Array;
@@ -15,6 +16,7 @@ export interface Setup {
   readonly seed: number;
   readonly speed: number;
   readonly zoom: number;
+  readonly values?: ParameterValues;
 }
 
 export interface SampledFrames {
@@ -42,12 +44,11 @@ export async function sampleFrames(
   const playback = new OfflinePlayback(gl, compiled, {
     ...setup,
     palette,
+    tuning: { speed: setup.speed, zoom: setup.zoom, brightness: 1, values: setup.values ?? new Map() },
     fps: FPS,
     start: Infinity,
     format: 'rgba32f',
   });
-  playback.inputs.speed = setup.speed;
-  playback.inputs.zoom = setup.zoom;
 
   async function picturesAt(times: readonly number[]): Promise<Picture[]> {
     const pictures: Picture[] = [];

@@ -11,6 +11,8 @@ const TAGS = { mandelbrot: ['fractal'], julia: ['fractal'], plasma: ['calm'], tu
 const fewShaders = {
   entries: () => Object.keys(TAGS).map((name) => fewShaders.find(name)),
   readsDesktop: ({ name }) => name === 'meter',
+  parameters: () => [],
+  within: () => undefined,
   has: (typed) => Object.hasOwn(TAGS, typed.toLowerCase()),
   find(typed) {
     const name = typed.toLowerCase();

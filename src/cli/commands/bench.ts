@@ -5,6 +5,9 @@ import { installRoot } from '../../base/paths.ts';
 import { problemsOf } from '../../base/problem.ts';
 import type { Size } from '../../base/size.ts';
 import { writeOut } from '../../base/stdio.ts';
+import { canonicalName } from '../../config/catalogue.ts';
+import { loadSettings } from '../../config/load.ts';
+import type { Tuning } from '../../config/settings.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
 import { frameCost, isSoftware, type FrameCost } from '../../playback/frame-cost.ts';
@@ -12,6 +15,7 @@ import type { CompiledScene } from '../../render/compiled-scene.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
+import { withUsageFailures } from '../usage-failure.ts';
 
 export interface BenchFlags extends GlobalFlags {
   readonly resolution: Size;
@@ -27,13 +31,14 @@ const YARDSTICK = join(installRoot, 'bench', 'yardstick.frag');
 
 /** Frame costs, in milliseconds and as multiples of the yardstick shader's. */
 export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
-  const { shaders } = loadOptions(flags);
+  const { shaders, settings, tables } = withUsageFailures(() => loadSettings(loadOptions(flags)));
   const entries = (names.length > 0 ? names : shaders.names()).map((name) => namedShader(shaders, name));
+  tables.checkAssignments(entries.map((entry) => canonicalName(shaders, entry)));
   const { gl, compiler } = await openOffScreenRenderer(process.env);
   const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);
   const yardstick = await compiler.compile(shaders.load(namedShader(shaders, YARDSTICK)));
-  const measure = (scene: CompiledScene): Promise<FrameCost> =>
-    frameCost(gl, scene, palette, flags.resolution, flags.frames);
+  const measure = (scene: CompiledScene, tuning?: Tuning): Promise<FrameCost> =>
+    frameCost(gl, { scene, palette, tuning }, flags.resolution, flags.frames);
   const basis: keyof FrameCost = isSoftware(gl) ? 'cpuMilliseconds' : 'milliseconds';
 
   const width = Math.max('median'.length, ...entries.map(({ name }) => name.length));
@@ -50,7 +55,8 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   for (const entry of entries) {
     try {
       const compiled = await compiler.compile(shaders.load(entry));
-      const cost = await measure(compiled).finally(() => compiled.release());
+      const { tuning } = settings.ofShader(canonicalName(shaders, entry));
+      const cost = await measure(compiled, tuning).finally(() => compiled.release());
       const after = await measure(yardstick);
       const yardsticks = cost[basis] / ((before[basis] + after[basis]) / 2);
       before = after;

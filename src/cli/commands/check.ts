@@ -45,7 +45,10 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   process.env.MESA_SHADER_CACHE_DISABLE ??= 'true';
   const list = new Checklist();
   const options = loadOptions(flags);
-  const { shaders } = options;
+  // Only the config can tell a preset's name.
+  let shaders = names.every((name) => options.shaders.has(name))
+    ? options.shaders
+    : loadSettings(options).shaders;
   let entries = names.map((name) => namedShader(shaders, name));
   let display: Display | undefined;
 
@@ -56,6 +59,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
       ({ file }) => file ?? 'none, so the defaults apply',
       ({ problems }) => problems,
     );
+    shaders = loaded?.shaders ?? shaders;
     if (loaded)
       await list.check(
         'palettes',
@@ -66,7 +70,9 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     const chosen = loaded ? [loaded.settings.choices, ...loaded.settings.monitors] : [];
     const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
     const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);
-    entries = [...all].flatMap((name) => shaders.find(name) ?? []).filter(({ builtIn }) => !builtIn);
+    entries = [...all]
+      .flatMap((name) => shaders.find(name) ?? [])
+      .filter(({ builtIn, from }) => !builtIn && (from === undefined || from.includes('/')));
     const connect = (): Display => new Display(process.env).requireLayerShell();
     display = await list.check('compositor', connect, () => process.env.WAYLAND_DISPLAY ?? 'connected');
     if (loaded?.settings.behavior.over_lock) {

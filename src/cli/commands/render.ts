@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { printable, stderrLog } from '../../base/log.ts';
 import { UsageFailure } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
+import { canonicalName } from '../../config/catalogue.ts';
 import { loadSettings, type LoadedSettings } from '../../config/load.ts';
 import { pairedPalette, stillPalette } from '../../config/paired-palette.ts';
 import type { Choice } from '../../config/settings.ts';
@@ -30,11 +31,12 @@ export async function render(
 ): Promise<void> {
   const log = stderrLog(flags.verbose ?? false);
   const options = loadOptions(flags);
-  const shaders: ShaderLibrary = options.shaders;
   const config = withUsageFailures(() => loadSettings(options));
+  const { shaders } = config;
   log.report(config.problems);
 
   const entries = chosenShaders(names, flags, config, shaders);
+  config.tables.checkAssignments(entries.map((entry) => canonicalName(shaders, entry)));
   const plan = planExport(flags, entries.length, usual);
   const asked =
     flags.cyclePalettes?.flatMap(
@@ -49,14 +51,15 @@ export async function render(
   const items: ExportItem[] = [];
   for (const entry of entries) {
     const about = shaders.about(entry);
-    const [first = pairedPalette(entry.name, about, config), ...rest] = asked.map((name) =>
+    const shader = canonicalName(shaders, entry);
+    const [first = pairedPalette(shader, about, config), ...rest] = asked.map((name) =>
       stillPalette(name, about, config.palettes),
     );
     const palettes = await Promise.all([
       config.palettes.load(first),
       ...rest.map((name) => config.palettes.load(name)),
     ]);
-    items.push({ entry, palettes });
+    items.push({ entry, palettes, tuning: config.settings.ofShader(shader).tuning });
   }
 
   const exporter = new Exporter({
@@ -104,7 +107,7 @@ function chosenShaders(
     if (other && other.path !== entry.path && !flags.sheet) {
       throw new UsageFailure(`${other.path} and ${entry.path} would write the same file; render them apart`);
     }
-    byName.set(flags.sheet ? entry.path : entry.name, entry);
+    byName.set(flags.sheet ? canonicalName(shaders, entry) : entry.name, entry);
   }
   return [...byName.values()];
 }

@@ -15,7 +15,7 @@ const KEYS: readonly (readonly [keys: readonly Key[], meaning: string])[] = [
   [['−', '+'], 'Zoom'],
   [['0'], 'Reset both'],
   [['/'], 'Filter the list'],
-  [['1', '2', '3'], 'BooleanKey tab'],
+  [['1', '2', '3'], 'Switch tab'],
   [['Tab'], 'Next control'],
   [['P'], 'Full screen'],
   [['Space'], 'Pause'],

@@ -137,7 +137,9 @@ test('above the lock it hides the cursor, stays through jitter, leaves on each k
     ['touch', () => screen.send('down').then(() => screen.send('up'))],
     ['key', () => keyboard.press('Shift_L')],
   ] as const) {
-    const saver = await cover(hyprland, { behavior: OVER_LOCK });
+    // Hyprland moves the pointer to a finger, so that would count first.
+    const only = reason === 'touch' ? '\ndismiss_on = "touch"' : '';
+    const saver = await cover(hyprland, { behavior: OVER_LOCK + only });
     for (const step of [1, -2, 1]) await pointer.moveBy(step, step);
     await saver.says('.resumed(');
     await expectToStay(saver);

@@ -71,6 +71,8 @@ export class VirtualMachine {
       const { id, event, values } = JSON.parse(line);
       this.processes.get(id)?.receive(event, values);
     });
+    // Killing QEMU resets the connection if it has left something unread.
+    messages.on('error', () => undefined);
     await Promise.race([Promise.all([this.control('qmp_capabilities'), once(messages, 'line')]), ended]);
   }
 

@@ -52,7 +52,7 @@ static void on_capture_request(const char* name, struct wl_resource* target, str
   }
 }
 
-static bool obey_capture(struct wl_display* display, const char* command) {
+static bool run_capture_command(struct wl_display* display, const char* command) {
   if (sscanf(command, "picture %x %x %x %x", &picture.format, &picture.flags, &picture.pixels[0],
              &picture.pixels[1]) == 4) {
     wl_display_add_shm_format(display, picture.format);

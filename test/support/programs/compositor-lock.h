@@ -59,7 +59,7 @@ static void set_locked(bool locked) {
   }
 }
 
-static bool obey_lock(const char* command) {
+static bool run_lock_command(const char* command) {
   if (strcmp(command, "lock") == 0 || strcmp(command, "unlock") == 0) {
     set_locked(*command == 'l');
   } else if (strcmp(command, "add-lock-rule") == 0) {

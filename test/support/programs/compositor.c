@@ -18,7 +18,7 @@ enum { WIDTH = 320, HEIGHT = 180 };
 struct surface {
   struct wl_resource *resource, *layer, *window, *buffer, *feedback, *output;
   char name[64];
-  bool is_configured, has_lost_layer, refuses_input;
+  bool is_configured, is_first_on_output, has_lost_layer, refuses_input;
   int scale;
   // The last that was configured, the last that was acknowledged, and the viewport's.
   int configured_width, acknowledged_width, viewport_width;
@@ -82,6 +82,10 @@ static void commit(struct surface* surface) {
   if (is_locker && surface->viewport_width != surface->acknowledged_width) {
     return wl_resource_post_error(surface->resource, 0, "its size is not the one acknowledged");
   }
+  // swaylock-plugin dies of this only if the output has changed size since it appeared.
+  if (is_locker && surface->is_first_on_output) {
+    return wl_resource_post_error(surface->resource, 0, "an output's first surface gets a stale configure");
+  }
   if (surface->is_configured) print_frame(surface);
   if (surface->feedback) answer_feedback(surface->feedback, surface->name);
   surface->feedback = NULL;
@@ -110,6 +114,9 @@ static void add_layer(struct surface* surface, struct wl_resource* layer, union 
       wl_resource_post_error(layer, 0, "that output has a surface already");
     }
   }
+  static struct wl_resource* last_output;
+  surface->is_first_on_output = last_output != (struct wl_resource*)args[2].o;
+  last_output = (struct wl_resource*)args[2].o;
   wl_list_insert(&layers, &surface->link);
   surface->layer = layer;
   surface->output = (struct wl_resource*)args[2].o;
@@ -215,7 +222,8 @@ static void offer(const struct wl_interface* interface, int version, char** left
 static void run_command(const char* command) {
   double x, y;
   struct wl_array no_keys = {0};
-  if (strcmp(command, "sync") == 0 || obey_capture(display, command) || obey_lock(command)) return;
+  if (strcmp(command, "sync") == 0 || run_capture_command(display, command) || run_lock_command(command))
+    return;
   if (strcmp(command, "plug") == 0) return offer(&wl_output_interface, 4, (char*[]){NULL});
   if (!focus) fail("there is no surface for", command);
   struct wl_resource *surface = focus->resource, *layer = focus->layer;

@@ -1,3 +1,5 @@
+import { parse } from 'smol-toml';
+
 export type TomlPath = readonly (string | number)[];
 
 const TOKEN =
@@ -6,27 +8,55 @@ const TOKEN =
 /** Deeper keys share their table's line, since the work grows with the square of the depth. */
 const MAX_DEPTH = 32;
 
+/** Offsets in the text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where a table, a key or an array's item is written. */
+export interface Place {
+  readonly line: number;
+  /** For a key or an item, its value. */
+  value?: Span;
+}
+
+/** A header, or a `key = value` that is not inside another value. */
+export interface Statement {
+  /** That of the header, or of the last one above it. */
+  readonly table: TomlPath;
+  readonly path: TomlPath;
+  readonly span: Span;
+}
+
+export interface TomlIndex {
+  /** By `JSON.stringify(path)`. */
+  readonly places: ReadonlyMap<string, Readonly<Place>>;
+  readonly statements: readonly Statement[];
+}
+
 interface Token {
   readonly text: string;
   readonly line: number;
+  readonly start: number;
 }
+
+const unquote = (key: string): string => parse(`key = ${key}`).key as string;
 
 function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   let line = 1;
-  for (const [token] of text.matchAll(TOKEN)) {
-    if (!token.startsWith('#')) tokens.push({ text: token, line });
+  for (const { 0: token, index: start } of text.matchAll(TOKEN)) {
+    if (!token.startsWith('#')) tokens.push({ text: token, line, start });
     if (token.includes('\n')) line += token.split('\n').length - 1;
   }
   return tokens;
 }
 
-/**
- * The line of every table, key and array item in valid TOML, by `JSON.stringify(path)`.
- * smol-toml keeps no positions, so this walks the structure again and skips the values.
- */
-export function indexLines(text: string, unquote: (key: string) => string): Map<string, number> {
-  const lines = new Map<string, number>();
+/** For valid TOML. smol-toml keeps no positions, so this walks the structure again and skips the values. */
+export function indexToml(text: string): TomlIndex {
+  const places = new Map<string, Place>();
+  const statements: Statement[] = [];
   const tableCounts = new Map<string, number>();
   const tokens = tokenize(text);
   let at = 0;
@@ -34,9 +64,15 @@ export function indexLines(text: string, unquote: (key: string) => string): Map<
   const peek = (): string | undefined => tokens[at]?.text;
   const isAt = (...texts: string[]): boolean => at >= tokens.length || texts.includes(peek() ?? '');
   const accept = (token: string): boolean => peek() === token && ++at > 0;
-  const note = (path: TomlPath): void => {
+  const note = (path: TomlPath): Place => {
     const id = JSON.stringify(path);
-    if (!lines.has(id)) lines.set(id, tokens[at]?.line ?? 1);
+    const place = places.get(id) ?? { line: tokens[at]?.line ?? 1 };
+    places.set(id, place);
+    return place;
+  };
+  const spanFrom = (first: number): Span => {
+    const { start = text.length, text: last = '' } = tokens[at - 1] ?? {};
+    return { start: tokens[first]?.start ?? start, end: start + last.length };
   };
 
   function key(base: TomlPath): TomlPath {
@@ -55,10 +91,11 @@ export function indexLines(text: string, unquote: (key: string) => string): Map<
     return path;
   }
 
-  function pair(table: TomlPath): void {
+  function pair(table: TomlPath): TomlPath {
     const path = key(table);
     accept('=');
     value(path);
+    return path;
   }
 
   function items(close: string, item: (index: number) => void): void {
@@ -67,13 +104,14 @@ export function indexLines(text: string, unquote: (key: string) => string): Map<
   }
 
   function value(path: TomlPath): void {
-    note(path);
+    const [place, first] = [note(path), at];
     if (accept('[')) items(']', (index) => value([...path, index]));
     else if (accept('{')) items('}', () => pair(path));
     else {
       do at++;
       while (!isAt(',', ']', '}', '\n'));
     }
+    place.value = spanFrom(first);
   }
 
   function header(): TomlPath {
@@ -89,8 +127,10 @@ export function indexLines(text: string, unquote: (key: string) => string): Map<
   }
 
   for (let table: TomlPath = []; at < tokens.length;) {
-    if (accept('[')) table = header();
-    else if (!accept('\n')) pair(table);
+    if (accept('\n')) continue;
+    const first = at;
+    const path = accept('[') ? (table = header()) : pair(table);
+    statements.push({ table, path, span: spanFrom(first) });
   }
-  return lines;
+  return { places, statements };
 }

@@ -1,0 +1,158 @@
+// `[shaders.NAME]` in the config, and `--set`.
+import { resolveUserPath, type Environment } from '../base/paths.ts';
+import { UsageFailure } from '../base/problem.ts';
+import { unknownName } from '../base/suggest.ts';
+import { shown } from '../base/toml.ts';
+import type { ShaderLibrary } from '../shader/library.ts';
+import { allowedValues, parseValue, type Parameter, type ParameterValue } from '../shader/parameters.ts';
+import type { ChoiceResolver, NameContext } from './choice-resolver.ts';
+import type { Assignment } from './flags.ts';
+import { SPEED, ZOOM, type Config } from './schema.ts';
+import type { ContentType, ShaderSettings } from './settings.ts';
+
+/** What every shader has, beside its own parameters. */
+export const COMMON_PARAMETERS: readonly Parameter[] = [
+  { name: 'speed', type: 'float', default: 1, ...SPEED, description: 'How fast its clock runs' },
+  { name: 'zoom', type: 'float', default: 1, ...ZOOM, description: 'How close it is' },
+];
+
+interface Table {
+  readonly key: string;
+  readonly palette: string | undefined;
+  readonly values: ReadonlyMap<string, ParameterValue>;
+}
+
+export interface ShaderTablesOptions {
+  readonly config: Config;
+  readonly file: NameContext;
+  readonly assignments: readonly Assignment[];
+  readonly library: ShaderLibrary;
+  readonly resolvers: Readonly<Record<ContentType, ChoiceResolver>>;
+  readonly env: Environment;
+}
+
+const named = (parameters: readonly Parameter[], name: string): Parameter | undefined =>
+  parameters.find((each) => each.name === name) ??
+  parameters.find((each) => each.name.toLowerCase() === name.toLowerCase());
+
+/** Checks every table against its shader's header. A wrong line is reported, and the rest apply. */
+export class ShaderTables {
+  private readonly tables = new Map<string, Table>();
+  private readonly results = new Map<string, ShaderSettings>();
+
+  constructor(private readonly options: ShaderTablesOptions) {
+    const { config, file, library, resolvers } = options;
+    for (const [key, written] of Object.entries(config.shaders)) {
+      // A preset that could not be made has been reported.
+      if (!written || ('from' in written && library.find(key)?.from === undefined)) continue;
+      const shader = resolvers.shader.resolve(key, file, ['shaders', key]);
+      if (shader === undefined) continue;
+      const twin = this.tables.get(shader)?.key;
+      if (twin === undefined) this.tables.set(shader, this.read(shader, key, written));
+      else file.report(['shaders', key], `"${key}" is the same shader as "${twin}"; keep one table`, 'error');
+    }
+  }
+
+  of(shader: string): ShaderSettings {
+    const result = this.results.get(shader) ?? this.combine(shader);
+    this.results.set(shader, result);
+    return result;
+  }
+
+  /** What `--set` gives this shader. In a cycle, a name may be meant for another. */
+  assigned(shader: string): Map<string, ParameterValue> {
+    const { assignments } = this.options;
+    const parameters = assignments.length > 0 ? (this.parametersOf(shader) ?? []) : [];
+    return new Map(
+      assignments.flatMap(({ name, text, folder }) => {
+        const parameter = named(parameters, name);
+        const value = parameter && this.parse(parameter, text, folder);
+        return parameter && value !== undefined ? [[parameter.name, value] as const] : [];
+      }),
+    );
+  }
+
+  /** Throws unless each `--set` suits at least one of these shaders. */
+  checkAssignments(shaders: readonly string[]): void {
+    const { assignments } = this.options;
+    const lists = assignments.length > 0 ? shaders.map((shader) => this.parametersOf(shader)) : [];
+    // A header that is broken is the error to report, and loading the shader does.
+    if (lists.length === 1 && !lists[0]) return;
+    const parameters = [...COMMON_PARAMETERS, ...lists.flatMap((list) => list ?? [])];
+    for (const { name, text } of assignments) {
+      const matches = parameters.filter((each) => named([each], name));
+      if (matches.some((each) => parseValue(each, text) !== undefined)) continue;
+      const subject = shaders.length === 1 ? shaders.join() : undefined;
+      throw new UsageFailure(`--set: ${complaint(name, text, matches[0], parameters, subject)}`);
+    }
+  }
+
+  private parametersOf(shader: string): Parameter[] | undefined {
+    const { library } = this.options;
+    const entry = library.find(shader);
+    const own = entry && library.parameters(entry);
+    return own && [...own, ...COMMON_PARAMETERS];
+  }
+
+  private parse(parameter: Parameter, written: unknown, folder: string): ParameterValue | undefined {
+    const value = parseValue(parameter, written);
+    const isPath = parameter.type === 'path' && typeof value === 'string' && value !== '';
+    return isPath ? resolveUserPath(value, folder, this.options.env) : value;
+  }
+
+  private read(shader: string, key: string, written: Readonly<Record<string, unknown>>): Table {
+    const { file, resolvers } = this.options;
+    const parameters = this.parametersOf(shader);
+    const values = new Map<string, ParameterValue>();
+    let palette: string | undefined;
+    for (const [name, raw] of Object.entries(written)) {
+      const path = ['shaders', key, name];
+      if (name === 'from') continue;
+      if (name === 'palette') {
+        if (typeof raw === 'string') palette = resolvers.palette.resolve(raw.trim(), file, path);
+        else file.report(path, `palette must be a name, not ${shown(raw)}`, 'error');
+        continue;
+      }
+      const parameter = named(parameters ?? COMMON_PARAMETERS, name);
+      const value = parameter && this.parse(parameter, raw, file.folder);
+      if (parameter && value !== undefined) values.set(parameter.name, value);
+      // While the header is broken, its names are unknown.
+      else if (parameters) file.report(path, complaint(name, raw, parameter, parameters, key), 'error');
+    }
+    return { key, palette, values };
+  }
+
+  /** The tables that apply, with the shader's own last. */
+  private chain(shader: string): Table[] {
+    const from = this.tables.has(shader) ? this.options.library.find(shader)?.from : undefined;
+    const isMadeFromAnother = from !== undefined && from.toLowerCase() !== shader.toLowerCase();
+    return [...(isMadeFromAnother ? this.chain(from) : []), ...[this.tables.get(shader) ?? []].flat()];
+  }
+
+  private combine(shader: string): ShaderSettings {
+    const { general } = this.options.config;
+    const chain = this.chain(shader);
+    const values = new Map([...chain.flatMap((table) => [...table.values]), ...this.assigned(shader)]);
+    const [speed, zoom] = [Number(values.get('speed') ?? 1), Number(values.get('zoom') ?? 1)];
+    return {
+      key: this.tables.get(shader)?.key,
+      palette: chain.findLast(({ palette }) => palette !== undefined)?.palette,
+      speed,
+      tuning: { speed: speed * general.speed, zoom, brightness: general.brightness, values },
+    };
+  }
+}
+
+function complaint(
+  name: string,
+  written: unknown,
+  parameter: Parameter | undefined,
+  all: readonly Parameter[],
+  shader: string | undefined,
+): string {
+  if (parameter) return `${parameter.name} must be ${allowedValues(parameter)}, not ${shown(written)}`;
+  const known = [...new Set(all.map((each) => each.name))];
+  const remedy =
+    shader === undefined ? 'see saver --list-shaders --json' : `${shader} has ${known.join(', ')}`;
+  return unknownName('parameter', name, known, remedy);
+}

@@ -1,0 +1,87 @@
+import type { Tuning } from '../config/settings.ts';
+import type { CompiledScene } from '../render/compiled-scene.ts';
+import type { FrameInputs } from '../render/frame-inputs.ts';
+import { uniformOf } from '../shader/parameters.ts';
+
+/** Seconds in which a value covers about two thirds of the way that is left. */
+const TIME_CONSTANT = 0.12;
+/** Seconds after which every value has arrived. */
+const DURATION = 8 * TIME_CONSTANT;
+
+interface Goal {
+  readonly name: string;
+  readonly value: readonly number[];
+  /** Whether a `once` pass reads it. Those are too costly to draw for each frame of a change. */
+  readonly isBaked: boolean;
+  readonly isSmooth: boolean;
+}
+
+/** Moves a playback's zoom, brightness and parameters to the wanted ones: smoothly where they can, else in one step. */
+export class TuningFade {
+  brightness = 1;
+  /** Seconds until the smooth values have arrived. */
+  private remaining = 0;
+  private goals: readonly Goal[] = [];
+  /** Those that wait for `step`. */
+  private steps: readonly Goal[] = [];
+  private scene: CompiledScene | undefined;
+
+  constructor(
+    private readonly inputs: FrameInputs,
+    private wanted: Tuning,
+  ) {}
+
+  get mustStep(): boolean {
+    return this.steps.length > 0;
+  }
+
+  /** A new scene gets its values at once. */
+  follow(wanted: Tuning, scene: CompiledScene): void {
+    if (wanted === this.wanted && scene === this.scene) return;
+    const { inputs } = this;
+    const goals = scene.scene.parameters.map((parameter): Goal => {
+      const { name, type } = parameter;
+      const isBaked = scene.passes.some((pass) => pass.pass.once && pass.uses(name));
+      const isSmooth = (type === 'float' || type === 'color') && !isBaked;
+      return { name, value: uniformOf(parameter, wanted.values.get(name)), isBaked, isSmooth };
+    });
+    this.wanted = wanted;
+    this.goals = goals.filter(({ isSmooth }) => isSmooth);
+    this.steps = goals.filter(
+      ({ name, value, isSmooth }) => !isSmooth && value.join() !== inputs.parameters.get(name)?.join(),
+    );
+    this.remaining = DURATION;
+    // The clock carries on from where it is, so a new speed is no jump.
+    inputs.speed = wanted.speed;
+    if (scene === this.scene) return;
+    this.scene = scene;
+    this.ease(Infinity);
+    this.step();
+  }
+
+  /** Moves the smooth values on by this many seconds. */
+  ease(seconds: number): void {
+    if (this.remaining <= 0) return;
+    const { inputs, wanted } = this;
+    this.remaining -= seconds;
+    const kept = this.remaining > 0 ? Math.exp(-seconds / TIME_CONSTANT) : 0;
+    const towards = (goal: number, from = goal): number => goal + (from - goal) * kept;
+    inputs.zoom = towards(wanted.zoom, inputs.zoom);
+    this.brightness = towards(wanted.brightness, this.brightness);
+    for (const { name, value } of this.goals) {
+      const from = inputs.parameters.get(name);
+      inputs.parameters.set(
+        name,
+        value.map((goal, index) => towards(goal, from?.[index])),
+      );
+    }
+  }
+
+  /** Sets the values that have no halfway. True if the `once` passes must be drawn again. */
+  step(): boolean {
+    const { steps } = this;
+    this.steps = [];
+    for (const { name, value } of steps) this.inputs.parameters.set(name, [...value]);
+    return steps.some(({ isBaked }) => isBaked);
+  }
+}

@@ -1,0 +1,74 @@
+// The `[params]` table of a header or a manifest.
+import * as v from 'valibot';
+import { Failure } from '../base/problem.ts';
+import { problemAt, type TomlDocument } from '../base/toml.ts';
+import { allowedValues, parseValue, type Parameter } from './parameters.ts';
+
+const TYPES = ['float', 'int', 'bool', 'choice', 'color', 'text', 'path'] as const;
+/** These are keys of a shader's table in the config. */
+const RESERVED = ['from', 'palette', 'speed', 'zoom'];
+/** A uniform is sent as a 32-bit float, which holds every whole number up to this. */
+const LARGEST = 2 ** 24;
+
+const bound = v.optional(v.pipe(v.number(), v.minValue(-LARGEST), v.maxValue(LARGEST)));
+
+export const ParameterTable = v.strictObject({
+  default: v.union([v.number(), v.boolean(), v.string()], 'a number, true, false or text'),
+  type: v.optional(v.picklist(TYPES)),
+  min: bound,
+  max: bound,
+  choices: v.optional(v.pipe(v.array(v.pipe(v.string(), v.nonEmpty())), v.minLength(2), v.maxLength(64))),
+  description: v.optional(v.string(), ''),
+});
+
+type Written = v.InferOutput<typeof ParameterTable>;
+
+interface Declaring {
+  readonly params: Readonly<Record<string, Written>>;
+  readonly document: TomlDocument;
+}
+
+export function parametersOf({ params, document }: Declaring): Parameter[] {
+  return Object.entries(params).map(([name, written]) => {
+    const refuse = (message: string): Failure =>
+      new Failure([problemAt(document, ['params', name], `parameter "${name}" ${message}`)]);
+    if (RESERVED.includes(name.toLowerCase()))
+      throw refuse("has the name of one of saver's own settings; choose another");
+    const isWhole = (): boolean =>
+      ['default', 'min', 'max'].every((key) =>
+        /^[-+]?[\d_]+$/.test(document.textOf(['params', name, key]) ?? ''),
+      );
+    const parameter = withLimits(name, written.type ?? impliedType(written, isWhole), written, refuse);
+    const value = parseValue(parameter, written.default);
+    if (value === undefined) throw refuse(`needs a default that is ${allowedValues(parameter)}`);
+    return { ...parameter, default: value } as Parameter;
+  });
+}
+
+function impliedType({ default: value, choices }: Written, isWhole: () => boolean): Parameter['type'] {
+  if (choices) return 'choice';
+  if (typeof value === 'string') return /^#[\da-f]{3,8}$/i.test(value) ? 'color' : 'text';
+  if (typeof value === 'boolean') return 'bool';
+  return isWhole() ? 'int' : 'float';
+}
+
+/** Its default is still to be filled in. */
+function withLimits(
+  name: string,
+  type: Parameter['type'],
+  { min, max, choices, description }: Written,
+  refuse: (message: string) => Failure,
+): Parameter {
+  if (choices && type !== 'choice') throw refuse(`is of type ${type}, so it takes no choices`);
+  if (type === 'float' || type === 'int') {
+    if (min === undefined || max === undefined || min >= max) throw refuse('needs a min, and a max above it');
+    if (type === 'int' && !(Number.isInteger(min) && Number.isInteger(max)))
+      throw refuse('needs whole numbers for min and max');
+    return { name, type, description, default: min, min, max };
+  }
+  if (min !== undefined || max !== undefined) throw refuse('is not a number, so it takes no min or max');
+  if (type === 'bool') return { name, type, description, default: false };
+  if (type !== 'choice') return { name, type, description, default: '' };
+  if (!choices) throw refuse('needs a list of choices');
+  return { name, type, description, default: '', choices };
+}

@@ -1,0 +1,82 @@
+// What a user may set in a shader without editing it.
+import { hexOf, parseColour } from '../palette/colour.ts';
+
+export type ParameterValue = number | boolean | string;
+/** By name. One that is missing has its default. */
+export type ParameterValues = ReadonlyMap<string, ParameterValue>;
+
+export type Parameter = { readonly name: string; readonly description: string } & (
+  | { readonly type: 'float' | 'int'; readonly default: number; readonly min: number; readonly max: number }
+  | { readonly type: 'bool'; readonly default: boolean }
+  | { readonly type: 'choice'; readonly default: string; readonly choices: readonly string[] }
+  | { readonly type: 'color' | 'text' | 'path'; readonly default: string }
+);
+
+export const LONGEST_TEXT = 4096;
+
+/** Text and paths are for the inputs that a shader reads, and have no uniform. */
+export const GLSL_TYPES: Readonly<Partial<Record<Parameter['type'], string>>> = {
+  float: 'float',
+  int: 'int',
+  bool: 'bool',
+  choice: 'int',
+  color: 'vec3',
+};
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const SWITCH_WORDS = new Map([
+  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
+  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
+]);
+
+/** What was written, in TOML or as a flag's text, in the parameter's own form. Nothing if it does not allow that. */
+export function parseValue(parameter: Parameter, written: unknown): ParameterValue | undefined {
+  if (typeof written !== 'string' && typeof written !== 'number' && typeof written !== 'boolean')
+    return undefined;
+  const word = String(written).trim().toLowerCase();
+  switch (parameter.type) {
+    case 'float':
+    case 'int': {
+      const value = NUMBER.test(word) ? Number(word) : NaN;
+      const isInRange = value >= parameter.min && value <= parameter.max;
+      return isInRange && (parameter.type === 'float' || Number.isInteger(value)) ? value : undefined;
+    }
+    case 'bool':
+      return SWITCH_WORDS.get(word);
+    case 'choice':
+      return parameter.choices.find((choice) => choice.toLowerCase() === word);
+    case 'color': {
+      const colour = typeof written === 'string' ? parseColour(written) : undefined;
+      return colour && hexOf(colour);
+    }
+    case 'text':
+    case 'path':
+      return String(written).length <= LONGEST_TEXT ? String(written) : undefined;
+  }
+}
+
+/** Completes "NAME must be …". */
+export function allowedValues(parameter: Parameter): string {
+  switch (parameter.type) {
+    case 'float':
+    case 'int':
+      return `a ${parameter.type === 'int' ? 'whole ' : ''}number from ${parameter.min} to ${parameter.max}`;
+    case 'bool':
+      return 'true or false';
+    case 'choice':
+      return `one of ${parameter.choices.map((choice) => JSON.stringify(choice)).join(', ')}`;
+    case 'color':
+      return 'a colour, such as "#ffb070"';
+    case 'text':
+    case 'path':
+      return `${parameter.type === 'text' ? 'text' : 'a path'} of at most ${LONGEST_TEXT} characters`;
+  }
+}
+
+/** The numbers that its uniform gets. A value that an edit of the shader has made invalid gives way to the default. */
+export function uniformOf(parameter: Parameter, chosen?: ParameterValue): number[] {
+  const value = parseValue(parameter, chosen) ?? parameter.default;
+  if (typeof value !== 'string') return [Number(value)];
+  if (parameter.type === 'choice') return [parameter.choices.indexOf(value)];
+  return parameter.type === 'color' ? [...(parseColour(value) ?? [])] : [];
+}

@@ -1,0 +1,62 @@
+import type { CompiledScene } from '../../src/render/compiled-scene.ts';
+import type { Gl } from '../../src/render/gl.ts';
+import type { Parameter, ParameterValue } from '../../src/shader/parameters.ts';
+import * as checks from './checks.ts';
+import { sampleFrames, type Picture, type Setup } from './sample-frames.ts';
+
+/** The first frames let a shader with feedback react. */
+const FRAMES = 3;
+const LATER_TIMES = [7, 43];
+/** A share of a number's range. It is far less than anyone would notice, unless it multiplies the time. */
+const NUDGE = 0.001;
+const LATE = 3000;
+/** The most that the mean channel may change for that. */
+const JUMP = 0.01;
+
+function extremesOf(parameter: Parameter): ParameterValue[] {
+  if ('min' in parameter) return [parameter.min, parameter.max];
+  if (parameter.type === 'choice') return [...parameter.choices];
+  if (parameter.type === 'bool') return [true, false];
+  return parameter.type === 'color' ? ['#20ff40'] : [];
+}
+
+const meanChange = (a: Picture, b: Picture): number =>
+  a.reduce((sum, value, index) => sum + Math.abs(value - b[index]!), 0) / a.length;
+
+/** Each parameter must be described, change the picture, keep it sound at its extremes, and make nothing jump. */
+export async function parameterComplaints(gl: Gl, compiled: CompiledScene, setup: Setup): Promise<string[]> {
+  const { parameters } = compiled.scene;
+  if (parameters.length === 0) return [];
+  const sample = (values: [string, ParameterValue][]) =>
+    sampleFrames(gl, compiled, { ...setup, values: new Map(values) }, FRAMES, LATER_TIMES);
+  const usual = await sample([]);
+  const complaints: string[] = [];
+  for (const parameter of parameters) {
+    const { name } = parameter;
+    if (checks.hasDescription(parameter))
+      complaints.push(`${name} needs a one-line description with no full stop`);
+    for (const value of extremesOf(parameter).filter((each) => each !== parameter.default)) {
+      const tuned = await sample([[name, value]]);
+      const [before, after] = [usual, tuned].map(({ frames, laterFrames }) => [...frames, ...laterFrames]);
+      const found = [
+        after!.some((picture, index) => checks.differ(picture, before![index], 0))
+          ? undefined
+          : 'changes nothing',
+        checks.staysFinite(tuned),
+        tuned.laterFrames.every(checks.isBlank) ? 'shows no picture' : undefined,
+      ];
+      complaints.push(...found.flatMap((complaint) => (complaint ? `${name} = ${value} ${complaint}` : [])));
+    }
+  }
+
+  const nudges = parameters.flatMap((each): [string, number][] => {
+    if (each.type !== 'float') return [];
+    const step = NUDGE * (each.max - each.min);
+    return [[each.name, each.default + (each.default + step > each.max ? -step : step)]];
+  });
+  const latePicture = async (values: [string, number][]) =>
+    (await sampleFrames(gl, compiled, { ...setup, start: LATE, values: new Map(values) }, 1)).frames[0]!;
+  if (nudges.length > 0 && meanChange(await latePicture([]), await latePicture(nudges)) > JUMP)
+    complaints.push('jumps when a parameter changes late in its clock');
+  return complaints;
+}
