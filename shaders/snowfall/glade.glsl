@@ -43,5 +43,5 @@ vec4 paint(vec2 p, float depth, vec2 light) {
 
 vec3 skyHue() { return twilight(0.56, 0.4); }
 
-// A flame is warm in any palette.
-vec3 lampHue() { return mix(vec3(1.0, 0.5, 0.13), hue(0.9), 0.12); }
+// The flame keeps its own colour in any palette.
+vec3 lampHue() { return mix(lamp_color * lamp_color, hue(0.9), 0.12); }
