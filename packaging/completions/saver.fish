@@ -6,8 +6,8 @@ function __saver_complete
     set -l earlier (commandline --current-process --tokenize --cut-at-cursor)
     set -l lines (command saver complete -- $earlier[2..] "$word" 2>/dev/null)
     if test "$lines[1]" = files
-        set -l flag (string match --regex -- '^--[^=]*=' "$typed")
-        set -l paths (__fish_complete_path (string replace --regex -- '^--[^=]*=' '' "$typed"))
+        set -l flag (string match --regex -- '^.*=' "$typed")
+        set -l paths (__fish_complete_path (string replace --regex -- '^.*=' '' "$typed"))
         string join \n -- "$flag"$paths
     else if set -q lines[2]
         printf '%s\n' $lines[2..]

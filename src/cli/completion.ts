@@ -1,4 +1,5 @@
 import type { Command, Option } from 'commander';
+import { allowedValues, type Parameter } from '../shader/parameters.ts';
 
 export interface Candidate {
   readonly word: string;
@@ -7,6 +8,9 @@ export interface Candidate {
 
 export type NameType = 'shader' | 'built-in' | 'palette' | 'playlist';
 export type Names = (type: NameType) => readonly Candidate[];
+
+/** Those of the shaders that are named, or with none, of those that the config chooses. */
+export type Parameters = (shaders: readonly string[]) => readonly Parameter[];
 
 /** Paths are left to the shell. */
 export type Completion = readonly Candidate[] | 'files';
@@ -27,7 +31,12 @@ const after = (prefix: string, completion: Completion): Completion =>
   completion === 'files' ? completion : completion.map((each) => ({ ...each, word: prefix + each.word }));
 
 /** What the last of `words`, which follow `saver` on a command line, could become. */
-export function completion(program: Command, words: readonly string[], names: Names): Completion {
+export function completion(
+  program: Command,
+  words: readonly string[],
+  names: Names,
+  parameters: Parameters = () => [],
+): Completion {
   const help = program.createHelp();
   let command = program;
   const options = (): Option[] => [...help.visibleOptions(command), ...help.visibleGlobalOptions(command)];
@@ -36,21 +45,29 @@ export function completion(program: Command, words: readonly string[], names: Na
       (option) => (option.required || option.optional) && [option.short, option.long].includes(flag),
     );
 
+  const shaders: string[] = [];
   let pending: Option | undefined;
   const wantsValue = (word: string): boolean => !!pending && (pending.required || !word.startsWith('-'));
   for (const word of words.slice(0, -1)) {
-    if (wantsValue(word)) pending = undefined;
-    else {
+    if (pending && wantsValue(word)) {
+      if (NAME_TYPES[pending.name()] === 'shader') shaders.push(word);
+      pending = undefined;
+    } else {
       pending = taking(word);
-      command = command.commands.find((each) => each.name() === word) ?? command;
+      const subcommand = command.commands.find((each) => each.name() === word);
+      if (!subcommand && !word.startsWith('-')) shaders.push(word);
+      shaders.push(...(/^--(?:shader|preview)=(.+)/.exec(word)?.slice(1) ?? []));
+      command = subcommand ?? command;
     }
   }
+  const valuesOf = (option: Option, typed: string): Completion =>
+    option.name() === 'set' ? assignments(typed, parameters(shaders)) : values(option, typed, names);
 
   const typed = words.at(-1) ?? '';
-  if (pending && wantsValue(typed)) return values(pending, typed, names);
+  if (pending && wantsValue(typed)) return valuesOf(pending, typed);
   const [, flag = '', value = ''] = /^(--[^=]+)=(.*)$/.exec(typed) ?? [];
   const joined = taking(flag);
-  if (joined) return after(`${flag}=`, values(joined, value, names));
+  if (joined) return after(`${flag}=`, valuesOf(joined, value));
   if (typed.startsWith('-')) {
     const flags = new Map(options().map(({ long = '', description }) => [long, { word: long, description }]));
     return starting(typed, [...flags.values()]);
@@ -74,6 +91,29 @@ function values(option: Option, typed: string, names: Names): Completion {
   }
   const takesPath = type === 'shader' || option.flags.includes('path>');
   return takesPath ? namesOrFiles(typed, candidates) : starting(typed, candidates);
+}
+
+/** First the name with its `=`, and then the value. */
+function assignments(typed: string, parameters: readonly Parameter[]): Completion {
+  const parameter = parameters.find(({ name }) => typed.startsWith(`${name}=`));
+  if (!parameter) {
+    const byName = new Map(
+      parameters.map(({ name, description }) => [name, { word: `${name}=`, description }]),
+    );
+    return starting(typed, [...byName.values()]);
+  }
+  if (parameter.type === 'path') return 'files';
+  const words =
+    parameter.type === 'choice'
+      ? parameter.choices
+      : parameter.type === 'bool'
+        ? ['true', 'false']
+        : [String(parameter.default)];
+  const description = words.length === 1 ? allowedValues(parameter) : '';
+  return starting(
+    typed,
+    words.map((word) => ({ word: `${parameter.name}=${word}`, description })),
+  );
 }
 
 function namesOrFiles(typed: string, candidates: readonly Candidate[]): Completion {

@@ -2,9 +2,11 @@ import { printable } from '../base/log.ts';
 import type { Environment } from '../base/paths.ts';
 import { messageOf } from '../base/problem.ts';
 import type { Playlist } from '../config/settings.ts';
+import { hexOf } from '../palette/colour.ts';
 import type { PaletteEntry, PaletteLibrary } from '../palette/library.ts';
 import type { Palette, Rgb } from '../palette/palette.ts';
 import { samplePalette } from '../palette/ramp.ts';
+import type { Parameter } from '../shader/parameters.ts';
 
 export type ListStyle = 'json' | 'colour' | 'plain';
 
@@ -18,6 +20,9 @@ export interface ShaderRow extends Row {
   readonly path: string;
   readonly palette?: string | undefined;
   readonly tags: readonly string[];
+  readonly from?: string | undefined;
+  /** Only JSON has them. */
+  readonly params?: readonly Parameter[] | undefined;
 }
 
 export interface PaletteRow extends Row {
@@ -74,15 +79,20 @@ function swatch(palette: Palette | undefined): string {
 }
 
 export function formatShaders(rows: readonly ShaderRow[], style: ListStyle): string {
-  if (style !== 'json') return table(rows, summary);
+  if (style !== 'json')
+    return table(rows, (row) =>
+      row.from === undefined ? summary(row) : printable(`Your preset of ${row.from}`),
+    );
   return asJson(
-    rows.map(({ name, description, aliases, tags, palette = null, path }) => ({
+    rows.map(({ name, description, aliases, tags, palette = null, path, from = null, params = [] }) => ({
       name,
       description,
       aliases,
       tags,
       palette,
       path,
+      from,
+      params,
     })),
   );
 }
@@ -100,9 +110,7 @@ export function formatPalettes(rows: readonly PaletteRow[], style: ListStyle): s
       description,
       aliases,
       origin,
-      colors: (palette ? samplePalette(palette, JSON_COLOURS) : []).map(
-        (colour) => `#${Buffer.from(bytesOf(colour)).toString('hex')}`,
-      ),
+      colors: (palette ? samplePalette(palette, JSON_COLOURS) : []).map(hexOf),
       error,
     })),
   );

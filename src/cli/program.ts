@@ -8,18 +8,24 @@ import type { Listed } from './commands/list.ts';
 import { assignments, numberIn, resolution } from './flag-parsers.ts';
 import type { GlobalFlags } from './global-flags.ts';
 
-interface RootFlags extends GlobalFlags {
+const CONTROLS = {
+  quit: 'stop the running saver',
+  next: 'skip to the next shader, or switch to the one that -s names',
+  previous: 'go back to the shader before',
+  pause: 'hold the picture still, and draw nothing',
+  resume: 'carry on after --pause',
+  status: 'print what is showing, as JSON',
+};
+const CONTROL_NAMES = Object.keys(CONTROLS) as (keyof typeof CONTROLS)[];
+
+interface RootFlags extends GlobalFlags, Readonly<Partial<Record<keyof typeof CONTROLS, boolean>>> {
   readonly preview?: string | true;
-  readonly quit?: boolean;
-  readonly next?: boolean;
-  readonly status?: boolean;
   readonly wallpaper?: boolean;
   readonly daemonize?: boolean;
   readonly list?: Listed;
 }
 
 const LISTS: readonly Listed[] = ['shaders', 'palettes', 'shader-playlists', 'palette-playlists'];
-const CONTROLS = ['quit', 'next', 'status'] as const;
 
 /** The flags. Each command's code is imported only when it runs. */
 export function createProgram(): Command {
@@ -49,11 +55,15 @@ export function createProgram(): Command {
       ]),
     )
     .option('--daemonize', 'return once the screens are covered')
-    .option('--wallpaper', 'run as the wallpaper; with one of the next three, act on the wallpaper')
-    .option('--quit', 'stop the running saver')
-    .addOption(new Option('--next', 'skip to the next shader').conflicts('quit'))
-    .addOption(new Option('--status', 'print what is showing, as JSON').conflicts(['quit', 'next']));
+    .option(
+      '--wallpaper',
+      'run as the wallpaper, or switch the one that runs; with one of the next six, act on it',
+    );
 
+  for (const name of CONTROL_NAMES) {
+    const others = CONTROL_NAMES.filter((other) => other !== name);
+    program.addOption(new Option(`--${name}`, CONTROLS[name]).conflicts(others));
+  }
   for (const mode of ['shader', 'palette']) {
     program.addOption(new Option(`--${mode}-interval <seconds>`).hideHelp());
     program.on(`option:${mode}-interval`, (value) => program.setOptionValue(`${mode}CycleInterval`, value));
@@ -117,8 +127,8 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
   }
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
   const mode = flags.wallpaper ? 'wallpaper' : 'screensaver';
-  const control = CONTROLS.find((flag) => flags[flag]);
-  if (control) return (await import('./commands/control.ts'))[control](mode);
+  const control = CONTROL_NAMES.find((flag) => flags[flag]);
+  if (control) return (await import('./commands/control.ts')).control(control, mode, flags);
   if (flags.json) throw new UsageFailure('--json goes with a --list flag, --status or saver bench');
   if (flags.preview !== undefined) {
     const { preview } = await import('./commands/preview.ts');

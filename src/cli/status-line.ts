@@ -1,14 +1,15 @@
 import { printable } from '../base/log.ts';
-import type { OutputStatus } from '../instance/protocol.ts';
+import type { Status } from '../instance/protocol.ts';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /** waybar reads `text` and `tooltip` as Pango markup. */
 const asMarkup = (text: string): string => printable(text).replace(/[&<>]/g, (mark) => ENTITIES[mark] ?? '');
 
-/** One line of JSON for waybar's custom module. `outputs` is nothing when saver is not running. */
-export function statusLine(outputs: readonly OutputStatus[] | undefined): string {
-  const state = outputs ? 'running' : 'stopped';
+/** One line of JSON for waybar's custom module. `status` is nothing when saver is not running. */
+export function statusLine(status: Status | undefined): string {
+  const { outputs, paused = false } = status ?? {};
+  const state = paused ? 'paused' : status ? 'running' : 'stopped';
   const shaders = new Set(outputs?.flatMap(({ shader }) => shader ?? []));
   const lines = outputs?.map(({ name, shader, palette }) => `${name}: ${shader ?? 'nothing'} in ${palette}`);
   return `${JSON.stringify({
@@ -17,6 +18,7 @@ export function statusLine(outputs: readonly OutputStatus[] | undefined): string
     alt: state,
     class: state,
     running: outputs !== undefined,
+    paused,
     outputs: outputs ?? [],
   })}\n`;
 }

@@ -16,6 +16,9 @@ export interface Catalogue {
   builtInPlaylists(): ReadonlyMap<string, readonly string[]>;
   /** The canonical name for what a user wrote. A relative path starts at `folder`. */
   resolve(written: string, folder: string): string | undefined;
+  pathOf(written: string, folder: string): string;
+  /** Whether the config defines it, and that definition has been reported as wrong. */
+  isInvalid?(written: string): boolean;
   /** For an item of a playlist that is a folder of shaders: its path, and the names in it. */
   folder?(written: string, folder: string): { readonly path: string; readonly names: string[] } | undefined;
 }
@@ -53,6 +56,7 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
     known: () => entries().map(({ name }) => name),
     all,
     readsDesktop,
+    pathOf: (written, folder) => resolveUserPath(written, folder, env),
     builtInPlaylists: once(() => {
       const playlists = new Map<string, string[]>();
       const allowed = new Set(all());
@@ -86,13 +90,20 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
   };
 }
 
-export function paletteCatalogue(palettes: PaletteLibrary, env: Environment): Catalogue {
+/** `declared` has the lower-case name of every palette that the config tries to define. */
+export function paletteCatalogue(
+  palettes: PaletteLibrary,
+  declared: ReadonlySet<string>,
+  env: Environment,
+): Catalogue {
   return {
     type: 'palette',
     fallback: AUTO,
     known: () => [...palettes.names(), AUTO, THEME, ALBUM],
     all: () => palettes.names(),
     builtInPlaylists: () => new Map(),
+    pathOf: (written, folder) => resolveUserPath(written, folder, env),
+    isInvalid: (written) => declared.has(written.toLowerCase()),
     resolve(written, folder) {
       const keyword = [AUTO, ALBUM].find((one) => one === written.toLowerCase());
       if (keyword) return keyword;

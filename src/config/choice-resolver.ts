@@ -27,8 +27,8 @@ export interface ChoiceLayer {
 export class ChoiceResolver {
   /** By lower-case name. */
   private readonly defined = new Map<string, WrittenPlaylist & { readonly name: string }>();
-  /** The folders that playlists name. */
-  readonly folders: string[] = [];
+  /** The folders that playlists name, and the paths that lead to nothing yet. */
+  readonly watchedPaths: string[] = [];
   /** Of both types, since one name can select a playlist for each. */
   private readonly definedNames: string[];
 
@@ -57,7 +57,7 @@ export class ChoiceResolver {
     if (written?.toLowerCase() === ALL) return [ALL];
     const folder = written === undefined ? undefined : this.catalogue.folder?.(written, file.folder);
     if (!folder) return [this.resolve(written, file, path, 'warning') ?? []].flat();
-    this.folders.push(folder.path);
+    this.watchedPaths.push(folder.path);
     if (folder.names.length === 0) file.report(path, `there are no shaders in ${folder.path}`, 'warning');
     return folder.names;
   }
@@ -82,6 +82,9 @@ export class ChoiceResolver {
     if (written === undefined) return undefined;
     const { type } = this.catalogue;
     const name = this.catalogue.resolve(written, context.folder);
+    if (name === undefined && this.catalogue.isInvalid?.(written)) return undefined;
+    if (name === undefined && /[./]/.test(written))
+      this.watchedPaths.push(this.catalogue.pathOf(written, context.folder));
     if (name === undefined ? written.includes('/') : isAbsolute(name) && !existsSync(name)) {
       context.report(path, `there is no ${type} file at ${name ?? written}`, severity);
     } else if (name === undefined) {

@@ -11,17 +11,35 @@ export interface Assignment {
   readonly folder: string;
 }
 
-/** The flags that bear on Settings, as typed. */
-export interface Flags {
-  readonly config?: string | undefined;
+/** The flags that say what to show, which a running saver can be given. */
+export interface Selection {
   readonly shader?: string | undefined;
   readonly palette?: string | undefined;
   readonly playlist?: string | undefined;
   readonly set?: readonly Assignment[] | undefined;
+}
+
+/** The flags that bear on Settings, as typed. */
+export interface Flags extends Selection {
+  readonly config?: string | undefined;
   readonly shaderCycleInterval?: string | number | undefined;
   readonly paletteCycleInterval?: string | number | undefined;
   readonly cycleOrder?: string | undefined;
   readonly synced?: boolean | undefined;
+}
+
+/** What is not named stays, except that other shaders do not inherit the earlier `--set`. */
+export function withSelection(flags: Flags, { shader, palette, playlist, set = [] }: Selection): Flags {
+  const isSameShader = shader === undefined || shader.toLowerCase() === flags.shader?.toLowerCase();
+  const keepsShaders = isSameShader && (playlist ?? flags.playlist) === flags.playlist;
+  const earlier = keepsShaders ? (flags.set ?? []) : [];
+  return {
+    ...flags,
+    shader: shader ?? (playlist === undefined ? flags.shader : undefined),
+    palette: palette ?? flags.palette,
+    playlist: playlist ?? flags.playlist,
+    set: [...earlier.filter((old) => set.every(({ name }) => name !== old.name)), ...set],
+  };
 }
 
 type General = Config['general'];

@@ -1,6 +1,7 @@
 import type { Log } from '../base/log.ts';
 import { formatProblem, messageOf, problemsOf, type Problem } from '../base/problem.ts';
 import { PathWatcher } from '../base/watch.ts';
+import { withSelection, type Selection } from './flags.ts';
 import { addsErrors, loadSettings, type LoadedSettings, type LoadOptions } from './load.ts';
 
 /** The settings, loaded again whenever a file that matters changes. A broken save leaves them as they were. */
@@ -12,11 +13,22 @@ export class LiveSettings {
 
   /** Throws for a problem on the command line. */
   constructor(
-    private readonly options: LoadOptions,
+    private options: LoadOptions,
     private readonly log: Log,
   ) {
-    this.current = loadSettings(options);
+    this.current = loadChecked(options);
     this.reportNew(this.current.problems);
+  }
+
+  /** The settings as they would be with this selection. Throws for a problem with it. */
+  trySelection(selection: Selection): LoadedSettings {
+    return loadChecked(this.optionsWith(selection));
+  }
+
+  /** As if the selection had been on the command line. */
+  select(selection: Selection): void {
+    this.current = this.trySelection(selection);
+    this.options = this.optionsWith(selection);
   }
 
   /**
@@ -37,6 +49,10 @@ export class LiveSettings {
     this.watchedAt = Date.now();
   }
 
+  private optionsWith(selection: Selection): LoadOptions {
+    return { ...this.options, flags: withSelection(this.options.flags ?? {}, selection) };
+  }
+
   private reload(): void {
     try {
       const reloaded = loadSettings(this.options);
@@ -51,4 +67,12 @@ export class LiveSettings {
     this.log.report(problems.filter((problem) => !this.reported.includes(formatProblem(problem))));
     this.reported = problems.map(formatProblem);
   }
+}
+
+/** `--set` is checked only when it is given, since a shader's header may be edited later. */
+function loadChecked(options: LoadOptions): LoadedSettings {
+  const loaded = loadSettings(options);
+  const { choices, monitors } = loaded.settings;
+  loaded.tables.checkAssignments([...new Set([choices, ...monitors].flatMap(({ shader }) => shader.names))]);
+  return loaded;
 }

@@ -11,14 +11,14 @@ import { paletteCatalogue, shaderCatalogue } from './catalogue.ts';
 import type { NameContext } from './choice-resolver.ts';
 import type { Flags } from './flags.ts';
 import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
-import { parseConfig, type ConfigProblem } from './parse.ts';
+import { MAX_MISTAKES, parseConfig, TooManyMistakes, type ConfigProblem } from './parse.ts';
 import { presetsOf, withPresets } from './presets.ts';
 import { resolveSettings } from './resolve.ts';
 import { ALBUM, AUTO, type Config } from './schema.ts';
 import type { Settings } from './settings.ts';
 import type { ShaderTables } from './shader-tables.ts';
 
-const CONFIG_LIMIT = MEBIBYTE;
+export const CONFIG_LIMIT = MEBIBYTE;
 const MAX_PROBLEMS = 100;
 
 export interface LoadOptions {
@@ -46,31 +46,53 @@ export interface LoadedSettings {
 }
 
 /** Throws only for a problem on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
-export function loadSettings({ env, shaders: files, flags = {} }: LoadOptions): LoadedSettings {
-  const given = flags.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
-  const file = given ?? findConfigFile(env);
-  const problems: ConfigProblem[] = [];
+export function loadSettings(options: LoadOptions): LoadedSettings {
+  const file = givenFile(options) ?? findConfigFile(options.env);
   let text = '';
   try {
     if (file !== undefined) text = readText(file, CONFIG_LIMIT);
   } catch (error) {
-    if (given !== undefined) throw error;
-    problems.push(...problemsOf(error));
+    if (givenFile(options) !== undefined) throw error;
+    return settingsFrom('', file, options, problemsOf(error));
   }
+  try {
+    return settingsFrom(text, file, options);
+  } catch (error) {
+    if (!(error instanceof TooManyMistakes)) throw error;
+    return settingsFrom('', file, options, error.problems);
+  }
+}
 
-  const { config, document, problems: parseProblems } = parseConfig(text, file ?? '');
+function givenFile({ flags, env }: LoadOptions): string | undefined {
+  return flags?.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
+}
+
+/** The settings that `file` would give if it held `text`. */
+export function settingsFrom(
+  text: string,
+  file: string | undefined,
+  options: LoadOptions,
+  earlier: readonly Problem[] = [],
+): LoadedSettings {
+  const { env, shaders: files, flags = {} } = options;
+  const given = givenFile(options);
+  const problems: ConfigProblem[] = [...earlier];
+  const { config, document, paletteNames, problems: parseProblems } = parseConfig(text, file ?? '');
   const context: NameContext = {
     folder: dirname(file ?? '.'),
-    report: (path, ...rest) => void problems.push({ ...problemAt(document, path, ...rest), path }),
+    report(path, ...rest) {
+      if (problems.push({ ...problemAt(document, path, ...rest), path }) > MAX_MISTAKES)
+        throw new TooManyMistakes(file ?? '');
+    },
   };
   const definitions = definitionsOf(config, context.folder, env);
   const palettes = openPaletteLibrary({ folders: paletteFolders(env), definitions, env });
   const shaders = withPresets(files, presetsOf(config.shaders, files, shaderCatalogue(files, env), context));
-  const { settings, tables, folders } = resolveSettings(config, context, flags, {
+  const { settings, tables, watchedPaths } = resolveSettings(config, context, flags, {
     library: shaders,
     env,
     shader: shaderCatalogue(shaders, env),
-    palette: paletteCatalogue(palettes, env),
+    palette: paletteCatalogue(palettes, paletteNames, env),
   });
   const all = [...parseProblems, ...problems].sort(byLine);
   return {
@@ -85,7 +107,7 @@ export function loadSettings({ env, shaders: files, flags = {} }: LoadOptions): 
       ...(given === undefined ? configFiles(env) : [given]),
       ...shaderFolders(env),
       ...paletteFolders(env),
-      ...folders,
+      ...watchedPaths,
     ],
   };
 }

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
-import type { Problem } from '../base/problem.ts';
+import { Failure, type Problem } from '../base/problem.ts';
 import { parseTomlWithRecovery } from '../base/toml-recovery.ts';
 import {
   expectation,
-  schemaProblems,
+  isTable,
   problemAt,
+  schemaProblems,
   type SchemaProblem,
   type TomlDocument,
   type TomlPath,
@@ -17,17 +18,33 @@ export type ConfigProblem = Problem & { readonly path?: TomlPath };
 export interface ParsedConfig {
   readonly config: Config;
   readonly document: TomlDocument;
+  /** In lower case, and with those that are invalid. */
+  readonly paletteNames: ReadonlySet<string>;
   readonly problems: readonly ConfigProblem[];
 }
 
-/** Never fails: each invalid value is reported and gives way to its default. */
+/** A file with more mistakes than this is not a config, and describing each would take seconds. */
+export const MAX_MISTAKES = 1000;
+
+export class TooManyMistakes extends Failure {
+  constructor(file: string) {
+    super([
+      { severity: 'error', file, message: `it has over ${MAX_MISTAKES} mistakes, so none of it is used` },
+    ]);
+  }
+}
+
+/** Each invalid value is reported and gives way to its default. It throws only TooManyMistakes. */
 export function parseConfig(text: string, file: string): ParsedConfig {
   const { document, problems: syntaxProblems } = parseTomlWithRecovery(text, file);
   const problems: ConfigProblem[] = syntaxProblems;
+  const paletteNames = paletteNamesIn(document.value);
   for (let isFirstRound = true; ; isFirstRound = false) {
     const result = v.safeParse(configSchema, document.value, { message: expectation });
-    if (result.success) return { config: result.output, document, problems };
+    if (result.success) return { config: result.output, document, paletteNames, problems };
+    if (result.issues.length > MAX_MISTAKES) throw new TooManyMistakes(file);
     const found = result.issues.flatMap((issue) => schemaProblems(issue, configSchema));
+    if (found.length > MAX_MISTAKES) throw new TooManyMistakes(file);
     // Later rounds only clear away what the first round's removals left incomplete.
     for (const problem of isFirstRound ? found : []) {
       const { path, message } = problem;
@@ -38,6 +55,12 @@ export function parseConfig(text: string, file: string): ParsedConfig {
       remove(document.value, path);
     }
   }
+}
+
+function paletteNamesIn({ palette, palettes }: TomlDocument['value']): Set<string> {
+  const listed = Array.isArray(palette) ? palette.map((table) => childOf(table, 'name')) : [];
+  const names = [...listed, ...(isTable(palettes) ? Object.keys(palettes) : [])];
+  return new Set(names.flatMap((name) => (typeof name === 'string' ? name.trim().toLowerCase() : [])));
 }
 
 function misplaced({ path, message }: SchemaProblem): string | undefined {

@@ -4,7 +4,7 @@ import type { ShaderLibrary } from '../shader/library.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
 import { ChoiceResolver, type ChoiceLayer, type NameContext } from './choice-resolver.ts';
 import { withFlags, type Flags } from './flags.ts';
-import { AUTO, type Config } from './schema.ts';
+import { AUTO, dismissalsOf, type Config } from './schema.ts';
 import type { Choices, ContentType, Settings } from './settings.ts';
 import { ShaderTables } from './shader-tables.ts';
 
@@ -28,8 +28,8 @@ interface Sources {
 export interface ResolvedSettings {
   readonly settings: Settings;
   readonly tables: ShaderTables;
-  /** The folders that playlists name. */
-  readonly folders: readonly string[];
+  /** The folders that playlists name, and the shaders' files that are missing. */
+  readonly watchedPaths: readonly string[];
 }
 
 /** Checks every name, and lays the flags over each `[[monitor]]` over `[general]`. */
@@ -70,6 +70,14 @@ export function resolveSettings(
   const resolvers = { shader: shaders, palette: palettes };
   const tables = new ShaderTables({ config, file, assignments: flags.set ?? [], library, resolvers, env });
 
+  if (dismissalsOf(config.behavior) !== config.behavior.dismiss_on) {
+    file.report(
+      ['behavior', 'exclusive_keyboard'],
+      'with exclusive_keyboard = false no key reaches saver, so a click dismisses it too',
+      'warning',
+    );
+  }
+
   const pairings = Object.entries(config.render_preview.palettes).flatMap(([key, value]) => {
     const path = ['render_preview', 'palettes', key];
     const [from, to] = [
@@ -98,5 +106,5 @@ export function resolveSettings(
     writtenPlaylist: (type, name) => resolvers[type].writtenPlaylist(name),
     ofShader: (shader) => tables.of(shader),
   };
-  return { settings, tables, folders: shaders.folders };
+  return { settings, tables, watchedPaths: shaders.watchedPaths };
 }

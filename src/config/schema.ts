@@ -98,6 +98,7 @@ export const behaviorEntries = {
     v.pipe(listOf(oneOf(DISMISSALS)), v.nonEmpty('at least one kind of input, so that there is a way out')),
     DISMISSALS,
   ),
+  exclusive_keyboard: v.optional(v.boolean(), true),
   blank_after: v.optional(v.pipe(number, v.minValue(0)), 0),
   download_album_art: v.optional(v.boolean(), false),
   over_lock: v.optional(v.boolean(), false),
@@ -121,3 +122,10 @@ export const configSchema = v.strictObject({
 /** The file's content with defaults filled in. Its names are still as the user wrote them. */
 export type Config = v.InferOutput<typeof configSchema>;
 export type SelectionKey = keyof typeof selection;
+
+/** What ends the screensaver. Without the keyboard, the mouse must be able to. */
+export function dismissalsOf({ dismiss_on, exclusive_keyboard }: Config['behavior']): readonly Dismissal[] {
+  const hasWayOut =
+    exclusive_keyboard || dismiss_on.includes('mouse_move') || dismiss_on.includes('mouse_click');
+  return hasWayOut ? dismiss_on : [...dismiss_on, 'mouse_click'];
+}

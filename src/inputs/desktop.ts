@@ -66,7 +66,8 @@ export class DesktopPictures {
 
   private addOutput(output: OutputInfo): void {
     const settings = this.settings();
-    const isWanted = choicesFor(settings, output).shader.names.some((name) => settings.readsDesktop(name));
+    const { enabled, shader } = choicesFor(settings, output);
+    const isWanted = enabled && shader.names.some((name) => settings.readsDesktop(name));
     this.byOutput.set(output.output, undefined);
     if (isWanted) this.ensure(output.output);
   }

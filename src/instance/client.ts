@@ -1,12 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { Failure } from '../base/problem.ts';
+import { Failure, UsageFailure } from '../base/problem.ts';
 import { replaceFile } from '../base/write-file.ts';
 import type { InstanceFiles } from './files.ts';
 import { sinceBoot } from './launch-time.ts';
-import type { OutputStatus, Reply, Request } from './protocol.ts';
+import type { Control, OutputStatus, Refusal, Reply, Request, Status } from './protocol.ts';
 
 /** Longer than the longest fade out. */
 const REPLY_TIMEOUT_MS = 15_000;
+/** Longer than the longest compile. */
+const SWITCH_TIMEOUT_MS = 45_000;
 
 /** The instance's answer, once it has hung up, or nothing if none is listening. */
 export async function ask(files: InstanceFiles, request: Request): Promise<string | undefined> {
@@ -20,7 +22,7 @@ export async function ask(files: InstanceFiles, request: Request): Promise<strin
     // However it failed, `close` follows.
     socket.on('error', () => undefined);
     socket.on('close', () => resolve(answer.trim() || undefined));
-    socket.setTimeout(REPLY_TIMEOUT_MS, () => {
+    socket.setTimeout(request.command === 'switch' ? SWITCH_TIMEOUT_MS : REPLY_TIMEOUT_MS, () => {
       reject(new Failure(`the running saver does not answer; its PID is in ${files.pid}`));
       socket.destroy();
     });
@@ -28,13 +30,14 @@ export async function ask(files: InstanceFiles, request: Request): Promise<strin
 }
 
 /** What the outputs show once the command is done, or nothing if no instance is there to stay. */
-export async function control(
-  files: InstanceFiles,
-  command: 'next' | 'status',
-): Promise<OutputStatus[] | undefined> {
-  const answer = await ask(files, { command });
+export async function control(files: InstanceFiles, request: Control): Promise<Status | undefined> {
+  const answer = await ask(files, request);
   if (answer === undefined || answer === ('leaving' satisfies Reply)) return undefined;
-  return JSON.parse(answer) as OutputStatus[];
+  const reply = JSON.parse(answer) as Status | Refusal | OutputStatus[];
+  // From a saver that was started before an upgrade.
+  if (Array.isArray(reply)) return { outputs: reply, paused: false };
+  if ('problems' in reply) throw new (reply.isUsage ? UsageFailure : Failure)(reply.problems);
+  return reply;
 }
 
 /** Stops the instance, and any start that was launched earlier and is not yet listening. */

@@ -2,22 +2,27 @@ import { once } from 'node:events';
 import { chmodSync, closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure, messageOf } from '../base/problem.ts';
+import { Failure, messageOf, problemsOf, UsageFailure } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
 import { ask, lastQuit } from './client.ts';
 import type { InstanceFiles } from './files.ts';
-import { LONGEST_REQUEST, parseRequest, type OutputStatus, type Reply, type Request } from './protocol.ts';
+import {
+  LONGEST_REQUEST,
+  parseRequest,
+  type Control,
+  type Refusal,
+  type Reply,
+  type Request,
+  type Status,
+} from './protocol.ts';
 
 const RETRY_MS = 20;
 const MAX_RETRIES = 250;
 const REQUEST_TIMEOUT_MS = 2000;
 const MAX_CLIENTS = 64;
 
-/** What `--next` and `--status` act on. */
-export interface Controls {
-  next(): void;
-  status(): OutputStatus[];
-}
+/** Carries out a request, and gives what the outputs then show. */
+export type Controls = (request: Control) => Promise<Status>;
 
 /** The one saver of its kind on a display. Its lock dies with the process, however that ends. */
 export class Instance {
@@ -30,9 +35,9 @@ export class Instance {
   /** Requests that need the controls wait until this is called. */
   setControls: (controls: Controls) => void = () => undefined;
   private readonly controls = new Promise<Controls>((resolve) => (this.setControls = resolve));
-  /** Call it once every output is hidden. */
-  announceCovering: () => void = () => undefined;
-  private readonly covering = new Promise<void>((resolve) => (this.announceCovering = resolve));
+  /** Call it once every output is hidden, but for those that are to stay uncovered. */
+  announceCovering: (uncovered: readonly string[]) => void = () => undefined;
+  private readonly covering = new Promise<readonly string[]>((resolve) => (this.announceCovering = resolve));
 
   private constructor(
     private readonly files: InstanceFiles,
@@ -109,25 +114,27 @@ export class Instance {
     if (this.stopped.aborted) hangUp();
     this.stopped.addEventListener('abort', hangUp);
     socket.on('end', hangUp).on('close', () => this.stopped.removeEventListener('abort', hangUp));
-    await this.covering;
-    socket.write('covering\n');
+    socket.write(`${JSON.stringify(await this.covering)}\n`);
   }
 
-  private async answer(request: Request, socket: Socket): Promise<void> {
+  private async answer(request: Exclude<Request, { command: 'watch' }>, socket: Socket): Promise<void> {
     const reply = await this.handle(request);
     if (this.stopped.aborted) socket.write(`${'leaving' satisfies Reply}\n`);
     else socket.end(`${reply}\n`, () => socket.destroy());
   }
 
-  private async handle(request: Request): Promise<string> {
+  private async handle(request: Exclude<Request, { command: 'watch' }>): Promise<string> {
     if ('launched' in request) {
       if (request.command === 'start') this.wanted = Math.max(this.wanted, request.launched);
       else if (request.launched >= this.wanted) this.stop('--quit');
       return 'staying' satisfies Reply;
     }
     const controls = await this.controls;
-    if (request.command === 'next' && !this.stopped.aborted) controls.next();
-    return JSON.stringify(controls.status());
+    const refusal = (error: unknown): Refusal => ({
+      problems: problemsOf(error),
+      isUsage: error instanceof UsageFailure,
+    });
+    return this.stopped.aborted ? '' : JSON.stringify(await controls(request).catch(refusal));
   }
 }
 

@@ -1,10 +1,22 @@
+import type { Problem } from '../base/problem.ts';
+import type { Assignment, Selection } from '../config/flags.ts';
+
+const PLAIN_CONTROLS = ['next', 'previous', 'pause', 'resume', 'status'] as const;
+export type PlainControl = (typeof PLAIN_CONTROLS)[number];
+
+/** A Status answers these, or for a `switch` that cannot be made, a Refusal. */
+export type Control =
+  { readonly command: PlainControl } | { readonly command: 'switch'; readonly selection: Selection };
+
 /** A client sends one of these as a line of JSON, and gets one line back. */
 export type Request =
+  | Control
   /** For `launched`, see launch-time.ts. */
   | { readonly command: 'start' | 'quit'; readonly launched: number }
-  | { readonly command: 'next' }
-  | { readonly command: 'status' }
-  /** The line comes once every output is hidden, and the connection ends when that stops being so. */
+  /**
+   * The line comes once the outputs are hidden: a list, as JSON, of those that are left uncovered. The connection
+   * ends when they are hidden no longer.
+   */
   | { readonly command: 'watch' };
 
 /**
@@ -13,7 +25,11 @@ export type Request =
  */
 export type Reply = 'staying' | 'leaving';
 
-/** A list of these, as JSON, answers `next` and `status`. */
+export interface Status {
+  readonly outputs: readonly OutputStatus[];
+  readonly paused: boolean;
+}
+
 export interface OutputStatus {
   readonly name: string;
   /** Null when every shader has failed. */
@@ -21,15 +37,31 @@ export interface OutputStatus {
   readonly palette: string;
 }
 
-export const LONGEST_REQUEST = 1024;
+export interface Refusal {
+  readonly problems: readonly Problem[];
+  /** Whether the command line was wrong. */
+  readonly isUsage: boolean;
+}
+
+export const LONGEST_REQUEST = 65_536;
 
 export function parseRequest(line: string): Request | undefined {
   try {
-    const { command, launched } = JSON.parse(line) as Record<string, unknown>;
-    if (command === 'next' || command === 'status' || command === 'watch') return { command };
+    const { command, launched, selection } = JSON.parse(line) as Record<string, unknown>;
+    const plain = PLAIN_CONTROLS.find((each) => each === command);
+    if (plain) return { command: plain };
+    if (command === 'watch') return { command };
+    if (command === 'switch') return isSelection(selection) ? { command, selection } : undefined;
     const isKnown = command === 'start' || command === 'quit';
     return isKnown && typeof launched === 'number' ? { command, launched } : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** It may throw instead of giving false. */
+function isSelection(value: unknown): value is Selection {
+  const { shader = '', palette = '', playlist = '', set = [] } = value as Record<string, unknown>;
+  const texts = (set as Assignment[]).flatMap(({ name, text, folder }) => [name, text, folder]);
+  return [shader, palette, playlist, ...texts].every((each) => typeof each === 'string');
 }

@@ -4,14 +4,18 @@ import { basename, dirname } from 'node:path';
 import type { InstanceFiles } from './files.ts';
 import type { Request } from './protocol.ts';
 
-/** Tells whether the screensaver hides every output, as it comes and goes. One that is killed hangs up too. */
-export function watchScreensaver(files: InstanceFiles, onChange: (isCovering: boolean) => void): void {
+/** Tells which outputs the screensaver hides, as it comes and goes. One that is killed hangs up too. */
+export function watchScreensaver(
+  files: InstanceFiles,
+  onChange: (isHidden: (output: string) => boolean) => void,
+): void {
   let socket: Socket | undefined;
   const reconnect = (): void => {
     socket?.destroy();
     socket = connect(files.socket);
     socket.write(`${JSON.stringify({ command: 'watch' } satisfies Request)}\n`);
-    socket.on('data', () => onChange(true)).on('close', () => onChange(false));
+    socket.on('data', (uncovered) => onChange((output) => !uncovered.includes(JSON.stringify(output))));
+    socket.on('close', () => onChange(() => false));
     // None is running, and `close` follows.
     socket.on('error', () => undefined);
   };

@@ -43,6 +43,12 @@ export class Fade {
     return this.blanks && blank_after > 0 ? 1 - eased(this.age(now) - blank_after, BLANKING) : 1;
   }
 
+  /** Seconds until it begins to fade to black, if it is going to. */
+  untilBlanking(now: number): number | undefined {
+    const { blank_after } = this.behavior();
+    return this.blanks && blank_after > this.age(now) ? blank_after - this.age(now) : undefined;
+  }
+
   isFading(now: number): boolean {
     const opacity = this.opacity(now);
     return this.exit ? opacity > 0 : this.hasBegun && opacity < 1;

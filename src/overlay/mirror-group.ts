@@ -3,13 +3,21 @@ import type { Commands, Target } from '../native/commands.ts';
 import type { Crossfader } from '../playback/crossfader.ts';
 import type { Limits } from '../playback/governor.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import { cropOf, type SpanPart } from './span.ts';
 
 export interface Member {
   /** Members with equal keys show the same thing at the same size. */
   groupKey(): string;
 }
 
-/** Outputs that show one picture. Each frame is drawn for the first of them, and copied for the rest. */
+/** Where a member shows the picture. */
+export interface View {
+  readonly window: Target;
+  /** With none, it shows all of it. */
+  readonly part?: SpanPart | undefined;
+}
+
+/** Outputs that show one picture, each all of it or a part. Each frame is drawn for the first, and copied for the rest. */
 export class MirrorGroup {
   readonly members = new Set<Member>();
   readonly mouse = new Mouse();
@@ -24,23 +32,29 @@ export class MirrorGroup {
     public key: string,
   ) {}
 
-  /** Draws the latest frame and gives its area, unless this member has shown that already. */
-  drawSavedFrame(out: Commands, member: Member): Target | undefined {
+  /** Draws the latest frame and gives its area on the window, unless this member has shown that already. */
+  drawSavedFrame(out: Commands, member: Member, view: View): Target | undefined {
     const { copy, saved, shownBy } = this;
     if (!copy || saved?.purges !== this.gl.purges || shownBy.has(member)) return undefined;
     shownBy.add(member);
-    out.copy(copy, saved.area);
-    return saved.area;
+    return show(out, copy, saved.area, view);
   }
 
-  /** Keeps the frame that a member has just drawn, if there are others to show it. */
-  saveFrame(out: Commands, member: Member, area: Target): void {
+  /** What the next frame is drawn on. */
+  screenFor({ window, part }: View): Target {
+    return part ? (this.copy = this.gl.scratch(part.whole, this.copy, this.gl.windowFormat)) : window;
+  }
+
+  /** Call it once a frame is drawn on `area` of that screen. It keeps it for the others, and gives its area on the window. */
+  finishFrame(out: Commands, member: Member, view: View, area: Target): Target {
     this.saved = this.members.size > 1 ? { area, purges: this.gl.purges } : undefined;
-    if (!this.saved) return;
-    this.shownBy.clear();
-    this.shownBy.add(member);
-    this.copy = this.gl.scratch(area, this.copy);
-    out.copy(area, this.copy);
+    if (this.saved) {
+      this.shownBy.clear();
+      this.shownBy.add(member);
+    }
+    if (view.part && this.copy) return show(out, this.copy, area, view);
+    if (this.saved) out.copy(area, (this.copy = this.gl.scratch(area, this.copy)));
+    return area;
   }
 
   forgetDesktop(): void {
@@ -59,6 +73,16 @@ export class MirrorGroup {
     this.gl.release(this.copy);
     this.copy = undefined;
   }
+}
+
+/** Copies a view's part of the picture, which fills `area` of `copy`, to its window. Gives the area that it fills there. */
+function show(out: Commands, copy: Texture, area: Target, { window, part }: View): Target {
+  const crop = part && cropOf(part, { ...area, id: copy.id });
+  // A picture that is drawn small stays so, and the compositor stretches it.
+  const shrunk = (side: number): number => Math.max(1, Math.round((side * area.width) / copy.width));
+  const shown = crop ? { id: window.id, width: shrunk(window.width), height: shrunk(window.height) } : area;
+  out.copy(crop ?? copy, shown, crop?.x, crop?.y);
+  return shown;
 }
 
 /** Puts each output in the MirrorGroup for its key. A change of key restarts no shader. */

@@ -1,6 +1,8 @@
 import { Failure } from '../base/problem.ts';
-import type { WaylandEvent } from '../native/wayland-types.ts';
+import { choicesFor } from '../config/settings.ts';
+import type { OutputInfo, WaylandEvent } from '../native/wayland-types.ts';
 import { Overlay, type Layer, type OverlayContext, type OverlayListener } from './overlay.ts';
+import { spanPart } from './span.ts';
 import { isSway, refocusPointer, startOrphanKeeper } from './sway-workarounds.ts';
 
 /** A compositor closes a layer just before it removes the output. If the output stays, it is covered again. */
@@ -27,7 +29,7 @@ export class OverlaySet {
     private layer: Layer,
   ) {
     const { display } = context;
-    this.needsSwayWorkarounds = layer.role === 'overlay' && isSway(display);
+    this.needsSwayWorkarounds = layer.role !== 'background' && isSway(display);
     const presented = (overlay: Overlay, hasPicture: boolean): void => {
       if (this.needsSwayWorkarounds && overlay.framesPresented === 1) {
         refocusPointer(display, overlay.output.output);
@@ -35,7 +37,11 @@ export class OverlaySet {
       }
       listener.presented(overlay, hasPicture);
     };
-    this.listener = { ...listener, presented, closed: (overlay) => this.reopen(overlay) };
+    const configured = (isResize: boolean): void => {
+      this.arrangeSpans();
+      listener.configured(isResize);
+    };
+    this.listener = { ...listener, presented, configured, closed: (overlay) => this.reopen(overlay) };
     this.stopListening = display.listen((event) => this.receive(event));
     this.coverAll();
   }
@@ -57,7 +63,15 @@ export class OverlaySet {
     return x >= 0 && y >= 0 && x <= width && y <= height;
   }
 
+  /** The names of the outputs that the config leaves bare. */
+  get uncovered(): string[] {
+    return [...this.context.display.outputs.values()].flatMap((output) =>
+      this.isWanted(output) ? [] : output.name,
+    );
+  }
+
   refresh(): void {
+    this.coverAll();
     for (const overlay of this.byOutput.values()) overlay.refresh();
   }
 
@@ -83,6 +97,7 @@ export class OverlaySet {
       const orphan = this.remove(event.output);
       if (orphan && this.needsSwayWorkarounds) this.orphans.push(orphan);
       else orphan?.destroy();
+      this.arrangeSpans();
     }
     // Later, since the events still to be delivered may remove this output again.
     if (event.type === 'output') setImmediate(() => this.coverAll());
@@ -92,7 +107,34 @@ export class OverlaySet {
     const { context, listener } = this;
     if (this.isDestroyed || context.fade.isLeaving) return;
     for (const [id, output] of context.display.outputs) {
-      if (!this.byOutput.has(id)) this.byOutput.set(id, new Overlay(context, listener, output, this.layer));
+      if (!this.isWanted(output)) this.remove(id)?.destroy();
+      else if (!this.byOutput.has(id))
+        this.byOutput.set(id, new Overlay(context, listener, output, this.layer));
+    }
+    this.arrangeSpans();
+  }
+
+  /** A locker gives up on a client that leaves an output bare. */
+  private isWanted(output: OutputInfo): boolean {
+    const { display, content } = this.context;
+    return display.isLocker || choicesFor(content.settings, output).enabled;
+  }
+
+  /** Gives each overlay its part of the picture that it shares, if `span` is on. */
+  private arrangeSpans(): void {
+    const { display, content, gl } = this.context;
+    const placed = (content.settings.general.span ? this.all : []).flatMap((overlay) => {
+      const output = display.outputs.get(overlay.output.output);
+      const isPlaced = output && output.width > 0 && content.hasPicture(output);
+      return isPlaced ? { ...output, scale: overlay.canvas.scale, key: overlay.contentKey, overlay } : [];
+    });
+    for (const overlay of this.byOutput.values()) {
+      const own = placed.find((each) => each.overlay === overlay);
+      const peers = placed.filter(({ key }) => key === own?.key);
+      const part = own && peers.length > 1 ? spanPart(own, peers, gl.driver.largestTexture) : undefined;
+      if (JSON.stringify(part) === JSON.stringify(overlay.part)) continue;
+      overlay.part = part;
+      overlay.refresh();
     }
   }
 

@@ -18,6 +18,7 @@ import type { Battery } from './battery.ts';
 import type { Fade } from './fade.ts';
 import type { MirrorGroup, MirrorGroups } from './mirror-group.ts';
 import type { ScheduledContent } from './scheduled-content.ts';
+import type { SpanPart } from './span.ts';
 import { StallCover } from './stall-cover.ts';
 
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
@@ -42,7 +43,8 @@ export interface OverlayContext {
 
 export interface OverlayListener {
   presented(overlay: Overlay, hasPicture: boolean): void;
-  resized(): void;
+  /** It has been given a size or a scale. `isResize` is false for its first. */
+  configured(isResize: boolean): void;
   closed(overlay: Overlay): void;
   failed(failure: Failure): void;
 }
@@ -62,6 +64,8 @@ export class Overlay implements FrameSource<OverlayFrame> {
   isOpaque = false;
   private loop: FrameLoop<OverlayFrame>;
   private stallCover: StallCover | undefined;
+  /** Its part of a picture that spans several outputs. */
+  part: SpanPart | undefined;
   private group: MirrorGroup | undefined;
   private mustRegroup = true;
   private size: Size | undefined;
@@ -113,11 +117,16 @@ export class Overlay implements FrameSource<OverlayFrame> {
   }
 
   groupKey(): string {
+    const { width, height } = this.part?.whole ?? this.canvas.pixels;
+    return `${this.part ? 'span ' : ''}${width}x${height} ${this.contentKey}`;
+  }
+
+  /** Overlays with equal keys show the same thing. */
+  get contentKey(): string {
     const { content, inputs } = this.context;
-    const { width, height } = this.canvas.pixels;
     // A picture of the desktop is this output's alone.
     const owner = inputs.desktop?.of(this.output.output) ? this.output.name : '';
-    return `${width}x${height} ${content.keyOf(this.output)} ${owner}`;
+    return `${content.keyOf(this.output)} ${owner}`;
   }
 
   fps(now: number): number | undefined {
@@ -151,7 +160,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
     }
     const isFading = fade.isFading(now);
     const [isComplete, governor] = [picture !== undefined, picture?.governor];
-    this.isStill = !isFirst && !isFading && (!picture || fade.isLeaving);
+    this.isStill = !isFirst && !isFading && (!picture || fade.isLeaving || (this.isHeld && brightness === 1));
     this.stallCover?.frameSent(opacity);
     return {
       size: area,
@@ -195,8 +204,9 @@ export class Overlay implements FrameSource<OverlayFrame> {
   }
 
   resized(): void {
-    if (this.size && !isSameSize(this.size, this.canvas.logical)) this.listener.resized();
+    const isResize = this.size !== undefined && !isSameSize(this.size, this.canvas.logical);
     this.size = this.canvas.logical;
+    this.listener.configured(isResize);
     this.refresh();
   }
 
@@ -221,30 +231,46 @@ export class Overlay implements FrameSource<OverlayFrame> {
     return this.context.inputs.desktop?.of(this.output.output)?.isPending ?? false;
   }
 
+  /** Whether it is paused, and has nothing left to finish. */
+  private get isHeld(): boolean {
+    return this.context.content.clock.isPaused && !this.group?.crossfader.isFading;
+  }
+
   /** Whether it hides the desktop even with no picture. */
   private get mayCover(): boolean {
     return this.context.fade.hasBegun && !this.isCapturing;
   }
 
-  /** Gives nothing while the first content is loading. */
+  /** Gives nothing while the first content is loading, and for an output that is to be black. */
   private drawPicture(out: Commands, now: number): Picture | undefined {
     const { content, groups } = this.context;
+    if (!content.hasPicture(this.output)) {
+      groups.remove(this);
+      return (this.group = undefined);
+    }
     if (this.mustRegroup || !this.group) this.group = groups.place(this, this.limits(now));
     this.mustRegroup = false;
-    const wanted = content.at(this.output, now);
+    const wanted = content.at(this.output);
     const { group } = this;
-    const mirrored = group.drawSavedFrame(out, this);
+    const { isPaused } = content.clock;
+    const view = { window: { id: WINDOW, ...this.canvas.pixels }, part: this.part };
+    // A paused output draws one last frame, which must not be an old one.
+    const mirrored = isPaused ? undefined : group.drawSavedFrame(out, this, view);
     if (mirrored) return { area: mirrored };
 
     const { crossfader } = group;
-    crossfader.update(wanted, this.limits(now), now);
+    crossfader.update(wanted, this.limits(now), now, isPaused);
     if (!crossfader.current) return undefined;
     const { playback, governor } = crossfader.current;
-    const screen = { id: WINDOW, ...this.canvas.pixels };
+    const screen = group.screenFor(view);
     const drawn = governor.areaOf(screen);
     playback.advance(out, crossfader.elapsed, drawn, this.fillInputs);
-    const area = crossfader.blendIncoming(out, screen, drawn, this.fillInputs);
-    group.saveFrame(out, this, area);
+    const area = group.finishFrame(
+      out,
+      this,
+      view,
+      crossfader.blendIncoming(out, screen, drawn, this.fillInputs),
+    );
     return { area, governor: !crossfader.isChanging && governor.wantsSample(now) ? governor : undefined };
   }
 
@@ -256,7 +282,8 @@ export class Overlay implements FrameSource<OverlayFrame> {
   private limits(now: number): Limits {
     const { content, battery, groups } = this.context;
     const { fps, battery_fps, render_scale, gpu_budget } = content.settings.general;
-    const { pixels, canStretch } = this.canvas;
+    const { canStretch } = this.canvas;
+    const pixels = this.part?.whole ?? this.canvas.pixels;
     return {
       fps: battery.isInUse(now) ? Math.min(fps, battery_fps) : fps,
       scale: canStretch || render_scale === 'auto' ? render_scale : 1,

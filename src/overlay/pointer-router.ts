@@ -36,6 +36,7 @@ export class PointerRouter {
   private move({ seat, x, y }: { seat: number; x: number; y: number }): void {
     const overlay = this.overlays.on(this.surfaces.get(seat));
     const { width = 1, height = 1 } = overlay?.canvas.logical ?? {};
-    overlay?.mouse?.move({ x: x / width, y: y / height });
+    const part = overlay?.part ?? { x: 0, y: 0, width: 1, height: 1 };
+    overlay?.mouse?.move({ x: part.x + (part.width * x) / width, y: part.y + (part.height * y) / height });
   }
 }

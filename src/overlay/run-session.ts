@@ -1,4 +1,3 @@
-import { monotonic } from '../base/clock.ts';
 import { LiveSettings } from '../config/live-settings.ts';
 import type { LoadOptions } from '../config/load.ts';
 import type { Display } from '../display/display.ts';
@@ -42,7 +41,7 @@ export async function runSession(
     // A driver that fails is no shader's fault. It is reported below.
     renderer: new Promise((resolve) => void opening.then(resolve, () => undefined)),
   });
-  const readAhead = (): void => display.outputs.forEach((output) => content.at(output, monotonic()));
+  const readAhead = (): void => display.outputs.forEach((output) => content.at(output));
   const stopReadingAhead = display.listen(readAhead);
   readAhead();
 

@@ -1,8 +1,9 @@
-import { monotonic } from '../base/clock.ts';
+import { PausableClock } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
+import type { Selection } from '../config/flags.ts';
 import { suggestedPalette } from '../config/paired-palette.ts';
-import { ALBUM } from '../config/schema.ts';
+import { ALBUM, AUTO, BLACK } from '../config/schema.ts';
 import { choicesFor, type ContentType, type OutputIdentity, type Settings } from '../config/settings.ts';
 import type { OutputStatus } from '../instance/protocol.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
@@ -28,13 +29,17 @@ export class ScheduledContent {
   /** Rejects when what must be shown cannot be, and never resolves. */
   readonly failed = new Promise<never>((_, reject) => (this.fail = reject));
   readonly loader: ContentLoader;
+  /** The schedule's. */
+  readonly clock = new PausableClock();
   private readonly schedule: Schedule;
+  private isRequired: ScheduledContentOptions['isRequired'];
   private readonly namesByOutput = new Map<string, ScheduledNames>();
   /** Whether the latest change came from the user, and not from the clock. */
   private isUserChange = false;
 
   constructor(private readonly options: ScheduledContentOptions) {
     const { config, env } = options;
+    this.isRequired = options.isRequired;
     this.failed.catch(() => undefined);
     this.schedule = new Schedule(this.settings, {
       random: Math.random,
@@ -58,9 +63,10 @@ export class ScheduledContent {
   }
 
   /** What an output should show, or nothing while that is loading. */
-  at(output: OutputIdentity, now: number): WantedContent | undefined {
+  at(output: OutputIdentity): WantedContent | undefined {
     const { loader } = this;
-    const { shader, palette, nextShader, nextPalette = ALBUM } = this.namesAt(output, now);
+    if (!this.hasPicture(output)) return undefined;
+    const { shader, palette, nextShader, nextPalette = ALBUM } = this.namesAt(output);
     if (shader === undefined) this.fail(new Failure('no shader can be shown; "saver check" tests the GPU'));
     const content = shader === undefined ? undefined : loader.content(shader, palette);
     if (!content) return undefined;
@@ -77,24 +83,53 @@ export class ScheduledContent {
     };
   }
 
-  status(output: OutputIdentity, now: number): OutputStatus {
-    const { shader, palette } = this.namesAt(output, now);
+  /** False for an output that is to be black or uncovered. */
+  hasPicture(output: OutputIdentity): boolean {
+    const { enabled, shader } = choicesFor(this.settings, output);
+    return enabled && shader.mode !== 'black';
+  }
+
+  status(output: OutputIdentity): OutputStatus {
+    if (!this.hasPicture(output)) return { name: output.name, shader: BLACK, palette: BLACK };
+    const { shader, palette } = this.namesAt(output);
     const name =
       shader === undefined ? null : (this.options.config.current.shaders.find(shader)?.name ?? shader);
     return { name: output.name, shader: name, palette };
   }
 
-  next(now: number): void {
-    this.schedule.next(now);
+  skip(direction: 'next' | 'previous'): void {
+    this.schedule[direction](this.clock.now());
     this.isUserChange = true;
     this.onChange();
   }
 
+  setPaused(isPaused: boolean): void {
+    this.clock.setPaused(isPaused);
+    this.onChange();
+  }
+
+  /** Switches as if the selection had been on the command line. If it cannot be shown, that throws and nothing changes. */
+  async select(selection: Selection): Promise<void> {
+    const { config } = this.options;
+    const { settings, palettes } = config.trySelection(selection);
+    const named = (type: ContentType): readonly string[] =>
+      selection[type] !== undefined && settings.choices[type].mode === 'fixed'
+        ? settings.choices[type].names
+        : [];
+    for (const name of named('palette')) if (name !== AUTO && name !== ALBUM) await palettes.load(name);
+    for (const name of named('shader')) await this.loader.scenes.loaded(name);
+    config.select(selection);
+    this.isRequired = { shader: false, palette: false };
+    if ((selection.shader ?? selection.playlist) !== undefined) this.schedule.returnToChoice();
+    this.loader.reload([]);
+  }
+
   /** Outputs with equal keys always show the same thing. */
   keyOf(output: OutputIdentity): string {
-    const { shader, palette } = choicesFor(this.settings, output);
-    const isShared = this.settings.general.synced || (shader.mode === 'fixed' && palette.mode === 'fixed');
-    return JSON.stringify([shader, palette, isShared || output.name]);
+    const { shader, palette, isPaletteForced } = choicesFor(this.settings, output);
+    const { synced, span } = this.settings.general;
+    const isShared = synced || span || (shader.mode === 'fixed' && palette.mode === 'fixed');
+    return JSON.stringify([shader, palette, isPaletteForced, isShared || output.name]);
   }
 
   remove(output: OutputIdentity): void {
@@ -108,7 +143,8 @@ export class ScheduledContent {
   }
 
   /** When they change, it frees what no output needs any more. */
-  private namesAt(output: OutputIdentity, now: number): ScheduledNames {
+  private namesAt(output: OutputIdentity): ScheduledNames {
+    const now = this.clock.now();
     const names = this.schedule.at(output, now);
     const before = this.namesByOutput.get(output.name);
     this.namesByOutput.set(output.name, names);
@@ -122,21 +158,21 @@ export class ScheduledContent {
   }
 
   private loaded({ type, name, isUsable, errors }: LoadResult): void {
-    const { isRequired, log } = this.options;
     const { mode, names } = this.settings.choices[type];
-    if (!isUsable && isRequired[type] && mode === 'fixed' && names.includes(name))
+    if (!isUsable && this.isRequired[type] && mode === 'fixed' && names.includes(name))
       return this.fail(new Failure(errors));
-    log.report(errors);
+    this.options.log.report(errors);
     if (!isUsable) this.schedule.fail(type, name);
     this.onChange();
   }
 
   private filesChanged(): void {
     this.isUserChange = true;
+    for (const output of [...this.schedule.joined]) if (!this.hasPicture(output)) this.remove(output);
     this.schedule.update(this.settings);
     for (const name of this.loader.scenes.broken()) this.schedule.fail('shader', name);
     // This drops a palette that is no longer chosen, which might otherwise be reported as missing.
-    for (const output of this.schedule.joined) this.namesAt(output, monotonic());
+    for (const output of this.schedule.joined) this.namesAt(output);
     this.onChange();
   }
 }

@@ -1,4 +1,5 @@
 import { monotonic } from '../base/clock.ts';
+import { dismissalsOf } from '../config/schema.ts';
 import { InputWatcher } from '../display/dismissal.ts';
 import { canShowOverLock, LOCK_LAYER } from './lock-rule.ts';
 import { showOverLock } from './over-lock.ts';
@@ -11,15 +12,24 @@ const UNRESPONSIVE_TIMEOUT_MS = 10_000;
 
 /** Above everything, until input ends it. */
 export const SCREENSAVER: Mode = {
-  layer: ({ isLocked }) => (isLocked ? LOCK_LAYER : { role: 'overlay', name: 'saver' }),
+  layer: ({ isLocked }, { exclusive_keyboard }) =>
+    isLocked ? LOCK_LAYER : { role: exclusive_keyboard ? 'overlay' : 'pointer-overlay', name: 'saver' },
   leavesOnLock: (display, { over_lock }) => !over_lock || !canShowOverLock(display),
   capturesDesktop: true,
   blanks: true,
   attach(session) {
     leaveOnInput(session);
     followLock(session);
+    leaveIfNothingToCover(session);
   },
 };
+
+/** No input would reach it, so it would stay, and cover the next monitor to be plugged in. */
+function leaveIfNothingToCover({ overlays, options: { instance, log } }: Session): void {
+  if (overlays.all.length > 0 || overlays.uncovered.length === 0) return;
+  log.warn('every monitor has enabled = false, so there is nothing to cover');
+  instance.stop('there is nothing to cover');
+}
 
 function followLock(session: Session): void {
   const { display, instance } = session.options;
@@ -37,6 +47,8 @@ function leaveOnInput(session: Session): void {
   const { display, instance, content } = session.options;
   const input = new InputWatcher((surface, x, y) => session.overlays.contains(surface, x, y));
   const pointers = new PointerRouter(session.overlays);
+  // The layer is made once, so a later change of this setting does not count.
+  const { exclusive_keyboard } = content.settings.behavior;
   let hasFadedOut = false;
   const endIfDone = (): void => {
     if (hasFadedOut && !input.isHolding) session.end();
@@ -45,7 +57,7 @@ function leaveOnInput(session: Session): void {
   session.onResized = () => input.forgetPositions();
   display.wayland.exitIfUnresponsive(UNRESPONSIVE_TIMEOUT_MS);
   display.listen((event) => {
-    const { dismiss_on } = content.settings.behavior;
+    const dismiss_on = dismissalsOf({ ...content.settings.behavior, exclusive_keyboard });
     const dismissal = input.handle(event, monotonic());
     if (dismissal && dismiss_on.includes(dismissal)) instance.stop(dismissal);
     if (!dismiss_on.includes('mouse_move')) pointers.handle(event);

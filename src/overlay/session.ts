@@ -4,6 +4,7 @@ import type { Failure } from '../base/problem.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import type { Instance } from '../instance/instance.ts';
+import type { Control, Status } from '../instance/protocol.ts';
 import { Crossfader } from '../playback/crossfader.ts';
 import { Battery } from './battery.ts';
 import { Fade } from './fade.ts';
@@ -13,10 +14,11 @@ import type { Layer, OverlayContext } from './overlay.ts';
 
 /** With no picture by now, it fades in to black and goes on waiting. */
 const FIRST_PICTURE_TIMEOUT_MS = 1000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** How the screensaver, the wallpaper and a locker's background differ. */
 export interface Mode {
-  layer(display: Display): Layer;
+  layer(display: Display, behavior: Settings['behavior']): Layer;
   leavesOnLock(display: Display, behavior: Settings['behavior']): boolean;
   readonly capturesDesktop: boolean;
   /** Whether `blank_after` applies. */
@@ -47,6 +49,7 @@ export class Session {
   /** Called when an overlay changes size. */
   onResized: () => void = () => undefined;
   private readonly fade: Fade;
+  private blankingTimer: NodeJS.Timeout | undefined;
   private isReady = false;
   private isCovering = false;
   private isOverdue = false;
@@ -63,10 +66,10 @@ export class Session {
       { ...options, fade, hiddenOutputs, groups, battery: new Battery(env) },
       {
         presented: (_, hasPicture) => this.updateFadeIn(hasPicture),
-        resized: () => this.onResized(),
+        configured: (isResize) => isResize && this.onResized(),
         failed: (failure) => this.end(failure),
       },
-      mode.layer(display),
+      mode.layer(display, content.settings.behavior),
     );
     const ended = new Promise<void>((resolve, reject) => {
       this.end = (failure) => (failure ? reject(failure) : resolve());
@@ -75,11 +78,8 @@ export class Session {
       this.overlays.destroy(),
     );
 
-    content.onChange = () => this.overlays.refresh();
-    instance.setControls({
-      next: () => content.next(monotonic()),
-      status: () => [...display.outputs.values()].map((output) => content.status(output, monotonic())),
-    });
+    content.onChange = () => this.refresh();
+    instance.setControls((request) => this.control(request));
     inputs.desktop?.onSettled(() => {
       this.overlays.refresh();
       this.updateFadeIn(false);
@@ -98,12 +98,35 @@ export class Session {
     return 1000 * seconds;
   }
 
+  private async control(request: Control): Promise<Status> {
+    const { content } = this.options;
+    const { command } = request;
+    if (command === 'switch') await content.select(request.selection);
+    if (command === 'next' || command === 'previous') content.skip(command);
+    if (command === 'pause' || command === 'resume') content.setPaused(command === 'pause');
+    return {
+      outputs: this.overlays.all.map(({ output }) => content.status(output)),
+      paused: content.clock.isPaused,
+    };
+  }
+
+  private refresh(): void {
+    this.overlays.refresh();
+    // With no frames, nothing else would notice that `blank_after` has passed.
+    clearTimeout(this.blankingTimer);
+    const seconds = this.options.content.clock.isPaused ? this.fade.untilBlanking(monotonic()) : undefined;
+    if (seconds !== undefined)
+      this.blankingTimer = setTimeout(() => this.refresh(), Math.min(1000 * seconds + 50, LONGEST_TIMER_MS));
+  }
+
   /** Starts the fade in once there is something to show. Announces when all outputs are covered, and then opaque. */
   private updateFadeIn(hasPicture: boolean): void {
     const { fade, overlays } = this;
     const { content, inputs, instance, onReady } = this.options;
     if (this.isCovering || fade.isLeaving) return;
-    if (!fade.hasBegun && (hasPicture || (this.isOverdue && !inputs.desktop?.arePending))) {
+    const isAllBlack =
+      overlays.all.length > 0 && overlays.all.every(({ output }) => !content.hasPicture(output));
+    if (!fade.hasBegun && (hasPicture || isAllBlack || (this.isOverdue && !inputs.desktop?.arePending))) {
       fade.begin(monotonic());
       overlays.refresh();
       content.loader.start();
@@ -112,6 +135,6 @@ export class Session {
     if (!this.isReady) onReady();
     this.isReady = true;
     this.isCovering = overlays.all.every(({ isOpaque }) => isOpaque);
-    if (this.isCovering) instance.announceCovering();
+    if (this.isCovering) instance.announceCovering(overlays.uncovered);
   }
 }

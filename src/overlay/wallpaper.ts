@@ -33,12 +33,12 @@ export const WALLPAPER: Mode = {
 };
 
 function restWhileHidden({ options: { display, env, log }, overlays, hiddenOutputs }: Session): void {
-  let isUnderScreensaver = false;
+  let isUnderScreensaver: (output: string) => boolean = () => false;
   let fullScreenOutputs: readonly string[] = [];
   const update = (): void => {
     const all = Array.from(display.outputs.values(), ({ name }) => name);
     const hidden = all.filter(
-      (name) => display.isLocked || isUnderScreensaver || fullScreenOutputs.includes(name),
+      (name) => display.isLocked || isUnderScreensaver(name) || fullScreenOutputs.includes(name),
     );
     if (hidden.join() === [...hiddenOutputs].join()) return;
     log.debug(`resting on ${hidden.join(', ') || 'no output'}`);
@@ -50,8 +50,8 @@ function restWhileHidden({ options: { display, env, log }, overlays, hiddenOutpu
   update();
   display.listen(({ type }) => ['locked', 'unlocked', 'output'].includes(type) && update());
   try {
-    watchScreensaver(instanceFiles(env, 'screensaver'), (isCovering) => {
-      isUnderScreensaver = isCovering;
+    watchScreensaver(instanceFiles(env, 'screensaver'), (isHidden) => {
+      isUnderScreensaver = isHidden;
       update();
     });
   } catch (error) {

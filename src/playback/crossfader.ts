@@ -32,6 +32,7 @@ export class Crossfader {
   private wantedDuration = 0;
   private outgoingPicture: Texture | undefined;
   private now: number | undefined;
+  private wasPaused = false;
 
   constructor(
     private readonly gl: Gl,
@@ -48,10 +49,17 @@ export class Crossfader {
     return this.incoming !== undefined;
   }
 
+  /** Whether a shader or a palette is fading to another. A pause lets that finish. */
+  get isFading(): boolean {
+    const palette = this.current?.playback.inputs.palette;
+    return this.isChanging || palette?.from !== palette?.to;
+  }
+
   /** Call it once for each frame, before drawing `current`. With nothing wanted, it carries on as it is. */
-  update(wanted: WantedContent | undefined, limits: Limits, now: number): void {
+  update(wanted: WantedContent | undefined, limits: Limits, now: number, isPaused = false): void {
     if (this.fade && now >= this.fade.began + this.fade.duration) this.finishFade();
-    this.elapsed = this.current ? now - (this.now ?? now) : 0;
+    this.elapsed = this.current && !isPaused && !this.wasPaused ? now - (this.now ?? now) : 0;
+    this.wasPaused = isPaused;
     this.now = now;
     this.current?.governor.setLimits(limits);
     this.incoming?.governor.setLimits(limits);

@@ -17,6 +17,8 @@ interface Entry extends CachedScene {
   /** Counts loads, so that a slow one cannot replace a newer one. */
   version: number;
   isLoading: boolean;
+  /** Called when it is loading no longer. */
+  readonly waiters: (() => void)[];
 }
 
 export interface SceneCacheOptions {
@@ -38,25 +40,21 @@ export class SceneCache {
 
   /** Starts loading it if need be. */
   get(name: string): Readonly<CachedScene> {
-    const known = this.entries.get(name);
-    if (known) return known;
-    const entry: Entry = {
-      compiled: undefined,
-      errors: [],
-      path: undefined,
-      files: [],
-      version: 0,
-      isLoading: true,
-    };
-    this.entries.set(name, entry);
-    void this.load(name, entry);
-    return entry;
+    return this.entry(name);
+  }
+
+  /** Resolves once it can be shown, and rejects if it cannot. */
+  async loaded(name: string): Promise<void> {
+    const entry = this.entry(name);
+    if (entry.isLoading) await new Promise<void>((resolve) => entry.waiters.push(resolve));
+    if (!entry.compiled) throw new Failure(entry.errors);
   }
 
   /** Frees the rest. Broken ones are remembered, so that their files stay watched. */
   keepOnly(names: ReadonlySet<string | undefined>): void {
     for (const [name, entry] of this.entries) {
-      if (names.has(name) || (!entry.compiled && entry.errors.length > 0)) continue;
+      if (names.has(name) || entry.waiters.length > 0 || (!entry.compiled && entry.errors.length > 0))
+        continue;
       entry.version++;
       entry.compiled?.release();
       this.entries.delete(name);
@@ -80,6 +78,23 @@ export class SceneCache {
       const isStale = entry.files.some((file) => changed.includes(file));
       if (isStale || this.options.shaders().find(name)?.path !== entry.path) void this.load(name, entry);
     }
+  }
+
+  private entry(name: string): Entry {
+    const known = this.entries.get(name);
+    if (known) return known;
+    const entry: Entry = {
+      compiled: undefined,
+      errors: [],
+      path: undefined,
+      files: [],
+      version: 0,
+      isLoading: true,
+      waiters: [],
+    };
+    this.entries.set(name, entry);
+    void this.load(name, entry);
+    return entry;
   }
 
   private async load(name: string, entry: Entry): Promise<void> {
@@ -112,5 +127,6 @@ export class SceneCache {
     }
     entry.isLoading = false;
     onLoaded(name, entry);
+    for (const waiter of entry.waiters.splice(0)) waiter();
   }
 }

@@ -39,7 +39,11 @@ export interface ScheduledNames {
 }
 
 function rulesOf({ general }: Settings, type: ContentType): TimelineRules {
-  return { interval: general[`${type}_cycle_interval`], order: general.cycle_order, synced: general.synced };
+  return {
+    interval: general[`${type}_cycle_interval`],
+    order: general.cycle_order,
+    synced: general.synced || general.span,
+  };
 }
 
 /** Which shader and palette each output shows. Times are seconds on any clock of the caller's. */
@@ -111,9 +115,22 @@ export class Schedule {
     this.timelines.shader.skip(now);
   }
 
+  previous(now: number): void {
+    this.joinAll('shader', now);
+    this.timelines.shader.back(now);
+  }
+
+  /** Undoes every `next` and `previous` that led away from the settings' choice. */
+  returnToChoice(): void {
+    this.skippedChoices.clear();
+    this.timelines.shader.endRevisits();
+    this.timelines.shader.invalidate();
+  }
+
   /** Passes over a shader or palette until the next `update`. A choice that is left empty gets a stand-in. */
   fail(type: ContentType, name: string): void {
     this.failed[type].add(name);
+    this.timelines[type].endRevisits(name);
     this.timelines[type].invalidate();
   }
 

@@ -13,12 +13,18 @@ export interface Timeline {
   readonly choice: Choice;
   current: string | undefined;
   upcoming: string | undefined;
+  /** What showed before, the latest last, and what `back` has stepped away from, the nearest last. */
+  past: string[];
+  ahead: string[];
+  /** Whether `current` came from one of those, and so may be outside the choice. */
+  isRevisiting: boolean;
   /** Only a cycle has one, and synced cycles share it. */
   readonly timer: { dueAt: number } | undefined;
 }
 
 /** A change that is later than this share of the interval starts a whole new one, and does not catch up. */
 const LATE = 0.1;
+const LONGEST_PAST = 100;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** The timelines of every output for one type, shaders or palettes. */
@@ -74,12 +80,40 @@ export class TimelineSet {
 
   /** Moves every timeline that has more than one name, and says whether there were any. */
   skip(now: number): boolean {
-    const movable = this.timelines().filter(({ choice }) => choice.names.length > 1);
+    const movable = this.timelines().filter(
+      ({ choice, ahead }) => choice.names.length > 1 || ahead.length > 0,
+    );
     for (const timeline of movable) {
       this.step(timeline);
       if (timeline.timer) timeline.timer.dueAt = now + this.rules.interval;
     }
     return movable.length > 0;
+  }
+
+  /** Moves every timeline to what it showed before, or in a sequence with no past, to the name before. */
+  back(now: number): void {
+    for (const timeline of this.timelines()) {
+      const { choice, current, past, ahead, timer } = timeline;
+      if (current === undefined) continue;
+      const before =
+        past.pop() ??
+        (this.isSequential(choice) ? choice.names.at(choice.names.indexOf(current) - 1) : undefined);
+      if (before === undefined) continue;
+      ahead.push(current);
+      Object.assign(timeline, { current: before, upcoming: timer && current, isRevisiting: true });
+      if (timer) timer.dueAt = now + this.rules.interval;
+    }
+  }
+
+  /** Has each timeline return to its choice when it next joins. With `failed`, only those that would show that name do, and it leaves every past. */
+  endRevisits(failed?: string): void {
+    for (const timeline of this.byOutput.values()) {
+      timeline.past = timeline.past.filter((name) => name !== failed);
+      if (failed !== undefined && ![timeline.current, ...timeline.ahead].includes(failed)) continue;
+      if (timeline.current === failed) timeline.current = undefined;
+      timeline.ahead = [];
+      timeline.isRevisiting = false;
+    }
   }
 
   private timelines(): Timeline[] {
@@ -94,14 +128,19 @@ export class TimelineSet {
   ): Timeline {
     const allowed = (name: string | undefined): string | undefined =>
       choice.names.find((one) => one === name);
-    const isKept = allowed(former?.current) !== undefined;
+    const isRevisiting =
+      former?.isRevisiting === true && JSON.stringify(former.choice) === JSON.stringify(choice);
+    const isKept = isRevisiting || allowed(former?.current) !== undefined;
     const cycles = choice.mode === 'cycle' && choice.names.length > 1;
     // Independent outputs would still change together if their first intervals were equal.
     const stagger = this.rules.synced ? 0 : ((this.upToDate.size * GOLDEN_RATIO) % 1) / 2;
     const dueAt = (isKept ? former?.timer?.dueAt : undefined) ?? now + this.rules.interval * (1 - stagger);
     const timeline: Timeline = {
       choice,
-      current: allowed(former?.current),
+      current: isKept ? former?.current : undefined,
+      past: [...(former?.past ?? []), ...(isKept || former?.current === undefined ? [] : [former.current])],
+      ahead: isRevisiting ? [...former.ahead] : [],
+      isRevisiting,
       upcoming: isKept && this.isSequential(choice) ? undefined : allowed(former?.upcoming),
       timer: cycles ? (peers.find(({ timer }) => timer)?.timer ?? { dueAt }) : undefined,
     };
@@ -115,12 +154,19 @@ export class TimelineSet {
   }
 
   private step(timeline: Timeline): void {
-    const { choice } = timeline;
-    timeline.current = timeline.upcoming ?? this.following(timeline);
-    if (timeline.current !== undefined && choice.names.length > 1 && !this.isSequential(choice)) {
+    const { choice, current, past, ahead } = timeline;
+    if (current !== undefined) timeline.past = [...past.slice(1 - LONGEST_PAST), current];
+    timeline.isRevisiting = ahead.length > 0;
+    timeline.current = ahead.pop() ?? timeline.upcoming ?? this.following(timeline);
+    if (
+      timeline.current !== undefined &&
+      !timeline.isRevisiting &&
+      choice.names.length > 1 &&
+      !this.isSequential(choice)
+    ) {
       this.shuffle.record(timeline.current, choice.names);
     }
-    timeline.upcoming = timeline.timer && this.following(timeline);
+    timeline.upcoming = timeline.timer && (ahead.at(-1) ?? this.following(timeline));
   }
 
   private following(timeline: Timeline): string | undefined {

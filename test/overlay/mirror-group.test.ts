@@ -33,10 +33,10 @@ async function setUp() {
   async function shownBy(member, now: number) {
     const group = groups.place(member, limits);
     const pixel = await draw(window, (out) => {
-      if (group.drawSavedFrame(out, member)) return;
+      if (group.drawSavedFrame(out, member, { window })) return;
       group.crossfader.update(wanted, limits, now);
       group.crossfader.current.playback.advance(out, group.crossfader.elapsed, window);
-      group.saveFrame(out, member, window);
+      group.finishFrame(out, member, { window }, window);
     });
     return pixel.slice(0, 3);
   }

@@ -1,23 +1,55 @@
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
+import { resolveUserPath } from '../../base/paths.ts';
 import { Failure } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
-import { control, quit as quitInstance } from '../../instance/client.ts';
+import type { Selection } from '../../config/flags.ts';
+import { control as send, quit } from '../../instance/client.ts';
 import { instanceFiles, type ModeName } from '../../instance/files.ts';
 import { latestLaunch } from '../../instance/launch-time.ts';
+import type { Control, PlainControl } from '../../instance/protocol.ts';
 import { statusLine } from '../status-line.ts';
 
-export function quit(mode: ModeName): Promise<void> {
-  return quitInstance(instanceFiles(process.env, mode), latestLaunch());
+/** Acts on the running saver. */
+export async function control(
+  command: PlainControl | 'quit',
+  mode: ModeName,
+  flags: Selection,
+): Promise<void> {
+  const files = instanceFiles(process.env, mode);
+  if (command === 'quit') return quit(files, latestLaunch());
+  if (command === 'status') return writeOut(statusLine(await send(files, { command })));
+  // With a shader named, that is the next one.
+  const isSwitch = command === 'next' && (flags.shader ?? flags.playlist) !== undefined;
+  const requests: Control[] = [
+    ...(command === 'next' ? switchRequests(flags) : []),
+    ...(isSwitch ? [] : [{ command }]),
+  ];
+  for (const request of requests) {
+    if (await send(files, request)) continue;
+    throw new Failure(
+      mode === 'wallpaper'
+        ? 'the wallpaper is not running; start it with saver --wallpaper'
+        : `the screensaver is not running; for the wallpaper, use saver --wallpaper --${command}`,
+    );
+  }
 }
 
-export async function status(mode: ModeName): Promise<void> {
-  writeOut(statusLine(await control(instanceFiles(process.env, mode), 'status')));
+/** For a second start of the wallpaper. */
+export async function switchWallpaper(flags: Selection): Promise<void> {
+  for (const request of switchRequests(flags)) await send(instanceFiles(process.env, 'wallpaper'), request);
 }
 
-export async function next(mode: ModeName): Promise<void> {
-  if (await control(instanceFiles(process.env, mode), 'next')) return;
-  throw new Failure(
-    mode === 'wallpaper'
-      ? 'the wallpaper is not running; start it with saver --wallpaper'
-      : 'the screensaver is not running; for the wallpaper, use saver --wallpaper --next',
-  );
+/** One, or none if the flags choose nothing. */
+function switchRequests({ shader, palette, playlist, set }: Selection): Control[] {
+  if ((shader ?? palette ?? playlist ?? set) === undefined) return [];
+  return [
+    { command: 'switch', selection: { shader: absolute(shader), palette: absolute(palette), playlist, set } },
+  ];
+}
+
+/** The running saver has a working folder of its own. */
+function absolute(name: string | undefined): string | undefined {
+  const isPath = name !== undefined && (name.includes('/') || (extname(name) !== '' && existsSync(name)));
+  return isPath ? resolveUserPath(name, '.', process.env) : name;
 }

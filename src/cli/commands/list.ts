@@ -1,7 +1,7 @@
 import { stderrLog } from '../../base/log.ts';
 import { writeOut } from '../../base/stdio.ts';
-import { shaderFolders } from '../../config/locations.ts';
-import { openShaderLibrary } from '../../shader/library.ts';
+import { findConfigFile, shaderFolders } from '../../config/locations.ts';
+import { openShaderLibrary, type ShaderLibrary } from '../../shader/library.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { formatPalettes, formatPlaylists, formatShaders, listStyle, paletteRows } from '../listing.ts';
 
@@ -14,16 +14,24 @@ export async function list(what: Listed, flags: GlobalFlags): Promise<void> {
 async function listing(what: Listed, flags: GlobalFlags): Promise<string> {
   const { env } = process;
   const style = listStyle(flags.json ?? false, what === 'palettes' && process.stdout.isTTY, env);
-  if (what === 'shaders') {
-    const shaders = openShaderLibrary(shaderFolders(env));
-    return formatShaders(
-      shaders.entries().map((entry) => ({ ...entry, ...shaders.about(entry) })),
+  const listShaders = (shaders: ShaderLibrary): string =>
+    formatShaders(
+      shaders
+        .entries()
+        .map((entry) => ({
+          ...entry,
+          ...shaders.about(entry),
+          params: style === 'json' ? shaders.parameters(entry) : undefined,
+        })),
       style,
     );
-  }
+  // Only a config can add presets, and reading one takes a while.
+  if (what === 'shaders' && (flags.config ?? findConfigFile(env)) === undefined)
+    return listShaders(openShaderLibrary(shaderFolders(env)));
   const { loadSettings } = await import('../../config/load.ts');
   const { loadOptions } = await import('../load-options.ts');
-  const { settings, palettes, problems } = loadSettings(loadOptions(flags));
+  const { settings, shaders, palettes, problems } = loadSettings(loadOptions(flags));
+  if (what === 'shaders') return listShaders(shaders);
   stderrLog(false).report(problems);
   if (what === 'palettes') return formatPalettes(await paletteRows(palettes), style);
   return formatPlaylists(settings.playlists(what === 'shader-playlists' ? 'shader' : 'palette'), style);

@@ -30,6 +30,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
     : await Instance.claim(instanceFiles(env, mode), startLaunchTime(env));
   if (!instance) {
     log.debug('it is already running');
+    if (mode === 'wallpaper') await (await import('./control.ts')).switchWallpaper(flags);
     return;
   }
   stop = (reason) => instance.stop(reason);
