@@ -4,34 +4,52 @@ import { Failure } from '../base/problem.ts';
 import { statOf } from '../base/read-file.ts';
 
 const OMARCHY = 'omarchy/current/theme/colors.toml';
+/** noctalia 5 keeps its colours in no file of its own, but writes them for the terminals that it is asked to. */
+const NOCTALIA_TERMINALS = [
+  'kitty/themes/noctalia.conf',
+  'ghostty/themes/noctalia',
+  'foot/themes/noctalia',
+  'alacritty/themes/noctalia.toml',
+  'wezterm/colors/Noctalia.toml',
+];
+/** noctalia 4 writes those too, within this time of its own file, which is the better source. */
+const SAME_CHANGE_MS = 60_000;
 
-/** Everywhere that pywal or Omarchy keeps the current theme, whether or not it is there now. */
-export function themeFiles(env: Environment): string[] {
-  const pywal = env.PYWAL_CACHE_DIR
-    ? resolveUserPath(env.PYWAL_CACHE_DIR, home(env), env)
-    : join(cacheHome(env), 'wal');
-  // Omarchy's scripts spell out these folders, whatever the XDG variables say.
-  const omarchy = [
-    stateHome(env),
-    join(home(env), '.local/state'),
-    configHome(env),
-    join(home(env), '.config'),
-  ];
-  return [...new Set([...omarchy.map((folder) => join(folder, OMARCHY)), join(pywal, 'colors.json')])];
+interface Place {
+  readonly file: string;
+  /** It counts as this much older than it is. */
+  readonly penaltyMs?: number;
 }
 
-const modified = (file: string): number => statOf(file)?.mtimeMs ?? -Infinity;
+function places(env: Environment): Place[] {
+  const folderFrom = (variable: string, fallback: string): string =>
+    env[variable] ? resolveUserPath(env[variable], home(env), env) : fallback;
+  // Omarchy's scripts and noctalia's templates spell out their folders, whatever the XDG variables say.
+  const configs = [configHome(env), join(home(env), '.config')];
+  const files = [
+    ...[stateHome(env), join(home(env), '.local/state'), ...configs].map((folder) => join(folder, OMARCHY)),
+    join(folderFrom('PYWAL_CACHE_DIR', join(cacheHome(env), 'wal')), 'colors.json'),
+    join(stateHome(env), 'caelestia/scheme.json'),
+    join(folderFrom('NOCTALIA_CONFIG_DIR', join(configHome(env), 'noctalia')), 'colors.json'),
+    join(cacheHome(env), 'DankMaterialShell/dms-colors.json'),
+  ];
+  const copies = configs.flatMap((folder) => NOCTALIA_TERMINALS.map((file) => join(folder, file)));
+  return [...files.map((file) => ({ file })), ...copies.map((file) => ({ file, penaltyMs: SAME_CHANGE_MS }))];
+}
+
+/** Everywhere that a desktop's current theme is kept, whether or not it is there now. */
+export const themeFiles = (env: Environment): string[] => [...new Set(places(env).map(({ file }) => file))];
 
 /** Where several tools have left a theme, the current one is the one set last. */
 export function currentThemeFile(env: Environment): string {
-  const files = themeFiles(env);
-  const times = files.map(modified);
+  const all = places(env);
+  const times = all.map(({ file, penaltyMs = 0 }) => (statOf(file)?.mtimeMs ?? -Infinity) - penaltyMs);
   const newest = Math.max(...times);
-  const file = newest === -Infinity ? undefined : files[times.indexOf(newest)];
-  if (file === undefined) {
-    throw new Failure(
-      `palette "theme" found no pywal or Omarchy theme; give a theme file's path instead (looked for ${files.join(', ')})`,
-    );
-  }
-  return file;
+  const place = newest === -Infinity ? undefined : all[times.indexOf(newest)];
+  if (place) return place.file;
+  const usual = new Set(all.flatMap(({ file, penaltyMs }) => (penaltyMs ? [] : [file])));
+  throw new Failure(
+    'palette "theme" found no pywal or Omarchy theme, and none from caelestia, noctalia or DankMaterialShell; ' +
+      `give a theme file's path instead (looked for ${[...usual].join(', ')})`,
+  );
 }

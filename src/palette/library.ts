@@ -1,11 +1,18 @@
 import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
+import { stderrLog, type Log } from '../base/log.ts';
 import { installRoot, resolveUserPath, type Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
 import { currentThemeFile, themeFiles } from './current-theme.ts';
 import type { PaletteDefinition } from './definition.ts';
-import { hasPaletteExtension, makePalette, readSource, type PaletteSource } from './palette-file.ts';
+import {
+  extensionRank,
+  hasPaletteExtension,
+  makePalette,
+  readSource,
+  type PaletteSource,
+} from './palette-file.ts';
 import type { Palette } from './palette.ts';
 
 /** The palette that follows the desktop's theme. */
@@ -19,6 +26,8 @@ export interface PaletteLibraryOptions {
   /** Palettes defined in the config, which hide all files. */
   readonly definitions?: ReadonlyMap<string, PaletteDefinition>;
   readonly env?: Environment;
+  /** Hears of what is wrong with a theme that loads all the same. */
+  readonly log?: Log;
 }
 
 export type PaletteEntry = { readonly name: string } & (
@@ -53,7 +62,7 @@ function entriesIn(folder: string, origin: 'built-in' | 'user'): PaletteEntry[] 
   try {
     return readdirSync(folder)
       .filter((file) => !file.startsWith('.') && hasPaletteExtension(file))
-      .sort((a, b) => Number(b.endsWith('.toml')) - Number(a.endsWith('.toml')))
+      .sort((a, b) => extensionRank(a) - extensionRank(b))
       .map((file) => ({ name: parse(file).name, origin, path: join(folder, file) }));
   } catch {
     // Most people have no such folder.
@@ -62,7 +71,7 @@ function entriesIn(folder: string, origin: 'built-in' | 'user'): PaletteEntry[] 
 }
 
 export function openPaletteLibrary(options: PaletteLibraryOptions = {}): PaletteLibrary {
-  const { folders = [], definitions = [], env = process.env } = options;
+  const { folders = [], definitions = [], env = process.env, log = stderrLog(false) } = options;
   const files = [
     ...folders.flatMap((folder) => entriesIn(folder, 'user')),
     ...entriesIn(join(installRoot, 'palettes'), 'built-in'),
@@ -119,7 +128,7 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
     },
     async load(nameOrPath) {
       const entry = find(nameOrPath);
-      if (entry) return makePalette(entry.name, sourceOf(entry));
+      if (entry) return makePalette(entry.name, sourceOf(entry), log);
       const known = [...names(), ...aliasMap().keys(), THEME];
       throw new Failure(unknownName('palette', nameOrPath, known, 'see saver --list-palettes'));
     },

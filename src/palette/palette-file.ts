@@ -1,6 +1,7 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import * as v from 'valibot';
+import type { Log } from '../base/log.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { MEBIBYTE, readText } from '../base/read-file.ts';
 import { parseToml, validateToml } from '../base/toml.ts';
@@ -18,6 +19,8 @@ export type PaletteSource = { readonly description: string; readonly aliases?: r
 const TEXT_LIMIT = 4 * MEBIBYTE;
 const PICTURE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.webp', '.gif', '.avif', '.tif', '.tiff'];
 const TEXT_EXTENSIONS = ['.toml', '.json', '.yaml', '.yml', '.conf', '.gpl', '.hex', '.txt'];
+/** Files of these kinds often hold more than a theme, so they give way to any other of the same name. */
+const STYLE_EXTENSIONS = ['.css', '.ini', '.xresources'];
 
 const fileSchema = definitionSchema({
   // Allowed so that a [[palette]] of the config can be moved to a file as it is. The file's name counts.
@@ -26,7 +29,13 @@ const fileSchema = definitionSchema({
 });
 
 export function hasPaletteExtension(path: string): boolean {
-  return [...TEXT_EXTENSIONS, ...PICTURE_EXTENSIONS].includes(extname(path).toLowerCase());
+  const extension = extname(path) || path;
+  return [...TEXT_EXTENSIONS, ...STYLE_EXTENSIONS, ...PICTURE_EXTENSIONS].includes(extension.toLowerCase());
+}
+
+/** Of two files with one name, that with the lower rank is the palette. */
+export function extensionRank(path: string): number {
+  return path.endsWith('.toml') ? -1 : Number(STYLE_EXTENSIONS.includes(extname(path).toLowerCase()));
 }
 
 export function readSource(path: string, env: Environment): PaletteSource {
@@ -71,14 +80,14 @@ export function anchored<Definition extends PaletteDefinition>(
   return { ...definition, path: resolveUserPath(definition.path, folder, env) };
 }
 
-export async function makePalette(name: string, source: PaletteSource): Promise<Palette> {
+export async function makePalette(name: string, source: PaletteSource, log: Log): Promise<Palette> {
   switch (source.type) {
     case 'cosine':
       return cosinePalette(name, { a: source.a, b: source.b, c: source.c, d: source.d });
     case 'gradient':
       return rampPalette(name, gradientCurve(source.stops));
     case 'theme':
-      return (await import('./theme.ts')).themePalette(name, source.text, source.path);
+      return (await import('./theme.ts')).themePalette(name, source.text, source.path, log);
     case 'lut':
     case 'picture':
       return (await import('./picture-palette.ts')).pictureFilePalette(name, source.path, source.type);

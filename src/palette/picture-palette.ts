@@ -69,5 +69,5 @@ async function dominant(image: Sharp): Promise<Curve> {
   const thumbnail = await rgbaOf(image.resize(THUMBNAIL, THUMBNAIL, { fit: 'fill', kernel: 'nearest' }));
   const colours = await dominantColours(thumbnail);
   if (colours.length === 0) throw new Error('it is wholly transparent');
-  return coloursToRamp(colours);
+  return coloursToRamp(colours, 'picture');
 }

@@ -1,39 +1,33 @@
-import { Failure } from '../base/problem.ts';
-import { coloursToRamp, asWrittenRamp } from './colours-to-ramp.ts';
-import type { Palette, Rgb } from './palette.ts';
+import type { Log } from '../base/log.ts';
+import { Failure, type Problem } from '../base/problem.ts';
+import { asWrittenRamp, coloursToRamp } from './colours-to-ramp.ts';
+import type { Palette } from './palette.ts';
 import { rampPalette } from './ramp.ts';
-import { readThemeColours, type ThemeColour } from './theme-colours.ts';
+import { accentsOf } from './themes/accents.ts';
+import { readThemeColours } from './themes/theme-colours.ts';
 
-/** How themes name their accents, as against backgrounds and text. The first that fits a file is used. */
-const ACCENT_NAMES = [
-  /^(accent|colou?r[1-6])$/, // pywal, wallust, Omarchy 3
-  /^base0[89a-f]$/, // base16, base24
-  /^accent\d+$/, // tinct
-  /^(primary|secondary|tertiary)$/, // matugen
-  /^(accent|red|orange|peach|yellow|green|teal|cyan|blue|purple|mauve|magenta|pink)$/, // Omarchy 4
-];
+/** How a program's main config names its theme. */
+const INCLUDE =
+  /^[ \t]*(?:(?:[#@]?(?:include|import)|general\.import|source|config-file)[ \t="']|(?:theme|(?:config\.)?color_scheme)[ \t]*=)/m;
 
-/** With fewer matches than this, the names are a coincidence. */
-const ENOUGH_ACCENTS = 3;
-
-function accentsOf(themeColours: readonly ThemeColour[]): Rgb[] {
-  // matugen lists each colour for several modes, and tonal scales besides. Dark mode's glow on black.
-  const dark = themeColours.filter(({ keys }) => keys[0] === 'colors' && keys.includes('dark'));
-  const candidates = dark.length > 0 ? dark : themeColours;
-  const named = ACCENT_NAMES.map((name) =>
-    candidates.filter(({ keys }) => keys.some((key) => name.test(key))),
-  );
-  return (named.find(({ length }) => length >= ENOUGH_ACCENTS) ?? candidates).map(({ colour }) => colour);
+/** The accents of a file that has none of its own may be in a file that it includes. */
+function includeWarnings(text: string, file: string): Problem[] {
+  const index = text.search(INCLUDE);
+  if (index < 0) return [];
+  const message = "saver does not follow this line; if the theme is in another file, give that file's path";
+  return [{ severity: 'warning', file, line: text.slice(0, index).split('\n').length, message }];
 }
 
 /** A palette from the text of another program's theme or palette file. */
-export function themePalette(name: string, text: string, file: string): Palette {
-  const themeColours = readThemeColours(text, file);
-  if (themeColours.length === 0) {
+export function themePalette(name: string, text: string, file: string, log?: Pick<Log, 'report'>): Palette {
+  const content = readThemeColours(text, file);
+  const { colours, areNamed } = accentsOf(content.colours);
+  const warnings = [...content.warnings, ...(areNamed ? [] : includeWarnings(text, file))];
+  if (colours.length === 0) {
     const advice = 'it should be a palette with stops or a, b, c and d, a theme file or a picture';
-    throw Failure.at(file, undefined, `found no colours; ${advice}`);
+    throw new Failure([{ severity: 'error', file, message: `found no colours; ${advice}` }, ...warnings]);
   }
-  const colours = accentsOf(themeColours);
-  const isList = themeColours.every(({ keys }) => keys.length === 0);
+  log?.report(warnings);
+  const isList = content.colours.every(({ keys }) => keys.length === 0);
   return rampPalette(name, (isList ? asWrittenRamp(colours) : undefined) ?? coloursToRamp(colours));
 }

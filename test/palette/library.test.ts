@@ -75,17 +75,37 @@ test('theme is whichever theme was set last, and watches where none is yet', asy
     ['.config/omarchy/current/theme/colors.toml', 'accent = "#ff0000"'],
     ['.cache/wal/colors.json', '{"colors": {"color1": "#00ff00"}}'],
     ['.local/state/omarchy/current/theme/colors.toml', 'accent = "#0000ff"'],
+    ['.local/state/caelestia/scheme.json', '{"mode": "dark", "colours": {"primary": "ff0000"}}'],
+    ['.config/noctalia/colors.json', '{"mPrimary": "#00ff00"}'],
+    ['.cache/DankMaterialShell/dms-colors.json', '{"colors": {"dark": {"primary": "#0000ff"}}}'],
   ];
-  for (const [channel, [path, content]] of themes.entries()) {
+  for (const [index, [path, content]] of themes.entries()) {
     writeFiles(home, { [path]: content });
-    utimesSync(join(home, path), channel + 1, channel + 1);
+    utimesSync(join(home, path), index + 1, index + 1);
     const [, middle] = samplePalette(await library.load('theme'), 3);
-    expect(middle.indexOf(Math.max(...middle))).toBe(channel);
+    expect(middle.indexOf(Math.max(...middle))).toBe(index % 3);
     expect(watched).toContain(join(home, path));
   }
 });
 
-test('theme follows PYWAL_CACHE_DIR', () => {
-  const library = openPaletteLibrary({ env: { HOME: '/h', PYWAL_CACHE_DIR: '/w' } });
-  expect(library.watchedPaths('theme')).toContain('/w/colors.json');
+test("theme takes noctalia's terminal colours only when its own file is out of date", async () => {
+  const [own, copy] = ['.config/noctalia/colors.json', '.config/foot/themes/noctalia'];
+  const home = tempFolder({ [own]: '{"mPrimary": "#ff0000"}', [copy]: '[colors]\nregular4=0000ff' });
+  const library = openPaletteLibrary({ env: { HOME: home } });
+  utimesSync(join(home, own), 1000, 1000);
+  for (const [time, channel] of [
+    [1002, 0],
+    [2000, 2],
+  ]) {
+    utimesSync(join(home, copy), time, time);
+    const [, middle] = samplePalette(await library.load('theme'), 3);
+    expect(middle.indexOf(Math.max(...middle))).toBe(channel);
+  }
+});
+
+test('theme follows PYWAL_CACHE_DIR and NOCTALIA_CONFIG_DIR', () => {
+  const library = openPaletteLibrary({
+    env: { HOME: '/h', PYWAL_CACHE_DIR: '/w', NOCTALIA_CONFIG_DIR: '/n' },
+  });
+  expect(library.watchedPaths('theme')).toEqual(expect.arrayContaining(['/w/colors.json', '/n/colors.json']));
 });

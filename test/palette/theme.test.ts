@@ -123,3 +123,30 @@ test('a theme file that is damaged anywhere gives a palette or a Failure', () =>
   });
   fc.assert(property, { seed: 3, numRuns: 300 });
 });
+
+const rampOf = (colours, source) =>
+  sampleCurve(coloursToRamp(colours.map(parseColour), source), 64).map(toOklch);
+const most = (ramp, part) => Math.max(...ramp.map((colour) => colour[part]));
+
+test('an earthy theme runs from brown through olive, with no teal and no peach', () => {
+  const ramp = rampOf(['685840', 'b07048', '608860', 'c8a458', '788048', 'b87848']);
+  const isBrown = ({ l, h }) => l < 0.5 && h > 50 && h < 85;
+  const isOlive = ({ l, h }) => l < 0.65 && h > 105 && h < 135;
+  expect([ramp.some(isBrown), ramp.some(isOlive)]).toEqual([true, true]);
+  expect(most(ramp, 'h')).toBeLessThan(150);
+  expect(Math.max(...ramp.filter(({ h }) => h < 65).map(({ l }) => l))).toBeLessThan(0.68);
+});
+
+test('a muted theme is made no more vivid than it is, but a picture is', () => {
+  const muted = ['a07070', '789878', '7080a0', '9878a0'];
+  const own = muted.map(parseColour).map(toOklch);
+  expect(most(rampOf(muted), 'c')).toBeLessThan(most(own, 'c') + 0.005);
+  expect(most(rampOf(muted), 'l')).toBeLessThan(0.8);
+  expect(most(rampOf(muted, 'picture'), 'c')).toBeGreaterThan(most(own, 'c') * 1.5);
+});
+
+test('a dark yellow among vivid accents is lightened, so that it is no olive', () => {
+  const yellows = rampOf(['e02020', '908000', '20b040', '2060f0']).filter(({ h }) => Math.abs(h - 100) < 8);
+  expect(yellows.length).toBeGreaterThan(0);
+  expect(Math.min(...yellows.map(({ l }) => l))).toBeGreaterThan(0.75);
+});

@@ -1,0 +1,104 @@
+import { toOklch } from '../oklch.ts';
+import type { Rgb } from '../palette.ts';
+
+export interface ThemeColour {
+  /** The sections that hold it and then its name, in lower case. A row of a plain list has none. */
+  readonly keys: readonly string[];
+  readonly colour: Rgb;
+}
+
+/** A way of naming accents, as against backgrounds and text. */
+interface Naming {
+  /** For each accent, the names that it goes by. An earlier name hides a later one. */
+  readonly accents: readonly (readonly string[])[];
+  /** With fewer of them than this, the names are a coincidence. */
+  readonly enough: number;
+}
+
+/** The colours of one section of a file, by name. */
+type Section = Map<string, Rgb>;
+
+const MATERIAL = ['primary', 'secondary', 'tertiary'].map((role) => [role, `m${role}`]);
+/** The six hues that every terminal has. Using no others gives a theme one palette in all its forms. */
+const TERMINAL = [
+  ['color1', 'base08', 'red', 'ansired'],
+  ['color2', 'base0b', 'green', 'ansigreen'],
+  ['color3', 'base0a', 'yellow', 'ansiyellow'],
+  ['color4', 'base0d', 'blue', 'ansiblue'],
+  ['color5', 'base0e', 'magenta', 'ansimagenta', 'purple', 'pink'],
+  ['color6', 'base0c', 'cyan', 'ansicyan', 'aqua', 'teal'],
+];
+const OTHER_HUES = [['accent'], ['base09', 'orange', 'peach'], ['base0f'], ['mauve']];
+const TINCT = Array.from({ length: 16 }, (_, index) => [`accent${index + 1}`]);
+const GTK = [['accent_color'], ['accent_bg_color'], ['theme_selected_bg_color']];
+
+/** The first that fits is used. A shell draws itself in Material's roles, and derives terminal colours from them. */
+const NAMINGS: readonly Naming[] = [
+  { accents: MATERIAL, enough: 3 },
+  { accents: TERMINAL, enough: 6 },
+  { accents: TINCT, enough: 3 },
+  { accents: [...TERMINAL, ...OTHER_HUES], enough: 3 },
+  { accents: MATERIAL, enough: 2 },
+  { accents: GTK, enough: 1 },
+];
+
+const ACCENT_NAMES = new Set(NAMINGS.flatMap(({ accents }) => accents.flat()));
+const BACKGROUND_NAMES = ['background', 'bg', 'base00', 'base', 'surface'];
+/** In OKLab. A section with a lighter background is a light mode, whatever it is called. */
+const LIGHT_BACKGROUND = 0.6;
+const DARK = /^(colors-)?dark$/;
+const LIGHT = /^(colors-)?light$/;
+/** Where alacritty and others repeat the names of the hues. */
+const VARIANT = /^(brights?|dim)$/;
+
+export const isAccentName = (name: string): boolean => ACCENT_NAMES.has(name);
+
+const isUnder = ({ keys }: ThemeColour, section: RegExp): boolean =>
+  keys.slice(0, -1).some((key) => section.test(key));
+
+const firstOf = (section: Section, names: readonly string[]): Rgb | undefined =>
+  names.map((name) => section.get(name)).find((colour) => colour !== undefined);
+
+const looksLight = (section: Section): boolean =>
+  toOklch(firstOf(section, BACKGROUND_NAMES) ?? [0, 0, 0]).l > LIGHT_BACKGROUND;
+
+/** Dark mode's sections come first, since its accents are made to glow on black. Light mode's come last. */
+function sectionsOf(colours: readonly ThemeColour[]): Section[] {
+  const dark = colours.filter((one) => isUnder(one, DARK));
+  const sections = new Map<string, { readonly section: Section; rank: number }>();
+  // Dark mode's colours replace those that are set beside them for no mode, as in CSS.
+  for (const one of [...colours.filter((other) => !isUnder(other, DARK)), ...dark]) {
+    const path = one.keys.slice(0, -1).filter((key) => !DARK.test(key));
+    const entry = sections.get(path.join('.')) ?? { section: new Map<string, Rgb>(), rank: 0 };
+    sections.set(path.join('.'), entry);
+    entry.section.set(one.keys.at(-1) ?? '', one.colour);
+    entry.rank = isUnder(one, DARK) ? -1 : Number(isUnder(one, LIGHT) || looksLight(entry.section));
+  }
+  return [...sections.values()].sort((a, b) => a.rank - b.rank).map(({ section }) => section);
+}
+
+function findAccents(colours: readonly ThemeColour[]): Rgb[] | undefined {
+  const sections = sectionsOf(colours.filter((one) => !isUnder(one, VARIANT)));
+  for (const { accents, enough } of NAMINGS) {
+    for (const section of sections) {
+      const found = accents.map((names) => firstOf(section, names)).filter((colour) => colour !== undefined);
+      if (found.length >= enough) return found;
+    }
+  }
+  return undefined;
+}
+
+export interface Accents {
+  readonly colours: readonly Rgb[];
+  /** Whether they were picked by name. If not, they are simply all of the colours. */
+  readonly areNamed: boolean;
+}
+
+/** The accents of a theme, or of its dark mode if it has two. */
+export function accentsOf(colours: readonly ThemeColour[]): Accents {
+  const dark = colours.filter((one) => isUnder(one, DARK));
+  const named = findAccents(dark.length > 0 ? colours.filter((one) => !isUnder(one, LIGHT)) : colours);
+  if (named) return { colours: named, areNamed: true };
+  const hasTwoModes = dark.length > 0 && colours.some((one) => isUnder(one, LIGHT));
+  return { colours: (hasTwoModes ? dark : colours).map(({ colour }) => colour), areNamed: false };
+}
