@@ -5,8 +5,8 @@
 #include "wander.glsl"
 
 // All in degrees, knots or feet. Each rate is the slope of the thing that it changes.
-float headingAt(float time) { return 720.0 + 360.0 * u_seed + 60.0 * wanderAt(time, 0.083) + 13.0 * wanderAt(time, 0.23); }
-float altitudeAt(float time) { return 12400.0 + 900.0 * wanderAt(time, 0.067) + 190.0 * wanderAt(time, 0.19); }
+float headingAt(float time) { return 720.0 + 360.0 * u_seed + banking * (60.0 * wanderAt(time, 0.083) + 13.0 * wanderAt(time, 0.23)); }
+float altitudeAt(float time) { return 12400.0 + pitching * (900.0 * wanderAt(time, 0.067) + 190.0 * wanderAt(time, 0.19)); }
 float bank() { return 2.3 * (headingAt(now() + 1.0) - headingAt(now() - 1.0)); }
 float climb() { return 0.5 * (altitudeAt(now() + 1.0) - altitudeAt(now() - 1.0)); }
 float pitch() { return 0.15 * climb(); }

@@ -95,8 +95,10 @@ Mark dialPart(int dial, int part) {
 }
 
 Mark markNumber(int index) {
+    if (index < 2 * DIAL_PARTS && !dials) return NO_MARK;
     if (index < 2 * DIAL_PARTS) return dialPart(index / DIAL_PARTS, index % DIAL_PARTS);
     index -= 2 * DIAL_PARTS;
+    if (index < 2 * TAPE_PARTS && !tapes) return NO_MARK;
     if (index < 2 * TAPE_PARTS) return tapePart(index / TAPE_PARTS, index % TAPE_PARTS);
     index -= 2 * TAPE_PARTS;
     if (index < SLIP_PARTS) return slipPart(index);

@@ -30,8 +30,8 @@ vec3 nearestBezel(vec2 place) {
     vec2 past = max(abs(fromTape) - TAPE + TAPE_CORNER, 0.0) * sign(fromTape), mirror = vec2(sign(p.x), 1.0);
     vec3 nearest = vec3(p, length(p) - WINDOW - BANK_SCALE);
     vec3 dial = vec3(fromDial * mirror, length(fromDial) - DIAL), tape = vec3(past * mirror, 1.8 * (length(past) - TAPE_CORNER));
-    nearest = dial.z < nearest.z ? dial : nearest;
-    nearest = tape.z < nearest.z ? tape : nearest;
+    nearest = dials && dial.z < nearest.z ? dial : nearest;
+    nearest = tapes && tape.z < nearest.z ? tape : nearest;
     return vec3(inRow(nearest.xy) / (length(nearest.xy) + 1e-4), nearest.z);
 }
 
@@ -56,7 +56,7 @@ void main() {
     light += metal(spot.place / (radius + 1e-4), -1.0) * band(radius - WINDOW - 0.08, 0.08, blur);
     // The readouts light their own windows.
     vec2 fromReadout = abs(inRow(spot.place)) - vec2(TAPE_PLACE + 0.4, 0.0);
-    float spill = 1.0 / (1.0 + 0.16 * dot(fromReadout, fromReadout));
+    float spill = float(tapes) / (1.0 + 0.16 * dot(fromReadout, fromReadout));
     light += signal * 0.05 * spill * spill * spill;
     fragColor = finish(light);
 }

@@ -15,7 +15,7 @@ flat in vec2 middle;
 
 void main() {
     float below = max(shore() - place.y, 0.0);
-    float ripple = noise(vec2(2.5 * place.x, 14.0) / (below + 0.14) + vec2(0.15, 0.6) * now()) - 0.5;
+    float ripple = ripples * (noise(vec2(2.5 * place.x, 14.0) / (below + 0.14) + vec2(0.15, 0.6) * now()) - 0.5);
     float mirrored = below * (1.0 + REACH * below / extent().y + 0.22 * ripple);
     vec2 seen = place + vec2(0.03 * below * ripple, below + mirrored);
 

@@ -3,8 +3,12 @@
 #include "sprite.glsl"
 
 void main() {
+    if (!glints) {
+        gl_Position = NOWHERE;
+        return;
+    }
     aim();
-    int ribbon = gl_InstanceID % RIBBONS;
+    int ribbon = gl_InstanceID % ribbons;
     uint key = uint(gl_InstanceID) + seedKey();
     vec4 chance = random4(key);
     float along = fract(random(key) + (0.008 + 0.014 * chance.x) * now()), across = 2.4 * chance.y - 1.2;

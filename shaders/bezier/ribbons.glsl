@@ -6,7 +6,7 @@
 #include "rotate.glsl"
 #include "tints.glsl"
 
-const int RIBBONS = 3, CONTROLS = 6;
+const int CONTROLS = 6;
 
 void aim() { lens = Lens(vec3(0.0, 0.0, -4.0), mat3(1.0), 4.0, 3.8, 0.028); }
 
@@ -20,8 +20,8 @@ vec3 control(int ribbon, int index, float across) {
     float wave = sin(2.3 * order - 0.12 * time + 0.9 * float(ribbon));
     vec3 point = vec3(1.25 * along * length(extent()), 0.25 * wave, 0.0) + freedom * (roam * vec3(1.2, 0.7, 1.7) + vec3(0.0, 2.7 * wave, 0.0));
 
-    vec2 bar = rotate(1.45 * order + (0.07 + 0.04 * float(ribbon)) * time + 2.0 * float(ribbon) + chance.w)[0];
-    point += (0.3 + 0.55 * freedom) * across * vec3(0.5 * bar.y, bar.x + 0.5 * across * bar.y, bar.y);
+    vec2 bar = rotate(1.45 * twist * order + (0.07 + 0.04 * float(ribbon)) * time + 2.0 * float(ribbon) + chance.w)[0];
+    point += width * (0.3 + 0.55 * freedom) * across * vec3(0.5 * bar.y, bar.x + 0.5 * across * bar.y, bar.y);
     point.xy = rotate((extent().y > extent().x ? 1.35 : 0.3 / extent().x) + 0.1 * sin(0.03 * time)) * point.xy;
     return point;
 }
@@ -40,5 +40,5 @@ vec3 ribbonPoint(int ribbon, float along, float across, out vec3 heading) {
 // Two dyes, from near the two ends of the palette, run into each other.
 vec3 dye(int ribbon, float along, float across) {
     mat3 hues = tints(0.53, 0.37, 0.07);
-    return mix(hues[2], hues[0], smoothstep(0.0, 1.0, 0.45 * float(ribbon) + 0.25 * across + 0.6 * (along - 0.45)));
+    return mix(hues[2], hues[0], smoothstep(0.0, 1.0, 0.45 * float(ribbon % 3) + 0.25 * across + 0.6 * (along - 0.45)));
 }

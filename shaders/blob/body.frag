@@ -15,7 +15,7 @@ flat out mat2x4 dropMass;  // a lone drop's radius, to the fourth power
 
 void moveDrops() {
     float time = now() + 900.0 * u_seed;
-    vec2 room = 0.8 * min(extent(), 2.1);
+    vec2 room = 0.8 * spread * min(extent(), 2.1);
     for (int four = 0; four < 2; four++) {
         vec4 phase = PACE[four] * time;
         dropX[four] = SWING[four] * room.x * sin(phase) + 0.15 * sin(0.04 * time);
@@ -23,6 +23,7 @@ void moveDrops() {
         dropZ[four] = SWING[four] * 0.6 * cos(phase);
         dropMass[four] = RADIUS[four] * RADIUS[four] * RADIUS[four] * RADIUS[four];
     }
+    dropMass[1] *= vec4(lessThan(ivec4(0, 1, 2, 3), ivec4(droplets)));
 }
 
 #include "drops.glsl"
@@ -57,14 +58,14 @@ float glint(vec3 ray, float blur) {
 
 // The film drains downwards, and currents fold it into swirls.
 float thickness(vec3 point) {
-    vec3 p = point + 0.3 * sin(2.9 * point.yzx + vec3(0.31, 0.23, 0.27) * now());
-    p.xy += 0.2 * sin(6.3 * p.yx + 4.0 * p.z - 0.35 * now());
-    return p.y + 0.06 * sin(15.0 * p.x + 9.0 * p.y);
+    vec3 p = point + 0.3 * swirls * sin(2.9 * point.yzx + vec3(0.31, 0.23, 0.27) * now());
+    p.xy += 0.2 * swirls * sin(6.3 * p.yx + 4.0 * p.z - 0.35 * now());
+    return p.y + 0.06 * swirls * sin(15.0 * p.x + 9.0 * p.y);
 }
 
 // The hues repeat as the film thickens, with a dark fringe between one order and the next.
 vec3 film(float order) {
-    vec3 bands = smoothstep(0.2, 1.0, abs(2.0 * fract(order - vec3(0.0, 0.29, 0.58)) - 1.0));
+    vec3 bands = smoothstep(0.2, 1.0, abs(2.0 * fract(fringes * order - vec3(0.0, 0.29, 0.58)) - 1.0));
     return hues * (1.2 * bands * bands) + 0.025;
 }
 

@@ -20,17 +20,21 @@ vec3 swim(float time, vec4 dice) {
 }
 
 void main() {
+    if (gl_InstanceID >= fish) {
+        gl_Position = vec4(0.0);
+        return;
+    }
     vec4 dice = random4(uint(gl_InstanceID) + seedKey());
-    vec3 fish = swim(now(), dice), heading = normalize(swim(now() + 0.5, dice) - fish);
+    vec3 place = swim(now(), dice), heading = normalize(swim(now() + 0.5, dice) - place);
     local = quadCorner();
     beat = sin(7.0 * now() + 40.0 * dice.y);
     sheen = sqrt(twilight(0.92, 0.5));
-    opacity = 1.25 / (1.0 + 0.5 * fish.z);
+    opacity = 1.25 / (1.0 + 0.5 * place.z);
 
     // Seen head on, a fish is still as wide as its body.
     vec2 along = vec2(heading.x < 0.0 ? min(heading.x, -0.15) : max(heading.x, 0.15), 0.5 * heading.y);
     vec2 offset = (0.06 + 0.03 * dice.z) * (along * local.x + vec2(0.0, 0.36 * local.y));
-    gl_Position = clipPosition((fish.xy + offset) / fish.z + vec2(0.0, horizon()));
+    gl_Position = clipPosition((place.xy + offset) / place.z + vec2(0.0, horizon()));
 }
 
 #stage fragment

@@ -20,14 +20,15 @@ void main() {
     const int SIDE = PATCHES + 2 * MARGIN;
     vec2 cell = vec2(ivec2(gl_InstanceID % SIDE, gl_InstanceID / SIDE) - MARGIN);
     vec2 surface = (cell + 0.5 + 0.5 * quadCorner()) / float(PATCHES);
+    float focus = FOCUS * waves;
     vec2 landing = surface;
     vec3 stretch = vec3(1.0, 1.0, 0.0);
     for (int i = 0; i < WAVE_COUNT; i++) {
         float number = length(WAVES[i]);
         vec2 heading = WAVES[i] / number;
         float phase = TAU * fract(dot(WAVES[i], surface) + fract(0.055 * sqrt(number) * now() + u_seed * float(i * i)));
-        landing += heading * FOCUS * sin(phase) / (TAU * number);
-        stretch += FOCUS * cos(phase) * heading.xyx * heading.xyy;
+        landing += heading * focus * sin(phase) / (TAU * number);
+        stretch += focus * cos(phase) * heading.xyx * heading.xyy;
     }
     spread = stretch.x * stretch.y - stretch.z * stretch.z;
     gl_Position = vec4(2.0 * landing - 1.0, 0.0, 1.0);

@@ -11,4 +11,4 @@ vec2 sandAt(vec2 p, float range) {
 }
 
 // The share of the sand's light that reaches the camera.
-float clarity(float range) { return exp2(-0.1 * range * range / (1.0 + 0.1 * range)); }
+float clarity(float range) { return exp2(-0.1 * murk * range * range / (1.0 + 0.1 * range)); }

@@ -19,7 +19,7 @@ void main() {
     sunward *= sunward;
     vec3 light = deepHue * (0.008 + 0.22 * sunward) * (1.0 - 0.75 * clarity(range));
     vec3 tint = mix(deepHue, shallowHue, min(0.4 + 2.0 * sunward, 1.0));
-    light += tint * sunward * (0.5 * sunward + 1.5 * shafts(fromSun));
+    light += tint * sunward * (0.5 * sunward + 1.5 * sunbeams * shafts(fromSun));
     vec2 sand = sandAt(p, range);
     fragColor = vec4(light, noise(0.9 * sand) + 0.3 * noise(2.7 * sand));
 }
