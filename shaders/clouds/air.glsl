@@ -2,14 +2,12 @@
 #include "twilight.glsl"
 #include "view.glsl"
 
-const float SUN_HEIGHT = 0.11;
-
 float horizon() { return extent().y * (0.05 + 0.05 * sin(0.031 * now())); }
-vec2 sun() { return vec2(0.45 * extent().x * sin(0.009 * now() + 6.0 * u_seed), horizon() + SUN_HEIGHT); }
+vec2 sun() { return vec2(0.45 * extent().x * sin(0.009 * now() + 6.0 * u_seed), horizon() + sun_height); }
 
 // `hues` holds those of the night, the afterglow and the sun.
 vec3 airLight(vec2 fromSun, mat3 hues) {
-    float height = max(fromSun.y + SUN_HEIGHT, 0.0) / extent().y;
+    float height = max(fromSun.y + sun_height, 0.0) / extent().y;
     float low = 1.0 / (1.0 + 9.0 * height * height), near = dot(fromSun, fromSun * vec2(0.5, 1.0));
     float afterglow = low * low * (0.08 + 0.85 / (1.0 + 2.2 * near));
     return hues * vec3(0.025 + 0.13 * low * (1.0 - afterglow), afterglow, 2.2 / (1.0 + 70.0 * near) * low);

@@ -23,7 +23,7 @@ void main() {
     // The outer columns come first. They stand further apart and rise higher, like the sides of a valley.
     float side = float(column % 2) * 2.0 - 1.0, lane = float((COLUMNS - 1 - column) / 2) + 0.1 + 0.8 * dice.x;
     float offset = lane * (1.1 + 0.1 * lane * extent().x);
-    float size = (0.7 + 0.6 * dice.y) * (1.0 + 0.13 * lane) * (1.0 + 0.2 * lane * pow(dice.z, 8.0));
+    float size = cover * (0.7 + 0.6 * dice.y) * (1.0 + 0.13 * lane) * (1.0 + 0.2 * towers * lane * pow(dice.z, 8.0));
     vec2 centre = vec2(side * offset, -1.5 * extent().y + 0.22 * size + 0.4 * dice.w);
 
     vec2 corner = quadCorner() * vec2(0.95, 0.88) - vec2(0.0, 0.04);
@@ -34,7 +34,7 @@ void main() {
     mat3 hues = skyHues();
     vec2 fromSun = place - sun();
     float clarity = exp(-0.022 * depth * depth);
-    haze = (1.0 - clarity) * airLight(vec2(fromSun.x, min(fromSun.y, -SUN_HEIGHT)), hues);
+    haze = (1.0 - clarity) * airLight(vec2(fromSun.x, min(fromSun.y, -sun_height)), hues);
     sunlight = clarity * mix(hues[1], hues[2], 0.55) * (0.45 + 3.6 / (1.0 + 2.0 * dot(fromSun, fromSun)));
     skylight = clarity * 0.17 * hues[0];
     opacity = smoothstep(0.0, 3.0, float(ROWS) - ahead) * smoothstep(0.0, 0.8, ahead);

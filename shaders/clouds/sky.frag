@@ -18,12 +18,13 @@ in vec2 fromSun;
 flat in mat3 hues;
 
 void main() {
-    float height = fromSun.y + SUN_HEIGHT;
+    float height = fromSun.y + sun_height;
     vec2 ceiling = vec2(fromSun.x, 2.2) / (abs(height) + 0.22) + vec2(40.0 * u_seed, 0.02 * now());
     ceiling.y += 0.35 * ceiling.x;
-    float cirrus = smoothstep(0.45, 1.0, fbm(ceiling * vec2(0.8, 2.8), 4)) * smoothstep(0.05, 0.4, height);
+    float wisps = smoothstep(0.65 - 0.2 * cirrus, 1.0, fbm(ceiling * vec2(0.8, 2.8), 4));
+    wisps *= min(cirrus, 1.0) * smoothstep(0.05, 0.4, height);
     vec3 light = airLight(fromSun, hues);
-    light += cirrus * (hues[1] + 0.2 * hues[0]) * 0.6 / (1.0 + 3.0 * dot(fromSun, fromSun));
+    light += wisps * (hues[1] + 0.2 * hues[0]) * 0.6 / (1.0 + 3.0 * dot(fromSun, fromSun));
     light += 12.0 * hues[2] * (1.0 - smoothstep(0.0002, 0.002, dot(fromSun, fromSun)));
     fragColor = vec4(mix(light, 0.035 * hues[0], smoothstep(0.0, 0.3, -height)), 1.0);
 }

@@ -8,7 +8,7 @@ out vec2 place;
 
 void main() {
     passHues();
-    place = flameOutline(quadCorner(), blazeSize());
+    place = blown(flameOutline(quadCorner(), blazeSize()));
     gl_Position = clipPosition(hearth() + place);
 }
 

@@ -18,7 +18,7 @@ void main() {
     inFront = sheet.w;
     id = float(gl_InstanceID);
     place = flameOutline(quadCorner(), size);
-    gl_Position = clipPosition(hearth() + place + vec2(0.0, sheet.z));
+    gl_Position = clipPosition(hearth() + blown(place + vec2(0.0, sheet.z)));
 }
 
 #stage fragment
@@ -33,13 +33,13 @@ flat in vec2 size;
 flat in float inFront, id;
 
 void main() {
-    float height = max(place.y, 0.0);
+    float level = max(place.y, 0.0);
     float time = RISE * now() * (1.0 + 0.06 * id);
 
     // Gas speeds up as it climbs, leans in towards the middle, and breaks into eddies.
-    vec2 gas = vec2(place.x * (1.0 + 0.2 * height) + 9.0 * id + 50.0 * u_seed, 1.6 * sqrt(height + 0.2));
+    vec2 gas = vec2(place.x * (1.0 + 0.2 * level) + 9.0 * id + 50.0 * u_seed, 1.6 * sqrt(level + 0.2));
     vec2 stream = 8.0 * (gas - vec2(0.0, 0.6 * time));
-    vec2 curl = turbulence(stream, 0.5 * time, 0.34 + 0.4 * min(height, 0.9), 6) - stream;
+    vec2 curl = turbulence(stream, 0.5 * time, 0.34 + 0.4 * min(level, 0.9), 6) - stream;
     gas += curl * vec2(0.1, 0.15);
 
     float tongues = noise(vec2(6.8 * gas.x, 2.3 * gas.y - 1.3 * time));
@@ -48,7 +48,7 @@ void main() {
     float fuel = 0.85 * tongues + 0.25 * threads - 0.9 * climb - 0.8 * across * across - 0.04 - 0.2 * inFront;
 
     // It burns where the fuel meets the air, so the rim is brighter than the middle.
-    float inside = smoothstep(0.0, 0.035 + 0.22 * height * threads, fuel);
+    float inside = smoothstep(0.0, 0.035 + 0.22 * level * threads, fuel);
     float rim = 1.0 / (1.0 + 55.0 * fuel * fuel);
     float root = smoothstep(0.0, 0.18, climb + 0.12 * (threads - 0.7));
     float cooling = clamp(4.0 - 4.0 * climb, 0.0, 1.15 - 0.6 * climb);

@@ -25,7 +25,7 @@ vec3 glowOf(float heat) {
 }
 
 float firelight() {
-    vec2 away = (place - vec2(0.0, 0.25)) / vec2(1.1 * reach(), 1.1 * extent().y);
+    vec2 away = (place - vec2(0.0, 0.25)) / vec2(1.1 * reach(), 1.1 * sqrt(height) * extent().y);
     float falloff = 1.0 / (1.0 + dot(away, away));
     return falloff * falloff * falloff;
 }

@@ -11,7 +11,7 @@ void main() {
     float along = quadCorner().x, side = float(gl_InstanceID % 2) * 2.0 - 1.0;
     vec2 corner = gl_InstanceID < 2 ? vec2(side, along) : vec2(along, side);
     vec2 frame = corner * (3.0 * extent() / min(u_zoom_scale, 1.0));
-    place = quadCorner().y < 0.0 ? flameOutline(corner, 0.99 * blazeSize()) : frame;
+    place = quadCorner().y < 0.0 ? blown(flameOutline(corner, 0.99 * blazeSize())) : frame;
     passHues();
     gl_Position = clipPosition(hearth() + place);
 }
