@@ -11,6 +11,10 @@ flat out vec4 splash;
 const float HALO_RADIUS = 1.9, RIPPLE_RADIUS = 4.6;
 
 void main() {
+    if (presence(gl_InstanceID / 2) == 0.0) {
+        gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
+        return;
+    }
     aimLens();
     Drop drop = dropIn(gl_InstanceID / 2);
     place = quadCorner();
@@ -27,7 +31,7 @@ void main() {
         float depth = depthOf(drop.foot);
         float width = 0.012 + length(blurAt(depth)) * depth / (EYE_HEIGHT * RIPPLE_RADIUS);
         splash = vec4(0.16 * pool, 0.02 * smoothstep(0.0, 0.03, age) * left * left / width, 1.0 - left * left, width);
-        offset = RIPPLE_RADIUS * vec3(place.x, 0.0, place.y) * sign(pool * drop.strength);
+        offset = RIPPLE_RADIUS * vec3(place.x, 0.0, place.y) * (splashes ? sign(pool * drop.strength) : 0.0);
     }
     gl_Position = throughLens(drop.foot + offset);
 }

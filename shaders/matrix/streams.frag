@@ -17,15 +17,21 @@ flat out uint key;
 const float HALF_WIDTH = 0.42;
 
 void main() {
+    if (presence(gl_InstanceID / 2) == 0.0) {
+        gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
+        return;
+    }
     aimLens();
     Drop drop = dropIn(gl_InstanceID / 2);
     bool mirrored = gl_InstanceID % 2 == 0;
+    // A trail of any length has drained into the floor by the end of its drop's life.
+    float trail = drop.trail * mix(trails, 1.0, clamp(-drop.head / drop.trail, 0.0, 1.0));
     float bottom = max(floor(drop.head), 0.0);
-    float top = max(bottom, min(drop.head + drop.trail, mirrored ? REFLECTED_HEIGHT : 1e4));
+    float top = max(bottom, min(drop.head + trail, mirrored ? REFLECTED_HEIGHT : 1e4));
 
     vec2 corner = quadCorner();
     place = vec2(drop.strength > 0.0 ? corner.x * HALF_WIDTH : 0.0, corner.y < 0.0 ? bottom : top);
-    stream = vec4(drop.head, drop.trail, length(blurAt(depthOf(drop.foot))), mirrored);
+    stream = vec4(drop.head, trail, length(blurAt(depthOf(drop.foot))), mirrored);
     colour = drop.colour * drop.strength;
     key = drop.key;
     gl_Position = throughLens(drop.foot + vec3(place.x, mirrored ? -place.y : place.y, 0.0));
@@ -44,11 +50,18 @@ flat in uint key;
 const float GLYPH_HEIGHT = 0.72;
 // Glyphs are drawn wider than the font has them.
 const vec2 GLYPH_SCALE = vec2(0.85, 1.0) / GLYPH_HEIGHT;
+// The choices of `glyphs`.
+const int SIGNS = 0, BINARY = 1, HEX = 2, LETTERS = 3;
+const uint GLYPH_A = 65u;
 
 // Most rows change seldom, and a few are restless.
 uint glyphIn(uint rowKey, float restlessness) {
     float changes = now() * (0.08 + 3.0 * restlessness * restlessness * restlessness) + 9.0 * restlessness;
     uint choice = scramble(rowKey + uint(int(changes)));
+    uint digit = choice & 15u;
+    if (glyphs == BINARY) return GLYPH_ZERO + (choice & 1u);
+    if (glyphs == HEX) return digit < 10u ? GLYPH_ZERO + digit : GLYPH_A + digit - 10u;
+    if (glyphs == LETTERS) return GLYPH_A + ((choice & 255u) * 26u >> 8);
     return (choice & 0x700u) == 0u ? GLYPH_ZERO + (choice & 7u) : GLYPH_FIRST_SIGN + (choice & GLYPH_SIGNS - 1u);
 }
 

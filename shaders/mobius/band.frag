@@ -40,8 +40,8 @@ in vec3 sight, normal, laneHue;
 flat in vec3 toSun;
 flat in mat3 hues;
 
-// Lanes on each side of the middle, panes to a radian of the loop, and the rider's radians a second.
-const float LANES = 7.0, PANES = 26.0, PACE = 0.05;
+// Panes to a radian of the loop, and the rider's radians a second.
+const float PANES = 26.0, PACE = 0.05;
 
 // Each pane lies a little askew, so that the sun glitters on them.
 vec3 glass(vec3 chance) {
@@ -61,15 +61,15 @@ float comet(float lane, float along) {
 void main() {
     float side = abs(place.x), along = place.y + PACE * now();
     vec2 blur = fwidth(place) + 1e-5;
-    float across = LANES * place.x, lane = floor(across + 0.5), offLane = across - lane;
+    float across = float(lanes) * place.x, lane = floor(across + 0.5), offLane = across - lane;
     float column = floor(across), run = PANES * along + 0.5 * column, offPane = fract(run) - 0.5;
-    vec2 fine = vec2(LANES, PANES) * blur;
+    vec2 fine = vec2(float(lanes), PANES) * blur;
 
     vec3 chance = random4(cellKey(ivec2(column, run))).xyz;
     vec3 light = glass(chance) * mix(stripe(offPane, 0.475, fine.y), 0.95, min(fine.y, 1.0));
     light += laneHue * max(chance.z - 0.88, 0.0) * 3.5 * (0.5 + offPane) * (0.5 + offPane);
 
-    float racing = comet(lane, along);
+    float racing = comets * comet(lane, along);
     light += laneHue * (stripe(offLane, 0.022, fine.x) * (0.15 + 9.0 * racing) + 0.7 * racing * bell(5.0 * offLane));
     light += hues[1] * 0.22 * bell(7.0 * (1.0 - side));
 

@@ -34,11 +34,11 @@ mat3 bandAxes(float angle) {
 }
 
 // `side` is -1 and 1 at the edge.
-vec3 bandPoint(float angle, float side) { return middleAt(angle) + side * HALF_WIDTH * bandAxes(angle)[0]; }
+vec3 bandPoint(float angle, float side) { return middleAt(angle) + side * width * HALF_WIDTH * bandAxes(angle)[0]; }
 
 void aim() {
-    float width = 2.6 + 0.35 * wander(0.053) + 0.9 * wideness() - 1.3 * uprightness();
-    loop = vec3(handedness() * width, 1.7 + 0.2 * wander(0.041) + 0.7 * uprightness(), 5.0);
+    float breadth = 2.6 + 0.35 * wander(0.053) + 0.9 * wideness() - 1.3 * uprightness();
+    loop = vec3(handedness() * breadth, 1.7 + 0.2 * wander(0.041) + 0.7 * uprightness(), 5.0);
     overhang = 0.85 + 0.35 * wander(0.073);
     gather = 0.95 + 0.25 * wander(0.091);
     vec3 eye = bandPoint(0.0, 0.3 * wander(0.11)) + vec3(0.0, 0.42 + 0.08 * wander(0.083), 0.0);

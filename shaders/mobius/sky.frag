@@ -25,7 +25,7 @@ in vec3 ray;
 flat in vec3 toSun, across;
 flat in mat3 hues;
 
-vec3 nebula(vec3 heading, float fromSun) {
+vec3 nebulaLight(vec3 heading, float fromSun) {
     // Two flat views of the mist add up to one that covers the sphere.
     vec4 cloud = 0.5 * (textureLod(mist, 0.45 * heading.xy, 0.0) + textureLod(mist, 0.45 * heading.zy + 0.2 * heading.x, 0.0).zwxy);
     float gas = max(cloud.x - 0.4, 0.0), clear = smoothstep(0.4, 0.56, cloud.z);
@@ -39,5 +39,5 @@ void main() {
     float rays = textureLod(mist, 0.16 * (aside.xy + 0.6 * aside.z) / away, 0.0).x;
     vec2 flare = vec2(dot(aside, across), dot(aside, cross(across, toSun)));
     float sun = 40.0 * bell(50.0 * away) + 1.6 * rays * rays * bell(8.0 * away) + 0.5 * bell(flare * vec2(3.5, 70.0));
-    fragColor = vec4(nebula(heading, away) + hues[2] * sun, 1.0);
+    fragColor = vec4(nebula * nebulaLight(heading, away) + hues[2] * sun, 1.0);
 }

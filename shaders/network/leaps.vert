@@ -10,11 +10,15 @@ vec3 leapPoint(vec3 from, vec3 to, float along) {
 }
 
 void main() {
-    aim();
     int leap = gl_InstanceID / PIECES;
-    float leaps = now() / LEAP_SECONDS + 0.618 * float(leap), age = fract(leaps);
-    vec4 chance = random4(cellKey(ivec2(leap, int(leaps))) + seedKey());
-    int row = int(PACE * LEAP_SECONDS * (floor(leaps) - 0.618 * float(leap)) + 100.0) - 100;
+    if (leap >= leaps) {
+        gl_Position = NOWHERE;
+        return;
+    }
+    aim();
+    float flights = now() / LEAP_SECONDS + 0.618 * float(leap), age = fract(flights);
+    vec4 chance = random4(cellKey(ivec2(leap, int(flights))) + seedKey());
+    int row = int(PACE * LEAP_SECONDS * (floor(flights) - 0.618 * float(leap)) + 100.0) - 100;
     ivec2 cell = ivec2(chance.xy * vec2(10.0, 7.0)) + ivec2(-5, row + 4);
     ivec2 stride = ivec2((cell.x > 0 ? -1 : 1) * int(2.0 + 4.0 * chance.z), int(5.0 * chance.w) - 1);
     vec3 from = nodeAt(cell).place, to = nodeAt(cell + stride).place;

@@ -20,13 +20,15 @@ void main() {
     Projected from = project(start.place), to = project(end.place), here = project(mix(start.place, end.place, lineEnd()));
 
     float rank = max(start.rank, end.rank), chance = random(cellKey(ivec3(cell, way)));
-    float presence = min(start.presence, end.presence), gap = abs(start.signals - end.signals);
+    // Links fade in a tenth at a time, those of the hubs first.
+    float linked = clamp(10.0 * links - floor(10.0 * (chance - rank)), 0.0, 1.0);
+    float presence = linked * min(start.presence, end.presence), gap = abs(start.signals - end.signals);
     signals = mix(start.signals, end.signals, lineEnd()) - floor(start.signals);
     wireHue = restingHue() * (0.16 + 0.9 * rank);
     pulseHue = signalHue() * smoothstep(0.02, 0.06, gap);
     drawSegment(from.point, to.point, Pen(vec3(presence), 0.007 * here.scale, here.blur));
     spacing = (linePlace.y - linePlace.z) / max(gap, 0.02);
-    if (chance > 0.7 + rank) gl_Position = NOWHERE;
+    if (linked == 0.0) gl_Position = NOWHERE;
 }
 
 #stage fragment

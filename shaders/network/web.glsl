@@ -26,7 +26,7 @@ void aim() {
     vec3 eye = vec3(0.8 * sin(0.04 * phase), 3.0, 0.0);
     // The grid is only so wide, so a very wide screen sees it closer.
     float power = 2.1 * max(1.0, 0.5 * extent().x);
-    lens = lensAt(eye, vec3(0.0, 0.3 - 0.5 * (extent().y - 1.0), 5.6), 0.14 * sin(0.031 * phase), power, 0.042);
+    lens = lensAt(eye, vec3(0.0, 0.3 - 0.5 * (extent().y - 1.0), 5.6), 0.14 * sin(0.031 * phase), power, 0.042 * defocus);
     lens.focus += 0.6 * sin(0.09 * phase) - 0.3;
 }
 
@@ -37,8 +37,8 @@ Node nodeAt(ivec2 cell) {
     vec4 chance = random4(key);
     vec2 home = vec2(cell) + 0.75 * (chance.xy - 0.5) + vec2(0.5 * float(cell.y & 1), 0.0);
     vec2 ground = home + 0.12 * sin(now() * (0.2 + 0.2 * chance.zw) + 9.0 * chance.yx);
-    float hills = 0.55 * sin(0.5 * ground.x + 0.21 * ground.y + 9.0 * u_seed) + 0.4 * sin(0.47 * ground.y - 0.23 * ground.x + 0.1 * now());
-    vec3 place = vec3(0.8 * ground.x, hills + 0.7 * (chance.z - 0.5), 0.75 * (ground.y - travelled()) + 1.3);
+    float swell = 0.55 * sin(0.5 * ground.x + 0.21 * ground.y + 9.0 * u_seed) + 0.4 * sin(0.47 * ground.y - 0.23 * ground.x + 0.1 * now());
+    vec3 place = vec3(0.8 * ground.x, hills * swell + 0.7 * (chance.z - 0.5), 0.75 * (ground.y - travelled()) + 1.3);
 
     float lag = home.y * 0.6 + 3.5 * sin(0.27 * home.x + 20.0 * u_seed + 0.15 * home.y) + 1.2 * chance.z;
     float row = float(cell.y) - travelled();

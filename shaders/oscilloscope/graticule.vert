@@ -22,6 +22,6 @@ void main() {
     Projected from = onGlass(isRow ? start.yx : start), to = onGlass(isRow ? end.yx : end);
 
     float strength = isTick || abs(offset) < 0.01 ? 0.2 : 0.06 + 0.05 * dot(here, here);
-    drawSegment(from.point, to.point, Pen((phosphors()[1] + 0.15) * strength, 0.0028, mix(from.blur, to.blur, lineEnd())));
+    drawSegment(from.point, to.point, Pen((phosphors()[1] + 0.15) * graticule * strength, 0.0028, mix(from.blur, to.blur, lineEnd())));
     if (offset > size.x + 0.01) gl_Position = NOWHERE;
 }

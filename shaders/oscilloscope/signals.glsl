@@ -15,8 +15,10 @@ float ringing(float x, float drift) {
     return 1.2 * sin(70.0 * since) * exp(-(4.0 + sin(drift)) * since) * (1.0 - smoothstep(0.9, 1.0, since));
 }
 
-float firstSignal(int kind, float x, float drift) {
-    return vec4(modulated(x, drift), ringing(x, drift), chirp(x, drift), packet(x, drift))[kind % 4];
+// The first choice of `signal` takes the kinds in turn, and the others hold one.
+float firstSignal(int stage, float x, float drift) {
+    int kind = signal == 0 ? stage % 4 : signal - 1;
+    return vec4(modulated(x, drift), ringing(x, drift), chirp(x, drift), packet(x, drift))[kind];
 }
 
 // A square wave whose even harmonics come and go, which turns it into a sawtooth and back.
@@ -36,11 +38,13 @@ vec2 tracePlace(int channel, float sweep, float across) {
     float x = 2.0 * across - 1.0, drift = 0.4 * sweep, stage = sweep / SWEEPS_A_SIGNAL;
     float first = mix(firstSignal(int(stage), x, drift), firstSignal(int(stage) + 1, x, drift), smoothstep(0.7, 1.0, fract(stage)));
     float height = channel == 0 ? 0.27 + 0.47 * first : -0.52 + 0.2 * secondSignal(x, drift);
-    return vec2(x, height + 0.008 * noise(170.0 * across + 211.0 * mod(sweep, 64.0))) * divisions();
+    return vec2(x, height + 0.08 * interference * noise(170.0 * across + 211.0 * mod(sweep, 64.0))) * divisions();
 }
 
 // The light of phosphor that the beam crossed this many sweeps ago.
 vec3 afterglow(int channel, float age) {
-    float flash = exp(-28.0 * age), left = max(1.0 - age / 2.0, 0.0);
-    return phosphors()[2 * channel] * (2.6 * exp(-2.0 * age) + 0.9 * left + 6.0 * flash) + 3.0 * flash;
+    float flash = exp(-28.0 * age), faded = age / persistence;
+    // Only two sweeps are drawn, so the glow must be gone by then.
+    float left = max(1.0 - max(faded, age) / 2.0, 0.0);
+    return phosphors()[2 * channel] * (2.6 * exp(-2.0 * faded) + 0.9 * left + 6.0 * flash) + 3.0 * flash;
 }

@@ -22,7 +22,7 @@ void main() {
 
     float shimmer = noise(vec3(21.0 * compass, 5.0 * time)), surge = noise(vec3(2.5 * compass + 9.0, 1.3 * time));
     float night = 1.0 - 0.95 * smoothstep(-0.15, 0.35, dot(up, toSun()));
-    float strength = night * (0.16 + surge * surge) * (0.4 + shimmer) * (0.45 - 0.15 * ring);
+    float strength = aurora * night * (0.16 + surge * surge) * (0.4 + shimmer) * (0.45 - 0.15 * ring);
     hem = strength * hue(0.31) * vec3(1.0, 1.0, 0.7) + 0.08 * strength;
     crown = strength * hue(0.82);
 

@@ -47,7 +47,7 @@ vec3 surfaceLight(vec3 normal) {
     colour += glint * glint * (1.0 - land) * vec3(0.3, 0.24, 0.16);
 
     float night = 1.0 - smoothstep(-0.15, 0.1, noon);
-    float cities = 2.8 * night * world.b * world.b * (1.0 - 0.9 * cloud);
+    float cities = 2.8 * city_lights * night * world.b * world.b * (1.0 - 0.9 * cloud);
     return colour * (2.3 * lit * sunlight + 0.026 * air) + cities * SODIUM;
 }
 

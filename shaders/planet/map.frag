@@ -31,13 +31,13 @@ vec3 stirred(vec3 p) {
 float cloudAt(vec3 p) {
     vec3 air = stirred(p);
     float fronts = layers(air * vec3(2.6, 4.6, 2.6), 6, 0.62), puffs = layers(34.0 * mix(p, air, 0.3), 4, 0.75);
-    return smoothstep(0.45, 0.7, 0.8 * fronts + 0.2 * puffs);
+    return smoothstep(0.45, 0.7, 0.8 * fronts + 0.2 * puffs + 0.26 * (clouds - 0.5));
 }
 
 void main() {
     vec2 angles = (gl_FragCoord.xy / u_resolution - 0.5) * vec2(TAU, PI);
     vec3 p = vec3(cos(angles.y) * sin(angles.x), sin(angles.y), cos(angles.y) * cos(angles.x));
-    float height = layers(1.9 * p, 8, 0.56) - SEA_LEVEL, cloud = cloudAt(p);
+    float height = layers(1.9 * p, 8, 0.56) - SEA_LEVEL - 0.24 * (oceans - 0.5), cloud = cloudAt(p);
 
     float coast = smoothstep(0.0, 0.004, height) * (0.22 + 0.78 * exp(-30.0 * abs(height)));
     float settled = coast * smoothstep(0.42, 0.78, layers(17.0 * p, 4, 0.95)) * (1.0 - smoothstep(0.75, 0.9, abs(p.y)));
