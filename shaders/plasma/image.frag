@@ -24,7 +24,7 @@ flat in vec3 lampColour;
 flat in vec2 lamp;
 
 const float RELIEF = 0.24;
-const float LAYERS = 8.7; // not whole, or a vein would spread over each summit
+const float TOP_LAYER = 0.7; // only part of one, or a vein would spread over each summit
 
 // One layer's colour. Neighbours share a dye, and differ in strength.
 vec3 pigment(float layer, float tilt) {
@@ -49,14 +49,14 @@ float gleam(vec2 fromLamp) {
 
 void main() {
     vec4 here = texture(liquid, gl_FragCoord.xy / u_resolution);
-    vec3 normal = normalize(vec3(-RELIEF * here.xy, 1.0));
+    vec3 normal = normalize(vec3(-RELIEF * relief * here.xy, 1.0));
     float thickness = 0.55 + 0.45 * here.z;
     float facing = dot(normal.xy, lamp), across = dot(normal.xy, vec2(-lamp.y, lamp.x));
 
     float lit = 0.5 + 0.5 * facing;
-    vec3 light = paint(LAYERS * here.w, facing) * (0.25 + 3.2 * lit * lit * lit);
+    vec3 light = paint((float(layers) + TOP_LAYER) * here.w, facing) * (0.25 + 3.2 * lit * lit * lit);
     float sheen = smoothstep(0.3, 0.95, facing), rim = smoothstep(0.5, 1.0, -facing);
-    light += 0.35 * sheen * sheen * lampColour + 0.6 * rim * rim * dyes[2];
-    light += (1.5 * lampColour + 2.5) * gleam(vec2((facing - 0.7) / 0.07, across / 0.3));
+    light += 0.35 * gloss * sheen * sheen * lampColour + 0.6 * rim * rim * dyes[2];
+    light += gloss * (1.5 * lampColour + 2.5) * gleam(vec2((facing - 0.7) / 0.07, across / 0.3));
     fragColor = finish(light * thickness * thickness);
 }

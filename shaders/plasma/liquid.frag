@@ -13,7 +13,7 @@ void main() {
     float frequency = 2.6, pace = 0.11;
     for (int wave = 0; wave < WAVES; wave++) {
         vec2 phase = turn(frequency * dot(p, heading) + pace * now());
-        vec2 shear = 0.85 * vec2(-heading.y, heading.x);
+        vec2 shear = swirl * vec2(-heading.y, heading.x);
         p += shear * phase.y / frequency;
         stretch += outerProduct(shear * phase.x, heading * stretch);
         heading = times(heading, turn(1.95));

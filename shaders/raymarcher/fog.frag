@@ -17,12 +17,12 @@ vec3 dimmed(vec3 tint) { return tint / (0.8 + 1.1 * tint.g + 1.5 * min(tint.r, m
 // Brightest along the horizon, with one hue on each side.
 vec3 haze(vec3 ray, float cloud) {
     vec3 tint = mix(hues[0], hues[1], smoothstep(-0.5, 0.5, ray.x + 0.8 * (cloud - 0.5)));
-    return dimmed(tint) * (0.24 * cloud * bell(11.0 * ray.y) + 0.4 * cloud * cloud * cloud * cloud * bell(3.2 * ray.y));
+    return fog * dimmed(tint) * (0.24 * cloud * bell(11.0 * ray.y) + 0.4 * cloud * cloud * cloud * cloud * bell(3.2 * ray.y));
 }
 
 // From far to near, each darker than the last, and with a thread of light inside it.
-vec3 withArches(vec3 fog, vec3 ray) {
-    vec3 light = fog;
+vec3 withArches(vec3 behind, vec3 ray) {
+    vec3 light = behind;
     for (int i = 0; i < ARCHES; i++) {
         vec4 chance = random4(seedKey() + uint(i));
         float rank = float(i), side = i % 2 == 0 ? -1.0 : 1.0, depth = 21.0 - 4.6 * rank;
@@ -34,7 +34,7 @@ vec3 withArches(vec3 fog, vec3 ray) {
         point.y = WATER + abs(point.y - WATER);
         float off = (distance(point, centre) - radius) / (0.1 * radius);
         float clear = smoothstep(-0.8, 1.6, point.y - WATER) * (0.64 + 0.12 * rank);
-        vec3 stone = 0.12 * fog + hues[2] * 0.4 * bell(3.2 * (off + 0.75)) * bell(1.2 * (point.x - centre.x) * side / radius - 1.2);
+        vec3 stone = 0.12 * behind + hues[2] * 0.4 * bell(3.2 * (off + 0.75)) * bell(1.2 * (point.x - centre.x) * side / radius - 1.2);
         light = mix(light, stone, clear * (1.0 - smoothstep(0.82, 1.08, abs(off))));
     }
     return light;
@@ -50,7 +50,7 @@ vec3 lamplight(vec3 from, vec3 ray, float cloud) {
     float shafts = smoothstep(0.25, 0.9, mix(broad, fine, 0.35));
     vec3 tint = mix(hues[2], hues[1], smoothstep(0.2, 0.9, away));
     vec3 core = (hues[2] + 0.1) * (14.0 * bell(55.0 * away) + 0.7 * bell(11.0 * away));
-    return core + dimmed(tint) * 2.2 * (0.015 + shafts * shafts) * (0.08 + cloud * cloud) * bell(2.7 * away) * smoothstep(0.0, 0.12, ray.y);
+    return core + fog * dimmed(tint) * 2.2 * (0.015 + shafts * shafts) * (0.08 + cloud * cloud) * bell(2.7 * away) * smoothstep(0.0, 0.12, ray.y);
 }
 
 // The ring's reflection, blurred. Squaring takes its finished colour back to something near linear light.

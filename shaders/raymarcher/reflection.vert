@@ -8,5 +8,5 @@ void main() {
     setStage();
     lens.eye.y = 2.0 * WATER - lens.eye.y;
     lens.axes = mat3(1, 0, 0, 0, -1, 0, 0, 0, 1) * lens.axes;
-    coverSolid(BOUNDS);
+    coverSolid(bounds());
 }

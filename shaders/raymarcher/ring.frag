@@ -8,7 +8,7 @@
 
 void main() {
     setStage();
-    coverSolid(BOUNDS);
+    coverSolid(bounds());
 }
 
 #stage fragment
@@ -18,6 +18,9 @@ flat in vec3 lamp;
 
 #include "march.glsl"
 #include "ring.glsl"
+
+// What each choice of `metal` reflects.
+const vec3 METALS[3] = vec3[](vec3(0.7), vec3(1.0, 0.55, 0.05), vec3(1.0, 0.25, 0.07));
 
 // What a mirror sees: the lamp behind, a band of each fog's hue on its own side, and a pale light overhead.
 vec3 surroundings(vec3 ray, float blur) {
@@ -36,24 +39,26 @@ vec3 normalAt(vec3 p, float slope) {
     vec2 section = vec2(fromAxis - MAJOR, p.y);
     vec3 plain = outward * section.x + vec3(0.0, section.y, 0.0), about = vec3(0.0, section.x, 0.0) - outward * section.y;
     float inverse = inversesqrt(dot(section, section) + 1e-6);
-    return normalize(plain * inverse - lobes() * slope * (about * inverse * inverse + onward / fromAxis));
+    return normalize(plain * inverse - float(lobes()) * slope * (about * inverse * inverse + onward / fromAxis));
 }
 
 vec3 shadeSolid(vec3 point, vec3 ray) {
     vec3 p = pose * point, place = tubePlace(p);
-    vec3 own = normalAt(p, -LOBE * place.z * (1.0 - 0.6 * place.y)), normal = own * pose;
+    vec3 own = normalAt(p, -thickness * LOBE * place.z * (1.0 - 0.6 * place.y)), normal = own * pose;
     vec3 bounce = reflect(ray, normal);
     float facing = max(-dot(ray, normal), 0.0);
 
     // Radians of phase from the bottom of the groove, and across a pixel.
     float groove = sqrt(max(2.0 + 2.0 * place.y, 0.0));
-    float blur = 5.5 * lobes() * reach.z * reach.x / (facing + 0.15);
+    float blur = 5.5 * float(lobes()) * reach.z * reach.x / (thickness * (facing + 0.15));
     float enamel = stripe(groove, 0.95, blur);
-    vec3 metal = mix(hues[1], vec3(0.7), 0.75);
-    vec3 mirror = mix(mix(metal, vec3(0.035), enamel), vec3(1.0), fresnel(facing, 0.0));
+    vec3 ridge = mix(hues[1], METALS[metal], metal == 0 ? 0.75 : 1.0);
+    vec3 mirror = mix(mix(ridge, vec3(0.035), enamel), vec3(1.0), fresnel(facing, 0.0));
 
     float clear = clearance(p, pose * bounce, 0.06, 3);
     vec3 seen = mix(0.06 * hues[2] * (1.2 - bounce.y), surroundings(bounce, 0.03 + 0.8 * blur), clear);
+    // Coloured light would hide the colour of a metal, so gold and copper see it paler.
+    if (metal != 0) seen = mix(seen, vec3(dot(seen, vec3(0.6))), 0.75);
     vec3 wire = hues[2] * (7.0 * stripe(groove, 0.07, blur) + 0.7 * bell(groove / 0.42));
     return mirror * seen + wire * (0.55 + 0.45 * dot(p.xz, roll));
 }

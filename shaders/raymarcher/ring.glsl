@@ -3,12 +3,13 @@
 #include "falloff.glsl"
 
 const float MAJOR = 1.0, MINOR = 0.235, LOBE = 0.04;
-const float BOUNDS = MAJOR + MINOR + 2.0 * LOBE;
 // The height of the water.
 const float WATER = -1.3;
 
-// How many strands the ring is twisted from in this run.
-float lobes() { return 3.0 + floor(3.0 * u_seed); }
+float bounds() { return MAJOR + thickness * (MINOR + 2.0 * LOBE); }
+
+// How many strands the ring is twisted from.
+int lobes() { return strands > 0 ? strands : 3 + int(3.0 * u_seed); }
 
 // In the ring's own axes: the distance from the tube's core, then the cosine and sine of the lobes' phase.
 // Multiplying directions adds their angles, so the twist needs no arctangent.
@@ -17,16 +18,18 @@ vec3 tubePlace(vec3 p) {
     vec2 section = vec2(fromAxis - MAJOR, p.y);
     float fromCore = length(section) + 1e-5;
     vec2 spiral = times(section, p.xz) / (fromCore * fromAxis), twice = squared(spiral);
-    vec2 phase = times(lobes() == 5.0 ? squared(twice) : twice, lobes() == 4.0 ? twice : spiral);
-    return vec3(fromCore, times(phase, roll));
+    vec2 phase = (lobes() & 1) != 0 ? times(roll, spiral) : roll;
+    if ((lobes() & 2) != 0) phase = times(phase, twice);
+    if ((lobes() & 4) != 0) phase = times(phase, squared(twice));
+    return vec3(fromCore, phase);
 }
 
 // With no lobes, which is enough for its reflection in itself.
-float distanceToPlainRing(vec3 p) { return length(vec2(length(p.xz) - MAJOR, p.y)) - MINOR; }
+float distanceToPlainRing(vec3 p) { return length(vec2(length(p.xz) - MAJOR, p.y)) - thickness * MINOR; }
 
 float distanceToSolid(vec3 point) {
     vec3 place = tubePlace(pose * point);
-    return 0.85 * (place.x - MINOR - LOBE * place.y * (1.0 - 0.3 * place.y));
+    return 0.85 * (place.x - thickness * (MINOR + LOBE * place.y * (1.0 - 0.3 * place.y)));
 }
 
 // How much of a ray's cone the plain ring leaves clear. Both vectors are in the ring's own axes.

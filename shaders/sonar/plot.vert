@@ -42,6 +42,7 @@ Mark contactPart(Contact contact, int part) {
     if (part == WAKE) return disc(at, sign(calm * contact.strength) * (1.3 - 1.15 * calm * calm), 0.014, 0.015, 2.5 * light * calm * calm);
     if (part == WAKE + 1) return disc(at, 0.3, 0.012, 0.0, 0.9 * light);
 
+    if (!labels) return NO_MARK;
     stands = true;
     foot = contact.place;
     float top = FLAG_HEIGHT * (1.0 - calm * calm * calm * calm);
@@ -61,6 +62,6 @@ void main() {
     Mark mark = NO_MARK;
     if (index < BEARINGS) mark = bearingNumeral(index);
     else if (index < BEARINGS + RANGES) mark = rangeNumeral(index - BEARINGS);
-    else mark = contactPart(contactIn(rest / CONTACT_PARTS), rest % CONTACT_PARTS);
+    else if (rest < contacts * CONTACT_PARTS) mark = contactPart(contactIn(rest / CONTACT_PARTS), rest % CONTACT_PARTS);
     drawMark(mark);
 }

@@ -20,7 +20,9 @@ vec3 seaFloor(vec2 outward, float afterglow) {
 void main() {
     float range = length(place) + 1e-6, blur = length(blurs);
     float age = fract(sweep() - bearingOf(place)), left = 1.0 - age, fromBeam = TAU * range * min(age, left);
-    float afterglow = left * left * (0.3 * left + 0.7 / (1.0 + 9.0 * age)) * min(TAU * range * age / blur, 1.0);
+    // Bending the age keeps its ends, so the glow is always gone when the beam comes round.
+    float faded = age / (age + persistence * left), kept = 1.0 - faded;
+    float afterglow = kept * kept * (0.3 * kept + 0.7 / (1.0 + 9.0 * faded)) * min(TAU * range * age / blur, 1.0);
     float wash = afterglow * afterglow;
     float beam = 3.0 * band(fromBeam, 0.018, blur) + 0.22 / (1.0 + 50.0 * fromBeam * fromBeam);
     float ring = band(range - RING_GAP * max(round(range / RING_GAP), 1.0), 0.011, blur);

@@ -7,8 +7,6 @@ in vec2 blurs;
 flat in vec3 echo, deep;
 flat in vec2 ship;
 
-const float CONTOURS = 22.0;
-
 struct Sounding {
     float shallowness, contour, roughness;
     vec2 slope;
@@ -17,8 +15,8 @@ struct Sounding {
 
 Sounding sounding() {
     vec4 ground = texture(seabed, 0.5 + 0.5 * (place + ship) / SEA);
-    float steepness = CONTOURS * length(ground.yz) + 0.05, shallowness = clamp(0.3 + 2.5 * ground.x, 0.0, 1.0);
-    float contour = band((fract(CONTOURS * ground.x) - 0.5) / steepness, 0.009, length(blurs));
+    float steepness = float(contours) * length(ground.yz) + 0.05, shallowness = clamp(0.3 + 2.5 * ground.x, 0.0, 1.0);
+    float contour = band((fract(float(contours) * ground.x) - 0.5) / steepness, 0.009, length(blurs));
     return Sounding(shallowness, contour, ground.w, ground.yz, mix(deep, echo, shallowness));
 }
 

@@ -4,7 +4,6 @@
 #include "project.glsl"
 #include "sweep.glsl"
 
-const int CONTACTS = 9;
 // How many sweeps a contact is held for.
 const float CONTACT_LIFE = 9.0;
 
@@ -30,7 +29,7 @@ vec3 deepColour() { return texelFetch(inks, ivec2(1, 0), 0).rgb; }
 // Each keeps to a sector of its own, and is shown where the sweep last passed over it.
 Contact contactIn(int slot) {
     vec2 habit = random2(cellKey(ivec2(slot, 3)) + seedKey());
-    float sector = (float(slot) + 0.5) / float(CONTACTS), head = floor(CONTACT_LIFE * habit.x);
+    float sector = (float(slot) + 0.5) / float(max(contacts, 1)), head = floor(CONTACT_LIFE * habit.x);
     float passes = sweep() - sector + head;
     uint key = scramble(cellKey(ivec2(slot, int(floor(passes / CONTACT_LIFE)))) + seedKey());
     vec4 chance = random4(key);

@@ -11,6 +11,7 @@ void main() {
     mat3 hues = mat3(shade(0.0), shade(0.6), shade(1.0));
     float core = bell(p * vec2(1.1, 1.9));
     vec3 light = (hues[2] + 0.7) * 4.0 * bell(p * vec2(9.0, 24.0)) + hues[1] * 0.5 * bell(p * vec2(1.6, 6.0));
+    light *= galaxy;
 
     float progress = 0.9 * travelled() + 1.0;
     for (int sheet = 0; sheet < SHEETS; sheet++) {
@@ -21,9 +22,9 @@ void main() {
         float band = bell(1.15 * p.y + 2.2 * (cloud.w - 0.5)) * bell(0.25 * p.x);
         float gas = max(cloud.x - 0.44, 0.0), dust = smoothstep(0.5, 0.6, cloud.y);
         float rim = 4.0 * dust * (1.0 - dust);
-        light += presence * band * gas * gas * (1.9 + 7.0 * core) * mix(hues[0], hues[2], smoothstep(0.42, 0.7, cloud.z));
-        light *= 1.0 - 0.85 * presence * dust;
-        light += presence * rim * rim * band * core * 0.1 * hues[2];
+        light += nebula * presence * band * gas * gas * (1.9 + 7.0 * core) * mix(hues[0], hues[2], smoothstep(0.42, 0.7, cloud.z));
+        light *= 1.0 - 0.85 * min(nebula, 1.0) * presence * dust;
+        light += nebula * presence * rim * rim * band * core * 0.1 * hues[2];
     }
     fragColor = vec4(light, 1.0);
 }

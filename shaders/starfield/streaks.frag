@@ -5,12 +5,20 @@
 #include "flight.glsl"
 #include "line.glsl"
 
+const int STARS = 700;  // when `stars` is 1
+
 void main() {
+    // They fade in a tenth at a time.
+    float shown = clamp(10.0 * stars - float(10 * gl_InstanceID / STARS), 0.0, 1.0);
+    if (shown == 0.0) {
+        gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
+        return;
+    }
     Star star = starAt(gl_InstanceID);
-    float exposure = 0.35 + 10.0 * speed(), nearness = 1.0 / (star.depth + 0.2);
+    float exposure = streaks * (0.35 + 10.0 * speed()), nearness = 1.0 / (star.depth + 0.2);
     vec2 head = starPoint(star, 0.0), tail = starPoint(star, exposure);
     bool passed = any(greaterThan(abs(tail) * u_zoom_scale, extent()));
-    vec3 tint = mix(shade(star.tint), vec3(1.0), 0.16);
+    vec3 tint = shown * mix(shade(star.tint), vec3(1.0), 0.16);
     float radius = (0.0011 + 0.003 * star.brightness) * nearness;
     drawSegment(tail, head, Pen(tint * star.brightness * 9.0 * nearness * smoothstep(0.0, 0.06, star.depth), radius, 0.0));
     if (passed) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
