@@ -20,6 +20,8 @@ install(FILES ${STAGE}/saver.1 DESTINATION share/man/man1)
 install(FILES packaging/completions/saver.bash DESTINATION share/bash-completion/completions RENAME saver)
 install(FILES packaging/completions/_saver DESTINATION share/zsh/site-functions)
 install(FILES packaging/completions/saver.fish DESTINATION share/fish/vendor_completions.d)
+install(FILES packaging/saver.desktop DESTINATION share/applications)
+install(FILES packaging/saver.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES LICENSE ${STAGE}/THIRD-PARTY DESTINATION ${DOC})
 install(DIRECTORY docs/ examples DESTINATION ${DOC} MESSAGE_NEVER)
 

@@ -84,6 +84,14 @@ export function isTable(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
+/** Nothing if the path leads nowhere. */
+export function valueAt(root: unknown, path: TomlPath): unknown {
+  return path.reduce<unknown>((parent, key) => {
+    const isHeld = typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key);
+    return isHeld ? Reflect.get(parent, key) : undefined;
+  }, root);
+}
+
 /** Put it first in a pipe: on their own, valibot's objects and records take a list for a table. */
 export const anyTable = v.custom<Record<string, unknown>>(isTable, 'a table');
 

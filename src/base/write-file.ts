@@ -1,14 +1,18 @@
 import {
   accessSync,
+  chmodSync,
   constants,
   existsSync,
+  lstatSync,
   mkdirSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Failure, messageOf } from './problem.ts';
 
@@ -23,7 +27,11 @@ function writing<Result>(path: string, action: () => Result): Result {
 }
 
 /** A link is written through, not replaced. */
-const destinationOf = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
+function destinationOf(file: string): string {
+  if (existsSync(file)) return realpathSync(file);
+  const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? resolve(realpathSync(dirname(file)), readlinkSync(file)) : file;
+}
 
 export function makeFolder(folder: string): void {
   writing(folder, () => mkdirSync(folder, { recursive: true }));
@@ -34,7 +42,19 @@ export function checkWritable(file: string): void {
   writing(file, () => accessSync(dirname(destinationOf(file)), constants.W_OK));
 }
 
-/** The file is either as it was or complete. It is synchronous, so that no signal handler runs part way. */
+/** Whether a file or its folder forbids changing it, as in Nix's store. Even root respects a file that nobody may write. */
+export function isReadOnly(file: string): boolean {
+  try {
+    checkWritable(file);
+    if (!existsSync(file)) return false;
+    accessSync(file, constants.W_OK);
+    return (statSync(file).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
+
+/** The file is either as it was or complete, and keeps its permissions. It is synchronous, so that no signal handler runs part way. */
 export function replaceFile(file: string, content: string | Uint8Array): void {
   writing(file, () => {
     const destination = destinationOf(file);
@@ -42,6 +62,7 @@ export function replaceFile(file: string, content: string | Uint8Array): void {
     const draft = join(dirname(destination), `.saver-${Math.random().toString(36).slice(2)}`);
     try {
       writeFileSync(draft, content, { flag: 'wx' });
+      if (existsSync(destination)) chmodSync(draft, statSync(destination).mode);
       renameSync(draft, destination);
     } catch (error) {
       rmSync(draft, { force: true });

@@ -13,7 +13,7 @@ export class LiveSettings {
 
   /** Throws for a problem on the command line. */
   constructor(
-    private options: LoadOptions,
+    public options: LoadOptions,
     private readonly log: Log,
   ) {
     this.current = loadChecked(options);

@@ -63,7 +63,8 @@ export function loadSettings(options: LoadOptions): LoadedSettings {
   }
 }
 
-function givenFile({ flags, env }: LoadOptions): string | undefined {
+/** That of `-c`. */
+export function givenFile({ flags, env }: LoadOptions): string | undefined {
   return flags?.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
 }
 

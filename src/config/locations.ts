@@ -9,6 +9,10 @@ const under = (env: Environment, paths: readonly string[]): string[] =>
 export const configFiles = (env: Environment): string[] =>
   under(env, ['saver/config.toml', 'hypr/saver.toml', 'hypr/hyprsaver.toml', 'hyprsaver/config.toml']);
 
+export const ownConfigFile = (env: Environment): string => join(configHome(env), 'saver/config.toml');
+
+export const isHyprsaverConfig = (file: string): boolean => /\/hyprsaver(\/config)?\.toml$/.test(file);
+
 export const shaderFolders = (env: Environment): string[] =>
   under(env, ['saver/shaders', 'hypr/hyprsaver/shaders', 'hyprsaver/shaders']);
 

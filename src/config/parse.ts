@@ -6,6 +6,7 @@ import {
   isTable,
   problemAt,
   schemaProblems,
+  valueAt,
   type SchemaProblem,
   type TomlDocument,
   type TomlPath,
@@ -58,7 +59,7 @@ export function parseConfig(text: string, file: string): ParsedConfig {
 }
 
 function paletteNamesIn({ palette, palettes }: TomlDocument['value']): Set<string> {
-  const listed = Array.isArray(palette) ? palette.map((table) => childOf(table, 'name')) : [];
+  const listed = Array.isArray(palette) ? palette.map((table) => valueAt(table, ['name'])) : [];
   const names = [...listed, ...(isTable(palettes) ? Object.keys(palettes) : [])];
   return new Set(names.flatMap((name) => (typeof name === 'string' ? name.trim().toLowerCase() : [])));
 }
@@ -75,20 +76,15 @@ function misplaced({ path, message }: SchemaProblem): string | undefined {
     : undefined;
 }
 
-function childOf(parent: unknown, key: string | number): unknown {
-  const isHeld = typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key);
-  return isHeld ? Reflect.get(parent, key) : undefined;
-}
-
 /** A value that is missing cannot be removed, so the nearest table or list that holds it is removed instead. */
 function presentPart(root: unknown, path: TomlPath): TomlPath {
   let value = root;
-  const absent = path.findIndex((key) => (value = childOf(value, key)) === undefined);
+  const absent = path.findIndex((key) => (value = valueAt(value, [key])) === undefined);
   return absent < 0 ? path : path.slice(0, absent);
 }
 
 /** A list keeps a hole, so that the items after it keep their lines. */
 function remove(root: unknown, path: TomlPath): void {
-  const parent = path.slice(0, -1).reduce(childOf, root);
+  const parent = valueAt(root, path.slice(0, -1));
   if (parent !== undefined) Reflect.deleteProperty(parent as object, path.at(-1) ?? '');
 }

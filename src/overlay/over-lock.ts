@@ -3,6 +3,7 @@
  * that rule between the request for a lock and the locker's first frame, while it still draws the windows. So
  * the rule is for a namespace of its own, which saver moves to only once the lock is confirmed.
  */
+import { setTimeout as sleep } from 'node:timers/promises';
 import { BlackLayer } from '../display/black-layer.ts';
 import type { Display } from '../display/display.ts';
 import { askHyprland } from '../display/hyprland-ipc.ts';
@@ -10,8 +11,12 @@ import { KeyDetector } from '../display/key-detector.ts';
 import { LOCK_LAYER, missingRuleAdvice } from './lock-rule.ts';
 import type { Session } from './session.ts';
 
-/** If it has not been shown by now, and a monitor is on, the rule is missing. */
-const SHOWN_TIMEOUT_MS = 5000;
+/**
+ * If it has not been shown after this many answers from Hyprland, with a monitor on, the rule is missing. Counting
+ * them leaves out time in which Hyprland itself is stalled.
+ */
+const CHECKS = 10;
+const CHECK_MS = 500;
 
 /** Call it once the session is locked. It ends the session on unlock, and stops the instance on a key. */
 export function showOverLock(session: Session): void {
@@ -30,24 +35,31 @@ export function showOverLock(session: Session): void {
     session.end();
   });
 
-  const timer = setTimeout(() => {
-    void isAnyMonitorOn(display).then((isOn) => {
-      if (hiddenOutputs.size === 0 || !isOn) return;
-      log.warn(missingRuleAdvice('Hyprland does not show saver above the lock'));
-      instance.stop('the session is locked');
-      session.end();
-    });
-  }, SHOWN_TIMEOUT_MS);
+  let isShown = false;
   probeVisibility(
     display,
     (name) => hiddenOutputs.add(name),
     () => {
       log.debug('showing above the lock');
-      clearTimeout(timer);
+      isShown = true;
       hiddenOutputs.clear();
       overlays.refresh();
     },
   );
+  void isRuleMissing(display, () => isShown).then((isMissing) => {
+    if (!isMissing) return;
+    log.warn(missingRuleAdvice('Hyprland does not show saver above the lock'));
+    instance.stop('the session is locked');
+    session.end();
+  });
+}
+
+async function isRuleMissing(display: Display, isShown: () => boolean): Promise<boolean> {
+  for (let check = 0; check < CHECKS; check++) {
+    await sleep(CHECK_MS);
+    if (isShown() || !(await isAnyMonitorOn(display))) return false;
+  }
+  return !isShown();
 }
 
 /** Puts a clear layer on each output, until the compositor has shown one. Frame callbacks do not tell that. */

@@ -12,6 +12,9 @@ import type { Action, State } from './state.ts';
 /** A wheel's notch is 10 to 15 units, and should move about a row. */
 const SCROLL_GAIN = 3.5;
 
+/** Logical pixels that a finger may stray in a tap. Past that, it scrolls a list. */
+const TAP_DISTANCE = 8;
+
 export interface InputRouterOptions {
   readonly shader: { readonly mouse: Mouse; readonly keyboard: KeyboardChannel };
   state(): State;
@@ -21,11 +24,14 @@ export interface InputRouterOptions {
   act(action: Action): void;
 }
 
-/** Sends the pointer and the keyboard to the window's controls or to the shader. */
+/** Sends the pointer, touch and the keyboard to the window's controls or to the shader. */
 export class InputRouter {
   private point: Point | undefined;
   /** What the button went down on. With no control, it was the picture. */
   private grab: { readonly control: Control<Action> | undefined; readonly from: Point } | undefined;
+  /** The first finger down acts as the pointer. `list` is the id of the control that it would scroll. */
+  private finger:
+    { readonly code: number; readonly list: string | undefined; isScrolling: boolean } | undefined;
   private repeat = { rate: 25, delay: 600 };
   private repeating: { readonly code: number; readonly timer: NodeJS.Timeout } | undefined;
 
@@ -44,6 +50,14 @@ export class InputRouter {
         return event.pressed ? this.press() : this.release();
       case 'scroll':
         return event.vertical ? this.scroll(event.distance) : undefined;
+      case 'touch':
+        if (event.pressed) return this.touch(event);
+        return event.code === this.finger?.code ? this.lift() : undefined;
+      case 'touch-motion':
+        return event.code === this.finger?.code ? this.slide(event) : undefined;
+      case 'touch-cancel':
+        this.point = undefined;
+        return this.lift();
       case 'key':
         return event.pressed ? this.pressKey(event) : this.releaseKey(event.code);
       case 'keyboard-leave':
@@ -111,6 +125,38 @@ export class InputRouter {
     options.shader.mouse.hold(false);
     if (grab) options.act(set({ held: undefined }));
     if (control?.press && control.id === grab?.control?.id) options.act(control.press);
+    this.updateHover();
+  }
+
+  private touch({ code, x, y }: Point & { readonly code: number }): void {
+    if (this.finger) return;
+    this.move({ x, y });
+    const isOnSlider = this.controlAtPointer()?.drag !== undefined;
+    const list = isOnSlider ? undefined : this.controlAtPointer(({ scroll }) => scroll)?.id;
+    this.finger = { code, list, isScrolling: false };
+    this.press();
+  }
+
+  private slide(to: Point): void {
+    const { finger, point, grab, options } = this;
+    if (!finger || !point || !grab) return;
+    const list =
+      finger.list === undefined ? undefined : options.controls().find(({ id }) => id === finger.list);
+    if (!list?.scroll) return this.move(to);
+    finger.isScrolling ||= Math.abs(to.y - grab.from.y) > TAP_DISTANCE;
+    if (!finger.isScrolling) return;
+    // Whole pixels, as a list's offset is, so that no rounding adds up.
+    const distance = Math.round(point.y - to.y);
+    this.point = { x: point.x, y: point.y - distance };
+    options.act(set({ hover: undefined, held: undefined }));
+    options.act(list.scroll(distance));
+  }
+
+  private lift(): void {
+    // With no point, the release presses nothing.
+    if (this.finger?.isScrolling) this.point = undefined;
+    this.release();
+    this.finger = this.point = undefined;
     this.updateHover();
   }
 

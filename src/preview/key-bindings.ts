@@ -12,8 +12,9 @@ import {
   step,
   stepPlaylist,
   toggle,
+  toggleTick,
 } from './state-changes.ts';
-import type { Action, Change, State } from './state.ts';
+import { DRAFT, type Action, type Change, type State } from './state.ts';
 import { FILTER } from './view/picker.ts';
 
 export interface KeyResponse {
@@ -25,16 +26,22 @@ export interface KeyResponse {
 const once = (...actions: Action[]): KeyResponse => ({ actions, repeats: false });
 const repeating = (...actions: Action[]): KeyResponse => ({ actions, repeats: true });
 
-const LONGEST_TEXT = 60;
+const LONGEST_NAME = 60;
 const BLUR = set({ focus: undefined });
 
-/** The list that is open. The editor counts as the list of palettes. */
-const typeOf = ({ tab }: State): ContentType => (tab === 'shader' ? 'shader' : 'palette');
+/** The list that is open. The editor counts as the list of palettes, and the settings as that of shaders. */
+const typeOf = ({ tab }: State): ContentType =>
+  tab === 'shader' || tab === 'settings' ? 'shader' : 'palette';
 const startFilter: Change = (state) => inOrder(openTab(typeOf(state)), set({ focus: FILTER }))(state);
 const inOpenList =
   (change: (type: ContentType) => Change): Change =>
   (state) =>
     change(typeOf(state))(state);
+
+const tickChosen: Change = (state) => {
+  const { chosen } = state[typeOf(state)];
+  return chosen === DRAFT ? state : toggleTick(typeOf(state), chosen)(state);
+};
 
 const SHORTCUTS = new Map<string, KeyResponse>(
   Object.entries({
@@ -53,6 +60,9 @@ const SHORTCUTS = new Map<string, KeyResponse>(
     1: once(openTab('shader'), BLUR),
     2: once(openTab('palette'), BLUR),
     3: once(openTab('editor'), BLUR),
+    4: once(openTab('settings'), BLUR),
+    u: once('use-shader'),
+    x: once(tickChosen),
     0: once(set({ speed: 1, zoom: 1 })),
     Up: repeating(step('shader', -1)),
     Down: repeating(step('shader', 1)),
@@ -90,6 +100,7 @@ export function respond(event: KeyEvent, state: State, controls: readonly Contro
 
   if (event.control && name === 'q') return once('quit');
   if (state.shaderHasKeys) return name === 'Escape' ? once(set({ shaderHasKeys: false })) : once();
+  if (state.toPaste && name === 'Escape') return once(set({ toPaste: undefined }));
   if (state.showsHelp && name === 'Escape') return once(set({ showsHelp: false }));
   if (state.isMenuOpen) {
     if (down) return repeating(stepPlaylist(type, down));
@@ -108,13 +119,16 @@ export function respond(event: KeyEvent, state: State, controls: readonly Contro
   return SHORTCUTS.get(name) ?? once();
 }
 
-function typeInto(event: KeyEvent, { text, write, submit, cancel }: Field<Action>): KeyResponse {
+function typeInto(
+  event: KeyEvent,
+  { text, write, submit, cancel, limit = LONGEST_NAME }: Field<Action>,
+): KeyResponse {
   const name = keyName(event);
   if (name === 'Return') return once(submit, BLUR);
   if (name === 'Escape') return cancel ? once(cancel, BLUR) : once(BLUR);
   if (event.control) return ['u', 'w', 'BackSpace'].includes(name) ? once(write('')) : once();
   if (name === 'BackSpace') return repeating(write(Array.from(text).slice(0, -1).join('')));
-  const isText = /^\P{Cc}+$/u.test(event.text) && text.length < LONGEST_TEXT;
+  const isText = /^\P{Cc}+$/u.test(event.text) && text.length < limit;
   return isText ? repeating(write(text + event.text)) : once();
 }
 

@@ -16,6 +16,7 @@ export const DOCK_ROW = 28;
 
 const TABS_HEIGHT = 52;
 const FILTER_HEIGHT = 38;
+const PLAYLIST_BAR_HEIGHT = 64;
 const STATUS_HEIGHT = 36;
 /** Below this height, the dock drops rows to leave room for the list. */
 const COMPACT_BELOW = 480;
@@ -32,15 +33,21 @@ export interface Layout {
   /** `page` is the browser below its tabs, and `list` is the page below its filter. */
   readonly page: Rect;
   readonly list: Rect;
+  /** Below the list. It has no height until something is ticked. */
+  readonly playlistBar: Rect;
 }
 
-export function layoutOf({ size, showsPanel, isFullscreen, tab }: State): Layout {
+export function layoutOf(state: State): Layout {
+  const { size, showsPanel, isFullscreen, tab } = state;
   // A tiling compositor may ignore the smallest size, and then the panel is hidden.
   const hasPanel = showsPanel && !isFullscreen && size.width >= SMALLEST_WINDOW.width;
   const x = size.width - (hasPanel ? PANEL_WIDTH : 0);
   const isRoomy = size.height >= COMPACT_BELOW;
-  const hasPaletteRow = isRoomy && tab === 'shader';
-  const dockHeight = !isRoomy && tab === 'editor' ? 0 : 58 + DOCK_ROW * (hasPaletteRow ? 3 : 2);
+  const hasPaletteRow = isRoomy && (tab === 'shader' || tab === 'settings');
+  const isList = tab === 'shader' || tab === 'palette';
+  const hasTicks = [state.shader, state.palette].some(({ saved, ticks }) => saved.length + ticks.size > 0);
+  const barHeight = isList && (hasTicks || state.playlistName !== '') ? PLAYLIST_BAR_HEIGHT : 0;
+  const dockHeight = !isRoomy && (!isList || barHeight > 0) ? 0 : 58 + DOCK_ROW * (hasPaletteRow ? 3 : 2);
   const status = rect(x, size.height - STATUS_HEIGHT, PANEL_WIDTH, STATUS_HEIGHT);
   const dock = rect(x, status.y - dockHeight, PANEL_WIDTH, dockHeight);
   const below = (top: number): Rect => rect(x, top, PANEL_WIDTH, dock.y - top);
@@ -52,7 +59,8 @@ export function layoutOf({ size, showsPanel, isFullscreen, tab }: State): Layout
     status,
     hasPaletteRow,
     page: below(TABS_HEIGHT),
-    list: below(TABS_HEIGHT + FILTER_HEIGHT),
+    list: rect(x, TABS_HEIGHT + FILTER_HEIGHT, PANEL_WIDTH, dock.y - barHeight - TABS_HEIGHT - FILTER_HEIGHT),
+    playlistBar: rect(x, dock.y - barHeight, PANEL_WIDTH, barHeight),
   };
 }
 

@@ -2,6 +2,7 @@ import { isSameSize, type Size } from '../base/size.ts';
 import type { RgbaFrames } from '../export/encode.ts';
 import { Commands } from '../native/commands.ts';
 import { Playback, type Content, type InputSource } from '../playback/playback.ts';
+import type { Blender } from '../render/blender.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import { FrameMeter } from './frame-meter.ts';
 import type { FrameStats } from './view/model.ts';
@@ -25,6 +26,7 @@ export class Picture {
 
   constructor(
     private readonly gl: Gl,
+    private readonly blender: Blender,
     private readonly source: InputSource,
   ) {}
 
@@ -47,24 +49,21 @@ export class Picture {
   }
 
   /** Another shader starts from time 0. A new version of the same one keeps the clock. */
-  show(content: Content | undefined, speed: number, zoom: number): void {
+  show(content: Content | undefined): void {
     const old = this.content;
     this.content = content;
     const isNewScene = content?.scene !== old?.scene;
     if (content?.shader !== old?.shader || (isNewScene && !this.playback)) this.restart();
     const { playback } = this;
     if (!content || !playback) return;
-    const { inputs } = playback;
-    this.isStale ||=
-      isNewScene || content.palette !== old?.palette || speed !== inputs.speed || zoom !== inputs.zoom;
+    this.isStale ||= isNewScene || content.palette !== old?.palette || content.tuning !== old.tuning;
     if (isNewScene) this.meter.reset();
     playback.setContent(content);
-    Object.assign(inputs, { speed, zoom });
   }
 
   restart(): void {
     // The new one first, since the old may be all that still holds the scene.
-    const next = this.content && new Playback(this.gl, this.content, this.seed);
+    const next = this.content && new Playback(this.gl, this.content, this.seed, this.blender);
     this.playback?.release();
     this.playback = next;
     if (!next) this.dropShader();

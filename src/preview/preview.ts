@@ -5,7 +5,8 @@ import type { Environment } from '../base/paths.ts';
 import { problemsOf } from '../base/problem.ts';
 import { writeOut } from '../base/stdio.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
-import { ALBUM } from '../config/schema.ts';
+import { ALBUM, AUTO } from '../config/schema.ts';
+import type { Tuning } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import { KeyboardChannel } from '../inputs/keyboard.ts';
 import { Mouse } from '../inputs/mouse.ts';
@@ -15,22 +16,32 @@ import type { Palette } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Renderer } from '../render/renderer.ts';
-import type { ShaderLibrary } from '../shader/library.ts';
 import type { DisplayList } from '../ui/display-list.ts';
 import type { ShapeRenderer } from '../ui/shape-renderer.ts';
 import { ChosenContent } from './chosen-content.ts';
+import { followConfig, followedBy, type Followed } from './follow-config.ts';
 import { FullScreenDismissal } from './full-screen-dismissal.ts';
 import { InputRouter } from './input-router.ts';
 import { visibleShaders } from './layout.ts';
 import { withNames, withPlaylists } from './picker-contents.ts';
 import { Picture } from './picture.ts';
 import { savePalette, saveScreenshot, type Saved } from './save-files.ts';
-import { endDraft, inOrder, resize, set } from './state-changes.ts';
-import { DRAFT, labelOf, type Action, type Command, type Draft, type State } from './state.ts';
+import { savedMessage, saveSettings } from './save-settings.ts';
+import { settingsOf, tuningOf, withAbsolutePath } from './shown-tuning.ts';
+import { endDraft, inOrder, keepTicks, resize, set } from './state-changes.ts';
+import {
+  DRAFT,
+  labelOf,
+  type Action,
+  type Command,
+  type Draft,
+  type SaveCommand,
+  type State,
+} from './state.ts';
 import { ThumbnailCache } from './thumbnails/cache.ts';
 import { Thumbnails } from './thumbnails/thumbnails.ts';
 import { ThumbnailWorker } from './thumbnails/worker.ts';
-import type { Toast } from './view/model.ts';
+import type { Setting, Toast } from './view/model.ts';
 import { defaultName } from './view/palette-editor.ts';
 import { view } from './view/view.ts';
 import { PreviewWindow } from './window.ts';
@@ -45,7 +56,6 @@ export interface PreviewOptions {
   readonly blender: Blender;
   readonly shapeRenderer: ShapeRenderer;
   readonly config: LiveSettings;
-  readonly shaders: ShaderLibrary;
   readonly env: Environment;
   readonly log: Log;
 }
@@ -68,19 +78,22 @@ export class Preview {
   private busyNotice: { isShown: boolean; readonly timer: NodeJS.Timeout } | undefined;
   private saved: { readonly draft: Draft; readonly name: string } | undefined;
   private shownPalette: Palette | undefined;
+  private tuning: Tuning | undefined;
+  private followed: Followed;
   private tenthsShown = 0;
 
   constructor(
     private readonly options: PreviewOptions,
     private state: State,
   ) {
-    const { display, renderer, config, shaders, env } = options;
+    const { display, renderer, blender, config, env } = options;
     const { gl } = renderer;
+    this.followed = followedBy(state, config.current.settings);
     const [mouse, keyboard] = [new Mouse(), new KeyboardChannel()];
     const onChange = (): void => this.update();
     const inputs = (this.inputs = new ShaderInputs(options));
     const worker = new ThumbnailWorker();
-    this.picture = new Picture(gl, (frame, scene, size) => {
+    this.picture = new Picture(gl, blender, (frame, scene, size) => {
       mouse.fill(frame, size);
       keyboard.fill(frame);
       inputs.fill(frame, scene, this.desktopOutput);
@@ -93,7 +106,6 @@ export class Preview {
       onFilesChanged: () => this.refreshLists(),
     });
     this.thumbnails = new Thumbnails({
-      shaders,
       config: () => config.current,
       cache: new ThumbnailCache(env),
       worker,
@@ -140,7 +152,7 @@ export class Preview {
     this.state = action(before);
     const { isMenuOpen, tab } = this.state;
     // Tags make playlists, so listing them reads every shader. So they are listed only when the menu opens.
-    if (isMenuOpen && !before.isMenuOpen && tab !== 'editor')
+    if (isMenuOpen && !before.isMenuOpen && (tab === 'shader' || tab === 'palette'))
       this.state = withPlaylists(tab, this.options.config.current.settings.playlists(tab))(this.state);
     this.update();
   }
@@ -158,6 +170,10 @@ export class Preview {
 
   /** Applies the State, and whatever has loaded, to the picture, the thumbnails and the window. */
   private update(): void {
+    const { settings } = this.options.config.current;
+    const followed = followedBy(this.state, settings);
+    this.state = followConfig(this.followed, followed)(this.state);
+    this.followed = followed;
     const { state, content } = this;
     const { chosen } = state.palette;
     content.choosePalette(chosen === DRAFT && state.draft ? state.draft.origin : chosen);
@@ -167,13 +183,15 @@ export class Preview {
       const { shader, scene } = content.shown;
       if (scene?.readsLive('desktop') && this.desktopOutput !== undefined)
         this.inputs.desktop?.ensure(this.desktopOutput);
-      this.picture.show(scene && { shader, scene, palette }, state.speed, state.zoom);
+      const own = this.shownSettings().map((each) => withAbsolutePath(each, this.options.env));
+      const tuning = (this.tuning = tuningOf(own, state, settings, this.tuning));
+      this.picture.show(scene && { shader, scene, palette, tuning });
     }
     this.shownPalette = palette;
     this.thumbnails.want(visibleShaders(state), !content.isLoading);
     this.updateBusyNotice(content.isLoading);
 
-    const { dismiss_on } = this.options.config.current.settings.behavior;
+    const { dismiss_on } = settings.behavior;
     this.fullScreen = state.isFullscreen
       ? (this.fullScreen ?? new FullScreenDismissal(dismiss_on, monotonic()))
       : undefined;
@@ -188,6 +206,7 @@ export class Preview {
       aboutShader: (name) => this.thumbnails.summary(name),
       palette: (name) => this.palette(name),
       aboutPalette: (name) => this.content.aboutPalette(name),
+      settings: this.isChosenShown ? this.shownSettings() : undefined,
       problems: this.content.errors,
       stats: this.picture.stats,
       toast: this.toast,
@@ -195,6 +214,21 @@ export class Preview {
       readsKeys: this.picture.readsKeys,
       ignoresZoom: this.picture.ignoresZoom,
     }));
+  }
+
+  private get isChosenShown(): boolean {
+    const { shown } = this.content;
+    return shown?.shader === this.state.shader.chosen && shown.scene !== undefined;
+  }
+
+  private shownSettings(): Setting[] {
+    const { shader = '', scene } = this.content.shown ?? {};
+    return settingsOf(
+      shader,
+      scene?.scene.parameters ?? [],
+      this.state,
+      this.options.config.current.settings,
+    );
   }
 
   private palette(entry: string): Palette | undefined {
@@ -226,11 +260,9 @@ export class Preview {
   }
 
   private refreshLists(): void {
-    const { shaders, config } = this.options;
+    const { shaders, palettes } = this.options.config.current;
     this.thumbnails.invalidate();
-    this.act(
-      inOrder(withNames('shader', shaders.names()), withNames('palette', config.current.palettes.names())),
-    );
+    this.act(inOrder(withNames('shader', shaders.names()), withNames('palette', palettes.names())));
     const { saved, state } = this;
     if (saved && saved.draft === state.draft && state.palette.names.includes(saved.name))
       this.act(endDraft(saved.name));
@@ -243,6 +275,9 @@ export class Preview {
       restart: () => this.picture.restart(),
       screenshot: () => this.takeScreenshot(),
       'save-palette': () => this.saveDraft(),
+      'use-shader': () => this.save('use-shader'),
+      'save-playlist': () => this.save('save-playlist'),
+      'use-playlist': () => this.save('use-playlist'),
     };
     await handlers[command]();
     this.update();
@@ -272,6 +307,28 @@ export class Preview {
     // It can be chosen once the watcher has brought it into the library.
     this.saved = { draft, name: saved.name };
     this.reportSaved(saved);
+  }
+
+  private save(command: SaveCommand): void {
+    const { config, env } = this.options;
+    if (command === 'use-shader' && !this.isChosenShown)
+      return this.showToast('This shader has not loaded', true);
+    const {
+      draft,
+      palette: { chosen },
+    } = this.state;
+    if (command === 'use-shader' && chosen === DRAFT && this.saved?.draft !== draft) this.saveDraft();
+    const palette = chosen === DRAFT ? (this.saved?.name ?? AUTO) : chosen;
+    const own = this.shownSettings().map((each) => withAbsolutePath(each, env));
+    const result = saveSettings(command, this.state, { palette, own }, config);
+    if (result.outcome === 'read-only') {
+      writeOut(result.lines);
+      return this.act(set({ toPaste: result }));
+    }
+    writeOut(`${printable(result.file)}\n`);
+    if (result.outcome === 'copied') this.options.log.warn(savedMessage(result, command));
+    if (command !== 'use-shader') this.act(keepTicks);
+    this.showToast(savedMessage(result, command));
   }
 
   private reportSaved({ file }: Saved): void {

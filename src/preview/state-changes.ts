@@ -1,20 +1,23 @@
 import { clamp } from '../base/math.ts';
 import type { Size } from '../base/size.ts';
 import type { ContentType } from '../config/settings.ts';
+import type { ParameterValue } from '../shader/parameters.ts';
 import { offsetShowing } from '../ui/scroller.ts';
 import { layoutOf, menuScroller, pickerRows, ROW_HEIGHT } from './layout.ts';
 import {
   DRAFT,
+  isTicked,
   listed,
+  tickedNames,
   type Change,
   type Draft,
-  type PlaylistEntry,
   type Picker,
+  type PlaylistEntry,
   type State,
   type Tab,
 } from './state.ts';
 
-/** The range of the speed and of the zoom. */
+/** The range of the sliders for the speed and the zoom. The config allows more. */
 export const SCALE = { least: 0.1, most: 3 } as const;
 
 type BooleanKey = { [Key in keyof State]: State[Key] extends boolean ? Key : never }[keyof State];
@@ -111,6 +114,26 @@ export const nudgeScale =
   (state) =>
     setScale(key, state[key] + 0.1 * steps)(state);
 
+/** For the chosen shader. */
+export const setValues =
+  (values: Iterable<readonly [string, ParameterValue]>): Change =>
+  (state) => {
+    const { chosen } = state.shader;
+    const own = new Map([...(state.values.get(chosen) ?? []), ...values]);
+    return { ...state, values: new Map(state.values).set(chosen, own) };
+  };
+
+export const toggleTick =
+  (type: ContentType, name: string): Change =>
+  (state) =>
+    setPicker(type, { ticks: new Map(state[type].ticks).set(name, !isTicked(state[type], name)) })(state);
+
+/** For when the ticks have been saved, and the config has not been read again yet. */
+export const keepTicks: Change = (state) => {
+  const kept = (picker: Picker): Picker => ({ ...picker, saved: tickedNames(picker), ticks: new Map() });
+  return { ...state, shader: kept(state.shader), palette: kept(state.palette) };
+};
+
 export const edit = (draft: Draft): Change =>
   inOrder(set({ draft }), setPicker('palette', { chosen: DRAFT }));
 
@@ -123,6 +146,7 @@ export const startPreview = set({
   isPaused: false,
   isMenuOpen: false,
   showsHelp: false,
+  toPaste: undefined,
   hover: undefined,
   held: undefined,
 });

@@ -2,13 +2,16 @@ import type { Size } from '../base/size.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
 import type { ContentType, Playlist } from '../config/settings.ts';
 import type { Cosine } from '../palette/palette.ts';
+import type { ParameterValues } from '../shader/parameters.ts';
 import type { WidgetState } from '../ui/widgets.ts';
 
-export type Tab = ContentType | 'editor';
+export type Tab = ContentType | 'editor' | 'settings';
 export type PlaylistEntry = Pick<Playlist, 'name' | 'members'>;
 
 /** Stands in the list of palettes for the one in the editor. No file can have this name. */
 export const DRAFT = '\0draft';
+
+export const USUAL_PLAYLIST = 'favorites';
 
 export interface Picker {
   readonly names: readonly string[];
@@ -17,6 +20,10 @@ export interface Picker {
   /** As they were when the menu last opened. */
   readonly playlists: readonly PlaylistEntry[];
   readonly playlist: PlaylistEntry | undefined;
+  /** What the config has in the playlist that the ticks are for. */
+  readonly saved: readonly string[];
+  /** The ticks that the user has set or cleared since. */
+  readonly ticks: ReadonlyMap<string, boolean>;
 }
 
 export interface Draft {
@@ -34,6 +41,12 @@ export interface State extends WidgetState {
   readonly palette: Picker;
   readonly speed: number;
   readonly zoom: number;
+  /** By shader, the parameters that were changed here and that the config does not have yet. */
+  readonly values: ReadonlyMap<string, ParameterValues>;
+  /** The playlist that the ticks are for, as typed. */
+  readonly playlistName: string;
+  /** What the user must put in a config that cannot be written. */
+  readonly toPaste: { readonly file: string; readonly lines: string } | undefined;
   readonly draft: Draft | undefined;
   readonly draftName: string;
   readonly tab: Tab;
@@ -51,11 +64,12 @@ export interface State extends WidgetState {
 
 export type Change = (state: State) => State;
 /** An action with a side effect, which a Change cannot express. */
-export type Command = 'quit' | 'reload' | 'restart' | 'screenshot' | 'save-palette';
+export type Command = 'quit' | 'reload' | 'restart' | 'screenshot' | 'save-palette' | SaveCommand;
+export type SaveCommand = 'use-shader' | 'save-playlist' | 'use-playlist';
 export type Action = Change | Command;
 
 export function newPicker(names: readonly string[], chosen: string, playlist?: PlaylistEntry): Picker {
-  return { names, chosen, filter: '', playlists: [], playlist };
+  return { names, chosen, filter: '', playlists: [], playlist, saved: [], ticks: new Map() };
 }
 
 export function initialState(size: Size, shader: Picker, palette: Picker): State {
@@ -65,10 +79,13 @@ export function initialState(size: Size, shader: Picker, palette: Picker): State
     palette,
     speed: 1,
     zoom: 1,
+    values: new Map(),
+    playlistName: '',
+    toPaste: undefined,
     draft: undefined,
     draftName: '',
     tab: 'shader',
-    scroll: { shader: 0, palette: 0, editor: 0, menu: 0 },
+    scroll: { shader: 0, palette: 0, editor: 0, settings: 0, menu: 0 },
     isPaused: false,
     isFullscreen: false,
     isMenuOpen: false,
@@ -96,3 +113,11 @@ export function listed(state: State, type: ContentType): string[] {
     words.every((word) => labelOf(name).toLowerCase().includes(word)),
   );
 }
+
+export const playlistNameOf = ({ playlistName }: State): string => playlistName.trim() || USUAL_PLAYLIST;
+
+export const isTicked = ({ ticks, saved }: Picker, name: string): boolean =>
+  ticks.get(name) ?? saved.includes(name);
+
+export const tickedNames = (picker: Picker): string[] =>
+  [...new Set([...picker.saved, ...picker.ticks.keys()])].filter((name) => isTicked(picker, name));

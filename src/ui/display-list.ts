@@ -45,6 +45,8 @@ export interface Field<Action> {
   readonly write: (text: string) => Action;
   readonly submit: Action;
   readonly cancel?: Action;
+  /** The most characters that can be typed. The default suits a name. */
+  readonly limit?: number;
 }
 
 export interface TextOptions {

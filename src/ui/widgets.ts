@@ -48,19 +48,24 @@ export interface Button<Action> {
   readonly icon?: Icon;
   readonly label?: string;
   readonly isPrimary?: boolean;
+  /** Whether it has a face even while the pointer is elsewhere. */
+  readonly isRaised?: boolean;
 }
 
 export function button<Action>(
   ui: DisplayList<Action>,
   state: WidgetState,
-  { id, area, press, icon, label = '', isPrimary }: Button<Action>,
+  { id, area, press, icon, label = '', isPrimary, isRaised }: Button<Action>,
 ): void {
   const [isHovered, isHeld] = [state.hover === id, state.held === id];
   let colour: string = !press ? COLOUR.faint : isHovered ? COLOUR.text : COLOUR.soft;
   if (isPrimary && press) {
     ui.box(area, isHeld ? COLOUR.accentDark : isHovered ? COLOUR.accentLight : COLOUR.accent, RADIUS);
     colour = COLOUR.white;
-  } else if (isPrimary || isHovered) {
+  } else if (isRaised && press) {
+    ui.box(area, isHovered && !isHeld ? COLOUR.track : COLOUR.raised, RADIUS);
+    colour = COLOUR.text;
+  } else if (isPrimary || isRaised || isHovered) {
     ui.box(area, isHeld ? COLOUR.hover : COLOUR.line, RADIUS);
   }
   const iconRoom = icon ? ICON_SIZE + (label ? 7 : 0) : 0;
@@ -87,6 +92,8 @@ export interface Slider<Action> {
   /** A value that the knob snaps to. */
   readonly detent?: number;
   readonly unit?: string;
+  /** Those that a value is rounded to. The default is 2. */
+  readonly decimals?: number;
   readonly write: (value: number) => Action;
   readonly reveal?: Action;
 }
@@ -96,15 +103,29 @@ const VALUE_WIDTH = 46;
 const SNAP_DISTANCE = 3;
 
 export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec: Slider<Action>): void {
-  const { id, area, label, labelWidth, colour, value, least, most, step, detent, unit = '' } = spec;
+  const {
+    id,
+    area,
+    label,
+    labelWidth,
+    colour,
+    value,
+    least,
+    most,
+    step,
+    detent,
+    unit = '',
+    decimals = 2,
+  } = spec;
   const { y } = centre(area);
   const grip = rect(area.x + labelWidth, area.y, area.width - labelWidth - VALUE_WIDTH, area.height);
   const track = rect(grip.x + KNOB / 2, y - 2, grip.width - KNOB, 4);
-  const xOf = (at: number): number => Math.round(track.x + (track.width * (at - least)) / (most - least));
-  const write = (to: number): Action => spec.write(clamp(Math.round(to * 100) / 100, least, most));
+  const xOf = (at: number): number =>
+    Math.round(track.x + (track.width * (clamp(at, least, most) - least)) / (most - least));
+  const write = (to: number): Action => spec.write(clamp(Number(to.toFixed(decimals)), least, most));
   const isActive = [state.hover, state.held, state.focus].includes(id);
 
-  ui.text(label, { x: area.x, y }, FONT.label, COLOUR.soft);
+  ui.text(label, { x: area.x, y }, FONT.label, COLOUR.soft, { room: labelWidth });
   ui.box(track, COLOUR.track, 2);
   if (detent !== undefined) ui.box(rect(xOf(detent) - 1, y - 5, 2, 10), COLOUR.track, 1);
   ui.box({ ...track, width: xOf(value) - track.x }, colour, 2);
@@ -112,7 +133,12 @@ export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec
   if (isActive) ui.box(inset(knob, -4), `${colour}55`, KNOB);
   ui.box(knob, isActive ? COLOUR.white : COLOUR.text, KNOB);
   focusRing(ui, state, id, inset(knob, -2), KNOB);
-  ui.digits(value.toFixed(2) + unit, { x: right(area), y }, isActive ? COLOUR.text : COLOUR.soft, 'right');
+  ui.digits(
+    value.toFixed(decimals) + unit,
+    { x: right(area), y },
+    isActive ? COLOUR.text : COLOUR.soft,
+    'right',
+  );
 
   ui.control({
     id,
@@ -121,11 +147,9 @@ export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec
     reveal: spec.reveal,
     nudge: (steps) => write(value + steps * step),
     drag: ({ x }) =>
-      write(
-        detent !== undefined && Math.abs(x - xOf(detent)) <= SNAP_DISTANCE
-          ? detent
-          : least + ((most - least) * (x - track.x)) / track.width,
-      ),
+      detent !== undefined && Math.abs(x - xOf(detent)) <= SNAP_DISTANCE
+        ? spec.write(detent)
+        : write(least + ((most - least) * (x - track.x)) / track.width),
   });
 }
 
@@ -135,6 +159,7 @@ export interface TextBox<Action> extends Field<Action> {
   readonly id: string;
   readonly area: Rect;
   readonly placeholder: string;
+  readonly reveal?: Action;
   readonly icon?: Icon;
 }
 
@@ -142,7 +167,7 @@ export interface TextBox<Action> extends Field<Action> {
 export function textBox<Action>(
   ui: DisplayList<Action>,
   state: WidgetState,
-  { id, area, placeholder, icon, press, ...field }: TextBox<Action>,
+  { id, area, placeholder, icon, press, reveal, ...field }: TextBox<Action>,
 ): void {
   const hasFocus = state.focus === id;
   const { y } = centre(area);
@@ -154,7 +179,7 @@ export function textBox<Action>(
   if (!field.text) ui.text(placeholder, { x, y }, FONT.body, COLOUR.faint, { room });
   const width = ui.text(field.text, { x, y }, FONT.body, COLOUR.text, { room, truncate: 'start' });
   if (hasFocus) ui.box(rect(x + (width ? Math.ceil(width) : -1), y - 8, 1, 16), COLOUR.text);
-  ui.control({ id, area, field, isTabStop: true, press });
+  ui.control({ id, area, field, isTabStop: true, press, reveal });
 }
 
 /** Gives its width. */

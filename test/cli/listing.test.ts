@@ -39,7 +39,9 @@ test('palettes have swatches only in colour, and a broken one says why', async (
 test("a shader's description stays on its line and cannot drive the terminal", () => {
   const row = { name: 'a', description: 'one\ntwo\x1b[2J', aliases: [], tags: ['calm'], path: '/a.frag' };
   expect(formatShaders([row], 'colour')).toBe('a  one two\uFFFD[2J\n');
-  expect(JSON.parse(formatShaders([row], 'json'))).toEqual([{ ...row, palette: null }]);
+  expect(JSON.parse(formatShaders([row], 'json'))).toEqual([
+    { ...row, from: null, params: [], palette: null },
+  ]);
 });
 
 test("playlists are the default, the user's, then the tags", () => {

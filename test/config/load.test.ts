@@ -281,3 +281,30 @@ test('an undefined default playlist starts a cycle when it is typed, and not whe
   expect(shader).toEqual({ mode: 'cycle', names: ['mandelbrot', 'julia', 'plasma', 'tunnel'] });
   expect(palette).toEqual({ mode: 'fixed', names: ['auto'] });
 });
+
+test("a shader's path that leads to nothing is watched", () => {
+  const { watchedPaths, home } = loadConfig('general.shader = "~/later/waves.frag"');
+  expect(watchedPaths).toContain(`${home}/later/waves.frag`);
+});
+
+test('a palette with a bad stop is reported once, however often it is named', () => {
+  const { messages } = loadConfig(`general.palette = "Dusk"
+    playlists.evening.palettes = ["dusk"]
+    [[palette]]
+    name = "dusk"
+    type = "gradient"
+    stops = [{ position = 0, color = "#000000" }, { position = 1, color = "dark" }]`);
+  expect(messages).toEqual([expect.stringMatching(/^6: .*"dark"/)]);
+});
+
+test.each([
+  ['keys', (index) => `key${index} = 1`],
+  ['values', (index) => `playlists.p${index}.shaders = 1`],
+  ['names', (index) => `playlists.p${index}.shaders = ["nothing${index}"]`],
+])('a config with thousands of wrong %s is refused in one line', (_, line) => {
+  const loaded = loadConfig(
+    ['general.fps = 5', ...Array.from({ length: 3000 }, (_, index) => line(index))].join('\n'),
+  );
+  expect(loaded.messages).toEqual([' it has over 1000 mistakes, so none of it is used']);
+  expect(loaded.general.fps).toBe(30);
+});

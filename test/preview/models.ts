@@ -3,13 +3,18 @@ import { inOrder } from '../../src/preview/state-changes.ts';
 import { initialState, newPicker, type Action, type Change, type State } from '../../src/preview/state.ts';
 import type { ViewModel } from '../../src/preview/view/model.ts';
 import { view } from '../../src/preview/view/view.ts';
+import { parseOneFileHeader } from '../../src/shader/manifest.ts';
+import { parametersOf } from '../../src/shader/parameter-table.ts';
 import type { Control } from '../../src/ui/display-list.ts';
+import { TUNABLE } from '../support/settings.ts';
 
 export const SIZE = { width: 480, height: 490 };
 const SHADERS = ['a-red', 'b-green', 'c-blue', 'd-palette', 'e-clock', 'f-toy'];
 const PALETTES = ['a-cyan', 'a-yellow'];
 
 const GREY = cosinePalette('grey', { a: [0.5, 0.5, 0.5], b: [0, 0, 0], c: [1, 1, 1], d: [0, 0, 0] });
+
+const PARAMETERS = parametersOf(parseOneFileHeader({ text: TUNABLE, file: 'snow.frag' }));
 
 export const stateAfter = (...changes: Change[]): State =>
   inOrder(...changes)(initialState(SIZE, newPicker(SHADERS, 'a-red'), newPicker(PALETTES, 'auto')));
@@ -19,6 +24,10 @@ export const modelOf = (state: State, rest: Partial<ViewModel> = {}): ViewModel 
   aboutShader: () => undefined,
   palette: () => GREY,
   aboutPalette: () => ({ isOwn: false, isBroken: false }),
+  settings: PARAMETERS.map((parameter) => ({
+    parameter,
+    value: state.values.get(state.shader.chosen)?.get(parameter.name) ?? parameter.default,
+  })),
   problems: [],
   stats: { time: 0, fps: undefined, cost: undefined },
   toast: undefined,

@@ -98,7 +98,7 @@ test('capitals count as their letters, and Ctrl+Q quits even while the shader ha
 });
 
 test('the editor can be worked with the keyboard alone', () => {
-  const pastTabs = ['Tab', 'Tab', 'Tab', 'Tab'];
+  const pastTabs = ['Tab', 'Tab', 'Tab', 'Tab', 'Tab'];
   const edited = typed(stateAfter(openTab('editor')), ...pastTabs, 'Down', 'Right', 'Right');
   expect(edited.draft?.cosine.a).toEqual([0.5, 0.52, 0.5]);
   const named = typed(edited, ...Array<string>(11).fill('Tab'), 'm', 'e', 'Return');

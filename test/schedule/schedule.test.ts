@@ -217,3 +217,37 @@ test('through any events, synced outputs agree on a working shader and the next 
     fc.array(event, { minLength: 10, maxLength: 30 }),
   );
 });
+
+test('previous retraces a shuffle, and next then comes forward the same way', () => {
+  forSeeds((seed) => {
+    const schedule = scheduleOf(CYCLE, { seed });
+    const shown = turns(schedule, 4);
+    const after = (move) => (schedule[move](31), schedule.at(A, 31).shader);
+    expect(['previous', 'previous', 'previous', 'previous'].map(after)).toEqual(
+      [2, 1, 0, 0].map((turn) => shown[turn]),
+    );
+    expect(['next', 'next', 'next'].map(after)).toEqual(shown.slice(1));
+    expect(schedule.at(A, 31).changesAt).toBe(41);
+  });
+});
+
+test('previous undoes a change of the fixed shader, outlasts a reload, and ends when the choice is asked for again', () => {
+  const schedule = scheduleOf('general.shader = "julia"');
+  const { settings } = loadConfig('general.shader = "plasma"');
+  schedule.at(A, 0);
+  schedule.update(settings);
+  schedule.previous(1);
+  schedule.update(settings);
+  expect(schedule.at(A, 2).shader).toBe('julia');
+  schedule.returnToChoice();
+  expect(schedule.at(A, 3).shader).toBe('plasma');
+});
+
+test('previous never returns to a shader that failed', () => {
+  const schedule = scheduleOf(SEQUENCE, { random: () => 0 });
+  expect(turns(schedule, 2)).toEqual(['mandelbrot', 'julia']);
+  schedule.fail('shader', 'julia');
+  schedule.at(A, 11);
+  schedule.previous(12);
+  expect(schedule.at(A, 12).shader).toBe('mandelbrot');
+});

@@ -21,6 +21,17 @@ const fewShaders = {
   about: ({ name }) => ({ tags: TAGS[name], aliases: name === 'tunnel' ? ['wormhole'] : [] }),
 };
 
+/** A shader with a parameter of each kind. Its red is the density, and its blue the shape's place. */
+export const TUNABLE = `/* saver
+[params]
+density = { default = 0.5, min = 0.0, max = 1.0, description = "How thickly it snows" }
+layers = { default = 3, min = 1, max = 8 }
+wind = { default = true }
+shape = { default = "dots", choices = ["dots", "stars"] }
+tint = { default = "#00ff00" }
+*/
+void main() { fragColor = vec4(density, wind ? tint.g : 0.0, float(shape), float(layers)); }`;
+
 export const CONFIG = '.config/saver/config.toml';
 
 /** Loads the settings of a user whose home is `home`. `meter` reads the desktop. */

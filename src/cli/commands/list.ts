@@ -16,13 +16,11 @@ async function listing(what: Listed, flags: GlobalFlags): Promise<string> {
   const style = listStyle(flags.json ?? false, what === 'palettes' && process.stdout.isTTY, env);
   const listShaders = (shaders: ShaderLibrary): string =>
     formatShaders(
-      shaders
-        .entries()
-        .map((entry) => ({
-          ...entry,
-          ...shaders.about(entry),
-          params: style === 'json' ? shaders.parameters(entry) : undefined,
-        })),
+      shaders.entries().map((entry) => ({
+        ...entry,
+        ...shaders.about(entry),
+        params: style === 'json' ? shaders.parameters(entry) : undefined,
+      })),
       style,
     );
   // Only a config can add presets, and reading one takes a while.

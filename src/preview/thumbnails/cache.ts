@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import { cacheHome, type Environment } from '../../base/paths.ts';
 import { makeFolder, replaceFile } from '../../base/write-file.ts';
+import type { Tuning } from '../../config/settings.ts';
 import type { Palette } from '../../palette/palette.ts';
 import type { ShaderEntry } from '../../shader/library.ts';
 
 export interface ThumbnailRequest {
   readonly entry: ShaderEntry;
   readonly palette: Palette;
+  readonly tuning: Tuning;
 }
 
 /** It is valid for as long as `stampOf` gives the same stamp. */
@@ -23,7 +25,7 @@ export interface Thumbnail {
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
 
 export async function stampOf(
-  { entry, palette }: ThumbnailRequest,
+  { entry, palette, tuning }: ThumbnailRequest,
   files: readonly string[],
 ): Promise<string> {
   const states = files.map((file) =>
@@ -32,7 +34,16 @@ export async function stampOf(
       () => null,
     ),
   );
-  return digest(JSON.stringify([manifest.version, entry.path, [...palette.ramp], await Promise.all(states)]));
+  return digest(
+    JSON.stringify([
+      manifest.version,
+      entry.path,
+      [...palette.ramp],
+      tuning.zoom,
+      [...tuning.values],
+      await Promise.all(states),
+    ]),
+  );
 }
 
 export async function isCurrent(
@@ -71,6 +82,6 @@ export class ThumbnailCache {
   }
 
   private fileOf({ entry }: ThumbnailRequest): string {
-    return join(this.folder, `${digest(entry.path)}.json`);
+    return join(this.folder, `${digest(entry.from === undefined ? entry.path : entry.name)}.json`);
   }
 }

@@ -3,8 +3,8 @@ import sharp from 'sharp';
 import type { LoadedSettings } from '../../config/load.ts';
 import { pairedPalette } from '../../config/paired-palette.ts';
 import { FALLBACK_PALETTE } from '../../palette/library.ts';
-import type { ShaderLibrary } from '../../shader/library.ts';
 import type { Pixels } from '../../shader/scene.ts';
+import { labelOf } from '../state.ts';
 import type { ShaderSummary } from '../view/model.ts';
 import { isCurrent, stampOf, type ThumbnailRequest, type Thumbnail, type ThumbnailCache } from './cache.ts';
 import type { ThumbnailWorker } from './worker.ts';
@@ -22,7 +22,6 @@ interface Item {
 }
 
 export interface ThumbnailsOptions {
-  readonly shaders: ShaderLibrary;
   readonly config: () => LoadedSettings;
   readonly cache: ThumbnailCache;
   readonly worker: ThumbnailWorker;
@@ -75,15 +74,16 @@ export class Thumbnails {
   }
 
   private async check(name: string, item: Item): Promise<void> {
-    const { shaders, cache } = this.options;
+    const { cache } = this.options;
     const config = this.options.config();
+    const { shaders } = config;
     const entry = shaders.find(name);
     if (!entry) return void (item.summary = { description: 'No such file', isOwn: false, isBroken: true });
     const about = shaders.about(entry);
     item.summary = {
       isBroken: false,
       ...item.summary,
-      description: about.description,
+      description: entry.from === undefined ? about.description : `Your preset of ${labelOf(entry.from)}`,
       isOwn: !entry.builtIn,
     };
     const palette = await config.palettes
@@ -91,7 +91,7 @@ export class Thumbnails {
       .catch(() => config.palettes.load(FALLBACK_PALETTE))
       .catch(() => undefined);
     item.summary = { ...item.summary, palette };
-    const request = palette && { entry, palette };
+    const request = palette && { entry, palette, tuning: config.settings.ofShader(name).tuning };
     if (!request || (await isCurrent(item.thumbnail, request))) return;
     const stored = await cache.read(request);
     if (!stored || !(await show(item, stored))) item.request = request;

@@ -39,7 +39,14 @@ async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Prom
     thumbnail = await stamped(scene.files);
     const compiled = await compiler.compile(scene);
     const time = compiled.hasFeedback ? SECONDS.feedback : SECONDS.plain;
-    const plan = { size: DRAWN, time, fps: 20, frames: 1, seed: 0 };
+    const plan = {
+      size: DRAWN,
+      time,
+      fps: 20,
+      frames: 1,
+      seed: 0,
+      tuning: { ...request.tuning, speed: 1, brightness: 1 },
+    };
     const { pixels } = await renderFrames(gl, compiled, [request.palette], plan).finally(() =>
       compiled.release(),
     );

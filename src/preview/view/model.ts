@@ -1,5 +1,6 @@
 import type { Problem } from '../../base/problem.ts';
 import type { Palette } from '../../palette/palette.ts';
+import type { Parameter, ParameterValue } from '../../shader/parameters.ts';
 import type { Pixels } from '../../shader/scene.ts';
 import type { State } from '../state.ts';
 
@@ -27,6 +28,11 @@ export interface FrameStats {
   readonly cost: number | undefined;
 }
 
+export interface Setting {
+  readonly parameter: Parameter;
+  readonly value: ParameterValue;
+}
+
 export interface Toast {
   readonly text: string;
   readonly isError: boolean;
@@ -39,6 +45,8 @@ export interface ViewModel {
   /** For any entry of the picker, once it has loaded. */
   readonly palette: (name: string) => Palette | undefined;
   readonly aboutPalette: (name: string) => Pick<ShaderSummary, 'isOwn' | 'isBroken'>;
+  /** The chosen shader's, once it has loaded. */
+  readonly settings?: readonly Setting[] | undefined;
   readonly problems: readonly QuotedProblem[];
   readonly stats: FrameStats;
   readonly toast: Toast | undefined;

@@ -19,7 +19,7 @@ const VECTORS = [
   { key: 'c', title: 'Frequency', most: 3 },
   { key: 'd', title: 'Phase', most: 1 },
 ] as const;
-const CHANNELS = [
+export const CHANNELS = [
   { index: 0, label: 'R', colour: COLOUR.red },
   { index: 1, label: 'G', colour: COLOUR.green },
   { index: 2, label: 'B', colour: COLOUR.blue },

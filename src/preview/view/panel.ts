@@ -9,13 +9,17 @@ import { labelOf, type Action, type State } from '../state.ts';
 import type { ViewModel, FrameStats } from './model.ts';
 import { drawEditor } from './palette-editor.ts';
 import { drawPicker } from './picker.ts';
+import { drawPlaylistBar } from './playlist-bar.ts';
+import { drawSettings } from './settings.ts';
 
 const TABS = [
   { tab: 'shader', label: 'Shaders' },
   { tab: 'palette', label: 'Palettes' },
   { tab: 'editor', label: 'Editor' },
+  { tab: 'settings', label: 'Settings' },
 ] as const;
 const LABEL_WIDTH = 48;
+const PREVIEW_WIDTH = 98;
 
 export function browser(model: ViewModel, layout: Layout): DisplayList<Action> {
   const { state } = model;
@@ -23,7 +27,9 @@ export function browser(model: ViewModel, layout: Layout): DisplayList<Action> {
   background(ui, COLOUR.panel);
   drawTabs(ui, state, rect(ui.area.x + MARGIN, MARGIN, ui.area.width - 2 * MARGIN, 32));
   if (state.tab === 'editor') drawEditor(ui, model, layout);
+  else if (state.tab === 'settings') drawSettings(ui, model, layout);
   else drawPicker(ui, model, layout, state.tab);
+  if (layout.playlistBar.height > 0) drawPlaylistBar(ui, state, layout.playlistBar);
   return ui;
 }
 
@@ -81,11 +87,18 @@ export function dock(model: ViewModel, layout: Layout): DisplayList<Action> {
   const place = rect(inner.x, area.y + 6, inner.width, 34);
   button(ui, state, {
     id: 'preview',
-    area: place,
+    area: { ...place, width: PREVIEW_WIDTH },
     icon: 'expand',
     label: 'Preview',
-    isPrimary: true,
+    isRaised: true,
     press: startPreview,
+  });
+  button(ui, state, {
+    id: 'use',
+    area: { ...place, x: place.x + PREVIEW_WIDTH + 6, width: place.width - PREVIEW_WIDTH - 6 },
+    label: 'Use as screensaver',
+    isPrimary: true,
+    press: 'use-shader',
   });
   return ui;
 }

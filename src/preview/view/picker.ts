@@ -5,14 +5,26 @@ import { centre, inset, rect, right, type Point, type Rect } from '../../ui/geom
 import { rowsOf } from '../../ui/scroller.ts';
 import { textWidth, wrapped } from '../../ui/text-layout.ts';
 import { COLOUR, FONT } from '../../ui/theme.ts';
+import { tickBox } from '../../ui/toggles.ts';
 import { button, card, focusRing, picture, RADIUS, scrolling, swatch, textBox } from '../../ui/widgets.ts';
 import { MARGIN, menuScroller, pickerRows, ROW_HEIGHT, type Layout } from '../layout.ts';
-import { choose, inOrder, scrollTo, set, setFilter, setPlaylist, step, toggle } from '../state-changes.ts';
-import { labelOf, listed, type Action, type Change, type State } from '../state.ts';
+import {
+  choose,
+  inOrder,
+  scrollTo,
+  set,
+  setFilter,
+  setPlaylist,
+  step,
+  toggle,
+  toggleTick,
+} from '../state-changes.ts';
+import { DRAFT, isTicked, labelOf, listed, type Action, type Change, type State } from '../state.ts';
 import type { ViewModel } from './model.ts';
 
 export const FILTER = 'filter';
 const THUMBNAIL = { width: 80, height: 45 } as const;
+const TICK_WIDTH = 26;
 const OWN = 'yours';
 const PLAYLIST_WIDTH = 92;
 /** Sets small text on the baseline of a name. */
@@ -43,8 +55,21 @@ export function drawPicker(
         const isChosen = name === state[type].chosen;
         if (isChosen || state.hover === id) ui.box(row, isChosen ? COLOUR.selection : COLOUR.hover, 9);
         if (isChosen) ui.outline(row, `${COLOUR.accentLight}66`, 9);
-        (type === 'shader' ? drawShader : drawPalette)(ui, model, row, name);
+        const tick = { ...row, x: right(row) - TICK_WIDTH, width: TICK_WIDTH };
+        (type === 'shader' ? drawShader : drawPalette)(
+          ui,
+          model,
+          { ...row, width: row.width - TICK_WIDTH + 8 },
+          name,
+        );
         ui.control({ id, area, press: choose(type, name) });
+        if (name === DRAFT) continue;
+        tickBox(ui, state, {
+          id: `tick:${id}`,
+          area: tick,
+          isOn: isTicked(state[type], name),
+          press: toggleTick(type, name),
+        });
       }
       if (rows.length > 0) return;
       const place = { x: centre(page).x, y: Math.min(scroller.area.y + 44, centre(scroller.area).y) };
@@ -76,7 +101,7 @@ function drawShader(ui: DisplayList<Action>, model: ViewModel, row: Rect, name: 
 function drawPalette(ui: DisplayList<Action>, model: ViewModel, row: Rect, name: string): void {
   const palette = model.palette(name);
   const { isOwn, isBroken } = model.aboutPalette(name);
-  const ramp = rect(row.x + 5, row.y + 5, 112, row.height - 10);
+  const ramp = rect(row.x + 5, row.y + 5, 100, row.height - 10);
   swatch(ui, ramp, palette, 5);
   if (isBroken) markBroken(ui, ramp);
   const x = right(ramp) + 10;

@@ -6,6 +6,7 @@ import { help } from './help.ts';
 import type { ViewModel } from './model.ts';
 import { notice, rateBadge } from './notices.ts';
 import { browser, dock, status } from './panel.ts';
+import { pasteCard } from './paste-card.ts';
 import { problemCard } from './problem-card.ts';
 
 /** All that is drawn over and beside the shader, from the bottom up. It is a pure function. */
@@ -18,6 +19,7 @@ export function view(model: ViewModel): DisplayList<Action>[] {
     state.showsRate ? rateBadge(model) : undefined,
     notice(model, layout),
     ...(layout.hasPanel ? [browser, dock, status].map((part) => part(model, layout)) : []),
+    state.toPaste && pasteCard(state.size, state.toPaste),
     state.showsHelp ? help(state.size) : undefined,
   ].flatMap((ui) => (ui && !isEmpty(ui.area) ? ui : []));
 }

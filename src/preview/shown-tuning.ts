@@ -1,0 +1,38 @@
+import { home, resolveUserPath, type Environment } from '../base/paths.ts';
+import type { Settings, Tuning } from '../config/settings.ts';
+import { parseValue, type Parameter } from '../shader/parameters.ts';
+import type { State } from './state.ts';
+import type { Setting } from './view/model.ts';
+
+/** Each parameter with the value that was set in the window, else the config's, else its default. */
+export function settingsOf(
+  shader: string,
+  parameters: readonly Parameter[],
+  state: State,
+  settings: Settings,
+): Setting[] {
+  const configured = settings.ofShader(shader).tuning.values;
+  return parameters.map((parameter) => {
+    const chosen = state.values.get(shader)?.get(parameter.name) ?? configured.get(parameter.name);
+    return { parameter, value: parseValue(parameter, chosen) ?? parameter.default };
+  });
+}
+
+/** A path that is typed in the window starts at the user's home. */
+export function withAbsolutePath({ parameter, value }: Setting, env: Environment): Setting {
+  const isPath = parameter.type === 'path' && value !== parameter.default && value !== '';
+  return { parameter, value: isPath ? resolveUserPath(String(value), home(env), env) : value };
+}
+
+/** It is `previous` itself if nothing has changed, so that a paused picture is not drawn again. */
+export function tuningOf(
+  own: readonly Setting[],
+  { speed, zoom }: State,
+  { general }: Settings,
+  previous?: Tuning,
+): Tuning {
+  const values = new Map(own.map(({ parameter, value }) => [parameter.name, value]));
+  const tuning = { speed: speed * general.speed, zoom, brightness: general.brightness, values };
+  const key = (each: Tuning): string => JSON.stringify({ ...each, values: [...each.values] });
+  return previous && key(previous) === key(tuning) ? previous : tuning;
+}

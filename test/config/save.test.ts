@@ -1,0 +1,140 @@
+import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { playlistEdits, screensaverEdits } from '../../src/config/edits.ts';
+import { shaderFolders } from '../../src/config/locations.ts';
+import { saveConfig } from '../../src/config/save.ts';
+import { openShaderLibrary } from '../../src/shader/library.ts';
+import { CONFIG, loadFrom, TUNABLE } from '../support/settings.ts';
+import { tempFolder } from '../support/temp-folder.ts';
+
+function setUp(files = {}) {
+  const home = tempFolder({ '.config/saver/shaders/snow.frag': TUNABLE, ...files });
+  const env = { HOME: home };
+  const options = { env, shaders: openShaderLibrary(shaderFolders(env)) };
+  const parameters = options.shaders.parameters(options.shaders.find('snow'));
+  const use = (values = {}, palette = 'frost', meanwhile = () => {}) =>
+    saveConfig(options, (settings) => {
+      meanwhile();
+      return screensaverEdits(settings, {
+        shader: 'snow',
+        palette,
+        parameters,
+        values: new Map(Object.entries(values)),
+      });
+    });
+  const tick = (shader, palette = {}, isUsed = false) =>
+    saveConfig(options, (settings) =>
+      playlistEdits(
+        settings,
+        'mine',
+        { shader: new Map(Object.entries(shader)), palette: new Map(Object.entries(palette)) },
+        isUsed,
+      ),
+    );
+  const file = join(home, CONFIG);
+  return { home, file, use, tick, text: () => readFileSync(file, 'utf8') };
+}
+
+test('with no config it makes one, with only what differs from the defaults', () => {
+  const { use, text } = setUp();
+  expect(use({ density: 0.8, wind: true, speed: 2 }, 'auto').outcome).toBe('saved');
+  expect(text()).toBe('[general]\nshader = "snow"\n\n[shaders.snow]\ndensity = 0.8\nspeed = 2\n');
+});
+
+test("it edits the shader's own table as the user spelt it, and the palette there if it has one", () => {
+  const { use, text } = setUp({
+    [CONFIG]:
+      '# Mine\n[shaders.SNOW]\npalette = "ember" # warm\ndensity = 0.1\n[general]\nshader = "Snow"\npalette = "cycle"\n',
+  });
+  use({ density: 0.5 });
+  expect(text()).toBe(
+    '# Mine\n[shaders.SNOW]\npalette = "frost" # warm\ndensity = 0.5\n[general]\nshader = "Snow"\npalette = "cycle"\n',
+  );
+});
+
+const utf16 = (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+test.each([
+  ['Latin-1', (text) => Buffer.from(text, 'latin1')],
+  ['UTF-8 with a mark and CRLF', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
+  ['UTF-16', utf16],
+  ['big-endian UTF-16', (text) => utf16(text).swap16()],
+])('a file in %s stays so', (_, encode) => {
+  const { use, file } = setUp({ [CONFIG]: encode('[general]\n# café\nshader = "julia"\n') });
+  use();
+  expect(readFileSync(file)).toEqual(encode('[general]\n# café\nshader = "snow"\npalette = "frost"\n'));
+});
+
+test.each([
+  ['exists', { 'dotfiles/saver.toml': '' }],
+  ['is still to be made', { 'dotfiles/other': '' }],
+])('it writes through a link to a file that %s', (_, files) => {
+  const { home, file, use } = setUp(files);
+  symlinkSync('../../dotfiles/saver.toml', file);
+  use();
+  expect(lstatSync(file).isSymbolicLink()).toBe(true);
+  expect(readFileSync(join(home, 'dotfiles/saver.toml'), 'utf8')).toContain('"snow"');
+});
+
+test('it keeps the permissions', () => {
+  const { file, use } = setUp({ [CONFIG]: '' });
+  chmodSync(file, 0o600);
+  use();
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+});
+
+test('an edit that lands while it is saving is kept', () => {
+  const { file, use, text } = setUp({ [CONFIG]: '[general]\nfps = 10\n' });
+  const saves = ['[general]\nfps = 20\n'];
+  use({}, 'auto', () => saves.splice(0).forEach((save) => writeFileSync(file, save)));
+  expect(text()).toBe('[general]\nfps = 20\nshader = "snow"\n');
+});
+
+test('a read-only config is left alone, and gets the lines to paste', () => {
+  const { file, use, text } = setUp({ [CONFIG]: '[general]\nfps = 10\n' });
+  chmodSync(file, 0o444);
+  const lines = '[general]\nshader = "snow"\npalette = "frost"\n\n[shaders.snow]\nwind = false\n';
+  expect(use({ wind: false })).toMatchObject({ outcome: 'read-only', lines });
+  expect(text()).toBe('[general]\nfps = 10\n');
+});
+
+test('a config that is not TOML is left alone, and the error has its line', () => {
+  const { use, text } = setUp({ [CONFIG]: '[general]\nfps = = 10\n' });
+  expect(use).toThrow(/config.toml:2: invalid TOML/);
+  expect(text()).toBe('[general]\nfps = = 10\n');
+});
+
+test.each(['.config/hypr/hyprsaver.toml', '.config/hyprsaver/config.toml'])(
+  '%s is copied, with paths that still lead to their files',
+  (theirs) => {
+    const original = '# Theirs\n[playlists.default]\nshaders = ["julia", "./waves.frag"]\n';
+    const { home, use, text } = setUp({ [theirs]: original, [join(dirname(theirs), 'waves.frag')]: TUNABLE });
+    const playlists = () => loadFrom(home, {}, { realShaders: true }).playlists('shader')[0];
+    const before = playlists();
+    expect(use().outcome).toBe('copied');
+    expect(readFileSync(join(home, theirs), 'utf8')).toBe(original);
+    expect(text()).toMatch(/^# Theirs\n[^]*shader = "snow"/);
+    expect(playlists()).toEqual(before);
+    expect(before.members).toHaveLength(2);
+  },
+);
+
+test('ticks add and remove items, keep those that are unknown, and open up a folder that loses one', () => {
+  const { home, tick, text } = setUp({
+    [CONFIG]: '[shader_playlists.Mine]\nshaders = [\n  "julia",\n  "gone", # later\n  "~/pack",\n]\n',
+    'pack/one.frag': TUNABLE,
+    'pack/two.frag': TUNABLE,
+  });
+  tick({ julia: false, snow: true, [join(home, 'pack/one.frag')]: false });
+  expect(text()).toBe(
+    `[shader_playlists.Mine]\nshaders = [\n  "gone", # later\n  "${home}/pack/two.frag",\n  "snow",\n]\n`,
+  );
+});
+
+test('using a playlist cycles through the kinds that it has', () => {
+  const { tick, text } = setUp();
+  tick({ snow: true, julia: true }, {}, true);
+  expect(text()).toBe(
+    '[playlists.mine]\nshaders = ["snow", "julia"]\n\n[general]\nshader = "cycle"\nshader_playlist = "mine"\n',
+  );
+});
