@@ -3,6 +3,12 @@ description = "A walk between carved pillars, under shafts of sunlight"
 palette = "sunset"
 tags = ["calm"]
 blend = "replace"
+
+[params]
+dust = { default = 1.0, min = 0.0, max = 2.5, description = "How much dust hangs in the sunbeams" }
+sun_slant = { default = 0.62, min = -1.2, max = 1.2, description = "How far the sunbeams lean, and which way" }
+carving = { default = "mixed", choices = ["mixed", "lozenges", "spirals", "chevrons"], description = "The pattern cut into the pillars" }
+girth = { default = 1.0, min = 0.6, max = 1.15, description = "How stout the pillars are" }
 */
 
 // Row after row of arcades. A ray visits each row in turn and gathers lit dust on the way. Heights are taken
@@ -46,7 +52,6 @@ const float GIRTH = 0.36;  // a shaft's radius
 const float SPRING = 3.7;  // the height where arches begin
 const float ARCH = 1.62, ARCH_SHIFT = 0.6;  // a pointed arch is two arcs of this radius, set this far past its middle
 const float WALL = 0.46;   // half an arcade's thickness
-const vec3 SUN = normalize(vec3(-0.62, 1.0, 0.0));
 
 flat in vec3 eye;
 flat in float pixel;
@@ -57,7 +62,7 @@ float fromPillar(float x) { return (fract(x / BAY) - 0.5) * BAY; }
 
 // Sunlight through the slots in the roof of one bay. It spreads `blur` past their edges.
 float sunlight(vec2 at, float row, float blur) {
-    float slant = (at.x - at.y * SUN.x / SUN.y) / 7.0 + row * (99.0 / 256.0);
+    float slant = (at.x + at.y * sun_slant) / 7.0 + row * (99.0 / 256.0);
     float fromSlot = 7.0 * abs(fract(slant) - 0.5);
     return clamp((0.75 - fromSlot) / blur + 0.5, 0.0, 1.0) * (0.35 + 0.4 * zigzag(slant * 13.0) * zigzag(slant * 31.0) + 0.25 * zigzag(slant * 7.0));
 }
@@ -66,7 +71,9 @@ float sunlight(vec2 at, float row, float blur) {
 float profile(float y) {
     float foot = max(1.0 - y / 0.5, 0.0), flare = max(1.0 + (y - SPRING) / 0.55, 0.0);
     float roll = 2.0 * fract(y * 6.0) - 1.0;
-    return GIRTH + 0.1 * foot + 0.07 * flare * flare + 0.035 * (1.0 - roll * roll) * step(y, 0.5);
+    // The capital meets the arch at the same width, whatever the shaft's.
+    float shaft = girth * GIRTH;
+    return shaft + 0.1 * foot + (GIRTH + 0.07 - shaft) * flare * flare + 0.035 * (1.0 - roll * roll) * step(y, 0.5);
 }
 
 // Positive in the masonry of an arch, and negative in its opening. x is from the middle of the opening.
@@ -91,7 +98,7 @@ struct Meeting {
 // `ray` advances 1 along the hall, and `squeeze` is the cosine of its angle to the hall in plan.
 Meeting meet(vec3 ray, float squeeze, float depth) {
     float offset = fromPillar(eye.x + ray.x * depth), aside = offset * squeeze;
-    float toSkin = depth - squeeze * (aside * ray.x + sqrt(max(GIRTH * GIRTH - aside * aside, 0.0)));
+    float toSkin = depth - squeeze * (aside * ray.x + sqrt(max(girth * girth * GIRTH * GIRTH - aside * aside, 0.0)));
     float height = abs(eye.y + ray.y * toSkin), radius = profile(min(height, SPRING));
     float blur = 1.2 * pixel * max(depth, 0.1);
     float pillar = clamp((radius - abs(aside)) / blur + 0.5, 0.0, 1.0);
@@ -124,7 +131,9 @@ Stone pillarStone(Meeting met, vec3 ray, float squeeze, float row) {
     float front = sqrt(1.0 - met.aside * met.aside), blur = 1.3 * pixel * met.depth;
     vec2 plan = squeeze * (met.aside * vec2(1.0, -ray.x) - front * vec2(ray.x, 1.0));
     float around = 6.4 * plan.x * inversesqrt(max(2.0 - 2.0 * plan.y, 0.1));
-    float style = random(cellKey(ivec2(floor(at.x / BAY), mod(row, 256.0))));
+    float chance = random(cellKey(ivec2(floor(at.x / BAY), mod(row, 256.0))));
+    // Lozenges up to 0.4, spirals up to 0.7, and then chevrons.
+    float style = carving == 0 ? chance : 0.3 * float(carving);
 
     float cutBlur = blur * (3.0 + 7.0 / (front + 0.1));
     float sway = style > 0.7 ? 0.7 * zigzag(around * 0.75) : around;
@@ -136,7 +145,7 @@ Stone pillarStone(Meeting met, vec3 ray, float squeeze, float row) {
 
     vec3 normal = vec3(plan.x - twist * plan.y, slope + 0.7 * carved * (rising.x + falling.x), plan.y + twist * plan.x);
     float gilt = carved * max(rising.y, falling.y) + stripe(fromEnds + 0.03, 0.035, blur);
-    return Stone(at, normal, gilt, min(0.1 + 4.0 * min(at.y, 0.4 * max(SPRING - at.y, 0.0)), 1.0) * (0.8 + 0.4 * style));
+    return Stone(at, normal, gilt, min(0.1 + 4.0 * min(at.y, 0.4 * max(SPRING - at.y, 0.0)), 1.0) * (0.8 + 0.4 * chance));
 }
 
 // An arcade's face with its banded mouldings, the vault of an arch, or the underside of the block it springs from.
@@ -160,7 +169,7 @@ Stone archStone(Meeting met, vec3 ray) {
 // The sun, the glow from the far end, warm light off the floor, and cool light from the other side.
 vec3 lightStone(Stone stone, vec3 ray, float row) {
     vec3 normal = normalize(stone.normal), view = normalize(vec3(ray.x, abs(ray.y), 1.0));
-    float sun = sunlight(stone.at.xy, row, 0.2) * max(dot(normal, SUN) + 0.15, 0.0);
+    float sun = sunlight(stone.at.xy, row, 0.2) * max(dot(normal, normalize(vec3(-sun_slant, 1.0, 0.0))) + 0.15, 0.0);
     float far = 0.5 + 0.5 * normal.z, warm = max(0.3 - 0.6 * normal.x - 0.4 * normal.y, 0.0);
     float cool = max(0.4 + 0.55 * normal.x + 0.3 * normal.y, 0.0);
     vec3 light = (2.4 * sun + 0.4 * far * far * far + 0.075 * warm * warm) * hues[2] + 0.055 * cool * cool * (hues[0] + 0.25);
@@ -198,12 +207,12 @@ void main() {
     float open = 1.0, row = ceil(eye.z / BAY), lastRow = row + float(ROWS), floorShows = 0.0;
     for (int layer = 0; layer < 3 && open > 0.02; layer++) {
         Meeting met = Meeting(0.0, 1.0, 0.0, false);
-        float dust = 0.0;
+        float beams = 0.0;
         for (; row < lastRow && met.coverage == 0.0; row++) {
             float depth = row * BAY - eye.z, middle = depth - 0.3 * BAY;
             vec2 at = eye.xy + ray.xy * middle;
             float seen = smoothstep(0.0, 3.0, middle) * max(1.0 - depth / 30.0, 0.0) * mix(polish, 1.0, clamp(at.y * 2.0, 0.0, 1.0));
-            dust += seen * sunlight(vec2(at.x, abs(at.y)), row, 0.7) * min(0.2 + 0.25 * abs(at.y), 1.5);
+            beams += seen * sunlight(vec2(at.x, abs(at.y)), row, 0.7) * min(0.2 + 0.25 * abs(at.y), 1.5);
             met = meet(ray, squeeze, depth);
         }
         bool isStone = met.coverage > 0.0;
@@ -214,7 +223,7 @@ void main() {
         Stone found = pillarStone(met, ray, squeeze, row - 1.0);
         if (met.isArch) found = archStone(met, ray);
         vec3 stone = mix(mist, lightStone(found, ray, row - 1.0) * passing(met.depth), clarity);
-        light += share * stone * mix(1.0, polish, below) + open * dust * 0.3 * hues[2];
+        light += share * stone * mix(1.0, polish, below) + open * beams * dust * 0.3 * hues[2];
         floorShows += share * below;
         open -= share;
     }

@@ -17,7 +17,7 @@ flat out vec3 footLight, tipLight;
 // When many bars leap at once they all dim, so that a beat moves light about more than it adds any.
 float restraint() {
     vec2 sums = vec2(1.2, 1.0);
-    for (int bar = 2; bar < BANDS; bar += 4) sums += vec2(warmthOf(bar), heightsOf(bar).x);
+    for (int bar = 2; bar < BANDS; bar += 4) sums += vec2(warmthOf(bar), heightsOf(bar).x / bar_height);
     return min(pow(sums.x / sums.y, 2.2), 1.0);
 }
 
@@ -34,7 +34,7 @@ void main() {
     float turns = turnsOf(bar), height = heightsOf(bar).x;
     Projected foot = project(onStage(turns, 1.0, 0.0)), tip = project(onStage(turns, 1.0, isReflection ? -height : height));
 
-    float radius = RADIUS * foot.scale;
+    float radius = RADIUS * bar_width * foot.scale;
     vec2 corner = quadCorner(), up = normalize(tip.point - foot.point);
     span = distance(foot.point, tip.point) / radius;
     blur = length(vec2(0.7 * foot.blur, pixelSize())) / radius + (isReflection ? 1.0 : 0.0);

@@ -25,7 +25,7 @@ void main() {
     Projected seen = project(here.xyz), ahead = project(rippleAt(turns + 0.002, number, age).xyz);
     float depth = depthOf(here.xyz), behind = smoothstep(3.6, 5.2, depth);
     float fade = smoothstep(0.0, 0.07, age) * (1.0 - age) * (1.0 - age) * smoothstep(1.2, 2.8, depth) * (1.0 - 0.7 * behind);
-    vec3 light = hueAt(turns) * fade * (0.12 + 2.2 * here.w * here.w);
+    vec3 light = ripples * hueAt(turns) * fade * (0.12 + 2.2 * here.w * here.w);
     drawCurve(seen.point, ahead.point, Pen(light, 0.003 * min(seen.scale, 2.0), min(0.7 * seen.blur, 0.02)));
 
     // A piece is dark by the time it nears the eye, and must not reach behind it.

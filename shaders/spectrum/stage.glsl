@@ -22,7 +22,7 @@ float turnsOf(int bar) { return (float(bar) + 0.5) / float(BARS); }
 // The heights of a bar and of its cap.
 vec2 heightsOf(int bar) {
     vec4 level = texelFetch(levels, ivec2(min(bar, BARS - 1 - bar), 0), 0);
-    return TALLEST * mix(vec2(swell(turnsOf(bar), now())), 0.03 + level.xy, level.w);
+    return TALLEST * bar_height * mix(vec2(swell(turnsOf(bar), now())), 0.03 + level.xy, level.w);
 }
 
 // A band's recent height, which follows a beat too slowly to flash.

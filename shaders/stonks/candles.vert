@@ -3,6 +3,8 @@
 
 const int CANDLE_PARTS = 6, ORDERS = 36;
 const float ORDER_GAP = 0.55;
+// The choices of `style`.
+const int AS_CANDLES = 0, AS_BARS = 1, AS_LINE = 2;
 
 Mark candlePart(int age, int part) {
     vec4 candle = candleAt(age);
@@ -12,6 +14,10 @@ Mark candlePart(int age, int part) {
     float inRange = smoothstep(0.0, 4.0, CEILING * tallness() - top) * smoothstep(0.0, 4.0, bottom - FLOOR * tallness());
     vec3 light = mix(falling, rising, rise) * shown * (part == 2 ? 1.0 : 0.04 + inRange) * (1.0 + 2.0 * exp(0.5 * x - 0.5));
 
+    if (style == AS_BARS && part == 0) return line(vec3(x, candle.z, 0.0), vec2(x, candle.w), 0.08, 1.3 * light);
+    if (style == AS_BARS && part == 1) return line(vec3(x, candle.y, 0.0), vec2(x + 0.5, candle.y), 0.08, 1.3 * light);
+    if (style == AS_LINE && part == 0) return line(vec3(x - 1.0, candle.x, 0.0), vec2(x, candle.y), 0.09, 1.8 * light);
+    if (style == AS_LINE && part == 1) return NO_MARK;
     if (part == 0) return line(vec3(x, candle.z, 0.0), vec2(x, candle.w), 0.035, 0.9 * light);
     if (part == 1) return box(vec3(x, 0.5 * (bottom + top), 0.0), vec2(0.3, 0.5 * (top - bottom)), 0.035, mix(0.12, 0.55, rise), 1.3 * light);
     if (part == 2) {
@@ -20,6 +26,7 @@ Mark candlePart(int age, int part) {
         return box(centre, vec2(0.33, volume), 0.0, 1.0, light * (0.14 + 0.12 * quadCorner().y));
     }
 
+    if (!averages) return NO_MARK;
     vec4 newer = averagesAt(age), older = averagesAt(age + 1);
     float end = age == 0 ? 0.0 : x, shownAverage = ageing(x) * smoothstep(0.0, 4.0, CEILING * tallness() - abs(newer.x));
     if (part == 3) return line(vec3(x - 1.0, older.x, 0.0), vec2(end, newer.x), 0.04, 1.3 * pale * shownAverage);

@@ -11,12 +11,12 @@ vec4 candle(float opened) {
         high = max(high, close);
     }
     vec2 wicks = random2(uint(opened));
-    wicks *= 1.4 * wicks * min(marketTime() - opened, 1.0);
+    wicks *= 1.4 * volatility * wicks * min(marketTime() - opened, 1.0);
     return vec4(open, close, low - wicks.x, high + wicks.y);
 }
 
 // A quick average, a slow one, and the height that the camera follows.
-vec4 averages(float time) {
+vec4 movingAverages(float time) {
     vec2 sum = vec2(0.0);
     for (int back = 0; back < AVERAGED; back++) {
         sum += vec2(priceAt(time - float(back), 5), priceAt(time - 3.0 * float(back), 3));
@@ -26,5 +26,5 @@ vec4 averages(float time) {
 
 void main() {
     float opened = floor(marketTime()) - floor(gl_FragCoord.x);
-    fragColor = gl_FragCoord.y < 1.0 ? candle(opened) : averages(min(opened + 1.0, marketTime()));
+    fragColor = gl_FragCoord.y < 1.0 ? candle(opened) : movingAverages(min(opened + 1.0, marketTime()));
 }

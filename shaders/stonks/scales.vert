@@ -37,6 +37,7 @@ uvec4 percentage(float change) {
 
 // The ticker tape.
 Mark quotePart(int index, int part) {
+    if (!ticker) return NO_MARK;
     float run = 1.5 * marketTime() / QUOTE_GAP, x = 22.0 - QUOTE_GAP * (float(index) + fract(run));
     uint key = scramble(uint(int(run) - index));
     float change = 7.0 * (random(key) - 0.45), shown = ageing(x) * (1.0 - smoothstep(8.0, 22.0, x));

@@ -19,14 +19,14 @@ vec3 plain = vec3(0.0), bright = vec3(0.0), accent = vec3(0.0);
 // The glass bulges.
 vec3 inWorld(vec3 point) {
     vec2 share = point.xy / glassSize();
-    return point + vec3(0.0, 0.0, 2.0 - 1.3 * dot(share, share));
+    return point + vec3(0.0, 0.0, curvature * (2.0 - 1.3 * dot(share, share)));
 }
 
 int stepOf(int number, float chance) {
     int line = number % BUILD_LINES;
     if (line == 0) return COMMAND;
     if (line < FIRST_COMPILE) return FETCH;
-    if (line < FIRST_LINK) return chance < 0.09 ? WARN : COMPILE;
+    if (line < FIRST_LINK) return 100.0 * chance < float(warnings) ? WARN : COMPILE;
     return line < FIRST_TEST ? LINK : line < BUILD_LINES - 1 ? TEST : FINISH;
 }
 
@@ -140,7 +140,7 @@ Mark markNumber(int index) {
 void main() {
     // Lines come in bursts, but the count never runs backwards.
     printed = 100.0 + 640.0 * u_seed + LINES_A_SECOND * (now() + 1.3 * noise(0.45 * now()));
-    plain = phosphor();
+    plain = phosphorColour();
     bright = 2.0 * mix(plain, vec3(1.0), 0.06);
     accent = texelFetch(inks, ivec2(1, 0), 0).rgb;
     aimLens();

@@ -14,7 +14,7 @@ void aimLens() {
     float yaw = -0.3 + 0.17 * wander(0.041), pitch = -0.1 + 0.13 * wander(0.059);
     vec3 eye = target + (42.0 + 3.0 * wander(0.031)) * vec3(sin(yaw), pitch, cos(yaw));
     lens = lensAt(eye, target, 0.03 * wander(0.047) - 0.03, 3.05 - 0.1 * uprightness() + 2.3 * wideness(), 0.034);
-    lens.focus = depthOf(vec3(-0.25 * size.x, -0.5 * size.y, 1.0));
+    lens.focus = depthOf(vec3(-0.25 * size.x, -0.5 * size.y, curvature));
 }
 
-vec3 phosphor() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
+vec3 phosphorColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }

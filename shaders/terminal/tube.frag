@@ -10,7 +10,7 @@ flat out vec2 size;
 void main() {
     aimLens();
     coverScreen();
-    colour = phosphor();
+    colour = phosphorColour();
     size = glassSize();
 }
 
@@ -28,7 +28,7 @@ void main() {
     Spot spot = wallSpot();
     float blur = 1.5 * spot.blur;
     vec2 p = spot.place, share = p / size;
-    vec2 past = abs(p) * (0.95 + 0.05 * min(share.yx * share.yx, 2.0)) - size + CORNER;
+    vec2 past = abs(p) * (0.95 + 0.05 * curvature * min(share.yx * share.yx, 2.0)) - size + CORNER;
     float outside = length(max(past, 0.0)) + min(max(past.x, past.y), 0.0) - CORNER;
     float glass = 1.0 - smoothstep(-blur, blur, outside);
 
@@ -44,6 +44,6 @@ void main() {
     vec3 spill = mix(colour, vec3(0.3, 0.5, 0.8), 0.5) * facing;
     vec3 inside = colour * 0.0025 * raster * middle + vec3(0.004, 0.006, 0.009) * window;
     vec3 bezel = colour * facing * (0.018 * bevel + 0.1 * rim) + spill * 0.004 / (1.0 + 0.02 * outside * outside);
-    vec3 glow = texture(bloom, gl_FragCoord.xy / u_resolution).rgb;
-    fragColor = vec4(mix(bezel, inside, glass) + glow * (0.3 + 0.7 * glass), 1.0);
+    vec3 halation = texture(bloom, gl_FragCoord.xy / u_resolution).rgb;
+    fragColor = vec4(mix(bezel, inside, glass) + halation * (0.3 + 0.7 * glass), 1.0);
 }
