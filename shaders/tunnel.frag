@@ -3,6 +3,12 @@ description = "Flight down a flooded tunnel of glazed tiles"
 palette = "electric"
 tags = ["calm"]
 blend = "replace"
+
+[params]
+water_level = { default = 0.64, min = 0.62, max = 0.92, description = "How deeply the tunnel is flooded" }
+bends = { default = 1.0, min = 0.25, max = 1.0, description = "How sharply the tunnel turns" }
+tiles = { default = "subway", choices = ["subway", "square", "mosaic"], description = "What the wall is tiled with" }
+lamps = { default = "medium", choices = ["close", "medium", "far"], description = "How far apart the rings of light are" }
 */
 
 // A tube of radius 1, seen from its axis. The wall at depth z is a circle of radius 1/z on the screen, and
@@ -22,7 +28,7 @@ void main() {
     float time = now() + 500.0 * u_seed;
     hues = tints(0.68, 0.22, 0.03);
     float swing = sin(0.07 * time) + 0.4 * sin(0.043 * time + 2.0);
-    bend = 0.97 * swing / sqrt(0.12 + swing * swing);
+    bend = 0.97 * bends * swing / sqrt(0.12 + swing * swing);
     // Everything on the walls repeats within this length, which keeps the numbers small.
     travelled = mod(SPEED * time, 512.0);
 
@@ -39,14 +45,15 @@ void main() {
 #include "noise.glsl"
 #include "view.glsl"
 
-const float WATER = 0.36;  // below the axis
-const float LAMP_SPACING = 1.0;
-const vec2 TILES = vec2(20.0, 8.0);  // to a radian around, and to a unit along
+// For each choice of `tiles`: how many to a radian around, and to a unit along.
+const vec2 TILINGS[3] = vec2[](vec2(20.0, 8.0), vec2(8.0, 8.0), vec2(28.0, 24.0));
 const float BEND_REACH = 0.42;
 
 flat in mat3 hues;
 flat in float bend, travelled;
 in vec2 point;
+
+float lampSpacing() { return lamps == 0 ? 0.5 : float(lamps); }
 
 // How far the circle of this radius has slid.
 float slide(float radius) { return bend * BEND_REACH * BEND_REACH / (radius + BEND_REACH); }
@@ -66,20 +73,21 @@ float circleThrough(vec2 p, float lift) {
     return min(radius, 4.0 * fromEnd + sqrt(BEND_REACH * fromEnd) + 0.001);
 }
 
-float fromLamp(float along) { return (fract(along / LAMP_SPACING + 0.5) - 0.5) * LAMP_SPACING; }
+float fromLamp(float along) { return (fract(along / lampSpacing() + 0.5) - 0.5) * lampSpacing(); }
 
 // `spoke` points from the axis to the wall.
 vec3 wall(vec2 spoke, float depth, vec3 lamp) {
     float along = travelled + depth, around = spoke.x * inversesqrt(max(0.5 + 0.5 * spoke.y, 0.1));
     vec2 blur = vec2(length(fwidth(spoke)), fwidth(depth)) * 0.8 + 1e-5;
-    float detail = 1.0 / (1.0 + 22.0 * blur.y * blur.y * TILES.y * TILES.y);
+    vec2 tiling = TILINGS[tiles];
+    float detail = 1.0 / (1.0 + 22.0 * blur.y * blur.y * tiling.y * tiling.y);
 
-    vec2 grid = vec2(around, along) * TILES;
+    vec2 grid = vec2(around, along) * tiling;
     grid.y += 0.5 * floor(grid.x);
     vec2 inTile = fract(grid) - 0.5;
     vec4 tile = random4(cellKey(ivec2(floor(grid)) & 4095)) - 0.5;
-    vec2 grout = vec2(stripe(0.5 - abs(inTile.x), 0.04, blur.x * TILES.x),
-                      stripe(0.5 - abs(inTile.y), 0.018, blur.y * TILES.y));
+    vec2 grout = vec2(stripe(0.5 - abs(inTile.x), 0.04, blur.x * tiling.x),
+                      stripe(0.5 - abs(inTile.y), 0.018, blur.y * tiling.y));
     float glazed = 1.0 - max(grout.x, grout.y) * detail;
 
     // Each tile is set a little askew, and is rounded at its edges.
@@ -108,23 +116,26 @@ vec2 ripples(vec2 at) {
 }
 
 void main() {
+    // How far the water is below the axis. From 0.5 on, the eye would be outside the mirrored tube.
+    float water = 1.0 - water_level;
+
     // The water's own distance follows from the height on the screen alone.
-    float nearness = max(-point.y / WATER, 1e-3);
+    float nearness = max(-point.y / water, 1e-3);
     float overWater = (point.x - slide(nearness)) / nearness;
-    float fromShore = (sqrt(1.0 - WATER * WATER) - abs(overWater)) * step(point.y, 0.0);
+    float fromShore = (sqrt(1.0 - water * water) - abs(overWater)) * step(point.y, 0.0);
     bool isWater = fromShore > 0.0;
 
     vec2 p = point;
     float calm = clamp(3.0 * fromShore, 0.0, 1.0) * min(nearness * nearness * 2.0, 1.0);
     p += 0.011 * calm * ripples(vec2(overWater, travelled + 1.0 / nearness));
     p.y = isWater ? -p.y : p.y;
-    float lift = isWater ? 2.0 * WATER : 0.0;
+    float lift = isWater ? 2.0 * water : 0.0;
     float radius = circleThrough(p, lift), depth = 1.0 / radius;
     vec2 spoke = vec2(p.x - slide(radius), p.y - lift * radius) * depth;
 
     vec3 lamp = mix(hues[2], vec3(1.0), 0.15);
     vec3 light = wall(spoke, depth, lamp);
-    light *= 0.25 + 0.75 * smoothstep(0.0, 0.12, spoke.y + WATER);
+    light *= 0.25 + 0.75 * smoothstep(0.0, 0.12, spoke.y + water);
     light *= isWater ? 0.62 / (1.0 + 0.5 * nearness * nearness) : 1.0;
 
     float clarity = bell(depth / 12.0) * smoothstep(0.02, 0.05, radius);

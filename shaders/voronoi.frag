@@ -3,6 +3,12 @@ description = "Cells of polished agate that jostle over a wandering light"
 palette = "aurora"
 tags = ["calm"]
 instances = 400
+
+[params]
+disorder = { default = 1.0, min = 0.0, max = 1.15, description = "How far cells stray from a honeycomb" }
+gap = { default = 0.006, min = 0.0, max = 0.1, description = "How much room there is between stones" }
+banding = { default = 1.0, min = 0.2, max = 2.0, description = "How finely the agate is banded" }
+backlight = { default = 0.5, min = 0.3, max = 1.0, description = "How many of the stones are lit" }
 */
 
 // A cell as a domed, banded stone: lit from behind, with a window reflected in its polish.
@@ -30,7 +36,7 @@ const float ROW = 0.866;
 vec2 site(ivec2 cell) {
     vec4 chance = random4(cellKey(cell) + seedKey());
     vec2 home = vec2(float(cell.x) + 0.5 * float(cell.y), ROW * float(cell.y));
-    return home + 0.37 * sin(TAU * chance.xy + now() * (0.08 + 0.14 * chance.zw));
+    return home + 0.37 * disorder * sin(TAU * chance.xy + now() * (0.08 + 0.14 * chance.zw));
 }
 
 // The walls halfway to the two nearest rings of sites.
@@ -105,7 +111,7 @@ void main() {
     traits = random4(cellKey(cell) + seedKey() + 1u);
     vec2 lamps = 0.55 * own + 1.6 * sin(0.06 * now() + 9.0 * u_seed + 0.3 * own.yx);
     float lamp = 0.5 + 0.5 * sin(lamps.x + 0.05 * now()) * sin(lamps.y + 30.0 * u_seed);
-    glow = smoothstep(0.15, 1.1, lamp + 0.4 * (traits.x - 0.5));
+    glow = smoothstep(0.15, 1.1, lamp + 0.4 * (traits.x - 0.5) + 0.7 * (backlight - 0.5));
     glow = 0.02 + 1.6 * glow * glow * glow;
     mat3 hues = tints(0.88 - 0.24 * lamp + 0.12 * (traits.y - 0.5), 0.09, 0.05);
     coreHue = hues[0];
@@ -118,7 +124,6 @@ void main() {
 #include "finish.glsl"
 #include "noise.glsl"
 
-const float GAP = 0.006;
 const float SHOULDER = 0.13;  // how far in from its edge the dome keeps rising
 const vec2 WINDOW = vec2(-0.6, 0.8);
 
@@ -141,16 +146,16 @@ vec3 inset() {
     a8 *= a8, b8 *= b8;
     float total = dot(a8 + b8, ONES);
     vec2 slope = vec2(dot(a8, wallX[0]) + dot(b8, wallX[1]), dot(a8, wallY[0]) + dot(b8, wallY[1])) / total;
-    return vec3(slope, ROUNDING * (inversesqrt(sqrt(sqrt(total))) - 1.0) - GAP);
+    return vec3(slope, ROUNDING * (inversesqrt(sqrt(sqrt(total))) - 1.0) - gap);
 }
 
 // Uneven layers, as agate lays them down from the walls inwards.
 float bands(float depth) {
-    float phase = depth * (34.0 + 30.0 * traits.z) + 200.0 * traits.w;
+    float phase = banding * depth * (34.0 + 30.0 * traits.z) + 200.0 * traits.w;
     float layer = noise(vec2(phase, 0.5 + 1.4 * local.x - local.y));
     // Hairlines follow the broad layers, where there are pixels enough to show them.
     float hairline = abs(2.0 * fract(3.0 * layer + 1.5 * phase) - 1.0) - 0.5;
-    return layer + 0.3 * hairline * bell(70.0 * pixel);
+    return layer + 0.3 * hairline * bell(70.0 * banding * pixel);
 }
 
 void main() {

@@ -4,11 +4,12 @@
 #include "rotate.glsl"
 #include "tints.glsl"
 
-// Ball 0 is the terminal, and the electrodes follow.
-const int ELECTRODES = 5;
-// Each electrode has two arcs, so that one strikes while the other fades.
-const int ARCS = 2 * ELECTRODES;
 const float ARC_SECONDS = 2.6;
+// A gl_Position that draws nothing, for the quads that are spare.
+const vec4 NOWHERE = vec4(0.0, 0.0, 2.0, 1.0);
+
+// Each electrode has two arcs, so that one strikes while the other fades.
+int arcCount() { return 2 * electrodes; }
 
 struct Ball {
     vec2 centre;
@@ -17,11 +18,12 @@ struct Ball {
     vec2 rod;
 };
 
+// Ball 0 is the terminal, and the electrodes follow.
 Ball ballAt(int index) {
     vec4 chance = random4(uint(index) + seedKey());
     vec2 sway = sin(now() * (0.07 + 0.08 * chance.xy) + TAU * chance.zw);
     if (index == 0) return Ball(vec2(0.0, -0.1) + 0.16 * extent() * sway, 0.19, normalize(vec2(-0.06 * sway.x, -1.0)));
-    vec2 outward = rotate(-0.5 * PI + TAU * (float(index) - 0.5) / float(ELECTRODES) + 0.25 * sway.x)[0];
+    vec2 outward = rotate(-0.5 * PI + TAU * (float(index) - 0.5) / float(electrodes) + 0.25 * sway.x)[0];
     return Ball(outward * extent() * (0.8 + 0.07 * sway.y), 0.065 + 0.035 * chance.x, normalize(outward * extent()));
 }
 
@@ -63,5 +65,5 @@ float jagged(float along, float shape, int octaves) {
 vec2 arcPoint(Arc arc, float along, int octaves) {
     vec2 stride = arc.to - arc.from, side = vec2(-stride.y, stride.x);
     float arch = 4.0 * along * (1.0 - along), free = min(2.5 * arch, 1.0);
-    return arc.from + stride * along + side * 0.55 * free * jagged(along, arc.shape, octaves) + vec2(0.0, 0.16 * arc.age * arch * abs(stride.x));
+    return arc.from + stride * along + side * 0.55 * jaggedness * free * jagged(along, arc.shape, octaves) + vec2(0.0, 0.16 * arc.age * arch * abs(stride.x));
 }

@@ -5,8 +5,7 @@
 #include "apparatus.glsl"
 #include "line.glsl"
 
-const int TRUNK_PIECES = 60, FORKS = 4, FORK_PIECES = 15, OCTAVES = 5;
-const int PIECES = TRUNK_PIECES + FORKS * FORK_PIECES;
+const int TRUNK_PIECES = 60, FORK_PIECES = 15, STREAMERS = 22, OCTAVES = 5;
 
 // The heading is taken over two pieces, so that a kink does not pinch the line.
 void drawArc(Arc arc, float along, int pieces, int octaves, Pen pen) {
@@ -46,13 +45,17 @@ void drawStreamer(int streamer, int piece) {
 }
 
 void main() {
-    int spare = gl_InstanceID - ARCS * PIECES;
+    int pieces = TRUNK_PIECES + forks * FORK_PIECES, spare = gl_InstanceID - arcCount() * pieces;
+    if (spare >= STREAMERS * FORK_PIECES) {
+        gl_Position = NOWHERE;
+        return;
+    }
     if (spare >= 0) {
         drawStreamer(spare / FORK_PIECES, spare % FORK_PIECES);
         return;
     }
-    Arc arc = arcAt(gl_InstanceID / PIECES);
-    int piece = gl_InstanceID % PIECES - TRUNK_PIECES;
+    Arc arc = arcAt(gl_InstanceID / pieces);
+    int piece = gl_InstanceID % pieces - TRUNK_PIECES;
     if (piece < 0) drawTrunk(arc, piece + TRUNK_PIECES);
     else drawFork(arc, piece / FORK_PIECES, piece % FORK_PIECES);
 }

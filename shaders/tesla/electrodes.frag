@@ -13,6 +13,10 @@ flat out vec3 ambient;
 const float MARGIN = 1.15;
 
 void main() {
+    if (gl_InstanceID / 2 > electrodes) {
+        gl_Position = NOWHERE;
+        return;
+    }
     Ball ball = ballAt(gl_InstanceID / 2);
     vec2 corner = quadCorner();
     bool isRod = gl_InstanceID % 2 == 0;

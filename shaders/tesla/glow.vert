@@ -5,6 +5,10 @@
 const int PIECES = 36;
 
 void main() {
+    if (gl_InstanceID >= arcCount() * PIECES) {
+        gl_Position = NOWHERE;
+        return;
+    }
     Arc arc = arcAt(gl_InstanceID / PIECES);
     int piece = gl_InstanceID % PIECES;
     vec2 point = arcPoint(arc, float(piece) / float(PIECES - 1), 3);

@@ -7,7 +7,7 @@ const float SPARK_SECONDS = 1.8, GRAVITY = 0.2, EXPOSURE = 0.09;
 void main() {
     float lives = now() / SPARK_SECONDS + random(uint(gl_InstanceID)), age = fract(lives);
     vec4 chance = random4(cellKey(ivec2(gl_InstanceID, int(lives))));
-    Ball electrode = ballAt(1 + gl_InstanceID % ELECTRODES);
+    Ball electrode = ballAt(1 + gl_InstanceID % electrodes);
     vec2 inward = normalize(ballAt(0).centre - electrode.centre);
     vec2 launch = rotate(3.4 * (chance.x - 0.5)) * inward * (0.06 + 0.26 * chance.y);
     float seconds = age * SPARK_SECONDS;

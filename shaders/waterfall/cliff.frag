@@ -3,6 +3,8 @@
 #include "rock.glsl"
 
 const int BUTTRESSES = 3;
+// The choices of `moon`.
+const int FULL = 0, CRESCENT = 1, NONE = 2;
 
 // How far this point is inside a buttress. Its edge leans back, in ledges.
 float within(vec2 p, float rank) {
@@ -34,14 +36,17 @@ vec2 wall(vec2 p) {
     return vec2(rock * (1.0 - 0.7 * moss) + haze, 0.6 * rock * moss);
 }
 
+float moonDisc(vec2 offset) { return clamp(0.5 + (0.042 - length(offset)) / canvasPixel(), 0.0, 1.0); }
+
 void main() {
     vec2 p = canvasPoint(gl_FragCoord.xy);
     vec2 fromMoon = p - vec2(course() - 0.1, brink() + 0.24);
     float near = dot(fromMoon, fromMoon);
-    float sky = 0.04 + 0.3 / (1.0 + 7.0 * near) + 0.3 / (1.0 + 90.0 * near);
+    float sky = 0.04 + 0.3 / (1.0 + 7.0 * near) + (moon == FULL ? 0.3 : 0.0) / (1.0 + 90.0 * near);
     sky *= 0.6 + 0.7 * fbm(p * vec2(2.0, 9.0), 4);
-    float moon = clamp(0.5 + (0.042 - sqrt(near)) / canvasPixel(), 0.0, 1.0);
-    sky = mix(min(sky, 0.6), 1.0 - 0.25 * fbm(50.0 * p, 3), moon);
+    float lit = moon == NONE ? 0.0 : moonDisc(fromMoon);
+    if (moon == CRESCENT) lit *= 1.0 - moonDisc(fromMoon - vec2(0.02, 0.01));
+    sky = mix(min(sky, 0.6), 1.0 - 0.25 * fbm(50.0 * p, 3), lit);
     float open = clamp(0.5 + (p.y - skyline(p.x)) / canvasPixel(), 0.0, 1.0);
     fragColor = vec4(sqrt(mix(wall(p), vec2(sky, 0.0), open)), 1.0, 1.0);
 }

@@ -2,7 +2,8 @@
 #include "canvas.glsl"
 #include "noise.glsl"
 
-const int STEPS = 26;
+// A gl_Position that draws nothing, for the quads that are spare.
+const vec4 NOWHERE = vec4(0.0, 0.0, 2.0, 1.0);
 
 float pool() { return -0.6 * extent().y; }
 float brink() { return 0.56 * extent().y; }
@@ -20,7 +21,7 @@ vec4 ledge(int index) {
     float height = brink() - pool();
     if (index == 0) return vec4(course(), brink() + 0.016, 0.27, 0.76 * height);
     vec4 dice = random4(uint(index) + seedKey());
-    float down = pow(float(index) / float(STEPS), 0.7), lane = 2.0 * fract(0.382 * float(index) + 0.1 * dice.x) - 1.0;
+    float down = pow(float(index) / float(steps), 0.7), lane = 2.0 * fract(0.382 * float(index) + 0.1 * dice.x) - 1.0;
     float level = (mix(0.52, 0.08, down) + 0.07 * (dice.w - 0.5)) * height;
     float across = lane * (0.2 + down * (0.25 + 0.24 * extent().x));
     float drop = min((0.18 + 0.12 * dice.z) * height, level + 0.02);

@@ -16,7 +16,7 @@ void main() {
     source.x *= across;
     vec2 size = isHigh ? vec2(0.35 + 0.3 * age, 0.2 + 0.25 * age) : vec2(0.3 + 0.25 * age, 0.07 + 0.3 * age);
     vec2 centre = source + vec2(course() + 0.2 * age * across, 0.08 * age * dice.y);
-    density = sin(PI * age) * (isHigh ? 0.2 : 0.6 * (1.0 - age) * (1.0 - age));
+    density = mist * sin(PI * age) * (isHigh ? 0.2 : 0.6 * (1.0 - age) * (1.0 - age));
     local = quadCorner();
     gl_Position = clipPosition(centre + size * local - gaze());
 }

@@ -7,14 +7,22 @@
 out vec2 local;
 flat out vec2 size;
 // `whole` is near 1 for a sheet, and 0 for water that parts into streams round the rock.
-flat out float id, flow, whole;
+flat out float id, strength, whole;
 
 void main() {
+    if (gl_InstanceID >= steps) {
+        gl_Position = NOWHERE;
+        return;
+    }
     vec4 lip = ledge(gl_InstanceID);
     size = lip.zw;
     id = 13.7 * float(gl_InstanceID) + 99.0 * u_seed;
     whole = gl_InstanceID == 0 ? 0.8 : 0.03;
-    flow = gl_InstanceID == 0 ? 2.2 : (0.6 + 1.3 * random(uint(gl_InstanceID))) * moonlight(lip.xy);
+    strength = gl_InstanceID == 0 ? 2.2 : (0.6 + 1.3 * random(uint(gl_InstanceID))) * moonlight(lip.xy);
+    // Less water is fainter, and also narrower and more broken. More cannot be wider than the lip.
+    strength *= flow;
+    size.x *= min(0.4 + 0.6 * flow, 1.0);
+    whole *= min(flow, 1.0);
     local = size * vec2(1.5 * quadCorner().x, 0.5 + 0.5 * quadCorner().y);
     gl_Position = clipPosition(lip.xy + vec2(local.x, -local.y) - gaze());
 }
@@ -25,7 +33,7 @@ void main() {
 
 in vec2 local;
 flat in vec2 size;
-flat in float id, flow, whole;
+flat in float id, strength, whole;
 
 void main() {
     float fallen = max(local.y / size.y, 0.0);
@@ -42,5 +50,5 @@ void main() {
     float parting = mix(smoothstep(0.2, 0.6, streams), 1.0, whole);
     float thickness = parting * (0.2 + ropes * ropes) * (0.3 + threads) * (0.55 + 0.8 * gushes);
     float gleam = 0.75 + 0.9 / (1.0 + 900.0 * drop * drop);
-    fragColor = outline * vec4(vec3(flow * thickness * gleam), 0.8 * (1.0 - fallen));
+    fragColor = outline * vec4(vec3(strength * thickness * gleam), 0.8 * (1.0 - fallen));
 }

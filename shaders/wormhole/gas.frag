@@ -34,7 +34,7 @@ void main() {
         float cloud = noise(1.7 * wound + 7.0 * (passed + float(slice)));
         float wall = bell((radius - 0.9 - 0.3 * cloud) / 0.3);
         float fade = smoothstep(0.0, 2.0, depth) * min((LENGTH - depth) / 4.0, 1.0);
-        light += hueAt(hues, depth) * wall * cloud * cloud * cloud * fade * (0.04 + 0.02 * depth);
+        light += gas * hueAt(hues, depth) * wall * cloud * cloud * cloud * fade * (0.04 + 0.02 * depth);
     }
     vec2 fromEnd = ray - axisAt(bend, LENGTH - 5.0) / (LENGTH - 5.0);
     light += mix(hues[2], vec3(1.0), 0.3) * (7.0 * bell(fromEnd / 0.05) + 0.14 * bell(fromEnd / 0.25));

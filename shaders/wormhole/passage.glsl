@@ -12,7 +12,7 @@ float flown() { return 0.55 * now() + 300.0 * u_seed; }
 mat3x2 bends() {
     float way = flown();
     vec2 turn = vec2(cos(0.13 * way + sin(0.09 * way)), 0.75 * sin(0.13 * way + sin(0.09 * way)));
-    return mat3x2(-0.5 * turn, 0.025 * turn, 0.0011 * sin(0.07 * way) * vec2(-turn.y, turn.x));
+    return curvature * mat3x2(-0.5 * turn, 0.025 * turn, 0.0011 * sin(0.07 * way) * vec2(-turn.y, turn.x));
 }
 
 vec2 axisAt(mat3x2 bend, float depth) { return bend * vec3(1.0, depth * depth, depth * depth * depth); }

@@ -1,6 +1,6 @@
 // A ring is a few lanes of orbiting sparks, each trailing an arc.
 
-const float HALF_WIDTH = 0.06;
+float halfWidth() { return 0.06 * ring_width; }
 
 #stage vertex
 // Each ring is a flat band, drawn in pieces whose corners lie outside it. The fragment shader makes it round.
@@ -25,7 +25,7 @@ void main() {
 
     vec2 corner = quadCorner();
     turns = (float(gl_InstanceID % PIECES) + 0.5 + 0.5 * corner.x) / float(PIECES);
-    float reach = corner.y < 0.0 ? 1.0 - HALF_WIDTH : (1.0 + HALF_WIDTH) / cos(PI / float(PIECES));
+    float reach = corner.y < 0.0 ? 1.0 - halfWidth() : (1.0 + halfWidth()) / cos(PI / float(PIECES));
     place = reach * turn(TAU * turns);
 
     // Swells run along the passage, and the rings lean into its bends.
@@ -37,7 +37,7 @@ void main() {
     gl_Position = vec4(clipPosition(lensPower() * seen.xy).xy, 0.0, seen.z);
 
     float defocus = 0.005 * max(2.4 - depth, 0.0);
-    blur = (1.2 * pixelSize() * depth / lensPower() + defocus) / HALF_WIDTH;
+    blur = (1.2 * pixelSize() * depth / lensPower() + defocus) / halfWidth();
     float pulse = 0.5 + 0.5 * sin(0.45 * number + 0.5 * now());
     float fade = smoothstep(0.3, 2.2, depth) * (1.0 - smoothstep(0.3 * LENGTH, 0.8 * LENGTH, depth));
     colour = (hueAt(passageHues(), depth) + 0.06) * fade * (0.3 + 1.5 * pulse * pulse * pulse);
@@ -58,7 +58,7 @@ in vec2 place;
 in float turns;
 
 void main() {
-    float across = (length(place) - 1.0) / HALF_WIDTH, lane = floor(across * LANES + 0.5);
+    float across = (length(place) - 1.0) / halfWidth(), lane = floor(across * LANES + 0.5);
     vec4 chance = random4(key + uint(lane + 16.0));
     float run = fract((turns + (0.006 + 0.014 * chance.x) * now()) * floor(2.0 + 5.0 * chance.y) + chance.z);
     float tail = (1.0 - run) * min(run * 25.0, 1.0), squared = tail * tail, fourth = squared * squared;
