@@ -4,6 +4,12 @@ palette = "vapor"
 tags = ["calm"]
 aliases = ["marble"]
 blend = "replace"
+
+[params]
+twist = { default = 1.0, min = 0.2, max = 1.6, description = "How tightly the eddies wind the threads" }
+fullness = { default = 0.4, min = 0.0, max = 1.0, description = "From a few skeins to a screen full of silk" }
+thickness = { default = 1.0, min = 0.5, max = 2.0, description = "How thick a thread is" }
+sparkle = { default = 1.0, min = 0.0, max = 4.0, description = "How brightly the sparks shine" }
 */
 
 // Each eddy twists the plane without changing any area, so straight lanes become the streamlines of a curl
@@ -19,7 +25,7 @@ const int EDDIES = 5;
 #include "tints.glsl"
 
 flat out mat3 hues;
-flat out vec4 eddies[EDDIES];  // the centre, one over the radius squared, and the twist
+flat out vec4 eddies[EDDIES];  // the centre, one over the radius squared, and how far it turns
 flat out mat2 heading;
 out vec2 point;
 
@@ -36,7 +42,7 @@ void main() {
         float spin = (chance.x < 0.25) == (u_seed < 0.5) ? 1.0 : -1.0;
         vec2 home = vec2((float(i) + 0.5) / float(EDDIES) * 2.0 - 1.0, 0.5 * side);
         float radius = 0.66 + 0.16 * sway.z;
-        eddies[i] = vec4((home + vec2(0.1, 0.3) * sway.xy) * screen, 1.0 / (radius * radius), spin * (1.05 + 0.35 * sway.w));
+        eddies[i] = vec4((home + vec2(0.1, 0.3) * sway.xy) * screen, 1.0 / (radius * radius), spin * twist * (1.05 + 0.35 * sway.w));
     }
     heading = rotate(0.3 * sin(0.017 * now() + 20.0 * u_seed));
     hues = tints(0.36, 0.15, 0.12);
@@ -103,13 +109,13 @@ void main() {
     float facing = dot(across, vec2(0.5, 0.866)) / crowding;
     facing *= facing;
     float sheen = 0.22 + 1.3 * mix(0.3, facing * facing * facing, bell(12.0 * pixelSize() * shear));
-    float body = smoothstep(0.2, 0.95, skein);
+    float body = smoothstep(0.2, 0.95, skein + 0.5 * (fullness - 0.4));
     body *= body;
 
-    vec3 threads = sparks(flow, stretch, 100.0, 0.0016, 0.55, 0u) * vec3(4.0, 4.0, 3.0) * (0.03 + body);
-    threads += sparks(flow, stretch, 37.0, 0.0018, 0.8, 0x40000u) * vec3(5.0, 5.0, 24.0) * (0.08 + body);
+    vec3 threads = sparks(flow, stretch, 100.0, 0.0016 * thickness, 0.55, 0u) * vec3(4.0, 4.0, 3.0) * (0.03 + body);
+    threads += sparks(flow, stretch, 37.0, 0.0018 * thickness, 0.8, 0x40000u) * vec3(5.0, 5.0, 24.0) * (0.08 + body);
     float side = abs(2.0 * fract(0.55 * flow.y + 0.004 * now()) - 1.0);
     vec3 dye = mix(hues[0], hues[2], smoothstep(0.2, 0.8, side));
     vec3 light = sheen * (dye * (threads.x + 0.6 * threads.y + 0.05 * body * skein) + 0.5 * hues[1] * threads.y);
-    fragColor = finish(light + mix(dye, vec3(1.0), 0.25) * threads.z);
+    fragColor = finish(light + mix(dye, vec3(1.0), 0.25) * sparkle * threads.z);
 }

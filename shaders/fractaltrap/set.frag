@@ -2,6 +2,8 @@
 // So both appear again at every point that leads to them. A lamp hangs over the middle.
 #include "constants.glsl"
 
+float gemRadius() { return 0.065 * gem_size; }
+
 #stage vertex
 // Chooses a Julia set of open spirals, and moves the gem about in it.
 #include "half-turn.glsl"
@@ -14,10 +16,10 @@ flat out mat3 hues; // of the beads, the gem and the gold
 
 void main() {
     float time = now() + 2000.0 * u_seed;
-    vec2 fixedPoint = (0.542 + 0.007 * sin(0.023 * time)) * turn(TAU * (0.435 + 0.03 * sin(0.007 * time)));
+    vec2 fixedPoint = (0.532 + 0.04 * openness + 0.007 * sin(0.023 * time)) * turn(TAU * (0.435 + 0.03 * sin(0.007 * time)));
     c = fixedPoint - squared(fixedPoint);
     // The gem stays nearer to the fixed point than c is. Over c, its copies would run together.
-    gem = fixedPoint + 0.205 * turn(0.06 * time);
+    gem = fixedPoint + (0.27 - gemRadius()) * turn(0.06 * time);
 
     float drift = 0.05 * sin(0.02 * time);
     hues = mat3(hueLoop(0.45 + drift), hueLoop(0.06 + drift), hueLoop(0.9));
@@ -40,15 +42,14 @@ flat in mat3 hues;
 
 const int MOST_STEPS = 64;
 const float ESCAPED = 100.0; // squared
-const float GEM_RADIUS = 0.065;
-const float BEZEL = 0.2; // its share of that
-const float BEAD_PITCH = TAU / 3.0;
-const float BEAD_RADIUS = 0.44 * BEAD_PITCH;
+
+float beadPitch() { return TAU / float(beads); }
+float beadRadius() { return 0.44 * beadPitch(); }
 
 // Where z is on the nearest bead. The beads are round in log z.
 vec2 onBead(vec2 z) {
-    float along = atan(z.y, z.x + 1e-9) / BEAD_PITCH + 0.15 * now();
-    return vec2(0.5 * log(dot(z, z) + 1e-9) - 0.75 * log(ESCAPED), BEAD_PITCH * (fract(along) - 0.5)) / BEAD_RADIUS;
+    float along = atan(z.y, z.x + 1e-9) / beadPitch() + 0.15 * now();
+    return vec2(0.5 * log(dot(z, z) + 1e-9) - 0.75 * log(ESCAPED), beadPitch() * (fract(along) - 0.5)) / beadRadius();
 }
 
 // The light from polished glass, or from gold.
@@ -67,16 +68,16 @@ void main() {
     for (; steps < MOST_STEPS && dot(z, z) < ESCAPED && !onGem; steps++) {
         slope = 2.0 * times(z, slope);
         z = squared(z) + c;
-        onGem = dot(z - gem, z - gem) < GEM_RADIUS * GEM_RADIUS;
+        onGem = dot(z - gem, z - gem) < gemRadius() * gemRadius();
     }
 
     // From here on, the unit is the radius of what the orbit landed on.
-    vec2 local = onGem ? (z - gem) / GEM_RADIUS : onBead(z);
-    vec2 localStep = onGem ? slope / GEM_RADIUS : over(slope, z + 1e-9) / BEAD_RADIUS;
+    vec2 local = onGem ? (z - gem) / gemRadius() : onBead(z);
+    vec2 localStep = onGem ? slope / gemRadius() : over(slope, z + 1e-9) / beadRadius();
     float pixel = min(length(localStep), 1e9) + 1e-9, radius = length(local) + 1e-6;
-    float stone = onGem ? 1.0 - BEZEL : 1.0;
+    float stone = onGem ? 1.0 - bezel : 1.0;
     bool onBezel = onGem && radius > stone;
-    float width = onBezel ? 0.5 * BEZEL : stone;
+    float width = onBezel ? 0.5 * bezel : stone;
     float across = clamp((onBezel ? radius - stone - width : radius) / width, -1.0, 1.0);
     float cover = min((1.0 - abs(across)) * width / pixel, 1.0);
     vec3 normal = vec3(across * times(local, conjugate(localStep)) / (radius * pixel), sqrt(1.0 - across * across));

@@ -32,7 +32,7 @@ void main() {
     vec2 shore = SHORES[int(3.0 * random(seedKey()))];
     float reach = 0.5 * (shore.y - shore.x);
     float turns = shore.x + reach + reach * sin(TURNS_PER_SECOND / reach * now() + 300.0 * u_seed);
-    unwinding = offing(turns);
+    unwinding = openness * offing(turns);
     heart = 0.5 * (1.0 + unwinding) * turn(TAU * turns);
     c = heart - squared(heart);
     float drift = 0.03 * sin(0.021 * now() + 40.0 * u_seed);
@@ -63,7 +63,7 @@ const float TOUCHING = 600.0; // of a pixel's image: the set is then far nearer 
 const float LANTERN = 0.0012;
 
 // Each step of the escape is a veil with a bright hem. Those too narrow to draw are left plain.
-float veils(float steps, float pixelsWide) {
+float veilLight(float steps, float pixelsWide) {
     float across = fract(steps + 0.1 * now());
     float hem = max(1.0 - min(across, 1.0 - across) * pixelsWide / (0.8 + 0.0007 / pixelSize()), 0.0);
     float fold = (1.0 - across) * (1.0 - across) * min(across * pixelsWide, 1.0);
@@ -83,18 +83,18 @@ void main() {
     float potential = log(max(size, ESCAPED));
     float escape = float(steps) + 1.0 - log2(potential / log(ESCAPED));
     float pixels = size < ESCAPED ? 0.0 : 0.5 * potential * sqrt(size / (stretch + 1e-20));
-    float heat = log2(1.0 + lantern * unwinding) / 8.0;
+    float heat = log2(1.0 + lanterns * lantern * unwinding) / 8.0;
 
     float pulse = 0.82 + 0.18 * sin(11.0 * heat + 0.5 * now());
-    float lace = 1.0 / (1.0 + pixels / (0.035 + 0.00012 / pixelSize()));
+    float onLace = 1.0 / (1.0 + pixels / (lace * (0.035 + 0.00012 / pixelSize())));
     float near = escape * escape / (escape * escape + 500.0);
     float power = pulse * heat * heat, blaze = power * power;
 
     // Far from a lantern the lace is only a cold glimmer, and close to one it burns through the haze.
     vec3 air = mix(hues[0], hues[1], smoothstep(0.2, 0.65, heat));
     vec3 thread = mix(mix(hues[3], hues[1], smoothstep(0.15, 0.5, heat)), hues[2], smoothstep(0.4, 0.75, heat));
-    vec3 light = air * air * veils(escape, 0.69 * pixels) * near * (0.26 + 0.1 * power);
-    light += thread * lace * sqrt(lace) * (0.22 + 1.8 * power + 5.0 * blaze);
-    light += (hues[2] + 0.4 * blaze) * 3.0 * blaze * heat * (0.4 + 1.2 * lace);
+    vec3 light = air * air * veils * veilLight(escape, 0.69 * pixels) * near * (0.26 + 0.1 * power);
+    light += thread * onLace * sqrt(onLace) * (0.22 + 1.8 * power + 5.0 * blaze);
+    light += (hues[2] + 0.4 * blaze) * 3.0 * blaze * heat * (0.4 + 1.2 * onLace);
     fragColor = finish(light);
 }

@@ -11,6 +11,10 @@ out vec2 fromMiddle;
 flat out float newness;
 flat out mat4x3 colours;
 
+// The choices of `metal`: the first is from the palette, and the rest are these, in linear light.
+const int FROM_PALETTE = 0;
+const vec3 METALS[3] = vec3[](vec3(1.0, 0.58, 0.12), vec3(0.6, 0.66, 0.74), vec3(1.0, 0.3, 0.12));
+
 vec2 findIn(Dive dive, float keyframe, float first, vec2 offset) {
     View view = viewAt(dive, momentOf(keyframe, first));
     return 0.5 + 0.5 * bufferShare(keyframe, first) * over(offset - view.centre, view.scale) / (extent() * OVERSCAN);
@@ -28,8 +32,13 @@ void main() {
     newness = showing > work.w ? fract(work.y) : followsSketch ? min(4.0 * fract(work.y), 1.0) : 1.0;
 
     float drift = 0.06 * sin(0.017 * now() + 40.0 * u_seed);
-    vec3 metal = hueLoop(0.9 + 0.15 * drift);
-    colours = mat4x3(hueLoop(0.41 + drift), hueLoop(0.98), 4.0 * metal, 1.5 * metal + 2.0);
+    vec3 wire = hueLoop(0.9 + 0.15 * drift), blush = hueLoop(0.98);
+    if (metal != FROM_PALETTE) {
+        wire = METALS[metal - 1];
+        blush = wire * wire;
+    }
+    // The parameters act here, not in the draft, where a change would leave a seam between two bands.
+    colours = mat4x3(silk * hueLoop(0.41 + drift), sqrt(silk * shine) * blush, 4.0 * shine * wire, glow * (1.5 * wire + 2.0));
     fromMiddle = quadCorner();
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }
