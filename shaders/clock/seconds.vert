@@ -10,6 +10,10 @@ vec2 beadAt(float second) {
 }
 
 void main() {
+    if (!seconds) {
+        gl_Position = vec4(0.0);
+        return;
+    }
     bool isSpark = gl_InstanceID == BEADS;
     float second = secondOfMinute(), own = isSpark ? second : float(gl_InstanceID), since = mod(second - own, 60.0);
     // The last minute's beads go out as the numerals change.

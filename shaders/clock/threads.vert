@@ -26,7 +26,7 @@ void main() {
     float crossed = crossing(across, along), flight = before.glyph == slot.glyph ? 0.0 : 4.0 * crossed * (1.0 - crossed);
 
     vec4 pen = mix(penAt(before, end), penAt(slot, end), crossed);
-    vec2 point = pen.xy + slot.size * (across * NIB + (0.005 + 0.07 * flight) * draught(pen.xy, across));
+    vec2 point = pen.xy + slot.size * (across * weight * NIB + (0.005 + 0.07 * flight) * draught(pen.xy, across));
     // Where the pen runs along its nib the threads crowd together, and each must give less light.
     float spacing = abs(dot(headingOf(pen.zw), normalize(vec2(NIB.y, -NIB.x))));
 
@@ -36,6 +36,6 @@ void main() {
     float strength = 0.55 + 1.6 * across * across * across * across + 4.0 * glint + 3.0 * sheen;
     vec3 light = (hueOnFace(point + 0.25 * across) + 0.03) * strength * mix(0.3 + 0.7 * spacing, 0.7, flight);
 
-    float shown = mix(before.shown, slot.shown, crossed);
-    drawCurve(inView(point), inView(point + 0.01 * pen.zw), Pen(shown * light, 0.0042 * slot.size * faceScale(), 0.0));
+    float shown = mix(before.shown, slot.shown, crossed), radius = 0.0042 * sqrt(weight) * slot.size * faceScale();
+    drawCurve(inView(point), inView(point + 0.01 * pen.zw), Pen(shown * light, radius, 0.0));
 }

@@ -27,10 +27,10 @@ void main() {
     vec3 gleam = mix(stain, vec3(1.0), 0.25) * 1.1 * bell(2.4 * distance(mirrored, KEY_LIGHT)) +
                  shade(1.0) * 0.9 * bell(2.0 * distance(mirrored, RIM_LIGHT));
     window = 3.5 * dot(mirrored, vec3(0.8, 0.6, 0.0));
-    float shown = smoothstep(0.0, 0.12, facing);
+    float shown = panes * smoothstep(0.0, 0.12, facing);
     glass = shown * (gleam + stain * (0.008 + 0.08 * shell + 0.2 * fresnel(facing, 0.0)));
     bevel = shown * (stain * (0.22 + 0.4 * shell) + gleam);
-    gl_Position = dot(normal, lens.eye - cell.vertex) > 0.0 ? throughLens(point) : NOWHERE;
+    gl_Position = cell.shell < solids && dot(normal, lens.eye - cell.vertex) > 0.0 ? throughLens(point) : NOWHERE;
 }
 
 #stage fragment

@@ -31,7 +31,7 @@ void main() {
     vec3 heading = normalize(ray), nearest = eye - heading * dot(eye, heading);
     float miss = length(nearest);
     float smoke = textureLod(mist, 0.13 * nearest.xy + vec2(0.003, -0.007) * now(), 0.0).x;
-    vec3 light = (hues[2] + 0.2) * 6.0 * bell(miss * 11.0) + hues[1] * 0.14 * bell(miss * 2.4);
+    vec3 light = (hues[2] + 0.2) * 6.0 * bell(miss * 11.0 / flame) + hues[1] * 0.14 * bell(miss * 2.4 / flame);
     light += hues[0] * 0.1 * smoke * smoke * bell(miss * 0.6);
 
     vec2 ground = eye.xz + heading.xz * (floorHeight - eye.y) / min(heading.y, -0.01);

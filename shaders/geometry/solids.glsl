@@ -12,6 +12,9 @@ const float FLOOR = -1.3;
 const int FORMS = 7;
 const vec3 TOUR[FORMS] = vec3[](vec3(1.0, 0.0, 0.0), vec3(1.0, 1.7, 0.0), vec3(0.0, 1.0, 0.0), vec3(0.0, 1.0, 0.87),
                                 vec3(0.0, 0.0, 1.0), vec3(1.0, 0.0, 1.5), vec3(1.0, 1.7, 1.5));
+// The choices of `form`: the first takes the tour, and the rest stay at these stops of it.
+const int MORPHING = 0;
+const int HELD_FORMS[3] = int[](0, 1, 4);
 
 // One image of the kaleidoscope's triangle.
 struct Cell {
@@ -33,6 +36,7 @@ void aim() {
 }
 
 vec3 formOf(int shell) {
+    if (shell == 0 && form != MORPHING) return normalize(TOUR[HELD_FORMS[max(form - 1, 0)]]);
     float stage = now() / FORM_SECONDS + 7.0 * u_seed + 2.37 * float(shell);
     vec3 from = TOUR[int(stage) % FORMS], to = TOUR[(int(stage) + 1) % FORMS];
     return mix(normalize(from), normalize(to), smoothstep(0.15, 0.85, fract(stage)));

@@ -1,10 +1,10 @@
 // The glow of the sky, for a stage that has declared the three colours. A direction is given by where it meets the wall z = -1.
 
-const vec2 SUN = vec2(0.0, 0.17);
-const float SUN_RADIUS = 0.235;
+vec2 sunCentre() { return vec2(0.0, 0.17 * sun_size); }
+float sunRadius() { return 0.235 * sun_size; }
 
 vec3 airGlow(vec2 towards) {
-    vec2 fromSun = towards - SUN;
+    vec2 fromSun = (towards - sunCentre()) / sun_size;
     float height = abs(towards.y), halo = 1.0 / (1.0 + 16.0 * dot(fromSun, fromSun));
     float low = 1.0 / (1.0 + 9.0 * height), wide = 1.0 / (1.0 + 2.5 * towards.x * towards.x);
     vec3 night = (0.25 * coolColour * lowColour + 0.04 * coolColour * coolColour) * low * low;

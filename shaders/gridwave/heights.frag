@@ -8,6 +8,6 @@ void main() {
     float side = abs(node.x), shore = 2.0 + 2.5 * noise(vec2(p.x - node.x + 9.0 * sign(node.x), 0.09 * p.y));
     float ridge = 1.0 - abs(2.0 * noise(0.19 * p) - 1.0);
     float peaks = 0.3 + (2.8 + 0.42 * side) * ridge * ridge * (0.45 + 0.8 * noise(0.07 * p + 31.0)) + 1.3 * noise(0.83 * p);
-    float swell = 0.07 * sin(0.55 * node.y + 0.4 * node.x + 0.9 * now());
-    fragColor = vec4(swell + smoothstep(0.0, 7.5, side - shore) * peaks);
+    float swell = 0.07 * waves * sin(0.55 * node.y + 0.4 * node.x + 0.9 * now());
+    fragColor = vec4(swell + smoothstep(0.0, 7.5, side - valley * shore) * mountains * peaks);
 }

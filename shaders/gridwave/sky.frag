@@ -24,9 +24,9 @@ flat in vec3 lowColour, highColour, coolColour;
 const float SLITS = 36.0, STAR_CELLS = 26.0;
 
 vec3 sunlight(vec2 towards, float pixel) {
-    float height = clamp(0.5 + 0.5 * (towards.y - SUN.y) / SUN_RADIUS, 0.0, 1.0);
+    float height = clamp(0.5 + 0.5 * (towards.y - sunCentre().y) / sunRadius(), 0.0, 1.0);
     float slit = bands(SLITS * towards.y + 0.35 * now(), max(0.5 * (0.72 - height), 0.0), SLITS * pixel);
-    float disc = 1.0 - smoothstep(-pixel, pixel, distance(towards, SUN) - SUN_RADIUS);
+    float disc = 1.0 - smoothstep(-pixel, pixel, distance(towards, sunCentre()) - sunRadius());
     return mix(lowColour, highColour, smoothstep(0.2, 1.0, height)) * (1.1 + 2.0 * height * height) * disc * (1.0 - slit) * smoothstep(0.0, 0.05, towards.y);
 }
 
@@ -35,7 +35,7 @@ float starlight(vec2 towards, float pixel) {
     vec4 star = random4(cellKey(ivec2(cell)) + seedKey());
     float radius = max(1.3 * pixel, 0.0011), near = max(1.0 - distance(p - cell, 0.15 + 0.7 * star.xy) / (STAR_CELLS * radius), 0.0);
     float size = star.z * star.z * star.z * 0.0011 / radius, twinkle = 0.4 + abs(fract(0.2 * now() + star.w) - 0.5);
-    return 3.0 * near * size * size * twinkle * smoothstep(0.22, 0.5, distance(towards, vec2(0.5 * towards.x, 0.05)));
+    return 3.0 * near * size * size * twinkle * smoothstep(0.22, 0.5, distance(towards, vec2(0.5 * towards.x, 0.05)) / sun_size);
 }
 
 void main() {

@@ -4,7 +4,7 @@
 #include "tints.glsl"
 
 // How far along w it is seen from. Its corners are 2 from its middle.
-const float W_RANGE = 3.3;
+float wRange() { return 3.3 / perspective; }
 
 void aim() {
     float phase = now() + 300.0 * u_seed;
@@ -31,7 +31,7 @@ vec4 edgeEnd(int edge, float end, float ago) {
     return turned(corner(ring << axis | ring >> (4 - axis)), ago);
 }
 
-float swell(vec4 point) { return (W_RANGE - 0.6) / (W_RANGE - point.w); }
+float swell(vec4 point) { return (wRange() - 0.6) / (wRange() - point.w); }
 vec3 shadowOf(vec4 point) { return point.xyz * swell(point); }
 
 // From 0 for what is far along w to 1 for what is near.

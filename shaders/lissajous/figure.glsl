@@ -1,21 +1,23 @@
-// Three points, each swinging at three nearly whole rates, so that its figure slips a little on every lap.
+// A few points, each swinging at three nearly whole rates, so that its figure slips a little on every lap.
 #include "constants.glsl"
 #include "hash.glsl"
 #include "project.glsl"
 #include "tints.glsl"
 
-const int FIGURES = 3;
 const float LAP_SECONDS = 11.0;
-// The three share one set of rates, and melt into the next after a while.
+// They share one set of rates, and melt into the next after a while.
 const int PATTERNS = 4;
 const float PATTERN_SECONDS = 50.0;
 const vec3 RATES[PATTERNS] = vec3[](vec3(2.0, 3.0, 2.0), vec3(3.0, 4.0, 3.0), vec3(3.0, 2.0, 3.0), vec3(1.0, 3.0, 1.0));
+// The choices of `ratio`: the first takes those patterns in turn, and the rest hold these rates.
+const int CHANGING = 0;
+const vec2 HELD_RATES[5] = vec2[](vec2(1.0, 2.0), vec2(1.0, 3.0), vec2(2.0, 3.0), vec2(3.0, 2.0), vec2(3.0, 4.0));
 // Radians a lap.
 const float SLIP = 0.028;
 // The share of its size that a trail loses in a lap.
 const float DAMPING = 0.012;
 
-// From 0 for the largest figure to 1 for the smallest.
+// From 0 for the largest figure to 1 for the third.
 vec3 shade(float place) { return tints(mix(0.55, 0.8, place), 0.0, 0.06)[1]; }
 
 void aim() {
@@ -27,12 +29,13 @@ void aim() {
 
 // Depth swings a quarter turn behind x, so the figure lies on a drum, and its slow change of phase looks like turning.
 vec3 swing(int pattern, float lap, float shift) {
-    return sin(TAU * RATES[pattern % PATTERNS] * lap + vec3(shift, 0.0, shift + 0.5 * PI));
+    vec3 rates = ratio == CHANGING ? RATES[pattern % PATTERNS] : HELD_RATES[max(ratio - 1, 0)].xyx;
+    return sin(TAU * rates * lap + vec3(shift, 0.0, shift + 0.5 * PI));
 }
 
 // Where a figure's point was, this many laps ago.
 vec3 figurePoint(int figure, float age) {
-    float lap = fract(now() / LAP_SECONDS + float(figure) / float(FIGURES)) - age;
+    float lap = fract(now() / LAP_SECONDS + float(figure) / float(comets)) - age;
     float shift = mod(0.05 * now() + TAU * u_seed, TAU) - 0.27 * float(figure) - SLIP * age;
     float stage = now() / PATTERN_SECONDS + floor(64.0 * u_seed);
     vec3 point = mix(swing(int(stage), lap, shift), swing(int(stage) + 1, lap, shift), smoothstep(0.8, 1.0, fract(stage)));

@@ -3,14 +3,17 @@
 #include "line.glsl"
 
 const int PIECES = 1500;
-const float LAPS = 9.0;
 
 void main() {
-    aim();
     int figure = gl_InstanceID / PIECES;
+    if (figure >= comets) {
+        gl_Position = NOWHERE;
+        return;
+    }
+    aim();
     float along = (float(gl_InstanceID % PIECES) + lineEnd()) / float(PIECES);
     // Bright, young laps get more pieces.
-    float age = LAPS * along * (0.55 + 0.45 * along);
+    float age = laps * along * (0.55 + 0.45 * along);
     Projected here = project(figurePoint(figure, age)), behind = project(figurePoint(figure, age + 0.002));
 
     float flare = exp(-16.0 * age), glow = exp(-2.2 * age), linger = (1.0 - along) * (1.0 - 0.5 * along);
