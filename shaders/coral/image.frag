@@ -52,16 +52,16 @@ void main() {
     float rise = clamp((here.z - OUTLINE) / 0.22, 0.0, 1.0), young = 1.0 - smoothstep(0.1, 0.8, here.w);
 
     vec3 normal = normalize(vec3(-4.0 * here.xy, 0.05 + 0.7 * sqrt(rise)));
-    float lit = max(dot(normal, SUN), 0.0), stud = polyp(place);
+    float lit = max(dot(normal, SUN), 0.0), stud = polyps * polyp(place);
     float crest = rise * lit * lit, backlit = max(-dot(normal.xy, SUN.xy), 0.0);
 
     vec3 skin = mix(mix(hues[0], hues[1], min(3.0 * sun, 1.0) * lit), hues[2], min(1.3 * crest * sun, 1.0));
     vec3 old = skin * (0.04 + (0.12 + 1.7 * sun) * (0.1 * lit + crest));
-    vec3 fresh = mix(hues[0], hues[3], rise) * (0.15 + 2.0 * rise * (0.2 + crest));
+    vec3 fresh = glow * mix(hues[0], hues[3], rise) * (0.15 + 2.0 * rise * (0.2 + crest));
     vec3 coral = mix(old, fresh, young) * (0.8 + 3.2 * stud * rise) + 0.8 * stud * crest * sun;
     coral += (hues[2] + 0.6) * 0.5 * sun * pow(lit, 24.0) + hues[3] * 0.4 * (0.15 + sun) * backlit * backlit;
 
-    vec3 water = hues[0] * (0.014 * sun * max(1.0 - 9.0 * here.z, 0.0) + 1.1 * young * here.z);
+    vec3 water = hues[0] * (0.014 * sun * max(1.0 - 9.0 * here.z, 0.0) + 1.1 * glow * young * here.z);
     float inside = clamp(0.5 + (here.z + 0.02 * stud - OUTLINE) / (fwidth(here.z) + 1e-5), 0.0, 1.0);
     fragColor = finish(mix(water, coral, inside));
 }

@@ -34,7 +34,7 @@ vec3 sharpDye(vec2 place) {
 void main() {
     vec2 point = viewPoint(gl_FragCoord.xy), place = gl_FragCoord.xy / u_resolution;
     vec2 source = place - clock.y * screenShare(texture(flow, place).xy);
-    vec3 inks = sharpDye(source) * (1.0 - FADING * clock.z);
+    vec3 inks = sharpDye(source) * (1.0 - FADING / linger * clock.z);
 
     // A jet pours its ink in a few thin, wavering strands, which the eddies draw out into veils.
     for (int i = 0; i < JETS; i++) {
@@ -42,7 +42,7 @@ void main() {
         float across = dot(offset, vec2(-jets[i].w, jets[i].z));
         float strand = abs(2.0 * fract(17.0 * across + 0.23 * clock.x) - 1.0);
         strand *= strand * strand;
-        inks[i] += clock.y * 28.0 * dot(jets[i].zw, jets[i].zw) * blot(offset, 0.085) * (0.03 + strand * strand);
+        inks[i] += clock.y * 28.0 * pour * dot(jets[i].zw, jets[i].zw) * blot(offset, 0.085) * (0.03 + strand * strand);
     }
     fragColor = nearestHalf(vec4(inks, 0.0));
 }

@@ -16,13 +16,13 @@ void main() {
 
     vec4 spins = abs(around(flow, 2, 2));
     vec2 toEddy = spins.xz - spins.yw;
-    velocity += CURL * clock.step * here.z * vec2(toEddy.y, -toEddy.x) / (length(toEddy) + 0.004);
+    velocity += CURL * eddies * clock.step * here.z * vec2(toEddy.y, -toEddy.x) / (length(toEddy) + 0.004);
     velocity *= 1.0 - DRAG * clock.fading;
 
     for (int i = 0; i < JETS; i++) {
         vec4 source = jet(i, clock.time);
         float grip = blot(point - source.xy, 0.13) * length(source.zw);
-        velocity = mix(velocity, JET_SPEED * source.zw, 1.0 - exp(-14.0 * grip * clock.step));
+        velocity = mix(velocity, JET_SPEED * force * source.zw, 1.0 - exp(-14.0 * grip * clock.step));
     }
     vec4 path = stroke();
     velocity += 4.0 * path.zw * blot(fromStroke(point, path), 0.16) / (1.0 + 6.0 * length(path.zw));
