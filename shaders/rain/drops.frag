@@ -26,6 +26,7 @@ void main() {
         radius = drop.z;
         tail = 12.0 * radius;
     }
+    radius *= drop_size;
     place = REACH * corner * vec2(1.0, corner.y > 0.0 ? 1.0 + tail : 1.0);
     gl_Position = clipPosition(centre + radius * place);
 }

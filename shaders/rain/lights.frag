@@ -15,7 +15,7 @@ void main() {
     uint key = seedKey() + 2u * uint(gl_InstanceID);
     vec4 home = random4(key), chance = random4(key + 1u);
     bool isTraffic = gl_InstanceID % 4 == 0;
-    float near = chance.x * chance.x * chance.x, radius = 0.055 + 0.11 * near;
+    float near = chance.x * chance.x * chance.x, radius = defocus * (0.055 + 0.11 * near);
 
     // The street is wider than the screen, and slides past with the near lights fastest.
     float pace = isTraffic ? (home.y < 0.5 ? 0.05 : -0.04) * (0.6 + near) : 0.004 + 0.01 * near;
@@ -30,6 +30,9 @@ void main() {
     if (gl_InstanceID % 7 == 3) colour = twilight(0.0, 0.3);
     light = strength * colour * (0.4 + 0.6 * colour);
     if (hasDesktop()) light = 0.14 * light + 0.25 * strength * desktopExposure() * desktopAt(centre / extent(), 0.03);
+
+    // A wider disc spreads its light more thinly.
+    light /= defocus * sqrt(defocus);
 
     place = quadCorner();
     softness = 0.1 + 2.0 * pixelSize() / radius;

@@ -9,11 +9,11 @@ const int TAPS = 16;
 const float DEFOCUS = 0.028;
 
 vec3 defocusedDesktop() {
-    vec2 point = 2.0 * gl_FragCoord.xy / u_resolution - 1.0, arm = vec2(DEFOCUS, 0.0);
+    vec2 point = 2.0 * gl_FragCoord.xy / u_resolution - 1.0, arm = vec2(DEFOCUS * defocus, 0.0);
     vec3 sum = vec3(0.0);
     for (int tap = 0; tap < TAPS; tap++) {
         arm = times(arm, turn(2.4));
-        sum += desktopAt(point + sqrt((float(tap) + 0.5) / float(TAPS)) * arm / extent(), 0.3 * DEFOCUS);
+        sum += desktopAt(point + sqrt((float(tap) + 0.5) / float(TAPS)) * arm / extent(), 0.3 * DEFOCUS * defocus);
     }
     return sum / float(TAPS) * desktopExposure();
 }

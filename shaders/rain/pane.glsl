@@ -1,4 +1,5 @@
 // The water on the glass: beads that cling, and runners that are heavy enough to slide. Lengths are view.glsl's.
+// Radii are stored before `drop_size` scales them, so that it acts at once on the drops that are there.
 #include "hash.glsl"
 #include "view.glsl"
 
@@ -23,8 +24,8 @@ Runner runnerAt(int index) {
 // Half the width and height of the glass that shows.
 vec2 pane() { return extent() / u_zoom_scale; }
 
-// The share of the drops that are in use, so that they lie as thickly on any screen up to 32:9.
-float inUse() { return min(extent().x * extent().y * 9.0 / 32.0, 1.0); }
+// The share of the drops that are in use, so that they lie as thickly on any screen that has enough.
+float inUse() { return min(rainfall * extent().x * extent().y * 9.0 / 32.0, 1.0); }
 
 int runnersInUse() { return int(inUse() * float(RUNNERS)); }
 

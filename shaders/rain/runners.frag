@@ -27,7 +27,7 @@ Runner merged(Runner drop, int index, float seconds) {
     float share = 1.0 - exp(-8.0 * seconds), ownRadius = runnerAt(index).radius;
     for (int other = 0; other < runnersInUse(); other++) {
         Runner near = runnerAt(other);
-        if (other == index || distance(near.at, drop.before) > 1.2 * (near.radius + ownRadius)) continue;
+        if (other == index || distance(near.at, drop.before) > 1.2 * drop_size * (near.radius + ownRadius)) continue;
         if (near.radius > ownRadius) {
             drop.goal = 0.0;
             drop.at = mix(drop.at, near.at, share);
@@ -43,6 +43,10 @@ void main() {
     Runner drop = runnerAt(index);
     bool isGone = drop.at.y < -pane().y - 0.15 || drop.goal + drop.radius < 0.002;
     drop = isGone ? landed(index) : merged(slid(drop, index, rainStep()), index, rainStep());
-    if (index >= runnersInUse()) drop.radius = 0.0;
+    if (index >= runnersInUse()) {
+        // When the rain eases, the spare runners shrink away and do not land again.
+        drop.goal = 0.0;
+        if (isGone) drop.radius = 0.0;
+    }
     fragColor = gl_FragCoord.y < 1.0 ? vec4(drop.at, drop.before) : vec4(drop.radius, drop.speed, drop.goal, drop.age);
 }

@@ -9,7 +9,7 @@ out float across;  // in radii
 void main() {
     Runner drop = runnerAt(gl_InstanceID);
     across = quadCorner().x;
-    float halfWidth = 1.15 * drop.radius;
+    float halfWidth = 1.15 * drop_size * drop.radius;
     gl_Position = clipPosition((quadCorner().y > 0.0 ? drop.before : drop.at) + vec2(across * halfWidth, 0.0));
 }
 
