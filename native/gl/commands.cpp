@@ -51,11 +51,12 @@ class Executor::Reader {
     return taken;
   }
 
-  int integer() {
+  int integer(bool isSigned = false) {
     // A float holds every whole number up to here.
     constexpr float kLargest = 1 << 24;
     const float word = floats(1)[0];
-    if (!(word >= 0 && word <= kLargest)) throw std::invalid_argument("a draw command is out of range");
+    if (!(word >= (isSigned ? -kLargest : 0) && word <= kLargest))
+      throw std::invalid_argument("a draw command is out of range");
     return static_cast<int>(word);
   }
 
@@ -127,7 +128,10 @@ void Executor::bindFramebuffer(GLenum binding, int texture, int face) {
 }
 
 void Executor::target(Reader& reader) {
-  const auto [texture, face, x, y, width, height] = reader.integers<6>();
+  const auto [texture, face] = reader.integers<2>();
+  const int x = reader.integer(true);
+  const int y = reader.integer(true);
+  const auto [width, height] = reader.integers<2>();
   bindFramebuffer(GL_DRAW_FRAMEBUFFER, texture, face);
   glViewport(x, y, width, height);
 }

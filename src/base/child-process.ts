@@ -14,9 +14,13 @@ const LONGEST_MESSAGE = 200;
 
 export interface ChildExit {
   readonly isInstalled: boolean;
+  readonly succeeded: boolean;
   /** For a message: the program's name, and the last line of its stderr. */
   readonly reason: string;
 }
+
+/** For a program whose output is parsed, and so must not be translated. */
+export const untranslated = (env: Environment): Environment => ({ ...env, LC_ALL: 'C' });
 
 /** Runs a program that cannot outlive saver, until it ends or `signal` is aborted. It never rejects. */
 export function runChild(
@@ -26,11 +30,10 @@ export function runChild(
   onOutput: (chunk: Buffer) => void,
 ): Promise<ChildExit> {
   return new Promise((resolve) => {
-    const end = (cause: string, isInstalled = true): void =>
-      resolve({ isInstalled, reason: `${program}: ${cause}` });
+    const end = (cause: string, status?: number | null): void =>
+      resolve({ isInstalled: status !== NOT_FOUND, succeeded: status === 0, reason: `${program}: ${cause}` });
     if (signal.aborted) return end('stopped');
-    // Its output is parsed, so they must not be translated.
-    const options = { env: { ...env, LC_ALL: 'C' }, detached: true };
+    const options = { env, detached: true };
     const child = spawn('/bin/sh', ['-c', WATCHDOG_SCRIPT, 'saver-watchdog', program, ...args], options);
     child.on('error', (error) => end(error.message));
     if (child.pid === undefined) return;
@@ -42,8 +45,8 @@ export function runChild(
     child.stderr.on('data', (chunk: Buffer) => (tail = (tail + chunk.toString()).slice(-LONGEST_MESSAGE)));
     child.on('close', (status) => {
       signal.removeEventListener('abort', kill);
-      if (status === NOT_FOUND) end('not installed', false);
-      else end(tail.trim().split('\n').at(-1) || 'no answer');
+      if (status === NOT_FOUND) end('not installed', status);
+      else end(tail.trim().split('\n').at(-1) || 'no answer', status);
     });
   });
 }

@@ -42,7 +42,7 @@ export function readText(file: string, limit: number): string {
 }
 
 /** Text as editors save it (UTF-8, UTF-16 or Latin-1, with any line ending), with `\n` between lines. */
-function decodeText(bytes: Buffer): string {
+export function decodeText(bytes: Buffer): string {
   return decode(bytes).replace(/\r\n?/g, '\n');
 }
 

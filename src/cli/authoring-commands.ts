@@ -47,6 +47,11 @@ export function addAuthoringCommands(program: Command): void {
   program
     .command('thumbnail-worker', { hidden: true })
     .action(async () => (await import('../preview/thumbnails/worker-main.ts')).runThumbnailWorker());
+
+  // A saver that shows photos starts this.
+  program
+    .command('photo-worker', { hidden: true })
+    .action(async () => (await import('../inputs/photos/worker-main.ts')).runPhotoWorker());
 }
 
 function list(text: string): string[] {

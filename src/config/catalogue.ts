@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
+import type { PersonalSource } from '../shader/reads-desktop.ts';
 import { ALBUM, AUTO, DEFAULT_SHADER } from './schema.ts';
 import type { ContentType } from './settings.ts';
 
@@ -35,27 +36,29 @@ export function canonicalName(shaders: ShaderLibrary, { name, path, from }: Shad
 }
 
 export interface ShaderCatalogue extends Catalogue {
-  readonly readsDesktop: (name: string) => boolean;
+  readonly personalSources: (name: string) => readonly PersonalSource[];
 }
 
-/** A shader that reads the desktop shows what was on the screen, so it is in neither `all` nor a tag's playlist. */
+/** A shader that shows the desktop or the user's photos is in neither `all` nor a tag's playlist. */
 export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): ShaderCatalogue {
   const entries = once(() => shaders.entries());
   const headers = once(() => entries().map((entry) => ({ name: entry.name, ...shaders.about(entry) })));
-  const readers = new Map<string, boolean>();
-  const readsDesktop = (name: string, known?: ShaderEntry): boolean => {
-    const entry = readers.has(name) ? undefined : (known ?? shaders.find(name));
-    if (entry) readers.set(name, shaders.readsDesktop(entry));
-    return readers.get(name) ?? false;
+  const sources = new Map<string, readonly PersonalSource[]>();
+  const personalSources = (name: string, known?: ShaderEntry): readonly PersonalSource[] => {
+    const entry = sources.has(name) ? undefined : (known ?? shaders.find(name));
+    if (entry) sources.set(name, shaders.personalSources(entry));
+    return sources.get(name) ?? [];
   };
-  const all = once(() => entries().flatMap((entry) => (readsDesktop(entry.name, entry) ? [] : entry.name)));
+  const all = once(() =>
+    entries().flatMap((entry) => (personalSources(entry.name, entry).length > 0 ? [] : entry.name)),
+  );
   const canonical = (entry: ShaderEntry): string => canonicalName(shaders, entry);
   return {
     type: 'shader',
     fallback: DEFAULT_SHADER,
     known: () => entries().map(({ name }) => name),
     all,
-    readsDesktop,
+    personalSources,
     pathOf: (written, folder) => resolveUserPath(written, folder, env),
     builtInPlaylists: once(() => {
       const playlists = new Map<string, string[]>();
@@ -84,7 +87,7 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
       const path = resolveUserPath(written, folder, env);
       const names = shaders
         .within(path)
-        ?.flatMap((entry) => (shaders.readsDesktop(entry) ? [] : canonical(entry)));
+        ?.flatMap((entry) => (shaders.personalSources(entry).length > 0 ? [] : canonical(entry)));
       return names && { path, names };
     },
   };

@@ -7,7 +7,8 @@ import type { PaletteDefinition } from '../palette/definition.ts';
 import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
 import { anchored } from '../palette/palette-file.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
-import { paletteCatalogue, shaderCatalogue } from './catalogue.ts';
+import { withPhotosFor } from '../shader/load-scene.ts';
+import { canonicalName, paletteCatalogue, shaderCatalogue } from './catalogue.ts';
 import type { NameContext } from './choice-resolver.ts';
 import type { Flags } from './flags.ts';
 import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
@@ -31,7 +32,7 @@ export interface LoadOptions {
 export interface LoadedSettings {
   readonly settings: Settings;
   readonly tables: Pick<ShaderTables, 'assigned' | 'checkAssignments'>;
-  /** With the config's presets. */
+  /** With the config's presets, and with photos for a shader that is to have them as its desktop. */
   readonly shaders: ShaderLibrary;
   /** With the user's palette files and the config's own palettes. */
   readonly palettes: PaletteLibrary;
@@ -99,7 +100,15 @@ export function settingsFrom(
   return {
     settings,
     tables,
-    shaders,
+    shaders: {
+      ...shaders,
+      load(entry) {
+        const scene = shaders.load(entry);
+        return tables.of(canonicalName(shaders, entry)).isOverPhotos
+          ? withPhotosFor('desktop', scene)
+          : scene;
+      },
+    },
     palettes,
     file,
     problems: abridged(all, file),

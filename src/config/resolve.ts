@@ -1,6 +1,8 @@
-import type { Environment } from '../base/paths.ts';
+import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { UsageFailure } from '../base/problem.ts';
+import { unknownName } from '../base/suggest.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
+import { PLACEHOLDERS, unknownPlaceholders } from './caption-template.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
 import { ChoiceResolver, type ChoiceLayer, type NameContext } from './choice-resolver.ts';
 import { withFlags, type Flags } from './flags.ts';
@@ -78,6 +80,20 @@ export function resolveSettings(
     );
   }
 
+  const captions = config.caption.flatMap((caption, index) => {
+    for (const name of unknownPlaceholders(caption?.text ?? '')) {
+      const remedy = `use one of ${PLACEHOLDERS.join(', ')}`;
+      file.report(
+        ['caption', index, 'text'],
+        unknownName('placeholder', name, PLACEHOLDERS, remedy),
+        'warning',
+      );
+    }
+    return caption
+      ? { ...caption, file: caption.file && resolveUserPath(caption.file, file.folder, env) }
+      : [];
+  });
+
   const pairings = Object.entries(config.render_preview.palettes).flatMap(([key, value]) => {
     const path = ['render_preview', 'palettes', key];
     const [from, to] = [
@@ -99,8 +115,10 @@ export function resolveSettings(
           }
         : [],
     ),
+    captions,
     previewPalettes: new Map(pairings),
-    readsDesktop: catalogues.shader.readsDesktop,
+    personalSources: (shader) =>
+      tables.of(shader).isOverPhotos ? ['photos'] : catalogues.shader.personalSources(shader),
     allShaders: () => catalogues.shader.all(),
     playlists: (type) => resolvers[type].playlists(),
     writtenPlaylist: (type, name) => resolvers[type].writtenPlaylist(name),

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { anyTable } from '../base/toml.ts';
+import { parseColour } from '../palette/colour.ts';
 import { definitionSchema } from '../palette/definition.ts';
 
 /*
@@ -89,7 +90,8 @@ export const generalEntries = {
 };
 
 /** What a locked session shows only if the user has asked for it. The desktop's picture is never among them. */
-const PERSONAL_INPUTS = ['album_art'] as const;
+const PERSONAL_INPUTS = ['album_art', 'photos', 'track', 'caption_files', 'caption_commands'] as const;
+export type PersonalInput = (typeof PERSONAL_INPUTS)[number];
 
 export const behaviorEntries = {
   fade_in_ms: v.optional(between(0, 600_000), 800),
@@ -105,10 +107,47 @@ export const behaviorEntries = {
   show_when_locked: v.optional(listOf(oneOf(PERSONAL_INPUTS)), []),
 };
 
+export const POSITIONS = [
+  ...['top-left', 'top', 'top-right', 'left', 'center', 'right'],
+  ...['bottom-left', 'bottom', 'bottom-right'],
+] as const;
+
+const line = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
+const caption = v.pipe(
+  table({
+    text: v.optional(line),
+    file: v.optional(line),
+    command: v.optional(line),
+    interval: v.optional(inRange({ min: 1, max: 86_400 })),
+    position: v.optional(
+      v.pipe(
+        v.string(),
+        v.transform((text) => text.replace(/(?<=\w)[ _](?=\w)/, '-').replace(/centre/i, 'center')),
+        oneOf(POSITIONS),
+      ),
+      'bottom-left',
+    ),
+    size: v.optional(inRange({ min: 8, max: 600 })),
+    font: v.optional(name),
+    color: v.optional(
+      v.pipe(
+        v.string(),
+        v.check((text) => parseColour(text) !== undefined, 'a colour, such as "#ffb070"'),
+      ),
+      '#f5f3ef',
+    ),
+  }),
+  v.check(
+    ({ text, file, command }) => [text, file, command].filter(Boolean).length === 1,
+    'given exactly one of text, file and command',
+  ),
+);
+
 export const configSchema = v.strictObject({
   general: v.optional(table(generalEntries), {}),
   behavior: v.optional(table(behaviorEntries), {}),
   monitor: repeated('monitor', table({ name, ...selection, enabled: v.optional(v.boolean(), true) })),
+  caption: repeated('caption', caption),
   // Its keys depend on each shader's header, so shader-tables.ts checks them.
   shaders: tableOf(anyTable),
   palettes: tableOf(definitionSchema({})),
@@ -121,6 +160,7 @@ export const configSchema = v.strictObject({
 
 /** The file's content with defaults filled in. Its names are still as the user wrote them. */
 export type Config = v.InferOutput<typeof configSchema>;
+export type Caption = v.InferOutput<typeof caption>;
 export type SelectionKey = keyof typeof selection;
 
 /** What ends the screensaver. Without the keyboard, the mouse must be able to. */

@@ -1,6 +1,7 @@
 import type { TomlPath } from '../base/toml.ts';
 import type { ParameterValues } from '../shader/parameters.ts';
-import type { Config, SelectionKey } from './schema.ts';
+import type { PersonalSource } from '../shader/reads-desktop.ts';
+import type { Caption, Config, SelectionKey } from './schema.ts';
 
 /** What an output shows. Names are canonical: a library's own spelling, an absolute path, `auto` or `album`. */
 export interface Choice {
@@ -41,6 +42,8 @@ export interface ShaderSettings {
   /** Without `general.speed`, which `tuning` includes. */
   readonly speed: number;
   readonly tuning: Tuning;
+  /** Whether it gets the user's photos in place of the desktop. */
+  readonly isOverPhotos: boolean;
 }
 
 export interface Playlist {
@@ -64,9 +67,11 @@ export interface Settings {
   /** For an output that no `[[monitor]]` matches. */
   readonly choices: Choices;
   readonly monitors: readonly (Choices & { readonly name: string })[];
+  /** Each `file` is absolute. */
+  readonly captions: readonly Caption[];
   /** `[render_preview.palettes]`: a palette by shader. */
   readonly previewPalettes: ReadonlyMap<string, string>;
-  readonly readsDesktop: (shader: string) => boolean;
+  readonly personalSources: (shader: string) => readonly PersonalSource[];
   /** What `all` means. Like `playlists`, it reads every shader, so it is worked out only when called. */
   allShaders(): readonly string[];
   playlists(type: ContentType): readonly Playlist[];

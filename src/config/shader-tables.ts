@@ -16,6 +16,15 @@ export const COMMON_PARAMETERS: readonly Parameter[] = [
   { name: 'zoom', type: 'float', default: 1, ...ZOOM, description: 'How close it is' },
 ];
 
+/** For a shader that reads the desktop. */
+const DESKTOP: Parameter = {
+  name: 'desktop',
+  type: 'choice',
+  default: 'screen',
+  choices: ['screen', 'photos'],
+  description: 'What it gets as the desktop',
+};
+
 interface Table {
   readonly key: string;
   readonly palette: string | undefined;
@@ -91,7 +100,13 @@ export class ShaderTables {
     const { library } = this.options;
     const entry = library.find(shader);
     const own = entry && library.parameters(entry);
-    return own && [...own, ...COMMON_PARAMETERS];
+    return (
+      own && [
+        ...own,
+        ...(library.personalSources(entry).includes('desktop') ? [DESKTOP] : []),
+        ...COMMON_PARAMETERS,
+      ]
+    );
   }
 
   private parse(parameter: Parameter, written: unknown, folder: string): ParameterValue | undefined {
@@ -138,6 +153,7 @@ export class ShaderTables {
       key: this.tables.get(shader)?.key,
       palette: chain.findLast(({ palette }) => palette !== undefined)?.palette,
       speed,
+      isOverPhotos: values.get(DESKTOP.name) === 'photos',
       tuning: { speed: speed * general.speed, zoom, brightness: general.brightness, values },
     };
   }

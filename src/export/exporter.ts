@@ -3,7 +3,6 @@ import { parse } from 'node:path';
 import type { Log } from '../base/log.ts';
 import { problemsOf } from '../base/problem.ts';
 import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
-import type { Tuning } from '../config/settings.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
@@ -11,14 +10,13 @@ import { encode, type RgbaFrames } from './encode.ts';
 import { checkLimits } from './limits.ts';
 import type { Plan } from './plan.ts';
 import { Progress, type Terminal } from './progress.ts';
-import { renderFrames, type Palettes } from './render-frames.ts';
+import { renderFrames, type FramesOptions, type Palettes } from './render-frames.ts';
 import { Sheet, type Cell } from './sheet.ts';
 
 /** A shader and the palettes to show it in. */
-export interface ExportItem {
+export interface ExportItem extends Pick<FramesOptions, 'tuning' | 'settings'> {
   readonly entry: ShaderEntry;
   readonly palettes: Palettes;
-  readonly tuning: Tuning;
 }
 
 export interface ExporterOptions {
@@ -48,10 +46,10 @@ export class Exporter {
     // Encoding is counted as one more frame.
     const steps = plan.frames + 1;
     const renderer = await this.begin(steps * wanted.length);
-    for (const [index, { entry, palettes, tuning }] of wanted.entries()) {
+    for (const [index, { entry, palettes, ...own }] of wanted.entries()) {
       this.progress.skipTo(steps * index);
       await this.withScene(renderer, entry, async (scene) => {
-        const frames = await renderFrames(renderer.gl, scene, palettes, { ...plan, tuning }, () =>
+        const frames = await renderFrames(renderer.gl, scene, palettes, { ...plan, ...own }, () =>
           this.progress.advance(1, entry.name),
         );
         await this.write(plan.fileFor(entry.name), frames);
@@ -70,12 +68,12 @@ export class Exporter {
     if (!this.prepare(file)) return;
     const renderer = await this.begin(count + 1);
     const cells: Cell[] = [];
-    for (const { entry, palettes, tuning } of items) {
+    for (const { entry, palettes, ...own } of items) {
       const { name } = entry;
       const end = cells.length + palettes.length;
       await this.withScene(renderer, entry, async (scene) => {
         for (const palette of palettes) {
-          const picture = await renderFrames(renderer.gl, scene, [palette], { ...plan, tuning }, () =>
+          const picture = await renderFrames(renderer.gl, scene, [palette], { ...plan, ...own }, () =>
             this.progress.advance(1, name),
           );
           cells.push({ name, note: parse(palette.name).name, picture });

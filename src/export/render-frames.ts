@@ -1,7 +1,6 @@
 import { eased } from '../base/math.ts';
-import type { Tuning } from '../config/settings.ts';
 import type { Palette, PaletteMix } from '../palette/palette.ts';
-import { OfflinePlayback } from '../playback/offline-playback.ts';
+import { OfflinePlayback, type OfflineOptions } from '../playback/offline-playback.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
 import type { RgbaFrames } from './encode.ts';
@@ -9,9 +8,10 @@ import type { Plan } from './plan.ts';
 
 export type Palettes = readonly [Palette, ...Palette[]];
 
-export interface FramesOptions extends Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'> {
-  readonly tuning?: Tuning;
-}
+export interface FramesOptions
+  extends
+    Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'>,
+    Pick<OfflineOptions, 'tuning' | 'settings'> {}
 
 /** The share of each palette's turn that it spends fading into the next. */
 const FADE = 0.4;
@@ -30,10 +30,17 @@ export async function renderFrames(
   gl: Gl,
   scene: CompiledScene,
   palettes: Palettes,
-  { size, time, fps, frames, seed, tuning }: FramesOptions,
+  { size, time, fps, frames, seed, tuning, settings }: FramesOptions,
   onFrame: () => void = () => undefined,
 ): Promise<RgbaFrames> {
-  const playback = new OfflinePlayback(gl, scene, { ...size, palette: palettes[0], fps, seed, tuning });
+  const playback = new OfflinePlayback(gl, scene, {
+    ...size,
+    palette: palettes[0],
+    fps,
+    seed,
+    tuning,
+    settings,
+  });
   try {
     const frameBytes = 4 * size.width * size.height;
     const pixels = Buffer.alloc(frameBytes * frames);

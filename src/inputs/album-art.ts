@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { runChild } from '../base/child-process.ts';
 import type { Log } from '../base/log.ts';
 import type { Environment } from '../base/paths.ts';
 import { problemsOf } from '../base/problem.ts';
@@ -7,6 +6,7 @@ import { ALBUM } from '../config/schema.ts';
 import type { Palette } from '../palette/palette.ts';
 import { coverPalette, LARGEST_COVER } from './cover-palette.ts';
 import type { TaskResult } from './on-demand.ts';
+import { followMetadata } from './playerctl.ts';
 
 /** Players have no cover for a moment between tracks, and some name a file before they have written it. */
 const GRACE_MS = 1000;
@@ -27,22 +27,10 @@ export class AlbumArt {
   constructor(private readonly options: AlbumArtOptions) {}
 
   /** Keeps `palette` up to date until `signal` is aborted or playerctl ends. */
-  async follow(signal: AbortSignal): Promise<TaskResult> {
-    // With no player, playerctl says nothing, and the cover from an earlier time must go.
-    this.change('');
-    let unfinished = '';
-    const command = ['playerctl', 'metadata', 'mpris:artUrl', '--follow'] as const;
-    const decoder = new TextDecoder();
-    const { isInstalled, reason } = await runChild(command, this.options.env, signal, (chunk) => {
-      const [first = '', ...others] = decoder.decode(chunk, { stream: true }).split('\n');
-      // A data: URL that is cut short fails as any broken picture does.
-      const lines = [unfinished.length > 2 * LARGEST_COVER ? unfinished : unfinished + first, ...others];
-      unfinished = lines.pop() ?? '';
-      const url = lines.at(-1);
-      if (url !== undefined) this.change(url.trim());
-    });
-    this.change('');
-    return isInstalled ? { problem: reason } : { problem: 'install playerctl', isPermanent: true };
+  follow(signal: AbortSignal): Promise<TaskResult> {
+    // A data: URL that is cut short fails as any broken picture does.
+    const options = { env: this.options.env, signal, longest: 2 * LARGEST_COVER };
+    return followMetadata('mpris:artUrl', options, (url) => this.change(url));
   }
 
   private change(url: string): void {

@@ -67,7 +67,8 @@ export class DesktopPictures {
   private addOutput(output: OutputInfo): void {
     const settings = this.settings();
     const { enabled, shader } = choicesFor(settings, output);
-    const isWanted = enabled && shader.names.some((name) => settings.readsDesktop(name));
+    const isWanted =
+      enabled && shader.names.some((name) => settings.personalSources(name).includes('desktop'));
     this.byOutput.set(output.output, undefined);
     if (isWanted) this.ensure(output.output);
   }

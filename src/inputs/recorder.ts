@@ -1,4 +1,4 @@
-import { runChild, type ChildExit } from '../base/child-process.ts';
+import { runChild, untranslated, type ChildExit } from '../base/child-process.ts';
 import type { Environment } from '../base/paths.ts';
 import { SAMPLE_RATE } from './analyser.ts';
 import type { TaskResult } from './on-demand.ts';
@@ -28,7 +28,7 @@ const parec: Recorder = (env, signal, onBytes) =>
     const recording = runChild(['parec', ...source, ...stream, ...format], env, signal, onBytes);
     const watching = runChild(['pactl', 'subscribe'], env, signal, (events) => {
       if (!/'change' on server|'remove' on (sink|source) /.test(events.toString())) return;
-      resolve({ isInstalled: true, reason: 'parec: the output changed' });
+      resolve({ isInstalled: true, succeeded: false, reason: 'parec: the output changed' });
     });
     void Promise.race([recording, watching]).then(resolve);
   });
@@ -61,7 +61,7 @@ export async function record(
     const decoder = new SampleDecoder();
     let received = 0;
     signal.addEventListener('abort', stop);
-    const exit = await recorder(env, done.signal, (chunk) => {
+    const exit = await recorder(untranslated(env), done.signal, (chunk) => {
       stall.refresh();
       received += chunk.length;
       onSamples(decoder.decode(chunk));

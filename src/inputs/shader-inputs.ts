@@ -1,16 +1,19 @@
 import { monotonic } from '../base/clock.ts';
 import type { Log } from '../base/log.ts';
 import type { Environment } from '../base/paths.ts';
+import type { Size } from '../base/size.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
+import type { PersonalInput } from '../config/schema.ts';
 import type { Display } from '../display/display.ts';
 import type { Palette } from '../palette/palette.ts';
-import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import type { AlbumArt } from './album-art.ts';
 import type { Analyser } from './analyser.ts';
 import { DesktopPictures } from './desktop.ts';
-import { usesHour12 } from './hour12.ts';
+import { usesHour12 } from './locale.ts';
 import { OnDemand, type TaskResult } from './on-demand.ts';
+import type { OwnPictures, Reader } from './own-pictures.ts';
+import { readsLogo, readsPhotos } from './readers.ts';
 
 export interface ShaderInputsOptions {
   readonly config: LiveSettings;
@@ -21,9 +24,18 @@ export interface ShaderInputsOptions {
   readonly capturesDesktop?: boolean;
 }
 
+type NamedReader = Reader & { readonly shader: string };
+
 /** What shaders read of the world outside, besides the mouse and the keys. Each runs only while frames ask for it. */
 export class ShaderInputs {
   readonly desktop: DesktopPictures | undefined;
+  /** Called when something has arrived, so that a picture that stands still is out of date. */
+  onChange: () => void = () => undefined;
+  /** Called for each frame of a shader that can have no photos. With none, that shader is told so and carries on. */
+  onNoPhotos: ((shader: string) => void) | undefined;
+  private readonly reported = new Set<string>();
+  private ownPictures: OwnPictures | undefined;
+  private isLoadingOwnPictures = false;
   private readonly recording: OnDemand;
   private readonly following: OnDemand;
   private analyser: Analyser | undefined;
@@ -44,7 +56,10 @@ export class ShaderInputs {
   }
 
   /** Puts in `inputs` what the scene reads on this output. Call it for every frame. */
-  fill(inputs: FrameInputs, scene: CompiledScene, output: number | undefined): void {
+  fill(inputs: FrameInputs, reader: NamedReader, size: Size, output: number | undefined): void {
+    const { scene } = reader;
+    if (readsPhotos(scene)) this.fillPhotos(inputs, reader, size);
+    if (readsLogo(scene)) void this.pictures()?.fillLogo(inputs, reader);
     if (output !== undefined && scene.readsLive('desktop'))
       inputs.live.desktop = this.desktop?.pixelsOf(output);
     if (scene.uses('u_hour12')) inputs.hour12 = this.hour12 ??= usesHour12(this.options.env);
@@ -56,13 +71,49 @@ export class ShaderInputs {
     inputs.bands = sound.bands;
   }
 
+  /** A locked session shows what is personal only if the config says so. */
+  mayShow(input: PersonalInput): boolean {
+    const { display, config } = this.options;
+    return !display.isLocked || config.current.settings.behavior.show_when_locked.includes(input);
+  }
+
   /** The present cover's colours, if there is one. Call it for every frame that would show them. */
   albumPalette(): Palette | undefined {
-    const { display, config } = this.options;
-    if (display.isLocked && !config.current.settings.behavior.show_when_locked.includes('album_art'))
-      return undefined;
+    if (!this.mayShow('album_art')) return undefined;
     this.following.want();
     return this.albumArt?.palette;
+  }
+
+  private fillPhotos(inputs: FrameInputs, reader: NamedReader, size: Size): void {
+    const isAllowed = this.mayShow('photos');
+    if (!isAllowed) this.ownPictures?.dropPhotos(inputs);
+    const problem = isAllowed
+      ? this.pictures()?.fillPhotos(inputs, reader, size, inputs.time).problem
+      : undefined;
+    if (problem !== undefined && !this.reported.has(problem)) {
+      this.reported.add(problem);
+      this.options.log.warn(`no photos for ${reader.scene.scene.name}: ${problem}`);
+    }
+    if (problem !== undefined || !isAllowed) this.onNoPhotos?.(reader.shader);
+    // One that is about to be replaced stays black, and shows no stand-in.
+    inputs.photos = { ...inputs.photos, areMissing: problem !== undefined && !this.onNoPhotos };
+  }
+
+  /** Nothing until its code has loaded. */
+  private pictures(): OwnPictures | undefined {
+    if (this.isLoadingOwnPictures) return this.ownPictures;
+    this.isLoadingOwnPictures = true;
+    const { config, env, log } = this.options;
+    void import('./own-pictures.ts').then(({ OwnPictures }) => {
+      this.ownPictures = new OwnPictures({
+        env,
+        log,
+        settings: () => config.current.settings,
+        onChange: () => this.onChange(),
+      });
+      this.onChange();
+    });
+    return undefined;
   }
 
   private async record(signal: AbortSignal): Promise<TaskResult> {

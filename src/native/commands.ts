@@ -36,7 +36,7 @@ export class Commands {
     return this;
   }
 
-  /** Where draws go. `x` and `y` move the area in from the corner. */
+  /** Where draws go. `x` and `y` move the area from the corner, and may be negative. */
   target({ id, width, height }: Target, face = 0, x = 0, y = 0): void {
     this.put(TARGET).put(id).put(face).put(x).put(y).put(width).put(height);
   }

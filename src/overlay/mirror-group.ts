@@ -57,9 +57,9 @@ export class MirrorGroup {
     return area;
   }
 
-  forgetDesktop(): void {
+  forgetPersonal(): void {
     this.saved = undefined;
-    this.crossfader.forgetDesktop();
+    this.crossfader.forgetPersonal();
   }
 
   rekey(key: string): void {
@@ -115,9 +115,9 @@ export class MirrorGroups {
     return group;
   }
 
-  /** Wipes every texture that may hold something of the desktop's picture. */
-  forgetDesktop(): void {
-    for (const group of this.groups) group.forgetDesktop();
+  /** Wipes every texture that may hold something of the desktop's picture or of a photo. */
+  forgetPersonal(): void {
+    for (const group of this.groups) group.forgetPersonal();
   }
 
   remove(member: Member): void {

@@ -22,7 +22,7 @@ const CHECK_MS = 500;
 export function showOverLock(session: Session): void {
   const { display, instance, log } = session.options;
   const { overlays, groups, hiddenOutputs } = session;
-  groups.forgetDesktop();
+  groups.forgetPersonal();
   overlays.moveTo(LOCK_LAYER);
 
   const keys = new KeyDetector();

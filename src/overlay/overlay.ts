@@ -2,10 +2,12 @@ import { monotonic } from '../base/clock.ts';
 import type { Log } from '../base/log.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
 import { isSameSize, type Size } from '../base/size.ts';
+import type { Captions } from '../captions/captions.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import type { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
 import { FrameLoop, type Frame, type FrameSource } from '../display/frame-loop.ts';
+import type { Battery } from '../inputs/battery.ts';
 import type { Mouse } from '../inputs/mouse.ts';
 import type { ShaderInputs } from '../inputs/shader-inputs.ts';
 import { WINDOW, type Commands, type Target } from '../native/commands.ts';
@@ -14,7 +16,7 @@ import { floorFor, type Governor, type Limits } from '../playback/governor.ts';
 import type { InputSource } from '../playback/playback.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl } from '../render/gl.ts';
-import type { Battery } from './battery.ts';
+import type { CaptionFactory } from './caption-factory.ts';
 import type { Fade } from './fade.ts';
 import type { MirrorGroup, MirrorGroups } from './mirror-group.ts';
 import type { ScheduledContent } from './scheduled-content.ts';
@@ -36,6 +38,7 @@ export interface OverlayContext {
   readonly fade: Fade;
   readonly groups: MirrorGroups;
   readonly battery: Battery;
+  readonly captionFactory: CaptionFactory;
   readonly log: Log;
   /** By name: the outputs where nobody could see a frame, whatever the frame callbacks say. */
   readonly hiddenOutputs: ReadonlySet<string>;
@@ -67,6 +70,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
   /** Its part of a picture that spans several outputs. */
   part: SpanPart | undefined;
   private group: MirrorGroup | undefined;
+  private captions: Captions | undefined;
   private mustRegroup = true;
   private size: Size | undefined;
   /** Whether the next frame would be the same as the last. */
@@ -108,6 +112,8 @@ export class Overlay implements FrameSource<OverlayFrame> {
   stop(): void {
     this.loop.stop();
     this.stallCover?.remove();
+    // A move to above the lock comes this way, and what is personal must not fade out there.
+    this.captions?.release();
   }
 
   destroy(): void {
@@ -124,8 +130,9 @@ export class Overlay implements FrameSource<OverlayFrame> {
   /** Overlays with equal keys show the same thing. */
   get contentKey(): string {
     const { content, inputs } = this.context;
-    // A picture of the desktop is this output's alone.
-    const owner = inputs.desktop?.of(this.output.output) ? this.output.name : '';
+    // A picture of the desktop is this output's alone, and so are its photos.
+    const owner =
+      inputs.desktop?.of(this.output.output) || content.mayShowPhotos(this.output) ? this.output.name : '';
     return `${content.keyOf(this.output)} ${owner}`;
   }
 
@@ -147,7 +154,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
     // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
     const isFirst = this.framesPresented === 0;
     const picture = isFirst || this.isCapturing || brightness === 0 ? undefined : this.drawPicture(out, now);
-    const area = picture?.area ?? { id: WINDOW, ...this.canvas.smallest };
+    const area = picture ? this.drawCaptions(out, picture.area) : { id: WINDOW, ...this.canvas.smallest };
     const strength = picture || this.mayCover ? fade.opacity(now) : 0;
     // A locker's surface must hide the desktop from its first frame on, so there it fades in from black.
     const opacity = display.isLocker ? 1 : strength;
@@ -191,6 +198,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
   rebuild(error: unknown): void {
     this.context.log.debug(`a frame on ${this.output.name} failed: ${problemsOf(error)[0]?.message ?? ''}`);
     this.group?.release();
+    this.captions?.release();
     this.isStill = false;
   }
 
@@ -274,9 +282,25 @@ export class Overlay implements FrameSource<OverlayFrame> {
     return { area, governor: !crossfader.isChanging && governor.wantsSample(now) ? governor : undefined };
   }
 
-  private readonly fillInputs: InputSource = (inputs, scene, size) => {
+  /** Gives the area that then holds the picture. */
+  private drawCaptions(out: Commands, area: Target): Target {
+    const { content, captionFactory } = this.context;
+    const { captions } = content.settings;
+    if (captions.length === 0) {
+      this.captions?.release();
+      this.captions = undefined;
+      return area;
+    }
+    this.captions ??= captionFactory.create();
+    if (!this.captions) return area;
+    const window = { id: WINDOW, ...this.canvas.pixels };
+    this.captions.draw(out, captions, area, window, content.clock.now());
+    return window;
+  }
+
+  private readonly fillInputs: InputSource = (inputs, content, size) => {
     this.mouse?.fill(inputs, size);
-    this.context.inputs.fill(inputs, scene, this.output.output);
+    this.context.inputs.fill(inputs, content, size, this.output.output);
   };
 
   private limits(now: number): Limits {

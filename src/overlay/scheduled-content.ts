@@ -89,6 +89,13 @@ export class ScheduledContent {
     return enabled && shader.mode !== 'black';
   }
 
+  mayShowPhotos(output: OutputIdentity): boolean {
+    const { settings } = this;
+    return choicesFor(settings, output).shader.names.some((name) =>
+      settings.personalSources(name).includes('photos'),
+    );
+  }
+
   status(output: OutputIdentity): OutputStatus {
     if (!this.hasPicture(output)) return { name: output.name, shader: BLACK, palette: BLACK };
     const { shader, palette } = this.namesAt(output);
@@ -135,6 +142,14 @@ export class ScheduledContent {
   remove(output: OutputIdentity): void {
     this.schedule.remove(output.name);
     this.namesByOutput.delete(output.name);
+  }
+
+  /** For a shader that has nothing to show for now. Another takes its place, even if it was named. */
+  passOver(name: string): void {
+    if (this.schedule.hasFailed('shader', name)) return;
+    this.schedule.fail('shader', name);
+    this.isUserChange = true;
+    this.onChange();
   }
 
   /** For a shader that compiled and cannot be drawn. */

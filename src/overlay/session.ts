@@ -3,10 +3,11 @@ import type { Environment } from '../base/paths.ts';
 import type { Failure } from '../base/problem.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
+import { Battery } from '../inputs/battery.ts';
 import type { Instance } from '../instance/instance.ts';
 import type { Control, Status } from '../instance/protocol.ts';
 import { Crossfader } from '../playback/crossfader.ts';
-import { Battery } from './battery.ts';
+import { CaptionFactory } from './caption-factory.ts';
 import { Fade } from './fade.ts';
 import { MirrorGroups } from './mirror-group.ts';
 import { OverlaySet } from './overlay-set.ts';
@@ -62,8 +63,9 @@ export class Session {
     this.fade = new Fade(() => content.settings.behavior, mode.blanks);
     this.groups = new MirrorGroups(gl, () => new Crossfader(gl, blender, Math.random));
     const { fade, groups, hiddenOutputs } = this;
+    const captionFactory = new CaptionFactory({ ...options, mayShow: (input) => inputs.mayShow(input) });
     this.overlays = new OverlaySet(
-      { ...options, fade, hiddenOutputs, groups, battery: new Battery(env) },
+      { ...options, fade, hiddenOutputs, groups, battery: new Battery(env), captionFactory },
       {
         presented: (_, hasPicture) => this.updateFadeIn(hasPicture),
         configured: (isResize) => isResize && this.onResized(),
@@ -78,7 +80,10 @@ export class Session {
       this.overlays.destroy(),
     );
 
-    content.onChange = () => this.refresh();
+    content.onChange = inputs.onChange = () => this.refresh();
+    inputs.onNoPhotos = (shader) => content.passOver(shader);
+    // The lock may be why photos were passed over.
+    display.listen(({ type }) => type === 'unlocked' && content.loader.reload([]));
     instance.setControls((request) => this.control(request));
     inputs.desktop?.onSettled(() => {
       this.overlays.refresh();

@@ -52,6 +52,7 @@ export class ContentLoader {
     const { config, renderer, log } = options;
     this.scenes = new SceneCache({
       shaders: () => config.current.shaders,
+      variantOf: (name) => config.current.settings.ofShader(name).isOverPhotos,
       // Before the first picture there is nothing to keep moving, and a warm-up would only delay it.
       compile: async (scene) => {
         // A compile can take long, and a save must not wait for it.

@@ -1,4 +1,5 @@
 import { eased } from '../base/math.ts';
+import { readsPhotos } from '../inputs/readers.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl, Texture } from '../render/gl.ts';
@@ -111,10 +112,11 @@ export class Crossfader {
     return copy;
   }
 
-  /** A shader that reads the desktop starts again from empty buffers, which may have held parts of it. */
-  forgetDesktop(): void {
+  /** A shader that reads the desktop or photos starts again from empty buffers, which may have held parts of them. */
+  forgetPersonal(): void {
     for (const each of [this.current, this.incoming]) {
-      if (!each?.playback.content.scene.readsLive('desktop')) continue;
+      const scene = each?.playback.content.scene;
+      if (!each || !scene || !(scene.readsLive('desktop') || readsPhotos(scene))) continue;
       each.playback.inputs.live.desktop = undefined;
       each.playback.rebuild();
     }

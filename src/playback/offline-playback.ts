@@ -1,6 +1,9 @@
+import { stderrLog } from '../base/log.ts';
 import { Failure } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
-import type { Tuning } from '../config/settings.ts';
+import type { Settings, Tuning } from '../config/settings.ts';
+import type { OwnPictures } from '../inputs/own-pictures.ts';
+import { readsLogo, readsPhotos } from '../inputs/readers.ts';
 import { Commands } from '../native/commands.ts';
 import type { Palette } from '../palette/palette.ts';
 import { Blender } from '../render/blender.ts';
@@ -12,6 +15,8 @@ import { Playback } from './playback.ts';
 export interface OfflineOptions extends Size {
   readonly palette: Palette;
   readonly tuning?: Tuning | undefined;
+  /** With them, a shader that reads photos gets the user's. It always gets the logo. */
+  readonly settings?: Pick<Settings, 'ofShader'> | undefined;
   readonly fps: number;
   /** Any whole number. */
   readonly seed: number;
@@ -40,6 +45,7 @@ export class OfflinePlayback {
   private readonly screen: Texture;
   private readonly commands = new Commands();
   private readonly hasFeedback: boolean;
+  private ownPictures: OwnPictures | undefined;
   private nextFrame = 0;
 
   constructor(
@@ -70,6 +76,7 @@ export class OfflinePlayback {
   async draw(time: number, timed = false): Promise<number> {
     const { fps, width, height, start = 0 } = this.options;
     await this.blender?.ready;
+    await this.fillOwnPictures(time * this.inputs.speed);
     const frame = Math.max(this.nextFrame, Math.round((time - start) * fps));
     if (!this.hasFeedback) this.inputs.frame += frame - this.nextFrame;
     while (this.hasFeedback && this.nextFrame < frame) {
@@ -104,6 +111,31 @@ export class OfflinePlayback {
     this.playback.release();
     this.gl.release(this.screen);
     this.gl.release(this.blender);
+    this.ownPictures?.close();
+  }
+
+  /** Unlike a screen, it waits for them. */
+  private async fillOwnPictures(time: number): Promise<void> {
+    const { inputs, options } = this;
+    const { content } = this.playback;
+    const wantsPhotos = options.settings !== undefined && readsPhotos(content.scene);
+    if (!wantsPhotos && !readsLogo(content.scene)) return;
+    const { OwnPictures } = await import('../inputs/own-pictures.ts');
+    const pictures = (this.ownPictures ??= new OwnPictures({
+      env: process.env,
+      log: stderrLog(false),
+      settings: () => options.settings,
+      onChange: () => undefined,
+    }));
+    // The first call of each starts the loading, and the second hands over what has come.
+    if (readsLogo(content.scene)) {
+      await pictures.fillLogo(inputs, content);
+      await pictures.fillLogo(inputs, content);
+    }
+    if (!wantsPhotos) return;
+    await pictures.fillPhotos(inputs, content, options, time).fetching;
+    const { problem } = pictures.fillPhotos(inputs, content, options, time);
+    if (problem !== undefined) throw new Failure(`no photos for ${content.shader}: ${problem}`);
   }
 
   private drawAt(time: number, screen: Size): void {

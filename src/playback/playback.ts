@@ -27,7 +27,7 @@ export interface Content {
 }
 
 /** Puts in `inputs` what a scene reads of the world outside, for a frame of this size. */
-export type InputSource = (inputs: FrameInputs, scene: CompiledScene, size: Size) => void;
+export type InputSource = (inputs: FrameInputs, content: Content, size: Size) => void;
 
 /** One run of a shader: its clock, its seed, its head start and its buffers. */
 export class Playback {
@@ -88,7 +88,7 @@ export class Playback {
     if (tuning.mustStep && (seconds === 0 || !dissolve)) this.stepTuning();
     const delta = inputs.speed * Math.min(seconds, LONGEST_STEP);
     if (seconds > 0 || inputs.date === 0) inputs.date = Date.now();
-    source?.(inputs, this.content.scene, screen);
+    source?.(inputs, this.content, screen);
     this.drawAt(out, this.time + delta, delta, screen);
     dissolve?.draw(out, screen, fadeSeconds);
     if (!tuning.mustStep) return;
@@ -110,7 +110,7 @@ export class Playback {
     if (this.isHeadStartDone) return;
     const { scene } = this.content;
     const last = Math.min(scene.scene.headStart, this.headStartDone + frames);
-    source?.(this.inputs, scene, size);
+    source?.(this.inputs, this.content, size);
     const unseen = { width: size.width, height: size.height };
     for (; this.headStartDone < last; this.headStartDone++) this.draw(out, HEAD_START_STEP, unseen);
   }

@@ -13,6 +13,7 @@ export interface CachedScene {
 
 interface Entry extends CachedScene {
   path: string | undefined;
+  variant: unknown;
   files: readonly string[];
   /** Counts loads, so that a slow one cannot replace a newer one. */
   version: number;
@@ -23,6 +24,8 @@ interface Entry extends CachedScene {
 
 export interface SceneCacheOptions {
   readonly shaders: () => ShaderLibrary;
+  /** When this changes, the same files give another Scene. */
+  readonly variantOf: (name: string) => unknown;
   readonly compile: (scene: Scene) => Promise<CompiledScene>;
   /** After each load, whether or not it worked. */
   readonly onLoaded: (name: string, result: CachedScene) => void;
@@ -75,7 +78,8 @@ export class SceneCache {
   /** Loads again those that were read from a changed file, or whose name now means another. */
   refresh(changed: readonly string[]): void {
     for (const [name, entry] of this.entries) {
-      const isStale = entry.files.some((file) => changed.includes(file));
+      const isStale =
+        entry.files.some((file) => changed.includes(file)) || this.options.variantOf(name) !== entry.variant;
       if (isStale || this.options.shaders().find(name)?.path !== entry.path) void this.load(name, entry);
     }
   }
@@ -87,6 +91,7 @@ export class SceneCache {
       compiled: undefined,
       errors: [],
       path: undefined,
+      variant: undefined,
       files: [],
       version: 0,
       isLoading: true,
@@ -108,6 +113,7 @@ export class SceneCache {
       const found = shaders.find(name);
       const file = entry.path ?? (name.includes('/') ? name : undefined);
       entry.path = found?.path;
+      entry.variant = this.options.variantOf(name);
       if (!found && file !== undefined) throw Failure.at(file, undefined, 'there is no such file');
       if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
       const scene = shaders.load(found);

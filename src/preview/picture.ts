@@ -86,6 +86,11 @@ export class Picture {
     this.rebuild();
   }
 
+  /** One of its inputs has changed. */
+  invalidate(): void {
+    this.isStale = true;
+  }
+
   /** The clock will carry on from where it is now. */
   pause(): void {
     this.drawnAt = undefined;

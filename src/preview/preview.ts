@@ -93,10 +93,10 @@ export class Preview {
     const onChange = (): void => this.update();
     const inputs = (this.inputs = new ShaderInputs(options));
     const worker = new ThumbnailWorker();
-    this.picture = new Picture(gl, blender, (frame, scene, size) => {
+    this.picture = new Picture(gl, blender, (frame, content, size) => {
       mouse.fill(frame, size);
       keyboard.fill(frame);
-      inputs.fill(frame, scene, this.desktopOutput);
+      inputs.fill(frame, content, size, this.desktopOutput);
     });
     this.content = new ChosenContent({
       ...options,
@@ -139,6 +139,10 @@ export class Preview {
     });
     this.finished = Promise.race([ended, display.lost]).finally(() => worker.close());
     inputs.desktop?.onSettled(onChange);
+    inputs.onChange = () => {
+      this.picture.invalidate();
+      this.window.refresh();
+    };
     display.listen((event) => this.receive(event));
     this.update();
   }

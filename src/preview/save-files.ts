@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { configHome, home, resolveUserPath, type Environment } from '../base/paths.ts';
+import type { Environment } from '../base/paths.ts';
+import { picturesFolder } from '../base/pictures-folder.ts';
 import { Failure } from '../base/problem.ts';
-import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import { statOf } from '../base/read-file.ts';
 import { createFile } from '../base/write-file.ts';
 import { paletteFolders } from '../config/locations.ts';
 import { nameProblem } from '../config/name-problem.ts';
@@ -50,23 +51,13 @@ export function savePalette(
   return saveAs(paletteFolders(env)[0] ?? '.', wanted, '.toml', text, (name) => palettes.has(name));
 }
 
-/** The user's Pictures folder, whatever their language calls it, or with none, the working folder. */
-function picturesFolder(env: Environment): string {
-  const list = join(configHome(env), 'user-dirs.dirs');
-  const listed = statOf(list)?.isFile()
-    ? /^XDG_PICTURES_DIR="(.*)"/m.exec(readText(list, MEBIBYTE))?.[1]
-    : undefined;
-  const written = (env.XDG_PICTURES_DIR || listed || 'Pictures').replace(/^\$HOME/, '~');
-  const folder = resolveUserPath(written, home(env), env);
-  return statOf(folder)?.isDirectory() ? folder : process.cwd();
-}
-
 export async function saveScreenshot(frames: RgbaFrames, shader: string, env: Environment): Promise<Saved> {
   const now = new Date();
   const local = new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString();
   const stamp = `${local.slice(0, 10)}-${local.slice(11, 19).replaceAll(':', '')}`;
+  const folder = picturesFolder(env);
   return saveAs(
-    picturesFolder(env),
+    statOf(folder)?.isDirectory() ? folder : process.cwd(),
     `saver-${shader}-${stamp}`,
     '.png',
     await encode(frames, { format: 'png' }),

@@ -13,14 +13,16 @@ const FRAGMENT = `#version 300 es
 precision highp float;
 uniform sampler2D picture;
 uniform float opacity;
+uniform vec2 shift;
 in vec2 place;
 out vec4 colour;
-void main() { colour = texture(picture, place) * opacity; }`;
+void main() { colour = texture(picture, place - shift) * opacity; }`;
 
 const { zero, one, alpha } = Factor;
 const SCALE_ALL: Blend = [zero, alpha, zero, alpha];
 const SCALE_COLOUR: Blend = [zero, alpha, zero, one];
 const SAMPLING: Sampling = { filter: 'nearest', wrap: 'clamp' };
+const BETWEEN_PIXELS: Sampling = { filter: 'linear', wrap: 'clamp' };
 /** No texture, which reads as opaque black. */
 const BLACK = 0;
 
@@ -35,6 +37,7 @@ export class Blender {
   readonly id: number;
   private pictureIndex = -1;
   private opacityIndex = -1;
+  private shiftIndex = -1;
 
   constructor(gl: Gl) {
     this.id = gl.newId();
@@ -43,6 +46,7 @@ export class Blender {
       if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
       this.pictureIndex = uniforms.findIndex(({ name }) => name === 'picture');
       this.opacityIndex = uniforms.findIndex(({ name }) => name === 'opacity');
+      this.shiftIndex = uniforms.findIndex(({ name }) => name === 'shift');
     });
   }
 
@@ -50,6 +54,14 @@ export class Blender {
   lay(out: Commands, picture: Target, onto: number, opacity: number, x = 0, y = 0): void {
     out.target({ id: onto, width: picture.width, height: picture.height }, 0, x, y);
     this.draw(out, OVER, picture.id, opacity);
+  }
+
+  /** As `lay`, at a place that may be between pixels. The picture needs a clear border. */
+  layAt(out: Commands, picture: Target, onto: number, opacity: number, x: number, y: number): void {
+    const { id, width, height } = picture;
+    const [left, bottom] = [Math.floor(x), Math.floor(y)];
+    out.target({ id: onto, width, height }, 0, left, bottom);
+    this.draw(out, OVER, id, opacity, (x - left) / width, (y - bottom) / height);
   }
 
   /** Lets what is behind the window show through. */
@@ -66,10 +78,11 @@ export class Blender {
     this.draw(out, SCALE_COLOUR, BLACK, brightness);
   }
 
-  private draw(out: Commands, blend: Blend, texture: number, opacity: number): void {
+  private draw(out: Commands, blend: Blend, texture: number, opacity: number, dx = 0, dy = 0): void {
     out.blend(blend);
     out.use(this.id);
-    out.sample(this.pictureIndex, 0, texture, SAMPLING);
+    out.sample(this.pictureIndex, 0, texture, dx === 0 && dy === 0 ? SAMPLING : BETWEEN_PIXELS);
+    out.uniform(this.shiftIndex, dx, dy);
     out.uniform(this.opacityIndex, opacity);
     out.draw();
   }

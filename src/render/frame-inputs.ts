@@ -3,6 +3,23 @@ import type { LiveSource, Pixels } from '../shader/scene.ts';
 
 export type Vec4 = [number, number, number, number];
 
+/** How the two pictures of a slideshow are to be drawn. */
+export interface PhotoState {
+  /** The screen's centre and size, in shares of each picture. */
+  readonly viewA: Vec4;
+  readonly viewB: Vec4;
+  readonly weights: readonly [number, number];
+  /** Whether there are none to wait for. */
+  readonly areMissing: boolean;
+}
+
+export const NO_PHOTOS: PhotoState = {
+  viewA: [0.5, 0.5, 1, 1],
+  viewB: [0.5, 0.5, 1, 1],
+  weights: [0, 0],
+  areMissing: true,
+};
+
 /** Everything that a frame depends on, besides its Scene and size. */
 export interface FrameInputs {
   /** Seconds on the shader's clock, which already runs at `speed`, and how far that moved since last frame. */
@@ -25,6 +42,7 @@ export interface FrameInputs {
   /** As Shadertoy's `iMouse`. */
   drag: Vec4;
   bands: Vec4;
+  photos: PhotoState;
   /** A source is uploaded when its object changes. One that is missing reads as blank. */
   live: Partial<Record<LiveSource, Pixels | undefined>>;
 }
@@ -47,6 +65,7 @@ export function blankInputs(): FrameInputs {
     mouse: [0, 0],
     drag: [0, 0, 0, 0],
     bands: [0, 0, 0, 0],
+    photos: NO_PHOTOS,
     live: {},
   };
 }

@@ -13,11 +13,11 @@ const flat = (format: Pixels['format'], width: number, height: number, data: Uin
   data,
 });
 
-const BLANK: Readonly<Record<LiveSource, Pixels>> = {
+const CLEAR = flat('rgba8', 1, 1, new Uint8Array(4));
+const BLANK: Readonly<Partial<Record<LiveSource, Pixels>>> = {
   keyboard: flat('r8', 256, 3, new Uint8Array(256 * 3)),
   // No spectrum, and a wave that rests at its midpoint.
   audio: flat('r8', 512, 2, new Uint8Array(512 * 2).fill(128, 512)),
-  desktop: flat('rgba8', 1, 1, new Uint8Array(4)),
 };
 
 /** The ramps of a crossfade as one, so that `palette()` makes a single fetch. Cosines have no part in it. */
@@ -66,7 +66,7 @@ export function paletteTexture(ramp: (mix: PaletteMix) => Uint8Array): InputText
 
 export function liveTexture(name: LiveSource, mipmaps: boolean): InputTexture {
   return inputTexture(
-    ({ live }) => live[name] ?? BLANK[name],
+    ({ live }) => live[name] ?? BLANK[name] ?? CLEAR,
     (pixels) => pixels,
     mipmaps,
   );

@@ -77,6 +77,10 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     u_date: date,
     u_hour12: scalar(({ inputs }) => Number(inputs.hour12)),
     u_bands: (out, index, { inputs }) => out.uniformList(index, inputs.bands),
+    u_photo_a_view: (out, index, { inputs }) => out.uniformList(index, inputs.photos.viewA),
+    u_photo_b_view: (out, index, { inputs }) => out.uniformList(index, inputs.photos.viewB),
+    u_photo_weights: (out, index, { inputs }) => out.uniformList(index, inputs.photos.weights),
+    u_no_photos: scalar(({ inputs }) => Number(inputs.photos.areMissing)),
     u_alpha: scalar(() => 1),
 
     u_palette_a_a: cosineVector('a', false),

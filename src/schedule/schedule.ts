@@ -134,6 +134,10 @@ export class Schedule {
     this.timelines[type].invalidate();
   }
 
+  hasFailed(type: ContentType, name: string): boolean {
+    return this.failed[type].has(name);
+  }
+
   /** Takes reloaded settings. Each output keeps what it shows, and its time, if they still allow it. */
   update(settings: Settings): void {
     this.settings = settings;

@@ -7,7 +7,7 @@ import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadParameters, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 import type { Parameter } from './parameters.ts';
-import { builtInReadsDesktop, readsDesktop } from './reads-desktop.ts';
+import { builtInPersonalSources, personalSources, type PersonalSource } from './reads-desktop.ts';
 import { BUILT_IN_FOLDER, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { hasImageTab } from './shadertoy/tab-folder.ts';
@@ -38,8 +38,8 @@ export interface ShaderLibrary {
   parameters(entry: ShaderEntry): readonly Parameter[] | undefined;
   /** The shaders in a folder, sorted. Nothing if `path` is no folder, or is itself a shader. */
   within(path: string): ShaderEntry[] | undefined;
-  /** Never fails. For a shader that does not read the desktop, it is far quicker than `load`. */
-  readsDesktop(entry: ShaderEntry): boolean;
+  /** Never fails. For a shader that reads none, it is far quicker than `load`. */
+  personalSources(entry: ShaderEntry): readonly PersonalSource[];
   /** Throws a SceneFailure, which lists the files that it touched. */
   load(entry: ShaderEntry): Scene;
 }
@@ -83,8 +83,8 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
       statOf(path)?.isDirectory() && !isShader(path)
         ? distinctShaders(candidatesIn(path, false, ''))
         : undefined,
-    readsDesktop: ({ name, path, builtIn }) =>
-      builtIn ? builtInReadsDesktop(path) : readsDesktop(name, path),
+    personalSources: ({ name, path, builtIn }) =>
+      builtIn ? builtInPersonalSources(path) : personalSources(name, path),
     load: ({ name, path }) => loadScene(name, path),
   };
 }

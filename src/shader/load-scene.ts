@@ -15,13 +15,14 @@ import {
 } from './manifest.ts';
 import { parametersOf } from './parameter-table.ts';
 import type { Parameter } from './parameters.ts';
-import { MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
+import { LIBRARY_FOLDER, MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
 import { isShadertoy } from './shadertoy/prepare-fragment.ts';
 import { projectScene } from './shadertoy/project.ts';
 import { channelsOf, tabFile, tabsProject } from './shadertoy/tab-folder.ts';
+import { withSlideshow } from './slideshow-pass.ts';
 
 const MAX_EXPORT_BYTES = 16 * MEBIBYTE;
 
@@ -92,8 +93,13 @@ export function loadScene(name: string, path: string): Scene {
   const files = new SceneFiles();
   try {
     const content = open(path, files).build();
-    return { name, path, ...content, files: files.read };
+    return withPhotosFor('photos', { name, path, ...content, files: files.read });
   } catch (error) {
     throw error instanceof Failure ? new SceneFailure(error, files.sought) : error;
   }
+}
+
+/** The Scene, with the user's photos wherever it read `source`. */
+export function withPhotosFor(source: 'photos' | 'desktop', scene: Scene): Scene {
+  return withSlideshow(scene, source, () => loadScene('slideshow', join(LIBRARY_FOLDER, 'slideshow.frag')));
 }

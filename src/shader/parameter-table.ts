@@ -6,7 +6,7 @@ import { allowedValues, parseValue, type Parameter } from './parameters.ts';
 
 const TYPES = ['float', 'int', 'bool', 'choice', 'color', 'text', 'path'] as const;
 /** These are keys of a shader's table in the config. */
-const RESERVED = ['from', 'palette', 'speed', 'zoom'];
+const RESERVED = ['from', 'palette', 'speed', 'zoom', 'desktop'];
 /** A uniform is sent as a 32-bit float, which holds every whole number up to this. */
 const LARGEST = 2 ** 24;
 

@@ -8,10 +8,10 @@ function typed(namesByType: Readonly<Record<string, string>>): ReadonlyMap<strin
 
 export const SAVER_UNIFORMS = typed({
   float: 'u_time u_delta u_seed u_speed_scale u_zoom_scale u_palette_blend u_alpha',
-  int: 'u_frame u_iteration u_use_lut u_hour12',
-  vec2: 'u_resolution u_screen u_mouse',
+  int: 'u_frame u_iteration u_use_lut u_hour12 u_no_photos',
+  vec2: 'u_resolution u_screen u_mouse u_photo_weights',
   vec3: 'u_palette_a_a u_palette_a_b u_palette_a_c u_palette_a_d',
-  vec4: 'u_date u_bands',
+  vec4: 'u_date u_bands u_photo_a_view u_photo_b_view',
   sampler2D: 'u_lut_a u_lut_b',
 });
 

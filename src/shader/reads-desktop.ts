@@ -4,33 +4,45 @@ import { resolveUserPath } from '../base/paths.ts';
 import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { loadScene } from './load-scene.ts';
 import { LIBRARY_FOLDER } from './scene-files.ts';
-import type { Pass } from './scene.ts';
 
 const LARGEST_FILE = 16 * MEBIBYTE;
 const SOURCE_NAME = /\.(toml|frag|vert|fs|glsl|txt)$/i;
+/** The words of a shader that may read one: saver's, Hyprland's, and the two ways to spell a name in pieces. */
+const MENTION = /desktop|photo[s_]|v_texcoord|##|\w\\\n/i;
 /** An `#include`, or a pass's file in a manifest. */
 const REFERENCE = /\b(?:include|(?:fragment|vertex)["']?\s*=)[\s\\]*["'<]([^"'>\n\\]+)/g;
 
+/** What a shader may show only where the user has named it. */
+export type PersonalSource = 'desktop' | 'photos';
+
 /**
- * Whether a shader reads `u_desktop` or a desktop channel, told without compiling it. Loading one takes
- * milliseconds, which a long playlist would multiply, so it is loaded only if its text has the word.
+ * Those that a shader reads, told without compiling it. Loading one takes milliseconds, which a long playlist would
+ * multiply, so it is loaded only if its text suggests one.
  */
-export function readsDesktop(name: string, path: string): boolean {
+export function personalSources(name: string, path: string): PersonalSource[] {
   try {
-    return mentionsDesktop(path) && loadScene(name, path).passes.some(passReads);
+    const inputs = mentionsOne(path) ? loadScene(name, path).passes.flatMap((pass) => pass.inputs) : [];
+    const live = inputs.flatMap(({ source }) => (source.kind === 'live' ? source.name : []));
+    return sourcesIf(
+      live.includes('desktop'),
+      live.some((each) => each.startsWith('photo')),
+    );
   } catch {
     // Whoever shows it reports what is wrong.
-    return false;
+    return [];
   }
 }
 
-/** A text search only, since the default cycle asks this of every built-in. A test checks it against `readsDesktop`. */
-export function builtInReadsDesktop(path: string): boolean {
-  return ownFiles(path).some((file) => readFileSync(file, 'utf8').includes('u_desktop'));
+/** A text search only, since the default cycle asks this of every built-in. A test checks it against `personalSources`. */
+export function builtInPersonalSources(path: string): PersonalSource[] {
+  const text = ownFiles(path)
+    .map((file) => readFileSync(file, 'utf8'))
+    .join();
+  return sourcesIf(text.includes('u_desktop'), text.includes('slideshow.glsl'));
 }
 
-function passReads({ inputs }: Pass): boolean {
-  return inputs.some(({ source }) => source.kind === 'live' && source.name === 'desktop');
+function sourcesIf(readsDesktop: boolean, readsPhotos: boolean): PersonalSource[] {
+  return [...(readsDesktop ? (['desktop'] as const) : []), ...(readsPhotos ? (['photos'] as const) : [])];
 }
 
 function ownFiles(path: string): string[] {
@@ -38,13 +50,13 @@ function ownFiles(path: string): string[] {
   return readdirSync(path).flatMap((name) => (SOURCE_NAME.test(name) ? join(path, name) : []));
 }
 
-function mentionsDesktop(path: string): boolean {
+function mentionsOne(path: string): boolean {
   const files = new Set(ownFiles(path));
   // The set grows as it is walked.
   for (const file of files) {
     if (!statOf(file)?.isFile()) continue;
     const text = readText(file, LARGEST_FILE);
-    if (text.includes('desktop')) return true;
+    if (MENTION.test(text)) return true;
     for (const [, name = ''] of text.matchAll(REFERENCE)) {
       files.add(resolveUserPath(name, dirname(file), process.env)).add(resolve(LIBRARY_FOLDER, name));
     }

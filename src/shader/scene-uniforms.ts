@@ -20,6 +20,19 @@ export interface SceneUniforms {
 const LIVE_INPUTS: readonly Input[] = [
   { uniform: 'u_desktop', source: { kind: 'live', name: 'desktop' }, filter: 'mipmap', wrap: 'clamp' },
   { uniform: 'u_audio', source: { kind: 'live', name: 'audio' }, filter: 'linear', wrap: 'clamp' },
+  { uniform: 'u_logo', source: { kind: 'live', name: 'logo' }, filter: 'mipmap', wrap: 'clamp' },
+  {
+    uniform: 'u_logo_points',
+    source: { kind: 'live', name: 'logo_points' },
+    filter: 'nearest',
+    wrap: 'clamp',
+  },
+  ...(['photos', 'photo_a', 'photo_a_blur', 'photo_b', 'photo_b_blur'] as const).map((name): Input => ({
+    uniform: `u_${name}`,
+    source: { kind: 'live', name },
+    filter: 'linear',
+    wrap: 'clamp',
+  })),
 ];
 
 const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32 };

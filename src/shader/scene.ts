@@ -102,7 +102,9 @@ export interface Input {
   readonly wrap: 'clamp' | 'repeat';
 }
 
-export type LiveSource = 'keyboard' | 'audio' | 'desktop';
+/** No loaded Scene reads `photos`: it becomes a buffer, which a pass draws from the four `photo_` sources. */
+export type LiveSource =
+  'keyboard' | 'audio' | 'desktop' | 'logo' | 'logo_points' | 'photos' | `photo_${'a' | 'b'}${'' | '_blur'}`;
 
 export type Source =
   | { readonly kind: 'buffer'; readonly name: string }

@@ -40,6 +40,8 @@ test('a black monitor draws nothing more, and a key still dismisses it', async (
   desktop.write({ [CONFIG]: NO_FADES });
   const saver = desktop.saver(['-s', 'black'], { trace: true });
   await desktop.shows('#000000');
+  await saver.says('set_opaque_region');
+  await desktop.saver(['--status']).ended;
   await expectWallpaperToRest(desktop, () => frameCount(saver));
   await desktop.keyboard.press('a');
   await expectToLeave(saver);

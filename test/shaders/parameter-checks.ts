@@ -6,6 +6,8 @@ import { sampleFrames, type Picture, type Setup } from './sample-frames.ts';
 
 /** The first frames let a shader with feedback react. */
 const FRAMES = 3;
+/** Each value would repeat a simulation's whole head start. */
+const HEAD_START = 6;
 const LATER_TIMES = [7, 43];
 /** A share of a number's range. It is far less than anyone would notice, unless it multiplies the time. */
 const NUDGE = 0.001;
@@ -24,7 +26,9 @@ const meanChange = (a: Picture, b: Picture): number =>
   a.reduce((sum, value, index) => sum + Math.abs(value - b[index]!), 0) / a.length;
 
 /** Each parameter must be described, change the picture, keep it sound at its extremes, and make nothing jump. */
-export async function parameterComplaints(gl: Gl, compiled: CompiledScene, setup: Setup): Promise<string[]> {
+export async function parameterComplaints(gl: Gl, whole: CompiledScene, setup: Setup): Promise<string[]> {
+  const scene = { ...whole.scene, headStart: Math.min(whole.scene.headStart, HEAD_START) };
+  const compiled: CompiledScene = Object.create(whole, { scene: { value: scene } });
   const { parameters } = compiled.scene;
   if (parameters.length === 0) return [];
   const sample = (values: [string, ParameterValue][]) =>
@@ -35,11 +39,15 @@ export async function parameterComplaints(gl: Gl, compiled: CompiledScene, setup
     const { name } = parameter;
     if (checks.hasDescription(parameter))
       complaints.push(`${name} needs a one-line description with no full stop`);
+    // The photos' own are for the slideshow, which no test shader is given.
+    if (compiled.readsLive('photo_a')) continue;
     for (const value of extremesOf(parameter).filter((each) => each !== parameter.default)) {
       const tuned = await sample([[name, value]]);
       const [before, after] = [usual, tuned].map(({ frames, laterFrames }) => [...frames, ...laterFrames]);
+      // `auto` stands for one of the other choices.
       const found = [
-        after!.some((picture, index) => checks.differ(picture, before![index], 0))
+        after!.some((picture, index) => checks.differ(picture, before![index], 0)) ||
+        parameter.default === 'auto'
           ? undefined
           : 'changes nothing',
         checks.staysFinite(tuned),

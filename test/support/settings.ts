@@ -10,7 +10,7 @@ const TAGS = { mandelbrot: ['fractal'], julia: ['fractal'], plasma: ['calm'], tu
 /** A library that stays the same as built-ins are added. */
 const fewShaders = {
   entries: () => Object.keys(TAGS).map((name) => fewShaders.find(name)),
-  readsDesktop: ({ name }) => name === 'meter',
+  personalSources: ({ name }) => (name === 'meter' ? ['desktop'] : []),
   parameters: () => [],
   within: () => undefined,
   has: (typed) => Object.hasOwn(TAGS, typed.toLowerCase()),

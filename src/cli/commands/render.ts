@@ -59,7 +59,12 @@ export async function render(
       config.palettes.load(first),
       ...rest.map((name) => config.palettes.load(name)),
     ]);
-    items.push({ entry, palettes, tuning: config.settings.ofShader(shader).tuning });
+    // Photos show only where the user names them.
+    const settings =
+      names.length > 0 || flags.shader !== undefined || flags.playlist !== undefined
+        ? config.settings
+        : undefined;
+    items.push({ entry, palettes, tuning: config.settings.ofShader(shader).tuning, settings });
   }
 
   const exporter = new Exporter({

@@ -42,7 +42,7 @@ export function bufferChannel(name: Slot, { filter = 'linear', wrap = 'clamp' }:
 }
 
 export function liveChannel(name: LiveSource, { filter, wrap = 'clamp' }: Sampling): Channel {
-  const usual = ({ keyboard: 'nearest', audio: 'linear', desktop: 'mipmap' } as const)[name];
+  const usual = name === 'keyboard' ? 'nearest' : name === 'desktop' || name === 'logo' ? 'mipmap' : 'linear';
   return { source: { kind: 'live', name }, shape: '2d', filter: filter ?? usual, wrap };
 }
 

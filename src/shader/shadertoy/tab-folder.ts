@@ -20,7 +20,7 @@ import {
 import type { Project, Tab } from './project.ts';
 
 const SLOTS = [...BUFFER_NAMES, CUBE_NAME] as const;
-const LIVE_SOURCES = ['keyboard', 'audio', 'desktop'] as const;
+const LIVE_SOURCES = ['keyboard', 'audio', 'desktop', 'photos', 'logo'] as const;
 const SHAPES = { texture: '2d', cubemap: 'cube', volume: '3d' } as const;
 const TAB_FILE = /\.(?:frag|glsl|fs|txt)$/i;
 

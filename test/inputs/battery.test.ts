@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Battery, isDischarging } from '../../src/overlay/battery.ts';
+import { Battery, isDischarging } from '../../src/inputs/battery.ts';
 import { tempFolder, writeFiles } from '../support/temp-folder.ts';
 import { waitFor } from '../support/wait-for.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { usesHour12 } from '../../src/inputs/hour12.ts';
+import { usesHour12 } from '../../src/inputs/locale.ts';
 
 test.each([
   [{ LANG: 'en_US.UTF-8' }, true],

@@ -1,0 +1,54 @@
+// A caption's text from a file or a command. Neither can block saver, or give it much.
+import { constants } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { runChild } from '../base/child-process.ts';
+import type { Environment } from '../base/paths.ts';
+import { decodeText } from '../base/read-file.ts';
+
+/** Bytes. */
+export const LONGEST_OUTPUT = 4096;
+const COMMAND_SECONDS = 15;
+
+export async function fileStart(file: string): Promise<string> {
+  const handle = await open(file, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    if (!(await handle.stat()).isFile()) throw new Error('it is not a regular file');
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(LONGEST_OUTPUT));
+    return decodeText(buffer.subarray(0, bytesRead));
+  } finally {
+    await handle.close();
+  }
+}
+
+/** It is ended, with all that it started, once it has said enough or taken too long. Rejects if it fails. */
+export async function commandOutput(
+  command: string,
+  env: Environment,
+  signal: AbortSignal,
+  seconds = COMMAND_SECONDS,
+): Promise<string> {
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const timer = setTimeout(abort, 1000 * seconds);
+  signal.addEventListener('abort', abort);
+  let output = Buffer.alloc(0);
+  const ending = runChild(['/bin/sh', '-c', command], env, stop.signal, (chunk) => {
+    output = Buffer.concat([output, chunk]).subarray(0, LONGEST_OUTPUT);
+    if (output.length === LONGEST_OUTPUT) abort();
+  });
+  // A process that has left its group could keep the pipes open for ever.
+  const result = await Promise.race([
+    ending,
+    new Promise<undefined>((resolve) => stop.signal.addEventListener('abort', () => resolve(undefined))),
+  ]);
+  clearTimeout(timer);
+  signal.removeEventListener('abort', abort);
+  abort();
+  if (result?.succeeded || output.length === LONGEST_OUTPUT) return decodeText(output);
+  if (!result) throw new Error(`it took more than ${seconds} s`);
+  throw new Error(
+    result.isInstalled
+      ? result.reason.replace('/bin/sh: ', '').replace('no answer', 'it failed')
+      : 'a program is not installed',
+  );
+}

@@ -1,0 +1,17 @@
+import type { Environment } from '../base/paths.ts';
+
+/** The user's locale for times and dates, as Intl names it. Nothing for `C`, or one that is unknown. */
+export function timeLocale({ LC_ALL, LC_TIME, LANG }: Environment): string | undefined {
+  const tag = /^[a-z]{2,3}(_[A-Z]{2})?(?=$|[.@])/
+    .exec(LC_ALL || LC_TIME || LANG || '')?.[0]
+    .replace('_', '-');
+  return tag !== undefined && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0 ? tag : undefined;
+}
+
+/** Whether it tells the time in 12 hours. With no locale, that is in 24. */
+export function usesHour12(env: Environment): boolean {
+  const tag = timeLocale(env);
+  return (
+    tag !== undefined && (new Intl.DateTimeFormat(tag, { hour: 'numeric' }).resolvedOptions().hour12 ?? false)
+  );
+}

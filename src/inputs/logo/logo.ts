@@ -1,0 +1,117 @@
+// The two textures that a shader gets of the user's mark.
+import sharp, { type Sharp } from 'sharp';
+import type { Environment } from '../../base/paths.ts';
+import { Failure } from '../../base/problem.ts';
+import type { Pixels } from '../../shader/scene.ts';
+import { filePicture, LOGO_SIDE, usualPicture, wordsPicture, type Rgba } from './source.ts';
+
+/** Clear pixels on each side of the mark, which leave room for its glow. */
+const MARGIN = 64;
+const POINTS_SIDE = 256;
+/** Of 255. Less than this is a shadow, or JPEG's noise. */
+const FAINTEST = 24;
+
+export interface LogoSettings {
+  readonly text: string;
+  readonly file: string;
+  readonly font: string;
+}
+
+export interface Logo {
+  /** Red is the mark's cover, green that blurred, and blue the lightness of the picture that it came from. */
+  readonly logo: Pixels;
+  /** Each texel is a random point of the mark: x in red and green, y in blue and alpha, the high byte first. */
+  readonly logo_points: Pixels;
+}
+
+/** `text` beats `file`. Rejects with the reason if the one that is named cannot be drawn. */
+export async function loadLogo({ text, file, font }: LogoSettings, env: Environment): Promise<Logo> {
+  const source = text.trim() ? wordsPicture(text, font) : file ? filePicture(file) : usualPicture(font, env);
+  const mark = markOf(await source);
+  if (!mark) throw new Failure(`the logo ${text.trim() ? JSON.stringify(text) : file} has nothing to see`);
+  const margins = { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN, background: '#000' };
+  const sized = mark.resize(LOGO_SIDE, LOGO_SIDE, { fit: 'inside' }).flip().extend(margins);
+  const { data, info } = await sized.raw().toBuffer({ resolveWithObject: true });
+  const { width, height } = info;
+  const raw = { width, height, channels: 3 } as const;
+  const glow = await sharp(data, { raw })
+    .blur({ sigma: MARGIN / 4, minAmplitude: 0.02 })
+    .raw()
+    .toBuffer();
+  const rgba = new Uint8Array(4 * width * height).fill(255);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    rgba[4 * pixel] = data[3 * pixel] ?? 0;
+    rgba[4 * pixel + 1] = glow[3 * pixel] ?? 0;
+    rgba[4 * pixel + 2] = data[3 * pixel + 2] ?? 0;
+  }
+  const logo = { shape: '2d', format: 'rgba8', width, height, depth: 1, data: rgba } as const;
+  return { logo, logo_points: pointsOf(logo) };
+}
+
+/** Cover in red and lightness in blue, cut to the mark. In a picture that is opaque, the corner's colour is the ground. */
+function markOf({ data, width, height }: Rgba): Sharp | undefined {
+  let isOpaque = true;
+  for (let at = 3; isOpaque && at < data.length; at += 4) isOpaque = data[at] === 255;
+  const [groundRed = 0, groundGreen = 0, groundBlue = 0] = data;
+  const rgb = Buffer.alloc(3 * width * height);
+  let [left, top, right, bottom] = [width, height, -1, -1];
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const red = data[4 * pixel] ?? 0;
+    const green = data[4 * pixel + 1] ?? 0;
+    const blue = data[4 * pixel + 2] ?? 0;
+    const cover = isOpaque
+      ? Math.min(
+          255,
+          2.5 *
+            (Math.max(Math.abs(red - groundRed), Math.abs(green - groundGreen), Math.abs(blue - groundBlue)) -
+              FAINTEST),
+        )
+      : (data[4 * pixel + 3] ?? 0);
+    if (cover <= 0) continue;
+    rgb[3 * pixel] = cover;
+    rgb[3 * pixel + 2] = 0.3 * red + 0.6 * green + 0.1 * blue;
+    if (cover < FAINTEST) continue;
+    left = Math.min(left, pixel % width);
+    right = Math.max(right, pixel % width);
+    top = Math.min(top, Math.floor(pixel / width));
+    bottom = Math.floor(pixel / width);
+  }
+  if (right < 0) return undefined;
+  return sharp(rgb, { raw: { width, height, channels: 3 } }).extract({
+    left,
+    top,
+    width: right - left + 1,
+    height: bottom - top + 1,
+  });
+}
+
+/** Evenly spread over the cover, in an order in which any run of them is too. */
+function pointsOf({ data, width, height }: Pixels): Pixels {
+  const count = POINTS_SIDE ** 2;
+  let total = 0;
+  for (let at = 0; at < data.length; at += 4) total += data[at] ?? 0;
+  const points = new DataView(new ArrayBuffer(4 * count));
+  let [passed, pixel] = [0, -1];
+  for (let point = 0; point < count; point++) {
+    const goal = (total * (point + ((point * Math.SQRT2) % 1))) / count;
+    while (passed <= goal && pixel < width * height - 1) passed += data[4 * ++pixel] ?? 0;
+    const at = 4 * shuffled(point);
+    points.setUint16(at, (0xffff * ((pixel % width) + 0.5)) / width);
+    points.setUint16(at + 2, (0xffff * (Math.floor(pixel / width) + 0.5)) / height);
+  }
+  return {
+    shape: '2d',
+    format: 'rgba8',
+    width: POINTS_SIDE,
+    height: POINTS_SIDE,
+    depth: 1,
+    data: new Uint8Array(points.buffer),
+  };
+}
+
+/** A fixed permutation of the 16-bit numbers: each step can be undone. */
+function shuffled(index: number): number {
+  let bits = index;
+  for (const odd of [0x9e37, 0x6a09, 0xbb67]) bits = Math.imul(bits ^ (bits >> 7), odd) & 0xffff;
+  return bits ^ (bits >> 8);
+}

@@ -1,0 +1,140 @@
+import { eased } from '../../base/math.ts';
+import { problemsOf } from '../../base/problem.ts';
+import type { Size } from '../../base/size.ts';
+import { NO_PHOTOS, type FrameInputs } from '../../render/frame-inputs.ts';
+import type { ParameterValues } from '../../shader/parameters.ts';
+import { viewOf } from './framing.ts';
+import { FITS, type Fit } from './photo.ts';
+import type { DealtPhoto, PhotoWorker } from './worker.ts';
+
+const CROSSFADE = 2;
+const FIRST_FADE = 0.8;
+/** Seconds before it asks again, when it has a picture and the next one failed. */
+const RETRY = 10;
+
+export interface SlideshowSettings {
+  readonly folder: string;
+  /** Seconds. */
+  readonly interval: number;
+  readonly motion: number;
+  readonly fit: Fit;
+}
+
+/** Any shader's parameters may have these names, with any type. */
+export function slideshowSettings(values: ParameterValues): SlideshowSettings {
+  const { folder, interval, motion, fit } = Object.fromEntries(values);
+  return {
+    folder: typeof folder === 'string' ? folder : '',
+    interval: typeof interval === 'number' ? Math.max(1, interval) : 15,
+    motion: typeof motion === 'number' ? Math.min(1, Math.max(0, motion)) : 0.5,
+    fit: FITS.find((each) => each === fit) ?? 'auto',
+  };
+}
+
+interface Slide {
+  readonly photo: DealtPhoto;
+  readonly fadeSeconds: number;
+  age: number;
+  /** 1 when its time is up. */
+  progress: number;
+}
+
+/** One screen's run of photos. The next is always fetched ahead, and the present one stays until that has come. */
+export class Slideshow {
+  /** Why there is no first picture, if there will be none. */
+  problem: string | undefined;
+  /** Settles when the fetch that is under way ends. */
+  fetching: Promise<void> | undefined;
+  /** The two take turns, so that a picture is uploaded only once. */
+  private readonly slots: [Slide | undefined, Slide | undefined] = [undefined, undefined];
+  private front: 0 | 1 = 1;
+  private next: DealtPhoto | undefined;
+  private wanted: string | undefined;
+  private isOutdated = false;
+  private motion: number | undefined;
+  private time: number | undefined;
+  private retryAt = -Infinity;
+
+  constructor(
+    private readonly worker: Pick<PhotoWorker, 'next'>,
+    /** A fetch has ended. */
+    private readonly onChange: () => void,
+  ) {}
+
+  /** `time` is seconds on the shader's clock. While that stands still, a new picture shows at once. */
+  fill(inputs: FrameInputs, screen: Size, time: number, settings: SlideshowSettings): void {
+    const seconds = Math.max(0, time - (this.time ?? time));
+    this.time = time;
+    const motion = (this.motion =
+      settings.motion + ((this.motion ?? settings.motion) - settings.motion) * Math.exp(-4 * seconds));
+    for (const slide of this.slots) {
+      if (!slide) continue;
+      slide.age += seconds;
+      slide.progress += seconds / settings.interval;
+    }
+    this.follow(settings);
+    this.advance(seconds === 0, settings.interval);
+    if (!this.next && !this.fetching && this.problem === undefined && time >= this.retryAt)
+      this.fetch(screen, settings, time);
+
+    const [a, b] = this.slots;
+    const front = this.slots[this.front];
+    const share = front ? eased(front.age, front.fadeSeconds) : 0;
+    const weights = this.slots.map((slide) => (slide === front ? share : slide ? 1 - share : 0));
+    const [viewA, viewB] = this.slots.map(
+      (slide) => slide && viewOf(slide.photo, screen, 0.85 * slide.progress, motion),
+    );
+    Object.assign(inputs.live, {
+      photo_a: a?.photo.pixels,
+      photo_a_blur: a?.photo.blurred,
+      photo_b: b?.photo.pixels,
+      photo_b_blur: b?.photo.blurred,
+    });
+    inputs.photos = {
+      viewA: viewA ?? NO_PHOTOS.viewA,
+      viewB: viewB ?? NO_PHOTOS.viewB,
+      weights: [weights[0] ?? 0, weights[1] ?? 0],
+      areMissing: this.problem !== undefined,
+    };
+  }
+
+  private follow({ folder, fit }: SlideshowSettings): void {
+    const wanted = `${fit} ${folder}`;
+    if (wanted === this.wanted) return;
+    this.wanted = wanted;
+    this.isOutdated = true;
+    this.next = this.problem = undefined;
+    this.retryAt = -Infinity;
+  }
+
+  private advance(isStill: boolean, interval: number): void {
+    const current = this.slots[this.front];
+    const isDue =
+      !current || (current.age >= current.fadeSeconds && (this.isOutdated || current.progress >= 1));
+    if (!this.next || !isDue) return;
+    this.front = this.front === 0 ? 1 : 0;
+    const fadeSeconds = isStill ? 0 : current ? Math.min(CROSSFADE, interval / 2) : FIRST_FADE;
+    this.slots[this.front] = { photo: this.next, fadeSeconds, age: 0, progress: 0 };
+    this.next.markShown();
+    this.next = undefined;
+    this.isOutdated = false;
+  }
+
+  private fetch({ width, height }: Size, { folder, fit }: SlideshowSettings, time: number): void {
+    const { wanted } = this;
+    this.fetching = this.worker
+      .next({ folder, fit, screen: { width, height } })
+      .then(
+        (photo) => void (wanted === this.wanted && (this.next = photo)),
+        (error: unknown) => {
+          if (wanted !== this.wanted) return;
+          if (this.isOutdated) this.problem = problemsOf(error)[0]?.message;
+          this.retryAt = time + RETRY;
+        },
+      )
+      .then(() => {
+        this.fetching = undefined;
+        if (this.isOutdated) this.onChange();
+      });
+  }
+}

@@ -1,0 +1,30 @@
+import { messageOf } from '../base/problem.ts';
+import type { CaptionTextsOptions } from '../captions/caption-texts.ts';
+import type { Captions, CaptionsOptions } from '../captions/captions.ts';
+
+/** Makes each output's Captions. Their code, and sharp with it, is loaded only once there is a caption. */
+export class CaptionFactory {
+  private make: (() => Captions) | undefined;
+  private isLoading = false;
+
+  constructor(private readonly options: Omit<CaptionsOptions, 'texts'> & CaptionTextsOptions) {}
+
+  /** Nothing until the code has loaded. */
+  create(): Captions | undefined {
+    if (!this.isLoading)
+      this.load().catch((error: unknown) =>
+        this.options.log.warn(`cannot draw captions: ${messageOf(error)}`),
+      );
+    this.isLoading = true;
+    return this.make?.();
+  }
+
+  private async load(): Promise<void> {
+    const [{ Captions }, { CaptionTexts }] = await Promise.all([
+      import('../captions/captions.ts'),
+      import('../captions/caption-texts.ts'),
+    ]);
+    const texts = new CaptionTexts(this.options);
+    this.make = () => new Captions({ ...this.options, texts });
+  }
+}
