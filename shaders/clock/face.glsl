@@ -20,21 +20,26 @@ struct Slot {
     float shown;
 };
 
+// The choices of `hours`.
+const int AS_LOCALE = 0, TWELVE_HOURS = 1;
+
+bool isTwelveHour() { return hours == AS_LOCALE ? u_hour12 == 1 : hours == TWELVE_HOURS; }
+
 // A screen that is not clearly wide gets the hours above the minutes.
 bool isStacked() { return extent().x < 1.1; }
 
 Slot slotAt(int index, int minuteOfDay) {
     int hour = minuteOfDay / 60, minute = minuteOfDay % 60;
-    bool twelve = u_hour12 == 1, stacked = isStacked();
+    bool twelve = isTwelveHour(), stacked = isStacked();
     int told = twelve ? (hour + 11) % 12 + 1 : hour;
     bool isShort = twelve && told < 10;
     float shift = isShort ? -0.37 : 0.0, side = float(index % 2) - 0.5;
-    vec2 hours = stacked ? vec2(shift, 0.68) : vec2(shift - 0.92, 0.0);
-    vec2 minutes = stacked ? vec2(0.0, -0.68) : vec2(shift + 0.92, 0.0);
+    vec2 hourPlace = stacked ? vec2(shift, 0.68) : vec2(shift - 0.92, 0.0);
+    vec2 minutePlace = stacked ? vec2(0.0, -0.68) : vec2(shift + 0.92, 0.0);
 
-    if (index == 0) return Slot(isShort ? 1 : told / 10, hours - vec2(0.37, 0.0), 1.0, float(!isShort));
-    if (index == 1) return Slot(told % 10, hours + vec2(0.37, 0.0), 1.0, 1.0);
-    if (index < 4) return Slot(index == 2 ? minute / 10 : minute % 10, minutes + vec2(0.74 * side, 0.0), 1.0, 1.0);
+    if (index == 0) return Slot(isShort ? 1 : told / 10, hourPlace - vec2(0.37, 0.0), 1.0, float(!isShort));
+    if (index == 1) return Slot(told % 10, hourPlace + vec2(0.37, 0.0), 1.0, 1.0);
+    if (index < 4) return Slot(index == 2 ? minute / 10 : minute % 10, minutePlace + vec2(0.74 * side, 0.0), 1.0, 1.0);
     if (index == 4) return Slot(COLON, vec2(shift, 0.0), 0.75, float(!stacked));
     int letter = index == 6 ? LETTER_M : hour < 12 ? LETTER_A : LETTER_P;
     return Slot(letter, vec2(-0.15 * side, stacked ? -1.42 : -0.89), 0.13, float(twelve));
