@@ -81,6 +81,8 @@ test('sixteen colours of a plain list all count', async () => {
 test.each([
   ['ghostty', '#d04848', /^ghostty:3: warning: "#d0484" is not a colour .* so color1 is left out$/],
   ['alacritty.toml', '0xd04848', /^alacritty.toml:12: warning: .* so red is left out$/],
+  ['.Xresources', '#d04848', /^.Xresources:2: warning: /],
+  ['pywal.sh', '#d04848', /^pywal.sh:3: warning: /],
   ['pywal.css', '#d04848', /^pywal.css:4: warning: /],
 ])('a mistyped accent in %s is left out, with a warning at its line', async (name, colour, warning) => {
   expect(await load(name, FORMS[name].replace(colour, colour.slice(0, -1)))).toEqual({

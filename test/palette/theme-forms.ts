@@ -43,7 +43,7 @@ export const FORMS: Record<string, string> = {
     'colors:\n  bright: # bold',
     named(BRIGHT, (hex, hue) => `    ${hue}: '#${hex}'`),
     '  normal:',
-    named(NORMAL, (hex, hue) => `    ${hue}: &${hue} '0x${hex}'`),
+    named(NORMAL, (hex, hue) => `\t${hue}: &${hue} '0x${hex}'`),
   ].join('\n'),
   'wezterm.toml': `[colors]\nbrights = [${quoted(BRIGHT)}]\nansi = [\n${quoted(NORMAL).join(',\n')}\n]`,
   'wezterm.lua': `return {\n  brights = { ${quoted(BRIGHT)} },\n  ansi = {\n${each(quoted(NORMAL), (item) => `    ${item}, -- one`)}\n  },\n}`,
@@ -65,5 +65,9 @@ export const FORMS: Record<string, string> = {
   'xfce.theme': `[Scheme]\nColorForeground=#${DECOY}\nColorPalette=${ALL.map((hex) => `#${hex}`).join(';')}`,
   terminator: `[[Mine]]\n  foreground_color = "#${DECOY}"\n  palette = "${ALL.map((hex) => `#${hex}`).join(':')}"`,
   'gogh.yml': each(ALL, (hex, n) => `color_${`${n + 1}`.padStart(2, '0')}: '#${hex}'`),
-  'vscode.json': `// mine\n${json({ url: 'a://b', cursor: `#${DECOY}`, ...table(NORMAL, (n) => `terminal.ansi${HUES[n]}`) })}`,
+  'vscode.json': json({
+    url: 'a://b',
+    cursor: `#${DECOY}`,
+    ...table(NORMAL, (n) => `terminal.ansi${HUES[n]}`),
+  }).replace('{', '{ // mine'),
 };

@@ -13,7 +13,7 @@ export interface Setting {
 export interface ThemeFormat {
   fits(text: string, file: string): boolean;
   /** In the file's order. Throws a Failure for bad syntax. */
-  read(text: string, file: string): Setting[];
+  read(text: string, file: string): Iterable<Setting>;
 }
 
 /** Deeper nesting is ignored, which keeps the work in proportion to the file's size. */

@@ -14,6 +14,8 @@ import { withStandardKeys } from './standard-keys.ts';
 /** The first that fits a file and finds a colour in it is used. */
 const FORMATS: readonly ThemeFormat[] = [json, toml, gimp, css, lines];
 
+/** Far more than any theme has. Reading on would hold up input for seconds. */
+const MAX_SETTINGS = 70_000;
 const MAX_REFERENCES = 8;
 const MAX_WARNINGS = 8;
 
@@ -63,12 +65,18 @@ function contentOf(settings: readonly Setting[], file: string): ThemeContent {
   return { colours, warnings };
 }
 
+function firstSettings(all: Iterable<Setting>): Setting[] {
+  const settings: Setting[] = [];
+  for (const setting of all) if (settings.push(setting) === MAX_SETTINGS) break;
+  return settings;
+}
+
 /** Every colour of a theme file. Throws a Failure if the file is broken. */
 export function readThemeColours(text: string, file: string): ThemeContent {
   let first: ThemeContent | undefined;
   for (const format of FORMATS) {
     if (!format.fits(text, file)) continue;
-    const content = contentOf(withStandardKeys(format.read(text, file), file), file);
+    const content = contentOf(withStandardKeys(firstSettings(format.read(text, file)), file), file);
     if (content.colours.length > 0) return content;
     first ??= content;
   }

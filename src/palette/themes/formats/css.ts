@@ -1,4 +1,4 @@
-import { blankOut, MAX_DEPTH, type Setting, type ThemeFormat } from '../setting.ts';
+import { blankOut, MAX_DEPTH, type ThemeFormat } from '../setting.ts';
 
 const COMMENT = /\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*\/\/.*/gm;
 const STATEMENT = /([^;{}]*)([;{}]|$)/g;
@@ -13,22 +13,20 @@ function sectionOf(selector: string): string[] {
 /** GTK's `@define-color`, and the variables of CSS, Sass and rofi. */
 export const css: ThemeFormat = {
   fits: (text, file) => /\.(s?css|rasi)$/i.test(file) || /^[ \t]*@define-color\s/im.test(text),
-  read(text) {
-    const settings: Setting[] = [];
+  *read(text) {
     const blocks: string[][] = [];
     const code = text.replace(COMMENT, blankOut);
     for (const { 1: statement = '', 2: end, index } of code.matchAll(STATEMENT)) {
       const [, defined, name = defined, value = ''] = DECLARATION.exec(statement.trim()) ?? [];
       if (end === '{') blocks.push(sectionOf(statement));
       else if (name !== undefined) {
-        settings.push({
+        yield {
           keys: [...blocks.slice(0, MAX_DEPTH).flat(), name.toLowerCase()],
           value: value.replace(/!(important|default)/, '').trim(),
           line: () => code.slice(0, index + statement.search(/\S/)).split('\n').length,
-        });
+        };
       }
       if (end === '}') blocks.pop();
     }
-    return settings;
   },
 };

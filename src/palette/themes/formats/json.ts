@@ -11,8 +11,6 @@ const withoutComments = (text: string): string =>
 
 /** pywal, wallust, matugen, tinct, caelestia, noctalia and DankMaterialShell. */
 export const json: ThemeFormat = {
-  fits: (text, file) =>
-    !file.endsWith('.toml') &&
-    /^(\{|\[[\s[]*["{])/.test((file.endsWith('.json') ? withoutComments(text) : text).trimStart()),
+  fits: (text, file) => !file.endsWith('.toml') && /^\s*(\{|\[[\s[]*["{])/.test(text),
   read: (text, file) => stringsIn(parseJson(withoutComments(text), file)),
 };

@@ -2,10 +2,13 @@ import { blankOut, isColourKey, MAX_DEPTH, splitKey, type Setting, type ThemeFor
 
 /** Xresources goes through the C preprocessor, so it can have C's comments. */
 const BLOCK_COMMENT = /^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
+const TAB = ' '.repeat(8);
 const COMMENT = /^([#!;]|\/\/|--\s)/;
 const SECTION = /^\[+([^[\]]*)\]+\s*(?:[#;]|$)/;
 const KEYWORD = /^(?:#\s*define|set|export|local)\s+(?=[\w$])/;
 const ASSIGNMENT = /^["'$]?([\w.*-]+)["']?(\s*[:=]\s*|\s+)(?:&\S+\s*)?/;
+/** A plain `name = value` or `name: value`, in which a numbered colour must be valid. */
+const STRICT = /^\s*["'$]?\w+["']?\s*[:=]/;
 /** ghostty's `palette = 1=#e04040`, from after the first `=`. */
 const NUMBERED = /^["']?(\d+)\s*=\s*/;
 const VALUE = /^["']?(\w+\([^)]*\)|\d+, *\d+, *\d+|[^\s"',;]*)/;
@@ -53,14 +56,14 @@ class LineReader {
       this.blocks = [];
       return [];
     }
-    const indent = line.search(/\S/);
+    const indent = line.replaceAll('\t', TAB).search(/\S/);
     const innermost = this.blocks.at(-1);
     if (MORE_ITEMS.test(text)) return innermost ? itemsOf(text, innermost) : [];
     this.blocks = this.blocks.filter((block) => block.indent < indent);
-    return this.assignment(text, indent);
+    return this.assignment(text, indent, STRICT.test(line));
   }
 
-  private assignment(text: string, indent: number): Found[] {
+  private assignment(text: string, indent: number, isStrict: boolean): Found[] {
     const [start, key = '', separator = ''] = ASSIGNMENT.exec(text) ?? [];
     if (start === undefined) return [];
     const parent = this.blocks.at(-1)?.keys ?? this.section;
@@ -76,18 +79,17 @@ class LineReader {
     if (number !== undefined) return [{ keys: [...parent, `color${Number(number)}`], value }];
     // kitty's `scrollback_lines 100000` is no colour, but caelestia's `primary 006874` is.
     if (separator.trim() === '' && /^\d+$/.test(value) && !this.hasBareHex) return [];
-    return [{ keys, value, mustBeColour: isColourKey(key) }];
+    return [{ keys, value, mustBeColour: isStrict && isColourKey(key) }];
   }
 }
 
 /** One setting or colour a line: kitty, ghostty, foot, Xresources, YAML, Lua, Hyprland, tinct and Lospec. */
 export const lines: ThemeFormat = {
   fits: () => true,
-  read(text) {
+  *read(text) {
     const reader = new LineReader(/ (?!\d+$)[\da-f]{6}$/im.test(text));
-    return text
-      .replace(BLOCK_COMMENT, blankOut)
-      .split('\n')
-      .flatMap((line, index) => reader.read(line).map((found) => ({ ...found, line: () => index + 1 })));
+    for (const [index, line] of text.replace(BLOCK_COMMENT, blankOut).split('\n').entries()) {
+      for (const found of reader.read(line)) yield { line: () => index + 1, ...found };
+    }
   },
 };

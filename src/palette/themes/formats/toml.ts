@@ -5,13 +5,11 @@ import { stringsIn } from './tree.ts';
 /** Omarchy, alacritty and wezterm. */
 export const toml: ThemeFormat = {
   fits: (_, file) => file.endsWith('.toml'),
-  read(text, file) {
+  *read(text, file) {
     const document = parseToml(text, file);
-    return stringsIn(document.value).map(({ path, keys, value }) => ({
-      keys,
-      value,
-      line: () => document.lineOf(path),
-      mustBeColour: isColourKey(keys.at(-1) ?? ''),
-    }));
+    for (const { path, keys, value } of stringsIn(document.value)) {
+      const mustBeColour = isColourKey(keys.at(-1) ?? '');
+      yield { keys, value, line: () => document.lineOf(path), mustBeColour };
+    }
   },
 };
