@@ -61,8 +61,17 @@ function decode(bytes: Buffer): string {
   return bytes
     .toString('latin1')
     .replace(/^\xEF\xBB\xBF/, '')
+    .replace(/[^\r\n]+/g, keepCommentOnItsLine)
     .replace(/[\x80-\xFF]+/g, (run) => {
       const raw = Buffer.from(run, 'latin1');
       return isUtf8(raw) ? raw.toString() : run;
     });
+}
+
+/**
+ * In Shift-JIS, GBK and Big5, the second byte of a character can be that of a backslash. At the end of a `//` comment
+ * it would join the next line to the comment, so it becomes a question mark.
+ */
+function keepCommentOnItsLine(line: string): string {
+  return /[\x81-\xFE]\\$/.test(line) && line.includes('//') ? `${line.slice(0, -1)}?` : line;
 }

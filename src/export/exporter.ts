@@ -113,7 +113,7 @@ export class Exporter {
       this.progress.advance(0, `${entry.name}: compiling`);
       compiled = await compiler.compile(shaders.load(entry));
       this.progress.clear();
-      log.report(compiled.scene.warnings);
+      log.report(compiled.warnings);
       this.progress.advance(0, entry.name);
       await use(compiled);
     } catch (error) {

@@ -60,7 +60,7 @@ export class ContentLoader {
         return (await renderer).compiler.compile(scene, { warmUp: this.isStarted });
       },
       onLoaded: (name, { compiled, errors }) => {
-        if (compiled && errors.length === 0) log.report(compiled.scene.warnings);
+        if (compiled && errors.length === 0) log.report(compiled.warnings);
         this.loaded({ type: 'shader', name, isUsable: compiled !== undefined, errors });
       },
     });

@@ -72,7 +72,7 @@ export class BufferTextures {
     this.front = drawn;
   }
 
-  /** Follows the screen's size and keeps the picture. */
+  /** Follows the screen's size and keeps the picture unless the buffer is one that clears. */
   resize(screen: Size, out: Commands): void {
     const { width, height } = this.sizeFor(screen);
     const old = this.front;
@@ -83,7 +83,7 @@ export class BufferTextures {
 
     if (this.spec.resize === 'stretch') {
       out.copy(old, this.front);
-    } else {
+    } else if (this.spec.resize === 'anchor') {
       const common = { width: Math.min(width, old.width), height: Math.min(height, old.height) };
       out.copy({ id: old.id, ...common }, { id: this.front.id, ...common });
     }

@@ -6,6 +6,7 @@ import { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import { blankInputs } from './frame-inputs.ts';
 import type { Gl } from './gl.ts';
 import { SceneRenderer } from './scene-renderer.ts';
+import { unsetUniforms } from './unset-uniforms.ts';
 
 const COMPILE_LIMIT_SECONDS = 30;
 
@@ -50,6 +51,7 @@ export class CompileThread {
     try {
       for (current of scene.passes) compiled.passes.push(await link(worker, current, compiled));
       current = undefined;
+      compiled.warnings.push(...unsetUniforms(compiled));
       await loadImages(worker, compiled);
       if (warmUp) await drawEachPass(worker, compiled, (pass) => (current = pass));
       await worker.finish();
@@ -68,7 +70,7 @@ export class CompileThread {
   }
 }
 
-async function link(gl: Gl, pass: Pass, { scene, warnings }: CompiledScene): Promise<CompiledPass> {
+async function link(gl: Gl, pass: Pass, { scene, driverWarnings }: CompiledScene): Promise<CompiledPass> {
   const source = ({ version, text }: Glsl): string =>
     `#version ${Math.min(version, gl.driver.glslVersion)} es\n${text}`;
   const id = gl.newId();
@@ -84,12 +86,12 @@ async function link(gl: Gl, pass: Pass, { scene, warnings }: CompiledScene): Pro
     ...compileProblems(`${build.fragmentLog}\n${build.linkLog}`, pass.fragment, scene, pass),
   ];
   if (build.linked) {
-    warnings.push(...problems.filter(({ severity }) => severity === 'warning'));
+    driverWarnings.push(...problems.filter(({ severity }) => severity === 'warning'));
     return new CompiledPass(pass, id, build.uniforms);
   }
   const errors = problems.filter(({ severity }) => severity === 'error');
   throw errors.length > 0
-    ? new Failure(errors)
+    ? new Failure(scene.explain?.(errors) ?? errors)
     : Failure.at(scene.path, undefined, `pass "${pass.name}" does not compile`);
 }
 

@@ -44,14 +44,19 @@ export class CompiledPass {
 export class CompiledScene {
   readonly passes: CompiledPass[] = [];
   readonly images = new Map<string, Texture>();
-  readonly warnings: Problem[] = [];
+  /** What the user should know: the Scene's own warnings, and the uniforms that nothing sets. */
+  readonly warnings: Problem[];
+  /** The compiler's, which only `saver check` shows. */
+  readonly driverWarnings: Problem[] = [];
 
   private holders = 1;
 
   constructor(
     private readonly gl: Gl,
     readonly scene: Scene,
-  ) {}
+  ) {
+    this.warnings = [...scene.warnings];
+  }
 
   uses(uniform: string): boolean {
     return this.passes.some((pass) => pass.uses(uniform));

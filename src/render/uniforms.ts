@@ -51,6 +51,7 @@ const scalar =
 const time = scalar((state) => state.time);
 const delta = scalar((state) => state.delta);
 const frame = scalar((state) => state.inputs.frame);
+const mouse: UniformWriter = (out, index, { inputs }) => out.uniformList(index, inputs.mouse);
 const resolution: UniformWriter = (out, index, { target }) =>
   out.uniform(index, target.width, target.height, 1);
 
@@ -70,7 +71,7 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     u_iteration: scalar((state) => state.iteration),
     u_resolution: resolution,
     u_screen: (out, index, { screen }) => out.uniform(index, screen.width, screen.height),
-    u_mouse: (out, index, { inputs }) => out.uniformList(index, inputs.mouse),
+    u_mouse: mouse,
     u_seed: scalar(({ inputs }) => inputs.seed),
     u_speed_scale: scalar(({ speed }) => speed),
     u_zoom_scale: scalar(({ inputs }) => inputs.zoom),
@@ -82,6 +83,9 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     u_photo_weights: (out, index, { inputs }) => out.uniformList(index, inputs.photos.weights),
     u_no_photos: scalar(({ inputs }) => Number(inputs.photos.areMissing)),
     u_alpha: scalar(() => 1),
+    saver_time: time,
+    saver_resolution: resolution,
+    saver_mouse: mouse,
 
     u_palette_a_a: cosineVector('a', false),
     u_palette_a_b: cosineVector('b', false),

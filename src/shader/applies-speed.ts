@@ -18,7 +18,7 @@ function scalesEveryTime(tokens: readonly Token[]): boolean {
   let unscaled = 0;
   let declaresUniform = false;
   for (const { text } of tokens) {
-    if (text === 'u_time' || text === 'iTime') unscaled++;
+    if (text === 'u_time' || text === 'iTime' || text === 'saver_time') unscaled++;
     else if (text === 'u_speed_scale') unscaled--;
     else if (text === 'uniform') declaresUniform = true;
     else if (text === ';' || text === '{' || text === '}') {

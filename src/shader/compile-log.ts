@@ -1,7 +1,7 @@
 import type { Problem } from '../base/problem.ts';
 import { inPart } from './glsl/token.ts';
-import type { Glsl, Pass, Scene } from './scene.ts';
-import { RENAMED } from './shadertoy/reserved-names.ts';
+import { RENAMED } from './repairs/reserved-names.ts';
+import type { Glsl, Origin, Pass, Scene } from './scene.ts';
 
 const LINE_FORMS = [
   // Mesa: 0:12(5): error: message
@@ -16,6 +16,14 @@ const LINE_FORMS = [
 /** Headings and totals, which say nothing about the shader. */
 const FILLER = /^(?:-*|(?:vertex|fragment|link) info|error: \d+ compilation errors?\..*)$/i;
 
+const QUOTED_NAME = /[`'"](\w+)['"]/;
+
+/** Where the user first wrote a name. */
+export function originOfName({ text, origins }: Glsl, name: string | undefined): Origin | undefined {
+  const lines = text.split('\n');
+  return origins.find((origin, index) => origin && lines[index]?.split(' ').some((word) => word === name));
+}
+
 /** A driver's log for one stage of a pass, as problems at the lines that the user wrote. */
 export function compileProblems(log: string, glsl: Glsl, scene: Scene, pass: Pass): Problem[] {
   const lines = log.split('\n').map((line) => line.replaceAll('\0', '').trim());
@@ -26,8 +34,10 @@ export function compileProblems(log: string, glsl: Glsl, scene: Scene, pass: Pas
     // A line with no severity of its own goes on from the one before.
     if (parts.severity) severity = parts.severity.toLowerCase() === 'warning' ? 'warning' : 'error';
     const message = (parts.message ?? line).replaceAll(RENAMED, '');
-    // The driver's line 1 is the #version line.
-    const origin = glsl.origins[Number(parts.line) - 2];
+    // The driver's line 1 is the #version line. A linker gives no line, only a name.
+    const origin = parts.line
+      ? glsl.origins[Number(parts.line) - 2]
+      : originOfName(glsl, QUOTED_NAME.exec(line)?.[1]);
     const problem: Problem = origin
       ? { severity, file: origin.file, line: origin.line, message: inPart(origin, message) }
       : { severity, file: scene.path, message: `${pass.name}: ${message}` };

@@ -1,7 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Parsed } from './glsl/parse.ts';
-import { Syntax } from './glsl/syntax.ts';
-import { supplied } from './glsl/token.ts';
+import { parseSupplied, type Parsed } from './glsl/parse.ts';
 import type { BufferSize, SceneBuffer } from './scene.ts';
 
 /** The fragment shader of a pass with `copy`. Between equal sizes it copies texels exactly, and otherwise it stretches. */
@@ -9,13 +7,5 @@ export function copyFragment({ name, size }: SceneBuffer, targetSize: BufferSize
   const read = isDeepStrictEqual(size, targetSize)
     ? `texelFetch(${name}, ivec2(gl_FragCoord.xy), 0)`
     : `texture(${name}, gl_FragCoord.xy / u_resolution)`;
-  const text = `void main() { fragColor = ${read}; }`;
-  return {
-    source: { text, file },
-    syntax: new Syntax(supplied(text)),
-    extensions: [],
-    version: undefined,
-    hasVertexStage: false,
-    expand: (tokens) => [...tokens],
-  };
+  return parseSupplied(`void main() { fragColor = ${read}; }`, file);
 }

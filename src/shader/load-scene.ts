@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { Failure } from '../base/problem.ts';
 import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
   aboutOf,
-  failureIn,
   MANIFEST_NAME,
   parseManifest,
   parseManifestAbout,
@@ -13,15 +12,15 @@ import {
   parseTabHeader,
   type Header,
 } from './manifest.ts';
+import { oneFileScene } from './one-file-scene.ts';
 import { parametersOf } from './parameter-table.ts';
 import type { Parameter } from './parameters.ts';
 import { LIBRARY_FOLDER, MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
-import { isShadertoy } from './shadertoy/prepare-fragment.ts';
 import { projectScene } from './shadertoy/project.ts';
-import { channelsOf, tabFile, tabsProject } from './shadertoy/tab-folder.ts';
+import { tabFile, tabsProject } from './shadertoy/tab-folder.ts';
 import { withSlideshow } from './slideshow-pass.ts';
 
 const MAX_EXPORT_BYTES = 16 * MEBIBYTE;
@@ -60,21 +59,7 @@ function openExport(file: string, files: SceneFiles): Opened {
 
 function openFile(file: string, files: SceneFiles): Opened {
   const header = parseOneFileHeader(files.source(file));
-  function build(): SceneContent {
-    const { instances, blend } = header;
-    const code = files.parsed(file, 'fragment');
-    const channels = channelsOf(header, files, false);
-    if (instances !== undefined && !code.hasVertexStage) {
-      throw failureIn(header, ['instances'], 'instances needs a vertex shader; add a #stage vertex section');
-    }
-    if (isShadertoy(code) && !code.hasVertexStage && blend === undefined) {
-      const tabs = [{ slot: 'image', code, channels } as const];
-      return projectScene({ header, tabs, unbound: 'noise', warnings: [] }, files);
-    }
-    const pass = [{ fragment: `./${basename(file)}`, instances, blend, repeat: 1, once: false }];
-    return manifestScene({ ...header, buffers: {}, pass }, files, channels);
-  }
-  return { header, build };
+  return { header, build: () => oneFileScene(file, header, files) };
 }
 
 export function loadAbout(path: string): About {

@@ -13,18 +13,25 @@ import {
   type PassSettings,
 } from './manifest.ts';
 import { fullScreenVertex, prepareStage } from './prepare-stage.ts';
+import { versionFor } from './repairs/reserved-names.ts';
 import { shaderFileIn, type SceneFiles } from './scene-files.ts';
 import { sceneUniformsOf, type SceneUniforms } from './scene-uniforms.ts';
 import type { Pass, Scene, SceneBuffer, Stage } from './scene.ts';
 import { withChannels, type Channel } from './shadertoy/channel.ts';
 import { isShadertoy, prepareShadertoyFragment } from './shadertoy/prepare-fragment.ts';
-import { versionFor } from './shadertoy/reserved-names.ts';
 
 export type SceneContent = Omit<Scene, 'name' | 'path' | 'files'>;
 
 interface PassCode {
   readonly fragment: Parsed;
   readonly vertex: Parsed | undefined;
+}
+
+/** What a shader that is one file adds to the manifest that stands for it. */
+export interface OneFileParts {
+  readonly channels: ReadonlyMap<string, Channel>;
+  /** By a pass's `fragment`, the code to take in place of that file's. */
+  readonly fragments: ReadonlyMap<string, Parsed>;
 }
 
 const MAX_PASSES = 32;
@@ -43,7 +50,7 @@ export function contentOf(
 export function manifestScene(
   manifest: Manifest,
   files: SceneFiles,
-  channels: ReadonlyMap<string, Channel> = new Map(),
+  { channels, fragments }: OneFileParts = { channels: new Map(), fragments: new Map() },
 ): SceneContent {
   checkPasses(manifest);
   const uniforms = withChannels(sceneUniformsOf(manifest, files), channels);
@@ -52,7 +59,7 @@ export function manifestScene(
   );
   checkMemory(buffers, manifest);
   const passes = manifest.pass.map((settings, index) => {
-    const code = codeOf(settings, index, manifest, buffers, files);
+    const code = codeOf(settings, index, manifest, buffers, files, fragments.get(settings.fragment ?? ''));
     const label = settings.fragment ?? `copy of ${settings.copy ?? ''}`;
     const name = manifest.pass.length > 1 ? `pass ${index + 1} (${label})` : basename(label);
     return { name, ...passOf(settings, code, manifest, uniforms) };
@@ -113,6 +120,7 @@ function codeOf(
   manifest: Manifest,
   buffers: readonly SceneBuffer[],
   files: SceneFiles,
+  given: Parsed | undefined,
 ): PassCode {
   const read = (key: Stage, stage: Stage = key): Parsed =>
     files.parsed(shaderFileIn(manifest, ['pass', index, key], settings[key] ?? '', files), stage);
@@ -121,7 +129,7 @@ function codeOf(
   );
   const fragment = copied
     ? copyFragment(copied, target?.size ?? { scale: 1 }, manifest.document.file)
-    : read('fragment');
+    : (given ?? read('fragment'));
   if (settings.vertex !== undefined) return { fragment, vertex: read('vertex') };
   if (fragment.hasVertexStage) return { fragment, vertex: read('fragment', 'vertex') };
   if (settings.instances === undefined) return { fragment, vertex: undefined };
@@ -146,7 +154,7 @@ function passOf(
   const [highest] = [code.fragment.version, code.vertex?.version]
     .flatMap((it) => it ?? [])
     .sort((a, b) => b - a);
-  const version = highest ?? (hasMainImage ? versionFor(code.fragment.syntax) : 320);
+  const version = highest ?? (hasMainImage ? versionFor(code.fragment) : 320);
   const output =
     target !== undefined || blend !== 'replace' ? 'raw' : manifest.recolor ? 'recolored' : 'opaque';
   const options = { version, uniforms, output } as const;

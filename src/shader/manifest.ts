@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Failure } from '../base/problem.ts';
 import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../base/toml.ts';
-import type { SourceText } from './glsl/token.ts';
+import { INVISIBLE, type SourceText } from './glsl/token.ts';
 import { ParameterTable } from './parameter-table.ts';
 import type { About } from './scene.ts';
 
@@ -119,10 +119,13 @@ export type OneFileHeader = v.InferOutput<typeof OneFileHeaderSchema> & Header;
 export type Manifest = v.InferOutput<typeof ManifestSchema> & Header;
 
 /** A comment that starts a line with the word `saver`, then a line break or a key. Prose about saver is not one. */
-const HEADER = /^[ \t]*\/\*[ \t]*saver(?=[ \t]*\n|[ \t]+\w+[ \t]*=)/gm;
+const HEADER = /^[ \t]*\/\*[ \t]*saver(?=[ \t]*\n|[ \t]+[\w.]+[ \t]*=)/gm;
+/** A space that TOML does not know, or else a string, in which such a space is meant. */
+const ODD_SPACE = new RegExp(String.raw`("[^"\n]*"|'[^'\n]*')|[^\S\t\n\r ]|[${INVISIBLE}]`, 'g');
 
 /** All of a file's header comments are read as one document, in which each line keeps its number. */
-function headerDocument({ text, file }: SourceText): TomlDocument {
+function headerDocument({ text: written, file }: SourceText): TomlDocument {
+  const text = written.replace(ODD_SPACE, (_, quoted?: string) => quoted ?? ' ');
   let toml = '';
   let position = 0;
   for (const opening of text.matchAll(HEADER)) {

@@ -26,6 +26,12 @@ export const SHADERTOY_UNIFORMS = typed({
   'vec3[4]': 'iChannelResolution',
 });
 
+/** For code that saver writes into a shader, which may have its own `u_time`, `u_resolution` or `u_mouse`. */
+export const PRIVATE_UNIFORMS = typed({ float: 'saver_time', vec2: 'saver_resolution saver_mouse' });
+
+/** The pixel's place on the target, from (0, 0) at the bottom left to (1, 1). */
+export const SCREEN_UV = '(gl_FragCoord.xy / saver_resolution)';
+
 export function uniformDeclaration(name: string, type: string): string {
   return `uniform ${type.replace(/^\w+/, (element) => `${element} ${name}`)};`;
 }

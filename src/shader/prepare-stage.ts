@@ -5,6 +5,9 @@ import { definitionOf, type Declaration } from './glsl/syntax.ts';
 import { failureOf, type Token } from './glsl/token.ts';
 import { outputColor, FULL_SCREEN_TRIANGLE, type Output } from './prelude-glsl.ts';
 import { preludeFor } from './prelude.ts';
+import { IMPLICIT_CONVERSIONS, neededExtensions } from './repairs/extensions.ts';
+import { repairMain } from './repairs/repair-main.ts';
+import { BUILT_IN_FOLDER } from './scene-files.ts';
 import type { SceneUniforms } from './scene-uniforms.ts';
 import type { Glsl, Input, Stage } from './scene.ts';
 
@@ -24,9 +27,6 @@ export interface StageOptions {
   readonly output: Output;
 }
 
-/** Names from GLSL ES 1.00, which older shaders still use. */
-const OLD_NAMES = { texture2D: 'texture', textureCube: 'texture' };
-
 export function fullScreenVertex(version: Glsl['version']): Glsl {
   return emit({ version, extensions: [], before: [FULL_SCREEN_TRIANGLE], tokens: [], after: [] });
 }
@@ -34,40 +34,55 @@ export function fullScreenVertex(version: Glsl['version']): Glsl {
 /** Prepares a shader that has its own `main()`. */
 export function prepareStage(
   stage: Stage,
-  { source, syntax, extensions, hasVertexStage }: Parsed,
+  code: Parsed,
   { version, uniforms, output }: StageOptions,
 ): PreparedStage {
+  const { source } = code;
   // Unbalanced brackets can hide a main() from us, and the driver explains those best.
-  if (!syntax.tokens.some(({ text }) => text === 'main')) {
-    if (hasVertexStage) throw failureOf(source, `it has no main() under #stage ${stage}`);
+  if (!code.syntax.tokens.some(({ text }) => text === 'main')) {
+    if (code.hasVertexStage) throw failureOf(source, `it has no main() under #stage ${stage}`);
     const entries = stage === 'vertex' ? 'no main()' : 'neither main() nor mainImage()';
     throw failureOf(source, `it has ${entries}, so it is not a shader`);
   }
+  // saver's own shaders are tested to need no repairs, so they are spared the time.
+  const isRepaired = !source.file.startsWith(`${BUILT_IN_FOLDER}/`);
+  const { syntax, initialisers } = isRepaired
+    ? repairMain(code.syntax, stage, uniforms.types)
+    : { syntax: code.syntax, initialisers: [] };
+  const hasMain = definitionOf(syntax, 'main') !== undefined;
   const edits = new Edits(syntax.tokens);
   const { lines, inputs, used, declared } = preludeFor(syntax, edits, { stage, uniforms, output });
-  const names = new Map(Object.entries(OLD_NAMES).filter(([name]) => !declared.has(name)));
+  const names = new Map<string, string>();
   const after: string[] = [];
+  // The statements that run before and after the user's main().
+  const opening = initialisers.map((initialiser) => `${initialiser}();`);
+  const closing: string[] = [];
 
   if (stage === 'fragment') {
     const own = syntax.globals.find(
       (global): global is Declaration => global.kind === 'declaration' && global.qualifiers.includes('out'),
     );
     const color = own?.declarators[0]?.name ?? (used.has('gl_FragColor') ? 'saver_output' : 'fragColor');
-    const wraps =
-      output !== 'raw' && definitionOf(syntax, 'main') !== undefined && /^vec[34]$/.test(own?.type ?? 'vec4');
+    const wraps = output !== 'raw' && hasMain && /^vec[34]$/.test(own?.type ?? 'vec4');
     names.set('gl_FragColor', color);
-    if (!own && !declared.has(color)) lines.push(`${wraps ? '' : 'out '}vec4 ${color};`);
+    if (!own && !declared.has(color)) {
+      lines.push(`${wraps ? '' : 'out '}vec4 ${color};`);
+      if (isRepaired) opening.unshift(`${color} = vec4(0.0);`);
+    }
     if (wraps) {
       if (own) edits.remove({ start: own.start, end: own.typeStart });
-      names.set('main', 'saver_main');
-      after.push(
-        'out vec4 saver_color;',
-        `void main() { saver_main(); saver_color = ${outputColor(color, output)}; }`,
-      );
+      after.push('out vec4 saver_color;');
+      closing.push(`saver_color = ${outputColor(color, output)};`);
     }
   }
+  if (hasMain && opening.length + closing.length > 0) {
+    names.set('main', 'saver_main');
+    after.push(`void main() { ${[...opening, 'saver_main();', ...closing].join(' ')} }`);
+  }
+  // With no #version, `gl_FragColor` may be desktop GLSL's as well as WebGL's.
+  if (code.desktopVersion || (!code.version && used.has('gl_FragColor'))) lines.unshift(IMPLICIT_CONVERSIONS);
 
   const tokens = renamed(edits.apply(), names);
-  const glsl = emit({ version, extensions, before: lines, tokens, after });
+  const glsl = emit({ version, extensions: neededExtensions(code), before: lines, tokens, after });
   return { glsl, tokens, used, inputs, discards: used.has('discard') };
 }

@@ -3,7 +3,7 @@ import { imageSource } from './image-file.ts';
 import { failureIn, type Header, type Manifest } from './manifest.ts';
 import { parametersOf } from './parameter-table.ts';
 import { GLSL_TYPES, type Parameter } from './parameters.ts';
-import { CAMERA_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './prelude-glsl.ts';
+import { CAMERA_UNIFORMS, PRIVATE_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './prelude-glsl.ts';
 import { fileIn, type SceneFiles } from './scene-files.ts';
 import type { Camera, Input, Rotation } from './scene.ts';
 
@@ -38,10 +38,22 @@ const LIVE_INPUTS: readonly Input[] = [
 const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32 };
 const SUPPLIED_NAMES = ['main', 'mainImage', 'fragColor', 'palette', 'quadCorner', ...CAMERA_UNIFORMS.keys()];
 
+/** Whether saver sets a uniform of this name in a shader that has this header. */
+export function isSupplied(name: string, { textures, rotations, params, camera }: Header): boolean {
+  return (
+    SAVER_UNIFORMS.has(name) ||
+    SHADERTOY_UNIFORMS.has(name) ||
+    LIVE_INPUTS.some(({ uniform }) => uniform === name) ||
+    (camera !== undefined && CAMERA_UNIFORMS.has(name)) ||
+    [textures, rotations, params].some((table) => Object.hasOwn(table, name))
+  );
+}
+
 export function sceneUniformsOf(header: Header & Partial<Manifest>, files: SceneFiles): SceneUniforms {
   const types = new Map([
     ...SAVER_UNIFORMS,
     ...SHADERTOY_UNIFORMS,
+    ...PRIVATE_UNIFORMS,
     ...(header.camera ? CAMERA_UNIFORMS : []),
   ]);
   for (const { uniform } of LIVE_INPUTS) types.set(uniform, 'sampler2D');

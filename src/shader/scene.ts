@@ -18,6 +18,8 @@ export interface Scene {
   /** Every file that was read: when one of them changes, the Scene must be loaded again. */
   readonly files: readonly string[];
   readonly warnings: readonly Problem[];
+  /** Given a driver's errors, what to report. For a form that saver does not take, that is one line. */
+  readonly explain?: ((errors: readonly Problem[]) => readonly Problem[]) | undefined;
 }
 
 export interface About {
@@ -44,7 +46,7 @@ export interface SceneBuffer {
   /** A pass draws a cube six times, with `saver_cube_face` set for each face. */
   readonly shape: '2d' | 'cube';
   /** What becomes of its pixels when its size changes. `anchor` leaves them unscaled at the bottom left. */
-  readonly resize: 'stretch' | 'anchor';
+  readonly resize: 'stretch' | 'anchor' | 'clear';
 }
 
 export interface Pass {
@@ -54,6 +56,8 @@ export interface Pass {
   readonly fragment: Glsl;
   /** What it may read. The renderer binds those that the linked program uses. */
   readonly inputs: readonly Input[];
+  /** Samplers that are meant to have no input, so that reading them earns no warning. */
+  readonly emptySamplers?: readonly string[] | undefined;
   /** A buffer's name, or nothing for the screen. A pass that reads its own target reads the previous draw. */
   readonly target?: string | undefined;
   /** How many quads it draws, as strips of 4 vertices. With none, it draws one triangle over the target. */

@@ -3,6 +3,7 @@ import { formatProblem } from '../../src/base/problem.ts';
 import { compileProblems } from '../../src/shader/compile-log.ts';
 
 const glsl = {
+  text: '',
   origins: [undefined, { file: 'a.frag', line: 7 }, { file: 'b.json', line: 2, part: 'Common' }],
 };
 const shown = (log) => compileProblems(log, glsl, { path: 'folder' }, { name: 'Image' }).map(formatProblem);

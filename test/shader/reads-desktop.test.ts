@@ -29,3 +29,17 @@ test("a user's shader reads it through a channel or a pass, and not through a co
     .filter((entry) => !entry.builtIn && library.personalSources(entry).length > 0);
   expect(readers.map(({ name }) => name)).toEqual(['album', 'channel', 'passes']);
 });
+
+test("a Hyprland screen shader reads it, and another program's v_texcoord does not", () => {
+  const shader = (sampler, input = 'v_texcoord') =>
+    `#define JOIN(a, b) a##b\nin vec2 ${input}; uniform sampler2D ${sampler};
+     void main() { fragColor = texture(${sampler}, ${input}); }`;
+  const folder = tempFolder({
+    'hyprland.frag': shader('tex').replace(/^#.*/, ''),
+    'pasted.frag': shader('tex', 'JOIN(v_tex, coord)'),
+    'viewer.frag': shader('u_tex0'),
+  });
+  const library = openShaderLibrary([folder]);
+  const readers = library.entries().filter((entry) => !entry.builtIn && library.readsDesktop(entry));
+  expect(readers.map(({ name }) => name)).toEqual(['hyprland', 'pasted']);
+});

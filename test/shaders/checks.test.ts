@@ -69,8 +69,8 @@ test.for<[string, Partial<typeof SOUND>, unknown[]]>([
   ['an unknown tag', { tag: 'loud' }, ['has unknown tags: loud']],
   [
     'a compiler warning',
-    { beforeFinish: 'float unset; light += 0.0 * unset;' },
-    [expect.stringMatching(/^has a warning: .*unset/)],
+    { beforeFinish: 'float two__underscores = 1.0; light *= two__underscores;' },
+    [expect.stringMatching(/^has a warning: .*two__underscores/)],
   ],
   ['a fixed colour', { tint: 'vec3(1.0)' }, ['ignores the palette']],
   ['a run that is always the same', { phase: 'now()' }, ['ignores the seed']],

@@ -60,7 +60,7 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene): Promise<string
     const usual = await sampleFrames(gl, compiled, USUAL, FRAMES, LATER_TIMES);
     const late = await sampleFrames(gl, compiled, LATE_PORTRAIT, FRAMES, LATER_TIMES);
     return [
-      ...[...scene.warnings, ...compiled.warnings].map(
+      ...[...compiled.warnings, ...compiled.driverWarnings].map(
         (problem) => `has a warning: ${formatProblem(problem)}`,
       ),
       ...HEADER_CHECKS.flatMap((check) => check(scene.about) ?? []),

@@ -115,5 +115,5 @@ async function warningsOf(
   if (!renderer) return scene.warnings;
   const compiled = await renderer.compiler.compile(scene, { warmUp: true });
   compiled.release();
-  return [...scene.warnings, ...compiled.warnings];
+  return [...compiled.warnings, ...compiled.driverWarnings];
 }

@@ -1,7 +1,7 @@
 import type { Stage } from '../scene.ts';
 import { preprocess, type Includer, type Unit } from './preprocess.ts';
 import { Syntax } from './syntax.ts';
-import type { SourceText } from './token.ts';
+import { supplied, type SourceText } from './token.ts';
 
 export interface Parsed extends Omit<Unit, 'tokens'> {
   readonly source: SourceText;
@@ -22,4 +22,17 @@ export function parse(
 ): Parsed {
   const { tokens, ...unit } = preprocess([...preamble, source], include, stage);
   return { ...unit, source, syntax: new Syntax(tokens) };
+}
+
+/** Code that saver writes for the shader in `file`. It has no directives. */
+export function parseSupplied(text: string, file: string): Parsed {
+  return {
+    source: { text, file },
+    syntax: new Syntax(supplied(text)),
+    extensions: [],
+    version: undefined,
+    desktopVersion: undefined,
+    hasVertexStage: false,
+    expand: (tokens) => [...tokens],
+  };
 }

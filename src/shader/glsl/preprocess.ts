@@ -11,6 +11,8 @@ export interface Unit {
   readonly extensions: readonly (readonly Token[])[];
   /** What its `#version` asks for, if that is a GLSL ES version that saver runs. */
   readonly version: Glsl['version'] | undefined;
+  /** The number in its `#version`, if that is one of desktop GLSL. */
+  readonly desktopVersion: Token | undefined;
   /** Whether the file itself has a `#stage vertex` line. One in a file that it includes does not count. */
   readonly hasVertexStage: boolean;
   /** Expands more code, as if it followed the last line. */
@@ -36,6 +38,7 @@ const PREDEFINED = {
   __FILE__: 0,
 };
 const VERSIONS = [300, 310, 320] as const;
+const DESKTOP_VERSION = /^(?:1[1-5]|33|4[0-6])0$/;
 const MAX_FILES = 128;
 /** A driver's parser recurses, and would overflow its stack. */
 const MAX_BRACKETS = 512;
@@ -58,6 +61,7 @@ class Preprocessor {
   /** Code is expanded only when the macros change, so that a call may span lines and conditions. */
   #unexpanded: Token[] = [];
   #version: Glsl['version'] | undefined;
+  #desktopVersion: Token | undefined;
   #hasVertexStage = false;
 
   constructor(include: Includer, stage: Stage | undefined) {
@@ -96,6 +100,7 @@ class Preprocessor {
       tokens: this.#output,
       extensions: this.#extensions,
       version: this.#version,
+      desktopVersion: this.#desktopVersion,
       hasVertexStage: this.#hasVertexStage,
       expand: (tokens) => this.#macros.expand(tokens),
     };
@@ -163,6 +168,7 @@ class Preprocessor {
         return;
       case 'version':
         this.#version ??= VERSIONS.find((version) => String(version) === rest[0]?.text);
+        if (DESKTOP_VERSION.test(rest[0]?.text ?? '')) this.#desktopVersion ??= rest[0];
         this.#macros.set('__VERSION__', this.#version ?? PREDEFINED.__VERSION__);
         return;
       case 'extension':

@@ -1,4 +1,4 @@
-import { Failure } from '../../base/problem.ts';
+import { Failure, type Problem } from '../../base/problem.ts';
 import type { Origin } from '../scene.ts';
 
 export interface Token {
@@ -21,12 +21,15 @@ export interface SourceText {
 export const OPENERS: ReadonlySet<string> = new Set('([{');
 export const CLOSERS: ReadonlySet<string> = new Set(')]}');
 
+/** Characters that come with text from a web page and take up no room: soft hyphens, joiners and direction marks. */
+export const INVISIBLE = String.raw`\u00AD\u034F\u061C\u180E\u200B-\u200F\u202A-\u202E\u2060-\u206F\uFE00-\uFE0F`;
+
 const LEXEME = new RegExp(
   [
     String.raw`([A-Za-z_]\w*)`,
     String.raw`(0[xX]\w*|\.?\d(?:[eE][+-]|[\w.])*)`,
     String.raw`(\n)`,
-    String.raw`([^\S\n]+|\/\/[^\n]*|\/\*)`,
+    String.raw`([^\S\n]+|[${INVISIBLE}]|\/\/[^\n]*|\/\*)`,
     String.raw`(<<=?|>>=?|\+\+|--|&&|\|\||\^\^|##|[-+*/%<>=!&|^]=?|[()[\]{}.,;:?~#])`,
     String.raw`("[^"\n]*")`,
     String.raw`[^]`,
@@ -102,6 +105,10 @@ export function failureAt(origin: Origin | undefined, message: string): Failure 
   return new Failure([
     { severity: 'error', file: origin?.file, line: origin?.line, message: inPart(origin, message) },
   ]);
+}
+
+export function warningAt(origin: Origin | undefined, message: string): Problem {
+  return { severity: 'warning', file: origin?.file, line: origin?.line, message: inPart(origin, message) };
 }
 
 /** A failure of a whole file or tab. */

@@ -3,16 +3,18 @@ import { Edits } from '../glsl/edits.ts';
 import { emit } from '../glsl/emit.ts';
 import type { Parsed } from '../glsl/parse.ts';
 import { definitionOf, namesOf, Syntax } from '../glsl/syntax.ts';
-import { failureOf, supplied, type Token } from '../glsl/token.ts';
+import { failureOf, supplied } from '../glsl/token.ts';
 import { outputColor } from '../prelude-glsl.ts';
 import { preludeFor } from '../prelude.ts';
 import type { PreparedStage, StageOptions } from '../prepare-stage.ts';
+import { clampIndices } from '../repairs/clamp-indices.ts';
+import { IMPLICIT_CONVERSIONS, neededExtensions } from '../repairs/extensions.ts';
+import { withFullPrecision } from '../repairs/full-precision.ts';
+import { withSafeNames } from '../repairs/reserved-names.ts';
+import { zeroInitialise } from '../repairs/zero-init.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
 import { CHANNEL_NAMES, SAMPLER_TYPES, withChannels, type Channel } from './channel.ts';
-import { clampIndices } from './clamp-indices.ts';
-import { withSafeNames } from './reserved-names.ts';
 import { guessChannels } from './unbound-channels.ts';
-import { zeroInitialise } from './zero-init.ts';
 
 export interface ShadertoyOptions extends StageOptions {
   readonly channels?: ReadonlyMap<string, Channel>;
@@ -59,7 +61,7 @@ export function prepareShadertoyFragment(
   const syntax = withEntry(code, entry);
   if (!syntax) throw failureOf(code.source, `it has no ${entry}()`);
 
-  const named = new Syntax(withFullPrecision(withSafeNames(syntax, version)));
+  const named = new Syntax(withFullPrecision(withSafeNames(syntax)));
   const missing = unbound === 'noise' ? unboundChannels(named, channels, options.uniforms) : [];
   const guess = guessChannels(named, missing);
   const types = new Map([
@@ -71,7 +73,8 @@ export function prepareShadertoyFragment(
     new Map([...channels, ...guess.channels, ...ownSamplers(named, channels, types)]),
   );
   const bounded = clampIndices(new Syntax(guess.tokens), uniforms.types.keys());
-  const { tokens, initialisers } = zeroInitialise(new Syntax(bounded), uniforms.types.keys());
+  // saver's `main` has the only output.
+  const { tokens, initialisers } = zeroInitialise(new Syntax(bounded), uniforms.types.keys(), 'plain');
 
   // A bound channel is an input even if only iChannelResolution reads it.
   const readsSizes = tokens.some(({ text }) => text === 'iChannelResolution');
@@ -89,6 +92,7 @@ export function prepareShadertoyFragment(
   });
   const asserts = used.has('st_assert') && !declared.has('st_assert');
   const before = [...lines, ...guess.lines, ...(asserts ? [ASSERTIONS] : []), ...(isCube ? [CUBE_RAY] : [])];
+  if (code.desktopVersion) before.unshift(IMPLICIT_CONVERSIONS);
   const after = [
     'out vec4 saver_color;',
     'void main() {',
@@ -98,17 +102,8 @@ export function prepareShadertoyFragment(
     `  saver_color = ${outputColor('saver_result', output)};`,
     '}',
   ];
-  const glsl = emit({ version, extensions: code.extensions, before, tokens: edits.apply(), after });
+  const glsl = emit({ version, extensions: neededExtensions(code), before, tokens: edits.apply(), after });
   return { glsl, tokens, used, inputs, discards: used.has('discard'), warnings: guess.warnings };
-}
-
-/** A desktop browser ignores `mediump` and `lowp`, where a native driver may compute in half floats. */
-function withFullPrecision(tokens: readonly Token[]): Token[] {
-  return tokens.flatMap((token, index) => {
-    if (token.text !== 'lowp' && token.text !== 'mediump' && token.text !== 'highp') return token;
-    const isNeeded = tokens[index - 1]?.text === 'precision' || tokens[index + 1]?.text.includes('sampler');
-    return isNeeded ? { ...token, text: 'highp' } : [];
-  });
 }
 
 /** The site never sets a sampler that a shader declares for itself, so it stays on unit 0, which is iChannel0's. */

@@ -5,12 +5,12 @@ import type { Parsed } from '../glsl/parse.ts';
 import { contentOf, type SceneContent } from '../manifest-scene.ts';
 import type { Header } from '../manifest.ts';
 import { fullScreenVertex } from '../prepare-stage.ts';
+import { versionFor } from '../repairs/reserved-names.ts';
 import type { SceneFiles } from '../scene-files.ts';
 import { sceneUniformsOf } from '../scene-uniforms.ts';
 import type { Pass, SceneBuffer } from '../scene.ts';
-import { CUBE_NAME, type Channel, type Slot } from './channel.ts';
+import { CHANNEL_NAMES, CUBE_NAME, type Channel, type Slot } from './channel.ts';
 import { prepareShadertoyFragment } from './prepare-fragment.ts';
-import { versionFor } from './reserved-names.ts';
 
 export interface Tab {
   readonly slot: Slot | 'image';
@@ -46,7 +46,7 @@ export function projectScene({ header, tabs, unbound, warnings }: Project, files
   const uniforms = sceneUniformsOf(header, files);
   const notes = [...warnings];
   const passes = tabs.flatMap(({ slot, code, channels }): Pass[] => {
-    const version = code.version ?? versionFor(code.syntax);
+    const version = code.version ?? versionFor(code);
     const output = slot !== 'image' ? 'raw' : header.recolor ? 'recolored' : 'opaque';
     const options = { version, uniforms, output, channels, unbound, isCube: slot === CUBE_NAME } as const;
     const stage = prepareShadertoyFragment(code, options);
@@ -58,6 +58,7 @@ export function projectScene({ header, tabs, unbound, warnings }: Project, files
       vertex,
       fragment: stage.glsl,
       inputs: stage.inputs,
+      emptySamplers: unbound === 'empty' ? CHANNEL_NAMES : undefined,
       discards: stage.discards,
       appliesSpeed: appliesSpeed([stage]),
     };

@@ -25,7 +25,7 @@ const SHAPES = { texture: '2d', cubemap: 'cube', volume: '3d' } as const;
 const TAB_FILE = /\.(?:frag|glsl|fs|txt)$/i;
 
 /** `Buffer A`, `buffer_a`, `BufA` and `buffer-a` are one name. */
-function looseName(name: string): string {
+export function looseName(name: string): string {
   return name
     .toLowerCase()
     .replace(/[ _-]/g, '')

@@ -1,6 +1,6 @@
 import type { Problem } from '../../base/problem.ts';
 import type { Syntax } from '../glsl/syntax.ts';
-import type { Token } from '../glsl/token.ts';
+import { warningAt, type Token } from '../glsl/token.ts';
 import { anyStandIn, NOISE } from '../stand-in-textures/catalogue.ts';
 import { standInChannel, type Channel } from './channel.ts';
 
@@ -48,11 +48,6 @@ export function guessChannels(syntax: Syntax, names: readonly string[]): Guessed
   const [first] = names;
   if (first === undefined) return { tokens, channels, lines, warnings: [] };
   const subject = `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} not bound, so noise stands in`;
-  const message = `${subject}; to bind a picture, add the line /* saver ${first} = "FILE.png" */`;
-  return {
-    tokens,
-    channels,
-    lines,
-    warnings: [{ severity: 'warning', file: origin?.file, line: origin?.line, message }],
-  };
+  const message = `${subject}; to bind a picture, add the line /* saver ${first} = "FILE.png" */, or write "desktop" there for the screen`;
+  return { tokens, channels, lines, warnings: [warningAt(origin, message)] };
 }

@@ -50,7 +50,7 @@ test.each([
   ['#define F(a) a\nF(1', 'a.frag:2: the call of macro F is never closed'],
   ['#define J(a,b) a##b\nJ(+,x)', 'a.frag:2: ## cannot join "+" and "x" into one token'],
   ['x\nfloat π;', 'a.frag:2: unexpected "π" (U+03C0) outside a comment'],
-  ['float\u200B x;', '(U+200B) outside a comment'],
+  ['x = \u2212y;', '(U+2212) outside a comment'],
   ['('.repeat(600), 'a.frag:1: brackets are nested more than 512 deep'],
 ])('an invalid source is refused at its line: %j', (source, message) => {
   expect(() => run(source)).toThrow(message);

@@ -162,7 +162,7 @@ test('a pasted file’s unbound channels get noise, and one line on how to bind 
   const at = await frame();
   expect(at(0, 0)).not.toEqual(at(1, 0));
   const message =
-    'iChannel1, iChannel3 are not bound, so noise stands in; to bind a picture, add the line /* saver iChannel1 = "FILE.png" */';
+    'iChannel1, iChannel3 are not bound, so noise stands in; to bind a picture, add the line /* saver iChannel1 = "FILE.png" */, or write "desktop" there for the screen';
   expect(scene.warnings).toMatchObject([{ severity: 'warning', line: 3, message }]);
   expect(sceneOf({ 'a.frag': toy('// iChannel0') }).warnings).toEqual([]);
 });

@@ -1,29 +1,26 @@
 import { Edits } from '../glsl/edits.ts';
+import type { Parsed } from '../glsl/parse.ts';
 import { namesOf, type Syntax } from '../glsl/syntax.ts';
 import { supplied, type Token } from '../glsl/token.ts';
 import type { Glsl } from '../scene.ts';
+import { renameOldLookups } from './old-lookups.ts';
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
-/** Words that mean nothing in GLSL ES 3.00, but that some driver or some other version of GLSL keeps for itself. */
+/** Words that are free names in one version of GLSL, and that some driver or some other version keeps for itself. */
 const RESERVED = words(`
   active asm attribute buffer cast class coherent column_major common double enum extern external filter fixed goto
   half inline input interface long namespace noinline noperspective output packed partition patch precise public
   readonly resource restrict row_major sample shared short sizeof static subroutine superp template this typedef
-  union unsigned using varying volatile writeonly demote atomic_uint`);
+  union unsigned using varying volatile writeonly demote atomic_uint smooth flat centroid`);
 const RESERVED_TYPE =
   /^(?:[dfh]vec[234]|dmat[234](?:x[234])?|[iu]?image(?:[123]D|Cube|Buffer)\w*|[iu]?sampler1D\w*)$/;
 
-/** From the site's WebGL 1 days. */
+/** From Shadertoy's WebGL 1 days. */
 const OLD_NAMES = new Map([
   ['iGlobalTime', 'iTime'],
   ['iGlobalDelta', 'iTimeDelta'],
   ['iGlobalFrame', 'iFrame'],
-  ['texture2D', 'texture'],
-  ['textureCube', 'texture'],
-  ['texture2DLodEXT', 'textureLod'],
-  ['textureCubeLodEXT', 'textureLod'],
-  ['texture2DGradEXT', 'textureGrad'],
 ]);
 
 /** Built in from GLSL ES 3.10 on. */
@@ -84,8 +81,9 @@ function isBuiltIn(name: string): boolean {
   return BUILT_IN.has(name) || LATER_FUNCTIONS.has(name) || OTHER_FUNCTIONS.has(name);
 }
 
-/** The version of a file that states none: the site's, unless it calls a function that only later ones have. */
-export function versionFor(syntax: Syntax): Glsl['version'] {
+/** The version of a `mainImage` file that states none: the site's, unless it needs what only later ones have. */
+export function versionFor({ syntax, desktopVersion }: Parsed): Glsl['version'] {
+  if (desktopVersion) return 320;
   const declared = new Set(syntax.globals.flatMap(namesOf));
   const isLater = ({ text }: Token, index: number): boolean =>
     LATER_FUNCTIONS.has(text) && syntax.text(index + 1) === '(' && !declared.has(text);
@@ -93,7 +91,7 @@ export function versionFor(syntax: Syntax): Glsl['version'] {
 }
 
 /** Renames identifiers that a native driver reserves, and gives names to unnamed parameters. */
-export function withSafeNames(syntax: Syntax, version: Glsl['version']): Token[] {
+export function withSafeNames(syntax: Syntax): Token[] {
   const edits = new Edits(syntax.tokens);
   const declared = new Set(syntax.globals.flatMap(namesOf));
   /** For each built-in that the user redefines, the parameter types of their versions. */
@@ -123,13 +121,21 @@ export function withSafeNames(syntax: Syntax, version: Glsl['version']): Token[]
     return arities.has(`${name} ${count}`);
   }
 
+  const structs = new Set(
+    syntax.tokens.flatMap(({ text }, index) => (text === 'struct' ? syntax.text(index + 1) : [])),
+  );
+  let layoutEnd = 0;
   syntax.tokens.forEach(({ kind, text }, index) => {
-    if (kind !== 'name') return;
-    const isReserved = version === 300 && (RESERVED.has(text) || RESERVED_TYPE.test(text));
+    if (kind !== 'name' || index < layoutEnd) return;
+    if (text === 'layout') layoutEnd = syntax.after(index + 1);
+    // Before another name, it is the qualifier or the type that it was reserved for.
+    const isReserved =
+      (RESERVED.has(text) || RESERVED_TYPE.test(text)) && (!syntax.isName(index + 1) || structs.has(text));
     const old = declared.has(text) ? undefined : OLD_NAMES.get(text);
     if (isReserved || callsOwn(index)) edits.replace(index, `${RENAMED}${text}`);
     else if (old && !declared.has(old)) edits.replace(index, old);
   });
+  renameOldLookups(syntax, declared, edits);
   return edits.apply();
 }
 

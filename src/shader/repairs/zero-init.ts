@@ -12,7 +12,7 @@ import { failureAt, supplied, type Token } from '../glsl/token.ts';
 
 /** The types that `TYPE(0)` constructs. */
 const BASIC_TYPE = /^(?:float|int|uint|bool|[biu]?vec[234]|mat[234](?:x[234])?)$/;
-const STORAGE = new Set(['const', 'uniform', 'in', 'buffer', 'precision']);
+const STORAGE = new Set(['const', 'uniform', 'in', 'inout', 'buffer', 'precision']);
 const MAX_ASSIGNMENTS = 100_000;
 
 /** What must be known of a variable to set it to zero. */
@@ -24,6 +24,9 @@ interface VariableType {
 
 type Fields = readonly (readonly [name: string, shape: VariableType])[];
 
+/** What becomes of a global `out`: it stays an output, or it is made a plain variable. */
+export type Outputs = 'kept' | 'plain';
+
 export interface ZeroInitialised {
   readonly tokens: Token[];
   /** Functions that give globals their first values. `main` calls them in this order. */
@@ -34,21 +37,27 @@ export interface ZeroInitialised {
  * WebGL starts variables, `out` parameters and missing results at zero, and a native driver leaves them undefined.
  * This writes the zeros out. It also moves into functions the initialisers of globals that are not constant.
  */
-export function zeroInitialise(syntax: Syntax, uniforms: Iterable<string>): ZeroInitialised {
-  return new ZeroInitialiser(syntax, uniforms).run();
+export function zeroInitialise(
+  syntax: Syntax,
+  uniforms: Iterable<string>,
+  outputs: Outputs,
+): ZeroInitialised {
+  return new ZeroInitialiser(syntax, uniforms, outputs).run();
 }
 
 class ZeroInitialiser {
   readonly #syntax: Syntax;
   readonly #edits: Edits;
+  readonly #outputs: Outputs;
   readonly #initialisers: string[] = [];
   /** Global names that no constant expression may hold. */
   readonly #variable: Set<string>;
   readonly #structs = new Scopes<Fields>();
   #assignments = 0;
 
-  constructor(syntax: Syntax, uniforms: Iterable<string>) {
+  constructor(syntax: Syntax, uniforms: Iterable<string>, outputs: Outputs) {
     this.#syntax = syntax;
+    this.#outputs = outputs;
     this.#edits = new Edits(syntax.tokens);
     this.#variable = new Set([...uniforms, 'gl_FragCoord', 'palette']);
   }
@@ -71,11 +80,12 @@ class ZeroInitialiser {
       else this.#variable.add(name);
     }
     if (staysConstant || qualifiers.some((word) => word !== 'const' && STORAGE.has(word))) return;
-    // This also turns a global `out` into a plain variable, since saver's `main` has the only output.
-    this.#edits.remove({ start, end: typeStart });
+    const isOutput = this.#outputs === 'kept' && qualifiers.includes('out');
+    if (!isOutput && declarators.length > 0) this.#edits.remove({ start, end: typeStart });
 
     const statements = declarators.flatMap((declarator) => {
       const { name, value, array } = declarator;
+      if (isOutput) return this.#code(this.#zero(name, this.#shapeOf(declaration, declarator), start), start);
       if (!value) return this.#code(this.#zeroOrDefer(declaration, declarator), start);
       if (!this.#varies(value)) return [];
       this.#fillInSize(array.end > array.start ? array : declaration.array, value);

@@ -1,0 +1,78 @@
+import type { Problem } from '../base/problem.ts';
+import { originOfName } from '../shader/compile-log.ts';
+import { warningAt } from '../shader/glsl/token.ts';
+import { SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from '../shader/prelude-glsl.ts';
+import { RENAMED } from '../shader/repairs/reserved-names.ts';
+import type { Pass, Scene } from '../shader/scene.ts';
+import { remedyFor } from '../shader/uniform-remedy.ts';
+import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
+import { PALETTE_SAMPLERS } from './input-textures.ts';
+import { Matrices } from './matrices.ts';
+import { UNIFORMS } from './uniforms.ts';
+
+/** In emitted GLSL, which has one space or line break between tokens. */
+const UNIFORM_BLOCK = /\buniform\s(\w+)\s\{/g;
+
+/** A warning for each uniform that a linked program reads and that a SceneRenderer does not set. */
+export function unsetUniforms({ scene, passes }: CompiledScene): Problem[] {
+  const warnings = new Map<string, Problem>();
+  for (const compiled of passes) {
+    for (const [name, message] of complaintsOf(compiled, scene)) {
+      const origin = originOfName(compiled.pass.fragment, name) ?? originOfName(compiled.pass.vertex, name);
+      const warning = warningAt(origin, message.replaceAll(RENAMED, ''));
+      // Passes that share a declaration share its warning.
+      warnings.set(JSON.stringify(warning), { ...warning, file: warning.file ?? scene.path });
+    }
+  }
+  return [...warnings.values()];
+}
+
+function* complaintsOf(
+  { pass, uniforms }: CompiledPass,
+  scene: Scene,
+): Iterable<[name: string, message: string]> {
+  for (const { name: path, isSampler } of uniforms) {
+    // A struct's fields are listed one by one.
+    const name = path.replace(/[.[].*/, '');
+    if (!(isSampler ? isBound(name, pass) : isSet(name, scene))) {
+      const remedy = remedyFor(name, declaredType(name, pass) ?? '', scene.path);
+      yield [name, `${name} is read, but nothing sets it, so it is ${isSampler ? 'black' : '0'}; ${remedy}`];
+      continue;
+    }
+    // Too few numbers for a vector set none of it. A resolution has Shadertoy's third number under either name.
+    const type = SAVER_UNIFORMS.get(name) ?? SHADERTOY_UNIFORMS.get(name);
+    const given = name === 'u_resolution' ? 3 : widthOf(type);
+    if (type !== undefined && given < 4 && widthOf(declaredType(name, pass)) > given) {
+      yield [name, `${name} is a ${type} in saver, so as declared here it stays 0; declare it as a ${type}`];
+    }
+  }
+  for (const [, name = ''] of `${pass.vertex.text}${pass.fragment.text}`.matchAll(UNIFORM_BLOCK)) {
+    yield [name, `nothing sets the uniform block ${name}; use saver's uniforms, such as u_time, or [params]`];
+  }
+}
+
+function isBound(name: string, { inputs, emptySamplers = [] }: Pass): boolean {
+  return (
+    inputs.some(({ uniform }) => uniform === name) ||
+    PALETTE_SAMPLERS.has(name) ||
+    emptySamplers.includes(name)
+  );
+}
+
+function isSet(name: string, scene: Scene): boolean {
+  return (
+    UNIFORMS.has(name) ||
+    name === 'iChannelResolution' ||
+    name.startsWith('gl_') ||
+    scene.parameters.some((parameter) => parameter.name === name) ||
+    new Matrices(scene).find(name) !== undefined
+  );
+}
+
+function declaredType(name: string, { vertex, fragment }: Pass): string | undefined {
+  const declarations = `${vertex.text}${fragment.text}`.match(/\buniform\s[^;{]*/g) ?? [];
+  const words = declarations.map((text) => text.split(/[\s,]+/)).find((each) => each.includes(name));
+  return words?.[words[1] === 'highp' ? 2 : 1];
+}
+
+const widthOf = (type = ''): number => Number(/vec(\d)/.exec(type)?.[1] ?? 1);
