@@ -101,6 +101,16 @@ export function createProgram(): Command {
         .default({ width: 1280, height: 720 }, '1280x720'),
     )
     .option('--frames <count>', 'frames at each of three times', numberIn(1, 10_000, 'whole'), 8)
+    .option('--warmup <count>', 'frames before those, not counted', numberIn(0, 10_000, 'whole'), 2)
+    .option(
+      '--span <seconds>',
+      "keep the three times within this much of the shader's clock",
+      numberIn(0, 1e7),
+    )
+    .option('--monitors <count>', 'for the share of the budget', numberIn(1, 64, 'whole'), 2)
+    .option('--fps <rate>', 'frames a second, for the same', numberIn(1, 1000), 30)
+    .option('--sort <key>', '"name", or "cost" for the dearest first')
+    .option('--markdown', 'print a Markdown table')
     .action(async (shaders: string[], _: unknown, command: Command) => {
       await (await import('./commands/bench.ts')).bench(shaders, command.optsWithGlobals<BenchFlags>());
     });

@@ -6,8 +6,17 @@ import type { Content } from './playback.ts';
 const FPS = 30;
 /** A shader's cost can change as it runs, so it is sampled from each of these times. */
 const STARTS = [3, 47, 211];
-/** Frames that are not counted, in which the driver finishes compiling and one-off passes run. */
-const WARM_UP = 2;
+/** The same, as shares of a span: the middle of each third. */
+const STARTS_IN_SPAN = [1 / 6, 1 / 2, 5 / 6];
+
+export interface CostSampling {
+  /** Frames that are counted from each start. */
+  readonly frames: number;
+  /** Frames before those, in which the driver finishes compiling and one-off passes run. */
+  readonly warmup: number;
+  /** Seconds of the shader's clock to keep the starts within. */
+  readonly span?: number | undefined;
+}
 
 export interface FrameCost {
   /** Until the GPU has finished. */
@@ -25,15 +34,16 @@ export async function frameCost(
   gl: Gl,
   { scene, palette, tuning }: Omit<Content, 'shader'>,
   size: Size,
-  frames: number,
+  { frames, warmup, span }: CostSampling,
 ): Promise<FrameCost> {
+  const starts = span === undefined ? STARTS : STARTS_IN_SPAN.map((share) => share * span);
   let [milliseconds, cpuMicroseconds] = [0, 0];
-  for (const [seed, start] of STARTS.entries()) {
+  for (const [seed, start] of starts.entries()) {
     const playback = new OfflinePlayback(gl, scene, { ...size, palette, tuning, fps: FPS, seed, start });
     try {
-      for (let frame = 0; frame < WARM_UP; frame++) await playback.draw(start + frame / FPS, true);
+      for (let frame = 0; frame < warmup; frame++) await playback.draw(start + frame / FPS, true);
       const before = process.cpuUsage();
-      for (let frame = WARM_UP; frame < WARM_UP + frames; frame++) {
+      for (let frame = warmup; frame < warmup + frames; frame++) {
         milliseconds += await playback.draw(start + frame / FPS, true);
       }
       const { user, system } = process.cpuUsage(before);
@@ -42,6 +52,6 @@ export async function frameCost(
       playback.release();
     }
   }
-  const count = STARTS.length * frames;
+  const count = starts.length * frames;
   return { milliseconds: milliseconds / count, cpuMilliseconds: cpuMicroseconds / 1000 / count };
 }

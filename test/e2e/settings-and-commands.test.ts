@@ -208,6 +208,18 @@ test('saver bench gives costs in yardsticks', async () => {
   expect(worst).toBeGreaterThan(0);
 });
 
+test("saver bench takes hyprsaver's flags, and says what became of --json PATH", async () => {
+  const session = new Session();
+  session.write(SHADERS);
+  const flags = '--resolution 64x36 --frames 1 --warmup 1 --span 30 --monitors 3 --fps 500 --palette frost';
+  const bench = (more) => session.saver(`bench red blue ${flags} ${more}`.split(' ')).ended;
+  expect((await bench('--sort name --markdown')).stdout).toMatch(/^\| --- \|.*\n\| blue \|.*\n\| red \|/m);
+  const [dearer, cheaper] = JSON.parse((await bench('--sort cost --json')).stdout).shaders;
+  expect(dearer.milliseconds).toBeGreaterThanOrEqual(cheaper.milliseconds);
+  expect(dearer.budget).toBeCloseTo(1.5 * dearer.milliseconds, 6);
+  expect((await bench('--json costs.json')).stderr).toContain('write --json > costs.json');
+});
+
 test("the lists include the user's own, as text and as JSON", async () => {
   const session = new Session();
   session.write({

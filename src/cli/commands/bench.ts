@@ -1,53 +1,68 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { printable, stderrLog } from '../../base/log.ts';
+import { stderrLog } from '../../base/log.ts';
 import { quantile } from '../../base/math.ts';
-import { installRoot } from '../../base/paths.ts';
-import { problemsOf } from '../../base/problem.ts';
+import { installRoot, resolveUserPath } from '../../base/paths.ts';
+import { problemsOf, UsageFailure } from '../../base/problem.ts';
 import type { Size } from '../../base/size.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { canonicalName } from '../../config/catalogue.ts';
 import { loadSettings } from '../../config/load.ts';
 import type { Tuning } from '../../config/settings.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
-import { FALLBACK_PALETTE, openPaletteLibrary } from '../../palette/library.ts';
-import { frameCost, isSoftware, type FrameCost } from '../../playback/frame-cost.ts';
+import { FALLBACK_PALETTE } from '../../palette/library.ts';
+import { frameCost, isSoftware, type CostSampling, type FrameCost } from '../../playback/frame-cost.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
+import { benchTable } from '../bench-table.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
 import { withUsageFailures } from '../usage-failure.ts';
 
-export interface BenchFlags extends GlobalFlags {
+export interface BenchFlags extends GlobalFlags, CostSampling {
   readonly resolution: Size;
-  readonly frames: number;
+  readonly monitors: number;
+  readonly fps: number;
+  readonly sort?: string;
+  readonly markdown?: boolean;
 }
 
 interface Row extends FrameCost {
   readonly name: string;
   readonly yardsticks: number;
+  /** The share of the GPU's time that it would take on `monitors` at `fps`. */
+  readonly budget: number;
 }
 
 const YARDSTICK = join(installRoot, 'bench', 'yardstick.frag');
 
 /** Frame costs, in milliseconds and as multiples of the yardstick shader's. */
 export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
-  const { shaders, settings, tables } = withUsageFailures(() => loadSettings(loadOptions(flags)));
+  checkJsonFlag(names, flags);
+  const { shaders, palettes, settings, tables } = withUsageFailures(() => loadSettings(loadOptions(flags)));
   const entries = (names.length > 0 ? names : shaders.names()).map((name) => namedShader(shaders, name));
   tables.checkAssignments(entries.map((entry) => canonicalName(shaders, entry)));
   const { gl, compiler } = await openOffScreenRenderer(process.env);
-  const palette = await openPaletteLibrary().load(FALLBACK_PALETTE);
+  // A keyword such as "random" would make two runs differ.
+  const isNamed = flags.palette !== undefined && palettes.find(flags.palette) !== undefined;
+  const palette = await palettes.load(isNamed ? flags.palette : FALLBACK_PALETTE);
   const yardstick = await compiler.compile(shaders.load(namedShader(shaders, YARDSTICK)));
   const measure = (scene: CompiledScene, tuning?: Tuning): Promise<FrameCost> =>
-    frameCost(gl, { scene, palette, tuning }, flags.resolution, flags.frames);
+    frameCost(gl, { scene, palette, tuning }, flags.resolution, flags);
   const basis: keyof FrameCost = isSoftware(gl) ? 'cpuMilliseconds' : 'milliseconds';
 
-  const width = Math.max('median'.length, ...entries.map(({ name }) => name.length));
-  const print = (name: string, ...cells: (string | number)[]): void => {
-    const columns = cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell).padStart(12));
-    if (!flags.json) writeOut(`${printable(name).padEnd(width)}${columns.join('')}\n`);
-  };
-  print(`${gl.driver.renderer} at ${flags.resolution.width}x${flags.resolution.height}`);
-  print('shader', 'yardsticks', 'ms', 'CPU ms');
+  const { monitors, fps, resolution } = flags;
+  const table = flags.json
+    ? undefined
+    : benchTable(
+        entries.map(({ name }) => name),
+        flags.markdown ?? false,
+      );
+  table?.title(
+    `${gl.driver.renderer} at ${resolution.width}x${resolution.height}; the budget is for ${monitors} x ${fps} fps`,
+  );
+  const print = (row: Row): void =>
+    table?.row(row.name, [row.yardsticks, row.milliseconds, row.cpuMilliseconds, 100 * row.budget]);
 
   const rows: Row[] = [];
   // The yardstick is measured between every two shaders, since clock speeds drift.
@@ -60,21 +75,56 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
       const after = await measure(yardstick);
       const yardsticks = cost[basis] / ((before[basis] + after[basis]) / 2);
       before = after;
-      rows.push({ name: entry.name, yardsticks, ...cost });
-      print(entry.name, yardsticks, cost.milliseconds, cost.cpuMilliseconds);
+      const row = {
+        name: entry.name,
+        yardsticks,
+        ...cost,
+        budget: (cost.milliseconds * monitors * fps) / 1000,
+      };
+      rows.push(row);
+      if (flags.sort === undefined) print(row);
     } catch (error) {
       stderrLog(false).report(problemsOf(error));
       process.exitCode = 1;
     }
   }
 
+  if (flags.sort !== undefined) rows.sort(orderOf(flags.sort)).forEach(print);
   const costs = rows.map(({ yardsticks }) => yardsticks);
   const [median, worst] = [quantile(costs, 0.5), quantile(costs, 1)];
   if (rows.length > 1) {
-    print('median', median);
-    print('worst', worst);
+    table?.row('median', [median]);
+    table?.row('worst', [worst]);
   }
   if (!flags.json) return;
-  const report = { renderer: gl.driver.renderer, ...flags.resolution, basis, shaders: rows, median, worst };
+  const report = {
+    renderer: gl.driver.renderer,
+    ...resolution,
+    monitors,
+    fps,
+    basis,
+    shaders: rows,
+    median,
+    worst,
+  };
   writeOut(`${JSON.stringify(report, undefined, 2)}\n`);
+}
+
+/** Any key but `name` is taken for a cost, whatever a script written for hyprsaver calls that. */
+function orderOf(key: string): (a: Row, b: Row) => number {
+  return key === 'name' ? (a, b) => a.name.localeCompare(b.name) : (a, b) => b.milliseconds - a.milliseconds;
+}
+
+/** hyprsaver's `--json` takes a file to write. Here a .json is a Shadertoy export, so one that is missing gives that away. */
+function checkJsonFlag(names: readonly string[], { json, markdown }: BenchFlags): void {
+  const output = names.find(
+    (name) => name.endsWith('.json') && !existsSync(resolveUserPath(name, '.', process.env)),
+  );
+  if (json && output !== undefined) {
+    throw new UsageFailure(
+      `there is no shader ${output}; --json prints to standard output, so write --json > ${output}`,
+    );
+  }
+  if (json && markdown)
+    throw new UsageFailure('--json and --markdown both print to standard output; choose one');
 }
