@@ -24,6 +24,7 @@ export class ChosenContent {
   private readonly loader: ContentLoader;
   private readonly paletteErrors = new Map<string, readonly QuotedProblem[]>();
   private shaderErrors: readonly QuotedProblem[] = [];
+  private shaderWarnings: readonly QuotedProblem[] = [];
   private shader = '';
   private chosenPalette = AUTO;
   private debounce: NodeJS.Timeout | undefined;
@@ -41,9 +42,13 @@ export class ChosenContent {
     return this.loader.scenes.isLoading || this.shown?.shader !== this.shader;
   }
 
-  /** The palette's errors come first, since the shader may have more than there is room for. */
-  get errors(): QuotedProblem[] {
-    return [...(this.paletteErrors.get(this.chosenPaletteName) ?? []), ...this.shaderErrors];
+  /** The palette's errors come first, since the shader may have more than there is room for. Warnings come last. */
+  get problems(): QuotedProblem[] {
+    return [
+      ...(this.paletteErrors.get(this.chosenPaletteName) ?? []),
+      ...this.shaderErrors,
+      ...this.shaderWarnings,
+    ];
   }
 
   /** Starts loading it if need be. Only the chosen palette gets a fallback, or album art's colours. */
@@ -113,6 +118,7 @@ export class ChosenContent {
     this.shown = { shader, scene: compiled };
     if (compiled && errors.length === 0) this.options.log.debug(`loaded ${shader}`);
     this.setShaderErrors(errors);
+    this.shaderWarnings = quoteProblems(compiled && errors.length === 0 ? compiled.warnings : []);
     loader.scenes.keepOnly(new Set([shader]));
     loader.start();
     this.options.onChange();

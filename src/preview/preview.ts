@@ -211,7 +211,7 @@ export class Preview {
       palette: (name) => this.palette(name),
       aboutPalette: (name) => this.content.aboutPalette(name),
       settings: this.isChosenShown ? this.shownSettings() : undefined,
-      problems: this.content.errors,
+      problems: this.content.problems,
       stats: this.picture.stats,
       toast: this.toast,
       isBusy: this.busyNotice?.isShown ?? false,

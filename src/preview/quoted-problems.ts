@@ -25,7 +25,13 @@ function firstOfEachLine(problems: readonly Problem[]): Problem[] {
   for (const problem of problems) {
     const { file, line, message } = problem;
     const last = firsts.at(-1);
-    if (!last || line === undefined || last.line !== line || last.file !== file) {
+    if (
+      !last ||
+      line === undefined ||
+      last.line !== line ||
+      last.file !== file ||
+      problem.severity === 'warning'
+    ) {
       firsts.push(problem);
       isOpen = message.endsWith(':');
     } else if ((isOpen &&= /(^|: )\s/.test(message))) {

@@ -23,6 +23,8 @@ export const COLOUR = {
   selection: '#6f6af833',
   error: '#ff7a85',
   errorBackground: '#ff5c6c24',
+  warning: '#f2c14e',
+  warningBackground: '#f2c14e1f',
   good: '#5fd6a0',
   red: '#ff6b74',
   green: '#52d68c',

@@ -39,6 +39,19 @@ test('a save keeps the clock, and a broken one shows its error over the last goo
   expect(secondsIn(mended)).toBeGreaterThan(secondsIn(broken));
 });
 
+test('a uniform that nothing sets gets a warning over the picture and in the log, until it is mended', async () => {
+  const hasWarning = (shot: Screenshot): boolean => count(shot, PICTURE_AREA, COLOUR.warning, 24) > 30;
+  const shader = (qualifier: string) =>
+    `${qualifier}\nvoid main() { fragColor = vec4(0, 0, 1.0 - gain, 1); }`;
+  const preview = await RunningPreview.open('./a.frag', {
+    files: { 'a.frag': shader('uniform float gain;') },
+  });
+  await preview.until('the warning', (shot) => hasWarning(shot) && blueOf(shot) === 255);
+  expect(preview.saver.stderr).toMatch(/a\.frag:1: warning: gain is read, but nothing sets it/);
+  preview.desktop.write({ 'a.frag': shader('const float gain = 1.0;') });
+  await preview.until('no warning', (shot) => !hasWarning(shot) && blueOf(shot) === 0);
+});
+
 test('a shader that is broken at launch opens the window, and markup in it stays text', async () => {
   const file = '<b>&amp;"日本.frag';
   const markup = '</text></g></svg><rect width="999" height="999"/> ]]> &x;';

@@ -49,7 +49,7 @@ function blockOf(problem: QuotedProblem, width: number, hasContext: boolean): Bl
   return { problem, message, rows, gutter, height };
 }
 
-/** As many errors as leave most of the picture in sight. The first is the one that matters most. */
+/** As many problems as leave most of the picture in sight. The first is the one that matters most. */
 export function problemCard(problems: readonly QuotedProblem[], pictureArea: Rect): DisplayList<never> {
   const margin = pictureArea.width < 480 ? 8 : SHADOW;
   const width = Math.min(WIDEST, pictureArea.width - 2 * margin);
@@ -87,8 +87,9 @@ function drawBlock(ui: DisplayList, { problem, message, rows, gutter }: Block, {
   const place = [problem.file === undefined ? 'Error' : basename(problem.file), problem.line ?? []]
     .flat()
     .join(':');
-  ui.icon('warning', { x: x + 8, y: y + 11 }, COLOUR.error);
-  ui.text(place, { x: x + 24, y: y + 12 }, FONT.name, COLOUR.error, { room: width - 24, truncate: 'start' });
+  const colour = COLOUR[problem.severity];
+  ui.icon('warning', { x: x + 8, y: y + 11 }, colour);
+  ui.text(place, { x: x + 24, y: y + 12 }, FONT.name, colour, { room: width - 24, truncate: 'start' });
   message.forEach((line, index) => {
     ui.text(line, { x, y: y + HEADING + LINE * (index + 0.5) }, FONT.body, COLOUR.text);
   });
@@ -100,8 +101,8 @@ function drawBlock(ui: DisplayList, { problem, message, rows, gutter }: Block, {
   rows.forEach(({ number, text, isProblemLine }, index) => {
     const row = rect(x, sunken.y + 5 + LINE * index, width, LINE);
     const middle = row.y + LINE / 2;
-    if (isProblemLine && hasContext) ui.box(row, COLOUR.errorBackground);
-    ui.digits(number, { x: x + gutter, y: middle }, isProblemLine ? COLOUR.error : COLOUR.faint, 'right');
+    if (isProblemLine && hasContext) ui.box(row, COLOUR[`${problem.severity}Background`]);
+    ui.digits(number, { x: x + gutter, y: middle }, isProblemLine ? colour : COLOUR.faint, 'right');
     ui.text(text, { x: x + gutter + 14, y: middle }, FONT.mono, isProblemLine ? COLOUR.text : COLOUR.faint);
   });
 }

@@ -11,9 +11,11 @@ import { problemCard } from './problem-card.ts';
 
 /** All that is drawn over and beside the shader, from the bottom up. It is a pure function. */
 export function view(model: ViewModel): DisplayList<Action>[] {
-  const { state, problems } = model;
+  const { state } = model;
   if (state.isFullscreen) return [];
   const layout = layoutOf(state);
+  // A shader with warnings still works, so they go when the panel does.
+  const problems = model.problems.filter(({ severity }) => severity === 'error' || layout.hasPanel);
   return [
     problems.length > 0 ? problemCard(problems, layout.pictureArea) : undefined,
     state.showsRate ? rateBadge(model) : undefined,
