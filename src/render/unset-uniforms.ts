@@ -11,6 +11,7 @@ import { Matrices } from './matrices.ts';
 import { UNIFORMS } from './uniforms.ts';
 
 /** In emitted GLSL, which has one space or line break between tokens. */
+const UNIFORM = /\buniform\s(?:highp\s)?(\w+)([^;{]*);/g;
 const UNIFORM_BLOCK = /\buniform\s(\w+)\s\{/g;
 
 /** A warning for each uniform that a linked program reads and that a SceneRenderer does not set. */
@@ -31,22 +32,24 @@ function* complaintsOf(
   { pass, uniforms }: CompiledPass,
   scene: Scene,
 ): Iterable<[name: string, message: string]> {
-  for (const { name: path, isSampler } of uniforms) {
-    // A struct's fields are listed one by one.
-    const name = path.replace(/[.[].*/, '');
+  const glsl = pass.vertex.text + pass.fragment.text;
+  const types = declaredTypes(glsl);
+  // A struct's fields are listed one by one.
+  const names = new Map(uniforms.map(({ name, isSampler }) => [name.replace(/[.[].*/, ''), isSampler]));
+  for (const [name, isSampler] of names) {
     if (!(isSampler ? isBound(name, pass) : isSet(name, scene))) {
-      const remedy = remedyFor(name, declaredType(name, pass) ?? '', scene.path);
+      const remedy = remedyFor(name, types.get(name) ?? '', scene.path);
       yield [name, `${name} is read, but nothing sets it, so it is ${isSampler ? 'black' : '0'}; ${remedy}`];
       continue;
     }
     // Too few numbers for a vector set none of it. A resolution has Shadertoy's third number under either name.
     const type = SAVER_UNIFORMS.get(name) ?? SHADERTOY_UNIFORMS.get(name);
     const given = name === 'u_resolution' ? 3 : widthOf(type);
-    if (type !== undefined && given < 4 && widthOf(declaredType(name, pass)) > given) {
+    if (type !== undefined && given < 4 && widthOf(types.get(name)) > given) {
       yield [name, `${name} is a ${type} in saver, so as declared here it stays 0; declare it as a ${type}`];
     }
   }
-  for (const [, name = ''] of `${pass.vertex.text}${pass.fragment.text}`.matchAll(UNIFORM_BLOCK)) {
+  for (const [, name = ''] of glsl.matchAll(UNIFORM_BLOCK)) {
     yield [name, `nothing sets the uniform block ${name}; use saver's uniforms, such as u_time, or [params]`];
   }
 }
@@ -69,10 +72,13 @@ function isSet(name: string, scene: Scene): boolean {
   );
 }
 
-function declaredType(name: string, { vertex, fragment }: Pass): string | undefined {
-  const declarations = `${vertex.text}${fragment.text}`.match(/\buniform\s[^;{]*/g) ?? [];
-  const words = declarations.map((text) => text.split(/[\s,]+/)).find((each) => each.includes(name));
-  return words?.[words[1] === 'highp' ? 2 : 1];
+/** From each word of a uniform's declaration to that uniform's type. */
+function declaredTypes(glsl: string): Map<string, string> {
+  const types = new Map<string, string>();
+  for (const [, type = '', names = ''] of glsl.matchAll(UNIFORM)) {
+    for (const name of names.split(/[\s,[]+/)) types.set(name, type);
+  }
+  return types;
 }
 
 const widthOf = (type = ''): number => Number(/vec(\d)/.exec(type)?.[1] ?? 1);

@@ -20,8 +20,9 @@ const QUOTED_NAME = /[`'"](\w+)['"]/;
 
 /** Where the user first wrote a name. */
 export function originOfName({ text, origins }: Glsl, name: string | undefined): Origin | undefined {
+  if (name === undefined) return undefined;
   const lines = text.split('\n');
-  return origins.find((origin, index) => origin && lines[index]?.split(' ').some((word) => word === name));
+  return origins.find((origin, index) => origin && lines[index]?.split(' ').includes(name));
 }
 
 /** A driver's log for one stage of a pass, as problems at the lines that the user wrote. */

@@ -40,7 +40,7 @@ test.each([
   ['desktop 120’s gl_TexCoord', '#version 120', 'gl_FragColor = vec4(24.0 * gl_TexCoord[0].s);'],
   [
     'qualifiers that are reserved words',
-    'layout(shared, row_major) uniform B { mat2 m; };',
+    'precision highp image2D; layout(shared, row_major) uniform B { mat2 m; };',
     'fragColor = vec4(3);',
   ],
 ])('a main() with %s runs', async (_, globals, body) => {

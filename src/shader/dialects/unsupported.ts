@@ -12,6 +12,10 @@ interface Form {
 
 const NEOWALL_NAME =
   /[`'"](?:nw[A-Z]\w*|audioBand|dayNight|timeOfDayTint|i(?:Audio|Cpu|Gpu|Nv|Ram|Swap|Disk|Load|Proc|Uptime|Net|Battery|Charging|TimeOfDay|Sun|DayFraction|KeyEnergy|MouseEnergy|Thermal|Activity|Pulse|Term)(?:[A-Z]\w*|s)?)['"]/;
+/** Any shader might forget to define one of these, so they count only in a file that mentions neowall. */
+const NEOWALL_PLAIN_NAME =
+  /[`'"](?:beat|pulse|spectrum|waveform|fbm|hsv2rgb|rot2d|sd[A-Z]\w*|opSmooth\w+)['"]/;
+const NEOWALL_REFUSAL = "neowall's own functions and uniforms are not supported; define those that it uses";
 
 const notGlsl = (language: string): string => `${language} is not supported; port it to GLSL`;
 
@@ -23,10 +27,8 @@ const FORMS: readonly Form[] = [
   },
   { message: TWIGL_REFUSAL, text: [/\bFC\b/, /\br\b/], error: /neither main|[`'"]FC['"]/ },
   { message: TWIGL_REFUSAL, text: [/gl_FragCoord\.xy[^;\n]{0,12}[-/] ?r\b/], error: /[`'"]r['"]/ },
-  {
-    message: "neowall's own functions and uniforms are not supported; define those that it uses",
-    error: NEOWALL_NAME,
-  },
+  { message: NEOWALL_REFUSAL, error: NEOWALL_NAME },
+  { message: NEOWALL_REFUSAL, text: [/neowall/i], error: NEOWALL_PLAIN_NAME },
   {
     message: "hyprshade's templates are not supported; write a value in place of each {{…}}",
     text: [/\{\{[#^]\w+\}\}/],

@@ -22,7 +22,7 @@ export const OPENERS: ReadonlySet<string> = new Set('([{');
 export const CLOSERS: ReadonlySet<string> = new Set(')]}');
 
 /** Characters that come with text from a web page and take up no room: soft hyphens, joiners and direction marks. */
-export const INVISIBLE = String.raw`\u00AD\u034F\u061C\u180E\u200B-\u200F\u202A-\u202E\u2060-\u206F\uFE00-\uFE0F`;
+export const INVISIBLE = String.raw`\u00AD\u061C\u180E\u200B-\u200F\u202A-\u202E\u2060-\u206F`;
 
 const LEXEME = new RegExp(
   [

@@ -124,10 +124,12 @@ export function withSafeNames(syntax: Syntax): Token[] {
   const structs = new Set(
     syntax.tokens.flatMap(({ text }, index) => (text === 'struct' ? syntax.text(index + 1) : [])),
   );
-  let layoutEnd = 0;
+  let skipUntil = 0;
   syntax.tokens.forEach(({ kind, text }, index) => {
-    if (kind !== 'name' || index < layoutEnd) return;
-    if (text === 'layout') layoutEnd = syntax.after(index + 1);
+    if (kind !== 'name' || index < skipUntil) return;
+    // A precision statement names a type, and `layout` takes words of its own.
+    if (text === 'precision') skipUntil = index + 3;
+    if (text === 'layout') skipUntil = syntax.after(index + 1);
     // Before another name, it is the qualifier or the type that it was reserved for.
     const isReserved =
       (RESERVED.has(text) || RESERVED_TYPE.test(text)) && (!syntax.isName(index + 1) || structs.has(text));

@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { blankInputs } from '../../../src/render/frame-inputs.ts';
+import { SceneRenderer } from '../../../src/render/scene-renderer.ts';
+import { openTestRenderer } from '../../support/test-renderer.ts';
 import { picture, refusalOf, sceneOf, toy, useRenderer } from '../shaders.ts';
 
 const { colorOf, play, complaintOf } = useRenderer();
@@ -70,6 +73,21 @@ describe('u_prev_frame', () => {
   ])('%s, it starts black and then holds the last frame, clamped as a screen is', async (_, source) => {
     const { frame } = await play({ 'a.frag': source });
     expect([(await frame(0))()[0], (await frame(2))()[0], (await frame(9))()[0]]).toEqual([0.2, 0.6, 1]);
+  });
+
+  test('it is black again after a resize', async () => {
+    const { gl, compile, draw } = await openTestRenderer();
+    const renderer = new SceneRenderer(
+      gl,
+      await compile(`void main() { fragColor = ${LAST}; }`),
+      blankInputs(),
+    );
+    const reds: number[] = [];
+    for (const side of [4, 4, 2]) {
+      const screen = gl.createTexture({ width: side, height: side, format: 'rgba8' });
+      reds.push((await draw(screen, (out) => renderer.draw(out, screen)))[0]!);
+    }
+    expect(reds).toEqual([51, 102, 51]);
   });
 
   test('a shader that only declares it, or its backbuffer, gets no buffer', () => {
@@ -218,6 +236,7 @@ test.each([
     old('uniform sampler2D u_buffer0;\n#ifdef BUFFER_0\n#endif', 'texture2D(u_buffer0, vec2(0))'),
   ],
   ['neowall', toy('o = vec4(nwFbm(p), iCpu, iAudioBass, 1);')],
+  ['neowall', toy('o = vec4(beat());', '// For neowall.')],
   ['hyprshade', old('const float gain = {{#gain}}{{.}}{{/gain}};', 'vec4(gain)')],
   ['HLSL', 'float4 main(float4 at : SV_Position) : SV_Target { return at; }'],
 ])('a file for %s gets one line that names it', async (name, source) => {
