@@ -40,6 +40,8 @@ test("a Hyprland screen shader reads it, and another program's v_texcoord does n
     'viewer.frag': shader('u_tex0'),
   });
   const library = openShaderLibrary([folder]);
-  const readers = library.entries().filter((entry) => !entry.builtIn && library.readsDesktop(entry));
+  const readers = library
+    .entries()
+    .filter((entry) => !entry.builtIn && library.personalSources(entry).includes('desktop'));
   expect(readers.map(({ name }) => name)).toEqual(['hyprland', 'pasted']);
 });
