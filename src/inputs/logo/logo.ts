@@ -10,6 +10,10 @@ const MARGIN = 64;
 const POINTS_SIDE = 256;
 /** Of 255. Less than this is a shadow, or JPEG's noise. */
 const FAINTEST = 24;
+/** Of 255. Lightnesses this close count as one colour. */
+const SAME_LIGHTNESS = 12;
+/** The share of a mark that may be lighter than its lightest colour, or darker than its darkest. */
+const OUTLIERS = 0.005;
 
 export interface LogoSettings {
   readonly text: string;
@@ -18,7 +22,10 @@ export interface LogoSettings {
 }
 
 export interface Logo {
-  /** Red is the mark's cover, green that blurred, and blue the lightness of the picture that it came from. */
+  /**
+   * Red is the mark's cover, and green that blurred. Blue is the cover times the shade, which is 1 in the
+   * mark's lightest colour and less in darker ones. So in a mark of one colour, even black, blue equals red.
+   */
   readonly logo: Pixels;
   /** Each texel is a random point of the mark: x in red and green, y in blue and alpha, the high byte first. */
   readonly logo_points: Pixels;
@@ -48,7 +55,7 @@ export async function loadLogo({ text, file, font }: LogoSettings, env: Environm
   return { logo, logo_points: pointsOf(logo) };
 }
 
-/** Cover in red and lightness in blue, cut to the mark. In a picture that is opaque, the corner's colour is the ground. */
+/** Cover in red and shaded cover in blue, cut to the mark. In a picture that is opaque, the corner's colour is the ground. */
 function markOf({ data, width, height }: Rgba): Sharp | undefined {
   let isOpaque = true;
   for (let at = 3; isOpaque && at < data.length; at += 4) isOpaque = data[at] === 255;
@@ -77,11 +84,42 @@ function markOf({ data, width, height }: Rgba): Sharp | undefined {
     bottom = Math.floor(pixel / width);
   }
   if (right < 0) return undefined;
+  const shades = shadesOf(lightnessHistogram(rgb, width));
+  for (let at = 0; at < rgb.length; at += 3) rgb[at + 2] = (rgb[at] ?? 0) * (shades[rgb[at + 2] ?? 0] ?? 1);
   return sharp(rgb, { raw: { width, height, channels: 3 } }).extract({
     left,
     top,
     width: right - left + 1,
     height: bottom - top + 1,
+  });
+}
+
+/** Of cover in red and lightness in blue. It skips edges, where the mark's colour is mixed with the ground's. */
+function lightnessHistogram(rgb: Buffer, width: number): number[] {
+  const counts = new Array<number>(256).fill(0);
+  const [across, down] = [3 * 2, 3 * 2 * width];
+  const matches = (at: number, lightness: number): boolean =>
+    (rgb[at] ?? 0) >= FAINTEST && Math.abs((rgb[at + 2] ?? 0) - lightness) <= 2;
+  for (let at = 0; at < rgb.length; at += across) {
+    const lightness = rgb[at + 2] ?? 0;
+    if (matches(at, lightness) && matches(at + across, lightness) && matches(at + down, lightness))
+      counts[lightness] = (counts[lightness] ?? 0) + 1;
+  }
+  return counts;
+}
+
+/** For each lightness, a shade from 0 to 1. Its rank counts too, so that a mark that is mostly dark still shows. */
+function shadesOf(histogram: readonly number[]): number[] {
+  let total = 0;
+  const upTo = histogram.map((count) => (total += count));
+  if (total === 0) return histogram.map(() => 1);
+  const darkest = upTo.findIndex((count) => count > OUTLIERS * total);
+  const lightest = upTo.findIndex((count) => count >= (1 - OUTLIERS) * total);
+  const range = Math.max(lightest - darkest, 128);
+  return histogram.map((_, lightness) => {
+    const level = Math.min(Math.max(1 - (lightest - SAME_LIGHTNESS - lightness) / range, 0), 1);
+    const rank = (upTo[lightness + SAME_LIGHTNESS] ?? total) / total;
+    return (level + rank) / 2;
   });
 }
 

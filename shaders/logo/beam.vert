@@ -1,0 +1,21 @@
+// A fan of rays from above the screen, which play up and down the front and flare where they meet the mark.
+#include "act.glsl"
+#include "line.glsl"
+
+const int RAYS = 28;
+
+void main() {
+    Act act = thisAct();
+    // The beam's front is upright and straight, so it is where the absence along the mark's middle is 0.
+    float radius = -act.front.seconds.x / act.front.seconds.y;
+    float x = act.front.origin.x - sign(act.front.origin.x) * radius;
+    float power = 1.0 - smoothstep(1.0, 1.5, abs(x) / act.halfSize.x);
+    float lane = (float(quadIndex()) + 0.5 + 0.5 * sin(2.3 * now() + 2.4 * float(quadIndex()))) / float(RAYS);
+    vec2 spot = vec2(x, (2.0 * lane - 1.0) * act.halfSize.y);
+    float hit = textureLod(u_logo, 0.5 + spot * act.uvScale, 4.0).r;
+
+    vec2 emitter = vec2(act.centre.x - 0.9 * act.side * act.halfSize.x * size, 1.05 * extent().y / u_zoom_scale);
+    vec3 light = (inkAt(act, spot) + 0.04) * power * power * (0.03 + hit * mix(0.15, 1.6, lineEnd()));
+    drawSegment(emitter, inView(act, vec3(spot, 0.0)), Pen(light, 0.003, 0.0));
+    if (act.way != BEAM || power <= 0.0) drawNothing();
+}
