@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -19,6 +20,8 @@ export const SHADERS = '.config/hypr/hyprsaver/shaders';
 const YARDSTICK = readFileSync(join(root, 'bench/yardstick.frag'), 'utf8').replace(/300 es\n.*/, '320 es');
 /** The yardstick with twenty octaves for five. */
 const COSTLY = YARDSTICK.replace('scale < 32.0', 'scale < 1e6');
+const FLAT =
+  '#version 320 es\nprecision highp float;\nout vec4 fragColor;\nvoid main() { fragColor = vec4(0.2, 0.4, 0.6, 1.0); }\n';
 const floor = buildFloor();
 
 /** A headless sway, and a home in which every contender draws at full size with no fade. */
@@ -30,6 +33,7 @@ export class BenchDesktop {
     this.env = { ...env, HOME: this.home, LANG: 'C.UTF-8', LIBGL_ALWAYS_SOFTWARE: '1' };
     this.write(`${SHADERS}/yardstick.frag`, YARDSTICK);
     this.write(`${SHADERS}/costly.frag`, COSTLY);
+    this.write(`${SHADERS}/flat.frag`, FLAT);
     this.write('.config/hypr/hyprsaver.toml', '[general]\nfps = 30\n[behavior]\nfade_in_ms = 0\n');
     this.configure('');
   }
@@ -52,7 +56,7 @@ export class BenchDesktop {
     }
   }
 
-  write(path: string, text: string): void {
+  write(path: string, text: string | Uint8Array): void {
     mkdirSync(dirname(join(this.home, path)), { recursive: true });
     writeFileSync(join(this.home, path), text);
   }
@@ -70,19 +74,43 @@ export class BenchDesktop {
     shader: string,
     use: (client: TracedClient) => Promise<Result>,
   ): Promise<Result> {
-    const command = {
-      saver: [...SAVER, '-s', shader],
-      floor: [floor, join(this.home, SHADERS, `${shader}.frag`)],
-      hyprsaver: [hyprsaver ?? 'hyprsaver', '-s', shader],
-    }[contender];
-    const client = new TracedClient(command, this.env, contender === 'saver');
+    const client = new TracedClient(this.commandOf(contender, shader), this.env, contender === 'saver');
     try {
       return await use(client);
     } finally {
       await client.stop();
-      // It is killed, so it leaves its PID file.
-      rmSync(join(this.env.XDG_RUNTIME_DIR ?? this.home, 'hyprsaver.pid'), { force: true });
+      this.removePidFile();
     }
+  }
+
+  /** As `watch`, without the trace, which costs CPU time of its own. */
+  async run<Result>(
+    contender: Contender,
+    shader: string,
+    use: (pid: number) => Promise<Result>,
+    env = {},
+  ): Promise<Result> {
+    const [program = '', ...args] = this.commandOf(contender, shader);
+    const child = spawn(program, args, { env: { ...this.env, ...env }, stdio: 'ignore' });
+    try {
+      return await use(child.pid!);
+    } finally {
+      if (child.kill('SIGKILL')) await once(child, 'exit');
+      this.removePidFile();
+    }
+  }
+
+  private commandOf(contender: Contender, shader: string): string[] {
+    return {
+      saver: [...SAVER, '-s', shader],
+      floor: [floor, join(this.home, SHADERS, `${shader}.frag`)],
+      hyprsaver: [hyprsaver ?? 'hyprsaver', '-s', shader],
+    }[contender];
+  }
+
+  /** hyprsaver leaves it when it is killed. */
+  private removePidFile(): void {
+    rmSync(join(this.env.XDG_RUNTIME_DIR ?? this.home, 'hyprsaver.pid'), { force: true });
   }
 
   /** Runs a command to its end, and gives the milliseconds that took. */

@@ -2,6 +2,9 @@ import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../src/base/math.ts';
 import { hyprsaver, BenchDesktop, SAVER, SHADERS, type Contender } from './desktop.ts';
+import { overhead } from './overhead.ts';
+import { photos } from './photos.ts';
+import { megabytes, wakeUps } from './process-stats.ts';
 import { interleave, verdict } from './report.ts';
 
 const HD = '1280x720@60Hz';
@@ -63,8 +66,8 @@ const memory = (): Promise<void> =>
       desktop.watch(contender, 'yardstick', async (client) => {
         // V8 gives back what starting up took after about ten seconds.
         await client.untilFrames(15 * 30);
-        own.set(contender, `${contender} ${client.megabytes('RssAnon').toFixed(1)} MB`);
-        return client.megabytes('VmRSS');
+        own.set(contender, `${contender} ${megabytes(client.pid, 'RssAnon').toFixed(1)} MB`);
+        return megabytes(client.pid, 'VmRSS');
       });
     const resident = await interleave(3, 'MB', each(settled));
     console.log(`  of which anonymous: ${[...own.values()].join(', ')}`);
@@ -107,11 +110,12 @@ const collection = (): Promise<void> =>
   });
 
 async function resting(): Promise<void> {
-  const WINDOW_MS = 4000;
+  const WINDOW_MS = 10_000;
   const states: Record<string, (desktop: BenchDesktop) => Promise<unknown>> = {
     'output off': async (desktop) => desktop.time(['swaymsg', 'output * power off']),
     // It ends with its compositor.
     locked: async (desktop) => spawn('swaylock', { env: desktop.env, stdio: 'ignore' }),
+    paused: async (desktop) => desktop.time([...SAVER, '--pause']),
     blanked: async (desktop) => {
       desktop.configure('blank_after = 0.1');
       await sleep(2000);
@@ -122,11 +126,13 @@ async function resting(): Promise<void> {
       desktop.watch('saver', 'yardstick', async (client) => {
         await client.untilFrames(30);
         await enter(desktop);
-        await sleep(1500);
-        const [frames, cpu] = [client.times.length, client.cpu];
+        // V8 tidies up for about ten seconds after a start.
+        await sleep(12_000);
+        const [frames, cpu, wakes] = [client.times.length, client.cpu, wakeUps(client.pid)];
         await sleep(WINDOW_MS);
         verdict(`${name}, frames`, client.times.length - frames, 0);
         verdict(`${name}, % of a core`, (100 * (client.cpu - cpu)) / WINDOW_MS, 0.5);
+        verdict(`${name}, wake-ups a second`, (1000 * (wakeUps(client.pid) - wakes)) / WINDOW_MS, 2);
       }),
     );
   }
@@ -190,4 +196,6 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   resting,
   pacing,
   growth,
+  overhead,
+  photos,
 };

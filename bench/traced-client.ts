@@ -1,8 +1,8 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { cpuMilliseconds } from './process-stats.ts';
 
 const LIMIT_MS = 60_000;
 /** libwayland stamps its trace with the wall clock's microseconds, in 32 bits. */
@@ -42,18 +42,12 @@ export class TracedClient {
     return this.frames.values().next().value ?? [];
   }
 
-  /** Of all its threads, in milliseconds. */
-  get cpu(): number {
-    const tasks = `/proc/${this.child.pid}/task`;
-    const nanoseconds = (task: string): number =>
-      parseInt(readFileSync(`${tasks}/${task}/schedstat`, 'latin1'));
-    return readdirSync(tasks).reduce((sum, task) => sum + nanoseconds(task), 0) / 1e6;
+  get pid(): number {
+    return this.child.pid!;
   }
 
-  /** `VmRSS` is all that is resident. `RssAnon` leaves out programs' code, which is shared and can be dropped. */
-  megabytes(field: 'VmRSS' | 'RssAnon'): number {
-    const status = readFileSync(`/proc/${this.child.pid}/status`, 'latin1');
-    return (1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1])) / 1e6;
+  get cpu(): number {
+    return cpuMilliseconds(this.pid);
   }
 
   async untilFrames(count: number): Promise<void> {

@@ -147,7 +147,8 @@ export function schemaProblems(issue: Issue, root: v.GenericSchema): SchemaProbl
     const kind = path.findLast((key) => typeof key === 'string') ?? 'value';
     return [{ path, message: unknownName(kind, issue.input, choices, `use ${issue.message}`) }];
   }
-  const found = issue.input === undefined ? '' : `, not ${shown(issue.input)}`;
+  const isWholeTable = issue.type === 'check' && isTable(issue.input);
+  const found = issue.input === undefined || isWholeTable ? '' : `, not ${shown(issue.input)}`;
   return [{ path, message: `${dotted(path)} must be ${issue.message}${found}` }];
 }
 

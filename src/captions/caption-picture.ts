@@ -8,8 +8,8 @@ import { emOf, sideOf } from './layout.ts';
 
 /** A wide, soft shadow sets the text off from a bright picture, and a tight one from a busy one. `blur` is in ems. */
 const SHADOWS = [
-  { blur: 0.4, gain: 3.2, most: 0.5 },
-  { blur: 0.06, gain: 1.3, most: 0.45 },
+  { blur: 0.55, gain: 5, most: 0.56 },
+  { blur: 0.06, gain: 1.4, most: 0.5 },
 ] as const;
 /** Text that is larger than this, on a screen of 1080 lines, needs no wider shadow. */
 const LARGEST_SHADOWED_EM = 56;

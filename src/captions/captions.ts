@@ -109,7 +109,7 @@ export class Captions {
     void drawing
       .catch((error: unknown) => void log.debug(`a caption cannot be drawn: ${headlineOf(error)}`))
       .then((picture) => {
-        if (slot.key !== key || !this.slots.includes(slot)) return;
+        if (slot.key !== key || !this.slots.includes(slot) || !(picture ?? slot.current)) return;
         log.debug('a caption has changed');
         gl.release(slot.outgoing?.texture);
         slot.outgoing = slot.current;

@@ -122,7 +122,12 @@ const caption = v.pipe(
     position: v.optional(
       v.pipe(
         v.string(),
-        v.transform((text) => text.replace(/(?<=\w)[ _](?=\w)/, '-').replace(/centre/i, 'center')),
+        v.transform((text) =>
+          text
+            .replace(/(?<=\w)[ _](?=\w)/, '-')
+            .replace(/centre/i, 'center')
+            .replace(/-center$|^center-/i, ''),
+        ),
         oneOf(POSITIONS),
       ),
       'bottom-left',

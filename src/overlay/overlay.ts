@@ -25,6 +25,7 @@ import { StallCover } from './stall-cover.ts';
 
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
 const FADE_FPS = 30;
+const UNCAPPED_FPS = 1000;
 
 export type Layer = Omit<LayerOptions, 'output'>;
 
@@ -141,6 +142,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
     this.stallCover?.frameShown();
     if (this.framesPresented > 0 && hiddenOutputs.has(this.output.name)) return undefined;
     if (this.isStill) return 0;
+    if (this.isBursting) return UNCAPPED_FPS;
     const allowed = Math.min(
       this.limits(now).fps,
       this.group?.crossfader.current?.governor.step.fps ?? Infinity,
@@ -172,7 +174,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
     return {
       size: area,
       opaque: opacity === 1,
-      paced: isComplete || isFading,
+      paced: (isComplete || isFading) && !this.isBursting,
       timed: !!governor,
       isComplete,
       governor,
@@ -237,6 +239,11 @@ export class Overlay implements FrameSource<OverlayFrame> {
   /** While it is, whatever is drawn might end up in the picture of the desktop. */
   private get isCapturing(): boolean {
     return this.context.inputs.desktop?.of(this.output.output)?.isPending ?? false;
+  }
+
+  private get isBursting(): boolean {
+    const crossfader = this.group?.crossfader;
+    return crossfader?.current?.governor.isBursting === true && !crossfader.isChanging;
   }
 
   /** Whether it is paused, and has nothing left to finish. */

@@ -28,6 +28,11 @@ const ENOUGH_SECONDS = 0.6;
 const SAMPLE_INTERVAL = 1;
 /** Shares of the budget that a lower and a higher step must be expected to fit. The gap prevents oscillation. */
 const [FIT_BELOW, FIT_ABOVE] = [0.9, 0.6];
+/**
+ * A driver keeps a GPU's clock low until it is nearly always busy, so a lone frame can look several times too slow.
+ * Before a step down, frames are drawn with no pause for this many seconds, and the quickest of them counts.
+ */
+const BURST_SECONDS = 0.3;
 /** Seconds before it may undo a step down. Each undoing doubles it. */
 const FIRST_HOLD = 20;
 
@@ -55,6 +60,9 @@ export class Governor {
   private isSettled = false;
   private hold = FIRST_HOLD;
   private mayRiseAt = -Infinity;
+  private burst: { readonly loneCost: number; least: number; spent: number } | undefined;
+  /** How many times quicker the last burst's frames were than lone ones. */
+  private speedUp = 1;
 
   constructor(
     private limits: Limits,
@@ -86,6 +94,11 @@ export class Governor {
     };
   }
 
+  /** While it is, each frame is to follow the last at once. */
+  get isBursting(): boolean {
+    return this.burst !== undefined;
+  }
+
   wantsSample(now: number): boolean {
     return this.ladder.length > 1 && now >= this.nextSample;
   }
@@ -96,12 +109,32 @@ export class Governor {
       this.toIgnore--;
       return;
     }
+    if (this.burst) return this.recordInBurst(this.burst, seconds, now);
     this.samples.push(seconds);
     // The least, since other work on the machine only ever adds.
     const cost = Math.min(...this.samples);
     const count = this.samples.length;
-    if (count >= SAMPLES || (count > 1 && cost * count >= ENOUGH_SECONDS)) this.decide(cost, now);
+    if (count >= SAMPLES || (count > 1 && cost * count >= ENOUGH_SECONDS)) this.judge(cost, now);
     this.nextSample = this.isSettled ? now + SAMPLE_INTERVAL : now;
+  }
+
+  private judge(loneCost: number, now: number): void {
+    // Frames that take this long keep the GPU busy by themselves.
+    if (loneCost >= BURST_SECONDS / 2) return this.decide(loneCost, now);
+    const cost = loneCost / this.speedUp;
+    if (cost * this.step.fps <= this.limits.budget || this.step === this.ladder.at(-1))
+      return this.decide(cost, now);
+    this.burst = { loneCost, least: loneCost, spent: 0 };
+    this.isSettled = false;
+  }
+
+  private recordInBurst(burst: NonNullable<Governor['burst']>, seconds: number, now: number): void {
+    burst.least = Math.min(burst.least, seconds);
+    burst.spent += seconds;
+    if (burst.spent < BURST_SECONDS) return;
+    this.burst = undefined;
+    this.speedUp = burst.loneCost / burst.least;
+    this.decide(burst.least, now);
   }
 
   private decide(cost: number, now: number): void {
@@ -125,6 +158,7 @@ export class Governor {
   private moveTo(step: Step | undefined): void {
     if (!step) return;
     this.step = step;
+    this.burst = undefined;
     this.samples = [];
     this.toIgnore = IGNORED_SAMPLES;
     this.isSettled = false;

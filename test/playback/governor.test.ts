@@ -11,7 +11,7 @@ function run(cost, { seconds = 600, governor = new Governor(LIMITS, true) } = {}
     const { step } = governor;
     const took = cost(step.scale, now);
     if (governor.wantsSample(now)) governor.record(took, now);
-    now += Math.max(took, 1 / step.fps);
+    now += governor.isBursting ? took : Math.max(took, 1 / step.fps);
     if (governor.step !== step) changes.push({ ...governor.step, now });
   }
   return changes;
@@ -53,6 +53,46 @@ test('it returns to full resolution once a passing load has gone', () => {
 test('a cost that keeps swinging makes it ever slower to rise', () => {
   const swinging = (scale, now) => (Math.floor(now / 15) % 2 ? 0.004 : 0.05) * scale ** 2;
   expect(run(swinging, { seconds: 3600 }).filter(({ now }) => now > 1800).length).toBeLessThanOrEqual(2);
+});
+
+/**
+ * A GPU whose clock follows its load, as Intel's does: every 20 ms it steps up if it was over 95 % busy, and down if
+ * under 85 %, to a quarter of the top. A frame takes `fullCost` seconds at the top. The program takes 0.3 ms between two.
+ */
+function runOnModelGpu(fullCost: number, seconds = 120) {
+  const governor = new Governor(LIMITS, true);
+  const TICK = 0.0001;
+  let [clock, busyTicks, bursting, now] = [0.25, 0, 0, 0];
+  const tick = (isBusy: boolean) => {
+    busyTicks += Number(isBusy);
+    bursting += governor.isBursting ? TICK : 0;
+    now += TICK;
+    if (Math.round(now / TICK) % 200 !== 0) return;
+    clock = Math.max(0.25, Math.min(1, clock + (busyTicks > 190 ? 0.125 : busyTicks < 170 ? -0.125 : 0)));
+    busyTicks = 0;
+  };
+  while (now < seconds) {
+    const [start, { scale, fps }] = [now, governor.step];
+    for (let work = fullCost * scale ** 2; work > 0; work -= TICK * clock) tick(true);
+    if (governor.wantsSample(start)) governor.record(now - start, now);
+    const next = Math.max(now + 0.0003, governor.isBursting ? 0 : start + 1 / fps);
+    while (now < next) tick(false);
+  }
+  return { ...governor.step, bursting };
+}
+
+test.each([0.005, 0.008, 0.012])(
+  'a GPU that needs %s s at its top clock keeps full resolution while it rests, after a burst or two',
+  (cost) => {
+    const { scale, fps, bursting } = runOnModelGpu(cost);
+    expect({ scale, fps }).toEqual({ scale: 1, fps: 30 });
+    expect(bursting).toBeGreaterThan(0);
+    expect(bursting).toBeLessThan(1);
+  },
+);
+
+test('one that is too slow at its top clock steps down, and only as far as that needs', () => {
+  expect(runOnModelGpu(0.025)).toMatchObject({ scale: 0.7, fps: 30 });
 });
 
 test('a fixed scale is never measured, and a new cap applies at once', () => {

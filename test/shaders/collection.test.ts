@@ -12,6 +12,14 @@ test('no name or alias belongs to two built-ins', () => {
   expect(names).toEqual([...new Set(names)]);
 });
 
+test('each built-in has two to four parameters, besides its text and paths', () => {
+  const counts = entries.map((entry) => [
+    entry.name,
+    library.parameters(entry).filter(({ type }) => type !== 'text' && type !== 'path').length,
+  ]);
+  expect(counts.filter(([, count]) => count < 2 || count > 4)).toEqual([]);
+});
+
 for (const entry of entries) {
   test(`${entry.name} is fit to be a built-in`, async () => {
     expect(await inspect(library.load(entry))).toEqual([]);

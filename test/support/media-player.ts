@@ -27,8 +27,11 @@ export class MediaPlayer {
     return player;
   }
 
-  show(url: string): void {
-    this.state.Metadata = [['mpris:artUrl', ['s', url]]];
+  show(url: string, title = ''): void {
+    this.state.Metadata = [
+      ['mpris:artUrl', ['s', url]],
+      ['xesam:title', ['s', title]],
+    ];
     const changes = [PLAYER, [['Metadata', ['a{sv}', this.state.Metadata]]], []];
     this.bus.sendSignal(PATH, 'org.freedesktop.DBus.Properties', 'PropertiesChanged', 'sa{sv}as', changes);
   }
