@@ -1,8 +1,15 @@
-// A fan of rays from above the screen, which play up and down the front and flare where they meet the mark.
+// A fan of rays from off the screen, which play up and down the front and flare where they meet the mark.
 #include "act.glsl"
 #include "line.glsl"
 
 const int RAYS = 28;
+
+// Just off the screen, and far enough to one side that the fan is never seen edge on.
+vec2 emitterOf(Act act) {
+    vec2 edge = 1.05 * extent() / u_zoom_scale;
+    if (edge.x < edge.y) return vec2(-act.side * 1.2 * edge.x, act.centre.y + 1.1);
+    return vec2(act.centre.x - act.side * (act.halfSize.x * size + 0.6), edge.y);
+}
 
 void main() {
     Act act = thisAct();
@@ -14,8 +21,7 @@ void main() {
     vec2 spot = vec2(x, (2.0 * lane - 1.0) * act.halfSize.y);
     float hit = textureLod(u_logo, 0.5 + spot * act.uvScale, 4.0).r;
 
-    vec2 emitter = vec2(act.centre.x - 0.9 * act.side * act.halfSize.x * size, 1.05 * extent().y / u_zoom_scale);
-    vec3 light = (inkAt(act, spot) + 0.04) * power * power * (0.03 + hit * mix(0.15, 1.6, lineEnd()));
-    drawSegment(emitter, inView(act, vec3(spot, 0.0)), Pen(light, 0.003, 0.0));
+    vec3 light = (inkAt(act, spot) + 0.08) * power * power * (0.012 + hit * mix(0.01, 1.5, lineEnd()));
+    drawSegment(emitterOf(act), inView(act, vec3(spot, 0.0)), Pen(light, 0.0022, 0.0));
     if (act.way != BEAM || power <= 0.0) drawNothing();
 }

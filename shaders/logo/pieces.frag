@@ -4,7 +4,8 @@
 #stage vertex
 #include "constants.glsl"
 
-const int PIECES = 260;
+// At most. Tiles are fewer, since each must be seen to turn.
+const int PIECES = 400, TILE_COUNT = 260;
 
 // The distance to each of a piece's edges, as a share of the way across.
 out vec4 inset;
@@ -29,12 +30,12 @@ vec2 nodeAt(Act act, ivec2 grid, ivec2 node, float jitter) {
 }
 
 void drawTile(Act act) {
-    ivec2 grid = gridOf(act.halfSize + 2.0 * THICKNESS, PIECES), cell = ivec2(quadIndex() % grid.x, quadIndex() / grid.x);
+    ivec2 grid = gridOf(act.halfSize + 2.0 * THICKNESS, TILE_COUNT), cell = ivec2(quadIndex() % grid.x, quadIndex() / grid.x);
     vec2 corner = 0.5 + 0.5 * quadCorner(), place = nodeAt(act, grid, cell + ivec2(corner), 0.0);
     vec2 middle = 0.5 * (nodeAt(act, grid, cell, 0.0) + nodeAt(act, grid, cell + 1, 0.0));
     float absence = absenceAt(act.front, middle) + 0.3 * random(cellKey(cell));
     float flown = clamp((absence + 0.5) / FLIGHT, 0.0, 1.0), eased = smoothstep(0.0, 1.0, flown);
-    mat3 turn = turnAbout(normalize(vec3(0.0, act.side, 0.0)), 1.5 * PI * eased);
+    mat3 turn = turnAbout(vec3(0.0, act.side, 0.0), 1.5 * PI * eased);
     vec3 point = vec3(middle, 0.35 * sin(PI * eased)) + turn * vec3(place - middle, 0.0) * (1.0 - 0.5 * flown);
 
     inset = vec4(corner, 1.0 - corner);
@@ -58,15 +59,15 @@ void drawShard(Act act) {
 
     vec4 chance = random4(seedKey() + uint(gl_InstanceID)) - 0.5;
     float absence = absenceAt(act.front, middle), flown = clamp(absence / FLIGHT, 0.0, 1.0);
-    float reach = flown * (act.isLeaving ? 1.0 : flown * (2.0 - flown));
+    float reach = flown * (act.isLeaving ? 0.4 + 0.5 * flown : flown);
     vec2 outward = normalize(middle - act.front.origin + 0.3 * chance.xy + 0.001);
-    vec3 travel = vec3((1.3 + chance.w) * outward + 1.2 * chance.yx, 0.6 + 3.0 * chance.z);
+    vec3 travel = vec3((1.0 + chance.w) * outward + 1.2 * chance.yx, 0.8 + 3.0 * chance.z);
     if (act.isLeaving) travel.y -= 0.7 * flown;
     mat3 turn = turnAbout(normalize(chance.zxy + 0.001), (7.0 + 6.0 * chance.w) * reach);
 
     inset = vec4(equal(ivec4(0, 1, 2, 2), ivec4(own)));
     looseness = smoothstep(0.0, 0.05, flown);
-    crack = smoothstep(-0.8, -0.2, absence);
+    crack = smoothstep(-0.8, -0.2, absence) * (0.1 + 2.4 * chance.x * chance.x);
     plate = 0.25 * looseness * smoothstep(0.1, 0.5, textureLod(u_logo, 0.5 + middle * act.uvScale, 4.0).g);
     fade = 1.0 - smoothstep(0.6, 1.0, flown);
     drawFace(act, place, vec3(middle, 0.0) + reach * travel + turn * vec3(place - middle, 0.0), turn);
@@ -85,7 +86,7 @@ in vec4 inset;
 flat in float looseness, crack, plate, fade;
 
 void main() {
-    Face face = faceHere();
+    Face face = faceOf(markBeside(vec2(0.0)));
     vec4 pixels = inset / max(fwidth(inset), 1e-5);
     float toEdge = min(min(pixels.x, pixels.y), min(pixels.z, pixels.w));
     float edge = crack * bell(toEdge / max(min(u_screen.x, u_screen.y) / 350.0, 1.6));
@@ -93,7 +94,7 @@ void main() {
     float shown = fade * mix(1.0, clamp(toEdge, 0.0, 1.0), looseness);
 
     // Between the mark's strokes, a loose piece is clear glass.
-    vec4 glass = paint(lightOnMetal(vec3(0.0, 0.0, sign(toEye.z)), face.ink) * 0.4 + 3.0 * edge * face.ink, plate * (0.4 + 0.6 * edge));
-    vec4 metal = paint(face.light + 3.0 * edge * (face.ink + 0.3), face.cover);
+    vec4 glass = paint(lightOnMetal(vec3(0.0, 0.0, sign(toEye.z)), 0.0, face.ink) * 0.4 + 3.0 * edge * face.ink, plate * (0.4 + 0.6 * edge));
+    vec4 metal = paint(face.light + 2.0 * edge * (face.ink + 0.15), face.cover);
     fragColor = shown * (metal + (1.0 - metal.a) * glass);
 }

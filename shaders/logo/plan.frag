@@ -33,7 +33,7 @@ Sweep sweepOf(int way, bool isLeaving, float side, vec2 chance) {
     vec2 spot = (chance - 0.5) * markExtent();
     if (way == SPARKS && isLeaving) return Sweep(vec2(0.0), length(markExtent()), 0.0, 0.25);
     if (way == SPARKS) return roundSweep(vec2(0.0), 0.25);
-    if (way == SAND) return straightSweep(isLeaving ? vec2(-0.96 * side, -0.28) : vec2(0.0, 1.0), 0.25);
+    if (way == SAND) return straightSweep(isLeaving ? vec2(-0.96 * side, -0.28) : vec2(0.0, 1.0), 0.12);
     if (way == BEAM) return straightSweep(vec2(isLeaving ? side : 1.0, 0.0), 0.0);
     if (way == SHARDS) return roundSweep(spot, 0.1);
     if (way == SMOKE) return straightSweep(vec2(0.8 * side, isLeaving ? -0.6 : 0.6), 0.2);
@@ -42,9 +42,9 @@ Sweep sweepOf(int way, bool isLeaving, float side, vec2 chance) {
 }
 
 // As Front's `seconds` in front.glsl. A ragged front gets extra room at both ends, so that it keeps to the timetable.
-vec3 secondsOf(Sweep sweep, bool isLeaving) {
+vec3 secondsOf(Sweep sweep, bool isLeaving, float startsAt) {
     float spare = 0.15 * sweep.ragged * SWEEP, pace = (SWEEP - 2.0 * spare) / (sweep.to - sweep.from);
-    float start = (isLeaving ? LEAVES_AT : ARRIVES_AT) + spare - pace * sweep.from;
+    float start = startsAt + spare - pace * sweep.from;
     return (isLeaving ? -1.0 : 1.0) * vec3(start - cycleTime(), pace, sweep.ragged * SWEEP);
 }
 
@@ -57,16 +57,18 @@ void main() {
     int way = wayOf(move);
     float side = chance.x < 0.5 ? -1.0 : 1.0;
     Sweep sweep = sweepOf(way, isLeaving, side, chance.yz);
+    // Nothing flies in ahead of a beam or a fire, so they start sooner, before the screen can empty.
+    float startsAt = isLeaving ? LEAVES_AT : ARRIVES_AT - (way == BEAM || way == EMBERS ? 0.9 : 0.0);
 
     // Each mark takes up the same wandering path further on, so it gathers somewhere new.
     float time = now() + 23.0 * float(mark);
     vec2 room = max(0.9 * extent() - 1.08 * size * markExtent(), 0.04);
-    vec2 centre = 0.75 * room * vec2(wanderAt(time, 0.083), wanderAt(time, 0.107));
+    vec2 centre = vec2(0.7, 0.55) * room * vec2(wanderAt(time, 0.083), wanderAt(time, 0.107));
     float yaw = 0.36 * wanderAt(time, 0.19) / max(markExtent().x, 1.0), pitch = 0.2 * wanderAt(time, 0.23);
     vec3 right = normalize(vec3(cos(yaw), 0.02 * wanderAt(time, 0.13), sin(yaw)));
     vec3 up = normalize(cross(vec3(-right.z, sin(pitch), right.x), right));
 
     vec4 row[] = vec4[](vec4(right, way), vec4(up, side), vec4(centre, sweep.origin),
-                        vec4(secondsOf(sweep, isLeaving), chance.w), vec4(markExtent(), uvScale()));
+                        vec4(secondsOf(sweep, isLeaving, startsAt), chance.w), vec4(markExtent(), uvScale()));
     fragColor = row[texel.x];
 }

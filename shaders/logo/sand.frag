@@ -1,61 +1,60 @@
-// Sand that pours down into the mark, or that the wind takes off it. Each quad is a pinch of grains.
+// Sand that pours down into the mark, or that the wind takes off it. The grains lie on sheets that slide at different
+// speeds, and one shows only if the mark covers the place where it meets the front.
+#include "plane.glsl"
 
 #stage vertex
-#include "act.glsl"
-#include "rotate.glsl"
-#include "turbulence.glsl"
-
-// From a pinch's middle to its rim, in cells that each hold a grain.
-const float CELLS = 3.0;
-
-out vec2 cells;
-flat out vec3 colour;
-flat out float grainRadius;
-flat out uint key;
-
-// It falls in streams, which fan out just above where they land.
-vec2 poured(Act act, vec2 home, float flown, vec2 chance) {
-    float drop = flown * (2.0 - flown) * (extent().y / size + abs(act.centre.y) / size + act.halfSize.y);
-    float stream = home.x + 0.07 * sin(13.0 * home.x + 40.0 * act.front.shift) * smoothstep(0.0, 0.5, drop);
-    return vec2(stream + 0.04 * drop * sin(2.0 * drop + 3.0 * home.x - now()), home.y + drop);
-}
-
-vec2 blown(Act act, vec2 home, float flown, vec2 chance) {
-    vec2 point = home + flown * (0.25 + flown) * vec2(act.side * (1.2 + 0.9 * chance.x), 0.1 + 0.25 * chance.y);
-    return turbulence(3.5 * point, 0.4 * now(), 0.9 * flown, 3) / 3.5;
-}
+// The way from a place to its grain, for each second of absence.
+flat out vec2 stream;
+// 1 if the grains move along the stream, and -1 if they come back down it.
+flat out float sense;
 
 void main() {
     Act act = thisAct();
-    if (act.way != SAND || !isLoaded()) {
-        drawNothing();
-        return;
-    }
-    key = scramble(seedKey() + uint(gl_InstanceID));
-    vec4 chance = random4(key);
-    vec2 home = homeOf(act, quadIndex());
-    float flown = (absenceAt(act.front, home) + 0.5 * (chance.z - 0.5)) / (act.isLeaving ? FLIGHT : 0.7 * FLIGHT);
-    vec2 point = act.isLeaving ? blown(act, home, flown, chance.xy) : poured(act, home, flown, chance.xy);
-
-    float radius = 0.02 + 0.05 * sqrt(max(flown, 0.0)), grain = 0.0034 * size, seen = length(vec2(grain, 0.9 * pixelSize()));
-    grainRadius = min(seen * CELLS / (radius * size), 0.5);
-    colour = (inkAt(act, home) + 0.1) * 2.5 * grain / seen * smoothstep(0.0, 0.04, flown) * (1.0 - smoothstep(0.5, 1.0, flown));
-    cells = CELLS * quadCorner();
-    gl_Position = clipPosition(inView(act, vec3(point, 0.0)) + rotate(6.0 * chance.w + 2.0 * flown) * quadCorner() * radius * size);
-    if (flown <= 0.0 || flown >= 1.0) drawNothing();
+    stream = act.isLeaving ? vec2(0.6 * act.side, 0.1) : vec2(0.0, 0.62);
+    sense = act.isLeaving ? 1.0 : -1.0;
+    vec2 reach = FLIGHT * stream, spill = act.isLeaving ? vec2(0.1, 0.35) : vec2(0.25, 0.1);
+    drawPlane(act, max(-reach, 0.0) + spill, max(reach, 0.0) + spill);
+    if (act.way != SAND || isOver(act) || isSettled(act)) drawNothing();
 }
 
 #stage fragment
 #include "overlay.glsl"
+#include "rotate.glsl"
 
-in vec2 cells;
-flat in vec3 colour;
-flat in float grainRadius;
-flat in uint key;
+flat in vec2 stream;
+flat in float sense;
+
+const int SHEETS = 3;
+
+// The radius of a grain, and the width of the cell that holds it, in view units.
+const float GRAIN = 0.0026, CELL = 0.014;
+
+// How bright the grain of this cell is here, if the sheet is dense enough to have one.
+float grainAt(vec2 onSheet, int sheet, float density) {
+    float seen = max(GRAIN, 0.9 * pixelSize() / size), cell = max(CELL, 3.0 * seen), radius = seen / cell;
+    // Each column of cells slips by its own amount, which hides the grid.
+    vec2 cells = onSheet / cell;
+    cells.y += 0.618 * floor(cells.x);
+    vec4 chance = random4(cellKey(ivec3(floor(cells), sheet)));
+    vec2 away = (fract(cells) - mix(vec2(radius), vec2(1.0 - radius), chance.xy)) / radius;
+    float shape = max(1.0 - dot(away, away), 0.0), shown = clamp(8.0 * (density - chance.z), 0.0, 1.0);
+    return shape * shown * (0.15 + chance.w * chance.w * chance.w) * GRAIN / seen;
+}
 
 void main() {
-    vec4 chance = random4(key + cellKey(ivec2(floor(cells))));
-    vec2 away = (fract(cells) - mix(vec2(grainRadius), vec2(1.0 - grainRadius), chance.xy)) / grainRadius;
-    float grain = max(1.0 - dot(away, away), 0.0), thinning = max(1.0 - 0.1 * dot(cells, cells), 0.0);
-    fragColor = overlay(colour * grain * grain * thinning * chance.z * chance.z);
+    float absence = smoothAbsenceAt(place), sand = 0.0;
+    vec2 absenceSlope = timing.y * normalize(place - origin), across = vec2(-stream.y, stream.x);
+    for (int sheet = 0; sheet < SHEETS; sheet++) {
+        float share = float(sheet) / float(SHEETS - 1);
+        vec2 velocity = stream * (0.65 + 0.7 * share) + 0.08 * across * sin(5.0 * share);
+        float seconds = absence / (1.0 + dot(absenceSlope, velocity)), flown = clamp(seconds / FLIGHT, 0.0, 1.0);
+
+        // Gusts bend the stream, and wind bends it more than a fall does.
+        float downstream = dot(place, stream), gust = sin(6.0 * downstream - sense * 1.3 * now() + 2.0 * share + 3.0 * dot(place, across));
+        vec2 straight = place + across * gust * flown * (0.38 + 0.22 * sense), home = straight - seconds * velocity;
+        float cover = markAt(home, 3.0).a, strand = 0.65 + 0.35 * sin(70.0 * dot(home, across) + 9.0 * share);
+        float density = cover * strand * smoothstep(-0.15, 0.05, seconds) * (1.0 - flown) * borderFade();
+        sand += 3.4 * grainAt(rotate(0.5 + share) * (straight - sense * cycleTime() * velocity), sheet, density) + 0.06 * density * density;
+    }
+    fragColor = overlay(sand * (inkAt(place) + 0.08));
 }

@@ -1,48 +1,39 @@
 // The mark as smoke. Each pixel looks back along the eddies for the place that its smoke rose from.
+#include "plane.glsl"
 
 #stage vertex
-#include "act.glsl"
-
-out vec2 place;
-flat out vec2 origin;
-flat out vec4 timing, shape;
-
 void main() {
     Act act = thisAct();
-    place = quadCorner() * (act.halfSize + vec2(0.4, 0.55)) + vec2(0.0, 0.3);
-    origin = act.front.origin;
-    timing = vec4(act.front.seconds, act.front.shift);
-    shape = vec4(act.halfSize, act.uvScale);
-    gl_Position = clipPositionOf(act, vec3(place, 0.0));
+    drawPlane(act, vec2(0.55, 0.3), vec2(0.55, 0.85));
     if (act.way != SMOKE || isOver(act) || isSettled(act)) drawNothing();
 }
 
 #stage fragment
-#include "front.glsl"
-#include "inks.glsl"
+#include "falloff.glsl"
 #include "overlay.glsl"
 #include "turbulence.glsl"
 
-in vec2 place;
-flat in vec2 origin;
-flat in vec4 timing, shape;
+// Eddies are about TAU over this across.
+const float FINENESS = 6.0;
 
-const float EDDIES = 7.0;
+// The smoke starts to stir this many seconds before the metal has half gone.
+const float EARLY = 0.7;
 
 // Smoke is thickest where the mark's outline was, which draws it out into threads.
-float veilFrom(vec2 source, float blur) {
-    float cover = textureLod(u_logo, 0.5 + source * shape.zw, blur).b, fold = 4.0 * cover * (1.0 - cover);
-    return 0.35 * cover + 0.65 * fold * fold;
+float veilFrom(vec2 source, float flown) {
+    vec4 mark = markAt(source, 2.0);
+    float cover = mix(mark.a, mark.g, min(1.6 * flown, 1.0)), fold = 4.0 * cover * (1.0 - cover);
+    // A broad part of the mark would rise as one sheet, so noise frays it.
+    float wisp = bell(14.0 * (textureLod(mist, 0.2 * source, 0.0).y - 0.5));
+    return cover * mix(0.45, 0.1 + 0.7 * wisp, min(3.0 * flown, 1.0)) + 0.5 * fold * fold * fold;
 }
 
 void main() {
-    float absence = absenceAt(Front(origin, timing.xy.xyy * vec3(1.0, 1.0, 0.0), 0.0), clamp(place, -shape.xy, shape.xy));
-    float flown = clamp((absence + 0.7) / (FLIGHT + 0.7), 0.0, 1.0), spread = flown * (0.4 + 0.6 * flown);
+    float flown = clamp((smoothAbsenceAt(clamp(place, -halfSize, halfSize)) + EARLY) / (FLIGHT + EARLY), 0.0, 1.0);
+    float spread = flown * (0.7 + 0.3 * flown);
     vec2 risen = place - vec2(0.0, 0.5 * spread);
-    vec2 curled = turbulence(EDDIES * risen, 0.5 * now(), 1.5 * spread, 5) / EDDIES;
-    float smoke = veilFrom(curled, 2.0 + 3.0 * flown) + 0.5 * veilFrom(mix(curled, place, 0.4), 3.0 + 3.0 * flown);
-
-    vec2 room = shape.xy + vec2(0.4, 0.55) - abs(place - vec2(0.0, 0.3));
-    smoke *= smoothstep(0.0, 0.2, flown) * (1.0 - flown) * smoothstep(0.0, 0.2, min(room.x, room.y));
-    fragColor = overlay(0.9 * smoke * smoke * (inkAlong(alongMark(curled, shape.xy)) + 0.05));
+    vec2 curled = turbulence(FINENESS * risen, 0.5 * now(), 2.1 * spread, 5) / FINENESS;
+    float thick = veilFrom(curled, flown), thin = veilFrom(mix(curled, place, 0.45), flown);
+    float shown = smoothstep(0.0, 0.2, flown) * (1.0 - flown) * borderFade();
+    fragColor = overlay(shown * shown * (2.0 * thick * thick + 0.6 * thin * thin) * (inkAt(curled) + 0.1 * thick));
 }

@@ -7,11 +7,14 @@ import { filePicture, LOGO_SIDE, usualPicture, wordsPicture, type Rgba } from '.
 
 /** Clear pixels on each side of the mark, which leave room for its glow. */
 const MARGIN = 64;
+/** The sigma, in pixels, of the blur that rounds the mark's edges. */
+const BEVEL = 5;
 const POINTS_SIDE = 256;
 /** Of 255. Less than this is a shadow, or JPEG's noise. */
 const FAINTEST = 24;
 /** Of 255. Lightnesses this close count as one colour. */
 const SAME_LIGHTNESS = 12;
+const RANK_STRETCH = 32;
 /** The share of a mark that may be lighter than its lightest colour, or darker than its darkest. */
 const OUTLIERS = 0.005;
 
@@ -25,6 +28,7 @@ export interface Logo {
   /**
    * Red is the mark's cover, and green that blurred. Blue is the cover times the shade, which is 1 in the
    * mark's lightest colour and less in darker ones. So in a mark of one colour, even black, blue equals red.
+   * Alpha is a height to light it by: red and blue slightly blurred, which rounds edges and embosses detail.
    */
   readonly logo: Pixels;
   /** Each texel is a random point of the mark: x in red and green, y in blue and alpha, the high byte first. */
@@ -41,15 +45,15 @@ export async function loadLogo({ text, file, font }: LogoSettings, env: Environm
   const { data, info } = await sized.raw().toBuffer({ resolveWithObject: true });
   const { width, height } = info;
   const raw = { width, height, channels: 3 } as const;
-  const glow = await sharp(data, { raw })
-    .blur({ sigma: MARGIN / 4, minAmplitude: 0.02 })
-    .raw()
-    .toBuffer();
-  const rgba = new Uint8Array(4 * width * height).fill(255);
+  const blurred = (sigma: number): Promise<Buffer> =>
+    sharp(data, { raw }).blur({ sigma, minAmplitude: 0.02 }).raw().toBuffer();
+  const [glow, relief] = await Promise.all([blurred(MARGIN / 4), blurred(BEVEL)]);
+  const rgba = new Uint8Array(4 * width * height);
   for (let pixel = 0; pixel < width * height; pixel++) {
     rgba[4 * pixel] = data[3 * pixel] ?? 0;
     rgba[4 * pixel + 1] = glow[3 * pixel] ?? 0;
     rgba[4 * pixel + 2] = data[3 * pixel + 2] ?? 0;
+    rgba[4 * pixel + 3] = ((relief[3 * pixel] ?? 0) + (relief[3 * pixel + 2] ?? 0)) / 2;
   }
   const logo = { shape: '2d', format: 'rgba8', width, height, depth: 1, data: rgba } as const;
   return { logo, logo_points: pointsOf(logo) };
@@ -85,7 +89,8 @@ function markOf({ data, width, height }: Rgba): Sharp | undefined {
   }
   if (right < 0) return undefined;
   const shades = shadesOf(lightnessHistogram(rgb, width));
-  for (let at = 0; at < rgb.length; at += 3) rgb[at + 2] = (rgb[at] ?? 0) * (shades[rgb[at + 2] ?? 0] ?? 1);
+  for (let at = 0; at < rgb.length; at += 3)
+    rgb[at + 2] = Math.round((rgb[at] ?? 0) * (shades[rgb[at + 2] ?? 0] ?? 1));
   return sharp(rgb, { raw: { width, height, channels: 3 } }).extract({
     left,
     top,
@@ -118,7 +123,10 @@ function shadesOf(histogram: readonly number[]): number[] {
   const range = Math.max(lightest - darkest, 128);
   return histogram.map((_, lightness) => {
     const level = Math.min(Math.max(1 - (lightest - SAME_LIGHTNESS - lightness) / range, 0), 1);
-    const rank = (upTo[lightness + SAME_LIGHTNESS] ?? total) / total;
+    // Ranks are averaged over a stretch, or a gradient would show steps.
+    let rank = 0;
+    for (let step = 0; step < RANK_STRETCH; step++)
+      rank += (upTo[lightness + step] ?? total) / total / RANK_STRETCH;
     return (level + rank) / 2;
   });
 }
