@@ -23,7 +23,9 @@ void drawFace(Act act, vec2 place, vec3 point, mat3 turn) {
     vec3 lamp = vec3(act.centre + size * vec2(0.9 * act.halfSize.x * wander(0.31), act.halfSize.y + 0.5), 1.5 * size);
     toLamp = (lamp - world) * act.axes * turn;
     toEye = (vec3(0.0, 0.0, EYE) - world) * act.axes * turn;
-    backShift = THICKNESS * min(2.5 * act.halfSize.y, 1.0) * act.uvScale * (vec2(-0.35, 0.8) - 1.5 * (vec3(0.0, 0.0, 1.0) * act.axes).xy);
+    // Some of the underside always shows, and a mark of small letters is thinner.
+    vec2 slant = vec2(-0.35, 0.8) - 1.5 * (vec3(0.0, 0.0, 1.0) * act.axes).xy;
+    backShift = THICKNESS * min(2.5 * act.halfSize.y, 1.0) * act.uvScale * slant;
     level = floor(log2(pixelSize() / size * act.uvScale.x * float(textureSize(u_logo, 0).x)) + 0.5);
     uv = 0.5 + place * act.uvScale;
     along = alongMark(place, act.halfSize);
@@ -72,11 +74,13 @@ Face faceOf(vec4 mark) {
     vec3 ink = inkAlong(along);
     vec2 slope = slopeFrom(mark.a);
     float shade = min((mark.b + 0.002) / (mark.r + 0.002), 1.0), rim = min(dot(slope, slope), 1.0);
-    vec3 front = lightOnMetal(normalize(vec3(-0.9 * slope, 1.0)), mark.g, ink) * mix(0.01 + shade * shade * (0.5 + 0.5 * shade), 1.0, 0.5 * rim);
+    vec3 front = lightOnMetal(normalize(vec3(-0.9 * slope, 1.0)), mark.g, ink);
+    front *= mix(0.01 + shade * shade * (0.5 + 0.5 * shade), 1.0, 0.5 * rim);
 
     float cover = max(mark.r, max(markBeside(0.5 * backShift).r, markBeside(backShift).r));
     vec3 flank = ink * (0.05 + 0.14 * mark.a + 0.06 * mark.g);
-    return Face(mix(flank, front, mark.r / max(cover, 0.001)), ink, cover, mark.r, smoothstep(0.0, 0.8, length(slope) * max(0.3 * exp2(level), 1.0)));
+    float outline = smoothstep(0.0, 0.8, length(slope) * max(0.3 * exp2(level), 1.0));
+    return Face(mix(flank, front, mark.r / max(cover, 0.001)), ink, cover, mark.r, outline);
 }
 
 // For a pass with blend = "over".

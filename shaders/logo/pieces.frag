@@ -94,7 +94,8 @@ void main() {
     float shown = fade * mix(1.0, clamp(toEdge, 0.0, 1.0), looseness);
 
     // Between the mark's strokes, a loose piece is clear glass.
-    vec4 glass = paint(lightOnMetal(vec3(0.0, 0.0, sign(toEye.z)), 0.0, face.ink) * 0.4 + 3.0 * edge * face.ink, plate * (0.4 + 0.6 * edge));
+    vec3 sheen = lightOnMetal(vec3(0.0, 0.0, sign(toEye.z)), 0.0, face.ink);
+    vec4 glass = paint(0.4 * sheen + 3.0 * edge * face.ink, plate * (0.4 + 0.6 * edge));
     vec4 metal = paint(face.light + 2.0 * edge * (face.ink + 0.15), face.cover);
     fragColor = shown * (metal + (1.0 - metal.a) * glass);
 }

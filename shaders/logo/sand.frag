@@ -50,11 +50,12 @@ void main() {
         float seconds = absence / (1.0 + dot(absenceSlope, velocity)), flown = clamp(seconds / FLIGHT, 0.0, 1.0);
 
         // Gusts bend the stream, and wind bends it more than a fall does.
-        float downstream = dot(place, stream), gust = sin(6.0 * downstream - sense * 1.3 * now() + 2.0 * share + 3.0 * dot(place, across));
+        float gust = sin(6.0 * dot(place, stream) - sense * 1.3 * now() + 2.0 * share + 3.0 * dot(place, across));
         vec2 straight = place + across * gust * flown * (0.38 + 0.22 * sense), home = straight - seconds * velocity;
         float cover = markAt(home, 3.0).a, strand = 0.65 + 0.35 * sin(70.0 * dot(home, across) + 9.0 * share);
         float density = cover * strand * smoothstep(-0.15, 0.05, seconds) * (1.0 - flown) * borderFade();
-        sand += 3.4 * grainAt(rotate(0.5 + share) * (straight - sense * cycleTime() * velocity), sheet, density) + 0.06 * density * density;
+        vec2 onSheet = rotate(0.5 + share) * (straight - sense * cycleTime() * velocity);
+        sand += 3.4 * grainAt(onSheet, sheet, density) + 0.06 * density * density;
     }
     fragColor = overlay(sand * (inkAt(place) + 0.08));
 }
