@@ -88,6 +88,8 @@ Napi::Function GlThreadHandle::define(Napi::Env env) {
                          InstanceMethod("present", &GlThreadHandle::present),
                          InstanceMethod("forget", &GlThreadHandle::forget),
                          InstanceMethod("finish", &GlThreadHandle::finish),
+                         InstanceMethod("deferLast", &GlThreadHandle::deferLast),
+                         InstanceMethod("collect", &GlThreadHandle::collect),
                          InstanceMethod("close", &GlThreadHandle::close),
                      });
 }
@@ -214,6 +216,16 @@ Napi::Value GlThreadHandle::finish(const Napi::CallbackInfo& /*info*/) {
 #endif
     return nullptr;
   });
+}
+
+void GlThreadHandle::deferLast(const Napi::CallbackInfo& /*info*/) {
+  requireOpen();
+  tasks_->deferLast();
+}
+
+void GlThreadHandle::collect(const Napi::CallbackInfo& info) {
+  requireOpen();
+  tasks_->collect(info.Env());
 }
 
 void GlThreadHandle::close(const Napi::CallbackInfo& info) {

@@ -31,6 +31,8 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   Napi::Value present(const Napi::CallbackInfo& info);
   Napi::Value forget(const Napi::CallbackInfo& info);
   Napi::Value finish(const Napi::CallbackInfo& info);
+  void deferLast(const Napi::CallbackInfo& info);
+  void collect(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);
 
   void requireOpen() const;

@@ -45,6 +45,7 @@ Napi::Function SurfaceHandle::define(Napi::Env env) {
                          InstanceMethod("setSize", &SurfaceHandle::setSize),
                          InstanceMethod("setOpaque", &SurfaceHandle::setOpaque),
                          InstanceMethod("requestFrame", &SurfaceHandle::requestFrame),
+                         InstanceMethod("setFrameDeferred", &SurfaceHandle::setFrameDeferred),
                          InstanceMethod("requestFeedback", &SurfaceHandle::requestFeedback),
                          InstanceMethod("fillBlack", &SurfaceHandle::fillBlack),
                          InstanceMethod("raise", &SurfaceHandle::raise),
@@ -87,6 +88,10 @@ void SurfaceHandle::setOpaque(const Napi::CallbackInfo& info) {
 }
 
 void SurfaceHandle::requestFrame(const Napi::CallbackInfo& /*info*/) { surface()->requestFrame(); }
+
+void SurfaceHandle::setFrameDeferred(const Napi::CallbackInfo& info) {
+  surface()->setFrameDeferred(flag(info[0], "isDeferred"));
+}
 
 void SurfaceHandle::requestFeedback(const Napi::CallbackInfo& /*info*/) { surface()->requestFeedback(); }
 

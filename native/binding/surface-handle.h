@@ -25,6 +25,7 @@ class SurfaceHandle : public Napi::ObjectWrap<SurfaceHandle> {
   void setSize(const Napi::CallbackInfo& info);
   void setOpaque(const Napi::CallbackInfo& info);
   void requestFrame(const Napi::CallbackInfo& info);
+  void setFrameDeferred(const Napi::CallbackInfo& info);
   void requestFeedback(const Napi::CallbackInfo& info);
   void fillBlack(const Napi::CallbackInfo& info);
   void raise(const Napi::CallbackInfo& info);

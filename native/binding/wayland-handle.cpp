@@ -33,6 +33,7 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
                          InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
                          InstanceMethod("watchActivity", &WaylandHandle::watchActivity),
+                         InstanceMethod("dispatch", &WaylandHandle::dispatch),
                          InstanceMethod("hangUp", &WaylandHandle::hangUp),
                          InstanceMethod("close", &WaylandHandle::close),
                      });
@@ -44,8 +45,9 @@ WaylandHandle::WaylandHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) 
   connection_ = std::make_shared<wayland::Connection>();
   eglDisplay_ = std::make_shared<gl::Display>(std::shared_ptr<void>(connection_, connection_->display()));
   jsQueue_ = JsThreadQueue::open(info.Env());
-  reader_ = std::make_unique<wayland::Reader>(
-      connection_->display(), [this] { jsQueue_->post([this](Napi::Env env) { deliver(env); }); });
+  reader_ = std::make_unique<wayland::Reader>(connection_->display(), connection_->deferredQueue(), [this] {
+    jsQueue_->post([this](Napi::Env env) { deliver(env); });
+  });
   info.This().As<Napi::Object>().TypeTag(&kTag);
   // Like a socket, it lives until it is closed.
   Ref();
@@ -107,6 +109,11 @@ void WaylandHandle::exitIfUnresponsive(const Napi::CallbackInfo& info) {
 void WaylandHandle::watchActivity(const Napi::CallbackInfo& /*info*/) {
   connection()->watchActivity();
   connection()->flush();
+}
+
+void WaylandHandle::dispatch(const Napi::CallbackInfo& info) {
+  connection();
+  deliver(info.Env());
 }
 
 void WaylandHandle::hangUp(const Napi::CallbackInfo& /*info*/) {

@@ -33,6 +33,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
   void setCursorScale(const Napi::CallbackInfo& info);
   void exitIfUnresponsive(const Napi::CallbackInfo& info);
   void watchActivity(const Napi::CallbackInfo& info);
+  void dispatch(const Napi::CallbackInfo& info);
   void hangUp(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);
 

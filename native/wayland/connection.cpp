@@ -33,6 +33,7 @@ struct Offer {
 
 Connection::Connection() : display_(wl_display_connect(nullptr)) {
   if (!display_) throw std::runtime_error(std::generic_category().message(errno));
+  deferredQueue_.reset(wl_display_create_queue(display()));
   static constexpr wl_registry_listener kListener{
       .global = Listener<&Connection::onGlobal>::call,
       .global_remove = Listener<&Connection::onGlobalRemove>::call,
@@ -106,7 +107,9 @@ const Output& Connection::output(uint32_t id) const {
 
 Events Connection::dispatch() {
   // With nothing queued, a dispatch succeeds even on a dead connection.
-  if (wl_display_dispatch_pending(display()) < 0 || wl_display_get_error(display()) != 0) {
+  if (wl_display_dispatch_pending(display()) < 0 ||
+      wl_display_dispatch_queue_pending(display(), deferredQueue()) < 0 ||
+      wl_display_get_error(display()) != 0) {
     events_.push_back({"disconnected", {{"reason", failure()}}});
   }
   return std::exchange(events_, {});

@@ -46,6 +46,8 @@ class Connection {
   const std::vector<std::string>& offered() const { return offered_; }
   // Throws once it has been unplugged.
   const Output& output(uint32_t id) const;
+  // For events that wait until the next dispatch, and are no reason to wake anyone.
+  wl_event_queue* deferredQueue() const { return deferredQueue_.get(); }
   Events& events() { return events_; }
   uint32_t newSurfaceId() { return ++lastSurfaceId_; }
 
@@ -67,6 +69,7 @@ class Connection {
   std::string failure() const;
 
   Owned<wl_display> display_;
+  Owned<wl_event_queue> deferredQueue_;
   Owned<wl_registry> registry_;
   Events events_;
   Globals globals_;

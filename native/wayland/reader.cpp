@@ -13,8 +13,9 @@
 
 namespace saver::wayland {
 
-Reader::Reader(wl_display* display, std::function<void()> wake)
+Reader::Reader(wl_display* display, wl_event_queue* deferred, std::function<void()> wake)
     : display_(display),
+      deferred_(deferred),
       wake_(std::move(wake)),
       queue_(wl_display_create_queue(display)),
       stop_(eventfd(0, EFD_CLOEXEC)) {
@@ -32,15 +33,27 @@ void Reader::run() {
   pthread_setname_np(pthread_self(), "saver-wayland");
   do {
     wl_display_prepare_read_queue(display_, queue_.get());
-    // Waking after preparing also covers what another thread read while this one was not prepared.
-    if (!waiting_.exchange(true)) {
-      ignoredFor_ = {};
-      wake_();
-    }
+    // Looking after preparing also covers what another thread read while this one was not prepared.
+    if (hasEvents(nullptr) || wl_display_get_error(display_) != 0) wakeOnce();
     if (!waitForData()) return wl_display_cancel_read(display_);
   } while (wl_display_read_events(display_) == 0);
   // The dispatch will find the error.
   wake_();
+}
+
+void Reader::wakeOnce() {
+  if (waiting_.exchange(true)) return;
+  ignoredFor_ = {};
+  wake_();
+}
+
+// Null is the default queue. libwayland tells this only by refusing to prepare a read.
+bool Reader::hasEvents(wl_event_queue* queue) const {
+  if ((queue == nullptr ? wl_display_prepare_read(display_)
+                        : wl_display_prepare_read_queue(display_, queue)) != 0)
+    return true;
+  wl_display_cancel_read(display_);
+  return false;
 }
 
 bool Reader::waitForData() {
@@ -57,10 +70,12 @@ bool Reader::waitForData() {
       _exit(1);
     }
     const auto before = Clock::now();
-    const int ready = poll(files.data(), files.size(), watching ? static_cast<int>(kTick.count()) : -1);
+    const int ready = poll(files.data(), files.size(),
+                           watching || hasEvents(deferred_) ? static_cast<int>(kTick.count()) : -1);
     // Capped, so that time spent stopped or suspended does not count as a hang.
     ignoredFor_ += std::min<Clock::duration>(Clock::now() - before, kTick);
     if (ready > 0) return files[1].revents == 0;
+    if (hasEvents(deferred_)) wakeOnce();
   }
 }
 

@@ -9,14 +9,15 @@
 
 namespace saver::wayland {
 
-// A thread that reads the socket and calls `wake` whenever there may be events to dispatch.
+// A thread that reads the socket and calls `wake` whenever there are events to dispatch. Those in the
+// deferred queue count only once nothing has come for a second.
 //
 // The driver reads the same socket from the render thread, and libwayland lets a read go ahead only when
 // every prepared reader joins in. With a thread that is always prepared, no event goes unnoticed, and
 // the driver never waits for JavaScript.
 class Reader {
  public:
-  Reader(wl_display* display, std::function<void()> wake);
+  Reader(wl_display* display, wl_event_queue* deferred, std::function<void()> wake);
   Reader(const Reader&) = delete;
   Reader& operator=(const Reader&) = delete;
   ~Reader();
@@ -29,9 +30,12 @@ class Reader {
 
  private:
   void run();
+  void wakeOnce();
+  bool hasEvents(wl_event_queue* queue) const;
   bool waitForData();
 
   wl_display* display_;
+  wl_event_queue* deferred_;
   std::function<void()> wake_;
   // Always empty, so that preparing to read never fails.
   Owned<wl_event_queue> queue_;

@@ -64,6 +64,12 @@ void Surface::requestFrame() {
   wl_callback_add_listener(frame_.get(), &kListener, this);
 }
 
+void Surface::setFrameDeferred(bool isDeferred) {
+  if (!frame_) return;
+  wl_proxy_set_queue(reinterpret_cast<wl_proxy*>(frame_.get()),
+                     isDeferred ? connection_->deferredQueue() : nullptr);
+}
+
 void Surface::requestFeedback() {
   wp_presentation* presentation = connection_->globals().presentation.get();
   if (presentation == nullptr) throw std::runtime_error("the compositor has no wp_presentation");

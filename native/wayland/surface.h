@@ -39,6 +39,8 @@ class Surface : public NativeWindow, private SurfaceId {
   void setOpaque(bool opaque);
   void refuseInput();
   void requestFrame();
+  // Moves the frame callback that has been asked for to the connection's deferred queue, or back.
+  void setFrameDeferred(bool isDeferred);
   // Asks whether the next commit reaches a monitor.
   void requestFeedback();
   // Commits a buffer of black with this alpha. It needs no GPU, and is not for a surface that EGL draws on.

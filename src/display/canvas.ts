@@ -49,6 +49,7 @@ export class Canvas {
   private mustRaise = false;
   private sizeIsStale = true;
   private isOpaque = false;
+  private isDeferred = false;
 
   constructor(
     private readonly display: Display,
@@ -78,20 +79,29 @@ export class Canvas {
     return this.canStretch ? { width: 1, height: 1 } : this.pixels;
   }
 
-  /** Gives the GPU's milliseconds when `timed`, and nothing if the frame was lost and must be drawn again. */
+  /**
+   * Gives the GPU's milliseconds when `timed`, and nothing if the frame was lost and must be drawn again. With
+   * `mayDefer`, neither that nor the frame callback need come before `catchUp`, which saves two wake-ups.
+   */
   async present(
     commands: Commands,
     { opaque, size, timed, paced = true }: FrameOptions,
+    mayDefer = false,
   ): Promise<number | undefined> {
     const { surface } = this;
+    // Timers wait to hear of the first opaque frame, and of one with a new size.
+    this.isDeferred = mayDefer && paced && opaque && this.isOpaque && !this.sizeIsStale;
     this.applySize();
     if (opaque !== this.isOpaque) surface.setOpaque(opaque);
     if (paced) surface.requestFrame();
+    if (this.isDeferred) surface.setFrameDeferred(true);
     this.isOpaque = opaque;
     this.isInFlight = true;
     this.isAwaitingCallback = paced;
     try {
-      const milliseconds = await this.gl.present(commands, surface, size, timed);
+      const presenting = this.gl.present(commands, surface, size, timed);
+      if (this.isDeferred) this.gl.thread.deferLast();
+      const milliseconds = await presenting;
       if (milliseconds === undefined) this.isAwaitingCallback = false;
       else if (!this.sizeIsStale) clearTimeout(this.deadline);
       return milliseconds;
@@ -105,6 +115,15 @@ export class Canvas {
       this.isInFlight = false;
       if (this.mustRaise) this.raise();
     }
+  }
+
+  /** Takes the news of a deferred frame that has come, and has the rest come as usual. Do not call it from a listener. */
+  catchUp(): void {
+    if (!this.isDeferred || !this.isConfigured) return;
+    this.isDeferred = false;
+    this.surface.setFrameDeferred(false);
+    this.gl.thread.collect();
+    this.display.wayland.dispatch();
   }
 
   /** Puts a layer above the others of its level. */

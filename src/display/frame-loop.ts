@@ -78,8 +78,13 @@ export class FrameLoop<Drawn extends Frame = Frame> {
 
   private tickIn(milliseconds: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.tick(), milliseconds);
+    this.timer = setTimeout(this.onTimer, milliseconds);
   }
+
+  private readonly onTimer = (): void => {
+    this.canvas.catchUp();
+    this.tick();
+  };
 
   private tick(): void {
     if (this.isStopped || this.isDrawing || !this.canvas.isReady) return;
@@ -87,18 +92,21 @@ export class FrameLoop<Drawn extends Frame = Frame> {
     const fps = this.source.fps(now);
     if (fps === undefined) return;
     const wait = fps > 0 ? this.pacer.wait(now, fps) : Infinity;
-    if (wait === 0 || this.mustRedraw) void this.runFrame(now, wait === 0);
+    if (wait === 0 || this.mustRedraw) void this.runFrame(now, wait === 0, fps);
     else if (wait < Infinity) this.tickIn(Math.ceil(1000 * wait));
   }
 
-  private async runFrame(now: number, isDue: boolean): Promise<void> {
+  private async runFrame(now: number, isDue: boolean, fps: number): Promise<void> {
     this.isDrawing = true;
     this.mustRedraw = false;
     try {
       const drawing = this.source.draw(this.commands.reset(), now, isDue);
       const frame = drawing instanceof Promise ? await drawing : drawing;
       if (isDue && frame.paced !== false) this.pacer.frameDrawn(now);
-      const milliseconds = await this.canvas.present(this.commands, frame);
+      // There is nothing to do before the next beat, so it sleeps until then, and only then asks how this frame went.
+      const wait = isDue && frame.isComplete && !this.mustRedraw ? this.pacer.wait(monotonic(), fps) : 0;
+      if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
+      const milliseconds = await this.canvas.present(this.commands, frame, wait > 0);
       if (frame.isComplete) this.failures = 0;
       if (milliseconds === undefined) this.mustRedraw = true;
       else if (!this.isStopped) this.source.presented?.(frame, milliseconds);

@@ -59,6 +59,10 @@ export interface GlThread {
   /** Frees what `present` made for a surface. Call it before destroying that. */
   forget(surface: Surface): Promise<void>;
   finish(): Promise<void>;
+  /** The latest call then wakes JavaScript only if it fails. It settles at `collect`, or when a later one does. */
+  deferLast(): void;
+  /** Settles the calls that have finished. The rest settle as soon as they do. */
+  collect(): void;
   /** Rejects all that is pending, and does not wait for the thread. */
   close(): void;
 }

@@ -17,6 +17,8 @@ export interface Wayland {
   exitIfUnresponsive(milliseconds: number): void;
   /** Starts the events `activity-began`, `activity-ended` and `relative-motion`. */
   watchActivity(): void;
+  /** Delivers the events that have been read, deferred ones too. Do not call it from the listener. */
+  dispatch(): void;
   /** Takes every surface off the screen at once, even in mid-frame. Nothing more reaches the compositor. */
   hangUp(): void;
   close(): void;
@@ -51,6 +53,8 @@ export interface Surface {
   setOpaque(opaque: boolean): void;
   /** Asks for a `frame` event when the compositor could use another. */
   requestFrame(): void;
+  /** A deferred `frame` event does not wake JavaScript at once. It comes with the next event or `dispatch`. */
+  setFrameDeferred(isDeferred: boolean): void;
   /** Asks for a `presented` event if the frame reaches a monitor. If it does not, `discarded` may come. */
   requestFeedback(): void;
   /** Commits black with an alpha from 0 to 255. It needs no GPU, and is not for a surface that GL draws on. */

@@ -14,6 +14,8 @@ import { Schedule, type ScheduledNames } from '../schedule/schedule.ts';
 const SHADER_CROSSFADE = 2;
 /** Seconds for a change that the user has just asked for, and is waiting to see. */
 const QUICK_CROSSFADE = 0.4;
+/** Seconds for which the schedule's answer is kept at most. It follows the month, which gives no notice of a change. */
+const NAMES_LIFETIME = 10;
 
 export interface ScheduledContentOptions extends ContentLoaderOptions {
   readonly env: Environment;
@@ -34,6 +36,8 @@ export class ScheduledContent {
   private readonly schedule: Schedule;
   private isRequired: ScheduledContentOptions['isRequired'];
   private readonly namesByOutput = new Map<string, ScheduledNames>();
+  /** By output, until when its names hold. Asking the schedule would be a fifth of a frame's JavaScript. */
+  private readonly namesExpiry = new Map<string, number>();
   /** Whether the latest change came from the user, and not from the clock. */
   private isUserChange = false;
 
@@ -107,12 +111,12 @@ export class ScheduledContent {
   skip(direction: 'next' | 'previous'): void {
     this.schedule[direction](this.clock.now());
     this.isUserChange = true;
-    this.onChange();
+    this.changed();
   }
 
   setPaused(isPaused: boolean): void {
     this.clock.setPaused(isPaused);
-    this.onChange();
+    this.changed();
   }
 
   /** Switches as if the selection had been on the command line. If it cannot be shown, that throws and nothing changes. */
@@ -149,7 +153,7 @@ export class ScheduledContent {
     if (this.schedule.hasFailed('shader', name)) return;
     this.schedule.fail('shader', name);
     this.isUserChange = true;
-    this.onChange();
+    this.changed();
   }
 
   /** For a shader that compiled and cannot be drawn. */
@@ -160,9 +164,11 @@ export class ScheduledContent {
   /** When they change, it frees what no output needs any more. */
   private namesAt(output: OutputIdentity): ScheduledNames {
     const now = this.clock.now();
-    const names = this.schedule.at(output, now);
     const before = this.namesByOutput.get(output.name);
+    if (before && now < (this.namesExpiry.get(output.name) ?? -Infinity)) return before;
+    const names = this.schedule.at(output, now);
     this.namesByOutput.set(output.name, names);
+    this.namesExpiry.set(output.name, Math.min(names.changesAt, now + NAMES_LIFETIME));
     if (before?.shader === names.shader && before?.palette === names.palette) return names;
     if (before && now >= before.changesAt) this.isUserChange = false;
     this.options.log.debug(`${output.name} shows ${names.shader ?? 'nothing'} in ${names.palette}`);
@@ -172,22 +178,28 @@ export class ScheduledContent {
     return names;
   }
 
+  private changed(): void {
+    this.namesExpiry.clear();
+    this.onChange();
+  }
+
   private loaded({ type, name, isUsable, errors }: LoadResult): void {
     const { mode, names } = this.settings.choices[type];
     if (!isUsable && this.isRequired[type] && mode === 'fixed' && names.includes(name))
       return this.fail(new Failure(errors));
     this.options.log.report(errors);
     if (!isUsable) this.schedule.fail(type, name);
-    this.onChange();
+    this.changed();
   }
 
   private filesChanged(): void {
     this.isUserChange = true;
     for (const output of [...this.schedule.joined]) if (!this.hasPicture(output)) this.remove(output);
+    this.namesExpiry.clear();
     this.schedule.update(this.settings);
     for (const name of this.loader.scenes.broken()) this.schedule.fail('shader', name);
     // This drops a palette that is no longer chosen, which might otherwise be reported as missing.
     for (const output of this.schedule.joined) this.namesAt(output);
-    this.onChange();
+    this.changed();
   }
 }

@@ -88,6 +88,7 @@ async function openEverything() {
         setSize: [8, 8, 1],
         setOpaque: [true],
         requestFrame: [],
+        setFrameDeferred: [false],
         requestFeedback: [],
         setTitle: ['title'],
         setFullscreen: [false],
@@ -108,6 +109,8 @@ async function openEverything() {
         present: [words, 0, false, surface, 8, 8],
         forget: [surface],
         finish: [],
+        deferLast: [],
+        collect: [],
       },
     ],
     [
@@ -115,6 +118,7 @@ async function openEverything() {
       {
         offered: [],
         descriptor: [],
+        dispatch: [],
         setCursorScale: [1],
         exitIfUnresponsive: [600_000],
         imageCopy: [output],
