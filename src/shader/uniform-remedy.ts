@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { PREVIOUS_FRAME } from './dialects/previous-frame.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 
 /** Other programs' names for what saver has too. */
@@ -34,6 +35,7 @@ export function remedyFor(name: string, type: string, path: string): string {
   if (extname(path).toLowerCase() === '.json') {
     return isSampler ? 'read an iChannel instead' : 'make it a constant';
   }
+  if (name === PREVIOUS_FRAME) return 'only a shader of one pass has it; read a buffer instead';
   const hasManifest = existsSync(join(path, MANIFEST_NAME));
   const add = (toml: string): string =>
     hasManifest ? `add ${toml} to the top of ${MANIFEST_NAME}` : addToHeader(toml);

@@ -63,6 +63,14 @@ test('passes that share a uniform share its warning, whose remedy is in scene.to
   ]);
 });
 
+test('u_prev_frame in a folder of passes is told to be a buffer', async () => {
+  const files = {
+    's/scene.toml': '[[pass]]\nfragment = "a.frag"',
+    's/a.frag': main('uniform sampler2D u_prev_frame;', 'texture(u_prev_frame, vec2(0))'),
+  };
+  expect(await warningsOf(files)).toEqual([expect.stringMatching(/^a.frag:2: .*read a buffer instead$/)]);
+});
+
 test('an export’s own uniform gets one, and its empty channel does not', async () => {
   const code = toy('o = gain + texture(iChannel0, p);', 'uniform float gain;');
   expect(await warningsOf({ 'a.json': exported(image(code)) })).toEqual([
