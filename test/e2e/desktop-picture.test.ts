@@ -28,6 +28,15 @@ test('u_desktop is what each output showed, upright and with mipmaps', async () 
   }
 });
 
+test("a Hyprland screen shader filters the desktop's picture, upright", async () => {
+  const desktop = await Desktop.start({ wallpaper: await cornersPicture() });
+  const shader = `varying vec2 v_texcoord;
+    uniform sampler2D tex;
+    void main() { gl_FragColor = 1.0 - texture2D(tex, v_texcoord); }`;
+  startProbe(desktop, { shader });
+  await desktop.shows(isNegative);
+});
+
 test("outputs of one size do not share a picture, and a Shadertoy channel can be the desktop's", async () => {
   const desktop = await Desktop.start({ outputs: [{}, {}] });
   await desktop.swaymsg('output HEADLESS-2 bg #ff0000 solid_color');
