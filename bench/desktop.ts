@@ -73,8 +73,10 @@ export class BenchDesktop {
     contender: Contender,
     shader: string,
     use: (client: TracedClient) => Promise<Result>,
+    { flags = [] as string[], env = {} } = {},
   ): Promise<Result> {
-    const client = new TracedClient(this.commandOf(contender, shader), this.env, contender === 'saver');
+    const command = [...this.commandOf(contender, shader), ...flags];
+    const client = new TracedClient(command, { ...this.env, ...env }, contender === 'saver');
     try {
       return await use(client);
     } finally {

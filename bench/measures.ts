@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../src/base/math.ts';
+import { cycle, save } from './changes.ts';
 import { hyprsaver, BenchDesktop, SAVER, SHADERS, type Contender } from './desktop.ts';
 import { overhead } from './overhead.ts';
 import { photos } from './photos.ts';
@@ -198,4 +199,6 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   growth,
   overhead,
   photos,
+  cycle,
+  save,
 };

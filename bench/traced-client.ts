@@ -19,11 +19,12 @@ export interface Steady {
 
 /** A client whose frames are read from libwayland's trace, so that all programs are measured alike. */
 export class TracedClient {
+  /** What it wrote beside the trace, each line with the number of frames that came before it. */
+  readonly messages: { readonly text: string; readonly frames: number }[] = [];
   /** For each covering surface, the milliseconds from launch to each of its frames. */
   private readonly frames = new Map<string, number[]>();
   private readonly child: ChildProcess;
   private readonly launched = wallClock();
-  private lastMessage = '';
 
   /** With `waitForOpaque`, a surface's frames count only once it is opaque, which saver's empty ones are not. */
   constructor(
@@ -50,10 +51,20 @@ export class TracedClient {
     return cpuMilliseconds(this.pid);
   }
 
-  async untilFrames(count: number): Promise<void> {
-    for (const deadline = Date.now() + LIMIT_MS; this.times.length < count; await sleep(2)) {
+  /** Milliseconds since its launch. */
+  get now(): number {
+    return wallClock() - this.launched;
+  }
+
+  untilFrames(count: number): Promise<void> {
+    return this.until('a frame', () => this.times.length >= count);
+  }
+
+  async until(what: string, isDone: () => boolean): Promise<void> {
+    for (const deadline = Date.now() + LIMIT_MS; !isDone(); await sleep(2)) {
       const hasEnded = this.child.exitCode !== null || this.child.signalCode !== null;
-      if (hasEnded || Date.now() > deadline) throw new Error(`it drew no frame: ${this.lastMessage}`);
+      if (hasEnded || Date.now() > deadline)
+        throw new Error(`gave up waiting for ${what}: ${this.messages.at(-1)?.text}`);
     }
   }
 
@@ -74,7 +85,7 @@ export class TracedClient {
   private read(line: string): void {
     const match =
       /^\[\s*([\d.]+)\].*-> wl_surface[@#](\d+)\.(attach\(wl_buffer|set_opaque_region\(wl_region)/.exec(line);
-    if (!line.startsWith('[')) this.lastMessage = line;
+    if (!line.startsWith('[')) this.messages.push({ text: line, frames: this.times.length });
     if (!match) return;
     const [, stamp, surface = '', request = ''] = match;
     const isFrame = request.startsWith('attach');

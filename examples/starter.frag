@@ -1,6 +1,9 @@
 /* saver
 description = "Soft ribbons of light"
 palette = "aurora"
+
+[params]
+ribbons = { default = 9, min = 2, max = 16, description = "How many ribbons there are" }
 */
 
 // Save this file while `saver --preview` has it open, and the window follows.
@@ -11,10 +14,10 @@ palette = "aurora"
 //   u_mouse         pixels from the top left   u_seed         0 to 1, new for each run
 //   palette(t)      the chosen palette's colour, for t from 0 to 1
 //   fragColor       what this pixel shows
+//   ribbons         the parameter above, which has a slider in the Settings tab
 //
 // A shader pasted from Shadertoy works here too: replace everything below with it.
 
-const int RIBBONS = 9;
 const float SWAY = 0.34;  // How far a ribbon strays from the middle.
 const float GLOW = 0.012; // How far its light reaches.
 
@@ -31,8 +34,8 @@ void main() {
     float time = u_time * u_speed_scale;
 
     vec3 light = vec3(0.0);
-    for (int i = 0; i < RIBBONS; i++) {
-        float place = float(i) / float(RIBBONS - 1);
+    for (int i = 0; i < ribbons; i++) {
+        float place = float(i) / float(ribbons - 1);
         float apart = abs(p.y - ribbon(p.x, place, time));
         light += palette(0.2 + 0.6 * place) * GLOW / (apart + 0.5 * GLOW);
     }

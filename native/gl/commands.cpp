@@ -9,7 +9,7 @@
 namespace saver::gl {
 namespace {
 
-enum class Command { Target = 1, Clear, Blend, Use, Uniform, Sample, Draw, Mipmap, Copy };
+enum class Command { Target = 1, Clear, Blend, Use, Uniform, Sample, Draw, Mipmap, Copy, Clip };
 
 // The fewest that OpenGL ES 3.0 allows.
 constexpr int kTextureUnits = 32;
@@ -29,6 +29,13 @@ void blend(const std::array<int, 4>& factors) {
   if (factors == std::array{GL_ONE, GL_ZERO, GL_ONE, GL_ZERO}) return glDisable(GL_BLEND);
   glEnable(GL_BLEND);
   glBlendFuncSeparate(factors[0], factors[1], factors[2], factors[3]);
+}
+
+void clip(const std::array<int, 4>& area) {
+  const auto [x, y, width, height] = area;
+  if (width == 0) return glDisable(GL_SCISSOR_TEST);
+  glEnable(GL_SCISSOR_TEST);
+  glScissor(x, y, width, height);
 }
 
 void draw(int quads) {
@@ -105,12 +112,16 @@ void Executor::run(std::span<const float> commands) try {
       case Command::Copy:
         copy(reader);
         break;
+      case Command::Clip:
+        clip(reader.integers<4>());
+        break;
       default:
         throw std::invalid_argument("unknown draw command");
     }
   }
   checkGl("draw");
 } catch (...) {
+  glDisable(GL_SCISSOR_TEST);
   // An error from before the command that threw would be blamed on the next draw.
   glGetError();
   throw;

@@ -1,4 +1,6 @@
-const [TARGET, CLEAR, BLEND, USE, UNIFORM, SAMPLE, DRAW, MIPMAP, COPY] = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
+const [TARGET, CLEAR, BLEND, USE, UNIFORM, SAMPLE, DRAW, MIPMAP, COPY, CLIP] = [
+  1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+] as const;
 
 // OpenGL's own numbers.
 export const Factor = { zero: 0, one: 1, alpha: 0x302, oneMinusAlpha: 0x303 } as const;
@@ -83,6 +85,15 @@ export class Commands {
   copy(from: Target, to: Target, x = 0, y = 0): void {
     this.put(COPY).put(from.id).put(x).put(y).put(from.width).put(from.height);
     this.put(to.id).put(to.width).put(to.height);
+  }
+
+  /** Until `unclip`, draws, clears and copies change only these pixels. */
+  clip(x: number, y: number, width: number, height: number): void {
+    this.put(CLIP).put(x).put(y).put(width).put(height);
+  }
+
+  unclip(): void {
+    this.clip(0, 0, 0, 0);
   }
 
   private put(word: number): this {

@@ -14,6 +14,8 @@ import { Schedule, type ScheduledNames } from '../schedule/schedule.ts';
 const SHADER_CROSSFADE = 2;
 /** Seconds for a change that the user has just asked for, and is waiting to see. */
 const QUICK_CROSSFADE = 0.4;
+/** Seconds after a change of shader until the next one is compiled, so that the compile does not slow the crossfade. */
+const COMPILE_DELAY = 5;
 /** Seconds for which the schedule's answer is kept at most. It follows the month, which gives no notice of a change. */
 const NAMES_LIFETIME = 10;
 
@@ -38,6 +40,8 @@ export class ScheduledContent {
   private readonly namesByOutput = new Map<string, ScheduledNames>();
   /** By output, until when its names hold. Asking the schedule would be a fifth of a frame's JavaScript. */
   private readonly namesExpiry = new Map<string, number>();
+  /** When the next shader may be compiled. */
+  private compileAt = -Infinity;
   /** Whether the latest change came from the user, and not from the clock. */
   private isUserChange = false;
 
@@ -74,7 +78,8 @@ export class ScheduledContent {
     if (shader === undefined) this.fail(new Failure('no shader can be shown; "saver check" tests the GPU'));
     const content = shader === undefined ? undefined : loader.content(shader, palette);
     if (!content) return undefined;
-    if (loader.isStarted && nextShader !== undefined) loader.scenes.get(nextShader);
+    if (loader.isStarted && nextShader !== undefined && this.clock.now() >= this.compileAt)
+      loader.scenes.get(nextShader);
     if (loader.isStarted && nextPalette !== ALBUM) loader.palettes.get(nextPalette);
 
     const longest = this.isUserChange ? QUICK_CROSSFADE : Infinity;
@@ -171,6 +176,8 @@ export class ScheduledContent {
     this.namesExpiry.set(output.name, Math.min(names.changesAt, now + NAMES_LIFETIME));
     if (before?.shader === names.shader && before?.palette === names.palette) return names;
     if (before && now >= before.changesAt) this.isUserChange = false;
+    if (before && before.shader !== names.shader)
+      this.compileAt = now + Math.min(COMPILE_DELAY, this.settings.general.shader_cycle_interval / 2);
     this.options.log.debug(`${output.name} shows ${names.shader ?? 'nothing'} in ${names.palette}`);
     const all = [...this.namesByOutput.values()];
     this.loader.scenes.keepOnly(new Set(all.flatMap(({ shader, nextShader }) => [shader, nextShader])));

@@ -8,8 +8,8 @@ import { Playback, type Content, type InputSource } from './playback.ts';
 
 /** Seconds that a shader's clock may reach. A 32-bit float still resolves a quarter of a millisecond there. */
 export const CLOCK_LIMIT = 3600;
-/** Frames of the next shader's head start that are drawn beside each visible frame. */
-const HEAD_START_BATCH = 2;
+/** Seconds. Before a crossfade this long, the next shader is prepared one step a frame. A shorter one takes more at once. */
+const UNHURRIED_CROSSFADE = 2;
 
 /** Content, with the seconds that a change to it takes. */
 export interface WantedContent extends Content {
@@ -90,10 +90,9 @@ export class Crossfader {
     if (!incoming) return area;
     const { playback, governor } = incoming;
     const newArea = governor.areaOf(screen);
-    if (!playback.isHeadStartDone) {
-      playback.runHeadStart(out, newArea, HEAD_START_BATCH, source);
-      return area;
-    }
+    const steps = Math.ceil(UNHURRIED_CROSSFADE / this.wantedDuration);
+    // Once it shows, an edit to it must leave no gap.
+    if (!this.fade && !playback.prepare(out, newArea, steps, source)) return area;
     // Both are drawn on the window itself, so that the driver needs no second build of either.
     const { began, duration } = (this.fade ??= { began: now, duration: this.wantedDuration });
     this.outgoingPicture = this.gl.scratch(newArea, this.outgoingPicture);

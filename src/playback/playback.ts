@@ -15,6 +15,8 @@ import { TuningFade } from './tuning-fade.ts';
 const LONGEST_STEP = 1;
 /** Seconds that each frame of a head start stands for. */
 const HEAD_START_STEP = 1 / 30;
+/** Frames of a head start that `prepare` draws at a time. */
+const HEAD_START_BATCH = 2;
 
 /** What can be played: a shader and a palette that have loaded. */
 export interface Content {
@@ -115,6 +117,29 @@ export class Playback {
     for (; this.headStartDone < last; this.headStartDone++) this.draw(out, HEAD_START_STEP, unseen);
   }
 
+  /**
+   * Gets ready for its first visible frame, beside another shader's frames: `steps` small parts of the first frame,
+   * which has the `once` passes, and then a little of the head start. True if there was nothing left to do.
+   */
+  prepare(out: Commands, size: Size, steps: number, source?: InputSource): boolean {
+    if (this.purges !== this.gl.purges) this.recoverFromPurge(out);
+    const { buffers, headStart } = this.content.scene.scene;
+    if (this.inputs.frame > 0 || buffers.length === 0) {
+      const isReady = this.isHeadStartDone;
+      this.runHeadStart(out, size, HEAD_START_BATCH, source);
+      return isReady;
+    }
+    source?.(this.inputs, this.content, size);
+    this.setClock(headStart > 0 ? HEAD_START_STEP : 0);
+    for (let step = 0; step < steps; step++) {
+      if (!this.renderer.drawStep(out, { width: size.width, height: size.height })) continue;
+      this.inputs.frame++;
+      this.headStartDone = Math.min(1, headStart);
+      break;
+    }
+    return false;
+  }
+
   /** Starts again from empty buffers, as after a frame that failed. The clock carries on. */
   rebuild(): void {
     const old = this.renderer;
@@ -142,11 +167,14 @@ export class Playback {
   }
 
   private draw(out: Commands, delta: number, screen: Target | Size): void {
-    const { inputs } = this;
-    inputs.time = this.time + this.headStartDone * HEAD_START_STEP;
-    inputs.delta = delta;
+    this.setClock(delta);
     this.renderer.draw(out, screen);
-    inputs.frame++;
+    this.inputs.frame++;
+  }
+
+  private setClock(delta: number): void {
+    this.inputs.time = this.time + this.headStartDone * HEAD_START_STEP;
+    this.inputs.delta = delta;
   }
 
   private recoverFromPurge(out: Commands): void {

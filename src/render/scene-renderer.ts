@@ -30,6 +30,8 @@ const ON_SCREEN: Record<Pass['blend'], Blend> = {
   over: [one, oneMinusAlpha, zero, one],
 };
 const DEFAULT_SAMPLING: Sampling = { filter: 'linear', wrap: 'clamp' };
+/** The bands in which `drawStep` draws a buffer of the screen's size, and the most for any buffer. */
+const [BANDS_A_SCREEN, MOST_BANDS] = [6, 16];
 const CHANNELS = ['iChannel0', 'iChannel1', 'iChannel2', 'iChannel3'];
 
 /** A pass, with what need not be worked out again for each frame. */
@@ -40,6 +42,12 @@ interface BoundPass {
   readonly writers: readonly { readonly index: number; readonly write: UniformWriter }[];
 }
 
+/** One of the equal runs of rows in which a pass is drawn. */
+interface Band {
+  readonly index: number;
+  readonly count: number;
+}
+
 /** Turns a Scene and one frame's inputs into draws. It owns the Scene's buffers, and keeps no time. */
 export class SceneRenderer {
   readonly textures: SceneTextures;
@@ -47,6 +55,7 @@ export class SceneRenderer {
   private readonly passes: readonly BoundPass[];
   private readonly state: DrawState;
   private areOncePassesStale = false;
+  private steps: { readonly bound: BoundPass; readonly band: Band }[] = [];
 
   /** It reads `inputs` anew for each frame. */
   constructor(
@@ -64,10 +73,27 @@ export class SceneRenderer {
 
   /** With a bare size for a screen, it only moves the buffers on. */
   draw(out: Commands, screen: Target | Size): void {
-    const drawsAll = this.beginFrame(out, screen) || this.areOncePassesStale;
+    const drawsAll = this.beginFrame(out, screen) || this.areOncePassesStale || this.steps.length > 0;
     this.areOncePassesStale = false;
+    this.steps.length = 0;
     for (const pass of this.passes)
       if (drawsAll || !pass.compiled.pass.once) this.drawPass(out, pass, screen);
+  }
+
+  /**
+   * Does a small part of what the first `draw` would do to the buffers: it makes them, or draws a band of one pass.
+   * True once all is done. A new size starts it again.
+   */
+  drawStep(out: Commands, screen: Size): boolean {
+    if (this.beginFrame(out, screen)) {
+      this.steps = this.passes.flatMap((bound) =>
+        this.bandsOf(bound, screen).map((band) => ({ bound, band })),
+      );
+    } else {
+      const step = this.steps.shift();
+      if (step) this.drawPass(out, step.bound, screen, step.band);
+    }
+    return this.steps.length === 0;
   }
 
   /** Has the next frame draw the `once` passes again. */
@@ -78,7 +104,7 @@ export class SceneRenderer {
   /** Draws one pixel with a pass, which is enough to make the driver finish compiling it. */
   drawOnePixel(out: Commands, screen: Target, pass: CompiledPass): void {
     this.beginFrame(out, screen);
-    this.drawPass(out, this.bind(pass), screen, true);
+    this.drawPass(out, this.bind(pass), screen, 'one pixel');
   }
 
   release(): void {
@@ -94,7 +120,19 @@ export class SceneRenderer {
     return this.textures.update(out, screen, inputs);
   }
 
-  private drawPass(out: Commands, bound: BoundPass, screen: Target | Size, isOnePixel = false): void {
+  private bandsOf({ compiled: { pass } }: BoundPass, screen: Size): Band[] {
+    if (pass.target === undefined) return [];
+    const { width, height } = this.textures.buffers.get(pass.target)?.front ?? screen;
+    const screens = (width * height) / (screen.width * screen.height);
+    // Each band would run every vertex again, and a repeat reads all of the one before.
+    const isWhole = pass.instances !== undefined || pass.repeat > 1;
+    const count = isWhole ? 1 : Math.min(Math.ceil(BANDS_A_SCREEN * screens), MOST_BANDS, height);
+    return Array.from({ length: count }, (_, index) => ({ index, count }));
+  }
+
+  private drawPass(out: Commands, bound: BoundPass, screen: Target | Size, part?: Band | 'one pixel'): void {
+    const isOnePixel = part === 'one pixel';
+    const band = isOnePixel ? undefined : part;
     const { compiled, readsTarget, writers } = bound;
     const { pass } = compiled;
     const { state } = this;
@@ -107,6 +145,7 @@ export class SceneRenderer {
     for (state.iteration = 0; state.iteration < (isOnePixel ? 1 : pass.repeat); state.iteration++) {
       const target = buffer ? (readsTarget ? buffer.spare : buffer.front) : screen;
       if (!isTarget(target)) return;
+      if (band) clipTo(out, band, target);
       if (buffer && readsTarget && compiled.keepsTarget) out.copy(buffer.front, target);
       state.target = target;
       for (state.face = 0; state.face < (buffer?.faces ?? 1); state.face++) {
@@ -117,6 +156,8 @@ export class SceneRenderer {
         for (const { index, write } of writers) write(out, index, state);
         out.draw(pass.instances);
       }
+      if (band) out.unclip();
+      if (band && band.index < band.count - 1) return;
       if (readsTarget) buffer?.swap();
       if (buffer?.front.mipmaps) out.mipmap(buffer.front.id);
     }
@@ -149,6 +190,11 @@ export class SceneRenderer {
 }
 
 const isTarget = (screen: Target | Size): screen is Target => 'id' in screen;
+
+function clipTo(out: Commands, { index, count }: Band, { width, height }: Size): void {
+  const bottom = Math.floor((height * index) / count);
+  out.clip(0, bottom, width, Math.floor((height * (index + 1)) / count) - bottom);
+}
 
 function parameterWriter(parameter: Parameter): UniformWriter {
   const fallback = uniformOf(parameter);

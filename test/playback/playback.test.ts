@@ -180,3 +180,71 @@ describe('passes', () => {
     expect(floats(Uint8Array.from(bytes))[0]).toBe(9);
   });
 });
+
+describe('preparing in steps', () => {
+  const files = (top) => ({
+    'scene.toml': `${top}
+      [buffers.ramp]
+      filter = "mipmap"
+      [buffers.count]
+      [[pass]]
+      fragment = "ramp.frag"
+      target = "ramp"
+      once = true
+      [[pass]]
+      fragment = "add.frag"
+      target = "count"
+      [[pass]]
+      fragment = "add.frag"
+      target = "count"
+      blend = "add"
+      [[pass]]
+      fragment = "show.frag"`,
+    'ramp.frag': shows(`${HERE}, 0, 1`),
+    // Upside down, so that a band which read its own pass's work would show.
+    'add.frag': shows(`0.5 * texture(count, 1.0 - ${HERE}) + textureLod(ramp, ${HERE}, 1.0)`),
+    'show.frag': shows(`texture(count, ${HERE}).rg, u_frame, u_time`),
+  });
+
+  async function setUp(top = '') {
+    const { gl, compile, draw } = await openTestRenderer();
+    const content = { shader: 'a', scene: await compile(files(top)), palette: await builtInPalette('ember') };
+    const screen = gl.createTexture({ width: 8, height: 20, format: 'rgba32f' });
+    return {
+      start: () => new Playback(gl, content, 0),
+      next: (playback) => draw(screen, (out) => playback.advance(out, 0, screen)),
+      async prepare(playback, steps, { size = screen, most = 100 } = {}) {
+        let [calls, isReady] = [0, false];
+        for (; !isReady && calls < most; calls++)
+          await draw(screen, (out) => (isReady = playback.prepare(out, size, steps)));
+        return calls;
+      },
+    };
+  }
+
+  test.each([1, 5, Infinity])('%d at a time gives what a whole first frame does', async (steps) => {
+    const { start, next, prepare } = await setUp();
+    const [whole, stepped] = [start(), start()];
+    await next(whole);
+    // One step makes the buffers, and each of three passes has six bands. The last call finds nothing to do.
+    expect(await prepare(stepped, steps)).toBe(Math.max(1, Math.ceil(19 / steps)) + 1);
+    expect(await next(stepped)).toEqual(await next(whole));
+  });
+
+  test('it counts as the first frame of a head start', async () => {
+    const { start, next, prepare } = await setUp('head_start = 4');
+    const stepped = start();
+    await prepare(stepped, 1);
+    expect(await next(stepped)).toEqual(await next(start()));
+  });
+
+  test('a resize, or a frame drawn too soon, leaves no once pass half drawn', async () => {
+    const { start, next, prepare } = await setUp();
+    const [whole, resized, early] = [start(), start(), start()];
+    await prepare(early, 1, { most: 3 });
+    expect(await next(early)).toEqual(await next(whole));
+    await prepare(resized, 1, { size: { width: 4, height: 12 }, most: 3 });
+    await prepare(resized, 1);
+    expect(await next(resized)).toEqual(await next(whole));
+  });
+});
