@@ -2,7 +2,7 @@
 description = "A sunflower in low sun, whose seeds stream out along golden spirals"
 palette = "autumn"
 tags = ["calm", "nature"]
-instances = 1238  # FIRST_MOTE + MOTES
+instances = 1212  # FIRST_MOTE + MOTES
 blend = "over"
 
 [params]
@@ -28,7 +28,7 @@ defocus = { default = 0.5, min = 0.0, max = 1.0, description = "How soft the nea
 const float GOLDEN_TURN = 0.381966;
 const float BIRTH_RATE = 6.0;  // seeds a second
 const float SPIN = 0.008;      // radians a second
-const int SEEDS = 610, FLORETS = 140, GLIMMERS = 12, MOTES = 24;
+const int SEEDS = 610, FLORETS = 130, GLIMMERS = 10, MOTES = 20;
 const int RING_PETALS = 26, PIECES = 6;
 
 // Where each kind begins among the instances, after the glimmers. There are two rings of petals.
@@ -65,7 +65,7 @@ void setScene() {
     vec2 screen = extent(), sway = vec2(wander(0.023), wander(0.031));
     vec3 target = vec3((0.1 + 0.25 * wander(0.017)) * (screen - 0.8) + 0.1 * sway.yx, 0.1);
     vec3 eye = target + vec3(1.7 * sway.x, 0.6 * sway.y - 1.5, 3.4);
-    lens = lensAt(eye, target, 0.3 * sway.y, 2.9 * sqrt(sqrt(screen.x * screen.y)), 0.12 * defocus);
+    lens = lensAt(eye, target, 0.3 * sway.y, 2.8 * sqrt(sqrt(screen.x * screen.y)), 0.12 * defocus);
     lens.focus = depthOf(vec3(0.0, -0.15, 0.2));
     sun = normalize(vec3(0.7 * wander(0.019), 0.7, 0.62));
 
@@ -150,14 +150,14 @@ Bead floret(Seed seed, bool isStar) {
     vec3 mouth = seed.place + seed.size * (0.7 * axis + 0.5 * seed.outward), light = gold * seed.exposure;
     opacity = smoothstep(0.0, 0.3, open), glow = 0.75;
     if (isStar) {
-        lobes = 0.55;
-        light *= mix(vec3(1.6), 0.6 * sqrt(rust), seed.flowering);
+        lobes = 0.48;
+        light *= mix(vec3(1.2), 0.35 * sqrt(rust), seed.flowering);
         vec3 pointing = vec3(seed.chance.yw - 0.501, 0.0);
         return Bead(mouth, pointing, (0.8 + 0.25 * seed.chance.x) * size, 1.1 * size, 0.1 * light * rust, light);
     }
     taper = -0.3, glow = 0.85;
     vec3 pollen = 2.4 * light * sqrt(gold);
-    return Bead(mouth + 1.2 * size * axis, axis, 0.3 * size, 1.25 * size, 0.015 * rust * rust, pollen);
+    return Bead(mouth + 1.2 * size * axis, axis, 0.34 * size, 1.3 * size, 0.015 * rust * rust, pollen);
 }
 
 // ---- The air
@@ -194,6 +194,7 @@ Corner beadCorner(Bead bead) {
     size = max(size, spread);
     blur = spread / size.x;
     local = quadCorner() * (1.0 + blur);
+    if (taper > 0.0) local.y = max(local.y, -0.8);  // a seed's dark root is buried, so it is left out
     vec3 point = bead.centre + across * size.x * local.x + along * size.y * local.y;
     return Corner(point, mat3(across, along, back), bead.root, bead.tip);
 }
@@ -258,8 +259,6 @@ void main() {
 }
 
 #stage fragment
-#include "finish.glsl"
-
 const float SHADOW_WIDTH = 0.03;
 const vec3 SUNLIT = vec3(1.4);
 
@@ -269,6 +268,9 @@ in vec3 toSun, halfway;
 in vec3 rootColour, tipColour;
 flat in vec3 shadeColour;
 flat in float isPetal, taper, lobes, ribs, grain, opacity, gloss;
+
+// Half a step of 8-bit colour either way, which hides banding. Pixels are drawn many times here, so it is a cheap one.
+float dither() { return (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0; }
 
 // A smooth wave from -1 to 1 with a period of 1, which is cheaper than a sine.
 float wave(float x) {

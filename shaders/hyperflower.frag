@@ -2,7 +2,7 @@
 description = "A luminous bloom that never stops unfolding"
 palette = "electric"
 tags = ["calm"]
-instances = 1120  # PETAL_PIECES + GLOWS
+instances = 970  # PETAL_PIECES + GLOWS
 blend = "over"
 
 [params]
@@ -39,7 +39,7 @@ const float GROWTH = 0.215;  // from one whorl to the next, as a logarithm
 const float GOLDEN_TURN = 0.381966;
 const float SPARK_SECONDS = 26.0;
 const vec3 HEART = vec3(0.0, 0.0, 0.12);
-const int WHORLS = 13, MOST_PETALS = 10, PIECES = 8, GLOWS = 80;
+const int WHORLS = 13, MOST_PETALS = 10, PIECES = 7, GLOWS = 60;
 const int PETAL_PIECES = WHORLS * MOST_PETALS * PIECES;
 
 out vec2 local;  // across and along the petal
@@ -89,7 +89,7 @@ vec3 surface(Petal petal, vec2 at, out mat3 axes) {
     vec3 across = vec3(outward.y, -outward.x, 0.0), along = cos(rise) * outward + sin(rise) * up;
     axes = mat3(across, along, cross(across, along));
     float sweep = twist * (0.45 + 0.2 * wander(0.05) + 0.05 * stir) * at.y * at.y * (2.4 - 1.6 * at.y * at.y);
-    return petal.size * (arc.x * outward + arc.y * up + (at.x * 8.5 / float(petals + 1) + sweep) * across);
+    return petal.size * (arc.x * outward + arc.y * up + (at.x * 8.3 / float(petals + 1) + sweep) * across);
 }
 
 // From linear light to the screen. Doing this at the corners spares every pixel a tone map.
@@ -105,7 +105,7 @@ void paint(Petal petal, vec3 point, float t, float bare, float facing) {
     // The heart is a lamp, and shines through the petals that are near it.
     float heart = bell(distance(point, HEART) / 0.33);
     float warmth = 1.0 - smoothstep(3.6, 5.4, petal.age + 2.0 * (t - 0.7));
-    vec3 ember = warm * warm * warm * (1.1 * bare * bare + 1.3 * heart);
+    vec3 ember = warm * warm * warm * (1.1 * bare * bare + 1.3 * heart) / (1.0 + 2.0 * warm.r * warm.g * warm.b);
     bodyColour = exposed(mix(flesh * strength * bare, ember, warmth));
     flameColour = exposed((warm + 0.06) * 10.0 * strength);
     edgeColour = exposed((mix(cool, warm, warmth) + 0.16) * (8.0 * strength + 4.0 * heart));
@@ -114,7 +114,7 @@ void paint(Petal petal, vec3 point, float t, float bare, float facing) {
 void drawPetal(int whorl, int place, int piece) {
     Petal petal = petalAt(whorl, place);
     // An open petal's root is hidden by the younger ones, so it is left out.
-    float root = 0.49 * petal.open * petal.open;
+    float root = 0.52 * petal.open * petal.open;
     float t = mix(root, 1.02, (float(piece) + 0.5 + 0.5 * quadCorner().y) / float(PIECES));
     local = vec2(quadCorner().x * (halfWidth(min(t, 1.0)) + SHADOW_WIDTH), t);
     mat3 axes;
@@ -132,7 +132,7 @@ void drawPetal(int whorl, int place, int piece) {
     // They fade where they turn edge on, since a fold has no outline to antialias.
     float solid = smoothstep(1.5, 5.0, petal.age);
     float present = smoothstep(0.0, 1.5, petal.age) - smoothstep(float(WHORLS) - 1.5, float(WHORLS), petal.age);
-    present *= smoothstep(root, root + 0.05, t);
+    present *= smoothstep(root, root + 0.03, t);
     opacity = present * smoothstep(0.03, 0.35, facing) * mix(vec2(0.8, 0.5), vec2(1.0), solid);
 }
 
@@ -142,7 +142,7 @@ void drawGlow(int number) {
     float angle = TAU * GOLDEN_TURN * float(number) - 3.0 * twist * life + 0.015 * now();
     vec3 flight = vec3(rotate(angle)[0] * (0.35 + 2.2 * life * life), 0.4 + 1.2 * life * chance) * sqrt(life);
     Projected seen = project(number == 0 ? HEART : HEART + flight);
-    float size = (number == 0 ? 0.5 : 0.022 + 0.02 * chance) * seen.scale;
+    float size = (number == 0 ? 0.45 : 0.022 + 0.02 * chance) * seen.scale;
     float radius = length(vec3(size, 4.0 * seen.blur, 4.0 * pixelSize()));
     float alive = smoothstep(0.0, 0.1, life) - smoothstep(0.6, 1.0, life);
     local = quadCorner();
@@ -163,14 +163,15 @@ void main() {
 }
 
 #stage fragment
-#include "finish.glsl"
-
 in vec2 local;
 in float defocus;
 in vec2 opacity;
 in vec3 halfway;
 in vec3 bodyColour, flameColour, edgeColour;
 flat in float ripple, marking, isGlow;
+
+// Half a step of 8-bit colour either way, which hides banding. Pixels are drawn many times here, so it is a cheap one.
+float dither() { return (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0; }
 
 // A smooth wave from -1 to 1 with a period of 1, which is cheaper than a sine.
 float wave(float x) {
@@ -180,7 +181,7 @@ float wave(float x) {
 
 vec4 glow() {
     float squared = dot(local, local), strength = max(1.0 - squared, 0.0) / (1.0 + 14.0 * squared);
-    return strength * vec4(mix(bodyColour, edgeColour, strength * strength), 0.65);
+    return strength * vec4(mix(bodyColour, edgeColour, strength * strength), 0.9);
 }
 
 void main() {
