@@ -1,0 +1,7 @@
+// Puts the jellyfish in front of the water.
+#include "finish.glsl"
+
+void main() {
+    vec4 bodies = texelFetch(light, ivec2(gl_FragCoord.xy), 0);
+    fragColor = finish(bodies.rgb + texture(water, gl_FragCoord.xy / u_resolution).rgb / (1.0 + bodies.a));
+}

@@ -1,0 +1,68 @@
+// Works out, once a frame, where each jellyfish is and how it is coloured. See jellyfish.glsl for the rows.
+#include "aspect.glsl"
+#include "hash.glsl"
+#include "ink.glsl"
+#include "wander.glsl"
+
+const float PULSE_RATE = 0.24;  // a second
+const float LEAD_SIZE = 0.42;
+
+struct Course {
+    vec2 centre;
+    float size;
+    float heading;
+    float turning;
+    float presence;
+};
+
+// The camera follows the first jellyfish, and leaves room behind it for its tentacles.
+Course leadCourse() {
+    float lean = mix(1.2, 0.3, uprightness()), swing = wander(0.019);
+    float heading = lean * swing * inversesqrt(0.12 + 0.88 * swing * swing) + 0.1 * wander(0.11);
+    vec2 centre = vec2(0.42, 0.42) * vec2(sin(heading), cos(heading)) * min(extent(), 2.0);
+    centre += vec2(0.14 * wander(0.047), 0.07 * wander(0.071));
+    return Course(centre, LEAD_SIZE * (1.0 + 0.08 * wander(0.029)), heading, -0.03 * heading + 0.05 * wander(0.083), 1.0);
+}
+
+// The others rise past it, each further off than the last, and come back from below as new ones.
+Course passingCourse(int index) {
+    float size = index < 3 ? 0.29 - 0.06 * float(index) : 0.25 * pow(float(index), -0.55);
+    float below = extent().y + 1.5 * size, above = extent().y + 8.0 * size;
+    float laps = now() * (0.008 + 0.1 * size) / (below + above) + 0.382 * float(index) + 7.0 * u_seed;
+    float lap = floor(laps), progress = laps - lap, height = mix(-below, above, progress);
+    vec4 chance = random4(cellKey(ivec2(index, lap)) + seedKey());
+
+    float lane = 2.0 * fract(0.618 * float(index) + 0.2 * chance.x + u_seed) - 1.0;
+    if (index < 3) lane = (index == 1 ? 1.0 : -1.0) * (0.55 + 0.3 * chance.x);
+    float lean = 0.8 * (chance.y - 0.5) + 0.25 * sin(40.0 * u_seed), sway = 0.09 * now() + 6.3 * chance.z;
+    vec2 centre = vec2(lane * extent().x + 0.6 * lean * height + 0.8 * size * sin(sway), height);
+    float presence = smoothstep(0.0, 0.03, progress) * smoothstep(0.0, 0.2, 1.0 - progress);
+    return Course(centre, size, lean + 0.2 * cos(sway), 0.1 * lean - 0.06 * sin(sway), presence);
+}
+
+vec3 fullHueLike(vec3 wanted) {
+    vec3 colour = hueLike(wanted);
+    return colour / max(colour.r, max(colour.g, colour.b));
+}
+
+void main() {
+    int index = int(gl_FragCoord.x), row = int(gl_FragCoord.y);
+    Course course = passingCourse(index);
+    if (index == 0) course = leadCourse();
+    vec4 chance = random4(uint(index) + seedKey());
+
+    // Water takes the warm colours first, so far jellyfish are dim and blue.
+    float clarity = smoothstep(0.02, 0.24, course.size);
+    vec3 sea = mix(fullHueLike(vec3(0.01, 0.22, 1.0)), vec3(0.01, 0.2, 0.8), 0.45);
+    vec3 body = fullHueLike(vec3(1.0, 0.36 + 0.1 * chance.x, 0.06)), rim = fullHueLike(vec3(0.1, 0.85, 1.0));
+    float strength = course.presence * mix(0.22, 1.0, clarity), warmth = float(index < 3);
+
+    float pulse = fract(now() * PULSE_RATE * (0.9 + 0.3 * chance.y) + chance.z);
+    float pitch = -0.2 + 0.27 * sin(0.043 * now() + 6.3 * chance.w);
+    float spin = mod(0.07 * (chance.x - 0.5) * now() + 6.3 * chance.y, 6.2831853);
+    if (row == 0) fragColor = vec4(course.centre, course.size, 0.008 * (1.0 - clarity) * (1.0 - clarity));
+    if (row == 1) fragColor = vec4(course.heading, pitch, spin, pulse);
+    if (row == 2) fragColor = vec4(strength * mix(mix(sea, rim, 0.3), body, warmth), course.turning);
+    if (row == 3) fragColor = vec4(strength * mix(sea, rim, 0.3 + 0.7 * clarity), course.presence * warmth);
+    if (row == 4) fragColor = vec4(index == 0 ? sea : rim, 1.0);
+}

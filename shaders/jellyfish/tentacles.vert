@@ -1,0 +1,35 @@
+// The fine tentacles round each rim. Each part of one is where the rim was a moment ago, so strokes run down it.
+#include "jellyfish.glsl"
+#include "line.glsl"
+
+// Pieces in a tentacle, and tentacles.
+const ivec2 NEAR_GRID = ivec2(44, 24), FAR_GRID = ivec2(10, 6);
+const float LENGTH = 6.5;
+
+vec2 tentaclePoint(float behind, float angle, vec4 chance) {
+    vec2 rim = bellProfile(0.95, jelly.pulse - 0.22 * behind);
+    float slack = behind / (behind + 1.6);
+    rim = mix(rim, vec2(0.3 + 0.9 * chance.y, -0.1), slack);
+    vec2 point = revolve(rim + vec2(0.0, rimLift(angle)), angle).xy;
+    float drift = behind - 0.4 * now();
+    point.x += slack * slack * (0.5 * sin((0.7 + 0.8 * chance.z) * drift + TAU * chance.w) + 0.13 * sin((2.0 + chance.w) * drift + TAU * chance.y));
+    return inView(point, behind);
+}
+
+void main() {
+    int piece = choosePiece(NEAR_GRID.x * NEAR_GRID.y, FAR_GRID.x * FAR_GRID.y);
+    ivec2 grid = jelly.index < NEAR ? NEAR_GRID : FAR_GRID;
+    int tentacle = piece / grid.x;
+    vec4 chance = random4(cellKey(ivec2(jelly.index, tentacle)) + seedKey());
+
+    // Pieces are shortest by the rim, where a tentacle bends most.
+    float share = (float(piece % grid.x) + lineEnd()) / float(grid.x);
+    float behind = share * (0.8 + 0.2 * share) * LENGTH * tentacles * (0.5 + 0.6 * chance.x);
+    float angle = TAU * float(tentacle) / float(grid.y);
+
+    vec3 colour = mix(jelly.bodyColour, jelly.rimColour, smoothstep(0.55, 0.85, share));
+    vec3 light = (0.25 + 0.8 * chance.z * chance.z) * colour + 1.5 * share * jelly.rimColour * flare(1.0 + 0.6 * behind);
+    float radius = jelly.size * (0.004 + 0.004 * chance.y) * (1.3 - 0.8 * share) * sqrt(float(NEAR_GRID.y) / float(grid.y));
+    Pen pen = Pen(light * smoothstep(0.0, 0.4, 1.0 - share), radius, jelly.blur);
+    drawCurve(tentaclePoint(behind, angle, chance), tentaclePoint(behind + 0.02, angle, chance), pen);
+}
