@@ -85,7 +85,9 @@ export class TracedClient {
   private read(line: string): void {
     const match =
       /^\[\s*([\d.]+)\].*-> wl_surface[@#](\d+)\.(attach\(wl_buffer|set_opaque_region\(wl_region)/.exec(line);
-    if (!line.startsWith('[')) this.messages.push({ text: line, frames: this.times.length });
+    // libwayland writes a line in pieces, so a message may land in the middle of one.
+    if (!line.startsWith('[') || line.includes('saver: '))
+      this.messages.push({ text: line, frames: this.times.length });
     if (!match) return;
     const [, stamp, surface = '', request = ''] = match;
     const isFrame = request.startsWith('attach');

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
-import type { PersonalSource } from '../shader/reads-desktop.ts';
+import type { PersonalSource } from '../shader/personal-sources.ts';
 import { ALBUM, AUTO, DEFAULT_SHADER } from './schema.ts';
 import type { ContentType } from './settings.ts';
 

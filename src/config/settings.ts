@@ -1,6 +1,6 @@
 import type { TomlPath } from '../base/toml.ts';
 import type { ParameterValues } from '../shader/parameters.ts';
-import type { PersonalSource } from '../shader/reads-desktop.ts';
+import type { PersonalSource } from '../shader/personal-sources.ts';
 import type { Caption, Config, SelectionKey } from './schema.ts';
 
 /** What an output shows. Names are canonical: a library's own spelling, an absolute path, `auto` or `album`. */

@@ -130,7 +130,7 @@ export class Playback {
       return isReady;
     }
     source?.(this.inputs, this.content, size);
-    this.setClock(headStart > 0 ? HEAD_START_STEP : 0);
+    this.setClock(HEAD_START_STEP);
     for (let step = 0; step < steps; step++) {
       if (!this.renderer.drawStep(out, { width: size.width, height: size.height })) continue;
       this.inputs.frame++;

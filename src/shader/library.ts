@@ -7,7 +7,7 @@ import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadParameters, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 import type { Parameter } from './parameters.ts';
-import { builtInPersonalSources, personalSources, type PersonalSource } from './reads-desktop.ts';
+import { builtInPersonalSources, personalSources, type PersonalSource } from './personal-sources.ts';
 import { BUILT_IN_FOLDER, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { hasImageTab } from './shadertoy/tab-folder.ts';

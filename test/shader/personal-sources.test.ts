@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openShaderLibrary } from '../../src/shader/library.ts';
-import { personalSources } from '../../src/shader/reads-desktop.ts';
+import { personalSources } from '../../src/shader/personal-sources.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
 test('the quick answer for a built-in is the same as the full one', () => {
