@@ -15,12 +15,13 @@ namespace {
 constexpr GLenum kBgra = 0x80E1;
 constexpr int kLargestSide = 1 << 16;
 
-constexpr std::array<Format, 8> kFormats{{
+constexpr std::array<Format, 9> kFormats{{
     {"r8", GL_R8, GL_RED, GL_UNSIGNED_BYTE, 1},
     {"rgba8", GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, 4},
     {"bgra8", kBgra, kBgra, GL_UNSIGNED_BYTE, 4},
     {"r16f", GL_R16F, GL_RED, GL_HALF_FLOAT, 2},
     {"rg16f", GL_RG16F, GL_RG, GL_HALF_FLOAT, 4},
+    {"r11g11b10f", GL_R11F_G11F_B10F, GL_RGB, GL_UNSIGNED_INT_10F_11F_11F_REV, 4},
     {"rgba16f", GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT, 8},
     {"r32f", GL_R32F, GL_RED, GL_FLOAT, 4},
     {"rgba32f", GL_RGBA32F, GL_RGBA, GL_FLOAT, 16},

@@ -1,7 +1,7 @@
 import { printable } from '../base/log.ts';
 import { writeOut } from '../base/stdio.ts';
 
-const COLUMNS = ['yardsticks', 'ms', 'CPU ms', 'budget %'];
+const COLUMNS = ['yardsticks', 'ms', 'CPU ms', 'budget %', 'memory MB', 'MB a frame'];
 const COLUMN_WIDTH = 12;
 
 /** Prints `saver bench`'s rows one by one, as they are measured. */

@@ -21,7 +21,8 @@ export interface ProgramBuild {
 
 export interface TextureLayout {
   readonly shape: '2d' | 'cube' | '3d';
-  readonly format: 'r8' | 'rgba8' | 'bgra8' | 'r16f' | 'rg16f' | 'rgba16f' | 'r32f' | 'rgba32f';
+  readonly format:
+    'r8' | 'rgba8' | 'bgra8' | 'r16f' | 'rg16f' | 'r11g11b10f' | 'rgba16f' | 'r32f' | 'rgba32f';
   readonly width: number;
   readonly height: number;
   readonly depth: number;

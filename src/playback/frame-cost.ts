@@ -3,7 +3,7 @@ import type { Gl } from '../render/gl.ts';
 import { OfflinePlayback } from './offline-playback.ts';
 import type { Content } from './playback.ts';
 
-const FPS = 30;
+export const FPS = 30;
 /** A shader's cost can change as it runs, so it is sampled from each of these times. */
 const STARTS = [3, 47, 211];
 /** The same, as shares of a span: the middle of each third. */
@@ -29,6 +29,10 @@ export function isSoftware({ driver }: Gl): boolean {
   return /llvmpipe|softpipe|swiftshader/i.test(driver.renderer);
 }
 
+export function startsWithin(span: number | undefined): readonly number[] {
+  return span === undefined ? STARTS : STARTS_IN_SPAN.map((share) => share * span);
+}
+
 /** The mean cost of a frame, all passes counted, over `frames` from each of three points in the clock. */
 export async function frameCost(
   gl: Gl,
@@ -36,7 +40,7 @@ export async function frameCost(
   size: Size,
   { frames, warmup, span }: CostSampling,
 ): Promise<FrameCost> {
-  const starts = span === undefined ? STARTS : STARTS_IN_SPAN.map((share) => share * span);
+  const starts = startsWithin(span);
   let [milliseconds, cpuMicroseconds] = [0, 0];
   for (const [seed, start] of starts.entries()) {
     const playback = new OfflinePlayback(gl, scene, { ...size, palette, tuning, fps: FPS, seed, start });

@@ -1,18 +1,10 @@
 import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
-import type { BufferSize, Format, Input, SceneBuffer } from '../shader/scene.ts';
+import { sizeOn } from '../shader/buffer-size.ts';
+import type { Format, Input, SceneBuffer } from '../shader/scene.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Gl, Texture } from './gl.ts';
 import { withinLimit } from './texture-limit.ts';
-
-function wantedSize(size: BufferSize, screen: Size): Size {
-  if ('width' in size) return size;
-  const scale = 'scale' in size ? size.scale : size.short / Math.min(screen.width, screen.height);
-  return {
-    width: Math.max(1, Math.round(screen.width * scale)),
-    height: Math.max(1, Math.round(screen.height * scale)),
-  };
-}
 
 function readersOf(name: string, { passes }: CompiledScene): Input[] {
   return passes.flatMap(({ reads }) =>
@@ -22,6 +14,8 @@ function readersOf(name: string, { passes }: CompiledScene): Input[] {
 
 /** A 32-bit buffer gets half floats only if it is filtered or blended, and the driver cannot do that to it. */
 function usableFormat({ name, format }: SceneBuffer, owner: CompiledScene, gl: Gl): Format {
+  // GLES 3.0 draws to packed floats only with this extension. Some GPUs have just the one for half floats.
+  if (format === 'r11g11b10f') return gl.supports('GL_EXT_color_buffer_float') ? format : 'rgba16f';
   if (format !== 'rgba32f' && format !== 'r32f') return format;
   const isFiltered = readersOf(name, owner).some(({ filter }) => filter !== 'nearest');
   const isBlended = owner.passes.some(({ pass }) => pass.target === name && pass.blend !== 'replace');
@@ -96,7 +90,7 @@ export class BufferTextures {
   }
 
   private sizeFor(screen: Size): Size {
-    return withinLimit(wantedSize(this.spec.size, screen), this.gl.driver.largestTexture);
+    return withinLimit(sizeOn(screen, this.spec.size), this.gl.driver.largestTexture);
   }
 
   private allocate(screen: Size, out: Commands): Texture {

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { MEBIBYTE } from '../base/read-file.ts';
 import { unknownName } from '../base/suggest.ts';
 import { appliesSpeed } from './applies-speed.ts';
+import { sizeOn, TEXEL_BYTES } from './buffer-size.ts';
 import { copyFragment } from './copy-pass.ts';
 import type { Parsed } from './glsl/parse.ts';
 import {
@@ -35,7 +36,6 @@ export interface OneFileParts {
 }
 
 const MAX_PASSES = 32;
-const TEXEL_BYTES = { r8: 1, rgba8: 4, r16f: 2, rg16f: 4, rgba16f: 8, r32f: 4, rgba32f: 16 };
 /** For all buffers together, counted on a 3840x2160 screen. */
 const MAX_BUFFER_MEBIBYTES = 1024;
 
@@ -70,9 +70,8 @@ export function manifestScene(
 function checkMemory(buffers: readonly SceneBuffer[], manifest: Manifest): void {
   let total = 0;
   for (const { name, size, format } of buffers) {
-    const scale = 'scale' in size ? size.scale : 'short' in size ? size.short / 2160 : 0;
-    const texels = 'width' in size ? size.width * size.height : 3840 * 2160 * scale ** 2;
-    total += (texels * TEXEL_BYTES[format]) / MEBIBYTE;
+    const { width, height } = sizeOn({ width: 3840, height: 2160 }, size);
+    total += (width * height * TEXEL_BYTES[format]) / MEBIBYTE;
     if (total <= MAX_BUFFER_MEBIBYTES) continue;
     const need = `with "${name}", the buffers need ${Math.ceil(total)} MiB on a 4K screen`;
     throw failureIn(
@@ -106,11 +105,19 @@ function checkPasses(manifest: Manifest): void {
 }
 
 function bufferOf(name: string, settings: BufferSettings, manifest: Manifest): SceneBuffer {
-  const { scale, short, size: [width, height] = [], format } = settings;
+  const { scale, short, max_short: maxShort, size: [width, height] = [], format } = settings;
   if ([scale, short, width].filter((value) => value !== undefined).length > 1) {
     throw failureIn(manifest, ['buffers', name], `buffer "${name}" takes only one of scale, short and size`);
   }
-  const size = width && height ? { width, height } : short ? { short } : { scale: scale ?? 1 };
+  if (maxShort !== undefined && (short ?? width) !== undefined) {
+    throw failureIn(
+      manifest,
+      ['buffers', name, 'max_short'],
+      'max_short limits scale, so it cannot go with short or size',
+    );
+  }
+  const scaled = { scale: scale ?? 1, ...(maxShort !== undefined && { maxShort }) };
+  const size = width && height ? { width, height } : short ? { short } : scaled;
   return { name, format, size, shape: '2d', resize: 'stretch' };
 }
 

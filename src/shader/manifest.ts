@@ -21,8 +21,12 @@ const wrap = v.picklist(['clamp', 'repeat']);
 const BufferTable = v.strictObject({
   scale: v.optional(v.pipe(finite, v.gtValue(0), v.maxValue(2))),
   short: v.optional(whole(1, MAX_SIDE / 2)),
+  max_short: v.optional(whole(1, MAX_SIDE)),
   size: v.optional(v.pipe(v.array(whole(1, MAX_SIDE)), v.length(2, '[width, height]'))),
-  format: v.optional(v.picklist(['r8', 'rgba8', 'r16f', 'rg16f', 'rgba16f', 'r32f', 'rgba32f']), 'rgba16f'),
+  format: v.optional(
+    v.picklist(['r8', 'rgba8', 'r16f', 'rg16f', 'r11g11b10f', 'rgba16f', 'r32f', 'rgba32f']),
+    'rgba16f',
+  ),
   filter: v.optional(filter, 'linear'),
   wrap: v.optional(wrap, 'clamp'),
 });

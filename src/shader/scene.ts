@@ -29,11 +29,11 @@ export interface About {
   readonly aliases: readonly string[];
 }
 
-export type Format = 'r8' | 'rgba8' | 'r16f' | 'rg16f' | 'rgba16f' | 'r32f' | 'rgba32f';
+export type Format = 'r8' | 'rgba8' | 'r16f' | 'rg16f' | 'r11g11b10f' | 'rgba16f' | 'r32f' | 'rgba32f';
 
 export type BufferSize =
-  /** A share of the screen's width and height. */
-  | { readonly scale: number }
+  /** A share of the screen's width and height, with at most `maxShort` texels along its shorter side. */
+  | { readonly scale: number; readonly maxShort?: number }
   /** The screen's shape, with this many texels along its shorter side. */
   | { readonly short: number }
   | { readonly width: number; readonly height: number };

@@ -102,6 +102,21 @@ describe('a 32-bit buffer', () => {
   });
 });
 
+describe('an r11g11b10f buffer', () => {
+  // Red is lit by a value past 1, and green by an alpha, which only half floats keep.
+  const SHOW = 'texture(kept, vec2(0.5)).r == 24.0, texture(kept, vec2(0.5)).a == 0.5, 0, 1';
+  const FILES = buffered('format = "r11g11b10f"', 'blend = "add"\nrepeat = 2', '12, 0, 0, 0.25', SHOW);
+
+  test('adds up light past 1, and has no alpha', async () => {
+    expect(await renderedPixel(FILES, '4x4', {})).toEqual([255, 0, 0]);
+  });
+
+  test('has half floats on a GPU that can draw only to those', async () => {
+    const env = { MESA_EXTENSION_OVERRIDE: '-GL_EXT_color_buffer_float' };
+    expect(await renderedPixel(FILES, '4x4', env)).toEqual([255, 255, 0]);
+  });
+});
+
 describe("past the GPU's largest texture", () => {
   function smallGpu(): Driver {
     const driver = new Driver();

@@ -208,6 +208,29 @@ test('saver bench gives costs in yardsticks', async () => {
   expect(worst).toBeGreaterThan(0);
 });
 
+test('saver bench gives video memory, and the traffic of what the quads cover', async () => {
+  const session = new Session();
+  session.write({
+    'scene/scene.toml': `
+      buffers.a = { scale = 2, max_short = 100, format = "r11g11b10f" }
+      pass = [{ fragment = "quarter.frag", instances = 3, target = "a" }, { copy = "a" }]`,
+    'scene/quarter.frag': `
+      #stage vertex
+      void main() { gl_Position = vec4(0.5 * quadCorner(), 0, 1); }
+      #stage fragment
+      void main() { fragColor = vec4(0.1); }`,
+  });
+  const bench = async (...more) =>
+    (await session.saver(['bench', './scene', '--resolution', '200x100', '--frames', '2', ...more]).ended)
+      .stdout;
+  const whole = 200 * 100 * 4;
+  const [clear, quads, copy] = [whole, (3 * 2 * whole) / 4, 2 * whole];
+  expect(JSON.parse(await bench('--json')).shaders).toMatchObject([
+    { memoryBytes: whole, trafficBytes: clear + quads + copy },
+  ]);
+  expect(await bench()).toMatch(/memory MB +MB a frame\nscene .* 0\.08 +0\.36$/m);
+});
+
 test("saver bench takes hyprsaver's flags, and says what became of --json PATH", async () => {
   const session = new Session();
   session.write(SHADERS);

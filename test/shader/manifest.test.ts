@@ -30,6 +30,7 @@ test.each([
   [`[buffers.trails]\n${SHOW}target = "trail"`, ':4: unknown buffer "trail"; did you mean "trails"?'],
   [`[buffers.b]\n${SHOW}target = "b"`, 'no pass draws on the screen'],
   [`[buffers.b]\nscale = 1\nshort = 9\n${SHOW}`, ':1: buffer "b" takes only one of scale, short and size'],
+  [`[buffers.b]\nshort = 9\nmax_short = 9\n${SHOW}`, ':3: max_short limits scale'],
   [`[buffers.b]\nsize = [9000, 1]\n${SHOW}`, ':2: buffers.b.size[0] must be at most 8192, not 9000'],
   [
     many(2, (n) => `[buffers.b${n}]\nsize = [8192, 8192]\nformat = "rgba32f"\n`) + SHOW,

@@ -12,7 +12,9 @@ import type { Tuning } from '../../config/settings.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { FALLBACK_PALETTE } from '../../palette/library.ts';
 import { frameCost, isSoftware, type CostSampling, type FrameCost } from '../../playback/frame-cost.ts';
+import { withCoverage } from '../../playback/quad-coverage.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
+import { footprintOf, type Footprint } from '../../shader/footprint.ts';
 import { benchTable } from '../bench-table.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
@@ -27,7 +29,7 @@ export interface BenchFlags extends GlobalFlags, CostSampling {
   readonly markdown?: boolean;
 }
 
-interface Row extends FrameCost {
+interface Row extends FrameCost, Footprint {
   readonly name: string;
   readonly yardsticks: number;
   /** The share of the GPU's time that it would take on `monitors` at `fps`. */
@@ -36,7 +38,7 @@ interface Row extends FrameCost {
 
 const YARDSTICK = join(installRoot, 'bench', 'yardstick.frag');
 
-/** Frame costs, in milliseconds and as multiples of the yardstick shader's. */
+/** Frame costs, in milliseconds and as multiples of the yardstick shader's, and what each shader asks of video memory. */
 export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
   checkJsonFlag(names, flags);
   const { shaders, palettes, settings, tables } = withUsageFailures(() => loadSettings(loadOptions(flags)));
@@ -49,6 +51,10 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   const yardstick = await compiler.compile(shaders.load(namedShader(shaders, YARDSTICK)));
   const measure = (scene: CompiledScene, tuning?: Tuning): Promise<FrameCost> =>
     frameCost(gl, { scene, palette, tuning }, flags.resolution, flags);
+  const footprint = async (scene: CompiledScene, tuning: Tuning): Promise<Footprint> => {
+    const passes = await withCoverage({ gl, compiler }, { scene, palette, tuning }, flags.resolution, flags);
+    return footprintOf(scene.scene.buffers, passes, flags.resolution);
+  };
   const basis: keyof FrameCost = isSoftware(gl) ? 'cpuMilliseconds' : 'milliseconds';
 
   const { monitors, fps, resolution } = flags;
@@ -62,16 +68,24 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
     `${gl.driver.renderer} at ${resolution.width}x${resolution.height}; the budget is for ${monitors} x ${fps} fps`,
   );
   const print = (row: Row): void =>
-    table?.row(row.name, [row.yardsticks, row.milliseconds, row.cpuMilliseconds, 100 * row.budget]);
+    table?.row(row.name, [
+      row.yardsticks,
+      row.milliseconds,
+      row.cpuMilliseconds,
+      100 * row.budget,
+      row.memoryBytes / 1e6,
+      row.trafficBytes / 1e6,
+    ]);
 
   const rows: Row[] = [];
   // The yardstick is measured between every two shaders, since clock speeds drift.
   let before = await measure(yardstick);
   for (const entry of entries) {
+    let compiled: CompiledScene | undefined;
     try {
-      const compiled = await compiler.compile(shaders.load(entry));
+      compiled = await compiler.compile(shaders.load(entry));
       const { tuning } = settings.ofShader(canonicalName(shaders, entry));
-      const cost = await measure(compiled, tuning).finally(() => compiled.release());
+      const cost = await measure(compiled, tuning);
       const after = await measure(yardstick);
       const yardsticks = cost[basis] / ((before[basis] + after[basis]) / 2);
       before = after;
@@ -80,12 +94,15 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
         yardsticks,
         ...cost,
         budget: (cost.milliseconds * monitors * fps) / 1000,
+        ...(await footprint(compiled, tuning)),
       };
       rows.push(row);
       if (flags.sort === undefined) print(row);
     } catch (error) {
       stderrLog(false).report(problemsOf(error));
       process.exitCode = 1;
+    } finally {
+      compiled?.release();
     }
   }
 
