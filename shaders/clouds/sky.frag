@@ -12,6 +12,7 @@ void main() {
 }
 
 #stage fragment
+#include "hash.glsl"
 #include "noise.glsl"
 
 in vec2 fromSun;
@@ -26,5 +27,8 @@ void main() {
     vec3 light = airLight(fromSun, hues);
     light += wisps * (hues[1] + 0.2 * hues[0]) * 0.6 / (1.0 + 3.0 * dot(fromSun, fromSun));
     light += 12.0 * hues[2] * (1.0 - smoothstep(0.0002, 0.002, dot(fromSun, fromSun)));
-    fragColor = vec4(mix(light, 0.035 * hues[0], smoothstep(0.0, 0.3, -height)), 1.0);
+    light = mix(light, 0.035 * hues[0], smoothstep(0.0, 0.3, -height));
+    // Noise of one step of the buffer's short floats, or the sky would show bands.
+    float grain = random(cellKey(ivec3(gl_FragCoord.yx, u_frame))) - 0.5;
+    fragColor = vec4(light * (1.0 + grain / vec3(64.0, 64.0, 32.0)), 1.0);
 }

@@ -2,13 +2,17 @@
 #include "hash.glsl"
 #include "view.glsl"
 
-const float SECONDS_PER_KEYFRAME = 2.4;
-const float OCTAVES_PER_KEYFRAME = 0.5;
+// The tour is measured in moments.
+const float SECONDS_PER_MOMENT = 2.4;
+const float OCTAVES_PER_MOMENT = 0.5;
 
-// In keyframes. A run opens some way into its first dive, where the picture is already rich.
-float keyframeNow() {
+// On a large screen the buffers have few texels to spare, so each keyframe is replaced before it is magnified much.
+float keyframesPerMoment() { return min(u_screen.x, u_screen.y) > 1800.0 ? 2.0 : 1.0; }
+
+// A run opens some way into its first dive, where the picture is already rich.
+float momentNow() {
     float opening = floor(20.0 + 14.0 * random(seedKey()));
-    return opening + now() / SECONDS_PER_KEYFRAME + log2(u_zoom_scale) / OCTAVES_PER_KEYFRAME;
+    return opening + now() / SECONDS_PER_MOMENT + log2(u_zoom_scale) / OCTAVES_PER_MOMENT;
 }
 
 // The first keyframe is needed at once, so it fills only the middle of its buffer. A window that is opening cannot
@@ -16,4 +20,4 @@ float keyframeNow() {
 float bufferShare(float keyframe, float first) { return keyframe < first ? 0.15 : keyframe == first ? 0.62 : 1.0; }
 
 // The moment of the tour that a keyframe shows.
-float momentOf(float keyframe, float first) { return max(keyframe, first); }
+float momentOf(float keyframe, float first) { return max(keyframe, first) / keyframesPerMoment(); }

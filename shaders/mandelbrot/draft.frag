@@ -23,17 +23,17 @@ flat out vec2 lamp;
 
 void main() {
     vec4 work = texelFetch(progress, ivec2(0), 0);
-    float due = floor(work.x) + 1.0, keyframe = momentOf(due, work.w), share = bufferShare(due, work.w);
+    float due = floor(work.x) + 1.0, moment = momentOf(due, work.w), share = bufferShare(due, work.w);
     vec2 rows = floor((work.xy - floor(work.x)) * u_resolution.y) / u_resolution.y;
     vec2 corner = vec2(quadCorner().x, 2.0 * (quadCorner().y < 0.0 ? rows.x : rows.y) - 1.0);
     gl_Position = vec4(corner * share, 0.0, 1.0);
     shortSide = share * min(u_resolution.x, u_resolution.y);
 
-    Dive dive = diveAt(keyframe);
-    View view = viewAt(dive, keyframe);
+    Dive dive = diveAt(moment);
+    View view = viewAt(dive, moment);
     vec2 offset = view.centre + times(corner * extent() * OVERSCAN, view.scale);
     vec2 texelStep = view.scale * OVERSCAN * 2.0 / shortSide;
-    float octaves = octavesInto(dive, keyframe);
+    float octaves = octavesInto(dive, moment);
 
     places = ivec2(dive.place, placeOf(max(dive.number - 1, 0)));
     vec2 copy = copyAt(places.y);
@@ -43,7 +43,7 @@ void main() {
     usualLingers.x = mix(13.0, PLACES[places.x].w, smoothstep(0.0, 9.0, octaves)) * mix(1.0, CROWDING, arriving);
     usualLingers.y = PLACES[places.y].w * CROWDING;
     melted = dive.number == 0 ? 1.0 : min(octaves / MELT, 1.0);
-    lamp = turn(2.1 + 0.7 * sin(0.13 * keyframe));
+    lamp = turn(2.1 + 0.7 * sin(0.13 * moment));
 }
 
 #stage fragment

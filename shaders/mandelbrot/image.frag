@@ -22,9 +22,9 @@ vec2 findIn(Dive dive, float keyframe, float first, vec2 offset) {
 
 void main() {
     vec4 work = texelFetch(progress, ivec2(0), 0);
-    float keyframe = keyframeNow(), showing = floor(work.y);
-    Dive dive = diveAt(keyframe);
-    View view = viewAt(dive, keyframe);
+    float moment = momentNow(), showing = floor(work.y);
+    Dive dive = diveAt(moment);
+    View view = viewAt(dive, moment);
     vec2 offset = view.centre + times(quadCorner() * extent(), view.scale);
     inNewer = findIn(dive, showing, work.w, offset);
     inOlder = findIn(dive, showing - 1.0, work.w, offset);

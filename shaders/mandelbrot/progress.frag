@@ -3,14 +3,15 @@
 // w: the first keyframe.
 #include "clock.glsl"
 
-// Keyframes a second by which the work gains on the clock after a sketch.
+// Moments a second by which the work gains on the clock after a sketch.
 const float HURRY = 2.2;
 
 void main() {
     vec4 last = texelFetch(progress, ivec2(0), 0);
-    float due = keyframeNow(), showing = floor(last.y), shown = momentOf(showing, last.w);
+    float due = momentNow() * keyframesPerMoment(), showing = floor(last.y), shown = max(showing, last.w);
     float size = u_screen.x + 4099.0 * u_screen.y;
-    float most = last.z < 0.0 ? max(u_delta, 0.005) * (HURRY + u_speed_scale / SECONDS_PER_KEYFRAME) : 1.0;
+    float rate = keyframesPerMoment() * (HURRY + u_speed_scale / SECONDS_PER_MOMENT);
+    float most = last.z < 0.0 ? max(u_delta, 0.005) * rate : 1.0;
 
     // No time has passed before the frame that opens a window. An export has a time step from the start.
     bool sketch = u_frame == 0 && u_delta == 0.0;

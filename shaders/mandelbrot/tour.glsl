@@ -32,24 +32,24 @@ vec2 copyAt(int place) {
     return over(vec2(1.0, 0.0), times(gains.xy, gains.zw));
 }
 
-Dive diveAt(float keyframe) {
+Dive diveAt(float moment) {
     Dive dive = Dive(0, placeOf(0), copyAt(placeOf(0)), 0.0, turn(100.0 * u_seed));
     while (dive.number < 4096) {
         float end = dive.start - log2(length(dive.copy));
-        if (end > keyframe * OCTAVES_PER_KEYFRAME) break;
+        if (end > moment * OCTAVES_PER_MOMENT) break;
         int place = placeOf(dive.number + 1);
         dive = Dive(dive.number + 1, place, copyAt(place), end, normalize(over(dive.heading, dive.copy)));
     }
     return dive;
 }
 
-float octavesInto(Dive dive, float keyframe) { return keyframe * OCTAVES_PER_KEYFRAME - dive.start; }
+float octavesInto(Dive dive, float moment) { return moment * OCTAVES_PER_MOMENT - dive.start; }
 
 // It pans and turns slowly enough that each view lies within all those before it.
-View viewAt(Dive dive, float keyframe) {
-    float shrink = exp2(-octavesInto(dive, keyframe));
-    float twist = 2.4 / max(extent().x, extent().y) * sin(0.04 * keyframe);
+View viewAt(Dive dive, float moment) {
+    float shrink = exp2(-octavesInto(dive, moment));
+    float twist = 2.4 / max(extent().x, extent().y) * sin(0.04 * moment);
     vec2 scale = FIRST_RADIUS * shrink * times(dive.heading, turn(twist));
-    vec2 wander = vec2(0.2 * extent() * sin(vec2(0.11, 0.083) * keyframe + 70.0 * u_seed));
+    vec2 wander = vec2(0.2 * extent() * sin(vec2(0.11, 0.083) * moment + 70.0 * u_seed));
     return View(times(wander, scale) - PLACES[dive.place].xy * smoothstep(0.0, 1.0, shrink), scale);
 }

@@ -14,6 +14,7 @@ const SOUND = {
   phase: 'now() + 9.0 * u_seed',
   tint: 'hue(0.1)',
   params: '',
+  buffer: '',
   inBuffer: '',
   beforeFinish: '',
   afterFinish: '',
@@ -26,7 +27,7 @@ function complaintsAbout(defect: Partial<typeof SOUND>): Promise<string[]> {
       description = "${parts.description}"
       palette = "${parts.palette}"
       tags = ["${parts.tag}"]
-      buffers.stripes = {}
+      buffers.stripes = { ${parts.buffer} }
       params = { ${parts.params} }
       pass = [{ fragment = "stripes.frag", target = "stripes" }, { fragment = "image.frag" }]`,
     'stripes.frag': `
@@ -66,6 +67,7 @@ test('a shader that reads the desktop and the sound is run with both blank', asy
 test.for<[string, Partial<typeof SOUND>, unknown[]]>([
   ['a missing description', { description: '' }, ['needs a one-line description with no full stop']],
   ['a palette that does not exist', { palette: 'plaid' }, ['suggests no built-in palette']],
+  ['a large buffer', { buffer: 'scale = 1.25' }, ['needs 104 MB of buffers at 4K']],
   ['an unknown tag', { tag: 'loud' }, ['has unknown tags: loud']],
   [
     'a compiler warning',

@@ -1,5 +1,7 @@
 // Each check gives its complaint, or nothing.
 import { openPaletteLibrary } from '../../src/palette/library.ts';
+import type { CompiledScene } from '../../src/render/compiled-scene.ts';
+import { footprintOf } from '../../src/shader/footprint.ts';
 import type { About } from '../../src/shader/scene.ts';
 import { FPS, type SampledFrames, type Picture } from './sample-frames.ts';
 
@@ -7,6 +9,8 @@ export type Complaint = string | undefined;
 
 const TAGS = ['calm', 'fractals', 'space', 'retro', 'nature'];
 
+/** For all of a shader's buffers on a 3840x2160 screen. */
+const MOST_MEGABYTES = 100;
 /** A change that dither cannot account for. */
 const VISIBLE_STEP = 2 / 255;
 /** The least share of the screen that counts as something. */
@@ -64,6 +68,11 @@ export function suggestsPalette({ palette }: About): Complaint {
 export function hasKnownTags({ tags }: About): Complaint {
   const unknown = tags.filter((tag) => !TAGS.includes(tag));
   return unknown.length > 0 ? `has unknown tags: ${unknown.join(', ')}` : undefined;
+}
+
+export function fitsMemory({ scene, passes }: CompiledScene): Complaint {
+  const megabytes = footprintOf(scene.buffers, passes, { width: 3840, height: 2160 }).memoryBytes / 1e6;
+  return megabytes > MOST_MEGABYTES ? `needs ${Math.ceil(megabytes)} MB of buffers at 4K` : undefined;
 }
 
 export function isBlank(picture: Picture): boolean {

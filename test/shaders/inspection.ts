@@ -9,6 +9,7 @@ import { parameterComplaints } from './parameter-checks.ts';
 import { FPS, sampleFrames, type SampledFrames, type Setup } from './sample-frames.ts';
 
 const HEADER_CHECKS = [checks.hasDescription, checks.suggestsPalette, checks.hasKnownTags];
+const PROGRAM_CHECKS = [checks.fitsMemory];
 const FRAME_CHECKS = [
   checks.showsPicture,
   checks.moves,
@@ -64,6 +65,7 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene): Promise<string
         (problem) => `has a warning: ${formatProblem(problem)}`,
       ),
       ...HEADER_CHECKS.flatMap((check) => check(scene.about) ?? []),
+      ...PROGRAM_CHECKS.flatMap((check) => check(compiled) ?? []),
       ...FRAME_CHECKS.flatMap((check) => check(usual) ?? []),
       ...FRAME_CHECKS.flatMap((check) => check(late) ?? []).map(
         (complaint) => `${complaint}, late and in portrait`,
