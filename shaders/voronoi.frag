@@ -39,25 +39,26 @@ vec2 site(ivec2 cell) {
     return home + 0.37 * disorder * sin(TAU * chance.xy + now() * (0.08 + 0.14 * chance.zw));
 }
 
-// The walls halfway to the two nearest rings of sites.
-void raiseWalls(ivec2 cell, vec2 own, out vec3 walls[NEIGHBOURS]) {
-    ivec2 ray = ivec2(1, 0);
-    for (int side = 0; side < 6; side++) {
-        ivec2 next = ivec2(-ray.y, ray.x + ray.y), steps[3] = ivec2[](ray, ray + next, 2 * ray);
-        for (int i = 0; i < 3; i++) {
-            vec2 other = site(cell + steps[i]) - own;
-            walls[3 * side + i] = vec3(normalize(other), 0.5 * length(other));
-        }
-        ray = next;
-    }
-}
+// The two nearest rings of sites, three to each sixth of a turn.
+const ivec2 STEPS[NEIGHBOURS] = ivec2[](
+    ivec2(1, 0), ivec2(1, 1), ivec2(2, 0), ivec2(0, 1), ivec2(-1, 2), ivec2(0, 2),
+    ivec2(-1, 1), ivec2(-2, 1), ivec2(-2, 2), ivec2(-1, 0), ivec2(-1, -1), ivec2(-2, 0),
+    ivec2(0, -1), ivec2(1, -2), ivec2(0, -2), ivec2(1, -1), ivec2(2, -1), ivec2(2, -2)
+);
 
-// Where the other walls cut this one off, measured along it. They cross over if it is no side of the cell.
-vec2 ends(vec3 wall, vec3 walls[NEIGHBOURS]) {
-    vec2 span = vec2(-FAR, FAR);
+// The way to another site is kept in one register, to within a small part of a pixel.
+uint packOffset(vec2 offset) { return packSnorm2x16(offset / 4.0); }
+vec2 unpackOffset(uint offset) { return 4.0 * unpackSnorm2x16(offset); }
+
+// The wall halfway to another site.
+vec3 wallTo(vec2 other) { return vec3(normalize(other), 0.5 * length(other)); }
+
+// Where the other walls cut off the one towards this site, measured along it. They cross over if it is no side of the cell.
+vec2 ends(vec2 other, uint others[NEIGHBOURS]) {
+    vec2 span = vec2(-FAR, FAR), along = normalize(vec2(-other.y, other.x));
     for (int i = 0; i < NEIGHBOURS; i++) {
-        float closing = dot(walls[i].xy, vec2(-wall.y, wall.x));
-        float room = walls[i].z - wall.z * dot(walls[i].xy, wall.xy) + 1e-4;
+        vec2 third = unpackOffset(others[i]);
+        float closing = dot(third, along), room = 0.5 * dot(third, third - other) + 1e-4;
         float cut = room / max(abs(closing), 1e-6);
         span = closing > 0.0 ? vec2(span.x, min(span.y, cut)) : vec2(max(span.x, -cut), span.y);
     }
@@ -65,24 +66,33 @@ vec2 ends(vec3 wall, vec3 walls[NEIGHBOURS]) {
 }
 
 // Hands on the longest sides. Returns the box around the cell, as its lowest and its highest point.
-vec4 outline(vec3 walls[NEIGHBOURS]) {
-    vec4 box = vec4(0.0), longest[WALLS];
-    for (int i = 0; i < WALLS; i++) longest[i] = vec4(1.0, 0.0, FAR, -FAR);
+// To save registers, a side is kept as one number, with its length above its index.
+vec4 outline(ivec2 cell, vec2 own) {
+    const int NONE = 0, INDICES = 32;
+    uint others[NEIGHBOURS];
+    for (int n = 0; n < NEIGHBOURS; n++) others[n] = packOffset(site(cell + STEPS[n]) - own);
+
+    vec4 box = vec4(0.0);
+    int longest[WALLS];
+    for (int i = 0; i < WALLS; i++) longest[i] = NONE;
     for (int n = 0; n < NEIGHBOURS; n++) {
-        vec2 span = ends(walls[n], walls);
-        vec4 side = vec4(walls[n], span.y - span.x);
-        vec2 corner = side.xy * side.z + vec2(-side.y, side.x) * span.x;
-        if (side.w > 0.0) box = vec4(min(box.xy, corner), max(box.zw, corner));
+        vec2 other = unpackOffset(others[n]), span = ends(other, others);
+        vec2 corner = 0.5 * other + normalize(vec2(-other.y, other.x)) * span.x;
+        if (span.y > span.x) box = vec4(min(box.xy, corner), max(box.zw, corner));
+        float excess = span.y - span.x + FAR;
+        int side = excess > 0.0 ? int(1e6 * excess + 1.0) * INDICES + n : NONE;
         for (int i = 0; i < WALLS; i++) {
-            vec4 held = longest[i];
-            longest[i] = side.w > held.w ? side : held;
-            side = side.w > held.w ? held : side;
+            int held = longest[i];
+            longest[i] = max(side, held);
+            side = min(side, held);
         }
     }
     for (int i = 0; i < WALLS; i++) {
-        wallX[i / 4][i % 4] = longest[i].x;
-        wallY[i / 4][i % 4] = longest[i].y;
-        wallAt[i / 4][i % 4] = longest[i].z;
+        vec3 wall = wallTo(unpackOffset(others[longest[i] % INDICES]));
+        if (longest[i] == NONE) wall = vec3(1.0, 0.0, FAR);
+        wallX[i / 4][i % 4] = wall.x;
+        wallY[i / 4][i % 4] = wall.y;
+        wallAt[i / 4][i % 4] = wall.z;
     }
     return box;
 }
@@ -101,9 +111,7 @@ void main() {
     int row = int(floor(first.y / ROW - 0.5)) + gl_InstanceID / grid.x;
     ivec2 cell = ivec2(int(floor(first.x - 0.5 * float(row) - 0.5)) + gl_InstanceID % grid.x, row);
     vec2 own = site(cell);
-    vec3 walls[NEIGHBOURS];
-    raiseWalls(cell, own, walls);
-    vec4 box = outline(walls);
+    vec4 box = outline(cell, own);
     local = mix(box.xy + 0.02, box.zw - 0.02, 0.5 + 0.5 * quadCorner());
     place = (own + local - pan) / scale;
     pixel = 2.0 * scale / min(u_resolution.x, u_resolution.y);

@@ -2,16 +2,12 @@
 
 #stage vertex
 // Moves the drops: the big ones knead the body, and the small ones swing out of it and back.
-#include "colours.glsl"
 #include "march-tiles.glsl"
 
-const mat2x4 RADIUS = mat2x4(0.56, 0.47, 0.4, 0.33, 0.22, 0.17, 0.13, 0.1);
 const mat2x4 SWING = mat2x4(0.2, 0.42, 0.55, 0.68, 0.9, 0.95, 1.0, 1.0);
 const mat2x4 PACE = mat2x4(0.19, 0.23, 0.17, 0.27, 0.21, 0.15, 0.25, 0.18);
 
-flat out mat3 hues;
 flat out mat2x4 dropX, dropY, dropZ;
-flat out mat2x4 dropMass;  // a lone drop's radius, to the fourth power
 
 void moveDrops() {
     float time = now() + 900.0 * u_seed;
@@ -21,27 +17,25 @@ void moveDrops() {
         dropX[four] = SWING[four] * room.x * sin(phase) + 0.15 * sin(0.04 * time);
         dropY[four] = SWING[four] * room.y * sin(1.23 * phase.yzwx + 1.0);
         dropZ[four] = SWING[four] * 0.6 * cos(phase);
-        dropMass[four] = RADIUS[four] * RADIUS[four] * RADIUS[four] * RADIUS[four];
     }
-    dropMass[1] *= vec4(lessThan(ivec4(0, 1, 2, 3), ivec4(droplets)));
 }
 
 #include "drops.glsl"
 
 void main() {
-    hues = filmHues();
     moveDrops();
+    weighDrops();
     lens = lensAt(vec3(0.0, 0.0, 5.0), vec3(0.0), 0.0, 4.7, 0.0);
     coverSolid(2.3);
 }
 
 #stage fragment
-flat in mat2x4 dropX, dropY, dropZ, dropMass;
-flat in mat3 hues;
+flat in mat2x4 dropX, dropY, dropZ;
 
 #include "drops.glsl"
 #include "falloff.glsl"
 #include "march.glsl"
+#include "rolled.glsl"
 #include "view.glsl"
 
 // A broad lamp above that fades from its sharp lower edge, a small bright one within it, and a strip low down.
@@ -63,27 +57,61 @@ float thickness(vec3 point) {
     return p.y + 0.06 * swirls * sin(15.0 * p.x + 9.0 * p.y);
 }
 
+mat3 hues = mat3(0.0);  // main() reads them from `inks` after the march
+
 // The hues repeat as the film thickens, with a dark fringe between one order and the next.
 vec3 film(float order) {
     vec3 bands = smoothstep(0.2, 1.0, abs(2.0 * fract(fringes * order - vec3(0.0, 0.29, 0.58)) - 1.0));
     return hues * (1.2 * bands * bands) + 0.025;
 }
 
-vec3 shadeSolid(vec3 point, vec3 ray) {
+// The way out from the nearest sphere where a ray meets the body, and the normal where it meets the back.
+struct Shape {
+    vec3 outward, back;
+};
+
+Shape shapeAt(vec3 point, vec3 ray) {
     vec3 outward = point - centreNear(point) + 1e-6;
-    float inverse = inversesqrt(dot(outward, outward)), swirl = thickness(point);
-    vec3 normal = outward * inverse;
+    float inverse = inversesqrt(dot(outward, outward));
+    // The way through is taken as a chord of the nearest sphere, which stays smooth where a true search would crack.
+    vec3 exit = point + ray * 2.0 * max(-dot(ray, outward), 0.0);
+    return Shape(outward, normalize(0.6 * (exit - centreNear(exit)) * inverse + reflect(outward * inverse, ray)));
+}
+
+vec3 shade(vec3 point, vec3 ray, Shape shape) {
+    float inverse = inversesqrt(dot(shape.outward, shape.outward)), swirl = thickness(point);
+    vec3 normal = shape.outward * inverse;
     float facing = max(-dot(ray, normal), 0.0), rim = 1.0 - facing;
     float blur = 0.008 + 3.0 * reach.z * reach.x * inverse / (facing + 0.08);
-
-    // The way through is taken as a chord of the nearest sphere, which stays smooth where a true search would crack.
     vec3 exit = point + ray * 2.0 * facing / inverse;
-    vec3 back = normalize(0.6 * (exit - centreNear(exit)) * inverse + reflect(normal, ray));
-    vec3 outer = reflect(ray, normal), inner = reflect(ray, back);
+    vec3 outer = reflect(ray, normal), inner = reflect(ray, shape.back);
 
     vec3 front = film(1.3 * swirl + 1.1 * rim), behind = film(0.6 * exit.y - 0.5 * swirl + 0.9 * rim);
     vec3 light = front * (studio(outer, blur) + 0.12 * rim * rim * rim) + 0.6 * behind * studio(inner, blur);
     return light * (0.07 + 0.6 * rim + 11.0 * rim * rim) + (front + 0.6) * 5.0 * glint(outer, blur);
 }
 
-void main() { fragColor = marchSolid(); }
+vec3 shadeSolid(vec3 point, vec3 ray) { return shade(point, ray, shapeAt(point, ray)); }
+
+// As marchSolid(), but it finds both layers' shapes first, which frees the drops' registers for the shading.
+void main() {
+    weighDrops();
+    vec3 ray = normalize(heading);
+    vec2 brushed, struck;
+    marchLayers(ray, brushed, struck);
+
+    vec2 layer = brushed.y > 0.0 ? brushed : struck;
+    bool hasSecond = layer.y != struck.y && struck.y > 0.0;
+    Shape shape = shapeAt(eye + ray * layer.x, ray), second = shape;
+    if (hasSecond) second = shapeAt(eye + ray * struck.x, ray);
+
+    for (int i = 0; i < 3; i++) hues[i] = texelFetch(inks, ivec2(i, 0), 0).rgb;
+    fragColor = vec4(0.0);
+    // The test comes last, since llvmpipe runs whatever follows a break.
+    for (int i = 0; ; i++) {
+        fragColor += (1.0 - fragColor.a) * layer.y * finish(shade(eye + ray * layer.x, ray, shape));
+        if (!hasSecond || i == keepRolled(1, inks)) break;
+        layer = struck;
+        shape = second;
+    }
+}

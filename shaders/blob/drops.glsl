@@ -1,4 +1,14 @@
-// Eight drops that melt into one another, four to a vector. Declare the drops' places and masses before including this.
+// Eight drops that melt into one another, four to a vector. Declare the drops' places before including this.
+
+const mat2x4 RADIUS = mat2x4(0.56, 0.47, 0.4, 0.33, 0.22, 0.17, 0.13, 0.1);
+
+// A lone drop's radius, to the fourth power. Each stage works it out, since as an input it would take eight registers.
+mat2x4 dropMass;
+
+void weighDrops() {
+    for (int four = 0; four < 2; four++) dropMass[four] = RADIUS[four] * RADIUS[four] * RADIUS[four] * RADIUS[four];
+    dropMass[1] = mix(vec4(0.0), dropMass[1], lessThan(ivec4(0, 1, 2, 3), ivec4(droplets)));
+}
 
 // One over the squared distances to four of the drops.
 vec4 nearness(vec3 point, int four) {

@@ -1,6 +1,7 @@
 // The soft light in the tank: the glow round the ink and rays from above, and in alpha, how much light gets this far.
 #include "complex.glsl"
 #include "noise.glsl"
+#include "rolled.glsl"
 #include "view.glsl"
 
 const int TAPS = 16;
@@ -13,7 +14,7 @@ void main() {
     vec2 arm = vec2(1.0, 0.0);
     vec3 glow = vec3(0.0);
     float shade = 0.0;
-    for (int i = 0; i < TAPS; i++) {
+    for (int i = 0; i < keepRolled(TAPS, blurred); i++) {
         float share = (float(i) + 0.5) / float(TAPS);
         arm = times(arm, turn(2.4));
         glow += texture(blurred, place + 0.07 * share * arm / extent()).rgb / float(TAPS);

@@ -1,7 +1,7 @@
 // Bloom: a tight glow and a wide haze round whatever is bright. Draw linear light into `light`, and end with:
 //
 //     [buffers]
-//     light = {}
+//     light = { format = "r11g11b10f" }
 //     bloomNear = { short = 120 }
 //     bloomFar = { short = 20 }
 //     bloom = { short = 120 }
@@ -23,11 +23,12 @@
 //
 // For other strengths, or for a soft backdrop that costs almost nothing, write your own pass in place of
 // bloom-merge.frag: include this file, and output bloomLight(glow, haze) plus the backdrop.
+#include "rolled.glsl"
 
 vec3 bloomGlow() {
     ivec2 last = textureSize(bloomNear, 0) - 1;
     vec4 sum = vec4(0.0);
-    for (int y = -2; y <= 2; y++) {
+    for (int y = -2; y <= keepRolled(2, bloomNear); y++) {
         for (int x = -2; x <= 2; x++) {
             ivec2 texel = clamp(ivec2(gl_FragCoord.xy) + ivec2(x, y), ivec2(0), last);
             if (abs(x * y) < 4) sum += exp(-0.48 * float(x * x + y * y)) * vec4(texelFetch(bloomNear, texel, 0).rgb, 1.0);

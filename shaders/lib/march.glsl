@@ -10,15 +10,13 @@ in vec3 heading;
 float distanceToSolid(vec3 point);
 vec3 shadeSolid(vec3 point, vec3 ray);
 
-// Finished, premultiplied colour.
-vec4 marchSolid() {
-    vec3 ray = normalize(heading);
+// Each result is a distance and a coverage: the outline that the ray brushed past, and the surface that stopped it.
+void marchLayers(vec3 ray, out vec2 brushed, out vec2 struck) {
     float travelled = reach.x, pixel = 1.3 * reach.z * reach.x;
     // On a smooth surface, a step may overshoot by this much and miss far less than a pixel.
     float overshoot = 0.6 * sqrt(pixel);
 
-    // Each is a distance and a coverage: the outline that the ray brushed past, and the surface that stopped it.
-    vec2 brushed = vec2(travelled, 0.0), struck = brushed;
+    brushed = struck = vec2(travelled, 0.0);
     float lastGap = 1.0, lastStep = 0.0, slope = 1.0;
     for (int i = 0; i < 64 && travelled < reach.y; i++) {
         float gap = distanceToSolid(eye + ray * travelled);
@@ -34,6 +32,13 @@ vec4 marchSolid() {
         travelled += lastStep;
     }
     struck.x += clamp(distanceToSolid(eye + ray * struck.x) / slope, -overshoot, overshoot);
+}
+
+// Finished, premultiplied colour.
+vec4 marchSolid() {
+    vec3 ray = normalize(heading);
+    vec2 brushed, struck;
+    marchLayers(ray, brushed, struck);
 
     vec4 colour = vec4(0.0);
     vec2 layer = brushed.y > 0.0 ? brushed : struck;

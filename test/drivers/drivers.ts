@@ -29,8 +29,8 @@ export const ZINK: Driver = {
   },
 };
 
-/** Runs saver on a driver, expects it to succeed with no message, and gives its output. */
-export async function runOn({ shim, env }: Driver, session: Session, args: string[]): Promise<string> {
+/** Runs saver on a driver. The shim's own messages are left out. */
+export async function outcomeOn({ shim, env }: Driver, session: Session, args: string[]) {
   const preload = shim ? ['--preload', `lib${shim}_noop_drm_shim.so`] : [];
   const command = [
     join(tree, loader),
@@ -45,8 +45,13 @@ export async function runOn({ shim, env }: Driver, session: Session, args: strin
     __EGL_VENDOR_LIBRARY_DIRS: join(tree, 'usr/share/glvnd/egl_vendor.d'),
     ...env,
   }).ended;
-  const withoutShim = stderr.replace(/^DRM_IOCTL_\w+: unhandled .*\n/gm, '');
-  expect({ status, stderr: withoutShim }).toEqual({ status: 0, stderr: '' });
+  return { status, stdout, stderr: stderr.replace(/^DRM_IOCTL_\w+: unhandled .*\n/gm, '') };
+}
+
+/** Runs saver on a driver, expects it to succeed with no message, and gives its output. */
+export async function runOn(driver: Driver, session: Session, args: string[]): Promise<string> {
+  const { status, stdout, stderr } = await outcomeOn(driver, session, args);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   return stdout;
 }
 
