@@ -1,4 +1,4 @@
-// Draws every built-in shader again for docs/gallery.md, and the README's picture from the best of them.
+// Draws every built-in shader again for docs/gallery.md, and the README's animation from the best of them.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,10 +8,11 @@ import { prepare } from './setup/prepare.js';
 /** @typedef {{ name: string, description: string, aliases: string[] }} Shader */
 /** @typedef {{ name: string, members: string[] }} Playlist */
 
-const BEST = ['mandelbrot', 'aurora', 'clouds', 'fire', 'ink', 'circuit'];
+const BEST = ['blackhole', 'mandelbrot', 'ocean', 'jellyfish', 'fire', 'ink'];
 const MOMENT = ['--resolution', '1920x1080', '--time', '12', '--fps', '15', '--seed', '2'];
 const COLUMNS = 3;
-const TILE = { width: 640, height: 360 };
+/** The animation has a clip of each of the best, and each clip fades into the next. */
+const CLIP = { width: 640, height: 360, fps: 16, frames: 36, overlap: 6 };
 const PICTURE = { width: 960, height: 540 };
 const WEBP = { quality: 85, smartSubsample: true };
 const IMAGES = join(root, 'docs/images');
@@ -48,6 +49,32 @@ ${playlists.map(({ name, members }) => `| ${name} | ${members.join(', ')} |`).jo
 `;
 }
 
+/**
+ * @param {string[]} clips Animations of the same size and length.
+ * @param {string} file
+ */
+async function joinClips(clips, file) {
+  const { default: sharp } = await import('sharp');
+  const { width, height, fps, frames, overlap } = CLIP;
+  const frameBytes = 3 * width * height;
+  const kept = (frames - overlap) * frameBytes;
+  const all = await Promise.all(
+    clips.map((clip) => sharp(clip, { animated: true }).removeAlpha().raw().toBuffer()),
+  );
+  const parts = all.map((clip, index) => {
+    const ending = all.at(index - 1).subarray(kept);
+    return clip.subarray(0, kept).map((value, byte) => {
+      const share = (Math.floor(byte / frameBytes) + 1) / (overlap + 1);
+      return share < 1 ? Math.round(share * value + (1 - share) * ending[byte]) : value;
+    });
+  });
+  const count = clips.length * (frames - overlap);
+  const raw = { width, height: height * count, channels: 3, pageHeight: height };
+  await sharp(Buffer.concat(parts), { raw })
+    .webp({ quality: 60, loop: 0, delay: Array(count).fill(Math.round(1000 / fps)) })
+    .toFile(file);
+}
+
 /** @param {string} stills A folder, which also stands in for the home, so that no user's file takes part. */
 async function makeGallery(stills) {
   const { default: sharp } = await import('sharp');
@@ -56,7 +83,13 @@ async function makeGallery(stills) {
   const still = (name, size) => sharp(join(stills, `${name}.png`)).resize(size);
   const shaders = JSON.parse(saver('--list-shaders', '--json'));
   const playlists = JSON.parse(saver('--list-shader-playlists', '--json'));
-  saver('render', ...shaders.map(({ name }) => name), ...MOMENT, '-o', stills);
+  const drawn = shaders.map(({ name }) => name).filter((name) => name !== 'photos' && name !== 'logo');
+  saver('render', ...drawn, ...MOMENT, '-o', stills);
+  saver('render', 'logo', ...MOMENT, '--time', '38', '--set', 'text=saver', '-o', stills);
+  // The slideshow gets one of those stills, in the wrong shape for the screen.
+  mkdirSync(join(stills, 'Pictures'));
+  await still('clouds', { width: 810, height: 1080 }).toFile(join(stills, 'Pictures/clouds.png'));
+  saver('render', 'photos', ...MOMENT, '--time', '4', '-o', stills);
 
   const folder = join(IMAGES, 'gallery');
   rmSync(folder, { recursive: true, force: true });
@@ -65,10 +98,13 @@ async function makeGallery(stills) {
     await still(name, PICTURE)
       .webp(WEBP)
       .toFile(join(folder, `${name}.webp`));
-  const tiles = await Promise.all(BEST.map((name) => still(name, TILE).toBuffer()));
-  await sharp(tiles, { join: { across: COLUMNS } })
-    .webp(WEBP)
-    .toFile(join(IMAGES, 'best.webp'));
+  const { width, height, fps, frames } = CLIP;
+  const clip = `--resolution ${width}x${height} --fps ${fps} --duration ${frames / fps} --format webp --quality 100`;
+  saver('render', ...BEST, ...MOMENT, ...clip.split(' '), '-o', stills);
+  await joinClips(
+    BEST.map((name) => join(stills, `${name}.webp`)),
+    join(IMAGES, 'best.webp'),
+  );
   writeFileSync(
     PAGE,
     page(

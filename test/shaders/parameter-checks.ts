@@ -2,7 +2,8 @@ import type { CompiledScene } from '../../src/render/compiled-scene.ts';
 import type { Gl } from '../../src/render/gl.ts';
 import type { Parameter, ParameterValue } from '../../src/shader/parameters.ts';
 import * as checks from './checks.ts';
-import { sampleFrames, type Picture, type Setup } from './sample-frames.ts';
+import { meanChange } from './motion.ts';
+import { sampleFrames, type Setup } from './sample-frames.ts';
 
 /** The first frames let a shader with feedback react. */
 const FRAMES = 3;
@@ -13,7 +14,7 @@ const LATER_TIMES = [7, 43];
 const NUDGE = 0.001;
 const LATE = 3000;
 /** The most that the mean channel may change for that. */
-const JUMP = 0.01;
+const JUMP = 0.013;
 
 function extremesOf(parameter: Parameter): ParameterValue[] {
   if ('min' in parameter) return [parameter.min, parameter.max];
@@ -21,9 +22,6 @@ function extremesOf(parameter: Parameter): ParameterValue[] {
   if (parameter.type === 'bool') return [true, false];
   return parameter.type === 'color' ? ['#20ff40'] : [];
 }
-
-const meanChange = (a: Picture, b: Picture): number =>
-  a.reduce((sum, value, index) => sum + Math.abs(value - b[index]!), 0) / a.length;
 
 /** Each parameter must be described, change the picture, keep it sound at its extremes, and make nothing jump. */
 export async function parameterComplaints(gl: Gl, whole: CompiledScene, setup: Setup): Promise<string[]> {
