@@ -1,6 +1,6 @@
 /* saver
 description = "Cells of polished agate that jostle over a wandering light"
-palette = "aurora"
+palette = "ocean"
 tags = ["calm"]
 instances = 400
 

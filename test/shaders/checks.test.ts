@@ -86,7 +86,8 @@ test.for<[string, Partial<typeof SOUND>, unknown[]]>([
     { params: LEVEL, phase: '(0.3 + 0.2 * level) * now() + 9.0 * u_seed' },
     ['jumps when a parameter changes late in its clock'],
   ],
-  ['a flash', { afterFinish: 'if (u_frame == 14) fragColor += 0.3;' }, always('flashes')],
+  ['a flash', { afterFinish: 'if (u_frame == 18) fragColor += 0.3;' }, always('flashes')],
+  ['a jump', { phase: 'now() + 9.0 * u_seed + (u_frame > 9 ? 2.0 : 0.0)' }, always('jumps')],
   [
     'a fixed lit spot',
     { beforeFinish: 'if (corner) light = vec3(0.5);' },

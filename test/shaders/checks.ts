@@ -3,6 +3,7 @@ import { openPaletteLibrary } from '../../src/palette/library.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
 import { footprintOf } from '../../src/shader/footprint.ts';
 import type { About } from '../../src/shader/scene.ts';
+import { jumpsIn, meanChange } from './motion.ts';
 import { FPS, type SampledFrames, type Picture } from './sample-frames.ts';
 
 export type Complaint = string | undefined;
@@ -102,6 +103,12 @@ export function neverFlashes({ frames }: SampledFrames): Complaint {
   const levels = frames.slice(3).map(meanBrightness);
   const flashes = levels.some((level, frame) => Math.abs(level - (levels[frame - 1] ?? level)) > FLASH);
   return flashes ? 'flashes' : undefined;
+}
+
+/** Only the middle of a run can be judged. `npm run test:looks` has runs that span the shaders' cycles. */
+export function neverJumps({ frames }: SampledFrames): Complaint {
+  const changes = frames.slice(1).map((frame, index) => meanChange(frames[index]!, frame));
+  return jumpsIn(changes).length > 0 ? 'jumps' : undefined;
 }
 
 export function keepsNoPixelStill({ frames, laterFrames }: SampledFrames): Complaint {

@@ -15,6 +15,7 @@ const FRAME_CHECKS = [
   checks.moves,
   checks.staysFinite,
   checks.neverFlashes,
+  checks.neverJumps,
   checks.keepsNoPixelStill,
 ];
 

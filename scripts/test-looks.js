@@ -1,0 +1,5 @@
+// Measures the built-ins' motion and colours over long runs. Arguments go to vitest.
+import { prepare } from './setup/prepare.js';
+import { runSlowSuite } from './verify/suites.js';
+
+await runSlowSuite('test/looks', () => prepare(['headless']));

@@ -1,0 +1,21 @@
+import type { CompiledScene } from '../../src/render/compiled-scene.ts';
+import type { Gl } from '../../src/render/gl.ts';
+import { Renderer } from '../../src/render/renderer.ts';
+import { openShaderLibrary } from '../../src/shader/library.ts';
+
+const library = openShaderLibrary([]);
+
+/** `photos` shows the user's pictures, and has nothing of its own to measure. */
+export const BUILT_INS = library.names().filter((name) => name !== 'photos');
+
+export async function withBuiltIn<Result>(
+  name: string,
+  use: (gl: Gl, compiled: CompiledScene) => Promise<Result>,
+): Promise<Result> {
+  const renderer = await Renderer.open(null);
+  try {
+    return await use(renderer.gl, await renderer.compiler.compile(library.load(library.find(name)!)));
+  } finally {
+    renderer.close();
+  }
+}

@@ -1,0 +1,13 @@
+import { availableParallelism } from 'node:os';
+import { defineConfig } from 'vitest/config';
+
+// These are outside `npm test`; `npm run test:looks` runs them.
+export default defineConfig({
+  test: {
+    include: ['test/looks/*.trial.ts'],
+    testTimeout: 10 * 60_000,
+    // The pictures are too small to share among threads, so each test has a core instead.
+    env: { LP_NUM_THREADS: '0' },
+    maxConcurrency: availableParallelism(),
+  },
+});
