@@ -62,6 +62,8 @@ describe('the .deb', () => {
       ['--palette=fros', '--palette=frost'],
       ['render plasma --col', 'render|plasma|--columns'],
       ['render --cycle-palettes ember,fros', 'render|--cycle-palettes|ember,frost'],
+      ['-s snowfall --set dens', '-s|snowfall|--set|density='],
+      ['-s mandelbrot --set metal=go', '-s|mandelbrot|--set|metal=gold'],
       ['check zig', 'check|zig $(zag)'],
       ['-c some-f', '-c|some-file.toml'],
       ['--config=some-f', '--config=some-file.toml'],
