@@ -1,0 +1,16 @@
+// The reflections of the lamps on the banks, and of the lights on the nearest bridges.
+#include "lamps.glsl"
+
+const int LIGHTS_A_BRIDGE = 20, LIT_BRIDGES = 3;
+
+void main() {
+    setScene();
+    int index = gl_InstanceID - BANK_LAMPS;
+    if (index < 0) {
+        drawBankLamp(gl_InstanceID, -1.0);
+        return;
+    }
+    float z = bridgePlace(index / LIGHTS_A_BRIDGE, eye.z), x = (float(index % LIGHTS_A_BRIDGE) - 9.5) * PYLON_PLACE / 5.5;
+    float fade = smoothstep(0.0, 1.0, float(LIT_BRIDGES) - (z - eye.z) / BRIDGE_SPACING);
+    drawLight(vec3(riverMiddle(z) + x, -cableHeight(abs(x), pylonHeight(z)), z), 0.03, 4.0 * fade * bridgeColour(z) * (abs(abs(x) - PYLON_PLACE) < 0.01 ? 2.5 : 0.5), vec2(1.0, 7.0));
+}
