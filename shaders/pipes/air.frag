@@ -1,0 +1,36 @@
+// The haze behind the pipes, with the shafts that their shadows cut in the lamp's beam.
+
+#stage vertex
+#include "stage.glsl"
+
+// In the lamp's axes.
+out vec3 ray;
+flat out vec3 eye;
+
+void main() {
+    setCamera();
+    mat3 axes = lampAxes();
+    ray = lensRay(quadCorner() * extent() / u_zoom_scale) * axes;
+    eye = lens.eye * axes;
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+}
+
+#stage fragment
+#include "finish.glsl"
+#include "lamplight.glsl"
+
+in vec3 ray;
+flat in vec3 eye;
+
+const int SAMPLES = 6;
+
+void main() {
+    // The samples lie in planes that hold the lamp's direction, which draws each shadow out into a straight shaft.
+    float lit = 0.0, slope = 1.0 / max(abs(ray.y), 0.2);
+    for (int index = 0; index < SAMPLES; index++) lit += unshadowed(eye + ray * slope * (abs(eye.y) - 1.0 + 0.7 * float(index)));
+    vec3 place = eye + ray * slope * abs(eye.y);
+    float streaks = textureLod(mist, vec2(0.07, 0.003) * place.xz + vec2(0.002, 0.003) * now(), 0.0).x;
+    lit = (0.06 + lit / float(SAMPLES)) * (0.1 + 3.6 * streaks * streaks) * hazeStrength(eye + length(eye) * normalize(ray));
+    vec3 cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
+    fragColor = finish(cool * (0.001 + 0.05 * lit) + 0.012 * lit * lit * sqrt(cool));
+}

@@ -1,0 +1,6 @@
+// Grows the pipes by one frame.
+#include "growth.glsl"
+
+const float STEPS_A_SECOND = 1.5;
+
+void main() { fragColor = grown(min(STEPS_A_SECOND * u_delta * u_speed_scale, 1.0)); }

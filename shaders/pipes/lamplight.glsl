@@ -1,0 +1,14 @@
+// How much of the lamp's light reaches a place, given in the lamp's axes.
+#include "stage.glsl"
+
+// The beam is strongest through the middle of the room.
+float beam(vec3 place) { return 1.0 / (1.0 + dot(place.xy * place.xy, vec2(0.022, 0.035))); }
+
+// How brightly it lights the haze, which is most near the lamp.
+float hazeStrength(vec3 place) { return beam(place) * beam(place) * exp2(0.26 * min(place.z, 8.0)); }
+
+// `shadows` sums a weight for each pipe that rises with its height. Dividing leaves about 1 for a pipe at this height.
+float unshadowed(vec3 place) {
+    float above = textureLod(shadows, 0.5 + 0.5 * place.xy / SHADOW_REACH, 0.0).r * shadowWeight(-place.z);
+    return 1.0 / (1.0 + 1.3 * max(above - 1.25, 0.0));
+}

@@ -1,0 +1,143 @@
+// Finds where a pixel's ray meets one piece of pieces.vert, and lights it. Its tube is a sphere swept along its path,
+// and its fitting is a ball, or a ball flattened into a collar.
+#include "falloff.glsl"
+#include "finish.glsl"
+#include "lamplight.glsl"
+
+in vec3 sight, haze;
+flat in vec3 eye;
+flat in mat3 toLamp;
+flat in vec4 site, ends, tube, fitting, tip, coat;
+flat in vec3 tipLightIn, tipLightOut, warm, cool;
+
+const int MOST_STEPS = 14;
+const float LEAST_STEP = 0.06;
+
+struct Hit {
+    float range, cover;
+    vec3 normal;
+};
+
+vec2 nearestOnPath(vec2 point) {
+    float bend = tube.y;
+    vec2 toArc = max(bend - point, 1e-5), near = bend - bend * normalize(toArc);
+    if (max(point.x, point.y) > bend) near = point.x > point.y ? vec2(point.x, 0.0) : vec2(0.0, point.y);
+    if (bend == 0.0) near = vec2(point.x, 0.0);
+    // y - x rises all along the path.
+    float along = near.y - near.x;
+    return along < ends.y - ends.x ? ends.xy : along > ends.w - ends.z ? ends.zw : near;
+}
+
+// Where the ray enters an endless tube along x, or passes closest to it.
+float rangeToStraight(vec3 ray) {
+    float inverse = 1.0 / (dot(ray.yz, ray.yz) + 1e-8), closest = -dot(eye.yz, ray.yz) * inverse;
+    vec2 miss = eye.yz + closest * ray.yz;
+    return closest - sqrt(max(tube.x * tube.x - dot(miss, miss), 0.0) * inverse);
+}
+
+// Where the ray enters and leaves the box round a bend.
+vec2 rangesToBend(vec3 ray) {
+    vec3 inverse = 1.0 / (ray + 1e-7), first = (-tube.x - eye) * inverse, second = (vec3(0.6, 0.6, tube.x) - eye) * inverse;
+    vec3 enters = min(first, second), leaves = max(first, second);
+    return vec2(max(enters.x, max(enters.y, enters.z)), min(leaves.x, min(leaves.y, leaves.z)));
+}
+
+// A ray that misses gives its closest approach, which the edge's pixels are lit with.
+float rangeToSphere(vec3 ray, vec2 centre, out float squaredMiss) {
+    vec3 offset = vec3(centre, 0.0) - eye;
+    float closest = dot(offset, ray);
+    offset -= closest * ray;
+    squaredMiss = dot(offset, offset);
+    return closest - sqrt(max(tube.x * tube.x - squaredMiss, 0.0));
+}
+
+// The point of the path whose sphere the ray meets first, or passes closest to. A straight piece takes one step.
+vec2 march(vec3 ray) {
+    vec2 ranges = tube.y > 0.0 ? rangesToBend(ray) : vec2(rangeToStraight(ray), 0.0), best = vec2(0.0);
+    float least = 1e9;
+    for (int index = 0; index < MOST_STEPS; index++) {
+        vec3 point = eye + min(ranges.x, 99.0) * ray;
+        vec2 near = nearestOnPath(point.xy);
+        vec3 offset = point - vec3(near, 0.0);
+        float squared = dot(offset, offset), ahead = dot(offset, ray), miss = squared - ahead * ahead, gap = sqrt(squared) - tube.x;
+        if (miss < least || gap < 0.0) best = near;
+        least = min(least, miss);
+        ranges.x += max(gap, LEAST_STEP);
+        if (gap < 0.0 || ranges.x > ranges.y) break;
+    }
+    return best;
+}
+
+Hit hitTube(vec3 ray, float pixels, out float along) {
+    float miss;
+    vec2 near = march(ray);
+    if (tube.y > 0.0) near = nearestOnPath(eye.xy + ray.xy * rangeToSphere(ray, near, miss));
+    float range = rangeToSphere(ray, near, miss);
+    vec3 point = eye + range * ray;
+    along = 0.5 + near.y - near.x;
+    float cover = clamp((tube.x - sqrt(miss)) * pixels + 0.5, 0.0, min(tube.x * pixels, 1.0));
+    // What lies past a cut belongs to the next piece.
+    float pastCut = max(point.x - tube.z, (tube.y > 0.0 ? point.y : -point.x) - tube.w);
+    return Hit(range, pastCut > 0.0 ? 0.0 : cover, (point - vec3(near, 0.0)) * tip.z);
+}
+
+Hit hitFitting(vec3 ray, float pixels) {
+    vec3 stretch = vec3(fitting.z, 1.0, 1.0), from = (eye - vec3(fitting.x, 0.0, 0.0)) * stretch, heading = ray * stretch;
+    float inverse = 1.0 / dot(heading, heading), closest = -dot(from, heading) * inverse;
+    vec3 miss = from + closest * heading, slope = miss * stretch;
+    float inside = fitting.y * fitting.y - dot(miss, miss), depth = sqrt(max(inside, 0.0) * inverse);
+    float cover = clamp(0.5 * inside * pixels * inversesqrt(dot(slope, slope) + 1e-9) + 0.5, 0.0, min(fitting.y * pixels, 1.0));
+    vec3 normal = (miss - depth * heading) * fitting.w;
+    // A collar is lit as if it had a flat rim with rounded edges.
+    if (fitting.z > 1.0) normal.x *= 12.0 * normal.x * normal.x * abs(normal.x);
+    return Hit(closest - depth, cover, normal);
+}
+
+// A strip of light, which dims as a blur spreads it. `sharpness` is 1 over the blur.
+float strip(float offset, float halfWidth, float sharpness) {
+    return clamp((halfWidth - abs(offset)) * sharpness + 0.5, 0.0, min(2.0 * halfWidth * sharpness, 1.0));
+}
+
+// What a mirror sees, in the lamp's axes: long strips of light, since a straight pipe catches those from any side.
+vec3 surroundings(vec3 bounce, float sharpness, float lamplight) {
+    float high = max(bounce.z, 0.0), key = clamp((bounce.z - 0.76) * sharpness + 0.5, 0.0, 1.0) * max(1.0 - 2.6 * bounce.y * bounce.y, 0.0);
+    float fill = strip(bounce.z - 0.3 - 0.25 * bounce.x, 0.04, sharpness) * max(0.2 - bounce.y, 0.0);
+    float rim = max(dot(bounce, vec3(0.83, 0.35, -0.43)) - 0.55, 0.0);
+    return (0.7 + 0.3 * warm) * (lamplight * (9.0 * key + 0.8 * high * high + 2.5 * fill) + 0.35 * fill) + (cool + 0.1) * (7.0 * rim * rim + 0.025);
+}
+
+vec3 shade(vec3 point, vec3 normal, vec3 ray, vec4 surface, float along, float sharpness) {
+    float cosine = -dot(ray, normal), grazing = min(1.0 - cosine, 1.0), towardsLamp = (toLamp * normal).z;
+    vec3 place = site.xyz + toLamp * point, bounce = ray + 2.0 * cosine * normal, tips = mix(tipLightIn, tipLightOut, along);
+    float inBeam = beam(place), lamplight = inBeam * unshadowed(place);
+    float aim = max(dot(bounce, tips), 0.0), glint = aim * aim / (dot(tips, tips) + 1e-6);
+    glint *= glint;
+    glint *= glint;
+    vec3 mirrored = surroundings(toLamp * bounce, sharpness * (0.3 + abs(cosine)), lamplight) * (0.4 + 0.6 * inBeam);
+    mirrored += (warm + 0.15) * 14.0 * aim * glint * glint;
+    vec3 diffuse = (0.75 + 0.25 * warm) * 1.3 * lamplight * max(towardsLamp, 0.0) + (cool + 0.3) * 0.03 * inBeam;
+    diffuse += (warm + 0.15) * 2.2 * max(dot(normal, tips), 0.0);
+    grazing *= grazing;
+    vec3 reflected = mix(mix(vec3(0.13), surface.rgb, surface.a), vec3(1.0), 0.5 * grazing * grazing);
+    return mirrored * reflected + surface.rgb * diffuse * (1.0 - 0.84 * surface.a);
+}
+
+void main() {
+    vec3 ray = normalize(sight);
+    float pixels = site.w, along;
+    Hit pipe = hitTube(ray, pixels, along), fit = hitFitting(ray, pixels);
+    float isInFront = clamp((pipe.range - fit.range) * 0.4 * pixels + 0.5, 0.0, 1.0), cover = max(pipe.cover, fit.cover);
+    float onFitting = fit.cover * mix(1.0, isInFront, pipe.cover) / (cover + 1e-5), range = mix(pipe.range, fit.range, onFitting);
+    vec3 normal = normalize(mix(pipe.normal, fit.normal, onFitting) + 1e-6);
+
+    float onCollar = fitting.z > 1.0 ? onFitting : 0.0;
+    vec4 surface = mix(coat, vec4(0.5 * sqrt(warm) + 0.25, 1.0), onCollar);
+    vec3 light = shade(eye + range * ray, normal, ray, surface, along, min(0.5 * tube.x * pixels, 16.0) * (1.0 - 0.6 * onCollar));
+
+    // The end that grows is a lamp.
+    float onLamp = tip.y * clamp((along - tip.x) * 0.7 * pixels + 1.0, 0.0, 1.0) * (1.0 - onFitting);
+    light += onLamp * onLamp * (warm + 0.2) * (2.0 + 16.0 * dot(ray, normal) * dot(ray, normal));
+
+    light = mix(haze, light, bell(max(range - tip.w, 0.0) / 8.5));
+    fragColor = vec4(sqrt(toneMap(light)), 1.0) * cover;
+}

@@ -1,0 +1,22 @@
+// The camera and the lamp.
+#include "aspect.glsl"
+#include "project.glsl"
+#include "wander.glsl"
+
+// The shadow map reaches this far each way.
+const float SHADOW_REACH = 17.0;
+
+float shadowWeight(float height) { return exp2(0.6 * height); }
+
+void setCamera() {
+    float azimuth = (0.62 - 0.25 * wideness()) * wander(0.021) + 0.1 * wander(0.047);
+    vec3 eye = orbit(azimuth, 0.17 + (0.2 - 0.08 * uprightness()) * wander(0.029), 16.0 + 1.5 * wideness() + 0.7 * wander(0.037));
+    lens = lensAt(eye, vec3(0.0), 0.07 * wander(0.017), 2.95 + 0.6 * wideness(), 0.0);
+}
+
+// The axes of the shadow map. The last points at the lamp.
+mat3 lampAxes() {
+    vec3 toLamp = normalize(vec3(-0.62 + 0.14 * wander(0.033), 0.75, 0.3 + 0.1 * wander(0.025)));
+    vec3 across = normalize(cross(toLamp, vec3(0.0, 0.0, 1.0)));
+    return mat3(across, cross(toLamp, across), toLamp);
+}
