@@ -14,6 +14,7 @@ const HD = '1280x720@60Hz';
 const PERIOD = 1000 / 30;
 /** Seconds for each shader: its head start, the crossfade, the next one's compile, and some quiet. */
 const TURN = 10;
+const SHOWS = / shows (\w+) in /;
 
 /** So that the driver has compiled nothing before. */
 const coldCache = (desktop: BenchDesktop): NodeJS.ProcessEnv => ({
@@ -36,11 +37,13 @@ interface Turn {
   readonly memory: number;
 }
 
-async function watchTurn(client: TracedClient, name: string): Promise<Turn> {
-  const isStart = ({ text }: { text: string }): boolean => text.includes(` shows ${name} `);
-  await client.until(name, () => client.messages.some(isStart));
+/** A cycle starts at a random place, so the name comes from the log. */
+async function watchTurn(client: TracedClient, index: number): Promise<Turn> {
+  const start = () => client.messages.filter(({ text }) => SHOWS.test(text))[index];
+  await client.until('the next shader', () => start() !== undefined);
   await sleep(1000 * (TURN - 0.5));
-  const times = client.times.slice(Math.max(0, client.messages.find(isStart)!.frames - 1));
+  const name = SHOWS.exec(start()!.text)![1]!;
+  const times = client.times.slice(Math.max(0, start()!.frames - 1));
   const longestFrame = Math.max(...times.slice(1).map((time, index) => time - times[index]!));
   return { name, longestFrame, memory: megabytes(client.pid, 'VmRSS') };
 }
@@ -61,11 +64,11 @@ export const cycle = (): Promise<void> =>
     const flags = `-v --playlist all --cycle-order sequential --shader-cycle-interval ${TURN}`.split(' ');
     const turns: Turn[] = [];
     const watchAll = async (client: TracedClient): Promise<void> => {
-      for (const name of names) turns.push(await watchTurn(client, name));
+      while (turns.length <= names.length) turns.push(await watchTurn(client, turns.length));
     };
     await desktop.watch('saver', 'cycle', watchAll, { flags, env: coldCache(desktop) });
 
-    for (const { name, longestFrame, memory } of turns) {
+    for (const { name, longestFrame, memory } of turns.slice(1)) {
       const figures = `${memory.toFixed(0)} MB, alone ${alone.get(name)!.toFixed(0)}`;
       console.log(`  ${name.padEnd(24)} ${longestFrame.toFixed(0).padStart(8)} ms at most, ${figures}`);
     }

@@ -107,7 +107,10 @@ export class Captions {
     slot.key = key;
     const drawing = text === '' ? Promise.resolve(undefined) : drawCaption(text, slot.caption, screen);
     void drawing
-      .catch((error: unknown) => void log.debug(`a caption cannot be drawn: ${headlineOf(error)}`))
+      .catch((error: unknown) => {
+        log.debug(`a caption cannot be drawn: ${headlineOf(error)}`);
+        return undefined;
+      })
       .then((picture) => {
         if (slot.key !== key || !this.slots.includes(slot) || !(picture ?? slot.current)) return;
         log.debug('a caption has changed');

@@ -104,7 +104,7 @@ export class FrameLoop<Drawn extends Frame = Frame> {
       const frame = drawing instanceof Promise ? await drawing : drawing;
       if (isDue && frame.paced !== false) this.pacer.frameDrawn(now);
       // There is nothing to do before the next beat, so it sleeps until then, and only then asks how this frame went.
-      const wait = isDue && frame.isComplete && !this.mustRedraw ? this.pacer.wait(monotonic(), fps) : 0;
+      const wait = isDue && frame.isComplete && this.canRest() ? this.pacer.wait(monotonic(), fps) : 0;
       if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
       const milliseconds = await this.canvas.present(this.commands, frame, wait > 0);
       if (frame.isComplete) this.failures = 0;
@@ -116,6 +116,11 @@ export class FrameLoop<Drawn extends Frame = Frame> {
       this.isDrawing = false;
       if (!this.isStopped) this.recover(error);
     }
+  }
+
+  /** False if a redraw was asked for while the frame was drawn. */
+  private canRest(): boolean {
+    return !this.mustRedraw;
   }
 
   private recover(error: unknown): void {

@@ -14,7 +14,7 @@ import { tempFolder } from '../support/temp-folder.ts';
 import { waitFor } from '../support/wait-for.ts';
 
 const captionOf = (keys: string) => loadConfig(`[[caption]]\n${keys}`).captions[0];
-const textsWith = (env, mayShow = (_input) => true) => new CaptionTexts({ env, log: { warn() {} }, mayShow });
+const textsWith = (env, mayShow = () => true) => new CaptionTexts({ env, log: { warn() {} }, mayShow });
 const NEVER = new AbortController().signal;
 const SCREEN = { width: 960, height: 540 };
 

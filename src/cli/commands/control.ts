@@ -18,7 +18,10 @@ export async function control(
 ): Promise<void> {
   const files = instanceFiles(process.env, mode);
   if (command === 'quit') return quit(files, latestLaunch());
-  if (command === 'status') return writeOut(statusLine(await send(files, { command })));
+  if (command === 'status') {
+    writeOut(statusLine(await send(files, { command })));
+    return;
+  }
   // With a shader named, that is the next one.
   const isSwitch = command === 'next' && (flags.shader ?? flags.playlist) !== undefined;
   const requests: Control[] = [

@@ -125,7 +125,9 @@ export class Slideshow {
     this.fetching = this.worker
       .next({ folder, fit, screen: { width, height } })
       .then(
-        (photo) => void (wanted === this.wanted && (this.next = photo)),
+        (photo) => {
+          if (wanted === this.wanted) this.next = photo;
+        },
         (error: unknown) => {
           if (wanted !== this.wanted) return;
           if (this.isOutdated) this.problem = problemsOf(error)[0]?.message;
