@@ -22,7 +22,7 @@ const int MOON = 1;
 // Waves come four at a time, one in each part of a vec4. The first two give their cycles a metre along x and z.
 const vec4 SWELL_X = vec4(0.009, -0.027, 0.066, -0.078);
 const vec4 SWELL_Z = vec4(0.034, 0.051, 0.071, 0.139);
-const vec4 SWELL_HEIGHT = vec4(0.95, 0.55, 0.33, 0.2);     // from trough to crest
+const vec4 SWELL_HEIGHT = vec4(1.0, 0.6, 0.37, 0.23);      // from trough to crest
 const vec4 SWELL_RATE = vec4(0.105, 0.134, 0.173, 0.223);  // cycles a second: under half of a real sea's
 
 #stage vertex
@@ -42,9 +42,9 @@ flat out vec3 sunColour, duskColour, skyColour, waterColour;
 // The camera rises and rolls a little, as if on a boat.
 void placeCamera(vec2 longestCycles) {
     eyeHeight = 2.0 + swell * (0.8 + 0.3 * dot(SWELL_HEIGHT.xy, cos(TAU * longestCycles)));
-    float power = (2.4 + 0.5 * uprightness() + 0.4 * wideness()) * max(u_zoom_scale, 0.5);
+    float power = (2.55 + 0.35 * uprightness() + 0.3 * wideness()) * clamp(u_zoom_scale, 0.5, 3.0);
     vec2 point = rotate(0.012 * swell * wander(0.31)) * (quadCorner() * extent());
-    point.y -= (0.2 + 0.06 * wander(0.043)) * extent().y;
+    point.y -= (0.1 + 0.05 * wander(0.043)) * extent().y;
     heading = vec3(point / power, 1.0);
     pixel = 2.0 / (min(u_resolution.x, u_resolution.y) * power);
 }
@@ -54,20 +54,21 @@ void chooseColours() {
     sunColour = hueLike(vec3(1.0, 0.45, 0.1));
     sunColour = mix(sunColour / max(sunColour.r, max(sunColour.g, sunColour.b)), vec3(1.0), 0.04);
     duskColour = sunColour * mix(sunColour, vec3(1.0), 0.4);
-    skyColour = mix(hueLike(vec3(0.05, 0.3, 1.0)), vec3(0.08, 0.3, 0.65), 0.45);
-    waterColour = mix(hueLike(vec3(0.02, 0.9, 0.7)), vec3(0.05, 0.6, 0.55), 0.3);
+    duskColour /= max(0.3 + 1.6 * duskColour.g, 1.0);  // or a green or white horizon would glare
+    skyColour = mix(hueLike(vec3(0.05, 0.3, 1.0)), vec3(0.06, 0.27, 0.75), 0.68);
+    waterColour = mix(hueLike(vec3(0.02, 0.9, 0.7)), vec3(0.03, 0.65, 0.62), 0.55);
     if (light == MOON) {
-        sunColour = 0.22 * mix(skyColour, vec3(0.9, 0.95, 1.0), 0.5);
-        duskColour = 0.3 * sunColour + 0.04 * waterColour;
-        skyColour *= 0.17;
-        waterColour *= 0.07;
+        sunColour = 0.26 * mix(skyColour, vec3(0.8, 0.95, 1.0), 0.42);
+        duskColour = 0.25 * sunColour + 0.15 * skyColour;
+        skyColour *= 0.26;
+        waterColour *= 0.09;
     }
 }
 
 void main() {
     time = now() + 600.0 * u_seed;
     swellCycles = fract(SWELL_RATE * time + random4(seedKey()));
-    float elevation = (light == MOON ? 0.15 : 0.065) + 0.022 * wander(0.017);
+    float elevation = (light == MOON ? 0.15 : 0.075) + 0.02 * wander(0.017);
     sun = normalize(vec3(0.15 * min(extent().x, 2.5) * wander(0.011), elevation, 1.0));
     placeCamera(swellCycles.xy);
     chooseColours();
@@ -89,16 +90,26 @@ flat in vec3 sunColour, duskColour, skyColour, waterColour;
 
 // The sky.
 
-const int CLOUD_OCTAVES = 7;
+const float FINEST_CLOUD = 0.007;  // as a share of the largest
+const float SUN_RADIUS = 0.014;
+
+// 1 at the sun, and a half at 4 degrees from it. Its powers make the tighter glows.
+float nearSun(vec3 ray) { return 0.005 / (0.005 + dot(ray.xy - sun.xy, ray.xy - sun.xy)); }
+
+// 1 above and below the sun, and 0 well to either side.
+float towardsSun(vec3 ray) {
+    float share = max(1.0 - 0.75 * (ray.x - sun.x) * (ray.x - sun.x), 0.0);
+    share *= share;
+    return share * share;
+}
 
 // The air alone: a dome that pales downwards, a warm band along the horizon, and a glow round the sun.
 vec3 air(vec3 ray) {
-    vec2 fromSun = ray.xy - sun.xy;
-    float towards = bell(1.3 * fromSun.x), band = bell(ray.y * (11.0 - 4.5 * towards)), low = bell(2.6 * ray.y);
-    float glow = 0.006 / (0.005 + dot(fromSun, fromSun)) * low;
-    vec3 dome = skyColour * (0.045 + 0.11 * low) + waterColour * 0.13 * low * low;
+    float towards = towardsSun(ray), band = bell(ray.y * (11.0 - 4.5 * towards)), low = bell(2.6 * ray.y);
+    vec3 dome = skyColour * (0.045 + 0.11 * low) + waterColour * (0.13 * low * low);
     vec3 warm = mix(sunColour, duskColour, band * band);
-    return dome * (1.0 - band * (0.5 + 0.5 * towards)) + warm * (band * (0.1 + 0.8 * towards * towards) + glow);
+    float warmth = band * (0.1 + 0.8 * towards * towards) + 1.2 * low * nearSun(ray);
+    return dome * (1.0 - band * (0.5 + 0.5 * towards)) + warm * warmth;
 }
 
 // Noise from -0.5 to 0.5, and then its slope along x and y.
@@ -115,30 +126,37 @@ vec2 cloudAt(vec2 place, vec2 toSun, float blur) {
     const vec2 NEXT_OCTAVE = vec2(1.9, 1.1);
     vec2 sum = vec2(0.34 * clouds - 0.17, 0.0);
     float weight = 0.36;
-    for (int octave = 0; octave < CLOUD_OCTAVES && blur < 0.8; octave++) {
+    blur = max(blur, FINEST_CLOUD);
+    // Here and below, a loop tests at its end, which saves software rendering one iteration.
+    do {
         vec3 layer = slopedNoise(place);
-        sum += weight * min(2.0 - 2.5 * blur, 1.0) * vec2(layer.x, dot(layer.yz, toSun));
+        sum += weight * clamp(2.0 - 2.5 * blur, 0.0, 1.0) * vec2(layer.x, dot(layer.yz, toSun));
         place = times(place, NEXT_OCTAVE) + 0.013 * time;
-        toSun = 0.62 * times(toSun, NEXT_OCTAVE);
-        blur *= 2.2;
+        toSun = 0.55 * times(toSun, NEXT_OCTAVE);
         weight *= 0.63;
-    }
+        blur *= 2.2;
+    } while (blur < 0.8);
     return sum;
 }
 
-// The sun and the clouds, in front of `clear` air.
-vec3 sky(vec3 ray, vec3 clear) {
-    float fromSun = distance(ray, sun);
-    vec3 disc = sunColour * (25.0 * clamp((0.014 - fromSun) / pixel + 0.5, 0.0, 1.0) + 5.0 * bell(fromSun / 0.03));
+// The sun and the clouds, in front of `clear` air. `near` is nearSun(ray).
+vec3 sky(vec3 ray, vec3 clear, float near) {
+    vec2 toSun = sun.xy - ray.xy;
+    float glare = near * near * near * near;
+    float disc = clamp((SUN_RADIUS * SUN_RADIUS - dot(toSun, toSun)) / (2.0 * SUN_RADIUS * pixel) + 0.5, 0.0, 1.0);
 
+    // The clouds lie on a flat layer, which curves down to meet the horizon.
     float range = 1.0 / (abs(ray.y) + 0.1);
     vec2 place = vec2(1.1, 1.3) * ray.xz * range + vec2(0.008, 0.012) * time + 90.0 * u_seed;
-    vec2 toSun = 0.15 * (sun.xy - ray.xy) * vec2(1.0, -1.0) / (fromSun + 0.05);
-    vec2 cloud = cloudAt(place, toSun, ray.y > 0.0 ? pixel * range * range : 1.0);
-    float cover = smoothstep(-0.02, 0.1, cloud.x) * smoothstep(0.0, 0.06, ray.y) * min(6.0 * clouds, 1.0);
-    float lit = bell(9.0 * max(cloud.x + 1.3 * cloud.y + 0.03, 0.0));
-    vec3 lining = duskColour * (0.07 + 0.6 * bell(fromSun / 0.5)) + 2.5 * sunColour * bell(fromSun / 0.18);
-    return mix(clear + disc * (1.0 - 0.5 * cover), 0.04 * skyColour + 0.17 * clear + lit * lining, 0.94 * cover);
+    vec2 cloud = cloudAt(place, vec2(1.8, -1.8) * toSun * sqrt(near), ray.y > 0.0 ? 1.45 * pixel * range * range : 1.0);
+    // They thin out near the sun, since its path on the water never goes out.
+    cloud.x -= 0.8 * near * max(cloud.x, 0.0);
+
+    float cover = smoothstep(-0.02, 0.1, cloud.x) * clamp(17.0 * ray.y, 0.0, 1.0) * min(6.0 * clouds, 1.0);
+    float lit = bell(9.0 * max(cloud.x + 1.25 * cloud.y + 0.03, 0.0));
+    vec3 lining = duskColour * (1.7 * sqrt(near) - 0.02) + sunColour * (3.0 * near);
+    vec3 colour = mix(clear, 0.04 * skyColour + 0.17 * clear + lit * lining, 0.94 * cover);
+    return colour + sunColour * (20.0 * disc * (1.0 - cover) * (1.0 - cover) + 3.5 * glare * glare * glare);
 }
 
 // The waves. Each has a wide trough at phase 0 and a narrow crest at -1 and 1. Polynomials cost less than sines.
@@ -156,30 +174,37 @@ vec4 waveSlope(vec4 phase) {
     return 6.0 * phase * (1.0 - square * square);
 }
 
-// The bend keeps the crests from running straight.
+// One slow curve across the sea shifts each wave of the swell, which keeps the crests from running straight.
+const vec2 BEND_CYCLES = vec2(0.017, 0.0053);
+const vec4 BEND_SHIFT = vec4(0.5, -0.9, 1.1, -1.5);
+float bendPhase(vec3 ray, float depth) { return 2.0 * fract(dot(BEND_CYCLES, ray.xz) * depth + 0.3) - 1.0; }
+
 vec4 swellPhase(vec3 ray, float depth) {
-    float bend = 2.0 * fract((0.017 * ray.x + 0.0053 * ray.z) * depth + 0.3) - 1.0;
-    vec4 cycles = (SWELL_X * ray.x + SWELL_Z * ray.z) * depth + swellCycles;
-    return wavePhase(cycles + vec4(0.5, -0.9, 1.1, -1.5) * (bend - bend * abs(bend)));
+    float bend = bendPhase(ray, depth);
+    return wavePhase((SWELL_X * ray.x + SWELL_Z * ray.z) * depth + swellCycles + BEND_SHIFT * (bend - bend * abs(bend)));
 }
 
-// Near the horizon the swell flattens, the shortest waves first, since the march would step over them.
-vec4 swellHeights(vec3 ray) { return swell * SWELL_HEIGHT * clamp(-ray.y * vec4(75.0, 60.0, 42.0, 28.0) - 0.2, 0.0, 1.0); }
+// Far off the swell flattens, the shortest waves first, since the march would step over them.
+vec4 swellHeights(float depth) { return max(SWELL_HEIGHT - depth * (SWELL_HEIGHT / vec4(400.0, 260.0, 160.0, 100.0)), 0.0); }
 
 // How far a ray that points down goes to the swell. `skim` nears 1 where it only just clears a crest on the way.
 float march(vec3 ray, out float skim) {
-    vec4 heights = swellHeights(ray);
-    float top = 0.57 * dot(heights, vec4(1.0)), depth = (eyeHeight - top) / -ray.y, stride = 0.0, gap = 1e3;
-    skim = 0.0;
-    for (int index = 0; index < 32 && gap > 0.0; index++) {
-        float next = eyeHeight + ray.y * depth - dot(heights, waveHeight(swellPhase(ray, depth)));
-        if (next > gap) skim = max(skim, 1.0 - gap / (1.8 * pixel * depth));
-        // Once under water, go back to where the gap was 0.
-        stride = next > 0.0 ? next / (0.07 * top - ray.y) + 0.025 * depth : stride * next / (gap - next);
+    // Start level with the highest crest that there can be.
+    float top = 0.57 * swell * dot(SWELL_HEIGHT, vec4(1.0)), depthForDrop = 1.0 / -ray.y;
+    top *= clamp(1.0 - (eyeHeight - top) * depthForDrop / 400.0, 0.0, 1.0);
+    float depth = (eyeHeight - top) * depthForDrop, strideForGap = 1.0 / (0.07 * top - ray.y);
+    float stride = 0.0, gap = 1e3, lastGap = 1e3, leastGap = 1e3;
+    int stepsLeft = 40;
+    do {
         depth += stride;
-        gap = next;
-    }
-    return depth;
+        lastGap = gap;
+        gap = eyeHeight + ray.y * depth - swell * dot(swellHeights(depth), waveHeight(swellPhase(ray, depth)));
+        leastGap = gap > lastGap ? min(leastGap, lastGap) : leastGap;
+        stride = gap > 0.0 ? min(gap * strideForGap + 0.06 * depth, 0.7 + 0.16 * depth) : stride;
+    } while (gap > 0.0 && --stepsLeft > 0);
+    skim = max(1.0 - leastGap / (1.5 * pixel * depth), 0.0);
+    // The last stride ended under water, so go back to where the gap was 0.
+    return depth + stride * min(gap, 0.0) / max(lastGap - gap, 1e-6);
 }
 
 struct Surface {
@@ -188,7 +213,10 @@ struct Surface {
     float roughness;  // the variance of the slopes that are too small to see
 };
 
-const int CHOP_OCTAVES = 8;
+// Chop is the shorter waves, in octaves of four.
+const float COARSEST_CHOP = 0.27, FINEST_CHOP = 30.0;  // cycles a metre
+const int CHOP_OCTAVES = 7;                            // that fit between those
+const float CHOP_STEP = 2.13;                          // how many times shorter each octave is
 const vec4 CHOP_X = vec4(0.17, -0.62, 1.12, -0.45);
 const vec4 CHOP_Z = vec4(0.98, 1.01, 0.88, 1.66);
 const vec4 CHOP_HEIGHT = vec4(1.0, 0.8, 0.55, 0.5);
@@ -196,70 +224,89 @@ const vec4 CHOP_RATE = vec4(1.0, 1.09, 1.19, 1.31);
 const float CHOP_VARIANCE = 7.0;  // of the slope of those four together
 
 Surface swellSurface(vec3 ray, float depth) {
-    vec4 phase = swellPhase(ray, depth), heights = swellHeights(ray), slopes = heights * waveSlope(phase);
-    return Surface(dot(heights, waveHeight(phase)), vec2(dot(slopes, SWELL_X), dot(slopes, SWELL_Z)), 0.0);
+    vec4 phase = swellPhase(ray, depth), heights = swell * swellHeights(depth), slopes = heights * waveSlope(phase);
+    vec2 bendSlope = BEND_CYCLES * (2.0 - 4.0 * abs(bendPhase(ray, depth))) * dot(slopes, BEND_SHIFT);
+    return Surface(dot(heights, waveHeight(phase)), vec2(dot(slopes, SWELL_X), dot(slopes, SWELL_Z)) + bendSlope, 0.0);
 }
 
 // Adds the same four waves again and again, each time smaller and turned, until they are too small for the pixel.
 void addChop(inout Surface surface, vec3 ray, float depth) {
+    // `axis` is a complex number of length 1, so multiplying by it turns a point.
     vec2 place = ray.xz * depth, axis = vec2(0.96, 0.28);
     float graze = max(dot(surface.slope, ray.xz) - ray.y, 0.0);
-    float blur = pixel * depth / (0.015 + 0.6 * graze - 0.4 * ray.y);
+    float blur = pixel * depth / (0.005 + 0.85 * graze - 0.08 * ray.y);
 
-    // Gusts leave patches where the finest ripples are stronger.
-    float gust = noise(vec2(0.09, 0.13) * place + vec2(0.02, 0.11) * time) - 0.5;
-    float steepness = mix(0.009, 0.025, wind), growth = mix(0.8, 1.05, sqrt(wind)) + 0.14 * gust;
-    float frequency = 0.27, rate = 0.28;
+    // The wind catches the tops of the swell, so the finest ripples are stronger there.
+    float steepness = mix(0.0105, 0.028, wind), growth = mix(0.76, 1.04, sqrt(wind)) + 0.04 * surface.height;
+    float frequency = COARSEST_CHOP, wavelength = 1.0 / frequency, cycles = 0.28 * time;
+    vec2 parallax = ray.xz / (0.75 + 2.0 * graze);
 
-    // All eight octaves start as roughness, and each that is drawn is taken from it.
-    float ratio = growth * growth, square = ratio * ratio;
-    surface.roughness = CHOP_VARIANCE * steepness * steepness * (1.0 + ratio) * (1.0 + square) * (1.0 + square * square);
+    // Every octave starts as roughness, and each that is drawn is taken from it.
+    float undrawn = 0.0;
+    for (int octave = 0; octave < CHOP_OCTAVES; octave++) undrawn = undrawn * growth * growth + steepness * steepness;
 
-    for (int octave = 0; octave < CHOP_OCTAVES && blur * frequency < 0.42; octave++) {
-        float strength = steepness * min(2.1 - 5.0 * blur * frequency, 1.0);
+    do {
+        float strength = steepness * clamp(3.2 - 10.0 * blur * frequency, 0.0, 1.0);
         vec2 at = times(place, axis) * frequency;
-        vec4 phase = wavePhase(CHOP_X * at.x + CHOP_Z * at.y + CHOP_RATE * (rate * time));
-        vec4 slopes = CHOP_HEIGHT * waveSlope(phase);
-        vec2 slope = strength * times(vec2(dot(slopes, CHOP_X), dot(slopes, CHOP_Z)), conjugate(axis));
-        float height = strength * dot(CHOP_HEIGHT, waveHeight(phase)) / frequency;
-        surface.height += height;
+        vec4 phase = wavePhase(CHOP_X * at.x + CHOP_Z * at.y + CHOP_RATE * cycles), slopes = waveSlope(phase);
+        vec2 slope = vec2(dot(slopes, CHOP_HEIGHT * CHOP_X), dot(slopes, CHOP_HEIGHT * CHOP_Z));
+        slope = strength * times(slope, conjugate(axis));
         surface.slope += slope;
-        surface.roughness -= CHOP_VARIANCE * strength * strength;
+        undrawn -= strength * strength;
 
         // Small waves bunch up on the crests of larger ones, and the ray meets a crest sooner than a trough.
-        place += 0.5 * slope / frequency - ray.xz * height / (0.55 + graze);
+        float height = strength * (dot(CHOP_HEIGHT, phase * phase) - 1.0);
+        place += wavelength * (0.38 * slope - height * parallax);
+
         axis = times(axis, axis.y > 0.0 ? vec2(0.661, -0.75) : vec2(0.543, 0.84));
-        frequency *= 1.8;
-        rate *= 1.25;
+        frequency *= CHOP_STEP;
+        wavelength /= CHOP_STEP;
+        cycles *= 1.32;
         steepness *= growth;
-    }
-    surface.roughness = max(surface.roughness, 1e-5);
+    } while (frequency < FINEST_CHOP && blur * frequency < 0.32);
+    surface.roughness = CHOP_VARIANCE * max(undrawn, 1e-6);
 }
 
 // Far waves are too close together to draw, but their faces still show as short dashes. Noise stands in for them.
 void addFarWaves(inout Surface surface, vec3 ray, float depth) {
-    vec2 place = vec2(1.1 * ray.x / ray.z, 3.0 * sqrt(max(0.45 * surface.height / depth - ray.y, 0.0) + 0.002));
-    float strength = 1.7 * sqrt(surface.roughness) * smoothstep(6.0, 30.0, depth), blur = 4.5 * pixel / place.y;
-    for (float scale = 70.0; abs(scale) < 200.0 && ray.y < -1e-3; scale *= -2.2) {
+    vec2 place = vec2(1.1 * ray.x / ray.z, 3.0 * sqrt(max(0.3 * surface.height / depth - ray.y, 0.0) + 0.002));
+    float strength = max(2.1 * sqrt(surface.roughness) * smoothstep(6.0, 20.0, depth) - 0.03, 0.0);
+    float blur = 4.5 * pixel / place.y, scale = 80.0;
+    // The second layer starts further off and is turned half round, so the two slide through each other.
+    do {
         float seen = clamp(1.7 - abs(scale) * blur, 0.0, 1.0);
         surface.slope.y += strength * seen * (noise(scale * place + vec2(0.4, -0.7) * time) - 0.5);
-    }
+        scale *= -2.2;
+        strength *= min(depth / 12.0 - 1.0, 1.0);
+    } while (scale < 0.0 && -scale * blur < 1.7 && strength > 0.0);
 }
 
 // The light on the water.
 
 // The sun shows wherever the surface is tilted to mirror it. Roughness spreads each glint wider and dimmer.
 float glitter(Surface surface, vec3 ray) {
-    vec3 halfway = normalize(sun - ray);
+    vec3 halfway = sun - ray;
     // Halving the tilt that is needed sideways makes the path twice as wide.
     vec2 miss = surface.slope + vec2(0.5, 1.0) * halfway.xz / halfway.y;
-    float variance = 0.00015 + 0.22 * surface.roughness, glint = bell(miss * inversesqrt(6.0 * variance));
-    return (0.018 * glint * glint / variance + 0.5 * bell(miss / 0.15)) * fresnel(dot(halfway, sun), 0.02);
+    float sharpness = 1.0 / (0.0007 + 1.1 * surface.roughness);
+    float glint = 1.0 / (1.0 + sharpness * dot(miss, miss));
+    glint *= glint;
+    return sharpness * glint * (0.008 + 0.25 * glint);
 }
 
-vec3 water(vec3 ray, vec3 horizon) {
+// What a ray finds at the water: light of its own, and a share of the air that lies in the mirrored direction.
+struct Water {
+    vec3 light;
+    vec3 mirrored;
+    float reflectance;
+};
+
+Water waterAlong(vec3 ray) {
     float skim, depth = march(ray, skim);
     Surface surface = swellSurface(ray, depth);
+    // One step of Newton's method corrects the march, whose error would smear the ripples on a steep face.
+    depth += (eyeHeight + ray.y * depth - surface.height) / max(dot(surface.slope, ray.xz) - ray.y, 0.08);
+    float swellSlope = surface.slope.y;
     addChop(surface, ray, depth);
     addFarWaves(surface, ray, depth);
     // A crest's outline is seen edge on. Easing into that slope antialiases it.
@@ -267,25 +314,34 @@ vec3 water(vec3 ray, vec3 horizon) {
 
     // Slopes that face the eye hide those that face away, so what is seen is never quite edge on.
     float graze = dot(surface.slope, ray.xz) - ray.y;
-    float seenGraze = 0.5 * (graze + sqrt(graze * graze + 0.005 + 2.2 * surface.roughness));
-    vec2 slope = surface.slope + ray.xz * (seenGraze - graze);
-    vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y)), mirrored = reflect(ray, normal);
-    mirrored.y = abs(mirrored.y) + 0.02;
+    float seenGraze = 0.37 * graze + 0.63 * sqrt(graze * graze + 0.001 + 0.008 * wind + 2.3 * surface.roughness);
+    // The slopes are gentle, so the normal needs no normalising.
+    vec3 mirrored = ray + 1.9 * seenGraze * vec3(-surface.slope.x, 1.0, -surface.slope.y);
+    // What is mirrored downwards meets the next wave, and little of it comes back.
+    float reflectance = fresnel(seenGraze, 0.025) * clamp(1.0 + 2.5 * mirrored.y, 0.25, 1.0);
+    mirrored.y = 0.36 * abs(mirrored.y) + 0.48 * seenGraze + 0.005;
 
-    // The low sun shines through the crests.
-    float crest = smoothstep(-0.5, 1.2, surface.height) * clamp(2.5 * slope.y + 0.05, 0.0, 1.0);
-    vec3 body = 0.016 * skyColour + waterColour * (0.004 + 0.26 * crest * bell(2.0 * (ray.x - sun.x)));
+    // The low sun shines through the crests, most of all where a ripple tilts towards the eye.
+    float crest = smoothstep(-0.5, 1.2, surface.height) * max(0.15 + 3.6 * surface.slope.y - 2.2 * swellSlope, 0.0);
+    crest *= min(0.3 + depth / 20.0, 1.0) * (0.15 + towardsSun(ray) * towardsSun(ray));
+    vec3 body = 0.011 * skyColour + waterColour * (0.002 + 0.19 * crest);
 
-    vec3 colour = mix(body, air(mirrored), fresnel(-dot(ray, normal), 0.02));
-    colour += sunColour * glitter(surface, ray) * smoothstep(-0.12, 0.04, graze);
-    float haze = 0.45 * depth / (depth + 500.0) + 0.4 * bell((ray.xy - sun.xy) / 0.09);
-    return mix(colour, horizon, haze);
+    vec3 glints = sunColour * glitter(surface, ray) * smoothstep(-0.12, 0.04, graze);
+    vec3 highSky = mirrored.y * (0.28 * skyColour + 0.07 * waterColour);
+    return Water(mix(body, glints + highSky, reflectance), mirrored, reflectance);
 }
 
 void main() {
-    vec3 ray = normalize(heading), clear = air(vec3(ray.x, max(ray.y, 0.0), ray.z)), colour = vec3(0.0);
+    vec3 ray = normalize(heading);
     float skyShare = clamp(ray.y / pixel + 0.5, 0.0, 1.0);
-    if (skyShare > 0.0) colour += skyShare * sky(ray, clear);
-    if (skyShare < 1.0) colour += (1.0 - skyShare) * water(vec3(ray.x, min(ray.y, -1e-4), ray.z), clear);
+    Water water = Water(vec3(0.0), ray, 1.0);
+    if (skyShare < 1.0) water = waterAlong(vec3(ray.x, min(ray.y, -1e-4), ray.z));
+
+    // In the distance the water fades into the air at the horizon.
+    float haze = max(skyShare, 0.3 * bell(70.0 * ray.y));
+    vec3 clear = air(mix(water.mirrored, vec3(ray.x, max(ray.y, 0.0), ray.z), haze));
+    vec3 colour = (1.0 - haze) * water.light + mix(water.reflectance, 1.0, haze) * clear;
+    float near = nearSun(ray);
+    colour = ray.y > 0.0 ? sky(ray, colour, near) : colour + (1.0 - skyShare) * near * near * duskColour;
     fragColor = finish(colour);
 }

@@ -3,38 +3,40 @@
 #stage vertex
 #include "jellyfish.glsl"
 
-const int ARMS = 4, NEAR_PIECES = 32, FAR_PIECES = 10;
+const int NEAR_ARMS = 4, NEAR_PIECES = 24, FAR_ARMS = 3, FAR_PIECES = 8;
 const float LENGTH = 4.6;
 
 out vec2 place;  // across the arm and along it
 out float width, fade;
-out vec3 sheetColour, edgeColour;
+out vec3 edgeColour;
+flat out vec3 sheetColour;
 flat out float blur, opacity, twist;
 
 vec2 armPoint(float along, float angle) {
-    float behind = max(along - 0.3, 0.0), time = now();
-    vec2 point = revolve(vec2(0.12 + 0.42 * behind / (behind + 1.2), 0.3 - along + behind), angle + 0.55 * behind).xy;
-    point.x += 0.07 * behind * sin(1.5 * behind - 0.55 * time + 2.0 * angle);
+    float behind = max(along - 0.45, 0.0), time = now();
+    vec2 point = revolve(vec2(0.12 + 0.42 * behind / (behind + 1.2), 0.45 - along + behind), angle + 0.55 * behind).xy;
+    point.x += 0.1 * behind * sin(1.6 * behind - 0.55 * time + 2.0 * angle);
     return inView(point, behind);
 }
 
 void main() {
-    int piece = choosePiece(ARMS * NEAR_PIECES, ARMS * FAR_PIECES);
+    int piece = choosePiece(NEAR_ARMS * NEAR_PIECES, FAR_ARMS * FAR_PIECES);
     int pieces = jelly.index < NEAR ? NEAR_PIECES : FAR_PIECES, arm = piece / pieces;
     vec2 chance = random2(cellKey(ivec2(jelly.index, arm)) + seedKey());
     float share = (float(piece % pieces) + 0.5 + 0.5 * quadCorner().x) / float(pieces);
-    float along = share * LENGTH * tentacles * (0.7 + 0.4 * chance.x), angle = TAU * float(arm) / float(ARMS);
+    float along = share * LENGTH * tentacles * (0.7 + 0.4 * chance.x), angle = TAU * float(arm) / float(NEAR_ARMS);
 
     width = 0.29 * (0.35 + 0.65 * smoothstep(0.0, 1.1, along)) * (1.0 - 0.85 * share * share);
     blur = jelly.blur / jelly.size;
-    place = vec2(quadCorner().y * (1.6 * width + blur), along);
+    place = vec2(quadCorner().y * (1.5 * width + blur), along);
     vec2 point = armPoint(along, angle), ahead = normalize(armPoint(along + 0.25, angle) - point);
     gl_Position = clipPosition(point + jelly.size * place.x * vec2(-ahead.y, ahead.x));
 
-    fade = smoothstep(0.0, 0.5, along) * smoothstep(0.0, 0.2, 1.0 - share);
+    fade = smoothstep(0.0, 0.35, along) * smoothstep(0.0, 0.2, 1.0 - share);
     twist = 20.0 * chance.y;
-    sheetColour = mix(jelly.bodyColour, jelly.rimColour, 0.8 * smoothstep(0.35, 1.0, share));
-    edgeColour = mix(sheetColour, vec3(max(jelly.bodyColour.r, jelly.rimColour.b)), 0.45 * jelly.opacity) + 0.3 * jelly.rimColour * flare(1.0 + 0.6 * along);
+    sheetColour = jelly.bodyColour;
+    vec3 white = vec3(max(jelly.bodyColour.r, jelly.rimColour.b));
+    edgeColour = mix(jelly.bodyColour, white, 0.35 * jelly.opacity) + 1.2 * share * jelly.rimColour * flare(1.0 + 0.6 * along);
     opacity = jelly.opacity;
 }
 
@@ -44,7 +46,8 @@ void main() {
 
 in vec2 place;
 in float width, fade;
-in vec3 sheetColour, edgeColour;
+in vec3 edgeColour;
+flat in vec3 sheetColour;
 flat in float blur, opacity, twist;
 
 // Close to a sine of this many cycles, for less work.
@@ -59,25 +62,29 @@ vec2 ribbon(float offset, float soft) {
 
     // Each shear is finer than the last and runs another way, which folds the edge back on itself.
     vec2 p = place, across = vec2(0.87, 0.5);
-    float frequency = 2.2, pleats = 0.0;
-    for (int fold = 0; fold < 5; fold++) {
+    float frequency = 1.7, pleats = 0.0;
+    for (int fold = 0; fold < 3; fold++) {
         float cycles = frequency * dot(p, across) + 3.7 * offset - 0.09 * now(), seen = bell(2.5 * soft * frequency);
         p += vec2(across.y, -across.x) * wave(cycles) * slack * seen * 0.135 / frequency;
         pleats += seen * wave(cycles + 0.25);
         across = vec2(0.17 * across.x - 0.985 * across.y, 0.985 * across.x + 0.17 * across.y);
-        frequency *= 1.68;
+        frequency *= 1.7;
     }
 
-    float reach = width * wave(0.5 * p.y + offset - 0.02 * now()), pastEdge = p.x - reach;
-    float spread = 0.004 + blur + 0.8 * fwidth(pastEdge);
+    // The edge is gathered into small ruffles, and a pleat runs in from each.
+    float ruffles = 10.0 * p.y + 0.7 * wave(1.1 * p.y + offset), seen = bell(22.0 * soft);
+    float reach = width * wave(0.5 * p.y + offset - 0.02 * now());
+    float pastEdge = p.x - reach * (1.0 + 0.055 * seen * wave(ruffles));
+    float spread = 0.005 + blur + 0.8 * fwidth(pastEdge);
     float sheet = abs(smoothstep(-spread, spread, pastEdge) - smoothstep(-0.1 - soft, 0.1 + soft, p.x));
-    float folded = 0.55 + 0.17 * pleats, lit = 0.12 + folded * folded;
-    return lit * vec2(sheet * (0.3 + 1.2 * bell(pastEdge / 0.12)), bell(pastEdge / spread) * 0.012 / spread * smoothstep(0.0, 0.1, abs(reach) + 0.02));
+    float nearEdge = bell(pastEdge / 0.16), folded = 0.6 + 0.18 * pleats + 0.3 * seen * nearEdge * wave(ruffles + 0.2);
+    float edge = bell(pastEdge / spread) * 0.012 / spread * smoothstep(0.0, 0.1, abs(reach) + 0.02);
+    return (0.1 + folded * folded) * vec2(sheet * (0.16 + 1.6 * nearEdge), edge);
 }
 
 void main() {
     float soft = blur + 0.5 * fwidth(place.y);
     vec2 cover = fade * (ribbon(twist, soft) + ribbon(twist + 0.31, soft));
-    cover *= smoothstep(0.0, 0.2, 1.0 - abs(place.x) / (1.6 * width + blur));
-    fragColor = vec4(0.2 * cover.x * sheetColour + 0.6 * cover.y * edgeColour, 0.8 * opacity * cover.x);
+    cover *= smoothstep(0.0, 0.2, 1.0 - abs(place.x) / (1.5 * width + blur));
+    fragColor = vec4(0.22 * cover.x * sheetColour + 0.85 * cover.y * edgeColour, 0.6 * opacity * cover.x);
 }

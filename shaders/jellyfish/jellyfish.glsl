@@ -3,10 +3,8 @@
 #include "constants.glsl"
 #include "hash.glsl"
 #include "rotate.glsl"
+#include "swarm.glsl"
 #include "view.glsl"
-
-// This many are near enough to need many pieces.
-const int NEAR = 3;
 
 struct Jellyfish {
     // In the units of view.glsl.
@@ -30,9 +28,9 @@ Jellyfish jelly;
 int choosePiece(int nearPieces, int farPieces) {
     int past = gl_InstanceID - NEAR * nearPieces;
     int index = past < 0 ? gl_InstanceID / nearPieces : NEAR + past / farPieces;
-    vec4 place = texelFetch(swarm, ivec2(index, 0), 0), pose = texelFetch(swarm, ivec2(index, 1), 0);
-    vec4 body = texelFetch(swarm, ivec2(index, 2), 0), rim = texelFetch(swarm, ivec2(index, 3), 0);
-    if (index >= count) place.xyz = vec3(100.0, 100.0, 0.01);
+    vec4 place = texelFetch(swarm, ivec2(index, PLACE_ROW), 0), pose = texelFetch(swarm, ivec2(index, POSE_ROW), 0);
+    vec4 body = texelFetch(swarm, ivec2(index, BODY_ROW), 0), rim = texelFetch(swarm, ivec2(index, RIM_ROW), 0);
+    if (index >= count) place.xyz = vec3(1000.0, 1000.0, 0.1);  // off the screen
     jelly = Jellyfish(place.xy, place.z, place.w, pose.x, pose.y, pose.z, pose.w, body.rgb, body.a, rim.rgb, rim.a, index);
     return past < 0 ? gl_InstanceID % nearPieces : past % farPieces;
 }

@@ -1,10 +1,12 @@
-// Works out, once a frame, where each jellyfish is and how it is coloured. See jellyfish.glsl for the rows.
+// Works out, once a frame, where each jellyfish is and how it is coloured. See swarm.glsl.
 #include "aspect.glsl"
+#include "constants.glsl"
 #include "hash.glsl"
 #include "ink.glsl"
+#include "swarm.glsl"
 #include "wander.glsl"
 
-const float PULSE_RATE = 0.24;  // a second
+const float PULSE_RATE = 0.24;  // strokes a second
 const float LEAD_SIZE = 0.42;
 
 struct Course {
@@ -26,16 +28,17 @@ Course leadCourse() {
 
 // The others rise past it, each further off than the last, and come back from below as new ones.
 Course passingCourse(int index) {
-    float size = index < 3 ? 0.29 - 0.06 * float(index) : 0.25 * pow(float(index), -0.55);
-    float below = extent().y + 1.5 * size, above = extent().y + 8.0 * size;
+    float size = index < NEAR ? 0.29 - 0.06 * float(index) : 0.25 * pow(float(index), -0.55);
+    size *= 1.0 + 0.3 * wideness();
+    float below = extent().y + 1.5 * size, above = extent().y + 7.0 * size;
     float laps = now() * (0.008 + 0.1 * size) / (below + above) + 0.382 * float(index) + 7.0 * u_seed;
     float lap = floor(laps), progress = laps - lap, height = mix(-below, above, progress);
     vec4 chance = random4(cellKey(ivec2(index, lap)) + seedKey());
 
     float lane = 2.0 * fract(0.618 * float(index) + 0.2 * chance.x + u_seed) - 1.0;
-    if (index < 3) lane = (index == 1 ? 1.0 : -1.0) * (0.55 + 0.3 * chance.x);
-    float lean = 0.8 * (chance.y - 0.5) + 0.25 * sin(40.0 * u_seed), sway = 0.09 * now() + 6.3 * chance.z;
-    vec2 centre = vec2(lane * extent().x + 0.6 * lean * height + 0.8 * size * sin(sway), height);
+    if (index < NEAR) lane = (index == 1 ? 1.0 : -1.0) * (0.6 + 0.3 * chance.x - 0.2 * wideness());
+    float lean = 0.8 * (chance.y - 0.5) + 0.25 * sin(40.0 * u_seed), sway = 0.09 * now() + TAU * chance.z;
+    vec2 centre = vec2(lane * extent().x + 0.45 * lean * height + 0.8 * size * sin(sway), height);
     float presence = smoothstep(0.0, 0.03, progress) * smoothstep(0.0, 0.2, 1.0 - progress);
     return Course(centre, size, lean + 0.2 * cos(sway), 0.1 * lean - 0.06 * sin(sway), presence);
 }
@@ -53,16 +56,18 @@ void main() {
 
     // Water takes the warm colours first, so far jellyfish are dim and blue.
     float clarity = smoothstep(0.02, 0.24, course.size);
-    vec3 sea = mix(fullHueLike(vec3(0.01, 0.22, 1.0)), vec3(0.01, 0.2, 0.8), 0.45);
+    vec3 sea = mix(hueLike(vec3(0.01, 0.22, 1.0)), vec3(0.005, 0.19, 0.8), 0.82);
     vec3 body = fullHueLike(vec3(1.0, 0.36 + 0.1 * chance.x, 0.06)), rim = fullHueLike(vec3(0.1, 0.85, 1.0));
-    float strength = course.presence * mix(0.22, 1.0, clarity), warmth = float(index < 3);
+    float strength = course.presence * (index == 0 ? 1.0 : mix(0.26, 0.62, clarity)), warmth = float(index < NEAR);
 
+    float blur = index < NEAR ? 0.0 : 0.011 * (1.0 - clarity);
     float pulse = fract(now() * PULSE_RATE * (0.9 + 0.3 * chance.y) + chance.z);
-    float pitch = -0.2 + 0.27 * sin(0.043 * now() + 6.3 * chance.w);
-    float spin = mod(0.07 * (chance.x - 0.5) * now() + 6.3 * chance.y, 6.2831853);
-    if (row == 0) fragColor = vec4(course.centre, course.size, 0.008 * (1.0 - clarity) * (1.0 - clarity));
-    if (row == 1) fragColor = vec4(course.heading, pitch, spin, pulse);
-    if (row == 2) fragColor = vec4(strength * mix(mix(sea, rim, 0.3), body, warmth), course.turning);
-    if (row == 3) fragColor = vec4(strength * mix(sea, rim, 0.3 + 0.7 * clarity), course.presence * warmth);
-    if (row == 4) fragColor = vec4(index == 0 ? sea : rim, 1.0);
+    float pitch = -0.2 + 0.27 * sin(0.043 * now() + TAU * chance.w);
+    float spin = mod(0.07 * (chance.x - 0.5) * now() + TAU * chance.y, TAU);
+    // Zoom changes their sizes and leaves their places on the screen, so the screen stays filled.
+    if (row == PLACE_ROW) fragColor = vec4(course.centre / u_zoom_scale, course.size, blur);
+    if (row == POSE_ROW) fragColor = vec4(course.heading, pitch, spin, pulse);
+    if (row == BODY_ROW) fragColor = vec4(strength * mix(mix(sea, rim, 0.2), body, warmth), course.turning);
+    if (row == RIM_ROW) fragColor = vec4(strength * mix(sea, rim, 0.3 + 0.7 * clarity), course.presence * warmth);
+    if (row == WATER_ROW) fragColor = vec4(index == 0 ? sea : mix(rim, vec3(0.05, 0.7, 0.9), 0.6), 1.0);
 }

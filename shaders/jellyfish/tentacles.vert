@@ -3,8 +3,8 @@
 #include "line.glsl"
 
 // Pieces in a tentacle, and tentacles.
-const ivec2 NEAR_GRID = ivec2(44, 24), FAR_GRID = ivec2(10, 6);
-const float LENGTH = 6.5;
+const ivec2 NEAR_GRID = ivec2(40, 24), FAR_GRID = ivec2(10, 5);
+const float NEAR_LENGTH = 6.5, FAR_LENGTH = 4.2;
 
 vec2 tentaclePoint(float behind, float angle, vec4 chance) {
     vec2 rim = bellProfile(0.95, jelly.pulse - 0.22 * behind);
@@ -12,7 +12,9 @@ vec2 tentaclePoint(float behind, float angle, vec4 chance) {
     rim = mix(rim, vec2(0.3 + 0.9 * chance.y, -0.1), slack);
     vec2 point = revolve(rim + vec2(0.0, rimLift(angle)), angle).xy;
     float drift = behind - 0.4 * now();
-    point.x += slack * slack * (0.5 * sin((0.7 + 0.8 * chance.z) * drift + TAU * chance.w) + 0.13 * sin((2.0 + chance.w) * drift + TAU * chance.y));
+    float sway = 0.5 * sin((0.7 + 0.8 * chance.z) * drift + TAU * chance.w);
+    float ripple = jelly.index < NEAR ? 0.1 * sin((1.8 + chance.w) * drift + TAU * chance.y) : 0.0;
+    point.x += slack * slack * (sway + ripple);
     return inView(point, behind);
 }
 
@@ -24,12 +26,13 @@ void main() {
 
     // Pieces are shortest by the rim, where a tentacle bends most.
     float share = (float(piece % grid.x) + lineEnd()) / float(grid.x);
-    float behind = share * (0.8 + 0.2 * share) * LENGTH * tentacles * (0.5 + 0.6 * chance.x);
+    float reach = (jelly.index < NEAR ? NEAR_LENGTH : FAR_LENGTH) * tentacles * (0.5 + 0.6 * chance.x);
+    float behind = share * (0.8 + 0.2 * share) * reach;
     float angle = TAU * float(tentacle) / float(grid.y);
 
     vec3 colour = mix(jelly.bodyColour, jelly.rimColour, smoothstep(0.55, 0.85, share));
-    vec3 light = (0.25 + 0.8 * chance.z * chance.z) * colour + 1.5 * share * jelly.rimColour * flare(1.0 + 0.6 * behind);
-    float radius = jelly.size * (0.004 + 0.004 * chance.y) * (1.3 - 0.8 * share) * sqrt(float(NEAR_GRID.y) / float(grid.y));
+    vec3 light = (0.3 + 1.1 * chance.z * chance.z) * colour + 2.5 * share * jelly.rimColour * flare(1.0 + 0.6 * behind);
+    float radius = jelly.size * (0.003 + 0.004 * chance.y) * (1.3 - 0.8 * share) * sqrt(float(NEAR_GRID.y) / float(grid.y));
     Pen pen = Pen(light * smoothstep(0.0, 0.4, 1.0 - share), radius, jelly.blur);
     drawCurve(tentaclePoint(behind, angle, chance), tentaclePoint(behind + 0.02, angle, chance), pen);
 }
