@@ -30,7 +30,7 @@ void main() {
     vec2 place = gl_FragCoord.xy / u_resolution;
     vec4 misted = textureLod(glass, place, 0.0);
     vec3 light = misted.rgb * (1.0 + misted.a * dew());
-    vec4 humps = texelFetch(water, ivec2(gl_FragCoord.xy), 0);
+    vec4 humps = textureLod(water, place, 0.0);
     if (humps.z > 0.02) {
         float pixels = max(humps.w / humps.z / pixelSize(), 0.01);
         float cover = clamp((humps.z - EDGE) * pixels / EDGE_SLOPE + 0.5, 0.0, 1.0) * min(pixels, 1.0);
