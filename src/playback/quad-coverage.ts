@@ -19,11 +19,13 @@ export async function withCoverage(
   { gl, compiler }: Pick<Renderer, 'gl' | 'compiler'>,
   { scene, palette, tuning }: Omit<Content, 'shader'>,
   screen: Size,
-  { frames, warmup, span }: CostSampling,
+  { frames, span, ...sampling }: CostSampling,
 ): Promise<readonly MeasuredPass[]> {
   if (!scene.scene.passes.some(drawsQuads)) return scene.passes;
   const counting = await compiler.compile(countingScene(scene.scene));
   const starts = startsWithin(span);
+  // The first frame draws the whole of a head start.
+  const warmup = Math.max(1, sampling.warmup);
   const totals = scene.passes.map(() => 0);
 
   async function addCounts(playback: OfflinePlayback, sign: number): Promise<void> {
