@@ -4,10 +4,11 @@
 
 // The palette's closest thing to `wanted`. It changes smoothly with both. Pale colours come dimmer, or they would glare.
 vec3 hueLike(vec3 wanted) {
-    const int TRIES = 24;
+    const float STEP = 1.0 / 24.0;
     vec3 sum = vec3(0.0);
-    for (int index = 0; index < TRIES; index++) {
-        vec3 colour = hue((float(index) + 0.5) / float(TRIES)), miss = sqrt(colour) - sqrt(wanted);
+    // `abs` hides the count from the compiler. Unrolled, the loop takes 256 registers on radeonsi.
+    for (float place = 0.5 * STEP; place < 1.0; place = abs(place) + STEP) {
+        vec3 colour = hue(place), miss = sqrt(colour) - sqrt(wanted);
         sum += colour * exp(-14.0 * dot(miss, miss));
     }
     sum /= max(sum.r, max(sum.g, sum.b));
