@@ -1,44 +1,39 @@
-// The ring's shape. Declare stage.glsl's `pose` and `roll` before including this.
+// The ring's shape, in its own axes: round strands that wind about a circle, and part on one side of it.
+// Declare the outputs of ring-tiles.glsl before including this.
 #include "complex.glsl"
-#include "falloff.glsl"
 
-const float MAJOR = 1.0, MINOR = 0.235, LOBE = 0.04;
-// The height of the water.
-const float WATER = -1.3;
+const float MAJOR = 1.0;
 
-float bounds() { return MAJOR + thickness * (MINOR + 2.0 * LOBE); }
+// Multiplying directions adds their angles, so two twists in a lap need no arctangent.
+vec2 twistAt(vec2 outward) { return times(roll, squared(outward)); }
 
-// How many strands the ring is twisted from.
-int lobes() { return strands > 0 ? strands : 3 + int(3.0 * u_seed); }
+// The distance of the strands' middles from the core.
+float lay(vec2 outward) { return meanLay + dot(outward, parting); }
 
-// In the ring's own axes: the distance from the tube's core, then the cosine and sine of the lobes' phase.
-// Multiplying directions adds their angles, so the twist needs no arctangent.
-vec3 tubePlace(vec3 p) {
-    float fromAxis = length(p.xz) + 1e-5;
-    vec2 section = vec2(fromAxis - MAJOR, p.y);
-    float fromCore = length(section) + 1e-5;
-    vec2 spiral = times(section, p.xz) / (fromCore * fromAxis), twice = squared(spiral);
-    vec2 phase = (lobes() & 1) != 0 ? times(roll, spiral) : roll;
-    if ((lobes() & 2) != 0) phase = times(phase, twice);
-    if ((lobes() & 4) != 0) phase = times(phase, squared(twice));
-    return vec3(fromCore, phase);
+// The ways from the core to the second, third and fourth strands. The first is along x, and the rest mirror these.
+mat3x2 spokes() { return mat3x2(spoke, squared(spoke), times(spoke, squared(spoke))); }
+
+float distanceToSolid(vec3 p) {
+    vec2 outward = p.xz * inversesqrt(dot(p.xz, p.xz) + 1e-6);
+    vec2 section = times(vec2(dot(p.xz, outward) - MAJOR, p.y), twistAt(outward));
+    vec3 along = vec2(section.x, abs(section.y)) * spokes();
+    float nearest = max(max(section.x, along.x), max(along.y, along.z)), offset = lay(outward);
+    return sqrt(abs(dot(section, section) + offset * (offset - 2.0 * nearest))) - strandRadius;
 }
 
-// With no lobes, which is enough for its reflection in itself.
-float distanceToPlainRing(vec3 p) { return length(vec2(length(p.xz) - MAJOR, p.y)) - thickness * MINOR; }
-
-float distanceToSolid(vec3 point) {
-    vec3 place = tubePlace(pose * point);
-    return 0.85 * (place.x - thickness * (MINOR + LOBE * place.y * (1.0 - 0.3 * place.y)));
+vec2 nearestSpoke(vec2 section) {
+    vec2 folded = vec2(section.x, abs(section.y)), nearest = vec2(1.0, 0.0);
+    for (int i = 0; i < 3; i++) nearest = dot(folded, spokes()[i]) > dot(folded, nearest) ? spokes()[i] : nearest;
+    return section.y < 0.0 ? conjugate(nearest) : nearest;
 }
 
-// How much of a ray's cone the plain ring leaves clear. Both vectors are in the ring's own axes.
-float clearance(vec3 from, vec3 ray, float softness, int steps) {
-    float clear = 1.0, travelled = 0.16;
-    for (int i = 0; i < steps; i++) {
-        float gap = distanceToPlainRing(from + ray * travelled);
-        clear = min(clear, gap / (softness * travelled));
-        travelled += max(gap, 0.12);
-    }
-    return smoothstep(-1.0, 1.0, clear);
+vec3 normalAt(vec3 p) {
+    float inverse = inversesqrt(dot(p.xz, p.xz) + 1e-6);
+    vec2 outward = p.xz * inverse, onward = vec2(-outward.y, outward.x), twist = twistAt(outward);
+    vec2 section = vec2(dot(p.xz, outward) - MAJOR, p.y);
+    vec2 strand = times(nearestSpoke(times(section, twist)), conjugate(twist)), away = section - lay(outward) * strand;
+    // How the strand's middle moves across the section with each radian of the lap.
+    vec2 drift = 2.0 * lay(outward) * vec2(strand.y, -strand.x) + dot(onward, parting) * strand;
+    vec2 level = away.x * outward - dot(away, drift) * inverse * onward;
+    return normalize(vec3(level.x, away.y, level.y) + 1e-7);
 }

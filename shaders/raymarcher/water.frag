@@ -1,26 +1,41 @@
-// Puts the backdrop on the screen. Below the horizon, ripples that spread from under the ring disturb it.
+// The lake: the shore and the ring, mirrored and bent by a light swell and by ripples that spread from under the ring.
+
+#stage vertex
+#include "screen.glsl"
+
+void main() {
+    setCamera();
+    coverRows(-1.0, horizon());
+}
+
+#stage fragment
+#include "air.glsl"
 #include "finish.glsl"
-#include "view.glsl"
 
-flat in mat3 hues, pose;
-flat in vec2 roll;
-flat in vec3 eye;
-in vec3 heading;
-
-#include "ring.glsl"
-
-// Close to a sine wave, with a period of 1.
-float wave(float phase) {
-    float saw = 2.0 * fract(phase) - 1.0;
+// Close to sine waves, with a period of 1.
+vec4 waves(vec4 phase) {
+    vec4 saw = 2.0 * fract(phase) - 1.0;
     return 4.0 * saw * (1.0 - abs(saw));
 }
 
+// `footprint` is the length of water in a pixel. Waves fade before they are too fine for it.
+vec2 slopeAt(vec2 point, float footprint) {
+    const vec4 ACROSS = vec4(0.21, -0.47, 0.9, -1.3), ALONG = vec4(0.37, 1.13, 2.9, 6.1);
+    vec4 phase = ACROSS * point.x + ALONG * point.y - vec4(0.09, 0.15, 0.23, 0.34) * now();
+    vec4 swell = waves(phase + 0.3 * waves(vec4(0.31, 0.53, 0.83, 1.1) * point.x + 0.37 * phase.yxxy));
+    swell *= max(1.0 - 2.5 * footprint * ALONG, 0.0);
+    float radius = length(point), ripple = waves(vec4(2.6 * radius - 0.3 * now())).x * max(1.0 - 6.0 * footprint, 0.0);
+    return vec2(dot(swell, vec4(0.2, -0.2, 0.2, -0.1)), dot(swell, vec4(0.35, 0.4, 0.4, 0.3))) + 2.0 * ripple * point / (0.6 + radius * radius);
+}
+
 void main() {
-    float dip = max(-heading.y, 0.0);
-    vec2 point = eye.xz + heading.xz * (eye.y - WATER) / (dip + 1e-3);
-    float radius = length(point) + 1e-3, near = dip * dip / (dip * dip + 0.004);
-    float ripple = near * (wave(3.2 * radius - 0.22 * now()) + 0.5 * wave(5.3 * radius + 0.6 * point.x - 0.31 * now())) / (1.0 + 0.4 * radius);
-    vec2 slope = ripple * point / (radius + 0.3);
-    vec3 seen = textureLod(backdrop, gl_FragCoord.xy / u_resolution + slope * vec2(0.008, 0.012) / extent(), 0.0).rgb;
-    fragColor = finish(seen * (1.0 + 0.3 * slope.y) / (1.0 + 4.5 * dip));
+    float dip = max(-heading.y, 1e-4), range = (eye.y - WATER) / dip;
+    vec2 slope = slopeAt(eye.xz + heading.xz * range, range / dip * pixelSize() / 2.6);
+    vec2 bend = slope * vec2(0.022, 0.05) * min(dip + 0.02, 0.13);
+    vec2 place = gl_FragCoord.xy / u_resolution + 1.3 * u_zoom_scale * bend / extent();
+
+    vec4 air = textureLod(sky, place, 0.0);
+    float shade = textureLod(land, landPlace(vec2(heading.x + bend.x, abs(dip - bend.y)) / max(-heading.z, 0.05)), 0.0).r;
+    vec3 seen = withLand(unpackLight(air.rgb), mix(shade, 1.0, air.a));
+    fragColor = finish(seen * bell(2.9 * dip + 0.1 * slope.y + 0.15) + 0.025 * dip * hues[1]);
 }
