@@ -1,117 +1,80 @@
-// A clear body under a swirling film. It shows two reflections: one off the front, and one off the inside of the back.
-
-#stage vertex
-// Moves the drops: the big ones knead the body, and the small ones swing out of it and back.
-#include "march-tiles.glsl"
-
-const mat2x4 SWING = mat2x4(0.2, 0.42, 0.55, 0.68, 0.9, 0.95, 1.0, 1.0);
-const mat2x4 PACE = mat2x4(0.19, 0.23, 0.17, 0.27, 0.21, 0.15, 0.25, 0.18);
-
-flat out mat2x4 dropX, dropY, dropZ;
-
-void moveDrops() {
-    float time = now() + 900.0 * u_seed;
-    vec2 room = 0.8 * spread * min(extent(), 2.1);
-    for (int four = 0; four < 2; four++) {
-        vec4 phase = PACE[four] * time;
-        dropX[four] = SWING[four] * room.x * sin(phase) + 0.15 * sin(0.04 * time);
-        dropY[four] = SWING[four] * room.y * sin(1.23 * phase.yzwx + 1.0);
-        dropZ[four] = SWING[four] * 0.6 * cos(phase);
-    }
-}
-
-#include "drops.glsl"
-
-void main() {
-    moveDrops();
-    weighDrops();
-    lens = lensAt(vec3(0.0, 0.0, 5.0), vec3(0.0), 0.0, 4.7, 0.0);
-    coverSolid(2.3);
-}
-
-#stage fragment
-flat in mat2x4 dropX, dropY, dropZ;
+// Clear water under a swirling film. It shows the forest upside down, and mirrors the clearing in the film's colours.
+flat in mat2x4 dropX, dropY;
+flat in vec4 wobblePhase;
+flat in mat3 hues;
+flat in vec2 gaze;
+flat in float wobble, pixel;
+in vec2 dropPoint;
 
 #include "drops.glsl"
 #include "falloff.glsl"
-#include "march.glsl"
-#include "rolled.glsl"
-#include "view.glsl"
+#include "finish.glsl"
+#include "forest.glsl"
 
-// A broad lamp above that fades from its sharp lower edge, a small bright one within it, and a strip low down.
-float studio(vec3 ray, float blur) {
-    float up = dot(ray, vec3(-0.45, 0.87, 0.2)), side = dot(ray, vec3(0.88, 0.47, 0.0));
-    float broad = (clamp((up - 0.3) / (0.05 + blur), 0.0, 1.0) + 0.03) * bell(vec2(1.1 * side, 2.0 * (up - 0.45)));
-    return broad + 0.8 * stripe(up + 0.72, 0.1, 0.06 + blur) * bell(1.6 * (side - 0.25));
-}
+// A little more than water's, which fits more of the forest into the body.
+const float REFRACTIVE_INDEX = 1.42;
+// The shade shows brighter through the body than beside it, so that the body stands out.
+const vec3 CLARITY = vec3(1.35, 1.9, 2.1);
+const vec3 INWARD = vec3(0.0, 0.0, -1.0);
 
-float glint(vec3 ray, float blur) {
-    vec2 pane = vec2(ray.x + 0.62 - 0.2 * ray.z, ray.y - 0.68);
-    return stripe(abs(pane.x) - 0.065, 0.055, blur) * stripe(pane.y, 0.08, blur) * max(ray.z, 0.0);
-}
-
-// The film drains downwards, and currents fold it into swirls.
-float thickness(vec3 point) {
-    vec3 p = point + 0.3 * swirls * sin(2.9 * point.yzx + vec3(0.31, 0.23, 0.27) * now());
-    p.xy += 0.2 * swirls * sin(6.3 * p.yx + 4.0 * p.z - 0.35 * now());
-    return p.y + 0.06 * swirls * sin(15.0 * p.x + 9.0 * p.y);
-}
-
-mat3 hues = mat3(0.0);  // main() reads them from `inks` after the march
-
-// The hues repeat as the film thickens, with a dark fringe between one order and the next.
-vec3 film(float order) {
-    vec3 bands = smoothstep(0.2, 1.0, abs(2.0 * fract(fringes * order - vec3(0.0, 0.29, 0.58)) - 1.0));
-    return hues * (1.2 * bands * bands) + 0.025;
-}
-
-// The way out from the nearest sphere where a ray meets the body, and the normal where it meets the back.
-struct Shape {
-    vec3 outward, back;
+struct Hit {
+    // The normals where the ray enters and where it leaves.
+    vec3 front, back;
+    float coverage;
 };
 
-Shape shapeAt(vec3 point, vec3 ray) {
-    vec3 outward = point - centreNear(point) + 1e-6;
-    float inverse = inversesqrt(dot(outward, outward));
+Hit trace() {
+    vec2 place = wobbled(dropPoint);
+    float square = squaredHeight(missesAt(place), 2);
+    vec3 point = vec3(place, sqrt(max(square, 0.3 * pixel * pixel))), outward = outwardAt(point);
+    float radius = length(outward), coverage = clamp(0.5 + square / (2.6 * pixel * length(outward.xy)), 0.0, 1.0);
+    vec4 slopes = 6.28 * wobble * WAVE_HEIGHT * waves(phasesAt(dropPoint) + 0.25) * outward.xyxy;
+    vec3 front = normalize(outward + vec3(dot(slopes, WAVES_X), dot(slopes, WAVES_Y), 0.0));
+
     // The way through is taken as a chord of the nearest sphere, which stays smooth where a true search would crack.
-    vec3 exit = point + ray * 2.0 * max(-dot(ray, outward), 0.0);
-    return Shape(outward, normalize(0.6 * (exit - centreNear(exit)) * inverse + reflect(outward * inverse, ray)));
+    vec3 inside = refract(INWARD, front, 1.0 / REFRACTIVE_INDEX), exit = point - 2.0 * dot(inside, outward) * inside;
+    vec3 ripples = 0.25 * radius * outward.z * waves(1.9 * exit.yzxx + 0.8 * exit.zxyy + wobblePhase.zwzw).xyz;
+    return Hit(front, normalize(0.6 * outwardAt(exit) / radius + reflect(front, inside) + ripples), coverage);
 }
 
-vec3 shade(vec3 point, vec3 ray, Shape shape) {
-    float inverse = inversesqrt(dot(shape.outward, shape.outward)), swirl = thickness(point);
-    vec3 normal = shape.outward * inverse;
-    float facing = max(-dot(ray, normal), 0.0), rim = 1.0 - facing;
-    float blur = 0.008 + 3.0 * reach.z * reach.x * inverse / (facing + 0.08);
-    vec3 exit = point + ray * 2.0 * facing / inverse;
-    vec3 outer = reflect(ray, normal), inner = reflect(ray, shape.back);
-
-    vec3 front = film(1.3 * swirl + 1.1 * rim), behind = film(0.6 * exit.y - 0.5 * swirl + 0.9 * rim);
-    vec3 light = front * (studio(outer, blur) + 0.12 * rim * rim * rim) + 0.6 * behind * studio(inner, blur);
-    return light * (0.07 + 0.6 * rim + 11.0 * rim * rim) + (front + 0.6) * 5.0 * glint(outer, blur);
+// How many radians a direction turns across this pixel.
+float blurOf(vec3 way) {
+    vec3 across = dFdx(way), up = dFdy(way);
+    return sqrt(max(dot(across, across), dot(up, up)) + 1e-10);
 }
 
-vec3 shadeSolid(vec3 point, vec3 ray) { return shade(point, ray, shapeAt(point, ray)); }
+// Amounts of the inks.
+vec3 forestLight(vec3 ray) {
+    vec3 turned = normalize(ray + vec3(-ray.z * gaze, dot(ray.xy, gaze)));
+    float texelsARadian = float(textureSize(forest, 0).y) * (0.33 - 0.22 * turned.z);
+    return unpackLight(textureLod(forest, forestPlace(turned), log2(blurOf(turned) * texelsARadian)).rgb);
+}
 
-// As marchSolid(), but it finds both layers' shapes first, which frees the drops' registers for the shading.
+vec3 refracted(Hit hit, float blur) {
+    vec3 inside = refract(INWARD, hit.front, 1.0 / REFRACTIVE_INDEX);
+    float leaving = dot(inside, hit.back), escape = 1.0 - REFRACTIVE_INDEX * REFRACTIVE_INDEX * (1.0 - leaving * leaving);
+    float cosine = sqrt(max(escape, 0.0));
+    vec3 onward = REFRACTIVE_INDEX * (inside - leaving * hit.back) + cosine * hit.back + vec3(0.3 * dropPoint / LENS_POWER, 0.0);
+    // Where the ray cannot leave, the water is dark.
+    return forestLight(onward) * smoothstep(-0.1, 0.3 + 3.0 * blur, escape);
+}
+
+// Each ink interferes at its own rate, as a wavelength does. Bands too fine for a pixel even out.
+vec3 interference(vec3 normal, float blur) {
+    vec2 place = 0.5 + (0.24 * dropPoint + 0.14 * normal.xy / (0.6 + normal.z)) / extent();
+    float path = fringes * (textureLod(film, place, 0.0).r + 0.8 * normal.z);
+    vec3 bands = waves(path * vec4(1.0, 1.02, 1.04, 0.0) + vec4(0.0, 0.3, 0.48, 0.0)).xyz;
+    bands = 0.5 + 0.5 * bands * bell(14.0 * fringes * blur);
+    return bands * bands * vec3(1.1, 0.6, 1.2);
+}
+
 void main() {
-    weighDrops();
-    vec3 ray = normalize(heading);
-    vec2 brushed, struck;
-    marchLayers(ray, brushed, struck);
-
-    vec2 layer = brushed.y > 0.0 ? brushed : struck;
-    bool hasSecond = layer.y != struck.y && struck.y > 0.0;
-    Shape shape = shapeAt(eye + ray * layer.x, ray), second = shape;
-    if (hasSecond) second = shapeAt(eye + ray * struck.x, ray);
-
-    for (int i = 0; i < 3; i++) hues[i] = texelFetch(inks, ivec2(i, 0), 0).rgb;
-    fragColor = vec4(0.0);
-    // The test comes last, since llvmpipe runs whatever follows a break.
-    for (int i = 0; ; i++) {
-        fragColor += (1.0 - fragColor.a) * layer.y * finish(shade(eye + ray * layer.x, ray, shape));
-        if (!hasSecond || i == keepRolled(1, inks)) break;
-        layer = struck;
-        shape = second;
-    }
+    Hit hit = trace();
+    float blur = blurOf(hit.front), mirror = fresnel(hit.front.z, 0.0), rim = 1.0 - hit.front.z;
+    // In an equal-area map, the reflection of a ray along z lies at the normal's own x and y.
+    vec3 mirrored = mix(vec3(0.2), unpackLight(textureLod(clearing, 0.5 + 0.5 * hit.front.xy, 0.0).rgb), bell(3.0 * blur));
+    float brightness = dot(mirrored, vec3(0.33));
+    vec3 sheen = interference(hit.front, blur) * (min(brightness, 2.0) + 0.03) * (0.3 + 3.0 * rim * rim);
+    vec3 amounts = CLARITY * (1.0 - mirror) * refracted(hit, blur) + 1.2 * mirror * mirrored + sheen;
+    fragColor = hit.coverage * finish(hues * amounts + max(brightness - 2.5, 0.0));
 }

@@ -1,37 +1,56 @@
-// Eight drops that melt into one another, four to a vector. Declare the drops' places before including this.
+// Eight drops that melt into one another, four to a vector. Each pulls with its mass over the distance to the fourth
+// power, and the surface is where the pulls add up to 1. They all lie in the plane of the screen, so a ray meets
+// the surface at most once on its way in, and Newton's method finds where with no march.
+// Declare the drops' places, `wobble` and `wobblePhase` before including this.
 
-const mat2x4 RADIUS = mat2x4(0.56, 0.47, 0.4, 0.33, 0.22, 0.17, 0.13, 0.1);
+const mat2x4 RADIUS = mat2x4(0.52, 0.4, 0.33, 0.26, 0.17, 0.135, 0.105, 0.08);
+// The waves that run over the body: how many there are to a unit along x and along y, and their heights.
+const vec4 WAVES_X = vec4(0.35, 0.85, -1.3, 2.1), WAVES_Y = vec4(0.9, -0.3, 1.6, 1.3), WAVE_HEIGHT = vec4(0.028, 0.028, 0.005, 0.004);
 
-// A lone drop's radius, to the fourth power. Each stage works it out, since as an input it would take eight registers.
-mat2x4 dropMass;
-
-void weighDrops() {
-    for (int four = 0; four < 2; four++) dropMass[four] = RADIUS[four] * RADIUS[four] * RADIUS[four] * RADIUS[four];
-    dropMass[1] = mix(vec4(0.0), dropMass[1], lessThan(ivec4(0, 1, 2, 3), ivec4(droplets)));
+vec4 squaredRadii(int four) {
+    vec4 squares = RADIUS[four] * RADIUS[four];
+    return four == 0 ? squares : mix(vec4(0.0), squares, lessThan(ivec4(0, 1, 2, 3), ivec4(droplets)));
 }
 
-// One over the squared distances to four of the drops.
-vec4 nearness(vec3 point, int four) {
-    vec4 x = point.x - dropX[four], y = point.y - dropY[four], z = point.z - dropZ[four];
-    return 1.0 / (x * x + y * y + z * z + 1e-3);
+// Close to sine waves, with a period of 1.
+vec4 waves(vec4 phase) {
+    vec4 saw = 2.0 * fract(phase) - 1.0, arch = 4.0 * saw * (1.0 - abs(saw));
+    return arch * (0.78 + 0.22 * abs(arch));
 }
 
-// Each drop pulls with its mass over the distance to the fourth power. The surface is where the pulls add up to 1.
-float distanceToSolid(vec3 point) {
-    vec4 big = nearness(point, 0), small = nearness(point, 1);
-    vec4 bigPull = dropMass[0] * big * big, smallPull = dropMass[1] * small * small;
-    float pull = dot(bigPull + smallPull, vec4(1.0));
-    float range = sqrt(pull / (dot(bigPull, big) + dot(smallPull, small)));
-    // A small drop hardly pulls until it is near, so a long step could pass right into it.
-    float toSmall = inversesqrt(max(max(small.x, small.y), max(small.z, small.w)));
-    return min(range * (1.0 - sqrt(sqrt(pull))), max(toSmall - 0.22, 0.12));
+vec4 phasesAt(vec2 point) { return WAVES_X * point.x + WAVES_Y * point.y + wobblePhase; }
+
+vec2 wobbled(vec2 point) {
+    vec4 shift = wobble * WAVE_HEIGHT * waves(phasesAt(point));
+    return point + shift.xy + shift.zw;
 }
 
-// The centre of the sphere that the surface follows near a point.
-vec3 centreNear(vec3 point) {
-    vec4 big = nearness(point, 0), small = nearness(point, 1);
-    big *= dropMass[0] * big * big;
-    small *= dropMass[1] * small * small;
-    vec3 sum = big * mat3x4(dropX[0], dropY[0], dropZ[0]) + small * mat3x4(dropX[1], dropY[1], dropZ[1]);
-    return sum / dot(big + small, vec4(1.0));
+// The squared distances of the drops from the ray through a point of the view.
+mat2x4 missesAt(vec2 point) {
+    mat2x4 x = dropX - point.x, y = dropY - point.y;
+    return matrixCompMult(x, x) + matrixCompMult(y, y) + 1e-4;
+}
+
+// The square of the surface's height. It is below zero outside the outline.
+float squaredHeight(mat2x4 misses, int steps) {
+    vec4 alone = max(squaredRadii(0) - misses[0], squaredRadii(1) - misses[1]);
+    float square = max(max(alone.x, alone.y), max(alone.z, alone.w));
+    for (int i = 0; i < steps; i++) {
+        square = max(square, 0.0);
+        vec4 big = 1.0 / (misses[0] + square), small = 1.0 / (misses[1] + square);
+        vec4 bigRoot = squaredRadii(0) * big, smallRoot = squaredRadii(1) * small;
+        float pull = dot(bigRoot, bigRoot) + dot(smallRoot, smallRoot);
+        square += pull * (sqrt(pull) - 1.0) / (dot(bigRoot * bigRoot, big) + dot(smallRoot * smallRoot, small));
+    }
+    return square;
+}
+
+// From the centre of the sphere that the surface follows near a point, to that point.
+vec3 outwardAt(vec3 point) {
+    mat2x4 misses = missesAt(point.xy) + point.z * point.z;
+    vec4 big = 1.0 / misses[0], small = 1.0 / misses[1];
+    big *= squaredRadii(0) * squaredRadii(0) * big * big;
+    small *= squaredRadii(1) * squaredRadii(1) * small * small;
+    vec2 sum = big * mat2x4(dropX[0], dropY[0]) + small * mat2x4(dropX[1], dropY[1]);
+    return point - vec3(sum / dot(big + small, vec4(1.0)), 0.0) + 1e-6;
 }
