@@ -1,7 +1,7 @@
 // Clear water under a swirling film. It shows the forest upside down, and mirrors the clearing in the film's colours.
 flat in mat2x4 dropX, dropY;
 flat in vec4 wobblePhase;
-flat in mat3 hues;
+flat in uvec3 packedHues;
 flat in vec2 gaze;
 flat in float wobble, pixel;
 in vec2 dropPoint;
@@ -10,6 +10,7 @@ in vec2 dropPoint;
 #include "falloff.glsl"
 #include "finish.glsl"
 #include "forest.glsl"
+#include "rolled.glsl"
 
 // A little more than water's, which fits more of the forest into the body.
 const float REFRACTIVE_INDEX = 1.42;
@@ -25,7 +26,7 @@ struct Hit {
 
 Hit trace() {
     vec2 place = wobbled(dropPoint);
-    float square = squaredHeight(missesAt(place), 2);
+    float square = squaredHeight(missesAt(place), keepRolled(2, film));
     vec3 point = vec3(place, sqrt(max(square, 0.3 * pixel * pixel))), outward = outwardAt(point);
     float radius = length(outward), coverage = clamp(0.5 + square / (2.6 * pixel * length(outward.xy)), 0.0, 1.0);
     vec4 slopes = 6.28 * wobble * WAVE_HEIGHT * waves(phasesAt(dropPoint) + 0.25) * outward.xyxy;
@@ -68,6 +69,10 @@ vec3 interference(vec3 normal, float blur) {
     return bands * bands * vec3(1.1, 0.6, 1.2);
 }
 
+vec3 inked(vec3 amounts) {
+    return amounts * mat3(packedHues & 1023u, packedHues >> 10 & 1023u, packedHues >> 20) / 512.0;
+}
+
 void main() {
     Hit hit = trace();
     float blur = blurOf(hit.front), mirror = fresnel(hit.front.z, 0.0), rim = 1.0 - hit.front.z;
@@ -76,5 +81,5 @@ void main() {
     float brightness = dot(mirrored, vec3(0.33));
     vec3 sheen = interference(hit.front, blur) * (min(brightness, 2.0) + 0.03) * (0.3 + 3.0 * rim * rim);
     vec3 amounts = CLARITY * (1.0 - mirror) * refracted(hit, blur) + 1.2 * mirror * mirrored + sheen;
-    fragColor = hit.coverage * finish(hues * amounts + max(brightness - 2.5, 0.0));
+    fragColor = hit.coverage * finish(inked(amounts) + max(brightness - 2.5, 0.0));
 }

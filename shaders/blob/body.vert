@@ -11,7 +11,7 @@ const mat2x4 PACE = mat2x4(0.19, 0.23, 0.17, 0.27, 0.21, 0.15, 0.25, 0.18);
 flat out mat2x4 dropX, dropY;
 flat out vec4 wobblePhase;
 flat out float wobble;
-flat out mat3 hues;
+flat out uvec3 packedHues;  // ten bits a channel, which saves the fragment stage six registers
 flat out vec2 gaze;
 flat out float pixel;  // its width among the drops
 out vec2 dropPoint;
@@ -63,7 +63,10 @@ void drawTile(float time, int tile) {
 
 void main() {
     float time = now() + 900.0 * u_seed;
-    hues = readInks(inks);
+    for (int i = 0; i < 3; i++) {
+        uvec3 bits = uvec3(512.0 * readInks(inks)[i]);
+        packedHues[i] = bits.r | bits.g << 10 | bits.b << 20;
+    }
     gaze = gazeNow();
     if (gl_InstanceID < BEADS) drawBead(time);
     else drawTile(time, gl_InstanceID - BEADS);
