@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { eased } from '../base/math.ts';
 import { byChannel } from './colour.ts';
 import type { Palette, PaletteMix, Rgb } from './palette.ts';
@@ -15,7 +16,11 @@ export class PaletteFade implements PaletteMix {
   }
 
   follow(palette: Palette, now: number, duration: number): void {
-    if (palette !== this.to) {
+    if (palette !== this.to && isDeepStrictEqual(palette, this.to)) {
+      // It was only loaded again, which needs no fade.
+      if (this.from === this.to) this.from = palette;
+      this.to = palette;
+    } else if (palette !== this.to) {
       if (this.blend > 0) this.from = frozen(this);
       this.to = palette;
       this.began = now;

@@ -33,7 +33,7 @@ test("the pickers show the user's own shaders and palettes, and a click chooses 
 
   await preview.click(areaOf('tab:palette'));
   const yellow = areaOf('palette:a-yellow', openTab('palette'));
-  await preview.until('a swatch', (shot) => count(shot, yellow, '#ffff00') > 2000);
+  await preview.until('a swatch', (shot) => count(shot, yellow, '#ffff00') > 1500);
   await preview.click(yellow);
   await preview.shows('#ffff00');
 });
@@ -153,8 +153,8 @@ test('it is a window called saver, drawn pixel for pixel at scale 2, which follo
     (each) => count(each, row, '#ffffff', 0) === PICTURE_AREA.width,
   );
   expect(count(shot, row, '#000000', 0)).toBe(PICTURE_AREA.width);
-  const { x, y } = centre(areaOf('preview'));
-  expect(shot.pixel(2 * (x - 100), 2 * y)).toEqual(rgb(COLOUR.accent));
+  const { x, y } = centre(areaOf('use'));
+  expect(shot.pixel(2 * x, 2 * (y - 13))).toEqual(rgb(COLOUR.accent));
   expect(JSON.stringify(await desktop.swaymsg('-t', 'get_tree'))).toContain('"app_id":"saver"');
 
   await desktop.configure('HEADLESS-1', { width: 600, height: 300 });

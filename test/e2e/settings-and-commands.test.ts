@@ -160,12 +160,12 @@ describe('saver check', () => {
   test("gives the driver's warnings every time", async () => {
     const session = new Session();
     session.write({
-      'sloppy.frag': 'void main() { float unset; fragColor = vec4(unset); }',
+      'sloppy.frag': 'void main() { int large = 3000000000; fragColor = vec4(large); }',
       '.cache/made': '',
     });
     for (let run = 0; run < 2; run++) {
       const { stderr } = await session.saver(['check', './sloppy.frag']).ended;
-      expect(stderr).toMatch(/sloppy\.frag:1: warning: .*unset/);
+      expect(stderr).toMatch(/sloppy\.frag:1: warning: .*3000000000/);
     }
   });
 

@@ -110,6 +110,13 @@ describe('palettes', () => {
     fade.follow(third, 1, 2);
     expect(await playback.pixel()).toEqual(close(reached));
   });
+
+  test('a palette that is loaded again starts no fade', async () => {
+    const palette = await builtInPalette('frida');
+    const fade = new PaletteFade(palette);
+    fade.follow(structuredClone(palette), 0, 2);
+    expect(fade.from).toBe(fade.to);
+  });
 });
 
 describe('passes', () => {
