@@ -42,7 +42,7 @@ Mark rowPart(int row, int part) {
     vec4 chance = random4(key);
     int kind = stepOf(number, chance.x);
     float age = printed - float(number), rows = isUpright() ? float(ROWS) : 22.5;
-    float risen = float(row) + smoothstep(0.0, 0.5, fract(printed));
+    float risen = float(row) + smoothstep(0.0, 0.85, fract(printed));
     float left = 1.4 - size.x, y = 1.4 - size.y + risen;
     float shown = (1.0 - smoothstep(rows - 2.5, rows - 1.0, risen)) * (0.75 + 1.5 * exp(-0.22 * age));
     float done = min(age / (1.5 + 9.0 * chance.y * chance.y), 1.0);
