@@ -7,10 +7,10 @@ float fadeOut(float from, float to, float x) { return 1.0 - smoothstep(from, to,
 // The share of light that crosses this much haze.
 float clearness(float range) { return exp2(-haze * range * (0.03 + 0.0012 * range)); }
 
-// How thick the lit mist is over a place on the ground. It drifts in banks.
-float mistOver(vec2 place) {
+// How much lit mist lies in front of a place on the ground this far away. It drifts in banks.
+float mistOver(vec2 place, float range) {
     float bank = textureLod(mist, place / 40.0 + vec2(0.0011, 0.0004) * now(), 0.0).x;
-    return haze * (0.002 + 0.05 * smoothstep(0.42, 0.75, bank));
+    return haze * range * smoothstep(2.0, 17.0, range) * (0.008 + 0.075 * smoothstep(0.42, 0.75, bank));
 }
 
 #stage vertex
@@ -44,8 +44,8 @@ in vec3 ray;
 
 // What a ray of this slope sees through endless haze.
 vec3 hazeLight(float slope) {
-    float low = 1.0 / (1.0 + 200.0 * slope * slope), wide = 1.0 / (1.0 + 22.0 * slope * slope);
-    return cool * (0.004 + 0.11 * wide * wide * (1.0 - 0.6 * low)) + (0.1 * warm + 0.09 * sqrt(warm * cool)) * low * low;
+    float low = 1.0 / (1.0 + 240.0 * slope * slope), wide = 1.0 / (1.0 + 22.0 * slope * slope);
+    return cool * (0.004 + 0.14 * wide * wide * (1.0 - 0.75 * low)) + (0.19 * warm + 0.06 * sqrt(warm * cool)) * low * low;
 }
 
 // From light to the screen, premultiplied. It is a cheaper tone map than toneMap, since walls are drawn many times over.
@@ -56,5 +56,5 @@ vec4 layer(vec3 light, float cover) {
 
 // `veil` is how much lit mist lies in front of the surface.
 vec3 throughAir(vec3 light, float clear, float veil) {
-    return mix(hazeLight(ray.y), (light + 0.45 * veil * warm) * (1.0 / (1.0 + veil)), clear);
+    return mix(hazeLight(ray.y), (light + 0.6 * veil * warm) * (1.0 / (1.0 + veil)), clear);
 }

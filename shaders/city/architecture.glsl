@@ -25,6 +25,8 @@ int tierAt(int turn, vec3 tops, float eyeHeight) {
     return turn < below ? turn : TIERS - 1 - (turn - below);
 }
 
+float least(vec4 v) { return min(min(v.x, v.y), min(v.z, v.w)); }
+
 // Shrinks a rectangle of the view to the part that nearer rows do not hide.
 void trimToSkyline(inout vec2 low, inout vec2 high, int row) {
     float width = 2.0 * viewEdge().x / float(textureSize(skyline, 0).x), bottom = high.y;
@@ -40,63 +42,94 @@ void trimToSkyline(inout vec2 low, inout vec2 high, int row) {
     high.x = min(high.x, shown.y);
 }
 
-// `up` is -1 for a reflection.
-void coverBox(Box box, float up, bool hasBeacon) {
+// `up` is -1 for a reflection, and `warning` is the strength of the light on a mast.
+void coverBox(Box box, float up, float warning) {
     vec3 middle = seenFromEye(vec3(box.middle.x, 0.0, box.middle.y));
     vec4 xs = box.halfSize.x * vec4(-1.0, 1.0, -1.0, 1.0), zs = box.halfSize.y * vec4(-1.0, -1.0, 1.0, 1.0);
     vec4 depths = middle.z + xs * forward.x + zs * forward.y, scales = power / max(depths, 0.05);
     vec4 across = (middle.x + xs * right.x + zs * right.y) * scales;
     vec4 tops = (up * (box.top + box.slope * xs) - eye.y) * scales, feet = (up * box.foot - eye.y) * scales;
-    vec4 lows = min(tops, feet), highs = max(tops, feet);
-    vec2 low = vec2(min(min(across.x, across.y), min(across.z, across.w)), horizon + min(min(lows.x, lows.y), min(lows.z, lows.w)));
-    vec2 high = vec2(max(max(across.x, across.y), max(across.z, across.w)), horizon + max(max(highs.x, highs.y), max(highs.z, highs.w)));
-    float margin = hasBeacon ? 0.06 * scales.x + 4.0 * pixelSize() : pixelSize();
+    vec2 low = vec2(least(across), horizon + least(min(tops, feet)));
+    vec2 high = vec2(-least(-across), horizon - least(-max(tops, feet)));
+    float margin = warning > 0.0 ? 0.06 * scales.x + 4.0 * pixelSize() : pixelSize();
     low = clamp(low - margin, -viewEdge(), viewEdge());
     high = clamp(high + margin, -viewEdge(), viewEdge());
     if (up > 0.0) trimToSkyline(low, high, int(floor(box.middle.y)));
     vec2 point = mix(low, high, 0.5 + 0.5 * quadCorner());
-    beacon.xy = (point - inView(middle + vec3(0.0, box.top, 0.0))) / margin;
+    beacon = vec3((point - inView(middle + vec3(0.0, box.top, 0.0))) / margin, warning * min(0.16 * scales.x / margin, 1.0));
     ray = rayThrough(point) * vec3(1.0, up, 1.0);
     gl_Position = middle.z < 0.1 || low.x >= high.x || low.y >= high.y ? NOWHERE : clipPosition(point);
 }
 
-// Draws one box of a lot: the one whose turn it is from back to front, or with a turn of -1 only the main one.
-void drawLot(ivec2 lot, int turn, float up, float reach) {
-    vec4 shape = random4(lotKey(lot) + 1u), look = random4(lotKey(lot) + 2u), lights = random4(lotKey(lot) + 3u);
-    Building building = buildingOn(lot);
-    Box box = building.base;
-    vec4 tops = building.tops;
-    bool isBuilt = building.exists, isTower = building.isTower, isStepped = building.isStepped, isSloped = box.slope != 0.0;
-    vec4 shares = isStepped ? vec4(1.0, 0.76, 0.48, 0.0) : vec4(1.0, isTower ? 0.7 : 0.3 + 0.3 * shape.y, 0.2, 0.0);
-    int tier = turn < 0 ? 0 : tierAt(turn, tops.xyz, up * eye.y);
-    if (tier > 0 && isSloped || tier > 1 && !isTower || tier == 3 && tops.y < 1.9 * towers) isBuilt = false;
-    if (tier > 0 && !isTower) box.middle += (shape.zw - 0.5) * box.halfSize * 0.7;
-    box.halfSize = tier == 3 ? vec2(0.007) : box.halfSize * shares[tier];
-    box.foot = tier == 0 ? 0.0 : tops[tier - 1];
-    box.top = tops[tier];
+// A flat roof is split along z into three strips, the farthest first. Each has a penthouse or some plant on it.
+Box roofBox(Box base, int strip, uint key) {
+    vec4 chance = random4(key + uint(strip));
+    vec2 room = base.halfSize * vec2(0.9, 0.3);
+    vec2 halfSize = room * mix(vec2(0.1, 0.3), vec2(0.9, 1.0), chance.x * vec2(chance.x, 1.0));
+    vec2 middle = base.middle + vec2(0.0, 2.0 * room.y * float(1 - strip)) + (2.0 * chance.yz - 1.0) * (room - halfSize);
+    return Box(middle, halfSize, base.top, base.top + (chance.x > 0.7 ? 0.15 : 0.02 + 0.05 * chance.w), 0.0);
+}
 
-    bool isOffice = look.x < (isTower ? 0.65 : 0.3), hasWindows = tier == 0 || isStepped && tier == 1;
-    float bay = isOffice ? 0.04 + 0.02 * look.y : 0.05 + 0.02 * look.y;
+// Tier 3 of a tower is its mast.
+Box tierBox(Building building, int tier, uint key) {
+    Box box = building.base;
+    if (tier == 0) return box;
+    if (!building.isTower) return roofBox(box, tier - 1, key);
+    vec4 shares = building.isStepped ? vec4(1.0, 0.76, 0.48, 0.0) : vec4(1.0, 0.7, 0.2, 0.0);
+    return Box(box.middle, max(box.halfSize * shares[tier], 0.007), building.tops[tier - 1], building.tops[tier], 0.0);
+}
+
+bool hasTier(Building building, int tier) {
+    if (tier > 0 && building.base.slope != 0.0) return false;
+    return building.exists && !(building.isTower && tier == 3 && building.tops.y < 1.9 * towers);
+}
+
+// Homes have small windows. Offices have tall ones between piers, or ribbons of glass.
+void setWindows(Building building, Box box, bool hasWindows, uint key) {
+    vec4 look = random4(key);
+    vec2 start = floor(vec2(256.0, 30.0) * random2(key + 1u));
+    bool isOffice = look.x < (building.isTower ? 0.65 : 0.3);
+    float bay = (isOffice ? 0.04 : 0.05) + 0.02 * look.y;
+    windows = vec4(ceil(2.0 * box.halfSize / bay) / (2.0 * box.halfSize), start.x, start.y + (isOffice ? 130.0 : 2.0));
+    vec2 officeWindow = look.z < 0.35 ? vec2(0.28, 0.4) : vec2(0.46, 0.2 + 0.15 * look.z);
+    glazing.xy = isOffice ? officeWindow : vec2(0.24 + 0.1 * look.z, 0.25);
+    glazing.z = hasWindows ? 4.0 + 9.0 * look.w * look.w : 0.0;
+    glazing.w = isOffice && hasWindows ? 0.9 : -0.65;
+}
+
+void setFloodlight(Building building, int tier, vec2 chance) {
+    vec3 coolLight = mix(texelFetch(inks, ivec2(3, 0), 0).rgb, vec3(0.8), 1.6 * chance.x - 0.85);
+    bool isFloodlit = building.isTower && tier > 0 && (building.isStepped || chance.y < 0.45);
+    bool isOutlined = building.base.slope != 0.0 || building.isTower && !building.isStepped && tier == 0 && chance.y > 0.92;
+    floodlight = isFloodlit || isOutlined ? vec4(chance.x < 0.6 ? warm + 0.06 : coolLight, isOutlined) : vec4(0.0);
+}
+
+// Draws the box of a lot whose turn it is from back to front, or with a turn of -1 only the main one.
+// `reach` is how far ahead the rows end.
+void drawLot(ivec2 lot, int turn, float up, float reach) {
+    uint key = lotKey(lot);
+    vec4 chance = random4(key + 2u);
+    Building building = buildingOn(lot);
+    int tier = turn >= 0 && building.isTower ? tierAt(turn, building.tops.xyz, up * eye.y) : max(turn, 0);
+    Box box = tierBox(building, tier, key + 5u);
+    bool isOnLowRoof = tier > 0 && !building.isTower, isMast = building.isTower && tier == 3;
+    bool hasWindows = tier == 0 || (isOnLowRoof ? box.top - box.foot > 0.1 : building.isStepped && tier == 1);
+
     footprint = vec4(box.middle - eye.xz, box.halfSize);
     heights = vec4(box.foot, box.top, up * eye.y, box.slope);
-    windows = vec4(ceil(2.0 * box.halfSize / bay) / (2.0 * box.halfSize), floor(256.0 * lights.x), (isOffice ? 130.0 : 2.0) + floor(30.0 * lights.y));
-    glazing.xy = !isOffice ? vec2(0.24 + 0.1 * look.z, 0.25) : look.z < 0.35 ? vec2(0.28, 0.4) : vec2(0.46, 0.2 + 0.15 * look.z);
-    glazing.z = hasWindows ? (isTower ? 3.0 : 2.4) + 7.0 * look.w * look.w : 0.0;
-    glazing.w = isOffice && hasWindows ? 0.9 : -0.65;
+    setWindows(building, box, hasWindows, key + 3u);
+    setFloodlight(building, tier, chance.xy);
 
-    vec3 colour = lights.z < 0.6 ? warm + 0.06 : mix(texelFetch(inks, ivec2(3, 0), 0).rgb, vec3(0.8), 1.6 * lights.z - 0.85);
-    bool isFloodlit = isTower && tier > 0 && (isStepped || lights.w < 0.45), isOutlined = isSloped || isTower && !isStepped && tier == 0 && lights.w > 0.92;
-    floodlight = vec4(colour * (isFloodlit || isOutlined ? 1.0 : 0.0), isOutlined ? 1.0 : 0.0);
+    // The last rows take the colour of the haze, and then fade out. Small boxes fade sooner, to save drawing them.
+    float range = distance(box.middle, eye.xz), remoteness = (float(lot.y) + 0.5 - eye.z) / reach;
+    float opacity = fadeOut(0.8, 1.0, remoteness) * (isOnLowRoof ? fadeOut(12.0, 16.0, range) : 1.0);
+    float clear = clearness(range) * fadeOut(0.7, 1.1, remoteness);
+    float streetLight = 0.03 + 0.22 * chance.y * chance.y * chance.y + 0.12 * step(building.inland, 2.6) * chance.z;
+    setting = vec4(mistOver(box.middle, range), streetLight * (hasWindows ? 1.0 : 0.4), opacity, clear);
 
-    float blink = smoothstep(0.0, 0.8, sin(1.5 * now() + 40.0 * look.w));
-    float range = distance(box.middle, eye.xz);
-    setting.x = range * mistOver(box.middle);
-    setting.y = 0.03 + 0.22 * lights.w * lights.w * lights.w + 0.2 * step(building.inland, 2.6) * look.y;
-    setting.z = fadeOut(0.8, 1.0, (float(lot.y) + 0.5 - eye.z) / reach);
-    setting.w = clearness(range);
-    beacon.z = tier == 3 ? (0.15 + blink) * sqrt(setting.w) : 0.0;
+    float blink = 0.15 + smoothstep(0.0, 0.8, sin(1.5 * now() + 40.0 * chance.w));
     gl_Position = NOWHERE;
-    if (isBuilt) coverBox(box, up, tier == 3);
+    if (hasTier(building, tier) && opacity > 0.0) coverBox(box, up, isMast ? blink * sqrt(clear) : 0.0);
 }
 
 // The nth of `count` columns from `first`, ordered from both ends towards the eye's, which is back to front.

@@ -12,7 +12,7 @@ float bridgePlace(int nth, float from) { return BRIDGE_SPACING * (ceil(from / BR
 
 float pylonHeight(float z) { return 0.42 + 0.3 * random(uint(z) + seedKey()); }
 
-vec3 bridgeColour(float z) { return mix(texelFetch(inks, ivec2(int(z / BRIDGE_SPACING) % 2 * 3, 0), 0).rgb, vec3(1.0), 0.2); }
+vec3 bridgeColour(float z) { return mix(texelFetch(inks, ivec2(int(z / BRIDGE_SPACING) % 2 * 3, 0), 0).rgb, vec3(1.0), 0.08); }
 
 // `x` is the distance from the middle of the river.
 float cableHeight(float x, float top) {

@@ -32,19 +32,21 @@ float repeated(float x, float spacing) { return (fract(x / spacing + 0.5) - 0.5)
 
 vec4 deck(vec2 blur) {
     float cover = stripe(place.y, DECK_HALF_WIDTH, blur.y) * fadeOut(RIVER_HALF_WIDTH, BANK_ROAD, abs(place.x));
-    return vec4(warm * (0.07 + 14.0 * place.y * place.y + 0.2 * stripe(place.y, 0.003, blur.y)), 1.0) * cover;
+    return vec4(warm * (0.12 + 30.0 * place.y * place.y + 0.2 * stripe(place.y, 0.003, blur.y)), 1.0) * cover;
 }
 
 vec4 side(vec2 blur) {
     float x = abs(place.x), top = style.y, cable = cableHeight(x, top);
     float onSpan = stripe(x, RIVER_HALF_WIDTH + 0.1, blur.x), aboveCable = place.y - cable;
-    float pylon = stripe(x - PYLON_PLACE, 0.022 - 0.012 * place.y, blur.x) * stripe(place.y - 0.5 * top - 0.02, 0.5 * top + 0.02, blur.y);
+    float pylon = stripe(x - PYLON_PLACE, 0.022 - 0.012 * place.y, blur.x) *
+            stripe(place.y - 0.5 * top - 0.02, 0.5 * top + 0.02, blur.y);
     float girder = stripe(place.y - DECK_HEIGHT + 0.014, 0.014, blur.y) * onSpan;
     float hangers = mix(stripe(repeated(x, 0.06), 0.0012, blur.x), 0.04, min(30.0 * blur.x, 1.0));
     hangers *= stripe(place.y - 0.5 * (cable + DECK_HEIGHT), max(0.5 * (cable - DECK_HEIGHT), 0.0), blur.y);
     float bulbs = mix(stripe(repeated(x, 0.06), 0.007, 1.5 * blur.x), 0.23, smoothstep(0.01, 0.03, blur.x));
-    float wires = 0.5 * hangers + (0.3 + 9.0 * bulbs) * stripe(aboveCable, 0.005, 1.8 * blur.y);
-    vec3 light = paint.rgb * (wires * onSpan + pylon * (0.12 + 0.8 * bell(2.5 * (place.y - DECK_HEIGHT))));
+    float wires = 0.35 * hangers + (0.3 + 9.0 * bulbs) * stripe(aboveCable, 0.005, 1.8 * blur.y);
+    vec3 light = paint.rgb * (wires * onSpan + pylon * (0.1 + 1.5 * bell(4.5 * (place.y - DECK_HEIGHT))) *
+            (0.45 + 0.55 * stripe(x - PYLON_PLACE - 0.01, 0.014, blur.x)));
     return vec4(light + 0.004 * cool * girder, max(pylon, girder));
 }
 

@@ -20,7 +20,7 @@ vec3 roomLight(vec2 place, vec2 pixels) {
 
 // The frames even out as they near a pixel's size.
 float glassCover(vec2 inBay, vec2 pixels) {
-    vec2 cover = clamp((glazing.xy - abs(inBay)) * pixels + 0.5, 0.0, 1.0);
+    vec2 cover = clamp((glazing.xy - abs(inBay)) * 0.8 * pixels + 0.45, 0.0, 1.0);
     cover = mix(2.0 * glazing.xy, cover, clamp(0.6 * pixels - 1.0, 0.0, 1.0));
     return cover.x * cover.y;
 }
@@ -55,10 +55,13 @@ void main() {
 
     // The two walls that show meet in a blend one pixel wide.
     float fromCorner = (enters.x - enters.y) * steps.x * steps.y * pixels, sideways = within(fromCorner);
-    float glass = glassCover(inBay, windowPixels) * within((belowTop - 0.035) * pixels) * min(min(glazing.z, 2.0 * abs(fromCorner)), 1.0);
-    float stone = 1.0 - 0.85 * glass, street = 1.0 / (1.0 + 3.5 * max(y, 0.0)), flood = 1.0 / (1.0 + 13.0 * max(y - heights.x, 0.0));
+    float glass = glassCover(inBay, windowPixels) * within((belowTop - 0.035) * pixels) *
+            min(min(glazing.z, 2.0 * abs(fromCorner)), 1.0);
+    float stone = 1.0 - 0.85 * glass, street = 1.0 / (1.0 + 3.5 * max(y, 0.0));
+    float flood = 1.0 / (1.0 + 13.0 * max(y - heights.x, 0.0));
     float shopLight = max(1.0 - 12.0 * y, 0.0) * max(1.0 - 12.0 * y, 0.0);
-    float strips = within((0.009 - halfWall + abs(along)) * pixels * facing) * min(0.04 * y * y, 0.6) + within((0.012 - belowTop) * pixels);
+    float strips = within((0.009 - halfWall + abs(along)) * pixels * facing) * min(0.04 * y * y, 0.6) +
+            within((0.012 - belowTop) * pixels);
     float ribs = 1.0 + (3.4 * abs(inBay.x) - 0.85) * clamp(0.4 * windowPixels.x - 0.8, 0.0, 1.0);
 
     // How much each has of the sky's light, the street's and the floodlights'.
@@ -66,11 +69,12 @@ void main() {
                      setting.y * (street * street + 5.0 * shopLight) * stone * (1.0 + 0.8 * sideways),
                      mix(flood * flood * stone * ribs * (2.6 - 1.5 * sideways), 2.5 * strips, floodlight.w));
     float parapet = within((0.016 * abs(ray.y) - min(-belowTop, belowFarTop)) * pixels);
-    vec3 roof = vec3(0.011, 0.015 * setting.y, 0.02 - 0.02 * floodlight.w) * (1.0 + 2.0 * parapet);
+    vec3 roof = vec3(0.01, 0.008 * setting.y, 0.02 - 0.02 * floodlight.w) * (1.0 + 2.0 * parapet);
     vec3 light = mat3(cool, warm, floodlight.rgb) * mix(roof, wall, onWall);
-    light += roomLight(place, windowPixels) * (onWall * glass * glazing.z * interior(place, inBay, windowPixels) * (0.45 + 0.55 * facing));
+    light += roomLight(place, windowPixels) * (onWall * glass * glazing.z * interior(place, inBay, windowPixels) *
+            (0.45 + 0.55 * facing));
 
-    light = throughAir(light, setting.w, setting.x * bell(1.1 * min(y, heights.y)));
+    light = throughAir(light, setting.w, setting.x * bell(1.3 * min(y, heights.y)));
     float away = dot(beacon.xy, beacon.xy), red = min(beacon.z * max(1.0 - away, 0.0) / (0.5 + 14.0 * away), 1.0);
     fragColor = setting.z * mix(layer(light, cover), vec4(1.0, 0.1 + 0.25 * red * red, 0.08 + 0.2 * red * red, 1.0), red);
 }

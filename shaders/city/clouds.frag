@@ -21,7 +21,8 @@ void main() {
     float underside = clamp(0.4 + 9.0 * (cloud - cloudAt(1.05 * place)), 0.0, 1.0);
     float moonlight = 0.5 * bell(toMoon / 0.055) + 0.09 * bell(toMoon / 0.26);
     vec3 pale = mix(cool, vec3(0.8), 0.3);
-    vec3 lit = (warm * 0.075 * underside * underside + 0.02 * cool) * bell(2.2 * ray.y) + pale * (moonlight + 0.004) * 4.0 * (1.06 - cover);
+    vec3 lit = (warm * 0.11 * underside * underside + 0.05 * underside * sqrt(warm * cool) + 0.015 * cool) *
+            bell(2.2 * ray.y) + pale * (moonlight + 0.004) * 4.0 * (1.06 - cover);
     vec3 open = hazeLight(ray.y) + 0.5 * moonlight * pale * clear;
     fragColor = vec4(layer(mix(open, lit + 0.4 * hazeLight(ray.y), cover * clear), 1.0).rgb + dither(), 1.0 - cover);
 }

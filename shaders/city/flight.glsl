@@ -18,11 +18,12 @@ float power, horizon;
 
 void setCamera() {
     float z = 0.15 * now() + 900.0 * u_seed;
-    eye = vec3(riverMiddle(z) + 0.55 * wander(0.031), altitude / METRES_A_LOT * (1.0 + 0.16 * wander(0.043)), z);
-    float yaw = atan(riverMiddle(z + 9.0) - eye.x, 9.0) + (0.24 - 0.16 * uprightness()) * wander(0.023);
+    eye = vec3(riverMiddle(z) + (0.55 + 0.6 * uprightness()) * wander(0.031),
+            altitude / METRES_A_LOT * (1.0 + 0.16 * wander(0.043)), z);
+    float yaw = atan(riverMiddle(z + 9.0) - eye.x, 9.0) + (0.24 - 0.05 * uprightness()) * wander(0.023);
     forward = vec2(sin(yaw), cos(yaw));
     right = vec2(forward.y, -forward.x);
-    power = 1.9 + 0.4 * wideness() + 0.4 * uprightness();
+    power = 1.9 + 0.4 * wideness() + 1.0 * uprightness();
     horizon = (0.14 + 0.06 * eye.y + 0.03 * wander(0.037)) * extent().y;
 }
 

@@ -1,7 +1,7 @@
 // The lamps on the banks, and the cars on the bridges, the bank roads and the streets.
 #include "lamps.glsl"
 
-const int BRIDGE_CARS = 80, BANK_CARS = 280;
+const int BRIDGE_CARS = 80, BANK_CARS = 260;
 const float TRAFFIC_REACH = 24.0;
 
 vec3 tailLight() { return texelFetch(inks, ivec2(2, 0), 0).rgb; }
@@ -20,7 +20,8 @@ void drawBridgeCar(int index) {
 void drawBankCar(int index) {
     float side = float(index % 2 * 2 - 1), heading = float((index & 2) - 1), lane = float(index >> 2 & 1);
     vec2 chance = random2(uint(index) + seedKey());
-    float ahead = mod(TRAFFIC_REACH * chance.x + heading * (0.25 - 0.05 * lane) * now() - eye.z, TRAFFIC_REACH), z = eye.z + ahead;
+    float ahead = mod(TRAFFIC_REACH * chance.x + heading * (0.25 - 0.05 * lane) * now() - eye.z, TRAFFIC_REACH);
+    float z = eye.z + ahead;
     vec3 point = vec3(riverMiddle(z) + side * BANK_ROAD + heading * (0.035 + 0.055 * lane), 0.01, z);
     float strength = (7.0 + 9.0 * chance.y) * fadeOut(0.7, 1.0, ahead / TRAFFIC_REACH);
     drawLight(point, 0.01, strength * (heading < 0.0 ? vec3(1.0, 0.9, 0.75) : tailLight()), WITH_HALO);

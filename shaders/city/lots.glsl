@@ -3,7 +3,7 @@
 #include "noise.glsl"
 
 // Rows of lots that are drawn, counted from the one behind the eye's.
-const int ROWS = 40;
+const int ROWS = 37;
 // Lots each side of the river: those whose buildings have several tiers, and all of them.
 const int TIERED_COLUMNS = 7, COLUMNS = 16;
 
@@ -36,18 +36,20 @@ Building buildingOn(ivec2 lot) {
 
     // A lot that the bank road cuts keeps what is left.
     float cut = max(BANK_ROAD + 0.64 - inland, 0.0);
-    Box base = Box(centre, 0.27 + 0.13 * size.xy, 0.0, 0.0, 0.0);
+    Box base = Box(centre, 0.25 + 0.16 * size.xy, 0.0, 0.0, 0.0);
     base.halfSize.x -= 0.5 * cut;
     base.middle.x += 0.5 * cut * sign(centre.x - river);
 
-    float downtown = smoothstep(0.15, 0.75, noise(centre / 4.5 + 50.0 * u_seed)), central = smoothstep(0.0, 12.0, float(COLUMNS) - inland);
-    bool isTower = cut < 0.15 && size.z < (0.08 + 0.45 * downtown) * (0.3 + 0.7 * central) * (inland < 3.0 ? 0.4 : 1.0);
-    float height = (0.25 + (0.45 + 0.75 * downtown) * size.w * size.w) * (0.5 + 0.5 * towers);
+    float downtown = smoothstep(0.15, 0.75, noise(centre / 4.5 + 50.0 * u_seed));
+    float central = smoothstep(0.0, 12.0, float(COLUMNS) - inland);
+    bool isTower = cut < 0.15 && size.z < (0.08 + 0.45 * downtown) * (0.3 + 0.7 * central) * (inland < 3.0 ? 0.6 : 1.0);
+    float height = (0.2 + (0.7 + 0.6 * downtown) * size.w * size.w) * (0.5 + 0.5 * towers);
     if (isTower) height = (1.1 + 0.5 * downtown + (1.2 + 3.0 * downtown * central) * size.w * size.w) * towers;
 
     // Towers step back, end in a sloping roof, or have plant rooms on a flat one, as lower buildings do.
     bool isStepped = isTower && column < float(TIERED_COLUMNS) && shape.x < 0.45;
-    vec4 tops = isStepped ? height * vec4(0.66 + 0.2 * shape.y, 0.96, 1.03, 1.2) : height + vec4(0.0, 0.07, 0.11, 0.5 * shape.y + 0.2);
+    vec4 tops = isStepped ? height * vec4(0.66 + 0.2 * shape.y, 0.96, 1.03, 1.2) : height +
+            vec4(0.0, 0.07, 0.11, 0.5 * shape.y + 0.2);
     base.top = tops.x;
     if (isTower && shape.x > 0.88) base.slope = sign(shape.y - 0.5) * (0.4 + 0.5 * shape.z);
     return Building(base, tops, inland, base.halfSize.x > 0.1 && column < float(COLUMNS), isTower, isStepped);

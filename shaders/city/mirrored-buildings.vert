@@ -1,7 +1,7 @@
 // The buildings near the river, upside down.
 #include "architecture.glsl"
 
-const int MIRRORED_ROWS = 28, LOTS_A_ROW = 10;
+const int MIRRORED_ROWS = 24, LOTS_A_ROW = 10;
 
 void main() {
     setScene();

@@ -12,5 +12,7 @@ void main() {
     }
     float z = bridgePlace(index / LIGHTS_A_BRIDGE, eye.z), x = (float(index % LIGHTS_A_BRIDGE) - 9.5) * PYLON_PLACE / 5.5;
     float fade = smoothstep(0.0, 1.0, float(LIT_BRIDGES) - (z - eye.z) / BRIDGE_SPACING);
-    drawLight(vec3(riverMiddle(z) + x, -cableHeight(abs(x), pylonHeight(z)), z), 0.03, 4.0 * fade * bridgeColour(z) * (abs(abs(x) - PYLON_PLACE) < 0.01 ? 2.5 : 0.5), vec2(1.0, 7.0));
+    bool isPylon = abs(abs(x) - PYLON_PLACE) < 0.01;
+    vec3 point = vec3(riverMiddle(z) + x, -cableHeight(abs(x), pylonHeight(z)), z);
+    drawLight(point, 0.03, (isPylon ? 10.0 : 1.2) * fade * bridgeColour(z), vec2(1.0, 7.0));
 }

@@ -26,6 +26,8 @@ vec2 roomLight(ivec2 room) { return room.y < 128 ? home(room) : office(room); }
 void main() {
     ivec2 room = ivec2(gl_FragCoord.xy);
     vec2 blurred = vec2(0.0);
-    for (int away = -3; away <= 3; away++) blurred += float(4 - abs(away)) / 16.0 * roomLight(ivec2((room.x + away) & 255, room.y));
+    for (int away = -3; away <= 3; away++) {
+        blurred += float(4 - abs(away)) / 16.0 * roomLight(ivec2((room.x + away) & 255, room.y));
+    }
     fragColor = vec4(roomLight(room), blurred);
 }

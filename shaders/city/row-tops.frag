@@ -8,7 +8,8 @@ float screenPixel() { return 2.0 * viewEdge().y / u_screen.y; }
 float topAlong(Box box, vec2 ray) {
     vec2 inverse = 1.0 / (abs(ray) + 1e-6), enters = ((box.middle - eye.xz) * sign(ray) - box.halfSize) * inverse;
     vec2 leaves = enters + 2.0 * box.halfSize * inverse;
-    float near = max(enters.x, enters.y), far = min(leaves.x, leaves.y), rise = box.top - abs(box.slope) * box.halfSize.x - eye.y;
+    float near = max(enters.x, enters.y), far = min(leaves.x, leaves.y);
+    float rise = box.top - abs(box.slope) * box.halfSize.x - eye.y;
     return near < far && near > 0.1 ? horizon + power * rise / (rise > 0.0 ? near : far) - 2.0 * screenPixel() : NOTHING;
 }
 

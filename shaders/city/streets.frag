@@ -25,9 +25,10 @@ void main() {
     vec2 place = origin.xz + depth * ray.xz;
     vec2 blur = 1.3 * pixel * depth * (1.0 + abs(ray.xz) * depth / origin.y);
     float inland = abs(place.x - riverMiddle(place.y)) - BANK_ROAD;
-    vec2 paving = vec2(stripes(place.x, 0.07, blur.x + 0.04), stripes(place.y, 0.07, blur.y + 0.04));
+    vec2 paving = vec2(stripes(place.x, 0.07, blur.x + 0.01), stripes(place.y, 0.07, blur.y + 0.01));
     vec2 pools = vec2(stripes(3.0 * place.y, 0.2, 0.4 + 3.0 * blur.y), stripes(3.0 * place.x, 0.2, 0.4 + 3.0 * blur.x));
-    vec3 light = 0.002 * cool + warm * (0.004 + dot(paving, 0.025 + 0.22 * pools * pools)) * smoothstep(0.05, 0.3, inland);
+    vec3 light = 0.002 * cool + warm * (0.004 + dot(paving, 0.035 + 0.16 * pools * pools)) * smoothstep(0.05, 0.3, inland);
     float range = depth * length(ray.xz);
-    fragColor = layer(throughAir(light, clearness(range), range * mistOver(place) * smoothstep(-0.5, 1.0, inland)), 1.0) + dither();
+    fragColor = layer(throughAir(light, clearness(range), mistOver(place, range) * smoothstep(-0.5, 1.0, inland)), 1.0) +
+            dither();
 }

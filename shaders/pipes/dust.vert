@@ -8,9 +8,11 @@ void main() {
     uint key = uint(gl_InstanceID) + seedKey();
     vec3 chance = random3(key + 4000u);
     vec3 within = fract(random3(key) + (chance - vec3(0.3, 0.7, 0.5)) * 0.008 * now());
-    vec3 point = (2.0 * within - 1.0) * vec3(4.0 * extent(), 2.5) + vec3(0.0, 1.0, 5.0), fades = smoothstep(0.0, 0.1, min(within, 1.0 - within));
+    vec3 point = (2.0 * within - 1.0) * vec3(4.0 * extent(), 2.5) + vec3(0.0, 1.0, 5.0);
+    vec3 fades = smoothstep(0.0, 0.1, min(within, 1.0 - within));
     Projected seen = project(point);
     float glint = 0.6 + 0.4 * sin(chance.z * now() + 50.0 * chance.x);
-    vec3 light = (0.5 + 0.5 * texelFetch(inks, ivec2(0, 0), 0).rgb) * glint * beam(point * lampAxes()) * fades.x * fades.y * fades.z;
+    vec3 light = (0.5 + 0.5 * texelFetch(inks, ivec2(0, 0), 0).rgb) * glint * beam(point * lampAxes()) * fades.x * fades.y *
+            fades.z;
     drawSprite(seen.point, 0.007 * seen.scale, 0.014 * max(seen.scale - 0.3, 0.0), 1.2 * light);
 }

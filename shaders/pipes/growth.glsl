@@ -1,12 +1,15 @@
 // Moves every head on by a cell at each whole step. See grid.glsl.
+#include "aspect.glsl"
 #include "grid.glsl"
 #include "hash.glsl"
-#include "view.glsl"
 
 const vec4 NO_HEAD = vec4(-1.0, NO_DIRECTION, 0.0, 0.0);
 
 // Half the size of the part of the grid that fills the screen.
-vec3 room() { return min(vec3(5.6 * pow(extent(), vec2(0.85)), 5.0), 0.5 * vec3(GRID)); }
+vec3 room() { return min(vec3(6.2 * extent() - vec2(0.0, wideness()), 4.0), 0.5 * vec3(GRID)); }
+
+// A wide screen takes more to fill.
+int activeHeads() { return min(int(float(pipes) * (1.0 + 0.5 * wideness())), HEADS); }
 
 // Heads move at once, so each keeps clear of wherever those before it may go.
 bool isFree(ivec3 cell, int head) {
@@ -21,9 +24,9 @@ bool isFree(ivec3 cell, int head) {
 
 // Each head has its own stretch of the palette, so that all of it is on show.
 vec4 newHead(int head, uint key) {
-    ivec3 cell = ivec3((1.7 * random3(key) - 0.85) * room() + 0.5 * vec3(GRID));
+    ivec3 cell = ivec3((1.8 * random3(key) - 0.9) * room() + 0.5 * vec3(GRID));
     vec2 chance = random2(key + 1u);
-    float pipeKey = 1.0 + floor(KEYS * (float(head) + chance.x) / float(pipes));
+    float pipeKey = 1.0 + floor(KEYS * (float(head) + chance.x) / float(activeHeads()));
     return isFree(cell, HEADS) ? vec4(cellNumber(cell), NO_DIRECTION, pipeKey, floor(25.0 + 50.0 * chance.y)) : NO_HEAD;
 }
 
@@ -32,7 +35,7 @@ vec4 nextHead(int head) {
     int steps = int(clock().x);
     uint key = cellKey(ivec2(head, steps)) + seedKey();
     // Heads take turns to start, so that two never start in one cell.
-    if (own.x < 0.0) return head < pipes && steps % pipes == head ? newHead(head, key) : NO_HEAD;
+    if (own.x < 0.0) return steps % activeHeads() == head ? newHead(head, key) : NO_HEAD;
 
     vec4 next = NO_HEAD;
     float best = -1.0;
@@ -40,8 +43,8 @@ vec4 nextHead(int head) {
         ivec3 cell = numberedCell(int(own.x)) + stride(direction);
         // Pipes lean towards the middle, or they would gather along the walls.
         float outward = dot(cellCentre(cell) / room(), vec3(stride(direction)));
-        float score = 1.0 + random(key + 7u + uint(direction)) - 0.3 * outward;
-        if (direction == int(own.y)) score = random(key) < turns + 0.6 * smoothstep(0.5, 1.0, outward) ? 0.0 : 3.0;
+        float score = 1.0 + random(key + 7u + uint(direction)) - 0.12 * outward;
+        if (direction == int(own.y)) score = random(key) < turns + 0.5 * smoothstep(0.6, 1.0, outward) ? 0.0 : 3.0;
         if (score > best && isFree(cell, head)) {
             best = score;
             next = vec4(cellNumber(cell), direction, own.z, own.w - 1.0);
@@ -56,7 +59,7 @@ vec4 nextCell(vec4 cell, float number) {
         if (latest.x == number) cell = vec4(clock().x, latest.y, NO_DIRECTION, latest.z);
         if (headState(head, 1).x == number) cell.z = latest.y;
     }
-    return clock().x - cell.x > LIFE + 1.0 ? vec4(0.0) : cell;
+    return clock().x - cell.x > LIFE ? vec4(0.0) : cell;
 }
 
 // This texel after `steps` more steps, which is at most 1.

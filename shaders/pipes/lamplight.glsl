@@ -2,7 +2,7 @@
 #include "stage.glsl"
 
 // The beam is strongest through the middle of the room.
-float beam(vec3 place) { return 1.0 / (1.0 + dot(place.xy * place.xy, vec2(0.022, 0.035))); }
+float beam(vec3 place) { return 1.0 / (1.0 + dot(place.xy * place.xy, vec2(0.02 - 0.012 * wideness(), 0.03))); }
 
 // How brightly it lights the haze, which is most near the lamp.
 float hazeStrength(vec3 place) { return beam(place) * beam(place) * exp2(0.26 * min(place.z, 8.0)); }
@@ -11,4 +11,11 @@ float hazeStrength(vec3 place) { return beam(place) * beam(place) * exp2(0.26 * 
 float unshadowed(vec3 place) {
     float above = textureLod(shadows, 0.5 + 0.5 * place.xy / SHADOW_REACH, 0.0).r * shadowWeight(-place.z);
     return 1.0 / (1.0 + 1.3 * max(above - 1.25, 0.0));
+}
+
+// From light to the screen. It is a cheaper tone map than toneMap, since pieces overlap.
+vec3 shown(vec3 light) {
+    float sum = light.r + light.g + light.b;
+    light = max(light + sum * min(0.008 * sum, 0.05), 1e-8);
+    return light * inversesqrt(light * (0.8 + light));
 }

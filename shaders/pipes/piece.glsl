@@ -32,13 +32,14 @@ Piece pieceIn(int number) {
     piece.pipeKey = uint(own.w) * 16u;
     piece.key = scramble(uint(number) + piece.pipeKey * 977u);
     vec2 span = vec2(starts ? 0.5 : 0.0, ends ? 0.5 : 1.0);
-    piece.from = clamp(piece.age - LIFE + 1.0, span.x, span.y);
+    // The tail is a little ahead, so that it is never at exactly 0, which is a joined end.
+    piece.from = clamp(piece.age - LIFE + 1.001, span.x, span.y);
     piece.to = clamp(piece.age, span.x, span.y);
-    piece.radius = thickness * (0.125 + 0.075 * random(piece.pipeKey));
-    if (starts) piece.radius *= smoothstep(0.0, 0.8, piece.age);
+    piece.radius = thickness * (0.115 + 0.075 * random(piece.pipeKey));
+    if (starts) piece.radius *= smoothstep(0.0, 1.0, piece.age);
     if (ends) piece.radius *= smoothstep(0.0, 0.8, LIFE - piece.age);
     piece.hasBall = starts || ends || piece.bends && random(piece.key) < 0.16;
-    piece.bendRadius = piece.hasBall ? 0.02 : 0.38;
+    piece.bendRadius = piece.hasBall ? 0.15 : 0.38;
     return piece;
 }
 

@@ -1,17 +1,16 @@
 // Finds where a pixel's ray meets one piece of pieces.vert, and lights it. Its tube is a sphere swept along its path,
 // and its fitting is a ball, or a ball flattened into a collar.
 #include "falloff.glsl"
-#include "finish.glsl"
 #include "lamplight.glsl"
 
 in vec3 sight, haze;
-flat in vec3 eye;
-flat in mat3 toLamp;
-flat in vec4 site, ends, tube, fitting, tip, coat;
-flat in vec3 tipLightIn, tipLightOut, warm, cool;
+flat in vec3 eye, eyeByLamp;
+flat in mat3 toLamp, lightColours;
+flat in vec4 ends, tube, fitting, tip, coat, lightsIn, lightsOut;
+flat in float pixels;
 
-const int MOST_STEPS = 14;
-const float LEAST_STEP = 0.06;
+const int MOST_STEPS = 12;
+const float LEAST_STEP = 0.07;
 
 struct Hit {
     float range, cover;
@@ -43,12 +42,11 @@ vec2 rangesToBend(vec3 ray) {
 }
 
 // A ray that misses gives its closest approach, which the edge's pixels are lit with.
-float rangeToSphere(vec3 ray, vec2 centre, out float squaredMiss) {
-    vec3 offset = vec3(centre, 0.0) - eye;
-    float closest = dot(offset, ray);
-    offset -= closest * ray;
-    squaredMiss = dot(offset, offset);
-    return closest - sqrt(max(tube.x * tube.x - squaredMiss, 0.0));
+float rangeToSphere(vec3 ray, vec2 centre, out vec3 miss) {
+    miss = vec3(centre, 0.0) - eye;
+    float closest = dot(miss, ray);
+    miss -= closest * ray;
+    return closest - sqrt(max(tube.x * tube.x - dot(miss, miss), 0.0));
 }
 
 // The point of the path whose sphere the ray meets first, or passes closest to. A straight piece takes one step.
@@ -59,7 +57,8 @@ vec2 march(vec3 ray) {
         vec3 point = eye + min(ranges.x, 99.0) * ray;
         vec2 near = nearestOnPath(point.xy);
         vec3 offset = point - vec3(near, 0.0);
-        float squared = dot(offset, offset), ahead = dot(offset, ray), miss = squared - ahead * ahead, gap = sqrt(squared) - tube.x;
+        float squared = dot(offset, offset), ahead = dot(offset, ray), miss = squared - ahead * ahead;
+        float gap = sqrt(squared) - tube.x;
         if (miss < least || gap < 0.0) best = near;
         least = min(least, miss);
         ranges.x += max(gap, LEAST_STEP);
@@ -68,20 +67,31 @@ vec2 march(vec3 ray) {
     return best;
 }
 
-Hit hitTube(vec3 ray, float pixels, out float along) {
-    float miss;
+// How far the ray passes from the path. One that runs along the tube only grazes the sphere that it meets first.
+float distanceFromPath(vec3 ray, vec2 near, vec3 miss) {
+    vec2 tangent = tube.y > 0.0 ? vec2(min(near.y - tube.y, 0.0), max(tube.y - near.x, 0.0)) : vec2(-1.0, 0.0);
+    float slant = dot(tangent, ray.xy), own = dot(miss, miss);
+    vec2 slid = near - tangent * dot(miss.xy, tangent) / (dot(tangent, tangent) - slant * slant + 1e-6);
+    vec2 joins = step(tube.zw, vec2(1.0));
+    vec2 slide = clamp(slid, ends.zy - vec2(joins.y, 0.0), ends.xw + joins) - near;
+    vec3 nearest = miss + vec3(slide, 0.0) - dot(slide, ray.xy) * ray;
+    return sqrt(own < tube.x * tube.x ? min(own, dot(nearest, nearest)) : own);
+}
+
+Hit hitTube(vec3 ray, out float along) {
+    vec3 miss;
     vec2 near = march(ray);
     if (tube.y > 0.0) near = nearestOnPath(eye.xy + ray.xy * rangeToSphere(ray, near, miss));
     float range = rangeToSphere(ray, near, miss);
     vec3 point = eye + range * ray;
     along = 0.5 + near.y - near.x;
-    float cover = clamp((tube.x - sqrt(miss)) * pixels + 0.5, 0.0, min(tube.x * pixels, 1.0));
+    float cover = clamp((tube.x - distanceFromPath(ray, near, miss)) * pixels + 0.5, 0.0, min(tube.x * pixels, 1.0));
     // What lies past a cut belongs to the next piece.
     float pastCut = max(point.x - tube.z, (tube.y > 0.0 ? point.y : -point.x) - tube.w);
     return Hit(range, pastCut > 0.0 ? 0.0 : cover, (point - vec3(near, 0.0)) * tip.z);
 }
 
-Hit hitFitting(vec3 ray, float pixels) {
+Hit hitFitting(vec3 ray) {
     vec3 stretch = vec3(fitting.z, 1.0, 1.0), from = (eye - vec3(fitting.x, 0.0, 0.0)) * stretch, heading = ray * stretch;
     float inverse = 1.0 / dot(heading, heading), closest = -dot(from, heading) * inverse;
     vec3 miss = from + closest * heading, slope = miss * stretch;
@@ -98,46 +108,54 @@ float strip(float offset, float halfWidth, float sharpness) {
     return clamp((halfWidth - abs(offset)) * sharpness + 0.5, 0.0, min(2.0 * halfWidth * sharpness, 1.0));
 }
 
-// What a mirror sees, in the lamp's axes: long strips of light, since a straight pipe catches those from any side.
+// How much a mirror sees of each of `lightColours`. They are long strips, which a straight pipe catches from any side.
 vec3 surroundings(vec3 bounce, float sharpness, float lamplight) {
-    float high = max(bounce.z, 0.0), key = clamp((bounce.z - 0.76) * sharpness + 0.5, 0.0, 1.0) * max(1.0 - 2.6 * bounce.y * bounce.y, 0.0);
-    float fill = strip(bounce.z - 0.3 - 0.25 * bounce.x, 0.04, sharpness) * max(0.2 - bounce.y, 0.0);
-    float rim = max(dot(bounce, vec3(0.83, 0.35, -0.43)) - 0.55, 0.0);
-    return (0.7 + 0.3 * warm) * (lamplight * (9.0 * key + 0.8 * high * high + 2.5 * fill) + 0.35 * fill) + (cool + 0.1) * (7.0 * rim * rim + 0.025);
+    float high = max(bounce.z, 0.0);
+    float key = clamp((bounce.z - 0.76) * sharpness + 0.5, 0.0, 1.0) * max(1.0 - 2.6 * bounce.y * bounce.y, 0.0);
+    float fill = strip(bounce.z - 0.3 - 0.25 * bounce.x, 0.1, sharpness) * max(0.35 - bounce.y, 0.0);
+    float rim = max(dot(bounce, vec3(0.83, 0.35, -0.43)) - 0.55, 0.0), behind = max(bounce.y + 0.6 * bounce.z - 0.3, 0.0);
+    return vec3(lamplight * (11.0 * key + 1.3 * high * high * high + 1.5 * fill) + 0.35 * fill,
+            8.0 * rim * rim + 0.02 + 0.5 * behind * behind, 0.0);
 }
 
-vec3 shade(vec3 point, vec3 normal, vec3 ray, vec4 surface, float along, float sharpness) {
-    float cosine = -dot(ray, normal), grazing = min(1.0 - cosine, 1.0), towardsLamp = (toLamp * normal).z;
-    vec3 place = site.xyz + toLamp * point, bounce = ray + 2.0 * cosine * normal, tips = mix(tipLightIn, tipLightOut, along);
-    float inBeam = beam(place), lamplight = inBeam * unshadowed(place);
+// Directions are in the lamp's axes. `sharpness` is 1 over the angle that the reflection turns through in a pixel.
+vec3 shade(vec3 ray, vec3 normal, float range, vec4 surface, float along, float sharpness) {
+    float cosine = -dot(ray, normal), grazing = min(1.0 - cosine, 1.0), facingLamp = max(normal.z, 0.0);
+    vec4 lights = mix(lightsIn, lightsOut, along);
+    vec3 bounce = ray + 2.0 * cosine * normal, tips = lights.xyz;
+    float lamplight = lights.w * unshadowed(eyeByLamp + range * ray);
     float aim = max(dot(bounce, tips), 0.0), glint = aim * aim / (dot(tips, tips) + 1e-6);
     glint *= glint;
     glint *= glint;
-    vec3 mirrored = surroundings(toLamp * bounce, sharpness * (0.3 + abs(cosine)), lamplight) * (0.4 + 0.6 * inBeam);
-    mirrored += (warm + 0.15) * 14.0 * aim * glint * glint;
-    vec3 diffuse = (0.75 + 0.25 * warm) * 1.3 * lamplight * max(towardsLamp, 0.0) + (cool + 0.3) * 0.03 * inBeam;
-    diffuse += (warm + 0.15) * 2.2 * max(dot(normal, tips), 0.0);
+    vec3 mirrored = surroundings(bounce, sharpness * (0.3 + abs(cosine)), lamplight) * (0.65 + 0.55 * lights.w) +
+            vec3(0.0, 0.0, 14.0 * aim * glint * glint);
+    vec3 diffuse = vec3(lamplight * facingLamp * (0.7 + 1.3 * facingLamp), 0.03 + 0.05 * lights.w,
+            2.2 * max(dot(normal, tips), 0.0));
     grazing *= grazing;
-    vec3 reflected = mix(mix(vec3(0.13), surface.rgb, surface.a), vec3(1.0), 0.5 * grazing * grazing);
-    return mirrored * reflected + surface.rgb * diffuse * (1.0 - 0.84 * surface.a);
+    vec3 reflected = mix(mix(vec3(0.08), surface.rgb, surface.a), vec3(1.0), 0.5 * grazing * grazing);
+    return lightColours * mirrored * reflected + lightColours * diffuse * surface.rgb * (1.0 - 0.95 * surface.a);
 }
 
 void main() {
     vec3 ray = normalize(sight);
-    float pixels = site.w, along;
-    Hit pipe = hitTube(ray, pixels, along), fit = hitFitting(ray, pixels);
+    float along;
+    Hit pipe = hitTube(ray, along), fit = hitFitting(ray);
     float isInFront = clamp((pipe.range - fit.range) * 0.4 * pixels + 0.5, 0.0, 1.0), cover = max(pipe.cover, fit.cover);
-    float onFitting = fit.cover * mix(1.0, isInFront, pipe.cover) / (cover + 1e-5), range = mix(pipe.range, fit.range, onFitting);
+    if (cover == 0.0) discard;
+    float onFitting = fit.cover * mix(1.0, isInFront, pipe.cover) / cover, range = mix(pipe.range, fit.range, onFitting);
     vec3 normal = normalize(mix(pipe.normal, fit.normal, onFitting) + 1e-6);
 
-    float onCollar = fitting.z > 1.0 ? onFitting : 0.0;
-    vec4 surface = mix(coat, vec4(0.5 * sqrt(warm) + 0.25, 1.0), onCollar);
-    vec3 light = shade(eye + range * ray, normal, ray, surface, along, min(0.5 * tube.x * pixels, 16.0) * (1.0 - 0.6 * onCollar));
+    float onCollar = fitting.z > 1.0 ? onFitting : 0.0, sharpness = min(0.5 * tube.x * pixels, 16.0) * (1.0 - 0.6 * onCollar);
+    vec4 surface = mix(coat, vec4(0.5 * lightColours[2] + 0.25, 1.0), onCollar);
+    vec3 light = shade(toLamp * ray, toLamp * normal, range, surface, along, sharpness);
 
-    // The end that grows is a lamp.
-    float onLamp = tip.y * clamp((along - tip.x) * 0.7 * pixels + 1.0, 0.0, 1.0) * (1.0 - onFitting);
-    light += onLamp * onLamp * (warm + 0.2) * (2.0 + 16.0 * dot(ray, normal) * dot(ray, normal));
+    // Little light gets into the crease round a fitting.
+    light *= (1.0 - 3.4 * onFitting * (1.0 - onFitting)) * (1.0 - 0.7 * onCollar * normal.x * normal.x);
 
-    light = mix(haze, light, bell(max(range - tip.w, 0.0) / 8.5));
-    fragColor = vec4(sqrt(toneMap(light)), 1.0) * cover;
+    // The end that grows is lit from within.
+    float onTip = tip.y * clamp((along - tip.x) * 0.7 * pixels + 1.0, 0.0, 1.0) * (1.0 - onFitting);
+    light += lightColours[2] * (onTip * onTip * (2.0 + 24.0 * dot(ray, normal) * dot(ray, normal)));
+
+    light = mix(haze, light, bell(max(range - tip.w, 0.0) / 9.0));
+    fragColor = vec4(shown(light), 1.0) * cover;
 }

@@ -7,21 +7,23 @@
 out vec3 sight;
 flat out vec3 eye;
 flat out mat3 toLamp;
-// The middle of the cell in the lamp's axes, and the pixels to a unit there.
-flat out vec4 site;
+flat out vec3 eyeByLamp;
+// To a unit of length.
+flat out float pixels;
 // Both ends of the path.
 flat out vec4 ends;
 // The radii of the tube and of its bend, which is 0 if it is straight, and how far out each end is cut off.
 flat out vec4 tube;
 // Its place along x, its radius, how much it is flattened, and 1 over its radius.
 flat out vec4 fitting;
-// How far along the lamp on the tip begins, its strength, 1 over the tube's radius, and the range where haze begins.
+// How far along the glowing tip begins, its strength, 1 over the tube's radius, and the range where haze begins.
 flat out vec4 tip;
 // The colour, and 1 for metal or 0 for enamel.
 flat out vec4 coat;
-// The light of all the tips at each end, as a vector towards them.
-flat out vec3 tipLightIn, tipLightOut;
-flat out vec3 warm, cool;
+// At each end: the light of all the tips, as a vector towards them in the lamp's axes, and the strength of the beam.
+flat out vec4 lightsIn, lightsOut;
+// Of the lamp, the air and the tips.
+flat out mat3 lightColours;
 // The haze in front of the piece. It follows the corners, so that it is continuous from piece to piece.
 out vec3 haze;
 
@@ -42,14 +44,14 @@ vec4 fittingOf(Piece piece) {
     if (piece.hasBall) {
         float grown = fitted(piece, 0.3);
         if (grown > 0.0) shape.y = piece.radius * mix(0.9, 1.65, grown);
-    } else if (piece.bends || followsElbow || random(piece.key) < 0.06) {
+    } else if (piece.bends || followsElbow || random(piece.key) < 0.09) {
         float grown = fitted(piece, COLLAR_HALF_LENGTH), radius = mix(0.9 * piece.radius, 1.25 * piece.radius + 0.025, grown);
         if (grown > 0.0) shape = vec3(0.5 - COLLAR_HALF_LENGTH, radius, max(radius / COLLAR_HALF_LENGTH, 1.01));
     }
     return vec4(shape, 1.0 / (shape.y + 1e-3));
 }
 
-vec3 tipLight(vec3 point) {
+vec4 lightsAt(vec3 point, mat3 lamp) {
     vec3 sum = vec3(0.0);
     for (int head = 0; head < textureSize(tips, 0).x; head++) {
         vec4 other = texelFetch(tips, ivec2(head, 0), 0);
@@ -57,13 +59,16 @@ vec3 tipLight(vec3 point) {
         float spread = 0.5 + dot(towards, towards);
         sum += other.w * towards * inversesqrt(spread) / spread;
     }
-    return sum;
+    return vec4(sum * lamp, beam(point * lamp));
 }
 
 vec4 coatOf(Piece piece) {
     vec3 colour = hue(piece.palettePlace);
-    bool isMetal = material == 0 ? random(piece.pipeKey + 1u) < 0.7 : material == 1;
-    return isMetal ? vec4(mix(colour, vec3(0.8), 0.05), 1.0) : vec4(colour * 0.8 / (1.0 + min(colour.r, min(colour.g, colour.b))), 0.0);
+    vec3 metal = mix(colour * sqrt(sqrt(colour)), vec3(0.8), 0.03);
+    vec3 enamel = 0.9 * colour * sqrt(colour) / (1.0 + min(colour.r, min(colour.g, colour.b)));
+    // In a mix, warm and pale colours are always metal, since as enamel they turn brown and grey in the shade.
+    float mixed = random(piece.pipeKey + 1u) < 0.55 ? 1.0 : smoothstep(0.3, 0.6, colour.r);
+    return mix(vec4(enamel, 0.0), vec4(metal, 1.0), material == 0 ? mixed : float(material == 1));
 }
 
 // A corner of a quad that faces the eye and just covers the tube and the fitting.
@@ -77,7 +82,8 @@ vec3 coveringCorner(Piece piece, vec3 eye, vec4 fitting, float pixels) {
         float share = mix(piece.from, piece.to, 0.25 * float(index));
         vec3 point = vec3(pathPoint(piece, share), 0.0), axis = vec3(1.0, 0.0, 0.0);
         // Each is a ball, flattened along `axis` at an end that joins another piece.
-        float radius = piece.radius + (piece.bends ? 0.008 : 0.0), flatness = piece.bends || piece.to - piece.from < 1.0 ? 0.0 : 0.995;
+        float radius = piece.radius + (piece.bends ? 0.008 : 0.0);
+        float flatness = piece.bends || piece.to - piece.from < 1.0 ? 0.0 : 0.995;
         if (index % 4 == 0 && share == float(index / 4)) flatness = 0.995;
         if (index == 4 && piece.bends) axis = axis.yxz;
         if (index == 5) {
@@ -85,7 +91,8 @@ vec3 coveringCorner(Piece piece, vec3 eye, vec4 fitting, float pixels) {
             radius = fitting.y;
             flatness = 1.0 - 1.0 / (fitting.z * fitting.z);
         }
-        vec2 centre = vec2(dot(point - middle, along), dot(point - middle, across)), slant = vec2(dot(axis, along), dot(axis, across));
+        vec2 centre = vec2(dot(point - middle, along), dot(point - middle, across));
+        vec2 slant = vec2(dot(axis, along), dot(axis, across));
         vec2 size = 1.01 * radius * sqrt(1.0 - flatness * slant * slant);
         float scale = range / (range + dot(point - middle, forward));
         low = min(low, (centre - size) * scale);
@@ -96,29 +103,32 @@ vec3 coveringCorner(Piece piece, vec3 eye, vec4 fitting, float pixels) {
 }
 
 void main() {
-    int width = textureSize(sorted, 0).x, number = int(texelFetch(sorted, ivec2(gl_InstanceID % width, gl_InstanceID / width), 0).r);
+    int width = textureSize(sorted, 0).x;
+    int number = int(texelFetch(sorted, ivec2(gl_InstanceID % width, gl_InstanceID / width), 0).r);
     gl_Position = NOWHERE;
     if (number < 0) return;
     setCamera();
     Piece piece = pieceIn(number);
     mat3 lamp = lampAxes();
-    warm = texelFetch(inks, ivec2(0, 0), 0).rgb;
-    cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
+    vec3 warm = texelFetch(inks, ivec2(0, 0), 0).rgb, cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
+    lightColours = mat3(0.72 + 0.28 * warm, cool + 0.12, warm + 0.12);
     eye = (lens.eye - piece.centre) * piece.axes;
     toLamp = transpose(lamp) * piece.axes;
-    site = vec4(piece.centre * lamp, lens.power / (1.3 * pixelSize() * depthOf(piece.centre)));
+    eyeByLamp = lens.eye * lamp;
+    pixels = lens.power / (1.3 * pixelSize() * depthOf(piece.centre));
     ends = vec4(pathPoint(piece, piece.from), pathPoint(piece, piece.to));
 
     // An end that faces the eye is left round, to be covered by the piece that joins it.
     bool cutsIn = piece.from == 0.0 && eye.x < 0.5, cutsOut = piece.to == 1.0 && (piece.bends ? eye.y : -eye.x) < 0.5;
     tube = vec4(piece.radius, piece.bends ? piece.bendRadius : 0.0, cutsIn ? CUT : UNCUT, cutsOut ? CUT : UNCUT);
     fitting = fittingOf(piece);
-    float lampStart = 0.5 + ends.w - ends.z + max(piece.age - 1.0, 0.0), lampStrength = piece.isLast ? 1.0 - smoothstep(0.0, 1.0, piece.age) : 1.0;
-    tip = vec4(lampStart, lampStrength, 1.0 / (piece.radius + 1e-3), lens.focus - 3.5);
+    float tipStart = 0.5 + ends.w - ends.z + max(piece.age - 1.0, 0.0);
+    float tipStrength = piece.isLast ? 1.0 - smoothstep(0.0, 1.0, piece.age) : 1.0;
+    tip = vec4(tipStart, tipStrength, 1.0 / (piece.radius + 1e-3), lens.focus - 3.5);
     coat = coatOf(piece);
-    tipLightIn = tipLight(pathInWorld(piece, 0.0)) * piece.axes;
-    tipLightOut = tipLight(pathInWorld(piece, 1.0)) * piece.axes;
-    vec3 corner = coveringCorner(piece, eye, fitting, site.w);
+    lightsIn = lightsAt(pathInWorld(piece, 0.0), lamp);
+    lightsOut = lightsAt(pathInWorld(piece, 1.0), lamp);
+    vec3 corner = coveringCorner(piece, eye, fitting, pixels);
     sight = corner - eye;
     haze = cool * (0.002 + 0.035 * hazeStrength((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp));
     gl_Position = throughLens(piece.centre + piece.axes * corner);

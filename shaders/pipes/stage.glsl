@@ -9,9 +9,10 @@ const float SHADOW_REACH = 17.0;
 float shadowWeight(float height) { return exp2(0.6 * height); }
 
 void setCamera() {
-    float azimuth = (0.62 - 0.25 * wideness()) * wander(0.021) + 0.1 * wander(0.047);
-    vec3 eye = orbit(azimuth, 0.17 + (0.2 - 0.08 * uprightness()) * wander(0.029), 16.0 + 1.5 * wideness() + 0.7 * wander(0.037));
-    lens = lensAt(eye, vec3(0.0), 0.07 * wander(0.017), 2.95 + 0.6 * wideness(), 0.0);
+    float azimuth = (0.5 - 0.2 * wideness()) * wander(0.021) + 0.08 * wander(0.047);
+    vec3 eye = orbit(azimuth, 0.17 + (0.2 - 0.08 * uprightness()) * wander(0.029),
+            16.0 + 1.5 * wideness() + 0.7 * wander(0.037));
+    lens = lensAt(eye, vec3(0.0), 0.07 * wander(0.017), 2.75 + 0.9 * wideness(), 0.0);
 }
 
 // The axes of the shadow map. The last points at the lamp.
