@@ -6,9 +6,9 @@ flat in mat3 hues;  // of the sunlight, the haze and the sky overhead
 flat in vec3 eye;
 in vec3 heading;
 
-// Eight bits hold light up to 4 in this form, with fine steps in the dark.
-vec3 packLight(vec3 light) { return sqrt(0.25 * light); }
-vec3 unpackLight(vec3 stored) { return 4.0 * stored * stored; }
+// Close to a finished colour, so that eight bits have steps as fine as the screen's.
+vec3 packLight(vec3 light) { return sqrt(light / (1.0 + light)); }
+vec3 unpackLight(vec3 stored) { return stored * stored / (1.01 - stored * stored); }
 
 vec3 clearSky(vec3 ray, float fromSun) {
     float low = bell(3.0 * ray.y), glow = bell(1.7 * fromSun) * bell(3.0 * ray.y - 0.2);
@@ -27,7 +27,7 @@ vec3 withClouds(vec3 light, vec3 ray, float sunlight, float amount) {
     float ahead = textureLod(mist, place - vec2(0.0, 0.014), 0.0).x;
     float density = broad.x + 0.3 * (fine - 0.5) - 0.45;
     float lit = smoothstep(-0.09, 0.13, broad.x - ahead - 0.45 * density + 0.25 * (0.5 - fine));
-    vec3 cloud = 0.25 * light + 0.012 * hues[2] + hues[0] * (0.5 + 0.5 * hues[0]) * sunlight * (0.03 + lit * lit);
+    vec3 cloud = 0.25 * light + 0.006 * hues[2] + 0.016 * hues[1] + hues[0] * (0.5 + 0.5 * hues[0]) * sunlight * (0.025 + lit * lit);
     return mix(light, cloud, amount * smoothstep(0.0, 0.13, density));
 }
 

@@ -10,8 +10,7 @@ void main() { coverRing(true); }
 
 vec3 shadeSolid(vec3 point, vec3 ray) {
     vec3 bounce = reflect(ray, normalAt(point)) * pose;
-    return METALS[metal] * sqrt(METALS[metal]) * 0.3 * roughLightFrom(vec3(bounce.x, abs(bounce.y), bounce.z));
+    return METALS[metal] * mix(METALS[metal], vec3(1.0), 0.75) * 0.36 * (0.1 + roughLightFrom(vec3(bounce.x, abs(bounce.y), bounce.z)));
 }
 
-// A finished colour is close to the square root of its light, and `sky` holds half of that. The tone map took a little off.
-void main() { fragColor = marchSolid() * vec4(vec3(0.65), 1.0); }
+void main() { fragColor = marchSolid(); }

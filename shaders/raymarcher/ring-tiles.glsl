@@ -14,7 +14,7 @@ const float MINOR = 0.255, PARTING = 0.2;
 
 // Where the strands are closest, neighbours just miss each other.
 void layStrands() {
-    float count = float(strands > 0 ? strands : 3 + int(3.0 * u_seed)), fit = 0.95 * sin(PI / count);
+    float count = float(strands > 0 ? strands : 3 + int(2.5 * u_seed)), fit = 0.95 * sin(PI / count);
     vec2 size = thickness * MINOR * (count == 1.0 ? vec2(0.2, 0.8) : vec2(1.0, fit) / (1.0 + fit));
     meanLay = (1.0 + PARTING) * size.x;
     strandRadius = size.y;

@@ -19,7 +19,7 @@ void main() {
 
     // The land only darkens the sky, so clouds have to end above the farthest ridge.
     float ridge = 0.1 + 0.13 * smoothstep(0.0, 0.5, abs(aside.x));
-    vec3 light = withClouds(clearSky(ray, fromSun), ray, 0.1 + 2.6 * bell(1.9 * fromSun), smoothstep(0.0, 0.07, bearing.y - ridge));
+    vec3 light = withClouds(clearSky(ray, fromSun), ray, 0.07 + 2.8 * bell(1.9 * fromSun), smoothstep(0.0, 0.07, bearing.y - ridge));
 
     float shafts = textureLod(mist, 0.16 * normalize(aside + 1e-5) + 0.003 * now(), 0.0).z;
     float bank = textureLod(mist, bearing * vec2(0.55, 3.2) + vec2(0.005, -0.002) * now(), 0.0).y;
