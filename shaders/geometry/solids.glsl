@@ -3,10 +3,10 @@
 #include "constants.glsl"
 #include "project.glsl"
 #include "rotate.glsl"
-#include "tints.glsl"
+#include "wander.glsl"
 
-const float FORM_SECONDS = 7.0;
-const float FLOOR = -1.3;
+const float FORM_SECONDS = 11.0;
+const vec3 SHELL_RADII = vec3(1.0, 0.36, 0.17);
 // How near the point is to each corner of the kaleidoscope. For the outer solid these are the icosahedron, the
 // football, the icosidodecahedron, the truncated dodecahedron, the dodecahedron and the two rhombic forms.
 const int FORMS = 7;
@@ -25,21 +25,21 @@ struct Cell {
     vec3 vertex;
 };
 
-// From 0 for the night round the lantern to 1 for its flame.
-vec3 shade(float place) { return tints(mix(0.0, 0.5, place), 0.0, 0.04)[1]; }
+// From 0 for the deepest reflection to 1 for the frame.
+vec3 shade(float place) { return textureLod(colours, vec2(mix(0.125, 0.875, place), 0.5), 0.0).rgb; }
 
 void aim() {
-    float phase = now() + 200.0 * u_seed;
-    vec3 target = vec3(0.22 * (extent().x - 0.7) * sin(0.037 * phase), -0.25 + 0.06 * sin(0.11 * phase), 0.0);
-    lens = lensAt(target + orbit(0.0, 0.27 + 0.06 * sin(0.05 * phase), 4.6), target, 0.0, 3.1, 0.03);
-    lens.focus -= 0.7;
+    vec2 room = extent() - 0.85;
+    vec3 target = vec3(0.3 * room * vec2(wander(0.037), wander(0.053)), 0.0);
+    lens = lensAt(target + vec3(0.0, 0.0, 3.2), target, 0.0, 2.62, 0.012);
+    lens.focus -= 0.6;
 }
 
 vec3 formOf(int shell) {
     if (shell == 0 && form != MORPHING) return normalize(TOUR[HELD_FORMS[max(form - 1, 0)]]);
     float stage = now() / FORM_SECONDS + 7.0 * u_seed + 2.37 * float(shell);
     vec3 from = TOUR[int(stage) % FORMS], to = TOUR[(int(stage) + 1) % FORMS];
-    return mix(normalize(from), normalize(to), smoothstep(0.15, 0.85, fract(stage)));
+    return mix(normalize(from), normalize(to), smoothstep(0.2, 0.8, fract(stage)));
 }
 
 // The triangle between the middle of a face with this many sides, the middle of its edge, and its corner.
@@ -67,32 +67,12 @@ Cell cellAt(int index) {
     if (shell == 0) axes = outerSpin * axes;
     if (shell == 1) axes = middleSpin * axes;
     if (shell == 2) axes = innerSpin * axes;
-    return Cell(shell, axes, vec3(1.0, 0.52, 0.22)[shell] * normalize(axes * formOf(shell)));
+    return Cell(shell, axes, SHELL_RADII[shell] * normalize(axes * formOf(shell)));
 }
 
 // The vertex's image in the mirror that is opposite one of the corners.
 vec3 neighbour(Cell cell, int corner) {
     return reflect(cell.vertex, normalize(cross(cell.axes[(corner + 1) % 3], cell.axes[(corner + 2) % 3])));
-}
-
-// A cell holds a kite-shaped piece of each of its three faces, from the face's middle to the middles of two edges.
-// This is the point of it for this vertex of a quad.
-vec3 kitePoint(Cell cell, int face) {
-    vec2 corner = quadCorner();
-    if (corner.x != corner.y) return 0.5 * (cell.vertex + neighbour(cell, (face + (corner.x > 0.0 ? 2 : 1)) % 3));
-    return corner.x > 0.0 ? cell.vertex : cell.axes[face] * dot(cell.axes[face], cell.vertex);
-}
-
-// How far inside each of those two edges a point of the kite is.
-vec2 insetOf(Cell cell, int face, vec3 point) {
-    vec3 normal = cell.axes[face], first = cell.axes[(face + 1) % 3], second = cell.axes[(face + 2) % 3];
-    first = normalize(first - normal * dot(first, normal));
-    second = normalize(second - normal * dot(second, normal));
-    return vec2(dot(cell.vertex - point, first), dot(cell.vertex - point, second));
-}
-
-vec3 stainOf(Cell cell, int face) {
-    return shade(0.2 * float(cell.shell) + vec3(0.1, 0.75, 0.4)[face] + 0.16 * cell.axes[face].x);
 }
 
 // Every edge joins an even cell to an odd one, so half of the cells give them all: 180, 72 and 36.
