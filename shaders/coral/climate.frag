@@ -1,20 +1,22 @@
-// Slow weather over the reef. x: how fast food comes. y: how fast coral dies. z: spores settling. w: the current.
-#include "noise.glsl"
-#include "view.glsl"
+// Slow weather over the model, which tiles. x: how fast food comes. y: how fast coral dies. z: spores settling.
+// w: how barren it is.
+#include "constants.glsl"
+#include "hash.glsl"
+#include "wander.glsl"
 
-const float SECONDS_PER_SPORE = 3.0;
+const float SECONDS_PER_SPORE = 5.0;
 // For each `pattern`. Coral that dies sooner breaks into spots, and coral that lasts joins into a mesh.
-const float EXTRA_KILL[3] = float[](0.0, 0.0025, -0.0017);
+const float EXTRA_KILL[3] = float[](0.0, 0.0016, -0.0017);
 
 void main() {
-    vec2 p = viewPoint(gl_FragCoord.xy) * u_zoom_scale, far = p + 300.0 * u_seed;
-    float barren = noise(vec3(1.7 * far + 0.015 * now(), 0.03 * now()));
-    float feed = mix(0.034, 0.056, noise(vec3(0.8 * far + 40.0, 0.015 * now())));
+    vec2 place = gl_FragCoord.xy / u_resolution, angle = TAU * place;
+    vec2 warped = angle + 0.7 * sin(angle.yx + 3.0 * vec2(wander(0.011), wander(0.014)));
+    vec2 waves = sin(warped + vec2(0.031, -0.023) * now() + 60.0 * u_seed);
+    float barren = smoothstep(0.8, 1.0, 0.5 + 0.25 * (waves.x + waves.y) + 0.15 * (dieback - 1.0)) * min(dieback, 1.0);
+    float feed = 0.04 + 0.004 * sin(warped.x - warped.y + 0.02 * now());
     // Ridges thrive close to the rate at which an even spread of coral would die.
-    float kill = 0.5 * sqrt(feed) - feed + 0.05 * (0.054 - feed) + EXTRA_KILL[pattern];
-    kill += 0.011 * min(dieback, 1.0) * smoothstep(0.56, 0.98, barren + 0.15 * (dieback - 1.0));
+    float kill = 0.5 * sqrt(feed) - feed + 0.05 * (0.046 - feed) + EXTRA_KILL[pattern] + 0.006 * barren;
 
-    vec2 landing = (2.0 * random2(seedKey() + uint(now() / SECONDS_PER_SPORE)) - 1.0) * extent();
-    float spores = smoothstep(0.0, 0.08, 0.08 - distance(p, landing));
-    fragColor = vec4(feed, kill, spores, barren);
+    vec2 toSpore = fract(place - random2(seedKey() + uint(now() / SECONDS_PER_SPORE))) - 0.5;
+    fragColor = vec4(feed, kill, smoothstep(0.0, 0.05, 0.05 - length(toSpore)), barren);
 }

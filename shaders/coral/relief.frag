@@ -1,8 +1,15 @@
-// The coral's slope, its thickness and its age, at twice the model's size and with the grid rounded off.
+// The coral's slope, its thickness and its age, each from 0 to 1, with the grid rounded off.
+
+// The amounts of coral in a valley and on a ridge.
+const float FLOOR = 0.04, CREST = 0.34;
+
 void main() {
-    vec2 place = gl_FragCoord.xy / u_resolution, arm = 0.5 / vec2(textureSize(chemicals, 0));
-    vec4 northEast = texture(chemicals, place + arm), northWest = texture(chemicals, place + vec2(-arm.x, arm.y));
-    vec4 southWest = texture(chemicals, place - arm), southEast = texture(chemicals, place + vec2(arm.x, -arm.y));
-    vec2 slope = (northEast.y - southWest.y) + (northWest.y - southEast.y) * vec2(-1.0, 1.0);
-    fragColor = vec4(slope, 0.25 * (northEast + northWest + southWest + southEast).yz);
+    vec4 sum = vec4(0.0);
+    for (int y = -1; y <= 1; y++) {
+        for (int x = -1; x <= 1; x++) {
+            vec2 coral = textureLod(chemicals, fract((gl_FragCoord.xy + vec2(x, y)) / u_resolution), 0.0).yz;
+            sum += vec4(coral.x * vec2(x, y), coral) * float((2 - abs(x)) * (2 - abs(y))) / 16.0;
+        }
+    }
+    fragColor = vec4(0.5 + 10.0 * sum.xy, (sum.z - FLOOR) / (CREST - FLOOR), sum.w);
 }
