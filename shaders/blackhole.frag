@@ -62,7 +62,7 @@ const float INNER_EDGE = 2.7;
 const float ORBIT_RATE = 0.09;  // turns a second, at a radius of 1
 const float STAR_CELLS = 140.0 / PI;  // to a radian
 const float STAR_SIZE = 0.0004;       // radians
-const int STEPS = 4;
+const int STEPS = 3;
 
 in vec3 sight;
 flat in vec3 toEye, coolHue, hotHue, glareHue, skyHue;
@@ -82,10 +82,19 @@ vec2 follow(vec2 state, float angle) {
     return vec2(u + 0.5 * stride * rate, rate);
 }
 
-// How far a ray that gets away has turned in all: a fit that is right both far out and close in.
-float deflection(float aim) {
-    float closeness = min(CAPTURE / aim, 0.999);
-    return -log(1.0 - closeness) - closeness * (0.23 + 0.17 * closeness);
+// The cosine and sine of the angle that a ray which gets away has turned through in all.
+// The tangent of half that angle is a fit that is right both far out and close in.
+vec2 deflection(float aim) {
+    float closeness = min(CAPTURE / aim, 1.0);
+    float tangent = 0.385 * closeness / (1.0 - closeness * (0.47 + 0.5 * closeness * closeness));
+    return vec2(1.0 - tangent * tangent, 2.0 * tangent) / (1.0 + tangent * tangent);
+}
+
+// atan(y, x) as a share of a turn, to a tenth of a degree, for less work.
+float turnsOf(float y, float x) {
+    float lean = (abs(x) - abs(y)) / (abs(x) + abs(y) + 1e-9);
+    float turns = 0.125 - lean * (0.125 + (1.0 - abs(lean)) * (0.039 + 0.0105 * abs(lean)));
+    return (x < 0.0 ? 0.5 - turns : turns) * (y < 0.0 ? -1.0 : 1.0);
 }
 
 // ---- The disc
@@ -152,7 +161,7 @@ vec3 star(vec2 place, vec2 right, vec2 up) {
 }
 
 vec3 sky(vec3 direction) {
-    vec2 place = vec2(atan(direction.x, direction.z), direction.y);
+    vec2 place = vec2(TAU * turnsOf(direction.x, direction.z), direction.y);
     // The longitude jumps at the edge of a cell, where there is never a star.
     vec2 right = dFdx(place), up = dFdy(place);
 
@@ -172,16 +181,16 @@ void main() {
     aside /= sine;
 
     // How far round the hole the ray first meets the disc, and where round the disc that is.
-    float crossing = atan(toEye.y, -aside.y);
+    float crossing = TAU * turnsOf(toEye.y, -aside.y);
     vec3 node = toEye.y * aside - aside.y * toEye;
-    float turn = atan(node.x, node.z) / TAU, spin = aim * cross(toEye, aside).y;
+    float turn = turnsOf(node.x, node.z), spin = aim * cross(toEye, aside).y;
     float u = 1.0 / RANGE;
     vec2 first = follow(vec2(u, sqrt(max(1.0 / (aim * aim) - u * u * (1.0 - u), 0.0))), crossing);
     vec2 second = follow(first, PI);
 
-    float bend = deflection(aim) * 0.5 * (1.0 + inward);
+    vec2 bend = deflection(aim);
     float pixel = fwidth(aim), outside = aim - CAPTURE;
-    vec3 light = sky(cos(bend) * ray - sin(bend) * (inward * aside + sine * toEye)) * smoothstep(0.0, 0.8, outside);
+    vec3 light = sky(bend.x * ray - bend.y * (inward * aside + sine * toEye)) * smoothstep(0.0, 0.8, outside);
 
     // The far image fades where it is squeezed to less than a pixel.
     vec4 far = disc(second.x, turn + 0.5, spin, false) * (1.0 - smoothstep(0.04, 0.16, fwidth(second.x)));

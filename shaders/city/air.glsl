@@ -16,7 +16,8 @@ float mistOver(vec2 place, float range) {
 #stage vertex
 #include "flight.glsl"
 
-flat out vec3 warm, cool;
+// `dusk` is the haze at the horizon.
+flat out vec3 warm, cool, dusk;
 // The width of a pixel at a depth of 1.
 flat out float pixel;
 out vec3 ray;
@@ -25,6 +26,7 @@ void setScene() {
     setCamera();
     warm = texelFetch(inks, ivec2(0, 0), 0).rgb;
     cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
+    dusk = 0.19 * warm + 0.06 * sqrt(warm * cool);
     pixel = pixelSize() / power;
 }
 
@@ -38,14 +40,14 @@ void coverBand(float bottom, float top) {
 #stage fragment
 #include "overlay.glsl"
 
-flat in vec3 warm, cool;
+flat in vec3 warm, cool, dusk;
 flat in float pixel;
 in vec3 ray;
 
 // What a ray of this slope sees through endless haze.
 vec3 hazeLight(float slope) {
     float low = 1.0 / (1.0 + 240.0 * slope * slope), wide = 1.0 / (1.0 + 22.0 * slope * slope);
-    return cool * (0.004 + 0.14 * wide * wide * (1.0 - 0.75 * low)) + (0.19 * warm + 0.06 * sqrt(warm * cool)) * low * low;
+    return cool * (0.004 + 0.14 * wide * wide * (1.0 - 0.75 * low)) + dusk * low * low;
 }
 
 // From light to the screen, premultiplied. It is a cheaper tone map than toneMap, since walls are drawn many times over.

@@ -60,16 +60,16 @@ float wave(float cycles) {
 vec2 ribbon(float offset, float soft) {
     float slack = min(abs(place.x) / width + 0.35, 1.0) * min(6.0 * width, 1.0);
 
-    // Each shear is finer than the last and runs another way, which folds the edge back on itself.
+    // Each shear is finer than the last and runs another way, which folds the edge back on itself. A blur hides the finest.
     vec2 p = place, across = vec2(0.87, 0.5);
     float frequency = 1.7, pleats = 0.0;
-    for (int fold = 0; fold < 3; fold++) {
+    do {
         float cycles = frequency * dot(p, across) + 3.7 * offset - 0.09 * now(), seen = bell(2.5 * soft * frequency);
         p += vec2(across.y, -across.x) * wave(cycles) * slack * seen * 0.135 / frequency;
         pleats += seen * wave(cycles + 0.25);
         across = vec2(0.17 * across.x - 0.985 * across.y, 0.985 * across.x + 0.17 * across.y);
         frequency *= 1.7;
-    }
+    } while (frequency < 5.0 && soft * frequency < 0.4);
 
     // The edge is gathered into small ruffles, and a pleat runs in from each.
     float ruffles = 10.0 * p.y + 0.7 * wave(1.1 * p.y + offset), seen = bell(22.0 * soft);
@@ -84,7 +84,12 @@ vec2 ribbon(float offset, float soft) {
 
 void main() {
     float soft = blur + 0.5 * fwidth(place.y);
-    vec2 cover = fade * (ribbon(twist, soft) + ribbon(twist + 0.31, soft));
+    // A far arm is too blurred to show two ribbons, so it gets one of twice the strength.
+    float ribbons = blur > 0.0 ? 1.0 : 2.0, drawn = 0.0;
+    vec2 cover = vec2(0.0);
+    do cover += ribbon(twist + 0.31 * drawn, soft);
+    while (++drawn < ribbons);
+    cover *= fade * 2.0 / ribbons;
     cover *= smoothstep(0.0, 0.2, 1.0 - abs(place.x) / (1.5 * width + blur));
     fragColor = vec4(0.22 * cover.x * sheetColour + 0.85 * cover.y * edgeColour, 0.6 * opacity * cover.x);
 }

@@ -3,7 +3,7 @@
 #stage vertex
 #include "jellyfish.glsl"
 
-const ivec2 NEAR_GRID = ivec2(32, 11), INNER_GRID = ivec2(16, 7), FAR_GRID = ivec2(10, 4);
+const ivec2 NEAR_GRID = ivec2(28, 10), INNER_GRID = ivec2(14, 6), FAR_GRID = ivec2(10, 4);
 
 out vec2 place;  // turns round the axis, and the way from the top to the rim
 out vec2 plan;   // the same place as seen from above

@@ -3,7 +3,7 @@
 #include "line.glsl"
 
 // Pieces in a tentacle, and tentacles.
-const ivec2 NEAR_GRID = ivec2(40, 24), FAR_GRID = ivec2(10, 5);
+const ivec2 NEAR_GRID = ivec2(32, 24), FAR_GRID = ivec2(10, 5);
 const float NEAR_LENGTH = 6.5, FAR_LENGTH = 4.2;
 
 vec2 tentaclePoint(float behind, float angle, vec4 chance) {

@@ -10,7 +10,7 @@ flat in vec4 ends, tube, fitting, tip, coat, lightsIn, lightsOut;
 flat in float pixels;
 
 const int MOST_STEPS = 12;
-const float LEAST_STEP = 0.07;
+const float LEAST_STEP = 0.085;
 
 struct Hit {
     float range, cover;

@@ -1,163 +1,14 @@
-/* saver
-description = "Open swell under a low sun or moon"
-palette = "lagoon"
-tags = ["calm", "nature"]
-blend = "replace"
-
-[params]
-swell = { default = 1.0, min = 0.0, max = 1.6, description = "How high the long waves are" }
-wind = { default = 0.5, min = 0.0, max = 1.0, description = "From glassy water to a choppy sea" }
-clouds = { default = 0.5, min = 0.0, max = 1.0, description = "How much of the sky is clouded" }
-light = { default = "sun", choices = ["sun", "moon"], description = "What stands over the horizon" }
-*/
-
 // A ray is marched to the swell, which is four long waves. Shorter waves only tilt the surface there, and those too
 // small for a pixel make it rough instead. The water then reflects the sky.
-// Lengths are in metres, with y up and z towards the horizon.
-#include "constants.glsl"
-#include "hash.glsl"
-
-const int MOON = 1;
-
-// Waves come four at a time, one in each part of a vec4. The first two give their cycles a metre along x and z.
-const vec4 SWELL_X = vec4(0.009, -0.027, 0.066, -0.078);
-const vec4 SWELL_Z = vec4(0.034, 0.051, 0.071, 0.139);
-const vec4 SWELL_HEIGHT = vec4(1.0, 0.6, 0.37, 0.23);      // from trough to crest
-const vec4 SWELL_RATE = vec4(0.105, 0.134, 0.173, 0.223);  // cycles a second: under half of a real sea's
+#include "seascape.glsl"
 
 #stage vertex
-// First, what is the same for every pixel: the camera, the sun and the colours.
-#include "aspect.glsl"
-#include "ink.glsl"
-#include "rotate.glsl"
-#include "wander.glsl"
-
-out vec3 heading;
-flat out float pixel;  // a pixel's width at a distance of 1
-flat out float time, eyeHeight;
-flat out vec4 swellCycles;
-flat out vec3 sun;  // or the moon
-flat out vec3 sunColour, duskColour, skyColour, waterColour;
-
-// The camera rises and rolls a little, as if on a boat.
-void placeCamera(vec2 longestCycles) {
-    eyeHeight = 2.0 + swell * (0.8 + 0.3 * dot(SWELL_HEIGHT.xy, cos(TAU * longestCycles)));
-    float power = (2.55 + 0.35 * uprightness() + 0.3 * wideness()) * clamp(u_zoom_scale, 0.5, 3.0);
-    vec2 point = rotate(0.012 * swell * wander(0.31)) * (quadCorner() * extent());
-    point.y -= (0.1 + 0.05 * wander(0.043)) * extent().y;
-    heading = vec3(point / power, 1.0);
-    pixel = 2.0 / (min(u_resolution.x, u_resolution.y) * power);
-}
-
-// The sun takes the palette's closest thing to gold. Sky and water keep some blue, so that they read as such.
-void chooseColours() {
-    sunColour = hueLike(vec3(1.0, 0.45, 0.1));
-    sunColour = mix(sunColour / max(sunColour.r, max(sunColour.g, sunColour.b)), vec3(1.0), 0.04);
-    duskColour = sunColour * mix(sunColour, vec3(1.0), 0.4);
-    duskColour /= max(0.3 + 1.6 * duskColour.g, 1.0);  // or a green or white horizon would glare
-    skyColour = mix(hueLike(vec3(0.05, 0.3, 1.0)), vec3(0.06, 0.27, 0.75), 0.68);
-    waterColour = mix(hueLike(vec3(0.02, 0.9, 0.7)), vec3(0.03, 0.65, 0.62), 0.55);
-    if (light == MOON) {
-        sunColour = 0.26 * mix(skyColour, vec3(0.8, 0.95, 1.0), 0.42);
-        duskColour = 0.25 * sunColour + 0.15 * skyColour;
-        skyColour *= 0.26;
-        waterColour *= 0.09;
-    }
-}
-
-void main() {
-    time = now() + 600.0 * u_seed;
-    swellCycles = fract(SWELL_RATE * time + random4(seedKey()));
-    float elevation = (light == MOON ? 0.15 : 0.075) + 0.02 * wander(0.017);
-    sun = normalize(vec3(0.15 * min(extent().x, 2.5) * wander(0.011), elevation, 1.0));
-    placeCamera(swellCycles.xy);
-    chooseColours();
-    gl_Position = vec4(quadCorner(), 0.0, 1.0);
-}
+void main() { coverHalf(-1.0); }
 
 #stage fragment
 #include "complex.glsl"
-#include "falloff.glsl"
 #include "finish.glsl"
 #include "noise.glsl"
-
-in vec3 heading;
-flat in float pixel;
-flat in float time, eyeHeight;
-flat in vec4 swellCycles;
-flat in vec3 sun;
-flat in vec3 sunColour, duskColour, skyColour, waterColour;
-
-// The sky.
-
-const float FINEST_CLOUD = 0.007;  // as a share of the largest
-const float SUN_RADIUS = 0.014;
-
-// 1 at the sun, and a half at 4 degrees from it. Its powers make the tighter glows.
-float nearSun(vec3 ray) { return 0.005 / (0.005 + dot(ray.xy - sun.xy, ray.xy - sun.xy)); }
-
-// 1 above and below the sun, and 0 well to either side.
-float towardsSun(vec3 ray) {
-    float share = max(1.0 - 0.75 * (ray.x - sun.x) * (ray.x - sun.x), 0.0);
-    share *= share;
-    return share * share;
-}
-
-// The air alone: a dome that pales downwards, a warm band along the horizon, and a glow round the sun.
-vec3 air(vec3 ray) {
-    float towards = towardsSun(ray), band = bell(ray.y * (11.0 - 4.5 * towards)), low = bell(2.6 * ray.y);
-    vec3 dome = skyColour * (0.045 + 0.11 * low) + waterColour * (0.13 * low * low);
-    vec3 warm = mix(sunColour, duskColour, band * band);
-    float warmth = band * (0.1 + 0.8 * towards * towards) + 1.2 * low * nearSun(ray);
-    return dome * (1.0 - band * (0.5 + 0.5 * towards)) + warm * warmth;
-}
-
-// Noise from -0.5 to 0.5, and then its slope along x and y.
-vec3 slopedNoise(vec2 p) {
-    vec2 cell = floor(p), within = p - cell, ease = within * within * (3.0 - 2.0 * within);
-    vec4 corners = cornerValues(cellKey(ivec2(cell)));
-    vec2 rises = corners.yw - corners.xz, rows = corners.xz + rises * ease.x;
-    vec2 slope = vec2(mix(rises.x, rises.y, ease.y), rows.y - rows.x);
-    return vec3(rows.x + slope.y * ease.y - 0.5, 6.0 * within * (1.0 - within) * slope);
-}
-
-// How thick the cloud is at a place, and how much thicker towards the sun. Detail finer than `blur` is left out.
-vec2 cloudAt(vec2 place, vec2 toSun, float blur) {
-    const vec2 NEXT_OCTAVE = vec2(1.9, 1.1);
-    vec2 sum = vec2(0.34 * clouds - 0.17, 0.0);
-    float weight = 0.36;
-    blur = max(blur, FINEST_CLOUD);
-    // Here and below, a loop tests at its end, which saves software rendering one iteration.
-    do {
-        vec3 layer = slopedNoise(place);
-        sum += weight * clamp(2.0 - 2.5 * blur, 0.0, 1.0) * vec2(layer.x, dot(layer.yz, toSun));
-        place = times(place, NEXT_OCTAVE) + 0.013 * time;
-        toSun = 0.55 * times(toSun, NEXT_OCTAVE);
-        weight *= 0.63;
-        blur *= 2.2;
-    } while (blur < 0.8);
-    return sum;
-}
-
-// The sun and the clouds, in front of `clear` air. `near` is nearSun(ray).
-vec3 sky(vec3 ray, vec3 clear, float near) {
-    vec2 toSun = sun.xy - ray.xy;
-    float glare = near * near * near * near;
-    float disc = clamp((SUN_RADIUS * SUN_RADIUS - dot(toSun, toSun)) / (2.0 * SUN_RADIUS * pixel) + 0.5, 0.0, 1.0);
-
-    // The clouds lie on a flat layer, which curves down to meet the horizon.
-    float range = 1.0 / (abs(ray.y) + 0.1);
-    vec2 place = vec2(1.1, 1.3) * ray.xz * range + vec2(0.008, 0.012) * time + 90.0 * u_seed;
-    vec2 cloud = cloudAt(place, vec2(1.8, -1.8) * toSun * sqrt(near), ray.y > 0.0 ? 1.45 * pixel * range * range : 1.0);
-    // They thin out near the sun, since its path on the water never goes out.
-    cloud.x -= 0.8 * near * max(cloud.x, 0.0);
-
-    float cover = smoothstep(-0.02, 0.1, cloud.x) * clamp(17.0 * ray.y, 0.0, 1.0) * min(6.0 * clouds, 1.0);
-    float lit = bell(9.0 * max(cloud.x + 1.25 * cloud.y + 0.03, 0.0));
-    vec3 lining = duskColour * (1.7 * sqrt(near) - 0.02) + sunColour * (3.0 * near);
-    vec3 colour = mix(clear, 0.04 * skyColour + 0.17 * clear + lit * lining, 0.94 * cover);
-    return colour + sunColour * (20.0 * disc * (1.0 - cover) * (1.0 - cover) + 3.5 * glare * glare * glare);
-}
 
 // The waves. Each has a wide trough at phase 0 and a narrow crest at -1 and 1. Polynomials cost less than sines.
 
@@ -334,14 +185,12 @@ Water waterAlong(vec3 ray) {
 void main() {
     vec3 ray = normalize(heading);
     float skyShare = clamp(ray.y / pixel + 0.5, 0.0, 1.0);
-    Water water = Water(vec3(0.0), ray, 1.0);
-    if (skyShare < 1.0) water = waterAlong(vec3(ray.x, min(ray.y, -1e-4), ray.z));
+    Water water = waterAlong(vec3(ray.x, min(ray.y, -1e-4), ray.z));
 
     // In the distance the water fades into the air at the horizon.
     float haze = max(skyShare, 0.3 * bell(70.0 * ray.y));
     vec3 clear = air(mix(water.mirrored, vec3(ray.x, max(ray.y, 0.0), ray.z), haze));
     vec3 colour = (1.0 - haze) * water.light + mix(water.reflectance, 1.0, haze) * clear;
     float near = nearSun(ray);
-    colour = ray.y > 0.0 ? sky(ray, colour, near) : colour + (1.0 - skyShare) * near * near * duskColour;
-    fragColor = finish(colour);
+    fragColor = finish(colour + (1.0 - skyShare) * near * near * duskColour);
 }
