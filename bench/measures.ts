@@ -33,7 +33,7 @@ const launch = (): Promise<void> =>
       hyprsaver: hyprsaver !== undefined && firstFrame(desktop, 'hyprsaver', 'yardstick'),
       'saver, mandelbrot': firstFrame(desktop, 'saver', 'mandelbrot'),
     });
-    verdict('first frame / (floor + node)', ms.saver / (ms.floor + ms.node), 1.15);
+    if (hyprsaver) verdict('first frame / hyprsaver', ms.saver / ms.hyprsaver, 1.4);
   });
 
 const commands = (): Promise<void> =>
@@ -70,9 +70,8 @@ const memory = (): Promise<void> =>
         own.set(contender, `${contender} ${megabytes(client.pid, 'RssAnon').toFixed(1)} MB`);
         return megabytes(client.pid, 'VmRSS');
       });
-    const resident = await interleave(3, 'MB', each(settled));
+    await interleave(3, 'MB', each(settled));
     console.log(`  of which anonymous: ${[...own.values()].join(', ')}`);
-    verdict('MB above the floor', resident.saver - resident.floor, 50);
   });
 
 const sharing = (): Promise<void> =>

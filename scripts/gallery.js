@@ -8,7 +8,7 @@ import { prepare } from './setup/prepare.js';
 /** @typedef {{ name: string, description: string, aliases: string[] }} Shader */
 /** @typedef {{ name: string, members: string[] }} Playlist */
 
-const BEST = ['blackhole', 'mandelbrot', 'ocean', 'jellyfish', 'fire', 'ink'];
+const BEST = ['blackhole', 'city', 'mandelbrot', 'ocean', 'jellyfish', 'fire'];
 const MOMENT = ['--resolution', '1920x1080', '--time', '12', '--fps', '15', '--seed', '2'];
 const COLUMNS = 3;
 /** The animation has a clip of each of the best, and each clip fades into the next. */
