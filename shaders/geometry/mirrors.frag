@@ -35,6 +35,7 @@ void main() {
 #stage fragment
 #include "falloff.glsl"
 #include "finish.glsl"
+#include "rolled.glsl"
 #include "view.glsl"
 
 in vec3 sight;
@@ -78,7 +79,7 @@ void main() {
     light += carried * (hues[3] + 0.06) * core * (0.08 + 26.0 * core);
 
     vec3 tint = hues[2];
-    for (int bounce = 0; bounce < BOUNCES; bounce++) {
+    for (int bounce = 0; bounce < keepRolled(BOUNCES, colours); bounce++) {
         float stride = exitDistance(ray, heights);
         range += stride;
         ray = fold(Ray(ray.origin + stride * ray.heading, ray.heading));

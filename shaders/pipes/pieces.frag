@@ -3,10 +3,13 @@
 #include "falloff.glsl"
 #include "lamplight.glsl"
 
-in vec3 sight, haze;
-flat in vec3 eye, eyeByLamp;
-flat in mat3 toLamp, lightColours;
-flat in vec4 ends, tube, fitting, tip, coat, lightsIn, lightsOut;
+in vec3 sight;
+in float haze;
+flat in vec3 eye, inByLamp, outByLamp, eyeByLamp, fitting, tip;
+flat in vec4 ends, tube;
+flat in uvec2 coat;
+flat in uvec3 inkPairs;
+flat in uvec4 lights;
 flat in float pixels;
 
 const int MOST_STEPS = 12;
@@ -16,6 +19,8 @@ struct Hit {
     float range, cover;
     vec3 normal;
 };
+
+vec4 unpackHalves(uvec2 halves) { return vec4(unpackHalf2x16(halves.x), unpackHalf2x16(halves.y)); }
 
 vec2 nearestOnPath(vec2 point) {
     float bend = tube.y;
@@ -88,7 +93,7 @@ Hit hitTube(vec3 ray, out float along) {
     float cover = clamp((tube.x - distanceFromPath(ray, near, miss)) * pixels + 0.5, 0.0, min(tube.x * pixels, 1.0));
     // What lies past a cut belongs to the next piece.
     float pastCut = max(point.x - tube.z, (tube.y > 0.0 ? point.y : -point.x) - tube.w);
-    return Hit(range, pastCut > 0.0 ? 0.0 : cover, (point - vec3(near, 0.0)) * tip.z);
+    return Hit(range, pastCut > 0.0 ? 0.0 : cover, (point - vec3(near, 0.0)) * (1.0 / (tube.x + 1e-3)));
 }
 
 Hit hitFitting(vec3 ray) {
@@ -97,7 +102,7 @@ Hit hitFitting(vec3 ray) {
     vec3 miss = from + closest * heading, slope = miss * stretch;
     float inside = fitting.y * fitting.y - dot(miss, miss), depth = sqrt(max(inside, 0.0) * inverse);
     float cover = clamp(0.5 * inside * pixels * inversesqrt(dot(slope, slope) + 1e-9) + 0.5, 0.0, min(fitting.y * pixels, 1.0));
-    vec3 normal = (miss - depth * heading) * fitting.w;
+    vec3 normal = (miss - depth * heading) * (1.0 / (fitting.y + 1e-3));
     // A collar is lit as if it had a flat rim with rounded edges.
     if (fitting.z > 1.0) normal.x *= 12.0 * normal.x * normal.x * abs(normal.x);
     return Hit(closest - depth, cover, normal);
@@ -119,17 +124,17 @@ vec3 surroundings(vec3 bounce, float sharpness, float lamplight) {
 }
 
 // Directions are in the lamp's axes. `sharpness` is 1 over the angle that the reflection turns through in a pixel.
-vec3 shade(vec3 ray, vec3 normal, float range, vec4 surface, float along, float sharpness) {
+vec3 shade(vec3 ray, vec3 normal, float range, vec4 surface, mat3 lightColours, float along, float sharpness) {
     float cosine = -dot(ray, normal), grazing = min(1.0 - cosine, 1.0), facingLamp = max(normal.z, 0.0);
-    vec4 lights = mix(lightsIn, lightsOut, along);
-    vec3 bounce = ray + 2.0 * cosine * normal, tips = lights.xyz;
-    float lamplight = lights.w * unshadowed(eyeByLamp + range * ray);
+    vec4 here = mix(unpackHalves(lights.xy), unpackHalves(lights.zw), along);
+    vec3 bounce = ray + 2.0 * cosine * normal, tips = here.xyz;
+    float lamplight = here.w * unshadowed(eyeByLamp + range * ray);
     float aim = max(dot(bounce, tips), 0.0), glint = aim * aim / (dot(tips, tips) + 1e-6);
     glint *= glint;
     glint *= glint;
-    vec3 mirrored = surroundings(bounce, sharpness * (0.3 + abs(cosine)), lamplight) * (0.65 + 0.55 * lights.w) +
+    vec3 mirrored = surroundings(bounce, sharpness * (0.3 + abs(cosine)), lamplight) * (0.65 + 0.55 * here.w) +
             vec3(0.0, 0.0, 14.0 * aim * glint * glint);
-    vec3 diffuse = vec3(lamplight * facingLamp * (0.7 + 1.3 * facingLamp), 0.03 + 0.05 * lights.w,
+    vec3 diffuse = vec3(lamplight * facingLamp * (0.7 + 1.3 * facingLamp), 0.03 + 0.05 * here.w,
             2.2 * max(dot(normal, tips), 0.0));
     grazing *= grazing;
     vec3 reflected = mix(mix(vec3(0.08), surface.rgb, surface.a), vec3(1.0), 0.5 * grazing * grazing);
@@ -146,8 +151,14 @@ void main() {
     vec3 normal = normalize(mix(pipe.normal, fit.normal, onFitting) + 1e-6);
 
     float onCollar = fitting.z > 1.0 ? onFitting : 0.0, sharpness = min(0.5 * tube.x * pixels, 16.0) * (1.0 - 0.6 * onCollar);
-    vec4 surface = mix(coat, vec4(0.5 * lightColours[2] + 0.25, 1.0), onCollar);
-    vec3 light = shade(toLamp * ray, toLamp * normal, range, surface, along, sharpness);
+    vec4 redsAndGreens = unpackHalves(inkPairs.xy);
+    vec2 blues = unpackHalf2x16(inkPairs.z);
+    vec3 warm = vec3(redsAndGreens.xz, blues.x), cool = vec3(redsAndGreens.yw, blues.y);
+    // Of the lamp, the air and the tips.
+    mat3 lightColours = mat3(0.72 + 0.28 * warm, cool + 0.12, warm + 0.12);
+    mat3 toLamp = mat3(inByLamp, outByLamp, cross(inByLamp, outByLamp));
+    vec4 surface = mix(unpackHalves(coat), vec4(0.5 * lightColours[2] + 0.25, 1.0), onCollar);
+    vec3 light = shade(toLamp * ray, toLamp * normal, range, surface, lightColours, along, sharpness);
 
     // Little light gets into the crease round a fitting.
     light *= (1.0 - 3.4 * onFitting * (1.0 - onFitting)) * (1.0 - 0.7 * onCollar * normal.x * normal.x);
@@ -156,6 +167,6 @@ void main() {
     float onTip = tip.y * clamp((along - tip.x) * 0.7 * pixels + 1.0, 0.0, 1.0) * (1.0 - onFitting);
     light += lightColours[2] * (onTip * onTip * (2.0 + 24.0 * dot(ray, normal) * dot(ray, normal)));
 
-    light = mix(haze, light, bell(max(range - tip.w, 0.0) / 9.0));
+    light = mix(haze * cool, light, bell(max(range - tip.z, 0.0) / 9.0));
     fragColor = vec4(shown(light), 1.0) * cover;
 }

@@ -2,30 +2,32 @@
 #include "hue.glsl"
 #include "lamplight.glsl"
 #include "piece.glsl"
+#include "rolled.glsl"
 
+// Every output takes a register until the end, so colours and lights are half floats. That leaves room for four waves.
 // Places and directions are in the piece's own axes, from the middle of its cell.
 out vec3 sight;
 flat out vec3 eye;
-flat out mat3 toLamp;
-flat out vec3 eyeByLamp;
+// The piece's first two axes, and the eye, in the lamp's axes.
+flat out vec3 inByLamp, outByLamp, eyeByLamp;
 // To a unit of length.
 flat out float pixels;
 // Both ends of the path.
 flat out vec4 ends;
 // The radii of the tube and of its bend, which is 0 if it is straight, and how far out each end is cut off.
 flat out vec4 tube;
-// Its place along x, its radius, how much it is flattened, and 1 over its radius.
-flat out vec4 fitting;
-// How far along the glowing tip begins, its strength, 1 over the tube's radius, and the range where haze begins.
-flat out vec4 tip;
+// Its place along x, its radius and how much it is flattened.
+flat out vec3 fitting;
+// How far along the glowing tip begins, its strength, and the range where haze begins.
+flat out vec3 tip;
 // The colour, and 1 for metal or 0 for enamel.
-flat out vec4 coat;
-// At each end: the light of all the tips, as a vector towards them in the lamp's axes, and the strength of the beam.
-flat out vec4 lightsIn, lightsOut;
-// Of the lamp, the air and the tips.
-flat out mat3 lightColours;
+flat out uvec2 coat;
+// Red, green and blue, each of the warm ink and the cool one.
+flat out uvec3 inkPairs;
+// At each end: the light of all the tips, as a vector towards them in the lamp's axes, and the beam's strength.
+flat out uvec4 lights;
 // The haze in front of the piece. It follows the corners, so that it is continuous from piece to piece.
-out vec3 haze;
+out float haze;
 
 const float CUT = 0.503, UNCUT = 9.0;
 const float COLLAR_HALF_LENGTH = 0.11;
@@ -36,8 +38,10 @@ float fitted(Piece piece, float along) {
     return smoothstep(0.25, 1.1, since) * smoothstep(0.25, 1.0, LIFE - 1.0 - since);
 }
 
+uvec2 packHalves(vec4 values) { return uvec2(packHalf2x16(values.xy), packHalf2x16(values.zw)); }
+
 // Collars join an elbow to the pipe on both sides, and now and then two straight lengths.
-vec4 fittingOf(Piece piece) {
+vec3 fittingOf(Piece piece) {
     vec3 shape = vec3(0.0, 0.0, 1.0);
     Piece before = pieceIn(cellNumber(clamp(piece.cell + ivec3(piece.axes[0]), ivec3(0), GRID - 1)));
     bool followsElbow = before.bends && !before.hasBall;
@@ -48,10 +52,10 @@ vec4 fittingOf(Piece piece) {
         float grown = fitted(piece, COLLAR_HALF_LENGTH), radius = mix(0.9 * piece.radius, 1.25 * piece.radius + 0.025, grown);
         if (grown > 0.0) shape = vec3(0.5 - COLLAR_HALF_LENGTH, radius, max(radius / COLLAR_HALF_LENGTH, 1.01));
     }
-    return vec4(shape, 1.0 / (shape.y + 1e-3));
+    return shape;
 }
 
-vec4 lightsAt(vec3 point, mat3 lamp) {
+uvec2 lightsAt(vec3 point, mat3 lamp) {
     vec3 sum = vec3(0.0);
     for (int head = 0; head < textureSize(tips, 0).x; head++) {
         vec4 other = texelFetch(tips, ivec2(head, 0), 0);
@@ -59,7 +63,7 @@ vec4 lightsAt(vec3 point, mat3 lamp) {
         float spread = 0.5 + dot(towards, towards);
         sum += other.w * towards * inversesqrt(spread) / spread;
     }
-    return vec4(sum * lamp, beam(point * lamp));
+    return packHalves(vec4(sum * lamp, beam(point * lamp)));
 }
 
 vec4 coatOf(Piece piece) {
@@ -72,13 +76,13 @@ vec4 coatOf(Piece piece) {
 }
 
 // A corner of a quad that faces the eye and just covers the tube and the fitting.
-vec3 coveringCorner(Piece piece, vec3 eye, vec4 fitting, float pixels) {
+vec3 coveringCorner(Piece piece, vec3 eye, vec3 fitting, float pixels) {
     vec3 middle = vec3(pathPoint(piece, 0.5 * (piece.from + piece.to)), 0.0), forward = normalize(middle - eye);
     vec2 chord = pathPoint(piece, piece.to) - pathPoint(piece, piece.from) - vec2(1e-3, 0.0);
     vec3 across = normalize(cross(forward, vec3(chord, 0.0)) + 1e-9), along = cross(across, forward);
     float range = distance(middle, eye);
     vec2 low = vec2(1e3), high = vec2(-1e3);
-    for (int index = 0; index < (fitting.y > 0.0 ? 6 : 5); index++) {
+    for (int index = 0; index < keepRolled(fitting.y > 0.0 ? 6 : 5, sorted); index++) {
         float share = mix(piece.from, piece.to, 0.25 * float(index));
         vec3 point = vec3(pathPoint(piece, share), 0.0), axis = vec3(1.0, 0.0, 0.0);
         // Each is a ball, flattened along `axis` at an end that joins another piece.
@@ -107,29 +111,32 @@ void main() {
     int number = int(texelFetch(sorted, ivec2(gl_InstanceID % width, gl_InstanceID / width), 0).r);
     gl_Position = NOWHERE;
     if (number < 0) return;
-    setCamera();
     Piece piece = pieceIn(number);
+    vec3 camera = cameraPlace();
+    eye = (camera - piece.centre) * piece.axes;
+    pixels = cameraPower() / (1.3 * pixelSize() * dot(camera - piece.centre, normalize(camera)));
+    fitting = fittingOf(piece);
+    vec3 corner = coveringCorner(piece, eye, fitting, pixels);
+    sight = corner - eye;
+    // The lens is set only now, and the piece read afresh, so that neither holds registers all through that loop.
+    setCamera();
+    piece = pieceIn(keepRolled(number, sorted));
+    gl_Position = throughLens(piece.centre + piece.axes * corner);
+
     mat3 lamp = lampAxes();
-    vec3 warm = texelFetch(inks, ivec2(0, 0), 0).rgb, cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
-    lightColours = mat3(0.72 + 0.28 * warm, cool + 0.12, warm + 0.12);
-    eye = (lens.eye - piece.centre) * piece.axes;
-    toLamp = transpose(lamp) * piece.axes;
+    lights = uvec4(lightsAt(pathInWorld(piece, 0.0), lamp), lightsAt(pathInWorld(piece, 1.0), lamp));
+    haze = 0.002 + 0.035 * hazeStrength((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp);
+    inByLamp = piece.axes[0] * lamp;
+    outByLamp = piece.axes[1] * lamp;
     eyeByLamp = lens.eye * lamp;
-    pixels = lens.power / (1.3 * pixelSize() * depthOf(piece.centre));
+    coat = packHalves(coatOf(piece));
+    vec3 warm = texelFetch(inks, ivec2(0, 0), 0).rgb, cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
+    inkPairs = uvec3(packHalves(vec4(warm.r, cool.r, warm.g, cool.g)), packHalf2x16(vec2(warm.b, cool.b)));
     ends = vec4(pathPoint(piece, piece.from), pathPoint(piece, piece.to));
 
     // An end that faces the eye is left round, to be covered by the piece that joins it.
     bool cutsIn = piece.from == 0.0 && eye.x < 0.5, cutsOut = piece.to == 1.0 && (piece.bends ? eye.y : -eye.x) < 0.5;
     tube = vec4(piece.radius, piece.bends ? piece.bendRadius : 0.0, cutsIn ? CUT : UNCUT, cutsOut ? CUT : UNCUT);
-    fitting = fittingOf(piece);
     float tipStart = 0.5 + ends.w - ends.z + max(piece.age - 1.0, 0.0);
-    float tipStrength = piece.isLast ? 1.0 - smoothstep(0.0, 1.0, piece.age) : 1.0;
-    tip = vec4(tipStart, tipStrength, 1.0 / (piece.radius + 1e-3), lens.focus - 3.5);
-    coat = coatOf(piece);
-    lightsIn = lightsAt(pathInWorld(piece, 0.0), lamp);
-    lightsOut = lightsAt(pathInWorld(piece, 1.0), lamp);
-    vec3 corner = coveringCorner(piece, eye, fitting, pixels);
-    sight = corner - eye;
-    haze = cool * (0.002 + 0.035 * hazeStrength((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp));
-    gl_Position = throughLens(piece.centre + piece.axes * corner);
+    tip = vec3(tipStart, piece.isLast ? 1.0 - smoothstep(0.0, 1.0, piece.age) : 1.0, lens.focus - 3.5);
 }

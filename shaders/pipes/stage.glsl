@@ -8,12 +8,15 @@ const float SHADOW_REACH = 17.0;
 
 float shadowWeight(float height) { return exp2(0.6 * height); }
 
-void setCamera() {
+vec3 cameraPlace() {
     float azimuth = (0.5 - 0.2 * wideness()) * wander(0.021) + 0.08 * wander(0.047);
-    vec3 eye = orbit(azimuth, 0.17 + (0.2 - 0.08 * uprightness()) * wander(0.029),
+    return orbit(azimuth, 0.17 + (0.2 - 0.08 * uprightness()) * wander(0.029),
             16.0 + 1.5 * wideness() + 0.7 * wander(0.037));
-    lens = lensAt(eye, vec3(0.0), 0.07 * wander(0.017), 2.75 + 0.9 * wideness(), 0.0);
 }
+
+float cameraPower() { return 2.75 + 0.9 * wideness(); }
+
+void setCamera() { lens = lensAt(cameraPlace(), vec3(0.0), 0.07 * wander(0.017), cameraPower(), 0.0); }
 
 // The axes of the shadow map. The last points at the lamp.
 mat3 lampAxes() {
