@@ -11,7 +11,7 @@ float shadowWeight(float height) { return exp2(0.6 * height); }
 vec3 cameraPlace() {
     float azimuth = (0.5 - 0.2 * wideness()) * wander(0.021) + 0.08 * wander(0.047);
     return orbit(azimuth, 0.17 + (0.2 - 0.08 * uprightness()) * wander(0.029),
-            16.0 + 1.5 * wideness() + 0.7 * wander(0.037));
+            16.8 + 1.5 * wideness() + 0.7 * wander(0.037));
 }
 
 float cameraPower() { return 2.75 + 0.9 * wideness(); }
