@@ -12,7 +12,7 @@ import {
   startProbe,
 } from '../../e2e/probes.ts';
 import { solid } from '../../e2e/running-preview.ts';
-import { CORNERS, cornersOf, cornersPicture } from '../../support/corners.ts';
+import { CORNERS, cornersOf, cornersPicture, hasEveryCorner } from '../../support/corners.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
 import { isNear, rgb } from '../../support/screenshot.ts';
 import { waitFor } from '../../support/wait-for.ts';
@@ -37,7 +37,9 @@ describe("the desktop's picture", () => {
       const before = `${cornersOf(await hyprland.screenshot(SECOND))}`;
       await hyprland.configure(SECOND, { transform });
       const isRedrawn = (shot) =>
-        shot.share((pixel) => isNear(pixel, rgb(WALLPAPER), 0)) === 0 && `${cornersOf(shot)}` !== before;
+        hasEveryCorner(shot) &&
+        shot.share((pixel) => isNear(pixel, rgb(WALLPAPER), 0)) === 0 &&
+        `${cornersOf(shot)}` !== before;
       if (transform > 0) await hyprland.shows(isRedrawn, SECOND);
       for (const without of ['ext_image_copy_capture_manager_v1', 'zwlr_screencopy_manager_v1']) {
         const picture = JSON.parse(

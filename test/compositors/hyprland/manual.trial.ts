@@ -40,13 +40,14 @@ describe.each(hyprland.languages)('with a hyprland.%s', (language) => {
     hyprland.write({ [HYPRIDLE]: withTimeouts(EXAMPLE, 2, 30, 60) });
     const hypridle = hyprland.spawn(['hypridle']);
     await hyprland.showsEverywhere(GREEN);
-    await hyprland.showsEverywhere(LOCKED);
     await waitFor('saver to leave', async () => !(await isRunning('node')));
     await monitorsAre(false);
     await hyprland.pointer.moveBy(5, 5);
     await monitorsAre(true);
     expect(hypridle.stdout).not.toContain('Config has errors');
     hypridle.kill();
+    // On a busy machine, the monitors go off before the locker has drawn.
+    await hyprland.showsEverywhere(LOCKED);
 
     await hyprland.sh(/on-timeout = (hyprctl.*)/.exec(EXAMPLE)![1]);
     await monitorsAre(false);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { afterFrames, expectToLeave, expectToStay, GREEN, messages, startProbe } from '../../e2e/probes.ts';
 import { ENDLESS_FRAME } from '../../e2e/slow-shaders.ts';
-import { cornersOf, cornersPicture, CORNERS } from '../../support/corners.ts';
+import { cornersOf, cornersPicture, CORNERS, hasEveryCorner } from '../../support/corners.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
 import { isNear } from '../../support/screenshot.ts';
 import { waitFor } from '../../support/wait-for.ts';
@@ -151,9 +151,7 @@ test("at each scale and rotation it is the way up that a wallpaper is, with one 
   const wallpapers = [];
   for (const layout of layouts) {
     await hyprland.configure(SECOND, layout);
-    const isNew = (shot) =>
-      cornersOf(shot).every((colour) => CORNERS.some((each) => isNear(colour, each))) &&
-      `${cornersOf(shot)}` !== `${wallpapers.at(-1)}`;
+    const isNew = (shot) => hasEveryCorner(shot) && `${cornersOf(shot)}` !== `${wallpapers.at(-1)}`;
     wallpapers.push(cornersOf(await hyprland.shows(isNew, SECOND)));
   }
   expect(wallpapers[0]).toEqual(CORNERS);
