@@ -11,6 +11,8 @@ import { interleave, verdict } from './report.ts';
 import type { TracedClient } from './traced-client.ts';
 
 const HD = '1280x720@60Hz';
+/** Small enough that software rendering keeps up with a crossfade, so that only a stall is late. */
+const SMALL = '640x360@60Hz';
 const PERIOD = 1000 / 30;
 /** Seconds for each shader: its head start, the crossfade, the next one's compile, and some quiet. */
 const TURN = 10;
@@ -49,7 +51,7 @@ async function watchTurn(client: TracedClient, index: number): Promise<Turn> {
 }
 
 export const cycle = (): Promise<void> =>
-  BenchDesktop.with([HD], async (desktop) => {
+  BenchDesktop.with([SMALL], async (desktop) => {
     const names = builtIns(desktop);
     const alone = new Map<string, number>();
     for (const name of names) {

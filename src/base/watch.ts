@@ -4,7 +4,7 @@ import { statOf } from './read-file.ts';
 import { ANY_NAME, identityOf, isScratch, MISSING, planAndStamp, type WatchPlan } from './watch-plan.ts';
 
 /** A save is several events. They are debounced by this much, up to the longest wait. */
-const DEBOUNCE_MS = 60;
+const DEBOUNCE_MS = 30;
 const LONGEST_WAIT_MS = 400;
 /** How long a file may be gone before that counts, since many tools delete it and write it again. */
 const GONE_MS = 300;

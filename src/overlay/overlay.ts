@@ -168,7 +168,8 @@ export class Overlay implements FrameSource<OverlayFrame> {
       out.clear(opacity);
     }
     const isFading = fade.isFading(now);
-    const [isComplete, governor] = [picture !== undefined, picture?.governor];
+    const isComplete = picture !== undefined;
+    const governor = picture?.governor;
     this.isStill = !isFirst && !isFading && (!picture || fade.isLeaving || (this.isHeld && brightness === 1));
     this.stallCover?.frameSent(opacity);
     return {
@@ -236,6 +237,11 @@ export class Overlay implements FrameSource<OverlayFrame> {
     return new FrameLoop(display, gl, options, this);
   }
 
+  private get window(): Target {
+    const { width, height } = this.canvas.pixels;
+    return { id: WINDOW, width, height };
+  }
+
   /** While it is, whatever is drawn might end up in the picture of the desktop. */
   private get isCapturing(): boolean {
     return this.context.inputs.desktop?.of(this.output.output)?.isPending ?? false;
@@ -268,7 +274,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
     const wanted = content.at(this.output);
     const { group } = this;
     const { isPaused } = content.clock;
-    const view = { window: { id: WINDOW, ...this.canvas.pixels }, part: this.part };
+    const view = { window: this.window, part: this.part };
     // A paused output draws one last frame, which must not be an old one.
     const mirrored = isPaused ? undefined : group.drawSavedFrame(out, this, view);
     if (mirrored) return { area: mirrored };
@@ -300,7 +306,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
     }
     this.captions ??= captionFactory.create();
     if (!this.captions) return area;
-    const window = { id: WINDOW, ...this.canvas.pixels };
+    const { window } = this;
     this.captions.draw(out, captions, area, window, content.clock.now());
     return window;
   }

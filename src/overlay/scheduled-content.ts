@@ -84,8 +84,12 @@ export class ScheduledContent {
 
     const longest = this.isUserChange ? QUICK_CROSSFADE : Infinity;
     const { palette_transition_duration, shader_cycle_interval } = this.settings.general;
+    // No spread, which V8 runs slowly here.
     return {
-      ...content,
+      shader: content.shader,
+      scene: content.scene,
+      palette: content.palette,
+      tuning: content.tuning,
       shaderCrossfade: Math.min(longest, SHADER_CROSSFADE, shader_cycle_interval / 2),
       // Album art changes by itself, so it keeps the slow crossfade.
       paletteCrossfade: Math.min(palette === ALBUM ? Infinity : longest, palette_transition_duration),
