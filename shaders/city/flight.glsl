@@ -24,7 +24,7 @@ void setCamera() {
     forward = vec2(sin(yaw), cos(yaw));
     right = vec2(forward.y, -forward.x);
     power = 1.9 + 0.4 * wideness() + 1.0 * uprightness();
-    horizon = (-0.02 + 0.06 * eye.y + 0.03 * wander(0.037)) * extent().y;
+    horizon = (-0.2 + 0.06 * eye.y + 0.03 * wander(0.037)) * extent().y;
 }
 
 // The direction that a point of the view looks in. Its forward part is 1, so it can be interpolated.

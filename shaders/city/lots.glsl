@@ -3,7 +3,7 @@
 #include "noise.glsl"
 
 // Rows of lots that are drawn, counted from the one behind the eye's.
-const int ROWS = 37;
+const int ROWS = 30;
 // Lots each side of the river: those whose buildings have several tiers, and all of them.
 const int TIERED_COLUMNS = 7, COLUMNS = 16;
 
@@ -44,7 +44,7 @@ Building buildingOn(ivec2 lot) {
     float central = smoothstep(0.0, 12.0, float(COLUMNS) - inland);
     bool isTower = cut < 0.15 && size.z < (0.08 + 0.45 * downtown) * (0.3 + 0.7 * central) * (inland < 3.0 ? 0.6 : 1.0);
     float height = (0.2 + (0.7 + 0.6 * downtown) * size.w * size.w) * (0.5 + 0.5 * towers);
-    if (isTower) height = (1.1 + 0.5 * downtown + (1.2 + 3.0 * downtown * central) * size.w * size.w) * towers;
+    if (isTower) height = (1.0 + 0.4 * downtown + (1.0 + 2.8 * downtown * central) * size.w * size.w) * towers;
 
     // Towers step back, end in a sloping roof, or have plant rooms on a flat one, as lower buildings do.
     bool isStepped = isTower && column < float(TIERED_COLUMNS) && shape.x < 0.45;

@@ -7,7 +7,7 @@
 #include "wander.glsl"
 
 const float PULSE_RATE = 0.24;  // strokes a second
-const float LEAD_SIZE = 0.42;
+const float LEAD_SIZE = 0.38;
 
 struct Course {
     vec2 centre;
@@ -28,7 +28,7 @@ Course leadCourse() {
 
 // The others rise past it, each further off than the last, and come back from below as new ones.
 Course passingCourse(int index) {
-    float size = index < NEAR ? 0.29 - 0.06 * float(index) : 0.25 * pow(float(index), -0.55);
+    float size = index < NEAR ? 0.27 - 0.055 * float(index) : 0.25 * pow(float(index), -0.55);
     size *= 1.0 + 0.3 * wideness();
     float below = extent().y + 1.5 * size, above = extent().y + 7.0 * size;
     float laps = now() * (0.008 + 0.1 * size) / (below + above) + 0.382 * float(index) + 7.0 * u_seed;
