@@ -56,10 +56,10 @@ ${playlists.map(({ name, members }) => `| ${name} | ${members.join(', ')} |`).jo
 async function joinClips(clips, file) {
   const { default: sharp } = await import('sharp');
   const { width, height, fps, frames, overlap } = CLIP;
-  const frameBytes = 3 * width * height;
+  const frameBytes = 4 * width * height;
   const kept = (frames - overlap) * frameBytes;
   const all = await Promise.all(
-    clips.map((clip) => sharp(clip, { animated: true }).removeAlpha().raw().toBuffer()),
+    clips.map((clip) => sharp(clip, { animated: true }).ensureAlpha().raw().toBuffer()),
   );
   const parts = all.map((clip, index) => {
     const ending = all.at(index - 1).subarray(kept);
@@ -68,11 +68,13 @@ async function joinClips(clips, file) {
       return share < 1 ? Math.round(share * value + (1 - share) * ending[byte]) : value;
     });
   });
-  const count = clips.length * (frames - overlap);
-  const raw = { width, height: height * count, channels: 3, pageHeight: height };
-  await sharp(Buffer.concat(parts), { raw })
-    .webp({ quality: 60, loop: 0, delay: Array(count).fill(Math.round(1000 / fps)) })
-    .toFile(file);
+  // It starts after the first fade, for viewers that show only one frame.
+  const joined = Buffer.concat(parts);
+  const start = overlap * frameBytes;
+  const pixels = Buffer.concat([joined.subarray(start), joined.subarray(0, start)]);
+  const { tsImport } = await import('tsx/esm/api');
+  const { encode } = await tsImport('../src/export/encode.ts', import.meta.url);
+  writeFileSync(file, await encode({ pixels, width, height }, { format: 'webp', quality: 62, fps }));
 }
 
 /** @param {string} stills A folder, which also stands in for the home, so that no user's file takes part. */

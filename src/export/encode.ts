@@ -1,4 +1,5 @@
 import type { Size } from '../base/size.ts';
+import { animatedWebp } from './animated-webp.ts';
 import type { ImageFormat } from './formats.ts';
 
 /** RGBA frames, one after another, each with its top row first. */
@@ -24,18 +25,28 @@ export async function encode({ pixels, width, height }: RgbaFrames, encoding: En
   const { format, quality = 100, fps = 1 } = encoding;
   const { default: sharp } = await import('sharp');
   const frames = pixels.length / (4 * width * height);
+  if (format === 'webp' && frames > 1) {
+    const frameBytes = pixels.length / frames;
+    const stills = Array.from({ length: frames }, (_, frame) =>
+      encode(
+        { pixels: pixels.subarray(frame * frameBytes, (frame + 1) * frameBytes), width, height },
+        encoding,
+      ),
+    );
+    return animatedWebp(await Promise.all(stills), { width, height }, frameDelays(frames, fps, 1));
+  }
   const raw = { width, height: height * frames, channels: 4, pageHeight: height } as const;
   const image = sharp(pixels, { raw, limitInputPixels: false }).removeAlpha();
-  const timing = (tick: number): object =>
-    frames > 1 ? { loop: 0, delay: frameDelays(frames, fps, tick) } : {};
   switch (format) {
     case 'png':
       return image.png().toBuffer();
     case 'jpg':
       return image.jpeg({ quality, chromaSubsampling: '4:4:4' }).toBuffer();
     case 'webp':
-      return image.webp({ quality, lossless: quality === 100, ...timing(1) }).toBuffer();
+      return image.webp({ quality, lossless: quality === 100 }).toBuffer();
     case 'gif':
-      return image.gif({ effort: 4, ...timing(10) }).toBuffer();
+      return image
+        .gif({ effort: 4, ...(frames > 1 && { loop: 0, delay: frameDelays(frames, fps, 10) }) })
+        .toBuffer();
   }
 }
