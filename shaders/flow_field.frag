@@ -1,6 +1,6 @@
 /* saver
 description = "Sparks that trail silk threads through slow eddies"
-palette = "vapor"
+palette = "forest"
 tags = ["calm"]
 aliases = ["marble"]
 blend = "replace"

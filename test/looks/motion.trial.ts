@@ -10,7 +10,7 @@ const RUNS = [
 ];
 const SPEED_SECONDS = 3;
 
-test.concurrent.for(BUILT_INS)('%s never jumps, and has one speed at every rate', (name, { expect }) =>
+test.for(BUILT_INS)('%s never jumps, and has one speed at every rate', (name, { expect }) =>
   withBuiltIn(name, async (gl, compiled) => {
     const complaints = await speedComplaints(gl, compiled, SPEED_SECONDS);
     for (const { fps, seconds } of RUNS)

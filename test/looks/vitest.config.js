@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // These are outside `npm test`; `npm run test:looks` runs them.
@@ -6,8 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/looks/*.trial.ts'],
     testTimeout: 10 * 60_000,
-    // The pictures are too small to share among threads, so each test has a core instead.
+    // The pictures are too small to share among threads.
     env: { LP_NUM_THREADS: '0' },
-    maxConcurrency: availableParallelism(),
   },
 });
