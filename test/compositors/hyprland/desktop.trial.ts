@@ -36,11 +36,12 @@ describe("the desktop's picture", () => {
     for (let transform = 0; transform < 8; transform++) {
       const before = `${cornersOf(await hyprland.screenshot(SECOND))}`;
       await hyprland.configure(SECOND, { transform });
+      await hyprland.restartWallpaper('corners.png');
       const isRedrawn = (shot) =>
         hasEveryCorner(shot) &&
         shot.share((pixel) => isNear(pixel, rgb(WALLPAPER), 0)) === 0 &&
-        `${cornersOf(shot)}` !== before;
-      if (transform > 0) await hyprland.shows(isRedrawn, SECOND);
+        (transform === 0 || `${cornersOf(shot)}` !== before);
+      await hyprland.shows(isRedrawn, SECOND);
       for (const without of ['ext_image_copy_capture_manager_v1', 'zwlr_screencopy_manager_v1']) {
         const picture = JSON.parse(
           await hyprland.sh('node /opt/saver/dist/guest/capture.cjs "$@"', SECOND, without),
@@ -58,6 +59,7 @@ describe("the desktop's picture", () => {
   test('reaches a shader on a rotated output, through ext-image-copy-capture', async () => {
     await showCorners();
     await hyprland.configure(SECOND, { transform: 1 });
+    await hyprland.restartWallpaper('corners.png');
     const turned = [1, 3, 0, 2].map((index) => CORNERS[index]);
     await hyprland.shows((shot) => `${cornersOf(shot)}` === `${turned}`, SECOND);
     // On an emulated CPU a capture outlasts saver's wait for it.

@@ -146,11 +146,11 @@ test("at each scale and rotation it is the way up that a wallpaper is, with one 
       fragColor = vec4(distance(place, vec2(0.5)) < 0.1 ? checks : corner, 1.0);
     }`;
   hyprland.write({ 'corners.png': await cornersPicture() });
-  hyprland.spawn(['swaybg', '--image', 'corners.png']);
   const layouts = [{ scale: 1.25 }, { transform: 1 }, { scale: 2, transform: 7 }];
   const wallpapers = [];
   for (const layout of layouts) {
     await hyprland.configure(SECOND, layout);
+    await hyprland.restartWallpaper('corners.png');
     const isNew = (shot) => hasEveryCorner(shot) && `${cornersOf(shot)}` !== `${wallpapers.at(-1)}`;
     wallpapers.push(cornersOf(await hyprland.shows(isNew, SECOND)));
   }

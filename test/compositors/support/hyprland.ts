@@ -116,6 +116,13 @@ export class Hyprland {
     for (const output of CONNECTORS) await this.shows(expected, output);
   }
 
+  /** Call it again after an output turns: on a slow machine, a swaybg that was running can stay the old shape. */
+  async restartWallpaper(file: string): Promise<void> {
+    await this.sh('pkill -x swaybg; true');
+    await this.showsEverywhere(WALLPAPER);
+    this.spawn(['swaybg', '--image', file]);
+  }
+
   async openWindow({ colour = WINDOW_COLOUR } = {}): Promise<Window> {
     const window = new Window(['window-program', colour, 'window'], this.childOptions());
     await window.until('the window had focus', () => window.hasFocus());
