@@ -43,15 +43,17 @@ describe("the desktop's picture", () => {
         (transform === 0 || `${cornersOf(shot)}` !== before);
       await hyprland.shows(isRedrawn, SECOND);
       for (const without of ['ext_image_copy_capture_manager_v1', 'zwlr_screencopy_manager_v1']) {
-        const picture = JSON.parse(
-          await hyprland.sh('node /opt/saver/dist/guest/capture.cjs "$@"', SECOND, without),
-        );
+        const capture = async () =>
+          JSON.parse(await hyprland.sh('node /opt/saver/dist/guest/capture.cjs "$@"', SECOND, without));
         const [width, height] = transform % 2 ? [360, 640] : [640, 360];
-        expect(picture, `transform ${transform} without ${without}`).toEqual({
-          width,
-          height,
-          corners: CORNERS,
-        });
+        // Just after a turn, 0.57's wlr-screencopy sometimes gives the shape that the output had before.
+        await expect
+          .poll(capture, {
+            timeout: 60_000,
+            interval: 2000,
+            message: `transform ${transform} without ${without}`,
+          })
+          .toEqual({ width, height, corners: CORNERS });
       }
     }
   });
