@@ -62,10 +62,14 @@ export class Session {
   /** Starts the built command. Await `.ended` for its status and output. */
   saver(args: readonly string[] = [], { env, trace }: SaverOptions = {}): Child {
     if (!existsSync(join(root, 'dist/saver.cjs'))) throw new Error('saver is not built; run "npm run build"');
+    const sanitizer = JSON.parse(process.env.SAVER_TEST_SANITIZER ?? '{}');
     return this.spawn([process.execPath, SAVER, ...args], {
-      ...JSON.parse(process.env.SAVER_TEST_SANITIZER ?? '{}'),
+      ...sanitizer,
       ...(trace && { WAYLAND_DEBUG: 'client' }),
       ...env,
+      // A sanitizer's runtime must be loaded first, before a test's own library.
+      ...(sanitizer.LD_PRELOAD &&
+        env?.LD_PRELOAD && { LD_PRELOAD: `${sanitizer.LD_PRELOAD}:${env.LD_PRELOAD}` }),
     });
   }
 
