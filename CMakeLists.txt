@@ -76,6 +76,8 @@ set(SAVER_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize"
 if(SAVER_SANITIZE)
   target_compile_options(saver PRIVATE -fsanitize=${SAVER_SANITIZE} -g -fno-omit-frame-pointer)
   target_link_options(saver PRIVATE -fsanitize=${SAVER_SANITIZE})
+  # Node exports its own shared_ptr code, whose atomics TSan cannot see.
+  target_link_options(saver PRIVATE -Wl,-Bsymbolic-functions)
 endif()
 
 # npm's package leaves this out.

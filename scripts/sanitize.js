@@ -52,7 +52,8 @@ function sanitize(name) {
     ASAN_OPTIONS: `${log}:detect_leaks=0:allocator_may_return_null=1`,
     UBSAN_OPTIONS: `${log}:print_stacktrace=1`,
     // TSan cannot see the atomics by which uninstrumented libraries order their own work.
-    TSAN_OPTIONS: `${log}:ignore_noninstrumented_modules=1`,
+    // saver leaves by _exit, and joins no thread that has ended.
+    TSAN_OPTIONS: `${log}:ignore_noninstrumented_modules=1:report_thread_leaks=0`,
   };
   const env = { ...process.env, SAVER_TEST_SANITIZER: JSON.stringify(settings) };
   try {
