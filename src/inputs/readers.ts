@@ -8,8 +8,3 @@ export const readsPhotos = (scene: CompiledScene): boolean =>
 
 export const readsLogo = (scene: CompiledScene): boolean =>
   scene.readsLive('logo') || scene.readsLive('logo_points');
-
-export const readsAnyInput = (scene: CompiledScene): boolean =>
-  scene.passes.some(({ reads }) => reads.some(({ source }) => source.kind === 'live')) ||
-  scene.uses('u_hour12') ||
-  scene.uses('u_bands');

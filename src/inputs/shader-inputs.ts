@@ -6,7 +6,6 @@ import type { LiveSettings } from '../config/live-settings.ts';
 import type { PersonalInput } from '../config/schema.ts';
 import type { Display } from '../display/display.ts';
 import type { Palette } from '../palette/palette.ts';
-import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import type { AlbumArt } from './album-art.ts';
 import type { Analyser } from './analyser.ts';
@@ -14,7 +13,7 @@ import { DesktopPictures } from './desktop.ts';
 import { usesHour12 } from './locale.ts';
 import { OnDemand, type TaskResult } from './on-demand.ts';
 import type { OwnPictures, Reader } from './own-pictures.ts';
-import { readsAnyInput, readsLogo, readsPhotos } from './readers.ts';
+import { readsLogo, readsPhotos } from './readers.ts';
 
 export interface ShaderInputsOptions {
   readonly config: LiveSettings;
@@ -35,8 +34,6 @@ export class ShaderInputs {
   /** Called for each frame of a shader that can have no photos. With none, that shader is told so and carries on. */
   onNoPhotos: ((shader: string) => void) | undefined;
   private readonly reported = new Set<string>();
-  /** Most scenes read nothing here, and finding that out is not worth repeating for each frame. */
-  private readonly withNoInputs = new WeakSet<CompiledScene>();
   private ownPictures: OwnPictures | undefined;
   private isLoadingOwnPictures = false;
   private readonly recording: OnDemand;
@@ -61,8 +58,6 @@ export class ShaderInputs {
   /** Puts in `inputs` what the scene reads on this output. Call it for every frame. */
   fill(inputs: FrameInputs, reader: NamedReader, size: Size, output: number | undefined): void {
     const { scene } = reader;
-    if (this.withNoInputs.has(scene)) return;
-    if (!readsAnyInput(scene)) return void this.withNoInputs.add(scene);
     if (readsPhotos(scene)) this.fillPhotos(inputs, reader, size);
     if (readsLogo(scene)) void this.pictures()?.fillLogo(inputs, reader);
     if (output !== undefined && scene.readsLive('desktop'))
