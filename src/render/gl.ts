@@ -27,8 +27,7 @@ export class Gl {
 
   /** On a compositor, or with null, surfaceless. */
   static async open(wayland: Wayland | null): Promise<Gl> {
-    // Mesa otherwise warns of every driver that it tries before the one that works.
-    process.env.EGL_LOG_LEVEL ??= 'fatal';
+    prepareEnvironment();
     const thread = new (addon().GlThread)(wayland);
     let lastId = 0;
     try {
@@ -153,4 +152,13 @@ export class Gl {
     this.earlierFailure = undefined;
     throw new Failure(messageOf(cause));
   };
+}
+
+/** Call it before the driver starts, whose threads read the environment with no lock. */
+function prepareEnvironment(): void {
+  // Mesa otherwise warns of every driver that it tries before the one that works.
+  process.env.EGL_LOG_LEVEL ??= 'fatal';
+  // Loading sharp adds VIPSHOME. Without room for one more variable, that would free the list under those threads.
+  process.env.SAVER_SPARE = '';
+  delete process.env.SAVER_SPARE;
 }

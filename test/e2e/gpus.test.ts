@@ -6,6 +6,7 @@ import { CORNERS, cornersOf, cornersPicture } from '../support/corners.ts';
 import { Desktop } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
+import { built } from '../support/programs.ts';
 import { isNear } from '../support/screenshot.ts';
 import { Session } from '../support/session.ts';
 import { afterFrames, CONFIG, cover, GREEN, NO_FADES, SOLID, startProbe } from './probes.ts';
@@ -170,3 +171,15 @@ describe('the GPU that is used', () => {
     expect(displaysOf(driver)).toEqual([2, 0]);
   });
 });
+
+// malloc rounds up to two pointers, so half of all environments have room by chance.
+test.each([{}, { ONE_MORE: '1' }])(
+  'loading sharp does not move the environment while the driver may be reading it, with %j',
+  async (more) => {
+    const { saver } = await RunningPreview.open('a-red', {
+      env: { ...more, LD_PRELOAD: built('environment') },
+    });
+    const added = saver.stderr.match(/^\w+ (fits|does not fit)$/gm);
+    expect(added?.at(-1)).toBe('VIPSHOME fits');
+  },
+);

@@ -66,8 +66,9 @@ export class Child {
     return waitFor(described, async () => {
       const wasRunning = this.running;
       const result = await check();
-      if (!result && !wasRunning) throw new Error(`the process ended before ${described()}`);
-      return result!;
+      if (result || wasRunning) return result!;
+      const { status, signal } = await this.ended;
+      throw new Error(`the process ended with ${signal ?? `status ${status}`} before ${described()}`);
     });
   }
 
