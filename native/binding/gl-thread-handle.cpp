@@ -19,6 +19,10 @@ Result number(double value) {
   return [value](Napi::Env env) { return Napi::Number::New(env, value); };
 }
 
+Result word(const char* value) {
+  return [value](Napi::Env env) { return Napi::String::New(env, value); };
+}
+
 Napi::Value toObject(Napi::Env env, const gl::DriverInfo& driver) {
   auto result = Napi::Object::New(env);
   result.Set("renderer", driver.renderer);
@@ -88,6 +92,7 @@ Napi::Function GlThreadHandle::define(Napi::Env env) {
                          InstanceMethod("present", &GlThreadHandle::present),
                          InstanceMethod("forget", &GlThreadHandle::forget),
                          InstanceMethod("finish", &GlThreadHandle::finish),
+                         InstanceMethod("setDropping", &GlThreadHandle::setDropping),
                          InstanceMethod("deferLast", &GlThreadHandle::deferLast),
                          InstanceMethod("collect", &GlThreadHandle::collect),
                          InstanceMethod("close", &GlThreadHandle::close),
@@ -191,11 +196,21 @@ Napi::Value GlThreadHandle::present(const Napi::CallbackInfo& info) {
   if (surface->connection().display() != device_->native()) {
     throw std::invalid_argument("the surface belongs to another connection");
   }
+  const std::chrono::microseconds delay(integer(info[6], "delay", 0));
   return run([words = commands(info[0], info[1]), timed = flag(info[2], "timed"), surface,
-              width = integer(info[4], "width"), height = integer(info[5], "height")](gl::Context& context) {
-    context.enter(surface, width, height);
-    const double milliseconds = execute(context, words, timed);
-    return context.present() ? number(milliseconds) : nullptr;
+              width = integer(info[4], "width"), height = integer(info[5], "height"), timer = timer_,
+              isDelayed = delay.count() > 0, due = FrameTimer::Clock::now() + delay](gl::Context& context) {
+    if (isDelayed && !timer->waitUntil(due)) return word("dropped");
+    try {
+      context.enter(surface, width, height);
+      const double milliseconds = execute(context, words, timed);
+      if (context.present()) return number(milliseconds);
+    } catch (...) {
+      timer->setDropping(true);
+      throw;
+    }
+    timer->setDropping(true);
+    return word("purged");
   });
 }
 
@@ -218,6 +233,11 @@ Napi::Value GlThreadHandle::finish(const Napi::CallbackInfo& /*info*/) {
   });
 }
 
+void GlThreadHandle::setDropping(const Napi::CallbackInfo& info) {
+  requireOpen();
+  timer_->setDropping(flag(info[0], "isDropping"));
+}
+
 void GlThreadHandle::deferLast(const Napi::CallbackInfo& /*info*/) {
   requireOpen();
   tasks_->deferLast();
@@ -231,6 +251,7 @@ void GlThreadHandle::collect(const Napi::CallbackInfo& info) {
 void GlThreadHandle::close(const Napi::CallbackInfo& info) {
   if (!tasks_) return;
   *isClosed_ = true;
+  timer_->setDropping(true);
   tasks_->rejectAll(info.Env(), "the GL thread is closed");
   device_.reset();
   tasks_.reset();

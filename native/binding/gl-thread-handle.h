@@ -5,6 +5,7 @@
 #include <atomic>
 #include <memory>
 
+#include "binding/frame-timer.h"
 #include "binding/gl-task-queue.h"
 #include "gl/device.h"
 
@@ -31,6 +32,7 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   Napi::Value present(const Napi::CallbackInfo& info);
   Napi::Value forget(const Napi::CallbackInfo& info);
   Napi::Value finish(const Napi::CallbackInfo& info);
+  void setDropping(const Napi::CallbackInfo& info);
   void deferLast(const Napi::CallbackInfo& info);
   void collect(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);
@@ -42,6 +44,7 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   std::unique_ptr<GlTaskQueue> tasks_;
   // Shared with the tasks, since the one under way outlives `close`.
   std::shared_ptr<std::atomic<bool>> isClosed_ = std::make_shared<std::atomic<bool>>(false);
+  std::shared_ptr<FrameTimer> timer_ = std::make_shared<FrameTimer>();
 };
 
 }  // namespace saver::binding

@@ -45,8 +45,10 @@ void Output::onGeometry(int32_t /*x*/, int32_t /*y*/, int32_t /*widthMm*/, int32
   transform_ = transform;
 }
 
-void Output::onMode(uint32_t flags, int32_t width, int32_t height, int32_t /*refresh*/) {
-  if ((flags & WL_OUTPUT_MODE_CURRENT) != 0) mode_ = {width, height};
+void Output::onMode(uint32_t flags, int32_t width, int32_t height, int32_t refresh) {
+  if ((flags & WL_OUTPUT_MODE_CURRENT) == 0) return;
+  mode_ = {width, height};
+  refreshRate_ = refresh / 1000.0;
 }
 
 void Output::onDone() {
@@ -55,6 +57,7 @@ void Output::onDone() {
                       {"name", name_},
                       {"description", description_.empty() ? makeAndModel_ : description_},
                       {"scale", scale_},
+                      {"refreshRate", refreshRate_},
                       {"x", x_},
                       {"y", y_},
                       {"width", width_},

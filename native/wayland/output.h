@@ -48,6 +48,7 @@ class Output {
   std::string description_;
   std::string makeAndModel_;
   Mode mode_;
+  double refreshRate_ = 0;
   // Logical pixels. The size is 0 until the compositor has told it.
   int32_t x_ = 0;
   int32_t y_ = 0;

@@ -36,7 +36,6 @@ export class Canvas {
   scale = 1;
   /** One for each of the screen's, unless a layer would then be too large for the GPU. */
   pixels: Size;
-  isInFlight = false;
   isAwaitingCallback = false;
 
   private readonly isLayer: boolean;
@@ -50,6 +49,7 @@ export class Canvas {
   private sizeIsStale = true;
   private isOpaque = false;
   private isDeferred = false;
+  private framesInFlight = 0;
 
   constructor(
     private readonly display: Display,
@@ -70,6 +70,10 @@ export class Canvas {
     this.stopListening = display.listen((event) => this.receive(event));
   }
 
+  get isInFlight(): boolean {
+    return this.framesInFlight > 0;
+  }
+
   get isReady(): boolean {
     return this.isConfigured && !this.isInFlight && !this.isAwaitingCallback;
   }
@@ -82,24 +86,20 @@ export class Canvas {
   /**
    * Gives the GPU's milliseconds when `timed`, and nothing if the frame was lost and must be drawn again. With
    * `mayDefer`, neither that nor the frame callback need come before `catchUp`, which saves two wake-ups.
+   *
+   * A frame with a `delay`, in seconds, may follow others that are in flight. It then shares their frame callback.
    */
   async present(
     commands: Commands,
     { opaque, size, timed, paced = true }: FrameOptions,
     mayDefer = false,
+    delay = 0,
   ): Promise<number | undefined> {
     const { surface } = this;
-    // Timers wait to hear of the first opaque frame, and of one with a new size.
-    this.isDeferred = mayDefer && paced && opaque && this.isOpaque && !this.sizeIsStale;
-    this.applySize();
-    if (opaque !== this.isOpaque) surface.setOpaque(opaque);
-    if (paced) surface.requestFrame();
-    if (this.isDeferred) surface.setFrameDeferred(true);
-    this.isOpaque = opaque;
-    this.isInFlight = true;
-    this.isAwaitingCallback = paced;
+    if (!this.isInFlight) this.prepareCommit(opaque, paced, mayDefer);
+    this.framesInFlight++;
     try {
-      const presenting = this.gl.present(commands, surface, size, timed);
+      const presenting = this.gl.present(commands, surface, size, timed, delay);
       if (this.isDeferred) this.gl.thread.deferLast();
       const milliseconds = await presenting;
       if (milliseconds === undefined) this.isAwaitingCallback = false;
@@ -112,7 +112,7 @@ export class Canvas {
       if (this.isConfigured) void this.gl.forget(surface);
       throw error;
     } finally {
-      this.isInFlight = false;
+      this.framesInFlight--;
       if (this.mustRaise) this.raise();
     }
   }
@@ -138,6 +138,18 @@ export class Canvas {
     this.stopListening();
     // A frame may be in flight, and Smithay treats a commit after the role has gone as a protocol error.
     void this.gl.forget(this.surface).then(() => this.surface.destroy());
+  }
+
+  private prepareCommit(opaque: boolean, paced: boolean, mayDefer: boolean): void {
+    const { surface } = this;
+    // Timers wait to hear of the first opaque frame, and of one with a new size.
+    this.isDeferred = mayDefer && paced && opaque && this.isOpaque && !this.sizeIsStale;
+    this.applySize();
+    if (opaque !== this.isOpaque) surface.setOpaque(opaque);
+    if (paced) surface.requestFrame();
+    if (this.isDeferred) surface.setFrameDeferred(true);
+    this.isOpaque = opaque;
+    this.isAwaitingCallback = paced;
   }
 
   private applySize(): void {

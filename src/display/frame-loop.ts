@@ -5,9 +5,14 @@ import type { SurfaceOptions } from '../native/wayland-types.ts';
 import type { Gl } from '../render/gl.ts';
 import { Canvas, type FrameOptions } from './canvas.ts';
 import type { Display } from './display.ts';
+import type { BatchedLoop, FrameBatcher } from './frame-batcher.ts';
 import { Pacer } from './pacer.ts';
 
 const RETRY_MS = 100;
+/** Seconds with no change and no missed beat, after which frames may be batched. */
+const STEADY_SECONDS = 1;
+/** Seconds with no frame, after which it no longer keeps other loops from being batched. */
+const RESTING_SECONDS = 1.5;
 
 export interface Frame extends FrameOptions {
   /** Whether it is all that the source has to show. Only such a frame ends a run of failures. */
@@ -20,6 +25,8 @@ export interface FrameSource<Drawn extends Frame = Frame> {
   fps(now: number): number | undefined;
   /** `isDue` is false for a frame that only `redraw` asked for. */
   draw(out: Commands, now: number, isDue: boolean): Drawn | Promise<Drawn>;
+  /** Whether `draw` may be called a moment before `now`, at this rate. It must then not give a promise. */
+  isPredictable?(now: number, fps: number): boolean;
   /** `milliseconds` is the GPU's, for a frame that was timed. */
   presented?(frame: Drawn, milliseconds: number): void;
   /** A frame has failed, so all that was drawn on textures is to be made again. */
@@ -32,23 +39,33 @@ export interface FrameSource<Drawn extends Frame = Frame> {
   closed(): void;
 }
 
+export interface FrameLoopOptions {
+  readonly surface: SurfaceOptions;
+  /** A window's size, unless the compositor chooses one. */
+  readonly preferred?: Size;
+  /** With none, each frame is written when it is due. */
+  readonly batcher?: FrameBatcher;
+}
+
 /** Draws on a surface when the compositor and the rate both allow, and never sits frozen after a failure. */
-export class FrameLoop<Drawn extends Frame = Frame> {
+export class FrameLoop<Drawn extends Frame = Frame> implements BatchedLoop {
   readonly canvas: Canvas;
   private readonly commands = new Commands();
-  private readonly pacer = new Pacer();
+  private readonly batcher: FrameBatcher | undefined;
+  private pacer = new Pacer();
   private timer: NodeJS.Timeout | undefined;
   private mustRedraw = true;
-  private isDrawing = false;
+  private framesUnderWay = 0;
+  private lastFrameDone = Promise.resolve();
+  private isBatched = false;
   private isStopped = false;
   private failures = 0;
 
   constructor(
     display: Display,
     gl: Gl,
-    surface: SurfaceOptions,
     private readonly source: FrameSource<Drawn>,
-    preferred?: Size,
+    { surface, preferred, batcher }: FrameLoopOptions,
   ) {
     const listener = {
       resized: () => source.resized(),
@@ -56,10 +73,17 @@ export class FrameLoop<Drawn extends Frame = Frame> {
       closed: () => source.closed(),
     };
     this.canvas = new Canvas(display, gl, surface, listener, preferred);
+    this.batcher = batcher;
+    batcher?.loops.add(this);
+  }
+
+  get isReady(): boolean {
+    return !this.isStopped && this.framesUnderWay === 0 && this.canvas.isReady;
   }
 
   /** For when the source's rate may have changed. */
   wake(): void {
+    this.pacer.restartCount();
     // Not at once: changes come in bursts, as a size and a scale do.
     this.tickIn(0);
   }
@@ -74,6 +98,33 @@ export class FrameLoop<Drawn extends Frame = Frame> {
   stop(): void {
     this.isStopped = true;
     clearTimeout(this.timer);
+    this.batcher?.loops.delete(this);
+  }
+
+  isResting(now: number): boolean {
+    return this.framesUnderWay === 0 && now - this.pacer.lastFrame > RESTING_SECONDS;
+  }
+
+  nextSteadyFrame(now: number): number | undefined {
+    if (this.isStopped || this.mustRedraw || this.pacer.regularFor < STEADY_SECONDS) return undefined;
+    const fps = this.source.fps(now);
+    if (!fps) return undefined;
+    const due = now + this.pacer.wait(now, fps);
+    return this.source.isPredictable?.(due, fps) ? due : undefined;
+  }
+
+  sendAhead(due: number, now: number): void {
+    this.lastFrameDone = this.runFrame(due, true, this.source.fps(now) ?? 0, due > now);
+  }
+
+  settle(): Promise<void> {
+    this.canvas.catchUp();
+    return this.lastFrameDone;
+  }
+
+  setBatched(isBatched: boolean): void {
+    this.isBatched = isBatched;
+    if (!isBatched) this.wake();
   }
 
   private tickIn(milliseconds: number): void {
@@ -87,40 +138,54 @@ export class FrameLoop<Drawn extends Frame = Frame> {
   };
 
   private tick(): void {
-    if (this.isStopped || this.isDrawing || !this.canvas.isReady) return;
+    if (this.isBatched || !this.isReady) return;
     const now = monotonic();
     const fps = this.source.fps(now);
     if (fps === undefined) return;
     const wait = fps > 0 ? this.pacer.wait(now, fps) : Infinity;
-    if (wait === 0 || this.mustRedraw) void this.runFrame(now, wait === 0, fps);
+    if (wait === 0 && this.nextSteadyFrame(now) !== undefined && this.batcher?.takeOver(now)) return;
+    if (wait === 0 || this.mustRedraw) this.lastFrameDone = this.runFrame(now, wait === 0, fps);
     else if (wait < Infinity) this.tickIn(Math.ceil(1000 * wait));
   }
 
-  private async runFrame(now: number, isDue: boolean, fps: number): Promise<void> {
-    this.isDrawing = true;
+  private async runFrame(time: number, isDue: boolean, fps: number, isAhead = false): Promise<void> {
+    this.framesUnderWay++;
     this.mustRedraw = false;
     try {
-      const drawing = this.source.draw(this.commands.reset(), now, isDue);
+      const drawing = this.source.draw(this.commands.reset(), time, isDue);
       const frame = drawing instanceof Promise ? await drawing : drawing;
-      if (isDue && frame.paced !== false) this.pacer.frameDrawn(now);
-      // There is nothing to do before the next beat, so it sleeps until then, and only then asks how this frame went.
-      const wait = isDue && frame.isComplete && this.canRest() ? this.pacer.wait(monotonic(), fps) : 0;
-      if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
-      const milliseconds = await this.canvas.present(this.commands, frame, wait > 0);
-      if (frame.isComplete) this.failures = 0;
-      if (milliseconds === undefined) this.mustRedraw = true;
-      else if (!this.isStopped) this.source.presented?.(frame, milliseconds);
-      this.isDrawing = false;
-      this.tick();
+      if (isDue && frame.paced !== false) this.pacer.frameDrawn(time, fps);
+      else this.pacer.restartCount();
+      const mayDefer = this.isBatched || (isDue && frame.isComplete && this.sleepUntilNextBeat(fps));
+      const delay = isAhead ? Math.max(time - monotonic(), Number.MIN_VALUE) : 0;
+      const milliseconds = await this.canvas.present(this.commands, frame, mayDefer, delay);
+      if (milliseconds === undefined) this.frameLost();
+      else this.framePresented(frame, milliseconds);
     } catch (error) {
-      this.isDrawing = false;
       if (!this.isStopped) this.recover(error);
+      return;
+    } finally {
+      this.framesUnderWay--;
     }
+    this.tick();
   }
 
-  /** False if a redraw was asked for while the frame was drawn. */
-  private canRest(): boolean {
-    return !this.mustRedraw;
+  /** True if there is nothing to do before then. Only then does it ask how the frame went. */
+  private sleepUntilNextBeat(fps: number): boolean {
+    const wait = this.mustRedraw ? 0 : this.pacer.wait(monotonic(), fps);
+    if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
+    return wait > 0;
+  }
+
+  private framePresented(frame: Drawn, milliseconds: number): void {
+    if (frame.isComplete) this.failures = 0;
+    if (!this.isStopped) this.source.presented?.(frame, milliseconds);
+  }
+
+  private frameLost(): void {
+    this.mustRedraw = true;
+    // The beats of dropped frames are free again.
+    this.pacer = new Pacer();
   }
 
   private recover(error: unknown): void {

@@ -1,20 +1,37 @@
 /** Node's timers can fire this many seconds before their time. */
 const EARLY = 0.002;
 
+const beatAt = (time: number, fps: number): number => Math.floor((time + EARLY) * fps);
+
 /**
  * Allows one frame in each beat of a clock that all outputs share. Beats that pass without one are
  * not made up for, so a stall is never followed by a burst.
  */
 export class Pacer {
-  private lastFrame = -Infinity;
+  /** Later than now, for a frame that was written ahead. */
+  lastFrame = -Infinity;
+  /** Every beat since this time has had a frame. */
+  private regularSince = Infinity;
+
+  /** Seconds for which no beat has been missed. */
+  get regularFor(): number {
+    return this.lastFrame - this.regularSince;
+  }
 
   /** Seconds until the next frame may be drawn. */
   wait(now: number, fps: number): number {
-    const nextBeat = Math.floor((this.lastFrame + EARLY) * fps) + 1;
-    return Math.floor((now + EARLY) * fps) >= nextBeat ? 0 : nextBeat / fps - now;
+    const nextBeat = beatAt(this.lastFrame, fps) + 1;
+    return beatAt(now, fps) >= nextBeat ? 0 : nextBeat / fps - now;
   }
 
-  frameDrawn(now: number): void {
+  frameDrawn(now: number, fps: number): void {
+    const isNextBeat = beatAt(now, fps) === beatAt(this.lastFrame, fps) + 1;
+    this.regularSince = isNextBeat ? Math.min(this.regularSince, now) : now;
     this.lastFrame = now;
+  }
+
+  /** Has `regularFor` count from the next frame. */
+  restartCount(): void {
+    this.regularSince = Infinity;
   }
 }

@@ -18,6 +18,11 @@ export class Mouse {
   /** For each playback's inputs, where the last press was that it has seen. */
   private readonly seen = new WeakMap<FrameInputs, Place | undefined>();
 
+  /** False until the pointer has been over the picture. */
+  get hasPlace(): boolean {
+    return this.place !== undefined;
+  }
+
   move(place: Place): void {
     this.place = place;
     if (this.drag && this.isHeld) this.drag.to = place;

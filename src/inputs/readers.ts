@@ -8,3 +8,9 @@ export const readsPhotos = (scene: CompiledScene): boolean =>
 
 export const readsLogo = (scene: CompiledScene): boolean =>
   scene.readsLive('logo') || scene.readsLive('logo_points');
+
+export const readsAudio = (scene: CompiledScene): boolean =>
+  scene.readsLive('audio') || scene.uses('u_bands');
+
+export const readsMouse = (scene: CompiledScene): boolean =>
+  scene.uses('u_mouse') || scene.uses('iMouse') || scene.uses('saver_mouse');

@@ -13,7 +13,7 @@ import { DesktopPictures } from './desktop.ts';
 import { usesHour12 } from './locale.ts';
 import { OnDemand, type TaskResult } from './on-demand.ts';
 import type { OwnPictures, Reader } from './own-pictures.ts';
-import { readsLogo, readsPhotos } from './readers.ts';
+import { readsAudio, readsLogo, readsPhotos } from './readers.ts';
 
 export interface ShaderInputsOptions {
   readonly config: LiveSettings;
@@ -63,7 +63,7 @@ export class ShaderInputs {
     if (output !== undefined && scene.readsLive('desktop'))
       inputs.live.desktop = this.desktop?.pixelsOf(output);
     if (scene.uses('u_hour12')) inputs.hour12 = this.hour12 ??= usesHour12(this.options.env);
-    if (!scene.readsLive('audio') && !scene.uses('u_bands')) return;
+    if (!readsAudio(scene)) return;
     this.recording.want();
     const sound = this.analyser?.at(monotonic());
     if (!sound) return;

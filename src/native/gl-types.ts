@@ -30,6 +30,12 @@ export interface TextureLayout {
 }
 
 /**
+ * The milliseconds of a frame that was shown, as `draw` gives them, or why it was not. `purged` means that the driver has
+ * wiped all that was drawn on textures, as NVIDIA's can over a suspend.
+ */
+export type Presented = number | 'purged' | 'dropped';
+
+/**
  * A thread with its own GL context. Every call returns at once, and the work is done in order.
  * The caller picks the ids, from 1. Sibling threads see each other's objects after a `finish`.
  */
@@ -46,8 +52,8 @@ export interface GlThread {
   /** Runs commands. When `timed`, it waits for the GPU and gives the milliseconds taken; else 0. */
   draw(words: Float32Array, length: number, timed: boolean): Promise<number>;
   /**
-   * As `draw`, with the surface as the window at this size in pixels. Then it swaps, unless the driver
-   * has wiped all that was drawn on textures, as NVIDIA's can over a suspend. In that case it gives nothing.
+   * As `draw`, with the surface as the window at this size in pixels. Then it swaps. The thread first waits
+   * until `delay` microseconds after this call.
    */
   present(
     words: Float32Array,
@@ -56,7 +62,10 @@ export interface GlThread {
     surface: Surface,
     width: number,
     height: number,
-  ): Promise<number | undefined>;
+    delay: number,
+  ): Promise<Presented>;
+  /** While it is set, a `present` with a delay is dropped unless it has begun. A failed or purged one sets it. */
+  setDropping(isDropping: boolean): void;
   /** Frees what `present` made for a surface. Call it before destroying that. */
   forget(surface: Surface): Promise<void>;
   finish(): Promise<void>;

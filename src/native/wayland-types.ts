@@ -72,6 +72,8 @@ export interface OutputInfo {
   /** The connector, such as DP-1. */
   readonly name: string;
   readonly description: string;
+  /** In hertz, or 0 if it has none. */
+  readonly refreshRate: number;
   /** A whole number: a fractional scale is rounded up. */
   readonly scale: number;
   /** Its place in the layout, in logical pixels. The size is 0 until the compositor tells, which some never do. */

@@ -6,9 +6,11 @@ import type { Captions } from '../captions/captions.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import type { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
+import type { FrameBatcher } from '../display/frame-batcher.ts';
 import { FrameLoop, type Frame, type FrameSource } from '../display/frame-loop.ts';
 import type { Battery } from '../inputs/battery.ts';
 import type { Mouse } from '../inputs/mouse.ts';
+import { readsAudio, readsMouse } from '../inputs/readers.ts';
 import type { ShaderInputs } from '../inputs/shader-inputs.ts';
 import { WINDOW, type Commands, type Target } from '../native/commands.ts';
 import type { LayerOptions, OutputInfo } from '../native/wayland-types.ts';
@@ -26,6 +28,8 @@ import { StallCover } from './stall-cover.ts';
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
 const FADE_FPS = 30;
 const UNCAPPED_FPS = 1000;
+/** For an output that tells none. */
+const USUAL_REFRESH_RATE = 60;
 
 export type Layer = Omit<LayerOptions, 'output'>;
 
@@ -33,6 +37,7 @@ export type Layer = Omit<LayerOptions, 'output'>;
 export interface OverlayContext {
   readonly display: Display;
   readonly gl: Gl;
+  readonly batcher: FrameBatcher;
   readonly blender: Blender;
   readonly content: ScheduledContent;
   readonly inputs: ShaderInputs;
@@ -76,6 +81,8 @@ export class Overlay implements FrameSource<OverlayFrame> {
   private size: Size | undefined;
   /** Whether the next frame would be the same as the last. */
   private isStill = false;
+  /** Seconds until the frame that is being written is due. */
+  private lead = 0;
 
   constructor(
     private readonly context: OverlayContext,
@@ -150,7 +157,18 @@ export class Overlay implements FrameSource<OverlayFrame> {
     return fade.isFading(now) ? Math.max(allowed, FADE_FPS) : allowed;
   }
 
+  isPredictable(now: number, fps: number): boolean {
+    const { display, fade } = this.context;
+    const { group } = this;
+    const scene = group?.crossfader.current?.playback.content.scene;
+    if (!group || !scene || group.crossfader.isFading || fade.isLeaving || fade.isFading(now)) return false;
+    if (readsAudio(scene) || (group.mouse.hasPlace && readsMouse(scene))) return false;
+    // Nearer the refresh rate, only a frame callback for each frame keeps two from falling in one refresh.
+    return 2 * fps <= Math.ceil(display.outputs.get(this.output.output)?.refreshRate || USUAL_REFRESH_RATE);
+  }
+
   draw(out: Commands, now: number): OverlayFrame {
+    this.lead = Math.max(0, now - monotonic());
     const { display, fade, blender } = this.context;
     const brightness = fade.brightness(now);
     // The first frame is empty. It maps the surface, so input arrives however long the shader takes.
@@ -226,7 +244,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
   }
 
   private open(layer: Layer): FrameLoop<OverlayFrame> {
-    const { display, gl, fade } = this.context;
+    const { display, gl, batcher, fade } = this.context;
     const options = { ...layer, output: this.output.output };
     if (layer.role !== 'background') {
       this.stallCover = new StallCover(
@@ -234,7 +252,7 @@ export class Overlay implements FrameSource<OverlayFrame> {
         () => (this.mayCover ? fade.opacity(monotonic()) : 0),
       );
     }
-    return new FrameLoop(display, gl, options, this);
+    return new FrameLoop(display, gl, this, { surface: options, batcher });
   }
 
   private get window(): Target {
@@ -292,7 +310,9 @@ export class Overlay implements FrameSource<OverlayFrame> {
       view,
       crossfader.blendIncoming(out, screen, drawn, this.fillInputs),
     );
-    return { area, governor: !crossfader.isChanging && governor.wantsSample(now) ? governor : undefined };
+    // The governor hears nothing until a batch is over, so it would ask for every frame of one.
+    const isTimed = !crossfader.isChanging && !this.canvas.isInFlight && governor.wantsSample(now);
+    return { area, governor: isTimed ? governor : undefined };
   }
 
   /** Gives the area that then holds the picture. */
@@ -307,11 +327,12 @@ export class Overlay implements FrameSource<OverlayFrame> {
     this.captions ??= captionFactory.create();
     if (!this.captions) return area;
     const { window } = this;
-    this.captions.draw(out, captions, area, window, content.clock.now());
+    this.captions.draw(out, captions, area, window, content.clock.now() + this.lead);
     return window;
   }
 
   private readonly fillInputs: InputSource = (inputs, content, size) => {
+    if (this.lead > 0) inputs.date = Date.now() + 1000 * this.lead;
     this.mouse?.fill(inputs, size);
     this.context.inputs.fill(inputs, content, size, this.output.output);
   };

@@ -3,6 +3,7 @@ import type { Environment } from '../base/paths.ts';
 import type { Failure } from '../base/problem.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
+import { FrameBatcher } from '../display/frame-batcher.ts';
 import { Battery } from '../inputs/battery.ts';
 import type { Instance } from '../instance/instance.ts';
 import type { Control, Status } from '../instance/protocol.ts';
@@ -50,6 +51,7 @@ export class Session {
   /** Called when an overlay changes size. */
   onResized: () => void = () => undefined;
   private readonly fade: Fade;
+  private readonly batcher: FrameBatcher;
   private blankingTimer: NodeJS.Timeout | undefined;
   private isReady = false;
   private isCovering = false;
@@ -62,10 +64,11 @@ export class Session {
     const { display, gl, blender, content, inputs, instance, env } = options;
     this.fade = new Fade(() => content.settings.behavior, mode.blanks);
     this.groups = new MirrorGroups(gl, () => new Crossfader(gl, blender, Math.random));
-    const { fade, groups, hiddenOutputs } = this;
+    this.batcher = new FrameBatcher(gl.thread);
+    const { fade, batcher, groups, hiddenOutputs } = this;
     const captionFactory = new CaptionFactory({ ...options, mayShow: (input) => inputs.mayShow(input) });
     this.overlays = new OverlaySet(
-      { ...options, fade, hiddenOutputs, groups, battery: new Battery(env), captionFactory },
+      { ...options, fade, batcher, hiddenOutputs, groups, battery: new Battery(env), captionFactory },
       {
         presented: (_, hasPicture) => this.updateFadeIn(hasPicture),
         configured: (isResize) => isResize && this.onResized(),
@@ -99,6 +102,7 @@ export class Session {
   /** Starts the fade out, and gives the milliseconds that it will take. */
   fadeOut(): number {
     const seconds = this.fade.leave(monotonic());
+    this.batcher.interrupt();
     this.overlays.refresh();
     return 1000 * seconds;
   }

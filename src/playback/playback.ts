@@ -82,16 +82,19 @@ export class Playback {
     if (isNewScene) this.rebuild();
   }
 
-  /** Draws the next frame, `seconds` of real time after the last. With 0, the date stands still too, and a new tuning shows at once. */
+  /**
+   * Draws the next frame, `seconds` of real time after the last. With 0, the date stands still too, and a new tuning
+   * shows at once. Below 0, as after frames that were written ahead and dropped, the clock goes back.
+   */
   advance(out: Commands, seconds: number, screen: Target, source?: InputSource): void {
     const { inputs, tuning, dissolve } = this;
     const fadeSeconds = seconds > 0 ? seconds : Infinity;
     tuning.ease(fadeSeconds);
     if (tuning.mustStep && (seconds === 0 || !dissolve)) this.stepTuning();
     const delta = inputs.speed * Math.min(seconds, LONGEST_STEP);
-    if (seconds > 0 || inputs.date === 0) inputs.date = Date.now();
+    if (seconds !== 0 || inputs.date === 0) inputs.date = Date.now();
     source?.(inputs, this.content, screen);
-    this.drawAt(out, this.time + delta, delta, screen);
+    this.drawAt(out, this.time + delta, Math.max(0, delta), screen);
     dissolve?.draw(out, screen, fadeSeconds);
     if (!tuning.mustStep) return;
     dissolve?.begin(out, screen);

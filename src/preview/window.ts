@@ -48,13 +48,8 @@ export class PreviewWindow implements FrameSource {
     const { display, gl, blender, shapeRenderer, state } = options;
     const { width: minWidth, height: minHeight } = SMALLEST_WINDOW;
     this.painter = new Painter(gl, blender, shapeRenderer, () => this.refresh());
-    this.loop = new FrameLoop(
-      display,
-      gl,
-      { role: 'window', name: APP_ID, minWidth, minHeight },
-      this,
-      state().size,
-    );
+    const surface = { role: 'window', name: APP_ID, minWidth, minHeight } as const;
+    this.loop = new FrameLoop(display, gl, this, { surface, preferred: state().size });
     this.canvas = this.loop.canvas;
   }
 

@@ -110,18 +110,19 @@ export class Gl {
     return this.thread.draw(words, length, timed).catch(this.explain);
   }
 
-  /** As `draw`. It gives nothing if a purge kept the frame from being shown. */
+  /** As `draw`. It is drawn `delay` seconds from now, and gives nothing if it was not shown. */
   async present(
     { words, length }: Commands,
     surface: Surface,
     size: Size,
     timed = false,
+    delay = 0,
   ): Promise<number | undefined> {
-    const milliseconds = await this.thread
-      .present(words, length, timed, surface, size.width, size.height)
+    const result = await this.thread
+      .present(words, length, timed, surface, size.width, size.height, Math.ceil(1e6 * delay))
       .catch(this.explain);
-    if (milliseconds === undefined) this.purges++;
-    return milliseconds;
+    if (result === 'purged') this.purges++;
+    return typeof result === 'number' ? result : undefined;
   }
 
   /** Waits for the GPU, and throws if anything asked for so far has failed. */

@@ -106,7 +106,8 @@ async function openEverything() {
         release: [4],
         countObjects: [],
         draw: [words, 0, false],
-        present: [words, 0, false, surface, 8, 8],
+        present: [words, 0, false, surface, 8, 8, 0],
+        setDropping: [false],
         forget: [surface],
         finish: [],
         deferLast: [],
@@ -204,9 +205,21 @@ test("a thread refuses to present another connection's surface, or at an impossi
   const { surface, thread } = await openEverything();
   const words = new Float32Array(0);
   for (const stranger of [await openThread(null), await openThread(connect().wayland)]) {
-    expect(() => stranger.present(words, 0, false, surface, 8, 8)).toThrow('another connection');
+    expect(() => stranger.present(words, 0, false, surface, 8, 8, 0)).toThrow('another connection');
   }
-  await expect(thread.present(words, 0, false, surface, 2 ** 30, 8)).rejects.toThrow("this GPU's limit");
+  await expect(thread.present(words, 0, false, surface, 2 ** 30, 8, 0)).rejects.toThrow("this GPU's limit");
+});
+
+test('only delayed frames are dropped, and they then do not wait', async () => {
+  const { calls, surface, thread } = await openEverything();
+  surface.acknowledge(...calls.get(surface).acknowledge);
+  const present = (delay) => thread.present(...calls.get(thread).present.with(-1, delay));
+  expect(await present(1000)).toBe(0);
+  const results = Promise.all([present(1e9), present(1e9), present(0)]);
+  thread.setDropping(true);
+  expect(await results).toEqual(['dropped', 'dropped', 0]);
+  thread.setDropping(false);
+  expect(await present(1000)).toBe(0);
 });
 
 test('one thread of a connection goes on when another closes', async () => {

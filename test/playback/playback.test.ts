@@ -176,6 +176,16 @@ describe('passes', () => {
     expect(counts).toEqual([1, 2, 3, 4]);
   });
 
+  test('after dropped frames the clock goes back, and the shader sees no negative step', async () => {
+    const { gl, compile, draw } = await openTestRenderer();
+    const scene = await compile(shows('u_time, u_delta, 0, 1'));
+    const playback = new Playback(gl, { shader: 'a', scene, palette: await builtInPalette('electric') }, 0);
+    const screen = gl.createTexture({ width: 1, height: 1, format: 'rgba32f' });
+    await draw(screen, (out) => playback.advance(out, 0.75, screen));
+    const bytes = await draw(screen, (out) => playback.advance(out, -0.25, screen));
+    expect([...floats(Uint8Array.from(bytes))]).toEqual([0.5, 0, 0, 1]);
+  });
+
   test('a resize during the head start loses no frame of it', async () => {
     const { gl, compile, draw } = await openTestRenderer();
     const scene = await compile(counter('', 'head_start = 8'));
