@@ -126,8 +126,8 @@ export class Playback {
    */
   prepare(out: Commands, size: Size, steps: number, source?: InputSource): boolean {
     if (this.purges !== this.gl.purges) this.recoverFromPurge(out);
-    const { buffers, headStart } = this.content.scene.scene;
-    if (this.inputs.frame > 0 || buffers.length === 0) {
+    const { buffers, passes, headStart } = this.content.scene.scene;
+    if (this.inputs.frame > 0 || (buffers.length === 0 && passes.length === 1)) {
       const isReady = this.isHeadStartDone;
       this.runHeadStart(out, size, HEAD_START_BATCH, source);
       return isReady;

@@ -1,7 +1,7 @@
 import { Failure, messageOf } from '../base/problem.ts';
 import { Commands } from '../native/commands.ts';
 import { compileProblems } from '../shader/compile-log.ts';
-import type { Glsl, Pass, Scene } from '../shader/scene.ts';
+import type { Glsl, Pass, Pixels, Scene } from '../shader/scene.ts';
 import { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import { blankInputs } from './frame-inputs.ts';
 import type { Gl } from './gl.ts';
@@ -11,7 +11,17 @@ import { unsetUniforms } from './unset-uniforms.ts';
 const COMPILE_LIMIT_SECONDS = 30;
 
 /** Not a power of two, since a screen is not, and some drivers compile a separate variant for those. */
-const WARM_UP_SIZE = { width: 60, height: 36 };
+const WARM_UP_SIZE = { width: 330, height: 186 };
+/** Nor are these pictures, unlike the single texel that a shader has until they arrive. */
+const ANY_PICTURE: Pixels = {
+  shape: '2d',
+  format: 'rgba8',
+  width: 3,
+  height: 3,
+  depth: 1,
+  data: new Uint8Array(36),
+};
+const PICTURES = ['desktop', 'logo', 'photo_a', 'photo_a_blur', 'photo_b', 'photo_b_blur'] as const;
 
 export interface CompileOptions {
   readonly limitSeconds?: number | undefined;
@@ -109,7 +119,8 @@ async function loadImages(gl: Gl, { passes, images }: CompiledScene): Promise<vo
 
 async function drawEachPass(gl: Gl, compiled: CompiledScene, onStart: (pass: Pass) => void): Promise<void> {
   const screen = gl.createTexture({ ...WARM_UP_SIZE, format: gl.windowFormat });
-  const renderer = new SceneRenderer(gl, compiled, blankInputs());
+  const live = Object.fromEntries(PICTURES.map((name) => [name, ANY_PICTURE]));
+  const renderer = new SceneRenderer(gl, compiled, { ...blankInputs(), live });
   try {
     for (const pass of compiled.passes) {
       onStart(pass.pass);

@@ -10,10 +10,12 @@ import {
 } from '../native/commands.ts';
 import { uniformOf, type Parameter } from '../shader/parameters.ts';
 import type { Input, Pass } from '../shader/scene.ts';
+import type { BufferTextures } from './buffer-textures.ts';
 import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
-import type { Gl } from './gl.ts';
+import type { Gl, Texture } from './gl.ts';
 import { Matrices } from './matrices.ts';
+import { ONE_PIXEL, partsOf, shareOf, WHOLE, type Part } from './pass-parts.ts';
 import { SceneTextures } from './scene-textures.ts';
 import { UNIFORMS, type DrawState, type UniformWriter } from './uniforms.ts';
 
@@ -30,8 +32,6 @@ const ON_SCREEN: Record<Pass['blend'], Blend> = {
   over: [one, oneMinusAlpha, zero, one],
 };
 const DEFAULT_SAMPLING: Sampling = { filter: 'linear', wrap: 'clamp' };
-/** The bands in which `drawStep` draws a buffer of the screen's size, and the most for any buffer. */
-const [BANDS_A_SCREEN, MOST_BANDS] = [6, 16];
 const CHANNELS = ['iChannel0', 'iChannel1', 'iChannel2', 'iChannel3'];
 
 /** A pass, with what need not be worked out again for each frame. */
@@ -42,12 +42,6 @@ interface BoundPass {
   readonly writers: readonly { readonly index: number; readonly write: UniformWriter }[];
 }
 
-/** One of the equal runs of rows in which a pass is drawn. */
-interface Band {
-  readonly index: number;
-  readonly count: number;
-}
-
 /** Turns a Scene and one frame's inputs into draws. It owns the Scene's buffers, and keeps no time. */
 export class SceneRenderer {
   readonly textures: SceneTextures;
@@ -55,11 +49,13 @@ export class SceneRenderer {
   private readonly passes: readonly BoundPass[];
   private readonly state: DrawState;
   private areOncePassesStale = false;
-  private steps: { readonly bound: BoundPass; readonly band: Band }[] = [];
+  private steps: { readonly bound: BoundPass; readonly part: Part }[] = [];
+  /** Stands in for the screen in `drawStep`. */
+  private pixel: Texture | undefined;
 
   /** It reads `inputs` anew for each frame. */
   constructor(
-    gl: Gl,
+    private readonly gl: Gl,
     readonly scene: CompiledScene,
     inputs: FrameInputs,
   ) {
@@ -68,7 +64,17 @@ export class SceneRenderer {
     this.matrices = new Matrices(scene.scene);
     this.passes = scene.passes.map((pass) => this.bind(pass));
     const size = { width: 0, height: 0 };
-    this.state = { inputs, time: 0, delta: 0, speed: 1, iteration: 0, face: 0, target: size, screen: size };
+    this.state = {
+      inputs,
+      time: 0,
+      delta: 0,
+      speed: 1,
+      iteration: 0,
+      face: 0,
+      firstInstance: 0,
+      target: size,
+      screen: size,
+    };
   }
 
   /** With a bare size for a screen, it only moves the buffers on. */
@@ -81,17 +87,18 @@ export class SceneRenderer {
   }
 
   /**
-   * Does a small part of what the first `draw` would do to the buffers: it makes them, or draws a band of one pass.
-   * True once all is done. A new size starts it again.
+   * Does a small part of what the first `draw` would: it makes the buffers, or draws a part of one pass, or has the driver
+   * get a pass of the screen ready. True once all is done. A new size starts it again.
    */
   drawStep(out: Commands, screen: Size): boolean {
     if (this.beginFrame(out, screen)) {
       this.steps = this.passes.flatMap((bound) =>
-        this.bandsOf(bound, screen).map((band) => ({ bound, band })),
+        partsOf(bound.compiled.pass, this.bufferOf(bound)?.front, screen).map((part) => ({ bound, part })),
       );
     } else {
       const step = this.steps.shift();
-      if (step) this.drawPass(out, step.bound, screen, step.band);
+      this.pixel ??= this.gl.createTexture({ width: 1, height: 1, format: this.gl.windowFormat });
+      if (step) this.drawPass(out, step.bound, this.pixel, step.part);
     }
     return this.steps.length === 0;
   }
@@ -104,10 +111,11 @@ export class SceneRenderer {
   /** Draws one pixel with a pass, which is enough to make the driver finish compiling it. */
   drawOnePixel(out: Commands, screen: Target, pass: CompiledPass): void {
     this.beginFrame(out, screen);
-    this.drawPass(out, this.bind(pass), screen, 'one pixel');
+    this.drawPass(out, this.bind(pass), screen, ONE_PIXEL);
   }
 
   release(): void {
+    this.gl.release(this.pixel);
     this.textures.release();
     this.scene.release();
   }
@@ -120,19 +128,11 @@ export class SceneRenderer {
     return this.textures.update(out, screen, inputs);
   }
 
-  private bandsOf({ compiled: { pass } }: BoundPass, screen: Size): Band[] {
-    if (pass.target === undefined) return [];
-    const { width, height } = this.textures.buffers.get(pass.target)?.front ?? screen;
-    const screens = (width * height) / (screen.width * screen.height);
-    // Each band would run every vertex again, and a repeat reads all of the one before.
-    const isWhole = pass.instances !== undefined || pass.repeat > 1;
-    const count = isWhole ? 1 : Math.min(Math.ceil(BANDS_A_SCREEN * screens), MOST_BANDS, height);
-    return Array.from({ length: count }, (_, index) => ({ index, count }));
+  private bufferOf({ compiled: { pass } }: BoundPass): BufferTextures | undefined {
+    return pass.target === undefined ? undefined : this.textures.buffers.get(pass.target);
   }
 
-  private drawPass(out: Commands, bound: BoundPass, screen: Target | Size, part?: Band | 'one pixel'): void {
-    const isOnePixel = part === 'one pixel';
-    const band = isOnePixel ? undefined : part;
+  private drawPass(out: Commands, bound: BoundPass, screen: Target | Size, part = WHOLE): void {
     const { compiled, readsTarget, writers } = bound;
     const { pass } = compiled;
     const { state } = this;
@@ -141,23 +141,29 @@ export class SceneRenderer {
     state.time = state.inputs.time / state.speed;
     state.delta = state.inputs.delta / state.speed;
 
-    const buffer = pass.target === undefined ? undefined : this.textures.buffers.get(pass.target);
+    const buffer = this.bufferOf(bound);
+    const isOnePixel = part.of === 'one pixel';
+    // A band of rows starts from nothing, and a run of quads goes over the runs before it.
+    const isFresh = part.of !== 'quads' || part.index === 0;
+    const run = part.of === 'quads' ? shareOf(part, pass.instances ?? 0) : undefined;
+    const quads = run?.length ?? (isOnePixel ? pass.instances && 1 : pass.instances);
+    state.firstInstance = run?.start ?? 0;
     for (state.iteration = 0; state.iteration < (isOnePixel ? 1 : pass.repeat); state.iteration++) {
       const target = buffer ? (readsTarget ? buffer.spare : buffer.front) : screen;
       if (!isTarget(target)) return;
-      if (band) clipTo(out, band, target);
-      if (buffer && readsTarget && compiled.keepsTarget) out.copy(buffer.front, target);
+      if (part.of === 'rows') clipTo(out, part, target);
+      if (buffer && readsTarget && compiled.keepsTarget && isFresh) out.copy(buffer.front, target);
       state.target = target;
       for (state.face = 0; state.face < (buffer?.faces ?? 1); state.face++) {
         out.target(isOnePixel ? { id: target.id, width: 1, height: 1 } : target, state.face);
-        if (pass.clear && state.iteration === 0) out.clear(buffer ? 0 : 1);
+        if (pass.clear && state.iteration === 0 && isFresh) out.clear(buffer ? 0 : 1);
         out.blend((buffer ? ON_BUFFER : ON_SCREEN)[pass.blend]);
         out.use(compiled.id);
         for (const { index, write } of writers) write(out, index, state);
-        out.draw(pass.instances);
+        out.draw(quads);
       }
-      if (band) out.unclip();
-      if (band && band.index < band.count - 1) return;
+      if (part.of === 'rows') out.unclip();
+      if (part.index < part.count - 1) return;
       if (readsTarget) buffer?.swap();
       if (buffer?.front.mipmaps) out.mipmap(buffer.front.id);
     }
@@ -191,9 +197,9 @@ export class SceneRenderer {
 
 const isTarget = (screen: Target | Size): screen is Target => 'id' in screen;
 
-function clipTo(out: Commands, { index, count }: Band, { width, height }: Size): void {
-  const bottom = Math.floor((height * index) / count);
-  out.clip(0, bottom, width, Math.floor((height * (index + 1)) / count) - bottom);
+function clipTo(out: Commands, part: Part, { width, height }: Size): void {
+  const { start, length } = shareOf(part, height);
+  out.clip(0, start, width, length);
 }
 
 function parameterWriter(parameter: Parameter): UniformWriter {

@@ -13,6 +13,7 @@ export interface DrawState {
   speed: number;
   iteration: number;
   face: number;
+  firstInstance: number;
   target: Size;
   screen: Size;
 }
@@ -83,6 +84,7 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     u_photo_weights: (out, index, { inputs }) => out.uniformList(index, inputs.photos.weights),
     u_no_photos: scalar(({ inputs }) => Number(inputs.photos.areMissing)),
     u_alpha: scalar(() => 1),
+    saver_first_instance: scalar((state) => state.firstInstance),
     saver_time: time,
     saver_resolution: resolution,
     saver_mouse: mouse,

@@ -58,6 +58,11 @@ export function prepareStage(
   const opening = initialisers.map((initialiser) => `${initialiser}();`);
   const closing: string[] = [];
 
+  if (stage === 'vertex' && used.has('gl_InstanceID')) {
+    // OpenGL ES counts each draw's instances from 0, and a large pass may be drawn in parts.
+    lines.push('uniform int saver_first_instance;');
+    names.set('gl_InstanceID', '(gl_InstanceID + saver_first_instance)');
+  }
   if (stage === 'fragment') {
     const own = syntax.globals.find(
       (global): global is Declaration => global.kind === 'declaration' && global.qualifiers.includes('out'),

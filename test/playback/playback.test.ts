@@ -216,7 +216,19 @@ describe('preparing in steps', () => {
       target = "count"
       blend = "add"
       [[pass]]
+      vertex = "dots.vert"
+      fragment = "dots.frag"
+      instances = 20000
+      target = "count"
+      blend = "add"
+      [[pass]]
       fragment = "show.frag"`,
+    // Each row has its own quads, of which only a few are of any size.
+    'dots.vert': `void main() {
+      vec2 centre = vec2(0.0, (float(gl_InstanceID / 1000) + 0.5) / 10.0 - 1.0);
+      gl_Position = vec4(centre + quadCorner() * vec2(1.0, gl_InstanceID % 1000 == 999 ? 0.05 : 0.0), 0, 1);
+    }`,
+    'dots.frag': shows(`1.0 + texture(count, 1.0 - ${HERE})`),
     'ramp.frag': shows(`${HERE}, 0, 1`),
     // Upside down, so that a band which read its own pass's work would show.
     'add.frag': shows(`0.5 * texture(count, 1.0 - ${HERE}) + textureLod(ramp, ${HERE}, 1.0)`),
@@ -243,8 +255,9 @@ describe('preparing in steps', () => {
     const { start, next, prepare } = await setUp();
     const [whole, stepped] = [start(), start()];
     await next(whole);
-    // One step makes the buffers, and each of three passes has six bands. The last call finds nothing to do.
-    expect(await prepare(stepped, steps)).toBe(Math.max(1, Math.ceil(19 / steps)) + 1);
+    // One step makes the buffers, three passes have six bands each, one has three runs of quads, and the screen's has a
+    // pixel. The last call finds nothing to do.
+    expect(await prepare(stepped, steps)).toBe(Math.max(1, Math.ceil(23 / steps)) + 1);
     expect(await next(stepped)).toEqual(await next(whole));
   });
 
