@@ -133,6 +133,8 @@ export class Playback {
       return isReady;
     }
     source?.(this.inputs, this.content, size);
+    // Some drivers would compile each pass for the blank that stands in for the logo, and then again.
+    if (source && this.content.scene.readsLive('logo') && !this.inputs.live.logo) return false;
     this.setClock(HEAD_START_STEP);
     for (let step = 0; step < steps; step++) {
       if (!this.renderer.drawStep(out, { width: size.width, height: size.height })) continue;
