@@ -68,6 +68,7 @@ export interface GlThread {
   setDropping(isDropping: boolean): void;
   /** Frees what `present` made for a surface. Call it before destroying that. */
   forget(surface: Surface): Promise<void>;
+  /** Waits for the GPU, and gives freed memory back to the system. */
   finish(): Promise<void>;
   /** The latest call then wakes JavaScript only if it fails. It settles at `collect`, or when a later one does. */
   deferLast(): void;

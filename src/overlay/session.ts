@@ -131,7 +131,7 @@ export class Session {
   /** Starts the fade in once there is something to show. Announces when all outputs are covered, and then opaque. */
   private updateFadeIn(hasPicture: boolean): void {
     const { fade, overlays } = this;
-    const { content, inputs, instance, onReady } = this.options;
+    const { gl, content, inputs, instance, onReady } = this.options;
     if (this.isCovering || fade.isLeaving) return;
     const isAllBlack =
       overlays.all.length > 0 && overlays.all.every(({ output }) => !content.hasPicture(output));
@@ -144,6 +144,9 @@ export class Session {
     if (!this.isReady) onReady();
     this.isReady = true;
     this.isCovering = overlays.all.every(({ isOpaque }) => isOpaque);
-    if (this.isCovering) instance.announceCovering(overlays.uncovered);
+    if (!this.isCovering) return;
+    instance.announceCovering(overlays.uncovered);
+    // The driver has compiled the first shader in its first draws, and this hands back the memory that took.
+    gl.thread.finish().catch(() => undefined);
   }
 }
