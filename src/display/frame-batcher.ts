@@ -62,7 +62,10 @@ export class FrameBatcher {
     await Promise.all(this.batched.map((loop) => loop.settle()));
     const now = monotonic();
     let next = this.canContinue(now) ? earliestOf(this.batched, now) : undefined;
-    if (!next) return this.handBack();
+    if (!next) {
+      this.handBack();
+      return;
+    }
     this.thread.setDropping(false);
     let last = now;
     for (; next && next.due < now + BATCH_SECONDS; next = earliestOf(this.batched, now)) {
