@@ -1,5 +1,7 @@
 // Shaders that cost next to nothing and can be judged from a screenshot, and ways to run them.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
+import { BATCH_SECONDS } from '../../src/display/frame-batcher.ts';
 import type { Child, Environment } from '../support/child.ts';
 import type { Desktop } from '../support/desktop.ts';
 import type { Session } from '../support/session.ts';
@@ -59,8 +61,12 @@ export function frameGaps(trace: string): number[] {
   return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
 }
 
+/** The batch under way plays to its end. So does one more if saver can only tell from a missing frame callback. */
+export const afterBatches = (): Promise<void> => sleep(2.5 * 1000 * BATCH_SECONDS);
+
 /** With nothing to wait for, the time that some `--status` calls take stands in for a dozen frames. */
 export async function expectWallpaperToRest(session: Session, countFrames: () => number): Promise<void> {
+  await afterBatches();
   const before = countFrames();
   for (let call = 0; call < 4; call++) await session.saver(['--wallpaper', '--status']).ended;
   // One may have been on its way.

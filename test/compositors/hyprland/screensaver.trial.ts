@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { afterFrames, expectToLeave, expectToStay, GREEN, messages, startProbe } from '../../e2e/probes.ts';
+import {
+  afterBatches,
+  afterFrames,
+  expectToLeave,
+  expectToStay,
+  GREEN,
+  messages,
+  startProbe,
+} from '../../e2e/probes.ts';
 import { ENDLESS_FRAME } from '../../e2e/slow-shaders.ts';
 import { cornersOf, cornersPicture, CORNERS, hasEveryCorner } from '../../support/corners.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
@@ -110,6 +118,7 @@ test('it draws nothing while the monitors are off, carries on when they are on, 
   };
   const saver = await cover(hyprland);
   await dpms('off');
+  await afterBatches();
   await hyprland.saver(['--status']).ended;
   const frames = messages(saver, 'wl_surface.attach').length;
   for (let call = 0; call < 3; call++) await hyprland.saver(['--status']).ended;
