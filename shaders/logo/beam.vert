@@ -11,6 +11,16 @@ vec2 emitterOf(Act act) {
     return vec2(act.centre.x - act.side * (act.halfSize.x * size + 0.6), edge.y);
 }
 
+// Averaged over a third of a second of the sweep, or the whole fan would flash at each upright edge.
+float coverNear(Act act, vec2 spot) {
+    float sum = 0.0;
+    for (int tap = -4; tap <= 4; tap++) {
+        vec2 place = spot + vec2(0.02 * float(tap) * act.halfSize.x, 0.0);
+        sum += textureLod(u_logo, 0.5 + place * act.uvScale, 4.0).r;
+    }
+    return sum / 9.0;
+}
+
 void main() {
     Act act = thisAct();
     // The beam's front is upright and straight, so it is where the absence along the mark's middle is 0.
@@ -19,7 +29,7 @@ void main() {
     float power = 1.0 - smoothstep(1.0, 1.5, abs(x) / act.halfSize.x);
     float lane = (float(quadIndex()) + 0.5 + 0.5 * sin(2.3 * now() + 2.4 * float(quadIndex()))) / float(RAYS);
     vec2 spot = vec2(x, (2.0 * lane - 1.0) * act.halfSize.y);
-    float hit = textureLod(u_logo, 0.5 + spot * act.uvScale, 4.0).r;
+    float hit = coverNear(act, spot);
 
     vec3 light = (inkAt(act, spot) + 0.08) * power * power * (0.012 + hit * mix(0.01, 1.5, lineEnd()));
     drawSegment(emitterOf(act), inView(act, vec3(spot, 0.0)), Pen(light, 0.0022, 0.0));
