@@ -5,7 +5,7 @@ const beatAt = (time: number, fps: number): number => Math.floor((time + EARLY) 
 
 /**
  * Allows one frame in each beat of a clock that all outputs share. Beats that pass without one are
- * not made up for, so a stall is never followed by a burst.
+ * not made up for.
  */
 export class Pacer {
   /** Later than now, for a frame that was written ahead. */

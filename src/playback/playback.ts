@@ -1,5 +1,6 @@
 import type { Size } from '../base/size.ts';
 import { UNTUNED, type Tuning } from '../config/settings.ts';
+import { readsLogo } from '../inputs/readers.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import { PaletteFade } from '../palette/palette-fade.ts';
 import type { Palette } from '../palette/palette.ts';
@@ -134,7 +135,7 @@ export class Playback {
     }
     source?.(this.inputs, this.content, size);
     // Some drivers would compile each pass for the blank that stands in for the logo, and then again.
-    if (source && this.content.scene.readsLive('logo') && !this.inputs.live.logo) return false;
+    if (source && readsLogo(this.content.scene) && !this.inputs.live.logo) return false;
     this.setClock(HEAD_START_STEP);
     for (let step = 0; step < steps; step++) {
       if (!this.renderer.drawStep(out, { width: size.width, height: size.height })) continue;

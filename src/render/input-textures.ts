@@ -4,7 +4,12 @@ import type { LiveSource, Pixels } from '../shader/scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
 
-const flat = (format: Pixels['format'], width: number, height: number, data: Uint8Array): Pixels => ({
+export const flatPixels = (
+  format: Pixels['format'],
+  width: number,
+  height: number,
+  data: Uint8Array,
+): Pixels => ({
   shape: '2d',
   format,
   width,
@@ -13,11 +18,11 @@ const flat = (format: Pixels['format'], width: number, height: number, data: Uin
   data,
 });
 
-const CLEAR = flat('rgba8', 1, 1, new Uint8Array(4));
+const CLEAR = flatPixels('rgba8', 1, 1, new Uint8Array(4));
 const BLANK: Readonly<Partial<Record<LiveSource, Pixels>>> = {
-  keyboard: flat('r8', 256, 3, new Uint8Array(256 * 3)),
+  keyboard: flatPixels('r8', 256, 3, new Uint8Array(256 * 3)),
   // No spectrum, and a wave that rests at its midpoint.
-  audio: flat('r8', 512, 2, new Uint8Array(512 * 2).fill(128, 512)),
+  audio: flatPixels('r8', 512, 2, new Uint8Array(512 * 2).fill(128, 512)),
 };
 
 /** The ramps of a crossfade as one, so that `palette()` makes a single fetch. Cosines have no part in it. */
@@ -59,7 +64,7 @@ function inputTexture<Value>(
 export function paletteTexture(ramp: (mix: PaletteMix) => Uint8Array): InputTexture {
   return inputTexture(
     ({ palette }) => ramp(palette),
-    (data) => flat('rgba8', RAMP_SIZE, 1, data),
+    (data) => flatPixels('rgba8', RAMP_SIZE, 1, data),
     false,
   );
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { PaletteFade } from '../../src/palette/palette-fade.ts';
 import { Playback } from '../../src/playback/playback.ts';
+import { flatPixels } from '../../src/render/input-textures.ts';
 import { builtInPalette, floats, openTestRenderer } from '../support/test-renderer.ts';
 
 const shows = (expression) => `void main() { fragColor = vec4(${expression}); }`;
@@ -259,6 +260,18 @@ describe('preparing in steps', () => {
     // pixel. The last call finds nothing to do.
     expect(await prepare(stepped, steps)).toBe(Math.max(1, Math.ceil(23 / steps)) + 1);
     expect(await next(stepped)).toEqual(await next(whole));
+  });
+
+  test('a shader that reads the logo draws nothing until that has arrived', async () => {
+    const { gl, compile, draw } = await openTestRenderer();
+    const scene = await compile({ ...files(''), 'ramp.frag': shows(`texture(u_logo, ${HERE})`) });
+    const playback = new Playback(gl, { shader: 'a', scene, palette: await builtInPalette('ember') }, 0);
+    const screen = gl.createTexture({ width: 8, height: 20, format: 'rgba32f' });
+    const prepare = (source) => draw(screen, (out) => playback.prepare(out, screen, Infinity, source));
+    await prepare(() => undefined);
+    expect(playback.inputs.frame).toBe(0);
+    await prepare(({ live }) => (live.logo = flatPixels('rgba8', 1, 1, new Uint8Array(4))));
+    expect(playback.inputs.frame).toBe(1);
   });
 
   test('it counts as the first frame of a head start', async () => {
