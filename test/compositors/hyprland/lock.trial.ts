@@ -161,8 +161,11 @@ test('with no rule it draws no picture, and it and saver check give the line tha
   await hyprland.lock();
   const saver = startProbe(hyprland, { behavior: slowly(OVER_LOCK) });
   await expectToLeave(saver);
-  // One empty frame on each output, for the overlay and for the probe.
-  expect(messages(saver, 'wl_surface.attach').length).toBeLessThanOrEqual(2 * CONNECTORS.length);
+  // Empty frames, the probe and the black that covers for a slow frame are one pixel each. A picture is not.
+  const sizes = messages(saver, 'wl_shm_pool.create_buffer').map((args) =>
+    args.split(', ').slice(2, 4).join('x'),
+  );
+  expect(new Set(sizes)).toEqual(new Set(['1x1']));
   const rule = fromManual(hyprland.language).trim();
   expect(saver.stderr).toContain(rule);
   expect((await hyprland.saver(['check']).ended).stderr).toContain(rule);
