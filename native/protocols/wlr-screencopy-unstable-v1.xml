@@ -7,7 +7,15 @@
       <arg name="with_cursor" type="int"/>
       <arg name="output" type="object" interface="wl_output"/>
     </request>
-    <request name="capture_output_region"/>
+    <request name="capture_output_region">
+      <arg name="id" type="new_id" interface="zwlr_screencopy_frame_v1"/>
+      <arg name="with_cursor" type="int"/>
+      <arg name="output" type="object" interface="wl_output"/>
+      <arg name="left" type="int"/>
+      <arg name="top" type="int"/>
+      <arg name="width" type="int"/>
+      <arg name="height" type="int"/>
+    </request>
     <request name="destroy" type="destructor"/>
   </interface>
   <interface name="zwlr_screencopy_frame_v1" version="1">

@@ -34,11 +34,6 @@ void Output::onPosition(int32_t x, int32_t y) {
   y_ = y;
 }
 
-void Output::onLogicalSize(int32_t width, int32_t height) {
-  width_ = width;
-  height_ = height;
-}
-
 void Output::onGeometry(int32_t /*x*/, int32_t /*y*/, int32_t /*widthMm*/, int32_t /*heightMm*/,
                         int32_t /*subpixel*/, const char* make, const char* model, int32_t transform) {
   makeAndModel_ = std::string(make) + " " + model;
@@ -60,8 +55,8 @@ void Output::onDone() {
                       {"refreshRate", refreshRate_},
                       {"x", x_},
                       {"y", y_},
-                      {"width", width_},
-                      {"height", height_}}});
+                      {"width", logicalSize_.width},
+                      {"height", logicalSize_.height}}});
 }
 
 }  // namespace saver::wayland

@@ -11,8 +11,7 @@ namespace saver::wayland {
 // A monitor. It is announced, and again after each change, when the compositor has described all of it.
 class Output {
  public:
-  // In pixels, before the transform.
-  struct Mode {
+  struct Size {
     int32_t width = 0;
     int32_t height = 0;
   };
@@ -27,7 +26,10 @@ class Output {
   wl_output* get() const { return output_.get(); }
   uint32_t id() const { return id_; }
   int32_t transform() const { return transform_; }
-  Mode mode() const { return mode_; }
+  // In pixels, before the transform.
+  Size mode() const { return mode_; }
+  // It is 0 until the compositor has told it.
+  Size logicalSize() const { return logicalSize_; }
 
  private:
   void onGeometry(int32_t x, int32_t y, int32_t widthMm, int32_t heightMm, int32_t subpixel, const char* make,
@@ -37,7 +39,7 @@ class Output {
   void onName(const char* name) { name_ = name; }
   void onDescription(const char* description) { description_ = description; }
   void onPosition(int32_t x, int32_t y);
-  void onLogicalSize(int32_t width, int32_t height);
+  void onLogicalSize(int32_t width, int32_t height) { logicalSize_ = {width, height}; }
   void onDone();
 
   Owned<wl_output> output_;
@@ -47,13 +49,12 @@ class Output {
   std::string name_;
   std::string description_;
   std::string makeAndModel_;
-  Mode mode_;
+  Size mode_;
   double refreshRate_ = 0;
-  // Logical pixels. The size is 0 until the compositor has told it.
+  // Logical pixels.
   int32_t x_ = 0;
   int32_t y_ = 0;
-  int32_t width_ = 0;
-  int32_t height_ = 0;
+  Size logicalSize_;
   int32_t scale_ = 1;
   int32_t transform_ = 0;
 };

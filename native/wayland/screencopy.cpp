@@ -20,8 +20,14 @@ Screencopy::Screencopy(std::shared_ptr<Connection> shared, uint32_t outputId, bo
       .ready = Listener<&Screencopy::onReady>::call,
       .failed = Listener<&Screencopy::onFailed>::call,
   };
-  wl_output* output = connection().output(outputId).get();
-  frame_.reset(zwlr_screencopy_manager_v1_capture_output(globals.screencopy.get(), 0, output));
+  zwlr_screencopy_manager_v1* manager = globals.screencopy.get();
+  const Output& output = connection().output(outputId);
+  const auto [width, height] = output.logicalSize();
+  // The Hyprlands that give an upright picture reuse the size of an earlier capture of the whole output, even
+  // after it has turned, and even another client's. A region has the size that is asked for.
+  frame_.reset(isUpright && width > 0 ? zwlr_screencopy_manager_v1_capture_output_region(
+                                            manager, 0, output.get(), 0, 0, width, height)
+                                      : zwlr_screencopy_manager_v1_capture_output(manager, 0, output.get()));
   zwlr_screencopy_frame_v1_add_listener(frame_.get(), &kListener, this);
   connection().flush();
 }

@@ -18,7 +18,7 @@ class Screencopy : public Capture {
   void onFailed() { fail(); }
 
   int32_t transform_;
-  Output::Mode mode_;
+  Output::Size mode_;
   bool isUpright_;
   Owned<zwlr_screencopy_frame_v1> frame_;
 };

@@ -60,7 +60,7 @@ test.each([
   });
   const saver = compositor.saver(args, { trace: true });
   await showing(compositor, colour);
-  expect(saver.stderr).not.toMatch(/\.(capture_output|create_session)\(/);
+  expect(saver.stderr).not.toMatch(/\.(capture_output\w*|create_session)\(/);
 });
 
 test.each([

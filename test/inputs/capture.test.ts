@@ -64,6 +64,15 @@ describe('a turned output', () => {
     const shot = await connect(compositor)('FAKE-1');
     expect([shot.width, shot.height, ...shot.data]).toEqual([1, 2, ...RED, ...BLUE]);
   });
+
+  test('has its new shape on a Hyprland that remembers the last screencopy', async () => {
+    const compositor = await FixtureCompositor.start({ transform: QUARTER, scale: 2, without: [IMAGE_COPY] });
+    compositor.ipc.replies.version = { version: '0.57.0' };
+    await compositor.send('picture 1 0 ff0000 ff', 'turned-since-capture');
+    const shot = await connect(compositor)('FAKE-1');
+    expect([shot.width, shot.height, ...shot.data]).toEqual([1, 2, ...RED, ...BLUE]);
+    await waitFor('a request for all of it', () => compositor.events.includes('region 0,0 90x160'));
+  });
 });
 
 test('a compositor with neither protocol is named as the cause', async () => {

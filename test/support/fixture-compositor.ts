@@ -23,6 +23,7 @@ type Command =
   | `picture ${string} ${string} ${string} ${string}`
   // How those lie, and the transform that ext-image-copy-capture reports.
   | `picture-layout ${'1x2' | '2x1'} ${number}`
+  | 'turned-since-capture'
   | 'leave'
   | 'tap'
   | 'focus'

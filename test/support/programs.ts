@@ -31,6 +31,7 @@ function protocolFiles(): string[] {
     join(shared, 'stable/viewporter/viewporter.xml'),
     join(shared, 'stable/presentation-time/presentation-time.xml'),
     join(shared, 'unstable/relative-pointer/relative-pointer-unstable-v1.xml'),
+    join(shared, 'unstable/xdg-output/xdg-output-unstable-v1.xml'),
     ...filesIn(join(root, 'native/protocols')),
     join(SOURCES, 'virtual-input.xml'),
   ];

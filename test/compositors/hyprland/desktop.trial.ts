@@ -33,6 +33,11 @@ describe("the desktop's picture", () => {
 
   test('is upright in all eight transforms, through either protocol', async () => {
     await showCorners();
+    // Each keeps its connection, since Hyprland remembers a client's first capture.
+    const capturers = ['ext_image_copy_capture_manager_v1', 'zwlr_screencopy_manager_v1'].map((without) => ({
+      without,
+      program: hyprland.script(['node', '/opt/saver/dist/guest/capture.cjs', without]),
+    }));
     for (let transform = 0; transform < 8; transform++) {
       const before = `${cornersOf(await hyprland.screenshot(SECOND))}`;
       await hyprland.configure(SECOND, { transform });
@@ -42,18 +47,15 @@ describe("the desktop's picture", () => {
         shot.share((pixel) => isNear(pixel, rgb(WALLPAPER), 0)) === 0 &&
         (transform === 0 || `${cornersOf(shot)}` !== before);
       await hyprland.shows(isRedrawn, SECOND);
-      for (const without of ['ext_image_copy_capture_manager_v1', 'zwlr_screencopy_manager_v1']) {
-        const capture = async () =>
-          JSON.parse(await hyprland.sh('node /opt/saver/dist/guest/capture.cjs "$@"', SECOND, without));
-        const [width, height] = transform % 2 ? [360, 640] : [640, 360];
-        // Just after a turn, 0.57's wlr-screencopy sometimes gives the shape that the output had before.
-        await expect
-          .poll(capture, {
-            timeout: 60_000,
-            interval: 2000,
-            message: `transform ${transform} without ${without}`,
-          })
-          .toEqual({ width, height, corners: CORNERS });
+      const [width, height] = transform % 2 ? [360, 640] : [640, 360];
+      for (const { without, program } of capturers) {
+        await program.send(SECOND);
+        const picture = JSON.parse(program.events.at(-1)!);
+        expect(picture, `transform ${transform} without ${without}`).toEqual({
+          width,
+          height,
+          corners: CORNERS,
+        });
       }
     }
   });

@@ -71,6 +71,10 @@ export class Hyprland {
     return new Child(command, this.childOptions(env));
   }
 
+  script(command: readonly string[]): ScriptedProgram {
+    return new ScriptedProgram(command, this.childOptions());
+  }
+
   saver(args: readonly string[] = [], { env, trace }: SaverOptions = {}): Child {
     return this.spawn(['saver', ...args], { ...(trace && { WAYLAND_DEBUG: 'client' }), ...env });
   }
@@ -131,7 +135,7 @@ export class Hyprland {
 
   /** It obeys `down` and `up`. */
   async plugTouchScreen(): Promise<ScriptedProgram> {
-    const screen = new ScriptedProgram(['touch-program'], this.childOptions());
+    const screen = this.script(['touch-program']);
     await screen.until(
       'Hyprland had found it',
       async () => (await this.query<{ touch: [] }>('devices')).touch.length,

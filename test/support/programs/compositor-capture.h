@@ -14,6 +14,8 @@ static struct {
   int width, height;
   // What ext-image-copy-capture reports.
   uint32_t transform;
+  // As on Hyprland 0.57, screencopy of the whole output then has the shape from before a quarter turn.
+  bool has_turned;
   struct wl_resource* attached;
 } picture = {.format = WL_SHM_FORMAT_XRGB8888, .width = 1, .height = 2};
 
@@ -26,7 +28,12 @@ static void copy_picture(struct wl_resource* into) {
 
 static void on_capture_request(const char* name, struct wl_resource* target, struct wl_resource* made,
                                union wl_argument* args) {
-  if (strcmp(name, "capture_output") == 0) {
+  if (strcmp(name, "capture_output_region") == 0)
+    printf("region %d,%d %dx%d\n", args[3].i, args[4].i, args[5].i, args[6].i);
+  if (strcmp(name, "capture_output") == 0 && picture.has_turned) {
+    zwlr_screencopy_frame_v1_send_buffer(made, picture.format, picture.height, picture.width,
+                                         SCREENCOPY_STRIDE);
+  } else if (strcmp(name, "capture_output") == 0 || strcmp(name, "capture_output_region") == 0) {
     zwlr_screencopy_frame_v1_send_buffer(made, picture.format, picture.width, picture.height,
                                          SCREENCOPY_STRIDE);
   } else if (strcmp(name, "copy") == 0) {
@@ -58,5 +65,6 @@ static bool run_capture_command(struct wl_display* display, const char* command)
     wl_display_add_shm_format(display, picture.format);
     return true;
   }
+  if (strcmp(command, "turned-since-capture") == 0) return picture.has_turned = true;
   return sscanf(command, "picture-layout %dx%d %u", &picture.width, &picture.height, &picture.transform) == 3;
 }

@@ -10,6 +10,7 @@
 #include "keymap.h"
 #include "viewporter-server.h"
 #include "wlr-layer-shell-unstable-v1-server.h"
+#include "xdg-output-unstable-v1-server.h"
 #include "xdg-shell-server.h"
 
 enum { WIDTH = 320, HEIGHT = 180 };
@@ -175,6 +176,11 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
     add_layer(surface_of(args[1]), made, args);
   } else if (strcmp(name, "get_xdg_surface") == 0) {
     surface_of(args[1])->window = made;
+  } else if (strcmp(name, "get_xdg_output") == 0) {
+    const bool is_sideways = output_transform % 2 == 1;
+    zxdg_output_v1_send_logical_size(made, (is_sideways ? HEIGHT : WIDTH) / output_scale,
+                                     (is_sideways ? WIDTH : HEIGHT) / output_scale);
+    wl_output_send_done((struct wl_resource*)args[1].o);
   } else if (strcmp(name, "get_viewport") == 0) {
     wl_resource_set_user_data(made, surface_of(args[1]));
   } else if (strcmp(name, "feedback") == 0) {
@@ -282,6 +288,7 @@ int main(int count, char** args) {
   } else {
     offer(&wl_seat_interface, 7, left_out);
     offer(&xdg_wm_base_interface, 2, left_out);
+    offer(&zxdg_output_manager_v1_interface, 3, left_out);
     offer(&zwlr_screencopy_manager_v1_interface, 1, left_out);
     offer(&ext_image_copy_capture_manager_v1_interface, 1, left_out);
     offer(&ext_output_image_capture_source_manager_v1_interface, 1, left_out);
