@@ -32,11 +32,11 @@ export class FrameBatcher {
 
   constructor(private readonly thread: Pick<GlThread, 'setDropping'>) {}
 
-  /** Call it when a frame is due. True if it takes over from all the loops that are drawing. */
-  takeOver(now: number): boolean {
-    if (this.batched.length > 0) return false;
+  /** Call it when `caller` has a frame due. True if it takes over from that and all other loops that are drawing. */
+  takeOver(caller: BatchedLoop, now: number): boolean {
+    if (this.batched.length > 0 || caller.isResting(now)) return false;
     const drawing = [...this.loops].filter((loop) => !loop.isResting(now));
-    if (drawing.length === 0 || !earliestOf(drawing, now)) return false;
+    if (!earliestOf(drawing, now)) return false;
     this.batched = drawing;
     this.isInterrupted = false;
     for (const loop of drawing) loop.setBatched(true);

@@ -63,7 +63,7 @@ export class FrameLoop<Drawn extends Frame = Frame> implements BatchedLoop {
 
   constructor(
     display: Display,
-    gl: Gl,
+    private readonly gl: Gl,
     private readonly source: FrameSource<Drawn>,
     { surface, preferred, batcher }: FrameLoopOptions,
   ) {
@@ -143,7 +143,7 @@ export class FrameLoop<Drawn extends Frame = Frame> implements BatchedLoop {
     const fps = this.source.fps(now);
     if (fps === undefined) return;
     const wait = fps > 0 ? this.pacer.wait(now, fps) : Infinity;
-    if (wait === 0 && this.nextSteadyFrame(now) !== undefined && this.batcher?.takeOver(now)) return;
+    if (wait === 0 && this.nextSteadyFrame(now) !== undefined && this.batcher?.takeOver(this, now)) return;
     if (wait === 0 || this.mustRedraw) this.lastFrameDone = this.runFrame(now, wait === 0, fps);
     else if (wait < Infinity) this.tickIn(Math.ceil(1000 * wait));
   }
@@ -189,6 +189,8 @@ export class FrameLoop<Drawn extends Frame = Frame> implements BatchedLoop {
   }
 
   private recover(error: unknown): void {
+    // The rest of the batch is dropped, and with it whatever other outputs drew on textures there.
+    if (this.isBatched) this.gl.purges++;
     if (++this.failures > 2) {
       this.stop();
       return this.source.failed(error);

@@ -11,7 +11,7 @@ export type Texture = Target & TextureLayout;
 
 /** A GL thread, with textures that can be used as soon as they are asked for. */
 export class Gl {
-  /** How often the driver has wiped video memory. When it rises, all that was drawn on textures is gone. */
+  /** It rises when what was drawn on textures may be gone: the driver has wiped video memory, or a batch has failed. */
   purges = 0;
   /** Textures are made without waiting, so the reason one failed is kept for the draw that misses it. */
   private earlierFailure: unknown;
