@@ -36,7 +36,7 @@ describe("the desktop's picture", () => {
     // Each keeps its connection, since Hyprland remembers a client's first capture.
     const capturers = ['ext_image_copy_capture_manager_v1', 'zwlr_screencopy_manager_v1'].map((without) => ({
       without,
-      program: hyprland.script(['node', '/opt/saver/dist/guest/capture.cjs', without]),
+      capture: hyprland.capturer(without),
     }));
     for (let transform = 0; transform < 8; transform++) {
       const before = `${cornersOf(await hyprland.screenshot(SECOND))}`;
@@ -48,10 +48,8 @@ describe("the desktop's picture", () => {
         (transform === 0 || `${cornersOf(shot)}` !== before);
       await hyprland.shows(isRedrawn, SECOND);
       const [width, height] = transform % 2 ? [360, 640] : [640, 360];
-      for (const { without, program } of capturers) {
-        await program.send(SECOND);
-        const picture = JSON.parse(program.events.at(-1)!);
-        expect(picture, `transform ${transform} without ${without}`).toEqual({
+      for (const { without, capture } of capturers) {
+        expect(await capture(SECOND), `transform ${transform} without ${without}`).toEqual({
           width,
           height,
           corners: CORNERS,

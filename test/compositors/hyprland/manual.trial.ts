@@ -7,6 +7,7 @@ import { waitFor } from '../../support/wait-for.ts';
 import { fakeLoginctl, HYPRIDLE, withTimeouts } from '../support/hypridle.ts';
 import { Hyprland, LOCKED } from '../support/hyprland.ts';
 import { GREEN_BY_DEFAULT } from '../support/probe.ts';
+import { CONNECTORS } from '../support/virtual-machine.ts';
 
 const hyprland = Hyprland.forThisFile();
 const EXAMPLE = read('examples/hypridle.conf');
@@ -90,9 +91,7 @@ test("with permissions enforced, the manual's rule lets saver take the desktop's
   const enforced =
     'hl.permission(".*", "screencopy", "deny")\nhl.config({ ecosystem = { enforce_permissions = true } })';
   const isDesktop = async () => {
-    const { corners } = JSON.parse(
-      await hyprland.sh('node /opt/saver/dist/guest/capture.cjs Virtual-1 none'),
-    );
+    const { corners } = await hyprland.capturer()(CONNECTORS[0]);
     return `${corners[0]}` === `${(await hyprland.shows(WALLPAPER)).centre}`;
   };
   await hyprland.restart('lua', enforced);

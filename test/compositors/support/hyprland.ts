@@ -71,8 +71,18 @@ export class Hyprland {
     return new Child(command, this.childOptions(env));
   }
 
-  script(command: readonly string[]): ScriptedProgram {
-    return new ScriptedProgram(command, this.childOptions());
+  /** Gives a function that takes an output's picture as saver would without this global, always on one connection. */
+  capturer(
+    without = 'none',
+  ): (output: string) => Promise<{ width: number; height: number; corners: number[][] }> {
+    const program = new ScriptedProgram(
+      ['node', '/opt/saver/dist/guest/capture.cjs', without],
+      this.childOptions(),
+    );
+    return async (output) => {
+      await program.send(output);
+      return JSON.parse(program.events.at(-1)!);
+    };
   }
 
   saver(args: readonly string[] = [], { env, trace }: SaverOptions = {}): Child {
@@ -135,7 +145,7 @@ export class Hyprland {
 
   /** It obeys `down` and `up`. */
   async plugTouchScreen(): Promise<ScriptedProgram> {
-    const screen = this.script(['touch-program']);
+    const screen = new ScriptedProgram(['touch-program'], this.childOptions());
     await screen.until(
       'Hyprland had found it',
       async () => (await this.query<{ touch: [] }>('devices')).touch.length,
