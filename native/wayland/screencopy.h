@@ -8,7 +8,8 @@ namespace saver::wayland {
 // the output's transform to it, and some do not.
 class Screencopy : public Capture {
  public:
-  // `isUpright` decides where the picture's size cannot, as for an output that is upside down.
+  // `isUpright` decides where the picture's size cannot, as for an output that is upside down. It also has
+  // the output captured as a region.
   Screencopy(std::shared_ptr<Connection> shared, uint32_t outputId, bool isUpright);
 
  private:

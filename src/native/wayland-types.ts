@@ -7,8 +7,8 @@ export interface Wayland {
   /** What an output shows now, through ext-image-copy-capture. It waits for as long as the compositor does. */
   imageCopy(output: number): Promise<Capture>;
   /**
-   * The same through wlr-screencopy. `isUpright` says that the compositor leaves out the output's transform,
-   * and counts only where the picture's size does not tell.
+   * The same through wlr-screencopy. `isUpright` says that the compositor leaves out the output's transform.
+   * It then asks for a region, and which way up the picture is follows from that where its size does not tell.
    */
   screencopy(output: number, isUpright: boolean): Promise<Capture>;
   /** Shows an arrow drawn for this whole scale over our surfaces, or at 0, the default, no cursor. */
