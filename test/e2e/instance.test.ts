@@ -107,7 +107,8 @@ test('a process that has taken over a stale PID is never signalled', async () =>
 test.each(['SIGTERM', 'SIGINT'] as const)('%s fades it out', async (signal) => {
   const compositor = await FixtureCompositor.start();
   const saver = startProbe(compositor, { behavior: 'fade_in_ms = 0\nfade_out_ms = 1000' });
-  await saver.until('a green frame', () => compositor.frames.at(-1)?.centre === 'ff00ff00');
+  // A signal that comes before saver has heard that its first picture is up finds nothing to fade.
+  await saver.until('a second green frame', () => compositor.frames.at(-2)?.centre === 'ff00ff00');
   const before = compositor.frames.length;
   saver.kill(signal);
   await expectToLeave(saver);

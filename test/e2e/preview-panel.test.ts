@@ -132,8 +132,10 @@ test('the Preview button fills the screen until input, and that input does nothi
 
   await preview.press('p');
   await desktop.shows('#00ff00');
+  // To and fro, since it could reach the edge of the screen while moves are still ignored.
+  let step = 15;
   await preview.saver.until('the pointer had ended it', async () => {
-    await desktop.pointer.moveBy(-15, 0);
+    await desktop.pointer.moveBy((step = -step), 0);
     return isTiled(await desktop.screenshot());
   });
   await preview.press('Escape');
