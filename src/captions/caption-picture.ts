@@ -3,6 +3,7 @@ import type { Size } from '../base/size.ts';
 import { drawText } from '../base/system-text.ts';
 import type { Caption } from '../config/schema.ts';
 import { hexOf, parseColour } from '../palette/colour.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { emOf, sideOf } from './layout.ts';
 
@@ -74,5 +75,5 @@ export async function drawCaption(text: string, caption: Caption, screen: Size):
       data[to + channel] = 0.5 + (padded[4 * from + channel] ?? 0) * cover + shade * shadow;
     data[to + 3] = 0.5 + 255 * (cover + shadow);
   }
-  return { pixels: { shape: '2d', format: 'rgba8', depth: 1, ...size, data }, padding };
+  return { pixels: flatPixels('rgba8', size, data), padding };
 }

@@ -1,6 +1,7 @@
 import FFT from 'fft.js';
 import { clamp } from '../base/math.ts';
 import type { Vec4 } from '../render/frame-inputs.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { Bands } from './bands.ts';
 
@@ -84,6 +85,6 @@ export class Analyser {
       data[x] = toByte((255 * (20 * Math.log10(level) - QUIETEST_DB)) / (LOUDEST_DB - QUIETEST_DB));
       data[WIDTH + x] = toByte(128 * (1 + (samples[WINDOW - WIDTH + x] ?? 0)));
     }
-    return { shape: '2d', format: 'r8', width: WIDTH, height: 2, depth: 1, data };
+    return flatPixels('r8', { width: WIDTH, height: 2 }, data);
   }
 }

@@ -3,6 +3,7 @@ import { messageOf } from '../base/problem.ts';
 import { choicesFor, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import type { OutputInfo } from '../native/wayland-types.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { captureOutput } from './capture.ts';
 
@@ -96,7 +97,7 @@ export class DesktopPictures {
     try {
       const capture = await Promise.race([captureOutput(this.display, output), late]);
       // A lock may have come meanwhile.
-      if (picture.isPending) picture.pixels = { shape: '2d', format: 'rgba8', depth: 1, ...capture };
+      if (picture.isPending) picture.pixels = flatPixels('rgba8', capture, capture.data);
     } catch (error) {
       if (picture.isPending && this.byOutput.has(output)) this.warn(messageOf(error));
     }

@@ -1,4 +1,5 @@
 import type { FrameInputs } from '../render/frame-inputs.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 
 const KEY_CODES = 256;
@@ -37,7 +38,7 @@ export class KeyboardChannel {
 
   private update(): void {
     const data = this.keys.slice();
-    this.texture = { shape: '2d', format: 'r8', width: KEY_CODES, height: 3, depth: 1, data };
+    this.texture = flatPixels('r8', { width: KEY_CODES, height: 3 }, data);
     this.isStale = data.subarray(PRESSED, TOGGLED).some(Boolean);
     this.keys.fill(0, PRESSED, TOGGLED);
   }

@@ -1,11 +1,11 @@
 import { Failure, messageOf } from '../base/problem.ts';
 import { Commands } from '../native/commands.ts';
 import { compileProblems } from '../shader/compile-log.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Glsl, Pass, Scene } from '../shader/scene.ts';
 import { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import { blankInputs } from './frame-inputs.ts';
 import type { Gl } from './gl.ts';
-import { flatPixels } from './input-textures.ts';
 import { SceneRenderer } from './scene-renderer.ts';
 import { unsetUniforms } from './unset-uniforms.ts';
 
@@ -14,7 +14,7 @@ const COMPILE_LIMIT_SECONDS = 30;
 /** Not a power of two, since a screen is not, and some drivers compile a separate variant for those. */
 const WARM_UP_SIZE = { width: 330, height: 186 };
 /** Nor are these pictures, unlike the single texel that a shader has until they arrive. */
-const ANY_PICTURE = flatPixels('rgba8', 3, 3, new Uint8Array(36));
+const ANY_PICTURE = flatPixels('rgba8', { width: 3, height: 3 }, new Uint8Array(36));
 const PICTURES = ['desktop', 'logo', 'photo_a', 'photo_a_blur', 'photo_b', 'photo_b_blur'] as const;
 
 export interface CompileOptions {

@@ -1,28 +1,15 @@
 import { blendRamps } from '../palette/palette-fade.ts';
 import { RAMP_SIZE, type PaletteMix } from '../palette/palette.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { LiveSource, Pixels } from '../shader/scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
 
-export const flatPixels = (
-  format: Pixels['format'],
-  width: number,
-  height: number,
-  data: Uint8Array,
-): Pixels => ({
-  shape: '2d',
-  format,
-  width,
-  height,
-  depth: 1,
-  data,
-});
-
-const CLEAR = flatPixels('rgba8', 1, 1, new Uint8Array(4));
+const CLEAR = flatPixels('rgba8', { width: 1, height: 1 }, new Uint8Array(4));
 const BLANK: Readonly<Partial<Record<LiveSource, Pixels>>> = {
-  keyboard: flatPixels('r8', 256, 3, new Uint8Array(256 * 3)),
+  keyboard: flatPixels('r8', { width: 256, height: 3 }, new Uint8Array(256 * 3)),
   // No spectrum, and a wave that rests at its midpoint.
-  audio: flatPixels('r8', 512, 2, new Uint8Array(512 * 2).fill(128, 512)),
+  audio: flatPixels('r8', { width: 512, height: 2 }, new Uint8Array(512 * 2).fill(128, 512)),
 };
 
 /** The ramps of a crossfade as one, so that `palette()` makes a single fetch. Cosines have no part in it. */
@@ -64,7 +51,7 @@ function inputTexture<Value>(
 export function paletteTexture(ramp: (mix: PaletteMix) => Uint8Array): InputTexture {
   return inputTexture(
     ({ palette }) => ramp(palette),
-    (data) => flatPixels('rgba8', RAMP_SIZE, 1, data),
+    (data) => flatPixels('rgba8', { width: RAMP_SIZE, height: 1 }, data),
     false,
   );
 }

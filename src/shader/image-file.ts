@@ -1,5 +1,6 @@
 import { Failure, headlineOf } from '../base/problem.ts';
 import { MEBIBYTE, readBytes, statOf } from '../base/read-file.ts';
+import { flatPixels } from './flat-pixels.ts';
 import type { Pixels, Source } from './scene.ts';
 
 const MAX_BYTES = 128 * MEBIBYTE;
@@ -33,7 +34,7 @@ export async function decodeImage(file: string, flip: boolean, maxSide = MAX_SID
       .ensureAlpha()
       .raw({ depth: 'uchar' })
       .toBuffer({ resolveWithObject: true });
-    return { shape: '2d', format: 'rgba8', width: info.width, height: info.height, depth: 1, data };
+    return flatPixels('rgba8', info, data);
   } catch (error) {
     throw Failure.at(file, undefined, `cannot use it as a texture: ${headlineOf(error)}`);
   }

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import type { Gl, Texture } from '../render/gl.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 import type { Shape, Stencil } from './display-list.ts';
 import type { Rect } from './geometry.ts';
@@ -75,7 +76,7 @@ export class ShapeTextures {
       for (let row = 0; row < size.height; row++) {
         column.copy(data, row * size.width, (top + row) * width, (top + row) * width + size.width);
       }
-      this.textures.set(key, this.gl.upload({ ...size, shape: '2d', format: 'r8', depth: 1, data }, false));
+      this.textures.set(key, this.gl.upload(flatPixels('r8', size, data), false));
     }
     // The next frame asks again for whatever it still lacks.
     this.pending.clear();

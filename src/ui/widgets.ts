@@ -1,5 +1,6 @@
 import { clamp } from '../base/math.ts';
 import type { Palette } from '../palette/palette.ts';
+import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 import type { Field, DisplayList } from './display-list.ts';
 import { centre, inset, rect, right, type Rect } from './geometry.ts';
@@ -204,7 +205,7 @@ export function picture(ui: DisplayList, area: Rect, pixels: Pixels | undefined,
 export function swatch(ui: DisplayList, area: Rect, palette: Palette | undefined, radius: number): void {
   const data = palette?.ramp;
   if (data && !ramps.has(data)) {
-    ramps.set(data, { shape: '2d', format: 'rgba8', width: data.length / 4, height: 1, depth: 1, data });
+    ramps.set(data, flatPixels('rgba8', { width: data.length / 4, height: 1 }, data));
   }
   picture(ui, area, data && ramps.get(data), radius);
 }

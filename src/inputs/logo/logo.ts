@@ -2,6 +2,7 @@
 import sharp, { type Sharp } from 'sharp';
 import type { Environment } from '../../base/paths.ts';
 import { Failure } from '../../base/problem.ts';
+import { flatPixels } from '../../shader/flat-pixels.ts';
 import type { Pixels } from '../../shader/scene.ts';
 import { filePicture, LOGO_SIDE, usualPicture, wordsPicture, type Rgba } from './source.ts';
 
@@ -55,7 +56,7 @@ export async function loadLogo({ text, file, font }: LogoSettings, env: Environm
     rgba[4 * pixel + 2] = data[3 * pixel + 2] ?? 0;
     rgba[4 * pixel + 3] = ((relief[3 * pixel] ?? 0) + (relief[3 * pixel + 2] ?? 0)) / 2;
   }
-  const logo = { shape: '2d', format: 'rgba8', width, height, depth: 1, data: rgba } as const;
+  const logo = flatPixels('rgba8', { width, height }, rgba);
   return { logo, logo_points: pointsOf(logo) };
 }
 
@@ -145,14 +146,7 @@ function pointsOf({ data, width, height }: Pixels): Pixels {
     points.setUint16(at, (0xffff * ((pixel % width) + 0.5)) / width);
     points.setUint16(at + 2, (0xffff * (Math.floor(pixel / width) + 0.5)) / height);
   }
-  return {
-    shape: '2d',
-    format: 'rgba8',
-    width: POINTS_SIDE,
-    height: POINTS_SIDE,
-    depth: 1,
-    data: new Uint8Array(points.buffer),
-  };
+  return flatPixels('rgba8', { width: POINTS_SIDE, height: POINTS_SIDE }, new Uint8Array(points.buffer));
 }
 
 /** A fixed permutation of the 16-bit numbers: each step can be undone. */

@@ -1,5 +1,6 @@
 import sharp, { type Sharp } from 'sharp';
 import { clamp } from '../../base/math.ts';
+import { flatPixels } from '../../shader/flat-pixels.ts';
 import type { Pixels } from '../../shader/scene.ts';
 import { MOST_ZOOM, type Photo, type PhotoRequest } from './photo.ts';
 
@@ -46,7 +47,7 @@ async function pixelsOf(image: Sharp): Promise<Pixels> {
     .ensureAlpha()
     .raw({ depth: 'uchar' })
     .toBuffer({ resolveWithObject: true });
-  return { shape: '2d', format: 'rgba8', width: info.width, height: info.height, depth: 1, data };
+  return flatPixels('rgba8', info, data);
 }
 
 /** libvips weighs detail, saturation and skin tones. It tells where they peak only when it crops. */

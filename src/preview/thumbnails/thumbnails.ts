@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import type { LoadedSettings } from '../../config/load.ts';
 import { pairedPalette } from '../../config/paired-palette.ts';
 import { FALLBACK_PALETTE } from '../../palette/library.ts';
+import { flatPixels } from '../../shader/flat-pixels.ts';
 import type { Pixels } from '../../shader/scene.ts';
 import { labelOf } from '../state.ts';
 import type { ShaderSummary } from '../view/model.ts';
@@ -127,5 +128,5 @@ async function show(item: Item, thumbnail: Thumbnail): Promise<boolean> {
 async function decode(base64: string): Promise<Pixels> {
   const image = sharp(Buffer.from(base64, 'base64')).ensureAlpha().raw();
   const { data, info } = await image.toBuffer({ resolveWithObject: true });
-  return { shape: '2d', format: 'rgba8', width: info.width, height: info.height, depth: 1, data };
+  return flatPixels('rgba8', info, data);
 }
