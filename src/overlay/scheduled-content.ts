@@ -1,6 +1,7 @@
 import { PausableClock } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
+import { stopYoungGenerationGrowth } from '../base/young-generation.ts';
 import type { Selection } from '../config/flags.ts';
 import { suggestedPalette } from '../config/paired-palette.ts';
 import { ALBUM, AUTO, BLACK } from '../config/schema.ts';
@@ -195,6 +196,7 @@ export class ScheduledContent {
   }
 
   private loaded({ type, name, isUsable, errors }: LoadResult): void {
+    if (type === 'shader' && this.loader.isStarted) stopYoungGenerationGrowth();
     const { mode, names } = this.settings.choices[type];
     if (!isUsable && this.isRequired[type] && mode === 'fixed' && names.includes(name))
       return this.fail(new Failure(errors));

@@ -14,18 +14,14 @@ const LIMIT = { timeout: IS_FULL ? 3_600_000 : 60_000 };
 const MEMORY_GROWTH = 1.1;
 
 const SHADERS = '.config/saver/shaders';
-/**
- * V8 goes on compiling code for hours, and doubles its young generation now and then, up to 32 MB. Neither is a leak, but
- * either is as large as the limit. So nothing is compiled here, and the young generation is reported to be left out.
- */
+/** V8 goes on compiling code for hours. That is no leak, but it is as large as the limit, so nothing is compiled here. */
 const REPORT_HEAP = `
 const v8 = require('node:v8');
 for (const flag of ['--expose-gc', '--no-opt', '--no-sparkplug']) v8.setFlagsFromString(flag);
 const collect = require('node:vm').runInNewContext('gc');
 process.on('SIGUSR2', () => {
   collect();
-  const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
-  console.error('heap', process.memoryUsage().heapUsed, young.physical_space_size);
+  console.error('heap', process.memoryUsage().heapUsed);
 });`;
 
 /** Two passes and a feedback buffer, which show this colour. */
@@ -68,14 +64,12 @@ async function expectFlat(rounds, stress) {
     });
     const mark = saver.stderr.length;
     saver.kill('SIGUSR2');
-    const [, heap, young] = await saver.until('the heap', () =>
-      /heap (\d+) (\d+)\n/.exec(saver.stderr.slice(mark)),
-    );
+    const [, heap] = await saver.until('the heap', () => /heap (\d+)\n/.exec(saver.stderr.slice(mark)));
     const [, resident] = /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${saver.pid}/status`, 'utf8'));
     return {
       ...counts(),
       heapKiB: Math.round(heap / 1024),
-      residentKiB: resident - Math.round(young / 1024),
+      residentKiB: Number(resident),
     };
   }
 
