@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { PaletteFade } from '../../src/palette/palette-fade.ts';
 import { Playback } from '../../src/playback/playback.ts';
-import { flatPixels } from '../../src/render/input-textures.ts';
+import { flatPixels } from '../../src/shader/flat-pixels.ts';
 import { builtInPalette, floats, openTestRenderer } from '../support/test-renderer.ts';
 
 const shows = (expression) => `void main() { fragColor = vec4(${expression}); }`;
@@ -270,7 +270,9 @@ describe('preparing in steps', () => {
     const prepare = (source) => draw(screen, (out) => playback.prepare(out, screen, Infinity, source));
     await prepare(() => undefined);
     expect(playback.inputs.frame).toBe(0);
-    await prepare(({ live }) => (live.logo = flatPixels('rgba8', 1, 1, new Uint8Array(4))));
+    await prepare(
+      ({ live }) => (live.logo = flatPixels('rgba8', { width: 1, height: 1 }, new Uint8Array(4))),
+    );
     expect(playback.inputs.frame).toBe(1);
   });
 
