@@ -34,10 +34,12 @@ export class PathWatcher {
    * counts as changed if it was written after `readAt`, in milliseconds since 1970.
    */
   replace(paths: Iterable<string>, readAt = Infinity): Promise<void> {
-    const stampOf = (path: string): string =>
-      this.stamps.get(path) ??
-      ((statOf(path)?.ctimeMs ?? 0) > readAt ? 'outdated' : planAndStamp(new Map(), resolve(path)));
-    this.stamps = new Map([...paths].map((path) => [path, stampOf(path)]));
+    const firstStamp = (path: string): string => {
+      // The stamp comes first. In the other order, a save between the two would be lost.
+      const stamp = planAndStamp(new Map(), resolve(path));
+      return (statOf(path)?.ctimeMs ?? 0) > readAt ? 'outdated' : stamp;
+    };
+    this.stamps = new Map([...paths].map((path) => [path, this.stamps.get(path) ?? firstStamp(path)]));
     return this.enqueue();
   }
 

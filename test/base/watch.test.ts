@@ -1,9 +1,12 @@
-import { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { statOf } from '../../src/base/read-file.ts';
 import { planAndStamp } from '../../src/base/watch-plan.ts';
 import { PathWatcher } from '../../src/base/watch.ts';
 import { tempFolder, writeFiles } from '../support/temp-folder.ts';
+
+vi.mock('../../src/base/read-file.ts', { spy: true });
 
 function home(files, links = {}) {
   const root = tempFolder(files);
@@ -126,4 +129,20 @@ test('a file that was saved between being read and being watched counts as chang
   onTestFinished(() => watcher.close());
   await watcher.replace([join(folder, 'saved'), join(folder, 'missing')], Date.now() - 60_000);
   await expect.poll(() => changes, { timeout: 30_000 }).toEqual([join(folder, 'saved')]);
+});
+
+test('a file that is saved just as it comes to be watched counts as changed', async () => {
+  const file = join(tempFolder({ saved: 'old' }), 'saved');
+  const readAt = statSync(file).ctimeMs;
+  vi.mocked(statOf).mockImplementationOnce((path) => {
+    const stats = statSync(path);
+    // A file's time moves in steps of a few milliseconds.
+    while (statSync(file).ctimeMs === readAt) writeFileSync(file, 'new');
+    return stats;
+  });
+  const changes = [];
+  const watcher = new PathWatcher((changed) => changes.push(...changed), console.error);
+  onTestFinished(() => watcher.close());
+  await watcher.replace([file], readAt);
+  await expect.poll(() => changes, { timeout: 30_000 }).toEqual([file]);
 });
