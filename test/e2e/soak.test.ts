@@ -41,6 +41,12 @@ const config = (general = 'shader = "home"') => ({
 });
 const HOME = '#00ff00';
 
+/** Leaves out those of Mesa's disk cache, which starts up to four, each when its queue is first busy. */
+function countThreads(pid) {
+  const nameOf = (task) => readFileSync(`/proc/${pid}/task/${task}/comm`, 'utf8');
+  return readdirSync(`/proc/${pid}/task`).filter((task) => !nameOf(task).includes(':disk$')).length;
+}
+
 /** Runs `rounds` of `stress`, which ends with HOME showing, after a warm-up of half as many. */
 async function expectFlat(rounds, stress) {
   const desktop = await Desktop.start();
@@ -52,7 +58,7 @@ async function expectFlat(rounds, stress) {
   const counts = () => ({
     objects: driver.get('objects'),
     descriptors: readdirSync(`/proc/${saver.pid}/fd`).length,
-    threads: readdirSync(`/proc/${saver.pid}/task`).length,
+    threads: countThreads(saver.pid),
   });
   async function measure() {
     let [last, repeats] = [undefined, 0];
