@@ -95,12 +95,7 @@ export class Hyprland {
   }
 
   async query<Reply>(name: string): Promise<Reply> {
-    // hyprctl waits 5 seconds, which one frame can outlast here.
-    const ask = () =>
-      this.sh('hyprctl -j "$1"', name).catch((error) => {
-        if (!error.message.includes("didn't respond in time")) throw error;
-      });
-    return JSON.parse(await waitFor(`an answer to "${name}"`, ask));
+    return JSON.parse(await this.hyprctl('-j', name));
   }
 
   async dispatch(command: Record<Language, string>): Promise<void> {
@@ -182,7 +177,7 @@ export class Hyprland {
   /** In place of whatever the last call added to the base config. It throws if Hyprland finds a fault. */
   async reload(lines: Partial<Record<Language, string>>): Promise<void> {
     this.writeConfig(lines[this.language] ?? '');
-    await this.sh('hyprctl reload');
+    await this.hyprctl('reload');
     await this.requireValidConfig();
   }
 
@@ -255,8 +250,20 @@ export class Hyprland {
     this.write({ [this.configFile]: `${base}${lines}\n` });
   }
 
+  /** For a request that is safe to repeat. hyprctl waits 5 seconds, which one frame can outlast here. */
+  private async hyprctl(...words: string[]): Promise<string> {
+    const ask = () =>
+      this.sh('hyprctl "$@"', ...words).then(
+        (reply) => ({ reply }),
+        (error) => {
+          if (!error.message.includes("didn't respond in time")) throw error;
+        },
+      );
+    return (await waitFor(`an answer to "${words.join(' ')}"`, ask)).reply;
+  }
+
   private async requireValidConfig(): Promise<void> {
-    const errors = await this.sh('hyprctl configerrors');
+    const errors = await this.hyprctl('configerrors');
     if (errors) throw new Error(`Hyprland ${this.version} rejects its config: ${errors}`);
   }
 
