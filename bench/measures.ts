@@ -126,8 +126,8 @@ async function resting(): Promise<void> {
       desktop.watch('saver', 'yardstick', async (client) => {
         await client.untilFrames(30);
         await enter(desktop);
-        // V8 tidies up for about ten seconds after a start.
-        await sleep(12_000);
+        // V8 makes two full collections after a start: one at 8 s, and one at 9 or 17 s.
+        await sleep(20_000);
         const [frames, cpu, wakes] = [client.times.length, client.cpu, wakeUps(client.pid)];
         await sleep(WINDOW_MS);
         verdict(`${name}, frames`, client.times.length - frames, 0);
