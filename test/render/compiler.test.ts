@@ -71,7 +71,8 @@ test.each([
   await expect(compile(files, { warmUp: true })).rejects.toThrow('took more than');
   vi.useRealTimers();
   await waitFor('the abandoned thread to end', () => hasEnded(before));
-  expect(await countObjects(gl)).toBe(0);
+  // A closed thread hands its objects to its parent on a later turn of the event loop.
+  await expect.poll(() => countObjects(gl), { timeout: 30_000 }).toBe(0);
 });
 
 test('a texture that cannot be allocated fails the draw that needs it, with the cause', async () => {
