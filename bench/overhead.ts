@@ -5,7 +5,7 @@ import { BenchDesktop, hyprsaver, type Contender } from './desktop.ts';
 import { cpuMilliseconds, megabytes, wakeUps } from './process-stats.ts';
 import { verdict } from './report.ts';
 
-/** V8 tidies up for about ten seconds after a start. */
+/** V8 makes two full collections after a start, usually by 9 s. A late one falls in a round, so the median counts. */
 const SETTLING_MS = 12_000;
 const SECONDS = 8;
 const ROUNDS = 3;
