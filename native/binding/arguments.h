@@ -34,6 +34,15 @@ inline uint32_t unsignedInteger(const Napi::Value& value, const char* name) {
   return static_cast<uint32_t>(wholeNumber(value, name, 0, UINT32_MAX));
 }
 
+// From 0 up, and finite.
+inline double number(const Napi::Value& value, const char* name) {
+  constexpr double kMost = 1e9;
+  if (!value.IsNumber()) wrongType(value, name, "a number");
+  const double result = value.As<Napi::Number>().DoubleValue();
+  if (result >= 0 && result <= kMost) return result;
+  throw Napi::RangeError::New(value.Env(), std::string(name) + " must be from 0 to 1e9");
+}
+
 inline bool flag(const Napi::Value& value, const char* name) {
   if (!value.IsBoolean()) wrongType(value, name, "a boolean");
   return value.As<Napi::Boolean>();

@@ -13,7 +13,8 @@ namespace saver::binding {
 class Captures {
  public:
   Napi::Promise start(Napi::Env env, std::unique_ptr<wayland::Capture> capture);
-  // After each dispatch. Pixels are converted on Node's thread pool.
+  // Settles those that have ended. It needs the connection's lock. Pixels are converted on Node's thread
+  // pool.
   void collect(Napi::Env env);
   void rejectAll(Napi::Env env, const char* reason);
 

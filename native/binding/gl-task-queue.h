@@ -4,9 +4,7 @@
 
 #include <functional>
 #include <memory>
-#include <mutex>
 #include <unordered_map>
-#include <vector>
 
 #include "binding/js-thread-queue.h"
 #include "gl/worker.h"
@@ -26,30 +24,13 @@ class GlTaskQueue {
   ~GlTaskQueue();
 
   Napi::Promise run(Napi::Env env, Work work);
-  // The latest task then does not wake the JavaScript thread, unless it fails. The next to do so settles it
-  // too.
-  void deferLast();
-  // Settles all that have finished, and undoes `deferLast` for the rest.
-  void collect(Napi::Env env);
+  // For a task with no promise, whose end wakes nobody.
+  void post(gl::Worker::Task task) { worker_.post(std::move(task)); }
   void rejectAll(Napi::Env env, const char* reason);
 
  private:
-  struct Finished {
-    uint64_t task;
-    Result result;
-    // What it holds, such as a surface, must die on the JavaScript thread.
-    Work work;
-  };
-  // The two threads share it.
-  struct Outbox {
-    std::mutex mutex;
-    std::vector<Finished> finished;
-    std::vector<uint64_t> deferred;
-  };
+  void settle(Napi::Env env, uint64_t task, const Result& result);
 
-  void settleFinished(Napi::Env env);
-
-  std::shared_ptr<Outbox> outbox_ = std::make_shared<Outbox>();
   std::shared_ptr<JsThreadQueue> jsQueue_;
   gl::Worker worker_;
   std::unordered_map<uint64_t, Napi::Promise::Deferred> pending_;

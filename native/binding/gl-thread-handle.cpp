@@ -15,12 +15,10 @@ namespace {
 
 using Result = GlTaskQueue::Result;
 
-Result number(double value) {
-  return [value](Napi::Env env) { return Napi::Number::New(env, value); };
-}
+using Seconds = std::chrono::duration<double>;
 
-Result word(const char* value) {
-  return [value](Napi::Env env) { return Napi::String::New(env, value); };
+Result numberResult(double value) {
+  return [value](Napi::Env env) { return Napi::Number::New(env, value); };
 }
 
 Napi::Value toObject(Napi::Env env, const gl::DriverInfo& driver) {
@@ -51,6 +49,17 @@ Napi::Value toObject(Napi::Env env, const gl::Program::Build& build, const std::
   return result;
 }
 
+Napi::Value toObject(Napi::Env env, const FrameQueue::Report& report) {
+  auto milliseconds = Napi::Array::New(env);
+  for (const double each : report.milliseconds) milliseconds.Set(milliseconds.Length(), each);
+  auto result = Napi::Object::New(env);
+  result.Set("outcome", report.outcome);
+  result.Set("endedAt", Seconds(report.endedAt.time_since_epoch()).count());
+  result.Set("milliseconds", milliseconds);
+  if (!report.error.empty()) result.Set("error", report.error);
+  return result;
+}
+
 // Nobody would release what a task makes after its thread was closed, so that is dropped. The check comes
 // last: whoever closes the thread then releases the id, and one of the two always finds the object.
 template <typename T>
@@ -66,14 +75,16 @@ std::vector<float> commands(const Napi::Value& words, const Napi::Value& length)
   return {used.begin(), used.end()};
 }
 
-// Milliseconds until the GPU has finished, if `timed`. Waiting for that stalls it, so most frames do not.
-double execute(gl::Context& context, const std::vector<float>& words, bool timed) {
-  if (timed) glFinish();
-  const auto start = std::chrono::steady_clock::now();
-  context.executor().run(words);
-  if (!timed) return 0;
-  glFinish();
-  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+FrameQueue::Draw toDraw(const Napi::Object& draw, const gl::Device& device) {
+  const auto& surface = handle<SurfaceHandle>(draw.Get("surface"), "surface").surface();
+  if (surface->connection().display() != device.native()) {
+    throw std::invalid_argument("the surface belongs to another connection");
+  }
+  std::vector<float> words = commands(draw.Get("words"), draw.Get("length"));
+  const auto timed =
+      wholeNumber(draw.Get("timedLength"), "timedLength", 0, static_cast<int64_t>(words.size()));
+  return {surface, integer(draw.Get("width"), "width"), integer(draw.Get("height"), "height"),
+          std::move(words), static_cast<size_t>(timed)};
 }
 
 }  // namespace
@@ -89,12 +100,12 @@ Napi::Function GlThreadHandle::define(Napi::Env env) {
                          InstanceMethod("release", &GlThreadHandle::release),
                          InstanceMethod("countObjects", &GlThreadHandle::countObjects),
                          InstanceMethod("draw", &GlThreadHandle::draw),
-                         InstanceMethod("present", &GlThreadHandle::present),
+                         InstanceMethod("enqueue", &GlThreadHandle::enqueue),
+                         InstanceMethod("flush", &GlThreadHandle::flush),
+                         InstanceMethod("takeReports", &GlThreadHandle::takeReports),
+                         InstanceMethod("drained", &GlThreadHandle::drained),
                          InstanceMethod("forget", &GlThreadHandle::forget),
                          InstanceMethod("finish", &GlThreadHandle::finish),
-                         InstanceMethod("setDropping", &GlThreadHandle::setDropping),
-                         InstanceMethod("deferLast", &GlThreadHandle::deferLast),
-                         InstanceMethod("collect", &GlThreadHandle::collect),
                          InstanceMethod("close", &GlThreadHandle::close),
                      });
 }
@@ -180,38 +191,45 @@ Napi::Value GlThreadHandle::release(const Napi::CallbackInfo& info) {
 
 Napi::Value GlThreadHandle::countObjects(const Napi::CallbackInfo& /*info*/) {
   return run([](gl::Context& context) {
-    return number(static_cast<double>(context.device().programs.size() + context.device().textures.size()));
+    return numberResult(
+        static_cast<double>(context.device().programs.size() + context.device().textures.size()));
   });
 }
 
 Napi::Value GlThreadHandle::draw(const Napi::CallbackInfo& info) {
   return run([words = commands(info[0], info[1]), timed = flag(info[2], "timed")](gl::Context& context) {
-    return number(execute(context, words, timed));
+    if (timed) return numberResult(context.runTimed(words));
+    context.executor().run(words);
+    return numberResult(0);
   });
 }
 
-Napi::Value GlThreadHandle::present(const Napi::CallbackInfo& info) {
+void GlThreadHandle::enqueue(const Napi::CallbackInfo& info) {
   requireOpen();
-  const auto& surface = handle<SurfaceHandle>(info[3], "surface").surface();
-  if (surface->connection().display() != device_->native()) {
-    throw std::invalid_argument("the surface belongs to another connection");
+  const auto due = std::chrono::duration_cast<FrameQueue::Clock::duration>(Seconds(number(info[0], "due")));
+  FrameQueue::Frame frame{FrameQueue::Clock::time_point(due), flag(info[1], "isAhead"), {}};
+  if (!info[2].IsArray()) wrongType(info[2], "draws", "an array");
+  const auto draws = info[2].As<Napi::Array>();
+  for (uint32_t index = 0; index < draws.Length(); ++index) {
+    frame.draws.push_back(toDraw(object(draws.Get(index), "a draw"), *device_));
   }
-  const std::chrono::microseconds delay(integer(info[6], "delay", 0));
-  return run([words = commands(info[0], info[1]), timed = flag(info[2], "timed"), surface,
-              width = integer(info[4], "width"), height = integer(info[5], "height"), timer = timer_,
-              isDelayed = delay.count() > 0, due = FrameTimer::Clock::now() + delay](gl::Context& context) {
-    if (isDelayed && !timer->waitUntil(due)) return word("dropped");
-    try {
-      context.enter(surface, width, height);
-      const double milliseconds = execute(context, words, timed);
-      if (context.present()) return number(milliseconds);
-    } catch (...) {
-      timer->setDropping(true);
-      throw;
-    }
-    timer->setDropping(true);
-    return word("purged");
-  });
+  tasks_->post(FrameQueue::add(frames_, std::move(frame)));
+}
+
+void GlThreadHandle::flush(const Napi::CallbackInfo& /*info*/) {
+  requireOpen();
+  frames_->flush();
+}
+
+Napi::Value GlThreadHandle::takeReports(const Napi::CallbackInfo& info) {
+  requireOpen();
+  auto list = Napi::Array::New(info.Env());
+  for (const auto& report : frames_->takeReports()) list.Set(list.Length(), toObject(info.Env(), report));
+  return list;
+}
+
+Napi::Value GlThreadHandle::drained(const Napi::CallbackInfo& /*info*/) {
+  return run([](gl::Context&) -> Result { return nullptr; });
 }
 
 Napi::Value GlThreadHandle::forget(const Napi::CallbackInfo& info) {
@@ -233,25 +251,10 @@ Napi::Value GlThreadHandle::finish(const Napi::CallbackInfo& /*info*/) {
   });
 }
 
-void GlThreadHandle::setDropping(const Napi::CallbackInfo& info) {
-  requireOpen();
-  timer_->setDropping(flag(info[0], "isDropping"));
-}
-
-void GlThreadHandle::deferLast(const Napi::CallbackInfo& /*info*/) {
-  requireOpen();
-  tasks_->deferLast();
-}
-
-void GlThreadHandle::collect(const Napi::CallbackInfo& info) {
-  requireOpen();
-  tasks_->collect(info.Env());
-}
-
 void GlThreadHandle::close(const Napi::CallbackInfo& info) {
   if (!tasks_) return;
   *isClosed_ = true;
-  timer_->setDropping(true);
+  frames_->flush();
   tasks_->rejectAll(info.Env(), "the GL thread is closed");
   device_.reset();
   tasks_.reset();

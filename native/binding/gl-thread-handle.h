@@ -5,7 +5,7 @@
 #include <atomic>
 #include <memory>
 
-#include "binding/frame-timer.h"
+#include "binding/frame-queue.h"
 #include "binding/gl-task-queue.h"
 #include "gl/device.h"
 
@@ -29,12 +29,12 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   Napi::Value release(const Napi::CallbackInfo& info);
   Napi::Value countObjects(const Napi::CallbackInfo& info);
   Napi::Value draw(const Napi::CallbackInfo& info);
-  Napi::Value present(const Napi::CallbackInfo& info);
+  void enqueue(const Napi::CallbackInfo& info);
+  void flush(const Napi::CallbackInfo& info);
+  Napi::Value takeReports(const Napi::CallbackInfo& info);
+  Napi::Value drained(const Napi::CallbackInfo& info);
   Napi::Value forget(const Napi::CallbackInfo& info);
   Napi::Value finish(const Napi::CallbackInfo& info);
-  void setDropping(const Napi::CallbackInfo& info);
-  void deferLast(const Napi::CallbackInfo& info);
-  void collect(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);
 
   void requireOpen() const;
@@ -44,7 +44,7 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   std::unique_ptr<GlTaskQueue> tasks_;
   // Shared with the tasks, since the one under way outlives `close`.
   std::shared_ptr<std::atomic<bool>> isClosed_ = std::make_shared<std::atomic<bool>>(false);
-  std::shared_ptr<FrameTimer> timer_ = std::make_shared<FrameTimer>();
+  std::shared_ptr<FrameQueue> frames_ = std::make_shared<FrameQueue>();
 };
 
 }  // namespace saver::binding

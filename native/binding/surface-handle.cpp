@@ -1,10 +1,10 @@
 #include "binding/surface-handle.h"
 
 #include <stdexcept>
+#include <utility>
 
 #include "binding/arguments.h"
 #include "binding/wayland-handle.h"
-#include "wayland/layer.h"
 
 namespace saver::binding {
 namespace {
@@ -44,9 +44,10 @@ Napi::Function SurfaceHandle::define(Napi::Env env) {
                          InstanceMethod("acknowledge", &SurfaceHandle::acknowledge),
                          InstanceMethod("setSize", &SurfaceHandle::setSize),
                          InstanceMethod("setOpaque", &SurfaceHandle::setOpaque),
-                         InstanceMethod("requestFrame", &SurfaceHandle::requestFrame),
-                         InstanceMethod("setFrameDeferred", &SurfaceHandle::setFrameDeferred),
                          InstanceMethod("requestFeedback", &SurfaceHandle::requestFeedback),
+                         InstanceMethod("feedback", &SurfaceHandle::feedback),
+                         InstanceMethod("commit", &SurfaceHandle::commit),
+                         InstanceMethod("setKeyboard", &SurfaceHandle::setKeyboard),
                          InstanceMethod("fillBlack", &SurfaceHandle::fillBlack),
                          InstanceMethod("raise", &SurfaceHandle::raise),
                          InstanceMethod("setTitle", &SurfaceHandle::setTitle),
@@ -56,9 +57,11 @@ Napi::Function SurfaceHandle::define(Napi::Env env) {
 }
 
 SurfaceHandle::SurfaceHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) {
-  surface_ = std::make_shared<wayland::Surface>(handle<WaylandHandle>(info[0], "wayland").connection());
+  const auto& connection = handle<WaylandHandle>(info[0], "wayland").connection();
+  const auto lock = connection->lock();
+  surface_ = std::make_shared<wayland::Surface>(connection);
   surface_->assume(createRole(*surface_, object(info[1], "options")));
-  surface_->connection().flush();
+  connection->flush();
   const auto self = info.This().As<Napi::Object>();
   self.TypeTag(&kTag);
   self.Set("id", surface_->id);
@@ -75,56 +78,89 @@ wayland::Window& SurfaceHandle::window() const {
   return *window;
 }
 
+wayland::Layer& SurfaceHandle::layer() const {
+  auto* layer = dynamic_cast<wayland::Layer*>(surface()->role());
+  if (layer == nullptr) throw std::logic_error("the surface is not a layer");
+  return *layer;
+}
+
 void SurfaceHandle::acknowledge(const Napi::CallbackInfo& info) {
-  surface()->role()->acknowledge(unsignedInteger(info[0], "serial"));
+  const auto lock = lockConnection();
+  surface_->role()->acknowledge(unsignedInteger(info[0], "serial"));
 }
 
 void SurfaceHandle::setSize(const Napi::CallbackInfo& info) {
-  surface()->setSize(integer(info[0], "width"), integer(info[1], "height"), integer(info[2], "scale"));
+  const auto lock = lockConnection();
+  surface_->setSize(integer(info[0], "width"), integer(info[1], "height"), integer(info[2], "scale"));
 }
 
 void SurfaceHandle::setOpaque(const Napi::CallbackInfo& info) {
-  surface()->setOpaque(flag(info[0], "opaque"));
+  const auto lock = lockConnection();
+  surface_->setOpaque(flag(info[0], "opaque"));
 }
 
-void SurfaceHandle::requestFrame(const Napi::CallbackInfo& /*info*/) { surface()->requestFrame(); }
-
-void SurfaceHandle::setFrameDeferred(const Napi::CallbackInfo& info) {
-  surface()->setFrameDeferred(flag(info[0], "isDeferred"));
+void SurfaceHandle::setKeyboard(const Napi::CallbackInfo& info) {
+  const auto lock = lockConnection();
+  layer().setKeyboard(flag(info[0], "isHeld"));
 }
 
-void SurfaceHandle::requestFeedback(const Napi::CallbackInfo& /*info*/) { surface()->requestFeedback(); }
+void SurfaceHandle::requestFeedback(const Napi::CallbackInfo& /*info*/) {
+  const auto lock = lockConnection();
+  surface_->feedback().request();
+}
+
+Napi::Value SurfaceHandle::feedback(const Napi::CallbackInfo& info) {
+  auto lock = lockConnection();
+  const auto summary = surface_->feedback().summary();
+  lock.unlock();
+  auto result = Napi::Object::New(info.Env());
+  result.Set("callback", summary.callback);
+  result.Set("callbacks", summary.callbacks);
+  result.Set("refreshTime", summary.refreshTime);
+  result.Set("refreshPeriod", summary.refreshPeriod);
+  return result;
+}
+
+void SurfaceHandle::commit(const Napi::CallbackInfo& /*info*/) {
+  const auto lock = lockConnection();
+  wl_surface_commit(surface_->get());
+  surface_->connection().flush();
+}
 
 void SurfaceHandle::fillBlack(const Napi::CallbackInfo& info) {
   // The size of a `wl_shm_pool` is a signed 32-bit number.
   constexpr int kLongestSide = 1 << 14;
-  surface()->fillBlack(integer(info[0], "alpha", 0, UINT8_MAX), integer(info[1], "width", 1, kLongestSide),
-                       integer(info[2], "height", 1, kLongestSide));
+  const auto lock = lockConnection();
+  surface_->fillBlack(integer(info[0], "alpha", 0, UINT8_MAX), integer(info[1], "width", 1, kLongestSide),
+                      integer(info[2], "height", 1, kLongestSide));
   surface_->connection().flush();
 }
 
 void SurfaceHandle::raise(const Napi::CallbackInfo& /*info*/) {
-  auto* layer = dynamic_cast<wayland::Layer*>(surface()->role());
-  if (layer == nullptr) throw std::logic_error("the surface is not a layer");
-  layer->raise();
+  const auto lock = lockConnection();
+  layer().raise();
   surface_->connection().flush();
 }
 
 void SurfaceHandle::setTitle(const Napi::CallbackInfo& info) {
+  const auto lock = lockConnection();
   window().setTitle(shortText(info[0], "title"));
   surface_->connection().flush();
 }
 
 void SurfaceHandle::setFullscreen(const Napi::CallbackInfo& info) {
+  const auto lock = lockConnection();
   window().setFullscreen(flag(info[0], "fullscreen"));
   surface_->connection().flush();
 }
 
 void SurfaceHandle::destroy(const Napi::CallbackInfo& /*info*/) {
-  if (!surface_) return;
-  surface_->withdraw();
-  surface_->connection().flush();
-  surface_.reset();
+  // It may hold the last reference to the connection, so it must outlive the lock.
+  const auto surface = std::exchange(surface_, nullptr);
+  if (!surface) return;
+  const auto lock = surface->connection().lock();
+  surface->withdraw();
+  surface->connection().flush();
 }
 
 }  // namespace saver::binding

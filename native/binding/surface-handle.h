@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "wayland/layer.h"
 #include "wayland/surface.h"
 #include "wayland/window.h"
 
@@ -24,16 +25,19 @@ class SurfaceHandle : public Napi::ObjectWrap<SurfaceHandle> {
   void acknowledge(const Napi::CallbackInfo& info);
   void setSize(const Napi::CallbackInfo& info);
   void setOpaque(const Napi::CallbackInfo& info);
-  void requestFrame(const Napi::CallbackInfo& info);
-  void setFrameDeferred(const Napi::CallbackInfo& info);
   void requestFeedback(const Napi::CallbackInfo& info);
+  Napi::Value feedback(const Napi::CallbackInfo& info);
+  void commit(const Napi::CallbackInfo& info);
+  void setKeyboard(const Napi::CallbackInfo& info);
   void fillBlack(const Napi::CallbackInfo& info);
   void raise(const Napi::CallbackInfo& info);
   void setTitle(const Napi::CallbackInfo& info);
   void setFullscreen(const Napi::CallbackInfo& info);
   void destroy(const Napi::CallbackInfo& info);
 
+  std::unique_lock<std::recursive_mutex> lockConnection() const { return surface()->connection().lock(); }
   wayland::Window& window() const;
+  wayland::Layer& layer() const;
 
   std::shared_ptr<wayland::Surface> surface_;
 };

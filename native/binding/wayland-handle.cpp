@@ -1,7 +1,5 @@
 #include "binding/wayland-handle.h"
 
-#include <sys/socket.h>
-
 #include <stdexcept>
 #include <variant>
 
@@ -31,9 +29,8 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
                          InstanceMethod("imageCopy", &WaylandHandle::imageCopy),
                          InstanceMethod("screencopy", &WaylandHandle::screencopy),
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
-                         InstanceMethod("exitIfUnresponsive", &WaylandHandle::exitIfUnresponsive),
+                         InstanceMethod("exitIfUnanswered", &WaylandHandle::exitIfUnanswered),
                          InstanceMethod("watchActivity", &WaylandHandle::watchActivity),
-                         InstanceMethod("dispatch", &WaylandHandle::dispatch),
                          InstanceMethod("hangUp", &WaylandHandle::hangUp),
                          InstanceMethod("close", &WaylandHandle::close),
                      });
@@ -45,9 +42,8 @@ WaylandHandle::WaylandHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) 
   connection_ = std::make_shared<wayland::Connection>();
   eglDisplay_ = std::make_shared<gl::Display>(std::shared_ptr<void>(connection_, connection_->display()));
   jsQueue_ = JsThreadQueue::open(info.Env());
-  reader_ = std::make_unique<wayland::Reader>(connection_->display(), connection_->deferredQueue(), [this] {
-    jsQueue_->post([this](Napi::Env env) { deliver(env); });
-  });
+  reader_ = std::make_unique<wayland::Reader>(
+      *connection_, [this] { jsQueue_->post([this](Napi::Env env) { deliver(env); }); });
   info.This().As<Napi::Object>().TypeTag(&kTag);
   // Like a socket, it lives until it is closed.
   Ref();
@@ -66,11 +62,13 @@ const std::shared_ptr<gl::Display>& WaylandHandle::eglDisplay() const {
 void WaylandHandle::deliver(Napi::Env env) {
   // The listener may close the connection and drop the last reference to this object.
   const Napi::Object self = Value();
-  reader_->answered();
-  for (const wayland::Event& event : connection_->dispatch()) {
+  auto lock = connection_->lock();
+  const wayland::Events events = reader_->takeEvents();
+  captures_.collect(env);
+  lock.unlock();
+  for (const wayland::Event& event : events) {
     if (connection_) listener_.Call(self, {toObject(env, event)});
   }
-  captures_.collect(env);
   if (connection_) connection_->flush();
 }
 
@@ -86,44 +84,45 @@ Napi::Value WaylandHandle::descriptor(const Napi::CallbackInfo& info) {
 
 Napi::Value WaylandHandle::imageCopy(const Napi::CallbackInfo& info) {
   const uint32_t output = unsignedInteger(info[0], "output");
+  const auto lock = connection()->lock();
   return captures_.start(info.Env(), std::make_unique<wayland::ImageCopy>(connection(), output));
 }
 
 Napi::Value WaylandHandle::screencopy(const Napi::CallbackInfo& info) {
   const uint32_t output = unsignedInteger(info[0], "output");
   const bool isUpright = flag(info[1], "isUpright");
+  const auto lock = connection()->lock();
   return captures_.start(info.Env(), std::make_unique<wayland::Screencopy>(connection(), output, isUpright));
 }
 
 void WaylandHandle::setCursorScale(const Napi::CallbackInfo& info) {
+  const auto lock = connection()->lock();
   connection()->setCursorScale(integer(info[0], "scale", 0, 16));
   connection()->flush();
 }
 
-void WaylandHandle::exitIfUnresponsive(const Napi::CallbackInfo& info) {
-  const std::chrono::milliseconds limit(integer(info[0], "milliseconds"));
-  connection();
-  reader_->exitIfIgnoredFor(limit);
+void WaylandHandle::exitIfUnanswered(const Napi::CallbackInfo& info) {
+  const Napi::Object input = object(info[0], "input");
+  const auto has = [&](const char* kind) { return flag(input.Get(kind), kind); };
+  const wayland::Watchdog::Rule rule{has("key"),   has("mouse_click"), has("mouse_move"),
+                                     has("touch"), has("activity"),    number(input.Get("jitter"), "jitter")};
+  const auto lock = connection()->lock();
+  reader_->watchdog().setRule(rule);
 }
 
 void WaylandHandle::watchActivity(const Napi::CallbackInfo& /*info*/) {
+  const auto lock = connection()->lock();
   connection()->watchActivity();
   connection()->flush();
 }
 
-void WaylandHandle::dispatch(const Napi::CallbackInfo& info) {
-  connection();
-  deliver(info.Env());
-}
-
-void WaylandHandle::hangUp(const Napi::CallbackInfo& /*info*/) {
-  shutdown(wl_display_get_fd(connection()->display()), SHUT_RDWR);
-}
+void WaylandHandle::hangUp(const Napi::CallbackInfo& /*info*/) { connection()->hangUp(); }
 
 void WaylandHandle::close(const Napi::CallbackInfo& info) {
   if (!connection_) return;
-  captures_.rejectAll(info.Env(), "the Wayland connection is closed");
+  // The reader stops first, since it runs the captures' listeners.
   shutDown();
+  captures_.rejectAll(info.Env(), "the Wayland connection is closed");
   listener_.Reset();
   Unref();
 }

@@ -31,9 +31,8 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
   Napi::Value imageCopy(const Napi::CallbackInfo& info);
   Napi::Value screencopy(const Napi::CallbackInfo& info);
   void setCursorScale(const Napi::CallbackInfo& info);
-  void exitIfUnresponsive(const Napi::CallbackInfo& info);
+  void exitIfUnanswered(const Napi::CallbackInfo& info);
   void watchActivity(const Napi::CallbackInfo& info);
-  void dispatch(const Napi::CallbackInfo& info);
   void hangUp(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);
 

@@ -1,6 +1,7 @@
 #include "gl/context.h"
 
 #include <algorithm>
+#include <chrono>
 #include <stdexcept>
 
 #include "gl/errors.h"
@@ -57,6 +58,14 @@ bool Context::makeCurrent(EGLSurface surface) {
   if (!eglMakeCurrent(device_->display(), surface, surface, context_)) return false;
   current_ = surface;
   return true;
+}
+
+double Context::runTimed(std::span<const float> commands) {
+  glFinish();
+  const auto start = std::chrono::steady_clock::now();
+  executor().run(commands);
+  glFinish();
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
 }
 
 void Context::enter(const std::shared_ptr<NativeWindow>& window, int width, int height) {

@@ -35,6 +35,9 @@ class Context {
   Executor& executor() { return *executor_; }
   static DriverInfo info();
 
+  // Runs commands, and gives the milliseconds until the GPU has finished them. Waiting for that stalls it.
+  double runTimed(std::span<const float> commands);
+
   // Makes `window` the default framebuffer.
   void enter(const std::shared_ptr<NativeWindow>& window, int width, int height);
   // False if it showed nothing, because the driver has wiped all that was drawn on textures.

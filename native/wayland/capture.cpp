@@ -20,7 +20,12 @@ void Capture::fail(const std::string& reason) {
   if (isDone_) return;
   failure_ = reason;
   image_.reset();
+  end();
+}
+
+void Capture::end() {
   isDone_ = true;
+  connection_->events().push_back({"capture-ended", {}});
 }
 
 std::unique_ptr<CapturedImage> Capture::take() {

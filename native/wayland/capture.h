@@ -29,10 +29,12 @@ class Capture {
   CapturedImage* image() const { return image_.get(); }
   // The buffer to copy into. It is null on a second call, and on a failure, which ends the capture.
   wl_buffer* allocate(uint32_t format, uint32_t width, uint32_t height, uint32_t stride);
-  void succeed() { isDone_ = true; }
+  void succeed() { end(); }
   void fail(const std::string& reason = "the compositor refused");
 
  private:
+  void end();
+
   std::shared_ptr<Connection> connection_;
   std::unique_ptr<CapturedImage> image_;
   Owned<wl_buffer> buffer_;

@@ -1,5 +1,7 @@
 #include "wayland/connection.h"
 
+#include <sys/socket.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <stdexcept>
@@ -33,7 +35,6 @@ struct Offer {
 
 Connection::Connection() : display_(wl_display_connect(nullptr)) {
   if (!display_) throw std::runtime_error(std::generic_category().message(errno));
-  deferredQueue_.reset(wl_display_create_queue(display()));
   static constexpr wl_registry_listener kListener{
       .global = Listener<&Connection::onGlobal>::call,
       .global_remove = Listener<&Connection::onGlobalRemove>::call,
@@ -52,6 +53,10 @@ void Connection::listenToGlobals() {
   if (globals_.windowManager) {
     static constexpr xdg_wm_base_listener kListener{.ping = Listener<&Connection::onPing>::call};
     xdg_wm_base_add_listener(globals_.windowManager.get(), &kListener, this);
+  }
+  if (globals_.presentation) {
+    static constexpr wp_presentation_listener kListener{.clock_id = Listener<&Connection::onClock>::call};
+    wp_presentation_add_listener(globals_.presentation.get(), &kListener, this);
   }
   if (globals_.lockNotifier) {
     static constexpr hyprland_lock_notification_v1_listener kListener{
@@ -94,7 +99,9 @@ void Connection::onGlobal(uint32_t id, const char* interface, uint32_t version) 
 
 void Connection::onGlobalRemove(uint32_t id) {
   seats_.erase(id);
-  if (outputs_.erase(id) > 0) events_.push_back({"output-removed", {{"output", id}}});
+  if (!outputs_.contains(id)) return;
+  removedOutputs_.push_back(id);
+  events_.push_back({"output-removed", {{"output", id}}});
 }
 
 void Connection::onPing(uint32_t serial) { xdg_wm_base_pong(globals_.windowManager.get(), serial); }
@@ -105,15 +112,22 @@ const Output& Connection::output(uint32_t id) const {
   return found->second;
 }
 
-Events Connection::dispatch() {
+bool Connection::dispatch() {
+  const int count = wl_display_dispatch_pending(display());
+  // Listeners may have made requests.
+  if (count > 0) flush();
   // With nothing queued, a dispatch succeeds even on a dead connection.
-  if (wl_display_dispatch_pending(display()) < 0 ||
-      wl_display_dispatch_queue_pending(display(), deferredQueue()) < 0 ||
-      wl_display_get_error(display()) != 0) {
-    events_.push_back({"disconnected", {{"reason", failure()}}});
-  }
+  if (count >= 0 && wl_display_get_error(display()) == 0) return true;
+  events_.push_back({"disconnected", {{"reason", failure()}}});
+  return false;
+}
+
+Events Connection::takeEvents() {
+  for (const uint32_t id : std::exchange(removedOutputs_, {})) outputs_.erase(id);
   return std::exchange(events_, {});
 }
+
+void Connection::hangUp() const { shutdown(wl_display_get_fd(display()), SHUT_RDWR); }
 
 std::string Connection::failure() const {
   const int error = wl_display_get_error(display());

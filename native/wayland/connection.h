@@ -1,7 +1,9 @@
 #pragma once
 
+#include <ctime>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -33,26 +35,32 @@ struct Globals {
   Owned<zxdg_output_manager_v1> outputLayout;
 };
 
-// The socket to the compositor and what it offers. One thread makes every call on it.
+// The socket to the compositor and what it offers. Listeners run on the reader thread, so any thread must
+// hold `lock` while it uses an object that has a listener, this one included.
 class Connection {
  public:
   Connection();
   Connection(const Connection&) = delete;
   Connection& operator=(const Connection&) = delete;
 
+  [[nodiscard]] std::unique_lock<std::recursive_mutex> lock() const { return std::unique_lock(mutex_); }
+
   wl_display* display() const { return display_.get(); }
   const Globals& globals() const { return globals_; }
   // The interface of every global that was offered at the start.
   const std::vector<std::string>& offered() const { return offered_; }
-  // Throws once it has been unplugged.
+  // Throws once the event of its removal has been taken.
   const Output& output(uint32_t id) const;
-  // For events that wait until the next dispatch, and are no reason to wake anyone.
-  wl_event_queue* deferredQueue() const { return deferredQueue_.get(); }
+  // The clock of presentation times.
+  clockid_t presentationClock() const { return presentationClock_; }
   Events& events() { return events_; }
   uint32_t newSurfaceId() { return ++lastSurfaceId_; }
 
-  // Runs the listeners of all that has been read, and gives up their events.
-  Events dispatch();
+  // Runs the listeners of all that has been read. False if the connection has failed.
+  bool dispatch();
+  Events takeEvents();
+  // Takes every surface off the screen at once. Nothing more reaches the compositor.
+  void hangUp() const;
   void flush() const { wl_display_flush(display()); }
   // An arrow drawn for this scale, or no cursor at 0.
   void setCursorScale(int scale);
@@ -63,13 +71,14 @@ class Connection {
   void onGlobal(uint32_t id, const char* interface, uint32_t version);
   void onGlobalRemove(uint32_t id);
   void onPing(uint32_t serial);
+  void onClock(uint32_t clock) { presentationClock_ = static_cast<clockid_t>(clock); }
   void onLocked() { events_.push_back({"locked", {}}); }
   void onUnlocked() { events_.push_back({"unlocked", {}}); }
   void listenToGlobals();
   std::string failure() const;
 
+  mutable std::recursive_mutex mutex_;
   Owned<wl_display> display_;
-  Owned<wl_event_queue> deferredQueue_;
   Owned<wl_registry> registry_;
   Events events_;
   Globals globals_;
@@ -78,8 +87,11 @@ class Connection {
   Owned<hyprland_lock_notification_v1> lockNotification_;
   std::unique_ptr<Cursor> cursor_;
   std::map<uint32_t, Output> outputs_;
+  // Kept until JavaScript has heard that they are gone, since it may still name them.
+  std::vector<uint32_t> removedOutputs_;
   std::map<uint32_t, Seat> seats_;
   uint32_t lastSurfaceId_ = 0;
+  clockid_t presentationClock_ = CLOCK_MONOTONIC;
 };
 
 }  // namespace saver::wayland

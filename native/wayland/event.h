@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -22,12 +23,20 @@ struct Event {
     std::variant<bool, double, std::string> value;
   };
 
+  // The default value if it has no such field.
+  template <typename Value>
+  Value get(std::string_view name) const {
+    for (const Field& field : fields) {
+      if (name == field.name) return std::get<Value>(field.value);
+    }
+    return {};
+  }
+
   const char* type;
   std::vector<Field> fields;
 };
 
-// Listeners only add to this. JavaScript gets the events after the dispatch, so it is free to destroy
-// the object that an event came from.
+// Listeners add to this on the reader thread, and JavaScript takes them later.
 using Events = std::vector<Event>;
 
 }  // namespace saver::wayland

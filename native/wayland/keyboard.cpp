@@ -12,8 +12,7 @@ Keyboard::Keyboard(wl_seat* seat, uint32_t seatId, Events& events)
     : keyboard_(wl_seat_get_keyboard(seat)), seat_(seatId), events_(events) {
   static constexpr wl_keyboard_listener kListener{
       .keymap = Listener<&Keyboard::onKeymap>::call,
-      // Keys that are already down on entering are not presses.
-      .enter = kIgnore,
+      .enter = Listener<&Keyboard::onEnter>::call,
       .leave = Listener<&Keyboard::onLeave>::call,
       .key = Listener<&Keyboard::onKey>::call,
       .modifiers = Listener<&Keyboard::onModifiers>::call,
@@ -36,7 +35,8 @@ void Keyboard::onKeymap(uint32_t format, int32_t file, uint32_t size) {
 
 xkb_state* Keyboard::state() {
   if (const std::string text = std::exchange(uncompiledKeymap_, {}); !text.empty()) {
-    const Owned<xkb_context> context(xkb_context_new(XKB_CONTEXT_NO_FLAGS));
+    // The compositor's keymap is complete, and the default folders may be on a share that hangs.
+    const Owned<xkb_context> context(xkb_context_new(XKB_CONTEXT_NO_DEFAULT_INCLUDES));
     const Owned<xkb_keymap> keymap(context ? xkb_keymap_new_from_string(context.get(), text.c_str(),
                                                                         XKB_KEYMAP_FORMAT_TEXT_V1,
                                                                         XKB_KEYMAP_COMPILE_NO_FLAGS)
@@ -46,6 +46,11 @@ xkb_state* Keyboard::state() {
   const auto [depressed, latched, locked, group] = modifiers_;
   if (state_) xkb_state_update_mask(state_.get(), depressed, latched, locked, 0, 0, group);
   return state_.get();
+}
+
+// Keys that are already down are not presses.
+void Keyboard::onEnter(uint32_t /*serial*/, wl_surface* /*surface*/, wl_array* /*keys*/) {
+  events_.push_back({"keyboard-enter", {{"seat", seat_}}});
 }
 
 void Keyboard::onLeave(uint32_t /*serial*/, wl_surface* /*surface*/) {

@@ -17,6 +17,7 @@ class Keyboard {
 
  private:
   void onKeymap(uint32_t format, int32_t file, uint32_t size);
+  void onEnter(uint32_t serial, wl_surface* surface, wl_array* keys);
   void onLeave(uint32_t serial, wl_surface* surface);
   void onKey(uint32_t serial, uint32_t time, uint32_t key, uint32_t state);
   void onModifiers(uint32_t serial, uint32_t depressed, uint32_t latched, uint32_t locked, uint32_t group);

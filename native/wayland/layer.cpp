@@ -10,7 +10,6 @@ Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& 
                                       : ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY) {
   zwlr_layer_shell_v1* shell = surface.connection().globals().layerShell.get();
   if (shell == nullptr) throw std::runtime_error("the compositor has no zwlr_layer_shell_v1");
-  const bool takesKeyboard = kind == Kind::Overlay;
   layer_.reset(zwlr_layer_shell_v1_get_layer_surface(shell, surface.get(), output, level_, scope.c_str()));
 
   static constexpr zwlr_layer_surface_v1_listener kListener{
@@ -21,10 +20,13 @@ Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& 
   zwlr_layer_surface_v1_set_anchor(layer_.get(), ZWLR_LAYER_SURFACE_V1_ANCHOR_ALL);
   // -1 reaches under the space that bars reserve.
   zwlr_layer_surface_v1_set_exclusive_zone(layer_.get(), -1);
+  setKeyboard(kind == Kind::Overlay);
+  if (kind == Kind::InertOverlay || kind == Kind::Background) surface.refuseInput();
+}
+
+void Layer::setKeyboard(bool isHeld) {
   zwlr_layer_surface_v1_set_keyboard_interactivity(
-      layer_.get(),
-      takesKeyboard ? ZWLR_LAYER_SURFACE_V1_KEYBOARD_EXCLUSIVE : ZWLR_LAYER_SURFACE_V1_KEYBOARD_NONE);
-  if (!takesKeyboard && kind != Kind::PointerOverlay) surface.refuseInput();
+      layer_.get(), isHeld ? ZWLR_LAYER_SURFACE_V1_KEYBOARD_EXCLUSIVE : ZWLR_LAYER_SURFACE_V1_KEYBOARD_NONE);
 }
 
 void Layer::raise() {

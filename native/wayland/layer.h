@@ -23,6 +23,8 @@ class Layer : public Role {
   void acknowledge(uint32_t serial) override { zwlr_layer_surface_v1_ack_configure(layer_.get(), serial); }
   // Puts it above the others of its layer, at once. No frame may be in flight.
   void raise();
+  // From the next commit on.
+  void setKeyboard(bool isHeld);
 
  private:
   void onConfigure(uint32_t serial, uint32_t width, uint32_t height);

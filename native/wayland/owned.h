@@ -29,7 +29,6 @@ struct Destroyer {
   void operator()(wl_compositor* it) const { wl_compositor_destroy(it); }
   void operator()(wl_cursor_theme* it) const { wl_cursor_theme_destroy(it); }
   void operator()(wl_egl_window* it) const { wl_egl_window_destroy(it); }
-  void operator()(wl_event_queue* it) const { wl_event_queue_destroy(it); }
   void operator()(wl_region* it) const { wl_region_destroy(it); }
   void operator()(wl_registry* it) const { wl_registry_destroy(it); }
   void operator()(wl_shm* it) const { wl_shm_destroy(it); }

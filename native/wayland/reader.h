@@ -1,48 +1,43 @@
 #pragma once
 
-#include <atomic>
-#include <chrono>
 #include <functional>
 #include <thread>
 
-#include "wayland/owned.h"
+#include "wayland/connection.h"
+#include "wayland/watchdog.h"
 
 namespace saver::wayland {
 
-// A thread that reads the socket and calls `wake` whenever there are events to dispatch. Those in the
-// deferred queue count only once nothing has come for a second.
+// The thread that reads the socket and runs every listener, so that events are seen whatever JavaScript is
+// doing. It calls `wake` when there are events for JavaScript, and not again until they have been taken.
 //
 // The driver reads the same socket from the render thread, and libwayland lets a read go ahead only when
-// every prepared reader joins in. With a thread that is always prepared, no event goes unnoticed, and
-// the driver never waits for JavaScript.
+// every prepared reader joins in. This thread always joins in at once, so the driver never waits for it.
 class Reader {
  public:
-  Reader(wl_display* display, wl_event_queue* deferred, std::function<void()> wake);
+  Reader(Connection& connection, std::function<void()> wake);
   Reader(const Reader&) = delete;
   Reader& operator=(const Reader&) = delete;
+  // The caller must not hold the connection's lock.
   ~Reader();
 
-  // The dispatching thread calls this as it answers a wake.
-  void answered() { waiting_ = false; }
-
-  // Ends the process if a wake goes unanswered this long, so that a hang cannot keep the user's keyboard.
-  void exitIfIgnoredFor(std::chrono::milliseconds limit) { limit_ = limit; }
+  // These two need the connection's lock.
+  Events takeEvents();
+  Watchdog& watchdog() { return watchdog_; }
 
  private:
   void run();
-  void wakeOnce();
-  bool hasEvents(wl_event_queue* queue) const;
+  // False once the connection has failed.
+  bool dispatch();
+  // False if the thread is to stop.
   bool waitForData();
 
-  wl_display* display_;
-  wl_event_queue* deferred_;
+  Connection& connection_;
   std::function<void()> wake_;
-  // Always empty, so that preparing to read never fails.
-  Owned<wl_event_queue> queue_;
+  Watchdog watchdog_;
+  // How many of the connection's events the watchdog has seen.
+  size_t seen_ = 0;
   int stop_;
-  std::atomic<bool> waiting_ = false;
-  std::atomic<std::chrono::milliseconds> limit_{std::chrono::milliseconds::zero()};
-  std::chrono::steady_clock::duration ignoredFor_{};
   std::thread thread_;
 };
 

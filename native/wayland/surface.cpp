@@ -9,7 +9,8 @@ namespace saver::wayland {
 Surface::Surface(std::shared_ptr<Connection> connection)
     : SurfaceId{connection->newSurfaceId()},
       connection_(std::move(connection)),
-      surface_(wl_compositor_create_surface(connection_->globals().compositor.get())) {
+      surface_(wl_compositor_create_surface(connection_->globals().compositor.get())),
+      feedback_(*connection_, get(), id) {
   static constexpr wl_surface_listener kListener{
       .enter = [](void* data, wl_surface*, wl_output* output) { onOutput(data, output, true); },
       .leave = [](void* data, wl_surface*, wl_output* output) { onOutput(data, output, false); },
@@ -28,6 +29,14 @@ Surface::Surface(std::shared_ptr<Connection> connection)
   wp_fractional_scale_v1_add_listener(fractionalScale_.get(), &kScaleListener, this);
 }
 
+Surface::~Surface() {
+  const auto lock = connection_->lock();
+  withdraw();
+  viewport_.reset();
+  eglWindow_.reset();
+  surface_.reset();
+}
+
 void Surface::assume(std::unique_ptr<Role> role) {
   role_ = std::move(role);
   wl_surface_commit(get());
@@ -35,8 +44,7 @@ void Surface::assume(std::unique_ptr<Role> role) {
 
 void Surface::withdraw() {
   role_.reset();
-  frame_.reset();
-  feedback_.reset();
+  feedback_.cancel();
   fractionalScale_.reset();
 }
 
@@ -58,32 +66,8 @@ void Surface::setOpaque(bool opaque) {
 
 void Surface::refuseInput() { wl_surface_set_input_region(get(), emptyRegion().get()); }
 
-void Surface::requestFrame() {
-  static constexpr wl_callback_listener kListener{.done = Listener<&Surface::onFrame>::call};
-  frame_.reset(wl_surface_frame(get()));
-  wl_callback_add_listener(frame_.get(), &kListener, this);
-}
-
-void Surface::setFrameDeferred(bool isDeferred) {
-  if (!frame_) return;
-  wl_proxy_set_queue(reinterpret_cast<wl_proxy*>(frame_.get()),
-                     isDeferred ? connection_->deferredQueue() : nullptr);
-}
-
-void Surface::requestFeedback() {
-  wp_presentation* presentation = connection_->globals().presentation.get();
-  if (presentation == nullptr) throw std::runtime_error("the compositor has no wp_presentation");
-  static constexpr wp_presentation_feedback_listener kListener{
-      .sync_output = kIgnore,
-      .presented = [](void* data, auto... /*time*/) { static_cast<Surface*>(data)->onFeedback("presented"); },
-      .discarded = [](void* data,
-                      auto... /*proxy*/) { static_cast<Surface*>(data)->onFeedback("discarded"); },
-  };
-  feedback_.reset(wp_presentation_feedback(presentation, get()));
-  wp_presentation_feedback_add_listener(feedback_.get(), &kListener, this);
-}
-
 void Surface::fillBlack(uint8_t alpha, uint32_t width, uint32_t height) {
+  if (belongsToEgl_) throw std::logic_error("GL draws on this surface");
   wl_shm* shm = connection_->globals().shm.get();
   if (shm == nullptr) throw std::runtime_error("the compositor has no wl_shm");
   const SharedMemory memory(size_t{4} * width * height);
@@ -97,6 +81,7 @@ void Surface::fillBlack(uint8_t alpha, uint32_t width, uint32_t height) {
 }
 
 void* Surface::sized(int width, int height) {
+  belongsToEgl_ = true;
   if (eglWindow_) {
     wl_egl_window_resize(eglWindow_.get(), width, height, 0, 0);
   } else {
@@ -113,16 +98,6 @@ void Surface::onOutput(void* data, wl_output* output, bool entered) {
   const uint32_t outputId = static_cast<Output*>(wl_output_get_user_data(output))->id();
   self->connection_->events().push_back(
       {"surface-output", {{"surface", self->id}, {"output", outputId}, {"entered", entered}}});
-}
-
-void Surface::onFrame(uint32_t /*time*/) {
-  frame_.reset();
-  connection_->events().push_back({"frame", {{"surface", id}}});
-}
-
-void Surface::onFeedback(const char* type) {
-  feedback_.reset();
-  connection_->events().push_back({type, {{"surface", id}}});
 }
 
 void Surface::onPreferredScale(uint32_t in120ths) {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <atomic>
 #include <memory>
 
 #include "native-window.h"
 #include "wayland/connection.h"
+#include "wayland/frame-feedback.h"
 #include "wayland/owned.h"
 #include "wayland/surface-id.h"
 
@@ -17,16 +19,19 @@ class Role {
 };
 
 // A wl_surface that EGL presents to. The state set here takes effect with the next swap's commit.
+// Every method but `sized` needs the connection's lock.
 class Surface : public NativeWindow, private SurfaceId {
  public:
   explicit Surface(std::shared_ptr<Connection> connection);
   Surface(const Surface&) = delete;
   Surface& operator=(const Surface&) = delete;
+  ~Surface() override;
 
   using SurfaceId::id;
   wl_surface* get() const { return surface_.get(); }
   Connection& connection() const { return *connection_; }
   Role* role() const { return role_.get(); }
+  FrameFeedback& feedback() { return feedback_; }
 
   // Also makes the first, empty commit, which asks the compositor for a configure.
   void assume(std::unique_ptr<Role> role);
@@ -38,12 +43,8 @@ class Surface : public NativeWindow, private SurfaceId {
   void setSize(int width, int height, int scale);
   void setOpaque(bool opaque);
   void refuseInput();
-  void requestFrame();
-  // Moves the frame callback that has been asked for to the connection's deferred queue, or back.
-  void setFrameDeferred(bool isDeferred);
-  // Asks whether the next commit reaches a monitor.
-  void requestFeedback();
-  // Commits a buffer of black with this alpha. It needs no GPU, and is not for a surface that EGL draws on.
+  // Commits a buffer of black with this alpha. It needs no GPU. It throws once EGL has had the surface, since
+  // a driver with explicit sync makes any buffer but its own a protocol error.
   void fillBlack(uint8_t alpha, uint32_t width, uint32_t height);
 
   void* sized(int width, int height) override;
@@ -53,8 +54,6 @@ class Surface : public NativeWindow, private SurfaceId {
 
   static void onOutput(void* data, wl_output* output, bool entered);
   Region emptyRegion() const;
-  void onFrame(uint32_t time);
-  void onFeedback(const char* type);
   void onPreferredScale(uint32_t in120ths);
 
   std::shared_ptr<Connection> connection_;
@@ -63,8 +62,8 @@ class Surface : public NativeWindow, private SurfaceId {
   Owned<wl_egl_window> eglWindow_;
   Owned<wp_viewport> viewport_;
   Owned<wp_fractional_scale_v1> fractionalScale_;
-  Owned<wl_callback> frame_;
-  Owned<struct wp_presentation_feedback> feedback_;
+  std::atomic<bool> belongsToEgl_ = false;
+  FrameFeedback feedback_;
   std::unique_ptr<Role> role_;
 };
 

@@ -1,5 +1,7 @@
-/** Seconds on a clock that never jumps. */
-export const monotonic = (): number => performance.now() / 1000;
+const ORIGIN = Number(process.hrtime.bigint()) / 1e9 - performance.now() / 1000;
+
+/** Seconds on the kernel's CLOCK_MONOTONIC, which never jumps. The addon's times are on it too. */
+export const monotonic = (): number => ORIGIN + performance.now() / 1000;
 
 /** `monotonic`, less the time that it has spent paused. */
 export class PausableClock {
@@ -11,7 +13,12 @@ export class PausableClock {
   }
 
   now(): number {
-    return (this.pausedAt ?? monotonic()) - this.lost;
+    return this.at(monotonic());
+  }
+
+  /** What it will show at this time on the monotonic clock, unless it is paused or resumed before then. */
+  at(time: number): number {
+    return (this.pausedAt ?? time) - this.lost;
   }
 
   setPaused(isPaused: boolean): void {

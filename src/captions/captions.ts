@@ -19,6 +19,8 @@ export interface CaptionsOptions {
   readonly blender: Blender;
   readonly texts: CaptionTexts;
   readonly log: Log;
+  /** A caption has been rasterised, so a picture that stands still is out of date. */
+  readonly onChange: () => void;
 }
 
 interface Drawn {
@@ -54,7 +56,7 @@ export class Captions {
 
   constructor(private readonly options: CaptionsOptions) {}
 
-  /** `area` of the window holds the picture. Afterwards all of the window does. `time` is in seconds. */
+  /** `area` of the window holds the picture. Afterwards all of the window does. `time` is in seconds, and while it stands still, nothing fades. */
   draw(out: Commands, captions: readonly Caption[], area: Target, window: Target, time: number): void {
     // Text must stay sharp, so the compositor cannot be left to stretch a small picture.
     if (area.width !== window.width || area.height !== window.height) {
@@ -63,11 +65,11 @@ export class Captions {
       out.copy(this.stretched, window);
     }
     if (captions !== this.captions) this.setCaptions(captions);
-    if (time - this.checkedAt >= CHECK_SECONDS) {
+    if (time - this.checkedAt >= CHECK_SECONDS || time === this.drawnAt) {
       this.checkedAt = time;
       for (const slot of this.slots) this.update(slot, window);
     }
-    for (const slot of this.slots) slot.age += time - this.drawnAt;
+    for (const slot of this.slots) slot.age += time === this.drawnAt ? FADE_SECONDS : time - this.drawnAt;
     this.drawnAt = time;
     for (const position of POSITIONS)
       this.drawStack(
@@ -100,7 +102,7 @@ export class Captions {
   }
 
   private update(slot: Slot, screen: Size): void {
-    const { gl, texts, log } = this.options;
+    const { gl, texts, log, onChange } = this.options;
     const text = texts.of(slot.caption);
     const key = `${screen.width}x${screen.height} ${text}`;
     if (key === slot.key) return;
@@ -118,6 +120,7 @@ export class Captions {
         slot.outgoing = slot.current;
         slot.current = picture && { texture: gl.upload(picture.pixels, false), padding: picture.padding };
         slot.age = 0;
+        onChange();
       });
   }
 

@@ -28,11 +28,10 @@ export interface Choices {
 export interface Tuning {
   readonly speed: number;
   readonly zoom: number;
-  readonly brightness: number;
   readonly values: ParameterValues;
 }
 
-export const UNTUNED: Tuning = { speed: 1, zoom: 1, brightness: 1, values: new Map() };
+export const UNTUNED: Tuning = { speed: 1, zoom: 1, values: new Map() };
 
 /** What a shader's table in the config says, over that of the shader it is made from, and under `--set`. */
 export interface ShaderSettings {
@@ -101,13 +100,59 @@ function describes(name: string, { description }: OutputIdentity): boolean {
 }
 
 /** A match by connector beats one by description, and then the first in the file wins. */
-export function choicesFor(
-  settings: Pick<Settings, 'choices' | 'monitors'>,
-  output: OutputIdentity,
-): Choices {
+function choicesFor(settings: Settings, output: OutputIdentity): Choices {
   return (
     settings.monitors.find(({ name }) => words(name) === words(output.name)) ??
     settings.monitors.find(({ name }) => describes(name, output)) ??
     settings.choices
   );
 }
+
+/** What settings depend on, besides the output. */
+export interface Conditions {
+  readonly date: Date;
+  readonly isOnBattery: boolean;
+}
+
+/** All that applies to one output now. A monthly palette has only this month's name. */
+export interface OutputSettings extends Choices {
+  /** False for an output that is black or uncovered. */
+  readonly hasPicture: boolean;
+  readonly fps: number;
+  readonly renderScale: number | 'auto';
+  /** For all pictures together. */
+  readonly gpuBudget: number;
+  readonly brightness: number;
+  readonly span: boolean;
+  readonly captions: readonly Caption[];
+}
+
+/** With no output, it gives the settings for a window or an export. */
+export function settingsFor(
+  settings: Settings,
+  output: OutputIdentity | undefined,
+  { date, isOnBattery }: Conditions,
+): OutputSettings {
+  const { shader, palette, isPaletteForced, enabled } = output
+    ? choicesFor(settings, output)
+    : settings.choices;
+  const { general } = settings;
+  const month = date.getMonth() % palette.names.length;
+  return {
+    shader,
+    palette:
+      palette.mode === 'monthly' ? { ...palette, names: palette.names.slice(month, month + 1) } : palette,
+    isPaletteForced,
+    enabled,
+    hasPicture: enabled && shader.mode !== 'black',
+    fps: isOnBattery ? Math.min(general.fps, general.battery_fps) : general.fps,
+    renderScale: general.render_scale,
+    gpuBudget: general.gpu_budget,
+    brightness: general.brightness,
+    span: general.span,
+    captions: settings.captions,
+  };
+}
+
+/** The present, for a caller that does not follow the power source. */
+export const nowOnMains = (): Conditions => ({ date: new Date(), isOnBattery: false });

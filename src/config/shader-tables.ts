@@ -154,7 +154,7 @@ export class ShaderTables {
       palette: chain.findLast(({ palette }) => palette !== undefined)?.palette,
       speed,
       isOverPhotos: values.get(DESKTOP.name) === 'photos',
-      tuning: { speed: speed * general.speed, zoom, brightness: general.brightness, values },
+      tuning: { speed: speed * general.speed, zoom, values },
     };
   }
 }

@@ -41,6 +41,11 @@ export class BlackLayer {
     });
   }
 
+  /** Its surface's. */
+  get id(): number {
+    return this.surface.id;
+  }
+
   setOpacity(opacity: number): void {
     const alpha = Math.round(255 * opacity);
     if (alpha === this.alpha) return;

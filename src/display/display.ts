@@ -4,16 +4,20 @@ import { Failure, messageOf } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
 import type { OutputInfo, Wayland, WaylandEvent } from '../native/wayland-types.ts';
 
+export type LockState =
+  /** As far as saver is told. Only Hyprland and a locker tell. */
+  | 'unlocked'
+  | 'locked'
+  /** The other end of the connection is a locker that shows saver as its background, as swaylock-plugin does. */
+  | 'in-locker';
+
 type Listener = (event: WaylandEvent) => void;
 
 /** The compositor: its outputs as they are now, and its events. */
 export class Display {
   readonly wayland: Wayland;
   readonly outputs = new Map<number, OutputInfo>();
-  /** Whether the other end is a locker that shows saver as its background, as swaylock-plugin does. */
-  readonly isLocker: boolean;
-  /** Only Hyprland and a locker tell. */
-  isLocked: boolean;
+  lock: LockState;
   /** Rejects when the compositor goes away, and never resolves. */
   readonly lost: Promise<never>;
   private readonly globals: readonly string[];
@@ -40,7 +44,8 @@ export class Display {
       throw new Failure(`no Wayland display: ${cause}; ${remedy}`);
     }
     this.globals = this.wayland.offered();
-    this.isLocked = this.isLocker = isInherited && !this.offers('wl_seat') && !this.offers('xdg_wm_base');
+    const isLocker = isInherited && !this.offers('wl_seat') && !this.offers('xdg_wm_base');
+    this.lock = isLocker ? 'in-locker' : 'unlocked';
     this.lost = new Promise((_, reject) => (this.lose = reject));
     this.lost.catch(() => undefined);
   }
@@ -69,7 +74,7 @@ export class Display {
   private receive(event: WaylandEvent): void {
     if (event.type === 'output') this.outputs.set(event.output, event);
     if (event.type === 'output-removed') this.outputs.delete(event.output);
-    if (event.type === 'locked' || event.type === 'unlocked') this.isLocked = event.type === 'locked';
+    if (event.type === 'locked' || event.type === 'unlocked') this.lock = event.type;
     for (const listener of this.listeners) listener(event);
     if (event.type === 'disconnected') {
       this.lose(

@@ -1,203 +1,203 @@
 import { monotonic } from '../base/clock.ts';
-import type { Size } from '../base/size.ts';
+import type { Failure } from '../base/problem.ts';
 import { Commands } from '../native/commands.ts';
-import type { SurfaceOptions } from '../native/wayland-types.ts';
+import type { FrameReport } from '../native/gl-types.ts';
 import type { Gl } from '../render/gl.ts';
-import { Canvas, type FrameOptions } from './canvas.ts';
 import type { Display } from './display.ts';
-import type { BatchedLoop, FrameBatcher } from './frame-batcher.ts';
-import { Pacer } from './pacer.ts';
+import type { Drawn, FrameSource } from './frame-source.ts';
+import { planRefill, type Member, type PlannedFrame } from './refill.ts';
 
-const RETRY_MS = 100;
-/** Seconds with no change and no missed beat, after which frames may be batched. */
-const STEADY_SECONDS = 1;
-/** Seconds with no frame, after which it no longer keeps other loops from being batched. */
-const RESTING_SECONDS = 1.5;
+/** Seconds after a frame by which its report and its frame callback are looked at, however low the rate. */
+const CHECK_AFTER = 0.15;
+/** Seconds from a failed frame to the next try. */
+const RETRY_AFTER = 0.1;
 
-export interface Frame extends FrameOptions {
-  /** Whether it is all that the source has to show. Only such a frame ends a run of failures. */
-  readonly isComplete: boolean;
+interface Entry extends Member {
+  readonly source: FrameSource;
+  readonly commands: Commands;
+  failures: number;
 }
 
-/** What a FrameLoop draws. Times are in seconds. */
-export interface FrameSource<Drawn extends Frame = Frame> {
-  /** Asked whenever the compositor would take a frame. At 0 it draws only on `redraw`, and with none, not at all. */
-  fps(now: number): number | undefined;
-  /** `isDue` is false for a frame that only `redraw` asked for. */
-  draw(out: Commands, now: number, isDue: boolean): Drawn | Promise<Drawn>;
-  /** Whether `draw` may be called a moment before `now`, at this rate. It must then not give a promise. */
-  isPredictable?(now: number, fps: number): boolean;
-  /** `milliseconds` is the GPU's, for a frame that was timed. */
-  presented?(frame: Drawn, milliseconds: number): void;
-  /** A frame has failed, so all that was drawn on textures is to be made again. */
-  rebuild(error: unknown): void;
-  /** So has the next, and the shader is the likely cause. */
-  dropShader(error: unknown): void;
-  /** So has a third, and it stops. */
-  failed(error: unknown): void;
-  resized(): void;
-  closed(): void;
+interface QueuedFrame extends PlannedFrame<Entry> {
+  /** One for each member. */
+  readonly drawn: readonly Drawn[];
+  readonly undo: (() => void)[] | undefined;
 }
 
-export interface FrameLoopOptions {
-  readonly surface: SurfaceOptions;
-  /** A window's size, unless the compositor chooses one. */
-  readonly preferred?: Size;
-  /** With none, each frame is written when it is due. */
-  readonly batcher?: FrameBatcher;
-}
-
-/** Draws on a surface when the compositor and the rate both allow, and never sits frozen after a failure. */
-export class FrameLoop<Drawn extends Frame = Frame> implements BatchedLoop {
-  readonly canvas: Canvas;
-  private readonly commands = new Commands();
-  private readonly batcher: FrameBatcher | undefined;
-  private pacer = new Pacer();
-  private timer: NodeJS.Timeout | undefined;
-  private mustRedraw = true;
-  private framesUnderWay = 0;
-  private lastFrameDone = Promise.resolve();
-  private isBatched = false;
-  private isStopped = false;
-  private failures = 0;
+/**
+ * Keeps the render thread's queue of frames filled, for every surface. It refills the queue when that has run empty, just
+ * before the next frame is due, and only then reads how the earlier frames went. Times are in seconds.
+ */
+export class FrameLoop {
+  /** How many frames have ended, in any way. */
+  framesEnded = 0;
+  private readonly entries = new Map<FrameSource, Entry>();
+  private readonly queued: QueuedFrame[] = [];
+  /** Of the first of those frames. */
+  private readonly reports: FrameReport[] = [];
+  /** What starts the next refill: nothing but `wake`, a timer, or the end of the last frame in the queue. */
+  private next: 'idle' | NodeJS.Timeout | 'drained' = 'idle';
 
   constructor(
     display: Display,
     private readonly gl: Gl,
-    private readonly source: FrameSource<Drawn>,
-    { surface, preferred, batcher }: FrameLoopOptions,
+    /** Called before the sources are asked for their plans. */
+    private readonly onRefill: (now: number) => void = () => undefined,
   ) {
-    const listener = {
-      resized: () => source.resized(),
-      ready: () => this.tick(),
-      closed: () => source.closed(),
-    };
-    this.canvas = new Canvas(display, gl, surface, listener, preferred);
-    this.batcher = batcher;
-    batcher?.loops.add(this);
+    display.listen(({ type }) => type === 'frame' && this.wake());
   }
 
-  get isReady(): boolean {
-    return !this.isStopped && this.framesUnderWay === 0 && this.canvas.isReady;
+  get isBusy(): boolean {
+    return this.queued.length > 0;
   }
 
-  /** For when the source's rate may have changed. */
+  /** It is drawn once its canvas is configured. Add it again after it has changed its canvas. */
+  add(source: FrameSource): void {
+    this.entries.set(source, {
+      ...{
+        source,
+        canvas: source.canvas,
+        commands: new Commands(),
+        plan: { fps: 0, depth: 1, pictures: [] },
+      },
+      ...{ mustRedraw: true, lastBeat: -Infinity, last: { due: -Infinity, time: -Infinity } },
+      ...{ onTime: 0, failures: 0 },
+    });
+  }
+
+  remove(source: FrameSource): void {
+    this.entries.delete(source);
+  }
+
+  /** For when a plan may have changed. Frames that are queued are shown first. */
   wake(): void {
-    this.pacer.restartCount();
-    // Not at once: changes come in bursts, as a size and a scale do.
-    this.tickIn(0);
+    // Not at once, since changes come in bursts, as a size and a scale do.
+    if (this.next !== 'drained') this.refillAt(0);
   }
 
-  /** Asks for one frame, whatever the rate. */
-  redraw(): void {
-    this.mustRedraw = true;
+  /** Asks for one frame, whatever the source's rate. */
+  redraw(source: FrameSource): void {
+    const entry = this.entries.get(source);
+    if (entry) entry.mustRedraw = true;
     this.wake();
   }
 
-  /** It draws no more, but keeps its surface. */
-  stop(): void {
-    this.isStopped = true;
-    clearTimeout(this.timer);
-    this.batcher?.loops.delete(this);
+  /** Drops the frames that were written ahead, and takes every picture back to the last frame that was drawn. */
+  flush(): void {
+    this.gl.thread.flush();
+    this.wake();
   }
 
-  isResting(now: number): boolean {
-    return this.framesUnderWay === 0 && now - this.pacer.lastFrame > RESTING_SECONDS;
+  private refillAt(time: number): void {
+    if (typeof this.next === 'object') clearTimeout(this.next);
+    this.next =
+      time === Infinity ? 'idle' : setTimeout(this.refill, Math.max(0, 1000 * (time - monotonic())));
   }
 
-  nextSteadyFrame(now: number): number | undefined {
-    if (this.isStopped || this.mustRedraw || this.pacer.regularFor < STEADY_SECONDS) return undefined;
-    const fps = this.source.fps(now);
-    if (!fps) return undefined;
-    const due = now + this.pacer.wait(now, fps);
-    return this.source.isPredictable?.(due, fps) ? due : undefined;
-  }
+  private readonly refill = (): void => {
+    this.next = 'idle';
+    const hasFailed = this.takeReports();
+    if (this.isBusy) return this.refillWhenDrained();
+    const now = monotonic();
+    if (hasFailed) return this.refillAt(now + RETRY_AFTER);
 
-  sendAhead(due: number, now: number): void {
-    this.lastFrameDone = this.runFrame(due, true, this.source.fps(now) ?? 0, due > now);
-  }
-
-  settle(): Promise<void> {
-    this.canvas.catchUp();
-    return this.lastFrameDone;
-  }
-
-  setBatched(isBatched: boolean): void {
-    this.isBatched = isBatched;
-    if (!isBatched) this.wake();
-  }
-
-  private tickIn(milliseconds: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(this.onTimer, milliseconds);
-  }
-
-  private readonly onTimer = (): void => {
-    this.canvas.catchUp();
-    this.tick();
+    for (const { canvas } of this.entries.keys()) canvas.poll();
+    this.onRefill(now);
+    const members = [...this.entries.values()].filter((entry) => {
+      const plan = entry.source.canvas.takesFrames ? entry.source.plan(now) : undefined;
+      if (plan) entry.plan = plan;
+      return plan && (plan.fps > 0 || entry.mustRedraw);
+    });
+    const { frames, nextAt } = planRefill(members, now);
+    const wallClock = Date.now() - 1000 * now;
+    for (const frame of frames) this.enqueue(frame, wallClock + 1000 * frame.time);
+    this.refillAt(Math.min(nextAt, this.nextCheck(now)));
   };
 
-  private tick(): void {
-    if (this.isBatched || !this.isReady) return;
-    const now = monotonic();
-    const fps = this.source.fps(now);
-    if (fps === undefined) return;
-    const wait = fps > 0 ? this.pacer.wait(now, fps) : Infinity;
-    if (wait === 0 && this.nextSteadyFrame(now) !== undefined && this.batcher?.takeOver(this, now)) return;
-    if (wait === 0 || this.mustRedraw) this.lastFrameDone = this.runFrame(now, wait === 0, fps);
-    else if (wait < Infinity) this.tickIn(Math.ceil(1000 * wait));
+  private refillWhenDrained(): void {
+    this.refillAt(Infinity);
+    this.next = 'drained';
+    this.gl.thread.drained().then(this.refill, () => undefined);
   }
 
-  private async runFrame(time: number, isDue: boolean, fps: number, isAhead = false): Promise<void> {
-    this.framesUnderWay++;
-    this.mustRedraw = false;
-    try {
-      const drawing = this.source.draw(this.commands.reset(), time, isDue);
-      const frame = drawing instanceof Promise ? await drawing : drawing;
-      if (isDue && frame.paced !== false) this.pacer.frameDrawn(time, fps);
-      else this.pacer.restartCount();
-      const mayDefer = this.isBatched || (isDue && frame.isComplete && this.sleepUntilNextBeat(fps));
-      const delay = isAhead ? Math.max(time - monotonic(), Number.MIN_VALUE) : 0;
-      const milliseconds = await this.canvas.present(this.commands, frame, mayDefer, delay);
-      if (milliseconds === undefined) this.frameLost();
-      else this.framePresented(frame, milliseconds);
-    } catch (error) {
-      if (!this.isStopped) this.recover(error);
-      return;
-    } finally {
-      this.framesUnderWay--;
+  /** A redraw may be what starts a source moving, so it is followed up at once. */
+  private nextCheck(now: number): number {
+    const last = this.queued.at(-1);
+    if (last) return last.due + (this.queued.every(({ isBeat }) => isBeat) ? CHECK_AFTER : 0);
+    const isPending = [...this.entries.keys()].some(({ canvas }) => canvas.feedback.callback === 'pending');
+    return isPending ? now + CHECK_AFTER : Infinity;
+  }
+
+  private enqueue(planned: PlannedFrame<Entry>, date: number): void {
+    const { due, time, members, isBeat, isAhead } = planned;
+    const undo: QueuedFrame['undo'] = isAhead ? [] : undefined;
+    const frame = { time, date, undo };
+    const drawn: Drawn[] = [];
+    const draws = members.map((entry) => {
+      const { source, commands, last, lastBeat } = entry;
+      undo?.push(() => Object.assign(entry, { last, lastBeat }));
+      entry.mustRedraw = false;
+      entry.last = planned;
+      if (isBeat) entry.lastBeat = time;
+      const result = source.draw(commands.reset(), frame, isBeat);
+      const { size, isOpaque, timedLength = 0 } = result;
+      drawn.push(result);
+      source.canvas.prepareCommit(isOpaque);
+      const { words, length } = commands;
+      return {
+        surface: source.canvas.surface,
+        width: size.width,
+        height: size.height,
+        words,
+        length,
+        timedLength,
+      };
+    });
+    this.gl.thread.enqueue(due, isAhead, draws);
+    this.queued.push({ due, time, members, isBeat, isAhead, drawn, undo });
+  }
+
+  /** True if a frame has failed. Reports wait until the queue is empty, since dropped frames are undone from the last. */
+  private takeReports(): boolean {
+    const ended = this.gl.takeReports();
+    this.reports.push(...ended);
+    this.framesEnded += ended.length;
+    if (this.reports.length < this.queued.length) return false;
+    const [frames, reports] = [this.queued.splice(0), this.reports.splice(0)];
+    for (let index = frames.length - 1; index >= 0; index--) {
+      if (reports[index]?.outcome === 'dropped') frames[index]?.undo?.reverse().forEach((undo) => undo());
     }
-    this.tick();
+    reports.forEach((report, index) => frames[index] && this.frameEnded(frames[index], report));
+    return reports.some(({ outcome }) => outcome === 'failed');
   }
 
-  /** True if there is nothing to do before then. Only then does it ask how the frame went. */
-  private sleepUntilNextBeat(fps: number): boolean {
-    const wait = this.mustRedraw ? 0 : this.pacer.wait(monotonic(), fps);
-    if (wait > 0) this.tickIn(Math.ceil(1000 * wait));
-    return wait > 0;
+  private frameEnded({ due, members, drawn }: QueuedFrame, report: FrameReport): void {
+    const { outcome, endedAt, milliseconds, error } = report;
+    const failure = outcome === 'failed' ? this.gl.failureOf(error) : undefined;
+    members.forEach((entry, index) => {
+      const { source, plan } = entry;
+      if (this.entries.get(source) !== entry) return;
+      const time = milliseconds[index];
+      const isOnTime =
+        outcome === 'shown' && endedAt - due < 1 / Math.min(plan.fps, source.canvas.refreshRate);
+      entry.onTime = isOnTime ? entry.onTime + 1 : 0;
+      if (outcome !== 'shown') entry.mustRedraw = true;
+      if (time !== undefined) {
+        if (drawn[index]?.hasPicture) entry.failures = 0;
+        drawn[index]?.onCommitted?.(time);
+      }
+      if (failure && index === milliseconds.length) this.countFailure(entry, failure);
+    });
+    if (failure) for (const { source } of members) source.rebuild(failure);
   }
 
-  private framePresented(frame: Drawn, milliseconds: number): void {
-    if (frame.isComplete) this.failures = 0;
-    if (!this.isStopped) this.source.presented?.(frame, milliseconds);
-  }
-
-  private frameLost(): void {
-    this.mustRedraw = true;
-    // The beats of dropped frames are free again.
-    this.pacer = new Pacer();
-  }
-
-  private recover(error: unknown): void {
-    // The rest of the batch is dropped, and with it whatever other outputs drew on textures there.
-    if (this.isBatched) this.gl.purges++;
-    if (++this.failures > 2) {
-      this.stop();
-      return this.source.failed(error);
-    }
-    if (this.failures === 2) this.source.dropShader(error);
-    this.source.rebuild(error);
-    this.mustRedraw = true;
-    this.tickIn(RETRY_MS);
+  private countFailure(entry: Entry, failure: Failure): void {
+    const { source } = entry;
+    // It may be the EGL surface that is lost, so the next frame makes another.
+    void this.gl.forget(source.canvas.surface);
+    if (++entry.failures === 2) source.dropShader(failure);
+    if (entry.failures < 3) return;
+    this.remove(source);
+    source.failed(failure);
   }
 }

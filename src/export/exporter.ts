@@ -14,7 +14,7 @@ import { renderFrames, type FramesOptions, type Palettes } from './render-frames
 import { Sheet, type Cell } from './sheet.ts';
 
 /** A shader and the palettes to show it in. */
-export interface ExportItem extends Pick<FramesOptions, 'tuning' | 'settings'> {
+export interface ExportItem extends Pick<FramesOptions, 'tuning' | 'brightness' | 'settings'> {
   readonly entry: ShaderEntry;
   readonly palettes: Palettes;
 }

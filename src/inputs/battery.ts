@@ -53,8 +53,8 @@ export class Battery {
     this.folder = powerSupplyFolder(env);
   }
 
-  /** `now` is in seconds. */
-  isInUse(now: number): boolean {
+  /** Whether it was in use at the last look. It starts another look if one is due. `now` is in seconds. */
+  poll(now: number): boolean {
     if (now - this.lookedAt >= INTERVAL) {
       this.lookedAt = now;
       void isDischarging(this.folder).then((discharging) => (this.inUse = discharging));

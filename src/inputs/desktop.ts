@@ -1,37 +1,44 @@
 import type { Log } from '../base/log.ts';
 import { messageOf } from '../base/problem.ts';
-import { choicesFor, type Settings } from '../config/settings.ts';
+import { nowOnMains, settingsFor, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import type { OutputInfo } from '../native/wayland-types.ts';
+import type { FrameInputs } from '../render/frame-inputs.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { captureOutput } from './capture.ts';
+import type { Privacy } from './privacy.ts';
+import { READY, type InputRequest, type InputStatus, type Provider } from './provider.ts';
 
 /** The overlay stays clear meanwhile. A later picture is dropped, since it might be of saver itself. */
 const CAPTURE_TIMEOUT_MS = 2000;
 
 /** One output's picture. */
-export interface DesktopPicture {
+interface DesktopPicture {
   /** While it is, nothing may be drawn over the output. */
   isPending: boolean;
   pixels: Pixels | undefined;
 }
 
-/** Takes the picture of each output that may come to show it, as soon as that output is announced. A lock drops them all. */
-export class DesktopPictures {
+export interface DesktopPicturesOptions {
+  readonly display: Display;
+  readonly settings: () => Settings;
+  readonly privacy: Privacy;
+  readonly log: Log;
+}
+
+/** Takes the picture of each output that may come to show it, as soon as that output is announced. */
+export class DesktopPictures implements Provider {
   private readonly byOutput = new Map<number, DesktopPicture | undefined>();
   private readonly listeners: (() => void)[] = [];
   private hasWarned = false;
 
-  constructor(
-    private readonly display: Display,
-    private readonly settings: () => Settings,
-    private readonly log: Log,
-  ) {
+  constructor(private readonly options: DesktopPicturesOptions) {
+    const { display, privacy } = options;
+    privacy.onWithdrawn(() => this.dropAll());
     for (const output of display.outputs.values()) this.addOutput(output);
     display.listen((event) => {
       if (event.type === 'output' && !this.byOutput.has(event.output)) this.addOutput(event);
-      if (event.type === 'locked') this.dropAll();
       if (event.type === 'output-removed') this.byOutput.delete(event.output);
     });
   }
@@ -40,21 +47,22 @@ export class DesktopPictures {
     return [...this.byOutput.values()].some((picture) => picture?.isPending);
   }
 
-  /** Nothing for an output that had no use for one. */
-  of(output: number): Readonly<DesktopPicture> | undefined {
-    return this.byOutput.get(output);
+  /** While it is, nothing may be drawn over the output, since that might end up in the picture. */
+  isPending(output: number): boolean {
+    return this.byOutput.get(output)?.isPending ?? false;
   }
 
-  /** For a shader that is about to be drawn with it. */
-  pixelsOf(output: number): Pixels | undefined {
-    const picture = this.of(output);
-    if (!picture && !this.display.isLocked) this.warn('saver had hidden it before this shader was chosen');
-    return picture?.pixels;
+  fill(inputs: FrameInputs, { outputs: [output] }: InputRequest): InputStatus {
+    if (output === undefined) return READY;
+    const picture = this.byOutput.get(output);
+    if (!picture) this.warn('saver had hidden it before this shader was chosen');
+    inputs.live.desktop = picture?.pixels;
+    return READY;
   }
 
   /** Takes it now if there is none. A window may ask late, since it leaves the desktop in sight. */
   ensure(output: number): void {
-    if (this.of(output) || this.display.isLocked) return;
+    if (this.byOutput.get(output) || !this.options.privacy.mayShow('desktop')) return;
     const picture = { isPending: true, pixels: undefined };
     this.byOutput.set(output, picture);
     void this.capture(output, picture);
@@ -66,8 +74,8 @@ export class DesktopPictures {
   }
 
   private addOutput(output: OutputInfo): void {
-    const settings = this.settings();
-    const { enabled, shader } = choicesFor(settings, output);
+    const settings = this.options.settings();
+    const { enabled, shader } = settingsFor(settings, output, nowOnMains());
     const isWanted =
       enabled && shader.names.some((name) => settings.personalSources(name).includes('desktop'));
     this.byOutput.set(output.output, undefined);
@@ -80,12 +88,11 @@ export class DesktopPictures {
   }
 
   private async capture(output: number, picture: DesktopPicture): Promise<void> {
-    const hint = this.display.isHyprland
-      ? `; it may be asking to allow screencopy for ${process.execPath}`
-      : '';
+    const { display, privacy } = this.options;
+    const hint = display.isHyprland ? `; it may be asking to allow screencopy for ${process.execPath}` : '';
     // On a session that is locked already, the event that says so comes just after the outputs.
     await Promise.resolve();
-    if (this.display.isLocked) return;
+    if (!privacy.mayShow('desktop')) return;
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
       timer = setTimeout(
@@ -95,7 +102,7 @@ export class DesktopPictures {
       );
     });
     try {
-      const capture = await Promise.race([captureOutput(this.display, output), late]);
+      const capture = await Promise.race([captureOutput(display, output), late]);
       // A lock may have come meanwhile.
       if (picture.isPending) picture.pixels = flatPixels('rgba8', capture, capture.data);
     } catch (error) {
@@ -107,7 +114,7 @@ export class DesktopPictures {
   }
 
   private warn(reason: string): void {
-    if (!this.hasWarned) this.log.warn(`shaders get no picture of the desktop: ${reason}`);
+    if (!this.hasWarned) this.options.log.warn(`shaders get no picture of the desktop: ${reason}`);
     this.hasWarned = true;
   }
 }

@@ -1,12 +1,13 @@
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
+import { READY, type InputStatus, type Provider } from './provider.ts';
 
 const KEY_CODES = 256;
 const [HELD, PRESSED, TOGGLED] = [0, KEY_CODES, 2 * KEY_CODES];
 
 /** The keys, as Shadertoy's keyboard texture. */
-export class KeyboardChannel {
+export class KeyboardChannel implements Provider {
   private readonly keys = new Uint8Array(3 * KEY_CODES);
   private texture: Pixels | undefined;
   private isStale = false;
@@ -31,9 +32,10 @@ export class KeyboardChannel {
   }
 
   /** Call it once a frame. A key that came and went since the last still shows as pressed in this one. */
-  fill(inputs: FrameInputs): void {
+  fill(inputs: FrameInputs): InputStatus {
     if (this.isStale) this.update();
     inputs.live.keyboard = this.texture;
+    return READY;
   }
 
   private update(): void {

@@ -1,4 +1,5 @@
 import type { Environment } from '../base/paths.ts';
+import { READY, type Provider } from './provider.ts';
 
 /** The user's locale for times and dates, as Intl names it. Nothing for `C`, or one that is unknown. */
 export function timeLocale({ LC_ALL, LC_TIME, LANG }: Environment): string | undefined {
@@ -14,4 +15,14 @@ export function usesHour12(env: Environment): boolean {
   return (
     tag !== undefined && (new Intl.DateTimeFormat(tag, { hour: 'numeric' }).resolvedOptions().hour12 ?? false)
   );
+}
+
+export function localeProvider(env: Environment): Provider {
+  const hour12 = [Number(usesHour12(env))];
+  return {
+    fill({ values }) {
+      values.u_hour12 = hour12;
+      return READY;
+    },
+  };
 }

@@ -29,11 +29,26 @@ export interface TextureLayout {
   readonly mipmaps: boolean;
 }
 
-/**
- * The milliseconds of a frame that was shown, as `draw` gives them, or why it was not. `purged` means that the driver has
- * wiped all that was drawn on textures, as NVIDIA's can over a suspend.
- */
-export type Presented = number | 'purged' | 'dropped';
+/** Commands that are run with a surface as the window, at this size in pixels. The surface is then swapped. */
+export interface Draw {
+  readonly surface: Surface;
+  readonly width: number;
+  readonly height: number;
+  readonly words: Float32Array;
+  readonly length: number;
+  /** The commands up to here are timed, which stalls the GPU. */
+  readonly timedLength: number;
+}
+
+export interface FrameReport {
+  /** `purged` means that the driver has wiped all that was drawn on textures, as NVIDIA's can over a suspend. */
+  readonly outcome: 'shown' | 'dropped' | 'purged' | 'failed';
+  /** Seconds on the monotonic clock. */
+  readonly endedAt: number;
+  /** For each draw that was shown, the time of its timed part. In a failed frame, the next draw is the one that failed. */
+  readonly milliseconds: readonly number[];
+  readonly error?: string;
+}
 
 /**
  * A thread with its own GL context. Every call returns at once, and the work is done in order.
@@ -52,28 +67,23 @@ export interface GlThread {
   /** Runs commands. When `timed`, it waits for the GPU and gives the milliseconds taken; else 0. */
   draw(words: Float32Array, length: number, timed: boolean): Promise<number>;
   /**
-   * As `draw`, with the surface as the window at this size in pixels. Then it swaps. The thread first waits
-   * until `delay` microseconds after this call.
+   * Adds a frame, which holds up all later work until it is `due`, in seconds on the monotonic clock. Its end does not
+   * wake JavaScript. Unless it `isAhead`, each of its surfaces asks for feedback.
    */
-  present(
-    words: Float32Array,
-    length: number,
-    timed: boolean,
-    surface: Surface,
-    width: number,
-    height: number,
-    delay: number,
-  ): Promise<Presented>;
-  /** While it is set, a `present` with a delay is dropped unless it has begun. A failed or purged one sets it. */
-  setDropping(isDropping: boolean): void;
-  /** Frees what `present` made for a surface. Call it before destroying that. */
+  enqueue(due: number, isAhead: boolean, draws: readonly Draw[]): void;
+  /**
+   * Drops each frame that `isAhead` and has not begun, and draws the others without waiting. A frame that fails or is
+   * purged does the same, also to those that are added before its report is taken.
+   */
+  flush(): void;
+  /** One for each frame that has ended since the last call, in order. */
+  takeReports(): FrameReport[];
+  /** Resolves once every frame so far has ended. */
+  drained(): Promise<void>;
+  /** Frees what drawing made for a surface. Call it before destroying that. */
   forget(surface: Surface): Promise<void>;
   /** Waits for the GPU, and gives freed memory back to the system. */
   finish(): Promise<void>;
-  /** The latest call then wakes JavaScript only if it fails. It settles at `collect`, or when a later one does. */
-  deferLast(): void;
-  /** Settles the calls that have finished. The rest settle as soon as they do. */
-  collect(): void;
   /** Rejects all that is pending, and does not wait for the thread. */
   close(): void;
 }

@@ -13,15 +13,39 @@ export interface Wayland {
   screencopy(output: number, isUpright: boolean): Promise<Capture>;
   /** Shows an arrow drawn for this whole scale over our surfaces, or at 0, the default, no cursor. */
   setCursorScale(scale: number): void;
-  /** Ends the process with status 1 if JavaScript leaves an event unanswered for this long. */
-  exitIfUnresponsive(milliseconds: number): void;
+  /**
+   * From now on the addon hangs up, and ends the process with status 1, if JavaScript leaves such input unanswered for
+   * half a second, or any other event for ten.
+   */
+  exitIfUnanswered(input: DismissingInput): void;
   /** Starts the events `activity-began`, `activity-ended` and `relative-motion`. */
   watchActivity(): void;
-  /** Delivers the events that have been read, deferred ones too. Do not call it from the listener. */
-  dispatch(): void;
   /** Takes every surface off the screen at once, even in mid-frame. Nothing more reaches the compositor. */
   hangUp(): void;
   close(): void;
+}
+
+export interface DismissingInput {
+  readonly key: boolean;
+  readonly mouse_click: boolean;
+  readonly mouse_move: boolean;
+  readonly touch: boolean;
+  /** Any input that goes to another client, once `watchActivity` reports it. */
+  readonly activity: boolean;
+  /** Logical pixels that the pointer may stray before that counts as a move. */
+  readonly jitter: number;
+}
+
+/** What the compositor has told of a surface's frames. Times are in seconds, on the monotonic clock. */
+export interface Feedback {
+  /** The frame callback that was last asked for. It is overdue a tenth of a second after its commit. */
+  readonly callback: 'none' | 'pending' | 'overdue';
+  /** How many have come. */
+  readonly callbacks: number;
+  /** When a frame last reached a monitor. */
+  readonly refreshTime: number;
+  /** 0 if the refresh rate varies, or is not known. */
+  readonly refreshPeriod: number;
 }
 
 /** Opaque RGBA, as the viewer sees it, from the bottom row up. */
@@ -44,20 +68,21 @@ export type SurfaceOptions =
   /** `name` is the app id. */
   | { readonly role: 'window'; readonly name: string; readonly minWidth: number; readonly minHeight: number };
 
-/** The first five methods take effect with the next frame, so call them only while none is in flight. */
+/** The first five methods take effect with the next commit, which may be that of a frame that is queued. */
 export interface Surface {
   readonly id: number;
   acknowledge(serial: number): void;
   /** Logical pixels. With a viewporter any buffer is stretched to that; else it must be `scale` times it. */
   setSize(width: number, height: number, scale: number): void;
   setOpaque(opaque: boolean): void;
-  /** Asks for a `frame` event when the compositor could use another. */
-  requestFrame(): void;
-  /** A deferred `frame` event does not wake JavaScript at once. It comes with the next event or `dispatch`. */
-  setFrameDeferred(isDeferred: boolean): void;
-  /** Asks for a `presented` event if the frame reaches a monitor. If it does not, `discarded` may come. */
+  /** Whether a layer holds the keyboard. */
+  setKeyboard(isHeld: boolean): void;
+  /** Asks for a frame callback, and to hear whether the commit reaches a monitor. */
   requestFeedback(): void;
-  /** Commits black with an alpha from 0 to 255. It needs no GPU, and is not for a surface that GL draws on. */
+  feedback(): Feedback;
+  /** Applies those changes to the buffer that it has. */
+  commit(): void;
+  /** Commits black with an alpha from 0 to 255. It needs no GPU, and throws once GL has drawn on the surface. */
   fillBlack(alpha: number, width: number, height: number): void;
   /** Puts a layer above the others of its level. It commits, so call it only while no frame is in flight. */
   raise(): void;
@@ -87,7 +112,10 @@ export type SurfaceEvent = { readonly surface: number } & (
   | { readonly type: 'configure'; readonly serial: number; readonly width: number; readonly height: number }
   | { readonly type: 'scale'; readonly scale: number }
   | { readonly type: 'surface-output'; readonly output: number; readonly entered: boolean }
-  | { readonly type: 'frame' | 'presented' | 'discarded' }
+  /** The first frame callback, or one that was overdue. */
+  | { readonly type: 'frame' }
+  /** Whether a commit reached a monitor. They end with the first that does. */
+  | { readonly type: 'presented' | 'discarded' }
   | { readonly type: 'closed' }
 );
 
@@ -119,7 +147,7 @@ export type InputEvent = { readonly seat: number } & (
       readonly control: boolean;
     }
   | { readonly type: 'key-repeat'; readonly rate: number; readonly delay: number }
-  | { readonly type: 'keyboard-leave' }
+  | { readonly type: 'keyboard-enter' | 'keyboard-leave' }
   /** Any move of the mouse over our surfaces, even one of less than a pixel. */
   | { readonly type: 'relative-motion' }
   /** Around each burst of input of any kind, whoever it goes to. */
@@ -131,6 +159,7 @@ export type WaylandEvent =
   | SurfaceEvent
   | ({ readonly type: 'output' } & OutputInfo)
   | { readonly type: 'output-removed'; readonly output: number }
+  | { readonly type: 'capture-ended' }
   | { readonly type: 'locked' }
   | { readonly type: 'unlocked' }
   | { readonly type: 'disconnected'; readonly reason: string };

@@ -4,6 +4,7 @@
  * the rule is for a namespace of its own, which saver moves to only once the lock is confirmed.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { monotonic } from '../base/clock.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import type { Display } from '../display/display.ts';
 import { askHyprland } from '../display/hyprland-ipc.ts';
@@ -21,15 +22,14 @@ const CHECK_MS = 500;
 /** Call it once the session is locked. It ends the session on unlock, and stops the instance on a key. */
 export function showOverLock(session: Session): void {
   const { display, instance, log } = session.options;
-  const { overlays, groups, hiddenOutputs } = session;
-  groups.forgetPersonal();
+  const { overlays, hiddenOutputs } = session;
   overlays.moveTo(LOCK_LAYER);
 
-  const keys = new KeyDetector();
+  const keys = new KeyDetector(monotonic());
   display.wayland.watchActivity();
   display.listen((event) => {
     // Whatever `dismiss_on` says, since the user is typing a password.
-    if (keys.handle(event)) instance.stop('key');
+    if (keys.handle(event, monotonic())) instance.stop('key');
     if (event.type !== 'unlocked') return;
     instance.stop('the session is unlocked');
     session.end();
@@ -74,13 +74,13 @@ function probeVisibility(display: Display, onProbing: (output: string) => void, 
   };
   let immediate: NodeJS.Immediate | undefined;
   probeAll();
-  const stopListening = display.listen(({ type }) => {
+  const stopListening = display.listen((event) => {
     // Later, since the events still to be delivered may remove this output again.
-    if (type === 'output') {
+    if (event.type === 'output') {
       clearImmediate(immediate);
       immediate = setImmediate(probeAll);
     }
-    if (type !== 'presented') return;
+    if (event.type !== 'presented' || ![...probes.values()].some(({ id }) => id === event.surface)) return;
     stopListening();
     clearImmediate(immediate);
     for (const probe of probes.values()) probe.destroy();

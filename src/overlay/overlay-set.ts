@@ -1,47 +1,60 @@
-import { Failure } from '../base/problem.ts';
-import { choicesFor } from '../config/settings.ts';
+import { isSameSize, type Size } from '../base/size.ts';
 import type { OutputInfo, WaylandEvent } from '../native/wayland-types.ts';
-import { Overlay, type Layer, type OverlayContext, type OverlayListener } from './overlay.ts';
-import { spanPart } from './span.ts';
+import { PictureSharing, type Viewer } from '../playback/picture-sharing.ts';
+import type { Picture } from '../playback/picture.ts';
+import type { OverlayContext } from './overlay-context.ts';
+import { Overlay, type Layer, type OverlayListener } from './overlay.ts';
+import { SwayLock } from './sway-lock.ts';
 import { isSway, refocusPointer, startOrphanKeeper } from './sway-workarounds.ts';
 
-/** A compositor closes a layer just before it removes the output. If the output stays, it is covered again. */
+/** A compositor closes a layer just before it removes the output. If the output stays, it is covered again after this. */
 const REOPEN_MS = 500;
-/** A frame is given up on after this many checks. Counting them leaves out time spent suspended. */
-const FROZEN_CHECKS = 12;
-const CHECK_MS = 5000;
+
+export interface OverlaySetListener extends Pick<OverlayListener, 'committed' | 'failed'> {
+  /** An overlay that had a size has been given another. */
+  resized(): void;
+  /** The session is locked, on a compositor that sends no event for that. */
+  locked(): void;
+}
 
 /** One overlay for each output, as outputs come and go. */
 export class OverlaySet {
   private readonly byOutput = new Map<number, Overlay>();
+  private readonly sharing: PictureSharing;
   private readonly listener: OverlayListener;
-  private readonly progress = new WeakMap<Overlay, { frames: number; checks: number }>();
-  private readonly watchdog = setInterval(() => this.checkForFrozenFrames(), CHECK_MS);
   private readonly stopListening: () => void;
-  private readonly needsSwayWorkarounds: boolean;
-  /** Overlays whose output went with no `closed`. On sway they stay until another is mapped. */
+  /** Set for a screensaver on sway. */
+  private readonly sway: SwayLock | undefined;
+  /** Overlays whose output went with no `closed`. On sway they stay until another is shown. */
   private readonly orphans: Overlay[] = [];
   private isDestroyed = false;
 
   constructor(
     private readonly context: OverlayContext,
-    listener: Omit<OverlayListener, 'closed'>,
+    listener: OverlaySetListener,
     private layer: Layer,
   ) {
-    const { display } = context;
-    this.needsSwayWorkarounds = layer.role !== 'background' && isSway(display);
-    const presented = (overlay: Overlay, hasPicture: boolean): void => {
-      if (this.needsSwayWorkarounds && overlay.framesPresented === 1) {
-        refocusPointer(display, overlay.output.output);
-        if (this.areMapped) this.destroyOrphans();
-      }
-      listener.presented(overlay, hasPicture);
+    const { display, gl, inputs, log } = context;
+    const sizes = new WeakMap<Overlay, Size>();
+    if (layer.role !== 'background' && isSway(display)) {
+      const [wantsKeyboard, onLocked] = [layer.role === 'overlay', () => listener.locked()];
+      this.sway = new SwayLock({ display, overlays: () => this.all, wantsKeyboard, log, onLocked });
+    }
+    this.sharing = new PictureSharing(gl, inputs.forShaders, Math.random);
+    this.listener = {
+      ...listener,
+      shown: (overlay, isFirst) => this.takeInputOnSway(overlay, isFirst),
+      resized: (overlay) => {
+        const { logical } = overlay.canvas;
+        if (!isSameSize(sizes.get(overlay) ?? logical, logical)) listener.resized();
+        sizes.set(overlay, logical);
+      },
+      closed: ({ output }) => {
+        this.remove(output.output)?.canvas.destroy();
+        setTimeout(() => this.coverAll(), REOPEN_MS);
+      },
+      lostPictures: (lost) => this.discardPictures((picture) => lost.includes(picture)),
     };
-    const configured = (isResize: boolean): void => {
-      this.arrangeSpans();
-      listener.configured(isResize);
-    };
-    this.listener = { ...listener, presented, configured, closed: (overlay) => this.reopen(overlay) };
     this.stopListening = display.listen((event) => this.receive(event));
     this.coverAll();
   }
@@ -50,8 +63,11 @@ export class OverlaySet {
     return [...this.byOutput.values()];
   }
 
-  get areMapped(): boolean {
-    return this.all.every(({ framesPresented }) => framesPresented > 0);
+  /** The names of the outputs that the config leaves bare. */
+  get uncovered(): string[] {
+    return [...this.context.display.outputs.values()].flatMap((output) =>
+      this.isWanted(output) ? [] : output.name,
+    );
   }
 
   on(surface: number | undefined): Overlay | undefined {
@@ -63,29 +79,51 @@ export class OverlaySet {
     return x >= 0 && y >= 0 && x <= width && y <= height;
   }
 
-  /** The names of the outputs that the config leaves bare. */
-  get uncovered(): string[] {
-    return [...this.context.display.outputs.values()].flatMap((output) =>
-      this.isWanted(output) ? [] : output.name,
-    );
-  }
-
   refresh(): void {
     this.coverAll();
     for (const overlay of this.byOutput.values()) overlay.refresh();
   }
 
+  /** Gives each overlay its settings and its pictures for the frames that are about to be written. `now` is in seconds. */
+  update(now: number): void {
+    const { content } = this.context;
+    const { all } = this;
+    for (const overlay of all) {
+      overlay.settings = content.settingsOf(overlay.output);
+      if (!overlay.settings.hasPicture) overlay.composition.transition.clear();
+    }
+    // With nothing in sight, the schedule stands still and nothing is loaded.
+    if (!all.some((overlay) => overlay.showsPicture(now))) return;
+    const viewers = all.flatMap((overlay) =>
+      overlay.settings.hasPicture ? this.viewerOf(overlay, now) : [],
+    );
+    this.sharing.update(viewers, now, content.clock.isPaused);
+  }
+
+  /** Every output that has such a picture starts afresh, with no fade. */
+  discardPictures(isSpoilt: (picture: Picture) => boolean): void {
+    for (const overlay of this.byOutput.values()) {
+      const { transition } = overlay.composition;
+      if (transition.pictures.some(isSpoilt)) transition.clear();
+      overlay.refresh();
+    }
+  }
+
+  /** Each carries on with the same picture, on a new surface. */
   moveTo(layer: Layer): void {
     if (layer === this.layer) return;
     this.layer = layer;
-    for (const overlay of this.byOutput.values()) overlay.moveTo(layer);
+    for (const old of this.all) {
+      old.stop();
+      old.canvas.destroy();
+      this.open(old.output, old);
+    }
   }
 
   /** Gives the desktop back now, and not when the process has gone, which `--quit` could overtake. */
   async destroy(): Promise<void> {
     const { display } = this.context;
     this.isDestroyed = true;
-    clearInterval(this.watchdog);
     this.stopListening();
     for (const overlay of this.all) overlay.stop();
     if (this.orphans.length > 0 && this.byOutput.size === 0) await startOrphanKeeper(display);
@@ -95,47 +133,42 @@ export class OverlaySet {
   private receive(event: WaylandEvent): void {
     if (event.type === 'output-removed') {
       const orphan = this.remove(event.output);
-      if (orphan && this.needsSwayWorkarounds) this.orphans.push(orphan);
-      else orphan?.destroy();
-      this.arrangeSpans();
+      if (orphan && this.sway) this.orphans.push(orphan);
+      else orphan?.canvas.destroy();
     }
     // Later, since the events still to be delivered may remove this output again.
-    if (event.type === 'output') setImmediate(() => this.coverAll());
+    if (event.type === 'output' || event.type === 'output-removed') setImmediate(() => this.refresh());
   }
 
   private coverAll(): void {
-    const { context, listener } = this;
-    if (this.isDestroyed || context.fade.isLeaving) return;
-    for (const [id, output] of context.display.outputs) {
-      if (!this.isWanted(output)) this.remove(id)?.destroy();
-      else if (!this.byOutput.has(id))
-        this.byOutput.set(id, new Overlay(context, listener, output, this.layer));
+    if (this.isDestroyed || this.context.fade.isLeaving) return;
+    for (const [id, output] of this.context.display.outputs) {
+      if (!this.isWanted(output)) this.remove(id)?.canvas.destroy();
+      else if (!this.byOutput.has(id)) this.open(output);
     }
-    this.arrangeSpans();
   }
 
   /** A locker gives up on a client that leaves an output bare. */
   private isWanted(output: OutputInfo): boolean {
     const { display, content } = this.context;
-    return display.isLocker || choicesFor(content.settings, output).enabled;
+    return display.lock === 'in-locker' || content.settingsOf(output).enabled;
   }
 
-  /** Gives each overlay its part of the picture that it shares, if `span` is on. */
-  private arrangeSpans(): void {
-    const { display, content, gl } = this.context;
-    const placed = (content.settings.general.span ? this.all : []).flatMap((overlay) => {
-      const output = display.outputs.get(overlay.output.output);
-      const isPlaced = output && output.width > 0 && content.hasPicture(output);
-      return isPlaced ? { ...output, scale: overlay.canvas.scale, key: overlay.contentKey, overlay } : [];
-    });
-    for (const overlay of this.byOutput.values()) {
-      const own = placed.find((each) => each.overlay === overlay);
-      const peers = placed.filter(({ key }) => key === own?.key);
-      const part = own && peers.length > 1 ? spanPart(own, peers, gl.driver.largestTexture) : undefined;
-      if (JSON.stringify(part) === JSON.stringify(overlay.part)) continue;
-      overlay.part = part;
-      overlay.refresh();
-    }
+  private open(output: OutputInfo, previous?: Overlay): void {
+    const { context, listener, layer } = this;
+    // On sway it takes the keyboard only once it has been shown.
+    const role = this.sway && layer.role === 'overlay' ? 'pointer-overlay' : layer.role;
+    this.byOutput.set(
+      output.output,
+      new Overlay(context, listener, output, { ...layer, role }, previous?.composition),
+    );
+  }
+
+  private takeInputOnSway(overlay: Overlay, isFirst: boolean): void {
+    this.sway?.shown(overlay);
+    if (!this.sway || !isFirst) return;
+    refocusPointer(this.context.display, overlay.output.output);
+    for (const orphan of this.orphans.splice(0)) orphan.canvas.destroy();
   }
 
   private remove(output: number): Overlay | undefined {
@@ -143,28 +176,24 @@ export class OverlaySet {
     if (!overlay) return undefined;
     this.byOutput.delete(output);
     overlay.stop();
+    overlay.composition.transition.clear();
     this.context.content.remove(overlay.output);
     return overlay;
   }
 
-  private destroyOrphans(): void {
-    for (const orphan of this.orphans.splice(0)) orphan.destroy();
-  }
-
-  private reopen({ output }: Overlay): void {
-    this.remove(output.output)?.destroy();
-    setTimeout(() => this.coverAll(), REOPEN_MS);
-  }
-
-  private checkForFrozenFrames(): void {
-    for (const overlay of this.byOutput.values()) {
-      const last = this.progress.get(overlay);
-      const isStuck = overlay.canvas.isInFlight && last?.frames === overlay.framesPresented;
-      const checks = isStuck ? last.checks + 1 : 0;
-      this.progress.set(overlay, { frames: overlay.framesPresented, checks });
-      if (checks < FROZEN_CHECKS) continue;
-      const seconds = (FROZEN_CHECKS * CHECK_MS) / 1000;
-      this.listener.failed(new Failure(`one frame has taken over ${seconds} s; choose a cheaper shader`));
-    }
+  private viewerOf(overlay: Overlay, now: number): Viewer {
+    const { display, content } = this.context;
+    const { output, canvas, settings, composition } = overlay;
+    const place = settings.span ? display.outputs.get(output.output) : undefined;
+    return {
+      output: output.output,
+      transition: composition.transition,
+      wanted: content.at(output),
+      isInSight: overlay.showsPicture(now),
+      pixels: canvas.pixels,
+      span: place && place.width > 0 ? { ...place, scale: canvas.scale } : undefined,
+      limits: { fps: settings.fps, scale: settings.renderScale, budget: settings.gpuBudget },
+      canStretch: canvas.canStretch,
+    };
   }
 }

@@ -1,4 +1,4 @@
-import { LEFT_BUTTON, type Mouse } from '../inputs/mouse.ts';
+import { LEFT_BUTTON, type Mouse, type MouseByOutput } from '../inputs/mouse.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { OverlaySet } from './overlay-set.ts';
 
@@ -7,7 +7,10 @@ export class PointerRouter {
   /** By seat. */
   private readonly surfaces = new Map<number, number>();
 
-  constructor(private readonly overlays: OverlaySet) {}
+  constructor(
+    private readonly overlays: OverlaySet,
+    private readonly mice: MouseByOutput,
+  ) {}
 
   handle(event: WaylandEvent): void {
     switch (event.type) {
@@ -30,13 +33,14 @@ export class PointerRouter {
   }
 
   private mouse(seat: number): Mouse | undefined {
-    return this.overlays.on(this.surfaces.get(seat))?.mouse;
+    const overlay = this.overlays.on(this.surfaces.get(seat));
+    return overlay && this.mice.enter(overlay.output.output);
   }
 
   private move({ seat, x, y }: { seat: number; x: number; y: number }): void {
     const overlay = this.overlays.on(this.surfaces.get(seat));
     const { width = 1, height = 1 } = overlay?.canvas.logical ?? {};
-    const part = overlay?.part ?? { x: 0, y: 0, width: 1, height: 1 };
-    overlay?.mouse?.move({ x: part.x + (part.width * x) / width, y: part.y + (part.height * y) / height });
+    const part = overlay?.composition.transition.part ?? { x: 0, y: 0, width: 1, height: 1 };
+    this.mouse(seat)?.move({ x: part.x + (part.width * x) / width, y: part.y + (part.height * y) / height });
   }
 }

@@ -1,7 +1,8 @@
 import { LiveSettings } from '../config/live-settings.ts';
 import type { LoadOptions } from '../config/load.ts';
 import type { Display } from '../display/display.ts';
-import { ShaderInputs } from '../inputs/shader-inputs.ts';
+import { LiveInputs } from '../inputs/live-inputs.ts';
+import { MouseByOutput } from '../inputs/mouse.ts';
 import { Blender } from '../render/blender.ts';
 import type { Renderer } from '../render/renderer.ts';
 import { ScheduledContent } from './scheduled-content.ts';
@@ -25,7 +26,7 @@ export async function runSession(
   const config = new LiveSettings(options, log);
   const display = await connecting;
   const leaveIfLocked = (): void => {
-    if (display.isLocked && mode.leavesOnLock(display, config.current.settings.behavior))
+    if (display.lock !== 'unlocked' && mode.leavesOnLock(display, config.current.settings.behavior))
       instance.stop('the session is locked');
   };
   display.listen(({ type }) => type === 'locked' && leaveIfLocked());
@@ -33,7 +34,9 @@ export async function runSession(
   leaveIfLocked();
   if (isStopped()) return;
 
-  const inputs = new ShaderInputs({ config, env, log, display, capturesDesktop: mode.capturesDesktop });
+  const mouse = new MouseByOutput();
+  const { capturesDesktop } = mode;
+  const inputs = new LiveInputs({ config, env, log, display, capturesDesktop }, { mouse: () => mouse });
   const content = new ScheduledContent({
     ...{ config, env, log },
     albumPalette: () => inputs.albumPalette(),
@@ -51,9 +54,10 @@ export async function runSession(
   if (isStopped()) return;
   // An overlay's first frame is empty, so it can be on its way while this compiles.
   const blender = new Blender(gl);
+  const compiling = blender.compile();
   const { finished } = new Session(
-    { display, gl, blender, content, inputs, instance, env, log, onReady },
+    { display, gl, blender, content, inputs, mouse, instance, env, log, onReady },
     mode,
   );
-  await Promise.race([finished, blender.ready.then(() => finished)]);
+  await Promise.race([finished, compiling.then(() => finished)]);
 }

@@ -1,14 +1,22 @@
-import { PausableClock } from '../base/clock.ts';
+import { monotonic, PausableClock } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
 import { stopYoungGenerationGrowth } from '../base/young-generation.ts';
 import type { Selection } from '../config/flags.ts';
 import { suggestedPalette } from '../config/paired-palette.ts';
 import { ALBUM, AUTO, BLACK } from '../config/schema.ts';
-import { choicesFor, type ContentType, type OutputIdentity, type Settings } from '../config/settings.ts';
+import {
+  settingsFor,
+  type Conditions,
+  type ContentType,
+  type OutputIdentity,
+  type OutputSettings,
+  type Settings,
+} from '../config/settings.ts';
+import { Battery } from '../inputs/battery.ts';
 import type { OutputStatus } from '../instance/protocol.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
-import type { WantedContent } from '../playback/crossfader.ts';
+import type { WantedContent } from '../playback/picture-sharing.ts';
 import { historyFile, readHistory, writeHistory } from '../schedule/history-file.ts';
 import { Schedule, type ScheduledNames } from '../schedule/schedule.ts';
 
@@ -37,9 +45,10 @@ export class ScheduledContent {
   /** The schedule's. */
   readonly clock = new PausableClock();
   private readonly schedule: Schedule;
+  private readonly battery: Battery;
   private isRequired: ScheduledContentOptions['isRequired'];
   private readonly namesByOutput = new Map<string, ScheduledNames>();
-  /** By output, until when its names hold. Asking the schedule would be a fifth of a frame's JavaScript. */
+  /** By output, when its entry in `namesByOutput` expires. Asking the schedule for every frame is slow. */
   private readonly namesExpiry = new Map<string, number>();
   /** When the next shader may be compiled. */
   private compileAt = -Infinity;
@@ -49,10 +58,11 @@ export class ScheduledContent {
   constructor(private readonly options: ScheduledContentOptions) {
     const { config, env } = options;
     this.isRequired = options.isRequired;
+    this.battery = new Battery(env);
     this.failed.catch(() => undefined);
     this.schedule = new Schedule(this.settings, {
       random: Math.random,
-      month: () => new Date().getMonth(),
+      conditions: () => this.conditions(),
       suggestedPalette: (shader) => {
         const { shaders, palettes } = config.current;
         const entry = shaders.find(shader);
@@ -85,29 +95,21 @@ export class ScheduledContent {
 
     const longest = this.isUserChange ? QUICK_CROSSFADE : Infinity;
     const { palette_transition_duration, shader_cycle_interval } = this.settings.general;
-    // No spread, which V8 runs slowly here.
     return {
-      shader: content.shader,
-      scene: content.scene,
-      palette: content.palette,
-      tuning: content.tuning,
+      content,
+      paletteName: palette,
       shaderCrossfade: Math.min(longest, SHADER_CROSSFADE, shader_cycle_interval / 2),
       // Album art changes by itself, so it keeps the slow crossfade.
       paletteCrossfade: Math.min(palette === ALBUM ? Infinity : longest, palette_transition_duration),
     };
   }
 
-  /** False for an output that is to be black or uncovered. */
-  hasPicture(output: OutputIdentity): boolean {
-    const { enabled, shader } = choicesFor(this.settings, output);
-    return enabled && shader.mode !== 'black';
+  settingsOf(output: OutputIdentity): OutputSettings {
+    return settingsFor(this.settings, output, this.conditions());
   }
 
-  mayShowPhotos(output: OutputIdentity): boolean {
-    const { settings } = this;
-    return choicesFor(settings, output).shader.names.some((name) =>
-      settings.personalSources(name).includes('photos'),
-    );
+  hasPicture(output: OutputIdentity): boolean {
+    return this.settingsOf(output).hasPicture;
   }
 
   status(output: OutputIdentity): OutputStatus {
@@ -145,14 +147,6 @@ export class ScheduledContent {
     this.loader.reload([]);
   }
 
-  /** Outputs with equal keys always show the same thing. */
-  keyOf(output: OutputIdentity): string {
-    const { shader, palette, isPaletteForced } = choicesFor(this.settings, output);
-    const { synced, span } = this.settings.general;
-    const isShared = synced || span || (shader.mode === 'fixed' && palette.mode === 'fixed');
-    return JSON.stringify([shader, palette, isPaletteForced, isShared || output.name]);
-  }
-
   remove(output: OutputIdentity): void {
     this.schedule.remove(output.name);
     this.namesByOutput.delete(output.name);
@@ -171,7 +165,7 @@ export class ScheduledContent {
     this.loaded({ type: 'shader', name, isUsable: false, errors: problemsOf(error) });
   }
 
-  /** When they change, it frees what no output needs any more. */
+  /** When the names change, it frees the shaders and palettes that no output needs any more. */
   private namesAt(output: OutputIdentity): ScheduledNames {
     const now = this.clock.now();
     const before = this.namesByOutput.get(output.name);
@@ -188,6 +182,10 @@ export class ScheduledContent {
     this.loader.scenes.keepOnly(new Set(all.flatMap(({ shader, nextShader }) => [shader, nextShader])));
     this.loader.palettes.keepOnly(new Set(all.flatMap(({ palette, nextPalette }) => [palette, nextPalette])));
     return names;
+  }
+
+  private conditions(): Conditions {
+    return { date: new Date(), isOnBattery: this.battery.poll(monotonic()) };
   }
 
   private changed(): void {

@@ -1,6 +1,6 @@
 import { monotonic } from '../base/clock.ts';
-import { dismissalsOf } from '../config/schema.ts';
-import { InputWatcher } from '../display/dismissal.ts';
+import { dismissalsOf, type Dismissal } from '../config/schema.ts';
+import { InputWatcher, JITTER } from '../display/dismissal.ts';
 import { canShowOverLock, LOCK_LAYER } from './lock-rule.ts';
 import { showOverLock } from './over-lock.ts';
 import { PointerRouter } from './pointer-router.ts';
@@ -8,12 +8,13 @@ import type { Mode, Session } from './session.ts';
 
 /** How long the waking key or button may keep saver, so that the window below does not get it. */
 const LONGEST_HOLD_MS = 1000;
-const UNRESPONSIVE_TIMEOUT_MS = 10_000;
 
 /** Above everything, until input ends it. */
 export const SCREENSAVER: Mode = {
-  layer: ({ isLocked }, { exclusive_keyboard }) =>
-    isLocked ? LOCK_LAYER : { role: exclusive_keyboard ? 'overlay' : 'pointer-overlay', name: 'saver' },
+  layer: ({ lock }, { exclusive_keyboard }) =>
+    lock === 'locked'
+      ? LOCK_LAYER
+      : { role: exclusive_keyboard ? 'overlay' : 'pointer-overlay', name: 'saver' },
   leavesOnLock: (display, { over_lock }) => !over_lock || !canShowOverLock(display),
   capturesDesktop: true,
   blanks: true,
@@ -38,15 +39,15 @@ function followLock(session: Session): void {
     if (instance.stopped.aborted) session.end();
     else showOverLock(session);
   };
-  if (display.isLocked) onLocked();
+  if (display.lock === 'locked') onLocked();
   display.listen(({ type }) => type === 'locked' && onLocked());
 }
 
 /** Leaving is driven by timers, and waits for no frame. */
 function leaveOnInput(session: Session): void {
-  const { display, instance, content } = session.options;
+  const { display, instance, content, mouse } = session.options;
   const input = new InputWatcher((surface, x, y) => session.overlays.contains(surface, x, y));
-  const pointers = new PointerRouter(session.overlays);
+  const pointers = new PointerRouter(session.overlays, mouse);
   // The layer is made once, so a later change of this setting does not count.
   const { exclusive_keyboard } = content.settings.behavior;
   let hasFadedOut = false;
@@ -54,13 +55,25 @@ function leaveOnInput(session: Session): void {
     if (hasFadedOut && !input.isHolding) session.end();
   };
 
+  const dismisses = (kind: Dismissal): boolean =>
+    dismissalsOf({ ...content.settings.behavior, exclusive_keyboard }).includes(kind);
+
   session.onResized = () => input.forgetPositions();
-  display.wayland.exitIfUnresponsive(UNRESPONSIVE_TIMEOUT_MS);
+  // The addon applies the same rule by itself, in case JavaScript hangs.
+  session.onRefresh = () =>
+    display.wayland.exitIfUnanswered({
+      key: dismisses('key'),
+      mouse_click: dismisses('mouse_click'),
+      mouse_move: dismisses('mouse_move'),
+      touch: dismisses('touch'),
+      activity: true,
+      jitter: JITTER,
+    });
+  session.onRefresh();
   display.listen((event) => {
-    const dismiss_on = dismissalsOf({ ...content.settings.behavior, exclusive_keyboard });
     const dismissal = input.handle(event, monotonic());
-    if (dismissal && dismiss_on.includes(dismissal)) instance.stop(dismissal);
-    if (!dismiss_on.includes('mouse_move')) pointers.handle(event);
+    if (dismissal && dismisses(dismissal)) instance.stop(dismissal);
+    if (!dismisses('mouse_move')) pointers.handle(event);
     endIfDone();
   });
   instance.stopped.addEventListener('abort', () => {

@@ -1,21 +1,24 @@
 import { monotonic } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
-import type { Failure } from '../base/problem.ts';
+import { Failure } from '../base/problem.ts';
+import { watchForStalls } from '../base/watch-for-stalls.ts';
+import { CaptionFactory } from '../captions/caption-factory.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
-import { FrameBatcher } from '../display/frame-batcher.ts';
-import { Battery } from '../inputs/battery.ts';
+import { FrameLoop } from '../display/frame-loop.ts';
+import type { MouseByOutput } from '../inputs/mouse.ts';
 import type { Instance } from '../instance/instance.ts';
 import type { Control, Status } from '../instance/protocol.ts';
-import { Crossfader } from '../playback/crossfader.ts';
-import { CaptionFactory } from './caption-factory.ts';
 import { Fade } from './fade.ts';
-import { MirrorGroups } from './mirror-group.ts';
+import type { OverlayContext } from './overlay-context.ts';
 import { OverlaySet } from './overlay-set.ts';
-import type { Layer, OverlayContext } from './overlay.ts';
+import type { Layer } from './overlay.ts';
 
 /** With no picture by now, it fades in to black and goes on waiting. */
 const FIRST_PICTURE_TIMEOUT_MS = 1000;
+/** A frame is given up on after this many checks. */
+const FROZEN_CHECKS = 12;
+const FROZEN_CHECK_MS = 5000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** How the screensaver, the wallpaper and a locker's background differ. */
@@ -34,6 +37,7 @@ export interface SessionOptions extends Pick<
   'display' | 'gl' | 'blender' | 'content' | 'inputs' | 'log'
 > {
   readonly env: Environment;
+  readonly mouse: MouseByOutput;
   readonly instance: Pick<Instance, 'stop' | 'stopped' | 'setControls' | 'announceCovering'>;
   /** Every output is covered. */
   readonly onReady: () => void;
@@ -44,34 +48,39 @@ export class Session {
   /** Settles once the overlays are gone. */
   readonly finished: Promise<void>;
   readonly overlays: OverlaySet;
-  readonly groups: MirrorGroups;
   /** Refresh `overlays` after changing it. */
   readonly hiddenOutputs = new Set<string>();
   end: (failure?: Failure) => void = () => undefined;
   /** Called when an overlay changes size. */
   onResized: () => void = () => undefined;
+  /** Called when the config may have changed. */
+  onRefresh: () => void = () => undefined;
   private readonly fade: Fade;
-  private readonly batcher: FrameBatcher;
+  private readonly loop: FrameLoop;
   private blankingTimer: NodeJS.Timeout | undefined;
-  private isReady = false;
-  private isCovering = false;
+  /** What has been announced: that every output has a surface, and then that they are all opaque. */
+  private announced: 'nothing' | 'ready' | 'covering' = 'nothing';
   private isOverdue = false;
 
   constructor(
     readonly options: SessionOptions,
     mode: Mode,
   ) {
-    const { display, gl, blender, content, inputs, instance, env } = options;
-    this.fade = new Fade(() => content.settings.behavior, mode.blanks);
-    this.groups = new MirrorGroups(gl, () => new Crossfader(gl, blender, Math.random));
-    this.batcher = new FrameBatcher(gl.thread);
-    const { fade, batcher, groups, hiddenOutputs } = this;
-    const captionFactory = new CaptionFactory({ ...options, mayShow: (input) => inputs.mayShow(input) });
+    const { display, gl, content, inputs, instance } = options;
+    const { privacy } = inputs;
+    const onChange = (): void => this.refresh();
+    const fade = (this.fade = new Fade(() => content.settings.behavior, mode.blanks));
+    const loop = (this.loop = new FrameLoop(display, gl, (now) => this.overlays.update(now)));
+    const captionFactory = new CaptionFactory({ ...options, mayShow: privacy.mayShow, onChange });
     this.overlays = new OverlaySet(
-      { ...options, fade, batcher, hiddenOutputs, groups, battery: new Battery(env), captionFactory },
+      { ...options, fade, loop, captionFactory, hiddenOutputs: this.hiddenOutputs },
       {
-        presented: (_, hasPicture) => this.updateFadeIn(hasPicture),
-        configured: (isResize) => isResize && this.onResized(),
+        committed: (_, hasPicture) => this.updateFadeIn(hasPicture),
+        resized: () => this.onResized(),
+        locked: () => {
+          instance.stop('the session is locked');
+          this.end();
+        },
         failed: (failure) => this.end(failure),
       },
       mode.layer(display, content.settings.behavior),
@@ -83,9 +92,10 @@ export class Session {
       this.overlays.destroy(),
     );
 
-    content.onChange = inputs.onChange = () => this.refresh();
-    inputs.onNoPhotos = (shader) => content.passOver(shader);
-    // The lock may be why photos were passed over.
+    content.onChange = inputs.onChange = onChange;
+    inputs.forShaders.onMissing = (shader) => content.passOver(shader);
+    privacy.onWithdrawn(() => this.discardPersonal());
+    // The lock may be why a shader was passed over.
     display.listen(({ type }) => type === 'unlocked' && content.loader.reload([]));
     instance.setControls((request) => this.control(request));
     inputs.desktop?.onSettled(() => {
@@ -96,13 +106,14 @@ export class Session {
       this.isOverdue = true;
       this.updateFadeIn(false);
     }, FIRST_PICTURE_TIMEOUT_MS);
+    this.endIfFrameFreezes();
     mode.attach(this);
   }
 
   /** Starts the fade out, and gives the milliseconds that it will take. */
   fadeOut(): number {
     const seconds = this.fade.leave(monotonic());
-    this.batcher.interrupt();
+    this.loop.flush();
     this.overlays.refresh();
     return 1000 * seconds;
   }
@@ -119,7 +130,31 @@ export class Session {
     };
   }
 
+  /** What may be shown no longer is gone from the next frame on, with no fade, even while paused. */
+  private discardPersonal(): void {
+    const { mayShow } = this.options.inputs.privacy;
+    this.loop.flush();
+    this.overlays.discardPictures(({ personal }) => ![...personal].every(mayShow));
+    for (const overlay of this.overlays.all) {
+      // A frozen frame that is fading out may be of a picture that has already gone.
+      overlay.composition.transition.cut();
+      overlay.dropCaptions();
+    }
+  }
+
+  private endIfFrameFreezes(): void {
+    const message = `one frame has taken over ${(FROZEN_CHECKS * FROZEN_CHECK_MS) / 1000} s; choose a cheaper shader`;
+    watchForStalls({
+      intervalMs: FROZEN_CHECK_MS,
+      subjects: () => [this.loop],
+      progressOf: ({ isBusy, framesEnded }) => (isBusy ? framesEnded : undefined),
+      onStalled: (_, checks) => checks === FROZEN_CHECKS && this.end(new Failure(message)),
+    });
+  }
+
   private refresh(): void {
+    this.options.inputs.privacy.update();
+    this.onRefresh();
     this.overlays.refresh();
     // With no frames, nothing else would notice that `blank_after` has passed.
     clearTimeout(this.blankingTimer);
@@ -132,7 +167,7 @@ export class Session {
   private updateFadeIn(hasPicture: boolean): void {
     const { fade, overlays } = this;
     const { gl, content, inputs, instance, onReady } = this.options;
-    if (this.isCovering || fade.isLeaving) return;
+    if (this.announced === 'covering' || fade.isLeaving) return;
     const isAllBlack =
       overlays.all.length > 0 && overlays.all.every(({ output }) => !content.hasPicture(output));
     if (!fade.hasBegun && (hasPicture || isAllBlack || (this.isOverdue && !inputs.desktop?.arePending))) {
@@ -140,11 +175,10 @@ export class Session {
       overlays.refresh();
       content.loader.start();
     }
-    if (!fade.hasBegun || !overlays.areMapped) return;
-    if (!this.isReady) onReady();
-    this.isReady = true;
-    this.isCovering = overlays.all.every(({ isOpaque }) => isOpaque);
-    if (!this.isCovering) return;
+    if (!fade.hasBegun || overlays.all.some(({ committed }) => committed === 'nothing')) return;
+    if (this.announced === 'nothing') onReady();
+    this.announced = overlays.all.every(({ committed }) => committed === 'opaque') ? 'covering' : 'ready';
+    if (this.announced !== 'covering') return;
     instance.announceCovering(overlays.uncovered);
     // The driver has compiled the first shader in its first draws, and this hands back the memory that took.
     gl.thread.finish().catch(() => undefined);

@@ -14,7 +14,10 @@ export class StallCover {
   constructor(
     private readonly createLayer: () => BlackLayer,
     private readonly wantedOpacity: () => number,
-  ) {}
+  ) {
+    // Another output's frame can hold up even the first one.
+    this.frameSent(0);
+  }
 
   frameSent(opacity: number): void {
     this.sentOpacity = opacity;

@@ -1,27 +1,16 @@
 // Two bugs of sway 1.10. Nothing here runs on another compositor.
-import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launcher } from '../base/paths.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import { Display } from '../display/display.ts';
+import { swaySocket } from '../display/sway-ipc.ts';
 
 const NAMESPACE = 'saver-refocus';
 const INHERITED_DESCRIPTOR = 3;
 /** The orphan holds the keyboard, so once there is an output, the keeper leaves by now whatever happens. */
 const KEEPER_TIMEOUT_MS = 2000;
 
-/** By its control socket, which a systemd unit may not have been told of. */
-export function isSway({ env, isHyprland }: Display): boolean {
-  if (isHyprland) return false;
-  try {
-    return (
-      Boolean(env.SWAYSOCK) ||
-      readdirSync(env.XDG_RUNTIME_DIR ?? '').some((name) => name.startsWith('sway-ipc.'))
-    );
-  } catch {
-    return false;
-  }
-}
+export const isSway = ({ env, isHyprland }: Display): boolean => !isHyprland && swaySocket(env) !== undefined;
 
 /**
  * sway looks for what is under the pointer as a layer maps, but before that layer has a size. A still

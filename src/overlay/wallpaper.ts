@@ -1,14 +1,17 @@
 import { messageOf } from '../base/problem.ts';
+import { watchForStalls } from '../base/watch-for-stalls.ts';
 import { instanceFiles } from '../instance/files.ts';
 import { watchScreensaver } from '../instance/watch-screensaver.ts';
+import type { Surface } from '../native/wayland-types.ts';
 import { watchFullScreen, watchOtherWallpapers } from './hyprland-occlusion.ts';
-import type { Overlay } from './overlay.ts';
 import type { Mode, Session } from './session.ts';
 
 const NAMESPACE = 'saver-wallpaper';
 const CALLBACK_CHECK_MS = 1000;
 /** Windows may hide it for hours, so after the first time it is raised only at every this many checks. */
 const CHECKS_BETWEEN_RAISES = 8;
+
+const raise = (surface: Surface): void => surface.raise();
 
 /** Below everything but other wallpapers. It takes no input, and rests while it is hidden. */
 export const WALLPAPER: Mode = {
@@ -23,7 +26,7 @@ export const WALLPAPER: Mode = {
     restWhileHidden(session);
     if (display.isHyprland) {
       watchOtherWallpapers(env, NAMESPACE, (name) =>
-        session.overlays.all.find(({ output }) => output.name === name)?.canvas.raise(),
+        session.overlays.all.find(({ output }) => output.name === name)?.betweenFrames(raise),
       );
     } else {
       raiseWhenCallbacksStop(session);
@@ -38,7 +41,7 @@ function restWhileHidden({ options: { display, env, log }, overlays, hiddenOutpu
   const update = (): void => {
     const all = Array.from(display.outputs.values(), ({ name }) => name);
     const hidden = all.filter(
-      (name) => display.isLocked || isUnderScreensaver(name) || fullScreenOutputs.includes(name),
+      (name) => display.lock === 'locked' || isUnderScreensaver(name) || fullScreenOutputs.includes(name),
     );
     if (hidden.join() === [...hiddenOutputs].join()) return;
     log.debug(`resting on ${hidden.join(', ') || 'no output'}`);
@@ -69,16 +72,11 @@ function restWhileHidden({ options: { display, env, log }, overlays, hiddenOutpu
  * is another program's wallpaper, it is raised. Under windows that changes nothing.
  */
 function raiseWhenCallbacksStop({ overlays, hiddenOutputs }: Session): void {
-  const waiting = new WeakMap<Overlay, { frames: number; checks: number }>();
-  setInterval(() => {
-    for (const overlay of overlays.all) {
-      const { canvas, framesPresented, output } = overlay;
-      const last = waiting.get(overlay);
-      const hasStopped =
-        canvas.isAwaitingCallback && last?.frames === framesPresented && !hiddenOutputs.has(output.name);
-      const checks = hasStopped ? last.checks + 1 : 0;
-      waiting.set(overlay, { frames: framesPresented, checks });
-      if (checks % CHECKS_BETWEEN_RAISES === 1) canvas.raise();
-    }
-  }, CALLBACK_CHECK_MS);
+  watchForStalls({
+    intervalMs: CALLBACK_CHECK_MS,
+    subjects: () => overlays.all,
+    progressOf: ({ canvas, output }) =>
+      canvas.isWaiting && !hiddenOutputs.has(output.name) ? canvas.feedback.callbacks : undefined,
+    onStalled: (overlay, checks) => checks % CHECKS_BETWEEN_RAISES === 1 && overlay.betweenFrames(raise),
+  });
 }

@@ -99,6 +99,11 @@ export class Governor {
     return this.burst !== undefined;
   }
 
+  /** While it is, it wants every frame timed, and may change its step after any of them. */
+  get isMeasuring(): boolean {
+    return this.ladder.length > 1 && !this.isSettled;
+  }
+
   wantsSample(now: number): boolean {
     return this.ladder.length > 1 && now >= this.nextSample;
   }

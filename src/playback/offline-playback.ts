@@ -2,20 +2,23 @@ import { stderrLog } from '../base/log.ts';
 import { Failure } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
 import type { Settings, Tuning } from '../config/settings.ts';
-import type { OwnPictures } from '../inputs/own-pictures.ts';
-import { readsLogo, readsPhotos } from '../inputs/readers.ts';
+import { fileProviders } from '../inputs/file-providers.ts';
+import { ShaderInputs } from '../inputs/shader-inputs.ts';
 import { Commands } from '../native/commands.ts';
 import type { Palette } from '../palette/palette.ts';
 import { Blender } from '../render/blender.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import { Composition } from './composition.ts';
 import { Playback } from './playback.ts';
+import type { Drawable } from './transition.ts';
 
 export interface OfflineOptions extends Size {
   readonly palette: Palette;
   readonly tuning?: Tuning | undefined;
-  /** With them, a shader that reads photos gets the user's. It always gets the logo. */
+  readonly brightness?: number | undefined;
+  /** Only with them does a shader get the personal inputs that come from the user's files. */
   readonly settings?: Pick<Settings, 'ofShader'> | undefined;
   readonly fps: number;
   /** Any whole number. */
@@ -41,11 +44,13 @@ export class OfflinePlayback {
   /** Change it between frames to move the mouse or to set an input. */
   readonly inputs: FrameInputs;
   private readonly playback: Playback;
-  private readonly blender: Blender | undefined;
+  private readonly blender: Blender;
+  private readonly composition: Composition<Drawable>;
+  private readonly isBlenderReady: Promise<void> | undefined;
+  private readonly shaderInputs: ShaderInputs;
   private readonly screen: Texture;
   private readonly commands = new Commands();
   private readonly hasFeedback: boolean;
-  private ownPictures: OwnPictures | undefined;
   private nextFrame = 0;
 
   constructor(
@@ -53,17 +58,24 @@ export class OfflinePlayback {
     compiled: CompiledScene,
     private readonly options: OfflineOptions,
   ) {
-    const { width, height, palette, tuning, format = 'rgba8' } = options;
+    const { width, height, palette, tuning, settings, brightness = 1, format = 'rgba8' } = options;
     if (Math.max(width, height) > gl.driver.largestTexture) {
       throw new Failure(`${width}x${height} is past this GPU's limit of ${gl.driver.largestTexture} a side`);
     }
-    if (tuning && tuning.brightness < 1) this.blender = new Blender(gl);
-    this.playback = new Playback(
-      gl,
-      { shader: compiled.scene.name, scene: compiled, palette, tuning },
-      seedFraction(options.seed),
-      this.blender,
-    );
+    const content = { shader: compiled.scene.name, scene: compiled, palette, tuning };
+    this.playback = new Playback(gl, content, seedFraction(options.seed));
+    this.blender = new Blender(gl);
+    if (brightness < 1) this.isBlenderReady = this.blender.compile();
+    this.composition = new Composition(gl, this.blender);
+    this.composition.transition.show({ picture: drawableOf(this.playback) }, 0, 0);
+    const shared = { env: process.env, log: stderrLog(false), onChange: () => undefined };
+    this.shaderInputs = new ShaderInputs({
+      ...shared,
+      providers: fileProviders({ ...shared, settings: () => settings }),
+      mayShow: () => settings !== undefined,
+      // A problem is thrown instead.
+      log: { warn: () => undefined },
+    });
     this.inputs = this.playback.inputs;
     this.screen = gl.createTexture({ width, height, format });
     this.hasFeedback = compiled.hasFeedback;
@@ -74,21 +86,23 @@ export class OfflinePlayback {
    * When `timed`, it gives the milliseconds that this frame took.
    */
   async draw(time: number, timed = false): Promise<number> {
-    const { fps, width, height, start = 0 } = this.options;
-    await this.blender?.ready;
-    await this.fillOwnPictures(time * this.inputs.speed);
+    const { fps, width, height, start = 0, brightness = 1 } = this.options;
+    await this.isBlenderReady;
+    await this.loadInputs(time);
     const frame = Math.max(this.nextFrame, Math.round((time - start) * fps));
     if (!this.hasFeedback) this.inputs.frame += frame - this.nextFrame;
     while (this.hasFeedback && this.nextFrame < frame) {
       this.commands.reset();
       for (const end = Math.min(frame, this.nextFrame + BATCH); this.nextFrame < end; this.nextFrame++) {
-        this.drawAt(start + this.nextFrame / fps, { width, height });
+        this.seek(start + this.nextFrame / fps);
+        this.playback.draw(this.commands, { width, height });
       }
       await this.gl.draw(this.commands);
     }
     this.nextFrame = frame + 1;
-    this.commands.reset();
-    this.drawAt(time, this.screen);
+    this.seek(time);
+    const { inputs, screen } = this;
+    this.composition.draw(this.commands.reset(), { time, date: inputs.date }, screen, { brightness });
     return this.gl.draw(this.commands, timed);
   }
 
@@ -108,41 +122,49 @@ export class OfflinePlayback {
   }
 
   release(): void {
-    this.playback.release();
+    this.composition.transition.clear();
     this.gl.release(this.screen);
     this.gl.release(this.blender);
-    this.ownPictures?.close();
+    this.shaderInputs.close();
   }
 
-  /** Unlike a screen, it waits for them. */
-  private async fillOwnPictures(time: number): Promise<void> {
-    const { inputs, options } = this;
-    const { content } = this.playback;
-    const wantsPhotos = options.settings !== undefined && readsPhotos(content.scene);
-    if (!wantsPhotos && !readsLogo(content.scene)) return;
-    const { OwnPictures } = await import('../inputs/own-pictures.ts');
-    const pictures = (this.ownPictures ??= new OwnPictures({
-      env: process.env,
-      log: stderrLog(false),
-      settings: () => options.settings,
-      onChange: () => undefined,
-    }));
-    // The first call of each starts the loading, and the second hands over what has come.
-    if (readsLogo(content.scene)) {
-      await pictures.fillLogo(inputs, content);
-      await pictures.fillLogo(inputs, content);
+  /** Unlike a screen, it waits for every input. */
+  private async loadInputs(time: number): Promise<void> {
+    const { inputs, playback, options: size } = this;
+    const request = { content: playback.content, size, outputs: [], isPaused: false };
+    inputs.time = time * inputs.speed;
+    let status = this.shaderInputs.fill(inputs, request);
+    // Once more after it is ready, since a slideshow fetches its next photo ahead, and that must be on time too.
+    for (
+      let wasReady = false;
+      status.loading && !wasReady;
+      status = this.shaderInputs.fill(inputs, request)
+    ) {
+      wasReady = status.isReady;
+      await status.loading;
     }
-    if (!wantsPhotos) return;
-    await pictures.fillPhotos(inputs, content, options, time).fetching;
-    const { problem } = pictures.fillPhotos(inputs, content, options, time);
-    if (problem !== undefined) throw new Failure(`no photos for ${content.shader}: ${problem}`);
+    if (status.problem !== undefined) throw new Failure(status.problem);
   }
 
-  private drawAt(time: number, screen: Size): void {
+  private seek(time: number): void {
     const { speed } = this.inputs;
     this.inputs.date = EPOCH + 1000 * time;
-    this.playback.drawAt(this.commands, time * speed, speed / this.options.fps, screen);
+    this.playback.seek(time * speed, speed / this.options.fps);
   }
+}
+
+/** For a Playback that has one viewer, and whose clock its owner sets. */
+function drawableOf(playback: Playback): Drawable {
+  return {
+    isAboutToJump: false,
+    prepare: (out, _, { target }, steps) => playback.runHeadStart(out, target, steps),
+    draw(out, _, { target }) {
+      playback.draw(out, target);
+      return target;
+    },
+    hold: () => undefined,
+    release: () => playback.release(),
+  };
 }
 
 /** These bytes, read as 32-bit floats. */

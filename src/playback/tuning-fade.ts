@@ -16,9 +16,8 @@ interface Goal {
   readonly isSmooth: boolean;
 }
 
-/** Moves a playback's zoom, brightness and parameters to the wanted ones: smoothly where they can, else in one step. */
+/** Moves a playback's zoom and parameters to the wanted ones: smoothly where they can, else in one step. */
 export class TuningFade {
-  brightness = 1;
   /** Seconds until the smooth values have arrived. */
   private remaining = 0;
   private goals: readonly Goal[] = [];
@@ -67,7 +66,6 @@ export class TuningFade {
     const kept = this.remaining > 0 ? Math.exp(-seconds / TIME_CONSTANT) : 0;
     const towards = (goal: number, from = goal): number => goal + (from - goal) * kept;
     inputs.zoom = towards(wanted.zoom, inputs.zoom);
-    this.brightness = towards(wanted.brightness, this.brightness);
     for (const { name, value } of this.goals) {
       const from = inputs.parameters.get(name);
       inputs.parameters.set(

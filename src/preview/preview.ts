@@ -6,11 +6,11 @@ import { problemsOf } from '../base/problem.ts';
 import { writeOut } from '../base/stdio.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
-import type { Tuning } from '../config/settings.ts';
+import { nowOnMains, settingsFor, type OutputSettings, type Tuning } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import { KeyboardChannel } from '../inputs/keyboard.ts';
+import { LiveInputs } from '../inputs/live-inputs.ts';
 import { Mouse } from '../inputs/mouse.ts';
-import { ShaderInputs } from '../inputs/shader-inputs.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { Palette } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
@@ -24,9 +24,9 @@ import { FullScreenDismissal } from './full-screen-dismissal.ts';
 import { InputRouter } from './input-router.ts';
 import { visibleShaders } from './layout.ts';
 import { withNames, withPlaylists } from './picker-contents.ts';
-import { Picture } from './picture.ts';
 import { savePalette, saveScreenshot, type Saved } from './save-files.ts';
 import { savedMessage, saveSettings } from './save-settings.ts';
+import { ShaderView } from './shader-view.ts';
 import { settingsOf, tuningOf, withAbsolutePath } from './shown-tuning.ts';
 import { endDraft, inOrder, keepTicks, resize, set } from './state-changes.ts';
 import {
@@ -64,8 +64,8 @@ export interface PreviewOptions {
 export class Preview {
   /** Settles when the window is closed. */
   readonly finished: Promise<void>;
-  private readonly picture: Picture;
-  private readonly inputs: ShaderInputs;
+  private readonly shaderView: ShaderView;
+  private readonly inputs: LiveInputs;
   private readonly content: ChosenContent;
   private readonly thumbnails: Thumbnails;
   private readonly router: InputRouter;
@@ -91,13 +91,9 @@ export class Preview {
     this.followed = followedBy(state, config.current.settings);
     const [mouse, keyboard] = [new Mouse(), new KeyboardChannel()];
     const onChange = (): void => this.update();
-    const inputs = (this.inputs = new ShaderInputs(options));
+    const inputs = (this.inputs = new LiveInputs(options, { mouse: () => mouse, keyboard: () => keyboard }));
     const worker = new ThumbnailWorker();
-    this.picture = new Picture(gl, blender, (frame, content, size) => {
-      mouse.fill(frame, size);
-      keyboard.fill(frame);
-      inputs.fill(frame, content, size, this.desktopOutput);
-    });
+    this.shaderView = new ShaderView({ gl, blender, inputs: inputs.forShaders, outputs: () => this.outputs });
     this.content = new ChosenContent({
       ...options,
       renderer: Promise.resolve(renderer),
@@ -115,16 +111,16 @@ export class Preview {
       shader: { mouse, keyboard },
       state: () => this.state,
       controls: () => this.displayLists().flatMap(({ controls }) => controls),
-      readsKeys: () => this.picture.readsKeys,
+      readsKeys: () => this.shaderView.readsKeys,
       act: (action) => this.act(action),
     });
     this.window = new PreviewWindow({
       ...options,
       gl,
-      picture: this.picture,
+      shaderView: this.shaderView,
       state: () => this.state,
       displayLists: () => this.displayLists(),
-      fps: () => config.current.settings.general.fps,
+      fps: () => this.windowSettings().fps,
       mustWait: () => inputs.desktop?.arePending ?? false,
       onResized: (size) => this.act(resize(size)),
       onPictureDrawn: () => this.onFrameDrawn(),
@@ -140,9 +136,14 @@ export class Preview {
     this.finished = Promise.race([ended, display.lost]).finally(() => worker.close());
     inputs.desktop?.onSettled(onChange);
     inputs.onChange = () => {
-      this.picture.invalidate();
+      this.shaderView.invalidate();
       this.window.refresh();
     };
+    inputs.privacy.onWithdrawn(() => {
+      this.shaderView.dropShader();
+      this.update();
+      this.act('restart');
+    });
     display.listen((event) => this.receive(event));
     this.update();
   }
@@ -161,9 +162,13 @@ export class Preview {
     this.update();
   }
 
-  /** The output to capture. The window's own is not known until it opens, and it would then be in the capture. */
-  private get desktopOutput(): number | undefined {
-    return [...this.options.display.outputs.keys()][0];
+  /** The output to capture, if there is one. The window's own is not known until it opens, and would then be in the capture. */
+  private get outputs(): number[] {
+    return [...this.options.display.outputs.keys()].slice(0, 1);
+  }
+
+  private windowSettings(): OutputSettings {
+    return settingsFor(this.options.config.current.settings, undefined, nowOnMains());
   }
 
   private receive(event: WaylandEvent): void {
@@ -185,12 +190,13 @@ export class Preview {
     const palette = this.palette(chosen);
     if (content.shown && palette) {
       const { shader, scene } = content.shown;
-      if (scene?.readsLive('desktop') && this.desktopOutput !== undefined)
-        this.inputs.desktop?.ensure(this.desktopOutput);
+      if (scene?.readsLive('desktop')) for (const output of this.outputs) this.inputs.desktop?.ensure(output);
       const own = this.shownSettings().map((each) => withAbsolutePath(each, this.options.env));
       const tuning = (this.tuning = tuningOf(own, state, settings, this.tuning));
-      this.picture.show(scene && { shader, scene, palette, tuning });
+      const { brightness } = this.windowSettings();
+      this.shaderView.show(scene && { shader, scene, palette, tuning }, brightness, monotonic());
     }
+    this.shaderView.setPaused(state.isPaused);
     this.shownPalette = palette;
     this.thumbnails.want(visibleShaders(state), !content.isLoading);
     this.updateBusyNotice(content.isLoading);
@@ -212,11 +218,11 @@ export class Preview {
       aboutPalette: (name) => this.content.aboutPalette(name),
       settings: this.isChosenShown ? this.shownSettings() : undefined,
       problems: this.content.problems,
-      stats: this.picture.stats,
+      stats: this.shaderView.stats,
       toast: this.toast,
       isBusy: this.busyNotice?.isShown ?? false,
-      readsKeys: this.picture.readsKeys,
-      ignoresZoom: this.picture.ignoresZoom,
+      readsKeys: this.shaderView.readsKeys,
+      ignoresZoom: this.shaderView.ignoresZoom,
     }));
   }
 
@@ -246,7 +252,7 @@ export class Preview {
   private onFrameDrawn(): void {
     if (this.state.palette.chosen === ALBUM && this.palette(ALBUM) !== this.shownPalette) this.update();
     // The status bar shows tenths of a second, and the rate should keep up even at the lowest speed.
-    const tenths = Math.floor((10 * this.picture.stats.time) / Math.min(1, this.state.speed));
+    const tenths = Math.floor((10 * this.shaderView.stats.time) / Math.min(1, this.state.speed));
     if (tenths !== this.tenthsShown || this.state.isPaused) this.cachedView = undefined;
     this.tenthsShown = tenths;
   }
@@ -266,6 +272,7 @@ export class Preview {
   private refreshLists(): void {
     const { shaders, palettes } = this.options.config.current;
     this.thumbnails.invalidate();
+    this.inputs.privacy.update();
     this.act(inOrder(withNames('shader', shaders.names()), withNames('palette', palettes.names())));
     const { saved, state } = this;
     if (saved && saved.draft === state.draft && state.palette.names.includes(saved.name))
@@ -276,7 +283,7 @@ export class Preview {
     const handlers: Record<Command, () => unknown> = {
       quit: () => this.end(),
       reload: () => this.reload(),
-      restart: () => this.picture.restart(),
+      restart: () => this.shaderView.restart(monotonic()),
       screenshot: () => this.takeScreenshot(),
       'save-palette': () => this.saveDraft(),
       'use-shader': () => this.save('use-shader'),
@@ -294,7 +301,7 @@ export class Preview {
 
   private async takeScreenshot(): Promise<void> {
     const shader = labelOf(this.state.shader.chosen);
-    const frames = await this.picture.capture();
+    const frames = await this.shaderView.capture();
     if (frames) this.reportSaved(await saveScreenshot(frames, shader, this.options.env));
   }
 

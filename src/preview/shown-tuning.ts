@@ -32,7 +32,7 @@ export function tuningOf(
   previous?: Tuning,
 ): Tuning {
   const values = new Map(own.map(({ parameter, value }) => [parameter.name, value]));
-  const tuning = { speed: speed * general.speed, zoom, brightness: general.brightness, values };
+  const tuning = { speed: speed * general.speed, zoom, values };
   const key = (each: Tuning): string => JSON.stringify({ ...each, values: [...each.values] });
   return previous && key(previous) === key(tuning) ? previous : tuning;
 }

@@ -1,17 +1,19 @@
 import { printable } from '../base/log.ts';
 import type { Size } from '../base/size.ts';
-import type { Canvas } from '../display/canvas.ts';
+import { Canvas } from '../display/canvas.ts';
 import type { Display } from '../display/display.ts';
-import { FrameLoop, type Frame, type FrameSource } from '../display/frame-loop.ts';
+import { FrameLoop } from '../display/frame-loop.ts';
+import type { Drawn, FrameSource, Plan } from '../display/frame-source.ts';
 import { WINDOW, type Commands } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
+import type { Frame } from '../render/frame.ts';
 import type { Gl } from '../render/gl.ts';
 import type { DisplayList } from '../ui/display-list.ts';
 import { inPixels } from '../ui/geometry.ts';
 import { Painter } from '../ui/painter.ts';
 import type { ShapeRenderer } from '../ui/shape-renderer.ts';
 import { layoutOf, SMALLEST_WINDOW } from './layout.ts';
-import type { Picture } from './picture.ts';
+import type { ShaderView } from './shader-view.ts';
 import type { State } from './state.ts';
 
 const APP_ID = 'saver';
@@ -22,7 +24,7 @@ export interface WindowOptions {
   readonly gl: Gl;
   readonly blender: Blender;
   readonly shapeRenderer: ShapeRenderer;
-  readonly picture: Picture;
+  readonly shaderView: ShaderView;
   readonly state: () => State;
   readonly displayLists: () => readonly DisplayList[];
   readonly fps: () => number;
@@ -38,7 +40,7 @@ export interface WindowOptions {
 
 /** The desktop window. It draws when something has changed and the compositor wants a frame, and at no other time. */
 export class PreviewWindow implements FrameSource {
-  private readonly canvas: Canvas;
+  readonly canvas: Canvas;
   private readonly painter: Painter;
   private readonly loop: FrameLoop;
   private geometry = '';
@@ -49,8 +51,10 @@ export class PreviewWindow implements FrameSource {
     const { width: minWidth, height: minHeight } = SMALLEST_WINDOW;
     this.painter = new Painter(gl, blender, shapeRenderer, () => this.refresh());
     const surface = { role: 'window', name: APP_ID, minWidth, minHeight } as const;
-    this.loop = new FrameLoop(display, gl, this, { surface, preferred: state().size });
-    this.canvas = this.loop.canvas;
+    const listener = { resized: () => this.resized(), closed: () => options.onEnd() };
+    this.canvas = new Canvas(display, gl, surface, listener, state().size);
+    this.loop = new FrameLoop(display, gl);
+    this.loop.add(this);
   }
 
   /** Sends the compositor only what has changed. */
@@ -66,10 +70,10 @@ export class PreviewWindow implements FrameSource {
 
   /** Asks for a redraw. */
   refresh(): void {
-    this.loop.redraw();
+    this.loop.redraw(this);
   }
 
-  resized(): void {
+  private resized(): void {
     const { logical, scale } = this.canvas;
     // A compositor also configures a window whenever its focus changes, which must not scroll the lists.
     const geometry = `${logical.width}x${logical.height}@${scale}`;
@@ -78,52 +82,51 @@ export class PreviewWindow implements FrameSource {
     this.options.onResized(logical);
   }
 
-  fps(): number | undefined {
-    const { picture, state, fps, mustWait } = this.options;
+  plan(): Plan | undefined {
+    const { shaderView, state, fps, mustWait } = this.options;
     if (mustWait()) return undefined;
-    if (state().isPaused) picture.pause();
-    return state().isPaused || !picture.canMove ? 0 : fps();
+    return { fps: state().isPaused || !shaderView.picture ? 0 : fps(), depth: 1, pictures: [] };
   }
 
-  async draw(out: Commands, now: number, isDue: boolean): Promise<Frame> {
-    const { picture, state, displayLists, onPictureDrawn } = this.options;
-    if (isDue || picture.isOutdated(this.pictureSize)) {
-      await picture.draw(this.pictureSize, now, state().isPaused);
-      onPictureDrawn();
-    }
-    // The window may have changed while the picture was drawn.
+  draw(out: Commands, frame: Frame, isBeat: boolean): Drawn {
+    const { shaderView, state, displayLists, onPictureDrawn } = this.options;
     const { canvas, painter, pictureSize } = this;
+    const isPictureDue = isBeat || shaderView.isOutdated(pictureSize);
+    const recordCost = isPictureDue ? shaderView.draw(out, frame, pictureSize, state().isPaused) : undefined;
+    const timedLength = out.length;
+
     const window = { id: WINDOW, ...canvas.pixels };
     painter.paint(out, displayLists(), window, canvas.scale);
-    if (picture.texture) {
-      out.copy(picture.texture, { ...pictureSize, id: WINDOW });
+    if (shaderView.texture) {
+      out.copy(shaderView.texture, { ...pictureSize, id: WINDOW });
     } else {
       out.target(window);
       out.clear(1);
     }
     painter.composite(out, window);
     painter.endFrame();
-    const isComplete = !picture.isOutdated(pictureSize);
-    if (!isComplete) this.loop.redraw();
-    return { opaque: true, size: window, isComplete };
+    const hasPicture = !shaderView.isOutdated(pictureSize);
+    const onCommitted = (milliseconds: number): void => {
+      recordCost?.(milliseconds);
+      if (isPictureDue) onPictureDrawn();
+      // The status bar has the frame's time and cost, which no later frame would show while it is paused.
+      if (!hasPicture || (isPictureDue && state().isPaused)) this.refresh();
+    };
+    return { isOpaque: true, size: window, hasPicture, timedLength, onCommitted };
   }
 
   rebuild(): void {
-    this.options.picture.rebuild();
+    this.options.shaderView.rebuild();
     this.painter.release();
   }
 
   dropShader(error: unknown): void {
-    this.options.picture.dropShader();
+    this.options.shaderView.dropShader();
     this.options.onShaderFailed(error);
   }
 
   failed(error: unknown): void {
     this.options.onEnd(error);
-  }
-
-  closed(): void {
-    this.options.onEnd();
   }
 
   private get pictureSize(): Size {

@@ -1,4 +1,5 @@
 import { Failure } from '../base/problem.ts';
+import { isSameSize } from '../base/size.ts';
 import { Factor, OVER, type Blend, type Commands, type Sampling, type Target } from '../native/commands.ts';
 import type { Gl } from './gl.ts';
 
@@ -21,8 +22,8 @@ void main() { colour = texture(picture, place - shift) * opacity; }`;
 const { zero, one, alpha } = Factor;
 const SCALE_ALL: Blend = [zero, alpha, zero, alpha];
 const SCALE_COLOUR: Blend = [zero, alpha, zero, one];
-const SAMPLING: Sampling = { filter: 'nearest', wrap: 'clamp' };
-const BETWEEN_PIXELS: Sampling = { filter: 'linear', wrap: 'clamp' };
+const NEAREST: Sampling = { filter: 'nearest', wrap: 'clamp' };
+const LINEAR: Sampling = { filter: 'linear', wrap: 'clamp' };
 /** No texture, which reads as opaque black. */
 const BLACK = 0;
 
@@ -31,23 +32,33 @@ const BLACK = 0;
  * picture costs no extra pass.
  */
 export class Blender {
-  /** Use it only once this has resolved. That is before any later task on the same thread has finished. */
-  readonly ready: Promise<void>;
   /** The program's. */
   readonly id: number;
   private pictureIndex = -1;
   private opacityIndex = -1;
   private shiftIndex = -1;
 
-  constructor(gl: Gl) {
+  constructor(private readonly gl: Gl) {
     this.id = gl.newId();
-    this.ready = gl.thread.compile(this.id, VERTEX, FRAGMENT).then((build) => {
-      const { linked, uniforms, fragmentLog, linkLog } = build;
-      if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
-      this.pictureIndex = uniforms.findIndex(({ name }) => name === 'picture');
-      this.opacityIndex = uniforms.findIndex(({ name }) => name === 'opacity');
-      this.shiftIndex = uniforms.findIndex(({ name }) => name === 'shift');
-    });
+  }
+
+  /** It can draw once this has resolved, which is before any later task on the same thread has finished. */
+  async compile(): Promise<void> {
+    const { linked, uniforms, fragmentLog, linkLog } = await this.gl.thread.compile(
+      this.id,
+      VERTEX,
+      FRAGMENT,
+    );
+    if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
+    this.pictureIndex = uniforms.findIndex(({ name }) => name === 'picture');
+    this.opacityIndex = uniforms.findIndex(({ name }) => name === 'opacity');
+    this.shiftIndex = uniforms.findIndex(({ name }) => name === 'shift');
+  }
+
+  /** Lays a premultiplied texture over the whole of a target, stretched if their sizes differ. */
+  cover(out: Commands, picture: Target, target: Target, opacity: number): void {
+    out.target(target);
+    this.draw(out, OVER, picture.id, opacity, isSameSize(picture, target) ? NEAREST : LINEAR);
   }
 
   /** Lays a premultiplied texture, pixel for pixel, over a target, with its bottom left corner at (x, y). */
@@ -61,7 +72,7 @@ export class Blender {
     const { id, width, height } = picture;
     const [left, bottom] = [Math.floor(x), Math.floor(y)];
     out.target({ id: onto, width, height }, 0, left, bottom);
-    this.draw(out, OVER, id, opacity, (x - left) / width, (y - bottom) / height);
+    this.draw(out, OVER, id, opacity, LINEAR, (x - left) / width, (y - bottom) / height);
   }
 
   /** Lets what is behind the window show through. */
@@ -78,10 +89,18 @@ export class Blender {
     this.draw(out, SCALE_COLOUR, BLACK, brightness);
   }
 
-  private draw(out: Commands, blend: Blend, texture: number, opacity: number, dx = 0, dy = 0): void {
+  private draw(
+    out: Commands,
+    blend: Blend,
+    texture: number,
+    opacity: number,
+    sampling = NEAREST,
+    dx = 0,
+    dy = 0,
+  ): void {
     out.blend(blend);
     out.use(this.id);
-    out.sample(this.pictureIndex, 0, texture, dx === 0 && dy === 0 ? SAMPLING : BETWEEN_PIXELS);
+    out.sample(this.pictureIndex, 0, texture, sampling);
     out.uniform(this.shiftIndex, dx, dy);
     out.uniform(this.opacityIndex, opacity);
     out.draw();

@@ -2,7 +2,7 @@ import { Failure, messageOf } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
 import { addon } from '../native/addon.ts';
 import type { Commands, Target } from '../native/commands.ts';
-import type { DriverInfo, GlThread, TextureLayout } from '../native/gl-types.ts';
+import type { DriverInfo, FrameReport, GlThread, TextureLayout } from '../native/gl-types.ts';
 import type { Surface, Wayland } from '../native/wayland-types.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { pixelsWithinLimit } from './texture-limit.ts';
@@ -11,7 +11,7 @@ export type Texture = Target & TextureLayout;
 
 /** A GL thread, with textures that can be used as soon as they are asked for. */
 export class Gl {
-  /** It rises when what was drawn on textures may be gone: the driver has wiped video memory, or a batch has failed. */
+  /** How often the driver has wiped video memory, and with it all that was drawn on textures. */
   purges = 0;
   /** Textures are made without waiting, so the reason one failed is kept for the draw that misses it. */
   private earlierFailure: unknown;
@@ -107,29 +107,29 @@ export class Gl {
 
   /** When `timed`, it gives the milliseconds that the GPU took. */
   draw({ words, length }: Commands, timed = false): Promise<number> {
-    return this.thread.draw(words, length, timed).catch(this.explain);
+    return this.thread.draw(words, length, timed).catch((error: unknown) => {
+      throw this.failureOf(error);
+    });
   }
 
-  /** As `draw`. It is drawn `delay` seconds from now, and gives nothing if it was not shown. */
-  async present(
-    { words, length }: Commands,
-    surface: Surface,
-    size: Size,
-    timed = false,
-    delay = 0,
-  ): Promise<number | undefined> {
-    const result = await this.thread
-      .present(words, length, timed, surface, size.width, size.height, Math.ceil(1e6 * delay))
-      .catch(this.explain);
-    if (result === 'purged') this.purges++;
-    return typeof result === 'number' ? result : undefined;
+  takeReports(): FrameReport[] {
+    const reports = this.thread.takeReports();
+    if (reports.some(({ outcome }) => outcome === 'purged')) this.purges++;
+    return reports;
+  }
+
+  /** For an error in a draw. If a texture could not be made earlier, that is the cause. */
+  failureOf(error: unknown): Failure {
+    const cause = this.earlierFailure ?? error;
+    this.earlierFailure = undefined;
+    return new Failure(messageOf(cause));
   }
 
   /** Waits for the GPU, and throws if anything asked for so far has failed. */
   async finish(): Promise<void> {
     this.freeReleased();
     await this.thread.finish();
-    if (this.earlierFailure !== undefined) this.explain(undefined);
+    if (this.earlierFailure !== undefined) throw this.failureOf(undefined);
   }
 
   close(): void {
@@ -147,12 +147,6 @@ export class Gl {
   private later(task: Promise<void>): void {
     task.catch((error: unknown) => (this.earlierFailure ??= error));
   }
-
-  private readonly explain = (error: unknown): never => {
-    const cause = this.earlierFailure ?? error;
-    this.earlierFailure = undefined;
-    throw new Failure(messageOf(cause));
-  };
 }
 
 /** Call it before the driver starts, whose threads read the environment with no lock. */

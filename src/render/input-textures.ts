@@ -1,16 +1,21 @@
 import { blendRamps } from '../palette/palette-fade.ts';
 import { RAMP_SIZE, type PaletteMix } from '../palette/palette.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
+import { LIVE_SAMPLERS } from '../shader/input-table.ts';
 import type { LiveSource, Pixels } from '../shader/scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
 
 const CLEAR = flatPixels('rgba8', { width: 1, height: 1 }, new Uint8Array(4));
-const BLANK: Readonly<Partial<Record<LiveSource, Pixels>>> = {
-  keyboard: flatPixels('r8', { width: 256, height: 3 }, new Uint8Array(256 * 3)),
-  // No spectrum, and a wave that rests at its midpoint.
-  audio: flatPixels('r8', { width: 512, height: 2 }, new Uint8Array(512 * 2).fill(128, 512)),
-};
+
+function blankOf(name: LiveSource): Pixels {
+  const blank = LIVE_SAMPLERS.get(name)?.blank;
+  if (!blank) return CLEAR;
+  const { width, rows } = blank;
+  const data = new Uint8Array(width * rows.length);
+  rows.forEach((value, row) => data.fill(value, width * row));
+  return flatPixels('r8', { width, height: rows.length }, data);
+}
 
 /** The ramps of a crossfade as one, so that `palette()` makes a single fetch. Cosines have no part in it. */
 function mixedRamp({ from, to, blend }: PaletteMix): Uint8Array {
@@ -57,8 +62,9 @@ export function paletteTexture(ramp: (mix: PaletteMix) => Uint8Array): InputText
 }
 
 export function liveTexture(name: LiveSource, mipmaps: boolean): InputTexture {
+  const blank = blankOf(name);
   return inputTexture(
-    ({ live }) => live[name] ?? BLANK[name] ?? CLEAR,
+    ({ live }) => live[name] ?? blank,
     (pixels) => pixels,
     mipmaps,
   );

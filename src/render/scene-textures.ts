@@ -58,6 +58,12 @@ export class SceneTextures {
     }
   }
 
+  /** Gives a function that makes each buffer's present texture its front one again, for when later draws were dropped. */
+  checkpoint(): () => void {
+    const fronts = Array.from(this.buffers.values(), (buffer) => ({ buffer, front: buffer.front }));
+    return () => fronts.forEach(({ buffer, front }) => buffer.front !== front && buffer.swap());
+  }
+
   release(): void {
     for (const input of this.inputTextures.values()) this.gl.release(input.texture);
     for (const buffer of this.buffers.values()) buffer.release();

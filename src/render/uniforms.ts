@@ -1,6 +1,7 @@
 import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
 import type { Cosine, PaletteMix } from '../palette/palette.ts';
+import { LIVE_UNIFORMS } from '../shader/input-table.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import { CUBE_FACES } from './matrices.ts';
 
@@ -52,7 +53,6 @@ const scalar =
 const time = scalar((state) => state.time);
 const delta = scalar((state) => state.delta);
 const frame = scalar((state) => state.inputs.frame);
-const mouse: UniformWriter = (out, index, { inputs }) => out.uniformList(index, inputs.mouse);
 const resolution: UniformWriter = (out, index, { target }) =>
   out.uniform(index, target.width, target.height, 1);
 
@@ -63,31 +63,29 @@ const date: UniformWriter = (out, index, { inputs }) => {
   out.uniform(index, now.getFullYear(), now.getMonth(), now.getDate(), seconds);
 };
 
+const liveWriters = Array.from(LIVE_UNIFORMS, ([name, { blank = [0, 0, 0, 0] }]): [string, UniformWriter] => [
+  name,
+  (out, index, { inputs }) => out.uniformList(index, inputs.values[name] ?? blank),
+]);
+
 /** Every uniform that saver sets, besides samplers, their sizes and matrices. */
 export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
   Object.entries<UniformWriter>({
+    ...Object.fromEntries(liveWriters),
     u_time: time,
     u_delta: delta,
     u_frame: frame,
     u_iteration: scalar((state) => state.iteration),
     u_resolution: resolution,
     u_screen: (out, index, { screen }) => out.uniform(index, screen.width, screen.height),
-    u_mouse: mouse,
     u_seed: scalar(({ inputs }) => inputs.seed),
     u_speed_scale: scalar(({ speed }) => speed),
     u_zoom_scale: scalar(({ inputs }) => inputs.zoom),
     u_date: date,
-    u_hour12: scalar(({ inputs }) => Number(inputs.hour12)),
-    u_bands: (out, index, { inputs }) => out.uniformList(index, inputs.bands),
-    u_photo_a_view: (out, index, { inputs }) => out.uniformList(index, inputs.photos.viewA),
-    u_photo_b_view: (out, index, { inputs }) => out.uniformList(index, inputs.photos.viewB),
-    u_photo_weights: (out, index, { inputs }) => out.uniformList(index, inputs.photos.weights),
-    u_no_photos: scalar(({ inputs }) => Number(inputs.photos.areMissing)),
     u_alpha: scalar(() => 1),
     saver_first_instance: scalar((state) => state.firstInstance),
     saver_time: time,
     saver_resolution: resolution,
-    saver_mouse: mouse,
 
     u_palette_a_a: cosineVector('a', false),
     u_palette_a_b: cosineVector('b', false),
@@ -106,7 +104,6 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     iFrame: frame,
     iFrameRate: scalar(({ inputs }) => (inputs.delta > 0 ? inputs.speed / inputs.delta : NOMINAL_FRAME_RATE)),
     iResolution: resolution,
-    iMouse: (out, index, { inputs }) => out.uniformList(index, inputs.drag),
     iDate: date,
     iSampleRate: scalar(() => SAMPLE_RATE),
     iChannelTime: (out, index, { time }) => out.uniform(index, time, time, time, time),

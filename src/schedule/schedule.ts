@@ -1,9 +1,11 @@
 import { AUTO, DEFAULT_PLAYLIST, DEFAULT_SHADER } from '../config/schema.ts';
 import {
-  choicesFor,
+  settingsFor,
   type Choice,
+  type Conditions,
   type ContentType,
   type OutputIdentity,
+  type OutputSettings,
   type Settings,
 } from '../config/settings.ts';
 import { FALLBACK_PALETTE } from '../palette/library.ts';
@@ -18,8 +20,7 @@ export interface History {
 
 export interface ScheduleOptions {
   readonly random: Random;
-  /** From 0 for January. */
-  readonly month: () => number;
+  readonly conditions: () => Conditions;
   /** The palette that a shader suggests, if it exists. Asked once a shader until the next `update`. */
   readonly suggestedPalette: (shader: string) => string | undefined;
   readonly history?: History;
@@ -67,7 +68,7 @@ export class Schedule {
       shader: new TimelineSet(rulesOf(settings, 'shader'), shaders),
       palette: new TimelineSet(rulesOf(settings, 'palette'), palettes),
     };
-    this.month = options.month();
+    this.month = options.conditions().date.getMonth();
   }
 
   /** The outputs that have been asked about, and not removed since. */
@@ -77,7 +78,7 @@ export class Schedule {
 
   /** Cheap enough to ask every frame. An output joins the schedule when it is first asked about. */
   at(output: OutputIdentity, now: number): ScheduledNames {
-    const month = this.options.month();
+    const month = this.options.conditions().date.getMonth();
     if (month !== this.month || this.outputs.get(output.name)?.description !== output.description) {
       this.month = month;
       for (const timelines of Object.values(this.timelines)) timelines.invalidate();
@@ -108,7 +109,7 @@ export class Schedule {
     this.joinAll('shader', now);
     if (this.timelines.shader.skip(now)) return;
     for (const output of this.outputs.values()) {
-      this.skippedChoices.add(JSON.stringify(choicesFor(this.settings, output).shader));
+      this.skippedChoices.add(JSON.stringify(this.settingsOf(output).shader));
     }
     this.timelines.shader.invalidate();
     this.joinAll('shader', now);
@@ -158,6 +159,10 @@ export class Schedule {
     this.timelines.palette.remove(name);
   }
 
+  private settingsOf(output: OutputIdentity): OutputSettings {
+    return settingsFor(this.settings, output, this.options.conditions());
+  }
+
   private join(type: ContentType, output: OutputIdentity, now: number): Readonly<Timeline> {
     return this.timelines[type].join(output.name, now, () => this.choice(type, output));
   }
@@ -174,7 +179,7 @@ export class Schedule {
   }
 
   private choice(type: ContentType, output: OutputIdentity): Choice {
-    const chosen = choicesFor(this.settings, output)[type];
+    const chosen = this.settingsOf(output)[type];
     const working = (names: readonly string[]): string[] =>
       names.filter((name) => !this.failed[type].has(name));
     if (type === 'shader' && chosen.mode === 'fixed' && this.skippedChoices.has(JSON.stringify(chosen))) {
@@ -183,8 +188,7 @@ export class Schedule {
       const others = listed?.members ?? this.settings.allShaders();
       return { mode: 'random', names: working([...new Set([...chosen.names, ...others])]) };
     }
-    const month = this.month % chosen.names.length;
-    const names = working(chosen.mode === 'monthly' ? chosen.names.slice(month, month + 1) : chosen.names);
+    const names = working(chosen.names);
     if (names.length > 0) return { mode: chosen.mode, names };
     const standIns = type === 'palette' ? [AUTO] : [DEFAULT_SHADER, ...this.settings.allShaders()];
     return { mode: 'fixed', names: working(standIns).slice(0, 1) };
@@ -195,7 +199,7 @@ export class Schedule {
     const isOwnUsed =
       own !== undefined &&
       !this.failed.palette.has(own) &&
-      (chosen === AUTO || !choicesFor(this.settings, output).isPaletteForced);
+      (chosen === AUTO || !this.settingsOf(output).isPaletteForced);
     const palette = isOwnUsed ? own : chosen;
     if (palette !== undefined && palette !== AUTO) return palette;
     if (shader === undefined) return FALLBACK_PALETTE;

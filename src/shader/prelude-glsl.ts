@@ -1,33 +1,43 @@
 /** The uniforms and functions that a prelude can declare. The renderer sets uniforms by name. */
+import { LIVE_UNIFORMS } from './input-table.ts';
 
-function typed(namesByType: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
-  return new Map(
+/** With a prefix, it also has the uniforms of the live inputs that begin with that. */
+function typed(namesByType: Readonly<Record<string, string>>, prefix?: string): ReadonlyMap<string, string> {
+  const types = new Map(
     Object.entries(namesByType).flatMap(([type, names]) => names.split(' ').map((name) => [name, type])),
   );
+  for (const [name, { type }] of LIVE_UNIFORMS) if (prefix && name.startsWith(prefix)) types.set(name, type);
+  return types;
 }
 
-export const SAVER_UNIFORMS = typed({
-  float: 'u_time u_delta u_seed u_speed_scale u_zoom_scale u_palette_blend u_alpha',
-  int: 'u_frame u_iteration u_use_lut u_hour12 u_no_photos',
-  vec2: 'u_resolution u_screen u_mouse u_photo_weights',
-  vec3: 'u_palette_a_a u_palette_a_b u_palette_a_c u_palette_a_d',
-  vec4: 'u_date u_bands u_photo_a_view u_photo_b_view',
-  sampler2D: 'u_lut_a u_lut_b',
-});
+export const SAVER_UNIFORMS = typed(
+  {
+    float: 'u_time u_delta u_seed u_speed_scale u_zoom_scale u_palette_blend u_alpha',
+    int: 'u_frame u_iteration u_use_lut',
+    vec2: 'u_resolution u_screen',
+    vec3: 'u_palette_a_a u_palette_a_b u_palette_a_c u_palette_a_d',
+    vec4: 'u_date',
+    sampler2D: 'u_lut_a u_lut_b',
+  },
+  'u_',
+);
 
 export const CAMERA_UNIFORMS = typed({ vec3: 'u_eye', mat3: 'u_camera', mat4: 'u_view_projection' });
 
-export const SHADERTOY_UNIFORMS = typed({
-  float: 'iTime iTimeDelta iFrameRate iSampleRate',
-  int: 'iFrame',
-  vec3: 'iResolution',
-  vec4: 'iMouse iDate',
-  'float[4]': 'iChannelTime',
-  'vec3[4]': 'iChannelResolution',
-});
+export const SHADERTOY_UNIFORMS = typed(
+  {
+    float: 'iTime iTimeDelta iFrameRate iSampleRate',
+    int: 'iFrame',
+    vec3: 'iResolution',
+    vec4: 'iDate',
+    'float[4]': 'iChannelTime',
+    'vec3[4]': 'iChannelResolution',
+  },
+  'i',
+);
 
 /** For code that saver writes into a shader, which may have its own `u_time`, `u_resolution` or `u_mouse`. */
-export const PRIVATE_UNIFORMS = typed({ float: 'saver_time', vec2: 'saver_resolution saver_mouse' });
+export const PRIVATE_UNIFORMS = typed({ float: 'saver_time', vec2: 'saver_resolution' }, 'saver_');
 
 /** The pixel's place on the target, from (0, 0) at the bottom left to (1, 1). */
 export const SCREEN_UV = '(gl_FragCoord.xy / saver_resolution)';

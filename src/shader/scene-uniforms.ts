@@ -1,5 +1,6 @@
 import type { Failure } from '../base/problem.ts';
 import { imageSource } from './image-file.ts';
+import { LIVE_SAMPLERS } from './input-table.ts';
 import { failureIn, type Header, type Manifest } from './manifest.ts';
 import { parametersOf } from './parameter-table.ts';
 import { GLSL_TYPES, type Parameter } from './parameters.ts';
@@ -17,23 +18,9 @@ export interface SceneUniforms {
   readonly parameters: readonly Parameter[];
 }
 
-const LIVE_INPUTS: readonly Input[] = [
-  { uniform: 'u_desktop', source: { kind: 'live', name: 'desktop' }, filter: 'mipmap', wrap: 'clamp' },
-  { uniform: 'u_audio', source: { kind: 'live', name: 'audio' }, filter: 'linear', wrap: 'clamp' },
-  { uniform: 'u_logo', source: { kind: 'live', name: 'logo' }, filter: 'mipmap', wrap: 'clamp' },
-  {
-    uniform: 'u_logo_points',
-    source: { kind: 'live', name: 'logo_points' },
-    filter: 'nearest',
-    wrap: 'clamp',
-  },
-  ...(['photos', 'photo_a', 'photo_a_blur', 'photo_b', 'photo_b_blur'] as const).map((name): Input => ({
-    uniform: `u_${name}`,
-    source: { kind: 'live', name },
-    filter: 'linear',
-    wrap: 'clamp',
-  })),
-];
+const LIVE_INPUTS: readonly Input[] = [...LIVE_SAMPLERS].flatMap(([name, { filter, as }]) =>
+  as === 'channel' ? [] : { uniform: `u_${name}`, source: { kind: 'live', name }, filter, wrap: 'clamp' },
+);
 
 const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32 };
 const SUPPLIED_NAMES = ['main', 'mainImage', 'fragColor', 'palette', 'quadCorner', ...CAMERA_UNIFORMS.keys()];

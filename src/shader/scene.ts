@@ -1,5 +1,8 @@
 import type { Problem } from '../base/problem.ts';
+import type { LiveSource } from './input-table.ts';
 import type { Parameter } from './parameters.ts';
+
+export type { LiveSource };
 
 /** The one shader model. Every form of shader becomes a Scene, and the renderer knows nothing else. */
 export interface Scene {
@@ -105,10 +108,6 @@ export interface Input {
   readonly filter: 'nearest' | 'linear' | 'mipmap';
   readonly wrap: 'clamp' | 'repeat';
 }
-
-/** No loaded Scene reads `photos`: it becomes a buffer, which a pass draws from the four `photo_` sources. */
-export type LiveSource =
-  'keyboard' | 'audio' | 'desktop' | 'logo' | 'logo_points' | 'photos' | `photo_${'a' | 'b'}${'' | '_blur'}`;
 
 export type Source =
   | { readonly kind: 'buffer'; readonly name: string }

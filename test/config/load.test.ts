@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { UsageFailure } from '../../src/base/problem.ts';
 import { addsErrors, checkPalettes } from '../../src/config/load.ts';
-import { choicesFor } from '../../src/config/settings.ts';
+import { nowOnMains, settingsFor } from '../../src/config/settings.ts';
 import { CONFIG, loadConfig, loadFrom } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
@@ -173,14 +173,14 @@ describe('choices', () => {
     ['eDP-1', 'Panel (eDP-1)', 'julia'],
     ['DP-10', 'Dell U2720 (DP-10)', 'julia'],
   ])('output %s, described as %s, shows %s', (name, description, shader) => {
-    const choices = choicesFor(loadConfig(monitors).settings, { name, description });
+    const choices = settingsFor(loadConfig(monitors).settings, { name, description }, nowOnMains());
     expect(choices).toMatchObject({ shader: fixed(shader), palette: fixed('frost') });
   });
 
   test('flags beat monitors and general', () => {
     const flags = { shader: 'Mandelbrot', palette: 'RAINBOW', synced: false, shaderCycleInterval: '7' };
     const { settings } = loadConfig(monitors, flags);
-    expect(choicesFor(settings, { name: 'DP-1' })).toMatchObject({
+    expect(settingsFor(settings, { name: 'DP-1' }, nowOnMains())).toMatchObject({
       shader: fixed('mandelbrot'),
       palette: fixed('electric'),
     });

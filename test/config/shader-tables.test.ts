@@ -15,12 +15,12 @@ const set = (...pairs: string[]) =>
 
 test('a table sets parameters, and its speed multiplies the general one', () => {
   const loaded = load(
-    '[general]\nspeed = 0.5\nbrightness = 0.7\n[shaders.Snow]\nspeed = 3\nzoom = 2\nshape = "STARS"\ntint = "#f80"',
+    '[general]\nspeed = 0.5\n[shaders.Snow]\nspeed = 3\nzoom = 2\nshape = "STARS"\ntint = "#f80"',
   );
   expect(loaded.messages).toEqual([]);
-  expect(loaded.ofShader('snow').tuning).toMatchObject({ speed: 1.5, zoom: 2, brightness: 0.7 });
+  expect(loaded.ofShader('snow').tuning).toMatchObject({ speed: 1.5, zoom: 2 });
   expect(valuesOf(loaded, 'snow')).toMatchObject({ shape: 'stars', tint: '#ff8800' });
-  expect(loaded.ofShader('julia').tuning).toMatchObject({ speed: 0.5, zoom: 1, brightness: 0.7 });
+  expect(loaded.ofShader('julia').tuning).toMatchObject({ speed: 0.5, zoom: 1 });
 });
 
 test('each wrong line gets its place and the allowed values, costs only itself, and does not hold up a reload', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { KeyDetector } from '../../src/display/key-detector.ts';
+import { KeyDetector, RELEASE_SECONDS } from '../../src/display/key-detector.ts';
 
 const [BEGAN, ENDED] = ['activity-began', 'activity-ended'];
 
@@ -16,6 +16,12 @@ test.each([
   ['a move hides no later key', ['relative-motion', BEGAN, ENDED, BEGAN, ENDED], 1],
   ['nor does motion that nobody made', ['pointer-enter', 'motion', BEGAN, ENDED], 1],
 ])('%s', (_, types, keys) => {
-  const detector = new KeyDetector();
-  expect(types.filter((type) => detector.handle({ type, seat: 1 }))).toHaveLength(keys);
+  const detector = new KeyDetector(0);
+  expect(types.filter((type) => detector.handle({ type, seat: 1 }, 60))).toHaveLength(keys);
+});
+
+test('input just after the lock is taken for the release of the keys that locked it', () => {
+  const detector = new KeyDetector(10);
+  const isKeyAt = (now) => [BEGAN, ENDED].some((type) => detector.handle({ type, seat: 1 }, now));
+  expect([10, 10.5, 10 + RELEASE_SECONDS].map(isKeyAt)).toEqual([false, false, true]);
 });

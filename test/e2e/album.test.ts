@@ -70,9 +70,9 @@ test('without playerctl, it warns once and the shader keeps its own palette', as
 });
 
 test.each([
-  ['is not shown', '[]', 'green'],
-  ['is shown if show_when_locked says so', '["album_art"]', 'blue'],
-] as const)('over a lock, a cover %s', async (_, allowed, hue) => {
+  ['is gone from the first frame', '[]', false],
+  ['is shown if show_when_locked says so', '["album_art"]', true],
+] as const)('above a lock, a cover %s', async (_, allowed, isBlue) => {
   const compositor = await FixtureCompositor.start();
   await startBus(compositor);
   compositor.write({ 'blue.png': await plainCover('#1010d0') });
@@ -80,7 +80,10 @@ test.each([
   const saver = startAlbum(compositor, {}, `over_lock = true\nshow_when_locked = ${allowed}\n`);
   await turns(compositor, 'blue');
   await compositor.send('add-lock-rule', 'lock');
-  // The palette's fade takes 24 frames.
-  await afterFrames(saver, 40);
-  await turns(compositor, hue);
+  const blues = () =>
+    compositor.frames
+      .filter(({ name, centre }) => name === 'saver-lock' && !centre.endsWith('000000'))
+      .map(({ centre }) => !centre.endsWith('00'));
+  await saver.until('pictures above the lock', () => blues().length > 5);
+  expect(new Set(blues())).toEqual(new Set([isBlue]));
 });

@@ -4,15 +4,7 @@ import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { Session } from '../support/session.ts';
 import { TUNABLE } from '../support/settings.ts';
-import {
-  CONFIG,
-  COUNTER,
-  cover,
-  expectToLeave,
-  expectWallpaperToRest,
-  frameCount,
-  NO_FADES,
-} from './probes.ts';
+import { CONFIG, COUNTER, cover, expectToLeave, expectToRest, frameCount, NO_FADES } from './probes.ts';
 import { SHADER_FOLDER, solid } from './running-preview.ts';
 
 const FILES = {
@@ -100,12 +92,12 @@ test('paused, it draws nothing but a switch, and resumes where it was', async ()
     paused: true,
     class: 'paused',
   });
-  await expectWallpaperToRest(compositor, () => compositor.frames.length);
+  await expectToRest(compositor, () => compositor.frames.length);
 
   await run('--wallpaper', '-s', 'timer');
   await shows('00ff00');
   await run('--wallpaper', '--status');
-  await expectWallpaperToRest(compositor, () => compositor.frames.length);
+  await expectToRest(compositor, () => compositor.frames.length);
   const from = compositor.frames.length;
   await run('--wallpaper', '--resume');
   await saver.until('a frame', () => compositor.frames.length > from);
@@ -117,7 +109,7 @@ test('a key dismisses a paused screensaver', async () => {
   const desktop = await Desktop.start();
   const saver = await cover(desktop, { behavior: 'fade_in_ms = 0' });
   await desktop.saver(['--pause']).ended;
-  await expectWallpaperToRest(desktop, () => frameCount(saver));
+  await expectToRest(desktop, () => frameCount(saver));
   await desktop.keyboard.press('a');
   await expectToLeave(saver);
   await desktop.shows(WALLPAPER);

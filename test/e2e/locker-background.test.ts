@@ -48,17 +48,20 @@ test("copies run beside each other and beside the desktop's wallpaper, and --qui
   expect(copies.map(({ running }) => running)).toEqual([true, true, true]);
 });
 
-test('while the GPU is stuck, each new output and each new size is answered with black', async () => {
+test('while the GPU is stuck, a new output is answered with black, and a new size with the last frame', async () => {
   const locker = await FixtureCompositor.start({ isLocker: true });
   const driver = new Driver();
   driver.set('holdSwap', 1);
   const saver = await locker.saverOnSocket(installProbe(locker), driver.env);
-  await saver.until('a first frame', () => locker.frames.length === 1);
+  await saver.until('a swap was held', () => driver.get('holdSwap') === 2);
+  expect(colours(locker)).toEqual([BLACK]);
   await locker.send('resize 400');
-  await saver.until('a frame of the new size', () => locker.frames.length === 2);
+  await saver.until('an answer', () => locker.events.includes('stretched to 400'));
+  // A buffer that is not the driver's, on a surface that EGL has, is a protocol error with explicit sync.
+  expect(colours(locker)).toEqual([BLACK]);
   await locker.send('plug');
-  await saver.until('a frame on the new output', () => locker.frames.length === 3);
-  expect(colours(locker)).toEqual([BLACK, BLACK, BLACK]);
+  await saver.until('a frame on the new output', () => locker.frames.length === 2);
+  expect(colours(locker)).toEqual([BLACK, BLACK]);
   driver.set('holdSwap', 0);
   await saver.until('green', () => colours(locker).includes(GREEN));
 });

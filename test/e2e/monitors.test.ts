@@ -7,7 +7,7 @@ import {
   cover,
   expectToLeave,
   expectToStay,
-  expectWallpaperToRest,
+  expectToRest,
   frameCount,
   GREEN,
   NO_FADES,
@@ -42,7 +42,7 @@ test('a black monitor draws nothing more, and a key still dismisses it', async (
   await desktop.shows('#000000');
   await saver.says('set_opaque_region');
   await desktop.saver(['--status']).ended;
-  await expectWallpaperToRest(desktop, () => frameCount(saver));
+  await expectToRest(desktop, () => frameCount(saver));
   await desktop.keyboard.press('a');
   await expectToLeave(saver);
 });

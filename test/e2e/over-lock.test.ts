@@ -3,7 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { LOCK_RULES } from '../../src/overlay/lock-rule.ts';
 import { FixtureCompositor, type FixtureOptions } from '../support/fixture-compositor.ts';
 import { read } from '../support/manual.ts';
-import { afterFrames, CONFIG, expectToLeave, expectToStay, SOLID, startProbe } from './probes.ts';
+import {
+  afterFrames,
+  CONFIG,
+  expectToLeave,
+  expectToStay,
+  pressUntilItLeaves,
+  SOLID,
+  startProbe,
+} from './probes.ts';
 
 const OVER_LOCK = 'fade_in_ms = 0\nfade_out_ms = 0\nover_lock = true\n';
 const BLACK = /^..000000$/;
@@ -79,17 +87,24 @@ test.each([
     await compositor.send('enter 10 10', 'jitter', 'motion 12 11', 'jitter', 'motion 12 11');
     await expectToStay(saver);
     expect(compositor.events).toContain('cursor hidden');
-    await compositor.send(...commands);
+    await pressUntilItLeaves(saver, () => compositor.send(...commands));
     await expectToLeave(saver);
     expect(saver.stderr).toContain(`leaving: ${reason}`);
   },
 );
 
+test('the release of the keys that locked the session does not end it', async () => {
+  const { compositor, saver } = await start();
+  await compositor.send('add-lock-rule', 'hold-keys', 'lock');
+  await saver.says('.resumed(');
+  await expectToStay(saver);
+});
+
 test('a key fades it to the locker, even if dismiss_on leaves keys out', async () => {
   const { compositor, saver } = await startAndLock({
     behavior: 'fade_in_ms = 0\nover_lock = true\ndismiss_on = ["touch"]',
   });
-  await compositor.send('key-for-locker');
+  await pressUntilItLeaves(saver, () => compositor.send('key-for-locker'));
   await expectToLeave(saver);
   expect(picturesOn(compositor, 'saver-lock').some((colour) => !colour.startsWith('ff'))).toBe(true);
 });

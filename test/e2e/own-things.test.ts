@@ -7,7 +7,7 @@ import { Desktop } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { MediaPlayer } from '../support/media-player.ts';
 import { waitFor } from '../support/wait-for.ts';
-import { afterFrames, CONFIG, cover, expectToLeave, GREEN, NO_FADES, SOLID } from './probes.ts';
+import { afterFrames, CONFIG, cover, expectToLeave, expectToRest, GREEN, NO_FADES, SOLID } from './probes.ts';
 import { SHADER_FOLDER } from './running-preview.ts';
 
 const FILES = {
@@ -165,4 +165,35 @@ test("a caption's command is gone from the first frame above the lock", async ()
     compositor.frames.filter(({ name }) => name === 'saver-lock').map(({ centre }) => centre);
   await saver.until('a second of frames', () => locked().length > 30);
   expect(locked().filter((centre) => centre.slice(2, 4) !== '00')).toEqual([]);
+});
+
+test('a paused saver above the lock drops a caption when the config withdraws its permission', async () => {
+  const compositor = await FixtureCompositor.start();
+  const keys = 'command = "echo ███"\nposition = "center"';
+  const config = (allowed) =>
+    `[behavior]\nover_lock = true\nshow_when_locked = ${allowed}\n${caption(keys).replace('300', '600')}`;
+  compositor.write({ ...FILES, [CONFIG]: config('["caption_commands"]') });
+  await compositor.send('add-lock-rule', 'lock');
+  compositor.saver([]);
+  await showing(compositor, 'ff00ff');
+  await compositor.saver(['--pause']).ended;
+  await expectToRest(compositor, () => compositor.frames.length);
+  const before = compositor.frames.length;
+  compositor.write({ [CONFIG]: config('[]') });
+  await showing(compositor, '00ff00');
+  expect(compositor.frames[before].centre).toBe('ff00ff00');
+});
+
+test('a playlist with photos in it still spans its other shaders', async () => {
+  const desktop = await Desktop.start({ outputs: [{}, {}] });
+  desktop.write({
+    'ramp.frag': 'void main() { fragColor = vec4(gl_FragCoord.x > u_resolution.x / 2.0, 1, 0, 1); }',
+    'Pictures/a.png': await plainCover('#0000ff'),
+    [CONFIG]: `${NO_FADES}[general]\nspan = true\nshader = "cycle"\n[playlists.default]\nshaders = ["~/ramp.frag", "photos"]`,
+  });
+  const saver = desktop.saver(['-v']);
+  await saver.says(' shows ');
+  if (saver.stderr.includes('shows photos')) await desktop.saver(['--next']).ended;
+  await desktop.shows(GREEN);
+  await desktop.shows('#ffff00', 'HEADLESS-2');
 });

@@ -1,10 +1,9 @@
 // Shaders that cost next to nothing and can be judged from a screenshot, and ways to run them.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { BATCH_SECONDS } from '../../src/display/frame-batcher.ts';
 import type { Child, Environment } from '../support/child.ts';
 import type { Desktop } from '../support/desktop.ts';
 import type { Session } from '../support/session.ts';
+import { waitFor } from '../support/wait-for.ts';
 
 export const GREEN = '#00ff00';
 export const SOLID = 'void main() { fragColor = vec4(0.0, 1.0, 0.0, 1.0); }';
@@ -61,16 +60,25 @@ export function frameGaps(trace: string): number[] {
   return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
 }
 
-/** The batch under way plays to its end. So does one more if saver can only tell from a missing frame callback. */
-export const afterBatches = (): Promise<void> => sleep(2.5 * 1000 * BATCH_SECONDS);
+/**
+ * Waits until it draws nothing during several `--status` calls in a row, which would take a dozen frames. Frames that
+ * were written ahead are shown first.
+ */
+export async function expectToRest(session: Session, countFrames: () => number): Promise<void> {
+  await waitFor('it to stop drawing', async () => {
+    const before = countFrames();
+    for (let call = 0; call < 4 && countFrames() === before; call++)
+      await session.saver(['--wallpaper', '--status']).ended;
+    return countFrames() === before;
+  });
+}
 
-/** With nothing to wait for, the time that some `--status` calls take stands in for a dozen frames. */
-export async function expectWallpaperToRest(session: Session, countFrames: () => number): Promise<void> {
-  await afterBatches();
-  const before = countFrames();
-  for (let call = 0; call < 4; call++) await session.saver(['--wallpaper', '--status']).ended;
-  // One may have been on its way.
-  expect(countFrames()).toBeLessThanOrEqual(before + 1);
+/** Above a lock, the first keys may be taken for the release of those that locked the session. */
+export async function pressUntilItLeaves(saver: Child, press: () => Promise<void>): Promise<void> {
+  await waitFor(
+    'a key to end it',
+    async () => saver.stderr.includes('saver: leaving') || void (await press()),
+  );
 }
 
 export const frameCount = (saver: Child): number => messages(saver, 'wl_surface.attach').length;

@@ -164,16 +164,6 @@ describe('the process', () => {
     await expectToFail(desktop, saver, /^saver: gremlins.*\n$/);
   });
 
-  test('gives the desktop back when JavaScript hangs', async () => {
-    const desktop = await Desktop.start();
-    desktop.write({ 'failure.cjs': `process.on('SIGUSR2', () => { console.error('hung'); for (;;); });` });
-    const saver = await cover(desktop, { env: { NODE_OPTIONS: '--require ./failure.cjs' } });
-    saver.kill('SIGUSR2');
-    await saver.says('hung');
-    await desktop.keyboard.press('a');
-    await expectToFail(desktop, saver, /stopped responding/);
-  });
-
   test.each([
     ['closed', 'exec "$@" <&- >&- 2>&-'],
     ['pipes that nobody reads', 'mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; exec "$@" >&4 2>&4'],

@@ -4,7 +4,7 @@ import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { isNear, rgb } from '../support/screenshot.ts';
 import {
   afterFrames,
-  expectWallpaperToRest,
+  expectToRest,
   frameCount,
   startProbe,
   cover,
@@ -53,32 +53,32 @@ describe('on Hyprland, which asks a hidden surface for frames', () => {
     compositor ??= await FixtureCompositor.start();
     const wallpaper = compositor.saver(['-v', '--wallpaper', ...installProbe(compositor)], { trace: true });
     await afterFrames(wallpaper, 1);
-    const expectToRest = async () => {
+    const expectItToRest = async () => {
       await wallpaper.until('it rested', () =>
         wallpaper.stderr
           .match(/resting on .*/g)
           ?.at(-1)
           ?.endsWith('FAKE-1'),
       );
-      await expectWallpaperToRest(compositor, () => frameCount(wallpaper));
+      await expectToRest(compositor, () => frameCount(wallpaper));
     };
-    return { compositor, wallpaper, expectToRest };
+    return { compositor, wallpaper, expectItToRest };
   }
 
   test('it rests under the lock, and carries on afterwards', async () => {
-    const { compositor, wallpaper, expectToRest } = await start();
+    const { compositor, wallpaper, expectItToRest } = await start();
     expect(compositor.events).toContain('layer 0 saver-wallpaper');
     await compositor.send('lock');
-    await expectToRest();
+    await expectItToRest();
     await compositor.send('unlock');
     await afterFrames(wallpaper, 3);
   });
 
   test.each(['SIGTERM', 'SIGKILL'])('it rests under each screensaver, until that gets %s', async (signal) => {
-    const { compositor, wallpaper, expectToRest } = await start();
+    const { compositor, wallpaper, expectItToRest } = await start();
     for (let round = 0; round < 2; round++) {
       const screensaver = startProbe(compositor);
-      await expectToRest();
+      await expectItToRest();
       screensaver.kill(signal);
       await afterFrames(wallpaper, 3);
       await screensaver.ended;
@@ -88,7 +88,7 @@ describe('on Hyprland, which asks a hidden surface for frames', () => {
   test('it rests under a screensaver that was there first', async () => {
     const compositor = await FixtureCompositor.start();
     await afterFrames(startProbe(compositor), 3);
-    await (await start(compositor)).expectToRest();
+    await (await start(compositor)).expectItToRest();
   });
 
   test('it goes on while the screensaver is still fading in', async () => {
@@ -105,9 +105,9 @@ describe('on Hyprland, which asks a hidden surface for frames', () => {
     ['is on another workspace', 'workspace>>1', { workspace: { id: 2 } }],
     ['has scrolled out of view', 'activewindowv2>>1f', { at: [-320, 0] }],
   ])('it rests behind a full-screen window, until that %s', async (_, event, change) => {
-    const { compositor, wallpaper, expectToRest } = await start();
+    const { compositor, wallpaper, expectItToRest } = await start();
     compositor.ipc.announce('fullscreen>>1', { clients: [FULL_SCREEN] });
-    await expectToRest();
+    await expectItToRest();
     compositor.ipc.announce(event, { clients: [{ ...FULL_SCREEN, ...change }] });
     await afterFrames(wallpaper, 3);
   });
@@ -115,8 +115,8 @@ describe('on Hyprland, which asks a hidden surface for frames', () => {
   test("it rests behind a window that was full screen first, until Hyprland's events end", async () => {
     const compositor = await FixtureCompositor.start();
     compositor.ipc.replies.clients = [FULL_SCREEN];
-    const { wallpaper, expectToRest } = await start(compositor);
-    await expectToRest();
+    const { wallpaper, expectItToRest } = await start(compositor);
+    await expectItToRest();
     compositor.ipc.hangUp();
     await afterFrames(wallpaper, 3);
   });
@@ -151,7 +151,7 @@ describe('on sway', () => {
     const { desktop, wallpaper } = await start();
     await (await desktop.openWindow()).send('fullscreen');
     await desktop.shows(WINDOW_COLOUR);
-    await expectWallpaperToRest(desktop, () => frameCount(wallpaper));
+    await expectToRest(desktop, () => frameCount(wallpaper));
   });
 
   test('it comes back above each wallpaper that starts later, and stays under a bar', async () => {

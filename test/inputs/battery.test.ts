@@ -28,7 +28,7 @@ test('a machine with no power supplies is on mains', async () => {
 test('it follows the plug', async () => {
   const folder = tempFolder(laptop('Discharging'));
   const battery = new Battery({ SAVER_POWER_SUPPLY: folder });
-  expect(await waitFor('the battery', () => battery.isInUse(0))).toBe(true);
+  expect(await waitFor('the battery', () => battery.poll(0))).toBe(true);
   writeFiles(folder, laptop('Charging'));
-  expect(await waitFor('mains', () => !battery.isInUse(10))).toBe(true);
+  expect(await waitFor('mains', () => !battery.poll(10))).toBe(true);
 });

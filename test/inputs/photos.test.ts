@@ -168,14 +168,14 @@ test('it closes in on what matters', () => {
   expect([end[0] > start[0], end[1] < start[1], end[2] < start[2]]).toEqual([true, true, true]);
 });
 
-test('a slideshow crossfades on time, and keeps its picture while the next is late', async () => {
+function startSlideshow() {
   const replies = [];
   const shown = [];
   const slideshow = new Slideshow({ next: () => new Promise((resolve) => replies.push(resolve)) }, () => {});
   const inputs = blankInputs();
-  const weightsAt = (time: number) => (
-    slideshow.fill(inputs, screen, time, { folder: '', interval: 10, motion: 1, fit: 'auto' }),
-    inputs.photos.weights
+  const fill = (time: number, isPaused: boolean) => (
+    slideshow.fill(inputs, screen, time, { folder: '', interval: 10, motion: 1, fit: 'auto' }, isPaused),
+    inputs.values.u_photo_weights
   );
   const deliver = (name: string) => {
     replies.shift()({
@@ -186,6 +186,21 @@ test('a slideshow crossfades on time, and keeps its picture while the next is la
     });
     return slideshow.fetching;
   };
+  return { shown, deliver, weightsAt: (time) => fill(time, false), pausedAt: (time) => fill(time, true) };
+}
+
+test('a pause as the first photo fades in leaves the photo, and not black', async () => {
+  const { deliver, weightsAt, pausedAt } = startSlideshow();
+  weightsAt(0);
+  await deliver('first');
+  expect([weightsAt(1), pausedAt(1)]).toEqual([
+    [0, 0],
+    [1, 0],
+  ]);
+});
+
+test('a slideshow crossfades on time, and keeps its picture while the next is late', async () => {
+  const { shown, deliver, weightsAt } = startSlideshow();
   expect(weightsAt(0)).toEqual([0, 0]);
   await deliver('first');
   expect([1, 2].map(weightsAt)).toEqual([

@@ -1,6 +1,7 @@
 // Whatever the addon is given, it throws or rejects. A crash would take this file's process with it.
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { monotonic } from '../../src/base/clock.ts';
 import { addon } from '../../src/native/addon.ts';
 import { Commands, WINDOW } from '../../src/native/commands.ts';
 import { Desktop } from '../support/desktop.ts';
@@ -26,7 +27,10 @@ const isPlain = (value) => value?.constructor === Object;
 
 function wrongValues(good) {
   const others = STRANGERS.filter((value) => kindOf(value) !== kindOf(good));
-  if (typeof good === 'number') return [null, ...others, ...BAD_NUMBERS];
+  // A time or a distance need not be whole.
+  if (typeof good === 'number')
+    return [null, ...others, ...BAD_NUMBERS.filter((bad) => bad !== 0.5 || Number.isInteger(good))];
+  if (Array.isArray(good)) return [null, ...others, ...wrongValues(good[0]).map((wrong) => [wrong])];
   if (isPlain(good)) {
     const spoilt = Object.entries(good).flatMap(([key, value]) =>
       wrongValues(value).map((wrong) => ({ ...good, [key]: wrong })),
@@ -45,6 +49,27 @@ function expectEachArgumentChecked(call, args) {
 
 const methodsOf = (Class) =>
   Object.getOwnPropertyNames(Class.prototype).filter((name) => name !== 'constructor');
+
+const drawOn = (surface, rest = {}) => ({
+  surface,
+  width: 8,
+  height: 8,
+  words: new Float32Array(4),
+  length: 0,
+  timedLength: 0,
+  ...rest,
+});
+
+/** The reports of the frames so far, once they have all ended. */
+async function reportsOf(thread) {
+  await thread.drained();
+  return thread.takeReports();
+}
+
+function present(thread, surface, rest) {
+  thread.enqueue(0, false, [drawOn(surface, rest)]);
+  return reportsOf(thread);
+}
 
 function connect() {
   const events = [];
@@ -87,14 +112,14 @@ async function openEverything() {
         acknowledge: [serial],
         setSize: [8, 8, 1],
         setOpaque: [true],
-        requestFrame: [],
-        setFrameDeferred: [false],
         requestFeedback: [],
+        feedback: [],
+        commit: [],
         setTitle: ['title'],
         setFullscreen: [false],
       },
     ],
-    [layer, { fillBlack: [128, 1, 1], raise: [] }],
+    [layer, { fillBlack: [128, 1, 1], raise: [], setKeyboard: [false] }],
     [
       thread,
       {
@@ -106,12 +131,12 @@ async function openEverything() {
         release: [4],
         countObjects: [],
         draw: [words, 0, false],
-        present: [words, 0, false, surface, 8, 8, 0],
-        setDropping: [false],
+        enqueue: [0.25, false, [drawOn(surface)]],
+        flush: [],
+        drained: [],
+        takeReports: [],
         forget: [surface],
         finish: [],
-        deferLast: [],
-        collect: [],
       },
     ],
     [
@@ -119,9 +144,10 @@ async function openEverything() {
       {
         offered: [],
         descriptor: [],
-        dispatch: [],
         setCursorScale: [1],
-        exitIfUnresponsive: [600_000],
+        exitIfUnanswered: [
+          { key: false, mouse_click: false, mouse_move: false, touch: false, activity: false, jitter: 12.5 },
+        ],
         imageCopy: [output],
         screencopy: [output, false],
         watchActivity: [],
@@ -189,7 +215,7 @@ test.each([
   const everything = await openEverything();
   const { calls, surface, thread, wayland, windowOptions } = everything;
   surface.acknowledge(...calls.get(surface).acknowledge);
-  await thread.present(...calls.get(thread).present);
+  await present(thread, surface);
   for (const handle of order.map((name) => everything[name])) {
     handle[closerOf(handle)]();
     for (const [name, args] of Object.entries(calls.get(handle))) {
@@ -203,23 +229,59 @@ test.each([
 
 test("a thread refuses to present another connection's surface, or at an impossible size", async () => {
   const { surface, thread } = await openEverything();
-  const words = new Float32Array(0);
   for (const stranger of [await openThread(null), await openThread(connect().wayland)]) {
-    expect(() => stranger.present(words, 0, false, surface, 8, 8, 0)).toThrow('another connection');
+    expect(() => present(stranger, surface)).toThrow('another connection');
   }
-  await expect(thread.present(words, 0, false, surface, 2 ** 30, 8, 0)).rejects.toThrow("this GPU's limit");
+  expect(await present(thread, surface, { width: 2 ** 30 })).toMatchObject([
+    { outcome: 'failed', error: expect.stringContaining("this GPU's limit") },
+  ]);
 });
 
-test('only delayed frames are dropped, and they then do not wait', async () => {
-  const { calls, surface, thread } = await openEverything();
-  surface.acknowledge(...calls.get(surface).acknowledge);
-  const present = (delay) => thread.present(...calls.get(thread).present.with(-1, delay));
-  expect(await present(1000)).toBe(0);
-  const results = Promise.all([present(1e9), present(1e9), present(0)]);
-  thread.setDropping(true);
-  expect(await results).toEqual(['dropped', 'dropped', 0]);
-  thread.setDropping(false);
-  expect(await present(1000)).toBe(0);
+describe('the frame queue', () => {
+  const FAR = monotonic() + 86_400;
+
+  async function setUp() {
+    const { calls, surface, thread } = await openEverything();
+    surface.acknowledge(...calls.get(surface).acknowledge);
+    const add = (due, isAhead, rest) => thread.enqueue(due, isAhead, [drawOn(surface, rest)]);
+    const outcomes = async () => (await reportsOf(thread)).map(({ outcome }) => outcome);
+    return { surface, thread, add, outcomes };
+  }
+
+  test('holds a frame until it is due, and later work until then', async () => {
+    const { thread, add } = await setUp();
+    const due = monotonic() + 0.05;
+    add(due, true);
+    await thread.countObjects();
+    const [{ outcome, endedAt }] = thread.takeReports();
+    expect([outcome, endedAt >= due, endedAt <= monotonic()]).toEqual(['shown', true, true]);
+  });
+
+  test('a flush drops the frames that were written ahead, draws the others at once, and leaves later ones alone', async () => {
+    const { thread, add, outcomes } = await setUp();
+    for (const isAhead of [false, true, false, true]) add(FAR, isAhead);
+    thread.flush();
+    add(0, true);
+    expect(await outcomes()).toEqual(['shown', 'dropped', 'shown', 'dropped', 'shown']);
+  });
+
+  test('a failure drops what was written ahead, until its report has been taken', async () => {
+    const { thread, add, outcomes } = await setUp();
+    add(0, false, { length: 1 });
+    add(FAR, true);
+    await thread.drained();
+    add(FAR, true);
+    expect(await outcomes()).toEqual(['failed', 'dropped', 'dropped']);
+    add(0, true);
+    expect(await outcomes()).toEqual(['shown']);
+  });
+
+  test('a surface that GL has drawn on takes no other buffer', async () => {
+    const { surface, add, outcomes } = await setUp();
+    add(0, false);
+    await outcomes();
+    expect(() => surface.fillBlack(255, 1, 1)).toThrow('GL draws on this surface');
+  });
 });
 
 test('one thread of a connection goes on when another closes', async () => {
@@ -233,11 +295,11 @@ test('one thread of a connection goes on when another closes', async () => {
 test('after the compositor dies, a frame does not hang the thread', async () => {
   const { desktop, calls, surface, thread, next } = await openEverything();
   surface.acknowledge(...calls.get(surface).acknowledge);
-  await thread.present(...calls.get(thread).present);
+  await present(thread, surface);
   await desktop.crash();
   await next('disconnected');
   // Whether the swap itself fails is up to the driver.
-  await Promise.allSettled([thread.present(...calls.get(thread).present)]);
+  await Promise.allSettled([present(thread, surface)]);
   await thread.forget(surface);
   expect(await thread.countObjects()).toBe(2);
 });

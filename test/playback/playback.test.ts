@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Commands } from '../../src/native/commands.ts';
 import { PaletteFade } from '../../src/palette/palette-fade.ts';
 import { Playback } from '../../src/playback/playback.ts';
-import { flatPixels } from '../../src/shader/flat-pixels.ts';
 import { builtInPalette, floats, openTestRenderer } from '../support/test-renderer.ts';
 
 const shows = (expression) => `void main() { fragColor = vec4(${expression}); }`;
@@ -170,22 +170,33 @@ describe('passes', () => {
     const counts = [];
     for (const width of [8, 8, 4, 16]) {
       const screen = gl.createTexture({ width, height: 4, format: 'rgba32f' });
-      counts.push(
-        floats(Uint8Array.from(await draw(screen, (out) => playback.advance(out, 0, screen)))).at(-4),
-      );
+      counts.push(floats(Uint8Array.from(await draw(screen, (out) => playback.draw(out, screen)))).at(-4));
     }
     expect(counts).toEqual([1, 2, 3, 4]);
   });
 
-  test('after dropped frames the clock goes back, and the shader sees no negative step', async () => {
-    const { gl, compile, draw } = await openTestRenderer();
-    const scene = await compile(shows('u_time, u_delta, 0, 1'));
-    const playback = new Playback(gl, { shader: 'a', scene, palette: await builtInPalette('electric') }, 0);
-    const screen = gl.createTexture({ width: 1, height: 1, format: 'rgba32f' });
-    await draw(screen, (out) => playback.advance(out, 0.75, screen));
-    const bytes = await draw(screen, (out) => playback.advance(out, -0.25, screen));
-    expect([...floats(Uint8Array.from(bytes))]).toEqual([0.5, 0, 0, 1]);
-  });
+  test.each([1, 2, 3])(
+    'after %i dropped frames, the clock, the frame and the buffers go on from the last one drawn',
+    async (dropped) => {
+      const { gl, compile, draw } = await openTestRenderer();
+      const content = {
+        shader: 'a',
+        scene: await compile(counter()),
+        palette: await builtInPalette('electric'),
+      };
+      const playback = new Playback(gl, content, 0);
+      const screen = gl.createTexture({ width: 1, height: 1, format: 'rgba32f' });
+      const write = (out) => {
+        playback.tick(0.25);
+        playback.draw(out, screen);
+      };
+      for (let frame = 0; frame < 2; frame++) await draw(screen, write);
+      const restore = playback.checkpoint();
+      for (let frame = 0; frame < dropped; frame++) write(new Commands());
+      restore();
+      expect(floats(Uint8Array.from(await draw(screen, write)))).toEqual([3, 2, 0.75, 1]);
+    },
+  );
 
   test('a resize during the head start loses no frame of it', async () => {
     const { gl, compile, draw } = await openTestRenderer();
@@ -194,7 +205,7 @@ describe('passes', () => {
     const screen = gl.createTexture({ width: 16, height: 4, format: 'rgba32f' });
     for (const width of [8, 4])
       await draw(screen, (out) => playback.runHeadStart(out, { width, height: 4 }, 3));
-    const bytes = await draw(screen, (out) => playback.advance(out, 0, screen));
+    const bytes = await draw(screen, (out) => playback.draw(out, screen));
     expect(floats(Uint8Array.from(bytes))[0]).toBe(9);
   });
 });
@@ -242,7 +253,7 @@ describe('preparing in steps', () => {
     const screen = gl.createTexture({ width: 8, height: 20, format: 'rgba32f' });
     return {
       start: () => new Playback(gl, content, 0),
-      next: (playback) => draw(screen, (out) => playback.advance(out, 0, screen)),
+      next: (playback) => draw(screen, (out) => playback.draw(out, screen)),
       async prepare(playback, steps, { size = screen, most = 100 } = {}) {
         let [calls, isReady] = [0, false];
         for (; !isReady && calls < most; calls++)
@@ -260,20 +271,6 @@ describe('preparing in steps', () => {
     // pixel. The last call finds nothing to do.
     expect(await prepare(stepped, steps)).toBe(Math.max(1, Math.ceil(23 / steps)) + 1);
     expect(await next(stepped)).toEqual(await next(whole));
-  });
-
-  test('a shader that reads the logo draws nothing until that has arrived', async () => {
-    const { gl, compile, draw } = await openTestRenderer();
-    const scene = await compile({ ...files(''), 'ramp.frag': shows(`texture(u_logo, ${HERE})`) });
-    const playback = new Playback(gl, { shader: 'a', scene, palette: await builtInPalette('ember') }, 0);
-    const screen = gl.createTexture({ width: 8, height: 20, format: 'rgba32f' });
-    const prepare = (source) => draw(screen, (out) => playback.prepare(out, screen, Infinity, source));
-    await prepare(() => undefined);
-    expect(playback.inputs.frame).toBe(0);
-    await prepare(
-      ({ live }) => (live.logo = flatPixels('rgba8', { width: 1, height: 1 }, new Uint8Array(4))),
-    );
-    expect(playback.inputs.frame).toBe(1);
   });
 
   test('it counts as the first frame of a head start', async () => {

@@ -1,30 +1,44 @@
 import { expect, test } from 'vitest';
 import { UNTUNED } from '../../src/config/settings.ts';
-import { Playback } from '../../src/playback/playback.ts';
+import { Composition } from '../../src/playback/composition.ts';
+import { Picture } from '../../src/playback/picture.ts';
 import { Blender } from '../../src/render/blender.ts';
 import { TUNABLE } from '../support/settings.ts';
-import { builtInPalette, countObjects, openTestRenderer } from '../support/test-renderer.ts';
+import { builtInPalette, countObjects, inputsFrom, openTestRenderer } from '../support/test-renderer.ts';
 
+const FULL_SIZE = { fps: 30, scale: 1, budget: 1, floor: 1 };
 const tuned = (values, rest = {}) => ({ ...UNTUNED, ...rest, values: new Map(Object.entries(values)) });
 
 async function setUp(source, tuning?) {
   const { gl, compile, draw } = await openTestRenderer();
   const blender = new Blender(gl);
-  await blender.ready;
+  await blender.compile();
   const content = {
     shader: 'a',
     scene: await compile(source),
     palette: await builtInPalette('electric'),
     tuning,
   };
-  const playback = new Playback(gl, content, 0, blender);
+  const settings = { content, paletteCrossfade: 0, limits: FULL_SIZE, outputs: [] };
+  const picture = new Picture(gl, inputsFrom({}), settings, 0);
+  const composition = new Composition(gl, blender);
+  composition.transition.show({ picture }, 0, 0);
   const screen = gl.createTexture({ width: 1, height: 1 });
+  let [time, brightness] = [0, 1];
   const frame = async (seconds = 1 / 30) =>
-    (await draw(screen, (out) => playback.advance(out, seconds, screen))).slice(0, 3);
+    (
+      await draw(screen, (out) =>
+        composition.draw(out, { time: (time += seconds), date: 0 }, screen, { brightness }),
+      )
+    ).slice(0, 3);
+  const tune = ({ brightness: wanted = 1, ...next }) => {
+    brightness = wanted;
+    picture.update({ ...settings, content: { ...content, tuning: next } }, time);
+  };
   /** One channel of a frame before the change, and of 40 after it. */
   async function change(next, channel: number) {
     const levels = [(await frame())[channel]];
-    playback.setContent({ ...content, tuning: next });
+    tune(next);
     for (let count = 0; count < 40; count++) levels.push((await frame())[channel]);
     return {
       first: levels[0],
@@ -32,7 +46,7 @@ async function setUp(source, tuning?) {
       step: Math.max(...levels.slice(1).map((level, at) => Math.abs(level - levels[at]))),
     };
   }
-  return { gl, playback, content, frame, change };
+  return { gl, tune, frame, change };
 }
 
 test('the first frame has the chosen values, and the defaults for the rest', async () => {
@@ -60,18 +74,16 @@ test.each([
 );
 
 test('while it stands still, a change shows at once', async () => {
-  const { playback, content, frame } = await setUp(TUNABLE);
+  const { tune, frame } = await setUp(TUNABLE);
   await frame();
-  playback.setContent({ ...content, tuning: tuned({ density: 1, wind: false }) });
+  tune(tuned({ density: 1, wind: false }));
   expect(await frame(0)).toEqual([255, 0, 0]);
 });
 
 test('a change of speed carries the clock on from where it is', async () => {
-  const { playback, content, frame } = await setUp(
-    'void main() { fragColor = vec4(u_time * u_speed_scale / 255.0); }',
-  );
-  for (let second = 0; second < 10; second++) await frame(1);
-  playback.setContent({ ...content, tuning: tuned({}, { speed: 3 }) });
+  const { tune, frame } = await setUp('void main() { fragColor = vec4(u_time * u_speed_scale / 255.0); }');
+  for (let second = 0; second <= 10; second++) await frame(1);
+  tune(tuned({}, { speed: 3 }));
   expect((await frame(1))[0]).toBe(13);
 });
 

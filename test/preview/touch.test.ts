@@ -62,6 +62,6 @@ test('a finger on the picture is the mouse', () => {
   down({ x: 20, y: 49 });
   slide({ x: 100, y: 245 });
   const inputs = blankInputs();
-  mouse.fill(inputs, { width: 100, height: 100 });
-  expect(inputs.drag).toEqual([50, 50, 10, -90]);
+  mouse.fill(inputs, { size: { width: 100, height: 100 } });
+  expect(inputs.values.iMouse).toEqual([50, 50, 10, -90]);
 });

@@ -86,7 +86,7 @@ test('a texture that cannot be allocated fails the draw that needs it, with the 
 test('a fade premultiplies, and dimming stays opaque', async () => {
   const { gl, draw } = await openTestRenderer();
   const blender = new Blender(gl);
-  await blender.ready;
+  await blender.compile();
   const texture = () =>
     gl.upload(
       { shape: '2d', format: 'rgba8', width: 1, height: 1, depth: 1, data: Uint8Array.of(200, 100, 0, 255) },

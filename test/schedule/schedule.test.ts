@@ -8,12 +8,14 @@ const ALL = ['mandelbrot', 'julia', 'plasma', 'tunnel'];
 const CYCLE = '[general]\nshader = "cycle"\nshader_cycle_interval = 10\n';
 const SEQUENCE = `${CYCLE}cycle_order = "sequential"\n`;
 
+const inMonth = (month) => ({ date: new Date(2026, month), isOnBattery: false });
+
 function scheduleOf(config, { seed = 1, ...options } = {}) {
   const numbers = fc.sample(fc.noBias(fc.nat(999)), { seed, numRuns: 64 });
   let drawn = 0;
   return new Schedule(typeof config === 'string' ? loadConfig(config).settings : config, {
     random: () => numbers[drawn++ % numbers.length] / 1000,
-    month: () => 0,
+    conditions: () => inMonth(0),
     suggestedPalette: (shader) => ({ julia: 'ocean', plasma: 'ember' })[shader],
     ...options,
   });
@@ -185,7 +187,7 @@ test('a reload keeps the shader and its start while the settings allow it', () =
 test('palette_cycle goes by month, and wraps', () => {
   let month = 1;
   const config = '[general]\npalette = "cycle"\npalette_cycle = ["frost", "forest", "autumn"]';
-  const schedule = scheduleOf(config, { month: () => month });
+  const schedule = scheduleOf(config, { conditions: () => inMonth(month) });
   expect(schedule.at(A, 0)).toMatchObject({ palette: 'forest', changesAt: Infinity });
   month = 11;
   expect(schedule.at(A, 1).palette).toBe('autumn');

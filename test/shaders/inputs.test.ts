@@ -55,8 +55,8 @@ function pixels(format: Pixels['format'], width: number, height: number, data: U
 test('a pointer stirs ink when it moves, and not when it rests', async () => {
   const ink = await compile('ink');
   const alone = await play(ink, 5);
-  const resting = await play(ink, 5, (inputs) => (inputs.mouse = [40, 27]));
-  const moving = await play(ink, 5, (inputs, frame) => (inputs.mouse = [20 + 12 * frame, 27]));
+  const resting = await play(ink, 5, (inputs) => (inputs.values.u_mouse = [40, 27]));
+  const moving = await play(ink, 5, (inputs, frame) => (inputs.values.u_mouse = [20 + 12 * frame, 27]));
   expect(differ(alone.at(-1), resting.at(-1))).toBe(false);
   expect(differ(alone.at(-1), moving.at(-1))).toBe(true);
 });
@@ -83,7 +83,7 @@ test('spectrum follows the loudest of beats without flashing', async () => {
   const frames = await play(spectrum, 3 * FPS, (inputs, frame) => {
     const isBeat = frame % FPS < 3;
     inputs.live = isBeat ? { audio } : {};
-    inputs.bands = isBeat ? [1, 1, 1, 1] : [0.1, 0.1, 0.1, 0.1];
+    inputs.values.u_bands = isBeat ? [1, 1, 1, 1] : [0.1, 0.1, 0.1, 0.1];
   });
   expect(differ(frames[2], (await play(spectrum, 3))[2])).toBe(true);
   expect(neverFlashes({ frames, laterFrames: [], buffers: new Map() })).toBeUndefined();
@@ -96,7 +96,7 @@ test('clock tells the minute of the date, in 12 hours or 24', async () => {
   await playback.draw(0);
   const start = playback.inputs.date;
   const face = async (hour: number, minute: number, hours: 12 | 24): Promise<Picture> => {
-    playback.inputs.hour12 = hours === 12;
+    playback.inputs.values.u_hour12 = [Number(hours === 12)];
     const seconds = (new Date(start).setHours(hour, minute, 30) - start) / 1000;
     // Keeps the bright strokes alone, since the sparks follow the date too.
     return floatsOf(await playback.frame(seconds)).map((level) => Number(level > 0.5));

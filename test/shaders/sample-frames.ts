@@ -44,7 +44,7 @@ export async function sampleFrames(
   const playback = new OfflinePlayback(gl, compiled, {
     ...setup,
     palette,
-    tuning: { speed: setup.speed, zoom: setup.zoom, brightness: 1, values: setup.values ?? new Map() },
+    tuning: { speed: setup.speed, zoom: setup.zoom, values: setup.values ?? new Map() },
     fps: FPS,
     start: Infinity,
     format: 'rgba32f',

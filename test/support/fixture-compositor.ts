@@ -33,6 +33,12 @@ type Command =
   // From then on, Hyprland shows `saver-lock` above the lock.
   | 'add-lock-rule'
   | 'key-for-locker'
+  // They are released as soon as a client watches for input.
+  | 'hold-keys'
+  // 1 presses it, and 0 releases it.
+  | `key ${0 | 1}`
+  // In hertz, for presentation feedback, which otherwise tells of a rate that varies.
+  | `refresh ${number}`
   // Of less than a pixel.
   | 'jitter'
   | 'plug'

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import type { Providers } from '../../src/inputs/provider.ts';
+import { ShaderInputs } from '../../src/inputs/shader-inputs.ts';
 import { Commands } from '../../src/native/commands.ts';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
 import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.ts';
@@ -9,6 +11,9 @@ import { openShaderLibrary } from '../../src/shader/library.ts';
 import { tempFolder } from './temp-folder.ts';
 
 export const builtInPalette = (name: string) => openPaletteLibrary().load(name);
+
+export const inputsFrom = (providers: Providers, options = {}) =>
+  new ShaderInputs({ providers, mayShow: () => true, onChange() {}, log: { warn() {} }, ...options });
 
 /** A surfaceless renderer that lasts for one test. */
 export async function openTestRenderer() {

@@ -32,7 +32,7 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
   ]);
   const { gl } = renderer;
   const blender = new Blender(gl);
-  const [shapeRenderer] = await Promise.all([ShapeRenderer.create(gl), blender.ready]);
+  const [shapeRenderer] = await Promise.all([ShapeRenderer.create(gl), blender.compile()]);
   const blank = initialState(
     {
       width: Math.max(SMALLEST_WINDOW.width, settings.general.preview_width),

@@ -5,7 +5,7 @@ import { writeOut } from '../../base/stdio.ts';
 import { canonicalName } from '../../config/catalogue.ts';
 import { loadSettings, type LoadedSettings } from '../../config/load.ts';
 import { pairedPalette, stillPalette } from '../../config/paired-palette.ts';
-import type { Choice } from '../../config/settings.ts';
+import { nowOnMains, settingsFor, type Choice } from '../../config/settings.ts';
 import { Exporter, type ExportItem } from '../../export/exporter.ts';
 import type { ImageFormat } from '../../export/formats.ts';
 import { planExport, type ExportFlags } from '../../export/plan.ts';
@@ -64,7 +64,8 @@ export async function render(
       names.length > 0 || flags.shader !== undefined || flags.playlist !== undefined
         ? config.settings
         : undefined;
-    items.push({ entry, palettes, tuning: config.settings.ofShader(shader).tuning, settings });
+    const { brightness } = settingsFor(config.settings, undefined, nowOnMains());
+    items.push({ entry, palettes, tuning: config.settings.ofShader(shader).tuning, brightness, settings });
   }
 
   const exporter = new Exporter({

@@ -21,7 +21,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   let stop: (reason: string) => void = () => exit(0);
   for (const signal of STOP_SIGNALS) process.on(signal, () => stop(signal));
   const isInLocker = await connecting.then(
-    ({ isLocker }) => isLocker,
+    ({ lock }) => lock === 'in-locker',
     () => false,
   );
   const { Instance, privateInstance } = await import('../../instance/instance.ts');

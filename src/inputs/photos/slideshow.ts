@@ -1,7 +1,7 @@
 import { eased } from '../../base/math.ts';
 import { problemsOf } from '../../base/problem.ts';
 import type { Size } from '../../base/size.ts';
-import { NO_PHOTOS, type FrameInputs } from '../../render/frame-inputs.ts';
+import type { FrameInputs } from '../../render/frame-inputs.ts';
 import type { ParameterValues } from '../../shader/parameters.ts';
 import { viewOf } from './framing.ts';
 import { FITS, type Fit } from './photo.ts';
@@ -61,15 +61,22 @@ export class Slideshow {
     private readonly onChange: () => void,
   ) {}
 
-  /** `time` is seconds on the shader's clock. While that stands still, a new picture shows at once. */
-  fill(inputs: FrameInputs, screen: Size, time: number, settings: SlideshowSettings): void {
+  get hasPhoto(): boolean {
+    return this.slots[this.front] !== undefined;
+  }
+
+  /**
+   * `time` is seconds on the shader's clock. While that stands still, a new picture shows at once. A pause also ends the
+   * fade that is under way, which would otherwise stay half done, or black.
+   */
+  fill(inputs: FrameInputs, screen: Size, time: number, settings: SlideshowSettings, isPaused = false): void {
     const seconds = Math.max(0, time - (this.time ?? time));
     this.time = time;
     const motion = (this.motion =
       settings.motion + ((this.motion ?? settings.motion) - settings.motion) * Math.exp(-4 * seconds));
     for (const slide of this.slots) {
       if (!slide) continue;
-      slide.age += seconds;
+      slide.age = Math.max(slide.age + seconds, isPaused ? slide.fadeSeconds : 0);
       slide.progress += seconds / settings.interval;
     }
     this.follow(settings);
@@ -90,12 +97,9 @@ export class Slideshow {
       photo_b: b?.photo.pixels,
       photo_b_blur: b?.photo.blurred,
     });
-    inputs.photos = {
-      viewA: viewA ?? NO_PHOTOS.viewA,
-      viewB: viewB ?? NO_PHOTOS.viewB,
-      weights: [weights[0] ?? 0, weights[1] ?? 0],
-      areMissing: this.problem !== undefined,
-    };
+    inputs.values.u_photo_a_view = viewA;
+    inputs.values.u_photo_b_view = viewB;
+    inputs.values.u_photo_weights = weights;
   }
 
   private follow({ folder, fit }: SlideshowSettings): void {

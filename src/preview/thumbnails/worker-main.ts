@@ -45,7 +45,7 @@ async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Prom
       fps: 20,
       frames: 1,
       seed: 0,
-      tuning: { ...request.tuning, speed: 1, brightness: 1 },
+      tuning: { ...request.tuning, speed: 1 },
     };
     const { pixels } = await renderFrames(gl, compiled, [request.palette], plan).finally(() =>
       compiled.release(),

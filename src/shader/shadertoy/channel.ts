@@ -1,3 +1,4 @@
+import { LIVE_SAMPLERS } from '../input-table.ts';
 import { basename, dirname, extname, join } from 'node:path';
 import { Failure } from '../../base/problem.ts';
 import { MEBIBYTE, readBytes } from '../../base/read-file.ts';
@@ -42,7 +43,7 @@ export function bufferChannel(name: Slot, { filter = 'linear', wrap = 'clamp' }:
 }
 
 export function liveChannel(name: LiveSource, { filter, wrap = 'clamp' }: Sampling): Channel {
-  const usual = name === 'keyboard' ? 'nearest' : name === 'desktop' || name === 'logo' ? 'mipmap' : 'linear';
+  const usual = LIVE_SAMPLERS.get(name)?.filter ?? 'linear';
   return { source: { kind: 'live', name }, shape: '2d', filter: filter ?? usual, wrap };
 }
 

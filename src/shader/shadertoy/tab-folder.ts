@@ -6,6 +6,7 @@ import { parse } from '../glsl/parse.ts';
 import { failureIn, parseTabHeader, type ChannelSettings, type Header } from '../manifest.ts';
 import { fileIn, type SceneFiles } from '../scene-files.ts';
 import { STAND_INS } from '../stand-in-textures/catalogue.ts';
+import { LIVE_SAMPLERS } from '../input-table.ts';
 import {
   BUFFER_NAMES,
   bufferChannel,
@@ -20,7 +21,7 @@ import {
 import type { Project, Tab } from './project.ts';
 
 const SLOTS = [...BUFFER_NAMES, CUBE_NAME] as const;
-const LIVE_SOURCES = ['keyboard', 'audio', 'desktop', 'photos', 'logo'] as const;
+const LIVE_SOURCES = [...LIVE_SAMPLERS].flatMap(([name, { as }]) => (as === 'uniform' ? [] : name));
 const SHAPES = { texture: '2d', cubemap: 'cube', volume: '3d' } as const;
 const TAB_FILE = /\.(?:frag|glsl|fs|txt)$/i;
 

@@ -5,7 +5,7 @@ import {
   afterFrames,
   CONFIG,
   expectToLeave,
-  expectWallpaperToRest,
+  expectToRest,
   frameCount,
   GREEN,
   installProbe,
@@ -105,31 +105,31 @@ describe('the wallpaper', () => {
         `it rested on ${outputs}`,
         () => wallpaper.stderr.match(/resting on .*/g)?.at(-1) === `resting on ${outputs}`,
       );
-    const expectToRest = async (outputs: string) => {
+    const expectItToRest = async (outputs: string) => {
       await restsOn(outputs);
       await hyprland.saver(['--wallpaper', '--status']).ended;
-      await expectWallpaperToRest(hyprland, () => frameCount(wallpaper));
+      await expectToRest(hyprland, () => frameCount(wallpaper));
     };
-    return { wallpaper, restsOn, expectToRest };
+    return { wallpaper, restsOn, expectItToRest };
   }
 
   test("rests under saver's screensaver and under the lock", async () => {
-    const { wallpaper, expectToRest } = await start();
+    const { wallpaper, expectItToRest } = await start();
     const screensaver = await cover(hyprland);
-    await expectToRest(CONNECTORS.join(', '));
+    await expectItToRest(CONNECTORS.join(', '));
     await hyprland.keyboard.press('a');
     await expectToLeave(screensaver);
     await afterFrames(wallpaper, 4);
 
     await hyprland.lock();
-    await expectToRest(CONNECTORS.join(', '));
+    await expectItToRest(CONNECTORS.join(', '));
     await hyprland.typePassword();
     await hyprland.showsEverywhere(BLUE);
     await afterFrames(wallpaper, 4);
   });
 
   test('rests behind a full-screen window, on that monitor alone and only while that workspace shows', async () => {
-    const { wallpaper, restsOn, expectToRest } = await start();
+    const { wallpaper, restsOn, expectItToRest } = await start();
     const window = await hyprland.openWindow();
     await hyprland.shows(
       (shot) => isNear(shot.centre, rgb(WINDOW_COLOUR)) && isNear(shot.pixel(0, 0), rgb(BLUE)),
@@ -152,7 +152,7 @@ describe('the wallpaper', () => {
       async () => (await hyprland.query('activeworkspace')).monitor === SECOND,
     );
     await (await hyprland.openWindow()).send('fullscreen');
-    await expectToRest(CONNECTORS.join(', '));
+    await expectItToRest(CONNECTORS.join(', '));
     window.kill();
     await restsOn(SECOND);
     await afterFrames(wallpaper, 4);

@@ -8,6 +8,7 @@ import {
   GREEN,
   messages,
   NO_FADES,
+  pressUntilItLeaves,
   startProbe,
 } from '../../e2e/probes.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
@@ -117,7 +118,7 @@ test('killed as it moves above the lock, while it is there, as it starts there o
   await kill(starting);
 
   const fading = await cover(hyprland, { behavior: `${OVER_LOCK}\nfade_out_ms = 10000` });
-  await keyboard.press('Shift_L');
+  await pressUntilItLeaves(fading, () => keyboard.press('Shift_L'));
   await hyprland.shows(({ centre }) => centre[1] < 240);
   expect(fading.running).toBe(true);
   await kill(fading);
@@ -135,7 +136,7 @@ test('above the lock it hides the cursor, stays through jitter, leaves on each k
     ['mouse_move', async () => void (await Promise.all([20, 20, 20].map((step) => pointer.moveBy(step, 0))))],
     ['mouse_click', () => pointer.click()],
     ['touch', () => screen.send('down').then(() => screen.send('up'))],
-    ['key', () => keyboard.press('Shift_L')],
+    ['key', (saver) => pressUntilItLeaves(saver, () => keyboard.press('Shift_L'))],
   ] as const) {
     // Hyprland moves the pointer to a finger, so that would count first.
     const only = reason === 'touch' ? '\ndismiss_on = "touch"' : '';
@@ -144,7 +145,7 @@ test('above the lock it hides the cursor, stays through jitter, leaves on each k
     await saver.says('.resumed(');
     await expectToStay(saver);
     expect(messages(saver, 'wl_pointer.set_cursor').at(-1)).toContain('nil');
-    await act();
+    await act(saver);
     await expectToLeave(saver);
     expect(saver.stderr).toContain(`leaving: ${reason}`);
     await hyprland.showsEverywhere(LOCKED);

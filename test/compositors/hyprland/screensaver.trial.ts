@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import {
-  afterBatches,
+  expectToRest,
   afterFrames,
   expectToLeave,
   expectToStay,
@@ -118,11 +118,7 @@ test('it draws nothing while the monitors are off, carries on when they are on, 
   };
   const saver = await cover(hyprland);
   await dpms('off');
-  await afterBatches();
-  await hyprland.saver(['--status']).ended;
-  const frames = messages(saver, 'wl_surface.attach').length;
-  for (let call = 0; call < 3; call++) await hyprland.saver(['--status']).ended;
-  expect(messages(saver, 'wl_surface.attach').length).toBeLessThanOrEqual(frames + CONNECTORS.length);
+  await expectToRest(hyprland, () => messages(saver, 'wl_surface.attach').length);
   await dpms('on');
   await expectToStay(saver);
   await hyprland.showsEverywhere(GREEN);

@@ -20,7 +20,7 @@ describe('GLSL Sandbox', () => {
   test('the mouse runs from 0 to 1 from the bottom left, and starts in the middle', async () => {
     const { frame, inputs } = await play({ 'a.frag': old('uniform vec2 mouse;', 'vec4(mouse, 0, 1)') });
     expect((await frame(0))()).toEqual([0.5, 0.5, 0, 1]);
-    inputs.mouse = [1, 1];
+    inputs.values.u_mouse = inputs.values.saver_mouse = [1, 1];
     expect((await frame(1))()).toEqual([0.25, 0.75, 0, 1]);
   });
 

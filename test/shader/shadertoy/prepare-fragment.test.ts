@@ -206,7 +206,7 @@ describe('uniforms', () => {
 
   test('iMouse follows a drag', async () => {
     const { frame, inputs } = await play({ 'a.frag': toy('o.rgb = iMouse.xzw;') });
-    inputs.drag = [1, 2, 3, -4];
+    inputs.values.iMouse = [1, 2, 3, -4];
     expect((await frame())()).toEqual([1, 3, -4, 1]);
   });
 });

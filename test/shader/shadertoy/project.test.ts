@@ -112,7 +112,7 @@ test('on a resize, a buffer’s pixels stay unscaled at the bottom left', async 
   let pixels;
   for (const width of [2, 4]) {
     const [screen, commands] = [gl.createTexture({ width, height: 1, format: 'rgba32f' }), new Commands()];
-    playback.advance(commands, 0, screen);
+    playback.draw(commands, screen);
     await gl.draw(commands);
     pixels = await gl.thread.read(screen.id);
   }

@@ -79,6 +79,9 @@ static void configure(struct surface* surface) {
 static void commit(struct surface* surface) {
   if (surface->has_lost_layer) return wl_resource_post_error(surface->resource, 0, "its layer has gone");
   if (!surface->is_configured && (surface->layer || surface->window)) configure(surface);
+  if (!surface->buffer && is_locker && surface->acknowledged_width > 0) {
+    printf("stretched to %d\n", surface->viewport_width);
+  }
   if (!surface->buffer) return;
   if (is_locker && surface->viewport_width != surface->acknowledged_width) {
     return wl_resource_post_error(surface->resource, 0, "its size is not the one acknowledged");
@@ -248,6 +251,8 @@ static void run_command(const char* command) {
     wl_touch_send_frame(touch);
     wl_touch_send_up(touch, serial(), now_ms(), 0);
     wl_touch_send_frame(touch);
+  } else if (keyboard && sscanf(command, "key %lf", &x) == 1) {
+    wl_keyboard_send_key(keyboard, serial(), now_ms(), 30, x);
   } else if (keyboard && strcmp(command, "focus") == 0) {
     wl_keyboard_send_enter(keyboard, serial(), surface, &no_keys);
   } else if (keyboard && strcmp(command, "blur") == 0) {

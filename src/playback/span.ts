@@ -4,7 +4,7 @@ import type { Target } from '../native/commands.ts';
 import { withinLimit } from '../render/texture-limit.ts';
 
 /** An output's rectangle in the layout, in logical pixels. */
-interface Placed extends Size {
+export interface Placed extends Size {
   readonly x: number;
   readonly y: number;
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '../base/problem.ts';
-import type { CaptionTextsOptions } from '../captions/caption-texts.ts';
-import type { Captions, CaptionsOptions } from '../captions/captions.ts';
+import type { CaptionTextsOptions } from './caption-texts.ts';
+import type { Captions, CaptionsOptions } from './captions.ts';
 
 /** Makes each output's Captions. Their code, and sharp with it, is loaded only once there is a caption. */
 export class CaptionFactory {
@@ -21,10 +21,11 @@ export class CaptionFactory {
 
   private async load(): Promise<void> {
     const [{ Captions }, { CaptionTexts }] = await Promise.all([
-      import('../captions/captions.ts'),
-      import('../captions/caption-texts.ts'),
+      import('./captions.ts'),
+      import('./caption-texts.ts'),
     ]);
     const texts = new CaptionTexts(this.options);
     this.make = () => new Captions({ ...this.options, texts });
+    this.options.onChange();
   }
 }

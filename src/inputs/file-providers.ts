@@ -1,0 +1,26 @@
+import type { Settings } from '../config/settings.ts';
+import type { ParameterValue, ParameterValues } from '../shader/parameters.ts';
+import type { InputRequest, ProviderOptions, Providers } from './provider.ts';
+
+export interface FileProvidersOptions extends ProviderOptions {
+  readonly settings: () => Pick<Settings, 'ofShader'> | undefined;
+}
+
+/** The inputs that come from the user's files, which an export can have too. Their code loads when they are first read. */
+export function fileProviders({ settings, ...options }: FileProvidersOptions): Providers {
+  /** A shader's own parameters, over the config's table for the built-in shader of the input's name. */
+  const parametersFor =
+    (builtIn: string) =>
+    ({ scene, tuning }: InputRequest['content']): ParameterValues => {
+      const own = scene.scene.parameters.map(({ name, default: usual }): [string, ParameterValue] => [
+        name,
+        tuning?.values.get(name) ?? usual,
+      ]);
+      return new Map([...(settings()?.ofShader(builtIn).tuning.values ?? []), ...own]);
+    };
+  return {
+    logo: async () => new (await import('./logo/provider.ts')).LogoProvider(options, parametersFor('logo')),
+    photos: async () =>
+      new (await import('./photos/provider.ts')).PhotoProvider(options, parametersFor('photos')),
+  };
+}

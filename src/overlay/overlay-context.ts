@@ -1,0 +1,24 @@
+import type { Log } from '../base/log.ts';
+import type { CaptionFactory } from '../captions/caption-factory.ts';
+import type { Display } from '../display/display.ts';
+import type { FrameLoop } from '../display/frame-loop.ts';
+import type { LiveInputs } from '../inputs/live-inputs.ts';
+import type { Blender } from '../render/blender.ts';
+import type { Gl } from '../render/gl.ts';
+import type { Fade } from './fade.ts';
+import type { ScheduledContent } from './scheduled-content.ts';
+
+/** What all of a session's overlays share. */
+export interface OverlayContext {
+  readonly display: Display;
+  readonly gl: Gl;
+  readonly loop: FrameLoop;
+  readonly blender: Blender;
+  readonly content: ScheduledContent;
+  readonly inputs: LiveInputs;
+  readonly fade: Fade;
+  readonly captionFactory: CaptionFactory;
+  readonly log: Log;
+  /** By name: the outputs where nobody could see a frame, whatever the frame callbacks say. */
+  readonly hiddenOutputs: ReadonlySet<string>;
+}

@@ -1,0 +1,178 @@
+import type { Size } from '../base/size.ts';
+import { ALBUM } from '../config/schema.ts';
+import type { Personal } from '../inputs/privacy.ts';
+import { inputsOf, type ShaderInputs } from '../inputs/shader-inputs.ts';
+import type { Commands, Target } from '../native/commands.ts';
+import type { Frame } from '../render/frame.ts';
+import type { Gl, Texture } from '../render/gl.ts';
+import { INPUTS } from '../shader/input-table.ts';
+import { Governor, type Limits } from './governor.ts';
+import { Playback, type Content } from './playback.ts';
+import { cropOf } from './span.ts';
+import type { Drawable, View } from './transition.ts';
+
+/** How a Picture is to run until further notice. */
+export interface PictureSettings {
+  readonly content: Content;
+  /** Seconds that a change of palette takes. */
+  readonly paletteCrossfade: number;
+  readonly limits: Limits;
+  /** Those that show it. */
+  readonly outputs: readonly number[];
+}
+
+/**
+ * A Playback in real time, with its live inputs and its budget. Any number of outputs can show it. Each frame is drawn
+ * once, straight on the first one's window, and copied for the others.
+ */
+export class Picture implements Drawable {
+  readonly playback: Playback;
+  governor: Governor;
+  /** All that is personal and has gone into it, and so may still be in its buffers. */
+  readonly personal = new Set<Personal>();
+  private isPaused = false;
+  private holders = 0;
+  /** The time of the last frame that moved the clock. With none, the next frame does not move it. */
+  private tickedAt: number | undefined;
+  private prepared: { readonly frame: Frame; readonly isReady: boolean } | undefined;
+  /** `area` is the part of the screen, and of `copy`, that the frame fills. */
+  private drawn: { readonly frame: Frame; readonly area: Size } | undefined;
+  private copy: Texture | undefined;
+  private timed: Frame | undefined;
+
+  constructor(
+    private readonly gl: Gl,
+    private readonly inputs: ShaderInputs,
+    private settings: PictureSettings,
+    seed: number,
+  ) {
+    this.playback = new Playback(gl, settings.content, seed);
+    this.governor = governorFor(settings);
+  }
+
+  get isAboutToJump(): boolean {
+    return this.playback.isAboutToJump;
+  }
+
+  /** Whether its next frames can be written before their time. */
+  get isPredictable(): boolean {
+    const { content, outputs } = this.settings;
+    return (
+      !this.playback.isChanging &&
+      !this.governor.isMeasuring &&
+      this.inputs.isKnownAhead(content.scene, outputs)
+    );
+  }
+
+  /** `now` is in seconds. A palette's fade moves on only through this. */
+  update(settings: PictureSettings, now: number): void {
+    const { content, paletteCrossfade, limits } = settings;
+    if (content.scene !== this.settings.content.scene) this.governor = governorFor(settings);
+    this.settings = settings;
+    this.governor.setLimits(limits);
+    this.playback.setContent(content, now, paletteCrossfade);
+    for (const name of inputsOf(content.scene)) if (INPUTS[name].isPersonal) this.personal.add(name);
+    if (content.palette.name === ALBUM) this.personal.add('album_art');
+  }
+
+  /** The clock and the date stand still while it is paused, and the clock then carries on from there. */
+  setPaused(isPaused: boolean): void {
+    this.isPaused = isPaused;
+    if (isPaused) this.tickedAt = undefined;
+  }
+
+  /** Another at the same point of the same run, with buffers of its own. */
+  fork(): Picture {
+    const copy = new Picture(this.gl, this.inputs, this.settings, this.playback.inputs.seed);
+    copy.playback.seek(this.playback.time, 0);
+    copy.tickedAt = this.tickedAt;
+    for (const each of this.personal) copy.personal.add(each);
+    return copy;
+  }
+
+  prepare(out: Commands, frame: Frame, view: View, steps: number, isBehindAnother: boolean): boolean {
+    if (this.prepared?.frame === frame) return this.prepared.isReady;
+    const { playback } = this;
+    const size = this.governor.areaOf({ id: 0, ...(view.part?.whole ?? view.target) });
+    const hasInputs = this.fillInputs(frame, size);
+    // Some drivers would compile each pass for the blank that stands in for an input, and then again.
+    const isReady = isBehindAnother
+      ? hasInputs && playback.prepare(out, size, steps)
+      : playback.runHeadStart(out, size, steps);
+    this.prepared = { frame, isReady };
+    return isReady;
+  }
+
+  draw(out: Commands, frame: Frame, view: View): Target {
+    const { gl } = this;
+    const { target, part } = view;
+    if (this.drawn?.frame === frame && this.copy) return copyTo(out, view, this.copy, this.drawn.area);
+    // No window has room for a picture that spans several.
+    if (part) this.copy = gl.scratch(part.whole, this.copy, gl.windowFormat);
+    const area = this.governor.areaOf(part && this.copy ? this.copy : target);
+    this.drawn = { frame, area };
+    this.advance(out, frame, area);
+    if (part && this.copy) return copyTo(out, view, this.copy, area);
+    if (this.holders > 1) {
+      out.copy(area, (this.copy = gl.scratch(area, this.copy)));
+    } else {
+      gl.release(this.copy);
+      this.copy = undefined;
+    }
+    return area;
+  }
+
+  /** Whether the governor wants this frame timed. It says yes at most once, to the output whose commands drew the frame. */
+  claimTiming(frame: Frame): boolean {
+    // Of the frames that are written together, one is enough.
+    const isWanted = this.timed !== frame && !frame.undo && this.governor.wantsSample(frame.time);
+    this.timed = frame;
+    return isWanted;
+  }
+
+  hold(): void {
+    this.holders++;
+  }
+
+  release(): void {
+    if (--this.holders > 0) return;
+    this.playback.release();
+    this.gl.release(this.copy);
+  }
+
+  private advance(out: Commands, frame: Frame, area: Target): void {
+    const { playback, tickedAt } = this;
+    frame.undo?.push(playback.checkpoint(), () => (this.tickedAt = tickedAt));
+    playback.tick(Math.max(0, frame.time - (tickedAt ?? frame.time)));
+    this.tickedAt = this.isPaused ? undefined : frame.time;
+    this.fillInputs(frame, area);
+    playback.draw(out, area);
+  }
+
+  /** True if they are all ready. */
+  private fillInputs({ date }: Frame, size: Size): boolean {
+    const { inputs } = this.playback;
+    const { isPaused } = this;
+    const { content, outputs } = this.settings;
+    if (!isPaused || inputs.date === 0) inputs.date = date;
+    return this.inputs.fill(inputs, { content, size, outputs, isPaused }).isReady;
+  }
+}
+
+function governorFor({ content, limits }: PictureSettings): Governor {
+  const { scene, hasFeedback } = content.scene;
+  return new Governor(limits, !hasFeedback || scene.buffers.every(({ resize }) => resize === 'stretch'));
+}
+
+/** Copies a view's part of the picture, which fills `area` of `copy`, to its target. Gives the area that it fills there. */
+function copyTo(out: Commands, { target, part }: View, copy: Texture, area: Size): Target {
+  const whole = { id: copy.id, width: area.width, height: area.height };
+  const crop = part && cropOf(part, whole);
+  // A picture that is drawn small stays so, and the compositor stretches it.
+  const shrunk = (side: number): number => Math.max(1, Math.round((side * area.width) / copy.width));
+  const shown = crop
+    ? { id: target.id, width: shrunk(target.width), height: shrunk(target.height) }
+    : { ...whole, id: target.id };
+  out.copy(crop ?? whole, shown, crop?.x, crop?.y);
+  return shown;
+}

@@ -1,0 +1,165 @@
+import { eased } from '../base/math.ts';
+import type { Commands, Target } from '../native/commands.ts';
+import type { Blender } from '../render/blender.ts';
+import type { Frame } from '../render/frame.ts';
+import type { Gl, Texture } from '../render/gl.ts';
+import type { SpanPart } from './span.ts';
+
+/** Seconds of the dissolve that hides a sudden change within one picture. */
+const DISSOLVE_SECONDS = 0.4;
+/** The next picture is prepared one step a frame before a crossfade of this many seconds, and faster before a shorter one. */
+const UNHURRIED_SECONDS = 2;
+
+/** Where a picture is drawn. */
+export interface View {
+  readonly target: Target;
+  /** With none, it shows all of the picture. */
+  readonly part?: SpanPart | undefined;
+}
+
+/** What a Transition needs of a picture. */
+export interface Drawable {
+  /** Whether the next frame will differ suddenly from the one that was just drawn. */
+  readonly isAboutToJump: boolean;
+  /** Does some steps of what must come before its first visible frame, and is true once it can be shown. Behind another, it waits for its inputs. */
+  prepare(out: Commands, frame: Frame, view: View, steps: number, isBehindAnother: boolean): boolean;
+  /** Gives the area of the view's target that then holds it, from the bottom left. */
+  draw(out: Commands, frame: Frame, view: View): Target;
+  /** It is freed when each `hold` has had its `release`. */
+  hold(): void;
+  release(): void;
+}
+
+/** A picture, and this output's part of it. */
+export interface Shown<Picture> {
+  readonly picture: Picture;
+  readonly part?: SpanPart | undefined;
+}
+
+type State<Picture> =
+  | { readonly kind: 'empty' }
+  | { readonly kind: 'steady'; readonly to: Shown<Picture> }
+  /** `from` still shows alone, while `to` loads its inputs and draws its head start. */
+  | {
+      readonly kind: 'preparing';
+      readonly from: Shown<Picture>;
+      readonly to: Shown<Picture>;
+      readonly seconds: number;
+    }
+  /** With no `from`, it is a frozen frame that fades out. */
+  | {
+      readonly kind: 'blending';
+      readonly from: Shown<Picture> | undefined;
+      readonly to: Shown<Picture>;
+      readonly seconds: number;
+      readonly began: number;
+    };
+
+/** Takes one output from each picture to the next. While there is only one, it costs no pass. Times are in seconds. */
+export class Transition<Picture extends Drawable> {
+  /** The newest comes last. */
+  pictures: readonly Picture[] = [];
+  private state: State<Picture> = { kind: 'empty' };
+  /** What is fading out: the old picture's latest frame, or the frozen one. */
+  private outgoing: Texture | undefined;
+
+  constructor(
+    private readonly gl: Gl,
+    private readonly blender: Blender,
+    /** How much of a head start may be drawn with each frame while there is no other picture to show meanwhile. */
+    private readonly headStartFrames = Infinity,
+  ) {}
+
+  get isChanging(): boolean {
+    return this.state.kind === 'preparing' || this.state.kind === 'blending';
+  }
+
+  /** This output's part of the newest picture. */
+  get part(): SpanPart | undefined {
+    return this.state.kind === 'empty' ? undefined : this.state.to.part;
+  }
+
+  /** A crossfade is left to finish, since cutting it short would be a jump. */
+  isCrossfading(now: number): boolean {
+    const { state } = this;
+    return state.kind === 'blending' && state.from !== undefined && now < state.began + state.seconds;
+  }
+
+  /** Crossfades to this picture. With 0 seconds, or during a crossfade, it takes the newest one's place at once. */
+  show(to: Shown<Picture>, seconds: number, now: number): void {
+    this.endBlendIfOver(now);
+    const { state } = this;
+    const from = state.kind === 'empty' ? undefined : state.kind === 'preparing' ? state.from : state.to;
+    if (state.kind === 'empty' || !from || (state.kind === 'preparing' && from.picture === to.picture))
+      this.setState({ kind: 'steady', to });
+    else if (to.picture === state.to.picture || seconds === 0 || this.isCrossfading(now))
+      this.setState({ ...state, to });
+    else this.setState({ kind: 'preparing', from, to, seconds });
+  }
+
+  /** Ends any change at once, on the newest picture. */
+  cut(): void {
+    if (this.state.kind !== 'empty') this.setState({ kind: 'steady', to: this.state.to });
+  }
+
+  /** Lets go of its pictures. */
+  clear(): void {
+    this.setState({ kind: 'empty' });
+  }
+
+  /** Gives the area of `target` that then holds the picture. With nothing, it has left the target as it was. */
+  draw(out: Commands, frame: Frame, target: Target): Target | undefined {
+    this.endBlendIfOver(frame.time);
+    if (this.state.kind === 'preparing') {
+      const { from, to, seconds } = this.state;
+      const steps = Math.ceil(UNHURRIED_SECONDS / seconds);
+      if (!to.picture.prepare(out, frame, { target, part: to.part }, steps, true))
+        return from.picture.draw(out, frame, { target, part: from.part });
+      this.setState({ kind: 'blending', from, to, seconds, began: frame.time });
+    }
+    const { state } = this;
+    if (state.kind === 'empty') return undefined;
+    const { picture, part } = state.to;
+    const isAlone = state.kind === 'steady' && this.headStartFrames < Infinity;
+    if (isAlone && !picture.prepare(out, frame, { target, part }, this.headStartFrames, false))
+      return undefined;
+
+    // Both are drawn on the target itself, so that the driver needs no second build of either shader.
+    if (state.kind === 'blending' && state.from)
+      this.keep(out, state.from.picture.draw(out, frame, { target, part: state.from.part }));
+    const area = picture.draw(out, frame, { target, part });
+    if (state.kind === 'blending' && this.outgoing)
+      this.blender.cover(out, this.outgoing, area, 1 - eased(frame.time - state.began, state.seconds));
+    if (picture.isAboutToJump) {
+      this.setState({
+        kind: 'blending',
+        from: undefined,
+        to: state.to,
+        seconds: DISSOLVE_SECONDS,
+        began: frame.time,
+      });
+      this.keep(out, area);
+    }
+    return area;
+  }
+
+  private keep(out: Commands, area: Target): void {
+    out.copy(area, (this.outgoing = this.gl.scratch(area, this.outgoing)));
+  }
+
+  private endBlendIfOver(now: number): void {
+    if (this.state.kind === 'blending' && now >= this.state.began + this.state.seconds) this.cut();
+  }
+
+  private setState(state: State<Picture>): void {
+    const before = this.pictures;
+    const shown = state.kind === 'empty' ? [] : state.kind === 'steady' ? [state.to] : [state.from, state.to];
+    this.state = state;
+    this.pictures = shown.flatMap((each) => each?.picture ?? []);
+    for (const picture of this.pictures) picture.hold();
+    for (const picture of before) picture.release();
+    if (state.kind === 'blending') return;
+    this.gl.release(this.outgoing);
+    this.outgoing = undefined;
+  }
+}

@@ -1,0 +1,127 @@
+/*
+ * Everything that a shader can read of the world outside. To add an input, add a row here and a provider in src/inputs/.
+ * The prelude, the renderer, the queue's depth, head starts, sharing and the lock all go by these rows.
+ */
+
+export interface SamplerRow {
+  readonly filter: 'nearest' | 'linear' | 'mipmap';
+  /** Whether a shader can read it as `u_NAME`, name it as a Shadertoy channel, or both. */
+  readonly as: 'uniform' | 'channel' | 'both';
+  /** What it holds while it has no pixels: one byte for each row of a red texture. With none, it is one clear texel. */
+  readonly blank?: { readonly width: number; readonly rows: readonly number[] };
+}
+
+export interface UniformRow {
+  readonly type: 'int' | 'vec2' | 'vec4';
+  /** Its value until the provider gives one. With none, it is 0. */
+  readonly blank?: readonly number[];
+}
+
+export interface InputRow {
+  readonly samplers?: Readonly<Record<string, SamplerRow>>;
+  readonly uniforms?: Readonly<Record<string, UniformRow>>;
+  /** With `output`, each output has its own, so outputs cannot share the drawing of a shader that reads it. */
+  readonly scope: 'process' | 'playback' | 'output';
+  /** Whether a locked session hides it, and no cycle shows it unasked. */
+  readonly isPersonal: boolean;
+  /** Whether a frame that reads it can be written before its time. */
+  readonly isKnownAhead: boolean;
+  /**
+   * For an input without which a shader has nothing to show. While it cannot be had, the screensaver moves on to another
+   * shader, and anything else sets this uniform to 1.
+   */
+  readonly missingFlag?: string;
+}
+
+const PHOTO: SamplerRow = { filter: 'linear', as: 'uniform' };
+/** The screen's centre and size, in shares of a photo. */
+const PHOTO_VIEW: UniformRow = { type: 'vec4', blank: [0.5, 0.5, 1, 1] };
+
+const ROWS = {
+  keyboard: {
+    samplers: { keyboard: { filter: 'nearest', as: 'channel', blank: { width: 256, rows: [0, 0, 0] } } },
+    scope: 'process',
+    isPersonal: false,
+    isKnownAhead: false,
+  },
+  audio: {
+    // The blank has no spectrum, and a wave that rests at its midpoint.
+    samplers: { audio: { filter: 'linear', as: 'both', blank: { width: 512, rows: [0, 128] } } },
+    uniforms: { u_bands: { type: 'vec4' } },
+    scope: 'process',
+    isPersonal: false,
+    isKnownAhead: false,
+  },
+  desktop: {
+    samplers: { desktop: { filter: 'mipmap', as: 'both' } },
+    scope: 'output',
+    isPersonal: true,
+    isKnownAhead: true,
+  },
+  photos: {
+    samplers: {
+      // No loaded Scene reads this one. It becomes a buffer, which a pass draws from the other four.
+      photos: { filter: 'linear', as: 'both' },
+      photo_a: PHOTO,
+      photo_a_blur: PHOTO,
+      photo_b: PHOTO,
+      photo_b_blur: PHOTO,
+    },
+    uniforms: {
+      u_photo_a_view: PHOTO_VIEW,
+      u_photo_b_view: PHOTO_VIEW,
+      u_photo_weights: { type: 'vec2' },
+      u_no_photos: { type: 'int' },
+    },
+    scope: 'output',
+    isPersonal: true,
+    isKnownAhead: true,
+    missingFlag: 'u_no_photos',
+  },
+  logo: {
+    samplers: { logo: { filter: 'mipmap', as: 'both' }, logo_points: { filter: 'nearest', as: 'uniform' } },
+    scope: 'process',
+    isPersonal: false,
+    isKnownAhead: true,
+  },
+  mouse: {
+    uniforms: { u_mouse: { type: 'vec2' }, saver_mouse: { type: 'vec2' }, iMouse: { type: 'vec4' } },
+    scope: 'playback',
+    isPersonal: false,
+    isKnownAhead: false,
+  },
+  locale: {
+    uniforms: { u_hour12: { type: 'int' } },
+    scope: 'process',
+    isPersonal: false,
+    isKnownAhead: true,
+  },
+} as const satisfies Record<string, InputRow>;
+
+export type InputName = keyof typeof ROWS;
+type NamesIn<Key extends string> = {
+  [Name in InputName]: (typeof ROWS)[Name] extends Record<Key, infer Table> ? keyof Table : never;
+}[InputName];
+export type LiveSource = NamesIn<'samplers'>;
+export type LiveUniform = NamesIn<'uniforms'>;
+
+export const INPUTS: Readonly<Record<InputName, InputRow>> = ROWS;
+
+export const LIVE_SAMPLERS = new Map(
+  Object.values(INPUTS).flatMap(({ samplers = {} }) => Object.entries(samplers)),
+) as ReadonlyMap<string, SamplerRow> as ReadonlyMap<LiveSource, SamplerRow>;
+
+export const LIVE_UNIFORMS = new Map(
+  Object.values(INPUTS).flatMap(({ uniforms = {} }) => Object.entries(uniforms)),
+) as ReadonlyMap<string, UniformRow> as ReadonlyMap<LiveUniform, UniformRow>;
+
+/** The inputs that have one of these samplers or uniforms. */
+export function inputsWith(
+  hasSampler: (name: LiveSource) => boolean,
+  hasUniform: (name: string) => boolean = () => false,
+): InputName[] {
+  return (Object.keys(INPUTS) as InputName[]).filter((name) => {
+    const { samplers = {}, uniforms = {} } = INPUTS[name];
+    return (Object.keys(samplers) as LiveSource[]).some(hasSampler) || Object.keys(uniforms).some(hasUniform);
+  });
+}
