@@ -79,6 +79,7 @@ class Executor::Reader {
 };
 
 void Executor::run(std::span<const float> commands) try {
+  bool draws = false;
   for (Reader reader(commands); !reader.done();) {
     switch (static_cast<Command>(reader.integer())) {
       case Command::Target:
@@ -104,7 +105,7 @@ void Executor::run(std::span<const float> commands) try {
         break;
       case Command::Draw:
         draw(reader.integer());
-        if (program_) drawn_ = program_;
+        if (program_) draws = true;
         break;
       case Command::Mipmap:
         device_.textures.at(reader.integer())->buildMipmaps();
@@ -120,6 +121,7 @@ void Executor::run(std::span<const float> commands) try {
     }
   }
   checkGl("draw");
+  if (draws) hasDrawn_ = true;
 } catch (...) {
   glDisable(GL_SCISSOR_TEST);
   // An error from before the command that threw would be blamed on the next draw.
@@ -180,6 +182,7 @@ std::vector<uint8_t> Executor::read(int texture) {
 }
 
 void Executor::unbind() {
+  if (std::exchange(hasDrawn_, false)) (emptyDraw_ ? *emptyDraw_ : emptyDraw_.emplace()).run();
   glUseProgram(0);
   program_.reset();
   for (int unit = 0; unit < unitsUsed_; ++unit) {

@@ -2,11 +2,13 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include "gl/device.h"
+#include "gl/empty-draw.h"
 #include "gl/object-name.h"
 
 namespace saver::gl {
@@ -18,11 +20,11 @@ class Executor {
   explicit Executor(Device& device) : device_(device) {}
   Executor(const Executor&) = delete;
   Executor& operator=(const Executor&) = delete;
-  ~Executor() { device_.keepToTheEnd(std::move(drawn_)); }
 
   void run(std::span<const float> commands);
   std::vector<uint8_t> read(int texture);
-  // Unbinds all that `run` bound, since the driver frees nothing that is still bound.
+  // Unbinds all that `run` bound, since the driver frees nothing that is still bound. A context must call
+  // it after drawing with a program, before another context is given that program: see EmptyDraw.
   void unbind();
 
  private:
@@ -39,8 +41,9 @@ class Executor {
   FramebufferName read_{generate(glGenFramebuffers)};
   std::map<std::pair<int, int>, SamplerName> samplers_;
   std::shared_ptr<Program> program_;
-  // The driver holds on to it until the next draw: see Device.
-  std::shared_ptr<Program> drawn_;
+  // Whether a draw has succeeded since the last `unbind`.
+  bool hasDrawn_ = false;
+  std::optional<EmptyDraw> emptyDraw_;
   int unitsUsed_ = 1;
 };
 

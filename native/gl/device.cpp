@@ -67,9 +67,4 @@ EGLContext Device::createContext() {
   return context;
 }
 
-void Device::keepToTheEnd(std::shared_ptr<Program> program) {
-  const std::lock_guard lock(mutex_);
-  kept_.push_back(std::move(program));
-}
-
 }  // namespace saver::gl

@@ -15,9 +15,8 @@ namespace saver::gl {
 
 // Contexts that share their objects, and those objects.
 //
-// Mesa crashes if a program is deleted, a context that built it is destroyed, and only then another context
-// lets go of it, which one does only by drawing with something else. So contexts all last as long as the
-// Device, and so does the last program that each drew.
+// A context lasts as long as the Device, even if its thread has ended. Mesa keeps a deleted program until the
+// last context that drew with it draws again, and then crashes if the context that built it is gone.
 class Device {
  public:
   // Nothing is opened before the first `createContext`, so that loading the driver never holds up JavaScript.
@@ -27,7 +26,6 @@ class Device {
   ~Device();
 
   EGLContext createContext();
-  void keepToTheEnd(std::shared_ptr<Program> program);
 
   const void* native() const { return owner_->native(); }
   EGLDisplay display() const { return display_; }
@@ -42,7 +40,6 @@ class Device {
   EGLDisplay display_ = EGL_NO_DISPLAY;
   EGLConfig config_ = nullptr;
   std::vector<EGLContext> contexts_;
-  std::vector<std::shared_ptr<Program>> kept_;
 };
 
 }  // namespace saver::gl

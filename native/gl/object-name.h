@@ -38,6 +38,7 @@ using ShaderName = ObjectName<glDeleteShader>;
 using ProgramName = ObjectName<glDeleteProgram>;
 using TextureName = ObjectName<deleteOne<glDeleteTextures>>;
 using SamplerName = ObjectName<deleteOne<glDeleteSamplers>>;
+using RenderbufferName = ObjectName<deleteOne<glDeleteRenderbuffers>>;
 using FramebufferName = ObjectName<deleteOne<glDeleteFramebuffers>>;
 
 }  // namespace saver::gl
