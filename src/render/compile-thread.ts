@@ -11,22 +11,22 @@ import { unsetUniforms } from './unset-uniforms.ts';
 
 const COMPILE_LIMIT_SECONDS = 30;
 
-/** Not a power of two, since a screen is not, and some drivers compile a separate variant for those. */
+// Some drivers compile one variant of a shader for textures whose sides are powers of two, and another for the rest.
+// Screens and photos are of the second kind, so the warm-up draw uses such sizes for its target and its inputs.
 const WARM_UP_SIZE = { width: 330, height: 186 };
-/** Nor are these pictures, unlike the single texel that a shader has until they arrive. */
-const ANY_PICTURE = flatPixels('rgba8', { width: 3, height: 3 }, new Uint8Array(36));
-const PICTURES = ['desktop', 'logo', 'photo_a', 'photo_a_blur', 'photo_b', 'photo_b_blur'] as const;
+const WARM_UP_PICTURE = flatPixels('rgba8', { width: 3, height: 3 }, new Uint8Array(36));
+const PICTURE_INPUTS = ['desktop', 'logo', 'photo_a', 'photo_a_blur', 'photo_b', 'photo_b_blur'] as const;
 
 export interface CompileOptions {
   readonly limitSeconds?: number | undefined;
   /**
-   * Drivers put off part of compiling until the first draw. This makes that draw here, inside the time limit
-   * and away from the render thread.
+   * Draws one pixel of each pass on the compile thread. Drivers put off part of compiling until the first draw,
+   * which would otherwise stall the render thread, with no time limit.
    */
   readonly warmUp?: boolean | undefined;
 }
 
-/** Compiles Scenes one at a time on a thread of its own, so that the picture keeps moving. */
+/** Compiles Scenes one at a time on a thread of its own, so that the render thread can go on drawing. */
 export class CompileThread {
   private worker: Gl | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -48,9 +48,10 @@ export class CompileThread {
     const { limitSeconds = COMPILE_LIMIT_SECONDS, warmUp } = options;
     const worker = (this.worker ??= this.gl.sibling());
     const compiled = new CompiledScene(this.gl, scene);
-    /** The pass that is being compiled. There is none while the textures load. */
+    /** For the timeout's message: the pass that is being compiled, or none while the textures load. */
     let current: Pass | undefined;
-    // A compile cannot be interrupted. Its thread is left to finish, and the next Scene gets another.
+    // GL cannot interrupt a compile. Closing the thread rejects the pending call and leaves the compile running
+    // in the background. The next Scene starts a new thread.
     const timer = setTimeout(() => this.close(), 1000 * limitSeconds);
     try {
       for (current of scene.passes) compiled.passes.push(await link(worker, current, compiled));
@@ -58,16 +59,18 @@ export class CompileThread {
       compiled.warnings.push(...unsetUniforms(compiled));
       await loadImages(worker, compiled);
       if (warmUp) await drawEachPass(worker, compiled, (pass) => (current = pass));
+      // The render thread may use the programs and textures only after this.
       await worker.finish();
       return compiled;
     } catch (error) {
       compiled.release();
-      if (this.worker !== worker) {
+      const hasTimedOut = this.worker !== worker;
+      if (hasTimedOut) {
         const [subject, work] = current ? [`pass "${current.name}"`, 'compile'] : ['its textures', 'load'];
         throw Failure.at(scene.path, undefined, `${subject} took more than ${limitSeconds} s to ${work}`);
       }
-      const isPlaced = error instanceof Failure && error.problems.every(({ file }) => file !== undefined);
-      throw isPlaced ? error : Failure.at(scene.path, undefined, messageOf(error).replace(/^saver: /, ''));
+      const namesFiles = error instanceof Failure && error.problems.every(({ file }) => file !== undefined);
+      throw namesFiles ? error : Failure.at(scene.path, undefined, messageOf(error).replace(/^saver: /, ''));
     } finally {
       clearTimeout(timer);
     }
@@ -81,7 +84,7 @@ async function link(gl: Gl, pass: Pass, { scene, driverWarnings }: CompiledScene
   const build = await gl.thread
     .compile(id, source(pass.vertex), source(pass.fragment))
     .catch((error: unknown) => {
-      // The program may have been made just as the time ran out.
+      // If the timeout came just after the link, the program exists and nothing else would free it.
       gl.release({ id });
       throw error;
     });
@@ -113,7 +116,7 @@ async function loadImages(gl: Gl, { passes, images }: CompiledScene): Promise<vo
 
 async function drawEachPass(gl: Gl, compiled: CompiledScene, onStart: (pass: Pass) => void): Promise<void> {
   const screen = gl.createTexture({ ...WARM_UP_SIZE, format: gl.windowFormat });
-  const live = Object.fromEntries(PICTURES.map((name) => [name, ANY_PICTURE]));
+  const live = Object.fromEntries(PICTURE_INPUTS.map((name) => [name, WARM_UP_PICTURE]));
   const renderer = new SceneRenderer(gl, compiled, { ...blankInputs(), live });
   try {
     for (const pass of compiled.passes) {
