@@ -8,25 +8,44 @@ const INTERVAL = 3;
 export const powerSupplyFolder = (env: Environment): string =>
   env.SAVER_POWER_SUPPLY ?? '/sys/class/power_supply';
 
-/** For each of the machine's own supplies, a reader of its attributes. A wireless mouse's is not among them. */
-async function suppliesIn(folder: string): Promise<((name: string) => Promise<string>)[]> {
-  const readers = [];
-  for (const supply of await readdir(folder).catch(() => [])) {
-    const read = async (name: string): Promise<string> =>
-      (await readFile(join(folder, supply, name), 'latin1').catch(() => '')).trim();
-    if ((await read('scope')) !== 'Device') readers.push(read);
+const namesIn = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
+
+const attribute = async (device: string, name: string): Promise<string> =>
+  (await readFile(join(device, name), 'latin1').catch(() => '')).trim();
+
+/** The folders of the machine's own supplies. A wireless mouse's is not among them. */
+async function suppliesIn(folder: string): Promise<string[]> {
+  const supplies = [];
+  for (const name of await namesIn(folder)) {
+    const supply = join(folder, name);
+    if ((await attribute(supply, 'scope')) !== 'Device') supplies.push(supply);
   }
-  return readers;
+  return supplies;
+}
+
+/**
+ * Whether something is plugged into the USB-C ports behind this supply, and all of it is powered by the machine, as
+ * a phone is. The kernel lists the ports beside the supply, and a port has a partner while it is in use.
+ */
+async function onlyGivesPower(supply: string): Promise<boolean> {
+  const ports = join(supply, 'device', 'typec');
+  const roles = [];
+  for (const port of await namesIn(ports)) {
+    if ((await namesIn(join(ports, port))).includes(`${port}-partner`))
+      roles.push(await attribute(join(ports, port), 'power_role'));
+  }
+  // The role in force is in brackets, as in "[source] sink".
+  return roles.length > 0 && roles.every((role) => role.includes('[source]'));
 }
 
 /** Whether the machine runs on its battery. One that is plugged in can report "Discharging" at its charge limit. */
 export async function isDischarging(folder: string): Promise<boolean> {
   let hasDischargingBattery = false;
-  for (const read of await suppliesIn(folder)) {
-    if ((await read('type')) === 'Battery')
-      hasDischargingBattery ||= (await read('status')) === 'Discharging';
+  for (const supply of await suppliesIn(folder)) {
+    if ((await attribute(supply, 'type')) === 'Battery')
+      hasDischargingBattery ||= (await attribute(supply, 'status')) === 'Discharging';
     // A USB charger whose voltage can be set says 2.
-    else if (Number(await read('online')) > 0) return false;
+    else if (Number(await attribute(supply, 'online')) > 0 && !(await onlyGivesPower(supply))) return false;
   }
   return hasDischargingBattery;
 }
@@ -34,8 +53,9 @@ export async function isDischarging(folder: string): Promise<boolean> {
 /** The mean of the batteries' charges, in per cent. Nothing with no battery. */
 export async function batteryCharge(folder: string): Promise<number | undefined> {
   const charges = [];
-  for (const read of await suppliesIn(folder)) {
-    if ((await read('type')) === 'Battery') charges.push(parseInt(await read('capacity')));
+  for (const supply of await suppliesIn(folder)) {
+    if ((await attribute(supply, 'type')) === 'Battery')
+      charges.push(parseInt(await attribute(supply, 'capacity')));
   }
   const known = charges.filter(Number.isFinite);
   return known.length > 0
