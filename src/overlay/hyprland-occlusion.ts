@@ -2,15 +2,21 @@
 import type { Environment } from '../base/paths.ts';
 import { askHyprland, followHyprland } from '../display/hyprland-ipc.ts';
 
+/** Hyprland 0.57 gives every workspace an address, and only numbered ones an id. Earlier ones give only the id. */
+interface Workspace {
+  readonly address?: string;
+  readonly id?: number;
+}
+
 interface Monitor {
   readonly name: string;
   readonly x: number;
   readonly y: number;
-  readonly activeWorkspace: { readonly id: number };
+  readonly activeWorkspace: Workspace;
 }
 
 interface Client {
-  readonly workspace: { readonly id: number };
+  readonly workspace: Workspace;
   readonly at: readonly [number, number];
   /** 1 is only maximized. */
   readonly fullscreen: number;
@@ -53,6 +59,8 @@ export function watchOtherWallpapers(
   followHyprland(env, (event) => event === 'openlayer' && check());
 }
 
+const isSameWorkspace = (a: Workspace, b: Workspace): boolean => (a.address ?? a.id) === (b.address ?? b.id);
+
 async function fullScreenOutputs(env: Environment): Promise<string[]> {
   const clients = (await askHyprland<Client[]>(env, 'clients')).filter(
     ({ fullscreen }) => fullscreen >= FULL_SCREEN,
@@ -60,7 +68,9 @@ async function fullScreenOutputs(env: Environment): Promise<string[]> {
   if (clients.length === 0) return [];
   // A scrolling layout can move a full-screen window out of view.
   const isHidden = ({ activeWorkspace, x, y }: Monitor): boolean =>
-    clients.some(({ workspace, at }) => workspace.id === activeWorkspace.id && at[0] === x && at[1] === y);
+    clients.some(
+      ({ workspace, at }) => isSameWorkspace(workspace, activeWorkspace) && at[0] === x && at[1] === y,
+    );
   return (await askHyprland<Monitor[]>(env, 'monitors')).filter(isHidden).map(({ name }) => name);
 }
 
