@@ -3,15 +3,18 @@ import { CompileThread, type CompileOptions } from './compile-thread.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Gl } from './gl.ts';
 
-const THREADS = 4;
+export const COMPILE_THREADS = 4;
 
-/** Compiles on a free thread, so that a new choice or a mended file does not queue behind a slow compile. */
+/** Compiles on a free thread, so that a newly chosen or edited shader does not wait for a slow compile. */
 export class Compiler {
   private readonly threads: { readonly thread: CompileThread; pending: number }[];
 
   constructor(gl: Gl) {
     // Each starts its thread when it is first used.
-    this.threads = Array.from({ length: THREADS }, () => ({ thread: new CompileThread(gl), pending: 0 }));
+    this.threads = Array.from({ length: COMPILE_THREADS }, () => ({
+      thread: new CompileThread(gl),
+      pending: 0,
+    }));
   }
 
   async compile(scene: Scene, options?: CompileOptions): Promise<CompiledScene> {

@@ -1,17 +1,23 @@
 // `npm run soak` runs these at full length, and then judges memory too.
 import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { control } from '../../src/instance/client.ts';
+import { instanceFiles } from '../../src/instance/files.ts';
+import { COMPILE_THREADS } from '../../src/render/compiler.ts';
 import { Desktop } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
 import { CONFIG, expectToLeave } from './probes.ts';
 
 const IS_FULL = process.env.SAVER_SOAK === 'full';
 const ROUNDS = IS_FULL
-  ? { replugs: 50, reloads: 500, changes: 500 }
-  : { replugs: 4, reloads: 12, changes: 12 };
+  ? { replugs: 50, reloads: 500, changes: 500, bursts: 500 }
+  : { replugs: 4, reloads: 12, changes: 12, bursts: 8 };
 const LIMIT = { timeout: IS_FULL ? 3_600_000 : 60_000 };
 /** What the allocators may still add once they are warm. */
 const MEMORY_GROWTH = 1.1;
+/** The Executor's two framebuffers, and the EmptyDraw's framebuffer and program. */
+const OBJECTS_PER_CONTEXT = 4;
 
 const SHADERS = '.config/saver/shaders';
 /** V8 goes on compiling code for hours. That is no leak, but it is as large as the limit, so nothing is compiled here. */
@@ -40,26 +46,33 @@ const config = (general = 'shader = "home"') => ({
   [CONFIG]: `[general]\nrender_scale = 1\n${general}\n[behavior]\nfade_in_ms = 0\nfade_out_ms = 0\n`,
 });
 const HOME = '#00ff00';
+const nthColour = (index) => `#${(0x800000 + ((index * 0x1f35) % 0x10000)).toString(16)}`;
 
-/** Leaves out those of Mesa's disk cache, which starts up to four, each when its queue is first busy. */
-function countThreads(pid) {
-  const nameOf = (task) => readFileSync(`/proc/${pid}/task/${task}/comm`, 'utf8');
-  return readdirSync(`/proc/${pid}/task`).filter((task) => !nameOf(task).includes(':disk$')).length;
+function threadNames(pid) {
+  const nameOf = (task) => readFileSync(`/proc/${pid}/task/${task}/comm`, 'utf8').trim();
+  return readdirSync(`/proc/${pid}/task`).map(nameOf);
 }
 
 /** Runs `rounds` of `stress`, which ends with HOME showing, after a warm-up of half as many. */
-async function expectFlat(rounds, stress) {
+async function expectFlat(rounds, stress, files = {}) {
   const desktop = await Desktop.start();
   const driver = new Driver();
-  desktop.write({ ...scene('home', HOME), ...config(), 'heap.cjs': REPORT_HEAP });
+  desktop.write({ ...scene('home', HOME), ...config(), 'heap.cjs': REPORT_HEAP, ...files });
   const saver = desktop.saver(['-v'], { env: { ...driver.env, NODE_OPTIONS: '--require ./heap.cjs' } });
   await desktop.shows(HOME);
 
-  const counts = () => ({
-    objects: driver.get('objects'),
-    descriptors: readdirSync(`/proc/${saver.pid}/fd`).length,
-    threads: countThreads(saver.pid),
-  });
+  // Threads of two kinds start only when the others are busy, up to a limit, and then stay: Mesa's for its disk
+  // cache, and saver's for compiling. Those, and the objects of their contexts, are no leak.
+  function counts() {
+    const threads = threadNames(saver.pid).filter((name) => !name.includes(':disk$'));
+    const glThreads = threads.filter((name) => name === 'saver-gl').length;
+    expect(glThreads).toBeLessThanOrEqual(1 + COMPILE_THREADS);
+    return {
+      objects: driver.get('objects') - OBJECTS_PER_CONTEXT * glThreads,
+      descriptors: readdirSync(`/proc/${saver.pid}/fd`).length,
+      threads: threads.length - glThreads,
+    };
+  }
   async function measure() {
     let [last, repeats] = [undefined, 0];
     await saver.until('the counts were steady', () => {
@@ -114,7 +127,7 @@ test(`${ROUNDS.reloads} reloads leave nothing behind`, LIMIT, () =>
         desktop.write({ [`${SHADERS}/home/keep.frag`]: `void main() { broken${round}; }` });
         await saver.until('the error', () => saver.stderr.includes(`broken${round}`, mark));
       }
-      const colour = `#${(0x800000 + ((round * 0x1f35) % 0x10000)).toString(16)}`;
+      const colour = nthColour(round);
       desktop.write({ ...tint('home', colour), ...config(`shader = "home"\nfps = ${30 + (round % 2)}`) });
       await desktop.shows(colour);
     }
@@ -142,3 +155,56 @@ test(`${ROUNDS.changes} shader changes leave nothing behind`, LIMIT, () =>
     await desktop.shows(HOME);
   }),
 );
+
+/** Set SAVER_SOAK_SEED to try other runs. */
+const SEED = Number(process.env.SAVER_SOAK_SEED ?? 1);
+const NAMES = ['a', 'b', 'c', 'd', 'e'];
+/** Up to four actions that are sent together, so that their compiles overlap. */
+const BURST = fc.array(
+  fc.record({
+    action: fc.constantFrom('switch', 'switch', 'next', 'previous', 'reload', 'pause', 'resume'),
+    name: fc.constantFrom(...NAMES),
+  }),
+  { minLength: 1, maxLength: 4 },
+);
+
+test(`${ROUNDS.bursts} bursts of random commands are obeyed, and leave nothing behind`, LIMIT, () => {
+  // Each version of each shader has a colour of its own.
+  const colours = { home: HOME };
+  let versions = 0;
+  const recolour = (name) => (colours[name] = nthColour(++versions));
+  const files = Object.assign(
+    config(
+      `shader = "home"\ncycle_order = "sequential"\n[playlists.default]\nshaders = ${JSON.stringify(NAMES)}`,
+    ),
+    ...NAMES.map((name) => scene(name, recolour(name))),
+  );
+
+  async function stress(rounds, desktop, saver) {
+    async function send(request) {
+      const status = await control(instanceFiles(desktop.env, 'screensaver'), request);
+      if (!status) expect.fail(`it ended with ${(await saver.ended).signal}:\n${saver.stderr.slice(-1000)}`);
+      return status.outputs[0].shader;
+    }
+    const switchTo = (shader) => send({ command: 'switch', selection: { shader } });
+
+    for (const burst of fc.sample(BURST, { seed: SEED + rounds, numRuns: rounds })) {
+      await Promise.all(
+        burst.map(({ action, name }) => {
+          if (action === 'reload') return desktop.write(tint(name, recolour(name)));
+          return action === 'switch' ? switchTo(name) : send({ command: action });
+        }),
+      );
+      const shader = await send({ command: 'status' });
+      const changes = burst.filter(({ action }) => ['switch', 'next', 'previous'].includes(action));
+      // Commands on separate connections can arrive in any order.
+      if (changes.length > 0 && changes.every(({ action }) => action === 'switch'))
+        expect(changes.map(({ name }) => name)).toContain(shader);
+      await desktop.shows(colours[shader]);
+    }
+    await send({ command: 'resume' });
+    await switchTo('home');
+    await desktop.shows(HOME);
+  }
+  return expectFlat(ROUNDS.bursts, stress, files);
+});
