@@ -4,6 +4,7 @@ import { writeOut } from '../../base/stdio.ts';
 import { checkPalettes, loadSettings } from '../../config/load.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
+import { findHyprlockConfig, screenshotProblems } from '../../overlay/hyprlock-screenshot.ts';
 import { overLockProblems } from '../../overlay/lock-rule.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
@@ -80,6 +81,15 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
         'over_lock',
         () => overLockProblems(display, process.env),
         () => '',
+        (problems) => problems,
+      );
+    }
+    const hyprlock = findHyprlockConfig(process.env);
+    if (hyprlock !== undefined) {
+      await list.check(
+        'hyprlock',
+        () => screenshotProblems(hyprlock, process.env),
+        () => hyprlock,
         (problems) => problems,
       );
     }
