@@ -62,6 +62,8 @@ export const NEEDS = {
   tests: [
     program('dbus-daemon',       'dbus-daemon',       'dbus',              'dbus-daemon'),
     program('playerctl'),
+    program('unshare',           'util-linux'),
+    program('mount',             'mount',             'util-linux',        'util-linux'),
     program('pipewire',          'pipewire-bin',      'pipewire',          'pipewire'),
     program('pw-record',         'pipewire-bin',      'pipewire-audio',    'pipewire-utils'),
     program('wireplumber'),

@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { Failure, UsageFailure } from '../base/problem.ts';
-import { replaceFile } from '../base/write-file.ts';
 import type { InstanceFiles } from './files.ts';
 import { sinceBoot } from './launch-time.ts';
 import type { Control, OutputStatus, Refusal, Reply, Request, Status } from './protocol.ts';
@@ -44,7 +43,9 @@ export async function control(files: InstanceFiles, request: Control): Promise<S
 export async function quit(files: InstanceFiles, launched: number): Promise<void> {
   // The note comes first. A start listens and then looks for it, so one of the two always sees the other.
   try {
-    replaceFile(files.lastQuit, String(Math.max(launched, lastQuit(files))));
+    const latest = Math.max(launched, lastQuit(files));
+    writeFileSync(files.lastQuit, '', { flag: 'a' });
+    utimesSync(files.lastQuit, latest, latest);
   } catch {
     // A full disk must not keep a running saver on the screen.
   }
@@ -53,8 +54,8 @@ export async function quit(files: InstanceFiles, launched: number): Promise<void
 
 export function lastQuit(files: InstanceFiles): number {
   try {
-    const launched = Number(readFileSync(files.lastQuit, 'latin1'));
-    // A time still to come is from before a reboot.
+    const launched = statSync(files.lastQuit).mtimeMs / 1000;
+    // A time still to come is from before a reboot, or is the date at which the file was just made.
     return launched <= sinceBoot() ? launched : -Infinity;
   } catch {
     return -Infinity;

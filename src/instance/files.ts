@@ -8,7 +8,7 @@ import { Failure } from '../base/problem.ts';
 export interface InstanceFiles {
   readonly lock: string;
   readonly socket: string;
-  /** When `--quit` was last launched. */
+  /** An empty file, which a full disk still has room for. Its modification time is when `--quit` was last launched. */
   readonly lastQuit: string;
   /** For other programs. saver never reads a PID, since it may have been reused. */
   readonly pid: string;

@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { chmodSync, closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDiskFull } from '../base/disk-full.ts';
+import { stderrLog } from '../base/log.ts';
 import { Failure, messageOf, problemsOf, UsageFailure } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
 import { ask, lastQuit } from './client.ts';
@@ -20,6 +22,7 @@ const RETRY_MS = 20;
 const MAX_RETRIES = 250;
 const REQUEST_TIMEOUT_MS = 2000;
 const MAX_CLIENTS = 64;
+const NO_COMMANDS = '--quit and the other commands cannot reach this saver';
 
 /** Carries out a request, and gives what the outputs then show. */
 export type Controls = (request: Control) => Promise<Status>;
@@ -48,6 +51,7 @@ export class Instance {
   /** Gives nothing if another instance is running and means to stay. One that is leaving is waited for. */
   static async claim(files: InstanceFiles, launched: number): Promise<Instance | undefined> {
     const lock = openLock(files.lock);
+    if (lock === undefined) return new Instance(files, launched);
     for (let retries = 0; !addon().tryLock(lock); retries++) {
       const reply = await ask(files, { command: 'start', launched });
       if (reply === ('staying' satisfies Reply) || retries === MAX_RETRIES) {
@@ -58,6 +62,7 @@ export class Instance {
     }
     const instance = new Instance(files, launched);
     await instance.listen();
+    writePid(files.pid);
     if (lastQuit(files) >= launched) instance.stop('--quit');
     return instance;
   }
@@ -79,10 +84,15 @@ export class Instance {
 
   private async listen(): Promise<void> {
     rmSync(this.files.socket, { force: true });
-    await once(this.server.listen(this.files.socket), 'listening');
+    try {
+      await once(this.server.listen(this.files.socket), 'listening');
+    } catch (error) {
+      if (!isDiskFull(error)) throw error;
+      warnOfFullDisk(this.files.socket, NO_COMMANDS);
+      return;
+    }
     this.server.on('error', () => undefined);
     chmodSync(this.files.socket, 0o600);
-    writeFileSync(this.files.pid, `${process.pid}\n`);
   }
 
   private serve(socket: Socket): void {
@@ -154,10 +164,29 @@ export function privateInstance(): Pick<
   };
 }
 
-function openLock(file: string): number {
+function warnOfFullDisk(file: string, consequence: string): void {
+  stderrLog(false).warn(`the disk has no room for ${file}, so ${consequence}`);
+}
+
+function writePid(file: string): void {
+  try {
+    writeFileSync(file, `${process.pid}\n`);
+  } catch (error) {
+    if (!isDiskFull(error)) throw error;
+    rmSync(file, { force: true });
+    warnOfFullDisk(file, 'there is no PID file');
+  }
+}
+
+/** Nothing if the disk is too full even for an empty file. */
+function openLock(file: string): number | undefined {
   try {
     return openSync(file, 'a', 0o600);
   } catch (error) {
+    if (isDiskFull(error)) {
+      warnOfFullDisk(file, `${NO_COMMANDS}, and another can start beside it`);
+      return undefined;
+    }
     throw new Failure(
       `cannot make its lock (${messageOf(error)}); XDG_RUNTIME_DIR must be a folder that you can write to`,
     );
