@@ -30,6 +30,7 @@ process.on('SIGUSR2', () => {
   console.error('heap', process.memoryUsage().heapUsed);
 });`;
 
+const channelsOf = (colour) => [...Buffer.from(colour.slice(1), 'hex')];
 /** Two passes and a feedback buffer, which show this colour. */
 const scene = (name, colour) => ({
   [`${SHADERS}/${name}/scene.toml`]:
@@ -40,7 +41,11 @@ const scene = (name, colour) => ({
 });
 const tint = (name, colour) => ({
   [`${SHADERS}/${name}/keep.frag`]: `void main() {
-    fragColor = vec4(${[...Buffer.from(colour.slice(1), 'hex')]}, 0) / 255.0 + texelFetch(kept, ivec2(0), 0) / 1e6; }`,
+    fragColor = vec4(${channelsOf(colour)}, 0) / 255.0 + texelFetch(kept, ivec2(0), 0) / 1e6; }`,
+});
+/** One pass, so that every frame draws with the same program. Some drivers' faults show only then. */
+const flat = (name, colour) => ({
+  [`${SHADERS}/${name}.frag`]: `void main() { fragColor = vec4(${channelsOf(colour)}, 255) / 255.0; }`,
 });
 const config = (general = 'shader = "home"') => ({
   [CONFIG]: `[general]\nrender_scale = 1\n${general}\n[behavior]\nfade_in_ms = 0\nfade_out_ms = 0\n`,
@@ -61,16 +66,14 @@ async function expectFlat(rounds, stress, files = {}) {
   const saver = desktop.saver(['-v'], { env: { ...driver.env, NODE_OPTIONS: '--require ./heap.cjs' } });
   await desktop.shows(HOME);
 
-  // Threads of two kinds start only when the others are busy, up to a limit, and then stay: Mesa's for its disk
-  // cache, and saver's for compiling. Those, and the objects of their contexts, are no leak.
   function counts() {
+    // Mesa's disk cache starts up to four threads, each when its queue is first busy.
     const threads = threadNames(saver.pid).filter((name) => !name.includes(':disk$'));
-    const glThreads = threads.filter((name) => name === 'saver-gl').length;
-    expect(glThreads).toBeLessThanOrEqual(1 + COMPILE_THREADS);
     return {
-      objects: driver.get('objects') - OBJECTS_PER_CONTEXT * glThreads,
+      objects: driver.get('objects'),
       descriptors: readdirSync(`/proc/${saver.pid}/fd`).length,
-      threads: threads.length - glThreads,
+      threads: threads.length,
+      glThreads: threads.filter((name) => name === 'saver-gl').length,
     };
   }
   async function measure() {
@@ -99,7 +102,13 @@ async function expectFlat(rounds, stress, files = {}) {
   if (IS_FULL) console.table({ before, after });
 
   expect(before.objects).toBeGreaterThan(0);
-  for (const count of Object.keys(counts())) expect(after[count], count).toBeLessThanOrEqual(before[count]);
+  // A further compile thread starts when the others are busy, and then stays. Up to the limit, that is no leak.
+  const started = after.glThreads - before.glThreads;
+  expect(started, 'new compile threads').toBeLessThan(COMPILE_THREADS);
+  const allowed = { objects: OBJECTS_PER_CONTEXT * started, descriptors: 0, threads: started };
+  for (const [count, growth] of Object.entries(allowed)) {
+    expect(after[count] - before[count], count).toBeLessThanOrEqual(growth);
+  }
   for (const size of IS_FULL ? ['heapKiB', 'residentKiB'] : []) {
     expect(after[size] / before[size], size).toBeLessThan(MEMORY_GROWTH);
   }
@@ -172,12 +181,15 @@ test(`${ROUNDS.bursts} bursts of random commands are obeyed, and leave nothing b
   // Each version of each shader has a colour of its own.
   const colours = { home: HOME };
   let versions = 0;
-  const recolour = (name) => (colours[name] = nthColour(++versions));
+  function newVersion(name) {
+    colours[name] = nthColour(++versions);
+    return (name === NAMES[0] ? scene : flat)(name, colours[name]);
+  }
   const files = Object.assign(
     config(
       `shader = "home"\ncycle_order = "sequential"\n[playlists.default]\nshaders = ${JSON.stringify(NAMES)}`,
     ),
-    ...NAMES.map((name) => scene(name, recolour(name))),
+    ...NAMES.map(newVersion),
   );
 
   async function stress(rounds, desktop, saver) {
@@ -191,7 +203,7 @@ test(`${ROUNDS.bursts} bursts of random commands are obeyed, and leave nothing b
     for (const burst of fc.sample(BURST, { seed: SEED + rounds, numRuns: rounds })) {
       await Promise.all(
         burst.map(({ action, name }) => {
-          if (action === 'reload') return desktop.write(tint(name, recolour(name)));
+          if (action === 'reload') return desktop.write(newVersion(name));
           return action === 'switch' ? switchTo(name) : send({ command: action });
         }),
       );
