@@ -1,7 +1,7 @@
 // `npm run soak` runs these at full length, and then judges memory too.
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { control } from '../../src/instance/client.ts';
 import { instanceFiles } from '../../src/instance/files.ts';
 import { COMPILE_THREADS } from '../../src/render/compiler.ts';
@@ -58,6 +58,16 @@ function threadNames(pid) {
   return readdirSync(`/proc/${pid}/task`).map(nameOf);
 }
 
+/** A further compile thread starts when the others are busy, and then stays. Up to the limit, that is no leak. */
+function expectNoGrowth(before, after) {
+  const started = after.glThreads - before.glThreads;
+  expect(started, 'new compile threads').toBeLessThan(COMPILE_THREADS);
+  const allowed = { objects: OBJECTS_PER_CONTEXT * started, descriptors: 0, threads: started };
+  for (const [count, growth] of Object.entries(allowed)) {
+    expect(after[count] - before[count], count).toBeLessThanOrEqual(growth);
+  }
+}
+
 /** Runs `rounds` of `stress`, which ends with HOME showing, after a warm-up of half as many. */
 async function expectFlat(rounds, stress, files = {}) {
   const desktop = await Desktop.start();
@@ -102,13 +112,8 @@ async function expectFlat(rounds, stress, files = {}) {
   if (IS_FULL) console.table({ before, after });
 
   expect(before.objects).toBeGreaterThan(0);
-  // A further compile thread starts when the others are busy, and then stays. Up to the limit, that is no leak.
-  const started = after.glThreads - before.glThreads;
-  expect(started, 'new compile threads').toBeLessThan(COMPILE_THREADS);
-  const allowed = { objects: OBJECTS_PER_CONTEXT * started, descriptors: 0, threads: started };
-  for (const [count, growth] of Object.entries(allowed)) {
-    expect(after[count] - before[count], count).toBeLessThanOrEqual(growth);
-  }
+  // Compiles that are no longer wanted may still be running, and hold objects until they end.
+  await vi.waitFor(() => expectNoGrowth(before, counts()), { timeout: 20_000 });
   for (const size of IS_FULL ? ['heapKiB', 'residentKiB'] : []) {
     expect(after[size] / before[size], size).toBeLessThan(MEMORY_GROWTH);
   }
@@ -160,6 +165,10 @@ test(`${ROUNDS.changes} shader changes leave nothing behind`, LIMIT, () =>
     for (let seen = changes(); seen < goal; seen = changes()) {
       await saver.until('the next change', () => changes() > seen);
     }
+    // On a busy machine, none of those may have compiled in time to show. A shader that has been crossfaded to holds
+    // one more texture than the first one did, so HOME must come back by a crossfade each time.
+    desktop.write(config('shader = "red"'));
+    await desktop.shows('#ff0000');
     desktop.write(config());
     await desktop.shows(HOME);
   }),
