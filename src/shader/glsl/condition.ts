@@ -24,12 +24,16 @@ const PREFIXES = new Map<string, (value: number) => number>([
   ['!', (value) => Number(value === 0)],
 ]);
 
-const MAX_TOKENS = 1000;
+export const MAX_EXPRESSION_TOKENS = 1000;
 
 /** The truth of an `#if` whose macros are expanded. As in C, a name that is left counts as 0. */
 export function evaluateCondition(tokens: readonly Token[], origin: Origin | undefined): boolean {
-  if (tokens.length > MAX_TOKENS)
-    throw failureAt(origin, `this condition has more than ${MAX_TOKENS} tokens`);
+  return evaluateInteger(tokens, origin) !== 0;
+}
+
+export function evaluateInteger(tokens: readonly Token[], origin: Origin | undefined): number {
+  if (tokens.length > MAX_EXPRESSION_TOKENS)
+    throw failureAt(origin, `this condition has more than ${MAX_EXPRESSION_TOKENS} tokens`);
   let position = 0;
 
   const unexpected = (token: Token | undefined): Error =>
@@ -69,5 +73,5 @@ export function evaluateCondition(tokens: readonly Token[], origin: Origin | und
 
   const value = expression(0);
   if (position < tokens.length) throw unexpected(tokens[position]);
-  return value !== 0;
+  return value;
 }

@@ -1,72 +1,60 @@
 import { Edits } from '../glsl/edits.ts';
-import { localsOf, Scopes } from '../glsl/locals.ts';
-import { isArray, type Declaration, type Syntax } from '../glsl/syntax.ts';
+import { IntRanges } from '../glsl/int-ranges.ts';
+import { References, type Variable } from '../glsl/references.ts';
+import { isArray, type Span, type Syntax } from '../glsl/syntax.ts';
 import { supplied, type Token } from '../glsl/token.ts';
 
-const CLAMP = 'saver_array_index';
-const CLAMP_CODE = `int ${CLAMP}(int i, int n) { return clamp(i, 0, n - 1); }
-  uint ${CLAMP}(uint i, int n) { return min(i, uint(n - 1)); }`;
-
-interface Variable {
-  readonly name: string;
-  readonly isArray: boolean;
-  readonly isConstant: boolean;
-  readonly scopeEnd: number;
-}
+/** For code in which a variable named `clamp` hides the built-in function. */
+const FORWARDER = 'saver_clamp';
+const FORWARDER_CODE = `float ${FORWARDER}(float x, float low, float high) { return clamp(x, low, high); }`;
 
 /**
- * WebGL clamps an index to its array, where a native driver reads or writes whatever lies beyond. A constant index is
- * left alone: the compiler checks it, and it may be part of a constant expression.
+ * WebGL clamps an index to its array, where a native driver reads or writes whatever lies beyond. Two kinds of index
+ * are left alone. A constant one is checked by the compiler, and may be part of a constant expression. One that is sure
+ * to be within the array is most often a loop's counter, which Mesa must see as the index to unroll the loop.
+ *
+ * The clamp is written in place. If an index calls a function of ours, Mesa copies a local table of constants on every
+ * turn of a loop, and llvmpipe can take a minute to compile those copies.
  */
 export function clampIndices(syntax: Syntax, uniforms: Iterable<string>): Token[] {
   const edits = new Edits(syntax.tokens);
-  const scopes = new Scopes<Variable>();
-  for (const name of [...uniforms, 'gl_FragCoord']) scopes.declare(name, varying(name), Infinity);
+  const references = new References(syntax);
+  const ranges = new IntRanges(syntax, references);
+  const inputs = new Set([...uniforms, 'gl_FragCoord']);
 
-  function varies(open: number): boolean {
-    for (let index = open + 1; index < syntax.after(open); index++) {
-      if (syntax.readsName(index) && scopes.find(syntax.text(index), open)?.isConstant === false) return true;
+  function varies({ start, end }: Span): boolean {
+    for (let index = start; index < end; index++) {
+      if (!syntax.readsName(index)) continue;
+      const [name, variable] = [syntax.text(index), references.variableAt(index)];
+      if (variable ? !isConstant(variable) : inputs.has(name) || references.definitionsOf(name).length > 0)
+        return true;
     }
     return false;
   }
 
-  const variables = variablesOf(syntax);
+  function isWithin(array: Variable, subscript: Span): boolean {
+    const range = ranges.rangeOf(subscript);
+    return range !== undefined && range.min >= 0 && range.max < (ranges.lengthOf(array) ?? 0);
+  }
+
+  const isHidden = syntax.tokens.some(
+    ({ text }, index) => text === 'clamp' && syntax.text(index + 1) !== '(',
+  );
   let isUsed = false;
   for (const [index, { text, origin }] of syntax.tokens.entries()) {
-    const variable = variables.get(index);
-    if (variable) scopes.declare(variable.name, variable, variable.scopeEnd);
-    if (syntax.text(index + 1) !== '[' || !syntax.readsName(index)) continue;
-    if (!scopes.find(text, index)?.isArray || !varies(index + 1)) continue;
-    edits.insert(index + 2, supplied(`${CLAMP}((`, origin));
-    edits.insert(syntax.after(index + 1) - 1, supplied(`), ${text}.length())`, origin));
+    const array = syntax.text(index + 1) === '[' ? references.variableAt(index) : undefined;
+    if (!array || !isArray(array.declaration, array.declarator)) continue;
+    const subscript = { start: index + 2, end: syntax.after(index + 1) - 1 };
+    if (!varies(subscript) || isWithin(array, subscript)) continue;
+    // A float keeps the order of both an int and a uint. `>> 0` keeps an index that is no integer an error.
+    edits.insert(subscript.start, supplied(`int(${isHidden ? FORWARDER : 'clamp'}(float((`, origin));
+    edits.insert(subscript.end, supplied(`) >> 0), 0.0, float(${text}.length() - 1)))`, origin));
     isUsed = true;
   }
-  if (isUsed) edits.insert(0, supplied(CLAMP_CODE));
+  if (isUsed && isHidden) edits.insert(0, supplied(FORWARDER_CODE));
   return edits.apply();
 }
 
-function varying(name: string): Variable {
-  return { name, isArray: false, isConstant: false, scopeEnd: Infinity };
-}
-
-/** By the index of the token at which each comes into scope. A function counts, since its result is never constant. */
-function variablesOf(syntax: Syntax): Map<number, Variable> {
-  const variables = new Map<number, Variable>();
-  const add = (declaration: Declaration, scopeEnd: number, isParameter = false): void => {
-    const isConstant = !isParameter && declaration.qualifiers.includes('const');
-    for (const declarator of declaration.declarators) {
-      const { name, end } = declarator;
-      variables.set(end, { name, isArray: isArray(declaration, declarator), isConstant, scopeEnd });
-    }
-  };
-  for (const global of syntax.globals) {
-    if (global.kind === 'declaration') {
-      add(global, Infinity);
-      continue;
-    }
-    variables.set(global.returns.end, varying(global.name));
-    for (const parameter of global.parameters) add(parameter, global.end, true);
-    for (const local of global.body ? localsOf(syntax, global.body) : []) add(local, local.scopeEnd);
-  }
-  return variables;
+function isConstant({ declaration, parameterOf }: Variable): boolean {
+  return !parameterOf && declaration.qualifiers.includes('const');
 }

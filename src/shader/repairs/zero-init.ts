@@ -1,5 +1,7 @@
 import { Edits } from '../glsl/edits.ts';
+import { IntRanges, type Range } from '../glsl/int-ranges.ts';
 import { localsOf, Scopes, type Local } from '../glsl/locals.ts';
+import { References } from '../glsl/references.ts';
 import {
   isArray,
   type Declaration,
@@ -9,6 +11,7 @@ import {
   type Syntax,
 } from '../glsl/syntax.ts';
 import { failureAt, supplied, type Token } from '../glsl/token.ts';
+import { UnfilledElements } from './unfilled-elements.ts';
 
 /** The types that `TYPE(0)` constructs. */
 const BASIC_TYPE = /^(?:float|int|uint|bool|[biu]?vec[234]|mat[234](?:x[234])?)$/;
@@ -47,6 +50,8 @@ export function zeroInitialise(
 
 class ZeroInitialiser {
   readonly #syntax: Syntax;
+  readonly #references: References;
+  readonly #unfilled: UnfilledElements;
   readonly #edits: Edits;
   readonly #outputs: Outputs;
   readonly #initialisers: string[] = [];
@@ -57,6 +62,8 @@ class ZeroInitialiser {
 
   constructor(syntax: Syntax, uniforms: Iterable<string>, outputs: Outputs) {
     this.#syntax = syntax;
+    this.#references = new References(syntax);
+    this.#unfilled = new UnfilledElements(syntax, this.#references, new IntRanges(syntax, this.#references));
     this.#outputs = outputs;
     this.#edits = new Edits(syntax.tokens);
     this.#variable = new Set([...uniforms, 'gl_FragCoord', 'palette']);
@@ -171,8 +178,18 @@ class ZeroInitialiser {
   /** Gives a variable an initialiser of zero, or returns the statements that it needs instead. */
   #zeroOrDefer(declaration: Declaration, declarator: Declarator): string {
     const shape = this.#shapeOf(declaration, declarator);
-    if (shape.isArray || !BASIC_TYPE.test(shape.type))
-      return this.#zero(declarator.name, shape, declarator.start);
+    if (shape.isArray) {
+      // Zeros that nothing reads still cost llvmpipe much code, and keep Mesa from making a table of constants.
+      const array = this.#references.variableOf(declarator);
+      return this.#zeroElements(
+        declarator.name,
+        shape,
+        declarator.start,
+        0,
+        array && this.#unfilled.of(array),
+      );
+    }
+    if (!BASIC_TYPE.test(shape.type)) return this.#zero(declarator.name, shape, declarator.start);
     this.#insert(declarator.end, `= ${shape.type}(0)`);
     return '';
   }
@@ -184,15 +201,19 @@ class ZeroInitialiser {
         'these structs are nested too deeply to set to zero',
       );
     }
-    if (shape.isArray) {
-      const i = `saver_i${depth}`;
-      const element = this.#zero(`${target}[${i}]`, { ...shape, isArray: false }, index, depth + 1);
-      return `for (int ${i} = 0; ${i} < ${target}.length(); ${i}++) { ${element} }`;
-    }
+    if (shape.isArray) return this.#zeroElements(target, shape, index, depth);
     if (BASIC_TYPE.test(shape.type)) return `${target} = ${shape.type}(0);`;
     return (shape.fields ?? [])
       .map(([name, field]) => this.#zero(`${target}.${name}`, field, index, depth + 1))
       .join('');
+  }
+
+  #zeroElements(array: string, shape: VariableType, index: number, depth: number, only?: Range): string {
+    if (only && only.min > only.max) return '';
+    const end = only ? only.max + 1 : `${array}.length()`;
+    const i = `saver_i${depth}`;
+    const element = this.#zero(`${array}[${i}]`, { ...shape, isArray: false }, index, depth + 1);
+    return `for (int ${i} = ${only?.min ?? 0}; ${i} < ${end}; ${i}++) { ${element} }`;
   }
 
   #learn(declaration: Declaration, scopeEnd: number): void {
