@@ -33,7 +33,9 @@ export class References {
       for (const parameter of global.parameters) this.#declare(parameter, global.end, global);
       if (!global.body) continue;
       for (const local of localsOf(syntax, global.body)) this.#declare(local, local.scopeEnd);
-      this.#overloads.set(global.name, [...this.definitionsOf(global.name), global]);
+      const overloads = this.#overloads.get(global.name) ?? [];
+      overloads.push(global);
+      this.#overloads.set(global.name, overloads);
       this.#calls.set(global.name, []);
       this.#bodies.set(global.body.start, global);
     }
