@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { installRoot } from '../../src/base/paths.ts';
 import { messageOf } from '../../src/base/problem.ts';
 import { numberIn, resolution } from '../../src/cli/flag-parsers.ts';
 import { Chromium, PLAYER } from './chromium.ts';
 import { difference } from './compare.ts';
 import type { Reference, Shot } from './outcome.ts';
+import { costReport, describeCost, repairTimer } from './repair-cost.ts';
 import { report, type Result } from './report.ts';
 import { sample } from './sample.ts';
 import { renderInSaver } from './saver.ts';
@@ -19,6 +20,7 @@ interface Flags {
   readonly resolution: { width: number; height: number };
   readonly limit: number;
   readonly chromium?: string | true;
+  readonly repairCost?: true;
   readonly output: string;
 }
 
@@ -40,10 +42,25 @@ async function referenceFor(file: string, stem: string, shot: Shot, chromium: Ch
 }
 
 async function run(folder: string, flags: Flags): Promise<void> {
-  const shot = { ...flags.resolution, ...MOMENT, limit: flags.limit };
   const names = flags.only ?? sample(folder, flags.count, flags.seed);
   if (names.length === 0) throw new Error(`${folder} holds no .json file`);
   mkdirSync(flags.output, { recursive: true });
+  await (flags.repairCost ? timeRepairs : renderAll)(folder, names, flags);
+}
+
+async function timeRepairs(folder: string, names: readonly string[], flags: Flags): Promise<void> {
+  const time = await repairTimer(flags.limit);
+  const costs = names.map((name, index) => {
+    const cost = time(name, resolve(folder, `${name}.json`));
+    console.error(`${index + 1}/${names.length} ${describeCost(cost)}`);
+    return cost;
+  });
+  writeFileSync(join(flags.output, 'repair-cost.json'), JSON.stringify(costs));
+  console.log(costReport(costs).join('\n'));
+}
+
+async function renderAll(folder: string, names: readonly string[], flags: Flags): Promise<void> {
+  const shot = { ...flags.resolution, ...MOMENT, limit: flags.limit };
   const chromium = flags.chromium
     ? new Chromium(flags.chromium === true ? '/usr/bin/chromium' : flags.chromium)
     : undefined;
@@ -75,6 +92,11 @@ const program = new Command('npm run corpus --')
   .option('--resolution <WxH>', 'of the pictures', resolution, { width: 128, height: 72 })
   .option('--limit <seconds>', 'processor time for one shader', numberIn(1, 3600, 'whole'), 30)
   .option('--chromium [executable]', "also render in Chromium's WebGL2, and compare the pictures")
+  .addOption(
+    new Option('--repair-cost', "instead, time each compile with and without saver's repairs").conflicts(
+      'chromium',
+    ),
+  )
   .option('--output <folder>', 'for the pictures and results.json', join(installRoot, '.cache/corpus'))
   .action(run);
 await program.parseAsync().catch((error: unknown) => program.error(messageOf(error)));
