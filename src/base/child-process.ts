@@ -2,12 +2,17 @@ import { spawn } from 'node:child_process';
 import type { Environment } from './paths.ts';
 
 /**
- * The shell becomes the program, and leaves a watchdog that kills their process group once the standard
- * input closes. The kernel closes that when saver dies, so not even `kill -9` leaves anything behind.
+ * The shell becomes the program, and leaves a watchdog that kills it, and the process group if it leads one,
+ * once the standard input closes. The kernel closes that when saver dies, so not even `kill -9` leaves anything behind.
  */
 const WATCHDOG_SCRIPT = `exec 3<&0
-{ read -r _ <&3; kill -s KILL -- "-$$"; } >/dev/null 2>&1 &
+{ read -r _ <&3; kill -s KILL -- "-$$" "$$"; } >/dev/null 2>&1 &
 exec "$@" </dev/null 3<&-`;
+
+/** The first two arguments of `spawn`, for a program that cannot outlive saver. Its standard input must be a pipe. */
+export function withWatchdog(command: readonly string[]): [string, string[]] {
+  return ['/bin/sh', ['-c', WATCHDOG_SCRIPT, 'saver-watchdog', ...command]];
+}
 
 const NOT_FOUND = 127;
 const LONGEST_MESSAGE = 200;
@@ -33,8 +38,7 @@ export function runChild(
     const end = (cause: string, status?: number | null): void =>
       resolve({ isInstalled: status !== NOT_FOUND, succeeded: status === 0, reason: `${program}: ${cause}` });
     if (signal.aborted) return end('stopped');
-    const options = { env, detached: true };
-    const child = spawn('/bin/sh', ['-c', WATCHDOG_SCRIPT, 'saver-watchdog', program, ...args], options);
+    const child = spawn(...withWatchdog([program, ...args]), { env, detached: true });
     child.on('error', (error) => end(error.message));
     if (child.pid === undefined) return;
 

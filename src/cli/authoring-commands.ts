@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { WorkerName } from '../base/child-worker.ts';
 import { FORMATS } from '../export/formats.ts';
 import type { RenderFlags } from './commands/render.ts';
 import { numberIn, resolution } from './flag-parsers.ts';
@@ -43,15 +44,10 @@ export function addAuthoringCommands(program: Command): void {
       (await import('./commands/new.ts')).create(name, from);
     });
 
-  // The preview starts this for itself.
+  // saver starts this for itself.
   program
-    .command('thumbnail-worker', { hidden: true })
-    .action(async () => (await import('../preview/thumbnails/worker-main.ts')).runThumbnailWorker());
-
-  // A saver that shows photos starts this.
-  program
-    .command('photo-worker', { hidden: true })
-    .action(async () => (await import('../inputs/photos/worker-main.ts')).runPhotoWorker());
+    .command('worker <name>', { hidden: true })
+    .action(async (name: WorkerName) => (await import('./commands/worker.ts')).worker(name));
 }
 
 function list(text: string): string[] {

@@ -85,7 +85,7 @@ test('while the folder hangs, frames go on and a key ends saver', async () => {
   );
   await desktop.shows('#ff0000');
   // To saver, a worker that is stopped is the same as one that waits for a dead server.
-  process.kill(desktop.pidsOf('photo-worker')[0], 'SIGSTOP');
+  process.kill(Math.min(...desktop.pidsOf('worker')), 'SIGSTOP');
   await afterFrames(saver, 30);
   await desktop.shows('#ff0000');
   await desktop.keyboard.press('a');

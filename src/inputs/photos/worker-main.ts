@@ -1,8 +1,8 @@
-import { once } from 'node:events';
 import { constants } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { serveRequests } from '../../base/child-worker.ts';
 import { stateHome } from '../../base/paths.ts';
 import { picturesFolder } from '../../base/pictures-folder.ts';
 import { messageOf } from '../../base/problem.ts';
@@ -14,20 +14,13 @@ import { bytesOf, type RawPath } from './walk.ts';
 
 const LARGEST_FILE = 256 * MEBIBYTE;
 
-/** The process that a PhotoWorker starts. It answers each request until saver disconnects. */
-export async function runPhotoWorker(): Promise<void> {
-  if (!process.send) return;
+/** The process that a PhotoWorker starts. */
+export function serve(): Promise<void> {
   // No picture is read twice, and one thread leaves the other cores to the frames.
   sharp.cache(false);
   sharp.concurrency(1);
   const decks = new Map<string, PhotoDeck>();
-  process.on(
-    'message',
-    (request: PhotoRequest) => void answer(request, decks).then((reply) => process.send?.(reply)),
-  );
-  if (process.connected) await once(process, 'disconnect');
-  // A normal exit would wait for a thread that a dead network folder holds.
-  process.kill(process.pid, 'SIGKILL');
+  return serveRequests((request: PhotoRequest) => answer(request, decks));
 }
 
 async function answer(request: PhotoRequest, decks: Map<string, PhotoDeck>): Promise<PhotoReply> {

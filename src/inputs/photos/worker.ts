@@ -1,9 +1,8 @@
-import { fork, type ChildProcess } from 'node:child_process';
 import { appendFile, mkdir } from 'node:fs/promises';
-import { setPriority } from 'node:os';
 import { dirname } from 'node:path';
+import { ChildWorker, WorkerEnded } from '../../base/child-worker.ts';
 import type { Log } from '../../base/log.ts';
-import { launcher, type Environment } from '../../base/paths.ts';
+import type { Environment } from '../../base/paths.ts';
 import { Failure } from '../../base/problem.ts';
 import type { Photo, PhotoReply, PhotoRequest } from './photo.ts';
 
@@ -19,15 +18,22 @@ export interface DealtPhoto extends Photo {
 
 /** Finds and decodes photos in a process of its own, which a dead network folder or a broken decoder can hang or crash. */
 export class PhotoWorker {
-  private child: ChildProcess | undefined;
-  private timer: NodeJS.Timeout | undefined;
+  private readonly worker: ChildWorker<PhotoRequest, PhotoReply>;
   private queue: Promise<unknown> = Promise.resolve();
   private hasWarned = false;
 
   constructor(
-    private readonly env: Environment,
+    env: Environment,
     private readonly log: Pick<Log, 'warn'>,
-  ) {}
+  ) {
+    this.worker = new ChildWorker({
+      name: 'photos',
+      env,
+      timeoutMs: 1000 * REPLY_SECONDS,
+      idleMs: IDLE_TIMEOUT_MS,
+      niceness: NICENESS,
+    });
+  }
 
   /** Rejects with a Failure if there is none. */
   next(request: PhotoRequest): Promise<DealtPhoto> {
@@ -37,9 +43,7 @@ export class PhotoWorker {
   }
 
   close(): void {
-    clearTimeout(this.timer);
-    this.child?.kill('SIGKILL');
-    this.child = undefined;
+    this.worker.close();
   }
 
   private photoOf(reply: PhotoReply): DealtPhoto {
@@ -56,44 +60,17 @@ export class PhotoWorker {
     return { ...photo, markShown: () => void (this.queue = this.queue.then(record).catch(() => undefined)) };
   }
 
-  private ask(request: PhotoRequest): Promise<PhotoReply> {
-    const child = (this.child ??= this.start());
-    const folder = request.folder || 'your Pictures folder';
-    return new Promise((resolve) => {
-      const end = (reply: PhotoReply): void => {
-        child.off('message', end).off('exit', crashed).off('error', crashed);
-        clearTimeout(this.timer);
-        this.timer = setTimeout(() => this.close(), IDLE_TIMEOUT_MS);
-        resolve(reply);
-      };
-      const fail = (problem: string): void => {
-        this.close();
-        end({ problem, hasHeic: false });
-      };
-      const crashed = (): void => fail(`the decoder crashed on a picture in ${folder}`);
-      clearTimeout(this.timer);
-      this.timer = setTimeout(fail, 1000 * REPLY_SECONDS, `${folder} gave no picture in ${REPLY_SECONDS} s`);
-      child.on('message', end).on('exit', crashed).on('error', crashed).send(request);
-    });
-  }
-
-  private start(): ChildProcess {
-    // With one arena, the memory of a large picture goes back to the system.
-    const env = { ...this.env, MALLOC_ARENA_MAX: '1' };
-    const child = fork(launcher, ['photo-worker'], {
-      env,
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: 'ignore',
-    });
-    const forget = (): void => {
-      if (this.child === child) this.child = undefined;
-    };
+  private async ask(request: PhotoRequest): Promise<PhotoReply> {
     try {
-      if (child.pid !== undefined) setPriority(child.pid, NICENESS);
-    } catch {
-      // saver itself has a lower priority still.
+      return await this.worker.ask(request);
+    } catch (error) {
+      if (!(error instanceof WorkerEnded)) throw error;
+      const folder = request.folder || 'your Pictures folder';
+      throw new Failure(
+        error.reason === 'timeout'
+          ? `${folder} gave no picture in ${REPLY_SECONDS} s`
+          : `the decoder crashed on a picture in ${folder}`,
+      );
     }
-    return child.on('exit', forget).on('error', forget);
   }
 }

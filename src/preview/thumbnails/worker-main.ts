@@ -1,5 +1,5 @@
-import { once } from 'node:events';
 import sharp from 'sharp';
+import { serveRequests } from '../../base/child-worker.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { renderFrames } from '../../export/render-frames.ts';
 import type { Renderer } from '../../render/renderer.ts';
@@ -13,19 +13,15 @@ const DRAWN = { width: 320, height: 180 };
 /** The time to draw, since many shaders start nearly empty. Feedback needs every earlier frame, so it gets less. */
 const SECONDS = { plain: 8, feedback: 2 };
 
-/** The process that a ThumbnailWorker starts. It answers each request until the preview disconnects. */
-export async function runThumbnailWorker(): Promise<void> {
-  if (!process.send) return;
-  const opening = openOffScreenRenderer(process.env);
+/** The process that a ThumbnailWorker starts. */
+export async function serve(): Promise<void> {
+  const renderer = await openOffScreenRenderer(process.env);
   const cache = new ThumbnailCache(process.env);
-  process.on('message', (request: ThumbnailRequest) => {
-    void opening.then(async (renderer) => {
-      const thumbnail = await draw(renderer, request);
-      if (thumbnail.picture) cache.write(request, thumbnail);
-      process.send?.(thumbnail);
-    });
+  await serveRequests(async (request: ThumbnailRequest) => {
+    const thumbnail = await draw(renderer, request);
+    if (thumbnail.picture) cache.write(request, thumbnail);
+    return thumbnail;
   });
-  await Promise.all([opening, process.connected && once(process, 'disconnect')]);
 }
 
 async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Promise<Thumbnail> {

@@ -1,0 +1,11 @@
+import type { WorkerName } from '../../base/child-worker.ts';
+
+const WORKERS: Readonly<Record<WorkerName, () => Promise<{ serve: () => Promise<void> }>>> = {
+  photos: () => import('../../inputs/photos/worker-main.ts'),
+  thumbnails: () => import('../../preview/thumbnails/worker-main.ts'),
+};
+
+/** The process that a ChildWorker starts. */
+export async function worker(name: WorkerName): Promise<void> {
+  await (await WORKERS[name]()).serve();
+}
