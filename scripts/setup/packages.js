@@ -70,6 +70,8 @@ export const NEEDS = {
     program('parec',             'pulseaudio-utils',  'libpulse',          'pulseaudio-utils'),
     need("PipeWire's PulseAudio protocol", () => hasSharedObject('pipewire-0.3/libpipewire-module-protocol-pulse.so'),
                                  'libpipewire-0.3-modules', 'pipewire-pulse', 'pipewire-pulseaudio'),
+    program('fusermount3',       'fuse3'),
+    library('fuse3',             'libfuse3-dev',      'fuse3',             'fuse3-devel'),
     library('wayland-server',    'libwayland-dev',    'wayland',           'wayland-devel'),
     need(COMPANIONS, () => canProvideDesktop(),
                                  UNPACKER,            COMPANIONS,          COMPANIONS),

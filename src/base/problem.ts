@@ -5,6 +5,8 @@ export interface Problem {
   readonly file?: string | undefined;
   /** From 1. */
   readonly line?: number | undefined;
+  /** It may pass by itself, as when a network share comes back, so it is no reason to exit. */
+  readonly isTemporary?: boolean;
 }
 
 /** `FILE:LINE: message`, the form that editors jump to. */

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, constants, fstatSync, openSync, readFileSync, statSync, type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { Failure, messageOf } from './problem.ts';
+import { lookUp, transfer } from './user-files.ts';
 
-export const MEBIBYTE = 2 ** 20;
+export { MEBIBYTE } from './file-operations.ts';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -11,30 +12,57 @@ const REASONS: Readonly<Record<string, string>> = {
   ELOOP: 'its symbolic links form a loop',
 };
 
-/** Nothing for a path that is missing or cannot be reached. */
-export function statOf(path: string): Stats | undefined {
+/** Nothing if it throws. */
+export function unlessUnreadable<Value>(read: () => Value): Value | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return read();
   } catch {
     return undefined;
   }
 }
 
-/** Reads a regular file of at most `limit` bytes. A pipe or a device is refused, as it could block for ever. */
+/** Nothing for a path that is missing or cannot be reached. */
+export function statOf(path: string): Stats | undefined {
+  return unlessUnreadable(() => lookUp('stat', path));
+}
+
+export function exists(path: string): boolean {
+  return unlessUnreadable(() => lookUp('exists', path)) ?? false;
+}
+
+/** The names in a folder. None if it is missing or cannot be read. */
+export function namesIn(folder: string): readonly string[] {
+  return unlessUnreadable(() => lookUp('readdir', folder)) ?? [];
+}
+
+export function realPathOf(path: string): string {
+  return reading(path, () => lookUp('realpath', path));
+}
+
+/** Reads a regular file of at most `limit` bytes. */
 export function readBytes(file: string, limit: number): Buffer {
-  let descriptor: number | undefined;
+  return reading(file, () => lookUp('read', file, limit));
+}
+
+/** The same off this thread, for a file such as a picture, which can be tens of megabytes. */
+export function readLargeFile(file: string, limit: number): Promise<Buffer> {
+  return transfer('readLarge', file, limit).catch((error: unknown) => {
+    throw readFailure(file, error);
+  });
+}
+
+function reading<Value>(path: string, read: () => Value): Value {
   try {
-    descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    if (stats.size > limit) throw new Error(`it is larger than the limit of ${limit / MEBIBYTE} MiB`);
-    return readFileSync(descriptor);
+    return read();
   } catch (error) {
-    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
-    throw Failure.at(file, undefined, `cannot read it: ${reason}`);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    throw readFailure(path, error);
   }
+}
+
+function readFailure(path: string, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  return Failure.at(path, undefined, `cannot read it: ${reason}`);
 }
 
 export function readText(file: string, limit: number): string {

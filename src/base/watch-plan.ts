@@ -1,8 +1,8 @@
-import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { statOf } from './read-file.ts';
+import { namesIn, statOf, unlessUnreadable } from './read-file.ts';
+import { lookUp } from './user-files.ts';
 
-/** Real folders to watch, each with the names in it that matter. */
+/** Real folders to watch, each with the names in it that matter, and files that have a second name. */
 export type WatchPlan = Map<string, Set<string>>;
 
 /** In a plan, stands for every name in the folder. No file can be called this. */
@@ -16,14 +16,6 @@ const STORE = /^\/(nix|gnu)\/store(\/|$)/;
 
 /** The swap and backup files that editors keep beside the real one. */
 export const isScratch = (name: string): boolean => /^[.#]|~$/.test(name);
-
-function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 function addWatch(plan: WatchPlan, folder: string, name: string): void {
   if (!STORE.test(folder) && name !== '') plan.set(folder, (plan.get(folder) ?? new Set<string>()).add(name));
@@ -39,13 +31,13 @@ function follow(plan: WatchPlan, path: string): string | undefined {
   const rest = path.split('/');
   for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
     const next = join(real, name);
-    const stats = attempt(() => lstatSync(next));
+    const stats = unlessUnreadable(() => lookUp('lstat', next));
     if (stats && !stats.isSymbolicLink()) {
       real = next;
       continue;
     }
     addWatch(plan, real, name);
-    const target = attempt(() => readlinkSync(next));
+    const target = stats && unlessUnreadable(() => lookUp('readlink', next));
     if (target === undefined || ++links > MAX_LINKS) return undefined;
     rest.unshift(...target.split('/'));
     if (isAbsolute(target)) real = '/';
@@ -54,21 +46,23 @@ function follow(plan: WatchPlan, path: string): string | undefined {
   return real;
 }
 
-function stampOf(plan: WatchPlan, path: string, depth: number): string {
-  const stats = statOf(path);
+function stampOf(plan: WatchPlan, path: string, depth: number, stats = statOf(path)): string {
   if (!stats) return MISSING;
+  // A write through another hard link is not reported to this folder.
+  if (stats.isFile() && stats.nlink > 1) addWatch(plan, path, ANY_NAME);
   if (!stats.isDirectory()) return [stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
   if (depth === 0) return 'folder';
   addWatch(plan, path, ANY_NAME);
-  const entries = attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
   let subfolders = 0;
-  const stamps = entries
-    .filter(({ name }) => !isScratch(name))
-    .map((entry) => {
-      const child = join(path, entry.name);
-      const real = entry.isSymbolicLink() ? follow(plan, child) : child;
-      const isTooMany = entry.isDirectory() && ++subfolders > MAX_SUBFOLDERS;
-      return [entry.name, real === undefined ? MISSING : stampOf(plan, real, isTooMany ? 0 : depth - 1)];
+  const stamps = namesIn(path)
+    .filter((name) => !isScratch(name))
+    .map((name) => {
+      const child = join(path, name);
+      const own = unlessUnreadable(() => lookUp('lstat', child));
+      const isTooMany = own?.isDirectory() && ++subfolders > MAX_SUBFOLDERS;
+      if (!own?.isSymbolicLink()) return [name, stampOf(plan, child, isTooMany ? 0 : depth - 1, own)];
+      const real = follow(plan, child);
+      return [name, real === undefined ? MISSING : stampOf(plan, real, depth - 1)];
     });
   return JSON.stringify(stamps);
 }

@@ -1,6 +1,7 @@
-import { basename, dirname, resolve } from 'node:path';
-import type { FSWatcher } from 'chokidar';
+import { watch, type FSWatcher } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { statOf } from './read-file.ts';
+import { awaitingFiles, isRemote } from './user-files.ts';
 import { ANY_NAME, identityOf, isScratch, MISSING, planAndStamp, type WatchPlan } from './watch-plan.ts';
 
 /** A save is several events. They are debounced by this much, up to the longest wait. */
@@ -8,18 +9,25 @@ const DEBOUNCE_MS = 30;
 const LONGEST_WAIT_MS = 400;
 /** How long a file may be gone before that counts, since many tools delete it and write it again. */
 const GONE_MS = 300;
+/** Remote paths are polled this often, or less often if that would take more than this share of the time. */
+const POLL_MS = 2000;
+const POLLING_SHARE = 0.05;
+/** The folder has gone since it was planned, which the next check finds, or it is not ours to read. */
+const HARMLESS_ERRORS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'];
 
 /**
  * Calls `onChange` with those of its paths that have changed, appeared or gone, however that came about.
- * Paths are files or folders, and need not exist. It never polls, and does not keep the process alive.
- * chokidar's events only trigger a check. What has changed is found by comparing stamps, which follow every link.
+ * Paths are files or folders, and need not exist. It does not keep the process alive.
+ * Events only trigger a check. What has changed is found by comparing stamps, which follow every link.
+ * Only remote paths are polled: setting a watch on one can hang, and would miss what other machines write.
  */
 export class PathWatcher {
   private stamps = new Map<string, string>();
-  private watcher: FSWatcher | undefined;
+  private watchers: FSWatcher[] = [];
   private identity = '';
   private queue = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
+  private pollTimer: NodeJS.Timeout | undefined;
   private firstEventAt: number | undefined;
   private goneSince: number | undefined;
   private isClosed = false;
@@ -39,15 +47,21 @@ export class PathWatcher {
       const stamp = planAndStamp(new Map(), resolve(path));
       return (statOf(path)?.ctimeMs ?? 0) > readAt ? 'outdated' : stamp;
     };
-    this.stamps = new Map([...paths].map((path) => [path, this.stamps.get(path) ?? firstStamp(path)]));
-    return this.enqueue();
+    const wanted = [...paths];
+    return this.enqueue(async () => {
+      this.stamps = await awaitingFiles(
+        () => new Map(wanted.map((path) => [path, this.stamps.get(path) ?? firstStamp(path)])),
+      );
+      await this.check();
+    });
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     clearTimeout(this.timer);
     await this.queue;
-    await this.watcher?.close();
+    clearTimeout(this.pollTimer);
+    this.rewatch(new Map());
   }
 
   private scheduleCheck(delay = DEBOUNCE_MS): void {
@@ -56,25 +70,34 @@ export class PathWatcher {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.firstEventAt = undefined;
-      void this.enqueue();
+      void this.enqueue(() => this.check());
     }, delay).unref();
   }
 
-  private enqueue(): Promise<void> {
-    return (this.queue = this.queue.then(() => this.check()).catch(this.onError));
+  private enqueue(step: () => Promise<void>): Promise<void> {
+    return (this.queue = this.queue.then(() => (this.isClosed ? undefined : step())).catch(this.onError));
   }
 
   private async check(): Promise<void> {
-    if (this.isClosed) return;
-    const plan: WatchPlan = new Map();
-    const stamps = new Map([...this.stamps.keys()].map((path) => [path, planAndStamp(plan, resolve(path))]));
-    const identity = identityOf(plan);
+    const startedAt = performance.now();
+    const { plan, stamps, identity } = await awaitingFiles(() => {
+      const plan: WatchPlan = new Map();
+      const stamps = new Map(
+        [...this.stamps.keys()].map((path) => [path, planAndStamp(plan, resolve(path))]),
+      );
+      return { plan, stamps, identity: identityOf(plan) };
+    });
+    clearTimeout(this.pollTimer);
+    if ([...plan].some(([folder, names]) => [...names].some((name) => isRemote(join(folder, name))))) {
+      const delay = Math.max(POLL_MS, (performance.now() - startedAt) / POLLING_SHARE);
+      this.pollTimer = setTimeout(() => this.scheduleCheck(), delay).unref();
+    }
     if (identity === this.identity) {
       this.compare(stamps);
       return;
     }
     this.identity = identity;
-    await this.rewatch(plan);
+    this.rewatch(plan);
     // Nothing was listening for a moment, so check once more.
     this.scheduleCheck();
   }
@@ -93,27 +116,31 @@ export class PathWatcher {
     if (changed.length > 0) this.onChange(changed);
   }
 
-  private async rewatch(plan: WatchPlan): Promise<void> {
-    const { watch } = await import('chokidar');
-    await this.watcher?.close();
-    this.watcher = undefined;
-    if (plan.size === 0) return;
-    const matters = (folder: string, name: string): boolean =>
-      plan.get(folder)?.has(name) === true || (plan.get(folder)?.has(ANY_NAME) === true && !isScratch(name));
-    const watcher = watch([...plan.keys()], {
-      depth: 0,
-      ignoreInitial: true,
-      followSymlinks: false,
-      persistent: false,
-      ignorePermissionErrors: true,
-      ignored: (path) => !plan.has(path) && !matters(dirname(path), basename(path)),
-    });
-    this.watcher = watcher.on('error', this.onError).on('all', () => this.scheduleCheck());
-    // Only raw events tell of a link that is pointed elsewhere, or of a folder that is swapped for another.
-    watcher.on('raw', (_event, name, details) => {
-      const { watchedPath = '' } = details as { watchedPath?: string };
-      if (name === null || matters(watchedPath, name) || name === basename(watchedPath)) this.scheduleCheck();
-    });
-    await new Promise<void>((ready) => watcher.once('ready', ready));
+  private rewatch(plan: WatchPlan): void {
+    for (const watcher of this.watchers) watcher.close();
+    this.watchers = [...plan].flatMap(([folder, names]) =>
+      isRemote(folder) ? [] : this.watchFolder(folder, names),
+    );
+  }
+
+  /** Not chokidar, which examines every entry of the folder, and so hangs on a dead share that is mounted there. */
+  private watchFolder(folder: string, names: ReadonlySet<string>): FSWatcher[] {
+    // An event with the folder's own name tells that it was moved or deleted.
+    const matters = (name: string | null): boolean =>
+      name === null ||
+      name === basename(folder) ||
+      names.has(name) ||
+      (names.has(ANY_NAME) && !isScratch(name));
+    try {
+      const watcher = watch(
+        folder,
+        { persistent: false },
+        (_, name) => matters(name) && this.scheduleCheck(),
+      );
+      return [watcher.on('error', this.onError)];
+    } catch (error) {
+      if (!HARMLESS_ERRORS.includes((error as NodeJS.ErrnoException).code ?? '')) this.onError(error);
+      return [];
+    }
   }
 }

@@ -1,23 +1,15 @@
 // A caption's text from a file or a command. Neither can block saver, or give it much.
-import { constants } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { runChild } from '../base/child-process.ts';
 import type { Environment } from '../base/paths.ts';
 import { decodeText } from '../base/read-file.ts';
+import { awaitingFiles, lookUp } from '../base/user-files.ts';
 
 /** Bytes. */
 export const LONGEST_OUTPUT = 4096;
 const COMMAND_SECONDS = 15;
 
 export async function fileStart(file: string): Promise<string> {
-  const handle = await open(file, constants.O_RDONLY | constants.O_NONBLOCK);
-  try {
-    if (!(await handle.stat()).isFile()) throw new Error('it is not a regular file');
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(LONGEST_OUTPUT));
-    return decodeText(buffer.subarray(0, bytesRead));
-  } finally {
-    await handle.close();
-  }
+  return decodeText(await awaitingFiles(() => lookUp('readStart', file, LONGEST_OUTPUT)));
 }
 
 /** It is ended, with all that it started, once it has said enough or taken too long. Rejects if it fails. */

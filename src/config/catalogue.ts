@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
+import { exists } from '../base/read-file.ts';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
 import type { PersonalSource } from '../shader/personal-sources.ts';
@@ -76,7 +76,7 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
         // The library would read every header again for each name that misses, and a playlist can have many.
         const isIt = (name: string): boolean => name.toLowerCase() === written.toLowerCase();
         const name = headers().find(({ aliases }) => aliases.some(isIt))?.name;
-        if (name !== undefined || !existsSync(path)) return name;
+        if (name !== undefined || !exists(path)) return name;
       }
       // A bare word in the working folder goes as it is, so the library can tell a shader from a stray file.
       const entry = shaders.find(folder === '.' && !written.includes('/') ? written : path);

@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { Problem } from '../base/problem.ts';
+import { exists } from '../base/read-file.ts';
 import { unknownName } from '../base/suggest.ts';
 import type { TomlPath } from '../base/toml.ts';
+import { isUnreachable } from '../base/user-files.ts';
 import type { Catalogue } from './catalogue.ts';
 import { BLACK, DEFAULT_PLAYLIST, type Config, type SelectionKey } from './schema.ts';
 import type { Choice, Playlist, WrittenPlaylist } from './settings.ts';
@@ -45,7 +46,16 @@ export class ChoiceResolver {
         const list = lists?.[key];
         const items =
           list && Array.from(list, (written, index) => this.item(written, file, [...path, index]));
-        if (items) this.defined.set(name.toLowerCase(), { name, path, items });
+        if (!items) continue;
+        // An empty playlist means all, but one whose files are on a dead share is not meant to be empty.
+        const isOutOfReach =
+          items.flat().length === 0 &&
+          list.some((written) => written && isUnreachable(catalogue.pathOf(written, file.folder)));
+        this.defined.set(name.toLowerCase(), {
+          name,
+          path,
+          items: isOutOfReach ? [[catalogue.fallback]] : items,
+        });
       }
     }
     this.definedNames = [config.playlists, config.shader_playlists, config.palette_playlists].flatMap(
@@ -85,7 +95,7 @@ export class ChoiceResolver {
     if (name === undefined && this.catalogue.isInvalid?.(written)) return undefined;
     if (name === undefined && /[./]/.test(written))
       this.watchedPaths.push(this.catalogue.pathOf(written, context.folder));
-    if (name === undefined ? written.includes('/') : isAbsolute(name) && !existsSync(name)) {
+    if (name === undefined ? written.includes('/') : isAbsolute(name) && !exists(name)) {
       context.report(path, `there is no ${type} file at ${name ?? written}`, severity);
     } else if (name === undefined) {
       const known = [...this.catalogue.known(), ...keywords];

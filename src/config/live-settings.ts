@@ -1,12 +1,27 @@
 import type { Log } from '../base/log.ts';
 import { formatProblem, messageOf, problemsOf, type Problem } from '../base/problem.ts';
+import { awaitingFiles, NotAnswering, onLateAnswers } from '../base/user-files.ts';
 import { PathWatcher } from '../base/watch.ts';
-import { withSelection, type Selection } from './flags.ts';
-import { addsErrors, loadSettings, type LoadedSettings, type LoadOptions } from './load.ts';
+import { withSelection, type Flags, type Selection } from './flags.ts';
+import {
+  addsErrors,
+  givenFile,
+  loadSettings,
+  readConfig,
+  type ConfigSource,
+  type LoadedSettings,
+  type LoadOptions,
+} from './load.ts';
+
+/** For a start whose flags name what cannot be reached: the flags to leave out, one attempt after another. */
+const OMISSIONS: readonly Flags[] = [
+  {},
+  { palette: undefined },
+  { palette: undefined, shader: undefined, playlist: undefined, set: undefined },
+];
 
 /** The settings, loaded again whenever a file that matters changes. A broken save leaves them as they were. */
 export class LiveSettings {
-  current: LoadedSettings;
   private watcher: PathWatcher | undefined;
   private watchedAt = Date.now();
   private reported: readonly string[] = [];
@@ -15,9 +30,29 @@ export class LiveSettings {
   constructor(
     public options: LoadOptions,
     private readonly log: Log,
+    public current: LoadedSettings = loadChecked(options),
   ) {
-    this.current = loadChecked(options);
-    this.reportNew(this.current.problems);
+    this.reportNew(current.problems);
+  }
+
+  /** Like the constructor, but it starts without any remote file that does not answer, and takes that up once it does. */
+  static async open(options: LoadOptions, log: Log): Promise<LiveSettings> {
+    const unread: ConfigSource = { file: givenFile(options), text: '', problems: [] };
+    let cause: unknown;
+    for (const source of [undefined, unread]) {
+      for (const omitted of OMISSIONS) {
+        const load = (): LoadedSettings =>
+          loadChecked({ ...options, flags: { ...options.flags, ...omitted } }, source);
+        try {
+          return new LiveSettings(options, log, await awaitingFiles(load));
+        } catch (error) {
+          // With no config, a flag may name a playlist or a palette that only the config defines.
+          if (!(error instanceof NotAnswering) && !source) throw error;
+          cause = error instanceof NotAnswering ? error.cause : error;
+        }
+      }
+    }
+    throw cause;
   }
 
   /** The settings as they would be with this selection. Throws for a problem with it. */
@@ -33,17 +68,20 @@ export class LiveSettings {
 
   /**
    * Watches the config and these other files. A later call replaces the files, and keeps the first listener.
-   * Starting costs a few tens of milliseconds, so leave it until there is a picture.
+   * It examines every one of them, so leave it until there is a picture.
    */
   watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
-    this.watcher ??= new PathWatcher(
-      (changed) => {
+    if (!this.watcher) {
+      const reload = (changed: readonly string[], isLate: boolean): void => {
         this.log.debug(`changed: ${changed.join(', ')}`);
-        this.reload();
-        onChange(changed);
-      },
-      (error) => this.log.warn(`cannot watch for changes: ${messageOf(error)}`),
-    );
+        void this.reload(isLate).then(() => onChange(changed));
+      };
+      this.watcher = new PathWatcher(
+        (changed) => reload(changed, false),
+        (error) => this.log.warn(`cannot watch for changes: ${messageOf(error)}`),
+      );
+      onLateAnswers((paths) => reload(paths, true));
+    }
     // New files were read at some time since the last call, and may have been saved again since then.
     void this.watcher.replace([...this.current.watchedPaths, ...files], this.watchedAt);
     this.watchedAt = Date.now();
@@ -53,11 +91,14 @@ export class LiveSettings {
     return { ...this.options, flags: withSelection(this.options.flags ?? {}, selection) };
   }
 
-  private reload(): void {
+  /** `isLate` is for files that have come within reach, as opposed to a save. */
+  private async reload(isLate: boolean): Promise<void> {
     try {
-      const reloaded = loadSettings(this.options);
+      const reloaded = await awaitingFiles(() => loadSettings(this.options));
       this.reportNew(reloaded.problems);
-      if (!addsErrors(this.current, reloaded)) this.current = reloaded;
+      // A start that had reached these files would have run with their errors.
+      const completesStart = isLate && ['', reloaded.source.text].includes(this.current.source.text);
+      if (completesStart || !addsErrors(this.current, reloaded)) this.current = reloaded;
     } catch (error) {
       this.reportNew(problemsOf(error));
     }
@@ -70,8 +111,8 @@ export class LiveSettings {
 }
 
 /** `--set` is checked only when it is given, since a shader's header may be edited later. */
-function loadChecked(options: LoadOptions): LoadedSettings {
-  const loaded = loadSettings(options);
+function loadChecked(options: LoadOptions, source?: ConfigSource): LoadedSettings {
+  const loaded = loadSettings(options, source);
   const { choices, monitors } = loaded.settings;
   loaded.tables.checkAssignments([...new Set([choices, ...monitors].flatMap(({ shader }) => shader.names))]);
   return loaded;

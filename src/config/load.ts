@@ -29,6 +29,14 @@ export interface LoadOptions {
   readonly flags?: Flags;
 }
 
+/** What was read of the config. */
+export interface ConfigSource {
+  readonly file: string | undefined;
+  readonly text: string;
+  /** Why there is no text, if the file could not be read. */
+  readonly problems: readonly Problem[];
+}
+
 export interface LoadedSettings {
   readonly settings: Settings;
   readonly tables: Pick<ShaderTables, 'assigned' | 'checkAssignments'>;
@@ -38,6 +46,8 @@ export interface LoadedSettings {
   readonly palettes: PaletteLibrary;
   /** The config file, if there is one. */
   readonly file: string | undefined;
+  /** For making the same settings with other flags. */
+  readonly source: ConfigSource;
   /** In the order of their lines. None of them stops saver. */
   readonly problems: readonly Problem[];
   /** The messages of those errors for which a running saver keeps its settings. */
@@ -47,20 +57,23 @@ export interface LoadedSettings {
 }
 
 /** Throws only for a problem on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
-export function loadSettings(options: LoadOptions): LoadedSettings {
-  const file = givenFile(options) ?? findConfigFile(options.env);
-  let text = '';
+export function loadSettings(options: LoadOptions, source = readConfig(options)): LoadedSettings {
   try {
-    if (file !== undefined) text = readText(file, CONFIG_LIMIT);
-  } catch (error) {
-    if (givenFile(options) !== undefined) throw error;
-    return settingsFrom('', file, options, problemsOf(error));
-  }
-  try {
-    return settingsFrom(text, file, options);
+    return settingsFrom(source.text, source.file, options, source.problems);
   } catch (error) {
     if (!(error instanceof TooManyMistakes)) throw error;
-    return settingsFrom('', file, options, error.problems);
+    return settingsFrom('', source.file, options, error.problems);
+  }
+}
+
+/** Throws for a `-c` file that cannot be read. */
+export function readConfig(options: LoadOptions): ConfigSource {
+  const file = givenFile(options) ?? findConfigFile(options.env);
+  try {
+    return { file, text: file === undefined ? '' : readText(file, CONFIG_LIMIT), problems: [] };
+  } catch (error) {
+    if (givenFile(options) !== undefined) throw error;
+    return { file, text: '', problems: problemsOf(error) };
   }
 }
 
@@ -111,6 +124,7 @@ export function settingsFrom(
     },
     palettes,
     file,
+    source: { file, text, problems: earlier },
     problems: abridged(all, file),
     blockingErrors: new Set(all.filter(isBlocking).map(({ message }) => message)),
     watchedPaths: [

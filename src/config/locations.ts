@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { configHome, type Environment } from '../base/paths.ts';
+import { exists } from '../base/read-file.ts';
 
 const under = (env: Environment, paths: readonly string[]): string[] =>
   paths.map((path) => join(configHome(env), path));
@@ -18,4 +18,4 @@ export const shaderFolders = (env: Environment): string[] =>
 
 export const paletteFolders = (env: Environment): string[] => under(env, ['saver/palettes']);
 
-export const findConfigFile = (env: Environment): string | undefined => configFiles(env).find(existsSync);
+export const findConfigFile = (env: Environment): string | undefined => configFiles(env).find(exists);

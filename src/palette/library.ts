@@ -1,9 +1,10 @@
-import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { stderrLog, type Log } from '../base/log.ts';
 import { installRoot, resolveUserPath, type Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
+import { namesIn } from '../base/read-file.ts';
 import { unknownName } from '../base/suggest.ts';
+import { awaitingFiles } from '../base/user-files.ts';
 import { currentThemeFile, themeFiles } from './current-theme.ts';
 import type { PaletteDefinition } from './definition.ts';
 import {
@@ -59,15 +60,10 @@ export function isPalettePath(text: string): boolean {
 const keyOf = (name: string): string => name.normalize().toLowerCase();
 
 function entriesIn(folder: string, origin: 'built-in' | 'user'): PaletteEntry[] {
-  try {
-    return readdirSync(folder)
-      .filter((file) => !file.startsWith('.') && hasPaletteExtension(file))
-      .sort((a, b) => extensionRank(a) - extensionRank(b))
-      .map((file) => ({ name: parse(file).name, origin, path: join(folder, file) }));
-  } catch {
-    // Most people have no such folder.
-    return [];
-  }
+  return namesIn(folder)
+    .filter((file) => !file.startsWith('.') && hasPaletteExtension(file))
+    .sort((a, b) => extensionRank(a) - extensionRank(b))
+    .map((file) => ({ name: parse(file).name, origin, path: join(folder, file) }));
 }
 
 export function openPaletteLibrary(options: PaletteLibraryOptions = {}): PaletteLibrary {
@@ -128,7 +124,7 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
     },
     async load(nameOrPath) {
       const entry = find(nameOrPath);
-      if (entry) return makePalette(entry.name, sourceOf(entry), log);
+      if (entry) return makePalette(entry.name, await awaitingFiles(() => sourceOf(entry)), log);
       const known = [...names(), ...aliasMap().keys(), THEME];
       throw new Failure(unknownName('palette', nameOrPath, known, 'see saver --list-palettes'));
     },

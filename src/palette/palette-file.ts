@@ -1,10 +1,10 @@
-import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import * as v from 'valibot';
 import type { Log } from '../base/log.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
-import { MEBIBYTE, readText } from '../base/read-file.ts';
+import { MEBIBYTE, readText, unlessUnreadable } from '../base/read-file.ts';
 import { parseToml, validateToml } from '../base/toml.ts';
+import { lookUp } from '../base/user-files.ts';
 import { definitionSchema, impliedType, type PaletteDefinition } from './definition.ts';
 import type { Palette } from './palette.ts';
 import { cosinePalette, gradientCurve, rampPalette } from './ramp.ts';
@@ -56,18 +56,9 @@ export function readSource(path: string, env: Environment): PaletteSource {
 /** Wallpaper tools keep the current picture under a name with no extension. */
 function startsLikePicture(path: string): boolean {
   if (TEXT_EXTENSIONS.includes(extname(path))) return false;
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    const start = Buffer.alloc(12);
-    readSync(descriptor, start, { position: 0 });
-    return /^(\x89PNG|\xFF\xD8\xFF|GIF8|RIFF.{4}WEBP)/s.test(start.toString('latin1'));
-  } catch {
-    // Reading it as text fails next, with the reason.
-    return false;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+  // If it cannot be read, reading it as text fails next, with the reason.
+  const start = unlessUnreadable(() => lookUp('readStart', path, 12).toString('latin1')) ?? '';
+  return /^(\x89PNG|\xFF\xD8\xFF|GIF8|RIFF.{4}WEBP)/s.test(start);
 }
 
 /** Makes the path in a definition absolute. `folder` is that of the file that holds it. */

@@ -1,7 +1,6 @@
-import { readFile, stat } from 'node:fs/promises';
 import type { Sharp } from 'sharp';
 import { Failure, headlineOf } from '../base/problem.ts';
-import { MEBIBYTE, readBytes } from '../base/read-file.ts';
+import { MEBIBYTE, readLargeFile } from '../base/read-file.ts';
 import { dominantColours } from './cluster.ts';
 import { colourAt } from './colour.ts';
 import { coloursToRamp } from './colours-to-ramp.ts';
@@ -17,14 +16,7 @@ const WIDEST_ROW = 4096;
 type Reading = 'lut' | 'picture';
 
 export async function pictureFilePalette(name: string, file: string, reading: Reading): Promise<Palette> {
-  return picturePalette(name, await readPicture(file), reading, file);
-}
-
-/** A wallpaper can be tens of megabytes, so it is read off this thread. `readBytes` words any refusal. */
-async function readPicture(file: string): Promise<Uint8Array> {
-  const stats = await stat(file).catch(() => undefined);
-  const isFine = stats?.isFile() && stats.size <= BYTE_LIMIT;
-  return (isFine ? await readFile(file).catch(() => undefined) : undefined) ?? readBytes(file, BYTE_LIMIT);
+  return picturePalette(name, await readLargeFile(file, BYTE_LIMIT), reading, file);
 }
 
 /** A palette from the bytes of a PNG, JPEG or WebP. `file` is what messages call it. */

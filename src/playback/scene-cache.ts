@@ -1,5 +1,6 @@
 import { Failure, problemsOf, type Problem } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
+import { awaitingFiles } from '../base/user-files.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { SceneFailure, type ShaderLibrary } from '../shader/library.ts';
 import type { Scene } from '../shader/scene.ts';
@@ -75,11 +76,13 @@ export class SceneCache {
     );
   }
 
-  /** Loads again those that were read from a changed file, or whose name now means another. */
+  /** Loads again those that were read from a changed file, that could not reach a file, or whose name now means another. */
   refresh(changed: readonly string[]): void {
     for (const [name, entry] of this.entries) {
       const isStale =
-        entry.files.some((file) => changed.includes(file)) || this.options.variantOf(name) !== entry.variant;
+        entry.files.some((file) => changed.includes(file)) ||
+        entry.errors.some(({ isTemporary }) => isTemporary) ||
+        this.options.variantOf(name) !== entry.variant;
       if (isStale || this.options.shaders().find(name)?.path !== entry.path) void this.load(name, entry);
     }
   }
@@ -109,14 +112,17 @@ export class SceneCache {
     // The caller may be in the middle of a frame.
     await Promise.resolve();
     try {
-      const shaders = this.options.shaders();
-      const found = shaders.find(name);
       const file = entry.path ?? (name.includes('/') ? name : undefined);
-      entry.path = found?.path;
-      entry.variant = this.options.variantOf(name);
-      if (!found && file !== undefined) throw Failure.at(file, undefined, 'there is no such file');
-      if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
-      const scene = shaders.load(found);
+      const scene = await awaitingFiles(() => {
+        const shaders = this.options.shaders();
+        const found = shaders.find(name);
+        entry.path = found?.path;
+        entry.variant = this.options.variantOf(name);
+        if (!found && file !== undefined) throw Failure.at(file, undefined, 'there is no such file');
+        if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
+        return shaders.load(found);
+      });
+      if (version !== entry.version) return;
       entry.files = scene.files;
       const compiled = await compile(scene);
       if (version !== entry.version) {

@@ -1,9 +1,8 @@
-import { mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import * as v from 'valibot';
 import { stateHome, type Environment } from '../base/paths.ts';
 import { MEBIBYTE, readText } from '../base/read-file.ts';
-import { replaceFile } from '../base/write-file.ts';
+import { transfer } from '../base/user-files.ts';
 import type { History } from './schedule.ts';
 
 const VERSION = 1;
@@ -31,10 +30,6 @@ export function writeHistory(file: string, { shaders, palettes }: History): void
     shaders: shaders.slice(-MAX_NAMES),
     palettes: palettes.slice(-MAX_NAMES),
   };
-  try {
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    replaceFile(file, `${JSON.stringify(content)}\n`);
-  } catch {
-    // It costs only an early repeat.
-  }
+  // A failure costs only an early repeat.
+  transfer('replaceState', file, `${JSON.stringify(content)}\n`).catch(() => undefined);
 }

@@ -1,5 +1,5 @@
 import { Failure, headlineOf } from '../base/problem.ts';
-import { MEBIBYTE, readBytes, statOf } from '../base/read-file.ts';
+import { MEBIBYTE, readLargeFile, statOf } from '../base/read-file.ts';
 import { flatPixels } from './flat-pixels.ts';
 import type { Pixels, Source } from './scene.ts';
 
@@ -19,7 +19,7 @@ export function fileKey(file: string): string {
 }
 
 export async function decodeImage(file: string, flip: boolean, maxSide = MAX_SIDE): Promise<Pixels> {
-  const bytes = readBytes(file, MAX_BYTES);
+  const bytes = await readLargeFile(file, MAX_BYTES);
   try {
     if (!SIGNATURE.test(bytes.toString('latin1', 0, 12))) throw new Error('it is not a PNG, JPEG or WebP');
     const { default: sharp } = await import('sharp');

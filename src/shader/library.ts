@@ -1,8 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
-import { statOf } from '../base/read-file.ts';
+import { exists, namesIn, statOf } from '../base/read-file.ts';
 import { tokenizeLines } from './glsl/token.ts';
 import { loadAbout, loadParameters, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
@@ -122,20 +121,14 @@ function nameOf(path: string): string {
 
 /** What may be a shader, going by its name alone. Filtering by the lower-case `prefix` saves work in a large folder. */
 function candidatesIn(folder: string, builtIn: boolean, prefix: string): ShaderEntry[] {
-  let children: string[];
-  try {
-    children = readdirSync(folder);
-  } catch {
-    return [];
-  }
-  return children
+  return namesIn(folder)
     .filter((child) => !child.startsWith('.') && child.toLowerCase().startsWith(prefix))
     .sort((a, b) => rankOf(a) - rankOf(b))
     .map((child) => ({ name: nameOf(child), path: `${folder}/${child}`, builtIn }));
 }
 
 function isShader(path: string): boolean {
-  if (existsSync(`${path}/${MANIFEST_NAME}`)) return true;
+  if (exists(`${path}/${MANIFEST_NAME}`)) return true;
   const stats = statOf(path);
   if (stats?.isDirectory()) return hasImageTab(path);
   return stats !== undefined && rankOf(path) >= 0 && !isIncludeFile(path);

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { Failure } from '../base/problem.ts';
-import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import { exists, MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
   aboutOf,
@@ -64,7 +63,7 @@ function openFile(file: string, files: SceneFiles): Opened {
 
 export function loadAbout(path: string): About {
   const file = `${path}/${MANIFEST_NAME}`;
-  return existsSync(file)
+  return exists(file)
     ? parseManifestAbout({ file, text: readText(file, MAX_SOURCE_BYTES) })
     : aboutOf(open(path, new SceneFiles()).header);
 }

@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { resolveUserPath } from '../base/paths.ts';
-import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import { MEBIBYTE, namesIn, readText, statOf } from '../base/read-file.ts';
 import { loadScene } from './load-scene.ts';
 import { LIBRARY_FOLDER } from './scene-files.ts';
 
@@ -36,7 +35,7 @@ export function personalSources(name: string, path: string): PersonalSource[] {
 /** A text search only, since the default cycle asks this of every built-in. A test checks it against `personalSources`. */
 export function builtInPersonalSources(path: string): PersonalSource[] {
   const text = ownFiles(path)
-    .map((file) => readFileSync(file, 'utf8'))
+    .map((file) => readText(file, LARGEST_FILE))
     .join();
   return sourcesIf(text.includes('u_desktop'), text.includes('slideshow.glsl'));
 }
@@ -47,7 +46,7 @@ function sourcesIf(readsDesktop: boolean, readsPhotos: boolean): PersonalSource[
 
 function ownFiles(path: string): string[] {
   if (!statOf(path)?.isDirectory()) return [path];
-  return readdirSync(path).flatMap((name) => (SOURCE_NAME.test(name) ? join(path, name) : []));
+  return namesIn(path).flatMap((name) => (SOURCE_NAME.test(name) ? join(path, name) : []));
 }
 
 function mentionsOne(path: string): boolean {

@@ -1,8 +1,7 @@
-import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { installRoot, resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
-import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import { MEBIBYTE, readText, realPathOf, statOf } from '../base/read-file.ts';
 import type { TomlPath } from '../base/toml.ts';
 import { parse, type Parsed } from './glsl/parse.ts';
 import type { Includer } from './glsl/preprocess.ts';
@@ -51,7 +50,7 @@ export class SceneFiles {
   source(file: string, limit = MAX_SOURCE_BYTES): SourceText {
     this.#touched.add(file);
     const text = readText(file, limit);
-    const real = realpathSync.native(file);
+    const real = realPathOf(file);
     if (!this.#spellings.has(real)) this.#spellings.set(real, file);
     return { text, file: this.#spellings.get(real) ?? file };
   }

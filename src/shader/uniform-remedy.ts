@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { exists } from '../base/read-file.ts';
 import { PREVIOUS_FRAME } from './dialects/previous-frame.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 
@@ -36,7 +36,7 @@ export function remedyFor(name: string, type: string, path: string): string {
     return isSampler ? 'read an iChannel instead' : 'make it a constant';
   }
   if (name === PREVIOUS_FRAME) return 'only a shader of one pass has it; read a buffer instead';
-  const hasManifest = existsSync(join(path, MANIFEST_NAME));
+  const hasManifest = exists(join(path, MANIFEST_NAME));
   const add = (toml: string): string =>
     hasManifest ? `add ${toml} to the top of ${MANIFEST_NAME}` : addToHeader(toml);
   if (isSampler && /^iChannel[0-3]$/.test(name) && !hasManifest) {

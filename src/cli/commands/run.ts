@@ -38,6 +38,8 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   try {
     if (instance.stopped.aborted) return;
     const { loadOptions } = await import('../load-options.ts');
+    const { isolateRemoteFiles } = await import('../../base/user-files.ts');
+    isolateRemoteFiles(env, log);
     const { runSession } = await import('../../overlay/run-session.ts');
     const onReady = (): void => announceReady(env);
     await runSession(await (isInLocker ? lockerMode() : modeNamed(mode)), loadOptions(flags), {

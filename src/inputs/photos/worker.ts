@@ -1,9 +1,9 @@
-import { appendFile, mkdir } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { ChildWorker, WorkerEnded } from '../../base/child-worker.ts';
 import type { Log } from '../../base/log.ts';
 import type { Environment } from '../../base/paths.ts';
+import { picturesFolder } from '../../base/pictures-folder.ts';
 import { Failure } from '../../base/problem.ts';
+import { awaitingFiles, checkAnswering, transfer } from '../../base/user-files.ts';
 import type { Photo, PhotoReply, PhotoRequest } from './photo.ts';
 
 const REPLY_SECONDS = 30;
@@ -21,9 +21,10 @@ export class PhotoWorker {
   private readonly worker: ChildWorker<PhotoRequest, PhotoReply>;
   private queue: Promise<unknown> = Promise.resolve();
   private hasWarned = false;
+  private hasDealt = false;
 
   constructor(
-    env: Environment,
+    private readonly env: Environment,
     private readonly log: Pick<Log, 'warn'>,
   ) {
     this.worker = new ChildWorker({
@@ -51,16 +52,17 @@ export class PhotoWorker {
       this.log.warn('HEIC photos are skipped; convert them to JPEG or AVIF to see them');
     this.hasWarned ||= reply.hasHeic;
     if ('problem' in reply) throw new Failure(reply.problem);
+    this.hasDealt = true;
     const { photo, id, shownFile } = reply;
-    const record = async (): Promise<void> => {
-      await mkdir(dirname(shownFile), { recursive: true, mode: 0o700 });
-      await appendFile(shownFile, `${id}\n`);
-    };
+    const record = (): Promise<void> => transfer('appendState', shownFile, `${id}\n`);
     // A failure costs only an early repeat. The queue keeps the next request from overtaking it.
     return { ...photo, markShown: () => void (this.queue = this.queue.then(record).catch(() => undefined)) };
   }
 
   private async ask(request: PhotoRequest): Promise<PhotoReply> {
+    // Later, a photo stays on the screen during a long wait. At first there would be nothing to see.
+    if (!this.hasDealt)
+      await checkAnswering(request.folder || (await awaitingFiles(() => picturesFolder(this.env))));
     try {
       return await this.worker.ask(request);
     } catch (error) {

@@ -1,7 +1,7 @@
 import { LIVE_SAMPLERS } from '../input-table.ts';
 import { basename, dirname, extname, join } from 'node:path';
 import { Failure } from '../../base/problem.ts';
-import { MEBIBYTE, readBytes } from '../../base/read-file.ts';
+import { MEBIBYTE, readLargeFile } from '../../base/read-file.ts';
 import { decodeImage, fileKey, imageSource } from '../image-file.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
 import type { Input, LiveSource, Pixels, Source } from '../scene.ts';
@@ -117,8 +117,8 @@ async function decodeCube(files: readonly string[]): Promise<Pixels> {
 const VOLUME_HEADER = 20;
 
 /** The site's format: `BIN` and a byte, three 32-bit sizes, a count of channels, three more bytes, then the texels. */
-function decodeVolume(file: string): Pixels {
-  const bytes = readBytes(file, 64 * MEBIBYTE);
+async function decodeVolume(file: string): Promise<Pixels> {
+  const bytes = await readLargeFile(file, 64 * MEBIBYTE);
   if (bytes.length > VOLUME_HEADER && bytes.toString('latin1', 0, 3) === 'BIN') {
     const [width, height, depth] = [bytes.readUInt32LE(4), bytes.readUInt32LE(8), bytes.readUInt32LE(12)];
     const channels = bytes.readUInt8(16);

@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import { realPathOf } from '../../base/read-file.ts';
 import type { SceneFiles } from '../scene-files.ts';
 import { anyStandIn, standInFor, VIDEO } from '../stand-in-textures/catalogue.ts';
 import {
@@ -81,7 +81,7 @@ function samplingOf({ sampler: { filter, wrap, vflip } }: ExportedInput): Sampli
 
 /** An export may come from anyone, so it is given no file from outside its own folder, and nothing is fetched. */
 function mediaChannel(path: string, shape: Shape, sampling: Sampling, context: InputContext): Channel {
-  const folder = realpathSync(dirname(context.file));
+  const folder = realPathOf(dirname(context.file));
   const shown = JSON.stringify(path.slice(0, 120));
   const isInside = (file: string): boolean => file.startsWith(join(folder, sep));
   const isRemote = /^(?:\/media\/|\/presets\/|[a-z]+:)/i.test(path);
@@ -91,7 +91,7 @@ function mediaChannel(path: string, shape: Shape, sampling: Sampling, context: I
   if (file !== undefined) {
     for (const part of filesOf(file, shape)) {
       if (!context.files.has(part)) throw context.refuse(`the cubemap's face ${part} is missing`);
-      if (!isInside(realpathSync(part))) throw context.refuse(`${part} is a link out of this file's folder`);
+      if (!isInside(realPathOf(part))) throw context.refuse(`${part} is a link out of this file's folder`);
     }
     return fileChannel(file, shape, sampling);
   }

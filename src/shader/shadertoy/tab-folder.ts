@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { namesIn } from '../../base/read-file.ts';
 import { Failure } from '../../base/problem.ts';
 import { unknownName } from '../../base/suggest.ts';
 import { parse } from '../glsl/parse.ts';
@@ -34,13 +34,9 @@ export function looseName(name: string): string {
 }
 
 function tabFiles(folder: string, tab: string): string[] {
-  try {
-    return readdirSync(folder)
-      .filter((name) => TAB_FILE.test(name) && looseName(name.replace(TAB_FILE, '')) === looseName(tab))
-      .map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
+  return namesIn(folder)
+    .filter((name) => TAB_FILE.test(name) && looseName(name.replace(TAB_FILE, '')) === looseName(tab))
+    .map((name) => join(folder, name));
 }
 
 export function hasImageTab(folder: string): boolean {
