@@ -44,7 +44,7 @@ test('block letters meet with no seam, and any run of points lies evenly on the 
     cover(MARGIN + 10 + x, logo.height / 2),
   );
   expect(Math.min(...row)).toBeGreaterThan(245);
-  const points = new DataView(logo_points.data.buffer);
+  const points = new DataView(new Uint8Array(logo_points.data).buffer);
   const some = Array.from({ length: 2000 }, (_, index) => [
     points.getUint16(4 * index) / 0xffff,
     points.getUint16(4 * index + 2) / 0xffff,

@@ -2,6 +2,7 @@ import type { WorkerName } from '../../base/child-worker.ts';
 
 const WORKERS: Readonly<Record<WorkerName, () => Promise<{ serve: () => Promise<void> }>>> = {
   files: () => import('../../base/files-worker-main.ts'),
+  logo: () => import('../../inputs/logo/worker-main.ts'),
   photos: () => import('../../inputs/photos/worker-main.ts'),
   thumbnails: () => import('../../preview/thumbnails/worker-main.ts'),
 };

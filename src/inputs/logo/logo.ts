@@ -1,23 +1,17 @@
-// The two textures that a shader gets of the user's mark.
-import sharp, { type Sharp } from 'sharp';
-import type { Environment } from '../../base/paths.ts';
+// Loads the user's mark. A worker process draws it, since a large one is seconds of synchronous work.
+import { join } from 'node:path';
+import { ChildWorker, WorkerEnded } from '../../base/child-worker.ts';
+import { configHome, type Environment } from '../../base/paths.ts';
 import { Failure } from '../../base/problem.ts';
-import { flatPixels } from '../../shader/flat-pixels.ts';
-import type { Pixels } from '../../shader/scene.ts';
-import { filePicture, LOGO_SIDE, usualPicture, wordsPicture, type Rgba } from './source.ts';
+import { MEBIBYTE, readLargeFile, readText, unlessUnreadable } from '../../base/read-file.ts';
+import type { LogoSource } from './source.ts';
+import type { Logo } from './textures.ts';
 
-/** Clear pixels on each side of the mark, which leave room for its glow. */
-const MARGIN = 64;
-/** The sigma, in pixels, of the blur that rounds the mark's edges. */
-const BEVEL = 5;
-const POINTS_SIDE = 256;
-/** Of 255. Less than this is a shadow, or JPEG's noise. */
-const FAINTEST = 24;
-/** Of 255. Lightnesses this close count as one colour. */
-const SAME_LIGHTNESS = 12;
-const RANK_STRETCH = 32;
-/** The share of a mark that may be lighter than its lightest colour, or darker than its darkest. */
-const OUTLIERS = 0.005;
+export type { Logo };
+
+const LARGEST_FILE = 16 * MEBIBYTE;
+const TIMEOUT_SECONDS = 60;
+const IDLE_MS = 3000;
 
 export interface LogoSettings {
   readonly text: string;
@@ -25,133 +19,36 @@ export interface LogoSettings {
   readonly font: string;
 }
 
-export interface Logo {
-  /**
-   * Red is the mark's cover, and green that blurred. Blue is the cover times the shade, which is 1 in the
-   * mark's lightest colour and less in darker ones. So in a mark of one colour, even black, blue equals red.
-   * Alpha is a height to light it by: red and blue slightly blurred, which rounds edges and embosses detail.
-   */
-  readonly logo: Pixels;
-  /** Each texel is a random point of the mark: x in red and green, y in blue and alpha, the high byte first. */
-  readonly logo_points: Pixels;
-}
+let worker: ChildWorker<LogoSource, Logo> | undefined;
 
 /** `text` beats `file`. Rejects with the reason if the one that is named cannot be drawn. */
-export async function loadLogo({ text, file, font }: LogoSettings, env: Environment): Promise<Logo> {
-  const source = text.trim() ? wordsPicture(text, font) : file ? filePicture(file) : usualPicture(font, env);
-  const mark = markOf(await source);
-  if (!mark) throw new Failure(`the logo ${text.trim() ? JSON.stringify(text) : file} has nothing to see`);
-  const margins = { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN, background: '#000' };
-  const sized = mark.resize(LOGO_SIDE, LOGO_SIDE, { fit: 'inside' }).flip().extend(margins);
-  const { data, info } = await sized.raw().toBuffer({ resolveWithObject: true });
-  const { width, height } = info;
-  const raw = { width, height, channels: 3 } as const;
-  const blurred = (sigma: number): Promise<Buffer> =>
-    sharp(data, { raw }).blur({ sigma, minAmplitude: 0.02 }).raw().toBuffer();
-  const [glow, relief] = await Promise.all([blurred(MARGIN / 4), blurred(BEVEL)]);
-  const rgba = new Uint8Array(4 * width * height);
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    rgba[4 * pixel] = data[3 * pixel] ?? 0;
-    rgba[4 * pixel + 1] = glow[3 * pixel] ?? 0;
-    rgba[4 * pixel + 2] = data[3 * pixel + 2] ?? 0;
-    rgba[4 * pixel + 3] = ((relief[3 * pixel] ?? 0) + (relief[3 * pixel + 2] ?? 0)) / 2;
+export function loadLogo({ text, file, font }: LogoSettings, env: Environment): Promise<Logo> {
+  if (text.trim()) return draw({ text, font }, env);
+  if (file) return drawFile(file, env);
+  const omarchy = join(configHome(env), 'omarchy/branding/screensaver.txt');
+  return drawFile(omarchy, env).catch(() => draw({ text: distributionName(), font }, env));
+}
+
+async function drawFile(file: string, env: Environment): Promise<Logo> {
+  return draw({ file, bytes: await readLargeFile(file, LARGEST_FILE) }, env);
+}
+
+async function draw(source: LogoSource, env: Environment): Promise<Logo> {
+  worker ??= new ChildWorker({ name: 'logo', env, timeoutMs: 1000 * TIMEOUT_SECONDS, idleMs: IDLE_MS });
+  try {
+    return await worker.ask(source);
+  } catch (error) {
+    if (!(error instanceof WorkerEnded)) throw error;
+    const outcome =
+      error.reason === 'timeout' ? `took more than ${TIMEOUT_SECONDS} s` : 'crashed its process';
+    throw new Failure(
+      `drawing the logo ${'file' in source ? source.file : JSON.stringify(source.text)} ${outcome}`,
+    );
   }
-  const logo = flatPixels('rgba8', { width, height }, rgba);
-  return { logo, logo_points: pointsOf(logo) };
 }
 
-/** Cover in red and shaded cover in blue, cut to the mark. In a picture that is opaque, the corner's colour is the ground. */
-function markOf({ data, width, height }: Rgba): Sharp | undefined {
-  let isOpaque = true;
-  for (let at = 3; isOpaque && at < data.length; at += 4) isOpaque = data[at] === 255;
-  const [groundRed = 0, groundGreen = 0, groundBlue = 0] = data;
-  const rgb = Buffer.alloc(3 * width * height);
-  let [left, top, right, bottom] = [width, height, -1, -1];
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    const red = data[4 * pixel] ?? 0;
-    const green = data[4 * pixel + 1] ?? 0;
-    const blue = data[4 * pixel + 2] ?? 0;
-    const cover = isOpaque
-      ? Math.min(
-          255,
-          2.5 *
-            (Math.max(Math.abs(red - groundRed), Math.abs(green - groundGreen), Math.abs(blue - groundBlue)) -
-              FAINTEST),
-        )
-      : (data[4 * pixel + 3] ?? 0);
-    if (cover <= 0) continue;
-    rgb[3 * pixel] = cover;
-    rgb[3 * pixel + 2] = 0.3 * red + 0.6 * green + 0.1 * blue;
-    if (cover < FAINTEST) continue;
-    left = Math.min(left, pixel % width);
-    right = Math.max(right, pixel % width);
-    top = Math.min(top, Math.floor(pixel / width));
-    bottom = Math.floor(pixel / width);
-  }
-  if (right < 0) return undefined;
-  const shades = shadesOf(lightnessHistogram(rgb, width));
-  for (let at = 0; at < rgb.length; at += 3)
-    rgb[at + 2] = Math.round((rgb[at] ?? 0) * (shades[rgb[at + 2] ?? 0] ?? 1));
-  return sharp(rgb, { raw: { width, height, channels: 3 } }).extract({
-    left,
-    top,
-    width: right - left + 1,
-    height: bottom - top + 1,
-  });
-}
-
-/** Of cover in red and lightness in blue. It skips edges, where the mark's colour is mixed with the ground's. */
-function lightnessHistogram(rgb: Buffer, width: number): number[] {
-  const counts = new Array<number>(256).fill(0);
-  const [across, down] = [3 * 2, 3 * 2 * width];
-  const matches = (at: number, lightness: number): boolean =>
-    (rgb[at] ?? 0) >= FAINTEST && Math.abs((rgb[at + 2] ?? 0) - lightness) <= 2;
-  for (let at = 0; at < rgb.length; at += across) {
-    const lightness = rgb[at + 2] ?? 0;
-    if (matches(at, lightness) && matches(at + across, lightness) && matches(at + down, lightness))
-      counts[lightness] = (counts[lightness] ?? 0) + 1;
-  }
-  return counts;
-}
-
-/** For each lightness, a shade from 0 to 1. Its rank counts too, so that a mark that is mostly dark still shows. */
-function shadesOf(histogram: readonly number[]): number[] {
-  let total = 0;
-  const upTo = histogram.map((count) => (total += count));
-  if (total === 0) return histogram.map(() => 1);
-  const darkest = upTo.findIndex((count) => count > OUTLIERS * total);
-  const lightest = upTo.findIndex((count) => count >= (1 - OUTLIERS) * total);
-  const range = Math.max(lightest - darkest, 128);
-  return histogram.map((_, lightness) => {
-    const level = Math.min(Math.max(1 - (lightest - SAME_LIGHTNESS - lightness) / range, 0), 1);
-    // Ranks are averaged over a stretch, or a gradient would show steps.
-    let rank = 0;
-    for (let step = 0; step < RANK_STRETCH; step++)
-      rank += (upTo[lightness + step] ?? total) / total / RANK_STRETCH;
-    return (level + rank) / 2;
-  });
-}
-
-/** Evenly spread over the cover, in an order in which any run of them is too. */
-function pointsOf({ data, width, height }: Pixels): Pixels {
-  const count = POINTS_SIDE ** 2;
-  let total = 0;
-  for (let at = 0; at < data.length; at += 4) total += data[at] ?? 0;
-  const points = new DataView(new ArrayBuffer(4 * count));
-  let [passed, pixel] = [0, -1];
-  for (let point = 0; point < count; point++) {
-    const goal = (total * (point + ((point * Math.SQRT2) % 1))) / count;
-    while (passed <= goal && pixel < width * height - 1) passed += data[4 * ++pixel] ?? 0;
-    const at = 4 * shuffled(point);
-    points.setUint16(at, (0xffff * ((pixel % width) + 0.5)) / width);
-    points.setUint16(at + 2, (0xffff * (Math.floor(pixel / width) + 0.5)) / height);
-  }
-  return flatPixels('rgba8', { width: POINTS_SIDE, height: POINTS_SIDE }, new Uint8Array(points.buffer));
-}
-
-/** A fixed permutation of the 16-bit numbers: each step can be undone. */
-function shuffled(index: number): number {
-  let bits = index;
-  for (const odd of [0x9e37, 0x6a09, 0xbb67]) bits = Math.imul(bits ^ (bits >> 7), odd) & 0xffff;
-  return bits ^ (bits >> 8);
+function distributionName(): string {
+  const read = (file: string): string | undefined => unlessUnreadable(() => readText(file, MEBIBYTE));
+  const release = read('/etc/os-release') ?? read('/usr/lib/os-release') ?? '';
+  return (/^NAME=["']?([^"'\n]+)/m.exec(release)?.[1] ?? 'Linux').replace(/ GNU\/Linux$/, '');
 }

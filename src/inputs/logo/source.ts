@@ -1,19 +1,18 @@
 // From what the user named to a picture of their mark.
-import { readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
 import sharp, { type Sharp } from 'sharp';
-import { configHome, type Environment } from '../../base/paths.ts';
 import { Failure, headlineOf } from '../../base/problem.ts';
-import { decodeText, MEBIBYTE } from '../../base/read-file.ts';
+import { decodeText } from '../../base/read-file.ts';
 import type { Size } from '../../base/size.ts';
 import { drawText } from '../../base/system-text.ts';
 import { textArtSvg } from './text-art.ts';
 
 /** Pixels along the mark's longer side. */
 export const LOGO_SIDE = 1536;
-const LARGEST_FILE = 16 * MEBIBYTE;
 const BITMAP = /^(?:\x89PNG|\xff\xd8\xff|RIFF[^]{4}WEBP)/;
 const SVG = /^\s*<[^]*<svg[\s>]|^\s*<svg[\s>]/;
+
+export type LogoSource =
+  { readonly text: string; readonly font: string } | { readonly file: string; readonly bytes: Buffer };
 
 /** RGBA that is not premultiplied, top row first. */
 export type Rgba = Size & { readonly data: Buffer };
@@ -32,30 +31,15 @@ export function wordsPicture(text: string, font: string): Promise<Rgba> {
 }
 
 /** SVG, PNG, JPEG, WebP or text art, by its content. */
-export async function filePicture(file: string): Promise<Rgba> {
+export async function filePicture(file: string, bytes: Buffer): Promise<Rgba> {
   try {
-    const stats = await stat(file);
-    if (!stats.isFile() || stats.size > LARGEST_FILE) throw new Error('it must be a file of at most 16 MiB');
-    const bytes = await readFile(file);
     if (BITMAP.test(bytes.toString('latin1', 0, 12))) return await rgbaOf(sharp(bytes, { autoOrient: true }));
     const text = decodeText(bytes);
     if (text.includes('\0')) throw new Error('it is not SVG, PNG, JPEG, WebP or text');
     return await rgbaOf(sharp(Buffer.from(SVG.test(text) ? text.trimStart() : textArtSvg(text))));
   } catch (error) {
-    const reason = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'no such file' : headlineOf(error);
-    throw Failure.at(file, undefined, `cannot use it as a logo: ${reason}`);
+    throw Failure.at(file, undefined, `cannot use it as a logo: ${headlineOf(error)}`);
   }
-}
-
-/** Omarchy's branding, else the distribution's name. */
-export function usualPicture(font: string, env: Environment): Promise<Rgba> {
-  return filePicture(join(configHome(env), 'omarchy/branding/screensaver.txt')).catch(async () => {
-    const release = await readFile('/etc/os-release', 'utf8')
-      .catch(() => readFile('/usr/lib/os-release', 'utf8'))
-      .catch(() => '');
-    const name = /^NAME=["']?([^"'\n]+)/m.exec(release)?.[1] ?? 'Linux';
-    return wordsPicture(name.replace(/ GNU\/Linux$/, ''), font);
-  });
 }
 
 async function rgbaOf(image: Sharp): Promise<Rgba> {
