@@ -1,3 +1,4 @@
+import { awaitingFiles } from '../base/user-files.ts';
 import { LiveSettings } from '../config/live-settings.ts';
 import type { LoadOptions } from '../config/load.ts';
 import type { Display } from '../display/display.ts';
@@ -5,6 +6,7 @@ import { LiveInputs } from '../inputs/live-inputs.ts';
 import { MouseByOutput } from '../inputs/mouse.ts';
 import { Blender } from '../render/blender.ts';
 import type { Renderer } from '../render/renderer.ts';
+import { historyFile, readHistory } from '../schedule/history-file.ts';
 import { ScheduledContent } from './scheduled-content.ts';
 import { Session, type Mode, type SessionOptions } from './session.ts';
 
@@ -23,7 +25,10 @@ export async function runSession(
   const { stopped } = instance;
   const isStopped = (): boolean => stopped.aborted;
   stopped.addEventListener('abort', () => log.debug(`leaving: ${String(stopped.reason)}`));
-  const config = new LiveSettings(options, log);
+  const [config, history] = await Promise.all([
+    LiveSettings.open(options, log),
+    awaitingFiles(() => readHistory(historyFile(env))),
+  ]);
   const display = await connecting;
   const leaveIfLocked = (): void => {
     if (display.lock !== 'unlocked' && mode.leavesOnLock(display, config.current.settings.behavior))
@@ -38,7 +43,7 @@ export async function runSession(
   const { capturesDesktop } = mode;
   const inputs = new LiveInputs({ config, env, log, display, capturesDesktop }, { mouse: () => mouse });
   const content = new ScheduledContent({
-    ...{ config, env, log },
+    ...{ config, env, log, history },
     albumPalette: () => inputs.albumPalette(),
     isRequired: { shader: flags?.shader !== undefined, palette: flags?.palette !== undefined },
     // A driver that fails is no shader's fault. It is reported below.

@@ -17,8 +17,8 @@ import { Battery } from '../inputs/battery.ts';
 import type { OutputStatus } from '../instance/protocol.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
 import type { WantedContent } from '../playback/picture-sharing.ts';
-import { historyFile, readHistory, writeHistory } from '../schedule/history-file.ts';
-import { Schedule, type ScheduledNames } from '../schedule/schedule.ts';
+import { historyFile, writeHistory } from '../schedule/history-file.ts';
+import { Schedule, type History, type ScheduledNames } from '../schedule/schedule.ts';
 
 const SHADER_CROSSFADE = 2;
 /** Seconds for a change that the user has just asked for, and is waiting to see. */
@@ -30,6 +30,7 @@ const NAMES_LIFETIME = 10;
 
 export interface ScheduledContentOptions extends ContentLoaderOptions {
   readonly env: Environment;
+  readonly history: History;
   /** Which were named on the command line. If one of those cannot be shown, nothing stands in for it. */
   readonly isRequired: Readonly<Record<ContentType, boolean>>;
 }
@@ -68,7 +69,7 @@ export class ScheduledContent {
         const entry = shaders.find(shader);
         return entry && suggestedPalette(shaders.about(entry), palettes);
       },
-      history: readHistory(historyFile(env)),
+      history: options.history,
       onHistory: (history) => writeHistory(historyFile(env), history),
     });
     this.loader = new ContentLoader(options, {
@@ -196,7 +197,8 @@ export class ScheduledContent {
   private loaded({ type, name, isUsable, errors }: LoadResult): void {
     if (type === 'shader' && this.loader.isStarted) stopYoungGenerationGrowth();
     const { mode, names } = this.settings.choices[type];
-    if (!isUsable && this.isRequired[type] && mode === 'fixed' && names.includes(name))
+    const isFinal = !isUsable && !errors.some(({ isTemporary }) => isTemporary);
+    if (isFinal && this.isRequired[type] && mode === 'fixed' && names.includes(name))
       return this.fail(new Failure(errors));
     this.options.log.report(errors);
     if (!isUsable) this.schedule.fail(type, name);
