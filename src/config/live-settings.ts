@@ -1,5 +1,6 @@
 import type { Log } from '../base/log.ts';
 import { formatProblem, messageOf, problemsOf, type Problem } from '../base/problem.ts';
+import { unlessUnreadable } from '../base/read-file.ts';
 import { awaitingFiles, NotAnswering, onLateAnswers } from '../base/user-files.ts';
 import { PathWatcher } from '../base/watch.ts';
 import { withSelection, type Flags, type Selection } from './flags.ts';
@@ -57,7 +58,10 @@ export class LiveSettings {
 
   /** The settings as they would be with this selection. Throws for a problem with it. */
   trySelection(selection: Selection): LoadedSettings {
-    return loadChecked(this.optionsWith(selection));
+    const options = this.optionsWith(selection);
+    // The config may have been saved just now, with what the selection names. As in a reload, a broken one is refused.
+    const saved = unlessUnreadable(() => loadChecked(options));
+    return saved && !addsErrors(this.current, saved) ? saved : loadChecked(options, this.current.source);
   }
 
   /** As if the selection had been on the command line. */
