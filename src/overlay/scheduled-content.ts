@@ -4,7 +4,7 @@ import { Failure, problemsOf } from '../base/problem.ts';
 import { stopYoungGenerationGrowth } from '../base/young-generation.ts';
 import type { Selection } from '../config/flags.ts';
 import { suggestedPalette } from '../config/paired-palette.ts';
-import { ALBUM, AUTO, BLACK } from '../config/schema.ts';
+import { ALBUM, BLACK } from '../config/schema.ts';
 import {
   settingsFor,
   type Conditions,
@@ -19,6 +19,7 @@ import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../pl
 import type { WantedContent } from '../playback/picture-sharing.ts';
 import { historyFile, writeHistory } from '../schedule/history-file.ts';
 import { Schedule, type History, type ScheduledNames } from '../schedule/schedule.ts';
+import { Switcher } from './switcher.ts';
 
 const SHADER_CROSSFADE = 2;
 /** Seconds for a change that the user has just asked for, and is waiting to see. */
@@ -47,6 +48,7 @@ export class ScheduledContent {
   readonly clock = new PausableClock();
   private readonly schedule: Schedule;
   private readonly battery: Battery;
+  private readonly switcher: Switcher;
   private isRequired: ScheduledContentOptions['isRequired'];
   private readonly namesByOutput = new Map<string, ScheduledNames>();
   /** By output, when its entry in `namesByOutput` expires. Asking the schedule for every frame is slow. */
@@ -76,6 +78,7 @@ export class ScheduledContent {
       loaded: (result) => this.loaded(result),
       filesChanged: () => this.filesChanged(),
     });
+    this.switcher = new Switcher(config, this.loader.scenes, (selection) => this.switched(selection));
   }
 
   get settings(): Settings {
@@ -122,6 +125,7 @@ export class ScheduledContent {
   }
 
   skip(direction: 'next' | 'previous'): void {
+    this.switcher.cancelShaders();
     this.schedule[direction](this.clock.now());
     this.isUserChange = true;
     this.changed();
@@ -133,16 +137,11 @@ export class ScheduledContent {
   }
 
   /** Switches as if the selection had been on the command line. If it cannot be shown, that throws and nothing changes. */
-  async select(selection: Selection): Promise<void> {
-    const { config } = this.options;
-    const { settings, palettes } = config.trySelection(selection);
-    const named = (type: ContentType): readonly string[] =>
-      selection[type] !== undefined && settings.choices[type].mode === 'fixed'
-        ? settings.choices[type].names
-        : [];
-    for (const name of named('palette')) if (name !== AUTO && name !== ALBUM) await palettes.load(name);
-    for (const name of named('shader')) await this.loader.scenes.loaded(name);
-    config.select(selection);
+  select(selection: Selection): Promise<void> {
+    return this.switcher.select(selection);
+  }
+
+  private switched(selection: Selection): void {
     this.isRequired = { shader: false, palette: false };
     if ((selection.shader ?? selection.playlist) !== undefined) this.schedule.returnToChoice();
     this.loader.reload([]);

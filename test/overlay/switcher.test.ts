@@ -1,0 +1,77 @@
+// Switches through the control socket, with a compiler that finishes when the test says so.
+import { expect, test } from 'vitest';
+import { LiveSettings } from '../../src/config/live-settings.ts';
+import { shaderFolders } from '../../src/config/locations.ts';
+import { ScheduledContent } from '../../src/overlay/scheduled-content.ts';
+import { openShaderLibrary } from '../../src/shader/library.ts';
+import { tempFolder, writeFiles } from '../support/temp-folder.ts';
+
+const CONFIG = '.config/saver/config.toml';
+const SHADERS = ['first', 'slow', 'quick'].map((name) => [
+  `.config/saver/shaders/${name}.frag`,
+  'void main() {}',
+]);
+
+function start() {
+  const home = tempFolder({
+    ...Object.fromEntries(SHADERS),
+    [CONFIG]: '[general]\nshader = "first"\nfps = 12',
+  });
+  const env = { HOME: home };
+  const log = { report() {}, warn() {}, debug() {} };
+  const config = new LiveSettings({ env, shaders: openShaderLibrary(shaderFolders(env)) }, log);
+  let finishSlow = () => {};
+  const slow = new Promise<void>((resolve) => (finishSlow = resolve));
+  async function compile(scene) {
+    if (scene.name === 'slow') await slow;
+    return { scene, warnings: [], release() {} };
+  }
+  const content = new ScheduledContent({
+    ...{ config, env, log },
+    history: { shaders: [], palettes: [] },
+    renderer: Promise.resolve({ compiler: { compile } }),
+    albumPalette: () => undefined,
+    isRequired: { shader: false, palette: false },
+  });
+  const shown = () => content.status({ name: 'A', description: '' });
+  return { content, finishSlow, shown, save: (text: string) => writeFiles(home, { [CONFIG]: text }) };
+}
+
+test.each([
+  [{ shader: 'slow' }, { shader: 'quick' }, { shader: 'quick' }],
+  [{ shader: 'slow', palette: 'ember' }, { palette: 'frost' }, { shader: 'slow', palette: 'frost' }],
+  [{ shader: 'slow', palette: 'ember' }, { shader: 'quick' }, { shader: 'quick', palette: 'ember' }],
+  [{ shader: 'slow' }, { shader: 'unknown' }, { shader: 'slow' }],
+])('a switch to %j that is overtaken by one to %j ends on %j', async (earlier, later, expected) => {
+  const { content, finishSlow, shown } = start();
+  const overtaken = content.select(earlier);
+  await content.select(later).catch(() => undefined);
+  finishSlow();
+  await overtaken;
+  expect(shown()).toMatchObject(expected);
+});
+
+test.each(['next', 'previous'] as const)(
+  '--%s beats an earlier switch that is still compiling',
+  async (direction) => {
+    const { content, finishSlow, shown } = start();
+    shown();
+    const overtaken = content.select({ shader: 'slow' });
+    content.skip(direction);
+    const { shader } = shown();
+    finishSlow();
+    await overtaken;
+    expect(shown().shader).toBe(shader);
+    expect(content.settings.choices.shader.names).toEqual(['first']);
+  },
+);
+
+test('a switch keeps the running config if the saved one is broken, and takes up a good one', async () => {
+  const { content, shown, save } = start();
+  save('[general]\nfps = "many"');
+  await content.select({ shader: 'quick' });
+  expect([shown().shader, content.settings.general.fps]).toEqual(['quick', 12]);
+  save('[general]\nfps = 24\n[shaders.preset]\nfrom = "first"');
+  await content.select({ palette: 'frost' });
+  expect(content.settings.general.fps).toBe(24);
+});
