@@ -78,3 +78,12 @@ test('the overlay and the preview know nothing of each other', () => {
   expect(chain(folders, 'src/preview/', (name) => name === 'src/overlay/')).toEqual([]);
   expect(chain(folders, 'src/overlay/', (name) => name === 'src/preview/')).toEqual([]);
 });
+
+test("what loads users' files while the screens are covered leaves the file system to base/", () => {
+  const loaders = /^src\/(captions|config|inputs\/logo|palette|playback|schedule|shader)\//;
+  const direct = [...files.keys()].filter(
+    (file) => loaders.test(file) && readFileSync(join(root, file), 'utf8').includes("'node:fs"),
+  );
+  // Only the preview saves.
+  expect(direct).toEqual(['src/config/save.ts']);
+});
