@@ -31,7 +31,8 @@ function once<Value>(compute: () => Value): () => Value {
 
 /** What Settings call a shader: its name if that finds it, and else its path. */
 export function canonicalName(shaders: ShaderLibrary, { name, path, from }: ShaderEntry): string {
-  const namesake = shaders.find(name);
+  // On a miss, `find` reads every header for its aliases, and a playlist's folder can hold thousands of misses.
+  const namesake = shaders.has(name) ? shaders.find(name) : undefined;
   return namesake?.path === path && namesake.from === from ? name : path;
 }
 
