@@ -5,6 +5,7 @@ import type { Caption } from '../config/schema.ts';
 import { hexOf, parseColour } from '../palette/colour.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
+import { eventLoopYielder } from '../shader/stand-in-textures/fill-pixels.ts';
 import { emOf, sideOf } from './layout.ts';
 
 /** A wide, soft shadow sets the text off from a bright picture, and a tight one from a busy one. `blur` is in ems. */
@@ -64,7 +65,9 @@ export async function drawCaption(text: string, caption: Caption, screen: Size):
   // Dark text gets a light shadow.
   const shade = 0.3 * colour[0] + 0.6 * colour[1] + 0.1 * colour[2] < 0.35 ? 255 : 0;
   const data = new Uint8Array(padded.length);
+  const pause = eventLoopYielder();
   for (let from = 0; from < alpha.length; from++) {
+    if (from % size.width === 0) await pause();
     const to = 4 * ((size.height - 1 - Math.floor(from / size.width)) * size.width + (from % size.width));
     const cover = (alpha[from] ?? 0) / 255;
     const clear =
