@@ -38,9 +38,10 @@ interface Attempt {
 
 let findMount: (path: string) => RemoteMount | undefined = () => undefined;
 let attempt: Attempt | undefined;
-/** By mount, the paths whose readers went on with an old answer, or with none. */
+/** The mounts that owe an answer to a reader that has gone on, with the paths that `awaitingFiles` gave up on. */
 const missedPaths = new Map<RemoteMount, Set<string>>();
-const latePaths = new Set<string>();
+/** The same once the answers have come, until the listener is told. */
+let latePaths: string[] | undefined;
 let lateListener: ((paths: string[]) => void) | undefined;
 
 /** For a process that covers the screens. Other commands read every file themselves, and wait for it. */
@@ -56,7 +57,7 @@ export function isolateRemoteFiles(env: Environment, log: Pick<Log, 'report'>): 
     const id = path.startsWith(`${installRoot}/`) ? undefined : table.remoteMountOf(path)?.id;
     if (id === undefined) return undefined;
     const mount: RemoteMount =
-      mounts.get(id) ?? new RemoteMount({ env, onTimeout, onAnswered: () => announceLatePaths(mount) });
+      mounts.get(id) ?? new RemoteMount({ env, onTimeout, onAnswered: () => collectLatePaths(mount) });
     mounts.set(id, mount);
     return mount;
   };
@@ -88,11 +89,16 @@ function remoteLookUp(mount: RemoteMount, request: FileRequest): unknown {
   if (!answer || answer.receivedAt < (attempt?.since ?? -Infinity)) {
     mount.lookUp(request);
     if (attempt && mount.isAnswering) attempt.awaited.add(mount);
-    else missedPaths.set(mount, (missedPaths.get(mount) ?? new Set<string>()).add(path));
+    else noteMiss(mount, attempt && path);
   }
   if (answer) return valueOf(answer.reply);
   if (attempt && !mount.isAnswering) attempt.unreachable ??= path;
   throw new Error(NOT_ANSWERING);
+}
+
+function noteMiss(mount: RemoteMount, path: string | undefined): void {
+  const paths = missedPaths.get(mount) ?? new Set<string>();
+  missedPaths.set(mount, path === undefined ? paths : paths.add(path));
 }
 
 function valueOf(reply: FileReply): unknown {
@@ -142,19 +148,25 @@ export async function transfer<Name extends keyof typeof TRANSFERS>(
   return (mount ? valueOf(await mount.send(request)) : perform(request)) as Awaited<Result<Name>>;
 }
 
-/** Sets the one listener, which hears of paths that can now be read and earlier could not, even before this call. */
+/**
+ * Sets the one listener, which hears when answers have come that a reader went without, even before this call.
+ * It is given those of their paths that `awaitingFiles` gave up on, which may be none.
+ */
 export function onLateAnswers(listener: (paths: string[]) => void): void {
   lateListener = listener;
   announceLatePaths();
 }
 
-function announceLatePaths(mount?: RemoteMount): void {
-  if (mount) {
-    for (const path of missedPaths.get(mount) ?? []) latePaths.add(path);
-    missedPaths.delete(mount);
-  }
-  if (!lateListener || latePaths.size === 0) return;
-  const paths = [...latePaths];
-  latePaths.clear();
+function collectLatePaths(mount: RemoteMount): void {
+  const paths = missedPaths.get(mount);
+  missedPaths.delete(mount);
+  if (paths) latePaths = [...(latePaths ?? []), ...paths];
+  announceLatePaths();
+}
+
+function announceLatePaths(): void {
+  if (!lateListener || !latePaths) return;
+  const paths = latePaths;
+  latePaths = undefined;
   lateListener(paths);
 }

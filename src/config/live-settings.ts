@@ -8,7 +8,6 @@ import {
   addsErrors,
   givenFile,
   loadSettings,
-  readConfig,
   type ConfigSource,
   type LoadedSettings,
   type LoadOptions,
@@ -76,14 +75,14 @@ export class LiveSettings {
    */
   watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
     if (!this.watcher) {
+      const warn = (error: unknown): void => this.log.warn(`cannot watch for changes: ${messageOf(error)}`);
       const reload = (changed: readonly string[], isLate: boolean): void => {
         this.log.debug(`changed: ${changed.join(', ')}`);
-        void this.reload(isLate).then(() => onChange(changed));
+        this.reload(isLate)
+          .then(() => onChange(changed))
+          .catch(warn);
       };
-      this.watcher = new PathWatcher(
-        (changed) => reload(changed, false),
-        (error) => this.log.warn(`cannot watch for changes: ${messageOf(error)}`),
-      );
+      this.watcher = new PathWatcher((changed) => reload(changed, false), warn);
       onLateAnswers((paths) => reload(paths, true));
     }
     // New files were read at some time since the last call, and may have been saved again since then.

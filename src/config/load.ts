@@ -67,7 +67,7 @@ export function loadSettings(options: LoadOptions, source = readConfig(options))
 }
 
 /** Throws for a `-c` file that cannot be read. */
-export function readConfig(options: LoadOptions): ConfigSource {
+function readConfig(options: LoadOptions): ConfigSource {
   const file = givenFile(options) ?? findConfigFile(options.env);
   try {
     return { file, text: file === undefined ? '' : readText(file, CONFIG_LIMIT), problems: [] };

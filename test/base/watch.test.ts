@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { linkSync, mkdirSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { statOf } from '../../src/base/read-file.ts';
@@ -63,6 +63,13 @@ test('a symlinked file is followed to its target, and to a new one', async () =>
   await sees(() => relink('f', 'two/f'));
   await sees(() => write('two/f'));
   await sees(() => write('two/f'));
+});
+
+test('a file is followed through a write to another of its hard links', async () => {
+  const { at, write, watch } = home({ 'one/f': '', 'two/other': '' });
+  linkSync(at('one/f'), at('two/f'));
+  const { sees } = await watch('two/f');
+  for (let round = 0; round < 2; round++) await sees(() => write('one/f'));
 });
 
 test('a link in the middle of a chain of folders can be swapped', async () => {

@@ -27,7 +27,7 @@ test('the notices have the licence of each package that is bundled, compiled in 
     (file) => /^node_modules\/((@.+?\/)?.+?)\//.exec(relative(root, file))![1],
   );
   expect(shipped).toEqual(expect.arrayContaining(['sharp', 'detect-libc', '@fontsource/inter']));
-  for (const name of new Set([...shipped, 'commander', 'readdirp', 'node-addon-api'])) {
+  for (const name of new Set([...shipped, 'commander', 'node-addon-api'])) {
     expect(notices).toContain(`=\n${name} `);
   }
   expect(notices).toContain('SIL OPEN FONT LICENSE');
