@@ -2,6 +2,7 @@ import { Failure, messageOf } from '../base/problem.ts';
 import { Commands } from '../native/commands.ts';
 import { compileProblems } from '../shader/compile-log.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
+import { LIVE_SAMPLERS } from '../shader/input-table.ts';
 import type { Glsl, Pass, Scene } from '../shader/scene.ts';
 import { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import { blankInputs } from './frame-inputs.ts';
@@ -15,7 +16,10 @@ const COMPILE_LIMIT_SECONDS = 30;
 // Screens and photos are of the second kind, so the warm-up draw uses such sizes for its target and its inputs.
 const WARM_UP_SIZE = { width: 330, height: 186 };
 const WARM_UP_PICTURE = flatPixels('rgba8', { width: 3, height: 3 }, new Uint8Array(36));
-const PICTURE_INPUTS = ['desktop', 'logo', 'photo_a', 'photo_a_blur', 'photo_b', 'photo_b_blur'] as const;
+/** The others are tables of data, whose sides are powers of two. */
+const PICTURE_INPUTS = [...LIVE_SAMPLERS].flatMap(([name, { blank, filter }]) =>
+  blank || filter === 'nearest' ? [] : name,
+);
 
 export interface CompileOptions {
   readonly limitSeconds?: number | undefined;

@@ -24,6 +24,8 @@ export interface InputRow {
   readonly scope: 'process' | 'playback' | 'output';
   /** Whether a locked session hides it, and no cycle shows it unasked. */
   readonly isPersonal: boolean;
+  /** For a personal input: words that can make a shader read it without the name of one of its samplers. */
+  readonly indirectNames?: readonly string[];
   /** Whether a frame that reads it can be written before its time. */
   readonly isKnownAhead: boolean;
   /**
@@ -56,6 +58,8 @@ const ROWS = {
     samplers: { desktop: { filter: 'mipmap', as: 'both' } },
     scope: 'output',
     isPersonal: true,
+    // A screen shader of Hyprland's has this.
+    indirectNames: ['v_texcoord'],
     isKnownAhead: true,
   },
   photos: {
@@ -75,6 +79,7 @@ const ROWS = {
     },
     scope: 'output',
     isPersonal: true,
+    indirectNames: ['slideshow.glsl'],
     isKnownAhead: true,
     missingFlag: 'u_no_photos',
   },

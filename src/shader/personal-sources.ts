@@ -1,18 +1,31 @@
 import { dirname, join, resolve } from 'node:path';
 import { resolveUserPath } from '../base/paths.ts';
 import { MEBIBYTE, namesIn, readText, statOf } from '../base/read-file.ts';
+import { INPUTS, inputsWith, type InputName } from './input-table.ts';
 import { loadScene } from './load-scene.ts';
 import { LIBRARY_FOLDER } from './scene-files.ts';
 
 const LARGEST_FILE = 16 * MEBIBYTE;
 const SOURCE_NAME = /\.(toml|frag|vert|fs|glsl|txt)$/i;
-/** The words of a shader that may read one: saver's, Hyprland's, and the two ways to spell a name in pieces. */
-const MENTION = /desktop|photo[s_]|v_texcoord|##|\w\\\n/i;
+/** The two ways to spell a name in pieces. */
+const SPLIT_NAME = /##|\w\\\n/;
 /** An `#include`, or a pass's file in a manifest. */
 const REFERENCE = /\b(?:include|(?:fragment|vertex)["']?\s*=)[\s\\]*["'<]([^"'>\n\\]+)/g;
 
-/** What a shader may show only where the user has named it. */
-export type PersonalSource = 'desktop' | 'photos';
+/** An input that a shader may show only where the user has named it. */
+export type PersonalSource = InputName;
+
+const PERSONAL = (Object.keys(INPUTS) as InputName[]).filter((name) => INPUTS[name].isPersonal);
+
+/** Those for which the text has a sampler's name, after `prefix`, or an indirect name. */
+function namedIn(text: string, prefix: string): PersonalSource[] {
+  return PERSONAL.filter((name) => {
+    const { samplers = {}, indirectNames = [] } = INPUTS[name];
+    return [...Object.keys(samplers).map((sampler) => prefix + sampler), ...indirectNames].some((word) =>
+      text.includes(word),
+    );
+  });
+}
 
 /**
  * Those that a shader reads, told without compiling it. Loading one takes milliseconds, which a long playlist would
@@ -22,10 +35,7 @@ export function personalSources(name: string, path: string): PersonalSource[] {
   try {
     const inputs = mentionsOne(path) ? loadScene(name, path).passes.flatMap((pass) => pass.inputs) : [];
     const live = inputs.flatMap(({ source }) => (source.kind === 'live' ? source.name : []));
-    return sourcesIf(
-      live.includes('desktop'),
-      live.some((each) => each.startsWith('photo')),
-    );
+    return inputsWith((sampler) => live.includes(sampler)).filter((each) => PERSONAL.includes(each));
   } catch {
     // Whoever shows it reports what is wrong.
     return [];
@@ -37,11 +47,7 @@ export function builtInPersonalSources(path: string): PersonalSource[] {
   const text = ownFiles(path)
     .map((file) => readText(file, LARGEST_FILE))
     .join();
-  return sourcesIf(text.includes('u_desktop'), text.includes('slideshow.glsl'));
-}
-
-function sourcesIf(readsDesktop: boolean, readsPhotos: boolean): PersonalSource[] {
-  return [...(readsDesktop ? (['desktop'] as const) : []), ...(readsPhotos ? (['photos'] as const) : [])];
+  return namedIn(text, 'u_');
 }
 
 function ownFiles(path: string): string[] {
@@ -55,7 +61,7 @@ function mentionsOne(path: string): boolean {
   for (const file of files) {
     if (!statOf(file)?.isFile()) continue;
     const text = readText(file, LARGEST_FILE);
-    if (MENTION.test(text)) return true;
+    if (namedIn(text.toLowerCase(), '').length > 0 || SPLIT_NAME.test(text)) return true;
     for (const [, name = ''] of text.matchAll(REFERENCE)) {
       files.add(resolveUserPath(name, dirname(file), process.env)).add(resolve(LIBRARY_FOLDER, name));
     }

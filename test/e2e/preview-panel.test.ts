@@ -76,7 +76,8 @@ test('the sliders set speed and zoom, with no jump, and speed reaches a Shaderto
 
   await preview.click(areaOf('pause'));
   await preview.press('Down');
-  const first = await preview.until('f-toy', (shot) => secondsIn(shot, 180) !== secondsIn(shot));
+  // It has no blue, so that is gone once the crossfade is over.
+  const first = await preview.until('f-toy', (shot) => shot.pixel(SPOT.x, SPOT.y)[2] === 0);
   const later = await preview.until('two seconds more', (shot) => secondsIn(shot) > secondsIn(first) + 2);
   const elapsed = (secondsIn(later, 180) - secondsIn(first, 180) + 600) % 600;
   expect((secondsIn(later) - secondsIn(first)) / elapsed).toBeGreaterThan(2);

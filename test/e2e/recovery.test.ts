@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { openShaderLibrary } from '../../src/shader/library.ts';
 import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
 import { SAVER } from '../support/session.ts';
@@ -10,7 +11,6 @@ import {
   afterFrames,
   CONFIG,
   COUNTER,
-  cover,
   expectToLeave,
   frameGaps,
   GREEN,
@@ -42,10 +42,10 @@ describe('when the driver fails', () => {
     'buffered/show.frag': 'void main() { fragColor = texelFetch(kept, ivec2(0), 0); }',
   };
 
-  async function start(args = ['-s', './buffered'], config = '') {
+  async function start(args = ['-s', './buffered'], config = '', files = {}) {
     const desktop = await Desktop.start();
     const driver = new Driver();
-    desktop.write({ ...BUFFERED, [CONFIG]: config + NO_FADES });
+    desktop.write({ ...BUFFERED, ...files, [CONFIG]: config + NO_FADES });
     const saver = desktop.saver(args, { env: driver.env });
     await expectToMove(desktop);
     return { desktop, driver, saver };
@@ -91,7 +91,18 @@ describe('when the driver fails', () => {
   });
 
   test('it leaves when no shader at all has room', async () => {
-    const { desktop, driver, saver } = await start([], '[general]\nshader = "~/buffered"\n');
+    // These hide the built-ins, and are quicker to compile. The palette needs a texture.
+    const standIns = openShaderLibrary([])
+      .names()
+      .map((name) => [
+        `.config/saver/shaders/${name}.frag`,
+        'void main() { fragColor = texture(u_lut_a, vec2(0)); }',
+      ]);
+    const { desktop, driver, saver } = await start(
+      [],
+      '[general]\nshader = "~/buffered"\n',
+      Object.fromEntries(standIns),
+    );
     driver.set('failingAllocations', FOREVER);
     await desktop.configure('HEADLESS-1', { width: 400 });
     await expectToFail(desktop, saver, /out of graphics memory.*no shader can be shown/s);

@@ -44,7 +44,7 @@ const FILES = {
   [`${SHADER_FOLDER}/e-clock.frag`]: clock('u_speed_scale / 3.0'),
   // Its own time on the left, and the time of day on the right.
   [`${SHADER_FOLDER}/f-toy.frag`]: `${PACK}
-    void mainImage(out vec4 c, vec2 p) { c = vec4(pack(p.x < 150.0 ? iTime : mod(iDate.w, 600.0)), 1, 1); }`,
+    void mainImage(out vec4 c, vec2 p) { c = vec4(pack(p.x < 150.0 ? iTime : mod(iDate.w, 600.0)), 0, 1); }`,
   [`${PALETTE_FOLDER}/a-cyan.toml`]: flat('0, 1, 1'),
   [`${PALETTE_FOLDER}/a-yellow.toml`]: flat('1, 1, 0'),
 };
