@@ -34,7 +34,6 @@ export class BenchDesktop {
     this.write(`${SHADERS}/yardstick.frag`, YARDSTICK);
     this.write(`${SHADERS}/costly.frag`, COSTLY);
     this.write(`${SHADERS}/flat.frag`, FLAT);
-    this.write('.config/hypr/hyprsaver.toml', '[general]\nfps = 30\n[behavior]\nfade_in_ms = 0\n');
     this.configure('');
   }
 
@@ -62,10 +61,11 @@ export class BenchDesktop {
   }
 
   /** With more lines for saver's `[behavior]`. */
-  configure(behavior: string): void {
+  configure(behavior: string, fps = 30): void {
+    this.write('.config/hypr/hyprsaver.toml', `[general]\nfps = ${fps}\n[behavior]\nfade_in_ms = 0\n`);
     this.write(
       '.config/saver/config.toml',
-      `[general]\nrender_scale = 1\n[behavior]\nfade_in_ms = 0\n${behavior}\n`,
+      `[general]\nfps = ${fps}\nrender_scale = 1\n[behavior]\nfade_in_ms = 0\n${behavior}\n`,
     );
   }
 

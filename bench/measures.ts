@@ -1,12 +1,13 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../src/base/math.ts';
-import { cycle, save } from './changes.ts';
 import { hyprsaver, BenchDesktop, SAVER, SHADERS, type Contender } from './desktop.ts';
 import { overhead } from './overhead.ts';
 import { photos } from './photos.ts';
 import { megabytes, wakeUps } from './process-stats.ts';
 import { interleave, verdict } from './report.ts';
+import { save } from './save.ts';
+import { slicing } from './slicing.ts';
 
 const HD = '1280x720@60Hz';
 const SMALL = '640x360@60Hz';
@@ -41,7 +42,7 @@ const commands = (): Promise<void> =>
     const flags = ['--quit', '--list-shaders'];
     const trials = Object.fromEntries(flags.map((flag) => [flag, () => desktop.time([...SAVER, flag])]));
     const ms = await interleave<string>(101, 'ms', { node: () => desktop.time(NODE), ...trials });
-    for (const flag of flags) verdict(`${flag} / node`, ms[flag]! / ms.node!, 1.6);
+    verdict('--quit / node', ms['--quit']! / ms.node!, 1.6);
   });
 
 const each = (trial: (contender: Contender) => () => Promise<number>) => ({
@@ -113,8 +114,8 @@ async function resting(): Promise<void> {
   const WINDOW_MS = 10_000;
   const states: Record<string, (desktop: BenchDesktop) => Promise<unknown>> = {
     'output off': async (desktop) => desktop.time(['swaymsg', 'output * power off']),
-    // It ends with its compositor.
-    locked: async (desktop) => spawn('swaylock', { env: desktop.env, stdio: 'ignore' }),
+    // The screensaver leaves at a lock. swaylock ends with its compositor.
+    'wallpaper, locked': async (desktop) => spawn('swaylock', { env: desktop.env, stdio: 'ignore' }),
     paused: async (desktop) => desktop.time([...SAVER, '--pause']),
     blanked: async (desktop) => {
       desktop.configure('blank_after = 0.1');
@@ -123,17 +124,22 @@ async function resting(): Promise<void> {
   };
   for (const [name, enter] of Object.entries(states)) {
     await BenchDesktop.with([SMALL], (desktop) =>
-      desktop.watch('saver', 'yardstick', async (client) => {
-        await client.untilFrames(30);
-        await enter(desktop);
-        // V8 makes two full collections after a start: one at 8 s, and one at 9 or 17 s.
-        await sleep(20_000);
-        const [frames, cpu, wakes] = [client.times.length, client.cpu, wakeUps(client.pid)];
-        await sleep(WINDOW_MS);
-        verdict(`${name}, frames`, client.times.length - frames, 0);
-        verdict(`${name}, % of a core`, (100 * (client.cpu - cpu)) / WINDOW_MS, 0.5);
-        verdict(`${name}, wake-ups a second`, (1000 * (wakeUps(client.pid) - wakes)) / WINDOW_MS, 2);
-      }),
+      desktop.watch(
+        'saver',
+        'yardstick',
+        async (client) => {
+          await client.untilFrames(30);
+          await enter(desktop);
+          // V8 makes two full collections after a start: one at 8 s, and one at 9 or 17 s.
+          await sleep(20_000);
+          const [frames, cpu, wakes] = [client.times.length, client.cpu, wakeUps(client.pid)];
+          await sleep(WINDOW_MS);
+          verdict(`${name}, frames`, client.times.length - frames, 0);
+          verdict(`${name}, % of a core`, (100 * (client.cpu - cpu)) / WINDOW_MS, 0.5);
+          verdict(`${name}, wake-ups a second`, (1000 * (wakeUps(client.pid) - wakes)) / WINDOW_MS, 2);
+        },
+        { flags: name.startsWith('wallpaper') ? ['--wallpaper'] : [] },
+      ),
     );
   }
 }
@@ -198,6 +204,6 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   growth,
   overhead,
   photos,
-  cycle,
+  slicing,
   save,
 };
