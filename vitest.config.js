@@ -14,7 +14,7 @@ export default defineConfig({
     },
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    // The default leaves a core free, which on two cores halves the speed.
-    maxWorkers: Math.min(availableParallelism(), 8),
+    // End-to-end tests spend much of their time waiting for frames, so one more than there are cores is quickest.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
   },
 });

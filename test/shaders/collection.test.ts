@@ -4,7 +4,8 @@ import { useInspection } from './inspection.ts';
 
 const library = openShaderLibrary([]);
 const entries = library.names().flatMap((name) => library.find(name) ?? []);
-const inspect = useInspection();
+// test/looks/controls.trial.ts tries the controls.
+const inspect = useInspection({ withControls: false });
 
 test('no name or alias belongs to two built-ins', () => {
   const names = entries.flatMap((entry) => [entry.name, ...library.about(entry).aliases]);

@@ -46,7 +46,7 @@ async function ignoredControls(gl: Gl, compiled: CompiledScene, usual: SampledFr
   return complaints;
 }
 
-async function inspect({ gl, compiler }: Renderer, scene: Scene): Promise<string[]> {
+async function inspect({ gl, compiler }: Renderer, scene: Scene, withControls: boolean): Promise<string[]> {
   const passes = scene.passes.map((pass) => ({
     ...pass,
     vertex: strict(pass.vertex),
@@ -71,16 +71,19 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene): Promise<string
       ...FRAME_CHECKS.flatMap((check) => check(late) ?? []).map(
         (complaint) => `${complaint}, late and in portrait`,
       ),
-      ...(await ignoredControls(gl, compiled, usual)),
-      ...(await parameterComplaints(gl, compiled, USUAL)),
+      ...(withControls ? await ignoredControls(gl, compiled, usual) : []),
+      ...(withControls ? await parameterComplaints(gl, compiled, USUAL) : []),
     ];
   } finally {
     compiled.release();
   }
 }
 
-/** Keeps a renderer open for the calling file's tests. The function lists all that is wrong with a Scene. */
-export function useInspection(): (scene: Scene) => Promise<string[]> {
+/**
+ * Keeps a renderer open for the calling file's tests. The function lists all that is wrong with a Scene. Trying each
+ * control and parameter starts a Scene some twenty times, so that can be left out.
+ */
+export function useInspection({ withControls = true } = {}): (scene: Scene) => Promise<string[]> {
   let renderer: Renderer;
   beforeAll(async () => {
     renderer = await Renderer.open(null);
@@ -88,5 +91,5 @@ export function useInspection(): (scene: Scene) => Promise<string[]> {
   afterAll(() => {
     renderer.close();
   });
-  return (scene) => inspect(renderer, scene);
+  return (scene) => inspect(renderer, scene, withControls);
 }

@@ -9,7 +9,7 @@ import { Keyboard, Pointer, type Rect } from './input.ts';
 import { built } from './programs.ts';
 import { isNear, rgb, Screenshot, waitForPicture, type Expected } from './screenshot.ts';
 import { ScriptedProgram } from './scripted-program.ts';
-import { Session } from './session.ts';
+import { Session, SHARED_SHADER_CACHE } from './session.ts';
 import { Window, type WindowKind } from './window.ts';
 
 export const WALLPAPER = '#204060';
@@ -56,7 +56,7 @@ export class Desktop extends Session {
     private readonly sway: Sway,
     path: string,
   ) {
-    super({ ...sway.env, PATH: path });
+    super({ ...sway.env, ...SHARED_SHADER_CACHE, PATH: path });
     this.devices = new ScriptedProgram([built('input')], { env: this.env });
     this.keyboard = new Keyboard(this.devices);
     this.pointer = new Pointer(this.devices, () => this.layout());

@@ -6,7 +6,7 @@ import { Child, type Environment } from './child.ts';
 import { HyprlandIpc } from './hyprland-ipc.ts';
 import { built } from './programs.ts';
 import { ScriptedProgram } from './scripted-program.ts';
-import { SAVER, Session } from './session.ts';
+import { SAVER, Session, SHARED_SHADER_CACHE } from './session.ts';
 
 export interface Frame {
   /** The buffer's size and scale, as in `320x180@1`. */
@@ -61,7 +61,11 @@ export class FixtureCompositor extends Session {
   private readonly server: ScriptedProgram;
 
   private constructor(args: string[]) {
-    super({ WAYLAND_DISPLAY: 'wayland-fixture', HYPRLAND_INSTANCE_SIGNATURE: 'fixture' });
+    super({
+      ...SHARED_SHADER_CACHE,
+      WAYLAND_DISPLAY: 'wayland-fixture',
+      HYPRLAND_INSTANCE_SIGNATURE: 'fixture',
+    });
     this.server = new ScriptedProgram([built('compositor'), ...args], { env: this.env });
     this.ipc = new HyprlandIpc(this.env);
   }

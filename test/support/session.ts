@@ -7,6 +7,9 @@ import { tempFolder, writeFiles } from './temp-folder.ts';
 
 export const SAVER = join(root, 'bin/saver.cjs');
 
+/** Most tests on a compositor draw the same few shaders, so they share what Mesa has compiled. */
+export const SHARED_SHADER_CACHE = { MESA_SHADER_CACHE_DIR: join(root, 'build/test/mesa-cache') };
+
 export interface SaverOptions {
   /** Added to the session's environment. `undefined` removes a variable. */
   env?: Environment;
