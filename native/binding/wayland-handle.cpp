@@ -30,6 +30,7 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
                          InstanceMethod("screencopy", &WaylandHandle::screencopy),
                          InstanceMethod("setCursorScale", &WaylandHandle::setCursorScale),
                          InstanceMethod("exitIfUnanswered", &WaylandHandle::exitIfUnanswered),
+                         InstanceMethod("exitWithin", &WaylandHandle::exitWithin),
                          InstanceMethod("watchActivity", &WaylandHandle::watchActivity),
                          InstanceMethod("hangUp", &WaylandHandle::hangUp),
                          InstanceMethod("close", &WaylandHandle::close),
@@ -69,7 +70,10 @@ void WaylandHandle::deliver(Napi::Env env) {
   for (const wayland::Event& event : events) {
     if (connection_) listener_.Call(self, {toObject(env, event)});
   }
-  if (connection_) connection_->flush();
+  if (!connection_) return;
+  lock.lock();
+  reader_->watchdog().answered();
+  connection_->flush();
 }
 
 Napi::Value WaylandHandle::offered(const Napi::CallbackInfo& info) {
@@ -108,6 +112,11 @@ void WaylandHandle::exitIfUnanswered(const Napi::CallbackInfo& info) {
                                      has("touch"), has("activity"),    number(input.Get("jitter"), "jitter")};
   const auto lock = connection()->lock();
   reader_->watchdog().setRule(rule);
+}
+
+void WaylandHandle::exitWithin(const Napi::CallbackInfo& info) {
+  const auto lock = connection()->lock();
+  reader_->setDeadline(std::chrono::milliseconds(integer(info[0], "milliseconds")));
 }
 
 void WaylandHandle::watchActivity(const Napi::CallbackInfo& /*info*/) {

@@ -32,6 +32,7 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
   Napi::Value screencopy(const Napi::CallbackInfo& info);
   void setCursorScale(const Napi::CallbackInfo& info);
   void exitIfUnanswered(const Napi::CallbackInfo& info);
+  void exitWithin(const Napi::CallbackInfo& info);
   void watchActivity(const Napi::CallbackInfo& info);
   void hangUp(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);

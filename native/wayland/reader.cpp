@@ -26,21 +26,27 @@ namespace {
 }  // namespace
 
 Reader::Reader(Connection& connection, std::function<void()> wake)
-    : connection_(connection), wake_(std::move(wake)), stop_(eventfd(0, EFD_CLOEXEC)) {
-  if (stop_ < 0) throw std::system_error(errno, std::generic_category(), "eventfd");
+    : connection_(connection), wake_(std::move(wake)), interrupt_(eventfd(0, EFD_CLOEXEC)) {
+  if (interrupt_ < 0) throw std::system_error(errno, std::generic_category(), "eventfd");
   thread_ = std::thread([this] { run(); });
 }
 
 Reader::~Reader() {
-  eventfd_write(stop_, 1);
+  mustStop_ = true;
+  eventfd_write(interrupt_, 1);
   thread_.join();
-  close(stop_);
+  close(interrupt_);
 }
 
 Events Reader::takeEvents() {
   seen_ = 0;
-  watchdog_.answered();
+  watchdog_.taken();
   return connection_.takeEvents();
+}
+
+void Reader::setDeadline(Watchdog::Duration limit) {
+  watchdog_.setDeadline(limit);
+  eventfd_write(interrupt_, 1);
 }
 
 void Reader::run() {
@@ -67,19 +73,24 @@ bool Reader::dispatch() {
 bool Reader::waitForData() {
   using Clock = std::chrono::steady_clock;
   constexpr std::chrono::milliseconds kTick(100);
-  std::array<pollfd, 2> files{{{wl_display_get_fd(connection_.display()), POLLIN, 0}, {stop_, POLLIN, 0}}};
+  std::array<pollfd, 2> files{
+      {{wl_display_get_fd(connection_.display()), POLLIN, 0}, {interrupt_, POLLIN, 0}}};
   auto lock = connection_.lock();
-  for (int ready = 0; ready <= 0;) {
+  while (!mustStop_) {
     const int timeout = watchdog_.isCounting() ? static_cast<int>(kTick.count()) : -1;
     lock.unlock();
     const auto before = Clock::now();
-    ready = poll(files.data(), files.size(), timeout);
+    const int ready = poll(files.data(), files.size(), timeout);
     // Capped, so that time spent stopped or suspended does not count as a hang.
     const auto waited = std::min<Clock::duration>(Clock::now() - before, kTick);
     lock.lock();
     if (watchdog_.expiresAfter(waited)) leave(connection_);
+    if (ready <= 0) continue;
+    if (files[0].revents != 0) return true;
+    eventfd_t count = 0;
+    eventfd_read(interrupt_, &count);
   }
-  return files[1].revents == 0;
+  return false;
 }
 
 }  // namespace saver::wayland

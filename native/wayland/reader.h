@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <thread>
 
@@ -21,9 +22,10 @@ class Reader {
   // The caller must not hold the connection's lock.
   ~Reader();
 
-  // These two need the connection's lock.
+  // These three need the connection's lock.
   Events takeEvents();
   Watchdog& watchdog() { return watchdog_; }
+  void setDeadline(Watchdog::Duration limit);
 
  private:
   void run();
@@ -37,7 +39,9 @@ class Reader {
   Watchdog watchdog_;
   // How many of the connection's events the watchdog has seen.
   size_t seen_ = 0;
-  int stop_;
+  // An eventfd that interrupts the thread's wait.
+  int interrupt_;
+  std::atomic<bool> mustStop_ = false;
   std::thread thread_;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string_view>
+#include <utility>
 
 namespace saver::wayland {
 
@@ -10,15 +11,21 @@ void Watchdog::see(const Event& event) {
   using namespace std::chrono_literals;
   if (!rule_) return;
   const Duration limit = dismisses(event, *rule_) ? Duration(500ms) : Duration(10s);
-  remaining_ = std::min(limit, remaining_.value_or(limit));
+  waiting_ = std::min(limit, waiting_.value_or(limit));
 }
 
-void Watchdog::answered() {
-  remaining_.reset();
+void Watchdog::taken() {
+  taken_ = std::exchange(waiting_, std::nullopt);
   baseline_ = pointer_;
 }
 
-bool Watchdog::expiresAfter(Duration time) { return remaining_ && (*remaining_ -= time) <= Duration::zero(); }
+bool Watchdog::expiresAfter(Duration time) {
+  bool hasExpired = false;
+  for (std::optional<Duration>* left : {&waiting_, &taken_, &deadline_}) {
+    if (*left) hasExpired |= (** left -= time) <= Duration::zero();
+  }
+  return hasExpired;
+}
 
 bool Watchdog::dismisses(const Event& event, const Rule& rule) {
   const std::string_view type = event.type;

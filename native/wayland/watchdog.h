@@ -25,11 +25,14 @@ class Watchdog {
 
   void setRule(const Rule& rule) { rule_ = rule; }
   void see(const Event& event);
-  // JavaScript has taken every event so far.
-  void answered();
+  // JavaScript has taken every event so far, and then has run its listeners on them.
+  void taken();
+  void answered() { taken_.reset(); }
+  // A limit that no answer lifts.
+  void setDeadline(Duration limit) { deadline_ = limit; }
 
-  bool isCounting() const { return remaining_.has_value(); }
-  // Counts this much time against the limit. True if that uses it up.
+  bool isCounting() const { return waiting_ || taken_ || deadline_; }
+  // Counts this much time against the limits. True if that uses one up.
   [[nodiscard]] bool expiresAfter(Duration time);
 
  private:
@@ -41,9 +44,13 @@ class Watchdog {
   bool dismisses(const Event& event, const Rule& rule);
 
   std::optional<Rule> rule_;
-  std::optional<Duration> remaining_;
+  // The time that is left: for the events that wait to be taken, for those being handled, and of the
+  // deadline.
+  std::optional<Duration> waiting_;
+  std::optional<Duration> taken_;
+  std::optional<Duration> deadline_;
   std::optional<Point> pointer_;
-  // Where the pointer was when JavaScript last answered.
+  // Where the pointer was when JavaScript last took events.
   std::optional<Point> baseline_;
 };
 

@@ -23,7 +23,7 @@ export interface CaptionsOptions {
   readonly onChange: () => void;
 }
 
-interface Drawn {
+interface Raster {
   readonly texture: Texture;
   readonly padding: number;
 }
@@ -33,13 +33,13 @@ interface Slot {
   readonly caption: Caption;
   /** The text and the screen's size that were last sent to be drawn. */
   key: string;
-  current: Drawn | undefined;
-  outgoing: Drawn | undefined;
+  current: Raster | undefined;
+  outgoing: Raster | undefined;
   /** Seconds since `current` replaced `outgoing`. */
   age: number;
 }
 
-const inkOf = (drawn: Drawn | undefined): Size => ({
+const inkOf = (drawn: Raster | undefined): Size => ({
   width: drawn ? drawn.texture.width - 2 * drawn.padding : 0,
   height: drawn ? drawn.texture.height - 2 * drawn.padding : 0,
 });
@@ -133,7 +133,7 @@ export class Captions {
     });
     const { total, tops } = stackOf(heights, window);
     slots.forEach(({ caption, current, outgoing, age }, index) => {
-      const lay = (drawn: Drawn | undefined, opacity: number): void => {
+      const lay = (drawn: Raster | undefined, opacity: number): void => {
         if (!drawn || opacity <= 0) return;
         const { width, height } = inkOf(drawn);
         const { x, y } = placeOf(caption.position, { width, height: total }, window, time + this.timeOffset);

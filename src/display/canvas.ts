@@ -25,7 +25,7 @@ export type CanvasState =
 export interface CanvasListener {
   /** Its size or scale has changed, so what it shows is out of date. */
   resized(): void;
-  /** The compositor has asked for another frame. None is queued during this call. */
+  /** The compositor has asked for another frame. The frame queue is empty, so it is safe to commit. */
   shown?(isFirst: boolean): void;
   closed(): void;
 }
@@ -49,7 +49,7 @@ export class Canvas implements Monitor {
   private fractionalScale: number | undefined;
   /** What the next commit must tell the compositor. */
   private pending: { serial?: number; hasNewSize?: true } = {};
-  /** That of the last frame, or nothing before the first. */
+  /** Whether the last frame was opaque. Undefined before the first. */
   private isOpaque: boolean | undefined;
   private readonly commits: (() => void)[] = [];
 
@@ -135,7 +135,8 @@ export class Canvas implements Monitor {
 
   /**
    * swaylock-plugin gives up on a client that takes 4 s to answer a configure, and the GPU may be busy for longer. So
-   * the answer does not wait for a frame: it is black the first time, and later the last frame, stretched.
+   * the answer does not wait for a frame: it is black the first time, and later the last frame, stretched. That commit
+   * may land in the middle of the driver's, which is harmless there, since the locker offers no explicit sync.
    */
   private answerLocker(): void {
     const hasHadFrame = this.isOpaque !== undefined;

@@ -33,7 +33,7 @@ export class FrameLoop {
   framesEnded = 0;
   private readonly entries = new Map<FrameSource, Entry>();
   private readonly queued: QueuedFrame[] = [];
-  /** Of the first of those frames. */
+  /** The reports received so far, in the order of `queued`. */
   private readonly reports: FrameReport[] = [];
   /** What starts the next refill: nothing but `wake`, a timer, or the end of the last frame in the queue. */
   private next: 'idle' | NodeJS.Timeout | 'drained' = 'idle';
@@ -51,17 +51,18 @@ export class FrameLoop {
     return this.queued.length > 0;
   }
 
-  /** It is drawn once its canvas is configured. Add it again after it has changed its canvas. */
+  /** It is drawn once its canvas is configured. */
   add(source: FrameSource): void {
     this.entries.set(source, {
-      ...{
-        source,
-        canvas: source.canvas,
-        commands: new Commands(),
-        plan: { fps: 0, depth: 1, pictures: [] },
-      },
-      ...{ mustRedraw: true, lastBeat: -Infinity, last: { due: -Infinity, time: -Infinity } },
-      ...{ onTime: 0, failures: 0 },
+      source,
+      canvas: source.canvas,
+      commands: new Commands(),
+      plan: { fps: 0, depth: 1, pictures: [] },
+      mustRedraw: true,
+      lastBeat: -Infinity,
+      last: { due: -Infinity, time: -Infinity },
+      onTime: 0,
+      failures: 0,
     });
   }
 

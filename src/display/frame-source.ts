@@ -9,13 +9,13 @@ export interface FrameSource {
   readonly canvas: Canvas;
   /** Asked before frames are written, if the canvas takes them. With nothing, it gets none, not even for `redraw`. */
   plan(now: number): Plan | undefined;
-  /** `isBeat` is false for a frame that only `redraw` asked for. */
+  /** `isBeat` is true for a frame that the plan's `fps` calls for, and false for one that only `redraw` asked for. */
   draw(out: Commands, frame: Frame, isBeat: boolean): Drawn;
   /** A frame has failed, so all that it drew on textures must be made again. */
   rebuild(failure: Failure): void;
   /** The second frame in a row has failed, so the shader is the likely cause. */
   dropShader(failure: Failure): void;
-  /** The third has failed, and it gets no more. */
+  /** Three frames in a row have failed, so this source gets no more. */
   failed(failure: Failure): void;
 }
 

@@ -1,4 +1,4 @@
-// Which frames to write next, and in what order. Times are in seconds.
+// Which frames to write next, and in what order. Times are in seconds, and a beat is a tick of the frame rate.
 import type { Plan } from './frame-source.ts';
 import { leaderOf, nextFrameTime, type FrameTime, type Monitor } from './pacer.ts';
 
@@ -48,7 +48,7 @@ interface Group<Each> {
  */
 export function planRefill<Each extends Member>(members: readonly Each[], now: number): Refill<Each> {
   const groups = connected(members).map(groupOf);
-  const reaches = groups.map(({ fps, depth, leader }) =>
+  const lookAheads = groups.map(({ fps, depth, leader }) =>
     fps > 0 ? (depth - 1) / Math.min(fps, leader.refreshRate) : Infinity,
   );
   const soon = now + WRITING_TIME + TIMER_ERROR;
@@ -56,7 +56,7 @@ export function planRefill<Each extends Member>(members: readonly Each[], now: n
   const firstDue = Math.min(...firsts.map(({ due }) => due));
   if (firstDue > soon) return { frames: [], nextAt: firstDue - WRITING_TIME };
 
-  const horizon = soon + Math.min(...reaches);
+  const horizon = soon + Math.min(...lookAheads);
   const frames: PlannedFrame<Each>[] = [];
   let nextDue = Infinity;
   groups.forEach((group, index) => {

@@ -15,7 +15,7 @@ const CAPTURE_TIMEOUT_MS = 2000;
 
 /** One output's picture. */
 interface DesktopPicture {
-  /** While it is, nothing may be drawn over the output. */
+  /** True while the compositor has yet to send it. */
   isPending: boolean;
   pixels: Pixels | undefined;
 }
@@ -47,7 +47,7 @@ export class DesktopPictures implements Provider {
     return [...this.byOutput.values()].some((picture) => picture?.isPending);
   }
 
-  /** While it is, nothing may be drawn over the output, since that might end up in the picture. */
+  /** While the capture is pending, nothing may be drawn over the output, since that might end up in the picture. */
   isPending(output: number): boolean {
     return this.byOutput.get(output)?.isPending ?? false;
   }

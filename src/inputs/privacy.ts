@@ -3,7 +3,7 @@ import type { PersonalInput } from '../config/schema.ts';
 import type { Display } from '../display/display.ts';
 import type { InputName } from '../shader/input-table.ts';
 
-/** A row of the input table, or an entry of `show_when_locked`. What can have no entry is never shown on a locked session. */
+/** A row of the input table, or an entry of `show_when_locked`. An input that the config cannot list there is always hidden on a locked session. */
 export type Personal = InputName | PersonalInput;
 
 /** The one rule for what may be shown. Shaders' inputs, captions and palettes all ask it. */

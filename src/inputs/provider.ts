@@ -16,7 +16,7 @@ export interface InputRequest {
   };
   /** That of the pixels that are drawn. */
   readonly size: Size;
-  /** Those that show it. There is at most one if it reads an input whose scope is the output. */
+  /** The ids of the outputs that show it. There is at most one if it reads an input whose scope is the output. */
   readonly outputs: readonly number[];
   readonly isPaused: boolean;
 }

@@ -18,6 +18,8 @@ export interface Wayland {
    * half a second, or any other event for ten.
    */
   exitIfUnanswered(input: DismissingInput): void;
+  /** The same happens after this long, whatever JavaScript answers. */
+  exitWithin(milliseconds: number): void;
   /** Starts the events `activity-began`, `activity-ended` and `relative-motion`. */
   watchActivity(): void;
   /** Takes every surface off the screen at once, even in mid-frame. Nothing more reaches the compositor. */

@@ -23,7 +23,7 @@ export type Layer = Omit<LayerOptions, 'output'>;
 export interface OverlayListener {
   /** One of its frames has been committed. */
   committed(overlay: Overlay, hasPicture: boolean): void;
-  /** The compositor has asked for another frame. None is queued during this call. */
+  /** The compositor has asked for another frame. The frame queue is empty, so it is safe to commit. */
   shown(overlay: Overlay, isFirst: boolean): void;
   resized(overlay: Overlay): void;
   closed(overlay: Overlay): void;
@@ -38,7 +38,7 @@ export class Overlay implements FrameSource {
   readonly canvas: Canvas;
   /** It is brought up to date before frames are written. */
   settings: OutputSettings;
-  /** What the compositor has of it. */
+  /** The opacity of the last frame that was committed. */
   committed: 'nothing' | 'translucent' | 'opaque' = 'nothing';
   /** Whether the next frame would differ from the last. */
   private isMoving = false;

@@ -8,6 +8,8 @@ import type { Mode, Session } from './session.ts';
 
 /** How long the waking key or button may keep saver, so that the window below does not get it. */
 const LONGEST_HOLD_MS = 1000;
+/** If it is still there this long after it should have left, JavaScript has hung during the fade out. */
+const LATE_EXIT_MS = 2000;
 
 /** Above everything, until input ends it. */
 export const SCREENSAVER: Mode = {
@@ -82,6 +84,8 @@ function leaveOnInput(session: Session): void {
       hasFadedOut = true;
       endIfDone();
     }, fadeMs);
-    setTimeout(() => session.end(), Math.max(fadeMs, LONGEST_HOLD_MS));
+    const latestMs = Math.ceil(Math.max(fadeMs, LONGEST_HOLD_MS));
+    setTimeout(() => session.end(), latestMs);
+    display.wayland.exitWithin(latestMs + LATE_EXIT_MS);
   });
 }

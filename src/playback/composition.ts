@@ -9,7 +9,7 @@ import { Transition, type Drawable } from './transition.ts';
 const BRIGHTNESS_SECONDS = 0.5;
 
 /** What is done to one output's picture, in this order. A step that is left out, or is 1, costs no pass. */
-export interface Finish {
+export interface OutputEffects {
   readonly brightness: number;
   /** Gives the area that then holds the picture. */
   readonly drawCaptions?: ((out: Commands, area: Target) => Target) | undefined;
@@ -42,9 +42,9 @@ export class Composition<Picture extends Drawable> {
   }
 
   /** Gives the area of `target` that then holds the result. With nothing, it has left the target as it was. */
-  draw(out: Commands, frame: Frame, target: Target, finish: Finish): Target | undefined {
+  draw(out: Commands, frame: Frame, target: Target, effects: OutputEffects): Target | undefined {
     const { blender } = this;
-    const { brightness, drawCaptions, light = 1, opacity = 1 } = finish;
+    const { brightness, drawCaptions, light = 1, opacity = 1 } = effects;
     const picture = this.transition.draw(out, frame, target);
     if (!picture) return undefined;
     blender.dim(out, picture, this.easeBrightness(brightness, frame.time));

@@ -94,12 +94,12 @@ export class Governor {
     };
   }
 
-  /** While it is, each frame is to follow the last at once. */
+  /** While true, each frame is to follow the last at once. */
   get isBursting(): boolean {
     return this.burst !== undefined;
   }
 
-  /** While it is, it wants every frame timed, and may change its step after any of them. */
+  /** While true, it wants every frame timed, and may change its step after any of them. */
   get isMeasuring(): boolean {
     return this.ladder.length > 1 && !this.isSettled;
   }

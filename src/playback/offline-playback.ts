@@ -67,7 +67,7 @@ export class OfflinePlayback {
     this.blender = new Blender(gl);
     if (brightness < 1) this.isBlenderReady = this.blender.compile();
     this.composition = new Composition(gl, this.blender);
-    this.composition.transition.show({ picture: drawableOf(this.playback) }, 0, 0);
+    this.composition.transition.show({ picture: drawableOf(this.playback) }, 0);
     const shared = { env: process.env, log: stderrLog(false), onChange: () => undefined };
     this.shaderInputs = new ShaderInputs({
       ...shared,

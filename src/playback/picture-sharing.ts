@@ -37,18 +37,18 @@ export interface Viewer {
   readonly canStretch: boolean;
 }
 
-interface Wish {
+interface PictureRequest {
   readonly viewer: Viewer;
   readonly wanted: WantedContent;
   readonly part: SpanPart | undefined;
-  /** Wishes with equal keys can be met by one picture. */
+  /** Requests with equal keys can be served by one picture. */
   readonly key: string;
 }
 
 /** Gives each output the picture of what it is to show now. Outputs that are to show the same get the same Picture. */
 export class PictureSharing {
-  /** The wish that each picture last met. */
-  private readonly met = new WeakMap<Picture, Wish>();
+  /** The request that each picture was last given to. */
+  private readonly lastRequest = new WeakMap<Picture, PictureRequest>();
 
   constructor(
     private readonly gl: Gl,
@@ -58,40 +58,40 @@ export class PictureSharing {
 
   /** `now` is in seconds. */
   update(viewers: readonly Viewer[], now: number, isPaused: boolean): void {
-    const all = this.wishesOf(viewers, now);
-    const wishes = all.filter(({ viewer }) => viewer.isInSight);
+    for (const { transition } of viewers) transition.settle(now);
+    const all = this.requestsOf(viewers);
+    const requests = all.filter(({ viewer }) => viewer.isInSight);
     const pictureCount = new Set(all.map(({ key }) => key)).size;
-    const settingsOf = ({ viewer, wanted, part, key }: Wish): PictureSettings => ({
+    const settingsOf = ({ viewer, wanted, part, key }: PictureRequest): PictureSettings => ({
       content: wanted.content,
       paletteCrossfade: wanted.paletteCrossfade,
       limits: limitsOf(viewer, part?.whole ?? viewer.pixels, pictureCount),
-      outputs: wishes.flatMap((each) => (each.key === key ? each.viewer.output : [])),
+      outputs: requests.flatMap((each) => (each.key === key ? each.viewer.output : [])),
     });
 
-    const chosen = new Map<Picture, Wish>();
-    for (const wish of wishes) {
-      const { transition } = wish.viewer;
-      const existing = this.find(wish, viewers);
-      const continued = existing ? undefined : this.continue(wish, wishes);
+    const chosen = new Map<Picture, PictureRequest>();
+    for (const request of requests) {
+      const { transition } = request.viewer;
+      const existing = this.find(request, viewers);
+      const reused = existing ? undefined : this.reuseOrFork(request, requests);
       const picture =
-        existing ?? continued ?? new Picture(this.gl, this.inputs, settingsOf(wish), this.newSeed());
-      transition.show({ picture, part: wish.part }, continued ? 0 : wish.wanted.shaderCrossfade, now);
-      this.met.set(picture, wish);
-      chosen.set(picture, wish);
+        existing ?? reused ?? new Picture(this.gl, this.inputs, settingsOf(request), this.newSeed());
+      transition.show({ picture, part: request.part }, reused ? 0 : request.wanted.shaderCrossfade);
+      this.lastRequest.set(picture, request);
+      chosen.set(picture, request);
     }
     // Only now, so that a picture that has just been forked fades from the palette that it had.
-    for (const [picture, wish] of chosen) picture.update(settingsOf(wish), now);
+    for (const [picture, request] of chosen) picture.update(settingsOf(request), now);
     for (const { transition } of viewers)
       for (const picture of transition.pictures) picture.setPaused(isPaused);
   }
 
-  private wishesOf(viewers: readonly Viewer[], now: number): Wish[] {
+  private requestsOf(viewers: readonly Viewer[]): PictureRequest[] {
     const named = viewers.flatMap((viewer) => {
       const { transition, output } = viewer;
       const newest = transition.pictures.at(-1);
-      const last = newest && this.met.get(newest)?.wanted;
-      const mustWait =
-        transition.isCrossfading(now) && viewer.wanted?.content.shader !== last?.content.shader;
+      const last = newest && this.lastRequest.get(newest)?.wanted;
+      const mustWait = transition.isCrossfading && viewer.wanted?.content.shader !== last?.content.shader;
       const wanted = mustWait ? last : (viewer.wanted ?? last);
       if (!wanted) return [];
       const { shader, scene } = wanted.content;
@@ -109,19 +109,22 @@ export class PictureSharing {
     });
   }
 
-  /** A picture that meets the wish already, on any output. */
-  private find({ key }: Wish, viewers: readonly Viewer[]): Picture | undefined {
-    const meets = (picture: Picture): boolean =>
-      this.met.get(picture)?.key === key && picture.playback.time < CLOCK_LIMIT;
-    return viewers.flatMap(({ transition }) => transition.pictures).find(meets);
+  /** A picture that already serves an equal request, on any output. */
+  private find({ key }: PictureRequest, viewers: readonly Viewer[]): Picture | undefined {
+    const serves = (picture: Picture): boolean =>
+      this.lastRequest.get(picture)?.key === key && picture.playback.time < CLOCK_LIMIT;
+    return viewers.flatMap(({ transition }) => transition.pictures).find(serves);
   }
 
   /** A new size or palette restarts no shader: the output keeps its picture, or a fork if others still want that as it is. */
-  private continue({ viewer, wanted }: Wish, wishes: readonly Wish[]): Picture | undefined {
+  private reuseOrFork(
+    { viewer, wanted }: PictureRequest,
+    requests: readonly PictureRequest[],
+  ): Picture | undefined {
     const own = viewer.transition.pictures.at(-1);
     if (own?.playback.content.shader !== wanted.content.shader || own.playback.time >= CLOCK_LIMIT)
       return undefined;
-    return wishes.some(({ key }) => key === this.met.get(own)?.key) ? own.fork() : own;
+    return requests.some(({ key }) => key === this.lastRequest.get(own)?.key) ? own.fork() : own;
   }
 }
 

@@ -17,7 +17,7 @@ export interface PictureSettings {
   /** Seconds that a change of palette takes. */
   readonly paletteCrossfade: number;
   readonly limits: Limits;
-  /** Those that show it. */
+  /** The ids of the outputs that show it. */
   readonly outputs: readonly number[];
 }
 
@@ -91,8 +91,10 @@ export class Picture implements Drawable {
   }
 
   prepare(out: Commands, frame: Frame, view: View, steps: number, isBehindAnother: boolean): boolean {
-    if (this.prepared?.frame === frame) return this.prepared.isReady;
     const { playback } = this;
+    if (this.prepared?.frame === frame) return this.prepared.isReady;
+    // Inputs are filled in once a frame, since a key's press or a click lasts for only one.
+    if (playback.isHeadStartDone && (!isBehindAnother || this.drawn)) return true;
     const size = this.governor.areaOf({ id: 0, ...(view.part?.whole ?? view.target) });
     const hasInputs = this.fillInputs(frame, size);
     // Some drivers would compile each pass for the blank that stands in for an input, and then again.
@@ -106,7 +108,11 @@ export class Picture implements Drawable {
   draw(out: Commands, frame: Frame, view: View): Target {
     const { gl } = this;
     const { target, part } = view;
-    if (this.drawn?.frame === frame && this.copy) return copyTo(out, view, this.copy, this.drawn.area);
+    if (this.drawn?.frame === frame && this.copy) {
+      // These commands are only a copy, so they say nothing of the shader's cost.
+      this.timed = frame;
+      return copyTo(out, view, this.copy, this.drawn.area);
+    }
     // No window has room for a picture that spans several.
     if (part) this.copy = gl.scratch(part.whole, this.copy, gl.windowFormat);
     const area = this.governor.areaOf(part && this.copy ? this.copy : target);

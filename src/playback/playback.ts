@@ -56,6 +56,10 @@ export class Playback {
     return new Map([...this.renderer.textures.buffers].map(([name, { front }]) => [name, front]));
   }
 
+  get isHeadStartDone(): boolean {
+    return this.headStartDone === this.content.scene.scene.headStart;
+  }
+
   /** Whether a palette is fading to another, or a parameter is about to jump. */
   get isChanging(): boolean {
     return this.palette.from !== this.palette.to || this.tuning.mustStep;
@@ -127,7 +131,7 @@ export class Playback {
       this.drawFrame(out, { width, height });
     }
     this.seek(this.time, delta);
-    return this.headStartDone === headStart;
+    return this.isHeadStartDone;
   }
 
   /** Draws the next frame, after what is left of the head start. With a bare size for a screen, it only moves the buffers on. */

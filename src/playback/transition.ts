@@ -21,7 +21,7 @@ export interface View {
 export interface Drawable {
   /** Whether the next frame will differ suddenly from the one that was just drawn. */
   readonly isAboutToJump: boolean;
-  /** Does some steps of what must come before its first visible frame, and is true once it can be shown. Behind another, it waits for its inputs. */
+  /** Does some steps of its head start, and is true once it can be shown. Behind an older picture, it also waits for its inputs. */
   prepare(out: Commands, frame: Frame, view: View, steps: number, isBehindAnother: boolean): boolean;
   /** Gives the area of the view's target that then holds it, from the bottom left. */
   draw(out: Commands, frame: Frame, view: View): Target;
@@ -80,21 +80,28 @@ export class Transition<Picture extends Drawable> {
   }
 
   /** A crossfade is left to finish, since cutting it short would be a jump. */
-  isCrossfading(now: number): boolean {
-    const { state } = this;
-    return state.kind === 'blending' && state.from !== undefined && now < state.began + state.seconds;
+  get isCrossfading(): boolean {
+    return this.state.kind === 'blending' && this.state.from !== undefined;
+  }
+
+  /** Ends a blend whose time is up, which may free the old picture. */
+  settle(now: number): void {
+    if (this.state.kind === 'blending' && now >= this.state.began + this.state.seconds) this.cut();
   }
 
   /** Crossfades to this picture. With 0 seconds, or during a crossfade, it takes the newest one's place at once. */
-  show(to: Shown<Picture>, seconds: number, now: number): void {
-    this.endBlendIfOver(now);
+  show(to: Shown<Picture>, seconds: number): void {
     const { state } = this;
-    const from = state.kind === 'empty' ? undefined : state.kind === 'preparing' ? state.from : state.to;
-    if (state.kind === 'empty' || !from || (state.kind === 'preparing' && from.picture === to.picture))
-      this.setState({ kind: 'steady', to });
-    else if (to.picture === state.to.picture || seconds === 0 || this.isCrossfading(now))
-      this.setState({ ...state, to });
-    else this.setState({ kind: 'preparing', from, to, seconds });
+    if (state.kind === 'empty' || (state.kind === 'preparing' && state.from.picture === to.picture))
+      return this.setState({ kind: 'steady', to });
+    if (to.picture === state.to.picture || seconds === 0 || this.isCrossfading)
+      return this.setState({ ...state, to });
+    this.setState({
+      kind: 'preparing',
+      from: state.kind === 'preparing' ? state.from : state.to,
+      to,
+      seconds,
+    });
   }
 
   /** Ends any change at once, on the newest picture. */
@@ -109,7 +116,7 @@ export class Transition<Picture extends Drawable> {
 
   /** Gives the area of `target` that then holds the picture. With nothing, it has left the target as it was. */
   draw(out: Commands, frame: Frame, target: Target): Target | undefined {
-    this.endBlendIfOver(frame.time);
+    this.settle(frame.time);
     if (this.state.kind === 'preparing') {
       const { from, to, seconds } = this.state;
       const steps = Math.ceil(UNHURRIED_SECONDS / seconds);
@@ -120,8 +127,10 @@ export class Transition<Picture extends Drawable> {
     const { state } = this;
     if (state.kind === 'empty') return undefined;
     const { picture, part } = state.to;
-    const isAlone = state.kind === 'steady' && this.headStartFrames < Infinity;
-    if (isAlone && !picture.prepare(out, frame, { target, part }, this.headStartFrames, false))
+    if (
+      state.kind === 'steady' &&
+      !picture.prepare(out, frame, { target, part }, this.headStartFrames, false)
+    )
       return undefined;
 
     // Both are drawn on the target itself, so that the driver needs no second build of either shader.
@@ -145,10 +154,6 @@ export class Transition<Picture extends Drawable> {
 
   private keep(out: Commands, area: Target): void {
     out.copy(area, (this.outgoing = this.gl.scratch(area, this.outgoing)));
-  }
-
-  private endBlendIfOver(now: number): void {
-    if (this.state.kind === 'blending' && now >= this.state.began + this.state.seconds) this.cut();
   }
 
   private setState(state: State<Picture>): void {

@@ -140,9 +140,10 @@ export class Preview {
       this.window.refresh();
     };
     inputs.privacy.onWithdrawn(() => {
-      this.shaderView.dropShader();
+      // First, so that a picture which starts again has its own palette in place of an album's.
       this.update();
-      this.act('restart');
+      this.shaderView.discardPersonal(inputs.privacy.mayShow);
+      this.update();
     });
     display.listen((event) => this.receive(event));
     this.update();
@@ -283,7 +284,7 @@ export class Preview {
     const handlers: Record<Command, () => unknown> = {
       quit: () => this.end(),
       reload: () => this.reload(),
-      restart: () => this.shaderView.restart(monotonic()),
+      restart: () => this.shaderView.restart(),
       screenshot: () => this.takeScreenshot(),
       'save-palette': () => this.saveDraft(),
       'use-shader': () => this.save('use-shader'),

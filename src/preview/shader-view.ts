@@ -1,5 +1,6 @@
 import { isSameSize, type Size } from '../base/size.ts';
 import type { RgbaFrames } from '../export/encode.ts';
+import type { Privacy } from '../inputs/privacy.ts';
 import type { ShaderInputs } from '../inputs/shader-inputs.ts';
 import type { Commands } from '../native/commands.ts';
 import { Composition } from '../playback/composition.ts';
@@ -72,14 +73,21 @@ export class ShaderView {
     if (!content) return this.dropShader();
     const settings = this.settingsOf(content);
     if (content.shader !== old?.shader || (isNewScene && !this.picture))
-      this.start(settings, CROSSFADE_SECONDS, now);
+      this.start(settings, CROSSFADE_SECONDS);
     this.picture?.update(settings, now);
   }
 
   /** From time 0, with no crossfade. */
-  restart(now: number): void {
-    if (this.content) this.start(this.settingsOf(this.content), 0, now);
+  restart(): void {
+    if (this.content) this.start(this.settingsOf(this.content), 0);
     this.composition.transition.cut();
+  }
+
+  /** Starts again if it was made from something that may be shown no longer. */
+  discardPersonal(mayShow: Privacy['mayShow']): void {
+    this.composition.transition.cut();
+    if (![...(this.picture?.personal ?? [])].every(mayShow)) this.restart();
+    this.isStale = true;
   }
 
   /** After a failed frame. The clock carries on. */
@@ -140,9 +148,9 @@ export class ShaderView {
     return { content, paletteCrossfade: 0, limits: FULL_SIZE, outputs: this.options.outputs() };
   }
 
-  private start(settings: PictureSettings, seconds: number, now: number): void {
+  private start(settings: PictureSettings, seconds: number): void {
     const { gl, inputs } = this.options;
-    this.composition.transition.show({ picture: new Picture(gl, inputs, settings, this.seed) }, seconds, now);
+    this.composition.transition.show({ picture: new Picture(gl, inputs, settings, this.seed) }, seconds);
     this.isStale = true;
     this.meter.reset();
   }

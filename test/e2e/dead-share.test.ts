@@ -65,7 +65,7 @@ test.each([
     await share.send(mode);
     const { saver, shows } = start([...args]);
     await shows(GREEN);
-    expect(saver.stderr).toContain(`${share.point}/${path}: warning: its file system is not answering`);
+    await saver.says(`${share.point}/${path}: warning: its file system is not answering`);
     await share.send('answer');
     await shows(RED);
   },

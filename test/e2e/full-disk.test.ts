@@ -47,7 +47,9 @@ describe("with Mesa's shader cache", () => {
     const disk = await SmallDisk.mount();
     const index = writeSparseIndex(disk);
     const compositor = await FixtureCompositor.start();
-    const saver = startProbe(compositor, { env: { XDG_CACHE_HOME: disk.path } });
+    const saver = startProbe(compositor, {
+      env: { XDG_CACHE_HOME: disk.path, MESA_SHADER_CACHE_DIR: undefined },
+    });
     await shows(compositor, saver, '00ff00');
     await saver.until(
       'Mesa had cached something',

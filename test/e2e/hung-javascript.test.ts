@@ -68,6 +68,16 @@ test('above a lock, so does a key that goes to the locker', async () => {
   await expectToBeEnded(saver);
 });
 
+test('a hang during the fade out needs no second key', async () => {
+  const compositor = await FixtureCompositor.start();
+  const saver = start(compositor, 8000, 'fade_out_ms = 2000');
+  await saver.until('it was opaque', () => compositor.frames.at(-1)?.centre === 'ff00ff00');
+  await compositor.send('tap');
+  await saver.says('saver: leaving');
+  saver.kill('SIGUSR2');
+  await expectToBeEnded(saver);
+});
+
 test("a release, the pointer's entry, jitter, and input that dismiss_on leaves out do not", async () => {
   const compositor = await FixtureCompositor.start();
   const saver = start(compositor, 1200, 'dismiss_on = ["key", "mouse_move"]');

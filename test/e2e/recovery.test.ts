@@ -196,7 +196,12 @@ describe('the process', () => {
     await expectToLeave(saver);
   });
 
-  const NO_XDG = { XDG_CONFIG_HOME: undefined, XDG_CACHE_HOME: undefined, XDG_STATE_HOME: undefined };
+  const NO_XDG = {
+    XDG_CONFIG_HOME: undefined,
+    XDG_CACHE_HOME: undefined,
+    XDG_STATE_HOME: undefined,
+    MESA_SHADER_CACHE_DIR: undefined,
+  };
   // Root can write to any folder, but nobody can to /sys.
   test.each([
     ['home is read-only', () => ({ ...NO_XDG, HOME: '/sys' })],

@@ -148,6 +148,7 @@ async function openEverything() {
         exitIfUnanswered: [
           { key: false, mouse_click: false, mouse_move: false, touch: false, activity: false, jitter: 12.5 },
         ],
+        exitWithin: [600_000],
         imageCopy: [output],
         screencopy: [output, false],
         watchActivity: [],

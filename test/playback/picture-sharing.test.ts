@@ -96,6 +96,24 @@ describe('one output', () => {
     expect(await colours(blue, 4)).toEqual([near(0, 0.5, 0.5)]);
   });
 
+  test('going back to the shader that has just faded out starts it afresh', async () => {
+    const { wish, colours } = await setUp();
+    const [red, green] = [await wish('r', 'palette(0.0).r, u_seed, 0'), await wish('g', '0')];
+    await colours(red, 0);
+    for (const now of [1, 2]) await colours(green, now);
+    await colours(red, 3);
+    expect(await colours(red, 5)).toEqual([near(1, 3, 0)]);
+  });
+
+  test('inputs are filled in once a frame, so that a press is not lost', async () => {
+    let fills = 0;
+    const fill = ({ values }) => ((values.u_mouse = [++fills, 0]), READY);
+    const { wish, colours } = await setUp(1, { mouse: () => ({ fill }) });
+    const mouse = await wish('mouse', 'u_mouse, 0');
+    for (const now of [0, 1]) await colours(mouse, now);
+    expect(await colours(mouse, 2)).toEqual([[3, 0, 0]]);
+  });
+
   test('a crossfade waits for the inputs of the next shader', async () => {
     let status = { isReady: false };
     const { wish, colours } = await setUp(1, { logo: () => ({ fill: () => status }) });

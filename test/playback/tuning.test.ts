@@ -22,7 +22,7 @@ async function setUp(source, tuning?) {
   const settings = { content, paletteCrossfade: 0, limits: FULL_SIZE, outputs: [] };
   const picture = new Picture(gl, inputsFrom({}), settings, 0);
   const composition = new Composition(gl, blender);
-  composition.transition.show({ picture }, 0, 0);
+  composition.transition.show({ picture }, 0);
   const screen = gl.createTexture({ width: 1, height: 1 });
   let [time, brightness] = [0, 1];
   const frame = async (seconds = 1 / 30) =>

@@ -43,7 +43,10 @@ export class LogoProvider implements Provider {
   private add(key: string, settings: LogoSettings): Entry {
     const { env, log, onChange } = this.options;
     const attempt = (each: LogoSettings): Promise<Logo | undefined> =>
-      loadLogo(each, env).catch((error: unknown) => void log.report(problemsOf(error)));
+      loadLogo(each, env).catch((error: unknown) => {
+        log.report(problemsOf(error));
+        return undefined;
+      });
     const load = async (): Promise<void> => {
       const logo = (await attempt(settings)) ?? (await attempt({ text: '', file: '', font: '' }));
       Object.assign(entry, { logo, status: READY });
