@@ -106,6 +106,7 @@ export function resolveSettings(
   const settings: Settings = {
     general,
     behavior: config.behavior,
+    idle: config.idle,
     choices: choose(true, typed),
     monitors: config.monitor.flatMap((monitor, index) =>
       monitor

@@ -107,6 +107,14 @@ export const behaviorEntries = {
   show_when_locked: v.optional(listOf(oneOf(PERSONAL_INPUTS)), []),
 };
 
+/** Seconds. A week at most. */
+export const IDLE_TIMEOUT = { min: 1, max: 604_800 } as const;
+
+export const idleEntries = {
+  timeout: v.optional(inRange(IDLE_TIMEOUT), 300),
+  ignore: v.optional(listOf(name), []),
+};
+
 export const POSITIONS = [
   ...['top-left', 'top', 'top-right', 'left', 'center', 'right'],
   ...['bottom-left', 'bottom', 'bottom-right'],
@@ -151,6 +159,7 @@ const caption = v.pipe(
 export const configSchema = v.strictObject({
   general: v.optional(table(generalEntries), {}),
   behavior: v.optional(table(behaviorEntries), {}),
+  idle: v.optional(table(idleEntries), {}),
   monitor: repeated('monitor', table({ name, ...selection, enabled: v.optional(v.boolean(), true) })),
   caption: repeated('caption', caption),
   // Its keys depend on each shader's header, so shader-tables.ts checks them.

@@ -63,6 +63,7 @@ export interface WrittenPlaylist {
 export interface Settings {
   readonly general: Readonly<Omit<Config['general'], SelectionKey | 'palette_cycle'>>;
   readonly behavior: Readonly<Config['behavior']>;
+  readonly idle: Readonly<Config['idle']>;
   /** For an output that no `[[monitor]]` matches. */
   readonly choices: Choices;
   readonly monitors: readonly (Choices & { readonly name: string })[];

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'smol-toml';
 import { expect, test } from 'vitest';
-import { behaviorEntries, configSchema, generalEntries } from '../../src/config/schema.ts';
+import { behaviorEntries, configSchema, generalEntries, idleEntries } from '../../src/config/schema.ts';
 import { loadConfig } from '../support/settings.ts';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const example = read('examples/config.toml');
-const TABLES = { general: generalEntries, behavior: behaviorEntries };
+const TABLES = { general: generalEntries, behavior: behaviorEntries, idle: idleEntries };
 
 test('the example config has every table and key of the schema', () => {
   const tables = parse(example);
@@ -16,8 +16,8 @@ test('the example config has every table and key of the schema', () => {
 });
 
 test('the example config has no problems and shows the defaults', () => {
-  const { general, behavior, choices } = loadConfig('');
-  expect(loadConfig(example)).toMatchObject({ problems: [], general, behavior, choices });
+  const { general, behavior, idle, choices } = loadConfig('');
+  expect(loadConfig(example)).toMatchObject({ problems: [], general, behavior, idle, choices });
 });
 
 test('the manual names every key', () => {
