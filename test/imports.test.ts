@@ -84,6 +84,5 @@ test("what loads users' files while the screens are covered leaves the file syst
   const direct = [...files.keys()].filter(
     (file) => loaders.test(file) && readFileSync(join(root, file), 'utf8').includes("'node:fs"),
   );
-  // Only the preview saves.
-  expect(direct).toEqual(['src/config/save.ts']);
+  expect(direct).toEqual([]);
 });

@@ -74,15 +74,15 @@ export function decodeText(bytes: Buffer): string {
   return decode(bytes).replace(/\r\n?/g, '\n');
 }
 
+/** Every format read here starts with ASCII, so a zero byte gives away UTF-16 that has no mark. */
+export function utf16Of([first, second]: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : undefined;
+}
+
 function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  // Every format read here starts with ASCII, so a zero byte gives away UTF-16 that has no mark.
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
-    return new TextDecoder('utf-16le').decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
-    return new TextDecoder('utf-16be').decode(bytes);
-  }
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
   const text = bytes.toString().replace(/^\uFEFF/, '');
   if (!text.includes('\uFFFD')) return text;
   // Run by run, so that one Latin-1 letter does not spoil the UTF-8 around it. JSON may be all one line.

@@ -21,10 +21,10 @@ export interface Place {
   value?: Span;
 }
 
-/** A header, or a `key = value` that is not inside another value. */
-export interface Statement {
-  /** That of the header, or of the last one above it. */
-  readonly table: TomlPath;
+/** A piece of the text, and the value that it is about. */
+export interface Part {
+  /** That of the table or the array that holds it. A header holds itself. */
+  readonly parent: TomlPath;
   readonly path: TomlPath;
   readonly span: Span;
 }
@@ -32,13 +32,26 @@ export interface Statement {
 export interface TomlIndex {
   /** By `JSON.stringify(path)`. */
   readonly places: ReadonlyMap<string, Readonly<Place>>;
-  readonly statements: readonly Statement[];
+  /** Each header, and each `key = value` that is not inside another value. */
+  readonly statements: readonly Part[];
+  /** Each item of an array, and each `key = value` of an inline table. */
+  readonly members: readonly Part[];
+  /** Each name in a key or a header. */
+  readonly names: readonly Part[];
 }
 
 interface Token {
   readonly text: string;
   readonly line: number;
   readonly start: number;
+}
+
+export const startsWith = (path: TomlPath, prefix: TomlPath): boolean =>
+  prefix.every((key, index) => key === path[index]);
+
+/** `text` must start and end between tokens. */
+export function commentsIn(text: string): string[] {
+  return (text.match(TOKEN) ?? []).filter((token) => token.startsWith('#'));
 }
 
 const unquote = (key: string): string => parse(`key = ${key}`).key as string;
@@ -56,7 +69,9 @@ function tokenize(text: string): Token[] {
 /** For valid TOML. smol-toml keeps no positions, so this walks the structure again and skips the values. */
 export function indexToml(text: string): TomlIndex {
   const places = new Map<string, Place>();
-  const statements: Statement[] = [];
+  const statements: Part[] = [];
+  const members: Part[] = [];
+  const names: Part[] = [];
   const tableCounts = new Map<string, number>();
   const tokens = tokenize(text);
   let at = 0;
@@ -86,7 +101,7 @@ export function indexToml(text: string): TomlIndex {
       const name = peek() ?? '';
       path = [...path, ...(count ? [count - 1] : []), /^["']/.test(name) ? unquote(name) : name];
       note(path);
-      at++;
+      names.push({ parent: base, path, span: spanFrom(at++) });
     } while (accept('.'));
     return path;
   }
@@ -94,24 +109,27 @@ export function indexToml(text: string): TomlIndex {
   function pair(table: TomlPath): TomlPath {
     const path = key(table);
     accept('=');
-    value(path);
-    return path;
+    return value(path);
   }
 
-  function items(close: string, item: (index: number) => void): void {
-    for (let index = 0; !isAt(close);) if (!accept('\n') && !accept(',')) item(index++);
+  function items(parent: TomlPath, close: string, item: (index: number) => TomlPath): void {
+    for (let index = 0; !isAt(close);) {
+      const first = at;
+      if (!accept('\n') && !accept(',')) members.push({ parent, path: item(index++), span: spanFrom(first) });
+    }
     at++;
   }
 
-  function value(path: TomlPath): void {
+  function value(path: TomlPath): TomlPath {
     const [place, first] = [note(path), at];
-    if (accept('[')) items(']', (index) => value([...path, index]));
-    else if (accept('{')) items('}', () => pair(path));
+    if (accept('[')) items(path, ']', (index) => value([...path, index]));
+    else if (accept('{')) items(path, '}', () => pair(path));
     else {
       do at++;
       while (!isAt(',', ']', '}', '\n'));
     }
     place.value = spanFrom(first);
+    return path;
   }
 
   function header(): TomlPath {
@@ -130,7 +148,7 @@ export function indexToml(text: string): TomlIndex {
     if (accept('\n')) continue;
     const first = at;
     const path = accept('[') ? (table = header()) : pair(table);
-    statements.push({ table, path, span: spanFrom(first) });
+    statements.push({ parent: table, path, span: spanFrom(first) });
   }
-  return { places, statements };
+  return { places, statements, members, names };
 }

@@ -1,81 +1,109 @@
-import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, resolve } from 'node:path';
 import { EditedFile } from '../base/edited-file.ts';
-import { Failure } from '../base/problem.ts';
-import { readBytes, readText } from '../base/read-file.ts';
-import { editToml, excerptOf, type TomlEdit } from '../base/toml-edit.ts';
-import { indexToml } from '../base/toml-index.ts';
+import { lineChanges, type LineChange } from '../base/line-diff.ts';
+import { readBytes, statOf } from '../base/read-file.ts';
+import { editToml, type TomlEdit } from '../base/toml-edit.ts';
+import { excerptOf } from '../base/toml-format.ts';
 import { parseToml } from '../base/toml.ts';
-import { isReadOnly, makeFolder, replaceFile } from '../base/write-file.ts';
+import {
+  contentOf,
+  undoUpdate,
+  updateFile,
+  type FileContent,
+  type FileUpdate,
+  type TryLock,
+} from '../base/update-file.ts';
+import { isReadOnly } from '../base/write-file.ts';
+import { anchorPaths } from './anchor-paths.ts';
 import { CONFIG_LIMIT, givenFile, settingsFrom, type LoadOptions } from './load.ts';
 import { findConfigFile, isHyprsaverConfig, ownConfigFile } from './locations.ts';
 import type { Settings } from './settings.ts';
 
-const ATTEMPTS = 3;
+/** The edits to make, given what the file alone says. A save may call it more than once. */
+export type Edits = (settings: Settings) => readonly TomlEdit[];
 
-export type SaveResult = { readonly file: string; readonly settings: Settings } & (
-  | { readonly outcome: 'saved' | 'copied' }
-  /** `lines` are for the user to paste. */
-  | { readonly outcome: 'read-only'; readonly lines: string }
-);
+interface Common {
+  readonly file: string;
+  /** From before the edits. */
+  readonly settings: Settings;
+  /** For a copy of hyprsaver's config, they are against the original. */
+  readonly changes: readonly LineChange[];
+}
+
+type NoWrite = Common &
+  (
+    | { readonly outcome: 'unchanged' }
+    /** `lines` are for the user to paste. */
+    | { readonly outcome: 'read-only'; readonly lines: string }
+  );
+type Write = Common & { readonly outcome: 'saved' | 'copied'; readonly update: FileUpdate };
+
+export type SaveResult = NoWrite | Write;
+
+/** What `saveConfig` would do now. It writes nothing. */
+export function planSave(options: LoadOptions, edits: Edits): SaveResult {
+  const { file } = filesOf(options);
+  return planFor(file, contentOf(file, CONFIG_LIMIT), options, edits);
+}
 
 /**
- * Reads the config anew, and makes the edits that `plan` asks for, given what that file alone says. hyprsaver's
- * config is never changed: the edits go to a copy, as saver's own. Throws if the file is not valid TOML.
+ * Reads the config anew, and makes the edits. hyprsaver's config is never changed: the edits go to a copy, as saver's
+ * own. Throws if the file is not valid TOML.
  */
-export function saveConfig(
-  options: LoadOptions,
-  plan: (settings: Settings) => readonly TomlEdit[],
-): SaveResult {
+export function saveConfig(options: LoadOptions, edits: Edits, tryLock: TryLock): SaveResult {
+  // Planning first leaves no new folder behind when there is nothing to write.
+  let result = planSave(options, edits);
+  if (!('update' in result)) return result;
+  const { file } = result;
+  const change = (before: FileContent): FileContent => {
+    result = planFor(file, before, options, edits);
+    return 'update' in result ? result.update.after : before;
+  };
+  // The copy of a private file is private.
+  const mode = statOf(filesOf(options).source)?.mode;
+  updateFile(file, change, tryLock, mode && (mode & 0o666) | 0o600);
+  return result;
+}
+
+/** Gives back the very bytes, or removes the file if the save made it. Throws if the file has changed since. */
+export function undoSave(saved: SaveResult, tryLock: TryLock): void {
+  if ('update' in saved) undoUpdate(saved.update, tryLock);
+}
+
+/** The config in use, and the file that a save writes. */
+function filesOf(options: LoadOptions): { readonly source: string; readonly file: string } {
+  const own = ownConfigFile(options.env);
+  const source = givenFile(options) ?? findConfigFile(options.env) ?? own;
+  return { source, file: isHyprsaverConfig(source) ? own : source };
+}
+
+function planFor(file: string, before: FileContent, options: LoadOptions, editsFor: Edits): SaveResult {
   const { env, shaders } = options;
-  const source = givenFile(options) ?? findConfigFile(env) ?? ownConfigFile(env);
-  const file = isHyprsaverConfig(source) ? ownConfigFile(env) : source;
-  const read = (): Buffer => (existsSync(source) ? readBytes(source, CONFIG_LIMIT) : Buffer.alloc(0));
+  // Another writer may have made the copy while this one waited for the lock.
+  const { source } = filesOf(options);
+  const isCopy = source !== file;
+  const bytes = isCopy ? readBytes(source, CONFIG_LIMIT) : (before ?? Buffer.alloc(0));
+  const content = new EditedFile(bytes, { mayAddLatin1: true });
+  const original = content.text;
+  const anchored = isCopy ? anchorPaths(original, source, options) : original;
+  const { settings } = settingsFrom(anchored, file, { env, shaders });
+  const edits = editsFor(settings);
+  const text = edits.reduce((result, edit) => editToml(result, edit, source), anchored);
+  if (text === anchored) return { outcome: 'unchanged', file: source, settings, changes: [] };
 
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const original = read();
-    const content = new EditedFile(original, original.length > 0 ? readText(source, CONFIG_LIMIT) : '');
-    if (file !== source) anchorPaths(content, source);
-    const { settings } = settingsFrom(content.text, file, { env, shaders });
-    const edits = plan(settings);
-    for (const edit of edits) content.replace(editToml(content.text, edit, source));
-    if (edits.length === 0) return { outcome: 'saved', file: source, settings };
-
-    if ((file !== source && existsSync(file)) || !canWrite(file)) {
-      const lines = excerptOf(
-        parseToml(content.text, source).value,
-        edits.map(({ path }) => path),
-      );
-      return { outcome: 'read-only', file: source, settings, lines };
-    }
-    // An editor may have saved it while the edits were worked out.
-    if (!read().equals(original)) continue;
-    replaceFile(file, content.bytes);
-    return { outcome: file === source ? 'saved' : 'copied', file, settings };
+  if ((isCopy && before) || isReadOnly(file)) {
+    const lines = excerptOf(
+      parseToml(text, source).value,
+      edits.map(({ path }) => path),
+    );
+    return { outcome: 'read-only', file: source, settings, changes: lineChanges(anchored, text), lines };
   }
-  throw Failure.at(source, undefined, 'another program keeps changing it, so nothing was saved');
-}
-
-function canWrite(file: string): boolean {
-  try {
-    makeFolder(dirname(file));
-  } catch {
-    return false;
-  }
-  return !isReadOnly(file);
-}
-
-/** A relative path starts at the config's folder, so a copy in another folder needs them absolute. */
-function anchorPaths(content: EditedFile, source: string): void {
-  parseToml(content.text, source);
-  const spans = [...indexToml(content.text).places.values()].flatMap(({ value }) => value ?? []);
-  // From the end, so that the earlier offsets stay right.
-  for (const { start, end } of spans.sort((a, b) => b.start - a.start)) {
-    const { text } = content;
-    if (!/["']/.test(text.charAt(start))) continue;
-    const written = String(parseToml(`key = ${text.slice(start, end)}`, source).value.key);
-    const path = resolve(dirname(source), written);
-    const isRelative = /[./]/.test(written) && !isAbsolute(written) && existsSync(path);
-    if (isRelative) content.replace(text.slice(0, start) + JSON.stringify(path) + text.slice(end));
-  }
+  content.replace(text);
+  const update = { file, before, after: content.bytes };
+  return {
+    outcome: isCopy ? 'copied' : 'saved',
+    file,
+    settings,
+    changes: lineChanges(original, text),
+    update,
+  };
 }

@@ -4,6 +4,7 @@ import { playlistEdits, screensaverEdits } from '../config/edits.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { nameProblem } from '../config/name-problem.ts';
 import { saveConfig, type SaveResult } from '../config/save.ts';
+import { addon } from '../native/addon.ts';
 import { playlistNameOf, type SaveCommand, type State } from './state.ts';
 import type { Setting } from './view/model.ts';
 
@@ -23,15 +24,21 @@ export function saveSettings(
     // What was not changed here may have been changed in the file.
     if (state.speed !== shown.speed) values.set('speed', state.speed);
     if (state.zoom !== shown.tuning.zoom) values.set('zoom', state.zoom);
-    return saveConfig(options, (settings) =>
-      screensaverEdits(settings, { shader, palette, parameters, values }),
+    return saveConfig(
+      options,
+      (settings) => screensaverEdits(settings, { shader, palette, parameters, values }),
+      addon().tryLock,
     );
   }
   const name = playlistNameOf(state);
   const problem = nameProblem(name);
   if (problem) throw new Failure(`Choose another name: ${problem}`);
   const ticks = { shader: state.shader.ticks, palette: state.palette.ticks };
-  return saveConfig(options, (settings) => playlistEdits(settings, name, ticks, command === 'use-playlist'));
+  return saveConfig(
+    options,
+    (settings) => playlistEdits(settings, name, ticks, command === 'use-playlist'),
+    addon().tryLock,
+  );
 }
 
 /** For the user, once it has been saved. */

@@ -1,8 +1,5 @@
-import fc from 'fast-check';
-import { parse } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { editToml, type TomlEdit } from '../../src/base/toml-edit.ts';
-import { valueAt } from '../../src/base/toml.ts';
 
 const edited = (text: string, edit: TomlEdit) => editToml(text, edit, 'config.toml');
 
@@ -31,6 +28,21 @@ test.each([
   ['k = ["a", "b"]', { removeAt: 1 }, 'k = ["a"]'],
   ['k = [\n  "a",\n  "b", # two\n]', { removeAt: 0 }, 'k = [\n  "b", # two\n]'],
   ['k = [\n  "a", # one\n  "b",\n]', { removeAt: 0 }, 'k = [\n  # one\n  "b",\n]'],
+  ['k = [\n  # off\n]', { append: 'z' }, 'k = [\n  # off\n  "z",\n]'],
+  ['k = [ # none\n]', { set: ['y', 'z'] }, 'k = [ # none\n  "y",\n  "z",\n]'],
+  [
+    'k = [\n\t"a", # one\n\t\'b\', # two\n]',
+    { set: ['z', 'b'] },
+    'k = [\n\t"z",\n\t# one\n\t\'b\', # two\n]',
+  ],
+  ['k = [\n  "a" # one\n  , "b"\n]', { removeAt: 0 }, 'k = [\n  # one\n  "b"\n]'],
+  ['k = [0.50, 1,2]', { set: [0.5, 3, 2] }, 'k = [0.50, 3,2]'],
+  ['k = [\n  "a", # one\n] # end', { set: 'z' }, '# one\nk = "z" # end'],
+  ['k = [\n  "a", # one\n] # end\nj = 1', { remove: true }, '# one\n# end\nj = 1'],
+  ['k = { a = 1, b = 2 }', { set: { b: 2, c: 3 } }, 'k = { b = 2, c = 3 }'],
+  ['k.a = 1\nj = 1\nk.b = 2\n', { remove: true }, 'j = 1\n'],
+  ['j = 1\n', { remove: true }, 'j = 1\n'],
+  ['k = 0x10', { set: 16 }, 'k = 0x10'],
 ])('in %j, %j gives %j', (before, change, after) => {
   expect(edited(`[t]\n${before}`, { path: ['t', 'k'], ...change })).toBe(`[t]\n${after}`);
 });
@@ -39,62 +51,29 @@ test('a value where the table should be is an error that names the key', () => {
   expect(() => edited('a = 1', { path: ['a', 'b'], set: 2 })).toThrow('config.toml: cannot set a.b');
 });
 
-const KEYS = ['a', 'b', 'two words', 'é.x', '__proto__'];
-const quoted = (key: string) => (/^\w+$/.test(key) ? key : JSON.stringify(key));
-const scalar = fc.oneof(fc.nat(99), fc.boolean(), fc.string({ unit: fc.constantFrom(...'a#"\'\\\n[]=é ') }));
-const pairs = fc.uniqueArray(
-  fc.tuple(fc.constantFrom(...KEYS), fc.oneof(scalar, fc.array(scalar, { minLength: 1, maxLength: 3 }))),
-  { selector: ([key]) => key },
-);
+const TWO = '[[m]]\nn = 1\n# o = 0\n\n# Second\n[[m]]\nn = 2\n# p = 0\n\n[z]\n';
+const INLINE = 'm = [\n  { n = 1 }, # first\n  { n = 2, o = 0 },\n]\n';
 
-/** Tables in each of TOML's three forms, with a numbered comment wherever one fits. */
-const documents = fc
-  .uniqueArray(
-    fc.record({ name: fc.constantFrom(...KEYS), form: fc.constantFrom('header', 'dotted', 'inline'), pairs }),
-    { selector: ({ name }) => name },
-  )
-  .map((tables) => {
-    let comments = 0;
-    const comment = () => ` # note ${comments++};`;
-    const spread = (value) =>
-      Array.isArray(value)
-        ? `[\n${value.map((item) => `  ${JSON.stringify(item)},${comment()}\n`).join('')}]`
-        : JSON.stringify(value);
-    const blocks = tables
-      .toSorted((a, b) => Number(a.form === 'header') - Number(b.form === 'header'))
-      .map(({ name, form, pairs }) => {
-        if (form === 'inline')
-          return `${quoted(name)} = { ${pairs.map(([key, value]) => `${quoted(key)} = ${JSON.stringify(value)}`).join(', ')} }${comment()}\n`;
-        const prefix = form === 'dotted' ? `${quoted(name)}.` : '';
-        const lines = pairs.map(([key, value]) => `${prefix}${quoted(key)} = ${spread(value)}${comment()}\n`);
-        return `${form === 'header' ? `\n[${quoted(name)}]${comment()}\n` : ''}${lines.join('')}`;
-      });
-    return blocks.join('');
-  });
+test.each<[string, TomlEdit, string]>([
+  ['', { path: ['m'], append: { n: 1, o: undefined } }, '[[m]]\nn = 1\n'],
+  ['a.b = 1\n', { path: ['m'], append: { n: 1 } }, 'a.b = 1\n\n[[m]]\nn = 1\n'],
+  ['[m]\nn = 1\n', { path: ['m'], append: { n: 2 } }, '[[m]]\nn = 1\n\n[[m]]\nn = 2\n'],
+  [TWO, { path: ['m'], append: { n: 3 } }, TWO.replace('[z]', '[[m]]\nn = 3\n\n[z]')],
+  [TWO, { path: ['m', 0, 'q'], set: ['a'] }, TWO.replace('n = 1', 'n = 1\nq = ["a"]')],
+  [TWO, { path: ['m', 0, 'q', 'r'], set: 1 }, TWO.replace('n = 1', 'n = 1\nq.r = 1')],
+  [TWO, { path: ['m', 1, 'n'], remove: true }, TWO.replace('n = 2\n', '')],
+  [TWO, { path: ['m'], removeAt: 0 }, TWO.replace('[[m]]\nn = 1\n', '')],
+  [TWO, { path: ['m'], set: [{ n: 1 }, { n: 5 }] }, TWO.replace('n = 2', 'n = 5')],
+  ['[a]\n\n[[m]]\nn = 1\n[m.sub]\n\n[z]\n', { path: ['m', 0], remove: true }, '[a]\n\n[z]\n'],
+  ['[a]\n\n[[m]]\nn = 1\n', { path: ['m'], removeAt: 0 }, '[a]\n'],
+  [INLINE, { path: ['m'], append: { n: 3 } }, INLINE.replace(']', '  { n = 3 },\n]')],
+  [INLINE, { path: ['m', 0, 'q'], set: true }, INLINE.replace('n = 1', 'n = 1, q = true')],
+  [INLINE, { path: ['m', 1, 'o'], remove: true }, INLINE.replace(', o = 0', '')],
+  [INLINE, { path: ['m'], removeAt: 0 }, INLINE.replace('{ n = 1 }, ', '')],
+])('in a list of tables, %j with %j', (before, edit, after) => {
+  expect(edited(before, edit)).toBe(after);
+});
 
-const PATHS = KEYS.flatMap((table) => KEYS.map((key) => [table, key]));
-const notes = (text: string) => text.match(/# note \d+;/g) ?? [];
-
-test('any edit of any document changes that value alone, in one run of lines, and keeps the comments in order', () => {
-  const change = fc.oneof(
-    fc.record({ set: scalar }),
-    fc.record({ append: scalar }),
-    fc.constant({ removeAt: 0 }),
-  );
-  const property = fc.property(documents, fc.constantFrom(...PATHS), change, (text, path, what) => {
-    const before = parse(text);
-    const old = valueAt(before, path);
-    // Replacing a whole list takes the comments inside it along.
-    fc.pre(!('set' in what && Array.isArray(old)));
-    const result = edited(text, { path, ...what });
-    const items = old === undefined ? [] : [old].flat();
-    const wanted = 'set' in what ? what.set : 'append' in what ? [...items, what.append] : items.slice(1);
-    expect(PATHS.map((each) => valueAt(parse(result), each))).toEqual(
-      PATHS.map((each) => (each === path ? wanted : valueAt(before, each))),
-    );
-    expect(notes(result)).toEqual(notes(text));
-    const lines = new Set(result.split('\n'));
-    expect(text.split('\n').filter((line) => !lines.has(line)).length).toBeLessThanOrEqual(1);
-  });
-  fc.assert(property, { seed: 15, numRuns: 300 });
+test('setting a key of a table that the list no longer has is an error', () => {
+  expect(() => edited(TWO, { path: ['m', 2, 'n'], set: 3 })).toThrow('there is no m number 3');
 });

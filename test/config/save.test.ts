@@ -1,9 +1,19 @@
-import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { playlistEdits, screensaverEdits } from '../../src/config/edits.ts';
 import { shaderFolders } from '../../src/config/locations.ts';
-import { saveConfig } from '../../src/config/save.ts';
+import { planSave, saveConfig, undoSave } from '../../src/config/save.ts';
+import { addon } from '../../src/native/addon.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import { CONFIG, loadFrom, TUNABLE } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
@@ -13,8 +23,9 @@ function setUp(files = {}) {
   const env = { HOME: home };
   const options = { env, shaders: openShaderLibrary(shaderFolders(env)) };
   const parameters = options.shaders.parameters(options.shaders.find('snow'));
+  const save = (edits) => saveConfig(options, edits, addon().tryLock);
   const use = (values = {}, palette = 'frost', meanwhile = () => {}) =>
-    saveConfig(options, (settings) => {
+    save((settings) => {
       meanwhile();
       return screensaverEdits(settings, {
         shader: 'snow',
@@ -24,7 +35,7 @@ function setUp(files = {}) {
       });
     });
   const tick = (shader, palette = {}, isUsed = false) =>
-    saveConfig(options, (settings) =>
+    save((settings) =>
       playlistEdits(
         settings,
         'mine',
@@ -33,7 +44,7 @@ function setUp(files = {}) {
       ),
     );
   const file = join(home, CONFIG);
-  return { home, file, use, tick, text: () => readFileSync(file, 'utf8') };
+  return { home, file, options, save, use, tick, text: () => readFileSync(file, 'utf8') };
 }
 
 test('with no config it makes one, with only what differs from the defaults', () => {
@@ -137,4 +148,100 @@ test('using a playlist cycles through the kinds that it has', () => {
   expect(text()).toBe(
     '[playlists.mine]\nshaders = ["snow", "julia"]\n\n[general]\nshader = "cycle"\nshader_playlist = "mine"\n',
   );
+});
+
+const FPS = () => [{ path: ['general', 'fps'], set: 60 }];
+
+test('the comments in an empty playlist stay when it gets a shader', () => {
+  const start = '[playlists.mine]\nshaders = [\n  # "fire" is too bright at night\n  # "plasma", later\n';
+  const { tick, text } = setUp({ [CONFIG]: `${start}]\n` });
+  tick({ snow: true });
+  expect(text()).toBe(`${start}  "snow",\n]\n`);
+});
+
+test('a plan gives the lines that would change, and makes neither file nor folder', () => {
+  const { options, text } = setUp({ [CONFIG]: '[general]\nfps = 10 # slow\n' });
+  expect(planSave(options, FPS).changes).toEqual([
+    { kind: 'removed', line: 2, text: 'fps = 10 # slow' },
+    { kind: 'added', line: 2, text: 'fps = 60 # slow' },
+  ]);
+  expect(text()).toBe('[general]\nfps = 10 # slow\n');
+  const home = tempFolder();
+  expect(planSave({ ...options, env: { HOME: home } }, FPS).outcome).toBe('saved');
+  expect(readdirSync(home)).toEqual([]);
+});
+
+test('a save that changes nothing says so', () => {
+  expect(setUp({ [CONFIG]: 'general.fps = 6_0' }).save(FPS).outcome).toBe('unchanged');
+});
+
+test('saves are undone in turn, back to the very bytes', () => {
+  const original = Buffer.from('# é\r\n[general]\nfps = 0x10', 'latin1');
+  const { save, use, file } = setUp({ [CONFIG]: original });
+  for (const saved of [save(FPS), use()].reverse()) undoSave(saved, addon().tryLock);
+  expect(readFileSync(file)).toEqual(original);
+});
+
+test('undoing the save that made the file removes it, and leaves a link to it', () => {
+  const { save, file } = setUp();
+  symlinkSync('../../dotfiles/saver.toml', file);
+  undoSave(save(FPS), addon().tryLock);
+  expect([existsSync(file), lstatSync(file).isSymbolicLink()]).toEqual([false, true]);
+});
+
+test('an undo refuses to take back what someone else has written since', () => {
+  const { save, file, text } = setUp();
+  const saved = save(FPS);
+  writeFileSync(file, '# mine\n');
+  expect(() => undoSave(saved, addon().tryLock)).toThrow('it has changed since it was saved');
+  expect(text()).toBe('# mine\n');
+});
+
+test('the lines to paste cover lists of tables and removals', () => {
+  const { save, file } = setUp({ [CONFIG]: '[general]\nfps = 10\n[[monitor]]\nname = "A"\n' });
+  chmodSync(file, 0o444);
+  const edits = [
+    { path: ['monitor', 0, 'enabled'], set: false },
+    { path: ['general', 'fps'], remove: true },
+  ];
+  expect(save(() => edits)).toMatchObject({
+    lines:
+      '# In place of every [[monitor]]:\n[[monitor]]\nname = "A"\nenabled = false\n\n# Remove general.fps\n',
+  });
+});
+
+test("in the copy of hyprsaver's config only paths are anchored, whether or not their files exist", () => {
+  const config = (at: string, fps: number) => `[general]
+fps = ${fps}
+shader = "${at}waves.frag"
+palette = "${at}gone.hex"
+palette_cycle = ["frost", "${at}a/b.png", "~/c.png"]
+[playlists.mine]
+shaders = ["julia", "all", "${at}pack", "${at}gone/x.frag"]
+[shaders."${at}waves.frag"]
+palette = "${at}own.hex"
+[shaders.logo]
+file = "${at}mark"
+[palettes.lut]
+path = "${at}strip"
+description = "./"
+[[monitor]]
+name = "."
+[[caption]]
+text = "."
+[[caption]]
+command = "./say.sh"
+font = "own.hex"
+[[caption]]
+file = "${at}motd"
+`;
+  const beside = ['waves.frag', 'pack/one.frag', 'all/one.frag', 'julia/one.frag', 'own.hex', 'say.sh'];
+  const { home, save, text } = setUp({
+    '.config/hypr/hyprsaver.toml': config('', 10),
+    ...Object.fromEntries(beside.map((name) => [`.config/hypr/${name}`, TUNABLE])),
+  });
+  chmodSync(join(home, '.config/hypr/hyprsaver.toml'), 0o600);
+  const { file } = save(FPS);
+  expect(text()).toBe(config(`${home}/.config/hypr/`, 60));
+  expect(statSync(file).mode & 0o777).toBe(0o600);
 });
