@@ -6,7 +6,7 @@ import type { Environment } from '../base/paths.ts';
 
 const MAGIC = Buffer.from('i3-ipc');
 const HEADER_BYTES = MAGIC.length + 8;
-const GET_OUTPUTS = 3;
+const [SUBSCRIBE, GET_OUTPUTS] = [2, 3];
 
 /** A systemd unit may not have been given SWAYSOCK, so the runtime folder is searched too. */
 export function swaySocket({ SWAYSOCK, XDG_RUNTIME_DIR = '' }: Environment): string | undefined {
@@ -19,16 +19,29 @@ export function swaySocket({ SWAYSOCK, XDG_RUNTIME_DIR = '' }: Environment): str
   }
 }
 
-export async function isAnyOutputOn(env: Environment): Promise<boolean> {
-  const socket = connect(swaySocket(env) ?? '');
-  // A message is the magic, the payload's length, its type, and the payload.
-  socket.write(Buffer.concat([MAGIC, new Uint8Array(Uint32Array.of(0, GET_OUTPUTS).buffer)]));
-  let reply = Buffer.alloc(0);
-  for await (const chunk of socket as AsyncIterable<Buffer>) {
-    reply = Buffer.concat([reply, chunk]);
-    if (reply.length >= HEADER_BYTES && reply.length >= HEADER_BYTES + reply.readUInt32LE(MAGIC.length))
-      break;
-  }
-  const outputs = JSON.parse(reply.toString('utf8', HEADER_BYTES)) as { power?: boolean }[];
-  return outputs.some(({ power }) => power);
+/** A message is the magic, the payload's length, its type, and the payload. */
+const message = (type: number, payload = ''): Buffer =>
+  Buffer.concat([MAGIC, new Uint8Array(Uint32Array.of(payload.length, type).buffer), Buffer.from(payload)]);
+
+/** Tells whether any monitor is on, now and after each change to the monitors, until the function that it returns is called. */
+export function watchPower(env: Environment, onPower: (isAnyOn: boolean) => void): () => void {
+  // If sway has gone, so has the Wayland connection, which reports that.
+  const socket = connect(swaySocket(env) ?? '').on('error', () => undefined);
+  socket.write(message(SUBSCRIBE, '["output"]'));
+  let received = Buffer.alloc(0);
+  socket.on('data', (chunk: Buffer) => {
+    received = Buffer.concat([received, chunk]);
+    while (received.length >= HEADER_BYTES && !socket.destroyed) {
+      const end = HEADER_BYTES + received.readUInt32LE(MAGIC.length);
+      if (received.length < end) return;
+      // The rest are the reply to the subscription and its events, which say nothing of what changed.
+      if (received.readUInt32LE(MAGIC.length + 4) !== GET_OUTPUTS) socket.write(message(GET_OUTPUTS));
+      else onPower(isAnyOn(received.toString('utf8', HEADER_BYTES, end)));
+      received = received.subarray(end);
+    }
+  });
+  return () => socket.destroy();
 }
+
+const isAnyOn = (outputs: string): boolean =>
+  (JSON.parse(outputs) as { power?: boolean }[]).some(({ power }) => power);

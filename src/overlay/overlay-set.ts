@@ -88,6 +88,7 @@ export class OverlaySet {
   update(now: number): void {
     const { content } = this.context;
     const { all } = this;
+    this.sway?.update();
     for (const overlay of all) {
       overlay.settings = content.settingsOf(overlay.output);
       if (!overlay.settings.hasPicture) overlay.composition.transition.clear();

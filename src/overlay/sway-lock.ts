@@ -5,7 +5,7 @@
 import type { Log } from '../base/log.ts';
 import { watchForStalls } from '../base/watch-for-stalls.ts';
 import type { Display } from '../display/display.ts';
-import { isAnyOutputOn } from '../display/sway-ipc.ts';
+import { watchPower } from '../display/sway-ipc.ts';
 import type { Overlay } from './overlay.ts';
 
 const CHECK_MS = 500;
@@ -22,19 +22,31 @@ export interface SwayLockOptions {
 export class SwayLock {
   /** How many frame callbacks an overlay must have had before it takes the keyboard. With no entry, that is one. */
   private readonly callbacksNeeded = new WeakMap<Overlay, number>();
-  /** Set while saver does not have the keyboard. */
+  private hasKeyboard = false;
+  /** Set while saver is out of sight and does not have the keyboard. */
   private stopWatching: (() => void) | undefined;
 
   constructor(private readonly options: SwayLockOptions) {
-    this.watch();
     let settling: NodeJS.Immediate | undefined;
     options.display.listen(({ type }) => {
       if (type !== 'keyboard-enter' && type !== 'keyboard-leave') return;
       clearImmediate(settling);
-      this.stopWatching?.();
+      this.hasKeyboard = type === 'keyboard-enter';
+      this.update();
       // Not at once, since the keyboard may only be moving to another overlay.
-      if (type === 'keyboard-leave') settling = setImmediate(() => this.keyboardLost());
+      if (!this.hasKeyboard) settling = setImmediate(() => this.keyboardLost());
     });
+  }
+
+  /** Call it when the overlays' states may have changed. */
+  update(): void {
+    const overlays = this.options.overlays();
+    if (!this.hasKeyboard && overlays.length > 0 && overlays.every(({ canvas }) => canvas.isWaiting)) {
+      this.stopWatching ??= this.watch();
+    } else {
+      this.stopWatching?.();
+      this.stopWatching = undefined;
+    }
   }
 
   /** Call it for each frame callback, while no frame is queued. */
@@ -49,7 +61,6 @@ export class SwayLock {
   }
 
   private keyboardLost(): void {
-    this.watch();
     for (const overlay of this.options.overlays()) {
       overlay.betweenFrames((surface) => {
         surface.setKeyboard(false);
@@ -63,27 +74,27 @@ export class SwayLock {
     }
   }
 
-  /** Monitors that are off stop the callbacks too, so it asks sway about those. */
-  private watch(): void {
+  /** Monitors that are off stop the callbacks too, so only time with one on counts. Gives the function that stops it. */
+  private watch(): () => void {
     const { display, overlays, log, onLocked } = this.options;
-    const isOutOfSight = (): boolean =>
-      overlays().length > 0 && overlays().every(({ canvas }) => canvas.isWaiting);
-    let wasOn = false;
-    const check = async (checks: number): Promise<void> => {
-      const isOn = await isAnyOutputOn(display.env).catch(() => false);
-      // A monitor that has just come on has not sent its callback yet, so it must have been on at the last check too.
-      if (isOn && wasOn && checks > 1 && isOutOfSight()) onLocked();
-      if (!isOn && checks === 2) log.debug('out of sight, with the monitors off');
-      wasOn = isOn;
+    let stopCounting: (() => void) | undefined;
+    let stopAsking: (() => void) | undefined;
+    const onPower = (isAnyOn: boolean): void => {
+      stopCounting?.();
+      if (!isAnyOn) return log.debug('out of sight, with the monitors off');
+      stopCounting = watchForStalls({
+        intervalMs: CHECK_MS,
+        subjects: () => [this],
+        progressOf: () => overlays().reduce((sum, { canvas }) => sum + canvas.feedback.callbacks, 0),
+        onStalled: onLocked,
+      });
     };
-    this.stopWatching = watchForStalls({
-      intervalMs: CHECK_MS,
-      subjects: () => [this],
-      progressOf: () =>
-        isOutOfSight()
-          ? overlays().reduce((sum, { canvas }) => sum + canvas.feedback.callbacks, 0)
-          : undefined,
-      onStalled: (_, checks) => void check(checks),
-    });
+    // Every start waits a moment for its first callback, and need not ask sway about that.
+    const timer = setTimeout(() => (stopAsking = watchPower(display.env, onPower)), CHECK_MS);
+    return () => {
+      clearTimeout(timer);
+      stopAsking?.();
+      stopCounting?.();
+    };
   }
 }

@@ -141,6 +141,16 @@ describe('under swaylock, which sway does not announce', () => {
     await expectToLeaveForTheLock(saver);
   });
 
+  test('one that starts under it while the monitors are off leaves once they are on', async () => {
+    const desktop = await Desktop.start();
+    await lock(desktop);
+    await desktop.swaymsg('output * power off');
+    const saver = startProbe(desktop);
+    await saver.says('out of sight, with the monitors off');
+    await desktop.swaymsg('output * power on');
+    await expectToLeaveForTheLock(saver);
+  });
+
   test('one that starts while the monitors are off waits for them, and then has the keyboard', async () => {
     const desktop = await Desktop.start();
     await desktop.swaymsg('output * power off');
