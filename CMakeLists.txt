@@ -11,6 +11,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SYSTEM REQUIRED IMPORTED_TARGET wayland-client wayland-cursor wayland-egl egl glesv2 xkbcommon)
+pkg_check_modules(WAYLAND REQUIRED IMPORTED_TARGET wayland-client)
 pkg_check_modules(PROTOCOLS REQUIRED wayland-protocols>=1.31)
 pkg_get_variable(PROTOCOL_DIR wayland-protocols pkgdatadir)
 find_program(WAYLAND_SCANNER wayland-scanner REQUIRED)
@@ -34,6 +35,7 @@ foreach(folder binding gl wayland)
   set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${folder})
   list(APPEND SOURCES ${files})
 endforeach()
+file(GLOB ACTIVITY_SOURCES CONFIGURE_DEPENDS native/activity/*.cpp)
 file(GLOB OWN_PROTOCOLS CONFIGURE_DEPENDS native/protocols/*.xml)
 
 set(GENERATED ${CMAKE_BINARY_DIR}/protocols)
@@ -53,32 +55,45 @@ foreach(xml ${OWN_PROTOCOLS}
     COMMAND ${WAYLAND_SCANNER} private-code ${xml} ${GENERATED}/${name}.c
     DEPENDS ${xml}
     VERBATIM)
-  list(APPEND SOURCES ${GENERATED}/${name}.h ${GENERATED}/${name}.c)
+  list(APPEND PROTOCOL_SOURCES ${GENERATED}/${name}.h ${GENERATED}/${name}.c)
 endforeach()
-
-add_library(saver MODULE ${SOURCES})
-set_target_properties(saver PROPERTIES PREFIX "" SUFFIX ".node" UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-target_include_directories(saver PRIVATE native)
-target_include_directories(saver SYSTEM PRIVATE ${GENERATED} ${CMAKE_JS_INC})
-target_compile_definitions(saver PRIVATE
-  NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS
-  EGL_NO_X11)
-# Listener structs gain members with each libwayland, for events of versions that saver does not bind.
-target_compile_options(saver PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
-target_link_libraries(saver PRIVATE PkgConfig::SYSTEM Threads::Threads)
+# Or else both modules would generate the same files at once.
+add_custom_target(protocols DEPENDS ${PROTOCOL_SOURCES})
 
 option(SAVER_WERROR "Treat warnings as errors" OFF)
-if(SAVER_WERROR)
-  target_compile_options(saver PRIVATE -Werror)
-endif()
-
 set(SAVER_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
-if(SAVER_SANITIZE)
-  target_compile_options(saver PRIVATE -fsanitize=${SAVER_SANITIZE} -g -fno-omit-frame-pointer)
-  target_link_options(saver PRIVATE -fsanitize=${SAVER_SANITIZE})
-  # Node exports its own shared_ptr code, whose atomics TSan cannot see.
-  target_link_options(saver PRIVATE -Wl,-Bsymbolic-functions)
-endif()
+
+function(add_node_module name)
+  add_library(${name} MODULE ${ARGN})
+  add_dependencies(${name} protocols)
+  set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX ".node" UNITY_BUILD ON)
+  target_include_directories(${name} PRIVATE native)
+  target_include_directories(${name} SYSTEM PRIVATE ${GENERATED} ${CMAKE_JS_INC})
+  target_compile_definitions(${name} PRIVATE
+    NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
+  # Listener structs gain members with each libwayland, for events of versions that saver does not bind.
+  target_compile_options(${name} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
+  target_link_libraries(${name} PRIVATE Threads::Threads)
+  if(SAVER_WERROR)
+    target_compile_options(${name} PRIVATE -Werror)
+  endif()
+  if(SAVER_SANITIZE)
+    target_compile_options(${name} PRIVATE -fsanitize=${SAVER_SANITIZE} -g -fno-omit-frame-pointer)
+    target_link_options(${name} PRIVATE -fsanitize=${SAVER_SANITIZE})
+    # Node exports its own shared_ptr code, whose atomics TSan cannot see.
+    target_link_options(${name} PRIVATE -Wl,-Bsymbolic-functions)
+  endif()
+endfunction()
+
+add_node_module(saver ${SOURCES} ${PROTOCOL_SOURCES})
+set_target_properties(saver PROPERTIES UNITY_BUILD_MODE GROUP)
+target_compile_definitions(saver PRIVATE EGL_NO_X11)
+target_link_libraries(saver PRIVATE PkgConfig::SYSTEM)
+
+# For the idle daemon and for gamepads. It links no GL.
+add_node_module(activity ${ACTIVITY_SOURCES} native/binding/js-thread-queue.cpp ${GENERATED}/ext-idle-notify-v1.c)
+set_target_properties(activity PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(activity PRIVATE PkgConfig::WAYLAND)
 
 # npm's package leaves this out.
 include(packaging/install.cmake OPTIONAL)

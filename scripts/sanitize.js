@@ -37,8 +37,9 @@ function sanitize(name) {
   mkdirSync(reports);
   const build = ['build', '--log-level', 'warn', '--parallel', String(availableParallelism())];
   run([tool('cmake-js'), ...build, `--CDSAVER_SANITIZE=${kinds}`], { cwd });
-  if (!readFileSync(join(cwd, 'build/Release/saver.node')).includes(runtime)) {
-    throw new SetupError(`the addon was built without ${runtime}, so this run would find nothing`);
+  for (const module of ['saver.node', 'activity.node']) {
+    if (readFileSync(join(cwd, 'build/Release', module)).includes(runtime)) continue;
+    throw new SetupError(`${module} was built without ${runtime}, so this run would find nothing`);
   }
 
   const log = `log_path=${join(reports, 'report')}`;

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { basename, join } from 'node:path';
+import { join, relative } from 'node:path';
 import { root, tool } from '../run.js';
 
 /**
@@ -18,13 +18,14 @@ const sources = (folder, pattern) =>
 /** @returns {Check[]} The formatters, linters and type checker. clang-tidy needs the addon built. */
 export function staticChecks() {
   const cFamily = ['native', 'test', 'bench'].flatMap((folder) => sources(folder, /\.(c|cpp|h|hpp)$/));
+  const units = sources('build/CMakeFiles', /\.dir\/Unity\/.*\.cxx$/);
   return [
     { name: 'eslint', command: [tool('eslint'), '--max-warnings=0', '.'] },
     { name: 'prettier', command: [tool('prettier'), '--check', '.'] },
     { name: 'tsc', command: [tool('tsc')] },
     { name: 'clang-format', command: ['clang-format', '--dry-run', '--Werror', ...cFamily] },
-    ...sources('build/CMakeFiles/saver.dir/Unity', /\.cxx$/).map((file) => ({
-      name: `clang-tidy ${basename(file)}`,
+    ...units.map((file) => ({
+      name: `clang-tidy ${relative('build/CMakeFiles', file)}`,
       command: ['clang-tidy', '--quiet', '--config-file=.clang-tidy', '-p', 'build', file],
     })),
   ];

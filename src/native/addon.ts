@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { remedy } from '../../bin/remedy.cjs';
 import { installRoot } from '../base/paths.ts';
 import { Failure, messageOf } from '../base/problem.ts';
+import type { Evdev, ReadableWatch } from './activity-types.ts';
 import type { GlThread } from './gl-types.ts';
 import type { Surface, SurfaceOptions, Wayland, WaylandEvent } from './wayland-types.ts';
 
@@ -17,25 +18,38 @@ export interface Addon {
   readonly exitNow: (status: number) => never;
 }
 
+/** The small module, which links no GL. */
+export interface ActivityAddon extends Evdev, Pick<Addon, 'tryLock'> {
+  /** Calls back once, when the descriptor can be read or has failed. Until then it keeps Node running. */
+  readonly ReadableWatch: new (descriptor: number, callback: () => void) => ReadableWatch;
+}
+
 let loaded: Addon | undefined;
+let loadedActivity: ActivityAddon | undefined;
 
 export function addon(): Addon {
-  loaded ??= load(join(installRoot, 'build', 'Release', 'saver.node'));
+  loaded ??= load('saver.node') as Addon;
   return loaded;
 }
 
-function load(file: string): Addon {
+export function activityAddon(): ActivityAddon {
+  loadedActivity ??= load('activity.node') as ActivityAddon;
+  return loadedActivity;
+}
+
+function load(name: string): object {
+  const file = join(installRoot, 'build', 'Release', name);
   if (!existsSync(file)) throw new Failure(`the native addon has not been built; ${remedy(installRoot)}`);
   try {
     const module = { exports: {} };
     process.dlopen(module, file);
-    return module.exports as Addon;
+    return module.exports;
   } catch (error) {
     throw new Failure(`the native addon does not load (${messageOf(error)}); ${remedy(installRoot)}`);
   }
 }
 
-/** Once the addon is loaded, a GL thread may be stuck, and a normal exit would wait for it. */
+/** Once saver.node is loaded, a GL thread may be stuck, and a normal exit would wait for it. */
 export function exit(status: number): never {
   return loaded ? loaded.exitNow(status) : process.exit(status);
 }

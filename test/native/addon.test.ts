@@ -1,8 +1,10 @@
 // Whatever the addon is given, it throws or rejects. A crash would take this file's process with it.
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { outputOf, root } from '../../scripts/run.js';
 import { monotonic } from '../../src/base/clock.ts';
-import { addon } from '../../src/native/addon.ts';
+import { activityAddon, addon } from '../../src/native/addon.ts';
 import { Commands, WINDOW } from '../../src/native/commands.ts';
 import { Desktop } from '../support/desktop.ts';
 import { waitFor } from '../support/wait-for.ts';
@@ -192,6 +194,18 @@ test('every constructor and function throws on each wrong argument', async () =>
     'no such output',
   );
   expect(() => new Surface(wayland, { ...windowOptions, name: 'x'.repeat(5000) })).toThrow('at most 1024');
+});
+
+test('the activity module links no GL, and throws on each wrong argument', () => {
+  const libraries = outputOf(['ldd', join(root, 'build/Release/activity.node')]);
+  expect(libraries).toContain('libc.so');
+  expect(libraries).not.toMatch(/GL|egl|xkb/);
+  const { ReadableWatch, axisRange, selectEvents, readEvents, tryLock } = activityAddon();
+  expectEachArgumentChecked((...args) => new ReadableWatch(...args), [0, () => {}]);
+  expectEachArgumentChecked(axisRange, [0, 0]);
+  expectEachArgumentChecked(selectEvents, [0, true, new Uint8Array(1)]);
+  for (const call of [readEvents, tryLock]) expectEachArgumentChecked(call, [0]);
+  expect(() => selectEvents(0, true, Uint8Array.of(64))).toThrow('from 0 to 63');
 });
 
 test('a method refuses a handle of another class', async () => {
