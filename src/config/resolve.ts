@@ -73,11 +73,13 @@ export function resolveSettings(
   const tables = new ShaderTables({ config, file, assignments: flags.set ?? [], library, resolvers, env });
 
   if (dismissalsOf(config.behavior) !== config.behavior.dismiss_on) {
-    file.report(
-      ['behavior', 'exclusive_keyboard'],
-      'with exclusive_keyboard = false no key reaches saver, so a click dismisses it too',
-      'warning',
-    );
+    const [key, message] = config.behavior.exclusive_keyboard
+      ? ['dismiss_on', 'a gamepad may be unplugged, so a key dismisses saver too']
+      : [
+          'exclusive_keyboard',
+          'with exclusive_keyboard = false no key reaches saver, so a click dismisses it too',
+        ];
+    file.report(['behavior', key], message, 'warning');
   }
 
   const captions = config.caption.flatMap((caption, index) => {

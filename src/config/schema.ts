@@ -23,7 +23,7 @@ export const BLACK = 'black';
 export const SPEED = { min: 0.01, max: 10 } as const;
 export const ZOOM = { min: 0.1, max: 10 } as const;
 
-const DISMISSALS = ['key', 'mouse_move', 'mouse_click', 'touch'] as const;
+const DISMISSALS = ['key', 'mouse_move', 'mouse_click', 'touch', 'gamepad'] as const;
 export type Dismissal = (typeof DISMISSALS)[number];
 
 /** A number in quotes can mean only that number. */
@@ -177,9 +177,13 @@ export type Config = v.InferOutput<typeof configSchema>;
 export type Caption = v.InferOutput<typeof caption>;
 export type SelectionKey = keyof typeof selection;
 
-/** What ends the screensaver. Without the keyboard, the mouse must be able to. */
+/**
+ * What ends the screensaver. Without the keyboard, the mouse must be able to. A gamepad is never the only way out:
+ * it may be unplugged, and is not read while JavaScript hangs.
+ */
 export function dismissalsOf({ dismiss_on, exclusive_keyboard }: Config['behavior']): readonly Dismissal[] {
-  const hasWayOut =
-    exclusive_keyboard || dismiss_on.includes('mouse_move') || dismiss_on.includes('mouse_click');
-  return hasWayOut ? dismiss_on : [...dismiss_on, 'mouse_click'];
+  if (exclusive_keyboard)
+    return dismiss_on.some((kind) => kind !== 'gamepad') ? dismiss_on : [...dismiss_on, 'key'];
+  const hasMouse = dismiss_on.includes('mouse_move') || dismiss_on.includes('mouse_click');
+  return hasMouse ? dismiss_on : [...dismiss_on, 'mouse_click'];
 }

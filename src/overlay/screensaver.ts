@@ -1,6 +1,7 @@
 import { monotonic } from '../base/clock.ts';
 import { dismissalsOf, type Dismissal } from '../config/schema.ts';
 import { InputWatcher, JITTER } from '../display/dismissal.ts';
+import { GamepadDismissal } from '../gamepad/gamepad-dismissal.ts';
 import { canShowOverLock, LOCK_LAYER } from './lock-rule.ts';
 import { showOverLock } from './over-lock.ts';
 import { PointerRouter } from './pointer-router.ts';
@@ -47,11 +48,12 @@ function followLock(session: Session): void {
 
 /** Leaving is driven by timers, and waits for no frame. */
 function leaveOnInput(session: Session): void {
-  const { display, instance, content, mouse } = session.options;
+  const { display, instance, content, mouse, env, log } = session.options;
   const input = new InputWatcher((surface, x, y) => session.overlays.contains(surface, x, y));
   const pointers = new PointerRouter(session.overlays, mouse);
   // The layer is made once, so a later change of this setting does not count.
   const { exclusive_keyboard } = content.settings.behavior;
+  let gamepads: GamepadDismissal | undefined;
   let hasFadedOut = false;
   const endIfDone = (): void => {
     if (hasFadedOut && !input.isHolding) session.end();
@@ -61,8 +63,13 @@ function leaveOnInput(session: Session): void {
     dismissalsOf({ ...content.settings.behavior, exclusive_keyboard }).includes(kind);
 
   session.onResized = () => input.forgetPositions();
-  // The addon applies the same rule by itself, in case JavaScript hangs.
-  session.onRefresh = () =>
+  session.onFirstFrames = () => {
+    gamepads = new GamepadDismissal(() => instance.stop('gamepad'), { env, log });
+    gamepads.setEnabled(dismisses('gamepad'));
+  };
+  session.onRefresh = () => {
+    gamepads?.setEnabled(dismisses('gamepad'));
+    // The addon applies the same rule by itself, in case JavaScript hangs.
     display.wayland.exitIfUnanswered({
       key: dismisses('key'),
       mouse_click: dismisses('mouse_click'),
@@ -71,6 +78,7 @@ function leaveOnInput(session: Session): void {
       activity: true,
       jitter: JITTER,
     });
+  };
   session.onRefresh();
   display.listen((event) => {
     const dismissal = input.handle(event, monotonic());

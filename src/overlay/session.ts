@@ -55,6 +55,8 @@ export class Session {
   onResized: () => void = () => undefined;
   /** Called when the config may have changed. */
   onRefresh: () => void = () => undefined;
+  /** Called once, when every output has had its first frame. */
+  onFirstFrames: () => void = () => undefined;
   private readonly fade: Fade;
   private readonly loop: FrameLoop;
   private blankingTimer: NodeJS.Timeout | undefined;
@@ -176,7 +178,10 @@ export class Session {
       content.loader.start();
     }
     if (!fade.hasBegun || overlays.all.some(({ committed }) => committed === 'nothing')) return;
-    if (this.announced === 'nothing') onReady();
+    if (this.announced === 'nothing') {
+      onReady();
+      this.onFirstFrames();
+    }
     this.announced = overlays.all.every(({ committed }) => committed === 'opaque') ? 'covering' : 'ready';
     if (this.announced !== 'covering') return;
     instance.announceCovering(overlays.uncovered);

@@ -9,6 +9,7 @@ import { ALBUM, AUTO } from '../config/schema.ts';
 import { nowOnMains, settingsFor, type OutputSettings, type Tuning } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import { KeyboardChannel } from '../inputs/keyboard.ts';
+import { GamepadDismissal } from '../gamepad/gamepad-dismissal.ts';
 import { LiveInputs } from '../inputs/live-inputs.ts';
 import { Mouse } from '../inputs/mouse.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
@@ -70,6 +71,7 @@ export class Preview {
   private readonly thumbnails: Thumbnails;
   private readonly router: InputRouter;
   private readonly window: PreviewWindow;
+  private readonly gamepads: GamepadDismissal;
   private end: (error?: unknown) => void = () => undefined;
   private fullScreen: FullScreenDismissal | undefined;
   private cachedView: readonly DisplayList<Action>[] | undefined;
@@ -130,6 +132,7 @@ export class Preview {
       },
       onEnd: (error) => this.end(error),
     });
+    this.gamepads = new GamepadDismissal(() => this.act(set({ isFullscreen: false })), options);
     const ended = new Promise<void>((resolve, reject) => {
       this.end = (error) => (error instanceof Error ? reject(error) : resolve());
     });
@@ -206,6 +209,7 @@ export class Preview {
     this.fullScreen = state.isFullscreen
       ? (this.fullScreen ?? new FullScreenDismissal(dismiss_on, monotonic()))
       : undefined;
+    this.gamepads.setEnabled(state.isFullscreen && dismiss_on.includes('gamepad'));
     this.window.setProperties(`${labelOf(state.shader.chosen)} – saver`, state.isFullscreen);
     this.cachedView = undefined;
     this.window.refresh();

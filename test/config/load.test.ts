@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { UsageFailure } from '../../src/base/problem.ts';
 import { addsErrors, checkPalettes } from '../../src/config/load.ts';
+import { dismissalsOf } from '../../src/config/schema.ts';
 import { nowOnMains, settingsFor } from '../../src/config/settings.ts';
 import { CONFIG, loadConfig, loadFrom } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
@@ -111,7 +112,7 @@ describe('an invalid config', () => {
       '18: palette[0].stops[1].color must be a colour such as "#80c0ff", not "#12"',
     ]);
     expect(loaded.general.fps).toBe(30);
-    expect(loaded.behavior).toMatchObject({ fade_out_ms: 100, dismiss_on: { length: 4 } });
+    expect(loaded.behavior).toMatchObject({ fade_out_ms: 100, dismiss_on: { length: 5 } });
     expect(loaded.monitors).toMatchObject([{ name: 'DP-1', shader: fixed('julia'), palette: fixed('auto') }]);
   });
 
@@ -123,6 +124,16 @@ describe('an invalid config', () => {
     const { behavior, messages } = loadConfig('behavior.dismiss_on = []');
     expect(behavior.dismiss_on).toContain('key');
     expect(messages).toEqual([expect.stringContaining('a way out')]);
+  });
+
+  test.each([
+    ['dismiss_on = "gamepad"', 'key', 'so a key dismisses saver too'],
+    ['dismiss_on = ["gamepad", "gamepad"]', 'key', 'so a key dismisses saver too'],
+    ['dismiss_on = "gamepad"\nexclusive_keyboard = false', 'mouse_click', 'so a click dismisses it too'],
+  ])('a gamepad is not the only way out with %j', (lines, wayOut, warning) => {
+    const { behavior, messages } = loadConfig(`[behavior]\n${lines}`);
+    expect(dismissalsOf(behavior)).toEqual([...behavior.dismiss_on, wayOut]);
+    expect(messages).toEqual([expect.stringContaining(warning)]);
   });
 
   test.each([

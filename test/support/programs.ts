@@ -10,6 +10,7 @@ const RECIPES = {
   input: CLIENT,
   window: CLIENT,
   touch: { side: undefined, libraries: [], flags: [] },
+  uinput: { side: undefined, libraries: [], flags: [] },
   share: { side: undefined, libraries: ['fuse3'], flags: [] },
   environment: { side: undefined, libraries: [], flags: ['-shared', '-fPIC'] },
   compositor: { side: 'server', libraries: ['wayland-server', 'xkbcommon'], flags: [] },

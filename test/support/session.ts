@@ -47,6 +47,8 @@ export class Session {
       DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${this.home}/bus`,
       PULSE_SERVER: `unix:${runtime}/pulse/native`,
       PIPEWIRE_REMOTE: `${runtime}/pipewire-0`,
+      // Or else the developer's own gamepad would dismiss it.
+      SAVER_INPUT_ROOT: join(this.home, 'input'),
       LIBGL_ALWAYS_SOFTWARE: '1',
       ...env,
     };

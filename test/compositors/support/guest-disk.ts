@@ -8,7 +8,7 @@ import { outputOf, root, run } from '../../../scripts/run.js';
 import { built } from '../../support/programs.ts';
 
 const GUEST = join(import.meta.dirname, '../guest');
-const INSTALLED = ['bin', 'dist', 'build/Release/saver.node', 'shaders', 'palettes', 'package.json'];
+const INSTALLED = ['bin', 'dist', 'build/Release', 'shaders', 'palettes', 'package.json'];
 
 /** The packages that the bundle leaves out. */
 function runtimePackages(): string[] {
@@ -27,7 +27,8 @@ export default function makeGuestDisk(project: TestProject): () => void {
   for (const path of [...INSTALLED, ...runtimePackages()]) copy(join(root, path), `saver/${path}`);
   copy(GUEST, 'guest');
   copy(process.execPath, 'bin/node');
-  for (const program of ['window', 'touch'] as const) copy(built(program), `bin/${program}-program`);
+  for (const program of ['window', 'touch', 'uinput'] as const)
+    copy(built(program), `bin/${program}-program`);
   symlinkSync('../saver/bin/saver.cjs', join(tree, 'bin/saver'));
   buildSync({
     entryPoints: [join(GUEST, 'capture.ts')],

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, beforeEach, inject } from 'vitest';
 import { GUEST_USER, hyprlandImage, RELEASES } from '../../../scripts/desktop/hyprland-image.js';
 import { Child, type ChildOptions, type Environment } from '../../support/child.ts';
 import { WALLPAPER, WINDOW_COLOUR } from '../../support/desktop.ts';
+import type { DeviceModel } from '../../support/input-devices.ts';
 import { Keyboard, Pointer } from '../../support/input.ts';
 import { waitForPicture, type Expected, type Screenshot } from '../../support/screenshot.ts';
 import { ScriptedProgram } from '../../support/scripted-program.ts';
@@ -146,6 +147,16 @@ export class Hyprland {
       async () => (await this.query<{ touch: [] }>('devices')).touch.length,
     );
     return screen;
+  }
+
+  /** It obeys the commands in programs/uinput.c. Only root can read it until `grantAccess`, since there is no logind. */
+  async plugDevice({ name, keys, axes, properties }: DeviceModel) {
+    const lists = [keys, axes, properties].map((codes) => codes.join(' '));
+    const program = new ScriptedProgram(['uinput-program', name, ...lists], this.childOptions());
+    await program.until('the kernel had made it', () => program.events.length > 0);
+    const node = await this.run('udevadm settle && basename "$1"/event*', [program.events[0]!], 0);
+    const path = `/dev/input/${node}`;
+    return Object.assign(program, { path, grantAccess: () => this.run('chmod a+r "$1"', [path], 0) });
   }
 
   async setPlugged(output: string, isPlugged: boolean): Promise<void> {
