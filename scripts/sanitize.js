@@ -11,9 +11,15 @@ const SANITIZERS = {
   address: { kinds: 'address,undefined,float-cast-overflow', runtime: 'libasan.so' },
   thread: { kinds: 'thread', runtime: 'libtsan.so' },
 };
-const SUITES = ['native', 'render', 'e2e/outputs', 'e2e/batching', 'e2e/dismissal', 'e2e/reload'].map(
-  (name) => `test/${name}`,
-);
+const SUITES = [
+  'native',
+  'gamepad',
+  'render',
+  'e2e/outputs',
+  'e2e/batching',
+  'e2e/dismissal',
+  'e2e/reload',
+].map((name) => `test/${name}`);
 const LEFT_OUT = new Set(['.git', '.cache', 'build', 'node_modules']);
 
 /** @param {string} copy */
