@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include "binding/arguments.h"
+#include "binding/compose-table-handle.h"
 #include "binding/gl-thread-handle.h"
 #include "binding/surface-handle.h"
 #include "binding/try-lock.h"
@@ -17,6 +18,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("Wayland", WaylandHandle::define(env));
   exports.Set("Surface", SurfaceHandle::define(env));
   exports.Set("GlThread", GlThreadHandle::define(env));
+  exports.Set("ComposeTable", ComposeTableHandle::define(env));
   exports.Set("tryLock", Napi::Function::New(env, tryLock, "tryLock"));
   exports.Set("exitNow", Napi::Function::New(env, exitNow, "exitNow"));
   return exports;

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <vector>
 
 namespace saver::binding {
 
@@ -51,6 +52,14 @@ inline bool flag(const Napi::Value& value, const char* name) {
 inline std::string text(const Napi::Value& value, const char* name) {
   if (!value.IsString()) wrongType(value, name, "a string");
   return value.As<Napi::String>();
+}
+
+inline std::vector<std::string> texts(const Napi::Value& value, const char* name) {
+  if (!value.IsArray()) wrongType(value, name, "an array");
+  const auto array = value.As<Napi::Array>();
+  std::vector<std::string> result(array.Length());
+  for (uint32_t index = 0; index < result.size(); ++index) result[index] = text(array.Get(index), name);
+  return result;
 }
 
 inline Napi::Object object(const Napi::Value& value, const char* name) {

@@ -19,6 +19,12 @@ Napi::Object toObject(Napi::Env env, const wayland::Event& event) {
   return result;
 }
 
+Napi::Array toArray(Napi::Env env, const std::vector<std::string>& names) {
+  auto result = Napi::Array::New(env);
+  for (const std::string& name : names) result.Set(result.Length(), name);
+  return result;
+}
+
 }  // namespace
 
 Napi::Function WaylandHandle::define(Napi::Env env) {
@@ -32,6 +38,10 @@ Napi::Function WaylandHandle::define(Napi::Env env) {
                          InstanceMethod("exitIfUnanswered", &WaylandHandle::exitIfUnanswered),
                          InstanceMethod("exitWithin", &WaylandHandle::exitWithin),
                          InstanceMethod("watchActivity", &WaylandHandle::watchActivity),
+                         InstanceMethod("openClipboard", &WaylandHandle::openClipboard),
+                         InstanceMethod("clipboardTypes", &WaylandHandle::clipboardTypes),
+                         InstanceMethod("receiveClipboard", &WaylandHandle::receiveClipboard),
+                         InstanceMethod("offerClipboard", &WaylandHandle::offerClipboard),
                          InstanceMethod("hangUp", &WaylandHandle::hangUp),
                          InstanceMethod("close", &WaylandHandle::close),
                      });
@@ -77,9 +87,7 @@ void WaylandHandle::deliver(Napi::Env env) {
 }
 
 Napi::Value WaylandHandle::offered(const Napi::CallbackInfo& info) {
-  auto names = Napi::Array::New(info.Env());
-  for (const std::string& name : connection()->offered()) names.Set(names.Length(), name);
-  return names;
+  return toArray(info.Env(), connection()->offered());
 }
 
 Napi::Value WaylandHandle::descriptor(const Napi::CallbackInfo& info) {
@@ -122,6 +130,36 @@ void WaylandHandle::exitWithin(const Napi::CallbackInfo& info) {
 void WaylandHandle::watchActivity(const Napi::CallbackInfo& /*info*/) {
   const auto lock = connection()->lock();
   connection()->watchActivity();
+  connection()->flush();
+}
+
+void WaylandHandle::openClipboard(const Napi::CallbackInfo& /*info*/) {
+  const auto lock = connection()->lock();
+  connection()->openClipboard();
+  connection()->flush();
+}
+
+Napi::Value WaylandHandle::clipboardTypes(const Napi::CallbackInfo& info) {
+  const uint32_t seat = unsignedInteger(info[0], "seat");
+  const auto lock = connection()->lock();
+  return toArray(info.Env(), connection()->clipboard(seat).types());
+}
+
+Napi::Value WaylandHandle::receiveClipboard(const Napi::CallbackInfo& info) {
+  const uint32_t seat = unsignedInteger(info[0], "seat");
+  const std::string type = text(info[1], "type");
+  const auto lock = connection()->lock();
+  const int file = connection()->clipboard(seat).receive(type);
+  connection()->flush();
+  return Napi::Number::New(info.Env(), file);
+}
+
+void WaylandHandle::offerClipboard(const Napi::CallbackInfo& info) {
+  const uint32_t seat = unsignedInteger(info[0], "seat");
+  const uint32_t serial = unsignedInteger(info[1], "serial");
+  const std::vector<std::string> types = texts(info[2], "types");
+  const auto lock = connection()->lock();
+  connection()->clipboard(seat).offer(serial, types);
   connection()->flush();
 }
 

@@ -34,6 +34,10 @@ class WaylandHandle : public Napi::ObjectWrap<WaylandHandle> {
   void exitIfUnanswered(const Napi::CallbackInfo& info);
   void exitWithin(const Napi::CallbackInfo& info);
   void watchActivity(const Napi::CallbackInfo& info);
+  void openClipboard(const Napi::CallbackInfo& info);
+  Napi::Value clipboardTypes(const Napi::CallbackInfo& info);
+  Napi::Value receiveClipboard(const Napi::CallbackInfo& info);
+  void offerClipboard(const Napi::CallbackInfo& info);
   void hangUp(const Napi::CallbackInfo& info);
   void close(const Napi::CallbackInfo& info);
 

@@ -75,11 +75,13 @@ void Connection::onGlobal(uint32_t id, const char* interface, uint32_t version) 
     if (started_) added.watchLayout(globals_.outputLayout.get());
   }
   if (auto* seat = offer.bind<wl_seat>(wl_seat_interface, 1, 5)) {
-    seats_.try_emplace(id, seat, id, cursor_, events_);
+    Seat& added = seats_.try_emplace(id, seat, id, cursor_, events_).first->second;
+    if (dataDevices_) added.openClipboard(dataDevices_.get());
   }
   // Only outputs and seats come and go.
   if (started_) return;
   offered_.emplace_back(interface);
+  if (offer.interface == wl_data_device_manager_interface.name) dataDevicesOffer_ = {id, version};
   offer.bindOnce(globals_.compositor, wl_compositor_interface, 3, 4);
   offer.bindOnce(globals_.shm, wl_shm_interface);
   offer.bindOnce(globals_.layerShell, zwlr_layer_shell_v1_interface, 1, 3);
@@ -144,6 +146,21 @@ void Connection::setCursorScale(int scale) {
       cursor_,
       scale > 0 ? std::make_unique<Cursor>(globals_.compositor.get(), globals_.shm.get(), scale) : nullptr);
   for (const auto& [id, seat] : seats_) seat.applyCursor();
+}
+
+void Connection::openClipboard() {
+  if (dataDevices_ || !dataDevicesOffer_) return;
+  const auto [global, version] = *dataDevicesOffer_;
+  const Offer offer{registry_.get(), global, wl_data_device_manager_interface.name, version};
+  offer.bindOnce(dataDevices_, wl_data_device_manager_interface, 1, 3);
+  for (auto& [id, seat] : seats_) seat.openClipboard(dataDevices_.get());
+}
+
+Clipboard& Connection::clipboard(uint32_t seat) {
+  const auto found = seats_.find(seat);
+  Clipboard* clipboard = found == seats_.end() ? nullptr : found->second.clipboard();
+  if (!clipboard) throw std::invalid_argument("that seat has no open clipboard");
+  return *clipboard;
 }
 
 void Connection::watchActivity() {

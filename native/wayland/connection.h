@@ -4,7 +4,9 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "wayland/cursor.h"
@@ -66,6 +68,10 @@ class Connection {
   void setCursorScale(int scale);
   // See `Seat::watchActivity`. It is for the seats that there are now.
   void watchActivity();
+  // Binds the clipboard of every seat, now and later. It does nothing where the compositor has none.
+  void openClipboard();
+  // Throws unless that seat's clipboard is open.
+  Clipboard& clipboard(uint32_t seat);
 
  private:
   void onGlobal(uint32_t id, const char* interface, uint32_t version);
@@ -89,6 +95,9 @@ class Connection {
   std::map<uint32_t, Output> outputs_;
   // Kept until JavaScript has heard that they are gone, since it may still name them.
   std::vector<uint32_t> removedOutputs_;
+  // Only a window binds this global, so its id and version are kept until then.
+  std::optional<std::pair<uint32_t, uint32_t>> dataDevicesOffer_;
+  Owned<wl_data_device_manager> dataDevices_;
   std::map<uint32_t, Seat> seats_;
   uint32_t lastSurfaceId_ = 0;
   clockid_t presentationClock_ = CLOCK_MONOTONIC;

@@ -57,24 +57,29 @@ void Keyboard::onLeave(uint32_t /*serial*/, wl_surface* /*surface*/) {
   events_.push_back({"keyboard-leave", {{"seat", seat_}}});
 }
 
-void Keyboard::onKey(uint32_t /*serial*/, uint32_t /*time*/, uint32_t key, uint32_t keyState) {
+void Keyboard::onKey(uint32_t serial, uint32_t /*time*/, uint32_t key, uint32_t keyState) {
   // XKB numbers keys 8 above the kernel.
   const xkb_keycode_t code = key + 8;
   std::array<char, 64> keysym{};
   std::array<char, 64> text{};
-  bool control = false;
-  if (xkb_state* xkb = state()) {
+  xkb_state* xkb = state();
+  if (xkb) {
     xkb_keysym_get_name(xkb_state_key_get_one_sym(xkb, code), keysym.data(), keysym.size());
     xkb_state_key_get_utf8(xkb, code, text.data(), text.size());
-    control = xkb_state_mod_name_is_active(xkb, XKB_MOD_NAME_CTRL, XKB_STATE_MODS_EFFECTIVE) > 0;
   }
+  const auto isActive = [xkb](const char* modifier) {
+    return xkb && xkb_state_mod_name_is_active(xkb, modifier, XKB_STATE_MODS_EFFECTIVE) > 0;
+  };
   events_.push_back({"key",
                      {{"seat", seat_},
                       {"code", key},
                       {"pressed", keyState == WL_KEYBOARD_KEY_STATE_PRESSED},
                       {"keysym", keysym.data()},
                       {"text", text.data()},
-                      {"control", control}}});
+                      {"serial", serial},
+                      {"control", isActive(XKB_MOD_NAME_CTRL)},
+                      {"shift", isActive(XKB_MOD_NAME_SHIFT)},
+                      {"alt", isActive(XKB_MOD_NAME_ALT)}}});
 }
 
 void Keyboard::onModifiers(uint32_t /*serial*/, uint32_t depressed, uint32_t latched, uint32_t locked,

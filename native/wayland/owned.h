@@ -15,6 +15,7 @@
 #include <xdg-decoration-unstable-v1.h>
 #include <xdg-output-unstable-v1.h>
 #include <xdg-shell.h>
+#include <xkbcommon/xkbcommon-compose.h>
 #include <xkbcommon/xkbcommon.h>
 
 #include <memory>
@@ -28,6 +29,9 @@ struct Destroyer {
   void operator()(wl_callback* it) const { wl_callback_destroy(it); }
   void operator()(wl_compositor* it) const { wl_compositor_destroy(it); }
   void operator()(wl_cursor_theme* it) const { wl_cursor_theme_destroy(it); }
+  void operator()(wl_data_device_manager* it) const { wl_data_device_manager_destroy(it); }
+  void operator()(wl_data_offer* it) const { wl_data_offer_destroy(it); }
+  void operator()(wl_data_source* it) const { wl_data_source_destroy(it); }
   void operator()(wl_egl_window* it) const { wl_egl_window_destroy(it); }
   void operator()(wl_region* it) const { wl_region_destroy(it); }
   void operator()(wl_registry* it) const { wl_registry_destroy(it); }
@@ -67,10 +71,15 @@ struct Destroyer {
   void operator()(zwp_relative_pointer_v1* it) const { zwp_relative_pointer_v1_destroy(it); }
   void operator()(zxdg_decoration_manager_v1* it) const { zxdg_decoration_manager_v1_destroy(it); }
   void operator()(zxdg_toplevel_decoration_v1* it) const { zxdg_toplevel_decoration_v1_destroy(it); }
+  void operator()(xkb_compose_state* it) const { xkb_compose_state_unref(it); }
+  void operator()(xkb_compose_table* it) const { xkb_compose_table_unref(it); }
   void operator()(xkb_context* it) const { xkb_context_unref(it); }
   void operator()(xkb_keymap* it) const { xkb_keymap_unref(it); }
   void operator()(xkb_state* it) const { xkb_state_unref(it); }
 
+  void operator()(wl_data_device* it) const {
+    since(WL_DATA_DEVICE_RELEASE_SINCE_VERSION, wl_data_device_release, it);
+  }
   void operator()(wl_keyboard* it) const {
     since(WL_KEYBOARD_RELEASE_SINCE_VERSION, wl_keyboard_release, it);
   }

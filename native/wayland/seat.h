@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "wayland/clipboard.h"
 #include "wayland/event.h"
 #include "wayland/keyboard.h"
 #include "wayland/listener.h"
@@ -22,6 +23,9 @@ class Seat {
   // From now on it reports each burst of input, whoever gets that, and every move of the mouse, however
   // small. `relativePointers` may be null.
   void watchActivity(ext_idle_notifier_v1* notifier, zwp_relative_pointer_manager_v1* relativePointers);
+  void openClipboard(wl_data_device_manager* manager) { clipboard_.emplace(manager, seat_.get(), events_); }
+  // Null until it is opened.
+  Clipboard* clipboard() { return clipboard_ ? &*clipboard_ : nullptr; }
 
  private:
   void onCapabilities(uint32_t capabilities);
@@ -39,6 +43,7 @@ class Seat {
   Events& events_;
   std::optional<Pointer> pointer_;
   std::optional<Keyboard> keyboard_;
+  std::optional<Clipboard> clipboard_;
   Owned<wl_touch> touch_;
   Owned<ext_idle_notification_v1> idle_;
   zwp_relative_pointer_manager_v1* relativePointers_ = nullptr;

@@ -1,8 +1,8 @@
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import { READY, type InputRequest, type InputStatus, type Provider } from './provider.ts';
 
-/** The kernel's code for the button that shaders see. */
-export const LEFT_BUTTON = 0x110;
+/** The button that shaders see. */
+export { LEFT_BUTTON } from '../native/input-names.ts';
 
 /** Shares of the picture's width and height, from its top left. */
 export interface Place {

@@ -5,13 +5,15 @@ import { installRoot } from '../base/paths.ts';
 import { Failure, messageOf } from '../base/problem.ts';
 import type { Evdev, ReadableWatch } from './activity-types.ts';
 import type { GlThread } from './gl-types.ts';
-import type { Surface, SurfaceOptions, Wayland, WaylandEvent } from './wayland-types.ts';
+import type { ComposeTable, Surface, SurfaceOptions, Wayland, WaylandEvent } from './wayland-types.ts';
 
 export interface Addon {
   readonly Wayland: new (listener: (event: WaylandEvent) => void) => Wayland;
   readonly Surface: new (wayland: Wayland, options: SurfaceOptions) => Surface;
   /** On a compositor, beside a sibling thread, or with null, surfaceless. */
   readonly GlThread: new (parent: Wayland | GlThread | null) => GlThread;
+  /** Reads the user's compose file, or else the locale's. Throws if it can read neither. */
+  readonly ComposeTable: new (locale: string) => ComposeTable;
   /** Takes an exclusive lock on an open file if it is free. The lock goes when the file is closed. */
   readonly tryLock: (descriptor: number) => boolean;
   /** Ends the process without waiting for any thread. */

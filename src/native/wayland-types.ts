@@ -22,9 +22,26 @@ export interface Wayland {
   exitWithin(milliseconds: number): void;
   /** Starts the events `activity-began`, `activity-ended` and `relative-motion`. */
   watchActivity(): void;
+  /** Binds the clipboard, where the compositor has one. The next three methods need that. */
+  openClipboard(): void;
+  /** The MIME types of what the clipboard holds. They are known only while a surface has the keyboard. */
+  clipboardTypes(seat: number): string[];
+  /** The descriptor of a pipe that the contents come through. The caller must close it. */
+  receiveClipboard(seat: number, type: string): number;
+  /** Takes the clipboard, in answer to the input with this serial. Each paste then gives a `clipboard-wanted`. */
+  offerClipboard(seat: number, serial: number, types: readonly string[]): void;
   /** Takes every surface off the screen at once, even in mid-frame. Nothing more reaches the compositor. */
   hangUp(): void;
   close(): void;
+}
+
+/** The sequences of dead keys and Compose. */
+export interface ComposeTable {
+  /** `composing` is the start of a sequence, and `ignored` has a modifier in it. Only `composed` has a text. */
+  lookUp(keysyms: readonly string[]): {
+    readonly status: 'none' | 'ignored' | 'composing' | 'composed';
+    readonly text: string;
+  };
 }
 
 export interface DismissingInput {
@@ -146,7 +163,11 @@ export type InputEvent = { readonly seat: number } & (
       /** XKB's name for it in the user's layout, such as `q` or `Escape`. */
       readonly keysym: string;
       readonly text: string;
+      readonly serial: number;
       readonly control: boolean;
+      readonly shift: boolean;
+      /** AltGr does not count. */
+      readonly alt: boolean;
     }
   | { readonly type: 'key-repeat'; readonly rate: number; readonly delay: number }
   | { readonly type: 'keyboard-enter' | 'keyboard-leave' }
@@ -162,6 +183,8 @@ export type WaylandEvent =
   | ({ readonly type: 'output' } & OutputInfo)
   | { readonly type: 'output-removed'; readonly output: number }
   | { readonly type: 'capture-ended' }
+  /** A program pastes what saver copied. The listener must write that to the descriptor, and close it. */
+  | { readonly type: 'clipboard-wanted'; readonly descriptor: number }
   | { readonly type: 'locked' }
   | { readonly type: 'unlocked' }
   | { readonly type: 'disconnected'; readonly reason: string };

@@ -20,7 +20,7 @@ import {
 /** The range of the sliders for the speed and the zoom. The config allows more. */
 export const SCALE = { least: 0.1, most: 3 } as const;
 
-type BooleanKey = { [Key in keyof State]: State[Key] extends boolean ? Key : never }[keyof State];
+type BooleanKey = { [Key in keyof State]-?: State[Key] extends boolean ? Key : never }[keyof State];
 
 export const set =
   (values: Partial<State>): Change =>

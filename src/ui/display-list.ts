@@ -34,7 +34,7 @@ export interface Control<Action> {
   readonly nudge?: (steps: number) => Action;
   /** Logical pixels. */
   readonly scroll?: (distance: number) => Action;
-  readonly field?: Field<Action>;
+  readonly field?: PlacedField<Action>;
   readonly isTabStop?: boolean;
   /** Scrolls it into view when Tab gives it the focus. */
   readonly reveal?: Action;
@@ -43,11 +43,18 @@ export interface Control<Action> {
 export interface Field<Action> {
   readonly text: string;
   readonly write: (text: string) => Action;
+  /** It writes on Enter or when it is left, and Escape drops what was typed. By default it writes at each change. */
+  readonly isDeferred?: boolean;
+  /** What is wrong with a text, if anything. Such a text is never written. */
+  readonly check?: (text: string) => string | undefined;
+  /** Enter and Escape. */
   readonly submit: Action;
   readonly cancel?: Action;
-  /** The most characters that can be typed. The default suits a name. */
+  /** The most graphemes that can be typed. The default, 60, suits a name. */
   readonly limit?: number;
 }
+
+export type PlacedField<Action> = Field<Action> & { readonly textArea: Rect };
 
 export interface TextOptions {
   readonly align?: 'left' | 'centre' | 'right';
@@ -66,6 +73,8 @@ export class DisplayList<Action = unknown> {
   readonly shapes: Shape[] = [];
   readonly controls: Control<Action>[] = [];
   private clip: Rect;
+  /** How many shapes, at the end of the list, `onTop` has drawn. */
+  private topCount = 0;
 
   constructor(
     readonly id: string,
@@ -81,12 +90,22 @@ export class DisplayList<Action = unknown> {
     this.clip = outer;
   }
 
+  /** What `draw` draws is not clipped, and stays over all that is drawn later. */
+  onTop(draw: () => void): void {
+    const { clip, topCount } = this;
+    const before = this.shapes.length;
+    [this.clip, this.topCount] = [this.area, 0];
+    draw();
+    [this.clip, this.topCount] = [clip, topCount + this.shapes.length - before];
+  }
+
   control(control: Control<Action>): void {
     this.controls.push({ ...control, area: overlap(control.area, this.clip) });
   }
 
   shape(shape: Omit<Shape, 'clip'>): void {
-    if (!isEmpty(overlap(shape.area, this.clip))) this.shapes.push({ ...shape, clip: this.clip });
+    if (isEmpty(overlap(shape.area, this.clip))) return;
+    this.shapes.splice(this.shapes.length - this.topCount, 0, { ...shape, clip: this.clip });
   }
 
   box(area: Rect, colour: string, radius = 0): void {

@@ -84,6 +84,11 @@ export function textWidth(text: string, font: Font): number {
   return font.size * glyphsOf(text, font).reduce((sum, { advance }) => sum + advance, 0);
 }
 
+/** False if a part of it is left to the system's fonts. */
+export function hasOutlines(text: string, font: Font): boolean {
+  return glyphsOf(text, font).every(({ outline }) => outline !== undefined);
+}
+
 /** How many of its characters fit in `width`. */
 function fitting(characters: readonly string[], font: Font, width: number): number {
   let used = 0;

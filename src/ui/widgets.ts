@@ -3,9 +3,10 @@ import type { Palette } from '../palette/palette.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
 import type { Field, DisplayList } from './display-list.ts';
-import { centre, inset, rect, right, type Rect } from './geometry.ts';
+import { drawEdit, editOf, type FieldEdit } from './field-line.ts';
+import { bottom, centre, inset, rect, right, type Rect } from './geometry.ts';
 import type { Scroller } from './scroller.ts';
-import { textWidth } from './text-layout.ts';
+import { textWidth, wrapped } from './text-layout.ts';
 import { COLOUR, FONT, ICON_SIZE, type Icon } from './theme.ts';
 
 /** The ids of the controls that are under the pointer, pressed, and focused. */
@@ -13,6 +14,8 @@ export interface WidgetState {
   readonly hover: string | undefined;
   readonly held: string | undefined;
   readonly focus: string | undefined;
+  /** Set by the FieldEditor. */
+  readonly edit?: FieldEdit | undefined;
 }
 
 export const RADIUS = 7;
@@ -162,25 +165,48 @@ export interface TextBox<Action> extends Field<Action> {
   readonly placeholder: string;
   readonly reveal?: Action;
   readonly icon?: Icon;
+  /** Room for a hint or a button. The default is 26 pixels with an icon, and else 8. */
+  readonly rightPadding?: number;
 }
 
-/** It leaves 26 pixels on its right for a hint or a button. */
+/** A FieldEditor does its editing. */
 export function textBox<Action>(
   ui: DisplayList<Action>,
   state: WidgetState,
-  { id, area, placeholder, icon, press, reveal, ...field }: TextBox<Action>,
+  { id, area, placeholder, icon, rightPadding = icon ? 26 : 8, press, reveal, ...field }: TextBox<Action>,
 ): void {
-  const hasFocus = state.focus === id;
+  const edit = state.focus === id ? editOf(id, field.text, state.edit) : undefined;
+  const problem = edit && edit.text !== field.text ? field.check?.(edit.text) : undefined;
   const { y } = centre(area);
   const x = area.x + (icon ? 29 : 10);
-  const room = right(area) - (icon ? 26 : 8) - x;
+  const textArea = rect(x, area.y, right(area) - rightPadding - x, area.height);
+  const room = textArea.width;
+  const edge = edit ? COLOUR.accentLight : state.hover === id ? COLOUR.track : COLOUR.line;
   ui.box(area, COLOUR.sunken, RADIUS);
-  ui.outline(area, hasFocus ? COLOUR.accentLight : state.hover === id ? COLOUR.track : COLOUR.line, RADIUS);
+  ui.outline(area, problem ? COLOUR.error : edge, RADIUS);
   if (icon) ui.icon(icon, { x: area.x + 15, y }, COLOUR.faint);
-  if (!field.text) ui.text(placeholder, { x, y }, FONT.body, COLOUR.faint, { room });
-  const width = ui.text(field.text, { x, y }, FONT.body, COLOUR.text, { room, truncate: 'start' });
-  if (hasFocus) ui.box(rect(x + (width ? Math.ceil(width) : -1), y - 8, 1, 16), COLOUR.text);
-  ui.control({ id, area, field, isTabStop: true, press, reveal });
+  const isEmpty = (edit ? edit.text + edit.preedit : field.text) === '';
+  if (isEmpty) ui.text(placeholder, { x, y }, FONT.body, COLOUR.faint, { room });
+  if (edit) drawEdit(ui, textArea, edit);
+  else ui.text(field.text, { x, y }, FONT.body, COLOUR.text, { room });
+  if (problem) ui.onTop(() => problemNote(ui, area, problem));
+  ui.control({ id, area, field: { ...field, textArea }, isTabStop: true, press, reveal });
+}
+
+/** Under a field, or over it where there is no room. */
+function problemNote(ui: DisplayList, field: Rect, problem: string): void {
+  const [padding, lineHeight, gap] = [8, 15, 4];
+  const bounds = inset(ui.area, gap);
+  const lines = wrapped(problem, FONT.small, bounds.width - 2 * padding, 3);
+  const width = Math.ceil(Math.max(...lines.map((line) => textWidth(line, FONT.small)))) + 2 * padding;
+  const height = lines.length * lineHeight + padding;
+  const x = Math.min(field.x, right(bounds) - width);
+  const y = bottom(field) + gap + height <= bottom(bounds) ? bottom(field) + gap : field.y - gap - height;
+  card(ui, rect(x, y, width, height), COLOUR.menu, 5);
+  lines.forEach((line, index) => {
+    const middle = y + padding / 2 + (index + 0.5) * lineHeight;
+    ui.text(line, { x: x + padding, y: middle }, FONT.small, COLOUR.error);
+  });
 }
 
 /** Gives its width. */

@@ -9,7 +9,7 @@ import { Commands, WINDOW } from '../../src/native/commands.ts';
 import { Desktop } from '../support/desktop.ts';
 import { waitFor } from '../support/wait-for.ts';
 
-const { GlThread, Surface, Wayland, tryLock, exitNow } = addon();
+const { ComposeTable, GlThread, Surface, Wayland, tryLock, exitNow } = addon();
 const VERTEX =
   '#version 300 es\nvoid main() { gl_Position = vec4(gl_VertexID & 1, gl_VertexID >> 1, 0, 1); }';
 const FRAGMENT = `#version 300 es
@@ -96,6 +96,7 @@ async function openEverything() {
   onTestFinished(() => void vi.unstubAllEnvs());
   const { wayland, next } = connect();
   const { output } = await next('output');
+  const { seat } = await next('key-repeat');
   const windowOptions = { role: 'window', name: 'test', minWidth: 1, minHeight: 1 };
   const surface = new Surface(wayland, windowOptions);
   const { serial } = await next('configure');
@@ -154,6 +155,10 @@ async function openEverything() {
         imageCopy: [output],
         screencopy: [output, false],
         watchActivity: [],
+        openClipboard: [],
+        clipboardTypes: [seat],
+        receiveClipboard: [seat, 'text/plain'],
+        offerClipboard: [seat, 0, ['text/plain']],
         hangUp: [],
       },
     ],
@@ -174,6 +179,7 @@ test('every method works with good arguments, and throws on each wrong one', asy
       // sway 1.10 lacks those protocols.
       if (name === 'imageCopy' || name === 'watchActivity')
         expect(() => handle[name](...args)).toThrow('the compositor has no ext_');
+      else if (name === 'receiveClipboard') expect(() => handle[name](...args)).toThrow('is empty');
       else await handle[name](...args);
     }
   }
@@ -181,12 +187,22 @@ test('every method works with good arguments, and throws on each wrong one', asy
 
 test('every constructor and function throws on each wrong argument', async () => {
   const { wayland, thread, output, windowOptions } = await openEverything();
-  expect(Object.keys(addon()).sort()).toEqual(['GlThread', 'Surface', 'Wayland', 'exitNow', 'tryLock']);
+  expect(Object.keys(addon()).sort()).toEqual([
+    'ComposeTable',
+    'GlThread',
+    'Surface',
+    'Wayland',
+    'exitNow',
+    'tryLock',
+  ]);
   expectEachArgumentChecked((...args) => new Wayland(...args), [() => {}]);
   expectEachArgumentChecked((...args) => new GlThread(...args), [thread]);
   for (const options of [windowOptions, { role: 'overlay', name: 'test', output }]) {
     expectEachArgumentChecked((...args) => new Surface(...args), [wayland, options]);
   }
+  expectEachArgumentChecked((...args) => new ComposeTable(...args), ['C']);
+  const table = new ComposeTable('C');
+  expectEachArgumentChecked((...args) => table.lookUp(...args), [['a']]);
   for (const call of [tryLock, exitNow]) expectEachArgumentChecked(call, [0]);
   for (const Class of [Wayland, Surface, GlThread]) expect(() => Class()).toThrow(TypeError);
   expect(() => tryLock(1_000_000)).toThrow('Bad file descriptor');
