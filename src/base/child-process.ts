@@ -54,3 +54,16 @@ export function runChild(
     });
   });
 }
+
+const ANSWER_LIMIT_MS = 20_000;
+
+/** Runs a program that answers and ends, such as `systemctl`. It never rejects. */
+export async function outputOf(
+  command: readonly [string, ...string[]],
+  env: Environment,
+): Promise<ChildExit & { readonly output: string }> {
+  const chunks: Buffer[] = [];
+  const limit = AbortSignal.timeout(ANSWER_LIMIT_MS);
+  const exit = await runChild(command, untranslated(env), limit, (chunk) => chunks.push(chunk));
+  return { ...exit, output: Buffer.concat(chunks).toString().trim() };
+}

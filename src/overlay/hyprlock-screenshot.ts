@@ -1,9 +1,7 @@
 // hyprlock can use a screenshot as its background. If saver is up at the time, that shows saver's picture.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { configHome, home, type Environment } from '../base/paths.ts';
+import type { Environment } from '../base/paths.ts';
 import { problemsOf, type Problem } from '../base/problem.ts';
-import { readHyprlang } from './hyprlang.ts';
+import { findHyprConfig, readHyprlang } from '../desktop/hyprlang.ts';
 
 const MESSAGE =
   "with path = screenshot, hyprlock keeps saver's last frame, photos included, as the locked background; " +
@@ -11,10 +9,7 @@ const MESSAGE =
 
 /** The file that hyprlock reads when it is given no `--config`, if there is one. */
 export function findHyprlockConfig(env: Environment): string | undefined {
-  const system = env.XDG_CONFIG_DIRS?.split(':').filter(Boolean) ?? [];
-  return [configHome(env), join(home(env), '.config'), ...system, '/etc/xdg']
-    .map((folder) => join(folder, 'hypr', 'hyprlock.conf'))
-    .find((file) => existsSync(file));
+  return findHyprConfig('hyprlock.conf', env);
 }
 
 /** For `saver check`. All are warnings, since the config is not saver's. */

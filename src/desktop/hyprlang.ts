@@ -1,9 +1,8 @@
-// Reads hyprlang, the language of hyprlock's config. Arithmetic in {{ }} is left as it is written.
-import { execFileSync } from 'node:child_process';
-import { realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { resolveUserPath, type Environment } from '../base/paths.ts';
-import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+// Reads hyprlang, the language of hyprland.conf, hypridle.conf and hyprlock.conf.
+import { dirname, join } from 'node:path';
+import { configHome, home, resolveUserPath, type Environment } from '../base/paths.ts';
+import { exists } from '../base/read-file.ts';
+import { filesMatching, joinedLines, readConfigText, systemConfigFolders } from './config-files.ts';
 
 export interface Assignment {
   /** With the categories around it, as in `background:path`. */
@@ -11,6 +10,15 @@ export interface Assignment {
   readonly value: string;
   readonly file: string;
   readonly line: number;
+  /** The same for the assignments within one pair of braces. */
+  readonly block: number;
+}
+
+/** The file of this name that Hyprland's programs read when they are given no `--config`, if there is one. */
+export function findHyprConfig(name: string, env: Environment): string | undefined {
+  return [configHome(env), join(home(env), '.config'), ...systemConfigFolders(env), '/etc/xdg']
+    .map((folder) => join(folder, 'hypr', name))
+    .find(exists);
 }
 
 /** The assignments of a file and of those that it sources, in order. It throws if one of them cannot be read. */
@@ -21,10 +29,11 @@ export function readHyprlang(config: string, env: Environment): Assignment[] {
   /** Whether each open `# hyprlang if` holds. Only the innermost counts. */
   const conditions: boolean[] = [];
   const visited = new Set<string>();
+  let block = 0;
 
   function read(file: string): void {
     visited.add(file);
-    for (const { text, line } of joinedLines(readText(file, MEBIBYTE))) {
+    for (const { text, line } of joinedLines(readConfigText(file))) {
       const [, negation, variable] = /^#\s*hyprlang\s+if\s+(!?)(\S+)/.exec(text) ?? [];
       if (variable) conditions.push(Boolean(variables.get(variable)) !== Boolean(negation));
       if (/^#\s*hyprlang\s+endif/.test(text)) conditions.pop();
@@ -36,13 +45,14 @@ export function readHyprlang(config: string, env: Environment): Assignment[] {
       if (equals < 0) {
         if (code === '}') categories.pop();
         if (code.endsWith('{')) categories.push(code.slice(0, -1).trim());
+        if (/[{}]$/.test(code)) block++;
         continue;
       }
       const name = code.slice(0, equals).trim();
-      const value = expand(code.slice(equals + 1).trim(), variables);
+      const value = calculate(expand(code.slice(equals + 1).trim(), variables), variables);
       if (name.startsWith('$')) variables.set(name.slice(1), value);
       else if (name !== 'source')
-        assignments.push({ key: [...categories, name].join(':'), value, file, line });
+        assignments.push({ key: [...categories, name].join(':'), value, file, line, block });
       else
         for (const each of filesMatching(resolveUserPath(value, dirname(file), env)))
           if (!visited.has(each)) read(each);
@@ -50,22 +60,6 @@ export function readHyprlang(config: string, env: Environment): Assignment[] {
   }
   read(config);
   return assignments;
-}
-
-/** A backslash at the end of a line continues it. `line` is the number of the first. */
-function* joinedLines(source: string): Generator<{ text: string; line: number }> {
-  let line = 1;
-  for (const text of source.split(/(?<!\\)\n/)) {
-    yield {
-      text: text
-        .split('\\\n')
-        .map((part) => part.trimEnd())
-        .join('')
-        .trim(),
-      line,
-    };
-    line += text.split('\n').length;
-  }
 }
 
 /** A variable's name needs nothing to end it, so the longest that fits is the one meant. */
@@ -78,10 +72,14 @@ function expand(text: string, variables: ReadonlyMap<string, string | undefined>
   });
 }
 
-/** hyprlock uses glob(3), whose rules are the shell's. The pattern is an argument, so none of it is run. */
-function filesMatching(pattern: string): string[] {
-  return execFileSync('/bin/sh', ['-c', 'IFS=; printf "%s\\0" $1', 'sh', pattern], { encoding: 'utf8' })
-    .split('\0')
-    .filter((path) => statOf(path)?.isFile())
-    .map((path) => realpathSync(path));
+/** `{{ a + b }}` has one operator, between numbers or variables. */
+function calculate(text: string, variables: ReadonlyMap<string, string | undefined>): string {
+  const numberOf = (word: string): number => Number(variables.get(word) ?? word);
+  return text.replace(
+    /\{\{\s*(\S+) ([-+*/]) (\S+?)\s*\}\}/g,
+    (_, left: string, sign: string, right: string) => {
+      const [a, b] = [numberOf(left), numberOf(right)];
+      return String({ '+': a + b, '-': a - b, '*': a * b }[sign] ?? a / b);
+    },
+  );
 }
