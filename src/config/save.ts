@@ -1,5 +1,6 @@
 import { EditedFile } from '../base/edited-file.ts';
 import { lineChanges, type LineChange } from '../base/line-diff.ts';
+import { Failure } from '../base/problem.ts';
 import { readBytes, statOf } from '../base/read-file.ts';
 import { editToml, type TomlEdit } from '../base/toml-edit.ts';
 import { excerptOf } from '../base/toml-format.ts';
@@ -50,17 +51,16 @@ export function planSave(options: LoadOptions, edits: Edits): SaveResult {
  * own. Throws if the file is not valid TOML.
  */
 export function saveConfig(options: LoadOptions, edits: Edits, tryLock: TryLock): SaveResult {
-  // Planning first leaves no new folder behind when there is nothing to write.
-  let result = planSave(options, edits);
-  if (!('update' in result)) return result;
-  const { file } = result;
+  const { source, file } = filesOf(options);
+  if (isReadOnly(file)) return planSave(options, edits);
+  let result!: SaveResult;
   const change = (before: FileContent): FileContent => {
     result = planFor(file, before, options, edits);
     return 'update' in result ? result.update.after : before;
   };
-  // The copy of a private file is private.
-  const mode = statOf(filesOf(options).source)?.mode;
-  updateFile(file, change, tryLock, mode && (mode & 0o666) | 0o600);
+  // The copy of a private file is private. That of a read-only one is not read-only.
+  const mode = ((statOf(source)?.mode ?? 0o666) & 0o666) | 0o600;
+  updateFile(file, change, tryLock, mode);
   return result;
 }
 
@@ -99,6 +99,8 @@ function planFor(file: string, before: FileContent, options: LoadOptions, editsF
   }
   content.replace(text);
   const update = { file, before, after: content.bytes };
+  if (update.after.length > CONFIG_LIMIT)
+    throw Failure.at(file, undefined, 'it would be too large to read, so nothing was saved');
   return {
     outcome: isCopy ? 'copied' : 'saved',
     file,

@@ -11,6 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { playlistEdits, screensaverEdits } from '../../src/config/edits.ts';
+import { CONFIG_LIMIT } from '../../src/config/load.ts';
 import { shaderFolders } from '../../src/config/locations.ts';
 import { planSave, saveConfig, undoSave } from '../../src/config/save.ts';
 import { addon } from '../../src/native/addon.ts';
@@ -244,4 +245,10 @@ file = "${at}motd"
   const { file } = save(FPS);
   expect(text()).toBe(config(`${home}/.config/hypr/`, 60));
   expect(statSync(file).mode & 0o777).toBe(0o600);
+});
+
+test('a save that would take the config past its size limit is refused', () => {
+  const { save, file } = setUp({ [CONFIG]: '#'.repeat(CONFIG_LIMIT) });
+  expect(() => save(FPS)).toThrow('too large');
+  expect(statSync(file).size).toBe(CONFIG_LIMIT);
 });
