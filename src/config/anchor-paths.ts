@@ -12,7 +12,7 @@ type Meaning = 'path' | 'shader' | 'shader list' | 'palette' | 'parameter';
 const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
   [/^(caption\.file|palettes?\.path)$/, 'path'],
   [/^((general|monitor|when)\.shader|shaders\.from)$/, 'shader'],
-  [/^(shader_)?playlists\.shaders$/, 'shader list'],
+  [/^((shader_)?playlists\.(shaders|exclude)|general\.exclude)$/, 'shader list'],
   [
     /^((general|monitor|when|shaders)\.palette|general\.palette_cycle|(palette_)?playlists\.palettes)$/,
     'palette',

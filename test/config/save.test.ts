@@ -217,6 +217,7 @@ fps = ${fps}
 shader = "${at}waves.frag"
 palette = "${at}gone.hex"
 palette_cycle = ["frost", "${at}a/b.png", "~/c.png"]
+exclude = "${at}pack"
 [playlists.mine]
 shaders = ["julia", "all", "${at}pack", "${at}gone/x.frag"]
 [shaders."${at}waves.frag"]
@@ -228,6 +229,8 @@ path = "${at}strip"
 description = "./"
 [[monitor]]
 name = "."
+[[when]]
+shader = "${at}waves.frag"
 [[caption]]
 text = "."
 [[caption]]
