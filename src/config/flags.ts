@@ -17,6 +17,7 @@ export interface Selection {
   readonly palette?: string | undefined;
   readonly playlist?: string | undefined;
   readonly set?: readonly Assignment[] | undefined;
+  readonly brightness?: number | undefined;
 }
 
 /** The flags that bear on Settings, as typed. */
@@ -29,7 +30,8 @@ export interface Flags extends Selection {
 }
 
 /** What is not named stays, except that other shaders do not inherit the earlier `--set`. */
-export function withSelection(flags: Flags, { shader, palette, playlist, set = [] }: Selection): Flags {
+export function withSelection(flags: Flags, selection: Selection): Flags {
+  const { shader, palette, playlist, set = [], brightness } = selection;
   const isSameShader = shader === undefined || shader.toLowerCase() === flags.shader?.toLowerCase();
   const keepsShaders = isSameShader && (playlist ?? flags.playlist) === flags.playlist;
   const earlier = keepsShaders ? (flags.set ?? []) : [];
@@ -38,6 +40,7 @@ export function withSelection(flags: Flags, { shader, palette, playlist, set = [
     shader: shader ?? (playlist === undefined ? flags.shader : undefined),
     palette: palette ?? flags.palette,
     playlist: playlist ?? flags.playlist,
+    brightness: brightness ?? flags.brightness,
     set: [...earlier.filter((old) => set.every(({ name }) => name !== old.name)), ...set],
   };
 }

@@ -12,6 +12,7 @@ import {
   type LoadedSettings,
   type LoadOptions,
 } from './load.ts';
+import { possibleChoices } from './settings.ts';
 
 /** For a start whose flags name what cannot be reached: the flags to leave out, one attempt after another. */
 const OMISSIONS: readonly Flags[] = [
@@ -116,7 +117,7 @@ export class LiveSettings {
 /** `--set` is checked only when it is given, since a shader's header may be edited later. */
 function loadChecked(options: LoadOptions, source?: ConfigSource): LoadedSettings {
   const loaded = loadSettings(options, source);
-  const { choices, monitors } = loaded.settings;
-  loaded.tables.checkAssignments([...new Set([choices, ...monitors].flatMap(({ shader }) => shader.names))]);
+  const shaders = possibleChoices(loaded.settings).flatMap(({ shader }) => shader.names);
+  loaded.tables.checkAssignments([...new Set(shaders)]);
   return loaded;
 }

@@ -9,14 +9,14 @@ import { anchored } from '../palette/palette-file.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { withPhotosFor } from '../shader/load-scene.ts';
 import { canonicalName, paletteCatalogue, shaderCatalogue } from './catalogue.ts';
-import type { NameContext } from './choice-resolver.ts';
 import type { Flags } from './flags.ts';
 import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
+import type { NameContext } from './name-resolver.ts';
 import { MAX_MISTAKES, parseConfig, TooManyMistakes, type ConfigProblem } from './parse.ts';
 import { presetsOf, withPresets } from './presets.ts';
 import { resolveSettings } from './resolve.ts';
 import { ALBUM, AUTO, type Config } from './schema.ts';
-import type { Settings } from './settings.ts';
+import { possibleChoices, type Settings } from './settings.ts';
 import type { ShaderTables } from './shader-tables.ts';
 
 export const CONFIG_LIMIT = MEBIBYTE;
@@ -168,7 +168,7 @@ export function addsErrors(running: LoadedSettings, reloaded: LoadedSettings): b
 
 /** Loads every palette that the user defined or chose, and returns what is wrong with them. */
 export async function checkPalettes({ settings, palettes }: LoadedSettings): Promise<Problem[]> {
-  const chosen = [settings.choices, ...settings.monitors].flatMap(({ palette }) => palette.names);
+  const chosen = possibleChoices(settings).flatMap(({ palette }) => palette.names);
   const listed = settings.playlists('palette').flatMap(({ members }) => members);
   const problems: Problem[] = [];
   for (const name of new Set([...palettes.names(), ...chosen, ...listed])) {

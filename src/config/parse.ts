@@ -11,7 +11,7 @@ import {
   type TomlDocument,
   type TomlPath,
 } from '../base/toml.ts';
-import { behaviorEntries, configSchema, generalEntries, type Config } from './schema.ts';
+import { behaviorEntries, configSchema, generalEntries, ruleSettings, type Config } from './schema.ts';
 
 /** With the key that it is about, if there is one. */
 export type ConfigProblem = Problem & { readonly path?: TomlPath };
@@ -42,7 +42,11 @@ export function parseConfig(text: string, file: string): ParsedConfig {
   const paletteNames = paletteNamesIn(document.value);
   for (let isFirstRound = true; ; isFirstRound = false) {
     const result = v.safeParse(configSchema, document.value, { message: expectation });
-    if (result.success) return { config: result.output, document, paletteNames, problems };
+    if (result.success) {
+      const broken = brokenRules(problems, document, text);
+      const when = Array.from(result.output.when, (rule, index) => (broken.has(index) ? undefined : rule));
+      return { config: { ...result.output, when }, document, paletteNames, problems };
+    }
     if (result.issues.length > MAX_MISTAKES) throw new TooManyMistakes(file);
     const found = result.issues.flatMap((issue) => schemaProblems(issue, configSchema));
     if (found.length > MAX_MISTAKES) throw new TooManyMistakes(file);
@@ -56,6 +60,24 @@ export function parseConfig(text: string, file: string): ParsedConfig {
       remove(document.value, path);
     }
   }
+}
+
+/**
+ * The places of the `[[when]]` tables that may have lost a condition: one that is invalid, misspelt or not TOML. Such a
+ * rule would hold at times that nobody chose, so none of it is used.
+ */
+function brokenRules(problems: readonly ConfigProblem[], document: TomlDocument, text: string): Set<unknown> {
+  const { when } = document.value;
+  if (problems.length === 0 || !Array.isArray(when)) return new Set();
+  const lines = text.split('\n');
+  const byHeader = new Map(Array.from(when, (_, index) => [document.lineOf(['when', index]), index]));
+  return new Set(
+    problems.map(({ path, line = 0 }) => {
+      if (path)
+        return path[0] === 'when' && !Object.hasOwn(ruleSettings, path[2] ?? '') ? path[1] : undefined;
+      return byHeader.get(1 + lines.slice(0, line).findLastIndex((each) => /^\s*\[/.test(each)));
+    }),
+  );
 }
 
 function paletteNamesIn({ palette, palettes }: TomlDocument['value']): Set<string> {

@@ -1,8 +1,8 @@
 import { unknownName } from '../base/suggest.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
 import type { Catalogue } from './catalogue.ts';
-import type { NameContext } from './choice-resolver.ts';
 import { nameProblem } from './name-problem.ts';
+import type { NameContext } from './name-resolver.ts';
 import type { Config } from './schema.ts';
 
 /** The shaders that `from` makes in `[shaders.NAME]`, by lower-case name. `files` knows no presets. */

@@ -4,10 +4,12 @@ import { unknownName } from '../base/suggest.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { PLACEHOLDERS, unknownPlaceholders } from './caption-template.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
-import { ChoiceResolver, type ChoiceLayer, type NameContext } from './choice-resolver.ts';
+import { ChoiceResolver, type ChoiceLayer } from './choice-resolver.ts';
 import { withFlags, type Flags } from './flags.ts';
-import { AUTO, dismissalsOf, type Config } from './schema.ts';
-import type { Choices, ContentType, Settings } from './settings.ts';
+import type { NameContext } from './name-resolver.ts';
+import type { Rule } from './rules.ts';
+import { AUTO, dismissalsOf, ruleConditions, ruleSettings, type Config } from './schema.ts';
+import type { Choices, ContentType, Monitor, Settings } from './settings.ts';
 import { ShaderTables } from './shader-tables.ts';
 
 /** Whoever typed a flag is there to read the error, so it stops the run. */
@@ -34,7 +36,7 @@ export interface ResolvedSettings {
   readonly watchedPaths: readonly string[];
 }
 
-/** Checks every name, and lays the flags over each `[[monitor]]` over `[general]`. */
+/** Checks every name, and lays the flags over the rules, over each `[[monitor]]`, over `[general]`. */
 export function resolveSettings(
   config: Config,
   file: NameContext,
@@ -58,18 +60,53 @@ export function resolveSettings(
   const base = layersOf(general, file, ['general']);
   // An unknown name keeps its place, so that the others keep their months.
   const byMonth = (general.palette_cycle ?? []).map(
-    (name, index) => palettes.resolve(name, file, ['general', 'palette_cycle', index], 'warning') ?? AUTO,
+    (name, index) =>
+      palettes.names.resolve(name, file, ['general', 'palette_cycle', index], 'warning') ?? AUTO,
   );
-  const choose = (enabled: boolean, ...overrides: ChoiceLayers[]): Choices => ({
-    shader: shaders.choose([base, ...overrides].map((layer) => layer.shader)),
-    palette: palettes.choose(
-      [base, ...overrides].map((layer) => layer.palette),
-      byMonth,
-    ),
-    isPaletteForced: overrides.some((layer) => palettes.isDecidedBy(layer.palette)),
-    enabled,
+  const choose = (own: ChoiceLayers | undefined, ruled: readonly ChoiceLayers[]): Choices => {
+    const [below, above] = [own ? [own] : [], [...ruled, typed]];
+    // A rule is for the monitors that show something, so it does not light one that is set to black.
+    const overShader = own?.shader.pick?.mode === 'black' ? [typed] : above;
+    return {
+      shader: shaders.choose([base, ...below, ...overShader].map((layer) => layer.shader)),
+      palette: palettes.choose(
+        [base, ...below, ...above].map((layer) => layer.palette),
+        byMonth,
+      ),
+      isPaletteForced: [...below, ...above].some((layer) => palettes.isDecidedBy(layer.palette)),
+    };
+  };
+  const layers = new Map<Monitor | Rule | undefined, ChoiceLayers>();
+  const monitors = config.monitor.flatMap((written, index) => {
+    if (!written) return [];
+    const own = layersOf(written, file, ['monitor', index]);
+    const { name, enabled, brightness, fps } = written;
+    const monitor: Monitor = { name, index, enabled, brightness, fps, ...choose(own, []) };
+    layers.set(monitor, own);
+    return monitor;
   });
-  const resolvers = { shader: shaders, palette: palettes };
+  const rules = config.when.flatMap((written, index) => (written ? { ...written, index } : []));
+  for (const rule of rules) {
+    warnIfIncomplete(rule, file);
+    layers.set(rule, layersOf(rule, file, ['when', rule.index]));
+  }
+  const choicesByKey = new Map<string, Choices>();
+  const choicesUnder: Settings['choicesUnder'] = (monitor, holding) => {
+    const key = `${monitor?.index ?? ''} ${holding.map(({ index }) => index).join()}`;
+    const choices =
+      choicesByKey.get(key) ??
+      choose(
+        layers.get(monitor),
+        holding.flatMap((rule) => layers.get(rule) ?? []),
+      );
+    choicesByKey.set(key, choices);
+    return choices;
+  };
+  // What a rule needs from the shaders' files is read now, and not at its boundary, between two frames.
+  for (const rule of rules) choicesUnder(undefined, [rule]);
+
+  const playlists = { shader: shaders.playlists, palette: palettes.playlists };
+  const resolvers = { shader: shaders.names, palette: palettes.names };
   const tables = new ShaderTables({ config, file, assignments: flags.set ?? [], library, resolvers, env });
 
   if (dismissalsOf(config.behavior) !== config.behavior.dismiss_on) {
@@ -99,8 +136,8 @@ export function resolveSettings(
   const pairings = Object.entries(config.render_preview.palettes).flatMap(([key, value]) => {
     const path = ['render_preview', 'palettes', key];
     const [from, to] = [
-      shaders.resolve(key, file, path, 'warning'),
-      palettes.resolve(value, file, path, 'warning'),
+      shaders.names.resolve(key, file, path, 'warning'),
+      palettes.names.resolve(value, file, path, 'warning'),
     ];
     return from === undefined || to === undefined ? [] : [[from, to] as const];
   });
@@ -109,23 +146,29 @@ export function resolveSettings(
     general,
     behavior: config.behavior,
     idle: config.idle,
-    choices: choose(true, typed),
-    monitors: config.monitor.flatMap((monitor, index) =>
-      monitor
-        ? {
-            name: monitor.name,
-            ...choose(monitor.enabled, layersOf(monitor, file, ['monitor', index]), typed),
-          }
-        : [],
-    ),
+    choices: choicesUnder(undefined, []),
+    monitors,
+    rules,
+    choicesUnder,
+    forcedBrightness: flags.brightness,
     captions,
     previewPalettes: new Map(pairings),
     personalSources: (shader) =>
       tables.of(shader).isOverPhotos ? ['photos'] : catalogues.shader.personalSources(shader),
     allShaders: () => catalogues.shader.all(),
-    playlists: (type) => resolvers[type].playlists(),
-    writtenPlaylist: (type, name) => resolvers[type].writtenPlaylist(name),
-    ofShader: (shader) => tables.of(shader),
+    excluded: () => playlists.shader.excluded(),
+    playlists: (type) => playlists[type].list(),
+    writtenPlaylist: (type, name) => playlists[type].written(name),
+    writtenExclude: (playlist) => playlists.shader.writtenExclude(playlist),
+    ofShader: (shader, speed) => tables.of(shader, speed),
   };
-  return { settings, tables, watchedPaths: shaders.watchedPaths };
+  return { settings, tables, watchedPaths: shaders.names.watchedPaths };
+}
+
+function warnIfIncomplete(rule: Rule, file: NameContext): void {
+  const lacks = (entries: object): boolean => Object.keys(entries).every((key) => !Object.hasOwn(rule, key));
+  const path = ['when', rule.index];
+  if (lacks(ruleConditions))
+    file.report(path, 'this rule has no hours, days, months or power, so it always holds', 'warning');
+  if (lacks(ruleSettings)) file.report(path, 'this rule sets nothing', 'warning');
 }

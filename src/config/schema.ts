@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { anyTable } from '../base/toml.ts';
 import { parseColour } from '../palette/colour.ts';
 import { definitionSchema } from '../palette/definition.ts';
+import { itemsOf, parseDays, parseHours, parseMonths } from './calendar-text.ts';
 
 /*
  * Every key of the config, with its type, limits and default. To add one, add it here, to
@@ -18,7 +19,7 @@ export const AUTO = 'auto';
 /** The colours of the cover of what is playing, and with no cover, the same as `auto`. */
 export const ALBUM = 'album';
 
-/** In place of a shader: the output is covered, and nothing more is drawn. */
+/** In place of a shader: the output is covered, and only captions are drawn. */
 export const BLACK = 'black';
 export const SPEED = { min: 0.01, max: 10 } as const;
 export const ZOOM = { min: 0.1, max: 10 } as const;
@@ -52,11 +53,27 @@ const listOf = <Item extends v.GenericSchema>(item: Item) =>
     v.transform((value) => (typeof value === 'string' ? [value] : value)),
     v.array(item),
   );
+/** Text or a number, or a list of those. Commas separate items too. */
+const calendarList = <Item>(parse: (item: string) => Item | Item[] | undefined, expected: string) =>
+  v.pipe(
+    v.unknown(),
+    v.rawTransform(({ dataset: { value }, addIssue }) => {
+      const written = [value].flat();
+      const isText = written.every((each) => typeof each === 'string' || typeof each === 'number');
+      const items = isText ? itemsOf(written.join()) : [];
+      const wrong = items.length === 0 ? value : items.find((item) => parse(item) === undefined);
+      if (wrong !== undefined) addIssue({ message: expected, input: items.length > 1 ? wrong : value });
+      return items.flatMap((item) => parse(item) ?? []);
+    }),
+  );
 /* eslint-enable @typescript-eslint/explicit-function-return-type */
 
 const name = v.pipe(v.string(), v.trim(), v.nonEmpty('a name'), v.maxLength(4096));
 const names = v.optional(listOf(v.optional(name)));
 const interval = v.pipe(number, v.finite(), v.minValue(0.1));
+const fps = between(1, 1000);
+const blankAfter = v.pipe(number, v.minValue(0));
+const brightness = inRange({ min: 0, max: 1 });
 const pixels = v.pipe(between(1, 16384), v.integer());
 
 /** What to show. These have no defaults here, because it matters whether they were set. */
@@ -69,15 +86,16 @@ const selection = {
 
 export const generalEntries = {
   ...selection,
+  exclude: v.optional(listOf(v.optional(name)), []),
   palette_cycle: names,
-  fps: v.optional(between(1, 1000), 30),
-  battery_fps: v.optional(between(1, 1000), 20),
+  fps: v.optional(fps, 30),
+  battery_fps: v.optional(fps, 20),
   render_scale: v.optional(
     v.union([oneOf([AUTO]), between(0.1, 1)], '"auto" or a number from 0.1 to 1'),
     AUTO,
   ),
   speed: v.optional(inRange(SPEED), 1),
-  brightness: v.optional(inRange({ min: 0, max: 1 }), 1),
+  brightness: v.optional(brightness, 1),
   span: v.optional(v.boolean(), false),
   gpu_budget: v.optional(between(0.01, 1), 0.5),
   shader_cycle_interval: v.optional(interval, 300),
@@ -101,7 +119,7 @@ export const behaviorEntries = {
     DISMISSALS,
   ),
   exclusive_keyboard: v.optional(v.boolean(), true),
-  blank_after: v.optional(v.pipe(number, v.minValue(0)), 0),
+  blank_after: v.optional(blankAfter, 0),
   download_album_art: v.optional(v.boolean(), false),
   over_lock: v.optional(v.boolean(), false),
   show_when_locked: v.optional(listOf(oneOf(PERSONAL_INPUTS)), []),
@@ -114,6 +132,33 @@ export const idleEntries = {
   timeout: v.optional(inRange(IDLE_TIMEOUT), 300),
   ignore: v.optional(listOf(name), []),
 };
+
+export const monitorEntries = {
+  name,
+  ...selection,
+  brightness: v.optional(brightness),
+  fps: v.optional(fps),
+  enabled: v.optional(v.boolean(), true),
+};
+
+/** When a `[[when]]` holds. */
+export const ruleConditions = {
+  hours: v.optional(calendarList(parseHours, 'a range such as "22:00-07:00" or "10pm-7am"')),
+  days: v.optional(calendarList(parseDays, 'days such as "mon-fri", "weekends" or "tue, thu"')),
+  months: v.optional(calendarList(parseMonths, 'months such as "dec-feb", "october" or 12')),
+  power: v.optional(oneOf(['battery', 'mains', 'ac'])),
+};
+
+/** What it then sets. */
+export const ruleSettings = {
+  ...selection,
+  brightness: v.optional(brightness),
+  speed: v.optional(inRange(SPEED)),
+  fps: v.optional(fps),
+  blank_after: v.optional(blankAfter),
+};
+
+const rule = table({ ...ruleConditions, ...ruleSettings });
 
 export const POSITIONS = [
   ...['top-left', 'top', 'top-right', 'left', 'center', 'right'],
@@ -160,14 +205,15 @@ export const configSchema = v.strictObject({
   general: v.optional(table(generalEntries), {}),
   behavior: v.optional(table(behaviorEntries), {}),
   idle: v.optional(table(idleEntries), {}),
-  monitor: repeated('monitor', table({ name, ...selection, enabled: v.optional(v.boolean(), true) })),
+  monitor: repeated('monitor', table(monitorEntries)),
+  when: repeated('when', rule),
   caption: repeated('caption', caption),
   // Its keys depend on each shader's header, so shader-tables.ts checks them.
   shaders: tableOf(anyTable),
   palettes: tableOf(definitionSchema({})),
   palette: repeated('palette', definitionSchema({ name })),
-  playlists: tableOf(table({ shaders: names, palettes: names })),
-  shader_playlists: tableOf(table({ shaders: names })),
+  playlists: tableOf(table({ shaders: names, exclude: names, palettes: names })),
+  shader_playlists: tableOf(table({ shaders: names, exclude: names })),
   palette_playlists: tableOf(table({ palettes: names })),
   render_preview: v.optional(table({ palettes: tableOf(name) }), {}),
 });
@@ -175,6 +221,7 @@ export const configSchema = v.strictObject({
 /** The file's content with defaults filled in. Its names are still as the user wrote them. */
 export type Config = v.InferOutput<typeof configSchema>;
 export type Caption = v.InferOutput<typeof caption>;
+export type WrittenRule = v.InferOutput<typeof rule>;
 export type SelectionKey = keyof typeof selection;
 
 /**

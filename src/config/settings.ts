@@ -1,6 +1,7 @@
 import type { TomlPath } from '../base/toml.ts';
 import type { ParameterValues } from '../shader/parameters.ts';
 import type { PersonalSource } from '../shader/personal-sources.ts';
+import { holds, type Conditions, type Rule } from './rules.ts';
 import type { Caption, Config, SelectionKey } from './schema.ts';
 
 /** What an output shows. Names are canonical: a library's own spelling, an absolute path, `auto` or `album`. */
@@ -18,10 +19,19 @@ export type ContentType = 'shader' | 'palette';
 export interface Choices {
   readonly shader: Choice;
   readonly palette: Choice;
-  /** Whether a flag or a `[[monitor]]` chose the palette, which then beats the one in a shader's table. */
+  /** Whether a flag, a rule or a `[[monitor]]` chose the palette, which then beats the one in a shader's table. */
   readonly isPaletteForced: boolean;
+}
+
+/** One `[[monitor]]`. Its choices are those that it has while no rule holds. */
+export interface Monitor extends Choices {
+  readonly name: string;
+  /** Its place among the config's `[[monitor]]` tables, which include those that are invalid. */
+  readonly index: number;
   /** False for an output that is left uncovered. */
   readonly enabled: boolean;
+  readonly brightness: number | undefined;
+  readonly fps: number | undefined;
 }
 
 /** How a shader is set to run. */
@@ -48,10 +58,11 @@ export interface ShaderSettings {
 export interface Playlist {
   readonly name: string;
   readonly origin: 'config' | 'built-in';
+  /** Without those that an `exclude` leaves out. */
   readonly members: readonly string[];
 }
 
-/** A playlist as it stands in the config. */
+/** A playlist, or an `exclude`, as it stands in the config. */
 export interface WrittenPlaylist {
   /** That of its list. */
   readonly path: TomlPath;
@@ -61,12 +72,18 @@ export interface WrittenPlaylist {
 
 /** The config and the flags together, with every name checked. */
 export interface Settings {
-  readonly general: Readonly<Omit<Config['general'], SelectionKey | 'palette_cycle'>>;
+  readonly general: Readonly<Omit<Config['general'], SelectionKey | 'palette_cycle' | 'exclude'>>;
   readonly behavior: Readonly<Config['behavior']>;
   readonly idle: Readonly<Config['idle']>;
-  /** For an output that no `[[monitor]]` matches. */
+  /** For an output that no `[[monitor]]` matches, while no rule holds. */
   readonly choices: Choices;
-  readonly monitors: readonly (Choices & { readonly name: string })[];
+  readonly monitors: readonly Monitor[];
+  /** In the order of the file. */
+  readonly rules: readonly Rule[];
+  /** The choices while just these rules hold. It is for this file; others call `settingsFor`. */
+  choicesUnder(monitor: Monitor | undefined, rules: readonly Rule[]): Choices;
+  /** That of `--brightness`. */
+  readonly forcedBrightness: number | undefined;
   /** Each `file` is absolute. */
   readonly captions: readonly Caption[];
   /** `[render_preview.palettes]`: a palette by shader. */
@@ -74,10 +91,14 @@ export interface Settings {
   readonly personalSources: (shader: string) => readonly PersonalSource[];
   /** What `all` means. Like `playlists`, it reads every shader, so it is worked out only when called. */
   allShaders(): readonly string[];
+  /** The shaders that `exclude` in `[general]` leaves out of every cycle. */
+  excluded(): readonly string[];
   playlists(type: ContentType): readonly Playlist[];
   writtenPlaylist(type: ContentType, name: string): WrittenPlaylist | undefined;
-  /** Each call with one name gives the same object. */
-  ofShader(shader: string): ShaderSettings;
+  /** A playlist's own `exclude`, or with no name, that of `[general]`. */
+  writtenExclude(playlist?: string): WrittenPlaylist | undefined;
+  /** `speed` takes the place of `general.speed`. Each call with the same arguments gives the same object. */
+  ofShader(shader: string, speed?: number): ShaderSettings;
 }
 
 export interface OutputIdentity {
@@ -85,6 +106,9 @@ export interface OutputIdentity {
   readonly name: string;
   readonly description?: string | undefined;
 }
+
+/** One that no `[[monitor]]` matches. */
+export const ANY_OUTPUT: OutputIdentity = { name: '' };
 
 /** Padded with spaces, so that one can be sought in another as whole words. */
 function words(text: string): string {
@@ -101,22 +125,17 @@ function describes(name: string, { description }: OutputIdentity): boolean {
 }
 
 /** A match by connector beats one by description, and then the first in the file wins. */
-function choicesFor(settings: Settings, output: OutputIdentity): Choices {
+function monitorFor({ monitors }: Settings, output: OutputIdentity): Monitor | undefined {
   return (
-    settings.monitors.find(({ name }) => words(name) === words(output.name)) ??
-    settings.monitors.find(({ name }) => describes(name, output)) ??
-    settings.choices
+    monitors.find(({ name }) => words(name) === words(output.name)) ??
+    monitors.find(({ name }) => describes(name, output))
   );
-}
-
-/** What settings depend on, besides the output. */
-export interface Conditions {
-  readonly date: Date;
-  readonly isOnBattery: boolean;
 }
 
 /** All that applies to one output now. A monthly palette has only this month's name. */
 export interface OutputSettings extends Choices {
+  /** False for an output that is left uncovered. */
+  readonly enabled: boolean;
   /** False for an output that is black or uncovered. */
   readonly hasPicture: boolean;
   readonly fps: number;
@@ -124,21 +143,37 @@ export interface OutputSettings extends Choices {
   /** For all pictures together. */
   readonly gpuBudget: number;
   readonly brightness: number;
+  /** Times each shader's own. */
+  readonly speed: number;
+  /** Seconds, or 0 for never. It is the same for every output. */
+  readonly blankAfter: number;
   readonly span: boolean;
   readonly captions: readonly Caption[];
 }
 
-/** With no output, it gives the settings for a window or an export. */
+/**
+ * Flags beat rules, of which the later wins key by key, and rules beat `[general]`. A rule's shaders and palettes also beat
+ * a monitor's, but where both give a brightness or a frame rate, the lower applies.
+ * With no output, it gives the settings for a window or an export, which follow no rules.
+ */
 export function settingsFor(
   settings: Settings,
   output: OutputIdentity | undefined,
-  { date, isOnBattery }: Conditions,
+  conditions: Conditions,
 ): OutputSettings {
-  const { shader, palette, isPaletteForced, enabled } = output
-    ? choicesFor(settings, output)
-    : settings.choices;
   const { general } = settings;
-  const month = date.getMonth() % palette.names.length;
+  const monitor = output && monitorFor(settings, output);
+  const rules = output ? settings.rules.filter((rule) => holds(rule, conditions)) : [];
+  const ruleFor = (key: keyof Rule): Rule | undefined => rules.findLast((rule) => rule[key] !== undefined);
+  const lowerOf = (key: 'brightness' | 'fps'): number => {
+    const given = [ruleFor(key)?.[key], monitor?.[key]].filter((value) => value !== undefined);
+    return given.length > 0 ? Math.min(...given) : general[key];
+  };
+  const { shader, palette, isPaletteForced } = settings.choicesUnder(monitor, rules);
+  const month = conditions.date.getMonth() % palette.names.length;
+  const enabled = monitor?.enabled ?? true;
+  // A rule that is written for the battery says more than `battery_fps` does.
+  const isCapped = conditions.isOnBattery && ruleFor('fps')?.power !== 'battery';
   return {
     shader,
     palette:
@@ -146,13 +181,22 @@ export function settingsFor(
     isPaletteForced,
     enabled,
     hasPicture: enabled && shader.mode !== 'black',
-    fps: isOnBattery ? Math.min(general.fps, general.battery_fps) : general.fps,
+    fps: Math.min(lowerOf('fps'), isCapped ? general.battery_fps : Infinity),
     renderScale: general.render_scale,
     gpuBudget: general.gpu_budget,
-    brightness: general.brightness,
+    brightness: settings.forcedBrightness ?? lowerOf('brightness'),
+    speed: ruleFor('speed')?.speed ?? general.speed,
+    blankAfter: ruleFor('blank_after')?.blank_after ?? settings.behavior.blank_after,
     span: general.span,
     captions: settings.captions,
   };
+}
+
+/** What an output chooses with no rule, and under each one. With no output, that of every monitor. */
+export function possibleChoices(settings: Settings, output?: OutputIdentity): Choices[] {
+  const monitors = output ? [monitorFor(settings, output)] : [undefined, ...settings.monitors];
+  const ruleSets = [[], ...settings.rules.map((rule) => [rule])];
+  return monitors.flatMap((monitor) => ruleSets.map((rules) => settings.choicesUnder(monitor, rules)));
 }
 
 /** The present, for a caller that does not follow the power source. */

@@ -5,8 +5,8 @@ import { unknownName } from '../base/suggest.ts';
 import { shown } from '../base/toml.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { allowedValues, parseValue, type Parameter, type ParameterValue } from '../shader/parameters.ts';
-import type { ChoiceResolver, NameContext } from './choice-resolver.ts';
 import type { Assignment } from './flags.ts';
+import type { NameContext, NameResolver } from './name-resolver.ts';
 import { SPEED, ZOOM, type Config } from './schema.ts';
 import type { ContentType, ShaderSettings } from './settings.ts';
 
@@ -36,7 +36,7 @@ export interface ShaderTablesOptions {
   readonly file: NameContext;
   readonly assignments: readonly Assignment[];
   readonly library: ShaderLibrary;
-  readonly resolvers: Readonly<Record<ContentType, ChoiceResolver>>;
+  readonly resolvers: Readonly<Record<ContentType, NameResolver>>;
   readonly env: Environment;
 }
 
@@ -62,9 +62,10 @@ export class ShaderTables {
     }
   }
 
-  of(shader: string): ShaderSettings {
-    const result = this.results.get(shader) ?? this.combine(shader);
-    this.results.set(shader, result);
+  of(shader: string, generalSpeed = this.options.config.general.speed): ShaderSettings {
+    const key = `${generalSpeed} ${shader}`;
+    const result = this.results.get(key) ?? this.combine(shader, generalSpeed);
+    this.results.set(key, result);
     return result;
   }
 
@@ -144,8 +145,7 @@ export class ShaderTables {
     return [...(isMadeFromAnother ? this.chain(from) : []), ...[this.tables.get(shader) ?? []].flat()];
   }
 
-  private combine(shader: string): ShaderSettings {
-    const { general } = this.options.config;
+  private combine(shader: string, generalSpeed: number): ShaderSettings {
     const chain = this.chain(shader);
     const values = new Map([...chain.flatMap((table) => [...table.values]), ...this.assigned(shader)]);
     const [speed, zoom] = [Number(values.get('speed') ?? 1), Number(values.get('zoom') ?? 1)];
@@ -154,7 +154,7 @@ export class ShaderTables {
       palette: chain.findLast(({ palette }) => palette !== undefined)?.palette,
       speed,
       isOverPhotos: values.get(DESKTOP.name) === 'photos',
-      tuning: { speed: speed * general.speed, zoom, values },
+      tuning: { speed: speed * generalSpeed, zoom, values },
     };
   }
 }

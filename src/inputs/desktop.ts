@@ -1,6 +1,6 @@
 import type { Log } from '../base/log.ts';
 import { messageOf } from '../base/problem.ts';
-import { nowOnMains, settingsFor, type Settings } from '../config/settings.ts';
+import { nowOnMains, possibleChoices, settingsFor, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import type { OutputInfo } from '../native/wayland-types.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
@@ -75,9 +75,9 @@ export class DesktopPictures implements Provider {
 
   private addOutput(output: OutputInfo): void {
     const settings = this.options.settings();
-    const { enabled, shader } = settingsFor(settings, output, nowOnMains());
-    const isWanted =
-      enabled && shader.names.some((name) => settings.personalSources(name).includes('desktop'));
+    const { enabled } = settingsFor(settings, output, nowOnMains());
+    const shaders = possibleChoices(settings, output).flatMap(({ shader }) => shader.names);
+    const isWanted = enabled && shaders.some((name) => settings.personalSources(name).includes('desktop'));
     this.byOutput.set(output.output, undefined);
     if (isWanted) this.ensure(output.output);
   }

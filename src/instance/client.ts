@@ -34,7 +34,7 @@ export async function control(files: InstanceFiles, request: Control): Promise<S
   if (answer === undefined || answer === ('leaving' satisfies Reply)) return undefined;
   const reply = JSON.parse(answer) as Status | Refusal | OutputStatus[];
   // From a saver that was started before an upgrade.
-  if (Array.isArray(reply)) return { outputs: reply, paused: false };
+  if (Array.isArray(reply)) return { outputs: reply, paused: false, blanked: false };
   if ('problems' in reply) throw new (reply.isUsage ? UsageFailure : Failure)(reply.problems);
   return reply;
 }

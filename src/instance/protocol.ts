@@ -28,6 +28,8 @@ export type Reply = 'staying' | 'leaving';
 export interface Status {
   readonly outputs: readonly OutputStatus[];
   readonly paused: boolean;
+  /** Whether `blank_after` has faded it to black. */
+  readonly blanked: boolean;
 }
 
 export interface OutputStatus {

@@ -4,10 +4,10 @@ import { Failure, problemsOf } from '../base/problem.ts';
 import { stopYoungGenerationGrowth } from '../base/young-generation.ts';
 import type { Selection } from '../config/flags.ts';
 import { suggestedPalette } from '../config/paired-palette.ts';
+import type { Conditions } from '../config/rules.ts';
 import { ALBUM, BLACK } from '../config/schema.ts';
 import {
   settingsFor,
-  type Conditions,
   type ContentType,
   type OutputIdentity,
   type OutputSettings,

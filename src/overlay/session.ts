@@ -129,6 +129,7 @@ export class Session {
     return {
       outputs: this.overlays.all.map(({ output }) => content.status(output)),
       paused: content.clock.isPaused,
+      blanked: this.fade.brightness(monotonic()) === 0,
     };
   }
 

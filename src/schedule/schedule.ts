@@ -1,8 +1,9 @@
+import { conditionsKey, type Conditions } from '../config/rules.ts';
 import { AUTO, DEFAULT_PLAYLIST, DEFAULT_SHADER } from '../config/schema.ts';
 import {
+  ANY_OUTPUT,
   settingsFor,
   type Choice,
-  type Conditions,
   type ContentType,
   type OutputIdentity,
   type OutputSettings,
@@ -55,7 +56,8 @@ export class Schedule {
   private readonly suggestions = new Map<string, string | undefined>();
   /** Fixed shaders that the user has skipped away from. */
   private readonly skippedChoices = new Set<string>();
-  private month: number;
+  /** That of the conditions under which the outputs last chose. */
+  private conditionsKey: string;
 
   constructor(
     private settings: Settings,
@@ -68,7 +70,7 @@ export class Schedule {
       shader: new TimelineSet(rulesOf(settings, 'shader'), shaders),
       palette: new TimelineSet(rulesOf(settings, 'palette'), palettes),
     };
-    this.month = options.conditions().date.getMonth();
+    this.conditionsKey = conditionsKey(settings.rules, options.conditions());
   }
 
   /** The outputs that have been asked about, and not removed since. */
@@ -78,9 +80,10 @@ export class Schedule {
 
   /** Cheap enough to ask every frame. An output joins the schedule when it is first asked about. */
   at(output: OutputIdentity, now: number): ScheduledNames {
-    const month = this.options.conditions().date.getMonth();
-    if (month !== this.month || this.outputs.get(output.name)?.description !== output.description) {
-      this.month = month;
+    const key = conditionsKey(this.settings.rules, this.options.conditions());
+    if (key !== this.conditionsKey || this.outputs.get(output.name)?.description !== output.description) {
+      this.conditionsKey = key;
+      this.forgetSkipsFromOtherChoices();
       for (const timelines of Object.values(this.timelines)) timelines.invalidate();
     }
     this.outputs.set(output.name, { name: output.name, description: output.description });
@@ -143,9 +146,7 @@ export class Schedule {
   update(settings: Settings): void {
     this.settings = settings;
     this.suggestions.clear();
-    const chosen = [settings.choices, ...settings.monitors].map(({ shader }) => JSON.stringify(shader));
-    for (const choice of this.skippedChoices)
-      if (!chosen.includes(choice)) this.skippedChoices.delete(choice);
+    this.forgetSkipsFromOtherChoices();
     for (const type of ['shader', 'palette'] as const) {
       this.failed[type].clear();
       this.timelines[type].invalidate(rulesOf(settings, type));
@@ -157,6 +158,14 @@ export class Schedule {
     this.outputs.delete(name);
     this.timelines.shader.remove(name);
     this.timelines.palette.remove(name);
+  }
+
+  /** So that a fixed shader shows again when a rule or a save next chooses it. */
+  private forgetSkipsFromOtherChoices(): void {
+    const outputs = [ANY_OUTPUT, ...this.settings.monitors, ...this.outputs.values()];
+    const chosen = outputs.map((output) => JSON.stringify(this.settingsOf(output).shader));
+    for (const choice of this.skippedChoices)
+      if (!chosen.includes(choice)) this.skippedChoices.delete(choice);
   }
 
   private settingsOf(output: OutputIdentity): OutputSettings {
@@ -190,8 +199,15 @@ export class Schedule {
     }
     const names = working(chosen.names);
     if (names.length > 0) return { mode: chosen.mode, names };
-    const standIns = type === 'palette' ? [AUTO] : [DEFAULT_SHADER, ...this.settings.allShaders()];
-    return { mode: 'fixed', names: working(standIns).slice(0, 1) };
+    return { mode: 'fixed', names: working(type === 'palette' ? [AUTO] : this.standIns()).slice(0, 1) };
+  }
+
+  /** The shaders to try in place of one that has failed, with those that the user has excluded last. */
+  private standIns(): string[] {
+    const excluded = this.settings.excluded();
+    return [DEFAULT_SHADER, ...this.settings.allShaders()].sort(
+      (a, b) => Number(excluded.includes(a)) - Number(excluded.includes(b)),
+    );
   }
 
   private concrete(output: OutputIdentity, chosen: string | undefined, shader: string | undefined): string {

@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'smol-toml';
 import { expect, test } from 'vitest';
-import { behaviorEntries, configSchema, generalEntries, idleEntries } from '../../src/config/schema.ts';
+import {
+  behaviorEntries,
+  configSchema,
+  generalEntries,
+  idleEntries,
+  monitorEntries,
+  ruleConditions,
+  ruleSettings,
+} from '../../src/config/schema.ts';
 import { loadConfig } from '../support/settings.ts';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
@@ -22,5 +30,6 @@ test('the example config has no problems and shows the defaults', () => {
 
 test('the manual names every key', () => {
   const manual = read('docs/configuration.md');
-  for (const key of Object.values(TABLES).flatMap(Object.keys)) expect(manual).toContain(`\`${key}\``);
+  const tables = [...Object.values(TABLES), monitorEntries, ruleConditions, ruleSettings];
+  for (const key of tables.flatMap(Object.keys)) expect(manual).toContain(`\`${key}\``);
 });

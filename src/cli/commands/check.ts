@@ -2,6 +2,7 @@ import { printable, stderrLog } from '../../base/log.ts';
 import { problemsOf, type Problem } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { checkPalettes, loadSettings } from '../../config/load.ts';
+import { possibleChoices } from '../../config/settings.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { findHyprlockConfig, screenshotProblems } from '../../overlay/hyprlock-screenshot.ts';
@@ -68,7 +69,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
         () => '',
         (problems) => problems,
       );
-    const chosen = loaded ? [loaded.settings.choices, ...loaded.settings.monitors] : [];
+    const chosen = loaded ? possibleChoices(loaded.settings) : [];
     const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
     const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);
     entries = [...all]
