@@ -22,13 +22,19 @@ export function editOf(id: string, text: string, last: FieldEdit | undefined): F
 /** Logical pixels from the start of the text. */
 type Cell = Grapheme & { readonly left: number; readonly right: number };
 
-function cellsOf(text: string): Cell[] {
+/** The last text that was measured. A field is drawn many times for each change, and may hold thousands of graphemes. */
+let cached = { text: '', cells: [] as readonly Cell[] };
+
+function cellsOf(whole: string): readonly Cell[] {
+  if (whole === cached.text) return cached.cells;
   let right = 0;
-  return graphemesOf(text).map((each) => ({
-    ...each,
-    left: right,
-    right: (right += textWidth(each.text, FONT.body)),
-  }));
+  const cells = graphemesOf(whole).map(({ text, start, end }) => {
+    const left = right;
+    right += textWidth(text, FONT.body);
+    return { text, start, end, left, right };
+  });
+  cached = { text: whole, cells };
+  return cells;
 }
 
 const xOf = (cells: readonly Cell[], offset: number): number =>
