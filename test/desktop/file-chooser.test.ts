@@ -72,8 +72,10 @@ test('a portal that dies ends the wait', async () => {
   expect(await choice).toEqual(unavailable('type the path'));
 });
 
-test('with no bus, or a portal too old for folders, the user is asked to type the path', async () => {
+test('with no bus, no chooser or one too old for folders, the user is asked to type the path', async () => {
   expect(await chooseFile(FILE, new Session().env)).toEqual(unavailable('no file chooser'));
+  const bare = await setUp({ lacksChooser: true });
+  expect(await chooseFile(FILE, bare.env)).toEqual(unavailable('no file chooser'));
   const { env } = await setUp({ version: 2 });
   expect(await chooseFile(FOLDER, env)).toEqual(unavailable('cannot choose folders'));
 });

@@ -14,6 +14,8 @@ export interface Dialog {
 
 interface PortalOptions {
   readonly version?: number;
+  /** A portal with no backend for it lacks the interface. */
+  readonly lacksChooser?: boolean;
   readonly ignoresToken?: boolean;
   /** Runs before the call that opened the dialog has its reply. */
   readonly onOpen?: (dialog: Dialog) => void;
@@ -24,7 +26,7 @@ export class Portal {
   readonly dialogs: Dialog[] = [];
   private readonly bus;
 
-  private constructor(session: Session, { version = 4, ignoresToken, onOpen }: PortalOptions) {
+  private constructor(session: Session, { version = 4, lacksChooser, ignoresToken, onOpen }: PortalOptions) {
     this.bus = dbus.createClient({ busAddress: session.env.DBUS_SESSION_BUS_ADDRESS });
     this.bus.connection.on('error', () => {});
     const OpenFile = (_parent, title, pairs, { sender }) => {
@@ -40,7 +42,7 @@ export class Portal {
       return path;
     };
     this.bus.exportInterface({ version, OpenFile }, PATH, {
-      name: 'org.freedesktop.portal.FileChooser',
+      name: `org.freedesktop.portal.${lacksChooser ? 'Other' : 'FileChooser'}`,
       methods: { OpenFile: ['ssa{sv}', 'o'] },
       properties: { version: 'u' },
     });
