@@ -93,6 +93,8 @@ target_link_libraries(saver PRIVATE PkgConfig::SYSTEM)
 # For the idle daemon and for gamepads. It links no GL.
 add_node_module(activity ${ACTIVITY_SOURCES} native/binding/js-thread-queue.cpp ${GENERATED}/ext-idle-notify-v1.c)
 set_target_properties(activity PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+# wayland/owned.h includes the headers of libraries that this one does not call.
+target_include_directories(activity SYSTEM PRIVATE ${SYSTEM_INCLUDE_DIRS})
 target_link_libraries(activity PRIVATE PkgConfig::WAYLAND)
 
 # npm's package leaves this out.

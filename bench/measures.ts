@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../src/base/math.ts';
 import { hyprsaver, BenchDesktop, SAVER, SHADERS, type Contender } from './desktop.ts';
+import { idle } from './idle-daemon.ts';
 import { overhead } from './overhead.ts';
 import { photos } from './photos.ts';
 import { megabytes, wakeUps } from './process-stats.ts';
@@ -203,6 +204,7 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   pacing,
   growth,
   overhead,
+  idle,
   photos,
   slicing,
   save,

@@ -9,7 +9,7 @@ string(REPLACE ">=" "" oldest_node ${engine})
 
 set(CPACK_PACKAGE_VENDOR "The saver authors")
 set(CPACK_PACKAGE_CONTACT "The saver authors")
-set(CPACK_PACKAGE_DESCRIPTION "An idle daemon such as hypridle or swayidle starts saver, and any input ends it.
+set(CPACK_PACKAGE_DESCRIPTION "It starts when you are idle, once saver setup has been run, and any input ends it.
 It runs its own shaders, yours and Shadertoy's. It is not a lock screen.")
 set(CPACK_SET_DESTDIR ON)
 set(CPACK_PACKAGE_RELOCATABLE OFF)
@@ -36,6 +36,7 @@ set(CPACK_RPM_EXCLUDE_FROM_AUTO_FILELIST_ADDITION
   /usr/share/man /usr/share/man/man1 /usr/share/bash-completion /usr/share/bash-completion/completions
   /usr/share/applications /usr/share/icons /usr/share/icons/hicolor /usr/share/icons/hicolor/scalable
   /usr/share/icons/hicolor/scalable/apps
+  /usr/lib/systemd /usr/lib/systemd/user
   /usr/share/zsh /usr/share/zsh/site-functions /usr/share/fish /usr/share/fish/vendor_completions.d)
 set(CPACK_RPM_POST_TRANS_SCRIPT_FILE ${CMAKE_CURRENT_LIST_DIR}/rpm/posttrans)
 set(CPACK_RPM_PRE_UNINSTALL_SCRIPT_FILE ${CMAKE_CURRENT_LIST_DIR}/rpm/preun)

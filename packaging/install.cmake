@@ -21,6 +21,9 @@ install(FILES packaging/completions/saver.bash DESTINATION share/bash-completion
 install(FILES packaging/completions/_saver DESTINATION share/zsh/site-functions)
 install(FILES packaging/completions/saver.fish DESTINATION share/fish/vendor_completions.d)
 install(FILES packaging/saver.desktop DESTINATION share/applications)
+# Neither starts anything until `saver setup` enables it.
+install(FILES packaging/saver-idle.service DESTINATION lib/systemd/user)
+install(FILES packaging/saver-idle.desktop DESTINATION share/saver)
 install(FILES packaging/saver.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES LICENSE ${STAGE}/THIRD-PARTY DESTINATION ${DOC})
 install(DIRECTORY docs/ examples DESTINATION ${DOC} MESSAGE_NEVER)

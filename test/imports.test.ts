@@ -86,3 +86,9 @@ test("what loads users' files while the screens are covered leaves the file syst
   );
   expect(direct).toEqual([]);
 });
+
+test('the idle daemon imports nothing that draws', () => {
+  const draws = (name: string): boolean =>
+    ['src/render/', 'src/display/', 'src/overlay/'].includes(folderOf(name));
+  expect(chain(files, 'src/cli/commands/idle.ts', draws)).toEqual([]);
+});

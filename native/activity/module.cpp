@@ -2,6 +2,7 @@
 #include <napi.h>
 
 #include "activity/evdev.h"
+#include "activity/idle-notifier.h"
 #include "activity/readable-watch.h"
 #include "binding/try-lock.h"
 
@@ -9,6 +10,7 @@ namespace saver::activity {
 namespace {
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  exports.Set("IdleNotifier", IdleNotifier::define(env));
   exports.Set("ReadableWatch", ReadableWatch::define(env));
   exports.Set("axisRange", Napi::Function::New(env, axisRange, "axisRange"));
   exports.Set("selectEvents", Napi::Function::New(env, selectEvents, "selectEvents"));

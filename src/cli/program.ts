@@ -7,6 +7,7 @@ import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
 import { assignments, numberIn, resolution } from './flag-parsers.ts';
 import type { GlobalFlags } from './global-flags.ts';
+import { addIdleCommand } from './idle-command.ts';
 
 const CONTROLS = {
   quit: 'stop the running saver',
@@ -14,7 +15,7 @@ const CONTROLS = {
   previous: 'go back to the shader before',
   pause: 'hold the picture still, and draw nothing',
   resume: 'carry on after --pause',
-  status: 'print what is showing, as JSON',
+  status: 'print what is showing, and what holds it off, as JSON',
 };
 const CONTROL_NAMES = Object.keys(CONTROLS) as (keyof typeof CONTROLS)[];
 
@@ -79,6 +80,7 @@ export function createProgram(): Command {
     .helpCommand(true)
     .action(runRoot);
 
+  addIdleCommand(program);
   addAuthoringCommands(program);
 
   program

@@ -1,7 +1,7 @@
-import { isAbsolute } from 'node:path';
 import type { Environment } from '../base/paths.ts';
-import { Failure, messageOf } from '../base/problem.ts';
+import { Failure } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
+import { compositorGone, connectToWayland } from '../native/connect.ts';
 import type { OutputInfo, Wayland, WaylandEvent } from '../native/wayland-types.ts';
 
 export type LockState =
@@ -26,23 +26,9 @@ export class Display {
 
   constructor(readonly env: Environment) {
     const { Wayland } = addon();
-    const name = env.WAYLAND_DISPLAY;
     // Connecting removes the variable.
     const isInherited = Boolean(env.WAYLAND_SOCKET);
-    const remedy = 'run saver inside a Wayland session';
-    if (!env.XDG_RUNTIME_DIR && !isInherited && !isAbsolute(name ?? '')) {
-      throw new Failure(
-        `no Wayland display: XDG_RUNTIME_DIR is not set, so WAYLAND_DISPLAY leads nowhere; ${remedy}`,
-      );
-    }
-    try {
-      this.wayland = new Wayland((event) => this.receive(event));
-    } catch (error) {
-      const cause = name
-        ? `cannot connect to WAYLAND_DISPLAY=${name} (${messageOf(error)})`
-        : 'WAYLAND_DISPLAY is not set';
-      throw new Failure(`no Wayland display: ${cause}; ${remedy}`);
-    }
+    this.wayland = connectToWayland(env, () => new Wayland((event) => this.receive(event)));
     this.globals = this.wayland.offered();
     const isLocker = isInherited && !this.offers('wl_seat') && !this.offers('xdg_wm_base');
     this.lock = isLocker ? 'in-locker' : 'unlocked';
@@ -76,12 +62,6 @@ export class Display {
     if (event.type === 'output-removed') this.outputs.delete(event.output);
     if (event.type === 'locked' || event.type === 'unlocked') this.lock = event.type;
     for (const listener of this.listeners) listener(event);
-    if (event.type === 'disconnected') {
-      this.lose(
-        new Failure(
-          `the compositor closed the connection (${event.reason}); start saver again once it is running`,
-        ),
-      );
-    }
+    if (event.type === 'disconnected') this.lose(compositorGone(event.reason));
   }
 }

@@ -10,7 +10,10 @@ const REPLY_TIMEOUT_MS = 15_000;
 const SWITCH_TIMEOUT_MS = 45_000;
 
 /** The instance's answer, once it has hung up, or nothing if none is listening. */
-export async function ask(files: InstanceFiles, request: Request): Promise<string | undefined> {
+export async function ask(
+  files: InstanceFiles,
+  request: Request | { readonly command: string },
+): Promise<string | undefined> {
   if (!existsSync(files.socket)) return undefined;
   const { connect } = await import('node:net');
   return new Promise((resolve, reject) => {

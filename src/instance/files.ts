@@ -19,8 +19,12 @@ export type ModeName = 'screensaver' | 'wallpaper';
 
 const LONGEST_SOCKET_PATH = 107;
 
-export function instanceFiles(env: Environment, mode: ModeName): InstanceFiles {
-  const name = mode === 'wallpaper' ? 'saver-wallpaper' : 'saver';
+/** That of its process and of its files. */
+export const instanceName = (mode: ModeName | 'idle'): string =>
+  mode === 'screensaver' ? 'saver' : `saver-${mode}`;
+
+export function instanceFiles(env: Environment, mode: ModeName | 'idle'): InstanceFiles {
+  const name = instanceName(mode);
   const folder = runtimeFolder(env);
   const stem = `${name}-${displayKey(resolve(folder, env.WAYLAND_DISPLAY || 'wayland-0'), folder)}`;
   const socket = `${stem}.sock`;

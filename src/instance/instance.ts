@@ -1,15 +1,12 @@
-import { once } from 'node:events';
-import { chmodSync, closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer, type Socket } from 'node:net';
+import { closeSync } from 'node:fs';
+import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isDiskFull } from '../base/disk-full.ts';
-import { stderrLog } from '../base/log.ts';
-import { Failure, messageOf, problemsOf, UsageFailure } from '../base/problem.ts';
+import { problemsOf, UsageFailure } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
 import { ask, lastQuit } from './client.ts';
 import type { InstanceFiles } from './files.ts';
+import { openLock, removeFiles, writePid } from './own-files.ts';
 import {
-  LONGEST_REQUEST,
   parseRequest,
   type Control,
   type Refusal,
@@ -17,12 +14,10 @@ import {
   type Request,
   type Status,
 } from './protocol.ts';
+import { listenForRequests } from './request-server.ts';
 
 const RETRY_MS = 20;
 const MAX_RETRIES = 250;
-const REQUEST_TIMEOUT_MS = 2000;
-const MAX_CLIENTS = 64;
-const NO_COMMANDS = '--quit and the other commands cannot reach this saver';
 
 /** Carries out a request, and gives what the outputs then show. */
 export type Controls = (request: Control) => Promise<Status>;
@@ -32,9 +27,6 @@ export class Instance {
   private readonly stopping = new AbortController();
   /** Aborted, with the reason, when saver is to leave. */
   readonly stopped = this.stopping.signal;
-  /** Half open, since a client such as socat may finish writing before its answer is ready. */
-  private readonly server = createServer({ allowHalfOpen: true }, (socket) => this.serve(socket));
-  private readonly awaitingRequest = new Set<Socket>();
   /** Requests that need the controls wait until this is called. */
   setControls: (controls: Controls) => void = () => undefined;
   private readonly controls = new Promise<Controls>((resolve) => (this.setControls = resolve));
@@ -61,7 +53,9 @@ export class Instance {
       await sleep(RETRY_MS);
     }
     const instance = new Instance(files, launched);
-    await instance.listen();
+    await listenForRequests(files.socket, parseRequest, (request, socket) => {
+      void (request.command === 'watch' ? instance.report(socket) : instance.answer(request, socket));
+    });
     writePid(files.pid);
     if (lastQuit(files) >= launched) instance.stop('--quit');
     return instance;
@@ -71,52 +65,8 @@ export class Instance {
     this.stopping.abort(reason);
   }
 
-  /** Removes its files. The lock and any waiting clients go with the process. */
   removeFiles(): void {
-    try {
-      rmSync(this.files.socket, { force: true });
-      // Another display's instance may have taken the file over.
-      if (Number(readFileSync(this.files.pid, 'latin1')) === process.pid) rmSync(this.files.pid);
-    } catch {
-      // The runtime folder goes at logout, perhaps before saver does.
-    }
-  }
-
-  private async listen(): Promise<void> {
-    rmSync(this.files.socket, { force: true });
-    try {
-      await once(this.server.listen(this.files.socket), 'listening');
-    } catch (error) {
-      if (!isDiskFull(error)) throw error;
-      warnOfFullDisk(this.files.socket, NO_COMMANDS);
-      return;
-    }
-    this.server.on('error', () => undefined);
-    chmodSync(this.files.socket, 0o600);
-  }
-
-  private serve(socket: Socket): void {
-    // Silent clients make way for new ones, so that they cannot crowd out `--quit`.
-    if (this.awaitingRequest.add(socket).size > MAX_CLIENTS)
-      this.drop(this.awaitingRequest.values().next().value);
-    const timer = setTimeout(() => this.drop(socket), REQUEST_TIMEOUT_MS);
-    let received = '';
-    socket.setEncoding('utf8').on('error', () => undefined);
-    socket.on('data', (text: string) => {
-      if (!this.awaitingRequest.has(socket)) return;
-      received += text;
-      if (received.length > LONGEST_REQUEST) return this.drop(socket);
-      if (!received.includes('\n')) return;
-      const request = parseRequest(received);
-      if (!request) return this.drop(socket);
-      clearTimeout(timer);
-      this.awaitingRequest.delete(socket);
-      void (request.command === 'watch' ? this.report(socket) : this.answer(request, socket));
-    });
-  }
-
-  private drop(socket: Socket | undefined): void {
-    if (socket && this.awaitingRequest.delete(socket)) socket.destroy();
+    removeFiles(this.files);
   }
 
   private async report(socket: Socket): Promise<void> {
@@ -162,33 +112,4 @@ export function privateInstance(): Pick<
     announceCovering: ignore,
     removeFiles: ignore,
   };
-}
-
-function warnOfFullDisk(file: string, consequence: string): void {
-  stderrLog(false).warn(`the disk has no room for ${file}, so ${consequence}`);
-}
-
-function writePid(file: string): void {
-  try {
-    writeFileSync(file, `${process.pid}\n`);
-  } catch (error) {
-    if (!isDiskFull(error)) throw error;
-    rmSync(file, { force: true });
-    warnOfFullDisk(file, 'there is no PID file');
-  }
-}
-
-/** Nothing if the disk is too full even for an empty file. */
-function openLock(file: string): number | undefined {
-  try {
-    return openSync(file, 'a', 0o600);
-  } catch (error) {
-    if (isDiskFull(error)) {
-      warnOfFullDisk(file, `${NO_COMMANDS}, and another can start beside it`);
-      return undefined;
-    }
-    throw new Failure(
-      `cannot make its lock (${messageOf(error)}); XDG_RUNTIME_DIR must be a folder that you can write to`,
-    );
-  }
 }

@@ -21,3 +21,15 @@ export interface Evdev {
   /** Those that are queued, or null if the device has gone. */
   readonly readEvents: (descriptor: number) => InputEvent[] | null;
 }
+
+/** A Wayland connection that asks only about idleness. */
+export interface IdleNotifier {
+  /** Whether the compositor has ext-idle-notify. */
+  isOffered(): boolean;
+  /** Call `dispatch` whenever this can be read. */
+  descriptor(): number;
+  /** Has the compositor count this much idleness from now, in place of any earlier count. With nothing, it counts none. */
+  count(milliseconds: number | undefined): void;
+  /** Takes the events that have come, and tells whether the count is complete on every seat. It throws if the connection has ended. */
+  dispatch(): boolean;
+}

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { remedy } from '../../bin/remedy.cjs';
 import { installRoot } from '../base/paths.ts';
 import { Failure, messageOf } from '../base/problem.ts';
-import type { Evdev, ReadableWatch } from './activity-types.ts';
+import type { Evdev, IdleNotifier, ReadableWatch } from './activity-types.ts';
 import type { GlThread } from './gl-types.ts';
 import type { ComposeTable, Surface, SurfaceOptions, Wayland, WaylandEvent } from './wayland-types.ts';
 
@@ -22,6 +22,7 @@ export interface Addon {
 
 /** The small module, which links no GL. */
 export interface ActivityAddon extends Evdev, Pick<Addon, 'tryLock'> {
+  readonly IdleNotifier: new () => IdleNotifier;
   /** Calls back once, when the descriptor can be read or has failed. Until then it keeps Node running. */
   readonly ReadableWatch: new (descriptor: number, callback: () => void) => ReadableWatch;
 }

@@ -1,6 +1,7 @@
 // Two bugs of sway 1.10. Nothing here runs on another compositor.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launcher } from '../base/paths.ts';
+import { nameProcess } from '../base/process-name.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import { Display } from '../display/display.ts';
 import { swaySocket } from '../display/sway-ipc.ts';
@@ -37,6 +38,7 @@ export async function startOrphanKeeper({ wayland }: Display): Promise<void> {
 
 /** That process. It waits for an output, and takes the keyboard there. Exiting then destroys both layers. */
 export async function keepOrphans(): Promise<void> {
+  nameProcess('saver-orphans');
   const { Socket } = await import('node:net');
   // A compositor hangs up on a client that lets its events pile up.
   new Socket({ fd: INHERITED_DESCRIPTOR, writable: false }).on('error', () => undefined).resume();

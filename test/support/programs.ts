@@ -32,6 +32,7 @@ function protocolFiles(): string[] {
     join(shared, 'stable/xdg-shell/xdg-shell.xml'),
     join(shared, 'stable/viewporter/viewporter.xml'),
     join(shared, 'stable/presentation-time/presentation-time.xml'),
+    join(shared, 'unstable/idle-inhibit/idle-inhibit-unstable-v1.xml'),
     join(shared, 'unstable/relative-pointer/relative-pointer-unstable-v1.xml'),
     join(shared, 'unstable/xdg-output/xdg-output-unstable-v1.xml'),
     ...filesIn(join(root, 'native/protocols')),

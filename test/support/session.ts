@@ -26,6 +26,9 @@ function procFile(pid: number, name: string): string[] {
   }
 }
 
+/** saver's processes rewrite their command lines, with spaces between the words. */
+const wordsOf = (pid: number): string[] => procFile(pid, 'cmdline').flatMap((part) => part.split(' '));
+
 /** A user's private home and clean environment, which last for one test. It has no display of its own. */
 export class Session {
   /** Also the working folder of all that is started. */
@@ -40,6 +43,7 @@ export class Session {
       HOME: this.home,
       XDG_CONFIG_HOME: join(this.home, '.config'),
       XDG_CACHE_HOME: join(this.home, '.cache'),
+      XDG_DATA_HOME: join(this.home, '.local/share'),
       XDG_STATE_HOME: join(this.home, '.local/state'),
       XDG_RUNTIME_DIR: runtime,
       // Servers that are not there until a test starts them, so that nothing finds the machine's own.
@@ -80,14 +84,12 @@ export class Session {
 
   /** Every live saver of this session, including those that a daemon started. */
   saverPids(): number[] {
-    return this.pids().filter((pid) =>
-      procFile(pid, 'cmdline').some((word) => /(^|\/)saver(\.cjs)?$/.test(word)),
-    );
+    return this.pids().filter((pid) => wordsOf(pid).some((word) => /(^|\/)saver(\.cjs)?$/.test(word)));
   }
 
   /** The session's live processes that are this program, or a shell that runs it. */
   pidsOf(program: string): number[] {
-    return this.pids().filter((pid) => procFile(pid, 'cmdline').includes(program));
+    return this.pids().filter((pid) => wordsOf(pid).includes(program));
   }
 
   /** A process that has left its parent is still known by this session's home. */

@@ -4,6 +4,7 @@ import { resolveUserPath } from '../../base/paths.ts';
 import { Failure } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
 import type { Selection } from '../../config/flags.ts';
+import { idleStatus } from '../../idle/client.ts';
 import { control as send, quit } from '../../instance/client.ts';
 import { instanceFiles, type ModeName } from '../../instance/files.ts';
 import { latestLaunch } from '../../instance/launch-time.ts';
@@ -19,7 +20,8 @@ export async function control(
   const files = instanceFiles(process.env, mode);
   if (command === 'quit') return quit(files, latestLaunch());
   if (command === 'status') {
-    writeOut(statusLine(await send(files, { command })));
+    const idle = mode === 'screensaver' ? idleStatus(process.env) : undefined;
+    writeOut(statusLine(...(await Promise.all([send(files, { command }), idle]))));
     return;
   }
   // With a shader named, that is the next one.

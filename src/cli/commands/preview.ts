@@ -1,4 +1,5 @@
 import { stderrLog } from '../../base/log.ts';
+import { nameProcess } from '../../base/process-name.ts';
 import { LiveSettings } from '../../config/live-settings.ts';
 import { Display } from '../../display/display.ts';
 import { followConfig, followedBy } from '../../preview/follow-config.ts';
@@ -16,6 +17,7 @@ import { withUsageFailures } from '../usage-failure.ts';
 
 /** The preview window. It takes no part in the single instance, so it runs beside a screensaver. */
 export async function preview(shader: string | undefined, flags: GlobalFlags): Promise<void> {
+  nameProcess('saver-preview');
   const { env } = process;
   const log = stderrLog(flags.verbose ?? false);
   // `--set` only moves the controls, which would be stuck if it overrode the config for good.

@@ -1,7 +1,8 @@
 import { stderrLog } from '../../base/log.ts';
+import { nameProcess } from '../../base/process-name.ts';
 import { Display } from '../../display/display.ts';
 import { announceReady, startLaunchTime } from '../../instance/daemon.ts';
-import { instanceFiles, type ModeName } from '../../instance/files.ts';
+import { instanceFiles, instanceName, type ModeName } from '../../instance/files.ts';
 import { exit } from '../../native/addon.ts';
 import type { Mode } from '../../overlay/session.ts';
 import { Renderer } from '../../render/renderer.ts';
@@ -15,6 +16,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   const opening = connecting.then(({ wayland, lost }) => Promise.race([Renderer.open(wayland), lost]));
   opening.catch(() => undefined);
 
+  nameProcess(instanceName(mode));
   const { env } = process;
   const log = stderrLog(flags.verbose ?? false);
   // Until there is an instance, there is nothing to fade or to clean up.

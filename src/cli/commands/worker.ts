@@ -1,4 +1,5 @@
 import type { WorkerName } from '../../base/child-worker.ts';
+import { nameProcess } from '../../base/process-name.ts';
 
 const WORKERS: Readonly<Record<WorkerName, () => Promise<{ serve: () => Promise<void> }>>> = {
   files: () => import('../../base/files-worker-main.ts'),
@@ -9,5 +10,6 @@ const WORKERS: Readonly<Record<WorkerName, () => Promise<{ serve: () => Promise<
 
 /** The process that a ChildWorker starts. */
 export async function worker(name: WorkerName): Promise<void> {
+  nameProcess(`saver-${name}`);
   await (await WORKERS[name]()).serve();
 }

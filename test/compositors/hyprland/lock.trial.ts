@@ -80,16 +80,16 @@ test('idle, saver, lock, wake, idle, saver, password, desktop', async () => {
   });
   hyprland.spawn(['hypridle']);
   await hyprland.showsEverywhere(GREEN);
-  const first = await hyprland.pidsOf('node');
+  const first = await hyprland.pidsOf('saver');
   const stop = watchForDesktop();
   await waitFor('saver to be above the lock', isAboveLock);
   await hyprland.showsEverywhere(GREEN);
-  expect(await hyprland.pidsOf('node')).toEqual(first);
+  expect(await hyprland.pidsOf('saver')).toEqual(first);
 
   await keyboard.press('Shift_L');
   await hyprland.showsEverywhere(LOCKED);
   await hyprland.showsEverywhere(GREEN);
-  expect(await hyprland.pidsOf('node')).not.toEqual(first);
+  expect(await hyprland.pidsOf('saver')).not.toEqual(first);
   await expectNoDesktop(stop);
 
   await unlock();

@@ -139,7 +139,7 @@ test('it follows an unplug and a plug, even of the last monitor, and leaves noth
   await hyprland.showsEverywhere(GREEN);
   await keyboard.press('a');
   await expectToLeave(saver);
-  expect(await hyprland.pidsOf('node')).toEqual([]);
+  expect(await hyprland.pidsOf('saver')).toEqual([]);
 });
 
 test("at each scale and rotation it is the way up that a wallpaper is, with one pixel to each of the screen's", async () => {

@@ -103,7 +103,7 @@ export class Hyprland {
     await this.sh('hyprctl dispatch "$1" | grep -x ok', command[this.language]);
   }
 
-  /** The user's processes of this name. saver's is `node`. */
+  /** The user's processes of this name. */
   async pidsOf(name: string): Promise<string[]> {
     return (await this.sh('pgrep -x "$1" -u "$(id -u)"; true', name)).split('\n').filter(Boolean);
   }

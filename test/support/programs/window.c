@@ -1,9 +1,10 @@
 // usage: window #RRGGBB window|bar|launcher
 // A surface of one colour that prints the input it gets. A bar reserves a strip along the top, on
 // the bottom layer as swaybar and waybar do. A
-// launcher is the same strip on the overlay layer, and takes the keyboard. A window obeys "fullscreen" and
-// "windowed".
+// launcher is the same strip on the overlay layer, and takes the keyboard. A window obeys "fullscreen",
+// "windowed", and as a video player does, "inhibit" and "allow".
 #include "client.h"
+#include "idle-inhibit-unstable-v1-client.h"
 #include "keymap.h"
 #include "viewporter-client.h"
 #include "wlr-layer-shell-unstable-v1-client.h"
@@ -13,6 +14,8 @@ enum { PANEL_HEIGHT = 20, TOP_LEFT_RIGHT = 1 | 4 | 8 };
 
 static struct wl_surface* surface;
 static struct xdg_toplevel* toplevel;
+static struct wl_display* connection;
+static struct zwp_idle_inhibitor_v1* inhibitor;
 static struct wp_viewport* viewport;
 static struct wl_buffer* pixel;
 static struct xkb_keymap* keymap;
@@ -95,6 +98,12 @@ static void run_command(const char* command) {
     xdg_toplevel_set_fullscreen(toplevel, NULL);
   } else if (strcmp(command, "windowed") == 0) {
     xdg_toplevel_unset_fullscreen(toplevel);
+  } else if (strcmp(command, "inhibit") == 0) {
+    struct zwp_idle_inhibit_manager_v1* manager =
+        bind_global(connection, &zwp_idle_inhibit_manager_v1_interface);
+    inhibitor = zwp_idle_inhibit_manager_v1_create_inhibitor(manager, surface);
+  } else if (strcmp(command, "allow") == 0) {
+    zwp_idle_inhibitor_v1_destroy(inhibitor);
   } else {
     fail("unknown command", command);
   }
@@ -114,7 +123,7 @@ static void become_panel(struct wl_display* display, bool is_launcher) {
 int main(int count, char** args) {
   uint32_t colour;
   if (count != 3 || sscanf(args[1], "#%6x", &colour) != 1) fail("usage", "window #RRGGBB KIND");
-  struct wl_display* display = connect_display();
+  struct wl_display* display = connection = connect_display();
   keymap = keymap_named("us");
 
   pixel = create_pixel(display, colour);

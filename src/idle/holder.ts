@@ -1,0 +1,41 @@
+/** Something that holds the screensaver off. */
+export interface Holder {
+  /** `manual` is `saver idle --hold`, and `dbus` is org.freedesktop.ScreenSaver. */
+  readonly source: 'manual' | 'dbus' | 'logind' | 'omarchy';
+  /** What it calls itself. */
+  readonly name: string;
+  /** Its process's name, or `''`. Steam calls itself "My SDL application". */
+  readonly program: string;
+  readonly reason: string;
+}
+
+/** Called with all the holders of one source, whenever they may have changed. */
+export type HolderListener = (holders: readonly Holder[]) => void;
+
+const LONGEST_TEXT = 200;
+
+/** For a holder that another program describes. */
+export const holderOf = (
+  source: Holder['source'],
+  name: string,
+  program: string,
+  reason: string,
+): Holder => ({
+  source,
+  name: name.slice(0, LONGEST_TEXT),
+  program,
+  reason: reason.slice(0, LONGEST_TEXT),
+});
+
+/**
+ * An entry of `ignore` matches any part of a name or a program. It must be the whole of a reason, since that may be a
+ * film's title. The user's own holds always count.
+ */
+export function isIgnored({ source, name, program, reason }: Holder, ignore: readonly string[]): boolean {
+  if (source !== 'dbus' && source !== 'logind') return false;
+  const matches = (entry: string): boolean =>
+    name.toLowerCase().includes(entry) ||
+    program.toLowerCase().includes(entry) ||
+    reason.toLowerCase() === entry;
+  return ignore.some((entry) => matches(entry.toLowerCase()));
+}
