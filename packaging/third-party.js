@@ -9,7 +9,6 @@ const BUILD_TOOLS = ['cmake-js', 'esbuild'];
 /** The packages that saver loads as it runs, and the files of each that it needs. The rest are in the bundle. */
 const UNBUNDLED = {
   sharp: /\.(c?js|json|node|so[.\d]*)$/,
-  '@homebridge/dbus-native': /^(?!.*\b(test|example)s?\/).*\.js(on)?$/,
   'opentype.js': /^dist\/opentype\.js$/,
   '@fontsource/inter': /-normal\.woff$/,
   '@fontsource/jetbrains-mono': /-normal\.woff$/,

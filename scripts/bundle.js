@@ -3,13 +3,22 @@ import { build } from 'esbuild';
 import { BUNDLE, CODE_CACHE } from '../bin/load-bundle.cjs';
 import { root, run } from './run.js';
 
-/** commander loads child_process for a feature that saver does not use, and that takes a tenth of Node's start. */
-const withoutSubprocesses = {
-  name: 'commander-without-subprocesses',
+/** What a package imports for features that saver does not use. */
+const UNUSED_IMPORTS = {
+  // Loading it takes a tenth of Node's start.
+  commander: ['node:child_process'],
+  // For proxies made by introspection, and for other transports than a socket's path. xml2js alone takes 7 MB.
+  '@homebridge/dbus-native': ['xml2js', 'event-stream', 'abstract-socket'],
+};
+
+const withoutUnusedImports = {
+  name: 'without-unused-imports',
   setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes('/node_modules/commander/') ? { path: 'unused', namespace: 'empty' } : undefined,
-    );
+    for (const [name, unused] of Object.entries(UNUSED_IMPORTS)) {
+      plugin.onResolve({ filter: new RegExp(`^(${unused.join('|')})$`) }, ({ importer }) =>
+        importer.includes(`/node_modules/${name}/`) ? { path: 'unused', namespace: 'empty' } : undefined,
+      );
+    }
     plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
   },
 };
@@ -23,7 +32,7 @@ await build({
   platform: 'node',
   target: 'node20',
   format: 'cjs',
-  external: ['sharp', '@homebridge/dbus-native'],
+  external: ['sharp'],
   // bin/load-bundle.cjs calls it as a function. An `import()` in it still defers running that file.
   // Strict by hand, since esbuild reads no tsconfig.json under node_modules, where npm installs saver.
   banner: { js: '(function (require, __dirname) {"use strict"; const baseFolder = __dirname + "/base";' },
@@ -33,7 +42,7 @@ await build({
   minify: true,
   // For src/base/paths.ts, which is one folder deeper than the bundle.
   define: { 'import.meta.dirname': 'baseFolder' },
-  plugins: [withoutSubprocesses],
+  plugins: [withoutUnusedImports],
   logLevel: 'warning',
 });
 

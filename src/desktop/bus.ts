@@ -1,4 +1,4 @@
-// D-Bus with promises. It loads a library that is not in the bundle, so import this file only when it is needed.
+// D-Bus with promises. Its library takes memory and time to load, so import this file only when it is needed.
 import { createClient, messageType, type Client, type Message } from '@homebridge/dbus-native';
 import type { Environment } from '../base/paths.ts';
 
