@@ -5,6 +5,7 @@ import { writeError, writeOut } from '../base/stdio.ts';
 import { addAuthoringCommands } from './authoring-commands.ts';
 import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
+import type { SetupFlags } from './commands/setup.ts';
 import { assignments, numberIn, resolution } from './flag-parsers.ts';
 import type { GlobalFlags } from './global-flags.ts';
 import { addIdleCommand } from './idle-command.ts';
@@ -79,6 +80,15 @@ export function createProgram(): Command {
     .helpOption('-h, --help', 'print this help')
     .helpCommand(true)
     .action(runRoot);
+
+  program
+    .command('setup')
+    .description('have this desktop start saver when you are idle; it shows the change, and asks first')
+    .option('-y, --yes', 'do not ask')
+    .option('--dry-run', 'only show the change')
+    .option('--timeout <seconds>', 'how long to wait with no input', numberIn(1, 604_800, 'whole'))
+    .addOption(new Option('--undo', 'take back all that it has changed').conflicts('timeout'))
+    .action(async (flags: SetupFlags) => (await import('./commands/setup.ts')).setup(flags));
 
   addIdleCommand(program);
   addAuthoringCommands(program);

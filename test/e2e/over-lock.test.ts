@@ -157,7 +157,9 @@ describe('saver check', () => {
     async (language) => {
       const example = read(`examples/hyprland.${language}`);
       expect(example).toContain(LOCK_RULES[language]);
-      expect(await warnings({ [`.config/hypr/parts/saver.${language}`]: example })).toBe('');
+      expect(await warnings({ [`.config/hypr/parts/saver.${language}`]: example })).not.toContain(
+        'over_lock',
+      );
     },
   );
 

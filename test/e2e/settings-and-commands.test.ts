@@ -147,13 +147,16 @@ describe('resolution', () => {
 });
 
 describe('saver check', () => {
-  test('passes on a sound set-up, and describes it', async () => {
+  test('passes on a sound set-up, describes it, and only warns that nothing starts saver', async () => {
     const desktop = await Desktop.start();
     desktop.write({ '.config/saver/shaders/mine.frag': SOLID });
     const { status, stdout, stderr } = await desktop.saver(['check']).ended;
-    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    expect({ status, stderr }).toEqual({
+      status: 0,
+      stderr: 'saver: warning: nothing will start saver when you are idle; run saver setup\n',
+    });
     expect(stdout).toMatch(
-      /ok +config.*\nok +palettes\nok +compositor.*\nok +GPU.*\nok +monitor HEADLESS-1.*\nok +shader mine/,
+      /ok +config.*\nok +palettes\nok +compositor.*\nwarn +idle.*\nok +GPU.*\nok +monitor HEADLESS-1.*\nok +shader mine/,
     );
   });
 

@@ -9,6 +9,7 @@ import { findHyprlockConfig, screenshotProblems } from '../../overlay/hyprlock-s
 import { overLockProblems } from '../../overlay/lock-rule.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
+import { startStatus } from '../../setup/status.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
@@ -34,10 +35,11 @@ class Checklist {
     }
   }
 
-  private tell(subject: string, summary: string, problems: readonly Problem[]): void {
+  /** `verdict` is for a finding with no error. */
+  tell(subject: string, summary: string, problems: readonly Problem[], verdict = 'ok  '): void {
     const failed = problems.some(({ severity }) => severity === 'error');
     this.hasErrors ||= failed;
-    writeOut(`${printable(`${failed ? 'FAIL' : 'ok  '}  ${subject}${summary && `: ${summary}`}`)}\n`);
+    writeOut(`${printable(`${failed ? 'FAIL' : verdict}  ${subject}${summary && `: ${summary}`}`)}\n`);
     this.log.report(problems);
   }
 }
@@ -77,6 +79,10 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
       .filter(({ builtIn, from }) => !builtIn && (from === undefined || from.includes('/')));
     const connect = (): Display => new Display(process.env).requireLayerShell();
     display = await list.check('compositor', connect, () => process.env.WAYLAND_DISPLAY ?? 'connected');
+    if (display) {
+      const { summary, warnings } = await startStatus(process.env);
+      list.tell('idle', summary, warnings, warnings.length > 0 ? 'warn' : 'ok  ');
+    }
     if (loaded?.settings.behavior.over_lock) {
       await list.check(
         'over_lock',

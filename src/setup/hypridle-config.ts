@@ -1,0 +1,127 @@
+// hypridle's listeners, and the changes to them.
+import type { Environment } from '../base/paths.ts';
+import { readHyprlang, type Assignment } from '../desktop/hyprlang.ts';
+import { isOmarchy4, UNLESS_STAY_AWAKE } from '../desktop/omarchy.ts';
+import { invocationsOf } from '../desktop/shell-command.ts';
+import { inSeconds } from './deadlines.ts';
+import type { Draft } from './draft.ts';
+import { startsScreensaver } from './saver-command.ts';
+import { effectOf, type Timer } from './timer.ts';
+
+export interface Listener extends Timer {
+  readonly file: string;
+  /** That of its timeout. */
+  readonly line: number;
+  readonly onTimeout: Assignment;
+  readonly onResume: Assignment | undefined;
+}
+
+/** saver takes their place, since two screensavers would start together. */
+const OTHER_SCREENSAVERS = ['omarchy-launch-screensaver', 'hyprsaver'];
+
+/** It throws if the config, or a file that it sources, cannot be read. */
+export function readListeners(config: string, env: Environment): Listener[] {
+  const all = readHyprlang(config, env);
+  return all
+    .filter(({ key }) => key === 'listener:timeout')
+    .flatMap((timeout) => {
+      const last = (name: string): Assignment | undefined =>
+        all.findLast(({ key, block }) => key === `listener:${name}` && block === timeout.block);
+      const [onTimeout, onResume] = [last('on-timeout'), last('on-resume')];
+      const { file, line, value } = timeout;
+      if (!onTimeout || last('timeout') !== timeout || !/^\d+$/.test(value)) return [];
+      const invocations = invocationsOf(onTimeout.value, env);
+      return { seconds: Number(value), invocations, file, line, onTimeout, onResume };
+    });
+}
+
+/** The name of the other screensaver that a listener starts, if it does nothing that saver must leave alone. */
+export function otherScreensaverOf(listener: Listener): string | undefined {
+  const starts = listener.invocations.find(
+    ({ program, args }) =>
+      OTHER_SCREENSAVERS.includes(program) &&
+      !args.includes('--quit') &&
+      listener.onTimeout.value.includes(program),
+  );
+  return effectOf(listener) ? undefined : starts?.program;
+}
+
+export const ignoresStayAwake = (listener: Listener, env: Environment): boolean =>
+  isOmarchy4(env) && !listener.onTimeout.value.includes('stay-awake') && !effectOf(listener);
+
+export interface NewListener {
+  readonly seconds: number;
+  readonly command: string;
+  /** hypridle counts the least move of the mouse, so `on-resume` would override `dismiss_on`. */
+  readonly quitsOnResume: boolean;
+}
+
+export function addListener(
+  draft: Draft,
+  file: string,
+  { seconds, command, quitsOnResume }: NewListener,
+  env: Environment,
+): void {
+  const lines = [
+    '# Added by saver setup.',
+    'listener {',
+    `    timeout = ${seconds}`,
+    `    on-timeout = ${isOmarchy4(env) ? `${UNLESS_STAY_AWAKE} ` : ''}${command}`,
+    ...(quitsOnResume ? [`    on-resume = ${command} --quit`] : []),
+    '}',
+  ];
+  draft.add('hypridle', { reason: `start saver after ${inSeconds(seconds)}`, file, lines });
+}
+
+function editLine(
+  draft: Draft,
+  reason: string,
+  { file, line }: Pick<Assignment, 'file' | 'line'>,
+  edited: (line: string) => string,
+): void {
+  draft.edit({ topic: 'hypridle', reason, file }, (text) =>
+    text
+      .split('\n')
+      .map((each, index) => (index === line - 1 ? edited(each) : each))
+      .join('\n'),
+  );
+}
+
+export function retimeListener(draft: Draft, listener: Listener, seconds: number): void {
+  if (listener.seconds === seconds) return;
+  editLine(draft, `start saver after ${inSeconds(seconds)}`, listener, (line) =>
+    line.replace(/(=\s*)[^#]*?(?=\s*(#|$))/, (_, equals: string) => `${equals}${seconds}`),
+  );
+}
+
+/** Edits each of the simple commands on a line, and leaves what joins them. */
+function editCommands(
+  draft: Draft,
+  reason: string,
+  at: Assignment,
+  edited: (command: string) => string,
+): void {
+  editLine(draft, reason, at, (line) =>
+    line.replace(/(?<==)[^#]*/, (value) => value.replace(/[^;&|\s]([^;&|]*[^;&|\s])?/g, edited)),
+  );
+}
+
+export function replaceScreensaver(draft: Draft, listener: Listener, saver: string, env: Environment): void {
+  const name = otherScreensaverOf(listener) ?? '';
+  const replaced = (command: string): string => {
+    const [first] = invocationsOf(command, env);
+    if (!first) return command;
+    const { program, args, words } = first;
+    if (program === name) return command.replace(words.at(-1 - args.length) ?? name, () => saver);
+    return /^(pkill|killall)$/.test(program) && args.includes(name) ? `${saver} --quit` : command;
+  };
+  for (const assignment of [listener.onTimeout, listener.onResume ?? []].flat())
+    editCommands(draft, `start saver in place of ${name}`, assignment, replaced);
+}
+
+/** The test goes just before saver's own command, so that it skips no other. */
+export function respectStayAwake(draft: Draft, { onTimeout }: Listener, env: Environment): void {
+  editCommands(draft, "start nothing while Omarchy's Stay Awake is on", onTimeout, (command) =>
+    invocationsOf(command, env).some(startsScreensaver) ? `${UNLESS_STAY_AWAKE} ${command}` : command,
+  );
+}

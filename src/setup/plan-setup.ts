@@ -1,0 +1,201 @@
+// Works out what a session needs for saver to start by itself.
+import type { Environment } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
+import { statOf } from '../base/read-file.ts';
+import { findConfigFile } from '../config/locations.ts';
+import { planSave } from '../config/save.ts';
+import { commandLine } from '../desktop/shell-command.ts';
+import { awaitTimeoutAction, reloadActions, startIdleAction } from './actions.ts';
+import { deadlineWarnings, describeDeadline, hides, inSeconds, timeoutBefore } from './deadlines.ts';
+import { Draft } from './draft.ts';
+import {
+  addListener,
+  ignoresStayAwake,
+  otherScreensaverOf,
+  replaceScreensaver,
+  respectStayAwake,
+  retimeListener,
+  type Listener,
+} from './hypridle-config.ts';
+import { enableIdleDaemon, IDLE_UNIT } from './idle-startup.ts';
+import type { Action, Plan } from './plan.ts';
+import { readRecord, recordChange } from './record.ts';
+import { saverWords } from './saver-command.ts';
+import { surveySession, usualConfig, type Starter, type Survey } from './survey.ts';
+import { retimeSwayidle } from './swayidle.ts';
+import { effectOf } from './timer.ts';
+
+export interface SetupOptions {
+  readonly env: Environment;
+  /** A `Display`. */
+  readonly compositor: { offers(global: string): boolean; requireLayerShell(): unknown };
+  /** Seconds. Without it, the present timeout stays. */
+  readonly timeout?: number | undefined;
+}
+
+/** It changes nothing. It rejects where saver cannot run, or cannot be set up. */
+export async function planSetup({ env, compositor, timeout: given }: SetupOptions): Promise<Plan> {
+  compositor.requireLayerShell();
+  const record = readRecord(env);
+  const survey = await surveySession(env);
+  const { desktop, hypridle, listeners, settings } = survey;
+  // A saver idle that was started by hand is gone at the next login.
+  const starters = survey.starters.filter((each) => each.daemon !== 'saver idle' || each.startsAtLogin);
+  const replaced = starters.length === 0 ? listeners.find(otherScreensaverOf) : undefined;
+
+  const present = starters[0]?.timeout ?? replaced?.seconds ?? Math.ceil(settings.idle.timeout);
+  // It is offered once, so that a later run keeps whatever the user has chosen since.
+  const earlier =
+    given === undefined && record.changes.length === 0 ? earlierStart(survey, present) : undefined;
+  const timeout = given ?? earlier?.timeout ?? present;
+
+  const draft = new Draft();
+  for (const { file, path, replacement } of survey.stalePaths) {
+    const topic = listeners.some(({ onTimeout }) => onTimeout.file === file) ? 'hypridle' : 'saver';
+    draft.edit({ topic, file, reason: `replace ${path}, which no longer exists` }, (text) =>
+      text.replaceAll(path, () => replacement),
+    );
+  }
+  // Where several start it, each keeps its own timeout until the user asks for another.
+  for (const starter of starters)
+    adjust(draft, survey, starter, timeout === present && !given ? starter.timeout : timeout);
+  const usesIdleDaemon =
+    starters.length > 0 ? starters.some(({ daemon }) => daemon === 'saver idle') : !hypridle;
+  if (usesIdleDaemon && !compositor.offers('ext_idle_notifier_v1'))
+    throw new Failure(
+      'this compositor does not tell of idleness (ext_idle_notifier_v1), so saver idle cannot run on it',
+    );
+  if (starters.length === 0) await addStarter(draft, survey, timeout, replaced);
+  const isEffective = draft.manualSteps.length === 0;
+  for (const addition of (await desktop.otherAdditions?.(env)) ?? []) draft.add('desktop', addition);
+
+  const { changes, manualSteps } = draft;
+  const { actions, notes } = await reloadActions(changes, env);
+  return {
+    kind: 'setup',
+    notes: [
+      describeSurvey(survey),
+      ...(earlier ? [earlier.note] : []),
+      ...cautions(survey, replaced, timeout),
+      ...notes,
+      ...(hypridle?.process && !isEffective ? ['Restart hypridle after you change its config by hand.'] : []),
+    ],
+    changes,
+    actions: [...actions, ...(usesIdleDaemon ? idleActions(survey, draft, timeout) : [])],
+    manualSteps,
+    warnings: deadlineWarnings(survey.deadlines, timeout),
+    record: recordChange(record, [...record.changes, ...changes]),
+    verify: () => (isEffective ? verify(env, timeout) : Promise.resolve()),
+  };
+}
+
+/** Only a timer that does nothing else may move, so that no lock comes later. */
+const isMovable = (starter: Starter): boolean => starter.daemon === 'saver idle' || !effectOf(starter.timer);
+
+function earlierStart(
+  { deadlines: [first], starters }: Survey,
+  present: number,
+): { timeout: number; note: string } | undefined {
+  if (!first || !hides(first, present) || !starters.every(isMovable)) return undefined;
+  const timeout = timeoutBefore(first);
+  if (timeout === undefined) return undefined;
+  const note = `${describeDeadline(first)}, so saver is to start after ${timeout} and not ${present}. --timeout picks another time.`;
+  return { timeout, note };
+}
+
+function adjust(draft: Draft, { env, startup }: Survey, starter: Starter, timeout: number): void {
+  if (starter.daemon === 'saver idle') return setIdleTimeout(draft, timeout, env);
+  const { timer } = starter;
+  if (timer.seconds !== timeout && !isMovable(starter)) {
+    const message = `the ${starter.daemon} timer that starts saver also has a ${effectOf(timer) ?? ''} in it, which saver never moves; change it by hand`;
+    throw new Failure([{ severity: 'error', message, file: timer.file, line: timer.line }]);
+  }
+  if (starter.daemon === 'swayidle') return retimeSwayidle(draft, timer, timeout, startup);
+  retimeListener(draft, starter.timer, timeout);
+  if (ignoresStayAwake(starter.timer, env)) respectStayAwake(draft, starter.timer, env);
+}
+
+async function addStarter(
+  draft: Draft,
+  survey: Survey,
+  seconds: number,
+  replaced: Listener | undefined,
+): Promise<void> {
+  const { env, hypridle, settings } = survey;
+  if (!hypridle) {
+    await enableIdleDaemon(draft, survey);
+    setIdleTimeout(draft, seconds, env);
+    return;
+  }
+  const command = commandLine(saverWords());
+  if (replaced) {
+    replaceScreensaver(draft, replaced, command, env);
+    retimeListener(draft, replaced, seconds);
+    if (ignoresStayAwake(replaced, env)) respectStayAwake(draft, replaced, env);
+  } else {
+    const quitsOnResume = settings.behavior.dismiss_on.includes('mouse_move');
+    addListener(draft, hypridle.config, { seconds, command, quitsOnResume }, env);
+  }
+}
+
+function setIdleTimeout(draft: Draft, seconds: number, env: Environment): void {
+  const reason = `start saver after ${inSeconds(seconds)}`;
+  const saved = planSave(usualConfig(env), ({ idle }) =>
+    idle.timeout === seconds ? [] : [{ path: ['idle', 'timeout'], set: seconds }],
+  );
+  const { file } = saved;
+  if (saved.outcome === 'unchanged') return;
+  if (saved.outcome === 'read-only')
+    return void draft.manualSteps.push({
+      reason: `${reason}; the file is read-only`,
+      file,
+      lines: saved.changes,
+    });
+  if (saved.outcome === 'saved') draft.add('saver', { reason, file, lines: [] });
+  // The copy of a private config is private.
+  const mode = ((statOf(findConfigFile(env) ?? file)?.mode ?? 0o666) & 0o666) | 0o600;
+  draft.put({ topic: 'saver', reason, file, mode }, saved.update.after);
+}
+
+function idleActions({ env, starters, startup }: Survey, { changes }: Draft, timeout: number): Action[] {
+  const running = starters.find(({ daemon, isRunning }) => daemon === 'saver idle' && isRunning);
+  const isRetimed = running?.timeout !== timeout && changes.some(({ topic }) => topic === 'saver');
+  if (running) return isRetimed ? [awaitTimeoutAction(timeout, env)] : [];
+  const hasUnit = [...changes, ...startup.programs].some(({ file }) => file.endsWith(IDLE_UNIT));
+  return [startIdleAction(hasUnit, env)];
+}
+
+function describeSurvey({ desktop, hypridle, hasSwayidle, starters }: Survey): string {
+  const hasIdleDaemon = starters.some(({ daemon }) => daemon === 'saver idle');
+  const daemons = [hypridle && 'hypridle', hasSwayidle && 'swayidle', hasIdleDaemon && 'saver idle'].filter(
+    Boolean,
+  );
+  return `Desktop: ${desktop.name}. Idle daemon: ${daemons.join(', ') || 'none'}.`;
+}
+
+function cautions({ desktop, hypridle }: Survey, replaced: Listener | undefined, timeout: number): string[] {
+  return [
+    replaced &&
+      otherScreensaverOf(replaced) === 'omarchy-launch-screensaver' &&
+      "Omarchy's screensaver restarts the idle timer and saver does not, so the lock will come at its own timeout, " +
+        `${replaced.seconds} seconds sooner than now. You can raise that timeout in ${replaced.file}.`,
+    hypridle?.startsAtLogin === false &&
+      'hypridle is running, but saver found nothing that starts it at login.',
+    desktop.runsAutostart &&
+      !desktop.deadlines &&
+      `saver cannot read when ${desktop.name} locks or turns the screens off. Keep those later than ${timeout} seconds.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+/** Reads the files again, as the daemons will. A config that ends inside a block would swallow a new listener. */
+async function verify(env: Environment, timeout: number): Promise<void> {
+  const { starters, stalePaths } = await surveySession(env);
+  const took = (starter: Starter): boolean =>
+    // A running swayidle has its old command line until it is restarted.
+    starter.daemon === 'swayidle' ||
+    (starter.timeout === timeout && (starter.daemon === 'hypridle' || starter.startsAtLogin));
+  if (!starters.some(took) || stalePaths.length > 0)
+    throw new Failure(
+      'the changed config would not start saver; look in it for a brace or a quote that is left open',
+    );
+}

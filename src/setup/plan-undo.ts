@@ -1,0 +1,54 @@
+// Works out how to take back all that saver setup has changed.
+import { lineChanges } from '../base/line-diff.ts';
+import type { Environment } from '../base/paths.ts';
+import { idleStatus } from '../idle/client.ts';
+import { reloadActions, stopIdleAction } from './actions.ts';
+import { isSame, textIn, type Change } from './change.ts';
+import { Draft } from './draft.ts';
+import type { Plan } from './plan.ts';
+import { readRecord, recordChange } from './record.ts';
+import { hasRemains, reverted } from './revert.ts';
+
+/** It changes nothing. A change that cannot be taken back becomes a manual step, and stays in the record. */
+export async function planUndo(env: Environment): Promise<Plan> {
+  const record = readRecord(env);
+  const draft = new Draft();
+  const kept: Change[] = [];
+  for (const change of record.changes.toReversed()) {
+    const steps = draft.manualSteps.length;
+    undo(draft, change);
+    // An earlier change to the same file may come out once the later one has.
+    if (draft.manualSteps.length > steps || kept.some(({ file }) => file === change.file))
+      kept.unshift(change);
+  }
+
+  const { changes, manualSteps } = draft;
+  const { actions, notes } = await reloadActions(changes, env);
+  const disabled = changes.filter(({ topic }) => topic === 'idle-startup');
+  const hasUnit = disabled.some(({ kind }) => kind === 'link');
+  if (hasUnit || (disabled.length > 0 && (await idleStatus(env)))) actions.push(stopIdleAction(hasUnit, env));
+  return {
+    kind: 'undo',
+    notes,
+    changes,
+    actions,
+    manualSteps,
+    warnings: [],
+    record: recordChange(record, kept),
+  };
+}
+
+function undo(draft: Draft, change: Change): void {
+  const { kind, file, before, after } = change;
+  const subject = { ...change, reason: `no longer ${change.reason}` };
+  const now = draft.contentOf(file, kind);
+  if (isSame(now, after)) return draft.put(subject, before);
+  if (!now || kind === 'link') return;
+
+  const texts = [textIn(before), textIn(after), textIn(now)] as const;
+  // A file that saver made is the user's once they have added to it.
+  const text = before ? reverted(...texts) : hasRemains(...texts) ? undefined : texts[2];
+  if (text !== undefined) return draft.edit(subject, () => text);
+  const reason = `${subject.reason}; you have edited these lines since saver wrote them`;
+  draft.manualSteps.push({ reason, file, lines: lineChanges(texts[1], texts[0]) });
+}

@@ -1,0 +1,93 @@
+// What watches for idleness in this session, and what will start saver.
+import type { Environment } from '../base/paths.ts';
+import { loadSettings, type LoadOptions } from '../config/load.ts';
+import { shaderFolders } from '../config/locations.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Deadline, Desktop } from '../desktop/desktop.ts';
+import { currentDesktop } from '../desktop/desktops.ts';
+import { findHypridle, HYPRIDLE_UNIT, type Hypridle } from '../desktop/hypridle.ts';
+import { readStartup, startsUnit, type Startup } from '../desktop/startup.ts';
+import { idleStatus } from '../idle/client.ts';
+import { openShaderLibrary } from '../shader/library.ts';
+import { readListeners, type Listener } from './hypridle-config.ts';
+import { IDLE_UNIT } from './idle-startup.ts';
+import { stalePaths, startsIdleDaemon, type StalePath } from './saver-command.ts';
+import { findSwayidles } from './swayidle.ts';
+import { deadlinesOf, startsSaver, type Timer } from './timer.ts';
+
+/** Something that starts saver. */
+export type Starter = {
+  /** Seconds. */
+  readonly timeout: number;
+  readonly isRunning: boolean;
+} & (
+  | { readonly daemon: 'hypridle'; readonly timer: Listener }
+  | { readonly daemon: 'swayidle'; readonly timer: Timer }
+  | { readonly daemon: 'saver idle'; readonly startsAtLogin: boolean }
+);
+
+export interface Survey {
+  readonly env: Environment;
+  readonly desktop: Desktop;
+  readonly startup: Startup;
+  readonly settings: Settings;
+  readonly hypridle: Hypridle | undefined;
+  readonly listeners: readonly Listener[];
+  readonly hasSwayidle: boolean;
+  /** The earliest first. */
+  readonly starters: readonly Starter[];
+  /** The earliest first, and without the locks that saver shows above. */
+  readonly deadlines: readonly Deadline[];
+  readonly stalePaths: readonly StalePath[];
+}
+
+/** With no flags, since an idle daemon gives none. */
+export const usualConfig = (env: Environment): LoadOptions => ({
+  env,
+  shaders: openShaderLibrary(shaderFolders(env)),
+});
+
+/** It changes nothing, and throws if a config cannot be read. */
+export async function surveySession(env: Environment): Promise<Survey> {
+  const desktop = currentDesktop(env);
+  const startup = await readStartup(desktop, [HYPRIDLE_UNIT, IDLE_UNIT], env);
+  const { settings } = loadSettings(usualConfig(env));
+  const hypridle = findHypridle(startup, env);
+  const listeners = hypridle ? readListeners(hypridle.config, env) : [];
+  const swayidles = findSwayidles(env);
+  const timers = swayidles.flatMap((each) => each.timers);
+
+  const idleLines = startup.programs.filter((each) => startsIdleDaemon(each) || startsUnit(each, IDLE_UNIT));
+  const idle = { isRunning: (await idleStatus(env)) !== undefined, startsAtLogin: idleLines.length > 0 };
+  const own = listeners.filter(startsSaver);
+  const starters: Starter[] = [
+    ...own.map(
+      (timer) =>
+        ({ daemon: 'hypridle', timer, timeout: timer.seconds, isRunning: !!hypridle?.process }) as const,
+    ),
+    ...timers
+      .filter(startsSaver)
+      .map((timer) => ({ daemon: 'swayidle', timer, timeout: timer.seconds, isRunning: true }) as const),
+  ];
+  if (idle.isRunning || idle.startsAtLogin)
+    starters.push({ daemon: 'saver idle', timeout: settings.idle.timeout, ...idle });
+
+  const showsOverLock = settings.behavior.over_lock && desktop.name === 'Hyprland';
+  const deadlines = [
+    ...deadlinesOf(listeners, 'hypridle'),
+    ...deadlinesOf(timers, 'swayidle'),
+    ...(desktop.deadlines?.(env) ?? []),
+  ].filter(({ effect }) => effect !== 'lock' || !showsOverLock);
+
+  return {
+    ...{ env, desktop, startup, settings, hypridle, listeners, hasSwayidle: swayidles.length > 0 },
+    starters: starters.sort((a, b) => a.timeout - b.timeout),
+    deadlines: deadlines.sort((a, b) => a.seconds - b.seconds),
+    stalePaths: [
+      ...own.flatMap(({ invocations, onTimeout }) =>
+        invocations.flatMap((each) => stalePaths(each, onTimeout.file)),
+      ),
+      ...idleLines.flatMap((each) => stalePaths(each, each.file)),
+    ],
+  };
+}
