@@ -6,7 +6,7 @@ import { hasSharedObject, hasModule } from './probes.js';
 
 /**
  * @typedef {'apt' | 'pacman' | 'dnf'} Manager
- * @typedef {'build' | 'headless' | 'checks' | 'tests' | 'packages' | 'debian' | 'hyprland'} Purpose
+ * @typedef {'build' | 'headless' | 'checks' | 'tests' | 'packages' | 'debian' | 'hyprland' | 'roots'} Purpose
  * @typedef {{ name: string, isMet: () => boolean } & Record<Manager, string>} Need
  *   It is probed for, not looked up in a package database, so a copy from anywhere counts.
  */
@@ -101,6 +101,11 @@ export const NEEDS = {
     program('qemu-system-x86_64', 'qemu-system-x86',  'qemu-system-x86',   'qemu-system-x86-core'),
     program('genext2fs'),
     // mmdebstrap needs it to build an image without root.
+    program('newuidmap',         'uidmap',            'shadow',            'shadow-utils'),
+  ],
+  roots: [
+    program('bwrap',             'bubblewrap'),
+    program('tar'),
     program('newuidmap',         'uidmap',            'shadow',            'shadow-utils'),
   ],
 };

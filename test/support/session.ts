@@ -29,13 +29,31 @@ function procFile(pid: number, name: string): string[] {
 /** saver's processes rewrite their command lines, with spaces between the words. */
 const wordsOf = (pid: number): string[] => procFile(pid, 'cmdline').flatMap((part) => part.split(' '));
 
+/** A process that has left its parent is still known by its home. */
+function pidsWithHome(home: string): number[] {
+  const all = readdirSync('/proc').map(Number).filter(Number.isInteger);
+  return all.filter((pid) => procFile(pid, 'environ').includes(`HOME=${home}`));
+}
+
+export function killAllWithHome(home: string): void {
+  for (const pid of pidsWithHome(home)) {
+    try {
+      process.kill(pid, 'SIGKILL');
+    } catch {
+      // It exited meanwhile.
+    }
+  }
+}
+
 /** A user's private home and clean environment, which last for one test. It has no display of its own. */
 export class Session {
-  /** Also the working folder of all that is started. */
-  readonly home = tempFolder();
   readonly env: Environment;
 
-  constructor(env: Environment = {}) {
+  constructor(
+    env: Environment = {},
+    /** Also the working folder of all that is started. */
+    readonly home = tempFolder(),
+  ) {
     const runtime = env.XDG_RUNTIME_DIR ?? tempFolder();
     this.env = {
       PATH: process.env.PATH,
@@ -56,7 +74,7 @@ export class Session {
       LIBGL_ALWAYS_SOFTWARE: '1',
       ...env,
     };
-    onTestFinished(() => this.killStrays());
+    onTestFinished(() => killAllWithHome(this.home));
   }
 
   /** Writes files under the home folder, such as `.config/saver/config.toml`. */
@@ -84,27 +102,13 @@ export class Session {
 
   /** Every live saver of this session, including those that a daemon started. */
   saverPids(): number[] {
-    return this.pids().filter((pid) => wordsOf(pid).some((word) => /(^|\/)saver(\.cjs)?$/.test(word)));
+    return pidsWithHome(this.home).filter((pid) =>
+      wordsOf(pid).some((word) => /(^|\/)saver(\.cjs)?$/.test(word)),
+    );
   }
 
   /** The session's live processes that are this program, or a shell that runs it. */
   pidsOf(program: string): number[] {
-    return this.pids().filter((pid) => wordsOf(pid).includes(program));
-  }
-
-  /** A process that has left its parent is still known by this session's home. */
-  private pids(): number[] {
-    const all = readdirSync('/proc').map(Number).filter(Number.isInteger);
-    return all.filter((pid) => procFile(pid, 'environ').includes(`HOME=${this.home}`));
-  }
-
-  private killStrays(): void {
-    for (const pid of this.pids()) {
-      try {
-        process.kill(pid, 'SIGKILL');
-      } catch {
-        // It exited meanwhile.
-      }
-    }
+    return pidsWithHome(this.home).filter((pid) => wordsOf(pid).includes(program));
   }
 }
