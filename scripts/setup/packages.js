@@ -62,6 +62,7 @@ export const NEEDS = {
   tests: [
     program('dbus-daemon',       'dbus-daemon',       'dbus',              'dbus-daemon'),
     program('playerctl'),
+    program('script',            'bsdutils',          'util-linux',        'util-linux-script'),
     program('wl-copy',           'wl-clipboard',      'wl-clipboard',      'wl-clipboard'),
     need('the compose tables', () => existsSync('/usr/share/X11/locale/compose.dir'),
                                  'libx11-data',       'libx11',            'libX11-common'),

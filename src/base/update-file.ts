@@ -25,7 +25,7 @@ export interface FileUpdate {
 export const contentOf = (file: string, limit = LIMIT): FileContent =>
   existsSync(file) ? readBytes(file, limit) : undefined;
 
-const isSame = (a: FileContent, b: FileContent): boolean => (a && b ? a.equals(b) : a === b);
+export const isSame = (a: FileContent, b: FileContent): boolean => (a && b ? a.equals(b) : a === b);
 
 /**
  * Holds a lock from the read to the write, and makes the folder if it is missing. Editors take no lock, so `change` is

@@ -37,6 +37,8 @@ export interface Desktop {
   readonly variable?: string;
   /** Whether its session runs XDG autostart entries by itself. */
   readonly runsAutostart?: boolean;
+  /** Whether `over_lock` works on it. */
+  readonly canShowOverLock?: boolean;
   /** What its own config runs at login, with the files that it includes. */
   startupCommands?(env: Environment): StartupCommand[];
   /** What makes its own config run one more command at login. */

@@ -84,6 +84,7 @@ export const hyprland: Desktop = {
   name: 'Hyprland',
   ids: ['hyprland'],
   variable: 'HYPRLAND_INSTANCE_SIGNATURE',
+  canShowOverLock: true,
   deadlines: omarchyDeadlines,
   otherAdditions: async (env) => [...(await layerRuleAdditions(env)), ...omarchyAdditions(env)],
 

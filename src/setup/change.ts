@@ -3,7 +3,7 @@ import { existsSync, lstatSync, readlinkSync, rmdirSync, rmSync, symlinkSync } f
 import { dirname } from 'node:path';
 import { Failure } from '../base/problem.ts';
 import { decodeText, unlessUnreadable } from '../base/read-file.ts';
-import { updateFile, type FileContent } from '../base/update-file.ts';
+import { isSame, updateFile, type FileContent } from '../base/update-file.ts';
 import { makeFolder, writing } from '../base/write-file.ts';
 import { addon } from '../native/addon.ts';
 
@@ -25,8 +25,6 @@ export interface Change {
   /** For a new file. */
   readonly mode?: number | undefined;
 }
-
-export const isSame = (a: FileContent, b: FileContent): boolean => (a && b ? a.equals(b) : a === b);
 
 export const textIn = (content: FileContent): string => (content ? decodeText(content) : '');
 

@@ -1,9 +1,9 @@
 import { EditedFile } from '../base/edited-file.ts';
 import { lineChanges, type LineChange } from '../base/line-diff.ts';
-import { contentOf, type FileContent } from '../base/update-file.ts';
+import { contentOf, isSame, type FileContent } from '../base/update-file.ts';
 import { isReadOnly } from '../base/write-file.ts';
 import type { Addition } from '../desktop/desktop.ts';
-import { isSame, linkTargetOf, textIn, topmostMissingFolder, type Change, type Topic } from './change.ts';
+import { linkTargetOf, textIn, topmostMissingFolder, type Change, type Topic } from './change.ts';
 
 /** A change that the user has to make. */
 export interface ManualStep {

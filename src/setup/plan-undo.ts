@@ -1,9 +1,10 @@
 // Works out how to take back all that saver setup has changed.
 import { lineChanges } from '../base/line-diff.ts';
 import type { Environment } from '../base/paths.ts';
+import { isSame } from '../base/update-file.ts';
 import { idleStatus } from '../idle/client.ts';
 import { reloadActions, stopIdleAction } from './actions.ts';
-import { isSame, textIn, type Change } from './change.ts';
+import { textIn, type Change } from './change.ts';
 import { Draft } from './draft.ts';
 import type { Plan } from './plan.ts';
 import { readRecord, recordChange } from './record.ts';

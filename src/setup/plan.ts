@@ -1,7 +1,8 @@
 // A plan is made without changing anything, so that it can be shown first. Nothing here uses a terminal.
 import { lineChanges, type LineChange } from '../base/line-diff.ts';
 import { Failure, problemsOf, type Problem } from '../base/problem.ts';
-import { inverse, isSame, textIn, writeChange, type Change } from './change.ts';
+import { isSame } from '../base/update-file.ts';
+import { inverse, textIn, writeChange, type Change } from './change.ts';
 import type { ManualStep } from './draft.ts';
 
 /** Something done to the running session, once the files are written. */

@@ -72,7 +72,7 @@ export async function surveySession(env: Environment): Promise<Survey> {
   if (idle.isRunning || idle.startsAtLogin)
     starters.push({ daemon: 'saver idle', timeout: settings.idle.timeout, ...idle });
 
-  const showsOverLock = settings.behavior.over_lock && desktop.name === 'Hyprland';
+  const showsOverLock = settings.behavior.over_lock && desktop.canShowOverLock === true;
   const deadlines = [
     ...deadlinesOf(listeners, 'hypridle'),
     ...deadlinesOf(timers, 'swayidle'),
