@@ -7,12 +7,12 @@ import { isStayAwakeOn, stayAwakeFile } from '../desktop/omarchy.ts';
 import { watchGamepads } from '../gamepad/watch-gamepads.ts';
 import { isIgnored, type Holder } from './holder.ts';
 import { IdleRule } from './idle-rule.ts';
+import type { Idleness } from './idleness.ts';
 import { watchLogind } from './logind.ts';
 import { expectedNameOwner } from './name-owners.ts';
 import type { IdleStatus } from './protocol.ts';
 import { ScreensaverProcess } from './screensaver-process.ts';
 import { ScreenSaverService } from './screensaver-service.ts';
-import type { WaylandIdleness } from './wayland-idleness.ts';
 
 const MANUAL: Holder = { source: 'manual', name: 'saver idle --hold', program: '', reason: '' };
 const STAY_AWAKE: Holder = { source: 'omarchy', name: 'Stay Awake', program: '', reason: '' };
@@ -23,7 +23,7 @@ export interface DaemonOptions {
   readonly env: Environment;
   readonly log: Log;
   readonly config: LiveSettings;
-  readonly idleness: WaylandIdleness;
+  readonly idleness: Idleness;
   /** The screensaver's command line. */
   readonly args: readonly string[];
 }
@@ -69,7 +69,10 @@ export class IdleDaemon {
       ),
     );
     this.followLogind().catch((error: unknown) => log.debug(`no system bus (${messageOf(error)})`));
-    return idleness.run(() => this.rule.idled());
+    return idleness.run({
+      onIdled: () => this.rule.idled(),
+      onHolders: (source, holders) => this.rule.setHolders(source, holders),
+    });
   }
 
   hold(command: 'hold' | 'release' | 'toggle'): void {

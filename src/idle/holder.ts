@@ -1,7 +1,7 @@
 /** Something that holds the screensaver off. */
 export interface Holder {
-  /** `manual` is `saver idle --hold`, and `dbus` is org.freedesktop.ScreenSaver. */
-  readonly source: 'manual' | 'dbus' | 'logind' | 'omarchy';
+  /** `manual` is `saver idle --hold`, `dbus` is org.freedesktop.ScreenSaver, and `gnome` is gnome-session. */
+  readonly source: 'manual' | 'dbus' | 'logind' | 'omarchy' | 'gnome' | 'lock';
   /** What it calls itself. */
   readonly name: string;
   /** Its process's name, or `''`. Steam calls itself "My SDL application". */
@@ -29,7 +29,7 @@ export const holderOf = (
 
 /**
  * An entry of `ignore` matches any part of a name or a program. It must be the whole of a reason, since that may be a
- * film's title. The user's own holds always count.
+ * film's title. The user's own holds always count, and so do GNOME's, since Mutter does not count during those.
  */
 export function isIgnored({ source, name, program, reason }: Holder, ignore: readonly string[]): boolean {
   if (source !== 'dbus' && source !== 'logind') return false;

@@ -6,6 +6,7 @@ import { askIdle, idleStatus } from '../../src/idle/client.ts';
 import { joinBus, SCREEN_SAVER, startBus } from '../support/bus.ts';
 import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
+import { GnomeServices } from '../support/gnome-services.ts';
 import { Logind } from '../support/logind.ts';
 import { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
@@ -144,6 +145,49 @@ test('of several copies started at once, one stays, and it exits 1 when the comp
     expect(await copy.ended).toMatchObject({ status: 0, stderr: expect.stringContaining('already running') });
   await statusBecomes(compositor, { timeout: 300 });
   compositor.stop();
+  expect(await daemon.ended).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('the compositor closed the connection'),
+  });
+});
+
+async function startMutter() {
+  const compositor = await FixtureCompositor.start({ without: ['ext_idle_notifier_v1'] });
+  await startBus(compositor);
+  return { compositor, gnome: await GnomeServices.start(compositor) };
+}
+
+test("with no ext-idle-notify it uses Mutter's monitor, and waits for GNOME's lock and inhibitors", async () => {
+  const { compositor, gnome } = await startMutter();
+  gnome.setLocked(true);
+  const daemon = await startDaemon(compositor, 'timeout = 1\nignore = ["totem"]');
+  await statusBecomes(compositor, { state: 'held', holders: [{ source: 'lock' }] });
+
+  gnome.inhibit('gedit', 'Unsaved files', 1);
+  const endFilm = gnome.inhibit('org.gnome.Totem', 'Playing a film', 8 | 4);
+  gnome.setLocked(false);
+  await statusBecomes(compositor, {
+    state: 'held',
+    holders: [{ source: 'gnome', name: 'org.gnome.Totem', reason: 'Playing a film', ignored: false }],
+  });
+
+  endFilm();
+  await expect.poll(() => [...gnome.watches.values()], { timeout: 30_000 }).toEqual([1000]);
+  expect(daemon.stderr).not.toContain('the screensaver starts');
+  gnome.fire([...gnome.watches.keys()][0]);
+  await daemon.says('the screensaver starts');
+  gnome.setLocked(true);
+  await statusBecomes(compositor, { state: 'held' });
+  expect(gnome.watches.size).toBe(0);
+});
+
+test.each(['compositor', 'monitor'])('on Mutter it exits 1 when the %s goes', async (which) => {
+  const { compositor, gnome } = await startMutter();
+  gnome.setLocked(true);
+  const daemon = await startDaemon(compositor, '');
+  await statusBecomes(compositor, { state: 'held' });
+  if (which === 'compositor') compositor.stop();
+  else gnome.quit();
   expect(await daemon.ended).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('the compositor closed the connection'),

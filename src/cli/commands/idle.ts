@@ -2,9 +2,9 @@ import { stderrLog } from '../../base/log.ts';
 import { nameProcess } from '../../base/process-name.ts';
 import { isolateRemoteFiles } from '../../base/user-files.ts';
 import { LiveSettings } from '../../config/live-settings.ts';
+import { chooseIdleness } from '../../idle/choose-idleness.ts';
 import { IdleDaemon } from '../../idle/daemon.ts';
 import { parseIdleRequest } from '../../idle/protocol.ts';
-import { WaylandIdleness } from '../../idle/wayland-idleness.ts';
 import { instanceFiles, instanceName } from '../../instance/files.ts';
 import { openLock, removeFiles, writePid } from '../../instance/own-files.ts';
 import { listenForRequests } from '../../instance/request-server.ts';
@@ -22,7 +22,7 @@ export async function idle(args: readonly string[], flags: GlobalFlags): Promise
   const stopped = new Promise<void>((resolve) => (stop = resolve));
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
 
-  const idleness = new WaylandIdleness(env);
+  const idleness = await chooseIdleness(env);
   const files = instanceFiles(env, 'idle');
   const lock = openLock(files.lock);
   if (lock !== undefined && !activityAddon().tryLock(lock)) {
