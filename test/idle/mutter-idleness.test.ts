@@ -51,7 +51,10 @@ test('in any order of events, a count ends one timeout after its start, the last
     let [since, timeout] = [0, Infinity];
     for (const { wait = 0, start, event } of steps) {
       if (start) idleness.startCount((timeout = start));
-      if (event === 'stop') (idleness.stopCount(), (timeout = Infinity));
+      if (event === 'stop') {
+        idleness.stopCount();
+        timeout = Infinity;
+      }
       if (event === 'inhibitor') mutter.isInhibited = !mutter.isInhibited;
       if (event === 'input' || event === 'inhibitor') mutter.lastInput = Date.now();
       if (wait === 0) since = Date.now();
