@@ -1,15 +1,26 @@
 // The changes to a config that keep what was chosen in the preview. What it says already is left alone.
 import type { TomlEdit } from '../base/toml-edit.ts';
+import type { TomlPath } from '../base/toml.ts';
 import type { Parameter, ParameterValues } from '../shader/parameters.ts';
+import { DEFAULT_SHADER } from './schema.ts';
 import { COMMON_PARAMETERS } from './shader-tables.ts';
-import type { Choice, ContentType, Settings } from './settings.ts';
+import type { Choice, ContentType, Settings, WrittenPlaylist } from './settings.ts';
 
-export interface Screensaver {
+/** One shader or palette, or a cycle through a playlist. */
+export type Use = { readonly name: string } | { readonly playlist: string };
+
+export interface TunedShader {
   readonly shader: string;
-  readonly palette: string;
   readonly parameters: readonly Parameter[];
   /** Those that the user has changed, with `speed` and `zoom`. */
   readonly values: ParameterValues;
+}
+
+export interface Screensaver {
+  readonly shader: Use;
+  /** With none, the config's palettes stay as they are. */
+  readonly palette: Use | undefined;
+  readonly tuned: readonly TunedShader[];
 }
 
 /** By name, whether it was ticked or unticked. */
@@ -17,47 +28,77 @@ export type Ticks = Readonly<Record<ContentType, ReadonlyMap<string, boolean>>>;
 
 const isFixedTo = ({ mode, names }: Choice, name: string): boolean => mode === 'fixed' && names[0] === name;
 
-export function screensaverEdits(
-  settings: Settings,
-  { shader, palette, parameters, values }: Screensaver,
-): TomlEdit[] {
-  const own = settings.ofShader(shader);
-  const table = ['shaders', own.key ?? shader];
-  const edits: TomlEdit[] = [];
-  if (!isFixedTo(settings.choices.shader, shader)) edits.push({ path: ['general', 'shader'], set: shader });
-  if (own.palette === undefined) {
-    if (!isFixedTo(settings.choices.palette, palette))
-      edits.push({ path: ['general', 'palette'], set: palette });
-  } else if (own.palette !== palette) {
-    edits.push({ path: [...table, 'palette'], set: palette });
-  }
-  for (const { name, default: usual } of [...parameters, ...COMMON_PARAMETERS]) {
+export const tableOfShader = (settings: Settings, shader: string): TomlPath => [
+  'shaders',
+  settings.ofShader(shader).key ?? shader,
+];
+
+export const cycleEdits = (type: ContentType, playlist: string, mode = 'cycle'): TomlEdit[] => [
+  { path: ['general', type], set: mode },
+  { path: ['general', `${type}_playlist`], set: playlist },
+];
+
+export function screensaverEdits(settings: Settings, { shader, palette, tuned }: Screensaver): TomlEdit[] {
+  return [
+    ...shaderEdits(settings, shader),
+    ...(palette ? paletteEdits(settings, palette, shader) : []),
+    ...tuned.flatMap((each) => tuningEdits(settings, each)),
+  ];
+}
+
+function shaderEdits(settings: Settings, use: Use): TomlEdit[] {
+  if ('playlist' in use) return cycleEdits('shader', use.playlist);
+  // The default shader is written too, since the config may only have fallen back on it.
+  const isWritten = isFixedTo(settings.choices.shader, use.name) && use.name !== DEFAULT_SHADER;
+  return isWritten ? [] : [{ path: ['general', 'shader'], set: use.name }];
+}
+
+/** A shader's own palette beats `[general]`, so for one shader, that is what changes. */
+function paletteEdits(settings: Settings, use: Use, shader: Use): TomlEdit[] {
+  const own = 'name' in shader ? settings.ofShader(shader.name).palette : undefined;
+  const ownPath = 'name' in shader &&
+    own !== undefined && [...tableOfShader(settings, shader.name), 'palette'];
+  if ('playlist' in use)
+    return [
+      ...cycleEdits('palette', use.playlist),
+      ...(ownPath ? [{ path: ownPath, remove: true } as const] : []),
+    ];
+  if (ownPath) return own === use.name ? [] : [{ path: ownPath, set: use.name }];
+  return isFixedTo(settings.choices.palette, use.name)
+    ? []
+    : [{ path: ['general', 'palette'], set: use.name }];
+}
+
+function tuningEdits(settings: Settings, { shader, parameters, values }: TunedShader): TomlEdit[] {
+  const configured = settings.ofShader(shader).tuning.values;
+  return [...parameters, ...COMMON_PARAMETERS].flatMap(({ name, default: usual }) => {
     const value = values.get(name);
-    if (value !== undefined && value !== (own.tuning.values.get(name) ?? usual))
-      edits.push({ path: [...table, name], set: value });
-  }
-  return edits;
+    const isNew = value !== undefined && value !== (configured.get(name) ?? usual);
+    return isNew ? { path: [...tableOfShader(settings, shader), name], set: value } : [];
+  });
+}
+
+/** Puts the names that map to true in a list, and takes out those that map to false. */
+export function listEdits(
+  { path, items }: WrittenPlaylist,
+  wanted: ReadonlyMap<string, boolean>,
+): TomlEdit[] {
+  const isUnwanted = (member: string): boolean => wanted.get(member) === false;
+  // An item that stands for several, such as a folder, gives way to those of them that stay.
+  const kept = items.filter((members) => !members.some(isUnwanted)).flat();
+  const members = new Set([...items.flat(), ...wanted.keys()].filter((member) => !isUnwanted(member)));
+  const removals = items.flatMap((each, index) => (each.some(isUnwanted) ? { path, removeAt: index } : []));
+  const additions = [...members].flatMap((member) => (kept.includes(member) ? [] : { path, append: member }));
+  return [...removals.reverse(), ...additions];
 }
 
 /** With `isUsed`, the screensaver then cycles through each of the playlist's lists that has something in it. */
 export function playlistEdits(settings: Settings, name: string, ticks: Ticks, isUsed: boolean): TomlEdit[] {
   return (['shader', 'palette'] as const).flatMap((type) => {
-    const { path = ['playlists', name, `${type}s`], items = [] } = settings.writtenPlaylist(type, name) ?? {};
-    const list = path.map(String);
-    const isUnticked = (member: string): boolean => ticks[type].get(member) === false;
-    // An item that stands for several, such as a folder, gives way to those of them that stay.
-    const kept = items.filter((members) => !members.some(isUnticked)).flat();
-    const members = [...items.flat(), ...ticks[type].keys()].filter((member) => !isUnticked(member));
-    const removals = items.flatMap((each, index) =>
-      each.some(isUnticked) ? { path: list, removeAt: index } : [],
+    const list = settings.writtenPlaylist(type, name) ?? { path: ['playlists', name, `${type}s`], items: [] };
+    const hasMembers = [...list.items.flat(), ...ticks[type].keys()].some(
+      (each) => ticks[type].get(each) ?? true,
     );
-    const additions = [...new Set(members)].flatMap((member) =>
-      kept.includes(member) ? [] : { path: list, append: member },
-    );
-    const use = [
-      { path: ['general', type], set: 'cycle' },
-      { path: ['general', `${type}_playlist`], set: name },
-    ];
-    return [...removals.reverse(), ...additions, ...(isUsed && members.length > 0 ? use : [])];
+    return [...listEdits(list, ticks[type]), ...(isUsed && hasMembers ? cycleEdits(type, name) : [])];
   });
 }

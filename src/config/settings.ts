@@ -125,7 +125,7 @@ function describes(name: string, { description }: OutputIdentity): boolean {
 }
 
 /** A match by connector beats one by description, and then the first in the file wins. */
-function monitorFor({ monitors }: Settings, output: OutputIdentity): Monitor | undefined {
+export function monitorFor({ monitors }: Settings, output: OutputIdentity): Monitor | undefined {
   return (
     monitors.find(({ name }) => words(name) === words(output.name)) ??
     monitors.find(({ name }) => describes(name, output))

@@ -1,10 +1,11 @@
 import { problemsOf, type Problem } from '../base/problem.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
 import type { Palette } from '../palette/palette.ts';
+import { cosinePalette } from '../palette/ramp.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { quoteProblems, reportQuoted } from './quoted-problems.ts';
-import { DRAFT } from './state.ts';
+import { DRAFT, type Draft } from './state.ts';
 import type { ShaderSummary, QuotedProblem } from './view/model.ts';
 
 /** A shader that is chosen sooner than this after the last is being scrolled past, so its compile is put off. */
@@ -27,6 +28,7 @@ export class ChosenContent {
   private shaderWarnings: readonly QuotedProblem[] = [];
   private shader = '';
   private chosenPalette = AUTO;
+  private drafted: { readonly draft: Draft; readonly palette: Palette } | undefined;
   private debounce: NodeJS.Timeout | undefined;
 
   constructor(private readonly options: ChosenContentOptions) {
@@ -42,6 +44,10 @@ export class ChosenContent {
     return this.loader.scenes.isLoading || this.shown?.shader !== this.shader;
   }
 
+  get isChosenShown(): boolean {
+    return this.shown?.shader === this.shader && this.shown.scene !== undefined;
+  }
+
   /** The palette's errors come first, since the shader may have more than there is room for. Warnings come last. */
   get problems(): QuotedProblem[] {
     return [
@@ -54,6 +60,7 @@ export class ChosenContent {
   /** Starts loading it if need be. Only the chosen palette gets a fallback, or album art's colours. */
   palette(entry: string): Palette | undefined {
     const { loader, shown } = this;
+    if (entry === DRAFT) return this.drafted?.palette;
     if (entry === this.chosenPalette) return loader.palette(entry, shown?.scene);
     return loader.palettes.get(loader.paletteName(entry, shown?.scene)).palette;
   }
@@ -64,7 +71,10 @@ export class ChosenContent {
     return { isOwn: origin !== undefined && origin !== 'built-in', isBroken: this.paletteErrors.has(entry) };
   }
 
-  choosePalette(entry: string): void {
+  choosePalette(chosen: string, draft: Draft | undefined): void {
+    if (draft && draft !== this.drafted?.draft)
+      this.drafted = { draft, palette: cosinePalette(DRAFT, draft.cosine) };
+    const entry = chosen === DRAFT && draft ? draft.origin : chosen;
     if (entry === this.chosenPalette) return;
     this.chosenPalette = entry;
     this.options.log.report(this.paletteErrors.get(this.chosenPaletteName) ?? []);

@@ -31,7 +31,7 @@ export function followConfig(before: Followed | undefined, after: Followed): Cha
   const changes: Change[] = [];
   if (now.speed !== (old?.speed ?? 1)) changes.push(set({ speed: now.speed }));
   if (now.tuning.zoom !== (old?.tuning.zoom ?? 1)) changes.push(set({ zoom: now.tuning.zoom }));
-  if (isNewPalette) changes.push(choose('palette', paletteOf(after)));
+  if (isNewPalette) changes.push(choose('palette', paletteOf(after), false));
   if (before && before.settings !== after.settings)
     changes.push(dropReplacedValues(before.settings, after.settings));
   if (before?.settings !== after.settings || before.playlist !== after.playlist)

@@ -4,6 +4,7 @@ import { LEFT_BUTTON, type Mouse, type Place } from '../inputs/mouse.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { Control } from '../ui/display-list.ts';
 import { contains, type Point } from '../ui/geometry.ts';
+import { KeyRepeater } from '../ui/key-repeater.ts';
 import { respond } from './key-bindings.ts';
 import { layoutOf } from './layout.ts';
 import { set } from './state-changes.ts';
@@ -32,12 +33,12 @@ export class InputRouter {
   /** The first finger down acts as the pointer. `list` is the id of the control that it would scroll. */
   private finger:
     { readonly code: number; readonly list: string | undefined; isScrolling: boolean } | undefined;
-  private repeat = { rate: 25, delay: 600 };
-  private repeating: { readonly code: number; readonly timer: NodeJS.Timeout } | undefined;
+  private readonly repeater = new KeyRepeater();
 
   constructor(private readonly options: InputRouterOptions) {}
 
   receive(event: WaylandEvent): void {
+    this.repeater.receive(event);
     switch (event.type) {
       case 'pointer-enter':
       case 'motion':
@@ -59,12 +60,9 @@ export class InputRouter {
         this.point = undefined;
         return this.lift();
       case 'key':
-        return event.pressed ? this.pressKey(event) : this.releaseKey(event.code);
+        return event.pressed ? this.pressKey(event) : this.options.shader.keyboard.release(event.code);
       case 'keyboard-leave':
-        return this.releaseKey();
-      case 'key-repeat':
-        this.repeat = event;
-        return;
+        return this.options.shader.keyboard.release();
       default:
     }
   }
@@ -109,6 +107,7 @@ export class InputRouter {
     options.act(
       set({
         held: control?.id,
+        letters: '',
         focus: focus === control?.id ? focus : undefined,
         shaderHasKeys: !control && options.readsKeys(),
         isMenuOpen: isMenuOpen && contains(layoutOf(options.state()).browser, point),
@@ -168,26 +167,20 @@ export class InputRouter {
 
   private pressKey(event: KeyEvent): void {
     const { options } = this;
-    const { focus } = options.state();
-    const isTyping = options.controls().some(({ id, field }) => id === focus && field);
+    const { focus, preferences } = options.state();
+    const isTyping = preferences ?? options.controls().some(({ id, field }) => id === focus && field);
     const keyCode = browserKeyCode(event);
     if (keyCode !== undefined && !isTyping) options.shader.keyboard.press(event.code, keyCode);
-    this.applyKey(event, this.repeat.delay);
+    this.repeater.stop();
+    if (this.applyKey(event)) this.repeater.start(event.code, () => this.applyKey(event));
   }
 
-  /** Wayland leaves it to each program to repeat a key that is held. */
-  private applyKey(event: KeyEvent, nextMs: number): void {
+  /** True if holding the key does it again. */
+  private applyKey(event: KeyEvent): boolean {
     const { options } = this;
-    const { rate } = this.repeat;
-    const { actions, repeats } = respond(event, options.state(), options.controls());
+    const context = { state: options.state(), controls: options.controls(), readsKeys: options.readsKeys() };
+    const { actions, repeats } = respond(event, context);
     for (const action of actions) options.act(action);
-    clearTimeout(this.repeating?.timer);
-    if (!repeats || rate <= 0) return;
-    this.repeating = { code: event.code, timer: setTimeout(() => this.applyKey(event, 1000 / rate), nextMs) };
-  }
-
-  private releaseKey(code?: number): void {
-    this.options.shader.keyboard.release(code);
-    if (code === undefined || code === this.repeating?.code) clearTimeout(this.repeating?.timer);
+    return repeats;
   }
 }

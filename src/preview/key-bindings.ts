@@ -1,7 +1,21 @@
 import type { ContentType } from '../config/settings.ts';
 import { keyName, type KeyEvent } from '../inputs/key-codes.ts';
-import type { Control, Field } from '../ui/display-list.ts';
+import type { Control } from '../ui/display-list.ts';
+import { caretAtEnd } from '../ui/field-line.ts';
+import { valueIdOf } from '../ui/typed-slider.ts';
 import {
+  HORIZONTAL,
+  isPress,
+  moveFocus,
+  once,
+  repeating,
+  tabDirection,
+  VERTICAL,
+  type KeyResponse,
+} from './key-response.ts';
+import { preferencesKey } from './preferences/keys.ts';
+import {
+  closeReview,
   inOrder,
   nudgeScale,
   openTab,
@@ -14,19 +28,13 @@ import {
   toggle,
   toggleTick,
 } from './state-changes.ts';
-import { DRAFT, type Action, type Change, type State } from './state.ts';
-import { FILTER } from './view/picker.ts';
+import { DRAFT, listed, type Action, type Change, type State } from './state.ts';
+import { FILTER, openFile } from './view/picker.ts';
+import { REVIEW_LIST } from './view/review-card.ts';
 
-export interface KeyResponse {
-  readonly actions: readonly Action[];
-  /** Whether holding the key does it again. */
-  readonly repeats: boolean;
-}
-
-const once = (...actions: Action[]): KeyResponse => ({ actions, repeats: false });
-const repeating = (...actions: Action[]): KeyResponse => ({ actions, repeats: true });
-
-const LONGEST_NAME = 60;
+const LONGEST_WORD = 20;
+/** Logical pixels. */
+const LINE_SCROLL = 20;
 const BLUR = set({ focus: undefined });
 
 /** The list that is open. The editor counts as the list of palettes, and the settings as that of shaders. */
@@ -61,7 +69,9 @@ const SHORTCUTS = new Map<string, KeyResponse>(
     2: once(openTab('palette'), BLUR),
     3: once(openTab('editor'), BLUR),
     4: once(openTab('settings'), BLUR),
-    u: once('use-shader'),
+    5: once('open-preferences'),
+    comma: once('open-preferences'),
+    u: once('use-choice'),
     x: once(tickChosen),
     0: once(set({ speed: 1, zoom: 1 })),
     Up: repeating(step('shader', -1)),
@@ -82,59 +92,97 @@ const SHORTCUTS = new Map<string, KeyResponse>(
   }),
 );
 
-const VERTICAL = new Map([
-  ['Up', -1],
-  ['Down', 1],
-]);
-const HORIZONTAL = new Map([
-  ['Left', -1],
-  ['Right', 1],
-]);
+const letterOf = (event: KeyEvent): string =>
+  !event.control && !event.alt && /^\p{L}$/u.test(event.text) ? event.text : '';
 
-/** What a key press does. The help, the menu and the focused control come before the shortcuts. */
-export function respond(event: KeyEvent, state: State, controls: readonly Control<Action>[]): KeyResponse {
-  const name = keyName(event);
-  const focused = controls.find(({ id }) => id === state.focus);
-  const [down, across] = [VERTICAL.get(name), HORIZONTAL.get(name)];
+/** The longest end of what was typed that is in some name. Its first letters may have been shortcuts. */
+function filterFor(letters: string, state: State): string {
   const type = typeOf(state);
+  const ends = Array.from(letters, (_, index) => letters.slice(index));
+  return ends.find((end) => listed(setFilter(type, end)(state), type).length > 0) ?? ends.at(-1) ?? '';
+}
 
+/** Goes on with a word in the filter, so that the rest of its letters are no shortcuts. */
+const typeAhead: Change = (state) => {
+  const filter = filterFor(state.letters, state);
+  const edit = caretAtEnd(FILTER, filter);
+  return inOrder(startFilter, setFilter(typeOf(state), filter), set({ edit, letters: '' }))(state);
+};
+
+export interface KeyContext {
+  readonly state: State;
+  /** Those that can be reached. */
+  readonly controls: readonly Control<Action>[];
+  /** Whether the shader reads the keyboard. */
+  readonly readsKeys: boolean;
+}
+
+/** What a key press does that no text field has taken. */
+export function respond(event: KeyEvent, context: KeyContext): KeyResponse {
+  const { actions, repeats } = respondTo(event, context);
+  const letter = letterOf(event);
+  const letters = letter && context.state.letters.slice(-LONGEST_WORD) + letter;
+  return { actions: letters === context.state.letters ? actions : [set({ letters }), ...actions], repeats };
+}
+
+/** A dialog, the preferences, a menu and the focused control come before the shortcuts. */
+function respondTo(event: KeyEvent, context: KeyContext): KeyResponse {
+  const { state, controls } = context;
+  const name = keyName(event);
+  const down = VERTICAL.get(name);
   if (event.control && name === 'q') return once('quit');
+  if (state.review) return reviewKey(event, context);
   if (state.shaderHasKeys) return name === 'Escape' ? once(set({ shaderHasKeys: false })) : once();
-  if (state.toPaste && name === 'Escape') return once(set({ toPaste: undefined }));
   if (state.showsHelp && name === 'Escape') return once(set({ showsHelp: false }));
+  if (state.preferences) return preferencesKey(event, state, controls);
   if (state.isMenuOpen) {
-    if (down) return repeating(stepPlaylist(type, down));
+    if (down) return repeating(stepPlaylist(typeOf(state), down));
     return ['Escape', 'Return', 'space', 'Tab'].includes(name) ? once(set({ isMenuOpen: false })) : once();
   }
-  if (name === 'Tab' || name === 'ISO_Left_Tab')
-    return moveFocus(controls, state.focus, name === 'Tab' ? 1 : -1);
-  if (focused?.field) {
-    return down && focused.id === FILTER ? repeating(step(type, down)) : typeInto(event, focused.field);
+  return panelKey(event, context);
+}
+
+/** Only Enter saves. A letter straight after the U or the S that opened it shows that a word is being typed. */
+function reviewKey(event: KeyEvent, { state, controls }: KeyContext): KeyResponse {
+  const name = keyName(event);
+  const focused = controls.find(({ id }) => id === state.focus);
+  const by = tabDirection(event) ?? HORIZONTAL.get(name);
+  const down = VERTICAL.get(name) ?? { Prior: -10, Next: 10 }[name];
+  const scroll = down && controls.find(({ id }) => id === REVIEW_LIST)?.scroll?.(down * LINE_SCROLL);
+  if (by) return moveFocus(controls, state.focus, by);
+  if (scroll) return repeating(scroll);
+  if (focused?.press && isPress(name)) return once(focused.press);
+  if (name === 'Return') return once('confirm');
+  if (letterOf(event) && state.letters && !state.preferences) return once(closeReview, typeAhead);
+  return name === 'Escape' ? once(closeReview) : once();
+}
+
+function panelKey(event: KeyEvent, { state, controls, readsKeys }: KeyContext): KeyResponse {
+  const name = keyName(event);
+  const focused = controls.find(({ id }) => id === state.focus);
+  const [down, across, tab] = [VERTICAL.get(name), HORIZONTAL.get(name), tabDirection(event)];
+  const type = typeOf(state);
+  if (tab) return moveFocus(controls, state.focus, tab);
+  if (event.control) {
+    const chords: Partial<Record<string, Action>> = {
+      f: startFilter,
+      o: openFile(type),
+      s: 'use-choice',
+      z: 'undo',
+      comma: 'open-preferences',
+    };
+    return once(...[chords[name] ?? []].flat());
   }
-  if (event.control) return name === 'f' ? once(startFilter) : once();
+  if (focused?.field) return down && focused.id === FILTER ? repeating(step(type, down)) : once();
   if (focused?.nudge && across) return repeating(focused.nudge(across));
   if (focused?.nudge && down) return moveFocus(controls, state.focus, down);
-  if (focused?.press && (name === 'Return' || name === 'space')) return once(focused.press);
+  if (focused?.press && isPress(name)) return once(focused.press);
+  const typedValue =
+    name === 'Return' && controls.find(({ id }) => id === valueIdOf(state.focus ?? ''))?.press;
+  if (typedValue) return once(typedValue);
   if (name === 'Escape') return once(focused ? BLUR : state[type].filter ? setFilter(type, '') : 'quit');
-  return SHORTCUTS.get(name) ?? once();
-}
-
-function typeInto(
-  event: KeyEvent,
-  { text, write, submit, cancel, limit = LONGEST_NAME }: Field<Action>,
-): KeyResponse {
-  const name = keyName(event);
-  if (name === 'Return') return once(submit, BLUR);
-  if (name === 'Escape') return cancel ? once(cancel, BLUR) : once(BLUR);
-  if (event.control) return ['u', 'w', 'BackSpace'].includes(name) ? once(write('')) : once();
-  if (name === 'BackSpace') return repeating(write(Array.from(text).slice(0, -1).join('')));
-  const isText = /^\P{Cc}+$/u.test(event.text) && text.length < limit;
-  return isText ? repeating(write(text + event.text)) : once();
-}
-
-function moveFocus(controls: readonly Control<Action>[], focus: string | undefined, by: number): KeyResponse {
-  const stops = controls.filter(({ isTabStop }) => isTabStop);
-  const from = stops.findIndex(({ id }) => id === focus);
-  const next = stops.at(((from < 0 && by < 0 ? 0 : from) + by) % stops.length);
-  return repeating(set({ focus: next?.id }), ...(next?.reveal ? [next.reveal] : []));
+  // The letters that a shader reads do not start the filter, but they still make a word.
+  const isInWord = Array.from(state.letters.toLowerCase()).some((letter) => !SHORTCUTS.has(letter));
+  if (readsKeys && isInWord && (name === 'u' || name === 's')) return once();
+  return SHORTCUTS.get(name) ?? (letterOf(event) && !readsKeys ? once(typeAhead) : once());
 }

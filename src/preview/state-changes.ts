@@ -13,6 +13,7 @@ import {
   type Draft,
   type Picker,
   type PlaylistEntry,
+  type Preferences,
   type State,
   type Tab,
 } from './state.ts';
@@ -25,6 +26,8 @@ type BooleanKey = { [Key in keyof State]-?: State[Key] extends boolean ? Key : n
 export const set =
   (values: Partial<State>): Change =>
   (state) => ({ ...state, ...values });
+
+export const focusOf = (focus: string): Change => set({ focus });
 
 export const toggle =
   (key: BooleanKey): Change =>
@@ -66,8 +69,8 @@ export const resize =
     return { ...resized, scroll: { ...state.scroll, shader: middle('shader'), palette: middle('palette') } };
   };
 
-export const choose = (type: ContentType, chosen: string): Change =>
-  inOrder(setPicker(type, { chosen }), reveal(type));
+export const choose = (type: ContentType, chosen: string, isPicked = true): Change =>
+  inOrder(setPicker(type, { chosen, isPicked }), reveal(type));
 
 /** A single step wraps around the ends of the list. A longer one is clamped. */
 export const step =
@@ -91,8 +94,15 @@ export const page =
 export const setFilter = (type: ContentType, filter: string): Change =>
   inOrder(setPicker(type, { filter }), scrollTo(type, 0), filter === '' ? reveal(type) : set({}));
 
-export const setPlaylist = (type: ContentType, playlist: PlaylistEntry | undefined): Change =>
-  inOrder(setPicker(type, { playlist }), scrollTo(type, 0), reveal(type));
+/** A choice from outside the playlist gives way to its first member. */
+export const setPlaylist =
+  (type: ContentType, playlist: PlaylistEntry | undefined): Change =>
+  (state) => {
+    const { members = [] } = playlist ?? {};
+    const [first] = members.includes(state[type].chosen) ? [] : members;
+    const show = first === undefined ? reveal(type) : choose(type, first, false);
+    return inOrder(setPicker(type, { playlist }), scrollTo(type, 0), show)(state);
+  };
 
 export const stepPlaylist =
   (type: ContentType, by: number): Change =>
@@ -135,7 +145,7 @@ export const keepTicks: Change = (state) => {
 };
 
 export const edit = (draft: Draft): Change =>
-  inOrder(set({ draft }), setPicker('palette', { chosen: DRAFT }));
+  inOrder(set({ draft }), setPicker('palette', { chosen: DRAFT, isPicked: true }));
 
 /** Drops the draft for another palette. */
 export const endDraft = (chosen: string): Change =>
@@ -143,10 +153,21 @@ export const endDraft = (chosen: string): Change =>
 
 export const startPreview = set({
   isFullscreen: true,
+  letters: '',
   isPaused: false,
   isMenuOpen: false,
   showsHelp: false,
-  toPaste: undefined,
   hover: undefined,
   held: undefined,
 });
+
+export const closeReview: Change = (state) =>
+  state.review ? { ...state, review: undefined, focus: state.review.opener } : state;
+
+export const setPreferences =
+  (values: Partial<Preferences>): Change =>
+  (state) =>
+    state.preferences ? { ...state, preferences: { ...state.preferences, ...values } } : state;
+
+export const openPage = (page: number): Change =>
+  inOrder(setPreferences({ page, menu: undefined, refusal: undefined }), scrollTo('page', 0));

@@ -1,9 +1,13 @@
 import type { Size } from '../base/size.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
 import type { ContentType, Playlist } from '../config/settings.ts';
+import type { ChooserOptions } from '../desktop/file-chooser.ts';
+import { THEME } from '../palette/library.ts';
 import type { Cosine } from '../palette/palette.ts';
 import type { ParameterValues } from '../shader/parameters.ts';
 import type { WidgetState } from '../ui/widgets.ts';
+import type { ConfigDraft } from './preferences/config-draft.ts';
+import type { Summary } from './saves/proposal.ts';
 
 export type Tab = ContentType | 'editor' | 'settings';
 export type PlaylistEntry = Pick<Playlist, 'name' | 'members'>;
@@ -16,6 +20,8 @@ export const USUAL_PLAYLIST = 'favorites';
 export interface Picker {
   readonly names: readonly string[];
   readonly chosen: string;
+  /** Whether the user or a flag chose it. If not, it only stands for what the config says, and is not saved. */
+  readonly isPicked: boolean;
   readonly filter: string;
   /** As they were when the menu last opened. */
   readonly playlists: readonly PlaylistEntry[];
@@ -33,6 +39,27 @@ export interface Draft {
   readonly base: { readonly name: string; readonly cosine: Cosine };
 }
 
+/** The dialog that shows a save before it is made. */
+export interface Review extends Summary {
+  /** A second button beside the one that saves. */
+  readonly alternative?: { readonly label: string; readonly press: Action } | undefined;
+  /** The control that gets the focus back. */
+  readonly opener: string | undefined;
+}
+
+/** The pages that edit the config. */
+export interface Preferences {
+  /** An index into the list of pages. */
+  readonly page: number;
+  readonly draft: ConfigDraft;
+  /** Seconds, for hypridle or swayidle, which keep their timeouts in files of their own. */
+  readonly timeout: number | undefined;
+  /** The id of the row whose menu is open. */
+  readonly menu: string | undefined;
+  /** Why the last change was refused. */
+  readonly refusal: string | undefined;
+}
+
 /** All that the user has chosen or is pointing at. */
 export interface State extends WidgetState {
   /** The window's, in logical pixels. */
@@ -45,31 +72,59 @@ export interface State extends WidgetState {
   readonly values: ReadonlyMap<string, ParameterValues>;
   /** The playlist that the ticks are for, as typed. */
   readonly playlistName: string;
-  /** What the user must put in a config that cannot be written. */
-  readonly toPaste: { readonly file: string; readonly lines: string } | undefined;
+  readonly review: Review | undefined;
+  /** While they are open, they cover the picture and the panel. */
+  readonly preferences: Preferences | undefined;
+  /** The letters that were last typed in a row, outside any field. */
+  readonly letters: string;
   readonly draft: Draft | undefined;
   readonly draftName: string;
   readonly tab: Tab;
   /** Logical pixels. They may be past the end of a list that has since shrunk. */
-  readonly scroll: Readonly<Record<Tab | 'menu', number>>;
+  readonly scroll: Readonly<Record<Tab | 'menu' | 'review' | 'page' | 'options', number>>;
   readonly isPaused: boolean;
   readonly isFullscreen: boolean;
   readonly isMenuOpen: boolean;
   readonly showsPanel: boolean;
   readonly showsRate: boolean;
   readonly showsHelp: boolean;
+  /** False once the user has closed the warning that nothing starts saver. */
+  readonly showsStartWarning: boolean;
   /** The window's own keys are off, so that a shader can use them. */
   readonly shaderHasKeys: boolean;
 }
 
 export type Change = (state: State) => State;
 /** An action with a side effect, which a Change cannot express. */
-export type Command = 'quit' | 'reload' | 'restart' | 'screenshot' | 'save-palette' | SaveCommand;
-export type SaveCommand = 'use-shader' | 'save-playlist' | 'use-playlist';
-export type Action = Change | Command;
+export type Command =
+  | 'quit'
+  | 'reload'
+  | 'restart'
+  | 'open-preferences'
+  | 'close-preferences'
+  | 'confirm'
+  | 'undo'
+  | 'undo-save'
+  | SaveCommand;
+/** These only show what would be written. `confirm` writes it. */
+export type SaveCommand =
+  | 'screenshot'
+  | 'save-palette'
+  | 'use-choice'
+  | 'use-shader'
+  | 'save-playlist'
+  | 'use-playlist'
+  | 'save-preferences'
+  | 'set-up';
+/** A Command with arguments. */
+export type Request =
+  /** Where the desktop has no file chooser, `fallback` lets the user type the path. */
+  | { readonly browse: ChooserOptions; readonly choose: (path: string) => Action; readonly fallback: Change }
+  | { readonly open: ContentType; readonly path: string };
+export type Action = Change | Command | Request;
 
 export function newPicker(names: readonly string[], chosen: string, playlist?: PlaylistEntry): Picker {
-  return { names, chosen, filter: '', playlists: [], playlist, saved: [], ticks: new Map() };
+  return { names, chosen, isPicked: false, filter: '', playlists: [], playlist, saved: [], ticks: new Map() };
 }
 
 export function initialState(size: Size, shader: Picker, palette: Picker): State {
@@ -81,17 +136,20 @@ export function initialState(size: Size, shader: Picker, palette: Picker): State
     zoom: 1,
     values: new Map(),
     playlistName: '',
-    toPaste: undefined,
+    review: undefined,
+    preferences: undefined,
+    letters: '',
     draft: undefined,
     draftName: '',
     tab: 'shader',
-    scroll: { shader: 0, palette: 0, editor: 0, settings: 0, menu: 0 },
+    scroll: { shader: 0, palette: 0, editor: 0, settings: 0, menu: 0, review: 0, page: 0, options: 0 },
     isPaused: false,
     isFullscreen: false,
     isMenuOpen: false,
     showsPanel: true,
     showsRate: false,
     showsHelp: false,
+    showsStartWarning: true,
     shaderHasKeys: false,
     hover: undefined,
     held: undefined,
@@ -107,12 +165,21 @@ export function labelOf(name: string): string {
 /** The names that pass a picker's playlist and filter. */
 export function listed(state: State, type: ContentType): string[] {
   const { names, filter, playlist } = state[type];
-  const all = type === 'shader' ? names : [...(state.draft ? [DRAFT] : []), AUTO, ...names, ALBUM];
+  const all = type === 'shader' ? names : [...(state.draft ? [DRAFT] : []), AUTO, ...names, THEME, ALBUM];
   const words = filter.toLowerCase().split(' ');
   return [...new Set(playlist?.members ?? all)].filter((name) =>
     words.every((word) => labelOf(name).toLowerCase().includes(word)),
   );
 }
+
+/** A filter that starts as a path does is one, and Enter opens it. */
+export const isPathFilter = (filter: string): boolean => /^(~|\.\.?)?\//.test(filter);
+
+export const isDirty = ({ draft, timeout }: Preferences): boolean =>
+  draft.previous !== undefined || timeout !== undefined;
+
+/** Whether the picture's clock stands still. */
+export const isStill = ({ isPaused, preferences }: State): boolean => isPaused || preferences !== undefined;
 
 export const playlistNameOf = ({ playlistName }: State): string => playlistName.trim() || USUAL_PLAYLIST;
 

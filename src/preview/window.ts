@@ -14,7 +14,7 @@ import { Painter } from '../ui/painter.ts';
 import type { ShapeRenderer } from '../ui/shape-renderer.ts';
 import { layoutOf, SMALLEST_WINDOW } from './layout.ts';
 import type { ShaderView } from './shader-view.ts';
-import type { State } from './state.ts';
+import { isStill, type State } from './state.ts';
 
 const APP_ID = 'saver';
 const LONGEST_TITLE = 200;
@@ -85,14 +85,14 @@ export class PreviewWindow implements FrameSource {
   plan(): Plan | undefined {
     const { shaderView, state, fps, mustWait } = this.options;
     if (mustWait()) return undefined;
-    return { fps: state().isPaused || !shaderView.picture ? 0 : fps(), depth: 1, pictures: [] };
+    return { fps: isStill(state()) || !shaderView.picture ? 0 : fps(), depth: 1, pictures: [] };
   }
 
   draw(out: Commands, frame: Frame, isBeat: boolean): Drawn {
     const { shaderView, state, displayLists, onPictureDrawn } = this.options;
     const { canvas, painter, pictureSize } = this;
     const isPictureDue = isBeat || shaderView.isOutdated(pictureSize);
-    const recordCost = isPictureDue ? shaderView.draw(out, frame, pictureSize, state().isPaused) : undefined;
+    const recordCost = isPictureDue ? shaderView.draw(out, frame, pictureSize, isStill(state())) : undefined;
     const timedLength = out.length;
 
     const window = { id: WINDOW, ...canvas.pixels };
@@ -110,7 +110,7 @@ export class PreviewWindow implements FrameSource {
       recordCost?.(milliseconds);
       if (isPictureDue) onPictureDrawn();
       // The status bar has the frame's time and cost, which no later frame would show while it is paused.
-      if (!hasPicture || (isPictureDue && state().isPaused)) this.refresh();
+      if (!hasPicture || (isPictureDue && isStill(state()))) this.refresh();
     };
     return { isOpaque: true, size: window, hasPicture, timedLength, onCommitted };
   }

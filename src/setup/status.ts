@@ -1,5 +1,6 @@
 import type { Environment } from '../base/paths.ts';
 import { problemsOf, type Problem } from '../base/problem.ts';
+import type { Deadline } from '../desktop/desktop.ts';
 import { deadlineWarnings, inSeconds } from './deadlines.ts';
 import { ignoresStayAwake } from './hypridle-config.ts';
 import { surveySession, type Starter, type Survey } from './survey.ts';
@@ -11,6 +12,8 @@ export interface StartStatus {
   readonly summary: string;
   /** Never empty when there is no starter. */
   readonly warnings: readonly Problem[];
+  /** The first timer that locks the session and so ends the screensaver, if one is known. */
+  readonly lock?: Deadline | undefined;
 }
 
 const NOTHING = 'nothing starts saver';
@@ -49,6 +52,7 @@ function statusOf({ env, starters, deadlines, stalePaths: [stale] }: Survey): St
   const pause = starter.isRunning ? '' : ', once it is running';
   return {
     starter,
+    lock: deadlines.find(({ effect }) => effect === 'lock'),
     summary: `${starter.daemon} starts saver after ${inSeconds(starter.timeout)}${pause}`,
     warnings,
   };

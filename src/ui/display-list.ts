@@ -27,6 +27,8 @@ export interface Control<Action> {
   readonly id: string;
   /** Its visible part. */
   readonly area: Rect;
+  /** All of it. */
+  readonly bounds: Rect;
   readonly press?: Action;
   /** From the press until the release. */
   readonly drag?: (to: Point, from: Point) => Action;
@@ -99,8 +101,8 @@ export class DisplayList<Action = unknown> {
     [this.clip, this.topCount] = [clip, topCount + this.shapes.length - before];
   }
 
-  control(control: Control<Action>): void {
-    this.controls.push({ ...control, area: overlap(control.area, this.clip) });
+  control(control: Omit<Control<Action>, 'bounds'>): void {
+    this.controls.push({ ...control, bounds: control.area, area: overlap(control.area, this.clip) });
   }
 
   shape(shape: Omit<Shape, 'clip'>): void {

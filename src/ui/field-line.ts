@@ -19,6 +19,11 @@ export function editOf(id: string, text: string, last: FieldEdit | undefined): F
   return last?.id === id ? last : { ...allSelected(text), id, scroll: 0, preedit: '' };
 }
 
+/** For a field that is given the focus with a text that the user has begun. */
+export function caretAtEnd(id: string, text: string): FieldEdit {
+  return { id, text, anchor: text.length, caret: text.length, scroll: 0, preedit: '' };
+}
+
 /** Logical pixels from the start of the text. */
 type Cell = Grapheme & { readonly left: number; readonly right: number };
 

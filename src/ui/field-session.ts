@@ -50,7 +50,7 @@ export class FieldSession<Action> {
     private readonly options: SessionOptions<Action>,
   ) {
     this.original = lastSeen.text;
-    this.edit = editOf(id, lastSeen.text, undefined);
+    this.edit = editOf(id, lastSeen.text, options.state().edit);
   }
 
   get isOver(): boolean {

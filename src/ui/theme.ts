@@ -4,6 +4,7 @@ import type { Font } from './text-layout.ts';
 export const COLOUR = {
   panel: '#15161c',
   dock: '#1a1b23',
+  card: '#1d1e27',
   sunken: '#0e0f13',
   raised: '#2b2d3a',
   menu: '#23252f',
@@ -26,12 +27,14 @@ export const COLOUR = {
   warning: '#f2c14e',
   warningBackground: '#f2c14e1f',
   good: '#5fd6a0',
+  goodBackground: '#5fd6a01c',
   red: '#ff6b74',
   green: '#52d68c',
   blue: '#5ea4ff',
 } as const;
 
 export const FONT = {
+  heading: { face: 'bold', size: 20 },
   title: { face: 'bold', size: 14 },
   name: { face: 'medium', size: 13 },
   body: { face: 'regular', size: 13 },
@@ -62,6 +65,20 @@ export const ICON = {
   undo: stroked('M5.8 3.2L3 6l2.8 2.8M3.2 6h6.3a3.4 3.4 0 0 1 0 6.8H7'),
   keyboard: stroked('M1.75 4.25h12.5v7.5H1.75ZM5.5 9.4h5M4.6 6.7h.05M8 6.7h.05M11.4 6.7h.05'),
   wait: stroked('M8 2.5a5.5 5.5 0 1 0 .01 0ZM8 5v3.2l2 1.3'),
+  gear: stroked(
+    'M12.6 8.8L14.1 9.9L12.7 12.3L11 11.6L9.7 12.4L9.4 14.2L6.6 14.2L6.3 12.4L5 11.6L3.3 12.3L1.9 9.9L3.4 8.8L3.4 7.2L1.9 6.1L3.3 3.7L5 4.4L6.3 3.6L6.6 1.8L9.4 1.8L9.7 3.6L11 4.4L12.7 3.7L14.1 6.1L12.6 7.2ZM8 6.2a1.8 1.8 0 1 0 .01 0Z',
+  ),
+  enter: stroked('M12.75 4v5.25h-9M6.2 6.6L3.5 9.25l2.7 2.65'),
+  plus: stroked('M8 3.75v8.5M3.75 8h8.5'),
+  info: stroked('M8 2a6 6 0 1 0 .01 0ZM8 7.6V11M8 5.2v.05'),
+  folder: stroked('M2.25 3.75h4l1.5 1.75h6v7.25H2.25Z'),
+  grid: stroked('M2.75 2.75h4v4h-4ZM9.25 2.75h4v4h-4ZM2.75 9.25h4v4h-4ZM9.25 9.25h4v4h-4Z'),
+  monitor: stroked('M1.75 2.75h12.5v8H1.75ZM8 11v2.25M5.25 13.25h5.5'),
+  photo: stroked('M1.75 2.75h12.5v10.5H1.75ZM2 11l3.6-3.6 3 3 1.9-1.7L14 12M10.8 5.8h.05'),
+  star: stroked('M8 1.9l1.7 4.4L14.1 8 9.7 9.7 8 14.1 6.3 9.7 1.9 8l4.4-1.7Z'),
+  text: stroked('M3.25 5V3.25h9.5V5M8 3.25v9.5M6 12.75h4'),
+  moon: stroked('M7 2.4a5.7 5.7 0 1 0 6.6 6.6A4.9 4.9 0 0 1 7 2.4Z'),
+  lock: stroked('M3.25 7.25h9.5v6.5h-9.5ZM5.25 7V5a2.75 2.75 0 0 1 5.5 0v2'),
   up: stroked('M8 12V4M5 7l3-3 3 3'),
   down: stroked('M8 4v8M5 9l3 3 3-3'),
   left: stroked('M12 8H4M7 5L4 8l3 3'),

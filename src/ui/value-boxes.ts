@@ -42,6 +42,8 @@ interface ValueBox<Action, Value> extends Pick<TextBox<Action>, 'id' | 'area' | 
   /** With this, the box may be emptied. */
   readonly clear?: Action;
   readonly placeholder?: string;
+  /** Enter. By default the box keeps the focus. */
+  readonly submit?: Action;
 }
 
 interface Format<Value> {
@@ -69,7 +71,7 @@ function valueBox<Action, Value extends string | number>(
     text: String(value ?? ''),
     limit: LONGEST_VALUE,
     isDeferred: true,
-    submit: box.press,
+    submit: box.submit ?? box.press,
     check: (text) => (actionOf(text) === undefined ? rule : undefined),
     write: (text) => actionOf(text) ?? box.press,
   });

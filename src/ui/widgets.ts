@@ -103,7 +103,7 @@ export interface Slider<Action> {
 }
 
 const KNOB = 12;
-const VALUE_WIDTH = 46;
+export const VALUE_WIDTH = 46;
 const SNAP_DISTANCE = 3;
 
 export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec: Slider<Action>): void {

@@ -29,10 +29,9 @@ function setUp(files = {}) {
     save((settings) => {
       meanwhile();
       return screensaverEdits(settings, {
-        shader: 'snow',
-        palette,
-        parameters,
-        values: new Map(Object.entries(values)),
+        shader: { name: 'snow' },
+        palette: { name: palette },
+        tuned: [{ shader: 'snow', parameters, values: new Map(Object.entries(values)) }],
       });
     });
   const tick = (shader, palette = {}, isUsed = false) =>

@@ -32,7 +32,7 @@ test('arrows step through shaders and palettes, and F, I, ?, S, R and Q do as th
 
   await preview.press('f');
   await preview.until('the panel', hasPanel);
-  await preview.press('s');
+  await preview.press('s', 'Return');
   const file = await saver.until(
     'a screenshot',
     () => /^(.*\/Pictures\/saver-b-green.*\.png)\n/.exec(saver.stdout)?.[1],
@@ -57,8 +57,8 @@ test('Space pauses and T resets the time, and keys go by what they mean on any l
   const { keyboard } = preview.desktop;
   await preview.until('the clock', (shot) => secondsIn(shot) > 0.2 && shot.pixel(SPOT.x, SPOT.y)[2] === 85);
   await keyboard.useLayout('fr');
-  // This A is where a US keyboard has its Q.
-  await preview.press('a', 'space', 't');
+  // This A is where a US keyboard has its Q. It starts the filter.
+  await preview.press('a', 'Escape', 'space', 't');
   await preview.shows('#000055');
   // The next frame has another speed, and still no time.
   await keyboard.useLayout('us');

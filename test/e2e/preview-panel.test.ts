@@ -102,6 +102,7 @@ test('the editor recolours the picture as it is dragged, and saves without overw
 
   const save = { x: SIZE.width - 60, y: areaOf('name', openTab('editor')).y, width: 30, height: 30 };
   await preview.click(save);
+  await preview.press('Return');
   const file = join(desktop.home, PALETTE_FOLDER, 'my-a-cyan-2.toml');
   await saver.until('the palette was saved', () => saver.stdout === `${file}\n` && existsSync(file));
   expect(readFileSync(join(desktop.home, taken), 'utf8')).toBe('# mine');

@@ -25,6 +25,8 @@ test('the controls change the picture with no compile, and the screensaver then 
   expect(preview.saver.stderr.match(/loaded a-red/g)).toHaveLength(1);
 
   await preview.click(areaOf('use', openTab('settings')));
+  // A playlist is picked, and the dialog's first button saves the shown shader in its place.
+  await preview.press('Tab', 'Return', 'Return');
   await preview.saver.says('changed: ');
   const table = '\n\n[shaders.a-red]\ndensity = 1\nwind = false\nshape = "stars"\n';
   expect(configOf(preview)).toBe(before.replace('fps = 20\n', 'fps = 20\n    shader = "a-red"\n') + table);
@@ -40,6 +42,7 @@ test('ticks make a playlist', async () => {
   await preview.click(areaOf('tick:shader:b-green'));
   await preview.press('x', '2', 'x', '1');
   await preview.click(areaOf('use-playlist', toggleTick('shader', 'a-red')));
+  await preview.press('Return');
   await preview.saver.says('changed: ');
   expect(configOf(preview)).toContain(
     '[playlists.favorites]\nshaders = ["b-green", "a-red"]\npalettes = ["auto"]\n',
@@ -53,7 +56,7 @@ test('a read-only config gets a card with the lines, which are on stdout too', a
   chmodSync(join(preview.desktop.home, CONFIG), 0o444);
   await preview.press('u');
   await preview.until('the card', (shot) => count(shot, PICTURE_AREA, COLOUR.sunken) > 1000);
-  expect(preview.saver.stdout).toBe('[general]\nshader = "b-green"\n');
+  expect(preview.saver.stdout).toBe('[general]\nshader = "cycle"\nshader_playlist = "probes"\n');
   await preview.press('Escape');
   await preview.shows('#00ff00');
 });

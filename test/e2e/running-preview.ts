@@ -1,4 +1,6 @@
 // A preview window on a test desktop, with shaders that can be judged from one pixel.
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { PANEL_WIDTH } from '../../src/preview/layout.ts';
 import type { Change } from '../../src/preview/state.ts';
 import { centre, type Point, type Rect } from '../../src/ui/geometry.ts';
@@ -66,10 +68,14 @@ export function count(shot: Screenshot, area: Rect, colour: string, tolerance = 
 export const hasPanel = (shot: Screenshot): boolean =>
   isNear(shot.pixel(shot.width - 2, 2), rgb(COLOUR.panel));
 
+export const swayConfigOf = ({ env }: Desktop): string => join(env.XDG_RUNTIME_DIR!, 'config');
+
 interface Options {
   files?: Record<string, string>;
   scale?: number;
   env?: Environment;
+  /** With false, nothing starts saver, and the window shows its warning over the picture. */
+  isSetUp?: boolean;
 }
 
 export class RunningPreview {
@@ -80,10 +86,11 @@ export class RunningPreview {
 
   /** The window fills the one output. */
   static async open(shader: string, options: Options = {}): Promise<RunningPreview> {
-    const { files, scale = 1 } = options;
+    const { files, scale = 1, isSetUp = true } = options;
     const outputs = [{ width: SIZE.width * scale, height: SIZE.height * scale, scale }];
     const desktop = await Desktop.start({ outputs });
     desktop.write({ ...FILES, ...files });
+    if (isSetUp) appendFileSync(swayConfigOf(desktop), '\nexec saver idle\n');
     // The window sets a cursor of its own, and the desktop's invisible theme is in this folder.
     const env = { XCURSOR_PATH: desktop.env.XDG_RUNTIME_DIR, ...options.env };
     const saver = desktop.saver(['-v', '--preview', shader, '--playlist', 'probes'], { env });

@@ -1,4 +1,6 @@
+import type { KeyEvent } from '../../src/inputs/key-codes.ts';
 import { cosinePalette } from '../../src/palette/ramp.ts';
+import { reachableControls } from '../../src/preview/focus.ts';
 import { inOrder } from '../../src/preview/state-changes.ts';
 import { initialState, newPicker, type Action, type Change, type State } from '../../src/preview/state.ts';
 import type { ViewModel } from '../../src/preview/view/model.ts';
@@ -37,11 +39,19 @@ export const modelOf = (state: State, rest: Partial<ViewModel> = {}): ViewModel 
   ...rest,
 });
 
-export const controlsOf = (state: State): Control<Action>[] =>
-  view(modelOf(state)).flatMap(({ controls }) => controls);
+export const controlsOf = (state: State): Control<Action>[] => reachableControls(view(modelOf(state)));
 
 export function controlOf(state: State, id: string): Control<Action> {
   const control = controlsOf(state).find((each) => each.id === id);
   if (!control) throw new Error(`the view has no control "${id}"`);
   return control;
+}
+
+/** The press of a keysym, or of a character, with `C-` before it for Ctrl. */
+export function key(chord: string): KeyEvent {
+  const name = chord.replace(/^C-(?=.)/, '');
+  const keysym = { ' ': 'space', '/': 'slash', ',': 'comma' }[name] ?? name;
+  const text = name.length === 1 ? name : name === 'space' ? ' ' : '';
+  const modifiers = { control: name !== chord, shift: false, alt: false };
+  return { type: 'key', seat: 0, serial: 0, code: 0, pressed: true, keysym, text, ...modifiers };
 }

@@ -1,35 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { browserKeyCode, type KeyEvent } from '../../src/inputs/key-codes.ts';
+import { browserKeyCode } from '../../src/inputs/key-codes.ts';
 import { FrameMeter } from '../../src/preview/frame-meter.ts';
 import { respond } from '../../src/preview/key-bindings.ts';
 import { layoutOf, pickerRows, visibleShaders } from '../../src/preview/layout.ts';
 import { withPlaylists } from '../../src/preview/picker-contents.ts';
-import {
-  choose,
-  openTab,
-  resize,
-  setFilter,
-  setPicker,
-  setScale,
-  step,
-} from '../../src/preview/state-changes.ts';
-import { listed, type State } from '../../src/preview/state.ts';
-import { controlsOf, stateAfter } from './models.ts';
+import { choose, resize, setFilter, setPicker, setScale, step } from '../../src/preview/state-changes.ts';
+import { listed, type Action, type State } from '../../src/preview/state.ts';
+import { controlsOf, key, stateAfter } from './models.ts';
 
-function key(keysym: string, rest: Partial<KeyEvent> = {}): KeyEvent {
-  const text = keysym.length === 1 ? keysym : '';
-  return { type: 'key', seat: 0, code: 0, pressed: true, control: false, keysym, text, ...rest };
-}
-
-/** The State after these keys, and the commands that they gave. */
-function typed(state: State, ...keys: (string | KeyEvent)[]): State & { commands: string[] } {
-  const commands: string[] = [];
-  for (const each of keys) {
-    for (const action of respond(typeof each === 'string' ? key(each) : each, state, controlsOf(state))
+/** The State after these keys, and the commands that they gave. No text field takes any of them. */
+function typed(state: State, ...keys: string[]): State & { commands: Action[] } {
+  const commands: Action[] = [];
+  for (const chord of keys) {
+    for (const action of respond(key(chord), { state, controls: controlsOf(state), readsKeys: false })
       .actions) {
-      if (typeof action === 'string') commands.push(action);
-      else state = action(state);
+      if (typeof action === 'function') state = action(state);
+      else commands.push(action);
     }
   }
   return { ...state, commands };
@@ -79,7 +66,7 @@ test('speed and zoom stay between 0.1 and 3, and 0 resets both', () => {
 });
 
 test('Esc closes the innermost thing first, and quits last', () => {
-  const open = typed(stateAfter(), 'slash', 'r', 'Return', 'question');
+  const open = typed(stateAfter(setFilter('shader', 'r')), 'question');
   expect(typed(open, 'Escape')).toMatchObject({ showsHelp: false, shader: { filter: 'r' }, commands: [] });
   expect(typed(open, 'Escape', 'Escape')).toMatchObject({ shader: { filter: '' }, commands: [] });
   expect(typed(open, 'Escape', 'Escape', 'Escape').commands).toEqual(['quit']);
@@ -94,15 +81,7 @@ test('capitals count as their letters, and Ctrl+Q quits even while the shader ha
   ]);
   const given = { ...stateAfter(), shaderHasKeys: true };
   expect(typed(given, 'q').commands).toEqual([]);
-  expect(typed(given, key('q', { control: true })).commands).toEqual(['quit']);
-});
-
-test('the editor can be worked with the keyboard alone', () => {
-  const pastTabs = ['Tab', 'Tab', 'Tab', 'Tab', 'Tab'];
-  const edited = typed(stateAfter(openTab('editor')), ...pastTabs, 'Down', 'Right', 'Right');
-  expect(edited.draft?.cosine.a).toEqual([0.5, 0.52, 0.5]);
-  const named = typed(edited, ...Array<string>(11).fill('Tab'), 'm', 'e', 'Return');
-  expect(named).toMatchObject({ draftName: 'me', commands: ['save-palette'] });
+  expect(typed(given, 'C-q').commands).toEqual(['quit']);
 });
 
 test('opening the menu brings the playlist in force up to date', () => {
@@ -125,7 +104,7 @@ test.each([
   ['Cyrillic_tse', 17, 87],
   ['XF86AudioMute', 113, undefined],
 ])('%s, on key %i, has the key code that a browser gives it', (keysym, code, expected) => {
-  expect(browserKeyCode(key(keysym, { code }))).toBe(expected);
+  expect(browserKeyCode({ ...key(keysym), code })).toBe(expected);
 });
 
 test('the meter averages over half a second, and has no rate while paused', () => {

@@ -2,11 +2,7 @@ import { stderrLog } from '../../base/log.ts';
 import { nameProcess } from '../../base/process-name.ts';
 import { LiveSettings } from '../../config/live-settings.ts';
 import { Display } from '../../display/display.ts';
-import { followConfig, followedBy } from '../../preview/follow-config.ts';
-import { SMALLEST_WINDOW } from '../../preview/layout.ts';
-import { initialPicker } from '../../preview/picker-contents.ts';
-import { inOrder, setValues } from '../../preview/state-changes.ts';
-import { initialState } from '../../preview/state.ts';
+import { openingState } from '../../preview/opening-state.ts';
 import { Blender } from '../../render/blender.ts';
 import { Renderer } from '../../render/renderer.ts';
 import { ShapeRenderer } from '../../ui/shape-renderer.ts';
@@ -23,7 +19,6 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
   // `--set` only moves the controls, which would be stuck if it overrode the config for good.
   const options = loadOptions({ ...flags, set: undefined, shader: shader ?? flags.shader });
   const config = withUsageFailures(() => new LiveSettings(options, log));
-  const { settings, shaders, palettes } = config.current;
   const typed = flags.set && config.trySelection({ set: flags.set }).tables;
 
   const display = new Display(env);
@@ -35,20 +30,7 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
   const { gl } = renderer;
   const blender = new Blender(gl);
   const [shapeRenderer] = await Promise.all([ShapeRenderer.create(gl), blender.compile()]);
-  const blank = initialState(
-    {
-      width: Math.max(SMALLEST_WINDOW.width, settings.general.preview_width),
-      height: Math.max(SMALLEST_WINDOW.height, settings.general.preview_height),
-    },
-    initialPicker('shader', shaders.names(), settings, flags.playlist),
-    initialPicker('palette', palettes.names(), settings, flags.playlist),
-  );
-  const values = typed?.assigned(blank.shader.chosen) ?? new Map<string, never>();
-  const state = inOrder(followConfig(undefined, followedBy(blank, settings)), setValues(values), (now) => ({
-    ...now,
-    speed: Number(values.get('speed') ?? now.speed),
-    zoom: Number(values.get('zoom') ?? now.zoom),
-  }))(blank);
+  const state = openingState(config.current, flags, typed && ((name) => typed.assigned(name)));
   const app = new Preview({ display, renderer, blender, shapeRenderer, config, env, log }, state);
   for (const signal of STOP_SIGNALS) process.on(signal, () => app.act('quit'));
   await app.finished;

@@ -2,6 +2,7 @@ import type { Problem } from '../../base/problem.ts';
 import type { Palette } from '../../palette/palette.ts';
 import type { Parameter, ParameterValue } from '../../shader/parameters.ts';
 import type { Pixels } from '../../shader/scene.ts';
+import type { StartStatus } from '../start-status.ts';
 import type { State } from '../state.ts';
 
 /** What the picker knows of a shader so far. */
@@ -35,7 +36,8 @@ export interface Setting {
 
 export interface Toast {
   readonly text: string;
-  readonly isError: boolean;
+  /** One that tells of a save has a button that undoes it. */
+  readonly kind: 'done' | 'saved' | 'busy' | 'error';
 }
 
 /** Everything that the window shows besides the shader. */
@@ -50,6 +52,8 @@ export interface ViewModel {
   readonly problems: readonly QuotedProblem[];
   readonly stats: FrameStats;
   readonly toast: Toast | undefined;
+  /** Nothing until it has been found. */
+  readonly start?: StartStatus | undefined;
   /** A shader has been compiling for long enough to be noticed. */
   readonly isBusy: boolean;
   readonly readsKeys: boolean;

@@ -7,9 +7,10 @@ import type { DisplayList } from '../../ui/display-list.ts';
 import { bottom, inset, rect, right, type Rect } from '../../ui/geometry.ts';
 import { offsetShowing, scrollerOf, type Scroller } from '../../ui/scroller.ts';
 import { COLOUR, FONT } from '../../ui/theme.ts';
-import { button, divider, scrolling, slider, swatch, textBox } from '../../ui/widgets.ts';
+import { typedSlider } from '../../ui/typed-slider.ts';
+import { button, divider, scrolling, swatch, textBox } from '../../ui/widgets.ts';
 import { MARGIN, type Layout } from '../layout.ts';
-import { edit, endDraft, scrollTo, set } from '../state-changes.ts';
+import { edit, endDraft, focusOf, scrollTo, set } from '../state-changes.ts';
 import { DRAFT, type Action, type Draft, type State } from '../state.ts';
 import type { ViewModel } from './model.ts';
 
@@ -92,7 +93,8 @@ function drawSliders(ui: DisplayList<Action>, state: State, scroller: Scroller, 
     ui.digits(key, { x: x + titleWidth + 7, y: y + 16 }, COLOUR.faint);
     const [values, original] = [draft.cosine[key], draft.base.cosine[key]];
     for (const { index, label, colour } of CHANNELS) {
-      slider(ui, state, {
+      typedSlider(ui, state, {
+        focus: focusOf,
         id: `${key}.${label}`,
         area: rect(x, y + HEADING + index * ROW, width, ROW),
         label,

@@ -1,10 +1,12 @@
 import { AUTO } from '../../config/schema.ts';
 import { DisplayList } from '../../ui/display-list.ts';
 import { bottom, centre, inset, rect, right, type Rect } from '../../ui/geometry.ts';
+import { textWidth } from '../../ui/text-layout.ts';
 import { COLOUR, FONT } from '../../ui/theme.ts';
-import { button, focusRing, divider, slider, swatch } from '../../ui/widgets.ts';
+import { typedSlider } from '../../ui/typed-slider.ts';
+import { button, focusRing, divider, swatch } from '../../ui/widgets.ts';
 import { DOCK_ROW, MARGIN, type Layout } from '../layout.ts';
-import { openTab, SCALE, setScale, startPreview, toggle } from '../state-changes.ts';
+import { focusOf, openTab, SCALE, setScale, startPreview, toggle } from '../state-changes.ts';
 import { labelOf, type Action, type State } from '../state.ts';
 import type { ViewModel, FrameStats } from './model.ts';
 import { drawEditor } from './palette-editor.ts';
@@ -18,6 +20,7 @@ const TABS = [
   { tab: 'editor', label: 'Editor' },
   { tab: 'settings', label: 'Settings' },
 ] as const;
+const GEAR_WIDTH = 26;
 const LABEL_WIDTH = 48;
 const PREVIEW_WIDTH = 98;
 
@@ -44,16 +47,23 @@ function background(ui: DisplayList<Action>, colour: string): void {
 function drawTabs(ui: DisplayList<Action>, state: State, bar: Rect): void {
   ui.box(bar, COLOUR.sunken, 9);
   const inner = inset(bar, 3);
-  const width = inner.width / TABS.length;
+  const widths = TABS.map(({ label }) => Math.ceil(textWidth(label, FONT.label)));
+  const padding = Math.floor(
+    (inner.width - GEAR_WIDTH - widths.reduce((sum, width) => sum + width)) / TABS.length,
+  );
+  let { x } = inner;
   TABS.forEach(({ tab, label }, index) => {
     const id = `tab:${tab}`;
-    const area = { ...inner, x: inner.x + index * width, width };
+    const area = { ...inner, x, width: (widths[index] ?? 0) + padding };
+    x = right(area);
     if (state.tab === tab) ui.box(area, COLOUR.raised, 6);
     const colour = state.tab === tab || state.hover === id ? COLOUR.text : COLOUR.faint;
     ui.text(label, centre(area), FONT.label, colour, { align: 'centre' });
     focusRing(ui, state, id, area, 6);
     ui.control({ id, area, press: openTab(tab), isTabStop: true });
   });
+  const gear = { ...inner, x: right(inner) - GEAR_WIDTH, width: GEAR_WIDTH };
+  button(ui, state, { id: 'preferences', area: gear, icon: 'gear', press: 'open-preferences' });
 }
 
 export function dock(model: ViewModel, layout: Layout): DisplayList<Action> {
@@ -74,13 +84,14 @@ export function dock(model: ViewModel, layout: Layout): DisplayList<Action> {
     const colour = key === 'zoom' && model.ignoresZoom ? COLOUR.faint : COLOUR.accent;
     const look = { label, labelWidth: LABEL_WIDTH, colour, unit: '×' };
     const range = { ...SCALE, step: 0.05, detent: 1 };
-    slider(ui, state, {
+    typedSlider(ui, state, {
       id: key,
       area,
       ...look,
       ...range,
       value: state[key],
       write: (to) => setScale(key, to),
+      focus: focusOf,
     });
     area = { ...area, y: bottom(area) };
   }
@@ -98,7 +109,7 @@ export function dock(model: ViewModel, layout: Layout): DisplayList<Action> {
     area: { ...place, x: place.x + PREVIEW_WIDTH + 6, width: place.width - PREVIEW_WIDTH - 6 },
     label: 'Use as screensaver',
     isPrimary: true,
-    press: 'use-shader',
+    press: 'use-choice',
   });
   return ui;
 }

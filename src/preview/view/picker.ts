@@ -1,16 +1,20 @@
 import { ALBUM, AUTO } from '../../config/schema.ts';
 import type { ContentType } from '../../config/settings.ts';
+import { THEME } from '../../palette/library.ts';
+import { LONGEST_TEXT } from '../../shader/parameters.ts';
 import { CAP_HEIGHT, type DisplayList } from '../../ui/display-list.ts';
+import { caretAtEnd } from '../../ui/field-line.ts';
 import { centre, inset, rect, right, type Point, type Rect } from '../../ui/geometry.ts';
 import { rowsOf } from '../../ui/scroller.ts';
 import { textWidth, wrapped } from '../../ui/text-layout.ts';
 import { COLOUR, FONT } from '../../ui/theme.ts';
 import { tickBox } from '../../ui/toggles.ts';
-import { button, card, focusRing, picture, RADIUS, scrolling, swatch, textBox } from '../../ui/widgets.ts';
+import { button, card, focusRing, RADIUS, scrolling, swatch, textBox } from '../../ui/widgets.ts';
 import { MARGIN, menuScroller, pickerRows, ROW_HEIGHT, type Layout } from '../layout.ts';
 import {
   choose,
   inOrder,
+  openTab,
   scrollTo,
   set,
   setFilter,
@@ -19,8 +23,18 @@ import {
   toggle,
   toggleTick,
 } from '../state-changes.ts';
-import { DRAFT, isTicked, labelOf, listed, type Action, type Change, type State } from '../state.ts';
+import {
+  DRAFT,
+  isPathFilter,
+  isTicked,
+  labelOf,
+  listed,
+  type Action,
+  type Change,
+  type State,
+} from '../state.ts';
 import type { ViewModel } from './model.ts';
+import { drawThumbnail, markBroken } from './thumbnail.ts';
 
 export const FILTER = 'filter';
 const THUMBNAIL = { width: 80, height: 45 } as const;
@@ -30,6 +44,22 @@ const PLAYLIST_WIDTH = 92;
 /** Sets small text on the baseline of a name. */
 const TO_BASELINE = (CAP_HEIGHT * (FONT.name.size - FONT.small.size)) / 2;
 
+const MEANINGS: Partial<Record<string, string>> = { [ALBUM]: 'cover art', [THEME]: 'desktop' };
+
+/** With no file chooser, the path is typed in the filter. */
+export const openFile = (type: ContentType): Action => ({
+  browse: {
+    kind: 'file',
+    title: type === 'shader' ? 'Open a shader' : 'Open a palette, a theme or a picture',
+  },
+  choose: (path) => ({ open: type, path }),
+  fallback: inOrder(
+    openTab(type),
+    setFilter(type, '~/'),
+    set({ focus: FILTER, edit: caretAtEnd(FILTER, '~/') }),
+  ),
+});
+
 export function drawPicker(
   ui: DisplayList<Action>,
   model: ViewModel,
@@ -38,8 +68,10 @@ export function drawPicker(
 ): void {
   const { state } = model;
   const bar = rect(page.x + MARGIN, page.y, page.width - 2 * MARGIN, 30);
-  drawFilter(ui, state, { ...bar, width: bar.width - PLAYLIST_WIDTH - 6 }, type);
-  drawPlaylistButton(ui, state, { ...bar, x: right(bar) - PLAYLIST_WIDTH, width: PLAYLIST_WIDTH }, type);
+  drawFilter(ui, state, { ...bar, width: bar.width - PLAYLIST_WIDTH - bar.height - 10 }, type);
+  const open = { ...bar, x: right(bar) - bar.height, width: bar.height };
+  drawPlaylistButton(ui, state, { ...bar, x: open.x - PLAYLIST_WIDTH - 5, width: PLAYLIST_WIDTH }, type);
+  button(ui, state, { id: 'open', area: open, icon: 'folder', isRaised: true, press: openFile(type) });
 
   const { scroller, rows } = pickerRows(state, type);
   scrolling(
@@ -73,7 +105,8 @@ export function drawPicker(
       }
       if (rows.length > 0) return;
       const place = { x: centre(page).x, y: Math.min(scroller.area.y + 44, centre(scroller.area).y) };
-      ui.text(`No ${type}s match`, place, FONT.body, COLOUR.faint, { align: 'centre' });
+      const text = isPathFilter(state[type].filter) ? 'Enter opens this path' : `No ${type}s match`;
+      ui.text(text, place, FONT.body, COLOUR.faint, { align: 'centre' });
     },
   );
   if (state.isMenuOpen) drawMenu(ui, state, type);
@@ -82,13 +115,7 @@ export function drawPicker(
 function drawShader(ui: DisplayList<Action>, model: ViewModel, row: Rect, name: string): void {
   const about = model.aboutShader(name);
   const frame = { x: row.x + 5, y: row.y + 4, ...THUMBNAIL };
-  if (about?.picture) {
-    picture(ui, frame, about.picture, 5);
-  } else {
-    swatch(ui, frame, about?.palette, 5);
-    ui.box(frame, COLOUR.dimmer, 5);
-  }
-  if (about?.isBroken) markBroken(ui, frame);
+  drawThumbnail(ui, frame, about, 5);
   const x = right(frame) + 10;
   const room = right(row) - 5 - x;
   const lines = about?.description ? wrapped(about.description, FONT.small, room, 2) : [];
@@ -103,9 +130,9 @@ function drawPalette(ui: DisplayList<Action>, model: ViewModel, row: Rect, name:
   const { isOwn, isBroken } = model.aboutPalette(name);
   const ramp = rect(row.x + 5, row.y + 5, 100, row.height - 10);
   swatch(ui, ramp, palette, 5);
-  if (isBroken) markBroken(ui, ramp);
+  if (isBroken) markBroken(ui, ramp, 5);
   const x = right(ramp) + 10;
-  const meaning = name === ALBUM ? 'cover art' : name === AUTO && palette ? labelOf(palette.name) : '';
+  const meaning = name === AUTO && palette ? labelOf(palette.name) : (MEANINGS[name] ?? '');
   drawName(ui, name, isOwn ? OWN : meaning, { x, y: centre(row).y }, right(row) - 6 - x);
 }
 
@@ -121,11 +148,6 @@ function drawName(ui: DisplayList<Action>, name: string, note: string, { x, y }:
   );
 }
 
-function markBroken(ui: DisplayList<Action>, area: Rect): void {
-  ui.box(area, COLOUR.dimmer, 5);
-  ui.icon('warning', centre(area), COLOUR.error);
-}
-
 function drawFilter(ui: DisplayList<Action>, state: State, area: Rect, type: ContentType): void {
   const { filter, chosen } = state[type];
   const chooseFirstMatch: Change = (now) => (listed(now, type).includes(chosen) ? now : step(type, 1)(now));
@@ -138,7 +160,8 @@ function drawFilter(ui: DisplayList<Action>, state: State, area: Rect, type: Con
     placeholder: 'Filter',
     text: filter,
     write: (text) => setFilter(type, text),
-    submit: chooseFirstMatch,
+    submit: isPathFilter(filter) ? { open: type, path: filter } : chooseFirstMatch,
+    limit: LONGEST_TEXT,
     cancel,
   });
   const corner = rect(right(area) - 25, area.y + 5, 20, 20);

@@ -7,9 +7,11 @@ import { offsetShowing, scrollerOf } from '../../ui/scroller.ts';
 import { textWidth, wrapped } from '../../ui/text-layout.ts';
 import { COLOUR, FONT } from '../../ui/theme.ts';
 import { chip, switchControl } from '../../ui/toggles.ts';
-import { button, scrolling, slider, textBox } from '../../ui/widgets.ts';
+import { typedSlider } from '../../ui/typed-slider.ts';
+import { colourBox } from '../../ui/value-boxes.ts';
+import { button, scrolling, textBox } from '../../ui/widgets.ts';
 import { MARGIN, type Layout } from '../layout.ts';
-import { scrollTo, set, setValues } from '../state-changes.ts';
+import { focusOf, scrollTo, setValues } from '../state-changes.ts';
 import { labelOf, type Action, type State } from '../state.ts';
 import type { Setting, ViewModel } from './model.ts';
 import { CHANNELS } from './palette-editor.ts';
@@ -19,6 +21,7 @@ const NAME = 24;
 const NOTE = 14;
 const SLIDER = 22;
 const BOX = 30;
+const COLOUR_BOX = 100;
 const CHIP = { height: 24, gap: 5, padding: 20 };
 const GAP = 12;
 
@@ -78,7 +81,8 @@ export function drawSettings(
       const { name } = setting.parameter;
       const heading = rect(x, origin + top, width, NAME);
       const label = name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
-      ui.text(label, { x, y: centre(heading).y }, FONT.name, COLOUR.text, { room: width - 44 });
+      const room = width - 8 - (setting.parameter.type === 'color' ? COLOUR_BOX : 36);
+      ui.text(label, { x, y: centre(heading).y }, FONT.name, COLOUR.text, { room });
       notes.forEach((note, line) =>
         ui.text(note, { x, y: bottom(heading) + NOTE * line + 5 }, FONT.small, COLOUR.faint),
       );
@@ -120,7 +124,8 @@ function drawControl(ui: DisplayList<Action>, state: State, { parameter, value }
       const decimals = parameter.type === 'int' ? 0 : Math.max(0, 2 - Math.floor(Math.log10(most - least)));
       const step = parameter.type === 'int' ? 1 : (most - least) / 20;
       const look = { label: '', labelWidth: 0, colour: COLOUR.accent, detent: parameter.default };
-      return slider(ui, state, {
+      return typedSlider(ui, state, {
+        focus: focusOf,
         id,
         area,
         write,
@@ -156,18 +161,33 @@ function drawControl(ui: DisplayList<Action>, state: State, { parameter, value }
     case 'color':
       return drawColour(ui, state, String(value), slot);
     case 'text':
-    case 'path': {
-      const field = { text: String(value), write, submit: set({}), limit: LONGEST_TEXT };
-      return textBox(ui, state, {
-        id,
-        area: inset(area, 0, 1),
-        reveal,
-        ...field,
-        placeholder: '',
-        press: set({ focus: id }),
-      });
-    }
+    case 'path':
+      return drawText(ui, state, parameter, String(value), slot);
   }
+}
+
+function drawText(
+  ui: DisplayList<Action>,
+  state: State,
+  { type, name }: Parameter,
+  text: string,
+  slot: Slot,
+): void {
+  const { id, write, reveal } = slot;
+  const area = inset(slot.area, 0, 1);
+  const press = focusOf(id);
+  const field = { id, text, write, reveal, press, submit: press, limit: LONGEST_TEXT, placeholder: '' };
+  if (type === 'text') return textBox(ui, state, { ...field, area });
+  // Half of a path leads nowhere, so it is tried only when it is complete.
+  textBox(ui, state, { ...field, area: { ...area, width: area.width - area.height - 5 }, isDeferred: true });
+  const kind = /folder|dir/i.test(name) ? 'folder' : 'file';
+  button(ui, state, {
+    id: `${id}:browse`,
+    area: { ...area, x: right(area) - area.height, width: area.height },
+    icon: 'folder',
+    isRaised: true,
+    press: { browse: { kind, title: `Choose a ${kind}` }, choose: write, fallback: press },
+  });
 }
 
 function drawColour(
@@ -177,11 +197,11 @@ function drawColour(
   { id, heading, area, write, reveal }: Slot,
 ): void {
   const rgb = parseColour(hex) ?? [0, 0, 0];
-  const sample = rect(right(heading) - 32, centre(heading).y - 9, 32, 18);
-  ui.box(sample, hex, 5);
-  ui.outline(sample, COLOUR.track, 5);
+  const box = rect(right(heading) - COLOUR_BOX, heading.y, COLOUR_BOX, heading.height);
+  colourBox(ui, state, { id, area: box, value: hexOf(rgb), write, reveal, press: focusOf(id) });
   for (const { index, label, colour } of CHANNELS) {
-    slider(ui, state, {
+    typedSlider(ui, state, {
+      focus: focusOf,
       id: `${id}:${label}`,
       area: { ...area, y: area.y + index * SLIDER, height: SLIDER },
       ...{ label, labelWidth: 16, colour, reveal },

@@ -6,22 +6,38 @@ import { help } from './help.ts';
 import type { ViewModel } from './model.ts';
 import { notice, rateBadge } from './notices.ts';
 import { browser, dock, status } from './panel.ts';
-import { pasteCard } from './paste-card.ts';
 import { problemCard } from './problem-card.ts';
+import { reviewCard } from './review-card.ts';
+import { startWarning } from './start-warning.ts';
 
-/** All that is drawn over and beside the shader, from the bottom up. It is a pure function. */
-export function view(model: ViewModel): DisplayList<Action>[] {
+type Lists = readonly (DisplayList<Action> | undefined)[];
+
+/** All that is drawn over and beside the shader, from the bottom up. It is a pure function. `preferences` take the panel's place. */
+export function view(model: ViewModel, preferences?: Lists): DisplayList<Action>[] {
   const { state } = model;
   if (state.isFullscreen) return [];
-  const layout = layoutOf(state);
-  // A shader with warnings still works, so they go when the panel does.
-  const problems = model.problems.filter(({ severity }) => severity === 'error' || layout.hasPanel);
   return [
-    problems.length > 0 ? problemCard(problems, layout.pictureArea) : undefined,
-    state.showsRate ? rateBadge(model) : undefined,
-    notice(model, layout),
-    ...(layout.hasPanel ? [browser, dock, status].map((part) => part(model, layout)) : []),
-    state.toPaste && pasteCard(state.size, state.toPaste),
+    ...(preferences
+      ? [...preferences, notice(model, { x: 0, y: 0, ...state.size }, true)]
+      : besidePicture(model)),
     state.showsHelp ? help(state.size) : undefined,
+    state.review && reviewCard(state, state.review),
   ].flatMap((ui) => (ui && !isEmpty(ui.area) ? ui : []));
+}
+
+function besidePicture(model: ViewModel): Lists {
+  const { state, start } = model;
+  const layout = layoutOf(state);
+  const { pictureArea, hasPanel } = layout;
+  // A shader with warnings still works, so they go when the panel does.
+  const problems = model.problems.filter(({ severity }) => severity === 'error' || hasPanel);
+  const warnsOfStart =
+    start && !start.starter && state.showsStartWarning && hasPanel && problems.length === 0;
+  return [
+    problems.length > 0 ? problemCard(problems, pictureArea) : undefined,
+    state.showsRate ? rateBadge(model) : undefined,
+    notice(model, pictureArea, hasPanel),
+    ...(hasPanel ? [browser, dock, status].map((part) => part(model, layout)) : []),
+    warnsOfStart ? startWarning(state, pictureArea) : undefined,
+  ];
 }

@@ -1,0 +1,97 @@
+import type { TomlPath } from '../../../base/toml.ts';
+import { PLACEHOLDERS } from '../../../config/caption-template.ts';
+import { POSITIONS } from '../../../config/schema.ts';
+import type { ConfigDraft } from '../config-draft.ts';
+import { addButton, removeButton, type Page, type Row, type Section } from '../form.ts';
+import { SECONDS, TEXT_SIZE, type Scale } from '../scales.ts';
+
+const PLACES = POSITIONS.map((value) => ({
+  value,
+  label: (value.charAt(0).toUpperCase() + value.slice(1)).replace('-', ' ').replace('Center', 'Centre'),
+}));
+const INTERVAL: Scale = {
+  ...SECONDS,
+  least: 1,
+  most: 86_400,
+  stops: [1, 5, 10, 30, 60, 120, 300, 900, 1800, 3600],
+};
+const CLOCK = '{time}';
+/** A field has one line, so this is typed for a line break. */
+const BREAK = '\\n';
+
+function sourceRows(table: TomlPath, draft: ConfigDraft): Row[] {
+  const has = (key: string): boolean => draft.writtenAt([...table, key]) !== undefined;
+  const interval = (fallback: number, label: string): Row => ({
+    kind: 'number',
+    path: [...table, 'interval'],
+    fallback,
+    scale: INTERVAL,
+    label,
+  });
+  if (has('file'))
+    return [{ kind: 'file', path: [...table, 'file'], label: 'File' }, interval(5, 'Read it every')];
+  if (has('command')) {
+    const note = 'What it prints is shown';
+    return [
+      { kind: 'text', path: [...table, 'command'], label: 'Command', note },
+      interval(60, 'Run it every'),
+    ];
+  }
+  const path = [...table, 'text'];
+  const text = draft.writtenAt(path);
+  return [
+    {
+      kind: 'text',
+      path,
+      label: 'Text',
+      note: `Can have ${PLACEHOLDERS.map((name) => `{${name}}`).join(' ')}, and ${BREAK} for a new line`,
+      value: typeof text === 'string' ? text.replaceAll('\n', BREAK) : '',
+      write: (typed) =>
+        typed === ''
+          ? 'Type some text, or remove the caption'
+          : [{ path, set: typed.replaceAll(BREAK, '\n') }],
+    },
+  ];
+}
+
+function captionSection(table: TomlPath, index: number, draft: ConfigDraft): Section {
+  const size = draft.writtenAt([...table, 'text']) === CLOCK ? 150 : 36;
+  return {
+    id: table.join('.'),
+    title: `Caption ${index + 1}`,
+    button: removeButton(table),
+    rows: [
+      ...sourceRows(table, draft),
+      { kind: 'menu', path: [...table, 'position'], options: PLACES, label: 'Place' },
+      { kind: 'number', path: [...table, 'size'], fallback: size, scale: TEXT_SIZE, label: 'Size' },
+      { kind: 'colour', path: [...table, 'color'], label: 'Colour' },
+      { kind: 'text', path: [...table, 'font'], label: 'Font', placeholder: 'Inter' },
+    ],
+  };
+}
+
+const SKETCH: Row = { kind: 'sketch', label: 'On the screen', note: 'With sample text, and all in one font' };
+
+const ADD: Row = {
+  kind: 'buttons',
+  label: 'Add a caption',
+  note: 'Those in one place stack from the top down',
+  buttons: [
+    addButton('Clock', 'caption', { text: CLOCK }, 'Text'),
+    addButton('Date', 'caption', { text: '{date}' }, 'Text'),
+    addButton('Track', 'caption', { text: '{title}\n{artist}', position: 'bottom-right' }, 'Text'),
+    addButton('Words', 'caption', { text: 'Back soon', position: 'center' }, 'Text'),
+    addButton('File', 'caption', { file: '~/note.txt', position: 'top-left' }, 'File'),
+    addButton('Command', 'caption', { command: 'uptime -p', position: 'top-right' }, 'Command'),
+  ],
+};
+
+export const CAPTIONS: Page = {
+  title: 'Captions',
+  icon: 'text',
+  summary: 'A clock, the track that is playing, or any text, over every shader.',
+  sections: ({ draft }) => [
+    { id: 'add', rows: [SKETCH, ADD] },
+    ...draft.tables('caption').map((table, index) => captionSection(table, index, draft)),
+  ],
+};

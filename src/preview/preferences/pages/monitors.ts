@@ -1,0 +1,89 @@
+import type { TomlPath } from '../../../base/toml.ts';
+import { monitorFor } from '../../../config/settings.ts';
+import type { ConfigDraft } from '../config-draft.ts';
+import { removeButton, type Page, type Row, type Section } from '../form.ts';
+import { FRAME_RATE, PERCENT, SPEED_FACTOR } from '../scales.ts';
+import { contentRow } from './content-row.ts';
+
+const INHERITED = 'Same as the others';
+
+const ALL_MONITORS: Section = {
+  id: 'all',
+  title: 'All monitors',
+  rows: [
+    { kind: 'number', path: ['general', 'brightness'], scale: PERCENT, label: 'Brightness' },
+    { kind: 'number', path: ['general', 'speed'], scale: SPEED_FACTOR, label: 'Speed' },
+    { kind: 'number', path: ['general', 'fps'], scale: FRAME_RATE, label: 'Frame rate' },
+    { kind: 'number', path: ['general', 'battery_fps'], scale: FRAME_RATE, label: 'Frame rate on battery' },
+    {
+      kind: 'switch',
+      path: ['general', 'synced'],
+      label: 'Show the same on each',
+      note: 'In a cycle, they change together',
+    },
+    { kind: 'switch', path: ['general', 'span'], label: 'One picture across them all' },
+  ],
+};
+
+function monitorRows(table: TomlPath, name: string, draft: ConfigDraft): Row[] {
+  const { brightness, fps } = draft.loaded.settings.general;
+  const isCovered = draft.valueAt([...table, 'enabled']) !== false;
+  const rows: Row[] = [
+    { kind: 'switch', path: [...table, 'enabled'], fallback: true, label: 'Cover this monitor' },
+    contentRow('shader', table, draft, INHERITED),
+    contentRow('palette', table, draft, INHERITED),
+    {
+      kind: 'number',
+      path: [...table, 'brightness'],
+      fallback: brightness,
+      scale: PERCENT,
+      unset: 'same',
+      label: 'Brightness',
+    },
+    {
+      kind: 'number',
+      path: [...table, 'fps'],
+      fallback: fps,
+      scale: FRAME_RATE,
+      unset: 'same',
+      label: 'Frame rate',
+    },
+  ];
+  return rows.slice(0, isCovered ? undefined : 1).map((row) => ({ ...row, newTable: { name } }));
+}
+
+export const MONITORS: Page = {
+  title: 'Monitors',
+  icon: 'monitor',
+  summary: 'Each monitor follows the others until you give it something of its own.',
+  sections({ draft, outputs }) {
+    const tables = draft.tables('monitor');
+    const indices = outputs.map((output) => monitorFor(draft.loaded.settings, output)?.index);
+    const connected = outputs.map(({ output, name, description }, place): Section => {
+      const index = indices[place];
+      const table = ['monitor', index ?? tables.length];
+      const button = index === undefined ? undefined : { ...removeButton(table), label: 'Reset' };
+      return {
+        id: `output.${output}`,
+        title: name,
+        subtitle: description,
+        button,
+        rows: monitorRows(table, name, draft),
+      };
+    });
+    const others = tables.flatMap((table, index): Section[] => {
+      const name = draft.valueAt([...table, 'name']);
+      const title = typeof name === 'string' ? name : 'No name';
+      const rows = monitorRows(table, title, draft);
+      const section = {
+        id: table.join('.'),
+        title,
+        subtitle: 'Not in use now',
+        button: removeButton(table),
+        rows,
+      };
+      return indices.includes(index) ? [] : [section];
+    });
+    return [ALL_MONITORS, ...connected, ...others];
+  },
+};

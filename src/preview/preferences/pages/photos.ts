@@ -1,0 +1,86 @@
+import { picturesFolder } from '../../../base/pictures-folder.ts';
+import type { TomlEdit } from '../../../base/toml-edit.ts';
+import { tableOfShader } from '../../../config/edits.ts';
+import { firstFreeName } from '../../free-name.ts';
+import { fromHome } from '../../saves/shown-paths.ts';
+import type { Change } from '../../state.ts';
+import type { ConfigDraft } from '../config-draft.ts';
+import { isInCycle, tickEdits } from '../cycle-edits.ts';
+import { changeDraft, idOf, optionsOf, type Outcome, type Page, type Row, type Section } from '../form.ts';
+import { PERCENT, SECONDS } from '../scales.ts';
+import { cycleRow, parameterOf } from './shader-rows.ts';
+
+const PHOTOS = 'photos';
+const FOLDER = 'Folder';
+const FITS = optionsOf({
+  auto: 'Whichever suits it',
+  fill: 'Crop to fill the screen',
+  whole: 'Show all of it',
+});
+
+function folderRow(shader: string, draft: ConfigDraft, placeholder: string): Row {
+  const { path } = parameterOf(shader, 'folder', draft);
+  return { kind: 'folder', path, placeholder, label: FOLDER, note: 'With all that is below it' };
+}
+
+/** A further folder is a preset of `photos`, so it has its own turn in a cycle, and can have a monitor of its own. */
+function presetSection(name: string, draft: ConfigDraft): Section {
+  const remove = (): Outcome => {
+    const leaving = isInCycle(draft, name) ? tickEdits(draft, name, false) : [];
+    const table: TomlEdit = { path: tableOfShader(draft.loaded.settings, name), remove: true };
+    return typeof leaving === 'string' ? leaving : [...leaving, table];
+  };
+  return {
+    id: name,
+    title: name,
+    button: { label: 'Remove', press: changeDraft(remove) },
+    rows: [folderRow(name, draft, 'The same as above'), cycleRow(name, draft)],
+  };
+}
+
+function addFolder(draft: ConfigDraft): Change {
+  const name = firstFreeName(PHOTOS, (each) => draft.loaded.shaders.has(each));
+  const table: TomlEdit = { path: ['shaders', name, 'from'], set: PHOTOS };
+  const add = (): Outcome => {
+    const next = draft.with([table]);
+    const joining = typeof next !== 'string' && isInCycle(next, PHOTOS) ? tickEdits(next, name, true) : [];
+    return typeof joining === 'string' ? joining : [table, ...joining];
+  };
+  return (state) => ({ ...changeDraft(add)(state), focus: idOf(name, FOLDER) });
+}
+
+export const PHOTOS_PAGE: Page = {
+  title: 'Photos',
+  icon: 'photo',
+  summary: 'Your own pictures, with a slow pan and zoom. They show only where you ask for them.',
+  sections({ draft, env }) {
+    const presets = draft.loaded.shaders
+      .entries()
+      .filter(({ name, from }) => from === PHOTOS && name !== PHOTOS);
+    const key = (name: string): ReturnType<typeof parameterOf> => parameterOf(PHOTOS, name, draft);
+    return [
+      {
+        id: PHOTOS,
+        rows: [
+          cycleRow(PHOTOS, draft),
+          folderRow(PHOTOS, draft, fromHome(picturesFolder(env), env)),
+          { kind: 'number', ...key('interval'), scale: SECONDS, label: 'Each picture stays for' },
+          { kind: 'number', ...key('motion'), scale: PERCENT, label: 'Pan and zoom' },
+          { kind: 'menu', ...key('fit'), options: FITS, label: 'A picture of another shape' },
+        ],
+      },
+      ...presets.map(({ name }) => presetSection(name, draft)),
+      {
+        id: 'add',
+        rows: [
+          {
+            kind: 'buttons',
+            label: 'More folders',
+            note: 'Each is a slideshow of its own, which a monitor or a rule can choose by name',
+            buttons: [{ label: 'Add a folder', icon: 'plus', press: addFolder(draft) }],
+          },
+        ],
+      },
+    ];
+  },
+};
