@@ -27,7 +27,10 @@ function procFile(pid: number, name: string): string[] {
 }
 
 /** saver's processes rewrite their command lines, with spaces between the words. */
-const wordsOf = (pid: number): string[] => procFile(pid, 'cmdline').flatMap((part) => part.split(' '));
+function wordsOf(pid: number): string[] {
+  const [first = '', ...rest] = procFile(pid, 'cmdline');
+  return first.startsWith('saver ') ? first.split(' ') : [first, ...rest];
+}
 
 /** A process that has left its parent is still known by its home. */
 function pidsWithHome(home: string): number[] {
