@@ -42,14 +42,15 @@ export class FieldSession<Action> {
   private phase: { type: 'editing' } | { type: 'pasting'; queue: EditCommand[] } | { type: 'over' } = {
     type: 'editing',
   };
-  private readonly original: string;
+  /** The text that a deferred field's owner has. */
+  private committed: string;
 
   constructor(
     readonly id: string,
     private lastSeen: PlacedField<Action>,
     private readonly options: SessionOptions<Action>,
   ) {
-    this.original = lastSeen.text;
+    this.committed = lastSeen.text;
     this.edit = editOf(id, lastSeen.text, options.state().edit);
   }
 
@@ -202,11 +203,14 @@ export class FieldSession<Action> {
   /** Writes a deferred field's text if it has changed. Gives the reason if it is not valid. */
   private commit(): string | undefined {
     const { text } = this.edit;
-    if (text === this.original) return undefined;
+    if (text === this.committed) return undefined;
     const { write, check, isDeferred } = this.findField();
     const problem = check?.(text);
-    if (isDeferred && !problem) this.options.act(write(text));
-    return problem;
+    if (!isDeferred || problem) return problem;
+    // First, since the action may leave the field, which commits again.
+    this.committed = text;
+    this.options.act(write(text));
+    return undefined;
   }
 
   private submit(): void {

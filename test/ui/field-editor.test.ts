@@ -110,6 +110,18 @@ test('a number is written by Enter, by Tab, by a click elsewhere and before a sh
   expect(typed().type('Escape').state).toMatchObject({ count: 30, focus: undefined, edit: undefined });
 });
 
+test('a number is written once, even if writing it leaves the field', () => {
+  const form = new Form({ focus: 'count' });
+  const written: number[] = [];
+  form.onChange = ({ count }) => {
+    if (count === undefined) return;
+    written.push(count);
+    form.editor.leave();
+  };
+  form.type('7 Return');
+  expect(written).toEqual([7]);
+});
+
 test('a number out of range is marked over all else with the rule, and is never written', () => {
   const rule = 'Type a number from 1 to 500, with up to 1 decimal';
   const form = new Form({ focus: 'count' }).type('5 0 1 Return');

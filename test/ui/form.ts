@@ -29,12 +29,16 @@ export class Form {
   copied = '';
   readClipboard = (): Promise<string> => Promise.resolve(this.copied);
   composeTable = systemTable;
+  onChange: (change: Change) => void = () => {};
   readonly editor = new FieldEditor<Change>({
     clipboard: { read: () => this.readClipboard(), write: (text) => (this.copied = text) },
     composeTable: () => this.composeTable(),
     state: () => this.state,
     controls: () => this.draw().controls,
-    act: (change) => (this.state = { ...this.state, ...change }),
+    act: (change) => {
+      this.state = { ...this.state, ...change };
+      this.onChange(change);
+    },
     set: (change) => change,
     warn: (message) => this.warnings.push(message),
   });
