@@ -24,6 +24,12 @@ export interface CaptionTextsOptions {
 /** Calls `onText` with each new text, until `signal` is aborted. */
 type Follow = (signal: AbortSignal, onText: (text: string) => void) => Promise<TaskResult>;
 
+/** A formatter keeps the zone that it was made in, so one in UTC is given the local time, which follows a change of zone. */
+function localTimeAsUtc(): number {
+  const now = new Date();
+  return now.getTime() - 60_000 * now.getTimezoneOffset();
+}
+
 /** What each caption says now. A source runs only while frames ask for it, and all outputs share it. */
 export class CaptionTexts {
   private readonly sources = new Map<string, { readonly task: OnDemand; text: string }>();
@@ -51,7 +57,7 @@ export class CaptionTexts {
 
   private valueOf(name: Placeholder): string {
     const { env, mayShow } = this.options;
-    if (name === 'time' || name === 'date') return this.format(name).format(Date.now());
+    if (name === 'time' || name === 'date') return this.format(name).format(localTimeAsUtc());
     if (name === 'battery') {
       return this.polled('the battery', INTERVALS.battery, async () => {
         const charge = await batteryCharge(powerSupplyFolder(env));
@@ -70,7 +76,8 @@ export class CaptionTexts {
         ? ({ timeStyle: 'short' } as const)
         : ({ weekday: 'long', day: 'numeric', month: 'long' } as const);
     const format =
-      this.formats.get(name) ?? new Intl.DateTimeFormat(timeLocale(this.options.env) ?? 'en-GB', style);
+      this.formats.get(name) ??
+      new Intl.DateTimeFormat(timeLocale(this.options.env) ?? 'en-GB', { ...style, timeZone: 'UTC' });
     this.formats.set(name, format);
     return format;
   }

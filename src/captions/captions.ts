@@ -13,6 +13,8 @@ import { placeOf, stackOf } from './layout.ts';
 const FADE_SECONDS = 0.5;
 /** Seconds between two checks of what the captions say. */
 const CHECK_SECONDS = 0.25;
+/** Seconds. After a longer gap between frames, captions wander on from where they were, and do not jump. */
+const LONGEST_STEP = 1;
 
 export interface CaptionsOptions {
   readonly gl: Gl;
@@ -35,8 +37,8 @@ interface Slot {
   key: string;
   current: Raster | undefined;
   outgoing: Raster | undefined;
-  /** Seconds since `current` replaced `outgoing`. */
-  age: number;
+  /** Seconds since `current` replaced `outgoing`, counted from the first frame after that. Nothing before that frame. */
+  age: number | undefined;
 }
 
 const inkOf = (drawn: Raster | undefined): Size => ({
@@ -51,10 +53,14 @@ export class Captions {
   private checkedAt = -Infinity;
   private drawnAt = 0;
   private stretched: Texture | undefined;
-  /** So that each run starts somewhere else. */
-  private readonly timeOffset = 10_000 * Math.random();
+  /** The time that places them. Each run starts somewhere else. */
+  private wanderTime = 10_000 * Math.random();
 
   constructor(private readonly options: CaptionsOptions) {}
+
+  get isFading(): boolean {
+    return this.slots.some(({ age = 0 }) => age < FADE_SECONDS);
+  }
 
   /** `area` of the window holds the picture. Afterwards all of the window does. `time` is in seconds, and while it stands still, nothing fades. */
   draw(out: Commands, captions: readonly Caption[], area: Target, window: Target, time: number): void {
@@ -67,17 +73,23 @@ export class Captions {
     if (captions !== this.captions) this.setCaptions(captions);
     if (time - this.checkedAt >= CHECK_SECONDS || time === this.drawnAt) {
       this.checkedAt = time;
-      for (const slot of this.slots) this.update(slot, window);
+      this.checkTexts(window);
     }
-    for (const slot of this.slots) slot.age += time === this.drawnAt ? FADE_SECONDS : time - this.drawnAt;
+    const step = Math.min(time - this.drawnAt, LONGEST_STEP);
+    for (const slot of this.slots) slot.age = step === 0 ? FADE_SECONDS : (slot.age ?? -step) + step;
+    this.wanderTime += step;
     this.drawnAt = time;
     for (const position of POSITIONS)
       this.drawStack(
         out,
         this.slots.filter(({ caption }) => caption.position === position),
         window,
-        time,
       );
+  }
+
+  /** Starts to rasterise each text that has changed. Frames do this by themselves. */
+  checkTexts(screen: Size): void {
+    for (const slot of this.slots) this.update(slot, screen);
   }
 
   /** Takes them off the screen at once, with no fade. The next frame starts afresh. */
@@ -93,7 +105,7 @@ export class Captions {
     this.slots = captions.map((caption) => {
       const same = [...unused].find((slot) => JSON.stringify(slot.caption) === JSON.stringify(caption));
       if (same) unused.delete(same);
-      return same ?? { caption, key: '', current: undefined, outgoing: undefined, age: 0 };
+      return same ?? { caption, key: '', current: undefined, outgoing: undefined, age: FADE_SECONDS };
     });
     for (const { current, outgoing } of unused)
       for (const drawn of [current, outgoing]) this.options.gl.release(drawn?.texture);
@@ -119,24 +131,24 @@ export class Captions {
         gl.release(slot.outgoing?.texture);
         slot.outgoing = slot.current;
         slot.current = picture && { texture: gl.upload(picture.pixels, false), padding: picture.padding };
-        slot.age = 0;
+        slot.age = undefined;
         onChange();
       });
   }
 
-  private drawStack(out: Commands, slots: readonly Slot[], window: Target, time: number): void {
+  private drawStack(out: Commands, slots: readonly Slot[], window: Target): void {
     if (slots.length === 0) return;
     // Heights follow the fade, so that the others slide and do not jump.
-    const heights = slots.map(({ current, outgoing, age }) => {
+    const heights = slots.map(({ current, outgoing, age = 0 }) => {
       const share = eased(age, FADE_SECONDS);
       return share * inkOf(current).height + (1 - share) * inkOf(outgoing).height;
     });
     const { total, tops } = stackOf(heights, window);
-    slots.forEach(({ caption, current, outgoing, age }, index) => {
+    slots.forEach(({ caption, current, outgoing, age = 0 }, index) => {
       const lay = (drawn: Raster | undefined, opacity: number): void => {
         if (!drawn || opacity <= 0) return;
         const { width, height } = inkOf(drawn);
-        const { x, y } = placeOf(caption.position, { width, height: total }, window, time + this.timeOffset);
+        const { x, y } = placeOf(caption.position, { width, height: total }, window, this.wanderTime);
         const bottom = y + total - (tops[index] ?? 0) - height;
         this.options.blender.layAt(
           out,

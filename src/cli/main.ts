@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { stderrLog } from '../base/log.ts';
 import { Failure, messageOf, UsageFailure } from '../base/problem.ts';
+import { reloadTimeZone } from '../base/time-zone.ts';
 import { exit } from '../native/addon.ts';
 import { createProgram } from './program.ts';
 
@@ -23,6 +24,8 @@ function report(error: unknown): number {
 
 // Leaving closes the Wayland socket, which gives the desktop back whatever state saver was in.
 process.on('uncaughtException', (error) => exit(report(error)));
+
+if (process.env.TZ) reloadTimeZone();
 
 createProgram()
   .parseAsync()

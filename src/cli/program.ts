@@ -16,6 +16,7 @@ const CONTROLS = {
   previous: 'go back to the shader before',
   pause: 'hold the picture still, and draw nothing',
   resume: 'carry on after --pause',
+  reset: 'return the running saver to its config, undoing flags and --next',
   status: 'print what is showing, and what holds it off, as JSON',
 };
 const CONTROL_NAMES = Object.keys(CONTROLS) as (keyof typeof CONTROLS)[];
@@ -36,13 +37,14 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ writeOut, writeErr: writeError, outputError: (text, write) => write(oneLine(text)) })
     .configureHelp({ showGlobalOptions: true })
-    .option('-s, --shader <name|path>', 'a shader, or "random" or "cycle"')
+    .option('-s, --shader <name|path>', 'a shader, or "random", "cycle" or "black"')
     .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "album", "random" or "cycle"')
     .option(
       '--set <name=value>',
       "set one of the shader's parameters, or its speed or zoom; repeatable",
       assignments,
     )
+    .option('--brightness <level>', 'from 0 to 1', numberIn(0, 1))
     .option('-c, --config <path>', 'the config file')
     .option('--playlist <name>', 'cycle through this playlist')
     .option('--shader-cycle-interval <seconds>', 'how long each shader of a cycle shows')
@@ -59,7 +61,7 @@ export function createProgram(): Command {
     .option('--daemonize', 'return once the screens are covered')
     .option(
       '--wallpaper',
-      'run as the wallpaper, or switch the one that runs; with one of the next six, act on it',
+      'run as the wallpaper, or switch the one that runs; with one of the next seven, act on it',
     );
 
   for (const name of CONTROL_NAMES) {

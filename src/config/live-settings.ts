@@ -1,6 +1,7 @@
 import type { Log } from '../base/log.ts';
 import { formatProblem, messageOf, problemsOf, type Problem } from '../base/problem.ts';
 import { unlessUnreadable } from '../base/read-file.ts';
+import { reloadTimeZone, timeZoneFiles } from '../base/time-zone.ts';
 import { awaitingFiles, NotAnswering, onLateAnswers } from '../base/user-files.ts';
 import { PathWatcher } from '../base/watch.ts';
 import { withSelection, type Flags, type Selection } from './flags.ts';
@@ -58,10 +59,7 @@ export class LiveSettings {
 
   /** The settings as they would be with this selection. Throws for a problem with it. */
   trySelection(selection: Selection): LoadedSettings {
-    const options = this.optionsWith(selection);
-    // The config may have been saved just now, with what the selection names. As in a reload, a broken one is refused.
-    const saved = unlessUnreadable(() => loadChecked(options));
-    return saved && !addsErrors(this.current, saved) ? saved : loadChecked(options, this.current.source);
+    return this.loadWith(this.optionsWith(selection));
   }
 
   /** As if the selection had been on the command line. */
@@ -70,15 +68,24 @@ export class LiveSettings {
     this.options = this.optionsWith(selection);
   }
 
+  /** As if the command line had had no flag but `-c`. */
+  async reset(): Promise<void> {
+    const options = { ...this.options, flags: { config: this.options.flags?.config } };
+    this.current = await awaitingFiles(() => this.loadWith(options));
+    this.options = options;
+  }
+
   /**
-   * Watches the config and these other files. A later call replaces the files, and keeps the first listener.
+   * Watches the config, the time zone and these other files. A later call replaces the files, and keeps the first listener.
    * It examines every one of them, so leave it until there is a picture.
    */
   watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
+    const zoneFiles = timeZoneFiles(this.options.env);
     if (!this.watcher) {
       const warn = (error: unknown): void => this.log.warn(`cannot watch for changes: ${messageOf(error)}`);
       const reload = (changed: readonly string[], isLate: boolean): void => {
         this.log.debug(`changed: ${changed.join(', ')}`);
+        if (zoneFiles.some((file) => changed.includes(file))) reloadTimeZone();
         this.reload(isLate)
           .then(() => onChange(changed))
           .catch(warn);
@@ -87,8 +94,14 @@ export class LiveSettings {
       onLateAnswers((paths) => reload(paths, true));
     }
     // New files were read at some time since the last call, and may have been saved again since then.
-    void this.watcher.replace([...this.current.watchedPaths, ...files], this.watchedAt);
+    void this.watcher.replace([...this.current.watchedPaths, ...zoneFiles, ...files], this.watchedAt);
     this.watchedAt = Date.now();
+  }
+
+  private loadWith(options: LoadOptions): LoadedSettings {
+    // The config may have been saved just now, with what the flags name. As in a reload, a broken one is refused.
+    const saved = unlessUnreadable(() => loadChecked(options));
+    return saved && !addsErrors(this.current, saved) ? saved : loadChecked(options, this.current.source);
   }
 
   private optionsWith(selection: Selection): LoadOptions {
@@ -117,6 +130,7 @@ export class LiveSettings {
 /** `--set` is checked only when it is given, since a shader's header may be edited later. */
 function loadChecked(options: LoadOptions, source?: ConfigSource): LoadedSettings {
   const loaded = loadSettings(options, source);
+  if (!options.flags?.set?.length) return loaded;
   const shaders = possibleChoices(loaded.settings).flatMap(({ shader }) => shader.names);
   loaded.tables.checkAssignments([...new Set(shaders)]);
   return loaded;

@@ -192,6 +192,10 @@ export function settingsFor(
   };
 }
 
+/** How bright its picture is, which for `black` is 0. */
+export const pictureBrightness = ({ hasPicture, brightness }: OutputSettings): number =>
+  hasPicture ? brightness : 0;
+
 /** What an output chooses with no rule, and under each one. With no output, that of every monitor. */
 export function possibleChoices(settings: Settings, output?: OutputIdentity): Choices[] {
   const monitors = output ? [monitorFor(settings, output)] : [undefined, ...settings.monitors];

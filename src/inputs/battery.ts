@@ -65,20 +65,29 @@ export async function batteryCharge(folder: string): Promise<number | undefined>
 
 /** Follows the power supply for as long as it is asked about it, and never makes its caller wait. */
 export class Battery {
+  /** As of the last look. */
+  isInUse = false;
   private readonly folder: string;
-  private inUse = false;
   private lookedAt = -Infinity;
 
-  constructor(env: Environment) {
+  constructor(
+    env: Environment,
+    private readonly onChange: () => void = () => undefined,
+  ) {
     this.folder = powerSupplyFolder(env);
   }
 
-  /** Whether it was in use at the last look. It starts another look if one is due. `now` is in seconds. */
+  /** Gives `isInUse`, and starts another look if one is due. `now` is in seconds. */
   poll(now: number): boolean {
-    if (now - this.lookedAt >= INTERVAL) {
-      this.lookedAt = now;
-      void isDischarging(this.folder).then((discharging) => (this.inUse = discharging));
-    }
-    return this.inUse;
+    if (now - this.lookedAt >= INTERVAL) void this.look(now);
+    return this.isInUse;
+  }
+
+  async look(now: number): Promise<void> {
+    this.lookedAt = now;
+    const isInUse = await isDischarging(this.folder);
+    if (isInUse === this.isInUse) return;
+    this.isInUse = isInUse;
+    this.onChange();
   }
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../base/problem.ts';
 import type { Assignment, Selection } from '../config/flags.ts';
 
-const PLAIN_CONTROLS = ['next', 'previous', 'pause', 'resume', 'status'] as const;
+const PLAIN_CONTROLS = ['next', 'previous', 'pause', 'resume', 'reset', 'status'] as const;
 export type PlainControl = (typeof PLAIN_CONTROLS)[number];
 
 /** A Status answers these, or for a `switch` that cannot be made, a Refusal. */
@@ -63,7 +63,14 @@ export function parseRequest(line: string): Request | undefined {
 
 /** It may throw instead of giving false. */
 function isSelection(value: unknown): value is Selection {
-  const { shader = '', palette = '', playlist = '', set = [] } = value as Record<string, unknown>;
+  const {
+    shader = '',
+    palette = '',
+    playlist = '',
+    set = [],
+    brightness = 1,
+  } = value as Record<string, unknown>;
   const texts = (set as Assignment[]).flatMap(({ name, text, folder }) => [name, text, folder]);
-  return [shader, palette, playlist, ...texts].every((each) => typeof each === 'string');
+  const isBrightness = typeof brightness === 'number' && brightness >= 0 && brightness <= 1;
+  return isBrightness && [shader, palette, playlist, ...texts].every((each) => typeof each === 'string');
 }

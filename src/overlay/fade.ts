@@ -1,18 +1,17 @@
+import { EasedValue } from '../base/eased-value.ts';
 import { eased } from '../base/math.ts';
 import type { Settings } from '../config/settings.ts';
 
-/** Seconds that the fade to black takes. */
+/** Seconds that the fade to black, or back from it, takes. */
 const BLANKING = 2;
 
 /** How much of saver is on the screen at any time, in seconds: the fades in, to black and out. */
 export class Fade {
   private began: number | undefined;
   private exit: { readonly at: number; readonly from: number; readonly duration: number } | undefined;
+  private readonly light = new EasedValue(1);
 
-  constructor(
-    private readonly behavior: () => Settings['behavior'],
-    private readonly blanks = true,
-  ) {}
+  constructor(private readonly behavior: () => Settings['behavior']) {}
 
   get hasBegun(): boolean {
     return this.began !== undefined;
@@ -38,15 +37,27 @@ export class Fade {
     return eased(this.age(now), this.behavior().fade_in_ms / 1000);
   }
 
-  brightness(now: number): number {
-    const { blank_after } = this.behavior();
-    return this.blanks && blank_after > 0 ? 1 - eased(this.age(now) - blank_after, BLANKING) : 1;
+  /**
+   * Starts the fade to black if `blankAfter` has passed, and the fade back if that is no longer so. Call it again after the
+   * seconds that it gives, if it gives any.
+   */
+  updateBlanking(blankAfter: number, now: number): number | undefined {
+    const left = blankAfter > 0 ? blankAfter - this.age(now) : Infinity;
+    this.light.moveTo(left > 0 ? 1 : 0, now, BLANKING);
+    return left > 0 && left < Infinity ? left : undefined;
   }
 
-  /** Seconds until it begins to fade to black, if it is going to. */
-  untilBlanking(now: number): number | undefined {
-    const { blank_after } = this.behavior();
-    return this.blanks && blank_after > this.age(now) ? blank_after - this.age(now) : undefined;
+  brightness(now: number): number {
+    return this.light.at(now);
+  }
+
+  /** Whether it is on its way to black, or back. */
+  isBlanking(now: number): boolean {
+    return this.light.isMoving(now);
+  }
+
+  isBlanked(now: number): boolean {
+    return this.light.goal === 0 && !this.isBlanking(now);
   }
 
   isFading(now: number): boolean {

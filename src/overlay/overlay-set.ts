@@ -87,16 +87,15 @@ export class OverlaySet {
   /** Gives each overlay its settings and its pictures for the frames that are about to be written. `now` is in seconds. */
   update(now: number): void {
     const { content } = this.context;
+    content.conditions.update();
     const { all } = this;
     this.sway?.update();
-    for (const overlay of all) {
-      overlay.settings = content.settingsOf(overlay.output);
-      if (!overlay.settings.hasPicture) overlay.composition.transition.clear();
-    }
+    for (const overlay of all) overlay.update(now);
     // With nothing in sight, the schedule stands still and nothing is loaded.
     if (!all.some((overlay) => overlay.showsPicture(now))) return;
+    // An output with a brightness of 0 keeps its place in a span, so that the others' parts stay as they are.
     const viewers = all.flatMap((overlay) =>
-      overlay.settings.hasPicture ? this.viewerOf(overlay, now) : [],
+      overlay.isLit(now) || overlay.settings.span ? this.viewerOf(overlay, now) : [],
     );
     this.sharing.update(viewers, now, content.clock.isPaused);
   }

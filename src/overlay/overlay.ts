@@ -1,15 +1,15 @@
 import { monotonic } from '../base/clock.ts';
 import type { Failure } from '../base/problem.ts';
-import type { Captions } from '../captions/captions.ts';
-import type { OutputSettings } from '../config/settings.ts';
+import { pictureBrightness, type OutputSettings } from '../config/settings.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import { Canvas } from '../display/canvas.ts';
 import type { Drawn, FrameSource, Plan } from '../display/frame-source.ts';
-import { WINDOW, type Commands, type Target } from '../native/commands.ts';
+import { WINDOW, type Commands } from '../native/commands.ts';
 import type { LayerOptions, OutputInfo, Surface } from '../native/wayland-types.ts';
-import { Composition } from '../playback/composition.ts';
+import { Composition, type OutputEffects } from '../playback/composition.ts';
 import type { Picture } from '../playback/picture.ts';
 import type { Frame } from '../render/frame.ts';
+import { OverlayCaptions } from './overlay-captions.ts';
 import type { OverlayContext } from './overlay-context.ts';
 import { StallCover } from './stall-cover.ts';
 
@@ -43,7 +43,7 @@ export class Overlay implements FrameSource {
   /** Whether the next frame would differ from the last. */
   private isMoving = false;
   private readonly stallCover: StallCover | undefined;
-  private captions: Captions | undefined;
+  private readonly captions: OverlayCaptions;
 
   /** With `composition`, it carries on from another overlay. */
   constructor(
@@ -69,6 +69,8 @@ export class Overlay implements FrameSource {
       },
       closed: () => listener.closed(this),
     });
+    this.captions = new OverlayCaptions(context, this.canvas, this.settings, () => this.refresh());
+    this.update(monotonic());
     if (layer.role !== 'background') {
       this.stallCover = new StallCover(
         () => new BlackLayer(display, { ...options, role: 'inert-overlay' }),
@@ -80,9 +82,24 @@ export class Overlay implements FrameSource {
 
   /** Whether a frame at this time would have a picture in it. The first never does, so that a slow shader cannot delay it. */
   showsPicture(time: number): boolean {
-    const { canvas, settings, context } = this;
-    const isInSight = canvas.state === 'visible' && !context.hiddenOutputs.has(this.output.name);
-    return isInSight && settings.hasPicture && !this.isCapturing && context.fade.brightness(time) > 0;
+    return this.isLit(time) && this.isInSight(time);
+  }
+
+  /** Whether its settings call for a picture that can be seen, or one is still fading out. */
+  isLit(time: number): boolean {
+    return pictureBrightness(this.settings) > 0 || this.composition.brightnessAt(time) > 0;
+  }
+
+  /** Takes the settings for the frames that are about to be written. A picture fades out before `black` replaces it. */
+  update(now: number): void {
+    const { content } = this.context;
+    const { composition } = this;
+    const settings = (this.settings = content.settingsOf(this.output));
+    const isEmpty = composition.transition.pictures.length === 0 && composition.brightnessAt(now) === 0;
+    // The way back from black waits until there is a picture to fade in.
+    if (!isEmpty) composition.setBrightness(pictureBrightness(settings), now, content.brightnessFade);
+    if (!settings.hasPicture && !this.isLit(now)) composition.transition.clear();
+    this.captions.update(settings, now, content.brightnessFade);
   }
 
   /** For when what it should show may have changed. */
@@ -99,7 +116,7 @@ export class Overlay implements FrameSource {
 
   /** Takes its captions off at once. The next frame makes them again, from what may be shown then. */
   dropCaptions(): void {
-    this.captions?.release();
+    this.captions.drop();
   }
 
   /** It draws no more, but keeps its surface and its pictures. */
@@ -119,40 +136,42 @@ export class Overlay implements FrameSource {
     if (!this.isMoving) return { fps: 0, depth: 1, pictures };
     if (picture?.governor.isBursting && !isChanging) return { fps: Infinity, depth: 1, pictures };
     const fps = Math.min(this.settings.fps, picture?.governor.step.fps ?? Infinity, canvas.refreshRate);
-    if (fade.isFading(now)) return { fps: Math.max(fps, FADE_FPS), depth: 1, pictures };
+    if (fade.isFading(now) || this.isDimming(now))
+      return { fps: Math.max(fps, FADE_FPS), depth: 1, pictures };
     const isSteady = picture?.isPredictable && !isChanging && !fade.isLeaving && !content.clock.isPaused;
     return { fps, depth: isSteady ? Math.ceil(QUEUE_SECONDS * fps) : 1, pictures };
   }
 
   draw(out: Commands, frame: Frame): Drawn {
     const { display, fade } = this.context;
-    const { canvas, composition } = this;
+    const { canvas, composition, captions } = this;
     const { time } = frame;
     const showsPicture = this.showsPicture(time) && composition.transition.pictures.length > 0;
     const strength = showsPicture || this.mayCover ? fade.opacity(time) : 0;
     // A locker's surface must hide the desktop from its first frame on, so there it fades in from black.
     const [light, opacity] = display.lock === 'in-locker' ? [strength, 1] : [1, strength];
-    const area = showsPicture
-      ? composition.draw(
-          out,
-          frame,
-          { id: WINDOW, ...canvas.pixels },
-          {
-            brightness: this.settings.brightness,
-            drawCaptions: (_, picture) => this.drawCaptions(out, picture, time),
-            light: light * fade.brightness(time),
-            opacity,
-          },
-        )
-      : undefined;
+    const window = { id: WINDOW, ...canvas.pixels };
+    const effects: OutputEffects = {
+      drawCaptions: (_, picture) => captions.draw(out, picture, time),
+      light: light * fade.brightness(time) * captions.lightAt(time),
+      opacity,
+    };
+    const pictureArea = showsPicture ? composition.draw(out, frame, window, effects) : undefined;
+    const hasOnlyCaptions = !pictureArea && this.showsCaptionsOverBlack(time);
+    const area = hasOnlyCaptions ? composition.drawBlack(out, window, effects) : pictureArea;
     if (!area) {
       out.target({ id: WINDOW, ...canvas.smallest });
       out.clear(opacity);
     }
-    this.isMoving = fade.isFading(time) || (showsPicture && !fade.isLeaving && !this.isHeld(time));
+    const isChanging = showsPicture
+      ? !this.isHeld(time)
+      : hasOnlyCaptions && (captions.areChanging(time) || fade.isBlanking(time));
+    this.isMoving = fade.isFading(time) || (isChanging && !fade.isLeaving);
+    captions.setResting(hasOnlyCaptions && !this.isMoving);
     this.stallCover?.frameSent(opacity);
 
-    const [picture] = area && !composition.transition.isChanging ? composition.transition.pictures : [];
+    const [picture] =
+      pictureArea && !composition.transition.isChanging ? composition.transition.pictures : [];
     const timed = picture?.claimTiming(frame) ? picture : undefined;
     return {
       size: area ?? canvas.smallest,
@@ -190,23 +209,30 @@ export class Overlay implements FrameSource {
     return this.context.fade.hasBegun && !this.isCapturing;
   }
 
-  /** Whether it is paused, and has no change left to finish. */
-  private isHeld(time: number): boolean {
-    const { content, fade } = this.context;
-    const { composition } = this;
-    if (!content.clock.isPaused || composition.isChanging(time) || fade.brightness(time) < 1) return false;
-    return !composition.transition.pictures.some(({ playback }) => playback.isChanging);
+  private isInSight(time: number): boolean {
+    const { hiddenOutputs, fade } = this.context;
+    const isShown = this.canvas.state === 'visible' && !hiddenOutputs.has(this.output.name);
+    return isShown && !this.isCapturing && !fade.isBlanked(time);
   }
 
-  private drawCaptions(out: Commands, area: Target, time: number): Target {
-    const { content, captionFactory } = this.context;
-    const { captions } = this.settings;
-    if (captions.length === 0) this.dropCaptions();
-    else this.captions ??= captionFactory.create();
-    if (captions.length === 0 || !this.captions) return area;
-    const window = { id: WINDOW, ...this.canvas.pixels };
-    this.captions.draw(out, captions, area, window, content.clock.at(time));
-    return window;
+  /** They stay while the picture that follows `black` is loading, but do not come before the first picture of a run. */
+  private showsCaptionsOverBlack(time: number): boolean {
+    const isBlack = !this.settings.hasPicture || this.composition.brightnessAt(time) === 0;
+    return isBlack && this.mayCover && this.isInSight(time) && this.captions.areLit(time);
+  }
+
+  /** Whether its picture has yet to reach its brightness, or it is fading because of `blank_after`. */
+  private isDimming(time: number): boolean {
+    const { composition, settings, context } = this;
+    return composition.brightnessAt(time) !== pictureBrightness(settings) || context.fade.isBlanking(time);
+  }
+
+  /** Whether it is paused, and has no change left to finish. */
+  private isHeld(time: number): boolean {
+    const { composition } = this;
+    if (!this.context.content.clock.isPaused || composition.isChanging(time) || this.isDimming(time))
+      return false;
+    return !composition.transition.pictures.some(({ playback }) => playback.isChanging);
   }
 
   private recordCost({ governor }: Picture, milliseconds: number): void {

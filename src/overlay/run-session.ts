@@ -49,7 +49,9 @@ export async function runSession(
     // A driver that fails is no shader's fault. It is reported below.
     renderer: new Promise((resolve) => void opening.then(resolve, () => undefined)),
   });
-  const readAhead = (): void => display.outputs.forEach((output) => content.at(output));
+  await content.conditions.start();
+  const readAhead = (): void =>
+    display.outputs.forEach((output) => content.isLit(output) && content.at(output));
   const stopReadingAhead = display.listen(readAhead);
   readAhead();
 

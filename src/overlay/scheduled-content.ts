@@ -1,24 +1,25 @@
-import { monotonic, PausableClock } from '../base/clock.ts';
+import { PausableClock } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
 import { stopYoungGenerationGrowth } from '../base/young-generation.ts';
 import type { Selection } from '../config/flags.ts';
 import { suggestedPalette } from '../config/paired-palette.ts';
-import type { Conditions } from '../config/rules.ts';
 import { ALBUM, BLACK } from '../config/schema.ts';
 import {
+  pictureBrightness,
   settingsFor,
   type ContentType,
   type OutputIdentity,
   type OutputSettings,
   type Settings,
 } from '../config/settings.ts';
-import { Battery } from '../inputs/battery.ts';
 import type { OutputStatus } from '../instance/protocol.ts';
+import { BRIGHTNESS_SECONDS } from '../playback/composition.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
 import type { WantedContent } from '../playback/picture-sharing.ts';
 import { historyFile, writeHistory } from '../schedule/history-file.ts';
 import { Schedule, type History, type ScheduledNames } from '../schedule/schedule.ts';
+import { LiveConditions } from './live-conditions.ts';
 import { Switcher } from './switcher.ts';
 
 const SHADER_CROSSFADE = 2;
@@ -26,8 +27,6 @@ const SHADER_CROSSFADE = 2;
 const QUICK_CROSSFADE = 0.4;
 /** Seconds after a change of shader until the next one is compiled, so that the compile does not slow the crossfade. */
 const COMPILE_DELAY = 5;
-/** Seconds for which the schedule's answer is kept at most. It follows the month, which gives no notice of a change. */
-const NAMES_LIFETIME = 10;
 
 export interface ScheduledContentOptions extends ContentLoaderOptions {
   readonly env: Environment;
@@ -46,13 +45,13 @@ export class ScheduledContent {
   readonly loader: ContentLoader;
   /** The schedule's. */
   readonly clock = new PausableClock();
+  readonly conditions: LiveConditions;
   private readonly schedule: Schedule;
-  private readonly battery: Battery;
   private readonly switcher: Switcher;
   private isRequired: ScheduledContentOptions['isRequired'];
   private readonly namesByOutput = new Map<string, ScheduledNames>();
-  /** By output, when its entry in `namesByOutput` expires. Asking the schedule for every frame is slow. */
-  private readonly namesExpiry = new Map<string, number>();
+  /** The outputs whose entry in `namesByOutput` holds until its `changesAt`. Asking the schedule for every frame is slow. */
+  private readonly upToDate = new Set<string>();
   /** When the next shader may be compiled. */
   private compileAt = -Infinity;
   /** Whether the latest change came from the user, and not from the clock. */
@@ -61,11 +60,12 @@ export class ScheduledContent {
   constructor(private readonly options: ScheduledContentOptions) {
     const { config, env } = options;
     this.isRequired = options.isRequired;
-    this.battery = new Battery(env);
+    this.conditions = new LiveConditions(() => this.settings.rules, env);
+    this.conditions.onChange = () => this.conditionsChanged();
     this.failed.catch(() => undefined);
     this.schedule = new Schedule(this.settings, {
       random: Math.random,
-      conditions: () => this.conditions(),
+      conditions: () => this.conditions.current,
       suggestedPalette: (shader) => {
         const { shaders, palettes } = config.current;
         const entry = shaders.find(shader);
@@ -85,13 +85,19 @@ export class ScheduledContent {
     return this.options.config.current.settings;
   }
 
+  /** How long the latest change of brightness is to take, or the fade to or from `black`. */
+  get brightnessFade(): number {
+    return this.isUserChange ? BRIGHTNESS_SECONDS : SHADER_CROSSFADE;
+  }
+
   /** What an output should show, or nothing while that is loading. */
   at(output: OutputIdentity): WantedContent | undefined {
     const { loader } = this;
-    if (!this.hasPicture(output)) return undefined;
+    const { hasPicture, speed } = this.settingsOf(output);
+    if (!hasPicture) return undefined;
     const { shader, palette, nextShader, nextPalette = ALBUM } = this.namesAt(output);
     if (shader === undefined) this.fail(new Failure('no shader can be shown; "saver check" tests the GPU'));
-    const content = shader === undefined ? undefined : loader.content(shader, palette);
+    const content = shader === undefined ? undefined : loader.content(shader, palette, speed);
     if (!content) return undefined;
     if (loader.isStarted && nextShader !== undefined && this.clock.now() >= this.compileAt)
       loader.scenes.get(nextShader);
@@ -109,15 +115,16 @@ export class ScheduledContent {
   }
 
   settingsOf(output: OutputIdentity): OutputSettings {
-    return settingsFor(this.settings, output, this.conditions());
+    return settingsFor(this.settings, output, this.conditions.current);
   }
 
-  hasPicture(output: OutputIdentity): boolean {
-    return this.settingsOf(output).hasPicture;
+  /** Whether it has a picture, and a brightness at which that can be seen. */
+  isLit(output: OutputIdentity): boolean {
+    return pictureBrightness(this.settingsOf(output)) > 0;
   }
 
   status(output: OutputIdentity): OutputStatus {
-    if (!this.hasPicture(output)) return { name: output.name, shader: BLACK, palette: BLACK };
+    if (!this.settingsOf(output).hasPicture) return { name: output.name, shader: BLACK, palette: BLACK };
     const { shader, palette } = this.namesAt(output);
     const name =
       shader === undefined ? null : (this.options.config.current.shaders.find(shader)?.name ?? shader);
@@ -139,6 +146,13 @@ export class ScheduledContent {
   /** Switches as if the selection had been on the command line. If it cannot be shown, that throws and nothing changes. */
   select(selection: Selection): Promise<void> {
     return this.switcher.select(selection);
+  }
+
+  /** Drops every flag but `-c`, and all that `select` and `skip` have done. */
+  async reset(): Promise<void> {
+    await this.switcher.reset();
+    this.schedule.returnToChoice();
+    this.switched({});
   }
 
   private switched(selection: Selection): void {
@@ -169,10 +183,10 @@ export class ScheduledContent {
   private namesAt(output: OutputIdentity): ScheduledNames {
     const now = this.clock.now();
     const before = this.namesByOutput.get(output.name);
-    if (before && now < (this.namesExpiry.get(output.name) ?? -Infinity)) return before;
+    if (before && this.upToDate.has(output.name) && now < before.changesAt) return before;
     const names = this.schedule.at(output, now);
     this.namesByOutput.set(output.name, names);
-    this.namesExpiry.set(output.name, Math.min(names.changesAt, now + NAMES_LIFETIME));
+    this.upToDate.add(output.name);
     if (before?.shader === names.shader && before?.palette === names.palette) return names;
     if (before && now >= before.changesAt) this.isUserChange = false;
     if (before && before.shader !== names.shader)
@@ -184,12 +198,19 @@ export class ScheduledContent {
     return names;
   }
 
-  private conditions(): Conditions {
-    return { date: new Date(), isOnBattery: this.battery.poll(monotonic()) };
+  private conditionsChanged(): void {
+    this.isUserChange = false;
+    this.removeBlackOutputs();
+    this.changed();
+  }
+
+  private removeBlackOutputs(): void {
+    for (const output of [...this.schedule.joined])
+      if (!this.settingsOf(output).hasPicture) this.remove(output);
   }
 
   private changed(): void {
-    this.namesExpiry.clear();
+    this.upToDate.clear();
     this.onChange();
   }
 
@@ -205,9 +226,10 @@ export class ScheduledContent {
   }
 
   private filesChanged(): void {
+    this.conditions.update();
     this.isUserChange = true;
-    for (const output of [...this.schedule.joined]) if (!this.hasPicture(output)) this.remove(output);
-    this.namesExpiry.clear();
+    this.removeBlackOutputs();
+    this.upToDate.clear();
     this.schedule.update(this.settings);
     for (const name of this.loader.scenes.broken()) this.schedule.fail('shader', name);
     // This drops a palette that is no longer chosen, which might otherwise be reported as missing.

@@ -3,7 +3,7 @@ import type { Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { watchForStalls } from '../base/watch-for-stalls.ts';
 import { CaptionFactory } from '../captions/caption-factory.ts';
-import type { Settings } from '../config/settings.ts';
+import { ANY_OUTPUT, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import { FrameLoop } from '../display/frame-loop.ts';
 import type { MouseByOutput } from '../inputs/mouse.ts';
@@ -66,12 +66,12 @@ export class Session {
 
   constructor(
     readonly options: SessionOptions,
-    mode: Mode,
+    private readonly mode: Mode,
   ) {
     const { display, gl, content, inputs, instance } = options;
     const { privacy } = inputs;
     const onChange = (): void => this.refresh();
-    const fade = (this.fade = new Fade(() => content.settings.behavior, mode.blanks));
+    const fade = (this.fade = new Fade(() => content.settings.behavior));
     const loop = (this.loop = new FrameLoop(display, gl, (now) => this.overlays.update(now)));
     const captionFactory = new CaptionFactory({ ...options, mayShow: privacy.mayShow, onChange });
     this.overlays = new OverlaySet(
@@ -109,6 +109,7 @@ export class Session {
       this.updateFadeIn(false);
     }, FIRST_PICTURE_TIMEOUT_MS);
     this.endIfFrameFreezes();
+    this.updateBlanking();
     mode.attach(this);
   }
 
@@ -123,13 +124,15 @@ export class Session {
   private async control(request: Control): Promise<Status> {
     const { content } = this.options;
     const { command } = request;
+    content.conditions.update();
+    if (command === 'reset') await content.reset();
     if (command === 'switch') await content.select(request.selection);
     if (command === 'next' || command === 'previous') content.skip(command);
     if (command === 'pause' || command === 'resume') content.setPaused(command === 'pause');
     return {
       outputs: this.overlays.all.map(({ output }) => content.status(output)),
       paused: content.clock.isPaused,
-      blanked: this.fade.brightness(monotonic()) === 0,
+      blanked: this.fade.isBlanked(monotonic()),
     };
   }
 
@@ -158,10 +161,15 @@ export class Session {
   private refresh(): void {
     this.options.inputs.privacy.update();
     this.onRefresh();
+    this.updateBlanking();
     this.overlays.refresh();
-    // With no frames, nothing else would notice that `blank_after` has passed.
+  }
+
+  private updateBlanking(): void {
+    if (!this.mode.blanks) return;
+    const { blankAfter } = this.options.content.settingsOf(ANY_OUTPUT);
+    const seconds = this.fade.updateBlanking(blankAfter, monotonic());
     clearTimeout(this.blankingTimer);
-    const seconds = this.options.content.clock.isPaused ? this.fade.untilBlanking(monotonic()) : undefined;
     if (seconds !== undefined)
       this.blankingTimer = setTimeout(() => this.refresh(), Math.min(1000 * seconds + 50, LONGEST_TIMER_MS));
   }
@@ -171,8 +179,7 @@ export class Session {
     const { fade, overlays } = this;
     const { gl, content, inputs, instance, onReady } = this.options;
     if (this.announced === 'covering' || fade.isLeaving) return;
-    const isAllBlack =
-      overlays.all.length > 0 && overlays.all.every(({ output }) => !content.hasPicture(output));
+    const isAllBlack = overlays.all.length > 0 && overlays.all.every(({ output }) => !content.isLit(output));
     if (!fade.hasBegun && (hasPicture || isAllBlack || (this.isOverdue && !inputs.desktop?.arePending))) {
       fade.begin(monotonic());
       overlays.refresh();

@@ -38,9 +38,15 @@ export class Switcher {
     }
   }
 
-  /** For when the user has moved to another shader. The switches that are still loading keep only their palettes. */
+  /** For when the user has moved to another shader. The switches that are still loading keep only their colours. */
   cancelShaders(): void {
-    for (const request of this.pending) request.selection = { palette: request.selection.palette };
+    for (const request of this.pending) request.selection = withoutShaders(request.selection);
+  }
+
+  /** Returns to the config alone. The switches that are still loading come to nothing. */
+  async reset(): Promise<void> {
+    for (const request of this.pending) request.selection = {};
+    await this.config.reset();
   }
 
   private async load(selection: Selection): Promise<void> {
@@ -54,10 +60,15 @@ export class Switcher {
   }
 }
 
+const withoutShaders = ({ palette, brightness }: Selection): Selection => ({ palette, brightness });
+
 /** `earlier`, less what `later` replaces. */
 function without(earlier: Selection, later: Selection): Selection {
-  const palette = later.palette === undefined ? earlier.palette : undefined;
-  if ((later.shader ?? later.playlist) !== undefined) return { palette };
-  const set = earlier.set?.filter(({ name }) => !later.set?.some((each) => each.name === name));
-  return { ...earlier, palette, set };
+  const rest = {
+    ...earlier,
+    palette: later.palette === undefined ? earlier.palette : undefined,
+    brightness: later.brightness === undefined ? earlier.brightness : undefined,
+    set: earlier.set?.filter(({ name }) => !later.set?.some((each) => each.name === name)),
+  };
+  return (later.shader ?? later.playlist) === undefined ? rest : withoutShaders(rest);
 }

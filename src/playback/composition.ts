@@ -1,16 +1,15 @@
-import { eased } from '../base/math.ts';
+import { EasedValue } from '../base/eased-value.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Gl } from '../render/gl.ts';
 import { Transition, type Drawable } from './transition.ts';
 
-/** Seconds that a change of brightness takes. */
-const BRIGHTNESS_SECONDS = 0.5;
+/** Seconds that a change of brightness takes while the user waits for it. */
+export const BRIGHTNESS_SECONDS = 0.5;
 
-/** What is done to one output's picture, in this order. A step that is left out, or is 1, costs no pass. */
+/** What is done to one output's picture after its brightness, in this order. A step that is left out, or is 1, costs no pass. */
 export interface OutputEffects {
-  readonly brightness: number;
   /** Gives the area that then holds the picture. */
   readonly drawCaptions?: ((out: Commands, area: Target) => Target) | undefined;
   /** Below 1, everything is faded towards black. */
@@ -25,7 +24,7 @@ export interface OutputEffects {
  */
 export class Composition<Picture extends Drawable> {
   readonly transition: Transition<Picture>;
-  private brightness: { readonly from: number; readonly to: number; readonly began: number } | undefined;
+  private brightness: EasedValue | undefined;
 
   /** For `headStartFrames`, see Transition. */
   constructor(
@@ -36,29 +35,43 @@ export class Composition<Picture extends Drawable> {
     this.transition = new Transition(gl, blender, headStartFrames);
   }
 
-  /** Whether it changes even if its picture stands still. `now` is in seconds. */
+  /** The first applies at once. Times are in seconds. */
+  setBrightness(wanted: number, now: number, seconds = BRIGHTNESS_SECONDS): void {
+    (this.brightness ??= new EasedValue(wanted)).moveTo(wanted, now, seconds);
+  }
+
+  brightnessAt(time: number): number {
+    return this.brightness?.at(time) ?? 1;
+  }
+
+  /** Whether it changes even if its picture stands still. */
   isChanging(now: number): boolean {
-    return this.transition.isChanging || now < (this.brightness?.began ?? -Infinity) + BRIGHTNESS_SECONDS;
+    return this.transition.isChanging || (this.brightness?.isMoving(now) ?? false);
   }
 
   /** Gives the area of `target` that then holds the result. With nothing, it has left the target as it was. */
-  draw(out: Commands, frame: Frame, target: Target, effects: OutputEffects): Target | undefined {
-    const { blender } = this;
-    const { brightness, drawCaptions, light = 1, opacity = 1 } = effects;
+  draw(out: Commands, frame: Frame, target: Target, effects: OutputEffects = {}): Target | undefined {
     const picture = this.transition.draw(out, frame, target);
     if (!picture) return undefined;
-    blender.dim(out, picture, this.easeBrightness(brightness, frame.time));
-    const area = drawCaptions?.(out, picture) ?? picture;
-    blender.dim(out, area, light);
-    blender.fade(out, area, opacity);
-    return area;
+    this.blender.dim(out, picture, this.brightnessAt(frame.time));
+    return this.apply(out, picture, effects);
   }
 
-  private easeBrightness(wanted: number, now: number): number {
-    const { from, to, began } = (this.brightness ??= { from: wanted, to: wanted, began: -Infinity });
-    const share = eased(now - began, BRIGHTNESS_SECONDS);
-    const present = from * (1 - share) + to * share;
-    if (wanted !== to) this.brightness = { from: present, to: wanted, began: now };
-    return present;
+  /** As `draw`, with black in place of the picture. */
+  drawBlack(out: Commands, target: Target, effects: OutputEffects): Target {
+    out.target(target);
+    out.clear(1);
+    return this.apply(out, target, effects);
+  }
+
+  private apply(
+    out: Commands,
+    picture: Target,
+    { drawCaptions, light = 1, opacity = 1 }: OutputEffects,
+  ): Target {
+    const area = drawCaptions?.(out, picture) ?? picture;
+    this.blender.dim(out, area, light);
+    this.blender.fade(out, area, opacity);
+    return area;
   }
 }

@@ -69,11 +69,11 @@ export class ContentLoader {
     );
   }
 
-  /** Starts loading them if need be, and gives nothing until both have loaded. */
-  content(shader: string, paletteName: string): Content | undefined {
+  /** Starts loading them if need be, and gives nothing until both have loaded. `speed` replaces `general.speed`. */
+  content(shader: string, paletteName: string, speed?: number): Content | undefined {
     const scene = this.scenes.get(shader).compiled;
     const palette = this.palette(paletteName, scene);
-    const { tuning } = this.options.config.current.settings.ofShader(shader);
+    const { tuning } = this.options.config.current.settings.ofShader(shader, speed);
     return scene && palette && { shader, scene, palette, tuning };
   }
 

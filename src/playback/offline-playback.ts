@@ -67,6 +67,7 @@ export class OfflinePlayback {
     this.blender = new Blender(gl);
     if (brightness < 1) this.isBlenderReady = this.blender.compile();
     this.composition = new Composition(gl, this.blender);
+    this.composition.setBrightness(brightness, 0);
     this.composition.transition.show({ picture: drawableOf(this.playback) }, 0);
     const shared = { env: process.env, log: stderrLog(false), onChange: () => undefined };
     this.shaderInputs = new ShaderInputs({
@@ -86,7 +87,7 @@ export class OfflinePlayback {
    * When `timed`, it gives the milliseconds that this frame took.
    */
   async draw(time: number, timed = false): Promise<number> {
-    const { fps, width, height, start = 0, brightness = 1 } = this.options;
+    const { fps, width, height, start = 0 } = this.options;
     await this.isBlenderReady;
     await this.loadInputs(time);
     const frame = Math.max(this.nextFrame, Math.round((time - start) * fps));
@@ -102,7 +103,7 @@ export class OfflinePlayback {
     this.nextFrame = frame + 1;
     this.seek(time);
     const { inputs, screen } = this;
-    this.composition.draw(this.commands.reset(), { time, date: inputs.date }, screen, { brightness });
+    this.composition.draw(this.commands.reset(), { time, date: inputs.date }, screen);
     return this.gl.draw(this.commands, timed);
   }
 

@@ -62,12 +62,16 @@ export class PictureSharing {
     const all = this.requestsOf(viewers);
     const requests = all.filter(({ viewer }) => viewer.isInSight);
     const pictureCount = new Set(all.map(({ key }) => key)).size;
-    const settingsOf = ({ viewer, wanted, part, key }: PictureRequest): PictureSettings => ({
-      content: wanted.content,
-      paletteCrossfade: wanted.paletteCrossfade,
-      limits: limitsOf(viewer, part?.whole ?? viewer.pixels, pictureCount),
-      outputs: requests.flatMap((each) => (each.key === key ? each.viewer.output : [])),
-    });
+    const settingsOf = ({ viewer, wanted, part, key }: PictureRequest): PictureSettings => {
+      const peers = requests.flatMap((each) => (each.key === key ? each.viewer : []));
+      const fps = Math.max(...peers.map(({ limits }) => limits.fps));
+      return {
+        content: wanted.content,
+        paletteCrossfade: wanted.paletteCrossfade,
+        limits: limitsOf(viewer, fps, part?.whole ?? viewer.pixels, pictureCount),
+        outputs: peers.map(({ output }) => output),
+      };
+    };
 
     const chosen = new Map<Picture, PictureRequest>();
     for (const request of requests) {
@@ -105,7 +109,13 @@ export class PictureSharing {
           ? spanPart(viewer.span, peers, this.gl.driver.largestTexture)
           : undefined;
       const { width, height } = part?.whole ?? viewer.pixels;
-      return { viewer, wanted, part, key: `${name}\n${part ? 'span ' : ''}${width}x${height}` };
+      // A picture is drawn at the highest rate of its outputs, which only the parts of a span have to accept.
+      return {
+        viewer,
+        wanted,
+        part,
+        key: `${name}\n${width}x${height} ${part ? 'span' : viewer.limits.fps}`,
+      };
     });
   }
 
@@ -116,7 +126,7 @@ export class PictureSharing {
     return viewers.flatMap(({ transition }) => transition.pictures).find(serves);
   }
 
-  /** A new size or palette restarts no shader: the output keeps its picture, or a fork if others still want that as it is. */
+  /** A new size, rate or palette restarts no shader: the output keeps its picture, or a fork if others still want that as it is. */
   private reuseOrFork(
     { viewer, wanted }: PictureRequest,
     requests: readonly PictureRequest[],
@@ -128,9 +138,14 @@ export class PictureSharing {
   }
 }
 
-function limitsOf({ limits, canStretch }: Viewer, { width, height }: Size, pictureCount: number): Limits {
+function limitsOf(
+  { limits, canStretch }: Viewer,
+  fps: number,
+  { width, height }: Size,
+  pictureCount: number,
+): Limits {
   return {
-    fps: limits.fps,
+    fps,
     scale: canStretch || limits.scale === 'auto' ? limits.scale : 1,
     budget: limits.budget / pictureCount,
     floor: canStretch ? floorFor(Math.min(width, height)) : 1,

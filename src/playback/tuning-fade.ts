@@ -16,7 +16,7 @@ interface Goal {
   readonly isSmooth: boolean;
 }
 
-/** Moves a playback's zoom and parameters to the wanted ones: smoothly where they can, else in one step. */
+/** Moves a playback's speed, zoom and parameters to the wanted ones: smoothly where they can, else in one step. */
 export class TuningFade {
   /** Seconds until the smooth values have arrived. */
   private remaining = 0;
@@ -50,8 +50,6 @@ export class TuningFade {
       ({ name, value, isSmooth }) => !isSmooth && value.join() !== inputs.parameters.get(name)?.join(),
     );
     this.remaining = DURATION;
-    // The clock carries on from where it is, so a new speed is no jump.
-    inputs.speed = wanted.speed;
     if (scene === this.scene) return;
     this.scene = scene;
     this.ease(Infinity);
@@ -65,6 +63,7 @@ export class TuningFade {
     this.remaining -= seconds;
     const kept = this.remaining > 0 ? Math.exp(-seconds / TIME_CONSTANT) : 0;
     const towards = (goal: number, from = goal): number => goal + (from - goal) * kept;
+    inputs.speed = towards(wanted.speed, inputs.speed);
     inputs.zoom = towards(wanted.zoom, inputs.zoom);
     for (const { name, value } of this.goals) {
       const from = inputs.parameters.get(name);

@@ -130,7 +130,8 @@ export class ShaderView {
       out.target(texture);
       out.clear(1);
     }
-    const isVisible = composition.draw(out, frame, texture, { brightness }) !== undefined;
+    composition.setBrightness(brightness, frame.time);
+    const isVisible = composition.draw(out, frame, texture) !== undefined;
     const isAlone = isVisible && !composition.transition.isChanging;
     this.isStale = !isVisible || composition.isChanging(frame.time);
     this.purges = gl.purges;

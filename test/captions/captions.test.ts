@@ -56,6 +56,14 @@ test.each([
   expect(textsWith({ LANG }).of(captionOf('text = "{time} {date}"'))).toMatch(expected);
 });
 
+test('the time follows a change of zone', () => {
+  vi.setSystemTime('2026-07-02T21:05Z');
+  onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
+  const [texts, caption] = [textsWith({}), captionOf('text = "{time}"')];
+  const timeIn = (zone: string) => vi.stubEnv('TZ', zone) && texts.of(caption);
+  expect(['Europe/Berlin', 'Asia/Kolkata'].map(timeIn)).toEqual(['23:05', '02:35']);
+});
+
 test("the battery is the machine's own", async () => {
   const supplies = {
     'BAT0/type': 'Battery',

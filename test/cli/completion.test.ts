@@ -19,7 +19,7 @@ function offered(line: string): string[] | 'files' {
 test.each([
   ['--daem', ['--daemonize']],
   ['ren', ['render', 'render-preview']],
-  ['-s ', ['aurora', 'check', 'random', 'cycle']],
+  ['-s ', ['aurora', 'check', 'random', 'cycle', 'black']],
   ['-p au', ['autumn', 'auto']],
   ['--palette=f', ['--palette=frost']],
   ['--playlist ', ['calm']],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Fade } from '../../src/overlay/fade.ts';
 
 function begunAt10(behavior = {}) {
-  const fade = new Fade(() => ({ fade_in_ms: 2000, fade_out_ms: 1000, blank_after: 0, ...behavior }));
+  const fade = new Fade(() => ({ fade_in_ms: 2000, fade_out_ms: 1000, ...behavior }));
   fade.begin(10);
   return fade;
 }
@@ -23,6 +23,17 @@ test('fades of 0 are instant', () => {
 });
 
 test('it blanks only when asked to', () => {
-  expect([70, 71, 72].map((now) => begunAt10({ blank_after: 60 }).brightness(now))).toEqual([1, 0.5, 0]);
-  expect(begunAt10().brightness(1e6)).toBe(1);
+  const fade = begunAt10();
+  expect([fade.updateBlanking(0, 1e6), fade.brightness(1e6)]).toEqual([undefined, 1]);
+  expect([fade.updateBlanking(60, 30), fade.updateBlanking(60, 70)]).toEqual([40, undefined]);
+  expect([70, 71, 72].map((now) => fade.brightness(now))).toEqual([1, 0.5, 0]);
+  expect([71, 72].map((now) => fade.isBlanked(now))).toEqual([false, true]);
+});
+
+test('a blank_after that passed long ago fades too, and so does the way back, from wherever it has got to', () => {
+  const fade = begunAt10();
+  fade.updateBlanking(60, 1000);
+  expect([1000, 1001].map((now) => fade.brightness(now))).toEqual([1, 0.5]);
+  fade.updateBlanking(0, 1001);
+  expect([1001, 1002, 1003].map((now) => fade.brightness(now))).toEqual([0.5, 0.75, 1]);
 });

@@ -1,4 +1,5 @@
 // Switches through the control socket, with a compiler that finishes when the test says so.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LiveSettings } from '../../src/config/live-settings.ts';
 import { shaderFolders } from '../../src/config/locations.ts';
@@ -12,14 +13,14 @@ const SHADERS = ['first', 'slow', 'quick'].map((name) => [
   'void main() {}',
 ]);
 
-function start() {
+function start(flags = {}) {
   const home = tempFolder({
     ...Object.fromEntries(SHADERS),
     [CONFIG]: '[general]\nshader = "first"\nfps = 12',
   });
   const env = { HOME: home };
   const log = { report() {}, warn() {}, debug() {} };
-  const config = new LiveSettings({ env, shaders: openShaderLibrary(shaderFolders(env)) }, log);
+  const config = new LiveSettings({ env, flags, shaders: openShaderLibrary(shaderFolders(env)) }, log);
   let finishSlow = () => {};
   const slow = new Promise<void>((resolve) => (finishSlow = resolve));
   async function compile(scene) {
@@ -65,6 +66,43 @@ test.each(['next', 'previous'] as const)(
     expect(content.settings.choices.shader.names).toEqual(['first']);
   },
 );
+
+test('a brightness survives a later switch of shader, and gives way to a later brightness', async () => {
+  const { content, finishSlow } = start();
+  const overtaken = content.select({ shader: 'slow', brightness: 0.2 });
+  await content.select({ brightness: 0.5 });
+  finishSlow();
+  await overtaken;
+  await content.select({ shader: 'quick' });
+  expect(content.settingsOf({ name: 'A' }).brightness).toBe(0.5);
+});
+
+test('after any flags and commands, a reset gives the config alone, even with a switch still compiling', async () => {
+  const selections = [
+    ...[{ shader: 'quick' }, { playlist: 'all' }, { palette: 'ember' }, { brightness: 0 }],
+    ...[{ shader: 'black' }, { set: [{ name: 'speed', text: '3', folder: '/' }] }],
+  ];
+  const step = fc.constantFrom(...selections, 'next', 'previous');
+  const stateOf = ({ content, shown }) => {
+    const { general } = content.settings;
+    return [shown(), content.settingsOf({ name: 'A' }), general, content.settings.ofShader('first')];
+  };
+  const expected = stateOf(start());
+  const check = async (steps) => {
+    const saver = start({ palette: 'frost', shaderCycleInterval: 7 });
+    const { content } = saver;
+    for (const each of steps) {
+      saver.shown();
+      await (typeof each === 'string' ? content.skip(each) : content.select(each));
+    }
+    const overtaken = content.select({ shader: 'slow', palette: 'ocean' });
+    await content.reset();
+    saver.finishSlow();
+    await overtaken;
+    expect(stateOf(saver)).toEqual(expected);
+  };
+  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 4 }), check), { seed: 1, numRuns: 12 });
+});
 
 test('a switch keeps the running config if the saved one is broken, and takes up a good one', async () => {
   const { content, shown, save } = start();

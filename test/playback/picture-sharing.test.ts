@@ -39,8 +39,10 @@ async function setUp(outputs = 1, providers = {}) {
     }));
     sharing.update(viewers, now, false);
     const frame = { time: now, date: 0 };
-    for (const { composition, target, own } of screens)
-      if (own.isInSight !== false) composition.draw(out, frame, target, { brightness: 1, ...own });
+    for (const { composition, target, own } of screens) {
+      composition.setBrightness(own.brightness ?? 1, now);
+      if (own.isInSight !== false) composition.draw(out, frame, target, own);
+    }
   }
 
   return {
@@ -168,6 +170,15 @@ describe('two outputs', () => {
       [2, 200, 100],
     ]);
     expect(pictureCount()).toBe(1);
+  });
+
+  test('they part while their rates differ, and neither clock jumps', async () => {
+    const { screens, wish, colours, pictureCount } = await setUp(2);
+    const clock = await wish('a', scaled('u_time'));
+    for (const now of [0, 1]) await colours(clock, now);
+    screens[0].own = { limits: { fps: 10, scale: 1, budget: 1 } };
+    expect(bytes(await colours(clock, 2)).flat()).toEqual([2, 2, 2, 2, 2, 2]);
+    expect(pictureCount()).toBe(2);
   });
 
   test('they part for a shader with an input of their own, and share again after it', async () => {

@@ -24,15 +24,15 @@ async function setUp(source, tuning?) {
   const composition = new Composition(gl, blender);
   composition.transition.show({ picture }, 0);
   const screen = gl.createTexture({ width: 1, height: 1 });
-  let [time, brightness] = [0, 1];
+  composition.setBrightness(1, 0);
+  let time = 0;
   const frame = async (seconds = 1 / 30) =>
-    (
-      await draw(screen, (out) =>
-        composition.draw(out, { time: (time += seconds), date: 0 }, screen, { brightness }),
-      )
-    ).slice(0, 3);
-  const tune = ({ brightness: wanted = 1, ...next }) => {
-    brightness = wanted;
+    (await draw(screen, (out) => composition.draw(out, { time: (time += seconds), date: 0 }, screen))).slice(
+      0,
+      3,
+    );
+  const tune = ({ brightness = 1, ...next }) => {
+    composition.setBrightness(brightness, time);
     picture.update({ ...settings, content: { ...content, tuning: next } }, time);
   };
   /** One channel of a frame before the change, and of 40 after it. */
@@ -85,6 +85,13 @@ test('a change of speed carries the clock on from where it is', async () => {
   for (let second = 0; second <= 10; second++) await frame(1);
   tune(tuned({}, { speed: 3 }));
   expect((await frame(1))[0]).toBe(13);
+});
+
+test('a change of speed arrives in small steps', async () => {
+  const { change } = await setUp('void main() { fragColor = vec4(3.0 * u_delta); }');
+  const { last, step } = await change(tuned({}, { speed: 8 }), 0);
+  expect(last).toBe(204);
+  expect(step).toBeLessThan(0.4 * last);
 });
 
 test('a once pass is drawn again, once, for a parameter that it reads', async () => {

@@ -253,3 +253,50 @@ test('previous never returns to a shader that failed', () => {
   schedule.previous(12);
   expect(schedule.at(A, 12).shader).toBe('mandelbrot');
 });
+
+const NIGHT_RULE = '[[when]]\nhours = "22-7"\n';
+
+function scheduleByHour(config, seed = 1) {
+  let hour = 12;
+  const conditions = () => ({ date: new Date(2027, 0, 1, hour), isOnBattery: false });
+  const schedule = scheduleOf(config, { seed, conditions });
+  return { schedule, at: (wanted, now, output = A) => ((hour = wanted), schedule.at(output, now)) };
+}
+
+test('across any boundaries, a shader stays for as long as the rules allow it, and keeps its turn', () => {
+  const { settings } = loadConfig(`${CYCLE}${NIGHT_RULE}shader_playlist = "fractal"`);
+  const allowedAt = (hour) => (hour >= 22 || hour < 7 ? ALL.slice(0, 2) : ALL);
+  forSeeds(
+    (seed, hours) => {
+      const { at } = scheduleByHour(settings, seed);
+      let before = at(12, 0);
+      hours.forEach((hour, step) => {
+        const after = at(hour, step / 2);
+        expect(allowedAt(hour)).toContain(after.shader);
+        expect(at(hour, step / 2, B).shader).toBe(after.shader);
+        if (allowedAt(hour).includes(before.shader))
+          expect(after).toMatchObject({ shader: before.shader, changesAt: before.changesAt });
+        before = after;
+      });
+    },
+    fc.array(fc.nat(23), { maxLength: 12 }),
+  );
+});
+
+test('a skip from a fixed shader lasts until a rule chooses another', () => {
+  const { schedule, at } = scheduleByHour(`general.shader = "julia"\n${NIGHT_RULE}shader = "plasma"`);
+  at(12, 0);
+  schedule.next(0);
+  expect(at(13, 1).shader).not.toBe('julia');
+  expect([at(23, 2).shader, at(8, 3).shader]).toEqual(['plasma', 'julia']);
+});
+
+test('an excluded shader is neither skipped to nor a stand-in', () => {
+  const schedule = scheduleOf('general = { shader = "julia", exclude = ["mandelbrot", "plasma"] }');
+  schedule.at(A, 0);
+  schedule.next(0);
+  expect(schedule.at(A, 0).shader).toBe('tunnel');
+  schedule.returnToChoice();
+  schedule.fail('shader', 'julia');
+  expect(schedule.at(A, 0).shader).toBe('tunnel');
+});

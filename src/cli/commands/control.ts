@@ -29,6 +29,7 @@ export async function control(
   const requests: Control[] = [
     ...(command === 'next' ? switchRequests(flags) : []),
     ...(isSwitch ? [] : [{ command }]),
+    ...(command === 'reset' ? switchRequests(flags) : []),
   ];
   for (const request of requests) {
     if (await send(files, request)) continue;
@@ -46,10 +47,13 @@ export async function switchWallpaper(flags: Selection): Promise<void> {
 }
 
 /** One, or none if the flags choose nothing. */
-function switchRequests({ shader, palette, playlist, set }: Selection): Control[] {
-  if ((shader ?? palette ?? playlist ?? set) === undefined) return [];
+function switchRequests({ shader, palette, playlist, set, brightness }: Selection): Control[] {
+  if ((shader ?? palette ?? playlist ?? set ?? brightness) === undefined) return [];
   return [
-    { command: 'switch', selection: { shader: absolute(shader), palette: absolute(palette), playlist, set } },
+    {
+      command: 'switch',
+      selection: { shader: absolute(shader), palette: absolute(palette), playlist, set, brightness },
+    },
   ];
 }
 
