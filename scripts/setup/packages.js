@@ -61,6 +61,7 @@ export const NEEDS = {
   ],
   tests: [
     program('dbus-daemon',       'dbus-daemon',       'dbus',              'dbus-daemon'),
+    program('gsettings',         'libglib2.0-bin',    'glib2',             'glib2'),
     program('playerctl'),
     program('script',            'bsdutils',          'util-linux',        'util-linux-script'),
     program('wl-copy',           'wl-clipboard',      'wl-clipboard',      'wl-clipboard'),

@@ -89,7 +89,14 @@ export function createProgram(): Command {
     .option('-y, --yes', 'do not ask')
     .option('--dry-run', 'only show the change')
     .option('--timeout <seconds>', 'how long to wait with no input', numberIn(1, 604_800, 'whole'))
-    .addOption(new Option('--undo', 'take back all that it has changed').conflicts('timeout'))
+    .option(
+      '--gnome-blank-delay <seconds>',
+      'when GNOME turns the screens off; its lock moves with that',
+      numberIn(1, 604_800, 'whole'),
+    )
+    .addOption(
+      new Option('--undo', 'take back all that it has changed').conflicts(['timeout', 'gnomeBlankDelay']),
+    )
     .action(async (flags: SetupFlags) => (await import('./commands/setup.ts')).setup(flags));
 
   addIdleCommand(program);

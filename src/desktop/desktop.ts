@@ -18,14 +18,23 @@ export interface Addition {
   readonly preamble?: readonly string[];
 }
 
-/** Something that hides the screensaver once the user has been idle for long enough. */
+/** Something that dims or hides the screensaver once the user has been idle for long enough. */
 export interface Deadline {
-  readonly effect: 'lock' | 'blank' | 'suspend';
+  readonly effect: 'dim' | 'lock' | 'blank' | 'suspend';
   readonly seconds: number;
   /** Who does it, as in "hypridle". */
   readonly owner: string;
   readonly file?: string | undefined;
   readonly line?: number | undefined;
+}
+
+/** A desktop's setting for the seconds until it turns the screens off, which its lock counts from. 0 is never. */
+export interface BlankDelay {
+  /** As the user would find it. */
+  readonly name: string;
+  read(env: Environment): Promise<number>;
+  /** Rejects unless it took. */
+  write(seconds: number, env: Environment): Promise<void>;
 }
 
 /** What saver knows of one desktop. To add one, write its file and list it in desktops.ts. */
@@ -39,12 +48,15 @@ export interface Desktop {
   readonly runsAutostart?: boolean;
   /** Whether `over_lock` works on it. */
   readonly canShowOverLock?: boolean;
+  /** Whether its compositor has no ext-idle-notify, so that a hypridle which it starts only fails. */
+  readonly lacksIdleNotify?: boolean;
   /** What its own config runs at login, with the files that it includes. */
   startupCommands?(env: Environment): StartupCommand[];
   /** What makes its own config run one more command at login. */
   startupAddition?(words: readonly string[], env: Environment): Omit<Addition, 'reason'>;
-  /** Its own timers, apart from those of hypridle and swayidle. */
-  deadlines?(env: Environment): Deadline[];
+  /** Its own timers, apart from those of hypridle and swayidle. With `blankDelay`, as they would be if that were set. */
+  deadlines?(env: Environment, blankDelay?: number): Deadline[] | Promise<Deadline[]>;
+  readonly blankDelay?: BlankDelay;
   /** What it still lacks, whichever daemon starts saver. */
   otherAdditions?(env: Environment): Promise<Addition[]>;
   /** For a desktop whose `otherAdditions` count only once it has read its config again. */

@@ -1,5 +1,6 @@
 import type { Environment } from '../base/paths.ts';
 import type { Desktop } from './desktop.ts';
+import { gnome } from './gnome.ts';
 import { hyprland } from './hyprland.ts';
 import { labwc } from './labwc.ts';
 import { niri } from './niri.ts';
@@ -16,6 +17,8 @@ const DESKTOPS: readonly Desktop[] = [
   niri,
   labwc,
   wayfire,
+  // Others add its name to their own, so that programs take them for it.
+  gnome,
 ];
 
 export function currentDesktop(env: Environment): Desktop {

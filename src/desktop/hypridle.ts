@@ -18,7 +18,8 @@ export interface Hypridle {
 export function findHypridle({ programs }: Startup, env: Environment): Hypridle | undefined {
   const [process] = findProcesses('hypridle', env);
   const started = programs.find((each) => each.program === 'hypridle' || startsUnit(each, HYPRIDLE_UNIT));
-  if (!process && !(started && findProgram('hypridle', env.PATH))) return undefined;
+  const canStart = findProgram('hypridle', env.PATH) && !currentDesktop(env).lacksIdleNotify;
+  if (!process && !(started && canStart)) return undefined;
 
   const atLogin = optionValue(started?.args ?? [], '-c', '--config');
   const given = process

@@ -68,6 +68,7 @@ function autostartCommands(env: Environment): StartupCommand[] {
         ?.split(';')
         .some((name) => current.includes(name));
     const isOff = entry.get('Hidden') === 'true' || names('OnlyShowIn') === false || names('NotShowIn');
-    return isOff ? [] : { command: entry.get('Exec') ?? '', file };
+    const isOffOnGnome = entry.get('X-GNOME-Autostart-enabled') === 'false' && current.includes('GNOME');
+    return isOff || isOffOnGnome ? [] : { command: entry.get('Exec') ?? '', file };
   });
 }

@@ -5,8 +5,10 @@ import { statOf } from '../base/read-file.ts';
 import { findConfigFile } from '../config/locations.ts';
 import { planSave } from '../config/save.ts';
 import { commandLine } from '../desktop/shell-command.ts';
+import { busWithIdleMonitor } from '../idle/choose-idleness.ts';
 import { awaitTimeoutAction, reloadActions, startIdleAction } from './actions.ts';
-import { deadlineWarnings, describeDeadline, hides, inSeconds, timeoutBefore } from './deadlines.ts';
+import { planBlankDelay } from './blank-delay.ts';
+import { deadlineWarnings, describeDeadline, earlierTimeout, inSeconds } from './deadlines.ts';
 import { Draft } from './draft.ts';
 import {
   addListener,
@@ -28,16 +30,23 @@ import { effectOf } from './timer.ts';
 export interface SetupOptions {
   readonly env: Environment;
   /** A `Display`. */
-  readonly compositor: { offers(global: string): boolean; requireLayerShell(): unknown };
+  readonly compositor: { offers(global: string): boolean };
   /** Seconds. Without it, the present timeout stays. */
   readonly timeout?: number | undefined;
+  /** Seconds until GNOME turns the screens off, which moves its lock. Without it, no such setting changes. */
+  readonly gnomeBlankDelay?: number | undefined;
 }
 
-/** It changes nothing. It rejects where saver cannot run, or cannot be set up. */
-export async function planSetup({ env, compositor, timeout: given }: SetupOptions): Promise<Plan> {
-  compositor.requireLayerShell();
+/** It changes nothing. It rejects where saver cannot be set up. */
+export async function planSetup({
+  env,
+  compositor,
+  timeout: given,
+  gnomeBlankDelay,
+}: SetupOptions): Promise<Plan> {
   const record = readRecord(env);
-  const survey = await surveySession(env);
+  const survey = await surveySession(env, gnomeBlankDelay);
+  const delay = await planBlankDelay(survey, gnomeBlankDelay, record.blankDelay);
   const { desktop, hypridle, listeners, settings } = survey;
   // A saver idle that was started by hand is gone at the next login.
   const starters = survey.starters.filter((each) => each.daemon !== 'saver idle' || each.startsAtLogin);
@@ -61,10 +70,7 @@ export async function planSetup({ env, compositor, timeout: given }: SetupOption
     adjust(draft, survey, starter, timeout === present && !given ? starter.timeout : timeout);
   const usesIdleDaemon =
     starters.length > 0 ? starters.some(({ daemon }) => daemon === 'saver idle') : !hypridle;
-  if (usesIdleDaemon && !compositor.offers('ext_idle_notifier_v1'))
-    throw new Failure(
-      'this compositor does not tell of idleness (ext_idle_notifier_v1), so saver idle cannot run on it',
-    );
+  if (usesIdleDaemon && !compositor.offers('ext_idle_notifier_v1')) (await busWithIdleMonitor(env)).close();
   if (starters.length === 0) await addStarter(draft, survey, timeout, replaced);
   const isEffective = draft.manualSteps.length === 0;
   for (const addition of (await desktop.otherAdditions?.(env)) ?? []) draft.add('desktop', addition);
@@ -75,16 +81,17 @@ export async function planSetup({ env, compositor, timeout: given }: SetupOption
     kind: 'setup',
     notes: [
       describeSurvey(survey),
+      ...delay.notes,
       ...(earlier ? [earlier.note] : []),
       ...cautions(survey, replaced, timeout),
       ...notes,
       ...(hypridle?.process && !isEffective ? ['Restart hypridle after you change its config by hand.'] : []),
     ],
     changes,
-    actions: [...actions, ...(usesIdleDaemon ? idleActions(survey, draft, timeout) : [])],
+    actions: [...actions, ...(usesIdleDaemon ? idleActions(survey, draft, timeout) : []), ...delay.actions],
     manualSteps,
     warnings: deadlineWarnings(survey.deadlines, timeout),
-    record: recordChange(record, [...record.changes, ...changes]),
+    record: recordChange(record, [...record.changes, ...changes], delay.recorded),
     verify: () => (isEffective ? verify(env, timeout) : Promise.resolve()),
   };
 }
@@ -93,13 +100,13 @@ export async function planSetup({ env, compositor, timeout: given }: SetupOption
 const isMovable = (starter: Starter): boolean => starter.daemon === 'saver idle' || !effectOf(starter.timer);
 
 function earlierStart(
-  { deadlines: [first], starters }: Survey,
+  { deadlines, starters }: Survey,
   present: number,
 ): { timeout: number; note: string } | undefined {
-  if (!first || !hides(first, present) || !starters.every(isMovable)) return undefined;
-  const timeout = timeoutBefore(first);
-  if (timeout === undefined) return undefined;
-  const note = `${describeDeadline(first)}, so saver is to start after ${timeout} and not ${present}. --timeout picks another time.`;
+  const earlier = earlierTimeout(deadlines, present);
+  if (!earlier || !starters.every(isMovable)) return undefined;
+  const { deadline, timeout } = earlier;
+  const note = `${describeDeadline(deadline)}, so saver is to start after ${timeout} and not ${present}. --timeout picks another time.`;
   return { timeout, note };
 }
 

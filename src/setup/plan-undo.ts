@@ -1,6 +1,7 @@
 // Works out how to take back all that saver setup has changed.
 import { lineChanges } from '../base/line-diff.ts';
 import type { Environment } from '../base/paths.ts';
+import { planDelayUndo } from './blank-delay.ts';
 import { isSame } from '../base/update-file.ts';
 import { idleStatus } from '../idle/client.ts';
 import { reloadActions, stopIdleAction } from './actions.ts';
@@ -28,11 +29,13 @@ export async function planUndo(env: Environment): Promise<Plan> {
   const disabled = changes.filter(({ topic }) => topic === 'idle-startup');
   const hasUnit = disabled.some(({ kind }) => kind === 'link');
   if (hasUnit || (disabled.length > 0 && (await idleStatus(env)))) actions.push(stopIdleAction(hasUnit, env));
+  const delay = await planDelayUndo(record.blankDelay, env);
   return {
     kind: 'undo',
-    notes,
+    notes: [...notes, ...delay.notes],
     changes,
-    actions,
+    // The setting comes first, since it may fail and a daemon that was stopped is not started again.
+    actions: [...delay.actions, ...actions],
     manualSteps,
     warnings: [],
     record: recordChange(record, kept),

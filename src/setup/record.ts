@@ -29,12 +29,21 @@ const schema = v.object({
       newFolder: v.optional(v.string()),
     }),
   ),
+  blankDelay: v.optional(v.object({ before: v.number(), after: v.number() })),
 });
+
+/** In seconds. */
+export interface DelayChange {
+  readonly before: number;
+  readonly after: number;
+}
 
 export interface SetupRecord {
   readonly file: string;
   readonly bytes: FileContent;
   readonly changes: readonly Change[];
+  /** What `--gnome-blank-delay` has done. */
+  readonly blankDelay?: DelayChange | undefined;
 }
 
 export function readRecord(env: Environment): SetupRecord {
@@ -43,7 +52,8 @@ export function readRecord(env: Environment): SetupRecord {
   if (!bytes) return { file, bytes, changes: [] };
   const json = unlessUnreadable(() => JSON.parse(bytes.toString()) as { version?: unknown } | null);
   const parsed = v.safeParse(schema, json);
-  if (parsed.success) return { file, bytes, changes: parsed.output.changes };
+  if (parsed.success)
+    return { file, bytes, changes: parsed.output.changes, blankDelay: parsed.output.blankDelay };
   const message =
     Number(json?.version) > VERSION
       ? 'a newer saver wrote this record; use that one'
@@ -51,15 +61,19 @@ export function readRecord(env: Environment): SetupRecord {
   throw Failure.at(file, undefined, message);
 }
 
-/** The change to the record's file that makes it hold `changes`. With none, it is removed. */
-export function recordChange({ file, bytes }: SetupRecord, changes: readonly Change[]): Change {
+/** The change to the record's file that makes it hold `changes` and `blankDelay`. With neither, it is removed. */
+export function recordChange(
+  { file, bytes }: SetupRecord,
+  changes: readonly Change[],
+  blankDelay?: DelayChange,
+): Change {
   const stored = changes.map((change) => ({
     ...change,
     before: change.before?.toString('base64') ?? null,
     after: change.after?.toString('base64') ?? null,
   }));
-  const json = `${JSON.stringify({ version: VERSION, changes: stored }, null, 2)}\n`;
-  const after = changes.length > 0 ? Buffer.from(json) : undefined;
+  const json = `${JSON.stringify({ version: VERSION, changes: stored, blankDelay }, null, 2)}\n`;
+  const after = changes.length > 0 || blankDelay ? Buffer.from(json) : undefined;
   return {
     kind: 'file',
     topic: 'saver',

@@ -47,8 +47,8 @@ export const usualConfig = (env: Environment): LoadOptions => ({
   shaders: openShaderLibrary(shaderFolders(env)),
 });
 
-/** It changes nothing, and throws if a config cannot be read. */
-export async function surveySession(env: Environment): Promise<Survey> {
+/** It changes nothing, and throws if a config cannot be read. With `blankDelay`, the deadlines are as that would make them. */
+export async function surveySession(env: Environment, blankDelay?: number): Promise<Survey> {
   const desktop = currentDesktop(env);
   const startup = await readStartup(desktop, [HYPRIDLE_UNIT, IDLE_UNIT], env);
   const { settings } = loadSettings(usualConfig(env));
@@ -76,7 +76,7 @@ export async function surveySession(env: Environment): Promise<Survey> {
   const deadlines = [
     ...deadlinesOf(listeners, 'hypridle'),
     ...deadlinesOf(timers, 'swayidle'),
-    ...(desktop.deadlines?.(env) ?? []),
+    ...((await desktop.deadlines?.(env, blankDelay)) ?? []),
   ].filter(({ effect }) => effect !== 'lock' || !showsOverLock);
 
   return {

@@ -107,11 +107,13 @@ test('it asks on a terminal, and with none it neither waits nor changes anything
   expect(read(compositor, HYPRIDLE)).toMatch('saver');
 });
 
-test('where saver cannot run, it says so', async () => {
-  const compositor = await FixtureCompositor.start({ without: ['zwlr_layer_shell_v1'] });
+test('where nothing tells of idleness, it says so', async () => {
+  const compositor = await FixtureCompositor.start({
+    without: ['zwlr_layer_shell_v1', 'ext_idle_notifier_v1'],
+  });
   expect(await compositor.saver(['setup', '--yes']).ended).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('no layer-shell'),
+    stderr: expect.stringContaining('does not tell of idleness'),
   });
 });
 

@@ -105,7 +105,7 @@ export class HeadlessWindow {
         shader: { mouse: new Mouse(), keyboard: new KeyboardChannel() },
         clipboard: { read: async () => '', write: nothing },
         composeTable: () => ({ lookUp: () => ({ status: 'none', text: '' }) }),
-        compositor: { offers: () => true, requireLayerShell: nothing },
+        compositor: { offers: () => true },
         capture: async () => ({ width: 1, height: 1, pixels: Buffer.alloc(4, 255) }),
         readStartStatus: async () => start,
         outputs: () => OUTPUTS,

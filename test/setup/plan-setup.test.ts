@@ -124,7 +124,7 @@ describe('with no hypridle, saver idle is started', () => {
   });
 
   test('unless the compositor does not tell of idleness', async () => {
-    const compositor = { offers: () => false, requireLayerShell: () => undefined };
+    const compositor = { offers: () => false };
     await expect(planSetup({ env: homeOn('sway').env, compositor })).rejects.toThrow('ext_idle_notifier_v1');
   });
 

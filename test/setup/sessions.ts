@@ -27,7 +27,7 @@ export const withHypridle = (config: string | Uint8Array, files: Record<string, 
 export const read = ({ home }: Session, file: string): string => readFileSync(join(home, file), 'utf8');
 
 export const plan = ({ env }: Session, timeout?: number): Promise<Plan> =>
-  planSetup({ env, timeout, compositor: { offers: () => true, requireLayerShell: () => undefined } });
+  planSetup({ env, timeout, compositor: { offers: () => true } });
 
 /** There is no session to act on, so only the files change. */
 async function write(made: Plan): Promise<Plan> {

@@ -14,6 +14,7 @@ export interface SetupFlags {
   readonly yes?: boolean;
   readonly dryRun?: boolean;
   readonly timeout?: number;
+  readonly gnomeBlankDelay?: number;
   readonly undo?: boolean;
 }
 
@@ -23,9 +24,11 @@ function say(...lines: string[]): void {
   for (const line of lines) writeOut(`${line.split('\t').map(printable).join('\t')}\n`);
 }
 
-export async function setup({ yes, dryRun, timeout, undo }: SetupFlags): Promise<void> {
+export async function setup({ yes, dryRun, timeout, gnomeBlankDelay, undo }: SetupFlags): Promise<void> {
   const { env } = process;
-  const plan = undo ? await planUndo(env) : await planSetup({ env, compositor: new Display(env), timeout });
+  const plan = undo
+    ? await planUndo(env)
+    : await planSetup({ env, compositor: new Display(env), timeout, gnomeBlankDelay });
   show(plan);
   if (dryRun) {
     say(hasWork(plan) ? 'This was a dry run, so nothing has changed.' : 'There is nothing to change.');
@@ -41,7 +44,7 @@ export async function setup({ yes, dryRun, timeout, undo }: SetupFlags): Promise
     return;
   }
   say(`${hasWork(plan) ? 'Done' : 'There is nothing to change'}: ${(await startStatus(env)).summary}.`);
-  if (plan.changes.length > 0) say('saver setup --undo takes it back.');
+  if (plan.changes.length > 0 || (gnomeBlankDelay && hasWork(plan))) say('saver setup --undo takes it back.');
 }
 
 function show(plan: Plan): void {
