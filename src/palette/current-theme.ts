@@ -37,8 +37,14 @@ function places(env: Environment): Place[] {
   return [...files.map((file) => ({ file })), ...copies.map((file) => ({ file, penaltyMs: SAME_CHANGE_MS }))];
 }
 
+export const mayBeGnome = (env: Environment): boolean => /\bgnome\b/i.test(env.XDG_CURRENT_DESKTOP ?? '');
+
 /** Everywhere that a desktop's current theme is kept, whether or not it is there now. */
-export const themeFiles = (env: Environment): string[] => [...new Set(places(env).map(({ file }) => file))];
+export const themeFiles = (env: Environment): string[] => [
+  ...new Set(places(env).map(({ file }) => file)),
+  // dconf writes this again whenever one of GNOME's settings changes.
+  ...(mayBeGnome(env) ? [join(configHome(env), 'dconf/user')] : []),
+];
 
 /** Where several tools have left a theme, the current one is the one set last. */
 export function currentThemeFile(env: Environment): string {

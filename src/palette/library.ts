@@ -5,7 +5,7 @@ import { Failure } from '../base/problem.ts';
 import { namesIn } from '../base/read-file.ts';
 import { unknownName } from '../base/suggest.ts';
 import { awaitingFiles } from '../base/user-files.ts';
-import { currentThemeFile, themeFiles } from './current-theme.ts';
+import { currentThemeFile, mayBeGnome, themeFiles } from './current-theme.ts';
 import type { PaletteDefinition } from './definition.ts';
 import {
   extensionRank,
@@ -124,6 +124,10 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
     },
     async load(nameOrPath) {
       const entry = find(nameOrPath);
+      if (entry?.origin === 'theme' && mayBeGnome(env)) {
+        const accent = await (await import('./gnome-accent.ts')).gnomeAccentPalette(entry.name, env);
+        if (accent) return accent;
+      }
       if (entry) return makePalette(entry.name, await awaitingFiles(() => sourceOf(entry)), log);
       const known = [...names(), ...aliasMap().keys(), THEME];
       throw new Failure(unknownName('palette', nameOrPath, known, 'see saver --list-palettes'));
