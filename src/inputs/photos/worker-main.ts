@@ -7,6 +7,8 @@ import { stateHome } from '../../base/paths.ts';
 import { picturesFolder } from '../../base/pictures-folder.ts';
 import { messageOf } from '../../base/problem.ts';
 import { MEBIBYTE } from '../../base/read-file.ts';
+import type { WallpaperRequest } from '../../desktop/gnome-wallpaper.ts';
+import { drawWallpaper } from '../wallpaper/draw.ts';
 import { idOf, PhotoDeck } from './deck.ts';
 import { decodePhoto } from './decode.ts';
 import type { PhotoReply, PhotoRequest } from './photo.ts';
@@ -14,13 +16,15 @@ import { bytesOf, type RawPath } from './walk.ts';
 
 const LARGEST_FILE = 256 * MEBIBYTE;
 
-/** The process that a PhotoWorker starts. */
+/** The process that a PhotoWorker or a GnomeWallpaper starts. */
 export function serve(): Promise<void> {
   // No picture is read twice, and one thread leaves the other cores to the frames.
   sharp.cache(false);
   sharp.concurrency(1);
   const decks = new Map<string, PhotoDeck>();
-  return serveRequests((request: PhotoRequest) => answer(request, decks));
+  return serveRequests((request: PhotoRequest | WallpaperRequest) =>
+    'wallpaper' in request ? drawWallpaper(request) : answer(request, decks),
+  );
 }
 
 async function answer(request: PhotoRequest, decks: Map<string, PhotoDeck>): Promise<PhotoReply> {
