@@ -45,6 +45,13 @@ export function parseConfig(text: string, file: string): ParsedConfig {
     if (result.success) {
       const broken = brokenRules(problems, document, text);
       const when = Array.from(result.output.when, (rule, index) => (broken.has(index) ? undefined : rule));
+      for (const index of broken) {
+        const path = ['when', index];
+        problems.push({
+          ...problemAt(document, path, 'this rule is not used until its mistake is fixed', 'warning'),
+          path,
+        });
+      }
       return { config: { ...result.output, when }, document, paletteNames, problems };
     }
     if (result.issues.length > MAX_MISTAKES) throw new TooManyMistakes(file);
@@ -66,18 +73,16 @@ export function parseConfig(text: string, file: string): ParsedConfig {
  * The places of the `[[when]]` tables that may have lost a condition: one that is invalid, misspelt or not TOML. Such a
  * rule would hold at times that nobody chose, so none of it is used.
  */
-function brokenRules(problems: readonly ConfigProblem[], document: TomlDocument, text: string): Set<unknown> {
+function brokenRules(problems: readonly ConfigProblem[], document: TomlDocument, text: string): Set<number> {
   const { when } = document.value;
   if (problems.length === 0 || !Array.isArray(when)) return new Set();
   const lines = text.split('\n');
   const byHeader = new Map(Array.from(when, (_, index) => [document.lineOf(['when', index]), index]));
-  return new Set(
-    problems.map(({ path, line = 0 }) => {
-      if (path)
-        return path[0] === 'when' && !Object.hasOwn(ruleSettings, path[2] ?? '') ? path[1] : undefined;
-      return byHeader.get(1 + lines.slice(0, line).findLastIndex((each) => /^\s*\[/.test(each)));
-    }),
-  );
+  const places = problems.map(({ path, line = 0 }) => {
+    if (!path) return byHeader.get(1 + lines.slice(0, line).findLastIndex((each) => /^\s*\[/.test(each)));
+    return path[0] === 'when' && !Object.hasOwn(ruleSettings, path[2] ?? '') ? path[1] : undefined;
+  });
+  return new Set(places.filter((place) => typeof place === 'number'));
 }
 
 function paletteNamesIn({ palette, palettes }: TomlDocument['value']): Set<string> {

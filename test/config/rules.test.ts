@@ -84,8 +84,11 @@ describe('the forms that people write', () => {
     ['power = "batery"', 'did you mean "battery"?'],
   ])('%s is an error on its line, and the rule is not used', (line, message) => {
     const { messages, rules } = loadConfig(`[[when]]\n${line}\nspeed = 2\n[[when]]\ndays = 1\nfps = 5`);
-    expect(messages).toEqual([expect.stringMatching(/^2: (?!warning)/)]);
-    expect(messages[0]).toContain(message);
+    expect(messages).toEqual([
+      '1: warning: this rule is not used until its mistake is fixed',
+      expect.stringMatching(/^2: (?!warning)/),
+    ]);
+    expect(messages[1]).toContain(message);
     expect(rules).toMatchObject([{ index: 1, fps: 5 }]);
   });
 
