@@ -14,6 +14,8 @@ export interface Ending {
 export interface ChildOptions {
   env: Environment;
   cwd?: string;
+  /** For one that several tests share. Its owner must end it. */
+  outlivesTest?: boolean;
   /** Starts it somewhere other than on this machine. */
   launch?: (
     command: readonly string[],
@@ -33,7 +35,7 @@ export class Child {
   readonly ended: Promise<Ending>;
   protected readonly process: ChildProcessWithoutNullStreams;
 
-  constructor(command: readonly string[], { launch = launchHere, ...options }: ChildOptions) {
+  constructor(command: readonly string[], { launch = launchHere, outlivesTest, ...options }: ChildOptions) {
     this.process = launch(command, options);
     this.process.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
     this.process.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
@@ -46,6 +48,7 @@ export class Child {
         resolve({ status, signal, stdout: this.stdout, stderr: this.stderr });
       }),
     );
+    if (outlivesTest) return;
     onTestFinished(async () => {
       this.kill('SIGKILL');
       await exited;

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { inject } from 'vitest';
 import type { BusObject } from '../../../src/desktop/bus.ts';
-import { WALLPAPER, type Output } from '../../support/desktop.ts';
-import { reuseOrStart, RootDesktop } from '../../support/root/root-desktop.ts';
-import { isNear, rgb, Screenshot } from '../../support/screenshot.ts';
+import type { Output } from '../../support/desktop.ts';
+import { isBareDesktop, reuseOrStart, RootDesktop } from '../../support/root/root-desktop.ts';
+import { Screenshot } from '../../support/screenshot.ts';
 import { DISPLAY_CONFIG, type MonitorOptions } from './monitors.ts';
 import { startShell, type Shell } from './shell.ts';
 
@@ -26,9 +26,7 @@ const SCREENSHOT = object('org.gnome.Shell.Screenshot');
 const SCREEN_SAVER = object('org.gnome.ScreenSaver');
 const POWER_SAVE = { on: 0, off: 3 };
 
-/** The top bar is over the wallpaper, and the overview shrinks it. */
-export const isBareDesktop = (shot: Screenshot): boolean =>
-  shot.share((pixel) => isNear(pixel, rgb(WALLPAPER))) > 0.9;
+export { isBareDesktop };
 
 /** A real GNOME Shell, out of its overview and unlocked. Its own idle blanking and its hot corner are off. */
 export class Gnome extends RootDesktop {
@@ -73,9 +71,7 @@ export class Gnome extends RootDesktop {
 
   /** The shell draws it afresh, with no cursor. */
   async screenshot(output?: string): Promise<Screenshot> {
-    const found = (await this.outputs()).find(({ name }) => name === (output ?? name));
-    if (!found) throw new Error(`${output} is not plugged in`);
-    const { x, y, width, height } = found.rect;
+    const { x, y, width, height } = await this.rectOf(output);
     const file = join(this.sandbox.folder, 'screenshot.png');
     await this.bus.call(SCREENSHOT, 'ScreenshotArea', 'iiiibs', x, y, width, height, false, file);
     const { data, info } = await sharp(readFileSync(file))

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { desktopRoot } from '../../../scripts/desktop/desktop-root.js';
 import { BUS_DAEMON } from '../../../src/desktop/bus.ts';
 import { WALLPAPER } from '../../support/desktop.ts';
@@ -33,8 +35,15 @@ experimental-features=['scale-monitor-framebuffer']
 
 /** Inhibitors on D-Bus reach Mutter through these two. The session is empty, so it starts nothing else. */
 async function startSessionManager(sandbox: Sandbox): Promise<void> {
-  const options = ['--session=empty', '--autostart=/run/none', '--disable-acceleration-check'];
-  sandbox.start(['/usr/libexec/gnome-session-binary', ...options]);
+  // Newer GNOMEs have this in place of gnome-session-binary.
+  const service = '/usr/libexec/gnome-session-service';
+  const older = [
+    '/usr/libexec/gnome-session-binary',
+    '--autostart=/run/none',
+    '--disable-acceleration-check',
+  ];
+  const command = existsSync(join(sandbox.root, service)) ? [service] : older;
+  sandbox.start(['env', 'XDG_CONFIG_DIRS=/run/none', ...command, '--session=empty']);
   await sandbox.untilOwned('org.gnome.SessionManager');
   sandbox.start(['/usr/libexec/gsd-screensaver-proxy']);
   await sandbox.untilOwned('org.freedesktop.ScreenSaver');

@@ -6,6 +6,9 @@ const PATH = '/org/freedesktop/login1';
 const SESSION_PATH = `${PATH}/session/auto`;
 const USER_PATH = `${PATH}/user/self`;
 
+const withDefault = (object: object, value: string) =>
+  new Proxy(object, { get: (target, key) => target[key] ?? value });
+
 /** As much of logind and GDM as the desktops need. Without both, GNOME Shell has no lock screen. */
 export class LoginManager {
   private readonly bus;
@@ -71,8 +74,10 @@ export class LoginManager {
     this.announce(PATH, 'Manager', 'BlockInhibited', ['s', inhibitors.map(([what]) => what).join(':')]);
   }
 
-  private serve(object: object, path: string, name: string, members: object): void {
-    this.bus.exportInterface(object, path, { name, methods: {}, properties: {}, signals: {}, ...members });
+  private serve(object: object, path: string, name: string, { methods = {}, properties = {} }): void {
+    // The library throws when it is asked for a property that is not there, so any other is an empty string.
+    const description = { name, methods, signals: {}, properties: withDefault(properties, 's') };
+    this.bus.exportInterface(withDefault(object, ''), path, description);
   }
 
   private announce(path: string, kind: string, property: string, value: unknown[]): void {

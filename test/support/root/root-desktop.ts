@@ -2,14 +2,18 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, onTestFailed } from 'vitest';
 import type { Bus } from '../../../src/desktop/bus.ts';
-import { WINDOW_COLOUR, type Output } from '../desktop.ts';
+import { WALLPAPER, WINDOW_COLOUR, type Output } from '../desktop.ts';
 import { Keyboard, Pointer, type InputDevice, type Rect } from '../input.ts';
 import { built } from '../programs.ts';
-import { waitForPicture, type Expected, type Screenshot } from '../screenshot.ts';
+import { isNear, rgb, waitForPicture, type Expected, type Screenshot } from '../screenshot.ts';
 import { Session, SHARED_SHADER_CACHE } from '../session.ts';
 import { Window } from '../window.ts';
 import type { LoginManager } from './login-manager.ts';
 import type { Sandbox } from './sandbox.ts';
+
+/** Only a panel is over the wallpaper. */
+export const isBareDesktop = (shot: Screenshot): boolean =>
+  shot.share((pixel) => isNear(pixel, rgb(WALLPAPER))) > 0.85;
 
 /** A desktop that is up. It may outlive a test. */
 export interface Running {
@@ -109,6 +113,12 @@ export abstract class RootDesktop extends Session {
   async unlock(): Promise<void> {
     this.logind.request('Unlock');
     await this.sandbox.until('the lock to end', async () => !(await this.isLocked()));
+  }
+
+  protected async rectOf(output?: string): Promise<Rect> {
+    const found = (await this.outputs()).find(({ name }) => name === (output ?? name));
+    if (!found) throw new Error(`${output} is not plugged in`);
+    return found.rect;
   }
 
   private async layout(): Promise<Rect> {

@@ -9,6 +9,13 @@ import { writeFiles } from '../temp-folder.ts';
 import { waitFor } from '../wait-for.ts';
 import { LoginManager } from './login-manager.ts';
 
+export interface SandboxOptions {
+  /** More folders of this machine that the programs may use. */
+  shared?: string[];
+  /** For every program in the root. */
+  env?: Environment;
+}
+
 /**
  * Runs a desktop's programs in a read-only Debian root with no network or devices, on private buses. It shares one
  * folder with this machine, which holds the user's home and every socket.
@@ -28,10 +35,9 @@ export class Sandbox {
   private failure: string | undefined;
 
   constructor(
-    private readonly root: string,
+    readonly root: string,
     desktopName: string,
-    /** More folders of this machine that the programs may use. */
-    private readonly shared: string[] = [],
+    private readonly options: SandboxOptions = {},
   ) {
     const runtime = join(this.folder, 'run');
     for (const folder of [this.home, runtime]) mkdirSync(folder, { mode: 0o700 });
@@ -46,28 +52,28 @@ export class Sandbox {
     };
   }
 
-  /** The session bus starts the root's own services on demand, with `env`. */
-  async startBuses(env: Environment = {}): Promise<void> {
+  /** The session bus starts the root's own services on demand. */
+  async startBuses(): Promise<void> {
     const { DBUS_SESSION_BUS_ADDRESS: session, DBUS_SYSTEM_BUS_ADDRESS: system } = this.env;
     writeFiles(this.folder, { 'system.conf': readFileSync(join(import.meta.dirname, 'system-bus.conf')) });
     const daemon = ['dbus-daemon', '--nofork', '--print-address'];
     this.start([...daemon, `--config-file=${this.folder}/system.conf`, `--address=${system}`]);
-    this.start([...daemon, '--session', `--address=${session}`], env);
+    this.start([...daemon, '--session', `--address=${session}`]);
     await this.until('the buses', () => [session, system].every((each) => this.log.includes(`${each},`)));
     this.logind = await LoginManager.start(system!);
     this.bus = await Bus.open('session', this.env);
   }
 
   /** Starts a program that must last as long as the desktop. */
-  start(command: readonly string[], env: Environment = {}): void {
-    const child = spawn('bwrap', this.argumentsFor(command), { env: this.environment(env) });
+  start(command: readonly string[]): void {
+    const child = spawn('bwrap', this.argumentsFor(command), { env: this.environment });
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (this.log += text));
     child.on('close', (status, signal) => (this.failure ??= `${command[0]} ended with ${signal ?? status}`));
   }
 
   /** Runs a program to its end, and gives what it printed. It throws if that fails. */
-  async run(command: readonly string[], env: Environment = {}): Promise<string> {
-    const options = { env: this.environment(env) };
+  async run(command: readonly string[]): Promise<string> {
+    const options = { env: this.environment };
     return (await promisify(execFile)('bwrap', this.argumentsFor(command), options)).stdout.trim();
   }
 
@@ -90,13 +96,13 @@ export class Sandbox {
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  private environment(env: Environment): Environment {
+  private get environment(): Environment {
     return {
       PATH: `/usr/bin:${process.env.PATH}`,
       LANG: 'C.UTF-8',
       HOME: this.homeLink,
       ...this.env,
-      ...env,
+      ...this.options.env,
     };
   }
 
@@ -110,7 +116,7 @@ export class Sandbox {
       ...['--ro-bind', '/etc/passwd', '/etc/passwd'],
       // GNOME Shell looks for this before it asks logind anything.
       ...['--dir', '/run/systemd/seats'],
-      ...[this.folder, ...this.shared].flatMap((folder) => ['--bind', folder, folder]),
+      ...[this.folder, ...(this.options.shared ?? [])].flatMap((folder) => ['--bind', folder, folder]),
       ...['--chdir', this.home, ...command],
     ];
   }
