@@ -92,3 +92,9 @@ test('the idle daemon imports nothing that draws', () => {
     ['src/render/', 'src/display/', 'src/overlay/'].includes(folderOf(name));
   expect(chain(files, 'src/cli/commands/idle.ts', draws)).toEqual([]);
 });
+
+test('the overlay knows only what all compositors have in common', () => {
+  const used = [...files].flatMap(([file, imports]) => (folderOf(file) === 'src/overlay/' ? imports : []));
+  const ofDesktops = used.filter((file) => ['src/compositor/', 'src/desktop/'].includes(folderOf(file)));
+  expect(new Set(ofDesktops)).toEqual(new Set(['src/compositor/choose.ts', 'src/compositor/compositor.ts']));
+});

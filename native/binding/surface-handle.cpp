@@ -31,9 +31,12 @@ std::unique_ptr<wayland::Role> createRole(wayland::Surface& surface, const Napi:
     return std::make_unique<wayland::Window>(surface, name, integer(options.Get("minWidth"), "minWidth"),
                                              integer(options.Get("minHeight"), "minHeight"));
   }
-  const wayland::Layer::Kind kind = layerKind(role);
   wl_output* output = surface.connection().output(unsignedInteger(options.Get("output"), "output")).get();
-  return std::make_unique<wayland::Layer>(surface, output, kind, name);
+  if (role != "full-screen") return std::make_unique<wayland::Layer>(surface, output, layerKind(role), name);
+  auto window = std::make_unique<wayland::Window>(surface, name, 0, 0);
+  window->setTitle(name);
+  window->setFullscreen(true, output);
+  return window;
 }
 
 }  // namespace

@@ -27,8 +27,8 @@ Window::Window(Surface& surface, const std::string& appId, int minWidth, int min
   zxdg_toplevel_decoration_v1_set_mode(decoration_.get(), ZXDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE);
 }
 
-void Window::setFullscreen(bool fullscreen) {
-  if (fullscreen) return xdg_toplevel_set_fullscreen(toplevel_.get(), nullptr);
+void Window::setFullscreen(bool fullscreen, wl_output* output) {
+  if (fullscreen) return xdg_toplevel_set_fullscreen(toplevel_.get(), output);
   xdg_toplevel_unset_fullscreen(toplevel_.get());
 }
 

@@ -13,7 +13,8 @@ class Window : public Role {
 
   void acknowledge(uint32_t serial) override { xdg_surface_ack_configure(xdgSurface_.get(), serial); }
   void setTitle(const std::string& title) { xdg_toplevel_set_title(toplevel_.get(), title.c_str()); }
-  void setFullscreen(bool fullscreen);
+  // With no output, the compositor picks one.
+  void setFullscreen(bool fullscreen, wl_output* output = nullptr);
 
  private:
   void onToplevelConfigure(int32_t width, int32_t height, wl_array* states);

@@ -139,7 +139,7 @@ export function createProgram(): Command {
   // A saver that leaves while there are no outputs may start this.
   program
     .command('keep-orphans', { hidden: true })
-    .action(async () => (await import('../overlay/sway-workarounds.ts')).keepOrphans());
+    .action(async () => (await import('../compositor/sway/workarounds.ts')).keepOrphans());
 
   // The scripts in packaging/completions/ ask this.
   program

@@ -1,11 +1,11 @@
 import type { Environment } from '../base/paths.ts';
-import { Failure } from '../base/problem.ts';
+import type { Failure } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
 import { compositorGone, connectToWayland } from '../native/connect.ts';
 import type { OutputInfo, Wayland, WaylandEvent } from '../native/wayland-types.ts';
 
 export type LockState =
-  /** As far as saver is told. Only Hyprland and a locker tell. */
+  /** As far as saver is told, which on some compositors is never. */
   | 'unlocked'
   | 'locked'
   /** The other end of the connection is a locker that shows saver as its background, as swaylock-plugin does. */
@@ -40,15 +40,13 @@ export class Display {
     return this.globals.includes(global);
   }
 
-  get isHyprland(): boolean {
-    return this.offers('hyprland_lock_notifier_v1');
+  get outputNames(): string[] {
+    return Array.from(this.outputs.values(), ({ name }) => name);
   }
 
-  requireLayerShell(): this {
-    if (this.offers('zwlr_layer_shell_v1')) return this;
-    throw new Failure(
-      'this compositor has no layer-shell (zwlr_layer_shell_v1), as on GNOME; use one that has, such as Hyprland, sway or niri',
-    );
+  /** For news of the lock that does not come as a Wayland event. Listeners are told as if it had. */
+  setLock(lock: 'locked' | 'unlocked'): void {
+    if (this.lock !== lock && this.lock !== 'in-locker') this.receive({ type: lock });
   }
 
   /** Gives the function that stops listening. */

@@ -2,11 +2,10 @@ import type { Log } from '../base/log.ts';
 import { messageOf } from '../base/problem.ts';
 import { nowOnMains, possibleChoices, settingsFor, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
-import type { OutputInfo } from '../native/wayland-types.ts';
+import type { Capture, OutputInfo } from '../native/wayland-types.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
-import { captureOutput } from './capture.ts';
 import type { Privacy } from './privacy.ts';
 import { READY, type InputRequest, type InputStatus, type Provider } from './provider.ts';
 
@@ -20,7 +19,15 @@ interface DesktopPicture {
   pixels: Pixels | undefined;
 }
 
+export interface DesktopSource {
+  /** What an output shows with no saver on it. It may take any time. */
+  desktopPicture(output: number): Promise<Capture>;
+  /** For the user, if that takes too long. */
+  readonly delayHint?: string;
+}
+
 export interface DesktopPicturesOptions {
+  readonly source: DesktopSource;
   readonly display: Display;
   readonly settings: () => Settings;
   readonly privacy: Privacy;
@@ -88,8 +95,8 @@ export class DesktopPictures implements Provider {
   }
 
   private async capture(output: number, picture: DesktopPicture): Promise<void> {
-    const { display, privacy } = this.options;
-    const hint = display.isHyprland ? `; it may be asking to allow screencopy for ${process.execPath}` : '';
+    const { source, privacy } = this.options;
+    const hint = source.delayHint ? `; ${source.delayHint}` : '';
     // On a session that is locked already, the event that says so comes just after the outputs.
     await Promise.resolve();
     if (!privacy.mayShow('desktop')) return;
@@ -102,7 +109,7 @@ export class DesktopPictures implements Provider {
       );
     });
     try {
-      const capture = await Promise.race([captureOutput(display, output), late]);
+      const capture = await Promise.race([source.desktopPicture(output), late]);
       // A lock may have come meanwhile.
       if (picture.isPending) picture.pixels = flatPixels('rgba8', capture, capture.data);
     } catch (error) {

@@ -4,7 +4,7 @@ import type { LiveSettings } from '../config/live-settings.ts';
 import type { Display } from '../display/display.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { AlbumArt } from './album-art.ts';
-import { DesktopPictures } from './desktop.ts';
+import { DesktopPictures, type DesktopSource } from './desktop.ts';
 import { fileProviders } from './file-providers.ts';
 import { localeProvider } from './locale.ts';
 import { OnDemand, type TaskResult } from './on-demand.ts';
@@ -17,8 +17,8 @@ export interface LiveInputsOptions {
   readonly env: Environment;
   readonly log: Log;
   readonly display: Display;
-  /** True unless it is given. */
-  readonly capturesDesktop?: boolean;
+  /** With none, no shader gets a picture of the desktop. */
+  readonly desktopSource: DesktopSource | undefined;
 }
 
 /** The inputs of a saver that is on a screen. Each runs only while frames ask for it. */
@@ -36,11 +36,11 @@ export class LiveInputs {
     private readonly options: LiveInputsOptions,
     ofFrontEnd: Providers,
   ) {
-    const { config, display, env, log, capturesDesktop = true } = options;
+    const { config, display, env, log, desktopSource: source } = options;
     const settings = (): LiveSettings['current']['settings'] => config.current.settings;
     const shared = { env, log, onChange: () => this.onChange() };
     const privacy = (this.privacy = new Privacy(display, config));
-    const desktop = capturesDesktop ? new DesktopPictures({ display, settings, privacy, log }) : undefined;
+    const desktop = source && new DesktopPictures({ source, display, settings, privacy, log });
     const providers: Providers = {
       ...ofFrontEnd,
       ...fileProviders({ ...shared, settings }),

@@ -82,8 +82,14 @@ export interface LayerOptions {
   readonly output: number;
 }
 
+/** A surface that fills one output. */
+export interface CoverOptions extends Omit<LayerOptions, 'role'> {
+  /** `full-screen` is a window, with `name` for its app id. Nothing can show through it. */
+  readonly role: LayerOptions['role'] | 'full-screen';
+}
+
 export type SurfaceOptions =
-  | LayerOptions
+  | CoverOptions
   /** `name` is the app id. */
   | { readonly role: 'window'; readonly name: string; readonly minWidth: number; readonly minHeight: number };
 

@@ -5,7 +5,7 @@ import type { Mode } from './session.ts';
  * starts and ends saver, and allows one surface an output.
  */
 export const LOCKER_BACKGROUND: Mode = {
-  layer: () => ({ role: 'background', name: 'saver' }),
+  cover: () => ({ role: 'background', name: 'saver' }),
   leavesOnLock: () => false,
   capturesDesktop: false,
   blanks: true,
@@ -16,5 +16,6 @@ export const LOCKER_BACKGROUND: Mode = {
     display.listen(
       (event) => event.type === 'disconnected' && !event.reason.startsWith('protocol error') && session.end(),
     );
+    return {};
   },
 };

@@ -19,6 +19,6 @@ export interface OverlayContext {
   readonly fade: Fade;
   readonly captionFactory: CaptionFactory;
   readonly log: Log;
-  /** By name: the outputs where nobody could see a frame, whatever the frame callbacks say. */
-  readonly hiddenOutputs: ReadonlySet<string>;
+  /** Whether nobody could see a frame on the output of this name, whatever the frame callbacks say. */
+  readonly isHidden: (output: string) => boolean;
 }

@@ -1,49 +1,48 @@
 import { isSameSize, type Size } from '../base/size.ts';
+import type { CoverHooks, CoverKind, Covers } from '../compositor/compositor.ts';
 import type { OutputInfo, WaylandEvent } from '../native/wayland-types.ts';
 import { PictureSharing, type Viewer } from '../playback/picture-sharing.ts';
 import type { Picture } from '../playback/picture.ts';
 import type { OverlayContext } from './overlay-context.ts';
-import { Overlay, type Layer, type OverlayListener } from './overlay.ts';
-import { SwayLock } from './sway-lock.ts';
-import { isSway, refocusPointer, startOrphanKeeper } from './sway-workarounds.ts';
+import { Overlay, type OverlayListener } from './overlay.ts';
 
 /** A compositor closes a layer just before it removes the output. If the output stays, it is covered again after this. */
 const REOPEN_MS = 500;
 
-export interface OverlaySetListener extends Pick<OverlayListener, 'committed' | 'failed'> {
+export interface OverlaySetListener
+  extends Pick<OverlayListener, 'committed' | 'failed'>, Pick<Covers, 'leave' | 'leaveNow'> {
   /** An overlay that had a size has been given another. */
   resized(): void;
-  /** The session is locked, on a compositor that sends no event for that. */
-  locked(): void;
 }
 
 /** One overlay for each output, as outputs come and go. */
-export class OverlaySet {
+export class OverlaySet implements Covers {
+  hooks: CoverHooks = {};
+  readonly leave: Covers['leave'];
+  readonly leaveNow: Covers['leaveNow'];
+  private readonly context: OverlayContext;
   private readonly byOutput = new Map<number, Overlay>();
+  /** The names of outputs, by cause. */
+  private readonly hidden = new Map<string, readonly string[]>();
   private readonly sharing: PictureSharing;
   private readonly listener: OverlayListener;
   private readonly stopListening: () => void;
-  /** Set for a screensaver on sway. */
-  private readonly sway: SwayLock | undefined;
-  /** Overlays whose output went with no `closed`. On sway they stay until another is shown. */
-  private readonly orphans: Overlay[] = [];
   private isDestroyed = false;
 
   constructor(
-    private readonly context: OverlayContext,
+    context: Omit<OverlayContext, 'isHidden'>,
     listener: OverlaySetListener,
-    private layer: Layer,
+    private kind: CoverKind,
   ) {
-    const { display, gl, inputs, log } = context;
+    const { display, gl, inputs } = context;
     const sizes = new WeakMap<Overlay, Size>();
-    if (layer.role !== 'background' && isSway(display)) {
-      const [wantsKeyboard, onLocked] = [layer.role === 'overlay', () => listener.locked()];
-      this.sway = new SwayLock({ display, overlays: () => this.all, wantsKeyboard, log, onLocked });
-    }
+    this.context = { ...context, isHidden: (output) => this.isHidden(output) };
+    this.leave = (reason) => listener.leave(reason);
+    this.leaveNow = (reason) => listener.leaveNow(reason);
     this.sharing = new PictureSharing(gl, inputs.forShaders, Math.random);
     this.listener = {
       ...listener,
-      shown: (overlay, isFirst) => this.takeInputOnSway(overlay, isFirst),
+      shown: (overlay, isFirst) => this.hooks.shown?.(overlay, isFirst),
       resized: (overlay) => {
         const { logical } = overlay.canvas;
         if (!isSameSize(sizes.get(overlay) ?? logical, logical)) listener.resized();
@@ -79,6 +78,20 @@ export class OverlaySet {
     return x >= 0 && y >= 0 && x <= width && y <= height;
   }
 
+  isHidden(output: string): boolean {
+    return [...this.hidden.values()].some((outputs) => outputs.includes(output));
+  }
+
+  hide(cause: string, outputs: readonly string[]): void {
+    const { display, log } = this.context;
+    const names = (): string => display.outputNames.filter((name) => this.isHidden(name)).join(', ');
+    const before = names();
+    this.hidden.set(cause, outputs);
+    if (names() === before) return;
+    log.debug(`resting on ${names() || 'no output'}`);
+    this.refresh();
+  }
+
   refresh(): void {
     this.coverAll();
     for (const overlay of this.byOutput.values()) overlay.refresh();
@@ -89,7 +102,7 @@ export class OverlaySet {
     const { content } = this.context;
     content.conditions.update();
     const { all } = this;
-    this.sway?.update();
+    this.hooks.refilling?.();
     for (const overlay of all) overlay.update(now);
     // With nothing in sight, the schedule stands still and nothing is loaded.
     if (!all.some((overlay) => overlay.showsPicture(now))) return;
@@ -109,10 +122,9 @@ export class OverlaySet {
     }
   }
 
-  /** Each carries on with the same picture, on a new surface. */
-  moveTo(layer: Layer): void {
-    if (layer === this.layer) return;
-    this.layer = layer;
+  moveTo(kind: CoverKind): void {
+    if (kind === this.kind) return;
+    this.kind = kind;
     for (const old of this.all) {
       old.stop();
       old.canvas.destroy();
@@ -126,14 +138,14 @@ export class OverlaySet {
     this.isDestroyed = true;
     this.stopListening();
     for (const overlay of this.all) overlay.stop();
-    if (this.orphans.length > 0 && this.byOutput.size === 0) await startOrphanKeeper(display);
+    if (this.hooks.hangUp) await this.hooks.hangUp();
     else display.wayland.hangUp();
   }
 
   private receive(event: WaylandEvent): void {
     if (event.type === 'output-removed') {
       const orphan = this.remove(event.output);
-      if (orphan && this.sway) this.orphans.push(orphan);
+      if (orphan && this.hooks.orphaned) this.hooks.orphaned(orphan.canvas);
       else orphan?.canvas.destroy();
     }
     // Later, since the events still to be delivered may remove this output again.
@@ -155,20 +167,8 @@ export class OverlaySet {
   }
 
   private open(output: OutputInfo, previous?: Overlay): void {
-    const { context, listener, layer } = this;
-    // On sway it takes the keyboard only once it has been shown.
-    const role = this.sway && layer.role === 'overlay' ? 'pointer-overlay' : layer.role;
-    this.byOutput.set(
-      output.output,
-      new Overlay(context, listener, output, { ...layer, role }, previous?.composition),
-    );
-  }
-
-  private takeInputOnSway(overlay: Overlay, isFirst: boolean): void {
-    this.sway?.shown(overlay);
-    if (!this.sway || !isFirst) return;
-    refocusPointer(this.context.display, overlay.output.output);
-    for (const orphan of this.orphans.splice(0)) orphan.canvas.destroy();
+    const { context, listener, kind } = this;
+    this.byOutput.set(output.output, new Overlay(context, listener, output, kind, previous?.composition));
   }
 
   private remove(output: number): Overlay | undefined {

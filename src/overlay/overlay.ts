@@ -1,11 +1,12 @@
 import { monotonic } from '../base/clock.ts';
 import type { Failure } from '../base/problem.ts';
+import type { Cover, CoverKind } from '../compositor/compositor.ts';
 import { pictureBrightness, type OutputSettings } from '../config/settings.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import { Canvas } from '../display/canvas.ts';
 import type { Drawn, FrameSource, Plan } from '../display/frame-source.ts';
 import { WINDOW, type Commands } from '../native/commands.ts';
-import type { LayerOptions, OutputInfo, Surface } from '../native/wayland-types.ts';
+import type { OutputInfo, Surface } from '../native/wayland-types.ts';
 import { Composition, type OutputEffects } from '../playback/composition.ts';
 import type { Picture } from '../playback/picture.ts';
 import type { Frame } from '../render/frame.ts';
@@ -17,8 +18,6 @@ import { StallCover } from './stall-cover.ts';
 export const QUEUE_SECONDS = 0.2;
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
 const FADE_FPS = 30;
-
-export type Layer = Omit<LayerOptions, 'output'>;
 
 export interface OverlayListener {
   /** One of its frames has been committed. */
@@ -32,8 +31,8 @@ export interface OverlayListener {
   failed(failure: Failure): void;
 }
 
-/** Covers one output, on a layer of its own. */
-export class Overlay implements FrameSource {
+/** Covers one output, on a surface of its own. */
+export class Overlay implements FrameSource, Cover {
   readonly composition: Composition<Picture>;
   readonly canvas: Canvas;
   /** It is brought up to date before frames are written. */
@@ -50,11 +49,11 @@ export class Overlay implements FrameSource {
     private readonly context: OverlayContext,
     private readonly listener: OverlayListener,
     readonly output: OutputInfo,
-    layer: Layer,
+    private readonly kind: CoverKind,
     composition?: Composition<Picture>,
   ) {
     const { display, gl, blender, content, fade, loop } = context;
-    const options = { ...layer, output: output.output };
+    const options = { ...kind, output: output.output };
     this.composition = composition ?? new Composition(gl, blender);
     this.settings = content.settingsOf(output);
     this.canvas = new Canvas(display, gl, options, {
@@ -71,7 +70,7 @@ export class Overlay implements FrameSource {
     });
     this.captions = new OverlayCaptions(context, this.canvas, this.settings, () => this.refresh());
     this.update(monotonic());
-    if (layer.role !== 'background') {
+    if (kind.role !== 'background' && !this.isAlwaysOpaque) {
       this.stallCover = new StallCover(
         () => new BlackLayer(display, { ...options, role: 'inert-overlay' }),
         () => (this.mayCover ? fade.opacity(monotonic()) : 0),
@@ -127,10 +126,10 @@ export class Overlay implements FrameSource {
   }
 
   plan(now: number): Plan | undefined {
-    const { fade, hiddenOutputs, content } = this.context;
+    const { fade, isHidden, content } = this.context;
     const { canvas, composition } = this;
     if (canvas.state === 'unmapped') return { fps: 0, depth: 1, pictures: [] };
-    if (hiddenOutputs.has(this.output.name)) return undefined;
+    if (isHidden(this.output.name)) return undefined;
     const { pictures, isChanging } = composition.transition;
     const [picture] = this.showsPicture(now) ? pictures : [];
     if (!this.isMoving) return { fps: 0, depth: 1, pictures };
@@ -143,13 +142,12 @@ export class Overlay implements FrameSource {
   }
 
   draw(out: Commands, frame: Frame): Drawn {
-    const { display, fade } = this.context;
+    const { fade } = this.context;
     const { canvas, composition, captions } = this;
     const { time } = frame;
     const showsPicture = this.showsPicture(time) && composition.transition.pictures.length > 0;
     const strength = showsPicture || this.mayCover ? fade.opacity(time) : 0;
-    // A locker's surface must hide the desktop from its first frame on, so there it fades in from black.
-    const [light, opacity] = display.lock === 'in-locker' ? [strength, 1] : [1, strength];
+    const [light, opacity] = this.isAlwaysOpaque ? [strength, 1] : [1, strength];
     const window = { id: WINDOW, ...canvas.pixels };
     const effects: OutputEffects = {
       drawCaptions: (_, picture) => captions.draw(out, picture, time),
@@ -200,6 +198,11 @@ export class Overlay implements FrameSource {
     this.listener.failed(failure);
   }
 
+  /** A locker's background must hide the desktop, and a full-screen window does, so those fade from and to black. */
+  private get isAlwaysOpaque(): boolean {
+    return this.kind.role === 'full-screen' || this.context.display.lock === 'in-locker';
+  }
+
   private get isCapturing(): boolean {
     return this.context.inputs.desktop?.isPending(this.output.output) ?? false;
   }
@@ -210,8 +213,8 @@ export class Overlay implements FrameSource {
   }
 
   private isInSight(time: number): boolean {
-    const { hiddenOutputs, fade } = this.context;
-    const isShown = this.canvas.state === 'visible' && !hiddenOutputs.has(this.output.name);
+    const { isHidden, fade } = this.context;
+    const isShown = this.canvas.state === 'visible' && !isHidden(this.output.name);
     return isShown && !this.isCapturing && !fade.isBlanked(time);
   }
 

@@ -1,4 +1,5 @@
 import { awaitingFiles } from '../base/user-files.ts';
+import { chooseCompositor } from '../compositor/choose.ts';
 import { LiveSettings } from '../config/live-settings.ts';
 import type { LoadOptions } from '../config/load.ts';
 import type { Display } from '../display/display.ts';
@@ -30,8 +31,10 @@ export async function runSession(
     awaitingFiles(() => readHistory(historyFile(env))),
   ]);
   const display = await connecting;
+  const compositor = await chooseCompositor(display, log);
+  await compositor.readLock?.();
   const leaveIfLocked = (): void => {
-    if (display.lock !== 'unlocked' && mode.leavesOnLock(display, config.current.settings.behavior))
+    if (display.lock !== 'unlocked' && mode.leavesOnLock(compositor, config.current.settings.behavior))
       instance.stop('the session is locked');
   };
   display.listen(({ type }) => type === 'locked' && leaveIfLocked());
@@ -40,8 +43,8 @@ export async function runSession(
   if (isStopped()) return;
 
   const mouse = new MouseByOutput();
-  const { capturesDesktop } = mode;
-  const inputs = new LiveInputs({ config, env, log, display, capturesDesktop }, { mouse: () => mouse });
+  const desktopSource = mode.capturesDesktop ? compositor : undefined;
+  const inputs = new LiveInputs({ config, env, log, display, desktopSource }, { mouse: () => mouse });
   const content = new ScheduledContent({
     ...{ config, env, log, history },
     albumPalette: () => inputs.albumPalette(),
@@ -63,7 +66,7 @@ export async function runSession(
   const blender = new Blender(gl);
   const compiling = blender.compile();
   const { finished } = new Session(
-    { display, gl, blender, content, inputs, mouse, instance, env, log, onReady },
+    { display, compositor, gl, blender, content, inputs, mouse, instance, env, log, onReady },
     mode,
   );
   await Promise.race([finished, compiling.then(() => finished)]);

@@ -2,8 +2,6 @@ import { monotonic } from '../base/clock.ts';
 import { dismissalsOf, type Dismissal } from '../config/schema.ts';
 import { InputWatcher, JITTER } from '../display/dismissal.ts';
 import { GamepadDismissal } from '../gamepad/gamepad-dismissal.ts';
-import { canShowOverLock, LOCK_LAYER } from './lock-rule.ts';
-import { showOverLock } from './over-lock.ts';
 import { PointerRouter } from './pointer-router.ts';
 import type { Mode, Session } from './session.ts';
 
@@ -14,17 +12,16 @@ const LATE_EXIT_MS = 2000;
 
 /** Above everything, until input ends it. */
 export const SCREENSAVER: Mode = {
-  layer: ({ lock }, { exclusive_keyboard }) =>
-    lock === 'locked'
-      ? LOCK_LAYER
-      : { role: exclusive_keyboard ? 'overlay' : 'pointer-overlay', name: 'saver' },
-  leavesOnLock: (display, { over_lock }) => !over_lock || !canShowOverLock(display),
+  cover: (compositor, { exclusive_keyboard }) => compositor.screensaverCover(exclusive_keyboard),
+  leavesOnLock: ({ showOverLock }, { over_lock }) => !over_lock || !showOverLock,
   capturesDesktop: true,
   blanks: true,
   attach(session) {
     leaveOnInput(session);
     followLock(session);
     leaveIfNothingToCover(session);
+    const { compositor, content } = session.options;
+    return compositor.runScreensaver(session.overlays, content.settings.behavior.exclusive_keyboard);
   },
 };
 
@@ -36,11 +33,11 @@ function leaveIfNothingToCover({ overlays, options: { instance, log } }: Session
 }
 
 function followLock(session: Session): void {
-  const { display, instance } = session.options;
+  const { display, compositor, instance } = session.options;
   const onLocked = (): void => {
     // The lock screen is already on top, so nobody would see a fade.
     if (instance.stopped.aborted) session.end();
-    else showOverLock(session);
+    else compositor.showOverLock?.(session.overlays);
   };
   if (display.lock === 'locked') onLocked();
   display.listen(({ type }) => type === 'locked' && onLocked());

@@ -3,8 +3,8 @@ import type { Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { watchForStalls } from '../base/watch-for-stalls.ts';
 import { CaptionFactory } from '../captions/caption-factory.ts';
+import type { Compositor, CoverHooks, CoverKind } from '../compositor/compositor.ts';
 import { ANY_OUTPUT, type Settings } from '../config/settings.ts';
-import type { Display } from '../display/display.ts';
 import { FrameLoop } from '../display/frame-loop.ts';
 import type { MouseByOutput } from '../inputs/mouse.ts';
 import type { Instance } from '../instance/instance.ts';
@@ -12,7 +12,6 @@ import type { Control, Status } from '../instance/protocol.ts';
 import { Fade } from './fade.ts';
 import type { OverlayContext } from './overlay-context.ts';
 import { OverlaySet } from './overlay-set.ts';
-import type { Layer } from './overlay.ts';
 
 /** With no picture by now, it fades in to black and goes on waiting. */
 const FIRST_PICTURE_TIMEOUT_MS = 1000;
@@ -23,13 +22,13 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** How the screensaver, the wallpaper and a locker's background differ. */
 export interface Mode {
-  layer(display: Display, behavior: Settings['behavior']): Layer;
-  leavesOnLock(display: Display, behavior: Settings['behavior']): boolean;
+  cover(compositor: Compositor, behavior: Settings['behavior']): CoverKind;
+  leavesOnLock(compositor: Compositor, behavior: Settings['behavior']): boolean;
   readonly capturesDesktop: boolean;
   /** Whether `blank_after` applies. */
   readonly blanks: boolean;
   /** Sets up what only this mode does. That includes ending the session once the instance has stopped. */
-  attach(session: Session): void;
+  attach(session: Session): CoverHooks;
 }
 
 export interface SessionOptions extends Pick<
@@ -37,6 +36,7 @@ export interface SessionOptions extends Pick<
   'display' | 'gl' | 'blender' | 'content' | 'inputs' | 'log'
 > {
   readonly env: Environment;
+  readonly compositor: Compositor;
   readonly mouse: MouseByOutput;
   readonly instance: Pick<Instance, 'stop' | 'stopped' | 'setControls' | 'announceCovering'>;
   /** Every output is covered. */
@@ -48,8 +48,6 @@ export class Session {
   /** Settles once the overlays are gone. */
   readonly finished: Promise<void>;
   readonly overlays: OverlaySet;
-  /** Refresh `overlays` after changing it. */
-  readonly hiddenOutputs = new Set<string>();
   end: (failure?: Failure) => void = () => undefined;
   /** Called when an overlay changes size. */
   onResized: () => void = () => undefined;
@@ -68,24 +66,25 @@ export class Session {
     readonly options: SessionOptions,
     private readonly mode: Mode,
   ) {
-    const { display, gl, content, inputs, instance } = options;
+    const { display, compositor, gl, content, inputs, instance } = options;
     const { privacy } = inputs;
     const onChange = (): void => this.refresh();
     const fade = (this.fade = new Fade(() => content.settings.behavior));
     const loop = (this.loop = new FrameLoop(display, gl, (now) => this.overlays.update(now)));
     const captionFactory = new CaptionFactory({ ...options, mayShow: privacy.mayShow, onChange });
     this.overlays = new OverlaySet(
-      { ...options, fade, loop, captionFactory, hiddenOutputs: this.hiddenOutputs },
+      { ...options, fade, loop, captionFactory },
       {
         committed: (_, hasPicture) => this.updateFadeIn(hasPicture),
         resized: () => this.onResized(),
-        locked: () => {
-          instance.stop('the session is locked');
+        leave: (reason) => instance.stop(reason),
+        leaveNow: (reason) => {
+          instance.stop(reason);
           this.end();
         },
         failed: (failure) => this.end(failure),
       },
-      mode.layer(display, content.settings.behavior),
+      mode.cover(compositor, content.settings.behavior),
     );
     const ended = new Promise<void>((resolve, reject) => {
       this.end = (failure) => (failure ? reject(failure) : resolve());
@@ -110,7 +109,7 @@ export class Session {
     }, FIRST_PICTURE_TIMEOUT_MS);
     this.endIfFrameFreezes();
     this.updateBlanking();
-    mode.attach(this);
+    this.overlays.hooks = mode.attach(this);
   }
 
   /** Starts the fade out, and gives the milliseconds that it will take. */
@@ -189,6 +188,7 @@ export class Session {
     if (this.announced === 'nothing') {
       onReady();
       this.onFirstFrames();
+      overlays.hooks.started?.();
     }
     this.announced = overlays.all.every(({ committed }) => committed === 'opaque') ? 'covering' : 'ready';
     if (this.announced !== 'covering') return;

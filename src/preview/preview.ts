@@ -7,6 +7,7 @@ import { ALBUM } from '../config/schema.ts';
 import { nowOnMains, settingsFor, type OutputSettings, type Tuning } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import { openTextInput } from '../display/text-input.ts';
+import type { DesktopSource } from '../inputs/desktop.ts';
 import { KeyboardChannel } from '../inputs/keyboard.ts';
 import { GamepadDismissal } from '../gamepad/gamepad-dismissal.ts';
 import { LiveInputs } from '../inputs/live-inputs.ts';
@@ -35,6 +36,7 @@ const START_CHECK_DELAY_MS = 1000;
 
 export interface PreviewOptions {
   readonly display: Display;
+  readonly desktopSource: DesktopSource;
   readonly renderer: Renderer;
   readonly blender: Blender;
   readonly shapeRenderer: ShapeRenderer;

@@ -33,12 +33,17 @@ test('when XDG_RUNTIME_DIR is unset, it says so', async () => {
 });
 
 test.each([[[]], [['--daemonize']]])(
-  'with no layer-shell, saver %j names the protocol and GNOME',
+  'with no layer-shell, the wallpaper with %j names the protocol and GNOME',
   async (args) => {
     const compositor = await FixtureCompositor.start({ without: ['zwlr_layer_shell_v1'] });
-    await expectOneLine(compositor.saver(args), 1, /layer.shell/, 'GNOME');
+    await expectOneLine(compositor.saver(['--wallpaper', ...args]), 1, /layer.shell/, 'GNOME');
   },
 );
+
+test('with neither layers nor windows, it says that nothing can cover a screen', async () => {
+  const compositor = await FixtureCompositor.start({ without: ['zwlr_layer_shell_v1', 'xdg_wm_base'] });
+  await expectOneLine(compositor.saver([]), 1, 'nothing can cover a screen');
+});
 
 test('with no EGL driver, it names EGL and what to install', async () => {
   const desktop = await Desktop.start();

@@ -5,8 +5,8 @@ import { checkPalettes, loadSettings } from '../../config/load.ts';
 import { possibleChoices } from '../../config/settings.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
-import { findHyprlockConfig, screenshotProblems } from '../../overlay/hyprlock-screenshot.ts';
-import { overLockProblems } from '../../overlay/lock-rule.ts';
+import { findHyprlockConfig, screenshotProblems } from '../../desktop/hyprlock-screenshot.ts';
+import { overLockProblems } from '../../compositor/hyprland/lock-rule.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
 import { startStatus } from '../../setup/status.ts';
@@ -77,7 +77,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     entries = [...all]
       .flatMap((name) => shaders.find(name) ?? [])
       .filter(({ builtIn, from }) => !builtIn && (from === undefined || from.includes('/')));
-    const connect = (): Display => new Display(process.env).requireLayerShell();
+    const connect = (): Display => new Display(process.env);
     display = await list.check('compositor', connect, () => process.env.WAYLAND_DISPLAY ?? 'connected');
     if (display) {
       const { summary, warnings } = await startStatus(process.env);

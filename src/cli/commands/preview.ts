@@ -1,5 +1,6 @@
 import { stderrLog } from '../../base/log.ts';
 import { nameProcess } from '../../base/process-name.ts';
+import { chooseCompositor } from '../../compositor/choose.ts';
 import { LiveSettings } from '../../config/live-settings.ts';
 import { Display } from '../../display/display.ts';
 import { openingState } from '../../preview/opening-state.ts';
@@ -23,15 +24,19 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
 
   const display = new Display(env);
   // The driver loads on its own thread while sharp loads on this one.
-  const [renderer, { Preview }] = await Promise.all([
+  const [renderer, desktopSource, { Preview }] = await Promise.all([
     Promise.race([Renderer.open(display.wayland), display.lost]),
+    chooseCompositor(display, log),
     import('../../preview/preview.ts'),
   ]);
   const { gl } = renderer;
   const blender = new Blender(gl);
   const [shapeRenderer] = await Promise.all([ShapeRenderer.create(gl), blender.compile()]);
   const state = openingState(config.current, flags, typed && ((name) => typed.assigned(name)));
-  const app = new Preview({ display, renderer, blender, shapeRenderer, config, env, log }, state);
+  const app = new Preview(
+    { display, desktopSource, renderer, blender, shapeRenderer, config, env, log },
+    state,
+  );
   for (const signal of STOP_SIGNALS) process.on(signal, () => app.act('quit'));
   await app.finished;
 }

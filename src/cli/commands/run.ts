@@ -12,7 +12,7 @@ import { STOP_SIGNALS } from '../signals.ts';
 /** The screensaver itself, or the wallpaper. */
 export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
   // Loading the driver is the longest step, so it starts first, on its own thread. Its errors are told last.
-  const connecting = new Promise<Display>((resolve) => resolve(new Display(process.env).requireLayerShell()));
+  const connecting = new Promise<Display>((resolve) => resolve(new Display(process.env)));
   const opening = connecting.then(({ wayland, lost }) => Promise.race([Renderer.open(wayland), lost]));
   opening.catch(() => undefined);
 

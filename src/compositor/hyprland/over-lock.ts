@@ -4,13 +4,14 @@
  * the rule is for a namespace of its own, which saver moves to only once the lock is confirmed.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { monotonic } from '../base/clock.ts';
-import { BlackLayer } from '../display/black-layer.ts';
-import type { Display } from '../display/display.ts';
-import { askHyprland } from '../display/hyprland-ipc.ts';
-import { KeyDetector } from '../display/key-detector.ts';
+import { monotonic } from '../../base/clock.ts';
+import type { Log } from '../../base/log.ts';
+import { BlackLayer } from '../../display/black-layer.ts';
+import type { Display } from '../../display/display.ts';
+import type { Covers } from '../compositor.ts';
+import { askHyprland } from './ipc.ts';
+import { KeyDetector } from './key-detector.ts';
 import { LOCK_LAYER, missingRuleAdvice } from './lock-rule.ts';
-import type { Session } from './session.ts';
 
 /**
  * If it has not been shown after this many answers from Hyprland, with a monitor on, the rule is missing. Counting
@@ -19,38 +20,32 @@ import type { Session } from './session.ts';
 const CHECKS = 10;
 const CHECK_MS = 500;
 
-/** Call it once the session is locked. It ends the session on unlock, and stops the instance on a key. */
-export function showOverLock(session: Session): void {
-  const { display, instance, log } = session.options;
-  const { overlays, hiddenOutputs } = session;
-  overlays.moveTo(LOCK_LAYER);
+/** Call it once the session is locked. saver then leaves on a key, and at once on unlock. */
+export function showOverLock(covers: Covers, display: Display, log: Log): void {
+  covers.moveTo(LOCK_LAYER);
 
   const keys = new KeyDetector(monotonic());
   display.wayland.watchActivity();
   display.listen((event) => {
     // Whatever `dismiss_on` says, since the user is typing a password.
-    if (keys.handle(event, monotonic())) instance.stop('key');
-    if (event.type !== 'unlocked') return;
-    instance.stop('the session is unlocked');
-    session.end();
+    if (keys.handle(event, monotonic())) covers.leave('key');
+    if (event.type === 'unlocked') covers.leaveNow('the session is unlocked');
   });
 
   let isShown = false;
   probeVisibility(
     display,
-    (name) => hiddenOutputs.add(name),
+    () => covers.hide('the locker', display.outputNames),
     () => {
       log.debug('showing above the lock');
       isShown = true;
-      hiddenOutputs.clear();
-      overlays.refresh();
+      covers.hide('the locker', []);
     },
   );
   void isRuleMissing(display, () => isShown).then((isMissing) => {
     if (!isMissing) return;
     log.warn(missingRuleAdvice('Hyprland does not show saver above the lock'));
-    instance.stop('the session is locked');
-    session.end();
+    covers.leaveNow('the session is locked');
   });
 }
 
@@ -63,14 +58,14 @@ async function isRuleMissing(display: Display, isShown: () => boolean): Promise<
 }
 
 /** Puts a clear layer on each output, until the compositor has shown one. Frame callbacks do not tell that. */
-function probeVisibility(display: Display, onProbing: (output: string) => void, onShown: () => void): void {
+function probeVisibility(display: Display, onProbing: () => void, onShown: () => void): void {
   const probes = new Map<number, BlackLayer>();
   const probeAll = (): void => {
-    for (const [output, { name }] of display.outputs) {
+    for (const output of display.outputs.keys()) {
       if (probes.has(output)) continue;
       probes.set(output, new BlackLayer(display, { ...LOCK_LAYER, role: 'inert-overlay', output }, true));
-      onProbing(name);
     }
+    onProbing();
   };
   let immediate: NodeJS.Immediate | undefined;
   probeAll();

@@ -1,17 +1,14 @@
-// Two bugs of sway 1.10. Nothing here runs on another compositor.
+// Two bugs of sway 1.10.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launcher } from '../base/paths.ts';
-import { nameProcess } from '../base/process-name.ts';
-import { BlackLayer } from '../display/black-layer.ts';
-import { Display } from '../display/display.ts';
-import { swaySocket } from '../display/sway-ipc.ts';
+import { launcher } from '../../base/paths.ts';
+import { nameProcess } from '../../base/process-name.ts';
+import { BlackLayer } from '../../display/black-layer.ts';
+import { Display } from '../../display/display.ts';
 
 const NAMESPACE = 'saver-refocus';
 const INHERITED_DESCRIPTOR = 3;
 /** The orphan holds the keyboard, so once there is an output, the keeper leaves by now whatever happens. */
 const KEEPER_TIMEOUT_MS = 2000;
-
-export const isSway = ({ env, isHyprland }: Display): boolean => !isHyprland && swaySocket(env) !== undefined;
 
 /**
  * sway looks for what is under the pointer as a layer maps, but before that layer has a size. A still

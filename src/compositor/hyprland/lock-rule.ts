@@ -1,10 +1,10 @@
 // The Hyprland layer rule that `over_lock` needs.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { configHome, type Environment } from '../base/paths.ts';
-import type { Problem } from '../base/problem.ts';
-import { MEBIBYTE, readText } from '../base/read-file.ts';
-import type { Display } from '../display/display.ts';
+import { configHome, type Environment } from '../../base/paths.ts';
+import type { Problem } from '../../base/problem.ts';
+import { MEBIBYTE, readText } from '../../base/read-file.ts';
+import type { Display } from '../../display/display.ts';
 
 const LOCK_NAMESPACE = 'saver-lock';
 
@@ -20,7 +20,9 @@ const RULE_START = /\blayer_?rule\b/;
 const COMMENT = /^\s*(--|#).*/gm;
 
 export function canShowOverLock(display: Display): boolean {
-  return display.isHyprland && display.offers('ext_idle_notifier_v1') && display.offers('wp_presentation');
+  return ['hyprland_lock_notifier_v1', 'ext_idle_notifier_v1', 'wp_presentation'].every((name) =>
+    display.offers(name),
+  );
 }
 
 export function missingRuleAdvice(cause: string): string {

@@ -2,26 +2,25 @@
  * sway does not announce a lock. It takes the keyboard away, and stops all frame callbacks. And under the lock, sway 1.10
  * gives the keyboard back to any layer that asks for it whenever it arranges the layers, so the locker would lose keys.
  */
-import type { Log } from '../base/log.ts';
-import { watchForStalls } from '../base/watch-for-stalls.ts';
-import type { Display } from '../display/display.ts';
-import { watchPower } from '../display/sway-ipc.ts';
-import type { Overlay } from './overlay.ts';
+import type { Log } from '../../base/log.ts';
+import { watchForStalls } from '../../base/watch-for-stalls.ts';
+import type { Display } from '../../display/display.ts';
+import type { Cover, Covers } from '../compositor.ts';
+import { watchPower } from './ipc.ts';
 
 const CHECK_MS = 500;
 
 export interface SwayLockOptions {
   readonly display: Display;
-  readonly overlays: () => readonly Overlay[];
+  readonly covers: Covers;
   readonly wantsKeyboard: boolean;
   readonly log: Log;
-  readonly onLocked: () => void;
 }
 
-/** Lets an overlay hold the keyboard only while it is known to be in sight, and tells when the session is locked. */
+/** Lets a layer hold the keyboard only while it is known to be in sight, and tells when the session is locked. */
 export class SwayLock {
-  /** How many frame callbacks an overlay must have had before it takes the keyboard. With no entry, that is one. */
-  private readonly callbacksNeeded = new WeakMap<Overlay, number>();
+  /** How many frame callbacks a layer must have had before it takes the keyboard. With no entry, that is one. */
+  private readonly callbacksNeeded = new WeakMap<Cover, number>();
   private hasKeyboard = false;
   /** Set while saver is out of sight and does not have the keyboard. */
   private stopWatching: (() => void) | undefined;
@@ -33,15 +32,15 @@ export class SwayLock {
       clearImmediate(settling);
       this.hasKeyboard = type === 'keyboard-enter';
       this.update();
-      // Not at once, since the keyboard may only be moving to another overlay.
+      // Not at once, since the keyboard may only be moving to another layer.
       if (!this.hasKeyboard) settling = setImmediate(() => this.keyboardLost());
     });
   }
 
-  /** Call it when the overlays' states may have changed. */
+  /** Call it when the layers' states may have changed. */
   update(): void {
-    const overlays = this.options.overlays();
-    if (!this.hasKeyboard && overlays.length > 0 && overlays.every(({ canvas }) => canvas.isWaiting)) {
+    const covers = this.options.covers.all;
+    if (!this.hasKeyboard && covers.length > 0 && covers.every(({ canvas }) => canvas.isWaiting)) {
       this.stopWatching ??= this.watch();
     } else {
       this.stopWatching?.();
@@ -50,33 +49,33 @@ export class SwayLock {
   }
 
   /** Call it for each frame callback, while no frame is queued. */
-  shown(overlay: Overlay): void {
-    const { surface, feedback } = overlay.canvas;
-    const needed = this.callbacksNeeded.get(overlay) ?? 1;
+  shown(cover: Cover): void {
+    const { surface, feedback } = cover.canvas;
+    const needed = this.callbacksNeeded.get(cover) ?? 1;
     if (needed === Infinity || !this.options.wantsKeyboard) return;
-    if (feedback.callbacks < needed) return overlay.refresh();
-    this.callbacksNeeded.set(overlay, Infinity);
+    if (feedback.callbacks < needed) return cover.refresh();
+    this.callbacksNeeded.set(cover, Infinity);
     surface.setKeyboard(true);
     surface.commit();
   }
 
   private keyboardLost(): void {
-    for (const overlay of this.options.overlays()) {
-      overlay.betweenFrames((surface) => {
+    for (const cover of this.options.covers.all) {
+      cover.betweenFrames((surface) => {
         surface.setKeyboard(false);
         surface.commit();
         // A callback that is on its way may be from before the lock.
-        const { callback, callbacks } = overlay.canvas.feedback;
-        this.callbacksNeeded.set(overlay, callbacks + (callback === 'none' ? 1 : 2));
+        const { callback, callbacks } = cover.canvas.feedback;
+        this.callbacksNeeded.set(cover, callbacks + (callback === 'none' ? 1 : 2));
       });
       // A picture that stands still has asked for no callback.
-      overlay.refresh();
+      cover.refresh();
     }
   }
 
   /** Monitors that are off stop the callbacks too, so only time with one on counts. Gives the function that stops it. */
   private watch(): () => void {
-    const { display, overlays, log, onLocked } = this.options;
+    const { display, covers, log } = this.options;
     let stopCounting: (() => void) | undefined;
     let stopAsking: (() => void) | undefined;
     const onPower = (isAnyOn: boolean): void => {
@@ -85,8 +84,8 @@ export class SwayLock {
       stopCounting = watchForStalls({
         intervalMs: CHECK_MS,
         subjects: () => [this],
-        progressOf: () => overlays().reduce((sum, { canvas }) => sum + canvas.feedback.callbacks, 0),
-        onStalled: onLocked,
+        progressOf: () => covers.all.reduce((sum, { canvas }) => sum + canvas.feedback.callbacks, 0),
+        onStalled: () => display.setLock('locked'),
       });
     };
     // Every start waits a moment for its first callback, and need not ask sway about that.

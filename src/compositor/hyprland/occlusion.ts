@@ -1,6 +1,6 @@
 // What lies over a wallpaper on Hyprland, which goes on asking a hidden surface for frames.
-import type { Environment } from '../base/paths.ts';
-import { askHyprland, followHyprland } from '../display/hyprland-ipc.ts';
+import type { Environment } from '../../base/paths.ts';
+import { askHyprland, followHyprland } from './ipc.ts';
 
 /** Hyprland 0.57 gives every workspace an address, and only numbered ones an id. Earlier ones give only the id. */
 interface Workspace {

@@ -3,7 +3,7 @@ import { connect, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { json } from 'node:stream/consumers';
-import type { Environment } from '../base/paths.ts';
+import type { Environment } from '../../base/paths.ts';
 
 function open({ XDG_RUNTIME_DIR = '', HYPRLAND_INSTANCE_SIGNATURE = '' }: Environment, name: string): Socket {
   return connect(join(XDG_RUNTIME_DIR, 'hypr', HYPRLAND_INSTANCE_SIGNATURE, name));

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Display } from '../../src/display/display.ts';
-import { captureOutput } from '../../src/inputs/capture.ts';
+import { stderrLog } from '../../src/base/log.ts';
+import { chooseCompositor } from '../../src/compositor/choose.ts';
 import { cornersPicture, CORNERS, cornersOf } from '../support/corners.ts';
 import { Desktop } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
@@ -21,7 +22,9 @@ function connect({ env }: Session): (name: string) => Promise<Screenshot> {
     const { output } = await waitFor(name, () =>
       [...display.outputs.values()].find((one) => one.name === name),
     );
-    const { width, height, data } = await captureOutput(display, output);
+    const { width, height, data } = await (
+      await chooseCompositor(display, stderrLog(false))
+    ).desktopPicture(output);
     expect(data.every((byte, at) => at % 4 < 3 || byte === 255)).toBe(true);
     const rows = Array.from({ length: height }, (_, y) => data.subarray(4 * width * y, 4 * width * (y + 1)));
     const colours = rows.reverse().map((row) => row.filter((_, at) => at % 4 < 3));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { watchFullScreen } from '../../src/overlay/hyprland-occlusion.ts';
+import { watchFullScreen } from '../../src/compositor/hyprland/occlusion.ts';
 import { HyprlandIpc } from '../support/hyprland-ipc.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 

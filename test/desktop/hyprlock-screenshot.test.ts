@@ -1,7 +1,7 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { findHyprlockConfig, screenshotProblems } from '../../src/overlay/hyprlock-screenshot.ts';
+import { findHyprlockConfig, screenshotProblems } from '../../src/desktop/hyprlock-screenshot.ts';
 import { Session } from '../support/session.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 

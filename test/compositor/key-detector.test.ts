@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { KeyDetector, RELEASE_SECONDS } from '../../src/display/key-detector.ts';
+import { KeyDetector, RELEASE_SECONDS } from '../../src/compositor/hyprland/key-detector.ts';
 
 const [BEGAN, ENDED] = ['activity-began', 'activity-ended'];
 

@@ -1,4 +1,4 @@
-import type { WaylandEvent } from '../native/wayland-types.ts';
+import type { WaylandEvent } from '../../native/wayland-types.ts';
 
 /** Seconds from the lock in which the keys that locked the session may still be released. A release looks like a press. */
 export const RELEASE_SECONDS = 1.5;

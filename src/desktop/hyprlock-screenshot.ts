@@ -1,7 +1,7 @@
 // hyprlock can use a screenshot as its background. If saver is up at the time, that shows saver's picture.
 import type { Environment } from '../base/paths.ts';
 import { problemsOf, type Problem } from '../base/problem.ts';
-import { findHyprConfig, readHyprlang } from '../desktop/hyprlang.ts';
+import { findHyprConfig, readHyprlang } from './hyprlang.ts';
 
 const MESSAGE =
   "with path = screenshot, hyprlock keeps saver's last frame, photos included, as the locked background; " +

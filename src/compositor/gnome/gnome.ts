@@ -1,0 +1,44 @@
+// GNOME, and any other compositor with no layer-shell. A full-screen window covers each output.
+import { messageOf, Failure } from '../../base/problem.ts';
+import type { CompositorFactory } from '../compositor.ts';
+import { leaveWithoutKeyboard } from './focus.ts';
+import { GnomeShell } from './shell.ts';
+
+export const gnome: CompositorFactory = (display, log) => {
+  const shell = new GnomeShell(display.env, (error) => log.debug(`GNOME Shell: ${messageOf(error)}`));
+  return {
+    // Not the preview's app id, or the dash would count these as its windows.
+    screensaverCover() {
+      if (display.offers('xdg_wm_base')) return { role: 'full-screen', name: 'saver-screensaver' };
+      throw new Failure(
+        'this compositor has neither layer-shell nor xdg-shell, so nothing can cover a screen',
+      );
+    },
+    wallpaperCover() {
+      throw new Failure(
+        'the wallpaper needs layer-shell (zwlr_layer_shell_v1), which GNOME and this compositor lack',
+      );
+    },
+    desktopPicture: () => Promise.reject(new Error('this compositor lets no program see the screen')),
+    readLock: () => shell.watchLock((isLocked) => display.setLock(isLocked ? 'locked' : 'unlocked')),
+    runScreensaver(covers) {
+      // In the overview, a window is only a thumbnail.
+      void shell.closeOverview();
+      let areScreensOff = false;
+      const update = (): void =>
+        covers.hide('screens that are off', areScreensOff ? display.outputNames : []);
+      void shell.watchScreens((areOff) => {
+        areScreensOff = areOff;
+        update();
+      });
+      display.listen(({ type }) => {
+        if (type === 'output') update();
+        // As by Alt+F4.
+        if (type === 'closed') covers.leaveNow('its window was closed');
+      });
+      leaveWithoutKeyboard(covers, display, shell);
+      return {};
+    },
+    runWallpaper: () => ({}),
+  };
+};

@@ -1,0 +1,78 @@
+// What GNOME Shell tells and does over D-Bus. On a compositor that is not GNOME, nothing answers and nothing happens.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Environment } from '../../base/paths.ts';
+import type { Bus, BusObject } from '../../desktop/bus.ts';
+
+const object = (name: string, path: string): BusObject => ({ service: name, path, interface: name });
+const propertiesOf = (owner: BusObject): BusObject => ({
+  ...owner,
+  interface: 'org.freedesktop.DBus.Properties',
+});
+
+const SHELL = object('org.gnome.Shell', '/org/gnome/Shell');
+/** The shell's own. org.gnome.ScreenSaver is another process, which repeats what this says. */
+const SHIELD = {
+  ...object('org.gnome.ScreenSaver', '/org/gnome/ScreenSaver'),
+  service: 'org.gnome.Shell.ScreenShield',
+};
+const DISPLAY_CONFIG = object('org.gnome.Mutter.DisplayConfig', '/org/gnome/Mutter/DisplayConfig');
+const IDLE_MONITOR = object('org.gnome.Mutter.IdleMonitor', '/org/gnome/Mutter/IdleMonitor/Core');
+
+/** The start waits this long to learn of a lock. A later answer still counts. */
+const LOCK_ANSWER_MS = 1000;
+
+/** No method rejects. */
+export class GnomeShell {
+  private bus: Promise<Bus> | undefined;
+
+  constructor(
+    private readonly env: Environment,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  /** Resolves once it has told the present state. GNOME's blank screen counts as locked, since it hides every window. */
+  watchLock(listener: (isLocked: boolean) => void): Promise<void> {
+    const watching = this.use(async (bus) => {
+      const tell = ([isActive]: readonly unknown[]): void => listener(isActive === true);
+      await bus.onSignal(SHIELD, 'ActiveChanged', tell);
+      tell(await bus.call(SHIELD, 'GetActive'));
+    });
+    return Promise.race([watching, sleep(LOCK_ANSWER_MS)]);
+  }
+
+  closeOverview(): Promise<void> {
+    return this.use((bus) =>
+      bus.call(propertiesOf(SHELL), 'Set', 'ssv', SHELL.interface, 'OverviewActive', ['b', false]),
+    );
+  }
+
+  watchScreens(listener: (areOff: boolean) => void): Promise<void> {
+    return this.use(async (bus) => {
+      const properties = propertiesOf(DISPLAY_CONFIG);
+      const read = async (): Promise<void> => {
+        const [variant] = await bus.call(properties, 'Get', 'ss', DISPLAY_CONFIG.interface, 'PowerSaveMode');
+        // 0 is on, and -1 unknown.
+        listener((variant as [unknown, [number]])[1][0] > 0);
+      };
+      await bus.onSignal(properties, 'PropertiesChanged', () => void read().catch(this.onError));
+      await read();
+    });
+  }
+
+  /** Calls `listener` once, at the next input of any kind, whoever that goes to. */
+  onNextInput(listener: () => void): Promise<void> {
+    return this.use(async (bus) => {
+      // Mutter sends a watch's signal only to the program that made it.
+      const stop = await bus.onSignal(IDLE_MONITOR, 'WatchFired', () => {
+        stop();
+        listener();
+      });
+      await bus.call(IDLE_MONITOR, 'AddUserActiveWatch');
+    });
+  }
+
+  private async use(action: (bus: Bus) => Promise<unknown>): Promise<void> {
+    this.bus ??= import('../../desktop/bus.ts').then(({ Bus }) => Bus.open('session', this.env));
+    await this.bus.then(action).catch(this.onError);
+  }
+}
