@@ -38,7 +38,7 @@ test('it starts the screensaver again after a key and after a crash, and takes i
   expect(procFile(child, 'cmdline')).toMatch(/^saver -s idle -v\0/);
   expect(procFile(child, 'maps')).toMatch(/libEGL/);
   expect(procFile(daemon.pid, 'maps')).not.toMatch(/libE?GL|saver\.node/);
-  expect(await jsonOf(desktop, '--status')).toMatchObject({ running: true, timeout: 1 });
+  expect(await jsonOf(desktop, '--status')).toMatchObject({ running: true, blanked: false, timeout: 1 });
 
   await desktop.keyboard.press('a');
   await daemon.says('the screensaver has ended');
