@@ -1,5 +1,5 @@
 // Takes the manual's pictures of the preview and of captions, on a headless sway. Build first.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sharp from 'sharp';
@@ -46,7 +46,11 @@ async function take(name, outputs, argsFor, isReady = () => true) {
 await take(
   'preview',
   ['resolution 1650x978 scale 1.5'],
-  () => ['--preview', 'julia'],
+  (home) => {
+    // Or else the window warns that nothing starts saver. sway has read its config already, so it runs nothing.
+    appendFileSync(join(home, 'config'), '\nexec saver idle\n');
+    return ['--preview', 'julia'];
+  },
   (home) => {
     const thumbnails = join(home, 'saver/thumbnails');
     return existsSync(thumbnails) && readdirSync(thumbnails).length >= ROWS_IN_SIGHT;

@@ -1,5 +1,6 @@
 import { problemsOf, type Problem } from '../base/problem.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
+import { THEME } from '../palette/library.ts';
 import type { Palette } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
@@ -66,7 +67,7 @@ export class ChosenContent {
   }
 
   aboutPalette(entry: string): Pick<ShaderSummary, 'isOwn' | 'isBroken'> {
-    const isKeyword = [AUTO, ALBUM, DRAFT].includes(entry);
+    const isKeyword = [AUTO, THEME, ALBUM, DRAFT].includes(entry);
     const origin = isKeyword ? undefined : this.options.config.current.palettes.find(entry)?.origin;
     return { isOwn: origin !== undefined && origin !== 'built-in', isBroken: this.paletteErrors.has(entry) };
   }

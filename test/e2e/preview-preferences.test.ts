@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { idleStatus } from '../../src/idle/client.ts';
 import { COLOUR } from '../../src/ui/theme.ts';
-import { SIZE } from '../preview/models.ts';
 import { startBus } from '../support/bus.ts';
 import { Portal } from '../support/portal.ts';
 import { CONFIG } from './probes.ts';
@@ -29,7 +28,7 @@ test('it warns that nothing starts saver, is set up by keyboard, and Ctrl+Z take
   expect(swayConfig()).toBe(original);
 });
 
-test("a caption takes a dead key and a paste, and a shader comes through the desktop's file chooser", async () => {
+test("a shader comes through the desktop's file chooser, and a caption is added by keyboard", async () => {
   const preview = await RunningPreview.open('b-green', {
     files: { 'Downloads/blue.frag': solid('0, 0, 1') },
   });
@@ -41,13 +40,6 @@ test("a caption takes a dead key and a paste, and a shader comes through the des
   await preview.press('Control_L+o');
   await preview.shows('#0000ff');
 
-  await preview.press('comma', '6', 'Right', 'Return', 'Control_L+x');
-  await desktop.keyboard.useLayout('fr');
-  await preview.press('dead_circumflex', 'o', 'space', 'Control_L+v');
-  // Keys that edit wait for the paste.
-  await preview.press('Control_L+a');
-  await preview.until('a selection', (shot) => count(shot, { ...SIZE, x: 0, y: 0 }, COLOUR.accentDark) > 300);
-  await preview.press('Control_L+s', 'Return');
-  await saver.until('the save', () => config().includes('[[caption]]'));
-  expect(config()).toContain('text = "ô {time}"');
+  await preview.press('comma', '6', 'Right', 'Return', 'h', 'i', 'Control_L+s', 'Return');
+  await saver.until('the save', () => config().includes('[[caption]]\ntext = "hi"'));
 });

@@ -12,10 +12,11 @@ import type { OutputInfo } from '../../src/native/wayland-types.ts';
 import { Controller } from '../../src/preview/controller.ts';
 import { openingState } from '../../src/preview/opening-state.ts';
 import { settingsOf } from '../../src/preview/shown-tuning.ts';
-import type { StartStatus } from '../../src/preview/start-status.ts';
+import { readStartStatus, type StartStatus } from '../../src/preview/start-status.ts';
 import { resize } from '../../src/preview/state-changes.ts';
 import { openShaderLibrary, type ShaderLibrary } from '../../src/shader/library.ts';
 import { centre, isEmpty } from '../../src/ui/geometry.ts';
+import type { Session } from '../support/session.ts';
 import { CONFIG } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 import { key, modelOf } from './models.ts';
@@ -27,7 +28,7 @@ const OUTPUTS = [
   { output: 2, name: 'DP-2', description: 'LG 27UK' },
 ] as OutputInfo[];
 
-export const NOT_SET_UP: StartStatus = {
+const NOT_SET_UP: StartStatus = {
   starter: undefined,
   summary: 'Nothing starts saver',
   warnings: ['Run saver setup'],
@@ -63,7 +64,8 @@ interface Options {
   readonly files?: Record<string, string | Uint8Array>;
   readonly flags?: Flags;
   readonly size?: Size;
-  readonly start?: StartStatus;
+  /** Its home and its desktop are used. With none, nothing starts saver. */
+  readonly session?: Session;
 }
 
 export class HeadlessWindow {
@@ -72,14 +74,9 @@ export class HeadlessWindow {
   readonly toasts: string[] = [];
   private readonly config;
 
-  constructor({
-    files = {},
-    flags = {},
-    size = { width: 1280, height: 720 },
-    start = NOT_SET_UP,
-  }: Options = {}) {
-    this.home = tempFolder({ 'Pictures/.keep': '', ...files });
-    const env = { HOME: this.home };
+  constructor({ files = {}, flags = {}, size = { width: 1280, height: 720 }, session }: Options = {}) {
+    this.home = session?.home ?? tempFolder({ 'Pictures/.keep': '', ...files });
+    const env = session?.env ?? { HOME: this.home };
     const options = { env, flags, shaders: fewShaders(openShaderLibrary(shaderFolders(env))) };
     const config = (this.config = { options, current: loadSettings(options) });
     const nothing = () => {};
@@ -107,7 +104,7 @@ export class HeadlessWindow {
         composeTable: () => ({ lookUp: () => ({ status: 'none', text: '' }) }),
         compositor: { offers: () => true },
         capture: async () => ({ width: 1, height: 1, pixels: Buffer.alloc(4, 255) }),
-        readStartStatus: async () => start,
+        readStartStatus: async () => (session ? readStartStatus(env) : NOT_SET_UP),
         outputs: () => OUTPUTS,
         readsKeys: () => false,
         isChosenShown: () => true,
@@ -204,6 +201,6 @@ export class HeadlessWindow {
     const before = this.toasts.length;
     while (this.controller.isRunningCommand) await nextTurn();
     await nextTurn();
-    if (this.toasts.length > before) this.reload();
+    if (this.toasts.slice(before).some((text) => /^(Saved|Undone)/.test(text))) this.reload();
   }
 }

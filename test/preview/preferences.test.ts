@@ -6,8 +6,9 @@ import { settingsFor } from '../../src/config/settings.ts';
 import { PAGES } from '../../src/preview/preferences/pages/all.ts';
 import { resize } from '../../src/preview/state-changes.ts';
 import { bottom, isEmpty, right } from '../../src/ui/geometry.ts';
+import { HYPRIDLE, listener, LOCK_AT_900, read, withHypridle } from '../setup/sessions.ts';
 import { CONFIG } from '../support/settings.ts';
-import { HeadlessWindow, NOT_SET_UP } from './headless-window.ts';
+import { HeadlessWindow } from './headless-window.ts';
 
 const FULL = `# Mine\r
 [general]\r
@@ -63,12 +64,18 @@ test('the timeout is set in minutes, by arrow keys or by typing', async () => {
   expect(await save(window)).toBe('[idle]\ntimeout = 90\n');
 });
 
-test("hypridle's timeout is shown, and a change of it is kept for the set-up and out of the config", async () => {
-  const start = { ...NOT_SET_UP, starter: { daemon: 'hypridle', timeout: 600 } };
-  const window = await open('Start', '', { start });
-  expect(window.texts).toContain('10');
+test("hypridle's timeout is saved in its own config, along with the other changes, and undone with them", async () => {
+  const session = withHypridle(listener(600, 'saver') + LOCK_AT_900, { 'bin/saver': '' });
+  const window = await open('Lock', undefined, { session });
+  const original = window.files();
+  await window.controller.commands.findStarter();
+  expect(window.texts).toContain('hypridle locks the session after 900 seconds');
+  await window.press('Right Down space 1');
   await window.fill('start:Start after:value', '5');
-  expect(window.state.preferences).toMatchObject({ timeout: 300, draft: { changes: [] } });
+  expect(await save(window)).toBe('[behavior]\nshow_when_locked = ["photos"]\n');
+  expect(read(session, HYPRIDLE)).toBe(listener(300, 'saver') + LOCK_AT_900);
+  await window.press('C-z');
+  expect(window.files()).toEqual(original);
 });
 
 test('a change that the config would not take is refused with the reason', async () => {

@@ -33,6 +33,14 @@ test('the dialog offers the shown shader in place of the playlist, and that one 
   expect(window.text).toBe('[general]\nshader = "aurora"\n');
 });
 
+test('a playlist that has left the config since it was picked is not saved', async () => {
+  const window = withConfig('[playlists.mine]\nshaders = ["julia"]\n', { playlist: 'mine' });
+  writeFileSync(join(window.home, CONFIG), '');
+  await window.click('use');
+  expect(window.state.review).toBeUndefined();
+  expect(window.toasts).toEqual([expect.stringContaining('no playlist called mine')]);
+});
+
 test('with no config, the default shader is written too, and saving it again says that there is nothing to save', async () => {
   const window = new HeadlessWindow();
   await window.press('u Return');

@@ -115,9 +115,11 @@ export function outcomeOf<Value extends TomlValue>(
   return isRemoved ? [] : [{ path: path.slice(0, -2), append: newTable }, ...edits];
 }
 
-/** The next draft, or why there is none. */
-export const attempt = (outcome: Outcome, draft: ConfigDraft): ConfigDraft | string =>
-  typeof outcome === 'string' ? outcome : draft.with(outcome);
+/** The next draft, or why there is none. A page shows no indices, so `when[0].hours` is called `hours`. */
+export function attempt(outcome: Outcome, draft: ConfigDraft): ConfigDraft | string {
+  const next = typeof outcome === 'string' ? outcome : draft.with(outcome);
+  return typeof next === 'string' ? next.replace(/^\w+\[\d+\]\./, '') : next;
+}
 
 /** Changes the draft, or shows why not. */
 export const changeDraft =

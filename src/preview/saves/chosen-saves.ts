@@ -26,10 +26,8 @@ export function screensaverSave(state: State, options: ScreensaverOptions): Conf
   const { usesPlaylists, draftName } = options;
   const [shaders, palettes] = usesPlaylists ? [state.shader.playlist, state.palette.playlist] : [];
   const shader: Use = shaders ? { playlist: shaders.name } : { name: state.shader.chosen };
-  const onePalette =
-    state.palette.isPicked || (!usesPlaylists && state.palette.playlist)
-      ? { name: draftName ?? state.palette.chosen }
-      : undefined;
+  const isPicked = state.palette.isPicked || state.palette.playlist !== undefined;
+  const onePalette = isPicked ? { name: draftName ?? state.palette.chosen } : undefined;
   const palette = palettes && draftName === undefined ? { playlist: palettes.name } : onePalette;
   const tuned = (shaders?.members ?? [state.shader.chosen])
     .filter((name) => name === state.shader.chosen || state.values.has(name))
@@ -39,13 +37,23 @@ export function screensaverSave(state: State, options: ScreensaverOptions): Conf
     : '';
   return {
     title: `Use ${describe(shader)}${colours}`,
-    edits: (settings) => screensaverEdits(settings, { shader, palette, tuned }),
+    edits(settings) {
+      checkPlaylist(settings, 'shader', shader);
+      if (palette) checkPlaylist(settings, 'palette', palette);
+      return screensaverEdits(settings, { shader, palette, tuned });
+    },
     notes: (settings) => [
       ...('name' in shader ? endedCycle(settings, 'shader') : []),
       ...(palette && 'name' in palette ? endedCycle(settings, 'palette') : []),
       ...overrides(settings),
     ],
   };
+}
+
+/** One that was picked may have been taken out of the config since. */
+function checkPlaylist(settings: Settings, type: ContentType, use: Use): void {
+  if ('playlist' in use && !settings.playlists(type).some(({ name }) => name === use.playlist))
+    throw new Failure(`There is no playlist called ${use.playlist} any more`);
 }
 
 function tunedShader(shader: string, state: State, { current, env }: ScreensaverOptions): TunedShader {

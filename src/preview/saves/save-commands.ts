@@ -3,6 +3,8 @@ import { Failure } from '../../base/problem.ts';
 import type { LoadedSettings } from '../../config/load.ts';
 import type { RgbaFrames } from '../../export/encode.ts';
 import type { SetupOptions } from '../../setup/plan-setup.ts';
+import { shortened } from '../../ui/text-layout.ts';
+import { FONT } from '../../ui/theme.ts';
 import { edit, endDraft, inOrder, keepTicks, set, setPreferences } from '../state-changes.ts';
 import {
   DRAFT,
@@ -21,6 +23,9 @@ import { configProposal, type SaveContext } from './config-proposal.ts';
 import { paletteProposal, screenshotProposal } from './file-proposals.ts';
 import { combined, withEffects, type Proposal } from './proposal.ts';
 import type { SaveHistory } from './save-history.ts';
+
+/** Logical pixels of a shader's name on a button. */
+const LONGEST_NAME = 120;
 
 export interface SaveCommandsOptions extends SaveContext {
   readonly history: SaveHistory;
@@ -119,7 +124,8 @@ export class SaveCommands {
       const config = configProposal(screensaverSave(state, options), context);
       return palette ? combined(palette, config) : config;
     };
-    const single: Review['alternative'] = { label: 'Only what is shown…', press: 'use-shader' };
+    const name = shortened(labelOf(state.shader.chosen), FONT.name, LONGEST_NAME);
+    const single: Review['alternative'] = { label: `Only ${name}`, press: 'use-shader' };
     return context.history.propose(plan, hasPlaylist ? single : undefined);
   }
 

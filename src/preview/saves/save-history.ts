@@ -52,7 +52,7 @@ export class SaveHistory {
     const last = this.made.at(-1);
     await last?.undo();
     this.made.pop();
-    if (last) this.options.say(`Undone: ${last.message}`);
+    if (last) this.options.say('Undone');
     else this.options.say('There is no save to undo', 'error');
   }
 

@@ -40,7 +40,7 @@ function noticeOf(
     : undefined;
 }
 
-/** At the top of `within`, if there is anything to say. */
+/** At the top of the picture or the foot of a page, if there is anything to say. */
 export function notice(model: ViewModel, within: Rect, hasPanel: boolean): DisplayList<Action> | undefined {
   const content = noticeOf(model, hasPanel);
   if (!content) return undefined;
@@ -52,8 +52,9 @@ export function notice(model: ViewModel, within: Rect, hasPanel: boolean): Displ
   const isBeside = widest + undo.width <= room;
   const width = 48 + (isBeside ? widest + undo.width : Math.max(widest, undo.width));
   const height = HEIGHT + LINE * (lines.length - 1) + (isBeside ? 0 : undo.height);
-  const top = MARGIN + (model.state.showsRate ? HEIGHT + 8 : 0);
-  const area = rect(Math.round((within.width - width) / 2), top, width, height);
+  const { preferences, showsRate } = model.state;
+  const top = preferences ? bottom(within) - MARGIN - height : MARGIN + (showsRate ? HEIGHT + 8 : 0);
+  const area = rect(within.x + Math.round((within.width - width) / 2), top, width, height);
   const ui = pill('notice', area);
   const y = top + HEIGHT / 2;
   ui.icon(icon, { x: area.x + 19, y }, colour);

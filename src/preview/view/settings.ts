@@ -197,7 +197,7 @@ function drawColour(
   { id, heading, area, write, reveal }: Slot,
 ): void {
   const rgb = parseColour(hex) ?? [0, 0, 0];
-  const box = rect(right(heading) - COLOUR_BOX, heading.y, COLOUR_BOX, heading.height);
+  const box = rect(right(heading) - COLOUR_BOX, heading.y - 2, COLOUR_BOX, heading.height - 1);
   colourBox(ui, state, { id, area: box, value: hexOf(rgb), write, reveal, press: focusOf(id) });
   for (const { index, label, colour } of CHANNELS) {
     typedSlider(ui, state, {

@@ -7,8 +7,8 @@ import { MARGIN } from '../layout.ts';
 import { set } from '../state-changes.ts';
 import type { Action, State } from '../state.ts';
 
-const TEXT = 'Nothing starts saver when you are away. Set it up here, or run saver setup.';
-const WIDEST = 604;
+const TEXT = 'Nothing will start saver. Set it up here, or run saver setup.';
+const WIDEST = 512;
 const LINE = 17;
 const BUTTON = { width: 80, height: 28 };
 const BUTTONS_WIDTH = BUTTON.width + 4 + BUTTON.height;

@@ -10,6 +10,9 @@ import { problemCard } from './problem-card.ts';
 import { reviewCard } from './review-card.ts';
 import { startWarning } from './start-warning.ts';
 
+/** Over a narrower picture, a notice spreads across the panel too. */
+const NARROWEST_FOR_NOTICE = 200;
+
 type Lists = readonly (DisplayList<Action> | undefined)[];
 
 /** All that is drawn over and beside the shader, from the bottom up. It is a pure function. `preferences` take the panel's place. */
@@ -17,9 +20,7 @@ export function view(model: ViewModel, preferences?: Lists): DisplayList<Action>
   const { state } = model;
   if (state.isFullscreen) return [];
   return [
-    ...(preferences
-      ? [...preferences, notice(model, { x: 0, y: 0, ...state.size }, true)]
-      : besidePicture(model)),
+    ...(preferences ?? besidePicture(model)),
     state.showsHelp ? help(state.size) : undefined,
     state.review && reviewCard(state, state.review),
   ].flatMap((ui) => (ui && !isEmpty(ui.area) ? ui : []));
@@ -36,8 +37,12 @@ function besidePicture(model: ViewModel): Lists {
   return [
     problems.length > 0 ? problemCard(problems, pictureArea) : undefined,
     state.showsRate ? rateBadge(model) : undefined,
-    notice(model, pictureArea, hasPanel),
     ...(hasPanel ? [browser, dock, status].map((part) => part(model, layout)) : []),
+    notice(
+      model,
+      pictureArea.width < NARROWEST_FOR_NOTICE ? { ...pictureArea, ...state.size } : pictureArea,
+      hasPanel,
+    ),
     warnsOfStart ? startWarning(state, pictureArea) : undefined,
   ];
 }

@@ -9,6 +9,12 @@ const PERSONAL: Readonly<Record<PersonalInput, string>> = {
   caption_files: 'Captions from files',
   caption_commands: 'Captions from commands',
 };
+const LAYER_RULE: Row = {
+  kind: 'status',
+  tone: 'info',
+  label: '',
+  note: "This also needs a layer rule in Hyprland's config. saver check looks for it, and prints the line if it is missing",
+};
 
 export const LOCK: Page = {
   title: 'Lock',
@@ -36,6 +42,7 @@ export const LOCK: Page = {
             label: 'Stay above the locker',
             note: 'On Hyprland only. Any input fades it to the locker, so just type your password',
           },
+          ...(draft.loaded.settings.behavior.over_lock ? [LAYER_RULE] : []),
         ],
       },
       {

@@ -10,6 +10,7 @@ import { fromHome } from '../../saves/shown-paths.ts';
 import { inOrder, openPage, set, setPreferences } from '../../state-changes.ts';
 import { isDirty, type Action, type Preferences, type State } from '../../state.ts';
 import type { ViewModel } from '../../view/model.ts';
+import { notice } from '../../view/notices.ts';
 import type { PageInput } from '../form.ts';
 import { PAGES } from '../pages/all.ts';
 import { columnOf, pageLists } from './page.ts';
@@ -36,11 +37,15 @@ export function preferencesView(
   const side = width < NARROWEST_WITH_NAMES ? SIDEBAR.narrow : SIDEBAR.wide;
   const barHeight = height < 400 ? 44 : 58;
   const page = PAGES[preferences.page];
-  const lists = page ? pageLists(model, page, input, rect(side, 0, width - side, height - barHeight)) : [];
-  const bar = saveBar(state, preferences, input, rect(side, height - barHeight, width - side, barHeight));
-  return [sidebar(state, preferences, input, rect(0, 0, side, height)), lists[0], bar, lists[1]].flatMap(
-    (ui) => ui ?? [],
-  );
+  const area = rect(side, 0, width - side, height - barHeight);
+  const [content, menu] = page ? pageLists(model, page, input, area) : [];
+  return [
+    sidebar(state, preferences, input, rect(0, 0, side, height)),
+    content,
+    saveBar(state, preferences, input, { ...area, y: area.height, height: barHeight }),
+    notice(model, area, true),
+    menu,
+  ].flatMap((ui) => ui ?? []);
 }
 
 function sidebar(state: State, { page }: Preferences, { start }: PageInput, area: Rect): DisplayList<Action> {
