@@ -11,6 +11,7 @@ import { Sandbox } from '../../support/root/sandbox.ts';
 import { rgb } from '../../support/screenshot.ts';
 import { ScriptedProgram } from '../../support/scripted-program.ts';
 import { writeFiles } from '../../support/temp-folder.ts';
+import { keepRepainting } from './repaint.ts';
 
 export const MODE = { width: 800, height: 600 };
 
@@ -91,6 +92,7 @@ export async function startWorkspace(outputs: number): Promise<Workspace> {
     // It ends with sway.
     const devices = new ScriptedProgram([built('input')], { env: sway.env, outlivesTest: true });
     await devices.send('sync');
+    keepRepainting(sway);
     await startPrograms(sandbox, sway, outputs);
     return { sandbox, sway, devices, stop };
   } catch (error) {
