@@ -56,6 +56,8 @@ export interface Desktop {
   startupAddition?(words: readonly string[], env: Environment): Omit<Addition, 'reason'>;
   /** Its own timers, apart from those of hypridle and swayidle. With `blankDelay`, as they would be if that were set. */
   deadlines?(env: Environment, blankDelay?: number): Deadline[] | Promise<Deadline[]>;
+  /** Where the user sets those timers, if saver offers no change to them. */
+  readonly timerSettings?: string;
   readonly blankDelay?: BlankDelay;
   /** What it still lacks, whichever daemon starts saver. */
   otherAdditions?(env: Environment): Promise<Addition[]>;

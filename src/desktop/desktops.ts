@@ -4,6 +4,7 @@ import { gnome } from './gnome.ts';
 import { hyprland } from './hyprland.ts';
 import { labwc } from './labwc.ts';
 import { niri } from './niri.ts';
+import { plasma } from './plasma.ts';
 import { sway } from './sway.ts';
 import { wayfire } from './wayfire.ts';
 
@@ -11,7 +12,8 @@ const withAutostart = (name: string): Desktop => ({ name, ids: [name.toLowerCase
 
 /** A desktop that runs on another's compositor names both, so it comes first. */
 const DESKTOPS: readonly Desktop[] = [
-  ...['Budgie', 'COSMIC', 'KDE', 'LXQt', 'MATE', 'Xfce'].map(withAutostart),
+  ...['Budgie', 'COSMIC', 'LXQt', 'MATE', 'Xfce'].map(withAutostart),
+  plasma,
   hyprland,
   sway,
   niri,

@@ -4,12 +4,14 @@ import { messageOf } from '../base/problem.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { Bus } from '../desktop/bus.ts';
 import { isStayAwakeOn, stayAwakeFile } from '../desktop/omarchy.ts';
+import { watchPlasmaLock } from '../desktop/plasma-lock.ts';
 import { watchGamepads } from '../gamepad/watch-gamepads.ts';
-import { isIgnored, type Holder } from './holder.ts';
+import { isIgnored, LOCK, type Holder } from './holder.ts';
 import { IdleRule } from './idle-rule.ts';
 import type { Idleness } from './idleness.ts';
 import { watchLogind } from './logind.ts';
 import { expectedNameOwner } from './name-owners.ts';
+import { watchPowerDevil } from './powerdevil.ts';
 import type { IdleStatus } from './protocol.ts';
 import { ScreensaverProcess } from './screensaver-process.ts';
 import { ScreenSaverService } from './screensaver-service.ts';
@@ -62,13 +64,17 @@ export class IdleDaemon {
 
   /** It never resolves, and rejects when the compositor goes away. */
   run(): Promise<never> {
-    const { log, idleness } = this.options;
-    this.serveScreenSaver().catch((error: unknown) =>
-      log.warn(
-        `no session bus (${messageOf(error)}), so a film that inhibits only over D-Bus goes unnoticed`,
-      ),
+    const { env, log, idleness } = this.options;
+    const logind = this.followLogind().catch((error: unknown) =>
+      log.debug(`no system bus (${messageOf(error)})`),
     );
-    this.followLogind().catch((error: unknown) => log.debug(`no system bus (${messageOf(error)})`));
+    Bus.open('session', env)
+      .then((bus) => Promise.all([this.serveScreenSaver(bus), logind.then(() => this.followPlasma(bus))]))
+      .catch((error: unknown) =>
+        log.warn(
+          `no session bus (${messageOf(error)}), so a film that inhibits only over D-Bus goes unnoticed`,
+        ),
+      );
     return idleness.run({
       onIdled: () => this.rule.idled(),
       onHolders: (source, holders) => this.rule.setHolders(source, holders),
@@ -98,7 +104,7 @@ export class IdleDaemon {
     config.watch([stayAwakeFile(env)], () => this.followFiles());
   }
 
-  private async serveScreenSaver(): Promise<void> {
+  private async serveScreenSaver(bus: Bus): Promise<void> {
     const { env, log } = this.options;
     const owner = await expectedNameOwner(env);
     if (owner === 'hypridle')
@@ -106,13 +112,28 @@ export class IdleDaemon {
         'hypridle is set up, and saver idle cannot see the films that hold that off; saver setup has hypridle start saver',
       );
     if (owner !== undefined) return;
-    this.service = new ScreenSaverService(await Bus.open('session', env), {
+    this.service = new ScreenSaverService(bus, {
       onHolders: (holders) => this.rule.setHolders('dbus', holders),
       onPresence: () => this.rule.presence(),
       isShowing: () => this.rule.state === 'showing',
     });
     await this.service.claim();
     log.debug(`${this.service.isServing ? 'serving' : 'another program serves'} org.freedesktop.ScreenSaver`);
+  }
+
+  /** On another desktop, neither service is there. logind's holders must be known by now. */
+  private async followPlasma(bus: Bus): Promise<void> {
+    const { rule } = this;
+    // PowerDevil repeats logind's inhibitors as its own.
+    const isFromLogind = ({ name, reason }: Holder): boolean =>
+      rule.holders.some((each) => each.source === 'logind' && each.name === name && each.reason === reason);
+    await watchPowerDevil(bus, (holders) =>
+      rule.setHolders(
+        'plasma',
+        holders.filter((each) => !isFromLogind(each)),
+      ),
+    );
+    await watchPlasmaLock(bus, (isLocked) => rule.setHolders('lock', isLocked ? [LOCK] : []));
   }
 
   private async followLogind(): Promise<void> {

@@ -1,6 +1,6 @@
 // What holds the screensaver off on GNOME.
 import type { Bus, BusObject } from '../desktop/bus.ts';
-import { holderOf, type Holder, type HolderListener } from './holder.ts';
+import { holderOf, LOCK, type Holder, type HolderListener } from './holder.ts';
 
 const SESSION_MANAGER: BusObject = {
   service: 'org.gnome.SessionManager',
@@ -14,8 +14,6 @@ const SCREEN_SAVER: BusObject = {
 };
 /** An inhibitor's other flags are for logging out, switching users, suspending and mounting. */
 const INHIBITS_IDLE = 8;
-
-const LOCK: Holder = { source: 'lock', name: 'the lock screen', program: '', reason: '' };
 
 /** Follows gnome-session's idle inhibitors. Mutter passes Wayland's on to it, and gsd-screensaver-proxy D-Bus's. */
 export async function watchGnomeInhibitors(bus: Bus, onHolders: HolderListener): Promise<void> {

@@ -1,7 +1,7 @@
 /** Something that holds the screensaver off. */
 export interface Holder {
-  /** `manual` is `saver idle --hold`, `dbus` is org.freedesktop.ScreenSaver, and `gnome` is gnome-session. */
-  readonly source: 'manual' | 'dbus' | 'logind' | 'omarchy' | 'gnome' | 'lock';
+  /** `manual` is `saver idle --hold`, `dbus` is org.freedesktop.ScreenSaver, `gnome` is gnome-session, and `plasma` is PowerDevil. */
+  readonly source: 'manual' | 'dbus' | 'logind' | 'omarchy' | 'gnome' | 'plasma' | 'lock';
   /** What it calls itself. */
   readonly name: string;
   /** Its process's name, or `''`. Steam calls itself "My SDL application". */
@@ -11,6 +11,8 @@ export interface Holder {
 
 /** Called with all the holders of one source, whenever they may have changed. */
 export type HolderListener = (holders: readonly Holder[]) => void;
+
+export const LOCK: Holder = { source: 'lock', name: 'the lock screen', program: '', reason: '' };
 
 const LONGEST_TEXT = 200;
 
@@ -32,7 +34,7 @@ export const holderOf = (
  * film's title. The user's own holds always count, and so do GNOME's, since Mutter does not count during those.
  */
 export function isIgnored({ source, name, program, reason }: Holder, ignore: readonly string[]): boolean {
-  if (source !== 'dbus' && source !== 'logind') return false;
+  if (source !== 'dbus' && source !== 'logind' && source !== 'plasma') return false;
   const matches = (entry: string): boolean =>
     name.toLowerCase().includes(entry) ||
     program.toLowerCase().includes(entry) ||

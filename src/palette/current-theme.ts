@@ -38,12 +38,14 @@ function places(env: Environment): Place[] {
 }
 
 export const mayBeGnome = (env: Environment): boolean => /\bgnome\b/i.test(env.XDG_CURRENT_DESKTOP ?? '');
+export const isPlasma = (env: Environment): boolean => /\bkde\b/i.test(env.XDG_CURRENT_DESKTOP ?? '');
 
 /** Everywhere that a desktop's current theme is kept, whether or not it is there now. */
 export const themeFiles = (env: Environment): string[] => [
   ...new Set(places(env).map(({ file }) => file)),
   // dconf writes this again whenever one of GNOME's settings changes.
   ...(mayBeGnome(env) ? [join(configHome(env), 'dconf/user')] : []),
+  ...(isPlasma(env) ? [join(configHome(env), 'kdeglobals')] : []),
 ];
 
 /** Where several tools have left a theme, the current one is the one set last. */

@@ -5,7 +5,7 @@ import { Failure } from '../base/problem.ts';
 import { namesIn } from '../base/read-file.ts';
 import { unknownName } from '../base/suggest.ts';
 import { awaitingFiles } from '../base/user-files.ts';
-import { currentThemeFile, mayBeGnome, themeFiles } from './current-theme.ts';
+import { currentThemeFile, isPlasma, mayBeGnome, themeFiles } from './current-theme.ts';
 import type { PaletteDefinition } from './definition.ts';
 import {
   extensionRank,
@@ -124,6 +124,10 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
     },
     async load(nameOrPath) {
       const entry = find(nameOrPath);
+      if (entry?.origin === 'theme' && isPlasma(env)) {
+        const { plasmaPalette } = await import('./plasma-colours.ts');
+        return awaitingFiles(() => plasmaPalette(entry.name, env));
+      }
       if (entry?.origin === 'theme' && mayBeGnome(env)) {
         const accent = await (await import('./gnome-accent.ts')).gnomeAccentPalette(entry.name, env);
         if (accent) return accent;

@@ -8,7 +8,13 @@ import { commandLine } from '../desktop/shell-command.ts';
 import { busWithIdleMonitor } from '../idle/choose-idleness.ts';
 import { awaitTimeoutAction, reloadActions, startIdleAction } from './actions.ts';
 import { planBlankDelay } from './blank-delay.ts';
-import { deadlineWarnings, describeDeadline, earlierTimeout, inSeconds } from './deadlines.ts';
+import {
+  deadlineWarnings,
+  describeDeadline,
+  describeDeadlines,
+  earlierTimeout,
+  inSeconds,
+} from './deadlines.ts';
 import { Draft } from './draft.ts';
 import {
   addListener,
@@ -180,7 +186,12 @@ function describeSurvey({ desktop, hypridle, hasSwayidle, starters }: Survey): s
   return `Desktop: ${desktop.name}. Idle daemon: ${daemons.join(', ') || 'none'}.`;
 }
 
-function cautions({ desktop, hypridle }: Survey, replaced: Listener | undefined, timeout: number): string[] {
+function cautions(
+  { desktop, hypridle, deadlines }: Survey,
+  replaced: Listener | undefined,
+  timeout: number,
+): string[] {
+  const own = deadlines.filter(({ owner }) => owner === desktop.name);
   return [
     replaced &&
       otherScreensaverOf(replaced) === 'omarchy-launch-screensaver' &&
@@ -188,6 +199,9 @@ function cautions({ desktop, hypridle }: Survey, replaced: Listener | undefined,
         `${replaced.seconds} seconds sooner than now. You can raise that timeout in ${replaced.file}.`,
     hypridle?.startsAtLogin === false &&
       'hypridle is running, but saver found nothing that starts it at login.',
+    desktop.timerSettings !== undefined &&
+      own.length > 0 &&
+      `${describeDeadlines(desktop.name, own)}. Those timers run on while saver shows, and saver changes none. They are in ${desktop.timerSettings}.`,
     desktop.runsAutostart &&
       !desktop.deadlines &&
       `saver cannot read when ${desktop.name} locks or turns the screens off. Keep those later than ${timeout} seconds.`,

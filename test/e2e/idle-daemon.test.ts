@@ -8,6 +8,7 @@ import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { GnomeServices } from '../support/gnome-services.ts';
 import { Logind } from '../support/logind.ts';
+import { PlasmaServices } from '../support/plasma-services.ts';
 import { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
 import { CONFIG, expectToLeave, GREEN, messages, NO_FADES, SOLID } from './probes.ts';
@@ -149,6 +150,27 @@ test('of several copies started at once, one stays, and it exits 1 when the comp
     status: 1,
     stderr: expect.stringContaining('the compositor closed the connection'),
   });
+});
+
+test("it waits for Plasma's lock and PowerDevil's inhibitors, and counts logind's only once", async () => {
+  const compositor = await FixtureCompositor.start();
+  await startBus(compositor);
+  const [plasma, logind] = await Promise.all([PlasmaServices.start(compositor), Logind.start(compositor)]);
+  logind.setInhibitors(['idle', 'backup', 'Copying', 'block']);
+  plasma.setInhibitions(['idle', 'backup', 'Copying'], ['idle', 'Steam', 'Playing a game']);
+  await startDaemon(compositor, 'ignore = ["steam", "backup"]');
+  const ignored = [
+    { source: 'logind', name: 'backup' },
+    { source: 'plasma', name: 'Steam' },
+  ];
+  await statusBecomes(compositor, { state: 'counting', holders: ignored });
+
+  plasma.setLocked(true);
+  await statusBecomes(compositor, { state: 'held', holders: [...ignored, { source: 'lock' }] });
+  plasma.setLocked(false);
+  await statusBecomes(compositor, { state: 'counting' });
+  plasma.setInhibitions(['idle', 'VLC', 'Playing a film']);
+  await statusBecomes(compositor, { state: 'held' });
 });
 
 async function startMutter() {
