@@ -41,6 +41,7 @@
     <event name="closed"/>
     <request name="set_layer" since="2"><arg name="layer" type="uint"/></request>
     <enum name="anchor">
+      <entry name="top_left" value="5"/>
       <entry name="all" value="15"/>
     </enum>
     <enum name="keyboard">

@@ -17,11 +17,16 @@ Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& 
       .closed = Listener<&Layer::onClosed>::call,
   };
   zwlr_layer_surface_v1_add_listener(layer_.get(), &kListener, this);
-  zwlr_layer_surface_v1_set_anchor(layer_.get(), ZWLR_LAYER_SURFACE_V1_ANCHOR_ALL);
+  if (kind == Kind::Keyboard) {
+    zwlr_layer_surface_v1_set_anchor(layer_.get(), ZWLR_LAYER_SURFACE_V1_ANCHOR_TOP_LEFT);
+    zwlr_layer_surface_v1_set_size(layer_.get(), 1, 1);
+  } else {
+    zwlr_layer_surface_v1_set_anchor(layer_.get(), ZWLR_LAYER_SURFACE_V1_ANCHOR_ALL);
+  }
   // -1 reaches under the space that bars reserve.
   zwlr_layer_surface_v1_set_exclusive_zone(layer_.get(), -1);
-  setKeyboard(kind == Kind::Overlay);
-  if (kind == Kind::InertOverlay || kind == Kind::Background) surface.refuseInput();
+  setKeyboard(kind == Kind::Overlay || kind == Kind::Keyboard);
+  if (kind != Kind::Overlay && kind != Kind::PointerOverlay) surface.refuseInput();
 }
 
 void Layer::setKeyboard(bool isHeld) {

@@ -4,7 +4,7 @@
 
 namespace saver::wayland {
 
-// Covers one whole output.
+// Covers one whole output, except for a Keyboard.
 class Layer : public Role {
  public:
   enum class Kind {
@@ -14,6 +14,8 @@ class Layer : public Role {
     PointerOverlay,
     // Above everything, taking no input.
     InertOverlay,
+    // One pixel in a corner, above everything, holding the keyboard and taking no other input.
+    Keyboard,
     // Below everything, taking no input.
     Background,
   };

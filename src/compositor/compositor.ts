@@ -21,6 +21,8 @@ export interface Cover {
 /** The running screensaver or wallpaper, as a compositor's code sees it. */
 export interface Covers {
   readonly all: readonly Cover[];
+  /** The names of the outputs that the config leaves bare. */
+  readonly uncovered: readonly string[];
   /** Names the outputs that nobody can see for this cause, in place of those named before. They are not drawn. */
   hide(cause: string, outputs: readonly string[]): void;
   isHidden(output: string): boolean;
@@ -36,6 +38,8 @@ export interface Covers {
 export interface CoverHooks {
   /** Every output has had its first frame, so work that would have slowed the start can begin. */
   started?(): void;
+  /** Covers may have been opened or destroyed, since the outputs or the config have changed. */
+  arranged?(): void;
   /** Frames are about to be written, and each canvas's state is up to date. */
   refilling?(): void;
   /** The compositor has asked for another frame. No frame is queued, so it is safe to commit. */
@@ -51,6 +55,8 @@ export interface Compositor extends DesktopSource {
   screensaverCover(wantsKeyboard: boolean): CoverKind;
   /** It throws if there can be no wallpaper. */
   wallpaperCover(): CoverKind;
+  /** What to do if the compositor closes each cover as it opens. */
+  readonly refusalHint?: string | undefined;
   /** Resolves once `Display.lock` is right for a session that is locked already. It never rejects. */
   readLock?(): Promise<void>;
   runScreensaver(covers: Covers, wantsKeyboard: boolean): CoverHooks;

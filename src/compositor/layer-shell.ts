@@ -1,8 +1,12 @@
 // Any compositor with wlr-layer-shell. Those that saver knows more of start from this.
+import type { Log } from '../base/log.ts';
+import { messageOf } from '../base/problem.ts';
 import { watchForStalls } from '../base/watch-for-stalls.ts';
+import type { Display } from '../display/display.ts';
 import type { Surface } from '../native/wayland-types.ts';
 import { captureOutput } from './capture.ts';
 import type { CompositorFactory, Covers } from './compositor.ts';
+import { keepKeyboard } from './keyboard.ts';
 
 export const WALLPAPER_NAMESPACE = 'saver-wallpaper';
 const CALLBACK_CHECK_MS = 1000;
@@ -11,7 +15,7 @@ const CHECKS_BETWEEN_RAISES = 8;
 
 export const raise = (surface: Surface): void => surface.raise();
 
-export const layerShell: CompositorFactory = (display) => ({
+export const layerShell: CompositorFactory = (display, log) => ({
   screensaverCover: (wantsKeyboard) => ({
     role: wantsKeyboard ? 'overlay' : 'pointer-overlay',
     name: 'saver',
@@ -19,12 +23,26 @@ export const layerShell: CompositorFactory = (display) => ({
   // Not the bottom layer, where it would cover bars.
   wallpaperCover: () => ({ role: 'background', name: WALLPAPER_NAMESPACE }),
   desktopPicture: (output) => captureOutput(display, output),
-  runScreensaver: () => ({}),
+  refusalHint: display.offers('river_layer_shell_v1')
+    ? 'run a window manager that supports layer-shell, since river allows no layer without one'
+    : undefined,
+  runScreensaver: (covers, wantsKeyboard) => ({
+    ...(wantsKeyboard && keepKeyboard(covers, display)),
+    started: () => followLockedHint(display, log),
+  }),
   runWallpaper(covers) {
     raiseWhenCallbacksStop(covers);
-    return {};
+    return { started: () => followLockedHint(display, log) };
   },
 });
+
+function followLockedHint(display: Display, log: Log): void {
+  import('./locked-hint.ts')
+    .then(({ watchLockedHint }) =>
+      watchLockedHint(display.env, (isLocked) => display.setLock(isLocked ? 'locked' : 'unlocked')),
+    )
+    .catch((error: unknown) => log.debug(`logind cannot tell of a lock: ${messageOf(error)}`));
+}
 
 /**
  * Most compositors stop the frame callbacks of a hidden surface, and do not say what hides it. In case that

@@ -75,8 +75,11 @@ export interface Capture {
 }
 
 export interface LayerOptions {
-  /** `overlay` takes all input, and `pointer-overlay` all but the keyboard. The others take none. */
-  readonly role: 'overlay' | 'pointer-overlay' | 'inert-overlay' | 'background';
+  /**
+   * `overlay` takes all input, and `pointer-overlay` all but the keyboard. `keyboard` takes only that, and is one pixel
+   * in size. The others take none.
+   */
+  readonly role: 'overlay' | 'pointer-overlay' | 'keyboard' | 'inert-overlay' | 'background';
   /** The namespace, which compositors' rules match. */
   readonly name: string;
   readonly output: number;

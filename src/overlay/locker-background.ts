@@ -9,6 +9,7 @@ export const LOCKER_BACKGROUND: Mode = {
   leavesOnLock: () => false,
   capturesDesktop: false,
   blanks: true,
+  failsIfRefused: false,
   attach(session) {
     const { display, instance } = session.options;
     instance.stopped.addEventListener('abort', () => session.end());

@@ -5,14 +5,14 @@ import { PictureSharing, type Viewer } from '../playback/picture-sharing.ts';
 import type { Picture } from '../playback/picture.ts';
 import type { OverlayContext } from './overlay-context.ts';
 import { Overlay, type OverlayListener } from './overlay.ts';
-
-/** A compositor closes a layer just before it removes the output. If the output stays, it is covered again after this. */
-const REOPEN_MS = 500;
+import { Reopening } from './reopening.ts';
 
 export interface OverlaySetListener
   extends Pick<OverlayListener, 'committed' | 'failed'>, Pick<Covers, 'leave' | 'leaveNow'> {
   /** An overlay that had a size has been given another. */
   resized(): void;
+  /** The compositor keeps closing this output's surface before it is shown. */
+  refused(output: OutputInfo): void;
 }
 
 /** One overlay for each output, as outputs come and go. */
@@ -24,6 +24,7 @@ export class OverlaySet implements Covers {
   private readonly byOutput = new Map<number, Overlay>();
   /** The names of outputs, by cause. */
   private readonly hidden = new Map<string, readonly string[]>();
+  private readonly reopening = new Reopening(() => this.coverAll());
   private readonly sharing: PictureSharing;
   private readonly listener: OverlayListener;
   private readonly stopListening: () => void;
@@ -42,7 +43,10 @@ export class OverlaySet implements Covers {
     this.sharing = new PictureSharing(gl, inputs.forShaders, Math.random);
     this.listener = {
       ...listener,
-      shown: (overlay, isFirst) => this.hooks.shown?.(overlay, isFirst),
+      shown: (overlay, isFirst) => {
+        if (isFirst) this.reopening.reset(overlay.output.output);
+        this.hooks.shown?.(overlay, isFirst);
+      },
       resized: (overlay) => {
         const { logical } = overlay.canvas;
         if (!isSameSize(sizes.get(overlay) ?? logical, logical)) listener.resized();
@@ -50,7 +54,7 @@ export class OverlaySet implements Covers {
       },
       closed: ({ output }) => {
         this.remove(output.output)?.canvas.destroy();
-        setTimeout(() => this.coverAll(), REOPEN_MS);
+        if (this.reopening.closed(output.output)) listener.refused(output);
       },
       lostPictures: (lost) => this.discardPictures((picture) => lost.includes(picture)),
     };
@@ -62,7 +66,11 @@ export class OverlaySet implements Covers {
     return [...this.byOutput.values()];
   }
 
-  /** The names of the outputs that the config leaves bare. */
+  /** Whether an output has yet to get its first frame, and is expected to. */
+  get isOpening(): boolean {
+    return this.reopening.isExpected || this.all.some(({ committed }) => committed === 'nothing');
+  }
+
   get uncovered(): string[] {
     return [...this.context.display.outputs.values()].flatMap((output) =>
       this.isWanted(output) ? [] : output.name,
@@ -144,6 +152,7 @@ export class OverlaySet implements Covers {
 
   private receive(event: WaylandEvent): void {
     if (event.type === 'output-removed') {
+      this.reopening.reset(event.output);
       const orphan = this.remove(event.output);
       if (orphan && this.hooks.orphaned) this.hooks.orphaned(orphan.canvas);
       else orphan?.canvas.destroy();
@@ -156,8 +165,9 @@ export class OverlaySet implements Covers {
     if (this.isDestroyed || this.context.fade.isLeaving) return;
     for (const [id, output] of this.context.display.outputs) {
       if (!this.isWanted(output)) this.remove(id)?.canvas.destroy();
-      else if (!this.byOutput.has(id)) this.open(output);
+      else if (!this.byOutput.has(id) && !this.reopening.isWaiting(id)) this.open(output);
     }
+    this.hooks.arranged?.();
   }
 
   /** A locker gives up on a client that leaves an output bare. */

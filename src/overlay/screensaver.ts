@@ -16,6 +16,8 @@ export const SCREENSAVER: Mode = {
   leavesOnLock: ({ showOverLock }, { over_lock }) => !over_lock || !showOverLock,
   capturesDesktop: true,
   blanks: true,
+  // No input would reach it, and it would appear later, while the user is at work.
+  failsIfRefused: true,
   attach(session) {
     leaveOnInput(session);
     followLock(session);

@@ -27,6 +27,8 @@ export interface Mode {
   readonly capturesDesktop: boolean;
   /** Whether `blank_after` applies. */
   readonly blanks: boolean;
+  /** Whether it fails if the compositor lets it cover no output, or else keeps trying. */
+  readonly failsIfRefused: boolean;
   /** Sets up what only this mode does. That includes ending the session once the instance has stopped. */
   attach(session: Session): CoverHooks;
 }
@@ -77,6 +79,7 @@ export class Session {
       {
         committed: (_, hasPicture) => this.updateFadeIn(hasPicture),
         resized: () => this.onResized(),
+        refused: ({ name }) => this.reportRefusal(name),
         leave: (reason) => instance.stop(reason),
         leaveNow: (reason) => {
           instance.stop(reason);
@@ -147,6 +150,16 @@ export class Session {
     }
   }
 
+  private reportRefusal(output: string): void {
+    const { compositor, log } = this.options;
+    const advice = compositor.refusalHint ?? "the compositor's log may say why";
+    const message = `the compositor closes saver's surface on ${output} as soon as it opens; ${advice}`;
+    if (this.mode.failsIfRefused && this.overlays.all.every(({ committed }) => committed === 'nothing'))
+      return this.end(new Failure(message));
+    log.warn(`${message}. saver will keep trying`);
+    this.updateFadeIn(false);
+  }
+
   private endIfFrameFreezes(): void {
     const message = `one frame has taken over ${(FROZEN_CHECKS * FROZEN_CHECK_MS) / 1000} s; choose a cheaper shader`;
     watchForStalls({
@@ -184,7 +197,7 @@ export class Session {
       overlays.refresh();
       content.loader.start();
     }
-    if (!fade.hasBegun || overlays.all.some(({ committed }) => committed === 'nothing')) return;
+    if (!fade.hasBegun || overlays.isOpening) return;
     if (this.announced === 'nothing') {
       onReady();
       this.onFirstFrames();

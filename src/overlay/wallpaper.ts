@@ -10,6 +10,7 @@ export const WALLPAPER: Mode = {
   // It would show the windows that lie on top of it.
   capturesDesktop: false,
   blanks: false,
+  failsIfRefused: false,
   attach(session) {
     const { compositor, instance } = session.options;
     restWhileHidden(session);

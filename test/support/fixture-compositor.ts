@@ -41,7 +41,15 @@ type Command =
   | `refresh ${number}`
   // Of less than a pixel.
   | 'jitter'
+  // The outputs are FAKE-1, FAKE-2 and so on.
   | 'plug'
+  // With that output active, a key goes to a layer there, or else is the event `key for a window`.
+  | `key-on FAKE-${number}`
+  // Whether a layer that asks for the keyboard gets it as it is mapped.
+  | `focus-new-layers ${0 | 1}`
+  // From the first of these until the second, it closes each layer as it opens.
+  | 'become-river'
+  | 'start-window-manager'
   | `resize ${number}`
   | 'close';
 

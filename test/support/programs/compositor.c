@@ -3,6 +3,7 @@
 // only the input that it is told to. Like Hyprland, it answers every frame callback, even of a surface that
 // is covered or locked, and tells a new client at once of a lock. Like Smithay, it disconnects a client that
 // commits after its layer has gone. As a locker, it keeps to swaylock-plugin's rules, and has a viewporter.
+// On command, it gives the keyboard out as niri and COSMIC do, and closes new layers as river does.
 #include <wayland-server.h>
 
 #include "compositor-capture.h"
@@ -13,14 +14,17 @@
 #include "xdg-output-unstable-v1-server.h"
 #include "xdg-shell-server.h"
 
-enum { WIDTH = 320, HEIGHT = 180 };
+enum { WIDTH = 320, HEIGHT = 180, MOST_OUTPUTS = 8 };
 
 // The user data of a wl_surface, and of its role.
 struct surface {
   struct wl_resource *resource, *layer, *window, *buffer, *feedback, *output;
   char name[64];
   bool is_configured, is_first_on_output, has_lost_layer, refuses_input;
+  bool is_mapped, is_closed, wants_keyboard;
   int scale;
+  // What it has asked for. With 0, it fills its output.
+  int width, height;
   // The last that was configured, the last that was acknowledged, and the viewport's.
   int configured_width, acknowledged_width, viewport_width;
   struct wl_list link;
@@ -28,12 +32,15 @@ struct surface {
 
 static struct wl_display* display;
 static int output_scale, output_transform;
-static bool is_locker;
+static bool is_locker, closes_new_layers, focuses_new_layers;
 static struct wl_list layers;
 
 // Commands go to the newest of each.
 static struct wl_resource *output, *pointer, *keyboard, *touch;
 static struct surface* focus;
+// The newest resource of each output. FAKE-1 is first.
+static struct wl_resource* outputs[MOST_OUTPUTS];
+static int output_count;
 
 static uint32_t serial(void) { return wl_display_next_serial(display); }
 
@@ -63,7 +70,8 @@ static void print_frame(const struct surface* surface) {
 
 static void configure_layer(struct surface* surface, int width) {
   surface->configured_width = width;
-  zwlr_layer_surface_v1_send_configure(surface->layer, serial(), width, HEIGHT / output_scale);
+  zwlr_layer_surface_v1_send_configure(surface->layer, serial(), width,
+                                       surface->height ?: HEIGHT / output_scale);
 }
 
 static void configure(struct surface* surface) {
@@ -73,11 +81,16 @@ static void configure(struct surface* surface) {
   if (output && wl_resource_get_client(output) == wl_resource_get_client(surface->resource)) {
     wl_surface_send_enter(surface->resource, output);
   }
-  configure_layer(surface, WIDTH / output_scale);
+  configure_layer(surface, surface->width ?: WIDTH / output_scale);
+}
+
+static void give_keyboard(const struct surface* surface) {
+  wl_keyboard_send_enter(keyboard, serial(), surface->resource, &(struct wl_array){0});
 }
 
 static void commit(struct surface* surface) {
   if (surface->has_lost_layer) return wl_resource_post_error(surface->resource, 0, "its layer has gone");
+  if (surface->is_closed) return;
   if (!surface->is_configured && (surface->layer || surface->window)) configure(surface);
   if (!surface->buffer && is_locker && surface->acknowledged_width > 0) {
     printf("stretched to %d\n", surface->viewport_width);
@@ -91,6 +104,8 @@ static void commit(struct surface* surface) {
     return wl_resource_post_error(surface->resource, 0, "an output's first surface gets a stale configure");
   }
   if (surface->is_configured) print_frame(surface);
+  if (!surface->is_mapped && surface->wants_keyboard && focuses_new_layers) give_keyboard(surface);
+  surface->is_mapped = true;
   if (surface->feedback) answer_feedback(surface->feedback, surface->name);
   surface->feedback = NULL;
   wl_buffer_send_release(surface->buffer);
@@ -103,7 +118,8 @@ static void on_surface_request(const char* name, struct surface* surface, union 
   if (strcmp(name, "set_layer") == 0) printf("layer %u %s\n", args[0].u, surface->name);
   if (strcmp(name, "ack_configure") == 0) surface->acknowledged_width = surface->configured_width;
   if (strcmp(name, "set_destination") == 0) surface->viewport_width = args[0].i;
-  if (strcmp(name, "set_keyboard_interactivity") == 0 && args[0].u)
+  if (strcmp(name, "set_size") == 0) surface->width = args[0].u, surface->height = args[1].u;
+  if (strcmp(name, "set_keyboard_interactivity") == 0 && (surface->wants_keyboard = args[0].u))
     printf("keyboard for %s\n", surface->name);
   if (strcmp(name, "attach") == 0 && is_locker && !args[0].o)
     wl_resource_post_error(surface->resource, 0, "unmapped");
@@ -127,6 +143,7 @@ static void add_layer(struct surface* surface, struct wl_resource* layer, union 
   wl_resource_set_user_data(layer, surface);
   snprintf(surface->name, sizeof surface->name, "%s", args[4].s);
   printf("layer %u %s\n", args[3].u, surface->name);
+  if ((surface->is_closed = closes_new_layers)) zwlr_layer_surface_v1_send_closed(layer);
 }
 
 static struct surface* surface_of(union wl_argument argument) {
@@ -202,12 +219,21 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
   return 0;
 }
 
-static void describe_output(void) {
+static void bind_output(struct wl_client* client, void* data, uint32_t version, uint32_t id) {
+  struct wl_resource** place = data;
+  output = *place = create(client, &wl_output_interface, version, id);
+  char name[32];
+  snprintf(name, sizeof name, "FAKE-%d", (int)(place - outputs) + 1);
   wl_output_send_geometry(output, 0, 0, 0, 0, 0, "saver", "fixture", output_transform);
   wl_output_send_mode(output, WL_OUTPUT_MODE_CURRENT, WIDTH, HEIGHT, 60000);
   wl_output_send_scale(output, output_scale);
-  if (wl_resource_get_version(output) >= WL_OUTPUT_NAME_SINCE_VERSION) wl_output_send_name(output, "FAKE-1");
+  if (version >= WL_OUTPUT_NAME_SINCE_VERSION) wl_output_send_name(output, name);
   wl_output_send_done(output);
+}
+
+static void plug(void) {
+  if (output_count == MOST_OUTPUTS) fail("cannot plug", "there are too many outputs");
+  wl_global_create(display, &wl_output_interface, 4, &outputs[output_count++], bind_output);
 }
 
 static void on_bind(struct wl_client* client, void* interface, uint32_t version, uint32_t id) {
@@ -215,9 +241,6 @@ static void on_bind(struct wl_client* client, void* interface, uint32_t version,
   if (interface == &wl_seat_interface) {
     wl_seat_send_capabilities(
         resource, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_KEYBOARD | WL_SEAT_CAPABILITY_TOUCH);
-  } else if (interface == &wl_output_interface) {
-    output = resource;
-    describe_output();
   }
 }
 
@@ -228,12 +251,34 @@ static void offer(const struct wl_interface* interface, int version, char** left
   wl_global_create(display, interface, version, (void*)interface, on_bind);
 }
 
+// Only a mapped layer on the active output can have the keyboard.
+static void press_key_on(const struct wl_resource* active) {
+  struct surface* surface;
+  wl_list_for_each(surface, &layers, link) {
+    if (surface->output != active || !surface->is_mapped || !surface->wants_keyboard) continue;
+    give_keyboard(surface);
+    wl_keyboard_send_key(keyboard, serial(), now_ms(), 30, WL_KEYBOARD_KEY_STATE_PRESSED);
+    wl_keyboard_send_key(keyboard, serial(), now_ms(), 30, WL_KEYBOARD_KEY_STATE_RELEASED);
+    return;
+  }
+  puts("key for a window");
+}
+
+static void become_river(void) {
+  static const struct wl_interface layer_shell = {.name = "river_layer_shell_v1", .version = 1};
+  offer(&layer_shell, 1, (char*[]){NULL});
+  closes_new_layers = true;
+}
+
 static void run_command(const char* command) {
   double x, y;
-  struct wl_array no_keys = {0};
   if (strcmp(command, "sync") == 0 || run_capture_command(display, command) || run_lock_command(command))
     return;
-  if (strcmp(command, "plug") == 0) return offer(&wl_output_interface, 4, (char*[]){NULL});
+  if (strcmp(command, "plug") == 0) return plug();
+  if (sscanf(command, "key-on FAKE-%lf", &x) == 1) return press_key_on(outputs[(int)x - 1]);
+  if (sscanf(command, "focus-new-layers %lf", &x) == 1) return (void)(focuses_new_layers = x);
+  if (strcmp(command, "become-river") == 0) return become_river();
+  if (strcmp(command, "start-window-manager") == 0) return (void)(closes_new_layers = false);
   if (!focus) fail("there is no surface for", command);
   struct wl_resource *surface = focus->resource, *layer = focus->layer;
 
@@ -254,7 +299,7 @@ static void run_command(const char* command) {
   } else if (keyboard && sscanf(command, "key %lf", &x) == 1) {
     wl_keyboard_send_key(keyboard, serial(), now_ms(), 30, x);
   } else if (keyboard && strcmp(command, "focus") == 0) {
-    wl_keyboard_send_enter(keyboard, serial(), surface, &no_keys);
+    give_keyboard(focus);
   } else if (keyboard && strcmp(command, "blur") == 0) {
     wl_keyboard_send_leave(keyboard, serial(), surface);
   } else if (layer && sscanf(command, "resize %lf", &x) == 1) {
@@ -286,7 +331,7 @@ int main(int count, char** args) {
   wl_display_init_shm(display);
   char** left_out = args + 4;
   offer(&wl_compositor_interface, 4, left_out);
-  offer(&wl_output_interface, 4, left_out);
+  plug();
   offer(&zwlr_layer_shell_v1_interface, 3, left_out);
   if (is_locker) {
     offer(&wp_viewporter_interface, 1, left_out);
