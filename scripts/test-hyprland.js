@@ -1,8 +1,6 @@
-// Runs saver on real Hyprlands in virtual machines, and on the other compositors. Arguments go to vitest.
-import { unpacked } from './desktop/debian-tree.js';
+// Runs saver on real Hyprlands in virtual machines. Arguments go to vitest.
 import { hyprlandImage, RELEASES } from './desktop/hyprland-image.js';
 import { desktopPath } from './desktop/tools.js';
-import { OTHER_DESKTOPS } from './desktop/trees.js';
 import { SetupError } from './run.js';
 import { prepare } from './setup/prepare.js';
 import { runSlowSuite } from './verify/suites.js';
@@ -12,6 +10,5 @@ await runSlowSuite('test/compositors', async () => {
     throw new SetupError("the guests run this machine's build, so it must be x86-64");
   await prepare(['headless', 'tests', 'debian', 'hyprland']);
   desktopPath();
-  unpacked(OTHER_DESKTOPS);
   for (const version of Object.keys(RELEASES)) hyprlandImage(version);
 });

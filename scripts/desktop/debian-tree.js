@@ -18,7 +18,8 @@ import { outputOf, run, SetupError, which } from '../run.js';
 /**
  * @typedef {object} Tree
  * @property {string} name
- * @property {string[]} packages From Debian 13 or its backports.
+ * @property {string} [suite] Debian's. The default is Debian 13 with its backports.
+ * @property {string[]} packages
  * @property {string[]} programs Each gets a script in the tree's launchers/.
  */
 
@@ -109,14 +110,16 @@ export const isUnpacked = (tree) => existsSync(cachePath(tree.name, tree));
  * @returns {string} Its folder.
  */
 export function unpacked(tree) {
-  const { name, packages, programs } = tree;
+  const { name, suite = 'trixie', packages, programs } = tree;
   return cached(cachePath(name, tree), (draft) => {
     if (!which('mmdebstrap')) throw new SetupError(`mmdebstrap is needed to unpack ${packages.join(', ')}`);
     run([
       ...['mmdebstrap', '--quiet', '--variant=extract', WITH_BACKPORTS],
       `--mode=${process.getuid() === 0 ? 'root' : 'chrootless'}`,
+      // The index of sid expires within days, and a mirror may be behind.
+      '--aptopt=Acquire::Check-Valid-Until "false"',
       `--include=${packages.join(',')}`,
-      ...['trixie', draft, ...debianMirror()],
+      ...[suite, draft, ...debianMirror()],
     ]);
     writeLaunchers(draft, programs);
   });

@@ -1,4 +1,4 @@
-// What the slow suites take from Debian 13.
+// What the slow suites take from Debian.
 
 /** @type {import('./debian-tree.js').Tree} */
 export const OTHER_DESKTOPS = {
@@ -25,6 +25,14 @@ export const OTHER_DESKTOPS = {
     'busctl',
     'glib-compile-schemas',
   ],
+};
+
+/** @type {import('./debian-tree.js').Tree} */
+export const SID_COMPOSITORS = {
+  name: 'sid-compositors',
+  suite: 'sid',
+  packages: ['sway', 'labwc', 'wayfire'],
+  programs: ['sway', 'swaymsg', 'labwc', 'wayfire'],
 };
 
 /** @type {import('./debian-tree.js').Tree} */

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { loaderOf, unpacked } from '../../../scripts/desktop/debian-tree.js';
+import { unpacked } from '../../../scripts/desktop/debian-tree.js';
 import { OTHER_DESKTOPS } from '../../../scripts/desktop/trees.js';
 import type { Environment } from '../../support/child.ts';
 import type { Session } from '../../support/session.ts';
@@ -12,6 +11,5 @@ export function treeEnvironment({ env }: Session): Environment {
     PATH: `${TREE}/launchers:${env.PATH}:${TREE}/usr/bin`,
     XDG_DATA_DIRS: `${TREE}/usr/share:/usr/share`,
     XDG_CONFIG_DIRS: `${TREE}/etc/xdg`,
-    QT_PLUGIN_PATH: join(TREE, loaderOf(TREE).libraries, 'qt6/plugins'),
   };
 }

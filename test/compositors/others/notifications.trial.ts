@@ -1,10 +1,10 @@
 // The manual's recipes, with the real daemons on sway.
 import { expect, test } from 'vitest';
-import { afterFrames, cover, GREEN } from '../e2e/probes.ts';
-import { startBus } from '../support/bus.ts';
-import { Desktop } from '../support/desktop.ts';
-import { FENCE, read } from '../support/manual.ts';
-import { TREE, treeEnvironment } from './support/other-desktops.ts';
+import { afterFrames, cover, GREEN } from '../../e2e/probes.ts';
+import { startBus } from '../../support/bus.ts';
+import { Desktop } from '../../support/desktop.ts';
+import { FENCE, read } from '../../support/manual.ts';
+import { TREE, treeEnvironment } from '../support/other-desktops.ts';
 
 const PAGE = read('docs/idle-daemons.md');
 const MAKO_MODE = [...PAGE.matchAll(FENCE)].find((match) => match[2].includes('[mode='))![2];
