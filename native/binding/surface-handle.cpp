@@ -154,7 +154,10 @@ void SurfaceHandle::setTitle(const Napi::CallbackInfo& info) {
 
 void SurfaceHandle::setFullscreen(const Napi::CallbackInfo& info) {
   const auto lock = lockConnection();
-  window().setFullscreen(flag(info[0], "fullscreen"));
+  wl_output* output = nullptr;
+  if (!info[1].IsUndefined())
+    output = surface_->connection().output(unsignedInteger(info[1], "output")).get();
+  window().setFullscreen(flag(info[0], "fullscreen"), output);
   surface_->connection().flush();
 }
 

@@ -115,7 +115,8 @@ export interface Surface {
   /** Puts a layer above the others of its level. It commits, so call it only while no frame is in flight. */
   raise(): void;
   setTitle(title: string): void;
-  setFullscreen(fullscreen: boolean): void;
+  /** With no output, the compositor picks one. */
+  setFullscreen(fullscreen: boolean, output?: number): void;
   /** Takes it off the screen at once. Some compositors disconnect a client whose frame is committed after that. */
   destroy(): void;
 }

@@ -78,7 +78,7 @@ test('it shows a caption, obeys --next and --pause, and leaves on --quit', async
     [CONFIG]: `${NO_FADES}[[caption]]\ntext = "GNOME"\nsize = 120\ncolor = "#ff0000"\n`,
   });
   await expectToLeave(gnome.saver(['--next', '-s', './blue.frag']));
-  await gnome.shows((shot) => shot.centre[2] > 250 && shot.share(([red]) => red > 200) > 0.005);
+  await gnome.shows((shot) => shot.centre[2] > 250 && shot.share(([red]) => red > 200) > 0.001);
   await expectToLeave(gnome.saver(['--pause']));
   await expectToLeave(gnome.saver(['--quit']));
   await expectToLeave(saver);

@@ -1,6 +1,7 @@
 // GNOME, and any other compositor with no layer-shell. A full-screen window covers each output.
 import { messageOf, Failure } from '../../base/problem.ts';
-import type { CompositorFactory } from '../compositor.ts';
+import type { Display } from '../../display/display.ts';
+import type { CompositorFactory, Covers } from '../compositor.ts';
 import { leaveWithoutKeyboard } from './focus.ts';
 import { GnomeShell } from './shell.ts';
 
@@ -36,9 +37,24 @@ export const gnome: CompositorFactory = (display, log) => {
         // As by Alt+F4.
         if (type === 'closed') covers.leaveNow('its window was closed');
       });
+      keepOnOwnOutputs(covers, display);
       leaveWithoutKeyboard(covers, display, shell);
       return {};
     },
     runWallpaper: () => ({}),
   };
 };
+
+/** Mutter moves windows between monitors when one is plugged in or out, which would leave another bare. */
+function keepOnOwnOutputs(covers: Covers, display: Display): void {
+  const sendBack = (surface: number, entered: number): void => {
+    const cover = covers.all.find(({ canvas }) => canvas.surface.id === surface);
+    if (cover && cover.output.output !== entered)
+      cover.canvas.surface.setFullscreen(true, cover.output.output);
+  };
+  // Later, since the events still to be delivered may remove its own output.
+  display.listen(
+    (event) =>
+      event.type === 'surface-output' && event.entered && setImmediate(sendBack, event.surface, event.output),
+  );
+}
