@@ -46,8 +46,8 @@ export interface Desktop {
   readonly variable?: string;
   /** Whether its session runs XDG autostart entries by itself. */
   readonly runsAutostart?: boolean;
-  /** Whether `over_lock` works on it. */
-  readonly canShowOverLock?: boolean;
+  /** Only for one on which `over_lock` works: what its config still lacks for that. */
+  overLockAddition?(env: Environment): Addition | undefined;
   /** Whether its compositor has no ext-idle-notify, so that a hypridle which it starts only fails. */
   readonly lacksIdleNotify?: boolean;
   /** What its own config runs at login, with the files that it includes. */

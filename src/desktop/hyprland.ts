@@ -3,6 +3,7 @@ import { outputOf } from '../base/child-process.ts';
 import { configHome, type Environment } from '../base/paths.ts';
 import { textOf } from './config-files.ts';
 import type { Addition, Desktop, StartupCommand } from './desktop.ts';
+import { hasLockRule, isLockRule, LOCK_RULES } from './hyprland-lock-rule.ts';
 import { luaStrings, readLua } from './hyprland-lua.ts';
 import { findHyprConfig, readHyprlang } from './hyprlang.ts';
 import { omarchyAdditions, omarchyDeadlines } from './omarchy.ts';
@@ -12,6 +13,7 @@ import { commandLine } from './shell-command.ts';
 /** One of Hyprland's two config languages. */
 interface Language {
   readonly comment: string;
+  readonly lockRule: string;
   startupCommands(config: string, env: Environment): StartupCommand[];
   startupLines(command: string): string[];
   /** The text of each. */
@@ -21,6 +23,7 @@ interface Language {
 
 const lua: Language = {
   comment: '-- Added by saver setup.',
+  lockRule: LOCK_RULES.lua,
   startupCommands: (config, env) =>
     readLua(config, env).flatMap(({ file, code }) =>
       // Configs wrap `hl.exec_cmd` in functions of their own. `hl.dsp.exec_cmd` is for keys.
@@ -41,6 +44,7 @@ const lua: Language = {
 
 const hyprlang: Language = {
   comment: '# Added by saver setup.',
+  lockRule: LOCK_RULES.conf,
   startupCommands: (config, env) =>
     readHyprlang(config, env)
       .filter(({ key }) => /^execr?(-once)?$/.test(key))
@@ -80,11 +84,21 @@ async function layerRuleAdditions(env: Environment): Promise<Addition[]> {
   return [{ reason: "turn Hyprland's animation off for saver, which fades by itself", file, lines }];
 }
 
+function lockRuleAddition(env: Environment): Addition | undefined {
+  const { file, language } = configOf(env);
+  if (hasLockRule(env) || language.layerRules(file, env).some(isLockRule)) return undefined;
+  return {
+    reason: 'let saver show above the locker, as over_lock asks',
+    file,
+    lines: [language.comment, language.lockRule],
+  };
+}
+
 export const hyprland: Desktop = {
   name: 'Hyprland',
   ids: ['hyprland'],
   variable: 'HYPRLAND_INSTANCE_SIGNATURE',
-  canShowOverLock: true,
+  overLockAddition: lockRuleAddition,
   deadlines: omarchyDeadlines,
   otherAdditions: async (env) => [...(await layerRuleAdditions(env)), ...omarchyAdditions(env)],
 

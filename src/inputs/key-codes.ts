@@ -1,7 +1,5 @@
 import { keyName, US_KEYS, type KeyEvent } from '../native/input-names.ts';
 
-export { keyName, type KeyEvent };
-
 const NAMED_CODES = new Map(
   Object.entries({
     BackSpace: 8,

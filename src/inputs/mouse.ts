@@ -2,7 +2,6 @@ import type { FrameInputs } from '../render/frame-inputs.ts';
 import { READY, type InputRequest, type InputStatus, type Provider } from './provider.ts';
 
 /** The button that shaders see. */
-export { LEFT_BUTTON } from '../native/input-names.ts';
 
 /** Shares of the picture's width and height, from its top left. */
 export interface Place {

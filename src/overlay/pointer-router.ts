@@ -1,4 +1,5 @@
-import { LEFT_BUTTON, type Mouse, type MouseByOutput } from '../inputs/mouse.ts';
+import type { Mouse, MouseByOutput } from '../inputs/mouse.ts';
+import { LEFT_BUTTON } from '../native/input-names.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { OverlaySet } from './overlay-set.ts';
 

@@ -1,5 +1,5 @@
 import type { LiveSettings } from '../config/live-settings.ts';
-import { keyName } from '../inputs/key-codes.ts';
+import { keyName } from '../native/input-names.ts';
 import type { OutputInfo, WaylandEvent } from '../native/wayland-types.ts';
 import type { Control, DisplayList } from '../ui/display-list.ts';
 import { FieldEditor, type FieldEditorOptions } from '../ui/field-editor.ts';

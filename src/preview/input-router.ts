@@ -1,6 +1,7 @@
-import { browserKeyCode, type KeyEvent } from '../inputs/key-codes.ts';
+import { browserKeyCode } from '../inputs/key-codes.ts';
 import type { KeyboardChannel } from '../inputs/keyboard.ts';
-import { LEFT_BUTTON, type Mouse, type Place } from '../inputs/mouse.ts';
+import type { Mouse, Place } from '../inputs/mouse.ts';
+import { LEFT_BUTTON, type KeyEvent } from '../native/input-names.ts';
 import type { WaylandEvent } from '../native/wayland-types.ts';
 import type { Control } from '../ui/display-list.ts';
 import { contains, type Point } from '../ui/geometry.ts';

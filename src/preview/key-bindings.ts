@@ -1,5 +1,5 @@
 import type { ContentType } from '../config/settings.ts';
-import { keyName, type KeyEvent } from '../inputs/key-codes.ts';
+import { keyName, type KeyEvent } from '../native/input-names.ts';
 import type { Control } from '../ui/display-list.ts';
 import { caretAtEnd } from '../ui/field-line.ts';
 import { valueIdOf } from '../ui/typed-slider.ts';

@@ -1,4 +1,4 @@
-import { keyName, type KeyEvent } from '../inputs/key-codes.ts';
+import { keyName, type KeyEvent } from '../native/input-names.ts';
 import type { Control } from '../ui/display-list.ts';
 import { focusOn, nextStop } from './focus.ts';
 import type { Action } from './state.ts';

@@ -80,6 +80,8 @@ export async function planSetup({
   if (starters.length === 0) await addStarter(draft, survey, timeout, replaced);
   const isEffective = draft.manualSteps.length === 0;
   for (const addition of (await desktop.otherAdditions?.(env)) ?? []) draft.add('desktop', addition);
+  const lockRule = settings.behavior.over_lock && desktop.overLockAddition?.(env);
+  if (lockRule) draft.add('desktop', lockRule);
 
   const { changes, manualSteps } = draft;
   const { actions, notes } = await reloadActions(changes, env);

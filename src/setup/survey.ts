@@ -72,7 +72,7 @@ export async function surveySession(env: Environment, blankDelay?: number): Prom
   if (idle.isRunning || idle.startsAtLogin)
     starters.push({ daemon: 'saver idle', timeout: settings.idle.timeout, ...idle });
 
-  const showsOverLock = settings.behavior.over_lock && desktop.canShowOverLock === true;
+  const showsOverLock = settings.behavior.over_lock && desktop.overLockAddition !== undefined;
   const deadlines = [
     ...deadlinesOf(listeners, 'hypridle'),
     ...deadlinesOf(timers, 'swayidle'),

@@ -1,6 +1,6 @@
 // `over_lock` on the fixture compositor. test/compositors/hyprland/lock.trial.ts has the real Hyprland.
 import { describe, expect, test } from 'vitest';
-import { LOCK_RULES } from '../../src/compositor/hyprland/lock-rule.ts';
+import { LOCK_RULES } from '../../src/desktop/hyprland-lock-rule.ts';
 import { FixtureCompositor, type FixtureOptions } from '../support/fixture-compositor.ts';
 import { read } from '../support/manual.ts';
 import {

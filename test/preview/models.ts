@@ -1,4 +1,4 @@
-import type { KeyEvent } from '../../src/inputs/key-codes.ts';
+import type { KeyEvent } from '../../src/native/input-names.ts';
 import { cosinePalette } from '../../src/palette/ramp.ts';
 import { reachableControls } from '../../src/preview/focus.ts';
 import { inOrder } from '../../src/preview/state-changes.ts';

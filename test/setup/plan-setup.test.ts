@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, lstatSync, mkdirSync, readlinkSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { LOCK_RULES } from '../../src/desktop/hyprland-lock-rule.ts';
 import { invocationsOf } from '../../src/desktop/shell-command.ts';
 import { autostartText, unitText } from '../../src/setup/idle-startup.ts';
 import { planSetup } from '../../src/setup/plan-setup.ts';
@@ -377,4 +378,19 @@ test.each([
 ])('the %s that it writes is the packaged one, less what needs an install', (name, text) => {
   const packaged = readSource(`packaging/${name}`).replace(/^(#|Documentation=|TryExec=).*\n/gm, '');
   expect(text('saver idle')).toBe(packaged);
+});
+
+test.each([
+  [CONF, 'exec-once = hypridle\n', LOCK_RULES.conf],
+  [LUA, 'hl.exec_cmd("hypridle")\n', LOCK_RULES.lua],
+])('with over_lock, %s gets the rule for that once, and undo takes it out', async (file, text, rule) => {
+  const session = withHypridle(LOCK_AT_900, { [file]: text });
+  await setUp(session);
+  expect(read(session, file)).not.toContain(rule);
+  session.write({ [CONFIG]: '[behavior]\nover_lock = true\n' });
+  await setUp(session);
+  expect(read(session, file)).toContain(rule);
+  expect((await plan(session)).changes).toEqual([]);
+  await undo(session);
+  expect(read(session, file)).toBe(text);
 });

@@ -1,4 +1,4 @@
-import { keyName, type KeyEvent } from '../../inputs/key-codes.ts';
+import { keyName, type KeyEvent } from '../../native/input-names.ts';
 import type { Control } from '../../ui/display-list.ts';
 import { BACKDROP, focusOn, isLevelWith, nextStop, OPTION, PAGE, stopInNextRow, tabStops } from '../focus.ts';
 import {

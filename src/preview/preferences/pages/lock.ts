@@ -12,8 +12,9 @@ const PERSONAL: Readonly<Record<PersonalInput, string>> = {
 const LAYER_RULE: Row = {
   kind: 'status',
   tone: 'info',
-  label: '',
-  note: "This also needs a layer rule in Hyprland's config. saver check looks for it, and prints the line if it is missing",
+  label: 'Hyprland needs a layer rule for this',
+  note: 'Save first. The set-up then adds the rule if it is missing',
+  button: { label: 'Check the set-up…', press: 'set-up' },
 };
 
 export const LOCK: Page = {
