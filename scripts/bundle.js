@@ -7,7 +7,7 @@ import { root, run } from './run.js';
 const UNUSED_IMPORTS = {
   // Loading it takes a tenth of Node's start.
   commander: ['node:child_process'],
-  // For proxies made by introspection, and for other transports than a socket's path. xml2js alone takes 7 MB.
+  // For proxies made by introspection, and for other transports than a socket's path. They would cost the idle daemon 2 MB.
   '@homebridge/dbus-native': ['xml2js', 'event-stream', 'abstract-socket'],
 };
 

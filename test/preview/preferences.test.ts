@@ -179,7 +179,7 @@ test('the night rule is one button, and holds at the hours and on the days that 
 
 test('the lock page says what a locked session may show', async () => {
   const window = await open('Lock');
-  await window.press('Right space Down space');
+  await window.press('Right space Down Down space');
   expect(await save(window)).toBe('[behavior]\nover_lock = true\nshow_when_locked = ["photos"]\n');
 });
 
