@@ -16,7 +16,9 @@ const SUITES = [
   'gamepad',
   'render',
   'e2e/outputs',
-  'e2e/batching',
+  'e2e/frame-queue',
+  'e2e/hung-javascript',
+  'e2e/idle-daemon',
   'e2e/dismissal',
   'e2e/reload',
 ].map((name) => `test/${name}`);
