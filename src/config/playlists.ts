@@ -149,7 +149,11 @@ export class Playlists {
     // A playlist that hides a tag's playlist can be made from it.
     const hidden = inner === chain.at(-1) ? this.builtIn(key) : undefined;
     if (hidden) return hidden;
-    if (!chain.includes(inner) && chain.length < DEEPEST_NESTING) return this.resolve(inner, chain).members;
+    if (!chain.includes(inner) && chain.length < DEEPEST_NESTING) {
+      const { list, members } = this.resolve(inner, chain);
+      // By itself, a playlist of unknown names plays everything. Inside another, it must not bring that in.
+      return list.items.length > 0 && list.items.flat().length === 0 ? [] : members;
+    }
     const route = [...chain.slice(chain.indexOf(inner)), inner].map(({ name }) => name).join(' > ');
     const problem = chain.includes(inner)
       ? `a playlist cannot name itself (${route})`

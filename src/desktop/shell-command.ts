@@ -18,7 +18,7 @@ const SEPARATOR = /^[#;&|()\n]/;
 const LAUNCHERS = new Set([
   ...['!', '{', 'if', 'then', 'else', 'do', 'exec', 'env', 'nice', 'nohup', 'setsid', 'node', 'source', '.'],
   ...['uwsm', 'app', 'uwsm-app', 'app2unit', 'runapp', 'systemd-cat', 'systemd-run'],
-  ...['hyprctl', 'dispatch', 'swaymsg'],
+  ...['hyprctl', 'dispatch', 'swaymsg', 'timeout', 'ionice', 'chrt'],
 ]);
 const SHELLS = new Set(['sh', 'bash', 'dash', 'zsh', 'fish']);
 
@@ -56,7 +56,7 @@ export function expandPath(path: string, env: Environment): string {
 export function invocationsOf(command: string, env: Environment, seen = new Set<string>()): Invocation[] {
   return simpleCommands(command).flatMap((words) => {
     const isLauncher = (word: string): boolean =>
-      LAUNCHERS.has(basename(word)) || SHELLS.has(basename(word)) || /^-|^\w+=/.test(word);
+      LAUNCHERS.has(basename(word)) || SHELLS.has(basename(word)) || /^-|^\w+=|^\d+[smhd]?$/.test(word);
     const optionsEnd = isLauncher(words[0] ?? '') ? words.indexOf('--') : -1;
     const start = words.findIndex((word, index) => index > optionsEnd && !isLauncher(word));
     const [path, ...args] = start < 0 ? [] : words.slice(start);

@@ -22,6 +22,10 @@ export class Draft {
   readonly changes: Change[] = [];
   readonly manualSteps: ManualStep[] = [];
 
+  get size(): number {
+    return this.changes.length + this.manualSteps.length;
+  }
+
   contentOf(file: string, kind: Change['kind'] = 'file'): FileContent {
     const last = this.changes.findLast((change) => change.file === file);
     if (last) return last.after;

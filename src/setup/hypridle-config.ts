@@ -6,7 +6,7 @@ import { invocationsOf } from '../desktop/shell-command.ts';
 import { inSeconds } from './deadlines.ts';
 import type { Draft } from './draft.ts';
 import { startsScreensaver } from './saver-command.ts';
-import { effectOf, type Timer } from './timer.ts';
+import { obstacleOf, type Timer } from './timer.ts';
 
 export interface Listener extends Timer {
   readonly file: string;
@@ -31,7 +31,8 @@ export function readListeners(config: string, env: Environment): Listener[] {
       const { file, line, value } = timeout;
       if (!onTimeout || last('timeout') !== timeout || !/^\d+$/.test(value)) return [];
       const invocations = invocationsOf(onTimeout.value, env);
-      return { seconds: Number(value), invocations, file, line, onTimeout, onResume };
+      const resumeInvocations = invocationsOf(onResume?.value ?? '', env);
+      return { seconds: Number(value), invocations, resumeInvocations, file, line, onTimeout, onResume };
     });
 }
 
@@ -43,11 +44,11 @@ export function otherScreensaverOf(listener: Listener): string | undefined {
       !args.includes('--quit') &&
       listener.onTimeout.value.includes(program),
   );
-  return effectOf(listener) ? undefined : starts?.program;
+  return obstacleOf(listener) ? undefined : starts?.program;
 }
 
 export const ignoresStayAwake = (listener: Listener, env: Environment): boolean =>
-  isOmarchy4(env) && !listener.onTimeout.value.includes('stay-awake') && !effectOf(listener);
+  isOmarchy4(env) && !listener.onTimeout.value.includes('stay-awake') && !obstacleOf(listener);
 
 export interface NewListener {
   readonly seconds: number;
@@ -112,16 +113,35 @@ export function replaceScreensaver(draft: Draft, listener: Listener, saver: stri
     const [first] = invocationsOf(command, env);
     if (!first) return command;
     const { program, args, words } = first;
-    if (program === name) return command.replace(words.at(-1 - args.length) ?? name, () => saver);
+    const path = words.at(-1 - args.length) ?? name;
+    const written = [`"${path}"`, `'${path}'`].find((quoted) => command.includes(quoted)) ?? path;
+    if (program === name) return command.replace(written, () => saver);
     return /^(pkill|killall)$/.test(program) && args.includes(name) ? `${saver} --quit` : command;
   };
-  for (const assignment of [listener.onTimeout, listener.onResume ?? []].flat())
-    editCommands(draft, `start saver in place of ${name}`, assignment, replaced);
+  const reason = `start saver in place of ${name}`;
+  for (const assignment of [listener.onTimeout, listener.onResume ?? []].flat()) {
+    const before = draft.size;
+    editCommands(draft, reason, assignment, replaced);
+    if (draft.size === before && assignment === listener.onTimeout)
+      askToEdit(draft, `${reason}; it is named through a variable, so write ${saver} there`, assignment);
+  }
 }
 
 /** The test goes just before saver's own command, so that it skips no other. */
 export function respectStayAwake(draft: Draft, { onTimeout }: Listener, env: Environment): void {
-  editCommands(draft, "start nothing while Omarchy's Stay Awake is on", onTimeout, (command) =>
+  const reason = "start nothing while Omarchy's Stay Awake is on";
+  // In `a && b`, the test would make b run when a fails.
+  if (/&&|\b(if|while)\b/.test(onTimeout.value))
+    return askToEdit(
+      draft,
+      `${reason}; put "${UNLESS_STAY_AWAKE}" in the command so that it skips saver`,
+      onTimeout,
+    );
+  editCommands(draft, reason, onTimeout, (command) =>
     invocationsOf(command, env).some(startsScreensaver) ? `${UNLESS_STAY_AWAKE} ${command}` : command,
   );
+}
+
+function askToEdit(draft: Draft, advice: string, { file, line }: Assignment): void {
+  draft.manualSteps.push({ reason: `${advice} (line ${line})`, file, lines: [] });
 }

@@ -1,7 +1,9 @@
 // Works out what a session needs for saver to start by itself.
+import { EditedFile } from '../base/edited-file.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { statOf } from '../base/read-file.ts';
+import { editToml } from '../base/toml-edit.ts';
 import { findConfigFile } from '../config/locations.ts';
 import { planSave } from '../config/save.ts';
 import { commandLine } from '../desktop/shell-command.ts';
@@ -31,7 +33,9 @@ import { readRecord, recordChange } from './record.ts';
 import { saverWords } from './saver-command.ts';
 import { surveySession, usualConfig, type Starter, type Survey } from './survey.ts';
 import { retimeSwayidle } from './swayidle.ts';
-import { effectOf } from './timer.ts';
+import { obstacleOf } from './timer.ts';
+
+const TIMEOUT_PATH = ['idle', 'timeout'];
 
 export interface SetupOptions {
   readonly env: Environment;
@@ -67,9 +71,16 @@ export async function planSetup({
   const draft = new Draft();
   for (const { file, path, replacement } of survey.stalePaths) {
     const topic = listeners.some(({ onTimeout }) => onTimeout.file === file) ? 'hypridle' : 'saver';
-    draft.edit({ topic, file, reason: `replace ${path}, which no longer exists` }, (text) =>
-      text.replaceAll(path, () => replacement),
-    );
+    const reason = `replace ${path}, which no longer exists`;
+    // Each config's language quotes in its own way, and the old path may be in quotes already.
+    if (commandLine([replacement]) === replacement)
+      draft.edit({ topic, file, reason }, (text) => text.replaceAll(path, () => replacement));
+    else
+      draft.manualSteps.push({
+        reason: `${reason}, with ${replacement}, which needs quotes`,
+        file,
+        lines: [],
+      });
   }
   // Where several start it, each keeps its own timeout until the user asks for another.
   for (const starter of starters)
@@ -105,7 +116,8 @@ export async function planSetup({
 }
 
 /** Only a timer that does nothing else may move, so that no lock comes later. */
-const isMovable = (starter: Starter): boolean => starter.daemon === 'saver idle' || !effectOf(starter.timer);
+const isMovable = (starter: Starter): boolean =>
+  starter.daemon === 'saver idle' || !obstacleOf(starter.timer);
 
 function earlierStart(
   { deadlines, starters }: Survey,
@@ -122,7 +134,7 @@ function adjust(draft: Draft, { env, startup }: Survey, starter: Starter, timeou
   if (starter.daemon === 'saver idle') return setIdleTimeout(draft, timeout, env);
   const { timer } = starter;
   if (timer.seconds !== timeout && !isMovable(starter)) {
-    const message = `the ${starter.daemon} timer that starts saver also has a ${effectOf(timer) ?? ''} in it, which saver never moves; change it by hand`;
+    const message = `the ${starter.daemon} timer that starts saver ${obstacleOf(timer) ?? ''}; saver never moves such a timer, so change it by hand`;
     throw new Failure([{ severity: 'error', message, file: timer.file, line: timer.line }]);
   }
   if (starter.daemon === 'swayidle') return retimeSwayidle(draft, timer, timeout, startup);
@@ -156,7 +168,7 @@ async function addStarter(
 function setIdleTimeout(draft: Draft, seconds: number, env: Environment): void {
   const reason = `start saver after ${inSeconds(seconds)}`;
   const saved = planSave(usualConfig(env), ({ idle }) =>
-    idle.timeout === seconds ? [] : [{ path: ['idle', 'timeout'], set: seconds }],
+    idle.timeout === seconds ? [] : [{ path: TIMEOUT_PATH, set: seconds }],
   );
   const { file } = saved;
   if (saved.outcome === 'unchanged') return;
@@ -166,9 +178,19 @@ function setIdleTimeout(draft: Draft, seconds: number, env: Environment): void {
       file,
       lines: saved.changes,
     });
-  if (saved.outcome === 'saved') draft.add('saver', { reason, file, lines: [] });
   // The copy of a private config is private.
   const mode = ((statOf(findConfigFile(env) ?? file)?.mode ?? 0o666) & 0o666) | 0o600;
+  // Making the file is a change of its own, so that an undo can take out only the timeout once the user has added to it.
+  if (saved.outcome === 'saved') {
+    draft.add('saver', { reason, file, lines: [] });
+  } else {
+    const copy = new EditedFile(saved.update.after ?? Buffer.alloc(0));
+    copy.replace(editToml(copy.text, { path: TIMEOUT_PATH, remove: true }, file));
+    draft.put(
+      { topic: 'saver', reason: "use a copy of hyprsaver's config, in place of that one", file, mode },
+      copy.bytes,
+    );
+  }
   draft.put({ topic: 'saver', reason, file, mode }, saved.update.after);
 }
 
@@ -189,14 +211,20 @@ function describeSurvey({ desktop, hypridle, hasSwayidle, starters }: Survey): s
 }
 
 function cautions(
-  { desktop, hypridle, deadlines }: Survey,
+  { desktop, hypridle, deadlines, listeners }: Survey,
   replaced: Listener | undefined,
   timeout: number,
 ): string[] {
   const own = deadlines.filter(({ owner }) => owner === desktop.name);
+  const other = replaced && otherScreensaverOf(replaced);
+  const leftOver = listeners.find(
+    (each) => each !== replaced && other && each.onTimeout.value.includes(other),
+  );
   return [
+    leftOver &&
+      `${leftOver.onTimeout.file}:${leftOver.onTimeout.line} still names ${other ?? ''}. saver changes no other listener, so write saver there yourself.`,
     replaced &&
-      otherScreensaverOf(replaced) === 'omarchy-launch-screensaver' &&
+      other === 'omarchy-launch-screensaver' &&
       "Omarchy's screensaver restarts the idle timer and saver does not, so the lock will come at its own timeout, " +
         `${replaced.seconds} seconds sooner than now. You can raise that timeout in ${replaced.file}.`,
     hypridle?.startsAtLogin === false &&

@@ -3,6 +3,7 @@ import { lineChanges } from '../base/line-diff.ts';
 import type { Environment } from '../base/paths.ts';
 import { planDelayUndo } from './blank-delay.ts';
 import { isSame } from '../base/update-file.ts';
+import { invocationsOf } from '../desktop/shell-command.ts';
 import { idleStatus } from '../idle/client.ts';
 import { reloadActions, stopIdleAction } from './actions.ts';
 import { textIn, type Change } from './change.ts';
@@ -10,6 +11,7 @@ import { Draft } from './draft.ts';
 import type { Plan } from './plan.ts';
 import { readRecord, recordChange } from './record.ts';
 import { hasRemains, reverted } from './revert.ts';
+import { effectOf } from './timer.ts';
 
 /** It changes nothing. A change that cannot be taken back becomes a manual step, and stays in the record. */
 export async function planUndo(env: Environment): Promise<Plan> {
@@ -18,7 +20,7 @@ export async function planUndo(env: Environment): Promise<Plan> {
   const kept: Change[] = [];
   for (const change of record.changes.toReversed()) {
     const steps = draft.manualSteps.length;
-    undo(draft, change);
+    undo(draft, change, env);
     // An earlier change to the same file may come out once the later one has.
     if (draft.manualSteps.length > steps || kept.some(({ file }) => file === change.file))
       kept.unshift(change);
@@ -42,7 +44,7 @@ export async function planUndo(env: Environment): Promise<Plan> {
   };
 }
 
-function undo(draft: Draft, change: Change): void {
+function undo(draft: Draft, change: Change, env: Environment): void {
   const { kind, file, before, after } = change;
   const subject = { ...change, reason: `no longer ${change.reason}` };
   const now = draft.contentOf(file, kind);
@@ -50,8 +52,14 @@ function undo(draft: Draft, change: Change): void {
   if (!now || kind === 'link') return;
 
   const texts = [textIn(before), textIn(after), textIn(now)] as const;
+  // The user may have put a lock in saver's listener, which an earlier timeout would then move.
+  const hasNoLock = (block: readonly string[]): boolean =>
+    change.topic !== 'hypridle' ||
+    effectOf({
+      invocations: block.flatMap((line) => invocationsOf(/^\s*on-\w+\s*=(.*)/.exec(line)?.[1] ?? '', env)),
+    }) !== 'lock';
   // A file that saver made is the user's once they have added to it.
-  const text = before ? reverted(...texts) : hasRemains(...texts) ? undefined : texts[2];
+  const text = before ? reverted(...texts, hasNoLock) : hasRemains(...texts) ? undefined : texts[2];
   if (text !== undefined) return draft.edit(subject, () => text);
   const reason = `${subject.reason}; you have edited these lines since saver wrote them`;
   draft.manualSteps.push({ reason, file, lines: lineChanges(texts[1], texts[0]) });

@@ -10,9 +10,14 @@ const isSameLine = (a: string | undefined, b: string | undefined): boolean => a?
 
 /**
  * `before` and `after` are the texts on either side of the change. It gives `now` without the change, or nothing if
- * the changed lines have themselves been edited.
+ * the changed lines have themselves been edited, or `mayChange` refuses the lines of the block that they are in.
  */
-export function reverted(before: string, after: string, now: string): string | undefined {
+export function reverted(
+  before: string,
+  after: string,
+  now: string,
+  mayChange: (block: readonly string[]) => boolean,
+): string | undefined {
   const [old, lines] = [linesOf(before), linesOf(now)];
   const { removed, added } = changedRun(old, linesOf(after));
   const starts = lines.flatMap((_, start) =>
@@ -20,6 +25,10 @@ export function reverted(before: string, after: string, now: string): string | u
   );
   const [start] = starts;
   if (start === undefined || starts.length > 1) return hasRemains(before, after, now) ? undefined : now;
+
+  const opening = lines.findLastIndex((line, index) => index <= start && /\{\s*(#.*)?$/.test(line));
+  const closing = lines.findIndex((line, index) => index >= start && /^\s*\}/.test(line));
+  if (removed.length > 0 && !mayChange(opening < 0 ? [] : lines.slice(opening, closing))) return undefined;
 
   // Keys that the user has put below a header that saver added still need it.
   const next = lines.slice(start + added.length).find((line) => !/^\s*(#|$)/.test(line));
@@ -51,7 +60,7 @@ export function hasRemains(before: string, after: string, now: string): boolean 
   return (own.length > 0 ? own : timeouts).some((line) => has(now, line));
 }
 
-/** A bare `timeout = 60` could be a lock's, so the run is widened to the nearest line that names saver. */
+/** A bare `timeout = 60` could be a lock's, so the run is widened to the nearest line that names saver, or else a command. */
 function changedRun(before: string[], after: string[]): { removed: string[]; added: string[] } {
   const most = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
@@ -70,5 +79,7 @@ function changedRun(before: string[], after: string[]): { removed: string[]; add
     run(0, width),
     run(width, 0),
   ]).flat();
-  return widths.find(({ added }) => added.some((line) => /^[^#]*\bsaver\b/.test(line))) ?? run(0, 0);
+  const reaching = (pattern: RegExp): ReturnType<typeof run> | undefined =>
+    widths.find(({ added }) => added.some((line) => pattern.test(line)));
+  return reaching(/^[^#]*\bsaver\b/) ?? reaching(/^\s*on-timeout\b/) ?? run(0, 0);
 }

@@ -24,7 +24,7 @@ export function saverWords(path = SESSION_PATH): string[] {
   );
 }
 
-const isSaver = ({ program }: Invocation): boolean => program === 'saver' || program === 'saver.cjs';
+export const isSaver = ({ program }: Invocation): boolean => program === 'saver' || program === 'saver.cjs';
 
 export function startsScreensaver(invocation: Invocation): boolean {
   const { program, args } = invocation;

@@ -4,6 +4,7 @@ import type { Deadline } from '../desktop/desktop.ts';
 import { deadlineWarnings, inSeconds } from './deadlines.ts';
 import { ignoresStayAwake } from './hypridle-config.ts';
 import { surveySession, type Starter, type Survey } from './survey.ts';
+import { BLOCKS_LATER_TIMERS } from './timer.ts';
 
 export interface StartStatus {
   /** What starts saver first. Nothing if saver will never start by itself. */
@@ -49,6 +50,12 @@ function statusOf({ env, starters, deadlines, stalePaths: [stale] }: Survey): St
   } else if (starter.daemon === 'hypridle' && ignoresStayAwake(starter.timer, env)) {
     warnings.push(warning("it starts saver even while Omarchy's Stay Awake is on", starter.timer.file));
   }
+  if (starter.daemon === 'swayidle' && starter.timer.blocksLaterTimers)
+    warnings.push({
+      severity: 'warning',
+      message: `saver's timer ${BLOCKS_LATER_TIMERS}`,
+      file: starter.timer.file,
+    });
   const pause = starter.isRunning ? '' : ', once it is running';
   return {
     starter,

@@ -5,11 +5,12 @@ import { exists } from '../base/read-file.ts';
 import { textOf } from '../desktop/config-files.ts';
 import { currentDesktop } from '../desktop/desktops.ts';
 import { findProcesses, pathOption, type SessionProcess } from '../desktop/processes.ts';
-import { invocationsOf, simpleCommands } from '../desktop/shell-command.ts';
+import { invocationsOf, simpleCommands, type Invocation } from '../desktop/shell-command.ts';
 import { readStartup, type Startup } from '../desktop/startup.ts';
 import { textIn } from './change.ts';
 import { inSeconds } from './deadlines.ts';
 import type { Draft } from './draft.ts';
+import { isSaver, startsScreensaver } from './saver-command.ts';
 import { startsSaver, type Timer } from './timer.ts';
 
 export interface Swayidle {
@@ -18,13 +19,32 @@ export interface Swayidle {
   readonly timers: readonly Timer[];
 }
 
+interface TimerSource {
+  readonly file?: string | undefined;
+  /** Whether swayidle has `-w`, and so waits for each command. */
+  readonly waits?: boolean;
+}
+
+const isForegroundSaver = (invocation: Invocation): boolean =>
+  isSaver(invocation) && startsScreensaver(invocation) && !invocation.args.includes('--daemonize');
+
 /** `index` is that of the number among the words. */
-function timersIn(words: readonly string[], env: Environment, file?: string): (Timer & { index: number })[] {
-  return words.flatMap((word, index) =>
-    words[index - 1] === 'timeout' && /^\d+$/.test(word)
-      ? { seconds: Number(word), invocations: invocationsOf(words[index + 1] ?? '', env), file, index }
-      : [],
-  );
+function timersIn(
+  words: readonly string[],
+  env: Environment,
+  { file, waits = false }: TimerSource = {},
+): (Timer & { index: number })[] {
+  return words.flatMap((word, index) => {
+    if (words[index - 1] !== 'timeout' || !/^\d+$/.test(word)) return [];
+    const [command = '', next, onResume = ''] = words.slice(index + 1);
+    const invocations = invocationsOf(command, env);
+    const returnsAtOnce = /(?<![&>])&(?![&>\d])|swaymsg\s+exec|setsid\s+-f|systemd-run/.test(command);
+    return {
+      ...{ seconds: Number(word), invocations, file, index },
+      resumeInvocations: next === 'resume' ? invocationsOf(onResume, env) : [],
+      blocksLaterTimers: waits && !returnsAtOnce && invocations.some(isForegroundSaver),
+    };
+  });
 }
 
 /** Those that run in this session. */
@@ -36,7 +56,12 @@ export function findSwayidles(env: Environment): Swayidle[] {
     ];
     const config = pathOption(process.pid, env, '-C') ?? usual.find(exists);
     const words = config ? simpleCommands(textOf(config)).flat() : [];
-    return { process, config, timers: [...timersIn(words, env, config), ...timersIn(process.args, env)] };
+    const waits = process.args.some((word) => /^-[a-z]*w/.test(word));
+    const timers = [
+      ...timersIn(words, env, { file: config, waits }),
+      ...timersIn(process.args, env, { waits }),
+    ];
+    return { process, config, timers };
   });
 }
 

@@ -87,3 +87,7 @@ test('however playlists name and exclude each other, each has shaders, once each
   };
   fc.assert(fc.property(fc.array(list, { minLength: 3, maxLength: 6 }), check), { seed: 1, numRuns: 50 });
 });
+
+test('a playlist with only unknown names adds nothing to one that names it', () => {
+  expect(cycleOf('[playlists]\na.shaders = ["julia", "b"]\nb.shaders = ["qqqqqq"]').names).toEqual(['julia']);
+});

@@ -283,12 +283,15 @@ describe('locks', () => {
     ['systemctl suspend-then-hibernate', 'suspend'],
     ['pidof hyprlock || saver -s clock', undefined],
     ['notify-send Locking "the lock is near"', undefined],
-    ['brightnessctl -s set 10', undefined],
+    ['brightnessctl -s set 10', 'dim'],
+    ['brightnessctl -sd rgb:kbd_backlight set 0', undefined],
+    ['hyprctl dispatch global shell:lock', 'lock'],
+    ['dbus-send --dest=org.freedesktop.ScreenSaver /ScreenSaver org.freedesktop.ScreenSaver.Lock', 'lock'],
   ])('%s is a %s', (command, effect) => {
-    expect(effectOf({ seconds: 1, invocations: invocationsOf(command, {}) })).toBe(effect);
+    expect(effectOf({ invocations: invocationsOf(command, {}) })).toBe(effect);
   });
 
-  test.each(['saver; hyprlock', 'saver && ~/later.sh'])(
+  test.each(['saver; hyprlock', 'saver && ~/later.sh', 'saver\n    on-resume = saver --quit; hyprlock'])(
     'the timer of "%s" is never moved',
     async (command) => {
       const session = withHypridle(listener(300, command), {
