@@ -89,11 +89,14 @@ export class GnomeWallpaper {
     });
   }
 
-  /** `all` has `output` in it. It rejects with the reason if the wallpaper cannot be read. */
-  async pictureOf(output: Output, all: readonly Output[]): Promise<WallpaperPicture> {
+  /** It rejects with the reason if the wallpaper cannot be read. */
+  async pictureOf(id: number, outputs: ReadonlyMap<number, Output>): Promise<WallpaperPicture> {
     const wallpaper = await readWallpaper(this.env);
+    // An output's size can come after the output, so it is looked up last.
+    const output = outputs.get(id);
+    if (!output?.width) throw new Error('the compositor has not told the size of the screen');
     try {
-      return await this.worker.ask({ wallpaper, ...wallpaperGeometry(output, all) });
+      return await this.worker.ask({ wallpaper, ...wallpaperGeometry(output, [...outputs.values()]) });
     } catch (error) {
       if (!(error instanceof WorkerEnded)) throw error;
       const fault = error.reason === 'timeout' ? `was not read in ${REPLY_SECONDS} s` : 'crashed the decoder';

@@ -1,5 +1,5 @@
 import type { Log } from '../base/log.ts';
-import { messageOf } from '../base/problem.ts';
+import { problemsOf } from '../base/problem.ts';
 import { nowOnMains, possibleChoices, settingsFor, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import type { Capture, OutputInfo } from '../native/wayland-types.ts';
@@ -24,6 +24,8 @@ export interface DesktopSource {
   desktopPicture(output: number): Promise<Capture>;
   /** For the user, if that takes too long. */
   readonly delayHint?: string;
+  /** The picture is made from the wallpaper's file, so a late one is as good. It has a time limit of its own. */
+  readonly drawsWallpaper?: boolean;
 }
 
 export interface DesktopPicturesOptions {
@@ -52,6 +54,11 @@ export class DesktopPictures implements Provider {
 
   get arePending(): boolean {
     return [...this.byOutput.values()].some((picture) => picture?.isPending);
+  }
+
+  /** Whether what saver draws now might end up in a picture. */
+  get isCapturing(): boolean {
+    return this.arePending && !this.options.source.drawsWallpaper;
   }
 
   /** While the capture is pending, nothing may be drawn over the output, since that might end up in the picture. */
@@ -102,18 +109,15 @@ export class DesktopPictures implements Provider {
     if (!privacy.mayShow('desktop')) return;
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(
-        reject,
-        CAPTURE_TIMEOUT_MS,
-        new Error(`the compositor did not send it in time${hint}`),
-      );
+      const error = new Error(`the compositor did not send it in time${hint}`);
+      if (!source.drawsWallpaper) timer = setTimeout(reject, CAPTURE_TIMEOUT_MS, error);
     });
     try {
       const capture = await Promise.race([source.desktopPicture(output), late]);
       // A lock may have come meanwhile.
       if (picture.isPending) picture.pixels = flatPixels('rgba8', capture, capture.data);
     } catch (error) {
-      if (picture.isPending && this.byOutput.has(output)) this.warn(messageOf(error));
+      if (picture.isPending && this.byOutput.has(output)) this.warn(problemsOf(error)[0]?.message ?? '');
     }
     clearTimeout(timer);
     picture.isPending = false;

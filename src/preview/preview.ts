@@ -96,7 +96,7 @@ export class Preview {
       state: () => this.state,
       displayLists: () => this.controller.displayLists(),
       fps: () => this.windowSettings().fps,
-      mustWait: () => inputs.desktop?.arePending ?? false,
+      mustWait: () => inputs.desktop?.isCapturing ?? false,
       onResized: (size) => this.act(resize(size)),
       onPictureDrawn: () => this.onFrameDrawn(),
       onShaderFailed: (error) => {

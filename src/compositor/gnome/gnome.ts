@@ -1,5 +1,6 @@
 // GNOME, and any other compositor with no layer-shell. A full-screen window covers each output.
 import { messageOf, Failure } from '../../base/problem.ts';
+import type { GnomeWallpaper } from '../../desktop/gnome-wallpaper.ts';
 import type { Display } from '../../display/display.ts';
 import type { CompositorFactory, Covers } from '../compositor.ts';
 import { leaveWithoutKeyboard } from './focus.ts';
@@ -7,6 +8,7 @@ import { GnomeShell } from './shell.ts';
 
 export const gnome: CompositorFactory = (display, log) => {
   const shell = new GnomeShell(display.env, (error) => log.debug(`GNOME Shell: ${messageOf(error)}`));
+  let wallpaper: GnomeWallpaper | undefined;
   return {
     // Not the preview's app id, or the dash would count these as its windows.
     screensaverCover() {
@@ -20,7 +22,12 @@ export const gnome: CompositorFactory = (display, log) => {
         'the wallpaper needs layer-shell (zwlr_layer_shell_v1), which GNOME and this compositor lack',
       );
     },
-    desktopPicture: () => Promise.reject(new Error('this compositor lets no program see the screen')),
+    // GNOME lets no program see the screen.
+    drawsWallpaper: true,
+    async desktopPicture(output) {
+      const { GnomeWallpaper } = await import('../../desktop/gnome-wallpaper.ts');
+      return (wallpaper ??= new GnomeWallpaper(display.env)).pictureOf(output, display.outputs);
+    },
     readLock: () => shell.watchLock((isLocked) => display.setLock(isLocked ? 'locked' : 'unlocked')),
     runScreensaver(covers) {
       // In the overview, a window is only a thumbnail.

@@ -2,7 +2,7 @@
 import { runChild } from '../../base/child-process.ts';
 import type { Size } from '../../base/size.ts';
 
-/** For gjs, which GNOME Shell depends on. It prints a line with the size, and then RGBA. */
+/** For gjs, which GNOME Shell depends on. It prints a line with the size, and then RGBA. Left to itself, gjs exits with the last value. */
 const SCRIPT = `
 const { GdkPixbuf, GLib } = imports.gi;
 try {
@@ -15,7 +15,8 @@ try {
 } catch (error) {
   printerr(error.message);
   imports.system.exit(1);
-}`;
+}
+imports.system.exit(0);`;
 
 export interface Decoded extends Size {
   /** RGBA, from the top row down. */
