@@ -7,8 +7,9 @@ const SESSION_MANAGER: BusObject = {
   path: '/org/gnome/SessionManager',
   interface: 'org.gnome.SessionManager',
 };
+/** The shell's own, so that no call starts the program that owns org.gnome.ScreenSaver. */
 const SCREEN_SAVER: BusObject = {
-  service: 'org.gnome.ScreenSaver',
+  service: 'org.gnome.Shell.ScreenShield',
   path: '/org/gnome/ScreenSaver',
   interface: 'org.gnome.ScreenSaver',
 };

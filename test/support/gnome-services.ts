@@ -31,7 +31,7 @@ export class GnomeServices {
 
   static async start(session: Session): Promise<GnomeServices> {
     const gnome = new GnomeServices(session);
-    for (const [, name] of [MONITOR, MANAGER, LOCK])
+    for (const name of [MONITOR[1], MANAGER[1], 'org.gnome.Shell.ScreenShield'])
       await promisify(gnome.bus.requestName).call(gnome.bus, name, 0);
     return gnome;
   }
