@@ -59,7 +59,7 @@ function explanation({ name }: Desktop, deadlines: readonly Deadline[], blankDel
     ];
   return [
     `${describeDeadlines(name, deadlines)}. Those timers run on while saver shows, and cut it short.`,
-    'saver leaves them as they are. To see it for longer, saver setup --gnome-blank-delay SECONDS puts them off, and any lock with them.',
+    'saver leaves them as they are. To see it for longer, saver setup --gnome-blank-delay SECONDS delays the dimming and blanking, and the lock with them.',
   ];
 }
 

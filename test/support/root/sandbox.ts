@@ -106,7 +106,8 @@ export class Sandbox {
     };
   }
 
-  private argumentsFor(command: readonly string[]): string[] {
+  /** For bwrap. */
+  argumentsFor(command: readonly string[]): string[] {
     const system = readdirSync(this.root).filter((name) => /^(usr|etc|var|s?bin|lib.*)$/.test(name));
     return [
       ...['--die-with-parent', '--unshare-net', '--dev', '/dev', '--tmpfs', '/tmp'],
