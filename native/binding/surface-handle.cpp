@@ -21,6 +21,7 @@ wayland::Layer::Kind layerKind(const std::string& role) {
   if (role == "pointer-overlay") return wayland::Layer::Kind::PointerOverlay;
   if (role == "inert-overlay") return wayland::Layer::Kind::InertOverlay;
   if (role == "keyboard") return wayland::Layer::Kind::Keyboard;
+  if (role == "bottom") return wayland::Layer::Kind::Bottom;
   if (role == "background") return wayland::Layer::Kind::Background;
   throw std::invalid_argument("unknown role " + role);
 }

@@ -3,11 +3,17 @@
 #include <stdexcept>
 
 namespace saver::wayland {
+namespace {
+
+uint32_t levelOf(Layer::Kind kind) {
+  if (kind == Layer::Kind::Background) return ZWLR_LAYER_SHELL_V1_LAYER_BACKGROUND;
+  return kind == Layer::Kind::Bottom ? ZWLR_LAYER_SHELL_V1_LAYER_BOTTOM : ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY;
+}
+
+}  // namespace
 
 Layer::Layer(Surface& surface, wl_output* output, Kind kind, const std::string& scope)
-    : surface_(surface),
-      level_(kind == Kind::Background ? ZWLR_LAYER_SHELL_V1_LAYER_BACKGROUND
-                                      : ZWLR_LAYER_SHELL_V1_LAYER_OVERLAY) {
+    : surface_(surface), level_(levelOf(kind)) {
   zwlr_layer_shell_v1* shell = surface.connection().globals().layerShell.get();
   if (shell == nullptr) throw std::runtime_error("the compositor has no zwlr_layer_shell_v1");
   layer_.reset(zwlr_layer_shell_v1_get_layer_surface(shell, surface.get(), output, level_, scope.c_str()));

@@ -16,6 +16,8 @@ class Layer : public Role {
     InertOverlay,
     // One pixel in a corner, above everything, holding the keyboard and taking no other input.
     Keyboard,
+    // Below the windows and above the background, taking no input.
+    Bottom,
     // Below everything, taking no input.
     Background,
   };

@@ -12,7 +12,7 @@ export function keepKeyboard(covers: Covers, display: Display): CoverHooks {
 }
 
 /** One clear pixel, which takes no pointer. */
-const openLayer = (display: Display, output: number): BlackLayer =>
+export const openKeyboardLayer = (display: Display, output: number): BlackLayer =>
   new BlackLayer(display, { role: 'keyboard', name: 'saver-keyboard', output });
 
 /**
@@ -29,7 +29,8 @@ function holdOnBareOutputs(covers: Covers, display: Display): () => void {
       layer.destroy();
       layers.delete(output);
     }
-    for (const output of bare) if (!layers.has(output)) layers.set(output, openLayer(display, output));
+    for (const output of bare)
+      if (!layers.has(output)) layers.set(output, openKeyboardLayer(display, output));
   };
   update();
   return update;
@@ -68,7 +69,7 @@ function regainOnceShown(covers: Covers, display: Display): (cover: Cover) => vo
   return ({ output: { output } }) => {
     if (focus.kind !== 'awaiting-frame' || focus.tries === MOST_TRIES) return;
     close();
-    opened = { output, layer: openLayer(display, output) };
+    opened = { output, layer: openKeyboardLayer(display, output) };
     focus = { kind: 'asked', retry: setTimeout(awaitFrame, RETRY_MS, focus.tries + 1) };
   };
 }

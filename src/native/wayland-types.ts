@@ -79,7 +79,7 @@ export interface LayerOptions {
    * `overlay` takes all input, and `pointer-overlay` all but the keyboard. `keyboard` takes only that, and is one pixel
    * in size. The others take none.
    */
-  readonly role: 'overlay' | 'pointer-overlay' | 'keyboard' | 'inert-overlay' | 'background';
+  readonly role: 'overlay' | 'pointer-overlay' | 'keyboard' | 'inert-overlay' | 'bottom' | 'background';
   /** The namespace, which compositors' rules match. */
   readonly name: string;
   readonly output: number;

@@ -70,7 +70,7 @@ export class Overlay implements FrameSource, Cover {
     });
     this.captions = new OverlayCaptions(context, this.canvas, this.settings, () => this.refresh());
     this.update(monotonic());
-    if (kind.role !== 'background' && !this.isAlwaysOpaque) {
+    if (kind.role !== 'background' && kind.role !== 'bottom' && !this.isAlwaysOpaque) {
       this.stallCover = new StallCover(
         () => new BlackLayer(display, { ...options, role: 'inert-overlay' }),
         () => (this.mayCover ? fade.opacity(monotonic()) : 0),

@@ -8,16 +8,18 @@ const AGENT = [
   'org.kde.Solid.PowerManagement.PolicyAgent',
 ] as const;
 const LOCKER = ['/ScreenSaver', 'org.freedesktop.ScreenSaver'] as const;
+const KWIN = 'org.kde.KWin';
 const PROPERTIES = 'org.freedesktop.DBus.Properties';
 const CHANGE_SCREEN_SETTINGS = 4;
 
 type Inhibition = [what: 'idle' | 'sleep', who: string, why: string];
 
-/** PowerDevil's inhibitors and the state of Plasma's lock, on a session's own bus. */
+/** PowerDevil's inhibitors, and KWin's lock and active output, on a session's own bus. */
 export class PlasmaServices {
   private readonly bus;
   private inhibitions: Inhibition[] = [];
   private readonly properties = { ActiveInhibitions: [] as unknown[] };
+  activeOutput = 'FAKE-1';
   private isLocked = false;
 
   private constructor(
@@ -28,6 +30,7 @@ export class PlasmaServices {
     // The bus may be ended first.
     this.bus.connection.on('error', () => {});
     this.bus.setMethodCallHandler(...LOCKER, 'GetActive', [() => this.isLocked, 'b']);
+    this.bus.setMethodCallHandler('/KWin', KWIN, 'activeOutputName', [() => this.activeOutput, 's']);
     if (version === '6.5') {
       const description = { name: AGENT[1], properties: { ActiveInhibitions: 'a(ssssu)' } };
       this.bus.exportInterface(this.properties, AGENT[0], description);
@@ -43,7 +46,7 @@ export class PlasmaServices {
 
   static async start(session: Session, version: '6.3' | '6.5' = '6.3'): Promise<PlasmaServices> {
     const plasma = new PlasmaServices(session, version);
-    for (const name of [AGENT[1], 'org.kde.screensaver'])
+    for (const name of [AGENT[1], 'org.kde.screensaver', KWIN])
       await promisify(plasma.bus.requestName).call(plasma.bus, name, 0);
     return plasma;
   }

@@ -6,6 +6,8 @@ import { isBareDesktop, reuseOrStart, RootDesktop } from '../../support/root/roo
 import { Screenshot } from '../../support/screenshot.ts';
 import { MODE, startWorkspace, type Workspace } from './workspace.ts';
 
+const KWIN = { service: 'org.kde.KWin', path: '/KWin', interface: 'org.kde.KWin' };
+
 /** A real Plasma with its panel, unlocked. Its own timers for the lock and the screens are off. */
 export class Plasma extends RootDesktop {
   private constructor(
@@ -19,7 +21,7 @@ export class Plasma extends RootDesktop {
   static async start({ outputs = 1 } = {}): Promise<Plasma> {
     const plasma = new Plasma(await reuseOrStart({ outputs }, () => startWorkspace(outputs)), outputs);
     if (await plasma.isLocked()) await plasma.unlock();
-    await plasma.pointer.moveTo(200, 200);
+    await plasma.activate('WL-0');
     await plasma.showsEverywhere(isBareDesktop);
     return plasma;
   }
@@ -29,6 +31,16 @@ export class Plasma extends RootDesktop {
       name: `WL-${index}`,
       rect: { x: index * MODE.width, y: 0, ...MODE },
     }));
+  }
+
+  /** Moves the pointer to an output, so that new windows open there. */
+  async activate(output: string): Promise<void> {
+    const { x } = await this.rectOf(output);
+    await this.sandbox.until(`${output} to be active`, async () => {
+      // KWin does not take the first for a move, if that enters another output.
+      for (const y of [199, 200]) await this.pointer.moveTo(x + 200, y);
+      return (await this.bus.call(KWIN, 'activeOutputName'))[0] === output;
+    });
   }
 
   async screenshot(output?: string): Promise<Screenshot> {

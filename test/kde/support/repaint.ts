@@ -11,7 +11,8 @@ const RUN_COMMAND = 0;
 export function keepRepainting(sway: Sway): void {
   let count = 0;
   const timer = setInterval(() => {
-    const command = `[all] opacity ${count++ % 2 ? 1 : 0.9999}`;
+    // A new opacity waits for the next frame, which an output command brings about.
+    const command = `[all] opacity ${count++ % 2 ? 1 : 0.9999}; output * power on`;
     socket.write('i3-ipc');
     socket.write(new Uint8Array(Uint32Array.of(command.length, RUN_COMMAND).buffer));
     socket.write(command);

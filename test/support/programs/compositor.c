@@ -270,6 +270,11 @@ static void become_river(void) {
   closes_new_layers = true;
 }
 
+static void become_kwin(void) {
+  static const struct wl_interface shell = {.name = "org_kde_plasma_shell", .version = 1};
+  offer(&shell, 1, (char*[]){NULL});
+}
+
 static void run_command(const char* command) {
   double x, y;
   if (strcmp(command, "sync") == 0 || run_capture_command(display, command) || run_lock_command(command))
@@ -277,6 +282,7 @@ static void run_command(const char* command) {
   if (strcmp(command, "plug") == 0) return plug();
   if (sscanf(command, "key-on FAKE-%lf", &x) == 1) return press_key_on(outputs[(int)x - 1]);
   if (sscanf(command, "focus-new-layers %lf", &x) == 1) return (void)(focuses_new_layers = x);
+  if (strcmp(command, "become-kwin") == 0) return become_kwin();
   if (strcmp(command, "become-river") == 0) return become_river();
   if (strcmp(command, "start-window-manager") == 0) return (void)(closes_new_layers = false);
   if (!focus) fail("there is no surface for", command);
