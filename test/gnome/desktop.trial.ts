@@ -41,6 +41,7 @@ test('a monitor is plugged in, scaled and unplugged, and a setting takes effect'
   expect(await gnome.shows(isBareDesktop, 'Meta-1')).toMatchObject({ width: 1600, height: 960 });
   const saver = startProbe(gnome);
   await saver.until('it had seen both', () => messages(saver, 'wl_output.scale').join() === '1,2');
+  saver.kill();
   await gnome.unplug('Meta-1');
   await gnome.run('gsettings', 'set', 'org.gnome.desktop.background', 'primary-color', '#ff0000');
   await gnome.shows((shot) => shot.centre.join() === '255,0,0');
