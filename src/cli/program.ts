@@ -167,7 +167,7 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
   }
   // A child would not inherit that socket, and whoever passed it is not waiting.
   if (flags.daemonize && !process.env.WAYLAND_SOCKET) {
-    const { daemonize, isDaemon } = await import('../instance/daemon.ts');
+    const { daemonize, isDaemon } = await import('../instance/daemonize.ts');
     if (!isDaemon(process.env)) return void (process.exitCode = await daemonize(process.env));
   }
   return (await import('./commands/run.ts')).run(mode, flags);

@@ -12,6 +12,7 @@ async function factoryFor(display: Display): Promise<CompositorFactory> {
   if (!display.offers('zwlr_layer_shell_v1')) return (await import('./gnome/gnome.ts')).gnome;
   if (display.offers('hyprland_lock_notifier_v1')) return (await import('./hyprland/hyprland.ts')).hyprland;
   if (display.offers('org_kde_plasma_shell')) return (await import('./plasma.ts')).plasma;
-  if (swaySocket(display.env) !== undefined) return (await import('./sway/sway.ts')).sway;
+  const socket = await swaySocket(display.env);
+  if (socket !== undefined) return (await import('./sway/sway.ts')).sway(socket);
   return (await import('./layer-shell.ts')).layerShell;
 }

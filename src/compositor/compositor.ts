@@ -46,7 +46,7 @@ export interface CoverHooks {
   shown?(cover: Cover, isFirst: boolean): void;
   /** Takes the canvas of an output that went while its surface was open, and must destroy it. */
   orphaned?(canvas: Canvas): void;
-  /** In place of hanging up at the end. */
+  /** Called at the end. It must hang up, or hand the connection to another process. */
   hangUp?(): Promise<void>;
 }
 

@@ -37,7 +37,7 @@ export const layerShell: CompositorFactory = (display, log) => ({
 });
 
 function followLockedHint(display: Display, log: Log): void {
-  import('./locked-hint.ts')
+  import('../desktop/locked-hint.ts')
     .then(({ watchLockedHint }) =>
       watchLockedHint(display.env, (isLocked) => display.setLock(isLocked ? 'locked' : 'unlocked')),
     )

@@ -33,6 +33,7 @@ export const BUS_DAEMON: BusObject = {
   interface: 'org.freedesktop.DBus',
 };
 
+const PROPERTIES = 'org.freedesktop.DBus.Properties';
 const CALL_TIMEOUT_MS = 25_000;
 
 function addressOf(kind: 'session' | 'system', env: Environment): string {
@@ -57,6 +58,13 @@ export class Bus {
     connection.setMaxListeners(0).on('error', (error: Error) => {
       this.cause = error;
       this.close();
+    });
+    // The library throws on some calls that it answers by itself, such as one for a property that does not exist.
+    const [dispatch] = connection.listeners('message') as ((message: Message) => void)[];
+    connection.removeAllListeners('message').on('message', (message: Message) => {
+      if (message.type === messageType.methodCall && message.interface === PROPERTIES)
+        client.sendError(message, 'org.freedesktop.DBus.Error.UnknownProperty', 'saver has no properties');
+      else dispatch?.(message);
     });
     this.closed = new Promise((resolve) => {
       connection.stream.on('close', () => {
@@ -118,7 +126,9 @@ export class Bus {
       const { type, body = [] } = message;
       const isIt =
         message.path === path && message.interface === object.interface && message.member === member;
-      if (type === messageType.signal && isIt && (firstArgument ?? body[0]) === body[0]) listener(body);
+      // Later, so that the caller has acted on any older reply that came in the same read.
+      if (type === messageType.signal && isIt && (firstArgument ?? body[0]) === body[0])
+        setImmediate(listener, body);
     };
     const { connection } = this.client;
     connection.on('message', receive);

@@ -30,10 +30,11 @@ declare module '@homebridge/dbus-native' {
       message: Message,
       callback: (error: { name: string; message: string } | null, ...results: unknown[]) => void,
     ): void;
+    sendError(call: Message, name: string, text: string): void;
     /** Each method is given its arguments, and then the whole Message. */
     exportInterface(methods: object, path: string, description: InterfaceDescription): void;
   }
 
-  export const messageType: { readonly signal: number };
+  export const messageType: { readonly methodCall: number; readonly signal: number };
   export function createClient(options: { busAddress: string }): Client;
 }

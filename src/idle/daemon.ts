@@ -3,6 +3,7 @@ import type { Environment } from '../base/paths.ts';
 import { messageOf } from '../base/problem.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { Bus } from '../desktop/bus.ts';
+import { watchLockedHint } from '../desktop/locked-hint.ts';
 import { isStayAwakeOn, stayAwakeFile } from '../desktop/omarchy.ts';
 import { watchPlasmaLock } from '../desktop/plasma-lock.ts';
 import { watchGamepads } from '../gamepad/watch-gamepads.ts';
@@ -68,20 +69,22 @@ export class IdleDaemon {
     const logind = this.followLogind().catch((error: unknown) =>
       log.debug(`no system bus (${messageOf(error)})`),
     );
-    Bus.open('session', env)
-      .then((bus) => Promise.all([this.serveScreenSaver(bus), logind.then(() => this.followPlasma(bus))]))
-      .catch((error: unknown) =>
-        log.warn(
-          `no session bus (${messageOf(error)}), so a film that inhibits only over D-Bus goes unnoticed`,
-        ),
+    this.followSessionBus(logind).catch((error: unknown) =>
+      log.warn(`a film that inhibits only over D-Bus will go unnoticed: ${messageOf(error)}`),
+    );
+    // On Hyprland the screensaver may show above the lock, and otherwise leaves before it draws.
+    if (!env.HYPRLAND_INSTANCE_SIGNATURE) {
+      watchLockedHint(env, (isLocked) => this.rule.setHolders('LockedHint', isLocked ? [LOCK] : [])).catch(
+        (error: unknown) => log.debug(`logind cannot tell of a lock: ${messageOf(error)}`),
       );
+    }
     return idleness.run({
       onIdled: () => this.rule.idled(),
       onHolders: (source, holders) => this.rule.setHolders(source, holders),
     });
   }
 
-  hold(command: 'hold' | 'release' | 'toggle'): void {
+  changeHold(command: 'hold' | 'release' | 'toggle'): void {
     const isHeld = command === 'toggle' ? !this.rule.holders.includes(MANUAL) : command === 'hold';
     this.rule.setHolders('manual', isHeld ? [MANUAL] : []);
   }
@@ -97,11 +100,19 @@ export class IdleDaemon {
     if (!this.stopWatchingGamepads || idle.timeout !== this.rule.settings.timeout) {
       this.stopWatchingGamepads?.();
       const interval = gamepadInterval(idle.timeout);
-      this.stopWatchingGamepads = watchGamepads(() => this.rule.activity(), { env, log, interval });
+      this.stopWatchingGamepads = watchGamepads(() => this.rule.postpone(), { env, log, interval });
     }
     this.rule.setSettings(idle);
     this.rule.setHolders('omarchy', isStayAwakeOn(env) ? [STAY_AWAKE] : []);
     config.watch([stayAwakeFile(env)], () => this.followFiles());
+  }
+
+  /** It never resolves, and rejects if there is no session bus, or once that has gone. */
+  private async followSessionBus(logind: Promise<void>): Promise<never> {
+    const bus = await Bus.open('session', this.options.env);
+    await Promise.all([this.serveScreenSaver(bus), logind.then(() => this.followPlasma(bus))]);
+    await bus.closed;
+    throw new Error('the session bus has gone');
   }
 
   private async serveScreenSaver(bus: Bus): Promise<void> {
@@ -114,14 +125,14 @@ export class IdleDaemon {
     if (owner !== undefined) return;
     this.service = new ScreenSaverService(bus, {
       onHolders: (holders) => this.rule.setHolders('dbus', holders),
-      onPresence: () => this.rule.presence(),
+      onPresence: () => this.rule.stopAndPostpone(),
       isShowing: () => this.rule.state === 'showing',
     });
     await this.service.claim();
     log.debug(`${this.service.isServing ? 'serving' : 'another program serves'} org.freedesktop.ScreenSaver`);
   }
 
-  /** On another desktop, neither service is there. logind's holders must be known by now. */
+  /** On another desktop, neither PowerDevil nor Plasma's locker is there. logind's holders must be known by now. */
   private async followPlasma(bus: Bus): Promise<void> {
     const { rule } = this;
     // PowerDevil repeats logind's inhibitors as its own.
@@ -140,7 +151,7 @@ export class IdleDaemon {
     await watchLogind(await Bus.open('system', this.options.env), {
       onHolders: (holders) => this.rule.setHolders('logind', holders),
       // The compositor's count stands still during sleep, so it could end seconds after the lid is opened.
-      onSleep: (isGoingToSleep) => (isGoingToSleep ? this.rule.activity() : this.rule.presence()),
+      onSleep: (isGoingToSleep) => (isGoingToSleep ? this.rule.postpone() : this.rule.stopAndPostpone()),
     });
   }
 }

@@ -20,7 +20,7 @@ export type IdleState = 'counting' | 'held' | 'showing';
 /** When the screensaver starts. Whenever a hold or the screensaver ends, the whole timeout begins again. */
 export class IdleRule {
   state: IdleState = 'counting';
-  private readonly bySource = new Map<Holder['source'], readonly Holder[]>();
+  private readonly bySource = new Map<string, readonly Holder[]>();
 
   constructor(
     private readonly actions: IdleActions,
@@ -29,19 +29,20 @@ export class IdleRule {
     this.restart();
   }
 
-  /** With those that are ignored. */
+  /** It includes ignored holders. One that several sources tell of is there once. */
   get holders(): Holder[] {
-    return [...this.bySource.values()].flat();
+    return [...new Set([...this.bySource.values()].flat())];
   }
 
   setSettings(settings: IdleSettings): void {
     const isNewTimeout = settings.timeout !== this.settings.timeout;
     this.settings = settings;
-    if (isNewTimeout) this.activity();
+    if (isNewTimeout) this.postpone();
     this.applyHolders();
   }
 
-  setHolders(source: Holder['source'], holders: readonly Holder[]): void {
+  /** Replaces those that this source told of before. */
+  setHolders(source: string, holders: readonly Holder[]): void {
     this.bySource.set(source, holders);
     this.applyHolders();
   }
@@ -58,14 +59,14 @@ export class IdleRule {
   }
 
   /** For input that the compositor does not see. A running screensaver decides for itself what dismisses it. */
-  activity(): void {
+  postpone(): void {
     if (this.state === 'counting') this.restart();
   }
 
   /** The user is there, as after a wake from sleep, so a running screensaver ends too. */
-  presence(): void {
+  stopAndPostpone(): void {
     if (this.state === 'showing') this.actions.stopScreensaver();
-    this.activity();
+    this.postpone();
   }
 
   private get effectiveHolders(): Holder[] {

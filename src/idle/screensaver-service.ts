@@ -19,6 +19,7 @@ export interface ServiceListener {
 
 interface Inhibitor {
   readonly holder: Holder;
+  readonly sender: string;
   /** Stops watching for its program to leave the bus. */
   readonly stopWatching: () => void;
 }
@@ -39,7 +40,7 @@ export class ScreenSaverService {
         signatures: ['ss', 'u'],
         run: (sender, name: string, reason: string) => this.inhibit(sender, name, reason),
       },
-      UnInhibit: { signatures: ['u', ''], run: (_, cookie: number) => this.remove(cookie) },
+      UnInhibit: { signatures: ['u', ''], run: (sender, cookie: number) => this.giveBack(sender, cookie) },
       SimulateUserActivity: { signatures: ['', ''], run: () => listener.onPresence() },
       GetActive: { signatures: ['', 'b'], run: () => listener.isShowing() },
     };
@@ -86,11 +87,17 @@ export class ScreenSaverService {
       return cookie;
     }
     this.inhibitors.set(cookie, {
+      sender,
       holder: holderOf('dbus', name, nameOfProcess(Number(pid)), reason),
       stopWatching,
     });
     this.tell();
     return cookie;
+  }
+
+  /** A cookie from before a restart of the daemon may by now be another program's. */
+  private giveBack(sender: string, cookie: number): void {
+    if (this.inhibitors.get(cookie)?.sender === sender) this.remove(cookie);
   }
 
   private remove(cookie: number): void {

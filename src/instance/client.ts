@@ -13,6 +13,7 @@ const SWITCH_TIMEOUT_MS = 45_000;
 export async function ask(
   files: InstanceFiles,
   request: Request | { readonly command: string },
+  timeoutMs = request.command === 'switch' ? SWITCH_TIMEOUT_MS : REPLY_TIMEOUT_MS,
 ): Promise<string | undefined> {
   if (!existsSync(files.socket)) return undefined;
   const { connect } = await import('node:net');
@@ -24,7 +25,7 @@ export async function ask(
     // However it failed, `close` follows.
     socket.on('error', () => undefined);
     socket.on('close', () => resolve(answer.trim() || undefined));
-    socket.setTimeout(request.command === 'switch' ? SWITCH_TIMEOUT_MS : REPLY_TIMEOUT_MS, () => {
+    socket.setTimeout(timeoutMs, () => {
       reject(new Failure(`the running saver does not answer; its PID is in ${files.pid}`));
       socket.destroy();
     });

@@ -23,13 +23,23 @@ export const SCREENSAVER: Mode = {
     followLock(session);
     leaveIfNothingToCover(session);
     const { compositor, content } = session.options;
-    return compositor.runScreensaver(session.overlays, content.settings.behavior.exclusive_keyboard);
+    const hooks = compositor.runScreensaver(session.overlays, content.settings.behavior.exclusive_keyboard);
+    return {
+      ...hooks,
+      arranged() {
+        hooks.arranged?.();
+        leaveIfNothingToCover(session);
+      },
+    };
   },
 };
 
-/** No input would reach it, so it would stay, and cover the next monitor to be plugged in. */
-function leaveIfNothingToCover({ overlays, options: { instance, log } }: Session): void {
-  if (overlays.all.length > 0 || overlays.uncovered.length === 0) return;
+/** Unseen, it would take the user's keys or get none, and would cover the next monitor to be plugged in. */
+function leaveIfNothingToCover({
+  overlays: { uncovered },
+  options: { display, instance, log },
+}: Session): void {
+  if (uncovered.length === 0 || uncovered.length < display.outputs.size || instance.stopped.aborted) return;
   log.warn('every monitor has enabled = false, so there is nothing to cover');
   instance.stop('there is nothing to cover');
 }

@@ -22,6 +22,16 @@ test('a served method gets its caller and its arguments, and refuses others', as
   });
 });
 
+test('a call for a property gets an error, and the server goes on', async () => {
+  const [server, client] = await twoClients();
+  server.serve('/echo', 'test.Echo', { Ping: { signatures: ['', 's'], run: () => 'pong' } });
+  const echo = { service: server.name, path: '/echo', interface: 'test.Echo' };
+  const properties = { ...echo, interface: 'org.freedesktop.DBus.Properties' };
+  await expect(client.call(properties, 'Get', 'ss', 'test.Echo', 'Active')).rejects.toThrow('no properties');
+  await expect(client.call(properties, 'GetAll')).rejects.toThrow('no properties');
+  expect(await client.call(echo, 'Ping')).toEqual(['pong']);
+});
+
 test('it tells of the owners of one name, and of no other', async () => {
   const [owner, watcher] = await twoClients();
   const owners = [];

@@ -38,6 +38,8 @@ export async function outcomeOn({ shim, env }: Driver, session: Session, args: s
     join(tree, libraries),
     ...preload,
     process.execPath,
+    // Under a loader, Node takes that for its own path, and could start no worker.
+    `--import=data:text/javascript,process.execPath=${JSON.stringify(process.execPath)}`,
     SAVER,
   ];
   const { status, stdout, stderr } = await session.spawn([...command, ...args], {

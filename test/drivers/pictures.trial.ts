@@ -32,12 +32,8 @@ test('another seed is not the same picture', async () => {
   ).toBeGreaterThan(STRAY_PIXELS);
 });
 
-// photos needs a second process, which cannot start under the drivers' own loader.
-test.each(BUILT_INS.filter((name) => name !== 'photos'))(
-  "zink's picture of %s is llvmpipe's",
-  async (name) => {
-    expect(await difference(await picture(ZINK, name), await picture(LLVMPIPE, name))).toBeLessThanOrEqual(
-      STRAY_PIXELS,
-    );
-  },
-);
+test.each(BUILT_INS)("zink's picture of %s is llvmpipe's", async (name) => {
+  expect(await difference(await picture(ZINK, name), await picture(LLVMPIPE, name))).toBeLessThanOrEqual(
+    STRAY_PIXELS,
+  );
+});

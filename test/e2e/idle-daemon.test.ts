@@ -127,6 +127,17 @@ test('it follows its holders and the config, and asks the compositor to count on
   expect(counts()).toEqual([600, 600, 900, 900]);
 });
 
+test('it does not count while logind says that the session is locked', async () => {
+  const compositor = await FixtureCompositor.start();
+  await startBus(compositor);
+  const logind = await Logind.start(compositor);
+  logind.addSession('2', { LockedHint: true });
+  await startDaemon(compositor, '', { env: { XDG_SESSION_ID: '2', HYPRLAND_INSTANCE_SIGNATURE: undefined } });
+  await statusBecomes(compositor, { state: 'held', holders: [{ source: 'lock' }] });
+  logind.setLockedHint('2', false);
+  await statusBecomes(compositor, { state: 'counting', holders: [] });
+});
+
 test('it leaves the D-Bus name to a hypridle that has not started yet', async () => {
   const desktop = await Desktop.start();
   await startBus(desktop);

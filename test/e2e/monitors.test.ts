@@ -56,6 +56,16 @@ test('with no monitor enabled, the screensaver says so and exits', async () => {
   });
 });
 
+test('when the only covered monitor is unplugged, the screensaver does not stay unseen', async () => {
+  const desktop = await Desktop.start({ outputs: [{}, {}] });
+  desktop.write({ [CONFIG]: '[[monitor]]\nname = "HEADLESS-1"\nenabled = false' });
+  const saver = desktop.saver(['-s', 'black']);
+  await desktop.shows('#000000', 'HEADLESS-2');
+  await desktop.unplug('HEADLESS-2');
+  await expectToLeave(saver);
+  expect(saver.stderr).toContain('nothing to cover');
+});
+
 test('the wallpaper keeps drawing on a monitor that the screensaver leaves uncovered', async () => {
   const desktop = await Desktop.start({ outputs: [{}, {}] });
   desktop.write({

@@ -65,7 +65,7 @@ test('a film ends a running screensaver, and a backup or a gamepad does not', ()
   const world = new World();
   world.wait(10);
   world.rule.setHolders('logind', [BACKUP]);
-  world.rule.activity();
+  world.rule.postpone();
   expect(world.child).toBe('running');
   world.rule.setHolders('dbus', [FILM]);
   expect(world.child).toBe('leaving');
@@ -88,7 +88,7 @@ test('in any order of events, it starts exactly one timeout after the last thing
     fc.record({ dbus: fc.subarray([FILM, STEAM]) }),
     fc.record({ logind: fc.subarray([BACKUP]) }),
     fc.record({ timeout: fc.constantFrom(5, 10), ignore: fc.subarray(['steam', 'borg']) }),
-    fc.record({ event: fc.constantFrom('activity', 'presence', 'end', 'stale') }),
+    fc.record({ event: fc.constantFrom('postpone', 'stopAndPostpone', 'end', 'stale') }),
   );
   const property = fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
     const world = new World();
@@ -99,7 +99,8 @@ test('in any order of events, it starts exactly one timeout after the last thing
     for (const each of steps) {
       const [wasBusy, startsBefore] = [isBusy(), world.starts.length];
       const restarts =
-        ['activity', 'presence'].includes(each.event) || (each.timeout ?? model.timeout) !== model.timeout;
+        ['postpone', 'stopAndPostpone'].includes(each.event) ||
+        (each.timeout ?? model.timeout) !== model.timeout;
       Object.assign(model, each);
       if (each.wait) world.wait(each.wait);
       else if (each.timeout) world.rule.setSettings(each);

@@ -37,6 +37,7 @@ test('both paths give cookies from 1, and name the holder and its process', asyn
   ]);
   await player.call(SCREEN_SAVER, 'UnInhibit', 'u', 2);
   await player.call(SCREEN_SAVER, 'UnInhibit', 'u', 99);
+  await (await joinBus(session)).call(SCREEN_SAVER, 'UnInhibit', 'u', 1);
   expect(seen.holders).toEqual([
     { source: 'dbus', name: 'mpv', program: expect.stringMatching(/./), reason: 'a film' },
   ]);

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
+import { stderrLog } from '../../base/log.ts';
 import { resolveUserPath } from '../../base/paths.ts';
-import { Failure } from '../../base/problem.ts';
+import { Failure, messageOf } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
 import type { Selection } from '../../config/flags.ts';
 import { idleStatus } from '../../idle/client.ts';
@@ -20,7 +21,8 @@ export async function control(
   const files = instanceFiles(process.env, mode);
   if (command === 'quit') return quit(files, latestLaunch());
   if (command === 'status') {
-    const idle = mode === 'screensaver' ? idleStatus(process.env) : undefined;
+    const warn = (error: unknown): undefined => void stderrLog(false).warn(messageOf(error));
+    const idle = mode === 'screensaver' ? idleStatus(process.env).catch(warn) : undefined;
     writeOut(statusLine(...(await Promise.all([send(files, { command }), idle]))));
     return;
   }

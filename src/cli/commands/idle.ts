@@ -35,7 +35,7 @@ export async function idle(args: readonly string[], flags: GlobalFlags): Promise
   const daemon = new IdleDaemon({ env, log, config, idleness, args });
   try {
     await listenForRequests(files.socket, parseIdleRequest, (command, socket) => {
-      if (command !== 'quit' && command !== 'status') daemon.hold(command);
+      if (command !== 'quit' && command !== 'status') daemon.changeHold(command);
       const reply = `${JSON.stringify(daemon.status)}\n`;
       // After `quit` the connection ends with the process, so that the client knows when it has gone.
       if (command === 'quit') socket.write(reply, stop);

@@ -1,7 +1,7 @@
 import { stderrLog } from '../../base/log.ts';
 import { nameProcess } from '../../base/process-name.ts';
 import { Display } from '../../display/display.ts';
-import { announceReady, startLaunchTime } from '../../instance/daemon.ts';
+import { announceReady, startLaunchTime } from '../../instance/daemonize.ts';
 import { instanceFiles, instanceName, type ModeName } from '../../instance/files.ts';
 import { exit } from '../../native/addon.ts';
 import type { Mode } from '../../overlay/session.ts';

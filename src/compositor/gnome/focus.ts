@@ -4,7 +4,7 @@ import type { GnomeShell } from './shell.ts';
 
 /** The keyboard may take this long to pass from one of saver's windows to another. */
 const HANDOVER_MS = 100;
-/** Unplugging a monitor closes its window, which takes the keyboard away too. */
+/** When a monitor is unplugged saver destroys its window, and may lose the keyboard with it. */
 const UNPLUG_MS = 2000;
 /** In this time from the start, the keys that launched saver are released. */
 const LAUNCH_MS = 1500;

@@ -1,22 +1,32 @@
 // sway's own socket, which tells what no Wayland protocol does.
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import type { Environment } from '../../base/paths.ts';
+import { unlessUnreadable } from '../../base/read-file.ts';
 
 const MAGIC = Buffer.from('i3-ipc');
 const HEADER_BYTES = MAGIC.length + 8;
 const [SUBSCRIBE, GET_OUTPUTS] = [2, 3];
 
-/** A systemd unit may not have been given SWAYSOCK, so the runtime folder is searched too. */
-export function swaySocket({ SWAYSOCK, XDG_RUNTIME_DIR = '' }: Environment): string | undefined {
-  if (SWAYSOCK) return SWAYSOCK;
-  try {
-    const name = readdirSync(XDG_RUNTIME_DIR).find((each) => each.startsWith('sway-ipc.'));
-    return name && join(XDG_RUNTIME_DIR, name);
-  } catch {
-    return undefined;
+/**
+ * A systemd unit may have no SWAYSOCK, so the runtime folder is searched too. Either may be left from an earlier login,
+ * so only a socket that answers counts.
+ */
+export async function swaySocket({
+  SWAYSOCK,
+  XDG_RUNTIME_DIR = '',
+}: Environment): Promise<string | undefined> {
+  const names = unlessUnreadable(() => readdirSync(XDG_RUNTIME_DIR)) ?? [];
+  const found = names.flatMap((name) => (name.startsWith('sway-ipc.') ? join(XDG_RUNTIME_DIR, name) : []));
+  for (const path of SWAYSOCK ? [SWAYSOCK, ...found] : found) {
+    const socket = connect(path);
+    const answers = await once(socket, 'connect').then(Boolean, () => false);
+    socket.destroy();
+    if (answers) return path;
   }
+  return undefined;
 }
 
 /** A message is the magic, the payload's length, its type, and the payload. */
@@ -24,9 +34,9 @@ const message = (type: number, payload = ''): Buffer =>
   Buffer.concat([MAGIC, new Uint8Array(Uint32Array.of(payload.length, type).buffer), Buffer.from(payload)]);
 
 /** Tells whether any monitor is on, now and after each change to the monitors, until the function that it returns is called. */
-export function watchPower(env: Environment, onPower: (isAnyOn: boolean) => void): () => void {
+export function watchPower(path: string, onPower: (isAnyOn: boolean) => void): () => void {
   // If sway has gone, so has the Wayland connection, which reports that.
-  const socket = connect(swaySocket(env) ?? '').on('error', () => undefined);
+  const socket = connect(path).on('error', () => undefined);
   socket.write(message(SUBSCRIBE, '["output"]'));
   let received = Buffer.alloc(0);
   socket.on('data', (chunk: Buffer) => {

@@ -12,6 +12,8 @@ const CHECK_MS = 500;
 
 export interface SwayLockOptions {
   readonly display: Display;
+  /** The path of sway's own. */
+  readonly socket: string;
   readonly covers: Covers;
   readonly wantsKeyboard: boolean;
   readonly log: Log;
@@ -19,8 +21,8 @@ export interface SwayLockOptions {
 
 /** Lets a layer hold the keyboard only while it is known to be in sight, and tells when the session is locked. */
 export class SwayLock {
-  /** How many frame callbacks a layer must have had before it takes the keyboard. With no entry, that is one. */
-  private readonly callbacksNeeded = new WeakMap<Cover, number>();
+  /** How many frame callbacks a layer must have had before it asks for the keyboard. A new layer needs one. */
+  private readonly callbacksNeeded = new WeakMap<Cover, number | 'has asked'>();
   private hasKeyboard = false;
   /** Set while saver is out of sight and does not have the keyboard. */
   private stopWatching: (() => void) | undefined;
@@ -52,9 +54,9 @@ export class SwayLock {
   shown(cover: Cover): void {
     const { surface, feedback } = cover.canvas;
     const needed = this.callbacksNeeded.get(cover) ?? 1;
-    if (needed === Infinity || !this.options.wantsKeyboard) return;
+    if (needed === 'has asked' || !this.options.wantsKeyboard) return;
     if (feedback.callbacks < needed) return cover.refresh();
-    this.callbacksNeeded.set(cover, Infinity);
+    this.callbacksNeeded.set(cover, 'has asked');
     surface.setKeyboard(true);
     surface.commit();
   }
@@ -75,7 +77,7 @@ export class SwayLock {
 
   /** Monitors that are off stop the callbacks too, so only time with one on counts. Gives the function that stops it. */
   private watch(): () => void {
-    const { display, covers, log } = this.options;
+    const { display, socket, covers, log } = this.options;
     let stopCounting: (() => void) | undefined;
     let stopAsking: (() => void) | undefined;
     const onPower = (isAnyOn: boolean): void => {
@@ -89,7 +91,7 @@ export class SwayLock {
       });
     };
     // Every start waits a moment for its first callback, and need not ask sway about that.
-    const timer = setTimeout(() => (stopAsking = watchPower(display.env, onPower)), CHECK_MS);
+    const timer = setTimeout(() => (stopAsking = watchPower(socket, onPower)), CHECK_MS);
     return () => {
       clearTimeout(timer);
       stopAsking?.();

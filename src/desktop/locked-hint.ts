@@ -1,6 +1,6 @@
 // logind's LockedHint, by which niri tells of its lock. Where nobody sets it, it stays false.
 import type { Environment } from '../base/paths.ts';
-import { Bus, type BusObject } from '../desktop/bus.ts';
+import { Bus, type BusObject } from './bus.ts';
 
 const LOGIND = 'org.freedesktop.login1';
 const MANAGER: BusObject = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { watchLockedHint } from '../../src/compositor/locked-hint.ts';
+import { watchLockedHint } from '../../src/desktop/locked-hint.ts';
 import { startBus } from '../support/bus.ts';
 import { Logind } from '../support/logind.ts';
 import { Session } from '../support/session.ts';
