@@ -1,8 +1,9 @@
 import type { Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { Bus, BUS_DAEMON } from '../desktop/bus.ts';
+import { IDLE_MONITOR } from '../desktop/gnome-bus.ts';
 import type { Idleness } from './idleness.ts';
-import { IDLE_MONITOR, MutterIdleness } from './mutter-idleness.ts';
+import { MutterIdleness } from './mutter-idleness.ts';
 import { WaylandIdleness } from './wayland-idleness.ts';
 
 /** ext-idle-notify where the compositor has it, and else Mutter's idle monitor. */

@@ -1,17 +1,11 @@
 // What holds the screensaver off on GNOME.
 import type { Bus, BusObject } from '../desktop/bus.ts';
-import { holderOf, LOCK, type Holder, type HolderListener } from './holder.ts';
+import { holderOf, type Holder, type HolderListener } from './holder.ts';
 
 const SESSION_MANAGER: BusObject = {
   service: 'org.gnome.SessionManager',
   path: '/org/gnome/SessionManager',
   interface: 'org.gnome.SessionManager',
-};
-/** The shell's own, so that no call starts the program that owns org.gnome.ScreenSaver. */
-const SCREEN_SAVER: BusObject = {
-  service: 'org.gnome.Shell.ScreenShield',
-  path: '/org/gnome/ScreenSaver',
-  interface: 'org.gnome.ScreenSaver',
 };
 /** An inhibitor's other flags are for logging out, switching users, suspending and mounting. */
 const INHIBITS_IDLE = 8;
@@ -39,11 +33,4 @@ async function readInhibitor(bus: Bus, path: string): Promise<Holder[]> {
     await Promise.all(['GetFlags', 'GetAppId', 'GetReason'].map((method) => bus.call(inhibitor, method)))
   ).flat();
   return Number(flags) & INHIBITS_IDLE ? [holderOf('gnome', String(name), '', String(reason))] : [];
-}
-
-/** Mutter counts on under the lock, where a screensaver would only start and leave. */
-export async function watchGnomeLock(bus: Bus, onHolders: HolderListener): Promise<void> {
-  const tell = ([isActive]: readonly unknown[]): void => onHolders(isActive ? [LOCK] : []);
-  await bus.onSignal(SCREEN_SAVER, 'ActiveChanged', tell);
-  await bus.call(SCREEN_SAVER, 'GetActive').then(tell, () => undefined);
 }

@@ -1,20 +1,16 @@
 import { messageOf } from '../base/problem.ts';
-import type { Bus, BusObject } from '../desktop/bus.ts';
+import type { Bus } from '../desktop/bus.ts';
+import { IDLE_MONITOR, watchGnomeLock } from '../desktop/gnome-bus.ts';
 import { compositorGone } from '../native/connect.ts';
-import { watchGnomeInhibitors, watchGnomeLock } from './gnome-holders.ts';
+import { watchGnomeInhibitors } from './gnome-holders.ts';
+import { LOCK } from './holder.ts';
 import type { Idleness, IdlenessListener } from './idleness.ts';
-
-export const IDLE_MONITOR: BusObject = {
-  service: 'org.gnome.Mutter.IdleMonitor',
-  path: '/org/gnome/Mutter/IdleMonitor/Core',
-  interface: 'org.gnome.Mutter.IdleMonitor',
-};
 
 type Count =
   | { readonly phase: 'stopped' }
   /** The timeout has not yet passed since the count began. */
   | { readonly phase: 'waiting'; readonly timer: NodeJS.Timeout }
-  /** It has, and Mutter is to tell when it has also passed since the last input. The id is nothing if it refused. */
+  /** Mutter's watch is to tell when the timeout has also passed since the last input. It has no id if Mutter refused it. */
   | { readonly phase: 'watching'; readonly id: Promise<unknown> };
 
 /**
@@ -43,7 +39,7 @@ export class MutterIdleness implements Idleness {
     this.count = { phase: 'stopped' };
     if (count.phase === 'waiting') clearTimeout(count.timer);
     if (count.phase === 'watching')
-      // If it stays, its signals are ignored.
+      // A watch that cannot be removed does no harm, since only the present one's signals count.
       count.id.then((id) => this.bus.call(IDLE_MONITOR, 'RemoveWatch', 'u', id)).catch(() => undefined);
   }
 
@@ -58,7 +54,8 @@ export class MutterIdleness implements Idleness {
         bus.onOwnerChanged(IDLE_MONITOR.service, () => this.fail(`${IDLE_MONITOR.service} has gone`)),
         bus.onSignal(IDLE_MONITOR, 'WatchFired', ([id]) => void this.watchFired(id, onIdled)),
         watchGnomeInhibitors(bus, (holders) => onHolders('gnome', holders)),
-        watchGnomeLock(bus, (holders) => onHolders('lock', holders)),
+        // Mutter counts on under the lock, where a screensaver would only start and leave.
+        watchGnomeLock(bus, (isLocked) => onHolders('lock', isLocked ? [LOCK] : [])),
       ]).catch((error: unknown) => this.fail(messageOf(error)));
     });
   }

@@ -10,8 +10,8 @@ export const gnome: CompositorFactory = (display, log) => {
   const shell = new GnomeShell(display.env, (error) => log.debug(`GNOME Shell: ${messageOf(error)}`));
   let wallpaper: GnomeWallpaper | undefined;
   return {
-    // Not the preview's app id, or the dash would count these as its windows.
     screensaverCover() {
+      // The app id is not the preview's, or the dash would count these as its windows.
       if (display.offers('xdg_wm_base')) return { role: 'full-screen', name: 'saver-screensaver' };
       throw new Failure(
         'this compositor has neither layer-shell nor xdg-shell, so nothing can cover a screen',
@@ -19,7 +19,7 @@ export const gnome: CompositorFactory = (display, log) => {
     },
     wallpaperCover() {
       throw new Failure(
-        'the wallpaper needs layer-shell (zwlr_layer_shell_v1), which GNOME and this compositor lack',
+        'the wallpaper needs layer-shell (zwlr_layer_shell_v1), which this compositor lacks, as GNOME does',
       );
     },
     // GNOME lets no program see the screen.

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Environment } from '../../base/paths.ts';
 import type { Bus, BusObject } from '../../desktop/bus.ts';
+import { IDLE_MONITOR, watchGnomeLock } from '../../desktop/gnome-bus.ts';
 
 const object = (name: string, path: string): BusObject => ({ service: name, path, interface: name });
 const propertiesOf = (owner: BusObject): BusObject => ({
@@ -10,13 +11,7 @@ const propertiesOf = (owner: BusObject): BusObject => ({
 });
 
 const SHELL = object('org.gnome.Shell', '/org/gnome/Shell');
-/** The shell's own. org.gnome.ScreenSaver is another process, which repeats what this says. */
-const SHIELD = {
-  ...object('org.gnome.ScreenSaver', '/org/gnome/ScreenSaver'),
-  service: 'org.gnome.Shell.ScreenShield',
-};
 const DISPLAY_CONFIG = object('org.gnome.Mutter.DisplayConfig', '/org/gnome/Mutter/DisplayConfig');
-const IDLE_MONITOR = object('org.gnome.Mutter.IdleMonitor', '/org/gnome/Mutter/IdleMonitor/Core');
 
 /** The start waits this long to learn of a lock. A later answer still counts. */
 const LOCK_ANSWER_MS = 1000;
@@ -30,14 +25,8 @@ export class GnomeShell {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  /** Resolves once it has told the present state. GNOME's blank screen counts as locked, since it hides every window. */
   watchLock(listener: (isLocked: boolean) => void): Promise<void> {
-    const watching = this.use(async (bus) => {
-      const tell = ([isActive]: readonly unknown[]): void => listener(isActive === true);
-      await bus.onSignal(SHIELD, 'ActiveChanged', tell);
-      tell(await bus.call(SHIELD, 'GetActive'));
-    });
-    return Promise.race([watching, sleep(LOCK_ANSWER_MS)]);
+    return Promise.race([this.use((bus) => watchGnomeLock(bus, listener)), sleep(LOCK_ANSWER_MS)]);
   }
 
   closeOverview(): Promise<void> {
