@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { Driver } from '../support/driver.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
+import { silentSwaySocket } from '../support/sway-socket.ts';
 import { expectToLeave, installProbe, SOLID } from './probes.ts';
 
 const GREEN = 'ff00ff00';
@@ -14,7 +15,7 @@ test.each([[[]], [['--wallpaper']], [['--daemonize']]])(
   async (flags) => {
     const locker = await FixtureCompositor.start({ isLocker: true });
     const args = [...flags, ...installProbe(locker, { behavior: 'fade_in_ms = 300' })];
-    const saver = await locker.saverOnSocket(args, { SWAYSOCK: '/run/sway.sock' });
+    const saver = await locker.saverOnSocket(args, silentSwaySocket());
     await saver.until('green', () => colours(locker).includes(GREEN));
     expect(colours(locker)[0]).toBe(BLACK);
     expect(colours(locker).filter((colour) => !colour.startsWith('ff'))).toEqual([]);

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { startBus } from '../support/bus.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { Logind } from '../support/logind.ts';
+import { silentSwaySocket } from '../support/sway-socket.ts';
 import {
   afterFrames,
   CONFIG,
@@ -52,7 +53,7 @@ describe("logind's LockedHint", () => {
       startWithLogind(true, await FixtureCompositor.start()),
     ]);
     const others = [
-      startProbe(sway.compositor, { env: { SWAYSOCK: '/run/sway.sock' } }),
+      startProbe(sway.compositor, { env: silentSwaySocket() }),
       startProbe(hyprland.compositor),
     ];
     for (const saver of others) await afterFrames(saver, 1);

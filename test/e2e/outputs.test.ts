@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Desktop, WALLPAPER } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
+import { silentSwaySocket } from '../support/sway-socket.ts';
 import { isNear, type Screenshot } from '../support/screenshot.ts';
 import { waitFor } from '../support/wait-for.ts';
 import {
@@ -137,12 +138,17 @@ test('a layer that is closed in mid-frame outlives the commit of that frame', as
 });
 
 test.each([
-  ['Hyprland, even with a socket of sway about', [], { SWAYSOCK: '/run/sway.sock' }, false],
-  ['another compositor', ['hyprland_lock_notifier_v1'], {}, false],
-  ['sway', ['hyprland_lock_notifier_v1'], { SWAYSOCK: '/run/sway.sock' }, true],
+  ['Hyprland, even with a socket of sway about', [], silentSwaySocket, false],
+  [
+    'another compositor, with the variable of an earlier sway',
+    ['hyprland_lock_notifier_v1'],
+    () => ({ SWAYSOCK: '/run/gone.sock' }),
+    false,
+  ],
+  ['sway', ['hyprland_lock_notifier_v1'], silentSwaySocket, true],
 ])("whether sway's workarounds run on %s", async (_, without, env, expected) => {
   const compositor = await FixtureCompositor.start({ without });
-  await afterFrames(startProbe(compositor, { env }), 6);
+  await afterFrames(startProbe(compositor, { env: env() }), 6);
   expect(compositor.events.includes('layer 0 saver-refocus')).toBe(expected);
 });
 

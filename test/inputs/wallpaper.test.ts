@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readWallpaper, wallpaperGeometry } from '../../src/desktop/gnome-wallpaper.ts';
 import { drawWallpaper } from '../../src/inputs/wallpaper/draw.ts';
+import { decodeWithGnome } from '../../src/inputs/wallpaper/gnome-decoder.ts';
 import { slideAt } from '../../src/inputs/wallpaper/slideshow.ts';
 import { fakeProgram, homeOn } from '../support/desktop-home.ts';
 import { GnomeSettings } from '../support/gnome-settings.ts';
@@ -108,8 +109,10 @@ test("what sharp cannot read goes to GNOME's own loaders, once for all outputs",
   const uri = `${session.home}/a.jxl`;
   await expect(draw({ uri })).rejects.toThrow(/wallpaper .*a.jxl: .* gjs, which is not installed/);
   fakeProgram(session, 'gjs', `set -C; : > "$3.once" && printf '1 1\\n\\377\\0\\377\\377'`);
-  for (const picture of await Promise.all([draw({ uri }), draw({ uri })]))
-    expect(sketch(picture)).toMatch(/^[m ]+$/);
+  expect(sketch(await draw({ uri }))).toMatch(/^[m ]+$/);
+  // That gjs fails the second time that it is given a path.
+  const [first, second] = await Promise.all([1, 2].map(() => decodeWithGnome(`${session.home}/b.jxl`)));
+  expect(second).toBe(first);
 });
 
 test.each([

@@ -21,7 +21,9 @@ export async function control(
   const files = instanceFiles(process.env, mode);
   if (command === 'quit') return quit(files, latestLaunch());
   if (command === 'status') {
-    const warn = (error: unknown): undefined => void stderrLog(false).warn(messageOf(error));
+    const warn = (error: unknown): undefined => {
+      stderrLog(false).warn(messageOf(error));
+    };
     const idle = mode === 'screensaver' ? idleStatus(process.env).catch(warn) : undefined;
     writeOut(statusLine(...(await Promise.all([send(files, { command }), idle]))));
     return;
