@@ -1,11 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { difference, STRAY_PIXELS } from '../../scripts/corpus/compare.ts';
+import { root } from '../../scripts/run.js';
 import { Session } from '../support/session.ts';
 import { bench, BUILT_INS, LLVMPIPE, runOn, ZINK, type Driver } from './drivers.ts';
 
 async function picture(driver: Driver, name: string, seed = 0): Promise<string> {
   const session = new Session();
+  session.write({ 'Pictures/one.webp': readFileSync(join(root, 'docs/images/preview.webp')) });
   await runOn(driver, session, [
     'render',
     name,
