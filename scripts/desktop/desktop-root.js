@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { run } from '../run.js';
 import { cached, cachePath, debianMirror } from './debian-tree.js';
 
-/** Debian's suites whose GNOME is tested. */
-export const GNOME_SUITES = ['trixie', 'sid'];
+/** Debian's suites whose desktops are tested. */
+export const SUITES = ['trixie', 'sid'];
 
 const GRAPHICS = ['libgl1-mesa-dri', 'libegl-mesa0', 'libgles2', 'fonts-dejavu-core'];
 const SESSION = ['dbus', 'libglib2.0-bin', 'libnotify-bin', 'xdg-desktop-portal'];

@@ -21,12 +21,7 @@ test.each([0, 1])(
     const window = await plasma.openWindow();
     await window.send('fullscreen');
     const { keyboard, pointer } = plasma;
-    for (const act of [
-      () => keyboard.press('a'),
-      () => keyboard.press('Super_L'),
-      () => pointer.click(),
-      () => pointer.moveBy(40, 0),
-    ]) {
+    for (const act of [() => keyboard.press('a'), () => pointer.click(), () => pointer.moveBy(40, 0)]) {
       const saver = await cover(plasma, { behavior: '' });
       await plasma.showsEverywhere(GREEN);
       await expectToStay(saver);
@@ -90,6 +85,16 @@ test("a critical notification and Plasma's on-screen display stay below it", asy
   // The notification is there, above the panel's right end.
   const hasPopup = (shot: Screenshot) => !isNear(shot.pixel(700, 490), shot.pixel(100, 100));
   await plasma.shows((shot) => isBareDesktop(shot) && hasPopup(shot));
+});
+
+test("Super dismisses it, though that is Plasma's own shortcut too", async () => {
+  const plasma = await start();
+  // The launcher may stay open.
+  plasma.markChanged();
+  const saver = await cover(plasma);
+  await expectToStay(saver);
+  await plasma.keyboard.press('Super_L');
+  await expectToLeave(saver);
 });
 
 test('a shader that wants the desktop is told why it gets none', async () => {

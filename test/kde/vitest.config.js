@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { ROOT_SUITE } from '../support/root/suite.js';
+import { projectsOf } from '../support/root/suite.js';
 
 // These are outside `npm test`; `npm run test:kde` runs them.
-export default defineConfig({ test: { ...ROOT_SUITE, include: ['test/kde/*.trial.ts'] } });
+export default defineConfig({ test: { projects: projectsOf('test/kde') } });

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { inject } from 'vitest';
 import { SCREEN_SAVER } from '../../support/bus.ts';
 import type { Output } from '../../support/desktop.ts';
 import { isBareDesktop, reuseOrStart, RootDesktop } from '../../support/root/root-desktop.ts';
@@ -19,7 +20,10 @@ export class Plasma extends RootDesktop {
 
   /** The outputs are 800x600, and named WL-0, WL-1 and so on, from left to right. */
   static async start({ outputs = 1 } = {}): Promise<Plasma> {
-    const plasma = new Plasma(await reuseOrStart({ outputs }, () => startWorkspace(outputs)), outputs);
+    const plasma = new Plasma(
+      await reuseOrStart({ outputs }, () => startWorkspace(inject('suite'), outputs)),
+      outputs,
+    );
     if (await plasma.isLocked()) await plasma.unlock();
     await plasma.activate('WL-0');
     await plasma.showsEverywhere(isBareDesktop);

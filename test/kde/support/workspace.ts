@@ -62,10 +62,11 @@ async function startPrograms(sandbox: Sandbox, sway: Sway, outputs: number): Pro
 }
 
 /**
- * Starts KWin, plasmashell and PowerDevil. KWin lets no ordinary program send input or take a screenshot, so each of
- * its outputs is a window of a headless sway, which does both.
+ * Starts KWin, plasmashell and PowerDevil from one of Debian's suites.
+ * KWin lets no ordinary program send input or take a screenshot, so each of its outputs is a window of a
+ * headless sway, which does both.
  */
-export async function startWorkspace(outputs: number): Promise<Workspace> {
+export async function startWorkspace(suite: string, outputs: number): Promise<Workspace> {
   const sway = await startSway({
     path: desktopPath(),
     outputs: 1,
@@ -75,7 +76,7 @@ export async function startWorkspace(outputs: number): Promise<Workspace> {
     ],
     files: invisibleCursorTheme(),
   });
-  const sandbox = new Sandbox(desktopRoot('plasma', 'trixie'), 'KDE', {
+  const sandbox = new Sandbox(desktopRoot('plasma', suite), 'KDE', {
     shared: [sway.env.XDG_RUNTIME_DIR],
     env: {
       KDE_SESSION_VERSION: '6',
