@@ -176,7 +176,7 @@ describe('the wallpaper', () => {
 });
 
 test('the preview opens with its panel, shows a save, and quits on Q', async () => {
-  const has = (colour: string) => (shot) => shot.share((pixel) => isNear(pixel, rgb(colour))) > 0.05;
+  const has = (colour: string) => (shot) => shot.share((pixel) => isNear(pixel, rgb(colour))) > 0.02;
   // A playlist of one keeps the built-ins, and so their thumbnails, out of sight.
   hyprland.write({
     'mine.frag': solid('0, 1, 0'),
@@ -187,7 +187,7 @@ test('the preview opens with its panel, shows a save, and quits on Q', async () 
     'its window had focus',
     async () => (await hyprland.query('activewindow')).class === 'saver',
   );
-  await hyprland.shows((shot) => has(GREEN)(shot) && has(COLOUR.panel)(shot));
+  await hyprland.shows((shot) => has(GREEN)(shot) && has(COLOUR.panel)(shot) && has(COLOUR.accent)(shot));
   hyprland.write({ 'mine.frag': solid('0, 0, 1') });
   await hyprland.shows(has(BLUE));
   await hyprland.keyboard.press('q');

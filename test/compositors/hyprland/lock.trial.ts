@@ -120,7 +120,7 @@ test('killed as it moves above the lock, while it is there, as it starts there o
   const fading = await cover(hyprland, { behavior: `${OVER_LOCK}\nfade_out_ms = 10000` });
   await pressUntilItLeaves(fading, () => keyboard.press('Shift_L'));
   await hyprland.shows(({ centre }) => centre[1] < 240);
-  expect(fading.running).toBe(true);
+  expect(fading.running, fading.stderr.slice(-1000)).toBe(true);
   await kill(fading);
 
   await expectNoDesktop(stop);

@@ -103,9 +103,9 @@ export class Hyprland {
     await this.sh('hyprctl dispatch "$1" | grep -x ok', command[this.language]);
   }
 
-  /** The user's processes of this name. */
+  /** The user's live processes of this name. The guest's first process leaves orphans as zombies. */
   async pidsOf(name: string): Promise<string[]> {
-    return (await this.sh('pgrep -x "$1" -u "$(id -u)"; true', name)).split('\n').filter(Boolean);
+    return (await this.sh('pgrep -x "$1" -r D,R,S,T -u "$(id -u)"; true', name)).split('\n').filter(Boolean);
   }
 
   /** The namespaces of all layers. */
