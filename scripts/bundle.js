@@ -7,8 +7,9 @@ import { root, run } from './run.js';
 const UNUSED_IMPORTS = {
   // Loading it takes a tenth of Node's start.
   commander: ['node:child_process'],
-  // For proxies made by introspection, and for other transports than a socket's path. They would cost the idle daemon 2 MB.
-  '@homebridge/dbus-native': ['xml2js', 'event-stream', 'abstract-socket'],
+  // For proxies made by introspection, other transports than a socket's path, and logging in by cookie. They would
+  // take the idle daemon past its memory target.
+  '@homebridge/dbus-native': ['xml2js', 'event-stream', 'abstract-socket', 'crypto'],
 };
 
 const withoutUnusedImports = {

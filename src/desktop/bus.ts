@@ -76,7 +76,7 @@ export class Bus {
 
   /** Rejects if there is no such bus. */
   static async open(kind: 'session' | 'system', env: Environment): Promise<Bus> {
-    const bus = new Bus(createClient({ busAddress: addressOf(kind, env) }));
+    const bus = new Bus(createClient({ busAddress: addressOf(kind, env), authMethods: ['EXTERNAL'] }));
     // Replies come in order, so the unique name is known after this one.
     await bus.call(BUS_DAEMON, 'GetId');
     return bus;

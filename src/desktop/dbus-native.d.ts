@@ -36,5 +36,5 @@ declare module '@homebridge/dbus-native' {
   }
 
   export const messageType: { readonly methodCall: number; readonly signal: number };
-  export function createClient(options: { busAddress: string }): Client;
+  export function createClient(options: { busAddress: string; authMethods: string[] }): Client;
 }
