@@ -62,7 +62,8 @@ function sanitize(name) {
     UBSAN_OPTIONS: `${log}:print_stacktrace=1`,
     // TSan cannot see the atomics by which uninstrumented libraries order their own work.
     // saver leaves by _exit, and joins no thread that has ended.
-    TSAN_OPTIONS: `${log}:ignore_noninstrumented_modules=1:report_thread_leaks=0`,
+    // TSan's usual second of sleep at the exit would set off the watchdog's alarm.
+    TSAN_OPTIONS: `${log}:ignore_noninstrumented_modules=1:report_thread_leaks=0:atexit_sleep_ms=0`,
   };
   const env = { ...process.env, SAVER_TEST_SANITIZER: JSON.stringify(settings) };
   try {
