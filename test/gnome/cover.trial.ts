@@ -56,7 +56,8 @@ test.each([
 test('it covers the overview, and Super dismisses it', async () => {
   const gnome = await start();
   await gnome.setOverview(true);
-  const saver = await cover(gnome);
+  // GNOME 51 also sends the key itself, which must not be what ends it here.
+  const saver = await cover(gnome, { behavior: 'dismiss_on = ["mouse_move"]' });
   await expectToStay(saver);
   await gnome.keyboard.press('Super_L');
   await expectToLeaveFor(saver, 'the keyboard went elsewhere');

@@ -56,8 +56,10 @@ export const gnome: CompositorFactory = (display, log) => {
 function keepOnOwnOutputs(covers: Covers, display: Display): void {
   const sendBack = (surface: number, entered: number): void => {
     const cover = covers.all.find(({ canvas }) => canvas.surface.id === surface);
-    if (cover && cover.output.output !== entered)
-      cover.canvas.surface.setFullscreen(true, cover.output.output);
+    if (!cover || cover.output.output === entered) return;
+    // GNOME 51 does not move a window that is full screen already.
+    cover.canvas.surface.setFullscreen(false);
+    cover.canvas.surface.setFullscreen(true, cover.output.output);
   };
   // Later, since the events still to be delivered may remove its own output.
   display.listen(
