@@ -33,6 +33,8 @@ export const BUS_DAEMON: BusObject = {
   interface: 'org.freedesktop.DBus',
 };
 
+export type Variant<Value> = readonly [type: unknown, values: readonly [Value]];
+
 const PROPERTIES = 'org.freedesktop.DBus.Properties';
 const CALL_TIMEOUT_MS = 25_000;
 
@@ -105,6 +107,13 @@ export class Bus {
         end(error ? new BusError(error.name, error.message) : undefined, results),
       );
     });
+  }
+
+  /** Reads one property. It rejects as `call` does. */
+  async property<Value>(object: BusObject, name: string): Promise<Value> {
+    const properties = { ...object, interface: PROPERTIES };
+    const [variant] = await this.call(properties, 'Get', 'ss', object.interface, name);
+    return (variant as Variant<Value>)[1][0];
   }
 
   /**

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Environment } from '../base/paths.ts';
 import { messageOf } from '../base/problem.ts';
-import type { Bus, BusObject } from './bus.ts';
+import type { Bus, BusObject, Variant } from './bus.ts';
 
 export interface ChooserOptions {
   readonly kind: 'file' | 'folder';
@@ -27,8 +27,6 @@ const FOLDERS_SINCE_VERSION = 3;
 /** It need only be unique on one connection, and each dialog has its own. */
 const TOKEN = 'saver';
 const RESPONSE = { chosen: 0, cancelled: 1 };
-
-type Variant<Value> = readonly [type: unknown, values: readonly [Value]];
 
 const unavailable = (reason: string): Choice => ({
   outcome: 'unavailable',
@@ -59,11 +57,7 @@ export async function chooseFile(options: ChooserOptions, env: Environment): Pro
 
 /** Asking starts a portal that is installed. One with no backend for choosing files lacks the interface. */
 function portalVersion(bus: Bus): Promise<number | undefined> {
-  const properties = { ...CHOOSER, interface: 'org.freedesktop.DBus.Properties' };
-  return bus.call(properties, 'Get', 'ss', CHOOSER.interface, 'version').then(
-    ([version]) => (version as Variant<number>)[1][0],
-    () => undefined,
-  );
+  return bus.property<number>(CHOOSER, 'version').catch(() => undefined);
 }
 
 async function openDialog(

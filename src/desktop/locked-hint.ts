@@ -21,8 +21,9 @@ export async function watchLockedHint(
   try {
     const session = await findSession(bus, env.XDG_SESSION_ID);
     const refresh = async (): Promise<void> =>
-      listener((await propertyOf(bus, session, 'LockedHint').catch(() => false)) === true);
-    await bus.onSignal(session, 'PropertiesChanged', () => void refresh(), SESSION_INTERFACE);
+      listener((await bus.property(session, 'LockedHint').catch(() => false)) === true);
+    const properties = { ...session, interface: 'org.freedesktop.DBus.Properties' };
+    await bus.onSignal(properties, 'PropertiesChanged', () => void refresh(), SESSION_INTERFACE);
     // A logind that has restarted may have forgotten the hint, and would then announce no unlock.
     await bus.onOwnerChanged(LOGIND, (owner) => owner !== '' && void refresh());
     await refresh();
@@ -40,20 +41,15 @@ async function findSession(bus: Bus, id: string | undefined): Promise<BusObject>
   if (!id) return sessionNamed(bus, 'auto');
   try {
     const session = await sessionNamed(bus, id);
-    if ((await propertyOf(bus, session, 'State')) !== 'closing') return session;
+    if ((await bus.property(session, 'State')) !== 'closing') return session;
   } catch {
     // That login has ended.
   }
   return sessionNamed(bus, 'auto');
 }
 
-/** Its properties, at its real path. There is a path `session/auto` too, but no signal comes from it. */
+/** The session, at its real path. There is a path `session/auto` too, but no signal comes from it. */
 async function sessionNamed(bus: Bus, name: string): Promise<BusObject> {
   const [path] = await bus.call(MANAGER, 'GetSession', 's', name);
-  return { service: LOGIND, path: String(path), interface: 'org.freedesktop.DBus.Properties' };
-}
-
-async function propertyOf(bus: Bus, session: BusObject, name: string): Promise<unknown> {
-  const [variant] = await bus.call(session, 'Get', 'ss', SESSION_INTERFACE, name);
-  return (variant as [unknown, [unknown]])[1][0];
+  return { service: LOGIND, path: String(path), interface: SESSION_INTERFACE };
 }

@@ -33,8 +33,7 @@ export async function watchPowerDevil(bus: Bus, onHolders: HolderListener): Prom
 }
 
 async function readHolders(bus: Bus): Promise<Holder[]> {
-  const [variant] = await bus.call(PROPERTIES, 'Get', 'ss', AGENT.interface, 'ActiveInhibitions');
-  const [, [inhibitions]] = variant as [unknown, [Inhibition[]]];
+  const inhibitions = await bus.property<Inhibition[]>(AGENT, 'ActiveInhibitions');
   return inhibitions
     .filter(([what]) => what.split(':').includes('idle'))
     .map(([, who, why]) => holderOf('plasma', who, '', why));

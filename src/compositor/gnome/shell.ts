@@ -39,9 +39,8 @@ export class GnomeShell {
     return this.use(async (bus) => {
       const properties = propertiesOf(DISPLAY_CONFIG);
       const read = async (): Promise<void> => {
-        const [variant] = await bus.call(properties, 'Get', 'ss', DISPLAY_CONFIG.interface, 'PowerSaveMode');
         // 0 is on, and -1 unknown.
-        listener((variant as [unknown, [number]])[1][0] > 0);
+        listener((await bus.property<number>(DISPLAY_CONFIG, 'PowerSaveMode')) > 0);
       };
       await bus.onSignal(properties, 'PropertiesChanged', () => void read().catch(this.onError));
       await read();
