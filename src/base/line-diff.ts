@@ -32,7 +32,7 @@ export interface LineChange {
   readonly text: string;
 }
 
-const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
+export const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 
 /** What a change does to a text, for showing to the user. Both texts have `\n` between their lines. */
 export function lineChanges(before: string, after: string): LineChange[] {

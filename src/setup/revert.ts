@@ -1,11 +1,11 @@
 // Takes one change back out of a file that the user has edited since.
+import { linesOf } from '../base/line-diff.ts';
 
 const MENTIONS_SAVER = /\bsaver\b/;
 const SECTION_HEADER = /^\s*\[.*\]\s*$/;
 /** How many lines from a changed timeout its command may be. */
 const CONTEXT_LIMIT = 6;
 
-const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 const isSameLine = (a: string | undefined, b: string | undefined): boolean => a?.trim() === b?.trim();
 
 /**
