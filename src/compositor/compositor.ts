@@ -50,7 +50,7 @@ export interface CoverHooks {
   hangUp?(): Promise<void>;
 }
 
-/** News of a lock that no Wayland event brings goes to `Display.setLock`. */
+/** News of a lock that no Wayland event brings goes to `Display.setLocked`. */
 export interface Compositor extends DesktopSource {
   screensaverCover(wantsKeyboard: boolean): CoverKind;
   /** It throws if there can be no wallpaper. */

@@ -38,9 +38,7 @@ export const layerShell: CompositorFactory = (display, log) => ({
 
 function followLockedHint(display: Display, log: Log): void {
   import('../desktop/locked-hint.ts')
-    .then(({ watchLockedHint }) =>
-      watchLockedHint(display.env, (isLocked) => display.setLock(isLocked ? 'locked' : 'unlocked')),
-    )
+    .then(({ watchLockedHint }) => watchLockedHint(display.env, (isLocked) => display.setLocked(isLocked)))
     .catch((error: unknown) => log.debug(`logind cannot tell of a lock: ${messageOf(error)}`));
 }
 

@@ -19,7 +19,7 @@ export const plasma: CompositorFactory = (display, log) => {
   const ask = async (): Promise<void> => {
     const { Bus } = await import('../desktop/bus.ts');
     const bus = await Bus.open('session', display.env);
-    await watchPlasmaLock(bus, (isLocked) => display.setLock(isLocked ? 'locked' : 'unlocked'));
+    await watchPlasmaLock(bus, (isLocked) => display.setLocked(isLocked));
     [activeOutput] = await bus.call(KWIN, 'activeOutputName');
   };
   return {

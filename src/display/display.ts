@@ -45,7 +45,8 @@ export class Display {
   }
 
   /** For news of the lock that does not come as a Wayland event. Listeners are told as if it had. */
-  setLock(lock: 'locked' | 'unlocked'): void {
+  setLocked(isLocked: boolean): void {
+    const lock = isLocked ? 'locked' : 'unlocked';
     if (this.lock !== lock && this.lock !== 'in-locker') this.receive({ type: lock });
   }
 

@@ -28,7 +28,7 @@ export const gnome: CompositorFactory = (display, log) => {
       const { GnomeWallpaper } = await import('../../desktop/gnome-wallpaper.ts');
       return (wallpaper ??= new GnomeWallpaper(display.env)).pictureOf(output, display.outputs);
     },
-    readLock: () => shell.watchLock((isLocked) => display.setLock(isLocked ? 'locked' : 'unlocked')),
+    readLock: () => shell.watchLock((isLocked) => display.setLocked(isLocked)),
     runScreensaver(covers) {
       // In the overview, a window is only a thumbnail.
       void shell.closeOverview();

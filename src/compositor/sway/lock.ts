@@ -87,7 +87,7 @@ export class SwayLock {
         intervalMs: CHECK_MS,
         subjects: () => [this],
         progressOf: () => covers.all.reduce((sum, { canvas }) => sum + canvas.feedback.callbacks, 0),
-        onStalled: () => display.setLock('locked'),
+        onStalled: () => display.setLocked(true),
       });
     };
     // Every start waits a moment for its first callback, and need not ask sway about that.
