@@ -13,7 +13,7 @@ install(FILES bin/load-bundle.cjs bin/remedy.cjs bin/write-code-cache.cjs DESTIN
 install(FILES dist/saver.cjs DESTINATION ${PRIVATE}/dist)
 install(FILES bench/yardstick.frag DESTINATION ${PRIVATE}/bench)
 install(FILES examples/starter.frag DESTINATION ${PRIVATE}/examples)
-install(DIRECTORY shaders palettes ${STAGE}/node_modules DESTINATION ${PRIVATE} MESSAGE_NEVER)
+install(DIRECTORY shaders palettes transitions ${STAGE}/node_modules DESTINATION ${PRIVATE} MESSAGE_NEVER)
 install(DIRECTORY ${STAGE}/bin/ DESTINATION bin)
 
 install(FILES ${STAGE}/saver.1 DESTINATION share/man/man1)

@@ -5,8 +5,9 @@ import { indexToml, type Span, type TomlPath } from '../base/toml-index.ts';
 import { parseToml, valueAt } from '../base/toml.ts';
 import { shaderCatalogue } from './catalogue.ts';
 import { settingsFrom, type LoadOptions } from './load.ts';
+import { isTransitionPath } from './transition-choice.ts';
 
-type Meaning = 'path' | 'shader' | 'shader list' | 'palette' | 'parameter';
+type Meaning = 'path' | 'shader' | 'shader list' | 'palette' | 'transition' | 'parameter';
 
 /** The values that can be paths, as TABLE.KEY. Indices and the names that users give to tables are left out. */
 const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
@@ -17,6 +18,7 @@ const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
     /^((general|monitor|when|shaders)\.palette|general\.palette_cycle|(palette_)?playlists\.palettes)$/,
     'palette',
   ],
+  [/^general\.transition$/, 'transition'],
   [/^render_preview\./, 'palette'],
   [/^shaders\./, 'parameter'],
 ];
@@ -55,6 +57,8 @@ export function anchorPaths(text: string, file: string, { env, shaders: files }:
         );
       case 'palette':
         return palettes.find(written)?.origin === 'path';
+      case 'transition':
+        return isTransitionPath(written);
       case 'parameter': {
         const entry = shaders.find(catalogue.resolve(String(shader), folder) ?? '');
         const parameters = (entry && shaders.parameters(entry)) ?? [];

@@ -8,9 +8,16 @@ import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
 import { anchored } from '../palette/palette-file.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import { withPhotosFor } from '../shader/load-scene.ts';
+import { openTransitionLibrary, type TransitionLibrary } from '../shader/transitions/library.ts';
 import { canonicalName, paletteCatalogue, shaderCatalogue } from './catalogue.ts';
 import type { Flags } from './flags.ts';
-import { configFiles, findConfigFile, paletteFolders, shaderFolders } from './locations.ts';
+import {
+  configFiles,
+  findConfigFile,
+  paletteFolders,
+  shaderFolders,
+  transitionFolders,
+} from './locations.ts';
 import type { NameContext } from './name-resolver.ts';
 import { MAX_MISTAKES, parseConfig, TooManyMistakes, type ConfigProblem } from './parse.ts';
 import { presetsOf, withPresets } from './presets.ts';
@@ -44,6 +51,7 @@ export interface LoadedSettings {
   readonly shaders: ShaderLibrary;
   /** With the user's palette files and the config's own palettes. */
   readonly palettes: PaletteLibrary;
+  readonly transitions: TransitionLibrary;
   /** The config file, if there is one. */
   readonly file: string | undefined;
   /** For making the same settings with other flags. */
@@ -103,8 +111,10 @@ export function settingsFrom(
   const definitions = definitionsOf(config, context.folder, env);
   const palettes = openPaletteLibrary({ folders: paletteFolders(env), definitions, env });
   const shaders = withPresets(files, presetsOf(config.shaders, files, shaderCatalogue(files, env), context));
+  const transitions = openTransitionLibrary(transitionFolders(env));
   const { settings, tables, watchedPaths } = resolveSettings(config, context, flags, {
     library: shaders,
+    transitions,
     env,
     shader: shaderCatalogue(shaders, env),
     palette: paletteCatalogue(palettes, paletteNames, env),
@@ -123,6 +133,7 @@ export function settingsFrom(
       },
     },
     palettes,
+    transitions,
     file,
     source: { file, text, problems: earlier },
     problems: abridged(all, file),
@@ -131,6 +142,7 @@ export function settingsFrom(
       ...(given === undefined ? configFiles(env) : [given]),
       ...shaderFolders(env),
       ...paletteFolders(env),
+      ...transitionFolders(env),
       ...watchedPaths,
     ],
   };

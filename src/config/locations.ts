@@ -18,4 +18,6 @@ export const shaderFolders = (env: Environment): string[] =>
 
 export const paletteFolders = (env: Environment): string[] => under(env, ['saver/palettes']);
 
+export const transitionFolders = (env: Environment): string[] => under(env, ['saver/transitions']);
+
 export const findConfigFile = (env: Environment): string | undefined => configFiles(env).find(exists);

@@ -2,6 +2,7 @@ import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { UsageFailure } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
+import type { TransitionLibrary } from '../shader/transitions/library.ts';
 import { PLACEHOLDERS, unknownPlaceholders } from './caption-template.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
 import { ChoiceResolver, type ChoiceLayer } from './choice-resolver.ts';
@@ -11,6 +12,7 @@ import type { Rule } from './rules.ts';
 import { AUTO, dismissalsOf, ruleConditions, ruleSettings, type Config } from './schema.ts';
 import type { Choices, ContentType, Monitor, Settings } from './settings.ts';
 import { ShaderTables } from './shader-tables.ts';
+import { chooseTransition } from './transition-choice.ts';
 
 /** Whoever typed a flag is there to read the error, so it stops the run. */
 const COMMAND_LINE: NameContext = {
@@ -26,6 +28,7 @@ interface Sources {
   readonly shader: ShaderCatalogue;
   readonly palette: Catalogue;
   readonly library: ShaderLibrary;
+  readonly transitions: TransitionLibrary;
   readonly env: Environment;
 }
 
@@ -41,7 +44,7 @@ export function resolveSettings(
   config: Config,
   file: NameContext,
   flags: Flags,
-  { library, env, ...catalogues }: Sources,
+  { library, transitions, env, ...catalogues }: Sources,
 ): ResolvedSettings {
   const general = withFlags(config.general, flags);
   const shaders = new ChoiceResolver(catalogues.shader, catalogues.palette, config, file);
@@ -147,6 +150,7 @@ export function resolveSettings(
     behavior: config.behavior,
     idle: config.idle,
     choices: choicesUnder(undefined, []),
+    transition: chooseTransition(general, transitions, file, env),
     monitors,
     rules,
     choicesUnder,

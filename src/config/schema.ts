@@ -19,6 +19,12 @@ export const AUTO = 'auto';
 /** The colours of the cover of what is playing, and with no cover, the same as `auto`. */
 export const ALBUM = 'album';
 
+export const DISSOLVE = 'dissolve';
+/** In place of a transition: another for each change. */
+export const RANDOM = 'random';
+/** Seconds. */
+export const LONGEST_TRANSITION = 60;
+
 /** In place of a shader: the output is covered, and only captions are drawn. */
 export const BLACK = 'black';
 export const SPEED = { min: 0.01, max: 10 } as const;
@@ -102,6 +108,14 @@ export const generalEntries = {
   palette_cycle_interval: v.optional(interval, 60),
   cycle_order: v.optional(oneOf(['random', 'sequential']), 'random'),
   synced: v.optional(v.boolean(), true),
+  transition: v.optional(name, DISSOLVE),
+  transition_duration: v.optional(
+    v.union(
+      [oneOf([AUTO]), between(0, LONGEST_TRANSITION)],
+      `"auto" or a number from 0 to ${LONGEST_TRANSITION}`,
+    ),
+    AUTO,
+  ),
   palette_transition_duration: v.optional(between(0, 3600), 2),
   preview_width: v.optional(pixels, 1280),
   preview_height: v.optional(pixels, 720),

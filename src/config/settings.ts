@@ -70,6 +70,14 @@ export interface WrittenPlaylist {
   readonly items: readonly (readonly string[])[];
 }
 
+/** `transition` and `transition_duration`. */
+export interface TransitionChoice {
+  /** The absolute paths of the transitions to draw from. There is at least one. */
+  readonly files: readonly string[];
+  readonly seconds: number;
+  readonly isDissolve: boolean;
+}
+
 /** The config and the flags together, with every name checked. */
 export interface Settings {
   readonly general: Readonly<Omit<Config['general'], SelectionKey | 'palette_cycle' | 'exclude'>>;
@@ -77,6 +85,7 @@ export interface Settings {
   readonly idle: Readonly<Config['idle']>;
   /** For an output that no `[[monitor]]` matches, while no rule holds. */
   readonly choices: Choices;
+  readonly transition: TransitionChoice;
   readonly monitors: readonly Monitor[];
   /** In the order of the file. */
   readonly rules: readonly Rule[];

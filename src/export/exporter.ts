@@ -3,6 +3,8 @@ import { parse } from 'node:path';
 import type { Log } from '../base/log.ts';
 import { problemsOf } from '../base/problem.ts';
 import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
+import type { TransitionChoice } from '../config/settings.ts';
+import { OfflineTransitions } from '../playback/offline-transitions.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
@@ -22,6 +24,7 @@ export interface ExportItem extends Pick<FramesOptions, 'tuning' | 'brightness' 
 export interface ExporterOptions {
   readonly plan: Plan;
   readonly shaders: ShaderLibrary;
+  readonly transition: TransitionChoice;
   readonly skipExisting: boolean;
   readonly log: Log;
   readonly terminal: Terminal;
@@ -32,6 +35,7 @@ export interface ExporterOptions {
 export class Exporter {
   hasFailed = false;
   progress: Progress;
+  private transitions: OfflineTransitions | undefined;
 
   constructor(private readonly options: ExporterOptions) {
     this.progress = new Progress(options.terminal, 1);
@@ -49,8 +53,12 @@ export class Exporter {
     for (const [index, { entry, palettes, ...own }] of wanted.entries()) {
       this.progress.skipTo(steps * index);
       await this.withScene(renderer, entry, async (scene) => {
-        const frames = await renderFrames(renderer.gl, scene, palettes, { ...plan, ...own }, () =>
-          this.progress.advance(1, entry.name),
+        const frames = await renderFrames(
+          renderer.gl,
+          scene,
+          palettes,
+          { ...plan, ...own, transitions: this.transitions },
+          () => this.progress.advance(1, entry.name),
         );
         await this.write(plan.fileFor(entry.name), frames);
       });
@@ -73,8 +81,12 @@ export class Exporter {
       const end = cells.length + palettes.length;
       await this.withScene(renderer, entry, async (scene) => {
         for (const palette of palettes) {
-          const picture = await renderFrames(renderer.gl, scene, [palette], { ...plan, ...own }, () =>
-            this.progress.advance(1, name),
+          const picture = await renderFrames(
+            renderer.gl,
+            scene,
+            [palette],
+            { ...plan, ...own, transitions: this.transitions },
+            () => this.progress.advance(1, name),
           );
           cells.push({ name, note: parse(palette.name).name, picture });
         }
@@ -107,13 +119,14 @@ export class Exporter {
     entry: ShaderEntry,
     use: (scene: CompiledScene) => Promise<void>,
   ): Promise<void> {
-    const { shaders, log } = this.options;
+    const { shaders, transition, log } = this.options;
     let compiled: CompiledScene | undefined;
     try {
       this.progress.advance(0, `${entry.name}: compiling`);
       compiled = await compiler.compile(shaders.load(entry));
       this.progress.clear();
       log.report(compiled.warnings);
+      this.transitions ??= await OfflineTransitions.compile(compiler, transition, log);
       this.progress.advance(0, entry.name);
       await use(compiled);
     } catch (error) {

@@ -11,7 +11,7 @@ export type Palettes = readonly [Palette, ...Palette[]];
 export interface FramesOptions
   extends
     Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'>,
-    Pick<OfflineOptions, 'tuning' | 'brightness' | 'settings'> {}
+    Pick<OfflineOptions, 'tuning' | 'transitions' | 'brightness' | 'settings'> {}
 
 /** The share of each palette's turn that it spends fading into the next. */
 const FADE = 0.4;
@@ -30,7 +30,7 @@ export async function renderFrames(
   gl: Gl,
   scene: CompiledScene,
   palettes: Palettes,
-  { size, time, fps, frames, seed, tuning, brightness, settings }: FramesOptions,
+  { size, time, fps, frames, seed, tuning, transitions, brightness, settings }: FramesOptions,
   onFrame: () => void = () => undefined,
 ): Promise<RgbaFrames> {
   const playback = new OfflinePlayback(gl, scene, {
@@ -39,6 +39,7 @@ export async function renderFrames(
     fps,
     seed,
     tuning,
+    transitions,
     brightness,
     settings,
   });

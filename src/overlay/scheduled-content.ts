@@ -22,11 +22,12 @@ import { Schedule, type History, type ScheduledNames } from '../schedule/schedul
 import { LiveConditions } from './live-conditions.ts';
 import { Switcher } from './switcher.ts';
 
-const SHADER_CROSSFADE = 2;
+/** Seconds that a rule's change of brightness takes. */
+const SLOW_FADE = 2;
 /** Seconds for a change that the user has just asked for, and is waiting to see. */
 const QUICK_CROSSFADE = 0.4;
-/** Seconds after a change of shader until the next one is compiled, so that the compile does not slow the crossfade. */
-const COMPILE_DELAY = 5;
+/** Seconds after a transition until the next shader is compiled, so that the compile does not slow the transition. */
+const COMPILE_DELAY = 3;
 
 export interface ScheduledContentOptions extends ContentLoaderOptions {
   readonly env: Environment;
@@ -87,7 +88,7 @@ export class ScheduledContent {
 
   /** How long the latest change of brightness is to take, or the fade to or from `black`. */
   get brightnessFade(): number {
-    return this.isUserChange ? BRIGHTNESS_SECONDS : SHADER_CROSSFADE;
+    return this.isUserChange ? BRIGHTNESS_SECONDS : SLOW_FADE;
   }
 
   /** What an output should show, or nothing while that is loading. */
@@ -105,10 +106,12 @@ export class ScheduledContent {
 
     const longest = this.isUserChange ? QUICK_CROSSFADE : Infinity;
     const { palette_transition_duration, shader_cycle_interval } = this.settings.general;
+    const { seconds, isDissolve } = this.settings.transition;
     return {
       content,
       paletteName: palette,
-      shaderCrossfade: Math.min(longest, SHADER_CROSSFADE, shader_cycle_interval / 2),
+      // Whoever has chosen a transition wants to see it, and most would be a flash if they were quick.
+      shaderCrossfade: Math.min(isDissolve ? longest : Infinity, seconds, shader_cycle_interval / 2),
       // Album art changes by itself, so it keeps the slow crossfade.
       paletteCrossfade: Math.min(palette === ALBUM ? Infinity : longest, palette_transition_duration),
     };
@@ -189,8 +192,9 @@ export class ScheduledContent {
     this.upToDate.add(output.name);
     if (before?.shader === names.shader && before?.palette === names.palette) return names;
     if (before && now >= before.changesAt) this.isUserChange = false;
+    const { transition, general } = this.settings;
     if (before && before.shader !== names.shader)
-      this.compileAt = now + Math.min(COMPILE_DELAY, this.settings.general.shader_cycle_interval / 2);
+      this.compileAt = now + Math.min(transition.seconds + COMPILE_DELAY, general.shader_cycle_interval / 2);
     this.options.log.debug(`${output.name} shows ${names.shader ?? 'nothing'} in ${names.palette}`);
     const all = [...this.namesByOutput.values()];
     this.loader.scenes.keepOnly(new Set(all.flatMap(({ shader, nextShader }) => [shader, nextShader])));

@@ -8,6 +8,7 @@ import { FALLBACK_PALETTE } from '../palette/library.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Renderer } from '../render/renderer.ts';
+import { LiveTransitions } from './live-transitions.ts';
 import { PaletteCache } from './palette-cache.ts';
 import type { Content } from './playback.ts';
 import { SceneCache } from './scene-cache.ts';
@@ -40,6 +41,8 @@ export interface ContentListener {
 export class ContentLoader {
   readonly scenes: SceneCache;
   readonly palettes: PaletteCache;
+  /** None is loaded before `start`. */
+  readonly transitions: LiveTransitions;
   /** Whether `start` has been called. */
   isStarted = false;
   private isWatching = false;
@@ -64,6 +67,12 @@ export class ContentLoader {
         this.loaded({ type: 'shader', name, isUsable: compiled !== undefined, errors });
       },
     });
+    this.transitions = new LiveTransitions({
+      config: () => config.current,
+      compile: async (scene) => (await renderer).compiler.compile(scene, { warmUp: true }),
+      onLoaded: () => this.watch(),
+      log,
+    });
     this.palettes = new PaletteCache(config.current.palettes, (name, { palette, errors }) =>
       this.loaded({ type: 'palette', name, isUsable: palette !== undefined, errors }),
     );
@@ -74,7 +83,7 @@ export class ContentLoader {
     const scene = this.scenes.get(shader).compiled;
     const palette = this.palette(paletteName, scene);
     const { tuning } = this.options.config.current.settings.ofShader(shader, speed);
-    return scene && palette && { shader, scene, palette, tuning };
+    return scene && palette && { shader, scene, palette, tuning, transitions: this.transitions };
   }
 
   /** The fallback stands in for one that is broken, and for a slow one that would delay the first picture. */
@@ -94,6 +103,7 @@ export class ContentLoader {
   /** Call it once there is something on the screen, so that the work that could wait may start. */
   start(): void {
     this.isStarted = true;
+    this.transitions.update();
     this.startWatching();
     this.watch();
   }
@@ -106,6 +116,8 @@ export class ContentLoader {
   /** Loads again the palettes, and the shaders that were read from these files. */
   reload(files: readonly string[]): void {
     this.scenes.refresh(files);
+    this.transitions.refresh(files);
+    if (this.isStarted) this.transitions.update();
     this.listener.filesChanged();
     this.palettes.refresh(this.options.config.current.palettes);
     this.watch();
@@ -119,7 +131,7 @@ export class ContentLoader {
   private watch(): void {
     if (!this.isWatching) return;
     const { config } = this.options;
-    const files = [...this.scenes.files(), ...this.palettes.files()];
+    const files = [...this.scenes.files(), ...this.palettes.files(), ...this.transitions.files()];
     const watched = [...files, ...config.current.watchedPaths].join('\0');
     if (watched !== this.watched) config.watch(files, (changed) => this.reload(changed));
     this.watched = watched;

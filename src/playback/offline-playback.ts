@@ -10,6 +10,7 @@ import { Blender } from '../render/blender.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import type { Transitions } from '../render/transitions.ts';
 import { Composition } from './composition.ts';
 import { Playback } from './playback.ts';
 import type { Drawable } from './transition.ts';
@@ -17,6 +18,7 @@ import type { Drawable } from './transition.ts';
 export interface OfflineOptions extends Size {
   readonly palette: Palette;
   readonly tuning?: Tuning | undefined;
+  readonly transitions?: Transitions | undefined;
   readonly brightness?: number | undefined;
   /** Only with them does a shader get the personal inputs that come from the user's files. */
   readonly settings?: Pick<Settings, 'ofShader'> | undefined;
@@ -62,7 +64,13 @@ export class OfflinePlayback {
     if (Math.max(width, height) > gl.driver.largestTexture) {
       throw new Failure(`${width}x${height} is past this GPU's limit of ${gl.driver.largestTexture} a side`);
     }
-    const content = { shader: compiled.scene.name, scene: compiled, palette, tuning };
+    const content = {
+      shader: compiled.scene.name,
+      scene: compiled,
+      palette,
+      tuning,
+      transitions: options.transitions,
+    };
     this.playback = new Playback(gl, content, seedFraction(options.seed));
     this.blender = new Blender(gl);
     if (brightness < 1) this.isBlenderReady = this.blender.compile();

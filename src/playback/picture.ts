@@ -5,6 +5,7 @@ import { inputsOf, type ShaderInputs } from '../inputs/shader-inputs.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import type { Mixer } from '../render/transitions.ts';
 import { INPUTS } from '../shader/input-table.ts';
 import { Governor, type Limits } from './governor.ts';
 import { Playback, type Content } from './playback.ts';
@@ -52,6 +53,11 @@ export class Picture implements Drawable {
 
   get isAboutToJump(): boolean {
     return this.playback.isAboutToJump;
+  }
+
+  beginTransition(): Mixer | undefined {
+    const { content, inputs } = this.playback;
+    return content.transitions?.begin(this.gl, inputs.seed);
   }
 
   /** Whether its next frames can be written before their time. */

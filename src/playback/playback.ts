@@ -7,6 +7,7 @@ import type { CompiledScene } from '../render/compiled-scene.ts';
 import { blankInputs, type FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import { SceneRenderer } from '../render/scene-renderer.ts';
+import type { Transitions } from '../render/transitions.ts';
 import { TuningFade } from './tuning-fade.ts';
 
 /** Seconds. A longer gap between frames is a pause, such as an output that was off, which no shader sees. */
@@ -22,6 +23,8 @@ export interface Content {
   readonly palette: Palette;
   /** With none, everything has its default. */
   readonly tuning?: Tuning | undefined;
+  /** How it takes over from another shader, and how its own shots and photos change. */
+  readonly transitions?: Transitions | undefined;
 }
 
 /** One run of a shader: its clock, its seed, its head start and its buffers. */

@@ -24,7 +24,7 @@ interface Entry extends CachedScene {
 }
 
 export interface SceneCacheOptions {
-  readonly shaders: () => ShaderLibrary;
+  readonly shaders: () => Pick<ShaderLibrary, 'find' | 'names' | 'load'>;
   /** When this changes, the same files give another Scene. */
   readonly variantOf: (name: string) => unknown;
   readonly compile: (scene: Scene) => Promise<CompiledScene>;

@@ -3,9 +3,10 @@ import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import type { Mixer } from '../render/transitions.ts';
 import type { SpanPart } from './span.ts';
 
-/** Seconds of the dissolve that hides a sudden change within one picture. */
+/** Seconds of the dissolve that hides a sudden change within one picture. No change as quick as this has time for a shader. */
 const DISSOLVE_SECONDS = 0.4;
 /** The next picture is prepared one step a frame before a crossfade of this many seconds, and faster before a shorter one. */
 const UNHURRIED_SECONDS = 2;
@@ -21,6 +22,8 @@ export interface View {
 export interface Drawable {
   /** Whether the next frame will differ suddenly from the one that was just drawn. */
   readonly isAboutToJump: boolean;
+  /** For the change from an older picture to this one. With nothing, that is a plain crossfade. */
+  beginTransition?(): Mixer | undefined;
   /** Does some steps of its head start, and is true once it can be shown. Behind an older picture, it also waits for its inputs. */
   prepare(out: Commands, frame: Frame, view: View, steps: number, isBehindAnother: boolean): boolean;
   /** Gives the area of the view's target that then holds it, from the bottom left. */
@@ -53,7 +56,14 @@ type State<Picture> =
       readonly to: Shown<Picture>;
       readonly seconds: number;
       readonly began: number;
+      /** With none, it is a plain crossfade. */
+      readonly mixer?: Mixer | undefined;
     };
+
+type Blending<Picture> = Extract<State<Picture>, { kind: 'blending' }>;
+
+const mixerOf = (state: State<unknown>): Mixer | undefined =>
+  state.kind === 'blending' ? state.mixer : undefined;
 
 /** Takes one output from each picture to the next. While there is only one, it costs no pass. Times are in seconds. */
 export class Transition<Picture extends Drawable> {
@@ -122,7 +132,8 @@ export class Transition<Picture extends Drawable> {
       const steps = Math.ceil(UNHURRIED_SECONDS / seconds);
       if (!to.picture.prepare(out, frame, { target, part: to.part }, steps, true))
         return from.picture.draw(out, frame, { target, part: from.part });
-      this.setState({ kind: 'blending', from, to, seconds, began: frame.time });
+      const mixer = seconds > DISSOLVE_SECONDS ? to.picture.beginTransition?.() : undefined;
+      this.setState({ kind: 'blending', from, to, seconds, began: frame.time, mixer });
     }
     const { state } = this;
     if (state.kind === 'empty') return undefined;
@@ -133,12 +144,10 @@ export class Transition<Picture extends Drawable> {
     )
       return undefined;
 
-    // Both are drawn on the target itself, so that the driver needs no second build of either shader.
-    if (state.kind === 'blending' && state.from)
-      this.keep(out, state.from.picture.draw(out, frame, { target, part: state.from.part }));
-    const area = picture.draw(out, frame, { target, part });
-    if (state.kind === 'blending' && this.outgoing)
-      this.blender.cover(out, this.outgoing, area, 1 - eased(frame.time - state.began, state.seconds));
+    const area =
+      state.kind === 'blending'
+        ? this.blend(out, frame, target, state)
+        : picture.draw(out, frame, { target, part });
     if (picture.isAboutToJump) {
       this.setState({
         kind: 'blending',
@@ -152,6 +161,24 @@ export class Transition<Picture extends Drawable> {
     return area;
   }
 
+  /** Both pictures are drawn on the target itself, so that the driver needs no second build of either shader. */
+  private blend(out: Commands, frame: Frame, target: Target, state: Blending<Picture>): Target {
+    const { from, to, mixer } = state;
+    const draw = ({ picture, part }: Shown<Picture>): Target => picture.draw(out, frame, { target, part });
+    const progress = eased(frame.time - state.began, state.seconds);
+    if (from && mixer)
+      return mixer.draw(
+        out,
+        progress,
+        () => draw(from),
+        () => draw(to),
+      );
+    if (from) this.keep(out, draw(from));
+    const area = draw(to);
+    if (this.outgoing) this.blender.cover(out, this.outgoing, area, 1 - progress);
+    return area;
+  }
+
   private keep(out: Commands, area: Target): void {
     out.copy(area, (this.outgoing = this.gl.scratch(area, this.outgoing)));
   }
@@ -159,6 +186,7 @@ export class Transition<Picture extends Drawable> {
   private setState(state: State<Picture>): void {
     const before = this.pictures;
     const shown = state.kind === 'empty' ? [] : state.kind === 'steady' ? [state.to] : [state.from, state.to];
+    if (mixerOf(this.state) !== mixerOf(state)) mixerOf(this.state)?.release();
     this.state = state;
     this.pictures = shown.flatMap((each) => each?.picture ?? []);
     for (const picture of this.pictures) picture.hold();

@@ -5,6 +5,7 @@ import type { Palette } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
+import type { Transitions } from '../render/transitions.ts';
 import { quoteProblems, reportQuoted } from './quoted-problems.ts';
 import { DRAFT, type Draft } from './state.ts';
 import type { ShaderSummary, QuotedProblem } from './view/model.ts';
@@ -43,6 +44,10 @@ export class ChosenContent {
 
   get isLoading(): boolean {
     return this.loader.scenes.isLoading || this.shown?.shader !== this.shader;
+  }
+
+  get transitions(): Transitions {
+    return this.loader.transitions;
   }
 
   get isChosenShown(): boolean {

@@ -190,7 +190,8 @@ export class Preview {
       const own = this.shownSettings().map((each) => withAbsolutePath(each, this.options.env));
       const tuning = (this.tuning = tuningOf(own, state, settings, this.tuning));
       const { brightness } = this.windowSettings();
-      this.shaderView.show(scene && { shader, scene, palette, tuning }, brightness, monotonic());
+      const { transitions } = content;
+      this.shaderView.show(scene && { shader, scene, palette, tuning, transitions }, brightness, monotonic());
     }
     this.shaderView.setPaused(isStill(state));
     this.shownPalette = palette;

@@ -71,6 +71,7 @@ export async function render(
   const exporter = new Exporter({
     plan,
     shaders,
+    transition: config.settings.transition,
     log,
     skipExisting: flags.skipExisting ?? false,
     terminal: process.stderr,

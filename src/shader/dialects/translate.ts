@@ -95,7 +95,7 @@ function withReplacements(syntax: Syntax, replacements: ReadonlyMap<string, stri
 }
 
 /** Turns each of these uniforms and inputs into a variable that starts at its value. */
-function withValues(syntax: Syntax, values: ReadonlyMap<string, string>): Syntax {
+export function withValues(syntax: Syntax, values: ReadonlyMap<string, string>): Syntax {
   const { tokens } = syntax;
   const edits = new Edits(tokens);
   const declarations = externals(syntax);

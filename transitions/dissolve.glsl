@@ -1,0 +1,5 @@
+/* saver
+description = "One picture fades into the other"
+*/
+
+vec4 transition(vec2 uv) { return mix(getFromColor(uv), getToColor(uv), progress); }
