@@ -1,5 +1,6 @@
 // From linear light to the screen. Fragment shaders only.
 #include "hash.glsl"
+#include "role-uniforms.glsl"
 
 // Rolls light of any strength off below 1. Bright light spills into the other channels, as on film,
 // so that a hot core goes white instead of clipping to a flat colour.
@@ -15,4 +16,4 @@ vec3 toneMap(vec3 light) {
 float dither() { return (random(cellKey(ivec3(gl_FragCoord.xy, u_frame))) - 0.5) * (0.98 / 255.0); }
 
 // The square root undoes the square in hue().
-vec4 finish(vec3 light) { return vec4(sqrt(toneMap(light)) + dither(), 1.0); }
+vec4 finish(vec3 light) { return vec4(sqrt(toneMap(saver_tintDarks(light))) + dither(), 1.0); }

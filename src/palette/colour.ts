@@ -27,6 +27,10 @@ export function byChannel(value: (channel: 0 | 1 | 2) => number): Rgb {
   return [value(0), value(1), value(2)];
 }
 
+export function mixColours(from: Rgb, to: Rgb, share: number): Rgb {
+  return byChannel((i) => from[i] + (to[i] - from[i]) * share);
+}
+
 /** The colour whose three bytes start at `offset`. */
 export function colourAt(bytes: ArrayLike<number>, offset: number): Rgb {
   return byChannel((channel) => (bytes[offset + channel] ?? 0) / 255);

@@ -3,9 +3,8 @@ import { Failure } from '../base/problem.ts';
 import { currentDesktop } from '../desktop/desktops.ts';
 import { gnome } from '../desktop/gnome.ts';
 import { readSettings } from '../desktop/gnome-settings.ts';
-import { coloursToRamp } from './colours-to-ramp.ts';
 import type { Palette } from './palette.ts';
-import { rampPalette } from './ramp.ts';
+import { accentsPalette } from './themes/accents-palette.ts';
 import { parseCssColour } from './themes/colour-value.ts';
 
 /** The setting holds only a name. These are the colours that GNOME Shell draws, and Ubuntu's own brown. */
@@ -30,5 +29,5 @@ export async function gnomeAccentPalette(name: string, env: Environment): Promis
   const colour = parseCssColour(ACCENTS.get(accent) ?? accent);
   if (!colour)
     throw new Failure(`saver does not know GNOME's accent colour "${accent}"; choose another palette`);
-  return rampPalette(name, coloursToRamp([colour]));
+  return accentsPalette(name, [colour], { accents: [colour] });
 }

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { eased } from '../base/math.ts';
-import { byChannel } from './colour.ts';
+import { mixColours } from './colour.ts';
 import type { Palette, PaletteMix, Rgb } from './palette.ts';
+import { mixRoles } from './roles.ts';
 
 /** A palette that moves smoothly to each new one it is given. Times are in seconds. */
 export class PaletteFade implements PaletteMix {
@@ -39,12 +40,14 @@ export function blendRamps(from: Uint8Array, to: Uint8Array, blend: number): Uin
 
 /** An interrupted fade, as the palette that the next one starts from. */
 function frozen({ from, to, blend }: PaletteMix): Palette {
-  const mix = (a: Rgb, b: Rgb): Rgb => byChannel((i) => a[i] + (b[i] - a[i]) * blend);
+  const mix = (a: Rgb, b: Rgb): Rgb => mixColours(a, b, blend);
   const [x, y] = [from.cosine, to.cosine];
   return {
     name: to.name,
     kind: from.kind === to.kind ? to.kind : 'ramp',
     cosine: { a: mix(x.a, y.a), b: mix(x.b, y.b), c: mix(x.c, y.c), d: mix(x.d, y.d) },
     ramp: blendRamps(from.ramp, to.ramp, blend),
+    roles: mixRoles(from.roles, to.roles, blend),
+    themeShare: from.themeShare + (to.themeShare - from.themeShare) * blend,
   };
 }

@@ -9,6 +9,14 @@ export interface Cosine {
   readonly d: Rgb;
 }
 
+/** Colours that a shader asks for by their job. They are spelt as in a palette file. The background is the dark one. */
+export interface Roles {
+  readonly background: Rgb;
+  readonly foreground: Rgb;
+  readonly accent: Rgb;
+  readonly second_accent: Rgb;
+}
+
 export const RAMP_SIZE = 256;
 
 /** Every palette has both forms, since a shader may read either. `kind` names the exact one. */
@@ -19,6 +27,9 @@ export interface Palette {
   readonly cosine: Cosine;
   /** `RAMP_SIZE` RGBA texels: the first is t = 0 and the last t = 1. */
   readonly ramp: Uint8Array;
+  readonly roles: Roles;
+  /** 1 for a theme, whose roles replace a built-in's own colours, and 0 where the roles only come from the ramp. */
+  readonly themeShare: number;
 }
 
 /** A crossfade between palettes. At rest, `to` is `from` and `blend` is 0. */

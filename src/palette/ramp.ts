@@ -1,6 +1,7 @@
-import { byChannel, colourAt } from './colour.ts';
+import { byChannel, colourAt, mixColours } from './colour.ts';
 import { fitCosine } from './fit-cosine.ts';
-import { RAMP_SIZE, type Cosine, type Palette, type Rgb } from './palette.ts';
+import { RAMP_SIZE, type Cosine, type Palette, type Rgb, type Roles } from './palette.ts';
+import { ROLE_NAMES, rolesOf } from './roles.ts';
 
 /** A colour for each t from 0 to 1. */
 export type Curve = (t: number) => Rgb;
@@ -23,7 +24,7 @@ export function gradientCurve(stops: readonly Stop[]): Curve {
     const [from, to] = next < 0 ? [stops.at(-1)] : [stops[next - 1], stops[next]];
     if (!from || !to) return (from ?? to)?.color ?? [0, 0, 0];
     const share = (t - from.position) / (to.position - from.position);
-    return byChannel((i) => from.color[i] + (to.color[i] - from.color[i]) * share);
+    return mixColours(from.color, to.color, share);
   };
 }
 
@@ -44,11 +45,18 @@ function bake(curve: Curve): Uint8Array {
   return new Uint8Array(texels.buffer);
 }
 
-export function cosinePalette(name: string, cosine: Cosine): Palette {
-  return { name, kind: 'cosine', cosine, ramp: bake(cosineCurve(cosine)) };
+/** A palette that states any of its roles is a theme. The others come from the ramp. */
+function withRoles(ramp: Uint8Array, stated: Partial<Roles>): Pick<Palette, 'ramp' | 'roles' | 'themeShare'> {
+  const themeShare = Number(ROLE_NAMES.some((role) => stated[role]));
+  return { ramp, roles: rolesOf(samplePalette({ ramp }, FIT_SAMPLES), stated), themeShare };
 }
 
-export function rampPalette(name: string, curve: Curve): Palette {
+export function cosinePalette(name: string, cosine: Cosine, stated: Partial<Roles> = {}): Palette {
+  return { name, kind: 'cosine', cosine, ...withRoles(bake(cosineCurve(cosine)), stated) };
+}
+
+export function rampPalette(name: string, curve: Curve, stated: Partial<Roles> = {}): Palette {
   const ramp = bake(curve);
-  return { name, kind: 'ramp', cosine: fitCosine(samplePalette({ ramp }, FIT_SAMPLES)), ramp };
+  const cosine = fitCosine(samplePalette({ ramp }, FIT_SAMPLES));
+  return { name, kind: 'ramp', cosine, ...withRoles(ramp, stated) };
 }

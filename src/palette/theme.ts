@@ -5,6 +5,7 @@ import type { Palette } from './palette.ts';
 import { rampPalette } from './ramp.ts';
 import { accentsOf } from './themes/accents.ts';
 import { readThemeColours } from './themes/theme-colours.ts';
+import { accentsPalette } from './themes/accents-palette.ts';
 
 /** How a program's main config names its theme. */
 const INCLUDE =
@@ -21,13 +22,14 @@ function includeWarnings(text: string, file: string): Problem[] {
 /** A palette from the text of another program's theme or palette file. */
 export function themePalette(name: string, text: string, file: string, log?: Pick<Log, 'report'>): Palette {
   const content = readThemeColours(text, file);
-  const { colours, areNamed } = accentsOf(content.colours);
-  const warnings = [...content.warnings, ...(areNamed ? [] : includeWarnings(text, file))];
+  const { colours, named } = accentsOf(content.colours);
+  const warnings = [...content.warnings, ...(named ? [] : includeWarnings(text, file))];
   if (colours.length === 0) {
     const advice = 'it should be a palette with stops or a, b, c and d, a theme file or a picture';
     throw new Failure([{ severity: 'error', file, message: `found no colours; ${advice}` }, ...warnings]);
   }
   log?.report(warnings);
+  if (named) return accentsPalette(name, colours, named);
   const isList = content.colours.every(({ keys }) => keys.length === 0);
   return rampPalette(name, (isList ? asWrittenRamp(colours) : undefined) ?? coloursToRamp(colours));
 }

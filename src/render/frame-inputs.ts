@@ -1,4 +1,5 @@
-import { atRest, RAMP_SIZE, type PaletteMix } from '../palette/palette.ts';
+import { atRest, type PaletteMix } from '../palette/palette.ts';
+import { cosinePalette } from '../palette/ramp.ts';
 import type { LiveSource, LiveUniform } from '../shader/input-table.ts';
 import type { Pixels } from '../shader/scene.ts';
 
@@ -39,7 +40,7 @@ export function blankInputs(): FrameInputs {
     parameters: new Map(),
     seed: 0,
     date: 0,
-    palette: atRest({ name: 'black', kind: 'cosine', cosine, ramp: new Uint8Array(4 * RAMP_SIZE) }),
+    palette: atRest(cosinePalette('black', cosine)),
     values: {},
     live: {},
   };

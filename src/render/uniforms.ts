@@ -1,6 +1,7 @@
 import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
-import type { Cosine, PaletteMix } from '../palette/palette.ts';
+import type { Cosine, PaletteMix, Roles } from '../palette/palette.ts';
+import { mixRoles, roleAsLight } from '../palette/roles.ts';
 import { LIVE_UNIFORMS } from '../shader/input-table.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import { CUBE_FACES } from './matrices.ts';
@@ -44,6 +45,15 @@ function cosineVector(vector: keyof Cosine, exactOnly: boolean): UniformWriter {
     out.uniform(index, mix(a[0], b[0], share), mix(a[1], b[1], share), mix(a[2], b[2], share));
   };
 }
+
+function role(name: keyof Roles): UniformWriter {
+  return (out, index, { inputs }) => {
+    const { from, to, blend } = inputs.palette;
+    out.uniform(index, ...roleAsLight(blend > 0 ? mixRoles(from.roles, to.roles, blend) : from.roles, name));
+  };
+}
+
+const themeShare = ({ from, to, blend }: PaletteMix): number => mix(from.themeShare, to.themeShare, blend);
 
 const scalar =
   (value: (state: DrawState) => number): UniformWriter =>
@@ -98,6 +108,11 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     saver_cos_c: cosineVector('c', true),
     saver_cos_d: cosineVector('d', true),
     saver_ramp_share: scalar(({ inputs }) => rampShare(inputs.palette)),
+    saver_background: role('background'),
+    saver_foreground: role('foreground'),
+    saver_accent: role('accent'),
+    saver_second_accent: role('second_accent'),
+    saver_theme_share: scalar(({ inputs }) => themeShare(inputs.palette)),
 
     iTime: time,
     iTimeDelta: delta,

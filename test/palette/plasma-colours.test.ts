@@ -9,10 +9,11 @@ async function load(desktop: string, kdeglobals: string, name = 'theme', files =
   return { ...(await openPaletteLibrary({ env }).load(name)), name: '' };
 }
 
-/** The palette of a theme file that has these accents. */
+/** The palette of a theme file that has these accents, of which the first is the main one. */
 function paletteOf(...colours: string[]) {
-  const text = colours.map((colour, index) => `color${index + 1} = ${colour}`).join('\n');
-  return load('sway', '', '~/accents.conf', { 'accents.conf': text });
+  const names = ['accent_color', 'accent_bg_color', 'theme_selected_bg_color'];
+  const text = colours.map((colour, index) => `@define-color ${names[index]} ${colour};`).join('\n');
+  return load('sway', '', '~/accents.css', { 'accents.css': text });
 }
 
 test.each([
@@ -31,7 +32,13 @@ test.each([
 );
 
 test('on another desktop, kdeglobals does not count', async () => {
-  expect(await load('Hyprland', '[General]\nAccentColor=255,0,0')).toEqual(await paletteOf('#00ff00'));
+  const { ramp } = await load('Hyprland', '[General]\nAccentColor=255,0,0');
+  expect(ramp).toEqual((await paletteOf('#00ff00')).ramp);
+});
+
+test("the colour scheme's background and text are roles", async () => {
+  const { roles } = await load('KDE', '[Colors:View]\nBackgroundNormal=0,0,51\nForegroundNormal=255,255,204');
+  expect(roles).toMatchObject({ background: [0, 0, 0.2], foreground: [1, 1, 0.8] });
 });
 
 test('a value that is no colour is an error, with its line', async () => {

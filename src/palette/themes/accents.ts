@@ -13,6 +13,8 @@ interface Naming {
   readonly accents: readonly (readonly string[])[];
   /** With fewer of them than this, the names are a coincidence. */
   readonly enough: number;
+  /** Whether the first is the main accent. */
+  readonly areRanked?: true;
 }
 
 /** The colours of one section of a file, by name. */
@@ -34,16 +36,40 @@ const GTK = [['accent_color'], ['accent_bg_color'], ['theme_selected_bg_color']]
 
 /** The first that fits is used. A shell draws itself in Material's roles, and derives terminal colours from them. */
 const NAMINGS: readonly Naming[] = [
-  { accents: MATERIAL, enough: 3 },
+  { accents: MATERIAL, enough: 3, areRanked: true },
   { accents: TERMINAL, enough: 6 },
-  { accents: TINCT, enough: 3 },
+  { accents: TINCT, enough: 3, areRanked: true },
   { accents: [...TERMINAL, ...OTHER_HUES], enough: 3 },
-  { accents: MATERIAL, enough: 2 },
-  { accents: GTK, enough: 1 },
+  { accents: MATERIAL, enough: 2, areRanked: true },
+  { accents: GTK, enough: 1, areRanked: true },
 ];
 
 const ACCENT_NAMES = new Set(NAMINGS.flatMap(({ accents }) => accents.flat()));
-const BACKGROUND_NAMES = ['background', 'bg', 'base00', 'base', 'surface'];
+const BACKGROUND_NAMES = [
+  'background',
+  'bg',
+  'base00',
+  'base',
+  'surface',
+  'msurface',
+  'window_bg_color',
+  'theme_bg_color',
+];
+const FOREGROUND_NAMES = [
+  'foreground',
+  'fg',
+  'base05',
+  'text',
+  'on_surface',
+  'onsurface',
+  'monsurface',
+  'window_fg_color',
+  'theme_fg_color',
+];
+const BLACK_NAMES = ['color0', 'black', 'ansiblack', 'base01'];
+const WHITE_NAMES = ['color7', 'white', 'ansiwhite', 'base06'];
+/** Sections that have a background and a foreground of their own, which are not the theme's. */
+const PART = /cursor|selection|search|hint|tab|bar|indicator|match/;
 /** In OKLab. A section with a lighter background is a light mode, whatever it is called. */
 const LIGHT_BACKGROUND = 0.6;
 const DARK = /^(colors-)?dark$/;
@@ -77,28 +103,51 @@ function sectionsOf(colours: readonly ThemeColour[]): Section[] {
   return [...sections.values()].sort((a, b) => a.rank - b.rank).map(({ section }) => section);
 }
 
-function findAccents(colours: readonly ThemeColour[]): Rgb[] | undefined {
-  const sections = sectionsOf(colours.filter((one) => !isUnder(one, VARIANT)));
-  for (const { accents, enough } of NAMINGS) {
+/** The colours that a theme gives a job. */
+export interface Named {
+  readonly background?: Rgb;
+  readonly foreground?: Rgb;
+  /** A terminal's colours 0 and 7. */
+  readonly black?: Rgb;
+  readonly white?: Rgb;
+  /** Those that it calls its accents, the main one first. */
+  readonly accents: readonly Rgb[];
+}
+
+export interface Accents {
+  readonly colours: readonly Rgb[];
+  /** Only if they were picked by name. If not, they are simply all of the colours. */
+  readonly named?: Named;
+}
+
+function findAccents(colours: readonly ThemeColour[]): Accents | undefined {
+  const usual = colours.filter((one) => !isUnder(one, VARIANT));
+  const sections = sectionsOf(usual);
+  for (const { accents, enough, areRanked } of NAMINGS) {
     for (const section of sections) {
       const found = accents.map((names) => firstOf(section, names)).filter((colour) => colour !== undefined);
-      if (found.length >= enough) return found;
+      if (found.length < enough) continue;
+      const nearest = [section, ...sectionsOf(usual.filter((one) => !isUnder(one, PART)))];
+      const find = (names: readonly string[]): Rgb | undefined =>
+        nearest.map((one) => firstOf(one, names)).find((colour) => colour !== undefined);
+      const accent = find(['accent']);
+      const named = {
+        background: find(BACKGROUND_NAMES),
+        foreground: find(FOREGROUND_NAMES),
+        black: find(BLACK_NAMES),
+        white: find(WHITE_NAMES),
+        accents: areRanked ? found.slice(0, 1) : accent ? [accent] : [],
+      };
+      return { colours: found, named };
     }
   }
   return undefined;
 }
 
-export interface Accents {
-  readonly colours: readonly Rgb[];
-  /** Whether they were picked by name. If not, they are simply all of the colours. */
-  readonly areNamed: boolean;
-}
-
 /** The accents of a theme, or of its dark mode if it has two. */
 export function accentsOf(colours: readonly ThemeColour[]): Accents {
   const dark = colours.filter((one) => isUnder(one, DARK));
-  const named = findAccents(dark.length > 0 ? colours.filter((one) => !isUnder(one, LIGHT)) : colours);
-  if (named) return { colours: named, areNamed: true };
+  const found = findAccents(dark.length > 0 ? colours.filter((one) => !isUnder(one, LIGHT)) : colours);
   const hasTwoModes = dark.length > 0 && colours.some((one) => isUnder(one, LIGHT));
-  return { colours: (hasTwoModes ? dark : colours).map(({ colour }) => colour), areNamed: false };
+  return found ?? { colours: (hasTwoModes ? dark : colours).map(({ colour }) => colour) };
 }

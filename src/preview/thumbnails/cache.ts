@@ -39,6 +39,8 @@ export async function stampOf(
       manifest.version,
       entry.path,
       [...palette.ramp],
+      palette.roles,
+      palette.themeShare,
       tuning.zoom,
       [...tuning.values],
       await Promise.all(states),
