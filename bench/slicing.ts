@@ -36,7 +36,7 @@ export async function slicing(): Promise<void> {
       source.headStart > 0 ? whole!.runHeadStart(out, SIZE, 1) : whole!.draw(out, SIZE),
     );
     let longest = 0;
-    while (sliced!.inputs.frame === 0)
+    while (!sliced!.hasBegun)
       longest = Math.max(longest, await cpuOf((out) => sliced!.prepare(out, SIZE, 1)));
     for (const each of [warm!, whole!, sliced!, scene]) each.release();
     const frames = (cpu: number): string => (cpu / steady).toFixed(1).padStart(5);

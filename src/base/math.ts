@@ -5,6 +5,8 @@ export function eased(elapsed: number, duration: number): number {
   return share * share * (3 - 2 * share);
 }
 
+export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
+
 /** If the bounds cross, `least` wins. */
 export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));

@@ -99,7 +99,9 @@ export class OfflinePlayback {
     await this.isBlenderReady;
     await this.loadInputs(time);
     const frame = Math.max(this.nextFrame, Math.round((time - start) * fps));
-    if (!this.hasFeedback) this.inputs.frame += frame - this.nextFrame;
+    const { speed } = this.inputs;
+    const origin = this.playback.originOf(time * speed) / speed;
+    this.nextFrame = Math.max(this.nextFrame, Math.ceil((origin - start) * fps));
     while (this.hasFeedback && this.nextFrame < frame) {
       this.commands.reset();
       for (const end = Math.min(frame, this.nextFrame + BATCH); this.nextFrame < end; this.nextFrame++) {
@@ -110,6 +112,7 @@ export class OfflinePlayback {
     }
     this.nextFrame = frame + 1;
     this.seek(time);
+    if (!this.hasFeedback) this.playback.countSkippedFrames(start * speed);
     const { inputs, screen } = this;
     this.composition.draw(this.commands.reset(), { time, date: inputs.date }, screen);
     return this.gl.draw(this.commands, timed);

@@ -65,6 +65,7 @@ export class Picture implements Drawable {
     const { content, outputs } = this.settings;
     return (
       !this.playback.isChanging &&
+      !this.playback.isChangingShot &&
       !this.governor.isMeasuring &&
       this.inputs.isKnownAhead(content.scene, outputs)
     );
@@ -137,7 +138,11 @@ export class Picture implements Drawable {
   /** Whether the governor wants this frame timed. It says yes at most once, to the output whose commands drew the frame. */
   claimTiming(frame: Frame): boolean {
     // Of the frames that are written together, one is enough.
-    const isWanted = this.timed !== frame && !frame.undo && this.governor.wantsSample(frame.time);
+    const isWanted =
+      this.timed !== frame &&
+      !frame.undo &&
+      !this.playback.isChangingShot &&
+      this.governor.wantsSample(frame.time);
     this.timed = frame;
     return isWanted;
   }
@@ -158,6 +163,7 @@ export class Picture implements Drawable {
     playback.tick(Math.max(0, frame.time - (tickedAt ?? frame.time)));
     this.tickedAt = this.isPaused ? undefined : frame.time;
     this.fillInputs(frame, area);
+    playback.prepareNextShot(out, area);
     playback.draw(out, area);
   }
 

@@ -6,14 +6,12 @@ import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { blankInputs, type FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
-import { SceneRenderer } from '../render/scene-renderer.ts';
 import type { Transitions } from '../render/transitions.ts';
+import { Segments } from './segments.ts';
 import { TuningFade } from './tuning-fade.ts';
 
 /** Seconds. A longer gap between frames is a pause, such as an output that was off, which no shader sees. */
 const LONGEST_STEP = 1;
-/** Seconds that each frame of a head start stands for. */
-const HEAD_START_STEP = 1 / 30;
 
 /** What can be played: a shader and a palette that have loaded. */
 export interface Content {
@@ -27,16 +25,13 @@ export interface Content {
   readonly transitions?: Transitions | undefined;
 }
 
-/** One run of a shader: its clock, its seed, its head start and its buffers. */
+/** One run of a shader: its clock, its seed, its palette and its tuning. */
 export class Playback {
-  /** The clock and the frame's number are its own. The caller sets the date and the live inputs between frames. */
+  /** The clock is its own. The caller sets the date and the live inputs between frames. */
   readonly inputs: FrameInputs;
-  /** Seconds on the clock, leaving out the head start. */
-  time = 0;
   private readonly palette: PaletteFade;
   private readonly tuning: TuningFade;
-  private renderer: SceneRenderer;
-  private headStartDone = 0;
+  private segments: Segments;
   private purges: number;
   /** Whether the last frame was the one before a jump. */
   private hasAnnouncedJump = false;
@@ -50,17 +45,32 @@ export class Playback {
     this.inputs = { ...blankInputs(), palette: this.palette, seed };
     this.tuning = new TuningFade(this.inputs, UNTUNED);
     this.tuning.follow(content.tuning ?? UNTUNED, content.scene);
-    this.renderer = new SceneRenderer(gl, content.scene, this.inputs);
+    this.segments = new Segments(gl, content.scene, this.tuning);
     this.purges = gl.purges;
+  }
+
+  /** Seconds on the clock, leaving out the head start. */
+  get time(): number {
+    return this.inputs.time;
   }
 
   /** What was drawn last in each buffer, by name. */
   get buffers(): Map<string, Texture> {
-    return new Map([...this.renderer.textures.buffers].map(([name, { front }]) => [name, front]));
+    return this.segments.current.buffers;
+  }
+
+  /** Whether a first frame has been drawn, seen or not. */
+  get hasBegun(): boolean {
+    return this.segments.current.hasBegun;
   }
 
   get isHeadStartDone(): boolean {
-    return this.headStartDone === this.content.scene.scene.headStart;
+    return this.segments.isHeadStartDone;
+  }
+
+  /** Whether a transition between shots is being prepared or drawn, or soon will be. Such frames cost more than the rest. */
+  get isChangingShot(): boolean {
+    return this.segments.isChanging;
   }
 
   /** Whether a palette is fading to another, or a parameter is about to jump. */
@@ -89,7 +99,7 @@ export class Playback {
   tick(seconds: number): void {
     const { tuning } = this;
     tuning.ease(seconds > 0 ? seconds : Infinity);
-    if ((seconds === 0 || this.hasAnnouncedJump) && tuning.step()) this.renderer.invalidate();
+    if ((seconds === 0 || this.hasAnnouncedJump) && tuning.step()) this.segments.invalidate();
     this.hasAnnouncedJump = tuning.mustStep;
     const delta = this.inputs.speed * Math.min(seconds, LONGEST_STEP);
     this.seek(this.time + delta, delta);
@@ -97,85 +107,72 @@ export class Playback {
 
   /** Sets the clock, and the step that the shader is told it took to get there. */
   seek(time: number, delta: number): void {
-    this.time = time;
-    this.inputs.time = time + this.headStartDone * HEAD_START_STEP;
+    this.inputs.time = time;
     this.inputs.delta = delta;
   }
 
-  /**
-   * Gets ready to be shown, unseen and a few steps at a time, so that another shader can keep moving meanwhile. A step is a
-   * slice of a first frame that has `once` passes, which can cost as much as fifty others, or two frames of the head start.
-   * True once nothing is left.
-   */
-  prepare(out: Commands, { width, height }: Size, steps: number): boolean {
-    if (this.purges !== this.gl.purges) this.recoverFromPurge(out);
-    const { passes, headStart } = this.content.scene.scene;
-    if (this.inputs.frame > 0 || !passes.some(({ once }) => once))
-      return this.runHeadStart(out, { width, height }, 2 * steps);
-    this.seek(this.time, HEAD_START_STEP);
-    for (let step = 0; step < steps && this.inputs.frame === 0; step++) {
-      if (this.renderer.drawStep(out, { width, height })) this.inputs.frame = 1;
-    }
-    this.headStartDone = Math.min(this.inputs.frame, headStart);
-    return false;
+  /** The earliest time that the picture at `time` can depend on. Buffers start empty at each transition between shots. */
+  originOf(time: number): number {
+    return this.segments.originOf(time, this.transitionSeconds);
+  }
+
+  /** Sets `u_frame` as if a frame had been drawn for every step of the clock from `since`. */
+  countSkippedFrames(since: number): void {
+    this.segments.countSkippedFrames(since, this.transitionSeconds);
+  }
+
+  /** See Segment. */
+  prepare(out: Commands, size: Size, steps: number): boolean {
+    this.recoverFromPurge(out);
+    return this.segments.current.prepare(out, size, steps);
   }
 
   /** Draws up to this many frames of the head start, unseen. True once it is all drawn. */
-  runHeadStart(out: Commands, { width, height }: Size, frames: number): boolean {
-    if (this.purges !== this.gl.purges) this.recoverFromPurge(out);
-    const { headStart } = this.content.scene.scene;
-    const { delta } = this.inputs;
-    for (
-      const last = Math.min(headStart, this.headStartDone + frames);
-      this.headStartDone < last;
-      this.headStartDone++
-    ) {
-      this.seek(this.time, HEAD_START_STEP);
-      this.drawFrame(out, { width, height });
-    }
-    this.seek(this.time, delta);
-    return this.isHeadStartDone;
+  runHeadStart(out: Commands, size: Size, frames: number): boolean {
+    this.recoverFromPurge(out);
+    return this.segments.current.runHeadStart(out, size, frames);
   }
 
   /** Draws the next frame, after what is left of the head start. With a bare size for a screen, it only moves the buffers on. */
   draw(out: Commands, screen: Target | Size): void {
-    this.runHeadStart(out, screen, Infinity);
-    this.drawFrame(out, screen);
+    this.recoverFromPurge(out);
+    this.segments.draw(out, screen, this.transitionSeconds);
+  }
+
+  /** Shortly before a transition between shots, it draws some of the next one's first frame and head start. */
+  prepareNextShot(out: Commands, size: Size): void {
+    this.segments.prepareNext(out, size);
   }
 
   /** Gives a function that returns to the present clock, frame number and buffers, for when later frames were dropped. */
   checkpoint(): () => void {
-    const { time, inputs } = this;
-    const { frame } = inputs;
-    const { renderer } = this;
-    const restoreBuffers = renderer.textures.checkpoint();
+    const { time, segments } = this;
+    const restore = segments.checkpoint();
     return () => {
-      if (renderer !== this.renderer) return;
-      this.time = time;
-      inputs.frame = frame;
-      restoreBuffers();
+      if (segments !== this.segments) return;
+      this.inputs.time = time;
+      restore();
     };
   }
 
   /** Starts again from empty buffers, as after a frame that failed. The clock carries on. */
   rebuild(): void {
-    const old = this.renderer;
+    const old = this.segments;
     // The new one first, since the old may be all that still holds the scene.
-    this.renderer = new SceneRenderer(this.gl, this.content.scene, this.inputs);
+    this.segments = new Segments(this.gl, this.content.scene, this.tuning);
     old.release();
-    this.inputs.frame = this.headStartDone = 0;
   }
 
   release(): void {
-    this.renderer.release();
+    this.segments.release();
   }
 
-  private drawFrame(out: Commands, screen: Target | Size): void {
-    this.renderer.draw(out, screen);
-    this.inputs.frame++;
+  private get transitionSeconds(): number {
+    return 0;
   }
 
   private recoverFromPurge(out: Commands): void {
+    if (this.purges === this.gl.purges) return;
     this.purges = this.gl.purges;
     this.rebuild();
     for (const { id } of this.content.scene.images.values()) out.mipmap(id);

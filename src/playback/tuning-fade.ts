@@ -14,10 +14,14 @@ interface Goal {
   /** Whether a `once` pass reads it. Those are too costly to draw for each frame of a change. */
   readonly isBaked: boolean;
   readonly isSmooth: boolean;
+  /** 0 for one that is left to the scene's shots and drift, and otherwise 1. */
+  readonly userShare: number;
 }
 
 /** Moves a playback's speed, zoom and parameters to the wanted ones: smoothly where they can, else in one step. */
 export class TuningFade {
+  /** For each parameter, how far its value here counts over the one from the scene's shots and drift, from 0 to 1. */
+  readonly userShares = new Map<string, number>();
   /** Seconds until the smooth values have arrived. */
   private remaining = 0;
   private goals: readonly Goal[] = [];
@@ -26,7 +30,7 @@ export class TuningFade {
   private scene: CompiledScene | undefined;
 
   constructor(
-    private readonly inputs: FrameInputs,
+    readonly inputs: FrameInputs,
     private wanted: Tuning,
   ) {}
 
@@ -42,13 +46,15 @@ export class TuningFade {
       const { name, type } = parameter;
       const isBaked = scene.passes.some((pass) => pass.pass.once && pass.uses(name));
       const isSmooth = (type === 'float' || type === 'color') && !isBaked;
-      return { name, value: uniformOf(parameter, wanted.values.get(name)), isBaked, isSmooth };
+      const isDirected = scene.scene.shotPlan?.tracks.some((track) => track.name === name) ?? false;
+      const userShare = Number(!isDirected || wanted.values.has(name));
+      return { name, value: uniformOf(parameter, wanted.values.get(name)), isBaked, isSmooth, userShare };
     });
     this.wanted = wanted;
     this.goals = goals.filter(({ isSmooth }) => isSmooth);
-    this.steps = goals.filter(
-      ({ name, value, isSmooth }) => !isSmooth && value.join() !== inputs.parameters.get(name)?.join(),
-    );
+    const isMet = ({ name, value, userShare }: Goal): boolean =>
+      value.join() === inputs.parameters.get(name)?.join() && userShare === this.userShares.get(name);
+    this.steps = goals.filter((goal) => !goal.isSmooth && !isMet(goal));
     this.remaining = DURATION;
     if (scene === this.scene) return;
     this.scene = scene;
@@ -65,8 +71,10 @@ export class TuningFade {
     const towards = (goal: number, from = goal): number => goal + (from - goal) * kept;
     inputs.speed = towards(wanted.speed, inputs.speed);
     inputs.zoom = towards(wanted.zoom, inputs.zoom);
-    for (const { name, value } of this.goals) {
-      const from = inputs.parameters.get(name);
+    for (const { name, value, userShare } of this.goals) {
+      const oldShare = this.userShares.get(name);
+      const from = oldShare === 0 ? value : inputs.parameters.get(name);
+      this.userShares.set(name, towards(userShare, oldShare));
       inputs.parameters.set(
         name,
         value.map((goal, index) => towards(goal, from?.[index])),
@@ -78,7 +86,10 @@ export class TuningFade {
   step(): boolean {
     const { steps } = this;
     this.steps = [];
-    for (const { name, value } of steps) this.inputs.parameters.set(name, [...value]);
+    for (const { name, value, userShare } of steps) {
+      this.inputs.parameters.set(name, [...value]);
+      this.userShares.set(name, userShare);
+    }
     return steps.some(({ isBaked }) => isBaked);
   }
 }

@@ -14,14 +14,16 @@ export function settingsOf(
   const configured = settings.ofShader(shader).tuning.values;
   return parameters.map((parameter) => {
     const chosen = state.values.get(shader)?.get(parameter.name) ?? configured.get(parameter.name);
-    return { parameter, value: parseValue(parameter, chosen) ?? parameter.default };
+    const value = parseValue(parameter, chosen);
+    return { parameter, value: value ?? parameter.default, isSet: value !== undefined };
   });
 }
 
 /** A path that is typed in the window starts at the user's home. */
-export function withAbsolutePath({ parameter, value }: Setting, env: Environment): Setting {
+export function withAbsolutePath(setting: Setting, env: Environment): Setting {
+  const { parameter, value } = setting;
   const isPath = parameter.type === 'path' && value !== parameter.default && value !== '';
-  return { parameter, value: isPath ? resolveUserPath(String(value), home(env), env) : value };
+  return { ...setting, value: isPath ? resolveUserPath(String(value), home(env), env) : value };
 }
 
 /** It is `previous` itself if nothing has changed, so that a paused picture is not drawn again. */
@@ -31,7 +33,10 @@ export function tuningOf(
   { general }: Settings,
   previous?: Tuning,
 ): Tuning {
-  const values = new Map(own.map(({ parameter, value }) => [parameter.name, value]));
+  // One that is left out may be changed by the shader's shots.
+  const values = new Map(
+    own.filter(({ isSet }) => isSet).map(({ parameter, value }) => [parameter.name, value]),
+  );
   const tuning = { speed: speed * general.speed, zoom, values };
   const key = (each: Tuning): string => JSON.stringify({ ...each, values: [...each.values] });
   return previous && key(previous) === key(tuning) ? previous : tuning;

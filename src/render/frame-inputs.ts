@@ -14,7 +14,7 @@ export interface FrameInputs {
   frame: number;
   speed: number;
   zoom: number;
-  /** The uniform of each parameter, by name. One that is missing has its default. */
+  /** The value of each parameter, variable and key of the camera, by name. One that is missing has its default. */
   readonly parameters: Map<string, number[]>;
   /** 0 to 1. */
   seed: number;

@@ -4,5 +4,5 @@ declare module 'gl-matrix/esm/mat3.js' {
 }
 
 declare module 'gl-matrix/esm/mat4.js' {
-  export const { identity, lookAt, multiply, perspective }: typeof import('gl-matrix').mat4;
+  export const { fromZRotation, identity, lookAt, multiply, perspective }: typeof import('gl-matrix').mat4;
 }

@@ -8,7 +8,7 @@ import {
   type Sampling,
   type Target,
 } from '../native/commands.ts';
-import { uniformOf, type Parameter } from '../shader/parameters.ts';
+import { uniformOf } from '../shader/parameters.ts';
 import type { Input, Pass } from '../shader/scene.ts';
 import type { BufferTextures } from './buffer-textures.ts';
 import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
@@ -183,7 +183,9 @@ export class SceneRenderer {
       }
       if (name === 'iChannelResolution') return channelSizesWriter(textures, CHANNELS.map(inputNamed));
       const parameter = this.scene.scene.parameters.find((each) => each.name === name);
-      if (parameter) return parameterWriter(parameter);
+      if (parameter) return valueWriter(name, uniformOf(parameter));
+      const variable = this.scene.scene.variables.find((each) => each.name === name);
+      if (variable) return valueWriter(name, variable.default);
       const matrix = this.matrices.find(name);
       return matrix ? (out, index) => out.uniformList(index, matrix) : UNIFORMS.get(name);
     };
@@ -202,10 +204,8 @@ function clipTo(out: Commands, part: Part, { width, height }: Size): void {
   out.clip(0, start, width, length);
 }
 
-function parameterWriter(parameter: Parameter): UniformWriter {
-  const fallback = uniformOf(parameter);
-  return (out, index, { inputs }) =>
-    out.uniformList(index, inputs.parameters.get(parameter.name) ?? fallback);
+function valueWriter(name: string, fallback: readonly number[]): UniformWriter {
+  return (out, index, { inputs }) => out.uniformList(index, inputs.parameters.get(name) ?? fallback);
 }
 
 function channelSizesWriter(

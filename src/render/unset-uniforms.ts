@@ -67,7 +67,7 @@ function isSet(name: string, scene: Scene): boolean {
     UNIFORMS.has(name) ||
     name === 'iChannelResolution' ||
     name.startsWith('gl_') ||
-    scene.parameters.some((parameter) => parameter.name === name) ||
+    [...scene.parameters, ...scene.variables].some((each) => each.name === name) ||
     new Matrices(scene).find(name) !== undefined
   );
 }

@@ -20,6 +20,7 @@ import { sceneUniformsOf, type SceneUniforms } from './scene-uniforms.ts';
 import type { Pass, Scene, SceneBuffer, Stage } from './scene.ts';
 import { withChannels, type Channel } from './shadertoy/channel.ts';
 import { isShadertoy, prepareShadertoyFragment } from './shadertoy/prepare-fragment.ts';
+import { shotPlanOf } from './shots/read-plan.ts';
 
 export type SceneContent = Omit<Scene, 'name' | 'path' | 'files'>;
 
@@ -42,9 +43,17 @@ const MAX_BUFFER_MEBIBYTES = 1024;
 /** The parts of a Scene that come from its header. */
 export function contentOf(
   header: Header,
-  { rotations, camera, parameters }: SceneUniforms,
+  { rotations, camera, parameters, variables }: SceneUniforms,
 ): Omit<SceneContent, 'buffers' | 'passes' | 'warnings'> {
-  return { about: aboutOf(header), rotations, camera, parameters, headStart: header.head_start };
+  return {
+    about: aboutOf(header),
+    rotations,
+    camera,
+    parameters,
+    variables,
+    shotPlan: shotPlanOf(header, parameters, variables),
+    headStart: header.head_start,
+  };
 }
 
 export function manifestScene(

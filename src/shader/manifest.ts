@@ -1,17 +1,17 @@
 import * as v from 'valibot';
 import { Failure } from '../base/problem.ts';
 import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../base/toml.ts';
+import { CameraTable } from './camera-table.ts';
 import { INVISIBLE, type SourceText } from './glsl/token.ts';
 import { ParameterTable } from './parameter-table.ts';
 import type { About } from './scene.ts';
+import { SHOT_KEYS } from './shots/tables.ts';
 
 export const MANIFEST_NAME = 'scene.toml';
 
 const MAX_SIDE = 8192;
 
 const finite = v.pipe(v.number(), v.finite());
-const between = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(finite, v.minValue(least), v.maxValue(most));
 const whole = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const text = v.pipe(v.string(), v.nonEmpty());
@@ -54,14 +54,6 @@ const TextureTable = v.strictObject({
   wrap: v.optional(wrap, 'repeat'),
 });
 
-const CameraTable = v.strictObject({
-  distance: v.optional(v.pipe(finite, v.gtValue(0)), 4),
-  fov: v.optional(between(1, 170), 45),
-  orbit: v.optional(finite, 0.05),
-  elevation: v.optional(between(-89, 89), 20),
-  sway: v.optional(between(0, 89), 10),
-});
-
 const Rates = v.pipe(
   v.array(finite),
   v.check(({ length }) => length === 3 || length === 6, '3 rates for a mat3 or 6 for a mat4'),
@@ -97,6 +89,7 @@ const SHARED_KEYS = {
   textures: v.optional(v.record(v.string(), TextureTable), {}),
   rotations: v.optional(v.record(v.string(), Rates), {}),
   camera: v.optional(CameraTable),
+  ...SHOT_KEYS,
 };
 
 const HeaderSchema = v.strictObject({
@@ -157,7 +150,16 @@ export function parseOneFileHeader(source: SourceText): OneFileHeader {
 export function exportHeader(settings: unknown, file: string, description: string): Header {
   const document = { file, value: { saver: settings }, lineOf: () => undefined, textOf: () => undefined };
   const { saver } = validateToml(v.object({ saver: PlainSchema }), document);
-  return { ...saver, description: saver.description || description, textures: {}, rotations: {}, document };
+  return {
+    ...saver,
+    description: saver.description || description,
+    textures: {},
+    rotations: {},
+    variables: {},
+    drift: {},
+    shot: [],
+    document,
+  };
 }
 
 export function parseManifest({ text, file }: SourceText): Manifest {

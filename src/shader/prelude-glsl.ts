@@ -22,7 +22,12 @@ export const SAVER_UNIFORMS = typed(
   'u_',
 );
 
-export const CAMERA_UNIFORMS = typed({ vec3: 'u_eye', mat3: 'u_camera', mat4: 'u_view_projection' });
+export const CAMERA_UNIFORMS = typed({
+  float: 'saver_focus',
+  vec3: 'u_eye',
+  mat3: 'u_camera',
+  mat4: 'u_view_projection',
+});
 
 export const SHADERTOY_UNIFORMS = typed(
   {

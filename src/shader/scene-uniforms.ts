@@ -7,6 +7,7 @@ import { GLSL_TYPES, type Parameter } from './parameters.ts';
 import { CAMERA_UNIFORMS, PRIVATE_UNIFORMS, SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from './prelude-glsl.ts';
 import { fileIn, type SceneFiles } from './scene-files.ts';
 import type { Camera, Input, Rotation } from './scene.ts';
+import { ZOOM_TRACK, type Variable } from './shots/plan.ts';
 
 /** The uniforms that a Scene's passes may use without declaring them, and what sets the ones from its header. */
 export interface SceneUniforms {
@@ -16,23 +17,27 @@ export interface SceneUniforms {
   readonly rotations: readonly Rotation[];
   readonly camera: Camera | undefined;
   readonly parameters: readonly Parameter[];
+  readonly variables: readonly Variable[];
 }
 
 const LIVE_INPUTS: readonly Input[] = [...LIVE_SAMPLERS].flatMap(([name, { filter, as }]) =>
   as === 'channel' ? [] : { uniform: `u_${name}`, source: { kind: 'live', name }, filter, wrap: 'clamp' },
 );
 
-const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32 };
+const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32, variables: 32 };
 const SUPPLIED_NAMES = ['main', 'mainImage', 'fragColor', 'palette', 'quadCorner', ...CAMERA_UNIFORMS.keys()];
 
 /** Whether saver sets a uniform of this name in a shader that has this header. */
-export function isSupplied(name: string, { textures, rotations, params, camera }: Header): boolean {
+export function isSupplied(
+  name: string,
+  { textures, rotations, params, variables, camera }: Header,
+): boolean {
   return (
     SAVER_UNIFORMS.has(name) ||
     SHADERTOY_UNIFORMS.has(name) ||
     LIVE_INPUTS.some(({ uniform }) => uniform === name) ||
     (camera !== undefined && CAMERA_UNIFORMS.has(name)) ||
-    [textures, rotations, params].some((table) => Object.hasOwn(table, name))
+    [textures, rotations, params, variables].some((table) => Object.hasOwn(table, name))
   );
 }
 
@@ -84,6 +89,12 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
     Object.fromEntries(parameters.map((each) => [each.name, each])),
     ({ type }) => GLSL_TYPES[type],
   );
+  if (Object.hasOwn(header.variables, ZOOM_TRACK)) {
+    throw failureIn(header, ['variables', ZOOM_TRACK], 'a shot can set zoom without a variable of that name');
+  }
+  const variables = declared('variables', header.variables, (value) =>
+    Array.isArray(value) ? `vec${value.length}` : 'float',
+  ).map(([name, value]) => ({ name, default: [value].flat() }));
   const inputs = [...buffers, ...textures, ...LIVE_INPUTS];
-  return { types, inputs, rotations, camera: header.camera, parameters };
+  return { types, inputs, rotations, camera: header.camera, parameters, variables };
 }

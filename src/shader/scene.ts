@@ -1,6 +1,7 @@
 import type { Problem } from '../base/problem.ts';
 import type { LiveSource } from './input-table.ts';
 import type { Parameter } from './parameters.ts';
+import type { ShotPlan, Variable } from './shots/plan.ts';
 
 export type { LiveSource };
 
@@ -11,6 +12,9 @@ export interface Scene {
   readonly path: string;
   readonly about: About;
   readonly parameters: readonly Parameter[];
+  readonly variables: readonly Variable[];
+  /** With none, its parameters and variables change only when the user changes them. */
+  readonly shotPlan?: ShotPlan | undefined;
   readonly buffers: readonly SceneBuffer[];
   /** In drawing order. */
   readonly passes: readonly Pass[];
@@ -133,8 +137,14 @@ export interface Rotation {
   readonly rates: readonly number[];
 }
 
-/** An eye that circles the origin and looks at it. It gives `u_eye`, `u_camera` and `u_view_projection`. */
+/** An eye that looks at a target, and circles it unless given a place. It gives `u_eye`, `u_camera` and `u_view_projection`. */
 export interface Camera {
+  readonly target: readonly number[];
+  readonly eye?: readonly number[] | undefined;
+  /** Degrees about the line of sight. */
+  readonly roll: number;
+  /** Degrees from +z towards +x at which the orbit starts. With none, the seed picks it. */
+  readonly azimuth?: number | undefined;
   readonly distance: number;
   /** Degrees across the screen's shorter side. */
   readonly fov: number;

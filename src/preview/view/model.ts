@@ -32,6 +32,8 @@ export interface FrameStats {
 export interface Setting {
   readonly parameter: Parameter;
   readonly value: ParameterValue;
+  /** Whether the value was chosen, in the window or the config. If not, it is the default. */
+  readonly isSet: boolean;
 }
 
 export interface Toast {
