@@ -1,7 +1,7 @@
 // Node reads the time zone once, and again only when `TZ` is set or deleted.
 import type { Environment } from './paths.ts';
 
-const SYSTEM_ZONE = '/etc/localtime';
+export const SYSTEM_ZONE = '/etc/localtime';
 
 /** The file that gives the time zone, unless `TZ` does. */
 export const timeZoneFiles = ({ TZ }: Environment): string[] => (TZ === undefined ? [SYSTEM_ZONE] : []);

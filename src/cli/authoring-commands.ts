@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { WorkerName } from '../base/child-worker.ts';
 import { FORMATS } from '../export/formats.ts';
 import type { RenderFlags } from './commands/render.ts';
+import { dateFlag } from './date-flag.ts';
 import { numberIn, resolution } from './flag-parsers.ts';
 
 const RENDERS = [
@@ -21,6 +22,7 @@ export function addAuthoringCommands(program: Command): void {
       .addOption(new Option('--format <format>', `for files in a folder, if not ${usual}`).choices(FORMATS))
       .option('--resolution <WxH>', `the size of a frame (default: ${size})`, resolution)
       .option('--time <seconds>', 'the moment to draw, or to start from', numberIn(0, 1e7), 0)
+      .option('--date <date>', 'at second 0, such as 2026-06-21T21:30, for the sun and the moon', dateFlag)
       .option('--duration <seconds>', 'of a .webp or a .gif; 0 is a still (default: 3)', numberIn(0, 86_400))
       .option('--fps <rate>', 'frames a second (default: 15, or 30 up to a still)', numberIn(1, 1000))
       .option('--quality <1-100>', 'of a .webp or a .jpg', numberIn(1, 100, 'whole'), 80)

@@ -1,4 +1,5 @@
 import type { Command, Option } from 'commander';
+import { HOUR_WORDS } from '../shader/hour.ts';
 import { allowedValues, type Parameter } from '../shader/parameters.ts';
 
 export interface Candidate {
@@ -108,7 +109,9 @@ function assignments(typed: string, parameters: readonly Parameter[]): Completio
       ? parameter.choices
       : parameter.type === 'bool'
         ? ['true', 'false']
-        : [String(parameter.default)];
+        : parameter.type === 'hour'
+          ? HOUR_WORDS
+          : [String(parameter.default)];
   const description = words.length === 1 ? allowedValues(parameter) : '';
   return starting(
     typed,

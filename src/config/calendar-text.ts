@@ -1,6 +1,5 @@
 // Hours, days and months as people write them. Each parser gives nothing for text that it does not understand.
-
-const MINUTES_A_DAY = 24 * 60;
+import { NAMED_TIMES, parseTime } from '../base/clock-time.ts';
 
 /** Minutes after midnight. It includes `from` and not `to`, and runs into the next day unless `to` is the later. */
 export interface HourRange {
@@ -22,8 +21,6 @@ const DAY_SYNONYMS: readonly (readonly [RegExp, string])[] = [
 ];
 
 const RANGE_MARK = /[-‐‑–—−]|\.\.|\b(?:to|until|through)\b/;
-const TIME = /^(\d\d?)(?:[:.h]?(\d\d)(?::00)?|h)? ?(?:([ap])\.?m\.?)?$/;
-const NAMED_TIMES = new Map(Object.entries({ noon: 12 * 60, midnight: 0 }));
 
 const endsOf = (range: string): string[] => range.split(RANGE_MARK).map((end) => end.trim());
 
@@ -44,15 +41,6 @@ export function parseHours(text: string): HourRange | undefined {
   const isMixed =
     new Set(ends.filter((end) => !NAMED_TIMES.has(end)).map((end) => end.includes('m'))).size > 1;
   return ends.length === 2 && from !== undefined && to !== undefined && !isMixed ? { from, to } : undefined;
-}
-
-function parseTime(text: string): number | undefined {
-  const [, hourText, minuteText = '0', half] = TIME.exec(text) ?? [];
-  if (hourText === undefined) return NAMED_TIMES.get(text);
-  const [hour, minute] = [Number(hourText), Number(minuteText)];
-  const minutes = 60 * (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) + minute;
-  const isValid = minute < 60 && minutes <= MINUTES_A_DAY && (!half || (hour >= 1 && hour <= 12));
-  return isValid ? minutes % MINUTES_A_DAY : undefined;
 }
 
 /** From 1 for Monday to 7 for Sunday. */

@@ -3,6 +3,7 @@ import { anyTable } from '../base/toml.ts';
 import { parseColour } from '../palette/colour.ts';
 import { definitionSchema } from '../palette/definition.ts';
 import { itemsOf, parseDays, parseHours, parseMonths } from './calendar-text.ts';
+import { parseLocation } from './location.ts';
 
 /*
  * Every key of the config, with its type, limits and default. To add one, add it here, to
@@ -82,6 +83,16 @@ const blankAfter = v.pipe(number, v.minValue(0));
 const brightness = inRange({ min: 0, max: 1 });
 const pixels = v.pipe(between(1, 16384), v.integer());
 
+/** Nothing for `auto`, which is the time zone's place. */
+const location = v.pipe(
+  v.unknown(),
+  v.check(
+    (value) => v.is(oneOf([AUTO]), value) || parseLocation(value) !== undefined,
+    '"auto", or a latitude and a longitude such as [48.9, 2.3] or "33.9 S, 151.2 E"',
+  ),
+  v.transform(parseLocation),
+);
+
 /** What to show. These have no defaults here, because it matters whether they were set. */
 const selection = {
   shader: v.optional(name),
@@ -103,6 +114,7 @@ export const generalEntries = {
   speed: v.optional(inRange(SPEED), 1),
   brightness: v.optional(brightness, 1),
   span: v.optional(v.boolean(), false),
+  location: v.optional(location, AUTO),
   gpu_budget: v.optional(between(0.01, 1), 0.5),
   shader_cycle_interval: v.optional(interval, 300),
   palette_cycle_interval: v.optional(interval, 60),

@@ -16,7 +16,10 @@ import { renderFrames, type FramesOptions, type Palettes } from './render-frames
 import { Sheet, type Cell } from './sheet.ts';
 
 /** A shader and the palettes to show it in. */
-export interface ExportItem extends Pick<FramesOptions, 'tuning' | 'brightness' | 'settings'> {
+export interface ExportItem extends Pick<
+  FramesOptions,
+  'tuning' | 'brightness' | 'settings' | 'date' | 'location'
+> {
   readonly entry: ShaderEntry;
   readonly palettes: Palettes;
 }

@@ -11,7 +11,7 @@ export type Palettes = readonly [Palette, ...Palette[]];
 export interface FramesOptions
   extends
     Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'>,
-    Pick<OfflineOptions, 'tuning' | 'transitions' | 'brightness' | 'settings'> {}
+    Pick<OfflineOptions, 'tuning' | 'transitions' | 'brightness' | 'settings' | 'date' | 'location'> {}
 
 /** The share of each palette's turn that it spends fading into the next. */
 const FADE = 0.4;
@@ -30,7 +30,7 @@ export async function renderFrames(
   gl: Gl,
   scene: CompiledScene,
   palettes: Palettes,
-  { size, time, fps, frames, seed, tuning, transitions, brightness, settings }: FramesOptions,
+  { size, time, fps, frames, seed, tuning, transitions, brightness, settings, date, location }: FramesOptions,
   onFrame: () => void = () => undefined,
 ): Promise<RgbaFrames> {
   const playback = new OfflinePlayback(gl, scene, {
@@ -42,6 +42,8 @@ export async function renderFrames(
     transitions,
     brightness,
     settings,
+    date,
+    location,
   });
   try {
     const frameBytes = 4 * size.width * size.height;

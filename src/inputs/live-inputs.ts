@@ -46,6 +46,12 @@ export class LiveInputs {
       ...fileProviders({ ...shared, settings }),
       ...(desktop && { desktop: () => desktop }),
       audio: async () => new (await import('./audio.ts')).AudioProvider(shared),
+      sky: async () =>
+        new (await import('./sky/provider.ts')).SkyProvider({
+          env,
+          location: () => settings().general.location,
+          hasDate: true,
+        }),
       locale: () => localeProvider(env),
     };
     this.desktop = desktop;

@@ -18,6 +18,8 @@ export function inputsOf(scene: CompiledScene): readonly InputName[] {
   return names;
 }
 
+type MaybeLoading = Provider & { readonly loading?: Promise<void> };
+
 export interface ShaderInputsOptions {
   readonly providers: Providers;
   readonly mayShow: (input: InputName) => boolean;
@@ -31,7 +33,7 @@ export class ShaderInputs {
   /** Set it to replace a shader that has nothing to show without an input. It is called for each frame of that shader. */
   onMissing: ((shader: string) => void) | undefined;
   /** While a provider's code is loading, this has what stands in for it. */
-  private readonly providers = new Map<InputName, Provider>();
+  private readonly providers = new Map<InputName, MaybeLoading>();
   private readonly reported = new Set<string>();
 
   constructor(private readonly options: ShaderInputsOptions) {}
@@ -61,6 +63,11 @@ export class ShaderInputs {
     return all;
   }
 
+  /** Loads the providers that this scene's first frame must not do without. */
+  async preload(scene: CompiledScene): Promise<void> {
+    for (const name of inputsOf(scene)) if (INPUTS[name].isPreloaded) await this.providerOf(name)?.loading;
+  }
+
   /** Whether frames of this scene can be written before their time. */
   isKnownAhead(scene: CompiledScene, outputs: readonly number[]): boolean {
     return inputsOf(scene).every(
@@ -75,7 +82,7 @@ export class ShaderInputs {
     for (const provider of this.providers.values()) provider.close?.();
   }
 
-  private providerOf(name: InputName): Provider | undefined {
+  private providerOf(name: InputName): MaybeLoading | undefined {
     const made = this.providers.get(name) ?? this.options.providers[name]?.();
     if (made instanceof Promise) {
       const loading = made
@@ -84,7 +91,7 @@ export class ShaderInputs {
           this.providers.set(name, provider);
           this.options.onChange();
         });
-      this.providers.set(name, { fill: () => ({ isReady: false, loading }) });
+      this.providers.set(name, { loading, fill: () => ({ isReady: false, loading }) });
     } else if (made) {
       this.providers.set(name, made);
     }

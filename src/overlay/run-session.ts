@@ -48,6 +48,7 @@ export async function runSession(
   const content = new ScheduledContent({
     ...{ config, env, log, history },
     albumPalette: () => inputs.albumPalette(),
+    preloadInputs: (scene) => inputs.forShaders.preload(scene),
     isRequired: { shader: flags?.shader !== undefined, palette: flags?.palette !== undefined },
     // A driver that fails is no shader's fault. It is reported below.
     renderer: new Promise((resolve) => void opening.then(resolve, () => undefined)),

@@ -28,6 +28,8 @@ export interface ContentLoaderOptions {
   readonly renderer: Promise<Renderer>;
   /** The colours of the cover of what is playing, if there is one. */
   readonly albumPalette: () => Palette | undefined;
+  /** Loads the inputs that a scene's first frame must have. */
+  readonly preloadInputs: (scene: CompiledScene) => Promise<void>;
   readonly log: Log;
 }
 
@@ -60,7 +62,9 @@ export class ContentLoader {
       compile: async (scene) => {
         // A compile can take long, and a save must not wait for it.
         this.watch();
-        return (await renderer).compiler.compile(scene, { warmUp: this.isStarted });
+        const compiled = await (await renderer).compiler.compile(scene, { warmUp: this.isStarted });
+        await options.preloadInputs(compiled);
+        return compiled;
       },
       onLoaded: (name, { compiled, errors }) => {
         if (compiled && errors.length === 0) log.report(compiled.warnings);

@@ -1,6 +1,7 @@
 import { stderrLog } from '../base/log.ts';
 import { Failure } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
+import type { Place } from '../config/location.ts';
 import type { Settings, Tuning } from '../config/settings.ts';
 import { fileProviders } from '../inputs/file-providers.ts';
 import { ShaderInputs } from '../inputs/shader-inputs.ts';
@@ -22,6 +23,10 @@ export interface OfflineOptions extends Size {
   readonly brightness?: number | undefined;
   /** Only with them does a shader get the personal inputs that come from the user's files. */
   readonly settings?: Pick<Settings, 'ofShader'> | undefined;
+  /** The date at time 0, in milliseconds since 1970. With none, a sky shows the hour that its shader chose. */
+  readonly date?: number | undefined;
+  /** With none, it is the time zone's. */
+  readonly location?: Place | undefined;
   readonly fps: number;
   /** Any whole number. */
   readonly seed: number;
@@ -31,7 +36,7 @@ export interface OfflineOptions extends Size {
   readonly format?: 'rgba8' | 'rgba32f';
 }
 
-/** The date at time 0. It is fixed, so that the same arguments give the same pixels. */
+/** The date at time 0, unless one is given. It is fixed, so that the same arguments give the same pixels. */
 const EPOCH = new Date(2026, 5, 21, 10, 8).getTime();
 /** Unseen frames sent at one go. */
 const BATCH = 16;
@@ -80,7 +85,15 @@ export class OfflinePlayback {
     const shared = { env: process.env, log: stderrLog(false), onChange: () => undefined };
     this.shaderInputs = new ShaderInputs({
       ...shared,
-      providers: fileProviders({ ...shared, settings: () => settings }),
+      providers: {
+        ...fileProviders({ ...shared, settings: () => settings }),
+        sky: async () =>
+          new (await import('../inputs/sky/provider.ts')).SkyProvider({
+            env: shared.env,
+            location: () => options.location,
+            hasDate: options.date !== undefined,
+          }),
+      },
       mayShow: () => settings !== undefined,
       // A problem is thrown instead.
       log: { warn: () => undefined },
@@ -145,6 +158,7 @@ export class OfflinePlayback {
     const { inputs, playback, options: size } = this;
     const request = { content: playback.content, size, outputs: [], isPaused: false };
     inputs.time = time * inputs.speed;
+    inputs.date = this.dateAt(time);
     let status = this.shaderInputs.fill(inputs, request);
     // Once more after it is ready, since a slideshow fetches its next photo ahead, and that must be on time too.
     for (
@@ -158,9 +172,13 @@ export class OfflinePlayback {
     if (status.problem !== undefined) throw new Failure(status.problem);
   }
 
+  private dateAt(time: number): number {
+    return (this.options.date ?? EPOCH) + 1000 * time;
+  }
+
   private seek(time: number): void {
     const { speed } = this.inputs;
-    this.inputs.date = EPOCH + 1000 * time;
+    this.inputs.date = this.dateAt(time);
     this.playback.seek(time * speed, speed / this.options.fps);
   }
 }

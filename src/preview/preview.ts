@@ -79,6 +79,7 @@ export class Preview {
       ...options,
       renderer: Promise.resolve(renderer),
       albumPalette: () => inputs.albumPalette(),
+      preloadInputs: (scene) => inputs.forShaders.preload(scene),
       onChange,
       onFilesChanged: () => {
         this.thumbnails.invalidate();

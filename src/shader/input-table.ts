@@ -12,7 +12,7 @@ export interface SamplerRow {
 }
 
 export interface UniformRow {
-  readonly type: 'int' | 'vec2' | 'vec4';
+  readonly type: 'int' | 'vec2' | 'vec4' | 'mat3';
   /** Its value until the provider gives one. With none, it is 0. */
   readonly blank?: readonly number[];
 }
@@ -33,6 +33,8 @@ export interface InputRow {
    * shader, and anything else sets this uniform to 1.
    */
   readonly missingFlag?: string;
+  /** Whether its blank would be a wrong picture, so that its provider must load before the shader's first frame. */
+  readonly isPreloaded?: boolean;
 }
 
 const PHOTO: SamplerRow = { filter: 'linear', as: 'uniform' };
@@ -100,6 +102,19 @@ const ROWS = {
     scope: 'process',
     isPersonal: false,
     isKnownAhead: true,
+  },
+  sky: {
+    // shaders/lib/sun-moon.glsl says what each holds.
+    uniforms: {
+      saver_sun: { type: 'vec4', blank: [0, 0, 1, 0] },
+      saver_moon: { type: 'vec4', blank: [0, -1, 0, 0] },
+      saver_moon_face: { type: 'vec4' },
+      saver_stars: { type: 'mat3', blank: [1, 0, 0, 0, 1, 0, 0, 0, 1] },
+    },
+    scope: 'process',
+    isPersonal: false,
+    isKnownAhead: true,
+    isPreloaded: true,
   },
 } as const satisfies Record<string, InputRow>;
 

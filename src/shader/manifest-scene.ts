@@ -49,6 +49,7 @@ export function contentOf(
     about: aboutOf(header),
     rotations,
     camera,
+    sky: header.sky,
     parameters,
     variables,
     shotPlan: shotPlanOf(header, parameters, variables),

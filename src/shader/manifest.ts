@@ -3,7 +3,7 @@ import { Failure } from '../base/problem.ts';
 import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../base/toml.ts';
 import { CameraTable } from './camera-table.ts';
 import { INVISIBLE, type SourceText } from './glsl/token.ts';
-import { ParameterTable } from './parameter-table.ts';
+import { ParameterTable, SkyTable } from './parameter-table.ts';
 import type { About } from './scene.ts';
 import { SHOT_KEYS } from './shots/tables.ts';
 
@@ -89,6 +89,7 @@ const SHARED_KEYS = {
   textures: v.optional(v.record(v.string(), TextureTable), {}),
   rotations: v.optional(v.record(v.string(), Rates), {}),
   camera: v.optional(CameraTable),
+  sky: v.optional(SkyTable),
   ...SHOT_KEYS,
 };
 

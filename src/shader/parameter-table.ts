@@ -1,7 +1,8 @@
-// The `[params]` table of a header or a manifest.
+// The tables of a header or a manifest that declare parameters: `[params]` and `[sky]`.
 import * as v from 'valibot';
 import { Failure } from '../base/problem.ts';
 import { problemAt, type TomlDocument } from '../base/toml.ts';
+import { HOUR, NOW, SKY_WORDS, USUAL_UNDATED_HOUR } from './hour.ts';
 import { allowedValues, parseValue, type Parameter } from './parameters.ts';
 
 const TYPES = ['float', 'int', 'bool', 'choice', 'color', 'text', 'path'] as const;
@@ -21,19 +22,37 @@ export const ParameterTable = v.strictObject({
   description: v.optional(v.string(), ''),
 });
 
+export const SkyTable = v.strictObject({
+  undated: v.optional(v.picklist(SKY_WORDS), USUAL_UNDATED_HOUR),
+});
+
+const HOUR_PARAMETER: Parameter = {
+  name: HOUR,
+  type: 'hour',
+  description: 'The time of day that the sky shows',
+  default: NOW,
+};
+
 type Written = v.InferOutput<typeof ParameterTable>;
 
 interface Declaring {
   readonly params: Readonly<Record<string, Written>>;
+  readonly sky?: v.InferOutput<typeof SkyTable> | undefined;
   readonly document: TomlDocument;
 }
 
-export function parametersOf({ params, document }: Declaring): Parameter[] {
+export const parametersOf = (header: Declaring): Parameter[] => [
+  ...(header.sky ? [HOUR_PARAMETER] : []),
+  ...ownParameters(header),
+];
+
+function ownParameters({ params, sky, document }: Declaring): Parameter[] {
   return Object.entries(params).map(([name, written]) => {
     const refuse = (message: string): Failure =>
       new Failure([problemAt(document, ['params', name], `parameter "${name}" ${message}`)]);
     if (RESERVED.includes(name.toLowerCase()))
       throw refuse("has the name of one of saver's own settings; choose another");
+    if (sky && name.toLowerCase() === HOUR) throw refuse('is already given by [sky]; choose another name');
     const isWhole = (): boolean =>
       ['default', 'min', 'max'].every((key) =>
         /^[-+]?[\d_]+$/.test(document.textOf(['params', name, key]) ?? ''),

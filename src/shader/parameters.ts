@@ -1,5 +1,6 @@
 // What a user may set in a shader without editing it.
 import { hexOf, parseColour } from '../palette/colour.ts';
+import { encodeHour, HOUR_WORDS, parseHour } from './hour.ts';
 
 export type ParameterValue = number | boolean | string;
 /** By name. One that is missing has its default. */
@@ -9,12 +10,12 @@ export type Parameter = { readonly name: string; readonly description: string } 
   | { readonly type: 'float' | 'int'; readonly default: number; readonly min: number; readonly max: number }
   | { readonly type: 'bool'; readonly default: boolean }
   | { readonly type: 'choice'; readonly default: string; readonly choices: readonly string[] }
-  | { readonly type: 'color' | 'text' | 'path'; readonly default: string }
+  | { readonly type: 'color' | 'text' | 'path' | 'hour'; readonly default: string }
 );
 
 export const LONGEST_TEXT = 4096;
 
-/** Text and paths are for the inputs that a shader reads, and have no uniform. */
+/** Text, paths and the hour are for the inputs that a shader reads, and have no uniform. */
 export const GLSL_TYPES: Readonly<Partial<Record<Parameter['type'], string>>> = {
   float: 'float',
   int: 'int',
@@ -52,8 +53,12 @@ export function parseValue(parameter: Parameter, written: unknown): ParameterVal
     case 'text':
     case 'path':
       return String(written).length <= LONGEST_TEXT ? String(written) : undefined;
+    case 'hour':
+      return parseHour(word);
   }
 }
+
+const quoted = (words: readonly string[]): string => words.map((word) => JSON.stringify(word)).join(', ');
 
 /** Completes "NAME must be …". */
 export function allowedValues(parameter: Parameter): string {
@@ -64,12 +69,14 @@ export function allowedValues(parameter: Parameter): string {
     case 'bool':
       return 'true or false';
     case 'choice':
-      return `one of ${parameter.choices.map((choice) => JSON.stringify(choice)).join(', ')}`;
+      return `one of ${quoted(parameter.choices)}`;
     case 'color':
       return 'a colour, such as "#ffb070"';
     case 'text':
     case 'path':
       return `${parameter.type === 'text' ? 'text' : 'a path'} of at most ${LONGEST_TEXT} characters`;
+    case 'hour':
+      return `a time such as 18.5 or "18:30", or one of ${quoted(HOUR_WORDS)}`;
   }
 }
 
@@ -78,5 +85,6 @@ export function uniformOf(parameter: Parameter, chosen?: ParameterValue): number
   const value = parseValue(parameter, chosen) ?? parameter.default;
   if (typeof value !== 'string') return [Number(value)];
   if (parameter.type === 'choice') return [parameter.choices.indexOf(value)];
+  if (parameter.type === 'hour') return [encodeHour(value)];
   return parameter.type === 'color' ? [...(parseColour(value) ?? [])] : [];
 }

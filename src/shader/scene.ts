@@ -1,4 +1,5 @@
 import type { Problem } from '../base/problem.ts';
+import type { SkyWord } from './hour.ts';
 import type { LiveSource } from './input-table.ts';
 import type { Parameter } from './parameters.ts';
 import type { ShotPlan, Variable } from './shots/plan.ts';
@@ -20,6 +21,8 @@ export interface Scene {
   readonly passes: readonly Pass[];
   readonly rotations: readonly Rotation[];
   readonly camera?: Camera | undefined;
+  /** From `[sky]`: the hour that a picture with no date shows. */
+  readonly sky?: { readonly undated: SkyWord } | undefined;
   /** Frames that the buffers run before the first one shown, so that a simulation does not start empty. */
   readonly headStart: number;
   /** Every file that was read: when one of them changes, the Scene must be loaded again. */

@@ -96,6 +96,8 @@ export interface Slider<Action> {
   /** A value that the knob snaps to. */
   readonly detent?: number;
   readonly unit?: string;
+  /** Shown in place of the number and its unit. */
+  readonly valueText?: string;
   /** Those that a value is rounded to. The default is 2. */
   readonly decimals?: number;
   readonly write: (value: number) => Action;
@@ -138,7 +140,7 @@ export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec
   ui.box(knob, isActive ? COLOUR.white : COLOUR.text, KNOB);
   focusRing(ui, state, id, inset(knob, -2), KNOB);
   ui.digits(
-    value.toFixed(decimals) + unit,
+    spec.valueText ?? value.toFixed(decimals) + unit,
     { x: right(area), y },
     isActive ? COLOUR.text : COLOUR.soft,
     'right',

@@ -32,6 +32,7 @@ function start(flags = {}) {
     history: { shaders: [], palettes: [] },
     renderer: Promise.resolve({ compiler: { compile } }),
     albumPalette: () => undefined,
+    preloadInputs: async () => undefined,
     isRequired: { shader: false, palette: false },
   });
   const shown = () => content.status({ name: 'A', description: '' });

@@ -16,9 +16,11 @@ const LATE = 3000;
 /** The most that the mean channel may change for that. */
 const JUMP = 0.013;
 
-function extremesOf(parameter: Parameter): ParameterValue[] {
+function extremesOf(parameter: Parameter, undated: string | undefined): ParameterValue[] {
   if ('min' in parameter) return [parameter.min, parameter.max];
   if (parameter.type === 'choice') return [...parameter.choices];
+  if (parameter.type === 'hour')
+    return ['noon', 'dawn', 'night', 'moonless'].filter((hour) => hour !== undated);
   if (parameter.type === 'bool') return [true, false];
   return parameter.type === 'color' ? ['#20ff40'] : [];
 }
@@ -39,7 +41,9 @@ export async function parameterComplaints(gl: Gl, whole: CompiledScene, setup: S
       complaints.push(`${name} needs a one-line description with no full stop`);
     // The photos' own are for the slideshow, which no test shader is given.
     if (compiled.readsLive('photo_a')) continue;
-    for (const value of extremesOf(parameter).filter((each) => each !== parameter.default)) {
+    for (const value of extremesOf(parameter, scene.sky?.undated).filter(
+      (each) => each !== parameter.default,
+    )) {
       const tuned = await sample([[name, value]]);
       const [before, after] = [usual, tuned].map(({ frames, laterFrames }) => [...frames, ...laterFrames]);
       // `auto` stands for one of the other choices.

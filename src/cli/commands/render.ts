@@ -21,6 +21,7 @@ import { withUsageFailures } from '../usage-failure.ts';
 export interface RenderFlags extends GlobalFlags, ExportFlags {
   readonly cyclePalettes?: readonly string[];
   readonly skipExisting?: boolean;
+  readonly date?: number;
 }
 
 /** `usual` is the format when the flags give none. */
@@ -65,7 +66,15 @@ export async function render(
         ? config.settings
         : undefined;
     const { brightness } = settingsFor(config.settings, undefined, nowOnMains());
-    items.push({ entry, palettes, tuning: config.settings.ofShader(shader).tuning, brightness, settings });
+    items.push({
+      entry,
+      palettes,
+      tuning: config.settings.ofShader(shader).tuning,
+      brightness,
+      settings,
+      date: flags.date,
+      location: config.settings.general.location,
+    });
   }
 
   const exporter = new Exporter({

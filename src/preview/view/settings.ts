@@ -1,5 +1,7 @@
 // The tab with a control for each of the shader's parameters.
+import { MINUTES_A_DAY, parseTime, timeText } from '../../base/clock-time.ts';
 import { byChannel, hexOf, parseColour } from '../../palette/colour.ts';
+import { HOUR_WORDS } from '../../shader/hour.ts';
 import { LONGEST_TEXT, type Parameter, type ParameterValue } from '../../shader/parameters.ts';
 import type { DisplayList } from '../../ui/display-list.ts';
 import { bottom, centre, inset, rect, right, type Rect } from '../../ui/geometry.ts';
@@ -9,7 +11,7 @@ import { COLOUR, FONT } from '../../ui/theme.ts';
 import { chip, switchControl } from '../../ui/toggles.ts';
 import { typedSlider } from '../../ui/typed-slider.ts';
 import { colourBox } from '../../ui/value-boxes.ts';
-import { button, scrolling, textBox } from '../../ui/widgets.ts';
+import { button, scrolling, slider, textBox } from '../../ui/widgets.ts';
 import { MARGIN, type Layout } from '../layout.ts';
 import { focusOf, scrollTo, setValues } from '../state-changes.ts';
 import { labelOf, type Action, type State } from '../state.ts';
@@ -24,6 +26,9 @@ const BOX = 30;
 const COLOUR_BOX = 100;
 const CHIP = { height: 24, gap: 5, padding: 20 };
 const GAP = 12;
+/** The last of an hour's chips, which brings out a slider for the time. */
+const CLOCK = { chip: 'at a time', first: '18:00', minutesAStep: 5 };
+const HOUR_CHIPS = [...HOUR_WORDS, CLOCK.chip];
 
 /** Where one parameter's control goes, and how it changes the State. */
 interface Slot {
@@ -67,7 +72,7 @@ export function drawSettings(
     const { description } = setting.parameter;
     const notes = description ? wrapped(description, FONT.small, width, 2) : [];
     const [top, controlTop] = [total, total + NAME + NOTE * notes.length + 3];
-    total = controlTop + controlHeight(setting.parameter, width) + GAP;
+    total = controlTop + controlHeight(setting, width) + GAP;
     return { setting, notes, top, controlTop, height: total - top };
   });
   const scroller = scrollerOf(
@@ -89,7 +94,7 @@ export function drawSettings(
       drawControl(ui, state, setting, {
         id: `parameter:${name}`,
         heading,
-        area: rect(x, origin + controlTop, width, controlHeight(setting.parameter, width)),
+        area: rect(x, origin + controlTop, width, controlHeight(setting, width)),
         write: (value) => setValues([[name, value]]),
         reveal: scrollTo('settings', offsetShowing(scroller, top, height)),
       });
@@ -98,10 +103,17 @@ export function drawSettings(
   scrolling(ui, state, 'settings', scroller, (to) => scrollTo('settings', to), drawRows);
 }
 
-function controlHeight(parameter: Parameter, width: number): number {
-  if (parameter.type === 'choice') return Math.max(...chipAreas(parameter.choices, width).map(bottom)) + 2;
+function controlHeight({ parameter, value }: Setting, width: number): number {
+  if (parameter.type === 'choice') return chipsHeight(parameter.choices, width);
+  if (parameter.type === 'hour')
+    return chipsHeight(HOUR_CHIPS, width) + (isTime(value) ? SLIDER + CHIP.gap : 0);
   return { float: SLIDER, int: SLIDER, bool: 0, color: 3 * SLIDER, text: BOX, path: BOX }[parameter.type];
 }
+
+const isTime = (hour: ParameterValue): boolean => HOUR_WORDS.every((word) => word !== hour);
+
+const chipsHeight = (choices: readonly string[], room: number): number =>
+  Math.max(...chipAreas(choices, room).map(bottom)) + 2;
 
 /** In rows, from (0, 0). */
 function chipAreas(choices: readonly string[], room: number): Rect[] {
@@ -147,23 +159,54 @@ function drawControl(ui: DisplayList<Action>, state: State, { parameter, value }
         reveal,
       });
     case 'choice':
-      return chipAreas(parameter.choices, area.width).forEach((place, index) => {
-        const choice = parameter.choices[index] ?? '';
-        const at = { ...place, x: area.x + place.x, y: area.y + place.y };
-        chip(ui, state, choice, {
-          id: `${id}:${choice}`,
-          area: at,
-          isOn: choice === value,
-          press: write(choice),
-          reveal,
-        });
-      });
+      return drawChips(ui, state, parameter.choices, value, slot);
+    case 'hour':
+      return drawHour(ui, state, String(value), slot);
     case 'color':
       return drawColour(ui, state, String(value), slot);
     case 'text':
     case 'path':
       return drawText(ui, state, parameter, String(value), slot);
   }
+}
+
+function drawChips(
+  ui: DisplayList<Action>,
+  state: State,
+  choices: readonly string[],
+  chosen: ParameterValue,
+  { id, area, write, reveal }: Slot,
+): void {
+  chipAreas(choices, area.width).forEach((place, index) => {
+    const choice = choices[index] ?? '';
+    const at = { ...place, x: area.x + place.x, y: area.y + place.y };
+    chip(ui, state, choice, {
+      id: `${id}:${choice}`,
+      area: at,
+      isOn: choice === chosen,
+      press: write(choice),
+      reveal,
+    });
+  });
+}
+
+function drawHour(ui: DisplayList<Action>, state: State, hour: string, slot: Slot): void {
+  const { id, area, write, reveal } = slot;
+  const time = isTime(hour) ? hour : undefined;
+  drawChips(ui, state, HOUR_CHIPS, time ? CLOCK.chip : hour, {
+    ...slot,
+    write: (choice) => write(choice === CLOCK.chip ? (time ?? CLOCK.first) : choice),
+  });
+  if (!time) return;
+  const { minutesAStep } = CLOCK;
+  slider(ui, state, {
+    id,
+    area: { ...area, y: bottom(area) - SLIDER, height: SLIDER },
+    ...{ label: '', labelWidth: 0, colour: COLOUR.accent, reveal, valueText: time },
+    ...{ least: 0, most: MINUTES_A_DAY / minutesAStep - 1, step: 3, decimals: 0 },
+    value: (parseTime(time) ?? 0) / minutesAStep,
+    write: (steps) => write(timeText(steps * minutesAStep)),
+  });
 }
 
 function drawText(

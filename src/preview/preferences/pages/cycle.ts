@@ -60,6 +60,18 @@ export const CYCLE: Page = {
         ],
       },
       {
+        id: 'sky',
+        rows: [
+          {
+            kind: 'text',
+            path: ['general', 'location'],
+            label: 'Location',
+            note: 'For the sun and the moon, such as 48.9 N, 2.3 E',
+            placeholder: "Your time zone's city",
+          },
+        ],
+      },
+      {
         id: 'cycle',
         title: 'In the cycle',
         subtitle: `${shader.names.length} of ${all.length + new Set(files).size}`,
