@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { UsageFailure } from '../base/problem.ts';
 import { writeError, writeOut } from '../base/stdio.ts';
+import { DETAILS } from '../shader/levels.ts';
 import { addAuthoringCommands } from './authoring-commands.ts';
 import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
@@ -45,6 +46,9 @@ export function createProgram(): Command {
       assignments,
     )
     .option('--brightness <level>', 'from 0 to 1', numberIn(0, 1))
+    .addOption(
+      new Option('--detail <level>', 'how much work a shader puts into its picture').choices(DETAILS),
+    )
     .option('-c, --config <path>', 'the config file')
     .option('--playlist <name>', 'cycle through this playlist')
     .option('--shader-cycle-interval <seconds>', 'how long each shader of a cycle shows')

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { UsageFailure } from '../base/problem.ts';
 import { expectation } from '../base/toml.ts';
+import type { Detail } from '../shader/levels.ts';
 import { generalEntries, type Config } from './schema.ts';
 
 /** One `--set NAME=VALUE`. */
@@ -18,6 +19,7 @@ export interface Selection {
   readonly playlist?: string | undefined;
   readonly set?: readonly Assignment[] | undefined;
   readonly brightness?: number | undefined;
+  readonly detail?: Detail | undefined;
 }
 
 /** The flags that bear on Settings, as typed. */

@@ -125,8 +125,8 @@ export function settingsFrom(
     tables,
     shaders: {
       ...shaders,
-      load(entry) {
-        const scene = shaders.load(entry);
+      load(entry, level) {
+        const scene = shaders.load(entry, level);
         return tables.of(canonicalName(shaders, entry)).isOverPhotos
           ? withPhotosFor('desktop', scene)
           : scene;

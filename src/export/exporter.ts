@@ -7,6 +7,7 @@ import type { TransitionChoice } from '../config/settings.ts';
 import { OfflineTransitions } from '../playback/offline-transitions.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import { Renderer } from '../render/renderer.ts';
+import type { Level } from '../shader/levels.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
 import { encode, type RgbaFrames } from './encode.ts';
 import { checkLimits } from './limits.ts';
@@ -28,6 +29,7 @@ export interface ExporterOptions {
   readonly plan: Plan;
   readonly shaders: ShaderLibrary;
   readonly transition: TransitionChoice;
+  readonly level: Level;
   readonly skipExisting: boolean;
   readonly log: Log;
   readonly terminal: Terminal;
@@ -126,7 +128,7 @@ export class Exporter {
     let compiled: CompiledScene | undefined;
     try {
       this.progress.advance(0, `${entry.name}: compiling`);
-      compiled = await compiler.compile(shaders.load(entry));
+      compiled = await compiler.compile(shaders.load(entry, this.options.level));
       this.progress.clear();
       log.report(compiled.warnings);
       this.transitions ??= await OfflineTransitions.compile(compiler, transition, log);

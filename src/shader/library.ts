@@ -3,6 +3,7 @@ import { resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { exists, namesIn, statOf } from '../base/read-file.ts';
 import { tokenizeLines } from './glsl/token.ts';
+import type { Level } from './levels.ts';
 import { loadAbout, loadParameters, loadScene } from './load-scene.ts';
 import { MANIFEST_NAME } from './manifest.ts';
 import type { Parameter } from './parameters.ts';
@@ -39,8 +40,8 @@ export interface ShaderLibrary {
   within(path: string): ShaderEntry[] | undefined;
   /** Never fails. For a shader that reads none, it is far quicker than `load`. */
   personalSources(entry: ShaderEntry): readonly PersonalSource[];
-  /** Throws a SceneFailure, which lists the files that it touched. */
-  load(entry: ShaderEntry): Scene;
+  /** At `normal`, unless told. Throws a SceneFailure, which lists the files that it touched. */
+  load(entry: ShaderEntry, level?: Level): Scene;
 }
 
 /** Of two files with one stem, the earlier extension is the shader. */
@@ -84,7 +85,7 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
         : undefined,
     personalSources: ({ name, path, builtIn }) =>
       builtIn ? builtInPersonalSources(path) : personalSources(name, path),
-    load: ({ name, path }) => loadScene(name, path),
+    load: ({ name, path }, level) => loadScene(name, path, level),
   };
 }
 

@@ -1,6 +1,8 @@
 import { extname, join } from 'node:path';
 import { Failure } from '../base/problem.ts';
 import { exists, MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import { constantDefinitions } from './constants.ts';
+import type { Level } from './levels.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
   aboutOf,
@@ -14,6 +16,7 @@ import {
 import { oneFileScene } from './one-file-scene.ts';
 import { parametersOf } from './parameter-table.ts';
 import type { Parameter } from './parameters.ts';
+import { namingLevel } from './resolve-levels.ts';
 import { LIBRARY_FOLDER, MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
 import type { About, Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
@@ -30,21 +33,21 @@ interface Opened {
   readonly build: () => SceneContent;
 }
 
-function open(path: string, files: SceneFiles): Opened {
-  if (statOf(path)?.isDirectory()) return openFolder(path, files);
-  return extname(path).toLowerCase() === '.json' ? openExport(path, files) : openFile(path, files);
+function open(path: string, files: SceneFiles, level: Level = 'normal'): Opened {
+  if (statOf(path)?.isDirectory()) return openFolder(path, files, level);
+  return extname(path).toLowerCase() === '.json' ? openExport(path, files) : openFile(path, files, level);
 }
 
-function openFolder(folder: string, files: SceneFiles): Opened {
+function openFolder(folder: string, files: SceneFiles, level: Level): Opened {
   if (files.has(join(folder, MANIFEST_NAME))) {
-    const manifest = parseManifest(files.source(join(folder, MANIFEST_NAME)));
+    const manifest = parseManifest(files.source(join(folder, MANIFEST_NAME)), level);
     return { header: manifest, build: () => manifestScene(manifest, files) };
   }
   const image = tabFile(folder, 'image');
   if (image === undefined) {
     throw Failure.at(folder, undefined, `a shader's folder needs a ${MANIFEST_NAME} or an image.frag`);
   }
-  const header = parseTabHeader(files.source(image));
+  const header = parseTabHeader(files.source(image), level);
   return { header, build: () => projectScene(tabsProject(folder, header, files), files) };
 }
 
@@ -56,8 +59,8 @@ function openExport(file: string, files: SceneFiles): Opened {
   };
 }
 
-function openFile(file: string, files: SceneFiles): Opened {
-  const header = parseOneFileHeader(files.source(file));
+function openFile(file: string, files: SceneFiles, level: Level): Opened {
+  const header = parseOneFileHeader(files.source(file), level);
   return { header, build: () => oneFileScene(file, header, files) };
 }
 
@@ -73,14 +76,28 @@ export function loadParameters(path: string): Parameter[] {
 }
 
 /** Throws a SceneFailure. */
-export function loadScene(name: string, path: string): Scene {
+export function loadScene(name: string, path: string, asked: Level = 'normal'): Scene {
   const files = new SceneFiles();
   try {
-    const content = open(path, files).build();
-    return withPhotosFor('photos', { name, path, ...content, files: files.read });
+    const { header, build } = open(path, files, asked);
+    const { level, levels } = header.document;
+    const content = namingLevel(header.document, () => {
+      files.preamble = constantDefinitions(header);
+      return withoutUnusedBuffers(build());
+    });
+    return withPhotosFor('photos', { name, path, level, levels, ...content, files: files.read });
   } catch (error) {
     throw error instanceof Failure ? new SceneFailure(error, files.sought) : error;
   }
+}
+
+/** A buffer may be there only for passes that this level does not enable. */
+function withoutUnusedBuffers(content: SceneContent): SceneContent {
+  const used = content.passes.flatMap(({ target, inputs }) => [
+    target,
+    ...inputs.flatMap(({ source }) => (source.kind === 'buffer' ? source.name : [])),
+  ]);
+  return { ...content, buffers: content.buffers.filter(({ name }) => used.includes(name)) };
 }
 
 /** The Scene, with the user's photos wherever it read `source`. */

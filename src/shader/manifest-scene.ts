@@ -22,7 +22,7 @@ import { withChannels, type Channel } from './shadertoy/channel.ts';
 import { isShadertoy, prepareShadertoyFragment } from './shadertoy/prepare-fragment.ts';
 import { shotPlanOf } from './shots/read-plan.ts';
 
-export type SceneContent = Omit<Scene, 'name' | 'path' | 'files'>;
+export type SceneContent = Omit<Scene, 'name' | 'path' | 'files' | 'level' | 'levels'>;
 
 interface PassCode {
   readonly fragment: Parsed;
@@ -68,7 +68,8 @@ export function manifestScene(
     bufferOf(name, settings, manifest),
   );
   checkMemory(buffers, manifest);
-  const passes = manifest.pass.map((settings, index) => {
+  const passes = manifest.pass.flatMap((settings, index) => {
+    if (settings.enabled === false) return [];
     const code = codeOf(settings, index, manifest, buffers, files, fragments.get(settings.fragment ?? ''));
     const label = settings.fragment ?? `copy of ${settings.copy ?? ''}`;
     const name = manifest.pass.length > 1 ? `pass ${index + 1} (${label})` : basename(label);
@@ -109,7 +110,7 @@ function checkPasses(manifest: Manifest): void {
       throw refuse('once', 'the screen is drawn anew each frame, so once needs a target');
     }
   });
-  if (manifest.pass.every(({ target }) => target !== undefined)) {
+  if (manifest.pass.every(({ target, enabled }) => target !== undefined || enabled === false)) {
     throw failureIn(manifest, ['pass'], 'no pass draws on the screen; leave target out of the last one');
   }
 }
@@ -180,7 +181,8 @@ function passOf(
     : prepareStage('fragment', code.fragment, options);
   const vertex = code.vertex && prepareStage('vertex', code.vertex, { ...options, output: 'raw' });
 
-  const isFirstOnTarget = manifest.pass.find((pass) => pass.target === target) === settings;
+  const isFirstOnTarget =
+    manifest.pass.find((pass) => pass.target === target && pass.enabled !== false) === settings;
   const leavesGaps =
     vertex !== undefined || blend !== 'replace' || (target === undefined && fragment.discards);
   return {

@@ -4,6 +4,9 @@ import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } 
 import { CameraTable } from './camera-table.ts';
 import { INVISIBLE, type SourceText } from './glsl/token.ts';
 import { ParameterTable, SkyTable } from './parameter-table.ts';
+import type { Level } from './levels.ts';
+import { ParameterTable } from './parameter-table.ts';
+import { namingLevel, resolveLevels, type LevelDocument } from './resolve-levels.ts';
 import type { About } from './scene.ts';
 import { SHOT_KEYS } from './shots/tables.ts';
 
@@ -46,6 +49,7 @@ const PassTable = v.strictObject({
   clear: v.optional(v.boolean()),
   repeat: v.optional(whole(1, 256), 1),
   once: v.optional(v.boolean(), false),
+  enabled: v.optional(v.boolean()),
 });
 
 const TextureTable = v.strictObject({
@@ -82,10 +86,11 @@ const PlainSchema = v.strictObject({
   params: v.optional(v.record(v.string(), ParameterTable), {}),
 });
 
-const AboutSchema = v.object(v.omit(PlainSchema, ['params']).entries);
+const AboutSchema = v.object(v.omit(PlainSchema, ['params', 'head_start']).entries);
 
 const SHARED_KEYS = {
   ...PlainSchema.entries,
+  constants: v.optional(v.record(v.string(), finite), {}),
   textures: v.optional(v.record(v.string(), TextureTable), {}),
   rotations: v.optional(v.record(v.string(), Rates), {}),
   camera: v.optional(CameraTable),
@@ -112,7 +117,7 @@ const ManifestSchema = v.strictObject({
 export type BufferSettings = v.InferOutput<typeof BufferTable>;
 export type ChannelSettings = v.InferOutput<typeof ChannelTable>;
 export type PassSettings = v.InferOutput<typeof PassTable>;
-export type Header = v.InferOutput<typeof HeaderSchema> & { readonly document: TomlDocument };
+export type Header = v.InferOutput<typeof HeaderSchema> & { readonly document: LevelDocument };
 export type OneFileHeader = v.InferOutput<typeof OneFileHeaderSchema> & Header;
 export type Manifest = v.InferOutput<typeof ManifestSchema> & Header;
 
@@ -137,23 +142,31 @@ function headerDocument({ text: written, file }: SourceText): TomlDocument {
   return parseToml(toml, file);
 }
 
-export function parseTabHeader(source: SourceText): Header {
-  const document = headerDocument(source);
-  return { ...validateToml(HeaderSchema, document), document };
+function validateAt<Settings extends object>(
+  level: Level,
+  schema: v.GenericSchema<unknown, Settings>,
+  written: TomlDocument,
+): Settings & Pick<Header, 'document'> {
+  const document = resolveLevels(written, level);
+  return { ...namingLevel(document, () => validateToml(schema, document)), document };
 }
 
-export function parseOneFileHeader(source: SourceText): OneFileHeader {
-  const document = headerDocument(source);
-  return { ...validateToml(OneFileHeaderSchema, document), document };
+export function parseTabHeader(source: SourceText, level: Level = 'normal'): Header {
+  return validateAt(level, HeaderSchema, headerDocument(source));
+}
+
+export function parseOneFileHeader(source: SourceText, level: Level = 'normal'): OneFileHeader {
+  return validateAt(level, OneFileHeaderSchema, headerDocument(source));
 }
 
 /** From the `saver` key of a JSON export. */
 export function exportHeader(settings: unknown, file: string, description: string): Header {
-  const document = { file, value: { saver: settings }, lineOf: () => undefined, textOf: () => undefined };
-  const { saver } = validateToml(v.object({ saver: PlainSchema }), document);
+  const written = { file, value: { saver: settings }, lineOf: () => undefined, textOf: () => undefined };
+  const { saver, document } = validateAt('normal', v.object({ saver: PlainSchema }), written);
   return {
     ...saver,
     description: saver.description || description,
+    constants: {},
     textures: {},
     rotations: {},
     variables: {},
@@ -163,9 +176,8 @@ export function exportHeader(settings: unknown, file: string, description: strin
   };
 }
 
-export function parseManifest({ text, file }: SourceText): Manifest {
-  const document = parseToml(text, file);
-  return { ...validateToml(ManifestSchema, document), document };
+export function parseManifest({ text, file }: SourceText, level: Level = 'normal'): Manifest {
+  return validateAt(level, ManifestSchema, parseToml(text, file));
 }
 
 /** Reads only the keys above the first table, since a list of shaders needs no more. */

@@ -25,6 +25,9 @@ export class SceneFailure extends Failure {
 
 /** Reads the files of one Scene, and remembers which, along with those that were missing. */
 export class SceneFiles {
+  /** Read before each shader file. It is set once the header is known, and before any file is parsed. */
+  preamble: readonly SourceText[] = [];
+
   readonly #touched = new Set<string>();
   readonly #missing = new Set<string>();
   /** From a file's real path to the first path that reached it, so that a link is the same file to `#include`. */
@@ -57,7 +60,8 @@ export class SceneFiles {
 
   parsed(file: string, stage: Stage): Parsed {
     const key = `${stage} ${file}`;
-    const parsed = this.#parsed.get(key) ?? parse(this.source(file), this.include, { stage });
+    const parsed =
+      this.#parsed.get(key) ?? parse(this.source(file), this.include, { stage, preamble: this.preamble });
     this.#parsed.set(key, parsed);
     return parsed;
   }

@@ -24,7 +24,7 @@ const LIVE_INPUTS: readonly Input[] = [...LIVE_SAMPLERS].flatMap(([name, { filte
   as === 'channel' ? [] : { uniform: `u_${name}`, source: { kind: 'live', name }, filter, wrap: 'clamp' },
 );
 
-const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32, variables: 32 };
+const LIMITS = { buffers: 12, textures: 8, rotations: 16, params: 32, variables: 32, constants: 64 };
 const SUPPLIED_NAMES = ['main', 'mainImage', 'fragColor', 'palette', 'quadCorner', ...CAMERA_UNIFORMS.keys()];
 
 /** Whether saver sets a uniform of this name in a shader that has this header. */
@@ -95,6 +95,7 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
   const variables = declared('variables', header.variables, (value) =>
     Array.isArray(value) ? `vec${value.length}` : 'float',
   ).map(([name, value]) => ({ name, default: [value].flat() }));
+  declared('constants', header.constants, () => undefined);
   const inputs = [...buffers, ...textures, ...LIVE_INPUTS];
   return { types, inputs, rotations, camera: header.camera, parameters, variables };
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '../base/problem.ts';
 import type { SkyWord } from './hour.ts';
 import type { LiveSource } from './input-table.ts';
+import type { Level } from './levels.ts';
 import type { Parameter } from './parameters.ts';
 import type { ShotPlan, Variable } from './shots/plan.ts';
 
@@ -12,6 +13,10 @@ export interface Scene {
   /** The file or folder that it came from. */
   readonly path: string;
   readonly about: About;
+  /** The level of detail that it was loaded for, which is one of `levels`. */
+  readonly level: Level;
+  /** Those that the shader has values for. With no values by level, it is `normal` alone. */
+  readonly levels: readonly Level[];
   readonly parameters: readonly Parameter[];
   readonly variables: readonly Variable[];
   /** With none, its parameters and variables change only when the user changes them. */

@@ -15,6 +15,7 @@ import { frameCost, isSoftware, type CostSampling, type FrameCost } from '../../
 import { withCoverage } from '../../playback/quad-coverage.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
 import { footprintOf, type Footprint } from '../../shader/footprint.ts';
+import { fixedLevel } from '../../shader/levels.ts';
 import { benchTable } from '../bench-table.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
@@ -58,6 +59,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   const basis: keyof FrameCost = isSoftware(gl) ? 'cpuMilliseconds' : 'milliseconds';
 
   const { monitors, fps, resolution } = flags;
+  const level = fixedLevel(flags.detail);
   const table = flags.json
     ? undefined
     : benchTable(
@@ -65,7 +67,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
         flags.markdown ?? false,
       );
   table?.title(
-    `${gl.driver.renderer} at ${resolution.width}x${resolution.height}; the budget is for ${monitors} x ${fps} fps`,
+    `${gl.driver.renderer} at ${resolution.width}x${resolution.height} and ${level} detail; the budget is for ${monitors} x ${fps} fps`,
   );
   const print = (row: Row): void =>
     table?.row(row.name, [
@@ -83,7 +85,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   for (const entry of entries) {
     let compiled: CompiledScene | undefined;
     try {
-      compiled = await compiler.compile(shaders.load(entry));
+      compiled = await compiler.compile(shaders.load(entry, level));
       const { tuning } = settings.ofShader(canonicalName(shaders, entry));
       const cost = await measure(compiled, tuning);
       const after = await measure(yardstick);
@@ -117,6 +119,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   const report = {
     renderer: gl.driver.renderer,
     ...resolution,
+    detail: level,
     monitors,
     fps,
     basis,

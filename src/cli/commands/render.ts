@@ -11,6 +11,7 @@ import type { ImageFormat } from '../../export/formats.ts';
 import { planExport, type ExportFlags } from '../../export/plan.ts';
 import { exit } from '../../native/addon.ts';
 import { seedFraction } from '../../playback/offline-playback.ts';
+import { fixedLevel } from '../../shader/levels.ts';
 import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
@@ -81,6 +82,7 @@ export async function render(
     plan,
     shaders,
     transition: config.settings.transition,
+    level: fixedLevel(flags.detail),
     log,
     skipExisting: flags.skipExisting ?? false,
     terminal: process.stderr,

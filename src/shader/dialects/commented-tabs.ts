@@ -91,7 +91,7 @@ function withCommonFirst(code: Parsed, titles: readonly Title[], files: SceneFil
     ...code.source,
     text: lines.map((line, index) => (isInCommon(index + 1) === isCommon ? line : '')).join('\n'),
   });
-  return parse(part(false), files.include, { preamble: [part(true)] });
+  return parse(part(false), files.include, { preamble: [...files.preamble, part(true)] });
 }
 
 /** The tokens from `start` to `end`, after those globals from further up that they use and do not define again. */

@@ -64,7 +64,9 @@ export function tabsProject(folder: string, header: Header, files: SceneFiles): 
     );
     if (stray) throw failureIn(own, [stray], `${stray} belongs in the header of the Image tab`);
     const channels = channelsOf(own, files, true);
-    return [{ slot, code: parse(source, files.include, { preamble: common }), channels }];
+    return [
+      { slot, code: parse(source, files.include, { preamble: [...files.preamble, ...common] }), channels },
+    ];
   });
   return { header, tabs, unbound: 'noise', warnings: [] };
 }
