@@ -1,7 +1,7 @@
 // The changes to a config that keep what was chosen in the preview. What it says already is left alone.
 import type { TomlEdit } from '../base/toml-edit.ts';
 import type { TomlPath } from '../base/toml.ts';
-import type { Parameter, ParameterValues } from '../shader/parameters.ts';
+import type { Parameter, ParameterChanges } from '../shader/parameters.ts';
 import { DEFAULT_SHADER } from './schema.ts';
 import { COMMON_PARAMETERS } from './shader-tables.ts';
 import type { Choice, ContentType, Settings, WrittenPlaylist } from './settings.ts';
@@ -13,7 +13,7 @@ export interface TunedShader {
   readonly shader: string;
   readonly parameters: readonly Parameter[];
   /** Those that the user has changed, with `speed` and `zoom`. */
-  readonly values: ParameterValues;
+  readonly values: ParameterChanges;
 }
 
 export interface Screensaver {
@@ -69,12 +69,16 @@ function paletteEdits(settings: Settings, use: Use, shader: Use): TomlEdit[] {
     : [{ path: ['general', 'palette'], set: use.name }];
 }
 
+/** A value that equals the default is written too, since that keeps the shader's shots from changing it. */
 function tuningEdits(settings: Settings, { shader, parameters, values }: TunedShader): TomlEdit[] {
-  const configured = settings.ofShader(shader).tuning.values;
-  return [...parameters, ...COMMON_PARAMETERS].flatMap(({ name, default: usual }) => {
-    const value = values.get(name);
-    const isNew = value !== undefined && value !== (configured.get(name) ?? usual);
-    return isNew ? { path: [...tableOfShader(settings, shader), name], set: value } : [];
+  const { tuning, inherited } = settings.ofShader(shader);
+  return [...parameters, ...COMMON_PARAMETERS].flatMap(({ name, default: usual }): TomlEdit[] => {
+    const [value, configured] = [values.get(name), tuning.values.get(name)];
+    const path = [...tableOfShader(settings, shader), name];
+    if (value === undefined || value === (configured ?? null)) return [];
+    // Only a value of its own can hide the one that a preset inherits.
+    if (value === null) return [inherited.has(name) ? { path, set: usual } : { path, remove: true }];
+    return [{ path, set: value }];
   });
 }
 

@@ -51,6 +51,8 @@ export interface ShaderSettings {
   /** Without `general.speed`, which `tuning` includes. */
   readonly speed: number;
   readonly tuning: Tuning;
+  /** The parameters that are set for a shader that it is made from. */
+  readonly inherited: ReadonlySet<string>;
   /** Whether it gets the user's photos in place of the desktop. */
   readonly isOverPhotos: boolean;
 }

@@ -149,8 +149,10 @@ export class ShaderTables {
     const chain = this.chain(shader);
     const values = new Map([...chain.flatMap((table) => [...table.values]), ...this.assigned(shader)]);
     const [speed, zoom] = [Number(values.get('speed') ?? 1), Number(values.get('zoom') ?? 1)];
+    const own = this.tables.get(shader);
     return {
-      key: this.tables.get(shader)?.key,
+      key: own?.key,
+      inherited: new Set(chain.flatMap((table) => (table === own ? [] : [...table.values.keys()]))),
       palette: chain.findLast(({ palette }) => palette !== undefined)?.palette,
       speed,
       isOverPhotos: values.get(DESKTOP.name) === 'photos',

@@ -28,6 +28,9 @@ export interface Target {
   readonly height: number;
 }
 
+/** Tells a target from a bare size. */
+export const isTarget = (screen: Omit<Target, 'id'>): screen is Target => 'id' in screen;
+
 /** One frame's draws, as the numbers that native/gl/commands.cpp reads. It is reused from frame to frame. */
 export class Commands {
   words = new Float32Array(1024);

@@ -136,7 +136,7 @@ export class Playback {
   /** Draws the next frame, after what is left of the head start. With a bare size for a screen, it only moves the buffers on. */
   draw(out: Commands, screen: Target | Size): void {
     this.recoverFromPurge(out);
-    this.segments.draw(out, screen, this.transitionSeconds);
+    this.segments.draw(out, screen, this.content.transitions);
   }
 
   /** Shortly before a transition between shots, it draws some of the next one's first frame and head start. */
@@ -168,7 +168,7 @@ export class Playback {
   }
 
   private get transitionSeconds(): number {
-    return 0;
+    return this.content.transitions?.seconds ?? 0;
   }
 
   private recoverFromPurge(out: Commands): void {

@@ -23,10 +23,10 @@ export interface SharedState {
  * A Scene with no such transitions has only one.
  */
 export class Segment {
+  readonly seed: number;
   private readonly inputs = blankInputs();
   private readonly renderer: SceneRenderer;
   private readonly director: Director;
-  private readonly seed: number;
   private frame = 0;
   private headStartDone = 0;
 

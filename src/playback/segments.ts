@@ -1,7 +1,9 @@
+import { eased } from '../base/math.ts';
 import type { Size } from '../base/size.ts';
-import type { Commands, Target } from '../native/commands.ts';
+import { isTarget, type Commands, type Target } from '../native/commands.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
+import type { Mixer, Transitions } from '../render/transitions.ts';
 import { Segment, type SharedState } from './segment.ts';
 import { Timeline, type Span } from './shots/timeline.ts';
 
@@ -14,6 +16,8 @@ const QUEUE_MARGIN = 1;
 export class Segments {
   private readonly timeline: Timeline;
   private alive: Segment[] = [];
+  /** The transition that is under way, with the segment that it leads to. */
+  private change: { readonly to: Segment; readonly mixer: Mixer | undefined } | undefined;
 
   constructor(
     private readonly gl: Gl,
@@ -49,11 +53,28 @@ export class Segments {
     this.current.countSkippedFrames(since);
   }
 
-  draw(out: Commands, screen: Target | Size, transitionSeconds: number): void {
+  /** With no transition to use, it cuts. */
+  draw(out: Commands, screen: Target | Size, transitions: Transitions | undefined): void {
     const { current } = this;
-    const outgoing = this.outgoingAt(this.shared.inputs.time, transitionSeconds);
+    const { time } = this.shared.inputs;
+    const seconds = transitions?.seconds ?? 0;
+    const outgoing = this.outgoingAt(time, seconds);
     this.keepOnly(({ first }) => first >= (outgoing ?? current.span).first && first <= current.span.next);
-    current.draw(out, screen);
+    if (this.change?.to !== current || !outgoing) this.endChange();
+    if (!outgoing) return current.draw(out, screen);
+
+    const previous = this.segmentOf(outgoing);
+    const { mixer } = (this.change ??= { to: current, mixer: transitions?.begin(this.gl, current.seed) });
+    if (!mixer || !isTarget(screen)) {
+      for (const segment of [previous, current]) segment.draw(out, screen);
+      return;
+    }
+    const drawing = (segment: Segment) => (): Target => {
+      segment.draw(out, screen);
+      return screen;
+    };
+    const progress = eased(time - current.span.start, secondsInto(current.span, seconds));
+    mixer.draw(out, progress, drawing(previous), drawing(current));
   }
 
   prepareNext(out: Commands, size: Size): void {
@@ -70,6 +91,7 @@ export class Segments {
   }
 
   release(): void {
+    this.endChange();
     this.keepOnly(() => false);
     this.scene.release();
   }
@@ -87,7 +109,7 @@ export class Segments {
   /** The span that a transition is leading away from, if one is. */
   private outgoingAt(time: number, transitionSeconds: number): Span | undefined {
     const span = this.timeline.spanAt(time);
-    const isInTransition = span.first > 0 && progressOf(span, time, transitionSeconds) < 1;
+    const isInTransition = span.first > 0 && time < span.start + secondsInto(span, transitionSeconds);
     return isInTransition ? this.timeline.spanOf(span.first - 1) : undefined;
   }
 
@@ -98,14 +120,18 @@ export class Segments {
     return segment;
   }
 
+  private endChange(): void {
+    this.change?.mixer?.release();
+    this.change = undefined;
+  }
+
   private keepOnly(isWanted: (span: Span) => boolean): void {
     for (const segment of this.alive) if (!isWanted(segment.span)) segment.release();
     this.alive = this.alive.filter(({ span }) => isWanted(span));
   }
 }
 
-/** Of the transition into a span. It takes half the span at most, so that no more than two are ever drawn. */
-function progressOf({ start, end }: Span, time: number, transitionSeconds: number): number {
-  const seconds = Math.min(transitionSeconds, (end - start) / 2);
-  return time >= start + seconds ? 1 : (time - start) / seconds;
+/** The transition into a span takes half of it at most, so that no more than two are ever drawn. */
+function secondsInto({ start, end }: Span, transitionSeconds: number): number {
+  return Math.min(transitionSeconds, (end - start) / 2);
 }

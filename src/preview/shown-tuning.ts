@@ -13,8 +13,8 @@ export function settingsOf(
 ): Setting[] {
   const configured = settings.ofShader(shader).tuning.values;
   return parameters.map((parameter) => {
-    const chosen = state.values.get(shader)?.get(parameter.name) ?? configured.get(parameter.name);
-    const value = parseValue(parameter, chosen);
+    const changed = state.values.get(shader)?.get(parameter.name);
+    const value = parseValue(parameter, changed === undefined ? configured.get(parameter.name) : changed);
     return { parameter, value: value ?? parameter.default, isSet: value !== undefined };
   });
 }

@@ -126,7 +126,7 @@ export const nudgeScale =
 
 /** For the chosen shader. */
 export const setValues =
-  (values: Iterable<readonly [string, ParameterValue]>): Change =>
+  (values: Iterable<readonly [string, ParameterValue | null]>): Change =>
   (state) => {
     const { chosen } = state.shader;
     const own = new Map([...(state.values.get(chosen) ?? []), ...values]);

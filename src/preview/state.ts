@@ -4,7 +4,7 @@ import type { ContentType, Playlist } from '../config/settings.ts';
 import type { ChooserOptions } from '../desktop/file-chooser.ts';
 import { THEME } from '../palette/library.ts';
 import type { Cosine } from '../palette/palette.ts';
-import type { ParameterValues } from '../shader/parameters.ts';
+import type { ParameterChanges } from '../shader/parameters.ts';
 import type { WidgetState } from '../ui/widgets.ts';
 import type { ConfigDraft } from './preferences/config-draft.ts';
 import type { Summary } from './saves/proposal.ts';
@@ -69,7 +69,7 @@ export interface State extends WidgetState {
   readonly speed: number;
   readonly zoom: number;
   /** By shader, the parameters that were changed here and that the config does not have yet. */
-  readonly values: ReadonlyMap<string, ParameterValues>;
+  readonly values: ReadonlyMap<string, ParameterChanges>;
   /** The playlist that the ticks are for, as typed. */
   readonly playlistName: string;
   readonly review: Review | undefined;

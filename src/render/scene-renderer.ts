@@ -1,6 +1,7 @@
 import type { Size } from '../base/size.ts';
 import {
   Factor,
+  isTarget,
   OVER,
   REPLACE,
   type Blend,
@@ -196,8 +197,6 @@ export class SceneRenderer {
     return { compiled, writers, readsTarget: compiled.readsBuffer(compiled.pass.target) };
   }
 }
-
-const isTarget = (screen: Target | Size): screen is Target => 'id' in screen;
 
 function clipTo(out: Commands, part: Part, { width, height }: Size): void {
   const { start, length } = shareOf(part, height);

@@ -6,6 +6,9 @@ export type ParameterValue = number | boolean | string;
 /** By name. One that is missing has its default. */
 export type ParameterValues = ReadonlyMap<string, ParameterValue>;
 
+/** By name. Null takes a value away, so that the parameter has its default and follows the shader's shots again. */
+export type ParameterChanges = ReadonlyMap<string, ParameterValue | null>;
+
 export type Parameter = { readonly name: string; readonly description: string } & (
   | { readonly type: 'float' | 'int'; readonly default: number; readonly min: number; readonly max: number }
   | { readonly type: 'bool'; readonly default: boolean }

@@ -19,7 +19,7 @@ import { openShaderLibrary } from '../../src/shader/library.ts';
 import { CONFIG, loadFrom, TUNABLE } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
-function setUp(files = {}) {
+function setUp(files = {}, tuned = 'snow') {
   const home = tempFolder({ '.config/saver/shaders/snow.frag': TUNABLE, ...files });
   const env = { HOME: home };
   const options = { env, shaders: openShaderLibrary(shaderFolders(env)) };
@@ -31,7 +31,7 @@ function setUp(files = {}) {
       return screensaverEdits(settings, {
         shader: { name: 'snow' },
         palette: { name: palette },
-        tuned: [{ shader: 'snow', parameters, values: new Map(Object.entries(values)) }],
+        tuned: [{ shader: tuned, parameters, values: new Map(Object.entries(values)) }],
       });
     });
   const tick = (shader, palette = {}, isUsed = false) =>
@@ -47,9 +47,9 @@ function setUp(files = {}) {
   return { home, file, options, save, use, tick, text: () => readFileSync(file, 'utf8') };
 }
 
-test('with no config it makes one, with only what differs from the defaults', () => {
+test('with no config it makes one, with only what was changed', () => {
   const { use, text } = setUp();
-  expect(use({ density: 0.8, wind: true, speed: 2 }, 'auto').outcome).toBe('saved');
+  expect(use({ density: 0.8, wind: null, speed: 2 }, 'auto').outcome).toBe('saved');
   expect(text()).toBe('[general]\nshader = "snow"\n\n[shaders.snow]\ndensity = 0.8\nspeed = 2\n');
 });
 
@@ -253,4 +253,20 @@ test('a save that would take the config past its size limit is refused', () => {
   const { save, file } = setUp({ [CONFIG]: '#'.repeat(CONFIG_LIMIT) });
   expect(() => save(FPS)).toThrow('too large');
   expect(statSync(file).size).toBe(CONFIG_LIMIT);
+});
+
+test('a value that equals the default is saved, to fix it, and one that was reset is taken out', () => {
+  const { use, text } = setUp({ [CONFIG]: '[shaders.snow]\ndensity = 0.8\n' });
+  use({ density: null, wind: true }, 'auto');
+  expect(text()).toContain('[shaders.snow]\nwind = true\n');
+  expect(text()).not.toContain('density');
+});
+
+test('resetting a preset hides the value that it inherits', () => {
+  const { use, text } = setUp(
+    { [CONFIG]: '[shaders.snow]\ndensity = 0.8\n[shaders.flurry]\nfrom = "snow"\n' },
+    'flurry',
+  );
+  use({ density: null }, 'auto');
+  expect(text()).toContain('density = 0.8\n[shaders.flurry]\nfrom = "snow"\ndensity = 0.5\n');
 });

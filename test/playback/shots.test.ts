@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { OfflineTransitions } from '../../src/playback/offline-transitions.ts';
 import { Playback } from '../../src/playback/playback.ts';
 import { builtInPalette, countObjects, floats, openTestRenderer } from '../support/test-renderer.ts';
 
@@ -145,4 +146,23 @@ test("cameraLens puts a point where the camera's own projection does, rolled and
     }`;
   const playback = await (await openTestRenderer()).play(source, { width: 8, tuning: tuningOf({}, 1.5) });
   expect(await playback.pixel(3)).toEqual(close([0, 4, 4, 1]));
+});
+
+test('both shots keep moving through a transition, whose middle can be drawn with no replay', async () => {
+  const { renderer, play } = await openTestRenderer();
+  const transitions = await OfflineTransitions.compile(
+    renderer.compiler,
+    { files: [], seconds: 4 },
+    { report() {} },
+  );
+  const source = shader(
+    '[[shot]]\nseconds = 10',
+    'float(u_frame >= 100), float(u_frame < 100), fract(u_time / 20.0), 1',
+  );
+  const at = async (time: number) => (await play(source, { transitions })).pixel(time);
+  const [before, early, middle, after] = [await at(1809.9), await at(1811), await at(1812), await at(1814)];
+  expect([before[0], after[0], after[1]]).toEqual([0, 0, 1]);
+  // Half of full light is 0.73 in sRGB.
+  expect(middle).toEqual([0.73, 0.73, 0.6, 1].map((value) => expect.closeTo(value, 1.7)));
+  expect(early[0]).toBeGreaterThan(0.9);
 });

@@ -4,6 +4,7 @@ import { openPaletteLibrary } from '../../src/palette/library.ts';
 import { OfflinePlayback } from '../../src/playback/offline-playback.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
 import type { Gl } from '../../src/render/gl.ts';
+import { dissolveOn } from './dissolve.ts';
 
 const SIZE = { width: 128, height: 72 };
 /** The frames on each side that tell what is usual. */
@@ -45,7 +46,8 @@ export async function changesOf(
   { fps, seconds, interval = 1 / fps }: { fps: number; seconds: number; interval?: number },
 ): Promise<number[]> {
   const palette = await openPaletteLibrary().load(compiled.scene.about.palette ?? 'electric');
-  const playback = new OfflinePlayback(gl, compiled, { ...SIZE, palette, fps, seed: 1 });
+  const transitions = await dissolveOn(gl);
+  const playback = new OfflinePlayback(gl, compiled, { ...SIZE, palette, transitions, fps, seed: 1 });
   try {
     const changes: number[] = [];
     let before = await playback.frame(0);

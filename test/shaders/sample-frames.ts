@@ -3,6 +3,7 @@ import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.t
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
 import type { Gl } from '../../src/render/gl.ts';
 import type { ParameterValues } from '../../src/shader/parameters.ts';
+import { dissolveOn } from './dissolve.ts';
 
 /** RGBA floats, which may be outside 0 to 1. */
 export type Picture = Float32Array;
@@ -45,6 +46,7 @@ export async function sampleFrames(
     ...setup,
     palette,
     tuning: { speed: setup.speed, zoom: setup.zoom, values: setup.values ?? new Map() },
+    transitions: await dissolveOn(gl),
     fps: FPS,
     start: Infinity,
     format: 'rgba32f',

@@ -64,7 +64,9 @@ function tunedShader(shader: string, state: State, { current, env }: Screensaver
   const changed = settingsOf(shader, parameters, state, settings)
     .filter(({ parameter }) => state.values.get(shader)?.has(parameter.name))
     .map((each) => withAbsolutePath(each, env));
-  const values = new Map(changed.map(({ parameter, value }) => [parameter.name, value]));
+  const values = new Map(
+    changed.map(({ parameter, value, isSet }) => [parameter.name, isSet ? value : null]),
+  );
   if (shader === state.shader.chosen) {
     const { speed, tuning } = settings.ofShader(shader);
     if (state.speed !== speed) values.set('speed', state.speed);

@@ -55,15 +55,13 @@ export function drawSettings(
     const place = { x: centre(page).x, y: page.y + TITLE + 30 };
     return void ui.text('It has no parameters', place, FONT.body, COLOUR.faint, { align: 'centre' });
   }
-  const isChanged = settings.some(({ parameter, value }) => value !== parameter.default);
+  const isChanged = settings.some(({ isSet }) => isSet);
   button(ui, state, {
     id: 'defaults',
     area: { ...title, x: right(title) - 72, width: 72 },
     icon: 'undo',
     label: 'Reset',
-    press: isChanged
-      ? setValues(settings.map(({ parameter }) => [parameter.name, parameter.default]))
-      : undefined,
+    press: isChanged ? setValues(settings.map(({ parameter }) => [parameter.name, null])) : undefined,
   });
 
   const { x, width } = title;
