@@ -57,7 +57,7 @@ export class OfflinePlayback {
   private readonly shaderInputs: ShaderInputs;
   private readonly screen: Texture;
   private readonly commands = new Commands();
-  private readonly hasFeedback: boolean;
+  private readonly framesRemembered: number;
   private nextFrame = 0;
 
   constructor(
@@ -100,11 +100,11 @@ export class OfflinePlayback {
     });
     this.inputs = this.playback.inputs;
     this.screen = gl.createTexture({ width, height, format });
-    this.hasFeedback = compiled.hasFeedback;
+    this.framesRemembered = compiled.framesRemembered(options.fps);
   }
 
   /**
-   * Draws the frame at `time`, first stepping a Scene with feedback through those before it.
+   * Draws the frame at `time`, first stepping a Scene with feedback through those that it depends on.
    * When `timed`, it gives the milliseconds that this frame took.
    */
   async draw(time: number, timed = false): Promise<number> {
@@ -115,7 +115,12 @@ export class OfflinePlayback {
     const { speed } = this.inputs;
     const origin = this.playback.originOf(time * speed) / speed;
     this.nextFrame = Math.max(this.nextFrame, Math.ceil((origin - start) * fps));
-    while (this.hasFeedback && this.nextFrame < frame) {
+    if (this.framesRemembered < Infinity) {
+      this.nextFrame = Math.max(this.nextFrame, frame - this.framesRemembered);
+      this.seek(this.nextFrame < frame ? start + this.nextFrame / fps : time);
+      this.playback.countSkippedFrames(start * speed);
+    }
+    while (this.nextFrame < frame) {
       this.commands.reset();
       for (const end = Math.min(frame, this.nextFrame + BATCH); this.nextFrame < end; this.nextFrame++) {
         this.seek(start + this.nextFrame / fps);
@@ -125,7 +130,6 @@ export class OfflinePlayback {
     }
     this.nextFrame = frame + 1;
     this.seek(time);
-    if (!this.hasFeedback) this.playback.countSkippedFrames(start * speed);
     const { inputs, screen } = this;
     this.composition.draw(this.commands.reset(), { time, date: inputs.date }, screen);
     return this.gl.draw(this.commands, timed);

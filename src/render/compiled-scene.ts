@@ -70,16 +70,29 @@ export class CompiledScene {
 
   /** Whether a frame depends on those before it. */
   get hasFeedback(): boolean {
+    return this.memory > 0;
+  }
+
+  /** How many frames before it a picture depends on, at this rate. With a simulation, that is Infinity. */
+  framesRemembered(fps: number): number {
+    return Math.ceil(this.memory * fps);
+  }
+
+  /** Seconds for which a frame may show in later ones. */
+  private get memory(): number {
     const everyFrame = this.passes.filter(({ pass }) => !pass.once);
     const stale = new Set(everyFrame.map(({ pass }) => pass.target));
-    stale.delete(undefined);
+    let memory = 0;
     for (const compiled of everyFrame) {
       const { target, discards, clear } = compiled.pass;
-      if ([...stale].some((name) => compiled.readsBuffer(name))) return true;
-      if ((compiled.keepsTarget || (discards && !clear)) && stale.has(target)) return true;
+      const keeps = compiled.keepsTarget || (discards && !clear);
+      for (const buffer of this.scene.buffers.filter(({ name }) => stale.has(name))) {
+        const isRead = compiled.readsBuffer(buffer.name) || (keeps && buffer.name === target);
+        if (isRead) memory = Math.max(memory, buffer.memory ?? Infinity);
+      }
       stale.delete(target);
     }
-    return false;
+    return memory;
   }
 
   /** Keeps it on the GPU until a matching `release`. Whoever had it compiled holds it once already. */

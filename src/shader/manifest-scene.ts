@@ -4,6 +4,8 @@ import { unknownName } from '../base/suggest.ts';
 import { appliesSpeed } from './applies-speed.ts';
 import { sizeOn, TEXEL_BYTES } from './buffer-size.ts';
 import { copyFragment } from './copy-pass.ts';
+import { lightSize } from './finish/table.ts';
+import { withFinish, type Wrapping } from './finish/with-finish.ts';
 import type { Parsed } from './glsl/parse.ts';
 import {
   aboutOf,
@@ -67,15 +69,20 @@ export function manifestScene(
   const buffers = Object.entries(manifest.buffers).map(([name, settings]) =>
     bufferOf(name, settings, manifest),
   );
-  checkMemory(buffers, manifest);
-  const passes = manifest.pass.flatMap((settings, index) => {
+  const own = manifest.pass.flatMap((settings, index) => {
     if (settings.enabled === false) return [];
     const code = codeOf(settings, index, manifest, buffers, files, fragments.get(settings.fragment ?? ''));
     const label = settings.fragment ?? `copy of ${settings.copy ?? ''}`;
     const name = manifest.pass.length > 1 ? `pass ${index + 1} (${label})` : basename(label);
-    return { name, ...passOf(settings, code, manifest, uniforms) };
+    const wrapped = (wrapping?: Wrapping): Pass => ({
+      name,
+      ...passOf(settings, code, manifest, uniforms, wrapping),
+    });
+    return { pass: wrapped(), wrapped };
   });
-  return { ...contentOf(manifest, uniforms), buffers, passes, warnings: [] };
+  const drawing = withFinish(buffers, own, manifest, uniforms, files);
+  checkMemory(drawing.buffers, manifest);
+  return { ...contentOf(manifest, uniforms), ...drawing, warnings: [] };
 }
 
 function checkMemory(buffers: readonly SceneBuffer[], manifest: Manifest): void {
@@ -84,10 +91,11 @@ function checkMemory(buffers: readonly SceneBuffer[], manifest: Manifest): void 
     const { width, height } = sizeOn({ width: 3840, height: 2160 }, size);
     total += (width * height * TEXEL_BYTES[format]) / MEBIBYTE;
     if (total <= MAX_BUFFER_MEBIBYTES) continue;
-    const need = `with "${name}", the buffers need ${Math.ceil(total)} MiB on a 4K screen`;
+    const isOwn = Object.hasOwn(manifest.buffers, name);
+    const need = `with ${isOwn ? `"${name}"` : '[finish]'}, the buffers need ${Math.ceil(total)} MiB on a 4K screen`;
     throw failureIn(
       manifest,
-      ['buffers', name],
+      isOwn ? ['buffers', name] : ['finish'],
       `${need}, and the limit is ${MAX_BUFFER_MEBIBYTES}; make them smaller`,
     );
   }
@@ -146,7 +154,7 @@ function codeOf(
     buffers.find((buffer) => buffer.name === name),
   );
   const fragment = copied
-    ? copyFragment(copied, target?.size ?? { scale: 1 }, manifest.document.file)
+    ? copyFragment(copied, target?.size ?? lightSize(manifest.finish), manifest.document.file)
     : (given ?? read('fragment'));
   if (settings.vertex !== undefined) return { fragment, vertex: read('vertex') };
   if (fragment.hasVertexStage) return { fragment, vertex: read('fragment', 'vertex') };
@@ -163,6 +171,7 @@ function passOf(
   code: PassCode,
   manifest: Manifest,
   uniforms: SceneUniforms,
+  wrapping: Wrapping | undefined,
 ): Omit<Pass, 'name'> {
   const { target, repeat, once } = settings;
   const blend = settings.blend ?? (code.vertex ? 'add' : 'replace');
@@ -175,11 +184,18 @@ function passOf(
   const version = highest ?? (hasMainImage ? versionFor(code.fragment) : 320);
   const output =
     target !== undefined || blend !== 'replace' ? 'raw' : manifest.recolor ? 'recolored' : 'opaque';
-  const options = { version, uniforms, output } as const;
+  const options = {
+    version,
+    uniforms,
+    output: wrapping?.output ?? output,
+    wrapper: wrapping?.fragment,
+  } as const;
   const fragment = hasMainImage
     ? prepareShadertoyFragment(code.fragment, options)
     : prepareStage('fragment', code.fragment, options);
-  const vertex = code.vertex && prepareStage('vertex', code.vertex, { ...options, output: 'raw' });
+  const vertex =
+    code.vertex &&
+    prepareStage('vertex', code.vertex, { ...options, output: 'raw', wrapper: wrapping?.vertex });
 
   const isFirstOnTarget =
     manifest.pass.find((pass) => pass.target === target && pass.enabled !== false) === settings;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { Failure } from '../base/problem.ts';
 import { parseToml, problemAt, validateToml, type TomlDocument, type TomlPath } from '../base/toml.ts';
 import { CameraTable } from './camera-table.ts';
+import { FinishTable } from './finish/table.ts';
 import { INVISIBLE, type SourceText } from './glsl/token.ts';
 import type { Level } from './levels.ts';
 import { ParameterTable, SkyTable } from './parameter-table.ts';
@@ -83,9 +84,10 @@ const PlainSchema = v.strictObject({
   head_start: v.optional(whole(0, 10_000), 0),
   recolor: v.optional(v.boolean(), false),
   params: v.optional(v.record(v.string(), ParameterTable), {}),
+  finish: v.optional(FinishTable),
 });
 
-const AboutSchema = v.object(v.omit(PlainSchema, ['params', 'head_start']).entries);
+const AboutSchema = v.object(v.omit(PlainSchema, ['params', 'head_start', 'finish']).entries);
 
 const SHARED_KEYS = {
   ...PlainSchema.entries,

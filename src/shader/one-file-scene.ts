@@ -14,6 +14,8 @@ import { channelsOf } from './shadertoy/tab-folder.ts';
 const PLAIN_PASS = { repeat: 1, once: false };
 /** Like the screen: its size, and 8 bits a channel. */
 const SCREEN_BUFFER: BufferSettings = { format: 'rgba8', filter: 'linear', wrap: 'clamp' };
+/** Linear light runs past 1, and needs finer steps in the dark. */
+const LIGHT_BUFFER: BufferSettings = { ...SCREEN_BUFFER, format: 'rgba16f' };
 
 /** The Scene of a shader that is one file of GLSL, in whichever dialect. */
 export function oneFileScene(file: string, header: OneFileHeader, files: SceneFiles): SceneContent {
@@ -52,18 +54,21 @@ function importFile(file: string, header: OneFileHeader, files: SceneFiles): Sce
   const passes: PassSettings[] = drawn.map((name) => ({ ...PLAIN_PASS, fragment: name, target: name }));
   const main = { ...PLAIN_PASS, fragment, instances, blend };
   if (hasFeedback) {
+    if ((header.finish?.samples ?? 1) > 1) {
+      const message = 'a shader that reads its last frame is drawn once a frame, so it cannot take samples';
+      throw failureIn(header, ['finish', 'samples'], message);
+    }
     // It starts from an empty picture, as it would on the screen.
     passes.push({ ...main, target: PREVIOUS_FRAME, clear: true }, { ...PLAIN_PASS, copy: PREVIOUS_FRAME });
   } else {
     passes.push(main);
   }
-  const buffers = Object.fromEntries(
-    passes.flatMap(({ target }) => (target ? [[target, SCREEN_BUFFER]] : [])),
-  );
+  const buffer = header.finish ? LIGHT_BUFFER : SCREEN_BUFFER;
+  const buffers = Object.fromEntries(passes.flatMap(({ target }) => (target ? [[target, buffer]] : [])));
   const content = manifestScene({ ...header, buffers, pass: passes }, files, { channels, fragments });
   return {
     ...content,
-    buffers: content.buffers.map((buffer) => ({ ...buffer, resize: 'clear' })),
+    buffers: content.buffers.map((each) => (each.name in buffers ? { ...each, resize: 'clear' } : each)),
     warnings: translation.warnings,
   };
 }

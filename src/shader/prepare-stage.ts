@@ -10,6 +10,7 @@ import { repairMain } from './repairs/repair-main.ts';
 import { BUILT_IN_FOLDER } from './scene-files.ts';
 import type { SceneUniforms } from './scene-uniforms.ts';
 import type { Glsl, Input, Stage } from './scene.ts';
+import { applyOverrides, NO_WRAPPER, wrapperCode, type StageWrapper } from './stage-wrapper.ts';
 
 export interface PreparedStage {
   readonly glsl: Glsl;
@@ -25,6 +26,7 @@ export interface StageOptions {
   readonly version: Glsl['version'];
   readonly uniforms: SceneUniforms;
   readonly output: Output;
+  readonly wrapper?: StageWrapper | undefined;
 }
 
 export function fullScreenVertex(version: Glsl['version']): Glsl {
@@ -35,7 +37,7 @@ export function fullScreenVertex(version: Glsl['version']): Glsl {
 export function prepareStage(
   stage: Stage,
   code: Parsed,
-  { version, uniforms, output }: StageOptions,
+  { version, uniforms, output, wrapper = NO_WRAPPER }: StageOptions,
 ): PreparedStage {
   const { source } = code;
   // Unbalanced brackets can hide a main() from us, and the driver explains those best.
@@ -51,12 +53,15 @@ export function prepareStage(
     : { syntax: code.syntax, initialisers: [] };
   const hasMain = definitionOf(syntax, 'main') !== undefined;
   const edits = new Edits(syntax.tokens);
-  const { lines, inputs, used, declared } = preludeFor(syntax, edits, { stage, uniforms, output });
+  const also = wrapper.uniforms;
+  const { lines, inputs, used, declared } = preludeFor(syntax, edits, { stage, uniforms, output, also });
+  const { declarations, assignments } = applyOverrides(syntax, edits, wrapper);
+  lines.push(...declarations);
   const names = new Map<string, string>();
-  const after: string[] = [];
+  const after = wrapperCode(wrapper, declared);
   // The statements that run before and after the user's main().
-  const opening = initialisers.map((initialiser) => `${initialiser}();`);
-  const closing: string[] = [];
+  const opening = [...assignments, ...initialisers.map((initialiser) => `${initialiser}();`)];
+  const closing = wrapper.closing ? [wrapper.closing] : [];
 
   if (stage === 'vertex' && used.has('gl_InstanceID')) {
     // OpenGL ES counts each draw's instances from 0, and a large pass may be drawn in parts.
@@ -68,7 +73,8 @@ export function prepareStage(
       (global): global is Declaration => global.kind === 'declaration' && global.qualifiers.includes('out'),
     );
     const color = own?.declarators[0]?.name ?? (used.has('gl_FragColor') ? 'saver_output' : 'fragColor');
-    const wraps = output !== 'raw' && hasMain && /^vec[34]$/.test(own?.type ?? 'vec4');
+    const { colorFunction } = wrapper;
+    const wraps = (output !== 'raw' || colorFunction) && hasMain && /^vec[34]$/.test(own?.type ?? 'vec4');
     names.set('gl_FragColor', color);
     if (!own && !declared.has(color)) {
       lines.push(`${wraps ? '' : 'out '}vec4 ${color};`);
@@ -77,7 +83,10 @@ export function prepareStage(
     if (wraps) {
       if (own) edits.remove({ start: own.start, end: own.typeStart });
       after.push('out vec4 saver_color;');
-      closing.push(`saver_color = ${outputColor(color, output)};`);
+      const drawn = own?.type === 'vec3' ? `vec4(${color}, 1.0)` : color;
+      closing.push(
+        `saver_color = ${outputColor(colorFunction ? `${colorFunction}(${drawn})` : color, output)};`,
+      );
     }
   }
   if (hasMain && opening.length + closing.length > 0) {
@@ -89,5 +98,11 @@ export function prepareStage(
 
   const tokens = renamed(edits.apply(), names);
   const glsl = emit({ version, extensions: neededExtensions(code), before: lines, tokens, after });
-  return { glsl, tokens, used, inputs, discards: used.has('discard') };
+  return {
+    glsl,
+    tokens: syntax.tokens,
+    used,
+    inputs: [...inputs, ...(wrapper.inputs ?? [])],
+    discards: used.has('discard'),
+  };
 }

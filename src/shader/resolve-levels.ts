@@ -28,9 +28,12 @@ const VALUE_DEPTHS = new Map([
 
 const isLevel = (key: string): key is Level => LEVELS.some((level) => level === key);
 
+/** Each level has a bloom of its own. */
+const hasBloom = (finish: unknown): boolean => isTable(finish) && ('glow' in finish || 'haze' in finish);
+
 /** A level that a value leaves out takes normal's. With no `normal` either, it is as if the key were not written. */
 export function resolveLevels(written: TomlDocument, asked: Level): LevelDocument {
-  const named = new Set<string>(['normal']);
+  const named = new Set<string>(hasBloom(written.value.finish) ? LEVELS : ['normal']);
   /** For the path of each value that is given by level, the level that was taken. */
   const taken = new Map<string, Level>();
 

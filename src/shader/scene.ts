@@ -62,6 +62,8 @@ export interface SceneBuffer {
   readonly shape: '2d' | 'cube';
   /** What becomes of its pixels when its size changes. `anchor` leaves them unscaled at the bottom left. */
   readonly resize: 'stretch' | 'anchor' | 'clear';
+  /** Seconds after which nothing shows of what was drawn in it. With none, that may stay for ever. */
+  readonly memory?: number | undefined;
 }
 
 export interface Pass {

@@ -81,7 +81,7 @@ export function useRenderer() {
       return (x = 0, y = 0) =>
         [0, 1, 2, 3].map((offset) => channel(4 * ((height - 1 - y) * width + x) + offset));
     }
-    return { frame, inputs: playback.inputs, scene: compiled.scene, warnings: compiled.warnings };
+    return { frame, inputs: playback.inputs, compiled, scene: compiled.scene, warnings: compiled.warnings };
   }
 
   /** The RGB of the bottom left pixel. */

@@ -13,6 +13,7 @@ import { withFullPrecision } from '../repairs/full-precision.ts';
 import { withSafeNames } from '../repairs/reserved-names.ts';
 import { zeroInitialise } from '../repairs/zero-init.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
+import { applyOverrides, NO_WRAPPER, wrapperCode } from '../stage-wrapper.ts';
 import { CHANNEL_NAMES, SAMPLER_TYPES, withChannels, type Channel } from './channel.ts';
 import { guessChannels } from './unbound-channels.ts';
 
@@ -56,6 +57,7 @@ export function prepareShadertoyFragment(
     channels = new Map<string, Channel>(),
     unbound = 'empty',
     isCube = false,
+    wrapper = NO_WRAPPER,
   } = options;
   const entry = isCube ? 'mainCubemap' : 'mainImage';
   const syntax = withEntry(code, entry);
@@ -82,28 +84,43 @@ export function prepareShadertoyFragment(
     ...guess.channels.keys(),
     ...(readsSizes ? channels.keys() : []),
     ...(isCube ? ['iResolution'] : []),
+    ...wrapper.uniforms,
   ];
   const edits = new Edits(tokens);
-  const { lines, inputs, used, declared } = preludeFor(new Syntax(tokens), edits, {
+  const repaired = new Syntax(tokens);
+  const { lines, inputs, used, declared } = preludeFor(repaired, edits, {
     stage: 'fragment',
     uniforms,
     output,
     also,
   });
+  const { declarations, assignments } = applyOverrides(repaired, edits, wrapper);
+  lines.push(...declarations);
   const asserts = used.has('st_assert') && !declared.has('st_assert');
   const before = [...lines, ...guess.lines, ...(asserts ? [ASSERTIONS] : []), ...(isCube ? [CUBE_RAY] : [])];
   if (code.desktopVersion) before.unshift(IMPLICIT_CONVERSIONS);
+  const coordinate = `(${wrapper.overrides?.gl_FragCoord?.value ?? 'gl_FragCoord'}).xy`;
+  const color = wrapper.colorFunction ? `${wrapper.colorFunction}(saver_result)` : 'saver_result';
   const after = [
+    ...wrapperCode(wrapper, declared),
     'out vec4 saver_color;',
     'void main() {',
+    ...assignments,
     ...initialisers.map((initialiser) => `  ${initialiser}();`),
     '  vec4 saver_result = vec4(0.0);',
-    `  ${entry}(saver_result, gl_FragCoord.xy${isCube ? ', vec3(0.0), saver_ray()' : ''});`,
-    `  saver_color = ${outputColor('saver_result', output)};`,
+    `  ${entry}(saver_result, ${coordinate}${isCube ? ', vec3(0.0), saver_ray()' : ''});`,
+    `  saver_color = ${outputColor(color, output)};`,
     '}',
   ];
   const glsl = emit({ version, extensions: neededExtensions(code), before, tokens: edits.apply(), after });
-  return { glsl, tokens, used, inputs, discards: used.has('discard'), warnings: guess.warnings };
+  return {
+    glsl,
+    tokens,
+    used,
+    inputs: [...inputs, ...(wrapper.inputs ?? [])],
+    discards: used.has('discard'),
+    warnings: guess.warnings,
+  };
 }
 
 /** The site never sets a sampler that a shader declares for itself, so it stays on unit 0, which is iChannel0's. */

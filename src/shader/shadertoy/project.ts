@@ -1,9 +1,10 @@
 import type { Problem } from '../../base/problem.ts';
 import { appliesSpeed } from '../applies-speed.ts';
+import { withFinish, type OwnPass, type Wrapping } from '../finish/with-finish.ts';
 import { emit } from '../glsl/emit.ts';
 import type { Parsed } from '../glsl/parse.ts';
 import { contentOf, type SceneContent } from '../manifest-scene.ts';
-import type { Header } from '../manifest.ts';
+import { failureIn, type Header } from '../manifest.ts';
 import { fullScreenVertex } from '../prepare-stage.ts';
 import { versionFor } from '../repairs/reserved-names.ts';
 import type { SceneFiles } from '../scene-files.ts';
@@ -45,7 +46,7 @@ const PLAIN = { blend: 'replace', clear: false, repeat: 1, once: false } as cons
 export function projectScene({ header, tabs, unbound, warnings }: Project, files: SceneFiles): SceneContent {
   const uniforms = sceneUniformsOf(header, files);
   const notes = [...warnings];
-  const passes = tabs.flatMap(({ slot, code, channels }): Pass[] => {
+  const own = tabs.flatMap(({ slot, code, channels }): OwnPass[] => {
     const version = code.version ?? versionFor(code);
     const output = slot !== 'image' ? 'raw' : header.recolor ? 'recolored' : 'opaque';
     const options = { version, uniforms, output, channels, unbound, isCube: slot === CUBE_NAME } as const;
@@ -62,19 +63,28 @@ export function projectScene({ header, tabs, unbound, warnings }: Project, files
       discards: stage.discards,
       appliesSpeed: appliesSpeed([stage]),
     };
-    if (slot !== 'image') return [{ ...pass, target: slot }];
+    const wrapped = ({ output, fragment: wrapper }: Wrapping): Pass => {
+      const { glsl, inputs } = prepareShadertoyFragment(code, { ...options, output, wrapper });
+      return { ...pass, fragment: glsl, inputs };
+    };
+    if (slot !== 'image') return [{ pass: { ...pass, target: slot }, wrapped }];
+    if (!stage.discards) return [{ pass, wrapped }];
+    if (header.finish) {
+      const message =
+        'this shader discards pixels to keep their last colour, which [finish] cannot do; draw them in a buffer';
+      throw failureIn(header, ['finish'], message);
+    }
     // The site keeps its canvas between frames, so a pixel that is discarded holds its last colour.
-    return stage.discards ? [{ ...pass, target: CANVAS }, showCanvas()] : [pass];
+    return [{ ...pass, target: CANVAS }, showCanvas()].map((each) => ({ pass: each, wrapped }));
   });
 
-  const names = passes.flatMap(({ target, inputs }) => [
+  const names = own.flatMap(({ pass: { target, inputs } }) => [
     ...(target === undefined ? [] : [target]),
     ...inputs.flatMap(({ source }) => (source.kind === 'buffer' ? [source.name] : [])),
   ]);
   return {
     ...contentOf(header, uniforms),
-    buffers: [...new Set(names)].map(bufferOf),
-    passes,
+    ...withFinish([...new Set(names)].map(bufferOf), own, header, uniforms, files),
     warnings: notes,
   };
 }

@@ -1,0 +1,230 @@
+import { join } from 'node:path';
+import type { Failure } from '../../base/problem.ts';
+import { unknownName } from '../../base/suggest.ts';
+import { sizeOn } from '../buffer-size.ts';
+import { failureIn, type Header } from '../manifest.ts';
+import type { Output } from '../prelude-glsl.ts';
+import { LIBRARY_FOLDER, type SceneFiles } from '../scene-files.ts';
+import type { SceneUniforms } from '../scene-uniforms.ts';
+import type { BufferSize, Pass, SceneBuffer } from '../scene.ts';
+import type { StageWrapper } from '../stage-wrapper.ts';
+import { accumulates, fadePass, memoryOf, sampleWrappers } from './accumulation.ts';
+import { amountCode } from './amounts.ts';
+import { BLOOM_INPUTS, bloomChain, mergePass, readsBloom } from './bloom.ts';
+import { baseWrapper, layerWrapper, lightWrapper, type LightOf, type ScreenColor } from './screen-color.ts';
+import { bufferInput, plainBuffer, suppliedPass, type SuppliedPass } from './supplied-pass.ts';
+import { lightSize, type Finish } from './table.ts';
+
+export interface Wrapping {
+  readonly output: Output;
+  readonly vertex?: StageWrapper | undefined;
+  readonly fragment?: StageWrapper | undefined;
+}
+
+/** One of the shader's own passes, and a way to prepare its code again with saver's around it. */
+export interface OwnPass {
+  readonly pass: Pass;
+  readonly wrapped: (wrapping: Wrapping) => Pass;
+}
+
+export interface Drawing {
+  readonly buffers: readonly SceneBuffer[];
+  readonly passes: readonly Pass[];
+}
+
+const LIGHT = 'saver_light';
+const BLOOM = 'saver_bloom';
+const AS_IT_IS: LightOf = (color) => color;
+const SQUARED: LightOf = (color) => `(max(${color}, 0.0) * ${color})`;
+
+/** A shader's buffers and passes, with those that its `[finish]` table stands for. */
+export function withFinish(
+  buffers: readonly SceneBuffer[],
+  own: readonly OwnPass[],
+  header: Header,
+  uniforms: SceneUniforms,
+  files: SceneFiles,
+): Drawing {
+  const { finish } = header;
+  if (!finish) return { buffers, passes: own.map(({ pass }) => pass) };
+  return new Expansion(finish, buffers, own, header, uniforms, files).drawing();
+}
+
+class Expansion {
+  private readonly onScreen: readonly Pass[];
+  private readonly addsBloom: boolean;
+  private readonly hasBloom: boolean;
+  private readonly lightOf: LightOf;
+  private readonly color: ScreenColor;
+  private readonly screenOutput: Output;
+  /** The small buffer that is added to the light on its way to the screen. */
+  private readonly behind: string | undefined;
+
+  constructor(
+    private readonly finish: Finish,
+    private readonly buffers: readonly SceneBuffer[],
+    private readonly own: readonly OwnPass[],
+    private readonly header: Header,
+    private readonly uniforms: SceneUniforms,
+    private readonly files: SceneFiles,
+  ) {
+    this.onScreen = own.flatMap(({ pass }) => (pass.target === undefined ? pass : []));
+    this.addsBloom = finish.glow !== 0 || finish.haze !== 0;
+    this.hasBloom = this.addsBloom || own.some(({ pass }) => readsBloom(pass));
+    this.lightOf = finish.input === 'display' ? SQUARED : AS_IT_IS;
+    this.color = {
+      tone: finish.tone,
+      exposure: amountCode('exposure', finish, header, uniforms),
+      dither: amountCode('dither', finish, header, uniforms),
+      roles:
+        finish.input === 'linear' ? files.source(join(LIBRARY_FOLDER, 'role-uniforms.glsl')).text : undefined,
+    };
+    this.screenOutput = header.recolor ? 'recolored' : 'opaque';
+    this.behind = this.addsBloom ? BLOOM : finish.backdrop;
+  }
+
+  drawing(): Drawing {
+    this.check();
+    const [first, ...others] = this.onScreen;
+    const isOneDraw = others.length === 0 && first?.blend === 'replace';
+    const isDirect = this.finish.direct || (isOneDraw && this.keyThatNeedsLight() === undefined);
+    const { buffers, passes } = this.withBloom(isDirect ? this.direct() : this.throughLight());
+    return { buffers: [...this.buffers, ...buffers], passes };
+  }
+
+  /** A key that cannot be honoured unless all the light is first gathered in a buffer. */
+  private keyThatNeedsLight(): keyof Finish | undefined {
+    const { samples, shutter, scale, max_short: maxShort, bloom_from: bloomFrom, glow } = this.finish;
+    if (samples > 1) return 'samples';
+    if (shutter > 0) return 'shutter';
+    if (scale !== 1) return 'scale';
+    if (maxShort !== undefined) return 'max_short';
+    if (this.hasBloom && bloomFrom === undefined) return glow === 0 ? 'haze' : 'glow';
+    return undefined;
+  }
+
+  private check(): void {
+    const { finish, header, onScreen } = this;
+    const refuse = (key: keyof Finish, message: string): Failure =>
+      failureIn(header, ['finish', key], message);
+    const names = this.buffers.flatMap(({ name, shape }) => (shape === '2d' ? name : []));
+    for (const key of ['bloom_from', 'backdrop'] as const) {
+      const name = finish[key];
+      if (name === undefined || names.includes(name)) continue;
+      throw refuse(key, unknownName('buffer', name, names, `declare it as [buffers.${name}]`));
+    }
+    const key = this.keyThatNeedsLight();
+    if (finish.direct && key !== undefined) {
+      const remedy = key === 'glow' || key === 'haze' ? 'name a buffer in bloom_from' : `leave out ${key}`;
+      throw refuse(
+        'direct',
+        `with direct, no buffer gathers the light, and bloom, accumulation and scaling need one; ${remedy}`,
+      );
+    }
+    const covering = onScreen.find(
+      ({ blend }, index) => blend === 'over' || (blend === 'replace' && index > 0),
+    );
+    if (accumulates(finish) && covering) {
+      throw refuse(
+        finish.samples > 1 ? 'samples' : 'shutter',
+        `samples are added up, so ${covering.name} cannot cover earlier ones with blend = "${covering.blend}"; use "add", or smooth edges with scale = 2`,
+      );
+    }
+  }
+
+  /** Each pass with no target finishes its own light. */
+  private direct(): Drawing {
+    const { color, lightOf, behind, screenOutput } = this;
+    const passes = this.own.flatMap(({ pass, wrapped }): Pass[] => {
+      if (pass.target !== undefined) return [pass];
+      const finished: Pass =
+        pass.blend === 'replace'
+          ? wrapped({ output: screenOutput, fragment: baseWrapper(color, lightOf, behind) })
+          : {
+              ...wrapped({ output: 'raw', fragment: layerWrapper(color, lightOf, pass.blend === 'over') }),
+              blend: 'over',
+            };
+      if (!pass.clear || behind === undefined) return [finished];
+      return [this.screenPass('vec4(0.0)'), { ...finished, clear: false }];
+    });
+    return { buffers: [], passes };
+  }
+
+  /** The passes with no target draw into a buffer, which one more pass finishes. */
+  private throughLight(): Drawing {
+    const { finish } = this;
+    const passes = this.own.flatMap((own): Pass[] => {
+      if (own.pass.target !== undefined) return [own.pass];
+      if (accumulates(finish)) return this.sampled(own);
+      const fragment = finish.input === 'display' ? lightWrapper(this.lightOf) : undefined;
+      return [{ ...own.wrapped({ output: 'raw', fragment }), target: LIGHT }];
+    });
+    const read =
+      finish.scale === 1 && finish.max_short === undefined
+        ? `texelFetch(${LIGHT}, ivec2(gl_FragCoord.xy), 0)`
+        : `textureLod(${LIGHT}, gl_FragCoord.xy / u_resolution, 0.0)`;
+    // Packed floats are too coarse to add many small samples in.
+    const light = plainBuffer(LIGHT, lightSize(finish), accumulates(finish) ? 'rgba16f' : 'r11g11b10f');
+    return { buffers: [{ ...light, memory: memoryOf(finish) }], passes: [...passes, this.screenPass(read)] };
+  }
+
+  private sampled({ pass, wrapped }: OwnPass): Pass[] {
+    const { finish } = this;
+    const isFirst = pass === this.onScreen[0];
+    const repeat = pass.blend === 'add' ? pass.repeat : 1;
+    const samples: Pass = {
+      ...wrapped({ output: 'raw', ...sampleWrappers(finish, repeat, this.lightOf) }),
+      target: LIGHT,
+      blend: 'add',
+      clear: isFirst && finish.shutter === 0,
+      repeat: repeat * finish.samples,
+    };
+    return isFirst && finish.shutter > 0 ? [this.supply(fadePass(LIGHT, finish)), samples] : [samples];
+  }
+
+  /** Blurs the bloom's source as soon as it is drawn, so that the shader's later passes can read the result. */
+  private withBloom({ buffers, passes }: Drawing): Drawing {
+    if (!this.hasBloom) return { buffers, passes };
+    const { finish, header, uniforms } = this;
+    const source = finish.bloom_from ?? LIGHT;
+    const chain = bloomChain(source, header.document.level, finish.bloom_size);
+    const all = passes.map((pass) =>
+      readsBloom(pass) ? { ...pass, inputs: [...pass.inputs, ...BLOOM_INPUTS] } : pass,
+    );
+    const blurs = chain.passes.map((pass) => this.supply(pass));
+    all.splice(all.findLastIndex(({ target }) => target === source) + 1, 0, ...blurs);
+    if (!this.addsBloom) return { buffers: [...buffers, ...chain.buffers], passes: all };
+
+    const glow = amountCode('glow', finish, header, uniforms);
+    const haze = amountCode('haze', finish, header, uniforms);
+    const merge = this.supply(mergePass(BLOOM, glow, haze, finish.backdrop));
+    all.splice(
+      all.findIndex(({ target }) => target === undefined),
+      0,
+      merge,
+    );
+    const parts = [...chain.buffers, ...this.buffers.filter(({ name }) => name === finish.backdrop)];
+    const merged = plainBuffer(BLOOM, parts.map(({ size }) => size).reduce(finer));
+    return { buffers: [...buffers, ...chain.buffers, merged], passes: all };
+  }
+
+  /** Finishes the light that the GLSL `read` gives. */
+  private screenPass(read: string): Pass {
+    return this.supply({
+      name: 'screen',
+      code: `uniform sampler2D ${LIGHT};\nvoid main() { fragColor = ${read}; }`,
+      inputs: read.includes(LIGHT) ? [bufferInput(LIGHT)] : [],
+      output: this.screenOutput,
+      wrapper: baseWrapper(this.color, AS_IT_IS, this.behind),
+    });
+  }
+
+  private supply(pass: SuppliedPass): Pass {
+    return suppliedPass(pass, this.uniforms, this.files);
+  }
+}
+
+function finer(a: BufferSize, b: BufferSize): BufferSize {
+  const screen = { width: 1920, height: 1080 };
+  return sizeOn(screen, b).height > sizeOn(screen, a).height ? b : a;
+}
