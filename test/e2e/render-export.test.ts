@@ -144,3 +144,20 @@ test('saver new writes a starter that draws, and never overwrites', async () => 
   expect(again).toMatchObject({ status: 1, stderr: expect.stringContaining('tint.frag: it exists already') });
   expect((await session.saver(['new', '../up']).ended).status).toBe(2);
 });
+
+test("--date gives the sun of that moment, at the config's location or else in the time zone's city", async () => {
+  const session = new Session();
+  const sunHeight = async (config: string) => {
+    session.write({
+      '.config/saver/config.toml': config,
+      'sun.frag': '#include "sun-moon.glsl"\nvoid main() { fragColor = vec4(sunHeight() / 255.0); }',
+    });
+    const run = session.saver(['render', './sun.frag', '--date', '2026-06-21T13:02', ...SMALL], {
+      env: { TZ: 'Europe/London' },
+    });
+    expect(await run.ended).toMatchObject({ status: 0, stderr: '' });
+    return (await pixel(session, 'sun.png'))[0];
+  };
+  expect(await sunHeight('')).toBe(62);
+  expect(await sunHeight('[general]\nlocation = [-33.5, 0]')).toBe(33);
+});

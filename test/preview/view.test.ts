@@ -2,11 +2,14 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Problem } from '../../src/base/problem.ts';
+import { reachableControls } from '../../src/preview/focus.ts';
 import { quoteProblems } from '../../src/preview/quoted-problems.ts';
 import { openTab, resize, set, setPicker } from '../../src/preview/state-changes.ts';
 import type { ViewModel } from '../../src/preview/view/model.ts';
 import { clockText } from '../../src/preview/view/panel.ts';
 import { view } from '../../src/preview/view/view.ts';
+import { parseOneFileHeader } from '../../src/shader/manifest.ts';
+import { parametersOf } from '../../src/shader/parameter-table.ts';
 import { bottom, isEmpty, right } from '../../src/ui/geometry.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 import { controlOf, controlsOf, modelOf, stateAfter } from './models.ts';
@@ -127,4 +130,18 @@ test('only the first error of a line is kept, with the candidates that it lists'
     'no such call; candidates are: f(int), f(vec2)',
     'another',
   ]);
+});
+
+test('an hour has a chip for each word, and a time has a slider too', () => {
+  const [parameter] = parametersOf(parseOneFileHeader({ text: '/* saver\n[sky]\n*/', file: 'sea.frag' }));
+  const state = stateAfter(openTab('settings'));
+  const control = (value: string, id: string) =>
+    reachableControls(view(modelOf(state, { settings: [{ parameter: parameter!, value }] }))).find(
+      (each) => each.id === `parameter:hour${id}`,
+    );
+  const hourAfter = (action) => action(state).values.get(state.shader.chosen).get('hour');
+  expect(hourAfter(control('now', ':dusk')!.press)).toBe('dusk');
+  expect(control('now', '')).toBeUndefined();
+  expect(hourAfter(control('now', ':at a time')!.press)).toBe('18:00');
+  expect(hourAfter(control('18:00', '')!.nudge!(1))).toBe('18:15');
 });

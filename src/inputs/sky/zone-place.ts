@@ -11,6 +11,7 @@ const FOLDERS = ['/usr/share/zoneinfo', '/etc/zoneinfo'];
 const TABLES = ['zone.tab', 'zone1970.tab'];
 /** For a zone that is only an offset. Days and nights there are of ordinary lengths all year. */
 const USUAL_LATITUDE = 35;
+const MINUTES_A_DEGREE = 4;
 
 /** What the process's own clock says of its zone. */
 export interface ClockZone {
@@ -34,21 +35,35 @@ export function zonePlace({ TZ, TZDIR }: Environment, clock: ClockZone): Place {
   const folder = TZDIR || FOLDERS.find((each) => readFrom(each, 'zone.tab') !== '') || '';
   const written = TZ?.replace(/^:/, '') ?? SYSTEM_ZONE;
   const file = isAbsolute(written) ? written : join(folder, written);
-  const names = [written, realPathOf(file)].map((name) =>
+  const names = [written, unlessUnreadable(() => realPathOf(file)) ?? written].map((name) =>
     name.replace(/^(.*\/zoneinfo\/)?(posix\/|right\/)?/, ''),
   );
-  const [january, july] = clock.offsets;
   // A zone's file may be a copy, whose name only Intl can find.
   const isCopy = isAbsolute(names.at(-1) ?? '');
+  const [january, july] = clock.offsets;
   return (
     placeOfZone(names, folder) ??
-    (isCopy ? placeOfZone([clock.name() ?? ''], folder) : undefined) ?? {
-      // Clocks that go forward for January are in the south.
-      latitude: january > july ? -USUAL_LATITUDE : USUAL_LATITUDE,
-      longitude: Math.min(january, july) / 4,
-    }
+    (isCopy ? placeOfZone([clock.name() ?? ''], folder) : undefined) ??
+    placeOfRule(written) ??
+    placeOfOffset(Math.min(january, july), january > july)
   );
 }
+
+/** For a POSIX rule such as `AEST-10AEDT,M10.1.0,M4.1.0/3`, most of which Node's clock takes for UTC. */
+function placeOfRule(rule: string): Place | undefined {
+  const [, sign, hours, minutes = '0'] = /^(?:<[^>]+>|[a-z]{3,})([-+]?)(\d\d?)(?::(\d\d))?/i.exec(rule) ?? [];
+  const [, firstMonth, lastMonth] = /,M(\d+)[^,]*,M(\d+)/.exec(rule) ?? [];
+  if (hours === undefined) return undefined;
+  // Its offset counts westwards.
+  const offset = (sign === '-' ? 1 : -1) * (60 * Number(hours) + Number(minutes));
+  return placeOfOffset(offset, Number(firstMonth) > Number(lastMonth));
+}
+
+/** `offset` is standard time's, in minutes. Clocks that are forward in January are in the south. */
+const placeOfOffset = (offset: number, isForwardInJanuary: boolean): Place => ({
+  latitude: isForwardInJanuary ? -USUAL_LATITUDE : USUAL_LATITUDE,
+  longitude: offset / MINUTES_A_DEGREE,
+});
 
 const readFrom = (folder: string, name: string): string =>
   unlessUnreadable(() => readText(join(folder, name), MEBIBYTE)) ?? '';
