@@ -67,6 +67,8 @@ export const NEEDS = {
     program('wl-copy',           'wl-clipboard',      'wl-clipboard',      'wl-clipboard'),
     need('the compose tables', () => existsSync('/usr/share/X11/locale/compose.dir'),
                                  'libx11-data',       'libx11',            'libX11-common'),
+    need('the time zones', () => existsSync('/usr/share/zoneinfo/zone.tab'),
+                                 'tzdata',            'tzdata',            'tzdata'),
     program('unshare',           'util-linux'),
     program('mount',             'mount',             'util-linux',        'util-linux'),
     program('pipewire',          'pipewire-bin',      'pipewire',          'pipewire'),
