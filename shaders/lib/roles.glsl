@@ -9,6 +9,12 @@ vec3 backgroundHue() { return saver_background; }      // Sky, haze, shadow.
 // From the accent at 0 to the second accent at 1. It lingers on both, since what lies between is not the theme's.
 vec3 accentsHue(float t) { return mix(saver_accent, saver_second_accent, smoothstep(0.2, 0.8, t)); }
 
+// The two accents again, from the less luminous at 0 to the more luminous at 1, for what gets brighter as it gets hotter.
+vec3 heatHue(float heat) {
+    float isReversed = smoothstep(-0.05, 0.05, saver_luminance(saver_accent) - saver_luminance(saver_second_accent));
+    return accentsHue(mix(heat, 1.0 - heat, isReversed));
+}
+
 // `inTheme` under a theme, and `own` under any other palette. It follows a crossfade.
 float themed(float own, float inTheme) { return mix(own, inTheme, saver_theme_share); }
 vec3 themed(vec3 own, vec3 inTheme) { return mix(own, inTheme, saver_theme_share); }

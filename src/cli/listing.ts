@@ -6,6 +6,7 @@ import { hexOf } from '../palette/colour.ts';
 import type { PaletteEntry, PaletteLibrary } from '../palette/library.ts';
 import type { Palette, Rgb } from '../palette/palette.ts';
 import { samplePalette } from '../palette/ramp.ts';
+import { ROLE_NAMES } from '../palette/roles.ts';
 import type { Parameter } from '../shader/parameters.ts';
 
 export type ListStyle = 'json' | 'colour' | 'plain';
@@ -40,10 +41,12 @@ export function listStyle(json: boolean, isTerminal: boolean, env: Environment):
   return isTerminal && !env.NO_COLOR && env.TERM !== 'dumb' ? 'colour' : 'plain';
 }
 
-/** A palette that cannot be loaded is listed with the reason. */
-export function paletteRows(library: PaletteLibrary): Promise<PaletteRow[]> {
+/** A palette that cannot be loaded is listed with the reason. One that is `chosen` and has no name comes last. */
+export function paletteRows(library: PaletteLibrary, chosen = ''): Promise<PaletteRow[]> {
+  const entry = library.find(chosen);
+  const unnamed = entry?.origin === 'theme' || entry?.origin === 'path' ? [entry.name] : [];
   return Promise.all(
-    library.names().map(async (name) => {
+    [...library.names(), ...unnamed].map(async (name) => {
       const row = { name, origin: library.find(name)?.origin ?? 'user', ...library.about(name) };
       try {
         return { ...row, palette: await library.load(name) };
@@ -78,6 +81,22 @@ function swatch(palette: Palette | undefined): string {
   return `${halves.join('')}\x1b[0m`;
 }
 
+const rolesInHex = ({ roles }: Palette): [role: string, hex: string][] =>
+  ROLE_NAMES.map((role) => [role, hexOf(roles[role])]);
+
+/** A cell of each role. */
+function roleCells(palette: Palette | undefined): string {
+  if (!palette) return ' '.repeat(ROLE_NAMES.length);
+  return `${ROLE_NAMES.map((role) => `\x1b[48;2;${bytesOf(palette.roles[role]).join(';')}m `).join('')}\x1b[0m`;
+}
+
+/** A theme is described by its roles. */
+function paletteSummary(row: PaletteRow): string {
+  if (!row.palette) return printable(row.error ?? '');
+  const roles = row.palette.themeShare > 0 ? rolesInHex(row.palette).flat() : [];
+  return [summary(row), ...roles].join(' ').trim();
+}
+
 export function formatShaders(rows: readonly ShaderRow[], style: ListStyle): string {
   if (style !== 'json')
     return table(rows, (row) =>
@@ -100,8 +119,8 @@ export function formatShaders(rows: readonly ShaderRow[], style: ListStyle): str
 export function formatPalettes(rows: readonly PaletteRow[], style: ListStyle): string {
   if (style !== 'json') {
     return table(rows, (row) => {
-      const text = row.error === undefined ? summary(row) : printable(row.error);
-      return style === 'colour' ? `${swatch(row.palette)}  ${text}` : text;
+      const text = paletteSummary(row);
+      return style === 'colour' ? `${swatch(row.palette)} ${roleCells(row.palette)}  ${text}` : text;
     });
   }
   return asJson(
@@ -111,6 +130,7 @@ export function formatPalettes(rows: readonly PaletteRow[], style: ListStyle): s
       aliases,
       origin,
       colors: (palette ? samplePalette(palette, JSON_COLOURS) : []).map(hexOf),
+      roles: palette ? Object.fromEntries(rolesInHex(palette)) : null,
       error,
     })),
   );

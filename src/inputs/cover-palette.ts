@@ -15,10 +15,10 @@ export async function coverPalette(
   signal: AbortSignal,
 ): Promise<Palette> {
   // Some players give a bare path.
-  if (url.startsWith('/')) return pictureFilePalette(name, url, 'picture');
+  if (url.startsWith('/')) return pictureFilePalette(name, { type: 'picture', path: url });
   if (!URL.canParse(url)) throw new Failure('the player gave something that is not a URL');
   const { protocol, host } = new URL(url);
-  if (protocol === 'file:') return pictureFilePalette(name, pathOf(url), 'picture');
+  if (protocol === 'file:') return pictureFilePalette(name, { type: 'picture', path: pathOf(url) });
   if (protocol === 'https:' || protocol === 'http:') {
     if (!mayDownload)
       throw new Failure(`it is on ${host}; set behavior.download_album_art = true to fetch it`);

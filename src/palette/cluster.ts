@@ -44,7 +44,8 @@ function pointsOf(rgba: Uint8Array): Point[] {
 }
 
 /**
- * The dominant colours of a thumbnail, by k-means in OKLab. The same pixels give the same colours.
+ * The dominant colours of a thumbnail, the most dominant first, by k-means in OKLab.
+ * The same pixels give the same colours.
  * It yields after every pass over them, so that frames and input are not held up.
  */
 export async function dominantColours(rgba: Uint8Array): Promise<Rgb[]> {
@@ -63,5 +64,8 @@ export async function dominantColours(rgba: Uint8Array): Promise<Rgb[]> {
     for (const point of points) groups[nearestOf(centres, point).index]?.push(point);
     centres = groups.filter(({ length }) => length > 0).map(mean);
   }
-  return centres.filter(({ weight }) => weight >= whole.weight * LEAST_SHARE).map(fromOklab);
+  return centres
+    .filter(({ weight }) => weight >= whole.weight * LEAST_SHARE)
+    .sort((a, b) => b.weight - a.weight)
+    .map(fromOklab);
 }

@@ -31,6 +31,8 @@ export function mixColours(from: Rgb, to: Rgb, share: number): Rgb {
   return byChannel((i) => from[i] + (to[i] - from[i]) * share);
 }
 
+export const distanceBetween = (a: Rgb, b: Rgb): number => Math.hypot(...byChannel((i) => a[i] - b[i]));
+
 /** The colour whose three bytes start at `offset`. */
 export function colourAt(bytes: ArrayLike<number>, offset: number): Rgb {
   return byChannel((channel) => (bytes[offset + channel] ?? 0) / 255);

@@ -14,7 +14,7 @@ const MAX_BOOST = 1.8;
 /** A theme is wholly muted if its strongest chroma is below the first, and wholly vivid above the second. */
 const [MUTED_THEME, VIVID_THEME] = [0.12, 0.18];
 /** The least lightness of a muted theme's accents, and of the lightest of them, so that they show on black. */
-const [VISIBLE, BRIGHT] = [0.46, 0.7];
+export const [VISIBLE, BRIGHT] = [0.46, 0.7];
 /** Degrees. Accents closer than this count as one. */
 const SAME_HUE = 14;
 /** Degrees. Accents that span less make a dull sweep, so their ramp runs from dark to light. */
@@ -49,19 +49,31 @@ export function coloursToRamp(colours: readonly Rgb[], source: 'theme' | 'pictur
   const isTheme = source === 'theme';
   const boost = isTheme ? 1 : clamp(VIVID / strongest.c, 1, MAX_BOOST);
   const vividness = isTheme ? clamp((strongest.c - MUTED_THEME) / (VIVID_THEME - MUTED_THEME), 0, 1) : 1;
-  const coloured = all.filter(({ c }) => c >= Math.max(GREY, strongest.c * ACCENT_SHARE));
+  const coloured = withoutGreys(all);
   if (vividness < 0.5 && areEarthy(coloured)) return soften(byLightness(coloured));
 
-  const accents: Oklch[] = [];
-  for (const colour of coloured) {
-    if (accents.some(({ h }) => Math.abs(hueTurn(h, colour.h)) < SAME_HUE)) continue;
-    // Halfway to the strongest, so that no accent is a dull patch between its neighbours.
-    accents.push({ ...colour, c: Math.sqrt(colour.c * strongest.c) * boost });
-  }
-  const arc = alongArc(accents);
-  const span = Math.abs((arc.at(-1)?.h ?? 0) - (arc[0]?.h ?? 0));
-  return soften(span < NARROW ? darkToLight(arc, vividness) : sweep(arc, vividness));
+  // Halfway to the strongest, so that no accent is a dull patch between its neighbours.
+  const arc = alongArc(
+    distinctAccents(all).map((one) => ({ ...one, c: Math.sqrt(one.c * strongest.c) * boost })),
+  );
+  return soften(isNarrow(arc) ? darkToLight(arc, vividness) : sweep(arc, vividness));
 }
+
+function withoutGreys(colours: readonly Oklch[]): Oklch[] {
+  const least = colours.reduce((most, { c }) => Math.max(most, c * ACCENT_SHARE), GREY);
+  return colours.filter(({ c }) => c >= least);
+}
+
+/** The first colour of each hue, without the greys. */
+export function distinctAccents(colours: readonly Oklch[]): Oklch[] {
+  const accents: Oklch[] = [];
+  for (const colour of withoutGreys(colours))
+    if (accents.every(({ h }) => Math.abs(hueTurn(h, colour.h)) >= SAME_HUE)) accents.push(colour);
+  return accents;
+}
+
+export const isNarrow = (arc: readonly Oklch[]): boolean =>
+  Math.abs((arc.at(-1)?.h ?? 0) - (arc[0]?.h ?? 0)) < NARROW;
 
 /** Browns and olives, which would turn to peach and lime if they were lightened. */
 const areEarthy = (accents: readonly Oklch[]): boolean =>
@@ -86,7 +98,7 @@ function soften(curve: Curve): Curve {
 }
 
 /** In order of hue, leaving out the widest gap, and ending nearer to yellow. Hues run on past 360. */
-function alongArc(accents: readonly Oklch[]): Oklch[] {
+export function alongArc<Accent extends Oklch>(accents: readonly Accent[]): Accent[] {
   const sorted = accents.toSorted((a, b) => a.h - b.h);
   const gaps = sorted.map(({ h }, index) => (h - (sorted.at(index - 1)?.h ?? 0) + 360) % 360);
   const start = gaps.indexOf(Math.max(...gaps));

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { anyTable } from '../base/toml.ts';
 import { parseColour } from './colour.ts';
-import type { Cosine, Rgb } from './palette.ts';
+import type { Cosine, Rgb, Roles } from './palette.ts';
 import type { Stop } from './ramp.ts';
 
 /** A palette as a user writes it, in the config or in a file of its own. */
-export type PaletteDefinition = { readonly description: string } & (
+export type PaletteDefinition = { readonly description: string; readonly roles?: Partial<Roles> } & (
   | ({ readonly type: 'cosine' } & Cosine)
   | { readonly type: 'gradient'; readonly stops: readonly Stop[] }
   | { readonly type: 'lut'; readonly path: string }
@@ -27,6 +27,12 @@ const colour = v.pipe(
     if (!parsed) addIssue({ message: COLOUR });
     return parsed ?? NEVER;
   }),
+);
+
+const role = v.optional(colour);
+const roles = v.pipe(
+  anyTable,
+  v.strictObject({ background: role, foreground: role, accent: role, second_accent: role }),
 );
 
 const stop = v.pipe(
@@ -72,7 +78,11 @@ export function impliedType(table: Record<string, unknown>): PaletteDefinition['
 export function definitionSchema<Entries extends v.ObjectEntries>(
   entries: Entries,
 ): v.GenericSchema<unknown, PaletteDefinition & v.InferOutput<v.ObjectSchema<Entries, undefined>>> {
-  const shared = { ...(entries as object), description: v.optional(v.string(), '') };
+  const shared = {
+    ...(entries as object),
+    description: v.optional(v.string(), ''),
+    roles: v.optional(roles),
+  };
   const schema: v.GenericSchema<unknown, PaletteDefinition> = v.pipe(
     anyTable,
     v.transform((table): unknown => ({ type: impliedType(table) ?? 'gradient', ...table })),

@@ -74,13 +74,13 @@ export function anchored<Definition extends PaletteDefinition>(
 export async function makePalette(name: string, source: PaletteSource, log: Log): Promise<Palette> {
   switch (source.type) {
     case 'cosine':
-      return cosinePalette(name, { a: source.a, b: source.b, c: source.c, d: source.d });
+      return cosinePalette(name, { a: source.a, b: source.b, c: source.c, d: source.d }, source.roles);
     case 'gradient':
-      return rampPalette(name, gradientCurve(source.stops));
+      return rampPalette(name, gradientCurve(source.stops), source.roles);
     case 'theme':
       return (await import('./theme.ts')).themePalette(name, source.text, source.path, log);
     case 'lut':
     case 'picture':
-      return (await import('./picture-palette.ts')).pictureFilePalette(name, source.path, source.type);
+      return (await import('./picture-palette.ts')).pictureFilePalette(name, source);
   }
 }

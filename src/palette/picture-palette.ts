@@ -3,28 +3,36 @@ import { Failure, headlineOf } from '../base/problem.ts';
 import { MEBIBYTE, readLargeFile } from '../base/read-file.ts';
 import { dominantColours } from './cluster.ts';
 import { colourAt } from './colour.ts';
-import { coloursToRamp } from './colours-to-ramp.ts';
-import type { Palette } from './palette.ts';
-import { gradientCurve, rampPalette, type Curve } from './ramp.ts';
+import { coloursToRamp, distinctAccents } from './colours-to-ramp.ts';
+import { hueTurn, toOklch, type Oklch } from './oklch.ts';
+import type { Palette, Rgb, Roles } from './palette.ts';
+import { gradientCurve, rampPalette, sampleCurve, type Curve } from './ramp.ts';
+import { bestOf } from './roles.ts';
 
 const BYTE_LIMIT = 128 * MEBIBYTE;
 const MEGAPIXEL_LIMIT = 150;
 const THUMBNAIL = 56;
 const WIDEST_ROW = 4096;
+/** Degrees. A hue nearer than this to the accent is a shade of it. */
+const SECOND_HUE = 35;
 
 /** `lut` takes the first row as the ramp. `picture` takes the dominant colours, unless it is a thin strip. */
-type Reading = 'lut' | 'picture';
-
-export async function pictureFilePalette(name: string, file: string, reading: Reading): Promise<Palette> {
-  return picturePalette(name, await readLargeFile(file, BYTE_LIMIT), reading, file);
+interface Reading {
+  readonly type: 'lut' | 'picture';
+  /** What messages call it. */
+  readonly path: string;
+  readonly roles?: Partial<Roles>;
 }
 
-/** A palette from the bytes of a PNG, JPEG or WebP. `file` is what messages call it. */
+export async function pictureFilePalette(name: string, reading: Reading): Promise<Palette> {
+  return picturePalette(name, await readLargeFile(reading.path, BYTE_LIMIT), reading);
+}
+
+/** A palette from the bytes of a PNG, JPEG or WebP. */
 export async function picturePalette(
   name: string,
   bytes: Uint8Array,
-  reading: Reading = 'picture',
-  file = name,
+  { type, path, roles }: Reading = { type: 'picture', path: name },
 ): Promise<Palette> {
   try {
     const { default: sharp } = await import('sharp');
@@ -33,11 +41,14 @@ export async function picturePalette(
     if (width * height > MEGAPIXEL_LIMIT * 1e6) {
       throw new Error(`${width}x${height} is over the limit of ${MEGAPIXEL_LIMIT} megapixels`);
     }
-    const isRamp = reading === 'lut' || height === 1 || (height <= 64 && width >= 8 * height);
-    return rampPalette(name, await (isRamp ? firstRow(image, width) : dominant(image)));
+    const isRamp = type === 'lut' || height === 1 || (height <= 64 && width >= 8 * height);
+    if (isRamp) return rampPalette(name, await firstRow(image, width), roles);
+    const colours = await dominant(image);
+    const curve = coloursToRamp(colours, 'picture');
+    return rampPalette(name, curve, pictureAccents(colours, curve));
   } catch (error) {
     const reason = headlineOf(error).replace('Input buffer', 'it');
-    throw Failure.at(file, undefined, `cannot use it as a picture: ${reason}`);
+    throw Failure.at(path, undefined, `cannot use it as a picture: ${reason}`);
   }
 }
 
@@ -56,10 +67,24 @@ async function firstRow(image: Sharp, width: number): Promise<Curve> {
   );
 }
 
-async function dominant(image: Sharp): Promise<Curve> {
+async function dominant(image: Sharp): Promise<Rgb[]> {
   // Picking pixels keeps their colours, where averaging would mix neighbours into new ones.
   const thumbnail = await rgbaOf(image.resize(THUMBNAIL, THUMBNAIL, { fit: 'fill', kernel: 'nearest' }));
   const colours = await dominantColours(thumbnail);
   if (colours.length === 0) throw new Error('it is wholly transparent');
-  return coloursToRamp(colours, 'picture');
+  return colours;
+}
+
+/** The picture's two most dominant hues, as vivid as its ramp has them. */
+function pictureAccents(colours: readonly Rgb[], curve: Curve): Partial<Roles> {
+  const ramp = sampleCurve(curve, 64);
+  const [main, ...others] = distinctAccents(colours.map(toOklch));
+  if (!main) return { accent: curve(1) };
+  const onRamp = (wanted: Oklch): Rgb =>
+    bestOf(ramp, (colour) => {
+      const { c, h } = toOklch(colour);
+      return c * Math.exp(-((hueTurn(h, wanted.h) / SECOND_HUE) ** 2) * 4);
+    });
+  const second = others.find(({ h }) => Math.abs(hueTurn(h, main.h)) > SECOND_HUE);
+  return { accent: onRamp(main), second_accent: second && onRamp(second) };
 }

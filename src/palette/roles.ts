@@ -1,4 +1,4 @@
-import { byChannel, mixColours } from './colour.ts';
+import { byChannel, distanceBetween, mixColours } from './colour.ts';
 import type { Rgb, Roles } from './palette.ts';
 
 export const ROLE_NAMES = ['background', 'foreground', 'accent', 'second_accent'] as const;
@@ -23,7 +23,9 @@ const hueOf = (colour: Rgb): Rgb =>
 
 /** The first of the items with the highest score. There must be at least one. */
 export const bestOf = <Item>(items: readonly Item[], score: (item: Item) => number): Item =>
-  items.reduce((best, item) => (score(item) > score(best) ? item : best));
+  items
+    .map((item) => ({ item, score: score(item) }))
+    .reduce((best, next) => (next.score > best.score ? next : best)).item;
 
 /**
  * The roles of a palette with these colours along its ramp. Those that are `stated` are kept, except that a light
@@ -32,8 +34,8 @@ export const bestOf = <Item>(items: readonly Item[], score: (item: Item) => numb
 export function rolesOf(colours: readonly Rgb[], stated: Partial<Roles> = {}): Roles {
   const strength = (colour: Rgb): number => (chromaOf(colour) + 0.05) * peakOf(colour);
   const accent = stated.accent ?? bestOf(colours, strength);
-  const fromAccent = (colour: Rgb): number => Math.hypot(...byChannel((i) => colour[i] - accent[i]));
-  const second = stated.second_accent ?? bestOf(colours, (colour) => strength(colour) * fromAccent(colour));
+  const second =
+    stated.second_accent ?? bestOf(colours, (colour) => strength(colour) * distanceBetween(colour, accent));
   const accents = { accent, second_accent: second };
 
   const tint = byChannel((i) => Math.sqrt(hueOf(accent)[i]));

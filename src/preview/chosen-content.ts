@@ -7,6 +7,7 @@ import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../pl
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Transitions } from '../render/transitions.ts';
 import { quoteProblems, reportQuoted } from './quoted-problems.ts';
+import { draftRoles } from './draft-roles.ts';
 import { DRAFT, type Draft } from './state.ts';
 import type { ShaderSummary, QuotedProblem } from './view/model.ts';
 
@@ -79,7 +80,7 @@ export class ChosenContent {
 
   choosePalette(chosen: string, draft: Draft | undefined): void {
     if (draft && draft !== this.drafted?.draft)
-      this.drafted = { draft, palette: cosinePalette(DRAFT, draft.cosine) };
+      this.drafted = { draft, palette: cosinePalette(DRAFT, draft.cosine, draftRoles(draft)) };
     const entry = chosen === DRAFT && draft ? draft.origin : chosen;
     if (entry === this.chosenPalette) return;
     this.chosenPalette = entry;

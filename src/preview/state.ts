@@ -3,7 +3,7 @@ import { ALBUM, AUTO } from '../config/schema.ts';
 import type { ContentType, Playlist } from '../config/settings.ts';
 import type { ChooserOptions } from '../desktop/file-chooser.ts';
 import { THEME } from '../palette/library.ts';
-import type { Cosine } from '../palette/palette.ts';
+import type { Cosine, Roles } from '../palette/palette.ts';
 import type { ParameterChanges } from '../shader/parameters.ts';
 import type { WidgetState } from '../ui/widgets.ts';
 import type { ConfigDraft } from './preferences/config-draft.ts';
@@ -34,9 +34,9 @@ export interface Picker {
 
 export interface Draft {
   readonly cosine: Cosine;
-  /** The entry that was chosen when editing began, and the palette that it resolved to. */
+  /** The entry that was chosen when editing began, and the palette that it resolved to, with a theme's roles. */
   readonly origin: string;
-  readonly base: { readonly name: string; readonly cosine: Cosine };
+  readonly base: { readonly name: string; readonly cosine: Cosine; readonly roles?: Roles };
 }
 
 /** The dialog that shows a save before it is made. */

@@ -32,8 +32,15 @@ test('palettes have swatches only in colour, and a broken one says why', async (
     aliases: [],
     origin: 'user',
     colors: Array(9).fill('#ff0000'),
+    roles: { background: '#291717', foreground: '#ffdada', accent: '#ff0000', second_accent: '#ff0000' },
     error: null,
   });
+});
+
+test('a theme that is chosen by its path is listed last, with its roles', async () => {
+  const path = `${tempFolder({ 'a.conf': 'background #101018\nforeground #e0e0e0\naccent #ff8000' })}/a.conf`;
+  const lines = formatPalettes(await paletteRows(openPaletteLibrary(), path), 'plain').trimEnd();
+  expect(lines.split('\n').at(-1)).toContain(`${path}  background #101018 foreground #e0e0e0 accent #ff8000`);
 });
 
 test("a shader's description stays on its line and cannot drive the terminal", () => {

@@ -35,6 +35,14 @@ test.each([
   expect(Math.abs(hueTurn(last.h, hueOf(ORANGE)))).toBeLessThan(15);
 });
 
+test("a picture's accents are its two most dominant hues", async () => {
+  const picture = paint(100, 100, (x) => (x < 30 ? ORANGE : x < 40 ? PURPLE : [30, 30, 30]));
+  const { roles, themeShare } = await picturePalette('', await picture.png().toBuffer());
+  expect(Math.abs(hueTurn(toOklch(roles.accent).h, hueOf(ORANGE)))).toBeLessThan(10);
+  expect(Math.abs(hueTurn(toOklch(roles.second_accent).h, hueOf(PURPLE)))).toBeLessThan(10);
+  expect(themeShare).toBe(1);
+});
+
 test("a lut is its picture's first row, and both files are watched", async () => {
   const png = await paint(256, 200, (x, y) => (y === 0 ? [x, 0, 255 - x] : [0, 255, 0]))
     .png()

@@ -2,27 +2,23 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Failure, formatProblem } from '../../src/base/problem.ts';
-import { parseColour } from '../../src/palette/colour.ts';
-import { coloursToRamp } from '../../src/palette/colours-to-ramp.ts';
 import { isPalettePath, openPaletteLibrary } from '../../src/palette/library.ts';
-import { rampPalette, samplePalette } from '../../src/palette/ramp.ts';
 import { themePalette } from '../../src/palette/theme.ts';
 import { tempFolder } from '../support/temp-folder.ts';
+import { accentSet, readAccents } from './read-accents.ts';
 import { ACCENTS, FORMS } from './theme-forms.ts';
-
-const rampOf = (colours) => samplePalette(rampPalette('', coloursToRamp(colours.map(parseColour))), 16);
 
 async function load(name, content) {
   const folder = tempFolder({ [name]: content });
   const problems = [];
   const log = { report: (more) => problems.push(...more) };
-  const palette = await openPaletteLibrary({ log }).load(join(folder, name));
+  await openPaletteLibrary({ log }).load(join(folder, name));
   const warnings = problems.map((problem) => formatProblem({ ...problem, file: name }));
-  return { ramp: samplePalette(palette, 16), warnings };
+  return { accents: readAccents(content, name), warnings };
 }
 
-test.each(Object.keys(FORMS))('a theme saved as %s gives the ramp of its six hues', async (name) => {
-  expect(await load(name, FORMS[name])).toEqual({ ramp: rampOf(ACCENTS), warnings: [] });
+test.each(Object.keys(FORMS))('a theme saved as %s gives its six hues', async (name) => {
+  expect(await load(name, FORMS[name])).toEqual({ accents: accentSet(ACCENTS), warnings: [] });
 });
 
 const [RED, GREEN, YELLOW, BLUE, , CYAN] = ACCENTS.map((hex) => `#${hex}`);
@@ -46,7 +42,7 @@ test.each([
   ],
   ['dms.json', json({ dank16: terminal('color', { dark: GREEN }), colors: { light: others, dark: roles } })],
 ])('%s gives its Material roles', async (name, content) => {
-  expect((await load(name, content)).ramp).toEqual(rampOf([RED, YELLOW, BLUE]));
+  expect((await load(name, content)).accents).toEqual(accentSet([RED, YELLOW, BLUE]));
 });
 
 test.each([
@@ -54,28 +50,28 @@ test.each([
   ['unknown names', { dark: { one: GREEN, two: CYAN }, light: { one: RED, two: YELLOW } }],
   ['the mode below the name', { one: { dark: GREEN, light: RED }, two: { dark: CYAN, light: YELLOW } }],
 ])('two modes with %s give the dark one', async (_, theme) => {
-  expect((await load('a.json', json(theme))).ramp).toEqual(rampOf([GREEN, CYAN]));
+  expect((await load('a.json', json(theme))).accents).toEqual(accentSet([GREEN, CYAN]));
 });
 
 test('a theme with only a light mode gives that, and colours called dark and light are no modes', async () => {
-  expect((await load('a.json', json({ light: roles }))).ramp).toEqual(rampOf([RED, YELLOW, BLUE]));
-  expect((await load('a.conf', `$dark = ${BLUE}\n$light = ${RED}`)).ramp).toEqual(rampOf([BLUE, RED]));
+  expect((await load('a.json', json({ light: roles }))).accents).toEqual(accentSet([RED, YELLOW, BLUE]));
+  expect((await load('a.conf', `$dark = ${BLUE}\n$light = ${RED}`)).accents).toEqual(accentSet([BLUE, RED]));
 });
 
 test("libadwaita's accent is used, and not its colours for errors and success", async () => {
   const css = `@define-color blue_3 ${BLUE};\n@define-color accent_bg_color @blue_3;\n@define-color error_color ${RED};`;
-  expect((await load('gtk.css', css)).ramp).toEqual(rampOf([BLUE]));
+  expect((await load('gtk.css', css)).accents).toEqual(accentSet([BLUE]));
 });
 
 test("an accent may be one of CSS's names or functions, but a title is no colour", async () => {
   const theme = 'color1 tomato\ncolor2 hsl(120, 100%, 50%)\ncolor4 RoyalBlue';
-  expect((await load('a.conf', theme)).ramp).toEqual(rampOf(['ff6347', '00ff00', '4169e1']));
+  expect((await load('a.conf', theme)).accents).toEqual(accentSet(['ff6347', '00ff00', '4169e1']));
   await expect(load('a.conf', 'name Tomato\nscrollback_lines 100000')).rejects.toThrow('found no colours');
 });
 
 test('sixteen colours of a plain list all count', async () => {
   const list = [RED, ...Array.from({ length: 14 }, (_, n) => `#${`${30 + n}`.repeat(3)}`), BLUE];
-  expect((await load('a.hex', list.join('\n'))).ramp).toEqual(rampOf([RED, BLUE]));
+  expect((await load('a.hex', list.join('\n'))).accents).toEqual(accentSet(list));
 });
 
 test.each([
@@ -86,7 +82,7 @@ test.each([
   ['pywal.css', '#d04848', /^pywal.css:4: warning: /],
 ])('a mistyped accent in %s is left out, with a warning at its line', async (name, colour, warning) => {
   expect(await load(name, FORMS[name].replace(colour, colour.slice(0, -1)))).toEqual({
-    ramp: rampOf(ACCENTS.slice(1)),
+    accents: accentSet(ACCENTS.slice(1)),
     warnings: [expect.stringMatching(warning)],
   });
 });

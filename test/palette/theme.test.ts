@@ -10,6 +10,7 @@ import { hueTurn, toOklch } from '../../src/palette/oklch.ts';
 import { rampPalette, sampleCurve, samplePalette } from '../../src/palette/ramp.ts';
 import { themePalette } from '../../src/palette/theme.ts';
 import { tempFolder } from '../support/temp-folder.ts';
+import { accentSet, readAccents } from './read-accents.ts';
 
 const load = (name, content) => openPaletteLibrary().load(join(tempFolder({ [name]: content }), name));
 
@@ -32,7 +33,7 @@ const wallust = readFileSync(new URL('../../examples/wallust-template.json', imp
 
 const FILES = {
   'pywal.json': json({ wallpaper: '/a.png', alpha: '100', special: { background: DECOY }, colors: terminal }),
-  'wallust.json': wallust.replace(/\{\{(\w+)\}\}/g, (_, key) => terminal[key] ?? '#101010'),
+  'wallust.json': wallust.replace(/\{\{(\w+)\}\}/g, (_, key) => terminal[key] ?? `#${B}`),
   'matugen2.json': json({ colors: { light: roles(() => DECOY), dark: roles((hex) => `#${hex}`) } }),
   'matugen3.json': json({
     colors: roles((hex) => ({ light: DECOY, dark: `#${hex}` })),
@@ -62,9 +63,8 @@ const FILES = {
   'no-extension': `#${R}\n# a comment\n#${Y}\n#${B} // blue`,
 };
 
-test.each(Object.keys(FILES))('%s gives the ramp of its accents', async (name) => {
-  const expected = rampPalette('', coloursToRamp([R, Y, B].map(parseColour)));
-  expect((await load(name, FILES[name])).ramp).toEqual(expected.ramp);
+test.each(Object.keys(FILES))('%s gives its accents', (name) => {
+  expect(readAccents(FILES[name], name)).toEqual(accentSet([R, Y, B]));
 });
 
 test.each([

@@ -31,6 +31,6 @@ async function listing(what: Listed, flags: GlobalFlags): Promise<string> {
   const { settings, shaders, palettes, problems } = loadSettings(loadOptions(flags));
   if (what === 'shaders') return listShaders(shaders);
   stderrLog(false).report(problems);
-  if (what === 'palettes') return formatPalettes(await paletteRows(palettes), style);
+  if (what === 'palettes') return formatPalettes(await paletteRows(palettes, flags.palette), style);
   return formatPlaylists(settings.playlists(what === 'shader-playlists' ? 'shader' : 'palette'), style);
 }

@@ -116,8 +116,22 @@ export interface Named {
 
 export interface Accents {
   readonly colours: readonly Rgb[];
-  /** Only if they were picked by name. If not, they are simply all of the colours. */
+  /** Only if the theme names an accent. If not, `colours` are simply all that it has. */
   readonly named?: Named;
+}
+
+/** Looks in the section that has the `accents` first, since a file may hold several modes. */
+function namedIn(colours: readonly ThemeColour[], accents: Section = new Map()): Named {
+  const sections = [accents, ...sectionsOf(colours.filter((one) => !isUnder(one, PART)))];
+  const find = (names: readonly string[]): Rgb | undefined =>
+    sections.map((one) => firstOf(one, names)).find((colour) => colour !== undefined);
+  return {
+    background: find(BACKGROUND_NAMES),
+    foreground: find(FOREGROUND_NAMES),
+    black: find(BLACK_NAMES),
+    white: find(WHITE_NAMES),
+    accents: [find(['accent']), find(['second_accent'])].filter((colour) => colour !== undefined),
+  };
 }
 
 function findAccents(colours: readonly ThemeColour[]): Accents | undefined {
@@ -127,18 +141,8 @@ function findAccents(colours: readonly ThemeColour[]): Accents | undefined {
     for (const section of sections) {
       const found = accents.map((names) => firstOf(section, names)).filter((colour) => colour !== undefined);
       if (found.length < enough) continue;
-      const nearest = [section, ...sectionsOf(usual.filter((one) => !isUnder(one, PART)))];
-      const find = (names: readonly string[]): Rgb | undefined =>
-        nearest.map((one) => firstOf(one, names)).find((colour) => colour !== undefined);
-      const accent = find(['accent']);
-      const named = {
-        background: find(BACKGROUND_NAMES),
-        foreground: find(FOREGROUND_NAMES),
-        black: find(BLACK_NAMES),
-        white: find(WHITE_NAMES),
-        accents: areRanked ? found.slice(0, 1) : accent ? [accent] : [],
-      };
-      return { colours: found, named };
+      const named = namedIn(usual, section);
+      return { colours: found, named: areRanked ? { ...named, accents: found.slice(0, 1) } : named };
     }
   }
   return undefined;
@@ -148,6 +152,9 @@ function findAccents(colours: readonly ThemeColour[]): Accents | undefined {
 export function accentsOf(colours: readonly ThemeColour[]): Accents {
   const dark = colours.filter((one) => isUnder(one, DARK));
   const found = findAccents(dark.length > 0 ? colours.filter((one) => !isUnder(one, LIGHT)) : colours);
+  if (found) return found;
   const hasTwoModes = dark.length > 0 && colours.some((one) => isUnder(one, LIGHT));
-  return found ?? { colours: (hasTwoModes ? dark : colours).map(({ colour }) => colour) };
+  const all = hasTwoModes ? dark : colours;
+  const named = namedIn(all);
+  return { colours: all.map(({ colour }) => colour), named: named.accents.length > 0 ? named : undefined };
 }

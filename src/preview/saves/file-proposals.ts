@@ -10,8 +10,10 @@ import { paletteFolders } from '../../config/locations.ts';
 import { nameProblem } from '../../config/name-problem.ts';
 import { encode, type RgbaFrames } from '../../export/encode.ts';
 import { addon } from '../../native/addon.ts';
+import { hexOf } from '../../palette/colour.ts';
 import type { PaletteLibrary } from '../../palette/library.ts';
-import type { Cosine } from '../../palette/palette.ts';
+import { draftRoles } from '../draft-roles.ts';
+import type { Draft } from '../state.ts';
 import { firstFreeName } from '../free-name.ts';
 import type { SaveContext } from './config-proposal.ts';
 import type { Applied, Proposal } from './proposal.ts';
@@ -28,7 +30,7 @@ function create(file: string, content: string | Uint8Array, { print }: SaveConte
 /** Under a name that neither overwrites nor hides another palette. */
 export function paletteProposal(
   wanted: string,
-  cosine: Cosine,
+  draft: Draft,
   palettes: PaletteLibrary,
   context: SaveContext,
 ): Proposal & { readonly name: string } {
@@ -40,8 +42,9 @@ export function paletteProposal(
   const lines = [
     '# The red, green and blue at t are a + b * cos(2 * pi * (c * t + d)).',
     ...(['a', 'b', 'c', 'd'] as const).map(
-      (key) => `${key} = [${cosine[key].map((value) => Number(value.toFixed(4))).join(', ')}]`,
+      (key) => `${key} = [${draft.cosine[key].map((value) => Number(value.toFixed(4))).join(', ')}]`,
     ),
+    ...Object.entries(draftRoles(draft)).map(([role, colour]) => `roles.${role} = "${hexOf(colour)}"`),
   ];
   return {
     name,

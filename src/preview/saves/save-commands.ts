@@ -133,7 +133,7 @@ export class SaveCommands {
     const { context } = this;
     if (!draft || palette.chosen !== DRAFT) throw new Failure('Move a slider first');
     const wanted = draftName.trim() || defaultName(draft);
-    const proposal = paletteProposal(wanted, draft.cosine, context.current().palettes, context);
+    const proposal = paletteProposal(wanted, draft, context.current().palettes, context);
     const { name } = proposal;
     const restore = (): void => context.act(inOrder(edit(draft), set({ draftName })));
     return { ...withEffects(proposal, () => (this.awaited = { draft, name }), restore), name };

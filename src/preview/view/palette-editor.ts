@@ -38,7 +38,8 @@ function draftOf(state: State, palette: Palette): Draft {
   // Phases are periodic, so they are wrapped into the sliders' range of 0 to 1.
   const { d } = palette.cosine;
   const cosine = { ...palette.cosine, d: byChannel((i) => d[i] - Math.floor(d[i])) };
-  return { cosine, origin: chosen, base: { name: parse(palette.name).name, cosine } };
+  const roles = palette.themeShare > 0 ? palette.roles : undefined;
+  return { cosine, origin: chosen, base: { name: parse(palette.name).name, cosine, roles } };
 }
 
 export const defaultName = ({ base }: Draft): string =>
