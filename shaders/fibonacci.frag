@@ -22,6 +22,7 @@ defocus = { default = 0.5, min = 0.0, max = 1.0, description = "How soft the nea
 #include "hash.glsl"
 #include "hue.glsl"
 #include "project.glsl"
+#include "roles.glsl"
 #include "rotate.glsl"
 #include "wander.glsl"
 
@@ -76,6 +77,12 @@ void setScene() {
     gold /= 1.0 + 1.2 * min(gold.r, min(gold.g, gold.b));  // a pale flower would glare
     rust = amber * amber * amber / (1.0 + 2.0 * amber.r * amber.g * amber.b);
     green = heart * mix(heart, heart.grb, 0.85);
+
+    // Under a theme the petals are the accent, and the head is the second accent.
+    vec3 role = gl_InstanceID < FIRST_SEED ? accentHue() : secondAccentHue();
+    gold = themed(gold, role / (1.0 + 0.6 * min(role.r, min(role.g, role.b))));
+    rust = themed(rust, 0.7 * role);
+    green = themed(green, sqrt(gl_InstanceID < FIRST_PETAL ? backgroundHue() : accentHue()));
 }
 
 // The sun comes through leaves, in a pool that drifts about.

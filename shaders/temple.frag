@@ -16,6 +16,7 @@ girth = { default = 1.0, min = 0.6, max = 1.15, description = "How stout the pil
 
 #stage vertex
 // The walker's eye. It looks level, with the horizon set low, so that the pillars stay upright.
+#include "roles.glsl"
 #include "rotate.glsl"
 #include "tints.glsl"
 
@@ -23,6 +24,7 @@ const float PACE = 0.33;
 const float LAP = 768.0;  // the hall repeats after 256 rows
 
 flat out mat3 hues;
+flat out vec3 sunlitHue;  // of stone that the sun falls on
 flat out vec3 eye;
 flat out float pixel;  // a pixel's width at a distance of 1
 out vec3 heading;
@@ -31,6 +33,8 @@ void main() {
     float time = now() + 2000.0 * u_seed;
     hues = tints(0.27, 0.27, 0.006);
     hues[2] = mix(hues[2], vec3(dot(hues[2], vec3(0.2)) + 0.4), 0.1);  // sunlight is never a pure colour
+    hues = themed(hues, mat3(1.3 * backgroundHue(), secondAccentHue(), accentHue()));
+    sunlitHue = themed(hues[2], 1.5 * secondAccentHue());
     eye = vec3(0.4 * sin(0.06 * time), 1.15 + 0.1 * sin(0.083 * time), mod(PACE * time, LAP));
 
     float power = 0.95 * sqrt(extent().x * extent().y) * max(u_zoom_scale, 0.7);
@@ -111,6 +115,7 @@ Meeting meet(vec3 ray, float squeeze, float depth) {
 
 // The carving on the stone, and the light that falls on it.
 flat in mat3 hues;
+flat in vec3 sunlitHue;
 
 // A place on the stone. `gilt` is how much of it is gold leaf, and `tone` darkens it.
 struct Stone {
@@ -172,7 +177,8 @@ vec3 lightStone(Stone stone, vec3 ray, float row) {
     float sun = sunlight(stone.at.xy, row, 0.2) * max(dot(normal, normalize(vec3(-sun_slant, 1.0, 0.0))) + 0.15, 0.0);
     float far = 0.5 + 0.5 * normal.z, warm = max(0.3 - 0.6 * normal.x - 0.4 * normal.y, 0.0);
     float cool = max(0.4 + 0.55 * normal.x + 0.3 * normal.y, 0.0);
-    vec3 light = (2.4 * sun + 0.4 * far * far * far + 0.075 * warm * warm) * hues[2] + 0.055 * cool * cool * (hues[0] + 0.25);
+    vec3 light = (2.4 * sun + 0.075 * warm * warm) * sunlitHue + 0.4 * far * far * far * hues[2];
+    light += 0.055 * cool * cool * (hues[0] + 0.25);
     float glint = bell(3.0 * (1.0 - dot(reflect(view, normal), vec3(-0.9, 0.3, 0.3))));
     return stone.tone * (light + (0.04 + glint) * mix(0.05, 1.1, stone.gilt) * mix(hues[1], hues[2], 0.6));
 }
@@ -186,7 +192,7 @@ vec3 paving(vec3 at, float depth) {
     float open = smoothstep(WALL, WALL + 0.25, abs(fromMiddle(at.z)));
     float clear = smoothstep(0.35, 1.2, length(vec2(fromPillar(at.x), fromMiddle(at.z))));
     float sun = open * sunlight(vec2(at.x, 0.0), ceil(at.z / BAY), 0.14 + blur);
-    return (0.9 * sun * hues[2] + 0.008 * (hues[0] + 0.5)) * clear * tone * (1.0 - 0.8 * joint);
+    return (0.9 * sun * sunlitHue + 0.008 * (hues[0] + 0.5)) * clear * tone * (1.0 - 0.8 * joint);
 }
 
 const int ROWS = 11;

@@ -5,7 +5,7 @@
 const mat2 SAND_TO_NET = 0.52 * mat2(0.87, 0.5, -0.5, 0.87);
 const vec2 RIPPLES = vec2(3.5, 8.0);
 
-flat in vec3 deepHue, shallowHue;
+flat in vec3 deepHue, shallowHue, knotHue;
 
 void main() {
     vec2 p = viewPoint(gl_FragCoord.xy);
@@ -22,7 +22,7 @@ void main() {
     float albedo = 1.0 + 1.1 * slope + 0.3 * grains * clear * clear;
 
     float pool = (0.4 + 0.7 * sea.a) / (1.0 + 0.55 * p.x * p.x);
-    vec3 tint = mix(deepHue, shallowHue + (0.02 + 0.06 * sun) * clear, 0.3 + 0.7 * clear);
+    vec3 tint = mix(deepHue, mix(shallowHue, knotHue, clamp(0.7 * sun.g - 1.2, 0.0, 1.0)) + (0.02 + 0.06 * sun) * clear, 0.3 + 0.7 * clear);
     vec3 sunlight = tint * sun * (0.085 + 0.08 * sun);
     fragColor = finish(sea.rgb + clear * albedo * (0.03 * deepHue + pool * sunlight));
 }

@@ -3,14 +3,15 @@
 #stage vertex
 // Hands on the hues of dull and of fierce heat.
 #include "hue.glsl"
+#include "roles.glsl"
 #include "view.glsl"
 
 flat out vec3 dullHue, fierceHue;
 
 void passHues() {
     float drift = 0.015 * sin(0.05 * now());
-    dullHue = hue(0.15 + drift);
-    fierceHue = hue(0.02 + drift);
+    dullHue = themed(hue(0.15 + drift), heatHue(0.0) / (1.0 + heatHue(0.0).g));
+    fierceHue = themed(hue(0.02 + drift), 0.7 * heatHue(1.0));
 }
 
 #stage fragment

@@ -8,6 +8,7 @@ float gemRadius() { return 0.065 * gem_size; }
 // Chooses a Julia set of open spirals, and moves the gem about in it.
 #include "half-turn.glsl"
 #include "hue.glsl"
+#include "roles.glsl"
 
 out vec2 toLamp;
 flat out vec2 c;
@@ -23,6 +24,8 @@ void main() {
 
     float drift = 0.05 * sin(0.02 * time);
     hues = mat3(hueLoop(0.45 + drift), hueLoop(0.06 + drift), hueLoop(0.9));
+    // Glass squares its colour.
+    hues = themed(hues, mat3(sqrt(accentHue()), sqrt(secondAccentHue()), accentHue()));
 
     vec2 sway = (0.72 + 0.1 * sin(0.04 * time)) * turn(0.3 * sin(0.027 * time));
     toLamp = -coverTopHalf(times(vec2(1.0, 0.0) - fixedPoint, sway));

@@ -1,5 +1,6 @@
 // A cube of four dimensions, seen in perspective first along w and then through the lens.
 #include "project.glsl"
+#include "roles.glsl"
 #include "rotate.glsl"
 #include "tints.glsl"
 
@@ -35,7 +36,7 @@ float swell(vec4 point) { return (wRange() - 0.6) / (wRange() - point.w); }
 vec3 shadowOf(vec4 point) { return point.xyz * swell(point); }
 
 // From 0 for what is far along w to 1 for what is near.
-vec3 shade(float place) { return tints(mix(0.42, 0.18, place), 0.0, 0.03)[1]; }
+vec3 shade(float place) { return themed(tints(mix(0.42, 0.18, place), 0.0, 0.03)[1], accentsHue(1.0 - place)); }
 
 // Colour shows the fourth dimension.
 vec3 hueAt(vec4 point) { return shade(0.5 + 0.6 * clamp(point.w, -1.0, 1.0)); }

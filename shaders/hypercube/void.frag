@@ -9,5 +9,6 @@ void main() {
     shafts = mix(vec2(0.5), shafts, smoothstep(0.0, 0.7, away));
     shafts = max(shafts - 0.36, 0.0);
     shafts *= shafts;
-    fragColor = vec4((shade(0.45) * shafts.x + 0.4 * shade(0.1) * shafts.y) * 0.7 * bell(0.75 * away), 1.0);
+    vec3 haze = themed(shade(0.45), backgroundHue()) * shafts.x + 0.4 * shade(0.1) * shafts.y;
+    fragColor = vec4(haze * 0.7 * bell(0.75 * away), 1.0);
 }

@@ -25,6 +25,7 @@ void main() {
     sight = position - lens.eye;
     normal = cross(bandPoint(angle + 0.01, side) - position, bandAxes(angle)[0]);
     laneHue = hueLoop(1.0 - 0.85 * abs(side) + 0.12 * sin(2.0 * angle + 0.1 * now()));
+    laneHue = themed(laneHue, accentsHue(2.5 * abs(side) - 1.4));
     toSun = sunward();
     hues = colours();
     gl_Position = throughLens(position);

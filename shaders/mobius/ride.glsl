@@ -3,6 +3,7 @@
 #include "aspect.glsl"
 #include "constants.glsl"
 #include "project.glsl"
+#include "roles.glsl"
 #include "rotate.glsl"
 #include "tints.glsl"
 #include "wander.glsl"
@@ -60,5 +61,5 @@ mat3 colours() {
     mat3 hues = tints(0.5, 0.42, 0.06);
     // A pale sky would wash the blacks out.
     vec3 sky = hues[2] / (1.0 + 2.0 * min(hues[2].r, min(hues[2].g, hues[2].b)));
-    return mat3(sky, hues[0], mix(hues[1], vec3(1.0), 0.15));
+    return themed(mat3(sky, hues[0], mix(hues[1], vec3(1.0), 0.15)), mat3(0.7 * backgroundHue(), secondAccentHue(), foregroundHue()));
 }

@@ -6,6 +6,7 @@ void main() {
     aim();
     Node node = nodeAt(cellAt(gl_InstanceID));
     Projected seen = project(node.place);
-    vec3 light = (restingHue() + 0.12) * 2.5 + (signalHue() + 0.12) * 30.0 * excitement(node);
+    float white = themed(0.12, 0.0);
+    vec3 light = (restingHue() + white) * 2.5 + (signalHue() + white) * 30.0 * excitement(node);
     drawSprite(seen.point, (0.028 + 0.04 * node.rank) * seen.scale, seen.blur, light * node.presence);
 }

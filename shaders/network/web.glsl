@@ -1,6 +1,7 @@
 // An endless web on rolling ground, of which the rows in front of the eye are drawn.
 #include "hash.glsl"
 #include "project.glsl"
+#include "roles.glsl"
 #include "tints.glsl"
 
 const ivec2 GRID = ivec2(20, 18);
@@ -53,5 +54,5 @@ float excitement(Node node) {
     return smoothstep(0.0, 0.2, since) * exp(-1.3 * since);
 }
 
-vec3 restingHue() { return tints(0.5, 0.275, 0.03)[2]; }
-vec3 signalHue() { return tints(0.5, 0.32, 0.04)[0] + 0.08; }
+vec3 restingHue() { return themed(tints(0.5, 0.275, 0.03)[2], accentHue()); }
+vec3 signalHue() { return themed(tints(0.5, 0.32, 0.04)[0] + 0.08, secondAccentHue()); }

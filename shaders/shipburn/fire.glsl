@@ -4,6 +4,7 @@
 #stage vertex
 // The sky and the sea meet at the waterline.
 #include "hue.glsl"
+#include "roles.glsl"
 
 out vec2 place;
 // Where `blaze` holds this place, or below the waterline, its mirror image.
@@ -21,7 +22,10 @@ void coverSide(float side) {
     // Pale embers would wash the blacks out.
     vec3 embers = hueLoop(0.42);
     embers *= embers / (1.0 + 1.5 * embers.g);
-    hues = mat3(embers, hueLoop(0.7), hueLoop(0.93));
+    // A theme's accents may add up to grey, so the flames take the embers' light away as they add their own.
+    vec3 dull = heatHue(0.0) / (1.0 + heatHue(0.0).g);
+    mat3 inTheme = mat3(1.5 * dull, heatHue(1.0) - 0.4 * dull, heatHue(1.0));
+    hues = themed(mat3(embers, hueLoop(0.7), hueLoop(0.93)), inTheme);
     gl_Position = clipPosition(point);
 }
 

@@ -3,6 +3,7 @@
 #include "hash.glsl"
 #include "hue.glsl"
 #include "line.glsl"
+#include "roles.glsl"
 #include "turbulence.glsl"
 
 const int SPARKS = 420;  // when `sparks` is 1
@@ -25,6 +26,6 @@ void main() {
     float lives = now() / (6.0 + 7.0 * build.x) + build.y, age = fract(lives);
     vec4 chance = random4(key + 0x10001u * uint(lives + 1.0));
     float nearness = pow(build.z, 12.0), fade = shown * smoothstep(0.0, 0.1, age) * (1.0 - age) * (1.0 - age);
-    vec3 light = hueLoop(0.85 - 0.4 * age) * fade * (0.4 + 6.0 * build.w * build.w * build.w);
+    vec3 light = themed(hueLoop(0.85 - 0.4 * age), heatHue(1.0 - age)) * fade * (0.4 + 6.0 * build.w * build.w * build.w);
     drawSegment(flight(chance, age), flight(chance, age + 0.008 + 0.012 * nearness), Pen(light, 0.002, 0.012 * nearness));
 }

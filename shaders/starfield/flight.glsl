@@ -1,6 +1,7 @@
 // The ship's course, and the stars that it passes.
 #include "constants.glsl"
 #include "hash.glsl"
+#include "roles.glsl"
 #include "rotate.glsl"
 #include "tints.glsl"
 
@@ -21,7 +22,7 @@ vec2 bow() { return 0.27 * extent() * sin(vec2(0.047, 0.061) * now() + vec2(31.0
 mat2 bank() { return rotate(0.017 * now() + 0.3 * sin(0.053 * now()) + TAU * u_seed); }
 
 // From 0 for the thin gas to 1 for the heart of the galaxy.
-vec3 shade(float place) { return tints(mix(0.47, 0.17, place), 0.0, 0.07)[1]; }
+vec3 shade(float place) { return themed(tints(mix(0.47, 0.17, place), 0.0, 0.07)[1], accentsHue(1.3 * place - 0.3)); }
 
 struct Star {
     // Off the ship's axis. Over the depth, it gives the place in the view.

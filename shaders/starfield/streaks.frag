@@ -18,7 +18,7 @@ void main() {
     float exposure = streaks * (0.35 + 10.0 * speed()), nearness = 1.0 / (star.depth + 0.2);
     vec2 head = starPoint(star, 0.0), tail = starPoint(star, exposure);
     bool passed = any(greaterThan(abs(tail) * u_zoom_scale, extent()));
-    vec3 tint = shown * mix(shade(star.tint), vec3(1.0), 0.16);
+    vec3 tint = shown * mix(shade(star.tint), vec3(1.0), themed(0.16, 0.0));
     float radius = (0.0011 + 0.003 * star.brightness) * nearness;
     drawSegment(tail, head, Pen(tint * star.brightness * 9.0 * nearness * smoothstep(0.0, 0.06, star.depth), radius, 0.0));
     if (passed) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);

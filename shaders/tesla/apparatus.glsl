@@ -1,6 +1,7 @@
 // A terminal on a mast, the electrodes that sway round it, and the paths of the arcs between them.
 #include "constants.glsl"
 #include "noise.glsl"
+#include "roles.glsl"
 #include "rotate.glsl"
 #include "tints.glsl"
 
@@ -28,7 +29,7 @@ Ball ballAt(int index) {
 }
 
 // The columns colour the ends of the arcs, their middles and the steel.
-mat3 plasma() { return tints(0.335, 0.15, 0.03); }
+mat3 plasma() { return themed(tints(0.335, 0.15, 0.03), mat3(secondAccentHue(), accentHue(), foregroundHue())); }
 
 struct Arc {
     vec2 from, to;

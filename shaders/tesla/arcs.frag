@@ -16,7 +16,7 @@ void drawArc(Arc arc, float along, int pieces, int octaves, Pen pen) {
 
 void drawTrunk(Arc arc, int piece) {
     float along = (float(piece) + lineEnd()) / float(TRUNK_PIECES), tips = abs(2.0 * along - 1.0);
-    vec3 tint = mix(plasma()[1], plasma()[0], tips * tips * tips);
+    vec3 tint = mix(plasma()[1], plasma()[0], tips * themed(tips * tips, tips));
     Pen pen = Pen((tint + 0.05) * 16.0 * arc.power, 0.008 + 0.022 * arc.power * (1.0 - 0.5 * along), 0.0);
     drawArc(arc, along, TRUNK_PIECES, OCTAVES, pen);
 }

@@ -12,7 +12,7 @@ void main() {
     Arc arc = arcAt(gl_InstanceID / PIECES);
     int piece = gl_InstanceID % PIECES;
     vec2 point = arcPoint(arc, float(piece) / float(PIECES - 1), 3);
-    if (piece == 0 || piece == PIECES - 1) drawHalo(point, 0.25, (plasma()[0] + 0.1) * 2.5 * arc.power);
+    if (piece == 0 || piece == PIECES - 1) drawHalo(point, themed(0.25, 0.4), (plasma()[0] + 0.1) * 2.5 * arc.power);
     else if (piece % 7 == 0) drawHalo(point, 1.1, plasma()[1] * 0.12 * arc.power);
     else drawHalo(point, 0.25, plasma()[1] * 0.3 * arc.power);
 }
