@@ -11,8 +11,7 @@ test.for(BUILT_INS)('%s changes its layout, if it has shots', (name, { expect })
   withBuiltIn(name, async (gl, compiled) => {
     const { acrossSeeds, acrossTime } = await samenessOf(gl, compiled);
     rank(name, { 'across seeds': acrossSeeds, 'across time': acrossTime });
-    const { shots = [] } = compiled.scene as { shots?: readonly unknown[] };
-    const most = shots.length > 0 ? MOST_WITH_SHOTS : 1;
+    const most = compiled.scene.shotPlan?.shots.length ? MOST_WITH_SHOTS : 1;
     expect(Math.max(acrossSeeds, acrossTime)).toBeLessThanOrEqual(most);
   }),
 );
