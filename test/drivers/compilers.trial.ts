@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { Session } from '../support/session.ts';
-import { bench, BUILT_INS, NOUVEAU, radeonsi } from './drivers.ts';
+import { bench, BUILT_IN_LEVELS, NOUVEAU, radeonsi } from './drivers.ts';
 
 describe.each([
   ['radeonsi for Renoir', radeonsi('renoir'), /radeonsi, renoir/],
   ['radeonsi for Navi 21', radeonsi('navi21'), /radeonsi, navi21/],
   ['nouveau for Turing', NOUVEAU, /^NV162$/],
 ])('%s', (_, driver, renderer) => {
-  test.each(BUILT_INS)('compiles and steps %s', async (name) => {
-    expect(await bench(driver, new Session(), name)).toMatchObject({
+  test.each(BUILT_IN_LEVELS)('compiles and steps %s at %s detail', async (name, level) => {
+    expect(await bench(driver, new Session(), name, level)).toMatchObject({
       renderer: expect.stringMatching(renderer),
       shaders: [{ name }],
     });

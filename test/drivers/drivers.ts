@@ -14,7 +14,13 @@ export interface Driver {
 const tree = unpacked(DRIVERS);
 const { libraries, loader } = loaderOf(tree);
 
-export const BUILT_INS = openShaderLibrary([]).names();
+const library = openShaderLibrary([]);
+
+export const BUILT_INS = library.names();
+/** Each built-in, with each level of detail that it has. */
+export const BUILT_IN_LEVELS = library
+  .entries()
+  .flatMap((entry) => library.load(entry).levels.map((level) => [entry.name, level] as const));
 
 export const radeonsi = (chip: string): Driver => ({ shim: 'amdgpu', env: { AMDGPU_GPU_ID: chip } });
 
@@ -58,8 +64,23 @@ export async function runOn(driver: Driver, session: Session, args: string[]): P
 }
 
 /** Compiles a shader and steps it from three points in its clock. */
-export async function bench(driver: Driver, session: Session, shader: string): Promise<{ renderer: string }> {
+export async function bench(
+  driver: Driver,
+  session: Session,
+  shader: string,
+  level = 'normal',
+): Promise<{ renderer: string }> {
   return JSON.parse(
-    await runOn(driver, session, ['bench', shader, '--json', '--resolution', '320x180', '--frames', '2']),
+    await runOn(driver, session, [
+      'bench',
+      shader,
+      '--detail',
+      level,
+      '--json',
+      '--resolution',
+      '320x180',
+      '--frames',
+      '2',
+    ]),
   );
 }

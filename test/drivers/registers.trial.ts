@@ -1,7 +1,7 @@
 // A stage that takes many registers leaves room for few waves, and the GPU then idles while it waits for memory.
 import { describe, expect, test } from 'vitest';
 import { Session } from '../support/session.ts';
-import { BUILT_INS, outcomeOn, radeonsi } from './drivers.ts';
+import { BUILT_IN_LEVELS, outcomeOn, radeonsi } from './drivers.ts';
 
 const FEWEST_WAVES = 4;
 const PRINT_STATISTICS = {
@@ -11,9 +11,9 @@ const PRINT_STATISTICS = {
 const STATISTICS = /^Shader Stats:.* VGPRS: (\d+) .* Max Waves: (\d+) .*\((\w+), W\d+\)$/gm;
 
 /** The driver does not say which pass a stage is from, so those of `once` passes count too. */
-async function crowdedStages(session: Session, shader: string): Promise<string[]> {
+async function crowdedStages(session: Session, shader: string, level = 'normal'): Promise<string[]> {
   const { shim, env } = radeonsi('renoir');
-  const args = ['bench', shader, '--resolution', '64x36', '--frames', '1'];
+  const args = ['bench', shader, '--detail', level, '--resolution', '64x36', '--frames', '1'];
   const { status, stderr } = await outcomeOn({ shim, env: { ...env, ...PRINT_STATISTICS } }, session, args);
   const stages = [...stderr.matchAll(STATISTICS)];
   expect(status).toBe(0);
@@ -25,8 +25,10 @@ async function crowdedStages(session: Session, shader: string): Promise<string[]
 
 // Navi 21 has so many registers that even the last test's shader fits.
 describe('radeonsi for Renoir', () => {
-  test.each(BUILT_INS)(`runs ${FEWEST_WAVES} waves of each stage of %s`, async (name) => {
-    expect(await crowdedStages(new Session(), name)).toEqual([]);
+  // `high` is for GPUs with time to spare.
+  const limited = BUILT_IN_LEVELS.filter(([, level]) => level !== 'high');
+  test.each(limited)(`runs ${FEWEST_WAVES} waves of each stage of %s at %s detail`, async (name, level) => {
+    expect(await crowdedStages(new Session(), name, level)).toEqual([]);
   });
 
   test('runs fewer of a shader that holds 160 values at once', async () => {

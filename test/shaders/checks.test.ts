@@ -126,3 +126,18 @@ test('a function that GLSL ES 3.00 lacks is caught', async () => {
   const complaints = await complaintsAbout({ beforeFinish: 'light *= float(bitCount(u_frame | 1));' });
   expect(complaints).toContainEqual(expect.stringMatching(/^does not compile: .*bitCount/));
 });
+
+test("a brief look at another level finds its NaN, and holds it to that level's memory", async () => {
+  const folder = tempFolder({
+    'scene.toml': `description = "Flat"
+      palette = "electric"
+      constants.SIGN = { low = -1.0, normal = 1.0 }
+      buffers.large = { scale = 2, format = { low = "r8", normal = "rgba16f", high = "rgba32f" } }
+      pass = [{ fragment = "root.frag", target = "large" }, { fragment = "root.frag" }]`,
+    'root.frag': 'void main() { fragColor = vec4(sqrt(SIGN * u_resolution.x)); }',
+  });
+  const at = (level) => inspect(loadScene('flat', folder, level), 'brief');
+  expect(await at('low')).toEqual(['yields NaN or infinity on the screen']);
+  expect(await at('normal')).toEqual(['needs 266 MB of buffers at 4K']);
+  expect(await at('high')).toEqual(['needs 531 MB of buffers at 4K']);
+});

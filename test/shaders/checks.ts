@@ -11,7 +11,7 @@ export type Complaint = string | undefined;
 const TAGS = ['calm', 'fractals', 'space', 'retro', 'nature'];
 
 /** For all of a shader's buffers on a 3840x2160 screen. */
-const MOST_MEGABYTES = 100;
+const MOST_MEGABYTES = { low: 100, normal: 100, high: 400 };
 /** A change that dither cannot account for. */
 const VISIBLE_STEP = 2 / 255;
 /** The least share of the screen that counts as something. */
@@ -73,7 +73,9 @@ export function hasKnownTags({ tags }: About): Complaint {
 
 export function fitsMemory({ scene, passes }: CompiledScene): Complaint {
   const megabytes = footprintOf(scene.buffers, passes, { width: 3840, height: 2160 }).memoryBytes / 1e6;
-  return megabytes > MOST_MEGABYTES ? `needs ${Math.ceil(megabytes)} MB of buffers at 4K` : undefined;
+  return megabytes > MOST_MEGABYTES[scene.level]
+    ? `needs ${Math.ceil(megabytes)} MB of buffers at 4K`
+    : undefined;
 }
 
 export function isBlank(picture: Picture): boolean {

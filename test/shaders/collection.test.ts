@@ -4,8 +4,7 @@ import { useInspection } from './inspection.ts';
 
 const library = openShaderLibrary([]);
 const entries = library.names().flatMap((name) => library.find(name) ?? []);
-// test/looks/controls.trial.ts tries the controls.
-const inspect = useInspection({ withControls: false });
+const inspect = useInspection();
 
 test('no name or alias belongs to two built-ins', () => {
   const names = entries.flatMap((entry) => [entry.name, ...library.about(entry).aliases]);
@@ -21,8 +20,12 @@ test('each built-in has two to four parameters, besides its text and paths', () 
   expect(counts.filter(([, count]) => count < 2 || count > 4)).toEqual([]);
 });
 
+// test/looks/ tries the controls, and looks at the pictures of the other levels.
 for (const entry of entries) {
   test(`${entry.name} is fit to be a built-in`, async () => {
-    expect(await inspect(library.load(entry))).toEqual([]);
+    const scene = library.load(entry);
+    expect(await inspect(scene, 'frames')).toEqual([]);
+    for (const level of scene.levels.filter((each) => each !== scene.level))
+      expect(await inspect(library.load(entry, level), 'brief'), `at ${level} detail`).toEqual([]);
   });
 }

@@ -8,6 +8,12 @@ import * as checks from './checks.ts';
 import { parameterComplaints } from './parameter-checks.ts';
 import { FPS, sampleFrames, type SampledFrames, type Setup } from './sample-frames.ts';
 
+/**
+ * How much is drawn. `brief` looks only for NaN, with no head start. `frames` looks at the picture, and `controls` also
+ * tries each control and parameter, which starts a Scene some twenty times.
+ */
+type Depth = 'brief' | 'frames' | 'controls';
+
 const HEADER_CHECKS = [checks.hasDescription, checks.suggestsPalette, checks.hasKnownTags];
 const PROGRAM_CHECKS = [checks.fitsMemory];
 const FRAME_CHECKS = [
@@ -23,6 +29,8 @@ const USUAL: Setup = { width: 112, height: 63, start: 0, palette: 'electric', se
 const LATE_PORTRAIT: Setup = { ...USUAL, width: 63, height: 112, start: 14_000, palette: 'sunset', seed: 3 };
 const FRAMES = 2 * FPS + 1;
 const LATER_TIMES = [7, 19, 43, 101, 239];
+const BRIEF: Setup = { ...USUAL, width: 48, height: 27 };
+const BRIEF_LATER = 19;
 
 /** Each must have changed the picture by the last of a few frames. */
 const CONTROLS = { palette: 'ember', seed: 2, speed: 4, zoom: 1.5 } satisfies Partial<Setup>;
@@ -46,7 +54,27 @@ async function ignoredControls(gl: Gl, compiled: CompiledScene, usual: SampledFr
   return complaints;
 }
 
-async function inspect({ gl, compiler }: Renderer, scene: Scene, withControls: boolean): Promise<string[]> {
+/** Two frames, far apart. */
+async function briefComplaints(gl: Gl, compiled: CompiledScene): Promise<string[]> {
+  const complaint = checks.staysFinite(await sampleFrames(gl, compiled, BRIEF, 1, [BRIEF_LATER]));
+  return complaint === undefined ? [] : [complaint];
+}
+
+async function frameComplaints(gl: Gl, compiled: CompiledScene, withControls: boolean): Promise<string[]> {
+  const usual = await sampleFrames(gl, compiled, USUAL, FRAMES, LATER_TIMES);
+  const late = await sampleFrames(gl, compiled, LATE_PORTRAIT, FRAMES, LATER_TIMES);
+  return [
+    ...FRAME_CHECKS.flatMap((check) => check(usual) ?? []),
+    ...FRAME_CHECKS.flatMap((check) => check(late) ?? []).map(
+      (complaint) => `${complaint}, late and in portrait`,
+    ),
+    ...(withControls ? await ignoredControls(gl, compiled, usual) : []),
+    ...(withControls ? await parameterComplaints(gl, compiled, USUAL) : []),
+  ];
+}
+
+async function inspect({ gl, compiler }: Renderer, scene: Scene, depth: Depth): Promise<string[]> {
+  const headStart = depth === 'brief' ? 0 : scene.headStart;
   const passes = scene.passes.map((pass) => ({
     ...pass,
     vertex: strict(pass.vertex),
@@ -54,36 +82,28 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene, withControls: b
   }));
   let compiled: CompiledScene;
   try {
-    compiled = await compiler.compile({ ...scene, passes });
+    compiled = await compiler.compile({ ...scene, passes, headStart });
   } catch (error) {
     return problemsOf(error).map((problem) => `does not compile: ${formatProblem(problem)}`);
   }
   try {
-    const usual = await sampleFrames(gl, compiled, USUAL, FRAMES, LATER_TIMES);
-    const late = await sampleFrames(gl, compiled, LATE_PORTRAIT, FRAMES, LATER_TIMES);
     return [
       ...[...compiled.warnings, ...compiled.driverWarnings].map(
         (problem) => `has a warning: ${formatProblem(problem)}`,
       ),
       ...HEADER_CHECKS.flatMap((check) => check(scene.about) ?? []),
       ...PROGRAM_CHECKS.flatMap((check) => check(compiled) ?? []),
-      ...FRAME_CHECKS.flatMap((check) => check(usual) ?? []),
-      ...FRAME_CHECKS.flatMap((check) => check(late) ?? []).map(
-        (complaint) => `${complaint}, late and in portrait`,
-      ),
-      ...(withControls ? await ignoredControls(gl, compiled, usual) : []),
-      ...(withControls ? await parameterComplaints(gl, compiled, USUAL) : []),
+      ...(depth === 'brief'
+        ? await briefComplaints(gl, compiled)
+        : await frameComplaints(gl, compiled, depth === 'controls')),
     ];
   } finally {
     compiled.release();
   }
 }
 
-/**
- * Keeps a renderer open for the calling file's tests. The function lists all that is wrong with a Scene. Trying each
- * control and parameter starts a Scene some twenty times, so that can be left out.
- */
-export function useInspection({ withControls = true } = {}): (scene: Scene) => Promise<string[]> {
+/** Keeps a renderer open for the calling file's tests. The function lists all that is wrong with a Scene. */
+export function useInspection(): (scene: Scene, depth?: Depth) => Promise<string[]> {
   let renderer: Renderer;
   beforeAll(async () => {
     renderer = await Renderer.open(null);
@@ -91,5 +111,5 @@ export function useInspection({ withControls = true } = {}): (scene: Scene) => P
   afterAll(() => {
     renderer.close();
   });
-  return (scene) => inspect(renderer, scene, withControls);
+  return (scene, depth = 'controls') => inspect(renderer, scene, depth);
 }

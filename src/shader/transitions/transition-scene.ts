@@ -35,7 +35,14 @@ const PICTURES = [FROM, TO].map((name): SceneBuffer => ({
 export function loadTransition(name: string, path: string): Scene {
   const files = new SceneFiles();
   try {
-    return { name, path, ...transitionContent(path, files), files: files.read };
+    return {
+      name,
+      path,
+      level: 'normal',
+      levels: ['normal'],
+      ...transitionContent(path, files),
+      files: files.read,
+    };
   } catch (error) {
     throw error instanceof Failure ? new SceneFailure(error, files.sought) : error;
   }
