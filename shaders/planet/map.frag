@@ -1,5 +1,4 @@
-// Paints the map once: land, clouds and city lights.
-#include "constants.glsl"
+// Paints the broad features once, on an equal-area map with the north pole in the middle. grain.frag adds the fine ones.
 #include "noise.glsl"
 
 const float SEA_LEVEL = 0.52;
@@ -22,28 +21,21 @@ float layers(vec3 p, int octaves, float roughness) {
 vec3 stirred(vec3 p) {
     for (int storm = 0; storm < STORMS; storm++) {
         vec3 eye = normalize(random3(uint(storm) + seedKey()) - 0.499), away = p - eye;
-        float near = 1.0 / (1.0 + 16.0 * dot(away, away)), angle = 3.4 * sign(eye.y) * near * near;
+        float near = 1.0 / (1.0 + 22.0 * dot(away, away)), angle = 3.6 * sign(eye.y) * near * near;
         p = mix(dot(p, eye) * eye, p, cos(angle)) + cross(eye, p) * sin(angle);
     }
     return p;
 }
 
-float cloudAt(vec3 p) {
-    vec3 air = stirred(p);
-    float fronts = layers(air * vec3(2.6, 4.6, 2.6), 6, 0.62), puffs = layers(34.0 * mix(p, air, 0.3), 4, 0.75);
-    return smoothstep(0.45, 0.7, 0.8 * fronts + 0.2 * puffs + 0.26 * (clouds - 0.5));
-}
-
 void main() {
-    vec2 angles = (gl_FragCoord.xy / u_resolution - 0.5) * vec2(TAU, PI);
-    vec3 p = vec3(cos(angles.y) * sin(angles.x), sin(angles.y), cos(angles.y) * cos(angles.x));
-    float height = layers(1.9 * p, 8, 0.56) - SEA_LEVEL - 0.24 * (oceans - 0.5), cloud = cloudAt(p);
+    vec2 disc = 2.0 * gl_FragCoord.xy / u_resolution - 1.0;
+    float spread = min(dot(disc, disc), 0.9999);
+    vec3 p = normalize(vec3(2.0 * disc * sqrt(1.0 - spread), 1.0 - 2.0 * spread).xzy);
 
-    float coast = smoothstep(0.0, 0.004, height) * (0.22 + 0.78 * exp(-30.0 * abs(height)));
-    float settled = coast * smoothstep(0.42, 0.78, layers(17.0 * p, 4, 0.95)) * (1.0 - smoothstep(0.75, 0.9, abs(p.y)));
-    float roads = exp(-22.0 * abs(layers(42.0 * p, 2, 0.5) - 0.5)), speck = random(cellKey(ivec2(gl_FragCoord.xy)));
-    float cities = settled * (0.15 + roads) * (0.1 + 1.3 * pow(speck, 7.0)) + settled * settled * settled * 1.5;
-
-    float relief = dFdx(0.4 * cloud + 9.0 * max(height, 0.0) * (1.0 - cloud));
-    fragColor = vec4(0.5 + 2.0 * height, cloud, sqrt(cities), 0.5 + relief);
+    float height = layers(2.6 * p, 7, 0.58) - SEA_LEVEL - 0.24 * (oceans - 0.5);
+    float cloud = layers(stirred(p) * vec3(3.2, 5.4, 3.2), 6, 0.66) - 0.485 + 0.26 * (clouds - 0.5);
+    float coast = 0.3 + 0.7 * exp(-25.0 * abs(height));
+    float settled = coast * smoothstep(0.36, 0.8, layers(19.0 * p, 4, 0.95)) * (1.0 - smoothstep(0.88, 0.97, abs(p.y)));
+    float dryness = layers(3.3 * p + 9.0, 4, 0.6) + 0.9 * height + 0.05 - 0.25 * p.y * p.y;
+    fragColor = vec4(0.5 + 2.5 * height, 0.5 + 2.0 * cloud, settled, smoothstep(0.4, 0.72, dryness));
 }

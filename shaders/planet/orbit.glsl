@@ -1,19 +1,43 @@
-// Where the planet hangs and how it is lit. z points at the eye, and the planet's radius is 1.
-#include "rotate.glsl"
-#include "view.glsl"
+// The camera and the sun, for vertex shaders. The planet's radius is 1, and its axis is y.
+#include "aspect.glsl"
+#include "lens.glsl"
 
-float planetSize() { return 0.68 + 0.29 * max(extent().x, extent().y); }
+vec3 toSun = vec3(0.0, 1.0, 0.0);
+// Where the lens's axis falls on the screen. A lens that shifts, and does not turn, keeps the globe round.
+vec2 lensShift = vec2(0.0);
 
-vec2 planetCentre() {
-    vec2 wander = vec2(0.16, 0.06) * sin(vec2(0.023, 0.031) * now() + 9.0 * u_seed);
-    return wander + vec2(0.22 * (extent().x - 1.0), 0.68 - planetSize());
+// Half of the runs see each shot mirrored.
+float handedness() { return fract(64.0 * u_seed) < 0.5 ? -1.0 : 1.0; }
+
+// The direction at these angles from straight down and from north.
+vec3 lookingOut(vec3 up, float fromNadir, float bearing) {
+    vec3 east = vec3(handedness(), 0.0, 0.0), north = vec3(0.0, up.z, -up.y);
+    return sin(fromNadir) * (cos(bearing) * north + sin(bearing) * east) - cos(fromNadir) * up;
 }
 
-vec3 toSun() { return normalize(vec3(-1.0, 0.15, -0.12 + 0.22 * sin(0.017 * now() + 6.0 * u_seed))); }
+void setScene() {
+    vec3 up = vec3(0.0, sin(radians(latitude)), cos(radians(latitude)));
+    float limb = asin(1.0 / (1.0 + altitude)), bearing = radians(heading);
+    vec3 forward = lookingOut(up, lift * limb, bearing), above = lookingOut(up, lift * limb + radians(90.0), bearing);
+    // The rings lie along the longer side of the screen.
+    float roll = handedness() * radians(bank) * (1.0 - 0.55 * wideness() + 1.6 * uprightness() * (1.0 - lift));
+    above = cos(roll) * above + sin(roll) * cross(forward, above);
+    float power = focal_length * (1.0 + (0.25 + 0.55 * lift) * wideness());
+    lens = Lens((1.0 + altitude) * up, mat3(cross(forward, above), above, forward), power, 1.0, 0.0);
+    lensShift = framing * vec2(handedness() * extent().x, extent().y) * vec2(1.0 - uprightness() - 0.6 * wideness(), 1.0);
+    // A wide screen's longer lens would push the limb off its top.
+    lensShift.y -= 1.1 * wideness() * lift * (1.0 - lift);
+    toSun = lookingOut(up, limb + radians(sunrise.y), bearing + radians(sunrise.x));
+}
 
-// From the planet's frame, whose y is the pole, to the eye's.
-mat3 tilt() {
-    const float NOD = 0.55;
-    mat3 nod = mat3(1.0, 0.0, 0.0, 0.0, cos(NOD), sin(NOD), 0.0, -sin(NOD), cos(NOD));
-    return mat3(rotate(-0.45 + 0.08 * sin(0.019 * now()))) * nod;
+// For gl_Position.
+vec4 onScreen(vec3 point) {
+    vec4 clip = throughLens(point);
+    return clip + vec4(clipPosition(lensShift).xy * clip.w, 0.0, 0.0);
+}
+
+// The same for a corner of a square that faces the eye and is infinitely far away.
+vec4 inSky(vec3 direction, vec2 corner) {
+    vec3 seen = direction * lens.axes;
+    return seen.z > 0.1 ? clipPosition(lens.power * seen.xy / seen.z + lensShift + corner) : vec4(0.0, 0.0, 2.0, 1.0);
 }
