@@ -39,5 +39,5 @@ void main() {
         return;
     }
     vec2 place = 0.5 + (gl_FragCoord.xy / u_resolution - 0.5) / u_zoom_scale;
-    fragColor = vec4(slideshow(place) + dither(), 1.0);
+    fragColor = vec4(saver_slideshow(place) + dither(), 1.0);
 }

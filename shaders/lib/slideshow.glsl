@@ -14,10 +14,17 @@ vec3 slide(sampler2D picture, sampler2D blurred, vec4 view, vec2 place) {
     return mix(ground, sharp, clamp(0.5 - max(beyond.x, beyond.y), 0.0, 1.0));
 }
 
-// The slideshow, in sRGB, at a place from (0, 0) to (1, 1). It is black until the first picture has loaded.
-vec3 slideshow(vec2 place) {
+// The two pictures together, each with its weight.
+vec3 saver_slides(vec2 weights, vec2 place) {
     vec3 colour = vec3(0.0);
-    if (u_photo_weights.x > 0.0) colour += u_photo_weights.x * slide(u_photo_a, u_photo_a_blur, u_photo_a_view, place);
-    if (u_photo_weights.y > 0.0) colour += u_photo_weights.y * slide(u_photo_b, u_photo_b_blur, u_photo_b_view, place);
+    if (weights.x > 0.0) colour += weights.x * slide(u_photo_a, u_photo_a_blur, u_photo_a_view, place);
+    if (weights.y > 0.0) colour += weights.y * slide(u_photo_b, u_photo_b_blur, u_photo_b_view, place);
     return colour;
 }
+
+// The slideshow, in sRGB, at a place from (0, 0) to (1, 1). It is black until the first picture has loaded.
+vec3 slideshow(vec2 place) { return saver_slides(u_photo_weights, place); }
+
+// The same, with the user's transition in place of the crossfade. While two pictures overlap, the pass is drawn once
+// for each and the results are blended, so its output should be sRGB.
+vec3 saver_slideshow(vec2 place) { return saver_slides(saver_photo_weights, place); }

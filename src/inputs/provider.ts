@@ -4,6 +4,7 @@ import type { Size } from '../base/size.ts';
 import type { Tuning } from '../config/settings.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
+import type { Transitions } from '../render/transitions.ts';
 import type { InputName } from '../shader/input-table.ts';
 
 /** The playback that an input is wanted for. */
@@ -13,6 +14,7 @@ export interface InputRequest {
     readonly shader: string;
     readonly scene: CompiledScene;
     readonly tuning?: Tuning | undefined;
+    readonly transitions?: Transitions | undefined;
   };
   /** That of the pixels that are drawn. */
   readonly size: Size;

@@ -2,8 +2,20 @@ import { atRest, type PaletteMix } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import type { LiveSource, LiveUniform } from '../shader/input-table.ts';
 import type { Pixels } from '../shader/scene.ts';
+import type { Transitions } from './transitions.ts';
 
 export type Vec4 = [number, number, number, number];
+
+/** One photo giving way to the next. */
+export interface PhotoChange {
+  readonly transitions: Transitions;
+  /** 0 to 1, and another for each change. */
+  readonly seed: number;
+  readonly progress: number;
+  /** The weights that show the old photo alone, and the new one. */
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+}
 
 /** Everything that a frame depends on, besides its Scene and size. */
 export interface FrameInputs {
@@ -25,6 +37,7 @@ export interface FrameInputs {
   values: Partial<Record<LiveUniform, readonly number[] | undefined>>;
   /** A source is uploaded when its object changes. One that is missing reads as blank. */
   live: Partial<Record<LiveSource, Pixels | undefined>>;
+  photoChange?: PhotoChange | undefined;
 }
 
 /** Those of a first frame with no input, in a black palette. */

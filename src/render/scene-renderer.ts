@@ -17,6 +17,7 @@ import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
 import { Matrices } from './matrices.ts';
 import { ONE_PIXEL, partsOf, shareOf, WHOLE, type Part } from './pass-parts.ts';
+import { PhotoMixer, showsOnePhoto } from './photo-mixer.ts';
 import { SceneTextures } from './scene-textures.ts';
 import { UNIFORMS, type DrawState, type UniformWriter } from './uniforms.ts';
 
@@ -39,6 +40,7 @@ const CHANNELS = ['iChannel0', 'iChannel1', 'iChannel2', 'iChannel3'];
 interface BoundPass {
   readonly compiled: CompiledPass;
   readonly readsTarget: boolean;
+  readonly photos: PhotoMixer | undefined;
   /** For only the uniforms that the linked program has. */
   readonly writers: readonly { readonly index: number; readonly write: UniformWriter }[];
 }
@@ -63,7 +65,9 @@ export class SceneRenderer {
     scene.hold();
     this.textures = new SceneTextures(gl, scene);
     this.matrices = new Matrices(scene.scene);
-    this.passes = scene.passes.map((pass) => this.bind(pass));
+    this.passes = scene.passes.map((pass) =>
+      this.bind(pass, showsOnePhoto(pass) ? new PhotoMixer(gl, inputs) : undefined),
+    );
     const size = { width: 0, height: 0 };
     this.state = {
       inputs,
@@ -84,7 +88,7 @@ export class SceneRenderer {
     this.areOncePassesStale = false;
     this.steps.length = 0;
     for (const pass of this.passes)
-      if (drawsAll || !pass.compiled.pass.once) this.drawPass(out, pass, screen);
+      if (drawsAll || !pass.compiled.pass.once) this.drawWhole(out, pass, screen);
   }
 
   /**
@@ -117,6 +121,7 @@ export class SceneRenderer {
 
   release(): void {
     this.gl.release(this.pixel);
+    for (const { photos } of this.passes) photos?.release();
     this.textures.release();
     this.scene.release();
   }
@@ -131,6 +136,17 @@ export class SceneRenderer {
 
   private bufferOf({ compiled: { pass } }: BoundPass): BufferTextures | undefined {
     return pass.target === undefined ? undefined : this.textures.buffers.get(pass.target);
+  }
+
+  private drawWhole(out: Commands, bound: BoundPass, screen: Target | Size): void {
+    const buffer = this.bufferOf(bound)?.front;
+    const target = buffer ?? screen;
+    if (!bound.photos || !isTarget(target)) return this.drawPass(out, bound, screen);
+    const isMixed = bound.photos.draw(out, () => {
+      this.drawPass(out, bound, screen);
+      return target;
+    });
+    if (isMixed && buffer?.mipmaps) out.mipmap(buffer.id);
   }
 
   private drawPass(out: Commands, bound: BoundPass, screen: Target | Size, part = WHOLE): void {
@@ -170,7 +186,7 @@ export class SceneRenderer {
     }
   }
 
-  private bind(compiled: CompiledPass): BoundPass {
+  private bind(compiled: CompiledPass, photos?: PhotoMixer): BoundPass {
     const { textures } = this;
     const inputNamed = (name: string): Input | undefined =>
       compiled.pass.inputs.find(({ uniform }) => uniform === name);
@@ -194,7 +210,7 @@ export class SceneRenderer {
       const write = writerFor(name, isSampler);
       return write ? { index, write } : [];
     });
-    return { compiled, writers, readsTarget: compiled.readsBuffer(compiled.pass.target) };
+    return { compiled, writers, photos, readsTarget: compiled.readsBuffer(compiled.pass.target) };
   }
 }
 

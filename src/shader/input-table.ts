@@ -77,6 +77,8 @@ const ROWS = {
       u_photo_a_view: PHOTO_VIEW,
       u_photo_b_view: PHOTO_VIEW,
       u_photo_weights: { type: 'vec2' },
+      // The same, except in a pass that is drawn once for each of two photos.
+      saver_photo_weights: { type: 'vec2' },
       u_no_photos: { type: 'int' },
     },
     scope: 'output',

@@ -19,7 +19,8 @@ export class PhotoProvider implements Provider {
   fill(inputs: FrameInputs, { content, size, isPaused }: InputRequest): InputStatus {
     const slideshow = this.slideshows.get(inputs) ?? new Slideshow(this.worker, this.options.onChange);
     this.slideshows.set(inputs, slideshow);
-    slideshow.fill(inputs, size, inputs.time, slideshowSettings(this.parametersOf(content)), isPaused);
+    const settings = { ...slideshowSettings(this.parametersOf(content)), transitions: content.transitions };
+    slideshow.fill(inputs, size, inputs.time, settings, isPaused);
     const { hasPhoto, fetching, problem } = slideshow;
     return { isReady: hasPhoto || problem !== undefined, loading: fetching, problem };
   }

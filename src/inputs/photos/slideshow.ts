@@ -2,15 +2,24 @@ import { eased } from '../../base/math.ts';
 import { problemsOf } from '../../base/problem.ts';
 import type { Size } from '../../base/size.ts';
 import type { FrameInputs } from '../../render/frame-inputs.ts';
+import type { Transitions } from '../../render/transitions.ts';
 import type { ParameterValues } from '../../shader/parameters.ts';
 import { viewOf } from './framing.ts';
 import { FITS, type Fit } from './photo.ts';
 import type { DealtPhoto, PhotoWorker } from './worker.ts';
 
+/** Seconds of a change for which no transition is given. */
 const CROSSFADE = 2;
 const FIRST_FADE = 0.8;
 /** Seconds before it asks again, when it has a picture and the next one failed. */
 const RETRY = 10;
+/** Its multiples spread evenly over 0 to 1, so that one change is unlike the last. */
+const GOLDEN_RATIO = 0.618034;
+/** The weights that show each slot alone. */
+const ALONE = [
+  [1, 0],
+  [0, 1],
+] as const;
 
 export interface SlideshowSettings {
   readonly folder: string;
@@ -18,6 +27,7 @@ export interface SlideshowSettings {
   readonly interval: number;
   readonly motion: number;
   readonly fit: Fit;
+  readonly transitions?: Transitions | undefined;
 }
 
 /** Any shader's parameters may have these names, with any type. */
@@ -48,6 +58,7 @@ export class Slideshow {
   /** The two take turns, so that a picture is uploaded only once. */
   private readonly slots: [Slide | undefined, Slide | undefined] = [undefined, undefined];
   private front: 0 | 1 = 1;
+  private shownCount = 0;
   private next: DealtPhoto | undefined;
   private wanted: string | undefined;
   private isOutdated = false;
@@ -80,7 +91,7 @@ export class Slideshow {
       slide.progress += seconds / settings.interval;
     }
     this.follow(settings);
-    this.advance(seconds === 0, settings.interval);
+    this.advance(seconds === 0, settings);
     if (!this.next && !this.fetching && this.problem === undefined && time >= this.retryAt)
       this.fetch(screen, settings, time);
 
@@ -99,7 +110,22 @@ export class Slideshow {
     });
     inputs.values.u_photo_a_view = viewA;
     inputs.values.u_photo_b_view = viewB;
-    inputs.values.u_photo_weights = weights;
+    inputs.values.u_photo_weights = inputs.values.saver_photo_weights = weights;
+    const { transitions } = settings;
+    inputs.photoChange =
+      a && b && share < 1 && transitions
+        ? {
+            transitions,
+            seed: (inputs.seed + GOLDEN_RATIO * this.shownCount) % 1,
+            progress: share,
+            from: ALONE[this.back],
+            to: ALONE[this.front],
+          }
+        : undefined;
+  }
+
+  private get back(): 0 | 1 {
+    return this.front === 0 ? 1 : 0;
   }
 
   private follow({ folder, fit }: SlideshowSettings): void {
@@ -111,13 +137,15 @@ export class Slideshow {
     this.retryAt = -Infinity;
   }
 
-  private advance(isStill: boolean, interval: number): void {
+  private advance(isStill: boolean, { interval, transitions }: SlideshowSettings): void {
     const current = this.slots[this.front];
     const isDue =
       !current || (current.age >= current.fadeSeconds && (this.isOutdated || current.progress >= 1));
     if (!this.next || !isDue) return;
-    this.front = this.front === 0 ? 1 : 0;
-    const fadeSeconds = isStill ? 0 : current ? Math.min(CROSSFADE, interval / 2) : FIRST_FADE;
+    this.front = this.back;
+    this.shownCount++;
+    const seconds = Math.min(transitions?.seconds ?? CROSSFADE, interval / 2);
+    const fadeSeconds = isStill ? 0 : current ? seconds : FIRST_FADE;
     this.slots[this.front] = { photo: this.next, fadeSeconds, age: 0, progress: 0 };
     this.next.markShown();
     this.next = undefined;
