@@ -1,4 +1,4 @@
-import { eased } from '../base/math.ts';
+import { clamp, eased } from '../base/math.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Frame } from '../render/frame.ts';
@@ -165,7 +165,7 @@ export class Transition<Picture extends Drawable> {
   private blend(out: Commands, frame: Frame, target: Target, state: Blending<Picture>): Target {
     const { from, to, mixer } = state;
     const draw = ({ picture, part }: Shown<Picture>): Target => picture.draw(out, frame, { target, part });
-    const progress = eased(frame.time - state.began, state.seconds);
+    const progress = clamp((frame.time - state.began) / state.seconds, 0, 1);
     if (from && mixer)
       return mixer.draw(
         out,
@@ -175,7 +175,7 @@ export class Transition<Picture extends Drawable> {
       );
     if (from) this.keep(out, draw(from));
     const area = draw(to);
-    if (this.outgoing) this.blender.cover(out, this.outgoing, area, 1 - progress);
+    if (this.outgoing) this.blender.cover(out, this.outgoing, area, 1 - eased(progress, 1));
     return area;
   }
 

@@ -1,11 +1,13 @@
 import type { Size } from '../base/size.ts';
 import type { Commands, Target } from '../native/commands.ts';
-import { FROM, TO } from '../shader/transitions/transition-glsl.ts';
+import { SIDES } from '../shader/transitions/transition-glsl.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import { blankInputs, type FrameInputs } from './frame-inputs.ts';
 import type { Gl } from './gl.ts';
 import { SceneRenderer } from './scene-renderer.ts';
 import type { DrawPicture, Mixer } from './transitions.ts';
+
+const [FROM, TO] = SIDES;
 
 /** Blends two pictures with a transition's Scene. Both are drawn on the target itself, so the driver needs no second build of either. */
 export class TransitionRenderer implements Mixer {
@@ -21,9 +23,9 @@ export class TransitionRenderer implements Mixer {
 
   draw(out: Commands, progress: number, from: DrawPicture, to: DrawPicture): Target {
     const outgoing = from();
-    this.keep(out, FROM, outgoing, this.size ?? outgoing);
+    this.keep(out, FROM.buffer, outgoing, this.size ?? outgoing);
     const area = (this.size = to());
-    this.keep(out, TO, area, area);
+    this.keep(out, TO.buffer, area, area);
     this.inputs.parameters.set('progress', [progress]).set('ratio', [area.width / area.height]);
     this.renderer.draw(out, area);
     return area;

@@ -6,7 +6,10 @@ export type DrawPicture = () => Target;
 
 /** One change from a picture to another. It holds its shader and two copies of the screen until it is released. */
 export interface Mixer {
-  /** Has both drawn in turn on the same target, and blends them there. `progress` is 0 to 1. Gives the area of `to`. */
+  /**
+   * Has both drawn in turn on the same target, and blends them there. Gives the area of `to`.
+   * `progress` runs from 0 to 1 at a steady rate, since each transition does its own easing.
+   */
   draw(out: Commands, progress: number, from: DrawPicture, to: DrawPicture): Target;
   release(): void;
 }

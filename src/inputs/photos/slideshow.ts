@@ -113,11 +113,11 @@ export class Slideshow {
     inputs.values.u_photo_weights = inputs.values.saver_photo_weights = weights;
     const { transitions } = settings;
     inputs.photoChange =
-      a && b && share < 1 && transitions
+      a && b && front && share < 1 && transitions
         ? {
             transitions,
             seed: (inputs.seed + GOLDEN_RATIO * this.shownCount) % 1,
-            progress: share,
+            progress: front.age / front.fadeSeconds,
             from: ALONE[this.back],
             to: ALONE[this.front],
           }

@@ -2,7 +2,7 @@ import { Failure } from '../../base/problem.ts';
 import { withValues } from '../dialects/translate.ts';
 import type { Parsed } from '../glsl/parse.ts';
 import { definitionOf, Syntax } from '../glsl/syntax.ts';
-import { failureOf, supplied } from '../glsl/token.ts';
+import { failureOf, supplied, type Token } from '../glsl/token.ts';
 import { contentOf, type SceneContent } from '../manifest-scene.ts';
 import { parseTabHeader } from '../manifest.ts';
 import type { Parameter } from '../parameters.ts';
@@ -11,7 +11,8 @@ import { SceneFailure, SceneFiles } from '../scene-files.ts';
 import { sceneUniformsOf, type SceneUniforms } from '../scene-uniforms.ts';
 import type { Input, Pass, Scene, SceneBuffer } from '../scene.ts';
 import { uniformDefaults } from './defaults.ts';
-import { CLOSING, FROM, OPENING, TO } from './transition-glsl.ts';
+import { standInPictures } from './stand-in-pictures.ts';
+import * as glsl from './transition-glsl.ts';
 
 const VERSION = 300;
 /** The renderer sets these for each frame. */
@@ -23,13 +24,8 @@ const PARAMETERS = ['progress', 'ratio'].map((name): Parameter => ({
   min: 0,
   max: Infinity,
 }));
-const PICTURES = [FROM, TO].map((name): SceneBuffer => ({
-  name,
-  format: 'rgba8',
-  size: { scale: 1 },
-  shape: '2d',
-  resize: 'stretch',
-}));
+const PICTURE = { format: 'rgba8', size: { scale: 1 }, shape: '2d', resize: 'stretch' } as const;
+const SMALL_PICTURE = { ...PICTURE, format: 'rgba16f', size: { short: glsl.BLUR_SIDE } } as const;
 
 /** The Scene of a file in gl-transitions' form. It reads two buffers that no pass draws. Throws a SceneFailure. */
 export function loadTransition(name: string, path: string): Scene {
@@ -51,42 +47,84 @@ export function loadTransition(name: string, path: string): Scene {
 function transitionContent(path: string, files: SceneFiles): SceneContent {
   const header = parseTabHeader(files.source(path));
   const code = files.parsed(path, 'fragment');
-  if (!code.syntax.tokens.some(({ text }) => text === 'transition') || definitionOf(code.syntax, 'main'))
-    throw failureOf(code.source, 'a transition has a vec4 transition(vec2 uv), and no main()');
-
+  const blurred = blurredSides(code);
   const own = sceneUniformsOf(header, files);
+  // It gets no live input, so nothing personal reaches it but the two pictures.
+  const textures = own.inputs.filter(({ source }) => source.kind === 'image');
+  const standIns = standInPictures(code.syntax, textures);
+  const buffers: SceneBuffer[] = [
+    ...glsl.SIDES.map(({ buffer }) => ({ ...PICTURE, name: buffer })),
+    ...[...blurred.map(glsl.reducedBuffer), ...blurred.map(glsl.blurredBuffer)].map((name) => ({
+      ...SMALL_PICTURE,
+      name,
+    })),
+  ];
+  const mipmapped = blurred.map(glsl.reducedBuffer);
   const uniforms: SceneUniforms = {
     ...own,
     parameters: [...own.parameters, ...PARAMETERS],
     types: new Map([
       ...own.types,
       ...PARAMETERS.map(({ name }) => [name, 'float'] as const),
-      ...PICTURES.map(({ name }) => [name, 'sampler2D'] as const),
+      ...buffers.map(({ name }) => [name, 'sampler2D'] as const),
     ]),
-    // It gets no live input, so nothing personal reaches it but the two pictures.
-    inputs: [...own.inputs.filter(({ source }) => source.kind === 'image'), ...PICTURES.map(inputOf)],
+    inputs: [
+      ...textures,
+      ...standIns.inputs,
+      ...buffers.map(({ name }) => inputOf(name, mipmapped.includes(name) ? 'mipmap' : 'linear')),
+    ],
   };
-  const { tokens } = withValues(code.syntax, uniformDefaults(code.source));
-  const syntax = new Syntax([...supplied(OPENING), ...tokens, ...supplied(CLOSING)]);
-  const passes = [passOf('transition', { ...code, syntax }, uniforms)];
-  return { ...contentOf(header, uniforms), buffers: PICTURES, passes, warnings: [] };
+  const passes = passesOf(code, blurred, uniforms);
+  return { ...contentOf(header, uniforms), buffers, passes, warnings: standIns.warnings };
 }
 
-function inputOf({ name }: SceneBuffer): Input {
-  return { uniform: name, source: { kind: 'buffer', name }, filter: 'linear', wrap: 'clamp' };
+/** The pictures whose blur it reads. Throws if it lacks a function that saver calls. */
+function blurredSides({ syntax, source }: Parsed): glsl.Side[] {
+  // Unbalanced brackets can hide a definition from us, and the driver explains those best.
+  const mentions = (name: string): boolean => syntax.tokens.some(({ text }) => text === name);
+  if (!mentions('transition') || definitionOf(syntax, 'main'))
+    throw failureOf(source, 'a transition has a vec4 transition(vec2 uv), and no main()');
+  const sides = glsl.SIDES.filter(
+    (side) => mentions(glsl.blurredGetter(side)) && !definitionOf(syntax, glsl.blurredGetter(side)),
+  );
+  if (sides[0] && !mentions('blurRadius'))
+    throw failureOf(source, `${glsl.blurredGetter(sides[0])} needs a vec2 blurRadius(vec2 uv)`);
+  return sides;
 }
 
-function passOf(name: string, code: Parsed, uniforms: SceneUniforms): Pass {
-  const { glsl, inputs } = prepareStage('fragment', code, { version: VERSION, uniforms, output: 'raw' });
-  return {
-    name,
-    vertex: fullScreenVertex(VERSION),
-    fragment: glsl,
-    inputs,
-    blend: 'replace',
-    clear: false,
-    appliesSpeed: false,
-    repeat: 1,
-    once: false,
+function passesOf(code: Parsed, blurred: readonly glsl.Side[], uniforms: SceneUniforms): Pass[] {
+  const prototypes = blurred.map((side) => `vec4 ${glsl.blurredGetter(side)}(vec2 uv);`);
+  const whole = [
+    ...supplied([glsl.DECODE, ...glsl.SIDES.map(glsl.colorFunction), ...prototypes].join('\n')),
+    ...withValues(code.syntax, uniformDefaults(code.source)).tokens,
+    ...supplied(blurred.map(glsl.blurredFunction).join('\n')),
+  ];
+  const pass = (tokens: readonly Token[], main: string, target?: string): Pass => {
+    const syntax = new Syntax([...tokens, ...supplied(main)]);
+    const stage = prepareStage(
+      'fragment',
+      { ...code, syntax },
+      { version: VERSION, uniforms, output: 'raw' },
+    );
+    return {
+      ...{
+        name: target ?? 'transition',
+        vertex: fullScreenVertex(VERSION),
+        fragment: stage.glsl,
+        inputs: stage.inputs,
+      },
+      ...{ target, blend: 'replace', clear: false, appliesSpeed: false, repeat: 1, once: false },
+    };
   };
+  return [
+    ...blurred.flatMap((side) => [
+      pass(supplied(glsl.DECODE), glsl.reduceMain(side), glsl.reducedBuffer(side)),
+      pass(whole, glsl.blurMain(side), glsl.blurredBuffer(side)),
+    ]),
+    pass(whole, glsl.BLEND_MAIN),
+  ];
+}
+
+function inputOf(name: string, filter: Input['filter']): Input {
+  return { uniform: name, source: { kind: 'buffer', name }, filter, wrap: 'clamp' };
 }
