@@ -10,7 +10,7 @@ uniform vec3 glow; // = vec3(0.035, 0.042, 0.055)
 vec2 blurRadius(vec2 uv) { return vec2(0.14); }
 
 vec4 transition(vec2 uv) {
-    float wind = u_seed < 0.5 ? 1.0 : -1.0;
+    float wind = seededDirection().x < 0.0 ? 1.0 : -1.0;
     vec2 point = pointOf(uv), air = point * vec2(wind, 2.2) + 40.0 * u_seed;
     // Two layers, of which the nearer moves faster.
     float far = fbm(2.0 * air - vec2(0.7 * progress, 0.0), 3);

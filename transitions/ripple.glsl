@@ -16,8 +16,8 @@ vec4 transition(vec2 uv) {
 
     // 0 until the first ring comes, and 1 once the last has gone.
     float passage = clamp((progress * (1.25 + TRAIN) - radius) / TRAIN, 0.0, 1.0);
-    // Long waves travel fastest, so the rings close up towards the back.
-    float phase = 30.0 * passage + 36.0 * passage * passage;
+    // The rings widen as they go. They move more slowly than their train does, so that no pixel flickers.
+    float phase = 85.0 * sqrt(radius + 0.1) - 36.0 * progress;
     float slope = sin(phase) * swell(passage) * (1.3 - passage) / (0.7 + radius);
 
     vec2 place = placeOf(point + depth * slope * outwards);

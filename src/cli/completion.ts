@@ -7,7 +7,7 @@ export interface Candidate {
   readonly description?: string;
 }
 
-export type NameType = 'shader' | 'built-in' | 'palette' | 'playlist';
+export type NameType = 'shader' | 'built-in' | 'palette' | 'playlist' | 'transition';
 export type Names = (type: NameType) => readonly Candidate[];
 
 /** Those of the shaders that are named, or with none, of those that the config chooses. */
@@ -23,6 +23,8 @@ const NAME_TYPES: Readonly<Record<string, NameType>> = {
   palette: 'palette',
   'cycle-palettes': 'palette',
   playlist: 'playlist',
+  to: 'shader',
+  transition: 'transition',
 };
 
 const starting = (typed: string, candidates: readonly Candidate[]): Candidate[] =>

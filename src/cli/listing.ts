@@ -116,6 +116,11 @@ export function formatShaders(rows: readonly ShaderRow[], style: ListStyle): str
   );
 }
 
+export function formatTransitions(rows: readonly ShaderRow[], style: ListStyle): string {
+  if (style !== 'json') return table(rows, summary);
+  return asJson(rows.map(({ name, description, path }) => ({ name, description, path })));
+}
+
 export function formatPalettes(rows: readonly PaletteRow[], style: ListStyle): string {
   if (style !== 'json') {
     return table(rows, (row) => {

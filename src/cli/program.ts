@@ -29,7 +29,13 @@ interface RootFlags extends GlobalFlags, Readonly<Partial<Record<keyof typeof CO
   readonly list?: Listed;
 }
 
-const LISTS: readonly Listed[] = ['shaders', 'palettes', 'shader-playlists', 'palette-playlists'];
+const LISTS: readonly Listed[] = [
+  'shaders',
+  'palettes',
+  'transitions',
+  'shader-playlists',
+  'palette-playlists',
+];
 
 /** The flags. Each command's code is imported only when it runs. */
 export function createProgram(): Command {
@@ -109,7 +115,7 @@ export function createProgram(): Command {
   program
     .command('check')
     .description(
-      'compile these shaders; with none, check the config, your shaders, the compositor and the GPU',
+      'compile these shaders or transitions; with none, check the config, your files, the compositor and the GPU',
     )
     .argument('[shader...]', 'names or paths')
     .action(async (shaders: string[], _: unknown, command: Command) => {

@@ -28,6 +28,7 @@ export interface Flags extends Selection {
   readonly shaderCycleInterval?: string | number | undefined;
   readonly paletteCycleInterval?: string | number | undefined;
   readonly cycleOrder?: string | undefined;
+  readonly transition?: string | undefined;
   readonly synced?: boolean | undefined;
 }
 
@@ -63,6 +64,7 @@ export function withFlags(general: General, flags: Flags): General {
     shader_cycle_interval: checked('shader_cycle_interval', flags.shaderCycleInterval),
     palette_cycle_interval: checked('palette_cycle_interval', flags.paletteCycleInterval),
     cycle_order: checked('cycle_order', flags.cycleOrder),
+    transition: checked('transition', flags.transition),
     synced: checked('synced', flags.synced),
   };
 }

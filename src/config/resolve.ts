@@ -150,7 +150,12 @@ export function resolveSettings(
     behavior: config.behavior,
     idle: config.idle,
     choices: choicesUnder(undefined, []),
-    transition: chooseTransition(general, transitions, file, env),
+    transition: chooseTransition(
+      general,
+      transitions,
+      flags.transition === undefined ? file : COMMAND_LINE,
+      env,
+    ),
     monitors,
     rules,
     choicesUnder,

@@ -6,6 +6,8 @@ import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
 import type { TransitionChoice } from '../config/settings.ts';
 import { OfflineTransitions } from '../playback/offline-transitions.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
+import type { Compiler } from '../render/compiler.ts';
+import { showsOnePhoto } from '../render/photo-mixer.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { Level } from '../shader/levels.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
@@ -29,6 +31,8 @@ export interface ExporterOptions {
   readonly plan: Plan;
   readonly shaders: ShaderLibrary;
   readonly transition: TransitionChoice;
+  /** The shader that each of the others changes into. */
+  readonly to: ExportItem | undefined;
   readonly level: Level;
   readonly skipExisting: boolean;
   readonly log: Log;
@@ -40,7 +44,9 @@ export interface ExporterOptions {
 export class Exporter {
   hasFailed = false;
   progress: Progress;
-  private transitions: OfflineTransitions | undefined;
+  /** Compiled when a shader first needs them. */
+  transitions: OfflineTransitions | undefined;
+  private to: FramesOptions['to'];
 
   constructor(private readonly options: ExporterOptions) {
     this.progress = new Progress(options.terminal, 1);
@@ -50,22 +56,18 @@ export class Exporter {
   async files(items: readonly ExportItem[]): Promise<void> {
     const { plan } = this.options;
     checkLimits(plan.format, plan.size, plan.frames, process.availableMemory());
-    const wanted = items.filter(({ entry }) => this.prepare(plan.fileFor(entry.name)));
+    const wanted = items.filter(({ entry }) => this.prepare(this.fileFor(entry)));
     if (wanted.length === 0) return;
     // Encoding is counted as one more frame.
     const steps = plan.frames + 1;
     const renderer = await this.begin(steps * wanted.length);
     for (const [index, { entry, palettes, ...own }] of wanted.entries()) {
       this.progress.skipTo(steps * index);
-      await this.withScene(renderer, entry, async (scene) => {
-        const frames = await renderFrames(
-          renderer.gl,
-          scene,
-          palettes,
-          { ...plan, ...own, transitions: this.transitions },
-          () => this.progress.advance(1, entry.name),
+      await this.withScene(renderer, entry, async (scene, change) => {
+        const frames = await renderFrames(renderer.gl, scene, palettes, { ...plan, ...own, ...change }, () =>
+          this.progress.advance(1, entry.name),
         );
-        await this.write(plan.fileFor(entry.name), frames);
+        await this.write(this.fileFor(entry), frames);
       });
     }
   }
@@ -84,13 +86,19 @@ export class Exporter {
     for (const { entry, palettes, ...own } of items) {
       const { name } = entry;
       const end = cells.length + palettes.length;
-      await this.withScene(renderer, entry, async (scene) => {
-        for (const palette of palettes) {
+      await this.withScene(renderer, entry, async (scene, change) => {
+        const { to } = change;
+        for (const [index, palette] of palettes.entries()) {
           const picture = await renderFrames(
             renderer.gl,
             scene,
             [palette],
-            { ...plan, ...own, transitions: this.transitions },
+            {
+              ...plan,
+              ...own,
+              ...change,
+              to: to && { ...to, palettes: [to.palettes[index] ?? to.palettes[0]] },
+            },
             () => this.progress.advance(1, name),
           );
           cells.push({ name, note: parse(palette.name).name, picture });
@@ -119,21 +127,25 @@ export class Exporter {
     return Renderer.open(null);
   }
 
+  private fileFor({ name }: ShaderEntry): string {
+    const { plan, to } = this.options;
+    return plan.fileFor(to ? `${name}-to-${to.entry.name}` : name);
+  }
+
   private async withScene(
     { compiler }: Renderer,
     entry: ShaderEntry,
-    use: (scene: CompiledScene) => Promise<void>,
+    use: (scene: CompiledScene, change: Pick<FramesOptions, 'to' | 'transitions'>) => Promise<void>,
   ): Promise<void> {
-    const { shaders, transition, log } = this.options;
+    const { transition, log, to } = this.options;
     let compiled: CompiledScene | undefined;
     try {
-      this.progress.advance(0, `${entry.name}: compiling`);
-      compiled = await compiler.compile(shaders.load(entry, this.options.level));
-      this.progress.clear();
-      log.report(compiled.warnings);
-      this.transitions ??= await OfflineTransitions.compile(compiler, transition, log);
+      compiled = await this.compile(compiler, entry);
+      if (to) this.to ??= { ...to, scene: await this.compile(compiler, to.entry) };
+      if (to || usesTransitions(compiled))
+        this.transitions ??= await OfflineTransitions.compile(compiler, transition, log);
       this.progress.advance(0, entry.name);
-      await use(compiled);
+      await use(compiled, { to: this.to, transitions: this.transitions });
     } catch (error) {
       this.progress.clear();
       log.report(problemsOf(error));
@@ -143,10 +155,24 @@ export class Exporter {
     }
   }
 
+  private async compile(compiler: Compiler, entry: ShaderEntry): Promise<CompiledScene> {
+    const { shaders, level, log } = this.options;
+    this.progress.advance(0, `${entry.name}: compiling`);
+    const compiled = await compiler.compile(shaders.load(entry, level));
+    this.progress.clear();
+    log.report(compiled.warnings);
+    return compiled;
+  }
+
   private async write(file: string, frames: RgbaFrames): Promise<void> {
     this.progress.advance(0, `encoding ${file}`);
     replaceFile(file, await encode(frames, this.options.plan));
     this.progress.clear();
     this.options.onWritten(file);
   }
+}
+
+/** Whether it has shots or photos to change between. */
+function usesTransitions({ scene, passes }: CompiledScene): boolean {
+  return (scene.shotPlan?.shots.length ?? 0) > 0 || passes.some(showsOnePhoto);
 }

@@ -16,6 +16,8 @@ export interface ExportFlags {
   readonly seed: number;
   readonly sheet?: boolean;
   readonly columns?: number;
+  readonly to?: string;
+  readonly progress?: number;
 }
 
 /** What to make, with every default filled in. */
@@ -27,6 +29,8 @@ export interface Plan {
   readonly fps: number;
   /** 1 for a still. */
   readonly frames: number;
+  /** How far a still is through a change of shader. */
+  readonly progress: number | undefined;
   readonly quality: number;
   readonly seed: number;
   /** Where files named after their shaders go. There is none when `-o` names the one file. */
@@ -41,14 +45,20 @@ const STILL_FPS = 30;
 /** Viewers slow a GIF right down if its frames last under 20 ms. */
 const FASTEST_GIF = 50;
 
-/** `usual` is the format when neither `-o` nor `--format` gives one. */
-export function planExport(flags: ExportFlags, shaderCount: number, usual: ImageFormat): Plan {
-  const { output = '.', sheet = false, time, quality, seed } = flags;
+/** `usual` is the format when neither `-o` nor `--format` gives one. An animation with `--to` lasts `transitionSeconds`. */
+export function planExport(
+  flags: ExportFlags,
+  shaderCount: number,
+  usual: ImageFormat,
+  transitionSeconds = 0,
+): Plan {
+  const { output = '.', sheet = false, time, quality, seed, to, progress } = flags;
   const isFolder = output.endsWith('/') || (statOf(output)?.isDirectory() ?? extname(output) === '');
   const named = isFolder ? undefined : formatOf(output);
   const format = named ?? flags.format ?? (sheet ? 'png' : usual);
   const moves = canAnimate(format) && !sheet;
-  const seconds = flags.duration ?? (moves ? ANIMATION.seconds : 0);
+  const usualSeconds = to !== undefined && transitionSeconds > 0 ? transitionSeconds : ANIMATION.seconds;
+  const seconds = flags.duration ?? (moves && progress === undefined ? usualSeconds : 0);
   const fps = flags.fps ?? (seconds > 0 ? ANIMATION.fps : STILL_FPS);
 
   if (!isFolder && !named) {
@@ -66,6 +76,9 @@ export function planExport(flags: ExportFlags, shaderCount: number, usual: Image
       sheet ? 'a sheet is a still, so it takes no --duration' : '--duration needs a .webp or a .gif',
     );
   }
+  if (progress !== undefined && to === undefined) throw new UsageFailure('--progress needs --to');
+  if (progress !== undefined && seconds > 0)
+    throw new UsageFailure('--progress makes a still, so it takes no --duration');
   if (flags.columns !== undefined && !sheet) throw new UsageFailure('--columns needs --sheet');
   if (format === 'gif' && seconds > 0 && fps > FASTEST_GIF) {
     throw new UsageFailure(`a GIF plays at ${FASTEST_GIF} fps at most; lower --fps, or write a .webp`);
@@ -76,6 +89,7 @@ export function planExport(flags: ExportFlags, shaderCount: number, usual: Image
     time,
     fps,
     frames: Math.max(1, Math.round(seconds * fps)),
+    progress,
     quality,
     seed,
     folder: isFolder ? output : undefined,

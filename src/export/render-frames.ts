@@ -1,17 +1,31 @@
 import { eased } from '../base/math.ts';
 import type { Palette, PaletteMix } from '../palette/palette.ts';
-import { OfflinePlayback, type OfflineOptions } from '../playback/offline-playback.ts';
+import { OfflinePlayback, seedFraction, type OfflineOptions } from '../playback/offline-playback.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
+import { ChangePlayback } from './change-playback.ts';
 import type { RgbaFrames } from './encode.ts';
 import type { Plan } from './plan.ts';
 
 export type Palettes = readonly [Palette, ...Palette[]];
 
+/** A shader to draw. */
+interface Subject extends Pick<OfflineOptions, 'tuning' | 'settings'> {
+  readonly scene: CompiledScene;
+  readonly palettes: Palettes;
+}
+
 export interface FramesOptions
   extends
     Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'>,
-    Pick<OfflineOptions, 'tuning' | 'transitions' | 'brightness' | 'settings' | 'date' | 'location'> {}
+    Pick<OfflineOptions, 'tuning' | 'transitions' | 'brightness' | 'settings' | 'date' | 'location'> {
+  /** The shader that it changes into, by one of `transitions`. An animation goes through the whole change. */
+  readonly to?: Subject | undefined;
+  /** How far a still is through that change. */
+  readonly progress?: number | undefined;
+}
+
+const HALFWAY = 0.5;
 
 /** The share of each palette's turn that it spends fading into the next. */
 const FADE = 0.4;
@@ -30,31 +44,30 @@ export async function renderFrames(
   gl: Gl,
   scene: CompiledScene,
   palettes: Palettes,
-  { size, time, fps, frames, seed, tuning, transitions, brightness, settings, date, location }: FramesOptions,
+  options: FramesOptions,
   onFrame: () => void = () => undefined,
 ): Promise<RgbaFrames> {
-  const playback = new OfflinePlayback(gl, scene, {
-    ...size,
-    palette: palettes[0],
-    fps,
-    seed,
-    tuning,
-    transitions,
-    brightness,
-    settings,
-    date,
-    location,
-  });
+  const { size, time, fps, frames, seed, progress, transitions, to } = options;
+  const play = (subject: Subject): OfflinePlayback =>
+    new OfflinePlayback(gl, subject.scene, { ...options, ...subject, ...size, palette: subject.palettes[0] });
+  const playback = play({ scene, palettes });
+  const next = to && play(to);
+  const mixer = next && transitions?.begin(gl, seedFraction(seed));
+  const change = next && mixer && new ChangePlayback(gl, playback, next, mixer);
   try {
     const frameBytes = 4 * size.width * size.height;
     const pixels = Buffer.alloc(frameBytes * frames);
     for (let frame = 0; frame < frames; frame++) {
+      const at = time + frame / fps;
       playback.inputs.palette = paletteAt(palettes, frame / frames);
-      pixels.set(await playback.frame(time + frame / fps), frame * frameBytes);
+      if (next) next.inputs.palette = paletteAt(to.palettes, frame / frames);
+      const drawn =
+        change?.frame(at, frames > 1 ? frame / (frames - 1) : (progress ?? HALFWAY)) ?? playback.frame(at);
+      pixels.set(await drawn, frame * frameBytes);
       onFrame();
     }
     return { ...size, pixels };
   } finally {
-    playback.release();
+    for (const each of [change, next, playback]) each?.release();
   }
 }

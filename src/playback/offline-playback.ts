@@ -50,12 +50,13 @@ export function seedFraction(seed: number): number {
 export class OfflinePlayback {
   /** Change it between frames to move the mouse or to set an input. */
   readonly inputs: FrameInputs;
+  /** It holds the frame that was drawn last. */
+  readonly screen: Texture;
   private readonly playback: Playback;
   private readonly blender: Blender;
   private readonly composition: Composition<Drawable>;
   private readonly isBlenderReady: Promise<void> | undefined;
   private readonly shaderInputs: ShaderInputs;
-  private readonly screen: Texture;
   private readonly commands = new Commands();
   private readonly framesRemembered: number;
   private nextFrame = 0;

@@ -66,6 +66,7 @@ export class Picture implements Drawable {
     return (
       !this.playback.isChanging &&
       !this.playback.isChangingShot &&
+      !this.playback.inputs.photoChange &&
       !this.governor.isMeasuring &&
       this.inputs.isKnownAhead(content.scene, outputs)
     );
@@ -142,6 +143,7 @@ export class Picture implements Drawable {
       this.timed !== frame &&
       !frame.undo &&
       !this.playback.isChangingShot &&
+      !this.playback.inputs.photoChange &&
       this.governor.wantsSample(frame.time);
     this.timed = frame;
     return isWanted;

@@ -99,7 +99,7 @@ function distinctShaders(candidates: readonly ShaderEntry[]): ShaderEntry[] {
   return [...byName].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
 }
 
-function about({ path }: ShaderEntry): About {
+export function about({ path }: ShaderEntry): About {
   return unlessBroken(() => loadAbout(path)) ?? { description: '', tags: [], aliases: [] };
 }
 

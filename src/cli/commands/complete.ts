@@ -24,7 +24,12 @@ function names(type: NameType): Candidate[] {
       .entries()
       .map((entry) => ({ word: entry.name, description: shaders.about(entry).description }));
   }
-  const { settings, palettes } = loadSettings(options);
+  const { settings, palettes, transitions } = loadSettings(options);
+  if (type === 'transition') {
+    return transitions
+      .entries()
+      .map((entry) => ({ word: entry.name, description: transitions.about(entry).description }));
+  }
   if (type === 'palette') {
     return palettes.names().map((word) => ({ word, description: palettes.about(word).description }));
   }

@@ -3,9 +3,16 @@ import { writeOut } from '../../base/stdio.ts';
 import { findConfigFile, shaderFolders } from '../../config/locations.ts';
 import { openShaderLibrary, type ShaderLibrary } from '../../shader/library.ts';
 import type { GlobalFlags } from '../global-flags.ts';
-import { formatPalettes, formatPlaylists, formatShaders, listStyle, paletteRows } from '../listing.ts';
+import {
+  formatPalettes,
+  formatPlaylists,
+  formatShaders,
+  formatTransitions,
+  listStyle,
+  paletteRows,
+} from '../listing.ts';
 
-export type Listed = 'shaders' | 'palettes' | 'shader-playlists' | 'palette-playlists';
+export type Listed = 'shaders' | 'palettes' | 'transitions' | 'shader-playlists' | 'palette-playlists';
 
 export async function list(what: Listed, flags: GlobalFlags): Promise<void> {
   writeOut(await listing(what, flags));
@@ -28,9 +35,14 @@ async function listing(what: Listed, flags: GlobalFlags): Promise<string> {
     return listShaders(openShaderLibrary(shaderFolders(env)));
   const { loadSettings } = await import('../../config/load.ts');
   const { loadOptions } = await import('../load-options.ts');
-  const { settings, shaders, palettes, problems } = loadSettings(loadOptions(flags));
+  const { settings, shaders, palettes, transitions, problems } = loadSettings(loadOptions(flags));
   if (what === 'shaders') return listShaders(shaders);
   stderrLog(false).report(problems);
   if (what === 'palettes') return formatPalettes(await paletteRows(palettes, flags.palette), style);
+  if (what === 'transitions')
+    return formatTransitions(
+      transitions.entries().map((entry) => ({ ...entry, ...transitions.about(entry) })),
+      style,
+    );
   return formatPlaylists(settings.playlists(what === 'shader-playlists' ? 'shader' : 'palette'), style);
 }

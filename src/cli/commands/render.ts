@@ -23,6 +23,7 @@ export interface RenderFlags extends GlobalFlags, ExportFlags {
   readonly cyclePalettes?: readonly string[];
   readonly skipExisting?: boolean;
   readonly date?: number;
+  readonly transition?: string;
 }
 
 /** `usual` is the format when the flags give none. */
@@ -38,8 +39,11 @@ export async function render(
   log.report(config.problems);
 
   const entries = chosenShaders(names, flags, config, shaders);
-  config.tables.checkAssignments(entries.map((entry) => canonicalName(shaders, entry)));
-  const plan = planExport(flags, entries.length, usual);
+  const to = flags.to === undefined ? undefined : namedShader(shaders, flags.to);
+  config.tables.checkAssignments(
+    [...entries, ...(to ? [to] : [])].map((entry) => canonicalName(shaders, entry)),
+  );
+  const plan = planExport(flags, entries.length, usual, config.settings.transition.seconds);
   const asked =
     flags.cyclePalettes?.flatMap(
       (palette) =>
@@ -50,8 +54,7 @@ export async function render(
     throw new UsageFailure('a still has one palette; write a .webp or a .gif, or add --sheet');
   }
 
-  const items: ExportItem[] = [];
-  for (const entry of entries) {
+  async function itemOf(entry: ShaderEntry): Promise<ExportItem> {
     const about = shaders.about(entry);
     const shader = canonicalName(shaders, entry);
     const [first = pairedPalette(shader, about, config), ...rest] = asked.map((name) =>
@@ -63,11 +66,11 @@ export async function render(
     ]);
     // Photos show only where the user names them.
     const settings =
-      names.length > 0 || flags.shader !== undefined || flags.playlist !== undefined
+      entry === to || names.length > 0 || flags.shader !== undefined || flags.playlist !== undefined
         ? config.settings
         : undefined;
     const { brightness } = settingsFor(config.settings, undefined, nowOnMains());
-    items.push({
+    return {
       entry,
       palettes,
       tuning: config.settings.ofShader(shader).tuning,
@@ -75,13 +78,16 @@ export async function render(
       settings,
       date: flags.date,
       location: config.settings.general.location,
-    });
+    };
   }
+  const items: ExportItem[] = [];
+  for (const entry of entries) items.push(await itemOf(entry));
 
   const exporter = new Exporter({
     plan,
     shaders,
     transition: config.settings.transition,
+    to: to && (await itemOf(to)),
     level: fixedLevel(flags.detail),
     log,
     skipExisting: flags.skipExisting ?? false,
@@ -101,7 +107,8 @@ export async function render(
   } finally {
     exporter.progress.clear();
   }
-  if (exporter.hasFailed) process.exitCode = 1;
+  const isTransitionBroken = flags.transition !== undefined && exporter.transitions?.hasFailed;
+  if (exporter.hasFailed || isTransitionBroken) process.exitCode = 1;
 }
 
 /** All of a cycle, or the one that the seed picks for `random`. */

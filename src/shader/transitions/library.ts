@@ -1,7 +1,7 @@
 import { basename, extname, join } from 'node:path';
 import { installRoot } from '../../base/paths.ts';
 import { exists, namesIn } from '../../base/read-file.ts';
-import type { ShaderEntry, ShaderLibrary } from '../library.ts';
+import { about, type ShaderEntry, type ShaderLibrary } from '../library.ts';
 import type { Scene } from '../scene.ts';
 import { loadTransition } from './transition-scene.ts';
 
@@ -12,7 +12,7 @@ const EXTENSIONS = ['.glsl', '.frag'];
 export const FALLBACK_TRANSITION = join(BUILT_IN_FOLDER, 'dissolve.glsl');
 
 /** `find` takes a name in any case, or an absolute path. It keeps no cache. */
-export type TransitionLibrary = Pick<ShaderLibrary, 'entries' | 'names' | 'find' | 'load'>;
+export type TransitionLibrary = Pick<ShaderLibrary, 'entries' | 'names' | 'find' | 'about' | 'load'>;
 
 /** An earlier folder hides a later one, and all of them hide the built-ins. */
 export function openTransitionLibrary(userFolders: readonly string[]): TransitionLibrary {
@@ -35,6 +35,7 @@ export function openTransitionLibrary(userFolders: readonly string[]): Transitio
   return {
     entries,
     find,
+    about,
     names: () => entries().map(({ name }) => name),
     load: ({ path }) => transitionAt(path),
   };

@@ -2,6 +2,7 @@ import { tickEdits } from '../cycle-edits.ts';
 import { optionsOf, type Page, type Row } from '../form.ts';
 import { MINUTES } from '../scales.ts';
 import { contentRow } from './content-row.ts';
+import { transitionRows } from './transition-rows.ts';
 
 const SHADER = ['general', 'shader'];
 const ORDERS = optionsOf({ random: 'Shuffled', sequential: 'As listed' });
@@ -59,6 +60,7 @@ export const CYCLE: Page = {
           },
         ],
       },
+      { id: 'transition', rows: transitionRows(draft) },
       {
         id: 'sky',
         rows: [
