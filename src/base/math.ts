@@ -1,7 +1,11 @@
-/** How far along a change is, from 0 to 1, starting and ending gently. One of no duration is over at once. */
+/** How far along a change is, from 0 to 1. One of no duration is over at once. */
+export function progressOf(elapsed: number, duration: number): number {
+  return elapsed >= duration ? 1 : Math.max(0, elapsed / duration) || 0;
+}
+
+/** The same, starting and ending gently. */
 export function eased(elapsed: number, duration: number): number {
-  if (elapsed >= duration) return 1;
-  const share = Math.max(0, elapsed / duration) || 0;
+  const share = progressOf(elapsed, duration);
   return share * share * (3 - 2 * share);
 }
 

@@ -49,7 +49,13 @@ export async function renderFrames(
 ): Promise<RgbaFrames> {
   const { size, time, fps, frames, seed, progress, transitions, to } = options;
   const play = (subject: Subject): OfflinePlayback =>
-    new OfflinePlayback(gl, subject.scene, { ...options, ...subject, ...size, palette: subject.palettes[0] });
+    new OfflinePlayback(gl, subject.scene, {
+      ...options,
+      ...subject,
+      ...size,
+      palette: subject.palettes[0],
+      format: 'rgba8',
+    });
   const playback = play({ scene, palettes });
   const next = to && play(to);
   const mixer = next && transitions?.begin(gl, seedFraction(seed));

@@ -48,7 +48,8 @@ export class LiveTransitions implements Transitions {
   begin(gl: Gl, seed: number): Mixer | undefined {
     const next = this.recent.at(-1);
     if (next === undefined) return undefined;
-    if (this.choice.files.length > 1)
+    // One that is slow to compile is waited for, so that several cannot take up every compile thread.
+    if (this.choice.files.length > 1 && !this.cache.isLoading)
       this.timer ??= setTimeout(() => this.pickNext(), 1000 * this.seconds).unref();
     const scene = this.cache.get(next).compiled ?? this.cache.get(FALLBACK_TRANSITION).compiled;
     return scene && new TransitionRenderer(gl, scene, seed);

@@ -1,4 +1,4 @@
-import { eased } from '../base/math.ts';
+import { progressOf } from '../base/math.ts';
 import type { Size } from '../base/size.ts';
 import { isTarget, type Commands, type Target } from '../native/commands.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
@@ -73,7 +73,7 @@ export class Segments {
       segment.draw(out, screen);
       return screen;
     };
-    const progress = eased(time - current.span.start, secondsInto(current.span, seconds));
+    const progress = progressOf(time - current.span.start, secondsInto(current.span, seconds));
     mixer.draw(out, progress, drawing(previous), drawing(current));
   }
 

@@ -1,4 +1,4 @@
-import { clamp, eased } from '../base/math.ts';
+import { eased, progressOf } from '../base/math.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Frame } from '../render/frame.ts';
@@ -165,7 +165,7 @@ export class Transition<Picture extends Drawable> {
   private blend(out: Commands, frame: Frame, target: Target, state: Blending<Picture>): Target {
     const { from, to, mixer } = state;
     const draw = ({ picture, part }: Shown<Picture>): Target => picture.draw(out, frame, { target, part });
-    const progress = clamp((frame.time - state.began) / state.seconds, 0, 1);
+    const progress = progressOf(frame.time - state.began, state.seconds);
     if (from && mixer)
       return mixer.draw(
         out,

@@ -18,6 +18,14 @@ describe('a plan', () => {
     });
   });
 
+  test('an animation with --to lasts as long as the transition, unless --progress makes it a still', () => {
+    const flags = { time: 0, quality: 80, seed: 0, output: 'a.webp', to: 'fire' };
+    const framesOf = (more: Partial<ExportFlags>) => planExport({ ...flags, ...more }, 1, 'png', 4).frames;
+    expect([{}, { duration: 1 }, { progress: 0 }].map(framesOf)).toEqual([60, 15, 1]);
+    expect(() => framesOf({ progress: 0.5, duration: 1 })).toThrow('--progress makes a still');
+    expect(() => plan({ progress: 0.5 })).toThrow('--progress needs --to');
+  });
+
   test("an animation has hyprsaver's defaults, and is named after its shader", () => {
     const animation = plan({}, 3, 'webp');
     expect(animation).toMatchObject({ frames: 45, fps: 15, size: { width: 480, height: 270 } });

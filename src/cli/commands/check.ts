@@ -8,8 +8,10 @@ import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { findHyprlockConfig, screenshotProblems } from '../../desktop/hyprlock-screenshot.ts';
 import { overLockProblems } from '../../compositor/hyprland/lock-rule.ts';
 import { Renderer } from '../../render/renderer.ts';
-import type { ShaderEntry, ShaderLibrary } from '../../shader/library.ts';
+import type { Scene } from '../../shader/scene.ts';
 import { startStatus } from '../../setup/status.ts';
+import { transitionAt } from '../../shader/transitions/library.ts';
+import { namedTransition, ownTransitions } from '../checked-transitions.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
@@ -53,7 +55,8 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   let shaders = names.every((name) => options.shaders.has(name))
     ? options.shaders
     : loadSettings(options).shaders;
-  let entries = names.map((name) => namedShader(shaders, name));
+  let transitions = names.flatMap((name) => namedTransition(name, shaders) ?? []);
+  let entries = names.flatMap((name) => (namedTransition(name, shaders) ? [] : namedShader(shaders, name)));
   let display: Display | undefined;
 
   if (names.length === 0) {
@@ -64,6 +67,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
       ({ problems }) => problems,
     );
     shaders = loaded?.shaders ?? shaders;
+    transitions = loaded ? ownTransitions(loaded) : [];
     if (loaded)
       await list.check(
         'palettes',
@@ -114,8 +118,16 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   for (const entry of entries) {
     await list.check(
       `shader ${entry.name}`,
-      () => warningsOf(entry, shaders, renderer),
+      () => warningsOf(shaders.load(entry), renderer),
       () => entry.path,
+      (warnings) => warnings,
+    );
+  }
+  for (const { name, path } of transitions) {
+    await list.check(
+      `transition ${name}`,
+      () => warningsOf(transitionAt(path), renderer),
+      () => path,
       (warnings) => warnings,
     );
   }
@@ -123,12 +135,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
 }
 
 /** With no GPU, it is still read and preprocessed. */
-async function warningsOf(
-  entry: ShaderEntry,
-  shaders: ShaderLibrary,
-  renderer: Renderer | undefined,
-): Promise<readonly Problem[]> {
-  const scene = shaders.load(entry);
+async function warningsOf(scene: Scene, renderer: Renderer | undefined): Promise<readonly Problem[]> {
   if (!renderer) return scene.warnings;
   const compiled = await renderer.compiler.compile(scene, { warmUp: true });
   compiled.release();

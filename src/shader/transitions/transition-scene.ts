@@ -96,7 +96,7 @@ function passesOf(code: Parsed, blurred: readonly glsl.Side[], uniforms: SceneUn
   const prototypes = blurred.map((side) => `vec4 ${glsl.blurredGetter(side)}(vec2 uv);`);
   const whole = [
     ...supplied([glsl.DECODE, ...glsl.SIDES.map(glsl.colorFunction), ...prototypes].join('\n')),
-    ...withValues(code.syntax, uniformDefaults(code.source)).tokens,
+    ...withValues(code.syntax, uniformDefaults(code.syntax, code.source)).tokens,
     ...supplied(blurred.map(glsl.blurredFunction).join('\n')),
   ];
   const pass = (tokens: readonly Token[], main: string, target?: string): Pass => {
