@@ -45,7 +45,7 @@ void main() {
     clearance = closestApproach(point, normalize(lens.eye - point)) - 1.0;
     hem = hemHue();
     crown = crownHue();
-    gl_Position = onScreen(point);
+    gl_Position = throughShiftedLens(point);
 }
 
 #stage fragment

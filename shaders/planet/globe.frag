@@ -31,7 +31,7 @@ void main() {
     hem = aurora * hemHue();
     lamps = townHue();
     pixel = pixelSize() / lens.power * sqrt(altitude * (2.0 + altitude));
-    gl_Position = onScreen(lens.eye + ray);
+    gl_Position = throughShiftedLens(lens.eye + ray);
 }
 
 #stage fragment

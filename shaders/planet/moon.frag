@@ -9,7 +9,7 @@ flat out vec3 sun;
 void main() {
     setScene();
     vec2 centre = moon_place.xy * vec2(handedness(), 1.0) * extent() + vec2(0.12, 0.07) * sin(vec2(0.013, 0.021) * now() + 30.0 * u_seed);
-    vec3 away = normalize(lensRay(centre - lensShift)), right = normalize(cross(away, lens.axes[1]));
+    vec3 away = normalize(shiftedLensRay(centre)), right = normalize(cross(away, lens.axes[1]));
     sun = toSun * mat3(right, cross(right, away), -away);
     disc = 1.1 * quadCorner();
     gl_Position = clipPosition(centre + moon_place.z * disc);

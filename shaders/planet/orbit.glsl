@@ -1,10 +1,8 @@
 // The camera and the sun, for vertex shaders. The planet's radius is 1, and its axis is y.
 #include "aspect.glsl"
-#include "lens.glsl"
+#include "lens-shift.glsl"
 
 vec3 toSun = vec3(0.0, 1.0, 0.0);
-// Where the lens's axis falls on the screen. A lens that shifts, and does not turn, keeps the globe round.
-vec2 lensShift = vec2(0.0);
 
 // Half of the runs see each shot mirrored.
 float handedness() { return fract(64.0 * u_seed) < 0.5 ? -1.0 : 1.0; }
@@ -30,13 +28,7 @@ void setScene() {
     toSun = lookingOut(up, limb + radians(sunrise.y), bearing + radians(sunrise.x));
 }
 
-// For gl_Position.
-vec4 onScreen(vec3 point) {
-    vec4 clip = throughLens(point);
-    return clip + vec4(clipPosition(lensShift).xy * clip.w, 0.0, 0.0);
-}
-
-// The same for a corner of a square that faces the eye and is infinitely far away.
+// For gl_Position: a corner of a square that faces the eye and is infinitely far away.
 vec4 inSky(vec3 direction, vec2 corner) {
     vec3 seen = direction * lens.axes;
     return seen.z > 0.1 ? clipPosition(lens.power * seen.xy / seen.z + lensShift + corner) : vec4(0.0, 0.0, 2.0, 1.0);

@@ -20,7 +20,7 @@ void main() {
     sun = toSun;
     tint = ringHue();
     pixel = pixelSize() / lens.power * sqrt(altitude * (2.0 + altitude));
-    gl_Position = onScreen(point);
+    gl_Position = throughShiftedLens(point);
 }
 
 #stage fragment
