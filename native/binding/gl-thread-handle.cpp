@@ -28,6 +28,7 @@ Napi::Value toObject(Napi::Env env, const gl::DriverInfo& driver) {
   result.Set("extensions", driver.extensions);
   result.Set("glslVersion", driver.glslVersion);
   result.Set("largestTexture", driver.largestTexture);
+  result.Set("mostSamples", driver.mostSamples);
   return result;
 }
 
@@ -95,6 +96,7 @@ Napi::Function GlThreadHandle::define(Napi::Env env) {
                          InstanceMethod("describe", &GlThreadHandle::describe),
                          InstanceMethod("compile", &GlThreadHandle::compile),
                          InstanceMethod("createTexture", &GlThreadHandle::createTexture),
+                         InstanceMethod("createRenderbuffer", &GlThreadHandle::createRenderbuffer),
                          InstanceMethod("upload", &GlThreadHandle::upload),
                          InstanceMethod("read", &GlThreadHandle::read),
                          InstanceMethod("release", &GlThreadHandle::release),
@@ -163,6 +165,17 @@ Napi::Value GlThreadHandle::createTexture(const Napi::CallbackInfo& info) {
   });
 }
 
+Napi::Value GlThreadHandle::createRenderbuffer(const Napi::CallbackInfo& info) {
+  const Napi::Object options = object(info[1], "layout");
+  const gl::RenderbufferLayout layout(
+      text(options.Get("format"), "format"), integer(options.Get("width"), "width"),
+      integer(options.Get("height"), "height"), integer(options.Get("samples"), "samples"));
+  return run([id = integer(info[0], "id"), layout, isClosed = isClosed_](gl::Context& context) -> Result {
+    keep(context.device().renderbuffers, id, std::make_shared<gl::Renderbuffer>(layout), *isClosed);
+    return nullptr;
+  });
+}
+
 Napi::Value GlThreadHandle::upload(const Napi::CallbackInfo& info) {
   const auto bytes = elements<uint8_t>(info[1], "pixels", napi_uint8_array, "a Uint8Array");
   return run([id = integer(info[0], "id"),
@@ -185,14 +198,16 @@ Napi::Value GlThreadHandle::release(const Napi::CallbackInfo& info) {
     context.executor().unbind();
     context.device().programs.erase(id);
     context.device().textures.erase(id);
+    context.device().renderbuffers.erase(id);
     return nullptr;
   });
 }
 
 Napi::Value GlThreadHandle::countObjects(const Napi::CallbackInfo& /*info*/) {
   return run([](gl::Context& context) {
+    const gl::Device& device = context.device();
     return numberResult(
-        static_cast<double>(context.device().programs.size() + context.device().textures.size()));
+        static_cast<double>(device.programs.size() + device.textures.size() + device.renderbuffers.size()));
   });
 }
 

@@ -24,6 +24,7 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   Napi::Value describe(const Napi::CallbackInfo& info);
   Napi::Value compile(const Napi::CallbackInfo& info);
   Napi::Value createTexture(const Napi::CallbackInfo& info);
+  Napi::Value createRenderbuffer(const Napi::CallbackInfo& info);
   Napi::Value upload(const Napi::CallbackInfo& info);
   Napi::Value read(const Napi::CallbackInfo& info);
   Napi::Value release(const Napi::CallbackInfo& info);

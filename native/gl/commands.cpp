@@ -9,11 +9,24 @@
 namespace saver::gl {
 namespace {
 
-enum class Command { Target = 1, Clear, Blend, Use, Uniform, Sample, Draw, Mipmap, Copy, Clip };
+enum class Command {
+  Target = 1,
+  Clear,
+  Blend,
+  Use,
+  Uniform,
+  Sample,
+  Draw,
+  Mipmap,
+  Copy,
+  Clip,
+  AddTarget,
+  Depth,
+  DrawMesh
+};
 
 // The fewest that OpenGL ES 3.0 allows.
 constexpr int kTextureUnits = 32;
-constexpr int kWindow = 0;
 
 SamplerName createSampler(int filter, int wrap) {
   SamplerName sampler(generate(glGenSamplers));
@@ -41,6 +54,11 @@ void clip(const std::array<int, 4>& area) {
 void draw(int quads) {
   if (quads == 0) return glDrawArrays(GL_TRIANGLES, 0, 3);
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, quads);
+}
+
+void drawMesh(const std::array<int, 3>& mesh) {
+  const auto [isStrip, vertices, instances] = mesh;
+  glDrawArraysInstanced(isStrip ? GL_TRIANGLE_STRIP : GL_TRIANGLES, 0, vertices, instances);
 }
 
 }  // namespace
@@ -86,7 +104,7 @@ void Executor::run(std::span<const float> commands) try {
         target(reader);
         break;
       case Command::Clear:
-        glClearBufferfv(GL_COLOR, 0, reader.floats(4).data());
+        framebuffers_.clear(reader.floats(4));
         break;
       case Command::Blend:
         blend(reader.integers<4>());
@@ -107,6 +125,10 @@ void Executor::run(std::span<const float> commands) try {
         draw(reader.integer());
         if (program_) draws = true;
         break;
+      case Command::DrawMesh:
+        drawMesh(reader.integers<3>());
+        if (program_) draws = true;
+        break;
       case Command::Mipmap:
         device_.textures.at(reader.integer())->buildMipmaps();
         break;
@@ -116,6 +138,16 @@ void Executor::run(std::span<const float> commands) try {
       case Command::Clip:
         clip(reader.integers<4>());
         break;
+      case Command::AddTarget: {
+        const auto [id, layer] = reader.integers<2>();
+        framebuffers_.addTarget(id, layer);
+        break;
+      }
+      case Command::Depth: {
+        const auto [id, writes, clears] = reader.integers<3>();
+        framebuffers_.testDepth(id, writes != 0, clears != 0);
+        break;
+      }
       default:
         throw std::invalid_argument("unknown draw command");
     }
@@ -134,18 +166,12 @@ const Program& Executor::program() const {
   return *program_;
 }
 
-void Executor::bindFramebuffer(GLenum binding, int texture, int face) {
-  if (texture == kWindow) return glBindFramebuffer(binding, 0);
-  glBindFramebuffer(binding, binding == GL_DRAW_FRAMEBUFFER ? draw_.get() : read_.get());
-  device_.textures.at(texture)->attach(binding, face);
-}
-
 void Executor::target(Reader& reader) {
-  const auto [texture, face] = reader.integers<2>();
+  const auto [id, layer] = reader.integers<2>();
   const int x = reader.integer(true);
   const int y = reader.integer(true);
   const auto [width, height] = reader.integers<2>();
-  bindFramebuffer(GL_DRAW_FRAMEBUFFER, texture, face);
+  framebuffers_.drawOn(id, layer);
   glViewport(x, y, width, height);
 }
 
@@ -169,15 +195,15 @@ void Executor::sample(Reader& reader) {
 
 void Executor::copy(Reader& reader) {
   const auto [from, x, y, fromWidth, fromHeight, to, toWidth, toHeight] = reader.integers<8>();
-  bindFramebuffer(GL_READ_FRAMEBUFFER, from, 0);
-  bindFramebuffer(GL_DRAW_FRAMEBUFFER, to, 0);
+  framebuffers_.readFrom(from);
+  framebuffers_.drawOn(to, 0);
   const bool stretches = fromWidth != toWidth || fromHeight != toHeight;
   glBlitFramebuffer(x, y, x + fromWidth, y + fromHeight, 0, 0, toWidth, toHeight, GL_COLOR_BUFFER_BIT,
                     stretches ? GL_LINEAR : GL_NEAREST);
 }
 
 std::vector<uint8_t> Executor::read(int texture) {
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, read_.get());
+  framebuffers_.readFrom(texture);
   return device_.textures.at(texture)->read();
 }
 
@@ -189,10 +215,7 @@ void Executor::unbind() {
     glActiveTexture(GL_TEXTURE0 + unit);
     for (const GLenum shape : {GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP}) glBindTexture(shape, 0);
   }
-  for (const GLuint framebuffer : {draw_.get(), read_.get()}) {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 0, 0);
-  }
+  framebuffers_.detach();
 }
 
 }  // namespace saver::gl

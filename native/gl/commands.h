@@ -9,6 +9,7 @@
 
 #include "gl/device.h"
 #include "gl/empty-draw.h"
+#include "gl/framebuffers.h"
 #include "gl/object-name.h"
 
 namespace saver::gl {
@@ -30,15 +31,13 @@ class Executor {
  private:
   class Reader;
 
-  void bindFramebuffer(GLenum binding, int texture, int face);
   void target(Reader& reader);
   void sample(Reader& reader);
   void copy(Reader& reader);
   const Program& program() const;
 
   Device& device_;
-  FramebufferName draw_{generate(glGenFramebuffers)};
-  FramebufferName read_{generate(glGenFramebuffers)};
+  Framebuffers framebuffers_{device_};
   std::map<std::pair<int, int>, SamplerName> samplers_;
   std::shared_ptr<Program> program_;
   // Whether a draw has succeeded since the last `unbind`.

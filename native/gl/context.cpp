@@ -50,8 +50,12 @@ Context::~Context() {
 
 DriverInfo Context::info() {
   const int version = 100 * integer(GL_MAJOR_VERSION) + 10 * integer(GL_MINOR_VERSION);
-  return {text(GL_RENDERER), text(GL_VERSION), text(GL_EXTENSIONS), std::min(version, 320),
-          integer(GL_MAX_TEXTURE_SIZE)};
+  return {text(GL_RENDERER),
+          text(GL_VERSION),
+          text(GL_EXTENSIONS),
+          std::min(version, 320),
+          integer(GL_MAX_TEXTURE_SIZE),
+          Renderbuffer::mostSamples()};
 }
 
 bool Context::makeCurrent(EGLSurface surface) {

@@ -21,6 +21,7 @@ struct DriverInfo {
   // 300, 310 or 320.
   int glslVersion;
   int largestTexture;
+  int mostSamples;
 };
 
 // An OpenGL ES context that is current on the thread that made it, and its window surfaces.

@@ -9,6 +9,7 @@
 #include "gl/display.h"
 #include "gl/object-table.h"
 #include "gl/program.h"
+#include "gl/renderbuffer.h"
 #include "gl/texture.h"
 
 namespace saver::gl {
@@ -33,6 +34,7 @@ class Device {
 
   ObjectTable<Program> programs;
   ObjectTable<Texture> textures;
+  ObjectTable<Renderbuffer> renderbuffers;
 
  private:
   std::shared_ptr<Display> owner_;

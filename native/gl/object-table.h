@@ -17,11 +17,17 @@ class ObjectTable {
     items_[id].swap(item);
   }
 
-  std::shared_ptr<T> at(int id) const {
+  // Null if there is none.
+  std::shared_ptr<T> find(int id) const {
     const std::lock_guard lock(mutex_);
     const auto found = items_.find(id);
-    if (found == items_.end()) throw std::invalid_argument("no GL object has the id " + std::to_string(id));
-    return found->second;
+    return found == items_.end() ? nullptr : found->second;
+  }
+
+  std::shared_ptr<T> at(int id) const {
+    std::shared_ptr<T> item = find(id);
+    if (!item) throw std::invalid_argument("no GL object has the id " + std::to_string(id));
+    return item;
   }
 
   void erase(int id) {

@@ -27,13 +27,6 @@ constexpr std::array<Format, 9> kFormats{{
     {"rgba32f", GL_RGBA32F, GL_RGBA, GL_FLOAT, 16},
 }};
 
-Format formatNamed(std::string_view name) {
-  for (const Format& format : kFormats) {
-    if (format.name == name) return format;
-  }
-  throw std::invalid_argument("unknown texture format " + std::string(name));
-}
-
 GLenum targetFor(std::string_view shape) {
   if (shape == "2d") return GL_TEXTURE_2D;
   if (shape == "3d") return GL_TEXTURE_3D;
@@ -43,10 +36,17 @@ GLenum targetFor(std::string_view shape) {
 
 }  // namespace
 
+Format Format::named(std::string_view name) {
+  for (const Format& format : kFormats) {
+    if (format.name == name) return format;
+  }
+  throw std::invalid_argument("unknown texture format " + std::string(name));
+}
+
 Layout::Layout(std::string_view shape, std::string_view formatName, int width, int height, int depth,
                bool mipmaps)
     : target(targetFor(shape)),
-      format(formatNamed(formatName)),
+      format(Format::named(formatName)),
       width(width),
       height(height),
       depth(target == GL_TEXTURE_3D ? depth : 1),
@@ -77,8 +77,10 @@ GLenum Texture::faceTarget(int face) const {
   return layout_.target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : layout_.target;
 }
 
-void Texture::attach(GLenum framebufferTarget, int face) const {
-  glFramebufferTexture2D(framebufferTarget, GL_COLOR_ATTACHMENT0, faceTarget(face), name_.get(), 0);
+void Texture::attach(GLenum framebufferTarget, GLenum attachment, int layer) const {
+  if (layout_.target == GL_TEXTURE_3D)
+    return glFramebufferTextureLayer(framebufferTarget, attachment, name_.get(), 0, layer);
+  glFramebufferTexture2D(framebufferTarget, attachment, faceTarget(layer), name_.get(), 0);
 }
 
 void Texture::upload(std::span<const uint8_t> pixels) const {
@@ -111,7 +113,6 @@ std::vector<uint8_t> Texture::read() const {
   const bool isFloat = layout_.format.type != GL_UNSIGNED_BYTE;
   const size_t texelBytes = isFloat ? 16 : 4;
   std::vector<uint8_t> pixels(texelBytes * layout_.width * layout_.height);
-  attach(GL_READ_FRAMEBUFFER, 0);
   glReadPixels(0, 0, layout_.width, layout_.height, GL_RGBA, isFloat ? GL_FLOAT : GL_UNSIGNED_BYTE,
                pixels.data());
   checkGl("read a texture");

@@ -10,6 +10,8 @@
 namespace saver::gl {
 
 struct Format {
+  static Format named(std::string_view name);
+
   std::string_view name;
   GLenum internal;
   GLenum channels;
@@ -39,10 +41,11 @@ class Texture {
   explicit Texture(const Layout& layout);
 
   void bind() const { glBindTexture(layout_.target, name_.get()); }
-  void attach(GLenum framebufferTarget, int face) const;
+  // `layer` is a cube's face or a volume's layer.
+  void attach(GLenum framebufferTarget, GLenum attachment, int layer) const;
   void upload(std::span<const uint8_t> pixels) const;
   void buildMipmaps() const;
-  // RGBA from the bottom row up, through the bound read framebuffer: floats for a float format, else bytes.
+  // RGBA from the bottom row up, once it is the read framebuffer's: floats for a float format, else bytes.
   std::vector<uint8_t> read() const;
 
  private:

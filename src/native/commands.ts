@@ -1,5 +1,5 @@
-const [TARGET, CLEAR, BLEND, USE, UNIFORM, SAMPLE, DRAW, MIPMAP, COPY, CLIP] = [
-  1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+const [TARGET, CLEAR, BLEND, USE, UNIFORM, SAMPLE, DRAW, MIPMAP, COPY, CLIP, ADD_TARGET, DEPTH, DRAW_MESH] = [
+  1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13,
 ] as const;
 
 // OpenGL's own numbers.
@@ -21,7 +21,7 @@ export interface Sampling {
 /** In place of a texture's id: the surface being presented. */
 export const WINDOW = 0;
 
-/** A texture or the window, from its bottom left corner. */
+/** A texture, a renderbuffer or the window, from its bottom left corner. */
 export interface Target {
   readonly id: number;
   readonly width: number;
@@ -41,12 +41,22 @@ export class Commands {
     return this;
   }
 
-  /** Where draws go. `x` and `y` move the area from the corner, and may be negative. */
-  target({ id, width, height }: Target, face = 0, x = 0, y = 0): void {
-    this.put(TARGET).put(id).put(face).put(x).put(y).put(width).put(height);
+  /** Where draws go. `layer` is a cube's face or a volume's layer. `x` and `y` move the area from the corner, and may be negative. */
+  target({ id, width, height }: Target, layer = 0, x = 0, y = 0): void {
+    this.put(TARGET).put(id).put(layer).put(x).put(y).put(width).put(height);
   }
 
-  /** Fills the whole target with black of this alpha. */
+  /** After `target`, for the fragment shader's next output. There can be four in all, and none is the window. */
+  addTarget(id: number, layer: number): void {
+    this.put(ADD_TARGET).put(id).put(layer);
+  }
+
+  /** Until the next `target` or `copy`, what is farther than this renderbuffer says is not drawn. */
+  testDepth(id: number, writes: boolean, clears: boolean): void {
+    this.put(DEPTH).put(id).put(Number(writes)).put(Number(clears));
+  }
+
+  /** Fills each whole target with black of this alpha. */
   clear(alpha: number): void {
     this.put(CLEAR).put(0).put(0).put(0).put(alpha);
   }
@@ -77,6 +87,11 @@ export class Commands {
   /** That many quads, or with 0, one triangle. */
   draw(quads = 0): void {
     this.put(DRAW).put(quads);
+  }
+
+  /** The vertices make one strip of triangles, or else a triangle of each three. */
+  drawMesh(isStrip: boolean, vertices: number, instances: number): void {
+    this.put(DRAW_MESH).put(Number(isStrip)).put(vertices).put(instances);
   }
 
   /** Does nothing to a texture that has no mipmaps. */

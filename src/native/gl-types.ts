@@ -8,6 +8,8 @@ export interface DriverInfo {
   /** 300, 310 or 320. */
   readonly glslVersion: number;
   readonly largestTexture: number;
+  /** The most that half-float colour and depth both take. */
+  readonly mostSamples: number;
 }
 
 export interface ProgramBuild {
@@ -27,6 +29,14 @@ export interface TextureLayout {
   readonly height: number;
   readonly depth: number;
   readonly mipmaps: boolean;
+}
+
+export interface RenderbufferLayout {
+  readonly format: TextureLayout['format'] | 'depth';
+  readonly width: number;
+  readonly height: number;
+  /** With 1, it is not multisampled. */
+  readonly samples: number;
 }
 
 /** Commands that are run with a surface as the window, at this size in pixels. The surface is then swapped. */
@@ -58,11 +68,13 @@ export interface GlThread {
   describe(): Promise<DriverInfo>;
   compile(id: number, vertex: string, fragment: string): Promise<ProgramBuild>;
   createTexture(id: number, layout: TextureLayout): Promise<void>;
+  /** It can be drawn on and copied from, but not sampled. */
+  createRenderbuffer(id: number, layout: RenderbufferLayout): Promise<void>;
   upload(id: number, pixels: Uint8Array): Promise<void>;
   /** RGBA from the bottom row up: 32-bit floats for a float format, else bytes. */
   read(id: number): Promise<Buffer>;
   release(id: number): Promise<void>;
-  /** The programs and textures alive, on all sibling threads. */
+  /** The programs, textures and renderbuffers alive, on all sibling threads. */
   countObjects(): Promise<number>;
   /** Runs commands. When `timed`, it waits for the GPU and gives the milliseconds taken; else 0. */
   draw(words: Float32Array, length: number, timed: boolean): Promise<number>;

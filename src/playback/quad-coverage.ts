@@ -69,7 +69,16 @@ function countingScene(scene: Scene): Scene {
       const size = scene.buffers.find((buffer) => buffer.name === pass.target)?.size ?? { scale: 1 };
       const fragment = { version: pass.vertex.version, text: COUNT_ONE, origins: [] };
       buffers.push({ name, size, format: 'r32f', shape: '2d', resize: 'stretch' });
-      passes.push({ ...pass, fragment, target: name, blend: 'add', clear: false, discards: false });
+      passes.push({
+        ...pass,
+        fragment,
+        target: name,
+        extraTargets: [],
+        depth: undefined,
+        blend: 'add',
+        clear: false,
+        discards: false,
+      });
     }
     if (pass.target !== undefined) passes.push(pass);
   }

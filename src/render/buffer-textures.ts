@@ -1,7 +1,7 @@
 import type { Size } from '../base/size.ts';
-import type { Commands } from '../native/commands.ts';
-import { sizeOn } from '../shader/buffer-size.ts';
-import type { Format, Input, SceneBuffer } from '../shader/scene.ts';
+import type { Commands, Target } from '../native/commands.ts';
+import { hasDepth, layersOf, SAMPLES, sizeOn } from '../shader/buffer-size.ts';
+import { targetsOf, type Format, type Input, type SceneBuffer } from '../shader/scene.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Gl, Texture } from './gl.ts';
 import { withinLimit } from './texture-limit.ts';
@@ -18,7 +18,9 @@ function usableFormat({ name, format }: SceneBuffer, owner: CompiledScene, gl: G
   if (format === 'r11g11b10f') return gl.supports('GL_EXT_color_buffer_float') ? format : 'rgba16f';
   if (format !== 'rgba32f' && format !== 'r32f') return format;
   const isFiltered = readersOf(name, owner).some(({ filter }) => filter !== 'nearest');
-  const isBlended = owner.passes.some(({ pass }) => pass.target === name && pass.blend !== 'replace');
+  const isBlended = owner.passes.some(
+    ({ pass }) => targetsOf(pass).includes(name) && pass.blend !== 'replace',
+  );
   const isSupported =
     (!isFiltered || gl.supports('GL_OES_texture_float_linear')) &&
     (!isBlended || gl.supports('GL_EXT_float_blend'));
@@ -26,15 +28,20 @@ function usableFormat({ name, format }: SceneBuffer, owner: CompiledScene, gl: G
   return format === 'rgba32f' ? 'rgba16f' : 'r16f';
 }
 
-/** The textures behind one of a Scene's buffers. */
+/** The textures and renderbuffers behind one of a Scene's buffers. */
 export class BufferTextures {
   /** What was drawn last. */
   front: Texture;
-  /** Where a pass that reads the buffer draws it. Only such buffers have one. */
+  /** There is one if a pass tests depth on this buffer. */
+  depth: Target | undefined;
+  /** Where a pass that reads the buffer draws it. Only such buffers have one, unless they have `samples`. */
   private back: Texture | undefined;
+  /** Where a multisampled buffer is drawn. */
+  private samples: Target | undefined;
   private readonly format: Format;
   private readonly mipmaps: boolean;
-  private readonly doubled: boolean;
+  private readonly isReadAsDrawn: boolean;
+  private readonly hasDepth: boolean;
 
   constructor(
     private readonly gl: Gl,
@@ -44,26 +51,35 @@ export class BufferTextures {
     out: Commands,
   ) {
     const { name } = spec;
-    this.doubled = owner.passes.some((pass) => pass.pass.target === name && pass.readsBuffer(name));
+    this.isReadAsDrawn = owner.passes.some(
+      (pass) => targetsOf(pass.pass).includes(name) && pass.readsBuffer(name),
+    );
+    this.hasDepth = hasDepth(spec, owner.scene.passes);
     this.mipmaps = readersOf(name, owner).some(({ filter }) => filter === 'mipmap');
     this.format = usableFormat(spec, owner, gl);
     this.front = this.allocate(screen, out);
-    if (this.doubled) this.back = this.allocate(screen, out);
   }
 
-  get faces(): number {
-    return this.spec.shape === 'cube' ? 6 : 1;
+  get layers(): number {
+    return layersOf(this.spec);
   }
 
-  /** The texture to draw to while reading `front`. Call `swap` afterwards. */
-  get spare(): Texture {
-    return this.back ?? this.front;
+  /** Where a pass is to draw. `keepsPixels` is for one that leaves some of the buffer as it was. */
+  beginDraw(out: Commands, isRead: boolean, keepsPixels: boolean): Target {
+    if (!isRead || !this.back) return this.samples ?? this.front;
+    if (keepsPixels) out.copy(this.front, this.back);
+    return this.back;
+  }
+
+  /** Makes what was drawn the thing that passes read. */
+  endDraw(out: Commands, isRead: boolean): void {
+    if (this.samples) out.copy(this.samples, this.front);
+    if (isRead) this.swap();
+    if (this.mipmaps) out.mipmap(this.front.id);
   }
 
   swap(): void {
-    const drawn = this.spare;
-    if (this.back) this.back = this.front;
-    this.front = drawn;
+    if (this.back) [this.front, this.back] = [this.back, this.front];
   }
 
   /** Follows the screen's size and keeps the picture unless the buffer is one that clears. */
@@ -73,7 +89,6 @@ export class BufferTextures {
     if (old.width === width && old.height === height) return;
     this.release();
     this.front = this.allocate(screen, out);
-    if (this.doubled) this.back = this.allocate(screen, out);
 
     if (this.spec.resize === 'stretch') {
       out.copy(old, this.front);
@@ -85,24 +100,34 @@ export class BufferTextures {
   }
 
   release(): void {
-    this.gl.release(this.front);
-    this.gl.release(this.back);
+    for (const object of [this.front, this.back, this.samples, this.depth]) this.gl.release(object);
   }
 
   private sizeFor(screen: Size): Size {
     return withinLimit(sizeOn(screen, this.spec.size), this.gl.driver.largestTexture);
   }
 
+  /** Makes all that the buffer needs at this size, and gives the front texture. */
   private allocate(screen: Size, out: Commands): Texture {
+    const { gl, format } = this;
+    const size = this.sizeFor(screen);
+    const samples = this.spec.isMultisampled && gl.driver.mostSamples >= SAMPLES ? SAMPLES : 1;
+    if (this.hasDepth) this.depth = gl.createRenderbuffer({ ...size, format: 'depth', samples });
+    if (samples > 1) {
+      out.target((this.samples = gl.createRenderbuffer({ ...size, format, samples })));
+      out.clear(0);
+    } else if (this.isReadAsDrawn) {
+      this.back = this.emptyTexture(size, out);
+    }
+    return this.emptyTexture(size, out);
+  }
+
+  private emptyTexture(size: Size, out: Commands): Texture {
     const { format, mipmaps } = this;
-    const texture = this.gl.createTexture({
-      ...this.sizeFor(screen),
-      shape: this.spec.shape,
-      format,
-      mipmaps,
-    });
-    for (let face = 0; face < this.faces; face++) {
-      out.target(texture, face);
+    const { shape, layers: depth = 1 } = this.spec;
+    const texture = this.gl.createTexture({ ...size, shape, depth, format, mipmaps });
+    for (let layer = 0; layer < this.layers; layer++) {
+      out.target(texture, layer);
       out.clear(0);
     }
     out.mipmap(texture.id);

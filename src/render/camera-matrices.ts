@@ -9,7 +9,6 @@ const TURN = 2 * Math.PI;
 const DEGREE = TURN / 360;
 /** Radians a second. No multiple of a likely orbit, so the eye's path does not repeat. */
 const SWAY_RATE = 0.0713;
-const [NEAR, FAR] = [0.01, 1000];
 const UP = [0, 1, 0] as const;
 
 /** The uniforms of a Scene's camera. A key that a shot sets takes its value from the frame's inputs. */
@@ -42,7 +41,7 @@ export class CameraMatrices {
 
     const spread = Math.tan((DEGREE * this.number('fov', inputs)) / 2) / inputs.zoom;
     const verticalFov = 2 * Math.atan(spread * Math.max(1, height / width));
-    mat4.perspective(this.viewProjection, verticalFov, width / height, NEAR, FAR);
+    mat4.perspective(this.viewProjection, verticalFov, width / height, camera.near, camera.far);
     mat4.multiply(this.viewProjection, this.viewProjection, this.view);
 
     // The view's transpose turns rays into the world. The eye looks down its own -z.

@@ -1,6 +1,13 @@
 import type { Problem } from '../base/problem.ts';
 import type { ProgramBuild } from '../native/gl-types.ts';
-import type { Input, LiveSource, Pass, Scene } from '../shader/scene.ts';
+import {
+  keepsTarget,
+  targetsOf,
+  type Input,
+  type LiveSource,
+  type Pass,
+  type Scene,
+} from '../shader/scene.ts';
 import type { Gl, Texture } from './gl.ts';
 
 export class CompiledPass {
@@ -29,14 +36,8 @@ export class CompiledPass {
     return this.uses('iChannelResolution') ? this.pass.inputs : this.reads;
   }
 
-  readsBuffer(name: string | undefined): boolean {
+  readsBuffer(name: string): boolean {
     return this.reads.some(({ source }) => source.kind === 'buffer' && source.name === name);
-  }
-
-  /** Whether some of its target's earlier pixels survive the draw. */
-  get keepsTarget(): boolean {
-    const { clear, blend, instances } = this.pass;
-    return !clear && (blend !== 'replace' || instances !== undefined);
   }
 }
 
@@ -81,16 +82,17 @@ export class CompiledScene {
   /** Seconds for which a frame may show in later ones. */
   private get memory(): number {
     const everyFrame = this.passes.filter(({ pass }) => !pass.once);
-    const stale = new Set(everyFrame.map(({ pass }) => pass.target));
+    const stale = new Set(everyFrame.flatMap(({ pass }) => targetsOf(pass)));
     let memory = 0;
     for (const compiled of everyFrame) {
-      const { target, discards, clear } = compiled.pass;
-      const keeps = compiled.keepsTarget || (discards && !clear);
+      const { discards, clear } = compiled.pass;
+      const targets = targetsOf(compiled.pass);
+      const keeps = keepsTarget(compiled.pass) || (discards && !clear);
       for (const buffer of this.scene.buffers.filter(({ name }) => stale.has(name))) {
-        const isRead = compiled.readsBuffer(buffer.name) || (keeps && buffer.name === target);
+        const isRead = compiled.readsBuffer(buffer.name) || (keeps && targets.includes(buffer.name));
         if (isRead) memory = Math.max(memory, buffer.memory ?? Infinity);
       }
-      stale.delete(target);
+      for (const target of targets) stale.delete(target);
     }
     return memory;
   }

@@ -2,7 +2,13 @@ import { Failure, messageOf } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
 import { addon } from '../native/addon.ts';
 import type { Commands, Target } from '../native/commands.ts';
-import type { DriverInfo, FrameReport, GlThread, TextureLayout } from '../native/gl-types.ts';
+import type {
+  DriverInfo,
+  FrameReport,
+  GlThread,
+  RenderbufferLayout,
+  TextureLayout,
+} from '../native/gl-types.ts';
 import type { Surface, Wayland } from '../native/wayland-types.ts';
 import type { Pixels } from '../shader/scene.ts';
 import { pixelsWithinLimit } from './texture-limit.ts';
@@ -60,6 +66,13 @@ export class Gl {
     const texture = { id: this.newId(), shape, format, width, height, depth, mipmaps };
     this.later(this.thread.createTexture(texture.id, texture));
     return texture;
+  }
+
+  /** Its contents are undefined until it is cleared. */
+  createRenderbuffer(layout: RenderbufferLayout): Target {
+    const id = this.newId();
+    this.later(this.thread.createRenderbuffer(id, layout));
+    return { id, width: layout.width, height: layout.height };
   }
 
   /** Puts pixels in `previous` if they fit it, and otherwise in a new texture that replaces it. */

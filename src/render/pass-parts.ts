@@ -17,13 +17,17 @@ export const WHOLE: Part = { of: 'all', index: 0, count: 1 };
 export const ONE_PIXEL: Part = { of: 'one pixel', index: 0, count: 1 };
 
 /** Splits a pass into parts that each fit beside another shader's frame. With no buffer, it draws on the screen. */
-export function partsOf({ instances, repeat }: Pass, buffer: Size | undefined, screen: Size): Part[] {
+export function partsOf(
+  { instances, repeat }: Pass,
+  buffer: (Size & { readonly depth: number }) | undefined,
+  screen: Size,
+): Part[] {
   if (!buffer) return [ONE_PIXEL];
   // A repeat reads all of the one before.
   if (repeat > 1) return [WHOLE];
   // In bands, each would run every vertex again.
   if (instances !== undefined) return split('quads', instances / QUADS_A_RUN);
-  const screens = (buffer.width * buffer.height) / (screen.width * screen.height);
+  const screens = (buffer.width * buffer.height * buffer.depth) / (screen.width * screen.height);
   return split('rows', Math.min(BANDS_A_SCREEN * screens, buffer.height));
 }
 

@@ -1,4 +1,5 @@
 import type { Commands, Target } from '../native/commands.ts';
+import { keepsTarget, targetsOf } from '../shader/scene.ts';
 import type { CompiledPass } from './compiled-scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl } from './gl.ts';
@@ -6,10 +7,9 @@ import type { Mixer } from './transitions.ts';
 
 /** Whether a pass calls `saver_slideshow`, and can be drawn twice with no trace of the first time. */
 export function showsOnePhoto(compiled: CompiledPass): boolean {
-  const { target, once } = compiled.pass;
-  return (
-    compiled.uses('saver_photo_weights') && !once && !compiled.keepsTarget && !compiled.readsBuffer(target)
-  );
+  const { pass } = compiled;
+  const readsTarget = targetsOf(pass).some((name) => compiled.readsBuffer(name));
+  return compiled.uses('saver_photo_weights') && !pass.once && !keepsTarget(pass) && !readsTarget;
 }
 
 /** While two photos overlap, has a pass drawn with each, and blends the results by the user's transition. */

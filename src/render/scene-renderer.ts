@@ -1,48 +1,18 @@
 import type { Size } from '../base/size.ts';
-import {
-  Factor,
-  isTarget,
-  OVER,
-  REPLACE,
-  type Blend,
-  type Commands,
-  type Sampling,
-  type Target,
-} from '../native/commands.ts';
-import { uniformOf } from '../shader/parameters.ts';
-import type { Input, Pass } from '../shader/scene.ts';
-import type { BufferTextures } from './buffer-textures.ts';
+import { isTarget, type Commands, type Target } from '../native/commands.ts';
 import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
 import { Matrices } from './matrices.ts';
-import { ONE_PIXEL, partsOf, shareOf, WHOLE, type Part } from './pass-parts.ts';
+import { ONE_PIXEL, partsOf, type Part } from './pass-parts.ts';
+import { PassRenderer } from './pass-renderer.ts';
 import { PhotoMixer, showsOnePhoto } from './photo-mixer.ts';
 import { SceneTextures } from './scene-textures.ts';
-import { UNIFORMS, type DrawState, type UniformWriter } from './uniforms.ts';
+import type { DrawState } from './uniforms.ts';
 
-const { zero, one, oneMinusAlpha } = Factor;
-const ON_BUFFER: Record<Pass['blend'], Blend> = {
-  replace: REPLACE,
-  add: [one, one, one, one],
-  over: OVER,
-};
-/** The screen's alpha stays 1, or the desktop would show through. */
-const ON_SCREEN: Record<Pass['blend'], Blend> = {
-  replace: REPLACE,
-  add: [one, one, zero, one],
-  over: [one, oneMinusAlpha, zero, one],
-};
-const DEFAULT_SAMPLING: Sampling = { filter: 'linear', wrap: 'clamp' };
-const CHANNELS = ['iChannel0', 'iChannel1', 'iChannel2', 'iChannel3'];
-
-/** A pass, with what need not be worked out again for each frame. */
 interface BoundPass {
-  readonly compiled: CompiledPass;
-  readonly readsTarget: boolean;
+  readonly renderer: PassRenderer;
   readonly photos: PhotoMixer | undefined;
-  /** For only the uniforms that the linked program has. */
-  readonly writers: readonly { readonly index: number; readonly write: UniformWriter }[];
 }
 
 /** Turns a Scene and one frame's inputs into draws. It owns the Scene's buffers, and keeps no time. */
@@ -52,7 +22,7 @@ export class SceneRenderer {
   private readonly passes: readonly BoundPass[];
   private readonly state: DrawState;
   private areOncePassesStale = false;
-  private steps: { readonly bound: BoundPass; readonly part: Part }[] = [];
+  private steps: { readonly renderer: PassRenderer; readonly part: Part }[] = [];
   /** Stands in for the screen in `drawStep`. */
   private pixel: Texture | undefined;
 
@@ -65,9 +35,6 @@ export class SceneRenderer {
     scene.hold();
     this.textures = new SceneTextures(gl, scene);
     this.matrices = new Matrices(scene.scene);
-    this.passes = scene.passes.map((pass) =>
-      this.bind(pass, showsOnePhoto(pass) ? new PhotoMixer(gl, inputs) : undefined),
-    );
     const size = { width: 0, height: 0 };
     this.state = {
       inputs,
@@ -75,11 +42,17 @@ export class SceneRenderer {
       delta: 0,
       speed: 1,
       iteration: 0,
-      face: 0,
+      layer: 0,
+      layers: 1,
+      mesh: undefined,
       firstInstance: 0,
       target: size,
       screen: size,
     };
+    this.passes = scene.passes.map((pass) => ({
+      renderer: this.rendererOf(pass),
+      photos: showsOnePhoto(pass) ? new PhotoMixer(gl, inputs) : undefined,
+    }));
   }
 
   /** With a bare size for a screen, it only moves the buffers on. */
@@ -88,7 +61,7 @@ export class SceneRenderer {
     this.areOncePassesStale = false;
     this.steps.length = 0;
     for (const pass of this.passes)
-      if (drawsAll || !pass.compiled.pass.once) this.drawWhole(out, pass, screen);
+      if (drawsAll || !pass.renderer.compiled.pass.once) this.drawWhole(out, pass, screen);
   }
 
   /**
@@ -97,13 +70,13 @@ export class SceneRenderer {
    */
   drawStep(out: Commands, screen: Size): boolean {
     if (this.beginFrame(out, screen)) {
-      this.steps = this.passes.flatMap((bound) =>
-        partsOf(bound.compiled.pass, this.bufferOf(bound)?.front, screen).map((part) => ({ bound, part })),
+      this.steps = this.passes.flatMap(({ renderer }) =>
+        partsOf(renderer.compiled.pass, renderer.buffer?.front, screen).map((part) => ({ renderer, part })),
       );
     } else {
       const step = this.steps.shift();
       this.pixel ??= this.gl.createTexture({ width: 1, height: 1, format: this.gl.windowFormat });
-      if (step) this.drawPass(out, step.bound, this.pixel, step.part);
+      step?.renderer.draw(out, this.pixel, step.part);
     }
     return this.steps.length === 0;
   }
@@ -116,7 +89,7 @@ export class SceneRenderer {
   /** Draws one pixel with a pass, which is enough to make the driver finish compiling it. */
   drawOnePixel(out: Commands, screen: Target, pass: CompiledPass): void {
     this.beginFrame(out, screen);
-    this.drawPass(out, this.bind(pass), screen, ONE_PIXEL);
+    this.rendererOf(pass).draw(out, screen, ONE_PIXEL);
   }
 
   release(): void {
@@ -134,107 +107,18 @@ export class SceneRenderer {
     return this.textures.update(out, screen, inputs);
   }
 
-  private bufferOf({ compiled: { pass } }: BoundPass): BufferTextures | undefined {
-    return pass.target === undefined ? undefined : this.textures.buffers.get(pass.target);
+  private rendererOf(pass: CompiledPass): PassRenderer {
+    return new PassRenderer(pass, this.textures, this.matrices, this.state);
   }
 
-  private drawWhole(out: Commands, bound: BoundPass, screen: Target | Size): void {
-    const buffer = this.bufferOf(bound)?.front;
+  private drawWhole(out: Commands, { renderer, photos }: BoundPass, screen: Target | Size): void {
+    const buffer = renderer.buffer?.front;
     const target = buffer ?? screen;
-    if (!bound.photos || !isTarget(target)) return this.drawPass(out, bound, screen);
-    const isMixed = bound.photos.draw(out, () => {
-      this.drawPass(out, bound, screen);
+    if (!photos || !isTarget(target)) return renderer.draw(out, screen);
+    const isMixed = photos.draw(out, () => {
+      renderer.draw(out, screen);
       return target;
     });
     if (isMixed && buffer?.mipmaps) out.mipmap(buffer.id);
   }
-
-  private drawPass(out: Commands, bound: BoundPass, screen: Target | Size, part = WHOLE): void {
-    const { compiled, readsTarget, writers } = bound;
-    const { pass } = compiled;
-    const { state } = this;
-    // The shader's own product of time and speed then stays continuous while the speed changes.
-    state.speed = compiled.appliesSpeed ? state.inputs.speed : 1;
-    state.time = state.inputs.time / state.speed;
-    state.delta = state.inputs.delta / state.speed;
-
-    const buffer = this.bufferOf(bound);
-    const isOnePixel = part.of === 'one pixel';
-    // A band of rows starts from nothing, and a run of quads goes over the runs before it.
-    const isFresh = part.of !== 'quads' || part.index === 0;
-    const run = part.of === 'quads' ? shareOf(part, pass.instances ?? 0) : undefined;
-    const quads = run?.length ?? (isOnePixel ? pass.instances && 1 : pass.instances);
-    state.firstInstance = run?.start ?? 0;
-    for (state.iteration = 0; state.iteration < (isOnePixel ? 1 : pass.repeat); state.iteration++) {
-      const target = buffer ? (readsTarget ? buffer.spare : buffer.front) : screen;
-      if (!isTarget(target)) return;
-      if (part.of === 'rows') clipTo(out, part, target);
-      if (buffer && readsTarget && compiled.keepsTarget && isFresh) out.copy(buffer.front, target);
-      state.target = target;
-      for (state.face = 0; state.face < (buffer?.faces ?? 1); state.face++) {
-        out.target(isOnePixel ? { id: target.id, width: 1, height: 1 } : target, state.face);
-        if (pass.clear && state.iteration === 0 && isFresh) out.clear(buffer ? 0 : 1);
-        out.blend((buffer ? ON_BUFFER : ON_SCREEN)[pass.blend]);
-        out.use(compiled.id);
-        for (const { index, write } of writers) write(out, index, state);
-        out.draw(quads);
-      }
-      if (part.of === 'rows') out.unclip();
-      if (part.index < part.count - 1) return;
-      if (readsTarget) buffer?.swap();
-      if (buffer?.front.mipmaps) out.mipmap(buffer.front.id);
-    }
-  }
-
-  private bind(compiled: CompiledPass, photos?: PhotoMixer): BoundPass {
-    const { textures } = this;
-    const inputNamed = (name: string): Input | undefined =>
-      compiled.pass.inputs.find(({ uniform }) => uniform === name);
-    let units = 0;
-    const writerFor = (name: string, isSampler: boolean): UniformWriter | undefined => {
-      if (isSampler) {
-        // Even one with nothing to read gets a unit: two of different types may not share one.
-        const [input, unit] = [inputNamed(name), units++];
-        return (out, index) =>
-          out.sample(index, unit, textures.find(name, input)?.id ?? 0, input ?? DEFAULT_SAMPLING);
-      }
-      if (name === 'iChannelResolution') return channelSizesWriter(textures, CHANNELS.map(inputNamed));
-      const parameter = this.scene.scene.parameters.find((each) => each.name === name);
-      if (parameter) return valueWriter(name, uniformOf(parameter));
-      const variable = this.scene.scene.variables.find((each) => each.name === name);
-      if (variable) return valueWriter(name, variable.default);
-      const matrix = this.matrices.find(name);
-      return matrix ? (out, index) => out.uniformList(index, matrix) : UNIFORMS.get(name);
-    };
-    const writers = compiled.uniforms.flatMap(({ name, isSampler }, index) => {
-      const write = writerFor(name, isSampler);
-      return write ? { index, write } : [];
-    });
-    return { compiled, writers, photos, readsTarget: compiled.readsBuffer(compiled.pass.target) };
-  }
-}
-
-function clipTo(out: Commands, part: Part, { width, height }: Size): void {
-  const { start, length } = shareOf(part, height);
-  out.clip(0, start, width, length);
-}
-
-function valueWriter(name: string, fallback: readonly number[]): UniformWriter {
-  return (out, index, { inputs }) => out.uniformList(index, inputs.parameters.get(name) ?? fallback);
-}
-
-function channelSizesWriter(
-  textures: SceneTextures,
-  channels: readonly (Input | undefined)[],
-): UniformWriter {
-  const sizes = new Float32Array(3 * channels.length);
-  return (out, index) => {
-    for (let channel = 0; channel < channels.length; channel++) {
-      const texture = textures.find('', channels[channel]);
-      sizes[3 * channel] = texture?.width ?? 0;
-      sizes[3 * channel + 1] = texture?.height ?? 0;
-      sizes[3 * channel + 2] = texture?.depth ?? 0;
-    }
-    out.uniformList(index, sizes);
-  };
 }

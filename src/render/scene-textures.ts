@@ -15,7 +15,7 @@ export class SceneTextures {
 
   constructor(
     private readonly gl: Gl,
-    private readonly compiled: CompiledScene,
+    readonly compiled: CompiledScene,
   ) {
     for (const [uniform, ramp] of PALETTE_SAMPLERS) {
       if (compiled.uses(uniform)) this.inputTextures.set(uniform, paletteTexture(ramp));

@@ -3,6 +3,7 @@ import type { Commands } from '../native/commands.ts';
 import type { Cosine, PaletteMix, Roles } from '../palette/palette.ts';
 import { mixRoles, roleAsLight } from '../palette/roles.ts';
 import { LIVE_UNIFORMS } from '../shader/input-table.ts';
+import type { Mesh } from '../shader/mesh.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import { CUBE_FACES } from './matrices.ts';
 
@@ -14,7 +15,10 @@ export interface DrawState {
   delta: number;
   speed: number;
   iteration: number;
-  face: number;
+  /** A cube's face or a volume's layer, and how many there are. */
+  layer: number;
+  layers: number;
+  mesh: Mesh | undefined;
   firstInstance: number;
   target: Size;
   screen: Size;
@@ -122,6 +126,9 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     iDate: date,
     iSampleRate: scalar(() => SAMPLE_RATE),
     iChannelTime: (out, index, { time }) => out.uniform(index, time, time, time, time),
-    saver_cube_face: (out, index, { face }) => out.uniformList(index, CUBE_FACES[face] ?? []),
+    saver_cube_face: (out, index, { layer }) => out.uniformList(index, CUBE_FACES[layer] ?? []),
+    saver_layer: scalar(({ layer, layers }) => (layer + 0.5) / layers),
+    saver_grid: (out, index, { mesh }) =>
+      mesh?.kind === 'grid' ? out.uniform(index, mesh.columns, mesh.rows) : out.uniform(index, 1, 1),
   }),
 );

@@ -27,8 +27,12 @@ const limited = (key: CameraKey): v.GenericSchema<number> =>
 const point = (key: CameraKey): v.GenericSchema<number[]> =>
   v.pipe(v.array(limited(key)), v.length(3, '[x, y, z]'));
 
-export const CameraTable = v.strictObject({
-  distance: v.optional(v.pipe(finite, v.gtValue(0)), 4),
+const positive = v.pipe(finite, v.gtValue(0));
+
+const CameraKeys = v.strictObject({
+  near: v.optional(positive, 0.01),
+  far: v.optional(positive, 1000),
+  distance: v.optional(positive, 4),
   fov: v.optional(limited('fov'), 45),
   orbit: v.optional(finite, 0.05),
   elevation: v.optional(limited('elevation'), 20),
@@ -38,6 +42,11 @@ export const CameraTable = v.strictObject({
   target: v.optional(point('target'), [0, 0, 0]),
   eye: v.optional(point('eye')),
 });
+
+export const CameraTable = v.pipe(
+  CameraKeys,
+  v.check(({ near, far }) => near < far, 'given a far that is beyond its near'),
+);
 
 /** The keys that place an eye which circles its target. They mean nothing beside `eye`. */
 export const ORBIT_KEYS: readonly string[] = ['distance', 'orbit', 'elevation', 'sway', 'azimuth'];

@@ -1,17 +1,20 @@
 // What a Scene asks of video memory, worked out from its buffers and passes. docs/performance.md states the model.
 import type { Size } from '../base/size.ts';
-import { sizeOn, TEXEL_BYTES } from './buffer-size.ts';
-import type { Input, Pass, SceneBuffer } from './scene.ts';
+import { DEPTH_BYTES, layersOf, SAMPLES, sizeOn, storedBytes, TEXEL_BYTES } from './buffer-size.ts';
+import { keepsTarget, targetsOf, type Input, type Pass, type SceneBuffer } from './scene.ts';
 
 export interface Footprint {
-  /** Its buffers, with their second copies and mipmaps. */
+  /** Its buffers, with their second copies, mipmaps, samples and depth. */
   readonly memoryBytes: number;
   /** Read from and written to its buffers and the screen in a frame. */
   readonly trafficBytes: number;
 }
 
 export interface MeasuredPass {
-  readonly pass: Pick<Pass, 'target' | 'instances' | 'blend' | 'clear' | 'repeat' | 'once'>;
+  readonly pass: Pick<
+    Pass,
+    'target' | 'extraTargets' | 'depth' | 'instances' | 'blend' | 'clear' | 'repeat' | 'once'
+  >;
   /** The inputs that its program reads. */
   readonly reads: readonly Input[];
   /** The pixels that one draw shades, as a multiple of its target's. With none, it covers the target once. */
@@ -22,6 +25,7 @@ export interface MeasuredPass {
 interface Storage {
   readonly texels: number;
   readonly bytes: number;
+  readonly samples: number;
   /** Of the levels below the first. */
   readonly mipmapBytes: number;
 }
@@ -36,63 +40,87 @@ export function footprintOf(
   screen: Size,
 ): Footprint {
   const pixels = screen.width * screen.height;
-  const onScreen: Storage = { texels: pixels, bytes: pixels * SCREEN_PIXEL_BYTES, mipmapBytes: 0 };
+  const onScreen: Storage = {
+    texels: pixels,
+    bytes: pixels * SCREEN_PIXEL_BYTES,
+    samples: 1,
+    mipmapBytes: 0,
+  };
   const storage = new Map(buffers.map((buffer) => [buffer.name, storageOf(buffer, passes, screen)]));
 
   let memoryBytes = 0;
-  for (const [name, { bytes, mipmapBytes }] of storage) {
-    const isDoubled = passes.some((each) => each.pass.target === name && readsTarget(each));
-    memoryBytes += (isDoubled ? 2 : 1) * (bytes + mipmapBytes);
+  for (const buffer of buffers) {
+    const { texels, bytes, mipmapBytes } = storage.get(buffer.name) ?? onScreen;
+    const isDoubled = !buffer.isMultisampled && passes.some((each) => readsTarget(each, buffer.name));
+    memoryBytes +=
+      texels *
+        storedBytes(
+          buffer,
+          passes.map(({ pass }) => pass),
+        ) +
+      mipmapBytes;
+    if (isDoubled) memoryBytes += bytes + mipmapBytes;
   }
 
   let trafficBytes = 0;
   for (const each of passes.filter(({ pass }) => !pass.once)) {
-    const target = storage.get(each.pass.target ?? '') ?? onScreen;
-    const sources = [...storage].flatMap(([name, source]) => (readsOf(name, each).length > 0 ? source : []));
-    trafficBytes += trafficOf(each, target, sources);
+    const { target = '', extraTargets = [], depth, repeat } = each.pass;
+    const { texels, samples } = storage.get(target) ?? onScreen;
+    const { coverage = 1 } = each;
+    for (const name of [target, ...extraTargets])
+      trafficBytes += writesTo(name, storage.get(name) ?? onScreen, each);
+    for (const [name, source] of storage) {
+      const share = Math.min(1, coverage, (TEXELS_READ_A_PIXEL * coverage * texels) / source.texels);
+      if (readsOf(name, each).length > 0) trafficBytes += repeat * share * source.bytes;
+    }
+    const depthUses = depth ? repeat * coverage * (depth.writes ? 2 : 1) + Number(depth.clears) : 0;
+    trafficBytes += depthUses * samples * texels * DEPTH_BYTES;
   }
   return { memoryBytes, trafficBytes: Math.round(trafficBytes) };
 }
 
-function trafficOf(each: MeasuredPass, target: Storage, sources: readonly Storage[]): number {
-  const { instances, blend, clear, repeat } = each.pass;
+/** All that a pass moves in one of its targets. */
+function writesTo(name: string, { bytes, samples, mipmapBytes }: Storage, each: MeasuredPass): number {
+  const { blend, clear, repeat } = each.pass;
   const { coverage = 1 } = each;
-  let draw = coverage * target.bytes * (blend === 'replace' ? 1 : 2);
-  for (const { texels, bytes } of sources) {
-    draw += bytes * Math.min(1, coverage, (TEXELS_READ_A_PIXEL * coverage * target.texels) / texels);
-  }
-  const keepsTarget = !clear && (blend !== 'replace' || instances !== undefined);
-  // The renderer first copies such a target to its second texture.
-  if (keepsTarget && readsTarget(each)) draw += 2 * target.bytes;
-  if (target.mipmapBytes > 0) draw += target.bytes + 2 * target.mipmapBytes;
-  return repeat * draw + (clear ? target.bytes : 0);
+  let draw = coverage * samples * bytes * (blend === 'replace' ? 1 : 2);
+  // The samples are averaged into the texture. Without them, a target that is kept is first copied to its second texture.
+  if (samples > 1) draw += (samples + 1) * bytes;
+  else if (keepsTarget(each.pass) && readsTarget(each, name)) draw += 2 * bytes;
+  if (mipmapBytes > 0) draw += bytes + 2 * mipmapBytes;
+  return repeat * draw + (clear ? samples * bytes : 0);
 }
 
 function storageOf(buffer: SceneBuffer, passes: readonly MeasuredPass[], screen: Size): Storage {
   const size = sizeOn(screen, buffer.size);
-  const faces = buffer.shape === 'cube' ? 6 : 1;
+  const layers = layersOf(buffer);
   const texelBytes = TEXEL_BYTES[buffer.format];
   const hasMipmaps = passes.some((each) =>
     readsOf(buffer.name, each).some(({ filter }) => filter === 'mipmap'),
   );
-  const texels = faces * size.width * size.height;
+  const texels = layers * size.width * size.height;
   return {
     texels,
     bytes: texels * texelBytes,
-    mipmapBytes: hasMipmaps ? faces * mipmapTexels(size) * texelBytes : 0,
+    samples: buffer.isMultisampled ? SAMPLES : 1,
+    mipmapBytes: hasMipmaps ? mipmapTexels(size, layers, buffer.shape) * texelBytes : 0,
   };
 }
 
-function mipmapTexels({ width, height }: Size): number {
-  if (width === 1 && height === 1) return 0;
-  const next = { width: Math.max(1, width >> 1), height: Math.max(1, height >> 1) };
-  return next.width * next.height + mipmapTexels(next);
+function mipmapTexels({ width, height }: Size, layers: number, shape: SceneBuffer['shape']): number {
+  const half = (side: number): number => Math.max(1, side >> 1);
+  const [next, nextLayers] = [
+    { width: half(width), height: half(height) },
+    shape === '3d' ? half(layers) : layers,
+  ];
+  if (width === 1 && height === 1 && nextLayers === layers) return 0;
+  return next.width * next.height * nextLayers + mipmapTexels(next, nextLayers, shape);
 }
 
-function readsOf(name: string | undefined, { reads }: MeasuredPass): Input[] {
+function readsOf(name: string, { reads }: MeasuredPass): Input[] {
   return reads.filter(({ source }) => source.kind === 'buffer' && source.name === name);
 }
 
-function readsTarget(each: MeasuredPass): boolean {
-  return readsOf(each.pass.target, each).length > 0;
+function readsTarget(each: MeasuredPass, name: string): boolean {
+  return targetsOf(each.pass).includes(name) && readsOf(name, each).length > 0;
 }

@@ -18,7 +18,7 @@ import { parametersOf } from './parameter-table.ts';
 import type { Parameter } from './parameters.ts';
 import { namingLevel } from './resolve-levels.ts';
 import { LIBRARY_FOLDER, MAX_SOURCE_BYTES, SceneFailure, SceneFiles } from './scene-files.ts';
-import type { About, Scene } from './scene.ts';
+import { targetsOf, type About, type Scene } from './scene.ts';
 import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
 import { projectScene } from './shadertoy/project.ts';
@@ -93,9 +93,9 @@ export function loadScene(name: string, path: string, asked: Level = 'normal'): 
 
 /** A buffer may be there only for passes that this level does not enable. */
 function withoutUnusedBuffers(content: SceneContent): SceneContent {
-  const used = content.passes.flatMap(({ target, inputs }) => [
-    target,
-    ...inputs.flatMap(({ source }) => (source.kind === 'buffer' ? source.name : [])),
+  const used = content.passes.flatMap((pass) => [
+    ...targetsOf(pass),
+    ...pass.inputs.flatMap(({ source }) => (source.kind === 'buffer' ? source.name : [])),
   ]);
   return { ...content, buffers: content.buffers.filter(({ name }) => used.includes(name)) };
 }

@@ -1,20 +1,13 @@
 import { basename } from 'node:path';
-import { MEBIBYTE } from '../base/read-file.ts';
-import { unknownName } from '../base/suggest.ts';
 import { appliesSpeed } from './applies-speed.ts';
-import { sizeOn, TEXEL_BYTES } from './buffer-size.ts';
+import { checkPasses, checkVolumeFeedback, targetNames } from './check-passes.ts';
 import { copyFragment } from './copy-pass.ts';
 import { lightSize } from './finish/table.ts';
 import { withFinish, type Wrapping } from './finish/with-finish.ts';
 import type { Parsed } from './glsl/parse.ts';
-import {
-  aboutOf,
-  failureIn,
-  type BufferSettings,
-  type Header,
-  type Manifest,
-  type PassSettings,
-} from './manifest.ts';
+import { bufferOf, checkMemory } from './manifest-buffers.ts';
+import { aboutOf, failureIn, type Header, type Manifest, type PassSettings } from './manifest.ts';
+import { meshOf } from './mesh.ts';
 import { fullScreenVertex, prepareStage } from './prepare-stage.ts';
 import { versionFor } from './repairs/reserved-names.ts';
 import { shaderFileIn, type SceneFiles } from './scene-files.ts';
@@ -38,10 +31,6 @@ export interface OneFileParts {
   readonly fragments: ReadonlyMap<string, Parsed>;
 }
 
-const MAX_PASSES = 32;
-/** For all buffers together, counted on a 3840x2160 screen. */
-const MAX_BUFFER_MEBIBYTES = 1024;
-
 /** The parts of a Scene that come from its header. */
 export function contentOf(
   header: Header,
@@ -64,11 +53,11 @@ export function manifestScene(
   files: SceneFiles,
   { channels, fragments }: OneFileParts = { channels: new Map(), fragments: new Map() },
 ): SceneContent {
-  checkPasses(manifest);
   const uniforms = withChannels(sceneUniformsOf(manifest, files), channels);
   const buffers = Object.entries(manifest.buffers).map(([name, settings]) =>
     bufferOf(name, settings, manifest),
   );
+  checkPasses(manifest, buffers);
   const own = manifest.pass.flatMap((settings, index) => {
     if (settings.enabled === false) return [];
     const code = codeOf(settings, index, manifest, buffers, files, fragments.get(settings.fragment ?? ''));
@@ -78,66 +67,13 @@ export function manifestScene(
       name,
       ...passOf(settings, code, manifest, uniforms, wrapping),
     });
-    return { pass: wrapped(), wrapped };
+    const pass = wrapped();
+    checkVolumeFeedback(pass, index, manifest);
+    return { pass, wrapped };
   });
   const drawing = withFinish(buffers, own, manifest, uniforms, files);
-  checkMemory(drawing.buffers, manifest);
+  checkMemory(drawing, manifest);
   return { ...contentOf(manifest, uniforms), ...drawing, warnings: [] };
-}
-
-function checkMemory(buffers: readonly SceneBuffer[], manifest: Manifest): void {
-  let total = 0;
-  for (const { name, size, format } of buffers) {
-    const { width, height } = sizeOn({ width: 3840, height: 2160 }, size);
-    total += (width * height * TEXEL_BYTES[format]) / MEBIBYTE;
-    if (total <= MAX_BUFFER_MEBIBYTES) continue;
-    const isOwn = Object.hasOwn(manifest.buffers, name);
-    const need = `with ${isOwn ? `"${name}"` : '[finish]'}, the buffers need ${Math.ceil(total)} MiB on a 4K screen`;
-    throw failureIn(
-      manifest,
-      isOwn ? ['buffers', name] : ['finish'],
-      `${need}, and the limit is ${MAX_BUFFER_MEBIBYTES}; make them smaller`,
-    );
-  }
-}
-
-function checkPasses(manifest: Manifest): void {
-  const buffers = Object.keys(manifest.buffers);
-  manifest.pass.forEach(({ fragment, copy, target, once }, index) => {
-    const refuse = (key: string, message: string): Error =>
-      failureIn(manifest, ['pass', index, key], message);
-    if (index >= MAX_PASSES) throw refuse('fragment', `a shader may have at most ${MAX_PASSES} passes`);
-    if ((fragment === undefined) === (copy === undefined)) {
-      throw refuse('copy', 'a pass needs exactly one of fragment = "FILE" and copy = "BUFFER"');
-    }
-    for (const [key, name] of Object.entries({ copy, target })) {
-      if (name === undefined || buffers.includes(name)) continue;
-      throw refuse(key, unknownName('buffer', name, buffers, `declare it as [buffers.${name}]`));
-    }
-    if (once && target === undefined) {
-      throw refuse('once', 'the screen is drawn anew each frame, so once needs a target');
-    }
-  });
-  if (manifest.pass.every(({ target, enabled }) => target !== undefined || enabled === false)) {
-    throw failureIn(manifest, ['pass'], 'no pass draws on the screen; leave target out of the last one');
-  }
-}
-
-function bufferOf(name: string, settings: BufferSettings, manifest: Manifest): SceneBuffer {
-  const { scale, short, max_short: maxShort, size: [width, height] = [], format } = settings;
-  if ([scale, short, width].filter((value) => value !== undefined).length > 1) {
-    throw failureIn(manifest, ['buffers', name], `buffer "${name}" takes only one of scale, short and size`);
-  }
-  if (maxShort !== undefined && (short ?? width) !== undefined) {
-    throw failureIn(
-      manifest,
-      ['buffers', name, 'max_short'],
-      'max_short limits scale, so it cannot go with short or size',
-    );
-  }
-  const scaled = { scale: scale ?? 1, ...(maxShort !== undefined && { maxShort }) };
-  const size = width && height ? { width, height } : short ? { short } : scaled;
-  return { name, format, size, shape: '2d', resize: 'stretch' };
 }
 
 function codeOf(
@@ -150,7 +86,7 @@ function codeOf(
 ): PassCode {
   const read = (key: Stage, stage: Stage = key): Parsed =>
     files.parsed(shaderFileIn(manifest, ['pass', index, key], settings[key] ?? '', files), stage);
-  const [copied, target] = [settings.copy, settings.target].map((name) =>
+  const [copied, target] = [settings.copy, ...targetNames(settings)].map((name) =>
     buffers.find((buffer) => buffer.name === name),
   );
   const fragment = copied
@@ -158,11 +94,12 @@ function codeOf(
     : (given ?? read('fragment'));
   if (settings.vertex !== undefined) return { fragment, vertex: read('vertex') };
   if (fragment.hasVertexStage) return { fragment, vertex: read('fragment', 'vertex') };
-  if (settings.instances === undefined) return { fragment, vertex: undefined };
+  const key = (['instances', 'grid', 'triangles'] as const).find((each) => settings[each] !== undefined);
+  if (!key) return { fragment, vertex: undefined };
   throw failureIn(
     manifest,
-    ['pass', index, 'instances'],
-    'instances needs a vertex shader; add vertex = "FILE", or a #stage vertex section to the fragment file',
+    ['pass', index, key],
+    `${key} needs a vertex shader; add vertex = "FILE", or a #stage vertex section to the fragment file`,
   );
 }
 
@@ -173,8 +110,9 @@ function passOf(
   uniforms: SceneUniforms,
   wrapping: Wrapping | undefined,
 ): Omit<Pass, 'name'> {
-  const { target, repeat, once } = settings;
-  const blend = settings.blend ?? (code.vertex ? 'add' : 'replace');
+  const { depth, repeat, once } = settings;
+  const [target, ...extraTargets] = targetNames(settings);
+  const blend = settings.blend ?? (code.vertex && depth !== 'write' ? 'add' : 'replace');
   const hasMainImage = isShadertoy(code.fragment);
 
   // The stages of a program must be of one version.
@@ -197,18 +135,29 @@ function passOf(
     code.vertex &&
     prepareStage('vertex', code.vertex, { ...options, output: 'raw', wrapper: wrapping?.vertex });
 
-  const isFirstOnTarget =
-    manifest.pass.find((pass) => pass.target === target && pass.enabled !== false) === settings;
+  const onTarget = manifest.pass.filter(
+    (pass) =>
+      pass.enabled !== false &&
+      (target === undefined ? pass.target === undefined : targetNames(pass).includes(target)),
+  );
   const leavesGaps =
-    vertex !== undefined || blend !== 'replace' || (target === undefined && fragment.discards);
+    vertex !== undefined ||
+    blend !== 'replace' ||
+    ((target === undefined || depth !== undefined) && fragment.discards);
+  const clear = settings.clear ?? (onTarget[0] === settings && leavesGaps);
+  const isFirstWithDepth =
+    onTarget.find((pass) => pass.depth && targetNames(pass)[0] === target) === settings;
   return {
     vertex: vertex?.glsl ?? fullScreenVertex(version),
     fragment: fragment.glsl,
     inputs: [...new Set([...(vertex?.inputs ?? []), ...fragment.inputs])],
     target,
+    extraTargets,
     instances: vertex && (settings.instances ?? 1),
+    mesh: meshOf(settings),
+    depth: depth && { writes: depth === 'write', clears: clear || isFirstWithDepth },
     blend,
-    clear: settings.clear ?? (isFirstOnTarget && leavesGaps),
+    clear,
     discards: fragment.discards,
     appliesSpeed: appliesSpeed(vertex ? [vertex, fragment] : [fragment]),
     repeat,

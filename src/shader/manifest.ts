@@ -25,13 +25,22 @@ const BufferTable = v.strictObject({
   scale: v.optional(v.pipe(finite, v.gtValue(0), v.maxValue(2))),
   short: v.optional(whole(1, MAX_SIDE / 2)),
   max_short: v.optional(whole(1, MAX_SIDE)),
-  size: v.optional(v.pipe(v.array(whole(1, MAX_SIDE)), v.length(2, '[width, height]'))),
+  size: v.optional(
+    v.pipe(
+      v.array(whole(1, MAX_SIDE)),
+      v.check(
+        ({ length }) => length === 2 || length === 3,
+        '[width, height], or [width, height, layers] for a volume',
+      ),
+    ),
+  ),
   format: v.optional(
     v.picklist(['r8', 'rgba8', 'r16f', 'rg16f', 'r11g11b10f', 'rgba16f', 'r32f', 'rgba32f']),
     'rgba16f',
   ),
   filter: v.optional(filter, 'linear'),
   wrap: v.optional(wrap, 'clamp'),
+  multisample: v.optional(v.boolean()),
 });
 
 /** The keys of a pass that a one-file shader may have in its header. */
@@ -44,7 +53,12 @@ const PassTable = v.strictObject({
   fragment: v.optional(text),
   copy: v.optional(text),
   vertex: v.optional(text),
-  target: v.optional(text),
+  target: v.optional(
+    v.union([text, v.pipe(v.array(text), v.minLength(1), v.maxLength(4))], 'a name, or a list of up to 4'),
+  ),
+  grid: v.optional(v.pipe(v.array(whole(1, 2048)), v.length(2, '[columns, rows]'))),
+  triangles: v.optional(whole(1, 4_194_304)),
+  depth: v.optional(v.picklist(['write', 'test'])),
   ...DRAW_KEYS,
   clear: v.optional(v.boolean()),
   repeat: v.optional(whole(1, 256), 1),

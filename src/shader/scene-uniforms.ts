@@ -70,7 +70,9 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
     });
   }
 
-  const buffers = declared('buffers', header.buffers ?? {}).map(([name, { filter, wrap }]): Input => ({
+  const buffers = declared('buffers', header.buffers ?? {}, ({ size }) =>
+    size?.length === 3 ? 'sampler3D' : 'sampler2D',
+  ).map(([name, { filter, wrap }]): Input => ({
     uniform: name,
     source: { kind: 'buffer', name },
     filter,

@@ -2,6 +2,7 @@ import type { Problem } from '../base/problem.ts';
 import type { SkyWord } from './hour.ts';
 import type { LiveSource } from './input-table.ts';
 import type { Level } from './levels.ts';
+import type { Mesh } from './mesh.ts';
 import type { Parameter } from './parameters.ts';
 import type { ShotPlan, Variable } from './shots/plan.ts';
 
@@ -58,8 +59,11 @@ export interface SceneBuffer {
   readonly name: string;
   readonly format: Format;
   readonly size: BufferSize;
-  /** A pass draws a cube six times, with `saver_cube_face` set for each face. */
-  readonly shape: '2d' | 'cube';
+  /** A pass draws a cube once for each face, with `saver_cube_face` set, and a volume for each layer, with `saver_layer`. */
+  readonly shape: '2d' | 'cube' | '3d';
+  /** Of a volume. */
+  readonly layers?: number | undefined;
+  readonly isMultisampled?: boolean | undefined;
   /** What becomes of its pixels when its size changes. `anchor` leaves them unscaled at the bottom left. */
   readonly resize: 'stretch' | 'anchor' | 'clear';
   /** Seconds after which nothing shows of what was drawn in it. With none, that may stay for ever. */
@@ -77,8 +81,14 @@ export interface Pass {
   readonly emptySamplers?: readonly string[] | undefined;
   /** A buffer's name, or nothing for the screen. A pass that reads its own target reads the previous draw. */
   readonly target?: string | undefined;
-  /** How many quads it draws, as strips of 4 vertices. With none, it draws one triangle over the target. */
+  /** Buffers for its outputs after the first. They are of the target's size. */
+  readonly extraTargets?: readonly string[] | undefined;
+  /** How many quads or meshes it draws. With none, it draws one triangle over the target. */
   readonly instances?: number | undefined;
+  /** With none, an instance is a quad: a strip of 4 vertices. */
+  readonly mesh?: Mesh | undefined;
+  /** Whether it is tested against its target's depth buffer, and what it does to that. */
+  readonly depth?: { readonly writes: boolean; readonly clears: boolean } | undefined;
   /** `over` takes premultiplied colour. */
   readonly blend: 'replace' | 'add' | 'over';
   /** Whether the target is emptied first: a buffer to zero and the screen to black. */
@@ -94,6 +104,23 @@ export interface Pass {
   readonly repeat: number;
   /** Drawn only on the first frame, after a resize, and when a parameter of such a pass changes. */
   readonly once: boolean;
+}
+
+export type Drawing = Pick<Scene, 'buffers' | 'passes'>;
+
+/** The buffers that a pass draws, which are none if it draws on the screen. */
+export function targetsOf({ target, extraTargets = [] }: Pick<Pass, 'target' | 'extraTargets'>): string[] {
+  return target === undefined ? [] : [target, ...extraTargets];
+}
+
+/** Whether some of its target's earlier pixels survive the draw. */
+export function keepsTarget({
+  clear,
+  blend,
+  instances,
+  depth,
+}: Pick<Pass, 'clear' | 'blend' | 'instances' | 'depth'>): boolean {
+  return !clear && (blend !== 'replace' || instances !== undefined || depth !== undefined);
 }
 
 export type Stage = 'vertex' | 'fragment';
@@ -153,6 +180,9 @@ export interface Camera {
   readonly eye?: readonly number[] | undefined;
   /** Degrees about the line of sight. */
   readonly roll: number;
+  /** The distances between which `u_view_projection` keeps geometry. */
+  readonly near: number;
+  readonly far: number;
   /** Degrees from +z towards +x at which the orbit starts. With none, the seed picks it. */
   readonly azimuth?: number | undefined;
   readonly distance: number;

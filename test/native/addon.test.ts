@@ -129,6 +129,7 @@ async function openEverything() {
         describe: [],
         compile: [3, VERTEX, FRAGMENT],
         createTexture: [4, LAYOUT],
+        createRenderbuffer: [9, { format: 'depth', width: 1, height: 1, samples: 1 }],
         upload: [TEXTURE, new Uint8Array(16)],
         read: [TEXTURE],
         release: [4],

@@ -6,7 +6,7 @@ import { failureIn, type Header } from '../manifest.ts';
 import type { Output } from '../prelude-glsl.ts';
 import { LIBRARY_FOLDER, type SceneFiles } from '../scene-files.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
-import type { BufferSize, Pass, SceneBuffer } from '../scene.ts';
+import { targetsOf, type BufferSize, type Drawing, type Pass, type SceneBuffer } from '../scene.ts';
 import type { StageWrapper } from '../stage-wrapper.ts';
 import { accumulates, fadePass, memoryOf, sampleWrappers } from './accumulation.ts';
 import { amountCode } from './amounts.ts';
@@ -25,11 +25,6 @@ export interface Wrapping {
 export interface OwnPass {
   readonly pass: Pass;
   readonly wrapped: (wrapping: Wrapping) => Pass;
-}
-
-export interface Drawing {
-  readonly buffers: readonly SceneBuffer[];
-  readonly passes: readonly Pass[];
 }
 
 const LIGHT = 'saver_light';
@@ -192,7 +187,7 @@ class Expansion {
       readsBloom(pass) ? { ...pass, inputs: [...pass.inputs, ...BLOOM_INPUTS] } : pass,
     );
     const blurs = chain.passes.map((pass) => this.supply(pass));
-    all.splice(all.findLastIndex(({ target }) => target === source) + 1, 0, ...blurs);
+    all.splice(all.findLastIndex((pass) => targetsOf(pass).includes(source)) + 1, 0, ...blurs);
     if (!this.addsBloom) return { buffers: [...buffers, ...chain.buffers], passes: all };
 
     const glow = amountCode('glow', finish, header, uniforms);
