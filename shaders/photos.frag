@@ -11,6 +11,7 @@ fit = { default = "auto", choices = ["auto", "fill", "whole"], description = "Cr
 // saver itself reads those parameters, and hands over two pictures and how to frame them.
 #include "finish.glsl"
 #include "hue.glsl"
+#include "roles.glsl"
 #include "slideshow.glsl"
 #include "view.glsl"
 
@@ -21,13 +22,13 @@ vec3 standIn(vec2 point) {
     float time = 0.06 * now() + 40.0 * u_seed;
     point.y += 0.15 * sin(0.7 * time);
     float fromSun = distance(point, vec2(0.6 * sin(0.5 * time), 0.4));
-    vec3 light = hueLoop(0.4 * point.y + 0.1 * time) * 0.2 * exp(-1.3 * fromSun);
-    light += hue(0.8) * (0.7 + 0.2 * sin(time)) * smoothstep(pixelSize(), -pixelSize(), fromSun - 0.17);
+    vec3 light = themed(hueLoop(0.4 * point.y + 0.1 * time), secondAccentHue()) * 0.2 * exp(-1.3 * fromSun);
+    light += themed(hue(0.8), accentHue()) * (0.7 + 0.2 * sin(time)) * smoothstep(pixelSize(), -pixelSize(), fromSun - 0.17);
     for (int ridge = 0; ridge < RIDGES; ridge++) {
         float near = float(ridge + 1) / float(RIDGES);
         float along = point.x + near * time + 7.0 * float(ridge);
         float top = 0.25 - 0.85 * near + 0.14 * sin(1.7 * along) + 0.05 * sin(4.3 * along);
-        vec3 haze = hueLoop(0.3 * near + 0.1 * time) * 0.12 * exp(-3.0 * near + 1.5 * (top - point.y));
+        vec3 haze = themedTint(hueLoop(0.3 * near + 0.1 * time), backgroundHue()) * 0.12 * exp(-3.0 * near + 1.5 * (top - point.y));
         light = mix(light, haze, smoothstep(pixelSize(), -pixelSize(), point.y - top));
     }
     return light;

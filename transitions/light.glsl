@@ -4,7 +4,7 @@ description = "Warm light spills across the picture, and leaves the next behind 
 #include "transition.glsl"
 
 // Stops of extra exposure in the middle of the light.
-uniform float stops; // = 1.6
+uniform float stops; // = 1.1
 uniform vec3 warmth; // = vec3(1.0, 0.84, 0.62)
 
 vec2 blurRadius(vec2 uv) { return vec2(0.07); }
@@ -22,7 +22,7 @@ vec4 transition(vec2 uv) {
     vec3 light = mix(getFromColor(uv), getToColor(uv), share).rgb;
     vec3 halo = mix(getFromBlurred(uv), getToBlurred(uv), share).rgb;
     // Only what is bright glows, so the shadows stay clear. The faint veil is what shows over black.
-    vec3 glow = halo * (0.25 + 2.2 * lightness(vec4(halo, 1.0))) + 0.004;
+    vec3 glow = halo * (0.35 + 1.3 * lightness(vec4(halo, 1.0))) + 0.004;
     light += (1.0 - light) * (1.0 - exp(-strength * warmth * glow));
     return vec4(expose(light, exp2(stops * strength * warmth)), 1.0);
 }
