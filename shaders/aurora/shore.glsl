@@ -1,12 +1,12 @@
-// What the sky and the land share: the line of the shore, and the colours.
-#include "canvas.glsl"
-#include "twilight.glsl"
+// What the sky and the land share: the line of the shore, and the lie of the land.
+#include "painting.glsl"
 
-const float HIGHEST_PEAK = 0.42; // above the shore
+float shore() { return shore_level * extent().y; }
 
-float shore() { return -0.56 * extent().y; }
+float moonSide() { return fract(64.0 * u_seed) < 0.5 ? -0.3 : 0.3; }
 
-// The bright hem of a curtain, its faint top, and the night behind.
-vec3 hemHue() { return hue(0.34) * vec3(1.0, 1.0, 0.6) + 0.02; }
-vec3 crownHue() { return mix(hue(0.82), vec3(0.6, 0.1, 1.0), 0.4); }
-vec3 nightHue() { return twilight(0.05, 0.15); }
+// How high above the shore the mountains may reach.
+float highestPeak() { return 0.42 * peaks; }
+
+// Where the rays of the aurora meet.
+vec2 zenith() { return mix(vec2(0.4, 6.0), vec2((u_seed - 0.5) * 0.5 * extent().x, 0.55), overhead) * vec2(1.0, extent().y); }

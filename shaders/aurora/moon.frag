@@ -1,0 +1,15 @@
+// The real moon, in its phase.
+#include "sky-disc.glsl"
+
+#stage vertex
+#include "night.glsl"
+
+void main() {
+    SkyLight sky = nightSky();
+    drawDisc(sky, skyPoint(sky.moon) + vec2(0.0, shore()) - gaze(), 0.036);
+}
+
+#stage fragment
+#include "overlay.glsl"
+
+void main() { fragColor = overlay(discLight(moonLitSide())); }
