@@ -1,4 +1,4 @@
-// canvas.glsl for any zoom: the canvas is painted as wide as the view, so zooming out finds more landscape and no edge.
+// For canvas.glsl at any zoom. The canvas is painted as wide as the view, so zooming out finds more landscape and no edge.
 // A `once` pass must draw painting-zoom.frag into a 1x1 buffer named `paintedZoom`.
 #include "canvas.glsl"
 
