@@ -1,4 +1,5 @@
-// Bloom: a tight glow and a wide haze round whatever is bright. Draw linear light into `light`, and end with:
+// Bloom: a tight glow and a wide haze round whatever is bright. A `[finish]` table gives it with less to write.
+// To build the chain yourself, draw linear light into `light`, and end with:
 //
 //     [buffers]
 //     light = { format = "r11g11b10f" }

@@ -45,7 +45,7 @@ export function applyOverrides(
     if (uses.length === 0) continue;
     const [variable, type] = [`saver_given_${name}`, uniform?.type ?? usualType];
     for (const index of uses) edits.replace(index, variable);
-    declarations.push(`${type} ${variable};`);
+    declarations.push(`${type} ${variable} = ${type}(0);`);
     assignments.push(`${variable} = ${type}(${value});`);
   }
   return { declarations, assignments };

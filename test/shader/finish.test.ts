@@ -1,7 +1,13 @@
-import { describe, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Commands } from '../../src/native/commands.ts';
+import { Playback } from '../../src/playback/playback.ts';
+import { blankInputs } from '../../src/render/frame-inputs.ts';
+import { loadScene } from '../../src/shader/load-scene.ts';
+import { tempFolder } from '../support/temp-folder.ts';
 import { exported, image, refusalOf, sceneOf, toy, useRenderer } from './shaders.ts';
 
-const { play, colorOf } = useRenderer();
+const { opening, play, colorOf } = useRenderer();
 
 const header = (table, more = '') => `/* saver\n${more}\n[finish]\n${table}\n*/\n`;
 const fill = (light) => `void main() { fragColor = vec4(${light}, 1.0); }`;
@@ -47,6 +53,17 @@ describe('tone', () => {
     expect((await frame(1))()[0]).toBe(0.25);
   });
 
+  test('an amount can be a variable', async () => {
+    const files = oneFile(`${PLAIN}exposure = "mood"`, 'vec3(0.5)', 'variables.mood = 0.5');
+    expect(await colorOf(files)).toEqual([0.5, 0.5, 0.5]);
+  });
+
+  test.each(['', 'glow = 0.01'])('recolor comes after the finish, with %j', async (table) => {
+    const recolored = await colorOf(header(PLAIN + table, 'recolor = true') + fill('vec3(0.25)'));
+    const expected = await colorOf(`/* saver recolor = true */\n${fill('vec3(0.5)')}`);
+    expected.forEach((channel, index) => expect(recolored[index]).toBeCloseTo(channel, 1));
+  });
+
   const TABLES = ['', 'samples = 3', 'shutter = 0.02', 'scale = 2', 'max_short = 2'];
   const FORMS = {
     'its own output': 'out vec3 shade;\nvoid main() { shade = vec3(0.5); }',
@@ -87,6 +104,16 @@ describe('several passes', () => {
     expect((await colorOf(layers('')))[0] ** 2).toBeCloseTo(0.625, 3);
   });
 
+  test("a backdrop that is drawn after the light is still this frame's", async () => {
+    const { frame, compiled } = await play({
+      's/scene.toml': `[finish]\n${PLAIN}backdrop = "air"\n[buffers.air]\nshort = 2
+        [[pass]]\nfragment = "dim.frag"\n[[pass]]\nfragment = "dim.frag"\ntarget = "air"`,
+      's/dim.frag': fill('vec3(0.125)'),
+    });
+    expect((await frame())()[0]).toBeCloseTo(0.5, 2);
+    expect(compiled.hasFeedback).toBe(false);
+  });
+
   test('with direct, they are laid over the finished backdrop, and need no buffer', async () => {
     expect(sceneOf(layers('direct = true')).buffers.map(({ name }) => name)).toEqual(['air']);
     expect((await colorOf(layers('direct = true')))[0]).toBeCloseTo(0.75 + 0.25 * Math.sqrt(0.125), 3);
@@ -105,6 +132,15 @@ describe('bloom', () => {
     expect(lightAt(glow, 77, 64)).toBe(0);
     expect(lightAt(haze, 77, 64)).toBeGreaterThan(0.002);
     for (const at of [glow, haze]) expect(total(at) / total(none)).toBeCloseTo(1.1, 2);
+  });
+
+  test('it is finer and wider at high, in a shader that names no level', () => {
+    const path = join(tempFolder(oneFile('glow = 0.1')), 'a.frag');
+    const [normal, high] = ['normal', 'high'].map((level) =>
+      loadScene('a', path, level).buffers.flatMap(({ size }) => size.short ?? []),
+    );
+    expect(Math.max(...high)).toBeGreaterThan(3 * Math.max(...normal));
+    expect(Math.min(...high)).toBeLessThan(Math.min(...normal) / 3);
   });
 
   test("a later pass reads this frame's bloom", async () => {
@@ -146,6 +182,47 @@ describe('accumulation', () => {
     row(await jumped.frame(1800), 48).forEach((light, x) => expect(light).toBeCloseTo(expected[x], 3));
   });
 
+  /** Plays a moving edge as a screen would, and gives each frame's bytes. */
+  async function live() {
+    const { gl, compiler } = await opening;
+    const edge = 'vec3(step(gl_FragCoord.x, 50.0 * u_time))';
+    const scene = await compiler.compile(sceneOf(oneFile('samples = 2\nshutter = 0.05', edge)));
+    const playback = new Playback(gl, { shader: 'a', scene, palette: blankInputs().palette.from }, 0);
+    const screen = gl.createTexture({ ...WIDE, format: 'rgba8' });
+    onTestFinished(() => {
+      playback.release();
+      scene.release();
+      gl.release(screen);
+    });
+    const write = (seconds) => {
+      const commands = new Commands();
+      playback.tick(seconds);
+      playback.draw(commands, screen);
+      return commands;
+    };
+    const show = async (seconds) => {
+      await gl.draw(write(seconds));
+      return gl.readUpright(screen);
+    };
+    for (let frame = 0; frame < 10; frame++) await show(1 / 30);
+    return { playback, write, show };
+  }
+
+  test('a paused picture holds still, dither included', async () => {
+    const { show } = await live();
+    const paused = await show(0);
+    expect(await show(0)).toEqual(paused);
+    expect(await show(1 / 30)).not.toEqual(paused);
+  });
+
+  test('frames that were written ahead and dropped leave no trace', async () => {
+    const [steady, flushed] = [await live(), await live()];
+    const undo = flushed.playback.checkpoint();
+    for (let frame = 0; frame < 3; frame++) flushed.write(1 / 30);
+    undo();
+    expect(await flushed.show(1 / 30)).toEqual(await steady.show(1 / 30));
+  });
+
   const EDGES = {
     'a fragment shader': fill('vec3(step(gl_FragCoord.x, 1.25))'),
     mainImage: toy('o = vec4(step(p.x, 1.25));'),
@@ -178,8 +255,9 @@ describe('accumulation', () => {
 test.each([
   ['exposure = "shine"', 'unknown parameter or variable "shine"; did you mean "shiny"?'],
   ['glow = "tint"', 'glow needs a parameter or a variable that is one number, and "tint" is not one'],
-  ['haze = "1 + shiny"', 'haze must be a number, a name, or a product such as "0.25 * strength"'],
-  ['dither = ""', 'dither must be a number, a name, or a product'],
+  ['haze = "1 + shiny"', 'haze must be a number up to 1000, a name, or a product such as "0.25 * strength"'],
+  ['glow = "1e9 * shiny"', 'glow must be a number up to 1000'],
+  ['dither = ""', 'dither must be a number up to 1000, a name, or a product'],
   ['backdrop = "air"', 'unknown buffer "air"'],
   ['direct = true\nglow = 1', 'name a buffer in bloom_from'],
   ['direct = true\nsamples = 2', 'leave out samples'],

@@ -36,7 +36,7 @@ const BRIEF_LATER = 19;
 const CONTROLS = { palette: 'ember', seed: 2, speed: 4, zoom: 1.5 } satisfies Partial<Setup>;
 const CONTROL_FRAMES = 4;
 
-const TONE_MAP = /vec3\s+toneMap\s*\(\s*vec3\s+(\w+)\s*\)\s*\{/;
+const TONE_MAP = /vec3\s+(?:toneMap|saver_tone)\s*\(\s*vec3\s+(\w+)\s*\)\s*\{/;
 
 /** As the oldest driver would take it, and with a tone map that hands NaN on instead of making it black. */
 function strict(glsl: Glsl): Glsl {

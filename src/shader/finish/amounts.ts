@@ -2,7 +2,7 @@ import { unknownName } from '../../base/suggest.ts';
 import { failureIn, type Header } from '../manifest.ts';
 import { SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from '../prelude-glsl.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
-import type { Finish } from './table.ts';
+import { LARGEST_AMOUNT, type Finish } from './table.ts';
 
 /** One of the table's amounts, for a shader. */
 export interface AmountCode {
@@ -26,8 +26,8 @@ export function amountCode(
   const uniforms = factors.filter((factor) => typeof factor === 'string');
   const known = [...types].flatMap(([name, type]) => (isOwnNumber(name, type) ? name : []));
   for (const name of uniforms.filter((each) => !known.includes(each))) {
-    const message = !/^\w+$/.test(name)
-      ? `${key} must be a number, a name, or a product such as "0.25 * strength"`
+    const message = !/^[A-Za-z_]\w*$/.test(name)
+      ? `${key} must be a number up to ${LARGEST_AMOUNT}, a name, or a product such as "0.25 * strength"`
       : types.has(name)
         ? `${key} needs a parameter or a variable that is one number, and "${name}" is not one`
         : unknownName('parameter or variable', name, known, 'declare it under [params] or [variables]');
@@ -38,7 +38,7 @@ export function amountCode(
 }
 
 function factorOf(text: string): number | string {
-  return NUMBER.test(text.trim()) ? Number(text) : text.trim();
+  return NUMBER.test(text.trim()) && Number(text) <= LARGEST_AMOUNT ? Number(text) : text.trim();
 }
 
 function isOwnNumber(name: string, type: string): boolean {

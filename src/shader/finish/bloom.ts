@@ -13,7 +13,7 @@ interface Sizes {
 const SIZES: Readonly<Record<Level, Sizes>> = {
   low: { glow: [72], haze: [18] },
   normal: { glow: [104], haze: [20] },
-  high: { glow: [400, 100], haze: [24, 6] },
+  high: { glow: [400, 96], haze: [24, 6] },
 };
 
 const [GLOW, HAZE] = ['saver_glow', 'saver_haze'];
@@ -51,7 +51,7 @@ void main() {
 const mixIn = (share: string): string => `#include "smooth-lookup.glsl"
 uniform sampler2D ${SOURCE};
 void main() { fragColor = ${share} * vec4(smoothLookup(${SOURCE}, gl_FragCoord.xy / u_resolution), 1.0); }`;
-const TAIL_SHARES = { glow: '0.65', haze: '0.3' };
+const TAIL_SHARES = { glow: '0.8', haze: '0.3' };
 
 export function readsBloom({ vertex, fragment }: Pass): boolean {
   return /\bsaver_glow\b/.test(vertex.text + fragment.text);

@@ -4,12 +4,14 @@ import type { BufferSize } from '../scene.ts';
 /** A number, or a product of numbers and of the names of parameters and variables, such as "0.25 * glow". */
 export type Amount = number | string;
 
+export const LARGEST_AMOUNT = 1000;
+
 const between = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 const whole = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(between(least, most), v.integer());
 const amount: v.GenericSchema<Amount> = v.lazy((value) =>
-  typeof value === 'string' ? v.string() : between(0, 1000),
+  typeof value === 'string' ? v.string() : between(0, LARGEST_AMOUNT),
 );
 
 export const FinishTable = v.strictObject({

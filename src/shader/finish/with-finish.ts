@@ -81,7 +81,8 @@ class Expansion {
   drawing(): Drawing {
     this.check();
     const [first, ...others] = this.onScreen;
-    const isOneDraw = others.length === 0 && first?.blend === 'replace';
+    // It must come last, since a later pass may draw the backdrop.
+    const isOneDraw = others.length === 0 && first?.blend === 'replace' && first === this.own.at(-1)?.pass;
     const isDirect = this.finish.direct || (isOneDraw && this.keyThatNeedsLight() === undefined);
     const { buffers, passes } = this.withBloom(isDirect ? this.direct() : this.throughLight());
     return { buffers: [...this.buffers, ...buffers], passes };
@@ -152,7 +153,9 @@ class Expansion {
       if (own.pass.target !== undefined) return [own.pass];
       if (accumulates(finish)) return this.sampled(own);
       const fragment = finish.input === 'display' ? lightWrapper(this.lightOf) : undefined;
-      return [{ ...own.wrapped({ output: 'raw', fragment }), target: LIGHT }];
+      // Like the screen, the buffer keeps nothing from the last frame.
+      const clear = own.pass.clear || (own.pass === this.onScreen[0] && own.pass.blend !== 'replace');
+      return [{ ...own.wrapped({ output: 'raw', fragment }), target: LIGHT, clear }];
     });
     const read =
       finish.scale === 1 && finish.max_short === undefined
