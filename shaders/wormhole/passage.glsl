@@ -5,8 +5,10 @@
 const int RINGS = 40;
 const float SPACING = 0.4, LENGTH = float(RINGS) * SPACING;
 
+const float SPEED = 0.45;  // radii a second
+
 // The distance from the start, in radii.
-float flown() { return 0.55 * now() + 300.0 * u_seed; }
+float flown() { return SPEED * now() + 300.0 * u_seed; }
 
 // The axis at depth z lies at bends * (1, z², z³).
 mat3x2 bends() {

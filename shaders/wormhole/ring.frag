@@ -12,7 +12,8 @@ float halfWidth() { return 0.06 * ring_width; }
 const int PIECES = 20;
 
 flat out vec3 colour;
-flat out float blur;  // in half widths
+// In half widths: the blur of a pixel, and that with the defocus and the motion.
+flat out float pixel, blur;
 flat out uint key;
 out vec2 place;
 out float turns;
@@ -37,7 +38,10 @@ void main() {
     gl_Position = vec4(clipPosition(lensPower() * seen.xy).xy, 0.0, seen.z);
 
     float defocus = 0.005 * max(2.4 - depth, 0.0);
-    blur = (1.2 * pixelSize() * depth / lensPower() + defocus) / halfWidth();
+    // A lane that is thinner than its travel in a frame would strobe.
+    float travel = radius * SPEED * timeStep() / depth;
+    pixel = 1.2 * pixelSize() * depth / lensPower() / halfWidth();
+    blur = pixel + max(defocus, 1.4 * travel) / halfWidth();
     float pulse = 0.5 + 0.5 * sin(0.45 * number + 0.5 * now());
     float fade = smoothstep(0.3, 2.2, depth) * (1.0 - smoothstep(0.3 * LENGTH, 0.8 * LENGTH, depth));
     colour = (hueAt(passageHues(), depth) + 0.06) * fade * (0.3 + 1.5 * pulse * pulse * pulse);
@@ -46,25 +50,32 @@ void main() {
 #stage fragment
 #include "band.glsl"
 #include "falloff.glsl"
-#include "overlay.glsl"
+#include "hash.glsl"
 #include "view.glsl"
 
 const float LANES = 3.5;  // on either side of the middle
 
 flat in vec3 colour;
-flat in float blur;
+flat in float pixel, blur;
 flat in uint key;
 in vec2 place;
 in float turns;
 
-void main() {
-    float across = (length(place) - 1.0) / halfWidth(), lane = floor(across * LANES + 0.5);
+// The light along one lane.
+float arcOf(float lane) {
     vec4 chance = random4(key + uint(lane + 16.0));
     float run = fract((turns + (0.006 + 0.014 * chance.x) * now()) * floor(2.0 + 5.0 * chance.y) + chance.z);
     float tail = (1.0 - run) * min(run * 25.0, 1.0), squared = tail * tail, fourth = squared * squared;
-    float arc = fourth * (0.8 + 14.0 * fourth * fourth * fourth) * chance.w + (lane == 0.0 ? 0.9 + 2.0 * squared : 0.0);
+    return fourth * (0.8 + 14.0 * fourth * fourth * fourth) * chance.w + (lane == 0.0 ? 0.9 + 2.0 * squared : 0.0);
+}
 
-    float threads = 2.2 * arc * band(across - lane / LANES, 0.02, min(blur, 0.125)) / max(blur / 0.5, 1.0);
+void main() {
+    float across = (length(place) - 1.0) / halfWidth(), inner = floor(across * LANES), past = across - inner / LANES;
+    // A lane's blur reaches as far as the next lane's middle, so two can light a pixel.
+    float soft = min(blur, 0.265);
+    float threads = arcOf(inner) * band(past, 0.02, soft) + arcOf(inner + 1.0) * band(past - 1.0 / LANES, 0.02, soft);
     float edge = max(1.0 - across * across, 0.0);
-    fragColor = overlay(colour * (threads * min(3.0 * edge, 1.0) + 0.09 * edge * edge * bell(2.2 * across)));
+    // Lanes that are too close for the pixels would sparkle, so they give way to their average.
+    threads = mix(2.2 * threads * min(3.0 * edge, 1.0), 0.2 * edge * edge, smoothstep(0.15, 0.6, pixel));
+    fragColor = vec4(colour * (threads + 0.09 * edge * edge * bell(2.2 * across)), 0.0);
 }

@@ -24,6 +24,6 @@ void main() {
     float size = random(key + 1u), run = fract(chance.z - 1.6 * flown() / LENGTH), depth = 0.5 + run * LENGTH;
     float fade = shown * smoothstep(0.5, 1.5, depth) * (1.0 - run) * (1.0 - run) * 1.4;
     vec3 light = mix(hueAt(passageHues(), depth), vec3(1.0), 0.5) * fade * (0.25 + 1.2 * size * size * size);
-    Pen pen = Pen(light * (1.0 - 0.9 * lineEnd()), 0.002 + 0.008 / depth, 0.0);
+    Pen pen = Pen(0.6 * light * light * (1.0 - 0.9 * lineEnd()), 0.002 + 0.008 / depth, 0.0);
     drawSegment(onScreen(chance, depth), onScreen(chance, depth + 0.12), pen);
 }
