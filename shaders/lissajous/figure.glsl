@@ -1,7 +1,9 @@
 // A few points, each swinging at three nearly whole rates, so that its figure slips a little on every lap.
 #include "constants.glsl"
+#include "falloff.glsl"
 #include "hash.glsl"
 #include "project.glsl"
+#include "roles.glsl"
 #include "tints.glsl"
 
 const float LAP_SECONDS = 11.0;
@@ -18,7 +20,7 @@ const float SLIP = 0.028;
 const float DAMPING = 0.012;
 
 // From 0 for the largest figure to 1 for the third.
-vec3 shade(float place) { return tints(mix(0.55, 0.8, place), 0.0, 0.06)[1]; }
+vec3 shade(float place) { return themed(tints(mix(0.55, 0.8, place), 0.0, 0.06)[1], accentsHue(bell(3.0 * (place - 0.55)))); }
 
 void aim() {
     float phase = now() + 100.0 * u_seed;

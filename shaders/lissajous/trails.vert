@@ -2,16 +2,14 @@
 #include "figure.glsl"
 #include "line.glsl"
 
-const int PIECES = 1500;
-
 void main() {
-    int figure = gl_InstanceID / PIECES;
+    int figure = gl_InstanceID / TRAIL_PIECES;
     if (figure >= comets) {
         gl_Position = NOWHERE;
         return;
     }
     aim();
-    float along = (float(gl_InstanceID % PIECES) + lineEnd()) / float(PIECES);
+    float along = (float(gl_InstanceID % TRAIL_PIECES) + lineEnd()) / float(TRAIL_PIECES);
     // Bright, young laps get more pieces.
     float age = laps * along * (0.55 + 0.45 * along);
     Projected here = project(figurePoint(figure, age)), behind = project(figurePoint(figure, age + 0.002));

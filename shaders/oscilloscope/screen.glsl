@@ -1,5 +1,6 @@
 // The face of the tube, seen from close by and a little to one side. Its units are the graticule's divisions.
 #include "project.glsl"
+#include "roles.glsl"
 #include "tints.glsl"
 
 // From the middle to the edges.
@@ -19,4 +20,6 @@ Projected onGlass(vec2 place) {
 }
 
 // The columns colour the first channel, the glass and the second channel.
-mat3 phosphors() { return tints(0.57, 0.23, 0.03); }
+mat3 phosphors() {
+    return themed(tints(0.57, 0.23, 0.03), mat3(accentHue(), mix(backgroundHue(), accentHue(), 0.4), secondAccentHue()));
+}
