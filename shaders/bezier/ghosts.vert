@@ -2,12 +2,12 @@
 #include "line.glsl"
 #include "ribbons.glsl"
 
-const int THREADS = 7, PIECES = 24;
+const int STRANDS = 7, PIECES = 24;
 
 void main() {
-    int thread = gl_InstanceID / PIECES, ghost = thread / THREADS;
+    int thread = gl_InstanceID / PIECES, ghost = thread / STRANDS;
     float along = (float(gl_InstanceID % PIECES) + lineEnd()) / float(PIECES);
-    float across = 2.0 * float(thread % THREADS) / float(THREADS - 1) - 1.0;
+    float across = 2.0 * float(thread % STRANDS) / float(STRANDS - 1) - 1.0;
     vec3 heading, point = ribbonPoint(3 + 3 * ghost, along, across, heading);
     vec2 flip = vec2(-1.1, 1.1);
     drawCurve(flip * point.xy, flip * (point + heading).xy, Pen(dye(ghost, along, across) * 0.009, 0.13, 0.0));

@@ -15,5 +15,7 @@ void main() {
     vec3 heading, point = ribbonPoint(ribbon, along, across, heading);
     Projected bead = project(point + (random3(key + 999u) - 0.5) * chance.z * chance.z * vec3(0.0, 1.0, 3.0));
     float twinkle = (0.55 + 0.45 * sin(now() * (0.5 + chance.x) + TAU * chance.w)) * smoothstep(0.0, 0.1, min(along, 1.0 - along));
-    drawSprite(bead.point, 0.002 + 0.003 * chance.w * chance.w, 1.6 * bead.blur, (dye(ribbon, along, across) + 0.2) * 9.0 * twinkle * twinkle);
+    // Those that only the highest detail has are fine dust.
+    float radius = (0.002 + 0.003 * chance.w * chance.w) * (gl_InstanceID < 260 ? 1.0 : 0.35);
+    drawSprite(bead.point, radius, 1.6 * bead.blur, (dye(ribbon, along, across) + 0.2) * 9.0 * twinkle * twinkle);
 }

@@ -3,12 +3,13 @@
 #include "constants.glsl"
 #include "hash.glsl"
 #include "project.glsl"
+#include "roles.glsl"
 #include "rotate.glsl"
 #include "tints.glsl"
 
 const int CONTROLS = 6;
 
-void aim() { lens = Lens(vec3(0.0, 0.0, -4.0), mat3(1.0), 4.0, 3.8, 0.028); }
+void aim() { lens = Lens(vec3(framing * extent(), -4.0), mat3(1.0), 4.0, focus, 0.028); }
 
 // `across` runs from -1 to 1 over the ribbon's width.
 vec3 control(int ribbon, int index, float across) {
@@ -18,11 +19,11 @@ vec3 control(int ribbon, int index, float across) {
     float freedom = 1.0 - along * along;
     vec3 roam = sin(vec3(0.06, 0.11, 0.08) * (0.8 + 0.4 * chance.xyz) * time + TAU * chance.yzx);
     float wave = sin(2.3 * order - 0.12 * time + 0.9 * float(ribbon));
-    vec3 point = vec3(1.25 * along * length(extent()), 0.25 * wave, 0.0) + freedom * (roam * vec3(1.2, 0.7, 1.7) + vec3(0.0, 2.7 * wave, 0.0));
+    vec3 point = vec3(1.25 * along * length(extent()), 0.25 * wave, lean * along) + freedom * (roam * vec3(1.2, 0.7, 1.7) + vec3(0.0, 2.7 * wave, 0.0));
 
     vec2 bar = rotate(1.45 * twist * order + (0.07 + 0.04 * float(ribbon)) * time + 2.0 * float(ribbon) + chance.w)[0];
     point += width * (0.3 + 0.55 * freedom) * across * vec3(0.5 * bar.y, bar.x + 0.5 * across * bar.y, bar.y);
-    point.xy = rotate((extent().y > extent().x ? 1.35 : 0.3 / extent().x) + 0.1 * sin(0.03 * time)) * point.xy;
+    point.xy = rotate((extent().y > extent().x ? 1.35 + 0.5 * slant : (0.3 + 1.6 * slant) / extent().x) + 0.1 * sin(0.03 * time)) * point.xy;
     return point;
 }
 
@@ -39,6 +40,7 @@ vec3 ribbonPoint(int ribbon, float along, float across, out vec3 heading) {
 
 // Two dyes, from near the two ends of the palette, run into each other.
 vec3 dye(int ribbon, float along, float across) {
-    mat3 hues = tints(0.53, 0.37, 0.07);
-    return mix(hues[2], hues[0], smoothstep(0.0, 1.0, 0.45 * float(ribbon % 3) + 0.25 * across + 0.6 * (along - 0.45)));
+    mat3 hues = tints(home, 0.37, 0.07);
+    float share = 0.45 * float(ribbon % 3) + 0.25 * across + 0.6 * (along - 0.45);
+    return themed(mix(hues[2], hues[0], smoothstep(0.0, 1.0, share)), 0.75 * accentsHue(1.3 * share - 0.4));
 }
