@@ -24,8 +24,8 @@ vec2 lookedAt() { return vec2(0.55 * now() + 900.0 * u_seed, 45.0 * wander(0.013
 vec3 inWorld(vec3 point) { return vec3(point.x - lookedAt().x, point.z, lookedAt().y - point.y); }
 
 void aimLens() {
-    float yaw = 0.7 + 0.42 * wander(0.021), tilt = 0.6 + 0.6 * overhead + 0.07 * wander(0.047) + 0.25 * uprightness();
-    lens = lensAt(orbit(yaw, tilt, 33.0), vec3(0.0), 0.0, 3.0, 0.02 * defocus);
+    float elevation = min(0.6 + 0.6 * overhead + tilt + 0.05 * wander(0.047) + 0.25 * uprightness(), 1.45);
+    lens = lensAt(orbit(yaw + 0.2 * wander(0.021), elevation, range), vec3(0.0), 0.0, 3.0, 0.02 * defocus);
 }
 
 // The light falls away before the patch ends.

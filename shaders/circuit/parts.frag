@@ -53,7 +53,8 @@ void main() {
 
 #stage fragment
 #include "band.glsl"
-#include "hash.glsl"
+#include "falloff.glsl"
+#include "noise.glsl"
 #include "view.glsl"
 
 in vec2 place;
@@ -65,6 +66,23 @@ flat in uint key;
 
 const float CELLS = 6.0;
 
+// What a cell is made of: a grid of smaller ones, each ruled one way or the other. It averages about 1.
+float cellPattern(vec2 p, vec2 soft) {
+    vec2 chance = random2(key + cellKey(ivec3(floor(4.0 * p), 1)));
+    float rules = chance.x < 0.5 ? bands(16.0 * p.x, 0.25, 16.0 * soft.x) : bands(16.0 * p.y, 0.25, 16.0 * soft.y);
+    float pattern = boxCover(fract(4.0 * p) - 0.5, vec2(0.42), 4.0 * soft) * (0.4 + 2.0 * chance.y) * (0.4 + 1.2 * rules);
+    return mix(pattern, 1.0, smoothstep(0.08, 0.25, soft.y));
+}
+
+// The grain of the resin, the dimple that marks the first pin, and the wires that fan out from a bare die.
+vec3 lidLight(vec2 blur, vec3 sheen) {
+    float grain = noise(14.0 * place) * bell(14.0 * blur), dimple = length(place + halfSize - 0.42) - 0.16;
+    vec2 along = abs(place.x) > abs(place.y) ? place : place.yx;
+    float outward = abs(along.x) + 1e-3, wires = bands(11.0 * along.y / outward, 0.07, 11.0 * blur.y / outward);
+    wires *= band(outward - look.z - 0.55, 0.3, blur.y) * sign(look.z);
+    return sheen * (0.012 * grain * grain + 0.1 * band(dimple, 0.012, blur.y)) + 0.5 * pulse * wires;
+}
+
 vec3 dieLight(vec2 blur) {
     float size = look.z + 1e-3;
     vec2 p = CELLS * place / size, soft = CELLS * blur / size;
@@ -72,6 +90,7 @@ vec3 dieLight(vec2 blur) {
     float busy = abs(2.0 * fract(now() * (0.05 + 0.2 * chance.x) + chance.y) - 1.0);
     busy *= busy * busy;
     float cells = mix(boxCover(fract(p) - 0.5, vec2(0.36), soft) * (0.05 + 3.5 * busy * busy), 0.14, smoothstep(0.35, 1.1, soft.y));
+    if (FINE == 1) cells *= cellPattern(p, soft);
     float frame = boxCover(place, vec2(size + 0.22), blur) - boxCover(place, vec2(size + 0.17), blur);
     return pulse * (cells * boxCover(place, vec2(size), blur) + 2.5 * frame) * sign(look.z);
 }
@@ -83,5 +102,6 @@ void main() {
     vec3 resin = sheen * (0.004 + 0.002 * place.y / halfSize.y);
     float tinned = look.y > 1.5 ? 1.0 : look.y * (1.0 - band(place.x, 0.55 * halfSize.x, blur.x));
     vec3 body = resin + look.y * 0.02 * pulse + 0.2 * sheen * tinned;
+    if (FINE == 1 && look.y == 0.0 && halfSize.x == halfSize.y) body += lidLight(blur, sheen);
     fragColor = vec4(look.x * (body * cover + 0.22 * sheen * edge + dieLight(blur)), cover * min(20.0 * look.x, 1.0));
 }

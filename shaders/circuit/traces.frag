@@ -84,14 +84,16 @@ vec3 traceLight(float lane, float away, float blur) {
     float pin = band(away, 0.075, blur) * band(place.x - fan.x, PIN_LENGTH, blur);
 
     float along = course.x * (place.x - fan.z) * (chance.w < 0.5 ? 1.0 : -1.0);
-    float behind = PULSE_GAP * fract((now() * (3.0 + 4.0 * chance.y) - along) / PULSE_GAP + chance.z);
+    float speed = 3.0 + 4.0 * chance.y, behind = PULSE_GAP * fract((now() * speed - along) / PULSE_GAP + chance.z);
     float tail = max(1.0 - behind / (PULSE_TAIL * trails), 0.0), heat = tail * tail * tail;
-    float current = smoothstep(0.0, 0.1 + 2.0 * blur, behind) * (2.2 * heat + 22.0 * heat * heat * heat * heat);
+    float current = smoothstep(0.0, 0.05 + 2.0 * blur + speed * timeStep(), behind) * (2.2 * heat + 22.0 * heat * heat * heat * heat);
     // As the traffic thins, the traces fade out in a random order.
     current *= clamp(8.0 * traffic - 7.0 * fract(16.0 * chance.z), 0.0, 1.0);
 
     vec3 solder = mix(copper, vec3(1.0), 0.35);
     vec3 metal = 0.1 * copper * wire + solder * (0.4 * via + pin * (0.14 + 1.2 * band(place.x - fan.x - 0.2, 0.05, blur + 0.08)));
+    // A trace stands proud of the board, so its edges catch the light, and a via's barrel shows inside its ring.
+    if (FINE == 1) metal += solder * (0.12 * wire * band(away - 0.8 * TRACE, 0.008, blur) + 0.25 * band(fromVia - 0.045, 0.006, blur));
     return step(abs(lane), fan.y) * (metal + pulse * current * (wire + via));
 }
 
