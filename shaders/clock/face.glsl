@@ -1,9 +1,7 @@
 // What the clock says, and where it hangs. The face is laid out in heights of a numeral.
 #include "hue.glsl"
+#include "roles.glsl"
 #include "wander.glsl"
-
-// The layout of `paths`: a row for each glyph, and in it a texel for each end of each piece of the pen's path.
-const int PIECES = 60;
 
 // The numerals go by their values, and these follow.
 const int COLON = 10, LETTER_A = 11, LETTER_P = 12, LETTER_M = 13;
@@ -49,7 +47,8 @@ Slot slotNow(int index) { return slotAt(index, int(u_date.w) / 60); }
 Slot slotBefore(int index) { return slotAt(index, (int(u_date.w) / 60 + 1439) % 1440); }
 float secondOfMinute() { return mod(u_date.w, 60.0); }
 
-// A point of the face, and the pen's heading there, at one of the ends of a glyph's pieces.
+// A point of the face, and the pen's heading there. `paths` has a row for each glyph, and in it a texel for each end of
+// each piece of the pen's path.
 vec4 penAt(Slot slot, int end) {
     vec4 pen = texelFetch(paths, ivec2(end, slot.glyph), 0);
     pen.xz += SLANT * pen.yw;
@@ -62,17 +61,18 @@ vec2 faceExtent() { return isStacked() ? vec2(0.78, 1.45) : vec2(1.7, 0.9); }
 // View units to a numeral's height.
 float faceScale() {
     vec2 fit = extent() / faceExtent();
-    return 0.76 * min(fit.x, fit.y);
+    return face_size * min(fit.x, fit.y);
 }
 
 // The face roams the room that it has, and turns a little, so that nothing stays put.
 vec2 inView(vec2 point) {
-    vec2 room = 0.7 * (extent() - faceScale() * faceExtent());
-    float depth = 1.0 + dot(point, 0.035 * vec2(wander(0.047), wander(0.031)));
-    return faceScale() * (point / depth + vec2(0.0, 0.1)) + room * vec2(wander(0.029), wander(0.041));
+    vec2 room = 0.85 * (extent() - faceScale() * faceExtent());
+    float depth = 1.0 + dot(point, face_turn + 0.035 * vec2(wander(0.047), wander(0.031)));
+    return faceScale() * (point / depth + vec2(0.0, 0.1)) + room * (face_place + (0.8 - 0.75 * abs(face_place)) * vec2(wander(0.029), wander(0.041)));
 }
 
 // The hues slide slowly across the face.
 vec3 hueOnFace(vec2 point) {
-    return hueLoop(0.5 + 0.4 * sin(dot(point, vec2(1.1, 1.3)) + 0.06 * now() + 40.0 * u_seed));
+    float swing = sin(dot(point, vec2(1.1, 1.3)) + 0.06 * now() + 40.0 * u_seed);
+    return themed(hueLoop(0.5 + 0.4 * swing), 0.6 * accentsHue(0.2 + 0.6 * swing));
 }

@@ -45,7 +45,7 @@ const int FIRST_CURVE[] = int[](0, 4, 7, 11, 16, 19, 24, 29, 31, 37, 42, 44, 47,
 
 void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
-    int first = FIRST_CURVE[texel.y], piecesEach = PIECES / (FIRST_CURVE[texel.y + 1] - first), piece = texel.x / 2;
+    int first = FIRST_CURVE[texel.y], piecesEach = GLYPH_PIECES / (FIRST_CURVE[texel.y + 1] - first), piece = texel.x / 2;
     mat4x2 curve = CURVES[first + piece / piecesEach];
     float t = float(piece % piecesEach + texel.x % 2) / float(piecesEach), s = 1.0 - t;
     vec2 point = curve * vec4(s * s * s, 3.0 * s * s * t, 3.0 * s * t * t, t * t * t);
