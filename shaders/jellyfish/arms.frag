@@ -3,7 +3,7 @@
 #stage vertex
 #include "jellyfish.glsl"
 
-const int NEAR_ARMS = 4, NEAR_PIECES = 24, FAR_ARMS = 3, FAR_PIECES = 8;
+const int NEAR_ARMS = 4, NEAR_PIECES = 8 * FINENESS, FAR_ARMS = 3, FAR_PIECES = 3 * FINENESS;
 const float LENGTH = 4.6;
 
 out vec2 place;  // across the arm and along it
@@ -69,7 +69,7 @@ vec2 ribbon(float offset, float soft) {
         pleats += seen * wave(cycles + 0.25);
         across = vec2(0.17 * across.x - 0.985 * across.y, 0.985 * across.x + 0.17 * across.y);
         frequency *= 1.7;
-    } while (frequency < 5.0 && soft * frequency < 0.4);
+    } while (frequency < FINEST_FRILL && soft * frequency < 0.4);
 
     // The edge is gathered into small ruffles, and a pleat runs in from each.
     float ruffles = 10.0 * p.y + 0.7 * wave(1.1 * p.y + offset), seen = bell(22.0 * soft);

@@ -3,12 +3,12 @@
 #stage vertex
 #include "jellyfish.glsl"
 
-const ivec2 NEAR_GRID = ivec2(28, 10), INNER_GRID = ivec2(14, 6), FAR_GRID = ivec2(10, 4);
+const ivec2 NEAR_GRID = FINENESS * ivec2(12, 5), INNER_GRID = FINENESS * ivec2(5, 2), FAR_GRID = FINENESS * ivec2(4, 2);
 
 out vec2 place;  // turns round the axis, and the way from the top to the rim
 out vec2 plan;   // the same place as seen from above
 out vec3 normal;
-out float daylight, flaring;
+out float upward, flaring;
 flat out vec3 bodyColour, rimColour;
 flat out vec2 shine;  // the normal that mirrors the light from above
 flat out float blur, opacity, inner;
@@ -32,7 +32,7 @@ void main() {
     normal = revolve(vec2(-tangent.y, tangent.x), angle);
     gl_Position = clipPosition(inView(revolve(profile, angle).xy, 0.0));
 
-    daylight = 0.5 + 0.5 * (rotate(-jelly.heading) * normal.xy).y;
+    upward = 0.5 + 0.5 * (rotate(-jelly.heading) * normal.xy).y;
     shine = rotate(jelly.heading) * vec2(0.1, 0.72);
     flaring = flare(place.y);
     bodyColour = jelly.bodyColour;
@@ -49,7 +49,7 @@ void main() {
 in vec2 place;
 in vec2 plan;
 in vec3 normal;
-in float daylight, flaring;
+in float upward, flaring;
 flat in vec3 bodyColour, rimColour;
 flat in vec2 shine;
 flat in float blur, opacity, inner;
@@ -75,17 +75,24 @@ void main() {
     float stripes = bands(16.0 * place.x, stripeWidth, 0.1 + 16.0 * soft.x);
     float canals = bands(16.0 * place.x + 0.5, 0.02, 0.02 + 16.0 * soft.x) * smoothstep(0.1, 0.5, down);
     float freckles = smoothstep(0.72, 0.95, noise(105.0 * plan)) * bell(55.0 * soft.y);
+#if FINE
+    // Warts of stinging cells, the rings of muscle above the rim, and a net of small canals between the large ones.
+    freckles += 0.7 * smoothstep(0.7, 0.95, noise(290.0 * plan)) * bell(150.0 * soft.y);
+    fibres *= 1.0 + 0.5 * sin(260.0 * down) * smoothstep(0.55, 0.8, down) * bell(70.0 * soft.y);
+    float net = noise(vec2(64.0 * zigzag(place.x), 11.0 * down)) - 0.5;
+    canals += 0.3 * bell(net / 0.05) * smoothstep(0.35, 0.8, down) * bell(250.0 * soft.x);
+#endif
     float gonads = bell((length(abs(plan) - 0.17) - 0.11) / (0.045 + soft.y));
 
     // Light that has come through more tissue is deeper in colour.
     float peak = max(max(bodyColour.r, bodyColour.g), bodyColour.b) + 1e-4;
     vec3 deep = bodyColour * bodyColour / peak, pale = mix(bodyColour, vec3(peak), 0.25 * opacity);
-    float lit = 0.35 + 1.5 * daylight * daylight, crown = bell(down / 0.8);
+    float lit = 0.35 + 1.5 * upward * upward, crown = bell(down / 0.8);
 
     vec3 tissue = bodyColour * (0.004 + 0.3 * crown * crown * crown) * (0.5 + fibres) + pale * 0.2 * freckles;
     vec3 pigment = (0.2 * deep + 0.6 * bodyColour * crown * crown) * (0.2 + 1.6 * fibres);
     vec3 outer = outline * lit * mix(tissue, pigment, stripes * smoothstep(0.1, 0.7, headOn));
-    outer += wall * (0.3 + lit) * mix(rimColour, pale, 0.15 * daylight) * (0.004 + 0.3 * bell(3.6 * headOn));
+    outer += wall * (0.3 + lit) * mix(rimColour, pale, 0.15 * upward) * (0.004 + 0.3 * bell(3.6 * headOn));
     outer += outline * (1.3 * pale * hem + rimColour * flaring * (2.5 * hem + 1.5 * canals));
     // The bright surface of the sea, mirrored in the top.
     outer += outline * (pale + rimColour) * 0.4 * bell((facing.xy - shine) / 0.17) * step(0.0, facing.z) * (0.3 + fibres);

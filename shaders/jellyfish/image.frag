@@ -1,7 +1,7 @@
 // Puts the jellyfish in front of the water.
-#include "finish.glsl"
 
 void main() {
-    vec4 bodies = texelFetch(light, ivec2(gl_FragCoord.xy), 0);
-    fragColor = finish(bodies.rgb + textureLod(water, gl_FragCoord.xy / u_resolution, 0.0).rgb / (1.0 + bodies.a));
+    vec2 place = gl_FragCoord.xy / u_resolution;
+    vec4 front = SMALL_BODIES == 1 ? textureLod(bodies, place, 0.0) : texelFetch(bodies, ivec2(gl_FragCoord.xy), 0);
+    fragColor = vec4(front.rgb + textureLod(water, place, 0.0).rgb / (1.0 + front.a), 1.0);
 }

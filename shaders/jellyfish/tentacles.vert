@@ -1,10 +1,12 @@
 // The fine tentacles round each rim. Each part of one is where the rim was a moment ago, so strokes run down it.
+#include "curve.glsl"
 #include "jellyfish.glsl"
-#include "line.glsl"
 
 // Pieces in a tentacle, and tentacles.
-const ivec2 NEAR_GRID = ivec2(32, 24), FAR_GRID = ivec2(10, 5);
-const float NEAR_LENGTH = 6.5, FAR_LENGTH = 4.2;
+const ivec2 NEAR_GRID = ivec2(10 * FINENESS, NEAR_TENTACLES), FAR_GRID = ivec2(4 * FINENESS, 5);
+// One hangs in each notch of the rim. Any more are short, fine hairs between those.
+const int NOTCHES = 24;
+const float NEAR_LENGTH = 6.5, FAR_LENGTH = 4.2, HAIR_LENGTH = 2.6;
 
 vec2 tentaclePoint(float behind, float angle, vec4 chance) {
     vec2 rim = bellProfile(0.95, jelly.pulse - 0.22 * behind);
@@ -26,13 +28,17 @@ void main() {
 
     // Pieces are shortest by the rim, where a tentacle bends most.
     float share = (float(piece % grid.x) + lineEnd()) / float(grid.x);
-    float reach = (jelly.index < NEAR ? NEAR_LENGTH : FAR_LENGTH) * tentacles * (0.5 + 0.6 * chance.x);
+    bool isHair = tentacle >= NOTCHES;
+    float reach = (isHair ? HAIR_LENGTH * (0.3 + chance.z) : jelly.index < NEAR ? NEAR_LENGTH : FAR_LENGTH) * tentacles * (0.5 + 0.6 * chance.x);
     float behind = share * (0.8 + 0.2 * share) * reach;
-    float angle = TAU * float(tentacle) / float(grid.y);
+    float around = float(min(grid.y, NOTCHES)), angle = TAU * (float(tentacle) + 0.25 * float(tentacle / NOTCHES)) / around;
 
     vec3 colour = mix(jelly.bodyColour, jelly.rimColour, smoothstep(0.55, 0.85, share));
     vec3 light = (0.3 + 1.1 * chance.z * chance.z) * colour + 2.5 * share * jelly.rimColour * flare(1.0 + 0.6 * behind);
-    float radius = jelly.size * (0.003 + 0.004 * chance.y) * (1.3 - 0.8 * share) * sqrt(float(NEAR_GRID.y) / float(grid.y));
+    float radius = jelly.size * (0.003 + 0.004 * chance.y) * (1.3 - 0.8 * share) * sqrt(float(NOTCHES) / around);
+    if (isHair) radius *= 0.25;
+    // Stinging cells lie along a tentacle like beads.
+    if (FINE == 1 && jelly.index < NEAR) light *= 0.5 + random(cellKey(ivec2(tentacle, round(share * float(grid.x)))));
     Pen pen = Pen(light * smoothstep(0.0, 0.4, 1.0 - share), radius, jelly.blur);
-    drawCurve(tentaclePoint(behind, angle, chance), tentaclePoint(behind + 0.02, angle, chance), pen);
+    drawSmoothCurve(tentaclePoint(behind, angle, chance), tentaclePoint(behind + 0.02, angle, chance), pen);
 }
