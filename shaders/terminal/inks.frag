@@ -1,5 +1,6 @@
 // The colours of the phosphor and of the highlights.
 #include "ink.glsl"
+#include "roles.glsl"
 #include "wander.glsl"
 
 // The choices of `phosphor` after the first, which takes its colours from the palette.
@@ -13,5 +14,6 @@ void main() {
     }
     float drift = wander(0.019);
     vec3 wanted[2] = vec3[](vec3(1.0, 0.42 + 0.08 * drift, 0.01), vec3(0.1, 1.0, 0.6));
-    fragColor = vec4(hueLike(wanted[int(gl_FragCoord.x)]), 1.0);
+    int index = int(gl_FragCoord.x);
+    fragColor = vec4(themed(hueLike(wanted[index]), 0.7 * (index == 0 ? accentHue() : secondAccentHue())), 1.0);
 }

@@ -16,10 +16,16 @@ const int FIRST_COMPILE = 11, FIRST_LINK = 46, FIRST_TEST = 49, BUILD_LINES = 64
 float printed = 0.0;
 vec3 plain = vec3(0.0), bright = vec3(0.0), accent = vec3(0.0);
 
+#ifdef IS_GHOST
+const float DEPTH = 1.1, STRENGTH = 0.035;
+#else
+const float DEPTH = 0.0, STRENGTH = 1.0;
+#endif
+
 // The glass bulges.
 vec3 inWorld(vec3 point) {
     vec2 share = point.xy / glassSize();
-    return point + vec3(0.0, 0.0, curvature * (2.0 - 1.3 * dot(share, share)));
+    return point + vec3(0.0, 0.0, curvature * (2.0 - 1.3 * dot(share, share)) - DEPTH);
 }
 
 int stepOf(int number, float chance) {
@@ -140,9 +146,9 @@ Mark markNumber(int index) {
 void main() {
     // Lines come in bursts, but the count never runs backwards.
     printed = 100.0 + 640.0 * u_seed + LINES_A_SECOND * (now() + 1.3 * noise(0.45 * now()));
-    plain = phosphorColour();
-    bright = 2.0 * mix(plain, vec3(1.0), 0.06);
-    accent = texelFetch(inks, ivec2(1, 0), 0).rgb;
+    plain = STRENGTH * phosphorColour();
+    bright = 2.0 * mix(plain, vec3(STRENGTH), 0.06);
+    accent = STRENGTH * texelFetch(inks, ivec2(1, 0), 0).rgb;
     aimLens();
     drawMark(markNumber(gl_InstanceID));
 }
