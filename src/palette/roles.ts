@@ -70,3 +70,9 @@ export function roleAsLight(roles: Roles, role: keyof Roles): Rgb {
     1,
   );
 }
+
+/** The background as light, with a luminance of 1. */
+export function darkTint(roles: Roles): Rgb {
+  const light = roleAsLight(roles, 'background');
+  return byChannel((i) => light[i] / lumaOf(light));
+}

@@ -1,7 +1,7 @@
 import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
 import type { Cosine, PaletteMix, Roles } from '../palette/palette.ts';
-import { mixRoles, roleAsLight } from '../palette/roles.ts';
+import { darkTint, mixRoles, roleAsLight } from '../palette/roles.ts';
 import { LIVE_UNIFORMS } from '../shader/input-table.ts';
 import type { Mesh } from '../shader/mesh.ts';
 import type { FrameInputs } from './frame-inputs.ts';
@@ -28,6 +28,8 @@ export type UniformWriter = (out: Commands, index: number, state: DrawState) => 
 
 const SAMPLE_RATE = 44100;
 const NOMINAL_FRAME_RATE = 60;
+/** Under a theme, the darkest light keeps the rest of its own hue. */
+const DARK_TINT_SHARE = 0.8;
 
 const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
@@ -50,12 +52,13 @@ function cosineVector(vector: keyof Cosine, exactOnly: boolean): UniformWriter {
   };
 }
 
-function role(name: keyof Roles): UniformWriter {
-  return (out, index, { inputs }) => {
-    const { from, to, blend } = inputs.palette;
-    out.uniform(index, ...roleAsLight(blend > 0 ? mixRoles(from.roles, to.roles, blend) : from.roles, name));
-  };
-}
+const rolesNow = ({ from, to, blend }: PaletteMix): Roles =>
+  blend > 0 ? mixRoles(from.roles, to.roles, blend) : from.roles;
+
+const role =
+  (name: keyof Roles): UniformWriter =>
+  (out, index, { inputs }) =>
+    out.uniform(index, ...roleAsLight(rolesNow(inputs.palette), name));
 
 const themeShare = ({ from, to, blend }: PaletteMix): number => mix(from.themeShare, to.themeShare, blend);
 
@@ -117,6 +120,8 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     saver_accent: role('accent'),
     saver_second_accent: role('second_accent'),
     saver_theme_share: scalar(({ inputs }) => themeShare(inputs.palette)),
+    saver_dark_tint: (out, index, { inputs: { palette } }) =>
+      out.uniform(index, ...darkTint(rolesNow(palette)), DARK_TINT_SHARE * themeShare(palette)),
 
     iTime: time,
     iTimeDelta: delta,
