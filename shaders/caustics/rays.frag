@@ -5,8 +5,6 @@
 #include "hash.glsl"
 #include "view.glsl"
 
-const int PATCHES = 80; // along one side of the tile
-const int MARGIN = 6;   // patches beyond each edge, whose light may land inside
 const float FOCUS = 0.46;
 const int WAVE_COUNT = 11;
 const vec2 WAVES[WAVE_COUNT] = vec2[](

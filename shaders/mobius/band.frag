@@ -10,7 +10,6 @@ out vec3 sight, normal, laneHue;
 flat out vec3 toSun;
 flat out mat3 hues;
 
-const int ROWS = 200, COLUMNS = 8;
 // Leaves room for the glow of the rails.
 const float OVERHANG = 1.12;
 

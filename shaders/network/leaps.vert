@@ -2,7 +2,6 @@
 #include "line.glsl"
 #include "web.glsl"
 
-const int PIECES = 24;
 const float LEAP_SECONDS = 7.0;
 
 vec3 leapPoint(vec3 from, vec3 to, float along) {
@@ -10,7 +9,7 @@ vec3 leapPoint(vec3 from, vec3 to, float along) {
 }
 
 void main() {
-    int leap = gl_InstanceID / PIECES;
+    int leap = gl_InstanceID / LEAP_PIECES;
     if (leap >= leaps) {
         gl_Position = NOWHERE;
         return;
@@ -24,7 +23,7 @@ void main() {
     vec3 from = nodeAt(cell).place, to = nodeAt(cell + stride).place;
 
     // Pieces crowd towards the head, to round it off.
-    float back = (float(gl_InstanceID % PIECES) + lineEnd()) / float(PIECES);
+    float back = (float(gl_InstanceID % LEAP_PIECES) + lineEnd()) / float(LEAP_PIECES);
     float along = (1.0 - back * back) * min(2.0 * age, 1.0);
     float behind = 2.0 * age - along, left = 1.0 - smoothstep(0.0, 1.0, behind);
     Projected here = project(leapPoint(from, to, along));

@@ -6,8 +6,6 @@
 #include "roles.glsl"
 #include "turbulence.glsl"
 
-const int SPARKS = 420;  // when `sparks` is 1
-
 vec2 flight(vec4 chance, float age) {
     float height = (0.5 + 1.2 * chance.y) * age, deck = 2.0 * chance.x - 1.0;
     vec2 point = vec2(deck * (0.5 + abs(deck)) / planeScale().x + 0.45 * height * height, (0.05 + height) * extent().y);

@@ -5,8 +5,6 @@
 #include "flight.glsl"
 #include "line.glsl"
 
-const int STARS = 700;  // when `stars` is 1
-
 void main() {
     // They fade in a tenth at a time.
     float shown = clamp(10.0 * stars - float(10 * gl_InstanceID / STARS), 0.0, 1.0);

@@ -5,7 +5,7 @@
 #include "apparatus.glsl"
 #include "line.glsl"
 
-const int TRUNK_PIECES = 60, FORK_PIECES = 15, STREAMERS = 22, OCTAVES = 5;
+const int STREAMERS = 22, OCTAVES = 5;
 
 // The heading is taken over two pieces, so that a kink does not pinch the line.
 void drawArc(Arc arc, float along, int pieces, int octaves, Pen pen) {
