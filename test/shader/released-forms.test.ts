@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIBRARY_FOLDER } from '../../src/shader/scene-files.ts';
+import { libraryNames, namesFrom } from './library-names.ts';
+import RELEASED_NAMES from './released-library.json' with { type: 'json' };
 import { sceneOf, useRenderer } from './shaders.ts';
 
 // What users could write for version 0.1.0. Their files keep working, so nothing here may be changed to pass.
@@ -20,6 +22,15 @@ const LIBRARY = `aspect.glsl backdrop.frag band.glsl bloom-far.frag bloom-merge.
 
 test('every file of the library keeps its name', () => {
   expect(LIBRARY.filter((name) => !existsSync(join(LIBRARY_FOLDER, name)))).toEqual([]);
+});
+
+// A name that is lost breaks a shader that uses it, and a new one breaks a shader that declares it.
+test('an include gives the names that it gave, and no others but those that start with saver_', () => {
+  const library = libraryNames(LIBRARY_FOLDER);
+  for (const file of Object.keys(RELEASED_NAMES)) {
+    const names = namesFrom(library, file).filter((name) => !name.startsWith('saver_'));
+    expect(names, file).toEqual(namesFrom(RELEASED_NAMES, file));
+  }
 });
 
 test('a manifest with every key, and a file for each stage, draws as it did', async () => {
