@@ -104,6 +104,7 @@ export function createProgram(): Command {
       'when GNOME turns the screens off; its lock moves with that',
       numberIn(1, 604_800, 'whole'),
     )
+    .option('--no-cycle', 'with no config, do not add one that cycles through the best shaders')
     .addOption(
       new Option('--undo', 'take back all that it has changed').conflicts(['timeout', 'gnomeBlankDelay']),
     )

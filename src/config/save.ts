@@ -58,11 +58,12 @@ export function saveConfig(options: LoadOptions, edits: Edits, tryLock: TryLock)
     result = planFor(file, before, options, edits);
     return 'update' in result ? result.update.after : before;
   };
-  // The copy of a private file is private. That of a read-only one is not read-only.
-  const mode = ((statOf(source)?.mode ?? 0o666) & 0o666) | 0o600;
-  updateFile(file, change, tryLock, mode);
+  updateFile(file, change, tryLock, modeOfCopy(source));
   return result;
 }
+
+/** The copy of a private file is private. That of a read-only one is not read-only. */
+export const modeOfCopy = (source: string): number => ((statOf(source)?.mode ?? 0o666) & 0o666) | 0o600;
 
 /** Gives back the very bytes, or removes the file if the save made it. Throws if the file has changed since. */
 export function undoSave(saved: SaveResult, tryLock: TryLock): void {

@@ -1,22 +1,11 @@
 // Works out what a session needs for saver to start by itself.
-import { EditedFile } from '../base/edited-file.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
-import { statOf } from '../base/read-file.ts';
-import { editToml } from '../base/toml-edit.ts';
-import { findConfigFile } from '../config/locations.ts';
-import { planSave } from '../config/save.ts';
 import { commandLine } from '../desktop/shell-command.ts';
 import { busWithIdleMonitor } from '../idle/choose-idleness.ts';
 import { awaitTimeoutAction, reloadActions, startIdleAction } from './actions.ts';
 import { planBlankDelay } from './blank-delay.ts';
-import {
-  deadlineWarnings,
-  describeDeadline,
-  describeDeadlines,
-  earlierTimeout,
-  inSeconds,
-} from './deadlines.ts';
+import { deadlineWarnings, describeDeadline, describeDeadlines, earlierTimeout } from './deadlines.ts';
 import { Draft } from './draft.ts';
 import {
   addListener,
@@ -31,11 +20,10 @@ import { enableIdleDaemon, IDLE_UNIT } from './idle-startup.ts';
 import type { Action, Plan } from './plan.ts';
 import { readRecord, recordChange } from './record.ts';
 import { saverWords } from './saver-command.ts';
-import { surveySession, usualConfig, type Starter, type Survey } from './survey.ts';
+import { offerBestPlaylist, setIdleTimeout } from './saver-config.ts';
+import { surveySession, type Starter, type Survey } from './survey.ts';
 import { retimeSwayidle } from './swayidle.ts';
 import { obstacleOf } from './timer.ts';
-
-const TIMEOUT_PATH = ['idle', 'timeout'];
 
 export interface SetupOptions {
   readonly env: Environment;
@@ -45,6 +33,8 @@ export interface SetupOptions {
   readonly timeout?: number | undefined;
   /** Seconds until GNOME turns the screens off, which moves its lock. Without it, no such setting changes. */
   readonly gnomeBlankDelay?: number | undefined;
+  /** Whether to offer someone with no config a cycle of the best shaders. */
+  readonly cycle?: boolean | undefined;
 }
 
 /** It changes nothing. It rejects where saver cannot be set up. */
@@ -53,6 +43,7 @@ export async function planSetup({
   compositor,
   timeout: given,
   gnomeBlankDelay,
+  cycle,
 }: SetupOptions): Promise<Plan> {
   const record = readRecord(env);
   const survey = await surveySession(env, gnomeBlankDelay);
@@ -63,9 +54,9 @@ export async function planSetup({
   const replaced = starters.length === 0 ? listeners.find(otherScreensaverOf) : undefined;
 
   const present = starters[0]?.timeout ?? replaced?.seconds ?? Math.ceil(settings.idle.timeout);
-  // It is offered once, so that a later run keeps whatever the user has chosen since.
-  const earlier =
-    given === undefined && record.changes.length === 0 ? earlierStart(survey, present) : undefined;
+  // Each offer is made once, so that a later run keeps whatever the user has chosen since.
+  const isFirstRun = record.changes.length === 0;
+  const earlier = given === undefined && isFirstRun ? earlierStart(survey, present) : undefined;
   const timeout = given ?? earlier?.timeout ?? present;
 
   const draft = new Draft();
@@ -93,6 +84,7 @@ export async function planSetup({
   for (const addition of (await desktop.otherAdditions?.(env)) ?? []) draft.add('desktop', addition);
   const lockRule = settings.behavior.over_lock && desktop.overLockAddition?.(env);
   if (lockRule) draft.add('desktop', lockRule);
+  const cycleNotes = cycle && isFirstRun ? offerBestPlaylist(draft, env) : [];
 
   const { changes, manualSteps } = draft;
   const { actions, notes } = await reloadActions(changes, env);
@@ -102,6 +94,7 @@ export async function planSetup({
       describeSurvey(survey),
       ...delay.notes,
       ...(earlier ? [earlier.note] : []),
+      ...cycleNotes,
       ...cautions(survey, replaced, timeout),
       ...notes,
       ...(hypridle?.process && !isEffective ? ['Restart hypridle after you change its config by hand.'] : []),
@@ -163,35 +156,6 @@ async function addStarter(
     const quitsOnResume = settings.behavior.dismiss_on.includes('mouse_move');
     addListener(draft, hypridle.config, { seconds, command, quitsOnResume }, env);
   }
-}
-
-function setIdleTimeout(draft: Draft, seconds: number, env: Environment): void {
-  const reason = `start saver after ${inSeconds(seconds)}`;
-  const saved = planSave(usualConfig(env), ({ idle }) =>
-    idle.timeout === seconds ? [] : [{ path: TIMEOUT_PATH, set: seconds }],
-  );
-  const { file } = saved;
-  if (saved.outcome === 'unchanged') return;
-  if (saved.outcome === 'read-only')
-    return void draft.manualSteps.push({
-      reason: `${reason}; the file is read-only`,
-      file,
-      lines: saved.changes,
-    });
-  // The copy of a private config is private.
-  const mode = ((statOf(findConfigFile(env) ?? file)?.mode ?? 0o666) & 0o666) | 0o600;
-  // Making the file is a change of its own, so that an undo can take out only the timeout once the user has added to it.
-  if (saved.outcome === 'saved') {
-    draft.add('saver', { reason, file, lines: [] });
-  } else {
-    const copy = new EditedFile(saved.update.after ?? Buffer.alloc(0));
-    copy.replace(editToml(copy.text, { path: TIMEOUT_PATH, remove: true }, file));
-    draft.put(
-      { topic: 'saver', reason: "use a copy of hyprsaver's config, in place of that one", file, mode },
-      copy.bytes,
-    );
-  }
-  draft.put({ topic: 'saver', reason, file, mode }, saved.update.after);
 }
 
 function idleActions({ env, starters, startup }: Survey, { changes }: Draft, timeout: number): Action[] {

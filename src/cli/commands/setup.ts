@@ -15,6 +15,7 @@ export interface SetupFlags {
   readonly dryRun?: boolean;
   readonly timeout?: number;
   readonly gnomeBlankDelay?: number;
+  readonly cycle?: boolean;
   readonly undo?: boolean;
 }
 
@@ -24,11 +25,12 @@ function say(...lines: string[]): void {
   for (const line of lines) writeOut(`${line.split('\t').map(printable).join('\t')}\n`);
 }
 
-export async function setup({ yes, dryRun, timeout, gnomeBlankDelay, undo }: SetupFlags): Promise<void> {
+export async function setup(flags: SetupFlags): Promise<void> {
+  const { yes, dryRun, timeout, gnomeBlankDelay, cycle, undo } = flags;
   const { env } = process;
   const plan = undo
     ? await planUndo(env)
-    : await planSetup({ env, compositor: new Display(env), timeout, gnomeBlankDelay });
+    : await planSetup({ env, compositor: new Display(env), timeout, gnomeBlankDelay, cycle });
   show(plan);
   if (dryRun) {
     say(hasWork(plan) ? 'This was a dry run, so nothing has changed.' : 'There is nothing to change.');
