@@ -3,9 +3,10 @@
 #include "noise.glsl"
 #include "sun-moon.glsl"
 
+const vec3 GALACTIC_POLE = vec3(-0.868, -0.198, 0.456), GALACTIC_CENTRE = vec3(-0.055, -0.873, -0.484);
+
 // 1 along the Milky Way and 0 far from it, for a direction from amongStars.
 float milkyWayBand(vec3 direction) {
-    const vec3 GALACTIC_POLE = vec3(-0.868, -0.198, 0.456);
     return bell(4.5 * dot(direction, GALACTIC_POLE));
 }
 
@@ -26,11 +27,13 @@ vec3 starLight(vec3 direction, float cells, float pixel) {
     return colour * (isInside * brightness * shape * shape * (0.55 + 0.9 * milkyWayBand(direction)));
 }
 
-// The Milky Way's glow, from 0 to about 1, with its lanes of dust. It costs three 3D noises.
-vec3 milkyWay(vec3 direction) {
-    const vec3 GALACTIC_CENTRE = vec3(-0.055, -0.873, -0.484);
-    float band = milkyWayBand(direction), core = bell(1.6 * distance(direction, GALACTIC_CENTRE));
-    float clumps = 0.5 * noise(9.0 * direction) + 0.3 * noise(23.0 * direction.yzx) + 0.2 * noise(59.0 * direction.zxy);
+// The Milky Way's glow, from 0 to about 1, with its lanes of dust. Each octave costs a noise.
+vec3 milkyWay(vec3 direction, int octaves) {
+    float band = milkyWayBand(direction), fromCentre = distance(direction, GALACTIC_CENTRE), core = bell(1.6 * fromCentre);
+    vec2 place = vec2(22.0 * asin(min(0.5 * fromCentre, 1.0)), 17.0 * dot(direction, GALACTIC_POLE));
+    float clumps = fbm(place, octaves);
     float dust = smoothstep(0.4, 0.65, clumps) * band * band * band;
     return mix(vec3(0.55, 0.68, 1.0), vec3(1.8, 1.5, 1.2), core) * (band * (0.4 + clumps) * (1.0 - 0.8 * dust));
 }
+
+vec3 milkyWay(vec3 direction) { return milkyWay(direction, 3); }

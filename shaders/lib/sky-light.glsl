@@ -43,9 +43,9 @@ SkyLight skyLight(vec3 sun, vec3 moon, float fullness, vec3 blue, vec3 gold) {
     vec3 pale = mix(blue, vec3(0.8, 0.92, 1.0), 0.62), red = gold * mix(gold, vec3(1.0), 0.35);
     red /= max(0.3 + 1.6 * red.g, 1.0);  // or a green or white horizon would glare
 
-    float deep = bySunHeight(height, vec4(0.005, 0.016, 0.045, 0.06), vec4(0.068, 0.12, 0.21, 0.25));
-    float lowBlue = bySunHeight(height, vec4(0.013, 0.055, 0.15, 0.16), vec4(0.14, 0.15, 0.22, 0.25));
-    float haze = bySunHeight(height, vec4(0.005, 0.012, 0.055, 0.09), vec4(0.11, 0.2, 0.3, 0.33));
+    float deep = bySunHeight(height, vec4(0.0065, 0.017, 0.045, 0.06), vec4(0.068, 0.12, 0.21, 0.25));
+    float lowBlue = bySunHeight(height, vec4(0.024, 0.06, 0.15, 0.16), vec4(0.14, 0.15, 0.22, 0.25));
+    float haze = bySunHeight(height, vec4(0.009, 0.014, 0.055, 0.09), vec4(0.11, 0.2, 0.3, 0.33));
     float glow = bySunHeight(height, vec4(0.0, 0.04, 0.42, 0.8), vec4(0.85, 0.7, 0.2, 0.05));
     float lowGlow = bySunHeight(height, vec4(0.0, 0.09, 0.7, 0.9), vec4(0.9, 0.7, 0.3, 0.1));
     float risen = smoothstep(3.0, 22.0, height);
@@ -56,7 +56,7 @@ SkyLight skyLight(vec3 sun, vec3 moon, float fullness, vec3 blue, vec3 gold) {
     glowHue /= max(0.3 + 1.2 * glowHue.g, 1.0);
     vec3 moonHue = mix(mix(gold, pale, 0.5), mix(pale, vec3(1.0), 0.1), smoothstep(0.0, 0.16, moon.y));
     return SkyLight(sun, moon, blue * (deep + 0.016 * moonshine),
-                    blue * (lowBlue + 0.045 * moonshine) + pale * (haze + 0.012 * moonshine), glowHue * glow,
+                    blue * (lowBlue + 0.036 * moonshine) + pale * (haze + 0.009 * moonshine), glowHue * glow,
                     mix(red, glowHue, risen) * lowGlow, sunlightAt(height, gold), 0.25 * moonshine * moonHue, darkness,
                     darkness * darkness * darkness * (1.0 - 0.7 * moonshine));
 }
@@ -67,16 +67,21 @@ SkyLight skyLight(vec3 blue, vec3 gold) { return skyLight(sunDirection(), moonDi
 // 1 in the direction of a light, and a half at 4 degrees from it. Its powers make tighter glows.
 float nearLight(vec3 ray, vec3 light) { return 0.005 / (0.005 + dot(ray - light, ray - light)); }
 
-// The air along a ray of length 1 that does not point down: without discs, stars or clouds.
-vec3 clearSky(SkyLight sky, vec3 ray) {
-    float side = 0.5 + 0.5 * dot(ray.xz, sky.sun.xz), wide = side * side * side * side, narrow = wide * wide * wide;
+// The air along a ray that does not point down, without the halos of the sun and the moon. Its length may be roughly 1.
+vec3 skyDome(SkyLight sky, vec3 ray) {
+    vec2 aside = ray.xz - sky.sun.xz;
+    float side = 1.0 - 0.25 * dot(aside, aside), wide = side * side * side * side, narrow = wide * wide * wide;
     float band = bell(ray.y * (9.5 - 4.0 * narrow)), low = bell(2.7 * ray.y);
     vec3 glow = mix(sky.glow, sky.lowGlow, band * band * band) * (band * (0.07 + 0.16 * wide + 0.7 * narrow));
     // Where the glow is strong, the air has scattered the blue out of it.
     float reddening = 4.0 * max(sky.lowGlow.r - sky.lowGlow.b, 0.0) * band * band * wide;
-    vec3 dome = mix(sky.zenith, sky.horizon, low * (0.55 + 0.45 * low)) / (1.0 + reddening);
-    vec3 halos = sky.sunlight * nearLight(ray, sky.sun) + 0.7 * sky.moonlight * nearLight(ray, sky.moon);
-    return dome + glow + halos * (0.6 + 0.5 * low);
+    return mix(sky.zenith, sky.horizon, low * (0.55 + 0.45 * low)) * (1.0 / (1.0 + reddening)) + glow;
+}
+
+// The same with those halos, but without discs, stars or clouds.
+vec3 clearSky(SkyLight sky, vec3 ray) {
+    vec3 halos = sky.sunlight * nearLight(ray, sky.sun) + sky.moonlight * (0.7 * nearLight(ray, sky.moon));
+    return skyDome(sky, ray) + halos * (0.6 + 0.5 * bell(2.7 * ray.y));
 }
 
 // The light that the whole sky, without the sun and the moon, sheds on level ground.

@@ -1,0 +1,28 @@
+// The sky with its sun and its clouds. Software rendering goes through both sides of an `if`, so the stars and the moon
+// are in passes of their own.
+#include "cloud-layer.glsl"
+#include "seascape.glsl"
+
+#stage vertex
+flat out CloudLight onClouds;
+
+void lightClouds() { onClouds = cloudLight(sky, goldHue()); }
+
+bool hasStars() { return sky.starlight > 0.003; }
+
+#stage fragment
+#include "finish.glsl"
+#include "sky-bodies.glsl"
+
+flat in CloudLight onClouds;
+
+// `beyond` is the light from behind the clouds.
+vec4 skyPixel(vec3 ray, vec3 beyond) {
+    // On a dark night there are fewer clouds to hide the stars, and their fine detail would not show.
+    float finest = FINEST_CLOUD * (1.0 + 3.0 * sky.darkness * sky.darkness);
+    CloudLayer layer = CloudLayer(clouds * (1.0 - 0.55 * sky.starlight), time, finest, CLOUD_SLICES, sliceJitter(gl_FragCoord.xy));
+    vec3 clear = clearSky(sky, ray);
+    vec4 cloud = cloudsAlong(ray, clear, pixel, layer, onClouds);
+    float open = 1.0 - cloud.a;
+    return finish(clear * (1.0 - 0.94 * cloud.a) + 0.94 * cloud.rgb + open * open * beyond);
+}
