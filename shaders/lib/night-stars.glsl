@@ -22,7 +22,7 @@ vec3 starLight(vec3 direction, float cells, float pixel) {
     // On a small screen a star is a pixel wide, and dimmer for it.
     float sharp = 0.0005 * cells, radius = min(max(0.95 * pixel * cells, sharp), 0.17);
     float shape = max(1.0 - dot(point - star, point - star) / (2.0 * radius * radius), 0.0);
-    float rank = chance.w * chance.w * chance.w, brightness = (0.03 + rank * rank * rank) * sqrt(sharp / radius);
+    float rank = chance.w * chance.w * chance.w, brightness = (0.03 + rank * rank * rank) * min(1.5 * sharp / radius, 1.0);
     vec3 colour = mix(vec3(0.65, 0.8, 1.0), vec3(1.0, 0.8, 0.6), chance.x * chance.y);
     return colour * (isInside * brightness * shape * shape * (0.55 + 0.9 * milkyWayBand(direction)));
 }
@@ -30,7 +30,7 @@ vec3 starLight(vec3 direction, float cells, float pixel) {
 // The Milky Way's glow, from 0 to about 1, with its lanes of dust. Each octave costs a noise.
 vec3 milkyWay(vec3 direction, int octaves) {
     float band = milkyWayBand(direction), fromCentre = distance(direction, GALACTIC_CENTRE), core = bell(1.6 * fromCentre);
-    vec2 place = vec2(22.0 * asin(min(0.5 * fromCentre, 1.0)), 17.0 * dot(direction, GALACTIC_POLE));
+    vec2 place = vec2(30.0 * asin(min(0.5 * fromCentre, 1.0)), 17.0 * dot(direction, GALACTIC_POLE));
     float clumps = fbm(place, octaves);
     float dust = smoothstep(0.4, 0.65, clumps) * band * band * band;
     return mix(vec3(0.55, 0.68, 1.0), vec3(1.8, 1.5, 1.2), core) * (band * (0.4 + clumps) * (1.0 - 0.8 * dust));

@@ -11,7 +11,6 @@ void lightClouds() { onClouds = cloudLight(sky, goldHue()); }
 bool hasStars() { return sky.starlight > 0.003; }
 
 #stage fragment
-#include "finish.glsl"
 #include "sky-bodies.glsl"
 
 flat in CloudLight onClouds;
@@ -24,5 +23,5 @@ vec4 skyPixel(vec3 ray, vec3 beyond) {
     vec3 clear = clearSky(sky, ray);
     vec4 cloud = cloudsAlong(ray, clear, pixel, layer, onClouds);
     float open = 1.0 - cloud.a;
-    return finish(clear * (1.0 - 0.94 * cloud.a) + 0.94 * cloud.rgb + open * open * beyond);
+    return vec4(clear * (1.0 - 0.94 * cloud.a) + 0.94 * cloud.rgb + open * open * beyond, 1.0);
 }

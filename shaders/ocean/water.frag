@@ -29,7 +29,6 @@ void main() {
 
 #stage fragment
 #include "complex.glsl"
-#include "finish.glsl"
 #include "noise.glsl"
 
 flat in float eyeHeight;
@@ -118,7 +117,7 @@ void addChop(inout Surface surface, vec3 ray, float depth) {
     // `axis` is a complex number of length 1, so multiplying by it turns a point.
     vec2 place = ray.xz * depth, axis = vec2(0.96, 0.28);
     float graze = max(dot(surface.slope, ray.xz) - ray.y, 0.0);
-    float blur = CHOP_BLUR * sampleWidth() * depth / (0.005 + 0.85 * graze - 0.08 * ray.y);
+    float blur = sampleWidth() * depth / (0.005 + 0.85 * graze - 0.08 * ray.y);
 
     // The wind catches the tops of the swell, so the finest ripples are stronger there.
     float steepness = mix(0.0105, 0.028, wind), growth = mix(0.76, 1.04, sqrt(wind)) + 0.04 * surface.height;
@@ -244,7 +243,7 @@ vec3 lightAlong(vec3 ray) {
     return colour + (1.0 - skyShare) * 0.6 * near * near * keyColour;
 }
 
-vec4 sampleAt(vec2 offset) { return finish(lightAlong(normalize(heading + vec3(offset, 0.0)))); }
+vec4 sampleAt(vec2 offset) { return vec4(lightAlong(normalize(heading + vec3(offset, 0.0))), 1.0); }
 
 void main() {
 #if WATER_SAMPLES == 1
@@ -255,7 +254,8 @@ void main() {
     vec2 offset = vec2(0.125, 0.375) * pixel;
     fragColor = vec4(0.0);
     for (int left = WATER_SAMPLES; left > 0; left--) {
-        fragColor += sampleAt(offset) / float(WATER_SAMPLES);
+        // One glint in full would outshine the other samples, and leave its edge jagged.
+        fragColor += min(sampleAt(offset), 8.0) / float(WATER_SAMPLES);
         offset = vec2(-offset.y, offset.x);
     }
 #endif
