@@ -1,32 +1,34 @@
-// The painted glade, with squalls in its mist and a halo round the lamp.
-#include "glade.glsl"
+// The painted glade, in the light of the hour.
 
 #stage vertex
-out vec2 place, fromLamp;
-flat out vec3 cool, warm;
+#include "winter.glsl"
+
+out vec2 painting, screen;
+flat out vec3 ambient, direct, flame;
 
 void main() {
-    cool = skyHue();
-    warm = lampHue();
-    place = canvasCorner(quadCorner());
-    fromLamp = (place - project(lamp())) / lens();
+    SkyLight sky = winterSky();
+    ambient = snowLight(sky);
+    direct = (0.42 * sky.sunlight + 0.5 * sky.moonlight + 0.12 * sky.lowGlow) * (1.2 - 0.7 * density);
+    flame = flameLight();
+    painting = canvasCorner(quadCorner()) * texelFetch(paintedZoom, ivec2(0), 0).r;
+    screen = 0.5 + 0.5 * quadCorner();
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }
 
 #stage fragment
-#include "finish.glsl"
-#include "noise.glsl"
+#include "glade.glsl"
 
-in vec2 place, fromLamp;
-flat in vec3 cool, warm;
+in vec2 painting, screen;
+flat in vec3 ambient, direct, flame;
 
 void main() {
-    vec3 painted = texture(canvas, canvasUv(place)).rgb;
-    vec2 light = painted.rg * painted.rg;
-    float squall = noise(vec2(1.3, 2.0) * place + vec2(-0.11, 0.13) * now());
-    float near = dot(fromLamp, fromLamp);
-    float halo = 0.5 / (1.0 + 260.0 * near) + (0.07 + 0.05 * squall) / (1.0 + 14.0 * near * (1.0 + 2.0 * near));
-    float glare = 9.0 * smoothstep(GLARE, 1.0, light.y);
-    light *= canvasFade(place) * vec2(1.0 + 0.6 * painted.b * (squall - 0.5), 1.0);
-    fragColor = finish(cool * light.x + warm * (light.y + halo + glare));
+    vec3 painted = texture(canvas, canvasUv(painting)).rgb;
+    vec4 haze = texture(air, screen);
+    vec2 lit = painted.rg * painted.rg;
+    vec3 surface = ambient * lit.x + direct * max(2.2 * lit.x - 0.8, 0.0);
+    // The thicker the snow, the sooner things are lost in it.
+    float mist = painted.b * (1.0 + (1.6 * density - 0.9) * (1.0 - painted.b));
+    float glare = 36.0 * max(painted.g - GLARE - 0.02, 0.0);
+    fragColor = vec4(mix(surface, haze.rgb * haze.rgb, mist) + flame * ((lit.y + glare) * (1.0 - mist) + haze.a * haze.a), 1.0);
 }
