@@ -14,7 +14,6 @@ void main() {
 }
 
 #stage fragment
-#include "finish.glsl"
 #include "forest.glsl"
 
 flat in mat3 hues;
@@ -22,5 +21,5 @@ in vec3 heading;
 
 void main() {
     vec3 stored = textureLod(defocused, defocusedPlace(heading), 0.0).rgb;
-    fragColor = finish(hues * (0.38 * stored * stored / (1.02 - stored * stored)));
+    fragColor = vec4(hues * (0.38 * stored * stored / (1.02 - stored * stored)), 1.0);
 }

@@ -6,16 +6,21 @@ flat in vec2 gaze;
 flat in float wobble, pixel;
 in vec2 dropPoint;
 
+#include "covering.glsl"
 #include "drops.glsl"
 #include "falloff.glsl"
-#include "finish.glsl"
 #include "forest.glsl"
 #include "rolled.glsl"
+#if BUBBLE_LAYERS
+#include "bubbles.glsl"
+#endif
 
 // A little more than water's, which fits more of the forest into the body.
 const float REFRACTIVE_INDEX = 1.42;
 // The shade shows brighter through the body than beside it, so that the body stands out.
 const vec3 CLARITY = vec3(1.35, 1.9, 2.1);
+// How far the index differs from red to blue.
+const float DISPERSION = 0.012;
 const vec3 INWARD = vec3(0.0, 0.0, -1.0);
 
 struct Hit {
@@ -51,11 +56,11 @@ vec3 forestLight(vec3 ray) {
     return unpackLight(textureLod(forest, forestPlace(turned), log2(blurOf(turned) * texelsARadian)).rgb);
 }
 
-vec3 refracted(Hit hit, float blur) {
-    vec3 inside = refract(INWARD, hit.front, 1.0 / REFRACTIVE_INDEX);
-    float leaving = dot(inside, hit.back), escape = 1.0 - REFRACTIVE_INDEX * REFRACTIVE_INDEX * (1.0 - leaving * leaving);
+vec3 refracted(Hit hit, float blur, float index) {
+    vec3 inside = refract(INWARD, hit.front, 1.0 / index);
+    float leaving = dot(inside, hit.back), escape = 1.0 - index * index * (1.0 - leaving * leaving);
     float cosine = sqrt(max(escape, 0.0));
-    vec3 onward = REFRACTIVE_INDEX * (inside - leaving * hit.back) + cosine * hit.back + vec3(0.3 * dropPoint / LENS_POWER, 0.0);
+    vec3 onward = index * (inside - leaving * hit.back) + cosine * hit.back + vec3(0.3 * dropPoint / LENS_POWER, 0.0);
     // Where the ray cannot leave, the water is dark.
     return forestLight(onward) * smoothstep(-0.1, 0.3 + 3.0 * blur, escape);
 }
@@ -73,6 +78,22 @@ vec3 inked(vec3 amounts) {
     return amounts * mat3(packedHues & 1023u, packedHues >> 10 & 1023u, packedHues >> 20) / 512.0;
 }
 
+// Blue bends more than red, which fringes whatever is bright.
+vec3 transmitted(Hit hit, float blur) {
+#if WAVELENGTHS > 1
+    vec3 sum = vec3(0.0), total = vec3(0.0);
+    for (int band = 0; band < WAVELENGTHS; band++) {
+        float blueness = (float(band) + 0.5) / float(WAVELENGTHS);
+        vec3 response = max(1.0 - 2.5 * abs(blueness - vec3(0.15, 0.5, 0.85)), 0.0);
+        sum += response * inked(CLARITY * refracted(hit, blur, REFRACTIVE_INDEX + DISPERSION * (blueness - 0.5)));
+        total += response;
+    }
+    return sum / total;
+#else
+    return inked(CLARITY * refracted(hit, blur, REFRACTIVE_INDEX));
+#endif
+}
+
 void main() {
     Hit hit = trace();
     float blur = blurOf(hit.front), mirror = fresnel(hit.front.z, 0.0), rim = 1.0 - hit.front.z;
@@ -80,6 +101,11 @@ void main() {
     vec3 mirrored = mix(vec3(0.2), unpackLight(textureLod(clearing, 0.5 + 0.5 * hit.front.xy, 0.0).rgb), bell(3.0 * blur));
     float brightness = dot(mirrored, vec3(0.33));
     vec3 sheen = interference(hit.front, blur) * (min(brightness, 2.0) + 0.03) * (0.3 + 3.0 * rim * rim);
-    vec3 amounts = CLARITY * (1.0 - mirror) * refracted(hit, blur) + 1.2 * mirror * mirrored + sheen;
-    fragColor = hit.coverage * finish(inked(amounts) + max(brightness - 2.5, 0.0));
+    vec3 through = transmitted(hit, blur);
+#if BUBBLE_LAYERS
+    vec2 bubbles = bubblesAt(dropPoint, -0.35 * hit.front.xy) * smoothstep(0.3, 0.7, hit.front.z);
+    through = through * (1.0 - 0.8 * bubbles.x) + bubbles.y * inked(vec3(1.6, 0.5, 0.8));
+#endif
+    vec3 light = (1.0 - mirror) * through + inked(1.2 * mirror * mirrored + sheen);
+    fragColor = covering(light + max(brightness - 2.5, 0.0), hit.coverage);
 }

@@ -29,12 +29,12 @@ vec3 sky(vec3 ray, float clearing) {
 // Undergrowth, crossed by the long shadows of the trunks.
 vec3 ground(vec3 ray, vec3 air) {
     float range = EYE_HEIGHT / max(-ray.y, 1e-3);
-    vec2 point = ray.xz * range, sun = normalize(sunWay().xz);
+    vec2 point = ray.xz * range, sunward = normalize(sunWay().xz);
     vec4 tufts = textureLod(mist, 1.3 * ray.xz / (0.35 - min(ray.y, 0.0)), 0.0);
-    float lanes = textureLod(mist, vec2(0.1 * dot(point, vec2(sun.y, -sun.x)), 0.006 * dot(point, sun)), 0.0).x;
+    float lanes = textureLod(mist, vec2(0.1 * dot(point, vec2(sunward.y, -sunward.x)), 0.006 * dot(point, sunward)), 0.0).x;
     float lit = smoothstep(0.5, 0.6, lanes + 0.3 * (tufts.x - 0.5)) * smoothstep(0.35, 0.75, tufts.y);
     vec3 light = vec3(1.0, 0.45, 0.0) * lit * bell(0.9 * distance(ray, sunWay())) + vec3(0.0, 0.05, 0.02) * tufts.z * tufts.z;
-    return mix(light, air, 1.0 - exp(-range * range / 1700.0));
+    return mix(light, air, 1.0 - exp(-range * range / (visibility * visibility)));
 }
 
 void main() {
@@ -46,7 +46,7 @@ void main() {
     vec3 light = mix(air + sky(ray, clearing), ground(ray, air), step(ray.y, 0.0));
     for (int ring = 0; ring < keepRolled(RINGS, mist); ring++) {
         float range = 42.0 * pow(0.7, float(ring)), height = EYE_HEIGHT + range * ray.y / level;
-        float hazy = 1.0 - exp(-range * range / 1700.0), count = floor(10.0 + 2.0 * range);
+        float hazy = 1.0 - exp(-range * range / (visibility * visibility)), count = floor(10.0 + 2.0 * range);
 
         float cell = floor(lap * count);
         vec4 chance = random4(seedKey() + uint(ring * 256) + uint(cell));
@@ -63,6 +63,9 @@ void main() {
 
         vec2 place = ray.xz / (1.02 + ray.y) * (0.5 + 0.05 * range) + 0.37 * float(ring);
         vec4 boughs = textureLod(mist, place, 0.0), leaves = textureLod(mist, 5.3 * place, 0.0);
+#if FINE_LEAVES
+        leaves += 0.45 * (textureLod(mist, 17.0 * place, 0.0) - 0.5);
+#endif
         float crown = 0.185 * smoothstep(0.5, 3.0 + 0.2 * range, height) * (1.0 - smoothstep(1.0, 1.7, height / (12.0 + 0.25 * range)));
         float shrubs = 0.27 * bell(1.1 * height - 0.2) * step(-0.6, height);
         float density = 0.45 * boughs.x + 0.55 * leaves.x + crown + shrubs - 0.72 - 0.3 * bell(14.0 * fromSun) - clearing * 0.7 / range;

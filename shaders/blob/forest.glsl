@@ -3,7 +3,7 @@
 
 const float LENS_POWER = 2.9;
 
-vec3 sunWay() { return normalize(vec3((fract(64.0 * u_seed) < 0.5 ? -1.0 : 1.0) * min(0.17 * extent().x, 0.45), 0.13 * extent().y + 0.04, -1.0)); }
+vec3 sunWay() { return normalize(vec3(sun.x * min(extent().x, 2.65), sun.y * (0.25 + 0.75 * extent().y), -1.0)); }
 
 // Eight bits hold light up to 9 in this form, with fine steps in the dark.
 vec3 packLight(vec3 light) { return sqrt(light / 9.0); }
