@@ -31,17 +31,18 @@ void main() {
     radius = ROD_RADII[cell.shell] * project(point).scale;
     float reach = radius + pixelSize(), along = max(quad.x, 0.0) * span + quad.x * reach;
     place = vec3(quad.y * reach, along, along - span);
-    inner = float(min(cell.shell, 1));
+    // Inner rods glow with the flame, unless they are near enough to show their polish.
+    inner = float(min(cell.shell, 1)) * (isInside() ? 0.12 : 1.0);
     opacity = smoothstep(0.0, 0.01, span);
-    if (cell.shell == 0) opacity *= smoothstep(-0.1, 0.0, max(facing(cell, side + 1), facing(cell, side + 2)));
+    if (cell.shell == 0) opacity *= float(!isInside()) * smoothstep(-0.1, 0.0, max(facing(cell, side + 1), facing(cell, side + 2)));
     hues = mat3(shade(0.33), shade(0.67), shade(1.0));
     gl_Position = clipPosition(from + along * heading + place.x * vec2(-heading.y, heading.x));
     if (cell.shell >= solids || opacity == 0.0) gl_Position = NOWHERE;
 }
 
 #stage fragment
+#include "covering.glsl"
 #include "falloff.glsl"
-#include "finish.glsl"
 #include "view.glsl"
 
 in vec3 place;
@@ -65,5 +66,5 @@ void main() {
     vec3 light = hues[2] * (0.06 + key * (1.3 + 6.0 * sheen)) + 7.0 * sheen * key * key * key;
     light += hues[1] * 0.8 * pow(max(dot(tilt, vec2(0.7, -0.7)), 0.0), 3.0);
     light = mix(light, (hues[2] + 0.02) * (0.5 + 3.5 * smoothstep(-0.9, 1.0, outward.z)), inner);
-    fragColor = opacity * cover * finish(light);
+    fragColor = covering(light, opacity * cover);
 }

@@ -1,9 +1,10 @@
 // Three nested solids. Each is one point reflected in a kaleidoscope of three mirrors, and as the point wanders
 // between the mirrors, the solid passes through every regular and half-regular form of its family.
+#include "aspect.glsl"
 #include "constants.glsl"
+#include "framing.glsl"
 #include "project.glsl"
 #include "rotate.glsl"
-#include "wander.glsl"
 
 const float FORM_SECONDS = 11.0;
 const vec3 SHELL_RADII = vec3(1.0, 0.36, 0.17);
@@ -28,11 +29,12 @@ struct Cell {
 // From 0 for the deepest reflection to 1 for the frame.
 vec3 shade(float place) { return textureLod(colours, vec2(mix(0.125, 0.875, place), 0.5), 0.0).rgb; }
 
+// A shot stays well within the outer solid, or well outside it.
+bool isInside() { return length(u_eye) < 1.0; }
+
 void aim() {
-    vec2 room = extent() - 0.85;
-    vec3 target = vec3(0.3 * room * vec2(wander(0.037), wander(0.053)), 0.0);
-    lens = lensAt(target + vec3(0.0, 0.0, 3.2), target, 0.0, 2.62, 0.012);
-    lens.focus -= 0.6;
+    lens = framedLens(framing * vec2(1.0 - 0.6 * uprightness(), 1.0), 1.0 + 0.25 * wideness() * float(isInside()), 0.012);
+    lens.focus *= 0.8;
 }
 
 vec3 formOf(int shell) {
