@@ -11,34 +11,32 @@ flat out vec4 splash;
 const float HALO_RADIUS = 1.9, RIPPLE_RADIUS = 4.6;
 
 void main() {
-    if (presence(gl_InstanceID / 2) == 0.0) {
+    if (presence(slotOf(gl_InstanceID)) == 0.0) {
         gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
         return;
     }
     aimLens();
-    Drop drop = dropIn(gl_InstanceID / 2);
+    Drop drop = dropIn(slotOf(gl_InstanceID));
     place = quadCorner();
     colour = drop.colour * drop.strength;
 
     vec3 offset;
     if (gl_InstanceID % 2 == 0) {
-        float strength = smoothstep(-3.0, 0.0, drop.head) * min(1.0, depthOf(drop.foot) / FOCUS);
+        float strength = smoothstep(-3.0, 0.0, drop.head) * min(1.0, depthOf(drop.foot) / 40.0);
         splash = vec4(0.16 * strength * strength, 0.0, 0.0, 1.0);
         offset = vec3(HALO_RADIUS * place + vec2(0.0, max(drop.head, 0.0) + 0.6), 0.0) * sign(strength * drop.strength);
     } else {
         float age = clamp(-drop.head / drop.trail, 0.0, 1.0), left = 1.0 - age;
         float pool = (1.0 - smoothstep(-1.0, 5.0, drop.head)) * left * left;
         float depth = depthOf(drop.foot);
-        float width = 0.012 + length(blurAt(depth)) * depth / (EYE_HEIGHT * RIPPLE_RADIUS);
-        splash = vec4(0.16 * pool, 0.02 * smoothstep(0.0, 0.03, age) * left * left / width, 1.0 - left * left, width);
+        float width = 0.012 + length(blurAt(depth)) * depth / (lens.eye.y * RIPPLE_RADIUS);
+        splash = vec4(0.16 * pool, 0.03 * smoothstep(0.0, 0.03, age) * left * left / width, 1.0 - left * left, width);
         offset = RIPPLE_RADIUS * vec3(place.x, 0.0, place.y) * (splashes ? sign(pool * drop.strength) : 0.0);
     }
     gl_Position = throughLens(drop.foot + offset);
 }
 
 #stage fragment
-#include "overlay.glsl"
-
 in vec2 place;
 flat in vec3 colour;
 flat in vec4 splash;
@@ -52,5 +50,5 @@ void main() {
     float radius = length(place), inside = max(1.0 - radius, 0.0);
     float glow = inside * inside * inside * inside;
     float rings = (ring(radius, 1.0) + ring(radius, 0.72) + ring(radius, 0.48)) * inside;
-    fragColor = overlay(colour * (splash.x * glow + splash.y * rings));
+    fragColor = vec4(colour * (splash.x * glow + splash.y * rings), 0.0);
 }

@@ -9,20 +9,21 @@ const float REFLECTED_HEIGHT = 9.0;
 
 // Across the stream, and the height above the floor.
 out vec2 place;
-// The head's height, the trail's length, the blur, and 1 in the mirror.
-flat out vec4 stream;
+// The head's height, the trail's length, and 1 in the mirror.
+flat out vec3 stream;
+out vec2 blurs;
 flat out vec3 colour;
 flat out uint key;
 
 const float HALF_WIDTH = 0.42;
 
 void main() {
-    if (presence(gl_InstanceID / 2) == 0.0) {
+    if (presence(slotOf(gl_InstanceID)) == 0.0) {
         gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
         return;
     }
     aimLens();
-    Drop drop = dropIn(gl_InstanceID / 2);
+    Drop drop = dropIn(slotOf(gl_InstanceID));
     bool mirrored = gl_InstanceID % 2 == 0;
     // A trail of any length has drained into the floor by the end of its drop's life.
     float trail = drop.trail * mix(trails, 1.0, clamp(-drop.head / drop.trail, 0.0, 1.0));
@@ -31,19 +32,22 @@ void main() {
 
     vec2 corner = quadCorner();
     place = vec2(drop.strength > 0.0 ? corner.x * HALF_WIDTH : 0.0, corner.y < 0.0 ? bottom : top);
-    stream = vec4(drop.head, trail, length(blurAt(depthOf(drop.foot))), mirrored);
+    vec3 point = drop.foot + vec3(place.x, mirrored ? -place.y : place.y, 0.0);
+    stream = vec3(drop.head, trail, mirrored);
+    blurs = blurAt(depthOf(point));
     colour = drop.colour * drop.strength;
     key = drop.key;
-    gl_Position = throughLens(drop.foot + vec3(place.x, mirrored ? -place.y : place.y, 0.0));
+    gl_Position = throughLens(point);
 }
 
 #stage fragment
 #include "font.glsl"
-#include "overlay.glsl"
+#include "hash.glsl"
 #include "view.glsl"
 
 in vec2 place;
-flat in vec4 stream;
+flat in vec3 stream;
+in vec2 blurs;
 flat in vec3 colour;
 flat in uint key;
 
@@ -66,7 +70,7 @@ uint glyphIn(uint rowKey, float restlessness) {
 }
 
 void main() {
-    float row = floor(place.y), mirrored = stream.w;
+    float row = floor(place.y), mirrored = stream.z;
     uint rowKey = key + uint(int(row)) * 0x9e3779b1u;
     vec2 chance = random2(rowKey);
     vec2 p = vec2(place.x, place.y - row - 0.5);
@@ -79,9 +83,12 @@ void main() {
     float sheen = max(1.0 - place.y / REFLECTED_HEIGHT, 0.0);
     lit *= mix(1.0, 0.4 * sheen * sheen, mirrored);
 
-    float blur = stream.z / GLYPH_HEIGHT + mirrored * (0.04 + 0.03 * place.y);
+    float blur = length(blurs) / GLYPH_HEIGHT + mirrored * (0.04 + 0.03 * place.y);
     float halo = (1.0 - away / FONT_REACH) * max(1.0 - 5.7 * p.x * p.x, 0.0) * (1.0 - 4.0 * p.y * p.y);
     float ink = strokeCover(away, 0.85 * FONT_WEIGHT, blur) + 0.07 * halo * halo;
+#if SCAN_LINES
+    ink *= 0.35 + 1.1 * bands(float(SCAN_LINES) * p.y, 0.3, float(SCAN_LINES) * length(blurs));
+#endif
     vec3 light = colour * fade * fade * (0.4 + 1.6 * chance.y) + (colour + dot(colour, vec3(0.25))) * 6.0 * heat * heat;
-    fragColor = overlay(light * ink * lit);
+    fragColor = vec4(light * ink * lit, 0.0);
 }
