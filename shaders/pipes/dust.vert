@@ -3,6 +3,9 @@
 #include "lamplight.glsl"
 #include "sprite.glsl"
 
+// Any more than these are finer.
+const int COARSE_MOTES = 100;
+
 void main() {
     setCamera();
     uint key = uint(gl_InstanceID) + seedKey();
@@ -14,5 +17,6 @@ void main() {
     float glint = 0.6 + 0.4 * sin(chance.z * now() + 50.0 * chance.x);
     vec3 light = (0.5 + 0.5 * texelFetch(inks, ivec2(0, 0), 0).rgb) * glint * beam(point * lampAxes()) * fades.x * fades.y *
             fades.z;
-    drawSprite(seen.point, 0.007 * seen.scale, 0.014 * max(seen.scale - 0.3, 0.0), 1.2 * light);
+    drawSprite(seen.point, (gl_InstanceID < COARSE_MOTES ? 0.007 : 0.0035) * seen.scale, 0.014 * max(seen.scale - 0.3, 0.0), 1.2 * light * smoothstep(1.0, 2.5, depthOf(point)));
+    if (depthOf(point) < 1.0) gl_Position = NOWHERE;
 }

@@ -33,7 +33,7 @@ void main() {
     Projected seen = project(tip.xyz);
     corner = quadCorner();
     light = tip.w * (0.12 + 0.88 * visibility(tip.xyz)) * sqrt(texelFetch(inks, ivec2(0, 0), 0).rgb + 0.04);
-    gl_Position = tip.w > 0.0 ? clipPosition(seen.point + 1.2 * seen.scale * corner) : NOWHERE;
+    gl_Position = tip.w > 0.0 && depthOf(tip.xyz) > 1.5 ? clipPosition(seen.point + 1.2 * seen.scale * corner) : NOWHERE;
 }
 
 #stage fragment

@@ -9,8 +9,12 @@ float hazeStrength(vec3 place) { return beam(place) * beam(place) * exp2(0.26 * 
 
 // `shadows` sums a weight for each pipe that rises with its height. Dividing leaves about 1 for a pipe at this height.
 float unshadowed(vec3 place) {
+#if SHADOWS
     float above = textureLod(shadows, 0.5 + 0.5 * place.xy / SHADOW_REACH, 0.0).r * shadowWeight(-place.z);
     return 1.0 / (1.0 + 1.3 * max(above - 1.25, 0.0));
+#else
+    return 0.85;
+#endif
 }
 
 // From light to the screen. It is a cheaper tone map than toneMap, since pieces overlap.

@@ -11,6 +11,10 @@ flat in uvec2 coat;
 flat in uvec3 inkPairs;
 flat in uvec4 lights;
 flat in float pixels;
+#if WEAR
+#include "wear.glsl"
+flat in mat4x3 toWorld;
+#endif
 
 const int MOST_STEPS = 12;
 const float LEAST_STEP = 0.085;
@@ -158,6 +162,13 @@ void main() {
     mat3 lightColours = mat3(0.72 + 0.28 * warm, cool + 0.12, warm + 0.12);
     mat3 toLamp = mat3(inByLamp, outByLamp, cross(inByLamp, outByLamp));
     vec4 surface = mix(unpackHalves(coat), vec4(0.5 * lightColours[2] + 0.25, 1.0), onCollar);
+#if WEAR
+    Wear wear = wearAt(toWorld * vec4(eye + range * ray, 1.0), pixels);
+    normal = normalize(normal + wear.dents * mat3(toWorld));
+    surface = mix(surface, vec4(0.3 * surface.rgb * (0.35 + cool), 0.0), wear.tarnish);
+    surface.rgb *= wear.grain;
+    sharpness = min(sharpness, mix(16.0, 1.5, sqrt(wear.tarnish)));
+#endif
     vec3 light = shade(toLamp * ray, toLamp * normal, range, surface, lightColours, along, sharpness);
 
     // Little light gets into the crease round a fitting.

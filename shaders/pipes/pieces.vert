@@ -2,6 +2,7 @@
 #include "hue.glsl"
 #include "lamplight.glsl"
 #include "piece.glsl"
+#include "roles.glsl"
 #include "rolled.glsl"
 
 // Every output takes a register until the end, so colours and lights are half floats. That leaves room for four waves.
@@ -28,6 +29,10 @@ flat out uvec3 inkPairs;
 flat out uvec4 lights;
 // The haze in front of the piece. It follows the corners, so that it is continuous from piece to piece.
 out float haze;
+#if WEAR
+// The piece's axes and its middle in the world.
+flat out mat4x3 toWorld;
+#endif
 
 const float CUT = 0.503, UNCUT = 9.0;
 const float COLLAR_HALF_LENGTH = 0.11;
@@ -67,7 +72,9 @@ uvec2 lightsAt(vec3 point, mat3 lamp) {
 }
 
 vec4 coatOf(Piece piece) {
-    vec3 colour = hue(piece.palettePlace);
+    // Under a theme, most pipes have the accent.
+    vec3 role = piece.palettePlace < 0.58 ? accentHue() : piece.palettePlace < 0.88 ? secondAccentHue() : foregroundHue();
+    vec3 colour = themed(hue(piece.palettePlace), role);
     vec3 metal = mix(colour * sqrt(sqrt(colour)), vec3(0.8), 0.03);
     vec3 enamel = 0.9 * colour * sqrt(colour) / (1.0 + min(colour.r, min(colour.g, colour.b)));
     // In a mix, warm and pale colours are always metal, since as enamel they turn brown and grey in the shade.
@@ -112,23 +119,26 @@ void main() {
     gl_Position = NOWHERE;
     if (number < 0) return;
     Piece piece = pieceIn(number);
-    vec3 camera = cameraPlace();
-    eye = (camera - piece.centre) * piece.axes;
-    pixels = cameraPower() / (1.3 * pixelSize() * dot(camera - piece.centre, normalize(camera)));
+    setCamera();
+    if (depthOf(piece.centre) < 1.5) return;
+    eye = (lens.eye - piece.centre) * piece.axes;
+    pixels = lens.power / (1.3 * pixelSize() * depthOf(piece.centre));
     fitting = fittingOf(piece);
     vec3 corner = coveringCorner(piece, eye, fitting, pixels);
     sight = corner - eye;
-    // The lens is set only now, and the piece read afresh, so that neither holds registers all through that loop.
-    setCamera();
+    // The piece is read afresh, so that it does not hold registers all through that loop.
     piece = pieceIn(keepRolled(number, sorted));
     gl_Position = throughLens(piece.centre + piece.axes * corner);
 
     mat3 lamp = lampAxes();
     lights = uvec4(lightsAt(pathInWorld(piece, 0.0), lamp), lightsAt(pathInWorld(piece, 1.0), lamp));
-    haze = 0.002 + 0.035 * hazeStrength((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp);
+    haze = 0.002 + 0.035 * mistiness * hazeStrength((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp);
     inByLamp = piece.axes[0] * lamp;
     outByLamp = piece.axes[1] * lamp;
     eyeByLamp = lens.eye * lamp;
+#if WEAR
+    toWorld = mat4x3(piece.axes[0], piece.axes[1], piece.axes[2], piece.centre);
+#endif
     coat = packHalves(coatOf(piece));
     vec3 warm = texelFetch(inks, ivec2(0, 0), 0).rgb, cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
     inkPairs = uvec3(packHalves(vec4(warm.r, cool.r, warm.g, cool.g)), packHalf2x16(vec2(warm.b, cool.b)));

@@ -1,8 +1,8 @@
-// The pipes as the lamp sees them, one stroke to a straight piece and two to a bend. See lamplight.glsl.
+// The pipes as the lamp sees them. See lamplight.glsl.
 #include "stage.glsl"
 
 #stage vertex
-#include "piece.glsl"
+#include "stroke.glsl"
 
 // Across the stroke from -1 to 1, how far it is from each end in fades, and the height towards the lamp.
 out vec4 stroke;
@@ -10,20 +10,16 @@ out vec4 stroke;
 const float FADE = 0.15;
 
 void main() {
-    int slot = gl_InstanceID / 2, width = textureSize(sorted, 0).x;
-    int number = int(texelFetch(sorted, ivec2(slot % width, slot / width), 0).r);
-    Piece piece = pieceIn(max(number, 0));
-    bool isSecond = gl_InstanceID % 2 == 1;
-    vec2 span = clamp(isSecond ? vec2(0.5, 1.0) : vec2(0.0, piece.bends ? 0.5 : 1.0), piece.from, piece.to);
+    Stroke drawn = strokeOf(gl_InstanceID);
     vec2 corner = quadCorner();
     mat3 axes = lampAxes();
-    vec3 from = pathInWorld(piece, span.x) * axes, to = pathInWorld(piece, span.y) * axes;
+    vec3 from = drawn.from * axes, to = drawn.to * axes;
     float reach = distance(from.xy, to.xy);
     vec2 heading = (to.xy - from.xy) / max(reach, 1e-4);
     vec3 point = corner.x < 0.0 ? from : to;
-    point.xy += corner.x * FADE * heading + corner.y * (piece.radius * 1.3 + 0.14) * vec2(-heading.y, heading.x);
+    point.xy += corner.x * FADE * heading + corner.y * (drawn.radius * 1.3 + 0.14) * vec2(-heading.y, heading.x);
     stroke = vec4(corner.y, (0.5 + 0.5 * vec2(corner.x, -corner.x)) * (1.0 + 0.5 * reach / FADE), point.z);
-    gl_Position = number < 0 || isSecond && !piece.bends ? NOWHERE : vec4(point.xy / SHADOW_REACH, 0.0, 1.0);
+    gl_Position = drawn.radius == 0.0 ? NOWHERE : vec4(point.xy / SHADOW_REACH, 0.0, 1.0);
 }
 
 #stage fragment
