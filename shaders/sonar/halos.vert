@@ -13,4 +13,5 @@ void main() {
     Projected seen = project(vec3(contact.place.x, 0.0, -contact.place.y));
     vec3 light = contact.colour * contact.strength * 0.35 / (1.0 + 25.0 * max(contact.age, 0.0));
     drawSprite(seen.point, 0.6 * seen.scale, 0.0, light);
+    if (seen.scale > lens.power) gl_Position = NOWHERE;
 }

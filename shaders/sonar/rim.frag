@@ -7,7 +7,7 @@ void main() { drawSection(RADIUS - 0.12, RADIUS + 2.0); }
 
 #stage fragment
 #include "band.glsl"
-#include "overlay.glsl"
+#include "roles.glsl"
 #include "sweep.glsl"
 
 in vec2 place;
@@ -22,5 +22,6 @@ void main() {
     float rims = 1.4 * band(beyond, 0.022, blur) + 0.25 * band(beyond - 1.45, 0.012, blur);
     float collar = band(beyond - 1.75, 0.07, blur) * bands(6.0 * bearing + 0.02 * now(), 0.36, 6.0 * turnBlur);
     float fromBeam = fract(sweep() - bearing + 0.47) - 0.5;
-    fragColor = overlay(mix(echo, vec3(1.0), 0.1) * (0.6 * ones + fives + rims + 0.12 * collar) * (0.55 + 2.0 / (1.0 + 300.0 * fromBeam * fromBeam)));
+    vec3 colour = themed(mix(echo, vec3(1.0), 0.1), secondAccentHue());
+    fragColor = vec4(colour * (0.6 * ones + fives + rims + 0.12 * collar) * (0.55 + 2.0 / (1.0 + 300.0 * fromBeam * fromBeam)), 0.0);
 }

@@ -1,5 +1,6 @@
 // The camera, the colours and the contacts.
 #include "aspect.glsl"
+#include "framing.glsl"
 #include "hash.glsl"
 #include "project.glsl"
 #include "sweep.glsl"
@@ -16,12 +17,7 @@ struct Contact {
     uint key;
 };
 
-void aimLens() {
-    float yaw = 0.02 * now() + TAU * u_seed, tilt = 0.76 + 0.08 * wander(0.067) + 0.5 * uprightness() - 0.3 * wideness();
-    vec3 back = vec3(sin(yaw), 0.0, cos(yaw));
-    vec3 target = vec3(0.9 * wander(0.051), 0.0, 0.9 * wander(0.073)) + (2.3 - 1.6 * uprightness() + 0.4 * wideness()) * back;
-    lens = lensAt(target + orbit(yaw, tilt, 24.0), target, 0.0, 2.65 - 0.35 * uprightness() + 2.0 * wideness(), 0.013);
-}
+void aimLens() { lens = framedLens(framing, 1.0 - 0.15 * uprightness() + 0.45 * wideness(), aperture); }
 
 vec3 echoColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
 vec3 deepColour() { return texelFetch(inks, ivec2(1, 0), 0).rgb; }
