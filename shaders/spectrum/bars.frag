@@ -1,8 +1,5 @@
 // A rod with round ends, which brightens towards its tip.
 
-// How far a bar's glow reaches, in radii.
-const float GLOW = 3.5;
-
 #stage vertex
 // The bars, each a rod of light with room round it for its glow, and their reflections.
 #include "stage.glsl"
@@ -30,26 +27,28 @@ int barFromBack(int order) {
 void main() {
     aimLens();
     int bar = barFromBack(gl_InstanceID % BARS);
-    bool isReflection = gl_InstanceID < BARS;
+    bool isReflection = gl_InstanceID < REFLECTIONS * BARS;
     float turns = turnsOf(bar), height = heightsOf(bar).x;
     Projected foot = project(onStage(turns, 1.0, 0.0)), tip = project(onStage(turns, 1.0, isReflection ? -height : height));
 
     float radius = RADIUS * bar_width * foot.scale;
     vec2 corner = quadCorner(), up = normalize(tip.point - foot.point);
     span = distance(foot.point, tip.point) / radius;
-    blur = length(vec2(0.7 * foot.blur, pixelSize())) / radius + (isReflection ? 1.0 : 0.0);
+    blur = min(length(vec2(0.7 * foot.blur, pixelSize())) / radius + (isReflection ? 1.0 : 0.0), GLOW - 1.0);
     place = GLOW * corner + vec2(0.0, max(corner.y, 0.0) * span);
     gl_Position = clipPosition(foot.point + radius * (place.x * vec2(up.y, -up.x) + place.y * up));
 
     // The far side of the crown is dimmer, so that the near side stands out against it.
-    vec3 colour = hueAt(turns) * pow(foot.scale * lens.focus / lens.power, 2.5) * restraint();
+    float depth = depthOf(onStage(turns, 1.0, 0.0));
+    vec3 colour = hueAt(turns) * min(pow(foot.scale * lens.focus / lens.power, 2.5), 1.4) * nearFade(depth) * restraint();
+    if (nearFade(depth) == 0.0) gl_Position = NOWHERE;
     footLight = colour * (isReflection ? 0.11 : 0.22);
     tipLight = isReflection ? vec3(0.0) : 3.2 * colour;
 }
 
 #stage fragment
 #include "band.glsl"
-#include "overlay.glsl"
+#include "view.glsl"
 
 in vec2 place;
 flat in float span, blur;
@@ -59,5 +58,11 @@ void main() {
     float along = clamp(place.y, 0.0, span), away = length(place - vec2(0.0, along)), rise = along / span;
     float glow = max(1.0 - away / GLOW, 0.0);
     vec3 light = footLight * (1.0 - rise) * (1.0 - rise) + tipLight * rise * (0.2 + 0.8 * rise * rise * rise);
-    fragColor = overlay(light * (band(away, 1.0, blur) * (1.0 - 0.35 * min(away * away, 1.0)) + 0.05 * glow * glow * glow));
+    float body = band(away, 1.0, blur) * (1.0 - 0.35 * min(away * away, 1.0));
+#if FILAMENTS
+    // A glass tube: bright walls, and a wire of beads that climb it.
+    float beads = bands(along / 2.2 - 0.8 * now(), 0.3, blur / 2.2);
+    body = 0.5 * body + 0.7 * band(away - 0.88, 0.1, blur) + 3.0 * beads * band(away, 0.24, blur);
+#endif
+    fragColor = vec4(light * (body + 0.05 * glow * glow * glow), 0.0);
 }

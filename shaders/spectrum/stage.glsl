@@ -1,19 +1,20 @@
 // A crown of radius 1 on a black mirror, and the eye that circles it. For vertex shaders.
 #include "aspect.glsl"
+#include "framing.glsl"
 #include "hue.glsl"
 #include "music.glsl"
 #include "project.glsl"
-#include "wander.glsl"
+#include "roles.glsl"
 
 const float TALLEST = 0.95;
 
 void aimLens() {
-    float elevation = 0.33 + 0.07 * wander(0.043) + 0.25 * uprightness();
-    vec3 target = vec3(0.1 * wander(0.037), 0.2, 0.1 * wander(0.029));
-    vec3 eye = target + orbit(0.045 * now() + TAU * u_seed, elevation, 3.8);
-    lens = lensAt(eye, target, 0.04 * wander(0.023), min(2.85 * extent().x, 3.7), 0.022);
-    lens.focus -= 0.6;
+    lens = framedLens(framing, 1.0 - 0.25 * uprightness() + 0.15 * wideness(), aperture);
+    lens.focus += focusShift;
 }
+
+// Things fade out before they reach the eye.
+float nearFade(float depth) { return smoothstep(0.2, 0.6, depth / lens.focus); }
 
 vec3 onStage(float turns, float radius, float height) { return vec3(radius * cos(TAU * turns), height, radius * sin(TAU * turns)); }
 
@@ -31,4 +32,7 @@ float warmthOf(int bar) {
     return mix(swell(turnsOf(bar), now()), level.x, level.w);
 }
 
-vec3 hueAt(float turns) { return hue(0.05 + 0.85 * pitchAt(turns + 0.003 * now())); }
+vec3 hueAt(float turns) {
+    float pitch = pitchAt(turns + 0.003 * now());
+    return themed(hue(0.05 + 0.85 * pitch), 0.7 * accentsHue(1.3 * pitch - 0.35));
+}
