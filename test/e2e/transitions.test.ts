@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { plainCover } from '../support/cover.ts';
-import { Desktop } from '../support/desktop.ts';
+import { Desktop, WINDOW_COLOUR } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
@@ -19,6 +19,11 @@ const SHADERS = {
   '.config/saver/shaders/red.frag': 'void main() { fragColor = vec4(1.0, 0.0, 0.0, 1.0); }',
   '.config/saver/shaders/blue.frag': 'void main() { fragColor = vec4(0.0, 0.0, 1.0, 1.0); }',
 };
+const RED_AND_BLUE_SHOTS = `/* saver
+variables.red = 0.0
+shot = [{ seconds = 7, set.red = 1.0 }, { seconds = 7, set.red = 0.0 }]
+*/
+void main() { fragColor = vec4(red, 0.0, 1.0 - red, 1.0); }`;
 const CYCLE = `${NO_FADES}[general]\nshader = "cycle"\nshader_cycle_interval = 1.2\ntransition = "own"\n[playlists.default]\nshaders = ["red", "blue"]`;
 
 const showing = (compositor: FixtureCompositor, colour: string) =>
@@ -50,6 +55,25 @@ describe('the screensaver', () => {
     await afterFrames(saver, 3);
     await desktop.keyboard.press('a');
     await expectToLeave(saver);
+  });
+
+  test("changes a scene's shots by it, and a key in the middle of that gets the desktop back", async () => {
+    const desktop = await Desktop.start();
+    const window = await desktop.openWindow();
+    desktop.write({
+      [CONFIG]: `${NO_FADES}[general]\nshader = "shots"\ntransition = "own"\ntransition_duration = 4`,
+      [OWN]: SUM,
+      '.config/saver/shaders/shots.frag': RED_AND_BLUE_SHOTS,
+    });
+    const saver = desktop.saver([]);
+    await desktop.shows('#ff0000');
+    await desktop.shows('#ff00ff');
+    await desktop.shows('#0000ff');
+    await desktop.shows('#ff00ff');
+    await desktop.keyboard.press('a');
+    await expectToLeave(saver);
+    await desktop.shows(WINDOW_COLOUR);
+    expect(await window.input()).toEqual([]);
   });
 
   test('changes photos by it, and a lock in the middle of that leaves nothing of either', async () => {
