@@ -23,7 +23,10 @@ export function statusLine(status: Status | undefined, idle?: IdleStatus): strin
   const { outputs, paused = false, blanked = false } = status ?? {};
   const state = paused ? 'paused' : status ? 'running' : 'stopped';
   const shaders = new Set(outputs?.flatMap(({ shader }) => shader ?? []));
-  const lines = outputs?.map(({ name, shader, palette }) => `${name}: ${shader ?? 'nothing'} in ${palette}`);
+  const lines = outputs?.map(
+    ({ name, shader, palette, detail }) =>
+      `${name}: ${shader ?? 'nothing'} in ${palette}${detail ? `, ${detail} detail` : ''}`,
+  );
   return `${JSON.stringify({
     text: asMarkup([...shaders].join(', ')),
     tooltip: (lines ?? []).map(asMarkup).join('\n'),

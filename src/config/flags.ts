@@ -34,7 +34,7 @@ export interface Flags extends Selection {
 
 /** What is not named stays, except that other shaders do not inherit the earlier `--set`. */
 export function withSelection(flags: Flags, selection: Selection): Flags {
-  const { shader, palette, playlist, set = [], brightness } = selection;
+  const { shader, palette, playlist, set = [], brightness, detail } = selection;
   const isSameShader = shader === undefined || shader.toLowerCase() === flags.shader?.toLowerCase();
   const keepsShaders = isSameShader && (playlist ?? flags.playlist) === flags.playlist;
   const earlier = keepsShaders ? (flags.set ?? []) : [];
@@ -44,6 +44,7 @@ export function withSelection(flags: Flags, selection: Selection): Flags {
     palette: palette ?? flags.palette,
     playlist: playlist ?? flags.playlist,
     brightness: brightness ?? flags.brightness,
+    detail: detail ?? flags.detail,
     set: [...earlier.filter((old) => set.every(({ name }) => name !== old.name)), ...set],
   };
 }
@@ -65,6 +66,7 @@ export function withFlags(general: General, flags: Flags): General {
     palette_cycle_interval: checked('palette_cycle_interval', flags.paletteCycleInterval),
     cycle_order: checked('cycle_order', flags.cycleOrder),
     transition: checked('transition', flags.transition),
+    detail: checked('detail', flags.detail),
     synced: checked('synced', flags.synced),
   };
 }

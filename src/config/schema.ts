@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { anyTable } from '../base/toml.ts';
 import { parseColour } from '../palette/colour.ts';
 import { definitionSchema } from '../palette/definition.ts';
+import { DETAILS } from '../shader/levels.ts';
 import { itemsOf, parseDays, parseHours, parseMonths } from './calendar-text.ts';
 import { parseLocation } from './location.ts';
 
@@ -28,6 +29,10 @@ export const LONGEST_TRANSITION = 60;
 
 /** In place of a shader: the output is covered, and only captions are drawn. */
 export const BLACK = 'black';
+/** The default, and where `fps = "auto"` starts from. */
+export const USUAL_FPS = 30;
+/** What that may rise to. */
+export const FAST_FPS = 60;
 export const SPEED = { min: 0.01, max: 10 } as const;
 export const ZOOM = { min: 0.1, max: 10 } as const;
 
@@ -105,7 +110,8 @@ export const generalEntries = {
   ...selection,
   exclude: v.optional(listOf(v.optional(name)), []),
   palette_cycle: names,
-  fps: v.optional(fps, 30),
+  fps: v.optional(v.union([oneOf([AUTO]), fps], '"auto" or a number from 1 to 1000'), USUAL_FPS),
+  detail: v.optional(oneOf(DETAILS), AUTO),
   battery_fps: v.optional(fps, 20),
   render_scale: v.optional(
     v.union([oneOf([AUTO]), between(0.1, 1)], '"auto" or a number from 0.1 to 1'),

@@ -1,8 +1,9 @@
 import type { TomlPath } from '../base/toml.ts';
+import type { Detail } from '../shader/levels.ts';
 import type { ParameterValues } from '../shader/parameters.ts';
 import type { PersonalSource } from '../shader/personal-sources.ts';
 import { holds, type Conditions, type Rule } from './rules.ts';
-import type { Caption, Config, SelectionKey } from './schema.ts';
+import { AUTO, FAST_FPS, USUAL_FPS, type Caption, type Config, type SelectionKey } from './schema.ts';
 
 /** What an output shows. Names are canonical: a library's own spelling, an absolute path, `auto` or `album`. */
 export interface Choice {
@@ -143,6 +144,9 @@ export function monitorFor({ monitors }: Settings, output: OutputIdentity): Moni
   );
 }
 
+/** `[general]`'s rate, before `auto` has raised it. */
+export const usualFps = ({ fps }: Settings['general']): number => (fps === AUTO ? USUAL_FPS : fps);
+
 /** All that applies to one output now. A monthly palette has only this month's name. */
 export interface OutputSettings extends Choices {
   /** False for an output that is left uncovered. */
@@ -150,6 +154,9 @@ export interface OutputSettings extends Choices {
   /** False for an output that is black or uncovered. */
   readonly hasPicture: boolean;
   readonly fps: number;
+  /** More than `fps` only where `fps = "auto"` applies. */
+  readonly mostFps: number;
+  readonly detail: Detail;
   readonly renderScale: number | 'auto';
   /** For all pictures together. */
   readonly gpuBudget: number;
@@ -176,15 +183,17 @@ export function settingsFor(
   const monitor = output && monitorFor(settings, output);
   const rules = output ? settings.rules.filter((rule) => holds(rule, conditions)) : [];
   const ruleFor = (key: keyof Rule): Rule | undefined => rules.findLast((rule) => rule[key] !== undefined);
-  const lowerOf = (key: 'brightness' | 'fps'): number => {
+  const lowerOf = (key: 'brightness' | 'fps', otherwise: number): number => {
     const given = [ruleFor(key)?.[key], monitor?.[key]].filter((value) => value !== undefined);
-    return given.length > 0 ? Math.min(...given) : general[key];
+    return given.length > 0 ? Math.min(...given) : otherwise;
   };
   const { shader, palette, isPaletteForced } = settings.choicesUnder(monitor, rules);
   const month = conditions.date.getMonth() % palette.names.length;
   const enabled = monitor?.enabled ?? true;
   // A rule that is written for the battery says more than `battery_fps` does.
   const isCapped = conditions.isOnBattery && ruleFor('fps')?.power !== 'battery';
+  const rate = (otherwise: number): number =>
+    Math.min(lowerOf('fps', otherwise), isCapped ? general.battery_fps : Infinity);
   return {
     shader,
     palette:
@@ -192,10 +201,12 @@ export function settingsFor(
     isPaletteForced,
     enabled,
     hasPicture: enabled && shader.mode !== 'black',
-    fps: Math.min(lowerOf('fps'), isCapped ? general.battery_fps : Infinity),
+    fps: rate(usualFps(general)),
+    mostFps: rate(general.fps === AUTO ? FAST_FPS : general.fps),
+    detail: general.detail,
     renderScale: general.render_scale,
     gpuBudget: general.gpu_budget,
-    brightness: settings.forcedBrightness ?? lowerOf('brightness'),
+    brightness: settings.forcedBrightness ?? lowerOf('brightness', general.brightness),
     speed: ruleFor('speed')?.speed ?? general.speed,
     blankAfter: ruleFor('blank_after')?.blank_after ?? settings.behavior.blank_after,
     span: general.span,

@@ -67,6 +67,8 @@ export async function batteryCharge(folder: string): Promise<number | undefined>
 export class Battery {
   /** As of the last look. */
   isInUse = false;
+  /** Whether the first look has ended. */
+  isKnown = false;
   private readonly folder: string;
   private lookedAt = -Infinity;
 
@@ -86,6 +88,7 @@ export class Battery {
   async look(now: number): Promise<void> {
     this.lookedAt = now;
     const isInUse = await isDischarging(this.folder);
+    this.isKnown = true;
     if (isInUse === this.isInUse) return;
     this.isInUse = isInUse;
     this.onChange();

@@ -1,5 +1,6 @@
 import type { Problem } from '../base/problem.ts';
 import type { Assignment, Selection } from '../config/flags.ts';
+import { DETAILS, type Level } from '../shader/levels.ts';
 
 const PLAIN_CONTROLS = ['next', 'previous', 'pause', 'resume', 'reset', 'status'] as const;
 export type PlainControl = (typeof PLAIN_CONTROLS)[number];
@@ -37,6 +38,8 @@ export interface OutputStatus {
   /** Null when every shader has failed. */
   readonly shader: string | null;
   readonly palette: string;
+  /** Only while a shader that has levels is on the screen. */
+  readonly detail?: Level | undefined;
 }
 
 export interface Refusal {
@@ -69,8 +72,14 @@ function isSelection(value: unknown): value is Selection {
     playlist = '',
     set = [],
     brightness = 1,
+    detail = 'auto',
   } = value as Record<string, unknown>;
   const texts = (set as Assignment[]).flatMap(({ name, text, folder }) => [name, text, folder]);
   const isBrightness = typeof brightness === 'number' && brightness >= 0 && brightness <= 1;
-  return isBrightness && [shader, palette, playlist, ...texts].every((each) => typeof each === 'string');
+  const isDetail = DETAILS.some((each) => each === detail);
+  return (
+    isBrightness &&
+    isDetail &&
+    [shader, palette, playlist, ...texts].every((each) => typeof each === 'string')
+  );
 }

@@ -2,6 +2,7 @@ import { monotonic, msUntilMultipleOf } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { conditionsKey, type Conditions, type Rule } from '../config/rules.ts';
 import { Battery } from '../inputs/battery.ts';
+import type { PowerSource } from '../playback/auto-detail.ts';
 
 /**
  * Node's timers stand still during a suspend and do not notice the clock being set, so a rule's boundary cannot be waited
@@ -26,9 +27,15 @@ export class LiveConditions {
     this.key = conditionsKey(rules(), this.current);
   }
 
+  get powerSource(): PowerSource {
+    if (!this.battery.isKnown) return 'unknown';
+    return this.current.isOnBattery ? 'battery' : 'mains';
+  }
+
   /** Where a rule depends on the power source, it waits for that, so that the first picture is the right one. */
   async start(): Promise<void> {
-    if (this.hasPowerRule) await this.battery.look(monotonic());
+    const looking = this.battery.look(monotonic());
+    if (this.hasPowerRule) await looking;
   }
 
   /** Call it before frames are written, and when the rules have changed. While there are rules, it also runs by itself. */

@@ -8,6 +8,8 @@ export const LOCKER_BACKGROUND: Mode = {
   cover: () => ({ role: 'background', name: 'saver' }),
   leavesOnLock: () => false,
   capturesDesktop: false,
+  // The locker starts a copy for each monitor, and none knows what the others take.
+  usesSpareTime: false,
   blanks: true,
   failsIfRefused: false,
   attach(session) {

@@ -3,6 +3,7 @@ import type { CaptionFactory } from '../captions/caption-factory.ts';
 import type { Display } from '../display/display.ts';
 import type { FrameLoop } from '../display/frame-loop.ts';
 import type { LiveInputs } from '../inputs/live-inputs.ts';
+import type { DetailControl } from '../playback/picture-detail.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl } from '../render/gl.ts';
 import type { Fade } from './fade.ts';
@@ -15,6 +16,7 @@ export interface OverlayContext {
   readonly loop: FrameLoop;
   readonly blender: Blender;
   readonly content: ScheduledContent;
+  readonly detail: DetailControl;
   readonly inputs: LiveInputs;
   readonly fade: Fade;
   readonly captionFactory: CaptionFactory;

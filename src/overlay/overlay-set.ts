@@ -1,3 +1,4 @@
+import { monotonic } from '../base/clock.ts';
 import { isSameSize, type Size } from '../base/size.ts';
 import type { CoverHooks, CoverKind, Covers } from '../compositor/compositor.ts';
 import type { OutputInfo, WaylandEvent } from '../native/wayland-types.ts';
@@ -35,12 +36,12 @@ export class OverlaySet implements Covers {
     listener: OverlaySetListener,
     private kind: CoverKind,
   ) {
-    const { display, gl, inputs } = context;
+    const { display, gl, inputs, detail } = context;
     const sizes = new WeakMap<Overlay, Size>();
     this.context = { ...context, isHidden: (output) => this.isHidden(output) };
     this.leave = (reason) => listener.leave(reason);
     this.leaveNow = (reason) => listener.leaveNow(reason);
-    this.sharing = new PictureSharing(gl, inputs.forShaders, Math.random);
+    this.sharing = new PictureSharing(gl, inputs.forShaders, Math.random, detail);
     this.listener = {
       ...listener,
       shown: (overlay, isFirst) => {
@@ -56,6 +57,7 @@ export class OverlaySet implements Covers {
         this.remove(output.output)?.canvas.destroy();
         if (this.reopening.closed(output.output)) listener.refused(output);
       },
+      reduceDetail: (picture) => this.sharing.reduceDetail(picture, monotonic()),
       lostPictures: (lost) => this.discardPictures((picture) => lost.includes(picture)),
     };
     this.stopListening = display.listen((event) => this.receive(event));
@@ -107,8 +109,9 @@ export class OverlaySet implements Covers {
 
   /** Gives each overlay its settings and its pictures for the frames that are about to be written. `now` is in seconds. */
   update(now: number): void {
-    const { content } = this.context;
+    const { content, detail } = this.context;
     content.conditions.update();
+    detail.auto.setPowerSource(content.conditions.powerSource, now);
     const { all } = this;
     this.hooks.refilling?.();
     for (const overlay of all) overlay.update(now);
@@ -202,7 +205,12 @@ export class OverlaySet implements Covers {
       isInSight: overlay.showsPicture(now),
       pixels: canvas.pixels,
       span: place && place.width > 0 ? { ...place, scale: canvas.scale } : undefined,
-      limits: { fps: settings.fps, scale: settings.renderScale, budget: settings.gpuBudget },
+      limits: {
+        fps: settings.fps,
+        mostFps: settings.mostFps,
+        scale: settings.renderScale,
+        budget: settings.gpuBudget,
+      },
       canStretch: canvas.canStretch,
     };
   }

@@ -5,6 +5,7 @@ import { pictureBrightness, type OutputSettings } from '../config/settings.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import { Canvas } from '../display/canvas.ts';
 import type { Drawn, FrameSource, Plan } from '../display/frame-source.ts';
+import type { OutputStatus } from '../instance/protocol.ts';
 import { WINDOW, type Commands } from '../native/commands.ts';
 import type { OutputInfo, Surface } from '../native/wayland-types.ts';
 import { Composition, type OutputEffects } from '../playback/composition.ts';
@@ -28,6 +29,8 @@ export interface OverlayListener {
   closed(overlay: Overlay): void;
   /** A frame has failed, so its pictures are spoilt. */
   lostPictures(pictures: readonly Picture[]): void;
+  /** Its frames keep failing. True if it is to have less detail from now on. */
+  reduceDetail(picture: Picture): boolean;
   failed(failure: Failure): void;
 }
 
@@ -79,6 +82,14 @@ export class Overlay implements FrameSource, Cover {
     loop.add(this);
   }
 
+  get status(): OutputStatus {
+    const status = this.context.content.status(this.output);
+    const scene = this.composition.transition.pictures.at(-1)?.playback.content.scene.scene;
+    return scene?.name === status.shader && scene.levels.length > 1
+      ? { ...status, detail: scene.level }
+      : status;
+  }
+
   /** Whether a frame at this time would have a picture in it. The first never does, so that a slow shader cannot delay it. */
   showsPicture(time: number): boolean {
     return this.isLit(time) && this.isInSight(time);
@@ -127,14 +138,14 @@ export class Overlay implements FrameSource, Cover {
 
   plan(now: number): Plan | undefined {
     const { fade, isHidden, content } = this.context;
-    const { canvas, composition } = this;
+    const { canvas, composition, settings } = this;
     if (canvas.state === 'unmapped') return { fps: 0, depth: 1, pictures: [] };
     if (isHidden(this.output.name)) return undefined;
     const { pictures, isChanging } = composition.transition;
     const [picture] = this.showsPicture(now) ? pictures : [];
     if (!this.isMoving) return { fps: 0, depth: 1, pictures };
     if (picture?.governor.isBursting && !isChanging) return { fps: Infinity, depth: 1, pictures };
-    const fps = Math.min(this.settings.fps, picture?.governor.step.fps ?? Infinity, canvas.refreshRate);
+    const fps = Math.min(settings.mostFps, picture?.governor.step.fps ?? settings.fps, canvas.refreshRate);
     if (fade.isFading(now) || this.isDimming(now))
       return { fps: Math.max(fps, FADE_FPS), depth: 1, pictures };
     const isSteady = picture?.isPredictable && !isChanging && !fade.isLeaving && !content.clock.isPaused;
@@ -190,8 +201,9 @@ export class Overlay implements FrameSource, Cover {
   }
 
   dropShader(failure: Failure): void {
-    const shader = this.composition.transition.pictures.at(-1)?.playback.content.shader;
-    if (shader !== undefined) this.context.content.reject(shader, failure);
+    const picture = this.composition.transition.pictures.at(-1);
+    if (picture && !this.listener.reduceDetail(picture))
+      this.context.content.reject(picture.playback.content.shader, failure);
   }
 
   failed(failure: Failure): void {

@@ -5,6 +5,9 @@ import type { LoadOptions } from '../config/load.ts';
 import type { Display } from '../display/display.ts';
 import { LiveInputs } from '../inputs/live-inputs.ts';
 import { MouseByOutput } from '../inputs/mouse.ts';
+import { AutoDetail } from '../playback/auto-detail.ts';
+import { costFile, CostMemory } from '../playback/cost-memory.ts';
+import type { DetailControl } from '../playback/picture-detail.ts';
 import { Blender } from '../render/blender.ts';
 import type { Renderer } from '../render/renderer.ts';
 import { historyFile, readHistory } from '../schedule/history-file.ts';
@@ -26,6 +29,7 @@ export async function runSession(
   const { stopped } = instance;
   const isStopped = (): boolean => stopped.aborted;
   stopped.addEventListener('abort', () => log.debug(`leaving: ${String(stopped.reason)}`));
+  const memory = new CostMemory(costFile(env));
   const [config, history] = await Promise.all([
     LiveSettings.open(options, log),
     awaitingFiles(() => readHistory(historyFile(env))),
@@ -59,15 +63,27 @@ export async function runSession(
   const stopReadingAhead = display.listen(readAhead);
   readAhead();
 
-  const { gl } = await opening;
+  const renderer = await opening;
+  const { gl } = renderer;
   log.debug(`drawing with ${gl.driver.renderer}, ${gl.driver.version}`);
   stopReadingAhead();
   if (isStopped()) return;
   // An overlay's first frame is empty, so it can be on its way while this compiles.
   const blender = new Blender(gl);
   const compiling = blender.compile();
+  const detail: DetailControl = {
+    // A software renderer's spare time is the CPU's.
+    auto: new AutoDetail({
+      gpu: gl.driver.renderer,
+      memory,
+      mayRise: mode.usesSpareTime && !gl.isSoftware,
+      log,
+    }),
+    runTrial: async (request) =>
+      (await import('../playback/off-screen-trial.ts')).offScreenTrial(renderer, request),
+  };
   const { finished } = new Session(
-    { display, compositor, gl, blender, content, inputs, mouse, instance, env, log, onReady },
+    { display, compositor, gl, blender, content, detail, inputs, mouse, instance, env, log, onReady },
     mode,
   );
   await Promise.race([finished, compiling.then(() => finished)]);

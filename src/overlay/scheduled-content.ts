@@ -4,7 +4,7 @@ import { Failure, problemsOf } from '../base/problem.ts';
 import { stopYoungGenerationGrowth } from '../base/young-generation.ts';
 import type { Selection } from '../config/flags.ts';
 import { suggestedPalette } from '../config/paired-palette.ts';
-import { ALBUM, BLACK } from '../config/schema.ts';
+import { ALBUM, AUTO, BLACK } from '../config/schema.ts';
 import {
   pictureBrightness,
   settingsFor,
@@ -19,6 +19,7 @@ import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../pl
 import type { WantedContent } from '../playback/picture-sharing.ts';
 import { historyFile, writeHistory } from '../schedule/history-file.ts';
 import { Schedule, type History, type ScheduledNames } from '../schedule/schedule.ts';
+import { fixedLevel } from '../shader/levels.ts';
 import { LiveConditions } from './live-conditions.ts';
 import { Switcher } from './switcher.ts';
 
@@ -94,21 +95,29 @@ export class ScheduledContent {
   /** What an output should show, or nothing while that is loading. */
   at(output: OutputIdentity): WantedContent | undefined {
     const { loader } = this;
-    const { hasPicture, speed } = this.settingsOf(output);
+    const { hasPicture, speed, detail } = this.settingsOf(output);
     if (!hasPicture) return undefined;
     const { shader, palette, nextShader, nextPalette = ALBUM } = this.namesAt(output);
     if (shader === undefined) this.fail(new Failure('no shader can be shown; "saver check" tests the GPU'));
-    const content = shader === undefined ? undefined : loader.content(shader, palette, speed);
+    const level = fixedLevel(detail);
+    const content = shader === undefined ? undefined : loader.content(shader, level, palette, speed);
     if (!content) return undefined;
     if (loader.isStarted && nextShader !== undefined && this.clock.now() >= this.compileAt)
-      loader.scenes.get(nextShader);
+      loader.scene(nextShader, level);
     if (loader.isStarted && nextPalette !== ALBUM) loader.palettes.get(nextPalette);
 
     const longest = this.isUserChange ? QUICK_CROSSFADE : Infinity;
     const { palette_transition_duration, shader_cycle_interval } = this.settings.general;
     const { seconds, isDissolve } = this.settings.transition;
+    const { scene } = content.scene;
     return {
       content,
+      levels:
+        detail === AUTO
+          ? scene.levels.filter((each) => !loader.scenes.hasFailed(content.shader, each))
+          : [scene.level],
+      contentAt: (each) =>
+        each === scene.level ? content : loader.content(content.shader, each, palette, speed),
       paletteName: palette,
       // Whoever has chosen a transition wants to see it, and most would be a flash if they were quick.
       shaderCrossfade: Math.min(isDissolve ? longest : Infinity, seconds, shader_cycle_interval / 2),

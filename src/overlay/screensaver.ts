@@ -15,6 +15,7 @@ export const SCREENSAVER: Mode = {
   cover: (compositor, { exclusive_keyboard }) => compositor.screensaverCover(exclusive_keyboard),
   leavesOnLock: ({ showOverLock }, { over_lock }) => !over_lock || !showOverLock,
   capturesDesktop: true,
+  usesSpareTime: true,
   blanks: true,
   // No input would reach it, and it would appear later, while the user is at work.
   failsIfRefused: true,

@@ -25,6 +25,8 @@ export interface Mode {
   cover(compositor: Compositor, behavior: Settings['behavior']): CoverKind;
   leavesOnLock(compositor: Compositor, behavior: Settings['behavior']): boolean;
   readonly capturesDesktop: boolean;
+  /** Whether `auto` may choose `high` detail or a higher rate. */
+  readonly usesSpareTime: boolean;
   /** Whether `blank_after` applies. */
   readonly blanks: boolean;
   /** Whether it fails if the compositor lets it cover no output, or else keeps trying. */
@@ -35,7 +37,7 @@ export interface Mode {
 
 export interface SessionOptions extends Pick<
   OverlayContext,
-  'display' | 'gl' | 'blender' | 'content' | 'inputs' | 'log'
+  'display' | 'gl' | 'blender' | 'content' | 'detail' | 'inputs' | 'log'
 > {
   readonly env: Environment;
   readonly compositor: Compositor;
@@ -132,7 +134,7 @@ export class Session {
     if (command === 'next' || command === 'previous') content.skip(command);
     if (command === 'pause' || command === 'resume') content.setPaused(command === 'pause');
     return {
-      outputs: this.overlays.all.map(({ output }) => content.status(output)),
+      outputs: this.overlays.all.map(({ status }) => status),
       paused: content.clock.isPaused,
       blanked: this.fade.isBlanked(monotonic()),
     };

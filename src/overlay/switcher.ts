@@ -38,7 +38,7 @@ export class Switcher {
     }
   }
 
-  /** For when the user has moved to another shader. The switches that are still loading keep only their colours. */
+  /** For when the user has moved to another shader. The switches that are still loading keep only their colours and detail. */
   cancelShaders(): void {
     for (const request of this.pending) request.selection = withoutShaders(request.selection);
   }
@@ -60,7 +60,11 @@ export class Switcher {
   }
 }
 
-const withoutShaders = ({ palette, brightness }: Selection): Selection => ({ palette, brightness });
+const withoutShaders = ({ palette, brightness, detail }: Selection): Selection => ({
+  palette,
+  brightness,
+  detail,
+});
 
 /** `earlier`, less what `later` replaces. */
 function without(earlier: Selection, later: Selection): Selection {
@@ -68,6 +72,7 @@ function without(earlier: Selection, later: Selection): Selection {
     ...earlier,
     palette: later.palette === undefined ? earlier.palette : undefined,
     brightness: later.brightness === undefined ? earlier.brightness : undefined,
+    detail: later.detail === undefined ? earlier.detail : undefined,
     set: earlier.set?.filter(({ name }) => !later.set?.some((each) => each.name === name)),
   };
   return (later.shader ?? later.playlist) === undefined ? rest : withoutShaders(rest);

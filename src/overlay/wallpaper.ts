@@ -9,6 +9,8 @@ export const WALLPAPER: Mode = {
   leavesOnLock: () => false,
   // It would show the windows that lie on top of it.
   capturesDesktop: false,
+  // Someone is working in front of it.
+  usesSpareTime: false,
   blanks: false,
   failsIfRefused: false,
   attach(session) {

@@ -8,10 +8,11 @@ import { FALLBACK_PALETTE } from '../palette/library.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Renderer } from '../render/renderer.ts';
+import type { Level } from '../shader/levels.ts';
 import { LiveTransitions } from './live-transitions.ts';
 import { PaletteCache } from './palette-cache.ts';
 import type { Content } from './playback.ts';
-import { SceneCache } from './scene-cache.ts';
+import { SceneCache, type CachedScene } from './scene-cache.ts';
 
 /** How the latest load of a shader or a palette went. */
 export interface LoadResult {
@@ -66,10 +67,7 @@ export class ContentLoader {
         await options.preloadInputs(compiled);
         return compiled;
       },
-      onLoaded: (name, { compiled, errors }) => {
-        if (compiled && errors.length === 0) log.report(compiled.warnings);
-        this.loaded({ type: 'shader', name, isUsable: compiled !== undefined, errors });
-      },
+      onLoaded: (name, result, level) => this.sceneLoaded(name, result, level),
     });
     this.transitions = new LiveTransitions({
       config: () => config.current,
@@ -82,9 +80,14 @@ export class ContentLoader {
     );
   }
 
+  /** Starts loading it if need be. `normal` stands in for a level that is broken. */
+  scene(shader: string, level: Level): Readonly<CachedScene> {
+    return this.scenes.get(shader, this.scenes.hasFailed(shader, level) ? 'normal' : level);
+  }
+
   /** Starts loading them if need be, and gives nothing until both have loaded. `speed` replaces `general.speed`. */
-  content(shader: string, paletteName: string, speed?: number): Content | undefined {
-    const scene = this.scenes.get(shader).compiled;
+  content(shader: string, level: Level, paletteName: string, speed?: number): Content | undefined {
+    const scene = this.scene(shader, level).compiled;
     const palette = this.palette(paletteName, scene);
     const { tuning } = this.options.config.current.settings.ofShader(shader, speed);
     return scene && palette && { shader, scene, palette, tuning, transitions: this.transitions };
@@ -125,6 +128,19 @@ export class ContentLoader {
     this.listener.filesChanged();
     this.palettes.refresh(this.options.config.current.palettes);
     this.watch();
+  }
+
+  private sceneLoaded(name: string, { compiled, errors }: CachedScene, level: Level): void {
+    if (compiled && errors.length === 0) this.options.log.report(compiled.warnings);
+    if (compiled || level === 'normal')
+      return this.loaded({ type: 'shader', name, isUsable: compiled !== undefined, errors });
+    // Only `normal` can make a shader unusable. If that is broken too, its own errors are enough.
+    const report = (own: readonly Problem[]): void =>
+      this.loaded({ type: 'shader', name, isUsable: true, errors: own });
+    this.scenes.loaded(name).then(
+      () => report(errors),
+      () => report([]),
+    );
   }
 
   private loaded(result: LoadResult): void {

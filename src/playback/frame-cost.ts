@@ -25,10 +25,6 @@ export interface FrameCost {
   readonly cpuMilliseconds: number;
 }
 
-export function isSoftware({ driver }: Gl): boolean {
-  return /llvmpipe|softpipe|swiftshader/i.test(driver.renderer);
-}
-
 export function startsWithin(span: number | undefined): readonly number[] {
   return span === undefined ? STARTS : STARTS_IN_SPAN.map((share) => share * span);
 }

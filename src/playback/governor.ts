@@ -1,3 +1,4 @@
+import { clamp } from '../base/math.ts';
 import type { Target } from '../native/commands.ts';
 
 /** What one picture may cost. */
@@ -9,6 +10,19 @@ export interface Limits {
   readonly budget: number;
   /** The least that `auto` may pick. */
   readonly floor: number;
+  /**
+   * Unless it is `fixed`, the detail or the rate is chosen by what a frame costs. `reducible` means that one of those
+   * is given up before the resolution is.
+   */
+  readonly quality?: 'fixed' | 'reducible' | 'lowest';
+}
+
+/** What a frame costs at the best step. */
+export interface Measurement {
+  readonly seconds: number;
+  readonly at: number;
+  /** If so, it was measured at the GPU's top clock. If not, it may be several times too high. */
+  readonly isOverBudget: boolean;
 }
 
 interface Step {
@@ -16,6 +30,7 @@ interface Step {
   readonly fps: number;
 }
 
+const LIMIT_KEYS = ['fps', 'scale', 'budget', 'floor', 'quality'] as const;
 const SCALES = [1, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3];
 /** Each divides 60 Hz evenly. */
 const RATES = [60, 30, 20, 15, 12, 10];
@@ -32,12 +47,19 @@ const [FIT_BELOW, FIT_ABOVE] = [0.9, 0.6];
  * A driver keeps a GPU's clock low until it is nearly always busy, so a lone frame can look several times too slow.
  * Before a step down, frames are drawn with no pause for this many seconds, and the quickest of them counts.
  */
-const BURST_SECONDS = 0.3;
+export const BURST_SECONDS = 0.3;
+/** Seconds of work in one send. With less, the gaps between sends are enough to keep the GPU's clock down. */
+const BATCH_SECONDS = 0.008;
+const LARGEST_BATCH = 16;
 /** Seconds before it may undo a step down. Each undoing doubles it. */
 const FIRST_HOLD = 20;
 
 /** Half the screen's size still looks good, and so does 720 lines. */
 export const floorFor = (shorterSide: number): number => Math.min(0.5, 720 / shorterSide);
+
+/** How many frames of this length to send together, so that the GPU's clock rises. */
+export const batchOf = (seconds: number): number =>
+  clamp(Math.ceil(BATCH_SECONDS / seconds), 1, LARGEST_BATCH);
 
 /** From best to cheapest: the resolution goes first, then the rate. */
 function ladderOf({ fps, scale, floor }: Limits): Step[] {
@@ -53,6 +75,8 @@ function ladderOf({ fps, scale, floor }: Limits): Step[] {
 /** Picks the resolution and the rate at which one shader stays within its budget. Times are in seconds. */
 export class Governor {
   step: Step;
+  /** The latest under the present limits. */
+  measurement: Measurement | undefined;
   private ladder: readonly Step[];
   private samples: number[] = [];
   private toIgnore = IGNORED_SAMPLES;
@@ -75,10 +99,9 @@ export class Governor {
 
   /** New limits keep the nearest step, and measure again from there. */
   setLimits(limits: Limits): void {
-    const { fps, scale, budget, floor } = this.limits;
-    if (limits.fps === fps && limits.scale === scale && limits.budget === budget && limits.floor === floor)
-      return;
+    if (LIMIT_KEYS.every((key) => limits[key] === this.limits[key])) return;
     this.limits = limits;
+    this.measurement = undefined;
     this.ladder = ladderOf(limits);
     this.mayRiseAt = -Infinity;
     this.moveTo(this.ladder.find((step) => step.scale <= this.step.scale) ?? this.ladder[0]);
@@ -99,16 +122,21 @@ export class Governor {
     return this.burst !== undefined;
   }
 
+  /** How many times each frame is to be drawn. It is more than 1 only in a burst of quick frames. */
+  get draws(): number {
+    return this.burst && this.limits.quality === 'reducible' ? batchOf(this.burst.least) : 1;
+  }
+
   /** While true, it wants every frame timed, and may change its step after any of them. */
   get isMeasuring(): boolean {
-    return this.ladder.length > 1 && !this.isSettled;
+    return this.needsCost && !this.isSettled;
   }
 
   wantsSample(now: number): boolean {
-    return this.ladder.length > 1 && now >= this.nextSample;
+    return this.needsCost && now >= this.nextSample;
   }
 
-  /** Takes the time that a frame at the present step took. */
+  /** Takes the time that a frame at the present step took, with all of its `draws`. */
   record(seconds: number, now: number): void {
     if (this.toIgnore > 0) {
       this.toIgnore--;
@@ -123,18 +151,22 @@ export class Governor {
     this.nextSample = this.isSettled ? now + SAMPLE_INTERVAL : now;
   }
 
+  private get needsCost(): boolean {
+    return this.ladder.length > 1 || (this.limits.quality ?? 'fixed') !== 'fixed';
+  }
+
   private judge(loneCost: number, now: number): void {
     // Frames that take this long keep the GPU busy by themselves.
     if (loneCost >= BURST_SECONDS / 2) return this.decide(loneCost, now);
     const cost = loneCost / this.speedUp;
-    if (cost * this.step.fps <= this.limits.budget || this.step === this.ladder.at(-1))
-      return this.decide(cost, now);
+    const hasNothingLeft = this.step === this.ladder.at(-1) && this.limits.quality !== 'reducible';
+    if (cost * this.step.fps <= this.limits.budget || hasNothingLeft) return this.decide(cost, now);
     this.burst = { loneCost, least: loneCost, spent: 0 };
     this.isSettled = false;
   }
 
   private recordInBurst(burst: NonNullable<Governor['burst']>, seconds: number, now: number): void {
-    burst.least = Math.min(burst.least, seconds);
+    burst.least = Math.min(burst.least, seconds / this.draws);
     burst.spent += seconds;
     if (burst.spent < BURST_SECONDS) return;
     this.burst = undefined;
@@ -149,6 +181,14 @@ export class Governor {
     const place = ladder.indexOf(step);
     this.samples = [];
     this.isSettled = true;
+    const [best = step] = ladder;
+    this.measurement = {
+      seconds: cost * (best.scale / step.scale) ** 2,
+      at: now,
+      isOverBudget: load(best) > 1,
+    };
+    // Less detail is on its way. Meanwhile the resolution drops only if frames would be late.
+    if (this.limits.quality === 'reducible' && load(step) > 1 && cost * step.fps <= 1) return;
     if (load(step) > 1 && place < ladder.length - 1) {
       this.mayRiseAt = now + this.hold;
       this.moveTo(ladder.slice(place + 1).find((lower) => load(lower) <= FIT_BELOW) ?? ladder.at(-1));

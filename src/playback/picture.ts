@@ -7,6 +7,7 @@ import type { Frame } from '../render/frame.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import type { Mixer } from '../render/transitions.ts';
 import { INPUTS } from '../shader/input-table.ts';
+import type { Level } from '../shader/levels.ts';
 import { Governor, type Limits } from './governor.ts';
 import { Playback, type Content } from './playback.ts';
 import { cropOf } from './span.ts';
@@ -40,6 +41,8 @@ export class Picture implements Drawable {
   private drawn: { readonly frame: Frame; readonly area: Size } | undefined;
   private copy: Texture | undefined;
   private timed: Frame | undefined;
+  /** The picture that it was forked from. It keeps to that one's clock until it is first drawn. */
+  private original: Picture | undefined;
 
   constructor(
     private readonly gl: Gl,
@@ -49,6 +52,10 @@ export class Picture implements Drawable {
   ) {
     this.playback = new Playback(gl, settings.content, seed);
     this.governor = governorFor(settings);
+  }
+
+  get level(): Level {
+    return this.playback.content.scene.scene.level;
   }
 
   get isAboutToJump(): boolean {
@@ -89,11 +96,12 @@ export class Picture implements Drawable {
     if (isPaused) this.tickedAt = undefined;
   }
 
-  /** Another at the same point of the same run, with buffers of its own. */
-  fork(): Picture {
-    const copy = new Picture(this.gl, this.inputs, this.settings, this.playback.inputs.seed);
-    copy.playback.seek(this.playback.time, 0);
-    copy.tickedAt = this.tickedAt;
+  /** Another at the same point of the same run, with buffers of its own. It may be at another level of detail. */
+  fork(scene = this.settings.content.scene): Picture {
+    const settings = { ...this.settings, content: { ...this.settings.content, scene } };
+    const copy = new Picture(this.gl, this.inputs, settings, this.playback.inputs.seed);
+    copy.original = this.original ?? this;
+    copy.followOriginal();
     for (const each of this.personal) copy.personal.add(each);
     return copy;
   }
@@ -101,6 +109,7 @@ export class Picture implements Drawable {
   prepare(out: Commands, frame: Frame, view: View, steps: number, isBehindAnother: boolean): boolean {
     const { playback } = this;
     if (this.prepared?.frame === frame) return this.prepared.isReady;
+    this.followOriginal();
     // Inputs are filled in once a frame, since a key's press or a click lasts for only one.
     if (playback.isHeadStartDone && (!isBehindAnother || this.drawn)) return true;
     const size = this.governor.areaOf({ id: 0, ...(view.part?.whole ?? view.target) });
@@ -159,14 +168,23 @@ export class Picture implements Drawable {
     this.gl.release(this.copy);
   }
 
+  private followOriginal(): void {
+    if (!this.original) return;
+    this.playback.seek(this.original.playback.time, 0);
+    this.tickedAt = this.original.tickedAt;
+  }
+
   private advance(out: Commands, frame: Frame, area: Target): void {
+    this.original = undefined;
     const { playback, tickedAt } = this;
     frame.undo?.push(playback.checkpoint(), () => (this.tickedAt = tickedAt));
     playback.tick(Math.max(0, frame.time - (tickedAt ?? frame.time)));
     this.tickedAt = this.isPaused ? undefined : frame.time;
     this.fillInputs(frame, area);
     playback.prepareNextShot(out, area);
-    playback.draw(out, area);
+    const { draws } = this.governor;
+    playback.seek(playback.time, playback.inputs.delta / draws);
+    for (let draw = 0; draw < draws; draw++) playback.draw(out, area);
   }
 
   /** True if they are all ready. */

@@ -73,6 +73,11 @@ export class Playback {
     return this.segments.isChanging;
   }
 
+  /** Whether two shots are on the screen. */
+  get isBetweenShots(): boolean {
+    return this.segments.isInTransition(this.transitionSeconds);
+  }
+
   /** Whether a palette is fading to another, or a parameter is about to jump. */
   get isChanging(): boolean {
     return this.palette.from !== this.palette.to || this.tuning.mustStep;

@@ -2,6 +2,7 @@ import { Failure, problemsOf, type Problem } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
 import { awaitingFiles } from '../base/user-files.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
+import { levelAmong, type Level } from '../shader/levels.ts';
 import { SceneFailure, type ShaderLibrary } from '../shader/library.ts';
 import type { Scene } from '../shader/scene.ts';
 
@@ -13,6 +14,9 @@ export interface CachedScene {
 }
 
 interface Entry extends CachedScene {
+  readonly name: string;
+  /** The one that was asked for. */
+  readonly level: Level;
   path: string | undefined;
   variant: unknown;
   files: readonly string[];
@@ -23,74 +27,96 @@ interface Entry extends CachedScene {
   readonly waiters: (() => void)[];
 }
 
+const isBroken = ({ compiled, errors }: CachedScene): boolean => !compiled && errors.length > 0;
+
 export interface SceneCacheOptions {
   readonly shaders: () => Pick<ShaderLibrary, 'find' | 'names' | 'load'>;
   /** When this changes, the same files give another Scene. */
   readonly variantOf: (name: string) => unknown;
   readonly compile: (scene: Scene) => Promise<CompiledScene>;
   /** After each load, whether or not it worked. */
-  readonly onLoaded: (name: string, result: CachedScene) => void;
+  readonly onLoaded: (name: string, result: CachedScene, level: Level) => void;
 }
 
-/** The shaders that are on the GPU, by name or path. */
+/** The shaders that are on the GPU, by name or path and by level of detail. */
 export class SceneCache {
-  private readonly entries = new Map<string, Entry>();
+  private entries: Entry[] = [];
 
   constructor(private readonly options: SceneCacheOptions) {}
 
   get isLoading(): boolean {
-    return [...this.entries.values()].some(({ isLoading }) => isLoading);
+    return this.entries.some(({ isLoading }) => isLoading);
   }
 
   /** Starts loading it if need be. */
-  get(name: string): Readonly<CachedScene> {
-    return this.entry(name);
+  get(name: string, level: Level = 'normal'): Readonly<CachedScene> {
+    return this.entry(name, level);
+  }
+
+  /** Whether it has been tried at this level, and has no version that works. */
+  hasFailed(name: string, level: Level): boolean {
+    const entry = this.find(name, level);
+    return entry !== undefined && isBroken(entry);
   }
 
   /** Resolves once it can be shown, and rejects if it cannot. */
   async loaded(name: string): Promise<void> {
-    const entry = this.entry(name);
+    const entry = this.entry(name, 'normal');
     if (entry.isLoading) await new Promise<void>((resolve) => entry.waiters.push(resolve));
     if (!entry.compiled) throw new Failure(entry.errors);
   }
 
   /** Frees the rest. Broken ones are remembered, so that their files stay watched. */
   keepOnly(names: ReadonlySet<string | undefined>): void {
-    for (const [name, entry] of this.entries) {
-      if (names.has(name) || entry.waiters.length > 0 || (!entry.compiled && entry.errors.length > 0))
-        continue;
+    const isKept = (entry: Entry): boolean =>
+      names.has(entry.name) || entry.waiters.length > 0 || isBroken(entry);
+    for (const entry of this.entries.filter((each) => !isKept(each))) {
       entry.version++;
       entry.compiled?.release();
-      this.entries.delete(name);
     }
+    this.entries = this.entries.filter(isKept);
   }
 
   files(): string[] {
-    return [...this.entries.values()].flatMap(({ files }) => files);
+    return this.entries.flatMap(({ files }) => files);
   }
 
-  /** Those that have no version that works, and none on its way. */
+  /** Those that have no version that works at `normal`, and none on its way. */
   broken(): string[] {
-    return [...this.entries].flatMap(([name, { compiled, isLoading }]) =>
-      compiled || isLoading ? [] : name,
+    return this.entries.flatMap(({ name, level, compiled, isLoading }) =>
+      level !== 'normal' || compiled || isLoading ? [] : name,
     );
   }
 
   /** Loads again those that were read from a changed file, that could not reach a file, or whose name now means another. */
   refresh(changed: readonly string[]): void {
-    for (const [name, entry] of this.entries) {
+    for (const entry of this.entries) {
+      const { name } = entry;
       const isStale =
         entry.files.some((file) => changed.includes(file)) ||
         entry.errors.some(({ isTemporary }) => isTemporary) ||
         this.options.variantOf(name) !== entry.variant;
-      if (isStale || this.options.shaders().find(name)?.path !== entry.path) void this.load(name, entry);
+      if (isStale || this.options.shaders().find(name)?.path !== entry.path) void this.load(entry);
     }
   }
 
-  private entry(name: string): Entry {
-    const known = this.entries.get(name);
+  /** One entry serves all the levels that give the same Scene, so a shader that has no levels is compiled once. */
+  private find(name: string, level: Level): Entry | undefined {
+    return this.entries.find((entry) => {
+      const scene = entry.compiled?.scene;
+      return (
+        entry.name === name &&
+        (entry.level === level || (scene && scene.level === levelAmong(scene.levels, level)))
+      );
+    });
+  }
+
+  private entry(name: string, level: Level): Entry {
+    const known = this.find(name, level);
     if (known) return known;
     const entry: Entry = {
+      name,
+      level,
       compiled: undefined,
       errors: [],
       path: undefined,
@@ -100,12 +126,13 @@ export class SceneCache {
       isLoading: true,
       waiters: [],
     };
-    this.entries.set(name, entry);
-    void this.load(name, entry);
+    this.entries.push(entry);
+    void this.load(entry);
     return entry;
   }
 
-  private async load(name: string, entry: Entry): Promise<void> {
+  private async load(entry: Entry): Promise<void> {
+    const { name, level } = entry;
     const { compile, onLoaded } = this.options;
     const version = ++entry.version;
     entry.isLoading = true;
@@ -120,7 +147,7 @@ export class SceneCache {
         entry.variant = this.options.variantOf(name);
         if (!found && file !== undefined) throw Failure.at(file, undefined, 'there is no such file');
         if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
-        return shaders.load(found);
+        return shaders.load(found, level);
       });
       if (version !== entry.version) return;
       entry.files = scene.files;
@@ -138,7 +165,7 @@ export class SceneCache {
       entry.errors = problemsOf(error);
     }
     entry.isLoading = false;
-    onLoaded(name, entry);
+    onLoaded(name, entry, level);
     for (const waiter of entry.waiters.splice(0)) waiter();
   }
 }

@@ -43,6 +43,10 @@ export class Segments {
     return this.alive.length > 1 || this.secondsLeft < PREPARE_SECONDS + QUEUE_MARGIN;
   }
 
+  isInTransition(transitionSeconds: number): boolean {
+    return this.outgoingAt(this.shared.inputs.time, transitionSeconds) !== undefined;
+  }
+
   originOf(time: number, transitionSeconds: number): number {
     return (this.outgoingAt(time, transitionSeconds) ?? this.timeline.spanAt(time)).start;
   }

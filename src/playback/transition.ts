@@ -48,6 +48,7 @@ type State<Picture> =
       readonly from: Shown<Picture>;
       readonly to: Shown<Picture>;
       readonly seconds: number;
+      readonly isPlain: boolean;
     }
   /** With no `from`, it is a frozen frame that fades out. */
   | {
@@ -99,8 +100,11 @@ export class Transition<Picture extends Drawable> {
     if (this.state.kind === 'blending' && now >= this.state.began + this.state.seconds) this.cut();
   }
 
-  /** Crossfades to this picture. With 0 seconds, or during a crossfade, it takes the newest one's place at once. */
-  show(to: Shown<Picture>, seconds: number): void {
+  /**
+   * Crossfades to this picture. With 0 seconds, or during a crossfade, it takes the newest one's place at once.
+   * With `isPlain`, the user's transition is not used.
+   */
+  show(to: Shown<Picture>, seconds: number, isPlain = false): void {
     const { state } = this;
     if (state.kind === 'empty' || (state.kind === 'preparing' && state.from.picture === to.picture))
       return this.setState({ kind: 'steady', to });
@@ -111,6 +115,7 @@ export class Transition<Picture extends Drawable> {
       from: state.kind === 'preparing' ? state.from : state.to,
       to,
       seconds,
+      isPlain,
     });
   }
 
@@ -128,11 +133,11 @@ export class Transition<Picture extends Drawable> {
   draw(out: Commands, frame: Frame, target: Target): Target | undefined {
     this.settle(frame.time);
     if (this.state.kind === 'preparing') {
-      const { from, to, seconds } = this.state;
+      const { from, to, seconds, isPlain } = this.state;
       const steps = Math.ceil(UNHURRIED_SECONDS / seconds);
       if (!to.picture.prepare(out, frame, { target, part: to.part }, steps, true))
         return from.picture.draw(out, frame, { target, part: from.part });
-      const mixer = seconds > DISSOLVE_SECONDS ? to.picture.beginTransition?.() : undefined;
+      const mixer = seconds > DISSOLVE_SECONDS && !isPlain ? to.picture.beginTransition?.() : undefined;
       this.setState({ kind: 'blending', from, to, seconds, began: frame.time, mixer });
     }
     const { state } = this;

@@ -55,6 +55,10 @@ export class Gl {
     return this.driver.extensions.split(' ').includes(extension);
   }
 
+  get isSoftware(): boolean {
+    return /llvmpipe|softpipe|swiftshader/i.test(this.driver.renderer);
+  }
+
   /** A window's byte order, which is part of what a driver compiles a shader for. */
   get windowFormat(): TextureLayout['format'] {
     return this.supports('GL_EXT_texture_format_BGRA8888') ? 'bgra8' : 'rgba8';

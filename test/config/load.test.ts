@@ -101,7 +101,7 @@ describe('an invalid config', () => {
       name = "bad"
       stops = ["#FFF", "#12"]`);
     expect(loaded.messages).toEqual([
-      '2: general.fps must be a number, not "fast"',
+      '2: general.fps must be "auto" or a number from 1 to 1000, not "fast"',
       '3: unknown palette "frots"; did you mean "frost"?',
       '4: unknown key "sinced"; did you mean "synced"?',
       '6: fade_in_ms belongs under [behavior]',

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { floorFor, Governor } from '../../src/playback/governor.ts';
+import { ModelGpu } from './model-gpu.ts';
 
 const LIMITS = { fps: 30, scale: 'auto', budget: 0.5, floor: 0.5 };
 
@@ -55,28 +56,17 @@ test('a cost that keeps swinging makes it ever slower to rise', () => {
   expect(run(swinging, { seconds: 3600 }).filter(({ now }) => now > 1800).length).toBeLessThanOrEqual(2);
 });
 
-/**
- * A GPU whose clock follows its load, as Intel's does: every 20 ms it steps up if it was over 95 % busy, and down if
- * under 85 %, to a quarter of the top. A frame takes `fullCost` seconds at the top. The program takes 0.3 ms between two.
- */
+/** A frame takes `fullCost` seconds at the GPU's top clock. */
 function runOnModelGpu(fullCost: number, seconds = 120) {
   const governor = new Governor(LIMITS, true);
-  const TICK = 0.0001;
-  let [clock, busyTicks, bursting, now] = [0.25, 0, 0, 0];
-  const tick = (isBusy: boolean) => {
-    busyTicks += Number(isBusy);
-    bursting += governor.isBursting ? TICK : 0;
-    now += TICK;
-    if (Math.round(now / TICK) % 200 !== 0) return;
-    clock = Math.max(0.25, Math.min(1, clock + (busyTicks > 190 ? 0.125 : busyTicks < 170 ? -0.125 : 0)));
-    busyTicks = 0;
-  };
-  while (now < seconds) {
-    const [start, { scale, fps }] = [now, governor.step];
-    for (let work = fullCost * scale ** 2; work > 0; work -= TICK * clock) tick(true);
-    if (governor.wantsSample(start)) governor.record(now - start, now);
-    const next = Math.max(now + 0.0003, governor.isBursting ? 0 : start + 1 / fps);
-    while (now < next) tick(false);
+  const gpu = new ModelGpu();
+  let bursting = 0;
+  while (gpu.now < seconds) {
+    const [start, { scale, fps }] = [gpu.now, governor.step];
+    const took = gpu.draw(fullCost * scale ** 2);
+    if (governor.isBursting) bursting += gpu.now - start;
+    if (governor.wantsSample(start)) governor.record(took, gpu.now);
+    if (!governor.isBursting) gpu.restUntil(start + 1 / fps);
   }
   return { ...governor.step, bursting };
 }
@@ -106,4 +96,14 @@ test('a fixed scale is never measured, and a new cap applies at once', () => {
 
 test('a large screen may go below half', () => {
   expect([floorFor(1080), floorFor(2160)]).toEqual([0.5, 1 / 3]);
+});
+
+test('while there is detail to give up, the resolution drops only if frames would be late', () => {
+  const stepsAt = (full) =>
+    run((scale) => full * scale ** 2, {
+      governor: new Governor({ ...LIMITS, quality: 'reducible' }, true),
+      seconds: 10,
+    });
+  expect(stepsAt(0.025)).toEqual([]);
+  expect(stepsAt(0.05)).toMatchObject([{ scale: 0.5 }]);
 });

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { READY } from '../../src/inputs/provider.ts';
 import { Commands } from '../../src/native/commands.ts';
+import { AutoDetail } from '../../src/playback/auto-detail.ts';
 import { Composition } from '../../src/playback/composition.ts';
 import { CLOCK_LIMIT, PictureSharing } from '../../src/playback/picture-sharing.ts';
 import { Blender } from '../../src/render/blender.ts';
@@ -22,7 +23,8 @@ async function setUp(outputs = 1, providers = {}) {
   await blender.compile();
   const palette = await builtInPalette('electric');
   let seeds = 0;
-  const sharing = new PictureSharing(gl, inputsFrom(providers), () => ++seeds);
+  const auto = new AutoDetail({ gpu: '', memory: new Map(), mayRise: false, log: { debug() {} } });
+  const sharing = new PictureSharing(gl, inputsFrom(providers), () => ++seeds, { auto });
   const screens = Array.from({ length: outputs }, (_, output) => ({
     output,
     composition: new Composition(gl, blender),
@@ -35,7 +37,7 @@ async function setUp(outputs = 1, providers = {}) {
     const viewers = screens.map(({ output, composition, own }) => ({
       ...{ output, transition: composition.transition, wanted: [wanted].flat()[output] ?? wanted },
       ...{ isInSight: true, pixels: { width: 2, height: 2 }, canStretch: true, span: undefined },
-      ...{ limits: { fps: 30, scale: 1, budget: 1 }, ...own },
+      ...{ limits: { fps: 30, mostFps: 30, scale: 1, budget: 1 }, ...own },
     }));
     sharing.update(viewers, now, false);
     const frame = { time: now, date: 0 };
@@ -50,10 +52,15 @@ async function setUp(outputs = 1, providers = {}) {
     screens,
     write,
     pictureCount: () => new Set(screens.flatMap(({ composition }) => composition.transition.pictures)).size,
-    async wish(shader, colour) {
-      const scene = await compile(`void main() { fragColor = vec4(vec3(${colour}), 1.0); }`);
+    /** `more` is laid over the Scene. */
+    async wish(shader, colour, more = {}, header = '') {
+      const scene = await compile(`${header}void main() { fragColor = vec4(vec3(${colour}), 1.0); }`);
+      const content = { shader, scene, palette };
+      Object.assign(scene.scene, more);
       return {
-        content: { shader, scene, palette },
+        content,
+        levels: [scene.scene.level],
+        contentAt: (level) => (level === scene.scene.level ? content : undefined),
         paletteName: 'electric',
         shaderCrossfade: 2,
         paletteCrossfade: 2,
@@ -137,6 +144,50 @@ describe('one output', () => {
     expect(await colours(await wish('mine', '0, u_time, 0'), 2)).toEqual([[0, 2, 0]]);
   });
 
+  test('another level dissolves in at the same seed and clock, however long it takes to get ready', async () => {
+    let status = { isReady: false };
+    const { wish, colours } = await setUp(1, { logo: () => ({ fill: () => status }) });
+    const normal = await wish('a', 'u_time, u_seed, 0');
+    const high = await wish('a', 'u_time, u_seed, 1.0 + texture(u_logo, vec2(0)).r', { level: 'high' });
+    high.content.transitions = { seconds: 2, begin: () => expect.unreachable("the user's transition") };
+    await colours(normal, 0);
+    for (const now of [1, 2, 3]) expect(await colours(high, now)).toEqual([[now, 1, 0]]);
+    status = READY;
+    await colours(high, 4);
+    await colours(high, 5);
+    // The copy that fades out has 8 bits, so it holds the clock as 1.
+    expect(await colours(high, 5.5)).toEqual([near((5.5 + 1) / 2, 1, 0.5)]);
+    await colours(high, 6);
+    expect(await colours(high, 7)).toEqual([[7, 1, 1]]);
+  });
+
+  test('a change of level waits for a change of shader to end', async () => {
+    const { wish, colours } = await setUp();
+    const [red, green] = [await wish('a', '1, 0, 0'), await wish('b', '0, 1, 0')];
+    const blue = await wish('b', '0, 0, 1', { level: 'low' });
+    await colours(red, 0);
+    await colours(green, 1);
+    expect(await colours(blue, 2)).toEqual([near(0.5, 0.5, 0)]);
+    expect(await colours(blue, 3)).toEqual([near(0, 1, 0)]);
+    expect(await colours(blue, 4.5)).toEqual([near(0, 0.5, 0.5)]);
+  });
+
+  test('a change of level waits for a transition between shots to end, and keeps to the same shot', async () => {
+    const { wish, colours, pictureCount } = await setUp();
+    const header = '/* saver\n[[shot]]\nseconds = 6\n*/\n';
+    const normal = await wish('a', 'u_seed, 0, 0', {}, header);
+    const low = await wish('a', 'u_seed, 0, 1', { level: 'low' }, header);
+    for (const { content } of [normal, low]) content.transitions = { seconds: 2, begin: () => undefined };
+    for (const now of [0, 1, 2, 3, 4, 5, 6]) await colours(normal, now);
+    const [[seed]] = await colours(low, 7);
+    expect([seed === 1, pictureCount()]).toEqual([false, 1]);
+    for (const now of [8, 8.5, 9]) await colours(low, now);
+    expect(pictureCount()).toBe(2);
+    await colours(low, 10);
+    await colours(low, 11);
+    expect(await colours(low, 11.5)).toEqual([[seed, 0, 1]]);
+  });
+
   test('a long pause is one short step', async () => {
     const { wish, colours } = await setUp();
     const clock = await wish('clock', 'u_time, 0, 0');
@@ -176,7 +227,7 @@ describe('two outputs', () => {
     const { screens, wish, colours, pictureCount } = await setUp(2);
     const clock = await wish('a', scaled('u_time'));
     for (const now of [0, 1]) await colours(clock, now);
-    screens[0].own = { limits: { fps: 10, scale: 1, budget: 1 } };
+    screens[0].own = { limits: { fps: 10, mostFps: 10, scale: 1, budget: 1 } };
     expect(bytes(await colours(clock, 2)).flat()).toEqual([2, 2, 2, 2, 2, 2]);
     expect(pictureCount()).toBe(2);
   });
@@ -213,6 +264,20 @@ describe('two outputs', () => {
     expect(bytes(await colours({ ...a, paletteName: 'other' }, 2))).toEqual([
       [2, 2, 1],
       [2, 2, 1],
+    ]);
+    expect(pictureCount()).toBe(1);
+  });
+
+  test('they go to another level together, and still share their picture', async () => {
+    const { wish, colours, pictureCount } = await setUp(2);
+    const normal = await wish('a', scaled('u_time, u_seed, 0'));
+    const low = await wish('a', scaled('u_time, u_seed, 100'), { level: 'low' });
+    await colours(normal, 0);
+    for (const now of [1, 2, 3]) await colours(low, now);
+    expect(pictureCount()).toBe(2);
+    expect(bytes(await colours(low, 4))).toEqual([
+      [4, 1, 100],
+      [4, 1, 100],
     ]);
     expect(pictureCount()).toBe(1);
   });

@@ -11,7 +11,7 @@ import { loadSettings } from '../../config/load.ts';
 import type { Tuning } from '../../config/settings.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { FALLBACK_PALETTE } from '../../palette/library.ts';
-import { frameCost, isSoftware, type CostSampling, type FrameCost } from '../../playback/frame-cost.ts';
+import { frameCost, type CostSampling, type FrameCost } from '../../playback/frame-cost.ts';
 import { withCoverage } from '../../playback/quad-coverage.ts';
 import type { CompiledScene } from '../../render/compiled-scene.ts';
 import { footprintOf, type Footprint } from '../../shader/footprint.ts';
@@ -56,10 +56,10 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
     const passes = await withCoverage({ gl, compiler }, { scene, palette, tuning }, flags.resolution, flags);
     return footprintOf(scene.scene.buffers, passes, flags.resolution);
   };
-  const basis: keyof FrameCost = isSoftware(gl) ? 'cpuMilliseconds' : 'milliseconds';
+  const basis: keyof FrameCost = gl.isSoftware ? 'cpuMilliseconds' : 'milliseconds';
 
   const { monitors, fps, resolution } = flags;
-  const level = fixedLevel(flags.detail);
+  const level = fixedLevel(settings.general.detail);
   const table = flags.json
     ? undefined
     : benchTable(

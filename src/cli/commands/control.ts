@@ -51,12 +51,12 @@ export async function switchWallpaper(flags: Selection): Promise<void> {
 }
 
 /** One, or none if the flags choose nothing. */
-function switchRequests({ shader, palette, playlist, set, brightness }: Selection): Control[] {
-  if ((shader ?? palette ?? playlist ?? set ?? brightness) === undefined) return [];
+function switchRequests({ shader, palette, playlist, set, brightness, detail }: Selection): Control[] {
+  if ((shader ?? palette ?? playlist ?? set ?? brightness ?? detail) === undefined) return [];
   return [
     {
       command: 'switch',
-      selection: { shader: absolute(shader), palette: absolute(palette), playlist, set, brightness },
+      selection: { shader: absolute(shader), palette: absolute(palette), playlist, set, brightness, detail },
     },
   ];
 }

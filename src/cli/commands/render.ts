@@ -88,7 +88,7 @@ export async function render(
     shaders,
     transition: config.settings.transition,
     to: to && (await itemOf(to)),
-    level: fixedLevel(flags.detail),
+    level: fixedLevel(config.settings.general.detail),
     log,
     skipExisting: flags.skipExisting ?? false,
     terminal: process.stderr,

@@ -1,19 +1,45 @@
 import type { TomlPath } from '../../../base/toml.ts';
-import { monitorFor } from '../../../config/settings.ts';
+import { AUTO, FAST_FPS, USUAL_FPS } from '../../../config/schema.ts';
+import { monitorFor, usualFps } from '../../../config/settings.ts';
 import type { ConfigDraft } from '../config-draft.ts';
-import { removeButton, type Page, type Row, type Section } from '../form.ts';
+import { optionsOf, removeButton, type Page, type Row, type Section } from '../form.ts';
 import { FRAME_RATE, PERCENT, SPEED_FACTOR } from '../scales.ts';
 import { contentRow } from './content-row.ts';
 
 const INHERITED = 'Same as the others';
 
-const ALL_MONITORS: Section = {
+const DETAILS = optionsOf({ auto: 'Automatic', low: 'Low', normal: 'Normal', high: 'High' });
+const FPS = ['general', 'fps'];
+
+function frameRateRows(draft: ConfigDraft): Row[] {
+  const isAuto = draft.valueAt(FPS) === AUTO;
+  const automatic: Row = {
+    kind: 'switch',
+    path: FPS,
+    value: isAuto,
+    write: (isOn) => [{ path: FPS, set: isOn ? AUTO : USUAL_FPS }],
+    label: 'Automatic frame rate',
+    note: `${USUAL_FPS} fps, or ${FAST_FPS} on mains if the GPU has time to spare`,
+  };
+  return isAuto
+    ? [automatic]
+    : [automatic, { kind: 'number', path: FPS, scale: FRAME_RATE, label: 'Frame rate' }];
+}
+
+const allMonitors = (draft: ConfigDraft): Section => ({
   id: 'all',
   title: 'All monitors',
   rows: [
     { kind: 'number', path: ['general', 'brightness'], scale: PERCENT, label: 'Brightness' },
     { kind: 'number', path: ['general', 'speed'], scale: SPEED_FACTOR, label: 'Speed' },
-    { kind: 'number', path: ['general', 'fps'], scale: FRAME_RATE, label: 'Frame rate' },
+    {
+      kind: 'menu',
+      path: ['general', 'detail'],
+      options: DETAILS,
+      label: 'Detail',
+      note: 'Automatic follows the GPU and the power source',
+    },
+    ...frameRateRows(draft),
     { kind: 'number', path: ['general', 'battery_fps'], scale: FRAME_RATE, label: 'Frame rate on battery' },
     {
       kind: 'switch',
@@ -23,10 +49,10 @@ const ALL_MONITORS: Section = {
     },
     { kind: 'switch', path: ['general', 'span'], label: 'One picture across them all' },
   ],
-};
+});
 
 function monitorRows(table: TomlPath, name: string, draft: ConfigDraft): Row[] {
-  const { brightness, fps } = draft.loaded.settings.general;
+  const { general } = draft.loaded.settings;
   const isCovered = draft.valueAt([...table, 'enabled']) !== false;
   const rows: Row[] = [
     { kind: 'switch', path: [...table, 'enabled'], fallback: true, label: 'Cover this monitor' },
@@ -35,7 +61,7 @@ function monitorRows(table: TomlPath, name: string, draft: ConfigDraft): Row[] {
     {
       kind: 'number',
       path: [...table, 'brightness'],
-      fallback: brightness,
+      fallback: general.brightness,
       scale: PERCENT,
       unset: 'same',
       label: 'Brightness',
@@ -43,7 +69,7 @@ function monitorRows(table: TomlPath, name: string, draft: ConfigDraft): Row[] {
     {
       kind: 'number',
       path: [...table, 'fps'],
-      fallback: fps,
+      fallback: usualFps(general),
       scale: FRAME_RATE,
       unset: 'same',
       label: 'Frame rate',
@@ -84,6 +110,6 @@ export const MONITORS: Page = {
       };
       return indices.includes(index) ? [] : [section];
     });
-    return [ALL_MONITORS, ...connected, ...others];
+    return [allMonitors(draft), ...connected, ...others];
   },
 };

@@ -1,4 +1,5 @@
 import type { TomlPath } from '../../../base/toml.ts';
+import { usualFps } from '../../../config/settings.ts';
 import type { ConfigDraft } from '../config-draft.ts';
 import {
   addButton,
@@ -72,7 +73,7 @@ function ruleSections(table: TomlPath, index: number, draft: ConfigDraft): Secti
         contentRow('palette', table, draft, UNCHANGED),
         number('brightness', 'Brightness', PERCENT, general.brightness),
         number('speed', 'Speed', SPEED_FACTOR, general.speed),
-        number('fps', 'Frame rate', FRAME_RATE, general.fps),
+        number('fps', 'Frame rate', FRAME_RATE, usualFps(general)),
         number('blank_after', 'Go black after', MINUTES_OR_NEVER, behavior.blank_after),
       ],
     },
