@@ -6,6 +6,7 @@ import { cosinePalette } from '../palette/ramp.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Transitions } from '../render/transitions.ts';
+import { LEVELS, type Level } from '../shader/levels.ts';
 import { quoteProblems, reportQuoted } from './quoted-problems.ts';
 import { draftRoles } from './draft-roles.ts';
 import { DRAFT, type Draft } from './state.ts';
@@ -24,12 +25,14 @@ export interface ChosenContentOptions extends ContentLoaderOptions {
 /** The shader and the palette that are chosen in the panel, with their errors, and the visible palettes. */
 export class ChosenContent {
   /** The shader that last finished loading, with the last version of it that worked. */
-  shown: { readonly shader: string; readonly scene: CompiledScene | undefined } | undefined;
+  shown:
+    { readonly shader: string; readonly level: Level; readonly scene: CompiledScene | undefined } | undefined;
   private readonly loader: ContentLoader;
   private readonly paletteErrors = new Map<string, readonly QuotedProblem[]>();
   private shaderErrors: readonly QuotedProblem[] = [];
   private shaderWarnings: readonly QuotedProblem[] = [];
   private shader = '';
+  private level: Level = 'normal';
   private chosenPalette = AUTO;
   private drafted: { readonly draft: Draft; readonly palette: Palette } | undefined;
   private debounce: NodeJS.Timeout | undefined;
@@ -49,6 +52,11 @@ export class ChosenContent {
 
   get transitions(): Transitions {
     return this.loader.transitions;
+  }
+
+  /** Those of the shader that is shown. For one that is broken, it is all of them, so that there is a way out of that level. */
+  get levels(): readonly Level[] {
+    return this.shown?.scene?.scene.levels ?? LEVELS;
   }
 
   get isChosenShown(): boolean {
@@ -87,9 +95,10 @@ export class ChosenContent {
     this.options.log.report(this.paletteErrors.get(this.chosenPaletteName) ?? []);
   }
 
-  chooseShader(shader: string): void {
-    if (shader === this.shader) return;
+  chooseShader(shader: string, level: Level): void {
+    if (shader === this.shader && level === this.level) return;
     this.shader = shader;
+    this.level = level;
     if (!this.debounce) this.loadShader();
     clearTimeout(this.debounce);
     this.debounce = setTimeout(() => {
@@ -113,8 +122,7 @@ export class ChosenContent {
   }
 
   private loadShader(): void {
-    const { compiled, errors } = this.loader.scenes.get(this.shader);
-    if ((compiled || errors.length > 0) && this.shown?.shader !== this.shader) this.showShader();
+    if (this.shown?.shader !== this.shader || this.shown.level !== this.level) this.showShader();
   }
 
   private loaded({ type, name, errors }: LoadResult): void {
@@ -129,10 +137,12 @@ export class ChosenContent {
     this.options.onChange();
   }
 
+  /** Starts loading it if need be, and does nothing until it has loaded or failed. */
   private showShader(): void {
-    const { loader, shader } = this;
-    const { compiled, errors } = loader.scenes.get(shader);
-    this.shown = { shader, scene: compiled };
+    const { loader, shader, level } = this;
+    const { compiled, errors } = loader.scenes.get(shader, level);
+    if (!compiled && errors.length === 0) return;
+    this.shown = { shader, level, scene: compiled };
     if (compiled && errors.length === 0) this.options.log.debug(`loaded ${shader}`);
     this.setShaderErrors(errors);
     this.shaderWarnings = quoteProblems(compiled && errors.length === 0 ? compiled.warnings : []);

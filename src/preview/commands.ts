@@ -1,3 +1,4 @@
+import { levelAmong, type Level } from '../shader/levels.ts';
 import { FileOpener } from './file-opener.ts';
 import type { Notifier } from './notifier.ts';
 import { lostChanges, SaveCommands, type SaveCommandsOptions } from './saves/save-commands.ts';
@@ -12,6 +13,8 @@ export interface CommandsOptions extends Omit<SaveCommandsOptions, 'history'> {
   readonly quit: () => void;
   readonly reload: () => void;
   readonly restart: () => void;
+  /** Those of the shader that is shown. */
+  readonly levels: () => readonly Level[];
 }
 
 /** Runs the actions that have side effects. */
@@ -41,6 +44,7 @@ export class Commands {
         options.reload();
         options.notifier.say('Reloaded');
       },
+      'next-detail': () => this.nextDetail(),
       'open-preferences': () => this.openPreferences(),
       'close-preferences': () => this.closePreferences(),
       confirm: () => this.confirm(),
@@ -61,6 +65,16 @@ export class Commands {
   filesChanged(): void {
     this.saves.filesChanged();
     this.rereadDraft();
+  }
+
+  private nextDetail(): void {
+    const { state, act, notifier } = this.options;
+    const levels = this.options.levels();
+    if (levels.length === 1) return notifier.say('This shader has one level of detail');
+    const detail =
+      levels[(levels.indexOf(levelAmong(levels, state().detail)) + 1) % levels.length] ?? 'normal';
+    act(set({ detail }));
+    notifier.say(`Showing ${detail} detail`);
   }
 
   private rereadDraft(): void {

@@ -1,6 +1,7 @@
 // Keeps the State in step with what the config says of the chosen shader and of the ticked playlist.
 import { AUTO } from '../config/schema.ts';
 import type { ContentType, Settings } from '../config/settings.ts';
+import { fixedLevel } from '../shader/levels.ts';
 import { choose, inOrder, set, setPicker } from './state-changes.ts';
 import { playlistNameOf, type Change, type State } from './state.ts';
 
@@ -31,6 +32,8 @@ export function followConfig(before: Followed | undefined, after: Followed): Cha
   const changes: Change[] = [];
   if (now.speed !== (old?.speed ?? 1)) changes.push(set({ speed: now.speed }));
   if (now.tuning.zoom !== (old?.tuning.zoom ?? 1)) changes.push(set({ zoom: now.tuning.zoom }));
+  const detail = fixedLevel(after.settings.general.detail);
+  if (detail !== fixedLevel(before?.settings.general.detail)) changes.push(set({ detail }));
   if (isNewPalette) changes.push(choose('palette', paletteOf(after), false));
   if (before && before.settings !== after.settings)
     changes.push(dropReplacedValues(before.settings, after.settings));

@@ -165,6 +165,7 @@ function panelKey(event: KeyEvent, { state, controls, readsKeys }: KeyContext): 
   if (tab) return moveFocus(controls, state.focus, tab);
   if (event.control) {
     const chords: Partial<Record<string, Action>> = {
+      d: 'next-detail',
       f: startFilter,
       o: openFile(type),
       s: 'use-choice',

@@ -152,6 +152,7 @@ export class Preview {
       capture: () => shaderView.capture(),
       reload: () => content.reload(),
       restart: () => shaderView.restart(),
+      levels: () => content.levels,
       readStartStatus: async () => (await import('./start-status.ts')).readStartStatus(env),
       quit: () => this.end(),
       onChange: () => this.update(),
@@ -183,7 +184,7 @@ export class Preview {
     const { settings } = this.options.config.current;
     const { state, content } = this;
     content.choosePalette(state.palette.chosen, state.draft);
-    content.chooseShader(state.shader.chosen);
+    content.chooseShader(state.shader.chosen, state.detail);
     const palette = content.palette(state.palette.chosen);
     if (content.shown && palette) {
       const { shader, scene } = content.shown;

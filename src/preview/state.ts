@@ -4,6 +4,7 @@ import type { ContentType, Playlist } from '../config/settings.ts';
 import type { ChooserOptions } from '../desktop/file-chooser.ts';
 import { THEME } from '../palette/library.ts';
 import type { Cosine, Roles } from '../palette/palette.ts';
+import type { Level } from '../shader/levels.ts';
 import type { ParameterChanges } from '../shader/parameters.ts';
 import type { WidgetState } from '../ui/widgets.ts';
 import type { ConfigDraft } from './preferences/config-draft.ts';
@@ -68,6 +69,7 @@ export interface State extends WidgetState {
   readonly palette: Picker;
   readonly speed: number;
   readonly zoom: number;
+  readonly detail: Level;
   /** By shader, the parameters that were changed here and that the config does not have yet. */
   readonly values: ReadonlyMap<string, ParameterChanges>;
   /** The playlist that the ticks are for, as typed. */
@@ -100,6 +102,7 @@ export type Command =
   | 'quit'
   | 'reload'
   | 'restart'
+  | 'next-detail'
   | 'open-preferences'
   | 'close-preferences'
   | 'confirm'
@@ -134,6 +137,7 @@ export function initialState(size: Size, shader: Picker, palette: Picker): State
     palette,
     speed: 1,
     zoom: 1,
+    detail: 'normal',
     values: new Map(),
     playlistName: '',
     review: undefined,

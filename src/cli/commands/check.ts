@@ -8,6 +8,7 @@ import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { findHyprlockConfig, screenshotProblems } from '../../desktop/hyprlock-screenshot.ts';
 import { overLockProblems } from '../../compositor/hyprland/lock-rule.ts';
 import { Renderer } from '../../render/renderer.ts';
+import type { Level } from '../../shader/levels.ts';
 import type { Scene } from '../../shader/scene.ts';
 import { startStatus } from '../../setup/status.ts';
 import { transitionAt } from '../../shader/transitions/library.ts';
@@ -116,28 +117,33 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     await list.check(`monitor ${output.name}`, () => output.description, String);
   }
   for (const entry of entries) {
-    await list.check(
-      `shader ${entry.name}`,
-      () => warningsOf(shaders.load(entry), renderer),
-      () => entry.path,
-      (warnings) => warnings,
-    );
+    const checkAt = (level: Level): Promise<Findings | undefined> =>
+      list.check(
+        `shader ${entry.name}${level === 'normal' ? '' : ` at ${level} detail`}`,
+        () => examine(shaders.load(entry, level), renderer),
+        () => entry.path,
+        ({ warnings }) => warnings,
+      );
+    // What is wrong at `normal` is most likely wrong at every level.
+    for (const level of (await checkAt('normal'))?.levels ?? []) if (level !== 'normal') await checkAt(level);
   }
   for (const { name, path } of transitions) {
     await list.check(
       `transition ${name}`,
-      () => warningsOf(transitionAt(path), renderer),
+      () => examine(transitionAt(path), renderer),
       () => path,
-      (warnings) => warnings,
+      ({ warnings }) => warnings,
     );
   }
   if (list.hasErrors) process.exitCode = 1;
 }
 
-/** With no GPU, it is still read and preprocessed. */
-async function warningsOf(scene: Scene, renderer: Renderer | undefined): Promise<readonly Problem[]> {
-  if (!renderer) return scene.warnings;
+type Findings = Pick<Scene, 'levels' | 'warnings'>;
+
+/** With no GPU, it has still been read and preprocessed. */
+async function examine(scene: Scene, renderer: Renderer | undefined): Promise<Findings> {
+  if (!renderer) return scene;
   const compiled = await renderer.compiler.compile(scene, { warmUp: true });
   compiled.release();
-  return [...compiled.warnings, ...compiled.driverWarnings];
+  return { levels: scene.levels, warnings: [...compiled.warnings, ...compiled.driverWarnings] };
 }

@@ -14,6 +14,7 @@ const KEYS: readonly (readonly [keys: readonly Key[], meaning: string])[] = [
   [['[', ']'], 'Speed'],
   [['−', '+'], 'Zoom'],
   [['0'], 'Reset both'],
+  [['Ctrl D'], 'Level of detail'],
   [['/'], 'Filter the list'],
   [['1–4'], 'Switch tab'],
   [['X'], 'Tick for a playlist'],
