@@ -24,8 +24,9 @@ float dopplerShift(float u, float spin) { return 1.0 / (1.0 + beaming * spin * u
 // The light of gas at this heat, where 1 is about that of the inner edge.
 vec3 glow(float heat) {
     float squared = heat * heat;
-    vec3 colour = mix(coolHue * mix(coolHue, vec3(1.0), min(2.0 * heat, 1.0)), hotHue, min(1.9 * squared, 1.0));
-    return colour * squared * (0.8 + 4.5 * squared);
+    vec3 colour = mix(coolHue * mix(coolHue, vec3(1.0), min(2.0 * heat, 1.0)), hotHue, min(1.5 * squared, 1.0));
+    // The hottest gas is white, with a cast of the sky's blue.
+    return mix(colour, 0.62 + 0.45 * skyHue, 0.8 * smoothstep(0.35, 1.5, squared)) * squared * (0.8 + 4.2 * min(squared, 0.7));
 }
 
 // The light of this stuff, where even gas would have this heat.
@@ -49,8 +50,10 @@ vec4 disc(float u, float turn, float spin, int layers) {
     float inner = smoothstep(-0.4 - blur, 0.3 + blur, level - log2(INNER_EDGE) + 0.45 * stuff.x);
     float outer = clamp(2.0 - 2.0 * (1.0 - 0.6 * stuff.y) / (u * reach), 0.0, 1.0), shift = dopplerShift(u, spin);
     vec3 light = stuffLight(stuff, u, INNER_EDGE * u * shift * inner * (0.7 + 0.3 * outer)) * shift;
+    // The rim is too cold to glow, and scatters the light of the stars.
+    light += 0.03 * skyHue * (1.0 - outer) * (1.0 - outer) * max(0.4 + 2.0 * stuff.w + 2.0 * stuff.z, 0.0);
     float cover = smoothstep(0.0, 0.5, outer);
-    return inner * vec4(cover * light, min(2.0 * cover, 1.0));
+    return inner * cover * vec4(light, 1.0);
 }
 
 // The same with even rings in place of the gas, for an image that is too thin to show more.

@@ -33,5 +33,7 @@ void main() {
     light = under(textureLod(clouds, pixel, 0.0), light);
 #endif
     float aboveDisc = ray.aim * ray.aside.y + 3.0 * toEye.y;
-    fragColor = vec4(light + glareHue * boost * 0.08 * bell(vec2(ray.aim / 5.0, aboveDisc / 0.65)), 1.0);
+    float halo = bell((ray.aim - 3.7) * (ray.aim > 3.7 ? 0.6 : 2.2));
+    float glare = 0.08 * bell(vec2(ray.aim / 5.0, aboveDisc / 0.65)) + 0.045 * halo * halo;
+    fragColor = vec4(light + glareHue * boost * glare, 1.0);
 }
