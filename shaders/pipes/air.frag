@@ -35,5 +35,5 @@ void main() {
     lit = (0.06 + lit / float(AIR_SAMPLES)) * (0.15 + 1.9 * smoothstep(0.3, 0.8, streaks)) *
             mistiness * hazeStrength(eye + length(eye) * normalize(ray));
     vec3 cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
-    fragColor = vec4(shown(cool * (0.001 + 0.04 * lit) + 0.008 * lit * lit * sqrt(cool)), 1.0);
+    fragColor = vec4(cool * (0.001 + 0.04 * lit) + 0.008 * lit * lit * sqrt(cool), 1.0);
 }

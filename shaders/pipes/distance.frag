@@ -24,7 +24,7 @@ void main() {
     float along = max(corner.x, 0.0) * reach + corner.x * width;
     stroke = vec3(corner.y, along / width, (along - reach) / width);
     sharpness = 0.5 * width / blur;
-    opacity = min(radius / blur, 1.0) * (0.36 - 0.17 * row) * smoothstep(3.0, 8.0, lens.power / from.scale);
+    opacity = min(radius / blur, 1.0) * (0.56 - 0.22 * row) * smoothstep(3.0, 8.0, lens.power / from.scale);
     gl_Position = drawn.radius > 0.0 && opacity > 0.0 ? clipPosition(from.point + along * heading + corner.y * width * vec2(-heading.y, heading.x)) : NOWHERE;
 }
 

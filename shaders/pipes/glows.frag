@@ -43,5 +43,5 @@ flat in vec3 light;
 void main() {
     float away = dot(corner, corner), inside = max(1.0 - away, 0.0);
     vec3 colour = light * 0.55 * inside * inside / (1.0 + 18.0 * away);
-    fragColor = vec4(colour, 0.6 * max(colour.r, max(colour.g, colour.b)));
+    fragColor = vec4(2.0 * colour * colour, 0.0);
 }

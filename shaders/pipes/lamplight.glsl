@@ -16,10 +16,3 @@ float unshadowed(vec3 place) {
     return 0.85;
 #endif
 }
-
-// From light to the screen. It is a cheaper tone map than toneMap, since pieces overlap.
-vec3 shown(vec3 light) {
-    float sum = light.r + light.g + light.b;
-    light = max(light + sum * min(0.008 * sum, 0.05), 1e-8);
-    return light * inversesqrt(light * (0.8 + light));
-}

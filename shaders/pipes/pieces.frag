@@ -1,5 +1,6 @@
 // Finds where a pixel's ray meets one piece of pieces.vert, and lights it. Its tube is a sphere swept along its path,
 // and its fitting is a ball, or a ball flattened into a collar.
+#include "covering.glsl"
 #include "falloff.glsl"
 #include "lamplight.glsl"
 
@@ -179,5 +180,5 @@ void main() {
     light += lightColours[2] * (onTip * onTip * (2.0 + 24.0 * dot(ray, normal) * dot(ray, normal)));
 
     light = mix(haze * cool, light, bell(max(range - tip.z, 0.0) / 9.0));
-    fragColor = vec4(shown(light), 1.0) * cover;
+    fragColor = covering(light, cover);
 }
