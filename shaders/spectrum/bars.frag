@@ -61,8 +61,9 @@ void main() {
     float body = band(away, 1.0, blur) * (1.0 - 0.35 * min(away * away, 1.0));
 #if FILAMENTS
     // A glass tube: bright walls, and a wire of beads that climb it.
-    float beads = bands(along / 2.2 - 0.8 * now(), 0.3, blur / 2.2);
-    body = 0.5 * body + 0.7 * band(away - 0.88, 0.1, blur) + 3.0 * beads * band(away, 0.24, blur);
+    float fromBead = length(vec2(away, 2.2 * (fract(along / 2.2 - 0.8 * now()) - 0.5)));
+    float beads = 5.0 * band(fromBead, 0.28, blur + 0.15) + 1.2 * pow(max(1.0 - fromBead, 0.0), 2.0);
+    body = 0.45 * body + 0.7 * band(away - 0.88, 0.1, blur) + 1.5 * band(away, 0.05, blur) + beads;
 #endif
     fragColor = vec4(light * (body + 0.05 * glow * glow * glow), 0.0);
 }
