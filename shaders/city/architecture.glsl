@@ -1,6 +1,7 @@
 // What stands on each lot, as a stack of boxes, and the quad that covers one box. For vertex shaders.
 #include "air.glsl"
 #include "lots.glsl"
+#include "shadow-map.glsl"
 
 // The box's middle from the eye, and half its size, in x and z.
 flat out vec4 footprint;
@@ -8,7 +9,7 @@ flat out vec4 footprint;
 flat out vec4 heights;
 // The windows to a unit along x and z, and where they start in `rooms`.
 flat out vec4 windows;
-// Half a window's width and height as shares of its bay, how bright they are, and how much more sky they reflect than the wall.
+// Half a window's width and height as shares of its bay, how bright they are, and how much they reflect.
 flat out vec4 glazing;
 // The floodlight's colour, and the strength of the strips of light on the corners.
 flat out vec4 floodlight;
@@ -16,6 +17,10 @@ flat out vec4 floodlight;
 flat out vec4 setting;
 // The offset from the warning light on a mast, in radii of its halo, and its strength.
 out vec3 beacon;
+// How pale and how warm its stone is, and where the eye is on the shadow map.
+flat out vec4 facade;
+// The sky that a wall along the river mirrors.
+out vec3 sideSky;
 
 const int TIERS = 4;
 
@@ -58,7 +63,10 @@ void coverBox(Box box, float up, float warning) {
     vec2 point = mix(low, high, 0.5 + 0.5 * quadCorner());
     beacon = vec3((point - inView(middle + vec3(0.0, box.top, 0.0))) / margin, warning * min(0.16 * scales.x / margin, 1.0));
     ray = rayThrough(point) * vec3(1.0, up, 1.0);
-    gl_Position = middle.z < 0.1 || low.x >= high.x || low.y >= high.y ? NOWHERE : clipPosition(point);
+    if (middle.z < 0.1 || low.x >= high.x || low.y >= high.y) return;
+    hazeColour = airAlong(ray);
+    sideSky = airAlong(vec3(-ray.x, 0.1 + 0.6 * abs(ray.y), ray.z));
+    gl_Position = clipPosition(point);
 }
 
 // A flat roof is split along z into three strips, the farthest first. Each has a penthouse or some plant on it.
@@ -84,21 +92,26 @@ bool hasTier(Building building, int tier) {
     return building.exists && !(building.isTower && tier == 3 && building.tops.y < 1.9 * towers);
 }
 
-// Homes have small windows. Offices have tall ones between piers, or ribbons of glass.
+// Homes have small windows. Offices have tall ones between piers, or ribbons or whole walls of glass.
 void setWindows(Building building, Box box, bool hasWindows, uint key) {
     vec4 look = random4(key);
     vec2 start = floor(vec2(256.0, 30.0) * random2(key + 1u));
     bool isOffice = look.x < (building.isTower ? 0.65 : 0.3);
     float bay = (isOffice ? 0.04 : 0.05) + 0.02 * look.y;
     windows = vec4(ceil(2.0 * box.halfSize / bay) / (2.0 * box.halfSize), start.x, start.y + (isOffice ? 130.0 : 2.0));
-    vec2 officeWindow = look.z < 0.35 ? vec2(0.28, 0.4) : vec2(0.46, 0.2 + 0.15 * look.z);
+    vec2 officeWindow = look.z < 0.35 ? vec2(0.28, 0.4) : vec2(0.46, 0.08 + 0.38 * look.z);
     glazing.xy = isOffice ? officeWindow : vec2(0.24 + 0.1 * look.z, 0.25);
     glazing.z = hasWindows ? 4.0 + 9.0 * look.w * look.w : 0.0;
-    glazing.w = isOffice && hasWindows ? 0.9 : -0.65;
+    glazing.w = isOffice ? 0.18 + 0.55 * look.y : 0.09;
+
+    // Offices are dark metal or pale concrete. Homes range from brick to limestone.
+    float shade = random(key + 7u);
+    facade.xy = isOffice ? vec2(shade < 0.68 ? 0.02 + 0.12 * shade : 0.55 * shade, look.w - 0.5) : vec2(0.11 + 0.45 * shade * shade, 1.7 - 1.35 * sqrt(shade));
+    facade.zw = eye.xz - shadowMapCorner(eye);
 }
 
 void setFloodlight(Building building, int tier, vec2 chance) {
-    vec3 coolLight = mix(texelFetch(inks, ivec2(3, 0), 0).rgb, vec3(0.8), 1.6 * chance.x - 0.85);
+    vec3 coolLight = mix(storedLight(FLOODLIGHT).rgb, vec3(0.8), 1.6 * chance.x - 0.85);
     bool isFloodlit = building.isTower && tier > 0 && (building.isStepped || chance.y < 0.45);
     bool isOutlined = building.base.slope != 0.0 || building.isTower && !building.isStepped && tier == 0 && chance.y > 0.92;
     floodlight = isFloodlit || isOutlined ? vec4(chance.x < 0.6 ? warm + 0.06 : coolLight, isOutlined) : vec4(0.0);
@@ -129,7 +142,7 @@ void drawLot(ivec2 lot, int turn, float up, float reach) {
 
     float blink = 0.15 + smoothstep(0.0, 0.8, sin(1.5 * now() + 40.0 * chance.w));
     gl_Position = NOWHERE;
-    if (hasTier(building, tier) && opacity > 0.0) coverBox(box, up, isMast ? blink * sqrt(clear) : 0.0);
+    if (hasTier(building, tier) && opacity > 0.0) coverBox(box, up, isMast ? blink * sqrt(clear) * lampsOn : 0.0);
 }
 
 // The nth of `count` columns from `first`, ordered from both ends towards the eye's, which is back to front.

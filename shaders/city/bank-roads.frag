@@ -10,7 +10,8 @@ vec3 roadLight(float inland, float z, vec2 blur) {
     float fromLamp = (fract(z / LAMP_SPACING + 0.5) - 0.5) * LAMP_SPACING * max(1.0 - 2.0 * blur.y, 0.4);
     float lamplight = 0.02 + bell(vec2(inland + 0.2, fromLamp) / 0.13) + 0.16 * bell((inland + 0.05) / 0.3);
     float markings = stripe(inland, 0.005, blur.x) + 0.7 * stripe(abs(inland) - 0.125, 0.004, blur.x);
-    return 0.002 * cool + warm * lamplight * (0.5 - 0.28 * stripe(inland, 0.125, blur.x) + 0.8 * markings);
+    float paleness = 0.3 - 0.22 * stripe(inland, 0.125, blur.x) + 0.6 * markings;
+    return paleness * (2.2 * lampsOn * warm * lamplight + 0.7 * ambient + 1.6 * sunlitHere() * keyColour * max(key.y, 0.0));
 }
 
 void main() {

@@ -1,6 +1,7 @@
 // Where the bridges are, and their shape.
 #include "flight.glsl"
 #include "hash.glsl"
+#include "lights.glsl"
 
 const int BRIDGES = 5;
 const float DECK_HEIGHT = 0.09, DECK_HALF_WIDTH = 0.1;
@@ -12,7 +13,7 @@ float bridgePlace(int nth, float from) { return BRIDGE_SPACING * (ceil(from / BR
 
 float pylonHeight(float z) { return 0.42 + 0.3 * random(uint(z) + seedKey()); }
 
-vec3 bridgeColour(float z) { return mix(texelFetch(inks, ivec2(int(z / BRIDGE_SPACING) % 2 * 3, 0), 0).rgb, vec3(1.0), 0.08); }
+vec3 bridgeColour(float z) { return mix(storedLight(int(z / BRIDGE_SPACING) % 2 == 0 ? STREET_LAMP : FLOODLIGHT).rgb, vec3(1.0), 0.08); }
 
 // `x` is the distance from the middle of the river.
 float cableHeight(float x, float top) {

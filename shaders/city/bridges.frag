@@ -20,6 +20,7 @@ void main() {
     paint = vec4(bridgeColour(z), fadeOut(0.7, 1.0, (z - eye.z) / (BRIDGE_SPACING * float(BRIDGES - 1))));
     style = vec2(part == 0, pylonHeight(z));
     ray = point - eye;
+    hazeColour = airAlong(ray);
     gl_Position = throughCamera(point);
 }
 
@@ -32,7 +33,8 @@ float repeated(float x, float spacing) { return (fract(x / spacing + 0.5) - 0.5)
 
 vec4 deck(vec2 blur) {
     float cover = stripe(place.y, DECK_HALF_WIDTH, blur.y) * fadeOut(RIVER_HALF_WIDTH, BANK_ROAD, abs(place.x));
-    return vec4(warm * (0.12 + 30.0 * place.y * place.y + 0.2 * stripe(place.y, 0.003, blur.y)), 1.0) * cover;
+    float paleness = 0.08 + 20.0 * place.y * place.y + 0.3 * stripe(place.y, 0.003, blur.y);
+    return vec4(paleness * (1.4 * lampsOn * warm + ambient + 1.5 * keyColour * max(key.y, 0.0)), 1.0) * cover;
 }
 
 vec4 side(vec2 blur) {
@@ -47,13 +49,13 @@ vec4 side(vec2 blur) {
     float wires = 0.35 * hangers + (0.3 + 9.0 * bulbs) * stripe(aboveCable, 0.005, 1.8 * blur.y);
     vec3 light = paint.rgb * (wires * onSpan + pylon * (0.1 + 1.5 * bell(4.5 * (place.y - DECK_HEIGHT))) *
             (0.45 + 0.55 * stripe(x - PYLON_PLACE - 0.01, 0.014, blur.x)));
-    return vec4(light + 0.004 * cool * girder, max(pylon, girder));
+    float steel = min(pylon + girder + onSpan * (hangers + stripe(aboveCable, 0.005, blur.y)), 1.0);
+    vec3 daylight = (0.06 + 0.3 * paint.rgb * paint.rgb) * (1.0 - 0.6 * girder) * (ambient + keyColour * max(0.4 - 1.5 * key.z, 0.1));
+    return vec4(lampsOn * light + steel * daylight, steel);
 }
 
 void main() {
     vec2 blur = fwidth(place) + 1e-5;
     vec4 colour = style.x > 0.5 ? deck(blur) : side(blur);
-    float range = length(ray.xz);
-    vec4 lit = overlay(mix(hazeLight(ray.y / range) * colour.a, colour.rgb, clearness(range)));
-    fragColor = paint.a * vec4(lit.rgb, max(lit.a, colour.a));
+    fragColor = paint.a * vec4(mix(hazeColour * colour.a, colour.rgb, clearness(length(ray.xz))), colour.a);
 }

@@ -1,21 +1,21 @@
 // Finds where a pixel's ray meets one box of architecture.glsl, and how much of the pixel the box covers.
 #include "air.glsl"
+#include "shadow-map.glsl"
 
-flat in vec4 footprint, heights, windows, glazing, floodlight, setting;
-in vec3 beacon;
+flat in vec4 footprint, heights, windows, glazing, floodlight, setting, facade;
+in vec3 beacon, sideSky;
 
 const float STOREY = 0.058;
 
 // The share of a pixel on the inner side of an edge this many pixels away.
 float within(float pixels) { return clamp(pixels + 0.5, 0.0, 1.0); }
 
-// The light of the rooms at a place on a wall, which is measured in windows. `pixels` is the size of a window.
-vec3 roomLight(vec2 place, vec2 pixels) {
+// The warm and the cool light of the rooms at a place on a wall, which is measured in windows. `pixels` is the size of a window.
+vec2 roomShares(vec2 place, vec2 pixels) {
     // Rooms blend only across the pixel that their border falls in.
     vec2 border = floor(place + 0.5), sharp = border + clamp((place - border) * max(pixels, 1.0), -0.5, 0.5);
     vec4 texel = textureLod(rooms, (sharp + windows.zw) / 256.0, 0.4 - log2(pixels.y));
-    vec2 shares = mix(texel.zw, texel.xy, clamp(2.0 * pixels.x / min(pixels.y, 1.4) - 1.0, 0.0, 1.0));
-    return shares.x * (0.95 * warm + 0.04) + shares.y * (0.3 * cool + vec3(0.42, 0.5, 0.45));
+    return mix(texel.zw, texel.xy, clamp(2.0 * pixels.x / min(pixels.y, 1.4) - 1.0, 0.0, 1.0));
 }
 
 // The frames even out as they near a pixel's size.
@@ -26,11 +26,37 @@ float glassCover(vec2 inBay, vec2 pixels) {
 }
 
 // Seen from close by, a room has a bright ceiling, and a blind or furniture at a height of its own.
-float interior(vec2 place, vec2 inBay, vec2 pixels) {
+float interior(vec2 place, vec2 inBay, vec2 pixels, vec3 normal) {
     vec2 pane = floor(vec2(2.0, 1.0) * place);
     float level = fract(dot(pane, vec2(0.377, 0.613)) * (fract(0.31 * pane.x) + 1.7)) - 0.62;
     float detail = 1.4 * inBay.y + 0.55 * within((inBay.y - 0.6 * level) * pixels.y) - 0.3;
+#if HAS_FINE_DETAIL
+    // The ray goes on to the ceiling or the floor, where there are rows of lamps or of desks, or else to the back wall.
+    float inward = -dot(ray, normal), depth = (0.5 - inBay.y * sign(ray.y)) * inward / max(abs(ray.y), 0.01);
+    float rows = smoothstep(0.1, 0.3, abs(fract(1.2 * depth + level) - 0.5));
+    detail += mix(-0.15, 0.35 * sign(ray.y) + 0.3 - 0.7 * rows, within((2.5 - depth) * pixels.y * 0.1)) * clamp(0.1 * pixels.y - 0.6, 0.0, 1.0);
+    detail = mix(max(detail, -0.9), -0.8, stripe(inBay.x, 0.025, 1.0 / pixels.x));
+#endif
     return 1.0 + detail * clamp(0.3 * min(pixels.x, pixels.y) - 0.8, 0.0, 1.0);
+}
+
+// Glass mirrors the sky, and below that a made-up skyline. `tilt` differs from pane to pane.
+vec3 mirroredLight(vec3 normal, float along, float y, float tilt, vec3 sunlight) {
+    vec3 bounce = normalize(reflect(ray, normal) + vec3(0.0, 0.06 * tilt, 0.0));
+    float neighbour = fract(0.618 * floor(2.3 * (along + 2.0 * dot(bounce.xz, abs(normal.zx))) + 0.3 * tilt + windows.z));
+    float clear = smoothstep(-0.15, 0.15, y + 1.5 * bounce.y - 1.9 * neighbour * neighbour), graze = 1.0 - dot(bounce, normal);
+    vec3 sky = mix(ambient * vec3(0.8, 1.4, 1.8), sideSky * vec3(0.75, 0.95, 0.95), abs(normal.x)) + 14.0 * sunlight * nearLight(bounce, key);
+    return sky * (0.22 + 0.78 * clear) * mix(glazing.w, 0.9, graze * graze * graze);
+}
+
+// Tar, gravel or pale sheeting. `place` is from the roof's middle.
+vec3 roofColour(vec2 place) {
+    float shade = fract(0.37 * windows.z);
+    vec3 colour = (0.05 + 0.3 * shade * shade) * (1.0 + facade.y * vec3(0.2, 0.0, -0.17));
+#if HAS_FINE_DETAIL
+    colour *= 0.2 + 1.6 * textureLod(mist, 0.6 * place + shade, 0.0).x;
+#endif
+    return colour;
 }
 
 void main() {
@@ -57,6 +83,9 @@ void main() {
     float fromCorner = (enters.x - enters.y) * steps.x * steps.y * pixels, sideways = within(fromCorner);
     float glass = glassCover(inBay, windowPixels) * within((belowTop - 0.035) * pixels) *
             min(min(glazing.z, 2.0 * abs(fromCorner)), 1.0);
+    // Now and then a floor holds machinery, and has louvres in place of windows.
+    float louvres = stripe(mod(place.y + windows.z, 23.0) - 11.5, 0.5, 1.0 / windowPixels.y) * step(0.5, y);
+    glass *= 1.0 - louvres;
     float stone = 1.0 - 0.85 * glass, street = 1.0 / (1.0 + 3.5 * max(y, 0.0));
     float flood = 1.0 / (1.0 + 13.0 * max(y - heights.x, 0.0));
     float shopLight = max(1.0 - 12.0 * y, 0.0) * max(1.0 - 12.0 * y, 0.0);
@@ -64,17 +93,34 @@ void main() {
             within((0.012 - belowTop) * pixels);
     float ribs = 1.0 + (3.4 * abs(inBay.x) - 0.85) * clamp(0.4 * windowPixels.x - 0.8, 0.0, 1.0);
 
-    // How much each has of the sky's light, the street's and the floodlights'.
-    vec3 wall = vec3((0.0025 + 0.0022 * y) * (1.0 + 1.6 * sideways) * (1.0 + glass * glazing.w),
-                     setting.y * (street * street + 5.0 * shopLight) * stone * (1.0 + 0.8 * sideways),
-                     mix(flood * flood * stone * ribs * (2.6 - 1.5 * sideways), 2.5 * strips, floodlight.w));
-    float parapet = within((0.016 * abs(ray.y) - min(-belowTop, belowFarTop)) * pixels);
-    vec3 roof = vec3(0.01, 0.008 * setting.y, 0.02 - 0.02 * floodlight.w) * (1.0 + 2.0 * parapet);
-    vec3 light = mat3(cool, warm, floodlight.rgb) * mix(roof, wall, onWall);
-    light += roomLight(place, windowPixels) * (onWall * glass * glazing.z * interior(place, inBay, windowPixels) *
-            (0.45 + 0.55 * facing));
+    vec3 normal = facesX ? vec3(-sign(ray.x), 0.0, 0.0) : vec3(0.0, 0.0, -sign(ray.z));
+    float toRoof = clamp((heights.y - heights.z) / ray.y, near, far);
+    vec2 onMap = facade.zw + mix(toRoof * ray.xz, near * ray.xz + 0.1 * normal.xz, onWall);
+    vec3 sunlight = keyColour * sunlitShare(onMap, min(y, heights.y));
 
-    light = throughAir(light, setting.w, setting.x * bell(1.3 * min(y, heights.y)));
+    // Little of the sky reaches down into the streets.
+    vec2 towardsKey = max(-sign(ray.xz) * key.xz, 0.0);
+    float open = 1.1 - 0.85 / (1.0 + 1.6 * max(min(y, heights.y), 0.0));
+    vec3 stoneColour = facade.x * (1.0 + facade.y * vec3(0.4, -0.06, -0.34));
+    vec3 daylight = ambient * open * (0.75 + 0.35 * sideways) + 2.6 * sunlight * mix(towardsKey.y, towardsKey.x, sideways);
+    vec3 lamplight = warm * (setting.y * (street * street + 5.0 * shopLight) * stone * (1.0 + 0.8 * sideways)) +
+            floodlight.rgb * mix(flood * flood * stone * ribs * (2.6 - 1.5 * sideways), 2.5 * strips, floodlight.w);
+
+    vec2 lit = roomShares(place, windowPixels);
+    vec3 roomLight = lit.x * (0.95 * warm + 0.04) + lit.y * (0.3 * cool + vec3(0.42, 0.5, 0.45));
+    lamplight += roomLight * (lampsOn * glass * glazing.z * interior(place, inBay, windowPixels, normal) * (0.4 + 0.45 * facing));
+    // By day, the blinds of the same rooms show.
+    vec3 glassLight = mirroredLight(normal, along, y, lit.x - lit.y, sunlight) * open + 0.3 * (lit.x + lit.y) * daylight;
+    // Some walls have a recess up the middle.
+    float recess = within((halfWall * (fract(0.13 * windows.z) - 0.5) - abs(along)) * pixels * facing);
+    float relief = (0.8 + 0.2 * ribs) * (1.0 - 0.7 * louvres) * (1.0 - 0.5 * recess);
+    vec3 wall = mix(stoneColour * daylight * relief, glassLight, glass) + lampsOn * lamplight;
+
+    float parapet = within((0.016 * abs(ray.y) - min(-belowTop, belowFarTop)) * pixels);
+    vec3 roof = mix(roofColour(toRoof * ray.xz - footprint.xy), 0.1 + stoneColour, parapet) * (open * ambient + 1.8 * sunlight * max(key.y + 0.05, 0.0));
+    roof += lampsOn * (0.012 * setting.y * warm + 0.02 * (1.0 - floodlight.w) * floodlight.rgb);
+
+    vec3 light = mix(hazeColour, throughMist(mix(roof, wall, onWall), setting.x * bell(1.3 * min(y, heights.y))), setting.w);
     float away = dot(beacon.xy, beacon.xy), red = min(beacon.z * max(1.0 - away, 0.0) / (0.5 + 14.0 * away), 1.0);
-    fragColor = setting.z * mix(layer(light, cover), vec4(1.0, 0.1 + 0.25 * red * red, 0.08 + 0.2 * red * red, 1.0), red);
+    fragColor = setting.z * mix(vec4(light, 1.0) * cover, vec4(2.5, 0.03, 0.02, 1.0), red * red);
 }

@@ -18,13 +18,13 @@ float power, horizon;
 
 void setCamera() {
     float z = 0.15 * now() + 900.0 * u_seed;
-    eye = vec3(riverMiddle(z) + (0.55 + 0.6 * uprightness()) * wander(0.031),
+    eye = vec3(riverMiddle(z) + (0.55 + 0.6 * uprightness()) * min(altitude / 150.0, 1.0) * wander(0.031),
             altitude / METRES_A_LOT * (1.0 + 0.16 * wander(0.043)), z);
-    float yaw = atan(riverMiddle(z + 9.0) - eye.x, 9.0) + (0.24 - 0.05 * uprightness()) * wander(0.023);
+    float yaw = atan(riverMiddle(z + 9.0) - eye.x, 9.0) + (0.17 * wander(0.023) + glance * (1.0 - 0.6 * wideness())) / max(u_zoom_scale, 1.0);
     forward = vec2(sin(yaw), cos(yaw));
     right = vec2(forward.y, -forward.x);
     power = 1.9 + 0.4 * wideness() + 1.0 * uprightness();
-    horizon = (-0.2 + 0.06 * eye.y + 0.03 * wander(0.037)) * extent().y;
+    horizon = (horizonHeight + 0.03 * wander(0.037)) * extent().y / max(u_zoom_scale, 1.0);
 }
 
 // The direction that a point of the view looks in. Its forward part is 1, so it can be interpolated.

@@ -4,7 +4,8 @@
 const int BRIDGE_CARS = 80, BANK_CARS = 260;
 const float TRAFFIC_REACH = 24.0;
 
-vec3 tailLight() { return texelFetch(inks, ivec2(2, 0), 0).rgb; }
+// By day a car is a speck of sunlit paint.
+vec3 carLight(bool isOncoming) { return (isOncoming ? vec3(1.0, 0.9, 0.75) : storedLight(TAIL_LIGHT).rgb) * (0.2 + 0.8 * lampsOn); }
 
 void drawBridgeCar(int index) {
     int perBridge = BRIDGE_CARS / 4;
@@ -14,7 +15,7 @@ void drawBridgeCar(int index) {
     float along = 2.0 * fract(chance.x + (0.04 + 0.015 * chance.y) * now()) - 1.0;
     vec3 point = vec3(riverMiddle(z) + heading * along * BANK_ROAD, DECK_HEIGHT, z + heading * (0.025 + 0.04 * chance.y));
     float fade = fadeOut(0.9, 1.0, abs(along)) * fadeOut(3.0, 4.0, (z - eye.z) / BRIDGE_SPACING);
-    drawLight(point, 0.009, 9.0 * fade * (heading > 0.0 ? vec3(1.0, 0.9, 0.75) : tailLight()), WITH_HALO);
+    drawLight(point, 0.009, 9.0 * fade * carLight(heading > 0.0), WITH_HALO);
 }
 
 void drawBankCar(int index) {
@@ -24,7 +25,7 @@ void drawBankCar(int index) {
     float z = eye.z + ahead;
     vec3 point = vec3(riverMiddle(z) + side * BANK_ROAD + heading * (0.035 + 0.055 * lane), 0.01, z);
     float strength = (7.0 + 9.0 * chance.y) * fadeOut(0.7, 1.0, ahead / TRAFFIC_REACH);
-    drawLight(point, 0.01, strength * (heading < 0.0 ? vec3(1.0, 0.9, 0.75) : tailLight()), WITH_HALO);
+    drawLight(point, 0.01, strength * carLight(heading < 0.0), WITH_HALO);
 }
 
 // These keep to the streets that run with the river, since the buildings hide the others.
@@ -37,7 +38,7 @@ void drawStreetCar(int index) {
     vec3 point = vec3(eye.x + aside + 0.03 * heading, 0.01, eye.z + ahead);
     float fade = smoothstep(0.0, 0.3, 1.0 - ahead / REACH) * smoothstep(0.0, 1.0, 0.5 * STREETS - abs(aside));
     fade *= smoothstep(0.1, 0.3, abs(point.x - riverMiddle(point.z)) - BANK_ROAD);
-    drawLight(point, 0.01, 10.0 * fade * (heading < 0.0 ? vec3(1.0, 0.9, 0.75) : tailLight()), WITH_HALO);
+    drawLight(point, 0.01, 10.0 * fade * carLight(heading < 0.0), WITH_HALO);
 }
 
 void main() {

@@ -2,8 +2,6 @@
 #include "flight.glsl"
 #include "noise.glsl"
 
-// Rows of lots that are drawn, counted from the one behind the eye's.
-const int ROWS = 30;
 // Lots each side of the river: those whose buildings have several tiers, and all of them.
 const int TIERED_COLUMNS = 7, COLUMNS = 16;
 
@@ -22,6 +20,7 @@ struct Building {
     bool exists, isTower, isStepped;
 };
 
+// ROWS of lots are drawn, from this one.
 int firstRow() { return int(floor(eye.z)) - 1; }
 
 // The first lot to the right of the river's middle in a row.

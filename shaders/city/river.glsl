@@ -14,17 +14,20 @@ void followRiver(int piece, float aside) {
     vec3 point = vec3(riverMiddle(z) + aside, 0.0, z);
     origin = eye;
     sight = point - eye;
+    hazeColour = airAlong(sight);
     gl_Position = throughCamera(point);
 }
 
 #stage fragment
 #include "flight.glsl"
+#include "shadow-map.glsl"
 
 flat in vec3 origin;
 in vec3 sight;
 
+float sunlitHere() { return sunlitShare(origin.xz + sight.xz - shadowMapCorner(origin), 0.0); }
+
 // Adds the haze, and fades out the strip's far end.
 vec4 stripLayer(vec3 light, float cover) {
-    float range = length(sight.xz);
-    return layer(mix(hazeLight(sight.y / range), light, clearness(range)), cover * fadeOut(36.0, 48.0, sight.z));
+    return vec4(mix(hazeColour, light, clearness(length(sight.xz))), 1.0) * cover * fadeOut(36.0, 48.0, sight.z);
 }
