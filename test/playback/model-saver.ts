@@ -45,7 +45,7 @@ export class ModelSaver {
   detail: Detail = 'auto';
   version = 0;
   /** What other work on the GPU multiplies every cost by. */
-  slowness = (_isTrial: boolean) => 1;
+  slowness: (isTrial: boolean) => number = () => 1;
   monitors = [FULL_HD];
   private transitions: Transition<Picture>[] = [];
   private auto: AutoDetail;
