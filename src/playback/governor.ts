@@ -35,7 +35,7 @@ const SCALES = [1, 0.85, 0.7, 0.6, 0.5, 0.4, 1 / 3];
 /** Each divides 60 Hz evenly. */
 const RATES = [60, 30, 20, 15, 12, 10];
 /** The first frames at a size include allocating and compiling. */
-const IGNORED_SAMPLES = 2;
+export const IGNORED_SAMPLES = 2;
 const SAMPLES = 5;
 /** Slow frames need fewer samples: this many seconds of them are enough. */
 const ENOUGH_SECONDS = 0.6;

@@ -1,5 +1,5 @@
 // How a cost is found without holding up the picture on the screen. Times are in seconds.
-import { batchOf, BURST_SECONDS } from './governor.ts';
+import { batchOf, BURST_SECONDS, IGNORED_SAMPLES } from './governor.ts';
 
 /** Shares of the picture's pixels. Each is twice the last, so no frame takes more than twice as long as one that fitted. */
 const AREAS = [1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
@@ -28,10 +28,10 @@ async function quickestFrame(time: TimeFrames, area: number, allowed: number): P
     const frames = batchOf(least);
     const seconds = await time(area, frames);
     least = Math.min(least, seconds / frames);
+    if (area < 1 && least <= allowed) break;
+    if (sends <= IGNORED_SAMPLES) continue;
+    if (least > MOST_SPEED_UP * allowed) break;
     spent += seconds;
-    // The first frame at a size includes allocating.
-    const isHopeless = sends > 1 && least > MOST_SPEED_UP * allowed;
-    if (isHopeless || (area < 1 && least <= allowed)) break;
   }
   return least;
 }
