@@ -28,7 +28,7 @@ export function bufferOf(name: string, settings: BufferSettings, manifest: Manif
   }
   const scaled = { scale: scale ?? 1, ...(maxShort !== undefined && { maxShort }) };
   const size = width && height ? { width, height } : short ? { short } : scaled;
-  const buffer = { name, format, size, resize: 'stretch' } as const;
+  const buffer = { name, format, size, resize: 'stretch', memory: settings.memory } as const;
   if (layers !== undefined) return { ...buffer, shape: '3d', layers };
   return { ...buffer, shape: '2d', ...(multisample && { isMultisampled: true }) };
 }

@@ -41,6 +41,7 @@ const BufferTable = v.strictObject({
   filter: v.optional(filter, 'linear'),
   wrap: v.optional(wrap, 'clamp'),
   multisample: v.optional(v.boolean()),
+  memory: v.optional(v.pipe(finite, v.gtValue(0), v.maxValue(3600))),
 });
 
 /** The keys of a pass that a one-file shader may have in its header. */
