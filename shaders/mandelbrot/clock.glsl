@@ -6,8 +6,8 @@
 const float SECONDS_PER_MOMENT = 2.4;
 const float OCTAVES_PER_MOMENT = 0.5;
 
-// On a large screen the buffers have few texels to spare, so each keyframe is replaced before it is magnified much.
-float keyframesPerMoment() { return min(u_screen.x, u_screen.y) > 1800.0 ? 2.0 : 1.0; }
+// With more keyframes, each is replaced before it is magnified much. That makes up for buffers with few texels to spare.
+float keyframesPerMoment() { return min(u_screen.x, u_screen.y) > FREQUENT_FROM ? 2.0 : 1.0; }
 
 // A run opens some way into its first dive, where the picture is already rich.
 float momentNow() {

@@ -3,23 +3,24 @@
 
 #stage vertex
 // The band of the next keyframe that is due.
-#include "clock.glsl"
+#include "aspect.glsl"
 #include "tour.glsl"
 
 // Octaves that a dive takes to melt away the last one's lace from round its copy.
 const float MELT = 3.6;
 // How much longer orbits linger in the dense lace round a copy. Unallowed for, it would all glare.
-const float CROWDING = 1.7;
+const float CROWDING = 2.3;
 
-// For this dive and the one before: the place, the offset from its nucleus, and the step to the next texel.
-flat out ivec2 places;
+// For this dive and the one before: the nucleus, its period and how long orbits usually linger; the offset from the
+// nucleus; and the step to the next texel.
+flat out vec4 thisDive, lastDive;
 out vec4 offsets;
 flat out vec4 texelSteps;
-flat out vec2 usualLingers;
 
 flat out float shortSide; // in texels
 flat out float melted;    // from 0 to 1
 flat out vec2 lamp;
+flat out float sampleCount;
 
 void main() {
     vec4 work = texelFetch(progress, ivec2(0), 0);
@@ -35,32 +36,38 @@ void main() {
     vec2 texelStep = view.scale * OVERSCAN * 2.0 / shortSide;
     float octaves = octavesInto(dive, moment);
 
-    places = ivec2(dive.place, placeOf(max(dive.number - 1, 0)));
-    vec2 copy = copyAt(places.y);
-    offsets = vec4(offset, times(PLACES[dive.place].xy + offset, copy));
+    Place place = dive.place, before = placeBefore(dive);
+    vec2 copy = exp2(-before.octaves) * turn(before.angle);
+    offsets = vec4(offset, times(place.nucleus + offset, copy));
     texelSteps = vec4(texelStep, times(texelStep, copy));
-    float arriving = smoothstep(-7.0, 0.0, octaves + log2(length(dive.copy)));
-    usualLingers.x = mix(13.0, PLACES[places.x].w, smoothstep(0.0, 9.0, octaves)) * mix(1.0, CROWDING, arriving);
-    usualLingers.y = PLACES[places.y].w * CROWDING;
-    melted = dive.number == 0 ? 1.0 : min(octaves / MELT, 1.0);
+    float arriving = smoothstep(-7.0, 0.0, octaves - place.octaves);
+    float usualLinger = mix(13.0, place.linger, smoothstep(0.0, 9.0, octaves)) * mix(1.0, CROWDING, arriving);
+    thisDive = vec4(place.nucleus, place.period, usualLinger);
+    lastDive = vec4(before.nucleus, before.period, before.linger * CROWDING);
+
+    // A wide screen sees further from the copy, so there the old lace has to stay longer.
+    melted = dive.number == 0 ? 1.0 : min(octaves / (MELT + 1.4 * wideness()), 1.0);
     lamp = turn(2.1 + 0.7 * sin(0.13 * moment));
+    sampleCount = due > work.w ? float(SAMPLES) : 1.0; // the first keyframe is needed at once
 }
 
 #stage fragment
 #include "inlay.glsl"
 #include "trace.glsl"
 
-flat in ivec2 places;
+flat in vec4 thisDive, lastDive;
 in vec4 offsets;
 flat in vec4 texelSteps;
-flat in vec2 usualLingers;
 flat in float melted;
 flat in vec2 lamp;
+flat in float sampleCount;
 
 // In halves of the screen's shorter side.
 const float WIRE_WIDTH = 0.0016;
 const float SLOPE_WIDTH = 0.14;
 const float GLOW_WIDTH = 0.06;
+// The share of its light that the silk keeps far from any lace.
+const float FAR_SILK = 0.13;
 
 // The distance to the set, in the same units.
 float clearance(Orbit orbit) {
@@ -68,10 +75,17 @@ float clearance(Orbit orbit) {
     return size < ESCAPED ? 0.0 : log(size) * sqrt(size / (dot(orbit.slope, orbit.slope) + 1e-20)) / shortSide;
 }
 
+// Threads run along the silk's folds. They crowd towards the lace, so each size shows only this many texels from it.
+float threaded(float silk, float grain, float texelsAway) {
+    float coarse = sin(75.0 * grain) * smoothstep(2.0, 12.0, texelsAway);
+    float fine = sin(260.0 * grain) * smoothstep(10.0, 45.0, texelsAway);
+    return silk + (0.35 + 0.65 * silk) * (0.26 * coarse + 0.24 * fine);
+}
+
 vec4 shade(Orbit orbit, float usualLinger) {
     if (orbit.inside) return vec4(0.0);
     float overshoot = log2(log(max(dot(orbit.z, orbit.z), ESCAPED)) / log(ESCAPED));
-    float silk = 0.5 + 0.5 * sin(14.0 * mix(orbit.grain.x, orbit.grain.y, overshoot));
+    float grain = mix(orbit.grain.x, orbit.grain.y, overshoot), silk = 0.5 + 0.5 * sin(14.0 * grain);
     float heat = log2(max(orbit.linger - overshoot, 1.0) / usualLinger);
     float warm = smoothstep(-1.6, 0.0, heat), hot = smoothstep(-0.6, 1.6, heat), white = smoothstep(0.3, 3.6, heat);
 
@@ -82,9 +96,15 @@ vec4 shade(Orbit orbit, float usualLinger) {
     float lit = 0.5 + 0.5 * dot(normal.xy, lamp), key = lit * lit * lit;
     float gleam = pow(max(dot(normal, normalize(vec3(1.3 * lamp, 1.0))), 0.01), 14.0);
 
-    float metal = 1.0 / (1.0 + pow(away / WIRE_WIDTH + 1e-6, 1.6)), near = 1.0 / (1.0 + away / GLOW_WIDTH);
-    float cloth = (1.0 - metal) * near * (0.06 + key) * mix(1.0, 0.25 + 1.1 * silk * silk, resolved);
-    float wire = metal * (0.01 + 1.8 * key * lit + gleam);
+    float wireWidth = WIRE_WIDTH, polish = 1.0;
+#if FILIGREE
+    silk = threaded(silk, grain, away * shortSide);
+    wireWidth = min(WIRE_WIDTH, 1.4 / min(u_screen.x, u_screen.y));
+    polish = pow(WIRE_WIDTH / wireWidth, 0.35);
+#endif
+    float metal = 1.0 / (1.0 + pow(away / wireWidth + 1e-6, 1.6)), near = 1.0 / (1.0 + away / GLOW_WIDTH);
+    float cloth = (1.0 - metal) * (near + FAR_SILK * (1.0 - near)) * (0.06 + key) * mix(1.0, 0.25 + 1.1 * silk * silk, resolved);
+    float wire = polish * metal * (0.01 + 1.8 * key * lit + gleam);
     return vec4(cloth * (1.0 - 0.7 * warm) + 0.25 * wire * (1.0 - warm),
                 warm * (0.7 * cloth + 0.5 * wire * (1.0 - hot)),
                 wire * (0.06 * warm + 0.6 * hot) + 0.14 * hot * hot * near * near,
@@ -99,25 +119,37 @@ float unmelted(Orbit orbit) {
 }
 
 // The inside of the copy at the dive's end, or else of the whole set.
-vec4 shadeInside() {
-    vec4 gains = texelFetch(orbits, ivec2(GAINS_COLUMN, places.x), 0);
+vec4 shadeInside(vec2 offset) {
+    vec4 gains = texelFetch(orbits, ivec2(GAINS_COLUMN, THIS_DIVE), 0);
     vec2 toCopy = times(gains.xy, gains.zw);
-    vec4 c = vec4(times(offsets.xy, toCopy), times(texelSteps.xy, toCopy));
-    if (dot(c.xy, c.xy) > 4.0) c = vec4(PLACES[places.x].xy + offsets.xy, texelSteps.xy);
+    vec4 c = vec4(times(offset, toCopy), times(texelSteps.xy, toCopy));
+    if (dot(c.xy, c.xy) > 4.0) c = vec4(thisDive.xy + offset, texelSteps.xy);
     return inlay(c.xy, c.zw, 2.0 / shortSide, lamp);
 }
 
-void main() {
+// `aside` is in texels, from the middle of this one.
+vec4 lightsAt(vec2 aside) {
     // This dive, then the last one over it. As a loop, trace() is compiled only once.
-    vec4 lights = vec4(0.0);
+    vec4 lights = vec4(0.0), points = offsets + vec4(times(aside, texelSteps.xy), times(aside, texelSteps.zw));
     float cover = 1.0;
     bool inside = false;
     for (bool last = false; cover > 0.0; last = true) {
-        vec2 offset = last ? offsets.zw : offsets.xy, texelStep = last ? texelSteps.zw : texelSteps.xy;
-        Orbit orbit = trace(last ? places.y : places.x, offset, texelStep);
-        lights = mix(lights, shade(orbit, last ? usualLingers.y : usualLingers.x), cover);
+        vec2 offset = last ? points.zw : points.xy, texelStep = last ? texelSteps.zw : texelSteps.xy;
+        vec4 place = last ? lastDive : thisDive;
+        Orbit orbit = trace(last ? LAST_DIVE : THIS_DIVE, place.xyz, offset, texelStep);
+        lights = mix(lights, shade(orbit, place.w), cover);
         inside = orbit.inside && !last;
         cover = last || inside ? 0.0 : unmelted(orbit);
     }
-    fragColor = sqrt(inside ? shadeInside() : lights);
+    return inside ? shadeInside(points.xy) : lights;
+}
+
+void main() {
+#if SAMPLES > 1
+    vec4 sum = vec4(0.0);
+    for (float n = 0.0; n < sampleCount; n++) sum += min(lightsAt(0.33 * turn(0.3 + TAU * n / sampleCount)), 1.0);
+    fragColor = sqrt(sum / sampleCount);
+#else
+    fragColor = sqrt(lightsAt(vec2(0.0)));
+#endif
 }

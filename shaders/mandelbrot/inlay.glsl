@@ -6,12 +6,13 @@
 
 const float LAST_BULB = 13.0;  // the longest period that is inlaid
 const float RIBS = 4.0;        // of a shell, for each factor of e
+const float ENAMEL = 0.008;    // its light between the shells
 const float HAIRLINE = 0.0012; // in halves of the screen's shorter side
 
 vec2 logarithm(vec2 z) { return vec2(0.5 * log(dot(z, z) + 1e-20), atan(z.y, z.x + 1e-20)); }
 
 // xy: the multiplier. zw: its change as c takes this step. It is exact in the set's two largest parts,
-// close in the cardioid's other bulbs, and longer than 1 elsewhere.
+// close in the bulbs on those, and longer than 1 elsewhere.
 vec4 multiplier(vec2 c, vec2 cStep) {
     const vec2 ONE = vec2(1.0, 0.0);
     vec2 root = squareRoot(vec2(1.0, 1e-9) - 4.0 * c);
@@ -19,7 +20,7 @@ vec4 multiplier(vec2 c, vec2 cStep) {
     vec4 cardioid = vec4(ONE - root, 2.0 * over(cStep, root)), disc = 4.0 * vec4(c + ONE, cStep);
     vec4 best = length(cardioid.xy) < length(disc.xy) ? cardioid : disc;
 
-    vec2 polar = logarithm(cardioid.xy), polarStep = over(cardioid.zw, cardioid.xy + 1e-9);
+    vec2 polar = logarithm(best.xy), polarStep = over(best.zw, best.xy + 1e-9);
     for (float period = 3.0; period <= LAST_BULB && dot(best.xy, best.xy) > 1.0; period++) {
         vec2 fromStalk = period * polar - vec2(0.0, TAU * round(period * polar.y / TAU));
         best = vec4(ONE - period * fromStalk, -period * period * polarStep);
@@ -48,6 +49,6 @@ vec4 inlay(vec2 c, vec2 cStep, float texel, vec2 lamp) {
     float sheen = mix(rib * rib * min((1.0 - rib) / ribBlur, 1.0), 0.3, smoothstep(0.1, 0.5, ribBlur));
     float shell = smoothstep(0.0, blur, depth) * (0.15 + sheen) * (0.16 + lit * lit * lit);
     float wire = max(1.0 - abs(depth) / (blur * (0.7 + HAIRLINE / texel)), 0.0) * (0.1 + lit * lit);
-    float shown = outward * (1.0 - smoothstep(0.03, 0.35, blur));
-    return shown * vec4(0.1 * shell, 0.0, 0.16 * wire, 0.0);
+    float shown = (0.25 + 0.75 * outward) * smoothstep(0.0, 0.05, outward) * (1.0 - smoothstep(0.03, 0.35, blur));
+    return shown * vec4(0.36 * shell, 0.0, 0.26 * wire, 0.0) + vec4(ENAMEL, 0.0, 0.0, 0.0);
 }

@@ -1,6 +1,6 @@
 // Follows one point's orbit. The point is an offset from a nucleus, and may be far below a float's precision.
 #include "complex.glsl"
-#include "places.glsl"
+#include "orbits.glsl"
 
 flat in float shortSide;
 
@@ -28,8 +28,8 @@ bool inCore(vec2 c) {
 }
 
 // Near the copy, a whole period is one step of the same formula in the copy's units.
-Orbit skipPeriods(int place, vec2 offset, vec2 texelStep) {
-    vec4 gains = texelFetch(orbits, ivec2(GAINS_COLUMN, place), 0);
+Orbit skipPeriods(int row, vec2 offset, vec2 texelStep) {
+    vec4 gains = texelFetch(orbits, ivec2(GAINS_COLUMN, row), 0);
     vec2 toCopy = times(gains.xy, gains.zw), c = times(offset, toCopy), cStep = times(texelStep, toCopy);
     vec2 z = vec2(0.0), next = c, slope = vec2(0.0);
     int periods = inCore(c) ? MOST_PERIODS : 0;
@@ -51,11 +51,10 @@ void advance(inout Orbit orbit, vec2 next, vec2 texelStep) {
 }
 
 // While the orbit stays close to the nucleus's, only the difference between them is iterated.
-void shadowNucleus(inout Orbit orbit, int place, vec2 offset, vec2 texelStep) {
-    int period = int(PLACES[place].z);
+void shadowNucleus(inout Orbit orbit, int row, int period, vec2 offset, vec2 texelStep) {
     vec2 gap = orbit.z;
     for (int n = 1; n < MOST_STEPS && !orbit.inside && dot(gap, gap) < APART; n += 2) {
-        vec4 guides = texelFetch(orbits, ivec2(n - period * int((float(n) + 0.5) / float(period)), place), 0);
+        vec4 guides = texelFetch(orbits, ivec2(n - period * int((float(n) + 0.5) / float(period)), row), 0);
         gap = times(2.0 * orbit.z - gap, gap) + offset;
         advance(orbit, guides.xy + gap, texelStep);
         gap = times(2.0 * orbit.z - gap, gap) + offset;
@@ -63,11 +62,12 @@ void shadowNucleus(inout Orbit orbit, int place, vec2 offset, vec2 texelStep) {
     }
 }
 
-Orbit trace(int place, vec2 offset, vec2 texelStep) {
-    vec2 c = PLACES[place].xy + offset;
-    Orbit orbit = skipPeriods(place, offset, texelStep);
+// `place` is the nucleus and its period.
+Orbit trace(int row, vec3 place, vec2 offset, vec2 texelStep) {
+    vec2 c = place.xy + offset;
+    Orbit orbit = skipPeriods(row, offset, texelStep);
     orbit.inside = orbit.inside || inCore(c);
-    shadowNucleus(orbit, place, offset, texelStep);
+    shadowNucleus(orbit, row, int(place.z), offset, texelStep);
 
     float memory = 1.0;
     int steps = orbit.inside ? MOST_STEPS : 0;
