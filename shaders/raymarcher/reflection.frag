@@ -1,4 +1,4 @@
-// The ring as seen by the eye's own mirror image, drawn into `sky`. Its alpha hides the land there, as mist does.
+// The ring as seen by the eye's own mirror image, drawn into `backdrop`. Its alpha hides the land there, as mist does.
 
 #stage vertex
 #include "ring-tiles.glsl"
@@ -10,7 +10,7 @@ void main() { coverRing(true); }
 
 vec3 shadeSolid(vec3 point, vec3 ray) {
     vec3 bounce = reflect(ray, normalAt(point)) * pose;
-    return METALS[metal] * mix(METALS[metal], vec3(1.0), 0.75) * 0.36 * (0.1 + roughLightFrom(vec3(bounce.x, abs(bounce.y), bounce.z)));
+    return 0.8 * tint * lightFrom(bounce, 0.1 + 5.0 * reach.z * reach.x / strandRadius) * openness(point);
 }
 
 void main() { fragColor = marchSolid(); }

@@ -18,6 +18,6 @@ void main() {
         weight *= 0.58 - 0.025 * rank;
     }
     float aside = abs(x - sunBearing().x * (1.0 - 0.16 * rank) + 0.05 * sin(2.6 * rank));
-    float rise = mix(DIP[ridge], 1.0, smoothstep(-0.1, 0.5 + 0.1 * landSpan(), aside));
+    float rise = mix(DIP[ridge], 1.0, smoothstep(-0.1, 0.48 + 0.1 * landSpan(), aside));
     fragColor = vec4(HEIGHT[ridge] * rise * (0.35 + crags));
 }

@@ -18,21 +18,38 @@ vec3 shadeSolid(vec3 point, vec3 ray) {
 
     // Follow the bounce, and keep the place where it comes nearest to another strand.
     float travelled = 0.05, clearance = 1.0, nearest = travelled;
-    for (int i = 0; i < 4; i++) {
+    for (int i = 0; i < BOUNCE_STEPS; i++) {
         float gap = distanceToSolid(start + bounce * travelled);
         nearest = gap < clearance * travelled ? travelled + gap : nearest;
         clearance = min(clearance, gap / travelled);
-        travelled += max(1.8 * gap, 0.0);
+        travelled += max((BOUNCE_STEPS > 4 ? 1.0 : 1.8) * gap, 0.0);
     }
     float blocked = 1.0 - smoothstep(0.0, 0.07 + blur, clearance);
     vec3 second = reflect(bounce, normalAt(start + bounce * nearest)) * pose;
 
-    vec3 tint = METALS[metal];
-    // Little light gets in among the strands.
-    float fromCore = length(vec2(length(point.xz) - MAJOR, point.y)) / (meanLay + strandRadius);
-    float rebound = mix(0.12, 0.7 * roughLightFrom(second), bell(2.4 * blur)) * (0.1 + fromCore * fromCore * fromCore);
+#if BOUNCE_STEPS > 4
+    vec3 further = 0.06 * lightOnRing + 0.8 * lightFrom(second, 8.0 * blur + 0.2);
+#else
+    vec3 further = lightOnRing * 0.7 * roughLightFrom(second);
+#endif
+    vec3 rebound = mix(0.12 * lightOnRing, further, bell(2.4 * blur) * blocked) * openness(point);
     vec3 seen = mix(lightFrom(bounce * pose, blur), tint * rebound, blocked);
     return mix(tint, vec3(1.0), 0.7 * fresnel(facing, 0.0)) * seen;
 }
 
-void main() { fragColor = marchSolid(); }
+// As marchSolid, in linear light.
+void main() {
+    vec3 ray = normalize(heading);
+    vec2 brushed, struck;
+    marchLayers(ray, brushed, struck);
+
+    fragColor = vec4(0.0);
+    vec2 layer = brushed.y > 0.0 ? brushed : struck;
+    for (int i = 0; i < 2; i++) {
+        // A glint in full would outshine its share of an edge.
+        vec3 light = min(shadeSolid(eye + ray * layer.x, ray), 1.0 + 9.0 * step(1.0, layer.y));
+        fragColor += (1.0 - fragColor.a) * layer.y * vec4(light, 1.0);
+        if (layer.y == struck.y || struck.y == 0.0) break;
+        layer = struck;
+    }
+}

@@ -9,14 +9,14 @@ const float LAND_TOP = 0.42;
 
 float sunSide() { return fract(64.0 * u_seed) < 0.5 ? -1.0 : 1.0; }
 
-// On a narrow screen the sun shines through the ring.
+// Where the sun rises. On a narrow screen it shines through the ring.
 vec2 sunBearing() { return vec2(sunSide() * min(0.52 * extent().x - 0.46, 0.55), 0.115); }
 
 // The way to the brightest clouds behind the eye.
 vec3 keyLight() { return vec3(0.64 * sunSide(), 0.6, 0.48); }
 
 // `land` holds every bearing, with most of its texels for those that the screen shows.
-float landSpan() { return 0.42 * extent().x + 0.1; }
+float landSpan() { return 0.45 * extent().x + 0.3; }
 
 vec2 landPlace(vec2 bearing) {
     return vec2(0.5 + 0.5 * bearing.x * inversesqrt(bearing.x * bearing.x + landSpan() * landSpan()), bearing.y / LAND_TOP);

@@ -10,7 +10,6 @@ void main() {
 
 #stage fragment
 #include "air.glsl"
-#include "finish.glsl"
 
 // Close to sine waves, with a period of 1.
 vec4 waves(vec4 phase) {
@@ -34,8 +33,7 @@ void main() {
     vec2 bend = slope * vec2(0.022, 0.05) * min(dip + 0.02, 0.13);
     vec2 place = gl_FragCoord.xy / u_resolution + 1.3 * u_zoom_scale * bend / extent();
 
-    vec4 air = textureLod(sky, place, 0.0);
-    float shade = textureLod(land, landPlace(vec2(heading.x + bend.x, abs(dip - bend.y)) / max(-heading.z, 0.05)), 0.0).r;
-    vec3 seen = withLand(unpackLight(air.rgb), mix(shade, 1.0, air.a));
-    fragColor = finish(seen * bell(2.9 * dip + 0.1 * slope.y + 0.15) + 0.025 * dip * hues[1]);
+    vec4 air = textureLod(backdrop, place, 0.0);
+    vec3 seen = withLand(unpackLight(air.rgb), landAlong(vec3(heading.x + bend.x, dip - bend.y, heading.z)), air.a);
+    fragColor = vec4(seen * bell(2.0 * dip + 0.1 * slope.y + 0.25) + dip * hazeHue * (0.008 + 0.05 * sqrt(lightOnLand.g)), 1.0);
 }
