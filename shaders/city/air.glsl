@@ -11,7 +11,7 @@ float clearness(float range) { return exp2(-haze * range * (0.005 + 0.0015 * ran
 // How much lit mist lies in front of a place on the ground this far away. It drifts in banks.
 float mistOver(vec2 place, float range) {
     float bank = textureLod(mist, place / 40.0 + vec2(0.0011, 0.0004) * now(), 0.0).x;
-    return haze * range * smoothstep(2.0, 17.0, range) * (0.008 + 0.06 * smoothstep(0.42, 0.75, bank));
+    return haze * (0.45 + 0.55 * storedLight(KEY_COLOUR).a) * range * smoothstep(2.0, 17.0, range) * (0.008 + 0.06 * smoothstep(0.42, 0.75, bank));
 }
 
 // What a ray of length 1 sees through endless haze: the sky, and at night the glow of the lamps.
@@ -57,5 +57,5 @@ in vec3 ray, hazeColour;
 
 // `veil` is how much mist lies in front of the surface.
 vec3 throughMist(vec3 light, float veil) {
-    return (light + veil * (0.5 * lampsOn * warm + 0.12 * keyColour + 0.6 * ambient)) * (1.0 / (1.0 + veil));
+    return (light + veil * (0.5 * lampsOn * warm + 0.16 * keyColour + 0.6 * ambient)) * (1.0 / (1.0 + veil));
 }

@@ -19,7 +19,7 @@ void placeLights(inout SkyLight sky) {
 
 void main() {
     setCamera();
-    vec3 gold = goldHue(), air = lampColour(vec3(0.04, 0.3, 1.0), 0.25, mix(backgroundHue(), accentHue(), 0.2));
+    vec3 gold = goldHue(), air = lampColour(vec3(0.04, 0.3, 1.0), 0.25, mix(backgroundHue(), secondAccentHue(), 0.4));
     SkyLight sky = skyLight(mix(blueHue(), 0.8 * air, 0.6 * smoothstep(-6.0, 10.0, -sunHeight())), gold);
     placeLights(sky);
     // The eye is used to the lamps, so the night sky looks darker than it does in open country.

@@ -2,8 +2,8 @@
 #include "flight.glsl"
 #include "noise.glsl"
 
-// Lots each side of the river: those whose buildings have several tiers, and all of them.
-const int TIERED_COLUMNS = 7, COLUMNS = 16;
+// COLUMNS of lots are drawn each side of the river. The buildings of this many have several tiers.
+const int TIERED_COLUMNS = 7;
 
 struct Box {
     vec2 middle, halfSize;
@@ -40,7 +40,7 @@ Building buildingOn(ivec2 lot) {
     base.middle.x += 0.5 * cut * sign(centre.x - river);
 
     float downtown = smoothstep(0.15, 0.75, noise(centre / 4.5 + 50.0 * u_seed));
-    float central = smoothstep(0.0, 12.0, float(COLUMNS) - inland);
+    float central = 1.0 - smoothstep(4.0, 16.0, inland);
     bool isTower = cut < 0.15 && size.z < (0.08 + 0.45 * downtown) * (0.3 + 0.7 * central) * (inland < 3.0 ? 0.6 : 1.0);
     float height = (0.2 + (0.7 + 0.6 * downtown) * size.w * size.w) * (0.5 + 0.5 * towers);
     if (isTower) height = (1.0 + 0.4 * downtown + (1.0 + 2.8 * downtown * central) * size.w * size.w) * towers;
