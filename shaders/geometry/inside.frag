@@ -9,4 +9,4 @@ void main() {
 }
 
 #stage fragment
-void main() { fragColor = vec4(lightWithin(Ray(eye, normalize(sight)), 0.0), 1.0); }
+void main() { fragColor = vec4(addLightWithin(vec3(0.0), 1.0, Ray(eye, normalize(sight)), 0.0), 1.0); }

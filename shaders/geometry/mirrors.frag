@@ -36,6 +36,6 @@ void main() {
     if (cover == 0.0) discard;
 
     vec3 light = hues[3] * 0.5 * bell(70.0 * hit.inset) + panes * gleam(ray, hit, fold(Ray(entry, lamp)).heading);
-    light += smoothstep(0.0, 0.3, abs(dot(ray.heading, hit.normal))) * lightWithin(ray, range);
+    light = addLightWithin(light, smoothstep(0.0, 0.3, abs(dot(ray.heading, hit.normal))), ray, range);
     fragColor = covering(light, cover);
 }

@@ -44,10 +44,12 @@ float flameMiss(Ray ray) {
     return max(dot(ray.origin, ray.origin) - along * along, 0.0) * 700.0 / (flame * flame);
 }
 
-// The flame, and all that the mirrors show, for a ray that has come this far from the eye.
-vec3 lightWithin(Ray ray, float range) {
-    float core = 1.0 / (1.0 + flameMiss(ray)), carried = 1.0;
-    vec3 heights = corner * AXES, light = (hues[3] + 0.06) * core * (0.08 + 26.0 * core);
+// Adds to `light` a share, `carried`, of the flame and of all that the mirrors show. The ray has come `range` from the eye.
+// Adding the caller's light afterwards would hold its inputs in registers all through the loop.
+vec3 addLightWithin(vec3 light, float carried, Ray ray, float range) {
+    float core = 1.0 / (1.0 + flameMiss(ray));
+    vec3 heights = corner * AXES;
+    light += carried * (hues[3] + 0.06) * core * (0.08 + 26.0 * core);
 
     vec3 tint = hues[2];
     for (int bounce = 0; bounce < keepRolled(BOUNCES, colours); bounce++) {
