@@ -2,9 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { CREDITS, DATA_PACKAGES, EARTH_PACKAGES } from '../scripts/earth/sources.js';
 import { root, SetupError } from '../scripts/run.js';
 
-const BUILD_TOOLS = ['cmake-js', 'esbuild'];
+const BUILD_TOOLS = ['cmake-js', 'esbuild', ...EARTH_PACKAGES];
 
 /** The packages that saver loads as it runs, and the files of each that it needs. The rest are in the bundle. */
 const UNBUNDLED = {
@@ -78,11 +79,13 @@ function notice(folder) {
   return `${'='.repeat(80)}\n${name} ${version} (${license})\n\n${terms.trim()}${note}\n`;
 }
 
-/** @returns {string} The licence of all code and fonts that are shipped or compiled in. */
+/** @returns {string} The licence of all code, fonts and data that are shipped or compiled in. */
 export function thirdPartyNotices() {
   const shipped = Object.keys(manifestOf(root).dependencies).filter((name) => !BUILD_TOOLS.includes(name));
   return [
     'saver includes the following, each under its own licence.\n',
     ...withDependencies(shipped).map(notice),
+    `${'='.repeat(80)}\n${CREDITS}\n`,
+    ...DATA_PACKAGES.map((name) => notice(join(root, 'node_modules', name))),
   ].join('\n');
 }

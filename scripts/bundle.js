@@ -1,7 +1,8 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { BUNDLE, CODE_CACHE } from '../bin/load-bundle.cjs';
-import { root, run } from './run.js';
+import { updateEarthMaps } from './earth/update.js';
+import { main, root, run } from './run.js';
 
 /** What a package imports for features that saver does not use. */
 const UNUSED_IMPORTS = {
@@ -52,3 +53,9 @@ const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStar
 writeFileSync(BUNDLE, readFileSync(BUNDLE, 'utf8').replace(/[\x80-\uffff]/g, escape));
 
 run([process.execPath, 'bin/write-code-cache.cjs']);
+
+// Every way of building saver runs this file.
+await main(async () => {
+  await updateEarthMaps();
+  return 0;
+});

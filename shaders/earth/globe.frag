@@ -1,0 +1,19 @@
+// The Earth, through its air.
+#include "ring.glsl"
+
+#stage vertex
+void main() { drawRing(-1.0); }
+
+#stage fragment
+#include "surface.glsl"
+
+void main() {
+    Ray ray = pixelRay();
+    float inside = sqrt(max(-ray.height * (ray.height + 2.0 * EARTH_RADIUS), 0.0)), cosine = inside / EARTH_RADIUS;
+    Spot spot = spotAt(orbit, normalize(ray.closest - inside * ray.way), ray.way, ray.pixel * (ray.range - inside));
+    vec3 dimming = 1.0 + 0.35 * RAYLEIGH * RAYLEIGH_HEIGHT / (cosine + 0.01);
+    float covered = clamp(-ray.height / (ray.pixel * ray.range), 0.0, 1.0);
+    vec3 light = airLight(ray, -sqrt(cosine)) + surfaceLight(orbit, spot) * covered / (dimming * dimming);
+    light = light * orbit.exposure + MOONLIT_AIR * (orbit.darkness * 0.07 / (cosine + 0.07));
+    fragColor = vec4(airTinted(light + sunGlare(ray), tint), 1.0);
+}
