@@ -56,7 +56,7 @@ void main() {
 
     Gathered seen = NOTHING_GATHERED;
     float along = clearance(place), stride = 0.0, lastAway = ROUGHNESS, gasInFront = 0.0, skinLight = 0.0;
-    for (int index = 0; index < keepRolled(DUST_STEPS, colours) && along < FAR; index++) {
+    for (int index = 0, count = keepRolled(DUST_STEPS, colours); index < count && along < FAR; index++) {
         vec3 point = u_eye + along * ray, toLight = normalize(cluster - point);
         Cloud here = cloudAt(point);
         vec4 rough = roughness(point);
