@@ -1,32 +1,23 @@
-// The painted wood, with shafts of moonlight in its mist.
+// The painted wood in its mist.
 
 #stage vertex
-#include "twilight.glsl"
-#include "wood.glsl"
+#include "dusk.glsl"
 
-out vec2 place, fromMoon;
-flat out vec3 shade, glow;
+out vec2 painting, screen;
+flat out vec3 beamHue;
 
 void main() {
-    shade = twilight(0.3, 0.12);
-    glow = 1.3 * twilight(0.3, 0.3);
-    place = canvasCorner(quadCorner());
-    fromMoon = place - moon() - vec2(0.0, extent().y);
+    beamHue = beamLight();
+    painting = canvasCorner(quadCorner()) * texelFetch(paintedZoom, ivec2(0), 0).r;
+    screen = 0.5 + 0.5 * quadCorner();
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }
 
 #stage fragment
 #include "canvas.glsl"
-#include "finish.glsl"
-#include "noise.glsl"
+#include "sight.glsl"
 
-in vec2 place, fromMoon;
-flat in vec3 shade, glow;
+in vec2 painting, screen;
+flat in vec3 beamHue;
 
-void main() {
-    vec3 painted = texture(canvas, canvasUv(place)).rgb;
-    float slant = fromMoon.x / max(-fromMoon.y, 0.1);
-    float shafts = noise(vec2(9.0 * slant + 0.05 * now(), 0.12 * now())) / (1.0 + 2.0 * slant * slant);
-    float light = painted.r * painted.r * 0.27 + 0.45 * moonbeams * shafts * shafts * painted.b / (1.0 + dot(fromMoon, fromMoon));
-    fragColor = finish(light * canvasFade(place) * mix(shade, glow, painted.r));
-}
+void main() { fragColor = vec4(woodLight(texture(canvas, canvasUv(painting)).rgb, texture(air, screen), beamHue), 1.0); }

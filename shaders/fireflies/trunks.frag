@@ -1,33 +1,33 @@
-// The trees, numbered from far to near.
+// The ground and the trunks.
 #include "noise.glsl"
 #include "wood.glsl"
 
-const int TREES = 70;
+layout(location = 0) out vec4 painted;
+layout(location = 1) out vec4 mist;
 
-float treeDepth(int index) { return 2.1 * pow(15.0, pow(1.0 - float(index) / float(TREES), 0.62)) - 0.5; }
-
-// How far a point is outside a trunk, and in y how far across it, from -1 to 1.
-vec2 trunk(vec2 p, int index) {
-    vec4 dice = random4(uint(index) + seedKey());
+// How far a point is outside a trunk, how far across it from -1 to 1, and how far up it.
+vec3 trunk(vec2 p, int index) {
+    vec4 dice = treeDice(index);
     float depth = treeDepth(index), height = (p.y - groundLevel(depth)) * depth;
-    float lane = 2.0 * fract(0.382 * float(index) + 0.15 * dice.x + u_seed) - 1.0;
-    float middle = moon().x + sign(lane) * mix(0.9 / depth, 1.15, abs(lane)) * extent().x;
-    float across = (p.x - middle) * depth + 0.16 * (dice.y - 0.5) * height + 0.05 * sin(0.9 * height + 9.0 * dice.w);
-    float radius = (0.09 + 0.18 * dice.z) * (1.0 / (1.0 + 0.06 * abs(height)) + 0.9 * exp(-3.0 * abs(height)));
-    return vec2(max(abs(across) - radius, -height) / depth, across / radius);
+    float across = (p.x - treeAcross(index)) * depth + 0.16 * (dice.y - 0.5) * height + 0.05 * sin(0.9 * height + 9.0 * dice.w);
+    float radius = girth * (0.09 + 0.18 * dice.z) * (1.0 / (1.0 + 0.06 * abs(height)) + 0.9 * exp(-3.0 * abs(height)));
+    if (tree_height > 0.0) radius *= 1.0 - smoothstep(0.3, 0.7, height / treeHeight(index)) * 1.3;
+    return vec3(max(abs(across) - radius, -height) / depth, across / max(radius, 0.01), height);
 }
 
 void main() {
-    vec2 p = canvasPoint(gl_FragCoord.xy);
-    float ground = 1.15 * extent().y / max(horizon() - p.y, 0.01);
-    vec3 painted = paint(p, ground, 0.004, 0.1);
-    float bark = fbm(p * vec2(70.0, 11.0), 3);
+    vec2 p = paintPoint(gl_FragCoord.xy);
+    float ground = 1.15 * extent().y * eye_height / max(horizon() - p.y, 0.001);
+    painted = inPond(p.x, ground) > 0.0 ? vec4(paint(ground, 0.0, 0.0), 0.0) : vec4(paint(ground, 0.01, 0.1), 1.0);
+    float ragged = fbm(p * vec2(70.0, 11.0), 3) - 0.5;
     for (int index = 0; index < TREES; index++) {
         float depth = treeDepth(index);
-        vec2 shape = trunk(p, index);
-        float cover = clamp(0.5 - (shape.x + 0.025 * (bark - 0.5) / depth) / canvasPixel(), 0.0, 1.0);
-        float rim = smoothstep(-0.4, 1.2, shape.y * sign(moon().x - p.x));
-        painted = mix(painted, paint(p, depth, bark * bark * (0.03 + 0.4 * rim * rim), 0.5 * bark * bark), cover);
+        vec3 shape = trunk(p, index);
+        float cover = clamp(0.5 - (shape.x + 0.025 * ragged / depth) / paintPixel(), 0.0, 1.0);
+        if (cover == 0.0) continue;
+        float bark = fbm(vec2(7.0 * girth * asin(clamp(0.95 * shape.y, -1.0, 1.0)), 4.0 * shape.z), OCTAVES);
+        float rim = smoothstep(-0.5, 1.2, shape.y * sign(moon().x - p.x));
+        painted = mix(painted, vec4(paint(depth, bark * bark * (0.06 + 0.9 * rim * rim), 0.5 * bark * bark), 1.0), cover);
     }
-    fragColor = vec4(painted, 1.0);
+    mist = painted.bbbb;
 }

@@ -1,15 +1,30 @@
-// The lie of the wood. The eye is one unit above the ground.
-#include "canvas.glsl"
+// The lie of the wood.
 #include "hash.glsl"
+#include "painting.glsl"
 
-float horizon() { return -0.2 * extent().y; }
-float groundLevel(float depth) { return horizon() - extent().y * 1.15 / depth; }
+const int TREES = 70;
+
+float horizon() { return horizon_level * extent().y; }
+float groundLevel(float depth) { return horizon() - extent().y * 1.15 * eye_height / depth; }
 float mistAt(float depth) { return 1.0 - exp(-0.11 * max(depth - 1.2, 0.0)); }
-vec2 moon() { return vec2((u_seed - 0.5) * 0.8 * extent().x, 0.4 * extent().y); }
+vec2 moon() { return vec2((u_seed - 0.5) * 1.1 * extent().x, mix(horizon(), extent().y, 0.62)); }
+
+// Trees are numbered from far to near, and leave a gap under the moon.
+float treeDepth(int index) { return clearing + 2.1 * pow(15.0, pow(1.0 - float(index) / float(TREES), 0.62)) - 0.5; }
+vec4 treeDice(int index) { return random4(uint(index) + seedKey()); }
+
+float treeAcross(int index) {
+    float lane = 2.0 * fract(0.382 * float(index) + 0.15 * treeDice(index).x + u_seed) - 1.0;
+    return moon().x + sign(lane) * mix(opening / treeDepth(index), 1.4 / paintZoom(), abs(lane)) * extent().x;
+}
+
+float treeHeight(int index) { return tree_height * (0.7 + 0.5 * treeDice(index).z); }
+
+// Above 0 on the pond.
+float inPond(float across, float depth) {
+    float nearShore = 0.6 + 0.16 * across * across;
+    return min(far_shore - depth, depth - nearShore);
+}
 
 // What the canvas stores for a surface that the sky lights this much.
-vec3 paint(vec2 p, float depth, float light, float paleness) {
-    vec2 away = (p - moon()) / extent();
-    float glow = 1.0 / (1.0 + 1.5 * dot(away, away));
-    return vec3(sqrt(mix(light * glow, glow * glow, mistAt(depth) * mistAt(depth))), paleness, mistAt(depth));
-}
+vec3 paint(float depth, float light, float paleness) { return vec3(sqrt(light), paleness, mistAt(depth)); }
