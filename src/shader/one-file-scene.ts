@@ -64,7 +64,9 @@ function importFile(file: string, header: OneFileHeader, files: SceneFiles): Sce
     passes.push(main);
   }
   const buffer = header.finish ? LIGHT_BUFFER : SCREEN_BUFFER;
-  const buffers = Object.fromEntries(passes.flatMap(({ target }) => (target ? [[target, buffer]] : [])));
+  const buffers = Object.fromEntries(
+    passes.flatMap(({ target }) => (typeof target === 'string' ? [[target, buffer] as const] : [])),
+  );
   const content = manifestScene({ ...header, buffers, pass: passes }, files, { channels, fragments });
   return {
     ...content,
