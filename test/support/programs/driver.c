@@ -45,6 +45,8 @@ static struct Control {
 
 static _Thread_local EGLint eglError;
 static _Thread_local GLenum glError;
+// Allocations fail only on the thread that draws frames, so that a compile in the background cannot take the failure.
+static _Thread_local bool hasSwapped;
 
 __attribute__((constructor)) static void share(void) {
   const int file = open(getenv("DRIVER_CONTROL"), O_RDWR);
@@ -95,6 +97,7 @@ __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
   if (control->holdSwap) control->holdSwap = 2;
   while (control->holdSwap) usleep(1000);
+  hasSwapped = true;
   noteSwap(surface);
   if (control->quietlyReset) return EGL_TRUE;
   if (control->surfaceLost || takeOne(&control->failingSwaps)) eglError = EGL_BAD_SURFACE;
@@ -104,7 +107,7 @@ EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
 
 void glTexStorage2D(GLenum target, GLsizei levels, GLenum format, GLsizei width, GLsizei height) {
   const int largest = control->largestTexture;
-  if (takeOne(&control->failingAllocations)) {
+  if (hasSwapped && takeOne(&control->failingAllocations)) {
     glError = GL_OUT_OF_MEMORY;
   } else if (largest && (width > largest || height > largest)) {
     glError = GL_INVALID_VALUE;
