@@ -1,33 +1,69 @@
-// Reflects each point until it lands in the wedge.
+// Reflects each point until it lands in the wedge. Each bounce off the outer mirror loses some light.
 #include "wedge.glsl"
 
 #stage vertex
-out vec2 point;
+#include "aspect.glsl"
+#include "camera-lens.glsl"
+#include "lens-screen.glsl"
+
 // Each fold at least halves the angle that is left, so these four serve for up to 16 mirrors.
 flat out mat4x2 folds;
-flat out float density;
+flat out vec2 size;
+flat out float curvature, texelsPerUnit;
 
 void main() {
-    vec2 middle = WANDER * sin(vec2(0.05, 0.037) * now());
-    point = times(quadCorner() * extent() - middle, turn(0.02 * now() + 9.0 * u_seed));
     folds = mat4x2(mirrorNumber(8), mirrorNumber(4), mirrorNumber(2), mirrorNumber(1));
-    density = wedgeDensity();
-    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+    size = wedgeSize();
+    curvature = outerCurvature();
+    ivec2 texels = textureSize(wedge, 0);
+    texelsPerUnit = sqrt(float(texels.x * texels.y) / (size.x * size.y));
+    lens = cameraLens(0.0);
+    lens.power *= 1.0 + 0.45 * wideness();
+    coverScreen();
 }
 
 #stage fragment
-in vec2 point;
-flat in mat4x2 folds;
-flat in float density;
+#include "falloff.glsl"
+#include "lens-plane.glsl"
 
-// To the clockwise side of a mirror that lies in this direction.
-vec2 fold(vec2 p, vec2 mirror) {
-    vec2 normal = vec2(-mirror.y, mirror.x);
-    return p - 2.0 * max(dot(p, normal), 0.0) * normal;
+flat in mat4x2 folds;
+flat in vec2 size;
+flat in float curvature, texelsPerUnit;
+
+// Between the two flat mirrors.
+vec2 folded(vec2 p) {
+    p.y = abs(p.y);
+    for (int i = 0; i < 4; i++) {
+        vec2 normal = vec2(-folds[i].y, folds[i].x);
+        p -= 2.0 * max(dot(p, normal), 0.0) * normal;
+    }
+    return p;
+}
+
+// About twice the distance behind the outer mirror.
+float behind(vec2 p) {
+    p.x -= 1.0;
+    return 2.0 * p.x - curvature * dot(p, p);
 }
 
 void main() {
-    vec2 p = vec2(point.x, abs(point.y));
-    for (int i = 0; i < 4; i++) p = fold(p, folds[i]);
-    fragColor = texture(wedge, inBuffer(p, density));
+    Spot spot = floorSpot();
+    float strength = 1.3 * bell((spot.place - pool.xy) / pool.z);
+
+    // Beyond the circle that the reflections shrink towards, they are shown inside out.
+    float outside = curvature * dot(spot.place, spot.place) / (curvature + 2.0), pixel = spot.blur / max(outside, 1.0);
+    vec2 p = folded(spot.place / max(outside, 1.0));
+    if (outside > 1.0) strength *= 0.4;
+
+    float depth = behind(p);
+    for (int bounce = 0; bounce < MOST_BOUNCES && depth > 0.0; bounce++) {
+        float shrink = 1.0 - curvature * depth;
+        // A hollow mirror magnifies, which spreads the light thinly.
+        strength *= mix(1.0, reflectance, min(0.5 * depth / pixel, 1.0)) / max(shrink, 1.0);
+        pixel /= shrink;
+        p = folded(vec2(p.x - 1.0 - depth, p.y) / shrink + vec2(1.0, 0.0));
+        depth = behind(p);
+    }
+    vec3 light = textureLod(wedge, inBuffer(p, size), log2(pixel * texelsPerUnit)).rgb;
+    fragColor = vec4(depth > 1e-4 ? vec3(0.0) : BRIGHTEST * light * light * strength, 1.0);
 }
