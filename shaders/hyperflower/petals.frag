@@ -1,21 +1,4 @@
-/* saver
-description = "A luminous bloom that never stops unfolding"
-palette = "electric"
-tags = ["calm"]
-instances = 970  # PETAL_PIECES + GLOWS
-blend = "over"
-
-[params]
-petals = { default = 8, min = 5, max = 10, description = "How many petals open together" }
-twist = { default = 0.35, min = -1.0, max = 1.0, description = "How far the petals sweep sideways" }
-spectrum = { default = 0.5, min = 0.0, max = 1.0, description = "How much of the palette shows at once" }
-flames = { default = 0.9, min = 0.0, max = 1.0, description = "How brightly light runs up the petals" }
-*/
-
-// Whorls of petals are born in the heart as curls of light, and take on flesh as they open. Each grows by the same
-// factor every second, so the flower stays the same size and there is always more of it to come.
-//
-// The flower faces along z. A petal is a ribbon of quads, and the oldest are drawn first because they lie underneath.
+// A petal is a ribbon of quads. The oldest are drawn first, because they lie underneath.
 
 // Half the width of a petal that is 1 long, at t from its root. It swells, and then draws in to a fine point.
 float halfWidth(float t) {
@@ -26,21 +9,17 @@ float halfWidth(float t) {
 const float SHADOW_WIDTH = 0.03;
 
 #stage vertex
+#include "aspect.glsl"
 #include "constants.glsl"
 #include "falloff.glsl"
+#include "flower.glsl"
+#include "grid-point.glsl"
 #include "hash.glsl"
-#include "hue.glsl"
 #include "project.glsl"
-#include "rotate.glsl"
-#include "wander.glsl"
 
 const float WHORL_SECONDS = 4.0;
 const float GROWTH = 0.215;  // from one whorl to the next, as a logarithm
-const float GOLDEN_TURN = 0.381966;
-const float SPARK_SECONDS = 26.0;
-const vec3 HEART = vec3(0.0, 0.0, 0.12);
-const int WHORLS = 13, MOST_PETALS = 10, PIECES = 7, GLOWS = 60;
-const int PETAL_PIECES = WHORLS * MOST_PETALS * PIECES;
+const int WHORLS = 13;
 
 out vec2 local;  // across and along the petal
 out float defocus;
@@ -48,23 +27,15 @@ out vec2 opacity;  // how much light it gives, and how much it hides
 out vec3 halfway;  // between the lamp and the eye, in the petal's own axes
 out vec3 bodyColour, flameColour, edgeColour;
 flat out float ripple, marking;  // how far the flames have risen, and how bright they are
-flat out float isGlow;
-
-// The colour of the heart, the flames and the sparks.
-vec3 warm = vec3(1.0);
+flat out float petalKey;
 
 struct Petal {
     float age;  // in whorls
     float angle, size, open, chance;
 };
 
-void setLens() {
-    vec2 screen = extent(), sway = vec2(wander(0.043), wander(0.031));
-    vec3 target = vec3(0.2 * vec2(wander(0.023), wander(0.037)) * (screen - 0.3), 0.2);
-    vec3 eye = target + vec3(1.1 * sway.x, 0.5 * sway.y - 1.1, 4.0);
-    lens = lensAt(eye, target, 0.0, 2.6 * sqrt(sqrt(screen.x * screen.y)), 0.03);
-    lens.focus = depthOf(vec3(0.0, 0.0, 0.3));
-}
+// A wide screen has room for older petals.
+float lifetime() { return mix(whorls, float(WHORLS), 0.8 * wideness()); }
 
 // Each whorl is a golden share of the gap between petals round from the last, so that none hides another.
 Petal petalAt(int whorl, int place) {
@@ -92,16 +63,14 @@ vec3 surface(Petal petal, vec2 at, out mat3 axes) {
     return petal.size * (arc.x * outward + arc.y * up + (at.x * 8.3 / float(petals + 1) + sweep) * across);
 }
 
-// From linear light to the screen. Doing this at the corners spares every pixel a tone map.
-vec3 exposed(vec3 light) { return sqrt(1.0 - exp(-light)); }
-
 void paint(Petal petal, vec3 point, float t, float bare, float facing) {
     // Waves of colour roll outwards. The hue also shifts with the angle of view, as a feather's does.
     float phase = 0.75 * petal.age + 3.0 * t + 1.5 * facing - 0.33 * now() + 40.0 * u_seed;
-    vec3 cool = hue(0.43 + 0.2 * spectrum * sin(phase));
+    vec3 warm = warmHue(), cool = hue(0.43 + tone + 0.2 * spectrum * sin(phase));
+    cool = themed(cool, pow(mix(accentHue(), backgroundHue(), 0.25 * spectrum * (1.0 + sin(phase))), vec3(0.7)));
     // Pale hues are dimmed, so that the flames stand out against any of them.
     vec3 flesh = 1.9 * cool * cool / (1.0 + dot(cool * cool, vec3(2.0, 1.5, 0.0)));
-    float fade = 1.0 - smoothstep(4.0, float(WHORLS) + 1.5, petal.age), strength = bare * (0.02 + fade * fade);
+    float fade = 1.0 - smoothstep(4.0, 0.5 * lifetime() + 8.0, petal.age), strength = bare * (0.02 + fade * fade);
     // The heart is a lamp, and shines through the petals that are near it.
     float heart = bell(distance(point, HEART) / 0.33);
     float warmth = 1.0 - smoothstep(3.6, 5.4, petal.age + 2.0 * (t - 0.7));
@@ -111,15 +80,18 @@ void paint(Petal petal, vec3 point, float t, float bare, float facing) {
     edgeColour = exposed((mix(cool, warm, warmth) + 0.16) * (8.0 * strength + 4.0 * heart));
 }
 
-void drawPetal(int whorl, int place, int piece) {
-    Petal petal = petalAt(whorl, place);
+void main() {
+    setLens();
+    int whorl = WHORLS - 1 - gl_InstanceID / petals;
+    Petal petal = petalAt(whorl, gl_InstanceID % petals);
+    petalKey = floor(999.0 * petal.chance);
     // An open petal's root is hidden by the younger ones, so it is left out.
     float root = 0.52 * petal.open * petal.open;
-    float t = mix(root, 1.02, (float(piece) + 0.5 + 0.5 * quadCorner().y) / float(PIECES));
-    local = vec2(quadCorner().x * (halfWidth(min(t, 1.0)) + SHADOW_WIDTH), t);
+    float t = mix(root, 1.02, gridPoint().y);
+    local = vec2((2.0 * gridPoint().x - 1.0) * (halfWidth(min(t, 1.0)) + SHADOW_WIDTH), t);
     mat3 axes;
     vec3 point = surface(petal, local, axes), toEye = normalize(lens.eye - point);
-    gl_Position = whorl >= 0 ? throughLens(point) : NOWHERE;
+    gl_Position = whorl >= 0 && petal.age < lifetime() ? throughShiftedLens(point) : NOWHERE;
 
     float facing = abs(dot(toEye, axes[2]));
     halfway = normalize(toEye + vec3(rotate(0.05 * now())[0], 0.5)) * axes;
@@ -131,47 +103,21 @@ void drawPetal(int whorl, int place, int piece) {
     // Young petals curl over each other in no fixed order, but they mostly add light, so the order does not show.
     // They fade where they turn edge on, since a fold has no outline to antialias.
     float solid = smoothstep(1.5, 5.0, petal.age);
-    float present = smoothstep(0.0, 1.5, petal.age) - smoothstep(float(WHORLS) - 1.5, float(WHORLS), petal.age);
+    float present = smoothstep(0.0, 1.5, petal.age) - smoothstep(lifetime() - 1.5, lifetime(), petal.age);
     present *= smoothstep(root, root + 0.03, t);
     opacity = present * smoothstep(0.03, 0.35, facing) * mix(vec2(0.8, 0.5), vec2(1.0), solid);
 }
 
-// Glow 0 is the heart's. The rest are sparks that spiral out of it.
-void drawGlow(int number) {
-    float life = fract(now() / SPARK_SECONDS + float(number) / float(GLOWS)), chance = random(uint(number) + seedKey());
-    float angle = TAU * GOLDEN_TURN * float(number) - 3.0 * twist * life + 0.015 * now();
-    vec3 flight = vec3(rotate(angle)[0] * (0.35 + 2.2 * life * life), 0.4 + 1.2 * life * chance) * sqrt(life);
-    Projected seen = project(number == 0 ? HEART : HEART + flight);
-    float size = (number == 0 ? 0.45 : 0.022 + 0.02 * chance) * seen.scale;
-    float radius = length(vec3(size, 4.0 * seen.blur, 4.0 * pixelSize()));
-    float alive = smoothstep(0.0, 0.1, life) - smoothstep(0.6, 1.0, life);
-    local = quadCorner();
-    gl_Position = clipPosition(seen.point + radius * local);
-    bodyColour = exposed(2.5 * warm * warm);
-    edgeColour = exposed(5.0 * (warm + 0.3));
-    opacity = vec2(number == 0 ? 0.95 : alive * size / radius);
-}
-
-void main() {
-    setLens();
-    warm = hue(0.905 + 0.04 * spectrum * wander(0.07));
-    isGlow = float(gl_InstanceID >= PETAL_PIECES);
-    int count = gl_InstanceID / PIECES;
-    // A glow replaces only the outputs that it needs, so the petal comes first either way.
-    drawPetal(WHORLS - 1 - count / petals, count % petals, gl_InstanceID % PIECES);
-    if (isGlow > 0.5) drawGlow(gl_InstanceID - PETAL_PIECES);
-}
-
 #stage fragment
+#include "falloff.glsl"
+#include "noise.glsl"
+
 in vec2 local;
 in float defocus;
 in vec2 opacity;
 in vec3 halfway;
 in vec3 bodyColour, flameColour, edgeColour;
-flat in float ripple, marking, isGlow;
-
-// Half a step of 8-bit colour either way, which hides banding. Pixels are drawn many times here, so it is a cheap one.
-float dither() { return (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0; }
+flat in float ripple, marking, petalKey;
 
 // A smooth wave from -1 to 1 with a period of 1, which is cheaper than a sine.
 float wave(float x) {
@@ -179,15 +125,31 @@ float wave(float x) {
     return 4.0 * saw * (1.0 - abs(saw));
 }
 
-vec4 glow() {
-    float squared = dot(local, local), strength = max(1.0 - squared, 0.0) / (1.0 + 14.0 * squared);
-    return strength * vec4(mix(bodyColour, edgeColour, strength * strength), 0.9);
+#if FINE
+// A net of fine veins, and the grain of the cells between them. It averages about 1.
+float grain(float across, float t, float blur) {
+    vec2 p = vec2(7.0 * abs(across) - 4.0 * t, t + petalKey);
+    float net = abs(noise(p * vec2(5.0, 34.0)) - 0.5), streaks = noise(p * vec2(17.0, 9.0)) - 0.5;
+    float cells = noise(vec2(420.0, 260.0) * local + petalKey) - 0.5;
+    return 1.0 + 0.3 * (bell(net / 0.07) - 0.2) * bell(120.0 * blur) + 0.25 * streaks * bell(200.0 * blur) + 0.25 * cells * bell(300.0 * blur);
 }
+
+// A drop of dew has a dark rim, gathers light on the side away from the heart, and has a glint on the other.
+vec3 bedewed(vec3 colour, float blur) {
+    const float SPACING = 0.045;
+    vec4 chance = random4(cellKey(ivec3(floor(local / SPACING), petalKey)));
+    float radius = SPACING * (0.06 + 0.24 * chance.z * chance.z), soft = blur / radius;
+    vec2 p = SPACING * (fract(local / SPACING) - 0.35 - 0.3 * chance.xy) / radius;
+    float cover = (1.0 - smoothstep(-soft, soft, length(p) - 1.0)) * step(chance.w, 0.3) * bell(soft);
+    vec3 drop = colour * (0.3 + 0.4 * max(1.0 - dot(p, p), 0.0)) + 0.9 * edgeColour * bell((p - vec2(0.0, 0.62)) / vec2(0.7, 0.35));
+    return mix(colour, drop + 1.4 * edgeColour.g * bell((p + vec2(0.25, 0.45)) / (0.2 + soft)), cover);
+}
+#endif
 
 void main() {
     float t = local.y, width = halfWidth(t), outside = abs(local.x) - width;
     float blur = defocus + 0.6 * fwidth(outside) + 1e-5;
-    if (outside > SHADOW_WIDTH && isGlow < 0.5) discard;
+    if (outside > SHADOW_WIDTH) discard;
     float cover = clamp(0.5 - 0.5 * outside / blur, 0.0, 1.0), shadow = min(1.0 - outside / SHADOW_WIDTH, 1.0);
     float across = local.x / (max(width, 0.0) + 0.04);
 
@@ -197,6 +159,10 @@ void main() {
     vec3 colour = bodyColour * (0.35 + 0.04 * ridges + 0.6 * sheen + 0.3 * across * across);
     colour += 0.22 * sheen * sheen * sheen * bodyColour.g;
 
+#if FINE
+    colour *= grain(across, t, blur);
+#endif
+
     // Flames well up from the root, one inside another. Each has a bright front, and leaves the veins glowing.
     float flame = 3.6 * (t + 0.2 * abs(across) + 0.3 * across * across) - ripple;
     float tail = fract(flame), front = min((1.0 - tail) / (0.008 + 9.0 * blur), 1.0);
@@ -205,7 +171,8 @@ void main() {
 
     float rim = 0.0045 / (0.0045 + abs(outside) + 0.15 * blur);
     colour = mix(mix(colour, flameColour, min(fire, 1.0)), edgeColour, rim);
-    vec4 petal = vec4(colour * cover, mix(0.7 * shadow * shadow, 1.0, cover));
-    fragColor = opacity.xxxy * (isGlow > 0.5 ? glow() : petal);
-    fragColor.rgb += dither() * fragColor.a;
+#if FINE
+    colour = bedewed(colour, blur);
+#endif
+    fragColor = opacity.xxxy * vec4(colour * cover, mix(0.7 * shadow * shadow, 1.0, cover));
 }
