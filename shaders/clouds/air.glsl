@@ -1,21 +1,25 @@
-// The sun, and the colour of the air in each direction.
-#include "twilight.glsl"
-#include "view.glsl"
+// The view, and the light that lights.frag has stored.
+#include "aspect.glsl"
+#include "sky-store.glsl"
+#include "wander.glsl"
 
-float horizon() { return extent().y * (0.05 + 0.05 * sin(0.031 * now())); }
-vec2 sun() { return vec2(0.45 * extent().x * sin(0.009 * now() + 6.0 * u_seed), horizon() + sun_height); }
+// Units of the view in a radian.
+const float POWER = 2.3;
 
-// `hues` holds those of the night, the afterglow and the sun.
-vec3 airLight(vec2 fromSun, mat3 hues) {
-    float height = max(fromSun.y + sun_height, 0.0) / extent().y;
-    float low = 1.0 / (1.0 + 9.0 * height * height), near = dot(fromSun, fromSun * vec2(0.5, 1.0));
-    float afterglow = low * low * (0.08 + 0.85 / (1.0 + 2.2 * near));
-    return hues * vec3(0.025 + 0.13 * low * (1.0 - afterglow), afterglow, 2.2 / (1.0 + 70.0 * near) * low);
-}
+float horizonHeight() { return extent().y * (horizon + 0.06 * wander(0.047)) / max(u_zoom_scale, 1.0); }
 
-// Pale hues are dimmed, since they light half the screen.
-vec3 tempered(vec3 colour) { return colour / (0.62 + colour.g); }
+// Its z is 1, so it can be interpolated.
+vec3 rayThrough(vec2 point) { return vec3((point - vec2(0.0, horizonHeight())) / POWER, 1.0); }
 
-mat3 skyHues() {
-    return mat3(1.25 * twilight(0.0, 0.3), tempered(hue(0.35)), tempered(hue(0.55)) * vec3(1.1, 1.05, 0.7));
-}
+vec2 inView(vec3 direction) { return POWER * direction.xy / max(direction.z, 0.05) + vec2(0.0, horizonHeight()); }
+
+vec2 screenCorner() { return extent() / u_zoom_scale; }
+
+// The haze at the horizon ends here, and the dark below the deck begins.
+float skyBottom() { return horizonHeight() - 0.06 * POWER * altitude; }
+
+vec3 depthsColour(SkyLight sky) { return 0.3 * sky.zenith + 0.15 * sky.horizon; }
+
+// The direction of the sun or the moon, whichever lights the clouds, and that light.
+vec3 keyDirection() { return texelFetch(lights, ivec2(8, 0), 0).xyz; }
+vec3 keyLight() { return texelFetch(lights, ivec2(9, 0), 0).rgb; }
