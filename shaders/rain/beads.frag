@@ -10,7 +10,7 @@ vec4 newBead(uint key) {
     vec4 chance = random4(key);
     Runner parent = runnerAt(int(chance.x * float(runnersInUse())));
     if (chance.y < LEFT_BEHIND && parent.speed > 0.08) {
-        vec2 wake = parent.before + drop_size * parent.radius * vec2(0.6 * (chance.z - 0.5), 1.9);
+        vec2 wake = parent.before + drop_size * parent.radius * vec2(0.6 * (chance.z - 0.5) - 1.9 * wind, 1.9);
         return vec4(wake, 0.0, parent.radius * (0.12 + 0.25 * chance.w * chance.w));
     }
     float size = random(key + 2u);

@@ -28,7 +28,7 @@ void main() {
     }
     radius *= drop_size;
     place = REACH * corner * vec2(1.0, corner.y > 0.0 ? 1.0 + tail : 1.0);
-    gl_Position = clipPosition(centre + radius * place);
+    gl_Position = clipPosition(centre + radius * (place - vec2(wind * min(tail, 1.0) * place.y, 0.0)));
 }
 
 #stage fragment

@@ -5,7 +5,7 @@
 float mistiness() { return 1.0 - pow(hasDesktop() ? 0.2 : 0.42, mist); }
 
 void main() {
-    vec2 place = gl_FragCoord.xy / u_resolution, aside = vec2(1.5 / u_resolution.x, 0.0);
+    vec2 place = gl_FragCoord.xy / u_resolution, aside = vec2(0.004 * u_zoom_scale / extent().x, 0.0);
     float left = texture(trails, place - aside).x, right = texture(trails, place + aside).x;
     float clear = smoothstep(0.03, 0.5, 0.5 * (left + right)), slope = right - left;
     vec3 scattered = texture(haze, place).rgb;

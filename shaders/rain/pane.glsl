@@ -25,7 +25,7 @@ Runner runnerAt(int index) {
 vec2 pane() { return extent() / u_zoom_scale; }
 
 // The share of the drops that are in use, so that they lie as thickly on any screen that has enough.
-float inUse() { return min(rainfall * extent().x * extent().y * 9.0 / 32.0, 1.0); }
+float inUse() { return min(rainfall * pane().x * pane().y * 9.0 / 32.0, 1.0); }
 
 int runnersInUse() { return int(inUse() * float(RUNNERS)); }
 

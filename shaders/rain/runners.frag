@@ -6,7 +6,7 @@ const float LARGEST = 0.055;
 
 Runner landed(int index) {
     vec4 chance = random4(freshKey(ivec2(index, -1)));
-    vec2 at = vec2(2.0 * chance.x - 1.0, 1.1 - 1.4 * chance.y * chance.y) * pane();
+    vec2 at = vec2(2.0 * chance.x - 1.0 - 0.3 * wind, 1.1 - 1.4 * chance.y * chance.y) * pane();
     return Runner(at, at, 0.001, 0.0, 0.025 + 0.018 * chance.z, 0.0);
 }
 
@@ -16,7 +16,7 @@ Runner slid(Runner drop, int index, float seconds) {
     drop.speed = mix(speed, drop.speed, exp(-5.0 * seconds));
     float veer = noise(drop.at * vec2(6.0, 9.0) + 50.0 * u_seed) + 0.8 * noise(drop.at * 24.0) - 0.9;
     drop.before = drop.at;
-    drop.at += seconds * drop.speed * normalize(vec2(0.85 * veer, -1.0));
+    drop.at += seconds * drop.speed * normalize(vec2(0.85 * veer + wind, -1.0));
     drop.radius = mix(drop.goal, drop.radius, exp(-7.0 * seconds));
     drop.age += seconds;
     return drop;

@@ -9,7 +9,8 @@ out float across;  // in radii
 void main() {
     Runner drop = runnerAt(gl_InstanceID);
     across = quadCorner().x;
-    float halfWidth = 1.15 * drop_size * drop.radius;
+    // A trail starts from a point.
+    float halfWidth = 1.15 * drop_size * drop.radius * smoothstep(0.3, 2.2, drop.age);
     gl_Position = clipPosition((quadCorner().y > 0.0 ? drop.before : drop.at) + vec2(across * halfWidth, 0.0));
 }
 
