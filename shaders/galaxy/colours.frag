@@ -9,6 +9,6 @@ void main() {
     vec3 own = hueLike(wanted);
     // Starlight is paler than the light of gas.
     own = mix(own / max(own.r, max(own.g, own.b)), vec3(1.0), texel == GAS ? 0.08 : texel == OLD ? 0.42 : 0.17);
-    vec3 role = texel == YOUNG ? accentHue() : secondAccentHue();
+    vec3 role = texel == YOUNG ? accentHue() : mix(secondAccentHue(), foregroundHue(), texel == OLD ? 0.3 : 0.0);
     fragColor = vec4(texel == STARLIGHT ? themed(vec3(1.0), foregroundHue()) : themed(own, role), 1.0);
 }
