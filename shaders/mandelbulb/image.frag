@@ -1,0 +1,104 @@
+// Marches each ray from where its cone stopped, lights what it meets with one lamp and the air, and adds the haze.
+#include "falloff.glsl"
+#include "fractals.glsl"
+#include "rolled.glsl"
+#include "scene.glsl"
+
+struct Surface {
+    vec3 point, normal;
+    vec2 traps;
+    // The width of a pixel there.
+    float blur;
+};
+
+// A ray stops within this many pixels of the surface.
+const float NEAR_ENOUGH = 0.5;
+
+vec3 normalAt(vec3 point, float blur) {
+    vec3 sum = vec3(0.0);
+    for (int index = 0, count = keepRolled(4, colours); index < count; index++) {
+        // The corners of a tetrahedron.
+        vec3 corner = vec3(ivec3(index, index >> 1, index ^ (index >> 1) ^ 1) & 1) - 0.5;
+        sum += corner * probe(point + blur * corner).away;
+    }
+    return normalize(sum + 1e-12);
+}
+
+// The closer a ray to the lamp passes to the fractal, the deeper the shadow. Its steps lengthen to reach far in a few.
+float lampShare(Surface surface, vec3 toLamp, float reach) {
+    float along = 4.0 * surface.blur, growth = pow(reach / along, 1.0 / float(SHADOW_STEPS)), share = 1.0;
+    vec3 from = surface.point + 1.5 * surface.blur * surface.normal;
+    for (int index = 0; index < SHADOW_STEPS && share > 0.02; index++) {
+        along *= growth;
+        share = min(share, 14.0 * probe(from + along * toLamp).away / along);
+    }
+    return smoothstep(0.02, 1.0, share);
+}
+
+// How open the surface is to the air, close by and further out.
+float openness(Surface surface) {
+    float open = 1.0, reach = 0.003 * visibility;
+    for (int index = 0, count = keepRolled(2, colours); index < count; index++) {
+        open *= clamp(0.08 + 1.45 * probe(surface.point + reach * surface.normal).away / reach, 0.08, 1.0);
+        reach *= 4.0;
+    }
+    return open;
+}
+
+// The light from all round: cool from above, and warm from beside the eye, so that the side away from the lamp has form.
+vec3 surroundings(vec3 direction, float tightness) {
+    vec3 beside = normalize(normalize(u_camera[0]) * 0.8 + 0.45 * normalize(u_camera[1]) - 0.5 * u_camera[2]);
+    vec2 lobes = pow(max(0.5 + 0.5 * vec2(dot(direction, vec3(-0.3, 0.95, 0.0)), dot(direction, beside)), 0.0), vec2(tightness));
+    return tightness * (0.08 * colour(AIR) * lobes.x + 0.05 * mix(colour(LAMP), colour(AIR), 0.35) * lobes.y);
+}
+
+vec3 shade(Surface surface, vec3 ray) {
+    float span = distance(lamp, surface.point), open = openness(surface);
+    vec3 toLamp = (lamp - surface.point) / span, normal = surface.normal;
+    float power = lamp_power / (0.2 + span * span / dot(lamp - u_eye, lamp - u_eye)), facing = dot(normal, toLamp);
+    vec3 direct = colour(LAMP) * power * lampShare(surface, toLamp, min(0.6 * span, 0.3 * visibility));
+
+    float metal = smoothstep(0.35, 0.55, surface.traps.y), wear = 0.15 + 0.85 * clamp(surface.traps.x, 0.0, 1.0);
+    vec3 albedo = wear * mix(paleness * mix(colour(AIR), vec3(1.0), sqrt(paleness)), 0.42 * colour(METAL), metal);
+    vec3 light = albedo * (direct * max(facing, 0.0) * (0.3 + 0.45 * open) + surroundings(normal, 3.0) * open * (1.0 - 0.6 * metal));
+
+    float highlight = pow(max(dot(normal, normalize(toLamp - ray)), 0.0), 50.0) * smoothstep(0.0, 0.3, facing);
+    vec3 mirror = mix(vec3(fresnel(clamp(-dot(normal, ray), 0.0, 1.0), 0.14)), wear * (0.08 + 0.7 * colour(METAL)), metal);
+    light += 2.0 * polish * mirror * (1.3 * direct * highlight + surroundings(reflect(ray, normal), 14.0) * open);
+
+    float depth = (1.0 - smoothstep(0.0, 0.45, surface.traps.x)) * (1.0 - open);
+    return light + embers * colour(EMBER) * depth * depth;
+}
+
+// The light of the haze in front of something `along` away, of which the share `clear` shows.
+vec3 hazeLight(vec3 ray, float along, float clear, float shaft) {
+    float miss = distance(ray, normalize(lamp - u_eye)), pastLamp = smoothstep(0.4, 1.05, along / distance(lamp, u_eye));
+    vec3 wide = colour(AIR) * (0.004 + 0.13 * bell(1.1 * miss) * (0.15 + shaft));
+    vec3 near = colour(LAMP) * shaft * 0.06 / (0.012 + miss * (0.25 + 2.0 * miss)) * bell(1.5 * miss);
+    return wide * (1.0 - clear) + near * min(haze, 1.0) * mix(1.0 - clear, 1.0, pastLamp);
+}
+
+void main() {
+    vec2 place = gl_FragCoord.xy / u_resolution;
+    vec3 ray = pixelRay(gl_FragCoord.xy);
+    float along = texelFetch(cones, ivec2(place * vec2(textureSize(cones, 0))), 0).r, pixel = pixelAngle();
+    Probe last = Probe(0.0, vec2(0.0));
+    for (int index = 0; index < STEPS && along < farthest(); index++) {
+        last = probe(u_eye + along * ray);
+        // The last step ends on the same offset from the surface for every ray, or steps would show as contours.
+        float spare = last.away - NEAR_ENOUGH * pixel * along;
+        along += spare;
+        if (spare < 0.3 * pixel * along) break;
+        // A ray that grazes the surface takes longer steps as they run out.
+        float spent = float(index) / float(STEPS);
+        along += (0.25 + 14.0 * spent * spent) * pixel * along + 0.5 * spent * spare;
+    }
+
+    float depth = along / visibility, clear = exp(-haze * depth * (0.05 + 1.3 * depth)) * (1.0 - smoothstep(1.2, 1.8, depth));
+    vec3 light = vec3(0.0);
+    if (along < farthest()) {
+        vec3 point = u_eye + along * ray;
+        light = shade(Surface(point, normalAt(point, pixel * along), last.traps, pixel * along), ray);
+    }
+    fragColor = vec4(clear * light + hazeLight(ray, along, clear, textureLod(shafts, place, 0.0).r), 1.0);
+}
