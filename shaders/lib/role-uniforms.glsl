@@ -1,6 +1,6 @@
 // The uniforms behind roles.glsl, and what other library files do with them. Include roles.glsl instead.
 uniform vec3 saver_background, saver_foreground, saver_accent, saver_second_accent;
-uniform float saver_theme_share;
+uniform float saver_theme_share, saver_light_share;
 uniform vec4 saver_dark_tint;  // the background with a luminance of 1, and how much of it black takes
 
 float saver_luminance(vec3 light) { return dot(light, vec3(0.25, 0.65, 0.1)); }

@@ -22,3 +22,6 @@ mat3 themed(mat3 own, mat3 inTheme) { return own + (inTheme - own) * saver_theme
 
 // As themed, but as luminous as `own`, so that a pale role does not glare where a deep blue was.
 vec3 themedTint(vec3 own, vec3 role) { return themed(own, role * saver_luminance(own) / saver_luminance(role)); }
+
+// 1 under a light theme, whose pale background is foregroundHue(), and otherwise 0. It follows a crossfade.
+float saver_lightTheme() { return saver_light_share; }

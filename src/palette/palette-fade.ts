@@ -49,5 +49,6 @@ function frozen({ from, to, blend }: PaletteMix): Palette {
     ramp: blendRamps(from.ramp, to.ramp, blend),
     roles: mixRoles(from.roles, to.roles, blend),
     themeShare: from.themeShare + (to.themeShare - from.themeShare) * blend,
+    lightShare: from.lightShare + (to.lightShare - from.lightShare) * blend,
   };
 }

@@ -30,6 +30,8 @@ export interface Palette {
   readonly roles: Roles;
   /** 1 for a theme, whose roles replace a built-in's own colours, and 0 where the roles only come from the ramp. */
   readonly themeShare: number;
+  /** 1 for a light theme, whose background and foreground have changed places in `roles`, and otherwise 0. */
+  readonly lightShare: number;
 }
 
 /** A crossfade between palettes. At rest, `to` is `from` and `blend` is 0. */

@@ -1,7 +1,7 @@
 import { byChannel, colourAt, mixColours } from './colour.ts';
 import { fitCosine } from './fit-cosine.ts';
 import { RAMP_SIZE, type Cosine, type Palette, type Rgb, type Roles } from './palette.ts';
-import { ROLE_NAMES, rolesOf } from './roles.ts';
+import { ROLE_NAMES, isLight, rolesOf } from './roles.ts';
 
 /** A colour for each t from 0 to 1. */
 export type Curve = (t: number) => Rgb;
@@ -46,9 +46,17 @@ function bake(curve: Curve): Uint8Array {
 }
 
 /** A palette that states any of its roles is a theme. The others come from the ramp. */
-function withRoles(ramp: Uint8Array, stated: Partial<Roles>): Pick<Palette, 'ramp' | 'roles' | 'themeShare'> {
+function withRoles(
+  ramp: Uint8Array,
+  stated: Partial<Roles>,
+): Pick<Palette, 'ramp' | 'roles' | 'themeShare' | 'lightShare'> {
   const themeShare = Number(ROLE_NAMES.some((role) => stated[role]));
-  return { ramp, roles: rolesOf(samplePalette({ ramp }, FIT_SAMPLES), stated), themeShare };
+  return {
+    ramp,
+    roles: rolesOf(samplePalette({ ramp }, FIT_SAMPLES), stated),
+    themeShare,
+    lightShare: Number(isLight(stated)),
+  };
 }
 
 export function cosinePalette(name: string, cosine: Cosine, stated: Partial<Roles> = {}): Palette {

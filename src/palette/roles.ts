@@ -1,5 +1,5 @@
 import { byChannel, distanceBetween, mixColours } from './colour.ts';
-import type { Rgb, Roles } from './palette.ts';
+import type { Palette, Rgb, Roles } from './palette.ts';
 
 export const ROLE_NAMES = ['background', 'foreground', 'accent', 'second_accent'] as const;
 
@@ -27,6 +27,14 @@ export const bestOf = <Item>(items: readonly Item[], score: (item: Item) => numb
     .map((item) => ({ item, score: score(item) }))
     .reduce((best, next) => (next.score > best.score ? next : best)).item;
 
+/** Whether the stated roles are those of a light theme. */
+export const isLight = ({ background, foreground }: Partial<Roles>): boolean =>
+  background !== undefined && lumaOf(background) > (foreground ? lumaOf(foreground) : 0.5);
+
+/** A theme's roles as a palette file would state them, so that a copy of a light theme is light too. */
+export const statedRoles = ({ roles, lightShare }: Palette): Roles =>
+  lightShare > 0 ? { ...roles, background: roles.foreground, foreground: roles.background } : roles;
+
 /**
  * The roles of a palette with these colours along its ramp. Those that are `stated` are kept, except that a light
  * background changes places with its foreground, since a screensaver is light on dark.
@@ -42,8 +50,7 @@ export function rolesOf(colours: readonly Rgb[], stated: Partial<Roles> = {}): R
   const dark = withPeak(mixColours(tint, WHITE, 0.55), BACKGROUND_PEAK);
   const pale = mixColours(tint, WHITE, 0.85);
   const { background = dark, foreground } = stated;
-  const isLight = lumaOf(background) > (foreground ? lumaOf(foreground) : 0.5);
-  return isLight
+  return isLight({ ...stated, background })
     ? { background: foreground ?? dark, foreground: background, ...accents }
     : { background, foreground: foreground ?? pale, ...accents };
 }

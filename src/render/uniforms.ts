@@ -120,6 +120,9 @@ export const UNIFORMS: ReadonlyMap<string, UniformWriter> = new Map(
     saver_accent: role('accent'),
     saver_second_accent: role('second_accent'),
     saver_theme_share: scalar(({ inputs }) => themeShare(inputs.palette)),
+    saver_light_share: scalar(({ inputs: { palette } }) =>
+      mix(palette.from.lightShare, palette.to.lightShare, palette.blend),
+    ),
     saver_dark_tint: (out, index, { inputs: { palette } }) =>
       out.uniform(index, ...darkTint(rolesNow(palette)), DARK_TINT_SHARE * themeShare(palette)),
 

@@ -5,7 +5,7 @@ import { distanceBetween, hexOf, parseColour } from '../../src/palette/colour.ts
 import { openPaletteLibrary } from '../../src/palette/library.ts';
 import { PaletteFade } from '../../src/palette/palette-fade.ts';
 import { cosinePalette, samplePalette } from '../../src/palette/ramp.ts';
-import { ROLE_NAMES, roleAsLight } from '../../src/palette/roles.ts';
+import { ROLE_NAMES, roleAsLight, statedRoles } from '../../src/palette/roles.ts';
 import { themePalette } from '../../src/palette/theme.ts';
 import { draftRoles } from '../../src/preview/draft-roles.ts';
 import { useRenderer } from '../shader/shaders.ts';
@@ -156,6 +156,25 @@ test("a shader keeps its own colour under a built-in palette, and takes a theme'
   const colour = 'vec4(themed(vec3(0.25, 0.5, 0.75), accentHue()), 1.0)';
   expect(await draw(colour, 'ember')).toEqual([0.25, 0.5, 0.75]);
   expect(await draw(colour, fileOf('a.conf', 'accent #ff0'))).toEqual([1, 1, 0.0001]);
+});
+
+test('a shader is told when the theme is light', async () => {
+  const colour = 'vec4(vec3(saver_lightTheme()), 1.0)';
+  expect(await draw(colour, fileOf('a.conf', 'accent #26b\nbackground #fed\nforeground #567'))).toEqual([
+    1, 1, 1,
+  ]);
+  expect(await draw(colour, fileOf('a.conf', 'accent #26b\nbackground #123\nforeground #fed'))).toEqual([
+    0, 0, 0,
+  ]);
+  expect(await draw(colour, 'frost')).toEqual([0, 0, 0]);
+});
+
+test('a copy of a light theme is light, and has the same roles', async () => {
+  const theme = await load('a.conf', 'accent #26b\nbackground #fed\nforeground #567');
+  expect(cosinePalette('', theme.cosine, statedRoles(theme))).toMatchObject({
+    roles: theme.roles,
+    lightShare: 1,
+  });
 });
 
 test("darks take the background's tint, and black stays black", async () => {

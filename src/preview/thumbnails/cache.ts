@@ -41,6 +41,7 @@ export async function stampOf(
       [...palette.ramp],
       palette.roles,
       palette.themeShare,
+      palette.lightShare,
       tuning.zoom,
       [...tuning.values],
       await Promise.all(states),

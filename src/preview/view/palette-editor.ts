@@ -3,6 +3,7 @@ import { clamp } from '../../base/math.ts';
 import { byChannel } from '../../palette/colour.ts';
 import type { Cosine, Palette } from '../../palette/palette.ts';
 import { cosineCurve, cosinePalette, sampleCurve } from '../../palette/ramp.ts';
+import { statedRoles } from '../../palette/roles.ts';
 import type { DisplayList } from '../../ui/display-list.ts';
 import { bottom, inset, rect, right, type Rect } from '../../ui/geometry.ts';
 import { offsetShowing, scrollerOf, type Scroller } from '../../ui/scroller.ts';
@@ -38,7 +39,7 @@ function draftOf(state: State, palette: Palette): Draft {
   // Phases are periodic, so they are wrapped into the sliders' range of 0 to 1.
   const { d } = palette.cosine;
   const cosine = { ...palette.cosine, d: byChannel((i) => d[i] - Math.floor(d[i])) };
-  const roles = palette.themeShare > 0 ? palette.roles : undefined;
+  const roles = palette.themeShare > 0 ? statedRoles(palette) : undefined;
   return { cosine, origin: chosen, base: { name: parse(palette.name).name, cosine, roles } };
 }
 
