@@ -1,0 +1,102 @@
+// The pen, its holder and the arm. Every part is round, so each is one quad that is shaded as a cylinder or a cone.
+
+#stage vertex
+#include "studio.glsl"
+
+const int PARTS = 14;
+const vec3 PEN_AXIS = vec3(0.0, 0.287, 0.958);
+const vec4 STEEL = vec4(0.5, 0.52, 0.55, 1.0), BLACK = vec4(0.012, 0.012, 0.014, 0.35), BRASS = vec4(0.75, 0.48, 0.18, 1.0);
+
+struct Part {
+    vec3 from, to;
+    vec2 radii;
+    vec4 material;  // its colour, and how much of a mirror it is
+};
+
+out vec4 place;
+flat out vec4 shape, material;
+flat out mat3 axes;
+flat out vec3 light, bounce, lamp;
+
+// From the back to the front.
+Part partOf(int index, vec3 tip, vec4 ink) {
+    vec3 carriage = vec3(tip.xy + vec2(0.0, 0.105), 0.115), side = vec3(0.036, 0.0, 0.0), back = vec3(0.0, 1.0, 0.0);
+    if (index < 4) {
+        vec3 rail = carriage + (index % 2 == 0 ? side : -side);
+        if (index < 2) return Part(rail + 0.06 * back, rail + 4.0 * back, vec2(0.0095), vec4(0.5 * STEEL.rgb, 1.0));
+        return Part(rail, rail + 0.075 * back, vec2(0.018), BLACK);
+    }
+    if (index == 4) return Part(carriage - 1.5 * side, carriage + 1.5 * side, vec2(0.018), STEEL);
+    if (index == 5) return Part(carriage - 0.012 * back, tip + 0.12 * PEN_AXIS, vec2(0.01), BLACK);
+    if (index == 6) return Part(tip, tip + 0.022 * PEN_AXIS, vec2(0.0014, 0.002), STEEL);
+    if (index == 7) return Part(tip + 0.02 * PEN_AXIS, tip + 0.055 * PEN_AXIS, vec2(0.004, 0.011), STEEL);
+    if (index == 8) return Part(tip + 0.055 * PEN_AXIS, tip + 0.105 * PEN_AXIS, vec2(0.0125, 0.015), ink);
+    if (index == 9) return Part(tip + 0.105 * PEN_AXIS, tip + 0.135 * PEN_AXIS, vec2(0.024), BRASS);
+    if (index == 10) return Part(tip + 0.12 * PEN_AXIS + 0.6 * side, tip + 0.12 * PEN_AXIS + 1.15 * side, vec2(0.009), BRASS);
+    if (index == 11) return Part(tip + 0.135 * PEN_AXIS, tip + 0.26 * PEN_AXIS, vec2(0.0155), BLACK);
+    if (index == 12) return Part(tip + 0.26 * PEN_AXIS, tip + 0.268 * PEN_AXIS, vec2(0.0162), STEEL);
+    return Part(tip + 0.268 * PEN_AXIS, tip + 0.3 * PEN_AXIS, vec2(0.0155, 0.014), ink);
+}
+
+vec3 shadowOf(vec3 point) { return point - toLamp() * point.z / toLamp().z; }
+
+void main() {
+    aimCamera();
+    vec4 pen = texelFetch(stage, ivec2(0, 0), 0);
+    Plot plot = plotNow();
+    vec3 ink = mix(inkColour(plot.number, pen.w), inkColour(plot.number + 1, pen.w), plot.fed);
+    Part part = partOf(gl_InstanceID % PARTS, pen.xyz, vec4(0.6 * ink, 0.3));
+    bool isShadow = gl_InstanceID < PARTS, isEnd = quadCorner().y > 0.0;
+    vec3 from = inWorld(isShadow ? shadowOf(part.from) : part.from), to = inWorld(isShadow ? shadowOf(part.to) : part.to), end = isEnd ? to : from;
+
+    // A shadow lies on the table, and a part faces the eye.
+    vec3 axis = normalize(to - from), toEye = isShadow ? vec3(0.0, 1.0, 0.0) : normalize(lens.eye - from);
+    vec3 side = normalize(cross(axis, toEye)), up = cross(toEye, side);
+    float blur = length(blurAt(max(depthOf(end), 0.1))) + (isShadow ? 0.12 * (isEnd ? part.to : part.from).z : 0.0);
+    float widest = max(part.radii.x, part.radii.y), span = dot(to - from, up);
+    vec2 offset = quadCorner() * (widest + blur);
+
+    place = vec4(offset.x, offset.y + (isEnd ? span : 0.0), blur, 0.0);
+    shape = vec4(part.radii, span, isShadow ? 0.6 : dot(axis, toEye));
+    material = isShadow ? vec4(-1.0) : part.material;
+    axes = mat3(side, axis, toEye);
+    lamp = inWorld(toLamp());
+    light = lightAt(pen.xy) * 0.7 + 0.25;
+    bounce = light * (paperColour() + 0.02);
+    gl_Position = throughLens(end + offset.x * side + offset.y * up);
+}
+
+#stage fragment
+#include "falloff.glsl"
+
+in vec4 place;       // across the part and along it, as the eye sees it; and the blur
+flat in vec4 shape;  // its two radii, its length as seen, and the cosine of its axis with the way to the eye
+flat in vec4 material;
+flat in mat3 axes;   // across it, along it, and towards the eye
+flat in vec3 light, bounce, lamp;
+
+// What a mirror sees: the window, a soft light overhead, and the paper below.
+vec3 surroundings(vec3 way) {
+    float window = smoothstep(0.55, 0.9, dot(way, lamp)), overhead = smoothstep(0.6, 0.85, dot(way, vec3(0.5, 0.8, 0.33)));
+    return mix(bounce, light * (0.04 + 4.0 * window + 0.9 * overhead), smoothstep(-0.15, 0.1, way.y));
+}
+
+void main() {
+    float radius = mix(shape.x, shape.y, clamp(place.y / shape.z, 0.0, 1.0)), blur = place.z;
+    float x = clamp(place.x / radius, -1.0, 1.0), front = sqrt(1.0 - x * x), bulge = radius * abs(shape.w) * front;
+    float cover = stripe(place.x, radius, 2.0 * blur) * stripe(place.y - 0.5 * shape.z, 0.5 * shape.z + bulge, 2.0 * blur);
+    if (material.a < 0.0) {
+        fragColor = vec4(0.0, 0.0, 0.0, 0.6 * cover);
+        return;
+    }
+    vec3 wall = x * axes[0] + front * cross(axes[0], axes[1]), cap = axes[1] * sign(shape.w);
+    float onCap = smoothstep(blur, -blur, (shape.w > 0.0 ? shape.z - place.y : place.y) - bulge);
+    vec3 normal = normalize(mix(wall, cap + 0.15 * x * axes[0], onCap) + 1e-5), mirrored = surroundings(reflect(-axes[2], normal));
+
+    // Where the part is only a few blurs wide, its highlights even out.
+    mirrored = mix(mirrored, 0.35 * light, min(1.3 * blur / radius, 0.7));
+
+    vec3 matt = material.rgb * (light * (0.25 + max(dot(normal, lamp), 0.0)) + 0.3 * bounce);
+    vec3 gloss = material.a < 1.0 ? vec3(material.a * fresnel(max(dot(normal, axes[2]), 0.0), 0.15)) : material.rgb;
+    fragColor = cover * vec4(matt * (1.0 - 0.85 * material.a) + gloss * mirrored, 1.0);
+}

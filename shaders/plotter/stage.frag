@@ -1,0 +1,44 @@
+// Three texels: the pen's tip and its ink, the place that the camera looks at, and the camera's angles.
+#include "plot.glsl"
+#include "wander.glsl"
+
+const vec2 PARKED = vec2(0.62, 0.66);
+const vec3 WHOLE_SHEET = vec3(2.1, 68.0, 0.0);
+const float LIFT = 0.014;
+
+vec4 pointAt(int stroke, float along) {
+    float place = along * float(POINTS);
+    int before = min(int(place), POINTS - 1);
+    return mix(texelFetch(strokes, ivec2(before, stroke), 0), texelFetch(strokes, ivec2(before + 1, stroke), 0), place - float(before));
+}
+
+vec4 penTip(Plot plot) {
+    int stroke = min(int(plot.strokes), STROKES - 1);
+    vec4 here = pointAt(stroke, drawnShare(plot, stroke)), next = pointAt(min(stroke + 1, STROKES - 1), float(stroke == STROKES - 1));
+    float travelled = smoothstep(1.0 - LIFTED, 1.0, plot.strokes - float(stroke));
+    float hop = 4.0 * travelled * (1.0 - travelled) * min(200.0 * distance(here.xy, next.xy), 1.0);
+    return vec4(mix(here.xy, next.xy, travelled), LIFT * max(hop, 1.0 - clamp(here.z, 0.0, 1.0)), mix(here.w, next.w, travelled));
+}
+
+// The middle of the strokes about now, which moves slowly enough for a camera.
+vec2 workPlace(Plot plot) {
+    const int REACH = 10;
+    vec3 sum = vec3(0.0);
+    for (int i = -REACH; i <= REACH; i++) {
+        int stroke = int(plot.strokes) + i;
+        float weight = smoothstep(float(REACH), 0.0, abs(float(stroke) - plot.strokes));
+        for (int part = 1; part < 6; part += 2) sum += weight * vec3(texelFetch(strokes, ivec2(POINTS * part / 6, clamp(stroke, 0, STROKES - 1)), 0).xy, 1.0);
+    }
+    return sum.xy / sum.z;
+}
+
+void main() {
+    Plot plot = plotNow();
+    // The pen parks once a print is finished, and the camera draws back to show it.
+    float parked = max(smoothstep(0.0, 2.5, plot.after), 1.0 - smoothstep(-DRAWING - STARTING, -DRAWING, plot.after));
+    float working = smoothstep(0.0, 20.0, plot.strokes) * (1.0 - smoothstep(-14.0, 0.0, plot.after));
+    int texel = int(gl_FragCoord.x);
+    if (texel == 0) fragColor = mix(penTip(plot), vec4(PARKED, 3.0 * LIFT, 0.0), parked);
+    else if (texel == 1) fragColor = vec4(working * mix(aside, workPlace(plot), follow) + 0.03 * vec2(wander(0.07), wander(0.053)), 0.0, 0.0);
+    else fragColor = vec4(mix(WHOLE_SHEET, view, working), 0.0);
+}
