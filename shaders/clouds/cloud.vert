@@ -48,14 +48,16 @@ void lightCloud(vec3 centreRay, vec3 ray, float height, float mirror, float clar
     // Drops scatter most light onwards, so the clouds towards it shine. A low sun leaves the deck in the shade of the towers.
     vec3 fromKey = ray - key.xyz;
     float sunk = smoothstep(0.0, 0.06, -key.y), risen = clamp(height, -0.5, 2.5);
-    vec3 direct = clarity * keyLight() * mix(max(0.55 - 0.35 * sunk + (0.25 + 0.2 * sunk) * risen, 0.0), 1.0, key.w);
+    vec3 direct = clarity * keyLight() * mix(max(0.55 - 0.2 * sunk + (0.25 + 0.4 * sunk) * risen, 0.0), 1.0, key.w);
     vec3 behind = direct * (1.0 - 0.7 * key.w) * (0.55 + 3.0 * onFront * (1.0 - key.w) + 3.2 * (1.0 - key.w) / (1.0 + 10.0 * dot(fromKey, fromKey)));
     contrast = 0.75 * key.w;
     leftLight = behind * (1.0 - onRight);
     rightLight = behind * onRight;
     vec3 ambient = clarity * (ambientLight(sky) + 0.5 * sky.zenith + 2.2 * sky.starlight * sky.horizon);
     topLight = ambient * (1.2 - 1.7 * key.w) + direct * onFront * (0.3 + 1.25 * key.w);
-    haze = (1.0 - clarity) * clearSky(sky, vec3(ray.x, max(ray.y, 0.0), ray.z)) + ambient * (0.1 - 0.06 * sky.starlight + 0.3 * key.w);
+    // After sunset the low air is in the Earth's shadow.
+    vec3 air = mix(clearSky(sky, vec3(ray.x, max(ray.y, 0.0), ray.z)), 0.5 * sky.horizon, sunk * smoothstep(0.0, 0.2, -ray.y));
+    haze = (1.0 - clarity) * air + ambient * (0.1 - 0.06 * sky.starlight + 0.3 * key.w);
 }
 
 // A point of the atlas's tile. The outline narrows towards the top, as the cloud does, which saves drawing clear sky.

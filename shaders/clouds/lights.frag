@@ -16,7 +16,7 @@ vec3 skyHue() {
 }
 
 vec3 sunHue() {
-    vec3 own = mix(hue(0.35), hue(0.55) * vec3(1.0, 0.95, 0.65), 0.2 + 0.5 * smoothstep(-2.0, 9.0, sunHeight()));
+    vec3 own = mix(hue(0.35), hue(0.55) * vec3(1.0, 0.95, 0.65), 0.25 + 0.45 * smoothstep(0.0, 7.0, abs(sunHeight() - 1.0)));
     return themed(own / max(own.r, max(own.g, own.b)), 0.8 * goldHue());
 }
 

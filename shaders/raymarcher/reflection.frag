@@ -10,7 +10,9 @@ void main() { coverRing(true); }
 
 vec3 shadeSolid(vec3 point, vec3 ray) {
     vec3 bounce = reflect(ray, normalAt(point)) * pose;
-    return 0.8 * tint * lightFrom(bounce, 0.1 + 5.0 * reach.z * reach.x / strandRadius) * openness(point);
+    // Its underside would mirror only dark water, so it is given the sky.
+    bounce.y = abs(bounce.y);
+    return 0.7 * tint * lightFrom(bounce, 0.1 + 5.0 * reach.z * reach.x / strandRadius) * openness(point);
 }
 
 void main() { fragColor = marchSolid(); }
