@@ -1,0 +1,3 @@
+// The reflection of pillars.frag.
+#define MIRRORED
+#include "pillars.frag"

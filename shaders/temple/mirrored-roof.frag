@@ -1,0 +1,3 @@
+// The reflection of roof.frag.
+#define MIRRORED
+#include "roof.frag"
