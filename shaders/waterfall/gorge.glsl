@@ -1,34 +1,53 @@
-// The shape of the gorge, and of the steps that the water takes down it.
-#include "canvas.glsl"
+// The gorge and the eye's view of it. Lengths are in metres: x is to the right, y up from the pool and z out from the cliff.
+#include "aspect.glsl"
 #include "noise.glsl"
+#include "painting.glsl"
 
-// A gl_Position that draws nothing, for the quads that are spare.
-const vec4 NOWHERE = vec4(0.0, 0.0, 2.0, 1.0);
+const float FARTHEST = 100.0;
+const int STRANDS = 1024, PATH_POINTS = 96;
 
-float pool() { return -0.6 * extent().y; }
-float brink() { return 0.56 * extent().y; }
-float course() { return 0.35 * (u_seed - 0.5) * extent().x; }
+// The eye looks level, so a reflection lies straight under what it shows.
+float lens() { return focal_length * (1.0 + 0.2 * uprightness()); }
+float horizon() { return framing.y * (1.0 + 0.1 * uprightness()); }
+vec2 vanishingPoint() { return vec2(framing.x * min(extent().x - 0.6, 1.8) * 1.5 + eye.x * lens() / eye.z, horizon()); }
+vec2 project(vec3 world) { return (world.xy - eye.xy) * lens() / (eye.z - world.z) + vanishingPoint(); }
+vec3 unproject(vec2 point, float range) { return eye + vec3((point - vanishingPoint()) / lens(), -1.0) * range; }
+float poolRange(float level) { return eye.y * lens() / max(horizon() - level, 0.001); }
 
-// The level of the cliff's top, which has a notch where the river comes over.
+// For gl_Position, while painting.
+vec4 painted(vec3 world) {
+    float range = eye.z - world.z;
+    return vec4(paintPosition((world.xy - eye.xy) * lens() + vanishingPoint() * range).xy, range - 1.0, range);
+}
+
+vec2 paintUv(vec2 point) { return 0.5 + 0.5 * point / paintExtent(); }
+
+// Where a strand of water comes over. The more the river is parted, the more uneven its lip.
+float lipLevel(float x) { return fall_height - 2.2 * parting * noise(0.3 * x + 20.0 * u_seed); }
+float laneOf(int strand) { return 2.0 * (float(strand) + 0.5) / float(STRANDS) - 1.0; }
+
+vec2 lipPlace(int strand) {
+    float x = laneOf(strand) * lip * min(0.4 + 0.6 * flow, 1.0);
+    return vec2(x, lipLevel(x));
+}
+
+// The height of the cliff, which has a notch for the river.
 float skyline(float x) {
-    float aside = abs(x - course());
-    float crags = 0.14 * fbm(vec2(5.0 * x, 9.0 * u_seed), 4);
-    return brink() + 0.36 * smoothstep(0.14, 1.5, aside) + crags * smoothstep(0.17, 0.27, aside);
+    float aside = max(abs(x) - lip, 0.0);
+    return lipLevel(x) + 0.06 * aside + smoothstep(0.0, 4.0, aside) * (0.8 + 4.0 * noise(0.13 * x + 50.0 * u_seed));
 }
 
-// A step: the middle of its lip, its half-width, and its drop. The first is the great fall, and the rest fan out below.
-vec4 ledge(int index) {
-    float height = brink() - pool();
-    if (index == 0) return vec4(course(), brink() + 0.016, 0.27, 0.76 * height);
-    vec4 dice = random4(uint(index) + seedKey());
-    float down = pow(float(index) / float(steps), 0.7), lane = 2.0 * fract(0.382 * float(index) + 0.1 * dice.x) - 1.0;
-    float level = (mix(0.52, 0.08, down) + 0.07 * (dice.w - 0.5)) * height;
-    float across = lane * (0.2 + down * (0.25 + 0.24 * extent().x));
-    float drop = min((0.18 + 0.12 * dice.z) * height, level + 0.02);
-    return vec4(course() + across, pool() + level, 0.06 + 0.14 * dice.y, drop);
-}
+// The buffer `wall` holds the z of the cliff's face. Its texels are finest near the river.
+const float WALL_HEIGHT = 40.0;
 
-float moonlight(vec2 p) {
-    vec2 away = (p - vec2(course(), 0.25 * extent().y)) / vec2(0.4 + 0.35 * extent().x, 1.3 * extent().y);
-    return 1.0 / (1.0 + dot(away, away) * (1.0 + dot(away, away)));
+float wallX(float u) { return 20.0 * tan(2.6 * (u - 0.5)); }
+vec2 wallUv(vec2 place) { return vec2(0.5 + atan(place.x / 20.0) / 2.6, (place.y + 1.0) / WALL_HEIGHT); }
+
+// The light comes over the eye's shoulder, through a gap in the trees.
+vec3 towardsLight() { return normalize(vec3(framing.x > 0.0 ? -0.62 : 0.62, 0.72, 0.42)); }
+
+float throughTrees(vec3 world) {
+    vec3 side = normalize(cross(towardsLight(), vec3(0.0, 0.0, 1.0))), away = world - vec3(0.0, 0.55 * fall_height, 2.0);
+    vec2 place = vec2(dot(away, side), dot(away, cross(side, towardsLight())));
+    return smoothstep(0.4, 0.62, fbm(0.3 * place + 30.0 * u_seed, 3) + 0.27 - length(place) / (40.0 + lip));
 }

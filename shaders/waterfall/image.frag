@@ -1,10 +1,5 @@
-// The gorge above the pool.
-#include "sight.glsl"
-
-#stage vertex
-void main() { coverHalf(1.0); }
-
-#stage fragment
-#include "finish.glsl"
-
-void main() { fragColor = finish(lightAt(place)); }
+// The view, as light again.
+void main() {
+    vec3 texel = texture(view, gl_FragCoord.xy / u_resolution).rgb;
+    fragColor = vec4(2.0 * texel * texel, 1.0);
+}

@@ -1,27 +1,66 @@
-// Ferns and creepers that cling to the cliff on either side of the water.
+// Ferns on the near boulders, and ferns, bushes and hanging creepers on the cliff. Each plant has FERN_LEAVES leaves.
 
 #stage vertex
+#include "boulders.glsl"
+#include "constants.glsl"
 #include "foliage.glsl"
-#include "gorge.glsl"
 
-flat out float light;
+flat out vec3 normal;
+flat out float range, green, paleness;
+
+// A leaf of a rounded mass with this half-width and half-height.
+void drawBushLeaf(vec3 root, vec2 size, vec4 dice) {
+    vec4 clump = random4(uint(gl_InstanceID / 22));
+    vec3 offset = 1.7 * (clump.xyz - 0.5) + 0.75 * (dice.xyz - 0.5);
+    vec3 point = root + size.xyx * (offset + vec3(0.0, 0.0, 0.4));
+    range = eye.z - point.z;
+    normal = offset + dice.zxy - vec3(0.5, 0.0, 0.0);
+    float angle = 5.0 * (dice.w - 0.5);
+    drawLeaf(project(point), (0.16 + 0.005 * range) * lens() / range * vec2(sin(angle), -cos(angle)), 3.6, 0.3);
+}
 
 void main() {
-    int plant = gl_InstanceID / FERN_LEAVES;
+    int plant = gl_InstanceID / FERN_LEAVES, leaf = gl_InstanceID % FERN_LEAVES;
     uint key = scramble(uint(plant) + seedKey());
-    vec4 dice = random4(key);
-    float up = 1.0 - float(plant) / 150.0, side = float(plant % 2) * 2.0 - 1.0;
-    float x = course() + side * (mix(0.45 + 0.33 * extent().x, 0.3 + 0.22 * extent().x, min(1.6 * up, 1.0)) + dice.x * extent().x);
-    vec2 root = vec2(x, mix(pool() + 0.22, skyline(x), up));
-    light = moonlight(root) * (0.3 + 1.8 * dice.y * dice.y) * (0.5 + 0.5 * random(uint(gl_InstanceID)));
-    vec2 trail = vec2(-side * 0.1, -0.3 * dice.w) * (0.6 + dice.x);
-    if (dice.z < 0.5) drawFernLeaf(root, 0.05 + 0.06 * dice.w + 0.1 * dice.x, gl_InstanceID % FERN_LEAVES, key);
-    else drawTwigLeaf(root, trail, 0.011 + 0.012 * dice.x, uint(gl_InstanceID));
+    vec4 kind = random4(key), dice = random4(uint(gl_InstanceID));
+    vec2 spot = random2(key);
+    float side = plant % 2 == 0 ? 1.0 : -1.0, aside = 0.8 + 0.75 * eye.z * spot.x * (0.45 + 0.55 * spot.x);
+    // The lowest plants keep clear of the water that spreads over the ledges.
+    float level = min(1.15 * spot.y, 1.0), spread = 0.62 * max(apron.x - level, 0.0) * fall_height;
+    vec3 root = vec3(side * (lip + aside + spread + 0.8), 0.0, 0.0);
+    root.y = mix(0.8, skyline(root.x) - 0.3, level);
+    root.z = wallAt(root.xy) + 0.3;
+    float size = (1.3 + 1.0 * kind.y) * (0.4 + 0.017 * eye.z);
+    bool isNear = plant < NEAR_BOULDERS;
+    if (isNear) {
+        vec4 ball = boulder(plant);
+        root = ball.xyz + ball.w * vec3(0.5 * side, 0.55, -0.3);
+        size = 1.5 * ball.w * step(0.2 * eye.y, ball.w);
+    }
+    green = 0.6 + 0.4 * kind.z;
+    paleness = (0.45 + 0.55 * kind.w) * (0.7 + 0.3 * dice.w);
+
+    if (isNear || kind.x < 0.3) {
+        float along = float(leaf % FROND_LEAVES) / float(FROND_LEAVES);
+        range = eye.z - root.z - size * along * 0.7 * random(key + uint(leaf / FROND_LEAVES));
+        normal = vec3(0.15 * float(leaf / FROND_LEAVES - 3) + 0.5 * (dice.x - 0.5), 0.3 + along, 0.5);
+        drawFernLeaf(project(root), size * lens() / range, leaf, key);
+    } else {
+        bool hangs = kind.x > 0.75 && level > 0.4;
+        drawBushLeaf(root - vec3(0.0, hangs ? size : 0.0, 0.0), size * (hangs ? vec2(0.35, 1.4) : vec2(0.8, 0.55)), dice);
+    }
+    bool isBare = !isNear && (range < 6.0 || noise(0.2 * root.xy + 20.0 * u_seed) < level * (1.0 - level) * (1.2 + 12.0 / (3.0 + aside)));
+    gl_Position = isBare ? vec4(0.0) : painted(unproject(place, range));
 }
 
 #stage fragment
 #include "leaf.glsl"
+#include "surface.glsl"
 
-flat in float light;
+flat in vec3 normal;
+flat in float range, green, paleness;
 
-void main() { fragColor = vec4(sqrt(light * vec2(0.05, 0.02 + 0.17 * max(leafPlace.y, 0.0))), 0.0, 1.0) * leafCover(); }
+void main() {
+    if (leafCover() < 0.3) discard;
+    keepSurface(normal + vec3(0.0, 0.25 * leafPlace.x, 0.01), green, paleness * (0.6 + 0.4 * leafPlace.y), range);
+}

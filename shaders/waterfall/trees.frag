@@ -1,30 +1,33 @@
-// Firs along the top of the cliff. The first stand far off in the haze.
-#include "gorge.glsl"
+// Firs along the top of the cliff. Those behind the river stand far back.
 
 #stage vertex
 #include "fir.glsl"
+#include "wall-lookup.glsl"
 
-const float TREES = 56.0;
-
-flat out float haze;
+flat out float range;
 
 void main() {
     int index = gl_InstanceID / FIR_SPRAYS;
-    uint key = scramble(uint(index) + seedKey());
-    vec2 dice = random2(key);
-    float near = float(index * index) / (TREES * TREES), side = float(index % 2) * 2.0 - 1.0;
-    float x = course() + side * (0.5 * sqrt(near) * near + dice.x * (0.5 + 0.7 * near * extent().x));
-    float height = (0.14 + 0.5 * near) * (0.7 + 0.5 * dice.y);
-    haze = 0.36 * (1.0 - near) * (1.0 - near) * moonlight(vec2(x, 0.25 * extent().y)) + 0.05;
-    drawFirSpray(vec2(x, skyline(x) - 0.15 * height), height, gl_InstanceID % FIR_SPRAYS, key);
+    vec4 dice = random4(uint(index) + 900u + seedKey());
+    float x = (index % 3 == 0 ? 3.2 * lip + 8.0 : 100.0) * (fract(0.618 * float(index) + u_seed) - 0.5), level = skyline(x);
+    bool isUpstream = abs(x) < lip + 3.0;
+    vec3 foot = vec3(x, level - (isUpstream ? 7.0 * dice.z : 2.0), isUpstream ? -14.0 - 24.0 * dice.x : wallAt(vec2(x, level - 1.0)) - 1.0 - 7.0 * dice.x);
+    float height = 10.0 + 8.0 * dice.y;
+    // The trees upstream stay under the moon.
+    if (isUpstream) foot.y = min(foot.y, eye.y + (1.1 * fall_height + 1.2 - eye.y) * (1.0 - foot.z / eye.z) - height);
+    range = max(eye.z - foot.z, 4.0);
+    drawFirSpray(project(foot), height * lens() / range * step(5.0, range), gl_InstanceID % FIR_SPRAYS, scramble(uint(index)));
+    range -= 1.5 * sprayFacing.y * (1.0 - abs(sprayFacing.x));
+    gl_Position = painted(unproject(place, range));
 }
 
 #stage fragment
 #include "needles.glsl"
+#include "surface.glsl"
 
-flat in float haze;
+flat in float range;
 
 void main() {
-    float overCliff = smoothstep(-0.015, 0.0, place.y - skyline(place.x));
-    fragColor = vec4(haze, 0.08 * sprayFacing.y, 1.0, 1.0) * needles() * overCliff;
+    if (needles() < 0.4) discard;
+    keepSurface(vec3(sprayFacing.x, 0.6, 0.5), 0.55, 0.08 + 0.4 * sprayFacing.y * sprayFacing.y, range);
 }
