@@ -17,6 +17,6 @@ AirTint airTint() {
 // It keeps its luminance, and white stays white.
 vec3 airTinted(vec3 light, AirTint tint) {
     float warmth = (max(light.r, 0.8 * light.g) - light.b) / (light.r + light.g + light.b + 1e-6);
-    vec3 role = mix(vec3(1.0), warmth > 0.0 ? tint.warm : tint.cool, min(4.0 * abs(warmth), 1.0));
+    vec3 role = mix(vec3(1.0), warmth > 0.0 ? tint.warm : tint.cool, min(max(1.8 * warmth, -3.5 * warmth), 1.0));
     return mix(light, saver_luminance(light) * role, tint.share);
 }
