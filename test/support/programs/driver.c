@@ -45,7 +45,6 @@ static struct Control {
 
 static _Thread_local EGLint eglError;
 static _Thread_local GLenum glError;
-// Allocations fail only on the thread that draws frames, so that a compile in the background cannot take the failure.
 static _Thread_local bool hasSwapped;
 
 __attribute__((constructor)) static void share(void) {
@@ -107,7 +106,8 @@ EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
 
 void glTexStorage2D(GLenum target, GLsizei levels, GLenum format, GLsizei width, GLsizei height) {
   const int largest = control->largestTexture;
-  if (hasSwapped && takeOne(&control->failingAllocations)) {
+  // A single failure is kept for the thread that draws frames, or a compile in the background could take it.
+  if ((hasSwapped || control->failingAllocations > 1) && takeOne(&control->failingAllocations)) {
     glError = GL_OUT_OF_MEMORY;
   } else if (largest && (width > largest || height > largest)) {
     glError = GL_INVALID_VALUE;
