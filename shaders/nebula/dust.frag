@@ -4,7 +4,7 @@
 #include "rolled.glsl"
 
 // Dust stops more blue than red, so its thin edges are brown.
-const vec3 EXTINCTION = vec3(0.7, 1.0, 1.4);
+const vec3 EXTINCTION = vec3(0.85, 1.0, 1.12);
 const float HOT_GAS_LIGHT = 0.16, COOL_GAS_LIGHT = 0.06;
 // The thickness of the glowing skin where starlight meets the dust.
 const float SKIN = 0.05;
@@ -49,13 +49,28 @@ float clearance(vec2 place) {
                min(texelFetch(coolGas, ivec2(low.x, high.y), 0).g, texelFetch(coolGas, ivec2(high.x, low.y), 0).g));
 }
 
-void main() {
-    vec2 place = gl_FragCoord.xy / u_resolution;
-    vec3 ray = pixelRay(gl_FragCoord.xy), rim = colour(RIM), deep = colour(DEEP), hot = colour(HOT_GAS);
-    vec4 gasBy = HOT_GAS_LIGHT * texture(hotGas, place), gasIn = gasBy - vec4(0.0, gasBy.xyz);
+// The colour of opaque dust, with this much of the cluster's light on it. The glow of the gas lights the shadows.
+vec3 dustColour(mat3 hues, float lit, float ambient, vec4 rough) {
+    vec3 fill = 0.008 * hues[DEEP] + 0.03 * mix(hues[RIM], hues[HOT_GAS], 0.4) * max(rough.x + rough.y, 0.0);
+    return mix(hues[DEEP], hues[RIM], lit / (1.5 + lit)) * 0.3 * lit + fill * ambient;
+}
 
+// A ray that grazes the skin gathers far more of it, which draws a bright rim round every ridge.
+vec3 rimLight(mat3 hues, float skinLight) {
+    float grazing = skinLight * skinLight / (1.0 + 3.0 * skinLight);
+    return hues[RIM] * (0.12 * skinLight + 21.0 * grazing) + colour(STARLIGHT) * 6.5 * grazing;
+}
+
+// Steps lengthen as they run out.
+float nextStride(float away, float along, float spent) {
+    return max((0.9 + 0.4 * spent) * away, STRIDE * (0.015 + 0.005 * along) * (1.0 + 6.0 * spent * spent));
+}
+
+// `gasIn` is the light of the hot gas in each stretch of the ray.
+Gathered marchDust(vec3 ray, float along, mat3 hues, vec4 gasIn) {
     Gathered seen = NOTHING_GATHERED;
-    float along = clearance(place), stride = 0.0, lastAway = ROUGHNESS, gasInFront = 0.0, skinLight = 0.0;
+    float stride = 0.0, lastAway = ROUGHNESS, lastLoose = ROUGHNESS, lastDirect = 0.0;
+    float gasInFront = 0.0, skinLight = 0.0;
     for (int index = 0, count = keepRolled(DUST_STEPS, colours); index < count && along < FAR; index++) {
         vec3 point = u_eye + along * ray, toLight = normalize(cluster - point);
         Cloud here = cloudAt(point);
@@ -63,34 +78,43 @@ void main() {
         float away = here.away + rough.w, facing = here.facing + dot(rough.xyz, toLight);
 
         // Starlight packs the dust into a crisp edge. In shadow it stays loose.
-        float packing = mix(50.0, 340.0, smoothstep(0.1, 0.9, here.direct)) * smoothstep(0.3, 1.5, along);
-        float inside = meanDepthInside(lastAway, away);
-        // Near dust is kept dark, to frame the rest.
-        float direct = here.direct * (0.15 + smoothstep(1.5, 4.2, along));
-        float lit = direct * smoothstep(-0.1, 1.5, facing), relief = max(1.0 - 7.0 * rough.w, 0.2);
+        float packing = mix(35.0, 260.0, smoothstep(0.1, 0.9, here.direct)) * smoothstep(0.3, 1.5, along);
+        float inside = stride * meanDepthInside(lastAway, away);
+        float skin = (stride * meanDepthInside(lastAway - SKIN, away - SKIN) - inside) / SKIN;
+        // Thin wisps trail off the surface, in the same pattern as its roughness but further out.
+        float loose = 0.6 * here.away + 1.5 * rough.w - 0.035;
+        float wisps = stride * meanDepthInside(lastLoose, loose) * smoothstep(0.0, 0.08, ROUGHNESS - here.away);
 
-        vec3 source = mix(deep, rim, lit / (1.5 + lit)) * (0.3 * lit * scattering(dot(ray, toLight), 0.2));
-        // The glow of the gas lights the shadows.
-        source += (0.008 * deep + 0.03 * mix(rim, hot, 0.4) * max(rough.x + rough.y, 0.0)) * here.ambient;
-        float skin = stride * (meanDepthInside(lastAway - SKIN, away - SKIN) - inside) / SKIN;
-        float share = gather(seen, source * relief, EXTINCTION * (dust * stride * packing * inside + 1.5 * skin)).g;
-        skinLight += seen.transmittance.g * skin * direct * smoothstep(-0.6, 1.0, facing) * relief;
+        // A step that ends deep in the dust is lit as where it went in. Near dust is kept dark, to frame the rest.
+        float direct = mix(here.direct, lastDirect, clamp(-away / (abs(lastAway) + abs(away) + 0.02), 0.0, 1.0));
+        direct *= 0.08 + smoothstep(1.8, 4.4, along);
+        float lit = direct * smoothstep(-0.1, 1.5, facing) * scattering(dot(ray, toLight), 0.2);
+        float relief = max(1.0 - 7.0 * rough.w, 0.2), opticalDepth = dust * (packing * inside + 22.0 * wisps) + skin;
+
+        float share = gather(seen, relief * dustColour(hues, lit, here.ambient, rough), EXTINCTION * opticalDepth).g;
+        skinLight += seen.transmittance.g * direct * (skin * relief + 2.5 * wisps) * smoothstep(-0.6, 1.1, facing);
         gasInFront += share * dot(gasIn, clamp((along - STRETCH_STARTS) / (STRETCH_ENDS - STRETCH_STARTS), 0.0, 1.0));
         if (seen.transmittance.g < OPAQUE) break;
 
-        // Steps lengthen as they run out.
-        float spent = float(index) / float(DUST_STEPS);
-        stride = max(0.9 * away, STRIDE * (0.015 + 0.005 * along) * (1.0 + 6.0 * spent * spent));
+        stride = nextStride(away, along, float(index) / float(DUST_STEPS));
         along += stride;
         lastAway = away;
+        lastLoose = loose;
+        lastDirect = here.direct;
     }
+    vec3 light = seen.light + rimLight(hues, skinLight) + 0.5 * hues[HOT_GAS] * gasInFront;
+    return Gathered(light, max(seen.transmittance - OPAQUE, 0.0) / (1.0 - OPAQUE));
+}
 
-    // A ray that grazes the skin gathers far more of it, which draws a bright rim round every ridge.
-    float grazing = skinLight * skinLight / (1.0 + 3.0 * skinLight);
-    seen.light += rim * (0.3 * skinLight + 15.0 * grazing) + colour(STARLIGHT) * 6.0 * grazing;
+void main() {
+    vec2 place = gl_FragCoord.xy / u_resolution;
+    vec3 ray = pixelRay(gl_FragCoord.xy);
+    mat3 hues = mat3(colour(HOT_GAS), colour(RIM), colour(DEEP));
+    vec4 gasBy = HOT_GAS_LIGHT * texture(hotGas, place);
+    Gathered seen = marchDust(ray, clearance(place), hues, gasBy - vec4(0.0, gasBy.xyz));
 
-    vec3 through = max(seen.transmittance - OPAQUE, 0.0) / (1.0 - OPAQUE);
-    float strands = farStrands(ray), farGas = gasBy.w * mix(1.0, strands, 0.6);
-    vec3 behind = hot * farGas + colour(STARLIGHT) * 0.3 * farGas * farGas + deep * deep * (COOL_GAS_LIGHT * strands * texture(coolGas, place).r);
-    fragColor = vec4(seen.light + 0.6 * hot * gasInFront + through * behind, through.g);
+    float strands = farStrands(ray), hot = gasBy.w * mix(1.0, strands, 0.6);
+    float cool = COOL_GAS_LIGHT * strands * textureLod(coolGas, place, 0.0).r;
+    vec3 behind = hues[HOT_GAS] * hot + colour(STARLIGHT) * 0.3 * hot * hot + hues[DEEP] * hues[DEEP] * cool;
+    fragColor = vec4(seen.light + seen.transmittance * behind, seen.transmittance.g);
 }

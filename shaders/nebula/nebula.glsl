@@ -8,8 +8,8 @@ const vec3 REACH = vec3(3.4, 2.6, 3.2);
 const float FAR = 13.0;
 // `hotGas` holds the light that a ray has gathered by each of these distances.
 const vec4 STRETCH_ENDS = vec4(2.8, 5.0, 7.5, FAR), STRETCH_STARTS = vec4(0.0, STRETCH_ENDS.xyz);
-// Fine noise moves the dust's surface by at most about this much.
-const float ROUGHNESS = 0.15;
+// Fine noise adds no dust further than this from the baked surface.
+const float ROUGHNESS = 0.2;
 
 // The texels of `colours`.
 const int HOT_GAS = 0, RIM = 1, DEEP = 2, STARLIGHT = 3;

@@ -40,7 +40,7 @@ float cliffs(vec3 point, float swell) {
 
 // A shell that has burst towards the eye and away from it.
 float cavity(vec3 point, float swell) {
-    float away = 2.3 - length(point * vec3(0.85, 1.0, 0.5)) + 1.3 * swell;
+    float away = 2.3 - length(point * vec3(0.85, 1.0, 0.35)) + 1.3 * swell;
     away = -smoothMin(-away, 2.2 - abs(point.z + 0.6) - 2.5 * swell, 0.8);
     for (int index = 0; index < 9; index++) {
         vec3 chance = random3(seedKey() + uint(index));
