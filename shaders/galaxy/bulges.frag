@@ -1,5 +1,6 @@
 // The whole glow of each bulge. discs.frag then dims the part that is behind the dust.
 #include "bulge.glsl"
+#include "camera.glsl"
 #include "galaxy.glsl"
 
 #stage vertex
@@ -14,7 +15,7 @@ void main() {
     vec3 across = normalize(cross(eye, vec3(0.0, 0.0, 1.0))), up = normalize(cross(across, eye));
     float reach = BULGE_REACH * inversesqrt(max(1.0 - BULGE_REACH * BULGE_REACH / dot(eye, eye), 0.1));
     point = reach * (quadCorner().x * across + quadCorner().y * up);
-    gl_Position = u_view_projection * vec4(toWorld(it, point), 1.0);
+    gl_Position = toClip(vec4(toWorld(it, point), 1.0));
 }
 
 #stage fragment

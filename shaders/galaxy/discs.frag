@@ -1,5 +1,6 @@
 // Each disc as a sheet that the tides bend: a thin layer of dust, in the middle of a thicker one of stars.
 #include "bulge.glsl"
+#include "camera.glsl"
 #include "galaxy.glsl"
 
 #stage vertex
@@ -32,7 +33,7 @@ void main() {
     eye = eyeIn(it);
     cover = coverAt(which, rest, moved, normalize(eye - point));
     tints = mat3(colour(OLD), colour(YOUNG), nebulae * colour(GAS));
-    gl_Position = u_view_projection * vec4(toWorld(it, point), 1.0);
+    gl_Position = toClip(vec4(toWorld(it, point), 1.0));
 }
 
 #stage fragment

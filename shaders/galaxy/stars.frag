@@ -1,5 +1,6 @@
 // The brighter stars of the catalogue, each at its own depth, from the brightest down.
 #stage vertex
+#include "camera.glsl"
 #include "galaxy.glsl"
 #include "hash.glsl"
 #include "map.glsl"
@@ -25,7 +26,7 @@ void main() {
     vec2 crossing = onMap - star.z * (toEye.xy * pattern) / max(toEye.z, 0.05);
     float depth = dust * unpackDisc(textureLod(map, mapPlace(crossing), 1.0)).dust * smoothstep(0.02, -0.005, star.z);
 
-    vec4 clip = u_view_projection * vec4(toWorld(it, point), 1.0);
+    vec4 clip = toClip(vec4(toWorld(it, point), 1.0));
     float pixel = 2.0 / min(u_resolution.x, u_resolution.y), radius = max(RADIUS, 1.15 * pixel);
     float flux = 600.0 * pow(float(index + 300), -0.6) * (0.35 + star.w) / (1.0 + 0.6 * clip.w);
     vec3 tint = mix(colour(star.w > 0.5 && chance.z > 0.12 ? YOUNG : OLD), colour(STARLIGHT), 0.4 * chance.x);
