@@ -44,7 +44,8 @@ Probe folded(vec3 point, bool isHalls) {
     float ring = length(z.xz), radius = length(z) + 1e-9;
     // A hall's floor is cut away beyond `solidity`, and is given a little thickness.
     float inHalls = 0.8 * max(ring - solidity, ring * abs(z.y) / radius) / scale - 0.0015;
-    return Probe(isHalls ? inHalls : (radius - 2.0) / scale, vec2(3.0 * sqrt(nearest), isHalls ? scale / (scale + 18.0) : 0.95 - nearest));
+    vec2 traps = isHalls ? vec2(2.4 * sqrt(nearest) - 0.5, scale / (scale + 18.0)) : vec2(3.0 * sqrt(nearest), 0.95 - nearest);
+    return Probe(isHalls ? inHalls : (radius - 2.0) / scale, traps);
 }
 
 Probe probe(vec3 point) {

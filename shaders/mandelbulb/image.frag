@@ -7,8 +7,8 @@
 struct Surface {
     vec3 point, normal;
     vec2 traps;
-    // The width of a pixel there.
-    float blur;
+    // Bumps smaller than this cast no shadow. It does not follow the pixel's size, or a finer picture would be darker.
+    float grain;
 };
 
 // A ray stops within this many pixels of the surface.
@@ -26,8 +26,8 @@ vec3 normalAt(vec3 point, float blur) {
 
 // The closer a ray to the lamp passes to the fractal, the deeper the shadow. Its steps lengthen to reach far in a few.
 float lampShare(Surface surface, vec3 toLamp, float reach) {
-    float along = 4.0 * surface.blur, growth = pow(reach / along, 1.0 / float(SHADOW_STEPS)), share = 1.0;
-    vec3 from = surface.point + 1.5 * surface.blur * surface.normal;
+    float along = 4.0 * surface.grain, growth = pow(reach / along, 1.0 / float(SHADOW_STEPS)), share = 1.0;
+    vec3 from = surface.point + 1.5 * surface.grain * surface.normal;
     for (int index = 0; index < SHADOW_STEPS && share > 0.02; index++) {
         along *= growth;
         share = min(share, 14.0 * probe(from + along * toLamp).away / along);
@@ -98,7 +98,7 @@ void main() {
     vec3 light = vec3(0.0);
     if (along < farthest()) {
         vec3 point = u_eye + along * ray;
-        light = shade(Surface(point, normalAt(point, pixel * along), last.traps, pixel * along), ray);
+        light = shade(Surface(point, normalAt(point, pixel * along), last.traps, 0.004 * along), ray);
     }
     fragColor = vec4(clear * light + hazeLight(ray, along, clear, textureLod(shafts, place, 0.0).r), 1.0);
 }
