@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Analyser, SAMPLE_RATE } from '../../src/inputs/analyser.ts';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
 import { OfflinePlayback, floatsOf } from '../../src/playback/offline-playback.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
@@ -87,6 +88,51 @@ test('spectrum follows the loudest of beats without flashing', async () => {
   });
   expect(differ(frames[2], (await play(spectrum, 3))[2])).toBe(true);
   expect(neverFlashes({ frames, laterFrames: [], buffers: new Map() })).toBeUndefined();
+});
+
+/** A bass drum twice a second. */
+const drum = (time: number): number => 0.5 * Math.exp(-14 * (time % 0.5)) * Math.sin(2 * Math.PI * 70 * time);
+/** A high chord, with no beat. */
+const chord = (time: number): number =>
+  0.1 * (Math.sin(2 * Math.PI * 1200 * time) + Math.sin(2 * Math.PI * 5000 * time));
+
+/** Plays `sound` to a shader through the analyser. */
+function hearing(sound: (time: number) => number): (inputs: FrameInputs, frame: number) => void {
+  const analyser = new Analyser();
+  return (inputs, frame) => {
+    const now = frame / FPS;
+    analyser.addSamples(
+      Float32Array.from({ length: SAMPLE_RATE / FPS }, (_, index) => sound(now + index / SAMPLE_RATE)),
+      now,
+    );
+    const { texture, bands } = analyser.at(now);
+    inputs.live = { audio: texture };
+    inputs.values.u_bands = bands;
+  };
+}
+
+test('trance answers a beat without flashing', async () => {
+  const trance = await compile('trance');
+  const frames = await play(trance, 2 * FPS, hearing(drum));
+  expect(differ(frames.at(-1), (await play(trance, 2 * FPS)).at(-1), 0.2)).toBe(true);
+  expect(neverFlashes({ frames, laterFrames: [], buffers: new Map() })).toBeUndefined();
+});
+
+test('trance takes a new form when the music changes, and only then', async () => {
+  const trance = await compile('trance');
+  const sectionsIn = async (sound: (time: number) => number): Promise<number | undefined> => {
+    const [playback, hear] = [await startPlayback(trance), hearing(sound)];
+    for (let frame = 0; frame < 12 * FPS; frame++) {
+      hear(playback.inputs, frame);
+      await playback.draw(frame / FPS);
+    }
+    const music = (await playback.floatBuffers()).get('music');
+    playback.release();
+    // The first channel of the fourth texel: see music.frag.
+    return music?.[12];
+  };
+  expect(await sectionsIn(drum)).toBe(0);
+  expect(await sectionsIn((time) => (time < 9 ? drum(time) : chord(time)))).toBe(1);
 });
 
 test('clock tells the minute of the date, in 12 hours or 24', async () => {

@@ -1,0 +1,18 @@
+// What music.frag has made of the sound so far.
+#include "view.glsl"
+
+const int HURRIED_FRAMES = 70;  // the head start, whose long steps fill the screen before it is first seen
+
+struct Music {
+    float pulse;    // 1 just after a strong beat, and then falling
+    float playing;  // from 0 in silence to 1
+    float colour;   // moves on with time, and with each beat
+    float section;  // counts the music's sections. It passes smoothly from each whole number to the next
+    float clock;    // seconds, which pass faster on a beat
+    float step;     // of that clock, in this frame
+};
+
+Music heard() {
+    vec4 beat = texelFetch(music, ivec2(2, 0), 0), time = texelFetch(music, ivec2(4, 0), 0);
+    return Music(beat.x * response, beat.z, time.z, texelFetch(music, ivec2(3, 0), 0).y, time.x, time.y);
+}
