@@ -5,7 +5,7 @@
 flat out mat3 hues;
 
 void main() {
-    mat3 own = tints(0.5, 0.47, 0.03);
+    mat3 own = tints(0.5, 0.5, 0.04);
     vec3 first = own[int(pair)], second = own[(int(pair) + 2) % 3];
     hues = themed(mat3(first * sqrt(first), second * sqrt(second), own[2] * own[2]), mat3(accentHue(), secondAccentHue(), backgroundHue()));
     hues = hues * 0.98 + 0.02;

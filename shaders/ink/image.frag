@@ -11,7 +11,7 @@ void main() {
     vec3 colour = mixedHue(lit, hues);
 
     // Pale inks are dimmed, or they would glare. Faint light has come through more ink, and is deeper in colour.
-    float cover = coverOf(layers), light = cover * behind.a * (lit.x + lit.y) / (0.5 + saver_luminance(colour));
+    float light = layers.a / (1.0 + 0.3 * layers.a) * behind.a * (lit.x + lit.y) / (0.5 + saver_luminance(colour));
     vec3 scattered = light * (colour * mix(colour, vec3(1.0), min(0.35 + 0.6 * light, 1.0)) + 0.03 * light);
-    fragColor = vec4(behind.rgb * (1.0 - cover) + scattered, 1.0);
+    fragColor = vec4(behind.rgb * (1.0 - coverOf(layers)) + scattered, 1.0);
 }

@@ -36,5 +36,7 @@ void main() {
     float slant = inversesqrt(facing + edge * edge);
     float depth = surface.z * textureLod(streaks, material.xy, 0.0).x * (2.0 * facing * slant * slant) * slant;
     float lit = 0.5 + 0.5 * surface.y * clamp(4.0 * surface.x, -1.0, 1.0), weight = depth * material.w;
-    fragColor = vec4(weight * (0.14 + 1.7 * lit * lit * lit + 0.09 * slant) * vec2(1.0 - material.z, material.z), weight, depth);
+    // The lamp is in front, so far sheets are dimmer.
+    float light = (0.1 + 1.8 * lit * lit * lit + 0.09 * slant) * sqrt(sqrt(min(material.w, 6.0)));
+    fragColor = vec4(weight * light * vec2(1.0 - material.z, material.z), weight, depth);
 }

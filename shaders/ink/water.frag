@@ -29,5 +29,5 @@ void main() {
     vec3 glow = hues[2] * backlight * 0.06 * bell(0.75 * fromLamp);
     vec3 farLight = hues[1] * far.z + hues[0] * far.w;
     vec3 haze = hues[0] * near.z + hues[1] * near.w;
-    fragColor = vec4(glow * (1.0 - 0.35 * far.x) + 0.22 * farLight + 0.14 * haze, 10.0 * exp(-4.6 * shade));
+    fragColor = vec4(glow * (1.0 - 0.35 * far.x) + 0.22 * farLight + 0.14 * haze, 12.0 * exp(-5.4 * shade - 0.4 * here.x) * (0.45 + bell(0.8 * fromLamp)));
 }
