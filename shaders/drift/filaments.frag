@@ -7,16 +7,16 @@
 #include "grid-point.glsl"
 #include "hash.glsl"
 #include "project.glsl"
-#include "rotate.glsl"
 
-const float LENGTH = 0.28, RADIUS = 0.0046;
+const float LENGTH = 0.28;
+const float RADIUS = 0.125;  // of the distance between roots
 const vec3 TO_LAMP = vec3(-0.6, 0.5, -0.62);
 
-out vec4 place;
+out vec3 place;
 flat out vec4 light;
 flat out vec2 edge;
 
-// Rows of a triangular lattice, from the back. `index` counts along them, and its fraction picks a place within the cell.
+// Rows of a triangular lattice, from the back. `index` counts along them, and `within` is a place in that cell.
 vec2 rootOf(float index, vec2 within) {
     vec2 size = 2.0 * extent();
     float columns = floor(sqrt(0.866 * ROOTS * size.x / size.y)), rows = ceil(ROOTS / columns), row = floor((index + 0.5) / columns);
@@ -42,11 +42,14 @@ void main() {
     lens = cameraLens(aperture);
     Projected seen = project(point), tip = project(end);
     vec2 heading = normalize(project(point + 0.05 * (after - before)).point - seen.point + 1e-7);
-    float radius = RADIUS * sqrt(5200.0 / ROOTS * extent().x * extent().y / 1.78) * thickness * fineness * fieldScale() * tip.scale * (0.55 + 0.6 * length(atRoot.xy));
+    float spacing = sqrt(4.0 * extent().x * extent().y / ROOTS);
+    float radius = RADIUS * spacing * thickness * fineness * fieldScale() * tip.scale * (0.55 + 0.6 * length(atRoot.xy));
     float blur = length(vec2(0.7 * tip.blur, 0.65 * pixelSize())), width = 1.25 * radius + blur;
+    // A filament that is seen end on is drawn straight, or its strip would twist.
+    vec2 chord = tip.point - project(start).point;
+    heading = normalize(mix(normalize(chord + 1e-7), heading, smoothstep(3.0, 8.0, length(chord) / width)) + 1e-7);
     float beyond = corner.x == 1.0 ? 1.0 : 0.0;
-    place = vec4(side * width, (along - 1.0) * distance(tip.point, project(start).point) + beyond * width, 0.0, 0.0) / radius;
-    place.z = corner.x;
+    place = vec3(vec2(side * width, (along - 1.0) * length(chord) + beyond * width) / radius, corner.x);
 
     // Like hair, they shine where they lie across the lamp.
     float sheen = 1.0 - abs(dot(normalize(end - start), normalize(TO_LAMP + normalize(lens.eye - end))));
@@ -58,13 +61,16 @@ void main() {
 }
 
 #stage fragment
-in vec4 place;       // in radii, across it and past its tip; and the share of its length
+in vec3 place;       // in radii, across it and past its tip; and the share of its length
 flat in vec4 light;  // and how much it hides
 flat in vec2 edge;   // how steep its edge is, and how much of its light the blur leaves at the middle
 
 void main() {
     float shaft = clamp(0.5 + edge.x * (0.35 + 0.45 * place.z - length(vec2(place.x, max(place.y, 0.0)))), 0.0, 1.0) * place.z * place.z;
     float bead = clamp(0.5 + edge.x * (1.2 - length(place.xy)), 0.0, 1.0) * edge.y;
+    // Both are brightest where they are thickest, unless the blur hides it.
+    float sharp = min(edge.x, 1.0), core = 1.0 / (1.0 + 2.5 * sharp * dot(place.xy, place.xy));
     float peak = max(light.r, max(light.g, light.b));
-    fragColor = shaft * light + vec4(bead * (1.8 * light.rgb + 0.16 * peak), 0.0);
+    vec3 shine = shaft * (1.0 + sharp * max(0.4 - 2.0 * place.x * place.x, -0.7)) * light.rgb;
+    fragColor = vec4(shine + bead * core * (1.0 + sharp) * (1.5 * light.rgb + 0.3 * core * peak), shaft * light.a);
 }

@@ -1,10 +1,10 @@
 // The fluid carries itself along, and slowly changing gusts push it. z is a dye, which picks the colour.
+#include "field.glsl"
 #include "fluid.glsl"
 #include "noise.glsl"
 
 const float PACE = 0.5;      // the fluid's seconds to one of the clock's
 const float PUSH = 0.16, DRAG = 0.3, DYEING = 0.22;
-const int HURRIED_FRAMES = 40;  // the head start, which takes long steps
 const float HURRIED_STEP = 0.15;
 
 // The gusts blow along the contours of this.
