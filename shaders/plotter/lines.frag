@@ -26,7 +26,7 @@ void main() {
     float along = dot(normalize(sight), inWorld(vec3(across, 0.0)));
     float blur = 0.8 * length(blurAt(dot(sight, lens.axes[2]))) * inversesqrt(1.0 - along * along);
     // Ink spreads on pale paper, and a slow pen lets more of it flow.
-    float radius = HALF_WIDTH * nib * mix(0.8, 1.6, paleness()) * (0.88 + 0.3 / (1.0 + length(stride) * float(POINTS)));
+    float radius = HALF_WIDTH * nib * mix(0.8, 1.8, paleness()) * (0.88 + 0.3 / (1.0 + length(stride) * float(POINTS)));
     float side = 2.0 * gridPoint().y - 1.0, reach = radius + blur;
 
     float wet = back == 1 ? 0.0 : exp(min(float(stroke) + index / float(POINTS) - plot.strokes - max(plot.after, 0.0), 0.0) / DRYING);
@@ -45,10 +45,11 @@ in float edge;  // how steeply the cover falls off
 
 void main() {
     float cover = smoothstep(0.0, 1.0, (1.0 - abs(place.z)) * edge) * light.a * clamp(place.w, 0.0, 1.0);
+    vec3 ink = light.rgb;
 #if FINE
-    cover *= clamp(0.97 + 1.6 * (texture(tooth, place.xy).x - 0.5), 0.0, 1.0);
-#else
-    cover *= 0.96;
+    vec2 slope = texture(tooth, place.xy).xy - 0.5;
+    cover *= clamp(1.0 + 2.0 * slope.x, 0.0, 1.0);
+    ink *= max(1.0 + 3.0 * slope.y, 0.0);
 #endif
-    fragColor = cover * vec4(light.rgb, 1.0);
+    fragColor = 0.96 * cover * vec4(ink, 1.0);
 }

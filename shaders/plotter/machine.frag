@@ -13,7 +13,7 @@ struct Part {
     vec4 material;  // its colour, and how much of a mirror it is
 };
 
-out vec4 place;
+out vec3 place;
 flat out vec4 shape, material;
 flat out mat3 axes;
 flat out vec3 light, bounce, lamp;
@@ -23,7 +23,7 @@ Part partOf(int index, vec3 tip, vec4 ink) {
     vec3 carriage = vec3(tip.xy + vec2(0.0, 0.105), 0.115), side = vec3(0.036, 0.0, 0.0), back = vec3(0.0, 1.0, 0.0);
     if (index < 4) {
         vec3 rail = carriage + (index % 2 == 0 ? side : -side);
-        if (index < 2) return Part(rail + 0.06 * back, rail + 4.0 * back, vec2(0.0095), vec4(0.5 * STEEL.rgb, 1.0));
+        if (index < 2) return Part(rail + 0.06 * back, rail + 4.0 * back, vec2(0.0095), vec4(0.4 * STEEL.rgb, 1.0));
         return Part(rail, rail + 0.075 * back, vec2(0.018), BLACK);
     }
     if (index == 4) return Part(carriage - 1.5 * side, carriage + 1.5 * side, vec2(0.018), STEEL);
@@ -52,11 +52,11 @@ void main() {
     // A shadow lies on the table, and a part faces the eye.
     vec3 axis = normalize(to - from), toEye = isShadow ? vec3(0.0, 1.0, 0.0) : normalize(lens.eye - from);
     vec3 side = normalize(cross(axis, toEye)), up = cross(toEye, side);
-    float blur = length(blurAt(max(depthOf(end), 0.1))) + (isShadow ? 0.12 * (isEnd ? part.to : part.from).z : 0.0);
+    float blur = length(vec2(0.5, 1.0) * blurAt(max(depthOf(end), 0.1))) + (isShadow ? 0.12 * (isEnd ? part.to : part.from).z : 0.0);
     float widest = max(part.radii.x, part.radii.y), span = dot(to - from, up);
     vec2 offset = quadCorner() * (widest + blur);
 
-    place = vec4(offset.x, offset.y + (isEnd ? span : 0.0), blur, 0.0);
+    place = vec3(offset.x, offset.y + (isEnd ? span : 0.0), blur);
     shape = vec4(part.radii, span, isShadow ? 0.6 : dot(axis, toEye));
     material = isShadow ? vec4(-1.0) : part.material;
     axes = mat3(side, axis, toEye);
@@ -69,11 +69,13 @@ void main() {
 #stage fragment
 #include "falloff.glsl"
 
-in vec4 place;       // across the part and along it, as the eye sees it; and the blur
+in vec3 place;       // across the part and along it, as the eye sees it; and the blur
 flat in vec4 shape;  // its two radii, its length as seen, and the cosine of its axis with the way to the eye
 flat in vec4 material;
 flat in mat3 axes;   // across it, along it, and towards the eye
 flat in vec3 light, bounce, lamp;
+
+const vec3 FILL = vec3(-0.6, 0.3, 0.74);
 
 // What a mirror sees: the window, a soft light overhead, and the paper below.
 vec3 surroundings(vec3 way) {
@@ -93,10 +95,12 @@ void main() {
     float onCap = smoothstep(blur, -blur, (shape.w > 0.0 ? shape.z - place.y : place.y) - bulge);
     vec3 normal = normalize(mix(wall, cap + 0.15 * x * axes[0], onCap) + 1e-5), mirrored = surroundings(reflect(-axes[2], normal));
 
+    // A long lamp beside the camera draws a highlight down every part.
+    mirrored += light * (2.4 * bell(7.0 * (x + 0.45)) + 0.7 * bell(5.0 * (x - 0.75))) * (1.0 - onCap);
     // Where the part is only a few blurs wide, its highlights even out.
-    mirrored = mix(mirrored, 0.35 * light, min(1.3 * blur / radius, 0.7));
+    mirrored = mix(mirrored, 0.5 * light, min(1.3 * blur / radius, 0.7));
 
-    vec3 matt = material.rgb * (light * (0.25 + max(dot(normal, lamp), 0.0)) + 0.3 * bounce);
+    vec3 matt = material.rgb * (light * (0.1 + 0.6 * max(dot(normal, FILL), 0.0) + max(dot(normal, lamp), 0.0)) + 0.3 * bounce);
     vec3 gloss = material.a < 1.0 ? vec3(material.a * fresnel(max(dot(normal, axes[2]), 0.0), 0.15)) : material.rgb;
     fragColor = cover * vec4(matt * (1.0 - 0.85 * material.a) + gloss * mirrored, 1.0);
 }

@@ -2,8 +2,8 @@
 #include "plot.glsl"
 #include "wander.glsl"
 
-const vec2 PARKED = vec2(0.62, 0.66);
-const vec3 WHOLE_SHEET = vec3(2.1, 68.0, 0.0);
+const vec2 PARKED = vec2(0.5, 0.6), BETWEEN_SHEETS = vec2(-1.0, 0.0);
+const vec3 WHOLE_SHEET = vec3(2.1, 68.0, 0.0), BOTH_SHEETS = vec3(2.9, 42.0, -40.0);  // as the variable `view`
 const float LIFT = 0.014;
 
 vec4 pointAt(int stroke, float along) {
@@ -36,9 +36,13 @@ void main() {
     Plot plot = plotNow();
     // The pen parks once a print is finished, and the camera draws back to show it.
     float parked = max(smoothstep(0.0, 2.5, plot.after), 1.0 - smoothstep(-DRAWING - STARTING, -DRAWING, plot.after));
-    float working = smoothstep(0.0, 20.0, plot.strokes) * (1.0 - smoothstep(-14.0, 0.0, plot.after));
+    float working = 1.0 - smoothstep(-14.0, 0.0, plot.after);
+    // Until the new sheet has something on it, the last print stays in view.
+    float lookingBack = max(plot.fed, 1.0 - smoothstep(14.0, 40.0, plot.strokes));
+    vec2 target = mix(working * mix(aside, workPlace(plot), follow), BETWEEN_SHEETS, lookingBack);
+
     int texel = int(gl_FragCoord.x);
     if (texel == 0) fragColor = mix(penTip(plot), vec4(PARKED, 3.0 * LIFT, 0.0), parked);
-    else if (texel == 1) fragColor = vec4(working * mix(aside, workPlace(plot), follow) + 0.03 * vec2(wander(0.07), wander(0.053)), 0.0, 0.0);
-    else fragColor = vec4(mix(WHOLE_SHEET, view, working), 0.0);
+    else if (texel == 1) fragColor = vec4(target + 0.03 * vec2(wander(0.07), wander(0.053)), 0.0, 0.0);
+    else fragColor = vec4(mix(mix(WHOLE_SHEET, view, working), BOTH_SHEETS, lookingBack), 0.0);
 }

@@ -13,8 +13,8 @@ vec3 inWorld(vec3 point) { return vec3(point.x, point.z, -point.y); }
 
 void aimCamera() {
     vec3 target = inWorld(texelFetch(stage, ivec2(1, 0), 0).xyz), angles = texelFetch(stage, ivec2(2, 0), 0).xyz;
-    // An upright screen sees the sheet from its short side.
-    float azimuth = radians(angles.z) + (u_screen.y > u_screen.x ? 1.2 : 0.0);
+    // An upright screen sees the sheet from a corner.
+    float azimuth = radians(angles.z) + (u_screen.y > u_screen.x ? 0.9 : 0.0);
     lens = lensAt(target + orbit(azimuth, radians(angles.y), angles.x), target, 0.0, 3.7, APERTURE * 1.6 / angles.x);
 }
 
@@ -24,8 +24,8 @@ vec3 toLamp() { return normalize(vec3(turn(lamp_angle), 0.75)); }
 
 // Low light through a window, whose bars lie across the table, and a little from the room.
 vec3 lightAt(vec2 place) {
-    vec2 pane = times(place - vec2(0.3 * wander(0.019) - 0.15, 0.2 * wander(0.027)), turn(-lamp_angle));
-    float pool = 1.0 / (1.0 + 0.55 * dot(pane * vec2(0.6, 1.0), pane * vec2(0.6, 1.0)));
+    vec2 pane = times(place - vec2(0.3 * wander(0.019) - 0.3, 0.2 * wander(0.027)), turn(-lamp_angle));
+    float pool = 1.0 / (1.0 + 0.55 * dot(pane * vec2(0.5, 0.8), pane * vec2(0.5, 0.8)));
     float bars = smoothstep(0.0, 0.13, abs(pane.y + 0.12 * pane.x - 0.3)) * smoothstep(0.0, 0.2, abs(pane.x - 0.62));
     vec3 sun = themed(vec3(1.0, 0.87, 0.7), mix(foregroundHue(), vec3(1.0), 0.6)), room = themed(vec3(0.7, 0.82, 1.0), mix(backgroundHue(), vec3(1.0), 0.4));
     return sun * 1.45 * pool * pool * pool * mix(0.3, 1.0, bars) + room * 0.16 * pool;

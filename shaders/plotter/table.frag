@@ -11,6 +11,7 @@ out vec3 light;
 flat out vec4 eye;  // and the depth that is sharp
 flat out vec3 sheets, sheetColour, boardColour;
 flat out vec4 lampAndBlur;
+flat out float stackFrom;  // right of this lies the stack that the next sheet comes from
 
 void main() {
     aimCamera();
@@ -21,10 +22,10 @@ void main() {
     light = lightAt(eye.xy + ray.xy * eye.z / max(-ray.z, 0.02));
 
     Plot plot = plotNow();
-    // The next sheet comes in from far off.
-    sheets = vec3(sheetPlace(plot, 1), sheetPlace(plot, 0), sheetPlace(plot, -1) + 14.0 * pow(1.0 - plot.fed, 4.0));
+    sheets = vec3(sheetPlace(plot, 1), sheetPlace(plot, 0), sheetPlace(plot, -1));
+    stackFrom = sheets.z + SHEET.x + mix(0.004, 0.5 * PITCH - SHEET.x, smoothstep(0.9, 1.0, plot.fed));
     sheetColour = paperColour();
-    boardColour = mix(0.7 * themedTint(WOOD, mix(backgroundHue(), accentHue(), 0.15)), 3.0 * WOOD, paleness());
+    boardColour = mix(0.4 * (WOOD + themedTint(WOOD, backgroundHue())), 3.0 * WOOD, paleness());
     lampAndBlur = vec4(turn(lamp_angle), vec2(lens.aperture, 0.8 * pixelSize()) / lens.power);
     gl_Position = vec4(2.0 * place - 1.0, 0.0, 1.0);
 }
@@ -37,6 +38,7 @@ in vec3 light;
 flat in vec4 eye;
 flat in vec3 sheets, sheetColour, boardColour;
 flat in vec4 lampAndBlur;
+flat in float stackFrom;
 
 float outside(vec2 point) { return max(abs(point.x) - SHEET.x, abs(point.y) - SHEET.y); }
 
@@ -44,7 +46,7 @@ void main() {
     float depth = eye.z / max(-ray.z, 0.02), blur = length(lampAndBlur.zw * vec2(depth - eye.w, depth));
     vec2 point = eye.xy + depth * ray.xy, lamp = lampAndBlur.xy;
     float nearest = point.x < 0.5 * (sheets.x + sheets.y) ? sheets.x : point.x < 0.5 * (sheets.y + sheets.z) ? sheets.y : sheets.z;
-    vec2 onSheet = point - vec2(nearest, 0.0);
+    vec2 onSheet = point - vec2(point.x > stackFrom ? PITCH : nearest, 0.0);
     float away = outside(onSheet), cover = clamp(0.5 - 0.5 * away / blur, 0.0, 1.0);
 
     // The same tile, drawn out, is the grain of the wood.
