@@ -11,8 +11,8 @@ void main() {
     const float WEIGHTS[] = float[](0.5, 0.02, 0.28, 0.2);
     float mean = 1.8e-4;
     for (int i = 0; i < 4; i++) mean += WEIGHTS[i] * saver_luminance(skyFrom(rays[i], sun(), 8));
-    // A sea of cloud would glare under a high sun.
-    float exposure = 0.245 * pow(mean, -ADAPTATION) / (1.0 + 1.3 * fog_cover * fog_cover * max(sun().y, 0.0));
+    // Under a high sun the land would glare, and a sea of cloud even more.
+    float exposure = 0.275 * pow(mean, -ADAPTATION) / (1.0 + (0.4 + 1.3 * fog_cover * fog_cover) * max(sun().y, 0.0));
 
     int texel = int(gl_FragCoord.x);
     fragColor = texel < 3 ? vec4(skyRadiance(rays[texel], exposure, 8), 0.0) : vec4(exposure, night() > 0.0 ? moon().y : sun().y, moonshine(), night());

@@ -36,7 +36,7 @@ vec2 landToFan(vec2 place) {
 }
 
 // The mesh has the fan's columns, and rows that grow evenly out to 55 km.
-float meshRange(float row) { return 0.05 + 1.3 * (exp(3.77 * row) - 1.0); }
+float meshRange(float row) { return 0.3 + 2.2 * (exp(3.25 * row) - 1.0); }
 vec2 meshToFan(vec2 point) { return fanAxes(vec2(point.x, rangeRow(meshRange(point.y)))); }
 vec2 meshToLand(vec2 point) { return fanToLand(point.x, meshRange(point.y)); }
 

@@ -13,7 +13,7 @@ layout(location = 1) out vec4 facingOut;
 const float TREE_LINE = 0.78;
 const vec3 SNOW = vec3(0.86, 0.88, 0.92), SCREE = vec3(0.27, 0.25, 0.225);
 const vec3 DARK_ROCK = vec3(0.05, 0.05, 0.055), PALE_ROCK = vec3(0.22, 0.19, 0.16);
-const vec3 MEADOW = vec3(0.075, 0.125, 0.028), DRY_GRASS = vec3(0.17, 0.14, 0.05), FOREST = vec3(0.022, 0.045, 0.02);
+const vec3 MEADOW = vec3(0.075, 0.125, 0.028), DRY_GRASS = vec3(0.17, 0.14, 0.05), FOREST = vec3(0.028, 0.054, 0.024);
 
 vec3 landAt(vec2 texel) {
     texel = clamp(floor(texel), vec2(0.0), u_resolution - 1.0);
@@ -60,7 +60,7 @@ void main() {
     // Beds of rock dip to one side.
     float beds = here.y + 0.25 * here.x + 0.1 * here.z + 0.15 * large + 0.02 * middle;
     float strata = 0.6 * noise(14.0 * beds) + 0.4 * mix(0.5, noise(70.0 * beds), smoothstep(0.02, 0.005, texel));
-    vec3 colour = mix(DARK_ROCK, PALE_ROCK, clamp(0.1 + 0.75 * strata + 0.5 * large + 0.35 * small, 0.0, 1.0));
+    vec3 colour = mix(DARK_ROCK, PALE_ROCK, clamp(0.1 + 0.75 * strata + 0.5 * large + 0.3 * middle + 0.5 * small, 0.0, 1.0));
     colour = mix(colour, SCREE * (1.0 + 0.3 * small), smoothstep(0.05, 0.3, hollow + 0.2 * middle) * smoothstep(0.42, 0.22, steep));
 
     float grassy = smoothstep(0.05, -0.05, steep - 0.4 + 0.3 * smoothstep(0.5, 1.5, here.y) + 0.12 * middle + 0.08 * small + 0.1 * max(hollow, 0.0)) * smoothstep(1.6, 1.2, here.y);
@@ -68,7 +68,7 @@ void main() {
     colour = mix(colour, grass * (1.0 + 0.4 * small), grassy);
 
     // Trees climb the spurs, and leave the gullies to avalanches and the flats to meadows.
-    float wooded = min(TREE_LINE - here.y - 0.5 * hollow, 0.07 + 1.6 * steep + 0.6 * large) + 0.3 * large + 0.3 * middle + 0.2 * small;
+    float wooded = min(TREE_LINE - here.y - 0.22 * hollow, 0.07 + 1.6 * steep + 0.6 * large) + 0.3 * large + 0.3 * middle + 0.2 * small;
     float forest = smoothstep(0.0, 0.07, wooded) * smoothstep(0.45, 0.35, steep) * smoothstep(0.001, 0.005, here.y);
     colour = mix(colour, FOREST * (1.0 + 0.6 * small + 0.5 * middle), forest);
     colour = mix(SCREE * 0.45, colour, smoothstep(0.0, 0.002, here.y));
@@ -80,7 +80,7 @@ void main() {
 
     // Snow smooths the ground, and the crowns of trees roughen it.
     vec3 normal = normalize(mix(fine.xyz, broad.xyz, 0.7 * snowy));
-    float towardsLight = dot(normal.xz, lightSide()) + 0.35 * forest * small;
+    float towardsLight = dot(normal.xz, lightSide()) + mix(0.35, 0.08, max(snowy, grassy - forest)) * small;
     float tangent = skylineAt(vec3(here.x, max(here.y, 0.0), here.z), texel), sine = tangent * inversesqrt(1.0 + tangent * tangent);
     float open = (0.55 + 0.45 * normal.y) * (0.8 - 0.45 * hollow) * mix(0.75, 1.1, smoothstep(0.0, 1.8, here.y));
     paintOut = vec4(sqrt(max(colour, 0.0)), 0.5 * (clamp(here.y / (0.15 * texel) + 0.5, 0.0, 1.0) + forest));

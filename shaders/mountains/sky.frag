@@ -25,7 +25,7 @@ void main() {
     stars = starLight(direction, 50.0, 0.8 * pixel);
 #endif
 #if LEVEL > 1
-    stars += 0.15 * starLight(direction.yzx, 150.0, pixel) + 0.035 * milkyWay(direction);
+    stars += 0.035 * milkyWay(direction);
 #endif
     vec3 behind = domeLight(ray, side) + discLight * disc(ray) + stars * (darkness * smoothstep(0.0, 0.2, ray.y));
     vec4 cloud = highClouds(ray);

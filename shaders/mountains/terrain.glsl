@@ -22,11 +22,11 @@ float ranges(vec2 p) {
     float fromOthers = 0.05 + 3.4 * softAbs(swell(bent / 11.0, 3u), 0.01) + 0.55 * smoothstep(2.2, 0.5, fromOurs);
     float risen = max(softMin(softMin(fromOurs, fromOthers, 0.15), 1.1, 0.4) + 0.05, 0.0);
 
-    float crest = 1.0 - 2.6 * softAbs(swell(bent / 5.4 + 0.3, 4u), 0.03);
+    float crest = 1.0 - 2.6 * softAbs(swell(bent / 5.4 + 0.3, 4u), 0.05);
     float height = risen * risen / (risen + 0.25) * (0.95 + 1.1 * crest + 2.0 * swell(bent / 9.0 + 0.7, 5u));
 
     vec2 fromPeak = p - vec2(0.4 * valley.y * chance.y, valley.y);
-    float peak = max(1.0 - softAbs(length(fromPeak), 0.08) / 3.9, 0.0);
+    float peak = max(1.0 - softAbs(length(fromPeak), 0.13) / 3.9, 0.0);
     height += valley_floor + peak * peak * (summit + 0.75 * (1.4 - height));
 
     // Moraines make islands and spits.
@@ -56,7 +56,7 @@ float terrain(vec2 p, float texel) {
     float height = ranges(p);
     vec2 slope = (vec2(ranges(p + vec2(NUDGE, 0.0)), ranges(p + vec2(0.0, NUDGE))) - height) / NUDGE;
     // Where the land is level a gully has no direction, so it gives way to a crest up high and to a bed down low.
-    float level = clamp(1.4 * height - 1.0, -0.6, 1.0), sloping = easeOut(1.6 * length(slope));
+    float level = clamp(1.4 * height - 1.0, -0.6, 0.6), sloping = smoothstep(-0.05, 0.55, length(slope));
     float spacing = GULLY_SPACING, depth = GULLY_DEPTH * mix(0.25, 1.0, smoothstep(-0.1, 1.1, height));
     float rocky = smoothstep(0.3, 1.5, height + 1.6 * swell(p / 1.7, 7u)), bare = 1.0;
     slope = 0.75 * slope / (length(slope) + 1e-4);
@@ -67,7 +67,7 @@ float terrain(vec2 p, float texel) {
         level = mix(level, 0.65 * asin(0.99 * wave.x), sloping);
         height += bare * depth * level * smoothstep(2.0, 4.0, spacing / texel);
         slope -= side * (clamp(4.0 * wave.y, -1.0, 1.0) * sloping * 6.0 * depth / spacing);
-        sloping = mix(sloping, 1.0, 0.6 * sqrt(sloping)) * mix(easeOut(2.5 * abs(wave.y)), 1.0, 0.15);
+        sloping = mix(sloping, 1.0, 0.7 * sloping) * mix(easeOut(2.5 * abs(wave.y)), 1.0, 0.3) * easeOut(2.0 * length(slope));
         // Rubble and ice fill the beds of the large gullies, and bury the small ones there.
         if (size < 3) bare *= mix(0.45, 1.05, smoothstep(-0.9, 0.1, level));
         spacing *= 0.49;

@@ -7,16 +7,16 @@
 
 centroid out vec4 colour;
 
-const float TALLEST = 0.03;
+const float TALLEST = 0.027;
 // The first trees stand near the camera, and those that a higher level adds reach further.
-const float NEAR_ROWS = 0.33, FAR_ROWS = 0.45, NEAR_TREES = 14000.0;
-const vec3 NEEDLES = vec3(0.026, 0.056, 0.024), LARCH = vec3(0.075, 0.08, 0.02);
+const float NEAR_ROWS = 0.21, FAR_ROWS = 0.3, NEAR_TREES = 8000.0;
+const vec3 NEEDLES = vec3(0.036, 0.07, 0.032), LARCH = vec3(0.1, 0.11, 0.03);
 
 void main() {
     int tree = gl_VertexID / 3, corner = gl_VertexID % 3;
     vec2 spot = random2(uint(tree));
     vec4 chance = random4(uint(tree));
-    vec2 point = vec2(0.5 + FAN_EDGE * (spot.x - 0.5), mix(0.1, float(tree) < NEAR_TREES ? NEAR_ROWS : FAR_ROWS, sqrt(spot.y)));
+    vec2 point = vec2(0.5 + FAN_EDGE * (spot.x - 0.5), mix(0.04, float(tree) < NEAR_TREES ? NEAR_ROWS : FAR_ROWS, sqrt(spot.y)));
     vec2 uv = meshToFan(point);
     vec3 foot = vec3(meshToLand(point), textureLod(heights, uv, 0.0).r).xzy;
     float stands = step(0.6 + 0.35 * chance.x, textureLod(paint, uv, 0.0).a), tall = stands * TALLEST * (0.5 + 0.5 * chance.y);
@@ -29,7 +29,7 @@ void main() {
     float towards = clamp(3.0 * offset.x * lightSide().x - 0.45 * lightSide().y + 0.15, -1.0, 1.0);
     Lighting lighting = readLighting();
     vec3 lit = groundLight(lighting, keyLight(lighting, foot.y), vec4(0.5 + 0.5 * towards, 0.45, shape.zw));
-    vec3 needles = mix(NEEDLES, LARCH, chance.z * chance.z * chance.z) * (corner == 2 ? 1.5 : 0.55);
+    vec3 needles = mix(NEEDLES, LARCH, chance.z * chance.z * chance.z) * (corner == 2 ? 1.8 : 0.5);
     float range = distance(eye(), foot);
     vec3 hazy = between.rgb + between.a * needles * lit;
     colour = vec4(fogged(hazy, range, 0.5 + 0.5 * clip.xy / clip.w, fogLight(lighting, foot - eye())), 1.0 / range);
