@@ -10,11 +10,12 @@ flat out vec4 heights;
 // The windows to a unit along x and z, and where they start in `rooms`.
 flat out vec4 windows;
 // Half a window's width and height as shares of its bay, how bright they are, and how much they reflect.
-flat out vec4 glazing;
+vec4 glazing;
 // The floodlight's colour, and the strength of the strips of light on the corners.
-flat out vec4 floodlight;
+vec4 floodlight;
 // The mist, the street light on the walls, the opacity, and how clear the air is.
-flat out vec4 setting;
+vec4 setting;
+flat out uvec2 packedGlazing, packedFloodlight, packedSetting;
 // The offset from the warning light on a mast, in radii of its halo, and its strength.
 out vec3 beacon;
 // How pale and how warm its stone is, and where the eye is on the shadow map.
@@ -114,7 +115,7 @@ void setFloodlight(Building building, int tier, vec2 chance) {
     vec3 coolLight = mix(storedLight(FLOODLIGHT).rgb, vec3(0.8), 1.6 * chance.x - 0.85);
     bool isFloodlit = building.isTower && tier > 0 && (building.isStepped || chance.y < 0.45);
     bool isOutlined = building.base.slope != 0.0 || building.isTower && !building.isStepped && tier == 0 && chance.y > 0.92;
-    floodlight = isFloodlit || isOutlined ? vec4(chance.x < 0.6 ? warm + 0.06 : coolLight, isOutlined) : vec4(0.0);
+    floodlight = isFloodlit || isOutlined ? vec4(chance.x < 0.6 ? warm() + 0.06 : coolLight, isOutlined) : vec4(0.0);
 }
 
 // Draws the box of a lot whose turn it is from back to front, or with a turn of -1 only the main one.
@@ -128,21 +129,25 @@ void drawLot(ivec2 lot, int turn, float up, float reach) {
     bool isOnLowRoof = tier > 0 && !building.isTower, isMast = building.isTower && tier == 3;
     bool hasWindows = tier == 0 || (isOnLowRoof ? box.top - box.foot > 0.1 : building.isStepped && tier == 1);
 
-    footprint = vec4(box.middle - eye.xz, box.halfSize);
-    heights = vec4(box.foot, box.top, up * eye.y, box.slope);
-    setWindows(building, box, hasWindows, key + 3u);
-    setFloodlight(building, tier, chance.xy);
-
     // The last rows take the colour of the haze, and then fade out. Small boxes fade sooner, to save drawing them.
     float range = distance(box.middle, eye.xz), remoteness = (float(lot.y) + 0.5 - eye.z) / reach;
     float opacity = fadeOut(0.8, 1.0, remoteness) * (isOnLowRoof ? fadeOut(12.0, 16.0, range) : 1.0);
     float clear = clearness(range) * fadeOut(0.7, 1.1, remoteness);
-    float streetLight = 0.03 + 0.22 * chance.y * chance.y * chance.y + 0.12 * step(building.inland, 2.6) * chance.z;
-    setting = vec4(mistOver(box.middle, range), streetLight * (hasWindows ? 1.0 : 0.4), opacity, clear);
-
     float blink = 0.15 + smoothstep(0.0, 0.8, sin(1.5 * now() + 40.0 * chance.w));
     gl_Position = NOWHERE;
-    if (hasTier(building, tier) && opacity > 0.0) coverBox(box, up, isMast ? blink * sqrt(clear) * lampsOn : 0.0);
+    if (hasTier(building, tier) && opacity > 0.0) coverBox(box, up, isMast ? blink * sqrt(clear) * lampsOn() : 0.0);
+
+    // Outputs are set last, since each takes a register from then on.
+    setLights();
+    footprint = vec4(box.middle - eye.xz, box.halfSize);
+    heights = vec4(box.foot, box.top, up * eye.y, box.slope);
+    setWindows(building, box, hasWindows, key + 3u);
+    setFloodlight(building, tier, chance.xy);
+    float streetLight = 0.03 + 0.22 * chance.y * chance.y * chance.y + 0.12 * step(building.inland, 2.6) * chance.z;
+    setting = vec4(mistOver(box.middle, range), streetLight * (hasWindows ? 1.0 : 0.4), opacity, clear);
+    packedGlazing = packHalves(glazing);
+    packedFloodlight = packHalves(floodlight);
+    packedSetting = packHalves(setting);
 }
 
 // The nth of `count` columns from `first`, ordered from both ends towards the eye's, which is back to front.

@@ -11,7 +11,7 @@ vec3 roadLight(float inland, float z, vec2 blur) {
     float lamplight = 0.02 + bell(vec2(inland + 0.2, fromLamp) / 0.13) + 0.16 * bell((inland + 0.05) / 0.3);
     float markings = stripe(inland, 0.005, blur.x) + 0.7 * stripe(abs(inland) - 0.125, 0.004, blur.x);
     float paleness = 0.3 - 0.22 * stripe(inland, 0.125, blur.x) + 0.6 * markings;
-    return paleness * (2.2 * lampsOn * warm * lamplight + 0.7 * ambient + 1.6 * sunlitHere() * keyColour * max(key.y, 0.0));
+    return paleness * (2.2 * lampsOn() * warm() * lamplight + 0.7 * ambient() + 1.6 * sunlitHere() * keyColour() * max(key().y, 0.0));
 }
 
 void main() {

@@ -34,7 +34,7 @@ float repeated(float x, float spacing) { return (fract(x / spacing + 0.5) - 0.5)
 vec4 deck(vec2 blur) {
     float cover = stripe(place.y, DECK_HALF_WIDTH, blur.y) * fadeOut(RIVER_HALF_WIDTH, BANK_ROAD, abs(place.x));
     float paleness = 0.08 + 20.0 * place.y * place.y + 0.3 * stripe(place.y, 0.003, blur.y);
-    return vec4(paleness * (1.4 * lampsOn * warm + ambient + 1.5 * keyColour * max(key.y, 0.0)), 1.0) * cover;
+    return vec4(paleness * (1.4 * lampsOn() * warm() + ambient() + 1.5 * keyColour() * max(key().y, 0.0)), 1.0) * cover;
 }
 
 vec4 side(vec2 blur) {
@@ -50,8 +50,8 @@ vec4 side(vec2 blur) {
     vec3 light = paint.rgb * (wires * onSpan + pylon * (0.1 + 1.5 * bell(4.5 * (place.y - DECK_HEIGHT))) *
             (0.45 + 0.55 * stripe(x - PYLON_PLACE - 0.01, 0.014, blur.x)));
     float steel = min(pylon + girder + onSpan * (hangers + stripe(aboveCable, 0.005, blur.y)), 1.0);
-    vec3 daylight = (0.06 + 0.3 * paint.rgb * paint.rgb) * (1.0 - 0.6 * girder) * (ambient + keyColour * max(0.4 - 1.5 * key.z, 0.1));
-    return vec4(lampsOn * light + steel * daylight, steel);
+    vec3 daylight = (0.06 + 0.3 * paint.rgb * paint.rgb) * (1.0 - 0.6 * girder) * (ambient() + keyColour() * max(0.4 - 1.5 * key().z, 0.1));
+    return vec4(lampsOn() * light + steel * daylight, steel);
 }
 
 void main() {

@@ -5,7 +5,7 @@ const int OUTER_LOTS = COLUMNS - TIERED_COLUMNS;
 const int BOXES_A_ROW = 2 * OUTER_LOTS + 2 * TIERED_COLUMNS * TIERS;
 
 void main() {
-    setScene();
+    setCamera();
     int row = firstRow() + ROWS - 1 - gl_InstanceID / BOXES_A_ROW, nth = gl_InstanceID % BOXES_A_ROW;
     int river = riverColumn(row), inner = nth - 2 * OUTER_LOTS;
     int column = columnAt(inner / TIERS, river - TIERED_COLUMNS, 2 * TIERED_COLUMNS);

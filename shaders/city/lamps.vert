@@ -5,7 +5,7 @@ const int BRIDGE_CARS = 80, BANK_CARS = 260;
 const float TRAFFIC_REACH = 24.0;
 
 // By day a car is a speck of sunlit paint.
-vec3 carLight(bool isOncoming) { return (isOncoming ? vec3(1.0, 0.9, 0.75) : storedLight(TAIL_LIGHT).rgb) * (0.2 + 0.8 * lampsOn); }
+vec3 carLight(bool isOncoming) { return (isOncoming ? vec3(1.0, 0.9, 0.75) : storedLight(TAIL_LIGHT).rgb) * (0.2 + 0.8 * lampsOn()); }
 
 void drawBridgeCar(int index) {
     int perBridge = BRIDGE_CARS / 4;

@@ -14,5 +14,5 @@ void main() {
     float fade = smoothstep(0.0, 1.0, float(LIT_BRIDGES) - (z - eye.z) / BRIDGE_SPACING);
     bool isPylon = abs(abs(x) - PYLON_PLACE) < 0.01;
     vec3 point = vec3(riverMiddle(z) + x, -cableHeight(abs(x), pylonHeight(z)), z);
-    drawLight(point, 0.03, (isPylon ? 25.0 : 4.0) * lampsOn * fade * bridgeColour(z), vec2(3.0, 16.0));
+    drawLight(point, 0.03, (isPylon ? 25.0 : 4.0) * lampsOn() * fade * bridgeColour(z), vec2(3.0, 16.0));
 }

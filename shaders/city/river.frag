@@ -28,10 +28,10 @@ vec3 waterLight(vec2 place, float range) {
     vec2 tilt = rippleTilt(place, range);
     vec4 mirrored = textureLod(reflection, gl_FragCoord.xy / u_resolution + tilt * vec2(0.06, 0.16) * u_zoom_scale / extent(), 0.0);
     vec3 bounce = normalize(vec3(sight.x / range + 0.25 * tilt.x, abs(0.45 * tilt.y - sight.y / range), sight.z / range));
-    float glitter = bell((bounce - key).xy / vec2(0.05, 0.16)) * step(0.0, key.z), sunlit = sunlitHere();
-    vec3 open = skyDome(sky, bounce) + 0.04 * sky.darkness * cool * bell(1.3 * bounce.y) + 9.0 * keyColour * glitter * glitter;
-    float reflectance = (0.14 + 0.6 * bell(1.7 * bounce.y)) * max(1.0 - (0.7 + 1.8 * lampsOn) * tilt.y, 0.1);
-    return reflectance * (mirrored.rgb + (1.0 - 0.9 * mirrored.a) * open) + SILT * (0.5 * ambient + sunlit * keyColour * max(key.y, 0.0));
+    float glitter = bell((bounce - key()).xy / vec2(0.05, 0.16)) * step(0.0, key().z), sunlit = sunlitHere();
+    vec3 open = skyDome(sky, bounce) + 0.04 * sky.darkness * cool() * bell(1.3 * bounce.y) + 9.0 * keyColour() * glitter * glitter;
+    float reflectance = (0.14 + 0.6 * bell(1.7 * bounce.y)) * max(1.0 - (0.7 + 1.8 * lampsOn()) * tilt.y, 0.1);
+    return reflectance * (mirrored.rgb + (1.0 - 0.9 * mirrored.a) * open) + SILT * (0.5 * ambient() + sunlit * keyColour() * max(key().y, 0.0));
 }
 
 void main() { fragColor = stripLayer(waterLight(origin.xz + sight.xz, length(sight.xz)), 1.0); }

@@ -28,6 +28,7 @@ float stripes(float x, float halfWidth, float blur) {
 }
 
 void main() {
+    vec3 air = hazeLight(sky, warm(), cool(), normalize(ray));
     float depth = min(origin.y / max(-ray.y, 1e-4), 300.0), range = depth * length(ray.xz);
     vec2 place = origin.xz + depth * ray.xz;
     vec2 blur = 1.3 * pixel * depth * (1.0 + abs(ray.xz) * depth / origin.y);
@@ -39,8 +40,8 @@ void main() {
     vec3 ground = mix(mix(GRASS, vec3(0.15), built), vec3(0.05), max(paving.x, paving.y));
     ground = mix(ground, GRASS + 0.5 * roofs * roofs * roofs, far);
     float sunlit = mix(sunlitShare(place - shadowMapCorner(origin), 0.0), 0.7, far);
-    vec3 light = ground * ((0.6 + 0.4 * far) * ambient + 1.8 * keyColour * sunlit * max(key.y, 0.0));
-    light += lampsOn * warm * (0.004 + dot(paving, 0.05 + 0.25 * pools * pools));
+    vec3 light = ground * ((0.6 + 0.4 * far) * ambient() + 1.8 * keyColour() * sunlit * max(key().y, 0.0));
+    light += lampsOn() * warm() * (0.004 + dot(paving, 0.05 + 0.25 * pools * pools));
     light = throughMist(light, mistOver(place, range) * smoothstep(-0.5, 1.0, inland));
-    fragColor = vec4(mix(hazeLight(sky, warm, cool, normalize(ray)), light, clearness(range)), 1.0);
+    fragColor = vec4(mix(air, light, clearness(range)), 1.0);
 }

@@ -8,7 +8,7 @@ const float DEPTH = 0.09;
 void main() {
     setScene();
     coverBand(horizon - DEPTH * power, horizon);
-    if (lampsOn == 0.0) gl_Position = NOWHERE;
+    if (lampsOn() == 0.0) gl_Position = NOWHERE;
 }
 
 #stage fragment
@@ -26,5 +26,5 @@ void main() {
     float fade = smoothstep(0.0, 0.04, -ray.y) * fadeOut(0.7 * DEPTH, DEPTH, -ray.y) * fadeOut(0.0018, 0.004, pixel);
     float district = smoothstep(0.25, 0.75, noise(floor(grid) * vec2(0.09, 0.45)));
     float strength = chance.z * chance.z * chance.z * (0.3 + 2.6 * district) / (0.5 + haze);
-    fragColor = vec4(mix(warm, vec3(0.8), 0.6 * chance.w * chance.w * chance.w) * (lampsOn * spot * strength * fade), 0.0);
+    fragColor = vec4(mix(warm(), vec3(0.8), 0.6 * chance.w * chance.w * chance.w) * (lampsOn() * spot * strength * fade), 0.0);
 }

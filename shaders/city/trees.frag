@@ -25,7 +25,7 @@ void main() {
     place = 1.3 * quadCorner();
     pattern = chance.zw;
     leaf = mix(vec3(0.035, 0.085, 0.025), vec3(0.12, 0.14, 0.03), chance.w * chance.w);
-    keyInView = seenFromEye(eye + key) * vec3(1.0, 1.0, -1.0);
+    keyInView = seenFromEye(eye + key()) * vec3(1.0, 1.0, -1.0);
     hazeColour = airAlong(point - eye);
     setting = vec4(pixel * seen.z / radius, fadeOut(0.7, 1.0, (z - eye.z) / (SPACING * float(TREE_ROWS))), clearness(length(seen.xz)),
             sunlitShare(point.xz - shadowMapCorner(eye), 2.0 * radius));
@@ -43,7 +43,7 @@ void main() {
     vec3 clumps = textureLod(mist, pattern + 0.3 * place, 0.0).xyz - 0.5;
     float cover = setting.y * clamp((0.95 - length(place) + 1.1 * clumps.z) / setting.x + 0.5, 0.0, 1.0);
     vec3 normal = normalize(vec3(place + 3.5 * clumps.xy, 0.7));
-    vec3 light = ambient * (0.8 + 0.7 * normal.y) + 2.2 * setting.w * keyColour * max(dot(normal, keyInView) + 0.15, 0.0);
-    light += lampsOn * warm * 1.3 * max(-normal.y, 0.03) * pattern.y;
+    vec3 light = ambient() * (0.8 + 0.7 * normal.y) + 2.2 * setting.w * keyColour() * max(dot(normal, keyInView) + 0.15, 0.0);
+    light += lampsOn() * warm() * 1.3 * max(-normal.y, 0.03) * pattern.y;
     fragColor = vec4(mix(hazeColour, leaf * light, setting.z), 1.0) * cover;
 }

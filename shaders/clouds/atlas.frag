@@ -2,7 +2,8 @@
 #include "noise.glsl"
 
 const vec2 TILES = vec2(3.0, 2.0);
-const vec3 BEHIND_LEFT = vec3(-0.72, 0.34, 0.6), BEHIND_RIGHT = vec3(0.72, 0.34, 0.6), ABOVE = vec3(0.45, 0.88, -0.15);
+// From behind on the left, from above, and from behind on the right.
+const mat3 LIGHTS = mat3(-0.72, 0.34, 0.6, 0.45, 0.88, -0.15, 0.72, 0.34, 0.6);
 const mat3 NEXT_OCTAVE = 2.17 * mat3(0.36, 0.48, -0.8, -0.8, 0.6, 0.0, 0.48, 0.64, 0.6);
 
 // About the distance to the cloud, and below zero inside. It is a mound with ever smaller domes on it.
@@ -64,11 +65,14 @@ void main() {
     findDepths(p, tile, shares);
 
     vec4 cloud = vec4(0.0);
-    for (int share = 0; share < LIT_DEPTHS; share++) {
-        p.z = shares[share].y / max(shares[share].x, 1e-6);
+    // `abs` hides the counts from the compiler. Unrolled, the loops take 256 registers on radeonsi.
+    for (float nth = 0.0; nth < float(LIT_DEPTHS); nth = abs(nth) + 1.0) {
+        vec2 share = shares[int(nth)];
+        p.z = share.y / max(share.x, 1e-6);
         float open = clamp(0.5 + 6.0 * surface(p + vec3(0.0, 0.09, -0.03), tile, 4), 0.0, 1.0);
-        float top = 0.04 + 0.26 * open + 0.7 * lightFrom(ABOVE, p, tile);
-        cloud += shares[share].x * vec4(lightFrom(BEHIND_LEFT, p, tile), top, lightFrom(BEHIND_RIGHT, p, tile), 1.02);
+        vec3 lit = vec3(0.0);
+        for (float side = 0.0; side < 3.0; side = abs(side) + 1.0) lit = vec3(lit.gb, lightFrom(LIGHTS[int(side)], p, tile));
+        cloud += share.x * vec4(lit.r, 0.04 + 0.26 * open + 0.7 * lit.g, lit.b, 1.02);
     }
     // Its foot is in its neighbours' shade, and fades into them.
     cloud.rb *= smoothstep(-0.75, 0.15, local.y);

@@ -1,4 +1,4 @@
-// The patch of sky that has the moon in it, drawn again.
+// The moon, with the sky and the clouds in front of it drawn again.
 #include "sky.glsl"
 
 #stage vertex
@@ -15,6 +15,8 @@ void main() {
 #stage fragment
 void main() {
     vec3 ray = normalize(heading);
+    vec4 clouded = cloudySky(ray);
     vec4 moon = moonDisc(sky, ray, pixel, light == MOON ? vec4(0.0, 0.0, 1.0, 0.0) : vec4(moonLitSide(), moonTilt()));
-    fragColor = skyPixel(ray, sunDisc(sky, ray, pixel) + moon.rgb + (1.0 - moon.a) * nightStars(sky, ray, pixel, STAR_DEPTH));
+    if (moon.a == 0.0) discard;
+    fragColor = withBeyond(clouded, sunDisc(sky, ray, pixel) + moon.rgb);
 }

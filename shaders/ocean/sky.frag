@@ -11,5 +11,5 @@ void main() {
 #stage fragment
 void main() {
     vec3 ray = normalize(heading);
-    fragColor = skyPixel(ray, sunDisc(sky, ray, pixel));
+    fragColor = withBeyond(cloudySky(ray), sunDisc(sky, ray, pixel));
 }

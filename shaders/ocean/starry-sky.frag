@@ -11,5 +11,5 @@ void main() {
 #stage fragment
 void main() {
     vec3 ray = normalize(heading);
-    fragColor = skyPixel(ray, nightStars(sky, ray, pixel, STAR_DEPTH));
+    fragColor = withBeyond(cloudySky(ray), nightStars(sky, ray, pixel, STAR_DEPTH));
 }

@@ -1,5 +1,6 @@
 // A ray is marched to the swell, which is four long waves. Shorter waves only tilt the surface there, and those too
 // small for a pixel make it rough instead. The water then reflects the sky.
+#include "halves.glsl"
 #include "seascape.glsl"
 
 #stage vertex
@@ -7,8 +8,8 @@
 
 flat out float eyeHeight;
 flat out vec4 swellCycles;
-flat out vec3 key, keyColour;  // the direction and the light of the sun, or once that has set, of the moon
-flat out vec3 deepColour, crestColour;
+// The direction and the light of the sun, or once that has set, of the moon. Then the water's own colours.
+flat out uvec2 packedKey, packedKeyColour, packedDeep, packedCrest;
 
 void main() {
     coverHalf(-1.0);
@@ -17,14 +18,19 @@ void main() {
     eyeHeight = max(eyeHeight, highestCrest() + 0.2);
 
     bool isSunUp = sky.sunlight != vec3(0.0);
-    key = isSunUp ? sky.sun : sky.moon;
-    keyColour = isSunUp ? sky.sunlight : sky.moonlight;
+    vec3 key = isSunUp ? sky.sun : sky.moon;
+    vec3 keyColour = isSunUp ? sky.sunlight : sky.moonlight;
     vec3 waterHue = themedTint(mix(hueLike(vec3(0.02, 0.9, 0.7)), vec3(0.03, 0.65, 0.62), 0.55), accentHue());
     float daylight = sky.zenith.r + sky.zenith.g + sky.zenith.b, overhead = smoothstep(0.1, 0.35, sky.sun.y);
-    deepColour = (0.13 + 0.06 * overhead) * sky.zenith + waterHue * daylight * (0.025 + 0.05 * overhead);
-    crestColour = waterHue * (0.4 * daylight + 0.13 * max(keyColour.r, keyColour.b) * (1.0 - 0.6 * overhead));
+    vec3 deepColour = (0.13 + 0.06 * overhead) * sky.zenith + waterHue * daylight * (0.025 + 0.05 * overhead);
+    vec3 crestColour = waterHue * (0.4 * daylight + 0.13 * max(keyColour.r, keyColour.b) * (1.0 - 0.6 * overhead));
     // With no moon, plankton light the crests.
     crestColour += 0.26 * smoothstep(0.4, 1.0, sky.starlight) * themed(mix(waterHue, SKY_BLUE, 0.6), accentHue());
+
+    packedKey = packHalves(vec4(key, 0.0));
+    packedKeyColour = packHalves(vec4(keyColour, 0.0));
+    packedDeep = packHalves(vec4(deepColour, 0.0));
+    packedCrest = packHalves(vec4(crestColour, 0.0));
 }
 
 #stage fragment
@@ -33,8 +39,12 @@ void main() {
 
 flat in float eyeHeight;
 flat in vec4 swellCycles;
-flat in vec3 key, keyColour;
-flat in vec3 deepColour, crestColour;
+flat in uvec2 packedKey, packedKeyColour, packedDeep, packedCrest;
+
+vec3 key() { return unpackHalves(packedKey).xyz; }
+vec3 keyColour() { return unpackHalves(packedKeyColour).rgb; }
+vec3 deepColour() { return unpackHalves(packedDeep).rgb; }
+vec3 crestColour() { return unpackHalves(packedCrest).rgb; }
 
 // Less than a pixel where there are several to one.
 float sampleWidth() { return WATER_SAMPLES > 1 ? 0.6 * pixel : pixel; }
@@ -169,7 +179,7 @@ void addFarWaves(inout Surface surface, vec3 ray, float depth) {
 
 // The sun or the moon shows wherever the surface is tilted to mirror it. Roughness spreads each glint wider and dimmer.
 float glitter(Surface surface, vec3 ray) {
-    vec3 halfway = key - ray;
+    vec3 halfway = key() - ray;
     // Halving the tilt that is needed sideways makes the path twice as wide.
     vec2 miss = surface.slope + vec2(0.5, 1.0) * halfway.xz / max(halfway.y, 1e-4);
     float sharpness = 1.0 / (0.0007 + 1.1 * surface.roughness);
@@ -216,15 +226,15 @@ Water waterAlong(vec3 ray) {
 
     // The low sun shines through the crests, most of all where a ripple tilts towards the eye.
     float crest = smoothstep(-0.5, 1.2, surface.height) * max(0.15 + 3.6 * surface.slope.y - 2.2 * swellSlope, 0.0);
-    float facing = max(1.0 - 1.5 * (ray.x - key.x) * (ray.x - key.x), 0.0);
+    float facing = max(1.0 - 1.5 * (ray.x - key().x) * (ray.x - key().x), 0.0);
     facing *= facing;
     crest *= min(0.3 + depth / 20.0, 1.0) * (0.15 + facing * facing);
 
-    vec3 glints = keyColour * glitter(surface, ray) * smoothstep(-0.12, 0.04, graze);
-    vec3 light = mix(deepColour + crestColour * crest, glints + 0.5 * mirrored.y * sky.horizon, reflectance);
+    vec3 glints = keyColour() * glitter(surface, ray) * smoothstep(-0.12, 0.04, graze);
+    vec3 light = mix(deepColour() + crestColour() * crest, glints + 0.5 * mirrored.y * sky.horizon, reflectance);
 #if HAS_FOAM
     float white = foam(surface, ray.xz * depth, sampleWidth() * depth / seenGraze);
-    light = mix(light, 1.6 * ambientLight(sky) + keyColour * max(0.2 + 0.9 * key.y - 0.8 * surface.slope.y, 0.0), white);
+    light = mix(light, 1.6 * ambientLight(sky) + keyColour() * max(0.2 + 0.9 * key().y - 0.8 * surface.slope.y, 0.0), white);
     reflectance *= 1.0 - white;
 #endif
     return Water(light, mirrored, reflectance);
@@ -237,10 +247,10 @@ vec3 lightAlong(vec3 ray) {
     // In the distance the water fades into the air at the horizon.
     float haze = max(skyShare, 0.3 * bell(70.0 * ray.y));
     vec3 towards = mix(water.mirrored, vec3(ray.x, max(ray.y, 0.0), ray.z), haze);
-    vec3 clear = skyDome(sky, towards) + keyColour * nearLight(towards, key);
+    vec3 clear = skyDome(sky, towards) + keyColour() * nearLight(towards, key());
     vec3 colour = (1.0 - haze) * water.light + mix(water.reflectance, 1.0, haze) * clear;
-    float near = nearLight(ray, key);
-    return colour + (1.0 - skyShare) * 0.6 * near * near * keyColour;
+    float near = nearLight(ray, key());
+    return colour + (1.0 - skyShare) * 0.6 * near * near * keyColour();
 }
 
 vec4 sampleAt(vec2 offset) { return vec4(lightAlong(normalize(heading + vec3(offset, 0.0))), 1.0); }
