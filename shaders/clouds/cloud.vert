@@ -86,6 +86,7 @@ void main() {
     float height = puff.centre.y + offset.y, clarity = exp(-0.016 * depth * depth / (1.0 + 0.5 * max(height - 0.8, 0.0) + 0.1 * altitude));
     lightCloud(rayThrough(centre), normalize(rayThrough(place)), height, mirror, clarity);
     opacity = smoothstep(0.0, 3.0, float(ROWS) - ahead) * smoothstep(0.0, 0.8, ahead);
-    detail = log2(0.5 * float(textureSize(atlas, 0).x) / TILES.x * pixelSize() * depth / max(puff.size, 1e-3)) - 0.7;
+    vec2 texels = vec2(textureSize(atlas, 0)) / TILES;
+    detail = log2(0.58 * sqrt(texels.x * texels.y) * pixelSize() * depth / max(puff.size, 1e-3)) - 0.7;
     gl_Position = clipPosition(place);
 }
