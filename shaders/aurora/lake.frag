@@ -8,7 +8,6 @@ void main() {
 }
 
 #stage fragment
-#include "finish.glsl"
 #include "noise.glsl"
 
 flat in vec2 middle;
@@ -33,5 +32,5 @@ void main() {
 
     vec4 land = landAt(vec2(seen.x, min(seen.y, extent().y / zoom)));
     vec3 heavens = texture(backdrop, 0.5 + 0.5 * clipPosition(seen - middle).xy).rgb;
-    fragColor = finish((land.rgb + (1.0 - land.a) * heavens) * 0.65 / (1.0 + 1.3 * below / extent().y));
+    fragColor = vec4((land.rgb + (1.0 - land.a) * heavens) * 0.65 / (1.0 + 1.3 * below / extent().y), 1.0);
 }

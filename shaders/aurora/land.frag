@@ -12,9 +12,8 @@ void main() {
 }
 
 #stage fragment
-#include "finish.glsl"
-
 void main() {
     vec4 land = landAt(place);
-    fragColor = finish(land.rgb / max(land.a, 0.01)) * land.a;
+    // The screen gets the square root of the light, so an edge takes its cover twice.
+    fragColor = vec4(land.rgb * land.a, land.a);
 }

@@ -10,6 +10,4 @@ void main() {
 }
 
 #stage fragment
-#include "overlay.glsl"
-
-void main() { fragColor = overlay(discLight(moonLitSide())); }
+void main() { fragColor = vec4(discLight(moonLitSide()), 0.0); }

@@ -1,4 +1,6 @@
 // Stars that twinkle and drift, and fade towards the shore. The brightest come first.
+
+#stage vertex
 #include "shore.glsl"
 #include "noise.glsl"
 #include "sprite.glsl"
@@ -13,4 +15,12 @@ void main() {
     vec3 tint = mix(vec3(0.7, 0.82, 1.0), vec3(1.0, 0.9, 0.78), dice.z);
     float brightness = 7.0 * pow(rank, -0.24) * twinkle * smoothstep(0.0, 0.4, dice.y) * (1.0 - 0.5 * smoothstep(-14.0, -7.0, sunHeight()));
     drawSprite(place - gaze(), 0.0013 + 0.009 / sqrt(rank), 0.0, tint * brightness);
+}
+
+#stage fragment
+#include "sprite-shape.glsl"
+
+void main() {
+    vec3 shown = spriteShape();
+    fragColor = vec4(1.5 * shown * shown, 0.0);
 }
