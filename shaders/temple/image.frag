@@ -1,4 +1,4 @@
-// The hall, as light again. Where it was not multisampled, edges are smoothed by a blur along them.
+// The hall, as light again. Edges are smoothed by a blur along them, which costs far less than multisampling.
 #include "light.glsl"
 
 vec3 hallAt(vec2 offset) { return textureLod(hall, gl_FragCoord.xy / u_resolution + offset / vec2(textureSize(hall, 0)), 0.0).rgb; }

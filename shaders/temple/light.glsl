@@ -1,7 +1,7 @@
 // The colours that inks.frag chooses, and how the buffers hold light.
 const int SUNLIGHT = 0, SKYLIGHT = 1, LAMPLIGHT = 2, WATER = 3, COOL_PAINT = 4, WARM_PAINT = 5, STONE = 6;
 
-// Light up to 3 fits in 8 bits, and samples that are averaged in this form give smooth edges against a bright sky.
+// Light up to 3 fits in 8 bits, and texels that are averaged in this form give smooth edges against a bright sky.
 vec3 encoded(vec3 light) { return sqrt(light / 3.0); }
 vec3 decoded(vec3 texel) { return 3.0 * texel * texel; }
 
