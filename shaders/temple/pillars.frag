@@ -16,8 +16,8 @@ void main() {
     ivec2 bay = drawnBay(gl_InstanceID);
     vec2 centre = pillarPlace(bay), toEye = eye().xz - centre, grid = gridPoint();
     vec2 here = outline(12.0 * grid.y), rise = normalize(outline(12.0 * grid.y + 0.3) - outline(12.0 * grid.y - 0.3));
-    // From below, the far side of a capital shows too.
-    float span = mix(1.6, 2.5, smoothstep(NECK, RIM - 0.4, here.x));
+    // The far sides of a plinth and a capital show too.
+    float span = mix(1.6, 2.5, max(smoothstep(NECK, RIM - 0.4, here.x), 0.6 - here.x * here.x));
     float bearing = atan(toEye.y, toEye.x) + span * (2.0 * grid.x - 1.0);
     vec3 outward = vec3(cos(bearing), 0.0, sin(bearing)), up = vec3(0.0, 1.0, 0.0);
     mat3 frame = mat3(cross(outward, up), rise.x * up + rise.y * outward, rise.x * outward - rise.y * up);

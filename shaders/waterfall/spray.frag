@@ -21,11 +21,11 @@ void main() {
 
     vec2 centre = project(point), along = 0.02 * speed.xy * lens() / (eye.z - point.z);
     float behind = textureLod(canvas, canvasUv(centre * texelFetch(paintedZoom, ivec2(0), 0).r), 0.0).a * FARTHEST - eye.z + point.z;
-    float radius = max(0.0012, pixelSize()), shown = min(carried(strand), 1.0) * smoothstep(-1.0, 0.0, behind) * step(0.0, point.y);
+    float radius = max(0.0008, pixelSize()), shown = min(carried(strand), 1.0) * smoothstep(-1.0, 0.0, behind) * step(0.0, point.y);
     vec2 heading = normalize(along + 1e-6);
     corner = quadCorner();
     mat2x3 light = gorgeLight();
-    colour = vec4(sqrt(0.5 * (light[0] + light[1])), 1.0) * shown * 2.0 * age * (1.0 - age) * 0.0012 / radius;
+    colour = vec4(sqrt(light[0] + 0.3 * light[1]), 1.0) * shown * (0.5 + 1.6 * dice.w * dice.w * dice.w) * age * (1.0 - age) * 0.0008 / radius;
     gl_Position = clipPosition(centre - gaze() + (along + heading * radius) * corner.y + vec2(heading.y, -heading.x) * radius * corner.x);
 }
 
