@@ -3,7 +3,7 @@
 #include "maps.glsl"
 #include "orbit.glsl"
 
-const float CLOUD_KM = 7.0;
+const float CLOUD_KM = 9.0;
 // The width of each tile on the ground, at its coarsest.
 const float CLOUD_TILE_KM = 1150.0, LAND_TILE_KM = 640.0;
 // Makes a tile finer, and turns it so that its repeats do not line up.
@@ -61,7 +61,7 @@ float coverAt(Spot spot, vec2 aside) { return cloudCover(spot.onMap + mapStep(sp
 float cloudDepth(float cover, vec4 heaps) {
     // Fields of small cumulus stand in the thin cloud, where the broad noise is high.
     float scattered = smoothstep(0.05, 0.25, cover) * smoothstep(0.35, 0.65, heaps.a);
-    return 0.95 * cover - 0.43 + 0.1 * scattered + heaps.x * (0.75 * scattered * (1.0 - min(cover, 1.0)) + 0.65 * cover);
+    return 0.95 * cover - 0.43 + 0.11 * scattered + heaps.x * (0.95 * scattered * (1.0 - min(cover, 1.0)) + 0.5 * cover);
 }
 
 struct Cloud {
@@ -83,17 +83,17 @@ Cloud cloudOver(Spot spot) {
     float shadow = 0.6 * opacity, towering = 0.0;
 #if LEVEL > 0
     float shading = cloudDepth(coverAt(spot, toSun), heapsAt(spot, toSun, LEVEL));
-    shadow = smoothstep(-0.1, 0.4, shading);
-    towering = 0.3 * (max(shading, 0.0) - thick);
+    shadow = smoothstep(-0.08, 0.25, shading);
+    towering = 0.45 * (max(shading, 0.0) - thick);
 #endif
 #if LEVEL > 1
     vec2 near = toEye + 4.0 * spot.sun.xy, far = toEye + 13.0 * spot.sun.xy;
     towering = 0.45 * (max(cloudDepth(coverAt(spot, near), heapsAt(spot, near, 2)), 0.0) - thick) +
-               0.25 * (max(cloudDepth(coverAt(spot, far), heapsAt(spot, far, 1)), 0.0) - thick);
+               0.5 * (max(cloudDepth(coverAt(spot, far), heapsAt(spot, far, 1)), 0.0) - thick);
 #endif
     float facing = spot.sun.z + 0.045 - 0.6 * dot(heaps.yz, spot.toPlane * spot.sun.xy) / (1.0 + thick) - towering;
     float lit = 0.4 * (facing + sqrt(facing * facing + 0.003)) + 0.2 * max(spot.sun.z + 0.06, 0.0);
-    return Cloud(opacity, lit * (0.7 + 1.1 * min(thick, 1.0)), shadow, clamp(0.6 * heaps.a + cover + 0.25 * heaps.x - 0.1, 0.0, 1.0));
+    return Cloud(opacity, lit * (0.7 + 1.4 * min(thick, 1.0)), shadow, clamp(0.6 * heaps.a + cover + 0.25 * heaps.x - 0.1, 0.0, 1.0));
 }
 
 // The photograph is of spring. Snow comes further south in winter, and furthest in the middle of Asia and America.
@@ -112,7 +112,7 @@ struct Ground {
 
 Ground groundAt(Orbit orbit, Spot spot) {
     vec4 rough = detail(landTile, spot.km / LAND_TILE_KM, LEVEL > 1 ? 3 : 1);
-    vec2 onMap = spot.onMap + mapStep(spot.up, (7.0 * rough.yz + 6.0 * rough.x) * spot.toPlane);
+    vec2 onMap = spot.onMap + mapStep(spot.up, (9.0 * rough.yz + 9.0 * rough.x) * spot.toPlane);
     vec4 land = textureLod(ground, mix(spot.onMap, onMap, 0.7), mapLod(spot));
     float level = textureLod(heights, onMap, mapLod(spot) - 1.0).r;
     float km = max(level - SEA_LEVEL, 0.0) * HIGHEST_KM / (1.0 - SEA_LEVEL);
@@ -126,13 +126,16 @@ Ground groundAt(Orbit orbit, Spot spot) {
     float rugged = min(0.07 + 0.36 * km, 0.85);
     float facing = spot.sun.z - relief * (1.0 - water) * (0.28 * rise + rugged * dot(rough.yz, spot.toPlane * spot.sun.xy));
 
-    vec3 soil = land.rgb * land.rgb * vec3(1.0, 1.0, 0.8) * (0.95 - 0.4 * land.r + rough.x * (0.2 + 0.45 * rugged)) + vec3(0.003, 0.008, 0.002);
+    // Woods and fields vary more than desert does.
+    float patchy = mix(1.2, 0.25, smoothstep(0.25, 0.6, land.r));
+    vec3 soil = land.rgb * land.rgb * vec3(1.0, 1.0, 0.8) * (0.95 - 0.4 * land.r + rough.x * (patchy + 0.4 * rugged)) + vec3(0.004, 0.01, 0.002);
+    soil = max(soil * (1.0 + vec3(0.5, 0.1, 0.2) * patchy * rough.y), 0.0);
     // Snow that the photograph blurs is gathered on the ridges.
     float white = smoothstep(0.22, 0.62, min(land.b, 1.0 - 4.0 * (land.r - land.b)) + 0.9 * rough.x * rugged) * step(0.2, land.b) * smoothstep(0.14, 0.04, land.r - land.b);
     soil = mix(soil, vec3(0.8), max(white, snowCover(orbit, spot.up, km, rough.x) * smoothstep(0.05, 0.4, land.r + 0.3 * rough.x)));
 
     float shallow = min(level / SEA_LEVEL, 1.0), reef = smoothstep(0.5, 0.95, shallow + 0.3 * rough.x) * smoothstep(0.4, 0.0, land.a);
-    vec3 sea = mix(vec3(0.001, 0.01, 0.034), vec3(0.004, 0.028, 0.055), shallow) + reef * vec3(0.015, 0.17, 0.17);
+    vec3 sea = mix(vec3(0.001, 0.01, 0.034), vec3(0.003, 0.026, 0.062), shallow) + reef * vec3(0.015, 0.17, 0.17);
     float ice = smoothstep(0.0, 0.004, abs(spot.up.z - 0.03) - 0.945 + 0.03 * rough.x);
 
     float region = textureLod(weather, onMap, mapLod(spot)).a, streets = rough.a;
@@ -168,6 +171,6 @@ vec3 surfaceLight(Orbit orbit, Spot spot) {
     float shine = below.water * glint(spot.sun, spot.eye, 0.012 + 0.045 * cloud.wind);
     vec3 lamps = lampColour(min(0.7 * below.lamps, 1.0)) * (below.lamps * lampsOn(orbit, sunUp));
     vec3 light = below.albedo * direct * below.lit + (0.7 * below.albedo + 0.09 * (1.0 - below.water)) * ambient + direct * shine * vec3(1.0, 0.93, 0.85) + lamps;
-    vec3 tops = 0.95 * (sunlight(sunUp + 0.025, 0.45) * cloud.lit + ambient * (0.55 + 0.45 * dusk)) + 0.12 * lamps;
+    vec3 tops = 0.95 * (sunlight(sunUp + 0.025, 0.33) * cloud.lit + ambient * (0.55 + 0.45 * dusk)) + 0.12 * lamps;
     return mix(light, tops, cloud.opacity);
 }

@@ -4,8 +4,8 @@
 #include "compass.glsl"
 #include "longitude.glsl"
 
-// The lens's focal length, in halves of the screen's shorter side.
-const float FOCAL = 2.3;
+// The lens's focal length, in halves of the screen's shorter side. It is longer on a wide screen, whose ends would be empty.
+float focal() { return 2.3 + 1.2 * wideness() * (1.0 - at_home); }
 // The km that the camera sways to each side, which keeps it moving at the ends of its path.
 const float SWAY = 60.0;
 
@@ -17,14 +17,14 @@ void main() {
 
     // Angles from straight down. The camera stands back so far that the place is a third of the way up the ground.
     float radius = EARTH_RADIUS + altitude, toHorizon = asin(EARTH_RADIUS / radius);
-    float pitch = toHorizon - atan(horizon * extent().y / FOCAL), toPlace = toHorizon - 0.26;
+    float pitch = toHorizon - atan(horizon * extent().y / focal()), toPlace = toHorizon - 0.26;
     float back = asin(radius / EARTH_RADIUS * sin(toPlace)) - toPlace;
     vec2 along = vec2(SWAY * sin(0.03 * now()), travelled) / EARTH_RADIUS - vec2(0.0, back);
     float yaw = 0.0;
     if (at_home > 0.5) {
         along = vec2(travelled / EARTH_RADIUS, 0.05 * sin(0.02 * now()) - 0.15);
         pitch = 0.0;
-        yaw = (extent().x - 1.0) / FOCAL * 0.4 * (2.0 * step(0.5, u_seed) - 1.0);
+        yaw = (extent().x - 1.0) / focal() * 0.4 * (2.0 * step(0.5, u_seed) - 1.0);
     }
 
     vec3 up = normalize(cos(along.y) * place.xyz + sin(along.y) * forward + along.x * right);
@@ -40,7 +40,7 @@ void main() {
     float exposure = 1.0 / (0.22 + 0.5 * max(sunUp, 0.0));
     float darkness = at_home > 0.5 ? 0.6 : smoothstep(0.05, -0.4, sunUp);
 
-    vec4 texels[] = vec4[](vec4(radius * up, exposure), vec4(right, darkness), vec4(cross(right, gaze), FOCAL), vec4(gaze, 0.0),
+    vec4 texels[] = vec4[](vec4(radius * up, exposure), vec4(right, darkness), vec4(cross(right, gaze), focal()), vec4(gaze, 0.0),
                            vec4(sun, 0.0), vec4(moon, moonFullness()), vec4(turn, 0.0, 0.0));
     fragColor = texels[int(gl_FragCoord.x)];
 }

@@ -24,7 +24,7 @@ vec3 skyFrom(vec3 ray, vec3 source, int steps) { return scatteredLight(vec3(0.0,
 // The sky's light along a ray that does not point down.
 vec3 skyRadiance(vec3 ray, float exposure, int steps) {
     vec3 moonlit = skyFrom(ray, onLightSide(max(moon().y, 0.25)), steps / 2);
-    vec3 starlit = vec3(0.007, 0.014, 0.034) + vec3(0.022, 0.036, 0.05) / (1.0 + 12.0 * ray.y);
+    vec3 starlit = vec3(0.007, 0.014, 0.034) + vec3(0.04, 0.064, 0.09) / (1.0 + 14.0 * ray.y);
     vec3 sunlit = exposure * skyFrom(ray, sun(), steps);
     // Light that scatters many times on a long path keeps the horizon from turning green.
     sunlit += vec3(0.0, 0.05, 0.4) * sunlit.g * smoothstep(0.95, 0.2, dot(ray, sun())) / (1.0 + 250.0 * ray.y * ray.y);

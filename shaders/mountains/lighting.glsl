@@ -14,7 +14,7 @@ Lighting readLighting() {
     vec3 ambient = texelFetch(light, ivec2(0, 0), 0).rgb + 0.08 * glow + 0.55 * texelFetch(light, ivec2(2, 0), 0).rgb;
     vec4 rest = texelFetch(light, ivec2(3, 0), 0);
     // The eye makes more of starlight than a camera does.
-    ambient += rest.w * vec3(0.022, 0.036, 0.07);
+    ambient += rest.w * (1.0 - 0.5 * rest.z) * vec3(0.045, 0.07, 0.14);
     return Lighting(ambient, glow, vec2(sqrt(1.0 - rest.y * rest.y), rest.y), rest.x, rest.z, rest.w);
 }
 

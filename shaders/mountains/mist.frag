@@ -13,10 +13,12 @@ const vec2 WIND = vec2(0.003, 0.001);
 // The km by which the fog's top rises and falls.
 float heave() { return 0.05 + 0.25 * fog_top * fog_cover; }
 
+float tileKm() { return 3.0 + 5.0 * fog_top; }
+
 // The height of the fog's top round 0, its slope, and how much fog the place has. The layers of noise lean different
 // ways, so that together they have no upright streaks.
 vec4 billowsAt(vec3 place, float lod) {
-    vec2 uv = (place.xz + WIND * now() + vec2(0.2, 0.5) * place.y) / (3.0 + 5.0 * fog_top);
+    vec2 uv = (place.xz + WIND * now() + vec2(0.2, 0.5) * place.y) / tileKm();
     vec4 billows = textureLod(wisps, uv, lod) - 0.5;
 #if LEVEL > 1
     billows += vec4(0.24, 0.5, 0.5, 0.2) * (textureLod(wisps, 3.3 * uv - vec2(0.5, 0.4) * place.y - 0.0004 * now(), lod + 1.7) - 0.5);
@@ -33,7 +35,9 @@ void main() {
     // Only the stretch of the ray that the top can reach is sampled.
     float fall = max(-ray.y, 0.004), start = clamp((from.y - fog_top - 0.9 * heave()) / fall, 0.3, FARTHEST);
     float span = clamp((from.y - max(fog_top - 1.5 * heave(), 0.0)) / fall, start, start + 9.0) - start + 0.01;
-    float lod = max(log2((start + 0.4 * span) * pixelSize() * float(textureSize(wisps, 0).x) / (26.0 * sqrt(fall))), 0.0);
+    // The noise is blurred to suit the pixel or the step, whichever is coarser.
+    float blurKm = max(0.3 * (start + 0.4 * span) * pixelSize() / sqrt(fall), 0.12 * span / float(FOG_STEPS));
+    float lod = max(log2(blurKm / tileKm() * float(textureSize(wisps, 0).x)), 0.0);
 
     float clear = 1.0, along = 0.0;
     vec4 sums = 1e-4 * vec4(1.0, 0.15, 0.0, 0.0);
@@ -62,5 +66,5 @@ void main() {
         buried += max(depthIn(place + reach * source, billowsAt(place + reach * source, lod + 1.0)), 0.0);
     shining *= 1.4 / (1.0 + 1.6 * fog_cover * buried);
 #endif
-    fragColor = vec4(sums.y * (0.2 + shining), (1.0 - clear) * smoothstep(0.0, -0.015, ray.y), middle - spread, middle + spread + 0.3);
+    fragColor = vec4(sums.y * (0.2 + shining), (1.0 - clear) * smoothstep(0.0, 0.015 + 0.005 / flight_height, -ray.y), middle - spread, middle + spread + 0.3);
 }

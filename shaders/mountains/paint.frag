@@ -11,8 +11,8 @@ layout(location = 0) out vec4 paintOut;
 layout(location = 1) out vec4 facingOut;
 
 const float TREE_LINE = 0.78;
-const vec3 SNOW = vec3(0.86, 0.88, 0.92), SCREE = vec3(0.27, 0.25, 0.225);
-const vec3 DARK_ROCK = vec3(0.05, 0.05, 0.055), PALE_ROCK = vec3(0.22, 0.19, 0.16);
+const vec3 SNOW = vec3(0.86, 0.88, 0.92), SCREE = vec3(0.22, 0.215, 0.2);
+const vec3 DARK_ROCK = vec3(0.05, 0.05, 0.055), PALE_ROCK = vec3(0.185, 0.172, 0.155);
 const vec3 MEADOW = vec3(0.075, 0.125, 0.028), DRY_GRASS = vec3(0.17, 0.14, 0.05), FOREST = vec3(0.028, 0.054, 0.024);
 
 vec3 landAt(vec2 texel) {
