@@ -2,8 +2,10 @@
 #include "field.glsl"
 
 #stage vertex
-// A quad for each drop, with room for the reach of its field.
+// Two triangles for each drop, with room for the reach of its field.
 #include "pane.glsl"
+
+const vec2 CORNERS[6] = vec2[](vec2(-1, -1), vec2(1, -1), vec2(-1, 1), vec2(-1, 1), vec2(1, -1), vec2(1, 1));
 
 out vec2 place;  // in radii
 flat out float radius;
@@ -11,16 +13,17 @@ flat out float tail;
 flat out vec2 lumps;
 
 void main() {
-    vec2 corner = quadCorner(), centre;
-    lumps = 0.3 * (random2(uint(gl_InstanceID)) - 0.5);
-    if (gl_InstanceID < RUNNERS) {
-        Runner drop = runnerAt(gl_InstanceID);
+    int number = gl_VertexID / 6;
+    vec2 corner = CORNERS[gl_VertexID % 6], centre;
+    lumps = 0.3 * (random2(uint(number)) - 0.5);
+    if (number < RUNNERS) {
+        Runner drop = runnerAt(number);
         centre = drop.at;
         radius = drop.radius;
         tail = 0.35 + min(4.5 * drop.speed, 1.3);
         lumps *= sin(14.0 * drop.at.y + vec2(0.0, 2.0));
     } else {
-        int bead = gl_InstanceID - RUNNERS, columns = textureSize(beads, 0).x;
+        int bead = number - RUNNERS, columns = textureSize(beads, 0).x;
         vec4 drop = texelFetch(beads, ivec2(bead % columns, bead / columns), 0);
         centre = drop.xy;
         radius = drop.z;
