@@ -31,8 +31,11 @@ export async function parameterComplaints(gl: Gl, whole: CompiledScene, setup: S
   const compiled: CompiledScene = Object.create(whole, { scene: { value: scene } });
   const { parameters } = compiled.scene;
   if (parameters.length === 0) return [];
+  // Shots and drift move a parameter that is not set, so setting it would change the picture by itself.
+  const withDefaults = (values: [string, ParameterValue][]) =>
+    new Map([...parameters.map((each): [string, ParameterValue] => [each.name, each.default]), ...values]);
   const sample = (values: [string, ParameterValue][]) =>
-    sampleFrames(gl, compiled, { ...setup, values: new Map(values) }, FRAMES, LATER_TIMES);
+    sampleFrames(gl, compiled, { ...setup, values: withDefaults(values) }, FRAMES, LATER_TIMES);
   const usual = await sample([]);
   const complaints: string[] = [];
   for (const parameter of parameters) {
@@ -65,7 +68,7 @@ export async function parameterComplaints(gl: Gl, whole: CompiledScene, setup: S
     return [[each.name, each.default + (each.default + step > each.max ? -step : step)]];
   });
   const latePicture = async (values: [string, number][]) =>
-    (await sampleFrames(gl, compiled, { ...setup, start: LATE, values: new Map(values) }, 1)).frames[0]!;
+    (await sampleFrames(gl, compiled, { ...setup, start: LATE, values: withDefaults(values) }, 1)).frames[0]!;
   if (nudges.length > 0 && meanChange(await latePicture([]), await latePicture(nudges)) > JUMP)
     complaints.push('jumps when a parameter changes late in its clock');
   return complaints;
