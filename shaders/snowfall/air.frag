@@ -10,7 +10,7 @@ flat out vec3 night;
 
 void main() {
     sky = winterSky();
-    night = nightHue() * (0.15 + 0.7 * sky.darkness);
+    night = nightHue() * (0.15 + 0.7 * sky.darkness) * skyglow;
     place = canvasCorner(quadCorner());
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }
@@ -36,7 +36,7 @@ void main() {
 
     // Falling snow spreads the sky's colours out, and pales them.
     vec3 clear = clearSky(sky, skyRay(vec2(point.x, 0.1 + 0.62 * abs(point.y)) + vec2(0.0, 0.38 * max(point.y - 0.26, 0.0))));
-    vec3 light = mix(1.3, 0.8, sky.darkness) * mix(clear, clear.ggg, 0.3 * density) / (1.0 + 0.8 * clear.g);
+    vec3 light = mix(1.3, 0.8 * sqrt(skyglow), sky.darkness) * mix(clear, clear.ggg, 0.3 * density) / (1.0 + 0.8 * clear.g);
     vec2 away = (point - vec2(0.0, 0.5)) / (extent() * vec2(0.9, 1.0));
     light += night * 0.23 / (1.0 + 1.7 * dot(away, away));
 

@@ -19,6 +19,6 @@ SkyLight gorgeSky() {
 mat2x3 gorgeLight() {
     SkyLight sky = gorgeSky();
     vec3 night = twilight(0.5, 0.35), ambient = ambientLight(sky);
-    vec3 direct = sky.sunlight * themed(vec3(1.0, 1.02, 0.88), mix(accentHue(), foregroundHue(), 0.25)) + 0.3 * sky.glow * (1.0 - sky.sunlight.r);
+    vec3 direct = sky.sunlight * themed(vec3(1.0, 1.02, 0.88), mix(accentHue(), foregroundHue(), 0.25)) + 0.6 * sky.glow * (1.0 - sky.sunlight.r);
     return mat2x3(1.4 * mix(ambient, ambient.ggg, 0.15) + 0.24 * sky.darkness * night, direct + mix(night, vec3(0.55), 0.5) * (0.1 * sky.darkness + 3.2 * sky.moonlight.g));
 }

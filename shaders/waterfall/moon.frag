@@ -1,4 +1,4 @@
-// The moon, where no tree hides it.
+// The moon, where no tree hides it. It is pale by day.
 
 #stage vertex
 #include "hour.glsl"
@@ -9,7 +9,7 @@ out vec2 onDisc, uv;
 flat out float shine;
 
 void main() {
-    shine = moon == NO_MOON ? 0.0 : gorgeSky().darkness;
+    shine = moon == NO_MOON ? 0.0 : mix(0.25, 1.0, gorgeSky().darkness);
     onDisc = 1.2 * quadCorner();
     vec2 place = moonPlace() + RADIUS * onDisc;
     uv = canvasUv(place * texelFetch(paintedZoom, ivec2(0), 0).r);
