@@ -11,7 +11,7 @@ float transmittance(vec3 point, vec3 toLight, float span) {
     float depth = 0.0, last = 0.0;
     for (int index = 1; index <= SHADOW_STEPS * min(textureSize(shape, 0).x, 1); index++) {
         float share = float(index) / float(SHADOW_STEPS), along = span * share * share;
-        depth += (along - last) * smoothstep(0.08, -0.25, distanceAt(point + (along + 0.08) * toLight));
+        depth += (along - last) * (1.0 - smoothstep(-0.25, 0.08, distanceAt(point + (along + 0.08) * toLight)));
         last = along;
     }
     // The second term stands for light that has been scattered many times.

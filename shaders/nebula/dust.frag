@@ -61,15 +61,21 @@ vec3 rimLight(mat3 hues, float skinLight) {
     return hues[RIM] * (0.12 * skinLight + 21.0 * grazing) + colour(STARLIGHT) * 6.5 * grazing;
 }
 
-// Steps lengthen as they run out.
-float nextStride(float away, float along, float spent) {
-    return max((0.9 + 0.4 * spent) * away, STRIDE * (0.015 + 0.005 * along) * (1.0 + 6.0 * spent * spent));
+// Rays are sampled only on shells round the eye. Samples at distances that followed the noise would sparkle.
+float shellGap(float along) { return STRIDE * 0.005 * (along + 3.0); }
+float shellDistance(float shell) { return 3.0 * exp(STRIDE * 0.005 * shell) - 3.0; }
+float shellBefore(float along) { return floor(log(along / 3.0 + 1.0) / (STRIDE * 0.005)); }
+
+// It skips none near the dust, unless its steps are running out.
+float shellsToSkip(float away, float along, float spent) {
+    return floor(max(1.2 * (away - 0.1) / shellGap(along), 1.0 + 8.0 * max(spent - 0.65, 0.0)));
 }
 
 // `gasIn` is the light of the hot gas in each stretch of the ray.
-Gathered marchDust(vec3 ray, float along, mat3 hues, vec4 gasIn) {
+Gathered marchDust(vec3 ray, float from, mat3 hues, vec4 gasIn) {
     Gathered seen = NOTHING_GATHERED;
-    float stride = 0.0, lastAway = ROUGHNESS, lastLoose = ROUGHNESS, lastDirect = 0.0;
+    float shell = shellBefore(from), along = shellDistance(shell), stride = 0.0;
+    float lastAway = ROUGHNESS, lastLoose = ROUGHNESS, lastDirect = 0.0;
     float gasInFront = 0.0, skinLight = 0.0;
     for (int index = 0, count = keepRolled(DUST_STEPS, colours); index < count && along < FAR; index++) {
         vec3 point = u_eye + along * ray, toLight = normalize(cluster - point);
@@ -96,7 +102,8 @@ Gathered marchDust(vec3 ray, float along, mat3 hues, vec4 gasIn) {
         gasInFront += share * dot(gasIn, clamp((along - STRETCH_STARTS) / (STRETCH_ENDS - STRETCH_STARTS), 0.0, 1.0));
         if (seen.transmittance.g < OPAQUE) break;
 
-        stride = nextStride(away, along, float(index) / float(DUST_STEPS));
+        shell += shellsToSkip(away, along, float(index) / float(DUST_STEPS));
+        stride = shellDistance(shell) - along;
         along += stride;
         lastAway = away;
         lastLoose = loose;

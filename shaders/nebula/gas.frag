@@ -17,7 +17,7 @@ vec2 emission(vec3 point) {
     float streaks = volumeNoise(offset * (0.3 + 1.6 / (span + 0.5)) + 0.004 * now()).w;
     float density = exp(4.0 * streaks) * smoothstep(-0.15, 0.1, here.away), nearDust = 1.0 / (1.0 + 2.5 * here.away * here.away);
     float lit = here.direct / (1.0 + 0.3 * here.direct);
-    return density * vec2(lit * lit * (0.07 + 1.3 * nearDust * nearDust), nearDust * lit * smoothstep(0.9, 0.1, lit));
+    return density * vec2(lit * lit * (0.07 + 1.3 * nearDust * nearDust), nearDust * lit * (1.0 - smoothstep(0.1, 0.9, lit)));
 }
 
 float clearance(vec3 ray) {

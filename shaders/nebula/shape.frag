@@ -55,7 +55,7 @@ float cavity(vec3 point, float swell) {
 float globules(vec3 point, float swell) {
     float lane = length(point.xy * vec2(0.7, 1.0));
     float clouds = 0.3 + 0.9 * swell + 0.7 * volumeNoise(0.5 * point.zxy).w - 0.2 * smoothstep(1.0, 3.5, lane);
-    return clouds + 0.6 * smoothstep(2.0, 0.5, lane) * smoothstep(-0.8, 1.2, point.z) + 0.25 * max(-2.0 - point.z, 0.0);
+    return clouds + 0.6 * (1.0 - smoothstep(0.5, 2.0, lane)) * smoothstep(-0.8, 1.2, point.z) + 0.25 * max(-2.0 - point.z, 0.0);
 }
 
 void main() {

@@ -18,7 +18,7 @@ float dustInFront(vec3 point) {
     float depth = 0.0;
     for (int index = 0; index < keepRolled(8, colours); index++) {
         vec3 between = mix(point, u_eye, 0.08 * float(index));
-        depth += smoothstep(0.25, -0.15, cloudAt(between).away);
+        depth += (1.0 - smoothstep(-0.15, 0.25, cloudAt(between).away));
     }
     return min(depth, 1.0);
 }
