@@ -43,7 +43,7 @@ void main() {
     float phase = arms * angle + (1.5 + 5.0 * raggedness) * smoothstep(0.5 * bar, bar + 0.45, radius) * (fbm(3.0 * coarse + shift, 3) - 0.5);
     float branches = crest(2.0 * phase - 3.5 * outward + 5.0 * noise(2.5 * coarse - shift), 2.0) * raggedness * smoothstep(bar, bar + 0.35, radius);
     float clumps = fbm(13.0 * fine + shift.yx, MAP_OCTAVES), patches = noise(7.0 * coarse + shift);
-    float rim = smoothstep(EDGE - 0.03, 0.7, radius + 0.3 * (patches - 0.5) * smoothstep(EDGE, 1.0, radius));
+    float rim = (1.0 - smoothstep(0.7, EDGE - 0.03, radius + 0.3 * (patches - 0.5) * (1.0 - smoothstep(1.0, EDGE, radius))));
     float beyondBar = smoothstep(0.7 * bar, 1.1 * bar + 0.16, radius);
 
     vec2 inBar = point / vec2(bar, 0.3 * bar + 0.02);
@@ -61,7 +61,7 @@ void main() {
     float web = strands(10.0 * coarse + 1.1 * warp + shift), feathers = strands(16.0 * sheared(point, 0.3) + 1.2 * warp - shift);
     float dust = 2.6 * lane * (0.15 + web * feathers * 2.0) + 2.2 * pow(web, 4.0) * (0.3 + crest(phase + 0.5, 1.0) + branches);
     dust += 1.5 * pow(feathers, 4.5) * (0.15 + crest(phase, 1.5));
-    dust *= mix(0.3 + 0.5 * lane, 1.0, beyondBar) * smoothstep(0.0, 0.12, radius) * smoothstep(1.2, 0.3, radius);
+    dust *= mix(0.3 + 0.5 * lane, 1.0, beyondBar) * smoothstep(0.0, 0.12, radius) * (1.0 - smoothstep(0.3, 1.2, radius));
 
     fragColor = packDisc(Disc(rim * oldStars, rim * youngStars, rim * gas, dust));
 }

@@ -24,7 +24,7 @@ void main() {
     // The dust is where the line to the eye crosses the disc.
     vec3 toEye = eye - point;
     vec2 crossing = onMap - star.z * (toEye.xy * pattern) / max(toEye.z, 0.05);
-    float depth = dust * unpackDisc(textureLod(map, mapPlace(crossing), 1.0)).dust * smoothstep(0.02, -0.005, star.z);
+    float depth = dust * unpackDisc(textureLod(map, mapPlace(crossing), 1.0)).dust * (1.0 - smoothstep(-0.005, 0.02, star.z));
 
     vec4 clip = toClip(vec4(toWorld(it, point), 1.0));
     float pixel = 2.0 / min(u_resolution.x, u_resolution.y), radius = max(RADIUS, 1.15 * pixel);
