@@ -1,5 +1,6 @@
 // One step of the Gray-Scott model, in a slow current. It tiles.
 // x: food. y: coral, which eats it. z: how long the coral has stood, from 0 to 1.
+#include "climate.glsl"
 #include "complex.glsl"
 #include "view.glsl"
 
@@ -12,7 +13,7 @@ vec4 neighbour(ivec2 offset) {
 }
 
 void main() {
-    vec4 weather = texture(climate, gl_FragCoord.xy / u_resolution);
+    vec4 weather = climateAt(gl_FragCoord.xy / u_resolution);
     // Every other step takes a weaker share from the diagonals, which keeps the ridges from lining up with the grid.
     ivec2 arm = ivec2(1, u_iteration == 1 ? 1 : 0), crossArm = ivec2(-arm.y, arm.x);
     vec4 here = neighbour(ivec2(0));

@@ -1,51 +1,25 @@
-// The reef is rows of corals at several distances, which the camera passes sideways.
-// A point of the stage has y = -1 at the bottom of the screen, and y = 1 at the top of a landscape one.
-#include "aspect.glsl"
-#include "noise.glsl"
-#include "wander.glsl"
+// The lie of the reef, in metres: a spur that falls away towards the camera and to one side, with the largest brain coral at
+// the origin. Other colonies stand round it on a golden spiral, so that none crowds another.
+#include "constants.glsl"
+#include "hash.glsl"
+#include "rotate.glsl"
 
-const float DRIFT_SPEED = 0.028;
-// Rows are long enough for a stage of this half width, so the view never zooms out past it.
-const float WIDEST = 3.6;
-const int DEEP = 0, SHALLOW = 1, GOLD = 2, ORANGE = 3, GREEN = 4, TEAL = 5;
+const int GOLD = 4, ORANGE = 5, ROSE = 6, GREEN = 7, TEAL = 8;
 
-vec3 colourOf(int index) { return texelFetch(colours, ivec2(index, 0), 0).rgb; }
+// 1 if the reef rises to the right, and -1 if to the left.
+float highSide() { return random(seedKey()) < 0.5 ? -1.0 : 1.0; }
 
-// Half the stage's width and height.
-vec2 stageExtent() { return extent() / max(u_zoom_scale * (1.0 + 0.3 * uprightness()), extent().x / WIDEST); }
-
-vec2 stagePoint(vec2 corner) { return vec2(corner.x, corner.y + 1.0) * stageExtent() - vec2(0.0, 1.0); }
-vec4 stagePosition(vec2 point) { return vec4((point + vec2(0.0, 1.0)) / stageExtent() - vec2(0.0, 1.0), 0.0, 1.0); }
-float stagePixel() { return 2.0 * stageExtent().y / u_resolution.y; }
-
-// Where the sun shines in at the top of the screen.
-vec2 sunPoint() { return stagePoint(vec2(-0.3 + 0.12 * wander(0.019), 1.0)); }
-
-// How far things at a nearness of 1 have slid left and down.
-vec2 travel() { return vec2(DRIFT_SPEED * now() + 40.0 * u_seed, 0.05 * wander(0.083)); }
-
-// For each row of the far reef, from the farthest.
-const vec3 FAR_NEARNESS = vec3(0.18, 0.32, 0.5);
-const vec3 FAR_GROUND = vec3(-0.34, -0.55, -0.76);
-const vec3 FAR_BANKS = vec3(0.42, 0.36, 0.16);
-
-float groundHeight(int row, float along) {
-    return FAR_GROUND[row] + FAR_BANKS[row] * smoothstep(0.2, 0.9, noise(0.7 * along + 17.0 * float(row)));
+float groundHeight(vec2 place) {
+    float across = highSide() * place.x;
+    vec3 lumps = sin(place * mat3x2(1.9, 0.8, -1.1, 2.3, 4.1, -3.3) + vec3(31.0, 57.0, 83.0) * u_seed);
+    float bank = 0.85 * smoothstep(0.2, 2.8, across - 0.15 * place.y) - 0.8 * smoothstep(0.5, 3.5, -across);
+    return bank - 0.7 * smoothstep(0.1, 2.6, place.y) + dot(lumps, vec3(0.09, 0.07, 0.03)) * min(dot(place, place), 1.0);
 }
 
-struct Slot {
-    vec2 point;
-    // The place along the row, which stays with the slot.
-    float along;
-    uint key;
-};
-
-// One of `count` places in an endless row. `nearness` is 1 over its distance. The two ends are always off screen.
-Slot slotAt(int index, int count, float nearness, float spacing) {
-    vec2 slid = nearness * travel();
-    // Odd slots are drawn over even ones, in an order that holds as the row moves on.
-    int pairs = count / 2, cell = 2 * (int(slid.x / (2.0 * spacing) + 0.5) + index % pairs - pairs / 2) + index / pairs;
-    uint key = scramble(cellKey(ivec2(cell, 1000.0 * nearness)) + seedKey());
-    float along = (float(cell) + 0.5 + 0.6 * (random(key) - 0.5)) * spacing;
-    return Slot(vec2(along, 0.0) - slid, along, key + 1u);
+// Site 0 is the origin. They lie further apart with distance, where colonies are larger: w is that scale.
+vec4 siteAt(int site) {
+    float radius = site == 0 ? 0.0 : 0.4 + 0.15 * sqrt(float(site)) + 0.0004 * float(site * site);
+    vec2 place = radius * rotate(2.39996 * float(site) + TAU * u_seed)[0];
+    place *= vec2(1.25, place.y > 0.0 ? 0.85 : 1.3);
+    return vec4(place.x, groundHeight(place), place.y, (0.75 + 0.25 * radius) * (1.0 - 0.25 * smoothstep(0.0, 0.6, place.y)));
 }

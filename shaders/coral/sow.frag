@@ -1,5 +1,6 @@
 // The model's first state: a maze, which the reaction need only tidy. It starts as noise, kept in w, and each repeat
 // pushes a texel away from the mean of a ring round it. That forms ridges far sooner than the reaction would.
+#include "climate.glsl"
 #include "complex.glsl"
 #include "constants.glsl"
 #include "hash.glsl"
@@ -17,7 +18,7 @@ void main() {
     }
     field = u_iteration == 0 ? random(cellKey(ivec2(gl_FragCoord.xy)) + seedKey()) - 0.5 : 0.7 * field / sqrt(1.0 + 0.5 * field * field);
 
-    float barren = texture(climate, gl_FragCoord.xy / u_resolution).w;
+    float barren = climateAt(gl_FragCoord.xy / u_resolution).w;
     vec2 living = vec2(0.5, 0.2) + vec2(-0.13, 0.14) * field;
     float age = 0.9 - 0.9 * smoothstep(0.0, 0.5, barren);
     fragColor = vec4(mix(living, vec2(1.0, 0.0), smoothstep(0.8, 1.0, barren)), age, field);

@@ -8,8 +8,8 @@ const float SECONDS_PER_SPORE = 5.0;
 // For each `pattern`. Coral that dies sooner breaks into spots, and coral that lasts joins into a mesh.
 const float EXTRA_KILL[3] = float[](0.0, 0.0016, -0.0017);
 
-void main() {
-    vec2 place = gl_FragCoord.xy / u_resolution, angle = TAU * place;
+vec4 climateAt(vec2 place) {
+    vec2 angle = TAU * place;
     vec2 warped = angle + 0.7 * sin(angle.yx + 3.0 * vec2(wander(0.011), wander(0.014)));
     vec2 waves = sin(warped + vec2(0.031, -0.023) * now() + 60.0 * u_seed);
     float barren = smoothstep(0.8, 1.0, 0.5 + 0.25 * (waves.x + waves.y) + 0.15 * (dieback - 1.0)) * min(dieback, 1.0);
@@ -18,5 +18,5 @@ void main() {
     float kill = 0.5 * sqrt(feed) - feed + 0.05 * (0.046 - feed) + EXTRA_KILL[pattern] + 0.006 * barren;
 
     vec2 toSpore = fract(place - random2(seedKey() + uint(now() / SECONDS_PER_SPORE))) - 0.5;
-    fragColor = vec4(feed, kill, smoothstep(0.0, 0.05, 0.05 - length(toSpore)), barren);
+    return vec4(feed, kill, smoothstep(0.0, 0.05, 0.05 - length(toSpore)), barren);
 }
