@@ -79,7 +79,7 @@ function groundPixels(day, land) {
 }
 
 /** The night photograph shows the ground in blue, and only lamps have much red. */
-const lampsAt = (night, index) => clamp((night[3 * index] - 0.2 * night[3 * index + 2] - 2) / 100);
+const lampsAt = (night, index) => clamp((night[3 * index] - 0.2 * night[3 * index + 2] - 8) / 94);
 
 /** The clouds are grey and the lamps are alpha, so that lossy compression cannot mix the two. */
 function weatherPixels(clouds, night) {

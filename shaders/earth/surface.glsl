@@ -106,6 +106,7 @@ float snowCover(Orbit orbit, vec3 up, float km, float rough) {
 struct Ground {
     vec3 albedo;
     float lit;
+    float open;  // to the sky and the moon, where level lowland has 1
     float water;
     float lamps;
 };
@@ -126,6 +127,8 @@ Ground groundAt(Orbit orbit, Spot spot) {
     float rugged = min(0.07 + 0.36 * km, 0.85);
     float facing = spot.sun.z - relief * (1.0 - water) * (0.28 * rise + rugged * dot(rough.yz, spot.toPlane * spot.sun.xy));
 
+    float open = max(1.0 + relief * rugged * (0.5 + 2.0 * rough.x + 2.0 * rough.y) * (1.0 - water), 0.2);
+
     // Woods and fields vary more than desert does.
     float patchy = mix(1.2, 0.25, smoothstep(0.25, 0.6, land.r));
     vec3 soil = land.rgb * land.rgb * vec3(1.0, 1.0, 0.8) * (0.95 - 0.4 * land.r + rough.x * (patchy + 0.4 * rugged)) + vec3(0.004, 0.01, 0.002);
@@ -143,7 +146,7 @@ Ground groundAt(Orbit orbit, Spot spot) {
     streets = 0.6 * streets + 0.5 * texture(landTile, FINER * spot.km / LAND_TILE_KM, SHARPER).a;
 #endif
     float lamps = region * (0.015 * region + streets * (0.15 + 0.8 * region * region)) * (1.0 - water);
-    return Ground(mix(soil, mix(sea, vec3(0.7), ice), water), max(facing, 0.0), water * (1.0 - ice), lamps);
+    return Ground(mix(soil, mix(sea, vec3(0.7), ice), water), max(facing, 0.0), open, water * (1.0 - ice), lamps);
 }
 
 // A light's reflection in waves, whose steepness follows the wind.
@@ -170,7 +173,7 @@ vec3 surfaceLight(Orbit orbit, Spot spot) {
     vec3 direct = sunlight(sunUp, 0.7) * (1.0 - 0.82 * cloud.shadow);
     float shine = below.water * glint(spot.sun, spot.eye, 0.012 + 0.045 * cloud.wind);
     vec3 lamps = lampColour(min(0.7 * below.lamps, 1.0)) * (below.lamps * lampsOn(orbit, sunUp));
-    vec3 light = below.albedo * direct * below.lit + (0.7 * below.albedo + 0.09 * (1.0 - below.water)) * ambient + direct * shine * vec3(1.0, 0.93, 0.85) + lamps;
+    vec3 light = below.albedo * direct * below.lit + (0.7 * below.albedo + 0.09 * (1.0 - below.water)) * below.open * ambient + direct * shine * vec3(1.0, 0.93, 0.85) + lamps;
     vec3 tops = 0.95 * (sunlight(sunUp + 0.025, 0.33) * cloud.lit + ambient * (0.55 + 0.45 * dusk)) + 0.12 * lamps;
     return mix(light, tops, cloud.opacity);
 }

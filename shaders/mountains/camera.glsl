@@ -4,12 +4,12 @@
 // In halves of the screen's shorter side.
 float focal() { return 2.5 + 0.5 * wideness(); }
 
-// It sways a little, so that it still moves at the ends of its track.
-vec3 eye() { return vec3(track.x + 0.025 * sin(0.05 * now()), flight_height, track.y); }
+// It circles a little, so that it still moves at the ends of its track.
+vec3 eye() { return vec3(track.x + 0.08 * sin(0.06 * now()), flight_height, track.y + 0.06 * cos(0.06 * now())); }
 
 // Its columns are the camera's right, up and ahead. It turns against its track, as if it circled the peak.
 mat3 cameraAxes() {
-    float yaw = -0.1 * track.x + 0.02 * sin(0.035 * now() + 6.0 * u_seed), tilt = radians(pitch);
+    float yaw = -0.1 * track.x + 0.045 * sin(0.07 * now()), tilt = radians(pitch) + 0.018 * cos(0.07 * now());
     vec3 ahead = vec3(sin(yaw) * cos(tilt), sin(tilt), cos(yaw) * cos(tilt)), right = vec3(cos(yaw), 0.0, -sin(yaw));
     return mat3(right, cross(ahead, right), ahead);
 }

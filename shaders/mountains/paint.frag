@@ -73,7 +73,7 @@ void main() {
     colour = mix(colour, FOREST * (1.0 + 0.6 * small + 0.5 * middle), forest);
     colour = mix(SCREE * 0.45, colour, smoothstep(0.0, 0.002, here.y));
 
-    float snowLine = mix(2.7, 0.3, snow), cold = here.y - snowLine + 0.4 * large + 0.25 * middle + 0.55 * hollow;
+    float snowLine = mix(2.7, 0.3, winter + 1.6 * (snow - 0.5)), cold = here.y - snowLine + 0.4 * large + 0.25 * middle + 0.55 * hollow;
     float holding = 0.2 + 0.16 * smoothstep(0.0, 1.0, cold) + 0.16 * hollow + 0.16 * large + 0.08 * middle + 0.06 * small - steep;
     float snowy = smoothstep(0.0, 0.06, cold) * smoothstep(-0.015, 0.025, holding) * (1.0 - 0.9 * forest);
     colour = mix(colour, SNOW, snowy);

@@ -33,7 +33,7 @@ vec4 highClouds(vec3 ray) {
 #if LEVEL > 0
     wisp += vec3(0.45, 0.6, 0.6) * (textureLod(wisps, mat2(5.1, 3.3, -3.3, 5.1) * uv + 0.03 * wisp.yz, 0.0).agb - 0.5);
 #endif
-    float depth = max(wisp.x + 0.6 * clouds - 0.35, 0.0), cover = (1.0 - 1.0 / (1.0 + 14.0 * depth * depth)) * smoothstep(0.0, 0.12, ray.y);
+    float depth = max(wisp.x + 0.8 * clouds + 0.6 * overcast - 0.45, 0.0), cover = (1.0 - 1.0 / (1.0 + 14.0 * depth * depth)) * smoothstep(0.0, 0.12, ray.y);
     float lit = (0.16 + 0.9 * scatterPhase(dot(ray, source), 0.6)) * (1.0 - 0.4 * dot(wisp.yz, side)) / (1.0 + depth);
     return vec4(cover * (cloudShade + cloudLight * lit), 1.0 - cover);
 }
