@@ -32,8 +32,8 @@ Spot spotAt(Orbit orbit, vec3 up, vec3 ray, float pixelKm) {
     return Spot(up, mapPoint(up), km, mat2(turn, -turn.y, turn.x), pixelKm * inversesqrt(max(eye.z, 0.02)), orbit.sun * axes, eye);
 }
 
-// Reading a smaller copy of a map is slow, and matters only far away or on a small screen.
-float mapLod(Spot spot) { return LEVEL > 1 ? log2(spot.pixelKm / TEXEL_KM) : 0.0; }
+// Reading a smaller copy of a map is slow. `high` can afford it, and `low` has so few pixels that it must.
+float mapLod(Spot spot) { return LEVEL != 1 ? log2(spot.pixelKm / TEXEL_KM) : 0.0; }
 
 // A tile's height and slope round 0, summed over this many sizes, and its alpha at the coarsest.
 vec4 detail(sampler2D tile, vec2 uv, int sizes) {
