@@ -1,57 +1,73 @@
-// One sheet of burning gas. Red holds all the heat, and green the part in front of the wood.
+// Flames are thin, clear sheets of glowing soot, which are brightest where they fold and are seen edge on.
+// Each quad adds the heat of one flame.
 
 #stage vertex
-// The fire is a few sheets of flame, from the tall ones at the back to a fringe among the coals.
 #include "hearth.glsl"
 
-// Height and width as shares of the whole fire's, the level of the foot, and the share in front of the wood.
-const vec4 SHEETS[4] = vec4[](
-    vec4(1.0, 0.78, 0.0, 0.0), vec4(0.75, 0.97, -0.02, 0.0), vec4(0.62, 0.75, 0.03, 0.55), vec4(0.3, 0.9, -0.06, 1.0));
-
+// From the flame's root.
 out vec2 place;
-flat out vec2 size;
-flat out float inFront, id;
+out float depth;
+flat out vec2 size, root;
+flat out vec3 dice;
 
 void main() {
-    vec4 sheet = SHEETS[gl_InstanceID];
-    size = sheet.yx * blazeSize();
-    inFront = sheet.w;
-    id = float(gl_InstanceID);
-    place = flameOutline(quadCorner(), size);
-    gl_Position = clipPosition(hearth() + blown(place + vec2(0.0, sheet.z)));
+    lens = fireLens();
+    Log wood = logAt(gl_InstanceID % LOGS);
+    dice = random3(uint(gl_InstanceID) + seedKey() + 300u);
+    float along = (float(gl_InstanceID / LOGS) + 0.7 + 0.6 * dice.x) / 3.4;
+    vec3 foot = mix(wood.from, wood.to, along) + wood.radius * vec3(0.0, -0.9, 2.0 * dice.y - 1.2);
+
+    // Each flares up and dies down, and those in front stay low enough to show the wood.
+    float fed = smoothstep(0.1, 0.8, noise(vec2(1.7 * foot.x + 40.0 * u_seed, 0.07 * now() + 3.0 * foot.z)));
+    float vigour = burning(foot) * (0.42 + 0.58 * fed) * (0.55 + 0.45 * smoothstep(0.35, -0.1, foot.z));
+    size = vec2(0.19 * sqrt(vigour), 1.5 * height * blaze * vigour * (0.55 + 0.45 * dice.z));
+    root = vec2(foot.x + 0.6 * foot.z, foot.y);
+
+    vec2 corner = quadCorner();
+    place = vec2(corner.x * (1.1 * size.x + 0.03), (0.5 + 0.5 * corner.y) * size.y);
+    vec3 point = blown(foot + place.x * lens.axes[0] + vec3(0.0, place.y, 0.0), place.y);
+    depth = depthOf(point);
+    gl_Position = vigour > 0.01 ? throughLens(point) : NOWHERE;
 }
 
 #stage fragment
-#include "noise.glsl"
 #include "turbulence.glsl"
 #include "view.glsl"
 
-const float RISE = 1.05;
+const float RISE = 0.95;
 
 in vec2 place;
-flat in vec2 size;
-flat in float inFront, id;
+in float depth;
+flat in vec2 size, root;
+flat in vec3 dice;
+
+// The light of a sheet that turns away from the eye where `inside` is 0.
+float fold(float inside, float softness) {
+    return smoothstep(0.0, softness, inside) * (0.04 + 1.2 / (1.0 + 15.0 * max(inside, 0.0)));
+}
 
 void main() {
-    float level = max(place.y, 0.0);
-    float time = RISE * now() * (1.0 + 0.06 * id);
+    float climb = place.y / size.y, time = RISE * now();
 
-    // Gas speeds up as it climbs, leans in towards the middle, and breaks into eddies.
-    vec2 gas = vec2(place.x * (1.0 + 0.2 * level) + 9.0 * id + 50.0 * u_seed, 1.6 * sqrt(level + 0.2));
-    vec2 stream = 8.0 * (gas - vec2(0.0, 0.6 * time));
-    vec2 curl = turbulence(stream, 0.5 * time, 0.34 + 0.4 * min(level, 0.9), 6) - stream;
-    gas += curl * vec2(0.1, 0.15);
+    // Gas speeds up as it climbs, and breaks into eddies, which neighbouring flames share.
+    float travel = 1.5 * sqrt(place.y + 0.06);
+    vec2 stream = 12.0 * vec2(root.x + place.x, travel + 0.5 * root.y - 0.8 * time) + dice.xy;
+    vec2 curl = (turbulence(stream, 0.7 * time, 0.25 + 0.5 * min(1.6 * place.y, 1.0), EDDIES) - stream) / 12.0;
+    vec2 gas = vec2(place.x, travel) + curl * vec2(0.75, 1.5);
+    vec4 swirls = textureLod(mist, vec2(0.55 * gas.x, 0.17 * (gas.y - time)) + dice.xy, 0.0) - 0.5;
+    vec4 threads = textureLod(mist, vec2(2.0 * gas.x + 0.3 * swirls.z, 0.16 * (gas.y - 1.5 * time)) + dice.yz, 0.0) - 0.5;
+#if FINE
+    threads += 0.35 * (textureLod(mist, vec2(7.0 * gas.x + swirls.z, 0.3 * (gas.y - 1.5 * time)), 0.0) - 0.5);
+#endif
 
-    float tongues = noise(vec2(6.8 * gas.x, 2.3 * gas.y - 1.3 * time));
-    float threads = noise(vec2(21.0 * gas.x + 3.0 * tongues, 4.2 * gas.y - 2.7 * time));
-    float climb = place.y / size.y, across = place.x / (size.x * (1.0 - 0.6 * climb));
-    float fuel = 0.85 * tongues + 0.25 * threads - 0.9 * climb - 0.8 * across * across - 0.04 - 0.2 * inFront;
+    float across = gas.x / size.x, edge = place.x / (1.1 * size.x + 0.03);
+    float fuel = 0.62 - 1.1 * across * across - 0.9 * climb + 1.9 * swirls.x + 0.55 * climb * threads.x;
+    float softness = 0.02 + 1.6 * pixelSize() / (size.x + 0.03) + 0.4 * climb * smoothstep(-0.02, 0.2, swirls.w);
+    float heat = 1.3 * fold(fuel, softness) + 1.1 * fold(min(fuel, 2.0 * swirls.y + 0.3 * threads.z), softness) + max(fuel, 0.0) * max(0.1 + 4.0 * swirls.z, 0.0);
+    heat *= max(0.9 + 1.7 * threads.y + 1.5 * swirls.z, 0.1);
+    // Soot takes a moment to form, and cools towards the tip.
+    heat *= smoothstep(0.02, 0.26, climb + 0.4 * threads.w * min(8.0 * climb, 1.0)) * smoothstep(1.0, 0.45, climb) * min(5.0 - 5.0 * edge * edge, 1.0);
 
-    // It burns where the fuel meets the air, so the rim is brighter than the middle.
-    float inside = smoothstep(0.0, 0.035 + 0.22 * level * threads, fuel);
-    float rim = 1.0 / (1.0 + 55.0 * fuel * fuel);
-    float root = smoothstep(0.0, 0.18, climb + 0.12 * (threads - 0.7));
-    float cooling = clamp(4.0 - 4.0 * climb, 0.0, 1.15 - 0.6 * climb);
-    float heat = inside * root * (0.05 + 1.05 * rim + 1.3 * fuel * threads * threads) * cooling;
-    fragColor = vec4(heat, heat * inFront, 0.0, 0.0);
+    float behind = depth - 1.0 / max(textureLod(solid, gl_FragCoord.xy / u_resolution, 0.0).a, 0.01);
+    fragColor = vec4(heat * smoothstep(0.07, -0.05, behind));
 }
