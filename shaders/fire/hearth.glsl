@@ -10,10 +10,7 @@ const float PILE_SPACING = 1.3;
 const vec4 NOWHERE = vec4(0.0, 0.0, 2.0, 1.0);
 
 // On a tall screen the fire is nearer and lower, which leaves room for the sparks.
-Lens fireLens() {
-    float tall = min(extent().y - 1.0, 1.0);
-    return framedLens(vec2(0.0, -0.25 * tall), 1.0 + 0.5 * tall + 0.12 * wideness(), aperture);
-}
+Lens fireLens() { return framedLens(vec2(0.0, -0.2 * uprightness()), 1.0 + 0.4 * uprightness() + 0.12 * wideness(), aperture); }
 
 // Half the length of the part that burns.
 float reach() { return width * (0.2 + 0.95 * extent().x); }
