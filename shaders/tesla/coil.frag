@@ -1,0 +1,56 @@
+// The coil is a stack of turned parts. There is no depth buffer: the far halves are drawn first, and then the near ones.
+#include "metal.glsl"
+
+#stage vertex
+#include "grid-point.glsl"
+
+// The height of its middle, the radius of its ring, half its straight length, and the radius of its edge.
+const int PART_COUNT = 8, PLINTH = 0, WINDING = 1, FIRST_STEEL = 6;
+const vec4 PARTS[PART_COUNT] = vec4[](
+    vec4(0.14, 0.66, 0.11, 0.03), vec4(1.15, 0.17, 0.88, 0.02),
+    vec4(0.33, 0.34, 0.0, 0.025), vec4(0.39, 0.43, 0.0, 0.025), vec4(0.45, 0.52, 0.0, 0.025), vec4(0.51, 0.61, 0.0, 0.025),
+    vec4(2.03, 0.23, 0.0, 0.075), vec4(TOROID.y, TOROID_RING, 0.0, TOROID_TUBE));
+
+out vec3 point, normal;
+// How much of it is copper, how much is wound with wire, and how much it reflects.
+flat out vec3 material;
+
+void main() {
+    setLens();
+    passReflections();
+    int part = gl_InstanceID % PART_COUNT;
+    vec4 shape = PARTS[part];
+    float around = atan(lens.eye.z, lens.eye.x) + PI * (gridPoint().y + 0.5 + float(gl_InstanceID / PART_COUNT));
+    // Only a ring has an inner side.
+    bool isRing = shape.z == 0.0;
+    float over = (gridPoint().x - 0.5) * (isRing ? TAU : PI) + 0.001;
+    vec3 outward = vec3(cos(around), 0.0, sin(around));
+    normal = cos(over) * outward + vec3(0.0, sin(over), 0.0);
+    point = shape.y * outward + shape.w * normal + vec3(0.0, shape.x + sign(over) * shape.z, 0.0);
+    if (!isRing && abs(over) > 1.56) point.xz = vec2(0.0);
+    material = vec3(part > PLINTH && part < FIRST_STEEL, part == WINDING, part == PLINTH ? 0.2 : 1.0);
+    gl_Position = throughLens(point);
+}
+
+#stage fragment
+const float TURNS_A_METRE = 70.0;
+
+in vec3 point, normal;
+flat in vec3 material;
+
+void main() {
+    vec3 facing = normalize(normal), toEye = normalize(u_eye - point);
+    // Fading the outline both smooths it and hides the corners of the mesh.
+    float squared = dot(facing, toEye) * abs(dot(facing, toEye));
+    float cover = clamp(squared / (fwidth(squared) + 1e-5), 0.0, 1.0);
+
+    float turns = TURNS_A_METRE * point.y, wire = material.y * smoothstep(0.6, 0.2, fwidth(turns)) * sin(TAU * turns);
+    vec3 light = reflection(point, facing) * (1.0 - 0.75 * material.y);
+    // Wire spreads each light into an upright band.
+    float across = dot(facing.xz, normalize(vec2(toEye.z, -toEye.x)));
+    float bands = 0.45 * bell(7.0 * (across - 0.45)) + 0.22 * bell(7.0 * (across + 0.7)) + 0.02;
+    light += material.x * bands * (0.15 + bell(0.9 * (point.y - 1.7))) * (0.6 * arcLight + 0.6) * (1.0 + 0.45 * wire);
+    light *= material.z * mix(vec3(0.9), lampLight * sqrt(lampLight), material.x);
+    if (cover <= 0.0) discard;
+    fragColor = vec4((light + veil()) * cover * cover, cover);
+}
