@@ -1,35 +1,32 @@
-// A streak that thins and dims from its head to its tail.
+// The track that a star leaves in a long exposure. It thins and dims from its head to its tail.
 
 #stage vertex
-// Each star is a white head, with a tail that takes the palette's colour.
 #include "flight.glsl"
-#include "line.glsl"
+#include "grid-point.glsl"
+
+// Across the track in radii, from its head at 0 to its tail at 1, and past its head in radii.
+out vec3 place;
+out vec3 light;
 
 void main() {
-    // They fade in a tenth at a time.
-    float shown = clamp(10.0 * stars - float(10 * gl_InstanceID / STARS), 0.0, 1.0);
-    if (shown == 0.0) {
-        gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
-        return;
-    }
     Star star = starAt(gl_InstanceID);
-    float exposure = streaks * (0.35 + 10.0 * speed()), nearness = 1.0 / (star.depth + 0.2);
-    vec2 head = starPoint(star, 0.0), tail = starPoint(star, exposure);
-    bool passed = any(greaterThan(abs(tail) * u_zoom_scale, extent()));
-    vec3 tint = shown * mix(shade(star.tint), vec3(1.0), themed(0.16, 0.0));
-    float radius = (0.0011 + 0.003 * star.brightness) * nearness;
-    drawSegment(tail, head, Pen(tint * star.brightness * 9.0 * nearness * smoothstep(0.0, 0.06, star.depth), radius, 0.0));
-    if (passed) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
+    gl_Position = NOWHERE;
+    if (star.brightness <= 0.0) return;
+    float exposure = streaks * (16.0 * speed() + 0.6 * curl), along = gridPoint().x, side = 2.0 * gridPoint().y - 1.0;
+    vec3 here = seenAt(star, along * exposure), head = seenAt(star, 0.0);
+    vec2 back = normalize(seenAt(star, along * exposure + 0.05).xy - here.xy + 1e-7);
+
+    float sharp = (0.0005 + 0.0016 * sqrt(star.brightness)) / (max(here.z, 0.0) + 0.12), radius = length(vec2(sharp, 1.3 * pixelSize()));
+    light = 2.6 * lightOf(star, head.z) * sharp / radius;
+    float cap = along == 0.0 ? -1.0 : 0.0;
+    place = vec3(side, along, distance(here.xy, head.xy) / radius + cap);
+    if (head.z > 0.01) gl_Position = clipPosition(here.xy + radius * (cap * back + side * vec2(-back.y, back.x)));
 }
 
 #stage fragment
-#include "line-shape.glsl"
-#include "overlay.glsl"
+in vec3 place, light;
 
 void main() {
-    float along = clamp((linePlace.y + 1.0) / (linePlace.y - linePlace.z + 1.0), 0.0, 1.0);
-    vec2 away = vec2(linePlace.x, max(linePlace.z, 0.0));
-    float body = max(1.0 - dot(away, away), 0.0), fade = along * along * along;
-    float white = fade * fade * fade * max(lineLight.r, max(lineLight.g, lineLight.b));
-    fragColor = overlay(body * body * (fade * lineLight + 0.5 * body * white));
+    float past = min(place.z, 0.0), body = max(1.0 - place.x * place.x - past * past, 0.0), left = 1.0 - place.y;
+    fragColor = vec4(light * body * body * body * left * left * left, 0.0);
 }
