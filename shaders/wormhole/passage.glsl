@@ -1,34 +1,47 @@
 // The passage has radius 1, and its shape is given as the traveller sees it.
-#include "tints.glsl"
+#include "constants.glsl"
+#include "hash.glsl"
+#include "rotate.glsl"
 #include "view.glsl"
 
-const int RINGS = 40;
-const float SPACING = 0.4, LENGTH = float(RINGS) * SPACING;
+const float SPACING = 0.55, LENGTH = float(RINGS) * SPACING;
+const float SPEED = 0.27; // radii a second
 
-const float SPEED = 0.45;  // radii a second
+vec3 shadowHue() { return texelFetch(colours, ivec2(0, 0), 0).rgb; }
+vec3 litHue() { return texelFetch(colours, ivec2(1, 0), 0).rgb; }
+vec3 starHue() { return texelFetch(colours, ivec2(2, 0), 0).rgb; }
 
 // The distance from the start, in radii.
 float flown() { return SPEED * now() + 300.0 * u_seed; }
 
-// The axis at depth z lies at bends * (1, z², z³).
-mat3x2 bends() {
-    float way = flown();
-    vec2 turn = vec2(cos(0.13 * way + sin(0.09 * way)), 0.75 * sin(0.13 * way + sin(0.09 * way)));
-    return curvature * mat3x2(-0.5 * turn, 0.025 * turn, 0.0011 * sin(0.07 * way) * vec2(-turn.y, turn.x));
+// The middle of the passage at this depth, from the camera.
+vec2 axisAt(float depth) {
+    float heading = 0.16 * flown() + sin(0.09 * flown()) + 0.1 * depth;
+    return curvature * 0.017 * depth * depth * rotate(heading)[0] - aside;
 }
 
-vec2 axisAt(mat3x2 bend, float depth) { return bend * vec3(1.0, depth * depth, depth * depth * depth); }
+float radiusAt(float depth) { return 1.0 + 2.6 * flare * exp(-0.45 * depth) - 0.025 * depth; }
 
-// The size on the screen of a unit at depth 1.
-float lensPower() { return 1.35 * sqrt(extent().x * extent().y); }
+struct Ring {
+    float depth, radius;
+    // It keeps this number as it comes nearer.
+    uint key;
+};
 
-// From 0 for what is about to pass, to 1 at the far end.
-float farness(float depth) { return depth / (depth + 4.0) * (LENGTH + 4.0) / LENGTH; }
-
-vec3 hueAt(mat3 hues, float depth) {
-    float far = 2.0 * farness(depth);
-    return mix(mix(hues[0], hues[1], smoothstep(0.5, 1.2, far)), hues[2], smoothstep(1.1, 1.8, far));
+// Ring 1 is the next to pass.
+Ring ringAt(int ahead) {
+    float passed = flown() / SPACING, depth = SPACING * (float(ahead) - fract(passed));
+    uint key = uint(int(passed) + ahead) + seedKey();
+    return Ring(depth, radiusAt(depth) * (0.9 + 0.16 * random(key)), key);
 }
 
-// The hues of the near, the middle and the far passage.
-mat3 passageHues() { return tints(0.52, -0.4, 0.06); }
+float lensPower() { return power * sqrt(extent().x * extent().y / 1.8); }
+
+// For gl_Position. `offset` is from the axis.
+vec4 throughLens(vec2 offset, float depth) {
+    vec2 seen = lensPower() * (axisAt(depth) + offset) + placing * extent() * depth;
+    return vec4(clipPosition(seen).xy, 0.0, depth);
+}
+
+// The same, in the units of view.glsl.
+vec2 viewOf(vec2 offset, float depth) { return throughLens(offset, depth).xy / depth * extent() / u_zoom_scale; }
