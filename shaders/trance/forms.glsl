@@ -11,7 +11,7 @@ const int FORMS = 6;
 const int FLOWER = 0, WHIRLPOOL = 1, HORIZON = 2, POLES = 3, SMOKE = 4, MANDALA = 5;
 
 // A current that spreads light widely needs less of it.
-const float STRENGTHS[FORMS] = float[](1.0, 1.5, 0.7, 0.8, 1.5, 0.9);
+const float STRENGTHS[FORMS] = float[](0.8, 1.5, 0.5, 0.65, 1.5, 0.8);
 
 int formOf(Music music) { return (int(first_form) + int(music.section + 0.5)) % FORMS; }
 
@@ -45,7 +45,7 @@ vec2 petals(vec2 point, float folds, float time) {
 vec2 currentAt(int form, vec2 point, float time) {
     vec2 about = vec2(-point.y, point.x);
     float radius = length(point);
-    if (form == FLOWER) return point * (0.1 + 0.1 * wideness() + 0.2 / (radius + 0.2)) + warp * 0.15 * petals(point, foldsOf(form), time);
+    if (form == FLOWER) return point * (0.1 + 0.1 * wideness() + 0.24 / (radius + 0.2)) + warp * 0.12 * petals(point, foldsOf(form), time);
     if (form == WHIRLPOOL) return -0.2 * point + warp * (0.3 * about / (radius + 0.25) + 0.07 * radius * eddies(point, 4.0, time));
     if (form == HORIZON) {
         vec2 away = vec2(point.x, abs(point.y)), stream = vec2(0.08, 0.24) + 0.07 * away + warp * 0.13 * smoothstep(0.0, 0.6, away.y) * eddies(away, 3.6, time);

@@ -26,5 +26,5 @@ void main() {
     vec3 light = textureLod(veils, places.xy, 0.0).rgb + echoing * textureLod(veils, places.zw, 0.0).rgb;
     float peak = max(light.r, max(light.g, light.b));
     light = mix(peak * faded, light, peak / (0.05 + peak));
-    fragColor = vec4(light * (0.45 + 3.2 * peak / (0.6 + peak)), 1.0);
+    fragColor = vec4(light * (0.25 + 3.2 * peak / (0.7 + peak)), 1.0);
 }

@@ -4,7 +4,7 @@
 const int HURRIED_FRAMES = 70;  // the head start, whose long steps fill the screen before it is first seen
 
 struct Music {
-    float pulse;    // 1 just after a strong beat, and then falling
+    float pulse;    // 1 just after a strong beat, and then falling. In silence it swells slowly
     float playing;  // from 0 in silence to 1
     float colour;   // moves on with time, and with each beat
     float section;  // counts the music's sections. It passes smoothly from each whole number to the next
@@ -14,5 +14,6 @@ struct Music {
 
 Music heard() {
     vec4 beat = texelFetch(music, ivec2(2, 0), 0), time = texelFetch(music, ivec2(4, 0), 0);
-    return Music(beat.x * response, beat.z, time.z, texelFetch(music, ivec2(3, 0), 0).y, time.x, time.y);
+    float breath = 0.08 + 0.08 * sin(0.8 * time.x);
+    return Music(response * max(beat.x, (1.0 - beat.z) * breath), beat.z, time.z, texelFetch(music, ivec2(3, 0), 0).y, time.x, time.y);
 }
