@@ -27,7 +27,7 @@ void main() {
     int each = FINE * 3 + 1, kind = gl_InstanceID % each;
     vec2 root = rootOf(float(gl_InstanceID / each), 0.5 * vec2(kind & 1, kind >> 1));
     vec3 chance = random3(uint(gl_InstanceID / each * 4 + kind));
-    float fineness = kind == 0 ? 1.0 : 0.3, span = LENGTH * reach * (kind == 0 ? 0.96 + 0.08 * chance.x : 0.45 + 0.5 * chance.x);
+    float fineness = kind == 0 ? 1.0 : 0.3, span = LENGTH * reach * stretch * (kind == 0 ? 0.96 + 0.08 * chance.x : 0.45 + 0.5 * chance.x);
 
     // A quadratic curve that sets out along the lean at its root, and ends along the lean where it arrives.
     vec3 atRoot = textureLod(combed, fluidPlace(root), 0.0).xyz;
@@ -43,7 +43,7 @@ void main() {
     Projected seen = project(point), tip = project(end);
     vec2 heading = normalize(project(point + 0.05 * (after - before)).point - seen.point + 1e-7);
     float spacing = sqrt(4.0 * extent().x * extent().y / ROOTS);
-    float radius = RADIUS * spacing * thickness * fineness * fieldScale() * tip.scale * (0.55 + 0.6 * length(atRoot.xy));
+    float radius = RADIUS * spacing * thickness / stretch * fineness * fieldScale() * tip.scale * (0.55 + 0.6 * length(atRoot.xy));
     float blur = length(vec2(0.7 * tip.blur, 0.65 * pixelSize())), width = 1.25 * radius + blur;
     // A filament that is seen end on is drawn straight, or its strip would twist.
     vec2 chord = tip.point - project(start).point;
