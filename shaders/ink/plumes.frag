@@ -30,7 +30,7 @@ Plume firstPlume(int drop, out uint key) {
     plume.bend = plume.carried = vec3(0.0);
     plume.ink = float(number % 5 & 1);
     plume.chance = random(key);
-    plume.density = pour * smoothstep(1.0, 0.8, life) * exp(-1.15 * life / linger);
+    plume.density = pour * (1.0 - smoothstep(0.8, 1.0, life)) * exp(-1.15 * life / linger);
     plume.strain = eddies * (0.042 + 0.03 * life);
     return plume;
 }

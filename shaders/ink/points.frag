@@ -50,7 +50,7 @@ void main() {
     // A ring's own spin keeps it round, until it has grown old.
     float roundness = down * down * mix(0.75, 0.3, smoothstep(0.5, 4.5, plume.age));
     point = mix(eddied(point, plume.strain * (1.0 + 0.25 * wake)), point + plume.carried, roundness);
-    float thickness = smoothstep(0.0, 0.1, along) * smoothstep(1.0, 0.85, along) * (0.9 + 2.6 * rolled * rolled);
+    float thickness = smoothstep(0.0, 0.1, along) * (1.0 - smoothstep(0.85, 1.0, along)) * (0.9 + 2.6 * rolled * rolled);
     place = vec4(point, plume.density * thickness * mix(0.075, 0.14, billow));
     vec2 grain = vertex.place * vec2(vertex.generation == 0 ? 2.0 : 1.0, 1.0) + 7.0 * plume.chance;
     coat = vec4(grain.x, grain.y - 0.1 * plume.age, plume.ink, plume.density > 0.0 ? 0.08 + 0.012 * plume.age : 0.0);

@@ -34,9 +34,11 @@ void main() {
     float facing = surface.x * surface.x, edge = surface.w + 0.7 * fwidth(surface.x);
     // One over the cosine, but falling to nothing at the outline.
     float slant = inversesqrt(facing + edge * edge);
-    float depth = surface.z * textureLod(streaks, material.xy, 0.0).x * (2.0 * facing * slant * slant) * slant;
-    float lit = 0.5 + 0.5 * surface.y * clamp(4.0 * surface.x, -1.0, 1.0), weight = depth * material.w;
+    // A sliver of a triangle can give values from beyond its corners.
+    float nearness = clamp(material.w, 0.0, 500.0), second = clamp(material.z, 0.0, 1.0);
+    float depth = max(surface.z, 0.0) * textureLod(streaks, material.xy, 0.0).x * (2.0 * facing * slant * slant) * slant;
+    float lit = max(0.5 + 0.5 * surface.y * clamp(4.0 * surface.x, -1.0, 1.0), 0.0), weight = depth * nearness;
     // The lamp is in front, so far sheets are dimmer.
-    float light = (0.1 + 1.8 * lit * lit * lit + 0.09 * slant) * sqrt(sqrt(min(material.w, 6.0)));
-    fragColor = vec4(weight * light * vec2(1.0 - material.z, material.z), weight, depth);
+    float light = (0.1 + 1.8 * lit * lit * lit + 0.09 * slant) * sqrt(sqrt(min(nearness, 6.0)));
+    fragColor = vec4(weight * light * vec2(1.0 - second, second), weight, depth);
 }

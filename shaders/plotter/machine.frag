@@ -92,7 +92,7 @@ void main() {
         return;
     }
     vec3 wall = x * axes[0] + front * cross(axes[0], axes[1]), cap = axes[1] * sign(shape.w);
-    float onCap = smoothstep(blur, -blur, (shape.w > 0.0 ? shape.z - place.y : place.y) - bulge);
+    float onCap = 1.0 - smoothstep(-blur, blur, (shape.w > 0.0 ? shape.z - place.y : place.y) - bulge);
     vec3 normal = normalize(mix(wall, cap + 0.15 * x * axes[0], onCap) + 1e-5), mirrored = surroundings(reflect(-axes[2], normal));
 
     // A long lamp beside the camera draws a highlight down every part.

@@ -26,7 +26,7 @@ vec2 workPlace(Plot plot) {
     vec3 sum = vec3(0.0);
     for (int i = -REACH; i <= REACH; i++) {
         int stroke = int(plot.strokes) + i;
-        float weight = smoothstep(float(REACH), 0.0, abs(float(stroke) - plot.strokes));
+        float weight = 1.0 - smoothstep(0.0, float(REACH), abs(float(stroke) - plot.strokes));
         for (int part = 1; part < 6; part += 2) sum += weight * vec3(texelFetch(strokes, ivec2(POINTS * part / 6, clamp(stroke, 0, STROKES - 1)), 0).xy, 1.0);
     }
     return sum.xy / sum.z;

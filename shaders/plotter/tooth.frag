@@ -8,7 +8,7 @@ void main() {
     vec2 place = gl_FragCoord.xy / u_resolution;
     vec2 slope = vec2(heightAt(place + NEAR) - heightAt(place - NEAR), heightAt(place + NEAR.yx) - heightAt(place - NEAR.yx));
     vec4 clouds = texture(mist, place);
-    float fibres = smoothstep(0.012, 0.0, abs(clouds.z - 0.5)) * smoothstep(0.55, 0.7, texture(mist, 4.0 * place).w);
+    float fibres = (1.0 - smoothstep(0.0, 0.012, abs(clouds.z - 0.5))) * smoothstep(0.55, 0.7, texture(mist, 4.0 * place).w);
     float speckle = random(cellKey(ivec2(gl_FragCoord.xy))) - 0.5;
     fragColor = vec4(0.5 + 1.4 * slope, 0.4 + 0.3 * (clouds.w - 0.5) + 0.4 * fibres + 0.25 * speckle, heightAt(place) - 0.3);
 }
