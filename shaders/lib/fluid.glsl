@@ -5,9 +5,7 @@
 //     flow = { short = 64, format = "rgba32f", wrap = "repeat" }
 //     pressure = { short = 64, format = "rg16f", filter = "nearest" }
 //
-//     [[pass]]
-//     fragment = "push.frag"    # fragColor = carriedFlow(point, timeStep()) + timeStep() * vec4(force, 0.0, 0.0);
-//     target = "flow"
+//     # First your own pass to `flow`: fragColor = carriedFlow(point, timeStep()) + timeStep() * vec4(force, 0.0, 0.0);
 //
 //     [[pass]]
 //     fragment = "fluid-divergence.frag"
