@@ -36,7 +36,7 @@ void main() {
     float water = clamp(1.0 - 2.2 * painted.a, 0.0, 1.0);
     vec2 onScreen = gl_FragCoord.xy / u_resolution, uv = onScreen;
 #if LEVEL > 1
-    uv += (texture(wisps, onWater).gb - 0.5) * vec2(0.003, 0.016) / (0.6 + range);
+    uv += (textureLod(wisps, onWater, 1.0).gb - 0.5) * vec2(0.003, 0.016) / (0.6 + range);
 #endif
     vec3 colour = mix(litLand(mix(painted.rgb, LAKE, water), mix(shape, vec4(0.5, 1.0, shape.z, 0.7), water)), textureLod(mirror, uv, 0.0).rgb, water * reflectance);
     fragColor = vec4(fogged(throughHaze(colour), range, onScreen, FogLight(shining.ambient, shining.key, horizon)), 1.0 / range);

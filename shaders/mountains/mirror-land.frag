@@ -14,7 +14,7 @@ void main() {
 in float height;
 
 // This mesh is coarser than the land, so it starts a little under the water to leave no gap at the shore.
-const float SHALLOWS = 0.012;
+const float SHALLOWS = 0.028;
 
 void main() {
     if (height < -SHALLOWS) discard;

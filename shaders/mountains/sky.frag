@@ -24,9 +24,6 @@ void main() {
 #if LEVEL > 0
     stars = starLight(direction, 50.0, 0.8 * pixel);
 #endif
-#if LEVEL > 1
-    stars += 0.035 * milkyWay(direction);
-#endif
     vec3 behind = domeLight(ray, side) + discLight * disc(ray) + stars * (darkness * smoothstep(0.0, 0.2, ray.y));
     vec4 cloud = highClouds(ray);
     fragColor = vec4(cloud.rgb + cloud.a * behind, 0.0);
