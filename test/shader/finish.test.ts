@@ -120,6 +120,36 @@ describe('several passes', () => {
   });
 });
 
+describe('a scaled light', () => {
+  const SIZE = { width: 16, height: 2 };
+  const withBackdrop = (table) => ({
+    's/scene.toml': `[finish]\n${PLAIN}backdrop = "air"\n${table}
+      [buffers.air]\nscale = 1
+      [[pass]]\nfragment = "stripes.frag"\ntarget = "air"
+      [[pass]]\nfragment = "black.frag"`,
+    's/stripes.frag': fill('vec3(mod(floor(gl_FragCoord.x), 2.0))'),
+    's/black.frag': fill('vec3(0.0)'),
+  });
+
+  test('is finished at its own size if it is small, and then stretched', async () => {
+    const ramp = oneFile(`${PLAIN}scale = 0.5`, 'vec3(pow(gl_FragCoord.x / u_resolution.x, 2.0))');
+    expect(targetsOf(ramp)).toEqual(['saver_picture', undefined]);
+    const at = await (await play(ramp, SIZE)).frame();
+    for (let x = 1; x < 15; x++) expect(at(x, 0)[0]).toBeCloseTo((x + 0.5) / 16, 2);
+  });
+
+  test('is finished on the screen if it is large, unless it is direct', () => {
+    expect(targetsOf(oneFile('scale = 0.8'))).toEqual(['saver_light', undefined]);
+    expect(targetsOf(oneFile('scale = 0.8\ndirect = true'))).toEqual(['saver_picture', undefined]);
+  });
+
+  test('leaves a finer backdrop sharp', async () => {
+    const at = await (await play(withBackdrop('scale = 0.5'), SIZE)).frame();
+    expect(lightAt(at, 4, 0)).toBeCloseTo(0, 2);
+    expect(lightAt(at, 5, 0)).toBeCloseTo(1, 2);
+  });
+});
+
 describe('bloom', () => {
   const SIZE = { width: 128, height: 128 };
   const SPOT = 'vec3(0.9 * step(length(gl_FragCoord.xy - 64.0), 6.0))';

@@ -29,6 +29,11 @@ export interface OwnPass {
 
 const LIGHT = 'saver_light';
 const BLOOM = 'saver_bloom';
+const PICTURE = 'saver_picture';
+/** Sizes are compared on this screen, since passes are made before the real one is known. */
+const USUAL_SCREEN = { width: 1920, height: 1080 };
+/** The largest light, as a share of the screen's height, for which finishing it first saves more than the extra pass costs. */
+const SMALL_LIGHT = 0.6;
 const AS_IT_IS: LightOf = (color) => color;
 const SQUARED: LightOf = (color) => `(max(${color}, 0.0) * ${color})`;
 
@@ -54,6 +59,8 @@ class Expansion {
   private readonly screenOutput: Output;
   /** The small buffer that is added to the light on its way to the screen. */
   private readonly behind: string | undefined;
+  /** Whether the light is finished at its own size and then stretched, which leaves one read for each pixel of the screen. */
+  private readonly isStretched: boolean;
 
   constructor(
     private readonly finish: Finish,
@@ -76,6 +83,7 @@ class Expansion {
     };
     this.screenOutput = header.recolor ? 'recolored' : 'opaque';
     this.behind = this.addsBloom ? BLOOM : finish.backdrop;
+    this.isStretched = isScaled(finish) && (finish.direct || isSmall(finish, buffers));
   }
 
   drawing(): Drawing {
@@ -83,18 +91,18 @@ class Expansion {
     const [first, ...others] = this.onScreen;
     // It must come last, since a later pass may draw the backdrop.
     const isOneDraw = others.length === 0 && first?.blend === 'replace' && first === this.own.at(-1)?.pass;
-    const isDirect = this.finish.direct || (isOneDraw && this.keyThatNeedsLight() === undefined);
-    const { buffers, passes } = this.withBloom(isDirect ? this.direct() : this.throughLight());
+    const needsLight = this.keyThatNeedsLight() !== undefined || (isScaled(this.finish) && !this.isStretched);
+    const isDirect = this.finish.direct || (isOneDraw && !needsLight);
+    const finished = this.withBloom(isDirect ? this.direct() : this.throughLight());
+    const { buffers, passes } = this.isStretched ? this.stretched(finished) : finished;
     return { buffers: [...this.buffers, ...buffers], passes };
   }
 
   /** A key that cannot be honoured unless all the light is first gathered in a buffer. */
   private keyThatNeedsLight(): keyof Finish | undefined {
-    const { samples, shutter, scale, max_short: maxShort, bloom_from: bloomFrom, glow } = this.finish;
+    const { samples, shutter, bloom_from: bloomFrom, glow } = this.finish;
     if (samples > 1) return 'samples';
     if (shutter > 0) return 'shutter';
-    if (scale !== 1) return 'scale';
-    if (maxShort !== undefined) return 'max_short';
     if (this.hasBloom && bloomFrom === undefined) return glow === 0 ? 'haze' : 'glow';
     return undefined;
   }
@@ -114,7 +122,7 @@ class Expansion {
       const remedy = key === 'glow' || key === 'haze' ? 'name a buffer in bloom_from' : `leave out ${key}`;
       throw refuse(
         'direct',
-        `with direct, no buffer gathers the light, and bloom, accumulation and scaling need one; ${remedy}`,
+        `with direct, no buffer gathers the light, and bloom and accumulation need one; ${remedy}`,
       );
     }
     const covering = onScreen.find(
@@ -158,7 +166,7 @@ class Expansion {
       return [{ ...own.wrapped({ output: 'raw', fragment }), target: LIGHT, clear }];
     });
     const read =
-      finish.scale === 1 && finish.max_short === undefined
+      this.isStretched || !isScaled(finish)
         ? `texelFetch(${LIGHT}, ivec2(gl_FragCoord.xy), 0)`
         : `textureLod(${LIGHT}, gl_FragCoord.xy / u_resolution, 0.0)`;
     // Packed floats are too coarse to add many small samples in.
@@ -206,11 +214,25 @@ class Expansion {
     return { buffers: [...buffers, ...chain.buffers, merged], passes: all };
   }
 
+  /** What would be drawn on the screen goes to a buffer of the light's size, which one more pass stretches. */
+  private stretched({ buffers, passes }: Drawing): Drawing {
+    const stretch = this.supply({
+      name: 'stretch',
+      code: readingCode(PICTURE, `textureLod(${PICTURE}, gl_FragCoord.xy / u_resolution, 0.0)`),
+      inputs: [bufferInput(PICTURE)],
+      output: 'opaque',
+    });
+    return {
+      buffers: [...buffers, plainBuffer(PICTURE, lightSize(this.finish), 'rgba8')],
+      passes: [...passes.map((pass) => ({ ...pass, target: pass.target ?? PICTURE })), stretch],
+    };
+  }
+
   /** Finishes the light that the GLSL `read` gives. */
   private screenPass(read: string): Pass {
     return this.supply({
       name: 'screen',
-      code: `uniform sampler2D ${LIGHT};\nvoid main() { fragColor = ${read}; }`,
+      code: readingCode(LIGHT, read),
       inputs: read.includes(LIGHT) ? [bufferInput(LIGHT)] : [],
       output: this.screenOutput,
       wrapper: baseWrapper(this.color, AS_IT_IS, this.behind),
@@ -222,7 +244,25 @@ class Expansion {
   }
 }
 
+function readingCode(sampler: string, read: string): string {
+  return `uniform sampler2D ${sampler};\nvoid main() { fragColor = ${read}; }`;
+}
+
+function isScaled({ scale, max_short: maxShort }: Finish): boolean {
+  return scale !== 1 || maxShort !== undefined;
+}
+
+/** A backdrop that is finer than the light would lose detail at the light's size. */
+function isSmall(finish: Finish, buffers: readonly SceneBuffer[]): boolean {
+  const lines = linesOf(lightSize(finish));
+  const backdrop = buffers.find(({ name }) => name === finish.backdrop);
+  return lines <= SMALL_LIGHT * USUAL_SCREEN.height && (!backdrop || linesOf(backdrop.size) <= lines);
+}
+
+function linesOf(size: BufferSize): number {
+  return sizeOn(USUAL_SCREEN, size).height;
+}
+
 function finer(a: BufferSize, b: BufferSize): BufferSize {
-  const screen = { width: 1920, height: 1080 };
-  return sizeOn(screen, b).height > sizeOn(screen, a).height ? b : a;
+  return linesOf(b) > linesOf(a) ? b : a;
 }
