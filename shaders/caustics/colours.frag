@@ -1,18 +1,15 @@
 // The colours that sea-light.glsl asks for, and then that of the sea grass.
-#include "ink.glsl"
-#include "roles.glsl"
-#include "twilight.glsl"
+#include "sea-colours.glsl"
 
-const vec3 TURQUOISE = vec3(0.04, 0.8, 0.9);
+const vec3 WANTED[5] = vec3[](vec3(0.01, 0.25, 0.9), vec3(0.05, 0.75, 0.95), vec3(0.05, 0.85, 0.9), vec3(1.0, 0.42, 0.07), vec3(0.7, 1.0, 0.14));
+const float SHARES[5] = float[](0.8, 0.8, 0.0, 0.95, 0.9);
 
 void main() {
-    vec3 sunlit = hueLike(TURQUOISE);
-    sunlit /= max(sunlit.r, max(sunlit.g, sunlit.b));
-    sunlit = mix(sunlit, sunlit.rbb, 0.6 * sunlit.g);
-    vec3 deep = hueLike(vec3(0.01, 0.25, 1.0));
-    vec3 own[5] = vec3[](deep * 0.8, sunlit, mix(vec3(1.0, 0.95, 0.78), sunlit, 0.4), vec3(3.6, 1.5, 0.25), vec3(0.3, 0.42, 0.06));
-    vec3 inTheme[5] = vec3[](0.7 * twilight(0.0, 0.5), accentHue(), mix(foregroundHue(), accentHue(), 0.5),
-                             secondAccentHue(), 0.5 * secondAccentHue());
     int index = int(gl_FragCoord.x);
-    fragColor = vec4(themed(own[index], inTheme[index]), 1.0);
+    vec3 colour = naturalHue(WANTED[index], SHARES[index]);
+    if (index == 0) colour = deepWater(0.85 * colour);
+    else if (index == 1) colour = sunlitWater(colour);
+    else if (index == 2) colour = themed(mix(vec3(1.0, 0.98, 0.75), colour, 0.33), 1.15 * mix(foregroundHue(), accentHue(), 0.65));
+    else colour = themed(colour, 0.7 * secondAccentHue()) * (index == 3 ? 3.6 : 0.45);
+    fragColor = vec4(colour, 1.0);
 }

@@ -2,7 +2,7 @@
 #include "constants.glsl"
 #include "hash.glsl"
 
-const int BOULDERS = 16;
+const int BOULDERS = 16, TUFTS = 9;
 // Half the width of the square that `shade` covers.
 const float SHADED = 6.0;
 
@@ -26,12 +26,19 @@ vec3 boulderAt(int number) {
     return vec3(place, home.z * (0.8 + 0.3 * chance.y) / (1.0 + 0.55 * float(rank)));
 }
 
+// The middle of a tuft of grass, and how tall it is against the others.
+vec3 tuftAt(int number) {
+    vec2 chance = random4(uint(number) + 70u + seedKey()).xy;
+    vec3 boulder = boulderAt(number % 3 + (number > 5 ? 4 : 0));
+    return vec3(boulder.xy + (boulder.z + 0.15) * vec2(cos(TAU * chance.x), sin(TAU * chance.x)), 0.5 + 0.6 * chance.y);
+}
+
 // The boulders, and after them the pebbles that are strewn round them.
 vec3 stoneAt(int number) {
     if (number < BOULDERS) return boulderAt(number);
     vec4 chance = random4(uint(number) + seedKey());
     vec3 boulder = boulderAt(number % 2 == 0 ? 2 : number % 8 == 1 ? 1 : 0);
     float away = boulder.z + 0.1 + 1.3 * chance.y * chance.y;
-    float size = (0.018 + 0.085 * chance.z * chance.z * chance.z) * (number < 96 ? 1.0 : 0.35);
+    float size = (0.018 + 0.085 * chance.z * chance.z * chance.z) * (number < 80 ? 1.0 : 0.35);
     return vec3(boulder.xy + away * vec2(cos(TAU * chance.x), sin(TAU * chance.x)), size);
 }

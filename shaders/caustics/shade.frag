@@ -19,8 +19,14 @@ void main() {
         place = middle.xz + middle.y * lean + mat2(ahead, 0.4 * vec2(-ahead.y, ahead.x)) * fromShadow * 0.45 * fish_length;
         strength = vec2(gl_InstanceID < fish ? 0.7 : 0.0, 0.0);
         softness = 0.5;
+    } else if (gl_InstanceID < MOST_FISH + TUFTS) {
+        fromFoot = 2.0 * quadCorner();
+        fromShadow = fromFoot - lean;
+        place = tuftAt(gl_InstanceID - MOST_FISH).xy + 0.16 * fromFoot;
+        strength = vec2(0.8);
+        softness = 0.5;
     } else {
-        vec3 stone = stoneAt(gl_InstanceID - MOST_FISH);
+        vec3 stone = stoneAt(gl_InstanceID - MOST_FISH - TUFTS);
         fromFoot = 2.0 * quadCorner();
         fromShadow = fromFoot - 0.6 * lean;
         place = stone.xy + stone.z * fromFoot;

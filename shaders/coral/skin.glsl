@@ -32,7 +32,7 @@ void placeSkin() {
 #endif
 
     cover = isPlate(number) ? vec2(0.1 + 0.8 * place.y * place.y, place.y) : vec2(smoothstep(-0.15, 0.85, shape.y), 0.0);
-    int kind = number == 0 ? int(2.5 * chance.w) % 2 : int(5.0 * chance.w);
+    int kind = number == 0 ? int(1.5 * chance.w) : int(5.0 * chance.w);
     ridgeColour = mix(colourOf(GOLD + kind), colourOf(GOLD), 0.45) * (number == 0 ? 0.9 : 0.35 + 0.35 * chance.y) + 0.02;
     valleyColour = isPlate(number) ? 0.45 * ridgeColour : 0.2 * colourOf(chance.z < 0.6 ? GREEN : TEAL) + 0.05 * ridgeColour;
     inShadow = shadowPlace(point + 0.03 * normal);
@@ -71,6 +71,11 @@ vec4 skinLight() {
     float height = coral.z, ridge = smoothstep(0.05, 0.45, height), young = 1.0 - coral.w;
     float ribbed = ribs(skin, slope) * clamp(1.6 - 2.0 * RIBS * length(fwidth(skin)), 0.0, 1.0) * mix(polyps, 0.6, ridge);
     slope = 1.7 * slope + 0.5 * ribbed * vec2(-slope.y, slope.x);
+#if FINE
+    vec4 grain = texture(mist, 9.0 * skin) - 0.5;
+    slope += 1.6 * grain.xy;
+    ribbed += 4.0 * grain.z;
+#endif
 
     vec3 facing = normalize(normal - slope.x * tangent - slope.y * cross(tangent, normal)) * (gl_FrontFacing ? 1.0 : -1.0);
     vec3 colour = mix(valleyColour, ridgeColour * (0.35 + 0.75 * height * height), ridge) * max(1.0 + 0.45 * ribbed, 0.1);

@@ -15,6 +15,8 @@ void main() {
                              backgroundHue() * backgroundHue(), mix(backgroundHue(), secondAccentHue(), 0.5));
     int index = int(gl_FragCoord.x);
     vec3 colour = themed(own[index], inTheme[index]);
+    // Deep blue petals would be dim.
+    if (index < 2) colour = mix(sqrt(colour), colour, smoothstep(0.1, 0.4, saver_luminance(colour)));
     // A pale flower would glare.
     fragColor = vec4(colour / (1.0 + min(colour.r, min(colour.g, colour.b))), 1.0);
 }

@@ -92,9 +92,9 @@ void main() {
     float rise = smoothstep(0.1 + 0.4 * surface.z, 1.0 - 0.2 * surface.z, point.z);
     vec3 colour = mix(rootColour, tipColour, rise) * (1.0 + crease * mix(-0.45, 2.6, surface.y));
 #if FINE
-    vec4 grain = textureLod(mist, 0.12 * point.xy + 0.1 * point.z + toEye.xy * 0.01 + 9.0 * tipColour.r, 0.0) - 0.5;
-    normal += (1.0 + 3.0 * surface.z) * grain.xyz;
-    colour *= 1.0 + 1.5 * grain.w;
+    vec4 grain = textureLod(mist, 0.45 * point.xy + 0.35 * point.z, 0.0) - 0.5;
+    normal += (1.4 + 4.0 * surface.z) * grain.xyz;
+    colour *= 1.0 + (1.2 + 2.0 * surface.z) * grain.w;
 #endif
     normal = normalize(normal);
 

@@ -7,7 +7,7 @@ vec4 solidAt(vec2 place) {
     vec2 texel = 1.0 / vec2(textureSize(solid, 0));
     float level = dot(texture(solid, place + 0.5 * texel).rgb, vec3(1.0));
     vec2 along = vec2(-dFdy(level), dFdx(level));
-    along *= 0.8 * texel * inversesqrt(dot(along, along) + 0.004);
+    along *= 0.8 * texel * inversesqrt(dot(along, along) + 0.015);
     return 0.5 * (texture(solid, place + along) + texture(solid, place - along));
 #else
     return texture(solid, place);

@@ -2,7 +2,7 @@
 //
 // - `caustics`, from sea-waves.frag, sea-rays.frag and sea-caustics.frag
 // - the constant CAUSTICS_TILE, the width of that tile
-// - `colours`, a row of texels that starts with deep water, sunlit water, sunlight and fish
+// - `colours`, a row of texels that starts with deep water, sunlit water, sunlight and fish. See sea-colours.glsl
 // - the variables `sun`, the way to it, and `murk`, which is about 1; either may be a parameter
 #include "camera-lens.glsl"
 #include "focus.glsl"

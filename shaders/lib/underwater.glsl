@@ -13,7 +13,7 @@ void placeInWater(vec3 point) {
     vec3 sunlit = colourOf(SUNLIT_WATER);
     float clear = exp(-depth * sqrt(depth));
     veil = openWater((point - lens.eye) / range) * (1.0 - clear);
-    clarity = clear * exp(-(0.1 + 2.2 * depth) * (1.0 - sunlit));
+    clarity = clear * exp(-(0.1 + 2.2 * depth) * (1.0 - sunlit / max(sunlit.r, max(sunlit.g, sunlit.b))));
 
     vec2 place = alongSun(point);
     sunlight = colourOf(SUNLIGHT) * sunPatches(place);
