@@ -33,6 +33,6 @@ void main() {
 #if FINE
     grains *= 2.0 * texture(ripples, 1.7 * place.yx).a;
 #endif
-    vec3 light = 0.44 * sunlight * max(causticsAt(lift) - 0.2, 0.0) * lit * open.x + 0.16 * skylight * (0.2 + 0.8 * open.y) * (0.7 + 0.5 * ripple.z);
+    vec3 light = 0.52 * sunlight * max(causticsAt(lift) - 0.2, 0.0) * lit * open.x + 0.16 * skylight * (0.2 + 0.8 * open.y) * (0.7 + 0.5 * ripple.z);
     fragColor = seenThroughWater(SAND * grains * light);
 }

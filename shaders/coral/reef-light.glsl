@@ -8,6 +8,6 @@ vec3 reefLight(vec3 normal, vec3 inShadow, float open) {
     float lit = max(0.12 + 0.88 * dot(normal, normalize(sun)), 0.0) * unshadowed(shadows, inShadow);
     vec3 toLamp = normalize(vec3(-0.8 * sign(sun.x), 0.8, 0.7));
     float lamp = max(dot(normal, toLamp), 0.0) * min(saver_focus * gl_FragCoord.w, 1.0);
-    vec3 direct = sunlight * (lit * (0.55 + 1.1 * causticsAt(vec2(0.0))) * (0.3 + 0.7 * open) + 0.24 * lamp * open);
+    vec3 direct = sunlight * (lit * (1.15 + 1.5 * causticsAt(vec2(0.0))) * (0.3 + 0.7 * open) + 0.26 * lamp * open);
     return direct + 0.22 * skylight * open * (0.7 + 0.6 * normal.y);
 }

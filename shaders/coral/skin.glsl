@@ -31,10 +31,10 @@ void placeSkin() {
     point += normal * RIDGE_HEIGHT * moundSize(number) * (textureLod(relief, skin, 0.0).z - 0.5);
 #endif
 
-    cover = isPlate(number) ? vec2(0.1 + 0.8 * place.y * place.y, place.y) : vec2(smoothstep(-0.15, 0.85, shape.y), 0.0);
+    cover = isPlate(number) ? vec2(0.1 + 0.8 * place.y * place.y, place.y) : vec2(smoothstep(-0.1, 1.0, shape.y), 0.0);
     int kind = number == 0 ? int(1.5 * chance.w) : int(5.0 * chance.w);
     ridgeColour = mix(colourOf(GOLD + kind), colourOf(GOLD), 0.45) * (number == 0 ? 0.9 : 0.35 + 0.35 * chance.y) + 0.02;
-    valleyColour = isPlate(number) ? 0.45 * ridgeColour : 0.2 * colourOf(chance.z < 0.6 ? GREEN : TEAL) + 0.05 * ridgeColour;
+    valleyColour = isPlate(number) ? 0.45 * ridgeColour : 0.15 * colourOf(chance.z < 0.6 ? GREEN : TEAL) + 0.05 * ridgeColour;
     inShadow = shadowPlace(point + 0.03 * normal);
     placeInWater(point);
 }
@@ -68,9 +68,9 @@ float ribs(vec2 place, vec2 slope) {
 vec4 skinLight() {
     vec4 coral = texture(relief, skin);
     vec2 slope = 2.0 * coral.xy - 1.0;
-    float height = coral.z, ridge = smoothstep(0.05, 0.45, height), young = 1.0 - coral.w;
+    float height = coral.z, ridge = smoothstep(0.1, 0.35, height), young = 1.0 - coral.w;
     float ribbed = ribs(skin, slope) * clamp(1.6 - 2.0 * RIBS * length(fwidth(skin)), 0.0, 1.0) * mix(polyps, 0.6, ridge);
-    slope = 1.7 * slope + 0.5 * ribbed * vec2(-slope.y, slope.x);
+    slope = 1.35 * slope + 0.5 * ribbed * vec2(-slope.y, slope.x);
 #if FINE
     vec4 grain = texture(mist, 9.0 * skin) - 0.5;
     slope += 1.6 * grain.xy;
@@ -78,9 +78,9 @@ vec4 skinLight() {
 #endif
 
     vec3 facing = normalize(normal - slope.x * tangent - slope.y * cross(tangent, normal)) * (gl_FrontFacing ? 1.0 : -1.0);
-    vec3 colour = mix(valleyColour, ridgeColour * (0.35 + 0.75 * height * height), ridge) * max(1.0 + 0.45 * ribbed, 0.1);
+    vec3 colour = mix(valleyColour, mix(0.55 * ridgeColour, 0.5 * (ridgeColour + sqrt(ridgeColour)), height * height), ridge) * max(1.0 + 0.45 * ribbed, 0.1);
     colour = mix(colour, 0.7 * sqrt(ridgeColour), smoothstep(0.9, 1.0, cover.y + 0.06 * (height - 0.5)));
     vec3 light = colour * reefLight(facing, inShadow, cover.x * (0.4 + 0.6 * height));
-    light += glow * cover.x * valleyColour * (0.1 * (1.0 - ridge) + 2.2 * young * young * ridge);
+    light += glow * cover.x * valleyColour * (0.1 * (1.0 - ridge) + 3.0 * young * young * ridge);
     return seenThroughWater(light);
 }

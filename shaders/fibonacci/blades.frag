@@ -25,10 +25,10 @@ void main() {
     skin = vec2(0.13 * place.x, 0.035 * place.y) + chance.xy;
     if (number < PETALS) {
         float bare = smoothstep(0.0, number < FRONT_PETALS ? 0.45 : 0.7, place.y);
-        colour = mix(mix(colourOf(RUST), colourOf(PETAL), 0.45), colourOf(PETAL), bare * (0.75 + 0.25 * chance.z)) * (0.3 + 0.7 * bare);
+        colour = mix(mix(colourOf(RUST), colourOf(PETAL), 0.45), colourOf(PETAL), bare * (0.75 + 0.25 * chance.z)) * (0.18 + 0.82 * bare);
         deepColour = colour * mix(colourOf(PETAL), colourOf(RUST), 0.2) / max(colourOf(PETAL).r, max(colourOf(PETAL).g, colourOf(PETAL).b));
         deepColour = mix(deepColour, colour, 0.55);
-        litColour = 1.15 * colour * pow(colourOf(PETAL) + 0.002, vec3(-0.42));
+        litColour = 1.15 * colour * pow(colourOf(PETAL) + 0.002, vec3(-0.5));
     } else {
         colour = litColour = deepColour = number == CUSHION ? 0.01 * colourOf(RUST) : 0.1 * colourOf(LEAF);
     }
@@ -55,8 +55,8 @@ void main() {
     float facing = dot(normal, toSun), glint = max(dot(normal, toGlint), 0.0), sunny = unshadowed(shadows, inShadow);
     glint *= glint, glint *= glint, glint *= glint;
 
-    vec3 direct = mix(colour, litColour, facing * facing) * max(facing, 0.0) + deepColour * (0.08 + 1.3 * max(-facing, 0.0)) * (1.0 + 1.5 * veins.y);
+    vec3 direct = mix(colour, litColour, abs(facing)) * max(facing, 0.0) + deepColour * (0.04 + 0.8 * max(-facing, 0.0)) * (1.0 + 1.5 * veins.y);
     vec3 light = SUNLIGHT * sunny * (direct + 0.012 * glint * max(facing, 0.0));
-    light += mix(deepColour, colour, 0.4) * fillLight() * (0.85 + 0.55 * dot(normal, toSky));
+    light += mix(deepColour, colour, 0.4) * SKYLIGHT * (0.85 + 0.55 * dot(normal, toSky));
     fragColor = packedLight(light * (0.9 + 0.7 * veins.w + 0.16 * pleats.y + 0.25 * pleats.x), gl_FragCoord.w);
 }

@@ -28,6 +28,6 @@ void main() {
     float fromTip = sqrt(max(0.52 - 0.5 * cosine * (5.0 + squared * (16.0 * squared - 20.0)), 0.0));
     if (radius * (0.93 + 0.8 * fromTip) > 1.0) discard;
     vec3 normal = normalize(vec3(place / radius * (3.0 * radius - 1.7), 1.0));
-    vec3 light = sunlight * max(0.25 + 0.75 * dot(normal, toSun), 0.0) + 1.2 * fillLight();
+    vec3 light = sunlight * max(0.25 + 0.75 * dot(normal, toSun), 0.0) + 1.2 * SKYLIGHT;
     fragColor = packedLight(colour * light * smoothstep(0.1, 0.7, radius) * (1.15 - 0.6 * fromTip), gl_FragCoord.w);
 }

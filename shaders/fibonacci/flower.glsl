@@ -8,7 +8,8 @@
 
 const int PETAL = 0, POLLEN = 1, RUST = 2, LEAF = 3, HAZE = 4;
 const float GOLDEN_TURN = 0.381966;
-const vec3 SUNLIGHT = vec3(1.55, 1.42, 1.2);
+const float SKYLIGHT = 0.15;
+const vec3 SUNLIGHT = vec3(2.1, 2.05, 1.7);
 
 vec3 colourOf(int index) { return texelFetch(colours, ivec2(index, 0), 0).rgb; }
 
@@ -17,9 +18,6 @@ void setLens() {
     lens = framedLens(framing * vec2(1.0 - uprightness(), 1.0), 1.0 + 0.25 * uprightness(), aperture);
     lens.eye += breeze * vec3(0.05, 0.02, 0.0) * (sin(vec3(0.43, 0.61, 0.0) * now()) + 0.4 * sin(vec3(0.97, 0.83, 0.0) * now()));
 }
-
-// The light of the sky and the field, which grows when the sun is behind, as a camera's exposure would.
-float fillLight() { return mix(0.36, 0.17, smoothstep(-0.3, 0.4, normalize(sun).z)); }
 
 // The head is a cushion with a dimple in the middle. This is its height, and its slope outwards.
 vec2 cushionAt(float radius) {

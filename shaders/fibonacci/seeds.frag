@@ -101,6 +101,6 @@ void main() {
     float lit = max(0.2 + 0.8 * dot(normal, toSun), 0.0), open = smoothstep(-0.2, 0.8, point.z + surface.z);
     float glint = max(dot(normal, normalize(toSun + normalize(toEye / squash))), 0.0);
     glint *= glint, glint *= glint, glint *= glint, glint *= glint;
-    vec3 light = colour * (sunlight * lit * (0.25 + 1.5 * open) + 1.3 * fillLight() * (0.5 + 0.5 * bulge));
+    vec3 light = colour * (sunlight * lit * (0.15 + 1.4 * open) + 1.3 * SKYLIGHT * (0.5 + 0.5 * bulge));
     fragColor = packedLight(light + surface.x * glint * glint * open * sunlight, inverseDepth);
 }

@@ -3,7 +3,7 @@
 // - `caustics`, from sea-waves.frag, sea-rays.frag and sea-caustics.frag
 // - the constant CAUSTICS_TILE, the width of that tile
 // - `colours`, a row of texels that starts with deep water, sunlit water, sunlight and fish. See sea-colours.glsl
-// - the variables `sun`, the way to it, and `murk`, which is about 1; either may be a parameter
+// - variables or parameters: `sun`, the way to it; `sun_glow`, the light in the water round it; and `murk`, about 1
 #include "camera-lens.glsl"
 #include "focus.glsl"
 
@@ -28,5 +28,7 @@ vec3 glowDirection() { return normalize(vec3(sun.x, 0.6 * sun.y, min(sun.z, -0.5
 vec3 openWater(vec3 ray) {
     float sunward = 0.5 + 0.5 * dot(ray, glowDirection());
     sunward *= sunward * sunward;
-    return colourOf(DEEP_WATER) * (0.04 + 0.25 * sunward) + colourOf(SUNLIT_WATER) * 0.35 * sunward * sunward;
+    float halo = sunward * sunward;
+    vec3 glow = colourOf(SUNLIT_WATER) + 0.5 * halo * halo * colourOf(SUNLIGHT);
+    return colourOf(DEEP_WATER) * (0.028 + 0.2 * sunward) + sun_glow * halo * smoothstep(-0.25, 0.45, ray.y) * glow;
 }

@@ -25,7 +25,7 @@ void main() {
     vec3 ahead = fishHeading(gl_InstanceID), side = normalize(vec3(ahead.z, 0.0, -ahead.x));
     vec3 middle = fishPlace(gl_InstanceID, now());
     // It leans away from the eye, so that it has a width from above.
-    vec3 toEye = normalize(u_eye - middle), up = normalize(cross(ahead, side) - 0.8 * toEye.y * dot(toEye, side) * side);
+    vec3 toEye = normalize(u_eye - middle), up = normalize(cross(ahead, side) - 0.5 * toEye.y * dot(toEye, side) * side);
     flank = side * sign(dot(side, toEye)) + 0.3 * body.x * cos(beat) * ahead;
     colour = colourOf(FISH) * (0.7 + 0.5 * chance.z);
     vec3 offset = ahead * (0.4 - back) + up * halfHeight * body.y + side * 0.08 * body.x * body.x * sin(beat);
@@ -40,7 +40,7 @@ flat in vec3 colour;
 void main() {
     vec3 normal = normalize(flank * (1.05 - body.y * body.y) + vec3(0.0, body.y, 0.0));
     float eye = smoothstep(0.015, 0.028, length((body - vec2(0.1, 0.2)) * vec2(1.0, 0.09)));
-    vec3 scales = colour * mix(1.0, 0.2, smoothstep(-0.3, 0.6, body.y)) * eye * (1.0 - 0.6 * smoothstep(0.7, 0.9, body.x));
+    vec3 scales = colour * mix(1.0, 0.12, smoothstep(-0.1, 0.7, body.y)) * eye * (1.0 - 0.6 * smoothstep(0.7, 0.9, body.x));
     float lit = max(0.25 + 0.75 * dot(normal, normalize(sun)), 0.0);
     fragColor = seenThroughWater(scales * (0.16 * skylight + sunlight * (0.2 + lit * (0.3 + 0.9 * causticsAt(vec2(0.0))))));
 }
