@@ -46,6 +46,12 @@ float fold(float inside, float softness) {
     return smoothstep(0.0, softness, inside) * (0.04 + 1.2 / (1.0 + 15.0 * max(inside, 0.0)));
 }
 
+// 0 where wood is in front of the flame, this many texels away.
+float seenAt(vec2 offset) {
+    float nearness = textureLod(solid, (gl_FragCoord.xy + offset) / u_resolution, 0.0).a;
+    return smoothstep(0.07, -0.05, depth - 1.0 / max(nearness, 0.01));
+}
+
 void main() {
     float climb = place.y / size.y, time = RISE * now();
 
@@ -68,6 +74,6 @@ void main() {
     // Soot takes a moment to form, and cools towards the tip.
     heat *= smoothstep(0.02, 0.26, climb + 0.4 * threads.w * min(8.0 * climb, 1.0)) * smoothstep(1.0, 0.45, climb) * min(5.0 - 5.0 * edge * edge, 1.0);
 
-    float behind = depth - 1.0 / max(textureLod(solid, gl_FragCoord.xy / u_resolution, 0.0).a, 0.01);
-    fragColor = vec4(heat * smoothstep(0.07, -0.05, behind));
+    // Two samples smooth the outlines of the logs.
+    fragColor = vec4(heat * 0.5 * (seenAt(vec2(0.2, 0.4)) + seenAt(vec2(-0.2, -0.4))));
 }

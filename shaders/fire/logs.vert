@@ -17,7 +17,7 @@ void main() {
     vec4 lumps = textureLod(mist, place * vec2(1.0, 0.45), 0.0) - 0.5;
     float radius = wood.radius * (1.0 + 0.85 * lumps.x - 0.3 * along * along * along) * (1.0 - past * past);
 #if FINE
-    radius += 0.012 * (textureLod(charcoal, place, 3.0).z - 0.8) * (1.0 - past * past);
+    radius += 0.014 * (textureLod(charcoal, place, 5.0).z - 0.8) * (1.0 - past * past);
 #endif
     vec3 point = mix(wood.from, wood.to, along) + radius * outward + axis * past * (0.03 + 0.12 * lumps.y);
     point += 0.03 * sin(4.0 * along + TAU * offset.x) * side;
