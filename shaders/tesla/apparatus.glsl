@@ -16,7 +16,7 @@ const int TRUNK_ROWS = 3, MOST_FORKS = 8;
 // A gl_Position that draws nothing.
 const vec4 NOWHERE = vec4(0.0, 0.0, 2.0, 1.0);
 
-void setLens() { lens = framedLens(placing, 1.0, 0.0); }
+void setLens() { lens = framedLens(placing, 1.0 + 0.15 * wideness(), 0.0); }
 
 vec2 viewOf(vec3 point) { return lens.power * ((point - lens.eye) * lens.axes).xy / max(depthOf(point), 0.1); }
 

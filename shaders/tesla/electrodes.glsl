@@ -50,7 +50,7 @@ void main() {
     // Reflections would sparkle on the thin parts and at the rim, so those get only a sheen.
     float polish = shape.y > 0.0 ? 0.0 : smoothstep(0.95, 0.7, dot(away, away));
     float lit = max(dot(normal, normalize(AMID_ARCS - point)), 0.0);
-    vec3 light = arcLight * (0.004 + 0.05 * dot(away, away) * lit + 0.22 * lit * lit * lit * lit);
+    vec3 light = arcLight * (0.004 + dot(away, away) * (0.025 + 0.05 * lit) + 0.22 * lit * lit * lit * lit);
     if (polish > 0.0) light = mix(light, 0.9 * reflection(point + radius * normal, normal), polish);
     fragColor = vec4((light + veil()) * cover * cover, cover);
 }

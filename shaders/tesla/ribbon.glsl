@@ -13,7 +13,8 @@ vec4 pathAt(float along) {
 // `flip` multiplies each point. `radius` is in metres at full power, and `leastPixels` is the thinnest it is drawn.
 void drawRibbon(vec3 flip, float radius, float leastPixels, float strength) {
     setLens();
-    float along = gridPoint().x, stride = 1.0 / float(saver_grid.x), side = 2.0 * gridPoint().y - 1.0;
+    // The heading is taken over some length, so that a fine kink does not fold the ribbon.
+    float along = gridPoint().x, stride = max(1.0 / float(saver_grid.x), 0.06), side = 2.0 * gridPoint().y - 1.0;
     vec4 here = pathAt(along);
     vec2 heading = normalize(viewOf(flip * pathAt(along + stride).xyz) - viewOf(flip * pathAt(along - stride).xyz) + 1e-6);
     float depth = depthOf(flip * here.xyz), power = max(here.w, 0.0);
