@@ -2,19 +2,16 @@
 #include "line.glsl"
 #include "tesseract.glsl"
 
-const int MOST_ECHOES = 20;
 const float ECHO_SECONDS = 0.4;
 
 void main() {
-    if (gl_InstanceID % MOST_ECHOES >= echoes) {
+    int edge = gl_InstanceID % EDGES, age = gl_InstanceID / EDGES + 1;
+    if (age > echoes) {
         gl_Position = NOWHERE;
         return;
     }
     aim();
-    int edge = gl_InstanceID / MOST_ECHOES;
-    float age = float(gl_InstanceID % MOST_ECHOES + 1), ago = age * ECHO_SECONDS, left = 1.0 - age / float(echoes + 1);
-    vec4 start = edgeEnd(edge, 0.0, ago), end = edgeEnd(edge, 1.0, ago), here = mix(start, end, lineEnd());
-    Projected from = project(shadowOf(start)), to = project(shadowOf(end));
-    float scale = mix(from.scale, to.scale, lineEnd());
-    drawSegment(from.point, to.point, Pen(hueAt(here) * 2.5 * left * left * scale * scale, 0.0016, 0.0));
+    float ago = float(age) * ECHO_SECONDS, left = 1.0 - float(age) / float(echoes + 1);
+    vec4 start = cornerAt(edgeEnd(edge, 0), ago), end = cornerAt(edgeEnd(edge, 1), ago);
+    drawSegment(project(start.xyz).point, project(end.xyz).point, Pen(neonAt(mix(start.w, end.w, lineEnd())) * 0.9 * left * left, 0.001, 0.0));
 }

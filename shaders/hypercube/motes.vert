@@ -1,23 +1,19 @@
-// A lamp at each corner, and dust that turns through four dimensions with them.
+// The lamp, and dust that drifts through its light.
 #include "hash.glsl"
 #include "sprite.glsl"
 #include "tesseract.glsl"
 
-const int CORNERS = 16;
-
 void main() {
     aim();
-    if (gl_InstanceID < CORNERS) {
-        vec4 point = turned(corner(gl_InstanceID), 0.0);
-        Projected lamp = project(shadowOf(point));
-        drawSprite(lamp.point, 0.045 * lamp.scale * swell(point), lamp.blur, (hueAt(point) + 0.3) * 14.0 * lamp.scale);
+    if (gl_InstanceID == 0) {
+        Projected lamp = project(vec3(0.0));
+        drawSprite(lamp.point, 0.1 * lamp.scale, 0.0, 40.0 * lampHue());
         return;
     }
     uint key = uint(gl_InstanceID) + seedKey();
-    vec4 point = turned(2.0 * normalize(random4(key) - 0.498), 0.6 * now());
-    vec3 place = shadowOf(point) * (1.2 + 2.2 * random(key));
+    vec3 chance = random3(key), place = (chance - 0.5) * vec3(11.0, 5.0, 10.0) + 0.5 * sin(0.07 * now() + 40.0 * chance.yzx);
     Projected mote = project(place);
     float shown = smoothstep(0.8, 2.0, depthOf(place));
-    drawSprite(mote.point, 0.009 * mote.scale, mote.blur, hueAt(point) * 3.0 * shown);
+    drawSprite(mote.point, 0.008 * mote.scale, mote.blur, shade(random(key + 1u)) * 25.0 * shown / (3.0 + dot(place, place)));
     if (shown == 0.0) gl_Position = NOWHERE;
 }

@@ -1,42 +1,65 @@
-// A cube of four dimensions, seen in perspective first along w and then through the lens.
+// A cube of four dimensions, seen in perspective along w. It hangs round a lamp at the origin, in front of a wall.
+#include "framing.glsl"
+#include "hue.glsl"
 #include "project.glsl"
 #include "roles.glsl"
 #include "rotate.glsl"
-#include "tints.glsl"
 
-// How far along w it is seen from. Its corners are 2 from its middle.
-float wRange() { return 3.3 / perspective; }
+const float FLOOR = -2.6, WALL = -5.0;
+const int EDGES = 32, FACES = 24;
+const float VISITOR_HEIGHT = 1.45;
 
 void aim() {
-    float phase = now() + 300.0 * u_seed;
-    vec3 target = 0.4 * sin(vec3(0.041, 0.057, 0.033) * phase) * vec3(1.0, 0.4, 1.0);
-    lens = lensAt(orbit(0.06 * phase, 0.3 + 0.2 * sin(0.045 * phase), 5.6), target, 0.2 * sin(0.03 * phase), 2.3, 0.03);
-    lens.focus -= 1.0;
+    lens = framedLens(aside * (1.0 - 0.8 * uprightness()), 1.0, 0.012);
+    // Framing tilts the horizon.
+    lens.axes = lensAt(vec3(0.0), lens.axes[2], 0.0, 1.0, 0.0).axes;
 }
 
 // Turned as it was this many seconds ago.
 vec4 turned(vec4 point, float ago) {
     float time = now() - ago + 100.0 * u_seed;
-    point.xw = rotate(0.21 * time) * point.xw;
-    point.yz = rotate(0.05 * time) * point.yz;
+    point.xw = rotate(0.15 * time) * point.xw;
     point.zw = rotate(0.25 * sin(0.067 * time)) * point.zw;
+    point.yz = rotate(0.035 * time) * point.yz;
+    point.xz = rotate(0.023 * time) * point.xz;
     return point;
 }
 
-// The bits of the index are the signs.
-vec4 corner(int index) { return vec4(ivec4(index) >> ivec4(0, 1, 2, 3) & 1) * 2.0 - 1.0; }
-
-// One end, 0 or 1, of one of the 32 edges: they run along each axis from each corner of a cube.
-vec4 edgeEnd(int edge, float end, float ago) {
-    int ring = edge % 8 * 2 + int(end), axis = edge / 8;
-    return turned(corner(ring << axis | ring >> (4 - axis)), ago);
+// A corner in the hall, with its w. The bits of the index are its signs.
+vec4 cornerAt(int index, float ago) {
+    vec4 point = turned(vec4(ivec4(index) >> ivec4(0, 1, 2, 3) & 1) * 2.0 - 1.0, ago);
+    float range = 3.3 / perspective;
+    return vec4(point.xyz * (range - 0.6) / (range - point.w), point.w);
 }
 
-float swell(vec4 point) { return (wRange() - 0.6) / (wRange() - point.w); }
-vec3 shadowOf(vec4 point) { return point.xyz * swell(point); }
+// The corner at one end, 0 or 1, of an edge: they run along each axis from each corner of a cube.
+int edgeEnd(int edge, int end) {
+    int ring = edge % 8 * 2 + end, axis = edge / 8;
+    return (ring << axis | ring >> (4 - axis)) & 15;
+}
 
-// From 0 for what is far along w to 1 for what is near.
-vec3 shade(float place) { return themed(tints(mix(0.42, 0.18, place), 0.0, 0.03)[1], accentsHue(1.0 - place)); }
+// The two axes that a face spans, then the two that it is set off along.
+const ivec4 AXES[6] = ivec4[](ivec4(0, 1, 2, 3), ivec4(0, 2, 1, 3), ivec4(0, 3, 1, 2), ivec4(1, 2, 0, 3),
+                              ivec4(1, 3, 0, 2), ivec4(2, 3, 0, 1));
 
-// Colour shows the fourth dimension.
-vec3 hueAt(vec4 point) { return shade(0.5 + 0.6 * clamp(point.w, -1.0, 1.0)); }
+// `side` is -1 or 1 each way.
+int faceCorner(int face, vec2 side) {
+    ivec4 bits = ivec4(side.x > 0.0, side.y > 0.0, face & 1, face >> 1 & 1) << AXES[face / 4];
+    return bits.x + bits.y + bits.z + bits.w;
+}
+
+vec3 shade(float place) { return themed(hueLoop(mix(0.12, 0.85, place) + tone), accentsHue(place)); }
+
+// The neon's colour shows the fourth dimension.
+vec3 neonAt(float w) { return shade(smoothstep(-0.9, 0.9, w)); }
+bool isWarm(int face) { return face % 5 == 0; }
+vec3 filmHue(int face) { return shade(isWarm(face) ? 1.0 : 0.12 * float(face % 3)); }
+
+// The lamp's light through no film, through a cool one and through a warm one.
+mat3 thrownHues() {
+    vec3 deep = themed(shade(-0.1) * vec3(0.5, 0.6, 1.0), 0.5 * mix(backgroundHue(), accentHue(), 0.4));
+    return mat3(deep, shade(0.1) * themed(1.0, 0.7), shade(1.0) * sqrt(shade(1.0)));
+}
+vec3 lampHue() { return themed(vec3(1.0, 0.86, 0.7), foregroundHue()); }
+
+float tubeRadius(float w) { return 0.034 * thickness * (1.0 + 0.2 * w); }
