@@ -1,40 +1,34 @@
-// Everything soft: the flames that climb from the set, and the smoke that they light.
+// The flames, in front of the clouds. Rising eddies tear the fuel's plumes into tongues. Alpha is their heat.
 #include "fire.glsl"
 
 #stage vertex
-void main() { coverSide(1.0); }
-
-#stage fragment
-#include "falloff.glsl"
-#include "turbulence.glsl"
-#include "twilight.glsl"
-
-vec4 mistAt(vec2 p) { return textureLod(mist, p, 0.0); }
-
-// A flame is the set's own outline, dragged upwards by rising noise.
-float flameHeat(float gust) {
-    vec2 risen = vec2(7.0, 4.0) * place - vec2(0.9 * place.y * place.y, 1.1 * now());
-    vec2 curled = turbulence(risen, 0.25 * now(), 0.5, 5);
-    float tongue = mistAt(curled * vec2(0.13, 0.045)).x;
-    float lift = smoothstep(0.25, 0.85, tongue + 0.6 * (gust - 0.5));
-    vec2 root = vec2(place.x + 0.2 * place.y * (curled.x - risen.x - 0.4 * place.y), place.y * mix(1.05, 0.3, lift) / flames);
-    float near = textureLod(ship, shipUv(root), 0.0).z;
-    // Thin sheets of brighter gas keep a broad flame from looking flat.
-    float sheets = 0.6 + 0.75 * bell(11.0 * (mistAt(curled * vec2(0.09, 0.05)).z - 0.5));
-    return sheets * smoothstep(0.35, 1.1, near) * (0.18 + 2.2 * lift) * bell(1.1 * place.y / (flames * extent().y));
-}
-
-vec3 smokeLight() {
-    vec2 blown = vec2(place.x - 0.45 * place.y * place.y / extent().y, place.y), drift = vec2(0.003, 0.011) * now();
-    vec2 p = 0.2 * blown + 0.09 * mistAt(0.17 * place - 0.5 * drift).yz - drift;
-    float thick = mistAt(p).w, underside = clamp(0.4 + 5.0 * (thick - mistAt(p - 0.012 * place / (0.2 + length(place))).w), 0.0, 1.5);
-    float cloud = smoothstep(0.35, 0.7, thick), lit = bell(blown / (vec2(0.75, 1.0) * extent()));
-    vec3 night = twilight(0.2, 0.15) * (0.016 * bell(1.8 * place.y) + 0.004) * (1.0 - 0.8 * cloud);
-    return night * (1.0 - lit) + glowOf(lit * (0.012 + 0.32 * smoke * cloud * underside));
-}
+out vec2 place;
+// From a length on the ship to one across the screen.
+flat out vec2 toScreen;
 
 void main() {
-    float gust = mistAt(vec2(0.2, 0.1) * place - vec2(0.004, 0.022) * now()).y;
-    float ropes = 1.7 + 7.5 * smoothstep(0.35, 0.7, gust);
-    fragColor = vec4(glowOf(flameHeat(gust)) + smokeLight(), ropes);
+    begin();
+    vec2 point = coverSide(1.0, 0.2);
+    place = onSheet(point);
+    toScreen = 0.5 * clipPosition(vec2(project(vec3(0.0, 0.5, 0.0)).scale)).xy;
+    gl_Position = clipPosition(point);
+}
+
+#stage fragment
+#include "turbulence.glsl"
+
+in vec2 place;
+flat in vec2 toScreen;
+
+void main() {
+    const vec2 FINENESS = vec2(17.0, 10.0);
+    vec2 risen = FINENESS * vec2(place.x - 0.3 * place.y, place.y) - vec2(0.0, 1.9 * now());
+    vec2 curled = turbulence(risen, 0.4 * now(), 0.62, EDDIES);
+    float fed = textureLod(fuel, screenPlace() + 0.6 * toScreen * (curled - risen) / FINENESS, 0.0).r;
+    vec4 grain = textureLod(mist, curled * vec2(0.07, 0.04), 0.0);
+    float margin = fed * (0.3 + 1.4 * grain.x) - 1.5 * max(0.68 - grain.x, 0.04);
+    // Thin sheets of brighter gas keep a broad flame from looking flat.
+    float sheets = 0.65 + 0.7 * bell(10.0 * (grain.z - 0.5));
+    float heat = sheets * (0.5 * smoothstep(0.0, 0.12, margin) + 0.95 * smoothstep(0.0, 1.2, margin));
+    fragColor = vec4(textureLod(clouds, screenPlace(), 0.0).rgb + glowOf(heat + 0.14 * fed), heat);
 }

@@ -1,17 +1,41 @@
-// The lower half of the set is the ship's reflection, which the swell breaks up.
-#include "fire.glsl"
+// Each ripple mirrors the part of the picture that it faces.
+#include "ship.glsl"
 
 #stage vertex
-void main() { coverSide(-1.0); }
-
-#stage fragment
-#include "finish.glsl"
+out vec3 ray;
+// From a direction to a place on the screen, before the division by depth.
+flat out mat3 toScreen;
 
 void main() {
-    float below = -place.y / extent().y, range = 1.0 / (below + 0.1);
-    vec2 water = vec2(0.07 * place.x * range, 0.55 * range);
-    vec2 slope = swell * (textureLod(mist, water + vec2(0.003, 0.02) * now(), 0.0).xy - 0.5);
-    vec2 shift = slope * vec2(0.25, 1.3) * (below + 0.02);
-    vec4 fire = textureLod(blaze, blazeUv + 0.5 * shift * u_zoom_scale / extent(), 0.0);
-    fragColor = finish(shipAgainst(fire, vec2(place.x, -place.y) + shift) * 0.06 * (range + 2.0) * max(0.7 - 2.0 * slope.y, 0.1));
+    aim();
+    vec2 point = coverSide(-1.0, 0.0), scale = 0.5 * clipPosition(vec2(lens.power)).xy;
+    ray = lensRay(point);
+    toScreen = mat3(lens.axes[0] * scale.x, lens.axes[1] * scale.y, lens.axes[2]);
+    gl_Position = clipPosition(point);
+}
+
+#stage fragment
+#include "falloff.glsl"
+
+in vec3 ray;
+flat in mat3 toScreen;
+
+vec2 slopeAt(vec2 p, float range) {
+    float level = log2(0.5 * float(textureSize(waves, 0).x) * range * sqrt(range) * pixelSize());
+    return (4.0 * textureLod(waves, p * vec2(0.5, 0.7), level).xy - 2.0) * (0.02 + 0.2 * swell);
+}
+
+void main() {
+    float range = u_eye.y / max(-ray.y, 0.002);
+    vec3 point = u_eye + range * ray;
+    vec2 slope = slopeAt(point.xz, range);
+    // The ray and the normal are both near enough to a length of 1.
+    vec3 normal = vec3(slope.x, 1.0, slope.y), bounced = reflect(ray, normal);
+    bounced.y = abs(bounced.y);
+    // In front of the ship the ray meets the upright plane through her side, and behind her only the sky.
+    float further = point.z > 0.0 ? min(point.z / max(-bounced.z, 0.05), 6.0) : 6.0;
+    vec3 seen = (point + further * bounced - u_eye) * toScreen;
+    vec2 place = 0.5 + seen.xy / max(seen.z, 0.1);
+    vec3 light = textureLod(mirror, place, 0.0).rgb * bell(3.0 * max(place.y - 0.9, 0.0));
+    fragColor = vec4(light * (0.04 + fresnel(-dot(ray, normal), 0.1)), 1.0);
 }

@@ -1,10 +1,12 @@
-// The upper half of the set stands on the waterline.
-#include "fire.glsl"
+// Stretches the flames and the clouds over the sky.
 
 #stage vertex
-void main() { coverSide(1.0); }
+#include "ship.glsl"
+
+void main() {
+    aim();
+    gl_Position = clipPosition(coverSide(1.0, pixelSize()));
+}
 
 #stage fragment
-#include "finish.glsl"
-
-void main() { fragColor = finish(shipAgainst(textureLod(blaze, blazeUv, 0.0), place)); }
+void main() { fragColor = vec4(textureLod(blaze, gl_FragCoord.xy / u_resolution, 0.0).rgb, 1.0); }
