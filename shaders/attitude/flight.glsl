@@ -1,24 +1,56 @@
-// The flight, the camera and the lamps. The aircraft turns as it banks and climbs as it pitches.
+// The flight, the camera and the lamps. The aircraft weaves along its course, banks as it turns and pitches as it climbs.
 #include "aspect.glsl"
-#include "layout.glsl"
-#include "lens.glsl"
+#include "camera-lens.glsl"
+#include "cockpit.glsl"
+#include "rotate.glsl"
 #include "wander.glsl"
 
-// All in degrees, knots or feet. Each rate is the slope of the thing that it changes.
-float headingAt(float time) { return 720.0 + 360.0 * u_seed + banking * (60.0 * wanderAt(time, 0.083) + 13.0 * wanderAt(time, 0.23)); }
-float altitudeAt(float time) { return 12400.0 + pitching * (900.0 * wanderAt(time, 0.067) + 190.0 * wanderAt(time, 0.19)); }
-float bank() { return 2.3 * (headingAt(now() + 1.0) - headingAt(now() - 1.0)); }
-float climb() { return 0.5 * (altitudeAt(now() + 1.0) - altitudeAt(now() - 1.0)); }
-float pitch() { return 0.15 * climb(); }
-float airspeed() { return 260.0 - 0.045 * (altitudeAt(now() - 3.0) - 12400.0); }
+// Cloud heights a second.
+const float SPEED = 0.2;
 
-void aimLens() {
-    vec3 target = vec3(inRow(vec2(2.6 * wander(0.043), 0.9 * wander(0.061))), 0.0);
-    float yaw = 0.3 * wander(0.037), rise = 0.04 + 0.12 * wander(0.053);
-    lens = lensAt(target + 40.0 * vec3(sin(yaw), rise, cos(yaw)), target, 0.04 * wander(0.071), 3.0 + 1.1 * wideness(), 0.04);
-    lens.focus = depthOf(vec3(0.0, 0.0, 0.5));
+// How far it is to the right of its course, and how high.
+float offsetAt(float time) { return banking * (0.5 * wanderAt(time, 0.11) + 0.035 * wanderAt(time, 0.23)); }
+float heightAt(float time) { return cruise + pitching * (0.13 * wanderAt(time, 0.067) + 0.015 * wanderAt(time, 0.19)); }
+
+// In radians.
+float headingAt(float time) { return course + atan(0.5 * (offsetAt(time + 1.0) - offsetAt(time - 1.0)) / SPEED); }
+float bank() { return 5.0 * (headingAt(now() + 1.0) - headingAt(now() - 1.0)); }
+float climb() { return 0.5 * (heightAt(now() + 1.0) - heightAt(now() - 1.0)) / SPEED; }
+float pitch() { return 0.6 * climb() - 0.03; }
+
+// In degrees, feet and knots.
+float compass() { return degrees(headingAt(now())) + 360.0 * (1.0 + u_seed); }
+float altitude() { return 9000.0 + 3000.0 * heightAt(now()); }
+float airspeed() { return 280.0 - 130.0 * (heightAt(now() - 3.0) - cruise); }
+
+vec3 aircraftPlace() {
+    vec2 ground = rotate(-course) * vec2(offsetAt(now()), SPEED * now());
+    return vec3(ground.x, heightAt(now()), ground.y);
 }
 
-vec3 skyColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
-vec3 groundColour() { return texelFetch(inks, ivec2(1, 0), 0).rgb; }
-vec3 signalColour() { return texelFetch(inks, ivec2(2, 0), 0).rgb; }
+// From the cockpit, where -z is ahead, to a level frame where z is ahead.
+mat3 gimbal() {
+    mat2 pitched = rotate(-pitch());
+    return mat3(vec3(1.0, 0.0, 0.0), vec3(0.0, pitched[0]), -vec3(0.0, pitched[1])) * mat3(rotate(-bank()));
+}
+
+// From the cockpit to the world, where z is towards the light.
+mat3 toWorld() {
+    mat2 turned = rotate(-headingAt(now()));
+    return mat3(turned[0].x, 0.0, turned[0].y, 0.0, 1.0, 0.0, turned[1].x, 0.0, turned[1].y) * gimbal();
+}
+
+// The pilot's head leans into a turn. An upright screen looks more nearly ahead.
+void aimLens() {
+    lens = cameraLens(0.0);
+    vec3 forward = lens.axes[2] * vec3(1.0 - 0.85 * uprightness(), 1.0, 1.0) + vec3(0.03 * wander(0.083), 0.015 * wander(0.127), 0.0);
+    lens = lensAt(lens.eye, lens.eye + forward, lens.axes[1].x - 0.25 * bank(), lens.power, 0.0);
+}
+
+// Where a direction from the eye meets the cockpit's plane.
+vec2 onCockpit(vec3 ray) { return ray.xy * EYE_DISTANCE / max(-ray.z, 0.02); }
+
+vec3 displayColour() { return texelFetch(lights, ivec2(8, 0), 0).rgb; }
+vec3 skyColour() { return texelFetch(lights, ivec2(9, 0), 0).rgb; }
+vec3 groundColour() { return texelFetch(lights, ivec2(10, 0), 0).rgb; }
+vec3 pointerColour() { return texelFetch(lights, ivec2(11, 0), 0).rgb; }
