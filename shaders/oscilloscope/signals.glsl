@@ -1,50 +1,48 @@
 // What the two channels show. Each sweep of the beam is a little further along the way from one signal to the next.
-#include "constants.glsl"
+#include "bench.glsl"
 #include "noise.glsl"
-#include "screen.glsl"
 
-const float SWEEP_SECONDS = 1.9;
-const float SWEEPS_A_SIGNAL = 9.0;
+const float SWEEP_SECONDS = 2.2, SWEEPS_A_SIGNAL = 11.0, DRIFT_A_SWEEP = 0.25;
 
-// In each of these, x runs from -1 to 1 across the screen.
-float modulated(float x, float drift) { return sin(62.0 * x) * (0.55 + 0.45 * sin(6.0 * x - drift)); }
-float chirp(float x, float drift) { return sin(15.0 * (x + 1.1) * (x + 1.1) - drift) * (0.7 - 0.3 * x); }
-float packet(float x, float drift) { return sin(44.0 * x - drift) * exp(-6.0 * (x - 0.3 * sin(drift)) * (x - 0.3 * sin(drift))); }
-float ringing(float x, float drift) {
-    float since = fract(0.75 * x + 0.7);
-    return 1.2 * sin(70.0 * since) * exp(-(4.0 + sin(drift)) * since) * (1.0 - smoothstep(0.9, 1.0, since));
+// Each of these is the height of an envelope and the phase of the wave inside it. x runs from -1 to 1 across the screen.
+vec2 modulated(float x, float drift) { return vec2(0.56 + 0.44 * sin(6.0 * x - 0.5 * drift), 44.0 * x); }
+vec2 ringing(float x, float drift) { return vec2(1.4 * smoothstep(-0.93, -0.8, x) * exp(-(1.7 + 0.5 * sin(drift)) * (x + 1.0)), 40.0 * x); }
+vec2 chirp(float x) { return vec2(0.65 - 0.35 * x, 13.0 * (x + 1.1) * (x + 1.1)); }
+vec2 packet(float x, float drift) { return vec2(1.1 * exp(-4.5 * (x - 0.3 * sin(0.5 * drift)) * (x - 0.3 * sin(0.5 * drift))), 36.0 * x); }
+
+// The envelope and the wave. The first choice of `signal` takes the kinds in turn, and the others hold one.
+vec2 signalOfStage(int stage, float x, float drift) {
+    int kind = signal == 0 ? stage % 4 : signal - 1;
+    vec2 wave = kind == 0 ? modulated(x, drift) : kind == 1 ? ringing(x, drift) : kind == 2 ? chirp(x) : packet(x, drift);
+    return wave.x * vec2(1.0, sin(wave.y - 3.4 * drift));
 }
 
-// The first choice of `signal` takes the kinds in turn, and the others hold one.
-float firstSignal(int stage, float x, float drift) {
-    int kind = signal == 0 ? stage % 4 : signal - 1;
-    return vec4(modulated(x, drift), ringing(x, drift), chirp(x, drift), packet(x, drift))[kind];
+vec2 firstSignal(float sweep, float x) {
+    float stage = sweep / SWEEPS_A_SIGNAL, drift = DRIFT_A_SWEEP * sweep;
+    return FIRST_SIZE * mix(signalOfStage(int(stage), x, drift), signalOfStage(int(stage) + 1, x, drift), smoothstep(0.7, 1.0, fract(stage)));
 }
 
 // A square wave whose even harmonics come and go, which turns it into a sawtooth and back.
-float secondSignal(float x, float drift) {
-    float sum = 0.0, even = smoothstep(-0.4, 0.4, sin(0.23 * drift));
+float secondSignal(float sweep, float x) {
+    float sum = 0.0, even = smoothstep(-0.4, 0.4, sin(0.09 * sweep));
     for (int harmonic = 1; harmonic <= 9; harmonic++) {
         float order = float(harmonic);
-        sum += (harmonic % 2 == 0 ? even : 1.0) * sin(order * (8.0 * x - 0.3 * drift)) / order;
+        sum += (harmonic % 2 == 0 ? even : 1.0) * sin(order * (8.0 * x - 0.07 * sweep)) / order;
     }
-    return sum * (0.9 - 0.3 * even);
+    return sum * (0.7 - 0.25 * even);
 }
 
 // Counts the channel's sweeps. The fraction is how far across the beam is.
-float sweeps(int channel) { return now() / SWEEP_SECONDS + 8.0 + 36.0 * u_seed + 0.45 * float(channel); }
+float sweeps(int channel) { return now() / SWEEP_SECONDS + 12.0 + 44.0 * u_seed + 0.45 * float(channel); }
 
-vec2 tracePlace(int channel, float sweep, float across) {
-    float x = 2.0 * across - 1.0, drift = 0.4 * sweep, stage = sweep / SWEEPS_A_SIGNAL;
-    float first = mix(firstSignal(int(stage), x, drift), firstSignal(int(stage) + 1, x, drift), smoothstep(0.7, 1.0, fract(stage)));
-    float height = channel == 0 ? 0.27 + 0.47 * first : -0.52 + 0.2 * secondSignal(x, drift);
-    return vec2(x, height + 0.08 * interference * noise(170.0 * across + 211.0 * mod(sweep, 64.0))) * divisions();
+vec3 tracePoint(int channel, float sweep, float across) {
+    float x = 2.0 * across - 1.0;
+    float height = channel == 0 ? FIRST_MIDDLE + firstSignal(sweep, x).y : -2.6 + secondSignal(sweep, x);
+    return vec3(DIVISIONS.x * x, height + 0.3 * interference * (noise(140.0 * across + 211.0 * mod(sweep, 64.0)) - 0.5), PHOSPHOR_Z);
 }
 
-// The light of phosphor that the beam crossed this many sweeps ago.
-vec3 afterglow(int channel, float age) {
-    float flash = exp(-28.0 * age), faded = age / persistence;
-    // Only two sweeps are drawn, so the glow must be gone by then.
-    float left = max(1.0 - max(faded, age) / 2.0, 0.0);
-    return phosphors()[2 * channel] * (2.6 * exp(-2.0 * faded) + 0.9 * left + 6.0 * flash) + 3.0 * flash;
+// 0 where the bezel hides a point of the phosphor.
+float pastBezel(vec3 point) {
+    vec2 front = mix(point.xy, lens.eye.xy, (BEZEL_Z - point.z) / (lens.eye.z - point.z));
+    return 1.0 - smoothstep(-0.15, 0.1, outsideBox(front, WINDOW, WINDOW_CORNER));
 }
