@@ -1,32 +1,31 @@
-// The chart is drawn on sheets of glass. The present is at x = 0, and y = 0 follows the trend.
-#include "aspect.glsl"
-#include "mark.glsl"
+// The candles as they stand in the world.
 #include "market.glsl"
-#include "wander.glsl"
+#include "camera.glsl"
 
-const float AXIS = 4.0, FLOOR = -14.0, CEILING = 13.0;
+const float AXIS = 2.0, VOLUME_Z = 1.6, HEIGHT_A_UNIT = 0.85;
 
-// The colours of a rise, a fall, the grid and the figures, and the price at y = 0.
-vec3 rising = vec3(0.0), falling = vec3(0.0), grid = vec3(0.0), pale = vec3(0.0);
-float trend = 0.0;
+// The price at y = 0.
+float trend() { return texelFetch(market, ivec2(0, 1), 0).z; }
 
-vec3 inWorld(vec3 point) { return point; }
+// Prices far below the trend are squeezed, so that they stay above the water.
+vec4 heightsOf(vec4 prices) {
+    vec4 y = HEIGHT_A_UNIT * (prices - trend()), under = max(-2.0 - y, 0.0);
+    return y + under - under / (1.0 + under / (-2.5 - WATER));
+}
 
-vec4 candleAt(int age) { return texelFetch(market, ivec2(age, 0), 0) - trend; }
-vec4 averagesAt(int age) { return texelFetch(market, ivec2(age, 1), 0) - trend; }
-float tallness() { return 1.0 + 0.85 * uprightness(); }
-float ageing(float x) { return smoothstep(-float(CANDLES) + 2.0, -35.0 - 25.0 * wideness(), x); }
+float heightOf(float price) { return heightsOf(vec4(price)).x; }
+float ageing(float x) { return smoothstep(-float(CANDLES) + 2.0, -45.0, x); }
 
-void setChart() {
-    rising = texelFetch(inks, ivec2(0, 0), 0).rgb;
-    falling = texelFetch(inks, ivec2(1, 0), 0).rgb;
-    grid = texelFetch(inks, ivec2(2, 0), 0).rgb;
-    pale = mix(grid, vec3(1.0), 0.55);
-    trend = texelFetch(market, ivec2(0, 1), 0).z;
+struct Candle {
+    float x, open, close, low, high, volume;
+    // It grows from 0 to 1 as the candle opens.
+    float size;
+    vec3 light;
+};
 
-    vec3 target = vec3(7.5 * uprightness() - 8.0 - 17.0 * wideness() + 1.5 * wander(0.071), 0.8 * wander(0.093), 0.0);
-    float yaw = 0.5 - 0.33 * wideness() + 0.12 * wander(0.047);
-    vec3 eye = target + 54.0 * vec3(sin(yaw), 0.06 + 0.1 * wander(0.059), cos(yaw));
-    lens = lensAt(eye, target, 0.03 * wander(0.037), 2.9 - 0.15 * wideness(), 0.03);
-    lens.focus = depthOf(vec3(0.0));
+Candle candleAt(int age) {
+    vec4 prices = texelFetch(market, ivec2(age, 0), 0), y = heightsOf(prices);
+    float x = 1.0 - fract(marketTime()) - float(age), size = smoothstep(0.0, 0.3, 1.0 - x);
+    vec3 light = mix(falling, rising, smoothstep(-0.05, 0.05, prices.y - prices.x)) * ageing(x) * size * (1.0 + 1.2 * exp(0.4 * x - 0.4));
+    return Candle(x, y.x, y.y, y.z, y.w, 0.42 * (prices.w - prices.z), size, light);
 }

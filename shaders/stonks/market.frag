@@ -21,7 +21,7 @@ vec4 movingAverages(float time) {
     for (int back = 0; back < AVERAGED; back++) {
         sum += vec2(priceAt(time - float(back), 5), priceAt(time - 3.0 * float(back), 3));
     }
-    return vec4(sum / float(AVERAGED), 0.5 * (priceAt(time - 3.0, 3) + priceAt(time - 16.0, 2)), 0.0);
+    return vec4(sum / float(AVERAGED), 0.5 * (priceAt(time - 1.0, 4) + priceAt(time - 8.0, 3)), 0.0);
 }
 
 void main() {
