@@ -12,7 +12,7 @@ export const CREDITS = `The maps in shaders/earth
 Coasts and lakes: Natural Earth (https://www.naturalearthdata.com), public domain.
 Towns: GeoNames (https://www.geonames.org), under CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/),
 reduced to places and sizes.
-Ground, heights, night lights and clouds: NASA's Blue Marble and other pictures in three-globe's examples.
+Ground, heights, night lights and clouds: pictures in three-globe's examples, one named for NASA's Blue Marble.
 They are made from the next ${DATA_PACKAGES.length} packages.`;
 
 /**

@@ -1,8 +1,7 @@
-// Chooses where a shot flies. The texels are the place with the user's longitude, the way that the camera faces, and
-// its right.
+// Chooses where a shot flies. The texels are the place, the way that the camera faces, and its right.
 #include "compass.glsl"
 #include "hash.glsl"
-#include "longitude.glsl"
+#include "sun-moon.glsl"
 
 // Degrees east and north, and how well the place is lit at night.
 const int PLACE_COUNT = 40;
@@ -33,8 +32,7 @@ vec3 bestPlace(vec3 sun) {
 }
 
 void main() {
-    float longitude = homeLongitude();
-    vec2 turn = starsToGlobe(longitude);
+    vec2 turn = greenwichTurn() * vec2(1.0, -1.0);
     vec3 sun = turnedEast(amongStars(sunDirection()), turn), up = bestPlace(sun);
 
     // Move to or from the sun until it is high enough.
@@ -47,5 +45,5 @@ void main() {
         ahead = cross(up, eastAt(up));
     }
     int texel = int(gl_FragCoord.x);
-    fragColor = texel == 0 ? vec4(up, longitude) : vec4(texel == 1 ? ahead : cross(ahead, up), 0.0);
+    fragColor = vec4(texel == 0 ? up : texel == 1 ? ahead : cross(ahead, up), 0.0);
 }

@@ -2,7 +2,7 @@
 #include "aspect.glsl"
 #include "atmosphere.glsl"
 #include "compass.glsl"
-#include "longitude.glsl"
+#include "sun-moon.glsl"
 
 // The lens's focal length, in halves of the screen's shorter side. It is longer on a wide screen, whose ends would be empty.
 float focal() { return 2.3 + 1.2 * wideness() * (1.0 - at_home); }
@@ -12,7 +12,7 @@ const float SWAY = 60.0;
 void main() {
     vec4 place = texelFetch(site, ivec2(0, 0), 0);
     vec3 forward = texelFetch(site, ivec2(1, 0), 0).xyz, right = texelFetch(site, ivec2(2, 0), 0).xyz;
-    vec2 turn = starsToGlobe(place.w);
+    vec2 turn = greenwichTurn() * vec2(1.0, -1.0);
     vec3 sun = turnedEast(amongStars(sunDirection()), turn), moon = turnedEast(amongStars(moonDirection()), turn);
 
     // Angles from straight down. The camera stands back so far that the place is a third of the way up the ground.

@@ -25,6 +25,9 @@ float compassHeading() { return saver_sun.w; }
 // A direction among the stars, which stays the same as the sky turns: z is the north pole, and x the vernal equinox.
 vec3 amongStars(vec3 direction) { return saver_stars * direction; }
 
+// The cosine and the sine of Greenwich's sidereal time: the turn about z from the vernal equinox to longitude 0.
+vec2 greenwichTurn() { return saver_greenwich; }
+
 // A direction moved this many radians to the right along the horizon. PI puts the sun behind the viewer.
 vec3 movedAside(vec3 direction, float angle) {
     float cosine = cos(angle), sine = sin(angle);

@@ -112,6 +112,7 @@ const ROWS = {
       saver_moon: { type: 'vec4', blank: [0, -1, 0, 0] },
       saver_moon_face: { type: 'vec4' },
       saver_stars: { type: 'mat3', blank: [1, 0, 0, 0, 1, 0, 0, 0, 1] },
+      saver_greenwich: { type: 'vec2', blank: [1, 0] },
     },
     scope: 'process',
     isPersonal: false,

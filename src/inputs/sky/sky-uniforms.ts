@@ -8,7 +8,10 @@ const DAY_MS = 86_400_000;
 const SIDEREAL = { epoch: Date.UTC(2000, 0, 1, 12), start: 280.46062, rate: 360.98564737 };
 
 export type SkyUniforms = Readonly<
-  Record<'saver_sun' | 'saver_moon' | 'saver_moon_face' | 'saver_stars', readonly number[]>
+  Record<
+    'saver_sun' | 'saver_moon' | 'saver_moon_face' | 'saver_stars' | 'saver_greenwich',
+    readonly number[]
+  >
 >;
 
 /** `heading` is the azimuth that is ahead, in degrees clockwise from north. */
@@ -21,6 +24,7 @@ export function skyUniforms(date: number, place: Place, heading: number): SkyUni
   const limb = DEGREE * (angle - moon.parallacticAngle);
   const phaseCosine = 2 * fraction - 1;
   const phaseSine = Math.sqrt(1 - phaseCosine ** 2);
+  const greenwich = DEGREE * (SIDEREAL.start + (SIDEREAL.rate * (date - SIDEREAL.epoch)) / DAY_MS);
   return {
     saver_sun: [...directionOf(getPosition(moment, latitude, longitude), heading), DEGREE * heading],
     saver_moon: [...directionOf(moon, heading), fraction],
@@ -28,7 +32,8 @@ export function skyUniforms(date: number, place: Place, heading: number): SkyUni
       ...[-phaseSine * Math.sin(limb), phaseSine * Math.cos(limb), phaseCosine],
       DEGREE * moon.parallacticAngle,
     ],
-    saver_stars: starMatrix(date, place, heading),
+    saver_stars: starMatrix(greenwich, place, heading),
+    saver_greenwich: [Math.cos(greenwich), Math.sin(greenwich)],
   };
 }
 
@@ -38,8 +43,8 @@ function directionOf({ azimuth, altitude }: Position, heading: number): number[]
 }
 
 /** Its columns are right, up and ahead in equatorial coordinates: x is the vernal equinox, and z the north pole. */
-function starMatrix(date: number, { latitude, longitude }: Place, heading: number): number[] {
-  const sidereal = DEGREE * (SIDEREAL.start + (SIDEREAL.rate * (date - SIDEREAL.epoch)) / DAY_MS + longitude);
+function starMatrix(greenwich: number, { latitude, longitude }: Place, heading: number): number[] {
+  const sidereal = greenwich + DEGREE * longitude;
   const [x, y] = [Math.cos(sidereal), Math.sin(sidereal)];
   const [level, rise] = [Math.cos(DEGREE * latitude), Math.sin(DEGREE * latitude)];
   const towards = (azimuth: number): number[] => {

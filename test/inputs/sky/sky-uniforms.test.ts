@@ -125,3 +125,17 @@ test.each([
   expect(smooth).toBeLessThanOrEqual((180 * STEP) / TURN_MS);
   expect(exact).toBeGreaterThan((180 * STEP) / TURN_MS);
 });
+
+// On these days the sun crosses Greenwich's meridian at these times.
+test.each(['2026-06-21T12:02Z', '2026-11-03T11:44Z'])(
+  'at %s the sun is over longitude 0, wherever it is seen from',
+  (date) => {
+    for (const place of [LONDON, SYDNEY, DALLAS]) {
+      const { saver_sun: sun, saver_stars: stars, saver_greenwich: greenwich } = facingNorth(date, place);
+      const [x, y] = [0, 1].map((row) => dot([stars[row], stars[row + 3], stars[row + 6]], sun));
+      expect(turnOf(Math.atan2(y, x) / DEGREE, Math.atan2(greenwich[1], greenwich[0]) / DEGREE)).toBeLessThan(
+        1,
+      );
+    }
+  },
+);
