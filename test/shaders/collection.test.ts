@@ -12,10 +12,10 @@ test('no name or alias belongs to two built-ins', () => {
   expect(names).toEqual([...new Set(names)]);
 });
 
-test('each built-in has two to four parameters, besides its text and paths', () => {
+test('each built-in has two to four parameters, besides its text, its paths and the hour', () => {
   const counts = entries.map((entry) => [
     entry.name,
-    library.parameters(entry).filter(({ type }) => type !== 'text' && type !== 'path').length,
+    library.parameters(entry).filter(({ type }) => !['text', 'path', 'hour'].includes(type)).length,
   ]);
   expect(counts.filter(([, count]) => count < 2 || count > 4)).toEqual([]);
 });
