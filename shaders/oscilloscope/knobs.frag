@@ -62,26 +62,22 @@ vec3 shade(vec3 normal, vec3 view, float sheen) {
     return diffuse * (material == BLACK ? vec3(0.025) : 0.4 * pilot * pilot) + 0.13 * shine;
 }
 
-// Turned metal shines in two opposite wedges. The rim is rounded.
-vec3 top(vec2 p, vec3 view, float blur) {
+// These two give a normal and a sheen. Turned metal shines in two opposite wedges, and the rim is rounded.
+vec4 top(vec2 p, vec3 view, float blur) {
     float away = length(p) + 1e-5, wedge = dot(p / away, normalize((TO_LAMP - view).xy));
     wedge *= wedge;
     wedge *= wedge;
     float sheen = (0.03 + 0.55 * wedge * wedge) * (1.0 + grainAt(vec2(away, 0.0), 0.012, 0.5 * blur));
-    vec3 light = shade(vec3(0.0, 0.0, 1.0), view, sheen);
-    light = mix(light, shade(vec3(0.6 * p / away, 0.8), view, 0.0), band(away - shape.x + 0.04, 0.04, blur));
-    float index = band(dot(p, vec2(pointer.y, -pointer.x)), 0.025, blur) * smoothstep(0.3, 0.45, dot(p, pointer) / shape.x);
-    return mix(light, material == METAL ? vec3(0.0) : 0.6 * lamp * lampAt(centre) + 0.03, index);
+    return vec4(0.9 * p / away * band(away - shape.x, 0.08, blur), 1.0, sheen);
 }
 
 // The side is fluted.
-vec3 side(vec2 from, vec2 run, vec3 view, float blur) {
+vec4 side(vec2 from, vec2 run, float blur) {
     vec2 along = normalize(run + 1e-6), across = vec2(-along.y, along.x);
     float sine = clamp(dot(from, across) / shape.x, -0.999, 0.999), cosine = sqrt(1.0 - sine * sine);
     vec2 outward = sine * across - cosine * along;
     float flute = sin(floor(20.0 * shape.x + 8.0) * atan(outward.y, outward.x)) * bell(6.0 * blur / (cosine + 0.1));
-    vec3 normal = normalize(vec3(outward + 0.6 * flute * vec2(-outward.y, outward.x), 0.2));
-    return shade(normal, view, 0.02) * (1.0 + 0.6 * flute);
+    return vec4(outward + 0.9 * flute * vec2(-outward.y, outward.x), 0.2, 0.02);
 }
 
 void main() {
@@ -93,8 +89,8 @@ void main() {
     vec2 from = placeAt(shape.z) - centre, run = placeAt(shape.y) - centre - from;
     vec3 view = normalize(ray);
     float cover = inside(length(from + nearestShare(from, run) * run) - shape.x, blur), onTop = inside(length(from) - shape.x, blur);
-    vec3 light = vec3(0.0);
-    if (onTop > 0.0) light += onTop * top(from, view, blur);
-    if (cover > onTop) light += (cover - onTop) * side(from, run, view, blur);
-    fragColor = vec4(light, cover);
+    float index = onTop * band(dot(from, vec2(pointer.y, -pointer.x)), 0.025, blur) * smoothstep(0.3, 0.45, dot(from, pointer) / shape.x);
+    vec4 surface = mix(side(from, run, blur), top(from, view, blur), onTop / (cover + 1e-4));
+    vec3 light = shade(normalize(surface.xyz), view, surface.w);
+    fragColor = vec4(mix(light, material == METAL ? vec3(0.0) : 0.6 * lamp * lampAt(centre) + 0.03, index), 1.0) * cover;
 }
