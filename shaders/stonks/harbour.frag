@@ -34,8 +34,10 @@ const float SUN_BEARING = 0.55;
 vec3 distantLight(vec3 ray) {
     vec2 place = vec2(atan(ray.x, 1e-6 - ray.z), ray.y) / SKYLINE_SPAN, towardsSun = rotate(-SUN_BEARING) * vec2(ray.x, -ray.z);
     vec3 city = textureLod(skyline, vec2(place.x, clamp(place.y, 0.005, 0.99)), 0.0).xyz;
-    vec3 air = 0.6 * skyDome(sky, vec3(towardsSun.x, 1.25 * ray.y, towardsSun.y)) * bell(0.9 * ray.y) + 0.02 * warm * bell(7.0 * ray.y);
-    return air * city.z * (0.3 + 0.7 * city.z) + 1.0 * (warm * city.x * city.x + cool * city.y * city.y);
+    // The chart needs the dark, so a bright sky is exposed less.
+    float exposure = 0.12 / max(sky.horizon.b + sky.horizon.r * 0.3, 0.2);
+    vec3 air = exposure * skyDome(sky, vec3(towardsSun.x, 1.25 * ray.y, towardsSun.y)) * bell(0.9 * ray.y) + 0.02 * warm * bell(7.0 * ray.y);
+    return air * city.z * (0.3 + 0.7 * city.z) + 1.7 * exposure * (warm * city.x * city.x + cool * city.y * city.y);
 }
 
 void main() {

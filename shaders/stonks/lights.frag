@@ -3,14 +3,11 @@
 #include "sky-store.glsl"
 
 const vec3 WANTED[4] = vec3[](vec3(0.0, 1.0, 0.6), vec3(1.0, 0.02, 0.1), vec3(0.02, 0.3, 1.0), vec3(1.0, 0.5, 0.1));
-// The chart needs the dark, so the sun stays this far under the horizon all day. It is the sine of the angle.
-const float HIGHEST_SUN = -0.08;
 
 void main() {
     int index = int(gl_FragCoord.x), ink = max(index - 8, 0);
     vec3 roles[4] = vec3[](accentHue(), secondAccentHue(), mix(backgroundHue(), accentHue(), 0.3), foregroundHue());
-    vec3 sun = normalize(vec3(0.0, min(sunDirection().y, HIGHEST_SUN), 1.0));
-    SkyLight sky = skyLight(sun, moonDirection(), moonFullness(), blueHue(), mix(goldHue(), themed(SKY_GOLD, goldHue()), 0.7));
+    SkyLight sky = skyLight(blueHue(), mix(goldHue(), themed(SKY_GOLD, goldHue()), 0.7));
     vec3 own = hueLike(WANTED[ink]);
     // Light that has passed through coloured glass is deeper in hue.
     own *= mix(own / max(own.r, max(own.g, own.b)), vec3(1.0), 0.3);
