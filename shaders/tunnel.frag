@@ -19,6 +19,7 @@ glow = { high = 0.1 }
 haze = { high = 0.03 }
 samples = { high = 5 }
 shutter = { high = 0.012 }
+scale = { low = 0.45 }
 max_short = { low = 540 }
 
 [variables]
