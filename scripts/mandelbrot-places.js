@@ -261,26 +261,25 @@ const places = search();
 const rows = places.map(({ nucleus, period, linger, depth, copy }) => {
   const angle = Math.atan2(copy[1], copy[0]);
   const numbers = `${nucleus.map((part) => part.toFixed(9)).join(', ')}, ${period}, ${Math.round(linger)}`;
-  return `    Place(vec4(${numbers}), vec2(${depth.toFixed(5)}, ${angle.toFixed(5)}))`;
+  return `    store(vec4(${numbers}), vec2(${depth.toFixed(5)}, ${angle.toFixed(5)}));`;
 });
 writeFileSync(
   join(import.meta.dirname, '..', 'shaders', 'mandelbrot', 'places.frag'),
   `// Stores the places where dives end, one a column. Written by scripts/mandelbrot-places.js.
+// They are not an array, since llvmpipe takes seconds to compile a read from one this large.
 
-struct Place {
-    // The nucleus of a tiny copy of the set, its period, and about how many steps orbits linger in the lace on the way.
-    vec4 orbit;
-    // How many octaves smaller than the set the copy is, and the angle at which it lies.
-    vec2 copy;
-};
+int column = 0;
 
-const Place PLACES[${PLACE_COUNT}] = Place[](
-${rows.join(',\n')}
-);
+// \`orbit\` is the nucleus of a tiny copy of the set, its period, and about how many steps orbits linger in the lace on
+// the way. \`copy\` is how many octaves smaller than the set the copy is, and the angle at which it lies.
+void store(vec4 orbit, vec2 copy) {
+    vec4 texel = gl_FragCoord.y < 1.0 ? orbit : vec4(copy, 0.0, 0.0);
+    fragColor += texel * float(column++ == int(gl_FragCoord.x));
+}
 
 void main() {
-    Place place = PLACES[int(gl_FragCoord.x)];
-    fragColor = gl_FragCoord.y < 1.0 ? place.orbit : vec4(place.copy, 0.0, 0.0);
+    fragColor = vec4(0.0);
+${rows.join('\n')}
 }
 `,
 );

@@ -132,15 +132,16 @@ vec4 lightsAt(vec2 aside) {
     // This dive, then the last one over it. As a loop, trace() is compiled only once.
     vec4 lights = vec4(0.0), points = offsets + vec4(times(aside, texelSteps.xy), times(aside, texelSteps.zw));
     float cover = 1.0;
-    bool inside = false;
-    for (bool last = false; cover > 0.0; last = true) {
+    bool inside = false, last = false;
+    do {
         vec2 offset = last ? points.zw : points.xy, texelStep = last ? texelSteps.zw : texelSteps.xy;
         vec4 place = last ? lastDive : thisDive;
         Orbit orbit = trace(last ? LAST_DIVE : THIS_DIVE, place.xyz, offset, texelStep);
         lights = mix(lights, shade(orbit, place.w), cover);
         inside = orbit.inside && !last;
         cover = last || inside ? 0.0 : unmelted(orbit);
-    }
+        last = true;
+    } while (cover > 0.0);
     return inside ? shadeInside(points.xy) : lights;
 }
 
