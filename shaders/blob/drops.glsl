@@ -35,13 +35,13 @@ mat2x4 missesAt(vec2 point) {
 float squaredHeight(mat2x4 misses, int steps) {
     vec4 alone = max(squaredRadii(0) - misses[0], squaredRadii(1) - misses[1]);
     float square = max(max(alone.x, alone.y), max(alone.z, alone.w));
-    for (int i = 0; i < steps; i++) {
+    do {
         square = max(square, 0.0);
         vec4 big = 1.0 / (misses[0] + square), small = 1.0 / (misses[1] + square);
         vec4 bigRoot = squaredRadii(0) * big, smallRoot = squaredRadii(1) * small;
         float pull = dot(bigRoot, bigRoot) + dot(smallRoot, smallRoot);
         square += pull * (sqrt(pull) - 1.0) / (dot(bigRoot * bigRoot, big) + dot(smallRoot * smallRoot, small));
-    }
+    } while (--steps > 0);
     return square;
 }
 

@@ -7,7 +7,8 @@
 
 flat out mat3 hues;
 flat out vec4 eddies[EDDIES];
-flat out vec2 sheet;  // its depth and its strength
+flat out float sheetLight, time, skeinShift, streamWidth;
+flat out uint sheetKey;
 
 void coverSheet(float depth, float strength) {
     lookAtStream();
@@ -15,7 +16,11 @@ void coverSheet(float depth, float strength) {
     eye.y += depth;
     for (int i = 0; i < EDDIES; i++) eddies[i] = eddyAt(i, depth);
     hues = streamHues();
-    sheet = vec2(depth, strength);
+    sheetLight = strength;
+    time = now();
+    skeinShift = 60.0 * u_seed + 20.0 * depth;
+    streamWidth = breadth * (0.4 + 1.5 * fullness + depth);
+    sheetKey = uint(9000.0 * depth) + seedKey();
 }
 
 #stage fragment
@@ -25,18 +30,19 @@ void coverSheet(float depth, float strength) {
 
 flat in mat3 hues;
 flat in vec4 eddies[EDDIES];
-flat in vec2 sheet;
+flat in float sheetLight, time, skeinShift, streamWidth;
+flat in uint sheetKey;
 
 // One size of sparks and their tails. `stretch` is how far the flow's coordinates move in a unit: along a lane,
 // across the lanes, and along a lane for a step across. `girth` is a thread's half width.
 vec3 sparks(vec2 flow, vec3 stretch, float blur, float lanes, float girth, float rate) {
     float lane = flow.y * lanes;
-    vec4 chance = random4(uint(int(floor(lane)) + 65536) + uint(lanes * 4096.0 + 9000.0 * sheet.x) + seedKey());
+    vec4 chance = random4(uint(int(floor(lane)) + 65536) + uint(lanes * 4096.0) + sheetKey);
     float laneWidth = 1.0 / (lanes * stretch.y);
     float offset = (fract(lane) - 0.35 - 0.3 * chance.x) * laneWidth;
 
     // From 0 at the tip of one tail to 1 at the head of its spark.
-    float run = fract(rate * (flow.x - now() * (0.06 + 0.08 * chance.y)) + 16.0 * chance.z + chance.x);
+    float run = fract(rate * (flow.x - time * (0.06 + 0.08 * chance.y)) + 16.0 * chance.z + chance.x);
     float ahead = ((run - 0.94) / rate - stretch.z * offset) / stretch.x;
     float tail = run * run * run * clamp(-ahead / (girth + blur), 0.0, 1.0);
 
@@ -63,11 +69,11 @@ vec3 silk() {
     vec3 stretch = vec3(1.0 / crowding, crowding, shear);
 
     // Threads gather into skeins, and shine as silk does where they lie square to the light.
-    float skein = noise(vec2(0.35 * flow.x - 0.03 * now(), 4.5 * flow.y + 60.0 * u_seed + 20.0 * sheet.x));
+    float skein = noise(vec2(0.35 * flow.x - 0.03 * time, 4.5 * flow.y + skeinShift));
     float facing = dot(across, vec2(0.5, 0.866)) / crowding;
     facing *= facing;
     float sheen = 0.4 + 2.2 * mix(0.3, facing * facing * facing, bell(12.0 * pixel * shear));
-    float aside = flow.y / (breadth * (0.4 + 1.5 * fullness + sheet.x)), inStream = bell(aside * aside);
+    float aside = flow.y / streamWidth, inStream = bell(aside * aside);
     float body = inStream * smoothstep(0.1, 0.9, skein + 0.5 * (fullness - 0.4));
     body *= body;
 
@@ -78,5 +84,5 @@ vec3 silk() {
 #endif
     vec3 dye = mix(hues[0], hues[1], smoothstep(0.15, 0.4, aside + 0.6 * skein - 0.3));
     vec3 light = sheen * (dye * (threads.x + 0.7 * threads.y + 0.03 * body) + 0.5 * hues[2] * threads.y * body);
-    return (light + hues[2] * sparkle * threads.z) * sheet.y * bell(length(spot.place) / 6.0);
+    return (light + hues[2] * sparkle * threads.z) * sheetLight * bell(length(spot.place) / 6.0);
 }

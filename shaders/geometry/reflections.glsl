@@ -52,7 +52,9 @@ vec3 addLightWithin(vec3 light, float carried, Ray ray, float range) {
     light += carried * (hues[3] + 0.06) * core * (0.08 + 26.0 * core);
 
     vec3 tint = hues[2];
-    for (int bounce = 0; bounce < keepRolled(BOUNCES, colours); bounce++) {
+    int bounce = 0, bounces = keepRolled(BOUNCES, colours);
+    // Software rendering runs the body of a `for` loop once more than it has to.
+    do {
         float stride = exitDistance(ray, heights);
         range += stride;
         ray = fold(Ray(ray.origin + stride * ray.heading, ray.heading));
@@ -70,6 +72,6 @@ vec3 addLightWithin(vec3 light, float carried, Ray ray, float range) {
         tint = bounce == 0 ? hues[1] : hues[0];
         float miss = flameMiss(ray), image = 1.0 / (1.0 + 1.5 * miss), halo = 1.0 / (1.0 + 0.022 * miss);
         light += carried * ((hues[3] + 0.05) * 18.0 * image * image + mix(tint, hues[2], halo) * (bounce < 3 ? 0.85 : 0.2) * halo * halo * (1.0 - image));
-    }
+    } while (++bounce < bounces);
     return light;
 }

@@ -2,26 +2,31 @@
 
 #stage vertex
 #include "dusk.glsl"
+#include "valley.glsl"
 
-out vec3 ray;
+// Further aside than any screen sees.
+const float WIDEST = 60.0;
+
+out vec2 towards;
 
 void main() {
     setScene();
-    ray = shiftedLensRay(quadCorner() * extent() / u_zoom_scale);
-    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+    // The land hides all that is lower than this.
+    float lowest = -(lens.eye.y + 1.0) / (0.8 * float(ROWS));
+    towards = vec2(WIDEST * quadCorner().x, quadCorner().y < 0.0 ? lowest : WIDEST);
+    gl_Position = inSky(towards);
 }
 
 #stage fragment
 #include "finish.glsl"
 #include "view.glsl"
 
-in vec3 ray;
+in vec2 towards;
 flat in vec3 lowColour, highColour, coolColour;
 
 #include "air.glsl"
 
 void main() {
-    vec2 towards = ray.xy / max(-ray.z, 0.05);
     vec3 light = airGlow(towards);
 #if CLOUD_LAYERS > 0
     vec2 place = vec2(0.09 * towards.x, 0.2) / (abs(towards.y) + 0.12) + vec2(0.0007, 0.003) * now();
