@@ -1,17 +1,71 @@
-// The dark behind the mark: slow haze, lit by the mark's glow and by its shafts. It is tone-mapped here, while it is small.
-#include "finish.glsl"
+// All that is soft: the sky with its banks of cloud, its image and the mark's in the water, low mist, and the shafts.
+// It is tone-mapped here, while it is small.
 #include "inks.glsl"
-#include "view.glsl"
+#include "sight.glsl"
+
+#stage vertex
+// How far the eye's turning has moved the sky.
+flat out float pan;
 
 void main() {
-    vec2 p = viewPoint(gl_FragCoord.xy), uv = gl_FragCoord.xy / u_resolution;
-    vec2 eddy = textureLod(mist, 0.06 * p + vec2(-0.003, 0.002) * now(), 0.0).yz;
-    float haze = max(textureLod(mist, 0.11 * p + 0.3 * eddy - vec2(0.0, 0.006) * now(), 0.0).x - 0.25, 0.0);
-    haze *= haze;
-    vec3 light = inkAlong(sin(0.7 * p.x + 4.0 * eddy.x)) * 0.36 * haze * haze;
-    light += 0.03 * textureLod(glow, uv, 0.0).rgb + (0.05 + 1.1 * haze) * textureLod(shafts, uv, 0.0).rgb;
+    aim();
+    drawSight(quadCorner());
+    pan = lens.power * atan(lens.axes[2].x, -lens.axes[2].z);
+}
 
-    // Pale inks and solid marks would turn the whole sky grey.
-    float luma = dot(light, vec3(0.25, 0.65, 0.1)), paleness = luma / (max(light.r, max(light.g, light.b)) + 1e-5);
-    fragColor = vec4(sqrt(toneMap(light * (1.2 - 0.75 * paleness) / (1.0 + 12.0 * luma))), 1.0);
+#stage fragment
+#include "finish.glsl"
+
+flat in float pan;
+
+// Banks of cloud stand one before the other, and part round the lamp. Their thin edges pass its light.
+vec3 behindBank(vec3 light, vec2 at, float nearness, vec3 glow, vec3 haze) {
+    vec2 off = at - lampPoint, place = vec2(at.x + pan + (0.006 + 0.01 * nearness) * now(), 1.25 * at.y) * (0.27 - 0.06 * nearness);
+    vec4 billow = textureLod(billows, place + 0.37 * nearness + vec2(0.0, -0.0006 * now()), 0.0) - 0.5;
+#if FINE
+    billow += vec4(0.06, 0.25, 0.25, 0.0) * (textureLod(billows, 5.3 * place + 0.002 * now(), 0.0) - 0.5);
+#endif
+    float flanks = 1.0 - bell(0.62 * off.x);
+    float top = cloud * mix(0.2 + 0.85 * flanks, -0.02 + 0.3 * flanks, nearness);
+    float depth = top + mix(0.8, 0.42, nearness) * billow.x - at.y, inside = max(depth, 0.0);
+    float facing = clamp(0.3 + 2.2 * dot(billow.yz, off) / (length(off) + 0.2), 0.0, 1.0);
+    float lining = 1.0 / (1.0 + 30.0 * inside + 500.0 * inside * inside);
+    vec3 body = glow * (2.2 * lining + (0.03 + 0.8 * facing * facing) / (1.0 + 9.0 * inside));
+    body += airHue() * (0.005 + 0.04 * max(0.4 - 2.5 * billow.z, 0.0) / (1.0 + 5.0 * inside));
+    return mix(light, mix(body, haze, 0.8 * bell(at.y * (4.0 + 8.0 * nearness))), smoothstep(-0.02, 0.025, depth));
+}
+
+vec3 skyAt(vec2 at) {
+    vec2 off = at - lampPoint;
+    // The light deepens in colour as it spreads.
+    vec3 glow = backlight * lampHue() * (0.8 * bell(2.2 * off) + 0.2 * lampHue() * bell(vec2(0.7, 1.3) * off));
+    glow += 0.07 * radiance * markHue() * bell(0.9 * off);
+    vec3 haze = 0.03 * airHue() + 0.8 * glow;
+    vec3 light = airHue() * (0.004 + 0.07 * bell(0.9 * at.y)) * (0.4 + 0.5 * backlight) + glow * 0.6 * bell(1.1 * off);
+    for (int bank = 0; bank < BANKS; bank++) light = behindBank(light, at, float(bank) / float(BANKS - 1), glow, haze);
+    return light + backlight * backlight * (lampHue() + 0.2) * (14.0 * bell(26.0 * off) + 0.3 * bell(vec2(1.6, 45.0) * off));
+}
+
+vec4 standingAt(vec2 place) { return textureLod(standing, 0.5 + place * toUv, 0.0); }
+
+// Mist that lies on the water, where the mark's shadow falls.
+vec3 mistOn(vec3 spot) {
+    vec2 off = spot.xz - lampAt.xz;
+    float shadow = spot.z > 0.0 ? standingAt(crossing(spot, lampAt - spot)).a : 0.0;
+    float thickness = textureLod(mist, 0.11 * spot.xz + vec2(0.007, -0.004) * now(), 0.0).x;
+    vec3 light = 0.4 * backlight * lampHue() * (1.0 - shadow) * bell(vec2(0.6, 0.25) * off);
+    light += 0.12 * radiance * markHue() * bell(spot.xz * vec2(1.8 * toUv.x, 1.0));
+    return light * smoothstep(0.25, 0.85, thickness);
+}
+
+void main() {
+    vec3 light = skyAt(vec2(point.x, abs(point.y)));
+    vec2 place = crossing(eye, ray);
+    if (ray.y < 0.0) {
+        vec4 mark = standingAt(vec2(place.x, 2.0 * water - place.y));
+        float reflectance = 0.2 + 0.7 * bell(4.0 * ray.y);
+        light = reflectance * (light * (1.0 - mark.a) + mark.rgb) + mistOn(eye + waterRange() * ray) + 0.002 * airHue();
+    }
+    light += 0.12 * standingAt(place).rgb + 0.4 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb;
+    fragColor = finish(light);
 }

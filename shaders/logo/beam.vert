@@ -7,8 +7,8 @@ const int RAYS = 28;
 // Just off the screen, and far enough to one side that the fan is never seen edge on.
 vec2 emitterOf(Act act) {
     vec2 edge = 1.05 * extent() / u_zoom_scale;
-    if (edge.x < edge.y) return vec2(-act.side * 1.2 * edge.x, act.centre.y + 1.1);
-    return vec2(act.centre.x - act.side * (act.halfSize.x * size + 0.6), edge.y);
+    if (edge.x < edge.y) return vec2(-act.side * 1.2 * edge.x, 1.1);
+    return vec2(lensShift.x - act.side * (act.halfSize.x * size + 0.6), edge.y);
 }
 
 // Averaged over a third of a second of the sweep, or the whole fan would flash at each upright edge.
@@ -31,7 +31,7 @@ void main() {
     vec2 spot = vec2(x, (2.0 * lane - 1.0) * act.halfSize.y);
     float hit = coverNear(act, spot);
 
-    vec3 light = (inkAt(act, spot) + 0.08) * power * power * (0.012 + hit * mix(0.01, 1.5, lineEnd()));
-    drawSegment(emitterOf(act), inView(act, vec3(spot, 0.0)), Pen(light, 0.0022, 0.0));
+    vec3 light = (markHue() + 0.08) * power * power * (0.004 + hit * mix(0.002, 0.9, lineEnd()));
+    drawSegment(emitterOf(act), inView(vec3(spot, 0.0)), Pen(light, 0.0012, 0.0));
     if (act.way != BEAM || power <= 0.0) drawNothing();
 }

@@ -1,35 +1,25 @@
-// The mark as a slab of polished metal with a rounded edge, under a lamp that wanders. For both stages.
+// The mark's front: brushed metal with a narrow chamfer, which catches the lamp behind it. For both stages.
 #include "inks.glsl"
-
-// In view units.
-const float THICKNESS = 0.018;
 
 #stage vertex
 #include "act.glsl"
-#include "wander.glsl"
 
 out vec2 uv;
-out float along;
-// In the slab's own axes.
-out vec3 toLamp, toEye;
-// How far off in u_logo the slab's back edge is seen.
-flat out vec2 backShift;
-// The one mipmap that suits the screen, which is sharper and cheaper than a blend of two.
+// In the axes of the piece that is drawn. The key light is on the eye's side, and sweeps slowly along the mark.
+out vec3 toLamp, toKey, toEye;
+// The one mipmap that suits the screen, which is sharper and cheaper than a blend of two. Below 0, u_logo is magnified.
 flat out float level;
 
-// Draws `place` of the mark at `point`, on a piece that has been turned by `turn`.
-void drawFace(Act act, vec2 place, vec3 point, mat3 turn) {
-    vec3 world = inWorld(act, point);
-    vec3 lamp = vec3(act.centre + size * vec2(0.9 * act.halfSize.x * wander(0.31), act.halfSize.y + 0.5), 1.5 * size);
-    toLamp = (lamp - world) * act.axes * turn;
-    toEye = (vec3(0.0, 0.0, EYE) - world) * act.axes * turn;
-    // Some of the underside always shows, and a mark of small letters is thinner.
-    vec2 slant = vec2(-0.35, 0.8) - 1.5 * (vec3(0.0, 0.0, 1.0) * act.axes).xy;
-    backShift = THICKNESS * min(2.5 * act.halfSize.y, 1.0) * act.uvScale * slant;
-    level = floor(log2(pixelSize() / size * act.uvScale.x * float(textureSize(u_logo, 0).x)) + 0.5);
+// Draws `place` of the mark at `point`, on a piece that has been turned by `spin`.
+void drawFace(Act act, vec2 place, vec3 point, mat3 spin) {
+    vec3 key = vec3(0.9 * act.halfSize.x * wander(0.21), act.halfSize.y + 0.3, 0.6 + 0.25 * act.halfSize.x);
+    toLamp = (lampPlace() - point) * spin;
+    toKey = (key - point) * spin;
+    toEye = (lens.eye - point) * spin;
+    level = log2(pixelSize() * lens.focus / lens.power * act.uvScale.x * float(textureSize(u_logo, 0).x));
+    if (level > 0.0) level = floor(level + 0.5);
     uv = 0.5 + place * act.uvScale;
-    along = alongMark(place, act.halfSize);
-    gl_Position = clipPositionOf(act, point);
+    gl_Position = throughShiftedLens(point);
 }
 
 #stage fragment
@@ -38,50 +28,55 @@ void drawFace(Act act, vec2 place, vec3 point, mat3 turn) {
 #include "view.glsl"
 
 in vec2 uv;
-in float along;
-in vec3 toLamp, toEye;
-flat in vec2 backShift;
+in vec3 toLamp, toKey, toEye;
 flat in float level;
-
-struct Face {
-    vec3 light, ink;
-    // Of the whole slab, of its front, and of a line round it.
-    float cover, front, outline;
-};
 
 vec4 markBeside(vec2 shift) { return textureLod(u_logo, uv + shift, level); }
 
+// A magnified outline is steepened, so that it stays a pixel wide.
+float coverOf(vec4 mark) { return clamp((mark.r - 0.5) * max(exp2(-level), 1.0) + 0.5, 0.0, 1.0); }
+
 // Of the height in u_logo's alpha. Its length is about 1 at the mark's outline.
-vec2 slopeFrom(float height) {
+vec2 slopeFrom(float height, vec2 shift) {
     // A rim that is thinner than a pixel flattens out, or it would sparkle.
     float texels = max(exp2(level), 2.5);
     vec2 arm = texels / vec2(textureSize(u_logo, 0));
-    vec2 beside = vec2(markBeside(vec2(arm.x, 0.0)).a, markBeside(vec2(0.0, arm.y)).a);
-    return (beside - height) * min(12.0 / texels, 30.0 / (texels * texels));
+    vec2 beside = vec2(markBeside(shift + vec2(arm.x, 0.0)).a, markBeside(shift + vec2(0.0, arm.y)).a);
+    return (beside - height) * min(12.0 / texels, 40.0 / (texels * texels));
 }
 
-// `swell` is how far the face bulges here, which bends what it reflects.
-vec3 lightOnMetal(vec3 normal, float swell, vec3 ink) {
-    vec3 lamp = normalize(toLamp), eye = normalize(toEye), mirrored = reflect(-eye, normal);
-    float lit = max(dot(normal, lamp), 0.0), glint = bell(2.6 * distance(mirrored, lamp));
-    // The room has a row of long windows, whose reflections slide over the face.
-    float across = dot(0.08 * normal.xy - eye.xy, vec2(1.6, 2.5)) + 0.25 * swell - 0.1 * now();
-    float window = bell(11.0 * (fract(across) - 0.5));
-    return ink * (0.12 + 1.05 * lit * lit + 1.3 * window) + (ink + 0.5) * (1.4 * glint + 0.5 * window * window);
+// `grain` is about 1, and varies with the brushing.
+vec3 lightOnMetal(vec3 normal, float grain) {
+    vec3 key = normalize(toKey), eye = normalize(toEye), halfway = normalize(key + eye) - normal;
+    float lit = max(dot(normal, key), 0.0) / (0.3 + 0.7 * dot(toKey, toKey));
+    // Brushing along the mark draws the highlight out across it.
+    float sheen = bell(vec2(5.0, 1.3) * halfway.xy) * grain;
+    return frontlight * (markHue() * (0.07 + 0.5 * lit * grain + 1.0 * sheen) + 0.35 * sheen * sheen) + 0.008 * airHue();
 }
 
-Face faceOf(vec4 mark) {
-    vec3 ink = inkAlong(along);
-    vec2 slope = slopeFrom(mark.a);
-    float shade = min((mark.b + 0.002) / (mark.r + 0.002), 1.0), rim = min(dot(slope, slope), 1.0);
-    vec3 front = lightOnMetal(normalize(vec3(-0.9 * slope, 1.0)), mark.g, ink);
-    front *= mix(0.01 + shade * shade * (0.5 + 0.5 * shade), 1.0, 0.5 * rim);
-
-    float cover = max(mark.r, max(markBeside(0.5 * backShift).r, markBeside(backShift).r));
-    vec3 flank = ink * (0.05 + 0.14 * mark.a + 0.06 * mark.g);
-    float outline = smoothstep(0.0, 0.8, length(slope) * max(0.3 * exp2(level), 1.0));
-    return Face(mix(flank, front, mark.r / max(cover, 0.001)), ink, cover, mark.r, outline);
+// The lamp, on a surface that it grazes. `outward` is the surface's direction in the mark's plane.
+vec3 rimLight(vec2 outward) {
+    float facing = max(0.35 + 0.65 * dot(outward, normalize(toLamp.xy + vec2(0.0, 0.1))), 0.0);
+    float nearness = bell(2.2 * length(normalize(toLamp) + normalize(toEye)));
+    return backlight * (lampHue() + 0.08) * facing * facing * (0.9 + 3.5 * nearness);
 }
 
-// For a pass with blend = "over".
-vec4 paint(vec3 light, float cover) { return finish(light) * cover; }
+vec3 lightOnFace(vec4 mark) {
+    vec2 slope = slopeFrom(mark.a, vec2(0.0)), texels = uv * vec2(textureSize(u_logo, 0));
+    float steepness = length(slope), chamfer = smoothstep(0.42, 0.66, steepness);
+    vec2 outward = -slope / (steepness + 0.001);
+    float shade = min((mark.b + 0.002) / (mark.r + 0.002), 1.0);
+    float grain = 0.6 + 0.8 * textureLod(mist, texels * vec2(0.00012, 0.0042 / max(exp2(level), 0.7)), 0.0).w;
+#if FINE
+    grain *= 0.7 + 0.6 * textureLod(mist, texels * 0.0016, 0.0).x;
+#endif
+    vec3 light = lightOnMetal(normalize(vec3(0.9 * chamfer * outward, 1.0)), grain);
+    light += radiance * (markHue() + 0.03) * (0.3 + 2.2 * mark.g * mark.g) * (1.0 - 0.7 * chamfer) * (0.6 + 0.4 * grain);
+    light *= mix(0.02 + shade * shade, 1.0, 0.5 * chamfer);
+    return light + chamfer * rimLight(outward);
+}
+
+// Behind the shafts, for a pass with blend = "over".
+vec4 paint(vec3 light, float cover) {
+    return finish(light + 0.09 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb) * cover;
+}

@@ -29,6 +29,6 @@ void main() {
     // A flame is a thin, bright skin round a heart that the burning edge shows through.
     fire *= borderFade();
     float skin = bell(9.0 * (fire - 0.3)) * smoothstep(0.05, 0.25, fire), heart = fire * fire / (1.0 + fire);
-    vec3 light = inkAt(place) * (0.45 * skin + 0.7 * heart) + 0.05 * heart * heart;
+    vec3 light = markHue() * (0.45 * skin + 0.7 * heart) + 0.05 * heart * heart;
     fragColor = overlay(light) * vec4(1.0, 1.0, 1.0, 0.6);
 }

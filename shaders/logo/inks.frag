@@ -1,12 +1,18 @@
-// The stretch of the palette that lies across the mark, as square roots. It slides slowly to and fro.
-#include "hue.glsl"
+// Chooses the hues of the mark, of the light behind it and of the air. inks.glsl reads them back.
+#include "ink.glsl"
 #include "roles.glsl"
-#include "wander.glsl"
+
+const vec3 GOLD = vec3(1.0, 0.5, 0.16), DUSK = vec3(0.1, 0.35, 1.0);
 
 void main() {
-    float along = gl_FragCoord.x / u_resolution.x - 0.5;
-    vec3 ink = themed(hueLoop(0.5 + 0.62 * along + 0.3 * wander(0.037)), accentsHue(0.4 + 1.5 * along + 0.2 * wander(0.037)));
-    // Deep blues and reds get some white, or they would be hard to read.
-    float dimness = max(0.35 - dot(ink, vec3(0.25, 0.65, 0.1)), 0.0);
-    fragColor = vec4(sqrt(mix(ink, vec3(1.0), 0.015 + 0.4 * dimness)), 1.0);
+    int index = int(gl_FragCoord.x);
+    vec3 gold = hueLike(GOLD), dusk = hueLike(DUSK);
+    // It is deepened, or it would mix with the air to grey.
+    gold *= sqrt(gold / max(gold.r, max(gold.g, gold.b)));
+    vec3 own = mat3(gold, mix(0.85 * dusk + 0.1, gold, warmth), dusk)[index];
+    mat3 roles = mat3(accentHue(), secondAccentHue(), 0.6 * mix(backgroundHue(), accentHue(), 0.5));
+    vec3 ink = themed(own, roles[index]);
+    // Deep blues and reds get some white, or the mark would be hard to read.
+    float dimness = index == 2 ? 0.0 : max(0.4 - saver_luminance(ink), 0.0);
+    fragColor = vec4(mix(ink, vec3(1.0), 0.02 + 0.5 * dimness), 1.0);
 }

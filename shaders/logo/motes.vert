@@ -11,5 +11,5 @@ void main() {
     vec2 point = (2.0 * fract(random2(key + 1u) + drift * now()) - 1.0) * (extent() + 0.15) / u_zoom_scale;
     point += 0.03 * sin(0.3 * now() * chance.xy + 40.0 * chance.wz);
     float twinkle = 0.55 + 0.45 * sin((0.3 + 0.6 * chance.w) * now() + 40.0 * chance.x);
-    drawSprite(point, 0.003 + 0.004 * nearness, 0.055 * nearness, (0.5 + 1.5 * nearness) * twinkle * inkAlong(2.0 * chance.w - 1.0));
+    drawSprite(point, 0.003 + 0.004 * nearness, 0.055 * nearness, (0.3 + 1.0 * nearness) * twinkle * lampHue());
 }

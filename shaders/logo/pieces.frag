@@ -6,6 +6,7 @@
 
 // At most. Tiles are fewer, since each must be seen to turn.
 const int PIECES = 400, TILE_COUNT = 260;
+const float BORDER = 0.036;
 
 // The distance to each of a piece's edges, as a share of the way across.
 out vec4 inset;
@@ -26,11 +27,11 @@ ivec2 gridOf(vec2 halfSize, int count) {
 vec2 nodeAt(Act act, ivec2 grid, ivec2 node, float jitter) {
     vec2 isInner = vec2(notEqual(node % grid, ivec2(0)));
     vec2 push = jitter * isInner * (2.0 * random2(cellKey(ivec3(node, 256.0 * act.front.shift))) - 1.0);
-    return (2.0 * (vec2(node) + push) / vec2(grid) - 1.0) * (act.halfSize + 2.0 * THICKNESS);
+    return (2.0 * (vec2(node) + push) / vec2(grid) - 1.0) * (act.halfSize + BORDER);
 }
 
 void drawTile(Act act) {
-    ivec2 grid = gridOf(act.halfSize + 2.0 * THICKNESS, TILE_COUNT), cell = ivec2(quadIndex() % grid.x, quadIndex() / grid.x);
+    ivec2 grid = gridOf(act.halfSize + BORDER, TILE_COUNT), cell = ivec2(quadIndex() % grid.x, quadIndex() / grid.x);
     vec2 corner = 0.5 + 0.5 * quadCorner(), place = nodeAt(act, grid, cell + ivec2(corner), 0.0);
     vec2 middle = 0.5 * (nodeAt(act, grid, cell, 0.0) + nodeAt(act, grid, cell + 1, 0.0));
     float absence = absenceAt(act.front, middle) + 0.3 * random(cellKey(cell));
@@ -50,7 +51,7 @@ void drawTile(Act act) {
 // Each cell breaks along one of its diagonals. A shard is a quad with two of its vertices in one place.
 void drawShard(Act act) {
     const float JITTER = 0.3;
-    ivec2 grid = gridOf(act.halfSize + 2.0 * THICKNESS, PIECES / 2), cell = ivec2(quadIndex() / 2 % grid.x, quadIndex() / 2 / grid.x);
+    ivec2 grid = gridOf(act.halfSize + BORDER, PIECES / 2), cell = ivec2(quadIndex() / 2 % grid.x, quadIndex() / 2 / grid.x);
     int lean = int(2.0 * random(cellKey(cell))), upper = quadIndex() % 2;
     mat3x2 corners = mat3x2(nodeAt(act, grid, cell + ivec2(lean, 0), JITTER), nodeAt(act, grid, cell + ivec2(1 - lean, 1), JITTER),
                             nodeAt(act, grid, cell + ivec2(upper == lean ? 1 : 0, upper), JITTER));
@@ -86,7 +87,7 @@ in vec4 inset;
 flat in float looseness, crack, plate, fade;
 
 void main() {
-    Face face = faceOf(markBeside(vec2(0.0)));
+    vec4 mark = markBeside(vec2(0.0));
     vec4 pixels = inset / max(fwidth(inset), 1e-5);
     float toEdge = min(min(pixels.x, pixels.y), min(pixels.z, pixels.w));
     float edge = crack * bell(toEdge / max(min(u_screen.x, u_screen.y) / 350.0, 1.6));
@@ -94,8 +95,8 @@ void main() {
     float shown = fade * mix(1.0, clamp(toEdge, 0.0, 1.0), looseness);
 
     // Between the mark's strokes, a loose piece is clear glass.
-    vec3 sheen = lightOnMetal(vec3(0.0, 0.0, sign(toEye.z)), 0.0, face.ink);
-    vec4 glass = paint(0.4 * sheen + 3.0 * edge * face.ink, plate * (0.4 + 0.6 * edge));
-    vec4 metal = paint(face.light + 2.0 * edge * (face.ink + 0.15), face.cover);
+    vec3 sheen = lightOnMetal(vec3(0.0, 0.0, sign(toEye.z)), 1.0);
+    vec4 glass = paint(0.6 * sheen + 3.0 * edge * markHue(), plate * (0.4 + 0.6 * edge));
+    vec4 metal = paint(lightOnFace(mark) + 2.0 * edge * (markHue() + 0.15), coverOf(mark));
     fragColor = shown * (metal + (1.0 - metal.a) * glass);
 }

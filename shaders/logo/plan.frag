@@ -1,7 +1,6 @@
-// Works out, once a frame, the way, the pose and the front of each act: a row for each. act.glsl reads it back.
+// Works out, once a frame, the way and the front of each act: a row for each. act.glsl reads it back.
 #include "hash.glsl"
 #include "story.glsl"
-#include "wander.glsl"
 
 // So far off that a front which spreads from there is straight.
 const float FAR = 60.0;
@@ -52,7 +51,7 @@ void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
     bool isLeaving = texel.y == 0;
     int cycle = int(round((storyTime() - cycleTime()) / CYCLE));
-    int move = 2 * cycle + texel.y, mark = cycle + texel.y;
+    int move = 2 * cycle + texel.y;
     vec4 chance = random4(scramble(seedKey() + uint(move)));
     int way = wayOf(move);
     float side = chance.x < 0.5 ? -1.0 : 1.0;
@@ -60,15 +59,7 @@ void main() {
     // Nothing flies in ahead of a beam or a fire, so they start sooner, before the screen can empty.
     float startsAt = isLeaving ? LEAVES_AT : ARRIVES_AT - (way == BEAM || way == EMBERS ? 0.9 : 0.0);
 
-    // Each mark takes up the same wandering path further on, so it gathers somewhere new.
-    float time = now() + 23.0 * float(mark);
-    vec2 room = max(0.9 * extent() - 1.08 * size * markExtent(), 0.04);
-    vec2 centre = vec2(0.7, 0.55) * room * vec2(wanderAt(time, 0.083), wanderAt(time, 0.107));
-    float yaw = 0.36 * wanderAt(time, 0.19) / max(markExtent().x, 1.0), pitch = 0.2 * wanderAt(time, 0.23);
-    vec3 right = normalize(vec3(cos(yaw), 0.02 * wanderAt(time, 0.13), sin(yaw)));
-    vec3 up = normalize(cross(vec3(-right.z, sin(pitch), right.x), right));
-
-    vec4 row[] = vec4[](vec4(right, way), vec4(up, side), vec4(centre, sweep.origin),
-                        vec4(secondsOf(sweep, isLeaving, startsAt), chance.w), vec4(markExtent(), uvScale()));
+    vec4 row[] = vec4[](vec4(way, side, sweep.origin), vec4(secondsOf(sweep, isLeaving, startsAt), chance.w),
+                        vec4(markExtent(), uvScale()));
     fragColor = row[texel.x];
 }

@@ -17,7 +17,7 @@ void drawPlane(Act act, vec2 before, vec2 after) {
     timing = vec4(act.front.seconds, act.front.shift);
     halfSize = act.halfSize;
     toUv = act.uvScale;
-    gl_Position = clipPositionOf(act, vec3(place, 0.0));
+    gl_Position = throughShiftedLens(vec3(place, 0.0));
 }
 
 #stage fragment
@@ -31,7 +31,6 @@ float absenceAt(vec2 at) { return absenceAt(Front(origin, timing.xyz, timing.w),
 float smoothAbsenceAt(vec2 at) { return timing.x + timing.y * distance(at, origin); }
 
 vec4 markAt(vec2 at, float level) { return textureLod(u_logo, 0.5 + at * toUv, level); }
-vec3 inkAt(vec2 at) { return inkAlong(alongMark(at, halfSize)); }
 
 // Falls to 0 at the sheet's edges.
 float borderFade() { return 1.0 - smoothstep(0.8, 1.0, max(abs(corner.x), abs(corner.y))); }

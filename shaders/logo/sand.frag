@@ -57,5 +57,5 @@ void main() {
         vec2 onSheet = rotate(0.5 + share) * (straight - sense * cycleTime() * velocity);
         sand += 3.4 * grainAt(onSheet, sheet, density) + 0.06 * density * density;
     }
-    fragColor = overlay(sand * (inkAt(place) + 0.08));
+    fragColor = overlay(sand * (markHue() + 0.08));
 }

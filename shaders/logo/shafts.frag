@@ -1,22 +1,29 @@
-// Shafts that stream out of the mark: each texel gathers the glow on its way to a lamp behind the mark.
-#include "story.glsl"
-#include "wander.glsl"
+// Light in the air between the mark and the eye: each texel gathers the sources on its way to the lamp.
+#include "rolled.glsl"
+#include "sight.glsl"
 
-const int STEPS = 16;
-
-// It crosses from the mark that is leaving to the one that is coming.
-vec2 lampPoint() {
-    vec2 leaving = texelFetch(plan, ivec2(2, 0), 0).xy, coming = texelFetch(plan, ivec2(2, 1), 0).xy;
-    vec2 centre = mix(leaving, coming, smoothstep(LEAVES_AT, ARRIVES_AT + SWEEP, cycleTime()));
-    return centre + size * vec2(0.35 * wander(0.11), 0.3 * wander(0.17));
-}
+#stage vertex
+flat out vec2 lampUv;
 
 void main() {
-    vec2 uv = gl_FragCoord.xy / u_resolution, lamp = 0.5 + 0.5 * clipPosition(lampPoint()).xy;
+    aim();
+    drawSight(quadCorner());
+    lampUv = 0.5 + 0.5 * clipPosition(inView(lampAt)).xy;
+}
+
+#stage fragment
+flat in vec2 lampUv;
+
+void main() {
+    vec2 uv = gl_FragCoord.xy / u_resolution, off = point - lampPoint;
     vec3 sum = vec3(0.0);
-    for (int index = 0; index < STEPS; index++) {
-        float share = float(index) / float(STEPS);
-        sum += (1.0 - share) * textureLod(glow, mix(uv, lamp, 0.7 * share), 0.0).rgb;
+    // Each step is the same share of the way that is left, which is the share that sources.frag has smeared over.
+    for (int index = 0; index < keepRolled(SHAFT_STEPS, sources); index++) {
+        sum += textureLod(sources, uv, 0.0).rgb;
+        uv = mix(uv, lampUv, 1.0 / float(SHAFT_STEPS));
     }
-    fragColor = vec4(sum / float(STEPS), 1.0);
+    float streaks = textureLod(mist, 0.16 * normalize(off + 1e-5) + 0.003 * now(), 0.0).z;
+    float smoke = textureLod(mist, point * vec2(0.09, 0.16) - vec2(0.006, 0.004) * now(), 0.0).y;
+    float thickness = mix(0.5, max(2.6 * streaks - 0.75, 0.05), smoothstep(0.0, 0.5, length(off))) * (0.2 + 1.6 * smoke);
+    fragColor = vec4(sum * thickness / float(SHAFT_STEPS), 1.0);
 }

@@ -1,12 +1,12 @@
-// The mark in one piece, and the front that builds it up or eats it away.
+// The mark as one deep block, and the front that builds it up or eats it away.
 #include "face.glsl"
 #include "front.glsl"
 
 #stage vertex
 out vec2 place;
-flat out vec2 origin;
+flat out vec2 origin, toUv;
 flat out vec4 timing, edge;
-flat out float scorch, outline;
+flat out float scorch, depth, hasFace;
 
 // In seconds: how far grains stray from the front, how soft it is and how long it stays hot; then how hot.
 vec4 edgeOf(int way) {
@@ -15,44 +15,79 @@ vec4 edgeOf(int way) {
     if (way == BEAM) return vec4(0.0, 0.01, 0.8, 12.0);
     if (way == SMOKE) return vec4(0.0, 0.6, 0.5, 0.0);
     if (way == EMBERS) return vec4(0.02, 0.01, 0.25, 20.0);
-    return vec4(0.0, 0.01, 0.1, 0.0);
+    return vec4(0.0, 0.3, 0.1, 0.0);
 }
 
 void main() {
     Act act = thisAct();
-    place = quadCorner() * (act.halfSize + 2.0 * THICKNESS);
+    // A mark of small letters is thinner.
+    depth = min(0.36 * act.halfSize.y, 0.075 * max(act.halfSize.x, act.halfSize.y));
+    place = quadCorner() * act.halfSize;
+    vec2 back = (lens.eye.xy - place) * depth / lens.eye.z;
+    place += quadCorner() * (0.01 + max(quadCorner() * back, 0.0));
     origin = act.front.origin;
+    toUv = act.uvScale;
     timing = vec4(act.front.seconds, act.front.shift);
     edge = edgeOf(act.way);
     scorch = float(act.way == EMBERS);
-    outline = float(act.way == BEAM || act.way == EMBERS);
-    bool isHidden = outline == 0.0 && (act.isLeaving ? cycleTime() > LEAVES_AT + SWEEP + 1.0 : cycleTime() < ARRIVES_AT - 1.0);
+    // pieces.frag then draws the face, and the sides go just before it does.
+    hasFace = float(!isInPieces(act));
+    timing.x += 0.6 * (1.0 - hasFace);
     drawFace(act, place, vec3(place, 0.0), mat3(1.0));
-    if (isOver(act) || isInPieces(act) || isHidden) drawNothing();
+    if (act.isLeaving ? cycleTime() > LEAVES_AT + SWEEP + 1.0 : cycleTime() < ARRIVES_AT - 2.0) drawNothing();
 }
 
 #stage fragment
+#include "rolled.glsl"
+
 in vec2 place;
-flat in vec2 origin;
+flat in vec2 origin, toUv;
 flat in vec4 timing, edge;
-flat in float scorch, outline;
+flat in float scorch, depth, hasFace;
+
+// Follows the ray through the block to `back` in u_logo. It gives how much of it is stopped, and at what share of the way.
+vec2 sideAlong(vec2 back, float front) {
+    float stride = length(back * vec2(textureSize(u_logo, 0))) / float(SIDE_STEPS);
+    float coarse = max(floor(log2(stride + 0.01)), level), steepening = exp2(coarse - level);
+    float most = front, sum = 0.0;
+    for (int index = 1; index <= keepRolled(SIDE_STEPS, u_logo); index++) {
+        sum += 1.0 - most;
+        most = max(most, textureLod(u_logo, uv + back * float(index) / float(SIDE_STEPS), coarse).r);
+    }
+    return vec2(clamp((most - 0.5) * min(steepening, 3.0) + 0.5, 0.0, 1.0), (sum - 0.5 * most) / float(SIDE_STEPS));
+}
+
+vec3 lightOnSide(vec2 shift, float share) {
+    vec2 outward = -normalize(slopeFrom(markBeside(shift).a, shift) + 1e-4);
+    float lit = max(dot(outward, normalize(toKey).xy), 0.0);
+    vec3 light = markHue() * (frontlight * (0.012 + 0.1 * lit) + 0.16 * radiance * (1.0 - share) * (1.0 - share));
+    return light + 0.012 * airHue() * (1.2 + outward.y) + rimLight(outward) * (0.04 + 0.4 * share * share * share);
+}
 
 void main() {
+    vec2 back = -toEye.xy / toEye.z * depth * toUv;
+    if (textureLod(u_logo, uv + 0.5 * back, 4.0).g < 0.01) discard;
     vec4 mark = markBeside(vec2(0.0));
-    if (mark.a == 0.0 && markBeside(backShift).r == 0.0) discard;
-    Face face = faceOf(mark);
-    float absence = absenceAt(Front(origin, timing.xyz, timing.w), place);
+    float front = coverOf(mark);
+    vec2 side = vec2(1.0, 0.0);
+    vec3 light = vec3(0.0);
+    if (front < 1.0) {
+        side = sideAlong(back, front);
+        if (max(side.x, front) == 0.0) discard;
+        light = lightOnSide(side.y * back, side.y);
+    }
+    float cover = max(side.x, front);
+    if (front > 0.0) light = mix(light, lightOnFace(mark), front * front / (cover * cover));
+
+    float absence = absenceAt(Front(origin, timing.xyz, timing.w), place + side.y * back / toUv);
     float softness = edge.y + abs(timing.y) * pixelSize() / size;
-    // Grains are a pixel or two wide, or they would shimmer as the mark drifts.
+    // Grains are a pixel or two wide, or they would shimmer as the camera moves.
     vec2 grain = floor(place * size / max(0.003, 1.3 * pixelSize()));
     absence += edge.x * (random(cellKey(ivec2(grain))) - 0.5);
     float there = 1.0 - smoothstep(-softness, softness, absence);
 
     float warmth = clamp(1.0 + absence / edge.z, 0.0, 1.0), heat = warmth * warmth * warmth;
-    vec3 light = face.light * (1.0 - 0.98 * scorch * smoothstep(-0.9, -0.3, absence));
-    light += edge.w * heat * (face.ink + 0.15 * heat) * (0.2 + 0.8 * face.front);
-
-    // Where it is cut or burnt, its outline glows on in the air for a while.
-    float trace = outline * face.outline * (1.0 - there) * (1.0 - smoothstep(0.0, 2.8, absence));
-    fragColor = paint(light, there * face.cover) + vec4(0.6 * trace * sqrt(face.ink), 0.0);
+    light *= 1.0 - 0.98 * scorch * smoothstep(-0.9, -0.3, absence);
+    light += edge.w * heat * (markHue() + 0.15 * heat) * (0.2 + 0.8 * front);
+    fragColor = paint(light, there * (cover - front * (1.0 - hasFace)));
 }

@@ -27,8 +27,8 @@ vec3 wafted(vec2 home, float flown, vec4 chance) {
 }
 
 vec2 sparkAt(Act act, vec2 home, float flown, vec4 chance) {
-    if (act.way == SPARKS) return inView(act, whirled(act, home, flown, chance));
-    return inView(act, act.way == BEAM ? spattered(home, flown, chance) : wafted(home, flown, chance));
+    if (act.way == SPARKS) return inView(whirled(act, home, flown, chance));
+    return inView(act.way == BEAM ? spattered(home, flown, chance) : wafted(home, flown, chance));
 }
 
 void main() {
@@ -51,7 +51,7 @@ void main() {
     }
     float shutter = SHUTTER * (act.way == EMBERS ? 0.5 : 1.0);
     float vigour = build.x * build.x * build.x, fade = smoothstep(0.0, 0.03, spent) * (1.0 - spent * spent) * (1.0 - spent);
-    vec3 light = (inkAt(act, home) + 0.25 * vigour) * (0.35 + 5.0 * vigour) * fade;
+    vec3 light = (markHue() + 0.25 * vigour) * (0.35 + 5.0 * vigour) * fade * SPARK_LIGHT;
     drawSegment(sparkAt(act, home, max(flown - shutter, 0.0), chance), sparkAt(act, home, flown, chance),
-                Pen(light, size * (0.0018 + 0.0027 * vigour), 0.0));
+                Pen(light, size * (0.0012 + 0.002 * vigour), 0.0));
 }

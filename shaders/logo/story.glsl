@@ -7,7 +7,7 @@ const int AUTO = 0, SPARKS = 1, SAND = 2, BEAM = 3, SHARDS = 4, SMOKE = 5, EMBER
 const int WAYS = 7;
 
 // In seconds. A front takes SWEEP to cross the mark, and what it sets loose is in the air for FLIGHT.
-const float CYCLE = 19.0, SWEEP = 4.0, FLIGHT = 3.0;
+const float CYCLE = 26.0, SWEEP = 4.0, FLIGHT = 3.0;
 const float LEAVES_AT = 1.2, ARRIVES_AT = 5.3;
 
 // A run begins with the mark more than half there.

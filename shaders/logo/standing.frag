@@ -1,0 +1,26 @@
+// What stands of the mark now, laid out as u_logo is: its light, with the heat of the front, and in alpha its cover.
+// The air and the water read it for shadows, glow and reflection.
+#include "plane.glsl"
+
+#stage vertex
+flat out float heat;
+
+void main() {
+    Act act = thisAct();
+    vec2 margin = 0.5 / act.uvScale - act.halfSize;
+    heat = act.way == BEAM || act.way == EMBERS || act.way == SPARKS ? 5.0 : 0.8;
+    drawPlane(act, margin, margin);
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+    if (isOver(act)) drawNothing();
+}
+
+#stage fragment
+flat in float heat;
+
+void main() {
+    float absence = absenceAt(place), there = 1.0 - smoothstep(-0.2, 0.4, absence);
+    vec4 mark = texture(u_logo, 0.5 + place * toUv);
+    float face = there * mark.b * (0.22 * frontlight + 1.1 * radiance);
+    float glow = mark.g * (0.3 * there * radiance + heat * (1.0 - smoothstep(0.0, 0.5, abs(absence))));
+    fragColor = vec4((face + glow) * markHue(), there * mark.r);
+}
