@@ -1,5 +1,5 @@
-// All that is soft: the sky with its banks of cloud, its image and the mark's in the water, low mist, and the shafts.
-// It is tone-mapped here, while it is small.
+// All but the mark: the sky with its banks of cloud, its image and the mark's in the water, low mist, and the shafts.
+// It is soft, so it is drawn and tone-mapped small.
 #include "inks.glsl"
 #include "sight.glsl"
 
@@ -58,14 +58,29 @@ vec3 mistOn(vec3 spot) {
     return light * smoothstep(0.25, 0.85, thickness);
 }
 
-void main() {
-    vec3 light = skyAt(vec2(point.x, abs(point.y)));
-    vec2 place = crossing(eye, ray);
-    if (ray.y < 0.0) {
-        vec4 mark = standingAt(vec2(place.x, 2.0 * water - place.y));
-        float reflectance = 0.2 + 0.7 * bell(4.0 * ray.y);
-        light = reflectance * (light * (1.0 - mark.a) + mark.rgb) + mistOn(eye + waterRange() * ray) + 0.002 * airHue();
+// How much the water slopes towards the eye. Ripples flatten as they get too fine for the buffer.
+float slopeAt(vec3 spot, float away) {
+    float footprint = 7.0 * pixelSize() * away / max(-point.y, 1e-3), fineness = 1.0, slope = 0.0;
+    for (int layer = 0; layer < RIPPLES; layer++) {
+        vec2 place = fineness * spot.xz * vec2(0.16, 0.3) + vec2(0.004, 0.011 - 0.027 * float(layer & 1)) * now();
+        slope += (textureLod(billows, place, 0.0).a - 0.5) * max(1.0 - footprint * fineness, 0.0) / sqrt(fineness);
+        fineness *= 2.3;
     }
-    light += 0.12 * standingAt(place).rgb + 0.4 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb;
-    fragColor = finish(light);
+    return slope;
+}
+
+void main() {
+    bool isWater = ray.y < 0.0;
+    vec3 spot = eye + waterRange() * ray;
+    float slope = isWater ? slopeAt(spot, waterRange()) : 0.0;
+    vec3 light = skyAt(vec2(point.x, abs(point.y) * (1.0 + 0.5 * slope)));
+
+    // The mark, or its image. Ripples move that more, the further it lies from the mark's foot.
+    vec2 place = crossing(eye, ray);
+    float under = max(water - place.y, 0.0);
+    vec4 mark = standingAt(place + under * (vec2(0.0, 2.0) + slope * vec2(0.1, 0.6)));
+    if (under > 0.0) light = light * (1.0 - mark.a) + mark.rgb / (1.0 + 6.0 * under * under);
+    if (isWater) light = (0.2 + 0.7 * bell(4.0 * ray.y)) * (1.0 + slope) * light + mistOn(spot) + 0.002 * airHue();
+    if (under == 0.0) light += 0.12 * mark.rgb;
+    fragColor = finish(light + 0.5 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb);
 }

@@ -45,13 +45,13 @@ vec2 slopeFrom(float height, vec2 shift) {
     return (beside - height) * min(12.0 / texels, 40.0 / (texels * texels));
 }
 
-// `grain` is about 1, and varies with the brushing.
+// `grain` is about 1, and varies with the polish.
 vec3 lightOnMetal(vec3 normal, float grain) {
     vec3 key = normalize(toKey), eye = normalize(toEye), halfway = normalize(key + eye) - normal;
     float lit = max(dot(normal, key), 0.0) / (0.3 + 0.7 * dot(toKey, toKey));
     // Brushing along the mark draws the highlight out across it.
     float sheen = bell(vec2(5.0, 1.3) * halfway.xy) * grain;
-    return frontlight * (markHue() * (0.07 + 0.5 * lit * grain + 1.0 * sheen) + 0.35 * sheen * sheen) + 0.008 * airHue();
+    return frontlight * (markHue() * ((0.12 + 0.34 * lit) * grain + 0.8 * sheen) + 0.12 * sheen * sheen) + 0.004 * airHue();
 }
 
 // The lamp, on a surface that it grazes. `outward` is the surface's direction in the mark's plane.
@@ -66,9 +66,11 @@ vec3 lightOnFace(vec4 mark) {
     float steepness = length(slope), chamfer = smoothstep(0.42, 0.66, steepness);
     vec2 outward = -slope / (steepness + 0.001);
     float shade = min((mark.b + 0.002) / (mark.r + 0.002), 1.0);
-    float grain = 0.6 + 0.8 * textureLod(mist, texels * vec2(0.00012, 0.0042 / max(exp2(level), 0.7)), 0.0).w;
+    // The metal is weathered, and mirrors the sky above and dark water below.
+    float polish = smoothstep(0.15, 0.85, textureLod(mist, texels * vec2(0.0021, 0.0011), 0.0).w);
+    float grain = mix((0.3 + 1.8 * polish * polish) * (0.2 + 1.7 * smoothstep(0.15, 0.8, uv.y)), 2.6, chamfer);
 #if FINE
-    grain *= 0.7 + 0.6 * textureLod(mist, texels * 0.0016, 0.0).x;
+    grain *= 0.5 + textureLod(mist, texels * vec2(0.0002, 0.0042 / max(exp2(level), 0.7)), 0.0).x;
 #endif
     vec3 light = lightOnMetal(normalize(vec3(0.9 * chamfer * outward, 1.0)), grain);
     light += radiance * (markHue() + 0.03) * (0.3 + 2.2 * mark.g * mark.g) * (1.0 - 0.7 * chamfer) * (0.6 + 0.4 * grain);
@@ -78,5 +80,8 @@ vec3 lightOnFace(vec4 mark) {
 
 // Behind the shafts, for a pass with blend = "over".
 vec4 paint(vec3 light, float cover) {
-    return finish(light + 0.09 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb) * cover;
+#if !PLAIN
+    light += 0.07 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb;
+#endif
+    return vec4(sqrt(toneMap(light)), 1.0) * cover;
 }

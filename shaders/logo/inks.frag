@@ -1,16 +1,17 @@
 // Chooses the hues of the mark, of the light behind it and of the air. inks.glsl reads them back.
-#include "ink.glsl"
+#include "natural-hue.glsl"
 #include "roles.glsl"
 
-const vec3 GOLD = vec3(1.0, 0.5, 0.16), DUSK = vec3(0.1, 0.35, 1.0);
+const vec3 GOLD = vec3(1.0, 0.56, 0.16), DUSK = vec3(0.1, 0.35, 1.0);
 
 void main() {
     int index = int(gl_FragCoord.x);
-    vec3 gold = hueLike(GOLD), dusk = hueLike(DUSK);
-    // It is deepened, or it would mix with the air to grey.
-    gold *= sqrt(gold / max(gold.r, max(gold.g, gold.b)));
-    vec3 own = mat3(gold, mix(0.85 * dusk + 0.1, gold, warmth), dusk)[index];
-    mat3 roles = mat3(accentHue(), secondAccentHue(), 0.6 * mix(backgroundHue(), accentHue(), 0.5));
+    vec3 gold = naturalHue(GOLD, 0.4), dusk = hueLike(DUSK);
+    // The lamp's is deepened, or it would mix with the air to grey.
+    vec3 deep = gold * pow(gold / max(gold.r, max(gold.g, gold.b)), vec3(0.3));
+    vec3 own = mat3(gold, mix(0.85 * dusk + 0.1, deep, warmth), dusk)[index];
+    vec3 night = 0.6 * mix(backgroundHue(), secondAccentHue(), 0.5);
+    mat3 roles = mat3(accentHue(), mix(night, accentHue(), warmth), night);
     vec3 ink = themed(own, roles[index]);
     // Deep blues and reds get some white, or the mark would be hard to read.
     float dimness = index == 2 ? 0.0 : max(0.4 - saver_luminance(ink), 0.0);

@@ -1,5 +1,15 @@
-// The colours from inks.frag, in linear light.
+// The colours from inks.frag, in linear light. For both stages: the vertex shader hands them on with passInks().
+
+#stage vertex
+flat out mat3 inkHues;
 
 vec3 markHue() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
 vec3 lampHue() { return texelFetch(inks, ivec2(1, 0), 0).rgb; }
-vec3 airHue() { return texelFetch(inks, ivec2(2, 0), 0).rgb; }
+void passInks() { inkHues = mat3(markHue(), lampHue(), texelFetch(inks, ivec2(2, 0), 0).rgb); }
+
+#stage fragment
+flat in mat3 inkHues;
+
+vec3 markHue() { return inkHues[0]; }
+vec3 lampHue() { return inkHues[1]; }
+vec3 airHue() { return inkHues[2]; }

@@ -4,8 +4,8 @@
 #stage vertex
 #include "constants.glsl"
 
-// At most. Tiles are fewer, since each must be seen to turn.
-const int PIECES = 400, TILE_COUNT = 260;
+// At most.
+const int PIECES = 260;
 const float BORDER = 0.036;
 
 // The distance to each of a piece's edges, as a share of the way across.
@@ -31,7 +31,7 @@ vec2 nodeAt(Act act, ivec2 grid, ivec2 node, float jitter) {
 }
 
 void drawTile(Act act) {
-    ivec2 grid = gridOf(act.halfSize + BORDER, TILE_COUNT), cell = ivec2(quadIndex() % grid.x, quadIndex() / grid.x);
+    ivec2 grid = gridOf(act.halfSize + BORDER, PIECES), cell = ivec2(quadIndex() % grid.x, quadIndex() / grid.x);
     vec2 corner = 0.5 + 0.5 * quadCorner(), place = nodeAt(act, grid, cell + ivec2(corner), 0.0);
     vec2 middle = 0.5 * (nodeAt(act, grid, cell, 0.0) + nodeAt(act, grid, cell + 1, 0.0));
     float absence = absenceAt(act.front, middle) + 0.3 * random(cellKey(cell));

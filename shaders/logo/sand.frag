@@ -24,8 +24,6 @@ void main() {
 flat in vec2 stream;
 flat in float sense;
 
-const int SHEETS = 3;
-
 // The radius of a grain, and the width of the cell that holds it, in view units.
 const float GRAIN = 0.0026, CELL = 0.014;
 
@@ -55,7 +53,7 @@ void main() {
         float cover = markAt(home, 3.0).a, strand = 0.65 + 0.35 * sin(70.0 * dot(home, across) + 9.0 * share);
         float density = cover * strand * smoothstep(-0.15, 0.05, seconds) * (1.0 - flown) * borderFade();
         vec2 onSheet = rotate(0.5 + share) * (straight - sense * cycleTime() * velocity);
-        sand += 3.4 * grainAt(onSheet, sheet, density) + 0.06 * density * density;
+        sand += 3.4 * grainAt(onSheet, sheet, density) + 0.18 / float(SHEETS) * density * density;
     }
     fragColor = overlay(sand * (markHue() + 0.08));
 }

@@ -24,6 +24,6 @@ void main() {
     }
     float streaks = textureLod(mist, 0.16 * normalize(off + 1e-5) + 0.003 * now(), 0.0).z;
     float smoke = textureLod(mist, point * vec2(0.09, 0.16) - vec2(0.006, 0.004) * now(), 0.0).y;
-    float thickness = mix(0.5, max(2.6 * streaks - 0.75, 0.05), smoothstep(0.0, 0.5, length(off))) * (0.2 + 1.6 * smoke);
+    float thickness = mix(0.5, max(4.0 * streaks - 1.45, 0.05), smoothstep(0.0, 0.35, length(off))) * (0.2 + 1.6 * smoke);
     fragColor = vec4(sum * thickness / float(SHAFT_STEPS), 1.0);
 }

@@ -6,7 +6,7 @@
 out vec2 place;
 flat out vec2 origin, toUv;
 flat out vec4 timing, edge;
-flat out float scorch, depth, hasFace;
+flat out float scorch, depth, hasFace, isChanging;
 
 // In seconds: how far grains stray from the front, how soft it is and how long it stays hot; then how hot.
 vec4 edgeOf(int way) {
@@ -33,6 +33,7 @@ void main() {
     // pieces.frag then draws the face, and the sides go just before it does.
     hasFace = float(!isInPieces(act));
     timing.x += 0.6 * (1.0 - hasFace);
+    isChanging = float(!isSettled(act));
     drawFace(act, place, vec3(place, 0.0), mat3(1.0));
     if (act.isLeaving ? cycleTime() > LEAVES_AT + SWEEP + 1.0 : cycleTime() < ARRIVES_AT - 2.0) drawNothing();
 }
@@ -43,7 +44,7 @@ void main() {
 in vec2 place;
 flat in vec2 origin, toUv;
 flat in vec4 timing, edge;
-flat in float scorch, depth, hasFace;
+flat in float scorch, depth, hasFace, isChanging;
 
 // Follows the ray through the block to `back` in u_logo. It gives how much of it is stopped, and at what share of the way.
 vec2 sideAlong(vec2 back, float front) {
@@ -58,15 +59,32 @@ vec2 sideAlong(vec2 back, float front) {
 }
 
 vec3 lightOnSide(vec2 shift, float share) {
+#if PLAIN
+    vec2 outward = normalize(toEye.xy);
+#else
     vec2 outward = -normalize(slopeFrom(markBeside(shift).a, shift) + 1e-4);
+#endif
     float lit = max(dot(outward, normalize(toKey).xy), 0.0);
-    vec3 light = markHue() * (frontlight * (0.012 + 0.1 * lit) + 0.16 * radiance * (1.0 - share) * (1.0 - share));
-    return light + 0.012 * airHue() * (1.2 + outward.y) + rimLight(outward) * (0.04 + 0.4 * share * share * share);
+    vec3 light = markHue() * (frontlight * (0.003 + 0.05 * lit * lit) + 0.16 * radiance * (1.0 - share) * (1.0 - share));
+    return light + 0.02 * airHue() * (1.2 + outward.y) + rimLight(outward) * (0.04 + 0.4 * share * share * share);
+}
+
+// How much of the block is there at a place. Near the front, its light is scorched and heated.
+float throughFront(inout vec3 light, vec2 at, float face) {
+    float absence = absenceAt(Front(origin, timing.xyz, timing.w), at);
+    float softness = edge.y + abs(timing.y) * pixelSize() / size;
+    // Grains are a pixel or two wide, or they would shimmer as the camera moves.
+    vec2 grain = floor(place * size / max(0.003, 1.3 * pixelSize()));
+    absence += edge.x * (random(cellKey(ivec2(grain))) - 0.5);
+
+    float warmth = clamp(1.0 + absence / edge.z, 0.0, 1.0), heat = warmth * warmth * warmth;
+    light *= 1.0 - 0.98 * scorch * smoothstep(-0.9, -0.3, absence);
+    light += edge.w * heat * (markHue() + 0.15 * heat) * (0.2 + 0.8 * face);
+    return 1.0 - smoothstep(-softness, softness, absence);
 }
 
 void main() {
     vec2 back = -toEye.xy / toEye.z * depth * toUv;
-    if (textureLod(u_logo, uv + 0.5 * back, 4.0).g < 0.01) discard;
     vec4 mark = markBeside(vec2(0.0));
     float front = coverOf(mark);
     vec2 side = vec2(1.0, 0.0);
@@ -79,15 +97,6 @@ void main() {
     float cover = max(side.x, front);
     if (front > 0.0) light = mix(light, lightOnFace(mark), front * front / (cover * cover));
 
-    float absence = absenceAt(Front(origin, timing.xyz, timing.w), place + side.y * back / toUv);
-    float softness = edge.y + abs(timing.y) * pixelSize() / size;
-    // Grains are a pixel or two wide, or they would shimmer as the camera moves.
-    vec2 grain = floor(place * size / max(0.003, 1.3 * pixelSize()));
-    absence += edge.x * (random(cellKey(ivec2(grain))) - 0.5);
-    float there = 1.0 - smoothstep(-softness, softness, absence);
-
-    float warmth = clamp(1.0 + absence / edge.z, 0.0, 1.0), heat = warmth * warmth * warmth;
-    light *= 1.0 - 0.98 * scorch * smoothstep(-0.9, -0.3, absence);
-    light += edge.w * heat * (markHue() + 0.15 * heat) * (0.2 + 0.8 * front);
+    float there = isChanging == 1.0 ? throughFront(light, place + side.y * back / toUv, front) : 1.0;
     fragColor = paint(light, there * (cover - front * (1.0 - hasFace)));
 }

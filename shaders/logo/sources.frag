@@ -9,7 +9,7 @@ void main() {
 }
 
 #stage fragment
-const int TAPS = 4;
+const int TAPS = 3;
 
 void main() {
 

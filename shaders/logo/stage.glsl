@@ -16,6 +16,7 @@ float waterLevel = 0.0;
 vec2 lampSpot = vec2(0.0);
 
 void aim() {
+    passInks();
     vec2 halfSize = markExtent(), mirror = vec2(u_seed < 0.5 ? -1.0 : 1.0, 1.0);
     waterLevel = -halfSize.y - CLEARANCE;
     float angle = mirror.x * turn + 0.03 * wander(0.13), away = range * max(halfSize.x / 1.35, 0.75);

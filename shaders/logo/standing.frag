@@ -20,7 +20,7 @@ flat in float heat;
 void main() {
     float absence = absenceAt(place), there = 1.0 - smoothstep(-0.2, 0.4, absence);
     vec4 mark = texture(u_logo, 0.5 + place * toUv);
-    float face = there * mark.b * (0.22 * frontlight + 1.1 * radiance);
+    float face = there * mark.b * (0.1 * frontlight + 0.9 * radiance);
     float glow = mark.g * (0.3 * there * radiance + heat * (1.0 - smoothstep(0.0, 0.5, abs(absence))));
     fragColor = vec4((face + glow) * markHue(), there * mark.r);
 }
