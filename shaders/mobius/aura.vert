@@ -1,17 +1,19 @@
-// The wide glow round the rails.
+// The glow of the air along the band's one edge, which goes twice round the loop.
+#include "hues.glsl"
 #include "line.glsl"
 #include "ride.glsl"
 
-const int PIECES = 80;
+const float PIECES = 160.0;
+
+vec3 edgeAt(float angle) { return middleAt(angle) + width * HALF_WIDTH * acrossAt(angle); }
 
 void main() {
     aim();
-    float side = gl_InstanceID < PIECES ? -1.0 : 1.0;
-    float angle = mix(FIRST, LAST, (float(gl_InstanceID % PIECES) + lineEnd()) / float(PIECES));
-    float stride = (LAST - FIRST) / float(PIECES), start = angle - lineEnd() * stride;
-    vec3 from = bandPoint(start, side), to = bandPoint(start + stride, side);
-    float depth = depthOf(mix(from, to, lineEnd()));
-    Pen pen = Pen(0.04 * colours()[1] * smoothstep(0.2, 1.2, depth), 0.04 + 0.3 / (1.0 + abs(depth)), 0.0);
-    drawSegment(project(from).point, project(to).point, pen);
-    if (min(depthOf(from), depthOf(to)) < 0.2) gl_Position = NOWHERE;
+    float angle = 2.0 * TAU * (float(gl_InstanceID) + lineEnd()) / PIECES;
+    vec3 place = edgeAt(angle);
+    Projected here = project(place);
+    float lit = abs(dot(cross(normalize(headingAt(angle)), acrossAt(angle)), sunward()));
+    vec3 light = airHue() * (0.006 + 0.03 * lit) * smoothstep(0.4, 1.5, depthOf(place));
+    drawCurve(here.point, project(edgeAt(angle + 0.01)).point, Pen(light, min(0.07 + 0.3 * here.scale, 0.22), 0.0));
+    if (depthOf(edgeAt(2.0 * TAU * (float(gl_InstanceID) + 0.5) / PIECES)) < 0.4) gl_Position = NOWHERE;
 }

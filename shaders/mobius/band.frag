@@ -1,81 +1,94 @@
-// Panes of dark glass between two rails, which are really one. Comets of light race down the lanes.
+// The band: a floor with ground on both faces, between two walls that hold the air in. It is drawn from far to near.
+#include "constants.glsl"
+#include "hues.glsl"
+
+// A wall stands this far out of each face.
+const float WALL = 0.055;
 
 #stage vertex
-// The band in rows of quads, from the far bend to the eye, so that near ones cover far ones.
 #include "ride.glsl"
 
-// Across the band, and along it in radians of the loop.
-out vec2 place;
-out vec3 sight, normal, laneHue;
-flat out vec3 toSun;
-flat out mat3 hues;
+// How far round it is, as a share of the band's one side, and how far across the floor or up the wall, from -1 to 1.
+out vec2 onBand;
+// Along the band, across the floor or up the wall, and out of it.
+out vec3 toSun, toEye;
+flat out int isWall;
 
-// Leaves room for the glow of the rails.
-const float OVERHANG = 1.12;
+// Ground passes at this many times round the loop a second.
+const float PACE = 0.0022;
+
+// Rows take turns on the two sides of the eye, and get shorter as they near it.
+float angleOf(int row, float end) {
+    vec3 from = (lens.eye - vec3(0.0, LOOP.y, 0.0)) / LOOP;
+    float share = 1.0 - (float(row / 2) + end) / float(ROWS / 2);
+    return atan(from.z, -from.y) + (row % 2 == 0 ? PI : -PI) * share * (0.6 + 0.4 * share);
+}
 
 void main() {
     aim();
-    vec2 corner = 0.5 + 0.5 * quadCorner();
-    int order = gl_InstanceID / COLUMNS, row = ROWS / 2 + (order % 2 == 0 ? order / 2 : -1 - order / 2);
-    float side = OVERHANG * (2.0 * (float(gl_InstanceID % COLUMNS) + corner.x) / float(COLUMNS) - 1.0);
-    float angle = mix(FIRST, LAST, (float(row) + corner.y) / float(ROWS));
-    vec3 position = bandPoint(angle, side);
-    place = vec2(side, angle);
-    sight = position - lens.eye;
-    normal = cross(bandPoint(angle + 0.01, side) - position, bandAxes(angle)[0]);
-    laneHue = hueLoop(1.0 - 0.85 * abs(side) + 0.12 * sin(2.0 * angle + 0.1 * now()));
-    laneHue = themed(laneHue, accentsHue(2.5 * abs(side) - 1.4));
-    toSun = sunward();
-    hues = colours();
-    gl_Position = throughLens(position);
+    passHues();
+    int row = gl_InstanceID / (COLUMNS + 2), column = gl_InstanceID % (COLUMNS + 2);
+    vec2 corner = quadCorner();
+    float angle = angleOf(row, 0.5 + 0.5 * corner.x), middle = angleOf(row, 0.5);
+    float nearSide = dot(lens.eye - middleAt(middle), acrossAt(middle)) < 0.0 ? -1.0 : 1.0;
+    float side = nearSide * clamp((2.0 * float(column) - 1.0 + corner.y) / float(COLUMNS) - 1.0, -1.0, 1.0);
+    float offset = side * width * HALF_WIDTH;
+
+    vec3 across = acrossAt(angle), along = normalize(headingAt(angle) + offset * (acrossAt(angle + 0.01) - across) / 0.01);
+    vec3 up = cross(along, across), point = middleAt(angle) + offset * across;
+    mat3 axes = mat3(along, across, up);
+    isWall = int(column == 0 || column == COLUMNS + 1);
+    if (isWall == 1) {
+        // The far wall is drawn whole, and the floor then hides half of it.
+        side = corner.y;
+        point += WALL * side * up;
+        axes = mat3(along, up, across);
+    }
+    // The sine evens out the lengths along the loop, which is no circle.
+    onBand = vec2((angle + 0.15 * sin(2.0 * angle)) / (2.0 * TAU) + fract(0.5 * PACE * now()), side);
+    toSun = sunward() * axes;
+    toEye = (lens.eye - point) * axes;
+    gl_Position = throughLens(point);
 }
 
 #stage fragment
-#include "falloff.glsl"
 #include "finish.glsl"
-#include "view.glsl"
+#include "ground.glsl"
 
-in vec2 place;
-in vec3 sight, normal, laneHue;
-flat in vec3 toSun;
-flat in mat3 hues;
+in vec2 onBand;
+in vec3 toSun, toEye;
+flat in int isWall;
 
-// Panes to a radian of the loop, and the rider's radians a second.
-const float PANES = 26.0, PACE = 0.05;
+// Comets on a lane, round the band's one side.
+const float COMETS = 6.0;
 
-// Each pane lies a little askew, so that the sun glitters on them.
-vec3 glass(vec3 chance) {
-    vec3 ray = normalize(sight), facing = normalize(normalize(normal) + 0.07 * (chance - 0.5));
-    float slant = dot(ray, facing), miss = 1.0 - dot(ray - 2.0 * slant * facing, toSun);
-    float mirror = fresnel(abs(slant), 0.1), behind = bell(3.0 - 3.0 * dot(ray, toSun));
-    return hues[2] * 3.5 * mirror * bell(85.0 * miss) + hues[0] * 0.07 * mirror + laneHue * (0.004 + 0.1 * behind * chance.x * chance.x);
+// `blur` is a pixel's width across the band.
+vec3 lightOnLanes(vec2 at, float blur) {
+    float place = at.y * float(lanes);
+    vec2 chance = fract(floor(place) * floor(place + 3.0) * vec2(0.618, 0.317) + 9.0 * u_seed);
+    float line = stripe(fract(place) - 0.5, 0.0022 * float(lanes), blur * float(lanes));
+    float passed = fract(COMETS * at.x * sign(place) - (0.02 + 0.025 * chance.x) * now() + 3.0 * chance.y);
+    float tail = max(7.0 * passed - 6.0, 0.0), head = tail * tail * tail;
+    return comets * line * smoothstep(1.0, 0.997, passed) * (lampHue() * 5.0 * head + 6.0 * head * head * head);
 }
 
-// From 0 to 1 towards a comet's head.
-float comet(float lane, float along) {
-    vec2 chance = random2(seedKey() + uint(int(lane) + 64));
-    float phase = fract((1.2 + chance.x) * along - (0.16 + 0.2 * chance.y) * now() + 9.0 * chance.x);
-    return phase * phase * phase * min(40.0 * (1.0 - phase), 1.0);
+vec3 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
+    const float PANELS = 700.0;
+    float panel = fract(at.x * PANELS), sharpness = max(1.0 - 2.0 * blur.x * PANELS, 0.0);
+    float shade = 1.0 + sharpness * (0.6 * fract(0.618 * floor(fract(at.x) * PANELS)) - 0.3 - 0.6 * stripe(panel - 0.5, 0.05, blur.x * PANELS));
+    float lit = 0.16 * max(sunward.z, 0.0) + 0.7 * bell(3.0 * normalize(sunward + eyeward).xy) * smoothstep(0.0, 0.1, sunward.z);
+    float strip = stripe(abs(at.y) - 0.7, 0.1, blur.y) * mix(0.7, 1.0 - stripe(panel - 0.5, 0.15, blur.x * PANELS), sharpness);
+    return shade * (lit + 0.004 + 0.015 * airHue()) + 3.5 * strip * (lampHue() + 0.05);
 }
 
 void main() {
-    float side = abs(place.x), along = place.y + PACE * now();
-    vec2 blur = fwidth(place) + 1e-5;
-    float across = float(lanes) * place.x, lane = floor(across + 0.5), offLane = across - lane;
-    float column = floor(across), run = PANES * along + 0.5 * column, offPane = fract(run) - 0.5;
-    vec2 fine = vec2(float(lanes), PANES) * blur;
-
-    vec3 chance = random4(cellKey(ivec2(column, run))).xyz;
-    vec3 light = glass(chance) * mix(stripe(offPane, 0.475, fine.y), 0.95, min(fine.y, 1.0));
-    light += laneHue * max(chance.z - 0.88, 0.0) * 3.5 * (0.5 + offPane) * (0.5 + offPane);
-
-    float racing = comets * comet(lane, along);
-    light += laneHue * (stripe(offLane, 0.022, fine.x) * (0.15 + 9.0 * racing) + 0.7 * racing * bell(5.0 * offLane));
-    light += hues[1] * 0.22 * bell(7.0 * (1.0 - side));
-
-    float rail = stripe(side - 1.0, 0.009, blur.x), glow = max(1.0 - abs(side - 1.0) / 0.12, 0.0);
-    float deck = stripe(place.x, 1.0, blur.x);
-    glow *= glow;
-    vec3 colour = finish(light * deck + hues[1] * (0.7 * glow * glow + 5.0 * rail) + 0.6 * rail).rgb;
-    fragColor = vec4(colour, max(0.9 * deck, max(colour.r, max(colour.g, colour.b))));
+    // The face that is turned away is the same ground, half of the way round.
+    float facing = toEye.z < 0.0 ? -1.0 : 1.0;
+    vec3 turn = vec3(1.0, facing, facing), sunward = normalize(toSun) * turn, eyeward = normalize(toEye) * turn;
+    vec2 at = vec2(onBand.x + 0.25 - 0.25 * facing, onBand.y * facing), blur = fwidth(onBand) + 1e-7;
+    vec3 light;
+    if (isWall == 1) light = lightOnWall(at, blur, sunward, eyeward);
+    else light = lightOnGround(at * vec2(SIDE_LENGTH, width), sunward, eyeward) + lightOnLanes(at, blur.y);
+    float cover = isWall == 1 ? min((1.0 - abs(onBand.y)) / blur.y, 1.0) : 1.0;
+    fragColor = vec4(sqrt(toneMap(light)), 1.0) * cover;
 }

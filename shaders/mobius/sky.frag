@@ -1,43 +1,49 @@
-// The sun with its corona and the lens's flare, in front of a nebula that it lights.
+// The nebula and the sun. They are tone-mapped here, while they are small.
+#include "hues.glsl"
 
 #stage vertex
-// Hands the sky its rays and colours.
 #include "ride.glsl"
 
 out vec3 ray;
-flat out vec3 toSun, across;
-flat out mat3 hues;
+out vec2 point;
+flat out vec3 toSun;
+flat out vec2 sunPoint;
 
 void main() {
     aim();
-    mat3 sky = skyAxes();
-    toSun = sky * sunward();
-    across = sky * lens.axes[0];
-    hues = colours();
-    ray = sky * lensRay(quadCorner() * extent() / u_zoom_scale);
+    passHues();
+    point = quadCorner() * extent() / u_zoom_scale;
+    ray = lensRay(point);
+    toSun = sunward();
+    sunPoint = project(lens.eye + 100.0 * toSun).point;
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }
 
 #stage fragment
 #include "falloff.glsl"
+#include "finish.glsl"
+#include "view.glsl"
 
 in vec3 ray;
-flat in vec3 toSun, across;
-flat in mat3 hues;
-
-vec3 nebulaLight(vec3 heading, float fromSun) {
-    // Two flat views of the mist add up to one that covers the sphere.
-    vec4 cloud = 0.5 * (textureLod(mist, 0.45 * heading.xy, 0.0) + textureLod(mist, 0.45 * heading.zy + 0.2 * heading.x, 0.0).zwxy);
-    float gas = max(cloud.x - 0.4, 0.0), clear = smoothstep(0.4, 0.56, cloud.z);
-    vec3 tint = mix(hues[0], 0.5 * hues[1], smoothstep(0.48, 0.66, cloud.y));
-    return tint * (gas * gas + 0.002) * (0.15 + clear) * (0.3 + 7.0 * bell(1.6 * fromSun));
-}
+in vec2 point;
+flat in vec3 toSun;
+flat in vec2 sunPoint;
 
 void main() {
-    vec3 heading = normalize(ray), aside = heading - toSun;
-    float away = length(aside) + 1e-4;
-    float rays = textureLod(mist, 0.16 * (aside.xy + 0.6 * aside.z) / away, 0.0).x;
-    vec2 flare = vec2(dot(aside, across), dot(aside, cross(across, toSun)));
-    float sun = 40.0 * bell(50.0 * away) + 1.6 * rays * rays * bell(8.0 * away) + 0.5 * bell(flare * vec2(3.5, 70.0));
-    fragColor = vec4(nebula * nebulaLight(heading, away) + hues[2] * sun, 1.0);
+    vec3 heading = normalize(ray);
+    // The sky seen from the direction of the shot's middle, so that it is never stretched.
+    vec3 ahead = normalize(target - eye), aside = normalize(cross(ahead, vec3(0.3, 1.0, 0.0)));
+    vec2 place = vec2(dot(heading, aside), dot(heading, cross(aside, ahead))) * lens_power / (1.0 + dot(heading, ahead));
+    place += vec2(0.0012 * now(), 0.0);
+    vec4 broad = textureLod(mist, 0.4 * place, 0.0) - 0.5, fine = textureLod(mist, 1.1 * place + 0.15 * broad.zw, 0.0) - 0.5;
+#if FINE
+    fine += 0.22 * (textureLod(mist, 5.3 * place + 0.2 * fine.zw, 0.0) - 0.5);
+#endif
+    float gas = bell(2.0 * (place.y + 0.9 * broad.x)) * max(0.5 + 1.2 * broad.y + 1.1 * fine.x, 0.0);
+    float clear = smoothstep(-0.2, 0.2, fine.y + 0.6 * broad.w + 0.05);
+    vec3 light = nebula * gas * gas * (0.17 * airHue() * (0.15 + clear) + 0.55 * lampHue() * gas * gas * clear * clear) + 0.0012 * airHue();
+
+    vec2 off = point - sunPoint;
+    float glare = 30.0 * bell(42.0 * off) + 0.5 * bell(8.0 * off) + 0.025 * bell(2.0 * off) + 0.3 * bell(vec2(2.0, 70.0) * off);
+    fragColor = finish(light + glare * (lampHue() + 0.2));
 }
