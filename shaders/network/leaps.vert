@@ -1,33 +1,31 @@
-// Messages that leap over the web, from one node to another far off.
+// Messages that arc over the web from one node to a far one, on a thread that they spin as they go.
 #include "line.glsl"
 #include "web.glsl"
 
-const float LEAP_SECONDS = 7.0;
+const float SECONDS = 9.0;
 
-vec3 leapPoint(vec3 from, vec3 to, float along) {
-    return mix(from, to, along) + vec3(0.0, 1.3 * along * (1.0 - along) * distance(from, to), 0.0);
+// The share of the arc that glows behind a message.
+const float TAIL = 0.7;
+
+vec3 arcAt(Node from, Node to, float share) {
+    vec3 place = mix(from.place, to.place, share);
+    return place + vec3(0.0, 1.1 * length((to.place - from.place) / vec3(2.4, 2.4, 1.0)) * 2.4 * share * (1.0 - share), 0.0);
 }
 
 void main() {
     int leap = gl_InstanceID / LEAP_PIECES;
-    if (leap >= leaps) {
-        gl_Position = NOWHERE;
-        return;
-    }
-    aim();
-    float flights = now() / LEAP_SECONDS + 0.618 * float(leap), age = fract(flights);
-    vec4 chance = random4(cellKey(ivec2(leap, int(flights))) + seedKey());
-    int row = int(PACE * LEAP_SECONDS * (floor(flights) - 0.618 * float(leap)) + 100.0) - 100;
-    ivec2 cell = ivec2(chance.xy * vec2(10.0, 7.0)) + ivec2(-5, row + 4);
-    ivec2 stride = ivec2((cell.x > 0 ? -1 : 1) * int(2.0 + 4.0 * chance.z), int(5.0 * chance.w) - 1);
-    vec3 from = nodeAt(cell).place, to = nodeAt(cell + stride).place;
+    float clock = now() / SECONDS + 0.618 * float(leap), age = fract(clock);
+    vec4 chance = random4(cellKey(ivec2(leap, clock)) + seedKey());
+    // Its ends are chosen as it starts, and the grid may move on under it.
+    int moved = int(travelled()) - int(max(travelled() - PACE * SECONDS * age, 0.0));
+    ivec2 start = ivec2(vec2(6.0, 0.0) + chance.xy * vec2(11, GRID.y)) - ivec2(moved, 0);
+    Node from = nodeAt(start), to = nodeAt(ivec2(start.x - 2 - int(3.0 * chance.z), chance.w * float(GRID.y)));
 
-    // Pieces crowd towards the head, to round it off.
-    float back = (float(gl_InstanceID % LEAP_PIECES) + lineEnd()) / float(LEAP_PIECES);
-    float along = (1.0 - back * back) * min(2.0 * age, 1.0);
-    float behind = 2.0 * age - along, left = 1.0 - smoothstep(0.0, 1.0, behind);
-    Projected here = project(leapPoint(from, to, along));
-    vec3 light = signalHue() * (0.7 * left + 14.0 * exp(-22.0 * behind));
-    float taper = smoothstep(-0.03, 0.22, back);
-    drawCurve(here.point, project(leapPoint(from, to, along + 0.01)).point, Pen(light * taper, 0.008 * here.scale * taper, here.blur * taper));
+    float along = (float(gl_InstanceID % LEAP_PIECES) + lineEnd()) / float(LEAP_PIECES);
+    float head = age * (1.0 + TAIL), share = mix(max(head - TAIL, 0.0), min(head, 1.0), along);
+    float heat = 1.0 - (head - share) / TAIL;
+    Node node = Node(arcAt(from, to, share), 0.0, 0.0, min(from.presence, to.presence));
+    vec3 light = (signalHue() + 0.1) * heat * (0.5 + 9.0 * pow(max(heat, 0.0), 12.0)) * smoothstep(0.0, 0.04, 1.0 - heat) * shown(node);
+    drawCurve(pointOf(node.place), pointOf(arcAt(from, to, share + 0.01)), Pen(light, 0.009 / max(node.place.z, 1.0), blurOf(node.place)));
+    if (leap >= leaps || min(from.place.z, to.place.z) < 0.5) gl_Position = HIDDEN;
 }

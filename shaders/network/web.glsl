@@ -1,58 +1,76 @@
-// An endless web on rolling ground, of which the rows in front of the eye are drawn.
-#include "hash.glsl"
-#include "project.glsl"
-#include "roles.glsl"
-#include "tints.glsl"
+// The nodes from nodes.frag, the links between them, and the lens. For vertex shaders.
+#include "hues.glsl"
+#include "layout.glsl"
 
-const ivec2 GRID = ivec2(20, 18);
-// Rows a second.
-const float PACE = 0.13;
-// A signal crosses this many cells a second, and the next follows after this many seconds.
-const float SIGNAL_SPEED = 1.1, SIGNAL_PERIOD = 6.5;
+const int NODES = GRID.x * GRID.y, LINKS = 3 * NODES;
 
+// The radius of the blur at infinity, for a web that is one unit away.
+const float APERTURE = 0.4;
+
+const vec4 HIDDEN = vec4(0.0, 0.0, 2.0, 1.0);
+
+// A node, or a place on a link.
 struct Node {
+    // Its point in the view is xy over z, which is its depth.
     vec3 place;
     // From 0 to 1. A few are hubs.
     float rank;
     // Counts the signals that have reached it.
     float signals;
-    // Fades in the distance and at the edges of the grid.
+    // Fades at the ends of the grid.
     float presence;
 };
 
-float travelled() { return PACE * now(); }
-
-void aim() {
-    float phase = now() + 400.0 * u_seed;
-    vec3 eye = vec3(0.8 * sin(0.04 * phase), 3.0, 0.0);
-    // The grid is only so wide, so a very wide screen sees it closer.
-    float power = 2.1 * max(1.0, 0.5 * extent().x);
-    lens = lensAt(eye, vec3(0.0, 0.3 - 0.5 * (extent().y - 1.0), 5.6), 0.14 * sin(0.031 * phase), power, 0.042 * defocus);
-    lens.focus += 0.6 * sin(0.09 * phase) - 0.3;
-}
-
-ivec2 cellAt(int index) { return ivec2(index % GRID.x - GRID.x / 2, index / GRID.x + int(travelled())); }
+ivec2 cellAt(int index) { return ivec2(index % GRID.x, index / GRID.x); }
 
 Node nodeAt(ivec2 cell) {
-    uint key = cellKey(cell) + seedKey();
-    vec4 chance = random4(key);
-    vec2 home = vec2(cell) + 0.75 * (chance.xy - 0.5) + vec2(0.5 * float(cell.y & 1), 0.0);
-    vec2 ground = home + 0.12 * sin(now() * (0.2 + 0.2 * chance.zw) + 9.0 * chance.yx);
-    float swell = 0.55 * sin(0.5 * ground.x + 0.21 * ground.y + 9.0 * u_seed) + 0.4 * sin(0.47 * ground.y - 0.23 * ground.x + 0.1 * now());
-    vec3 place = vec3(0.8 * ground.x, hills * swell + 0.7 * (chance.z - 0.5), 0.75 * (ground.y - travelled()) + 1.3);
-
-    float lag = home.y * 0.6 + 3.5 * sin(0.27 * home.x + 20.0 * u_seed + 0.15 * home.y) + 1.2 * chance.z;
-    float row = float(cell.y) - travelled();
-    float presence = (1.0 - smoothstep(4.0, float(GRID.y - 1), row)) * smoothstep(-1.0, 0.5, row);
-    presence *= 1.0 - smoothstep(6.5, 10.0, abs(float(cell.x)));
-    return Node(place, pow(chance.w + 0.001, 5.0), (now() + lag / SIGNAL_SPEED) / SIGNAL_PERIOD, presence);
+    vec4 state = texelFetch(nodes, cell + ivec2(0, GRID.y), 0);
+    return Node(texelFetch(nodes, cell, 0).xyz, state.x, state.y, state.z);
 }
+
+vec2 pointOf(vec3 place) { return place.xy / max(place.z, 0.3); }
+
+// Fades what comes too near the eye.
+float shown(Node node) { return node.presence * smoothstep(0.25, 0.5, node.place.z / range); }
+
+float blurOf(vec3 place) { return defocus * min(APERTURE * max(abs(1.0 / (0.95 * range) - 1.0 / place.z) - 0.09 / range, 0.0), 0.07); }
 
 // Rises as a signal arrives, and dies away.
-float excitement(Node node) {
-    float since = fract(node.signals) * SIGNAL_PERIOD;
-    return smoothstep(0.0, 0.2, since) * exp(-1.3 * since);
+float excitement(float signals) {
+    float since = fract(signals);
+    return smoothstep(0.0, 0.025, since) * bell(9.0 * since) * (1.0 - since);
 }
 
-vec3 restingHue() { return themed(tints(0.5, 0.275, 0.03)[2], accentHue()); }
-vec3 signalHue() { return themed(tints(0.5, 0.32, 0.04)[0] + 0.08, secondAccentHue()); }
+// Dew is brightest where it is seen against the sun.
+vec3 daylightAt(vec2 point) {
+    return daylight * (0.7 * shadeHue() + 0.22 + (sunHue() + 0.1) * 2.2 * bell(0.7 * (point - sunPoint())));
+}
+
+struct Link {
+    Node from, to;
+    uint key;
+    bool exists;
+};
+
+// Each node has a link along the strip, and two to the next row. Those at the strip's edges hold it up, and are never missing.
+Link linkAt(int index) {
+    ivec2 cell = cellAt(index / 3);
+    int way = index % 3;
+    ivec2 other = cell + (way == 0 ? ivec2(1, 0) : ivec2((cell.y & 1) + way - 2, 1));
+    uint key = scramble(keyOf(cell) + uint(way + 1));
+    // A node's three chances are evenly spread, so it is seldom left hanging by nothing.
+    float chance = fract(random(keyOf(cell)) + float(way) / 3.0);
+    bool isEdge = way == 0 && cell.y % (GRID.y - 1) == 0;
+    ivec2 inGrid = clamp(other, ivec2(0), GRID - 1);
+    return Link(nodeAt(cell), nodeAt(inGrid), key, other == inGrid && (isEdge || chance < links));
+}
+
+// The dew's weight makes it sag.
+Node placeOn(Link link, float share) {
+    vec3 run = link.to.place - link.from.place, place = link.from.place + share * run;
+    place.y -= (0.1 + 0.45 * random(link.key + 1u)) * abs(run.x) * share * (1.0 - share);
+    return Node(place, 0.0, mix(link.from.signals, link.to.signals, share), mix(link.from.presence, link.to.presence, share));
+}
+
+// Each signal takes only some of the links.
+float excitementOn(Link link, Node node) { return excitement(node.signals) * step(0.4, random(link.key + uint(int(node.signals + 64.0)))); }
