@@ -43,7 +43,7 @@ void main() {
     float depth = steps - log2(1.0 + max(outwards / log(RING_RADIUS), -0.5));
     float satin = satinAt(place, 1.0 - smoothstep(2.8, 5.5, depth)) * (1.0 - 0.93 * smoothstep(3.9, 5.0, depth));
     fragColor = vec4(0.0, 0.0, 0.0, satin);
-    if (onGem) fragColor = small * (length(local) < 1.0 - bezel ? vec4(0.0, 0.1 + light, 0.0, 0.0) : vec4(0.0, 0.0, 0.35, 0.0));
+    if (onGem) fragColor = small * (length(local) < 1.0 - bezel ? vec4(0.0, 0.04 + 0.6 * light, 0.0, 0.0) : vec4(0.0, 0.0, 0.35, 0.0));
     else if (steps > LAST_GLASS) fragColor.z = light * (0.14 + 0.9 * smoothstep(0.7, 4.0, radius / texel) + 2.4 * smoothstep(16.0, 34.0, depth));
     else if (steps > LAST_PEARLS) fragColor.x = light * glassShade(steps);
     fragColor = sqrt(fragColor);

@@ -8,18 +8,17 @@ void main() {
 }
 
 #stage fragment
-// Rounds to whole numbers, with steps that are as soft as the blur.
-vec2 stepped(vec2 x, float blur) { return floor(x) + smoothstep(0.5 - blur, 0.5 + blur, fract(x)); }
-
 // How much light comes back out of a point of the stone, whose radius is 1. It leaves by a few facets at a time.
 float brilliance(vec2 p, float blur) {
     float around = atan(p.x, p.y + 1e-6) * 8.0 / TAU, sector = round(around);
     // Measured from the middle of its sector, so that the facets' edges are straight.
     vec2 folded = length(p) * turn((around - sector) * TAU / 8.0);
-    vec2 facet = stepped(2.6 * folded.x + 2.2 * vec2(folded.y, -folded.y), min(4.0 * blur, 0.5));
+    vec2 lattice = 2.6 * folded.x + 2.2 * vec2(folded.y, -folded.y), facet = round(lattice), inside = 0.5 - abs(lattice - facet);
+    // Every facet fades to the same light at its edges, which keeps them smooth.
+    float edge = 1.0 - min(min(min(inside.x, inside.y), 2.0 * (0.5 - abs(around - sector))) / (3.0 * blur), 1.0);
     float angle = sector * TAU / 8.0;
     float wave = sin(2.4 * facet.x + 4.1 * facet.y + 3.0 * angle + 5.0 * lamp.x + 1.5 * p.x + 0.6 * now());
-    return mix(wave * wave * (0.55 + 0.45 * sin(1.7 * facet.x - 2.9 * facet.y + angle + 9.0 * upward.y)), 0.35, min(2.0 * blur, 1.0));
+    return mix(wave * wave * (0.55 + 0.45 * sin(1.7 * facet.x - 2.9 * facet.y + angle + 9.0 * upward.y)), 0.38, edge);
 }
 
 // A cut stone in the mouth of a gold cup, with a beaded rim. It also gives how far outside its outline the pixel is.
