@@ -53,9 +53,9 @@ void main() {
     float away = length(p), facing = sqrt(max(1.0 - away * away, 0.0));
     vec3 bounced = vec3(2.0 * facing * p, 2.0 * facing * facing - 1.0);
     float towards = dot(bounced, normalize(toLamp + 1e-5)), glint = bell((1.0 - towards) * 14.0 / (1.0 + 6.0 * blur));
-    float streaks = bell(7.0 * (bounced.x - 0.55)) + 0.6 * bell(5.0 * (bounced.x + 0.6 * bounced.y + 0.6));
-    vec3 metal = brass * (0.015 + 0.22 * max(towards + 0.3, 0.0) + 5.0 * glint + (0.6 + neon) * (0.9 * streaks * streaks + 0.5 * away * away * away * away));
+    float streaks = bell(vec2(4.0, 1.2) * (bounced.xy - vec2(0.55, 0.2))) + 0.8 * bell(vec2(3.0, 2.0) * (bounced.xy + vec2(0.6, 0.3)));
+    vec3 metal = brass * (0.015 + 0.22 * max(towards + 0.3, 0.0) + 5.0 * glint + (0.6 + neon) * (1.4 * streaks * streaks * (0.6 + 0.4 * bounced.z) + 0.5 * away * away * away * away));
     float thread = bell(2.6 * away / (1.0 + blur));
-    vec3 gas = neon * (0.7 + 0.6 * away * away + 3.5 * thread) + 1.2 * thread * thread;
+    vec3 gas = neon * (neon * (1.1 + 0.6 * away * away) + 3.5 * thread) + 1.4 * thread * thread;
     fragColor = covering(mix(gas, metal, sleeve), clamp(0.5 + 0.5 * (1.0 - away) / blur, 0.0, 1.0));
 }

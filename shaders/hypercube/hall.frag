@@ -40,7 +40,7 @@ float formwork(vec2 p, float blur, float holes) {
 }
 
 // It is dimmer than the inverse square would make it near the lamp, so that the whole wall shows.
-float falloff(vec3 point) { return bell(length(point) / 5.6); }
+float falloff(vec3 point) { return bell(length(point) / 5.3); }
 
 vec3 wallInFloor(vec3 point, vec2 ripple) {
     vec3 onWall = point + vec3(ray.x, -ray.y, ray.z) * (WALL - point.z) / min(ray.z, -0.02), seen = (onWall - u_eye) * axes;
@@ -60,14 +60,14 @@ void main() {
     float concrete = (0.25 + 1.5 * stains.x) * formwork(surface, onFloor ? 2.5 * blur : blur, float(!onFloor));
     float skirting = smoothstep(0.0, 0.12 + 2.0 * blur, onFloor ? point.z - WALL : surface.y);
     float wet = onFloor ? smoothstep(0.4, 0.52, stains.y) : 0.0;
-    vec3 light = (lamplightAt(place, hues) * 1.25 + 0.03 * hues[0]) * falloff(point) * concrete * (onFloor ? 0.3 - 0.23 * wet : 1.0);
+    vec3 light = (lamplightAt(place, hues) * 1.05 + 0.03 * hues[0]) * falloff(point) * concrete * (onFloor ? 0.3 - 0.23 * wet : 1.0);
 
     vec2 ripple = (stains.zw - 0.5) * vec2(0.012, 0.07) * (1.1 - wet);
     vec3 reflected = 4.0 * textureLod(mirror, place + ripple, 0.0).rgb + 1.4 * wallInFloor(point, ripple);
-    if (onFloor) light += reflected * (0.12 + 0.45 * wet) * (1.0 + 1.2 * ray.y);
+    if (onFloor) light += reflected * (0.12 + 0.45 * wet) / (1.0 - 2.0 * ray.y);
 
     float away = length(fromLamp);
     vec3 shaft = textureLod(shafts, vec2(atan(fromLamp.y, fromLamp.x + 1e-6) / TAU, 0.5), 0.0).rgb;
-    vec3 haze = shaft * shaft * 0.5 * bell(0.4 * away) + lamp * 0.06 / (away * away + 0.002) * bell(away);
+    vec3 haze = shaft * shaft * 0.5 * bell(0.4 * away) + lamp * 0.04 / (away * away + 0.002) * bell(away);
     fragColor = vec4(light * (0.2 + 0.8 * skirting) + haze, 1.0);
 }
