@@ -24,7 +24,7 @@ vec3 overcast() {
     float rise = max(ray.y, 0.0);
     vec2 p = 0.11 * ray.xz / (rise + 0.16) - vec2(0.003 * now(), 0.0);
     float gap = smoothstep(0.38, 0.75, mistAt(p).x), moon = bell((place - vec2(-1.7, 1.25)) / 1.7);
-    return night * (0.003 + 0.014 * bell(7.0 * rise) + gap * (0.006 + 0.1 * moon * moon) * smoothstep(0.0, 0.1, rise));
+    return night * (0.003 + 0.022 * bell(7.0 * rise) + gap * (0.02 + 0.1 * moon * moon) * smoothstep(0.0, 0.1, rise));
 }
 
 float billows(vec2 p) {

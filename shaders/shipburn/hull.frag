@@ -32,10 +32,11 @@ void main() {
 
     float boards = 1.0 - 0.7 * bands(22.0 * plank.y, 0.1, 22.0 * blur.y), strake = band(plank.y - 0.66, 0.075, blur.y);
     float wales = band(abs(plank.y - 0.66) - 0.1, 0.012, blur.y) + band(plank.y - 0.96, 0.02, blur.y);
-    vec3 wood = (0.004 * night + hues[1] * 0.012 * (0.3 + plank.y * plank.y)) * boards * (0.4 + 1.2 * grain.y) * (1.0 + 2.0 * strake + 4.0 * wales);
+    vec3 wood = (0.0015 * night + hues[1] * 0.018 * (0.3 + plank.y * plank.y)) * boards * (0.4 + 1.2 * grain.y) * (1.0 + 2.0 * strake + 4.0 * wales);
     float ports = bands(9.0 * plank.x, 0.17, 9.0 * blur.x) * band(plank.y - 0.66, 0.045, blur.y) * band(plank.x, 0.84, 0.01);
     float steps = 20.0 * textureLod(sets, vec2(abs(plank.x), 1.0 - plank.y), 0.0).a;
     float embers = bell((steps - 9.0) / 2.2) * smoothstep(0.25, 0.65, grain.x) * boards;
+    float inside = 3.4 * max(textureLod(mist, plank * vec2(4.1, 1.3) - vec2(0.0, 0.12 * now()), 0.0).z - 0.25, 0.05) * smoothstep(0.3, 0.55, grain.z);
     float heat = 1.2 * embers * embers + 0.3 * textureLod(blaze, screenPlace(), 0.0).a * smoothstep(0.85, 1.1, plank.y);
-    fragColor = covering(mix(wood + glowOf(heat), glowOf(3.6 * max(grain.z - 0.22, 0.05)), ports), cover);
+    fragColor = covering(mix(wood + glowOf(heat), glowOf(1.4 * inside), ports), cover);
 }

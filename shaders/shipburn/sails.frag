@@ -56,7 +56,7 @@ void main() {
     float seams = 1.0 - 0.3 * stripe(fract(6.0 * cloth.x) - 0.5, 0.04, 6.0 * fwidth(cloth.x) + 1e-4);
     float creases = 1.0 + 0.3 * cloth.y * sin(19.0 * cloth.x / (0.6 + cloth.y) + 3.0 * sin(7.0 * cloth.x));
     float scorch = smoothstep(1.2, 4.6, left);
-    vec3 canvas = (0.02 * night + (0.42 * hues[1] + 0.25 * hues[0] + 0.1 * hues[2]) * lit + 0.035 * fire.rgb) * seams * creases * (0.02 + scorch * scorch);
+    vec3 canvas = (0.02 * night + (0.6 * hues[1] + 0.25 * hues[0] + 0.2 * hues[2]) * lit + 0.035 * fire.rgb) * seams * creases * (0.02 + scorch * scorch);
     float ember = bell(left / (0.55 + 0.5 * blur)) * (1.55 + 0.45 * sin(9.0 * cloth.x + 7.0 * cloth.y + burnt * 3.0 + 0.8 * now()));
     fragColor = covering(canvas + glowOf(ember + 0.4 * max(fire.a - 0.6, 0.0)), cover);
 }
