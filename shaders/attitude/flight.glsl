@@ -6,11 +6,11 @@
 #include "wander.glsl"
 
 // Cloud heights a second.
-const float SPEED = 0.2;
+const float SPEED = 0.3;
 
 // How far it is to the right of its course, and how high.
-float offsetAt(float time) { return banking * (0.5 * wanderAt(time, 0.11) + 0.035 * wanderAt(time, 0.23)); }
-float heightAt(float time) { return cruise + pitching * (0.13 * wanderAt(time, 0.067) + 0.015 * wanderAt(time, 0.19)); }
+float offsetAt(float time) { return banking * (0.75 * wanderAt(time, 0.11) + 0.05 * wanderAt(time, 0.23)); }
+float heightAt(float time) { return cruise + pitching * (0.15 * wanderAt(time, 0.067) + 0.025 * wanderAt(time, 0.19)); }
 
 // In radians.
 float headingAt(float time) { return course + atan(0.5 * (offsetAt(time + 1.0) - offsetAt(time - 1.0)) / SPEED); }

@@ -38,20 +38,32 @@ flat in SkyLight sky;
 
 const float FARTHEST = 70.0, STRIDE = 20.0 / float(CLOUD_STEPS);
 
+// The texels of `deck` that a pixel covers at this distance.
+float footprint(float reach) { return reach * pixel * float(textureSize(deck, 0).x) / CLOUD_TILE; }
+
+// The same billows, small and upright, roughen the sides that a height map leaves smooth.
+vec4 wispAt(vec3 point, float reach) {
+    return textureLod(deck, 4.0 / CLOUD_TILE * vec2(point.x, point.y + 0.25 * point.z), log2(4.0 * footprint(reach)));
+}
+
 // The mean of what a ray meets: its distance, and the three shares of light from deck.frag.
 vec4 marchClouds(vec3 ray) {
     float reach = (origin.y - 0.95) / -ray.y, left = 1.0, lastGap = 0.2, stride = 0.0;
-    float texels = pixel * float(textureSize(deck, 0).x) / CLOUD_TILE;
     vec4 sum = vec4(0.0), cloud = vec4(0.0);
     for (int index = 0; index < keepRolled(CLOUD_STEPS, deck) && left > 0.03; index++) {
         vec3 point = origin + reach * ray;
-        cloud = textureLod(deck, point.xz / CLOUD_TILE, log2(reach * texels * (1.3 + 0.16 * reach)));
+        cloud = textureLod(deck, point.xz / CLOUD_TILE, log2(footprint(reach) * (1.3 + 0.16 * reach)));
+#if WISPS
+        cloud.x += 0.17 * (wispAt(point, reach).x - 0.45);
+#endif
         float gap = point.y - cloud.x - 0.03;
-        float taken = left * (1.0 - exp(-260.0 / (1.0 + 0.03 * reach * reach) * stride * meanDepthInside(lastGap, gap)));
+        float taken = left * (1.0 - exp(-CLOUD_DENSITY / (1.0 + 0.03 * reach * reach) * stride * meanDepthInside(lastGap, gap)));
         sum += taken * vec4(reach, cloud.yzw);
         left -= taken;
         lastGap = gap;
-        stride = STRIDE * (0.8 * max(gap, 0.0) / (0.22 - ray.y) + 0.014 * reach);
+        // The last steps are long, so that a grazing ray still ends in cloud.
+        float spent = float(index) / float(CLOUD_STEPS);
+        stride = STRIDE * (0.8 * max(gap, 0.0) / (0.22 - ray.y) + (0.012 + 0.03 * spent * spent * spent) * reach);
         reach += stride;
     }
     return sum + left * vec4(reach, cloud.yzw);
@@ -62,6 +74,7 @@ vec3 keyLight() { return sky.sunlight + 0.9 * sky.moonlight + (0.3 + sky.darknes
 
 vec3 cloudSea(vec3 ray, vec3 air) {
     vec4 met = marchClouds(ray);
+    met.yzw *= 0.72 + 0.55 * wispAt(origin + met.x * ray, met.x).w;
     float high = smoothstep(0.08, 0.5, mix(sky.sun.y, sky.moon.y, step(0.9, sky.darkness)));
     float lit = mix(met.y, met.z, high), ahead = 0.5 + 0.5 * ray.z;
     ahead *= ahead * ahead;
