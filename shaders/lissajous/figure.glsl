@@ -13,7 +13,7 @@
 const vec3 PROJECTOR = vec3(0.0, -0.2, -3.2);
 // The beams go on through the gauze, to this many times its distance.
 const float THROW = 2.1;
-const float LAP_SECONDS = 15.0;
+const float LAP_SECONDS = 19.0;
 // They share one set of rates, and melt into the next after a while.
 const int PATTERNS = 4;
 const float PATTERN_SECONDS = 50.0;
