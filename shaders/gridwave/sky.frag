@@ -11,9 +11,10 @@ out vec2 towards;
 
 void main() {
     setScene();
-    // The land hides all that is lower than this.
-    float lowest = -(lens.eye.y + 1.0) / (0.8 * float(ROWS));
-    towards = vec2(WIDEST * quadCorner().x, quadCorner().y < 0.0 ? lowest : WIDEST);
+    // One quad for each side. The land hides all that is lower, and it ends sooner towards the sides.
+    float aside = WIDEST * max(quadCorner().x, 0.0);
+    float lowest = -1.3 * (lens.eye.y + 1.0) * (1.0 / float(ROWS) + aside / float(COLUMNS));
+    towards = vec2(gl_InstanceID == 0 ? aside : -aside, quadCorner().y < 0.0 ? lowest : WIDEST);
     gl_Position = inSky(towards);
 }
 
