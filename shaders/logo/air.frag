@@ -40,7 +40,8 @@ vec3 skyAt(vec2 at) {
     // The light deepens in colour as it spreads.
     vec3 glow = backlight * lampHue() * (0.8 * bell(2.2 * off) + 0.2 * lampHue() * bell(vec2(0.7, 1.3) * off));
     glow += 0.07 * radiance * markHue() * bell(0.9 * off);
-    vec3 haze = 0.03 * airHue() + 0.8 * glow;
+    // A bright horizon sets off both ends of a long mark.
+    vec3 haze = 0.03 * airHue() + 0.8 * glow + 0.07 * backlight * warmth * lampHue() * bell(0.3 * off.x);
     vec3 light = airHue() * (0.004 + 0.07 * bell(0.9 * at.y)) * (0.4 + 0.5 * backlight) + glow * 0.6 * bell(1.1 * off);
     for (int bank = 0; bank < BANKS; bank++) light = behindBank(light, at, float(bank) / float(BANKS - 1), glow, haze);
     return light + backlight * backlight * (lampHue() + 0.2) * (14.0 * bell(26.0 * off) + 0.3 * bell(vec2(1.6, 45.0) * off));

@@ -38,11 +38,11 @@ float coverOf(vec4 mark) { return clamp((mark.r - 0.5) * max(exp2(-level), 1.0) 
 
 // Of the height in u_logo's alpha. Its length is about 1 at the mark's outline.
 vec2 slopeFrom(float height, vec2 shift) {
-    // A rim that is thinner than a pixel flattens out, or it would sparkle.
+    // The chamfer is never thinner than a pixel, or it would sparkle.
     float texels = max(exp2(level), 2.5);
     vec2 arm = texels / vec2(textureSize(u_logo, 0));
     vec2 beside = vec2(markBeside(shift + vec2(arm.x, 0.0)).a, markBeside(shift + vec2(0.0, arm.y)).a);
-    return (beside - height) * min(12.0 / texels, 40.0 / (texels * texels));
+    return (beside - height) * max(12.0 / texels, 2.0);
 }
 
 // `grain` is about 1, and varies with the polish.
@@ -63,19 +63,20 @@ vec3 rimLight(vec2 outward) {
 
 vec3 lightOnFace(vec4 mark) {
     vec2 slope = slopeFrom(mark.a, vec2(0.0)), texels = uv * vec2(textureSize(u_logo, 0));
-    float steepness = length(slope), chamfer = smoothstep(0.42, 0.66, steepness);
+    // Well inside the outline, the lower step between two shades gets a chamfer too.
+    float steepness = length(slope), chamfer = smoothstep(0.42, 0.66, steepness * (1.0 + 2.5 * smoothstep(0.88, 0.98, mark.g)));
     vec2 outward = -slope / (steepness + 0.001);
     float shade = min((mark.b + 0.002) / (mark.r + 0.002), 1.0);
     // The metal is weathered, and mirrors the sky above and dark water below.
-    float polish = smoothstep(0.15, 0.85, textureLod(mist, texels * vec2(0.0021, 0.0011), 0.0).w);
-    float grain = mix((0.3 + 1.8 * polish * polish) * (0.2 + 1.7 * smoothstep(0.15, 0.8, uv.y)), 2.6, chamfer);
+    float polish = smoothstep(0.15, 0.85, textureLod(mist, texels * vec2(0.0019, 0.0015), 0.0).w);
+    float grain = mix((0.5 + 1.2 * polish * polish) * (0.2 + 1.7 * smoothstep(0.15, 0.8, uv.y)), 2.6, chamfer);
 #if FINE
     grain *= 0.5 + textureLod(mist, texels * vec2(0.0002, 0.0042 / max(exp2(level), 0.7)), 0.0).x;
 #endif
     vec3 light = lightOnMetal(normalize(vec3(0.9 * chamfer * outward, 1.0)), grain);
     light += radiance * (markHue() + 0.03) * (0.3 + 2.2 * mark.g * mark.g) * (1.0 - 0.7 * chamfer) * (0.6 + 0.4 * grain);
-    light *= mix(0.02 + shade * shade, 1.0, 0.5 * chamfer);
-    return light + chamfer * rimLight(outward);
+    light *= mix(0.02 + shade * shade * shade, 1.0, 0.5 * chamfer);
+    return light + chamfer * (rimLight(outward) + 0.1 * backlight * lampHue());
 }
 
 // Behind the shafts, for a pass with blend = "over".

@@ -15,7 +15,7 @@ out vec3 toSun, toEye;
 flat out int isWall;
 
 // Ground passes at this many times round the loop a second.
-const float PACE = 0.0022;
+const float PACE = 0.0045;
 
 // Rows take turns on the two sides of the eye, and get shorter as they near it.
 float angleOf(int row, float end) {
@@ -34,13 +34,16 @@ void main() {
     float side = nearSide * clamp((2.0 * float(column) - 1.0 + corner.y) / float(COLUMNS) - 1.0, -1.0, 1.0);
     float offset = side * width * HALF_WIDTH;
 
-    vec3 across = acrossAt(angle), along = normalize(headingAt(angle) + offset * (acrossAt(angle + 0.01) - across) / 0.01);
+    vec3 across = acrossAt(angle), turning = (acrossAt(angle + 0.01) - across) / 0.01;
+    vec3 along = normalize(headingAt(angle) + offset * turning);
     vec3 up = cross(along, across), point = middleAt(angle) + offset * across;
     mat3 axes = mat3(along, across, up);
     isWall = int(column == 0 || column == COLUMNS + 1);
     if (isWall == 1) {
-        // The far wall is drawn whole, and the floor then hides half of it.
-        side = corner.y;
+        // The floor hides one half of the far wall, but only from its own row, so most of that half is left out.
+        vec3 nearUp = cross(normalize(headingAt(angle) - offset * turning), across);
+        float facing = clamp(30.0 * dot(normalize(lens.eye - point), nearUp), -1.0, 1.0);
+        side = column == 0 ? facing * max(corner.y, -0.2) : corner.y;
         point += WALL * side * up;
         axes = mat3(along, up, across);
     }
@@ -59,6 +62,8 @@ in vec2 onBand;
 in vec3 toSun, toEye;
 flat in int isWall;
 
+const float EXPOSURE = 1.35;
+
 // Comets on a lane, round the band's one side.
 const float COMETS = 6.0;
 
@@ -67,7 +72,7 @@ vec3 lightOnLanes(vec2 at, float blur) {
     float place = at.y * float(lanes);
     vec2 chance = fract(floor(place) * floor(place + 3.0) * vec2(0.618, 0.317) + 9.0 * u_seed);
     float line = stripe(fract(place) - 0.5, 0.0022 * float(lanes), blur * float(lanes));
-    float passed = fract(COMETS * at.x * sign(place) - (0.02 + 0.025 * chance.x) * now() + 3.0 * chance.y);
+    float passed = fract(COMETS * at.x * sign(place) - (0.03 + 0.03 * chance.x) * now() + 3.0 * chance.y);
     float tail = max(7.0 * passed - 6.0, 0.0), head = tail * tail * tail;
     return comets * line * smoothstep(1.0, 0.997, passed) * (lampHue() * 5.0 * head + 6.0 * head * head * head);
 }
@@ -76,7 +81,7 @@ vec3 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
     const float PANELS = 700.0;
     float panel = fract(at.x * PANELS), sharpness = max(1.0 - 2.0 * blur.x * PANELS, 0.0);
     float shade = 1.0 + sharpness * (0.6 * fract(0.618 * floor(fract(at.x) * PANELS)) - 0.3 - 0.6 * stripe(panel - 0.5, 0.05, blur.x * PANELS));
-    float lit = 0.16 * max(sunward.z, 0.0) + 0.7 * bell(3.0 * normalize(sunward + eyeward).xy) * smoothstep(0.0, 0.1, sunward.z);
+    float lit = max(sunward.z, 0.0) * (0.2 + 0.9 * bell(2.0 * (sunward + eyeward).xy));
     float strip = stripe(abs(at.y) - 0.7, 0.1, blur.y) * mix(0.7, 1.0 - stripe(panel - 0.5, 0.15, blur.x * PANELS), sharpness);
     return shade * (lit + 0.004 + 0.015 * airHue()) + 3.5 * strip * (lampHue() + 0.05);
 }
@@ -88,7 +93,7 @@ void main() {
     vec2 at = vec2(onBand.x + 0.25 - 0.25 * facing, onBand.y * facing), blur = fwidth(onBand) + 1e-7;
     vec3 light;
     if (isWall == 1) light = lightOnWall(at, blur, sunward, eyeward);
-    else light = lightOnGround(at * vec2(SIDE_LENGTH, width), sunward, eyeward) + lightOnLanes(at, blur.y);
-    float cover = isWall == 1 ? min((1.0 - abs(onBand.y)) / blur.y, 1.0) : 1.0;
-    fragColor = vec4(sqrt(toneMap(light)), 1.0) * cover;
+    else light = lightOnGround(at * vec2(SIDE_LENGTH, width), max(blur.x * SIDE_LENGTH, blur.y * width), sunward, eyeward) + lightOnLanes(at, blur.y);
+    float cover = clamp((1.0 - abs(onBand.y)) / blur.y, 0.0, 1.0);
+    fragColor = vec4(sqrt(toneMap(EXPOSURE * light)), 1.0) * cover;
 }

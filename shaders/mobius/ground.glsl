@@ -30,8 +30,10 @@ vec3 groundColour(float height, float dryness) {
     return mix(colour, vec3(0.8), smoothstep(0.2, 0.23, height));
 }
 
-vec3 lightOnGround(vec2 place, vec3 toSun, vec3 toEye) {
-    vec4 broad = tileAt(land, place / LAND_TILE), fine = texture(fineLand, place / FINE_TILE, SHARPENING) - 0.5;
+// `blur` is the width of a pixel on the ground.
+vec3 lightOnGround(vec2 place, float blur, vec3 toSun, vec3 toEye) {
+    float level = log2(blur * float(textureSize(fineLand, 0).x) / FINE_TILE) + SHARPENING;
+    vec4 broad = tileAt(land, place / LAND_TILE), fine = textureLod(fineLand, place / FINE_TILE, level) - 0.5;
 #if FINE
     fine += vec4(0.2, 0.6, 0.6, 0.0) * tileAt(fineLand, place * 229.0 / SIDE_LENGTH);
 #endif

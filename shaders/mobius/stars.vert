@@ -13,5 +13,5 @@ void main() {
     direction *= sign(dot(direction, lens.axes[2]));
     float brightness = 5.0 * pow(float(gl_InstanceID) / 8.0 + 1.0, -0.7);
     vec3 colour = mix(airHue(), lampHue(), chance.z) + 0.7;
-    drawSprite(project(lens.eye + 100.0 * direction).point, 0.0028, 0.0, brightness * colour);
+    drawSprite(project(lens.eye + 100.0 * direction).point, 0.0028 * min(sqrt(brightness), 1.0), 0.0, max(brightness, 1.0) * colour);
 }

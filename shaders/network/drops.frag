@@ -31,7 +31,7 @@ void main() {
     int index = gl_VertexID / 3;
     if (index < NODES) {
         Node node = nodeAt(cellAt(index));
-        drawDrop(node, 0.14 + 0.24 * node.rank, 0.5, 3.0 * excitement(node.signals));
+        drawDrop(node, radiusOf(node), 0.5, 3.0 * excitement(node.signals));
         return;
     }
     int bead = (index - NODES) / LINKS;
@@ -43,6 +43,9 @@ void main() {
     // A few beads at a time send the sun straight at the eye.
     float aim = bell(7.0 * sin(0.09 * now() * (0.5 + chance.w) + 40.0 * chance.z));
     Node node = placeOn(link, share);
+    // A node's drop swallows the beads that touch it.
+    float span = length((link.to.place - link.from.place) * vec3(1.0, 1.0, LENS_POWER));
+    radius = clamp(min(share * span - radiusOf(link.from), (1.0 - share) * span - radiusOf(link.to)), 0.0, radius);
     drawDrop(node, radius, 0.3 + 9.0 * aim, 6.0 * excitementOn(link, node));
     if (!link.exists) gl_Position = HIDDEN;
 }
@@ -62,7 +65,7 @@ void main() {
     lens += 7.0 * bell((place - vec2(0.0, -0.6)) * vec2(4.0, 7.0)) + 14.0 * bell((place - vec2(0.2, 0.62)) * 11.0);
 #if FINE
     // Grass and sky, upside down and bent by the drop's curve.
-    lens += 5.0 * textureLod(meadow, 0.5 - 0.45 * place / sqrt(max(1.6 - squared, 0.1)), 0.0).g;
+    lens += 1.3 * textureLod(meadow, 0.5 - 0.45 * place / sqrt(max(1.6 - squared, 0.1)), 0.0).g;
 #endif
     float disc = 0.42 + 0.16 * squared, core = 2.2 * bell(2.2 * place) + 0.7 * rim + 0.1;
     fragColor = vec4(cover * (reflected * mix(disc, lens, focus.x) + emitted * mix(disc, core, focus.x)), 0.0);

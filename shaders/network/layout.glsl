@@ -5,6 +5,9 @@
 
 const ivec2 GRID = ivec2(22, 7);
 
+// 1 over the tangent of half the view across the screen's shorter side.
+const float LENS_POWER = 2.4;
+
 // Columns a second.
 const float PACE = 0.045;
 

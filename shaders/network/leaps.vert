@@ -8,8 +8,9 @@ const float SECONDS = 9.0;
 const float TAIL = 0.7;
 
 vec3 arcAt(Node from, Node to, float share) {
-    vec3 place = mix(from.place, to.place, share);
-    return place + vec3(0.0, 1.1 * length((to.place - from.place) / vec3(2.4, 2.4, 1.0)) * 2.4 * share * (1.0 - share), 0.0);
+    vec3 run = to.place - from.place;
+    float height = 1.1 * length(run * vec3(1.0, 1.0, LENS_POWER));
+    return from.place + share * run + vec3(0.0, height * share * (1.0 - share), 0.0);
 }
 
 void main() {

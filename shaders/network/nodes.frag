@@ -23,11 +23,11 @@ vec3 placeOf(vec2 home, float lift) {
 
 // To the eye's right, up and ahead.
 vec3 seen(vec3 place) {
-    lens = lensAt(orbit(-azimuth + 0.04 * wander(0.09), elevation, range), vec3(0.0), 0.0, 1.0, 0.0);
+    lens = lensAt(orbit(-azimuth * (1.0 - 0.5 * wideness()) + 0.04 * wander(0.09), elevation, range), vec3(0.0), 0.0, 1.0, 0.0);
     vec3 point = (place - lens.eye) * lens.axes;
     // The strip lies along an upright screen too.
-    point.xy = rotate(tilt + 0.9 * uprightness()) * point.xy + frame * point.z / 2.4;
-    return point * vec3(mirror() * (2.4 + 1.0 * wideness()), 1.0);
+    point.xy = rotate(tilt * (1.0 - 0.6 * wideness()) + 0.9 * uprightness()) * point.xy + frame * point.z / LENS_POWER;
+    return point * vec3(mirror() * (LENS_POWER + 0.6 * wideness()), 1.0);
 }
 
 void main() {

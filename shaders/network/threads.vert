@@ -14,6 +14,8 @@ void main() {
     vec3 light = 0.55 * daylightAt(point) + 6.0 * excitementOn(link, node) * signalHue();
     light *= shown(node) * (1.0 - smoothstep(0.5, 1.0, blur / MOST_BLUR));
     drawCurve(point, pointOf(placeOn(link, share + 0.01).place), Pen(light, 0.009 / max(node.place.z, 1.0), blur));
-    bool isLost = min(link.from.place.z, link.to.place.z) < 0.5 || min(blurOf(link.from.place), blurOf(link.to.place)) > MOST_BLUR && (link.from.place.z - range) * (link.to.place.z - range) > 0.0;
+    vec3 from = link.from.place, to = link.to.place;
+    bool crossesFocus = (from.z < range) != (to.z < range);
+    bool isLost = min(from.z, to.z) < 0.5 || (!crossesFocus && min(blurOf(from), blurOf(to)) > MOST_BLUR);
     if (!link.exists || isLost) gl_Position = HIDDEN;
 }

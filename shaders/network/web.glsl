@@ -28,6 +28,8 @@ Node nodeAt(ivec2 cell) {
     return Node(texelFetch(nodes, cell, 0).xyz, state.x, state.y, state.z);
 }
 
+float radiusOf(Node node) { return 0.14 + 0.24 * node.rank; }
+
 vec2 pointOf(vec3 place) { return place.xy / max(place.z, 0.3); }
 
 // Fades what comes too near the eye.
