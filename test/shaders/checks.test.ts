@@ -127,7 +127,7 @@ test('a function that GLSL ES 3.00 lacks is caught', async () => {
   expect(complaints).toContainEqual(expect.stringMatching(/^does not compile: .*bitCount/));
 });
 
-test("a brief look at another level finds its NaN, and holds it to that level's memory", async () => {
+test('each level is judged by its own values, and held to its own limit on memory', async () => {
   const folder = tempFolder({
     'scene.toml': `description = "Flat"
       palette = "electric"
@@ -136,8 +136,9 @@ test("a brief look at another level finds its NaN, and holds it to that level's 
       pass = [{ fragment = "root.frag", target = "large" }, { fragment = "root.frag" }]`,
     'root.frag': 'void main() { fragColor = vec4(sqrt(SIGN * u_resolution.x)); }',
   });
-  const at = (level) => inspect(loadScene('flat', folder, level), 'brief');
-  expect(await at('low')).toEqual(['yields NaN or infinity on the screen']);
-  expect(await at('normal')).toEqual(['needs 266 MB of buffers at 4K']);
-  expect(await at('high')).toEqual(['needs 531 MB of buffers at 4K']);
+  const at = (level) => inspect(loadScene('flat', folder, level), 'frames');
+  const faultsAt = async (level) => (await at(level)).filter((each) => /MB|NaN.*screen$/.test(each));
+  expect(await faultsAt('low')).toEqual(['yields NaN or infinity on the screen']);
+  expect(await faultsAt('normal')).toEqual(['needs 266 MB of buffers at 4K']);
+  expect(await faultsAt('high')).toEqual(['needs 531 MB of buffers at 4K']);
 });

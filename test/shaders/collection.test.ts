@@ -20,7 +20,7 @@ test('each built-in has two to four parameters, besides its text, its paths and 
   expect(counts.filter(([, count]) => count < 2 || count > 4)).toEqual([]);
 });
 
-// test/looks/ tries the controls, and looks at the pictures of the other levels.
+// test/looks/ tries the controls, and draws the other levels. Here those only have to load.
 for (const entry of entries) {
   test(`${entry.name} is fit to be a built-in`, async () => {
     const scene = library.load(entry);

@@ -8,11 +8,8 @@ import * as checks from './checks.ts';
 import { parameterComplaints } from './parameter-checks.ts';
 import { FPS, sampleFrames, type SampledFrames, type Setup } from './sample-frames.ts';
 
-/**
- * How much is drawn. `brief` looks only for NaN, with no head start. `frames` looks at the picture, and `controls` also
- * tries each control and parameter, which starts a Scene some twenty times.
- */
-type Depth = 'brief' | 'frames' | 'controls';
+/** `frames` looks at the picture. `controls` also tries each control and parameter, which starts a Scene some twenty times. */
+type Depth = 'frames' | 'controls';
 
 const HEADER_CHECKS = [checks.hasDescription, checks.suggestsPalette, checks.hasKnownTags];
 const PROGRAM_CHECKS = [checks.fitsMemory];
@@ -29,8 +26,6 @@ const USUAL: Setup = { width: 112, height: 63, start: 0, palette: 'electric', se
 const LATE_PORTRAIT: Setup = { ...USUAL, width: 63, height: 112, start: 14_000, palette: 'sunset', seed: 3 };
 const FRAMES = 2 * FPS + 1;
 const LATER_TIMES = [7, 19, 43, 101, 239];
-const BRIEF: Setup = { ...USUAL, width: 48, height: 27 };
-const BRIEF_LATER = 19;
 
 /** Each must have changed the picture by the last of a few frames. */
 const CONTROLS = { palette: 'ember', seed: 2, speed: 4, zoom: 1.5 } satisfies Partial<Setup>;
@@ -54,12 +49,6 @@ async function ignoredControls(gl: Gl, compiled: CompiledScene, usual: SampledFr
   return complaints;
 }
 
-/** Two frames, far apart. */
-async function briefComplaints(gl: Gl, compiled: CompiledScene): Promise<string[]> {
-  const complaint = checks.staysFinite(await sampleFrames(gl, compiled, BRIEF, 1, [BRIEF_LATER]));
-  return complaint === undefined ? [] : [complaint];
-}
-
 async function frameComplaints(gl: Gl, compiled: CompiledScene, withControls: boolean): Promise<string[]> {
   const usual = await sampleFrames(gl, compiled, USUAL, FRAMES, LATER_TIMES);
   const late = await sampleFrames(gl, compiled, LATE_PORTRAIT, FRAMES, LATER_TIMES);
@@ -74,7 +63,6 @@ async function frameComplaints(gl: Gl, compiled: CompiledScene, withControls: bo
 }
 
 async function inspect({ gl, compiler }: Renderer, scene: Scene, depth: Depth): Promise<string[]> {
-  const headStart = depth === 'brief' ? 0 : scene.headStart;
   const passes = scene.passes.map((pass) => ({
     ...pass,
     vertex: strict(pass.vertex),
@@ -82,7 +70,7 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene, depth: Depth): 
   }));
   let compiled: CompiledScene;
   try {
-    compiled = await compiler.compile({ ...scene, passes, headStart });
+    compiled = await compiler.compile({ ...scene, passes });
   } catch (error) {
     return problemsOf(error).map((problem) => `does not compile: ${formatProblem(problem)}`);
   }
@@ -93,9 +81,7 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene, depth: Depth): 
       ),
       ...HEADER_CHECKS.flatMap((check) => check(scene.about) ?? []),
       ...PROGRAM_CHECKS.flatMap((check) => check(compiled) ?? []),
-      ...(depth === 'brief'
-        ? await briefComplaints(gl, compiled)
-        : await frameComplaints(gl, compiled, depth === 'controls')),
+      ...(await frameComplaints(gl, compiled, depth === 'controls')),
     ];
   } finally {
     compiled.release();
