@@ -8,7 +8,7 @@ import { FPS, type SampledFrames, type Picture } from './sample-frames.ts';
 
 export type Complaint = string | undefined;
 
-const TAGS = ['calm', 'fractals', 'space', 'retro', 'nature'];
+const TAGS = ['best', 'calm', 'fractals', 'space', 'retro', 'nature'];
 
 /** For all of a shader's buffers on a 3840x2160 screen. */
 const MOST_MEGABYTES = { low: 100, normal: 100, high: 400 };
