@@ -79,9 +79,9 @@ vec3 lightOnFace(vec4 mark) {
     return light + chamfer * (rimLight(outward) + 0.1 * backlight * lampHue());
 }
 
-// Behind the shafts, for a pass with blend = "over".
+// For a pass with blend = "over". At high detail the shafts pass in front.
 vec4 paint(vec3 light, float cover) {
-#if !PLAIN
+#if FINE
     light += 0.07 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb;
 #endif
     return vec4(sqrt(toneMap(light)), 1.0) * cover;

@@ -80,7 +80,10 @@ vec3 lightOnLanes(vec2 at, float blur) {
 vec3 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
     const float PANELS = 700.0;
     float panel = fract(at.x * PANELS), sharpness = max(1.0 - 2.0 * blur.x * PANELS, 0.0);
-    float shade = 1.0 + sharpness * (0.6 * fract(0.618 * floor(fract(at.x) * PANELS)) - 0.3 - 0.6 * stripe(panel - 0.5, 0.05, blur.x * PANELS));
+    float shade = 1.0;
+#if FINE
+    shade += sharpness * (0.6 * fract(0.618 * floor(fract(at.x) * PANELS)) - 0.3 - 0.6 * stripe(panel - 0.5, 0.05, blur.x * PANELS));
+#endif
     float lit = max(sunward.z, 0.0) * (0.2 + 0.9 * bell(2.0 * (sunward + eyeward).xy));
     float strip = stripe(abs(at.y) - 0.7, 0.1, blur.y) * mix(0.7, 1.0 - stripe(panel - 0.5, 0.15, blur.x * PANELS), sharpness);
     return shade * (lit + 0.004 + 0.015 * airHue()) + 3.5 * strip * (lampHue() + 0.05);
