@@ -4,7 +4,7 @@
 const float RECENT = 1.5, USUAL = 10.0;  // seconds
 const float LONGEST_STEP = 0.15;         // seconds
 const float NEW_SECTION = 0.28;          // how far the recent bands must be from the usual ones
-const float SHORTEST_SECTION = 8.0, SETTLING = 4.0, CHANGE = 1.6;  // seconds
+const float SHORTEST_SECTION = 8.0, SETTLING = 4.0, CHANGE = 3.5;  // seconds
 
 vec4 kept(int texel) { return texelFetch(music, ivec2(texel, 0), 0); }
 float shareOf(float seconds) { return 1.0 - exp(-u_delta / seconds); }
@@ -25,8 +25,8 @@ vec4 nextSections(vec4 last) {
 
 vec4 nextClock(vec4 last) {
     Music before = heard();
-    float seconds = u_frame < HURRIED_FRAMES ? 0.1 : min(u_delta * u_speed_scale, LONGEST_STEP);
-    float step = seconds * (1.0 + 0.3 * before.playing + 2.2 * before.pulse);
+    float seconds = u_frame < HURRIED_FRAMES ? LONGEST_STEP : min(u_delta * u_speed_scale, LONGEST_STEP);
+    float step = seconds * (1.0 + 0.3 * before.playing + 1.2 * before.pulse);
     if (u_frame == 0) last.xz = vec2(300.0, 20.0) * u_seed;
     return vec4(last.x + step, step, last.z + seconds * (0.03 + 0.3 * before.pulse), 0.0);
 }

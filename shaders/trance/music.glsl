@@ -1,7 +1,8 @@
 // What music.frag has made of the sound so far.
 #include "view.glsl"
 
-const int HURRIED_FRAMES = 70;  // the head start, whose long steps fill the screen before it is first seen
+const int HURRIED_FRAMES = 16;  // the head start, whose long steps build up the echo before it is first seen
+const float HISTORY = 5.0;      // seconds of the clock that `history` holds
 
 struct Music {
     float pulse;    // 1 just after a strong beat, and then falling. In silence it swells slowly
