@@ -1,46 +1,46 @@
 // The camera, the lamp and the materials, for vertex shaders.
 #include "complex.glsl"
-#include "hue.glsl"
 #include "plot.glsl"
 #include "project.glsl"
 #include "roles.glsl"
-#include "wander.glsl"
 
-const float APERTURE = 0.036;
+const float APERTURE = 0.03;
+// The texels of `stage`. There are two inks for this print, and then two for the last.
+const int TIP = 0, EYE = 1, FORWARD = 2, RIGHT = 3, LAMP = 4, INKS = 5;
+
+vec4 staged(int texel) { return texelFetch(stage, ivec2(texel, 0), 0); }
 
 // From the table's axes, with z up, to those of lens.glsl.
 vec3 inWorld(vec3 point) { return vec3(point.x, point.z, -point.y); }
 
 void aimCamera() {
-    vec3 target = inWorld(texelFetch(stage, ivec2(1, 0), 0).xyz), angles = texelFetch(stage, ivec2(2, 0), 0).xyz;
-    // An upright screen sees the sheet from a corner.
-    float azimuth = radians(angles.z) + (u_screen.y > u_screen.x ? 0.9 : 0.0);
-    lens = lensAt(target + orbit(azimuth, radians(angles.y), angles.x), target, 0.0, 3.7, APERTURE * 1.6 / angles.x);
+    vec4 eye = staged(EYE);
+    vec3 forward = staged(FORWARD).xyz, right = staged(RIGHT).xyz;
+    lens = Lens(eye.xyz, mat3(right, cross(right, forward), forward), 3.7, eye.w, APERTURE * 1.6 / eye.w);
 }
 
 float paleness() { return paper == 0 ? saver_lightTheme() : float(paper == 2); }
 
-vec3 toLamp() { return normalize(vec3(turn(lamp_angle), 0.75)); }
+vec3 toLamp() { return normalize(vec3(staged(LAMP).xy, 1.5)); }
 
-// Low light through a window, whose bars lie across the table, and a little from the room.
+// Where a point's shadow falls on the table.
+vec3 shadowOf(vec3 point) { return point - toLamp() * point.z / toLamp().z; }
+
+// The warm pool of a desk lamp, which widens as the camera draws back, and a little cool light from the room.
 vec3 lightAt(vec2 place) {
-    vec2 pane = times(place - vec2(0.3 * wander(0.019) - 0.3, 0.2 * wander(0.027)), turn(-lamp_angle));
-    float pool = 1.0 / (1.0 + 0.55 * dot(pane * vec2(0.5, 0.8), pane * vec2(0.5, 0.8)));
-    float bars = smoothstep(0.0, 0.13, abs(pane.y + 0.12 * pane.x - 0.3)) * smoothstep(0.0, 0.2, abs(pane.x - 0.62));
-    vec3 sun = themed(vec3(1.0, 0.87, 0.7), mix(foregroundHue(), vec3(1.0), 0.6)), room = themed(vec3(0.7, 0.82, 1.0), mix(backgroundHue(), vec3(1.0), 0.4));
-    return sun * 1.45 * pool * pool * pool * mix(0.3, 1.0, bars) + room * 0.16 * pool;
+    vec2 away = (place - staged(LAMP).zw) * vec2(1.45, 1.9) / staged(EYE).w;
+    float pool = 1.0 / (1.0 + dot(away, away) * (0.8 + 1.6 * dot(away, away)));
+    vec3 lamp = themed(vec3(1.0, 0.88, 0.72), mix(foregroundHue(), vec3(1.0), 0.6)), room = themed(vec3(0.5, 0.7, 1.0), mix(backgroundHue(), vec3(1.0), 0.4));
+    return lamp * 1.5 * pool * pool + room * (0.05 + 0.1 * pool);
 }
 
 vec3 paperColour() {
-    vec3 dark = 0.014 * themed(vec3(0.7, 0.8, 1.0), backgroundHue()), pale = 1.15 * themed(vec3(1.0, 0.96, 0.9), foregroundHue());
+    vec3 dark = themed(vec3(0.003, 0.011, 0.042), 0.024 * backgroundHue() * backgroundHue()), pale = 0.52 * themed(vec3(1.0, 0.95, 0.88), mix(foregroundHue(), vec3(1.0), 0.3));
     return mix(dark, pale, paleness());
 }
 
-// Opaque and bright on dark paper, and deep on pale. Each print has its own two places on the palette.
-vec3 inkColour(int number, float which) {
-    vec2 chance = random2(seedKey() + 77u + uint(number + 1));
-    bool isSwapped = chance.y < 0.4;
-    vec3 colour = themed(hue(mix(0.72, 0.28, isSwapped ? 1.0 - which : which) + 0.2 * (chance.x - 0.5)), accentsHue(which));
-    vec3 deep = colour * colour;
-    return mix(2.1 * mix(colour * sqrt(colour), vec3(1.0), 0.03), deep * 0.09 / (0.13 + saver_luminance(deep)), paleness());
+// From the warm ink at 0 to the cool one at 1, by way of ivory on dark paper, and black on pale.
+vec3 inkColour(int back, float which) {
+    vec3 ink = staged(INKS + 2 * back + int(which > 0.5)).rgb;
+    return mix(mix(vec3(1.45, 1.1, 0.6), vec3(0.002, 0.003, 0.01), paleness()), ink, smoothstep(0.0, 0.4, abs(which - 0.5)));
 }

@@ -1,10 +1,8 @@
-// The table, and the sheets on it with their edges and shadows. The light is worked out on a mesh.
+// A ruled cutting mat, and the sheets on it with their edges and shadows. The light is worked out on a mesh.
 
 #stage vertex
 #include "grid-point.glsl"
 #include "studio.glsl"
-
-const vec3 WOOD = vec3(0.08, 0.04, 0.02);
 
 out vec3 ray;  // in the table's axes
 out vec3 light;
@@ -25,12 +23,13 @@ void main() {
     sheets = vec3(sheetPlace(plot, 1), sheetPlace(plot, 0), sheetPlace(plot, -1));
     stackFrom = sheets.z + SHEET.x + mix(0.004, 0.5 * PITCH - SHEET.x, smoothstep(0.9, 1.0, plot.fed));
     sheetColour = paperColour();
-    boardColour = mix(0.4 * (WOOD + themedTint(WOOD, backgroundHue())), 3.0 * WOOD, paleness());
-    lampAndBlur = vec4(turn(lamp_angle), vec2(lens.aperture, 0.8 * pixelSize()) / lens.power);
+    boardColour = mix(vec3(0.002, 0.0025, 0.003), vec3(0.008, 0.035, 0.028), paleness());
+    lampAndBlur = vec4(staged(LAMP).xy, vec2(lens.aperture, 0.8 * pixelSize()) / lens.power);
     gl_Position = vec4(2.0 * place - 1.0, 0.0, 1.0);
 }
 
 #stage fragment
+#include "falloff.glsl"
 #include "plot.glsl"
 
 in vec3 ray;
@@ -42,6 +41,11 @@ flat in float stackFrom;
 
 float outside(vec2 point) { return max(abs(point.x) - SHEET.x, abs(point.y) - SHEET.y); }
 
+float ruling(vec2 point, float spacing, float halfWidth, float blur) {
+    vec2 offset = (fract(point / spacing) - 0.5) * spacing;
+    return max(stripe(offset.x, halfWidth, blur), stripe(offset.y, halfWidth, blur));
+}
+
 void main() {
     float depth = eye.z / max(-ray.z, 0.02), blur = length(lampAndBlur.zw * vec2(depth - eye.w, depth));
     vec2 point = eye.xy + depth * ray.xy, lamp = lampAndBlur.xy;
@@ -49,16 +53,14 @@ void main() {
     vec2 onSheet = point - vec2(point.x > stackFrom ? PITCH : nearest, 0.0);
     float away = outside(onSheet), cover = clamp(0.5 - 0.5 * away / blur, 0.0, 1.0);
 
-    // The same tile, drawn out, is the grain of the wood.
-    bool isSheet = away < 0.0;
     float level = log2(blur * float(textureSize(tooth, 0).x)) + 0.2;
-    vec4 fine = textureLod(tooth, isSheet ? 1.5 * onSheet : point * vec2(0.03, 0.55), isSheet ? level : level - 1.0) - 0.5;
+    vec4 fine = textureLod(tooth, 1.5 * (away < 0.0 ? onSheet : point), level) - 0.5;
 
     // A sheet lifts a little towards its corners, where its shadow is longer.
     float lift = 0.006 + 0.1 * onSheet.x * onSheet.x * onSheet.y * onSheet.y;
     float shadow = smoothstep(-lift - blur, lift + blur, outside(onSheet + lift * lamp));
     float cut = clamp(1.0 + away / (0.0015 + blur), 0.0, 1.0) * 0.002 / (0.0015 + blur);
-    vec3 sheet = (sheetColour + 0.05 * cut) * (1.0 + (2.0 - 1.4 * sheetColour.g) * (0.5 * fine.z - dot(fine.xy, lamp)));
-    vec3 board = boardColour * (1.0 + 1.9 * fine.w + fine.z) * (0.2 + 0.8 * shadow);
+    vec3 sheet = (sheetColour + 0.16 * cut) * (1.0 + (2.4 - 3.2 * sheetColour.g) * (0.5 * fine.z - dot(fine.xy, lamp)));
+    vec3 board = (boardColour + 0.045 * ruling(point, 0.05, 0.0006, 2.0 * blur)) * (1.0 + fine.z) * (0.2 + 0.8 * shadow);
     fragColor = vec4(light * mix(board, sheet, cover), 1.0);
 }

@@ -1,10 +1,10 @@
-// The pen, its holder and the arm. Every part is round, so each is one quad that is shaded as a cylinder or a cone.
+// The pen and its collar. Every part is round, so each is one quad that is shaded as a cylinder or a cone.
 
 #stage vertex
 #include "studio.glsl"
 
-const int PARTS = 14;
-const vec3 PEN_AXIS = vec3(0.0, 0.287, 0.958);
+const int PARTS = 10;
+const vec3 PEN_AXIS = vec3(0.0, 0.0, 1.0);
 const vec4 STEEL = vec4(0.5, 0.52, 0.55, 1.0), BLACK = vec4(0.012, 0.012, 0.014, 0.35), BRASS = vec4(0.75, 0.48, 0.18, 1.0);
 
 struct Part {
@@ -20,39 +20,30 @@ flat out vec3 light, bounce, lamp;
 
 // From the back to the front.
 Part partOf(int index, vec3 tip, vec4 ink) {
-    vec3 carriage = vec3(tip.xy + vec2(0.0, 0.105), 0.115), side = vec3(0.036, 0.0, 0.0), back = vec3(0.0, 1.0, 0.0);
-    if (index < 4) {
-        vec3 rail = carriage + (index % 2 == 0 ? side : -side);
-        if (index < 2) return Part(rail + 0.06 * back, rail + 4.0 * back, vec2(0.0095), vec4(0.4 * STEEL.rgb, 1.0));
-        return Part(rail, rail + 0.075 * back, vec2(0.018), BLACK);
-    }
-    if (index == 4) return Part(carriage - 1.5 * side, carriage + 1.5 * side, vec2(0.018), STEEL);
-    if (index == 5) return Part(carriage - 0.012 * back, tip + 0.12 * PEN_AXIS, vec2(0.01), BLACK);
-    if (index == 6) return Part(tip, tip + 0.022 * PEN_AXIS, vec2(0.0014, 0.002), STEEL);
-    if (index == 7) return Part(tip + 0.02 * PEN_AXIS, tip + 0.055 * PEN_AXIS, vec2(0.004, 0.011), STEEL);
-    if (index == 8) return Part(tip + 0.055 * PEN_AXIS, tip + 0.105 * PEN_AXIS, vec2(0.0125, 0.015), ink);
-    if (index == 9) return Part(tip + 0.105 * PEN_AXIS, tip + 0.135 * PEN_AXIS, vec2(0.024), BRASS);
-    if (index == 10) return Part(tip + 0.12 * PEN_AXIS + 0.6 * side, tip + 0.12 * PEN_AXIS + 1.15 * side, vec2(0.009), BRASS);
-    if (index == 11) return Part(tip + 0.135 * PEN_AXIS, tip + 0.26 * PEN_AXIS, vec2(0.0155), BLACK);
-    if (index == 12) return Part(tip + 0.26 * PEN_AXIS, tip + 0.268 * PEN_AXIS, vec2(0.0162), STEEL);
-    return Part(tip + 0.268 * PEN_AXIS, tip + 0.3 * PEN_AXIS, vec2(0.0155, 0.014), ink);
+    if (index == 0) return Part(tip, tip + 0.02 * PEN_AXIS, vec2(0.0012, 0.002), STEEL);
+    if (index == 1) return Part(tip + 0.018 * PEN_AXIS, tip + 0.05 * PEN_AXIS, vec2(0.004, 0.012), STEEL);
+    if (index == 2) return Part(tip + 0.05 * PEN_AXIS, tip + 0.075 * PEN_AXIS, vec2(0.013, 0.016), ink);
+    if (index == 3) return Part(tip + 0.075 * PEN_AXIS, tip + 0.083 * PEN_AXIS, vec2(0.028), BLACK);
+    if (index == 4) return Part(tip + 0.083 * PEN_AXIS, tip + 0.115 * PEN_AXIS, vec2(0.026), BRASS);
+    if (index == 5) return Part(tip + 0.115 * PEN_AXIS, tip + 0.122 * PEN_AXIS, vec2(0.021), STEEL);
+    if (index == 6) return Part(tip + 0.122 * PEN_AXIS, tip + 0.22 * PEN_AXIS, vec2(0.016), BLACK);
+    if (index == 7) return Part(tip + 0.22 * PEN_AXIS, tip + 0.227 * PEN_AXIS, vec2(0.017), BRASS);
+    if (index == 8) return Part(tip + 0.227 * PEN_AXIS, tip + 0.255 * PEN_AXIS, vec2(0.016, 0.015), ink);
+    return Part(tip + 0.255 * PEN_AXIS, tip + 0.26 * PEN_AXIS, vec2(0.015, 0.012), STEEL);
 }
-
-vec3 shadowOf(vec3 point) { return point - toLamp() * point.z / toLamp().z; }
 
 void main() {
     aimCamera();
-    vec4 pen = texelFetch(stage, ivec2(0, 0), 0);
-    Plot plot = plotNow();
-    vec3 ink = mix(inkColour(plot.number, pen.w), inkColour(plot.number + 1, pen.w), plot.fed);
-    Part part = partOf(gl_InstanceID % PARTS, pen.xyz, vec4(0.6 * ink, 0.3));
+    vec4 pen = staged(TIP);
+    vec3 ink = inkColour(0, pen.w);
+    Part part = partOf(gl_InstanceID % PARTS, pen.xyz, vec4(0.4 * ink, 0.3));
     bool isShadow = gl_InstanceID < PARTS, isEnd = quadCorner().y > 0.0;
     vec3 from = inWorld(isShadow ? shadowOf(part.from) : part.from), to = inWorld(isShadow ? shadowOf(part.to) : part.to), end = isEnd ? to : from;
 
     // A shadow lies on the table, and a part faces the eye.
     vec3 axis = normalize(to - from), toEye = isShadow ? vec3(0.0, 1.0, 0.0) : normalize(lens.eye - from);
     vec3 side = normalize(cross(axis, toEye)), up = cross(toEye, side);
-    float blur = length(vec2(0.5, 1.0) * blurAt(max(depthOf(end), 0.1))) + (isShadow ? 0.12 * (isEnd ? part.to : part.from).z : 0.0);
+    float blur = length(vec2(0.5, 1.0) * blurAt(max(depthOf(end), 0.1))) + (isShadow ? 0.035 * (isEnd ? part.to : part.from).z : 0.0);
     float widest = max(part.radii.x, part.radii.y), span = dot(to - from, up);
     vec2 offset = quadCorner() * (widest + blur);
 
