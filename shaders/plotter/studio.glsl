@@ -35,7 +35,7 @@ vec3 lightAt(vec2 place) {
 }
 
 vec3 paperColour() {
-    vec3 dark = themed(vec3(0.003, 0.011, 0.042), 0.024 * backgroundHue() * backgroundHue()), pale = 0.52 * themed(vec3(1.0, 0.95, 0.88), mix(foregroundHue(), vec3(1.0), 0.3));
+    vec3 dark = themed(vec3(0.003, 0.011, 0.042), 0.014 * backgroundHue() * backgroundHue()), pale = 0.52 * themed(vec3(1.0, 0.95, 0.88), mix(foregroundHue(), vec3(1.0), 0.3));
     return mix(dark, pale, paleness());
 }
 
