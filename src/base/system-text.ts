@@ -4,6 +4,8 @@ import type { Size } from './size.ts';
 
 /** As a Pango family list. The first that is installed is used. */
 const USUAL_FAMILIES = 'Inter,Adwaita Sans,Noto Sans,sans-serif';
+/** In a pixel. */
+const PANGO_UNITS = 1024;
 // eslint-disable-next-line no-control-regex -- they are what is sought
 const TERMINAL_CODES = /\x1b(\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(\x07|\x1b\\))/g;
 
@@ -14,6 +16,8 @@ export interface TextStyle {
   readonly weight: string;
   /** Pixels to the em. */
   readonly size: number;
+  /** Extra space between letters, in ems. */
+  readonly tracking?: number;
   /** Longer lines are wrapped. */
   readonly width: number;
   readonly align: 'left' | 'centre' | 'right';
@@ -35,10 +39,11 @@ export const escapeMarkup = (text: string): string =>
 
 /** RGBA that is not premultiplied, top row first, cut to the ink. It rejects if there is none. */
 export async function drawText(text: string, style: TextStyle): Promise<Size & { readonly data: Buffer }> {
-  const { font, weight, size, width, align, colour } = style;
+  const { font, weight, size, tracking, width, align, colour } = style;
+  const spacing = tracking ? ` letter_spacing="${Math.round(PANGO_UNITS * tracking * size)}"` : '';
   const { data, info } = await sharp({
     text: {
-      text: `<span foreground="${colour}" font_features="tnum">${escapeMarkup(plainText(text))}</span>`,
+      text: `<span foreground="${colour}" font_features="tnum"${spacing}>${escapeMarkup(plainText(text))}</span>`,
       font: `${font ?? `${USUAL_FAMILIES} ${weight}`} ${Math.round(size)}px`,
       width: Math.round(width),
       wrap: 'word-char',

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { loadLogo } from '../../src/inputs/logo/logo.ts';
+import { wordsPicture } from '../../src/inputs/logo/source.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
 const NONE = { text: '', file: '', font: '' };
@@ -57,6 +58,22 @@ test('words are never markup', async () => {
   const [plain, tagged] = await Promise.all(['M', '<b>M</b> &'].map((text) => load({ text })));
   expect(shapeOf(tagged.logo)).toBeGreaterThan(4 * shapeOf(plain.logo));
 });
+
+test('a few Latin words are widely spaced, unless a font is named', async () => {
+  const [title, named] = await Promise.all(
+    ['', 'Noto Serif,serif'].map((font) => load({ text: 'HOME', font })),
+  );
+  expect(shapeOf(title.logo)).toBeGreaterThan(1.2 * shapeOf(named.logo));
+});
+
+test.each(['مرحبا', 'Привет', '(-_-)', 'A text that is much too long to be set as a title'])(
+  '%s is bold, with its usual spacing',
+  async (text) => {
+    const fonts = ['', 'Inter,Adwaita Sans,Noto Sans,sans-serif Bold'];
+    const [usual, bold] = await Promise.all(fonts.map((font) => wordsPicture(text, font)));
+    expect(usual.data.equals(bold.data)).toBe(true);
+  },
+);
 
 test("with nothing named it is Omarchy's branding, else a word", async () => {
   expect(shapeOf((await load({}, { '.config/omarchy/branding/screensaver.txt': '▌█' })).logo)).toBeCloseTo(

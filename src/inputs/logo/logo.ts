@@ -26,7 +26,7 @@ export function loadLogo({ text, file, font }: LogoSettings, env: Environment): 
   if (text.trim()) return draw({ text, font }, env);
   if (file) return drawFile(file, env);
   const omarchy = join(configHome(env), 'omarchy/branding/screensaver.txt');
-  return drawFile(omarchy, env).catch(() => draw({ text: distributionName(), font }, env));
+  return drawFile(omarchy, env).catch(() => draw({ text: distributionName().toUpperCase(), font }, env));
 }
 
 async function drawFile(file: string, env: Environment): Promise<Logo> {

@@ -10,6 +10,8 @@ import { textArtSvg } from './text-art.ts';
 export const LOGO_SIDE = 1536;
 const BITMAP = /^(?:\x89PNG|\xff\xd8\xff|RIFF[^]{4}WEBP)/;
 const SVG = /^\s*<[^]*<svg[\s>]|^\s*<svg[\s>]/;
+/** Its lines are longer, so that the tracking does not wrap a word. */
+const TITLE_STYLE = { font: 'Noto Serif,serif', tracking: 0.3, width: 4 * LOGO_SIDE };
 
 export type LogoSource =
   { readonly text: string; readonly font: string } | { readonly file: string; readonly bytes: Buffer };
@@ -20,14 +22,14 @@ export type Rgba = Size & { readonly data: Buffer };
 export function wordsPicture(text: string, font: string): Promise<Rgba> {
   // A few words are drawn large. Many are drawn smaller, and wrapped.
   const size = Math.min(400, (1.5 * LOGO_SIDE) / Math.sqrt(2.5 * text.length));
-  return drawText(text, {
-    font: font || undefined,
-    weight: 'Bold',
-    size,
-    width: 2 * LOGO_SIDE,
-    align: 'centre',
-    colour: '#ffffff',
-  });
+  const style = { weight: 'Bold', size, width: 2 * LOGO_SIDE, align: 'centre', colour: '#ffffff' } as const;
+  if (font) return drawText(text, { ...style, font });
+  return drawText(text, isTitle(text) ? { ...style, ...TITLE_STYLE } : style);
+}
+
+/** A few words in Latin letters. Tracking would break a script that joins its letters, and scatter a long text. */
+function isTitle(text: string): boolean {
+  return /^[\p{Script=Latin}\p{P}\d\s]{1,40}$/u.test(text) && /\p{L}/u.test(text);
 }
 
 /** SVG, PNG, JPEG, WebP or text art, by its content. */
