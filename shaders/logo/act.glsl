@@ -24,9 +24,10 @@ Act thisAct() {
 // The quad's number within its act.
 int quadIndex() { return gl_InstanceID / 2; }
 
-// Whether all of the mark is gone, and whether all of it is at rest.
+// Whether all of the mark is gone, whether all of it is at rest, and whether none of it stands.
 bool isOver(Act act) { return act.isLeaving && cycleTime() > LEAVES_AT + SWEEP + FLIGHT + 1.0; }
 bool isSettled(Act act) { return !act.isLeaving && cycleTime() > ARRIVES_AT + SWEEP + 2.0; }
+bool isHidden(Act act) { return act.isLeaving ? cycleTime() > LEAVES_AT + SWEEP + 1.0 : cycleTime() < ARRIVES_AT - 2.0; }
 bool isInPieces(Act act) { return (act.way == SHARDS || act.way == TILES) && !isSettled(act); }
 
 void drawNothing() { gl_Position = vec4(0.0); }

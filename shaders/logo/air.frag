@@ -1,87 +1,88 @@
-// All but the mark: the sky with its banks of cloud, its image and the mark's in the water, low mist, and the shafts.
-// It is soft, so it is drawn and tone-mapped small.
+// All that is soft: the corona, thin cloud, far hills, their image in the water, and the glow round the mark.
 #include "inks.glsl"
-#include "sight.glsl"
 
 #stage vertex
-// How far the eye's turning has moved the sky.
-flat out float pan;
+#include "stage.glsl"
+
+out vec3 ray;
+// From where the horizon crosses the lens's axis, in view units.
+out vec2 point;
+flat out vec3 eye, disc;
+flat out vec2 beadAt, toUv;
+flat out float water, pan;
 
 void main() {
     aim();
-    drawSight(quadCorner());
-    pan = lens.power * atan(lens.axes[2].x, -lens.axes[2].z);
+    point = quadCorner() * extent() / u_zoom_scale - lensShift;
+    ray = lensRay(point);
+    eye = lens.eye;
+    disc = moonDisc();
+    beadAt = beadPoint();
+    toUv = uvScale();
+    water = waterLevel;
+    pan = skyPan();
+    gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }
 
 #stage fragment
-#include "finish.glsl"
+#include "eclipse.glsl"
+#include "water.glsl"
 
-flat in float pan;
+in vec3 ray;
+in vec2 point;
+flat in vec3 eye, disc;
+flat in vec2 beadAt, toUv;
+flat in float water, pan;
 
-// Banks of cloud stand one before the other, and part round the lamp. Their thin edges pass its light.
-vec3 behindBank(vec3 light, vec2 at, float nearness, vec3 glow, vec3 haze) {
-    vec2 off = at - lampPoint, place = vec2(at.x + pan + (0.006 + 0.01 * nearness) * now(), 1.25 * at.y) * (0.27 - 0.06 * nearness);
-    vec4 billow = textureLod(billows, place + 0.37 * nearness + vec2(0.0, -0.0006 * now()), 0.0) - 0.5;
+// Streamers reach out from the rim, and turn from the sun's hue to the air's. `blur` softens the moon's edge.
+vec3 coronaAt(vec2 at, float blur) {
+    vec2 off = at - disc.xy;
+    float radius = length(off), above = max(radius - disc.z, 0.0);
+    vec2 around = off / radius * (0.13 + 0.2 * disc.z + 0.02 * above) + 0.0015 * now();
+    float streamer = textureLod(mist, around, 0.0).z;
 #if FINE
-    billow += vec4(0.06, 0.25, 0.25, 0.0) * (textureLod(billows, 5.3 * place + 0.002 * now(), 0.0) - 0.5);
+    streamer += 0.2 * (textureLod(mist, 4.0 * around, 0.0).x - 0.5);
 #endif
-    float flanks = 1.0 - bell(0.62 * off.x);
-    float top = cloud * mix(0.2 + 0.85 * flanks, -0.02 + 0.3 * flanks, nearness);
-    float depth = top + mix(0.8, 0.42, nearness) * billow.x - at.y, inside = max(depth, 0.0);
-    float facing = clamp(0.3 + 2.2 * dot(billow.yz, off) / (length(off) + 0.2), 0.0, 1.0);
-    float lining = 1.0 / (1.0 + 30.0 * inside + 500.0 * inside * inside);
-    vec3 body = glow * (2.2 * lining + (0.03 + 0.8 * facing * facing) / (1.0 + 9.0 * inside));
-    body += airHue() * (0.005 + 0.04 * max(0.4 - 2.5 * billow.z, 0.0) / (1.0 + 5.0 * inside));
-    return mix(light, mix(body, haze, 0.8 * bell(at.y * (4.0 + 8.0 * nearness))), smoothstep(-0.02, 0.025, depth));
+    float reach = above / (0.05 + 1.1 * streamer * streamer * streamer);
+    vec3 light = 0.5 * lampHue() * bell(2.2 * reach) + (0.11 * airHue() + 0.03 * lampHue()) * bell(0.55 * reach);
+    return light * smoothstep(-0.004 - blur, 0.016 + 0.3 * blur, radius - disc.z) * rimStrength(at - beadAt);
 }
 
-vec3 skyAt(vec2 at) {
-    vec2 off = at - lampPoint;
-    // The light deepens in colour as it spreads.
-    vec3 glow = backlight * lampHue() * (0.8 * bell(2.2 * off) + 0.2 * lampHue() * bell(vec2(0.7, 1.3) * off));
-    glow += 0.07 * radiance * markHue() * bell(0.9 * off);
-    // A bright horizon sets off both ends of a long mark.
-    vec3 haze = 0.03 * airHue() + 0.8 * glow + 0.07 * backlight * warmth * lampHue() * bell(0.3 * off.x);
-    vec3 light = airHue() * (0.004 + 0.07 * bell(0.9 * at.y)) * (0.4 + 0.5 * backlight) + glow * 0.6 * bell(1.1 * off);
-    for (int bank = 0; bank < BANKS; bank++) light = behindBank(light, at, float(bank) / float(BANKS - 1), glow, haze);
-    return light + backlight * backlight * (lampHue() + 0.2) * (14.0 * bell(26.0 * off) + 0.3 * bell(vec2(1.6, 45.0) * off));
-}
+vec3 skyAt(vec2 at, float blur) {
+    vec2 off = at - beadAt;
+    vec3 light = coronaAt(at, blur) * (0.06 + 0.94 * clearnessAt(at.y)) + airHue() * (0.002 + 0.012 * bell(1.5 * at.y));
 
-vec4 standingAt(vec2 place) { return textureLod(standing, 0.5 + place * toUv, 0.0); }
+    // A sheet of thin cloud, seen in perspective, scatters the light that is behind it.
+    vec2 onSheet = vec2(0.16 * (at.x - pan), 0.7) / (at.y + 0.45) + vec2(0.003, 0.001) * now();
+    float veil = cloud * smoothstep(0.42, 0.75, textureLod(mist, onSheet, 0.0).y);
+    light = mix(light, 0.022 * airHue() + 0.45 * backlight * lampHue() * bell(4.5 * off), 0.55 * veil);
 
-// Mist that lies on the water, where the mark's shadow falls.
-vec3 mistOn(vec3 spot) {
-    vec2 off = spot.xz - lampAt.xz;
-    float shadow = spot.z > 0.0 ? standingAt(crossing(spot, lampAt - spot)).a : 0.0;
-    float thickness = textureLod(mist, 0.11 * spot.xz + vec2(0.007, -0.004) * now(), 0.0).x;
-    vec3 light = 0.4 * backlight * lampHue() * (1.0 - shadow) * bell(vec2(0.6, 0.25) * off);
-    light += 0.12 * radiance * markHue() * bell(spot.xz * vec2(1.8 * toUv.x, 1.0));
-    return light * smoothstep(0.25, 0.85, thickness);
-}
-
-// How much the water slopes towards the eye. Ripples flatten as they get too fine for the buffer.
-float slopeAt(vec3 spot, float away) {
-    float footprint = 7.0 * pixelSize() * away / max(-point.y, 1e-3), fineness = 1.0, slope = 0.0;
-    for (int layer = 0; layer < RIPPLES; layer++) {
-        vec2 place = fineness * spot.xz * vec2(0.16, 0.3) + vec2(0.004, 0.011 - 0.027 * float(layer & 1)) * now();
-        slope += (textureLod(billows, place, 0.0).a - 0.5) * max(1.0 - footprint * fineness, 0.0) / sqrt(fineness);
-        fineness *= 2.3;
+    // Beyond the moon's shadow it is still day, which shows as twilight on both sides of the mark.
+    float flank = 1.0 - bell(1.4 * min(toUv.x, 0.5) * at.x), along = at.x - pan;
+    light += flank * (0.6 * flank * markHue() * (markHue() + 0.1) * bell(11.0 * at.y) + 0.06 * airHue() * bell(3.5 * at.y)) * (1.0 - 0.7 * veil);
+    if (at.y < 0.2) {
+        float ridge = flank * 0.26 * max(textureLod(mist, vec2(0.11 * along, 0.3), 0.0).w - 0.25, 0.0);
+        light = mix(light, 0.006 * airHue() + 0.06 * light, smoothstep(-1.0, 1.0, (ridge - at.y) / pixelSize()));
     }
-    return slope;
+    return light + backlight * (lampHue() + 0.25) * (16.0 * bell(38.0 * off) + 0.25 * bell(7.0 * off) + 0.4 * bell(vec2(2.2, 70.0) * off));
 }
 
 void main() {
     bool isWater = ray.y < 0.0;
-    vec3 spot = eye + waterRange() * ray;
-    float slope = isWater ? slopeAt(spot, waterRange()) : 0.0;
-    vec3 light = skyAt(vec2(point.x, abs(point.y) * (1.0 + 0.5 * slope)));
+    float away = (water - eye.y) / min(ray.y, -1e-4);
+    vec2 spot = eye.xz + away * ray.xz;
+    float slope = isWater ? slopeAt(spot, pixelSize() * away / max(-point.y, 1e-3)) : 0.0;
+    vec3 light = skyAt(vec2(point.x, abs(point.y) * (1.0 + 1.1 * slope)), 0.25 * max(-point.y, 0.0));
 
-    // The mark, or its image. Ripples move that more, the further it lies from the mark's foot.
-    vec2 place = crossing(eye, ray);
+    // Ripples draw the bead's image out into a path.
+    if (isWater) {
+        float path = bell((point.x - beadAt.x) / (0.08 - 0.3 * point.y)) * max(slope + 0.05, 0.0);
+        light = light / (1.0 + light.g) * (0.2 + 0.6 * bell(5.0 * ray.y)) + 2.0 * backlight * lampHue() * path * path;
+    }
+
+    // The mark's glow, in the air and in the water.
+    vec2 place = eye.xy - ray.xy * eye.z / min(ray.z, -0.01);
     float under = max(water - place.y, 0.0);
-    vec4 mark = standingAt(place + under * (vec2(0.0, 2.0) + slope * vec2(0.1, 0.6)));
-    if (under > 0.0) light = light * (1.0 - mark.a) + mark.rgb / (1.0 + 6.0 * under * under);
-    if (isWater) light = (0.2 + 0.7 * bell(4.0 * ray.y)) * (1.0 + slope) * light + mistOn(spot) + 0.002 * airHue();
-    if (under == 0.0) light += 0.12 * mark.rgb;
-    fragColor = finish(light + 0.5 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb);
+    light += textureLod(standing, 0.5 + toUv * (place + vec2(0.0, under * (2.0 + slope))), 0.0).rgb / (1.0 + 12.0 * under);
+    fragColor = vec4(light, 1.0);
 }

@@ -1,4 +1,4 @@
-// The mark's front: brushed metal with a narrow chamfer, which catches the lamp behind it. For both stages.
+// The mark's front: polished metal with a rounded edge, which catches the eclipse behind it. For both stages.
 #include "inks.glsl"
 
 #stage vertex
@@ -24,8 +24,7 @@ void drawFace(Act act, vec2 place, vec3 point, mat3 spin) {
 
 #stage fragment
 #include "falloff.glsl"
-#include "finish.glsl"
-#include "view.glsl"
+#include "story.glsl"
 
 in vec2 uv;
 in vec3 toLamp, toKey, toEye;
@@ -45,44 +44,40 @@ vec2 slopeFrom(float height, vec2 shift) {
     return (beside - height) * max(12.0 / texels, 2.0);
 }
 
-// `grain` is about 1, and varies with the polish.
+// What the metal mirrors: a broad light above, a dim floor, and the key light as a leaning strip. `grain` is about 1.
 vec3 lightOnMetal(vec3 normal, float grain) {
-    vec3 key = normalize(toKey), eye = normalize(toEye), halfway = normalize(key + eye) - normal;
-    float lit = max(dot(normal, key), 0.0) / (0.3 + 0.7 * dot(toKey, toKey));
-    // Brushing along the mark draws the highlight out across it.
-    float sheen = bell(vec2(5.0, 1.3) * halfway.xy) * grain;
-    return frontlight * (markHue() * ((0.12 + 0.34 * lit) * grain + 0.8 * sheen) + 0.12 * sheen * sheen) + 0.004 * airHue();
+    vec3 eye = normalize(toEye), mirrored = reflect(-eye, normal), halfway = normalize(normalize(toKey) + eye) - normal;
+    float above = smoothstep(-0.25, 0.45, mirrored.y), floorLight = bell(5.0 * (mirrored.y + 0.75));
+    float strip = bell(vec2(6.0 * halfway.x + 2.0 * halfway.y, 1.2 * halfway.y)) * grain;
+    // Dim light has bounced within the metal, and is deeper in hue.
+    vec3 tint = markHue() * mix(0.25 + 0.75 * markHue(), vec3(1.0), above);
+    return tint * (0.32 + 1.5 * above * above + 0.6 * floorLight) * grain + (2.6 * markHue() + 1.2 * strip) * strip;
 }
 
 // The lamp, on a surface that it grazes. `outward` is the surface's direction in the mark's plane.
 vec3 rimLight(vec2 outward) {
     float facing = max(0.35 + 0.65 * dot(outward, normalize(toLamp.xy + vec2(0.0, 0.1))), 0.0);
     float nearness = bell(2.2 * length(normalize(toLamp) + normalize(toEye)));
-    return backlight * (lampHue() + 0.08) * facing * facing * (0.9 + 3.5 * nearness);
+    return (lampHue() + 0.3) * facing * facing * (1.3 + 2.5 * backlight * nearness);
 }
 
 vec3 lightOnFace(vec4 mark) {
-    vec2 slope = slopeFrom(mark.a, vec2(0.0)), texels = uv * vec2(textureSize(u_logo, 0));
+    vec2 slope = slopeFrom(mark.a, vec2(0.0));
     // Well inside the outline, the lower step between two shades gets a chamfer too.
     float steepness = length(slope), chamfer = smoothstep(0.42, 0.66, steepness * (1.0 + 2.5 * smoothstep(0.88, 0.98, mark.g)));
     vec2 outward = -slope / (steepness + 0.001);
     float shade = min((mark.b + 0.002) / (mark.r + 0.002), 1.0);
-    // The metal is weathered, and mirrors the sky above and dark water below.
-    float polish = smoothstep(0.15, 0.85, textureLod(mist, texels * vec2(0.0019, 0.0015), 0.0).w);
-    float grain = mix((0.5 + 1.2 * polish * polish) * (0.2 + 1.7 * smoothstep(0.15, 0.8, uv.y)), 2.6, chamfer);
+    float grain = 1.0;
 #if FINE
-    grain *= 0.5 + textureLod(mist, texels * vec2(0.0002, 0.0042 / max(exp2(level), 0.7)), 0.0).x;
+    grain = 0.7 + 0.6 * textureLod(mist, uv * vec2(textureSize(u_logo, 0)) * vec2(0.0002, 0.0042 / max(exp2(level), 0.7)), 0.0).x;
 #endif
-    vec3 light = lightOnMetal(normalize(vec3(0.9 * chamfer * outward, 1.0)), grain);
-    light += radiance * (markHue() + 0.03) * (0.3 + 2.2 * mark.g * mark.g) * (1.0 - 0.7 * chamfer) * (0.6 + 0.4 * grain);
+    // The face bulges a little, so that it mirrors more than one thing.
+    float height = (uv.y - 0.5) / (0.5 - MARGIN / float(textureSize(u_logo, 0).y));
+    vec3 light = lightOnMetal(normalize(vec3(vec2(0.0, 0.04 + 0.14 * height) + (0.3 * steepness + 0.4 * chamfer) * outward, 1.0)), grain);
+    light += radiance * markHue() * (0.3 + mark.g);
     light *= mix(0.02 + shade * shade * shade, 1.0, 0.5 * chamfer);
-    return light + chamfer * (rimLight(outward) + 0.1 * backlight * lampHue());
+    return light + chamfer * rimLight(outward);
 }
 
-// For a pass with blend = "over". At high detail the shafts pass in front.
-vec4 paint(vec3 light, float cover) {
-#if FINE
-    light += 0.07 * textureLod(shafts, gl_FragCoord.xy / u_resolution, 0.0).rgb;
-#endif
-    return vec4(sqrt(toneMap(light)), 1.0) * cover;
-}
+// For a pass with blend = "over". Highlights are held down, or they would undo the smoothing of edges.
+vec4 paint(vec3 light, float cover) { return vec4(light / (1.0 + 0.2 * light.g) * (0.3 + 0.7 * cover), 1.0) * cover; }

@@ -10,7 +10,6 @@ void main() {
 
 #stage fragment
 #include "falloff.glsl"
-#include "overlay.glsl"
 #include "turbulence.glsl"
 
 const int STEPS = 4;
@@ -30,5 +29,5 @@ void main() {
     fire *= borderFade();
     float skin = bell(9.0 * (fire - 0.3)) * smoothstep(0.05, 0.25, fire), heart = fire * fire / (1.0 + fire);
     vec3 light = markHue() * (0.45 * skin + 0.7 * heart) + 0.05 * heart * heart;
-    fragColor = overlay(light) * vec4(1.0, 1.0, 1.0, 0.6);
+    fragColor = vec4(light, 0.0);
 }

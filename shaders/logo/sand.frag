@@ -18,7 +18,7 @@ void main() {
 }
 
 #stage fragment
-#include "overlay.glsl"
+#include "hash.glsl"
 #include "rotate.glsl"
 
 flat in vec2 stream;
@@ -55,5 +55,5 @@ void main() {
         vec2 onSheet = rotate(0.5 + share) * (straight - sense * cycleTime() * velocity);
         sand += 3.4 * grainAt(onSheet, sheet, density) + 0.18 / float(SHEETS) * density * density;
     }
-    fragColor = overlay(sand * (markHue() + 0.08));
+    fragColor = vec4(sand * (markHue() + 0.08), 0.0);
 }

@@ -10,7 +10,6 @@ void main() {
 
 #stage fragment
 #include "falloff.glsl"
-#include "overlay.glsl"
 #include "turbulence.glsl"
 
 // Eddies are about TAU over this across.
@@ -21,7 +20,7 @@ const float EARLY = 0.7;
 
 // Smoke is thickest where the mark's outline was, which draws it out into threads.
 float veilFrom(vec2 source, float flown) {
-    vec4 mark = markAt(source, 2.0);
+    vec4 mark = markAt(source, 3.5);
     float cover = mix(mark.a, mark.g, min(1.6 * flown, 1.0)), fold = 4.0 * cover * (1.0 - cover);
     // A broad part of the mark would rise as one sheet, so noise frays it.
     float wisp = bell(14.0 * (textureLod(mist, 0.2 * source, 0.0).y - 0.5));
@@ -35,5 +34,5 @@ void main() {
     vec2 curled = turbulence(FINENESS * risen, 0.5 * now(), 2.1 * spread, 5) / FINENESS;
     float thick = veilFrom(curled, flown), thin = veilFrom(mix(curled, place, 0.45), flown);
     float shown = smoothstep(0.0, 0.2, flown) * (1.0 - flown) * borderFade();
-    fragColor = overlay(shown * shown * (2.0 * thick * thick + 0.6 * thin * thin) * (markHue() + 0.1 * thick));
+    fragColor = vec4(shown * shown * (2.0 * thick * thick + 0.6 * thin * thin) * (markHue() + 0.1 * thick), 0.0);
 }

@@ -21,7 +21,7 @@ vec4 edgeOf(int way) {
 void main() {
     Act act = thisAct();
     // A mark of small letters is thinner.
-    depth = min(0.36 * act.halfSize.y, 0.075 * max(act.halfSize.x, act.halfSize.y));
+    depth = min(0.26 * act.halfSize.y, 0.075 * max(act.halfSize.x, act.halfSize.y));
     place = quadCorner() * act.halfSize;
     vec2 back = (lens.eye.xy - place) * depth / lens.eye.z;
     place += quadCorner() * (0.01 + max(quadCorner() * back, 0.0));
@@ -35,10 +35,11 @@ void main() {
     timing.x += 0.6 * (1.0 - hasFace);
     isChanging = float(!isSettled(act));
     drawFace(act, place, vec3(place, 0.0), mat3(1.0));
-    if (act.isLeaving ? cycleTime() > LEAVES_AT + SWEEP + 1.0 : cycleTime() < ARRIVES_AT - 2.0) drawNothing();
+    if (isHidden(act)) drawNothing();
 }
 
 #stage fragment
+#include "hash.glsl"
 #include "rolled.glsl"
 
 in vec2 place;
@@ -65,8 +66,8 @@ vec3 lightOnSide(vec2 shift, float share) {
     vec2 outward = -normalize(slopeFrom(markBeside(shift).a, shift) + 1e-4);
 #endif
     float lit = max(dot(outward, normalize(toKey).xy), 0.0);
-    vec3 light = markHue() * (frontlight * (0.003 + 0.05 * lit * lit) + 0.16 * radiance * (1.0 - share) * (1.0 - share));
-    return light + 0.02 * airHue() * (1.2 + outward.y) + rimLight(outward) * (0.04 + 0.4 * share * share * share);
+    vec3 light = markHue() * markHue() * (0.015 + 0.12 * lit * lit + 0.16 * radiance * (1.0 - share) * (1.0 - share));
+    return light + 0.02 * airHue() * (1.2 + outward.y) + rimLight(outward) * (0.02 + 0.2 * share * share * share);
 }
 
 // How much of the block is there at a place. Near the front, its light is scorched and heated.

@@ -1,5 +1,4 @@
-// What stands of the mark now, laid out as u_logo is: its light, with the heat of the front, and in alpha its cover.
-// The air and the water read it for shadows, glow and reflection.
+// The glow of what stands of the mark now, with the heat of the front. It is laid out as u_logo is.
 #include "plane.glsl"
 
 #stage vertex
@@ -20,7 +19,6 @@ flat in float heat;
 void main() {
     float absence = absenceAt(place), there = 1.0 - smoothstep(-0.2, 0.4, absence);
     vec4 mark = texture(u_logo, 0.5 + place * toUv);
-    float face = there * mark.b * (0.1 * frontlight + 0.9 * radiance);
-    float glow = mark.g * (0.3 * there * radiance + heat * (1.0 - smoothstep(0.0, 0.5, abs(absence))));
-    fragColor = vec4((face + glow) * markHue(), there * mark.r);
+    float glow = 0.5 * there * (0.25 + radiance) * mark.g + 0.25 * heat * (1.0 - smoothstep(0.0, 0.5, abs(absence)));
+    fragColor = vec4(0.5 * glow * mark.g * markHue(), 0.0);
 }
