@@ -55,7 +55,6 @@ void main() {
 }
 
 #stage fragment
-#include "finish.glsl"
 #include "ground.glsl"
 
 in vec2 onBand;
@@ -71,10 +70,12 @@ const float COMETS = 6.0;
 vec3 lightOnLanes(vec2 at, float blur) {
     float place = at.y * float(lanes);
     vec2 chance = fract(floor(place) * floor(place + 3.0) * vec2(0.618, 0.317) + 9.0 * u_seed);
-    float line = stripe(fract(place) - 0.5, 0.0022 * float(lanes), blur * float(lanes));
+    // A comet is a short glow that tapers. A long, thin one would look like a scratch.
     float passed = fract(COMETS * at.x * sign(place) - (0.03 + 0.03 * chance.x) * now() + 3.0 * chance.y);
-    float tail = max(7.0 * passed - 6.0, 0.0), head = tail * tail * tail;
-    return comets * line * smoothstep(1.0, 0.997, passed) * (lampHue() * 5.0 * head + 6.0 * head * head * head);
+    float tail = max(30.0 * passed - 29.0, 0.0), radius = 0.02 * tail + blur;
+    float across = max(1.0 - abs(fract(place) - 0.5) / (radius * float(lanes)), 0.0);
+    float glow = across * across * tail * tail * min(8.0 * (1.0 - tail), 1.0) * 0.02 / radius;
+    return comets * glow * (6.0 * lampHue() + 5.0 * glow);
 }
 
 vec3 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
@@ -86,17 +87,19 @@ vec3 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
 #endif
     float lit = max(sunward.z, 0.0) * (0.2 + 0.9 * bell(2.0 * (sunward + eyeward).xy));
     float strip = stripe(abs(at.y) - 0.7, 0.1, blur.y) * mix(0.7, 1.0 - stripe(panel - 0.5, 0.15, blur.x * PANELS), sharpness);
-    return shade * (lit + 0.004 + 0.015 * airHue()) + 3.5 * strip * (lampHue() + 0.05);
+    return shade * (lit + 0.015 + 0.05 * airHue()) + 1.6 * strip * (lampHue() + 0.05);
 }
 
 void main() {
     // The face that is turned away is the same ground, half of the way round.
     float facing = toEye.z < 0.0 ? -1.0 : 1.0;
     vec3 turn = vec3(1.0, facing, facing), sunward = normalize(toSun) * turn, eyeward = normalize(toEye) * turn;
+    // At a fold, single pixels show the other face. Night falls there, or they would be a line of bright dots.
+    if (isWall == 0) sunward.z = min(sunward.z, 25.0 * eyeward.z - 0.3);
     vec2 at = vec2(onBand.x + 0.25 - 0.25 * facing, onBand.y * facing), blur = fwidth(onBand) + 1e-7;
     vec3 light;
     if (isWall == 1) light = lightOnWall(at, blur, sunward, eyeward);
     else light = lightOnGround(at * vec2(SIDE_LENGTH, width), max(blur.x * SIDE_LENGTH, blur.y * width), sunward, eyeward) + lightOnLanes(at, blur.y);
     float cover = clamp((1.0 - abs(onBand.y)) / blur.y, 0.0, 1.0);
-    fragColor = vec4(sqrt(toneMap(EXPOSURE * light)), 1.0) * cover;
+    fragColor = vec4(EXPOSURE * light * cover, 1.0) * cover;
 }

@@ -18,7 +18,6 @@ void main() {
 
 #stage fragment
 #include "falloff.glsl"
-#include "finish.glsl"
 #include "view.glsl"
 
 in vec2 place;
@@ -36,5 +35,5 @@ void main() {
     vec3 light = colour * (0.6 * lit * sqrt(lit) + 0.012 * airHue());
     float cover = clamp((1.0 - radius) * planet.z / pixelSize() + 0.5, 0.0, 1.0), above = max(radius - 1.0, 0.0) / 0.06;
     vec3 air = (airHue() + 0.15) * limb * limb * limb * smoothstep(-0.4, 0.6, facing) * (0.5 - 1.5 * min(toSun.z, 0.0)) * bell(4.0 * above) * (1.0 - above);
-    fragColor = vec4(finish(light * cover + air).rgb, cover);
+    fragColor = vec4(light * cover + air, cover);
 }

@@ -1,4 +1,4 @@
-// The nebula and the sun. They are tone-mapped here, while they are small.
+// The nebula and the sun.
 #include "hues.glsl"
 
 #stage vertex
@@ -21,7 +21,6 @@ void main() {
 
 #stage fragment
 #include "falloff.glsl"
-#include "finish.glsl"
 #include "view.glsl"
 
 in vec3 ray;
@@ -45,5 +44,5 @@ void main() {
 
     vec2 off = point - sunPoint;
     float glare = 30.0 * bell(42.0 * off) + 0.5 * bell(8.0 * off) + 0.025 * bell(2.0 * off) + 0.3 * bell(vec2(2.0, 70.0) * off);
-    fragColor = finish(light + glare * (lampHue() + 0.2));
+    fragColor = vec4(light + glare * (lampHue() + 0.2), 1.0);
 }
