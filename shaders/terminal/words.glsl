@@ -63,10 +63,7 @@ const uvec4 WARNINGS[4] = uvec4[](
     uvec4(0x6d69u, 0x7373696eu, 0x67207265u, 0x7475726eu)    // missing return
 );
 
-const uvec4 CAPTIONS[5] = uvec4[](
-    uvec4(0u, 0u, 0x42u, 0x55494c44u),             // BUILD
-    uvec4(0u, 0u, 0x574f52u, 0x4b455253u),         // WORKERS
-    uvec4(0u, 0u, 0u, 0x4c4f4144u),                // LOAD
+const uvec4 CAPTIONS[2] = uvec4[](
     uvec4(0u, 0u, 0x72656cu, 0x65617365u),         // release
     uvec4(0u, 0x616c6cu, 0x20746172u, 0x67657473u) // all targets
 );
