@@ -3,6 +3,9 @@
 vec2 sunCentre() { return sun_place * vec2(1.0, sun_size); }
 float sunRadius() { return 0.235 * sun_size; }
 
+// From the sun's centre, in its radii.
+vec2 moonOffset() { return vec2(1.75, 1.0) * (1.0 - eclipse); }
+
 vec3 airGlow(vec2 towards) {
     vec2 fromSun = (towards - sunCentre()) / sun_size;
     float height = abs(towards.y), halo = 1.0 / (1.0 + 16.0 * dot(fromSun, fromSun));
