@@ -12,7 +12,7 @@ flat out float filament;
 
 // The first choice of `style`.
 const int AS_CANDLES = 0;
-const float HALF_WIDTH = 0.36;
+const float HALF_WIDTH = 0.29;
 
 // The farthest come first: from each end of the chart, towards the candle that is nearest to the eye.
 int ageInOrder(int order) {
@@ -26,7 +26,7 @@ void main() {
     bool isVolume = gl_InstanceID >= 3 * CANDLES;
     Candle candle = candleAt(ageInOrder(gl_InstanceID / 3 % CANDLES));
     float height = isVolume ? 0.5 * candle.volume + 0.01 : 0.5 * abs(candle.close - candle.open) + 0.07, width = HALF_WIDTH * max(candle.size, 0.01);
-    vec3 centre = isVolume ? vec3(candle.x, WATER + height, VOLUME_Z) : vec3(candle.x, 0.5 * (candle.open + candle.close), 0.0);
+    vec3 centre = isVolume ? vec3(candle.x, WATER + height, 0.0) : vec3(candle.x, 0.5 * (candle.open + candle.close), 0.0);
 
     mat3 axes = face == 0 ? mat3(0, 0, 1, 0, 1, 0, 1, 0, 0) : face == 1 ? mat3(1, 0, 0, 0, 0, 1, 0, 1, 0) : mat3(1.0);
     vec3 toEye = (lens.eye - centre) * axes;
@@ -38,7 +38,7 @@ void main() {
     place = quadCorner() * (halfSize.xy + blurs);
     sight = vec3(place, 0.0) - toEye;
     upward = vec3(0.0, 1.0, 0.0) * axes;
-    light = isVolume ? 0.2 * mix(candle.light, grid * ageing(candle.x) * candle.size, 0.8) : candle.light;
+    light = isVolume ? 0.28 * candle.light : candle.light;
     filament = isVolume ? 0.0 : 1.0;
     bool shows = toEye.z > 0.0 && depthOf(centre) > 2.0 && (isVolume || style == AS_CANDLES);
     gl_Position = shows ? throughLens(centre + axes * vec3(place, halfSize.z)) : NOWHERE;
@@ -69,10 +69,10 @@ void main() {
     vec2 run = inner.xy * min(halfSize.z, 0.6) / -inner.z, middle = folded(place + run), back = folded(place + 2.0 * run);
     float spread = 0.05 + 0.6 * blurs.x, offAxis = length(middle * (1.0 - upward.xy));
     float along = dot(middle / halfSize.xy, upward.xy), core = filament * bell(offAxis / spread) * 0.05 / spread;
-    float body = 0.05 + bell(3.2 * offAxis) * mix(0.7 + 0.7 * along, 0.85 - 0.5 * along * along, filament);
+    float body = 0.05 + bell(3.2 * offAxis) * mix(0.8 - 0.5 * along, 0.85 - 0.5 * along * along, filament);
     float rim = edgeLine(place, BEVEL), facing = 0.35 + 0.65 * view.z * view.z;
 
-    vec3 glow = light * (1.0 * body * facing + 2.5 * core + 0.6 * edgeLine(back, 0.025) + 1.2 * rim);
-    glow += max(light.r, max(light.g, light.b)) * (0.45 * core + 0.1 * rim);
+    vec3 glow = light * (0.75 * body * facing + 2.5 * core + 0.6 * edgeLine(back, 0.025) + 1.2 * rim);
+    glow += max(light.r, max(light.g, light.b)) * (0.22 * core + 0.07 * rim);
     fragColor = vec4(glow, 0.85 * filament) * boxCover(place, halfSize.xy, blurs);
 }

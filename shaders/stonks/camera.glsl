@@ -3,10 +3,10 @@
 #include "camera-lens.glsl"
 #include "wander.glsl"
 
-const float WATER = -7.5;
+const float WATER = -6.2;
 
-// The colours of a rise, a fall, the grid and the figures.
-vec3 rising = vec3(0.0), falling = vec3(0.0), grid = vec3(0.0), pale = vec3(0.0);
+// The colours of a rise, a fall, the grid, the figures and the mist.
+vec3 rising = vec3(0.0), falling = vec3(0.0), grid = vec3(0.0), pale = vec3(0.0), mist = vec3(0.0);
 
 // A wide screen looks further into the past, and an upright one at the present.
 void setCamera() {
@@ -16,6 +16,7 @@ void setCamera() {
     falling *= min(0.22 + distance(rising, falling), 1.0);
     grid = texelFetch(lights, ivec2(10, 0), 0).rgb;
     pale = mix(grid, vec3(1.0), 0.6);
+    mist = mix(grid, rising, 0.25) + 0.06;
 
     lens = cameraLens(aperture);
     vec3 target = lens.eye + lens.focus * lens.axes[2];

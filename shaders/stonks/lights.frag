@@ -1,8 +1,8 @@
-// The sky's light, and then the colours of a rise, a fall, the grid and the city's windows.
+// The sky's light, and then the colours of a rise, a fall, the grid and the quick average.
 #include "sky-hues.glsl"
 #include "sky-store.glsl"
 
-const vec3 WANTED[4] = vec3[](vec3(0.0, 1.0, 0.6), vec3(1.0, 0.02, 0.1), vec3(0.02, 0.3, 1.0), vec3(1.0, 0.5, 0.1));
+const vec3 WANTED[4] = vec3[](vec3(0.0, 0.9, 0.9), vec3(1.0, 0.06, 0.04), vec3(0.02, 0.3, 1.0), vec3(1.0, 0.5, 0.1));
 
 void main() {
     int index = int(gl_FragCoord.x), ink = max(index - 8, 0);

@@ -22,7 +22,7 @@ Mark averagePart(int age, float x, int part) {
     float newer = heightsOf(texelFetch(market, ivec2(age, 1), 0))[part], older = heightsOf(texelFetch(market, ivec2(age + 1, 1), 0))[part];
     vec2 from = vec2(x - 1.0, older), to = vec2(age == 0 ? 0.0 : x, newer);
     vec3 gold = texelFetch(lights, ivec2(11, 0), 0).rgb;
-    return line(vec3(from, -0.7), mix(from, to, part == 0 ? 1.0 : 0.5), 0.026, ageing(x) * (part == 0 ? 2.0 * gold + 0.3 : pale));
+    return line(vec3(from, -0.7), mix(from, to, part == 0 ? 1.0 : 0.5), 0.026, ageing(x) * (part == 0 ? 1.5 * gold + 0.1 : 0.45 * pale));
 }
 
 void main() {

@@ -1,7 +1,7 @@
 // The ticker tape, the price levels with their figures, and the price of the moment.
 #include "ticker.glsl"
 
-const int LEVELS = 12;
+const int LEVELS = 8;
 const float LEVEL_GAP = 2.5, BASE_CENTS = 42000.0, CENTS_A_UNIT = 100.0;
 
 vec3 inWorld(vec3 point) { return point; }
@@ -10,11 +10,11 @@ uvec4 figures(float price) { return appendNumber(NO_TEXT, int(round(BASE_CENTS +
 
 Mark levelPart(int index, int part) {
     float price = LEVEL_GAP * (floor(trend() / LEVEL_GAP) + float(index - 3)), y = heightOf(price);
-    float shown = smoothstep(-4.6, -3.2, y) * (1.0 - smoothstep(4.0, 11.0, y));
+    float shown = 1.0 - smoothstep(3.6, 4.5, abs(y));
     if (shown == 0.0) return NO_MARK;
-    if (part == 0) return line(vec3(-50.0, y, -0.5), vec2(AXIS, y), 0.01, 0.1 * pale * shown * (0.5 + 0.5 * quadCorner().x));
+    if (part == 0) return line(vec3(-50.0, y, -0.5), vec2(AXIS, y), 0.01, 0.05 * pale * shown * (0.5 + 0.5 * quadCorner().x));
     shown *= smoothstep(0.85, 1.3, abs(y - candleAt(0).close));
-    return label(figures(price), vec3(AXIS + 0.4, y, -0.5), 0.42, LEFT, 0.6 * pale * shown);
+    return label(figures(price), vec3(AXIS + 0.4, y, -0.5), 0.42, LEFT, 0.8 * pale * shown);
 }
 
 Mark quoteOfTheMoment(int part) {

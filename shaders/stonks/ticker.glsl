@@ -1,9 +1,9 @@
-// The ticker tape, which runs along the water in front of the chart.
+// The ticker tape, which runs above the chart.
 #include "chart.glsl"
 #include "mark.glsl"
 
 const int QUOTES = 7;
-const float QUOTE_GAP = 11.0, QUOTE_HEIGHT = 0.68;
+const float QUOTE_GAP = 9.0, QUOTE_HEIGHT = 0.55;
 // MOON, HODL, TACO, YOLO, GLSL, PIXL, NAPS, BEAR, BULL, IDLE, WAVE and OLED.
 const uint SYMBOLS[12] = uint[](
     0x4d4f4f4eu, 0x484f444cu, 0x5441434fu, 0x594f4c4fu, 0x474c534cu, 0x5049584cu,
@@ -16,10 +16,10 @@ uvec4 percentage(float change) {
 
 Mark quotePart(int index, int part) {
     if (!ticker) return NO_MARK;
-    float run = 1.3 * marketTime() / QUOTE_GAP, x = 7.0 - QUOTE_GAP * (float(index) + fract(run));
+    float run = 1.3 * marketTime() / QUOTE_GAP, x = 3.0 - QUOTE_GAP * (float(index) + fract(run));
     uint key = scramble(uint(int(run) - index));
-    float change = 7.0 * (random(key) - 0.45), shown = smoothstep(-70.0, -45.0, x) * (1.0 - smoothstep(1.0, 7.0, x));
-    vec3 at = vec3(x, WATER + 0.65, 3.6);
-    if (part == 1) return label(percentage(change), at + vec3(2.8, 0.0, 0.0), QUOTE_HEIGHT, LEFT, 1.3 * (change < 0.0 ? falling : rising) * shown);
+    float change = 7.0 * (random(key) - 0.45), shown = smoothstep(-55.0, -25.0, x) * (1.0 - smoothstep(-1.0, 3.0, x));
+    vec3 at = vec3(x, HEADROOM + 0.3, 0.0);
+    if (part == 1) return label(percentage(change), at + vec3(2.3, 0.0, 0.0), QUOTE_HEIGHT, LEFT, 1.3 * (change < 0.0 ? falling : rising) * shown);
     return label(uvec4(0u, 0u, 0u, SYMBOLS[(int(run) - index) % 12]), at, QUOTE_HEIGHT, LEFT, 0.8 * pale * shown);
 }
