@@ -18,7 +18,7 @@ void main() {
 }
 
 #stage fragment
-const vec3 SAND = vec3(0.9, 0.82, 0.66);
+const vec3 SAND = vec3(0.86, 0.84, 0.8);
 const float RIPPLE_TILE = 2.6, RIPPLE_HEIGHT = 0.03;
 
 in vec2 place, duneSlope, parallax;
@@ -33,6 +33,7 @@ void main() {
 #if FINE
     grains *= 2.0 * texture(ripples, 1.7 * place.yx).a;
 #endif
-    vec3 light = 0.52 * sunlight * max(causticsAt(lift) - 0.2, 0.0) * lit * open.x + 0.16 * skylight * (0.2 + 0.8 * open.y) * (0.7 + 0.5 * ripple.z);
+    vec3 net = max(causticsAt(lift) - 0.33, 0.0);
+    vec3 light = sunlight * net * (0.42 + 0.13 * min(net, 4.0)) * lit * open.x + 0.17 * skylight * (0.2 + 0.8 * open.y) * (0.7 + 0.5 * ripple.z);
     fragColor = seenThroughWater(SAND * grains * light);
 }

@@ -54,6 +54,6 @@ vec4 stoneLight() {
     vec3 colour = mix(mineral, ALGAE, 0.8 * smoothstep(-0.05, 0.15, broad.w + 0.6 * fine.x)) * (1.0 + 1.6 * fine.w);
     float lit = max(dot(facing, normalize(sun)), 0.0), open = smoothstep(-0.1, 0.6, rise);
     vec3 bounced = 0.13 * (0.6 * sunlight + skylight) * (0.6 - 0.5 * facing.y);
-    vec3 light = 0.6 * sunlight * causticsAt(0.05 * broad.xy) * lit + (0.09 * skylight * (0.6 + 0.5 * facing.y) + bounced) * (0.2 + 0.8 * open);
+    vec3 light = 0.95 * sunlight * causticsAt(0.05 * broad.xy) * lit + (0.09 * skylight * (0.6 + 0.5 * facing.y) + bounced) * (0.2 + 0.8 * open);
     return seenThroughWater(colour * light);
 }

@@ -29,6 +29,8 @@ void main() {
         float beam = max(16.0 * stored * stored - 0.9, 0.0);
         sum += beam * clamp(reach - depth, 0.0, 1.0) * smoothstep(-0.3, 2.5, point.y) / (1.0 + 0.25 * depth);
     }
+    // A bright shaft in front of a near stone would make the stone look like glass.
+    sum *= smoothstep(2.5, 8.5, reach);
     float sunward = 0.5 + 0.5 * dot(normalize(ray), glowDirection());
     vec3 tint = mix(colourOf(SUNLIT_WATER), colourOf(SUNLIGHT), 0.2);
     fragColor = vec4(tint * sunbeams * 1.4 * sunward * sunward * sunward * sum / float(SHAFT_STEPS), 1.0);
