@@ -28,7 +28,7 @@ bool hasSlab(ivec2 bay, int slab) {
 // A plinth, a shaft that swells and tapers, and a capital like an open flower.
 float pillarRadius(float height) {
     float flare = clamp((height - NECK) / (RIM - NECK), 0.0, 1.0);
-    float shaft = 0.9 + 0.16 * smoothstep(0.2, 1.5, height) - 0.022 * height;
+    float shaft = 0.7 + 0.13 * smoothstep(0.2, 1.5, height) - 0.016 * height;
     return girth * (shaft + 0.32 * (1.0 - smoothstep(0.3, 0.36, height))) + 0.25 * smoothstep(0.0, 0.35, flare) + 0.8 * pow(flare, 4.0);
 }
 

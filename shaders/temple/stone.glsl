@@ -25,7 +25,7 @@ void drawStone(vec3 point, mat3 frame, vec2 uv, float openness) {
     vec3 around = textureLod(indirect, indirectUv(point + 1.6 * frame[2]), 0.0).rgb;
     around *= around;
     float sunward = dot(frame[2].xz, normalize(towardsLight().xz + 1e-4));
-    vec3 bounce = sunlight * bare * (0.035 + 0.3 * around.r * around.r + 0.48 * around.r) * (1.0 + 0.8 * sunward);
+    vec3 bounce = sunlight * bare * (0.035 + 0.3 * around.r * around.r + 0.38 * around.r) * (1.0 + 0.8 * sunward);
     vec3 fromSky = ink(SKYLIGHT) * (0.12 + 0.5 * around.g) * (0.8 + 0.4 * frame[2].y - 0.5 * sunward) * (0.5 + ink(WATER));
     soft = vec4((bounce + fromSky + 2.6 * around.b * ink(LAMPLIGHT)) * openness, 1.0 / (1.0 + 0.12 * point.y * point.y));
 
