@@ -3,7 +3,7 @@
 #stage vertex
 #include "ribbon.glsl"
 
-void main() { drawRibbon(vec3(1.0), 0.013, 1.2, 18.0); }
+void main() { drawRibbon(vec3(1.0), 0.019, 1.2, 19.0); }
 
 #stage fragment
 #include "line.frag"

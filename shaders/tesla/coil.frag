@@ -28,7 +28,7 @@ void main() {
     normal = cos(over) * outward + vec3(0.0, sin(over), 0.0);
     point = shape.y * outward + shape.w * normal + vec3(0.0, shape.x + sign(over) * shape.z, 0.0);
     if (!isRing && abs(over) > 1.56) point.xz = vec2(0.0);
-    material = vec3(part > PLINTH && part < FIRST_STEEL, part == WINDING, part == PLINTH ? 0.2 : 1.0);
+    material = vec3(part > PLINTH && part < FIRST_STEEL, part == WINDING, part == PLINTH ? 0.55 : 1.0);
     gl_Position = throughLens(point);
 }
 

@@ -26,7 +26,7 @@ void main() {
     passReflections();
     vec4 ball = electrodeOfRank(gl_InstanceID / 3);
     int part = gl_InstanceID % 3;
-    shape = part == 0 ? vec3(0.028, 0.5 * ball.y, 0.0) : part == 1 ? vec3(0.12, 0.17, 0.22) : vec3(ball.w, 0.0, 0.0);
+    shape = part == 0 ? vec3(0.028, 0.5 * ball.y, 0.0) : part == 1 ? vec3(0.13, 0.15, 0.22) : vec3(ball.w, 0.0, 0.0);
     vec3 middle = vec3(ball.x, part == 2 ? ball.y : shape.y + 0.02, ball.z), toEye = normalize(lens.eye - middle);
     vec3 right = normalize(vec3(toEye.z, 0.0, -toEye.x)), up = part == 2 ? cross(toEye, right) : vec3(0.0, 1.0, 0.0);
     axes = mat3(right, up, cross(right, up));
@@ -50,7 +50,7 @@ void main() {
     // Reflections would sparkle on the thin parts and at the rim, so those get only a sheen.
     float polish = shape.y > 0.0 ? 0.0 : smoothstep(0.95, 0.7, dot(away, away));
     float lit = max(dot(normal, normalize(AMID_ARCS - point)), 0.0);
-    vec3 light = arcLight * (0.004 + dot(away, away) * (0.025 + 0.05 * lit) + 0.22 * lit * lit * lit * lit);
+    vec3 light = arcLight * (0.012 + dot(away, away) * (0.05 + 0.1 * lit) + 0.22 * lit * lit * lit * lit);
     if (polish > 0.0) light = mix(light, 0.9 * reflection(point + radius * normal, normal), polish);
     fragColor = vec4((light + veil()) * cover * cover, cover);
 }

@@ -35,6 +35,6 @@ vec3 wallLight(vec3 point, float blur) {
     float recess = smoothstep(blur, -blur, arch), shade = mix(1.0 + 0.8 * bell(5.0 * arch), 0.25 + 0.45 * smoothstep(0.0, -0.9, arch), recess);
     float pool = recess * bell(place * vec2(1.0, 0.55) / (0.45 + 0.3 * max(-place.y, 0.0)));
     float lamp = bell(place * vec2(1.0, 1.0 / (1.0 + 3.0 * blur)) / (0.03 + 0.6 * blur)) * 0.022 / (0.01 + blur * blur);
-    vec3 lit = arcLight * 0.009 * shade * bell(0.14 * place.y) + 0.07 * lampLight * pool;
-    return lit * 4.0 * stains.x * stains.x + lampLight * lamp;
+    vec3 lit = arcLight * 0.0025 * shade * bell(0.2 * place.y) + 0.05 * lampLight * pool;
+    return lit * 2.0 * stains.x + lampLight * lamp;
 }

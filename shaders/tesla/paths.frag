@@ -47,8 +47,8 @@ Branch trunkOf(int tree, out float age) {
     // Hot air carries it upwards.
     vec3 lift = vec3(0.0, 0.45 * age, 0.0);
     if (!isGrounded) {
-        vec3 to = from + outward * (1.0 + 1.1 * dice.z) * vec3(0.55 + 0.4 * extent().x, extent().y, 0.55 + 0.4 * extent().x);
-        return Branch(from, mix(from, to, 0.5) + 0.3 * level, to + lift, power * (0.45 + 0.4 * dice.w), key, false);
+        vec3 to = from + outward * (1.0 + 1.1 * dice.z) * vec3(0.5 + 0.35 * extent().x, 0.62 * extent().y, 0.5 + 0.35 * extent().x);
+        return Branch(from, mix(from, to, 0.5) + 0.3 * level, to + 0.4 * lift, power * (0.45 + 0.4 * dice.w), key, false);
     }
     vec3 bend = from + 1.1 * outward + lift;
     power *= tree / 2 < electrodes ? 0.3 + 0.9 * dice.w * dice.w : 0.0;

@@ -39,7 +39,7 @@ vec3 smokeLight(vec3 heading) {
     vec2 place = vec2(dot(away, normalize(vec3(eye.z, 0.0, -eye.x))), away.y);
     vec2 swirl = textureLod(mist, 0.05 * place + vec2(0.004, -0.003) * now(), 0.0).xy;
     float thickness = smoothstep(0.25, 0.8, textureLod(mist, vec2(0.07, 0.1) * place + 0.25 * swirl - vec2(0.003, 0.008) * now(), 0.0).z);
-    return smoke * arcLight * (0.02 + thickness * thickness) * 0.19 * bell(0.42 * length(away));
+    return smoke * arcLight * thickness * thickness * 0.2 * bell(0.55 * length(away));
 }
 
 void main() {
@@ -53,12 +53,12 @@ void main() {
     onWall.y = abs(onWall.y) + isFloor * 3.0 * roughness * grit.y;
     vec3 light = wallLight(onWall, 0.09 + 0.5 * isFloor * roughness);
     if (isFloor > 0.0) {
-        float away = length(spot.xz), shadow = 0.15 + 0.85 * smoothstep(0.65, 1.3, away);
+        float away = length(spot.xz), shadow = 0.1 + 0.9 * smoothstep(0.66, 1.0, away);
         vec2 joint = abs(fract(0.5 * spot.xz) - 0.5);
         float slab = 1.0 - 0.7 * stripe(min(joint.x, joint.y), 0.006, 0.002 * ground);
         vec3 reflected = light + mirroredArcs(gl_FragCoord.xy / u_resolution + vec2(0.008, 0.04) * roughness * grit.zw, roughness);
         reflected = withCoil(reflected, spot, heading, roughness);
-        vec3 diffuse = arcLight * 0.3 * bell(0.36 * away) * (concrete.y + 0.9 * grit.z) * (1.0 - 0.8 * wet);
+        vec3 diffuse = (arcLight + 0.05) * 0.4 * bell(0.3 * away) * (1.0 - smoothstep(3.0, 5.5, away)) * (0.5 + 0.4 * grit.z) * (1.0 - 0.35 * wet);
         light = mix(light, slab * shadow * (diffuse + reflected * fresnel(-heading.y, 0.22) * (0.3 + 0.7 * wet)), isFloor);
     }
     fragColor = vec4(light + smokeLight(heading), 1.0);
