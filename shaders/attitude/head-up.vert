@@ -13,19 +13,20 @@ vec3 phosphor = vec3(0.0);
 vec3 inWorld(vec3 point) { return point; }
 
 Mark stroke(vec2 from, vec2 to, float strength) { return line(vec3(from, 0.0), to, STROKE, strength * phosphor); }
-Mark numeral(int value, int digits, vec2 at, float strength) {
-    return label(appendNumber(NO_TEXT, value, digits, 0), vec3(at, 0.0), NUMERAL, CENTRED, strength * phosphor);
+Mark numeral(int value, int digits, vec2 at, float height, float strength) {
+    return label(appendNumber(NO_TEXT, value, digits, 0), vec3(at, 0.0), height, CENTRED, strength * phosphor);
 }
 
 // Rungs under the horizon are dashed, and the end of each points to the horizon.
 Mark rungPart(int rung, int part) {
     mat2 rolled = rotate(bank());
     float y = EYE_DISTANCE * tan(radians(5.0 * float(rung)) - pitch()), side = part % 2 == 0 ? 1.0 : -1.0;
-    float shown = (1.0 - smoothstep(5.4, 6.6, abs(y))), piece = float(part / 2), dash = 1.8 + piece;
+    // The ladder fades before it reaches the scales round it.
+    float shown = 1.0 - smoothstep(4.2, 5.0, abs(y)), piece = float(part / 2), dash = 1.8 + piece;
     if (rung == 0) return stroke(rolled * vec2(side * (1.8 + 1.2 * piece), y), rolled * vec2(side * (3.0 + 1.2 * piece), y), 1.2 * shown);
     if (part < 6) return stroke(rolled * vec2(side * dash, y), rolled * vec2(side * (dash + (rung > 0 || part > 3 ? 1.0 : 0.6)), y), shown);
     if (part < 8) return stroke(rolled * vec2(side * 4.8, y), rolled * vec2(side * 4.8, y - 0.5 * sign(float(rung))), shown);
-    Mark mark = numeral(5 * rung, 1, rolled * vec2(side * 5.7, y), shown);
+    Mark mark = numeral(5 * rung, 1, rolled * vec2(side * 5.7, y), NUMERAL, shown);
     mark.heading = rolled[0];
     return mark;
 }
@@ -61,9 +62,11 @@ Mark tapePart(int tape, int part) {
 
     part -= TAPE_TICKS + TAPE_NUMERALS;
     int modulus = tape == 2 ? 360 : 100000;
-    if (part < 0) return numeral(int(mark * unit) % modulus, 3, onTape(tape, 2.2, along), 0.6 * shown * smoothstep(1.0, 1.5, abs(along) - 1.2 * float(tape / 2)));
-    if (part == 0) return box(vec3(onTape(tape, 2.2, 0.0), 0.0), vec2(tape == 1 ? 1.6 : 1.2, 0.62), STROKE, 0.0, phosphor);
-    return numeral(tape == 1 ? 10 * int(0.1 * value) : int(value) % modulus, 3, onTape(tape, 2.2, 0.0), 1.6);
+    // The altitude has five digits to fit in.
+    float height = tape == 1 ? 0.88 * NUMERAL : NUMERAL;
+    if (part < 0) return numeral(int(mark * unit) % modulus, 3, onTape(tape, 2.2, along), 0.8 * height, 0.7 * shown * smoothstep(1.35, 1.8, abs(along) - float(tape / 2)));
+    if (part == 0) return box(vec3(onTape(tape, 2.2, 0.0), 0.0), vec2(tape == 1 ? 1.55 : 1.25, 0.68), STROKE, 0.0, phosphor);
+    return numeral(tape == 1 ? 10 * int(0.1 * value) : int(value) % modulus, 3, onTape(tape, 2.2, 0.0), height, 1.6);
 }
 
 Mark markNumber(int index) {
