@@ -22,10 +22,10 @@ Probe bulb(vec3 point) {
         vec2 longitude = squared(squared(squared(z.xz * overRing)));
         slope = 8.0 * square * square * square * sqrt(square) * slope + 1.0;
         z = point + vec3(latitude.y * longitude.x, latitude.x, latitude.y * longitude.y);
-        traps = min(traps, vec2(square, abs(z.y)));
+        traps = min(traps, vec2(square, dot(z, z)));
         square = dot(z, z);
     }
-    return Probe(0.25 * log(square + 1e-12) * sqrt(square) / slope, vec2(1.6 * traps.x - 0.5, 1.3 * traps.y));
+    return Probe(0.25 * log(square + 1e-12) * sqrt(square) / slope, vec2(1.6 * traps.x - 0.5, 1.5 * traps.y - 0.45));
 }
 
 // Reflects in the sides of a box and inverts in a sphere, over and over. By itself this makes endless halls, with a

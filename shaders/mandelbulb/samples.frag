@@ -1,7 +1,10 @@
 // Marches each ray from where its cone stopped, lights what it meets with one lamp and the air, and adds the haze.
+// It keeps the finished colour, and the distance in alpha.
 #include "falloff.glsl"
+#include "finish.glsl"
 #include "fractals.glsl"
 #include "rolled.glsl"
+#include "sampling.glsl"
 #include "scene.glsl"
 
 struct Surface {
@@ -45,43 +48,45 @@ float openness(Surface surface) {
     return open;
 }
 
-// The light from all round: cool from above, and warm from beside the eye, so that the side away from the lamp has form.
+// The light from all round: cool from above and behind, and a little warmth from beside the eye.
 vec3 surroundings(vec3 direction, float tightness) {
-    vec3 beside = normalize(normalize(u_camera[0]) * 0.8 + 0.45 * normalize(u_camera[1]) - 0.5 * u_camera[2]);
-    vec2 lobes = pow(max(0.5 + 0.5 * vec2(dot(direction, vec3(-0.3, 0.95, 0.0)), dot(direction, beside)), 0.0), vec2(tightness));
-    return tightness * (0.08 * colour(AIR) * lobes.x + 0.05 * mix(colour(LAMP), colour(AIR), 0.35) * lobes.y);
+    vec3 right = normalize(u_camera[0]), up = normalize(u_camera[1]), ahead = u_camera[2];
+    vec2 cosines = vec2(dot(direction, 0.75 * right + 0.6 * up + 0.27 * ahead), dot(direction, 0.55 * up - 0.6 * right - 0.57 * ahead));
+    vec2 lobes = pow(max(0.5 + 0.5 * cosines, 0.0), vec2(tightness));
+    return tightness * (0.1 * (colour(AIR) + 0.08) * lobes.x + 0.035 * colour(LAMP) * lobes.y);
 }
 
 vec3 shade(Surface surface, vec3 ray) {
     float span = distance(lamp, surface.point), open = openness(surface);
     vec3 toLamp = (lamp - surface.point) / span, normal = surface.normal;
-    float power = lamp_power / (0.2 + span * span / dot(lamp - u_eye, lamp - u_eye)), facing = dot(normal, toLamp);
+    float power = lamp_power / (0.12 + span * span / dot(lamp - u_eye, lamp - u_eye)), facing = dot(normal, toLamp);
     vec3 direct = colour(LAMP) * power * lampShare(surface, toLamp, min(0.6 * span, 0.3 * visibility));
 
     float metal = smoothstep(0.35, 0.55, surface.traps.y), wear = 0.15 + 0.85 * clamp(surface.traps.x, 0.0, 1.0);
-    vec3 albedo = wear * mix(paleness * mix(colour(AIR), vec3(1.0), sqrt(paleness)), 0.42 * colour(METAL), metal);
-    vec3 light = albedo * (direct * max(facing, 0.0) * (0.3 + 0.45 * open) + surroundings(normal, 3.0) * open * (1.0 - 0.6 * metal));
+    vec3 albedo = wear * mix(paleness * mix(colour(AIR), vec3(1.0), paleness), 0.4 * colour(METAL), metal);
+    vec3 light = albedo * (direct * max(facing, 0.0) * (0.2 + 0.6 * open) + surroundings(normal, 4.0) * open);
 
-    float highlight = pow(max(dot(normal, normalize(toLamp - ray)), 0.0), 50.0) * smoothstep(0.0, 0.3, facing);
-    vec3 mirror = mix(vec3(fresnel(clamp(-dot(normal, ray), 0.0, 1.0), 0.14)), wear * (0.08 + 0.7 * colour(METAL)), metal);
-    light += 2.0 * polish * mirror * (1.3 * direct * highlight + surroundings(reflect(ray, normal), 14.0) * open);
+    float highlight = pow(max(dot(normal, normalize(toLamp - ray)), 0.0), mix(160.0, 36.0, metal)) * smoothstep(0.0, 0.3, facing);
+    vec3 mirror = mix(vec3(fresnel(clamp(-dot(normal, ray), 0.0, 1.0), 0.1)), wear * (0.2 + 0.6 * colour(METAL)), metal);
+    light += 2.0 * polish * mirror * (1.6 * direct * highlight + surroundings(reflect(ray, normal), 18.0) * open);
 
     float depth = (1.0 - smoothstep(0.0, 0.45, surface.traps.x)) * (1.0 - open);
     return light + embers * colour(EMBER) * depth * depth;
 }
 
-// The light of the haze in front of something `along` away, of which the share `clear` shows.
+// The light of the haze in front of something `along` away, of which the share `clear` shows. The lamp's warm glow takes
+// the place of the air's colour, since the two together would be grey.
 vec3 hazeLight(vec3 ray, float along, float clear, float shaft) {
-    float miss = distance(ray, normalize(lamp - u_eye)), pastLamp = smoothstep(0.4, 1.05, along / distance(lamp, u_eye));
-    vec3 wide = colour(AIR) * (0.004 + 0.13 * bell(1.1 * miss) * (0.15 + shaft));
-    vec3 near = colour(LAMP) * shaft * 0.06 / (0.012 + miss * (0.25 + 2.0 * miss)) * bell(1.5 * miss);
-    return wide * (1.0 - clear) + near * min(haze, 1.0) * mix(1.0 - clear, 1.0, pastLamp);
+    float miss = distance(ray, normalize(lamp - u_eye)), pastLamp = smoothstep(0.7, 1.05, along / distance(lamp, u_eye));
+    vec3 wide = mix(colour(AIR), colour(METAL), bell(7.0 * miss)) * (0.004 + 0.3 * bell(1.7 * miss) * (0.12 + shaft));
+    vec3 near = colour(LAMP) * shaft * (12.0 * bell(70.0 * miss) + 0.8 * bell(11.0 * miss));
+    return wide * (1.0 - clear) + near * min(haze, 1.0) * pastLamp;
 }
 
 void main() {
-    vec2 place = gl_FragCoord.xy / u_resolution;
-    vec3 ray = pixelRay(gl_FragCoord.xy);
-    float along = texelFetch(cones, ivec2(place * vec2(textureSize(cones, 0))), 0).r, pixel = pixelAngle();
+    vec2 shifted = gl_FragCoord.xy + sampleShift(), place = shifted / u_resolution;
+    vec3 ray = pixelRay(shifted);
+    float along = texelFetch(cones, ivec2(place * vec2(textureSize(cones, 0))), 0).r, pixel = pixelAngle() * u_resolution.y / float(textureSize(picture, 0).y);
     Probe last = Probe(0.0, vec2(0.0));
     for (int index = 0; index < STEPS && along < farthest(); index++) {
         last = probe(u_eye + along * ray);
@@ -91,14 +96,15 @@ void main() {
         if (spare < 0.3 * pixel * along) break;
         // A ray that grazes the surface takes longer steps as they run out.
         float spent = float(index) / float(STEPS);
-        along += (0.25 + 14.0 * spent * spent) * pixel * along + 0.5 * spent * spare;
+        along += (0.1 + 8.0 * spent * spent) * pixelAngle() * along + 0.5 * spent * spare;
     }
 
-    float depth = along / visibility, clear = exp(-haze * depth * (0.05 + 1.3 * depth)) * (1.0 - smoothstep(1.2, 1.8, depth));
+    float depth = along / visibility, clear = exp(-haze * depth * depth * 1.6) * (1.0 - smoothstep(1.2, 1.8, depth));
     vec3 light = vec3(0.0);
     if (along < farthest()) {
         vec3 point = u_eye + along * ray;
         light = shade(Surface(point, normalAt(point, pixel * along), last.traps, 0.004 * along), ray);
     }
-    fragColor = vec4(clear * light + hazeLight(ray, along, clear, textureLod(shafts, place, 0.0).r), 1.0);
+    light = clear * light + hazeLight(ray, along, clear, textureLod(shafts, place, 0.0).r);
+    fragColor = vec4(finish(light).rgb, min(along, farthest()));
 }
