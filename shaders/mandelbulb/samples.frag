@@ -53,33 +53,34 @@ vec3 surroundings(vec3 direction, float tightness) {
     vec3 right = normalize(u_camera[0]), up = normalize(u_camera[1]), ahead = u_camera[2];
     vec2 cosines = vec2(dot(direction, 0.75 * right + 0.6 * up + 0.27 * ahead), dot(direction, 0.55 * up - 0.6 * right - 0.57 * ahead));
     vec2 lobes = pow(max(0.5 + 0.5 * cosines, 0.0), vec2(tightness));
-    return tightness * (0.1 * (colour(AIR) + 0.08) * lobes.x + 0.035 * colour(LAMP) * lobes.y);
+    return tightness * (0.17 * (colour(AIR) * colour(AIR) + 0.04) * lobes.x + 0.035 * colour(LAMP) * lobes.y);
 }
 
 vec3 shade(Surface surface, vec3 ray) {
-    float span = distance(lamp, surface.point), open = openness(surface);
-    vec3 toLamp = (lamp - surface.point) / span, normal = surface.normal;
-    float power = lamp_power / (0.12 + span * span / dot(lamp - u_eye, lamp - u_eye)), facing = dot(normal, toLamp);
-    vec3 direct = colour(LAMP) * power * lampShare(surface, toLamp, min(0.6 * span, 0.3 * visibility));
+    vec3 source = lamp + light_shift;
+    float span = distance(source, surface.point), open = openness(surface);
+    vec3 toLamp = (source - surface.point) / span, normal = surface.normal;
+    float power = lamp_power / (0.12 + span * span / dot(source - u_eye, source - u_eye)), facing = dot(normal, toLamp);
+    vec3 direct = vec3(0.0);
+    if (facing > 0.0) direct = colour(LAMP) * power * lampShare(surface, toLamp, min(0.6 * span, 0.3 * visibility));
 
-    float metal = smoothstep(0.35, 0.55, surface.traps.y), wear = 0.15 + 0.85 * clamp(surface.traps.x, 0.0, 1.0);
-    vec3 albedo = wear * mix(paleness * mix(colour(AIR), vec3(1.0), paleness), 0.4 * colour(METAL), metal);
+    float metal = smoothstep(0.42, 0.48, surface.traps.y), wear = 0.15 + 0.85 * clamp(surface.traps.x, 0.0, 1.0);
+    vec3 albedo = wear * mix(paleness * colour(AIR), 0.42 * colour(METAL) * sqrt(colour(METAL)), metal);
     vec3 light = albedo * (direct * max(facing, 0.0) * (0.2 + 0.6 * open) + surroundings(normal, 4.0) * open);
 
-    float highlight = pow(max(dot(normal, normalize(toLamp - ray)), 0.0), mix(160.0, 36.0, metal)) * smoothstep(0.0, 0.3, facing);
-    vec3 mirror = mix(vec3(fresnel(clamp(-dot(normal, ray), 0.0, 1.0), 0.1)), wear * (0.2 + 0.6 * colour(METAL)), metal);
+    float highlight = pow(max(dot(normal, normalize(toLamp - ray)), 0.0), mix(300.0, 36.0, metal)) * smoothstep(0.0, 0.3, facing);
+    vec3 mirror = mix(vec3(fresnel(clamp(-dot(normal, ray), 0.0, 1.0), 0.1)), wear * (0.12 + 0.75 * colour(METAL)), metal);
     light += 2.0 * polish * mirror * (1.6 * direct * highlight + surroundings(reflect(ray, normal), 18.0) * open);
 
     float depth = (1.0 - smoothstep(0.0, 0.45, surface.traps.x)) * (1.0 - open);
-    return light + embers * colour(EMBER) * depth * depth;
+    return light + 1.6 * embers * colour(EMBER) * depth * depth;
 }
 
-// The light of the haze in front of something `along` away, of which the share `clear` shows. The lamp's warm glow takes
-// the place of the air's colour, since the two together would be grey.
+// The light of the haze in front of something `along` away, of which the share `clear` shows.
 vec3 hazeLight(vec3 ray, float along, float clear, float shaft) {
     float miss = distance(ray, normalize(lamp - u_eye)), pastLamp = smoothstep(0.7, 1.05, along / distance(lamp, u_eye));
-    vec3 wide = mix(colour(AIR), colour(METAL), bell(7.0 * miss)) * (0.004 + 0.3 * bell(1.7 * miss) * (0.12 + shaft));
-    vec3 near = colour(LAMP) * shaft * (12.0 * bell(70.0 * miss) + 0.8 * bell(11.0 * miss));
+    vec3 wide = colour(AIR) * (0.003 + 0.34 * bell(2.0 * miss) * (0.1 + shaft));
+    vec3 near = colour(LAMP) * shaft * (14.0 * bell(70.0 * miss) + 1.1 * bell(13.0 * miss));
     return wide * (1.0 - clear) + near * min(haze, 1.0) * pastLamp;
 }
 
@@ -96,10 +97,10 @@ void main() {
         if (spare < 0.3 * pixel * along) break;
         // A ray that grazes the surface takes longer steps as they run out.
         float spent = float(index) / float(STEPS);
-        along += (0.1 + 8.0 * spent * spent) * pixelAngle() * along + 0.5 * spent * spare;
+        along += max(0.15 * spare, 3.0 * spent * spent * pixelAngle() * along - spare);
     }
 
-    float depth = along / visibility, clear = exp(-haze * depth * depth * 1.6) * (1.0 - smoothstep(1.2, 1.8, depth));
+    float depth = along / visibility, clear = exp(-haze * depth * depth * 1.4) * (1.0 - smoothstep(1.2, 1.8, depth));
     vec3 light = vec3(0.0);
     if (along < farthest()) {
         vec3 point = u_eye + along * ray;

@@ -15,5 +15,5 @@ void main() {
     // The haze is uneven, in streaks that spread from the lamp.
     vec3 ray = pixelRay(gl_FragCoord.xy), aside = ray - normalize(lamp - u_eye), around = aside / (length(aside) + 0.06);
     float streaks = noise(4.0 * around + 2.0 * ray + 0.02 * now()) + 0.5 * noise(11.0 * around + 3.0 * ray - 0.03 * now());
-    fragColor = vec4(open * open * mix(1.0, 0.3 + 0.9 * streaks, smoothstep(0.0, 0.4, length(aside))));
+    fragColor = vec4(open * open * mix(1.0, 0.3 + 1.0 * streaks * streaks, smoothstep(0.0, 0.25, length(aside))));
 }
