@@ -16,7 +16,7 @@ Probe bulb(vec3 point) {
     vec2 twist = turn(fold);
     vec3 z = point;
     float slope = 1.0, nearest = 1.0, square = dot(z, z);
-    for (int index = 0; index < iterationCount() && square < 4.0; index++) {
+    for (int index = 0; index < iterationCount() && square < 9.0; index++) {
         float ringSquare = dot(z.xz, z.xz) + 1e-12, overRing = inversesqrt(ringSquare);
         vec2 latitude = times(twist, squared(squared(squared(vec2(z.y, ringSquare * overRing)))));
         vec2 longitude = squared(squared(squared(z.xz * overRing)));
@@ -25,7 +25,7 @@ Probe bulb(vec3 point) {
         nearest = min(nearest, square);
         square = dot(z, z);
     }
-    return Probe(0.25 * log(square + 1e-12) * sqrt(square) / slope, vec2(2.6 * nearest - 1.35, 2.2 * nearest - 1.05));
+    return Probe(0.22 * log(square + 1e-12) * sqrt(square) / slope, vec2(3.0 * nearest - 1.4, 2.2 * nearest - 0.85));
 }
 
 // Reflects in the sides of a box and inverts in a sphere, over and over. This makes endless halls, with a floor at

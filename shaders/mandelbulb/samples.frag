@@ -17,6 +17,8 @@ struct Surface {
 // A ray stops within this many pixels of the surface.
 const float NEAR_ENOUGH = 0.5;
 
+float metalShare(vec2 traps) { return smoothstep(0.4, 0.5, traps.y); }
+
 vec3 normalAt(vec3 point, float blur) {
     vec3 sum = vec3(0.0);
     for (int index = 0, count = keepRolled(4, colours); index < count; index++) {
@@ -56,31 +58,57 @@ vec3 surroundings(vec3 direction, float tightness) {
     return tightness * (0.17 * (colour(AIR) * colour(AIR) + 0.04) * lobes.x + 0.035 * colour(LAMP) * lobes.y);
 }
 
-vec3 shade(Surface surface, vec3 ray) {
+// The lamp's light at a point, before shadows.
+vec3 lampLight(vec3 point) {
     vec3 source = lamp + light_shift;
-    float span = distance(source, surface.point), open = openness(surface);
-    vec3 toLamp = (source - surface.point) / span, normal = surface.normal;
-    float power = lamp_power / (0.12 + span * span / dot(source - u_eye, source - u_eye)), facing = dot(normal, toLamp);
-    vec3 direct = vec3(0.0);
-    if (facing > 0.0) direct = colour(LAMP) * power * lampShare(surface, toLamp, min(0.6 * span, 0.3 * visibility));
+    return colour(LAMP) * lamp_power / (0.12 + dot(source - point, source - point) / dot(source - u_eye, source - u_eye));
+}
 
-    float metal = smoothstep(0.42, 0.48, surface.traps.y), wear = 0.15 + 0.85 * clamp(surface.traps.x, 0.0, 1.0);
-    vec3 albedo = wear * mix(paleness * colour(AIR), 0.42 * colour(METAL) * sqrt(colour(METAL)), metal);
-    vec3 light = albedo * (direct * max(facing, 0.0) * (0.2 + 0.6 * open) + surroundings(normal, 4.0) * open);
+// How much of what is `along` away shows through the haze.
+float clearness(float along) {
+    float depth = along / visibility;
+    return exp(-1.4 * haze * depth * depth) * (1.0 - smoothstep(1.2, 1.8, depth));
+}
 
-    float highlight = pow(max(dot(normal, normalize(toLamp - ray)), 0.0), mix(300.0, 36.0, metal)) * smoothstep(0.0, 0.3, facing);
-    vec3 mirror = mix(vec3(fresnel(clamp(-dot(normal, ray), 0.0, 1.0), 0.1)), wear * (0.12 + 0.75 * colour(METAL)), metal);
-    light += 2.0 * polish * mirror * (1.6 * direct * highlight + surroundings(reflect(ray, normal), 18.0) * open);
+// The metal that a polished surface mirrors, from a coarse march with no shadows.
+vec3 reflection(vec3 from, vec3 ray, float start) {
+    float along = 4.0 * start;
+    for (int index = 0; index < REFLECTION_STEPS && along < visibility; index++) {
+        vec3 point = from + along * ray;
+        Probe here = probe(point);
+        if (here.away < 0.012 * along) {
+            float facing = (probe(point + start * normalize(lamp + light_shift - point)).away - here.away) / start;
+            return colour(METAL) * lampLight(point) * (0.02 + 0.4 * max(facing, 0.0)) * metalShare(here.traps) * clearness(2.0 * along);
+        }
+        along += 1.25 * here.away;
+    }
+    return vec3(0.0);
+}
 
-    float depth = (1.0 - smoothstep(0.0, 0.45, surface.traps.x)) * (1.0 - open);
-    return light + 1.6 * embers * colour(EMBER) * depth * depth;
+vec3 shade(Surface surface, vec3 ray) {
+    vec3 offset = lamp + light_shift - surface.point, toLamp = normalize(offset), normal = surface.normal, direct = vec3(0.0);
+    float open = openness(surface), facing = dot(normal, toLamp);
+    if (facing > 0.0) direct = lampLight(surface.point) * lampShare(surface, toLamp, min(0.6 * length(offset), 0.3 * visibility));
+
+    float metal = metalShare(surface.traps), wear = 0.15 + 0.85 * clamp(surface.traps.x, 0.0, 1.0);
+    vec3 albedo = wear * mix(paleness * colour(AIR), 0.24 * colour(METAL), metal);
+    vec3 light = albedo * (direct * facing * (0.15 + 0.7 * open) + surroundings(normal, 4.0) * open);
+
+    float highlight = pow(max(dot(normal, normalize(toLamp - ray)), 0.0), mix(400.0, 30.0, metal)) * smoothstep(0.0, 0.3, facing);
+    vec3 mirror = mix(vec3(fresnel(clamp(-dot(normal, ray), 0.0, 1.0), 0.14)), wear * (0.1 + 0.75 * colour(METAL)), metal);
+    vec3 mirrored = reflect(ray, normal), around = surroundings(mirrored, 18.0) * open * (0.35 + 0.65 * metal);
+    if (metal < 1.0) around += 0.6 * (1.0 - metal) * reflection(surface.point, mirrored, surface.grain);
+    light += 2.0 * polish * mirror * (2.3 * direct * highlight + around);
+
+    float depth = clamp(0.8 - 1.2 * surface.traps.x, 0.0, 1.15) * (1.0 - open);
+    return light + embers * colour(EMBER) * depth * depth * (0.4 + 2.4 * depth * depth);
 }
 
 // The light of the haze in front of something `along` away, of which the share `clear` shows.
 vec3 hazeLight(vec3 ray, float along, float clear, float shaft) {
     float miss = distance(ray, normalize(lamp - u_eye)), pastLamp = smoothstep(0.7, 1.05, along / distance(lamp, u_eye));
-    vec3 wide = colour(AIR) * (0.003 + 0.34 * bell(2.0 * miss) * (0.1 + shaft));
-    vec3 near = colour(LAMP) * shaft * (14.0 * bell(70.0 * miss) + 1.1 * bell(13.0 * miss));
+    vec3 wide = colour(AIR) * (0.002 + 0.3 * bell(2.1 * miss) * (0.1 + shaft));
+    vec3 near = colour(LAMP) * shaft * (14.0 * bell(70.0 * miss) + 1.15 * bell(13.0 * miss));
     return wide * (1.0 - clear) + near * min(haze, 1.0) * pastLamp;
 }
 
@@ -100,7 +128,7 @@ void main() {
         along += max(0.15 * spare, 3.0 * spent * spent * pixelAngle() * along - spare);
     }
 
-    float depth = along / visibility, clear = exp(-haze * depth * depth * 1.4) * (1.0 - smoothstep(1.2, 1.8, depth));
+    float clear = clearness(along);
     vec3 light = vec3(0.0);
     if (along < farthest()) {
         vec3 point = u_eye + along * ray;
