@@ -119,7 +119,7 @@ test('menus are worked by keyboard: a playlist, in the colours of the theme', as
   const window = await open('Shaders');
   await window.press('Right Return Home Down Return Down Down Down Down Return t h e Return');
   expect(await save(window)).toBe(
-    '[general]\nshader = "cycle"\nshader_playlist = "calm"\npalette = "theme"\n',
+    '[general]\nshader = "cycle"\nshader_playlist = "best"\npalette = "theme"\n',
   );
 });
 
