@@ -64,7 +64,7 @@ vec3 skyAt(vec2 at, float blur) {
         float ridge = flank * 0.26 * max(textureLod(mist, vec2(0.11 * along, 0.3), 0.0).w - 0.25, 0.0);
         light = mix(light, 0.006 * airHue() + 0.06 * light, smoothstep(-1.0, 1.0, (ridge - at.y) / pixelSize()));
     }
-    return light + backlight * (lampHue() + 0.25) * (16.0 * bell(38.0 * off) + 0.25 * bell(7.0 * off) + 0.4 * bell(vec2(2.2, 70.0) * off));
+    return light + beadLight(off) + 0.4 * backlight * (lampHue() + 0.25) * bell(vec2(2.2, 70.0) * off);
 }
 
 void main() {

@@ -37,6 +37,8 @@ void main() {
     float flare = textureLod(mist, 0.9 * disc.z * normalize(off) + 0.002 * now(), 0.0).x;
     float fade = max(1.0 - above / WIDTH, 0.0), core = bell(above / (0.003 + 0.022 * flare * flare));
     vec3 light = (lampHue() * (0.35 * fade * fade + 1.6 * core) + 0.5 * core) * fade * rimStrength(point - beadAt);
+    // This pass hides what is behind it, so it repeats the bead.
+    light += fade * beadLight(point - beadAt);
     float outside = clamp(above / pixelSize() + 0.5, 0.0, 1.0);
     fragColor = vec4(light * outside * outside * clearness * clearness, 0.0);
 }
