@@ -78,7 +78,9 @@ vec3 reflection(vec3 from, vec3 ray, float start) {
         Probe here = probe(point);
         if (here.away < 0.012 * along) {
             float facing = (probe(point + start * normalize(lamp + light_shift - point)).away - here.away) / start;
-            return colour(METAL) * lampLight(point) * (0.02 + 0.4 * max(facing, 0.0)) * metalShare(here.traps) * clearness(2.0 * along);
+            // It fades as the steps run out, or it would end at a ragged edge.
+            float shown = metalShare(here.traps) * clearness(2.0 * along) * (1.0 - float(index) / float(REFLECTION_STEPS + 1));
+            return colour(METAL) * lampLight(point) * (0.03 + 0.55 * max(facing, 0.0)) * shown;
         }
         along += 1.25 * here.away;
     }
@@ -100,8 +102,8 @@ vec3 shade(Surface surface, vec3 ray) {
     if (metal < 1.0) around += 0.6 * (1.0 - metal) * reflection(surface.point, mirrored, surface.grain);
     light += 2.0 * polish * mirror * (2.3 * direct * highlight + around);
 
-    float depth = clamp(0.8 - 1.2 * surface.traps.x, 0.0, 1.15) * (1.0 - open);
-    return light + embers * colour(EMBER) * depth * depth * (0.4 + 2.4 * depth * depth);
+    float depth = clamp(0.72 - 0.7 * surface.traps.x, 0.0, 1.0) * (1.0 - smoothstep(0.1, 0.6, surface.traps.x)) * (1.0 - open);
+    return light + embers * colour(EMBER) * depth * depth * (0.5 + 2.2 * depth * depth);
 }
 
 // The light of the haze in front of something `along` away, of which the share `clear` shows.
@@ -115,17 +117,19 @@ vec3 hazeLight(vec3 ray, float along, float clear, float shaft) {
 void main() {
     vec2 shifted = gl_FragCoord.xy + sampleShift(), place = shifted / u_resolution;
     vec3 ray = pixelRay(shifted);
-    float along = texelFetch(cones, ivec2(place * vec2(textureSize(cones, 0))), 0).r, pixel = pixelAngle() * u_resolution.y / float(textureSize(picture, 0).y);
+    float along = texelFetch(cones, ivec2(place * vec2(textureSize(cones, 0))), 0).r;
+    ivec2 size = textureSize(picture, 0);
+    float pixel = 2.0 * length(u_camera[0]) / float(max(min(size.x, size.y), LEAST_LINES));
     Probe last = Probe(0.0, vec2(0.0));
     for (int index = 0; index < STEPS && along < farthest(); index++) {
         last = probe(u_eye + along * ray);
         // The last step ends on the same offset from the surface for every ray, or steps would show as contours.
         float spare = last.away - NEAR_ENOUGH * pixel * along;
         along += spare;
-        if (spare < 0.3 * pixel * along) break;
-        // A ray that grazes the surface takes longer steps as they run out.
+        // A ray that grazes the surface stops further from it as the steps run out.
         float spent = float(index) / float(STEPS);
-        along += max(0.15 * spare, 3.0 * spent * spent * pixelAngle() * along - spare);
+        if (spare < (0.3 * pixel + 1.5 * spent * spent * spent * pixelAngle()) * along) break;
+        along += 0.15 * spare;
     }
 
     float clear = clearness(along);
