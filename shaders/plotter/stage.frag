@@ -60,6 +60,6 @@ void main() {
     else if (texel == EYE) fragColor = vec4(subject + angles.x * away, angles.x);
     else if (texel == FORWARD) fragColor = vec4(-away, 0.0);
     else if (texel == RIGHT) fragColor = vec4(cos(azimuth), 0.0, -sin(azimuth), 0.0);
-    else if (texel == LAMP) fragColor = vec4(turn(lamp_angle), target + vec2(0.2 * wander(0.019), 0.12 * wander(0.027)));
+    else if (texel == LAMP) fragColor = vec4(turn(lamp_angle), mix(0.3 * target, target, lookingBack) + vec2(0.3 * wander(0.019), 0.15 * wander(0.027)));
     else fragColor = vec4(inkOf(plot.number - (texel - INKS) / 2, float((texel - INKS) % 2)), 0.0);
 }
