@@ -113,11 +113,16 @@ test('it asks again for a keyboard that it has lost, even with a picture that st
   compositor.write({ [CONFIG]: NO_FADES });
   const saver = compositor.saver(['-s', 'black'], { trace: true });
   await saver.says('set_opaque_region');
-  expect(keyboardFrames(compositor)).toEqual([]);
-  await compositor.send('focus-new-layers 0', 'blur');
-  await saver.until('it had asked', () => keyboardFrames(compositor).length > 0);
+  const entries = () => messages(saver, 'wl_keyboard.enter').length;
+  await saver.until('it had the keyboard', () => entries() > 0);
+  // It has asked once already if its first frame was shown before the keyboard came.
+  await compositor.send('focus-new-layers 0');
+  const asked = keyboardFrames(compositor).length;
+  await compositor.send('blur');
+  await saver.until('it had asked', () => keyboardFrames(compositor).length > asked);
+  const entered = entries();
   await compositor.send('focus-new-layers 1');
-  await saver.until('it had the keyboard', () => messages(saver, 'wl_keyboard.enter').length === 2);
+  await saver.until('it had the keyboard again', () => entries() > entered);
 });
 
 describe('where each layer is closed as it opens', () => {

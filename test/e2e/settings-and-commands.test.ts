@@ -42,7 +42,7 @@ describe("with hyprsaver's files", () => {
     for (const output of ['HEADLESS-1', 'HEADLESS-2']) await desktop.shows(GREEN, output);
   });
 
-  test('a cycle crossfades, and skips a shader that does not compile', async () => {
+  test('a cycle dissolves in linear light, and skips a shader that does not compile', async () => {
     const config = '[playlists.default]\nshaders = ["red", "broken", "blue"]';
     const args = ['-s', 'cycle', '--shader-interval', '1.5', '--cycle-order', 'sequential'];
     const { desktop, saver } = await start(config, { args });
@@ -51,7 +51,8 @@ describe("with hyprsaver's files", () => {
     const { centre } = await desktop.shows(
       ({ centre: [red, green, blue] }) => red > 40 && blue > 40 && green === 0,
     );
-    expect(Math.abs(centre[0] + centre[2] - 255)).toBeLessThanOrEqual(2);
+    const lightOf = (value) => ((value / 255 + 0.055) / 1.055) ** 2.4;
+    expect(lightOf(centre[0]) + lightOf(centre[2])).toBeCloseTo(1, 1);
   });
 
   test('random repeats nothing across runs until all have shown', async () => {
