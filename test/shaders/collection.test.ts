@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DEFAULT_SHADER } from '../../src/config/schema.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import { useInspection } from './inspection.ts';
 
@@ -20,14 +21,18 @@ test('each built-in has two to four parameters, besides its text, its paths and 
   expect(counts.filter(([, count]) => count < 2 || count > 4)).toEqual([]);
 });
 
-// test/looks/ tries the controls, and draws the other levels. Here those only have to load.
+// test/looks/ draws each at every level, which takes too long here.
 for (const entry of entries) {
-  test(`${entry.name} is fit to be a built-in`, async () => {
+  test(`${entry.name} compiles with no warning, fits its memory, and loads at every level`, async () => {
     const scene = library.load(entry);
-    expect(await inspect(scene, 'frames')).toEqual([]);
+    expect(await inspect(scene, 'program')).toEqual([]);
     for (const level of scene.levels) expect(library.load(entry, level).level).toBe(level);
   });
 }
+
+test('the default shader has a sound picture', async () => {
+  expect(await inspect(library.load(library.find(DEFAULT_SHADER)), 'frames')).toEqual([]);
+});
 
 test('the playlist that saver setup offers holds about twenty', () => {
   const best = entries.filter((entry) => library.about(entry).tags.includes('best'));

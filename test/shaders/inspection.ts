@@ -8,8 +8,11 @@ import * as checks from './checks.ts';
 import { parameterComplaints } from './parameter-checks.ts';
 import { FPS, sampleFrames, type SampledFrames, type Setup } from './sample-frames.ts';
 
-/** `frames` looks at the picture. `controls` also tries each control and parameter, which starts a Scene some twenty times. */
-type Depth = 'frames' | 'controls';
+/**
+ * `program` draws nothing. `frames` looks at the picture, and `controls` also tries each control and parameter, which
+ * starts a Scene some twenty times.
+ */
+type Depth = 'program' | 'frames' | 'controls';
 
 const HEADER_CHECKS = [checks.hasDescription, checks.suggestsPalette, checks.hasKnownTags];
 const PROGRAM_CHECKS = [checks.fitsMemory];
@@ -81,7 +84,7 @@ async function inspect({ gl, compiler }: Renderer, scene: Scene, depth: Depth): 
       ),
       ...HEADER_CHECKS.flatMap((check) => check(scene.about) ?? []),
       ...PROGRAM_CHECKS.flatMap((check) => check(compiled) ?? []),
-      ...(await frameComplaints(gl, compiled, depth === 'controls')),
+      ...(depth === 'program' ? [] : await frameComplaints(gl, compiled, depth === 'controls')),
     ];
   } finally {
     compiled.release();
