@@ -8,8 +8,8 @@ import { prepare } from './setup/prepare.js';
 /** @typedef {{ name: string, description: string, aliases: string[] }} Shader */
 /** @typedef {{ name: string, members: string[] }} Playlist */
 
-const BEST = ['blackhole', 'city', 'mandelbrot', 'ocean', 'jellyfish', 'fire'];
-const MOMENT = ['--resolution', '1920x1080', '--time', '12', '--fps', '15', '--seed', '2'];
+const BEST = ['blackhole', 'mountains', 'galaxy', 'ocean', 'ink', 'earth', 'city', 'mandelbrot'];
+const MOMENT = '--detail high --resolution 1920x1080 --time 8 --fps 10 --seed 1'.split(' ');
 const COLUMNS = 3;
 /** The animation has a clip of each of the best, and each clip fades into the next. */
 const CLIP = { width: 640, height: 360, fps: 16, frames: 36, overlap: 6 };
@@ -32,7 +32,7 @@ function page(shaders, playlists) {
   );
   return `# Gallery
 
-Each shader is shown in the palette that it suggests, and takes any other. Try one with \`saver --preview NAME\`.
+Each shader is shown at \`high\` detail in the palette that it suggests, and takes any other. Try one with \`saver --preview NAME\`.
 \`npm run gallery\` makes this page.
 
 <table>
