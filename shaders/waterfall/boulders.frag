@@ -10,7 +10,8 @@ out vec3 world, outward;
 vec3 onBoulder(vec2 uv) {
     vec3 ray = vec3(sin(2.0 * uv.y + 0.02) * vec2(cos(TAU * uv.x), sin(TAU * uv.x)), cos(2.0 * uv.y + 0.02)).xzy;
     float sum = 0.1;
-    for (int face = 0; face < 14; face++) {
+    // The factor is 1. It keeps the loop rolled, which saves registers.
+    for (int face = 0; face < 14 * min(gl_InstanceID + 1, 1); face++) {
         vec4 dice = random4(cellKey(ivec2(gl_InstanceID, face)) + seedKey());
         sum += pow(max(dot(ray, normalize(dice.xyz - 0.499)), 0.001) / (0.65 + 0.3 * dice.w), 14.0);
     }
