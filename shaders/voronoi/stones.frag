@@ -34,15 +34,16 @@ void dye(float near, vec2 chance) {
 }
 
 void main() {
-    lens = cameraLens(aperture);
     ivec2 cell = ivec2(gl_InstanceID % AROUND, gl_InstanceID / AROUND - int(growth()));
+    // Before the lens, which would take registers meanwhile.
+    vec4 box = outline(cell);
+    lens = cameraLens(aperture);
     vec2 own = site(cell), heading = normalize(own);
     float size = SPACING * length(own), depth = depthOf(onFloor(own));
     vec3 seen = throughLens(onFloor(own)).xyw;
     gl_Position = NOWHERE;
     if (any(greaterThan(abs(seen.xy), seen.z + 1.5 * size * (1.0 + lens.power * u_zoom_scale / extent())))) return;
 
-    vec4 box = outline(cell);
     float margin = 0.01 + min(length(blurAt(depth)) / size, 0.3);
     local = mix(box.xy - margin, box.zw + margin, 0.5 + 0.5 * quadCorner());
     vec2 place = own + size * times(local, heading);
