@@ -10,6 +10,8 @@ const BUILD_TOOLS = ['cmake-js', 'esbuild', ...EARTH_PACKAGES];
 /** The packages that saver loads as it runs, and the files of each that it needs. The rest are in the bundle. */
 const UNBUNDLED = {
   sharp: /\.(c?js|json|node|so[.\d]*)$/,
+  // The second is for the XML parser that it uses.
+  exifreader: /^dist\/exif-reader\.js$|^lib\/.*\.js$/,
   'opentype.js': /^dist\/opentype\.js$/,
   '@fontsource/inter': /-normal\.woff$/,
   '@fontsource/jetbrains-mono': /-normal\.woff$/,

@@ -63,6 +63,8 @@ export const NEEDS = {
     program('dbus-daemon',       'dbus-daemon',       'dbus',              'dbus-daemon'),
     program('gsettings',         'libglib2.0-bin',    'glib2',             'glib2'),
     program('playerctl'),
+    program('heif-enc',          'libheif-examples',  'libheif',           'libheif-tools'),
+    program('cjxl',              'libjxl-tools',      'libjxl',            'libjxl-utils'),
     program('script',            'bsdutils',          'util-linux',        'util-linux-script'),
     program('wl-copy',           'wl-clipboard',      'wl-clipboard',      'wl-clipboard'),
     need('the compose tables', () => existsSync('/usr/share/X11/locale/compose.dir'),
