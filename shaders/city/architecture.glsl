@@ -85,7 +85,9 @@ Box tierBox(Building building, int tier, uint key) {
     if (tier == 0) return box;
     if (!building.isTower) return roofBox(box, tier - 1, key);
     vec4 shares = building.isStepped ? vec4(1.0, 0.76, 0.48, 0.0) : vec4(1.0, 0.7, 0.2, 0.0);
-    return Box(box.middle, max(box.halfSize * shares[tier], 0.007), building.tops[tier - 1], building.tops[tier], 0.0);
+    // NVIDIA's compiler refuses an index that works out to -1, even in code that is never reached.
+    float foot = building.tops[max(tier - 1, 0)];
+    return Box(box.middle, max(box.halfSize * shares[tier], 0.007), foot, building.tops[tier], 0.0);
 }
 
 bool hasTier(Building building, int tier) {

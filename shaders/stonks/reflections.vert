@@ -8,8 +8,8 @@ Mark markNumber(int index) {
     Candle candle = candleAt(index / 2);
     bool isVolume = index % 2 == 0;
     float height = isVolume ? 0.55 * candle.volume : 0.5 * (candle.close - WATER);
-    vec2 strengths = isVolume ? vec2(0.6, 0.0) : vec2(0.0, 0.14);
-    return box(vec3(candle.x, WATER + height, 0.0), vec2(0.26, height), 0.0, 1.0, strengths[int(quadCorner().y > 0.0)] * candle.light);
+    float strength = quadCorner().y > 0.0 ? (isVolume ? 0.0 : 0.14) : (isVolume ? 0.6 : 0.0);
+    return box(vec3(candle.x, WATER + height, 0.0), vec2(0.26, height), 0.0, 1.0, strength * candle.light);
 }
 
 void main() {
