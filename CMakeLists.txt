@@ -57,7 +57,7 @@ foreach(xml ${OWN_PROTOCOLS}
     VERBATIM)
   list(APPEND PROTOCOL_SOURCES ${GENERATED}/${name}.h ${GENERATED}/${name}.c)
 endforeach()
-# Or else both modules would generate the same files at once.
+# Or else several modules would generate the same files at once.
 add_custom_target(protocols DEPENDS ${PROTOCOL_SOURCES})
 
 option(SAVER_WERROR "Treat warnings as errors" OFF)
@@ -96,6 +96,9 @@ set_target_properties(activity PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 # wayland/owned.h includes the headers of libraries that this one does not call.
 target_include_directories(activity SYSTEM PRIVATE ${SYSTEM_INCLUDE_DIRS})
 target_link_libraries(activity PRIVATE PkgConfig::WAYLAND)
+
+# For local time, in any process.
+add_node_module(time native/time/module.cpp)
 
 # npm's package leaves this out.
 include(packaging/install.cmake OPTIONAL)

@@ -7,7 +7,7 @@ add_custom_target(stage ALL COMMAND node ${CMAKE_CURRENT_LIST_DIR}/stage.js ${ST
 
 set(PRIVATE lib/saver)
 set(DOC share/doc/saver)
-install(TARGETS saver activity DESTINATION ${PRIVATE}/build/Release)
+install(TARGETS saver activity time DESTINATION ${PRIVATE}/build/Release)
 install(PROGRAMS ${STAGE}/saver.cjs DESTINATION ${PRIVATE}/bin)
 install(FILES bin/load-bundle.cjs bin/remedy.cjs bin/write-code-cache.cjs DESTINATION ${PRIVATE}/bin)
 install(FILES dist/saver.cjs DESTINATION ${PRIVATE}/dist)

@@ -45,7 +45,7 @@ function sanitize(name) {
   mkdirSync(reports);
   const build = ['build', '--log-level', 'warn', '--parallel', String(availableParallelism())];
   run([tool('cmake-js'), ...build, `--CDSAVER_SANITIZE=${kinds}`], { cwd });
-  for (const module of ['saver.node', 'activity.node']) {
+  for (const module of ['saver.node', 'activity.node', 'time.node']) {
     if (readFileSync(join(cwd, 'build/Release', module)).includes(runtime)) continue;
     throw new SetupError(`${module} was built without ${runtime}, so this run would find nothing`);
   }

@@ -1,10 +1,11 @@
 // `[[when]]`: what a rule is, and whether it holds.
+import type { LocalTime } from '../base/time-zone.ts';
 import type { HourRange } from './calendar-text.ts';
 import type { WrittenRule } from './schema.ts';
 
 /** What settings depend on, besides the output. */
 export interface Conditions {
-  readonly date: Date;
+  readonly date: LocalTime;
   readonly isOnBattery: boolean;
 }
 
@@ -19,15 +20,13 @@ const WHOLE_DAY: HourRange = { from: 0, to: 0 };
 /** Times are local, as a clock on the wall shows them. Hours that run past midnight belong to the day on which they began. */
 export function holds({ hours, days, months, power }: Rule, { date, isOnBattery }: Conditions): boolean {
   if (power !== undefined && (power === 'battery') !== isOnBattery) return false;
-  const minute = 60 * date.getHours() + date.getMinutes();
+  const minute = Math.floor(date.seconds / 60);
   return (hours ?? [WHOLE_DAY]).some(({ from, to }) => {
     const hasBegunToday = minute >= from;
     const isWithin = from < to ? hasBegunToday && minute < to : hasBegunToday || minute < to;
     if (!isWithin) return false;
     // In UTC, where every day has 24 hours.
-    const start = new Date(
-      Date.UTC(date.getFullYear(), date.getMonth(), date.getDate() - (hasBegunToday ? 0 : 1)),
-    );
+    const start = new Date(Date.UTC(date.year, date.month, date.day - (hasBegunToday ? 0 : 1)));
     return (
       (days?.includes(start.getUTCDay() || 7) ?? true) && (months?.includes(start.getUTCMonth() + 1) ?? true)
     );
@@ -36,5 +35,5 @@ export function holds({ hours, days, months, power }: Rule, { date, isOnBattery 
 
 /** It differs between two conditions whenever the settings can: by the rules that hold, or by the month's palette. */
 export function conditionsKey(rules: readonly Rule[], conditions: Conditions): string {
-  return `${conditions.date.getMonth()} ${rules.map((rule) => Number(holds(rule, conditions))).join('')}`;
+  return `${conditions.date.month} ${rules.map((rule) => Number(holds(rule, conditions))).join('')}`;
 }

@@ -188,7 +188,7 @@ export function settingsFor(
     return given.length > 0 ? Math.min(...given) : otherwise;
   };
   const { shader, palette, isPaletteForced } = settings.choicesUnder(monitor, rules);
-  const month = conditions.date.getMonth() % palette.names.length;
+  const month = conditions.date.month % palette.names.length;
   const enabled = monitor?.enabled ?? true;
   // A rule that is written for the battery says more than `battery_fps` does.
   const isCapped = conditions.isOnBattery && ruleFor('fps')?.power !== 'battery';
@@ -224,6 +224,3 @@ export function possibleChoices(settings: Settings, output?: OutputIdentity): Ch
   const ruleSets = [[], ...settings.rules.map((rule) => [rule])];
   return monitors.flatMap((monitor) => ruleSets.map((rules) => settings.choicesUnder(monitor, rules)));
 }
-
-/** The present, for a caller that does not follow the power source. */
-export const nowOnMains = (): Conditions => ({ date: new Date(), isOnBattery: false });

@@ -1,11 +1,12 @@
 import type { Log } from '../base/log.ts';
 import { problemsOf } from '../base/problem.ts';
-import { nowOnMains, possibleChoices, settingsFor, type Settings } from '../config/settings.ts';
+import { possibleChoices, settingsFor, type Settings } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import type { Capture, OutputInfo } from '../native/wayland-types.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import type { Pixels } from '../shader/scene.ts';
+import { conditionsNow } from './conditions.ts';
 import type { Privacy } from './privacy.ts';
 import { READY, type InputRequest, type InputStatus, type Provider } from './provider.ts';
 
@@ -89,7 +90,7 @@ export class DesktopPictures implements Provider {
 
   private addOutput(output: OutputInfo): void {
     const settings = this.options.settings();
-    const { enabled } = settingsFor(settings, output, nowOnMains());
+    const { enabled } = settingsFor(settings, output, conditionsNow());
     const shaders = possibleChoices(settings, output).flatMap(({ shader }) => shader.names);
     const isWanted = enabled && shaders.some((name) => settings.personalSources(name).includes('desktop'));
     this.byOutput.set(output.output, undefined);

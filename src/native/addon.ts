@@ -27,8 +27,17 @@ export interface ActivityAddon extends Evdev, Pick<Addon, 'tryLock'> {
   readonly ReadableWatch: new (descriptor: number, callback: () => void) => ReadableWatch;
 }
 
+/** The C library's local time. Moments are whole seconds since 1970. */
+export interface TimeAddon {
+  /** Seconds east of Greenwich. */
+  readonly utcOffset: (seconds: number) => number;
+  /** `strftime` on code points. A locale that is not installed stands for C. */
+  readonly formatTime: (seconds: number, format: Uint32Array, locale: string) => Uint32Array;
+}
+
 let loaded: Addon | undefined;
 let loadedActivity: ActivityAddon | undefined;
+let loadedTime: TimeAddon | undefined;
 
 export function addon(): Addon {
   loaded ??= load('saver.node') as Addon;
@@ -38,6 +47,11 @@ export function addon(): Addon {
 export function activityAddon(): ActivityAddon {
   loadedActivity ??= load('activity.node') as ActivityAddon;
   return loadedActivity;
+}
+
+export function timeAddon(): TimeAddon {
+  loadedTime ??= load('time.node') as TimeAddon;
+  return loadedTime;
 }
 
 function load(name: string): object {

@@ -2,6 +2,7 @@ import { monotonic, msUntilMultipleOf } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { conditionsKey, type Conditions, type Rule } from '../config/rules.ts';
 import { Battery } from '../inputs/battery.ts';
+import { conditionsNow } from '../inputs/conditions.ts';
 import type { PowerSource } from '../playback/auto-detail.ts';
 
 /**
@@ -12,7 +13,7 @@ const CHECK_MS = 4000;
 
 /** The time and the power source, as of the last `update`, so that all who ask between two updates get the same settings. */
 export class LiveConditions {
-  current: Conditions = { date: new Date(), isOnBattery: false };
+  current: Conditions = conditionsNow();
   /** Called when a rule has begun or ceased to hold, or the month has changed. */
   onChange: () => void = () => undefined;
   private readonly battery: Battery;
@@ -51,7 +52,7 @@ export class LiveConditions {
   private check(): void {
     const { key } = this;
     const rules = this.rules();
-    this.current = { date: new Date(), isOnBattery: this.battery.isInUse };
+    this.current = conditionsNow(this.battery.isInUse);
     this.key = conditionsKey(rules, this.current);
     if (rules.length > 0) this.timer ??= setTimeout(this.tick, msUntilMultipleOf(CHECK_MS)).unref();
     if (this.key !== key) this.onChange();

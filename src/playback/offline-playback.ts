@@ -6,6 +6,7 @@ import type { Settings, Tuning } from '../config/settings.ts';
 import { fileProviders } from '../inputs/file-providers.ts';
 import { ShaderInputs } from '../inputs/shader-inputs.ts';
 import { Commands } from '../native/commands.ts';
+import { fromLocal } from '../native/local-time.ts';
 import type { Palette } from '../palette/palette.ts';
 import { Blender } from '../render/blender.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
@@ -36,8 +37,8 @@ export interface OfflineOptions extends Size {
   readonly format?: 'rgba8' | 'rgba32f';
 }
 
-/** The date at time 0, unless one is given. It is fixed, so that the same arguments give the same pixels. */
-const EPOCH = new Date(2026, 5, 21, 10, 8).getTime();
+/** What the local clock shows at time 0, unless a date is given. It is fixed, so that the same arguments give the same pixels. */
+const EPOCH = Date.UTC(2026, 5, 21, 10, 8);
 /** Unseen frames sent at one go. */
 const BATCH = 16;
 
@@ -178,7 +179,7 @@ export class OfflinePlayback {
   }
 
   private dateAt(time: number): number {
-    return (this.options.date ?? EPOCH) + 1000 * time;
+    return (this.options.date ?? fromLocal(EPOCH)) + 1000 * time;
   }
 
   private seek(time: number): void {

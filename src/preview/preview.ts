@@ -4,9 +4,10 @@ import type { Environment } from '../base/paths.ts';
 import { writeOut } from '../base/stdio.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { ALBUM } from '../config/schema.ts';
-import { nowOnMains, settingsFor, type OutputSettings, type Tuning } from '../config/settings.ts';
+import { settingsFor, type OutputSettings, type Tuning } from '../config/settings.ts';
 import type { Display } from '../display/display.ts';
 import { openTextInput } from '../display/text-input.ts';
+import { conditionsNow } from '../inputs/conditions.ts';
 import type { DesktopSource } from '../inputs/desktop.ts';
 import { KeyboardChannel } from '../inputs/keyboard.ts';
 import { GamepadDismissal } from '../gamepad/gamepad-dismissal.ts';
@@ -169,7 +170,7 @@ export class Preview {
   }
 
   private windowSettings(): OutputSettings {
-    return settingsFor(this.options.config.current.settings, undefined, nowOnMains());
+    return settingsFor(this.options.config.current.settings, undefined, conditionsNow());
   }
 
   private receive(event: WaylandEvent): void {

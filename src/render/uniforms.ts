@@ -1,5 +1,6 @@
 import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
+import { localTime } from '../native/local-time.ts';
 import type { Cosine, PaletteMix, Roles } from '../palette/palette.ts';
 import { darkTint, mixRoles, roleAsLight } from '../palette/roles.ts';
 import { LIVE_UNIFORMS } from '../shader/input-table.ts';
@@ -74,10 +75,8 @@ const resolution: UniformWriter = (out, index, { target }) =>
   out.uniform(index, target.width, target.height, 1);
 
 const date: UniformWriter = (out, index, { inputs }) => {
-  const now = new Date(inputs.date);
-  const seconds =
-    3600 * now.getHours() + 60 * now.getMinutes() + now.getSeconds() + now.getMilliseconds() / 1000;
-  out.uniform(index, now.getFullYear(), now.getMonth(), now.getDate(), seconds);
+  const { year, month, day, seconds } = localTime(inputs.date);
+  out.uniform(index, year, month, day, seconds);
 };
 
 const liveWriters = Array.from(LIVE_UNIFORMS, ([name, { blank = [0, 0, 0, 0] }]): [string, UniformWriter] => [

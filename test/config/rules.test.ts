@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { checkPalettes } from '../../src/config/load.ts';
 import { possibleChoices, settingsFor } from '../../src/config/settings.ts';
+import { localTime } from '../../src/native/local-time.ts';
 import { CONFIG, loadConfig, loadFrom } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
 const ruleWith = (line: string) => loadConfig(`[[when]]\n${line}\nbrightness = 0.5`);
 /** 1 January 2027 is a Friday. */
 const at = (settings, time: string | number, { name = 'DP-1', isOnBattery = false } = {}) =>
-  settingsFor(settings, { name }, { date: new Date(time), isOnBattery });
+  settingsFor(settings, { name }, { date: localTime(new Date(time).getTime()), isOnBattery });
 const holdsAt = ({ settings }, ...times: string[]) =>
   times.map((time) => at(settings, time).brightness === 0.5);
 
@@ -209,7 +210,7 @@ describe('precedence', () => {
 
   test('a window or an export follows no rule', () => {
     const [day, night] = [DAY, NIGHT].map((time) =>
-      settingsFor(settings, undefined, { date: new Date(time), isOnBattery: false }),
+      settingsFor(settings, undefined, { date: localTime(new Date(time).getTime()), isOnBattery: false }),
     );
     expect(night).toEqual(day);
   });

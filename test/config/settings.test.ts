@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { settingsFor } from '../../src/config/settings.ts';
+import { localTime } from '../../src/native/local-time.ts';
 import { loadConfig } from '../support/settings.ts';
 
 const CONFIG = `[general]
@@ -11,7 +12,7 @@ palette_cycle = ["frost", "forest"]
 [[monitor]]
 name = "DP-2"
 shader = "black"`;
-const JANUARY = { date: new Date(2026, 0, 31), isOnBattery: false };
+const JANUARY = { date: localTime(new Date(2026, 0, 31).getTime()), isOnBattery: false };
 
 test('the settings follow the output, the date and the power source', () => {
   const { settings } = loadConfig(CONFIG);
@@ -22,7 +23,11 @@ test('the settings follow the output, the date and the power source', () => {
     palette: { names: ['frost'] },
   });
   expect(
-    settingsFor(settings, { name: 'DP-2' }, { date: new Date(2026, 1, 1), isOnBattery: true }),
+    settingsFor(
+      settings,
+      { name: 'DP-2' },
+      { date: localTime(new Date(2026, 1, 1).getTime()), isOnBattery: true },
+    ),
   ).toMatchObject({
     hasPicture: false,
     fps: 15,

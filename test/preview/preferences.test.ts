@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { settingsFor } from '../../src/config/settings.ts';
+import { localTime } from '../../src/native/local-time.ts';
 import { PAGES } from '../../src/preview/preferences/pages/all.ts';
 import { resize } from '../../src/preview/state-changes.ts';
 import { bottom, isEmpty, right } from '../../src/ui/geometry.ts';
@@ -172,7 +173,7 @@ test('the night rule is one button, and holds at the hours and on the days that 
     settingsFor(
       window.saved.settings,
       { name: 'DP-1' },
-      { date: new Date(2027, 0, day, hour), isOnBattery: false },
+      { date: localTime(new Date(2027, 0, day, hour).getTime()), isOnBattery: false },
     );
   expect([at(1, 22), at(1, 23), at(2, 23)].map(({ brightness }) => brightness)).toEqual([1, 0.4, 1]);
 });

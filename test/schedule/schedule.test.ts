@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { localTime } from '../../src/native/local-time.ts';
 import { Schedule } from '../../src/schedule/schedule.ts';
 import { loadConfig } from '../support/settings.ts';
 
@@ -8,7 +9,7 @@ const ALL = ['mandelbrot', 'julia', 'plasma', 'tunnel'];
 const CYCLE = '[general]\nshader = "cycle"\nshader_cycle_interval = 10\n';
 const SEQUENCE = `${CYCLE}cycle_order = "sequential"\n`;
 
-const inMonth = (month) => ({ date: new Date(2026, month), isOnBattery: false });
+const inMonth = (month) => ({ date: localTime(new Date(2026, month).getTime()), isOnBattery: false });
 
 function scheduleOf(config, { seed = 1, ...options } = {}) {
   const numbers = fc.sample(fc.noBias(fc.nat(999)), { seed, numRuns: 64 });
@@ -258,7 +259,7 @@ const NIGHT_RULE = '[[when]]\nhours = "22-7"\n';
 
 function scheduleByHour(config, seed = 1) {
   let hour = 12;
-  const conditions = () => ({ date: new Date(2027, 0, 1, hour), isOnBattery: false });
+  const conditions = () => ({ date: localTime(new Date(2027, 0, 1, hour).getTime()), isOnBattery: false });
   const schedule = scheduleOf(config, { seed, conditions });
   return { schedule, at: (wanted, now, output = A) => ((hour = wanted), schedule.at(output, now)) };
 }

@@ -5,10 +5,11 @@ import { writeOut } from '../../base/stdio.ts';
 import { canonicalName } from '../../config/catalogue.ts';
 import { loadSettings, type LoadedSettings } from '../../config/load.ts';
 import { pairedPalette, stillPalette } from '../../config/paired-palette.ts';
-import { nowOnMains, settingsFor, type Choice } from '../../config/settings.ts';
+import { settingsFor, type Choice } from '../../config/settings.ts';
 import { Exporter, type ExportItem } from '../../export/exporter.ts';
 import type { ImageFormat } from '../../export/formats.ts';
 import { planExport, type ExportFlags } from '../../export/plan.ts';
+import { conditionsNow } from '../../inputs/conditions.ts';
 import { exit } from '../../native/addon.ts';
 import { seedFraction } from '../../playback/offline-playback.ts';
 import { fixedLevel } from '../../shader/levels.ts';
@@ -69,7 +70,7 @@ export async function render(
       entry === to || names.length > 0 || flags.shader !== undefined || flags.playlist !== undefined
         ? config.settings
         : undefined;
-    const { brightness } = settingsFor(config.settings, undefined, nowOnMains());
+    const { brightness } = settingsFor(config.settings, undefined, conditionsNow());
     return {
       entry,
       palettes,

@@ -1,5 +1,6 @@
 import type { Environment } from '../../base/paths.ts';
 import type { Place } from '../../config/location.ts';
+import { fromLocal, localTime } from '../../native/local-time.ts';
 import type { FrameInputs } from '../../render/frame-inputs.ts';
 import { decodeHour, encodeHour, HOUR, NOW, USUAL_UNDATED_HOUR, type SkyWord } from '../../shader/hour.ts';
 import { READY, type InputRequest, type InputStatus, type Provider } from '../provider.ts';
@@ -58,7 +59,8 @@ export class SkyProvider implements Provider {
     this.runs.set(inputs, run);
     const place = location() ?? (run.zonePlace ??= zonePlace(env, clockZone(inputs.date)));
     if (hour === NOW) return skyUniforms(inputs.date, place, smoothHeading(inputs.date, place));
-    return stillSky(new Date(run.firstDate).setHours(0, hour, 0, 0), place);
+    const { year, month, day } = localTime(run.firstDate);
+    return stillSky(fromLocal(Date.UTC(year, month, day, 0, hour)), place);
   }
 }
 

@@ -4,6 +4,7 @@ import type { Environment } from '../../base/paths.ts';
 import { MEBIBYTE, readText, realPathOf, unlessUnreadable } from '../../base/read-file.ts';
 import { SYSTEM_ZONE } from '../../base/time-zone.ts';
 import type { Place } from '../../config/location.ts';
+import { utcOffsetAt } from '../../native/local-time.ts';
 
 /** The last is NixOS's. */
 const FOLDERS = ['/usr/share/zoneinfo', '/etc/zoneinfo'];
@@ -23,7 +24,7 @@ export interface ClockZone {
 
 export function clockZone(date: number): ClockZone {
   const offsetIn = (month: number): number =>
-    -new Date(new Date(date).getFullYear(), month).getTimezoneOffset();
+    utcOffsetAt(Date.UTC(new Date(date).getUTCFullYear(), month)) / 60_000;
   return {
     offsets: [offsetIn(0), offsetIn(6)],
     name: () => new Intl.DateTimeFormat().resolvedOptions().timeZone,
@@ -44,19 +45,8 @@ export function zonePlace({ TZ, TZDIR }: Environment, clock: ClockZone): Place {
   return (
     placeOfZone(names, folder) ??
     (isCopy ? placeOfZone([clock.name() ?? ''], folder) : undefined) ??
-    placeOfRule(written) ??
     placeOfOffset(Math.min(january, july), january > july)
   );
-}
-
-/** For a POSIX rule such as `AEST-10AEDT,M10.1.0,M4.1.0/3`, most of which Node's clock takes for UTC. */
-function placeOfRule(rule: string): Place | undefined {
-  const [, sign, hours, minutes = '0'] = /^(?:<[^>]+>|[a-z]{3,})([-+]?)(\d\d?)(?::(\d\d))?/i.exec(rule) ?? [];
-  const [, firstMonth, lastMonth] = /,M(\d+)[^,]*,M(\d+)/.exec(rule) ?? [];
-  if (hours === undefined) return undefined;
-  // Its offset counts westwards.
-  const offset = (sign === '-' ? 1 : -1) * (60 * Number(hours) + Number(minutes));
-  return placeOfOffset(offset, Number(firstMonth) > Number(lastMonth));
 }
 
 /** `offset` is standard time's, in minutes. Clocks that are forward in January are in the south. */

@@ -1,6 +1,7 @@
 // GNOME's wallpapers in XML: pictures that follow each other by the clock, each perhaps in several sizes.
 import sax from 'sax';
 import type { Size } from '../../base/size.ts';
+import { fromLocal } from '../../native/local-time.ts';
 
 interface Element {
   readonly name: string;
@@ -65,7 +66,7 @@ export function slideAt(xml: string, now: Date, screen: Size): Layer[] {
   const durationOf = (slide: Element): number => Math.max(0, numberIn(slide, 'duration'));
   const total = slides.reduce((sum, slide) => sum + durationOf(slide), 0);
   const part = (name: string): number => numberIn(childOf(root, 'starttime'), name);
-  const start = new Date(
+  const start = Date.UTC(
     part('year'),
     part('month') - 1,
     part('day'),
@@ -73,7 +74,7 @@ export function slideAt(xml: string, now: Date, screen: Size): Layer[] {
     part('minute'),
     part('second'),
   );
-  const elapsed = (now.getTime() - start.getTime()) / 1000;
+  const elapsed = (now.getTime() - fromLocal(start)) / 1000;
 
   let time = ((elapsed % total) + total) % total;
   // With no durations, the first stays.

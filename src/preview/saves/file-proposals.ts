@@ -10,6 +10,7 @@ import { paletteFolders } from '../../config/locations.ts';
 import { nameProblem } from '../../config/name-problem.ts';
 import { encode, type RgbaFrames } from '../../export/encode.ts';
 import { addon } from '../../native/addon.ts';
+import { strftime } from '../../native/local-time.ts';
 import { hexOf } from '../../palette/colour.ts';
 import type { PaletteLibrary } from '../../palette/library.ts';
 import { draftRoles } from '../draft-roles.ts';
@@ -68,8 +69,7 @@ export function screenshotProposal(
   context: SaveContext,
 ): Proposal {
   const { env } = context.options;
-  const local = new Date(date.getTime() - 60_000 * date.getTimezoneOffset()).toISOString();
-  const stamp = `${local.slice(0, 10)}-${local.slice(11, 19).replaceAll(':', '')}`;
+  const stamp = strftime('%F-%H%M%S', date.getTime());
   const pictures = picturesFolder(env);
   const folder = statOf(pictures)?.isDirectory() ? pictures : process.cwd();
   const fileOf = (name: string): string => join(folder, `${name}.png`);

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { zonePlace, type ClockZone } from '../../../src/inputs/sky/zone-place.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { clockZone, zonePlace, type ClockZone } from '../../../src/inputs/sky/zone-place.ts';
 import { tempFolder } from '../../support/temp-folder.ts';
 
 const TZDATA = {
@@ -38,15 +38,16 @@ test("a copy of a zone's file has the place of the zone that the clock names", (
 });
 
 test.each([
-  ['Etc/UTC', [0, 0], 35, 0],
-  ['', [0, 0], 35, 0],
-  ['Etc/GMT-9', [540, 540], 35, 135],
-  ['EST5EDT,M3.2.0,M11.1.0', [0, 0], 35, -75],
-  ['AEST-10AEDT,M10.1.0,M4.1.0/3', [0, 0], -35, 150],
-  ['<+0530>-5:30', [0, 0], 35, 82.5],
-  ['Mars/Olympus', [660, 600], -35, 150],
-] as const)('TZ=%s has no city, and goes by its standard time', (zone, offsets, latitude, longitude) => {
-  expect(placeOf(zone, { offsets })).toEqual({ latitude, longitude });
+  ['Etc/UTC', 35, 0],
+  ['', 35, 0],
+  ['Etc/GMT-9', 35, 135],
+  ['EST5EDT,M3.2.0,M11.1.0', 35, -75],
+  ['AEST-10AEDT,M10.1.0,M4.1.0/3', -35, 150],
+  ['<+0530>-5:30', 35, 82.5],
+])('TZ=%s has no city, and goes by its standard time', (zone, latitude, longitude) => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(placeOf(zone, clockZone(Date.UTC(2027, 3)))).toEqual({ latitude, longitude });
 });
 
 test('a system with no tzdata goes by the offset', () => {
