@@ -16,7 +16,7 @@ export class PhotoDeck {
   private waiting: RawPath[] = [];
   /** The ids of those that this round has listed or dealt, in this run or an earlier one. */
   private known: Set<string> | undefined;
-  private walk: AsyncGenerator<RawPath> | undefined;
+  private walk: AsyncGenerator<RawPath[]> | undefined;
   private listing: Promise<unknown> = Promise.resolve();
   private readonly unreadable = new Set<RawPath>();
   private last: RawPath | undefined;
@@ -69,11 +69,12 @@ export class PhotoDeck {
     while (walk && known && this.waiting.length < enough) {
       const next = await walk.next();
       if (next.done) return;
-      const path = next.value;
-      this.hasHeic ||= HEIC.test(path);
-      if (!PICTURE.test(path) || this.unreadable.has(path) || known.has(idOf(path))) continue;
-      known.add(idOf(path));
-      this.waiting.push(path);
+      for (const path of next.value) {
+        this.hasHeic ||= HEIC.test(path);
+        if (!PICTURE.test(path) || this.unreadable.has(path) || known.has(idOf(path))) continue;
+        known.add(idOf(path));
+        this.waiting.push(path);
+      }
     }
   }
 }

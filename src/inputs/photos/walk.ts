@@ -1,41 +1,104 @@
-import { opendir, realpath, stat } from 'node:fs/promises';
+import type { Dirent } from 'node:fs';
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { exclusionsFor } from './exclusions.ts';
+import { bytesOf, textOf, type RawPath } from './raw-path.ts';
 
-/** A path with one character for each byte, since a file's name need not be UTF-8. */
-export type RawPath = string;
+export { bytesOf, type RawPath };
 
-export const bytesOf = (path: RawPath): Buffer => Buffer.from(path, 'latin1');
+export interface WalkOptions {
+  /** Patterns, as `exclusionsFor` takes them. */
+  readonly exclude?: readonly string[];
+  /** Whether a file is of the kind that is wanted, going by its name. */
+  readonly accepts?: (path: RawPath) => boolean;
+}
 
-/** Hidden files, and the thumbnails and rubbish bins of a NAS or of Windows. */
-const SKIPPED = /^(\.|@eaDir$|#recycle$|\$RECYCLE\.BIN$)/;
+interface Folder {
+  readonly path: RawPath;
+  /** The way to it from the top, as text that ends in a slash. Empty for the top. */
+  readonly relative: string;
+}
+
+const real = (path: Buffer): Promise<RawPath> => realpath(path, 'latin1');
+
+/** Android's mark for a folder that galleries are to leave out. */
+const NO_MEDIA = '.nomedia';
 
 /**
- * Every file below a folder, in no fixed order and as each is found. It follows links, and enters no folder twice.
- * A link to a file gives that file's own path. It throws only if the top folder cannot be read.
+ * The files below `top`, a folder's worth at a time and in no fixed order, or `top` itself if that is a file.
+ * It leaves out hidden files, what is excluded, and folders with a `.nomedia`. It follows links, and enters no folder
+ * twice. A link to a file gives that file's own path. It throws only if `top` cannot be read.
  */
-export async function* filesBelow(top: string): AsyncGenerator<RawPath> {
-  const real = (path: Buffer): Promise<RawPath> => realpath(path, 'latin1');
+export async function* filesBelow(top: string, options: WalkOptions = {}): AsyncGenerator<RawPath[]> {
+  const { exclude = [], accepts = () => true } = options;
   const first = await real(Buffer.from(top));
-  const [pending, entered] = [[first], new Set<string>()];
+  if ((await stat(bytesOf(first))).isFile()) return yield [first];
+  const isExcluded = exclusionsFor(top, exclude);
+  const entered = new Set<string>();
+  // A folder's files wait their turn like the folders in it, so that an unfinished walk does not favour the top.
+  const pending: (Folder | RawPath[])[] = [{ path: first, relative: '' }];
+
+  async function enter({ path: folder, relative }: Folder): Promise<void> {
+    const entries = await entriesOf(folder, entered);
+    const names = entries.map(({ name }) => (name as unknown as Buffer).toString('latin1'));
+    if (relative !== '' && names.includes(NO_MEDIA)) return;
+    const files: RawPath[] = [];
+    for (const [index, name] of names.entries()) {
+      if (name.startsWith('.') || isExcluded(relative, textOf(name))) continue;
+      const [entry, own] = [entries[index], `${folder}/${name}`];
+      const path = entry?.isSymbolicLink() ? await real(bytesOf(own)).catch(() => own) : own;
+      const kind = entry?.isSymbolicLink() ? await stat(bytesOf(path)).catch(() => undefined) : entry;
+      if (kind?.isDirectory()) pending.push({ path, relative: `${relative}${textOf(name)}/` });
+      else if (kind?.isFile() && accepts(path)) files.push(path);
+    }
+    pending.push(files);
+  }
+
   while (pending.length > 0) {
-    const [folder = first] = pending.splice(Math.floor(Math.random() * pending.length), 1);
+    const [next = []] = pending.splice(Math.floor(Math.random() * pending.length), 1);
+    if (Array.isArray(next)) {
+      yield next;
+      continue;
+    }
+    await enter(next).catch((error: unknown) => {
+      if (next.relative === '') throw error;
+    });
+    // Even an empty batch tells that the file system answers.
+    yield [];
+  }
+}
+
+/** None if the folder is in `entered`, which it then joins. */
+async function entriesOf(folder: RawPath, entered: Set<string>): Promise<Dirent[]> {
+  const { dev, ino } = await stat(bytesOf(folder), { bigint: true });
+  if (entered.has(`${dev} ${ino}`)) return [];
+  entered.add(`${dev} ${ino}`);
+  return readdir(bytesOf(folder), { encoding: 'buffer' as 'latin1', withFileTypes: true });
+}
+
+export interface Listing {
+  /** Each once, however many ways lead to it. */
+  readonly files: readonly RawPath[];
+  /** Why each of the folders that could not be read was not. */
+  readonly problems: readonly string[];
+}
+
+/** All that `filesBelow` finds in several folders. */
+export async function listFiles(tops: readonly string[], options: WalkOptions = {}): Promise<Listing> {
+  const [files, problems] = [new Set<RawPath>(), new Array<string>()];
+  for (const top of tops) {
     try {
-      const { dev, ino } = await stat(bytesOf(folder), { bigint: true });
-      if (entered.has(`${dev} ${ino}`)) continue;
-      entered.add(`${dev} ${ino}`);
-      for await (const entry of await opendir(bytesOf(folder), {
-        encoding: 'buffer' as 'latin1',
-        bufferSize: 256,
-      })) {
-        const name = (entry.name as unknown as Buffer).toString('latin1');
-        if (SKIPPED.test(name)) continue;
-        const own = `${folder}/${name}`;
-        const path = entry.isSymbolicLink() ? await real(bytesOf(own)).catch(() => own) : own;
-        const kind = entry.isSymbolicLink() ? await stat(bytesOf(path)).catch(() => undefined) : entry;
-        if (kind?.isDirectory()) pending.push(path);
-        else if (kind?.isFile()) yield path;
-      }
+      for await (const batch of filesBelow(top, options)) for (const path of batch) files.add(path);
     } catch (error) {
-      if (folder === first) throw error;
+      problems.push(folderProblem(top, error));
     }
   }
+  return { files: [...files], problems };
+}
+
+/** Words for what `filesBelow` threw. */
+export function folderProblem(top: string, error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code === 'ENOENT' || code === 'ENOTDIR'
+    ? `there is no folder ${top}`
+    : `cannot read ${top}: ${code ?? message}`;
 }
