@@ -1,4 +1,4 @@
-// A moon with seas and craters.
+// A moon with seas and highlands.
 
 #stage vertex
 #include "orbit.glsl"
@@ -25,8 +25,8 @@ void main() {
     float facing = sqrt(max(1.0 - dot(disc, disc), 0.0));
     vec2 ground = disc / (1.0 + facing);
     float seas = smoothstep(0.4, 0.56, texture(mist, 0.3 * ground).x);
-    vec3 craters = texture(grain, 0.16 * ground).rgb - 0.5;
-    float lit = max(dot(vec3(disc, facing), sun) + 0.6 * seas * dot(craters.gb, sun.xy), 0.0);
+    float height = texture(mist, 0.5 * ground).y, rise = texture(mist, 0.5 * ground + 0.006 * sun.xy).y - height;
+    float lit = max(dot(vec3(disc, facing), sun) - 2.0 * rise, 0.0);
     float cover = clamp(0.5 + (1.0 - length(disc)) / (fwidth(disc.x) + 1e-5), 0.0, 1.0);
-    fragColor = cover * finish((0.4 + 0.5 * seas + 0.5 * craters.r) * (lit * vec3(1.0, 0.94, 0.86) + vec3(0.003, 0.004, 0.008)));
+    fragColor = cover * finish((0.4 + 0.5 * seas + 0.5 * (height - 0.5)) * (lit * vec3(1.0, 0.94, 0.86) + vec3(0.003, 0.004, 0.008)));
 }

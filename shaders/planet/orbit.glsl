@@ -1,11 +1,8 @@
 // The camera and the sun, for vertex shaders. The planet's radius is 1, and its axis is y.
-#include "aspect.glsl"
 #include "lens-shift.glsl"
+#include "site.glsl"
 
 vec3 toSun = vec3(0.0, 1.0, 0.0);
-
-// Half of the runs see each shot mirrored.
-float handedness() { return fract(64.0 * u_seed) < 0.5 ? -1.0 : 1.0; }
 
 // The direction at these angles from straight down and from north.
 vec3 lookingOut(vec3 up, float fromNadir, float bearing) {
@@ -27,6 +24,9 @@ void setScene() {
     lensShift.y -= 1.1 * wideness() * lift * (1.0 - lift);
     toSun = lookingOut(up, limb + radians(sunrise.y), bearing + radians(sunrise.x));
 }
+
+// The width of a pixel at the limb.
+float limbPixel() { return pixelSize() / lens.power * sqrt(altitude * (2.0 + altitude)); }
 
 // For gl_Position: a corner of a square that faces the eye and is infinitely far away.
 vec4 inSky(vec3 direction, vec2 corner) {

@@ -19,7 +19,7 @@ void main() {
     eye = lens.eye;
     sun = toSun;
     tint = ringHue();
-    pixel = pixelSize() / lens.power * sqrt(altitude * (2.0 + altitude));
+    pixel = limbPixel();
     gl_Position = throughShiftedLens(point);
 }
 
@@ -31,14 +31,16 @@ flat in vec3 eye, sun, tint;
 flat in float pixel;
 
 void main() {
-    vec4 ring = texture(rings, ringPlace(length(point)), -0.5);
+    float across = acrossRings(length(point));
+    vec4 ring = texture(rings, vec2(across, 0.5), -0.5);
+    ring.a *= clamp(min(across, 1.0 - across) / (fwidth(across) + 1e-6), 0.0, 1.0);
     vec3 back = normalize(eye - point);
     // The air hides what passes just outside the limb.
-    float seen = smoothstep(1.0, 1.025 + pixel, closestApproach(point, back));
-    float sunlit = smoothstep(0.985, 1.04, closestApproach(point, sun));
+    float seen = smoothstep(1.0, 1.004 + pixel, closestApproach(point, back));
+    float sunlit = smoothstep(0.99, 1.015, closestApproach(point, sun));
     // Seen against the sun, the thin parts shine and the thick ones are dark.
     float against = max(-dot(back, sun), 0.0);
-    float shine = mix(0.25 + 0.9 * ring.a, 2.0 - 1.7 * ring.a, against * against);
-    vec3 light = mix(tint * tint, sqrt(tint), ring.r) * (0.012 + sunlit * shine);
+    float shine = mix(0.55 + 0.4 * ring.a, 2.2 - 2.05 * ring.a, against);
+    vec3 light = mix(tint * sqrt(tint), sqrt(sqrt(tint)), ring.r) * (0.002 + sunlit * shine * (0.1 + 2.4 * ring.g * ring.g));
     fragColor = finish(light) * ring.a * seen;
 }
