@@ -1,4 +1,5 @@
 // The changes to a config that keep what was chosen in the preview. What it says already is left alone.
+import { isDeepStrictEqual } from 'node:util';
 import type { TomlEdit } from '../base/toml-edit.ts';
 import type { TomlPath } from '../base/toml.ts';
 import type { Parameter, ParameterChanges } from '../shader/parameters.ts';
@@ -75,7 +76,7 @@ function tuningEdits(settings: Settings, { shader, parameters, values }: TunedSh
   return [...parameters, ...COMMON_PARAMETERS].flatMap(({ name, default: usual }): TomlEdit[] => {
     const [value, configured] = [values.get(name), tuning.values.get(name)];
     const path = [...tableOfShader(settings, shader), name];
-    if (value === undefined || value === (configured ?? null)) return [];
+    if (value === undefined || isDeepStrictEqual(value, configured ?? null)) return [];
     // Only a value of its own can hide the one that a preset inherits.
     if (value === null) return [inherited.has(name) ? { path, set: usual } : { path, remove: true }];
     return [{ path, set: value }];

@@ -4,7 +4,15 @@ import { UsageFailure } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
 import { shown } from '../base/toml.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
-import { allowedValues, parseValue, type Parameter, type ParameterValue } from '../shader/parameters.ts';
+import {
+  allowedValues,
+  itemsOf,
+  parseValue,
+  takesList,
+  withPaths,
+  type Parameter,
+  type ParameterValue,
+} from '../shader/parameters.ts';
 import type { Assignment } from './flags.ts';
 import type { NameContext, NameResolver } from './name-resolver.ts';
 import { SPEED, ZOOM, type Config } from './schema.ts';
@@ -69,17 +77,19 @@ export class ShaderTables {
     return result;
   }
 
-  /** What `--set` gives this shader. In a cycle, a name may be meant for another. */
+  /** What `--set` gives this shader. In a cycle, a name may be meant for another. Each adds an item to a list. */
   assigned(shader: string): Map<string, ParameterValue> {
     const { assignments } = this.options;
     const parameters = assignments.length > 0 ? (this.parametersOf(shader) ?? []) : [];
-    return new Map(
-      assignments.flatMap(({ name, text, folder }) => {
-        const parameter = named(parameters, name);
-        const value = parameter && this.parse(parameter, text, folder);
-        return parameter && value !== undefined ? [[parameter.name, value] as const] : [];
-      }),
-    );
+    const values = new Map<string, ParameterValue>();
+    for (const { name, text, folder } of assignments) {
+      const parameter = named(parameters, name);
+      const value = parameter && this.parse(parameter, text, folder);
+      if (!parameter || value === undefined) continue;
+      const items = [values.get(parameter.name), value].flatMap(itemsOf);
+      values.set(parameter.name, takesList(parameter) && items.length > 1 ? items : value);
+    }
+    return values;
   }
 
   /** Throws unless each `--set` suits at least one of these shaders. */
@@ -112,8 +122,7 @@ export class ShaderTables {
 
   private parse(parameter: Parameter, written: unknown, folder: string): ParameterValue | undefined {
     const value = parseValue(parameter, written);
-    const isPath = parameter.type === 'path' && typeof value === 'string' && value !== '';
-    return isPath ? resolveUserPath(value, folder, this.options.env) : value;
+    return value && withPaths(parameter, value, (path) => resolveUserPath(path, folder, this.options.env));
   }
 
   private read(shader: string, key: string, written: Readonly<Record<string, unknown>>): Table {

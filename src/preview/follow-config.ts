@@ -1,4 +1,5 @@
 // Keeps the State in step with what the config says of the chosen shader and of the ticked playlist.
+import { isDeepStrictEqual } from 'node:util';
 import { AUTO } from '../config/schema.ts';
 import type { ContentType, Settings } from '../config/settings.ts';
 import { fixedLevel } from '../shader/levels.ts';
@@ -47,7 +48,10 @@ const dropReplacedValues =
   (state) => {
     const values = [...state.values].map(([shader, own]) => {
       const [old, now] = [before, after].map((settings) => settings.ofShader(shader).tuning.values);
-      return [shader, new Map([...own].filter(([name]) => old?.get(name) === now?.get(name)))] as const;
+      return [
+        shader,
+        new Map([...own].filter(([name]) => isDeepStrictEqual(old?.get(name), now?.get(name)))),
+      ] as const;
     });
     return { ...state, values: new Map(values) };
   };

@@ -1,6 +1,6 @@
 import { home, resolveUserPath, type Environment } from '../base/paths.ts';
 import type { Settings, Tuning } from '../config/settings.ts';
-import { parseValue, type Parameter } from '../shader/parameters.ts';
+import { parseValue, withPaths, type Parameter } from '../shader/parameters.ts';
 import type { State } from './state.ts';
 import type { Setting } from './view/model.ts';
 
@@ -22,8 +22,8 @@ export function settingsOf(
 /** A path that is typed in the window starts at the user's home. */
 export function withAbsolutePath(setting: Setting, env: Environment): Setting {
   const { parameter, value } = setting;
-  const isPath = parameter.type === 'path' && value !== parameter.default && value !== '';
-  return { ...setting, value: isPath ? resolveUserPath(String(value), home(env), env) : value };
+  if (value === parameter.default) return setting;
+  return { ...setting, value: withPaths(parameter, value, (path) => resolveUserPath(path, home(env), env)) };
 }
 
 /** It is `previous` itself if nothing has changed, so that a paused picture is not drawn again. */

@@ -19,6 +19,7 @@ export const ParameterTable = v.strictObject({
   min: bound,
   max: bound,
   choices: v.optional(v.pipe(v.array(v.pipe(v.string(), v.nonEmpty())), v.minLength(2), v.maxLength(64))),
+  list: v.optional(v.boolean()),
   description: v.optional(v.string(), ''),
 });
 
@@ -75,10 +76,12 @@ function impliedType({ default: value, choices }: Written, isWhole: () => boolea
 function withLimits(
   name: string,
   type: Parameter['type'],
-  { min, max, choices, description }: Written,
+  { min, max, choices, list, description }: Written,
   refuse: (message: string) => Failure,
 ): Parameter {
   if (choices && type !== 'choice') throw refuse(`is of type ${type}, so it takes no choices`);
+  const isText = type === 'text' || type === 'path';
+  if (list && !isText) throw refuse('is not text or a path, so it takes no list');
   if (type === 'float' || type === 'int') {
     if (min === undefined || max === undefined || min >= max) throw refuse('needs a min, and a max above it');
     if (type === 'int' && !(Number.isInteger(min) && Number.isInteger(max)))
@@ -87,6 +90,7 @@ function withLimits(
   }
   if (min !== undefined || max !== undefined) throw refuse('is not a number, so it takes no min or max');
   if (type === 'bool') return { name, type, description, default: false };
+  if (list && isText) return { name, type, description, default: '', list };
   if (type !== 'choice') return { name, type, description, default: '' };
   if (!choices) throw refuse('needs a list of choices');
   return { name, type, description, default: '', choices };

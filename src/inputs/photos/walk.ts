@@ -31,7 +31,10 @@ const NO_MEDIA = '.nomedia';
 export async function* filesBelow(top: string, options: WalkOptions = {}): AsyncGenerator<RawPath[]> {
   const { exclude = [], accepts = () => true } = options;
   const first = await real(Buffer.from(top));
-  if ((await stat(bytesOf(first))).isFile()) return yield [first];
+  if ((await stat(bytesOf(first))).isFile()) {
+    yield [first];
+    return;
+  }
   const isExcluded = exclusionsFor(top, exclude);
   const entered = new Set<string>();
   // A folder's files wait their turn like the folders in it, so that an unfinished walk does not favour the top.

@@ -164,7 +164,7 @@ function drawControl(ui: DisplayList<Action>, state: State, { parameter, value }
       return drawColour(ui, state, String(value), slot);
     case 'text':
     case 'path':
-      return drawText(ui, state, parameter, String(value), slot);
+      return drawText(ui, state, parameter, value, slot);
   }
 }
 
@@ -211,13 +211,15 @@ function drawText(
   ui: DisplayList<Action>,
   state: State,
   { type, name }: Parameter,
-  text: string,
+  value: ParameterValue,
   slot: Slot,
 ): void {
   const { id, write, reveal } = slot;
+  // One line cannot edit a list. It tells what that holds, and what is typed replaces it.
+  const [text, placeholder] = typeof value === 'object' ? ['', value.join(', ')] : [String(value), ''];
   const area = inset(slot.area, 0, 1);
   const press = focusOf(id);
-  const field = { id, text, write, reveal, press, submit: press, limit: LONGEST_TEXT, placeholder: '' };
+  const field = { id, text, write, reveal, press, submit: press, limit: LONGEST_TEXT, placeholder };
   if (type === 'text') return textBox(ui, state, { ...field, area });
   // Half of a path leads nowhere, so it is tried only when it is complete.
   textBox(ui, state, { ...field, area: { ...area, width: area.width - area.height - 5 }, isDeferred: true });
