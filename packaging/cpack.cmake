@@ -22,7 +22,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION x11)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "nodejs (>= ${oldest_node})")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pulseaudio-utils | pipewire-bin, playerctl")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pulseaudio-utils | pipewire-bin, playerctl, libheif-examples, libjxl-tools")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "hypridle | swayidle")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${debian}/postinst ${debian}/prerm ${debian}/triggers)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
@@ -44,6 +44,6 @@ set(CPACK_RPM_PRE_UNINSTALL_SCRIPT_FILE ${CMAKE_CURRENT_LIST_DIR}/rpm/preun)
 set(CPACK_RPM_SPEC_MORE_DEFINE "%define __provides_exclude_from ^/usr/lib/saver/
 %define __requires_exclude ^libvips
 %define _build_id_links none
-Recommends: (pulseaudio-utils or pipewire-utils), playerctl")
+Recommends: (pulseaudio-utils or pipewire-utils), playerctl, libheif-tools, libjxl-utils")
 
 include(CPack)

@@ -64,6 +64,7 @@ export const NEEDS = {
     program('gsettings',         'libglib2.0-bin',    'glib2',             'glib2'),
     program('playerctl'),
     program('heif-enc',          'libheif-examples',  'libheif',           'libheif-tools'),
+    program('convert',           'imagemagick',       'imagemagick',       'ImageMagick'),
     program('cjxl',              'libjxl-tools',      'libjxl',            'libjxl-utils'),
     program('script',            'bsdutils',          'util-linux',        'util-linux-script'),
     program('wl-copy',           'wl-clipboard',      'wl-clipboard',      'wl-clipboard'),

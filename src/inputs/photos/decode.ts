@@ -2,10 +2,10 @@ import sharp, { type Sharp } from 'sharp';
 import { clamp } from '../../base/math.ts';
 import { flatPixels } from '../../shader/flat-pixels.ts';
 import type { Pixels } from '../../shader/scene.ts';
+import { backdropFor } from './backdrop.ts';
+import { openImage } from './open-image.ts';
 import { MOST_ZOOM, type Photo, type PhotoRequest } from './photo.ts';
 
-/** sharp's names. It calls AVIF `heif`. */
-const FORMATS = ['jpeg', 'png', 'webp', 'heif', 'tiff'];
 /** A picture fills the screen if their shapes differ by no more than this. 4:3 on 16:9 is 1.33. */
 const MOST_CROPPED = 1.4;
 const LARGEST_SIDE = 8192;
@@ -16,9 +16,7 @@ export async function decodePhoto(
   bytes: Buffer,
   { screen, fit }: Omit<PhotoRequest, 'folder'>,
 ): Promise<Photo> {
-  const image = sharp(bytes, { autoOrient: true, failOn: 'truncated' });
-  const { format, autoOrient: upright } = await image.metadata();
-  if (!FORMATS.includes(format)) throw new Error(`${format} is not a format for photos`);
+  const { image, size: upright, hasAlpha } = await openImage(bytes);
   const ratios = [screen.width / upright.width, screen.height / upright.height];
   const [fitting, filling] = [Math.min(...ratios), Math.max(...ratios)];
   const isWhole = fit === 'auto' ? filling / fitting > MOST_CROPPED : fit === 'whole';
@@ -32,7 +30,8 @@ export async function decodePhoto(
   );
 
   // Bottom row first, as GL has it.
-  const pixels = await pixelsOf(image.resize(width, height, { fit: 'fill' }).flatten().flip());
+  const scaled = await pixelsOf(image.resize(width, height, { fit: 'fill' }).flip());
+  const pixels = hasAlpha ? await flattened(scaled) : scaled;
   const small = await pixelsOf(imageOf(pixels).resize(SMALL_SIDE, SMALL_SIDE, { fit: 'inside' }));
   const blurred = await pixelsOf(imageOf(small).blur({ sigma: SMALL_SIDE / 28, minAmplitude: 0.01 }));
   return { pixels, blurred, isWhole, focus: await focusOf(small) };
@@ -48,6 +47,11 @@ async function pixelsOf(image: Sharp): Promise<Pixels> {
     .raw({ depth: 'uchar' })
     .toBuffer({ resolveWithObject: true });
   return flatPixels('rgba8', info, data);
+}
+
+function flattened(pixels: Pixels): Promise<Pixels> {
+  const grey = backdropFor(pixels.data, pixels.width);
+  return pixelsOf(imageOf(pixels).flatten({ background: { r: grey, g: grey, b: grey } }));
 }
 
 /** libvips weighs detail, saturation and skin tones. It tells where they peak only when it crops. */

@@ -3,8 +3,8 @@ import { promisify } from 'node:util';
 import { brotliDecompress } from 'node:zlib';
 import ExifReader, { type ExpandedTags } from 'exifreader';
 import { formatOf } from './formats.ts';
-import { withPictureFile } from './picture-file.ts';
-import type { RawPath } from './walk.ts';
+import { pathOf, withPictureFile } from './picture-file.ts';
+import type { RawPath } from './raw-path.ts';
 
 export interface Position {
   /** Degrees north. */
@@ -34,12 +34,10 @@ const OPTIONS = {
 
 /** It reads as little of the file as the format allows, and gives no tags for one that is unreadable or has none. */
 export function readTags(file: RawPath): Promise<PhotoTags> {
-  return withPictureFile(file, async ({ fd }) => {
-    // The library takes a path only as UTF-8, which a file's name need not be.
-    const path = `/proc/self/fd/${fd}`;
+  return withPictureFile(file, async (handle) => {
     // A TIFF's tags may be anywhere in it.
     const extent = formatOf(file) === 'TIFF' ? {} : ({ length: 'auto', includeOffsets: true } as const);
-    return tagsOf(await ExifReader.load(path, { ...OPTIONS, ...extent } as typeof OPTIONS));
+    return tagsOf(await ExifReader.load(pathOf(handle), { ...OPTIONS, ...extent } as typeof OPTIONS));
   }).catch(() => ({}));
 }
 
