@@ -6,8 +6,29 @@ import type { Size } from './size.ts';
 const USUAL_FAMILIES = 'Inter,Adwaita Sans,Noto Sans,sans-serif';
 /** In a pixel. */
 const PANGO_UNITS = 1024;
-// eslint-disable-next-line no-control-regex -- they are what is sought
-const TERMINAL_CODES = /\x1b(\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(\x07|\x1b\\))/g;
+/* eslint-disable no-control-regex -- they are what is sought */
+/** By ECMA-48. The end of the text may cut any of them short. */
+const TERMINAL_CODES = new RegExp(
+  [
+    // Colours and the cursor.
+    /\x1b\[[0-?]*[ -/]*[@-~]?/,
+    // Titles, links and pictures.
+    /\x1b[\]PX^_][^\x07\x1b]*/,
+    // Character sets, resets, and the end of a title.
+    /\x1b[ -/]*[0-~]?/,
+    // A character that is printed over, for bold or an underline.
+    /.\x08/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
+/* eslint-enable no-control-regex */
+
+/** RGBA that is not premultiplied. */
+export interface Ink extends Size {
+  readonly data: Buffer;
+}
 
 export interface TextStyle {
   /** Pango's name for it, such as `Noto Serif Italic`. */
@@ -25,7 +46,7 @@ export interface TextStyle {
   readonly colour: string;
 }
 
-/** Without a terminal's codes for colour, and without control characters other than the line break and the tab. */
+/** Without a terminal's escape codes, and without control characters other than the line break and the tab. */
 export function plainText(text: string): string {
   return text
     .replace(TERMINAL_CODES, '')
@@ -37,13 +58,17 @@ export function plainText(text: string): string {
 export const escapeMarkup = (text: string): string =>
   text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-/** RGBA that is not premultiplied, top row first, cut to the ink. It rejects if there is none. */
-export async function drawText(text: string, style: TextStyle): Promise<Size & { readonly data: Buffer }> {
+/** Top row first, and cut to the ink. It rejects if there is none. */
+export const drawText = (text: string, style: TextStyle): Promise<Ink> =>
+  drawMarkup(escapeMarkup(plainText(text)), style);
+
+/** The same for Pango's markup. */
+export async function drawMarkup(markup: string, style: TextStyle): Promise<Ink> {
   const { font, weight, size, tracking, width, align, colour } = style;
   const spacing = tracking ? ` letter_spacing="${Math.round(PANGO_UNITS * tracking * size)}"` : '';
   const { data, info } = await sharp({
     text: {
-      text: `<span foreground="${colour}" font_features="tnum"${spacing}>${escapeMarkup(plainText(text))}</span>`,
+      text: `<span foreground="${colour}" font_features="tnum"${spacing}>${markup}</span>`,
       font: `${font ?? `${USUAL_FAMILIES} ${weight}`} ${Math.round(size)}px`,
       width: Math.round(width),
       wrap: 'word-char',

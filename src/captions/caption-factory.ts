@@ -7,7 +7,7 @@ export class CaptionFactory {
   private make: (() => Captions) | undefined;
   private isLoading = false;
 
-  constructor(private readonly options: Omit<CaptionsOptions, 'texts'> & CaptionTextsOptions) {}
+  constructor(private readonly options: Omit<CaptionsOptions, 'texts'> & Omit<CaptionTextsOptions, 'log'>) {}
 
   /** Nothing until the code has loaded. */
   create(): Captions | undefined {
@@ -25,7 +25,8 @@ export class CaptionFactory {
       import('./caption-texts.ts'),
     ]);
     const texts = new CaptionTexts(this.options);
-    this.make = () => new Captions({ ...this.options, texts });
+    // Each run starts somewhere else, against burn-in.
+    this.make = () => new Captions({ ...this.options, texts }, 10_000 * Math.random());
     this.options.onChange();
   }
 }

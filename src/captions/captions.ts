@@ -1,168 +1,185 @@
 import type { Log } from '../base/log.ts';
-import { eased } from '../base/math.ts';
+import { eased, mix } from '../base/math.ts';
 import { headlineOf } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
-import { POSITIONS, type Caption } from '../config/schema.ts';
+import type { Caption } from '../config/schema.ts';
 import type { Commands, Target } from '../native/commands.ts';
+import type { Roles } from '../palette/palette.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl, Texture } from '../render/gl.ts';
-import { drawCaption } from './caption-picture.ts';
 import type { CaptionTexts } from './caption-texts.ts';
-import { placeOf, stackOf } from './layout.ts';
+import { wanderAt, type Point } from './layout.ts';
+import type { TextContext } from './providers.ts';
+import { colourOf } from './text-colour.ts';
+import { Typesetter, type ColouredText, type TypesetCaption } from './typesetter.ts';
 
 const FADE_SECONDS = 0.5;
-/** Seconds between two checks of what the captions say. */
-const CHECK_SECONDS = 0.25;
 /** Seconds. After a longer gap between frames, captions wander on from where they were, and do not jump. */
 const LONGEST_STEP = 1;
+/** All shadows come first, so that none falls on another caption's letters. */
+const LAYERS = ['shadow', 'letters'] as const;
 
 export interface CaptionsOptions {
   readonly gl: Gl;
   readonly blender: Blender;
   readonly texts: CaptionTexts;
   readonly log: Log;
-  /** A caption has been rasterised, so a picture that stands still is out of date. */
+  /** The captions have been rasterised, so a picture that stands still is out of date. */
   readonly onChange: () => void;
 }
 
-interface Raster {
-  readonly texture: Texture;
-  readonly padding: number;
+/** What one output's captions depend on. */
+export interface CaptionView extends TextContext {
+  readonly captions: readonly Caption[];
+  readonly screen: Size;
+  /** Of the output's palette, or nothing while that is loading. It is asked only for a caption that takes its colour from there. */
+  readonly roles: () => Roles | undefined;
 }
 
-/** One caption on one output. */
-interface Slot {
-  readonly caption: Caption;
-  /** The text and the screen's size that were last sent to be drawn. */
-  key: string;
-  current: Raster | undefined;
-  outgoing: Raster | undefined;
-  /** Seconds since `current` replaced `outgoing`, counted from the first frame after that. Nothing before that frame. */
-  age: number | undefined;
+/** The middle of a caption, and how far it has faded in. */
+interface Pose extends Point {
+  readonly presence: number;
 }
 
-const inkOf = (drawn: Raster | undefined): Size => ({
-  width: drawn ? drawn.texture.width - 2 * drawn.padding : 0,
-  height: drawn ? drawn.texture.height - 2 * drawn.padding : 0,
-});
+/** One text of one caption, on its way from one pose to another. */
+interface Sprite extends Readonly<Record<(typeof LAYERS)[number], Texture>> {
+  readonly key: string;
+  readonly from: Pose;
+  readonly to: Pose;
+}
 
-/** Draws one output's captions over its picture. Each is rasterised only when its text changes. */
+/** Draws one output's captions over its picture. Each is rasterised only when it changes. */
 export class Captions {
-  private captions: readonly Caption[] = [];
-  private slots: Slot[] = [];
-  private checkedAt = -Infinity;
+  private readonly typesetter: Typesetter;
+  private sprites: Sprite[] = [];
+  /** Seconds since they set out, counted from the first frame after that. Nothing before that frame. */
+  private age: number | undefined = FADE_SECONDS;
+  /** The texts, the colours and the screen's size that were last sent to be typeset. */
+  private key = '';
+  /** Is there while that is under way. `release` removes it, and the result is then dropped. */
+  private typesetting: Promise<TypesetCaption[]> | undefined;
   private drawnAt = 0;
   private stretched: Texture | undefined;
-  /** The time that places them. Each run starts somewhere else. */
-  private wanderTime = 10_000 * Math.random();
 
-  constructor(private readonly options: CaptionsOptions) {}
-
-  get isFading(): boolean {
-    return this.slots.some(({ age = 0 }) => age < FADE_SECONDS);
+  /** `wanderTime` is where on their path they begin, in seconds. */
+  constructor(
+    private readonly options: CaptionsOptions,
+    private wanderTime: number,
+  ) {
+    this.typesetter = new Typesetter(options.log);
   }
 
-  /** `area` of the window holds the picture. Afterwards all of the window does. `time` is in seconds, and while it stands still, nothing fades. */
-  draw(out: Commands, captions: readonly Caption[], area: Target, window: Target, time: number): void {
+  get isFading(): boolean {
+    return (this.age ?? 0) < FADE_SECONDS;
+  }
+
+  /**
+   * `area` of the window holds the picture. Afterwards all of the window does. `time` is in seconds, and while it stands
+   * still, nothing fades or wanders.
+   */
+  draw(out: Commands, area: Target, window: Target, time: number, brightness: number): void {
     // Text must stay sharp, so the compositor cannot be left to stretch a small picture.
     if (area.width !== window.width || area.height !== window.height) {
       this.stretched = this.options.gl.scratch(area, this.stretched);
       out.copy(area, this.stretched);
       out.copy(this.stretched, window);
     }
-    if (captions !== this.captions) this.setCaptions(captions);
-    if (time - this.checkedAt >= CHECK_SECONDS || time === this.drawnAt) {
-      this.checkedAt = time;
-      this.checkTexts(window);
-    }
     const step = Math.min(time - this.drawnAt, LONGEST_STEP);
-    for (const slot of this.slots) slot.age = step === 0 ? FADE_SECONDS : (slot.age ?? -step) + step;
+    this.age = step === 0 ? FADE_SECONDS : (this.age ?? -step) + step;
     this.wanderTime += step;
     this.drawnAt = time;
-    for (const position of POSITIONS)
-      this.drawStack(
-        out,
-        this.slots.filter(({ caption }) => caption.position === position),
-        window,
-      );
+    if (!this.isFading) this.keepOnly(({ to }) => to.presence > 0);
+
+    const wander = wanderAt(this.wanderTime, window);
+    for (const layer of LAYERS) {
+      for (const sprite of this.sprites) {
+        const { x, y, presence } = this.poseOf(sprite);
+        const texture = sprite[layer];
+        const corner = {
+          x: x + wander.x - texture.width / 2,
+          y: window.height - y - wander.y - texture.height / 2,
+        };
+        // Old and new letters overlap for most of a fade, so that those which stay the same do not dip.
+        const opacity = layer === 'letters' ? 1 - (1 - presence) ** 2 : presence;
+        this.options.blender.layAt(out, texture, window.id, corner, opacity, brightness);
+      }
+    }
   }
 
-  /** Starts to rasterise each text that has changed. Frames do this by themselves. */
-  checkTexts(screen: Size): void {
-    for (const slot of this.slots) this.update(slot, screen);
+  /** Rasterises what has changed, unless it is still busy with the last change. It never rejects. */
+  async update(view: CaptionView): Promise<void> {
+    const { log, onChange } = this.options;
+    const texts = this.textsOf(view);
+    const key = JSON.stringify([view.screen.width, view.screen.height, texts]);
+    if (!texts || key === this.key || this.typesetting) return;
+    this.key = key;
+    const known = new Set(this.sprites.filter(({ to }) => to.presence > 0).map((sprite) => sprite.key));
+    const typesetting = this.typesetter.typeset(texts, view.screen, known).catch((error: unknown) => {
+      log.debug(`the captions cannot be drawn: ${headlineOf(error)}`);
+      return [];
+    });
+    this.typesetting = typesetting;
+    const captions = await typesetting;
+    if (this.typesetting !== typesetting) return;
+    this.typesetting = undefined;
+    if (captions.length + this.sprites.length > 0) this.show(captions);
+    onChange();
   }
 
-  /** Takes them off the screen at once, with no fade. The next frame starts afresh. */
+  /** Takes them off the screen at once, with no fade. The next `update` starts afresh. */
   release(): void {
-    this.setCaptions([]);
+    this.keepOnly(() => false);
     this.options.gl.release(this.stretched);
-    this.stretched = undefined;
+    this.stretched = this.typesetting = undefined;
+    this.key = '';
+    this.age = FADE_SECONDS;
   }
 
-  /** Those that have not changed keep their pictures. */
-  private setCaptions(captions: readonly Caption[]): void {
-    const unused = new Set(this.slots);
-    this.slots = captions.map((caption) => {
-      const same = [...unused].find((slot) => JSON.stringify(slot.caption) === JSON.stringify(caption));
-      if (same) unused.delete(same);
-      return same ?? { caption, key: '', current: undefined, outgoing: undefined, age: FADE_SECONDS };
-    });
-    for (const { current, outgoing } of unused)
-      for (const drawn of [current, outgoing]) this.options.gl.release(drawn?.texture);
-    this.captions = captions;
-    this.checkedAt = -Infinity;
+  /** Of the captions that have something to say. Nothing while a colour is not known. */
+  private textsOf(view: CaptionView): ColouredText[] | undefined {
+    const texts = [];
+    for (const [index, caption] of view.captions.entries()) {
+      const text = this.options.texts.of(caption, view);
+      if (text === '') continue;
+      const colour = colourOf(caption, view.roles);
+      if (!colour) return undefined;
+      texts.push({ index, caption, text, colour });
+    }
+    return texts;
   }
 
-  private update(slot: Slot, screen: Size): void {
-    const { gl, texts, log, onChange } = this.options;
-    const text = texts.of(slot.caption);
-    const key = `${screen.width}x${screen.height} ${text}`;
-    if (key === slot.key) return;
-    slot.key = key;
-    const drawing = text === '' ? Promise.resolve(undefined) : drawCaption(text, slot.caption, screen);
-    void drawing
-      .catch((error: unknown) => {
-        log.debug(`a caption cannot be drawn: ${headlineOf(error)}`);
-        return undefined;
-      })
-      .then((picture) => {
-        if (slot.key !== key || !this.slots.includes(slot) || !(picture ?? slot.current)) return;
-        log.debug('a caption has changed');
-        gl.release(slot.outgoing?.texture);
-        slot.outgoing = slot.current;
-        slot.current = picture && { texture: gl.upload(picture.pixels, false), padding: picture.padding };
-        slot.age = undefined;
-        onChange();
-      });
+  /** New pictures fade in, those that have gone fade out, and the rest slide to their new places. */
+  private show(captions: readonly TypesetCaption[]): void {
+    const { gl, log } = this.options;
+    log.debug('a caption has changed');
+    // With no frames, nothing else would free those that have faded out.
+    this.keepOnly((sprite) => sprite.to.presence > 0 || this.poseOf(sprite).presence > 0);
+    const old = this.sprites.map((sprite) => {
+      const from = this.poseOf(sprite);
+      const same = sprite.to.presence > 0 ? captions.find(({ key }) => key === sprite.key) : undefined;
+      return { ...sprite, from, to: same ? { ...same.centre, presence: 1 } : { ...from, presence: 0 } };
+    });
+    const added = captions.flatMap(({ key, centre, picture }) => {
+      if (!picture) return [];
+      const [shadow, letters] = [gl.upload(picture.shadow, false), gl.upload(picture.letters, false)];
+      return { key, shadow, letters, from: { ...centre, presence: 0 }, to: { ...centre, presence: 1 } };
+    });
+    this.sprites = [...old, ...added];
+    this.age = undefined;
   }
 
-  private drawStack(out: Commands, slots: readonly Slot[], window: Target): void {
-    if (slots.length === 0) return;
-    // Heights follow the fade, so that the others slide and do not jump.
-    const heights = slots.map(({ current, outgoing, age = 0 }) => {
-      const share = eased(age, FADE_SECONDS);
-      return share * inkOf(current).height + (1 - share) * inkOf(outgoing).height;
-    });
-    const { total, tops } = stackOf(heights, window);
-    slots.forEach(({ caption, current, outgoing, age = 0 }, index) => {
-      const lay = (drawn: Raster | undefined, opacity: number): void => {
-        if (!drawn || opacity <= 0) return;
-        const { width, height } = inkOf(drawn);
-        const { x, y } = placeOf(caption.position, { width, height: total }, window, this.wanderTime);
-        const bottom = y + total - (tops[index] ?? 0) - height;
-        this.options.blender.layAt(
-          out,
-          drawn.texture,
-          window.id,
-          opacity,
-          x - drawn.padding,
-          bottom - drawn.padding,
-        );
-      };
-      // The two overlap for most of the fade, so that letters which stay the same do not dip.
-      const share = eased(age, FADE_SECONDS);
-      lay(outgoing, 1 - share ** 2);
-      lay(current, 1 - (1 - share) ** 2);
-    });
+  private poseOf({ from, to }: Sprite): Pose {
+    const share = eased(this.age ?? 0, FADE_SECONDS);
+    return {
+      x: mix(from.x, to.x, share),
+      y: mix(from.y, to.y, share),
+      presence: mix(from.presence, to.presence, share),
+    };
+  }
+
+  private keepOnly(isKept: (sprite: Sprite) => boolean): void {
+    for (const sprite of this.sprites)
+      if (!isKept(sprite)) for (const layer of LAYERS) this.options.gl.release(sprite[layer]);
+    this.sprites = this.sprites.filter(isKept);
   }
 }

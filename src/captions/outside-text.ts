@@ -3,13 +3,25 @@ import { runChild } from '../base/child-process.ts';
 import type { Environment } from '../base/paths.ts';
 import { decodeText } from '../base/read-file.ts';
 import { awaitingFiles, lookUp } from '../base/user-files.ts';
+import { shortened } from './shortened.ts';
 
 /** Bytes. */
 export const LONGEST_OUTPUT = 4096;
 const COMMAND_SECONDS = 15;
 
+/** Of up to a byte more than `LONGEST_OUTPUT`, which shows that there was more. */
+function textOf(bytes: Buffer): string {
+  if (bytes.length <= LONGEST_OUTPUT) return decodeText(bytes);
+  // Half a character would have the rest taken for Latin-1. In UTF-8, up to three bytes of this form follow the first.
+  let end = LONGEST_OUTPUT;
+  while (end > LONGEST_OUTPUT - 3 && ((bytes[end] ?? 0) & 0xc0) === 0x80) end--;
+  const text = decodeText(bytes.subarray(0, end)).replace(/\uFFFD$/, '');
+  // The last character may have lost an accent.
+  return shortened(text, text.length - 1);
+}
+
 export async function fileStart(file: string): Promise<string> {
-  return decodeText(await awaitingFiles(() => lookUp('readStart', file, LONGEST_OUTPUT)));
+  return textOf(await awaitingFiles(() => lookUp('readStart', file, LONGEST_OUTPUT + 1)));
 }
 
 /** It is ended, with all that it started, once it has said enough or taken too long. Rejects if it fails. */
@@ -25,8 +37,8 @@ export async function commandOutput(
   signal.addEventListener('abort', abort);
   let output = Buffer.alloc(0);
   const ending = runChild(['/bin/sh', '-c', command], env, stop.signal, (chunk) => {
-    output = Buffer.concat([output, chunk]).subarray(0, LONGEST_OUTPUT);
-    if (output.length === LONGEST_OUTPUT) abort();
+    output = Buffer.concat([output, chunk]).subarray(0, LONGEST_OUTPUT + 1);
+    if (output.length > LONGEST_OUTPUT) abort();
   });
   // A process that has left its group could keep the pipes open for ever.
   const result = await Promise.race([
@@ -36,7 +48,7 @@ export async function commandOutput(
   clearTimeout(timer);
   signal.removeEventListener('abort', abort);
   abort();
-  if (result?.succeeded || output.length === LONGEST_OUTPUT) return decodeText(output);
+  if (result?.succeeded || output.length > LONGEST_OUTPUT) return textOf(output);
   if (!result) throw new Error(`it took more than ${seconds} s`);
   throw new Error(
     result.isInstalled

@@ -1,9 +1,8 @@
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { UsageFailure } from '../base/problem.ts';
-import { unknownName } from '../base/suggest.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import type { TransitionLibrary } from '../shader/transitions/library.ts';
-import { PLACEHOLDERS, unknownPlaceholders } from './caption-template.ts';
+import { templateProblems } from './caption-template.ts';
 import type { Catalogue, ShaderCatalogue } from './catalogue.ts';
 import { ChoiceResolver, type ChoiceLayer } from './choice-resolver.ts';
 import { withFlags, type Flags } from './flags.ts';
@@ -123,14 +122,8 @@ export function resolveSettings(
   }
 
   const captions = config.caption.flatMap((caption, index) => {
-    for (const name of unknownPlaceholders(caption?.text ?? '')) {
-      const remedy = `use one of ${PLACEHOLDERS.join(', ')}`;
-      file.report(
-        ['caption', index, 'text'],
-        unknownName('placeholder', name, PLACEHOLDERS, remedy),
-        'warning',
-      );
-    }
+    for (const problem of templateProblems(caption?.text ?? ''))
+      file.report(['caption', index, 'text'], problem, 'warning');
     return caption
       ? { ...caption, file: caption.file && resolveUserPath(caption.file, file.folder, env) }
       : [];

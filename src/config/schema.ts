@@ -197,6 +197,10 @@ export const POSITIONS = [
   ...['bottom-left', 'bottom', 'bottom-right'],
 ] as const;
 
+/** The colours of a palette that a caption can take. */
+const ROLES = ['foreground', 'accent', 'second_accent'] as const;
+export const isRole = (text: string): text is (typeof ROLES)[number] => ROLES.some((role) => role === text);
+
 const line = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096));
 const caption = v.pipe(
   table({
@@ -222,10 +226,17 @@ const caption = v.pipe(
     color: v.optional(
       v.pipe(
         v.string(),
-        v.check((text) => parseColour(text) !== undefined, 'a colour, such as "#ffb070"'),
+        v.transform(
+          (text) => ROLES.find((role) => role === text.trim().toLowerCase().replace(/[- ]/, '_')) ?? text,
+        ),
+        v.check(
+          (text) => isRole(text) || parseColour(text) !== undefined,
+          `a colour such as "#ffb070", or one of the palette's: ${ROLES.join(', ')}`,
+        ),
       ),
       '#f5f3ef',
     ),
+    monitor: v.optional(v.pipe(listOf(name), v.nonEmpty('at least one name'))),
   }),
   v.check(
     ({ text, file, command }) => [text, file, command].filter(Boolean).length === 1,

@@ -136,10 +136,16 @@ function describes(name: string, { description }: OutputIdentity): boolean {
   return description ? words(description).includes(words(name.replace(/^desc:/i, ''))) : false;
 }
 
+const isConnector = (name: string, output: OutputIdentity): boolean => words(name) === words(output.name);
+
+/** A caption's `monitor` names outputs as a `[[monitor]]` does. */
+const isShownOn = ({ monitor }: Caption, output: OutputIdentity): boolean =>
+  monitor?.some((name) => isConnector(name, output) || describes(name, output)) ?? true;
+
 /** A match by connector beats one by description, and then the first in the file wins. */
 export function monitorFor({ monitors }: Settings, output: OutputIdentity): Monitor | undefined {
   return (
-    monitors.find(({ name }) => words(name) === words(output.name)) ??
+    monitors.find(({ name }) => isConnector(name, output)) ??
     monitors.find(({ name }) => describes(name, output))
   );
 }
@@ -210,7 +216,7 @@ export function settingsFor(
     speed: ruleFor('speed')?.speed ?? general.speed,
     blankAfter: ruleFor('blank_after')?.blank_after ?? settings.behavior.blank_after,
     span: general.span,
-    captions: settings.captions,
+    captions: settings.captions.filter((caption) => !output || isShownOn(caption, output)),
   };
 }
 

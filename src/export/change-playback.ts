@@ -5,7 +5,8 @@ import type { Mixer } from '../render/transitions.ts';
 
 /** Blends the frames of two shaders, for `--to`. It owns the mixer, and not the playbacks. */
 export class ChangePlayback {
-  private readonly screen: Texture;
+  /** It holds the frame that was drawn last. */
+  readonly screen: Texture;
   private readonly commands = new Commands();
 
   constructor(
@@ -17,8 +18,7 @@ export class ChangePlayback {
     this.screen = gl.createTexture(from.screen);
   }
 
-  /** As RGBA, top row first. */
-  async frame(time: number, progress: number): Promise<Buffer> {
+  async draw(time: number, progress: number): Promise<void> {
     const { gl, from, to, screen } = this;
     for (const playback of [from, to]) await playback.draw(time);
     const out = this.commands.reset();
@@ -28,7 +28,6 @@ export class ChangePlayback {
     };
     this.mixer.draw(out, progress, copying(from), copying(to));
     await gl.draw(out);
-    return gl.readUpright(screen);
   }
 
   release(): void {

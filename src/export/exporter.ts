@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import type { Log } from '../base/log.ts';
 import { problemsOf } from '../base/problem.ts';
 import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
+import type { Caption } from '../config/schema.ts';
 import type { TransitionChoice } from '../config/settings.ts';
 import { OfflineTransitions } from '../playback/offline-transitions.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
@@ -34,6 +35,8 @@ export interface ExporterOptions {
   /** The shader that each of the others changes into. */
   readonly to: ExportItem | undefined;
   readonly level: Level;
+  /** To draw on every frame. */
+  readonly captions?: readonly Caption[] | undefined;
   readonly skipExisting: boolean;
   readonly log: Log;
   readonly terminal: Terminal;
@@ -46,6 +49,7 @@ export class Exporter {
   progress: Progress;
   /** Compiled when a shader first needs them. */
   transitions: OfflineTransitions | undefined;
+  private captions: FramesOptions['captions'];
   private to: FramesOptions['to'];
 
   constructor(private readonly options: ExporterOptions) {
@@ -133,19 +137,24 @@ export class Exporter {
   }
 
   private async withScene(
-    { compiler }: Renderer,
+    { compiler, gl }: Renderer,
     entry: ShaderEntry,
-    use: (scene: CompiledScene, change: Pick<FramesOptions, 'to' | 'transitions'>) => Promise<void>,
+    use: (
+      scene: CompiledScene,
+      change: Pick<FramesOptions, 'to' | 'transitions' | 'captions'>,
+    ) => Promise<void>,
   ): Promise<void> {
-    const { transition, log, to } = this.options;
+    const { transition, log, to, captions } = this.options;
     let compiled: CompiledScene | undefined;
     try {
       compiled = await this.compile(compiler, entry);
       if (to) this.to ??= { ...to, scene: await this.compile(compiler, to.entry) };
       if (to || usesTransitions(compiled))
         this.transitions ??= await OfflineTransitions.compile(compiler, transition, log);
+      if (captions)
+        this.captions ??= new (await import('./export-captions.ts')).ExportCaptions(gl, captions, log);
       this.progress.advance(0, entry.name);
-      await use(compiled, { to: this.to, transitions: this.transitions });
+      await use(compiled, { to: this.to, transitions: this.transitions, captions: this.captions });
     } catch (error) {
       this.progress.clear();
       log.report(problemsOf(error));

@@ -5,6 +5,7 @@ import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
 import { ChangePlayback } from './change-playback.ts';
 import type { RgbaFrames } from './encode.ts';
+import type { ExportCaptions } from './export-captions.ts';
 import type { Plan } from './plan.ts';
 
 export type Palettes = readonly [Palette, ...Palette[]];
@@ -23,6 +24,7 @@ export interface FramesOptions
   readonly to?: Subject | undefined;
   /** How far a still is through that change. */
   readonly progress?: number | undefined;
+  readonly captions?: ExportCaptions | undefined;
 }
 
 const HALFWAY = 0.5;
@@ -47,7 +49,7 @@ export async function renderFrames(
   options: FramesOptions,
   onFrame: () => void = () => undefined,
 ): Promise<RgbaFrames> {
-  const { size, time, fps, frames, seed, progress, transitions, to } = options;
+  const { size, time, fps, frames, seed, progress, transitions, to, captions, brightness = 1 } = options;
   const play = (subject: Subject): OfflinePlayback =>
     new OfflinePlayback(gl, subject.scene, {
       ...options,
@@ -67,9 +69,11 @@ export async function renderFrames(
       const at = time + frame / fps;
       playback.inputs.palette = paletteAt(palettes, frame / frames);
       if (next) next.inputs.palette = paletteAt(to.palettes, frame / frames);
-      const drawn =
-        change?.frame(at, frames > 1 ? frame / (frames - 1) : (progress ?? HALFWAY)) ?? playback.frame(at);
-      pixels.set(await drawn, frame * frameBytes);
+      await (change?.draw(at, frames > 1 ? frame / (frames - 1) : (progress ?? HALFWAY)) ??
+        playback.draw(at));
+      const { screen } = change ?? playback;
+      await captions?.draw(screen, playback.inputs, brightness);
+      pixels.set(await gl.readUpright(screen), frame * frameBytes);
       onFrame();
     }
     return { ...size, pixels };

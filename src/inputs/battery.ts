@@ -50,17 +50,29 @@ export async function isDischarging(folder: string): Promise<boolean> {
   return hasDischargingBattery;
 }
 
-/** The mean of the batteries' charges, in per cent. Nothing with no battery. */
+/** What a battery holds when full. Some give that in µWh, and others in µAh. It is 0 where it is not known. */
+async function sizeOf(battery: string): Promise<{ readonly energy: number; readonly charge: number }> {
+  const read = async (name: string): Promise<number> => Number(await attribute(battery, name)) || 0;
+  const charge = await read('charge_full');
+  return {
+    energy: (await read('energy_full')) || (charge * (await read('voltage_min_design'))) / 1e6,
+    charge,
+  };
+}
+
+/** How full the batteries are together, in per cent. Nothing with no battery. */
 export async function batteryCharge(folder: string): Promise<number | undefined> {
-  const charges = [];
+  const batteries: { percent: number; energy: number; charge: number; count: number }[] = [];
   for (const supply of await suppliesIn(folder)) {
-    if ((await attribute(supply, 'type')) === 'Battery')
-      charges.push(parseInt(await attribute(supply, 'capacity')));
+    if ((await attribute(supply, 'type')) !== 'Battery') continue;
+    const percent = parseInt(await attribute(supply, 'capacity'));
+    if (Number.isFinite(percent)) batteries.push({ percent, ...(await sizeOf(supply)), count: 1 });
   }
-  const known = charges.filter(Number.isFinite);
-  return known.length > 0
-    ? Math.round(known.reduce((sum, charge) => sum + charge) / known.length)
-    : undefined;
+  if (batteries.length === 0) return undefined;
+  const weight =
+    (['energy', 'charge'] as const).find((key) => batteries.every((each) => each[key] > 0)) ?? 'count';
+  const total = batteries.reduce((sum, each) => sum + each[weight], 0);
+  return Math.round(batteries.reduce((sum, each) => sum + each.percent * each[weight], 0) / total);
 }
 
 /** Follows the power supply for as long as it is asked about it, and never makes its caller wait. */

@@ -1,11 +1,13 @@
 import type { Environment } from '../base/paths.ts';
 import { READY, type Provider } from './provider.ts';
 
-/** The user's locale for times and dates, as Intl names it. Nothing for `C`, or one that is unknown. */
-export function timeLocale({ LC_ALL, LC_TIME, LANG }: Environment): string | undefined {
-  const tag = /^[a-z]{2,3}(_[A-Z]{2})?(?=$|[.@])/
-    .exec(LC_ALL || LC_TIME || LANG || '')?.[0]
-    .replace('_', '-');
+/** The user's locale for times and dates, as the C library names it. */
+export const timeLocaleName = ({ LC_ALL, LC_TIME, LANG }: Environment): string =>
+  LC_ALL || LC_TIME || LANG || 'C';
+
+/** The same as Intl names it. Nothing for `C`, or one that is unknown. */
+export function timeLocale(env: Environment): string | undefined {
+  const tag = /^[a-z]{2,3}(_[A-Z]{2})?(?=$|[.@])/.exec(timeLocaleName(env))?.[0].replace('_', '-');
   return tag !== undefined && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0 ? tag : undefined;
 }
 

@@ -1,27 +1,42 @@
 import { monotonic, msUntilMultipleOf } from '../base/clock.ts';
 import { EasedValue } from '../base/eased-value.ts';
 import type { Captions } from '../captions/captions.ts';
+import { AUTO } from '../config/schema.ts';
 import type { OutputSettings } from '../config/settings.ts';
 import type { Canvas } from '../display/canvas.ts';
 import { WINDOW, type Commands, type Target } from '../native/commands.ts';
+import type { Palette } from '../palette/palette.ts';
+import type { Frame } from '../render/frame.ts';
 import type { OverlayContext } from './overlay-context.ts';
 
 /** With no frames, their texts are looked at on each multiple of this on the clock, so that a clock turns on time. */
 const CHECK_MS = 1000;
+/** Frames look at their texts on each multiple of this, so that seconds turn evenly. */
+const FRAME_CHECK_MS = 250;
 /** Seconds after which they are drawn even with nothing new to say, which moves them a little, against burn-in. */
 const LONGEST_REST = 90;
+
+/** The overlay that they are on. */
+export interface CaptionHost {
+  readonly output: string;
+  readonly canvas: Canvas;
+  /** That of its picture, if it has one. */
+  palette(): Palette | undefined;
+  redraw(): void;
+}
 
 /** One overlay's captions: whether they show, how bright they are, and when they need a frame of their own. */
 export class OverlayCaptions {
   private readonly light: EasedValue;
   private captions: Captions | undefined;
+  /** When their texts were last looked at, in steps of `FRAME_CHECK_MS`. */
+  private checkedAt: number | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly context: Pick<OverlayContext, 'captionFactory' | 'content'>,
-    private readonly canvas: Canvas,
+    private readonly host: CaptionHost,
     private settings: OutputSettings,
-    private readonly redraw: () => void,
   ) {
     this.light = new EasedValue(lightOf(settings));
   }
@@ -38,23 +53,22 @@ export class OverlayCaptions {
     return this.settings.captions.length > 0 && (this.light.goal > 0 || this.light.isMoving(time));
   }
 
-  /** The brightness of the output once they are drawn. */
-  lightAt(time: number): number {
-    return this.areLit(time) ? this.light.at(time) : 1;
-  }
-
   /** Whether they are fading, and so need frames even over black. */
   areChanging(time: number): boolean {
     return this.light.isMoving(time) || (this.captions?.isFading ?? false);
   }
 
   /** Gives the area of the window that then holds the picture, which was in `area`. */
-  draw(out: Commands, area: Target, time: number): Target {
+  draw(out: Commands, area: Target, { time, date }: Frame): Target {
     const { content, captionFactory } = this.context;
     const captions = this.areLit(time) ? (this.captions ??= captionFactory.create()) : undefined;
     if (!captions) return area;
-    const window = { id: WINDOW, ...this.canvas.pixels };
-    captions.draw(out, this.settings.captions, area, window, content.clock.at(time));
+    const step = Math.floor(date / FRAME_CHECK_MS);
+    // While it is paused, there may be no later frame.
+    if (step !== this.checkedAt || content.clock.isPaused) this.check(date);
+    this.checkedAt = step;
+    const window = { id: WINDOW, ...this.host.canvas.pixels };
+    captions.draw(out, area, window, content.clock.at(time), this.light.at(time));
     return window;
   }
 
@@ -68,21 +82,32 @@ export class OverlayCaptions {
   drop(): void {
     this.setResting(false);
     this.captions?.release();
+    this.checkedAt = undefined;
+  }
+
+  private check(date: number): void {
+    const { host, settings } = this;
+    // Over black, no cycle runs, so it is the first of the output's palettes.
+    const palette = (): Palette | undefined =>
+      host.palette() ?? this.context.content.loader.palette(settings.palette.names[0] ?? AUTO, undefined);
+    void this.captions?.update({
+      captions: settings.captions,
+      screen: host.canvas.pixels,
+      output: host.output,
+      date,
+      roles: () => palette()?.roles,
+    });
   }
 
   /** It stops at a redraw, and starts again only if that is shown, so no command runs for a monitor that is off. */
   private checkSoon(redrawAt: number): void {
     this.timer = setTimeout(() => {
       if (this.context.content.clock.isPaused) return;
-      if (monotonic() >= redrawAt || !this.canvas.takesFrames) return this.redraw();
-      this.captions?.checkTexts(this.canvas.pixels);
+      if (monotonic() >= redrawAt || !this.host.canvas.takesFrames) return this.host.redraw();
+      this.check(Date.now());
       this.checkSoon(redrawAt);
     }, msUntilMultipleOf(CHECK_MS));
   }
 }
 
-/** Over a picture, captions keep their own colour. Over black they are all that `brightness` can dim. */
-function lightOf({ enabled, hasPicture, brightness }: OutputSettings): number {
-  if (!enabled) return 0;
-  return hasPicture && brightness > 0 ? 1 : brightness;
-}
+const lightOf = ({ enabled, brightness }: OutputSettings): number => (enabled ? brightness : 0);

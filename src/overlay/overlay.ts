@@ -11,7 +11,7 @@ import type { OutputInfo, Surface } from '../native/wayland-types.ts';
 import { Composition, type OutputEffects } from '../playback/composition.ts';
 import type { Picture } from '../playback/picture.ts';
 import type { Frame } from '../render/frame.ts';
-import { OverlayCaptions } from './overlay-captions.ts';
+import { OverlayCaptions, type CaptionHost } from './overlay-captions.ts';
 import type { OverlayContext } from './overlay-context.ts';
 import { StallCover } from './stall-cover.ts';
 
@@ -71,7 +71,13 @@ export class Overlay implements FrameSource, Cover {
       },
       closed: () => listener.closed(this),
     });
-    this.captions = new OverlayCaptions(context, this.canvas, this.settings, () => this.refresh());
+    const host: CaptionHost = {
+      output: output.name,
+      canvas: this.canvas,
+      palette: () => this.composition.transition.pictures.at(-1)?.playback.content.palette,
+      redraw: () => this.refresh(),
+    };
+    this.captions = new OverlayCaptions(context, host, this.settings);
     this.update(monotonic());
     if (kind.role !== 'background' && kind.role !== 'bottom' && !this.isAlwaysOpaque) {
       this.stallCover = new StallCover(
@@ -161,8 +167,8 @@ export class Overlay implements FrameSource, Cover {
     const [light, opacity] = this.isAlwaysOpaque ? [strength, 1] : [1, strength];
     const window = { id: WINDOW, ...canvas.pixels };
     const effects: OutputEffects = {
-      drawCaptions: (_, picture) => captions.draw(out, picture, time),
-      light: light * fade.brightness(time) * captions.lightAt(time),
+      drawCaptions: (_, picture) => captions.draw(out, picture, frame),
+      light: light * fade.brightness(time),
       opacity,
     };
     const pictureArea = showsPicture ? composition.draw(out, frame, window, effects) : undefined;

@@ -13,11 +13,11 @@ void main() {
 const FRAGMENT = `#version 300 es
 precision highp float;
 uniform sampler2D picture;
-uniform float opacity;
+uniform vec4 gain;
 uniform vec2 shift;
 in vec2 place;
 out vec4 colour;
-void main() { colour = texture(picture, place - shift) * opacity; }`;
+void main() { colour = texture(picture, place - shift) * gain; }`;
 
 const { zero, one, alpha } = Factor;
 const SCALE_ALL: Blend = [zero, alpha, zero, alpha];
@@ -35,7 +35,7 @@ export class Blender {
   /** The program's. */
   readonly id: number;
   private pictureIndex = -1;
-  private opacityIndex = -1;
+  private gainIndex = -1;
   private shiftIndex = -1;
 
   constructor(private readonly gl: Gl) {
@@ -51,7 +51,7 @@ export class Blender {
     );
     if (!linked) throw new Failure(`the driver cannot compile GLSL ES 3.00: ${fragmentLog}${linkLog}`);
     this.pictureIndex = uniforms.findIndex(({ name }) => name === 'picture');
-    this.opacityIndex = uniforms.findIndex(({ name }) => name === 'opacity');
+    this.gainIndex = uniforms.findIndex(({ name }) => name === 'gain');
     this.shiftIndex = uniforms.findIndex(({ name }) => name === 'shift');
   }
 
@@ -67,12 +67,19 @@ export class Blender {
     this.draw(out, OVER, picture.id, opacity);
   }
 
-  /** As `lay`, at a place that may be between pixels. The picture needs a clear border. */
-  layAt(out: Commands, picture: Target, onto: number, opacity: number, x: number, y: number): void {
+  /** As `lay`, at a place that may be between pixels, and dimmed. The picture needs a clear border. */
+  layAt(
+    out: Commands,
+    picture: Target,
+    onto: number,
+    { x, y }: { readonly x: number; readonly y: number },
+    opacity: number,
+    brightness: number,
+  ): void {
     const { id, width, height } = picture;
     const [left, bottom] = [Math.floor(x), Math.floor(y)];
     out.target({ id: onto, width, height }, 0, left, bottom);
-    this.draw(out, OVER, id, opacity, LINEAR, (x - left) / width, (y - bottom) / height);
+    this.draw(out, OVER, id, opacity, LINEAR, (x - left) / width, (y - bottom) / height, brightness);
   }
 
   /** Lets what is behind the window show through. */
@@ -97,12 +104,14 @@ export class Blender {
     sampling = NEAREST,
     dx = 0,
     dy = 0,
+    brightness = 1,
   ): void {
     out.blend(blend);
     out.use(this.id);
     out.sample(this.pictureIndex, 0, texture, sampling);
     out.uniform(this.shiftIndex, dx, dy);
-    out.uniform(this.opacityIndex, opacity);
+    const light = opacity * brightness;
+    out.uniform(this.gainIndex, light, light, light, opacity);
     out.draw();
   }
 }

@@ -163,6 +163,20 @@ test('a caption takes any text, and a placeholder that is wrong is refused', asy
   expect(window.saved.settings.captions).toMatchObject([{ text: '"a" <b>\n{time}', color: '#ff8800' }]);
 });
 
+test("a caption takes a monitor and a colour of the palette's, and a list of monitors is kept until another is chosen", async () => {
+  const text = '[[caption]]\ntext = "{time:%R}"\nmonitor = ["DP-8", "DP-9"]\n';
+  const window = await open('Captions', text);
+  expect(window.texts).toEqual(expect.arrayContaining(['10:08', 'DP-8, DP-9']));
+  await window.click('caption.0:Monitor');
+  await window.press('Return');
+  await window.click('caption.0:Follow the palette');
+  await window.press('Down Down Return');
+  expect(await save(window)).toBe(`${text}color = "accent"\n`);
+  await window.click('caption.0:Monitor');
+  await window.press('a Return');
+  expect(await save(window)).toBe('[[caption]]\ntext = "{time:%R}"\ncolor = "accent"\n');
+});
+
 test('the night rule is one button, and holds at the hours and on the days that it is given', async () => {
   const window = await open('Night');
   await window.click('add:Add a rule:Night');

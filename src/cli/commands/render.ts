@@ -22,6 +22,7 @@ import { withUsageFailures } from '../usage-failure.ts';
 
 export interface RenderFlags extends GlobalFlags, ExportFlags {
   readonly cyclePalettes?: readonly string[];
+  readonly captions?: boolean;
   readonly skipExisting?: boolean;
   readonly date?: number;
   readonly transition?: string;
@@ -54,6 +55,10 @@ export async function render(
   if (asked.length > 1 && plan.frames === 1 && !flags.sheet) {
     throw new UsageFailure('a still has one palette; write a .webp or a .gif, or add --sheet');
   }
+
+  const captions = flags.captions ? config.settings.captions : undefined;
+  if (captions?.length === 0)
+    throw new UsageFailure(`--captions needs a [[caption]] in ${config.file ?? 'a config'}`);
 
   async function itemOf(entry: ShaderEntry): Promise<ExportItem> {
     const about = shaders.about(entry);
@@ -90,6 +95,7 @@ export async function render(
     transition: config.settings.transition,
     to: to && (await itemOf(to)),
     level: fixedLevel(config.settings.general.detail),
+    captions,
     log,
     skipExisting: flags.skipExisting ?? false,
     terminal: process.stderr,

@@ -1,8 +1,17 @@
 import type { TomlPath } from '../../../base/toml.ts';
+import { defaultSize } from '../../../captions/layout.ts';
 import { PLACEHOLDERS } from '../../../config/caption-template.ts';
-import { POSITIONS } from '../../../config/schema.ts';
+import { isRole, POSITIONS } from '../../../config/schema.ts';
 import type { ConfigDraft } from '../config-draft.ts';
-import { addButton, removeButton, type Page, type Row, type Section } from '../form.ts';
+import {
+  addButton,
+  optionsOf,
+  removeButton,
+  type Page,
+  type PageInput,
+  type Row,
+  type Section,
+} from '../form.ts';
 import { SECONDS, TEXT_SIZE, type Scale } from '../scales.ts';
 
 const PLACES = POSITIONS.map((value) => ({
@@ -15,7 +24,13 @@ const INTERVAL: Scale = {
   most: 86_400,
   stops: [1, 5, 10, 30, 60, 120, 300, 900, 1800, 3600],
 };
-const CLOCK = '{time}';
+const COLOURS = optionsOf({
+  '': 'No',
+  foreground: 'Its foreground',
+  accent: 'Its accent',
+  second_accent: 'Its second accent',
+});
+const NAMES = Object.keys(PLACEHOLDERS).map((name) => `{${name}}`);
 /** A field has one line, so this is typed for a line break. */
 const BREAK = '\\n';
 
@@ -44,7 +59,7 @@ function sourceRows(table: TomlPath, draft: ConfigDraft): Row[] {
       kind: 'text',
       path,
       label: 'Text',
-      note: `Can have ${PLACEHOLDERS.map((name) => `{${name}}`).join(' ')}, and ${BREAK} for a new line`,
+      note: `Can have ${NAMES.join(' ')}, a format as in {time:%H:%M}, and ${BREAK} for a new line`,
       value: typeof text === 'string' ? text.replaceAll('\n', BREAK) : '',
       write: (typed) =>
         typed === ''
@@ -54,8 +69,41 @@ function sourceRows(table: TomlPath, draft: ConfigDraft): Row[] {
   ];
 }
 
-function captionSection(table: TomlPath, index: number, draft: ConfigDraft): Section {
-  const size = draft.writtenAt([...table, 'text']) === CLOCK ? 150 : 36;
+function colourRows(table: TomlPath, draft: ConfigDraft): Row[] {
+  const path = [...table, 'color'];
+  const value = String(draft.valueAt(path));
+  const menu: Row = {
+    kind: 'menu',
+    path,
+    value: isRole(value) ? value : '',
+    options: COLOURS,
+    label: 'Follow the palette',
+  };
+  return isRole(value) ? [menu] : [menu, { kind: 'colour', path, label: 'Colour' }];
+}
+
+function monitorRow(table: TomlPath, { draft, outputs }: PageInput): Row {
+  const path = [...table, 'monitor'];
+  // What is written may be a list, a description, or a monitor that is unplugged.
+  const written = [draft.writtenAt(path) ?? []].flat().map(String);
+  const value = written.join(', ');
+  const connected = outputs.map(({ name, description }) => ({ value: name, label: name, hint: description }));
+  const options = [{ value: '', label: 'All' }, ...connected];
+  if (!options.some((option) => option.value === value)) options.push({ value, label: value });
+  return {
+    kind: 'menu',
+    path,
+    value,
+    options,
+    write: (chosen) =>
+      chosen === value ? [] : [chosen === '' ? { path, remove: true } : { path, set: chosen }],
+    label: 'Monitor',
+  };
+}
+
+function captionSection(table: TomlPath, index: number, input: PageInput): Section {
+  const { draft } = input;
+  const size = defaultSize(String(draft.writtenAt([...table, 'text'])));
   return {
     id: table.join('.'),
     title: `Caption ${index + 1}`,
@@ -63,8 +111,9 @@ function captionSection(table: TomlPath, index: number, draft: ConfigDraft): Sec
     rows: [
       ...sourceRows(table, draft),
       { kind: 'menu', path: [...table, 'position'], options: PLACES, label: 'Place' },
+      monitorRow(table, input),
       { kind: 'number', path: [...table, 'size'], fallback: size, scale: TEXT_SIZE, label: 'Size' },
-      { kind: 'colour', path: [...table, 'color'], label: 'Colour' },
+      ...colourRows(table, draft),
       { kind: 'text', path: [...table, 'font'], label: 'Font', placeholder: 'Inter' },
     ],
   };
@@ -77,7 +126,7 @@ const ADD: Row = {
   label: 'Add a caption',
   note: 'Those in one place stack from the top down',
   buttons: [
-    addButton('Clock', 'caption', { text: CLOCK }, 'Text'),
+    addButton('Clock', 'caption', { text: '{time}' }, 'Text'),
     addButton('Date', 'caption', { text: '{date}' }, 'Text'),
     addButton('Track', 'caption', { text: '{title}\n{artist}', position: 'bottom-right' }, 'Text'),
     addButton('Words', 'caption', { text: 'Back soon', position: 'center' }, 'Text'),
@@ -90,8 +139,8 @@ export const CAPTIONS: Page = {
   title: 'Captions',
   icon: 'text',
   summary: 'A clock, the track that is playing, or any text, over every shader.',
-  sections: ({ draft }) => [
+  sections: (input) => [
     { id: 'add', rows: [SKETCH, ADD] },
-    ...draft.tables('caption').map((table, index) => captionSection(table, index, draft)),
+    ...input.draft.tables('caption').map((table, index) => captionSection(table, index, input)),
   ],
 };
