@@ -5,6 +5,9 @@
 
 // Units of the view in a radian.
 const float POWER = 2.3;
+const float ROWS_A_SECOND = 0.06;
+// Under the bases of the clouds.
+const float SEA_DEPTH = 2.0;
 
 float horizonHeight() { return extent().y * (horizon + 0.06 * wander(0.047)) / max(u_zoom_scale, 1.0); }
 
@@ -15,10 +18,10 @@ vec2 inView(vec3 direction) { return POWER * direction.xy / max(direction.z, 0.0
 
 vec2 screenCorner() { return extent() / u_zoom_scale; }
 
-// The haze at the horizon ends here, and the dark below the deck begins.
-float skyBottom() { return horizonHeight() - 0.06 * POWER * altitude; }
-
-vec3 depthsColour(SkyLight sky) { return 0.3 * sky.zenith + 0.15 * sky.horizon; }
+// The haze in front of something far away. It is the sky's colour at the horizon, and bluer when seen from above.
+vec3 lowAir(SkyLight sky, vec3 ray) {
+    return mix(0.7 * sky.horizon + 0.05 * sky.glow, skyDome(sky, vec3(ray.x, max(ray.y, 0.0), ray.z)), bell(5.0 * min(ray.y, 0.0)));
+}
 
 // The direction of the sun or the moon, whichever lights the clouds, and that light.
 vec3 keyDirection() { return texelFetch(lights, ivec2(8, 0), 0).xyz; }

@@ -1,92 +1,68 @@
-// Rows of clouds, from far to near. Each row comes out of the haze and passes under the eye. It is a tower, built
-// from the top down, and then the clouds of the deck.
+// Rows of clouds, from far to near. Each row comes out of the haze and passes the eye. It is a tower and then the low
+// clouds of the deck, and all have their bases at one height.
 #include "air.glsl"
-#include "grid-point.glsl"
-#include "hash.glsl"
+#include "cumulus.glsl"
+#include "noise.glsl"
 
-const int ROWS = 22, COLUMNS = 18, TOWER_PUFFS = 8;
-const float ROWS_A_SECOND = 0.07;
-const vec2 TILES = vec2(3.0, 2.0);
+const int ROWS = 24, COLUMNS = 20;
 
-out vec2 uv;
-// What the atlas's red, green, blue and alpha are multiplied by.
-out vec3 leftLight, topLight, rightLight, haze;
-flat out float opacity, detail, contrast;
-
-struct Puff {
-    vec2 centre;  // across, and above the deck
-    float size;   // half its width. It is 0 for none
+struct Cloud {
+    float across;
+    vec2 size;  // of a unit of its tile. It is 0 for none
 };
 
-// The outer columns come first. They stand further apart and rise higher, like the sides of a valley.
-Puff deckPuff(int column, uint key) {
-    vec4 dice = random4(key);
-    float side = float(column % 2) * 2.0 - 1.0, lane = float((COLUMNS - 1 - column) / 2) + 0.1 + 0.8 * dice.x;
-    float size = cover * (0.7 + 0.6 * dice.y) * (1.0 + 0.073 * max(extent().x, 1.78) * lane) * (1.0 + 0.12 * towers * lane * pow(dice.z, 8.0));
-    return Puff(vec2(side * lane * (1.1 + 0.1 * lane * extent().x), 0.22 * size + 0.4 * dice.w), size);
+// The outer columns come first, and stand further apart. `row` counts from the flight's start.
+Cloud lowCloud(int column, int row, vec4 dice) {
+    float side = float(column % 2) * 2.0 - 1.0, lane = float((COLUMNS - 1 - column) / 2) + dice.x;
+    float across = side * lane * (1.3 + 0.14 * lane * max(extent().x, 1.5));
+    // They gather in banks, with open sea between.
+    float bank = noise(vec2(0.25 * across, 0.45 * float(row)) + 90.0 * u_seed + 50.0);
+    float size = cover * (0.7 + 1.1 * dice.y * dice.y) * (1.0 + 0.1 * max(extent().x, 1.78) * lane);
+    size *= sqrt(smoothstep(0.03, 0.25, bank + 0.15 * dice.w + cover - 1.0 - openness));
+    // Those that reach the eye's height make way for it.
+    across += side * (size + 0.5) * smoothstep(0.5, 0.0, abs(altitude) - (altitude > 0.0 ? 0.7 * size : 0.4));
+    return Cloud(across, size * vec2(1.15, 0.7 + 0.35 * dice.z));
 }
 
-// Its puffs alternate between its left and its right, and shrink towards the top. `row` counts from the flight's start.
-Puff towerPuff(int nth, int row, uint key) {
-    vec4 tower = random4(uint(row) * 7919u + seedKey()), dice = random4(key);
-    float height = towers * (0.9 + 2.2 * tower.y * tower.y), width = 0.75 + 0.3 * height;
-    float level = 1.0 - float(nth) / float(TOWER_PUFFS), side = float(row % 2) * 2.0 - 1.0;
-    float across = side * (clearing * min(extent().x / 1.7, 1.0) + 1.2 * width + 6.0 * tower.z * tower.z * extent().x);
-    across += width * ((float(nth % 2) - 0.5) * (0.3 + 0.9 * dice.x) * (1.25 - level) + (tower.w - 0.5) * level);
-    float size = width * (1.2 - 0.55 * level) * (0.85 + 0.3 * dice.y);
-    return Puff(vec2(across, height * level), tower.x < 0.55 ? size * smoothstep(0.0, 0.4, towers) : 0.0);
+Cloud tower(int row, vec4 dice) {
+    float side = float(row / 2 % 2) * 2.0 - 1.0, size = towers * (0.9 + 0.9 * dice.y) + 0.6 * min(towers, 1.0);
+    float across = side * (clearing * min(extent().x / 1.7, 1.0) + 0.8 * size + 9.0 * dice.x * dice.x * extent().x);
+    return Cloud(across, row % 2 == 0 || dice.w < 0.3 ? size * vec2(1.0 + 0.25 * dice.z, 1.0) : vec2(0.0));
 }
 
-// `mirror` is -1 where the atlas's picture is drawn mirrored, and `height` is this corner's above the deck.
-void lightCloud(vec3 centreRay, vec3 ray, float height, float mirror, float clarity) {
+// `height` is this vertex's above the bases.
+void lightCloud(vec3 ray, float height, float clarity) {
     SkyLight sky = storedSky(lights);
     vec4 key = texelFetch(lights, ivec2(8, 0), 0);
-    vec2 toKey = normalize(key.xz + vec2(0.0, 1e-5)), level = normalize(centreRay.xz);
-    float onRight = smoothstep(-0.16, 0.16, mirror * (toKey.x * level.y - toKey.y * level.x));
-    float onFront = max(key.w, 0.4 - 0.4 * smoothstep(0.0, 0.8, dot(toKey, level)));
+    // A low sun leaves the deck in the shade of the towers.
+    float sunk = smoothstep(0.0, 0.06, -key.y), risen = clamp(height, 0.0, 3.0);
+    sunlight = clarity * keyLight() * mix(0.5 - 0.3 * sunk + (0.3 + 0.2 * sunk) * risen, 1.0, key.w);
 
-    // Drops scatter most light onwards, so the clouds towards it shine. A low sun leaves the deck in the shade of the towers.
-    vec3 fromKey = ray - key.xyz;
-    float sunk = smoothstep(0.0, 0.06, -key.y), risen = clamp(height, -0.5, 2.5);
-    vec3 direct = clarity * keyLight() * mix(max(0.55 - 0.2 * sunk + (0.25 + 0.4 * sunk) * risen, 0.0), 1.0, key.w);
-    vec3 behind = direct * (1.0 - 0.7 * key.w) * (0.55 + 3.0 * onFront * (1.0 - key.w) + 3.2 * (1.0 - key.w) / (1.0 + 10.0 * dot(fromKey, fromKey)));
-    contrast = 0.75 * key.w;
-    leftLight = behind * (1.0 - onRight);
-    rightLight = behind * onRight;
-    vec3 ambient = clarity * (ambientLight(sky) + 0.5 * sky.zenith + 2.2 * sky.starlight * sky.horizon);
-    topLight = ambient * (1.2 - 1.7 * key.w) + direct * onFront * (0.3 + 1.25 * key.w);
-    // After sunset the low air is in the Earth's shadow.
-    vec3 air = mix(clearSky(sky, vec3(ray.x, max(ray.y, 0.0), ray.z)), 0.5 * sky.horizon, sunk * smoothstep(0.0, 0.2, -ray.y));
-    haze = (1.0 - clarity) * air + ambient * (0.1 - 0.06 * sky.starlight + 0.3 * key.w);
-}
-
-// A point of the atlas's tile. The outline narrows towards the top, as the cloud does, which saves drawing clear sky.
-vec2 outlineCorner() {
-    vec2 point = gridPoint();
-    return vec2(2.0 * point.x - 1.0, 1.0) * (point.y < 0.25 ? vec2(0.95, -0.88) : point.y < 0.75 ? vec2(0.92, 0.05) : vec2(0.4, 0.8));
+    vec3 ambient = clarity * (0.5 * ambientLight(sky) + 1.1 * sky.zenith + 2.2 * sky.starlight * sky.horizon);
+    topLight = ambient * (1.5 - 1.0 * key.w) + clarity * keyLight() * (0.01 + 0.5 * key.w);
+    airLight = (1.0 - clarity) * lowAir(sky, ray) + ambient * (0.22 - 0.12 * sky.starlight + 0.12 * key.w);
 }
 
 void main() {
-    const int A_ROW = TOWER_PUFFS + COLUMNS;
     float flown = ROWS_A_SECOND * now();
-    int row = ROWS - 1 - gl_InstanceID / A_ROW, nth = gl_InstanceID % A_ROW;
+    int row = ROWS - 1 - gl_InstanceID / (COLUMNS + 1), nth = gl_InstanceID % (COLUMNS + 1);
     uint key = cellKey(ivec2(nth, row + int(flown))) + seedKey();
-    float ahead = float(row) + 1.0 - fract(flown), depth = 0.55 + 0.42 * ahead * (1.0 + 0.06 * ahead);
-    Puff puff = deckPuff(nth - TOWER_PUFFS, key);
-    if (nth < TOWER_PUFFS) puff = towerPuff(nth, row + int(flown), key);
+    bool isTower = nth == 0;
+    Cloud cloud = tower(row + int(flown), random4(key));
+    if (!isTower) cloud = lowCloud(nth - 1, row + int(flown), random4(key));
+    float ahead = float(row) + 1.0 - fract(flown), depth = 0.8 + 0.55 * ahead * (1.0 + 0.08 * ahead);
 
-    vec2 corner = outlineCorner(), offset = puff.size * corner * vec2(1.15, 0.75);
+    vec2 corner = cumulusCorner(isTower);
     vec2 destination = vec2(course * min(extent().x, 2.0), horizonHeight());
-    vec2 centre = (puff.centre - vec2(0.0, altitude * extent().y)) / depth + destination, place = centre + offset / depth;
-    vec2 chance = random2(key);
-    float tile = floor(TILES.x * TILES.y * chance.x), mirror = chance.y < 0.5 ? -1.0 : 1.0;
-    uv = (vec2(mod(tile, TILES.x), floor(tile / TILES.x)) + 0.5 + 0.5 * corner * vec2(mirror, 1.0)) / TILES;
+    // The nearest hurry out of the view, before they grow too large for the atlas.
+    vec2 foot = vec2(cloud.across, -altitude * extent().y) / depth * (1.0 + 1.3 * exp(-1.2 * ahead)) + destination;
+    vec2 place = foot + cloud.size * corner / depth;
+    vec3 ray = normalize(rayThrough(place));
+    setCumulus(isTower, random2(key), pixelSize() * depth / max(cloud.size.y, 1e-3), rayThrough(foot), ray, keyDirection());
 
     // The haze lies low, so towers stand out of it.
-    float height = puff.centre.y + offset.y, clarity = exp(-0.016 * depth * depth / (1.0 + 0.5 * max(height - 0.8, 0.0) + 0.1 * altitude));
-    lightCloud(rayThrough(centre), normalize(rayThrough(place)), height, mirror, clarity);
-    opacity = smoothstep(0.0, 3.0, float(ROWS) - ahead) * smoothstep(0.0, 0.8, ahead);
-    vec2 texels = vec2(textureSize(atlas, 0)) / TILES;
-    detail = log2(0.58 * sqrt(texels.x * texels.y) * pixelSize() * depth / max(puff.size, 1e-3)) - 0.7;
+    float height = cloud.size.y * corner.y, clarity = exp(-0.02 * depth * sqrt(depth) / (1.0 + 0.3 * max(height, 0.0)));
+    lightCloud(ray, height, clarity);
+    opacity = smoothstep(0.0, 3.0, float(ROWS) - ahead) * smoothstep(0.0, 0.3, ahead) * smoothstep(0.1, 0.45, cloud.size.x);
     gl_Position = clipPosition(place);
 }

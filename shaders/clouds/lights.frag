@@ -9,7 +9,7 @@ const vec3 HIGH_BLUE = vec3(0.0, 0.3, 0.9);  // above the haze
 
 // By day the sky is mostly blue. The lower the sun, the more it takes from the palette.
 vec3 skyHue() {
-    float blueness = 0.1 + 0.9 * smoothstep(4.0, 18.0, abs(sunHeight() + 1.0));
+    float blueness = 0.4 + 0.6 * smoothstep(4.0, 18.0, abs(sunHeight() + 1.0));
     vec3 own = mix(0.85 * twilight(0.0, 0.3), mix(blueHue(), HIGH_BLUE, 0.8), blueness);
     // Under a theme it leans to the accent that the sun does not have.
     return themedTint(own, mix(backgroundHue(), max(accentHue() + secondAccentHue() - goldHue(), 0.0), 0.75));
@@ -17,6 +17,7 @@ vec3 skyHue() {
 
 vec3 sunHue() {
     vec3 own = mix(hue(0.35), hue(0.55) * vec3(1.0, 0.95, 0.65), 0.25 + 0.45 * smoothstep(0.0, 7.0, abs(sunHeight() - 1.0)));
+    own = mix(own, SKY_GOLD, 0.45);
     return themed(own / max(own.r, max(own.g, own.b)), 0.8 * goldHue());
 }
 
@@ -27,13 +28,11 @@ void main() {
     CloudLight key = cloudLight(sky, sunHue());
     bool isSunKey = key.direction == sky.sun;
 
-    // Only a low sun is worth turning away from.
     float aside = atan((lightAside + 0.1 * wander(0.023)) * min(screenCorner().x, 2.5) / POWER);
-    float turn = lightTurn * smoothstep(-6.0, -2.0, sunHeight());
     float top = atan((screenCorner().y - horizonHeight()) / POWER);
     vec3 raised = normalize(sky.sun * vec3(1.0, sky.sun.y > 0.0 ? sun_height / USUAL_SUN_HEIGHT : 1.0, 1.0));
-    sky.sun = movedAside(raised, aside + turn);
-    sky.moon = movedAside(keptBelow(sky.moon, 0.68 * top), aside + turn);
+    sky.sun = movedAside(raised, aside + lightTurn);
+    sky.moon = movedAside(keptBelow(sky.moon, 0.68 * top), aside + lightTurn);
 
     int index = int(gl_FragCoord.x);
     fragColor = skyTexel(sky, index);

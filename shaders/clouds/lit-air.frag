@@ -7,7 +7,7 @@ flat out vec3 key, shine;
 
 void main() {
     key = keyDirection();
-    shine = 0.5 * keyLight() * smoothstep(0.3, 0.7, key.z) * (1.0 - smoothstep(0.15, 0.35, key.y));
+    shine = 1.1 * keyLight() * smoothstep(0.3, 0.7, key.z) * (1.0 - smoothstep(0.15, 0.35, key.y));
     heading = rayThrough(quadCorner() * screenCorner());
     gl_Position = vec4(quadCorner(), 0.0, 1.0);
 }

@@ -1,5 +1,7 @@
 // How much of the sky one cloud of cloud.vert hides.
+#include "cumulus-tiles.glsl"
+
 in vec2 uv;
 flat in float opacity, detail;
 
-void main() { fragColor = vec4(opacity * textureLod(atlas, uv, detail).a); }
+void main() { fragColor = vec4(opacity * smoothstep(OUTLINE, 0.6, textureLod(cumulusAtlas, uv, detail).a)); }
