@@ -1,78 +1,48 @@
-// What the clock says, and where it hangs. The face is laid out in heights of a numeral.
+// What the tubes say, and where they stand on the table, which is y = 0. A large tube is 1 wide. Vertex shaders only.
+#include "atlas.glsl"
+#include "framing.glsl"
 #include "hue.glsl"
+#include "project.glsl"
 #include "roles.glsl"
-#include "wander.glsl"
+#include "subdued.glsl"
 
-// The numerals go by their values, and these follow.
-const int COLON = 10, LETTER_A = 11, LETTER_P = 12, LETTER_M = 13;
-
-// Four numerals, the colon, and AM or PM.
-const int SLOTS = 7;
-const float CHANGE_SECONDS = 2.6;
-const float SLANT = 0.07;
-
-struct Slot {
-    int glyph;
-    vec2 centre;
-    float size;
-    float shown;
-};
+// Four numerals, the colon, and A or P.
+const int TUBES = 6;
+const float CHANGE_SECONDS = 0.9;
 
 // The choices of `hours`.
 const int AS_LOCALE = 0, TWELVE_HOURS = 1;
 
 bool isTwelveHour() { return hours == AS_LOCALE ? u_hour12 == 1 : hours == TWELVE_HOURS; }
 
-// A screen that is not clearly wide gets the hours above the minutes.
+// A screen that is not clearly wide gets the hours on stems, above the minutes.
 bool isStacked() { return extent().x < 1.1; }
 
-Slot slotAt(int index, int minuteOfDay) {
-    int hour = minuteOfDay / 60, minute = minuteOfDay % 60;
-    bool twelve = isTwelveHour(), stacked = isStacked();
-    int told = twelve ? (hour + 11) % 12 + 1 : hour;
-    bool isShort = twelve && told < 10;
-    float shift = isShort ? -0.37 : 0.0, side = float(index % 2) - 0.5;
-    vec2 hourPlace = stacked ? vec2(shift, 0.68) : vec2(shift - 0.92, 0.0);
-    vec2 minutePlace = stacked ? vec2(0.0, -0.68) : vec2(shift + 0.92, 0.0);
-
-    if (index == 0) return Slot(isShort ? 1 : told / 10, hourPlace - vec2(0.37, 0.0), 1.0, float(!isShort));
-    if (index == 1) return Slot(told % 10, hourPlace + vec2(0.37, 0.0), 1.0, 1.0);
-    if (index < 4) return Slot(index == 2 ? minute / 10 : minute % 10, minutePlace + vec2(0.74 * side, 0.0), 1.0, 1.0);
-    if (index == 4) return Slot(COLON, vec2(shift, 0.0), 0.75, float(!stacked));
-    int letter = index == 6 ? LETTER_M : hour < 12 ? LETTER_A : LETTER_P;
-    return Slot(letter, vec2(-0.15 * side, stacked ? -1.42 : -0.89), 0.13, float(twelve));
-}
-
-Slot slotNow(int index) { return slotAt(index, int(u_date.w) / 60); }
-Slot slotBefore(int index) { return slotAt(index, (int(u_date.w) / 60 + 1439) % 1440); }
+int minuteNow() { return int(u_date.w) / 60; }
 float secondOfMinute() { return mod(u_date.w, 60.0); }
 
-// A point of the face, and the pen's heading there. `paths` has a row for each glyph, and in it a texel for each end of
-// each piece of the pen's path.
-vec4 penAt(Slot slot, int end) {
-    vec4 pen = texelFetch(paths, ivec2(end, slot.glyph), 0);
-    pen.xz += SLANT * pen.yw;
-    return vec4(slot.centre + slot.size * pen.xy, pen.zw);
+int glyphAt(int tube, int minuteOfDay) {
+    int hour = minuteOfDay / 60, minute = minuteOfDay % 60, told = isTwelveHour() ? (hour + 11) % 12 + 1 : hour;
+    if (tube == 0) return isTwelveHour() && told < 10 ? BLANK : told / 10;
+    if (tube == 1) return told % 10;
+    if (tube == 2) return COLON;
+    if (tube < 5) return tube == 3 ? minute / 10 : minute % 10;
+    return hour < 12 ? LETTER_A : LETTER_P;
 }
 
-// Half the face's width and height.
-vec2 faceExtent() { return isStacked() ? vec2(0.78, 1.45) : vec2(1.7, 0.9); }
-
-// View units to a numeral's height.
-float faceScale() {
-    vec2 fit = extent() / faceExtent();
-    return face_size * min(fit.x, fit.y);
+// The foot of a tube's socket, and its size, which is 0 if it is left out.
+vec4 tubeAt(int tube) {
+    if (tube == 5) return vec4(isStacked() ? 1.25 : 2.7, 0.0, 0.3, isTwelveHour() ? 0.27 : 0.0);
+    if (tube == 2) return vec4(0.0, 0.62, 0.0, isStacked() ? 0.0 : 0.42);
+    float side = tube < 2 ? -1.0 : 1.0, inPair = tube % 3 == 0 ? -0.56 : 0.56;
+    return isStacked() ? vec4(inPair, tube < 2 ? 2.2 : 0.0, tube < 2 ? -0.8 : 0.0, 1.0) : vec4(1.39 * side + inPair, 0.0, 0.0, 1.0);
 }
 
-// The face roams the room that it has, and turns a little, so that nothing stays put.
-vec2 inView(vec2 point) {
-    vec2 room = 0.85 * (extent() - faceScale() * faceExtent());
-    float depth = 1.0 + dot(point, face_turn + 0.035 * vec2(wander(0.047), wander(0.031)));
-    return faceScale() * (point / depth + vec2(0.0, 0.1)) + room * (face_place + (0.8 - 0.75 * abs(face_place)) * vec2(wander(0.029), wander(0.041)));
+void aim() {
+    float closer = isStacked() ? min(0.6 * extent().y, 1.05) : min(extent().x * 9.0 / 16.0, 1.0);
+    lens = framedLens(framing * vec2(isStacked() ? 0.4 : 1.0 + 2.0 * wideness(), 1.0), closer, 0.05);
+    if (isStacked()) lens.eye.y += 1.05;
 }
 
-// The hues slide slowly across the face.
-vec3 hueOnFace(vec2 point) {
-    float swing = sin(dot(point, vec2(1.1, 1.3)) + 0.06 * now() + 40.0 * u_seed);
-    return themed(hueLoop(0.5 + 0.4 * swing), 0.6 * accentsHue(0.2 + 0.6 * swing));
-}
+vec3 neonHue() { return subdued(themed(pow(hue(0.88), vec3(1.6)), pow(accentHue(), vec3(1.25)))); }
+vec3 roomHue() { return subdued(themed(hue(0.22), mix(secondAccentHue(), backgroundHue(), 0.3))); }
