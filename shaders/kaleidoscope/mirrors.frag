@@ -1,25 +1,17 @@
-// Reflects each point until it lands in the wedge. Each bounce off the outer mirror loses some light.
-#include "wedge.glsl"
+// Follows each ray between the mirrors to the cell. Every reflection dims it, softens it and turns it a little green.
+#include "cell.glsl"
 
 #stage vertex
 #include "aspect.glsl"
 #include "camera-lens.glsl"
 #include "lens-screen.glsl"
 
-// Each fold at least halves the angle that is left, so these four serve for up to 16 mirrors. Their length is the
-// root of 2, which doubles a projection onto them.
-flat out mat4x2 folds;
-flat out vec2 size;
-flat out float curvature, texelsPerUnit;
+flat out vec2 corner;
 
 void main() {
-    folds = sqrt(2.0) * mat4x2(mirrorNumber(8), mirrorNumber(4), mirrorNumber(2), mirrorNumber(1));
-    size = wedgeSize();
-    curvature = outerCurvature();
-    ivec2 texels = textureSize(wedge, 0);
-    texelsPerUnit = sqrt(float(texels.x * texels.y) / (size.x * size.y));
-    lens = cameraLens(0.0);
-    lens.power *= 1.0 + 0.45 * wideness();
+    lens = cameraLens(0.045);
+    lens.power *= 1.0 + 0.3 * wideness();
+    corner = farCorner();
     coverScreen();
 }
 
@@ -27,47 +19,44 @@ void main() {
 #include "falloff.glsl"
 #include "lens-plane.glsl"
 
-flat in mat4x2 folds;
-flat in vec2 size;
-flat in float curvature, texelsPerUnit;
+// The logarithm of what one of the two long mirrors gives back.
+const vec3 MIRROR_LOSS = vec3(-0.085, -0.06, -0.065);
 
-// Between the two flat mirrors.
-vec2 folded(vec2 p) {
-    p.y = abs(p.y);
-    for (int i = 0; i < 4; i++) {
-        vec2 normal = vec2(-folds[i].y, folds[i].x);
-        p -= max(dot(p, normal), 0.0) * normal;
-    }
-    return p;
-}
+flat in vec2 corner;
 
-// About twice the distance behind the outer mirror.
-float behind(vec2 p) {
-    p.x -= 1.0;
-    return 2.0 * p.x - curvature * dot(p, p);
+// Reflects a point into the wedge between the two long mirrors, and counts the reflections.
+vec2 intoWedge(vec2 point, inout float reflections) {
+    float wedges = atan(abs(point.y), point.x) / wedgeAngle();
+    float angle = wedgeAngle() * (1.0 - abs(mod(wedges, 2.0) - 1.0)), squared = angle * angle;
+    reflections += floor(wedges) + step(point.y, 0.0);
+    // The angle is small, so a few terms give its cosine and sine.
+    return length(point) * vec2(1.0 - squared * (0.5 - squared / 24.5), angle * (1.0 - squared * (1.0 / 6.0 - squared / 123.0)));
 }
 
 void main() {
     Spot spot = floorSpot();
-    float strength = 1.3 * bell((spot.place - pool.xy) / pool.z);
+    float reflections = 0.0, outer = 0.0;
+    vec2 point = intoWedge(spot.place, reflections), slanted = vec2(-corner.y, corner.x);
+    for (int bounce = 0; bounce < MOST_BOUNCES; bounce++) {
+        outer += step(corner.x, point.x);
+        point.x = corner.x - abs(corner.x - point.x);
+        for (int turn = 0; turn < 3; turn++) {
+            float beyond = max(dot(point, slanted), 0.0);
+            reflections += 2.0 * sign(beyond);
+            point -= 2.0 * beyond * slanted;
+            point.y = abs(point.y);
+        }
+    }
 
-    // Beyond the circle that the reflections shrink towards, they are shown inside out.
-    float outside = curvature * dot(spot.place, spot.place) / (curvature + 2.0), pixel = spot.blur / max(outside, 1.0);
-    vec2 p = folded(spot.place / max(outside, 1.0));
-    if (outside > 1.0) strength *= 0.4;
+    float blur = spot.blur + 0.0035 * outer;
+    ivec2 size = textureSize(cell, 0);
+    vec3 stored = textureLod(cell, cellPlace(point, corner), log2(blur * float(max(size.x, size.y)))).rgb;
+    vec3 light = BRIGHTEST * stored * stored * exp2(MIRROR_LOSS * reflections + log2(reflectance) * outer);
 
-    float depth = behind(p);
-    int bounces = 0;
-    // A point that is in the wedge already has no depth, so a bounce leaves it as it is.
-    do {
-        depth = max(depth, 0.0);
-        float growth = 1.0 / (1.0 - curvature * depth);
-        // A hollow mirror magnifies, which spreads the light thinly.
-        strength *= mix(1.0, reflectance, min(0.5 * depth / pixel, 1.0)) * min(growth, 1.0);
-        pixel *= growth;
-        p = folded(vec2(p.x - 1.0 - depth, p.y) * growth + vec2(1.0, 0.0));
-        depth = behind(p);
-    } while (depth > 0.0 && ++bounces < MOST_BOUNCES);
-    vec3 light = textureLod(wedge, inBuffer(p, size), log2(pixel * texelsPerUnit)).rgb;
-    fragColor = vec4(depth > 1e-4 ? vec3(0.0) : BRIGHTEST * light * light * strength, 1.0);
+    // The mirrors' ground edges: a dark gap, with a glint beside it.
+    float fromSeam = min(min(point.y, corner.x - point.x), -dot(point, slanted));
+    float fade = bell(spot.place / 2.3);
+    light *= 1.0 - 0.7 * stripe(fromSeam, 0.002, 2.0 * blur);
+    light += 0.02 * fade * stripe(fromSeam - 0.004, 0.001, 2.0 * blur) * step(0.0, fromSeam);
+    fragColor = vec4(2.1 * fade * light * step(-0.01, fromSeam), 1.0);
 }
