@@ -1,55 +1,46 @@
-// A projector throws a few beams at a gauze in the plane z = 0. Each swings at two nearly whole rates, so that its
-// figure slips a little on every lap.
+// The marbles follow each other round one figure on the plane y = 0. It slips, turns and swells a little on every lap,
+// so that each groove lies beside the last. Vertex shaders only.
 #include "aspect.glsl"
 #include "camera-lens.glsl"
 #include "constants.glsl"
-#include "falloff.glsl"
-#include "hash.glsl"
-#include "project.glsl"
+#include "hue.glsl"
 #include "roles.glsl"
-#include "tints.glsl"
-#include "wander.glsl"
+#include "rotate.glsl"
 
-const vec3 PROJECTOR = vec3(0.0, -0.2, -3.2);
-// The beams go on through the gauze, to this many times its distance.
-const float THROW = 2.1;
-const float LAP_SECONDS = 19.0;
-// They share one set of rates, and melt into the next after a while.
-const int PATTERNS = 4;
-const float PATTERN_SECONDS = 50.0;
-const vec2 RATES[PATTERNS] = vec2[](vec2(2.0, 3.0), vec2(1.0, 2.0), vec2(3.0, 2.0), vec2(1.0, 3.0));
-// The choices of `ratio`: the first takes those patterns in turn, and the rest hold these rates.
+const float LAP_SECONDS = 42.0;
+const float MARBLE_RADIUS = 0.052;
+// The choices of `ratio`, after the first, which takes a new one for each shot and lets it slip further.
+const vec2 RATES[5] = vec2[](vec2(1.0, 2.0), vec2(1.0, 3.0), vec2(2.0, 3.0), vec2(3.0, 2.0), vec2(3.0, 4.0));
 const int CHANGING = 0;
-const vec2 HELD_RATES[5] = vec2[](vec2(1.0, 2.0), vec2(1.0, 3.0), vec2(2.0, 3.0), vec2(3.0, 2.0), vec2(3.0, 4.0));
-// Radians a lap.
-const float SLIP = 0.03;
-// The share of its size that a trail loses in a lap.
-const float DAMPING = 0.01;
+const ivec4 CHANGING_RATES = ivec4(0, 2, 3, 2);
 
-// From 0 for the largest figure to 1 for the third.
-vec3 shade(float place) { return themed(tints(mix(0.3, 0.75, place), 0.0, 0.06)[1], accentsHue(bell(3.0 * (place - 0.55)))); }
-vec3 figureHue(int figure, float age) { return shade(0.5 * float(figure) - 0.015 * age + 0.1); }
+// An upright screen has the figure turned to run away from the eye.
+vec2 onTable(vec2 point) { return uprightness() > 0.5 ? point.yx : point; }
 
-// An upright screen has the whole scene on its side.
 void aim() {
-    lens = cameraLens(0.03);
-    lens = lensAt(lens.eye, lens.eye + lens.axes[2], lens.axes[1].x + 0.5 * PI * step(0.5, uprightness()), lens.power, lens.aperture);
-    lens.focus = depthOf(vec3(0.0));
+    lens = cameraLens(aperture);
+    lens.power *= 1.0 - 0.2 * uprightness();
 }
 
-vec2 swing(int pattern, float lap, float shift) {
-    vec2 rates = ratio == CHANGING ? RATES[pattern % PATTERNS] : HELD_RATES[max(ratio - 1, 0)];
-    return sin(TAU * rates * lap + vec2(shift, 0.0));
+vec3 glowHue() { return themed(pow(hue(0.8), vec3(1.3)), accentHue()); }
+vec3 emberHue() { return themed(pow(hue(0.97), vec3(2.2)), pow(accentHue(), vec3(1.4))); }
+vec3 lampHue() { return themed(mix(hue(0.12), vec3(1.0), 0.1), mix(secondAccentHue(), backgroundHue(), 0.4)); }
+
+// In laps.
+float lapNow() { return now() / LAP_SECONDS + 100.0 * u_seed; }
+
+// Where a marble is at this lap, as x and z.
+vec2 figurePoint(int marble, float lap) {
+    vec2 rates = RATES[ratio == CHANGING ? CHANGING_RATES[int(977.0 * u_seed) % 4] : max(ratio - 1, 0)];
+    float along = fract(lap + 0.87 * float(marble) / float(comets));
+    // A figure is most open at this phase. A quarter of a turn away, it would double back on itself.
+    float open = mod(rates.x * rates.y, 2.0) * 0.5 * PI, slip = (ratio == CHANGING ? 0.45 : 0.25) * sin(0.27 * lap) / rates.y;
+    vec2 swing = sin(TAU * rates * along + vec2(open / rates.y + slip, 0.0));
+    float size = 0.8 + 0.17 * asin(0.99 * sin(0.55 * lap));
+    return onTable(rotate(0.15 * sin(0.19 * lap)) * (size * swing * vec2(1.65 + 1.2 * wideness(), 1.1)));
 }
 
-// How far round its lap a beam is. With even gaps between them, the beams would line up.
-float lapOf(int figure) { return fract(now() / LAP_SECONDS + 0.41 * float(figure)); }
-
-// Where a beam met the gauze, this many laps ago.
-vec3 figurePoint(int figure, float age) {
-    float lap = lapOf(figure) - age;
-    float shift = mod(0.04 * now() + TAU * u_seed, TAU) - 0.3 * float(figure) - SLIP * age;
-    float stage = now() / PATTERN_SECONDS + floor(64.0 * u_seed);
-    vec2 point = mix(swing(int(stage), lap, shift), swing(int(stage) + 1, lap, shift), smoothstep(0.8, 1.0, fract(stage)));
-    return vec3(point * vec2(1.9 + 1.6 * wideness(), 1.1) * exp(-DAMPING * age - 0.11 * float(figure)), 0.0);
+vec3 marbleCentre(int marble) {
+    vec2 point = figurePoint(marble, lapNow());
+    return vec3(point.x, 0.6 * MARBLE_RADIUS, point.y);
 }
