@@ -1,12 +1,13 @@
-// Four hues, from the cool of the deepest reflection to the warmth of the frame.
-#include "ink.glsl"
+// The three colours of the glass, and then the brass.
+#include "natural-hue.glsl"
 #include "roles.glsl"
 
-const vec3 SEA[4] = vec3[](vec3(0.02, 0.15, 1.0), vec3(0.02, 0.5, 1.0), vec3(0.05, 1.0, 0.85), vec3(1.0, 0.4, 0.06));
-const vec3 AMBER[4] = vec3[](vec3(0.02, 0.4, 1.0), vec3(1.0, 0.25, 0.04), vec3(1.0, 0.45, 0.08), vec3(1.0, 0.4, 0.06));
+const mat4x3 COOL = mat4x3(0.01, 0.16, 1.0, 0.01, 0.65, 1.0, 1.0, 0.47, 0.1, 1.0, 0.55, 0.17);
+const mat4x3 WARM = mat4x3(1.0, 0.02, 0.015, 0.01, 0.55, 1.0, 1.0, 0.47, 0.1, 1.0, 0.55, 0.17);
 
 void main() {
     int index = int(gl_FragCoord.x);
-    vec3 roles[4] = vec3[](backgroundHue() * accentHue(), 0.8 * accentHue(), accentHue(), secondAccentHue());
-    fragColor = vec4(themed(mix(hueLike(SEA[index]), hueLike(AMBER[index]), warmth), roles[index]), 1.0);
+    vec3 role = index == 1 ? secondAccentHue() : index == 3 ? foregroundHue() : accentHue();
+    vec3 own = naturalHue(mix(COOL[index], WARM[index], warmth), 0.85);
+    fragColor = vec4(themed(own, index < 2 ? role * role : role), 1.0);
 }

@@ -6,8 +6,8 @@
 #include "project.glsl"
 #include "rotate.glsl"
 
-const float FORM_SECONDS = 11.0;
-const vec3 SHELL_RADII = vec3(1.0, 0.36, 0.17);
+const float FORM_SECONDS = 16.0;
+const vec3 SHELL_RADII = vec3(1.0, 0.46, 0.24);
 // How near the point is to each corner of the kaleidoscope. For the outer solid these are the icosahedron, the
 // football, the icosidodecahedron, the truncated dodecahedron, the dodecahedron and the two rhombic forms.
 const int FORMS = 7;
@@ -26,14 +26,11 @@ struct Cell {
     vec3 vertex;
 };
 
-// From 0 for the deepest reflection to 1 for the frame.
+// The colours of colours.frag, from 0 to 1.
 vec3 shade(float place) { return textureLod(colours, vec2(mix(0.125, 0.875, place), 0.5), 0.0).rgb; }
 
-// A shot stays well within the outer solid, or well outside it.
-bool isInside() { return length(u_eye) < 1.0; }
-
 void aim() {
-    lens = framedLens(framing * vec2(1.0 - 0.6 * uprightness(), 1.0), 1.0 + 0.25 * wideness() * float(isInside()), 0.012);
+    lens = framedLens(framing * vec2(1.0 - 0.6 * uprightness(), 1.0), 1.0, 0.008);
     lens.focus *= 0.8;
 }
 

@@ -1,4 +1,4 @@
-// The edges, as polished rods. Of the outer solid only the front is drawn, since mirrors.frag shows the back.
+// The edges, as polished rods.
 
 #stage vertex
 #include "solids.glsl"
@@ -12,15 +12,14 @@ flat out float opacity;
 flat out float inner;
 flat out mat3 hues;
 
-const vec3 ROD_RADII = vec3(0.009, 0.0035, 0.0028);
+const vec3 ROD_RADII = vec3(0.013, 0.008, 0.005);
 
 // Above 0 where this face of the cell is turned towards the eye.
 float facing(Cell cell, int face) { return dot(cell.axes[face % 3], normalize(lens.eye - cell.vertex)); }
 
-void main() {
+void drawRod(int edge) {
     aim();
-    // Inner solids come first.
-    int edge = 287 - gl_InstanceID, side = edge % 3;
+    int side = edge % 3;
     Cell cell = cellOfEdge(edge);
     vec3 other = neighbour(cell, side);
     vec2 quad = quadCorner(), from = project(cell.vertex).point, to = project(other).point;
@@ -31,10 +30,10 @@ void main() {
     radius = ROD_RADII[cell.shell] * project(point).scale;
     float reach = radius + pixelSize(), along = max(quad.x, 0.0) * span + quad.x * reach;
     place = vec3(quad.y * reach, along, along - span);
-    // Inner rods glow with the flame, unless they are near enough to show their polish.
-    inner = float(min(cell.shell, 1)) * (isInside() ? 0.12 : 1.0);
+    // Inner rods glow with the flame.
+    inner = float(min(cell.shell, 1));
     opacity = smoothstep(0.0, 0.01, span);
-    if (cell.shell == 0) opacity *= float(!isInside()) * smoothstep(-0.1, 0.0, max(facing(cell, side + 1), facing(cell, side + 2)));
+    if (cell.shell == 0) opacity *= smoothstep(-0.1, 0.0, max(facing(cell, side + 1), facing(cell, side + 2)));
     hues = mat3(shade(0.33), shade(0.67), shade(1.0));
     gl_Position = clipPosition(from + along * heading + place.x * vec2(-heading.y, heading.x));
     if (cell.shell >= solids || opacity == 0.0) gl_Position = NOWHERE;
@@ -53,7 +52,7 @@ flat in float opacity;
 flat in float inner;
 flat in mat3 hues;
 
-void main() {
+vec4 rod() {
     vec2 offset = place.x * vec2(-heading.y, heading.x) + (min(place.y, 0.0) + max(place.z, 0.0)) * heading;
     float cover = stripe(length(offset), radius, 1.2 * pixelSize());
     // Shading is flattened on a rod too thin to show it.
@@ -63,8 +62,8 @@ void main() {
     float key = max(dot(normal, vec3(-0.5, 0.62, 0.6)), 0.0);
     float sheen = bell(1.5 * distance(outward, vec3(-0.45, 0.55, 0.7))) + 0.5 * bell(2.5 * distance(outward, vec3(0.75, -0.4, 0.5)));
     key *= key;
-    vec3 light = hues[2] * (0.06 + key * (1.3 + 6.0 * sheen)) + 7.0 * sheen * key * key * key;
-    light += hues[1] * 0.8 * pow(max(dot(tilt, vec2(0.7, -0.7)), 0.0), 3.0);
-    light = mix(light, (hues[2] + 0.02) * (0.5 + 3.5 * smoothstep(-0.9, 1.0, outward.z)), inner);
-    fragColor = covering(light, opacity * cover);
+    vec3 light = hues[2] * (0.02 + key * (0.3 + 3.0 * sheen)) + 3.0 * sheen * key * key * key;
+    light += hues[0] * 0.3 * pow(max(dot(tilt, vec2(0.7, -0.7)), 0.0), 3.0);
+    light = mix(light, (hues[2] + 0.02) * (1.0 + 5.0 * smoothstep(-0.9, 1.0, outward.z)), inner);
+    return covering(light, opacity * cover);
 }
