@@ -22,6 +22,11 @@ export interface CaptionText {
 
 export type Fitted<Item> = Box & Placement & { readonly item: Item; readonly lettering: Lettering };
 
+const inSize = (em: number, screen: Size): Pick<Lettering, 'em' | 'weight'> => ({
+  em,
+  weight: em > emOf(LARGE_SIZE, screen) ? 'Light' : 'Regular',
+});
+
 function letteringOf({ caption, text }: CaptionText, screen: Size): Lettering {
   const wanted = emOf(caption.size ?? defaultSize(caption.text), screen);
   const isLarge = wanted > emOf(LARGE_SIZE, screen);
@@ -30,8 +35,7 @@ function letteringOf({ caption, text }: CaptionText, screen: Size): Lettering {
   return {
     text,
     font: caption.font,
-    weight: isLarge ? 'Light' : 'Regular',
-    em: Math.min(wanted, Math.max(Math.floor(largest), emOf(SMALLEST_SIZE, screen))),
+    ...inSize(Math.min(wanted, Math.max(Math.floor(largest), emOf(SMALLEST_SIZE, screen))), screen),
     wrap: screen.width * (screen.width > screen.height && !isLarge ? WIDE_WRAP : TALL_WRAP),
     side: sideOf(caption.position).x,
   };
@@ -42,12 +46,13 @@ function reduced(lettering: Lettering, share: number, screen: Size): Lettering {
   const { em, text } = lettering;
   const smallest = emOf(SMALLEST_SIZE, screen);
   // Text that wraps gets both shorter lines and fewer of them.
-  if (em > smallest) return { ...lettering, em: Math.max(smallest, Math.floor(em * Math.sqrt(share))) };
+  if (em > smallest)
+    return { ...lettering, ...inSize(Math.max(smallest, Math.floor(em * Math.sqrt(share))), screen) };
   return { ...lettering, text: shortened(text, Math.floor(share * (text.length - 1))) };
 }
 
 /**
- * Places captions so that none overlaps another or leaves the screen. Where they are too tall for that, the tallest
+ * Places captions so that none overlaps another or leaves the screen. Where they are too large for that, the tallest
  * gives way. `measure` gives nothing for text with no ink, and that is left out, as is text that has been cut to nothing.
  */
 export async function fit<Item extends CaptionText>(

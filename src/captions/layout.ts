@@ -25,7 +25,7 @@ export interface Box extends Size {
 }
 
 export interface Placement extends Point {
-  /** By how much it and those above and below it are too tall for the screen. They fit if it is 0 or less. */
+  /** By how much it is too wide, or it and those above and below it are too tall. It fits if this is 0 or less. */
   readonly excess: number;
 }
 
@@ -85,6 +85,6 @@ export function arrange<Item extends Box>(boxes: readonly Item[], screen: Size):
     ...box,
     x,
     y,
-    excess: above + box.height + below - room.height,
+    excess: Math.max(box.width - room.width, above + box.height + below - room.height),
   }));
 }

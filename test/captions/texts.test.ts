@@ -136,11 +136,11 @@ test('after any run of changes, the track is one that is playing, and it goes wh
 test('a command that fell due during a suspend runs on waking, and again soon if the network is not yet up', async () => {
   const folder = tempFolder();
   const read = reader(
-    `command = "cd ${folder}; echo >> runs; n=$(wc -l < runs); [ $n != 2 ] || touch failed; [ $n != 2 ] && echo $n"\ninterval = 3600`,
+    `command = "cd ${folder} || exit; echo >> runs; n=$(wc -l < runs); [ $n != 2 ] || touch failed; [ $n != 2 ] && echo $n"\ninterval = 3600`,
   );
   await says(read, '1');
   // By this one's second run, the other has begun to wait.
-  const ticks = reader(`command = "cd ${folder}; echo >> ticks; wc -l < ticks"\ninterval = 1`);
+  const ticks = reader(`command = "cd ${folder} || exit; echo >> ticks; wc -l < ticks"\ninterval = 1`);
   await waitFor('a second tick', () => read() && Number(ticks()) >= 2);
   // Timers stand still during a suspend, and only the wall clock moves on.
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 7_200_000 });

@@ -167,3 +167,9 @@ test('long text shrinks to fit and leaves the clock alone, and what is cut short
   for (const height of [100, 90]) await typesetter.typeset(texts, { width: 160, height }, new Set());
   expect(warnings).toEqual([expect.stringContaining('do not fit on a screen of 160x100')]);
 });
+
+test('an indent, which does not wrap, cannot push text off the screen', async () => {
+  const items = [{ text: `${' '.repeat(250)}far`, caption: { position: 'top-left' } }];
+  const { fitted, isCut } = await fit(items, SCREEN, (each) => drawLettering(each, '#ffffff'));
+  expect([isCut, fitted[0].x + fitted[0].width < SCREEN.width]).toEqual([false, true]);
+});
