@@ -7,7 +7,7 @@ const mat3 NEXT_OCTAVE = 2.2 * mat3(0.36, 0.48, -0.8, -0.8, 0.6, 0.0, 0.48, 0.64
 const float DEEPEST = 0.07;  // into a cloud, as alpha records it
 
 // Which cloud this texel shows.
-float tile;
+float tile = 0.0;
 
 // About the distance to the cloud, and below zero inside. Its lobes carry ever smaller domes, and its base is flat.
 float surface(vec3 p, int octaves) {

@@ -23,8 +23,7 @@
 //     once = true
 //
 //     [[pass]]
-//     vertex = "my-clouds.vert"
-//     fragment = "cumulus.frag"
+//     fragment = "cumulus.frag"   # with your vertex shader
 //     grid = [1, 2]
 //     instances = 100
 //     blend = "over"
