@@ -17,6 +17,7 @@ function program() {
     platform: 'node',
     format: 'cjs',
     packages: 'external',
+    define: { 'import.meta.dirname': JSON.stringify(join(root, 'src/base')) },
     logLevel: 'error',
   });
   const module = {};
