@@ -88,7 +88,7 @@ endfunction()
 add_node_module(saver ${SOURCES} ${PROTOCOL_SOURCES})
 set_target_properties(saver PROPERTIES UNITY_BUILD_MODE GROUP)
 target_compile_definitions(saver PRIVATE EGL_NO_X11)
-target_link_libraries(saver PRIVATE PkgConfig::SYSTEM)
+target_link_libraries(saver PRIVATE PkgConfig::SYSTEM ${CMAKE_DL_LIBS})
 
 # For the idle daemon and for gamepads. It links no GL.
 add_node_module(activity ${ACTIVITY_SOURCES} native/binding/js-thread-queue.cpp ${GENERATED}/ext-idle-notify-v1.c)

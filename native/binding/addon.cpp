@@ -6,6 +6,7 @@
 #include "binding/gl-thread-handle.h"
 #include "binding/surface-handle.h"
 #include "binding/try-lock.h"
+#include "binding/video-handle.h"
 #include "binding/wayland-handle.h"
 
 namespace saver::binding {
@@ -18,6 +19,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("Wayland", WaylandHandle::define(env));
   exports.Set("Surface", SurfaceHandle::define(env));
   exports.Set("GlThread", GlThreadHandle::define(env));
+  exports.Set("Video", VideoHandle::define(env));
   exports.Set("ComposeTable", ComposeTableHandle::define(env));
   exports.Set("tryLock", Napi::Function::New(env, tryLock, "tryLock"));
   exports.Set("exitNow", Napi::Function::New(env, exitNow, "exitNow"));

@@ -114,9 +114,7 @@ Napi::Function GlThreadHandle::define(Napi::Env env) {
 
 GlThreadHandle::GlThreadHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) {
   if (is<GlThreadHandle>(info[0])) {
-    const auto& sibling = handle<GlThreadHandle>(info[0], "parent");
-    sibling.requireOpen();
-    device_ = sibling.device_;
+    device_ = handle<GlThreadHandle>(info[0], "parent").device();
   } else if (info[0].IsNull()) {
     device_ = std::make_shared<gl::Device>(std::make_shared<gl::Display>(nullptr));
   } else {
@@ -130,6 +128,11 @@ GlThreadHandle::GlThreadHandle(const Napi::CallbackInfo& info) : ObjectWrap(info
 
 void GlThreadHandle::requireOpen() const {
   if (!tasks_) throw std::logic_error("the GL thread is closed");
+}
+
+const std::shared_ptr<gl::Device>& GlThreadHandle::device() const {
+  requireOpen();
+  return device_;
 }
 
 Napi::Value GlThreadHandle::run(GlTaskQueue::Work work) {
@@ -199,6 +202,7 @@ Napi::Value GlThreadHandle::release(const Napi::CallbackInfo& info) {
     context.device().programs.erase(id);
     context.device().textures.erase(id);
     context.device().renderbuffers.erase(id);
+    context.device().videos.erase(id);
     return nullptr;
   });
 }
@@ -206,8 +210,8 @@ Napi::Value GlThreadHandle::release(const Napi::CallbackInfo& info) {
 Napi::Value GlThreadHandle::countObjects(const Napi::CallbackInfo& /*info*/) {
   return run([](gl::Context& context) {
     const gl::Device& device = context.device();
-    return numberResult(
-        static_cast<double>(device.programs.size() + device.textures.size() + device.renderbuffers.size()));
+    return numberResult(static_cast<double>(device.programs.size() + device.textures.size() +
+                                            device.renderbuffers.size() + device.videos.size()));
   });
 }
 

@@ -20,6 +20,8 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
 
   explicit GlThreadHandle(const Napi::CallbackInfo& info);
 
+  const std::shared_ptr<gl::Device>& device() const;
+
  private:
   Napi::Value describe(const Napi::CallbackInfo& info);
   Napi::Value compile(const Napi::CallbackInfo& info);

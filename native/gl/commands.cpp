@@ -22,7 +22,8 @@ enum class Command {
   Clip,
   AddTarget,
   Depth,
-  DrawMesh
+  DrawMesh,
+  ShowVideo
 };
 
 // The fewest that OpenGL ES 3.0 allows.
@@ -148,6 +149,9 @@ void Executor::run(std::span<const float> commands) try {
         framebuffers_.testDepth(id, writes != 0, clears != 0);
         break;
       }
+      case Command::ShowVideo:
+        showVideo(reader);
+        break;
       default:
         throw std::invalid_argument("unknown draw command");
     }
@@ -200,6 +204,13 @@ void Executor::copy(Reader& reader) {
   const bool stretches = fromWidth != toWidth || fromHeight != toHeight;
   glBlitFramebuffer(x, y, x + fromWidth, y + fromHeight, 0, 0, toWidth, toHeight, GL_COLOR_BUFFER_BIT,
                     stretches ? GL_LINEAR : GL_NEAREST);
+}
+
+void Executor::showVideo(Reader& reader) {
+  const auto [id, width, height] = reader.integers<3>();
+  const auto times = reader.floats(2);
+  auto texture = device_.videos.at(id)->show(times[0], {times[1], width, height});
+  if (texture) device_.textures.put(id, std::move(texture));
 }
 
 std::vector<uint8_t> Executor::read(int texture) {

@@ -34,6 +34,7 @@ class Executor {
   void target(Reader& reader);
   void sample(Reader& reader);
   void copy(Reader& reader);
+  void showVideo(Reader& reader);
   const Program& program() const;
 
   Device& device_;

@@ -47,12 +47,38 @@ EGLContext Device::createContext() {
     config_ = chooseRgba8(display_, native() == nullptr ? EGL_PBUFFER_BIT : EGL_WINDOW_BIT);
   }
 
-  // Asking for 3.0 gives the newest version that is compatible with it.
-  std::vector<EGLint> attributes{EGL_CONTEXT_MAJOR_VERSION, 3};
+  EGLContext context = addContext(EGL_OPENGL_ES_API);
+  if (context == EGL_NO_CONTEXT) throwEglError("create an OpenGL ES 3 context");
+  return context;
+}
+
+EGLContext Device::borrowVideoContext() {
+  const std::lock_guard lock(mutex_);
+  if (!returned_.empty()) {
+    EGLContext context = returned_.back();
+    returned_.pop_back();
+    return context;
+  }
+  for (const EGLenum api : {EGL_OPENGL_API, EGL_OPENGL_ES_API}) {
+    if (EGLContext context = addContext(api)) return context;
+  }
+  throwEglError("create a context for video");
+}
+
+void Device::returnVideoContext(EGLContext context) {
+  const std::lock_guard lock(mutex_);
+  returned_.push_back(context);
+}
+
+EGLContext Device::addContext(EGLenum api) {
+  const bool isEs = api == EGL_OPENGL_ES_API;
+  // Each gives the newest version that is compatible with it: ES 3.0, or the core profile of 3.2.
+  std::vector<EGLint> attributes{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, isEs ? 0 : 2};
   if (hasExtension(display_, "EGL_EXT_create_context_robustness")) {
     // Without this a GPU reset goes unreported, and leaves a frozen picture.
-    attributes.insert(attributes.end(),
-                      {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT, EGL_LOSE_CONTEXT_ON_RESET_EXT});
+    const EGLint strategy = isEs ? EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT
+                                 : EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
+    attributes.insert(attributes.end(), {strategy, EGL_LOSE_CONTEXT_ON_RESET});
     // NVIDIA can wipe video memory over a suspend, and tells only a context that asks.
     if (hasExtension(display_, "EGL_NV_robustness_video_memory_purge")) {
       attributes.insert(attributes.end(), {EGL_GENERATE_RESET_ON_VIDEO_MEMORY_PURGE_NV, EGL_TRUE});
@@ -60,10 +86,10 @@ EGLContext Device::createContext() {
   }
   attributes.push_back(EGL_NONE);
 
+  if (!eglBindAPI(api)) return EGL_NO_CONTEXT;
   EGLContext shared = contexts_.empty() ? EGL_NO_CONTEXT : contexts_.front();
   EGLContext context = eglCreateContext(display_, config_, shared, attributes.data());
-  if (context == EGL_NO_CONTEXT) throwEglError("create an OpenGL ES 3 context");
-  contexts_.push_back(context);
+  if (context != EGL_NO_CONTEXT) contexts_.push_back(context);
   return context;
 }
 

@@ -11,6 +11,7 @@
 #include "gl/program.h"
 #include "gl/renderbuffer.h"
 #include "gl/texture.h"
+#include "gl/video-frames.h"
 
 namespace saver::gl {
 
@@ -27,6 +28,10 @@ class Device {
   ~Device();
 
   EGLContext createContext();
+  // One that was returned, or else a new one, after the first `createContext`. It is desktop OpenGL if the
+  // driver lets that share with ES, since only there does mpv measure how bright an HDR picture is.
+  EGLContext borrowVideoContext();
+  void returnVideoContext(EGLContext context);
 
   const void* native() const { return owner_->native(); }
   EGLDisplay display() const { return display_; }
@@ -35,13 +40,19 @@ class Device {
   ObjectTable<Program> programs;
   ObjectTable<Texture> textures;
   ObjectTable<Renderbuffer> renderbuffers;
+  // The frame that one shows is in `textures`, under the same id.
+  ObjectTable<VideoFrames> videos;
 
  private:
+  // Null if the driver refuses. The caller holds the lock.
+  EGLContext addContext(EGLenum api);
+
   std::shared_ptr<Display> owner_;
   std::mutex mutex_;
   EGLDisplay display_ = EGL_NO_DISPLAY;
   EGLConfig config_ = nullptr;
   std::vector<EGLContext> contexts_;
+  std::vector<EGLContext> returned_;
 };
 
 }  // namespace saver::gl

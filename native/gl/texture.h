@@ -40,6 +40,7 @@ class Texture {
   // Its contents are undefined until it is uploaded to, cleared or drawn.
   explicit Texture(const Layout& layout);
 
+  const Layout& layout() const { return layout_; }
   void bind() const { glBindTexture(layout_.target, name_.get()); }
   // `layer` is a cube's face or a volume's layer.
   void attach(GLenum framebufferTarget, GLenum attachment, int layer) const;

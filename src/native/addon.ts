@@ -4,7 +4,7 @@ import { remedy } from '../../bin/remedy.cjs';
 import { installRoot } from '../base/paths.ts';
 import { Failure, messageOf } from '../base/problem.ts';
 import type { Evdev, IdleNotifier, ReadableWatch } from './activity-types.ts';
-import type { GlThread } from './gl-types.ts';
+import type { GlThread, Video, VideoEvent, VideoOptions } from './gl-types.ts';
 import type { ComposeTable, Surface, SurfaceOptions, Wayland, WaylandEvent } from './wayland-types.ts';
 
 export interface Addon {
@@ -12,6 +12,11 @@ export interface Addon {
   readonly Surface: new (wayland: Wayland, options: SurfaceOptions) => Surface;
   /** On a compositor, beside a sibling thread, or with null, surfaceless. */
   readonly GlThread: new (parent: Wayland | GlThread | null) => GlThread;
+  readonly Video: new (
+    thread: GlThread,
+    options: VideoOptions,
+    listener: (event: VideoEvent) => void,
+  ) => Video;
   /** Reads the user's compose file, or else the locale's. Throws if it can read neither. */
   readonly ComposeTable: new (locale: string) => ComposeTable;
   /** Takes an exclusive lock on an open file if it is free. The lock goes when the file is closed. */

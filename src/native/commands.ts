@@ -1,6 +1,7 @@
 const [TARGET, CLEAR, BLEND, USE, UNIFORM, SAMPLE, DRAW, MIPMAP, COPY, CLIP, ADD_TARGET, DEPTH, DRAW_MESH] = [
   1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13,
 ] as const;
+const SHOW_VIDEO = 14;
 
 // OpenGL's own numbers.
 export const Factor = { zero: 0, one: 1, alpha: 0x302, oneMinusAlpha: 0x303 } as const;
@@ -103,6 +104,14 @@ export class Commands {
   copy(from: Target, to: Target, x = 0, y = 0): void {
     this.put(COPY).put(from.id).put(x).put(y).put(from.width).put(from.height);
     this.put(to.id).put(to.width).put(to.height);
+  }
+
+  /**
+   * Makes a Video's id that of a texture with its frame for this time, or its newest if it is behind. The frames to come
+   * are `step` seconds apart or so, and have no more pixels than it takes to cover `screen`.
+   */
+  showVideo(id: number, time: number, step: number, screen: Omit<Target, 'id'>): void {
+    this.put(SHOW_VIDEO).put(id).put(screen.width).put(screen.height).put(time).put(step);
   }
 
   /** Until `unclip`, draws, clears and copies change only these pixels. */

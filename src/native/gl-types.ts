@@ -74,7 +74,7 @@ export interface GlThread {
   /** RGBA from the bottom row up: 32-bit floats for a float format, else bytes. */
   read(id: number): Promise<Buffer>;
   release(id: number): Promise<void>;
-  /** The programs, textures and renderbuffers alive, on all sibling threads. */
+  /** The programs, textures, renderbuffers and videos alive, on all sibling threads. */
   countObjects(): Promise<number>;
   /** Runs commands. When `timed`, it waits for the GPU and gives the milliseconds taken; else 0. */
   draw(words: Float32Array, length: number, timed: boolean): Promise<number>;
@@ -97,5 +97,46 @@ export interface GlThread {
   /** Waits for the GPU, and gives freed memory back to the system. */
   finish(): Promise<void>;
   /** Rejects all that is pending, and does not wait for the thread. */
+  close(): void;
+}
+
+export interface VideoOptions {
+  /** For `Commands.showVideo`. It is to be released after `close`, as a texture's is. */
+  readonly id: number;
+  /** The file's size. */
+  readonly bytes: number;
+  /** Of the screen that its first frames are to cover. */
+  readonly width: number;
+  readonly height: number;
+  /** mpv's own options. Those that the user's version does not know are left out. */
+  readonly mpv: Readonly<Record<string, string>>;
+}
+
+export type VideoEvent =
+  /** The listener must answer with `supply`. */
+  | { readonly type: 'read'; readonly offset: number; readonly length: number }
+  | { readonly type: 'reached' }
+  /** It then ends. */
+  | { readonly type: 'failed' | 'no-library'; readonly reason: string };
+
+/** In seconds from the first frame. */
+export interface VideoProgress {
+  /** As the file states it, or Infinity. */
+  readonly duration: number;
+  /** The time of the newest frame. It is negative while there is none. */
+  readonly decoded: number;
+  readonly hasEnded: boolean;
+}
+
+/**
+ * One file in libmpv, on a thread of its own that no call waits for. It has no clock: it decodes two frames past the last
+ * that was shown, and then rests. It keeps Node running until it is closed.
+ */
+export interface Video {
+  /** With none, the file ends there. */
+  supply(bytes: Uint8Array): void;
+  /** Sends `reached` once it has the frame for this time, or has ended. It seeks if that is far ahead, but never back. */
+  reach(time: number): void;
+  progress(): VideoProgress;
   close(): void;
 }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <memory>
+
+#include "gl/device.h"
+#include "gl/video-decoder.h"
+#include "gl/video-file.h"
+#include "gl/video-frames.h"
+
+namespace saver::gl {
+
+struct VideoJob {
+  std::shared_ptr<Device> device;
+  std::shared_ptr<VideoFile> file;
+  std::shared_ptr<VideoFrames> frames;
+  VideoDecoder::Options options;
+  // Called on the job's thread, before the frames end.
+  std::function<void(const std::exception&)> onFailure;
+};
+
+// Decodes the file into the frames until either is closed or ends. It has a thread and a GL context of its
+// own, which nothing ever waits for, so mpv can hold up neither a frame nor the exit.
+void startVideoThread(VideoJob job);
+
+}  // namespace saver::gl
