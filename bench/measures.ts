@@ -5,6 +5,7 @@ import { hyprsaver, BenchDesktop, SAVER, SHADERS, type Contender } from './deskt
 import { idle } from './idle-daemon.ts';
 import { overhead } from './overhead.ts';
 import { photos } from './photos.ts';
+import { videoCpu, videoMemory } from './video.ts';
 import { megabytes, wakeUps } from './process-stats.ts';
 import { interleave, verdict } from './report.ts';
 import { save } from './save.ts';
@@ -206,6 +207,8 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   overhead,
   idle,
   photos,
+  'video-cpu': videoCpu,
+  'video-memory': videoMemory,
   slicing,
   save,
 };

@@ -30,3 +30,14 @@ export const childrenOf = (pid: number): number[] =>
         return false;
       }
     });
+
+/** Their ids. */
+export const threadsNamed = (pid: number, name: string): string[] =>
+  readdirSync(`/proc/${pid}/task`).filter((task) => {
+    try {
+      return readFileSync(`/proc/${pid}/task/${task}/comm`, 'latin1') === `${name}\n`;
+    } catch {
+      // It has ended.
+      return false;
+    }
+  });

@@ -85,13 +85,23 @@ async function makeGallery(stills) {
   const still = (name, size) => sharp(join(stills, `${name}.png`)).resize(size);
   const shaders = JSON.parse(saver('--list-shaders', '--json'));
   const playlists = JSON.parse(saver('--list-shader-playlists', '--json'));
-  const drawn = shaders.map(({ name }) => name).filter((name) => name !== 'photos' && name !== 'logo');
+  const drawn = shaders.map(({ name }) => name).filter((name) => !['photos', 'video', 'logo'].includes(name));
   saver('render', ...drawn, ...MOMENT, '-o', stills);
   saver('render', 'logo', ...MOMENT, '--time', '38', '--set', 'text=saver', '-o', stills);
   // The slideshow gets one of those stills, in the wrong shape for the screen.
   mkdirSync(join(stills, 'Pictures'));
   await still('clouds', { width: 810, height: 1080 }).toFile(join(stills, 'Pictures/clouds.png'));
   saver('render', 'photos', ...MOMENT, '--time', '4', '-o', stills);
+  // And the video is a clip of another.
+  const film = join(stills, 'film.mkv');
+  run([
+    'ffmpeg',
+    ...'-v error -loop 1 -i'.split(' '),
+    join(stills, 'mountains.png'),
+    ...'-t 9 -r 1 -c:v ffv1'.split(' '),
+    film,
+  ]);
+  saver('render', 'video', ...MOMENT, '--time', '1', '--set', `file=${film}`, '-o', stills);
 
   const folder = join(IMAGES, 'gallery');
   rmSync(folder, { recursive: true, force: true });

@@ -17,6 +17,7 @@ import {
   statSync,
   type Stats,
 } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { replaceFile } from './write-file.ts';
 
@@ -41,6 +42,21 @@ function withFile(file: string, limit: number, read: (descriptor: number) => Buf
   }
 }
 
+async function withHandle<Value>(
+  file: string | Buffer,
+  limit: number,
+  read: (handle: FileHandle, size: number) => Promise<Value>,
+): Promise<Value> {
+  const handle = await (await import('node:fs/promises')).open(file, READ_FLAGS);
+  try {
+    const stats = await handle.stat();
+    checkFile(stats, limit);
+    return await read(handle, stats.size);
+  } finally {
+    await handle.close();
+  }
+}
+
 function makeStateFolder(file: string): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
 }
@@ -61,16 +77,27 @@ export const LOOKUPS = {
     }),
 };
 
+interface PartRequest {
+  /** The file's path once more, since it need not be UTF-8. */
+  readonly exactPath: Buffer;
+  readonly offset: number;
+  readonly length: number;
+}
+
+export interface FilePart {
+  readonly bytes: Uint8Array;
+  /** That of the whole file. */
+  readonly size: number;
+}
+
 export const TRANSFERS = {
-  async readLarge(file: string, limit: number): Promise<Buffer> {
-    const handle = await (await import('node:fs/promises')).open(file, READ_FLAGS);
-    try {
-      checkFile(await handle.stat(), limit);
-      return await handle.readFile();
-    } finally {
-      await handle.close();
-    }
-  },
+  readLarge: (file: string, limit: number): Promise<Buffer> =>
+    withHandle(file, limit, (handle) => handle.readFile()),
+  readPart: (_: string, { exactPath, offset, length }: PartRequest): Promise<FilePart> =>
+    withHandle(exactPath, Infinity, async (handle, size) => {
+      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(length), 0, length, offset);
+      return { bytes: buffer.subarray(0, bytesRead), size };
+    }),
   replaceState(file: string, text: string): void {
     makeStateFolder(file);
     replaceFile(file, text);

@@ -140,7 +140,14 @@ export const generalEntries = {
 };
 
 /** What a locked session shows only if the user has asked for it. The desktop's picture is never among them. */
-const PERSONAL_INPUTS = ['album_art', 'photos', 'track', 'caption_files', 'caption_commands'] as const;
+const PERSONAL_INPUTS = [
+  'album_art',
+  'photos',
+  'video',
+  'track',
+  'caption_files',
+  'caption_commands',
+] as const;
 export type PersonalInput = (typeof PERSONAL_INPUTS)[number];
 
 export const behaviorEntries = {

@@ -8,7 +8,7 @@ import type { TransitionChoice } from '../config/settings.ts';
 import { OfflineTransitions } from '../playback/offline-transitions.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Compiler } from '../render/compiler.ts';
-import { showsOnePhoto } from '../render/photo-mixer.ts';
+import { changingInputOf } from '../render/input-mixer.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { Level } from '../shader/levels.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
@@ -181,7 +181,7 @@ export class Exporter {
   }
 }
 
-/** Whether it has shots or photos to change between. */
+/** Whether it has shots, photos or clips to change between. */
 function usesTransitions({ scene, passes }: CompiledScene): boolean {
-  return (scene.shotPlan?.shots.length ?? 0) > 0 || passes.some(showsOnePhoto);
+  return (scene.shotPlan?.shots.length ?? 0) > 0 || passes.some(changingInputOf);
 }

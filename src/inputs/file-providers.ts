@@ -22,5 +22,7 @@ export function fileProviders({ settings, ...options }: FileProvidersOptions): P
     logo: async () => new (await import('./logo/provider.ts')).LogoProvider(options, parametersFor('logo')),
     photos: async () =>
       new (await import('./photos/provider.ts')).PhotoProvider(options, parametersFor('photos')),
+    video: async () =>
+      new (await import('./video/provider.ts')).VideoProvider(options, parametersFor('video')),
   };
 }

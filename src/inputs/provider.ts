@@ -4,11 +4,13 @@ import type { Size } from '../base/size.ts';
 import type { Tuning } from '../config/settings.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
+import type { Gl } from '../render/gl.ts';
 import type { Transitions } from '../render/transitions.ts';
 import type { InputName } from '../shader/input-table.ts';
 
 /** The playback that an input is wanted for. */
 export interface InputRequest {
+  readonly gl: Gl;
   readonly content: {
     /** Its name or path. */
     readonly shader: string;
@@ -21,6 +23,8 @@ export interface InputRequest {
   /** The ids of the outputs that show it. There is at most one if it reads an input whose scope is the output. */
   readonly outputs: readonly number[];
   readonly isPaused: boolean;
+  /** Whether it is an export, whose clock starts at 0, may jump, and waits for what is `loading`. */
+  readonly isOffline?: boolean;
 }
 
 export interface InputStatus {
@@ -47,6 +51,8 @@ export interface Provider {
   fill(inputs: FrameInputs, request: InputRequest): InputStatus;
   /** For an input that is not known ahead of time: whether it has never had a value, and so may be treated as if it were. */
   isUntouched?(outputs: readonly number[]): boolean;
+  /** The playback with these inputs has ended. */
+  forget?(inputs: FrameInputs): void;
   close?(): void;
 }
 

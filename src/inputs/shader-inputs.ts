@@ -78,6 +78,11 @@ export class ShaderInputs {
     );
   }
 
+  /** For a playback that has ended. */
+  forget(inputs: FrameInputs): void {
+    for (const provider of this.providers.values()) provider.forget?.(inputs);
+  }
+
   close(): void {
     for (const provider of this.providers.values()) provider.close?.();
   }

@@ -161,8 +161,8 @@ export class OfflinePlayback {
 
   /** Unlike a screen, it waits for every input. */
   private async loadInputs(time: number): Promise<void> {
-    const { inputs, playback, options: size } = this;
-    const request = { content: playback.content, size, outputs: [], isPaused: false };
+    const { gl, inputs, playback, options: size } = this;
+    const request = { gl, content: playback.content, size, outputs: [], isPaused: false, isOffline: true };
     inputs.time = time * inputs.speed;
     inputs.date = this.dateAt(time);
     let status = this.shaderInputs.fill(inputs, request);

@@ -5,6 +5,7 @@ import { inputsOf, type ShaderInputs } from '../inputs/shader-inputs.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import { isInputChanging } from '../render/input-mixer.ts';
 import type { Mixer } from '../render/transitions.ts';
 import { INPUTS } from '../shader/input-table.ts';
 import type { Level } from '../shader/levels.ts';
@@ -73,7 +74,7 @@ export class Picture implements Drawable {
     return (
       !this.playback.isChanging &&
       !this.playback.isChangingShot &&
-      !this.playback.inputs.photoChange &&
+      !isInputChanging(this.playback.inputs) &&
       !this.governor.isMeasuring &&
       this.inputs.isKnownAhead(content.scene, outputs)
     );
@@ -152,7 +153,7 @@ export class Picture implements Drawable {
       this.timed !== frame &&
       !frame.undo &&
       !this.playback.isChangingShot &&
-      !this.playback.inputs.photoChange &&
+      !isInputChanging(this.playback.inputs) &&
       this.governor.wantsSample(frame.time);
     this.timed = frame;
     return isWanted;
@@ -164,6 +165,7 @@ export class Picture implements Drawable {
 
   release(): void {
     if (--this.holders > 0) return;
+    this.inputs.forget(this.playback.inputs);
     this.playback.release();
     this.gl.release(this.copy);
   }
@@ -190,10 +192,10 @@ export class Picture implements Drawable {
   /** True if they are all ready. */
   private fillInputs({ date }: Frame, size: Size): boolean {
     const { inputs } = this.playback;
-    const { isPaused } = this;
+    const { gl, isPaused } = this;
     const { content, outputs } = this.settings;
     if (!isPaused || inputs.date === 0) inputs.date = date;
-    return this.inputs.fill(inputs, { content, size, outputs, isPaused }).isReady;
+    return this.inputs.fill(inputs, { gl, content, size, outputs, isPaused }).isReady;
   }
 }
 

@@ -5,7 +5,7 @@ import { blankInputs, type FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 import { SceneRenderer } from '../render/scene-renderer.ts';
 import { Director } from './shots/director.ts';
-import { random } from './shots/random.ts';
+import { random } from '../base/random.ts';
 import type { Span, Timeline } from './shots/timeline.ts';
 
 /** Seconds that each frame of a head start stands for. */

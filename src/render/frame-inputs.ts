@@ -1,3 +1,5 @@
+import type { Size } from '../base/size.ts';
+import type { Commands } from '../native/commands.ts';
 import { atRest, type PaletteMix } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import type { LiveSource, LiveUniform } from '../shader/input-table.ts';
@@ -6,13 +8,20 @@ import type { Transitions } from './transitions.ts';
 
 export type Vec4 = [number, number, number, number];
 
-/** One photo giving way to the next. */
-export interface PhotoChange {
+/** A texture that the addon fills, as it does with a video's frames. */
+export interface NativeTexture {
+  readonly id: number;
+  /** Writes the command that brings it up to date. */
+  fill(out: Commands, screen: Size): void;
+}
+
+/** One photo or clip giving way to the next. */
+export interface InputChange {
   readonly transitions: Transitions;
   /** 0 to 1, and another for each change. */
   readonly seed: number;
   readonly progress: number;
-  /** The weights that show the old photo alone, and the new one. */
+  /** The weights that show the old picture alone, and the new one. */
   readonly from: readonly number[];
   readonly to: readonly number[];
 }
@@ -36,8 +45,9 @@ export interface FrameInputs {
   /** The uniforms of the live inputs. One that is missing has its blank value. */
   values: Partial<Record<LiveUniform, readonly number[] | undefined>>;
   /** A source is uploaded when its object changes. One that is missing reads as blank. */
-  live: Partial<Record<LiveSource, Pixels | undefined>>;
-  photoChange?: PhotoChange | undefined;
+  live: Partial<Record<LiveSource, Pixels | NativeTexture | undefined>>;
+  photoChange?: InputChange | undefined;
+  videoChange?: InputChange | undefined;
 }
 
 /** Those of a first frame with no input, in a black palette. */

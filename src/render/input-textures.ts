@@ -1,9 +1,11 @@
+import type { Size } from '../base/size.ts';
+import type { Commands } from '../native/commands.ts';
 import { blendRamps } from '../palette/palette-fade.ts';
 import { RAMP_SIZE, type PaletteMix } from '../palette/palette.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import { LIVE_SAMPLERS } from '../shader/input-table.ts';
 import type { LiveSource, Pixels } from '../shader/scene.ts';
-import type { FrameInputs } from './frame-inputs.ts';
+import type { FrameInputs, NativeTexture } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
 
 const CLEAR = flatPixels('rgba8', { width: 1, height: 1 }, new Uint8Array(4));
@@ -31,10 +33,14 @@ export const PALETTE_SAMPLERS: ReadonlyMap<string, (mix: PaletteMix) => Uint8Arr
   ['saver_ramp', mixedRamp],
 ]);
 
+/** What a sampler reads. The size of a NativeTexture is not known. */
+export type Sampled = Pick<Texture, 'id'> & Partial<Texture>;
+
 /** A texture whose pixels come from a frame's inputs. They are uploaded when they change. */
 export interface InputTexture {
-  texture: Texture | undefined;
-  update(gl: Gl, inputs: FrameInputs): void;
+  readonly texture: Sampled | undefined;
+  update(gl: Gl, inputs: FrameInputs, out: Commands, screen: Size): void;
+  release(gl: Gl): void;
 }
 
 function inputTexture<Value>(
@@ -43,13 +49,17 @@ function inputTexture<Value>(
   mipmaps: boolean,
 ): InputTexture {
   let uploaded: Value | undefined;
+  let texture: Texture | undefined;
   return {
-    texture: undefined,
+    get texture() {
+      return texture;
+    },
     update(gl, inputs) {
       const value = read(inputs);
-      if (value !== uploaded) this.texture = gl.upload(toPixels(value), mipmaps, this.texture);
+      if (value !== uploaded) texture = gl.upload(toPixels(value), mipmaps, texture);
       uploaded = value;
     },
+    release: (gl) => gl.release(texture),
   };
 }
 
@@ -63,9 +73,22 @@ export function paletteTexture(ramp: (mix: PaletteMix) => Uint8Array): InputText
 
 export function liveTexture(name: LiveSource, mipmaps: boolean): InputTexture {
   const blank = blankOf(name);
-  return inputTexture(
-    ({ live }) => live[name] ?? blank,
+  const uploaded = inputTexture(
+    ({ live: { [name]: value } }) => (value && 'data' in value ? value : blank),
     (pixels) => pixels,
     mipmaps,
   );
+  let native: NativeTexture | undefined;
+  return {
+    get texture() {
+      return native ?? uploaded.texture;
+    },
+    update(gl, inputs, out, screen) {
+      const value = inputs.live[name];
+      native = value && 'fill' in value ? value : undefined;
+      if (native) native.fill(out, screen);
+      else uploaded.update(gl, inputs, out, screen);
+    },
+    release: (gl) => uploaded.release(gl),
+  };
 }

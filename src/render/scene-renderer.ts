@@ -3,16 +3,16 @@ import { isTarget, type Commands, type Target } from '../native/commands.ts';
 import type { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
 import type { Gl, Texture } from './gl.ts';
+import { changingInputOf, InputMixer } from './input-mixer.ts';
 import { Matrices } from './matrices.ts';
 import { ONE_PIXEL, partsOf, type Part } from './pass-parts.ts';
 import { PassRenderer } from './pass-renderer.ts';
-import { PhotoMixer, showsOnePhoto } from './photo-mixer.ts';
 import { SceneTextures } from './scene-textures.ts';
 import type { DrawState } from './uniforms.ts';
 
 interface BoundPass {
   readonly renderer: PassRenderer;
-  readonly photos: PhotoMixer | undefined;
+  readonly mixer: InputMixer | undefined;
 }
 
 /** Turns a Scene and one frame's inputs into draws. It owns the Scene's buffers, and keeps no time. */
@@ -49,10 +49,10 @@ export class SceneRenderer {
       target: size,
       screen: size,
     };
-    this.passes = scene.passes.map((pass) => ({
-      renderer: this.rendererOf(pass),
-      photos: showsOnePhoto(pass) ? new PhotoMixer(gl, inputs) : undefined,
-    }));
+    this.passes = scene.passes.map((pass) => {
+      const input = changingInputOf(pass);
+      return { renderer: this.rendererOf(pass), mixer: input && new InputMixer(gl, inputs, input) };
+    });
   }
 
   /** With a bare size for a screen, it only moves the buffers on. */
@@ -94,7 +94,7 @@ export class SceneRenderer {
 
   release(): void {
     this.gl.release(this.pixel);
-    for (const { photos } of this.passes) photos?.release();
+    for (const { mixer } of this.passes) mixer?.release();
     this.textures.release();
     this.scene.release();
   }
@@ -111,11 +111,11 @@ export class SceneRenderer {
     return new PassRenderer(pass, this.textures, this.matrices, this.state);
   }
 
-  private drawWhole(out: Commands, { renderer, photos }: BoundPass, screen: Target | Size): void {
+  private drawWhole(out: Commands, { renderer, mixer }: BoundPass, screen: Target | Size): void {
     const buffer = renderer.buffer?.front;
     const target = buffer ?? screen;
-    if (!photos || !isTarget(target)) return renderer.draw(out, screen);
-    const isMixed = photos.draw(out, () => {
+    if (!mixer || !isTarget(target)) return renderer.draw(out, screen);
+    const isMixed = mixer.draw(out, () => {
       renderer.draw(out, screen);
       return target;
     });

@@ -4,8 +4,14 @@ import type { Input } from '../shader/scene.ts';
 import { BufferTextures } from './buffer-textures.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { FrameInputs } from './frame-inputs.ts';
-import type { Gl, Texture } from './gl.ts';
-import { liveTexture, PALETTE_SAMPLERS, paletteTexture, type InputTexture } from './input-textures.ts';
+import type { Gl } from './gl.ts';
+import {
+  liveTexture,
+  PALETTE_SAMPLERS,
+  paletteTexture,
+  type InputTexture,
+  type Sampled,
+} from './input-textures.ts';
 
 /** The textures that belong to one run of a Scene: its buffers, and what it reads from the FrameInputs. */
 export class SceneTextures {
@@ -32,7 +38,7 @@ export class SceneTextures {
 
   /** Brings every texture up to date. True if the size is new. */
   update(out: Commands, screen: Size, inputs: FrameInputs): boolean {
-    for (const input of this.inputTextures.values()) input.update(this.gl, inputs);
+    for (const input of this.inputTextures.values()) input.update(this.gl, inputs, out, screen);
     if (this.size?.width === screen.width && this.size.height === screen.height) return false;
 
     for (const spec of this.compiled.scene.buffers) {
@@ -45,7 +51,7 @@ export class SceneTextures {
   }
 
   /** What a sampler reads now. One that is no Input may be a palette's. */
-  find(uniform: string, input: Input | undefined): Texture | undefined {
+  find(uniform: string, input: Input | undefined): Sampled | undefined {
     switch (input?.source.kind) {
       case 'buffer':
         return this.buffers.get(input.source.name)?.front;
@@ -65,7 +71,7 @@ export class SceneTextures {
   }
 
   release(): void {
-    for (const input of this.inputTextures.values()) this.gl.release(input.texture);
+    for (const input of this.inputTextures.values()) input.release(this.gl);
     for (const buffer of this.buffers.values()) buffer.release();
   }
 }

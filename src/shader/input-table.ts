@@ -87,6 +87,24 @@ const ROWS = {
     isKnownAhead: true,
     missingFlag: 'u_no_photos',
   },
+  video: {
+    samplers: {
+      // As with `photos`, this one becomes a buffer, which a pass draws from the other two.
+      video: { filter: 'linear', as: 'both' },
+      video_old: { filter: 'linear', as: 'uniform' },
+      video_new: { filter: 'linear', as: 'uniform' },
+    },
+    uniforms: {
+      saver_video_weights: { type: 'vec2' },
+      saver_video_is_whole: { type: 'int' },
+      u_no_video: { type: 'int' },
+    },
+    scope: 'playback',
+    isPersonal: true,
+    indirectNames: ['video.glsl'],
+    isKnownAhead: true,
+    missingFlag: 'u_no_video',
+  },
   logo: {
     samplers: { logo: { filter: 'mipmap', as: 'both' }, logo_points: { filter: 'nearest', as: 'uniform' } },
     scope: 'process',

@@ -2,6 +2,7 @@ import { extname, join } from 'node:path';
 import { Failure } from '../base/problem.ts';
 import { exists, MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { constantDefinitions } from './constants.ts';
+import { withInputPass } from './input-pass.ts';
 import type { Level } from './levels.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import {
@@ -23,7 +24,6 @@ import { parseExport } from './shadertoy/export-file.ts';
 import { exportProject, headerOfExport } from './shadertoy/export-project.ts';
 import { projectScene } from './shadertoy/project.ts';
 import { tabFile, tabsProject } from './shadertoy/tab-folder.ts';
-import { withSlideshow } from './slideshow-pass.ts';
 
 const MAX_EXPORT_BYTES = 16 * MEBIBYTE;
 
@@ -85,7 +85,8 @@ export function loadScene(name: string, path: string, asked: Level = 'normal'): 
       files.preamble = constantDefinitions(header);
       return withoutUnusedBuffers(build());
     });
-    return withPhotosFor('photos', { name, path, level, levels, ...content, files: files.read });
+    const scene = { name, path, level, levels, ...content, files: files.read };
+    return withInputPass(withPhotosFor('photos', scene), 'video', 'saver_video', libraryPass('video'));
   } catch (error) {
     throw error instanceof Failure ? new SceneFailure(error, files.sought) : error;
   }
@@ -102,5 +103,9 @@ function withoutUnusedBuffers(content: SceneContent): SceneContent {
 
 /** The Scene, with the user's photos wherever it read `source`. */
 export function withPhotosFor(source: 'photos' | 'desktop', scene: Scene): Scene {
-  return withSlideshow(scene, source, () => loadScene('slideshow', join(LIBRARY_FOLDER, 'slideshow.frag')));
+  return withInputPass(scene, source, 'saver_photos', libraryPass('slideshow'));
+}
+
+function libraryPass(name: string): () => Scene {
+  return () => loadScene(name, join(LIBRARY_FOLDER, `${name}.frag`));
 }

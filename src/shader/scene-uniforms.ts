@@ -48,7 +48,6 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
     ...PRIVATE_UNIFORMS,
     ...(header.camera ? CAMERA_UNIFORMS : []),
   ]);
-  for (const { uniform } of LIVE_INPUTS) types.set(uniform, 'sampler2D');
 
   function declared<Value>(
     table: keyof typeof LIMITS,
@@ -98,6 +97,9 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
     Array.isArray(value) ? `vec${value.length}` : 'float',
   ).map(([name, value]) => ({ name, default: [value].flat() }));
   declared('constants', header.constants, () => undefined);
-  const inputs = [...buffers, ...textures, ...LIVE_INPUTS];
+  // A shader keeps a name of its own when a later release gives it to an input.
+  const live = LIVE_INPUTS.filter(({ uniform }) => !types.has(uniform));
+  for (const { uniform } of live) types.set(uniform, 'sampler2D');
+  const inputs = [...buffers, ...textures, ...live];
   return { types, inputs, rotations, camera: header.camera, parameters, variables };
 }

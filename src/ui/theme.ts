@@ -75,6 +75,7 @@ export const ICON = {
   grid: stroked('M2.75 2.75h4v4h-4ZM9.25 2.75h4v4h-4ZM2.75 9.25h4v4h-4ZM9.25 9.25h4v4h-4Z'),
   monitor: stroked('M1.75 2.75h12.5v8H1.75ZM8 11v2.25M5.25 13.25h5.5'),
   photo: stroked('M1.75 2.75h12.5v10.5H1.75ZM2 11l3.6-3.6 3 3 1.9-1.7L14 12M10.8 5.8h.05'),
+  video: stroked('M1.75 2.75h12.5v10.5H1.75ZM6.5 5.7v4.6L10.2 8Z'),
   star: stroked('M8 1.9l1.7 4.4L14.1 8 9.7 9.7 8 14.1 6.3 9.7 1.9 8l4.4-1.7Z'),
   text: stroked('M3.25 5V3.25h9.5V5M8 3.25v9.5M6 12.75h4'),
   moon: stroked('M7 2.4a5.7 5.7 0 1 0 6.6 6.6A4.9 4.9 0 0 1 7 2.4Z'),

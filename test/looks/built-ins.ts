@@ -5,8 +5,8 @@ import { openShaderLibrary } from '../../src/shader/library.ts';
 
 const library = openShaderLibrary([]);
 
-/** `photos` shows the user's pictures, and has nothing of its own to measure. */
-export const BUILT_INS = library.names().filter((name) => name !== 'photos');
+/** `photos` and `video` show the user's pictures, and have nothing of their own to measure. */
+export const BUILT_INS = library.names().filter((name) => name !== 'photos' && name !== 'video');
 
 export async function withBuiltIn<Result>(
   name: string,

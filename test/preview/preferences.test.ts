@@ -209,7 +209,7 @@ test('leaving with changes asks first, and Discard writes nothing', async () => 
 test("an editor's save keeps the changes that still apply, and no other table is removed in place of the chosen one", async () => {
   const window = await open('Captions', '[[caption]]\ntext = "a"\n');
   await window.click('caption.0:Remove');
-  await window.press('8 Right space');
+  await window.press('9 Right space');
   const edited = '[[caption]]\ntext = "new"\n\n[[caption]]\ntext = "a"\n';
   writeFileSync(join(window.home, CONFIG), edited);
   await window.press('C-s');

@@ -42,8 +42,8 @@ export async function parameterComplaints(gl: Gl, whole: CompiledScene, setup: S
     const { name } = parameter;
     if (checks.hasDescription(parameter))
       complaints.push(`${name} needs a one-line description with no full stop`);
-    // The photos' own are for the slideshow, which no test shader is given.
-    if (compiled.readsLive('photo_a')) continue;
+    // Those of `photos` and `video` are for the user's files, which no test shader is given.
+    if (compiled.readsLive('photo_a') || compiled.readsLive('video_new')) continue;
     for (const value of extremesOf(parameter, scene.sky?.undated).filter(
       (each) => each !== parameter.default,
     )) {

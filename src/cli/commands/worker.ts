@@ -6,6 +6,7 @@ const WORKERS: Readonly<Record<WorkerName, () => Promise<{ serve: () => Promise<
   logo: () => import('../../inputs/logo/worker-main.ts'),
   photos: () => import('../../inputs/photos/worker-main.ts'),
   thumbnails: () => import('../../preview/thumbnails/worker-main.ts'),
+  videos: () => import('../../inputs/video/worker-main.ts'),
 };
 
 /** The process that a ChildWorker starts. */

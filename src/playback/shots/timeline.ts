@@ -1,5 +1,5 @@
 import type { Shot } from '../../shader/shots/plan.ts';
-import { random } from './random.ts';
+import { random } from '../../base/random.ts';
 
 /** One showing of a shot. Times are seconds on the shader's clock. */
 export interface Showing {

@@ -1,7 +1,7 @@
 // The value of a track at a time, as a pure function of the seed.
 import { clamp, eased, mix } from '../../base/math.ts';
 import type { Drift, Numbers, ShotValue, Track } from '../../shader/shots/plan.ts';
-import { random } from './random.ts';
+import { random } from '../../base/random.ts';
 import type { Showing, Span, Timeline } from './timeline.ts';
 
 /** A path takes this many seconds longer than its shot, so that it is still moving as the next shot takes over. */

@@ -82,7 +82,7 @@ export function fileChannel(file: string, shape: Shape, sampling: Sampling): Cha
 }
 
 /** Flips vertically. A cubemap also swaps its top and bottom faces. */
-function flipped(pixels: Pixels): Pixels {
+export function flipped(pixels: Pixels): Pixels {
   const { shape, height, data } = pixels;
   const layers = shape === 'cube' ? [0, 1, 3, 2, 4, 5] : [0];
   const stride = data.length / layers.length / height;

@@ -56,7 +56,7 @@ export function exportedChannel(input: ExportedInput, context: InputContext): Ch
       return liveChannel('audio', sampling);
     case 'video':
     case 'webcam':
-      context.warn('saver plays no video and opens no webcam, so a still picture stands in');
+      context.warn('saver fetches no video and opens no webcam, so a still picture stands in');
       return standInChannel(VIDEO, sampling);
     case 'texture':
       return mediaChannel(path, '2d', sampling, context);

@@ -103,7 +103,7 @@ function channelOf(key: string, settings: ChannelSettings, header: Header, files
   if (live) return liveChannel(live, settings);
   const standIn = STAND_INS.find(({ name }) => matches(name));
   if (standIn) return standInChannel(standIn, settings);
-  const known = [...SLOTS, ...LIVE_SOURCES, ...STAND_INS.map(({ name }) => name)];
+  const known = [...new Set([...SLOTS, ...LIVE_SOURCES, ...STAND_INS.map(({ name }) => name)])];
   const remedy = `use a picture's file name, or one of ${known.join(', ')}`;
   throw failureIn(header, [key], `${key}: ${unknownName('source', source, known, remedy)}`);
 }

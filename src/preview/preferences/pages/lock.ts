@@ -4,6 +4,7 @@ import type { Page, Row } from '../form.ts';
 const SHOWN = ['behavior', 'show_when_locked'];
 const PERSONAL: Readonly<Record<PersonalInput, string>> = {
   photos: 'Your photos',
+  video: 'Your videos',
   album_art: 'The colours of the cover',
   track: 'The title and artist of the track',
   caption_files: 'Captions from files',

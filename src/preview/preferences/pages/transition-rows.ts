@@ -19,7 +19,7 @@ export function transitionRows({ loaded: { settings, transitions } }: ConfigDraf
       kind: 'menu',
       path: ['general', 'transition'],
       label: 'Transition',
-      note: 'Between shaders, shots and photos',
+      note: 'Between shaders, shots, photos and videos',
       options: current ? listed : [{ value: written, label: labelOf(written) }, ...listed],
       value: current?.value ?? written,
     },
