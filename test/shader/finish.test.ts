@@ -114,8 +114,8 @@ describe('several passes', () => {
     expect(compiled.hasFeedback).toBe(false);
   });
 
-  test('with direct, they are laid over the finished backdrop, and need no buffer', async () => {
-    expect(sceneOf(layers('direct = true')).buffers.map(({ name }) => name)).toEqual(['air']);
+  test('with direct, they are laid over the finished backdrop, and need no buffer larger than that', async () => {
+    for (const { size } of sceneOf(layers('direct = true')).buffers) expect(size).toEqual({ short: 2 });
     expect((await colorOf(layers('direct = true')))[0]).toBeCloseTo(0.75 + 0.25 * Math.sqrt(0.125), 3);
   });
 });
@@ -162,6 +162,28 @@ describe('bloom', () => {
     expect(lightAt(glow, 77, 64)).toBe(0);
     expect(lightAt(haze, 77, 64)).toBeGreaterThan(0.002);
     for (const at of [glow, haze]) expect(total(at) / total(none)).toBeCloseTo(1.1, 2);
+  });
+
+  test.each([
+    ['', 64],
+    ['', 128],
+    ['direct = true\nbloom_from = "spot"', 128],
+  ])('with %j, it is the same over a backdrop of %d lines as over none', async (table, lines) => {
+    const over = async (backdrop) => {
+      const files = {
+        's/scene.toml': `[finish]\n${PLAIN}glow = 0.1\nhaze = 0.2\n${table}\n${backdrop}
+          [buffers]\nair = { short = ${lines} }\nspot = { scale = 1 }
+          [[pass]]\nfragment = "air.frag"\ntarget = "air"
+          [[pass]]\nfragment = "spot.frag"\ntarget = "spot"
+          [[pass]]\nfragment = "spot.frag"\nblend = "add"\nclear = true`,
+        's/air.frag': fill('vec3(0.125)'),
+        's/spot.frag': fill(SPOT),
+      };
+      return row(await (await play(files, SIZE)).frame(), 128, 64).slice(72);
+    };
+    const [bare, backed] = [await over(''), await over('backdrop = "air"')];
+    expect(bare[0]).toBeGreaterThan(0.01);
+    bare.forEach((light, x) => expect(backed[x] - 0.125).toBeCloseTo(light, 2));
   });
 
   test('it is finer and wider at high, in a shader that names no level', () => {

@@ -1,12 +1,12 @@
 // Bloom is a chain of ever smaller, blurred copies of the light. One is the glow, and a smaller one is the haze.
 import type { Level } from '../levels.ts';
-import type { Input, Pass, SceneBuffer } from '../scene.ts';
+import type { BufferSize, Input, Pass, SceneBuffer } from '../scene.ts';
 import type { AmountCode } from './amounts.ts';
-import { bufferInput, plainBuffer, type SuppliedPass } from './supplied-pass.ts';
+import { bufferInput, PLACE, plainBuffer, type SuppliedPass } from './supplied-pass.ts';
 
 /** Texels along the screen's shorter side. A second copy is mixed into the first, and gives it long tails. */
 interface Sizes {
-  readonly glow: readonly number[];
+  readonly glow: readonly [number, ...number[]];
   readonly haze: readonly number[];
 }
 
@@ -50,12 +50,17 @@ void main() {
 
 const mixIn = (share: string): string => `#include "smooth-lookup.glsl"
 uniform sampler2D ${SOURCE};
-void main() { fragColor = ${share} * vec4(smoothLookup(${SOURCE}, gl_FragCoord.xy / u_resolution), 1.0); }`;
+void main() { fragColor = ${share} * vec4(smoothLookup(${SOURCE}, ${PLACE}), 1.0); }`;
 const TAIL_SHARES = { glow: '0.8', haze: '0.3' };
 
 export function readsBloom({ vertex, fragment }: Pass): boolean {
   return /\bsaver_glow\b/.test(vertex.text + fragment.text);
 }
+
+const sizeOf = (short: number, bloomSize: number): BufferSize => ({ short: Math.round(short / bloomSize) });
+
+export const glowSizeAt = (level: Level, bloomSize: number): BufferSize =>
+  sizeOf(SIZES[level].glow[0], bloomSize);
 
 /** The buffers and passes that blur the buffer `source`. The first buffer is the glow. */
 export function bloomChain(
@@ -85,7 +90,7 @@ export function bloomChain(
       blend: 'over',
     }));
   return {
-    buffers: copies.map(({ name, short }) => plainBuffer(name, { short: Math.round(short / bloomSize) })),
+    buffers: copies.map(({ name, short }) => plainBuffer(name, sizeOf(short, bloomSize))),
     passes: [...shrinking, ...mixing],
   };
 }
@@ -102,10 +107,33 @@ uniform sampler2D ${SOURCE};
 ${glow.definition}
 ${haze.definition}
 void main() {
-  vec2 saver_place = gl_FragCoord.xy / u_resolution;
-  fragColor = vec4(saver_glow_amount() * glowAt(saver_place) + saver_haze_amount() * hazeAt(saver_place), 1.0);
-  ${backdrop === undefined ? '' : `fragColor.rgb += textureLod(${SOURCE}, saver_place, 0.0).rgb;`}
+  fragColor = vec4(saver_glow_amount() * glowAt(${PLACE}) + saver_haze_amount() * hazeAt(${PLACE}), 1.0);
+  ${backdrop === undefined ? '' : `fragColor.rgb += textureLod(${SOURCE}, ${PLACE}, 0.0).rgb;`}
 }`;
   const inputs = backdrop === undefined ? BLOOM_INPUTS : [...BLOOM_INPUTS, bufferInput(SOURCE, backdrop)];
   return { name: 'bloom', code, inputs, target };
+}
+
+/** As `mergePass`, for a backdrop that is finer than the glow. The haze is first added in `sum`, which has the glow's size. */
+export function fineMergePasses(
+  target: string,
+  sum: string,
+  glow: AmountCode,
+  haze: AmountCode,
+  backdrop: string,
+): SuppliedPass[] {
+  const summing = `#include "bloom-light.glsl"
+${glow.definition}
+${haze.definition}
+void main() {
+  vec3 saver_near = texelFetch(${GLOW}, ivec2(gl_FragCoord.xy), 0).rgb;
+  fragColor = vec4(saver_glow_amount() * saver_near + saver_haze_amount() * hazeAt(${PLACE}), 1.0);
+}`;
+  const merging = `#include "smooth-lookup.glsl"
+uniform sampler2D ${sum}, ${SOURCE};
+void main() { fragColor = vec4(smoothLookup(${sum}, ${PLACE}) + textureLod(${SOURCE}, ${PLACE}, 0.0).rgb, 1.0); }`;
+  return [
+    { name: 'bloom', code: summing, inputs: BLOOM_INPUTS, target: sum },
+    { name: 'bloom', code: merging, inputs: [bufferInput(sum), bufferInput(SOURCE, backdrop)], target },
+  ];
 }

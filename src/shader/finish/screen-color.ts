@@ -46,26 +46,49 @@ vec3 saver_tone(vec3 saver_x) {
 }`;
 }
 
-/** For the pass that fills the screen. It adds the buffer `behind`, if there is one. */
-export function baseWrapper(color: ScreenColor, lightOf: LightOf, behind?: string): StageWrapper {
+/** A small buffer that is added to the light, and the GLSL of the place to read it at. */
+export interface Behind {
+  readonly buffer: string;
+  readonly place: string;
+}
+
+/** For the pass that fills the screen. */
+export function baseWrapper(color: ScreenColor, lightOf: LightOf, behind?: Behind): StageWrapper {
+  const [tone, dither] = [toneWrapper(color, lightOf, behind), ditherWrapper(color)];
+  const finish = `vec4 saver_finish(vec4 saver_drawn) { return saver_dithered(saver_toned(saver_drawn)); }`;
+  return {
+    ...tone,
+    code: [...tone.code, ...dither.code, finish],
+    uniforms: [...tone.uniforms, ...dither.uniforms],
+    colorFunction: 'saver_finish',
+  };
+}
+
+/** The first half of `baseWrapper`. */
+export function toneWrapper(color: ScreenColor, lightOf: LightOf, behind?: Behind): StageWrapper {
   const sampler = 'saver_behind';
-  const added = `textureLod(${sampler}, gl_FragCoord.xy / saver_resolution, 0.0).rgb`;
-  const finish = `vec4 saver_finish(vec4 saver_drawn) {
-  vec3 saver_shown = sqrt(saver_tone(${lightOf('saver_drawn.rgb')}${behind === undefined ? '' : ` + ${added}`}));
-  return vec4(saver_shown + saver_noise() * saver_dither_amount() * (0.98 / 255.0), 1.0);
+  const added = behind ? ` + textureLod(${sampler}, ${behind.place}, 0.0).rgb` : '';
+  const toned = `vec4 saver_toned(vec4 saver_drawn) {
+  return vec4(sqrt(saver_tone(${lightOf('saver_drawn.rgb')}${added})), 1.0);
 }`;
   return {
-    code: [
-      `uniform sampler2D ${sampler};`,
-      toneCode(color, color.roles !== undefined),
-      color.dither.definition,
-      NOISE,
-      finish,
-    ],
+    code: [`uniform sampler2D ${sampler};`, toneCode(color, color.roles !== undefined), toned],
     library: color.roles === undefined ? undefined : { text: color.roles, declares: 'saver_tintDarks' },
-    uniforms: ['saver_time', 'saver_resolution', ...color.exposure.uniforms, ...color.dither.uniforms],
-    inputs: behind === undefined ? [] : [bufferInput(sampler, behind)],
-    colorFunction: 'saver_finish',
+    uniforms: ['saver_resolution', ...color.exposure.uniforms],
+    inputs: behind ? [bufferInput(sampler, behind.buffer)] : [],
+    colorFunction: 'saver_toned',
+  };
+}
+
+/** The second half. */
+export function ditherWrapper({ dither }: ScreenColor): StageWrapper {
+  const dithered = `vec4 saver_dithered(vec4 saver_shown) {
+  return vec4(saver_shown.rgb + saver_noise() * saver_dither_amount() * (0.98 / 255.0), 1.0);
+}`;
+  return {
+    code: [dither.definition, NOISE, dithered],
+    uniforms: ['saver_time', ...dither.uniforms],
+    colorFunction: 'saver_dithered',
   };
 }
 

@@ -3,16 +3,25 @@ import type { Failure } from '../../base/problem.ts';
 import { unknownName } from '../../base/suggest.ts';
 import { sizeOn } from '../buffer-size.ts';
 import { failureIn, type Header } from '../manifest.ts';
-import type { Output } from '../prelude-glsl.ts';
+import { SCREEN_UV, type Output } from '../prelude-glsl.ts';
 import { LIBRARY_FOLDER, type SceneFiles } from '../scene-files.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
 import { targetsOf, type BufferSize, type Drawing, type Pass, type SceneBuffer } from '../scene.ts';
 import type { StageWrapper } from '../stage-wrapper.ts';
 import { accumulates, fadePass, memoryOf, sampleWrappers } from './accumulation.ts';
 import { amountCode } from './amounts.ts';
-import { BLOOM_INPUTS, bloomChain, mergePass, readsBloom } from './bloom.ts';
-import { baseWrapper, layerWrapper, lightWrapper, type LightOf, type ScreenColor } from './screen-color.ts';
-import { bufferInput, plainBuffer, suppliedPass, type SuppliedPass } from './supplied-pass.ts';
+import { BLOOM_INPUTS, bloomChain, fineMergePasses, glowSizeAt, mergePass, readsBloom } from './bloom.ts';
+import {
+  baseWrapper,
+  ditherWrapper,
+  layerWrapper,
+  lightWrapper,
+  toneWrapper,
+  type Behind,
+  type LightOf,
+  type ScreenColor,
+} from './screen-color.ts';
+import { bufferInput, PLACE, plainBuffer, suppliedPass, type SuppliedPass } from './supplied-pass.ts';
 import { lightSize, type Finish } from './table.ts';
 
 export interface Wrapping {
@@ -29,6 +38,8 @@ export interface OwnPass {
 
 const LIGHT = 'saver_light';
 const BLOOM = 'saver_bloom';
+const BLOOM_SUM = 'saver_bloom_sum';
+const TONED = 'saver_toned_backdrop';
 const PICTURE = 'saver_picture';
 /** Sizes are compared on this screen, since passes are made before the real one is known. */
 const USUAL_SCREEN = { width: 1920, height: 1080 };
@@ -57,8 +68,7 @@ class Expansion {
   private readonly lightOf: LightOf;
   private readonly color: ScreenColor;
   private readonly screenOutput: Output;
-  /** The small buffer that is added to the light on its way to the screen. */
-  private readonly behind: string | undefined;
+  private readonly glowSize: BufferSize;
   /** Whether the light is finished at its own size and then stretched, which leaves one read for each pixel of the screen. */
   private readonly isStretched: boolean;
 
@@ -82,7 +92,7 @@ class Expansion {
         finish.input === 'linear' ? files.source(join(LIBRARY_FOLDER, 'role-uniforms.glsl')).text : undefined,
     };
     this.screenOutput = header.recolor ? 'recolored' : 'opaque';
-    this.behind = this.addsBloom ? BLOOM : finish.backdrop;
+    this.glowSize = glowSizeAt(header.document.level, finish.bloom_size);
     this.isStretched = isScaled(finish) && (finish.direct || isSmall(finish, buffers));
   }
 
@@ -138,7 +148,9 @@ class Expansion {
 
   /** Each pass with no target finishes its own light. */
   private direct(): Drawing {
-    const { color, lightOf, behind, screenOutput } = this;
+    const { color, lightOf, screenOutput } = this;
+    const behind = this.behindAt(SCREEN_UV);
+    const empty = this.onScreen.some(({ clear }) => clear) ? this.emptyScreen() : undefined;
     const passes = this.own.flatMap(({ pass, wrapped }): Pass[] => {
       if (pass.target !== undefined) return [pass];
       const finished: Pass =
@@ -148,10 +160,43 @@ class Expansion {
               ...wrapped({ output: 'raw', fragment: layerWrapper(color, lightOf, pass.blend === 'over') }),
               blend: 'over',
             };
-      if (!pass.clear || behind === undefined) return [finished];
-      return [this.screenPass('vec4(0.0)'), { ...finished, clear: false }];
+      return pass.clear && empty ? [...empty.passes, { ...finished, clear: false }] : [finished];
     });
-    return { buffers: [], passes };
+    return { buffers: empty?.buffers ?? [], passes };
+  }
+
+  /** Fills the screen with what is behind the light. If that is small, it is tone-mapped at its own size. */
+  private emptyScreen(): Drawing | undefined {
+    const size = this.behindSize();
+    if (!size) return undefined;
+    if (linesOf(size) > SMALL_LIGHT * linesOf(lightSize(this.finish)))
+      return { buffers: [], passes: [this.screenPass('vec4(0.0)')] };
+    const tone = this.supply({
+      name: 'tone',
+      code: readingCode(LIGHT, 'vec4(0.0)'),
+      inputs: [],
+      target: TONED,
+      wrapper: toneWrapper(this.color, AS_IT_IS, this.behindAt(PLACE)),
+    });
+    const screen = this.supply({
+      name: 'screen',
+      code: readingCode(TONED, `textureLod(${TONED}, ${PLACE}, 0.0)`),
+      inputs: [bufferInput(TONED)],
+      output: this.screenOutput,
+      wrapper: ditherWrapper(this.color),
+    });
+    return { buffers: [plainBuffer(TONED, size)], passes: [tone, screen] };
+  }
+
+  /** The small buffer that is added to the light on its way to the screen. */
+  private behindAt(place: string): Behind | undefined {
+    const buffer = this.addsBloom ? BLOOM : this.finish.backdrop;
+    return buffer === undefined ? undefined : { buffer, place };
+  }
+
+  private behindSize(): BufferSize | undefined {
+    const backdrop = this.buffers.find(({ name }) => name === this.finish.backdrop)?.size;
+    return this.addsBloom ? finer(this.glowSize, backdrop ?? this.glowSize) : backdrop;
   }
 
   /** The passes with no target draw into a buffer, which one more pass finishes. */
@@ -168,7 +213,7 @@ class Expansion {
     const read =
       this.isStretched || !isScaled(finish)
         ? `texelFetch(${LIGHT}, ivec2(gl_FragCoord.xy), 0)`
-        : `textureLod(${LIGHT}, gl_FragCoord.xy / u_resolution, 0.0)`;
+        : `textureLod(${LIGHT}, ${PLACE}, 0.0)`;
     // Packed floats are too coarse to add many small samples in.
     const light = plainBuffer(LIGHT, lightSize(finish), accumulates(finish) ? 'rgba16f' : 'r11g11b10f');
     return { buffers: [{ ...light, memory: memoryOf(finish) }], passes: [...passes, this.screenPass(read)] };
@@ -191,7 +236,7 @@ class Expansion {
   /** Blurs the bloom's source as soon as it is drawn, so that the shader's later passes can read the result. */
   private withBloom({ buffers, passes }: Drawing): Drawing {
     if (!this.hasBloom) return { buffers, passes };
-    const { finish, header, uniforms } = this;
+    const { finish, header } = this;
     const source = finish.bloom_from ?? LIGHT;
     const chain = bloomChain(source, header.document.level, finish.bloom_size);
     const all = passes.map((pass) =>
@@ -201,24 +246,36 @@ class Expansion {
     all.splice(all.findLastIndex((pass) => targetsOf(pass).includes(source)) + 1, 0, ...blurs);
     if (!this.addsBloom) return { buffers: [...buffers, ...chain.buffers], passes: all };
 
+    const merged = this.merged();
+    all.splice(
+      all.findIndex(({ target }) => target === undefined || target === TONED),
+      0,
+      ...merged.passes,
+    );
+    return { buffers: [...buffers, ...chain.buffers, ...merged.buffers], passes: all };
+  }
+
+  /** Adds the bloom and the backdrop up in one buffer. */
+  private merged(): Drawing {
+    const { finish, header, uniforms, glowSize } = this;
     const glow = amountCode('glow', finish, header, uniforms);
     const haze = amountCode('haze', finish, header, uniforms);
-    const merge = this.supply(mergePass(BLOOM, glow, haze, finish.backdrop));
-    all.splice(
-      all.findIndex(({ target }) => target === undefined),
-      0,
-      merge,
-    );
-    const parts = [...chain.buffers, ...this.buffers.filter(({ name }) => name === finish.backdrop)];
-    const merged = plainBuffer(BLOOM, parts.map(({ size }) => size).reduce(finer));
-    return { buffers: [...buffers, ...chain.buffers, merged], passes: all };
+    const size = this.behindSize() ?? glowSize;
+    if (finish.backdrop === undefined || size === glowSize) {
+      const merge = this.supply(mergePass(BLOOM, glow, haze, finish.backdrop));
+      return { buffers: [plainBuffer(BLOOM, size)], passes: [merge] };
+    }
+    return {
+      buffers: [plainBuffer(BLOOM_SUM, glowSize), plainBuffer(BLOOM, size)],
+      passes: fineMergePasses(BLOOM, BLOOM_SUM, glow, haze, finish.backdrop).map((pass) => this.supply(pass)),
+    };
   }
 
   /** What would be drawn on the screen goes to a buffer of the light's size, which one more pass stretches. */
   private stretched({ buffers, passes }: Drawing): Drawing {
     const stretch = this.supply({
       name: 'stretch',
-      code: readingCode(PICTURE, `textureLod(${PICTURE}, gl_FragCoord.xy / u_resolution, 0.0)`),
+      code: readingCode(PICTURE, `textureLod(${PICTURE}, ${PLACE}, 0.0)`),
       inputs: [bufferInput(PICTURE)],
       output: 'opaque',
     });
@@ -235,7 +292,7 @@ class Expansion {
       code: readingCode(LIGHT, read),
       inputs: read.includes(LIGHT) ? [bufferInput(LIGHT)] : [],
       output: this.screenOutput,
-      wrapper: baseWrapper(this.color, AS_IT_IS, this.behind),
+      wrapper: baseWrapper(this.color, AS_IT_IS, this.behindAt(PLACE)),
     });
   }
 
