@@ -114,6 +114,12 @@ describe('several passes', () => {
     expect(compiled.hasFeedback).toBe(false);
   });
 
+  test('a backdrop of false is none', async () => {
+    const files = layers('');
+    files['s/scene.toml'] = files['s/scene.toml'].replace('backdrop = "air"', 'backdrop = false');
+    expect((await colorOf(files))[0] ** 2).toBeCloseTo(0.5, 3);
+  });
+
   test('with direct, they are laid over the finished backdrop, and need no buffer larger than that', async () => {
     for (const { size } of sceneOf(layers('direct = true')).buffers) expect(size).toEqual({ short: 2 });
     expect((await colorOf(layers('direct = true')))[0]).toBeCloseTo(0.75 + 0.25 * Math.sqrt(0.125), 3);

@@ -24,7 +24,17 @@ export const FinishTable = v.strictObject({
   haze: v.optional(amount, 0),
   bloom_size: v.optional(between(0.25, 4), 1),
   bloom_from: v.optional(v.string()),
-  backdrop: v.optional(v.string()),
+  // With false, one level can do without the backdrop that normal has.
+  backdrop: v.optional(
+    v.lazy((value) =>
+      value === false
+        ? v.pipe(
+            v.literal(false),
+            v.transform(() => undefined),
+          )
+        : v.string(),
+    ),
+  ),
 
   samples: v.optional(whole(1, 64), 1),
   shutter: v.optional(between(0, 0.25), 0),
