@@ -8,6 +8,7 @@
 #include "wood.glsl"
 
 const int NEAR_FLIES = 560; // in a batch. Any more are specks far off
+const float SEEN_HALO = 0.92; // beyond this share of its radius, a halo is too faint to show
 
 out vec2 local, uv;
 flat out vec3 colour;
@@ -48,7 +49,7 @@ void main() {
     mist = mistAt(depth);
     colour = themed(mix(hue(0.85 + 0.1 * dice.y), color * color, 0.75), mix(color * color, accentHue(), 0.9));
     colour *= (1.2 - 0.4 * mirrored) * pulse * (1.0 - 0.55 * mist) * (1.0 - 0.75 * defocus) * sqrt(trueCore / core);
-    local = quadCorner();
+    local = quadCorner() * clamp(core, SEEN_HALO, 1.0);
     uv = canvasUv((centre + radius * local) * texelFetch(paintedZoom, ivec2(0), 0).r);
     gl_Position = clipPosition(centre + radius * local - gaze());
 }

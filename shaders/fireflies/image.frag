@@ -1,4 +1,4 @@
-// The painted wood in its mist.
+// The painted wood in its mist, above the pond if there is one.
 
 #stage vertex
 #include "dusk.glsl"
@@ -8,9 +8,11 @@ flat out vec3 beamHue;
 
 void main() {
     beamHue = beamLight();
-    painting = canvasCorner(quadCorner()) * texelFetch(paintedZoom, ivec2(0), 0).r;
-    screen = 0.5 + 0.5 * quadCorner();
-    gl_Position = vec4(quadCorner(), 0.0, 1.0);
+    vec2 place = canvasCorner(quadCorner());
+    place.y = max(place.y, shoreLevel());
+    painting = place * texelFetch(paintedZoom, ivec2(0), 0).r;
+    gl_Position = clipPosition(place - gaze());
+    screen = 0.5 + 0.5 * gl_Position.xy;
 }
 
 #stage fragment

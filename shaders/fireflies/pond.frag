@@ -11,7 +11,7 @@ flat out float shore, zoom;
 
 void main() {
     beamHue = beamLight();
-    shore = groundLevel(max(far_shore, 0.01));
+    shore = shoreLevel();
     zoom = texelFetch(paintedZoom, ivec2(0), 0).r;
     middle = gaze();
     place = canvasCorner(quadCorner());

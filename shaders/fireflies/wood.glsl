@@ -6,6 +6,7 @@ const int TREES = 70;
 
 float horizon() { return horizon_level * extent().y; }
 float groundLevel(float depth) { return horizon() - extent().y * 1.15 * eye_height / depth; }
+float shoreLevel() { return groundLevel(max(far_shore, 0.01)); }
 float mistAt(float depth) { return 1.0 - exp(-0.11 * max(depth - 1.2, 0.0)); }
 vec2 moon() { return vec2((u_seed - 0.5) * 1.1 * extent().x, mix(horizon(), extent().y, 0.62)); }
 
