@@ -7,7 +7,7 @@
 
 flat out mat3 hues;
 flat out vec4 eddies[EDDIES];
-flat out float sheetLight, time, skeinShift, streamWidth;
+flat out float sheetLight, time, skeinShift, narrowness, skeinLift, threadGirth, sparkLight;
 flat out uint sheetKey;
 
 void coverSheet(float depth, float strength) {
@@ -19,7 +19,10 @@ void coverSheet(float depth, float strength) {
     sheetLight = strength;
     time = now();
     skeinShift = 60.0 * u_seed + 20.0 * depth;
-    streamWidth = breadth * (0.4 + 1.5 * fullness + depth);
+    narrowness = 1.0 / (breadth * (0.4 + 1.5 * fullness + depth));
+    skeinLift = 0.5 * (fullness - 0.4);
+    threadGirth = 0.001 * thickness;
+    sparkLight = sparkle;
     sheetKey = uint(9000.0 * depth) + seedKey();
 }
 
@@ -30,7 +33,7 @@ void coverSheet(float depth, float strength) {
 
 flat in mat3 hues;
 flat in vec4 eddies[EDDIES];
-flat in float sheetLight, time, skeinShift, streamWidth;
+flat in float sheetLight, time, skeinShift, narrowness, skeinLift, threadGirth, sparkLight;
 flat in uint sheetKey;
 
 // One size of sparks and their tails. `stretch` is how far the flow's coordinates move in a unit: along a lane,
@@ -38,19 +41,19 @@ flat in uint sheetKey;
 vec3 sparks(vec2 flow, vec3 stretch, float blur, float lanes, float girth, float rate) {
     float lane = flow.y * lanes;
     vec4 chance = random4(uint(int(floor(lane)) + 65536) + uint(lanes * 4096.0) + sheetKey);
-    float laneWidth = 1.0 / (lanes * stretch.y);
+    float laneWidth = stretch.x / lanes;
     float offset = (fract(lane) - 0.35 - 0.3 * chance.x) * laneWidth;
 
     // From 0 at the tip of one tail to 1 at the head of its spark.
     float run = fract(rate * (flow.x - time * (0.06 + 0.08 * chance.y)) + 16.0 * chance.z + chance.x);
-    float ahead = ((run - 0.94) / rate - stretch.z * offset) / stretch.x;
+    float ahead = ((run - 0.94) / rate - stretch.z * offset) * stretch.y;
     float tail = run * run * run * clamp(-ahead / (girth + blur), 0.0, 1.0);
 
     float thread = stripe(offset, girth * (0.3 + 0.7 * run), 1.6 * blur);
     // Where lanes crowd closer than the blur, show their average.
     float crowded = smoothstep(0.35, 0.9, blur * lanes * max(stretch.y, 0.3 * abs(stretch.z)));
     float strength = 0.15 + chance.w * chance.w;
-    float trail = mix(thread * tail * strength, min(0.2 * girth / laneWidth, 0.12), crowded);
+    float trail = mix(thread * tail * strength, min(0.2 * girth * lanes * stretch.y, 0.12), crowded);
 
     float size = 1.15 * girth + 0.6 * blur;
     float head = bell(vec2(offset, 0.8 * ahead) / size) * (1.0 - crowded) * min(laneWidth / (5.0 * size), 1.0);
@@ -63,26 +66,27 @@ vec3 silk() {
     for (int i = 0; i < EDDIES; i++) flow = untwist(flow, eddies[i]);
 
     float away = eye.y / max(-ray.y, 0.02), pixel = 1.25 * blurs.w * away;
-    vec2 across = vec2(dFdx(flow.y), dFdy(flow.y)) / pixel;
-    float crowding = length(across) + 1e-4;
-    float shear = dot(vec2(dFdx(flow.x), dFdy(flow.x)), across) / (pixel * crowding);
-    vec3 stretch = vec3(1.0 / crowding, crowding, shear);
+    vec2 across = vec2(dFdx(flow.y), dFdy(flow.y));
+    float change = length(across) + 1e-4 * pixel;
+    across /= change;
+    float slide = dot(vec2(dFdx(flow.x), dFdy(flow.x)), across);
+    vec3 stretch = vec3(pixel / change, vec2(change, slide) / pixel);
 
     // Threads gather into skeins, and shine as silk does where they lie square to the light.
     float skein = noise(vec2(0.35 * flow.x - 0.03 * time, 4.5 * flow.y + skeinShift));
-    float facing = dot(across, vec2(0.5, 0.866)) / crowding;
+    float facing = dot(across, vec2(0.5, 0.866));
     facing *= facing;
-    float sheen = 0.4 + 2.2 * mix(0.3, facing * facing * facing, bell(12.0 * pixel * shear));
-    float aside = flow.y / streamWidth, inStream = bell(aside * aside);
-    float body = inStream * smoothstep(0.1, 0.9, skein + 0.5 * (fullness - 0.4));
+    float sheen = 0.4 + 2.2 * mix(0.3, facing * facing * facing, bell(12.0 * slide));
+    float aside = flow.y * narrowness, inStream = bell(aside * aside);
+    float body = inStream * smoothstep(0.1, 0.9, skein + skeinLift);
     body *= body;
 
-    vec3 threads = sparks(flow, stretch, spot.blur, 90.0, 0.0016 * thickness, 0.55) * vec3(6.0, 6.0, 3.0) * (0.03 * inStream + body);
-    threads += sparks(flow, stretch, spot.blur, 27.0, 0.0019 * thickness, 0.7) * vec3(7.0, 7.0, 40.0) * (0.12 * sqrt(inStream) + body);
+    vec3 threads = sparks(flow, stretch, spot.blur, 90.0, 1.6 * threadGirth, 0.55) * vec3(6.0, 6.0, 3.0) * (0.03 * inStream + body);
+    threads += sparks(flow, stretch, spot.blur, 27.0, 1.9 * threadGirth, 0.7) * vec3(7.0, 7.0, 40.0) * (0.12 * sqrt(inStream) + body);
 #if FINE
-    threads += sparks(flow, stretch, spot.blur, 260.0, 0.0004 * thickness, 0.9) * vec3(2.0, 2.0, 5.0) * body;
+    threads += sparks(flow, stretch, spot.blur, 260.0, 0.4 * threadGirth, 0.9) * vec3(2.0, 2.0, 5.0) * body;
 #endif
     vec3 dye = mix(hues[0], hues[1], smoothstep(0.15, 0.4, aside + 0.6 * skein - 0.3));
     vec3 light = sheen * (dye * (threads.x + 0.7 * threads.y + 0.03 * body) + 0.5 * hues[2] * threads.y * body);
-    return (light + hues[2] * sparkle * threads.z) * sheetLight * bell(length(spot.place) / 6.0);
+    return (light + hues[2] * sparkLight * threads.z) * sheetLight * bell(spot.place / 6.0);
 }
