@@ -1,4 +1,4 @@
-// One triangle for each bead or gem, lit as in a jeweller's studio.
+// One quad for each bead or gem, lit as in a jeweller's studio.
 // Directions are as the eye sees them: x to the right, y up and z towards it.
 #include "set.glsl"
 #include "table.glsl"
@@ -18,20 +18,14 @@ flat out vec2 upward;
 // Its place on the table, its radius, and its steps, as places.frag gives them.
 vec4 beadAt(int index) { return texelFetch(places, ivec2(index % COLUMNS, index / COLUMNS), 0); }
 
-// The triangle just holds a circle of radius 1.
-vec2 triangleCorner() {
-    int corner = gl_VertexID % 3;
-    return corner == 0 ? vec2(0.0, 2.0) : vec2(corner == 1 ? -1.733 : 1.733, -1.0);
-}
-
-// `height` is that of its middle, in its radii.
-void drawBead(vec4 bead, float height, float metal) {
+// `height` is that of its middle, and `tallness` how far it reaches up the screen from there, in its radii.
+void drawBead(vec4 bead, float height, float tallness, float metal) {
     aim();
     vec3 centre = vec3(bead.x, height * bead.z, -bead.y);
     Projected seen = project(centre);
     float radius = bead.z * seen.scale + 1e-6, blur = length(vec2(0.5 * seen.blur, 0.7 * pixelSize()));
     float shown = smoothstep(0.7, 1.0, radius / max(SMALLEST, 0.9 * blur));
-    within = triangleCorner() * (1.0 + blur / radius);
+    within = quadCorner() * (vec2(1.0, quadCorner().y > 0.0 ? tallness : 1.0) + blur / radius);
     traits = vec4(blur / radius, metal, pool(bead.xy), shown);
     lamp = towardsLamp() * lens.axes * vec3(1.0, 1.0, -1.0);
     float sine = normalize(lens.eye - centre).y;

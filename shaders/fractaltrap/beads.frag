@@ -5,11 +5,11 @@
 const vec3 PEARL = vec3(1.0, 0.8, 0.62);
 
 void main() {
-    vec4 bead = beadAt(gl_VertexID / 3);
+    vec4 bead = beadAt(gl_InstanceID);
     bool isGold = bead.w > LAST_GLASS, isPearl = bead.w <= LAST_PEARLS;
     colour = isPearl ? PEARL : isGold ? colourOf(GOLD) : colourOf(GLASS) * glassShade(bead.w);
     float wave = 0.5 + 0.5 * sin(0.9 * bead.w + 5.0 * bead.x - 0.7 * now());
-    drawBead(bead, 0.9 + 0.6 * wave * wave, isGold ? 1.0 : isPearl ? 0.0 : 0.7);
+    drawBead(bead, 0.9 + 0.6 * wave * wave, 1.0, isGold ? 1.0 : isPearl ? 0.0 : 0.7);
 }
 
 #stage fragment

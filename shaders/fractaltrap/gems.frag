@@ -4,7 +4,7 @@
 #stage vertex
 void main() {
     colour = colourOf(GEM);
-    drawBead(beadAt(COLUMNS * ROWS - GEMS + gl_VertexID / 3), 0.45, 1.0);
+    drawBead(beadAt(COLUMNS * ROWS - GEMS + gl_InstanceID), 0.45, 1.1, 1.0);
 }
 
 #stage fragment

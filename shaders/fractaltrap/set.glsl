@@ -32,7 +32,8 @@ vec2 offTable(vec2 place, JuliaSet set) { return times(place, turn(-heading)) + 
 
 // The bed holds the whole table, with its finest texels in the middle.
 vec2 bedReach() { return 0.95 * reach * extent(); }
-vec2 bedUv(vec2 place) { return 0.5 + 0.5 * place / (abs(place) + bedReach()); }
+// Of a place that has been divided by that reach.
+vec2 bedUv(vec2 scaled) { return 0.5 + 0.5 * scaled / (abs(scaled) + 1.0); }
 vec2 bedPlace(vec2 uv) { return bedReach() * (2.0 * uv - 1.0) / (1.0 - abs(2.0 * uv - 1.0)); }
 
 // Strings of glass are dark and bright in turn.

@@ -2,6 +2,7 @@
 #include "aspect.glsl"
 #include "camera-lens.glsl"
 #include "falloff.glsl"
+#include "set.glsl"
 #include "wander.glsl"
 
 const int GLASS = 0, GEM = 1, GOLD = 2, SATIN = 3;
@@ -15,5 +16,6 @@ void aim() {
 
 vec3 towardsLamp() { return normalize(vec3(0.9 * wander(0.11), 1.0, -0.25)); }
 
-// How strongly the lamp lights a place on the table.
-float pool(vec2 place) { return 0.04 + 1.5 * bell(0.74 * place / (reach * vec2(0.7 * extent().x, extent().y))); }
+// How strongly the lamp lights a place on the table, given as for bedUv or as it is.
+float scaledPool(vec2 scaled) { return 0.04 + 1.5 * bell(vec2(1.004, 0.703) * scaled); }
+float pool(vec2 place) { return scaledPool(place / bedReach()); }
