@@ -2,7 +2,7 @@
 #include "metal.glsl"
 
 #stage vertex
-#include "grid-point.glsl"
+#include "complex.glsl"
 
 // The height of its middle, the radius of its ring, half its straight length, and the radius of its edge.
 const int PART_COUNT = 8, PLINTH = 0, WINDING = 1, FIRST_STEEL = 6;
@@ -15,21 +15,46 @@ out vec3 point, normal;
 // How much of it is copper, how much is wound with wire, and how much it reflects.
 flat out vec3 material;
 
+// The corners of a cell's two triangles.
+const ivec2 CORNERS[6] = ivec2[](ivec2(0, 0), ivec2(0, 1), ivec2(1, 0), ivec2(1, 0), ivec2(0, 1), ivec2(1, 1));
+
+struct Spot {
+    vec3 point, normal;
+};
+
+// `over` goes round the part's edge, and `around` round the coil, each as a cosine and a sine.
+Spot spotOn(vec4 shape, vec2 over, vec2 around) {
+    vec3 outward = vec3(around.x, 0.0, around.y), facing = over.x * outward + vec3(0.0, over.y, 0.0);
+    vec3 place = shape.y * outward + shape.w * facing + vec3(0.0, shape.x + sign(over.y) * shape.z, 0.0);
+    // What is not a ring is closed at both ends.
+    if (shape.z > 0.0 && over.x < 0.01) place.xz = vec2(0.0);
+    return Spot(place, facing);
+}
+
 void main() {
     setLens();
     passReflections();
     int part = gl_InstanceID % PART_COUNT;
     vec4 shape = PARTS[part];
-    float around = atan(lens.eye.z, lens.eye.x) + PI * (gridPoint().y + 0.5 + float(gl_InstanceID / PART_COUNT));
+    ivec2 cell = ivec2(gl_VertexID / 6 % CELLS_OVER, gl_VertexID / 6 / CELLS_OVER);
     // Only a ring has an inner side.
-    bool isRing = shape.z == 0.0;
-    float over = (gridPoint().x - 0.5) * (isRing ? TAU : PI) + 0.001;
-    vec3 outward = vec3(cos(around), 0.0, sin(around));
-    normal = cos(over) * outward + vec3(0.0, sin(over), 0.0);
-    point = shape.y * outward + shape.w * normal + vec3(0.0, shape.x + sign(over) * shape.z, 0.0);
-    if (!isRing && abs(over) > 1.56) point.xz = vec2(0.0);
+    vec2 overs = ((float(cell.x) + vec2(0.0, 1.0)) / float(CELLS_OVER) - 0.5) * (shape.z == 0.0 ? TAU : PI) + 0.001;
+    vec2 arounds = (float(cell.y) + vec2(0.0, 1.0)) / float(CELLS_AROUND) + 0.5 + float(gl_InstanceID / PART_COUNT);
+    arounds = atan(lens.eye.z, lens.eye.x) + PI * arounds;
+
+    // A cell is left out if all its corners face away.
+    bool isSeen = false;
+    for (int index = 0; index < 4; index++) {
+        ivec2 corner = ivec2(index / 2, index % 2);
+        Spot spot = spotOn(shape, turn(overs[corner.x]), turn(arounds[corner.y]));
+        isSeen = isSeen || dot(spot.normal, lens.eye - spot.point) > 0.0;
+    }
+    ivec2 corner = CORNERS[gl_VertexID % 6];
+    Spot spot = spotOn(shape, turn(overs[corner.x]), turn(arounds[corner.y]));
+    point = spot.point;
+    normal = spot.normal;
     material = vec3(part > PLINTH && part < FIRST_STEEL, part == WINDING, part == PLINTH ? 0.55 : 1.0);
-    gl_Position = throughLens(point);
+    gl_Position = isSeen ? throughLens(point) : NOWHERE;
 }
 
 #stage fragment
