@@ -20,6 +20,9 @@ vec4 tileAt(sampler2D tile, vec2 place) {
 #endif
 }
 
+// Blends two mipmaps only near where they meet, so that most pixels read one.
+float narrowBlend(float level) { return floor(level) + clamp(4.0 * fract(level) - 1.5, 0.0, 1.0); }
+
 // It reddens as the sun sets.
 vec3 sunlightAt(float height) { return mix(4.5 * lampHue() * (lampHue() + 0.1), vec3(2.1, 2.0, 1.8), smoothstep(0.0, 0.35, height)); }
 
@@ -33,7 +36,7 @@ vec3 groundColour(float height, float dryness) {
 // `blur` is the width of a pixel on the ground.
 vec3 lightOnGround(vec2 place, float blur, vec3 toSun, vec3 toEye) {
     float level = log2(blur * float(textureSize(fineLand, 0).x) / FINE_TILE) + SHARPENING;
-    vec4 broad = tileAt(land, place / LAND_TILE), fine = textureLod(fineLand, place / FINE_TILE, level) - 0.5;
+    vec4 broad = tileAt(land, place / LAND_TILE), fine = textureLod(fineLand, place / FINE_TILE, narrowBlend(level)) - 0.5;
 #if FINE
     fine += vec4(0.2, 0.6, 0.6, 0.0) * tileAt(fineLand, place * 229.0 / SIDE_LENGTH);
 #endif
