@@ -16,6 +16,8 @@ out vec3 surface;
 out vec2 corner;
 flat out int isWire;
 flat out float eyeLevel;
+// The direction of the middle of the sun's path, as in air.glsl, and its strength.
+flat out vec3 glitter;
 
 const float WIRE = 0.012;
 
@@ -54,6 +56,7 @@ void main() {
 
     sight = point - lens.eye;
     eyeLevel = lens.eye.y;
+    glitter = vec3(sun_place * vec2(1.0, -0.7), 0.5 * (1.0 - 0.7 * eclipse));
     gl_Position = placed(point);
     float remoteness = clamp(-point.z / (1.15 * float(ROWS - 1)), 0.0, 1.0), near = 1.0 - remoteness;
     float mist = remoteness * remoteness / (1.0 + 0.03 * point.y * point.y), solid = smoothstep(0.0, 0.15, near);
@@ -64,6 +67,9 @@ void main() {
         vec3 normal = float(side) * normalize(cross(farOuter - inner, farInner - outer));
         light = mix(facetLight(normal, float(side)), airGlow(sight.xy / max(-sight.z, 0.1)), mist);
         surface = vec3(0.0, (1.0 - mist) * (1.0 - smoothstep(0.1, 0.6, point.y)), solid);
+        // A facet that faces away lies behind a nearer one, which hides it unless that is fading out.
+        vec2 facing = float(side) * (lens.eye - outer) * mat2x3(cross(outer - inner, farInner - inner), cross(farOuter - outer, farInner - outer));
+        if (MIRRORED == 0 && max(facing.x, facing.y) < 0.0 && float(first.y) < 0.8 * float(ROWS)) gl_Position = vec4(0.0);
         return;
     }
 
@@ -89,6 +95,7 @@ in vec3 surface;
 in vec2 corner;
 flat in int isWire;
 flat in float eyeLevel;
+flat in vec3 glitter;
 flat in vec3 lowColour, highColour, coolColour;
 
 float neon() {
@@ -98,10 +105,10 @@ float neon() {
 
 // The path that the sun lays on the valley's floor.
 vec3 sunPath() {
-    vec2 towards = sight.xy / max(-sight.z, 0.1) + vec2(-sun_place.x, 0.7 * sun_place.y);
+    vec2 towards = sight.xy / max(-sight.z, 0.1) - glitter.xy;
     float path = 1.0 / (1.0 + dot(towards * towards, vec2(45.0, 16.0)));
     path *= path;
-    return 0.5 * (1.0 - 0.7 * eclipse) * path * mix(lowColour, highColour, 0.45 * path);
+    return glitter.z * path * mix(lowColour, highColour, 0.45 * path);
 }
 
 vec3 facet() {

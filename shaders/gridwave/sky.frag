@@ -1,20 +1,13 @@
 // The glow of the sky, with thin clouds that the sun lights from below.
 
 #stage vertex
-#include "dusk.glsl"
-#include "valley.glsl"
-
-// Further aside than any screen sees.
-const float WIDEST = 60.0;
+#include "sky-quads.glsl"
 
 out vec2 towards;
 
 void main() {
     setScene();
-    // One quad for each side. The land hides all that is lower, and it ends sooner towards the sides.
-    float aside = WIDEST * max(quadCorner().x, 0.0);
-    float lowest = -1.3 * (lens.eye.y + 1.0) * (1.0 / float(ROWS) + aside / float(COLUMNS));
-    towards = vec2(gl_InstanceID == 0 ? aside : -aside, quadCorner().y < 0.0 ? lowest : WIDEST);
+    towards = skyCorner();
     gl_Position = inSky(towards);
 }
 
@@ -36,5 +29,5 @@ void main() {
     float cloud = overcast * smoothstep(0.47, 0.8, broad.x + 0.5 * wisps);
     light += cloud * (3.0 * light + 0.03 * mix(coolColour, lowColour, broad.y)) * smoothstep(0.03, 0.2, towards.y);
 #endif
-    fragColor = finish(light);
+    fragColor = vec4(sqrt(toneMap(saver_tintDarks(light))), 1.0);
 }
