@@ -22,8 +22,8 @@ flat in vec2 toScreen;
 
 void main() {
     const vec2 FINENESS = vec2(17.0, 10.0);
-    vec2 risen = FINENESS * vec2(place.x - 0.3 * place.y, place.y) - vec2(0.0, 1.9 * now());
-    vec2 curled = turbulence(risen, 0.4 * now(), 0.62, EDDIES);
+    vec2 risen = FINENESS * vec2(place.x - 0.3 * place.y, place.y) - vec2(0.0, 1.9 * time);
+    vec2 curled = turbulence(risen, 0.4 * time, 0.62, EDDIES);
     float fed = textureLod(fuel, screenPlace() + 0.6 * toScreen * (curled - risen) / FINENESS, 0.0).r;
     vec4 grain = textureLod(mist, curled * vec2(0.07, 0.04), 0.0);
     float margin = fed * (0.3 + 1.4 * grain.x) - 1.5 * max(0.68 - grain.x, 0.04);

@@ -79,7 +79,7 @@ in vec2 across;
 in vec3 point;
 
 void main() {
-    float caught = smoothstep(0.55, 0.75, textureLod(mist, 1.3 * point.xy - vec2(0.0, 0.01 * now()), 0.0).w);
+    float caught = smoothstep(0.55, 0.75, textureLod(mist, 1.3 * point.xy - vec2(0.0, 0.01 * time), 0.0).w);
     float rim = min(abs(across.x) / (across.y + 0.5), 1.0), lit = bell((point.xy - vec2(0.0, 0.4)) / 1.3);
     vec3 light = hues[1] * lit * (0.004 + 0.06 * rim * rim) + glowOf(1.3 * caught * lit + 0.1 * textureLod(blaze, screenPlace(), 0.0).a);
     fragColor = covering(light, stripe(across.x, across.y, 1.2));

@@ -57,6 +57,6 @@ void main() {
     float creases = 1.0 + 0.3 * cloth.y * sin(19.0 * cloth.x / (0.6 + cloth.y) + 3.0 * sin(7.0 * cloth.x));
     float scorch = smoothstep(1.2, 4.6, left);
     vec3 canvas = (0.02 * night + (0.6 * hues[1] + 0.25 * hues[0] + 0.2 * hues[2]) * lit + 0.035 * fire.rgb) * seams * creases * (0.02 + scorch * scorch);
-    float ember = bell(left / (0.55 + 0.5 * blur)) * (1.55 + 0.45 * sin(9.0 * cloth.x + 7.0 * cloth.y + burnt * 3.0 + 0.8 * now()));
+    float ember = bell(left / (0.55 + 0.5 * blur)) * (1.55 + 0.45 * sin(9.0 * cloth.x + 7.0 * cloth.y + burnt * 3.0 + 0.8 * time));
     fragColor = covering(canvas + glowOf(ember + 0.4 * max(fire.a - 0.6, 0.0)), cover);
 }

@@ -3,10 +3,15 @@
 #stage vertex
 #include "ship.glsl"
 
+out vec2 place;
+
 void main() {
     aim();
     gl_Position = clipPosition(coverSide(1.0, pixelSize()));
+    place = 0.5 + 0.5 * gl_Position.xy;
 }
 
 #stage fragment
-void main() { fragColor = vec4(textureLod(blaze, gl_FragCoord.xy / u_resolution, 0.0).rgb, 1.0); }
+in vec2 place;
+
+void main() { fragColor = vec4(textureLod(blaze, place, 0.0).rgb, 1.0); }
