@@ -13,7 +13,7 @@ void main() {
     // The columns crowd at the ends, where it curves most.
     plank = vec2(sin(1.5708 * (2.0 * gridPoint().x - 1.0)), gridPoint().y);
     // The near side hides the far one, but for its rail and its ends.
-    if (gl_InstanceID == 0) plank.y = mix(0.75 * (1.0 - smoothstep(0.7, 0.95, abs(plank.x))), 1.0, plank.y);
+    if (gl_InstanceID == 0) plank.y = mix(0.6 * (1.0 - smoothstep(0.7, 0.95, abs(plank.x))), 1.0, plank.y);
     point = afloat(onHull(plank.x, plank.y, float(2 * gl_InstanceID - 1)));
     gl_Position = throughLens(point);
 }
