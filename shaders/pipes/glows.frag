@@ -8,6 +8,8 @@ out vec2 corner;
 flat out vec3 light;
 
 const int SAMPLES = 36;
+// Beyond this share of its radius, the glow is too faint to show.
+const float SEEN = 0.88;
 
 // Falls to 0 as another pipe comes between a tip and the eye.
 float visibility(vec3 tip) {
@@ -31,7 +33,7 @@ void main() {
     setCamera();
     vec4 tip = texelFetch(tips, ivec2(gl_InstanceID, 0), 0);
     Projected seen = project(tip.xyz);
-    corner = quadCorner();
+    corner = SEEN * quadCorner();
     light = tip.w * (0.12 + 0.88 * visibility(tip.xyz)) * sqrt(texelFetch(inks, ivec2(0, 0), 0).rgb + 0.04);
     gl_Position = tip.w > 0.0 && depthOf(tip.xyz) > 1.5 ? clipPosition(seen.point + 1.2 * seen.scale * corner) : NOWHERE;
 }

@@ -63,17 +63,18 @@ float rangeToSphere(vec3 ray, vec2 centre, out vec3 miss) {
 vec2 march(vec3 ray) {
     vec2 ranges = tube.y > 0.0 ? rangesToBend(ray) : vec2(rangeToStraight(ray), 0.0), best = vec2(0.0);
     float least = 1e9;
-    for (int index = 0; index < MOST_STEPS; index++) {
+    int stepsLeft = MOST_STEPS;
+    float gap;
+    do {
         vec3 point = eye + min(ranges.x, 99.0) * ray;
         vec2 near = nearestOnPath(point.xy);
         vec3 offset = point - vec3(near, 0.0);
         float squared = dot(offset, offset), ahead = dot(offset, ray), miss = squared - ahead * ahead;
-        float gap = sqrt(squared) - tube.x;
+        gap = sqrt(squared) - tube.x;
         if (miss < least || gap < 0.0) best = near;
         least = min(least, miss);
         ranges.x += max(gap, LEAST_STEP);
-        if (gap < 0.0 || ranges.x > ranges.y) break;
-    }
+    } while (gap >= 0.0 && ranges.x <= ranges.y && --stepsLeft > 0);
     return best;
 }
 

@@ -62,12 +62,13 @@ vec3 fittingOf(Piece piece) {
 
 uvec2 lightsAt(vec3 point, mat3 lamp) {
     vec3 sum = vec3(0.0);
-    for (int head = 0; head < textureSize(tips, 0).x; head++) {
+    int head = 0;
+    do {
         vec4 other = texelFetch(tips, ivec2(head, 0), 0);
         vec3 towards = other.xyz - point;
         float spread = 0.5 + dot(towards, towards);
         sum += other.w * towards * inversesqrt(spread) / spread;
-    }
+    } while (++head < textureSize(tips, 0).x);
     return packHalves(vec4(sum * lamp, beam(point * lamp)));
 }
 
