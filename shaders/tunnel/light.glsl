@@ -1,7 +1,7 @@
 // The lanterns and the shafts of daylight, from the furthest to the nearest. Each bay has a quad for both.
 #include "course.glsl"
 
-const float HALO = 0.3;
+const float HALO = 0.26;
 
 #stage vertex
 #include "project.glsl"

@@ -27,9 +27,9 @@ void drawVault(float up) {
     int bay = firstBay() + BAYS - 1 - gl_InstanceID / 3;
     part = gl_InstanceID % 3;
     vec2 grid = gridPoint();
-    // The first and last columns go straight down to the water.
+    // The first and last columns go straight down to the water. In the reflection they go on, since ripples look past the shore.
     float angle = PI * (clamp(float(gridVertex().x - 1) / float(saver_grid.x - 2), 0.0, 1.0) - 0.5);
-    float drop = abs(grid.x - 0.5) > 0.499 ? -waterHeight() : 0.0;
+    float drop = abs(grid.x - 0.5) > 0.499 ? (up < 0.0 ? 0.45 : 0.0) - waterHeight() : 0.0;
     float radius = part == WALL ? 1.0 : part == SOFFIT ? ARCH_RADIUS : mix(ARCH_RADIUS, 1.02, grid.y);
     float arch = middleOf(bay) + 0.5 * (BAY - ARCH_DEPTH);
     // The arch before a wall hides its near end, which is left out.

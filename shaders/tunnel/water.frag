@@ -7,7 +7,7 @@
 out vec3 point;
 
 void main() {
-    point = vec3(2.2 * gridPoint().x - 1.1, waterHeight(), 0.06 + float(BAYS + 1) * BAY * gridPoint().y * gridPoint().y);
+    point = vec3(2.08 * gridPoint().x - 1.04, waterHeight(), 0.06 + float(BAYS + 1) * BAY * gridPoint().y * gridPoint().y);
     gl_Position = projected(point);
 }
 
@@ -28,7 +28,7 @@ vec2 ripples(vec2 at) {
 void main() {
     const float SPACING = float(BAYS_A_SKYLIGHT) * BAY;
     vec2 at = vec2(point.x, course.x + point.z), slope = ripples(at);
-    vec2 shift = slope * vec2(0.13, 0.3) * u_zoom_scale / (extent() * (1.0 + 0.6 * point.z));
+    vec2 shift = slope * vec2(0.13, 0.3) * u_zoom_scale / (extent() * (1.0 + point.z * (0.4 + 0.07 * point.z)));
     vec3 reflection = textureLod(mirrored, gl_FragCoord.xy / u_resolution + shift, 0.0).rgb;
     float mirror = fresnel(-point.y / length(point) + 0.5 * slope.y, 0.4);
 
