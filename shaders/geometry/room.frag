@@ -51,7 +51,7 @@ void main() {
     float albedo = (0.05 + 10.0 * stone.x * stone.x * stone.y * stone.z) * (1.0 - 0.75 * stripe(min(fromJoint.x, fromJoint.y), 0.012, 2.0 * blur + 0.006));
     albedo *= 1.0 - 0.7 * bell(2.5 * (point.y - FLOOR + point.z - WALL));
 
-    vec3 direct = lightTowards(point / range, 0.001 + 0.002 * flame + blur / range) * (isFloor ? 2.5 : 4.2) * facing / (range * range);
+    vec3 direct = lightTowards(point / range, 0.001 + 0.002 * flame + blur / range) * (isFloor ? 2.0 : 3.6) * facing / (range * range);
     vec3 light = albedo * (direct * bell(range / 7.0) + 0.022 * glass[1] * glass[1] * bell(range / 9.0));
     fragColor = vec4(light + rays(normalize(ray)), 1.0);
 }

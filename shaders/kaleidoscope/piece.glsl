@@ -64,7 +64,7 @@ vec3 throughGlass(vec3 colour, float clarity) {
 // A lamp, and a dimmer one opposite.
 float highlights(vec3 normal) {
     vec2 offset = normal.xy - 0.65 * toLamp;
-    return 7.0 * bell(offset * dot(offset, offset) * 260.0) + 0.25 * bell((normal.xy + vec2(toLamp.y, -toLamp.x)) * 6.0);
+    return 7.0 * bell(offset * dot(offset, offset) * 900.0) + 0.25 * bell((normal.xy + vec2(toLamp.y, -toLamp.x)) * 6.0);
 }
 
 // A round piece gathers the lamp's light on its far side, and is dark at its rim.

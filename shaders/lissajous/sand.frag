@@ -59,11 +59,15 @@ void main() {
     vec2 slope = (groove.xy - 0.5 * groove.a) / 0.45 + (1.0 - groove.a) * ripples(point, spot.blur);
 
     // Each grain is a small dome with a tilt and a shade of its own.
-    vec2 grid = GRAINS * mat2(0.8, 0.6, -0.6, 0.8) * point, inGrain = fract(grid) - 0.5;
-    float sharpness = 1.0 / (1.0 + 0.6 * GRAINS * GRAINS * spot.blur * spot.blur);
-    float dome = max(1.0 - 4.0 * dot(inGrain, inGrain), 0.0) * sharpness;
+    vec2 grid = GRAINS * mat2(0.8, 0.6, -0.6, 0.8) * point;
+#if FINE
+    grid += 1.6 * vec2(noise(0.5 * grid), noise(0.5 * grid + 9.0));
+#endif
     vec4 grain = random4(cellKey(ivec2(floor(grid)))) - 0.5;
-    slope += 0.7 * dome * grain.xy;
+    vec2 inGrain = fract(grid) - 0.5 - 0.5 * grain.wz;
+    float sharpness = 1.0 / (1.0 + 0.6 * GRAINS * GRAINS * spot.blur * spot.blur);
+    float dome = max(1.0 - 5.0 * dot(inGrain, inGrain), 0.0) * sharpness;
+    slope += 0.8 * dome * grain.xy;
 #if FINE
     slope += 0.3 * groove.a * (vec2(noise(70.0 * point), noise(70.0 * point + 9.0)) - 0.5) * bell(50.0 * spot.blur);
     slope += 0.4 * (vec2(noise(2.7 * grid), noise(2.7 * grid + 9.0)) - 0.5) * bell(2.0 * GRAINS * spot.blur);
