@@ -1,4 +1,4 @@
-// The moon and the sun, dimmed by the cloud in front of them.
+// The moon and the sun, where hills and clouds do not hide them.
 #include "air.glsl"
 
 #stage vertex
@@ -23,7 +23,7 @@ flat in int isSun;
 
 void main() {
     vec3 direction = normalize(ray);
-    vec4 behind = textureLod(backdrop, gl_FragCoord.xy / u_resolution, 0.0);
+    float open = 1.0 - textureLod(backdrop, gl_FragCoord.xy / u_resolution, 0.0).a;
     vec3 disc = isSun == 1 ? sunDisc(sky, direction, pixel) : moonDisc(sky, direction, pixel, vec4(moonLitSide(), moonTilt())).rgb;
-    fragColor = vec4(disc * behind.a * behind.a * smoothstep(0.0, 0.02, direction.y), 0.0);
+    fragColor = vec4(disc * open * open * smoothstep(0.0, 0.02, direction.y), 0.0);
 }
