@@ -3,10 +3,13 @@ description = "Your own pictures, with a slow pan and zoom"
 palette = "sunset"
 
 [params]
-folder = { default = "", type = "path", description = "Where they are; if empty, your Pictures" }
-interval = { default = 15.0, min = 2.0, max = 600.0, description = "Seconds that each one shows" }
+folder = { default = "", type = "path", list = true, description = "Where they are; if empty, your Pictures" }
+exclude = { default = "", list = true, description = "Names to leave out, such as Work or *.gif" }
+order = { default = "shuffle", choices = ["shuffle", "date", "name", "on-this-day"], description = "Which comes next" }
+interval = { default = 15.0, min = 2.0, max = 86400.0, description = "Seconds that each one shows" }
 motion = { default = 0.5, min = 0.0, max = 1.0, description = "How far it pans and zooms" }
 fit = { default = "auto", choices = ["auto", "fill", "whole"], description = "Crop them, or show all of each" }
+pairs = { default = true, description = "Two portraits share a wide screen" }
 */
 // saver itself reads those parameters, and hands over two pictures and how to frame them.
 #include "finish.glsl"

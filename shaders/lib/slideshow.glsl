@@ -5,13 +5,15 @@ vec3 slide(sampler2D picture, sampler2D blurred, vec4 view, vec2 place) {
     vec2 inPicture = view.xy + (place - 0.5) * view.zw;
     // Pixels from the picture's edge, and negative inside it.
     vec2 beyond = (abs(inPicture - 0.5) - 0.5) / view.zw * u_resolution;
-    vec3 sharp = textureLod(picture, inPicture, 0.0).rgb;
-    if (max(view.z, view.w) <= 1.0 || max(beyond.x, beyond.y) < -0.5) return sharp;
+    // It is premultiplied, and clear only in the gap between a pair.
+    vec4 sharp = textureLod(picture, inPicture, 0.0);
+    if (max(view.z, view.w) <= 1.0 || (max(beyond.x, beyond.y) < -0.5 && sharp.a == 1.0)) return sharp.rgb;
 
     vec3 ground = textureLod(blurred, 0.5 + (inPicture - 0.5) / (1.1 * max(view.z, view.w)), 0.0).rgb;
     float gap = length(max(beyond, 0.0)) / min(u_resolution.x, u_resolution.y);
     ground *= 0.5 - 0.28 * exp(-gap / 0.03);
-    return mix(ground, sharp, clamp(0.5 - max(beyond.x, beyond.y), 0.0, 1.0));
+    sharp *= clamp(0.5 - max(beyond.x, beyond.y), 0.0, 1.0);
+    return sharp.rgb + ground * (1.0 - sharp.a);
 }
 
 // The two pictures together, each with its weight.

@@ -19,6 +19,8 @@ const REFUSED = [
   'pause',
   'resume',
   'reset',
+  'photo',
+  'monitor',
   'list',
   'json',
 ];

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { UsageFailure } from '../base/problem.ts';
 import { writeError, writeOut } from '../base/stdio.ts';
+import { PHOTO_ACTIONS, type PhotoAction } from '../instance/protocol.ts';
 import { DETAILS } from '../shader/levels.ts';
 import { addAuthoringCommands } from './authoring-commands.ts';
 import type { BenchFlags } from './commands/bench.ts';
@@ -27,6 +28,8 @@ interface RootFlags extends GlobalFlags, Readonly<Partial<Record<keyof typeof CO
   readonly wallpaper?: boolean;
   readonly daemonize?: boolean;
   readonly list?: Listed;
+  readonly photo?: PhotoAction | 'unhide';
+  readonly monitor?: string;
 }
 
 const LISTS: readonly Listed[] = [
@@ -44,7 +47,7 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ writeOut, writeErr: writeError, outputError: (text, write) => write(oneLine(text)) })
     .configureHelp({ showGlobalOptions: true })
-    .option('-s, --shader <name|path>', 'a shader, or "random", "cycle" or "black"')
+    .option('-s, --shader <name|path>', 'a shader or a picture, or "random", "cycle" or "black"')
     .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "album", "random" or "cycle"')
     .option(
       '--set <name=value>',
@@ -71,13 +74,23 @@ export function createProgram(): Command {
     .option('--daemonize', 'return once the screens are covered')
     .option(
       '--wallpaper',
-      'run as the wallpaper, or switch the one that runs; with one of the next seven, act on it',
+      'run as the wallpaper, or switch the one that runs; with one of the next eight, act on it',
     );
 
   for (const name of CONTROL_NAMES) {
     const others = CONTROL_NAMES.filter((other) => other !== name);
     program.addOption(new Option(`--${name}`, CONTROLS[name]).conflicts(others));
   }
+  program
+    .addOption(
+      new Option(
+        '--photo <action>',
+        'move through the photos, hide those showing for good, or undo the last hide',
+      )
+        .choices([...PHOTO_ACTIONS, 'unhide'])
+        .conflicts([...CONTROL_NAMES, 'preview']),
+    )
+    .option('--monitor <name>', 'with --photo, act on this monitor alone');
   for (const mode of ['shader', 'palette']) {
     program.addOption(new Option(`--${mode}-interval <seconds>`).hideHelp());
     program.on(`option:${mode}-interval`, (value) => program.setOptionValue(`${mode}CycleInterval`, value));
@@ -169,6 +182,8 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
   }
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
   const mode = flags.wallpaper ? 'wallpaper' : 'screensaver';
+  if (flags.photo) return (await import('./commands/photo.ts')).photo(flags.photo, mode, flags.monitor);
+  if (flags.monitor !== undefined) throw new UsageFailure('--monitor goes with --photo');
   const control = CONTROL_NAMES.find((flag) => flags[flag]);
   if (control) return (await import('./commands/control.ts')).control(control, mode, flags);
   if (flags.json) throw new UsageFailure('--json goes with a --list flag, --status or saver bench');

@@ -24,8 +24,8 @@ export function statusLine(status: Status | undefined, idle?: IdleStatus): strin
   const state = paused ? 'paused' : status ? 'running' : 'stopped';
   const shaders = new Set(outputs?.flatMap(({ shader }) => shader ?? []));
   const lines = outputs?.map(
-    ({ name, shader, palette, detail }) =>
-      `${name}: ${shader ?? 'nothing'} in ${palette}${detail ? `, ${detail} detail` : ''}`,
+    ({ name, shader, palette, detail, photos }) =>
+      `${name}: ${shader ?? 'nothing'} in ${palette}${detail ? `, ${detail} detail` : ''}${photos ? `, showing ${photos.join(' and ')}` : ''}`,
   );
   return `${JSON.stringify({
     text: asMarkup([...shaders].join(', ')),

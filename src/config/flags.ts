@@ -49,6 +49,13 @@ export function withSelection(flags: Flags, selection: Selection): Flags {
   };
 }
 
+/** What `-s picture.jpg` stands for: a slideshow of that one picture, which holds still unless `--set` says otherwise. */
+export function asSlideshow(flags: Flags, picture: string): Flags {
+  const own = Object.entries({ folder: picture, motion: '0', interval: '86400' });
+  const set = [...own.map(([name, text]) => ({ name, text, folder: '.' })), ...(flags.set ?? [])];
+  return { ...flags, shader: 'photos', set };
+}
+
 type General = Config['general'];
 
 /** `[general]` with the flags that override its plain values, which pass the same checks as the keys. */

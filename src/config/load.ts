@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { problemsOf, type Problem } from '../base/problem.ts';
-import { MEBIBYTE, readText } from '../base/read-file.ts';
+import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { byLine, problemAt } from '../base/toml.ts';
 import type { PaletteDefinition } from '../palette/definition.ts';
 import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
@@ -10,7 +10,7 @@ import type { ShaderLibrary } from '../shader/library.ts';
 import { withPhotosFor } from '../shader/load-scene.ts';
 import { openTransitionLibrary, type TransitionLibrary } from '../shader/transitions/library.ts';
 import { canonicalName, paletteCatalogue, shaderCatalogue } from './catalogue.ts';
-import type { Flags } from './flags.ts';
+import { asSlideshow, type Flags } from './flags.ts';
 import {
   configFiles,
   findConfigFile,
@@ -34,6 +34,8 @@ export interface LoadOptions {
   /** The shader library, opened on `shaderFolders(env)`. */
   readonly shaders: ShaderLibrary;
   readonly flags?: Flags;
+  /** Whether a file is a picture, going by its name. `-s` may name one. */
+  readonly isPicture?: (name: string) => boolean;
 }
 
 /** What was read of the config. */
@@ -90,6 +92,12 @@ export function givenFile({ flags, env }: LoadOptions): string | undefined {
   return flags?.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
 }
 
+function flagsOf({ flags = {}, isPicture, env }: LoadOptions): Flags {
+  const { shader } = flags;
+  const isFile = (name: string): boolean => statOf(resolveUserPath(name, '.', env))?.isFile() ?? false;
+  return shader !== undefined && isPicture?.(shader) && isFile(shader) ? asSlideshow(flags, shader) : flags;
+}
+
 /** The settings that `file` would give if it held `text`. */
 export function settingsFrom(
   text: string,
@@ -97,7 +105,8 @@ export function settingsFrom(
   options: LoadOptions,
   earlier: readonly Problem[] = [],
 ): LoadedSettings {
-  const { env, shaders: files, flags = {} } = options;
+  const { env, shaders: files } = options;
+  const flags = flagsOf(options);
   const given = givenFile(options);
   const problems: ConfigProblem[] = [...earlier];
   const { config, document, paletteNames, problems: parseProblems } = parseConfig(text, file ?? '');

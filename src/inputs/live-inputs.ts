@@ -8,6 +8,7 @@ import { DesktopPictures, type DesktopSource } from './desktop.ts';
 import { fileProviders } from './file-providers.ts';
 import { localeProvider } from './locale.ts';
 import { OnDemand, type TaskResult } from './on-demand.ts';
+import { ShowingPhotos } from './photos/showing.ts';
 import { Privacy } from './privacy.ts';
 import type { Providers } from './provider.ts';
 import { ShaderInputs } from './shader-inputs.ts';
@@ -26,6 +27,7 @@ export class LiveInputs {
   readonly privacy: Privacy;
   readonly forShaders: ShaderInputs;
   readonly desktop: DesktopPictures | undefined;
+  readonly photos = new ShowingPhotos();
   /** Called when something has arrived, so that a picture that stands still is out of date. */
   onChange: () => void = () => undefined;
   private readonly following: OnDemand;
@@ -43,7 +45,7 @@ export class LiveInputs {
     const desktop = source && new DesktopPictures({ source, display, settings, privacy, log });
     const providers: Providers = {
       ...ofFrontEnd,
-      ...fileProviders({ ...shared, settings }),
+      ...fileProviders({ ...shared, settings, photos: this.photos }),
       ...(desktop && { desktop: () => desktop }),
       audio: async () => new (await import('./audio.ts')).AudioProvider(shared),
       sky: async () =>

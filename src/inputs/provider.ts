@@ -34,6 +34,8 @@ export interface InputStatus {
   readonly loading?: Promise<unknown> | undefined;
   /** Why it cannot be had. */
   readonly problem?: string | undefined;
+  /** For a problem that may pass. It tries again with no frames, and tells whether the input can now be had. */
+  readonly retry?: (() => Promise<boolean>) | undefined;
 }
 
 export interface ProviderOptions {

@@ -31,7 +31,7 @@ export interface ShaderInputsOptions {
 /** Has each input that a shader reads filled in by its provider. It knows inputs only by their rows. */
 export class ShaderInputs {
   /** Set it to replace a shader that has nothing to show without an input. It is called for each frame of that shader. */
-  onMissing: ((shader: string) => void) | undefined;
+  onMissing: ((shader: string, retry: InputStatus['retry']) => void) | undefined;
   /** While a provider's code is loading, this has what stands in for it. */
   private readonly providers = new Map<InputName, MaybeLoading>();
   private readonly reported = new Set<string>();
@@ -45,7 +45,7 @@ export class ShaderInputs {
     for (const name of inputsOf(scene)) {
       const { isPersonal, missingFlag } = INPUTS[name];
       const provider = !isPersonal || this.options.mayShow(name) ? this.providerOf(name) : undefined;
-      const { isReady, loading, problem } = provider?.fill(inputs, request) ?? READY;
+      const { isReady, loading, problem, retry } = provider?.fill(inputs, request) ?? READY;
       const complaint = problem && `no ${name} for ${scene.scene.name}: ${problem}`;
       if (problem && complaint && !this.reported.has(problem)) this.options.log.warn(complaint);
       if (problem) this.reported.add(problem);
@@ -53,7 +53,7 @@ export class ShaderInputs {
       const isMissing = missingFlag !== undefined && (!provider || problem !== undefined);
       const isReplaced = isMissing && this.onMissing !== undefined;
       if (missingFlag) inputs.values[missingFlag as LiveUniform] = [Number(isMissing && !isReplaced)];
-      if (isReplaced) this.onMissing?.(request.content.shader);
+      if (isReplaced) this.onMissing?.(request.content.shader, retry);
       all = {
         isReady: all.isReady && isReady && !isReplaced,
         loading: all.loading && loading ? Promise.all([all.loading, loading]) : (all.loading ?? loading),

@@ -5,9 +5,21 @@ import { DETAILS, type Level } from '../shader/levels.ts';
 const PLAIN_CONTROLS = ['next', 'previous', 'pause', 'resume', 'reset', 'status'] as const;
 export type PlainControl = (typeof PLAIN_CONTROLS)[number];
 
-/** A Status answers these, or for a `switch` that cannot be made, a Refusal. */
+export const PHOTO_ACTIONS = ['next', 'previous', 'hide', 'hide-left', 'hide-right'] as const;
+export type PhotoAction = (typeof PHOTO_ACTIONS)[number];
+
+export interface PhotoControl {
+  readonly command: 'photo';
+  readonly action: PhotoAction;
+  /** An output's name. With none, it is for all. */
+  readonly monitor?: string | undefined;
+}
+
+/** A Status answers these, or for one that cannot be carried out, a Refusal. */
 export type Control =
-  { readonly command: PlainControl } | { readonly command: 'switch'; readonly selection: Selection };
+  | { readonly command: PlainControl }
+  | { readonly command: 'switch'; readonly selection: Selection }
+  | PhotoControl;
 
 /** A client sends one of these as a line of JSON, and gets one line back. */
 export type Request =
@@ -31,6 +43,8 @@ export interface Status {
   readonly paused: boolean;
   /** Whether `blank_after` has faded it to black. */
   readonly blanked: boolean;
+  /** The files that this request has hidden. */
+  readonly hidden?: readonly string[] | undefined;
 }
 
 export interface OutputStatus {
@@ -40,6 +54,8 @@ export interface OutputStatus {
   readonly palette: string;
   /** Only while a shader that has levels is on the screen. */
   readonly detail?: Level | undefined;
+  /** The paths of the one or two photos that are on the screen, if any are. */
+  readonly photos?: readonly string[];
 }
 
 export interface Refusal {
@@ -52,11 +68,14 @@ export const LONGEST_REQUEST = 65_536;
 
 export function parseRequest(line: string): Request | undefined {
   try {
-    const { command, launched, selection } = JSON.parse(line) as Record<string, unknown>;
+    const { command, launched, selection, action, monitor } = JSON.parse(line) as Record<string, unknown>;
     const plain = PLAIN_CONTROLS.find((each) => each === command);
     if (plain) return { command: plain };
     if (command === 'watch') return { command };
     if (command === 'switch') return isSelection(selection) ? { command, selection } : undefined;
+    const photo = PHOTO_ACTIONS.find((each) => each === action);
+    if (command === 'photo' && photo && (monitor === undefined || typeof monitor === 'string'))
+      return { command, action: photo, monitor };
     const isKnown = command === 'start' || command === 'quit';
     return isKnown && typeof launched === 'number' ? { command, launched } : undefined;
   } catch {

@@ -5,6 +5,7 @@ import { pictureBrightness, type OutputSettings } from '../config/settings.ts';
 import { BlackLayer } from '../display/black-layer.ts';
 import { Canvas } from '../display/canvas.ts';
 import type { Drawn, FrameSource, Plan } from '../display/frame-source.ts';
+import { textOf } from '../inputs/photos/raw-path.ts';
 import type { OutputStatus } from '../instance/protocol.ts';
 import { WINDOW, type Commands } from '../native/commands.ts';
 import type { OutputInfo, Surface } from '../native/wayland-types.ts';
@@ -89,7 +90,9 @@ export class Overlay implements FrameSource, Cover {
   }
 
   get status(): OutputStatus {
-    const status = this.context.content.status(this.output);
+    const { content, inputs } = this.context;
+    const photos = inputs.photos.on(this.output.output).map(({ path }) => textOf(path));
+    const status = { ...content.status(this.output), ...(photos.length > 0 && { photos }) };
     const scene = this.composition.transition.pictures.at(-1)?.playback.content.scene.scene;
     return scene?.name === status.shader && scene.levels.length > 1
       ? { ...status, detail: scene.level }

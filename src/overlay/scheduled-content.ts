@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PausableClock } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure, problemsOf } from '../base/problem.ts';
@@ -29,6 +30,8 @@ const SLOW_FADE = 2;
 const QUICK_CROSSFADE = 0.4;
 /** Seconds after a transition until the next shader is compiled, so that the compile does not slow the transition. */
 const COMPILE_DELAY = 3;
+/** The pauses between looks at an input that is missing. Each is twice the last. */
+const [FIRST_RETRY_MS, LONGEST_RETRY_MS] = [1000, 30_000];
 
 export interface ScheduledContentOptions extends ContentLoaderOptions {
   readonly env: Environment;
@@ -54,6 +57,8 @@ export class ScheduledContent {
   private readonly namesByOutput = new Map<string, ScheduledNames>();
   /** The outputs whose entry in `namesByOutput` holds until its `changesAt`. Asking the schedule for every frame is slow. */
   private readonly upToDate = new Set<string>();
+  /** The latest that `passOver` was given for each shader. */
+  private readonly retries = new Map<string, unknown>();
   /** When the next shader may be compiled. */
   private compileAt = -Infinity;
   /** Whether the latest change came from the user, and not from the clock. */
@@ -178,12 +183,24 @@ export class ScheduledContent {
     this.namesByOutput.delete(output.name);
   }
 
-  /** For a shader that has nothing to show for now. Another takes its place, even if it was named. */
-  passOver(name: string): void {
+  /** For a shader that has nothing to show for now. Another takes its place, even if it was named, until `retry` succeeds. */
+  passOver(name: string, retry?: () => Promise<boolean>): void {
     if (this.schedule.hasFailed('shader', name)) return;
     this.schedule.fail('shader', name);
     this.isUserChange = true;
     this.changed();
+    if (retry) void this.comeBackTo(name, retry);
+  }
+
+  private async comeBackTo(name: string, retry: () => Promise<boolean>): Promise<void> {
+    // A reload gives the shader another chance, and any new failure has retries of its own.
+    const isWanted = (): boolean =>
+      this.retries.get(name) === retry && this.schedule.hasFailed('shader', name);
+    this.retries.set(name, retry);
+    for (let pause = FIRST_RETRY_MS; isWanted(); pause = Math.min(2 * pause, LONGEST_RETRY_MS)) {
+      await sleep(pause, undefined, { ref: false });
+      if (isWanted() && (await retry())) this.loader.reload([]);
+    }
   }
 
   /** For a shader that compiled and cannot be drawn. */

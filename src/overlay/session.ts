@@ -1,14 +1,15 @@
 import { monotonic } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
-import { Failure } from '../base/problem.ts';
+import { Failure, UsageFailure } from '../base/problem.ts';
 import { watchForStalls } from '../base/watch-for-stalls.ts';
 import { CaptionFactory } from '../captions/caption-factory.ts';
 import type { Compositor, CoverHooks, CoverKind } from '../compositor/compositor.ts';
 import { ANY_OUTPUT, type Settings } from '../config/settings.ts';
 import { FrameLoop } from '../display/frame-loop.ts';
 import type { MouseByOutput } from '../inputs/mouse.ts';
+import { textOf } from '../inputs/photos/raw-path.ts';
 import type { Instance } from '../instance/instance.ts';
-import type { Control, Status } from '../instance/protocol.ts';
+import type { Control, PhotoControl, Status } from '../instance/protocol.ts';
 import { Fade } from './fade.ts';
 import type { OverlayContext } from './overlay-context.ts';
 import { OverlaySet } from './overlay-set.ts';
@@ -99,7 +100,7 @@ export class Session {
     );
 
     content.onChange = inputs.onChange = onChange;
-    inputs.forShaders.onMissing = (shader) => content.passOver(shader);
+    inputs.forShaders.onMissing = (shader, retry) => content.passOver(shader, retry);
     privacy.onWithdrawn(() => this.discardPersonal());
     // The lock may be why a shader was passed over.
     display.listen(({ type }) => type === 'unlocked' && content.loader.reload([]));
@@ -133,11 +134,28 @@ export class Session {
     if (command === 'switch') await content.select(request.selection);
     if (command === 'next' || command === 'previous') content.skip(command);
     if (command === 'pause' || command === 'resume') content.setPaused(command === 'pause');
+    const hidden = command === 'photo' ? await this.actOnPhotos(request) : undefined;
     return {
+      hidden,
       outputs: this.overlays.all.map(({ status }) => status),
       paused: content.clock.isPaused,
       blanked: this.fade.isBlanked(monotonic()),
     };
+  }
+
+  /** Gives the files that it has hidden. */
+  private async actOnPhotos({ action, monitor }: PhotoControl): Promise<string[]> {
+    const outputs = this.overlays.all.map(({ output }) => output);
+    const chosen = outputs.filter(({ name }) => name.toLowerCase() === (monitor ?? name).toLowerCase());
+    if (monitor !== undefined && chosen.length === 0)
+      throw new UsageFailure(
+        `saver is on no monitor "${monitor}", only on ${outputs.map(({ name }) => name).join(', ')}`,
+      );
+    const files = await this.options.inputs.photos.act(
+      action,
+      chosen.map(({ output }) => output),
+    );
+    return files.map(({ path }) => textOf(path));
   }
 
   /** What may be shown no longer is gone from the next frame on, with no fade, even while paused. */

@@ -10,7 +10,8 @@ import type { Invocation } from '../desktop/shell-command.ts';
 const SESSION_PATH = '/usr/local/bin:/usr/bin:/run/current-system/sw/bin';
 /** Each means something in one of the languages that the command is written in, with no escape that all of them share. */
 const UNSAFE = /["'`\\$#%;{}\p{Cc}]/u;
-const NOT_THE_SCREENSAVER = /^(idle|--(quit|next|previous|pause|resume|status|reset|wallpaper|preview))$/;
+const NOT_THE_SCREENSAVER =
+  /^(idle|--(quit|next|previous|pause|resume|status|reset|photo|wallpaper|preview))$/;
 
 /** `saver` where any session finds this very copy by that name. Otherwise Node and the launcher, in full. */
 export function saverWords(path = SESSION_PATH): string[] {

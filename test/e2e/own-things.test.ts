@@ -24,7 +24,7 @@ const showing = (compositor: FixtureCompositor, colour: string) =>
     () => compositor.frames.at(-1)?.centre === `ff${colour}`,
   );
 
-test('each monitor has its own photo from the Pictures folder, and HEIC is mentioned once', async () => {
+test('each monitor has its own photo from the Pictures folder, and a broken one is passed over', async () => {
   const desktop = await Desktop.start({ outputs: [{}, {}] });
   desktop.write({
     ...FILES,
@@ -32,8 +32,6 @@ test('each monitor has its own photo from the Pictures folder, and HEIC is menti
     'Bilder/a.png': await plainCover('#ff0000'),
     'Bilder/deep/b.png': await plainCover('#0000ff'),
     'Bilder/broken.jpg': 'not a picture',
-    'Bilder/1.heic': '',
-    'Bilder/2.heic': '',
   });
   const saver = desktop.saver(['-s', 'photos', '--set', 'interval=600']);
   const shots = await Promise.all(
@@ -44,7 +42,7 @@ test('each monitor has its own photo from the Pictures folder, and HEIC is menti
   expect(shots.map(({ centre }) => centre[0] > 250).sort()).toEqual([false, true]);
   await desktop.keyboard.press('a');
   await expectToLeave(saver);
-  expect(saver.stderr).toMatch(/^saver: warning: HEIC photos are skipped[^\n]*\n$/);
+  expect(saver.stderr).toBe('');
   await waitFor('the worker to end', () => desktop.saverPids().length === 0);
 });
 

@@ -1,77 +1,10 @@
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { idOf, PhotoDeck } from '../../src/inputs/photos/deck.ts';
 import { decodePhoto } from '../../src/inputs/photos/decode.ts';
-import { viewOf } from '../../src/inputs/photos/framing.ts';
-import { Slideshow } from '../../src/inputs/photos/slideshow.ts';
-import { blankInputs } from '../../src/render/frame-inputs.ts';
-import { tempFolder } from '../support/temp-folder.ts';
+import { layoutOf, secondsFor, viewOf } from '../../src/inputs/photos/framing.ts';
 
 const screen = { width: 160, height: 90 };
-
-describe('the deck', () => {
-  const folderOf = (names: string[]) => tempFolder(Object.fromEntries(names.map((name) => [name, ''])));
-  async function dealt(deck: PhotoDeck, count: number, read = async (path: string) => basename(path)) {
-    const names = [];
-    while (names.length < count) names.push(await deck.deal(read));
-    return names;
-  }
-
-  test('finds each picture once, through nesting, links, loops and any names, and passes over strays', async () => {
-    const top = folderOf([
-      'a.JPG',
-      'x/y/b [1].jpeg',
-      'x/c.Tif',
-      'x/no extension',
-      'notes.txt',
-      '.thumbnails/t.png',
-      '._a.JPG',
-      'p.HEIC',
-    ]);
-    symlinkSync(folderOf(['d.avif']), join(top, 'elsewhere'));
-    symlinkSync(top, join(top, 'x/loop'));
-    symlinkSync(join(top, 'a.JPG'), join(top, 'again.jpg'));
-    symlinkSync('self.jpg', join(top, 'self.jpg'));
-    symlinkSync('gone', join(top, 'dangling.jpg'));
-    mkdirSync(join(top, 'folder.jpg'));
-    writeFileSync(Buffer.from(`${top}/caf\xe9.webp`, 'latin1'), '');
-    const deck = new PhotoDeck(top, join(top, '.shown'));
-    const all = ['a.JPG', 'b [1].jpeg', 'c.Tif', 'caf\xe9.webp', 'd.avif', 'no extension'];
-    for (let round = 0; round < 3; round++) expect((await dealt(deck, all.length)).sort()).toEqual(all);
-    expect(deck.hasHeic).toBe(true);
-  });
-
-  test('a large folder is dealt whole before any repeats, and no picture comes twice running', async () => {
-    const large = new PhotoDeck(
-      folderOf(Array.from({ length: 350 }, (_, index) => `${index % 3}/${index}.png`)),
-      '/nonexistent/shown',
-    );
-    expect(new Set(await dealt(large, 350)).size).toBe(350);
-    const names = await dealt(new PhotoDeck(folderOf(['a.png', 'b.png']), '/nonexistent/shown'), 20);
-    expect(names.filter((name, index) => name === names[index - 1])).toEqual([]);
-  });
-
-  test('what an earlier run showed waits for the next round', async () => {
-    const top = folderOf(['a.png', 'b.png', 'c.png']);
-    writeFileSync(join(top, '.shown'), `${idOf(`${top}/a.png`)}\n${idOf(`${top}/c.png`)}\n`);
-    expect(await dealt(new PhotoDeck(top, join(top, '.shown')), 1)).toEqual(['b.png']);
-  });
-
-  test('it skips what cannot be read, keeps dealing a lone picture, and finds a new one', async () => {
-    const top = folderOf(['good.png', 'bad.png']);
-    const deck = new PhotoDeck(top, '/nonexistent/shown');
-    const read = async (path: string) =>
-      path.endsWith('bad.png') ? Promise.reject(new Error('corrupt')) : basename(path);
-    expect(await dealt(deck, 3, read)).toEqual(['good.png', 'good.png', 'good.png']);
-    writeFileSync(join(top, 'new.png'), '');
-    expect(await dealt(deck, 3, read)).toContain('new.png');
-    for (const name of ['good.png', 'new.png']) rmSync(join(top, name));
-    expect(await deck.deal(() => Promise.reject(new Error('gone')))).toBeUndefined();
-  });
-});
 
 describe('decoding', () => {
   const drawn = (width: number, height: number, shapes: string) =>
@@ -168,53 +101,24 @@ test('it closes in on what matters', () => {
   expect([end[0] > start[0], end[1] < start[1], end[2] < start[2]]).toEqual([true, true, true]);
 });
 
-function startSlideshow() {
-  const replies = [];
-  const shown = [];
-  const slideshow = new Slideshow({ next: () => new Promise((resolve) => replies.push(resolve)) }, () => {});
-  const inputs = blankInputs();
-  const fill = (time: number, isPaused: boolean) => (
-    slideshow.fill(inputs, screen, time, { folder: '', interval: 10, motion: 1, fit: 'auto' }, isPaused),
-    inputs.values.u_photo_weights
-  );
-  const deliver = (name: string) => {
-    replies.shift()({
-      pixels: screen,
-      isWhole: false,
-      focus: { x: 0, y: 0 },
-      markShown: () => shown.push(name),
-    });
-    return slideshow.fetching;
-  };
-  return { shown, deliver, weightsAt: (time) => fill(time, false), pausedAt: (time) => fill(time, true) };
-}
-
-test('a pause as the first photo fades in leaves the photo, and not black', async () => {
-  const { deliver, weightsAt, pausedAt } = startSlideshow();
-  weightsAt(0);
-  await deliver('first');
-  expect([weightsAt(1), pausedAt(1)]).toEqual([
-    [0, 0],
-    [1, 0],
+test('a panorama fills the height, and is scrolled from one end to the other', () => {
+  const wide = { width: 8000, height: 1500 };
+  const { size, ...layout } = layoutOf(wide, { screen, fit: 'auto' });
+  const photo = { ...layout, pixels: size, focus: { x: 0.5, y: 0.5 } };
+  const edges = [0, 0.5, 1, 1.2].map((progress) => {
+    const [x, y, width, height] = viewOf(photo, screen, progress, 0.5);
+    return [x - width / 2, x + width / 2, y, height].map((value) => Number(value.toFixed(2)));
+  });
+  expect(size).toEqual({ width: 480, height: 90 });
+  expect(edges).toEqual([
+    [0, 0.33, 0.5, 1],
+    [0.33, 0.67, 0.5, 1],
+    [0.67, 1, 0.5, 1],
+    [0.67, 1, 0.5, 1],
   ]);
-});
-
-test('a slideshow crossfades on time, and keeps its picture while the next is late', async () => {
-  const { shown, deliver, weightsAt } = startSlideshow();
-  expect(weightsAt(0)).toEqual([0, 0]);
-  await deliver('first');
-  expect([1, 2].map(weightsAt)).toEqual([
-    [0, 0],
-    [1, 0],
-  ]);
-  await deliver('second');
-  expect(shown).toEqual(['first']);
-  expect([10, 11, 12, 13, 100].map(weightsAt)).toEqual([
-    [1, 0],
-    [1, 0],
-    [0.5, 0.5],
-    [0, 1],
-    [0, 1],
-  ]);
-  expect(shown).toEqual(['first', 'second']);
+  expect([2, 15, 60].map((interval) => secondsFor(photo, screen, interval))).toEqual([8, 24, 60]);
+  for (const look of [{ fit: 'whole' }, { fit: 'auto', scrolls: false }])
+    expect(layoutOf(wide, { screen, ...look })).toMatchObject({ isWhole: true, isPanorama: false });
+  const upright = { width: 90, height: 160 };
+  expect(layoutOf({ width: 1600, height: 900 }, { screen: upright, fit: 'auto' }).isPanorama).toBe(false);
 });

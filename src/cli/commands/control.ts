@@ -9,7 +9,7 @@ import { idleStatus } from '../../idle/client.ts';
 import { control as send, quit } from '../../instance/client.ts';
 import { instanceFiles, type ModeName } from '../../instance/files.ts';
 import { latestLaunch } from '../../instance/launch-time.ts';
-import type { Control, PlainControl } from '../../instance/protocol.ts';
+import type { Control, PlainControl, Status } from '../../instance/protocol.ts';
 import { statusLine } from '../status-line.ts';
 
 /** Acts on the running saver. */
@@ -35,14 +35,18 @@ export async function control(
     ...(isSwitch ? [] : [{ command }]),
     ...(command === 'reset' ? switchRequests(flags) : []),
   ];
-  for (const request of requests) {
-    if (await send(files, request)) continue;
-    throw new Failure(
-      mode === 'wallpaper'
-        ? 'the wallpaper is not running; start it with saver --wallpaper'
-        : `the screensaver is not running; for the wallpaper, use saver --wallpaper --${command}`,
-    );
-  }
+  for (const request of requests) await tell(mode, request, command);
+}
+
+/** Throws if it is not running. `flag` is what the user typed, with no dashes. */
+export async function tell(mode: ModeName, request: Control, flag: string): Promise<Status> {
+  const status = await send(instanceFiles(process.env, mode), request);
+  if (status) return status;
+  throw new Failure(
+    mode === 'wallpaper'
+      ? 'the wallpaper is not running; start it with saver --wallpaper'
+      : `the screensaver is not running; for the wallpaper, use saver --wallpaper --${flag}`,
+  );
 }
 
 /** For a second start of the wallpaper. */

@@ -3,44 +3,34 @@ import { clamp } from '../../base/math.ts';
 import { flatPixels } from '../../shader/flat-pixels.ts';
 import type { Pixels } from '../../shader/scene.ts';
 import { backdropFor } from './backdrop.ts';
+import { layoutOf, type LayoutRequest } from './framing.ts';
 import { openImage } from './open-image.ts';
-import { MOST_ZOOM, type Photo, type PhotoRequest } from './photo.ts';
+import type { Photo } from './photo.ts';
 
-/** A picture fills the screen if their shapes differ by no more than this. 4:3 on 16:9 is 1.33. */
-const MOST_CROPPED = 1.4;
-const LARGEST_SIDE = 8192;
 const SMALL_SIDE = 128;
 
 /** Rejects for anything but a whole picture in one of the formats. */
-export async function decodePhoto(
-  bytes: Buffer,
-  { screen, fit }: Omit<PhotoRequest, 'folder'>,
-): Promise<Photo> {
+export async function decodePhoto(bytes: Buffer, request: LayoutRequest): Promise<Photo> {
   const { image, size: upright, hasAlpha } = await openImage(bytes);
-  const ratios = [screen.width / upright.width, screen.height / upright.height];
-  const [fitting, filling] = [Math.min(...ratios), Math.max(...ratios)];
-  const isWhole = fit === 'auto' ? filling / fitting > MOST_CROPPED : fit === 'whole';
-  const scale = Math.min(
-    1,
-    isWhole ? fitting : filling * MOST_ZOOM,
-    LARGEST_SIDE / Math.max(upright.width, upright.height),
-  );
-  const [width = 1, height = 1] = [upright.width, upright.height].map((side) =>
-    Math.max(1, Math.round(side * scale)),
-  );
+  const { size, ...layout } = layoutOf(upright, request);
 
   // Bottom row first, as GL has it.
-  const scaled = await pixelsOf(image.resize(width, height, { fit: 'fill' }).flip());
+  const scaled = await pixelsOf(image.resize(size.width, size.height, { fit: 'fill' }).flip());
   const pixels = hasAlpha ? await flattened(scaled) : scaled;
-  const small = await pixelsOf(imageOf(pixels).resize(SMALL_SIDE, SMALL_SIDE, { fit: 'inside' }));
-  const blurred = await pixelsOf(imageOf(small).blur({ sigma: SMALL_SIDE / 28, minAmplitude: 0.01 }));
-  return { pixels, blurred, isWhole, focus: await focusOf(small) };
+  const small = await smallCopy(pixels);
+  return { ...layout, pixels, blurred: await blurredCopy(small), focus: await focusOf(small) };
 }
 
-const imageOf = ({ data, width, height }: Pixels): Sharp =>
+export const smallCopy = (pixels: Pixels): Promise<Pixels> =>
+  pixelsOf(imageOf(pixels).resize(SMALL_SIDE, SMALL_SIDE, { fit: 'inside' }));
+
+export const blurredCopy = (small: Pixels): Promise<Pixels> =>
+  pixelsOf(imageOf(small).blur({ sigma: SMALL_SIDE / 28, minAmplitude: 0.01 }));
+
+export const imageOf = ({ data, width, height }: Pixels): Sharp =>
   sharp(data, { raw: { width, height, channels: 4 } });
 
-async function pixelsOf(image: Sharp): Promise<Pixels> {
+export async function pixelsOf(image: Sharp): Promise<Pixels> {
   const { data, info } = await image
     .toColourspace('srgb')
     .ensureAlpha()

@@ -1,31 +1,33 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ChildWorker, WorkerEnded } from '../../base/child-worker.ts';
 import type { Log } from '../../base/log.ts';
 import type { Environment } from '../../base/paths.ts';
 import { picturesFolder } from '../../base/pictures-folder.ts';
 import { Failure } from '../../base/problem.ts';
-import { awaitingFiles, checkAnswering, transfer } from '../../base/user-files.ts';
-import type { Photo, PhotoReply, PhotoRequest } from './photo.ts';
+import { awaitingFiles, checkAnswering } from '../../base/user-files.ts';
+import type { PhotoReply, PhotoRequest, Slide, WorkerRequest } from './photo.ts';
+import type { RawPath } from './raw-path.ts';
 
-const REPLY_SECONDS = 30;
+/** Long enough for a sleeping NAS to wake and send a large file. */
+const REPLY_SECONDS = 120;
 const IDLE_TIMEOUT_MS = 90_000;
 /** Frames come first. */
 const NICENESS = 10;
 
-export interface DealtPhoto extends Photo {
-  /** Keeps later runs from repeating it. */
-  markShown(): void;
-}
-
 /** Finds and decodes photos in a process of its own, which a dead network folder or a broken decoder can hang or crash. */
 export class PhotoWorker {
-  private readonly worker: ChildWorker<PhotoRequest, PhotoReply>;
+  /** Whether any slide has come. */
+  hasAnswered = false;
+  private readonly worker: ChildWorker<WorkerRequest, PhotoReply>;
   private queue: Promise<unknown> = Promise.resolve();
-  private hasWarned = false;
-  private hasDealt = false;
+  private readonly warned = new Set<string>();
+  private isAfterCrash = false;
 
   constructor(
     private readonly env: Environment,
     private readonly log: Pick<Log, 'warn'>,
+    /** The files that any screen is showing, or has waiting. */
+    private readonly held: () => readonly RawPath[],
   ) {
     this.worker = new ChildWorker({
       name: 'photos',
@@ -36,10 +38,11 @@ export class PhotoWorker {
     });
   }
 
-  /** Rejects with a Failure if there is none. */
-  next(request: PhotoRequest): Promise<DealtPhoto> {
-    const result = this.queue.then(() => this.ask(request)).then((reply) => this.photoOf(reply));
-    this.queue = result.catch(() => undefined);
+  /** Nothing if the files that are wanted again have gone. Rejects with a Failure if there is no new slide. */
+  ask(request: PhotoRequest): Promise<Slide | undefined> {
+    const result = this.queue.then(() => this.send(request));
+    // By the next turn, the asker holds what it got.
+    this.queue = result.catch(() => undefined).then(() => nextTurn());
     return result;
   }
 
@@ -47,32 +50,37 @@ export class PhotoWorker {
     this.worker.close();
   }
 
-  private photoOf(reply: PhotoReply): DealtPhoto {
-    if (reply.hasHeic && !this.hasWarned)
-      this.log.warn('HEIC photos are skipped; convert them to JPEG or AVIF to see them');
-    this.hasWarned ||= reply.hasHeic;
-    if ('problem' in reply) throw new Failure(reply.problem);
-    this.hasDealt = true;
-    const { photo, id, shownFile } = reply;
-    const record = (): Promise<void> => transfer('appendState', shownFile, `${id}\n`);
-    // A failure costs only an early repeat. The queue keeps the next request from overtaking it.
-    return { ...photo, markShown: () => void (this.queue = this.queue.then(record).catch(() => undefined)) };
-  }
-
-  private async ask(request: PhotoRequest): Promise<PhotoReply> {
+  private async send(request: PhotoRequest): Promise<Slide | undefined> {
+    const { folders } = request.source;
     // Later, a photo stays on the screen during a long wait. At first there would be nothing to see.
-    if (!this.hasDealt)
-      await checkAnswering(request.folder || (await awaitingFiles(() => picturesFolder(this.env))));
+    if (!this.hasAnswered) await this.checkAnyAnswers(folders);
     try {
-      return await this.worker.ask(request);
+      const { slide, warnings } = await this.worker.ask({
+        ...request,
+        held: this.held(),
+        isAfterCrash: this.isAfterCrash,
+      });
+      for (const warning of warnings) if (!this.warned.has(warning)) this.log.warn(warning);
+      for (const warning of warnings) this.warned.add(warning);
+      this.hasAnswered = true;
+      this.isAfterCrash = false;
+      return slide;
     } catch (error) {
       if (!(error instanceof WorkerEnded)) throw error;
-      const folder = request.folder || 'your Pictures folder';
+      this.isAfterCrash = true;
+      const where = folders.join(' or ') || 'your Pictures folder';
       throw new Failure(
         error.reason === 'timeout'
-          ? `${folder} gave no picture in ${REPLY_SECONDS} s`
-          : `the decoder crashed on a picture in ${folder}`,
+          ? `${where} gave no picture in ${REPLY_SECONDS} s`
+          : `the decoder crashed on a picture in ${where}`,
       );
     }
+  }
+
+  private async checkAnyAnswers(named: readonly string[]): Promise<void> {
+    const folders = named.length > 0 ? named : [await awaitingFiles(() => picturesFolder(this.env))];
+    await Promise.any(folders.map(checkAnswering)).catch((error: unknown) => {
+      throw (error as AggregateError).errors[0];
+    });
   }
 }

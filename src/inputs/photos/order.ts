@@ -1,0 +1,79 @@
+// Which pictures a round has, and in what order. Pure.
+import type { Dates } from './folder-index.ts';
+import type { Order } from './photo.ts';
+import { textOf, type RawPath } from './raw-path.ts';
+
+/** With no picture of this very day, those from this many days either side stand in. */
+const NEAR_DAYS = 3;
+const DAY_MS = 86_400_000;
+
+type DatesOf = (path: RawPath) => Dates | undefined;
+
+export const needsDates = (order: Order): boolean => order === 'date' || order === 'on-this-day';
+
+export const isShuffled = (order: Order): boolean => order === 'shuffle' || order === 'on-this-day';
+
+/** A shuffled order keeps them as they were listed, so that neighbours in a folder stay together. */
+export function arranged(
+  files: readonly RawPath[],
+  order: Order,
+  datesOf: DatesOf,
+  today: Date,
+): readonly RawPath[] {
+  switch (order) {
+    case 'shuffle':
+      return files;
+    case 'name':
+      return byName(files);
+    case 'date':
+      return byDate(files, datesOf);
+    case 'on-this-day':
+      return onThisDay(files, datesOf, today);
+  }
+}
+
+/** As a file manager has them: 2 before 10, and in any case. */
+function byName(files: readonly RawPath[]): RawPath[] {
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return files
+    .map((path) => ({ path, text: textOf(path) }))
+    .sort((a, b) => compare(a.text, b.text) || (a.path < b.path ? -1 : 1))
+    .map(({ path }) => path);
+}
+
+/** Oldest first. One with no date in its tags goes by the file's, and those that are not yet read come last. */
+function byDate(files: readonly RawPath[], datesOf: DatesOf): RawPath[] {
+  const timeOf = (dates: Dates | undefined): number =>
+    dates?.taken === undefined ? (dates?.modified ?? Infinity) : Date.parse(dates.taken);
+  return files
+    .map((path) => ({ path, time: timeOf(datesOf(path)) }))
+    .sort((a, b) => a.time - b.time || (a.path < b.path ? -1 : 1))
+    .map(({ path }) => path);
+}
+
+/** Those taken on today's date in earlier years, or else in this week, or else all. */
+function onThisDay(files: readonly RawPath[], datesOf: DatesOf, today: Date): readonly RawPath[] {
+  const distances = files.map((path) => daysFromAnniversary(datesOf(path)?.taken, today));
+  const within = (days: number): RawPath[] =>
+    files.filter((_, index) => (distances[index] ?? Infinity) <= days);
+  return [within(0), within(NEAR_DAYS)].find(({ length }) => length > 0) ?? files;
+}
+
+/** Infinity with no whole date, or if no anniversary is near. In most years, February 29 has its own on March 1. */
+function daysFromAnniversary(taken: string | undefined, today: Date): number {
+  const [year = 0, month = 0, day] = taken?.slice(0, 10).split('-').map(Number) ?? [];
+  if (day === undefined) return Infinity;
+  const now = Date.UTC(today.getFullYear(), today.getMonth(), today.getDate());
+  const years = [-1, 0, 1].map((offset) => today.getFullYear() + offset).filter((each) => each > year);
+  return Math.min(...years.map((each) => Math.abs(Date.UTC(each, month - 1, day) - now) / DAY_MS));
+}
+
+/** Each item once, in random order. Taking only the first few costs little. */
+export function* shuffled<Item>(items: readonly Item[]): Generator<Item> {
+  for (const left = [...items]; left.length > 0;) {
+    const index = Math.floor(Math.random() * left.length);
+    yield left[index] as Item;
+    left[index] = left.at(-1) as Item;
+    left.pop();
+  }
+}
