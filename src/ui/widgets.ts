@@ -93,6 +93,8 @@ export interface Slider<Action> {
   readonly most: number;
   /** How far an arrow key moves it. */
   readonly step: number;
+  /** For a range that is too wide for an even track. `least` must be above 0, and a key then multiplies the value. */
+  readonly isLogarithmic?: boolean;
   /** A value that the knob snaps to. */
   readonly detent?: number;
   readonly unit?: string;
@@ -107,6 +109,7 @@ export interface Slider<Action> {
 const KNOB = 12;
 export const VALUE_WIDTH = 46;
 const SNAP_DISTANCE = 3;
+const LOGARITHMIC_STEP = Math.log(1.5);
 
 export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec: Slider<Action>): void {
   const {
@@ -126,8 +129,10 @@ export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec
   const { y } = centre(area);
   const grip = rect(area.x + labelWidth, area.y, area.width - labelWidth - VALUE_WIDTH, area.height);
   const track = rect(grip.x + KNOB / 2, y - 2, grip.width - KNOB, 4);
+  const [toTrack, fromTrack] = spec.isLogarithmic ? [Math.log, Math.exp] : [Number, Number];
+  const [start, length] = [toTrack(least), toTrack(most) - toTrack(least)];
   const xOf = (at: number): number =>
-    Math.round(track.x + (track.width * (clamp(at, least, most) - least)) / (most - least));
+    Math.round(track.x + (track.width * (toTrack(clamp(at, least, most)) - start)) / length);
   const write = (to: number): Action => spec.write(clamp(Number(to.toFixed(decimals)), least, most));
   const isActive = [state.hover, state.held, state.focus].includes(id);
 
@@ -151,11 +156,12 @@ export function slider<Action>(ui: DisplayList<Action>, state: WidgetState, spec
     area: grip,
     isTabStop: true,
     reveal: spec.reveal,
-    nudge: (steps) => write(value + steps * step),
+    nudge: (steps) =>
+      write(fromTrack(toTrack(value) + steps * (spec.isLogarithmic ? LOGARITHMIC_STEP : step))),
     drag: ({ x }) =>
       detent !== undefined && Math.abs(x - xOf(detent)) <= SNAP_DISTANCE
         ? spec.write(detent)
-        : write(least + ((most - least) * (x - track.x)) / track.width),
+        : write(fromTrack(start + (length * (x - track.x)) / track.width)),
   });
 }
 

@@ -18,7 +18,9 @@ const [RED, BLUE, YELLOW] = await Promise.all(
 
 async function photosOn(desktop: Desktop, ...flags: string[]) {
   const { outputs } = JSON.parse((await desktop.saver(['--status', ...flags]).ended).stdout);
-  return outputs.map(({ photos = [] }) => photos.map((path) => basename(path)).join());
+  return outputs
+    .sort((a, b) => a.name.localeCompare(b.name))
+    .map(({ photos = [] }) => photos.map((path) => basename(path)).join());
 }
 
 test('next, previous, hide and unhide act on the picture, even while paused, and the status names it', async () => {

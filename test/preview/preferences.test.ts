@@ -135,13 +135,13 @@ test('a monitor gets a table at its first change, and one that its description m
   );
 });
 
-test('photos get a folder, and each further folder joins the cycle and leaves it again', async () => {
+test('photos get a folder, and each further slideshow joins the cycle and leaves it again', async () => {
   const window = await open('Photos');
   await window.click('photos:Show in the screensaver');
   await window.fill('photos:Folder', 'Été');
   const one = await save(window);
   expect(one).toContain('[shaders.photos]\nfolder = "~/Été"\n');
-  await window.click('add:More folders:Add a folder');
+  await window.click('add:More slideshows:Add a slideshow');
   await window.type('/srv/art');
   await save(window);
   const { settings } = window.saved;
@@ -149,6 +149,23 @@ test('photos get a folder, and each further folder joins the cycle and leaves it
   expect(settings.ofShader('photos-2').tuning.values.get('folder')).toBe('/srv/art');
   await window.click('photos-2:Remove');
   expect(await save(window)).toBe(one);
+});
+
+test('photos take several folders and patterns, and an interval of a day', async () => {
+  const window = await open('Photos', '[shaders.photos]\nfolder = "~/a, b"\n');
+  await window.fill('photos:Folder 2', '/srv/nas');
+  await window.fill('photos:Leave out', '*.{gif,bmp}');
+  await window.fill('photos:Each picture stays for:value', '86400');
+  await save(window);
+  const values = () => Object.fromEntries(window.saved.settings.ofShader('photos').tuning.values);
+  expect(values()).toEqual({
+    folder: [`${window.home}/a, b`, '/srv/nas'],
+    exclude: '*.{gif,bmp}',
+    interval: 86_400,
+  });
+  await window.click('photos:Folder');
+  await window.press('C-a BackSpace Return');
+  expect(await save(window)).toContain('folder = "/srv/nas"\n');
 });
 
 test('a caption takes any text, and a placeholder that is wrong is refused', async () => {

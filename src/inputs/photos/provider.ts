@@ -31,6 +31,8 @@ export class PhotoProvider implements Provider {
   private readonly viewings = new Map<FrameInputs, Viewing>();
   /** One whose first picture came after its shader had been replaced. That shader's next playback gets it. */
   private recovered: Viewing | undefined;
+  /** Those whose playbacks have ended in this turn. With no transition, that is just before the next one starts. */
+  private readonly justEnded = new Set<Viewing>();
 
   constructor(
     private readonly options: ProviderOptions,
@@ -55,18 +57,17 @@ export class PhotoProvider implements Provider {
     slideshow.fill(inputs, size);
     this.announce(output);
     const { files, fetching, problem } = slideshow;
-    const retry = async (): Promise<boolean> => {
-      const isBack = await slideshow.retry();
-      if (isBack) this.recovered = viewing;
-      return isBack;
-    };
+    const retry = (): Promise<boolean> => this.retry(viewing);
     return { isReady: files !== undefined || problem !== undefined, loading: fetching, problem, retry };
   }
 
   forget(inputs: FrameInputs): void {
     const viewing = this.viewings.get(inputs);
     this.viewings.delete(inputs);
-    if (viewing) this.announce(viewing.output);
+    if (!viewing) return;
+    this.justEnded.add(viewing);
+    setImmediate(() => this.justEnded.delete(viewing));
+    this.announce(viewing.output);
   }
 
   close(): void {
@@ -78,7 +79,7 @@ export class PhotoProvider implements Provider {
   }
 
   private join(inputs: FrameInputs, shader: string, output: number): Viewing {
-    const earlier = [this.recovered, ...this.viewings.values()].find(
+    const earlier = [this.recovered, ...this.justEnded, ...this.viewings.values()].find(
       (each) => each?.shader === shader && each.output === output,
     );
     if (earlier === this.recovered) this.recovered = undefined;
@@ -87,6 +88,14 @@ export class PhotoProvider implements Provider {
     const viewing = { slideshow, shader, output };
     this.viewings.set(inputs, viewing);
     return viewing;
+  }
+
+  private async retry(viewing: Viewing): Promise<boolean> {
+    if (!(await viewing.slideshow.retry())) return false;
+    this.recovered = viewing;
+    // Another output's may still be up, and its old problem would have the shader replaced again.
+    for (const other of this.slideshows) if (other.problem !== undefined) await other.retry();
+    return true;
   }
 
   /** A window can go to another output. */

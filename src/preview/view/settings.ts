@@ -145,6 +145,7 @@ function drawControl(ui: DisplayList<Action>, state: State, { parameter, value }
         least,
         most,
         step,
+        isLogarithmic: least >= 1 && most > 1000 * least,
         decimals,
       });
     }

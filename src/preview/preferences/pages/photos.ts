@@ -7,8 +7,8 @@ import type { Change } from '../../state.ts';
 import type { ConfigDraft } from '../config-draft.ts';
 import { isInCycle, tickEdits } from '../cycle-edits.ts';
 import { changeDraft, idOf, optionsOf, type Outcome, type Page, type Row, type Section } from '../form.ts';
-import { PERCENT, SECONDS } from '../scales.ts';
-import { cycleRow, parameterOf } from './shader-rows.ts';
+import { PERCENT, SECONDS, type Scale } from '../scales.ts';
+import { cycleRow, listRows, parameterOf } from './shader-rows.ts';
 
 const PHOTOS = 'photos';
 const FOLDER = 'Folder';
@@ -18,12 +18,23 @@ const FITS = optionsOf({
   whole: 'Show all of it',
 });
 
-function folderRow(shader: string, draft: ConfigDraft, placeholder: string): Row {
-  const { path } = parameterOf(shader, 'folder', draft);
-  return { kind: 'folder', path, placeholder, label: FOLDER, note: 'With all that is below it' };
-}
+const ORDERS = optionsOf({
+  shuffle: 'Shuffled',
+  date: 'By date, oldest first',
+  name: 'By name',
+  'on-this-day': 'On this day in earlier years',
+});
+const INTERVAL: Scale = { ...SECONDS, most: 86_400, stops: [...SECONDS.stops, 1800, 3600, 21_600, 86_400] };
 
-/** A further folder is a preset of `photos`, so it has its own turn in a cycle, and can have a monitor of its own. */
+const folderRows = (shader: string, draft: ConfigDraft, placeholder: string): Row[] =>
+  listRows(shader, 'folder', draft, {
+    kind: 'folder',
+    label: FOLDER,
+    note: 'With all that is below it',
+    placeholder,
+  });
+
+/** A further slideshow is a preset of `photos`, so it has its own turn in a cycle, and can have a monitor of its own. */
 function presetSection(name: string, draft: ConfigDraft): Section {
   const remove = (): Outcome => {
     const leaving = isInCycle(draft, name) ? tickEdits(draft, name, false) : [];
@@ -34,11 +45,11 @@ function presetSection(name: string, draft: ConfigDraft): Section {
     id: name,
     title: name,
     button: { label: 'Remove', press: changeDraft(remove) },
-    rows: [folderRow(name, draft, 'The same as above'), cycleRow(name, draft)],
+    rows: [...folderRows(name, draft, 'The same as above'), cycleRow(name, draft)],
   };
 }
 
-function addFolder(draft: ConfigDraft): Change {
+function addSlideshow(draft: ConfigDraft): Change {
   const name = firstFreeName(PHOTOS, (each) => draft.loaded.shaders.has(each));
   const table: TomlEdit = { path: ['shaders', name, 'from'], set: PHOTOS };
   const add = (): Outcome => {
@@ -63,10 +74,18 @@ export const PHOTOS_PAGE: Page = {
         id: PHOTOS,
         rows: [
           cycleRow(PHOTOS, draft),
-          folderRow(PHOTOS, draft, fromHome(picturesFolder(env), env)),
-          { kind: 'number', ...key('interval'), scale: SECONDS, label: 'Each picture stays for' },
+          ...folderRows(PHOTOS, draft, fromHome(picturesFolder(env), env)),
+          ...listRows(PHOTOS, 'exclude', draft, {
+            kind: 'text',
+            label: 'Leave out',
+            note: "Besides screenshots and a NAS's bins",
+            placeholder: 'Such as Work or *.gif',
+          }),
+          { kind: 'menu', ...key('order'), options: ORDERS, label: 'Order' },
+          { kind: 'number', ...key('interval'), scale: INTERVAL, label: 'Each picture stays for' },
           { kind: 'number', ...key('motion'), scale: PERCENT, label: 'Pan and zoom' },
           { kind: 'menu', ...key('fit'), options: FITS, label: 'A picture of another shape' },
+          { kind: 'switch', ...key('pairs'), label: 'Two portraits side by side' },
         ],
       },
       ...presets.map(({ name }) => presetSection(name, draft)),
@@ -75,9 +94,9 @@ export const PHOTOS_PAGE: Page = {
         rows: [
           {
             kind: 'buttons',
-            label: 'More folders',
-            note: 'Each is a slideshow of its own, which a monitor or a rule can choose by name',
-            buttons: [{ label: 'Add a folder', icon: 'plus', press: addFolder(draft) }],
+            label: 'More slideshows',
+            note: 'Each has folders of its own, and a monitor or a rule can choose it by name',
+            buttons: [{ label: 'Add a slideshow', icon: 'plus', press: addSlideshow(draft) }],
           },
         ],
       },
