@@ -35,7 +35,7 @@ void lightCloud(vec3 ray, float height, float clarity) {
     SkyLight sky = storedSky(lights);
     vec4 key = texelFetch(lights, ivec2(8, 0), 0);
     // A low sun leaves the deck in the shade of the towers.
-    float sunk = smoothstep(0.0, 0.06, -key.y), risen = clamp(height, 0.0, 3.0);
+    float sunk = smoothstep(0.0, 0.06, -key.y), risen = 3.0 * max(height, 0.0) / (2.5 + abs(height));
     sunlight = clarity * keyLight() * mix(0.5 - 0.3 * sunk + (0.3 + 0.2 * sunk) * risen, 1.0, key.w);
 
     vec3 ambient = clarity * (0.5 * ambientLight(sky) + 1.1 * sky.zenith + 2.2 * sky.starlight * sky.horizon);

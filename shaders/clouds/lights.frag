@@ -25,6 +25,9 @@ void main() {
     SkyLight sky = skyLight(skyHue(), sunHue());
     sky.horizon *= mix(vec3(1.0), vec3(0.75, 0.95, 1.0), smoothstep(8.0, 20.0, sunHeight()));
     sky.zenith *= 1.0 - 0.5 * sky.starlight;
+    // The high air thickens and clears, so that no part of the sky keeps one brightness.
+    sky.zenith *= 1.0 + 0.2 * wander(0.061);
+    sky.horizon *= 1.0 + 0.15 * wander(0.061);
     CloudLight key = cloudLight(sky, sunHue());
     bool isSunKey = key.direction == sky.sun;
 

@@ -27,5 +27,5 @@ void main() {
     }
     // It falls away faster outside, so that no domes float free or leave the tile.
     float outside = max(abs(p.x) - 0.6, 0.0);
-    fragColor = vec4(gap + 0.6 * max(gap, 0.0) + 2.2 * outside * outside);
+    fragColor = vec4(gap + 0.9 * max(gap, 0.0) + 2.2 * outside * outside);
 }

@@ -10,6 +10,6 @@ void main() {
     vec4 cloud = textureLod(cumulusAtlas, uv, detail);
     vec3 lit = cloud.rgb * cloud.rgb;
     float thin = 1.0 - cloud.a, lining = thin * thin * thin;
-    float cover = opacity * smoothstep(0.0, 1.0, 0.2 + sharpness * (cloud.a - OUTLINE));
+    float cover = opacity * smoothstep(0.0, 1.0, 0.1 + sharpness * (cloud.a - OUTLINE));
     fragColor = cover * vec4(sunlight * dot(sides, vec3(lit.rb, lining * (lit.r + lit.b))) + topLight * lit.g + airLight, 1.0);
 }

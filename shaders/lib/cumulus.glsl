@@ -62,5 +62,5 @@ void setCumulus(bool isTower, vec2 chance, float pixel, vec3 middle, vec3 ray, v
     float level = log2(sqrt(texels.x * texels.y) * pixel);
     // A whole level takes half as many reads as a blend of two.
     detail = floor(level) - 1.0 + smoothstep(0.0, 0.3, fract(level));
-    sharpness = 1.0 / min(0.16 + 14.0 * pixel, 0.6);
+    sharpness = 1.0 / min(0.27 + 12.0 * pixel, 0.6);
 }
