@@ -62,8 +62,8 @@ vec4 nextCell(vec4 cell, float number) {
     return clock().x - cell.x > LIFE ? vec4(0.0) : cell;
 }
 
-// This texel after `steps` more steps, which is at most 1.
-vec4 grown(float steps) {
+// This texel after `steps` more steps, which is at most 1. `next` is nextHead() of its column.
+vec4 grown(float steps, vec4 next) {
     ivec2 texel = ivec2(gl_FragCoord.xy);
     vec4 own = texelFetch(state, texel, 0);
     float share = clock().y + steps;
@@ -71,5 +71,5 @@ vec4 grown(float steps) {
     if (clock().x == 0.0) return texel.y < HEAD_ROW ? vec4(0.0) : NO_HEAD;
     if (share < 1.0) return own;
     if (texel.y < HEAD_ROW) return nextCell(own, float(texel.x + GRID.x * texel.y));
-    return texel.y == HEAD_ROW ? nextHead(texel.x) : headState(texel.x, texel.y - HEAD_ROW - 1);
+    return texel.y == HEAD_ROW ? next : headState(texel.x, texel.y - HEAD_ROW - 1);
 }

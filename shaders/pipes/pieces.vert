@@ -110,7 +110,7 @@ vec3 coveringCorner(Piece piece, vec3 eye, vec3 fitting, float pixels) {
         low = min(low, (centre - size) * scale);
         high = max(high, (centre + size) * scale);
     }
-    vec2 corner = mix(low, high, 0.5 + 0.5 * quadCorner()) + quadCorner() / pixels;
+    vec2 corner = mix(low, high, 0.5 + 0.5 * quadCorner()) + 0.7 * quadCorner() / pixels;
     return middle + corner.x * along + corner.y * across;
 }
 

@@ -3,4 +3,4 @@
 
 const float STEPS = 70.0;
 
-void main() { fragColor = grown(clock().x < STEPS ? 1.0 : 0.0); }
+void main() { fragColor = grown(clock().x < STEPS ? 1.0 : 0.0, nextHead(int(gl_FragCoord.x))); }
