@@ -13,6 +13,7 @@ out vec2 onBand;
 // Along the band, across the floor or up the wall, and out of it.
 out vec3 toSun, toEye;
 flat out int isWall;
+flat out float time, laneCount, laneShift, cometLight, floorWidth, cloudBias;
 
 // Ground passes at this many times round the loop a second.
 const float PACE = 0.0045;
@@ -49,6 +50,12 @@ void main() {
     }
     // The sine evens out the lengths along the loop, which is no circle.
     onBand = vec2((angle + 0.15 * sin(2.0 * angle)) / (2.0 * TAU) + fract(0.5 * PACE * now()), side);
+    time = now();
+    laneCount = float(lanes);
+    laneShift = 9.0 * u_seed;
+    cometLight = comets;
+    floorWidth = width;
+    cloudBias = 0.2 * cloudiness - 0.15;
     toSun = sunward() * axes;
     toEye = (lens.eye - point) * axes;
     gl_Position = throughLens(point);
@@ -60,6 +67,7 @@ void main() {
 in vec2 onBand;
 in vec3 toSun, toEye;
 flat in int isWall;
+flat in float laneCount, laneShift, cometLight, floorWidth;
 
 const float EXPOSURE = 1.35;
 
@@ -68,14 +76,14 @@ const float COMETS = 6.0;
 
 // `blur` is a pixel's width across the band.
 vec3 lightOnLanes(vec2 at, float blur) {
-    float place = at.y * float(lanes);
-    vec2 chance = fract(floor(place) * floor(place + 3.0) * vec2(0.618, 0.317) + 9.0 * u_seed);
+    float place = at.y * laneCount;
+    vec2 chance = fract(floor(place) * floor(place + 3.0) * vec2(0.618, 0.317) + laneShift);
     // A comet is a short glow that tapers. A long, thin one would look like a scratch.
-    float passed = fract(COMETS * at.x * sign(place) - (0.03 + 0.03 * chance.x) * now() + 3.0 * chance.y);
+    float passed = fract(COMETS * at.x * sign(place) - (0.03 + 0.03 * chance.x) * time + 3.0 * chance.y);
     float tail = max(30.0 * passed - 29.0, 0.0), radius = 0.02 * tail + blur;
-    float across = max(1.0 - abs(fract(place) - 0.5) / (radius * float(lanes)), 0.0);
+    float across = max(1.0 - abs(fract(place) - 0.5) / (radius * laneCount), 0.0);
     float glow = across * across * tail * tail * min(8.0 * (1.0 - tail), 1.0) * 0.02 / radius;
-    return comets * glow * (6.0 * lampHue() + 5.0 * glow);
+    return cometLight * glow * (6.0 * lampHue() + 5.0 * glow);
 }
 
 vec3 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
@@ -99,7 +107,7 @@ void main() {
     vec2 at = vec2(onBand.x + 0.25 - 0.25 * facing, onBand.y * facing), blur = fwidth(onBand) + 1e-7;
     vec3 light;
     if (isWall == 1) light = lightOnWall(at, blur, sunward, eyeward);
-    else light = lightOnGround(at * vec2(SIDE_LENGTH, width), max(blur.x * SIDE_LENGTH, blur.y * width), sunward, eyeward) + lightOnLanes(at, blur.y);
+    else light = lightOnGround(at * vec2(SIDE_LENGTH, floorWidth), max(blur.x * SIDE_LENGTH, blur.y * floorWidth), sunward, eyeward) + lightOnLanes(at, blur.y);
     float cover = clamp((1.0 - abs(onBand.y)) / blur.y, 0.0, 1.0);
     fragColor = vec4(EXPOSURE * light * cover, 1.0) * cover;
 }

@@ -2,7 +2,8 @@
 // Directions are in the ground's own axes: along the band, across it and up.
 #include "falloff.glsl"
 #include "hues.glsl"
-#include "view.glsl"
+
+flat in float time, cloudBias;
 
 // The length of the band's one side, which goes twice round. Each tile fits into it a whole number of times.
 const float SIDE_LENGTH = 48.0;
@@ -21,7 +22,7 @@ vec4 tileAt(sampler2D tile, vec2 place) {
 }
 
 // Blends two mipmaps only near where they meet, so that most pixels read one.
-float narrowBlend(float level) { return floor(level) + clamp(4.0 * fract(level) - 1.5, 0.0, 1.0); }
+float narrowBlend(float level) { return floor(level) + clamp(6.0 * fract(level) - 2.5, 0.0, 1.0); }
 
 // It reddens as the sun sets.
 vec3 sunlightAt(float height) { return mix(4.5 * lampHue() * (lampHue() + 0.1), vec3(2.1, 2.0, 1.8), smoothstep(0.0, 0.35, height)); }
@@ -43,8 +44,8 @@ vec3 lightOnGround(vec2 place, float blur, vec3 toSun, vec3 toEye) {
     float height = broad.x + 0.16 * fine.x + 0.01, ashore = clamp(300.0 * height + 0.5, 0.0, 1.0);
 
     // `shading` is the cloud a little way towards the sun.
-    vec4 aloft = tileAt(clouds, (place + vec2(0.004 * now(), 0.7) + CLOUD_HEIGHT * toEye.xy / (toEye.z + 0.2)) / CLOUD_TILE);
-    float cloud = aloft.x - 0.26 * fine.x + 0.2 * cloudiness - 0.15;
+    vec4 aloft = tileAt(clouds, (place + vec2(0.004 * time, 0.7) + CLOUD_HEIGHT * toEye.xy / (toEye.z + 0.2)) / CLOUD_TILE);
+    float cloud = aloft.x - 0.26 * fine.x + cloudBias;
     float shading = cloud + 0.25 * dot(aloft.yz + 0.4 * fine.zy, toSun.xy) + 0.02;
 
     float day = smoothstep(-0.1, 0.25, toSun.z);
