@@ -68,7 +68,7 @@ void main() {
     point = afloat(corner.x < 0.0 ? line.from : line.to);
     Projected seen = project(point);
     float radius = (corner.x < 0.0 ? line.radius.x : line.radius.y) * seen.scale / pixelSize();
-    across = vec2(corner.y * (radius + 1.0), radius);
+    across = vec2(corner.y * (radius + 0.6), radius);
     gl_Position = clipPosition(seen.point + across.x * pixelSize() * vec2(-heading.y, heading.x));
 }
 
