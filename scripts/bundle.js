@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { BUNDLE, CODE_CACHE } from '../bin/load-bundle.cjs';
 import { updateEarthMaps } from './earth/update.js';
 import { main, root, run } from './run.js';
+import { updateTowns } from './towns.js';
 
 /** What a package imports for features that saver does not use. */
 const UNUSED_IMPORTS = {
@@ -57,5 +58,6 @@ run([process.execPath, 'bin/write-code-cache.cjs']);
 // Every way of building saver runs this file.
 await main(async () => {
   await updateEarthMaps();
+  updateTowns();
   return 0;
 });
