@@ -129,7 +129,7 @@ export function createProgram(): Command {
   program
     .command('check')
     .description(
-      'compile these shaders or transitions; with none, check the config, your files, the compositor and the GPU',
+      'compile these shaders or transitions; with none, check the config, your files and photos, the compositor and the GPU',
     )
     .argument('[shader...]', 'names or paths')
     .action(async (shaders: string[], _: unknown, command: Command) => {

@@ -1,5 +1,5 @@
-import type { Settings } from '../config/settings.ts';
-import type { ParameterValue, ParameterValues } from '../shader/parameters.ts';
+import type { Settings, Tuning } from '../config/settings.ts';
+import type { Parameter, ParameterValues } from '../shader/parameters.ts';
 import { ShowingPhotos } from './photos/showing.ts';
 import type { InputRequest, ProviderOptions, Providers } from './provider.ts';
 
@@ -9,22 +9,26 @@ export interface FileProvidersOptions extends ProviderOptions {
   readonly photos?: ShowingPhotos;
 }
 
+/** A shader's own parameters, over the config's table for the built-in shader of the input's name. */
+export function inputParameters(
+  builtIn: Tuning | undefined,
+  own: readonly Parameter[],
+  tuning: Tuning | undefined,
+): ParameterValues {
+  const values = own.map(({ name, default: usual }) => [name, tuning?.values.get(name) ?? usual] as const);
+  return new Map([...(builtIn?.values ?? []), ...values]);
+}
+
 /** The inputs that come from the user's files, which an export can have too. Their code loads when they are first read. */
 export function fileProviders({
   settings,
   photos = new ShowingPhotos(),
   ...options
 }: FileProvidersOptions): Providers {
-  /** A shader's own parameters, over the config's table for the built-in shader of the input's name. */
   const parametersFor =
     (builtIn: string) =>
-    ({ scene, tuning }: InputRequest['content']): ParameterValues => {
-      const own = scene.scene.parameters.map(({ name, default: usual }): [string, ParameterValue] => [
-        name,
-        tuning?.values.get(name) ?? usual,
-      ]);
-      return new Map([...(settings()?.ofShader(builtIn).tuning.values ?? []), ...own]);
-    };
+    ({ scene, tuning }: InputRequest['content']): ParameterValues =>
+      inputParameters(settings()?.ofShader(builtIn).tuning, scene.scene.parameters, tuning);
   return {
     logo: async () => new (await import('./logo/provider.ts')).LogoProvider(options, parametersFor('logo')),
     photos: async () =>

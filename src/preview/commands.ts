@@ -1,6 +1,8 @@
+import type { Survey, SurveyRequest } from '../inputs/photos/survey.ts';
 import { levelAmong, type Level } from '../shader/levels.ts';
 import { FileOpener } from './file-opener.ts';
 import type { Notifier } from './notifier.ts';
+import { PhotoSurveys } from './preferences/photo-surveys.ts';
 import { lostChanges, SaveCommands, type SaveCommandsOptions } from './saves/save-commands.ts';
 import { SaveHistory } from './saves/save-history.ts';
 import type { StartStatus } from './start-status.ts';
@@ -10,6 +12,7 @@ import { isDirty, type Command, type Request, type SaveCommand } from './state.t
 export interface CommandsOptions extends Omit<SaveCommandsOptions, 'history'> {
   readonly notifier: Omit<Notifier, 'setLoading'>;
   readonly readStartStatus: () => Promise<StartStatus>;
+  readonly surveyPhotos: (request: SurveyRequest) => Promise<Survey>;
   readonly quit: () => void;
   readonly reload: () => void;
   readonly restart: () => void;
@@ -23,6 +26,8 @@ export class Commands {
   start: StartStatus | undefined;
   /** Nothing until the preferences are first opened. */
   preferences: typeof import('./preferences/view/frame.ts') | undefined;
+  /** They start afresh each time that the preferences are opened. */
+  surveys: PhotoSurveys | undefined;
   private readonly history: SaveHistory;
   private readonly saves: SaveCommands;
   private readonly files: FileOpener;
@@ -97,6 +102,7 @@ export class Commands {
       import('./preferences/config-draft.ts'),
     ]);
     this.preferences = view;
+    this.surveys = new PhotoSurveys(this.options.surveyPhotos, () => act(set({})));
     this.changesBeforeSave = 0;
     const blank = { page: 0, menu: undefined, refusal: undefined, timeout: undefined };
     const preferences = { ...blank, draft: ConfigDraft.read(options) };

@@ -155,6 +155,8 @@ export class Preview {
       restart: () => shaderView.restart(),
       levels: () => content.levels,
       readStartStatus: async () => (await import('./start-status.ts')).readStartStatus(env),
+      surveyPhotos: async (request) =>
+        (await import('../inputs/photos/survey.ts')).surveyFolder(request, env),
       quit: () => this.end(),
       onChange: () => this.update(),
       model: () => ({

@@ -106,6 +106,8 @@ export class HeadlessWindow {
         compositor: { offers: () => true },
         capture: async () => ({ width: 1, height: 1, pixels: Buffer.alloc(4, 255) }),
         readStartStatus: async () => (session ? readStartStatus(env) : NOT_SET_UP),
+        surveyPhotos: async (request) =>
+          (await import('../../src/inputs/photos/survey-main.ts')).surveyHere(request),
         outputs: () => OUTPUTS,
         readsKeys: () => false,
         isChosenShown: () => true,

@@ -8,7 +8,9 @@ import { PAGES } from '../../src/preview/preferences/pages/all.ts';
 import { resize } from '../../src/preview/state-changes.ts';
 import { bottom, isEmpty, right } from '../../src/ui/geometry.ts';
 import { HYPRIDLE, listener, LOCK_AT_900, read, withHypridle } from '../setup/sessions.ts';
+import { plainCover } from '../support/cover.ts';
 import { CONFIG } from '../support/settings.ts';
+import { waitFor } from '../support/wait-for.ts';
 import { HeadlessWindow } from './headless-window.ts';
 
 const FULL = `# Mine\r
@@ -133,6 +135,17 @@ test('a monitor gets a table at its first change, and one that its description m
   expect(await save(window)).toBe(
     '[[monitor]]\nname = "dell"\nenabled = false\n\n[[monitor]]\nname = "DP-2"\nshader = "black"\nbrightness = 0.35\n',
   );
+});
+
+test('the photos are counted, with what is skipped, and again for another folder', async () => {
+  const window = await open('Photos', undefined, {
+    files: { 'Pictures/a.png': await plainCover('red'), 'Pictures/b.cr2': '' },
+    size: { width: 1280, height: 2000 },
+  });
+  await waitFor('the count', () => window.texts.includes('1 picture'));
+  expect(window.texts).toContain('1 picture is skipped: saver has no decoder for camera raw');
+  await window.fill('photos:Folder', 'Gone');
+  await waitFor('the problem', () => window.texts.includes('There is no folder ~/Gone'));
 });
 
 test('photos get a folder, and each further slideshow joins the cycle and leaves it again', async () => {

@@ -1,17 +1,19 @@
 import { printable, stderrLog } from '../../base/log.ts';
 import { problemsOf, type Problem } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
-import { checkPalettes, loadSettings } from '../../config/load.ts';
+import { checkPalettes, loadSettings, type LoadedSettings } from '../../config/load.ts';
 import { possibleChoices } from '../../config/settings.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { findHyprlockConfig, screenshotProblems } from '../../desktop/hyprlock-screenshot.ts';
 import { overLockProblems } from '../../compositor/hyprland/lock-rule.ts';
+import { describeShown, surveyFolder, surveyRequests } from '../../inputs/photos/survey.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { Level } from '../../shader/levels.ts';
 import type { Scene } from '../../shader/scene.ts';
 import { startStatus } from '../../setup/status.ts';
 import { transitionAt } from '../../shader/transitions/library.ts';
+import { isSlideshow, photoShaders, surveyProblems } from '../checked-photos.ts';
 import { namedTransition, ownTransitions } from '../checked-transitions.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
@@ -60,6 +62,9 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   let entries = names.flatMap((name) => (namedTransition(name, shaders) ? [] : namedShader(shaders, name)));
   let display: Display | undefined;
 
+  const slideshows = entries.filter(isSlideshow).map(({ name }) => name);
+  if (slideshows.length > 0) await checkPhotos(list, slideshows, loadSettings(options));
+
   if (names.length === 0) {
     const loaded = await list.check(
       'config',
@@ -76,6 +81,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
         () => '',
         (problems) => problems,
       );
+    if (loaded) await checkPhotos(list, photoShaders(loaded), loaded);
     const chosen = loaded ? possibleChoices(loaded.settings) : [];
     const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
     const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);
@@ -136,6 +142,18 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     );
   }
   if (list.hasErrors) process.exitCode = 1;
+}
+
+async function checkPhotos(
+  list: Checklist,
+  shaders: readonly string[],
+  loaded: LoadedSettings,
+): Promise<void> {
+  for (const request of surveyRequests(shaders, loaded, process.env)) {
+    const survey = await surveyFolder(request, process.env);
+    const verdict = survey.skipped.length > 0 ? 'warn' : 'ok  ';
+    list.tell(`photos in ${request.folder}`, describeShown(survey), surveyProblems(survey), verdict);
+  }
 }
 
 type Findings = Pick<Scene, 'levels' | 'warnings'>;

@@ -5,6 +5,7 @@ const WORKERS: Readonly<Record<WorkerName, () => Promise<{ serve: () => Promise<
   files: () => import('../../base/files-worker-main.ts'),
   logo: () => import('../../inputs/logo/worker-main.ts'),
   photos: () => import('../../inputs/photos/worker-main.ts'),
+  survey: () => import('../../inputs/photos/survey-main.ts'),
   thumbnails: () => import('../../preview/thumbnails/worker-main.ts'),
   videos: () => import('../../inputs/video/worker-main.ts'),
 };

@@ -3,7 +3,7 @@ import { open, type FileHandle } from 'node:fs/promises';
 import { MEBIBYTE } from '../../base/read-file.ts';
 import { bytesOf, type RawPath } from './raw-path.ts';
 import { DAMAGED, Skipped } from './skipped.ts';
-import { programOf, SIGNATURE_BYTES, systemDecoderFor } from './system-decoders.ts';
+import { checkInstalled, SIGNATURE_BYTES, systemDecoderFor } from './system-decoders.ts';
 
 const MOST_MEBIBYTES = 256;
 
@@ -29,8 +29,7 @@ export const pathOf = ({ fd }: FileHandle): string => `/proc/self/fd/${fd}`;
 /** The first bytes, which tell the format. It rejects if the decoder for that is not installed. */
 export async function readSignature(handle: FileHandle): Promise<Buffer> {
   const { buffer } = await handle.read(Buffer.alloc(SIGNATURE_BYTES), { position: 0 });
-  const decoder = systemDecoderFor(buffer);
-  if (decoder) programOf(decoder);
+  checkInstalled(systemDecoderFor(buffer)?.format);
   return buffer;
 }
 

@@ -82,12 +82,17 @@ function needs({ format }: SystemDecoder, names: Package): Skipped {
 }
 
 /** Throws Skipped, with the package to install, if it cannot be used. */
-export function programOf(decoder: SystemDecoder): string {
+function programOf(decoder: SystemDecoder): string {
   const program = decoder.programs.find(isInstalled);
   if (program === undefined) throw needs(decoder, decoder.package);
   const lack = lackingCodec.get(decoder);
   if (lack) throw lack;
   return program;
+}
+
+/** The same, for a format that may need no decoder. */
+export function checkInstalled(format: Format | undefined): void {
+  for (const decoder of DECODERS) if (decoder.format === format) programOf(decoder);
 }
 
 /** The file's first picture, with its colour profile. */

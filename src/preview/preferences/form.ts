@@ -7,6 +7,7 @@ import type { Icon } from '../../ui/theme.ts';
 import type { StartStatus } from '../start-status.ts';
 import type { Action, Change, Preferences } from '../state.ts';
 import type { ConfigDraft } from './config-draft.ts';
+import type { PhotoSurveys } from './photo-surveys.ts';
 import type { Scale } from './scales.ts';
 
 /** The edits that make a change, or why it cannot be made. */
@@ -82,6 +83,7 @@ export interface PageInput extends Pick<Preferences, 'draft' | 'timeout'> {
   readonly outputs: readonly OutputInfo[];
   /** Nothing until it has been found. */
   readonly start: StartStatus | undefined;
+  readonly surveys: PhotoSurveys | undefined;
   readonly env: Environment;
 }
 

@@ -9,6 +9,7 @@ import { isInCycle, tickEdits } from '../cycle-edits.ts';
 import { changeDraft, idOf, optionsOf, type Outcome, type Page, type Row, type Section } from '../form.ts';
 import { PERCENT, SECONDS, type Scale } from '../scales.ts';
 import { cycleRow, listRows, parameterOf } from './shader-rows.ts';
+import { surveyRows } from './survey-rows.ts';
 
 const PHOTOS = 'photos';
 const FOLDER = 'Folder';
@@ -64,7 +65,8 @@ export const PHOTOS_PAGE: Page = {
   title: 'Photos',
   icon: 'photo',
   summary: 'Your own pictures, with a slow pan and zoom. They show only where you ask for them.',
-  sections({ draft, env }) {
+  sections(input) {
+    const { draft, env } = input;
     const presets = draft.loaded.shaders
       .entries()
       .filter(({ name, from }) => from === PHOTOS && name !== PHOTOS);
@@ -99,6 +101,11 @@ export const PHOTOS_PAGE: Page = {
             buttons: [{ label: 'Add a slideshow', icon: 'plus', press: addSlideshow(draft) }],
           },
         ],
+      },
+      {
+        id: 'survey',
+        title: 'In these folders',
+        rows: surveyRows([PHOTOS, ...presets.map(({ name }) => name)], input),
       },
     ];
   },
