@@ -4,7 +4,7 @@
 // For each kind: the radius at the foot and at the top, how far it sways, and how pale its tips are.
 const vec4 HABITS[4] = vec4[](vec4(0.085, 0.05, 0.0, 0.5), vec4(0.055, 0.022, 0.0, 0.7), vec4(0.02, 0.011, 0.07, 0.15), vec4(0.06, 0.038, 0.2, 1.0));
 
-vec4 start, end;
+vec4 start = vec4(0.0), end = vec4(0.0);
 
 // A way up that leans out by up to `widest` radians. Those of one colony are evenly spread.
 vec3 spreadOut(int index, int count, float widest) {
