@@ -9,7 +9,7 @@ const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
 /** Words that are free names in one version of GLSL, and that some driver or some other version keeps for itself. */
 const RESERVED = words(`
-  active asm attribute buffer cast class coherent column_major common double enum extern external filter fixed goto
+  active asm attribute buffer cast char class coherent column_major common double enum extern external filter fixed goto
   half inline input interface long namespace noinline noperspective output packed partition patch precise public
   readonly resource restrict row_major sample shared short sizeof static subroutine superp template this typedef
   union unsigned using varying volatile writeonly demote atomic_uint smooth flat centroid`);

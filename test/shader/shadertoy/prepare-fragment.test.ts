@@ -94,6 +94,11 @@ describe('what WebGL accepts', () => {
     expect(await colorOf(source)).toEqual([1, 2, 3]);
   });
 
+  test("a word that only NVIDIA's compiler reserves is renamed", () => {
+    const [pass] = sceneOf({ 'a.frag': toy('float char = 1.; o.r = char;') }).passes;
+    expect(pass.fragment.text).not.toMatch(/\bchar\b/);
+  });
+
   test('an error about a renamed word shows the word that the user wrote', async () => {
     expect(await complaintOf({ 'a.frag': toy('o.r = packed;') })).toMatch(/^a.frag:3: `packed' undeclared/);
   });
