@@ -3,7 +3,7 @@
 /** Its message ends the sentence "It is skipped: …". */
 export class Skipped extends Error {}
 
-export const DAMAGED = 'damaged';
+export const DAMAGED = 'damaged, or in a form that cannot be decoded';
 
 /** For whatever reading or decoding a picture threw. */
 export function reasonOf(error: unknown): string {

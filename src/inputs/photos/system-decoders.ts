@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { mkdtemp, readdir, readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { outputOf } from '../../base/child-process.ts';
+import { runChild, untranslated } from '../../base/child-process.ts';
 import { findProgram } from '../../desktop/processes.ts';
 import type { Format } from './formats.ts';
 import { DAMAGED, Skipped } from './skipped.ts';
@@ -27,6 +27,8 @@ export interface SystemDecoder {
 }
 
 export const SIGNATURE_BYTES = 64;
+/** A phone's 200 megapixels can take 20 s. */
+const LIMIT_SECONDS = 90;
 
 /** Whether the description of a HEIF file's images, which is its second box, has this text. */
 export function heifHas(bytes: Buffer, text: string): boolean {
@@ -102,7 +104,10 @@ export function convert(bytes: Buffer, decoder: SystemDecoder): Promise<Buffer> 
   return inTemporaryFolder(async (folder) => {
     const [input, output] = [join(folder, 'in'), join(folder, options ? 'out.jpg' : 'out.png')];
     await writeFile(input, bytes);
-    const { succeeded, reason } = await outputOf([program, ...(options ?? []), input, output], process.env);
+    const limit = AbortSignal.timeout(1000 * LIMIT_SECONDS);
+    const command = [program, ...(options ?? []), input, output] as const;
+    const { succeeded, reason } = await runChild(command, untranslated(process.env), limit, () => undefined);
+    if (limit.aborted) throw new Skipped(`${program} took more than ${LIMIT_SECONDS} s`);
     // Several pictures are numbered.
     const first = (await readdir(folder)).find((name) => /^out(-1)?\./.test(name));
     if (succeeded && first !== undefined) return readFile(join(folder, first));

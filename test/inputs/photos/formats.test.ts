@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import sharp, { type Sharp } from 'sharp';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { decodePhoto } from '../../../src/inputs/photos/decode.ts';
-import { reasonOf } from '../../../src/inputs/photos/skipped.ts';
+import { DAMAGED, reasonOf } from '../../../src/inputs/photos/skipped.ts';
 import { tempFolder } from '../../support/temp-folder.ts';
 import { waitFor } from '../../support/wait-for.ts';
 
@@ -98,7 +98,7 @@ describe('the formats', () => {
     const jpeg = await flag().jpeg({ quality: 100 }).toBuffer();
     expect(await seen(jpeg.subarray(0, -2))).toEqual(FLAG);
     expect(await seen(Buffer.concat([jpeg, Buffer.from('video\xff\xda', 'latin1')]))).toEqual(FLAG);
-    expect(await reasonFor(jpeg.subarray(0, -60))).toBe('damaged');
+    expect(await reasonFor(jpeg.subarray(0, -60))).toBe(DAMAGED);
   });
 
   test.each([
@@ -147,7 +147,7 @@ describe("the system's decoders", () => {
   test('leave no file behind, whether or not the picture is whole', async () => {
     const [heic, folder] = [await made(flag(), HEIC), tempFolder()];
     vi.stubEnv('TMPDIR', folder);
-    expect([await reasonFor(heic), await reasonFor(heic.subarray(0, -80))]).toEqual(['shown', 'damaged']);
+    expect([await reasonFor(heic), await reasonFor(heic.subarray(0, -80))]).toEqual(['shown', DAMAGED]);
     await waitFor('the files to go', () => readdirSync(folder).length === 0);
   });
 

@@ -2,6 +2,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterEach, expect, test, vi } from 'vitest';
+import { DAMAGED } from '../../../src/inputs/photos/skipped.ts';
 import { surveyHere } from '../../../src/inputs/photos/survey-main.ts';
 import { plainCover } from '../../support/cover.ts';
 import { Session } from '../../support/session.ts';
@@ -43,7 +44,7 @@ test('what is skipped is counted by kind, and what is excluded or is no picture 
       'saver has no decoder for camera raw': 1,
       'over 256 MiB': 1,
       'over 268 megapixels': 1,
-      damaged: 2,
+      [DAMAGED]: 2,
     },
   });
 });
@@ -61,7 +62,7 @@ test('a folder whose pictures have whole headers and nothing more holds none tha
   const folder = tempFolder({ 'a.png': picture.subarray(0, -30), 'b.png': picture.subarray(0, -30) });
   expect(await countsIn(folder)).toMatchObject({
     problem: expect.stringMatching(/no pictures/),
-    skipped: { damaged: 2 },
+    skipped: { [DAMAGED]: 2 },
   });
 });
 
