@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../src/base/math.ts';
 import { hyprsaver, BenchDesktop, SAVER, SHADERS, type Contender } from './desktop.ts';
+import { exportMemory } from './export.ts';
 import { idle } from './idle-daemon.ts';
 import { overhead } from './overhead.ts';
 import { photos } from './photos.ts';
@@ -209,6 +210,7 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   photos,
   'video-cpu': videoCpu,
   'video-memory': videoMemory,
+  'export-memory': exportMemory,
   slicing,
   save,
 };

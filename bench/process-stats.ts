@@ -15,8 +15,8 @@ export const cpuMilliseconds = (pid: number): number =>
 export const wakeUps = (pid: number): number =>
   sumOverThreads(pid, (folder) => numberAfter('voluntary_ctxt_switches', `${folder}/status`));
 
-/** `VmRSS` is all that is resident. `RssAnon` leaves out programs' code. `Pss` divides what is shared among its users. */
-export const megabytes = (pid: number, field: 'VmRSS' | 'RssAnon' | 'Pss'): number =>
+/** `VmRSS` is all that is resident, and `VmHWM` its peak. `RssAnon` leaves out programs' code. `Pss` divides what is shared among its users. */
+export const megabytes = (pid: number, field: 'VmRSS' | 'VmHWM' | 'RssAnon' | 'Pss'): number =>
   (1024 * numberAfter(field, `/proc/${pid}/${field === 'Pss' ? 'smaps_rollup' : 'status'}`)) / 1e6;
 
 export const childrenOf = (pid: number): number[] =>

@@ -2,6 +2,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  copyFileSync,
   existsSync,
   fchmodSync,
   fchownSync,
@@ -74,6 +75,19 @@ export function isReadOnly(file: string): boolean {
   }
 }
 
+/** What a file is to hold. A copy does not pass through memory, and a new file takes the mode of its source. */
+type Content = string | Uint8Array | { readonly copyOf: string };
+
+const isCopy = (content: Content): content is { readonly copyOf: string } =>
+  typeof content === 'object' && 'copyOf' in content;
+
+const bytesOf = (content: Content): Buffer =>
+  isCopy(content) ? readFileSync(content.copyOf) : Buffer.from(content);
+
+/** A hidden name that nothing has. Not from node:crypto, which the screensaver would have to load as it starts. */
+export const draftIn = (folder: string): string =>
+  join(folder, `.saver-${Math.random().toString(36).slice(2)}`);
+
 export interface ReplaceOptions {
   /** For a file that does not exist yet. The umask applies. */
   readonly mode?: number | undefined;
@@ -85,17 +99,17 @@ export interface ReplaceOptions {
  * Keeps the file's links, owner, group and mode. A write that fails leaves it as it was. It is synchronous, so that no
  * signal handler runs part way.
  */
-export function replaceFile(file: string, content: string | Uint8Array, options: ReplaceOptions = {}): void {
+export function replaceFile(file: string, content: Content, options: ReplaceOptions = {}): void {
   writing(file, () => {
     const destination = destinationOf(file);
     const old = statSync(destination, { throwIfNoEntry: false });
-    if (old && old.nlink > 1) return overwrite(destination, Buffer.from(content));
+    if (old && old.nlink > 1) return overwrite(destination, bytesOf(content));
     try {
       renameOver(destination, content, old, options);
     } catch (error) {
       // Only root can give a file away, a user namespace lacks some ids, and a bind mount cannot be renamed over.
       if (!old || !['EPERM', 'EINVAL', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
-      overwrite(destination, Buffer.from(content));
+      overwrite(destination, bytesOf(content));
     }
   });
 }
@@ -103,15 +117,15 @@ export function replaceFile(file: string, content: string | Uint8Array, options:
 /** Readers see the old content or the new, never a mixture. */
 function renameOver(
   file: string,
-  content: string | Uint8Array,
+  content: Content,
   old: Stats | undefined,
   { mode = 0o666, flush = false }: ReplaceOptions,
 ): void {
-  // Not node:crypto, which the screensaver would have to load as it starts.
-  const draft = join(dirname(file), `.saver-${Math.random().toString(36).slice(2)}`);
+  const draft = draftIn(dirname(file));
   const descriptor = openSync(draft, 'wx', old ? 0o600 : mode);
   try {
-    writeFileSync(descriptor, content);
+    if (isCopy(content)) copyFileSync(content.copyOf, draft);
+    else writeFileSync(descriptor, content);
     if (old) {
       const { uid, gid } = fstatSync(descriptor);
       if (uid !== old.uid || gid !== old.gid) fchownSync(descriptor, old.uid, old.gid);

@@ -6,26 +6,38 @@ import { dateFlag } from './date-flag.ts';
 import { numberIn, resolution } from './flag-parsers.ts';
 
 const RENDERS = [
-  ['render', 'png', 'draw shaders to stills, animations or a contact sheet, with no compositor'],
+  ['render', 'png', 'draw shaders to stills, animations, videos or a contact sheet, with no compositor'],
   ['render-preview', 'webp', 'the same, making small animated WebPs by default'],
 ] as const;
 
 /** The commands for people who write shaders. */
 export function addAuthoringCommands(program: Command): void {
   for (const [name, usual, description] of RENDERS) {
-    const size = usual === 'png' ? '1920x1080 for a still, else 480x270' : '480x270';
+    const size = usual === 'png' ? '1920x1080 for a still or a video, else 480x270' : '480x270';
     program
       .command(name)
       .description(description)
       .argument('[shader...]', 'names or paths; all if none')
-      .option('-o, --output <path>', 'a .png, .jpg, .webp or .gif, or a folder (default: this one)')
+      .option(
+        '-o, --output <path>',
+        'a .png, .jpg, .webp, .gif, .mp4 or .webm, or a folder (default: this one)',
+      )
       .addOption(new Option('--format <format>', `for files in a folder, if not ${usual}`).choices(FORMATS))
       .option('--resolution <WxH>', `the size of a frame (default: ${size})`, resolution)
       .option('--time <seconds>', 'the moment to draw, or to start from', numberIn(0, 1e7), 0)
       .option('--date <date>', 'at second 0, such as 2026-06-21T21:30, for the sky and clocks', dateFlag)
-      .option('--duration <seconds>', 'of a .webp or a .gif; 0 is a still (default: 3)', numberIn(0, 86_400))
-      .option('--fps <rate>', 'frames a second (default: 15, or 30 up to a still)', numberIn(1, 1000))
-      .option('--quality <1-100>', 'of a .webp or a .jpg', numberIn(1, 100, 'whole'), 80)
+      .option(
+        '--duration <seconds>',
+        '0 is a still (default: 3 for a .webp or a .gif, 10 for a video)',
+        numberIn(0, 86_400),
+      )
+      .option(
+        '--fps <rate>',
+        "frames a second (default: 15 for a .webp or a .gif, else the preview's)",
+        numberIn(1, 1000),
+      )
+      .option('--loop', 'fade the end of an animation into its start')
+      .option('--quality <1-100>', 'of a .webp, a .jpg or a video', numberIn(1, 100, 'whole'), 80)
       .option('--seed <number>', 'picks u_seed', numberIn(0, Number.MAX_SAFE_INTEGER, 'whole'), 0)
       .option('--cycle-palettes <a,b,...>', 'fade through these, or on a sheet, show each', list)
       .option('--to <shader>', 'draw the change into this shader')

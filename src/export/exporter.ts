@@ -13,11 +13,14 @@ import { Renderer } from '../render/renderer.ts';
 import type { Level } from '../shader/levels.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
 import { encode, type RgbaFrames } from './encode.ts';
+import { isVideo, type ImageFormat } from './formats.ts';
 import { checkLimits } from './limits.ts';
+import { closeLoop } from './loop.ts';
 import type { Plan } from './plan.ts';
 import { Progress, type Terminal } from './progress.ts';
-import { renderFrames, type FramesOptions, type Palettes } from './render-frames.ts';
+import { collectFrames, drawFrames, type FramesOptions, type Palettes } from './render-frames.ts';
 import { Sheet, type Cell } from './sheet.ts';
+import { VideoEncoder } from './video-encoder.ts';
 
 /** A shader and the palettes to show it in. */
 export interface ExportItem extends Pick<
@@ -60,18 +63,21 @@ export class Exporter {
   async files(items: readonly ExportItem[]): Promise<void> {
     const { plan } = this.options;
     checkLimits(plan.format, plan.size, plan.frames, process.availableMemory());
+    const write = await this.writer();
     const wanted = items.filter(({ entry }) => this.prepare(this.fileFor(entry)));
     if (wanted.length === 0) return;
     // Encoding is counted as one more frame.
-    const steps = plan.frames + 1;
+    const steps = plan.overlap + plan.frames + 1;
     const renderer = await this.begin(steps * wanted.length);
     for (const [index, { entry, palettes, ...own }] of wanted.entries()) {
       this.progress.skipTo(steps * index);
       await this.withScene(renderer, entry, async (scene, change) => {
-        const frames = await renderFrames(renderer.gl, scene, palettes, { ...plan, ...own, ...change }, () =>
+        const file = this.fileFor(entry);
+        const drawn = drawFrames(renderer.gl, scene, palettes, { ...plan, ...own, ...change }, () =>
           this.progress.advance(1, entry.name),
         );
-        await this.write(this.fileFor(entry), frames);
+        await write(file, plan.overlap > 0 ? closeLoop(drawn, plan, file) : drawn);
+        this.announce(file);
       });
     }
   }
@@ -93,7 +99,7 @@ export class Exporter {
       await this.withScene(renderer, entry, async (scene, change) => {
         const { to } = change;
         for (const [index, palette] of palettes.entries()) {
-          const picture = await renderFrames(
+          const drawn = drawFrames(
             renderer.gl,
             scene,
             [palette],
@@ -105,13 +111,15 @@ export class Exporter {
             },
             () => this.progress.advance(1, name),
           );
-          cells.push({ name, note: parse(palette.name).name, picture });
+          cells.push({ name, note: parse(palette.name).name, picture: await collectFrames(drawn, plan) });
         }
       });
       while (cells.length < end) cells.push({ name, note: 'failed' });
       this.progress.skipTo(end);
     }
-    if (cells.some(({ picture }) => picture)) await this.write(file, await sheet.draw(cells));
+    if (!cells.some(({ picture }) => picture)) return;
+    await this.writeImage(file, await sheet.draw(cells));
+    this.announce(file);
   }
 
   /** Whether the file is to be written. Throws if it cannot be. */
@@ -173,9 +181,22 @@ export class Exporter {
     return compiled;
   }
 
-  private async write(file: string, frames: RgbaFrames): Promise<void> {
+  /** Throws if the format needs a program that is missing. */
+  private async writer(): Promise<(file: string, frames: AsyncIterable<Buffer>) => Promise<void>> {
+    const { plan } = this.options;
+    if (!isVideo(plan.format))
+      return async (file, frames) => this.writeImage(file, await collectFrames(frames, plan));
+    const encoder = await VideoEncoder.find(plan.format);
+    return (file, frames) => encoder.write(file, frames, plan);
+  }
+
+  private async writeImage(file: string, frames: RgbaFrames): Promise<void> {
+    const { format, quality, fps } = this.options.plan;
     this.progress.advance(0, `encoding ${file}`);
-    replaceFile(file, await encode(frames, this.options.plan));
+    replaceFile(file, await encode(frames, { format: format as ImageFormat, quality, fps }));
+  }
+
+  private announce(file: string): void {
     this.progress.clear();
     this.options.onWritten(file);
   }

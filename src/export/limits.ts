@@ -1,7 +1,7 @@
 import { constants } from 'node:buffer';
 import { Failure } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
-import { LONGEST_SIDE, type ImageFormat } from './formats.ts';
+import { isVideo, LONGEST_SIDE, type Format } from './formats.ts';
 
 /** All frames are held at once, and the encoder needs as much again for its own copy and its result. */
 const COPIES_OF_ALL = 2;
@@ -13,7 +13,9 @@ const MOST_ROWS = 10_000_000;
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
 
 /** Throws if the export could not be finished. `available` is bytes of memory. */
-export function checkLimits(format: ImageFormat, size: Size, frames: number, available: number): void {
+export function checkLimits(format: Format, size: Size, length: number, available: number): void {
+  // A video is streamed, so its length does not count.
+  const frames = isVideo(format) ? 1 : length;
   const { width, height } = size;
   const what = frames > 1 ? `${frames} frames of ${width}x${height}` : `${width}x${height}`;
   const remedy = `lower ${frames > 1 ? '--duration, --fps or ' : ''}--resolution`;

@@ -18,7 +18,7 @@ interface Subject extends Pick<OfflineOptions, 'tuning' | 'settings'> {
 
 export interface FramesOptions
   extends
-    Pick<Plan, 'size' | 'time' | 'fps' | 'frames' | 'seed'>,
+    Pick<Plan, 'size' | 'time' | 'fps' | 'stepRate' | 'frames' | 'overlap' | 'seed'>,
     Pick<OfflineOptions, 'tuning' | 'transitions' | 'brightness' | 'settings' | 'date' | 'location'> {
   /** The shader that it changes into, by one of `transitions`. An animation goes through the whole change. */
   readonly to?: Subject | undefined;
@@ -41,20 +41,33 @@ function paletteAt(palettes: Palettes, share: number): PaletteMix {
   return { from, to: blend > 0 ? next : from, blend };
 }
 
-/** Draws a plan's frames. */
-export async function renderFrames(
+/** Draws a plan's frames as they are asked for, starting with its overlap. Each is RGBA, top row first. */
+export async function* drawFrames(
   gl: Gl,
   scene: CompiledScene,
   palettes: Palettes,
   options: FramesOptions,
   onFrame: () => void = () => undefined,
-): Promise<RgbaFrames> {
-  const { size, time, fps, frames, seed, progress, transitions, to, captions, brightness = 1 } = options;
+): AsyncGenerator<Buffer> {
+  const {
+    size,
+    time,
+    fps,
+    frames,
+    overlap,
+    seed,
+    progress,
+    transitions,
+    to,
+    captions,
+    brightness = 1,
+  } = options;
   const play = (subject: Subject): OfflinePlayback =>
     new OfflinePlayback(gl, subject.scene, {
       ...options,
       ...subject,
       ...size,
+      fps: options.stepRate,
       palette: subject.palettes[0],
       format: 'rgba8',
     });
@@ -63,21 +76,30 @@ export async function renderFrames(
   const mixer = next && transitions?.begin(gl, seedFraction(seed));
   const change = next && mixer && new ChangePlayback(gl, playback, next, mixer);
   try {
-    const frameBytes = 4 * size.width * size.height;
-    const pixels = Buffer.alloc(frameBytes * frames);
-    for (let frame = 0; frame < frames; frame++) {
+    for (let frame = -overlap; frame < frames; frame++) {
       const at = time + frame / fps;
-      playback.inputs.palette = paletteAt(palettes, frame / frames);
-      if (next) next.inputs.palette = paletteAt(to.palettes, frame / frames);
+      const share = ((frame + frames) % frames) / frames;
+      playback.inputs.palette = paletteAt(palettes, share);
+      if (next) next.inputs.palette = paletteAt(to.palettes, share);
       await (change?.draw(at, frames > 1 ? frame / (frames - 1) : (progress ?? HALFWAY)) ??
         playback.draw(at));
       const { screen } = change ?? playback;
       await captions?.draw(screen, playback.inputs, brightness);
-      pixels.set(await gl.readUpright(screen), frame * frameBytes);
+      yield await gl.readUpright(screen);
       onFrame();
     }
-    return { ...size, pixels };
   } finally {
     for (const each of [change, next, playback]) each?.release();
   }
+}
+
+/** Holds them all in memory. */
+export async function collectFrames(
+  drawn: AsyncIterable<Buffer>,
+  { size, frames }: Pick<Plan, 'size' | 'frames'>,
+): Promise<RgbaFrames> {
+  const pixels = Buffer.alloc(4 * size.width * size.height * frames);
+  let length = 0;
+  for await (const frame of drawn) length += frame.copy(pixels, length);
+  return { ...size, pixels };
 }

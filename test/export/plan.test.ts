@@ -5,8 +5,9 @@ import { checkLimits } from '../../src/export/limits.ts';
 import { planExport, type ExportFlags } from '../../src/export/plan.ts';
 import { Progress } from '../../src/export/progress.ts';
 
+const CONFIG = { fps: 30, transitionSeconds: 4 };
 const plan = (flags: Partial<ExportFlags>, count = 1, usual: 'png' | 'webp' = 'png') =>
-  planExport({ time: 0, quality: 80, seed: 0, ...flags }, count, usual);
+  planExport({ time: 0, quality: 80, seed: 0, ...flags }, count, usual, CONFIG);
 
 describe('a plan', () => {
   test('a still is full HD, stepped at 30 fps', () => {
@@ -20,7 +21,8 @@ describe('a plan', () => {
 
   test('an animation with --to lasts as long as the transition, unless --progress makes it a still', () => {
     const flags = { time: 0, quality: 80, seed: 0, output: 'a.webp', to: 'fire' };
-    const framesOf = (more: Partial<ExportFlags>) => planExport({ ...flags, ...more }, 1, 'png', 4).frames;
+    const framesOf = (more: Partial<ExportFlags>) =>
+      planExport({ ...flags, ...more }, 1, 'png', CONFIG).frames;
     expect([{}, { duration: 1 }, { progress: 0 }].map(framesOf)).toEqual([60, 15, 1]);
     expect(() => framesOf({ progress: 0.5, duration: 1 })).toThrow('--progress makes a still');
     expect(() => plan({ progress: 0.5 })).toThrow('--progress needs --to');
@@ -32,6 +34,24 @@ describe('a plan', () => {
     expect(animation.fileFor('julia')).toBe('julia.webp');
   });
 
+  test("a video is ten seconds of full HD at the preview's rate", () => {
+    expect(plan({ output: 'a.mp4' })).toMatchObject({ frames: 300, fps: 30, size: { width: 1920 } });
+  });
+
+  test("an animation is stepped at the preview's rate, or its own if that is higher", () => {
+    expect([5, 15, 24, 60].map((fps) => plan({ output: 'a.webp', fps }).stepRate)).toEqual([30, 30, 30, 60]);
+    expect(plan({ output: 'a.png', fps: 5 }).stepRate).toBe(5);
+  });
+
+  test('a loop starts at --time, or as soon after as leaves room for its fade', () => {
+    expect(plan({ output: 'a.mp4', loop: true, time: 20 })).toMatchObject({
+      time: 20,
+      overlap: 30,
+      frames: 300,
+    });
+    expect(plan({ output: 'a.mp4', loop: true, duration: 1.5 })).toMatchObject({ time: 0.5, overlap: 15 });
+  });
+
   test('a duration of 0 makes a WebP a still', () => {
     expect(plan({ output: 'a.webp', duration: 0 })).toMatchObject({ format: 'webp', frames: 1 });
   });
@@ -41,13 +61,18 @@ describe('a plan', () => {
   });
 
   test.each<[Partial<ExportFlags>, number, string]>([
-    [{ output: 'a.mp4' }, 1, 'cannot tell a format'],
+    [{ output: 'a.avi' }, 1, 'cannot tell a format'],
     [{ output: 'a.png', format: 'gif' }, 1, 'does not agree'],
     [{ output: 'a.png' }, 2, '2 shaders cannot share'],
     [{ output: 'a.png', duration: 2 }, 1, 'needs a .webp'],
     [{ sheet: true, duration: 2 }, 1, 'a sheet is a still'],
     [{ columns: 2 }, 1, 'needs --sheet'],
     [{ output: 'a.gif', fps: 60 }, 1, '50 fps at most'],
+    [{ output: 'a.mp4', duration: 0 }, 1, 'this is a still'],
+    [{ output: 'a.webm', sheet: true }, 2, 'this is a still'],
+    [{ output: 'a.mp4', resolution: { width: 64, height: 35 } }, 1, 'must be even'],
+    [{ output: 'a.png', loop: true }, 1, '--loop needs an animation'],
+    [{ output: 'a.gif', loop: true, to: 'fire' }, 1, 'takes no --loop'],
   ])('%j for %i shaders is wrong usage', (flags, count, message) => {
     expect(() => plan(flags, count)).toThrow(UsageFailure);
     expect(() => plan(flags, count)).toThrow(message);
@@ -59,6 +84,7 @@ test('an export is refused when it outgrows the memory or the format', () => {
   expect(() => checkLimits('webp', size, 100, 1e9)).not.toThrow();
   expect(() => checkLimits('webp', size, 200, 1e9)).toThrow('1.6 GB of memory, and 1.0 GB is free');
   expect(() => checkLimits('webp', { width: 16_384, height: 1 }, 1, 1e9)).toThrow('16383 pixels a side');
+  expect(() => checkLimits('mp4', size, 1e6, 1e9)).not.toThrow();
 });
 
 test("a GIF's coarse delays add up to the duration", () => {

@@ -5,7 +5,7 @@ import { writeOut } from '../../base/stdio.ts';
 import { canonicalName } from '../../config/catalogue.ts';
 import { loadSettings, type LoadedSettings } from '../../config/load.ts';
 import { pairedPalette, stillPalette } from '../../config/paired-palette.ts';
-import { settingsFor, type Choice } from '../../config/settings.ts';
+import { settingsFor, usualFps, type Choice } from '../../config/settings.ts';
 import { Exporter, type ExportItem } from '../../export/exporter.ts';
 import type { ImageFormat } from '../../export/formats.ts';
 import { planExport, type ExportFlags } from '../../export/plan.ts';
@@ -45,7 +45,10 @@ export async function render(
   config.tables.checkAssignments(
     [...entries, ...(to ? [to] : [])].map((entry) => canonicalName(shaders, entry)),
   );
-  const plan = planExport(flags, entries.length, usual, config.settings.transition.seconds);
+  const plan = planExport(flags, entries.length, usual, {
+    fps: usualFps(config.settings.general),
+    transitionSeconds: config.settings.transition.seconds,
+  });
   const asked =
     flags.cyclePalettes?.flatMap(
       (palette) =>
@@ -53,7 +56,7 @@ export async function render(
           .palette.names,
     ) ?? (flags.palette === undefined ? [] : membersOf(config.settings.choices.palette, flags.seed));
   if (asked.length > 1 && plan.frames === 1 && !flags.sheet) {
-    throw new UsageFailure('a still has one palette; write a .webp or a .gif, or add --sheet');
+    throw new UsageFailure('a still has one palette; write an animation, or add --sheet');
   }
 
   const captions = flags.captions ? config.settings.captions : undefined;

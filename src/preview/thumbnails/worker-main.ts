@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { serveRequests } from '../../base/child-worker.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
-import { renderFrames } from '../../export/render-frames.ts';
+import { collectFrames, drawFrames } from '../../export/render-frames.ts';
 import type { Renderer } from '../../render/renderer.ts';
 import { SceneFailure } from '../../shader/library.ts';
 import { loadScene } from '../../shader/load-scene.ts';
@@ -39,13 +39,14 @@ async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Prom
       size: DRAWN,
       time,
       fps: 20,
+      stepRate: 20,
       frames: 1,
+      overlap: 0,
       seed: 0,
       tuning: { ...request.tuning, speed: 1 },
     };
-    const { pixels } = await renderFrames(gl, compiled, [request.palette], plan).finally(() =>
-      compiled.release(),
-    );
+    const drawn = drawFrames(gl, compiled, [request.palette], plan);
+    const { pixels } = await collectFrames(drawn, plan).finally(() => compiled.release());
     const image = sharp(pixels, { raw: { ...DRAWN, channels: 4 } })
       .removeAlpha()
       .resize(STORED);
