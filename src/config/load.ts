@@ -49,7 +49,7 @@ export interface ConfigSource {
 export interface LoadedSettings {
   readonly settings: Settings;
   readonly tables: Pick<ShaderTables, 'assigned' | 'checkAssignments'>;
-  /** With the config's presets, and with photos for a shader that is to have them as its desktop. */
+  /** With the config's presets and pictures, and with photos for a shader that is to have them as its desktop. */
   readonly shaders: ShaderLibrary;
   /** With the user's palette files and the config's own palettes. */
   readonly palettes: PaletteLibrary;
@@ -134,11 +134,10 @@ export function settingsFrom(
     tables,
     shaders: {
       ...shaders,
-      load(entry, level) {
-        const scene = shaders.load(entry, level);
-        return tables.of(canonicalName(shaders, entry)).isOverPhotos
-          ? withPhotosFor('desktop', scene)
-          : scene;
+      load(entry, level, valuesOf) {
+        const { isOverPhotos, tuning } = tables.of(canonicalName(shaders, entry));
+        const scene = shaders.load(entry, level, valuesOf ?? (() => tuning.values));
+        return isOverPhotos ? withPhotosFor('desktop', scene) : scene;
       },
     },
     palettes,

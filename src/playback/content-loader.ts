@@ -12,7 +12,7 @@ import type { Level } from '../shader/levels.ts';
 import { LiveTransitions } from './live-transitions.ts';
 import { PaletteCache } from './palette-cache.ts';
 import type { Content } from './playback.ts';
-import { SceneCache, type CachedScene } from './scene-cache.ts';
+import { SceneCache, type CachedScene, type SceneCacheOptions } from './scene-cache.ts';
 
 /** How the latest load of a shader or a palette went. */
 export interface LoadResult {
@@ -31,6 +31,8 @@ export interface ContentLoaderOptions {
   readonly albumPalette: () => Palette | undefined;
   /** Loads the inputs that a scene's first frame must have. */
   readonly preloadInputs: (scene: CompiledScene) => Promise<void>;
+  /** By default, these are the config's. */
+  readonly valuesOf?: SceneCacheOptions['valuesOf'];
   readonly log: Log;
 }
 
@@ -59,6 +61,7 @@ export class ContentLoader {
     this.scenes = new SceneCache({
       shaders: () => config.current.shaders,
       variantOf: (name) => config.current.settings.ofShader(name).isOverPhotos,
+      valuesOf: options.valuesOf ?? ((name) => config.current.settings.ofShader(name).tuning.values),
       // Before the first picture there is nothing to keep moving, and a warm-up would only delay it.
       compile: async (scene) => {
         // A compile can take long, and a save must not wait for it.

@@ -32,6 +32,7 @@ export class LiveTransitions implements Transitions {
     this.cache = new SceneCache({
       shaders: () => options.config().transitions,
       variantOf: () => undefined,
+      valuesOf: () => new Map(),
       compile: options.compile,
       onLoaded: (file, { compiled, errors }) => {
         if (errors.length === 0) options.log.report(compiled?.warnings ?? []);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Size } from '../base/size.ts';
 import { UNTUNED, type Tuning } from '../config/settings.ts';
 import type { Commands, Target } from '../native/commands.ts';
@@ -89,15 +90,20 @@ export class Playback {
   }
 
   /**
-   * Takes a new version of its shader, or another palette or tuning, and keeps the clock. A palette fades in over
+   * Takes a new version of its shader, or another palette or tuning, and keeps the clock and the buffers that the change does not reach. A palette fades in over
    * `fadeSeconds`, for as long as this is called with a later `now`.
    */
   setContent(content: Content, now = 0, fadeSeconds = 0): void {
     const isNewScene = content.scene !== this.content.scene;
+    // A new scene gets its values at once, and `once` passes would not hear of that.
+    const keepsBuffers =
+      isNewScene &&
+      !this.tuning.mustStep &&
+      isDeepStrictEqual(content.tuning?.values, this.content.tuning?.values);
     this.content = content;
     this.palette.follow(content.palette, now, fadeSeconds);
     this.tuning.follow(content.tuning ?? UNTUNED, content.scene);
-    if (isNewScene) this.rebuild();
+    if (isNewScene) this.replaceSegments(keepsBuffers);
   }
 
   /** Moves the clock on by `seconds` of real time, for the next `draw`. With 0, a new tuning applies at once. */
@@ -162,10 +168,7 @@ export class Playback {
 
   /** Starts again from empty buffers, as after a frame that failed. The clock carries on. */
   rebuild(): void {
-    const old = this.segments;
-    // The new one first, since the old may be all that still holds the scene.
-    this.segments = new Segments(this.gl, this.content.scene, this.tuning);
-    old.release();
+    this.replaceSegments(false);
   }
 
   release(): void {
@@ -174,6 +177,14 @@ export class Playback {
 
   private get transitionSeconds(): number {
     return this.content.transitions?.seconds ?? 0;
+  }
+
+  private replaceSegments(keepsBuffers: boolean): void {
+    const old = this.segments;
+    // The new one first, since the old may be all that still holds the scene.
+    this.segments = new Segments(this.gl, this.content.scene, this.tuning);
+    if (keepsBuffers) this.segments.adopt(old);
+    old.release();
   }
 
   private recoverFromPurge(out: Commands): void {

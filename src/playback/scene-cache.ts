@@ -1,9 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Failure, problemsOf, type Problem } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
 import { awaitingFiles } from '../base/user-files.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
+import { chosenPictures, type ValuesOf } from '../shader/chosen-pictures.ts';
 import { levelAmong, type Level } from '../shader/levels.ts';
 import { SceneFailure, type ShaderLibrary } from '../shader/library.ts';
+import type { Parameter, ParameterValues } from '../shader/parameters.ts';
 import type { Scene } from '../shader/scene.ts';
 
 export interface CachedScene {
@@ -19,6 +22,8 @@ interface Entry extends CachedScene {
   readonly level: Level;
   path: string | undefined;
   variant: unknown;
+  /** Whether the user has since chosen another picture for one of its textures. */
+  hasNewPictures: () => boolean;
   files: readonly string[];
   /** Counts loads, so that a slow one cannot replace a newer one. */
   version: number;
@@ -33,6 +38,8 @@ export interface SceneCacheOptions {
   readonly shaders: () => Pick<ShaderLibrary, 'find' | 'names' | 'load'>;
   /** When this changes, the same files give another Scene. */
   readonly variantOf: (name: string) => unknown;
+  /** What the user has set, which may choose a texture's file. */
+  readonly valuesOf: (name: string, parameters: readonly Parameter[]) => ParameterValues;
   readonly compile: (scene: Scene) => Promise<CompiledScene>;
   /** After each load, whether or not it worked. */
   readonly onLoaded: (name: string, result: CachedScene, level: Level) => void;
@@ -95,9 +102,15 @@ export class SceneCache {
       const isStale =
         entry.files.some((file) => changed.includes(file)) ||
         entry.errors.some(({ isTemporary }) => isTemporary) ||
-        this.options.variantOf(name) !== entry.variant;
+        this.options.variantOf(name) !== entry.variant ||
+        entry.hasNewPictures();
       if (isStale || this.options.shaders().find(name)?.path !== entry.path) void this.load(entry);
     }
+  }
+
+  /** Loads again those for which another picture has been chosen. It reads no file to find them. */
+  refreshPictures(): void {
+    for (const entry of this.entries) if (entry.hasNewPictures()) void this.load(entry);
   }
 
   /** One entry serves all the levels that give the same Scene, so a shader that has no levels is compiled once. */
@@ -121,6 +134,7 @@ export class SceneCache {
       errors: [],
       path: undefined,
       variant: undefined,
+      hasNewPictures: () => false,
       files: [],
       version: 0,
       isLoading: true,
@@ -135,7 +149,9 @@ export class SceneCache {
     const { name, level } = entry;
     const { compile, onLoaded } = this.options;
     const version = ++entry.version;
+    const valuesOf: ValuesOf = (parameters) => this.options.valuesOf(name, parameters);
     entry.isLoading = true;
+    entry.hasNewPictures = () => false;
     // The caller may be in the middle of a frame.
     await Promise.resolve();
     try {
@@ -147,10 +163,12 @@ export class SceneCache {
         entry.variant = this.options.variantOf(name);
         if (!found && file !== undefined) throw Failure.at(file, undefined, 'there is no such file');
         if (!found) throw new Failure(unknownName('shader', name, shaders.names()));
-        return shaders.load(found, level);
+        return shaders.load(found, level, valuesOf);
       });
       if (version !== entry.version) return;
       entry.files = scene.files;
+      const pictures = chosenPictures(scene, valuesOf);
+      entry.hasNewPictures = () => !isDeepStrictEqual(pictures, chosenPictures(scene, valuesOf));
       const compiled = await compile(scene);
       if (version !== entry.version) {
         compiled.release();

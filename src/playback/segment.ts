@@ -94,6 +94,13 @@ export class Segment {
     this.frame = Math.max(this.frame, this.headStartDone + steps);
   }
 
+  /** Carries on from the same segment of an earlier version of the Scene, with its frame number and these of its buffers. */
+  adopt(old: Segment, buffers: readonly string[]): void {
+    this.frame = old.frame;
+    this.headStartDone = old.headStartDone;
+    this.renderer.adopt(old.renderer, buffers);
+  }
+
   /** Has the next frame draw the `once` passes again. */
   invalidate(): void {
     this.renderer.invalidate();

@@ -3,6 +3,7 @@ import type { Size } from '../base/size.ts';
 import { isTarget, type Commands, type Target } from '../native/commands.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
+import { keptBuffers } from '../render/kept-buffers.ts';
 import type { Mixer, Transitions } from '../render/transitions.ts';
 import { Segment, type SharedState } from './segment.ts';
 import { Timeline, type Span } from './shots/timeline.ts';
@@ -84,6 +85,14 @@ export class Segments {
   prepareNext(out: Commands, size: Size): void {
     if (this.secondsLeft >= PREPARE_SECONDS) return;
     this.segmentOf(this.timeline.spanOf(this.span.next)).prepare(out, size, PREPARE_STEPS);
+  }
+
+  /** Takes over the buffers of an earlier version of the Scene, as far as the changes between the two leave them valid. */
+  adopt(old: Segments): void {
+    const buffers = keptBuffers(old.scene, this.scene);
+    if (buffers.length === 0) return;
+    for (const segment of old.alive)
+      if (segment.hasBegun) this.segmentOf(segment.span).adopt(segment, buffers);
   }
 
   invalidate(): void {

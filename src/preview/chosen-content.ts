@@ -107,6 +107,11 @@ export class ChosenContent {
     }, DEBOUNCE_MS);
   }
 
+  /** Call it when a parameter may have changed, since one may name a texture's file. */
+  followValues(): void {
+    this.loader.scenes.refreshPictures();
+  }
+
   /** Reads the shader and the palettes again, whether or not their files have changed. */
   reload(): void {
     this.loader.reload(this.loader.scenes.files());

@@ -23,7 +23,7 @@ import { Controller, type ControllerOptions } from './controller.ts';
 import { FullScreenDismissal } from './full-screen-dismissal.ts';
 import { Notifier } from './notifier.ts';
 import { ShaderView } from './shader-view.ts';
-import { settingsOf, tuningOf, withAbsolutePath } from './shown-tuning.ts';
+import { settingsOf, tuningOf, valuesOf } from './shown-tuning.ts';
 import { resize, set } from './state-changes.ts';
 import { isStill, labelOf, type Action, type State } from './state.ts';
 import { ThumbnailCache } from './thumbnails/cache.ts';
@@ -80,6 +80,8 @@ export class Preview {
       ...options,
       renderer: Promise.resolve(renderer),
       albumPalette: () => inputs.albumPalette(),
+      valuesOf: (shader, parameters) =>
+        valuesOf(settingsOf(shader, parameters, this.state, config.current.settings), env),
       preloadInputs: (scene) => inputs.forShaders.preload(scene),
       onChange,
       onFilesChanged: () => {
@@ -151,7 +153,10 @@ export class Preview {
       readsKeys: () => shaderView.readsKeys,
       isChosenShown: () => content.isChosenShown,
       capture: () => shaderView.capture(),
-      reload: () => content.reload(),
+      reload: () => {
+        content.reload();
+        shaderView.emptyBuffers();
+      },
       restart: () => shaderView.restart(),
       levels: () => content.levels,
       readStartStatus: async () => (await import('./start-status.ts')).readStartStatus(env),
@@ -188,12 +193,13 @@ export class Preview {
     const { state, content } = this;
     content.choosePalette(state.palette.chosen, state.draft);
     content.chooseShader(state.shader.chosen, state.detail);
+    content.followValues();
     const palette = content.palette(state.palette.chosen);
     if (content.shown && palette) {
       const { shader, scene } = content.shown;
       if (scene?.readsLive('desktop')) for (const output of this.outputs) this.inputs.desktop?.ensure(output);
-      const own = this.shownSettings().map((each) => withAbsolutePath(each, this.options.env));
-      const tuning = (this.tuning = tuningOf(own, state, settings, this.tuning));
+      const values = valuesOf(this.shownSettings(), this.options.env);
+      const tuning = (this.tuning = tuningOf(values, state, settings, this.tuning));
       const { brightness } = this.windowSettings();
       const { transitions } = content;
       this.shaderView.show(scene && { shader, scene, palette, tuning, transitions }, brightness, monotonic());

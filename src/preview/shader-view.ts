@@ -83,6 +83,11 @@ export class ShaderView {
     this.composition.transition.cut();
   }
 
+  /** The clock carries on. */
+  emptyBuffers(): void {
+    this.picture?.playback.rebuild();
+  }
+
   /** Starts again if it was made from something that may be shown no longer. */
   discardPersonal(mayShow: Privacy['mayShow']): void {
     this.composition.transition.cut();

@@ -1,6 +1,6 @@
 import { home, resolveUserPath, type Environment } from '../base/paths.ts';
 import type { Settings, Tuning } from '../config/settings.ts';
-import { parseValue, withPaths, type Parameter } from '../shader/parameters.ts';
+import { parseValue, withPaths, type Parameter, type ParameterValues } from '../shader/parameters.ts';
 import type { State } from './state.ts';
 import type { Setting } from './view/model.ts';
 
@@ -26,17 +26,19 @@ export function withAbsolutePath(setting: Setting, env: Environment): Setting {
   return { ...setting, value: withPaths(parameter, value, (path) => resolveUserPath(path, home(env), env)) };
 }
 
+/** Only those that are set, since the shader's shots may change the others. */
+export function valuesOf(own: readonly Setting[], env: Environment): ParameterValues {
+  const chosen = own.filter(({ isSet }) => isSet).map((each) => withAbsolutePath(each, env));
+  return new Map(chosen.map(({ parameter, value }) => [parameter.name, value]));
+}
+
 /** It is `previous` itself if nothing has changed, so that a paused picture is not drawn again. */
 export function tuningOf(
-  own: readonly Setting[],
+  values: ParameterValues,
   { speed, zoom }: State,
   { general }: Settings,
   previous?: Tuning,
 ): Tuning {
-  // One that is left out may be changed by the shader's shots.
-  const values = new Map(
-    own.filter(({ isSet }) => isSet).map(({ parameter, value }) => [parameter.name, value]),
-  );
   const tuning = { speed: speed * general.speed, zoom, values };
   const key = (each: Tuning): string => JSON.stringify({ ...each, values: [...each.values] });
   return previous && key(previous) === key(tuning) ? previous : tuning;

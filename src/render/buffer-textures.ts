@@ -1,23 +1,17 @@
 import type { Size } from '../base/size.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import { hasDepth, layersOf, SAMPLES, sizeOn } from '../shader/buffer-size.ts';
-import { targetsOf, type Format, type Input, type SceneBuffer } from '../shader/scene.ts';
+import { targetsOf, type Format, type SceneBuffer } from '../shader/scene.ts';
 import type { CompiledScene } from './compiled-scene.ts';
 import type { Gl, Texture } from './gl.ts';
 import { withinLimit } from './texture-limit.ts';
-
-function readersOf(name: string, { passes }: CompiledScene): Input[] {
-  return passes.flatMap(({ reads }) =>
-    reads.filter(({ source }) => source.kind === 'buffer' && source.name === name),
-  );
-}
 
 /** A 32-bit buffer gets half floats only if it is filtered or blended, and the driver cannot do that to it. */
 function usableFormat({ name, format }: SceneBuffer, owner: CompiledScene, gl: Gl): Format {
   // GLES 3.0 draws to packed floats only with this extension. Some GPUs have just the one for half floats.
   if (format === 'r11g11b10f') return gl.supports('GL_EXT_color_buffer_float') ? format : 'rgba16f';
   if (format !== 'rgba32f' && format !== 'r32f') return format;
-  const isFiltered = readersOf(name, owner).some(({ filter }) => filter !== 'nearest');
+  const isFiltered = owner.readersOf(name).some(({ filter }) => filter !== 'nearest');
   const isBlended = owner.passes.some(
     ({ pass }) => targetsOf(pass).includes(name) && pass.blend !== 'replace',
   );
@@ -55,7 +49,7 @@ export class BufferTextures {
       (pass) => targetsOf(pass.pass).includes(name) && pass.readsBuffer(name),
     );
     this.hasDepth = hasDepth(spec, owner.scene.passes);
-    this.mipmaps = readersOf(name, owner).some(({ filter }) => filter === 'mipmap');
+    this.mipmaps = owner.readersOf(name).some(({ filter }) => filter === 'mipmap');
     this.format = usableFormat(spec, owner, gl);
     this.front = this.allocate(screen, out);
   }

@@ -4,6 +4,7 @@ import { compileProblems } from '../shader/compile-log.ts';
 import { flatPixels } from '../shader/flat-pixels.ts';
 import { LIVE_SAMPLERS } from '../shader/input-table.ts';
 import type { Glsl, Pass, Scene } from '../shader/scene.ts';
+import { explainUnknownSamplers } from '../shader/unknown-samplers.ts';
 import { CompiledPass, CompiledScene } from './compiled-scene.ts';
 import { blankInputs } from './frame-inputs.ts';
 import type { Gl } from './gl.ts';
@@ -102,7 +103,7 @@ async function link(gl: Gl, pass: Pass, { scene, driverWarnings }: CompiledScene
   }
   const errors = problems.filter(({ severity }) => severity === 'error');
   throw errors.length > 0
-    ? new Failure(scene.explain?.(errors) ?? errors)
+    ? new Failure(explainUnknownSamplers(scene.explain?.(errors) ?? errors, pass, scene))
     : Failure.at(scene.path, undefined, `pass "${pass.name}" does not compile`);
 }
 

@@ -39,6 +39,13 @@ export class CompiledPass {
   readsBuffer(name: string): boolean {
     return this.reads.some(({ source }) => source.kind === 'buffer' && source.name === name);
   }
+
+  /** Whether it reads this buffer, or draws on it and may leave some of it as it was. */
+  dependsOn(name: string): boolean {
+    const { pass } = this;
+    const keeps = keepsTarget(pass) || (pass.discards === true && !pass.clear);
+    return this.readsBuffer(name) || (keeps && targetsOf(pass).includes(name));
+  }
 }
 
 /** A Scene's programs and pictures on the GPU. Any number of SceneRenderers can share one. */
@@ -69,6 +76,13 @@ export class CompiledScene {
     );
   }
 
+  /** The samplers, of all passes, that read this buffer. */
+  readersOf(name: string): Input[] {
+    return this.passes.flatMap(({ reads }) =>
+      reads.filter(({ source }) => source.kind === 'buffer' && source.name === name),
+    );
+  }
+
   /** Whether a frame depends on those before it. */
   get hasFeedback(): boolean {
     return this.memory > 0;
@@ -79,22 +93,16 @@ export class CompiledScene {
     return Math.ceil(this.memory * fps);
   }
 
-  /** Seconds for which a frame may show in later ones. */
-  private get memory(): number {
+  /** Seconds for which what a frame leaves in this buffer may show in later ones. */
+  memoryOf(name: string): number {
     const everyFrame = this.passes.filter(({ pass }) => !pass.once);
-    const stale = new Set(everyFrame.flatMap(({ pass }) => targetsOf(pass)));
-    let memory = 0;
-    for (const compiled of everyFrame) {
-      const { discards, clear } = compiled.pass;
-      const targets = targetsOf(compiled.pass);
-      const keeps = keepsTarget(compiled.pass) || (discards && !clear);
-      for (const buffer of this.scene.buffers.filter(({ name }) => stale.has(name))) {
-        const isRead = compiled.readsBuffer(buffer.name) || (keeps && targets.includes(buffer.name));
-        if (isRead) memory = Math.max(memory, buffer.memory ?? Infinity);
-      }
-      for (const target of targets) stale.delete(target);
-    }
-    return memory;
+    const firstDraw = everyFrame.findIndex(({ pass }) => targetsOf(pass).includes(name));
+    const isCarriedOver = everyFrame.slice(0, firstDraw + 1).some((pass) => pass.dependsOn(name));
+    return isCarriedOver ? (this.scene.buffers.find((each) => each.name === name)?.memory ?? Infinity) : 0;
+  }
+
+  private get memory(): number {
+    return Math.max(0, ...this.scene.buffers.map(({ name }) => this.memoryOf(name)));
   }
 
   /** Keeps it on the GPU until a matching `release`. Whoever had it compiled holds it once already. */

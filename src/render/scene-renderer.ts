@@ -81,6 +81,12 @@ export class SceneRenderer {
     return this.steps.length === 0;
   }
 
+  /** Carries on with these buffers of an earlier version of its Scene, which must include all that `once` passes draw. */
+  adopt(old: SceneRenderer, buffers: readonly string[]): void {
+    this.textures.adopt(old.textures, buffers);
+    this.areOncePassesStale = old.areOncePassesStale;
+  }
+
   /** Has the next frame draw the `once` passes again. */
   invalidate(): void {
     this.areOncePassesStale = true;

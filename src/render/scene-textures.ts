@@ -1,4 +1,4 @@
-import type { Size } from '../base/size.ts';
+import { isSameSize, type Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
 import type { Input } from '../shader/scene.ts';
 import { BufferTextures } from './buffer-textures.ts';
@@ -39,7 +39,8 @@ export class SceneTextures {
   /** Brings every texture up to date. True if the size is new. */
   update(out: Commands, screen: Size, inputs: FrameInputs): boolean {
     for (const input of this.inputTextures.values()) input.update(this.gl, inputs, out, screen);
-    if (this.size?.width === screen.width && this.size.height === screen.height) return false;
+    const isNewSize = !isSameSize(this.size, screen);
+    if (!isNewSize && this.buffers.size === this.compiled.scene.buffers.length) return false;
 
     for (const spec of this.compiled.scene.buffers) {
       const buffer = this.buffers.get(spec.name);
@@ -47,7 +48,14 @@ export class SceneTextures {
       else this.buffers.set(spec.name, new BufferTextures(this.gl, spec, this.compiled, screen, out));
     }
     this.size = { width: screen.width, height: screen.height };
-    return true;
+    return isNewSize;
+  }
+
+  /** Takes these buffers from an earlier version of the Scene. The next `update` makes the others. */
+  adopt(old: SceneTextures, names: readonly string[]): void {
+    this.size = old.size;
+    for (const [name, buffer] of old.buffers) if (names.includes(name)) this.buffers.set(name, buffer);
+    for (const name of names) old.buffers.delete(name);
   }
 
   /** What a sampler reads now. One that is no Input may be a palette's. */

@@ -1,4 +1,5 @@
 import type { Problem } from '../base/problem.ts';
+import { nearest } from '../base/suggest.ts';
 import { originOfName } from '../shader/compile-log.ts';
 import { warningAt } from '../shader/glsl/token.ts';
 import { SAVER_UNIFORMS, SHADERTOY_UNIFORMS } from '../shader/prelude-glsl.ts';
@@ -38,7 +39,13 @@ function* complaintsOf(
   const names = new Map(uniforms.map(({ name, isSampler }) => [name.replace(/[.[].*/, ''), isSampler]));
   for (const [name, isSampler] of names) {
     if (!(isSampler ? isBound(name, pass) : isSet(name, scene))) {
-      const remedy = remedyFor(name, types.get(name) ?? '', scene.path);
+      const guess = isSampler
+        ? nearest(
+            name,
+            scene.buffers.map((buffer) => buffer.name).filter((each) => scene.samplers.includes(each)),
+          )
+        : undefined;
+      const remedy = guess ? `did you mean "${guess}"?` : remedyFor(name, types.get(name) ?? '', scene.path);
       yield [name, `${name} is read, but nothing sets it, so it is ${isSampler ? 'black' : '0'}; ${remedy}`];
       continue;
     }

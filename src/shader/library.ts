@@ -2,6 +2,7 @@ import { basename, dirname, extname } from 'node:path';
 import { resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { exists, namesIn, statOf } from '../base/read-file.ts';
+import { withChosenPictures, type ValuesOf } from './chosen-pictures.ts';
 import { tokenizeLines } from './glsl/token.ts';
 import type { Level } from './levels.ts';
 import { loadAbout, loadParameters, loadScene } from './load-scene.ts';
@@ -40,8 +41,8 @@ export interface ShaderLibrary {
   within(path: string): ShaderEntry[] | undefined;
   /** Never fails. For a shader that reads none, it is far quicker than `load`. */
   personalSources(entry: ShaderEntry): readonly PersonalSource[];
-  /** At `normal`, unless told. Throws a SceneFailure, which lists the files that it touched. */
-  load(entry: ShaderEntry, level?: Level): Scene;
+  /** At `normal` and with its own pictures, unless told. Throws a SceneFailure, which lists the files that it touched. */
+  load(entry: ShaderEntry, level?: Level, valuesOf?: ValuesOf): Scene;
 }
 
 /** Of two files with one stem, the earlier extension is the shader. */
@@ -85,7 +86,8 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
         : undefined,
     personalSources: ({ name, path, builtIn }) =>
       builtIn ? builtInPersonalSources(path) : personalSources(name, path),
-    load: ({ name, path }, level) => loadScene(name, path, level),
+    load: ({ name, path }, level, valuesOf = () => new Map()) =>
+      withChosenPictures(loadScene(name, path, level), valuesOf),
   };
 }
 

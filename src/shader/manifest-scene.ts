@@ -1,4 +1,6 @@
 import { basename } from 'node:path';
+import type { Problem } from '../base/problem.ts';
+import { problemAt } from '../base/toml.ts';
 import { appliesSpeed } from './applies-speed.ts';
 import { checkPasses, checkVolumeFeedback, targetNames } from './check-passes.ts';
 import { copyFragment } from './copy-pass.ts';
@@ -12,10 +14,11 @@ import { fullScreenVertex, prepareStage } from './prepare-stage.ts';
 import { versionFor } from './repairs/reserved-names.ts';
 import { shaderFileIn, type SceneFiles } from './scene-files.ts';
 import { sceneUniformsOf, type SceneUniforms } from './scene-uniforms.ts';
-import type { Pass, Scene, SceneBuffer, Stage } from './scene.ts';
+import { targetsOf, type Drawing, type Pass, type Scene, type SceneBuffer, type Stage } from './scene.ts';
 import { withChannels, type Channel } from './shadertoy/channel.ts';
 import { isShadertoy, prepareShadertoyFragment } from './shadertoy/prepare-fragment.ts';
 import { shotPlanOf } from './shots/read-plan.ts';
+import { neverDrawn, undrawnBuffers } from './undrawn-buffers.ts';
 
 export type SceneContent = Omit<Scene, 'name' | 'path' | 'files' | 'level' | 'levels'>;
 
@@ -34,10 +37,11 @@ export interface OneFileParts {
 /** The parts of a Scene that come from its header. */
 export function contentOf(
   header: Header,
-  { rotations, camera, parameters, variables }: SceneUniforms,
+  { inputs, rotations, camera, parameters, variables }: SceneUniforms,
 ): Omit<SceneContent, 'buffers' | 'passes' | 'warnings'> {
   return {
     about: aboutOf(header),
+    samplers: inputs.map(({ uniform }) => uniform),
     rotations,
     camera,
     sky: header.sky,
@@ -73,7 +77,14 @@ export function manifestScene(
   });
   const drawing = withFinish(buffers, own, manifest, uniforms, files);
   checkMemory(drawing, manifest);
-  return { ...contentOf(manifest, uniforms), ...drawing, warnings: [] };
+  return { ...contentOf(manifest, uniforms), ...drawing, warnings: undrawnWarnings(drawing, manifest) };
+}
+
+/** A pass that is off at this level counts, since its buffer is then meant to be empty. */
+function undrawnWarnings({ passes }: Drawing, { pass, document }: Manifest): Problem[] {
+  return undrawnBuffers(passes, [...passes.flatMap(targetsOf), ...pass.flatMap(targetNames)]).map((name) =>
+    problemAt(document, ['buffers', name], neverDrawn(name, `give a pass target = "${name}"`), 'warning'),
+  );
 }
 
 function codeOf(

@@ -68,7 +68,8 @@ const PassTable = v.strictObject({
 });
 
 const TextureTable = v.strictObject({
-  file: text,
+  file: v.optional(text),
+  param: v.optional(text),
   filter: v.optional(filter, 'mipmap'),
   wrap: v.optional(wrap, 'repeat'),
 });

@@ -1,4 +1,5 @@
 import type { Failure } from '../base/problem.ts';
+import { unknownName } from '../base/suggest.ts';
 import { imageSource } from './image-file.ts';
 import { LIVE_SAMPLERS } from './input-table.ts';
 import { failureIn, type Header, type Manifest } from './manifest.ts';
@@ -41,6 +42,36 @@ export function isSupplied(
   );
 }
 
+function textureInput(
+  uniform: string,
+  { file, param, filter, wrap }: Header['textures'][string],
+  parameters: readonly Parameter[],
+  header: Header,
+  files: SceneFiles,
+): Input {
+  const path = ['textures', uniform];
+  const inputFrom = (found: string): Input => ({ uniform, source: imageSource(found, true), filter, wrap });
+  if (file !== undefined && param === undefined)
+    return inputFrom(fileIn(header, [...path, 'file'], file, files));
+  if (file !== undefined || param === undefined)
+    throw failureIn(header, path, 'a texture needs exactly one of file = "FILE" and param = "PARAMETER"');
+
+  const parameter = parameters.find(({ name }) => name === param);
+  if (parameter?.type !== 'path' || parameter.list || parameter.default === '') {
+    const remedy = `declare it as params.${param} = { type = "path", default = "FILE.png" }`;
+    const names = parameters.map(({ name }) => name);
+    const message = parameter
+      ? `parameter "${param}" must be one path, with a default; ${remedy}`
+      : unknownName('parameter', param, names, remedy);
+    throw failureIn(header, [...path, 'param'], message);
+  }
+  const defaultFile = fileIn(header, ['params', param], parameter.default, files);
+  return {
+    ...inputFrom(defaultFile),
+    fileParameter: { name: param, default: parameter.default, defaultFile },
+  };
+}
+
 export function sceneUniformsOf(header: Header & Partial<Manifest>, files: SceneFiles): SceneUniforms {
   const types = new Map([
     ...SAVER_UNIFORMS,
@@ -60,10 +91,12 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
       if (!/^(?!gl_|saver_|.*__)[A-Za-z_]\w*$/.test(name)) {
         throw refuse(`${JSON.stringify(name)} cannot be a name in GLSL; use letters, digits and single _`);
       }
-      if (types.has(name) || SUPPLIED_NAMES.includes(name)) {
+      const type = typeOf(value);
+      // A texture may have the name of the parameter that gives its file.
+      const isTexturesFile = table === 'params' && header.textures[name]?.param === name;
+      if ((types.has(name) && !isTexturesFile) || SUPPLIED_NAMES.includes(name)) {
         throw refuse(`the name "${name}" is taken; choose another`);
       }
-      const type = typeOf(value);
       if (type !== undefined) types.set(name, type);
       return [name, value];
     });
@@ -77,14 +110,13 @@ export function sceneUniformsOf(header: Header & Partial<Manifest>, files: Scene
     filter,
     wrap,
   }));
-  const textures = declared('textures', header.textures).map(([name, { file, filter, wrap }]): Input => {
-    const source = imageSource(fileIn(header, ['textures', name, 'file'], file, files), true);
-    return { uniform: name, source, filter, wrap };
-  });
+  const parameters = parametersOf(header);
+  const textures = declared('textures', header.textures).map(([name, settings]) =>
+    textureInput(name, settings, parameters, header, files),
+  );
   const rotations = declared('rotations', header.rotations, ({ length }) =>
     length === 3 ? 'mat3' : 'mat4',
   ).map(([uniform, rates]) => ({ uniform, rates }));
-  const parameters = parametersOf(header);
   declared(
     'params',
     Object.fromEntries(parameters.map((each) => [each.name, each])),

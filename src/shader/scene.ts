@@ -22,6 +22,8 @@ export interface Scene {
   readonly variables: readonly Variable[];
   /** With none, its parameters and variables change only when the user changes them. */
   readonly shotPlan?: ShotPlan | undefined;
+  /** The names of the samplers that its code may use, for suggesting one in place of a misspelt name. */
+  readonly samplers: readonly string[];
   readonly buffers: readonly SceneBuffer[];
   /** In drawing order. */
   readonly passes: readonly Pass[];
@@ -148,6 +150,8 @@ export interface Input {
   readonly source: Source;
   readonly filter: 'nearest' | 'linear' | 'mipmap';
   readonly wrap: 'clamp' | 'repeat';
+  /** For a texture whose file the user can choose. `default` is as it was written, and `defaultFile` is its full path. */
+  readonly fileParameter?: { readonly name: string; readonly default: string; readonly defaultFile: string };
 }
 
 export type Source =

@@ -15,6 +15,7 @@ import { startStatus } from '../../setup/status.ts';
 import { transitionAt } from '../../shader/transitions/library.ts';
 import { isSlideshow, photoShaders, surveyProblems } from '../checked-photos.ts';
 import { namedTransition, ownTransitions } from '../checked-transitions.ts';
+import { enclosingScene } from '../enclosing-scene.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
@@ -60,6 +61,13 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     : loadSettings(options).shaders;
   let transitions = names.flatMap((name) => namedTransition(name, shaders) ?? []);
   let entries = names.flatMap((name) => (namedTransition(name, shaders) ? [] : namedShader(shaders, name)));
+  entries = [
+    ...new Map(
+      entries
+        .map((entry) => enclosingScene(entry, shaders))
+        .map((entry) => [`${entry.name} ${entry.path}`, entry]),
+    ).values(),
+  ];
   let display: Display | undefined;
 
   const slideshows = entries.filter(isSlideshow).map(({ name }) => name);

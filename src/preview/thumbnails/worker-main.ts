@@ -3,6 +3,7 @@ import { serveRequests } from '../../base/child-worker.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { collectFrames, drawFrames } from '../../export/render-frames.ts';
 import type { Renderer } from '../../render/renderer.ts';
+import { withChosenPictures } from '../../shader/chosen-pictures.ts';
 import { SceneFailure } from '../../shader/library.ts';
 import { loadScene } from '../../shader/load-scene.ts';
 import { ThumbnailCache, stampOf, type ThumbnailRequest, type Thumbnail } from './cache.ts';
@@ -31,7 +32,10 @@ async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Prom
   });
   let thumbnail: Thumbnail | undefined;
   try {
-    const scene = loadScene(request.entry.name, request.entry.path);
+    const scene = withChosenPictures(
+      loadScene(request.entry.name, request.entry.path),
+      () => request.tuning.values,
+    );
     thumbnail = await stamped(scene.files);
     const compiled = await compiler.compile(scene);
     const time = compiled.hasFeedback ? SECONDS.feedback : SECONDS.plain;

@@ -10,6 +10,7 @@ import { versionFor } from '../repairs/reserved-names.ts';
 import type { SceneFiles } from '../scene-files.ts';
 import { sceneUniformsOf } from '../scene-uniforms.ts';
 import type { Pass, SceneBuffer } from '../scene.ts';
+import { neverDrawn, undrawnBuffers } from '../undrawn-buffers.ts';
 import { CHANNEL_NAMES, CUBE_NAME, type Channel, type Slot } from './channel.ts';
 import { prepareShadertoyFragment } from './prepare-fragment.ts';
 
@@ -78,12 +79,21 @@ export function projectScene({ header, tabs, unbound, warnings }: Project, files
     return [{ ...pass, target: CANVAS }, showCanvas()].map((each) => ({ pass: each, wrapped }));
   });
 
+  for (const name of undrawnBuffers(
+    own.map(({ pass }) => pass),
+    [CANVAS, ...tabs.map(({ slot }) => slot)],
+  )) {
+    const message = neverDrawn(name, 'add its tab');
+    notes.push({ severity: 'warning', file: header.document.file, message });
+  }
   const names = own.flatMap(({ pass: { target, inputs } }) => [
     ...(target === undefined ? [] : [target]),
     ...inputs.flatMap(({ source }) => (source.kind === 'buffer' ? [source.name] : [])),
   ]);
+  const content = contentOf(header, uniforms);
   return {
-    ...contentOf(header, uniforms),
+    ...content,
+    samplers: [...CHANNEL_NAMES, ...content.samplers],
     ...withFinish([...new Set(names)].map(bufferOf), own, header, uniforms, files),
     warnings: notes,
   };
