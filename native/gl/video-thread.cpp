@@ -20,6 +20,8 @@ constexpr double kSeekMargin = 0.25;
 constexpr double kUsualFrameSeconds = 1.0 / 30;
 // A frame is not drawn if it follows the last by less than this share of the step that is wanted.
 constexpr double kShortestShare = 0.75;
+// A bilinear filter would skip pixels below this. The draw that shows the frame shrinks it further.
+constexpr double kSmallestScale = 0.5;
 
 // One of the Device's contexts, current on this thread while this lives.
 class BorrowedContext {
@@ -47,7 +49,8 @@ std::shared_ptr<Texture> drawFrame(VideoDecoder& decoder, VideoFrames& frames,
   GLint largest = 0;
   glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
   const double covering = std::max(1.0 * demand.width / size.width, 1.0 * demand.height / size.height);
-  const double scale = std::min({1.0, covering, 1.0 * largest / std::max(size.width, size.height)});
+  const double scale =
+      std::min(std::clamp(covering, kSmallestScale, 1.0), 1.0 * largest / std::max(size.width, size.height));
   const auto scaled = [scale](int side) { return std::max(1, static_cast<int>(std::lround(scale * side))); };
   std::shared_ptr<Texture> texture = frames.blankTexture(scaled(size.width), scaled(size.height));
   decoder.draw(*texture);

@@ -108,7 +108,7 @@ export class Commands {
 
   /**
    * Makes a Video's id that of a texture with its frame for this time, or its newest if it is behind. The frames to come
-   * are `step` seconds apart or so, and have no more pixels than it takes to cover `screen`.
+   * are `step` seconds apart or so, and are scaled down towards the size that covers `screen`.
    */
   showVideo(id: number, time: number, step: number, screen: Omit<Target, 'id'>): void {
     this.put(SHOW_VIDEO).put(id).put(screen.width).put(screen.height).put(time).put(step);

@@ -37,7 +37,7 @@ test("a clip's colours are those of mpv --vo=gpu, whatever its tags", async () =
   for (const [name, make] of Object.entries(CLIPS)) {
     desktop.write({ clip: make() });
     const mpv = desktop.spawn(
-      'mpv --no-config --vo=gpu --gpu-sw --gpu-context=wayland --fs --no-osc --load-scripts=no clip'.split(
+      'mpv --no-config --vo=gpu --gpu-sw --gpu-context=wayland --fs --no-osc --scale=bilinear clip'.split(
         ' ',
       ),
     );

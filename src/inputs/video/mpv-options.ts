@@ -10,7 +10,7 @@ const SCRIPTS = [
   ...['load-console', 'load-select', 'load-positioning', 'load-commands', 'load-context-menu'],
 ];
 
-/** The picture alone, from the bytes that saver supplies and nothing else. Colours and scaling keep mpv's defaults. */
+/** The picture alone, from the bytes that saver supplies and nothing else. Colours keep mpv's defaults. */
 export const mpvOptions = ({ version }: DriverInfo): VideoOptions['mpv'] => ({
   config: 'no',
   ...Object.fromEntries(SCRIPTS.map((name) => [name, 'no'])),
@@ -24,6 +24,12 @@ export const mpvOptions = ({ version }: DriverInfo): VideoOptions['mpv'] => ({
   // A song's cover is no video.
   'audio-display': 'no',
   'osd-level': '0',
+  // These take one pass. With the default filters of mpv 0.40, a frame can also come out black on llvmpipe.
+  scale: 'bilinear',
+  dscale: 'bilinear',
+  'correct-downscaling': 'no',
+  'linear-downscaling': 'no',
+  'sigmoid-upscaling': 'no',
   hwdec: 'auto-safe',
   // With `auto` on another GPU, mpv would complain on stderr for each clip that it has no CUDA.
   'gpu-hwdec-interop': version.includes('NVIDIA') ? 'auto' : 'vaapi',
