@@ -14,6 +14,7 @@ std::optional<double> present(gl::Context& context, const FrameQueue::Draw& draw
     const auto lock = draw.surface->connection().lock();
     (draw.surface->feedback().*step)();
   };
+  const std::lock_guard turn(context.device().drawing);
   context.enter(draw.surface, draw.width, draw.height);
   const std::span words(draw.words);
   const double milliseconds = draw.timedLength > 0 ? context.runTimed(words.first(draw.timedLength)) : 0;

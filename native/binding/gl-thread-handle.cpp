@@ -112,8 +112,9 @@ Napi::Function GlThreadHandle::define(Napi::Env env) {
                      });
 }
 
-GlThreadHandle::GlThreadHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) {
-  if (is<GlThreadHandle>(info[0])) {
+GlThreadHandle::GlThreadHandle(const Napi::CallbackInfo& info)
+    : ObjectWrap(info), isSibling_(is<GlThreadHandle>(info[0])) {
+  if (isSibling_) {
     device_ = handle<GlThreadHandle>(info[0], "parent").device();
   } else if (info[0].IsNull()) {
     device_ = std::make_shared<gl::Device>(std::make_shared<gl::Display>(nullptr));
@@ -137,7 +138,12 @@ const std::shared_ptr<gl::Device>& GlThreadHandle::device() const {
 
 Napi::Value GlThreadHandle::run(GlTaskQueue::Work work) {
   requireOpen();
-  return tasks_->run(Env(), std::move(work));
+  // A sibling compiles, which can take minutes, so nothing may wait for it.
+  if (isSibling_) return tasks_->run(Env(), std::move(work));
+  return tasks_->run(Env(), [work = std::move(work)](gl::Context& context) {
+    const std::lock_guard turn(context.device().drawing);
+    return work(context);
+  });
 }
 
 Napi::Value GlThreadHandle::describe(const Napi::CallbackInfo& /*info*/) {

@@ -43,6 +43,7 @@ class GlThreadHandle : public Napi::ObjectWrap<GlThreadHandle> {
   void requireOpen() const;
   Napi::Value run(GlTaskQueue::Work work);
 
+  bool isSibling_;
   std::shared_ptr<gl::Device> device_;
   std::unique_ptr<GlTaskQueue> tasks_;
   // Shared with the tasks, since the one under way outlives `close`.

@@ -42,6 +42,9 @@ class Device {
   ObjectTable<Renderbuffer> renderbuffers;
   // The frame that one shows is in `textures`, under the same id.
   ObjectTable<VideoFrames> videos;
+  // Held by the first thread while it draws, and on llvmpipe by a video's thread too. That driver reads other
+  // contexts' lists of draws with no lock, and crashes if one is being added to.
+  std::mutex drawing;
 
  private:
   // Null if the driver refuses. The caller holds the lock.

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <string_view>
 #include <thread>
 
 #include "gl/errors.h"
@@ -43,7 +44,12 @@ class BorrowedContext {
   EGLContext context_;
 };
 
-std::shared_ptr<Texture> drawFrame(VideoDecoder& decoder, VideoFrames& frames,
+bool isLlvmpipe() {
+  const auto* renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  return renderer != nullptr && std::string_view(renderer).starts_with("llvmpipe");
+}
+
+std::shared_ptr<Texture> drawFrame(VideoDecoder& decoder, const VideoJob& job,
                                    const VideoFrames::Demand& demand) {
   const VideoDecoder::Size size = decoder.size();
   GLint largest = 0;
@@ -52,12 +58,15 @@ std::shared_ptr<Texture> drawFrame(VideoDecoder& decoder, VideoFrames& frames,
   const double scale =
       std::min(std::clamp(covering, kSmallestScale, 1.0), 1.0 * largest / std::max(size.width, size.height));
   const auto scaled = [scale](int side) { return std::max(1, static_cast<int>(std::lround(scale * side))); };
-  std::shared_ptr<Texture> texture = frames.blankTexture(scaled(size.width), scaled(size.height));
+  std::unique_lock turn(job.device->drawing, std::defer_lock);
+  if (isLlvmpipe()) turn.lock();
+  std::shared_ptr<Texture> texture = job.frames->blankTexture(scaled(size.width), scaled(size.height));
   decoder.draw(*texture);
   return texture;
 }
 
-void decode(VideoDecoder& decoder, VideoFrames& frames) {
+void decode(VideoDecoder& decoder, const VideoJob& job) {
+  VideoFrames& frames = *job.frames;
   std::optional<double> stamp = decoder.start();
   if (!stamp) throw std::runtime_error("it has no picture");
   const double firstStamp = *stamp;
@@ -80,7 +89,7 @@ void decode(VideoDecoder& decoder, VideoFrames& frames) {
     } else {
       lastDrawn = 0;
     }
-    frames.add(*lastDrawn, drawFrame(decoder, frames, order->demand));
+    frames.add(*lastDrawn, drawFrame(decoder, job, order->demand));
   }
 }
 
@@ -90,7 +99,7 @@ void run(VideoJob& job) {
   std::optional<VideoDecoder> decoder;
   try {
     context = std::make_unique<BorrowedContext>(*job.device);
-    decode(decoder.emplace(*job.file, job.options, job.device->native()), *job.frames);
+    decode(decoder.emplace(*job.file, job.options, job.device->native()), job);
   } catch (const std::exception& error) {
     job.onFailure(error);
   }

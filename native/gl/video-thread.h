@@ -21,7 +21,7 @@ struct VideoJob {
 };
 
 // Decodes the file into the frames until either is closed or ends. It has a thread and a GL context of its
-// own, which nothing ever waits for, so mpv can hold up neither a frame nor the exit.
+// own, so mpv cannot hold up JavaScript or the exit.
 void startVideoThread(VideoJob job);
 
 }  // namespace saver::gl
