@@ -1,6 +1,7 @@
 import type { LoadOptions } from '../config/load.ts';
 import { shaderFolders } from '../config/locations.ts';
 import { formatOf } from '../inputs/photos/formats.ts';
+import { isVideo } from '../inputs/video/formats.ts';
 import { openShaderLibrary } from '../shader/library.ts';
 import type { GlobalFlags } from './global-flags.ts';
 
@@ -11,6 +12,6 @@ export function loadOptions(flags: GlobalFlags): LoadOptions {
     env,
     flags,
     shaders: openShaderLibrary(shaderFolders(env)),
-    isPicture: (name) => formatOf(name) !== undefined,
+    viewerOf: (name) => (isVideo(name) ? 'video' : formatOf(name) === undefined ? undefined : 'photos'),
   };
 }

@@ -47,7 +47,7 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ writeOut, writeErr: writeError, outputError: (text, write) => write(oneLine(text)) })
     .configureHelp({ showGlobalOptions: true })
-    .option('-s, --shader <name|path>', 'a shader or a picture, or "random", "cycle" or "black"')
+    .option('-s, --shader <name|path>', 'a shader, a picture or a video, or "random", "cycle" or "black"')
     .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "album", "random" or "cycle"')
     .option(
       '--set <name=value>',

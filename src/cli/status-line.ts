@@ -23,10 +23,10 @@ export function statusLine(status: Status | undefined, idle?: IdleStatus): strin
   const { outputs, paused = false, blanked = false } = status ?? {};
   const state = paused ? 'paused' : status ? 'running' : 'stopped';
   const shaders = new Set(outputs?.flatMap(({ shader }) => shader ?? []));
-  const lines = outputs?.map(
-    ({ name, shader, palette, detail, photos }) =>
-      `${name}: ${shader ?? 'nothing'} in ${palette}${detail ? `, ${detail} detail` : ''}${photos ? `, showing ${photos.join(' and ')}` : ''}`,
-  );
+  const lines = outputs?.map(({ name, shader, palette, detail, photos, video }) => {
+    const files = photos?.join(' and ') ?? video;
+    return `${name}: ${shader ?? 'nothing'} in ${palette}${detail ? `, ${detail} detail` : ''}${files ? `, showing ${files}` : ''}`;
+  });
   return `${JSON.stringify({
     text: asMarkup([...shaders].join(', ')),
     tooltip: (lines ?? []).map(asMarkup).join('\n'),

@@ -49,11 +49,18 @@ export function withSelection(flags: Flags, selection: Selection): Flags {
   };
 }
 
-/** What `-s picture.jpg` stands for: a slideshow of that one picture, which holds still unless `--set` says otherwise. */
-export function asSlideshow(flags: Flags, picture: string): Flags {
-  const own = Object.entries({ folder: picture, motion: '0', interval: '86400' });
+/** The built-ins that show a user's file, with the parameters that make them show only that. A picture holds still. */
+const FILE_VIEWERS = {
+  photos: (file: string) => ({ folder: file, motion: '0', interval: '86400' }),
+  video: (file: string) => ({ file }),
+};
+export type FileViewer = keyof typeof FILE_VIEWERS;
+
+/** What `-s picture.jpg` or `-s clip.mp4` stands for. `--set` overrides it. */
+export function showingFile(flags: Flags, shader: FileViewer, file: string): Flags {
+  const own = Object.entries(FILE_VIEWERS[shader](file));
   const set = [...own.map(([name, text]) => ({ name, text, folder: '.' })), ...(flags.set ?? [])];
-  return { ...flags, shader: 'photos', set };
+  return { ...flags, shader, set };
 }
 
 type General = Config['general'];

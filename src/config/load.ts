@@ -10,7 +10,7 @@ import type { ShaderLibrary } from '../shader/library.ts';
 import { withPhotosFor } from '../shader/load-scene.ts';
 import { openTransitionLibrary, type TransitionLibrary } from '../shader/transitions/library.ts';
 import { canonicalName, paletteCatalogue, shaderCatalogue } from './catalogue.ts';
-import { asSlideshow, type Flags } from './flags.ts';
+import { showingFile, type FileViewer, type Flags } from './flags.ts';
 import {
   configFiles,
   findConfigFile,
@@ -34,8 +34,8 @@ export interface LoadOptions {
   /** The shader library, opened on `shaderFolders(env)`. */
   readonly shaders: ShaderLibrary;
   readonly flags?: Flags;
-  /** Whether a file is a picture, going by its name. `-s` may name one. */
-  readonly isPicture?: (name: string) => boolean;
+  /** What shows a picture or a video, going by its name. `-s` may name one. */
+  readonly viewerOf?: (name: string) => FileViewer | undefined;
 }
 
 /** What was read of the config. */
@@ -92,10 +92,11 @@ export function givenFile({ flags, env }: LoadOptions): string | undefined {
   return flags?.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
 }
 
-function flagsOf({ flags = {}, isPicture, env }: LoadOptions): Flags {
-  const { shader } = flags;
+function flagsOf({ flags = {}, viewerOf, env }: LoadOptions): Flags {
+  const { shader = '' } = flags;
+  const viewer = viewerOf?.(shader);
   const isFile = (name: string): boolean => statOf(resolveUserPath(name, '.', env))?.isFile() ?? false;
-  return shader !== undefined && isPicture?.(shader) && isFile(shader) ? asSlideshow(flags, shader) : flags;
+  return viewer && isFile(shader) ? showingFile(flags, viewer, shader) : flags;
 }
 
 /** The settings that `file` would give if it held `text`. */

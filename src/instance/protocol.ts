@@ -56,6 +56,8 @@ export interface OutputStatus {
   readonly detail?: Level | undefined;
   /** The paths of the one or two photos that are on the screen, if any are. */
   readonly photos?: readonly string[];
+  /** The path of the clip that is on the screen, if one is. */
+  readonly video?: string;
 }
 
 export interface Refusal {

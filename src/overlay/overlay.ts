@@ -92,8 +92,14 @@ export class Overlay implements FrameSource, Cover {
   get status(): OutputStatus {
     const { content, inputs } = this.context;
     const photos = inputs.photos.on(this.output.output).map(({ path }) => textOf(path));
-    const status = { ...content.status(this.output), ...(photos.length > 0 && { photos }) };
-    const scene = this.composition.transition.pictures.at(-1)?.playback.content.scene.scene;
+    const playback = this.composition.transition.pictures.at(-1)?.playback;
+    const video = playback?.inputs.videoFile;
+    const status = {
+      ...content.status(this.output),
+      ...(photos.length > 0 && { photos }),
+      ...(video && { video }),
+    };
+    const scene = playback?.content.scene.scene;
     return scene?.name === status.shader && scene.levels.length > 1
       ? { ...status, detail: scene.level }
       : status;

@@ -48,6 +48,8 @@ export interface FrameInputs {
   live: Partial<Record<LiveSource, Pixels | NativeTexture | undefined>>;
   photoChange?: InputChange | undefined;
   videoChange?: InputChange | undefined;
+  /** The path of the clip that is showing. */
+  videoFile?: string | undefined;
 }
 
 /** Those of a first frame with no input, in a black palette. */

@@ -34,7 +34,7 @@ function decoders({ pid }: Child): number[] {
   });
 }
 
-test('equal monitors share one decoder, which rests while paused or unseen, and ends with its shader', async () => {
+test('equal monitors share one decoder, which rests while paused or unseen, and carries on after another shader', async () => {
   const desktop = await Desktop.start({ outputs: [{}, {}] });
   desktop.write({
     ...FILES,
@@ -65,6 +65,13 @@ test('equal monitors share one decoder, which rests while paused or unseen, and 
 
   await control('-s', DEFAULT_SHADER);
   await saver.until('the decoder to end', () => decoders(saver).length === 0);
+  const { outputs } = JSON.parse((await control('--status')).stdout);
+  expect(outputs[0]).not.toHaveProperty('video');
+  await control('-s', 'video');
+  expect(await frameOn()).toBeGreaterThan(held);
+  expect(JSON.parse((await control('--status')).stdout).outputs[0].video).toBe(
+    `${desktop.home}/Videos/count.mkv`,
+  );
   expect(saver.stderr).toBe('');
 });
 
@@ -89,7 +96,7 @@ test('saver check counts the videos, and names one that cannot be played', async
   session.write({ 'Videos/a.mkv': plainClip(RED), 'Videos/b.mp4': 'not a video' });
   expect(await session.saver(['check', 'video']).ended).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining(`videos of video: 2 in ${session.home}/Videos`),
+    stdout: expect.stringContaining(`clips of video: 2 in ${session.home}/Videos`),
     stderr: expect.stringContaining('Videos/b.mp4: warning: it is skipped: unrecognized file format'),
   });
 });
@@ -121,7 +128,7 @@ test('a share that dies under a clip delays neither the dismissal nor the exit',
   // It is too large to be read at one go.
   const long = encode('color=0xff0000:s=128x72:r=30:d=20,format=bgr24', '-c:v rawvideo', 'avi');
   const share = await Share.mount(`${compositor.home}/Videos`, { 'long.avi': long });
-  const saver = compositor.saver(['-s', 'video']);
+  const saver = compositor.saver(['-s', 'Videos/long.avi']);
   await showing(compositor, saver, RED);
   await share.send('hang');
   await share.untilHolding();
@@ -129,7 +136,7 @@ test('a share that dies under a clip delays neither the dismissal nor the exit',
   await expectToLeave(saver);
 });
 
-test('a share that is dead from the start gives way to another shader', async () => {
+test('a share that is dead from the start gives way to another shader until it answers', async () => {
   const compositor = await FixtureCompositor.start();
   compositor.write(FILES);
   const share = await Share.mount(`${compositor.home}/Videos`, { 'a.mkv': plainClip(RED) });
@@ -137,4 +144,6 @@ test('a share that is dead from the start gives way to another shader', async ()
   const saver = compositor.saver(['-s', 'video']);
   await showing(compositor, saver, BLUE);
   expect(saver.stderr).toContain(`no video for video: ${share.point} is not answering`);
+  await share.send('answer');
+  await showing(compositor, saver, RED);
 });

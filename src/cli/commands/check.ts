@@ -16,6 +16,7 @@ import { transitionAt } from '../../shader/transitions/library.ts';
 import { isSlideshow, photoShaders, surveyProblems } from '../checked-photos.ts';
 import { namedTransition, ownTransitions } from '../checked-transitions.ts';
 import { enclosingScene } from '../enclosing-scene.ts';
+import { checkVideos, clipSourceOf, isPlayer, videoShaders } from '../checked-videos.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
@@ -72,6 +73,9 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
 
   const slideshows = entries.filter(isSlideshow).map(({ name }) => name);
   if (slideshows.length > 0) await checkPhotos(list, slideshows, loadSettings(options));
+  // Videos need the GPU, so they come later.
+  const players = entries.filter(isPlayer).map(({ name }) => name);
+  let videos = players.length > 0 ? { shaders: players, loaded: loadSettings(options) } : undefined;
 
   if (names.length === 0) {
     const loaded = await list.check(
@@ -90,6 +94,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
         (problems) => problems,
       );
     if (loaded) await checkPhotos(list, photoShaders(loaded), loaded);
+    videos = loaded && { shaders: videoShaders(loaded), loaded };
     const chosen = loaded ? possibleChoices(loaded.settings) : [];
     const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
     const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);
@@ -130,6 +135,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   for (const output of display?.outputs.values() ?? []) {
     await list.check(`monitor ${output.name}`, () => output.description, String);
   }
+  if (renderer && videos) await checkClips(list, videos.shaders, videos.loaded, renderer);
   for (const entry of entries) {
     const checkAt = (level: Level): Promise<Findings | undefined> =>
       list.check(
@@ -161,6 +167,22 @@ async function checkPhotos(
     const survey = await surveyFolder(request, process.env);
     const verdict = survey.skipped.length > 0 ? 'warn' : 'ok  ';
     list.tell(`photos in ${request.folder}`, describeShown(survey), surveyProblems(survey), verdict);
+  }
+}
+
+async function checkClips(
+  list: Checklist,
+  shaders: readonly string[],
+  loaded: LoadedSettings,
+  { gl }: Renderer,
+): Promise<void> {
+  for (const name of shaders) {
+    await list.check(
+      `clips of ${name}`,
+      () => checkVideos(clipSourceOf(name, loaded), gl, process.env),
+      ({ summary }) => summary,
+      ({ problems }) => problems,
+    );
   }
 }
 

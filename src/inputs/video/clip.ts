@@ -29,6 +29,8 @@ export class OpenTimeout extends Failure {
 export interface ClipOptions {
   readonly gl: Gl;
   readonly screen: Size;
+  /** The time of the first frame to show. */
+  readonly start: number;
   /** For a failure after the first frame. The clip then ends early. */
   readonly onFailure: (reason: string) => void;
 }
@@ -60,13 +62,17 @@ export class Clip {
     const { size } = await Promise.race([late, readPart(path, 0, 0, signal)]);
     const clip = new Clip(path, size, options);
     try {
-      await Promise.race([late, clip.reach(0)]);
+      await Promise.race([late, clip.reach(options.start)]);
       if (clip.progress.decoded < 0) throw clip.failure ?? new Error('it has no picture');
       return clip;
     } catch (error) {
       clip.close();
       throw error;
     }
+  }
+
+  get start(): number {
+    return this.options.start;
   }
 
   get progress(): VideoProgress {

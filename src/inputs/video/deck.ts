@@ -21,12 +21,19 @@ export class ClipDeck {
   private listed: (ClipList & { readonly at: number }) | undefined;
   private waiting: RawPath[] = [];
   private round = 0;
+  private queue: Promise<unknown> = Promise.resolve();
   private last: RawPath | undefined;
 
   constructor(private readonly options: ClipDeckOptions) {}
 
-  /** What `open` makes of the next file that it accepts. Rejects if there is none. One call at a time. */
-  async deal<Opened>(open: (path: RawPath) => Promise<Opened>): Promise<Opened> {
+  /** What `open` makes of the next file that it accepts. Rejects if there is none. */
+  deal<Opened>(open: (path: RawPath) => Promise<Opened>): Promise<Opened> {
+    const result = this.queue.then(() => this.dealNow(open));
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async dealNow<Opened>(open: (path: RawPath) => Promise<Opened>): Promise<Opened> {
     const rest = await this.firstThatOpens(open);
     if (rest) return rest.opened;
     const { place } = await this.beginRound();

@@ -3,6 +3,7 @@ import { problemsOf } from '../../base/problem.ts';
 import { random } from '../../base/random.ts';
 import type { FrameInputs } from '../../render/frame-inputs.ts';
 import type { Transitions } from '../../render/transitions.ts';
+import { textOf } from '../photos/raw-path.ts';
 import type { InputStatus } from '../provider.ts';
 import { PlayingClip, type OpenClip } from './playing-clip.ts';
 
@@ -44,8 +45,9 @@ export class VideoPlayer {
   /** `onChange` is called when a clip has opened, or has failed to. */
   constructor(private readonly onChange: () => void) {}
 
+  /** Nothing while the clip on the screen is from an earlier source. */
   get playing(): PlayingClip | undefined {
-    return this.current;
+    return this.isOutdated ? undefined : this.current;
   }
 
   fill(inputs: FrameInputs, settings: PlayerSettings): InputStatus {
@@ -98,9 +100,9 @@ export class VideoPlayer {
         : current.position - (current.end - fade);
     if (overdue < 0) return;
     // On a screen, a clip that opened late still starts at its beginning.
-    const position = isOffline ? overdue : Math.min(overdue, Math.max(0, seconds));
+    const age = isOffline ? overdue : Math.min(overdue, Math.max(0, seconds));
     this.outgoing = current;
-    this.current = new PlayingClip(clip, position, isOffline && !current ? 0 : fade);
+    this.current = new PlayingClip(clip, age, isOffline && !current ? 0 : fade);
     this.upcoming = { kind: 'none' };
     this.isOutdated = false;
     this.changes++;
@@ -145,6 +147,7 @@ export class VideoPlayer {
     const { current, outgoing } = this;
     const share = current ? eased(current.age, current.fadeSeconds) : 0;
     inputs.live.video_new = current?.frame(step);
+    inputs.videoFile = current && textOf(current.clip.path);
     inputs.live.video_old = outgoing?.frame(step);
     inputs.values.saver_video_weights = [outgoing ? 1 - share : 0, share];
     inputs.videoChange = current &&

@@ -8,22 +8,22 @@ export const STALL_SECONDS = 5;
 /** Seconds that a clip shows at least, so that one with a single frame does not keep a decoder starting. */
 const SHORTEST = 1;
 
-export type OpenClip = Pick<Clip, 'path' | 'progress' | 'reach' | 'frameAt' | 'close'>;
+export type OpenClip = Pick<Clip, 'path' | 'start' | 'progress' | 'reach' | 'frameAt' | 'close'>;
 
 /** A clip with its clock. Times are seconds from its first frame. */
 export class PlayingClip {
-  /** The seconds since it came on the screen, which run on even if it stalls. */
-  age: number;
+  position: number;
   private stall = { decoded: 0, seconds: 0 };
   private reached = 0;
 
   constructor(
     readonly clip: OpenClip,
-    public position: number,
+    /** The seconds since it came on the screen, which run on even if it stalls. */
+    public age: number,
     /** How long it takes to replace the picture before it. */
     readonly fadeSeconds: number,
   ) {
-    this.age = position;
+    this.position = clip.start + age;
   }
 
   get hasStalled(): boolean {
