@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sharp from 'sharp';
 import { median } from '../src/base/math.ts';
+import { ORDERS } from '../src/inputs/photos/photo.ts';
 import { BenchDesktop, SAVER } from './desktop.ts';
 import { childrenOf, megabytes } from './process-stats.ts';
 import { interleave, verdict } from './report.ts';
@@ -11,12 +12,14 @@ const PICTURES = 500;
 /** Memory is compared between this many pictures near the start, and as many at the end. */
 const WINDOW = 100;
 
-/** A folder of hard links to one JPEG of 24 megapixels. */
+/** Hard links to one JPEG of 24 megapixels, in a folder for each hundred. */
 function folderOf(desktop: BenchDesktop, count: number): string {
   const folder = join(desktop.home, `photos-${count}`);
-  mkdirSync(folder);
-  for (let index = 0; index < count; index++)
-    linkSync(join(desktop.home, 'photo.jpg'), join(folder, `${index}.jpg`));
+  for (let index = 0; index < count; index++) {
+    const album = join(folder, `${2000 + Math.floor(index / 2500)}/album ${Math.floor(index / 100)}`);
+    mkdirSync(album, { recursive: true });
+    linkSync(join(desktop.home, 'photo.jpg'), join(album, `IMG_${index}.jpg`));
+  }
   return folder;
 }
 
@@ -28,26 +31,35 @@ export const photos = (): Promise<void> =>
       .toBuffer();
     desktop.write('photo.jpg', await sharp(small).resize(6000, 4000).jpeg().toBuffer());
     const state = join(desktop.home, '.local/state/saver/photos');
-    const firstPicture = (folder: string) => (): number => {
-      rmSync(state, { recursive: true, force: true });
+    const indexes = join(desktop.home, '.cache/saver/photos');
+    const firstPicture = (folder: string, order: string) => (): number => {
+      for (const each of [state, indexes]) rmSync(each, { recursive: true, force: true });
       return desktop.time([
         ...SAVER,
         'render',
         'photos',
         '--set',
         `folder=${folder}`,
+        '--set',
+        `order=${order}`,
         '--resolution',
         '640x360',
         '-o',
         join(desktop.home, 'a.jpg'),
       ]);
     };
-    const many = folderOf(desktop, 50_000);
-    const ms = await interleave(9, 'ms', {
-      '50 files': firstPicture(folderOf(desktop, 50)),
-      '50,000 files': firstPicture(many),
-    });
-    verdict('first picture, 50,000 files / 50', ms['50,000 files'] / ms['50 files'], 1.5);
+    const [few, many] = [folderOf(desktop, 50), folderOf(desktop, 50_000)];
+    for (const order of ORDERS) {
+      const ms = await interleave(9, 'ms', {
+        '50 files': firstPicture(few, order),
+        '50,000 files': firstPicture(many, order),
+      });
+      verdict(
+        `first picture with no index, ${order}, 50,000 files / 50`,
+        ms['50,000 files'] / ms['50 files'],
+        1.5,
+      );
+    }
 
     rmSync(state, { recursive: true, force: true });
     desktop.configure(`[shaders.photos]\nfolder = "${many}"\ninterval = 2\nspeed = 10`);

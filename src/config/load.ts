@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
-import { problemsOf, type Problem } from '../base/problem.ts';
+import { problemsOf, UsageFailure, type Problem } from '../base/problem.ts';
 import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
 import { byLine, problemAt } from '../base/toml.ts';
 import type { PaletteDefinition } from '../palette/definition.ts';
@@ -92,11 +92,13 @@ export function givenFile({ flags, env }: LoadOptions): string | undefined {
   return flags?.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
 }
 
-function flagsOf({ flags = {}, viewerOf, env }: LoadOptions): Flags {
+function flagsOf({ flags = {}, viewerOf, shaders, env }: LoadOptions): Flags {
   const { shader = '' } = flags;
   const viewer = viewerOf?.(shader);
-  const isFile = (name: string): boolean => statOf(resolveUserPath(name, '.', env))?.isFile() ?? false;
-  return viewer && isFile(shader) ? showingFile(flags, viewer, shader) : flags;
+  if (!viewer || shaders.has(shader)) return flags;
+  const path = resolveUserPath(shader, '.', env);
+  if (!statOf(path)) throw new UsageFailure(`there is no file ${path}`);
+  return showingFile(flags, viewer, path);
 }
 
 /** The settings that `file` would give if it held `text`. */

@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { plainCover } from '../support/cover.ts';
 import { Desktop } from '../support/desktop.ts';
+import { Share } from '../support/share.ts';
 import { CONFIG, GREEN, NO_FADES, SOLID } from './probes.ts';
 import { SHADER_FOLDER } from './running-preview.ts';
 
@@ -72,12 +73,27 @@ test('photos come back once their folders have some, and each monitor can be mov
   expect(saver.stderr).toMatch(/^saver: warning: no photos for photos: there are no pictures in [^\n]*\n$/);
 });
 
+test('a dead share holds up no other folder, and its photos join once it answers', async () => {
+  const desktop = await Desktop.start();
+  desktop.write({ ...FILES, 'two/b.png': BLUE });
+  const share = await Share.mount(`${desktop.home}/one`, { 'a.png': RED });
+  await share.send('hang');
+  desktop.saver(['-s', 'photos', '--set', 'interval=2', '--set', 'speed=4']);
+  await desktop.shows('#0000ff');
+  await share.send('answer');
+  await desktop.shows('#ff0000');
+});
+
 test('-s shows one picture, and a switch to photos leaves it behind', async () => {
   const desktop = await Desktop.start();
   desktop.write({ ...FILES, 'Screenshot 1.PNG': BLUE, 'one/a.png': RED });
   desktop.saver(['--wallpaper', '-s', 'Screenshot 1.PNG']);
   await desktop.shows('#0000ff');
   expect(await photosOn(desktop, '--wallpaper')).toEqual(['Screenshot 1.PNG']);
+  expect(await desktop.saver(['--wallpaper', '-s', './gone.jpg']).ended).toMatchObject({
+    status: 2,
+    stderr: `saver: there is no file ${desktop.home}/gone.jpg\n`,
+  });
   await desktop.saver(['--wallpaper', '-s', 'photos']).ended;
   await desktop.shows('#ff0000');
 });

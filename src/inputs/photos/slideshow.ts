@@ -41,6 +41,8 @@ interface Setup {
   readonly settings: Settings;
   readonly screen: Size;
   readonly history: SlideHistory;
+  /** The history lasts for as long as this stays the same. */
+  readonly sourceKey: string;
   /** Slides that were fetched under another key are out of date. */
   readonly key: string;
 }
@@ -183,12 +185,12 @@ export class Slideshow {
   private follow(settings: Settings, { width, height }: Size): void {
     const { source, look } = settings;
     const before = this.setup;
+    // At midnight, "on this day" has other pictures, and the one that was fetched ahead is not among them.
+    const sourceKey = JSON.stringify([source, source.order === 'on-this-day' && new Date().toDateString()]);
     // Whether panoramas scroll is left out, so that dragging the motion to 0 does not change the picture.
-    const key = JSON.stringify([source, look.fit, look.pairs]);
-    const isSameSource =
-      key === before?.key || JSON.stringify(source) === JSON.stringify(before?.settings.source);
-    const history = before && isSameSource ? before.history : new SlideHistory(this.worker, source);
-    this.setup = { settings, screen: { width, height }, history, key };
+    const key = `${sourceKey} ${look.fit} ${look.pairs}`;
+    const history = sourceKey === before?.sourceKey ? before.history : new SlideHistory(this.worker, source);
+    this.setup = { settings, screen: { width, height }, history, sourceKey, key };
     if (key === before?.key) return;
     this.isOutdated = true;
     this.next = this.problem = undefined;

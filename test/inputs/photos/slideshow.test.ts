@@ -12,11 +12,11 @@ const slideOf = (path: string) => ({
   files: [{ path, tags: {} }],
 });
 
-function start(ask) {
+function start(ask, chosen = settings) {
   const slideshow = new Slideshow({ ask, hasAnswered: false }, () => {});
   const inputs = blankInputs();
   function weightsAt(time: number, isPaused = false) {
-    slideshow.advance(time, screen, settings, isPaused);
+    slideshow.advance(time, screen, chosen, isPaused);
     slideshow.fill(inputs, screen);
     return inputs.values.u_photo_weights;
   }
@@ -155,6 +155,20 @@ test('any commands at once all end, with a picture up, and a hidden one is gone 
     expect(slideshow.files).toHaveLength(1);
   });
   await fc.assert(property, { seed: 28, numRuns: 200 });
+});
+
+test('"on this day" changes at midnight, however long the interval', async () => {
+  vi.setSystemTime('2027-07-04T23:59:00');
+  onTestFinished(() => void vi.useRealTimers());
+  const daily = slideshowSettings(new Map(Object.entries({ order: 'on-this-day', interval: 86_400 })), {});
+  const { slideshow, weightsAt } = start(async () => slideOf(`July ${new Date().getDate()}`), daily);
+  async function shownAt(time: number) {
+    for (const each of [time, time + 1]) await (weightsAt(each), slideshow.fetching);
+    return slideshow.files[0].path;
+  }
+  expect(await shownAt(0)).toBe('July 4');
+  vi.setSystemTime('2027-07-05T00:00:00');
+  expect(await shownAt(60)).toBe('July 5');
 });
 
 test('previous goes back 100 pictures and no further, and next returns through them', async () => {
