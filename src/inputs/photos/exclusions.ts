@@ -60,11 +60,11 @@ function ruleOf(pattern: string, top: string): Rule {
  * `{a,b}`. The last that matches decides, and one that starts with `!` takes an earlier one or a default back.
  */
 export function exclusionsFor(top: string, patterns: readonly string[]): Exclusions {
-  const rulesOf = (list: readonly string[]): Rule[] => list.map((pattern) => ruleOf(pattern, top));
-  const screenshots = rulesOf(SCREENSHOTS);
+  const anyOf = (names: readonly string[]): Rule => ruleOf(`{${names.join()}}`, top);
   // Whoever names their screenshots' folder wants to see them.
-  const isForScreenshots = screenshots.some(({ glob }) => glob.test(composed(basename(top))));
-  const rules = [...rulesOf(SYSTEM_FOLDERS), ...(isForScreenshots ? [] : screenshots), ...rulesOf(patterns)];
+  const isForScreenshots = anyOf(SCREENSHOTS).glob.test(composed(basename(top)));
+  const defaults = anyOf([...SYSTEM_FOLDERS, ...(isForScreenshots ? [] : SCREENSHOTS)]);
+  const rules = [defaults, ...patterns.map((pattern) => ruleOf(pattern, top))];
   return (folder, written) => {
     const name = composed(written);
     return (

@@ -12,7 +12,7 @@ const SLOW_LISTING_MS = 500;
 const PAUSE_FACTOR = 30;
 /** A listing that has had no answer for this long is not waited for. */
 const SILENCE_MS = 10_000;
-const SAVE_INTERVAL_MS = 20_000;
+const SAVE_INTERVAL_MS = 10_000;
 
 export interface Dates {
   /** Milliseconds since 1970. */
@@ -74,8 +74,9 @@ export class FolderIndex {
     return this.dates.get(path);
   }
 
-  get undatedCount(): number {
-    return this.listing ? 0 : this.lastFiles.filter((path) => !this.dates.has(path)).length;
+  /** None during a listing. */
+  get undated(): RawPath[] {
+    return this.listing ? [] : this.lastFiles.filter((path) => !this.dates.has(path));
   }
 
   /** Starts a listing. Unless it is urgent, a slow one is not repeated soon. */
@@ -87,9 +88,11 @@ export class FolderIndex {
   async readDates(count: number): Promise<boolean> {
     while (this.dating) await this.dating;
     if (this.listing) return false;
-    const isDated = (path: RawPath): number => Number(this.dates.has(path));
     // Folders are often named for their years, so the oldest tend to be read first.
-    this.unchecked ??= this.lastFiles.toSorted((a, b) => isDated(b) - isDated(a) || (a < b ? 1 : -1));
+    this.unchecked ??= [
+      ...this.undated.sort(),
+      ...this.lastFiles.filter((path) => this.dates.has(path)),
+    ].reverse();
     const batch = this.unchecked.splice(Math.max(0, this.unchecked.length - count)).reverse();
     await (this.dating = this.date(batch).finally(() => (this.dating = undefined)));
     return batch.length > 0;
@@ -101,8 +104,7 @@ export class FolderIndex {
       if (modified === undefined || modified === this.dates.get(path)?.modified) continue;
       this.dates.set(path, { modified, taken: (await readTags(path)).taken });
       this.version++;
-      // The first are saved at once, since a run may be short.
-      this.unsavedSince ??= -Infinity;
+      this.unsavedSince ??= performance.now();
     }
     if (this.unsavedSince === undefined) return;
     if (!this.unchecked?.length || performance.now() - this.unsavedSince > SAVE_INTERVAL_MS) this.save();
@@ -145,7 +147,7 @@ export class FolderIndex {
   }
 
   private save(): void {
-    this.unsavedSince = this.unchecked?.length ? performance.now() : undefined;
+    this.unsavedSince = undefined;
     const files = this.lastFiles.map((path): SavedFile => {
       const dates = this.dates.get(path);
       return dates ? [path, dates.modified, dates.taken] : [path];

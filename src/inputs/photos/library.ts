@@ -63,11 +63,13 @@ export class Library {
   /** Those that are known so far. */
   async files(): Promise<readonly RawPath[]> {
     const { indexes, order } = this;
-    if (needsDates(order)) await atMost(DATES_WAIT_MS, indexes.map(readSomeDates));
+    const idle = indexes.filter((index) => !this.beingDated.has(index));
+    if (needsDates(order)) await atMost(DATES_WAIT_MS, idle.map(readSomeDates));
     const today = new Date();
     const key = [today.toDateString(), ...indexes.map(({ version }) => version)].join();
     if (this.cached?.key !== key) {
-      const all = [...new Set(indexes.flatMap(({ files }) => files))];
+      // `flatMap` would take ten times as long.
+      const all = [...new Set(new Array<RawPath>().concat(...indexes.map(({ files }) => files)))];
       const datesOf: FolderIndex['datesOf'] = (path) =>
         indexes.find((index) => index.datesOf(path))?.datesOf(path);
       this.cached = { key, files: arranged(all, order, datesOf, today) };
@@ -89,6 +91,6 @@ export class Library {
 }
 
 async function readSomeDates(index: FolderIndex): Promise<void> {
-  const count = index.undatedCount;
+  const count = index.undated.length;
   if (count > 0) await index.readDates(count <= FEW_DATES ? count : DATE_BATCH);
 }

@@ -43,12 +43,15 @@ function byName(files: readonly RawPath[]): RawPath[] {
 
 /** Oldest first. One with no date in its tags goes by the file's, and those that are not yet read come last. */
 function byDate(files: readonly RawPath[], datesOf: DatesOf): RawPath[] {
-  const timeOf = (dates: Dates | undefined): number =>
-    dates?.taken === undefined ? (dates?.modified ?? Infinity) : Date.parse(dates.taken);
-  return files
-    .map((path) => ({ path, time: timeOf(datesOf(path)) }))
-    .sort((a, b) => a.time - b.time || (a.path < b.path ? -1 : 1))
-    .map(({ path }) => path);
+  const [dated, unread] = [new Array<{ path: RawPath; time: number }>(), new Array<RawPath>()];
+  for (const path of files) {
+    const dates = datesOf(path);
+    if (dates)
+      dated.push({ path, time: dates.taken === undefined ? dates.modified : Date.parse(dates.taken) });
+    else unread.push(path);
+  }
+  dated.sort((a, b) => a.time - b.time || (a.path < b.path ? -1 : 1));
+  return [...dated.map(({ path }) => path), ...unread];
 }
 
 /** Those taken on today's date in earlier years, or else in this week, or else all. */
@@ -61,7 +64,8 @@ function onThisDay(files: readonly RawPath[], datesOf: DatesOf, today: Date): re
 
 /** Infinity with no whole date, or if no anniversary is near. In most years, February 29 has its own on March 1. */
 function daysFromAnniversary(taken: string | undefined, today: Date): number {
-  const [year = 0, month = 0, day] = taken?.slice(0, 10).split('-').map(Number) ?? [];
+  if (taken === undefined) return Infinity;
+  const [year = 0, month = 0, day] = taken.slice(0, 10).split('-').map(Number);
   if (day === undefined) return Infinity;
   const now = Date.UTC(today.getFullYear(), today.getMonth(), today.getDate());
   const years = [-1, 0, 1].map((offset) => today.getFullYear() + offset).filter((each) => each > year);

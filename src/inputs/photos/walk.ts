@@ -72,10 +72,13 @@ export async function* filesBelow(top: string, options: WalkOptions = {}): Async
 
 /** None if the folder is in `entered`, which it then joins. */
 async function entriesOf(folder: RawPath, entered: Set<string>): Promise<Dirent[]> {
-  const { dev, ino } = await stat(bytesOf(folder), { bigint: true });
+  const [{ dev, ino }, entries] = await Promise.all([
+    stat(bytesOf(folder), { bigint: true }),
+    readdir(bytesOf(folder), { encoding: 'buffer' as 'latin1', withFileTypes: true }),
+  ]);
   if (entered.has(`${dev} ${ino}`)) return [];
   entered.add(`${dev} ${ino}`);
-  return readdir(bytesOf(folder), { encoding: 'buffer' as 'latin1', withFileTypes: true });
+  return entries;
 }
 
 export interface Listing {

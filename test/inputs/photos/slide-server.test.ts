@@ -149,7 +149,7 @@ test('a large library gives a picture before all its dates are read, and reads t
   index.refresh();
   await index.listed;
   expect(await library.files()).toHaveLength(1001);
-  expect(index.undatedCount).toBe(951);
+  expect(index.undated).toHaveLength(951);
   library.startDating();
   const savedDates = () => JSON.parse(readFileSync(`${home}/index`, 'utf8')).files.filter(([, time]) => time);
   await waitFor('every date to be saved', () => existsSync(`${home}/index`) && savedDates().length === 1001);
