@@ -20,11 +20,14 @@ interface Folder {
 
 const real = (path: Buffer): Promise<RawPath> => realpath(path, 'latin1');
 
+/** Folders that are read together, which hides a network's delay. */
+const AT_ONCE = 4;
+
 /** Android's mark for a folder that galleries are to leave out. */
 const NO_MEDIA = '.nomedia';
 
 /**
- * The files below `top`, a folder's worth at a time and in no fixed order, or `top` itself if that is a file.
+ * The files below `top`, in batches and in no fixed order, or `top` itself if that is a file.
  * It leaves out hidden files, what is excluded, and folders with a `.nomedia`. It follows links, and enters no folder
  * twice. A link to a file gives that file's own path. It throws only if `top` cannot be read.
  */
@@ -38,7 +41,7 @@ export async function* filesBelow(top: string, options: WalkOptions = {}): Async
   const isExcluded = exclusionsFor(top, exclude);
   const entered = new Set<string>();
   // A folder's files wait their turn like the folders in it, so that an unfinished walk does not favour the top.
-  const pending: (Folder | RawPath[])[] = [{ path: first, relative: '' }];
+  const pending: (Folder | RawPath[])[] = [];
 
   async function enter({ path: folder, relative }: Folder): Promise<void> {
     const entries = await entriesOf(folder, entered);
@@ -56,17 +59,15 @@ export async function* filesBelow(top: string, options: WalkOptions = {}): Async
     pending.push(files);
   }
 
+  await enter({ path: first, relative: '' });
   while (pending.length > 0) {
-    const [next = []] = pending.splice(Math.floor(Math.random() * pending.length), 1);
-    if (Array.isArray(next)) {
-      yield next;
-      continue;
-    }
-    await enter(next).catch((error: unknown) => {
-      if (next.relative === '') throw error;
-    });
+    const taken = Array.from({ length: AT_ONCE }, () =>
+      pending.splice(Math.floor(Math.random() * pending.length), 1),
+    ).flat();
+    const folders = taken.filter((each): each is Folder => !Array.isArray(each));
     // Even an empty batch tells that the file system answers.
-    yield [];
+    yield new Array<RawPath>().concat(...taken.filter((each) => Array.isArray(each)));
+    await Promise.allSettled(folders.map(enter));
   }
 }
 

@@ -11,6 +11,8 @@ import type { RawPath } from './raw-path.ts';
 /** Long enough for a sleeping NAS to wake and send a large file. */
 const REPLY_SECONDS = 120;
 const IDLE_TIMEOUT_MS = 90_000;
+/** Each call on a dead share keeps a thread, and Node's usual four would leave none for the other folders. */
+const THREADS = 32;
 /** Frames come first. */
 const NICENESS = 10;
 
@@ -31,7 +33,7 @@ export class PhotoWorker {
   ) {
     this.worker = new ChildWorker({
       name: 'photos',
-      env,
+      env: { ...env, UV_THREADPOOL_SIZE: String(THREADS) },
       timeoutMs: 1000 * REPLY_SECONDS,
       idleMs: IDLE_TIMEOUT_MS,
       niceness: NICENESS,
