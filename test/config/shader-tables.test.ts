@@ -141,3 +141,15 @@ test('"black" is a keyword, unless the user has a shader of that name', () => {
     'black',
   ]);
 });
+
+test('a list has each of its paths resolved, --set replaces it item by item, and other parameters refuse one', () => {
+  const config = '[shaders.photos]\nfolder = ["~/a", "", "/b"]\nexclude = ["Work"]\nfit = ["fill"]';
+  const loaded = load(config);
+  expect(valuesOf(loaded, 'photos')).toEqual({
+    folder: [expect.stringMatching(/^\/.+\/a$/), '/b'],
+    exclude: 'Work',
+  });
+  expect(loaded.messages).toEqual([expect.stringMatching(/^4: fit must be one of/)]);
+  const flags = { shader: 'photos', set: set('folder=c', 'folder=d', 'fit=fill', 'fit=whole') };
+  expect(valuesOf(load(config, flags), 'photos')).toMatchObject({ folder: ['/c', '/d'], fit: 'whole' });
+});
