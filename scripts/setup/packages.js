@@ -62,6 +62,7 @@ export const NEEDS = {
   tests: [
     program('dbus-daemon',       'dbus-daemon',       'dbus',              'dbus-daemon'),
     program('gsettings',         'libglib2.0-bin',    'glib2',             'glib2'),
+    program('git'),
     program('playerctl'),
     program('mpv'),
     need('libmpv', () => hasSharedObject('libmpv.so.2'),

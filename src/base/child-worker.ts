@@ -7,7 +7,7 @@ import { launcher, type Environment } from './paths.ts';
 import { Failure, problemsOf, type Problem } from './problem.ts';
 
 /** `saver worker NAME` runs one. */
-export type WorkerName = 'files' | 'logo' | 'photos' | 'survey' | 'thumbnails' | 'videos';
+export type WorkerName = 'collection' | 'files' | 'logo' | 'photos' | 'survey' | 'thumbnails' | 'videos';
 
 export interface ChildWorkerOptions {
   readonly name: WorkerName;

@@ -9,9 +9,9 @@ export interface Log {
   debug(message: string): void;
 }
 
-/** Messages quote users' files, whose control characters must not reach a terminal. */
+/** Messages quote users' files, whose control characters must not reach a terminal, nor reorder a line. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, '\uFFFD');
+  return text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
 
 export function stderrLog(verbose: boolean): Log {

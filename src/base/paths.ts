@@ -27,6 +27,7 @@ function xdg(env: Environment, variable: string, fallback: string): string {
 
 export const configHome = (env: Environment): string => xdg(env, 'XDG_CONFIG_HOME', '.config');
 export const cacheHome = (env: Environment): string => xdg(env, 'XDG_CACHE_HOME', '.cache');
+export const dataHome = (env: Environment): string => xdg(env, 'XDG_DATA_HOME', '.local/share');
 export const stateHome = (env: Environment): string => xdg(env, 'XDG_STATE_HOME', '.local/state');
 
 /** A path as a user wrote it: `~` is their home, and a relative one starts at `base`. */

@@ -14,6 +14,18 @@ export function nearest(typed: string, known: Iterable<string>): string | undefi
   return best;
 }
 
+/** What to add to a message about a missing file, if its path may have been meant as `COLLECTION/name`. */
+export function collectionAdvice(typed: string, known: readonly string[]): string {
+  if (!/^[^/.~]+\/[^/.]+$/.test(typed)) return '';
+  const guess = nearest(
+    typed,
+    known.filter((name) => name.includes('/')),
+  );
+  return guess === undefined
+    ? '; for a collection, see saver --list-collections'
+    : `; did you mean ${JSON.stringify(guess)}?`;
+}
+
 /** `unknown palette "frots"; did you mean "frost"?`, or `remedy` when nothing is close. */
 export function unknownName(kind: string, typed: string, known: Iterable<string>, remedy?: string): string {
   const guess = nearest(typed, known);

@@ -84,7 +84,7 @@ function lockFor(file: string, tryLock: TryLock): number {
   throw Failure.at(file, undefined, 'another program has it locked, so nothing was saved');
 }
 
-function isFree(descriptor: number, tryLock: TryLock): boolean {
+export function isFree(descriptor: number, tryLock: TryLock): boolean {
   try {
     return tryLock(descriptor);
   } catch {

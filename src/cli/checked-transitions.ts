@@ -1,10 +1,11 @@
+import { openCollections } from '../base/collections.ts';
 import { resolveUserPath } from '../base/paths.ts';
 import { MEBIBYTE, readText, unlessUnreadable } from '../base/read-file.ts';
 import type { LoadedSettings } from '../config/load.ts';
 import { transitionFolders } from '../config/locations.ts';
 import { isTransitionPath } from '../config/transition-choice.ts';
 import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
-import { openTransitionLibrary } from '../shader/transitions/library.ts';
+import { definesTransition, openTransitionLibrary } from '../shader/transitions/library.ts';
 
 /** The user's own transitions, and the one that the config names by its path. */
 export function ownTransitions({ settings, transitions }: LoadedSettings): ShaderEntry[] {
@@ -13,13 +14,17 @@ export function ownTransitions({ settings, transitions }: LoadedSettings): Shade
 }
 
 /** The transition that a word on the command line stands for, if it does not stand for a shader. */
-export function namedTransition(word: string, shaders: ShaderLibrary): ShaderEntry | undefined {
-  const library = openTransitionLibrary(transitionFolders(process.env));
-  if (!isTransitionPath(word)) return shaders.find(word) ? undefined : library.find(word);
+export function namedTransition(
+  word: string,
+  shaders: ShaderLibrary,
+  config?: string,
+): ShaderEntry | undefined {
+  const library = openTransitionLibrary(transitionFolders(process.env, config), openCollections(process.env));
+  if (!isTransitionPath(word) || library.find(word)?.collection)
+    return shaders.find(word) ? undefined : library.find(word);
   const path = resolveUserPath(word, '.', process.env);
   const text = unlessUnreadable(() => readText(path, MEBIBYTE)) ?? '';
-  const isTransition = /\bvec4\s+transition\s*\(/.test(text) && !/\bvoid\s+main/.test(text);
-  return isTransition || library.entries().some((entry) => entry.path === path)
+  return definesTransition(text) || library.entries().some((entry) => entry.path === path)
     ? library.find(path)
     : undefined;
 }

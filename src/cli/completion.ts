@@ -7,7 +7,7 @@ export interface Candidate {
   readonly description?: string;
 }
 
-export type NameType = 'shader' | 'built-in' | 'palette' | 'playlist' | 'transition';
+export type NameType = 'shader' | 'built-in' | 'palette' | 'playlist' | 'transition' | 'collection';
 export type Names = (type: NameType) => readonly Candidate[];
 
 /** Those of the shaders that are named, or with none, of those that the config chooses. */
@@ -75,7 +75,10 @@ export function completion(
     const flags = new Map(options().map(({ long = '', description }) => [long, { word: long, description }]));
     return starting(typed, [...flags.values()]);
   }
-  if (command.registeredArguments[0]?.name() === 'shader') return namesOrFiles(typed, names('shader'));
+  const argument = command.registeredArguments[0]?.name();
+  if (argument === 'shader') return namesOrFiles(typed, names('shader'));
+  if (argument === 'collection') return starting(typed, names('collection'));
+  if (argument === 'source') return 'files';
   const commands = help.visibleCommands(command);
   return starting(
     typed,

@@ -22,6 +22,9 @@ export interface ShaderRow extends Row {
   readonly palette?: string | undefined;
   readonly tags: readonly string[];
   readonly from?: string | undefined;
+  readonly author?: string | undefined;
+  readonly license?: string | undefined;
+  readonly url?: string | undefined;
   /** Only JSON has them. */
   readonly params?: readonly Parameter[] | undefined;
 }
@@ -46,7 +49,7 @@ export function paletteRows(library: PaletteLibrary, chosen = ''): Promise<Palet
   const entry = library.find(chosen);
   const unnamed = entry?.origin === 'theme' || entry?.origin === 'path' ? [entry.name] : [];
   return Promise.all(
-    [...library.names(), ...unnamed].map(async (name) => {
+    [...library.names(), ...library.fromCollections(), ...unnamed].map(async (name) => {
       const row = { name, origin: library.find(name)?.origin ?? 'user', ...library.about(name) };
       try {
         return { ...row, palette: await library.load(name) };
@@ -57,18 +60,23 @@ export function paletteRows(library: PaletteLibrary, chosen = ''): Promise<Palet
   );
 }
 
-const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+/** JSON allows the control characters above 126 as they are, but a terminal would obey them. */
+export const asJson = (value: unknown): string =>
+  `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
 const bytesOf = (colour: Rgb): number[] => colour.map((value) => Math.round(value * 255));
 
 /** One line a row, the name first, so that `cut` and `fzf` can take it. */
-function table<Named extends { name: string }>(rows: readonly Named[], rest: (row: Named) => string): string {
+export function table<Named extends { name: string }>(
+  rows: readonly Named[],
+  rest: (row: Named) => string,
+): string {
   const width = rows.reduce((widest, { name }) => Math.max(widest, name.length), 0);
   return rows.map((row) => `${`${printable(row.name).padEnd(width)}  ${rest(row)}`.trimEnd()}\n`).join('');
 }
 
-function summary({ description, aliases }: Row): string {
+function summary({ description, aliases, author }: Row & Pick<ShaderRow, 'author'>): string {
   const also = aliases.length > 0 ? ` (also ${aliases.join(', ')})` : '';
-  return printable(`${description}${also}`.replace(/\s+/g, ' ').trim());
+  return printable(`${description}${also}${author ? ` (by ${author})` : ''}`.replace(/\s+/g, ' ').trim());
 }
 
 /** Each cell is a half block, so it shows two colours. */
@@ -103,16 +111,21 @@ export function formatShaders(rows: readonly ShaderRow[], style: ListStyle): str
       row.from === undefined ? summary(row) : printable(`Your preset of ${row.from}`),
     );
   return asJson(
-    rows.map(({ name, description, aliases, tags, palette = null, path, from = null, params = [] }) => ({
-      name,
-      description,
-      aliases,
-      tags,
-      palette,
-      path,
-      from,
-      params,
-    })),
+    rows.map(
+      ({ name, description, aliases, tags, palette = null, path, from = null, params = [], ...credit }) => ({
+        name,
+        description,
+        aliases,
+        tags,
+        palette,
+        path,
+        from,
+        params,
+        author: credit.author ?? null,
+        license: credit.license ?? null,
+        url: credit.url ?? null,
+      }),
+    ),
   );
 }
 

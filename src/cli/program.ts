@@ -5,6 +5,7 @@ import { writeError, writeOut } from '../base/stdio.ts';
 import { PHOTO_ACTIONS, type PhotoAction } from '../instance/protocol.ts';
 import { DETAILS } from '../shader/levels.ts';
 import { addAuthoringCommands } from './authoring-commands.ts';
+import { addCollectionCommands } from './collection-commands.ts';
 import type { BenchFlags } from './commands/bench.ts';
 import type { Listed } from './commands/list.ts';
 import type { SetupFlags } from './commands/setup.ts';
@@ -38,6 +39,7 @@ const LISTS: readonly Listed[] = [
   'transitions',
   'shader-playlists',
   'palette-playlists',
+  'collections',
 ];
 
 /** The flags. Each command's code is imported only when it runs. */
@@ -124,6 +126,7 @@ export function createProgram(): Command {
     .action(async (flags: SetupFlags) => (await import('./commands/setup.ts')).setup(flags));
 
   addIdleCommand(program);
+  addCollectionCommands(program);
   addAuthoringCommands(program);
 
   program

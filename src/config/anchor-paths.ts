@@ -38,7 +38,7 @@ const isShaderKey = ([table, ...rest]: TomlPath): boolean =>
 export function anchorPaths(text: string, file: string, { env, shaders: files }: LoadOptions): string {
   const root = parseToml(text, file).value;
   const folder = dirname(file);
-  const { shaders, palettes } = settingsFrom(text, file, { env, shaders: files });
+  const { shaders, palettes, transitions } = settingsFrom(text, file, { env, shaders: files });
   const catalogue = shaderCatalogue(shaders, env);
 
   function isPath(written: string, meaning: Meaning | undefined, [, shader, key]: TomlPath): boolean {
@@ -46,7 +46,7 @@ export function anchorPaths(text: string, file: string, { env, shaders: files }:
     switch (meaning) {
       case 'shader':
         return (
-          written.includes('/') ||
+          (written.includes('/') && !shaders.has(written)) ||
           (!KEYWORDS.test(written) &&
             catalogue.resolve(written, folder) !== catalogue.resolve(written, '/nonexistent'))
         );
@@ -58,7 +58,7 @@ export function anchorPaths(text: string, file: string, { env, shaders: files }:
       case 'palette':
         return palettes.find(written)?.origin === 'path';
       case 'transition':
-        return isTransitionPath(written);
+        return isTransitionPath(written) && !transitions.find(written)?.collection;
       case 'parameter': {
         const entry = shaders.find(catalogue.resolve(String(shader), folder) ?? '');
         const parameters = (entry && shaders.parameters(entry)) ?? [];

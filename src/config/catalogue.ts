@@ -1,7 +1,7 @@
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { exists } from '../base/read-file.ts';
 import { isPalettePath, THEME, type PaletteLibrary } from '../palette/library.ts';
-import type { ShaderEntry, ShaderLibrary } from '../shader/library.ts';
+import { choosableNames, type ShaderEntry, type ShaderLibrary } from '../shader/library.ts';
 import type { PersonalSource } from '../shader/personal-sources.ts';
 import { ALBUM, AUTO, DEFAULT_SHADER } from './schema.ts';
 import type { ContentType } from './settings.ts';
@@ -29,6 +29,16 @@ function once<Value>(compute: () => Value): () => Value {
   return () => (value ??= compute());
 }
 
+/** A playlist for each collection, from names of the form `NAME/item`. */
+function byCollection(names: readonly string[]): Map<string, string[]> {
+  const playlists = new Map<string, string[]>();
+  for (const name of names) {
+    const [collection = ''] = name.split('/');
+    playlists.set(collection, [...(playlists.get(collection) ?? []), name]);
+  }
+  return playlists;
+}
+
 /** What Settings call a shader: its name if that finds it, and else its path. */
 export function canonicalName(shaders: ShaderLibrary, { name, path, from }: ShaderEntry): string {
   // On a miss, `find` reads every header for its aliases, and a playlist's folder can hold thousands of misses.
@@ -40,7 +50,7 @@ export interface ShaderCatalogue extends Catalogue {
   readonly personalSources: (name: string) => readonly PersonalSource[];
 }
 
-/** A shader that shows the desktop or the user's photos is in neither `all` nor a tag's playlist. */
+/** A shader that shows the desktop or the user's photos is not in `all`, nor in a tag's or a collection's playlist. */
 export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): ShaderCatalogue {
   const entries = once(() => shaders.entries());
   const headers = once(() => entries().map((entry) => ({ name: entry.name, ...shaders.about(entry) })));
@@ -57,7 +67,7 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
   return {
     type: 'shader',
     fallback: DEFAULT_SHADER,
-    known: () => entries().map(({ name }) => name),
+    known: () => choosableNames(shaders),
     all,
     personalSources,
     pathOf: (written, folder) => resolveUserPath(written, folder, env),
@@ -67,13 +77,14 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
       for (const { name, tags } of headers().filter(({ name }) => allowed.has(name))) {
         for (const tag of tags) playlists.set(tag, [...(playlists.get(tag) ?? []), name]);
       }
-      return playlists;
+      const shared = shaders.fromCollections().filter((entry) => shaders.personalSources(entry).length === 0);
+      return new Map([...byCollection(shared.map(({ name }) => name)), ...playlists]);
     }),
     resolve(written, folder) {
+      // Listing every shader would slow the start for someone who has thousands.
+      if (shaders.has(written)) return shaders.find(written)?.name;
       const path = resolveUserPath(written, folder, env);
       if (!written.includes('/')) {
-        // Listing every shader would slow the start for someone who has thousands.
-        if (shaders.has(written)) return shaders.find(written)?.name;
         // The library would read every header again for each name that misses, and a playlist can have many.
         const isIt = (name: string): boolean => name.toLowerCase() === written.toLowerCase();
         const name = headers().find(({ aliases }) => aliases.some(isIt))?.name;
@@ -84,7 +95,7 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
       return entry && canonical(entry);
     },
     folder(written, folder) {
-      if (!written.includes('/') && shaders.has(written)) return undefined;
+      if (shaders.has(written)) return undefined;
       const path = resolveUserPath(written, folder, env);
       const names = shaders
         .within(path)
@@ -98,14 +109,21 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
 export function paletteCatalogue(
   palettes: PaletteLibrary,
   declared: ReadonlySet<string>,
+  shaders: ShaderLibrary,
   env: Environment,
 ): Catalogue {
   return {
     type: 'palette',
     fallback: AUTO,
-    known: () => [...palettes.names(), AUTO, THEME, ALBUM],
+    known: () => [...palettes.names(), ...palettes.fromCollections(), AUTO, THEME, ALBUM],
     all: () => palettes.names(),
-    builtInPlaylists: () => new Map(),
+    // One name selects a playlist of each type, and a collection's shaders are to keep the palettes that they suggest.
+    builtInPlaylists: once(() => {
+      const withShaders = byCollection(shaders.fromCollections().map(({ name }) => name));
+      return new Map(
+        [...byCollection(palettes.fromCollections())].filter(([name]) => !withShaders.has(name)),
+      );
+    }),
     pathOf: (written, folder) => resolveUserPath(written, folder, env),
     isInvalid: (written) => declared.has(written.toLowerCase()),
     resolve(written, folder) {

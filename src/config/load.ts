@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { collectionsFolder, openCollections } from '../base/collections.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { problemsOf, UsageFailure, type Problem } from '../base/problem.ts';
 import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
@@ -6,7 +7,7 @@ import { byLine, problemAt } from '../base/toml.ts';
 import type { PaletteDefinition } from '../palette/definition.ts';
 import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
 import { anchored } from '../palette/palette-file.ts';
-import type { ShaderLibrary } from '../shader/library.ts';
+import { openShaderLibrary, type ShaderLibrary } from '../shader/library.ts';
 import { withPhotosFor } from '../shader/load-scene.ts';
 import { openTransitionLibrary, type TransitionLibrary } from '../shader/transitions/library.ts';
 import { canonicalName, paletteCatalogue, shaderCatalogue } from './catalogue.ts';
@@ -31,7 +32,7 @@ const MAX_PROBLEMS = 100;
 
 export interface LoadOptions {
   readonly env: Environment;
-  /** The shader library, opened on `shaderFolders(env)`. */
+  /** The shader library, from `openShaders`. */
   readonly shaders: ShaderLibrary;
   readonly flags?: Flags;
   /** What shows a picture or a video, going by its name. `-s` may name one. */
@@ -64,6 +65,11 @@ export interface LoadedSettings {
   readonly blockingErrors: ReadonlySet<string>;
   /** The files and folders whose change calls for loading again. */
   readonly watchedPaths: readonly string[];
+}
+
+/** The built-ins, the user's own and the collections'. `given` is the file of `-c`. */
+export function openShaders(env: Environment, given?: string): ShaderLibrary {
+  return openShaderLibrary(shaderFolders(env, given), openCollections(env));
 }
 
 /** Throws only for a problem on the command line: a `-c` file that cannot be read, a bad name or a bad value. */
@@ -121,15 +127,16 @@ export function settingsFrom(
     },
   };
   const definitions = definitionsOf(config, context.folder, env);
-  const palettes = openPaletteLibrary({ folders: paletteFolders(env), definitions, env });
+  const collections = openCollections(env);
+  const palettes = openPaletteLibrary({ folders: paletteFolders(env, given), definitions, collections, env });
   const shaders = withPresets(files, presetsOf(config.shaders, files, shaderCatalogue(files, env), context));
-  const transitions = openTransitionLibrary(transitionFolders(env));
+  const transitions = openTransitionLibrary(transitionFolders(env, given), collections);
   const { settings, tables, watchedPaths } = resolveSettings(config, context, flags, {
     library: shaders,
     transitions,
     env,
     shader: shaderCatalogue(shaders, env),
-    palette: paletteCatalogue(palettes, paletteNames, env),
+    palette: paletteCatalogue(palettes, paletteNames, shaders, env),
   });
   const all = [...parseProblems, ...problems].sort(byLine);
   return {
@@ -151,9 +158,10 @@ export function settingsFrom(
     blockingErrors: new Set(all.filter(isBlocking).map(({ message }) => message)),
     watchedPaths: [
       ...(given === undefined ? configFiles(env) : [given]),
-      ...shaderFolders(env),
-      ...paletteFolders(env),
-      ...transitionFolders(env),
+      ...shaderFolders(env, given),
+      ...paletteFolders(env, given),
+      ...transitionFolders(env, given),
+      collectionsFolder(env),
       ...watchedPaths,
     ],
   };

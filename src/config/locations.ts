@@ -1,5 +1,5 @@
-import { join } from 'node:path';
-import { configHome, type Environment } from '../base/paths.ts';
+import { dirname, join } from 'node:path';
+import { configHome, resolveUserPath, type Environment } from '../base/paths.ts';
 import { exists } from '../base/read-file.ts';
 
 const under = (env: Environment, paths: readonly string[]): string[] =>
@@ -13,11 +13,21 @@ export const ownConfigFile = (env: Environment): string => join(configHome(env),
 
 export const isHyprsaverConfig = (file: string): boolean => /\/hyprsaver(\/config)?\.toml$/.test(file);
 
-export const shaderFolders = (env: Environment): string[] =>
-  under(env, ['saver/shaders', 'hypr/hyprsaver/shaders', 'hyprsaver/shaders']);
+/** The folder of this name beside the file of `-c` comes first, so that a config can be shared with what it shows. */
+function contentFolders(name: string, env: Environment, given: string | undefined): string[] {
+  const beside = given === undefined ? [] : [join(dirname(resolveUserPath(given, '.', env)), name)];
+  return [...new Set([...beside, ...under(env, [`saver/${name}`])])];
+}
 
-export const paletteFolders = (env: Environment): string[] => under(env, ['saver/palettes']);
+export const shaderFolders = (env: Environment, given?: string): string[] => [
+  ...contentFolders('shaders', env, given),
+  ...under(env, ['hypr/hyprsaver/shaders', 'hyprsaver/shaders']),
+];
 
-export const transitionFolders = (env: Environment): string[] => under(env, ['saver/transitions']);
+export const paletteFolders = (env: Environment, given?: string): string[] =>
+  contentFolders('palettes', env, given);
+
+export const transitionFolders = (env: Environment, given?: string): string[] =>
+  contentFolders('transitions', env, given);
 
 export const findConfigFile = (env: Environment): string | undefined => configFiles(env).find(exists);

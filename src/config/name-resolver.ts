@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import type { Problem } from '../base/problem.ts';
 import { exists } from '../base/read-file.ts';
-import { unknownName } from '../base/suggest.ts';
+import { collectionAdvice, unknownName } from '../base/suggest.ts';
 import type { TomlPath } from '../base/toml.ts';
 import type { Catalogue } from './catalogue.ts';
 
@@ -34,7 +34,8 @@ export class NameResolver {
     if (name === undefined && /[./]/.test(written))
       this.watchedPaths.push(this.catalogue.pathOf(written, context.folder));
     if (name === undefined ? written.includes('/') : isAbsolute(name) && !exists(name)) {
-      context.report(path, `there is no ${type} file at ${name ?? written}`, severity);
+      const advice = collectionAdvice(written, this.catalogue.known());
+      context.report(path, `there is no ${type} file at ${name ?? written}${advice}`, severity);
     } else if (name === undefined) {
       const known = [...this.catalogue.known(), ...keywords];
       context.report(path, unknownName(type, written, known, `see saver --list-${type}s`), severity);

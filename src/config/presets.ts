@@ -40,7 +40,9 @@ export function presetsOf(
     }
     const entry = other ? resolve(other.name, other.from, [...chain, name]) : library.find(base);
     if (typeof entry === 'string') return entry;
-    return entry ? { ...entry, name, builtIn: false, from: base } : `there is no shader file at ${base}`;
+    return entry
+      ? { name, path: entry.path, builtIn: false, from: base }
+      : `there is no shader file at ${base}`;
   }
 
   const presets = new Map<string, ShaderEntry>();

@@ -1,4 +1,5 @@
 // `[shaders.NAME]` in the config, and `--set`.
+import { installedItemAt } from '../base/collections.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { UsageFailure } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
@@ -7,6 +8,7 @@ import type { ShaderLibrary } from '../shader/library.ts';
 import {
   allowedValues,
   itemsOf,
+  namesFiles,
   parseValue,
   takesList,
   withPaths,
@@ -147,11 +149,29 @@ export class ShaderTables {
     return { key, palette, values };
   }
 
+  /** What a collection sets for a shader of its own. It can name no file, and cannot choose what the desktop is. */
+  private fromCollection(shader: string): Table[] {
+    const entry = shader.includes('/') ? this.options.library.find(shader) : undefined;
+    const settings = entry && installedItemAt(entry.path)?.settings;
+    if (!settings) return [];
+    const parameters =
+      this.parametersOf(shader)?.filter((each) => each !== DESKTOP && !namesFiles(each)) ?? [];
+    const values = Object.entries(settings).flatMap(([name, written]) => {
+      const parameter = named(parameters, name);
+      const value = parameter && parseValue(parameter, written);
+      return parameter && value !== undefined ? [[parameter.name, value] as const] : [];
+    });
+    return [{ key: shader, palette: undefined, values: new Map(values) }];
+  }
+
   /** The tables that apply, with the shader's own last. */
   private chain(shader: string): Table[] {
     const from = this.tables.has(shader) ? this.options.library.find(shader)?.from : undefined;
     const isMadeFromAnother = from !== undefined && from.toLowerCase() !== shader.toLowerCase();
-    return [...(isMadeFromAnother ? this.chain(from) : []), ...[this.tables.get(shader) ?? []].flat()];
+    return [
+      ...(isMadeFromAnother ? this.chain(from) : this.fromCollection(shader)),
+      ...[this.tables.get(shader) ?? []].flat(),
+    ];
   }
 
   private combine(shader: string, generalSpeed: number): ShaderSettings {

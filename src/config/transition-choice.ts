@@ -39,7 +39,10 @@ function filesFor(
   if (written.toLowerCase() === DISSOLVE) return [];
   if (written.toLowerCase() === RANDOM)
     return library.entries().flatMap(({ path }) => (path === FALLBACK_TRANSITION ? [] : path));
-  const path = isTransitionPath(written) ? resolveUserPath(written, context.folder, env) : undefined;
+  const path =
+    isTransitionPath(written) && !library.find(written)?.collection
+      ? resolveUserPath(written, context.folder, env)
+      : undefined;
   const found = library.find(path ?? written);
   if (found) return [found.path];
   const message = path

@@ -141,7 +141,7 @@ export class Exporter {
 
   private fileFor({ name }: ShaderEntry): string {
     const { plan, to } = this.options;
-    return plan.fileFor(to ? `${name}-to-${to.entry.name}` : name);
+    return plan.fileFor((to ? `${name}-to-${to.entry.name}` : name).replaceAll('/', '-'));
   }
 
   private async withScene(

@@ -1,4 +1,5 @@
 import { join, parse } from 'node:path';
+import { NO_COLLECTIONS, type Collections } from '../base/collections.ts';
 import { stderrLog, type Log } from '../base/log.ts';
 import { installRoot, resolveUserPath, type Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
@@ -26,21 +27,24 @@ export interface PaletteLibraryOptions {
   readonly folders?: readonly string[];
   /** Palettes defined in the config, which hide all files. */
   readonly definitions?: ReadonlyMap<string, PaletteDefinition>;
+  readonly collections?: Collections;
   readonly env?: Environment;
   /** Hears of what is wrong with a theme that loads all the same. */
   readonly log?: Log;
 }
 
 export type PaletteEntry = { readonly name: string } & (
-  | { readonly origin: 'built-in' | 'user' | 'path'; readonly path: string }
+  | { readonly origin: 'built-in' | 'user' | 'collection' | 'path'; readonly path: string }
   | { readonly origin: 'config'; readonly definition: PaletteDefinition }
   | { readonly origin: 'theme' }
 );
 
 /** Folders are listed once, so open it again when they change. Files are read afresh on every `load`. */
 export interface PaletteLibrary {
-  /** Sorted, without aliases and without `theme`. */
+  /** Sorted, without aliases, `theme` and the collections' palettes. */
   names(): string[];
+  /** The collections' palettes, as `NAME/palette`. */
+  fromCollections(): string[];
   /** By name or alias in any case, or by path. A path's entry is named by its absolute path, and may not exist. */
   find(nameOrPath: string): PaletteEntry | undefined;
   has(nameOrPath: string): boolean;
@@ -67,7 +71,13 @@ function entriesIn(folder: string, origin: 'built-in' | 'user'): PaletteEntry[] 
 }
 
 export function openPaletteLibrary(options: PaletteLibraryOptions = {}): PaletteLibrary {
-  const { folders = [], definitions = [], env = process.env, log = stderrLog(false) } = options;
+  const {
+    folders = [],
+    definitions = [],
+    collections = NO_COLLECTIONS,
+    env = process.env,
+    log = stderrLog(false),
+  } = options;
   const files = [
     ...folders.flatMap((folder) => entriesIn(folder, 'user')),
     ...entriesIn(join(installRoot, 'palettes'), 'built-in'),
@@ -106,6 +116,8 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
   function find(nameOrPath: string): PaletteEntry | undefined {
     const key = keyOf(nameOrPath);
     if (entries.has(key)) return entries.get(key);
+    const item = collections.find('palette', nameOrPath);
+    if (item) return { name: item.name, origin: 'collection', path: item.path };
     if (!isPalettePath(nameOrPath)) return entries.get(aliasMap().get(key) ?? key);
     const path = resolveUserPath(nameOrPath, '.', env);
     return { name: path, origin: 'path', path };
@@ -116,11 +128,15 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
 
   return {
     names,
+    fromCollections: () => collections.items('palette').map(({ name }) => name),
     find,
     has: (nameOrPath) => find(nameOrPath) !== undefined,
     about(nameOrPath) {
       const source = peek(find(nameOrPath));
-      return { description: source?.description ?? '', aliases: source?.aliases ?? [] };
+      return {
+        description: source?.description ?? '',
+        aliases: find(nameOrPath)?.origin === 'collection' ? [] : (source?.aliases ?? []),
+      };
     },
     async load(nameOrPath) {
       const entry = find(nameOrPath);

@@ -1,7 +1,9 @@
 import { dirname, extname } from 'node:path';
 import * as v from 'valibot';
+import { leavesCollection, OUTSIDE_COLLECTION } from '../base/collections.ts';
 import type { Log } from '../base/log.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
+import { Failure } from '../base/problem.ts';
 import { MEBIBYTE, readText, unlessUnreadable } from '../base/read-file.ts';
 import { parseToml, validateToml } from '../base/toml.ts';
 import { lookUp } from '../base/user-files.ts';
@@ -47,7 +49,10 @@ export function readSource(path: string, env: Environment): PaletteSource {
   if (extension === '.toml' || /^[ \t]*(stops|a)[ \t]*=[ \t]*\[/m.test(text)) {
     const document = parseToml(text, path);
     if (impliedType(document.value) || 'type' in document.value) {
-      return anchored(validateToml(fileSchema, document), dirname(path), env);
+      const definition = anchored(validateToml(fileSchema, document), dirname(path), env);
+      if (definition.type === 'lut' && leavesCollection(path, definition.path))
+        throw Failure.at(path, document.lineOf(['path']), `its picture ${OUTSIDE_COLLECTION}`);
+      return definition;
     }
   }
   return { type: 'theme', path, text, description: '' };

@@ -83,7 +83,10 @@ export class ChosenContent {
   aboutPalette(entry: string): Pick<ShaderSummary, 'isOwn' | 'isBroken'> {
     const isKeyword = [AUTO, THEME, ALBUM, DRAFT].includes(entry);
     const origin = isKeyword ? undefined : this.options.config.current.palettes.find(entry)?.origin;
-    return { isOwn: origin !== undefined && origin !== 'built-in', isBroken: this.paletteErrors.has(entry) };
+    return {
+      isOwn: origin !== undefined && origin !== 'built-in' && origin !== 'collection',
+      isBroken: this.paletteErrors.has(entry),
+    };
   }
 
   choosePalette(chosen: string, draft: Draft | undefined): void {

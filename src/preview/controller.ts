@@ -1,4 +1,5 @@
 import type { LiveSettings } from '../config/live-settings.ts';
+import { choosableNames } from '../shader/library.ts';
 import { keyName } from '../native/input-names.ts';
 import type { OutputInfo, WaylandEvent } from '../native/wayland-types.ts';
 import type { Control, DisplayList } from '../ui/display-list.ts';
@@ -73,7 +74,12 @@ export class Controller {
   /** Call it when the config has been read again. */
   filesChanged(): void {
     const { shaders, palettes } = this.options.config.current;
-    this.change(inOrder(withNames('shader', shaders.names()), withNames('palette', palettes.names())));
+    this.change(
+      inOrder(
+        withNames('shader', choosableNames(shaders)),
+        withNames('palette', [...palettes.names(), ...palettes.fromCollections()]),
+      ),
+    );
     this.commands.filesChanged();
   }
 

@@ -1,6 +1,7 @@
 import type { Selection } from '../config/flags.ts';
 import type { LoadedSettings } from '../config/load.ts';
 import type { ParameterValues } from '../shader/parameters.ts';
+import { choosableNames } from '../shader/library.ts';
 import { followConfig, followedBy } from './follow-config.ts';
 import { SMALLEST_WINDOW } from './layout.ts';
 import { initialPicker } from './picker-contents.ts';
@@ -18,8 +19,8 @@ export function openingState(
       width: Math.max(SMALLEST_WINDOW.width, settings.general.preview_width),
       height: Math.max(SMALLEST_WINDOW.height, settings.general.preview_height),
     },
-    initialPicker('shader', shaders.names(), settings, flags),
-    initialPicker('palette', palettes.names(), settings, flags),
+    initialPicker('shader', choosableNames(shaders), settings, flags),
+    initialPicker('palette', [...palettes.names(), ...palettes.fromCollections()], settings, flags),
   );
   const values = assigned?.(blank.shader.chosen) ?? new Map<string, never>();
   const setScales: Change = (state) => ({

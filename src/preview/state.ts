@@ -166,13 +166,17 @@ export function labelOf(name: string): string {
   return name === DRAFT ? 'unsaved' : name.slice(name.lastIndexOf('/') + 1);
 }
 
+/** The `NAME` of `NAME/shader`. Any other name with a slash is an absolute path, and gives empty text. */
+export const collectionOf = (name: string): string =>
+  name === DRAFT ? '' : name.slice(0, Math.max(0, name.indexOf('/')));
+
 /** The names that pass a picker's playlist and filter. */
 export function listed(state: State, type: ContentType): string[] {
   const { names, filter, playlist } = state[type];
   const all = type === 'shader' ? names : [...(state.draft ? [DRAFT] : []), AUTO, ...names, THEME, ALBUM];
   const words = filter.toLowerCase().split(' ');
   return [...new Set(playlist?.members ?? all)].filter((name) =>
-    words.every((word) => labelOf(name).toLowerCase().includes(word)),
+    words.every((word) => (collectionOf(name) ? name : labelOf(name)).toLowerCase().includes(word)),
   );
 }
 

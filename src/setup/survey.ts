@@ -1,14 +1,12 @@
 // What watches for idleness in this session, and what will start saver.
 import type { Environment } from '../base/paths.ts';
-import { loadSettings, type LoadOptions } from '../config/load.ts';
-import { shaderFolders } from '../config/locations.ts';
+import { loadSettings, openShaders, type LoadOptions } from '../config/load.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Deadline, Desktop } from '../desktop/desktop.ts';
 import { currentDesktop } from '../desktop/desktops.ts';
 import { findHypridle, HYPRIDLE_UNIT, type Hypridle } from '../desktop/hypridle.ts';
 import { readStartup, startsUnit, type Startup } from '../desktop/startup.ts';
 import { idleStatus } from '../idle/client.ts';
-import { openShaderLibrary } from '../shader/library.ts';
 import { readListeners, type Listener } from './hypridle-config.ts';
 import { IDLE_UNIT } from './idle-startup.ts';
 import { stalePaths, startsIdleDaemon, type StalePath } from './saver-command.ts';
@@ -44,7 +42,7 @@ export interface Survey {
 /** With no flags, since an idle daemon gives none. */
 export const usualConfig = (env: Environment): LoadOptions => ({
   env,
-  shaders: openShaderLibrary(shaderFolders(env)),
+  shaders: openShaders(env),
 });
 
 /** It changes nothing, and throws if a config cannot be read. With `blankDelay`, the deadlines are as that would make them. */

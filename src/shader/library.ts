@@ -1,4 +1,11 @@
 import { basename, dirname, extname } from 'node:path';
+import {
+  collectionRootOf,
+  installedItemAt,
+  NO_COLLECTIONS,
+  type Collections,
+  type InstalledItem,
+} from '../base/collections.ts';
 import { resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { exists, namesIn, statOf } from '../base/read-file.ts';
@@ -22,13 +29,17 @@ export interface ShaderEntry {
   readonly builtIn: boolean;
   /** For a preset, the name of the shader that it is made from. */
   readonly from?: string;
+  /** The collection that it is in, if it was found by its name there. */
+  readonly collection?: string;
 }
 
 /** It keeps no cache: each call sees the folders as they are now. */
 export interface ShaderLibrary {
-  /** Sorted, and without aliases. */
+  /** Sorted, without aliases, and without the collections' shaders, which join nothing unasked. */
   entries(): ShaderEntry[];
   names(): string[];
+  /** The collections' shaders that run, as `NAME/shader`. */
+  fromCollections(): ShaderEntry[];
   /** By its own name, in any case. Unlike `find`, a miss reads no file. */
   has(name: string): boolean;
   /** A name or an alias in any case, or the path of a file or a folder. */
@@ -49,7 +60,10 @@ export interface ShaderLibrary {
 const EXTENSIONS = ['.frag', '.fs', '.json', '.glsl'];
 
 /** An earlier folder hides a later one, and all of them hide the built-ins. */
-export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary {
+export function openShaderLibrary(
+  userFolders: readonly string[],
+  collections: Collections = NO_COLLECTIONS,
+): ShaderLibrary {
   const candidates = (prefix = ''): ShaderEntry[] => [
     ...userFolders.flatMap((folder) => candidatesIn(folder, false, prefix)),
     ...candidatesIn(BUILT_IN_FOLDER, true, prefix),
@@ -57,7 +71,13 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
 
   const entries = (): ShaderEntry[] => distinctShaders(candidates());
 
+  function findInCollections(name: string): ShaderEntry | undefined {
+    const item = collections.find('shader', name);
+    return item && collectionEntry(item);
+  }
+
   function findNamed(name: string): ShaderEntry | undefined {
+    if (name.includes('/')) return findInCollections(name);
     const wanted = name.toLowerCase();
     return candidates(wanted).find((entry) => entry.name.toLowerCase() === wanted && isShader(entry.path));
   }
@@ -73,10 +93,11 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
   return {
     entries,
     names: () => entries().map(({ name }) => name),
+    fromCollections: () => collections.items('shader').map(collectionEntry),
     has: (name) => findNamed(name) !== undefined,
     find: (name) =>
       name.includes('/') || rankOf(name) >= 0
-        ? entryAt(name)
+        ? (findInCollections(name) ?? entryAt(name))
         : (findNamed(name) ?? findAliased(name) ?? entryAt(name)),
     about,
     parameters: ({ path }) => unlessBroken(() => loadParameters(path)),
@@ -85,10 +106,33 @@ export function openShaderLibrary(userFolders: readonly string[]): ShaderLibrary
         ? distinctShaders(candidatesIn(path, false, ''))
         : undefined,
     personalSources: ({ name, path, builtIn }) =>
-      builtIn ? builtInPersonalSources(path) : personalSources(name, path),
-    load: ({ name, path }, level, valuesOf = () => new Map()) =>
-      withChosenPictures(loadScene(name, path, level), valuesOf),
+      builtIn
+        ? builtInPersonalSources(path)
+        : ((installedItemAt(path)?.personal as PersonalSource[] | undefined) ?? personalSources(name, path)),
+    load({ name, path }, level, valuesOf = () => new Map()) {
+      const scene = withChosenPictures(loadScene(name, path, level), valuesOf);
+      return { ...scene, about: asInstalled(scene.about, path) };
+    },
   };
+}
+
+export function collectionEntry({ name, path, collection }: InstalledItem): ShaderEntry {
+  return { name, path, builtIn: false, collection };
+}
+
+/** All that a user can choose from: the library's own entries, and then those of the collections. */
+export function choosable(library: Pick<ShaderLibrary, 'entries' | 'fromCollections'>): ShaderEntry[] {
+  return [...library.entries(), ...library.fromCollections()];
+}
+
+export const choosableNames = (library: Parameters<typeof choosable>[0]): string[] =>
+  choosable(library).map(({ name }) => name);
+
+/** In a collection, a header's palette could be the path of any file, and its tags and aliases could take other shaders' places. */
+function asInstalled(written: About, path: string): About {
+  if (collectionRootOf(path) === undefined) return written;
+  const { palette, author, license } = installedItemAt(path) ?? {};
+  return { ...written, palette, author, license, tags: [], aliases: [] };
 }
 
 /** Sorted. Of two with one name, the earlier is kept. */
@@ -102,7 +146,7 @@ function distinctShaders(candidates: readonly ShaderEntry[]): ShaderEntry[] {
 }
 
 export function about({ path }: ShaderEntry): About {
-  return unlessBroken(() => loadAbout(path)) ?? { description: '', tags: [], aliases: [] };
+  return asInstalled(unlessBroken(() => loadAbout(path)) ?? { description: '', tags: [], aliases: [] }, path);
 }
 
 function unlessBroken<Result>(read: () => Result): Result | undefined {
@@ -118,7 +162,7 @@ function rankOf(path: string): number {
   return EXTENSIONS.indexOf(extname(path).toLowerCase());
 }
 
-function nameOf(path: string): string {
+export function nameOf(path: string): string {
   return basename(path, rankOf(path) < 0 ? '' : extname(path));
 }
 
@@ -130,7 +174,7 @@ function candidatesIn(folder: string, builtIn: boolean, prefix: string): ShaderE
     .map((child) => ({ name: nameOf(child), path: `${folder}/${child}`, builtIn }));
 }
 
-function isShader(path: string): boolean {
+export function isShader(path: string): boolean {
   if (exists(`${path}/${MANIFEST_NAME}`)) return true;
   const stats = statOf(path);
   if (stats?.isDirectory()) return hasImageTab(path);

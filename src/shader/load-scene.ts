@@ -68,16 +68,16 @@ export function loadAbout(path: string): About {
   const file = `${path}/${MANIFEST_NAME}`;
   return exists(file)
     ? parseManifestAbout({ file, text: readText(file, MAX_SOURCE_BYTES) })
-    : aboutOf(open(path, new SceneFiles()).header);
+    : aboutOf(open(path, new SceneFiles(path)).header);
 }
 
 export function loadParameters(path: string): Parameter[] {
-  return parametersOf(open(path, new SceneFiles()).header);
+  return parametersOf(open(path, new SceneFiles(path)).header);
 }
 
 /** Throws a SceneFailure. */
 export function loadScene(name: string, path: string, asked: Level = 'normal'): Scene {
-  const files = new SceneFiles();
+  const files = new SceneFiles(path);
   try {
     const { header, build } = open(path, files, asked);
     const { level, levels } = header.document;

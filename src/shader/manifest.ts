@@ -94,6 +94,9 @@ const ChannelTable = v.pipe(
 /** Keys that name no file, which is all that a JSON export may set. */
 const PlainSchema = v.strictObject({
   description: v.optional(v.string(), ''),
+  author: v.optional(text),
+  license: v.optional(text),
+  url: v.optional(text),
   palette: v.optional(text),
   tags: v.optional(v.array(text), []),
   aliases: v.optional(v.array(text), []),
@@ -203,8 +206,8 @@ export function parseManifestAbout({ text, file }: SourceText): About {
   return aboutOf(validateToml(AboutSchema, parseToml(top, file)));
 }
 
-export function aboutOf({ description, palette, tags, aliases }: About): About {
-  return { description, palette, tags, aliases };
+export function aboutOf({ description, palette, tags, aliases, author, license, url }: About): About {
+  return { description, palette, tags, aliases, author, license, url };
 }
 
 /** A failure at the line of the key at `path`. */

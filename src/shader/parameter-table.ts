@@ -1,9 +1,12 @@
 // The tables of a header or a manifest that declare parameters: `[params]` and `[sky]`.
+import { dirname } from 'node:path';
 import * as v from 'valibot';
+import { collectionRootOf, leavesCollection, OUTSIDE_COLLECTION } from '../base/collections.ts';
+import { resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { problemAt, type TomlDocument } from '../base/toml.ts';
 import { HOUR, NOW, SKY_WORDS, USUAL_UNDATED_HOUR } from './hour.ts';
-import { allowedValues, parseValue, type Parameter } from './parameters.ts';
+import { allowedValues, namesFiles, parseValue, withPaths, type Parameter } from './parameters.ts';
 
 const TYPES = ['float', 'int', 'bool', 'choice', 'color', 'text', 'path'] as const;
 /** These are keys of a shader's table in the config. */
@@ -61,8 +64,22 @@ function ownParameters({ params, sky, document }: Declaring): Parameter[] {
     const parameter = withLimits(name, written.type ?? impliedType(written, isWhole), written, refuse);
     const value = parseValue(parameter, written.default);
     if (value === undefined) throw refuse(`needs a default that is ${allowedValues(parameter)}`);
-    return { ...parameter, default: value } as Parameter;
+    const declared = { ...parameter, default: value } as Parameter;
+    return collectionRootOf(document.file) ? confined(declared, document.file, refuse) : declared;
   });
+}
+
+/** In a collection, a default path starts at the file that declares it, and may not lead outside. */
+function confined(parameter: Parameter, file: string, refuse: (message: string) => Failure): Parameter {
+  if (!namesFiles(parameter)) return parameter;
+  if (parameter.type === 'choice') throw refuse('names a file, so in a collection it must be of type path');
+  const asPath = { ...parameter, type: 'path' } as Parameter;
+  const value = withPaths(asPath, parameter.default, (written) => {
+    const path = resolveUserPath(written, dirname(file), process.env);
+    if (leavesCollection(file, path)) throw refuse(`has a default that ${OUTSIDE_COLLECTION}`);
+    return path;
+  });
+  return { ...asPath, default: value } as Parameter;
 }
 
 function impliedType({ default: value, choices }: Written, isWhole: () => boolean): Parameter['type'] {

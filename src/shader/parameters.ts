@@ -20,6 +20,10 @@ export type Parameter = { readonly name: string; readonly description: string } 
 
 export const takesList = (parameter: Parameter): boolean => 'list' in parameter;
 
+/** The logo, photos and video take `file` and `folder` for paths, whatever type of text they are declared as. */
+export const namesFiles = ({ name, type, default: usual }: Parameter): boolean =>
+  type === 'path' || (typeof usual === 'string' && ['file', 'folder'].includes(name));
+
 /** The items of a parameter that takes a list. None for a value of another type. */
 export const itemsOf = (value: ParameterValue | undefined): string[] =>
   [value].flat().filter((item): item is string => typeof item === 'string' && item !== '');

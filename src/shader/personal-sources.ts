@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { collectionRootOf } from '../base/collections.ts';
 import { resolveUserPath } from '../base/paths.ts';
 import { MEBIBYTE, namesIn, readText, statOf } from '../base/read-file.ts';
 import { INPUTS, inputsWith, type InputName } from './input-table.ts';
@@ -33,7 +34,11 @@ function namedIn(text: string, prefix: string): PersonalSource[] {
  */
 export function personalSources(name: string, path: string): PersonalSource[] {
   try {
-    const inputs = mentionsOne(path) ? loadScene(name, path).passes.flatMap((pass) => pass.inputs) : [];
+    // `mentionsOne` would follow a stranger's references to any file.
+    const inputs =
+      collectionRootOf(path) || mentionsOne(path)
+        ? loadScene(name, path).passes.flatMap((pass) => pass.inputs)
+        : [];
     const live = inputs.flatMap(({ source }) => (source.kind === 'live' ? source.name : []));
     return inputsWith((sampler) => live.includes(sampler)).filter((each) => PERSONAL.includes(each));
   } catch {

@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { isWithin, leavesCollection, OUTSIDE_COLLECTION } from '../base/collections.ts';
 import { installRoot, resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { MEBIBYTE, readText, realPathOf, statOf } from '../base/read-file.ts';
@@ -35,6 +36,16 @@ export class SceneFiles {
 
   readonly #parsed = new Map<string, Parsed>();
 
+  /** `shader` is the Scene's file or folder. One in a collection gets only that collection's files and the library's. */
+  constructor(private readonly shader = '') {}
+
+  /** `namedBy` matters where a user's own shader includes a file of a collection. */
+  mayRead(file: string, namedBy = this.shader): boolean {
+    return (
+      isWithin(LIBRARY_FOLDER, file) || ![this.shader, namedBy].some((each) => leavesCollection(each, file))
+    );
+  }
+
   get read(): string[] {
     return [...this.#touched];
   }
@@ -45,12 +56,14 @@ export class SceneFiles {
 
   /** Whether `file` is there. If so, the Scene depends on it. */
   has(file: string): boolean {
+    if (!this.mayRead(file)) return false;
     const found = statOf(file) !== undefined;
     (found ? this.#touched : this.#missing).add(file);
     return found;
   }
 
   source(file: string, limit = MAX_SOURCE_BYTES): SourceText {
+    if (!this.mayRead(file)) throw Failure.at(this.shader, undefined, outside(file));
     this.#touched.add(file);
     const text = readText(file, limit);
     const real = realPathOf(file);
@@ -70,25 +83,30 @@ export class SceneFiles {
     // A file that includes its own name means the library's file of that name.
     const beside = resolve(dirname(from.file), name);
     const candidates = [beside, resolve(LIBRARY_FOLDER, name)];
-    const file = (beside === from.file ? candidates.reverse() : candidates).find((path) => this.has(path));
+    const file = (beside === from.file ? candidates.reverse() : candidates).find(
+      (path) => this.mayRead(path, from.file) && this.has(path),
+    );
     if (file !== undefined) return this.source(file);
-    throw failureAt(directive.origin, notFound(name));
+    throw failureAt(directive.origin, this.mayRead(beside, from.file) ? notFound(name) : outside(name));
   };
 }
 
+const outside = (name: string): string => `${JSON.stringify(name)} ${OUTSIDE_COLLECTION}`;
 const notFound = (name: string): string => `cannot find "${name}" beside this file or in ${LIBRARY_FOLDER}`;
 
 /** The shader that the key at `path` names. Like an `#include`, it is sought beside the manifest, then in the library. */
 export function shaderFileIn(header: Header, path: TomlPath, name: string, files: SceneFiles): string {
   const beside = resolveUserPath(name, dirname(header.document.file), process.env);
   const file = [beside, resolve(LIBRARY_FOLDER, name)].find((candidate) => files.has(candidate));
-  if (file === undefined) throw failureIn(header, path, notFound(name));
+  if (file === undefined)
+    throw failureIn(header, path, files.mayRead(beside) ? notFound(name) : outside(name));
   return file;
 }
 
 /** The file that the key at `path` names. */
 export function fileIn(header: Header, path: TomlPath, name: string, files: SceneFiles): string {
   const file = resolveUserPath(name, dirname(header.document.file), process.env);
+  if (!files.mayRead(file)) throw failureIn(header, path, outside(name));
   if (!files.has(file))
     throw failureIn(header, path, `cannot find ${JSON.stringify(name)}: ${file} is missing`);
   return file;

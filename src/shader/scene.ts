@@ -45,6 +45,9 @@ export interface About {
   readonly palette?: string | undefined;
   readonly tags: readonly string[];
   readonly aliases: readonly string[];
+  readonly author?: string | undefined;
+  readonly license?: string | undefined;
+  readonly url?: string | undefined;
 }
 
 export type Format = 'r8' | 'rgba8' | 'r16f' | 'rg16f' | 'r11g11b10f' | 'rgba16f' | 'r32f' | 'rgba32f';

@@ -47,7 +47,7 @@ test("a shader's description stays on its line and cannot drive the terminal", (
   const row = { name: 'a', description: 'one\ntwo\x1b[2J', aliases: [], tags: ['calm'], path: '/a.frag' };
   expect(formatShaders([row], 'colour')).toBe('a  one two\uFFFD[2J\n');
   expect(JSON.parse(formatShaders([row], 'json'))).toEqual([
-    { ...row, from: null, params: [], palette: null },
+    { ...row, from: null, params: [], palette: null, author: null, license: null, url: null },
   ]);
 });
 

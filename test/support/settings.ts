@@ -13,6 +13,7 @@ const fewShaders = {
   personalSources: ({ name }) => (name === 'meter' ? ['desktop'] : []),
   parameters: () => [],
   within: () => undefined,
+  fromCollections: () => [],
   has: (typed) => Object.hasOwn(TAGS, typed.toLowerCase()),
   find(typed) {
     const name = typed.toLowerCase();

@@ -14,6 +14,7 @@ import type { Scene } from '../../shader/scene.ts';
 import { startStatus } from '../../setup/status.ts';
 import { transitionAt } from '../../shader/transitions/library.ts';
 import { isSlideshow, photoShaders, surveyProblems } from '../checked-photos.ts';
+import { commandsOf } from '../checked-commands.ts';
 import { namedTransition, ownTransitions } from '../checked-transitions.ts';
 import { enclosingScene } from '../enclosing-scene.ts';
 import { checkVideos, clipSourceOf, isPlayer, videoShaders } from '../checked-videos.ts';
@@ -60,8 +61,10 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   let shaders = names.every((name) => options.shaders.has(name))
     ? options.shaders
     : loadSettings(options).shaders;
-  let transitions = names.flatMap((name) => namedTransition(name, shaders) ?? []);
-  let entries = names.flatMap((name) => (namedTransition(name, shaders) ? [] : namedShader(shaders, name)));
+  let transitions = names.flatMap((name) => namedTransition(name, shaders, flags.config) ?? []);
+  let entries = names.flatMap((name) =>
+    namedTransition(name, shaders, flags.config) ? [] : namedShader(shaders, name),
+  );
   entries = [
     ...new Map(
       entries
@@ -84,6 +87,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
       ({ file }) => file ?? 'none, so the defaults apply',
       ({ problems }) => problems,
     );
+    for (const command of loaded ? commandsOf(loaded) : []) list.tell('command', command, [], 'runs');
     shaders = loaded?.shaders ?? shaders;
     transitions = loaded ? ownTransitions(loaded) : [];
     if (loaded)
@@ -96,7 +100,11 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
     if (loaded) await checkPhotos(list, photoShaders(loaded), loaded);
     videos = loaded && { shaders: videoShaders(loaded), loaded };
     const chosen = loaded ? possibleChoices(loaded.settings) : [];
-    const listed = loaded?.settings.playlists('shader').flatMap(({ members }) => members) ?? [];
+    // A collection was tried when it was added, so its shaders are compiled only where the config names them.
+    const listed =
+      loaded?.settings
+        .playlists('shader')
+        .flatMap(({ origin, members }) => (origin === 'config' ? members : [])) ?? [];
     const all = new Set([...shaders.names(), ...chosen.flatMap(({ shader }) => shader.names), ...listed]);
     entries = [...all]
       .flatMap((name) => shaders.find(name) ?? [])

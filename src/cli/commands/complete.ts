@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { openCollections } from '../../base/collections.ts';
 import { printable } from '../../base/log.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { loadSettings } from '../../config/load.ts';
 import { COMMON_PARAMETERS } from '../../config/shader-tables.ts';
-import { openShaderLibrary } from '../../shader/library.ts';
+import { choosable, openShaderLibrary } from '../../shader/library.ts';
 import type { Parameter } from '../../shader/parameters.ts';
 import { completion, type Candidate, type NameType } from '../completion.ts';
 import { loadOptions } from '../load-options.ts';
@@ -17,21 +18,30 @@ export function complete(program: Command, words: readonly string[]): void {
 }
 
 function names(type: NameType): Candidate[] {
+  if (type === 'collection')
+    return openCollections(process.env)
+      .indexes()
+      .map(({ name, source }) => ({ word: name, description: source }));
   const options = loadOptions({});
   if (type === 'shader' || type === 'built-in') {
     const shaders = type === 'shader' ? loadSettings(options).shaders : openShaderLibrary([]);
-    return shaders
-      .entries()
-      .map((entry) => ({ word: entry.name, description: shaders.about(entry).description }));
+    return choosable(shaders).map((entry) => ({
+      word: entry.name,
+      description: shaders.about(entry).description,
+    }));
   }
   const { settings, palettes, transitions } = loadSettings(options);
   if (type === 'transition') {
-    return transitions
-      .entries()
-      .map((entry) => ({ word: entry.name, description: transitions.about(entry).description }));
+    return choosable(transitions).map((entry) => ({
+      word: entry.name,
+      description: transitions.about(entry).description,
+    }));
   }
   if (type === 'palette') {
-    return palettes.names().map((word) => ({ word, description: palettes.about(word).description }));
+    return [...palettes.names(), ...palettes.fromCollections()].map((word) => ({
+      word,
+      description: palettes.about(word).description,
+    }));
   }
   const playlists = [...settings.playlists('shader'), ...settings.playlists('palette')];
   return [...new Set(playlists.map(({ name }) => name))].map((word) => ({ word }));

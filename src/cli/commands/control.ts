@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
+import { openCollections } from '../../base/collections.ts';
 import { stderrLog } from '../../base/log.ts';
 import { resolveUserPath } from '../../base/paths.ts';
 import { Failure, messageOf } from '../../base/problem.ts';
@@ -60,13 +61,21 @@ function switchRequests({ shader, palette, playlist, set, brightness, detail }: 
   return [
     {
       command: 'switch',
-      selection: { shader: absolute(shader), palette: absolute(palette), playlist, set, brightness, detail },
+      selection: {
+        shader: absolute('shader', shader),
+        palette: absolute('palette', palette),
+        playlist,
+        set,
+        brightness,
+        detail,
+      },
     },
   ];
 }
 
 /** The running saver has a working folder of its own. */
-function absolute(name: string | undefined): string | undefined {
+function absolute(type: 'shader' | 'palette', name: string | undefined): string | undefined {
+  if (name !== undefined && openCollections(process.env).find(type, name)) return name;
   const isPath = name !== undefined && (name.includes('/') || (extname(name) !== '' && existsSync(name)));
   return isPath ? resolveUserPath(name, '.', process.env) : name;
 }

@@ -2,6 +2,7 @@ import type { WorkerName } from '../../base/child-worker.ts';
 import { nameProcess } from '../../base/process-name.ts';
 
 const WORKERS: Readonly<Record<WorkerName, () => Promise<{ serve: () => Promise<void> }>>> = {
+  collection: () => import('../../collection/worker-main.ts'),
   files: () => import('../../base/files-worker-main.ts'),
   logo: () => import('../../inputs/logo/worker-main.ts'),
   photos: () => import('../../inputs/photos/worker-main.ts'),

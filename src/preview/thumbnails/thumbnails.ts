@@ -85,7 +85,8 @@ export class Thumbnails {
       isBroken: false,
       ...item.summary,
       description: entry.from === undefined ? about.description : `Your preset of ${labelOf(entry.from)}`,
-      isOwn: !entry.builtIn,
+      isOwn: !entry.builtIn && !entry.collection,
+      author: about.author,
     };
     const palette = await config.palettes
       .load(pairedPalette(name, about, config))

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { serveRequests } from '../../base/child-worker.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
-import { collectFrames, drawFrames } from '../../export/render-frames.ts';
+import { sampleStill } from '../../export/sample-still.ts';
 import type { Renderer } from '../../render/renderer.ts';
 import { withChosenPictures } from '../../shader/chosen-pictures.ts';
 import { SceneFailure } from '../../shader/library.ts';
@@ -11,8 +11,6 @@ import { ThumbnailCache, stampOf, type ThumbnailRequest, type Thumbnail } from '
 /** Twice the picker's size for HiDPI, and drawn at twice that again for smooth edges. */
 const STORED = { width: 160, height: 90 };
 const DRAWN = { width: 320, height: 180 };
-/** The time to draw, since many shaders start nearly empty. Feedback needs every earlier frame, so it gets less. */
-const SECONDS = { plain: 8, feedback: 2 };
 
 /** The process that a ThumbnailWorker starts. */
 export async function serve(): Promise<void> {
@@ -25,7 +23,7 @@ export async function serve(): Promise<void> {
   });
 }
 
-async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Promise<Thumbnail> {
+async function draw(renderer: Renderer, request: ThumbnailRequest): Promise<Thumbnail> {
   const stamped = async (files: readonly string[]): Promise<Thumbnail> => ({
     files,
     stamp: await stampOf(request, files),
@@ -37,20 +35,7 @@ async function draw({ gl, compiler }: Renderer, request: ThumbnailRequest): Prom
       () => request.tuning.values,
     );
     thumbnail = await stamped(scene.files);
-    const compiled = await compiler.compile(scene);
-    const time = compiled.hasFeedback ? SECONDS.feedback : SECONDS.plain;
-    const plan = {
-      size: DRAWN,
-      time,
-      fps: 20,
-      stepRate: 20,
-      frames: 1,
-      overlap: 0,
-      seed: 0,
-      tuning: { ...request.tuning, speed: 1 },
-    };
-    const drawn = drawFrames(gl, compiled, [request.palette], plan);
-    const { pixels } = await collectFrames(drawn, plan).finally(() => compiled.release());
+    const { pixels } = await sampleStill(renderer, scene, request, DRAWN);
     const image = sharp(pixels, { raw: { ...DRAWN, channels: 4 } })
       .removeAlpha()
       .resize(STORED);

@@ -8,6 +8,7 @@ import type { State } from '../state.ts';
 /** What the picker knows of a shader so far. */
 export interface ShaderSummary {
   readonly description: string;
+  readonly author?: string | undefined;
   readonly isOwn: boolean;
   readonly isBroken: boolean;
   /** The picture's colours, which stand in for it until it is drawn. */

@@ -24,6 +24,7 @@ import {
   toggleTick,
 } from '../state-changes.ts';
 import {
+  collectionOf,
   DRAFT,
   isPathFilter,
   isTicked,
@@ -118,7 +119,12 @@ function drawShader(ui: DisplayList<Action>, model: ViewModel, row: Rect, name: 
   drawThumbnail(ui, frame, about, 5);
   const x = right(frame) + 10;
   const room = right(row) - 5 - x;
-  const lines = about?.description ? wrapped(about.description, FONT.small, room, 2) : [];
+  const credit = [about?.author && `by ${about.author}`, collectionOf(name) && `in ${collectionOf(name)}`]
+    .filter(Boolean)
+    .join(', ');
+  const lines = [credit, about?.description].flatMap((text, index) =>
+    text ? wrapped(text, FONT.small, room, index === 1 && !credit ? 2 : 1) : [],
+  );
   const y = centre(row).y - 7 * lines.length - (lines.length === 1 ? 1 : 0);
   drawName(ui, name, about?.isOwn ? OWN : '', { x, y }, room);
   const colour = name === model.state.shader.chosen ? COLOUR.soft : COLOUR.faint;
@@ -132,7 +138,7 @@ function drawPalette(ui: DisplayList<Action>, model: ViewModel, row: Rect, name:
   swatch(ui, ramp, palette, 5);
   if (isBroken) markBroken(ui, ramp, 5);
   const x = right(ramp) + 10;
-  const meaning = name === AUTO && palette ? labelOf(palette.name) : (MEANINGS[name] ?? '');
+  const meaning = name === AUTO && palette ? labelOf(palette.name) : (MEANINGS[name] ?? collectionOf(name));
   drawName(ui, name, isOwn ? OWN : meaning, { x, y: centre(row).y }, right(row) - 6 - x);
 }
 

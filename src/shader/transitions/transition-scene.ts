@@ -29,7 +29,7 @@ const SMALL_PICTURE = { ...PICTURE, format: 'rgba16f', size: { short: glsl.BLUR_
 
 /** The Scene of a file in gl-transitions' form. It reads two buffers that no pass draws. Throws a SceneFailure. */
 export function loadTransition(name: string, path: string): Scene {
-  const files = new SceneFiles();
+  const files = new SceneFiles(path);
   try {
     return {
       name,

@@ -4,6 +4,7 @@ import { ALBUM, AUTO, BLACK, DEFAULT_PLAYLIST } from '../../../config/schema.ts'
 import type { ContentType } from '../../../config/settings.ts';
 import { THEME } from '../../../palette/library.ts';
 import { labelOf } from '../../state.ts';
+import { choosableNames } from '../../../shader/library.ts';
 import type { ConfigDraft } from '../config-draft.ts';
 import type { Option, Outcome, Row } from '../form.ts';
 
@@ -70,9 +71,9 @@ function contentOptions(type: ContentType, draft: ConfigDraft): Option[] {
       hint: String(members.length),
     };
   });
-  const names = (type === 'shader' ? shaders : palettes)
-    .names()
-    .map((name) => ({ value: name, label: name }));
+  const names = (
+    type === 'shader' ? choosableNames(shaders) : [...palettes.names(), ...palettes.fromCollections()]
+  ).map((name) => ({ value: name, label: name }));
   const keywords = KEYWORDS[type].filter(({ value }) => !names.some((each) => each.value === value));
   return type === 'shader' ? [...playlists, ...keywords, ...names] : [...keywords, ...playlists, ...names];
 }

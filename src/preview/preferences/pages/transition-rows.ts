@@ -1,5 +1,6 @@
 import { DISSOLVE, LONGEST_TRANSITION, RANDOM } from '../../../config/schema.ts';
 import { labelOf } from '../../state.ts';
+import { choosableNames } from '../../../shader/library.ts';
 import type { ConfigDraft } from '../config-draft.ts';
 import type { Option, Row } from '../form.ts';
 import { SECONDS } from '../scales.ts';
@@ -8,7 +9,7 @@ const SCALE = { ...SECONDS, least: 0, most: LONGEST_TRANSITION, stops: [0, 1, 2,
 
 export function transitionRows({ loaded: { settings, transitions } }: ConfigDraft): Row[] {
   const written = settings.general.transition;
-  const names = new Set([DISSOLVE, ...transitions.names()]);
+  const names = new Set([DISSOLVE, ...choosableNames(transitions)]);
   const listed: Option[] = [
     { value: RANDOM, label: 'Another each time' },
     ...[...names].map((name) => ({ value: name, label: name })),
