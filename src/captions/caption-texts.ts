@@ -1,5 +1,5 @@
 import { plainText } from '../base/system-text.ts';
-import { fillTemplate, PLACEHOLDERS } from '../config/caption-template.ts';
+import { fillLine, PLACEHOLDERS } from '../config/caption-template.ts';
 import type { Caption, PersonalInput } from '../config/schema.ts';
 import { commandOutput, fileStart } from './outside-text.ts';
 import { createProviders, type ProviderOptions, type TextContext } from './providers.ts';
@@ -47,9 +47,26 @@ export class CaptionTexts {
     }
     if (file !== undefined && mayShow('caption_files'))
       return this.polled(file, interval ?? INTERVALS.file, () => fileStart(file));
-    return fillTemplate(text ?? '', (name, format) => {
+    return (text ?? '')
+      .split('\n')
+      .flatMap((line) => this.linesFor(line, context))
+      .join('\n');
+  }
+
+  /** A line that differs between the two photos of a pair is given for each, with an arrow to its side. */
+  private linesFor(line: string, context: TextContext): string[] {
+    const left = this.filled(line, context);
+    const others = context.photos.slice(1);
+    const right = others.length > 0 ? this.filled(line, { ...context, photos: others }) : left;
+    const lines = left === right ? [left] : [left && `← ${left}`, right && `→ ${right}`];
+    return lines.filter((each) => each !== undefined);
+  }
+
+  private filled(line: string, context: TextContext): string | undefined {
+    return fillLine(line, (name, format) => {
       const { provider, personal } = PLACEHOLDERS[name];
-      return personal && !mayShow(personal) ? '' : this.providers[provider].textOf(name, format, context);
+      const isWithheld = personal && !this.options.mayShow(personal);
+      return isWithheld ? '' : this.providers[provider].textOf(name, format, context);
     });
   }
 

@@ -4,11 +4,16 @@ import type { Environment } from '../base/paths.ts';
 import type { Placeholder, ProviderName } from '../config/caption-template.ts';
 import { batteryCharge, powerSupplyFolder } from '../inputs/battery.ts';
 import { timeLocale, timeLocaleName } from '../inputs/locale.ts';
+import type { PhotoFile } from '../inputs/photos/photo.ts';
+import { ageWords, dateWords, folderWords, placeWords, wholeDate } from '../inputs/photos/photo-words.ts';
 import { followTrack, type Track } from '../inputs/playerctl.ts';
-import { strftime, utcOffsetAt } from '../native/local-time.ts';
+import { fromLocal, strftime, utcOffsetAt } from '../native/local-time.ts';
+import { shortened } from './shortened.ts';
 import { polling, Source } from './sources.ts';
 
 const BATTERY_SECONDS = 20;
+/** Characters. More would cover the photo. */
+const LONGEST_DESCRIPTION = 300;
 
 /** Where and when a caption is shown. */
 export interface TextContext {
@@ -16,6 +21,8 @@ export interface TextContext {
   readonly output: string;
   /** Milliseconds since 1970. */
   readonly date: number;
+  /** Those that are showing there, from left to right. A provider tells of the first. */
+  readonly photos: readonly PhotoFile[];
 }
 
 export interface ProviderOptions {
@@ -30,6 +37,8 @@ export interface PlaceholderProvider {
   readonly source?: Pick<Source<unknown>, 'isPending'>;
 }
 
+const localeOf = (env: Environment): string => timeLocale(env) ?? 'en-GB';
+
 function clock({ env }: ProviderOptions): PlaceholderProvider {
   const formatters = new Map<Placeholder, Intl.DateTimeFormat>();
   return {
@@ -39,8 +48,7 @@ function clock({ env }: ProviderOptions): PlaceholderProvider {
         name === 'time' ? { timeStyle: 'short' } : { weekday: 'long', day: 'numeric', month: 'long' };
       // Intl's own idea of the zone may be wrong or out of date, so it is given the local time as UTC.
       const formatter =
-        formatters.get(name) ??
-        new Intl.DateTimeFormat(timeLocale(env) ?? 'en-GB', { ...style, timeZone: 'UTC' });
+        formatters.get(name) ?? new Intl.DateTimeFormat(localeOf(env), { ...style, timeZone: 'UTC' });
       formatters.set(name, formatter);
       return formatter.format(date + utcOffsetAt(date));
     },
@@ -66,6 +74,37 @@ function battery({ env, log }: ProviderOptions): PlaceholderProvider {
   };
 }
 
+const brief = (text: string): string =>
+  text.length > LONGEST_DESCRIPTION ? shortened(text, LONGEST_DESCRIPTION) : text;
+
+function photo({ env }: ProviderOptions): PlaceholderProvider {
+  /** Each is worked out once for as long as a photo shows, since Intl is slow and a place means reading a table. */
+  const cache = new WeakMap<PhotoFile, Map<string, string>>();
+  function wordsOf(name: Placeholder, format: string | undefined, file: PhotoFile, now: number): string {
+    const { tags } = file;
+    if (name === 'photo_description') return brief(tags.description ?? '');
+    if (name === 'photo_folder') return folderWords(file);
+    if (name === 'photo_place') return placeWords(tags, localeOf(env));
+    if (name === 'photo_age') return ageWords(tags, now, localeOf(env));
+    const taken = wholeDate(tags);
+    return format !== undefined && taken !== undefined
+      ? strftime(format, fromLocal(taken), timeLocaleName(env))
+      : dateWords(tags, localeOf(env));
+  }
+  return {
+    textOf(name, format, { photos: [file], date }) {
+      if (!file) return '';
+      const now = date + utcOffsetAt(date);
+      // An age changes at midnight.
+      const key = `${name} ${format} ${new Date(now).getUTCDate()}`;
+      const known = cache.get(file) ?? new Map<string, string>();
+      const words = known.get(key) ?? wordsOf(name, format, file, now);
+      cache.set(file, known.set(key, words));
+      return words;
+    },
+  };
+}
+
 /** None does any work until it is asked for a text. */
 export const createProviders = (
   options: ProviderOptions,
@@ -73,4 +112,5 @@ export const createProviders = (
   clock: clock(options),
   track: track(options),
   battery: battery(options),
+  photo: photo(options),
 });

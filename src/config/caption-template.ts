@@ -19,6 +19,11 @@ const ROWS = {
   title: { provider: 'track', sample: 'Clair de lune', personal: 'track' },
   artist: { provider: 'track', sample: 'Debussy', personal: 'track' },
   battery: { provider: 'battery', sample: '80%' },
+  photo_date: { provider: 'photo', sample: '2 April 2016', takesFormat: true, personal: 'photos' },
+  photo_age: { provider: 'photo', sample: '10 years ago', personal: 'photos' },
+  photo_description: { provider: 'photo', sample: 'Cherry blossom', personal: 'photos' },
+  photo_place: { provider: 'photo', sample: 'Kyoto, Japan', personal: 'photos' },
+  photo_folder: { provider: 'photo', sample: 'Holidays', personal: 'photos' },
 } as const satisfies Record<string, PlaceholderRow>;
 
 export type Placeholder = keyof typeof ROWS;
@@ -63,19 +68,28 @@ export function templateProblems(template: string): string[] {
   ];
 }
 
-/** A line whose placeholders are all empty is left out. What they stand for is not searched for more of them. */
-export function fillTemplate(
-  template: string,
-  valueOf: (name: Placeholder, format: string | undefined) => string,
-): string {
-  const lines = template.split('\n').flatMap((line) => {
-    const values: string[] = [];
-    const filled = line.replace(BRACED, (whole, name: string, format: string | undefined) => {
-      if (!isPlaceholder(name) || problemOf(name, format) !== undefined) return whole;
-      values.push(valueOf(name, format));
-      return values.at(-1) ?? '';
-    });
-    return values.length > 0 && values.every((value) => value === '') ? [] : filled;
-  });
-  return lines.join('\n');
+type ValueOf = (name: Placeholder, format: string | undefined) => string;
+
+/** What may stand between two placeholders only to keep them apart. */
+const SEPARATOR = /^\s*[,;·•|/–—-]\s*$/;
+
+/** Nothing if its placeholders are all empty. What they stand for is not searched for more of them. */
+export function fillLine(line: string, valueOf: ValueOf): string | undefined {
+  let [filled, end] = ['', 0];
+  const values: string[] = [];
+  for (const { 0: whole, 1: name = '', 2: format, index } of line.matchAll(BRACED)) {
+    if (!isPlaceholder(name) || problemOf(name, format) !== undefined) continue;
+    const [before, value] = [line.slice(end, index), valueOf(name, format)];
+    const separatesNothing = values.length > 0 && SEPARATOR.test(before) && !(value && values.some(Boolean));
+    filled += (separatesNothing ? '' : before) + value;
+    values.push(value);
+    end = index + whole.length;
+  }
+  return values.length > 0 && !values.some(Boolean) ? undefined : filled + line.slice(end);
 }
+
+export const fillTemplate = (template: string, valueOf: ValueOf): string =>
+  template
+    .split('\n')
+    .flatMap((line) => fillLine(line, valueOf) ?? [])
+    .join('\n');

@@ -5,8 +5,8 @@ import { Captions } from '../captions/captions.ts';
 import type { Caption } from '../config/schema.ts';
 import { Commands } from '../native/commands.ts';
 import { mixRoles } from '../palette/roles.ts';
+import type { OfflinePlayback } from '../playback/offline-playback.ts';
 import { Blender } from '../render/blender.ts';
-import type { FrameInputs } from '../render/frame-inputs.ts';
 import type { Gl, Texture } from '../render/gl.ts';
 
 const WAIT_MS = 20;
@@ -29,10 +29,11 @@ export class ExportCaptions {
   }
 
   /** Unlike a screen, it waits for every file, command and player. */
-  async draw(screen: Texture, { date, palette }: FrameInputs, brightness: number): Promise<void> {
+  async draw(screen: Texture, { inputs, photos }: OfflinePlayback, brightness: number): Promise<void> {
     const { captions, texts, drawn } = this;
+    const { date, palette } = inputs;
     const roles = mixRoles(palette.from.roles, palette.to.roles, palette.blend);
-    const view = { captions, screen, output: '', date, roles: () => roles };
+    const view = { captions, screen, output: '', date, photos, roles: () => roles };
     await this.isBlenderReady;
     // A source stops unless it is asked again and again.
     for (;;) {

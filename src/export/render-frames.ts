@@ -84,7 +84,7 @@ export async function* drawFrames(
       await (change?.draw(at, frames > 1 ? frame / (frames - 1) : (progress ?? HALFWAY)) ??
         playback.draw(at));
       const { screen } = change ?? playback;
-      await captions?.draw(screen, playback.inputs, brightness);
+      await captions?.draw(screen, playback, brightness);
       yield await gl.readUpright(screen);
       onFrame();
     }

@@ -4,6 +4,7 @@ import type { Captions } from '../captions/captions.ts';
 import { AUTO } from '../config/schema.ts';
 import type { OutputSettings } from '../config/settings.ts';
 import type { Canvas } from '../display/canvas.ts';
+import type { PhotoFile } from '../inputs/photos/photo.ts';
 import { WINDOW, type Commands, type Target } from '../native/commands.ts';
 import type { Palette } from '../palette/palette.ts';
 import type { Frame } from '../render/frame.ts';
@@ -22,6 +23,7 @@ export interface CaptionHost {
   readonly canvas: Canvas;
   /** That of its picture, if it has one. */
   palette(): Palette | undefined;
+  photos(): readonly PhotoFile[];
   redraw(): void;
 }
 
@@ -31,6 +33,8 @@ export class OverlayCaptions {
   private captions: Captions | undefined;
   /** When their texts were last looked at, in steps of `FRAME_CHECK_MS`. */
   private checkedAt: number | undefined;
+  /** The first photo that was showing then. */
+  private checkedPhoto: PhotoFile | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -64,9 +68,11 @@ export class OverlayCaptions {
     const captions = this.areLit(time) ? (this.captions ??= captionFactory.create()) : undefined;
     if (!captions) return area;
     const step = Math.floor(date / FRAME_CHECK_MS);
+    const [photo] = this.host.photos();
     // While it is paused, there may be no later frame.
-    if (step !== this.checkedAt || content.clock.isPaused) this.check(date);
+    if (step !== this.checkedAt || photo !== this.checkedPhoto || content.clock.isPaused) this.check(date);
     this.checkedAt = step;
+    this.checkedPhoto = photo;
     const window = { id: WINDOW, ...this.host.canvas.pixels };
     captions.draw(out, area, window, content.clock.at(time), this.light.at(time));
     return window;
@@ -95,6 +101,7 @@ export class OverlayCaptions {
       screen: host.canvas.pixels,
       output: host.output,
       date,
+      photos: host.photos(),
       roles: () => palette()?.roles,
     });
   }

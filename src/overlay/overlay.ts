@@ -76,6 +76,7 @@ export class Overlay implements FrameSource, Cover {
       output: output.name,
       canvas: this.canvas,
       palette: () => this.composition.transition.pictures.at(-1)?.playback.content.palette,
+      photos: () => context.inputs.photos.on(output.output),
       redraw: () => this.refresh(),
     };
     this.captions = new OverlayCaptions(context, host, this.settings);

@@ -4,6 +4,8 @@ import type { Size } from '../base/size.ts';
 import type { Place } from '../config/location.ts';
 import type { Settings, Tuning } from '../config/settings.ts';
 import { fileProviders } from '../inputs/file-providers.ts';
+import type { PhotoFile } from '../inputs/photos/photo.ts';
+import { NO_OUTPUT, ShowingPhotos } from '../inputs/photos/showing.ts';
 import { ShaderInputs } from '../inputs/shader-inputs.ts';
 import { Commands } from '../native/commands.ts';
 import { fromLocal } from '../native/local-time.ts';
@@ -58,6 +60,7 @@ export class OfflinePlayback {
   private readonly composition: Composition<Drawable>;
   private readonly isBlenderReady: Promise<void> | undefined;
   private readonly shaderInputs: ShaderInputs;
+  private readonly showing = new ShowingPhotos();
   private readonly commands = new Commands();
   private readonly framesRemembered: number;
   private nextFrame = 0;
@@ -88,7 +91,7 @@ export class OfflinePlayback {
     this.shaderInputs = new ShaderInputs({
       ...shared,
       providers: {
-        ...fileProviders({ ...shared, settings: () => settings }),
+        ...fileProviders({ ...shared, settings: () => settings, photos: this.showing }),
         sky: async () =>
           new (await import('../inputs/sky/provider.ts')).SkyProvider({
             env: shared.env,
@@ -103,6 +106,11 @@ export class OfflinePlayback {
     this.inputs = this.playback.inputs;
     this.screen = gl.createTexture({ width, height, format });
     this.framesRemembered = compiled.framesRemembered(options.fps);
+  }
+
+  /** Those in the frame that was drawn last. */
+  get photos(): readonly PhotoFile[] {
+    return this.showing.on(NO_OUTPUT);
   }
 
   /**

@@ -28,7 +28,7 @@ test('a wrong caption is reported at its line, and costs no other', () => {
 test('a line with nothing to say is left out, and a value is never read as a placeholder', () => {
   const values = { title: '{time} $& <b>', artist: '', battery: '' };
   expect(fillTemplate('{title} – {artist}\nCharge: {battery}\n{other}', (name) => values[name])).toBe(
-    '{time} $& <b> – \n{other}',
+    '{time} $& <b>\n{other}',
   );
 });
 

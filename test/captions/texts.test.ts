@@ -22,7 +22,7 @@ afterEach(() => void vi.useRealTimers().unstubAllEnvs());
 function reader(keys: string, env = process.env, mayShow: (input: string) => boolean = () => true) {
   const texts = new CaptionTexts({ env, log: { warn() {} }, mayShow });
   const [caption] = loadConfig(`[[caption]]\n${keys}`).captions;
-  return () => texts.of(caption, { output: 'DP-1', date: Date.now() });
+  return () => texts.of(caption, { output: 'DP-1', date: Date.now(), photos: [] });
 }
 
 const says = (read: () => string, text: string) =>
@@ -99,7 +99,7 @@ test('the track is that of the player that started last, whole, and only while i
   music.show('', 'Étude\nno. 2', 'Chopin');
   await says(read, 'Étude no. 2|Chopin');
   browser.setStatus('Playing');
-  await says(read, 'A film|');
+  await says(read, 'A film');
   browser.setStatus('Paused');
   await says(read, 'Étude no. 2|Chopin');
   music.setStatus('Paused');

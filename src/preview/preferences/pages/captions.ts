@@ -121,6 +121,8 @@ function captionSection(table: TomlPath, index: number, input: PageInput): Secti
 
 const SKETCH: Row = { kind: 'sketch', label: 'On the screen', note: 'With sample text, and all in one font' };
 
+const PHOTO_TEXT = '{photo_description}\n{photo_place}\n{photo_date}';
+
 const ADD: Row = {
   kind: 'buttons',
   label: 'Add a caption',
@@ -129,6 +131,7 @@ const ADD: Row = {
     addButton('Clock', 'caption', { text: '{time}' }, 'Text'),
     addButton('Date', 'caption', { text: '{date}' }, 'Text'),
     addButton('Track', 'caption', { text: '{title}\n{artist}', position: 'bottom-right' }, 'Text'),
+    addButton('Photo', 'caption', { text: PHOTO_TEXT, position: 'bottom-right' }, 'Text'),
     addButton('Words', 'caption', { text: 'Back soon', position: 'center' }, 'Text'),
     addButton('File', 'caption', { file: '~/note.txt', position: 'top-left' }, 'File'),
     addButton('Command', 'caption', { command: 'uptime -p', position: 'top-right' }, 'Command'),
