@@ -23,8 +23,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION x11)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "nodejs (>= ${oldest_node})")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pulseaudio-utils | pipewire-bin, playerctl, libheif-examples, libjxl-tools")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS libmpv2)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "hypridle | swayidle")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "hypridle | swayidle, libmpv2, ffmpeg, git")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${debian}/postinst ${debian}/prerm ${debian}/triggers)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 
@@ -41,7 +40,7 @@ set(CPACK_RPM_EXCLUDE_FROM_AUTO_FILELIST_ADDITION
   /usr/share/zsh /usr/share/zsh/site-functions /usr/share/fish /usr/share/fish/vendor_completions.d)
 set(CPACK_RPM_POST_TRANS_SCRIPT_FILE ${CMAKE_CURRENT_LIST_DIR}/rpm/posttrans)
 set(CPACK_RPM_PRE_UNINSTALL_SCRIPT_FILE ${CMAKE_CURRENT_LIST_DIR}/rpm/preun)
-set(CPACK_RPM_PACKAGE_SUGGESTS mpv-libs)
+set(CPACK_RPM_PACKAGE_SUGGESTS "mpv-libs, (ffmpeg-free or ffmpeg), git-core")
 # sharp's libvips is private. CPack has no setting for Recommends, but this text comes before the spec's tags end.
 set(CPACK_RPM_SPEC_MORE_DEFINE "%define __provides_exclude_from ^/usr/lib/saver/
 %define __requires_exclude ^libvips

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
@@ -38,6 +39,17 @@ test('the PKGBUILD agrees with package.json', () => {
   const pkgbuild = read('packaging/arch/PKGBUILD');
   expect(pkgbuild).toContain(`\npkgver=${manifest.version}\n`);
   expect(pkgbuild).toContain(`'nodejs${manifest.engines.node}'`);
+});
+
+test('.SRCINFO says what the PKGBUILD does', () => {
+  const keys = [...read('packaging/arch/PKGBUILD').matchAll(/^(\w+)=/gm)].map(([, key]) => key);
+  const script = `. ./PKGBUILD; ${keys.map((key) => `printf '${key} = %s\\n' "\${${key}[@]}"`).join('; ')}`;
+  const fields = execFileSync('bash', ['-c', script], {
+    cwd: join(root, 'packaging/arch'),
+    encoding: 'utf8',
+  });
+  const linesOf = (text: string) => text.match(/\S.*/g)!.sort();
+  expect(linesOf(read('packaging/arch/.SRCINFO'))).toEqual(linesOf(`pkgbase = saver\n${fields}`));
 });
 
 test('the remedy for a missing build is a command where there are sources, quoted for a shell', () => {
