@@ -6,7 +6,7 @@ import { hasSharedObject, hasModule } from './probes.js';
 
 /**
  * @typedef {'apt' | 'pacman' | 'dnf'} Manager
- * @typedef {'build' | 'headless' | 'checks' | 'tests' | 'packages' | 'debian' | 'hyprland' | 'roots'} Purpose
+ * @typedef {'build' | 'headless' | 'checks' | 'tests' | 'packages' | 'debian' | 'hyprland' | 'roots' | 'nix'} Purpose
  * @typedef {{ name: string, isMet: () => boolean } & Record<Manager, string>} Need
  *   It is probed for, not looked up in a package database, so a copy from anywhere counts.
  */
@@ -114,6 +114,10 @@ export const NEEDS = {
     program('genext2fs'),
     // mmdebstrap needs it to build an image without root.
     program('newuidmap',         'uidmap',            'shadow',            'shadow-utils'),
+  ],
+  nix: [
+    program('git'),
+    program('nix',               'nix-bin',           'nix',               'nix'),
   ],
   roots: [
     program('bwrap',             'bubblewrap'),

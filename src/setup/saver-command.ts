@@ -13,11 +13,18 @@ const UNSAFE = /["'`\\$#%;{}\p{Cc}]/u;
 const NOT_THE_SCREENSAVER =
   /^(idle|--(quit|next|previous|pause|resume|status|reset|photo|wallpaper|preview))$/;
 
+/** Where this PATH has `saver`, if that is this very copy. */
+function linkOn(path: string | undefined): string | undefined {
+  const found = findProgram('saver', path);
+  return found && realpathSync(found) === realpathSync(launcher) ? found : undefined;
+}
+
 /** `saver` where any session finds this very copy by that name. Otherwise Node and the launcher, in full. */
 export function saverWords(path = SESSION_PATH): string[] {
-  const found = findProgram('saver', path);
-  if (found && realpathSync(found) === realpathSync(launcher) && findProgram('node', path)) return ['saver'];
-  const words = [process.execPath, launcher];
+  if (linkOn(path) && findProgram('node', path)) return ['saver'];
+  // A path in Nix's store is deleted after an upgrade, while a profile's link follows it.
+  const link = launcher.includes('/nix/store/') ? linkOn(process.env.PATH) : undefined;
+  const words = link ? [link] : [process.execPath, launcher];
   const unsafe = words.find((word) => UNSAFE.test(word));
   if (unsafe === undefined) return words;
   throw new Failure(
