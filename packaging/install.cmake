@@ -10,7 +10,7 @@ set(DOC share/doc/saver)
 install(TARGETS saver activity time DESTINATION ${PRIVATE}/build/Release)
 install(PROGRAMS ${STAGE}/saver.cjs DESTINATION ${PRIVATE}/bin)
 install(FILES bin/load-bundle.cjs bin/remedy.cjs bin/write-code-cache.cjs DESTINATION ${PRIVATE}/bin)
-install(FILES dist/saver.cjs dist/towns.tsv DESTINATION ${PRIVATE}/dist)
+install(FILES dist/saver.cjs dist/towns.tsv dist/config.schema.json dist/scene.schema.json DESTINATION ${PRIVATE}/dist)
 install(FILES bench/yardstick.frag DESTINATION ${PRIVATE}/bench)
 install(FILES examples/starter.frag DESTINATION ${PRIVATE}/examples)
 install(DIRECTORY shaders palettes transitions ${STAGE}/node_modules DESTINATION ${PRIVATE} MESSAGE_NEVER)
@@ -27,6 +27,15 @@ install(FILES packaging/saver-idle.desktop DESTINATION share/saver)
 install(FILES packaging/saver.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES LICENSE ${STAGE}/THIRD-PARTY DESTINATION ${DOC})
 install(DIRECTORY docs/ examples DESTINATION ${DOC} MESSAGE_NEVER)
+
+# The example is copied elsewhere, so it names its schema in full.
+install(CODE [[
+  set(example "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/share/doc/saver/examples/config.toml")
+  string(REPLACE " " "%20" saver "file://${CMAKE_INSTALL_PREFIX}/lib/saver")
+  file(READ "${example}" text)
+  string(REPLACE "#:schema .." "#:schema ${saver}" text "${text}")
+  file(WRITE "${example}" "${text}")
+]])
 
 # The code cache suits one Node only, so a staged install leaves it to the package's scripts.
 install(CODE "file(READ [[${STAGE}/node-path]] node)")

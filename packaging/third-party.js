@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { CREDITS, DATA_PACKAGES, EARTH_PACKAGES } from '../scripts/earth/sources.js';
 import { root, SetupError } from '../scripts/run.js';
 
-const BUILD_TOOLS = ['cmake-js', 'esbuild', ...EARTH_PACKAGES];
+const BUILD_TOOLS = ['@valibot/to-json-schema', 'cmake-js', 'esbuild', ...EARTH_PACKAGES];
 
 /** The packages that saver loads as it runs, and the files of each that it needs. The rest are in the bundle. */
 const UNBUNDLED = {

@@ -1,7 +1,9 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { BUNDLE, CODE_CACHE } from '../bin/load-bundle.cjs';
 import { updateEarthMaps } from './earth/update.js';
+import { requireTypeScript } from './require-typescript.js';
 import { main, root, run } from './run.js';
 import { updateTowns } from './towns.js';
 
@@ -54,6 +56,10 @@ const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStar
 writeFileSync(BUNDLE, readFileSync(BUNDLE, 'utf8').replace(/[\x80-\uffff]/g, escape));
 
 run([process.execPath, 'bin/write-code-cache.cjs']);
+
+const { configJsonSchema, sceneJsonSchema } = requireTypeScript('src/json-schema/schemas.ts');
+writeFileSync(join(root, 'dist/config.schema.json'), JSON.stringify(configJsonSchema()));
+writeFileSync(join(root, 'dist/scene.schema.json'), JSON.stringify(sceneJsonSchema()));
 
 // Every way of building saver runs this file.
 await main(async () => {

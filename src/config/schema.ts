@@ -7,8 +7,8 @@ import { itemsOf, parseDays, parseHours, parseMonths } from './calendar-text.ts'
 import { parseLocation } from './location.ts';
 
 /*
- * Every key of the config, with its type, limits and default. To add one, add it here, to
- * examples/config.toml and to docs/configuration.md; it then appears in Settings.
+ * Every key of the config, with its type, limits and default. To add one, add it here, to examples/config.toml,
+ * to docs/configuration.md and to json-schema/config-descriptions.ts; it then appears in Settings.
  *
  * An invalid value is replaced by `undefined` and parsed again, so the nearest `v.optional` around it
  * decides how much is lost: a key takes its default, and an optional list item leaves a hole.
@@ -64,6 +64,7 @@ const listOf = <Item extends v.GenericSchema>(item: Item) =>
     v.unknown(),
     v.transform((value) => (typeof value === 'string' ? [value] : value)),
     v.array(item),
+    v.metadata({ type: ['array', 'string'] }),
   );
 /** Text or a number, or a list of those. Commas separate items too. */
 const calendarList = <Item>(parse: (item: string) => Item | Item[] | undefined, expected: string) =>

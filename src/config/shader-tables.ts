@@ -27,7 +27,7 @@ export const COMMON_PARAMETERS: readonly Parameter[] = [
 ];
 
 /** For a shader that reads the desktop. */
-const DESKTOP: Parameter = {
+export const DESKTOP: Parameter = {
   name: 'desktop',
   type: 'choice',
   default: 'screen',

@@ -39,6 +39,7 @@ const stop = v.pipe(
   v.unknown(),
   v.transform((written) => (typeof written === 'object' ? written : { color: written })),
   v.strictObject({ position: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))), color: colour }),
+  v.metadata({ type: ['object', 'string'] }),
 );
 
 const stops = v.pipe(

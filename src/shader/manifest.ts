@@ -128,7 +128,7 @@ const HeaderSchema = v.strictObject({
 
 const OneFileHeaderSchema = v.strictObject({ ...HeaderSchema.entries, ...DRAW_KEYS });
 
-const ManifestSchema = v.strictObject({
+export const ManifestSchema = v.strictObject({
   ...SHARED_KEYS,
   buffers: v.optional(v.record(v.string(), BufferTable), {}),
   pass: v.array(PassTable),

@@ -16,7 +16,7 @@ export interface LevelDocument extends TomlDocument {
  * The keys whose values may be given by level, each with the length of the path to such a value.
  * A shorter path holds names that the author chose, and a buffer may well be called `low`.
  */
-const VALUE_DEPTHS = new Map([
+export const VALUE_DEPTHS = new Map([
   ['head_start', 1],
   ['instances', 1],
   ['blend', 1],

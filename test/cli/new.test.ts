@@ -27,6 +27,14 @@ test.each([
   expect(library.find(alias)).toMatchObject({ name, builtIn: true });
 });
 
+test("a copy's scene.toml names its schema", async () => {
+  const { create, library } = start();
+  await create('mine', '--from', 'fire');
+  const manifest = readFileSync(join(library.find('mine')!.path, 'scene.toml'), 'utf8');
+  const schema = JSON.parse(readFileSync(new URL(/^#:schema (\S+)\n/.exec(manifest)![1]!), 'utf8'));
+  expect(schema.properties).toHaveProperty('pass');
+});
+
 test("the built-in is copied even where a user's shader hides it", async () => {
   const { create, library } = start({ [`${SHADERS}/julia.frag`]: 'void main() {}' });
   await create('mine', '--from', 'julia');

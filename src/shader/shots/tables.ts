@@ -25,6 +25,7 @@ const ValueTable = v.pipe(
     path: v.optional(values(2)),
     spread: v.optional(value),
   }),
+  v.metadata({ type: ['object', 'array', 'number', 'string', 'boolean'] }),
 );
 
 const valueTables = v.optional(v.pipe(anyTable, v.record(v.string(), ValueTable)), {});
