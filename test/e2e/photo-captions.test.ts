@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
+import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import type { Screenshot } from '../support/screenshot.ts';
 import { Session } from '../support/session.ts';
-import { CONFIG, NO_FADES } from './probes.ts';
+import { waitFor } from '../support/wait-for.ts';
+import { CONFIG, NO_FADES, SOLID } from './probes.ts';
 
 const picture = (background: string, ImageDescription: string): Promise<Buffer> =>
   sharp({ create: { width: 160, height: 90, channels: 3, background } })
@@ -62,4 +64,22 @@ test('an export has the caption of its photo', async () => {
     return readFileSync(`${session.home}/out.png`);
   }
   expect((await rendered('own.toml')).equals(await rendered('fixed.toml'))).toBe(true);
+});
+
+test("no frame above a lock has a photo's caption", async () => {
+  const compositor = await FixtureCompositor.start();
+  compositor.write({
+    [CONFIG]: `${NO_FADES}over_lock = true\n[general]\nshader = "photos"
+      [[caption]]\ntext = "{photo_folder}"\nsize = 600\ncolor = "#ff00ff"\nposition = "center"`,
+    '.config/saver/shaders/mandelbrot.frag': SOLID,
+    'Pictures/█/a.png': await picture('#ff0000', 'Oslo'),
+  });
+  await compositor.send('add-lock-rule');
+  compositor.saver([]);
+  await waitFor('the caption', () => compositor.frames.at(-1)?.centre === 'ffff00ff');
+  await compositor.send('lock');
+  const locked = () =>
+    compositor.frames.filter(({ name }) => name === 'saver-lock').map(({ centre }) => centre);
+  await waitFor('another shader', () => locked().includes('ff00ff00'));
+  expect(locked().filter((centre) => !centre.endsWith('00'))).toEqual([]);
 });

@@ -13,7 +13,11 @@ const INSTALLED = ['bin', 'dist', 'build/Release', 'shaders', 'palettes', 'packa
 /** The packages that the bundle leaves out. */
 function runtimePackages(): string[] {
   const found = JSON.parse(
-    outputOf(['npm', 'query', '#sharp, #sharp *, [name="opentype.js"], [name^="@fontsource/"]'])!,
+    outputOf([
+      'npm',
+      'query',
+      '#sharp, #sharp *, #exifreader, #exifreader *, [name="opentype.js"], [name^="@fontsource/"]',
+    ])!,
   );
   return found.map(({ path }) => relative(root, path));
 }
