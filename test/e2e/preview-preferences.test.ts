@@ -40,6 +40,6 @@ test("a shader comes through the desktop's file chooser, and a caption is added 
   await preview.press('Control_L+o');
   await preview.shows('#0000ff');
 
-  await preview.press('comma', '6', 'Right', 'Return', 'h', 'i', 'Control_L+s', 'Return');
+  await preview.press('comma', '7', 'Right', 'Return', 'h', 'i', 'Control_L+s', 'Return');
   await saver.until('the save', () => config().includes('[[caption]]\ntext = "hi"'));
 });
