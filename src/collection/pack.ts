@@ -14,6 +14,7 @@ import { samplePalette } from '../palette/ramp.ts';
 import { ROLE_NAMES } from '../palette/roles.ts';
 import { nameOf, type ShaderEntry } from '../shader/library.ts';
 import { loadScene } from '../shader/load-scene.ts';
+import { MANIFEST_NAME } from '../shader/manifest.ts';
 import { itemsOf, namesFiles, type ParameterValue } from '../shader/parameters.ts';
 import { LIBRARY_FOLDER } from '../shader/scene-files.ts';
 import type { Scene } from '../shader/scene.ts';
@@ -49,7 +50,8 @@ export function packOf(
     const packed = join('shaders', relative(dirname(path), file));
     if (packed.startsWith('../'))
       throw Failure.at(file, undefined, `it is too far from ${path} to pack; move it beside that`);
-    files.set(packed, readBytes(file, LIMITS.bytes));
+    const bytes = readBytes(file, LIMITS.bytes);
+    files.set(packed, basename(file) === MANIFEST_NAME ? withoutLocalSchema(bytes) : bytes);
   }
 
   const isBuiltIn = palettes.find(palette.name)?.origin === 'built-in';
@@ -83,6 +85,10 @@ export function packOf(
   ];
   return { files, shaderPath, values, warnings };
 }
+
+/** `saver new` writes that line, and it holds a path on the author's machine. */
+const withoutLocalSchema = (manifest: Buffer): Buffer =>
+  Buffer.from(manifest.toString('latin1').replace(/^#:schema file:.*\s*/, ''), 'latin1');
 
 /** Those that it reads, and those that its parameters name by default, which start beside its header. */
 function filesOf({ files, parameters, path }: Scene): string[] {

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { packOf } from '../../src/collection/pack.ts';
+import { loadSettings } from '../../src/config/load.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
 import { Session } from '../support/session.ts';
 
@@ -11,7 +13,7 @@ function start(files: Record<string, string> = {}) {
   session.write(files);
   const folder = join(session.home, SHADERS);
   const create = (...args: string[]) => session.saver(['new', ...args]).ended;
-  return { folder, create, library: openShaderLibrary([folder]) };
+  return { session, folder, create, library: openShaderLibrary([folder]) };
 }
 
 test.each([
@@ -27,12 +29,16 @@ test.each([
   expect(library.find(alias)).toMatchObject({ name, builtIn: true });
 });
 
-test("a copy's scene.toml names its schema", async () => {
-  const { create, library } = start();
+test("a copy's scene.toml names its schema, until it is packed", async () => {
+  const { create, library, session } = start();
   await create('mine', '--from', 'fire');
   const manifest = readFileSync(join(library.find('mine')!.path, 'scene.toml'), 'utf8');
   const schema = JSON.parse(readFileSync(new URL(/^#:schema (\S+)\n/.exec(manifest)![1]!), 'utf8'));
   expect(schema.properties).toHaveProperty('pass');
+
+  const config = loadSettings({ env: session.env, shaders: library });
+  const { files } = packOf(library.find('mine')!, await config.palettes.load('ember'), config);
+  expect(String(files.get('shaders/mine/scene.toml'))).toMatch(/^description = /);
 });
 
 test("the built-in is copied even where a user's shader hides it", async () => {

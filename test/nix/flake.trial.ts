@@ -29,7 +29,7 @@ describe('the home-manager module', () => {
   const home = (saver: string) =>
     evaluate(
       'homeModules.default',
-      `module: import ${root}/test/nix/home.nix { inherit module; nixpkgs = builtins.getFlake "${NIXPKGS}"; saver = ${saver}; }`,
+      `module: import "${join(root, 'test/nix/home.nix')}" { inherit module; nixpkgs = builtins.getFlake "${NIXPKGS}"; saver = ${saver}; }`,
     );
 
   test('does nothing until it is enabled, and then only what was asked', async () => {
@@ -84,7 +84,7 @@ describe('the package', () => {
 
   test('plays a video with its own libmpv, and exports one with its own ffmpeg', async () => {
     const session = new Session();
-    session.write({ 'clip.mkv': plainClip('green', 2) });
+    session.write({ 'clip.mkv': plainClip('00ff00', 2) });
     const args = ['render', 'video', '--set', 'file=clip.mkv', '--duration', '0.2', '-o', 'a.mp4', ...TINY];
     const { status, stderr } = await session.spawn([...saver, ...args], { LD_DEBUG: 'files' }).ended;
     expect(status).toBe(0);
