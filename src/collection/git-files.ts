@@ -21,7 +21,7 @@ const KINDS: Readonly<Record<string, SourceFile['kind']>> = { '120000': 'link', 
 
 const SETTINGS = [
   'core.hooksPath=/dev/null',
-  // What is fetched stays in one pack, whose size can be watched.
+  // What is fetched stays in one pack, whose size is quick to watch.
   'fetch.unpackLimit=1',
   'gc.auto=0',
   'maintenance.auto=false',
@@ -111,7 +111,7 @@ export class GitClone {
     child.stderr.on('data', (chunk: Buffer) => (messages = (messages + chunk.toString()).slice(0, 4096)));
     const deadline = performance.now() + FETCH_LIMIT_MINUTES * 60_000;
     const exceeded = (): Failure | undefined => {
-      if (this.size() > LIMITS.bytes) return overLimit(this.url, `${LIMITS.bytes / MEBIBYTE} MiB`);
+      if (sizeOf(this.folder) > LIMITS.bytes) return overLimit(this.url, `${LIMITS.bytes / MEBIBYTE} MiB`);
       if (performance.now() < deadline) return undefined;
       return Failure.at(this.url, undefined, `git did not fetch it in ${FETCH_LIMIT_MINUTES} minutes`);
     };
@@ -121,11 +121,6 @@ export class GitClone {
     const [status] = (await once(child, 'close').finally(() => clearInterval(timer))) as [number | null];
     if (failure) throw failure;
     return status === 0 ? undefined : firstComplaint(messages);
-  }
-
-  private size(): number {
-    const packs = join(this.folder, 'objects/pack');
-    return namesIn(packs).reduce((sum, name) => sum + (statOf(join(packs, name))?.size ?? 0), 0);
   }
 
   private run(words: readonly string[], maxBuffer = LISTING_LIMIT, input = ''): Buffer {
@@ -144,6 +139,12 @@ export class GitClone {
       `git cannot read it: ${error?.message ?? firstComplaint(stderr.toString())}`,
     );
   }
+}
+
+function sizeOf(path: string): number {
+  const stats = statOf(path);
+  if (!stats?.isDirectory()) return stats?.size ?? 0;
+  return namesIn(path).reduce((sum, name) => sum + sizeOf(join(path, name)), 0);
 }
 
 /** Git's later lines are general advice. */

@@ -1,12 +1,12 @@
 // The palette and the settings that a collection gives each of its shaders.
-import { join } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import type { CollectionItem } from '../base/collections.ts';
 import { problemsOf } from '../base/problem.ts';
 import { readText } from '../base/read-file.ts';
 import { isTable, parseToml, valueAt } from '../base/toml.ts';
 import { CONFIG_LIMIT } from '../config/load.ts';
 import { nameProblem } from '../config/name-problem.ts';
-import { plainName } from './source.ts';
+import { isSameName } from './list-file.ts';
 
 export const CONFIG_NAME = 'config.toml';
 
@@ -22,12 +22,14 @@ export function withSettings(
   onUnreadable: (path: string, reason: string) => void,
 ): CollectionItem[] {
   /** A path, or a keyword such as `album`, would make a palette out of something of the user's. */
-  function paletteFor(written: unknown): string | undefined {
+  function paletteFor(written: unknown, shader: string): string | undefined {
     if (typeof written !== 'string') return undefined;
-    const wanted = plainName(written).toLowerCase();
-    const own = items.find(
-      ({ type, name, problem }) => type === 'palette' && !problem && name.toLowerCase() === wanted,
+    const namesakes = items.filter(
+      ({ type, path, problem }) => type === 'palette' && !problem && isSameName(parse(path).name, written),
     );
+    // Several packed folders may each have a palette of one name.
+    const own =
+      namesakes.find(({ path }) => shader.startsWith(join(dirname(path), '../shaders/'))) ?? namesakes[0];
     if (own) return `${collection}/${own.name}`;
     return nameProblem(written) ? undefined : written;
   }
@@ -56,7 +58,7 @@ export function withSettings(
     const { palette = item.palette, ...settings } = tableFor(item.path);
     return {
       ...item,
-      palette: paletteFor(palette),
+      palette: paletteFor(palette, item.path),
       settings: Object.keys(settings).length > 0 ? settings : undefined,
     };
   });

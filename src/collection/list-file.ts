@@ -26,13 +26,10 @@ export interface Listed {
 const HEADING =
   '# The collections that saver add has installed. On another machine, saver add alone installs the same.\n';
 
-const ListSchema = v.record(
-  v.string(),
-  v.strictObject({
-    source: v.pipe(v.string(), v.nonEmpty()),
-    commit: v.optional(v.pipe(v.string(), v.regex(/^[\da-f]{40}$/, "a commit's whole id, of 40 digits"))),
-  }),
-);
+const Entry = v.strictObject({
+  source: v.pipe(v.string(), v.nonEmpty()),
+  commit: v.optional(v.pipe(v.string(), v.regex(/^[\da-f]{40}$/, "a commit's whole id, of 40 digits"))),
+});
 
 export const listFile = (env: Environment): string => join(configHome(env), 'saver/collections.toml');
 
@@ -51,7 +48,10 @@ function parseList(content: FileContent, file: string): Listed[] {
     if (problem)
       throw new Failure([problemAt(document, [name], `a collection cannot be called "${name}": ${problem}`)]);
   }
-  return Object.entries(validateToml(ListSchema, document)).map(([name, entry]) => ({ name, ...entry }));
+  // Not a record, which would drop a collection called "prototype".
+  const schema = v.object(Object.fromEntries(names.map((name) => [name, Entry])));
+  const entries = validateToml(schema, document);
+  return names.flatMap((name) => (entries[name] ? { name, ...entries[name] } : []));
 }
 
 /** Sets a collection's entry, or with none, removes it. The rest of the file stays as it is. */

@@ -8,6 +8,7 @@ const NAMES = {
   shader: ['aurora', 'check'],
   palette: ['autumn', 'frost'],
   playlist: ['calm'],
+  collection: ['neowall'],
 };
 const names: Names = (kind) => NAMES[kind].map((word) => ({ word }));
 
@@ -27,7 +28,7 @@ test.each([
   ['--shader-cycle-interval ', []],
   ['-v render aurora a', ['aurora']],
   ['render --pal', ['--palette', '--palette-cycle-interval']],
-  ['render --format w', ['webp']],
+  ['render --format w', ['webp', 'webm']],
   ['render --cycle-palettes autumn,f', ['autumn,frost']],
   ['-s check be', ['bench']],
   ['new ', []],
@@ -39,6 +40,9 @@ test.each([
   ['-s ./', 'files'],
   ['check mine.f', 'files'],
   ['render -o ', 'files'],
+  ['add ', 'files'],
+  ['remove n', ['neowall']],
+  ['pack a', ['aurora']],
 ])('"saver %s" completes to %j', (line, expected) => {
   expect(offered(line)).toEqual(expected);
 });

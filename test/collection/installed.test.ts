@@ -175,6 +175,17 @@ describe("a collection's names", () => {
   });
 });
 
+test('each of several packed folders keeps its own palette, though they have one name', () => {
+  const items = ['a', 'b'].flatMap((folder): CollectionItem[] => [
+    { type: 'shader', name: folder, path: `${folder}/shaders/x.frag`, palette: 'mine' },
+    { type: 'palette', name: `${folder}-mine`, path: `${folder}/palettes/mine.toml` },
+  ]);
+  const palettes = withSettings(items, 'ann', '/', [], () => undefined).flatMap(
+    ({ palette }) => palette ?? [],
+  );
+  expect(palettes).toEqual(['ann/a-mine', 'ann/b-mine']);
+});
+
 test('-c finds the shaders, palettes and transitions beside its file', () => {
   const { HOME, load } = home({ a: '' });
   writeFiles(HOME, {

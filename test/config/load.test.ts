@@ -5,7 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { UsageFailure } from '../../src/base/problem.ts';
 import { addsErrors, checkPalettes } from '../../src/config/load.ts';
 import { dismissalsOf } from '../../src/config/schema.ts';
-import { nowOnMains, settingsFor } from '../../src/config/settings.ts';
+import { settingsFor } from '../../src/config/settings.ts';
+import { conditionsNow } from '../../src/inputs/conditions.ts';
 import { CONFIG, loadConfig, loadFrom } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
@@ -184,14 +185,14 @@ describe('choices', () => {
     ['eDP-1', 'Panel (eDP-1)', 'julia'],
     ['DP-10', 'Dell U2720 (DP-10)', 'julia'],
   ])('output %s, described as %s, shows %s', (name, description, shader) => {
-    const choices = settingsFor(loadConfig(monitors).settings, { name, description }, nowOnMains());
+    const choices = settingsFor(loadConfig(monitors).settings, { name, description }, conditionsNow());
     expect(choices).toMatchObject({ shader: fixed(shader), palette: fixed('frost') });
   });
 
   test('flags beat monitors and general', () => {
     const flags = { shader: 'Mandelbrot', palette: 'RAINBOW', synced: false, shaderCycleInterval: '7' };
     const { settings } = loadConfig(monitors, flags);
-    expect(settingsFor(settings, { name: 'DP-1' }, nowOnMains())).toMatchObject({
+    expect(settingsFor(settings, { name: 'DP-1' }, conditionsNow())).toMatchObject({
       shader: fixed('mandelbrot'),
       palette: fixed('electric'),
     });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { addsErrors } from '../../src/config/load.ts';
-import { nowOnMains } from '../../src/config/settings.ts';
+import { conditionsNow } from '../../src/inputs/conditions.ts';
 import { Schedule } from '../../src/schedule/schedule.ts';
 import { CONFIG, loadFrom, TUNABLE } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
@@ -106,7 +106,7 @@ test("a shader's palette beats the general one, and gives way to a monitor's and
   const paletteOn = (name, flags?) =>
     new Schedule(load(config, flags).settings, {
       random: () => 0,
-      conditions: nowOnMains,
+      conditions: conditionsNow,
       suggestedPalette: () => undefined,
     }).at({ name }, 0).palette;
   expect([paletteOn('DP-1'), paletteOn('DP-2'), paletteOn('DP-1', { palette: 'frost' })]).toEqual([

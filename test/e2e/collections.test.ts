@@ -124,7 +124,7 @@ test('commands at once, in a seeded order, leave the list and the files in agree
   session.write({ '.config/saver/config.toml': '[general]\npalette_playlist = "a"' });
   expect(await run(session, 'remove', 'A')).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('the config still names it'),
+    stderr: expect.stringContaining('the config still names what is gone'),
   });
   expect(existsSync(join(session.home, STORE, 'a'))).toBe(false);
   expect(await run(session, 'add', 'a', '--name', 'plasma')).toMatchObject({

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Size } from '../../src/base/size.ts';
 import type { Flags } from '../../src/config/flags.ts';
-import { loadSettings } from '../../src/config/load.ts';
-import { shaderFolders } from '../../src/config/locations.ts';
+import { loadSettings, openShaders } from '../../src/config/load.ts';
 import { KeyboardChannel } from '../../src/inputs/keyboard.ts';
 import { Mouse } from '../../src/inputs/mouse.ts';
 import { LEFT_BUTTON } from '../../src/native/input-names.ts';
@@ -15,7 +14,7 @@ import { openingState } from '../../src/preview/opening-state.ts';
 import { settingsOf } from '../../src/preview/shown-tuning.ts';
 import { readStartStatus, type StartStatus } from '../../src/preview/start-status.ts';
 import { resize } from '../../src/preview/state-changes.ts';
-import { openShaderLibrary, type ShaderLibrary } from '../../src/shader/library.ts';
+import type { ShaderLibrary } from '../../src/shader/library.ts';
 import { centre, isEmpty } from '../../src/ui/geometry.ts';
 import type { Session } from '../support/session.ts';
 import { CONFIG } from '../support/settings.ts';
@@ -55,7 +54,7 @@ function fewShaders(library: ShaderLibrary): ShaderLibrary {
       personalSources: cached('personalSources'),
     },
     find,
-    has: (name) => names.includes(name.toLowerCase()),
+    has: (name) => names.includes(name.toLowerCase()) || (name.includes('/') && library.has(name)),
     names: () => names,
     entries: () => names.map(find),
   } as ShaderLibrary;
@@ -78,7 +77,7 @@ export class HeadlessWindow {
   constructor({ files = {}, flags = {}, size = { width: 1280, height: 720 }, session }: Options = {}) {
     this.home = session?.home ?? tempFolder({ 'Pictures/.keep': '', ...files });
     const env = session?.env ?? { HOME: this.home };
-    const options = { env, flags, shaders: fewShaders(openShaderLibrary(shaderFolders(env))) };
+    const options = { env, flags, shaders: fewShaders(openShaders(env)) };
     const config = (this.config = { options, current: loadSettings(options) });
     const nothing = () => {};
     const say = (text: string) => this.toasts.push(text);

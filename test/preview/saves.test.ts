@@ -172,3 +172,18 @@ test('a read-only config gets the lines to paste, and no button that saves', asy
   await window.press('Return');
   expect([window.text, window.state.review]).toEqual([CYCLE, undefined]);
 });
+
+test("a collection's shader is found by the collection's name, and saved by its own", async () => {
+  const items = [{ type: 'shader', name: 'sea', path: 'sea.frag' }];
+  const window = new HeadlessWindow({
+    files: {
+      '.local/share/saver/collections/ann/index.json': JSON.stringify({ format: 1, name: 'ann', items }),
+      '.local/share/saver/collections/ann/files/sea.frag': TUNABLE,
+    },
+  });
+  await window.type('/ann');
+  await window.press('Return');
+  await window.click('use');
+  await window.click('confirm');
+  expect(window.text).toBe('[general]\nshader = "ann/sea"\n');
+});

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { openCollections, type CollectionIndex } from '../../base/collections.ts';
 import { printable, stderrLog } from '../../base/log.ts';
-import { Failure, formatProblem, problemsOf, UsageFailure } from '../../base/problem.ts';
+import { Failure, formatProblem, problemsOf, UsageFailure, type Problem } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { unknownName } from '../../base/suggest.ts';
 import { install } from '../../collection/install.ts';
@@ -132,8 +132,25 @@ async function restore(store: Store): Promise<void> {
   if (outdated.length > 0) await installEach(store, outdated);
 }
 
+/** For a change that may take away what the config names. */
+async function changeAndCheckConfig(change: (store: Store) => void | Promise<void>): Promise<void> {
+  const problems = (): readonly Problem[] => loadSettings(loadOptions({})).problems;
+  await Store.change(env, log, async (store) => {
+    const before = problems().map(formatProblem);
+    await change(store);
+    const added = problems().filter((each) => !before.includes(formatProblem(each)));
+    log.report(
+      added.map((each) => ({
+        ...each,
+        severity: 'warning',
+        message: `the config still names what is gone: ${each.message}`,
+      })),
+    );
+  });
+}
+
 export async function update(names: readonly string[]): Promise<void> {
-  await Store.change(env, log, (store) => {
+  await changeAndCheckConfig((store) => {
     const chosen = names.length > 0 ? named(names) : knownCollections().filter(({ isListed }) => isListed);
     return installEach(
       store,
@@ -143,15 +160,11 @@ export async function update(names: readonly string[]): Promise<void> {
 }
 
 export async function remove(names: readonly string[]): Promise<void> {
-  await Store.change(env, log, (store) => {
-    const problems = (): string[] => loadSettings(loadOptions({})).problems.map(formatProblem);
-    const before = problems();
+  await changeAndCheckConfig((store) => {
     for (const { name } of named(names)) {
       store.remove(name);
       say(`Removed ${name}.`);
     }
-    for (const problem of problems().filter((each) => !before.includes(each)))
-      log.warn(`the config still names it: ${problem}`);
   });
 }
 
