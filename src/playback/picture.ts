@@ -37,6 +37,8 @@ export class Picture implements Drawable {
   private holders = 0;
   /** The time of the last frame that moved the clock. With none, the next frame does not move it. */
   private tickedAt: number | undefined;
+  /** Seconds that the next frame is to move the clock, whatever has really passed. */
+  private stepSeconds: number | undefined;
   private prepared: { readonly frame: Frame; readonly isReady: boolean } | undefined;
   /** `area` is the part of the screen, and of `copy`, that the frame fills. */
   private drawn: { readonly frame: Frame; readonly area: Size } | undefined;
@@ -95,6 +97,11 @@ export class Picture implements Drawable {
   setPaused(isPaused: boolean): void {
     this.isPaused = isPaused;
     if (isPaused) this.tickedAt = undefined;
+  }
+
+  /** Has the next frame move the clock by this many seconds of real time, even while it is paused. */
+  step(seconds: number): void {
+    this.stepSeconds = seconds;
   }
 
   /** Another at the same point of the same run, with buffers of its own. It may be at another level of detail. */
@@ -180,7 +187,8 @@ export class Picture implements Drawable {
     this.original = undefined;
     const { playback, tickedAt } = this;
     frame.undo?.push(playback.checkpoint(), () => (this.tickedAt = tickedAt));
-    playback.tick(Math.max(0, frame.time - (tickedAt ?? frame.time)));
+    playback.tick(this.stepSeconds ?? Math.max(0, frame.time - (tickedAt ?? frame.time)));
+    this.stepSeconds = undefined;
     this.tickedAt = this.isPaused ? undefined : frame.time;
     this.fillInputs(frame, area);
     playback.prepareNextShot(out, area);

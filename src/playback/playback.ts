@@ -122,6 +122,13 @@ export class Playback {
     this.inputs.delta = delta;
   }
 
+  /** Puts the clock at any time. Buffers carry on, unless that is past a transition between shots. */
+  jump(time: number): void {
+    const from = this.segments.originOf(this.time, 0);
+    this.seek(time, 0);
+    if (this.segments.originOf(time, 0) !== from) this.rebuild();
+  }
+
   /** The earliest time that the picture at `time` can depend on. Buffers start empty at each transition between shots. */
   originOf(time: number): number {
     return this.segments.originOf(time, this.transitionSeconds);

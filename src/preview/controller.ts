@@ -4,7 +4,7 @@ import { keyName } from '../native/input-names.ts';
 import type { OutputInfo, WaylandEvent } from '../native/wayland-types.ts';
 import type { Control, DisplayList } from '../ui/display-list.ts';
 import { FieldEditor, type FieldEditorOptions } from '../ui/field-editor.ts';
-import { isEmpty } from '../ui/geometry.ts';
+import { isEmpty, type Point } from '../ui/geometry.ts';
 import { Commands, type CommandsOptions } from './commands.ts';
 import { reachableControls, TILE } from './focus.ts';
 import { followConfig, followedBy, type Followed } from './follow-config.ts';
@@ -12,7 +12,7 @@ import { InputRouter, type InputRouterOptions } from './input-router.ts';
 import { visibleShaders } from './layout.ts';
 import { withNames, withPlaylists } from './picker-contents.ts';
 import { inOrder, set } from './state-changes.ts';
-import type { Action, Change, Command, Request, State } from './state.ts';
+import type { Action, Change, Command, DebugRequest, Request, State } from './state.ts';
 import type { ViewModel } from './view/model.ts';
 import { view } from './view/view.ts';
 
@@ -25,6 +25,7 @@ export interface ControllerOptions
   readonly outputs: () => readonly OutputInfo[];
   /** What the view needs to know of the picture. */
   readonly model: () => Omit<ViewModel, 'state' | 'toast' | 'isBusy' | 'start' | 'readsKeys'>;
+  readonly debug: (request: DebugRequest) => void;
   readonly onChange: () => void;
 }
 
@@ -56,6 +57,11 @@ export class Controller {
     this.router = new InputRouter({ ...shared, controls });
   }
 
+  /** Where the pointer is, if that is over the picture. */
+  get pointerInPicture(): Point | undefined {
+    return this.router.pointerInPicture;
+  }
+
   get isRunningCommand(): boolean {
     return this.waiting !== undefined;
   }
@@ -68,6 +74,8 @@ export class Controller {
 
   act(action: Action): void {
     if (typeof action === 'function') this.change(action);
+    else if (typeof action === 'object' && ('clock' in action || 'viewBuffer' in action))
+      this.options.debug(action);
     else void this.run(action);
   }
 

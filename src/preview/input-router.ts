@@ -68,6 +68,13 @@ export class InputRouter {
     }
   }
 
+  get pointerInPicture(): Point | undefined {
+    const { point, grab, options } = this;
+    const { hover } = options.state();
+    const isFree = point && hover === undefined && !grab?.control;
+    return isFree && contains(layoutOf(options.state()).pictureArea, point) ? point : undefined;
+  }
+
   private controlAtPointer(
     accepts: (control: Control<Action>) => unknown = () => true,
   ): Control<Action> | undefined {

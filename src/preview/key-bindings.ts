@@ -3,6 +3,7 @@ import { keyName, type KeyEvent } from '../native/input-names.ts';
 import type { Control } from '../ui/display-list.ts';
 import { caretAtEnd } from '../ui/field-line.ts';
 import { valueIdOf } from '../ui/typed-slider.ts';
+import { DEBUGGER_CHORDS } from './debugger/keys.ts';
 import {
   HORIZONTAL,
   isPress,
@@ -26,6 +27,7 @@ import {
   step,
   stepPlaylist,
   toggle,
+  toggleDebugger,
   toggleTick,
 } from './state-changes.ts';
 import { DRAFT, listed, type Action, type Change, type State } from './state.ts';
@@ -71,6 +73,8 @@ const SHORTCUTS = new Map<string, KeyResponse>(
     4: once(openTab('settings'), BLUR),
     5: once('open-preferences'),
     comma: once('open-preferences'),
+    6: once(toggleDebugger),
+    F12: once(toggleDebugger),
     u: once('use-choice'),
     x: once(tickChosen),
     0: once(set({ speed: 1, zoom: 1 })),
@@ -172,7 +176,7 @@ function panelKey(event: KeyEvent, { state, controls, readsKeys }: KeyContext): 
       z: 'undo',
       comma: 'open-preferences',
     };
-    return once(...[chords[name] ?? []].flat());
+    return (state.showsDebugger && DEBUGGER_CHORDS.get(name)) || once(...[chords[name] ?? []].flat());
   }
   if (focused?.field) return down && focused.id === FILTER ? repeating(step(type, down)) : once();
   if (focused?.nudge && across) return repeating(focused.nudge(across));
@@ -181,6 +185,7 @@ function panelKey(event: KeyEvent, { state, controls, readsKeys }: KeyContext): 
   const typedValue =
     name === 'Return' && controls.find(({ id }) => id === valueIdOf(state.focus ?? ''))?.press;
   if (typedValue) return once(typedValue);
+  if (name === 'Escape' && state.showsDebugger && !focused) return once(toggleDebugger);
   if (name === 'Escape') return once(focused ? BLUR : state[type].filter ? setFilter(type, '') : 'quit');
   // The letters that a shader reads do not start the filter, but they still make a word.
   const isInWord = Array.from(state.letters.toLowerCase()).some((letter) => !SHORTCUTS.has(letter));

@@ -72,7 +72,7 @@ export function pickerRows(state: State, type: ContentType): { scroller: Scrolle
 
 /** The chosen one comes first. */
 export function visibleShaders(state: State): string[] {
-  if (!layoutOf(state).hasPanel || state.tab !== 'shader') return [];
+  if (!layoutOf(state).hasPanel || state.tab !== 'shader' || state.showsDebugger) return [];
   const isChosen = (name: string): number => Number(name === state.shader.chosen);
   return pickerRows(state, 'shader')
     .rows.map(({ item }) => item)

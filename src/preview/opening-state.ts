@@ -6,7 +6,7 @@ import { followConfig, followedBy } from './follow-config.ts';
 import { SMALLEST_WINDOW } from './layout.ts';
 import { initialPicker } from './picker-contents.ts';
 import { inOrder, setValues } from './state-changes.ts';
-import { initialState, type Change, type State } from './state.ts';
+import { initialState, SEEDS, type Change, type State } from './state.ts';
 
 /** What the config and the flags choose. `assigned` gives what `--set` has for a shader. */
 export function openingState(
@@ -23,10 +23,11 @@ export function openingState(
     initialPicker('palette', [...palettes.names(), ...palettes.fromCollections()], settings, flags),
   );
   const values = assigned?.(blank.shader.chosen) ?? new Map<string, never>();
-  const setScales: Change = (state) => ({
+  const setNumbers: Change = (state) => ({
     ...state,
+    seed: Math.floor(Math.random() * SEEDS),
     speed: Number(values.get('speed') ?? state.speed),
     zoom: Number(values.get('zoom') ?? state.zoom),
   });
-  return inOrder(followConfig(undefined, followedBy(blank, settings)), setValues(values), setScales)(blank);
+  return inOrder(followConfig(undefined, followedBy(blank, settings)), setValues(values), setNumbers)(blank);
 }

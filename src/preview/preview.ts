@@ -20,12 +20,13 @@ import type { Renderer } from '../render/renderer.ts';
 import type { ShapeRenderer } from '../ui/shape-renderer.ts';
 import { ChosenContent } from './chosen-content.ts';
 import { Controller, type ControllerOptions } from './controller.ts';
+import { LazyDebugger, type LazyDebuggerOptions } from './debugger/lazy-debugger.ts';
 import { FullScreenDismissal } from './full-screen-dismissal.ts';
 import { Notifier } from './notifier.ts';
 import { ShaderView } from './shader-view.ts';
 import { settingsOf, tuningOf, valuesOf } from './shown-tuning.ts';
 import { resize, set } from './state-changes.ts';
-import { isStill, labelOf, type Action, type State } from './state.ts';
+import { isDebugging, isStill, labelOf, type Action, type State } from './state.ts';
 import { ThumbnailCache } from './thumbnails/cache.ts';
 import { Thumbnails } from './thumbnails/thumbnails.ts';
 import { ThumbnailWorker } from './thumbnails/worker.ts';
@@ -56,6 +57,7 @@ export class Preview {
   private readonly inputs: LiveInputs;
   private readonly content: ChosenContent;
   private readonly thumbnails: Thumbnails;
+  private readonly debugger: LazyDebugger;
   private readonly window: PreviewWindow;
   private readonly gamepads: GamepadDismissal;
   private end: (error?: unknown) => void = () => undefined;
@@ -75,7 +77,10 @@ export class Preview {
     const inputs = (this.inputs = new LiveInputs(options, { mouse: () => mouse, keyboard: () => keyboard }));
     const worker = new ThumbnailWorker();
     this.notifier = new Notifier(log, onChange);
-    this.shaderView = new ShaderView({ gl, blender, inputs: inputs.forShaders, outputs: () => this.outputs });
+    this.shaderView = new ShaderView(
+      { gl, blender, inputs: inputs.forShaders, outputs: () => this.outputs },
+      state.seed,
+    );
     this.content = new ChosenContent({
       ...options,
       renderer: Promise.resolve(renderer),
@@ -92,11 +97,13 @@ export class Preview {
     });
     const cache = new ThumbnailCache(env);
     this.thumbnails = new Thumbnails({ config: () => config.current, cache, worker, onChange });
+    this.debugger = new LazyDebugger(this.debuggerOptions());
     this.controller = new Controller({ ...this.controllerOptions(), shader: { mouse, keyboard } }, state);
     this.window = new PreviewWindow({
       ...options,
       gl,
       shaderView: this.shaderView,
+      debugger: () => this.debugger.current,
       state: () => this.state,
       displayLists: () => this.controller.displayLists(),
       fps: () => this.windowSettings().fps,
@@ -123,6 +130,7 @@ export class Preview {
       // First, so that a picture which starts again has its own palette in place of an album's.
       this.update();
       this.shaderView.discardPersonal(inputs.privacy.mayShow);
+      this.debugger.current?.forgetReading();
       this.update();
     });
     display.listen((event) => this.receive(event));
@@ -162,6 +170,7 @@ export class Preview {
       readStartStatus: async () => (await import('./start-status.ts')).readStartStatus(env),
       surveyPhotos: async (request) =>
         (await import('../inputs/photos/survey.ts')).surveyFolder(request, env),
+      debug: (request) => this.debugger.run(request),
       quit: () => this.end(),
       onChange: () => this.update(),
       model: () => ({
@@ -171,9 +180,35 @@ export class Preview {
         settings: content.isChosenShown ? this.shownSettings() : undefined,
         problems: content.problems,
         stats: shaderView.stats,
+        debug: this.debugger.current?.model,
         ignoresZoom: shaderView.ignoresZoom,
       }),
     };
+  }
+
+  private debuggerOptions(): LazyDebuggerOptions {
+    const { shaderView, notifier } = this;
+    return {
+      gl: this.options.renderer.gl,
+      shaderView,
+      state: () => this.state,
+      act: (change) => this.act(change),
+      fps: () => this.windowSettings().fps,
+      pointer: () => this.controller.pointerInPicture,
+      onReading: () => this.redrawPanel(),
+      onFailure: (error) => shaderView.picture && this.window.dropShader(error),
+      onLoaded: () => this.update(),
+      onLoadFailed: (error) => {
+        notifier.report(error);
+        this.act(set({ showsDebugger: false }));
+      },
+    };
+  }
+
+  /** While the clock runs, the next frame shows the change soon enough. */
+  private redrawPanel(): void {
+    this.controller.invalidate();
+    if (isStill(this.state)) this.window.refresh();
   }
 
   private windowSettings(): OutputSettings {
@@ -185,12 +220,18 @@ export class Preview {
     if (this.fullScreen?.isEndedBy(event, monotonic())) return this.act(set({ isFullscreen: false }));
     // In full screen, a press that does not dismiss is ignored.
     if (!this.fullScreen || !('pressed' in event && event.pressed)) this.controller.receive(event);
+    const movesPointer = ['motion', 'pointer-leave', 'touch', 'touch-motion'].includes(event.type);
+    if (this.debugger.current && movesPointer) this.redrawPanel();
   }
 
   /** Applies the State, and whatever has loaded, to the picture, the thumbnails and the window. */
   private update(): void {
     const { settings } = this.options.config.current;
     const { state, content } = this;
+    this.debugger.setOpen(isDebugging(state));
+    const watcher = this.debugger.current?.watcher;
+    this.shaderView.setWatcher(watcher);
+    this.shaderView.setSeed(state.seed);
     content.choosePalette(state.palette.chosen, state.draft);
     content.chooseShader(state.shader.chosen, state.detail);
     content.followValues();
@@ -201,7 +242,8 @@ export class Preview {
       const values = valuesOf(this.shownSettings(), this.options.env);
       const tuning = (this.tuning = tuningOf(values, state, settings, this.tuning));
       const { brightness } = this.windowSettings();
-      const { transitions } = content;
+      // During a transition, two shots would each have buffers of the same names.
+      const transitions = watcher ? undefined : content.transitions;
       this.shaderView.show(scene && { shader, scene, palette, tuning, transitions }, brightness, monotonic());
     }
     this.shaderView.setPaused(isStill(state));
@@ -234,7 +276,7 @@ export class Preview {
     if (state.palette.chosen === ALBUM && this.content.palette(ALBUM) !== this.shownPalette) this.update();
     // The status bar shows tenths of a second, and the rate should keep up even at the lowest speed.
     const tenths = Math.floor((10 * this.shaderView.stats.time) / Math.min(1, state.speed));
-    if (tenths !== this.tenthsShown || state.isPaused) this.controller.invalidate();
+    if (tenths !== this.tenthsShown || isStill(state)) this.controller.invalidate();
     this.tenthsShown = tenths;
   }
 }

@@ -4,17 +4,21 @@ import type { Privacy } from '../inputs/privacy.ts';
 import type { ShaderInputs } from '../inputs/shader-inputs.ts';
 import type { Commands } from '../native/commands.ts';
 import { Composition } from '../playback/composition.ts';
+import { seedFraction } from '../playback/offline-playback.ts';
 import { Picture, type PictureSettings } from '../playback/picture.ts';
 import type { Content } from '../playback/playback.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Gl, Texture } from '../render/gl.ts';
+import type { PassWatcher } from './debugger/pass-watcher.ts';
 import { FrameMeter } from './frame-meter.ts';
 import type { FrameStats } from './view/model.ts';
 
 /** Frames of a head start that are drawn at a time. The panel is redrawn between them. */
 const HEAD_START_FRAMES = 4;
 const CROSSFADE_SECONDS = 0.25;
+/** A held key can ask for frames faster than they are drawn. */
+const MOST_WAITING_STEPS = 8;
 /** An author is to see the shader as it is, so there is no budget. */
 const FULL_SIZE = { fps: Infinity, scale: 1, budget: 1, floor: 1 };
 
@@ -34,12 +38,17 @@ export class ShaderView {
   /** What was last asked for, even if it has since been dropped. */
   private content: Content | undefined;
   private brightness = 1;
-  private readonly seed = Math.random();
+  private watcher: PassWatcher | undefined;
+  /** For each frame that has been asked for by `step` and not yet drawn, its seconds. */
+  private steps: number[] = [];
   private readonly meter = new FrameMeter();
   private isStale = false;
   private purges = 0;
 
-  constructor(private readonly options: ShaderViewOptions) {
+  constructor(
+    private readonly options: ShaderViewOptions,
+    private seed: number,
+  ) {
     this.composition = new Composition(options.gl, options.blender, HEAD_START_FRAMES);
   }
 
@@ -73,7 +82,7 @@ export class ShaderView {
     if (!content) return this.dropShader();
     const settings = this.settingsOf(content);
     if (content.shader !== old?.shader || (isNewScene && !this.picture))
-      this.start(settings, CROSSFADE_SECONDS);
+      this.start(settings, this.watcher ? 0 : CROSSFADE_SECONDS);
     this.picture?.update(settings, now);
   }
 
@@ -81,6 +90,36 @@ export class ShaderView {
   restart(): void {
     if (this.content) this.start(this.settingsOf(this.content), 0);
     this.composition.transition.cut();
+  }
+
+  /** Another seed starts the shader again at the same time. */
+  setSeed(seed: number): void {
+    if (seed === this.seed) return;
+    const { time } = this.stats;
+    this.seed = seed;
+    this.restart();
+    this.jump(time);
+  }
+
+  jump(time: number): void {
+    this.picture?.playback.jump(time);
+    this.steps = [];
+    this.isStale = true;
+  }
+
+  /** Draws one more frame, this many seconds of real time after the last. */
+  step(seconds: number): void {
+    if (this.steps.length < MOST_WAITING_STEPS) this.steps.push(seconds);
+    this.isStale = true;
+  }
+
+  /** With one, frames are drawn on its screen, and it sees each pass. */
+  setWatcher(watcher: PassWatcher | undefined): void {
+    if (watcher === this.watcher) return;
+    this.composition.transition.cut();
+    this.watcher = watcher;
+    this.isStale ||= watcher !== undefined || this.brightness < 1;
+    this.meter.reset();
   }
 
   /** The clock carries on. */
@@ -91,7 +130,11 @@ export class ShaderView {
   /** Starts again if it was made from something that may be shown no longer. */
   discardPersonal(mayShow: Privacy['mayShow']): void {
     this.composition.transition.cut();
-    if (![...(this.picture?.personal ?? [])].every(mayShow)) this.restart();
+    if (![...(this.picture?.personal ?? [])].every(mayShow)) {
+      this.restart();
+      // The old picture would stay there during a head start.
+      this.releaseTextures();
+    }
     this.isStale = true;
   }
 
@@ -99,8 +142,7 @@ export class ShaderView {
   rebuild(): void {
     this.composition.transition.cut();
     this.picture?.playback.rebuild();
-    this.options.gl.release(this.texture);
-    this.texture = undefined;
+    this.releaseTextures();
   }
 
   /** It stays black until it is restarted, or given a new shader or a new version. */
@@ -128,20 +170,31 @@ export class ShaderView {
   /** Writes the next frame, or some of a head start. The function that it gives takes the milliseconds that those took. */
   draw(out: Commands, frame: Frame, size: Size, isPaused: boolean): (milliseconds: number) => void {
     const { gl } = this.options;
-    const { composition, brightness, picture } = this;
+    const { composition, brightness, picture, watcher } = this;
     const before = this.texture;
     const texture = (this.texture = gl.scratch(size, before, gl.windowFormat));
     if (texture !== before) {
       out.target(texture);
       out.clear(1);
     }
-    composition.setBrightness(brightness, frame.time);
-    const isVisible = composition.draw(out, frame, texture) !== undefined;
+    const screen = watcher?.screenOf(out, size) ?? texture;
+    for (const { playback } of composition.transition.pictures) playback.inputs.observer = watcher;
+    if (this.steps[0]) picture?.step(this.steps[0]);
+    // A debugger is to read the shader's own values.
+    if (watcher) composition.setBrightness(1, frame.time, 0);
+    else composition.setBrightness(brightness, frame.time);
+    const isVisible = composition.draw(out, frame, screen) !== undefined;
+    if (isVisible) this.steps.shift();
+    if (screen !== texture) out.copy(screen, texture);
     const isAlone = isVisible && !composition.transition.isChanging;
-    this.isStale = !isVisible || composition.isChanging(frame.time);
+    this.isStale = !isVisible || composition.isChanging(frame.time) || this.steps.length > 0;
     this.purges = gl.purges;
-    return (cost) =>
-      isAlone && picture === this.picture && this.meter.record(isPaused ? undefined : frame.time, cost);
+    return (milliseconds) => {
+      if (!isAlone || picture !== this.picture) return;
+      // A watcher has sent the passes on their own, so they were not timed with the rest.
+      const cost = picture && watcher ? watcher.costOf(picture.playback.content.scene) : milliseconds;
+      if (cost > 0) this.meter.record(isPaused ? undefined : frame.time, cost);
+    };
   }
 
   async capture(): Promise<RgbaFrames | undefined> {
@@ -150,13 +203,23 @@ export class ShaderView {
     return { width, height, pixels: await this.options.gl.readUpright(this.texture) };
   }
 
+  private releaseTextures(): void {
+    this.options.gl.release(this.texture);
+    this.texture = undefined;
+    this.watcher?.release();
+  }
+
   private settingsOf(content: Content): PictureSettings {
     return { content, paletteCrossfade: 0, limits: FULL_SIZE, outputs: this.options.outputs() };
   }
 
   private start(settings: PictureSettings, seconds: number): void {
     const { gl, inputs } = this.options;
-    this.composition.transition.show({ picture: new Picture(gl, inputs, settings, this.seed) }, seconds);
+    this.composition.transition.show(
+      { picture: new Picture(gl, inputs, settings, seedFraction(this.seed)) },
+      seconds,
+    );
+    this.steps = [];
     this.isStale = true;
     this.meter.reset();
   }

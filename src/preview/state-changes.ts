@@ -8,8 +8,10 @@ import {
   DRAFT,
   isTicked,
   listed,
+  SEEDS,
   tickedNames,
   type Change,
+  type DebugView,
   type Draft,
   type Picker,
   type PlaylistEntry,
@@ -114,7 +116,22 @@ export const stepPlaylist =
     return inOrder(setPlaylist(type, options[index]), scrollTo('menu', offset))(state);
   };
 
-export const openTab = (tab: Tab): Change => set({ tab, showsPanel: true, isMenuOpen: false });
+export const openTab = (tab: Tab): Change =>
+  set({ tab, showsPanel: true, isMenuOpen: false, showsDebugger: false });
+
+export const toggleDebugger: Change = (state) => {
+  const showsDebugger = !state.showsDebugger;
+  const showsPanel = state.showsPanel || showsDebugger;
+  return { ...state, showsDebugger, showsPanel, isMenuOpen: false, focus: undefined };
+};
+
+export const setDebugView =
+  (values: Partial<DebugView>): Change =>
+  (state) => ({ ...state, debugView: { ...state.debugView, ...values } });
+
+export const stepSeed =
+  (by: number): Change =>
+  (state) => ({ ...state, seed: (state.seed + by + SEEDS) % SEEDS });
 
 export const setScale = (key: 'speed' | 'zoom', value: number): Change =>
   set({ [key]: clamp(Math.round(value * 100) / 100, SCALE.least, SCALE.most) });

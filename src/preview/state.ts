@@ -61,6 +61,24 @@ export interface Preferences {
   readonly refusal: string | undefined;
 }
 
+export const CHANNEL_VIEWS = ['RGB', 'R', 'G', 'B', 'A'] as const;
+
+/** What the debugger shows in place of the picture. */
+export interface DebugView {
+  /** With none, or one that the shader lacks, it is the picture itself. */
+  readonly buffer: string | undefined;
+  /** Of a volume, or a cube's face. */
+  readonly layer: number;
+  readonly channels: (typeof CHANNEL_VIEWS)[number];
+  /** In stops. */
+  readonly exposure: number;
+  readonly marksFaults: boolean;
+}
+
+/** The window's seeds are below this, so that one is easy to type. */
+export const SEEDS = 100_000;
+export const TIME_SLIDER = 'time';
+
 /** All that the user has chosen or is pointing at. */
 export interface State extends WidgetState {
   /** The window's, in logical pixels. */
@@ -70,6 +88,11 @@ export interface State extends WidgetState {
   readonly speed: number;
   readonly zoom: number;
   readonly detail: Level;
+  /** As `saver render --seed` takes it. */
+  readonly seed: number;
+  /** While it is open, it takes the place of the tabs. */
+  readonly showsDebugger: boolean;
+  readonly debugView: DebugView;
   /** By shader, the parameters that were changed here and that the config does not have yet. */
   readonly values: ReadonlyMap<string, ParameterChanges>;
   /** The playlist that the ticks are for, as typed. */
@@ -83,7 +106,7 @@ export interface State extends WidgetState {
   readonly draftName: string;
   readonly tab: Tab;
   /** Logical pixels. They may be past the end of a list that has since shrunk. */
-  readonly scroll: Readonly<Record<Tab | 'menu' | 'review' | 'page' | 'options', number>>;
+  readonly scroll: Readonly<Record<Tab | 'menu' | 'review' | 'page' | 'options' | 'debugger', number>>;
   readonly isPaused: boolean;
   readonly isFullscreen: boolean;
   readonly isMenuOpen: boolean;
@@ -124,7 +147,11 @@ export type Request =
   /** Where the desktop has no file chooser, `fallback` lets the user type the path. */
   | { readonly browse: ChooserOptions; readonly choose: (path: string) => Action; readonly fallback: Change }
   | { readonly open: ContentType; readonly path: string };
-export type Action = Change | Command | Request;
+export type ClockMove =
+  { readonly clock: 'time'; readonly to: number } | { readonly clock: 'frame' | 'shot'; readonly by: number };
+/** These need to know the shown shader. `viewBuffer` goes along its list of buffers. */
+export type DebugRequest = ClockMove | { readonly viewBuffer: number };
+export type Action = Change | Command | Request | DebugRequest;
 
 export function newPicker(names: readonly string[], chosen: string, playlist?: PlaylistEntry): Picker {
   return { names, chosen, isPicked: false, filter: '', playlists: [], playlist, saved: [], ticks: new Map() };
@@ -138,6 +165,9 @@ export function initialState(size: Size, shader: Picker, palette: Picker): State
     speed: 1,
     zoom: 1,
     detail: 'normal',
+    seed: 0,
+    showsDebugger: false,
+    debugView: { buffer: undefined, layer: 0, channels: 'RGB', exposure: 0, marksFaults: true },
     values: new Map(),
     playlistName: '',
     review: undefined,
@@ -146,7 +176,17 @@ export function initialState(size: Size, shader: Picker, palette: Picker): State
     draft: undefined,
     draftName: '',
     tab: 'shader',
-    scroll: { shader: 0, palette: 0, editor: 0, settings: 0, menu: 0, review: 0, page: 0, options: 0 },
+    scroll: {
+      shader: 0,
+      palette: 0,
+      editor: 0,
+      settings: 0,
+      menu: 0,
+      review: 0,
+      page: 0,
+      options: 0,
+      debugger: 0,
+    },
     isPaused: false,
     isFullscreen: false,
     isMenuOpen: false,
@@ -187,7 +227,12 @@ export const isDirty = ({ draft, timeout }: Preferences): boolean =>
   draft.previous !== undefined || timeout !== undefined;
 
 /** Whether the picture's clock stands still. */
-export const isStill = ({ isPaused, preferences }: State): boolean => isPaused || preferences !== undefined;
+export const isStill = ({ isPaused, preferences, held }: State): boolean =>
+  isPaused || preferences !== undefined || held === TIME_SLIDER;
+
+/** The full screen shows the shader as a screensaver would. */
+export const isDebugging = ({ showsDebugger, isFullscreen }: State): boolean =>
+  showsDebugger && !isFullscreen;
 
 export const playlistNameOf = ({ playlistName }: State): string => playlistName.trim() || USUAL_PLAYLIST;
 

@@ -12,6 +12,7 @@ import type { DisplayList } from '../ui/display-list.ts';
 import { inPixels } from '../ui/geometry.ts';
 import { Painter } from '../ui/painter.ts';
 import type { ShapeRenderer } from '../ui/shape-renderer.ts';
+import type { Debugger } from './debugger/debugger.ts';
 import { layoutOf, SMALLEST_WINDOW } from './layout.ts';
 import type { ShaderView } from './shader-view.ts';
 import { isStill, type State } from './state.ts';
@@ -25,6 +26,8 @@ export interface WindowOptions {
   readonly blender: Blender;
   readonly shapeRenderer: ShapeRenderer;
   readonly shaderView: ShaderView;
+  /** While one is open. */
+  readonly debugger: () => Debugger | undefined;
   readonly state: () => State;
   readonly displayLists: () => readonly DisplayList[];
   readonly fps: () => number;
@@ -93,15 +96,17 @@ export class PreviewWindow implements FrameSource {
     const { canvas, painter, pictureSize } = this;
     const isPictureDue = isBeat || shaderView.isOutdated(pictureSize);
     const recordCost = isPictureDue ? shaderView.draw(out, frame, pictureSize, isStill(state())) : undefined;
+    const debug = this.options.debugger();
+    debug?.readUnderPointer(out);
     const timedLength = out.length;
 
     const window = { id: WINDOW, ...canvas.pixels };
     painter.paint(out, displayLists(), window, canvas.scale);
-    if (shaderView.texture) {
-      out.copy(shaderView.texture, { ...pictureSize, id: WINDOW });
-    } else {
+    if (!shaderView.texture) {
       out.target(window);
       out.clear(1);
+    } else if (!debug?.drawViewed(out, canvas.scale)) {
+      out.copy(shaderView.texture, { ...pictureSize, id: WINDOW });
     }
     painter.composite(out, window);
     painter.endFrame();

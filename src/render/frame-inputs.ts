@@ -4,6 +4,7 @@ import { atRest, type PaletteMix } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import type { LiveSource, LiveUniform } from '../shader/input-table.ts';
 import type { Pixels } from '../shader/scene.ts';
+import type { PassObserver } from './pass-observer.ts';
 import type { Transitions } from './transitions.ts';
 
 export type Vec4 = [number, number, number, number];
@@ -50,6 +51,8 @@ export interface FrameInputs {
   videoChange?: InputChange | undefined;
   /** The path of the clip that is showing. */
   videoFile?: string | undefined;
+  /** For a debugger. */
+  observer?: PassObserver | undefined;
 }
 
 /** Those of a first frame with no input, in a black palette. */

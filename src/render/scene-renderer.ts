@@ -60,8 +60,18 @@ export class SceneRenderer {
     const drawsAll = this.beginFrame(out, screen) || this.areOncePassesStale || this.steps.length > 0;
     this.areOncePassesStale = false;
     this.steps.length = 0;
-    for (const pass of this.passes)
-      if (drawsAll || !pass.renderer.compiled.pass.once) this.drawWhole(out, pass, screen);
+    const { observer, frame: number } = this.state.inputs;
+    const afterPass = observer?.beginFrame(out, {
+      run: this,
+      number,
+      buffers: this.textures.buffers,
+      screen: isTarget(screen) ? screen : undefined,
+    });
+    for (const pass of this.passes) {
+      if (!drawsAll && pass.renderer.compiled.pass.once) continue;
+      this.drawWhole(out, pass, screen);
+      afterPass?.(pass.renderer.compiled);
+    }
   }
 
   /**

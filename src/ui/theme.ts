@@ -55,6 +55,7 @@ export const ICON = {
   close: stroked('M5 5l6 6M11 5l-6 6'),
   check: stroked('M3.5 8.4l3 3 6-6.6'),
   chevronDown: stroked('M5 6.6l3 3 3-3'),
+  chevronLeft: stroked('M9.4 5l-3 3 3 3'),
   chevronRight: stroked('M6.6 5l3 3-3 3'),
   play: filled('M5 3.4v9.2L12.6 8Z'),
   pause: filled('M4.5 3.5h2v9h-2ZM9.5 3.5h2v9h-2Z'),
@@ -67,6 +68,9 @@ export const ICON = {
   wait: stroked('M8 2.5a5.5 5.5 0 1 0 .01 0ZM8 5v3.2l2 1.3'),
   gear: stroked(
     'M12.6 8.8L14.1 9.9L12.7 12.3L11 11.6L9.7 12.4L9.4 14.2L6.6 14.2L6.3 12.4L5 11.6L3.3 12.3L1.9 9.9L3.4 8.8L3.4 7.2L1.9 6.1L3.3 3.7L5 4.4L6.3 3.6L6.6 1.8L9.4 1.8L9.7 3.6L11 4.4L12.7 3.7L14.1 6.1L12.6 7.2ZM8 6.2a1.8 1.8 0 1 0 .01 0Z',
+  ),
+  bug: stroked(
+    'M5 7.5a3 3 0 0 1 6 0v3a3 3 0 0 1-6 0ZM6.3 4.6L5.2 2.6M9.7 4.6l1.1-2M2.2 9H5M11 9h2.8M2.8 5.2L5 6.6M13.2 5.2L11 6.6M2.8 13l2.3-1.6M13.2 13l-2.3-1.6',
   ),
   enter: stroked('M12.75 4v5.25h-9M6.2 6.6L3.5 9.25l2.7 2.65'),
   plus: stroked('M8 3.75v8.5M3.75 8h8.5'),

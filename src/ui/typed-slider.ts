@@ -8,11 +8,17 @@ const BOX = { width: 62, height: 22 };
 
 export const valueIdOf = (sliderId: string): string => `${sliderId}:value`;
 
+export interface TypedSlider<Action> extends Slider<Action> {
+  readonly focus: (id: string) => Action;
+  /** For a number that may be typed beyond the ends of the track. */
+  readonly typed?: { readonly least: number; readonly most: number };
+}
+
 /** A slider whose number turns into a text box when it gets the focus. It is a tab stop only then. */
 export function typedSlider<Action>(
   ui: DisplayList<Action>,
   state: WidgetState,
-  { focus, ...spec }: Slider<Action> & { readonly focus: (id: string) => Action },
+  { focus, typed, ...spec }: TypedSlider<Action>,
 ): void {
   const { area, least, most, decimals = 2, value, write, reveal } = spec;
   const id = valueIdOf(spec.id);
@@ -26,7 +32,7 @@ export function typedSlider<Action>(
       area: { ...box(VALUE_WIDTH), y: area.y, height: area.height },
       press: focus(id),
     });
-  const limits = { least, most, decimals };
+  const limits = { least, most, decimals, ...typed };
   numberBox(ui, state, {
     id,
     area: box(BOX.width),

@@ -15,6 +15,8 @@ import { settingsOf } from '../../src/preview/shown-tuning.ts';
 import { readStartStatus, type StartStatus } from '../../src/preview/start-status.ts';
 import { resize } from '../../src/preview/state-changes.ts';
 import type { ShaderLibrary } from '../../src/shader/library.ts';
+import type { DebugRequest } from '../../src/preview/state.ts';
+import { openShaderLibrary, type ShaderLibrary } from '../../src/shader/library.ts';
 import { centre, isEmpty } from '../../src/ui/geometry.ts';
 import type { Session } from '../support/session.ts';
 import { CONFIG } from '../support/settings.ts';
@@ -72,6 +74,7 @@ export class HeadlessWindow {
   readonly home: string;
   readonly controller: Controller;
   readonly toasts: string[] = [];
+  readonly debugRequests: DebugRequest[] = [];
   private readonly config;
 
   constructor({ files = {}, flags = {}, size = { width: 1280, height: 720 }, session }: Options = {}) {
@@ -107,6 +110,7 @@ export class HeadlessWindow {
         readStartStatus: async () => (session ? readStartStatus(env) : NOT_SET_UP),
         surveyPhotos: async (request) =>
           (await import('../../src/inputs/photos/survey-main.ts')).surveyHere(request),
+        debug: (request) => this.debugRequests.push(request),
         outputs: () => OUTPUTS,
         readsKeys: () => false,
         isChosenShown: () => true,

@@ -1,5 +1,6 @@
 import type { KeyEvent } from '../../src/native/input-names.ts';
 import { cosinePalette } from '../../src/palette/ramp.ts';
+import type { DebugModel } from '../../src/preview/debugger/model.ts';
 import { reachableControls } from '../../src/preview/focus.ts';
 import { inOrder } from '../../src/preview/state-changes.ts';
 import { initialState, newPicker, type Action, type Change, type State } from '../../src/preview/state.ts';
@@ -18,6 +19,19 @@ const GREY = cosinePalette('grey', { a: [0.5, 0.5, 0.5], b: [0, 0, 0], c: [1, 1,
 
 const PARAMETERS = parametersOf(parseOneFileHeader({ text: TUNABLE, file: 'snow.frag' }));
 
+const DEBUG: DebugModel = {
+  period: { name: 'wide', start: 0, end: 90 },
+  frame: 0,
+  buffers: ['fog'],
+  viewed: { name: 'fog', width: 8, height: 8, layers: 8, shape: '3d', format: 'r16f' },
+  passes: [
+    { name: 'pass 1 (fog.frag)', targets: ['fog'], isOnce: false, milliseconds: 1, faults: ['NaN'] },
+    { name: 'pass 2 (show.frag)', targets: [], isOnce: false, milliseconds: 3, faults: [] },
+  ],
+  findings: [{ fault: 'NaN', buffer: 'fog', origin: undefined }],
+  reading: undefined,
+};
+
 export const stateAfter = (...changes: Change[]): State =>
   inOrder(...changes)(initialState(SIZE, newPicker(SHADERS, 'a-red'), newPicker(PALETTES, 'auto')));
 
@@ -30,6 +44,7 @@ export const modelOf = (state: State, rest: Partial<ViewModel> = {}): ViewModel 
     parameter,
     value: state.values.get(state.shader.chosen)?.get(parameter.name) ?? parameter.default,
   })),
+  debug: state.showsDebugger ? DEBUG : undefined,
   problems: [],
   stats: { time: 0, fps: undefined, cost: undefined },
   toast: undefined,

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import type { Problem } from '../../src/base/problem.ts';
 import { reachableControls } from '../../src/preview/focus.ts';
 import { quoteProblems } from '../../src/preview/quoted-problems.ts';
-import { openTab, resize, set, setPicker } from '../../src/preview/state-changes.ts';
+import { openTab, resize, set, setPicker, toggleDebugger } from '../../src/preview/state-changes.ts';
 import type { ViewModel } from '../../src/preview/view/model.ts';
 import { clockText } from '../../src/preview/view/panel.ts';
 import { view } from '../../src/preview/view/view.ts';
@@ -44,16 +44,18 @@ test('at any size, every control is inside the window and has an id of its own',
     height: fc.integer({ min: 280, max: 1200 }),
   });
   fc.assert(
-    fc.property(sizes, fc.constantFrom('shader', 'palette', 'editor' as const), (size, tab) => {
-      const controls = controlsOf(stateAfter(resize(size), openTab(tab))).filter(
-        ({ area }) => !isEmpty(area),
-      );
-      const outside = controls.filter(
-        ({ area }) => area.y < 0 || right(area) > size.width || bottom(area) > size.height,
-      );
-      expect(outside).toEqual([]);
-      expect(new Set(controls.map(({ id }) => id)).size).toBe(controls.length);
-    }),
+    fc.property(
+      sizes,
+      fc.constantFrom(...(['shader', 'palette', 'editor'] as const).map(openTab), toggleDebugger),
+      (size, open) => {
+        const controls = controlsOf(stateAfter(resize(size), open)).filter(({ area }) => !isEmpty(area));
+        const outside = controls.filter(
+          ({ area }) => area.y < 0 || right(area) > size.width || bottom(area) > size.height,
+        );
+        expect(outside).toEqual([]);
+        expect(new Set(controls.map(({ id }) => id)).size).toBe(controls.length);
+      },
+    ),
     { seed: 1, numRuns: 25 },
   );
 });

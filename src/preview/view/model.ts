@@ -2,6 +2,7 @@ import type { Problem } from '../../base/problem.ts';
 import type { Palette } from '../../palette/palette.ts';
 import type { Parameter, ParameterValue } from '../../shader/parameters.ts';
 import type { Pixels } from '../../shader/scene.ts';
+import type { DebugModel } from '../debugger/model.ts';
 import type { StartStatus } from '../start-status.ts';
 import type { State } from '../state.ts';
 
@@ -54,6 +55,8 @@ export interface ViewModel {
   readonly settings?: readonly Setting[] | undefined;
   readonly problems: readonly QuotedProblem[];
   readonly stats: FrameStats;
+  /** While the debugger is open, once it has loaded. */
+  readonly debug?: DebugModel | undefined;
   readonly toast: Toast | undefined;
   /** Nothing until it has been found. */
   readonly start?: StartStatus | undefined;

@@ -6,7 +6,7 @@ import { COLOUR, FONT } from '../../ui/theme.ts';
 import { typedSlider } from '../../ui/typed-slider.ts';
 import { button, focusRing, divider, swatch } from '../../ui/widgets.ts';
 import { DOCK_ROW, MARGIN, type Layout } from '../layout.ts';
-import { focusOf, openTab, SCALE, setScale, startPreview, toggle } from '../state-changes.ts';
+import { focusOf, openTab, SCALE, setScale, startPreview, toggle, toggleDebugger } from '../state-changes.ts';
 import { labelOf, type Action, type State } from '../state.ts';
 import type { ViewModel, FrameStats } from './model.ts';
 import { drawEditor } from './palette-editor.ts';
@@ -37,7 +37,7 @@ export function browser(model: ViewModel, layout: Layout): DisplayList<Action> {
 }
 
 /** It is a control too, so that clicks on the panel do not reach the shader. */
-function background(ui: DisplayList<Action>, colour: string): void {
+export function background(ui: DisplayList<Action>, colour: string): void {
   const { area, id } = ui;
   ui.box(area, colour);
   ui.box({ ...area, width: 1 }, COLOUR.line);
@@ -160,7 +160,14 @@ export function status({ state, stats }: ViewModel, layout: Layout): DisplayList
   const icon = state.isPaused ? 'play' : 'pause';
   button(ui, state, { id: 'pause', area: square(area.x + 33), icon, press: toggle('isPaused') });
   ui.digits(clockText(stats.time), { x: area.x + 65, y }, COLOUR.text);
-  drawRates(ui, stats, right(area) - 42, y);
+  drawRates(ui, stats, right(area) - 64, y);
+  button(ui, state, {
+    id: 'open-debugger',
+    area: square(right(area) - 59),
+    icon: 'bug',
+    isRaised: state.showsDebugger,
+    press: toggleDebugger,
+  });
   button(ui, state, {
     id: 'help',
     area: square(right(area) - 33),

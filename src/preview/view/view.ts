@@ -2,11 +2,13 @@ import type { DisplayList } from '../../ui/display-list.ts';
 import { isEmpty } from '../../ui/geometry.ts';
 import { layoutOf } from '../layout.ts';
 import type { Action } from '../state.ts';
+import { debuggerPanel } from './debugger-panel.ts';
 import { help } from './help.ts';
 import type { ViewModel } from './model.ts';
 import { notice, rateBadge } from './notices.ts';
 import { browser, dock, status } from './panel.ts';
 import { problemCard } from './problem-card.ts';
+import { readingCard } from './reading-card.ts';
 import { reviewCard } from './review-card.ts';
 import { startWarning } from './start-warning.ts';
 
@@ -21,7 +23,7 @@ export function view(model: ViewModel, preferences?: Lists): DisplayList<Action>
   if (state.isFullscreen) return [];
   return [
     ...(preferences ?? besidePicture(model)),
-    state.showsHelp ? help(state.size) : undefined,
+    state.showsHelp ? help(state) : undefined,
     state.review && reviewCard(state, state.review),
   ].flatMap((ui) => (ui && !isEmpty(ui.area) ? ui : []));
 }
@@ -33,16 +35,26 @@ function besidePicture(model: ViewModel): Lists {
   // A shader with warnings still works, so they go when the panel does.
   const problems = model.problems.filter(({ severity }) => severity === 'error' || hasPanel);
   const warnsOfStart =
-    start && !start.starter && state.showsStartWarning && hasPanel && problems.length === 0;
+    start &&
+    !start.starter &&
+    state.showsStartWarning &&
+    hasPanel &&
+    !state.showsDebugger &&
+    problems.length === 0;
   return [
     problems.length > 0 ? problemCard(problems, pictureArea) : undefined,
     state.showsRate ? rateBadge(model) : undefined,
-    ...(hasPanel ? [browser, dock, status].map((part) => part(model, layout)) : []),
+    ...(hasPanel
+      ? [...(state.showsDebugger ? [debuggerPanel] : [browser, dock]), status].map((part) =>
+          part(model, layout),
+        )
+      : []),
     notice(
       model,
       pictureArea.width < NARROWEST_FOR_NOTICE ? { ...pictureArea, ...state.size } : pictureArea,
       hasPanel,
     ),
     warnsOfStart ? startWarning(state, pictureArea) : undefined,
+    model.debug?.reading && readingCard(model.debug.reading, pictureArea),
   ];
 }
