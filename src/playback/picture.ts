@@ -39,6 +39,8 @@ export class Picture implements Drawable {
   private tickedAt: number | undefined;
   /** Seconds that the next frame is to move the clock, whatever has really passed. */
   private stepSeconds: number | undefined;
+  /** Seconds by which jumps have moved the clock. */
+  private skipped = 0;
   private prepared: { readonly frame: Frame; readonly isReady: boolean } | undefined;
   /** `area` is the part of the screen, and of `copy`, that the frame fills. */
   private drawn: { readonly frame: Frame; readonly area: Size } | undefined;
@@ -102,6 +104,12 @@ export class Picture implements Drawable {
   /** Has the next frame move the clock by this many seconds of real time, even while it is paused. */
   step(seconds: number): void {
     this.stepSeconds = seconds;
+  }
+
+  /** See Playback. Its photos and videos go on from where they were, since they cannot run backwards. */
+  jump(time: number): void {
+    this.skipped += time - this.playback.time;
+    this.playback.jump(time);
   }
 
   /** Another at the same point of the same run, with buffers of its own. It may be at another level of detail. */
@@ -203,7 +211,11 @@ export class Picture implements Drawable {
     const { gl, isPaused } = this;
     const { content, outputs } = this.settings;
     if (!isPaused || inputs.date === 0) inputs.date = date;
-    return this.inputs.fill(inputs, { gl, content, size, outputs, isPaused }).isReady;
+    const { time } = inputs;
+    inputs.time -= this.skipped;
+    const { isReady } = this.inputs.fill(inputs, { gl, content, size, outputs, isPaused });
+    inputs.time = time;
+    return isReady;
   }
 }
 

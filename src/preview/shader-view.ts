@@ -102,7 +102,7 @@ export class ShaderView {
   }
 
   jump(time: number): void {
-    this.picture?.playback.jump(time);
+    this.picture?.jump(time);
     this.steps = [];
     this.isStale = true;
   }

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { READY } from '../../src/inputs/provider.ts';
 import { Commands } from '../../src/native/commands.ts';
 import { seedFraction } from '../../src/playback/offline-playback.ts';
 import { Debugger } from '../../src/preview/debugger/debugger.ts';
@@ -18,14 +19,14 @@ const read = (name: string) => `texelFetch(${name}, ivec2(gl_FragCoord.xy), 0)`;
 const pass = (name: string, rest = `target = "${name}"`) => `[[pass]]\nfragment = "${name}.frag"\n${rest}\n`;
 
 /** A paused preview with no window, whose pointer is on texel (3, 7) of the picture. */
-async function paused(source: string | Record<string, string>) {
+async function paused(source: string | Record<string, string>, providers = {}) {
   const { gl, compile } = await openTestRenderer();
   const [scene, palette, blender] = [
     await compile(source),
     await builtInPalette('electric'),
     new Blender(gl),
   ];
-  const shaderView = new ShaderView({ gl, blender, inputs: inputsFrom({}), outputs: () => [] }, 7);
+  const shaderView = new ShaderView({ gl, blender, inputs: inputsFrom(providers), outputs: () => [] }, 7);
   let state = stateAfter(resize({ ...SIZE, width: SIZE.width + PANEL_WIDTH }));
   const act = (change: Change) => void (state = change(state));
   const pointer = { x: 3.5, y: 2.5 };
@@ -140,6 +141,16 @@ test('NaN is laid to the pass that made it, and not to those that spread it', as
     { origin: { pass: 'pass 2 (late.frag)' } },
     {},
   ]);
+});
+
+test("a live input's clock takes steps, and no jumps", async () => {
+  const times: number[] = [];
+  const video = () => ({ fill: ({ time }) => (times.push(time), READY) });
+  const { toggle, run } = await paused(shows('texture(u_video, vec2(0))'), { video });
+  await toggle();
+  await run({ clock: 'time', to: 50 }, STEP);
+  await run({ clock: 'time', to: 5 }, STEP);
+  expect(times).toEqual([0, 0.1, 0.2].map((time) => expect.closeTo(time)));
 });
 
 test('what was read of a personal picture goes with it', async () => {
