@@ -16,7 +16,6 @@ import { readStartStatus, type StartStatus } from '../../src/preview/start-statu
 import { resize } from '../../src/preview/state-changes.ts';
 import type { ShaderLibrary } from '../../src/shader/library.ts';
 import type { DebugRequest } from '../../src/preview/state.ts';
-import { openShaderLibrary, type ShaderLibrary } from '../../src/shader/library.ts';
 import { centre, isEmpty } from '../../src/ui/geometry.ts';
 import type { Session } from '../support/session.ts';
 import { CONFIG } from '../support/settings.ts';
