@@ -215,10 +215,10 @@ export class ShaderView {
 
   private start(settings: PictureSettings, seconds: number): void {
     const { gl, inputs } = this.options;
-    this.composition.transition.show(
-      { picture: new Picture(gl, inputs, settings, seedFraction(this.seed)) },
-      seconds,
-    );
+    const picture = new Picture(gl, inputs, settings, seedFraction(this.seed));
+    // Only an update tells it which of its inputs are personal.
+    picture.update(settings, 0);
+    this.composition.transition.show({ picture }, seconds);
     this.steps = [];
     this.isStale = true;
     this.meter.reset();

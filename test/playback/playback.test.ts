@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { Commands } from '../../src/native/commands.ts';
 import { PaletteFade } from '../../src/palette/palette-fade.ts';
 import { Playback } from '../../src/playback/playback.ts';
-import { builtInPalette, floats, openTestRenderer } from '../support/test-renderer.ts';
+import { loadScene } from '../../src/shader/load-scene.ts';
+import { tempFolder, writeFiles } from '../support/temp-folder.ts';
+import { builtInPalette, countObjects, floats, openTestRenderer } from '../support/test-renderer.ts';
 
 const shows = (expression) => `void main() { fragColor = vec4(${expression}); }`;
 const close = (values) => values.map((value) => expect.closeTo(value, 2));
@@ -288,5 +290,60 @@ describe('preparing in steps', () => {
     await prepare(resized, 1, { size: { width: 4, height: 12 }, most: 3 });
     await prepare(resized, 1);
     expect(await next(resized)).toEqual(await next(whole));
+  });
+});
+
+describe('a new version', () => {
+  const read = (name: string) => `texelFetch(${name}, ivec2(0), 0).r`;
+  const pass = (name: string, rest = '') => `[[pass]]\nfragment = "${name}.frag"\n${rest}\n`;
+
+  /** `count` starts at 100 and goes up by one a frame, and `twice` follows from it. */
+  const MANIFEST = `[buffers.count]\n[buffers.twice]\n${[
+    pass('seed', 'target = "count"\nonce = true'),
+    pass('add', 'target = "count"'),
+    pass('twice', 'target = "twice"'),
+    pass('show'),
+  ].join('')}`;
+  const FILES = {
+    'scene.toml': MANIFEST,
+    'seed.frag': shows('100'),
+    'add.frag': shows(`${read('count')} + 1.0`),
+    'twice.frag': shows(`2.0 * ${read('count')}`),
+    'show.frag': shows(`${read('count')}, ${read('twice')}, u_frame, 1`),
+  };
+
+  test('a save keeps the buffers and the frame count, unless it reaches a simulation', async () => {
+    const { gl, renderer, draw } = await openTestRenderer();
+    const folder = tempFolder(FILES);
+    const palette = await builtInPalette('electric');
+    const load = async () => ({
+      shader: 'a',
+      palette,
+      scene: await renderer.compiler.compile(loadScene('a', folder)),
+    });
+    const screen = gl.createTexture({ width: 1, height: 1, format: 'rgba32f' });
+    const playback = new Playback(gl, await load(), 0);
+    const frame = async () =>
+      floats(Uint8Array.from(await draw(screen, (out) => playback.draw(out, screen)))).slice(0, 3);
+    async function after(files: Record<string, string>) {
+      writeFiles(folder, files);
+      const old = playback.content.scene;
+      playback.setContent(await load());
+      old.release();
+      return frame();
+    }
+
+    expect(await frame()).toEqual([101, 202, 0]);
+    const objects = await countObjects(gl);
+    expect(await after({ 'show.frag': FILES['show.frag'].replace('u_frame', '-u_frame') })).toEqual([
+      102, 204, -1,
+    ]);
+    const comment = `// A comment.\n${FILES['add.frag']}`;
+    expect(await after({ 'add.frag': comment, 'twice.frag': shows(`3.0 * ${read('count')}`) })).toEqual([
+      103, 309, -2,
+    ]);
+    expect(await after({ 'add.frag': shows(`${read('count')} + 2.0`) })).toEqual([102, 306, 0]);
+    expect(await after({ 'seed.frag': shows('10') })).toEqual([12, 36, 0]);
+    expect(await countObjects(gl)).toBe(objects);
   });
 });

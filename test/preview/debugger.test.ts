@@ -5,12 +5,15 @@ import { READY } from '../../src/inputs/provider.ts';
 import { Commands } from '../../src/native/commands.ts';
 import { seedFraction } from '../../src/playback/offline-playback.ts';
 import { Debugger } from '../../src/preview/debugger/debugger.ts';
+import { periodAt, skipFrom } from '../../src/preview/debugger/period.ts';
 import { PANEL_WIDTH } from '../../src/preview/layout.ts';
 import { ShaderView } from '../../src/preview/shader-view.ts';
-import { resize, setDebugView } from '../../src/preview/state-changes.ts';
-import type { Change } from '../../src/preview/state.ts';
+import { resize, set, setDebugView } from '../../src/preview/state-changes.ts';
+import { isStill, type Change } from '../../src/preview/state.ts';
+import { floatText } from '../../src/preview/view/reading-card.ts';
 import { Blender } from '../../src/render/blender.ts';
 import { builtInPalette, countObjects, inputsFrom, openTestRenderer } from '../support/test-renderer.ts';
+import { HeadlessWindow } from './headless-window.ts';
 import { stateAfter } from './models.ts';
 
 const SIZE = { width: 160, height: 10 };
@@ -65,17 +68,22 @@ async function paused(source: string | Record<string, string>, providers = {}) {
 
 const STEP = { clock: 'frame', by: 1 } as const;
 
-test('a step is one frame, and the clock and the seed can be set', async () => {
-  const { toggle, run, shaderView, settle } = await paused(
-    `/* saver blend = "add" */${shows('u_time, u_frame, u_seed, 1')}`,
-  );
+test('a step is one frame, jumps move no video, and what was read of that goes when it may not be shown', async () => {
+  const videoTimes: number[] = [];
+  const video = () => ({ fill: ({ time }) => (videoTimes.push(time), READY) });
+  const source = `/* saver blend = "add" */${shows('u_time, u_frame, u_seed, u_no_video')}`;
+  const { toggle, run, shaderView, settle, debug } = await paused(source, { video });
   await toggle();
   const values = (model) => model.reading.values.slice(0, 3);
   expect(values(await run(STEP, STEP, STEP))).toEqual([0.3, 3, seedFraction(7)].map(Math.fround));
   expect(values(await run({ clock: 'frame', by: -1 }))[0]).toBeCloseTo(0.2);
   expect(values(await run({ clock: 'time', to: 1234.5 }))[0]).toBe(1234.5);
+  expect(videoTimes).toEqual([0, 0.1, 0.2, 0.3, 0.3, 0.3].map((time) => expect.closeTo(time)));
   shaderView.setSeed(8);
   expect(values(await settle())).toEqual([1234.5, 0, Math.fround(seedFraction(8))]);
+
+  shaderView.discardPersonal(() => false);
+  expect([debug().model.reading, debug().watcher.screen, shaderView.texture].filter(Boolean)).toEqual([]);
 });
 
 test('any buffer can be read to the bit, and looking does not move a simulation', async () => {
@@ -143,32 +151,12 @@ test('NaN is laid to the pass that made it, and not to those that spread it', as
   ]);
 });
 
-test("a live input's clock takes steps, and no jumps", async () => {
-  const times: number[] = [];
-  const video = () => ({ fill: ({ time }) => (times.push(time), READY) });
-  const { toggle, run } = await paused(shows('texture(u_video, vec2(0))'), { video });
-  await toggle();
-  await run({ clock: 'time', to: 50 }, STEP);
-  await run({ clock: 'time', to: 5 }, STEP);
-  expect(times).toEqual([0, 0.1, 0.2].map((time) => expect.closeTo(time)));
-});
-
-test('what was read of a personal picture goes with it', async () => {
-  const { toggle, shaderView, debug } = await paused(shows('texture(u_desktop, vec2(0))'));
-  expect((await toggle())!.reading).toBeDefined();
-  shaderView.discardPersonal(() => false);
-  expect([debug().model.reading, debug().watcher.screen, shaderView.texture]).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
-});
-
 test('after any sequence of commands, closing it leaves nothing on the GPU', async () => {
   const shots = 'head_start = 5\nshot = [{ seconds = 5 }, { seconds = 9 }]\n';
   const { gl, shaderView, settle, toggle, debug } = await paused({
-    ...SPREADING,
-    'scene.toml': shots + SPREADING['scene.toml'],
+    'scene.toml': `${shots}[buffers.sum]
+${pass('sum')}${pass('sum', '')}`,
+    'sum.frag': shows(`${read('sum')} + 1.0`),
   });
   await settle();
   const before = await countObjects(gl);
@@ -191,4 +179,62 @@ test('after any sequence of commands, closing it leaves nothing on the GPU', asy
   shaderView.restart();
   await settle();
   expect(await countObjects(gl)).toBe(before);
+});
+
+test("the debugger's keys work only while it is open, and leave the others as they were", async () => {
+  const window = new HeadlessWindow();
+  const { seed, shader } = window.state;
+  await window.press('C-Right C-bracketright');
+  expect([window.debugRequests, window.state.seed]).toEqual([[], seed]);
+
+  await window.press('6 C-Right C-Prior C-Down C-bracketright Down');
+  expect(window.debugRequests).toEqual([
+    { clock: 'frame', by: 1 },
+    { clock: 'shot', by: -1 },
+    { viewBuffer: 1 },
+  ]);
+  expect(window.state.seed).not.toBe(seed);
+  expect(window.state.shader.chosen).not.toBe(shader.chosen);
+  for (const keys of ['Escape', 'F12 2', '6 6']) {
+    await window.press(keys);
+    expect(window.state.showsDebugger, keys).toBe(false);
+  }
+});
+
+test('in the smallest window, every control can be reached, and a time or a seed can be typed', async () => {
+  const window = new HeadlessWindow({ size: { width: 440, height: 280 } });
+  for (const id of ['open-debugger', 'pass:0', 'channels:A', 'marks']) await window.click(id);
+  expect(window.state.debugView).toMatchObject({ buffer: 'fog', channels: 'A', marksFaults: false });
+  await window.fill('seed', '42');
+  await window.fill('time:value', '1800.5');
+  expect(window.state).toMatchObject({ seed: 42, isPaused: true });
+  expect(window.debugRequests).toEqual([{ clock: 'time', to: 1800.5 }]);
+});
+
+test('the clock stands still while its slider is held, so that it cannot run on to the next shot', () => {
+  expect([isStill(stateAfter(set({ held: 'time' }))), isStill(stateAfter())]).toEqual([true, false]);
+});
+
+test('skipping goes through every shot and back, or with none, by minutes', () => {
+  const shots = [10, 20.1, 30].map((seconds) => ({
+    name: `${seconds}`,
+    seconds,
+    move: undefined,
+    values: new Map(),
+  }));
+  const starts = [0];
+  for (let count = 0; count < 6; count++) starts.push(skipFrom(starts.at(-1)!, 1, shots, 0.3));
+  expect(
+    starts
+      .slice(3, 6)
+      .map((time) => periodAt(time, shots, 0.3).name)
+      .sort(),
+  ).toEqual(['10', '20.1', '30']);
+  expect(starts.map((time) => skipFrom(time, -1, shots, 0.3))).toEqual([0, ...starts.slice(0, -1)]);
+  expect([1, -1].map((by) => skipFrom(70, by, [], 0))).toEqual([120, 60]);
+});
+
+test('a float reads with the digits that it has', () => {
+  const values = [0.1, -2, 0, 1.5e-9, 3e20, NaN, -Infinity].map(Math.fround);
+  expect(values.map(floatText)).toEqual(['0.1', '-2', '0', '1.5e-9', '3e+20', 'NaN', '-Infinity']);
 });
