@@ -1,31 +1,33 @@
-// The candles as they stand in the world.
+// The candles as they stand in the water, in the plane z = 0 with the present at x = 0. For vertex shaders.
+#include "evening.glsl"
 #include "market.glsl"
-#include "camera.glsl"
 
-const float AXIS = 2.0, HEIGHT_A_UNIT = 1.05, HEADROOM = 5.6;
+const float SPACING = 1.75, TREND_HEIGHT = 6.0, HEADROOM = 4.5;
+// The choices of `style`.
+const int AS_CANDLES = 0, AS_BARS = 1, AS_LINE = 2;
 
-// The price at y = 0.
-float trend() { return texelFetch(market, ivec2(0, 1), 0).z; }
+vec3 risingLight() { return texelFetch(lights, ivec2(0, 0), 0).rgb; }
+vec3 fallingLight() { return texelFetch(lights, ivec2(1, 0), 0).rgb; }
+vec3 lampLight() { return texelFetch(lights, ivec2(2, 0), 0).rgb; }
 
-// Prices far from the trend are squeezed, so that they stay between the volumes and the ticker tape.
+// Prices far from the trend are squeezed, so that they stay above the water and in the picture.
 vec4 heightsOf(vec4 prices) {
-    vec4 y = HEIGHT_A_UNIT * (prices - trend());
-    return y * inversesqrt(1.0 + y * y / (HEADROOM * HEADROOM));
+    vec4 y = 1.45 * (prices - texelFetch(market, ivec2(0, 1), 0).z);
+    return TREND_HEIGHT + y * inversesqrt(1.0 + y * y / (HEADROOM * HEADROOM));
 }
 
-float heightOf(float price) { return heightsOf(vec4(price)).x; }
-float ageing(float x) { return smoothstep(-float(CANDLES) + 2.0, -45.0, x); }
+// A tower rises out of the water as its candle opens, and sinks at the far end.
+float risenAt(float x) { return smoothstep(0.0, 1.0, 1.0 - x / SPACING) * smoothstep(2.0 - float(CANDLES), 10.0 - float(CANDLES), x / SPACING); }
 
 struct Candle {
-    float x, open, close, low, high, volume;
-    // It grows from 0 to 1 as the candle opens.
-    float size;
+    float x, open, close, low, high;
     vec3 light;
 };
 
 Candle candleAt(int age) {
-    vec4 prices = texelFetch(market, ivec2(age, 0), 0), y = heightsOf(prices);
-    float x = 1.0 - fract(marketTime()) - float(age), size = smoothstep(0.0, 0.3, 1.0 - x);
-    vec3 light = mix(falling, rising, smoothstep(-0.05, 0.05, prices.y - prices.x)) * ageing(x) * size * (1.0 + 1.2 * exp(0.4 * x - 0.4));
-    return Candle(x, y.x, y.y, y.z, y.w, min(0.28 * (prices.w - prices.z), 1.3), size, light);
+    vec4 prices = texelFetch(market, ivec2(age, 0), 0);
+    float x = SPACING * (1.0 - fract(marketTime()) - float(age));
+    vec4 y = heightsOf(prices);
+    y -= (1.0 - risenAt(x)) * (y.w + 0.5);
+    return Candle(x, y.x, y.y, y.z, y.w, mix(fallingLight(), risingLight(), smoothstep(-0.05, 0.05, prices.y - prices.x)));
 }
