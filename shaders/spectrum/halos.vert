@@ -1,11 +1,13 @@
-// The glow of the bars in the air.
+// The light of the jets in the damp air, and the streak that each lamp lays on the lake.
+#include "fountain.glsl"
 #include "halo.glsl"
-#include "stage.glsl"
 
 void main() {
-    aimLens();
-    float turns = turnsOf(gl_InstanceID), height = warmthOf(gl_InstanceID);
-    vec3 place = onStage(turns, 1.0, 0.7 * height);
-    Projected seen = project(place);
-    drawHalo(seen.point, 1.1 * seen.scale, hueAt(turns) * (0.005 + 0.024 * height) * nearFade(depthOf(place)));
+    aimLens(0.0);
+    Jet jet = jetOf(gl_InstanceID % BANDS);
+    bool isStreak = gl_InstanceID >= BANDS;
+    Projected seen = project(jet.foot + vec3(0.0, isStreak ? -0.25 : 0.6 * jet.meanHeight, 0.0));
+    drawHalo(seen.point, 0.0, jet.lamp * (isStreak ? 0.7 * ripples : 0.07 * jet.meanHeight));
+    vec2 reach = isStreak ? vec2(0.14, 1.3) : vec2(0.4, 0.4 + 0.6 * jet.meanHeight);
+    gl_Position = depthOf(jet.foot) > 0.5 ? clipPosition(seen.point + seen.scale * reach * quadCorner()) : NOWHERE;
 }

@@ -1,4 +1,4 @@
-// Follows each band: its height, the height of its falling cap, its recent peak, and whether anything is playing.
+// Follows each band: its height, the height of its falling spray, its recent peak, and whether anything is playing.
 // The second row is the same, but slow.
 #include "music.glsl"
 
@@ -6,7 +6,7 @@ const float LOWEST = 2.0, HIGHEST = 480.0;  // bins of u_audio, which are 21.5 H
 const float TILT = 0.22;                    // music is weaker towards the treble, by about this share of u_audio's range
 const float RISE = 0.07, FALL = 0.22;       // seconds
 const float SLOW = 1.2;                     // seconds
-const float CAP_FALL = 0.25, FORGETTING = 0.02;  // a second
+const float SPRAY_FALL = 0.4, FORGETTING = 0.02;  // a second
 
 float binAt(float pitch) { return LOWEST * pow(HIGHEST / LOWEST, pow(pitch, 0.8)); }
 
@@ -38,5 +38,5 @@ void main() {
 
     bool isPlaying = dot(u_bands, vec4(1.0)) > 0.02;
     float playing = approach(last.w, float(isPlaying), isPlaying ? 0.4 : 2.5);
-    fragColor = vec4(height, max(height, last.y - CAP_FALL * u_delta), peak, playing);
+    fragColor = vec4(height, max(height, last.y - SPRAY_FALL * u_delta), peak, playing);
 }

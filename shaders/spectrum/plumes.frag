@@ -1,0 +1,8 @@
+// The jets.
+#include "plume.glsl"
+
+#stage vertex
+void main() { drawPlume(1.0); }
+
+#stage fragment
+void main() { fragColor = vec4(plume(), 0.0); }
