@@ -1,21 +1,19 @@
-// Beads of light that slide along the threads and lift away.
-#include "ribbons.glsl"
+// Dust that drifts in the beam, and shows only where the sun is on it.
+#include "camera.glsl"
+#include "hall.glsl"
+#include "hash.glsl"
+#include "project.glsl"
 #include "sprite.glsl"
 
 void main() {
-    if (!glints) {
-        gl_Position = NOWHERE;
-        return;
-    }
-    aim();
-    int ribbon = gl_InstanceID % ribbons;
-    uint key = uint(gl_InstanceID) + seedKey();
-    vec4 chance = random4(key);
-    float along = fract(random(key) + (0.008 + 0.014 * chance.x) * now()), across = 2.4 * chance.y - 1.2;
-    vec3 heading, point = ribbonPoint(ribbon, along, across, heading);
-    Projected bead = project(point + (random3(key + 999u) - 0.5) * chance.z * chance.z * vec3(0.0, 1.0, 3.0));
-    float twinkle = (0.55 + 0.45 * sin(now() * (0.5 + chance.x) + TAU * chance.w)) * smoothstep(0.0, 0.1, min(along, 1.0 - along));
-    // Those that only the highest detail has are fine dust.
-    float radius = (0.002 + 0.003 * chance.w * chance.w) * (gl_InstanceID < 260 ? 1.0 : 0.35);
-    drawSprite(bead.point, radius, 1.6 * bead.blur, (dye(ribbon, along, across) + 0.2) * 9.0 * twinkle * twinkle);
+    aimLens();
+    vec3 chance = random3(uint(gl_InstanceID) + seedKey());
+    vec4 own = random4(uint(gl_InstanceID));
+    vec2 place = 2.0 * fract(chance.xy + vec2(0.004, -0.002) * (0.3 + own.xy) * now() + 0.015 * sin(0.3 * now() + 6.0 * own.zw)) - 1.0;
+    float z = 6.0 * chance.z - 3.0;
+    vec3 point = HEART + vec3(place * WINDOW_SIZE - z * vec2(bearing, 0.7), z);
+    Projected seen = project(point);
+    float twinkle = 0.6 + 0.4 * sin(now() * (0.5 + own.x) + 6.0 * own.y), shown = opening(place, 0.05) * smoothstep(0.0, 0.3, point.y);
+    drawSprite(seen.point, (0.003 + 0.008 * own.w * own.w * own.w) * seen.scale, seen.blur, 9.0 * sunlight() * shown * twinkle * twinkle);
+    if (!glints || depthOf(point) < 1.0) gl_Position = NOWHERE;
 }
