@@ -1,17 +1,22 @@
-// The filaments' light on the ground and in the air above it.
+// The ground, from the back, in the filaments' light and the mist.
+
+#stage vertex
 #include "field.glsl"
 #include "fluid.glsl"
-#include "roles.glsl"
-#include "smooth-lookup.glsl"
-#include "twilight.glsl"
+#include "grid-point.glsl"
+
+out vec3 light;
 
 void main() {
     lens = cameraLens(0.0);
-    vec3 ray = lensRay(viewPoint(gl_FragCoord.xy)), light = vec3(0.0);
-    for (int layer = 0; layer < 2; layer++) {
-        float depth = (lens.eye.y - 0.1 * float(layer)) / max(-ray.y, 0.02);
-        vec3 met = (lens.eye + depth * ray) / fieldScale();
-        light += smoothLookup(lights, fluidPlace(vec2(met.x, -met.z))) * clearness(depth);
-    }
-    fragColor = vec4(0.007 * glow * light + 0.004 * twilight(tide - 0.3, 0.5), 1.0);
+    vec2 point = vec2(2.0 * gridPoint().x - 1.0, 1.0 - 2.0 * gridPoint().y) * extent() * 0.98;
+    vec4 lie = textureLod(combed, fluidPlace(point), 0.0);
+    vec3 ground = inWorld(point, lie.z), own = 0.006 * glow * textureLod(lights, fluidPlace(point), 0.0).rgb;
+    light = mix(mistAlong(normalize(ground - lens.eye)), own, clearness(-ground.z) * smoothstep(0.0, 0.06, gridPoint().y));
+    gl_Position = throughLens(ground);
 }
+
+#stage fragment
+in vec3 light;
+
+void main() { fragColor = vec4(light, 1.0); }
