@@ -11,6 +11,8 @@ out vec3 normal, weft, toEye;
 out vec2 inWindow;
 // Across the ribbon from -1 to 1, the phase of its creases, their depth, and how much light reaches into the fold.
 out vec4 weave;
+// It thins to nothing at its ends, which only a very wide view reaches.
+out float presence;
 flat out vec3 dye;
 
 void main() {
@@ -22,7 +24,8 @@ void main() {
     toEye = normalize(lens.eye - here.xyz);
     inWindow = windowPlace(here.xyz);
     float across = 2.0 * gridPoint().y - 1.0, wind = here.x - 0.4 * now() + 2.0 * float(gl_InstanceID);
-    weave = vec4(across, 3.5 * across + 0.6 * sin(1.3 * wind + 2.0 * across) + 0.3 * wind, 0.16 + 0.14 * sin(1.7 * wind - 3.0 * across), 0.8 + 1.6 * here.w);
+    weave = vec4(across, 3.5 * across + 0.6 * sin(1.3 * wind + 2.0 * across) + 0.3 * wind, 0.24 + 0.16 * sin(1.7 * wind - 3.0 * across), 0.8 + 1.6 * here.w);
+    presence = smoothstep(1.0, 0.85, abs(2.0 * gridPoint().x - 1.0));
     dye = dyeOf(gl_InstanceID);
     gl_Position = gl_InstanceID < ribbons ? throughLens(here.xyz) : NOWHERE;
 }
@@ -35,6 +38,7 @@ void main() {
 in vec3 normal, weft, toEye;
 in vec2 inWindow;
 in vec4 weave;
+in float presence;
 flat in vec3 dye;
 
 // The way to the sunlit floor, and to a window behind the viewer.
@@ -42,7 +46,7 @@ const vec3 TO_BOUNCE = vec3(0.3, -0.75, 0.59), TO_FILL = vec3(-0.35, 0.75, 0.56)
 
 void main() {
     float facing = dot(normal, toEye), edge = 1.0 - abs(weave.x), pixel = fwidth(weave.x) + 1e-5;
-    float cover = min(edge / pixel, 1.0) * min(0.3 + abs(facing) / (fwidth(facing) + 1e-5), 1.0);
+    float cover = presence * min(edge / pixel, 1.0) * min(0.3 + abs(facing) / (fwidth(facing) + 1e-5), 1.0);
     float crease = 2.0 * fract(weave.y) - 1.0;
     vec3 n = normalize(normal + weft * weave.z * 4.0 * crease * (1.0 - abs(crease))) * sign(facing);
     float threads = 1.0;

@@ -21,7 +21,7 @@ vec3 inWorld(vec2 point, float height) {
 }
 
 // The way to the lamp, which hangs in the mist beyond the field.
-vec3 toLamp() { return normalize(vec3(lamp.x * viewSlope() * extent().x, lamp.y, -1.0)); }
+vec3 toLamp() { return normalize(vec3(lamp.x * viewSlope() * min(extent().x, 2.0), lamp.y, -1.0)); }
 vec3 lampLight() { return themed(mix(vec3(1.0, 0.45, 0.1), hueLoop(tide), 0.08), mix(secondAccentHue(), foregroundHue(), 0.3)); }
 
 // The light of the mist along a ray of length 1.

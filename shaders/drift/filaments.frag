@@ -16,7 +16,7 @@ out vec3 place;
 flat out vec4 light;
 flat out vec2 edge;
 
-// Rows of a triangular lattice, from the back. `index` counts along them, and `within` is a place in that cell.
+// Rows of cells in a triangular lattice, from the back. `index` counts along them, and `within` is a place in that cell.
 vec2 rootOf(float index, vec2 within) {
     vec2 size = 2.0 * extent();
     float columns = floor(sqrt(0.866 * ROOTS * size.x / size.y)), rows = ceil(ROOTS / columns), row = floor((index + 0.5) / columns);

@@ -37,5 +37,5 @@ in vec3 light;
 
 void main() {
     float cover = band(across, 1.0, blur), rim = min(across * across, 1.0), bark = noise(vec2(3.0, 2.5) * barkPlace);
-    fragColor = vec4(light * (0.06 + 0.6 * rim * rim) * (0.2 + 1.6 * bark * bark) * cover * cover, cover);
+    fragColor = vec4(light * (0.1 + 0.9 * rim * rim) * (0.2 + 1.6 * bark * bark) * cover * cover, cover);
 }

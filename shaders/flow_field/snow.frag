@@ -31,7 +31,9 @@ void main() {
     float squared = dot(place, place), facing = max(0.8 + 3.2 * dot(slope, place) * inversesqrt(squared + 1.0), 0.1);
     vec3 warmth = textureLod(pools, 0.5 + 0.5 * place / POOLS_REACH, 0.0).rgb * clamp(4.0 - 4.0 * squared / (POOLS_REACH * POOLS_REACH), 0.0, 1.0);
     // Here and there a crystal catches the light.
-    float crystal = random(cellKey(ivec2(floor(place * vec2(110.0, 45.0))))), grain = 1.0 + (0.4 * crystal - 0.2 + 4.0 * step(0.992, crystal)) * clamp(1.6 - 0.2 * depth, 0.0, 1.0);
+    vec2 cells = place * vec2(110.0, 45.0), within = fract(cells) - 0.5;
+    float crystal = random(cellKey(ivec2(floor(cells)))), shape = max(1.0 - 4.0 * dot(within, within), 0.0);
+    float grain = 1.0 + (0.8 * crystal - 0.4 + 7.0 * step(0.99, crystal)) * shape * clamp(1.6 - 0.2 * depth, 0.0, 1.0);
     vec3 light = (skylight * (1.0 - 2.0 * slope.y) + warmth * facing * grain) * (1.0 - 0.9 / (1.0 + 6.0 * squared));
     fragColor = vec4(mix(light, haze, depth / (depth + 70.0)), 1.0);
 }

@@ -14,7 +14,7 @@
 
 void aimLens(float aperture) {
     lens = cameraLens(aperture);
-    lens.power *= 1.0 - 0.3 * uprightness() + 0.1 * wideness();
+    lens.power *= 1.0 - 0.2 * uprightness();
 }
 
 // The sky's light overhead and at the horizon, and what the afterglow adds.

@@ -1,4 +1,5 @@
 // A texel for each jet: where it stands and the heights of its water and its spray, and above that the light of its lamp.
+#include "aspect.glsl"
 #include "hue.glsl"
 #include "music.glsl"
 #include "roles.glsl"
@@ -21,10 +22,11 @@ void main() {
     int band = int(gl_FragCoord.x);
     float pitch = pitchOf(band), along = 2.0 * pitch - 1.0;
     // The row bends away from the eye. It is as wide as the screen has room for.
-    vec2 foot = vec2(2.25 * along * clamp(extent().x / 1.7, 0.6, 1.6), 0.5 * sin(3.0 * along + bend));
+    vec2 foot = vec2(2.25 * along * clamp(extent().x / 1.7, 0.6, 1.6), 0.32 * sin(3.0 * along + bend));
     float shade = pitch + 0.12 * sin(0.05 * now() + 30.0 * u_seed);
     vec3 lamp = themed(hueLoop(1.0 - shade), 0.8 * accentsHue(1.3 * shade - 0.3));
     lamp *= sqrt(lamp);
     lamp *= restraint() / (0.65 + 0.6 * saver_luminance(lamp));
-    fragColor = gl_FragCoord.y < 1.0 ? vec4(foot, TALLEST * bar_height * heightsOf(band, 0)) : vec4(lamp, TALLEST * bar_height * heightsOf(band, 1).x);
+    float tallest = TALLEST * bar_height * (1.0 + 0.6 * uprightness());
+    fragColor = gl_FragCoord.y < 1.0 ? vec4(foot, tallest * heightsOf(band, 0)) : vec4(lamp, tallest * heightsOf(band, 1).x);
 }

@@ -6,12 +6,13 @@ const int PARTS = 4;
 
 vec3 inWorld(vec3 point) { return point; }
 
-Mark pricePart(Candle candle, int part) {
+Mark pricePart(int age, int part) {
+    Candle candle = candleAt(age);
     float x = candle.x, roof = max(candle.open, candle.close) + 0.15, tip = candle.high + 0.3;
     if (candle.low < 0.3) return NO_MARK;
     if (style == AS_BARS && part == 0) return line(vec3(x, candle.low - 0.2, 0.0), vec2(x, candle.high), 0.09, 1.6 * candle.light);
     if (style == AS_BARS) return line(vec3(x, candle.close, 0.0), vec2(x + 0.6, candle.close), 0.09, 1.6 * candle.light);
-    if (style == AS_LINE && part == 0) return line(vec3(x - SPACING, candle.open, 0.0), vec2(x, candle.close), 0.08, 2.2 * candle.light * risenAt(x));
+    if (style == AS_LINE && part == 0) return line(vec3(x - SPACING, candleAt(age + 1).close, 0.0), vec2(x, candle.close), 0.08, 2.2 * candle.light * risenAt(x));
     if (style == AS_LINE) return disc(vec3(x, candle.close, 0.0), 0.14, 0.0, 1.0, 4.0 * candle.light);
     if (part == 0) return line(vec3(x, roof, 0.0), vec2(x, tip), 0.025, 1.5 * candle.light + 0.1);
     return disc(vec3(x, tip, 0.0), 0.05, 0.0, 1.0, (2.0 * candle.light + 1.0) * (1.2 + sin(0.9 * now() + x)));
@@ -28,8 +29,7 @@ Mark averagePart(int age, float x, int part) {
 void main() {
     aimLens(0.0);
     int age = gl_InstanceID / PARTS, part = gl_InstanceID % PARTS;
-    Candle candle = candleAt(age);
-    if (part < 2) drawMark(pricePart(candle, part));
-    else if (averages) drawMark(averagePart(age, candle.x, part - 2));
+    if (part < 2) drawMark(pricePart(age, part));
+    else if (averages) drawMark(averagePart(age, candleAt(age).x, part - 2));
     else drawMark(NO_MARK);
 }
