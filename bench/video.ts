@@ -1,56 +1,56 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { linkSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../src/base/math.ts';
 import { BenchDesktop } from './desktop.ts';
-import { cpuMilliseconds, megabytes, threadsNamed } from './process-stats.ts';
+import { megabytes, threadsNamed } from './process-stats.ts';
 import { interleave, verdict } from './report.ts';
+import { TracedClient } from './traced-client.ts';
 
 const SIZE = '1280x720';
-const [START_MS, MEASURE_MS] = [4000, 6000];
+/** Low enough for software rendering on a slow machine. */
+const FPS = 10;
 const CLIPS = 200;
 /** Memory is compared between this many clips near the start, and as many at the end. */
 const WINDOW = 40;
 const MPV = 'mpv --no-config --vo=gpu --gpu-sw --gpu-context=wayland --fs --no-osc --no-audio'.split(' ');
 
-/** H.264 at 30 fps, with grain enough for the 5 Mbit/s that footage of this size has. */
+/** H.264 with grain enough for 20 kB a frame, as footage of this size has. */
 function makeClip(desktop: BenchDesktop, seconds: number): string {
   const file = join(desktop.home, `${seconds}.mp4`);
-  const source = `testsrc2=s=${SIZE}:r=30:d=${seconds},noise=alls=12:allf=t`;
+  const source = `testsrc2=s=${SIZE}:r=${FPS}:d=${seconds},noise=alls=12:allf=t`;
   desktop.time([
     'ffmpeg',
     '-f',
     'lavfi',
     '-i',
     source,
-    ...'-c:v h264 -preset veryfast -b:v 5M'.split(' '),
+    ...'-c:v h264 -preset veryfast -b:v 1600k'.split(' '),
     file,
   ]);
   return file;
 }
 
-/** Milliseconds of CPU for each second, once it has started. */
-async function cpuRate(pid: number): Promise<number> {
-  await sleep(START_MS);
-  const [cpu, time] = [cpuMilliseconds(pid), performance.now()];
-  await sleep(MEASURE_MS);
-  return (1000 * (cpuMilliseconds(pid) - cpu)) / (performance.now() - time);
+/** Two players that are both short of CPU would seem to use the same, so it must keep up. */
+async function cpuPerFrame(client: TracedClient): Promise<number> {
+  const { cpuPerFrame, intervals } = await client.steady(4 * FPS, 6 * FPS);
+  const rate = (1000 * intervals.length) / intervals.reduce((sum, each) => sum + each);
+  if (Math.abs(rate / FPS - 1) > 0.1)
+    throw new Error(`a player showed ${rate.toFixed(1)} fps of ${FPS}; the machine is too busy`);
+  return cpuPerFrame;
 }
 
 async function cpu(desktop: BenchDesktop): Promise<void> {
-  const file = makeClip(desktop, 20);
-  desktop.configure(`[shaders.video]\nfile = "${file}"`);
-  const rates = await interleave(5, 'ms/s', {
-    async mpv() {
-      const [program = '', ...args] = MPV;
-      const child = spawn(program, [...args, file], { env: desktop.env, stdio: 'ignore' });
-      return cpuRate(child.pid!).finally(() => child.kill('SIGKILL') && once(child, 'exit'));
+  const file = makeClip(desktop, 30);
+  desktop.configure(`[shaders.video]\nfile = "${file}"`, FPS);
+  const ms = await interleave(5, 'ms', {
+    mpv() {
+      const client = new TracedClient([...MPV, file], desktop.env, false);
+      return cpuPerFrame(client).finally(() => client.stop());
     },
-    saver: () => desktop.run('saver', 'video', cpuRate),
+    saver: () => desktop.watch('saver', 'video', cpuPerFrame),
   });
-  verdict("CPU for a clip, saver / mpv's own", rates.saver / rates.mpv, 1.25);
+  verdict("CPU for a frame of video, saver / mpv's own", ms.saver / ms.mpv, 1.25);
 }
 
 async function memory(desktop: BenchDesktop): Promise<void> {
