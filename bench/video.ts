@@ -7,25 +7,30 @@ import { megabytes, threadsNamed } from './process-stats.ts';
 import { interleave, verdict } from './report.ts';
 import { TracedClient } from './traced-client.ts';
 
-const SIZE = '1280x720';
-/** Low enough for software rendering on a slow machine. */
-const FPS = 10;
+/** The CPU's measure is small and slow, so that software rendering keeps up on a slow machine. */
+const [SIZE, FPS] = ['640x360', 10];
 const CLIPS = 200;
 /** Memory is compared between this many clips near the start, and as many at the end. */
 const WINDOW = 40;
 const MPV = 'mpv --no-config --vo=gpu --gpu-sw --gpu-context=wayland --fs --no-osc --no-audio'.split(' ');
 
-/** H.264 with grain enough for 20 kB a frame, as footage of this size has. */
-function makeClip(desktop: BenchDesktop, seconds: number): string {
+/** H.264, with grain enough to use all of the bit rate. */
+function makeClip(
+  desktop: BenchDesktop,
+  size: string,
+  fps: number,
+  bitRate: string,
+  seconds: number,
+): string {
   const file = join(desktop.home, `${seconds}.mp4`);
-  const source = `testsrc2=s=${SIZE}:r=${FPS}:d=${seconds},noise=alls=12:allf=t`;
+  const source = `testsrc2=s=${size}:r=${fps}:d=${seconds},noise=alls=12:allf=t`;
   desktop.time([
     'ffmpeg',
     '-f',
     'lavfi',
     '-i',
     source,
-    ...'-c:v h264 -preset veryfast -b:v 1600k'.split(' '),
+    ...`-c:v h264 -preset veryfast -b:v ${bitRate}`.split(' '),
     file,
   ]);
   return file;
@@ -41,7 +46,7 @@ async function cpuPerFrame(client: TracedClient): Promise<number> {
 }
 
 async function cpu(desktop: BenchDesktop): Promise<void> {
-  const file = makeClip(desktop, 30);
+  const file = makeClip(desktop, SIZE, FPS, '400k', 30);
   desktop.configure(`[shaders.video]\nfile = "${file}"`, FPS);
   const ms = await interleave(5, 'ms', {
     mpv() {
@@ -54,7 +59,7 @@ async function cpu(desktop: BenchDesktop): Promise<void> {
 }
 
 async function memory(desktop: BenchDesktop): Promise<void> {
-  const [file, folder] = [makeClip(desktop, 1), join(desktop.home, 'clips')];
+  const [file, folder] = [makeClip(desktop, '1280x720', 30, '5M', 1), join(desktop.home, 'clips')];
   mkdirSync(folder);
   for (let index = 0; index < CLIPS; index++) linkSync(file, join(folder, `${index}.mp4`));
   desktop.configure(`[shaders.video]\nfolder = "${folder}"`);

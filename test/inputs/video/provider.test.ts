@@ -1,6 +1,6 @@
 // libmpv itself, behind an export's clock.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { countingClip, encode, plainClip, turned } from '../../support/clips.ts';
@@ -14,7 +14,8 @@ vi.mock('../../../src/base/log.ts', async (original) => ({
   stderrLog: () => ({ warn: (message: string) => warnings.push(message) }),
 }));
 
-const BUILT_IN = readFileSync('shaders/video.frag', 'utf8').replace(/^\/\* saver[^]*?\*\//, '');
+const PLAYER = `#include "video.glsl"
+void main() { fragColor = vec4(saver_video(gl_FragCoord.xy / u_resolution), 1 - u_no_video); }`;
 const [RED, GREEN, BLACK] = [
   [255, 0, 0],
   [0, 255, 0],
@@ -22,7 +23,7 @@ const [RED, GREEN, BLACK] = [
 ];
 
 /** `values` are those of `[shaders.video]`. */
-async function play(values: Record<string, unknown>, shader = BUILT_IN, options = {}) {
+async function play(values: Record<string, unknown>, shader = PLAYER, options = {}) {
   warnings.length = 0;
   const renderer = await openTestRenderer();
   const settings = { ofShader: () => ({ tuning: { ...UNTUNED, values: new Map(Object.entries(values)) } }) };
