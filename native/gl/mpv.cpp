@@ -30,6 +30,9 @@ Library load() {
   find(all.onFrame, "mpv_render_context_set_update_callback");
   find(all.ask, "mpv_render_context_get_info");
   find(all.render, "mpv_render_context_render");
+  // mpv takes over FFmpeg's log, but gives it back to stderr as soon as the first of its cores has ended.
+  constexpr int kQuiet = -8;
+  if (void* setLevel = dlsym(handle, "av_log_set_level")) reinterpret_cast<void (*)(int)>(setLevel)(kQuiet);
   return all;
 }
 

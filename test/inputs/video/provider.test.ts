@@ -15,7 +15,7 @@ vi.mock('../../../src/base/log.ts', async (original) => ({
 }));
 
 const PLAYER = `#include "video.glsl"
-void main() { fragColor = vec4(saver_video(gl_FragCoord.xy / u_resolution), 1 - u_no_video); }`;
+void main() { fragColor = vec4(saver_video(gl_FragCoord.xy / u_resolution) + float(u_no_video), 1); }`;
 const [RED, GREEN, BLACK] = [
   [255, 0, 0],
   [0, 255, 0],
