@@ -10,10 +10,13 @@
 namespace saver::binding {
 namespace {
 
-gl::VideoDecoder::Options mpvOptions(const Napi::Object& table) {
+gl::VideoDecoder::Options mpvOptions(const Napi::Value& list) {
   gl::VideoDecoder::Options options;
-  for (const std::string& name : texts(table.GetPropertyNames(), "mpv"))
-    options.emplace_back(name, text(table.Get(name), "an option of mpv"));
+  for (const std::string& option : texts(list, "mpv")) {
+    const size_t sign = option.find('=');
+    if (sign == std::string::npos) wrongType(list, "an option of mpv", "name=value");
+    options.emplace_back(option.substr(0, sign), option.substr(sign + 1));
+  }
   return options;
 }
 
@@ -30,14 +33,14 @@ Napi::Function VideoHandle::define(Napi::Env env) {
 }
 
 VideoHandle::VideoHandle(const Napi::CallbackInfo& info) : ObjectWrap(info) {
-  constexpr int64_t kLargestFile = int64_t{1} << 53;
+  constexpr int64_t kLargestFile = (int64_t{1} << 53) - 1;
   const auto device = handle<GlThreadHandle>(info[0], "thread").device();
   const Napi::Object options = object(info[1], "options");
   const int id = integer(options.Get("id"), "id");
   const int64_t bytes = wholeNumber(options.Get("bytes"), "bytes", 0, kLargestFile);
   const gl::VideoFrames::Demand demand{0, integer(options.Get("width"), "width"),
                                        integer(options.Get("height"), "height")};
-  auto mpv = mpvOptions(object(options.Get("mpv"), "mpv"));
+  auto mpv = mpvOptions(options.Get("mpv"));
   if (!info[2].IsFunction()) wrongType(info[2], "listener", "a function");
   listener_ = Napi::Persistent(info[2].As<Napi::Function>());
   jsQueue_ = JsThreadQueue::open(info.Env());

@@ -108,8 +108,8 @@ export interface VideoOptions {
   /** Of the screen that its first frames are to cover. */
   readonly width: number;
   readonly height: number;
-  /** mpv's own options. Those that the user's version does not know are left out. */
-  readonly mpv: Readonly<Record<string, string>>;
+  /** mpv's own options, each as `name=value`. Those that the user's version does not know are left out. */
+  readonly mpv: readonly string[];
 }
 
 export type VideoEvent =

@@ -192,6 +192,7 @@ test('every constructor and function throws on each wrong argument', async () =>
     'ComposeTable',
     'GlThread',
     'Surface',
+    'Video',
     'Wayland',
     'exitNow',
     'tryLock',
@@ -201,6 +202,18 @@ test('every constructor and function throws on each wrong argument', async () =>
   for (const options of [windowOptions, { role: 'overlay', name: 'test', output }]) {
     expectEachArgumentChecked((...args) => new Surface(...args), [wayland, options]);
   }
+  const { Video } = addon();
+  const videoArguments = [
+    thread,
+    { id: 9, bytes: 1, width: 1, height: 1, mpv: ['gpu-hwdec-interop=no'] },
+    () => {},
+  ];
+  expectEachArgumentChecked((...args) => new Video(...args), videoArguments);
+  const video = new Video(...videoArguments);
+  expectEachArgumentChecked((...args) => video.supply(...args), [new Uint8Array(1)]);
+  expectEachArgumentChecked((...args) => video.reach(...args), [0.5]);
+  video.close();
+  expect(() => video.progress()).toThrow('the video is closed');
   expectEachArgumentChecked((...args) => new ComposeTable(...args), ['C']);
   const table = new ComposeTable('C');
   expectEachArgumentChecked((...args) => table.lookUp(...args), [['a']]);

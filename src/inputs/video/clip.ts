@@ -51,7 +51,8 @@ export class Clip {
     const { gl, screen } = options;
     const { width, height } = screen;
     this.id = gl.newId();
-    const settings = { id: this.id, bytes, width, height, mpv: mpvOptions(gl.driver) };
+    const mpv = Object.entries(mpvOptions(gl.driver)).map((option) => option.join('='));
+    const settings = { id: this.id, bytes, width, height, mpv };
     this.video = new (addon().Video)(gl.thread, settings, (event) => this.handle(event));
   }
 

@@ -1,5 +1,5 @@
 import { MEBIBYTE } from '../../base/read-file.ts';
-import type { DriverInfo, VideoOptions } from '../../native/gl-types.ts';
+import type { DriverInfo } from '../../native/gl-types.ts';
 
 /** FFmpeg's names for the containers that hold their own pictures. Its others include playlists, which name more files. */
 const CONTAINERS = 'mov,matroska,avi,mpegts,mpeg,asf,flv,ogg,mxf,dv';
@@ -11,7 +11,7 @@ const SCRIPTS = [
 ];
 
 /** The picture alone, from the bytes that saver supplies and nothing else. Colours keep mpv's defaults. */
-export const mpvOptions = ({ version }: DriverInfo): VideoOptions['mpv'] => ({
+export const mpvOptions = ({ version }: DriverInfo): Record<string, string> => ({
   config: 'no',
   ...Object.fromEntries(SCRIPTS.map((name) => [name, 'no'])),
   'access-references': 'no',
