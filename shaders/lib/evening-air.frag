@@ -11,6 +11,7 @@ void main() {
 }
 
 #stage fragment
+#include "constants.glsl"
 #include "evening-range.glsl"
 #include "falloff.glsl"
 #include "rotate.glsl"
@@ -28,6 +29,8 @@ void main() {
 
     // A cloud is lit on the side where it thins towards the afterglow.
     vec2 place = way / (rise + 0.09) * vec2(0.085, 0.16) + vec2(0.0012, 0.0005) * now();
+    // The view faces the sun, so a dawn has other clouds than a dusk.
+    place.x += compassHeading() / TAU;
     float thickness = textureLod(mist, place, 0.0).x, beyond = textureLod(mist, place + vec2(0.0, 0.018), 0.0).x;
     float lit = smoothstep(-0.06, 0.14, thickness - beyond) * bell(vec2(1.1 * way.x, 2.6 * rise));
     vec3 cloud = 0.35 * light + 0.06 * sky.horizon + lit * (0.9 * sky.lowGlow + 0.35 * sky.glow + 0.45 * sky.horizon);
