@@ -77,7 +77,9 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
       for (const { name, tags } of headers().filter(({ name }) => allowed.has(name))) {
         for (const tag of tags) playlists.set(tag, [...(playlists.get(tag) ?? []), name]);
       }
-      const shared = shaders.fromCollections().filter((entry) => shaders.personalSources(entry).length === 0);
+      const shared = shaders
+        .fromCollections()
+        .filter((entry) => personalSources(entry.name, entry).length === 0);
       return new Map([...byCollection(shared.map(({ name }) => name)), ...playlists]);
     }),
     resolve(written, folder) {

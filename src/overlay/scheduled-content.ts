@@ -18,6 +18,8 @@ import type { OutputStatus } from '../instance/protocol.ts';
 import { BRIGHTNESS_SECONDS } from '../playback/composition.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
 import type { WantedContent } from '../playback/picture-sharing.ts';
+import type { Content } from '../playback/playback.ts';
+import { unaskedInputs } from '../playback/unasked-inputs.ts';
 import { historyFile, writeHistory } from '../schedule/history-file.ts';
 import { Schedule, type History, type ScheduledNames } from '../schedule/schedule.ts';
 import { fixedLevel } from '../shader/levels.ts';
@@ -105,7 +107,7 @@ export class ScheduledContent {
     const { shader, palette, nextShader, nextPalette = ALBUM } = this.namesAt(output);
     if (shader === undefined) this.fail(new Failure('no shader can be shown; "saver check" tests the GPU'));
     const level = fixedLevel(detail);
-    const content = shader === undefined ? undefined : loader.content(shader, level, palette, speed);
+    const content = shader === undefined ? undefined : this.content(shader, level, palette, speed);
     if (!content) return undefined;
     if (loader.isStarted && nextShader !== undefined && this.clock.now() >= this.compileAt)
       loader.scene(nextShader, level);
@@ -122,13 +124,22 @@ export class ScheduledContent {
           ? scene.levels.filter((each) => !loader.scenes.hasFailed(content.shader, each))
           : [scene.level],
       contentAt: (each) =>
-        each === scene.level ? content : loader.content(content.shader, each, palette, speed),
+        each === scene.level ? content : this.content(content.shader, each, palette, speed),
       paletteName: palette,
       // Whoever has chosen a transition wants to see it, and most would be a flash if they were quick.
       shaderCrossfade: Math.min(isDissolve ? longest : Infinity, seconds, shader_cycle_interval / 2),
       // Album art changes by itself, so it keeps the slow crossfade.
       paletteCrossfade: Math.min(palette === ALBUM ? Infinity : longest, palette_transition_duration),
     };
+  }
+
+  private content(...wanted: Parameters<ContentLoader['content']>): Content | undefined {
+    const content = this.loader.content(...wanted);
+    const refusal = content && unaskedInputs(content.scene, this.settings);
+    if (!refusal) return content;
+    this.options.log.report([refusal]);
+    this.passOver(content.shader);
+    return undefined;
   }
 
   settingsOf(output: OutputIdentity): OutputSettings {

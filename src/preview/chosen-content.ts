@@ -1,9 +1,11 @@
+import { openCollections } from '../base/collections.ts';
 import { problemsOf, type Problem } from '../base/problem.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
 import { THEME } from '../palette/library.ts';
 import type { Palette } from '../palette/palette.ts';
 import { cosinePalette } from '../palette/ramp.ts';
 import { ContentLoader, type ContentLoaderOptions, type LoadResult } from '../playback/content-loader.ts';
+import { unaskedInputs } from '../playback/unasked-inputs.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Transitions } from '../render/transitions.ts';
 import { LEVELS, type Level } from '../shader/levels.ts';
@@ -32,6 +34,8 @@ export class ChosenContent {
   private shaderErrors: readonly QuotedProblem[] = [];
   private shaderWarnings: readonly QuotedProblem[] = [];
   private shader = '';
+  /** Whether the shader read something personal when it was chosen. Choosing it then counts as naming it. */
+  private wasPersonal = false;
   private level: Level = 'normal';
   private chosenPalette = AUTO;
   private drafted: { readonly draft: Draft; readonly palette: Palette } | undefined;
@@ -100,6 +104,7 @@ export class ChosenContent {
 
   chooseShader(shader: string, level: Level): void {
     if (shader === this.shader && level === this.level) return;
+    if (shader !== this.shader) this.wasPersonal = this.isPersonalInCollection(shader);
     this.shader = shader;
     this.level = level;
     if (!this.debounce) this.loadShader();
@@ -129,6 +134,11 @@ export class ChosenContent {
     return this.loader.paletteName(this.chosenPalette, this.shown?.scene);
   }
 
+  private isPersonalInCollection(name: string): boolean {
+    const item = openCollections(this.options.config.options.env).find('shader', name);
+    return Boolean(item?.personal?.length);
+  }
+
   private loadShader(): void {
     if (this.shown?.shader !== this.shader || this.shown.level !== this.level) this.showShader();
   }
@@ -150,9 +160,11 @@ export class ChosenContent {
     const { loader, shader, level } = this;
     const { compiled, errors } = loader.scenes.get(shader, level);
     if (!compiled && errors.length === 0) return;
-    this.shown = { shader, level, scene: compiled };
+    const { settings } = this.options.config.current;
+    const refusal = compiled && !this.wasPersonal ? unaskedInputs(compiled, settings) : undefined;
+    this.shown = { shader, level, scene: refusal ? undefined : compiled };
     if (compiled && errors.length === 0) this.options.log.debug(`loaded ${shader}`);
-    this.setShaderErrors(errors);
+    this.setShaderErrors(refusal ? [refusal] : errors);
     this.shaderWarnings = quoteProblems(compiled && errors.length === 0 ? compiled.warnings : []);
     loader.scenes.keepOnly(new Set([shader]));
     loader.start();

@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 import { openCollections } from '../../src/base/collections.ts';
 import { readList } from '../../src/collection/list-file.ts';
 import { Repository } from '../collection/repository.ts';
+import { picture } from '../shader/shaders.ts';
 import { Desktop } from '../support/desktop.ts';
+import { isNear, rgb } from '../support/screenshot.ts';
 import { Session, SHARED_SHADER_CACHE } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
 
@@ -55,6 +57,57 @@ test('a repository that never heard of saver is added, reported on, shown, and u
     status: 0,
     stderr: '',
   });
+});
+
+const PHOTO_READER = flat('texture(u_photos, vec2(0.5)).rgb');
+/** Each photo that has been shown is listed there. */
+const PHOTO_RECORD = '.local/state/saver/photos';
+const PHOTOS = '[shaders.photos]\nfolder = "~/photos"';
+const redPhoto = (): Promise<Buffer> => picture([[[255, 0, 0, 255]]]);
+
+test("a shader of a collection's playlist gets no photos from an update, until it is named", async () => {
+  const desktop = await Desktop.start();
+  desktop.write({
+    'ann/a.frag': flat('0, 1, 0'),
+    'photos/red.png': await redPhoto(),
+    '.config/saver/config.toml': PHOTOS,
+    '.config/saver/shaders/mandelbrot.frag': flat('0, 0, 1'),
+  });
+  await run(desktop, 'add', 'ann');
+  desktop.saver(['--wallpaper', '--playlist', 'ann']);
+  await desktop.shows('#00ff00');
+  // The playlist is then gone, so saver keeps the settings that had the shader in it.
+  desktop.write({ 'ann/a.frag': PHOTO_READER });
+  await run(desktop, 'update');
+  await desktop.shows('#0000ff');
+  expect(existsSync(join(desktop.home, PHOTO_RECORD))).toBe(false);
+  await run(desktop, '--wallpaper', '--reset', '-s', 'ann/a');
+  await desktop.shows('#ff0000');
+  await waitFor('the record', () => existsSync(join(desktop.home, PHOTO_RECORD)));
+});
+
+test('in the window too, an update gives it no photos until it is chosen again', async () => {
+  const files = {
+    'ann/a.frag': flat('0, 1, 0'),
+    'ann/b.frag': flat('0, 0, 1'),
+    'photos/red.png': await redPhoto(),
+    '.config/saver/config.toml': PHOTOS,
+  };
+  const desktop = await Desktop.start({ outputs: [{ width: 960, height: 540 }] });
+  desktop.write(files);
+  await run(desktop, 'add', 'ann');
+  const saver = desktop.saver(['--preview', '--playlist', 'ann']);
+  const shows = (colour: string) =>
+    saver.until(colour, async () => isNear((await desktop.screenshot()).pixel(100, 150), rgb(colour)));
+  await shows('#00ff00');
+  desktop.write({ 'ann/a.frag': PHOTO_READER });
+  await run(desktop, 'update');
+  await waitFor('a warning', () => saver.stderr.includes('ann/a now reads your photos'));
+  await desktop.keyboard.press('Down');
+  await shows('#0000ff');
+  expect(existsSync(join(desktop.home, PHOTO_RECORD))).toBe(false);
+  await desktop.keyboard.press('Up');
+  await shows('#ff0000');
 });
 
 test('the list alone restores the recorded commit on another machine, even if it is read-only', async () => {
