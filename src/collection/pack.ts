@@ -1,6 +1,6 @@
 // The files of a folder that others can add as a collection, or run with `-c`.
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { collectionRootOf, isWithin } from '../base/collections.ts';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { isWithin } from '../base/collections.ts';
 import { Failure } from '../base/problem.ts';
 import { readBytes, statOf } from '../base/read-file.ts';
 import { formatPair, formatSection } from '../base/toml-format.ts';
@@ -15,7 +15,7 @@ import { ROLE_NAMES } from '../palette/roles.ts';
 import { nameOf, type ShaderEntry } from '../shader/library.ts';
 import { loadScene } from '../shader/load-scene.ts';
 import { MANIFEST_NAME } from '../shader/manifest.ts';
-import { itemsOf, namesFiles, type ParameterValue } from '../shader/parameters.ts';
+import { namesFiles, type ParameterValue } from '../shader/parameters.ts';
 import { LIBRARY_FOLDER } from '../shader/scene-files.ts';
 import type { Scene } from '../shader/scene.ts';
 import { LIMITS } from './copy-files.ts';
@@ -34,6 +34,9 @@ export interface Pack {
   readonly values: ReadonlyMap<string, ParameterValue>;
   readonly warnings: readonly string[];
 }
+
+/** Without its collection's. */
+export const packName = ({ name }: ShaderEntry): string => plainName(name.split('/').at(-1) ?? '');
 
 export function packOf(
   entry: ShaderEntry,
@@ -70,7 +73,10 @@ export function packOf(
     formatSection(['shaders', name], { palette: paletteName, ...Object.fromEntries(values) }),
   ];
   files.set(CONFIG_NAME, `${config.join('\n\n')}\n`);
-  files.set('README.md', readmeOf(plainName(entry.name.split('/').at(-1) ?? ''), scene, paletteName, values));
+  files.set(
+    'README.md',
+    readmeOf(packName(entry), scene, paletteName, new Map([...values, ...relativeDefaults(scene)])),
+  );
 
   const missing = (['author', 'license'] as const).filter((key) => !scene.about[key]);
   const warnings = [
@@ -90,23 +96,26 @@ export function packOf(
 const withoutLocalSchema = (manifest: Buffer): Buffer =>
   Buffer.from(manifest.toString('latin1').replace(/^#:schema file:.*\s*/, ''), 'latin1');
 
-/** Those that it reads, and those that its parameters name by default, which start beside its header. */
-function filesOf({ files, parameters, path }: Scene): string[] {
-  const folder = statOf(path)?.isDirectory() ? path : dirname(path);
-  const defaults = parameters.filter(namesFiles).flatMap(({ name, default: usual }) =>
-    itemsOf(usual).flatMap((written) => {
-      const file = resolve(folder, written);
-      // A collection's defaults have been made absolute.
-      if ((collectionRootOf(path) ?? !isAbsolute(written)) && statOf(file)?.isFile()) return file;
-      throw Failure.at(
-        path,
-        undefined,
-        `the default of ${name} must be empty, or the relative path of a file beside the shader`,
-      );
-    }),
-  );
+const folderOf = ({ path }: Scene): string => (statOf(path)?.isDirectory() ? path : dirname(path));
+
+/** Each default that names a file, as a path from the shader's folder. Some are loaded as paths on this machine. */
+function relativeDefaults(scene: Scene): [string, string][] {
+  const folder = folderOf(scene);
+  return scene.parameters
+    .filter((each) => namesFiles(each) && each.default !== '')
+    .map(({ name, default: usual }) => [name, relative(folder, resolve(folder, String(usual)))]);
+}
+
+/** Those that it reads, and those that its parameters name by default. The library's are left out. */
+export function filesOf(scene: Scene): string[] {
+  const defaults = relativeDefaults(scene).map(([name, path]) => {
+    const file = resolve(folderOf(scene), path);
+    if (statOf(file)?.isFile()) return file;
+    const message = `the default of ${name} must be empty, or the relative path of a file beside the shader`;
+    throw Failure.at(scene.path, undefined, message);
+  });
   return [
-    ...files.map((file) => resolve(file)).filter((file) => !isWithin(LIBRARY_FOLDER, file)),
+    ...scene.files.map((file) => resolve(file)).filter((file) => !isWithin(LIBRARY_FOLDER, file)),
     ...defaults,
   ];
 }

@@ -1,12 +1,19 @@
 // The tables of a header or a manifest that declare parameters: `[params]` and `[sky]`.
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
 import { collectionRootOf, leavesCollection, OUTSIDE_COLLECTION } from '../base/collections.ts';
 import { resolveUserPath } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { problemAt, type TomlDocument } from '../base/toml.ts';
 import { HOUR, NOW, SKY_WORDS, USUAL_UNDATED_HOUR } from './hour.ts';
-import { allowedValues, namesFiles, parseValue, withPaths, type Parameter } from './parameters.ts';
+import {
+  allowedValues,
+  INPUT_PATHS,
+  namesFiles,
+  parseValue,
+  withPaths,
+  type Parameter,
+} from './parameters.ts';
 
 const TYPES = ['float', 'int', 'bool', 'choice', 'color', 'text', 'path'] as const;
 /** These are keys of a shader's table in the config. */
@@ -65,8 +72,17 @@ function ownParameters({ params, sky, document }: Declaring): Parameter[] {
     const value = parseValue(parameter, written.default);
     if (value === undefined) throw refuse(`needs a default that is ${allowedValues(parameter)}`);
     const declared = { ...parameter, default: value } as Parameter;
-    return collectionRootOf(document.file) ? confined(declared, document.file, refuse) : declared;
+    return collectionRootOf(document.file)
+      ? confined(declared, document.file, refuse)
+      : anchored(declared, document.file);
   });
+}
+
+/** An input has no way to find the shader, so a relative default is made to start at the file that declares it. */
+function anchored(parameter: Parameter, file: string): Parameter {
+  if (parameter.type !== 'path' && parameter.type !== 'text') return parameter;
+  const isRelative = INPUT_PATHS.includes(parameter.name) && /^[^/~]/.test(parameter.default);
+  return isRelative ? { ...parameter, default: resolve(dirname(file), parameter.default) } : parameter;
 }
 
 /** In a collection, a default path starts at the file that declares it, and may not lead outside. */

@@ -20,9 +20,11 @@ export type Parameter = { readonly name: string; readonly description: string } 
 
 export const takesList = (parameter: Parameter): boolean => 'list' in parameter;
 
-/** The logo, photos and video take `file` and `folder` for paths, whatever type of text they are declared as. */
+/** The logo, photos and video take these for paths, whatever type of text they are declared as. */
+export const INPUT_PATHS = ['file', 'folder'];
+
 export const namesFiles = ({ name, type, default: usual }: Parameter): boolean =>
-  type === 'path' || (typeof usual === 'string' && ['file', 'folder'].includes(name));
+  type === 'path' || (typeof usual === 'string' && INPUT_PATHS.includes(name));
 
 /** The items of a parameter that takes a list. None for a value of another type. */
 export const itemsOf = (value: ParameterValue | undefined): string[] =>

@@ -193,9 +193,10 @@ test("a packed shader looks the same to someone who adds it, and holds none of i
       author = "Ann <b>"
       license = "MIT"
       params.level = { default = 0.1, min = 0.0, max = 1.0 }
-      params.file = { type = "path", default = "" }
+      params.file = { type = "path", default = "mark.txt" }
       */
       #include "../common.glsl"`,
+    '.config/saver/shaders/mark.txt': 'A',
     '.config/saver/common.glsl': flat('palette(0.5) * level'),
     '.config/saver/config.toml':
       '[palettes.kelp]\nstops = ["#20ff80"]\n[shaders.sea]\npalette = "kelp"\nlevel = 0.8\nfile = "~/private.png"',
@@ -212,10 +213,12 @@ test("a packed shader looks the same to someone who adds it, and holds none of i
     'palettes/kelp.toml',
     'preview.jpg',
     'shaders',
+    'shaders/mark.txt',
     'shaders/sea.frag',
   ];
   expect(readdirSync(join(author.home, 'sea'), { recursive: true }).sort()).toEqual(files);
   expect(read(author, 'sea/config.toml')).not.toContain('private');
+  expect(read(author, 'sea/README.md')).toContain('| file | "mark.txt" |');
   expect(read(author, 'sea/README.md')).toContain('- Author: Ann \\<b\\>');
 
   const user = new Session(SHARED_SHADER_CACHE);

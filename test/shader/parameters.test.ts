@@ -35,3 +35,8 @@ test.each([
 ])('%s is refused at its line', (line, message) => {
   expect(() => parametersOf(line)).toThrow(new RegExp(`a.frag:3: .*${message}`));
 });
+
+test("a relative default for an input's file or folder starts beside the shader", () => {
+  const [file, folder] = parametersOf('file.default = "a.svg"\nfolder = { type = "path", default = "~/a" }');
+  expect([file!.default, folder!.default]).toEqual([expect.stringMatching(/^\/.+\/a\.svg$/), '~/a']);
+});

@@ -8,8 +8,7 @@ import { exists, namesIn, statOf } from '../../base/read-file.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { createFile, writing } from '../../base/write-file.ts';
 import { PICTURE_NAME } from '../../collection/pack-readme.ts';
-import { packOf } from '../../collection/pack.ts';
-import { plainName } from '../../collection/source.ts';
+import { filesOf, packName, packOf } from '../../collection/pack.ts';
 import { canonicalName } from '../../config/catalogue.ts';
 import { loadSettings } from '../../config/load.ts';
 import { pairedPalette, stillPalette } from '../../config/paired-palette.ts';
@@ -18,7 +17,6 @@ import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { encode } from '../../export/encode.ts';
 import { sampleStill } from '../../export/sample-still.ts';
 import { loadScene } from '../../shader/load-scene.ts';
-import { LIBRARY_FOLDER } from '../../shader/scene-files.ts';
 import type { GlobalFlags } from '../global-flags.ts';
 import { loadOptions } from '../load-options.ts';
 import { namedShader } from '../named-shader.ts';
@@ -38,11 +36,7 @@ export async function pack(nameOrPath: string, flags: PackFlags): Promise<void> 
   const entry = namedShader(shaders, nameOrPath);
   const [shader, about] = [canonicalName(shaders, entry), shaders.about(entry)];
   config.tables.checkAssignments([shader]);
-  const folder = resolveUserPath(
-    flags.output ?? plainName(entry.name.split('/').at(-1) ?? ''),
-    '.',
-    process.env,
-  );
+  const folder = resolveUserPath(flags.output ?? packName(entry), '.', process.env);
   if (exists(folder) && (namesIn(folder).length > 0 || !statOf(folder)?.isDirectory()))
     throw Failure.at(folder, undefined, 'it exists already; name another folder with -o');
 
@@ -64,7 +58,7 @@ export async function pack(nameOrPath: string, flags: PackFlags): Promise<void> 
     const draft = join(scratch, 'pack');
     for (const [path, content] of files) createFile(join(draft, path), content);
     const copy = loadScene(entry.name, join(draft, shaderPath));
-    const stray = copy.files.find((file) => !isWithin(draft, file) && !isWithin(LIBRARY_FOLDER, file));
+    const stray = filesOf(copy).find((file) => !isWithin(draft, file));
     if (stray)
       throw Failure.at(
         entry.path,
