@@ -9,16 +9,33 @@ import type { VideoFormat } from './formats.ts';
 import type { Plan } from './plan.ts';
 import { pathOfDescriptor, ScratchFile } from './scratch-file.ts';
 
-type VideoPlan = Pick<Plan, 'size' | 'fps' | 'quality'>;
+type VideoPlan = Pick<Plan, 'size' | 'fps' | 'quality' | 'frames' | 'overlap'>;
 
 /** One of ffmpeg's encoders. */
 interface Codec {
   readonly name: string;
-  readonly options: (quality: number) => string;
+  readonly options: (plan: VideoPlan) => string;
 }
 
 /** 18 at the default quality, where H.264's losses are hard to see. */
 const h264Quantiser = (quality: number): number => Math.round(50 - 0.4 * quality);
+
+/** Added to the quantiser in a loop's last frames, the very last first. */
+const SEAM_OFFSETS = [-9, -6, -3, 0, 3, 6];
+
+/**
+ * x264 spends least on the last frames, since none is predicted from them, and a loop would jump from their noise to
+ * that of its first. So their quality rises step by step, and the first frame matches the last.
+ */
+function seamZones({ quality, frames, overlap }: VideoPlan): string {
+  if (overlap === 0) return '';
+  const zones = SEAM_OFFSETS.slice(0, frames).flatMap((offset, index) =>
+    [frames - 1 - index, ...(index === 0 ? [0] : [])].map(
+      (frame) => `${frame},${frame},q=${Math.min(51, h264Quantiser(quality) + offset)}`,
+    ),
+  );
+  return ` -x264-params zones=${zones.join('/')}`;
+}
 
 /** The first that ffmpeg has is used. */
 const CODECS: Readonly<Record<VideoFormat, readonly Codec[]>> = {
@@ -26,18 +43,20 @@ const CODECS: Readonly<Record<VideoFormat, readonly Codec[]>> = {
     {
       name: 'libx264',
       // aq-mode 3 spends more on dark gradients, which would band. Each frame of lookahead and each thread holds a frame.
-      options: (quality) => `-crf ${h264Quantiser(quality)} -aq-mode 3 -rc-lookahead 10 -threads 6`,
+      options: (plan) =>
+        `-crf ${h264Quantiser(plan.quality)} -aq-mode 3 -rc-lookahead 10 -threads 6${seamZones(plan)}`,
     },
     // Fedora's ffmpeg has only this one.
     {
       name: 'libopenh264',
-      options: (quality) => `-profile:v high -qmin ${h264Quantiser(quality)} -qmax ${h264Quantiser(quality)}`,
+      options: ({ quality }) =>
+        `-profile:v high -qmin ${h264Quantiser(quality)} -qmax ${h264Quantiser(quality)}`,
     },
   ],
   webm: [
     {
       name: 'libvpx-vp9',
-      options: (quality) => `-crf ${Math.round(63 - quality / 2)} -b:v 0 -cpu-used 4 -row-mt 1`,
+      options: ({ quality }) => `-crf ${Math.round(63 - quality / 2)} -b:v 0 -cpu-used 4 -row-mt 1`,
     },
   ],
 };
@@ -118,7 +137,7 @@ export class VideoEncoder {
       // Without -xerror, a full disk at the very end is no failure.
       '-v error -xerror -nostdin -y',
       `-f rawvideo -pixel_format rgba -video_size ${width}x${height} -framerate ${plan.fps} -i pipe:${FRAMES}`,
-      `-vf ${COLOUR_FILTERS} -c:v ${codec.name} ${codec.options(plan.quality)}`,
+      `-vf ${COLOUR_FILTERS} -c:v ${codec.name} ${codec.options(plan)}`,
       `${CONTAINERS[format]} ${pathOfDescriptor(OUTPUT)}`,
     ].flatMap((words) => words.split(' '));
   }

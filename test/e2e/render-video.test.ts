@@ -104,6 +104,22 @@ test("feedback is stepped at the preview's rate, and a loop of it has no seam", 
   expect(Math.max(...changes)).toBeLessThan(20);
 });
 
+test("an .mp4's compression noise does not jump at a loop's seam", async () => {
+  const session = author({
+    'waves.frag': `void main() {
+      vec2 p = gl_FragCoord.xy * 0.3;
+      fragColor = vec4(vec3(0.5 + 0.3 * sin(p.x + 3.0 * sin(p.y + 0.1 * u_time)) * cos(0.1 * p.x * p.y)), 1.0);
+    }`,
+  });
+  await session.saver(['render', './waves.frag', '--loop', '--duration', '2', '-o', 'a.mp4', ...SMALL]).ended;
+  await session.spawn(['ffmpeg', '-i', 'a.mp4', '-pix_fmt', 'gray', '-f', 'rawvideo', 'a.gray']).ended;
+  const [pixels, area] = [readFileSync(join(session.home, 'a.gray')), 64 * 32];
+  const changes = Array<number>(60).fill(0);
+  for (const [at, value] of pixels.entries())
+    changes[Math.floor(at / area)]! += Math.abs(value - pixels.at(at - area)!) / area;
+  expect(changes[0]).toBeLessThan(Math.max(...changes.slice(1)));
+});
+
 test('without ffmpeg, one line says so', async () => {
   const session = author();
   const run = session.spawn([
