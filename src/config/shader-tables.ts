@@ -3,11 +3,10 @@ import { installedItemAt } from '../base/collections.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { UsageFailure } from '../base/problem.ts';
 import { unknownName } from '../base/suggest.ts';
-import { shown } from '../base/toml.ts';
+import { parseToml, shown } from '../base/toml.ts';
 import type { ShaderLibrary } from '../shader/library.ts';
 import {
   allowedValues,
-  itemsOf,
   namesFiles,
   parseValue,
   takesList,
@@ -54,6 +53,17 @@ const named = (parameters: readonly Parameter[], name: string): Parameter | unde
   parameters.find((each) => each.name === name) ??
   parameters.find((each) => each.name.toLowerCase() === name.toLowerCase());
 
+/** A list is typed as a TOML array of strings. Any other text is one item, since a folder may be called `[2019]`. */
+function typedValue(parameter: Parameter, text: string): string | readonly string[] {
+  if (!takesList(parameter) || !text.trimStart().startsWith('[')) return text;
+  try {
+    const { list } = parseToml(`list = ${text}`, '--set').value;
+    return Array.isArray(list) && list.every((item) => typeof item === 'string') ? list : text;
+  } catch {
+    return text;
+  }
+}
+
 /** Checks every table against its shader's header. A wrong line is reported, and the rest apply. */
 export class ShaderTables {
   private readonly tables = new Map<string, Table>();
@@ -79,17 +89,15 @@ export class ShaderTables {
     return result;
   }
 
-  /** What `--set` gives this shader. In a cycle, a name may be meant for another. Each adds an item to a list. */
+  /** What `--set` gives this shader. In a cycle, a name may be meant for another. The last of a name wins. */
   assigned(shader: string): Map<string, ParameterValue> {
     const { assignments } = this.options;
     const parameters = assignments.length > 0 ? (this.parametersOf(shader) ?? []) : [];
     const values = new Map<string, ParameterValue>();
     for (const { name, text, folder } of assignments) {
       const parameter = named(parameters, name);
-      const value = parameter && this.parse(parameter, text, folder);
-      if (!parameter || value === undefined) continue;
-      const items = [values.get(parameter.name), value].flatMap(itemsOf);
-      values.set(parameter.name, takesList(parameter) && items.length > 1 ? items : value);
+      const value = parameter && this.parse(parameter, typedValue(parameter, text), folder);
+      if (parameter && value !== undefined) values.set(parameter.name, value);
     }
     return values;
   }
@@ -103,7 +111,7 @@ export class ShaderTables {
     const parameters = [...COMMON_PARAMETERS, ...lists.flatMap((list) => list ?? [])];
     for (const { name, text } of assignments) {
       const matches = parameters.filter((each) => named([each], name));
-      if (matches.some((each) => parseValue(each, text) !== undefined)) continue;
+      if (matches.some((each) => parseValue(each, typedValue(each, text)) !== undefined)) continue;
       const subject = shaders.length === 1 ? shaders.join() : undefined;
       throw new UsageFailure(`--set: ${complaint(name, text, matches[0], parameters, subject)}`);
     }

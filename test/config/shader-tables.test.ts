@@ -142,7 +142,7 @@ test('"black" is a keyword, unless the user has a shader of that name', () => {
   ]);
 });
 
-test('a list has each of its paths resolved, --set replaces it item by item, and other parameters refuse one', () => {
+test('a list has each of its paths resolved, and other parameters refuse one', () => {
   const config = '[shaders.photos]\nfolder = ["~/a", "", "/b"]\nexclude = ["Work"]\nfit = ["fill"]';
   const loaded = load(config);
   expect(valuesOf(loaded, 'photos')).toEqual({
@@ -150,6 +150,21 @@ test('a list has each of its paths resolved, --set replaces it item by item, and
     exclude: 'Work',
   });
   expect(loaded.messages).toEqual([expect.stringMatching(/^4: fit must be one of/)]);
-  const flags = { shader: 'photos', set: set('folder=c', 'folder=d', 'fit=fill', 'fit=whole') };
-  expect(valuesOf(load(config, flags), 'photos')).toMatchObject({ folder: ['/c', '/d'], fit: 'whole' });
+});
+
+test.each([
+  [['folder=c', 'folder=d'], '/d'],
+  [['folder=["c", "d"]', 'folder=e'], '/e'],
+  [
+    ['folder=e', `folder=["c, d", '/f']`],
+    ['/c, d', '/f'],
+  ],
+  [['folder=[]'], ''],
+  [['folder=[2019]'], '/[2019]'],
+  [['folder=[old] trips'], '/[old] trips'],
+])('the last --set replaces a list, and only a TOML array of strings is one: %j', (typed, folder) => {
+  for (const shader of ['photos', 'video']) {
+    const loaded = load(`[shaders.${shader}]\nfolder = ["/a", "/b"]`, { shader, set: set(...typed) });
+    expect(valuesOf(loaded, shader)).toEqual({ folder });
+  }
 });
