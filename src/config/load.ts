@@ -98,10 +98,17 @@ export function givenFile({ flags, env }: LoadOptions): string | undefined {
   return flags?.config === undefined ? undefined : resolveUserPath(flags.config, '.', env);
 }
 
-function flagsOf({ flags = {}, viewerOf, shaders, env }: LoadOptions): Flags {
+/** What shows a picture or a video that is named where a shader could be. Nothing for any other name. */
+export function viewerFor(name: string, { viewerOf, shaders }: LoadOptions): FileViewer | undefined {
+  const viewer = viewerOf?.(name);
+  return viewer && !shaders.has(name) ? viewer : undefined;
+}
+
+function flagsOf(options: LoadOptions): Flags {
+  const { flags = {}, env } = options;
   const { shader = '' } = flags;
-  const viewer = viewerOf?.(shader);
-  if (!viewer || shaders.has(shader)) return flags;
+  const viewer = viewerFor(shader, options);
+  if (!viewer) return flags;
   const path = resolveUserPath(shader, '.', env);
   if (!statOf(path)) throw new UsageFailure(`there is no file ${path}`);
   return showingFile(flags, viewer, path);

@@ -1,9 +1,11 @@
 // A running slideshow: its commands, its status, and folders that come late.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { plainCover } from '../support/cover.ts';
 import { Desktop } from '../support/desktop.ts';
+import { Session } from '../support/session.ts';
 import { Share } from '../support/share.ts';
 import { CONFIG, GREEN, NO_FADES, SOLID } from './probes.ts';
 import { SHADER_FOLDER } from './running-preview.ts';
@@ -96,4 +98,22 @@ test('-s shows one picture, and a switch to photos leaves it behind', async () =
   });
   await desktop.saver(['--wallpaper', '-s', 'photos']).ended;
   await desktop.shows('#ff0000');
+});
+
+test('render and check take a picture as -s does, and it is never written over', async () => {
+  const session = new Session();
+  session.write({ ...FILES, 'one/a.png': RED, 'photos.png': BLUE, 'broken.jpg': 'no picture' });
+  const saver = (...args: string[]) => session.saver(args).ended;
+  const rendered = await saver('render', './photos.png', '--resolution', '32x18', '-o', 'out.png');
+  expect(rendered).toMatchObject({ status: 0, stderr: '' });
+  const { channels } = await sharp(`${session.home}/out.png`).stats();
+  expect(channels.slice(0, 3).map(({ mean }) => Math.round(mean / 255))).toEqual([0, 0, 1]);
+  expect(await saver('render', 'photos.png')).toMatchObject({
+    status: 2,
+    stderr: 'saver: that would write over photos.png; name another file with -o\n',
+  });
+  expect(await saver('check', 'photos.png', 'broken.jpg')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^ok .*photos.png: 1 picture\nFAIL .*broken.jpg/),
+  });
 });

@@ -1,7 +1,7 @@
 import { printable, stderrLog } from '../../base/log.ts';
 import { problemsOf, type Problem } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
-import { checkPalettes, loadSettings, type LoadedSettings } from '../../config/load.ts';
+import { checkPalettes, loadSettings, viewerFor, type LoadedSettings } from '../../config/load.ts';
 import { possibleChoices } from '../../config/settings.ts';
 import { Display } from '../../display/display.ts';
 import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
@@ -52,11 +52,12 @@ class Checklist {
   }
 }
 
-export async function check(names: readonly string[], flags: GlobalFlags): Promise<void> {
+export async function check(typed: readonly string[], flags: GlobalFlags): Promise<void> {
   // Mesa gives no warnings for a shader that it finds in its cache.
   process.env.MESA_SHADER_CACHE_DISABLE ??= 'true';
   const list = new Checklist();
   const options = loadOptions(flags);
+  const names = typed.filter((name) => !viewerFor(name, options));
   // Only the config can tell a preset's name.
   let shaders = names.every((name) => options.shaders.has(name))
     ? options.shaders
@@ -78,9 +79,14 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   if (slideshows.length > 0) await checkPhotos(list, slideshows, loadSettings(options));
   // Videos need the GPU, so they come later.
   const players = entries.filter(isPlayer).map(({ name }) => name);
-  let videos = players.length > 0 ? { shaders: players, loaded: loadSettings(options) } : undefined;
+  const videos = players.length > 0 ? [{ shaders: players, loaded: loadSettings(options) }] : [];
+  for (const file of typed.filter((name) => !names.includes(name))) {
+    const loaded = loadSettings({ ...options, flags: { ...flags, shader: file } });
+    if (viewerFor(file, options) === 'photos') await checkPhotos(list, ['photos'], loaded);
+    else videos.push({ shaders: ['video'], loaded });
+  }
 
-  if (names.length === 0) {
+  if (typed.length === 0) {
     const loaded = await list.check(
       'config',
       () => loadSettings(options),
@@ -98,7 +104,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
         (problems) => problems,
       );
     if (loaded) await checkPhotos(list, photoShaders(loaded), loaded);
-    videos = loaded && { shaders: videoShaders(loaded), loaded };
+    if (loaded) videos.push({ shaders: videoShaders(loaded), loaded });
     const chosen = loaded ? possibleChoices(loaded.settings) : [];
     // A collection was tried when it was added, so its shaders are compiled only where the config names them.
     const listed =
@@ -143,7 +149,7 @@ export async function check(names: readonly string[], flags: GlobalFlags): Promi
   for (const output of display?.outputs.values() ?? []) {
     await list.check(`monitor ${output.name}`, () => output.description, String);
   }
-  if (renderer && videos) await checkClips(list, videos.shaders, videos.loaded, renderer);
+  if (renderer) for (const each of videos) await checkClips(list, each.shaders, each.loaded, renderer);
   for (const entry of entries) {
     const checkAt = (level: Level): Promise<Findings | undefined> =>
       list.check(

@@ -1,9 +1,11 @@
 import { constants } from 'node:os';
+import { resolve } from 'node:path';
 import { printable, stderrLog } from '../../base/log.ts';
+import { resolveUserPath } from '../../base/paths.ts';
 import { UsageFailure } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { canonicalName } from '../../config/catalogue.ts';
-import { loadSettings, type LoadedSettings } from '../../config/load.ts';
+import { loadSettings, viewerFor, type LoadedSettings } from '../../config/load.ts';
 import { pairedPalette, stillPalette } from '../../config/paired-palette.ts';
 import { settingsFor, usualFps, type Choice } from '../../config/settings.ts';
 import { Exporter, type ExportItem } from '../../export/exporter.ts';
@@ -36,6 +38,9 @@ export async function render(
 ): Promise<void> {
   const log = stderrLog(flags.verbose ?? false);
   const options = loadOptions(flags);
+  const file = names.find((name) => viewerFor(name, options));
+  if (file !== undefined && names.length > 1) throw new UsageFailure(`render ${file} by itself`);
+  if (file !== undefined) return render([], { ...flags, shader: file }, usual);
   const config = withUsageFailures(() => loadSettings(options));
   const { shaders } = config;
   log.report(config.problems);
@@ -49,6 +54,9 @@ export async function render(
     fps: usualFps(config.settings.general),
     transitionSeconds: config.settings.transition.seconds,
   });
+  const viewer = viewerFor(flags.shader ?? '', options);
+  if (viewer && resolve(plan.fileFor(viewer)) === resolveUserPath(flags.shader ?? '', '.', options.env))
+    throw new UsageFailure(`that would write over ${flags.shader}; name another file with -o`);
   const asked =
     flags.cyclePalettes?.flatMap(
       (palette) =>
