@@ -27,7 +27,10 @@ const FORMATS: ReadonlyMap<string, Format> = new Map(
   ),
 );
 
-const extensionOf = (path: string): string | undefined => /\.([^./]*)$/.exec(path)?.[1]?.toLowerCase();
+function extensionOf(path: string): string | undefined {
+  const dot = path.lastIndexOf('.');
+  return dot < 0 || path.includes('/', dot) ? undefined : path.slice(dot + 1).toLowerCase();
+}
 
 export const formatOf = (path: string): Format | undefined => FORMATS.get(extensionOf(path) ?? '');
 

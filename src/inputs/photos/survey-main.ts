@@ -6,7 +6,7 @@ import { checkHeader, isBmp, openImage } from './open-image.ts';
 import { pathOf, readSignature, withPictureFile } from './picture-file.ts';
 import { textOf, type RawPath } from './raw-path.ts';
 import { DAMAGED, reasonOf, Skipped } from './skipped.ts';
-import type { Survey, SurveyRequest } from './survey.ts';
+import type { SkippedFiles, Survey, SurveyRequest } from './survey.ts';
 import { checkInstalled, systemDecoderFor } from './system-decoders.ts';
 import { listFiles } from './walk.ts';
 
@@ -24,7 +24,7 @@ export async function surveyHere(
 ): Promise<Survey> {
   const accepts = (path: RawPath): boolean => isPicture(path) || formatOf(path) !== undefined;
   const { files, problems } = await listFiles([folder], { exclude, accepts });
-  const skipped = new Map<string, RawPath[]>();
+  const skipped = new Map<string, SkippedFiles>();
   const decoded = new Set<string>();
   const deadline = performance.now() + openingMs;
   let [pictures, unopened] = [0, 0];
@@ -41,8 +41,9 @@ export async function surveyHere(
     } catch (error) {
       const reason = reasonOf(error);
       // One with no extension never claimed to be a picture.
-      if (format || reason !== DAMAGED)
-        (skipped.get(reason) ?? skipped.set(reason, []).get(reason))?.push(path);
+      if (!format && reason === DAMAGED) continue;
+      const { count = 0, example = textOf(path) } = skipped.get(reason) ?? {};
+      skipped.set(reason, { reason, count: count + 1, example });
     }
   }
   return {
@@ -50,9 +51,7 @@ export async function surveyHere(
       problems[0] ?? (pictures === 0 ? `there are no pictures in ${folder} that saver can read` : undefined),
     pictures,
     unopened,
-    skipped: [...skipped]
-      .map(([reason, paths]) => ({ reason, count: paths.length, example: textOf(paths[0] ?? '') }))
-      .sort((a, b) => b.count - a.count),
+    skipped: [...skipped.values()].sort((a, b) => b.count - a.count),
   };
 }
 

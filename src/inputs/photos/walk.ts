@@ -1,4 +1,4 @@
-import type { Dirent } from 'node:fs';
+import type { Dirent, Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { exclusionsFor } from './exclusions.ts';
 import { bytesOf, textOf, type RawPath } from './raw-path.ts';
@@ -45,16 +45,21 @@ export async function* filesBelow(top: string, options: WalkOptions = {}): Async
 
   async function enter({ path: folder, relative }: Folder): Promise<void> {
     const entries = await entriesOf(folder, entered);
-    const names = entries.map(({ name }) => (name as unknown as Buffer).toString('latin1'));
-    if (relative !== '' && names.includes(NO_MEDIA)) return;
+    if (relative !== '' && entries.some(({ name }) => name === NO_MEDIA)) return;
     const files: RawPath[] = [];
-    for (const [index, name] of names.entries()) {
-      if (name.startsWith('.') || isExcluded(relative, textOf(name))) continue;
-      const [entry, own] = [entries[index], `${folder}/${name}`];
-      const path = entry?.isSymbolicLink() ? await real(bytesOf(own)).catch(() => own) : own;
-      const kind = entry?.isSymbolicLink() ? await stat(bytesOf(path)).catch(() => undefined) : entry;
-      if (kind?.isDirectory()) pending.push({ path, relative: `${relative}${textOf(name)}/` });
-      else if (kind?.isFile() && accepts(path)) files.push(path);
+    const add = (name: RawPath, path: RawPath, kind: Dirent | Stats): void => {
+      if (kind.isDirectory()) pending.push({ path, relative: `${relative}${textOf(name)}/` });
+      else if (kind.isFile() && accepts(path)) files.push(path);
+    };
+    const kept = entries.filter(({ name }) => !name.startsWith('.') && !isExcluded(relative, textOf(name)));
+    for (const entry of kept) add(entry.name, `${folder}/${entry.name}`, entry);
+    for (const { name } of kept.filter((entry) => entry.isSymbolicLink())) {
+      try {
+        const target = await real(bytesOf(`${folder}/${name}`));
+        add(name, target, await stat(bytesOf(target)));
+      } catch {
+        // The link leads nowhere.
+      }
     }
     pending.push(files);
   }
@@ -71,14 +76,16 @@ export async function* filesBelow(top: string, options: WalkOptions = {}): Async
   }
 }
 
-/** None if the folder is in `entered`, which it then joins. */
+/** Their names are raw paths. None if the folder is in `entered`, which it then joins. */
 async function entriesOf(folder: RawPath, entered: Set<string>): Promise<Dirent[]> {
   const [{ dev, ino }, entries] = await Promise.all([
     stat(bytesOf(folder), { bigint: true }),
+    // Where a file system gives no types, Node looks each name up, and can join only a Buffer to a Buffer.
     readdir(bytesOf(folder), { encoding: 'buffer' as 'latin1', withFileTypes: true }),
   ]);
   if (entered.has(`${dev} ${ino}`)) return [];
   entered.add(`${dev} ${ino}`);
+  for (const entry of entries) entry.name = (entry.name as unknown as Buffer).toString('latin1');
   return entries;
 }
 
