@@ -7,6 +7,9 @@ const DAY_MS = 86_400_000;
 /** Milliseconds east of Greenwich at this moment. Like a `date` in the rest of this file, it is in milliseconds since 1970. */
 export const utcOffsetAt = (date: number): number => 1000 * timeAddon().utcOffset(Math.floor(date / 1000));
 
+/** The local date, as the midnight that begins it in UTC. */
+export const localDay = (date: number): number => DAY_MS * Math.floor((date + utcOffsetAt(date)) / DAY_MS);
+
 export function localTime(date: number): LocalTime {
   const shifted = new Date(date + utcOffsetAt(date));
   return {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { localDay } from '../../native/local-time.ts';
 import type { FolderIndex } from './folder-index.ts';
 import { arranged, needsDates } from './order.ts';
 import type { Order } from './photo.ts';
@@ -65,8 +66,8 @@ export class Library {
     const { indexes, order } = this;
     const idle = indexes.filter((index) => !this.beingDated.has(index));
     if (needsDates(order)) await atMost(DATES_WAIT_MS, idle.map(readSomeDates));
-    const today = new Date();
-    const key = [today.toDateString(), ...indexes.map(({ version }) => version)].join();
+    const today = localDay(Date.now());
+    const key = [today, ...indexes.map(({ version }) => version)].join();
     if (this.cached?.key !== key) {
       // `flatMap` would take ten times as long.
       const all = [...new Set(new Array<RawPath>().concat(...indexes.map(({ files }) => files)))];

@@ -13,12 +13,12 @@ export const needsDates = (order: Order): boolean => order === 'date' || order =
 
 export const isShuffled = (order: Order): boolean => order === 'shuffle' || order === 'on-this-day';
 
-/** A shuffled order keeps them as they were listed, so that neighbours in a folder stay together. */
+/** A shuffled order keeps them as they were listed, so that neighbours in a folder stay together. `today` is a `localDay`. */
 export function arranged(
   files: readonly RawPath[],
   order: Order,
   datesOf: DatesOf,
-  today: Date,
+  today: number,
 ): readonly RawPath[] {
   switch (order) {
     case 'shuffle':
@@ -55,21 +55,21 @@ function byDate(files: readonly RawPath[], datesOf: DatesOf): RawPath[] {
 }
 
 /** Those taken on today's date in earlier years, or else in this week, or else all. */
-function onThisDay(files: readonly RawPath[], datesOf: DatesOf, today: Date): readonly RawPath[] {
-  const distances = files.map((path) => daysFromAnniversary(datesOf(path)?.taken, today));
-  const within = (days: number): RawPath[] =>
-    files.filter((_, index) => (distances[index] ?? Infinity) <= days);
-  return [within(0), within(NEAR_DAYS)].find(({ length }) => length > 0) ?? files;
+function onThisDay(files: readonly RawPath[], datesOf: DatesOf, today: number): readonly RawPath[] {
+  const within = (days: number, paths: readonly RawPath[]): readonly RawPath[] =>
+    paths.filter((path) => daysFromAnniversary(datesOf(path)?.taken, today) <= days);
+  const near = within(NEAR_DAYS, files);
+  return [within(0, near), near].find(({ length }) => length > 0) ?? files;
 }
 
 /** Infinity with no whole date, or if no anniversary is near. In most years, February 29 has its own on March 1. */
-function daysFromAnniversary(taken: string | undefined, today: Date): number {
+function daysFromAnniversary(taken: string | undefined, today: number): number {
   if (taken === undefined) return Infinity;
   const [year = 0, month = 0, day] = taken.slice(0, 10).split('-').map(Number);
   if (day === undefined) return Infinity;
-  const now = Date.UTC(today.getFullYear(), today.getMonth(), today.getDate());
-  const years = [-1, 0, 1].map((offset) => today.getFullYear() + offset).filter((each) => each > year);
-  return Math.min(...years.map((each) => Math.abs(Date.UTC(each, month - 1, day) - now) / DAY_MS));
+  const thisYear = new Date(today).getUTCFullYear();
+  const years = [thisYear - 1, thisYear, thisYear + 1].filter((each) => each > year);
+  return Math.min(...years.map((each) => Math.abs(Date.UTC(each, month - 1, day) - today) / DAY_MS));
 }
 
 /** Each item once, in random order. Taking only the first few costs little. */

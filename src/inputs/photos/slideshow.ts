@@ -1,6 +1,7 @@
 import { eased } from '../../base/math.ts';
 import { problemsOf } from '../../base/problem.ts';
 import type { Size } from '../../base/size.ts';
+import { localDay } from '../../native/local-time.ts';
 import type { FrameInputs } from '../../render/frame-inputs.ts';
 import type { Transitions } from '../../render/transitions.ts';
 import { secondsFor, viewOf } from './framing.ts';
@@ -186,7 +187,7 @@ export class Slideshow {
     const { source, look } = settings;
     const before = this.setup;
     // At midnight, "on this day" has other pictures, and the one that was fetched ahead is not among them.
-    const sourceKey = JSON.stringify([source, source.order === 'on-this-day' && new Date().toDateString()]);
+    const sourceKey = JSON.stringify([source, source.order === 'on-this-day' && localDay(Date.now())]);
     // Whether panoramas scroll is left out, so that dragging the motion to 0 does not change the picture.
     const key = `${sourceKey} ${look.fit} ${look.pairs}`;
     const history = sourceKey === before?.sourceKey ? before.history : new SlideHistory(this.worker, source);

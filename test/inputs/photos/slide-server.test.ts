@@ -173,14 +173,20 @@ test.each([
     '1980-07',
     '',
   ];
-  const now = new Date(`${today}T00:30`);
-  const files = arranged(
-    all,
-    'on-this-day',
-    (taken) => ({ modified: now.getTime(), taken: taken || undefined }),
-    now,
-  );
+  const now = Date.parse(today);
+  const files = arranged(all, 'on-this-day', (taken) => ({ modified: now, taken: taken || undefined }), now);
   expect(files).toEqual(wanted === 'all' ? all : wanted);
+});
+
+test('"on this day" goes by the local date under a POSIX rule, which Date takes for UTC', async () => {
+  const home = homeWith({
+    first: await picture({ taken: '2020:01:01 12:00:00' }),
+    second: await picture({ taken: '2020:01:02 12:00:00' }),
+  });
+  vi.stubEnv('TZ', 'AEST-10AEDT,M10.1.0,M4.1.0/3');
+  vi.setSystemTime('2027-01-01T13:30:00Z');
+  onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
+  expect(await run(home, { order: 'on-this-day' }).deal(2)).toEqual(['second', 'second']);
 });
 
 describe('two portraits', () => {
