@@ -1,23 +1,31 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { ChildWorker } from '../../src/base/child-worker.ts';
+import { namesOf, picture, screen } from '../inputs/photos/library.ts';
 import { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
+
+const PICTURE = await picture();
 
 function start(options = {}) {
   const session = new Session();
   const worker = new ChildWorker({ name: 'photos', env: session.env, idleMs: 60_000, ...options });
   onTestFinished(() => worker.close());
-  const ask = (folder = '/nonexistent') => worker.ask({ folder });
+  session.write({ 'a/a.jpg': PICTURE, 'b/b.jpg': PICTURE });
+  async function ask(folder = 'a') {
+    const source = { folders: [`${session.home}/${folder}`], exclude: [], order: 'name' };
+    const { slide } = await worker.ask({ source, screen, fit: 'fill', shown: [], held: [], last: [] });
+    return namesOf(slide.files);
+  }
   const isGone = () => waitFor('the worker to end', () => session.saverPids().length === 0);
   return { session, worker, ask, isGone };
 }
 
 test('requests that overlap each get their own answer, or the error that they caused', async () => {
   const { worker, ask } = start();
-  expect(await Promise.allSettled([ask('/no/a'), worker.ask(null), ask('/no/b')])).toMatchObject([
-    { value: { problem: 'there is no folder /no/a' } },
+  expect(await Promise.allSettled([ask('a'), worker.ask(null), ask('b')])).toMatchObject([
+    { value: 'a' },
     { reason: { problems: [{ message: expect.stringContaining('null') }] } },
-    { value: { problem: 'there is no folder /no/b' } },
+    { value: 'b' },
   ]);
 });
 
@@ -26,7 +34,7 @@ test('a worker that crashes fails its request, and the next request starts anoth
   await ask();
   for (const pid of session.saverPids()) process.kill(pid, 'SIGKILL');
   await expect(ask()).rejects.toMatchObject({ reason: 'crash' });
-  expect(await ask()).toHaveProperty('problem');
+  expect(await ask()).toBe('a');
 });
 
 test('a worker is ended when it takes too long', async () => {

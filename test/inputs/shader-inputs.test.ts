@@ -53,7 +53,7 @@ test('without an input that it needs, a shader is replaced if it can be, and is 
   expect([inputs.fill(frame, request).isReady, frame.values.u_no_photos]).toEqual([true, [1]]);
   inputs.onMissing = vi.fn();
   expect([inputs.fill(frame, request).isReady, frame.values.u_no_photos]).toEqual([false, [0]]);
-  expect(inputs.onMissing).toHaveBeenCalledWith('probe');
+  expect(inputs.onMissing).toHaveBeenCalledWith('probe', undefined);
   expect(warn.mock.calls).toEqual([['no photos for probe: none']]);
 });
 
