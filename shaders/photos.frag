@@ -9,7 +9,6 @@ order = { default = "shuffle", choices = ["shuffle", "date", "name", "on-this-da
 interval = { default = 15.0, min = 2.0, max = 86400.0, description = "Seconds that each one shows" }
 motion = { default = 0.5, min = 0.0, max = 1.0, description = "How far it pans and zooms" }
 fit = { default = "auto", choices = ["auto", "fill", "whole"], description = "Crop them, or show all of each" }
-pairs = { default = true, description = "Two portraits share a wide screen" }
 */
 // saver itself reads those parameters, and hands over two pictures and how to frame them.
 #include "finish.glsl"

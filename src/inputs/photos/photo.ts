@@ -20,8 +20,6 @@ export interface PhotoSource {
 /** How pictures are put on a screen. */
 export interface PhotoLook {
   readonly fit: Fit;
-  /** Whether two portraits may share it. */
-  readonly pairs: boolean;
   /** Whether a panorama may be scrolled. */
   readonly scrolls: boolean;
 }

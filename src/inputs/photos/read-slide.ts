@@ -22,7 +22,7 @@ export async function readSlide(
   };
   const photo = await decode(path);
   let tries = PARTNER_TRIES;
-  for (const other of request.pairs && canPair(photo, request.screen) ? neighbours : []) {
+  for (const other of request.fit === 'auto' && canPair(photo, request.screen) ? neighbours : []) {
     if (!(await mayBePortrait(other))) continue;
     const partner = await decode(other).catch(() => undefined);
     if (partner && canPair(partner, request.screen))

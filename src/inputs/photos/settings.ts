@@ -13,7 +13,7 @@ export interface SlideshowSettings {
 
 /** Any shader's parameters may have these names, with any type. */
 export function slideshowSettings(values: ParameterValues, env: Environment): SlideshowSettings {
-  const { folder, exclude, order, interval, motion: written, fit, pairs } = Object.fromEntries(values);
+  const { folder, exclude, order, interval, motion: written, fit } = Object.fromEntries(values);
   const motion = typeof written === 'number' ? clamp(written, 0, 1) : 0.5;
   return {
     source: {
@@ -21,7 +21,7 @@ export function slideshowSettings(values: ParameterValues, env: Environment): Sl
       exclude: itemsOf(exclude).map((pattern) => pattern.replace(/(?<=^!?)~(?=\/)/, () => home(env))),
       order: ORDERS.find((each) => each === order) ?? 'shuffle',
     },
-    look: { fit: FITS.find((each) => each === fit) ?? 'auto', pairs: pairs !== false, scrolls: motion > 0 },
+    look: { fit: FITS.find((each) => each === fit) ?? 'auto', scrolls: motion > 0 },
     interval: typeof interval === 'number' ? Math.max(1, interval) : 15,
     motion,
   };

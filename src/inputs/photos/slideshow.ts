@@ -189,7 +189,7 @@ export class Slideshow {
     // At midnight, "on this day" has other pictures, and the one that was fetched ahead is not among them.
     const sourceKey = JSON.stringify([source, source.order === 'on-this-day' && localDay(Date.now())]);
     // Whether panoramas scroll is left out, so that dragging the motion to 0 does not change the picture.
-    const key = `${sourceKey} ${look.fit} ${look.pairs}`;
+    const key = `${sourceKey} ${look.fit}`;
     const history = sourceKey === before?.sourceKey ? before.history : new SlideHistory(this.worker, source);
     this.setup = { settings, screen: { width, height }, history, sourceKey, key };
     if (key === before?.key) return;

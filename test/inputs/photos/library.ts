@@ -19,7 +19,7 @@ export function run(home: string, source = {}, look = {}) {
   let last = [];
   async function ask(more = {}) {
     const reply = await server.answer({
-      ...{ screen, fit: 'auto', pairs: true, scrolls: true, ...look },
+      ...{ screen, fit: 'auto', scrolls: true, ...look },
       source: { folders: [], exclude: [], order: 'shuffle', ...source },
       ...{ shown: last, held: last, last, isAfterCrash: false, ...more },
     });

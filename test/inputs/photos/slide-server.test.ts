@@ -210,7 +210,7 @@ describe('two portraits', () => {
     expect(await run(home, { order: 'name' }).deal(4)).toEqual(['a', 'b', 'c', 'd']);
   });
 
-  test.each([{ pairs: false }, { fit: 'fill' }, { screen: { width: 18, height: 32 }, fit: 'whole' }])(
+  test.each([{ fit: 'whole' }, { fit: 'fill' }, { screen: { width: 20, height: 20 } }])(
     'stay apart with %j',
     async (look) => {
       expect(await run(homeWith({ a: PORTRAIT, b: PORTRAIT }), { order: 'name' }, look).deal(2)).toEqual([

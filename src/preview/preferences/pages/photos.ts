@@ -14,7 +14,7 @@ import { surveyRows } from './survey-rows.ts';
 const PHOTOS = 'photos';
 const FOLDER = 'Folder';
 const FITS = optionsOf({
-  auto: 'Whichever suits it',
+  auto: 'As suits it, portraits in pairs',
   fill: 'Crop to fill the screen',
   whole: 'Show all of it',
 });
@@ -87,7 +87,6 @@ export const PHOTOS_PAGE: Page = {
           { kind: 'number', ...key('interval'), scale: INTERVAL, label: 'Each picture stays for' },
           { kind: 'number', ...key('motion'), scale: PERCENT, label: 'Pan and zoom' },
           { kind: 'menu', ...key('fit'), options: FITS, label: 'A picture of another shape' },
-          { kind: 'switch', ...key('pairs'), label: 'Two portraits side by side' },
         ],
       },
       ...presets.map(({ name }) => presetSection(name, draft)),
