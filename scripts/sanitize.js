@@ -21,6 +21,8 @@ const SUITES = [
   'e2e/idle-daemon',
   'e2e/dismissal',
   'e2e/reload',
+  'e2e/video.test',
+  'inputs/video',
 ].map((name) => `test/${name}`);
 const LEFT_OUT = new Set(['.git', '.cache', 'build', 'node_modules']);
 
