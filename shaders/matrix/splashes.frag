@@ -8,7 +8,7 @@ flat out vec3 colour;
 // The strength of the glow and of the rings, and the rings' radius and width.
 flat out vec4 splash;
 
-const float HALO_RADIUS = 1.9, RIPPLE_RADIUS = 4.6;
+const float HALO_RADIUS = 1.9, RIPPLE_RADIUS = 2.4;
 
 void main() {
     if (presence(slotOf(gl_InstanceID)) == 0.0) {
@@ -20,9 +20,12 @@ void main() {
     place = quadCorner();
     colour = drop.colour * drop.strength;
 
+    vec2 hidden = behindFigure(drop.foot);
+    colour *= 1.0 - hidden.x * (1.0 - smoothstep(0.0, 3.0, drop.head - hidden.y));
+
     vec3 offset;
     if (gl_InstanceID % 2 == 0) {
-        float strength = smoothstep(-3.0, 0.0, drop.head) * min(1.0, depthOf(drop.foot) / 40.0);
+        float strength = smoothstep(-3.0, 0.0, drop.head) * smoothstep(16.0, 36.0, depthOf(drop.foot));
         splash = vec4(0.16 * strength * strength, 0.0, 0.0, 1.0);
         offset = vec3(HALO_RADIUS * place + vec2(0.0, max(drop.head, 0.0) + 0.6), 0.0) * sign(strength * drop.strength);
     } else {
@@ -30,7 +33,7 @@ void main() {
         float pool = (1.0 - smoothstep(-1.0, 5.0, drop.head)) * left * left;
         float depth = depthOf(drop.foot);
         float width = 0.012 + length(blurAt(depth)) * depth / (lens.eye.y * RIPPLE_RADIUS);
-        splash = vec4(0.16 * pool, 0.03 * smoothstep(0.0, 0.03, age) * left * left / width, 1.0 - left * left, width);
+        splash = vec4(0.16 * pool, 0.018 * smoothstep(0.0, 0.03, age) * left * left / width, 1.0 - left * left, width);
         offset = RIPPLE_RADIUS * vec3(place.x, 0.0, place.y) * (splashes ? sign(pool * drop.strength) : 0.0);
     }
     gl_Position = throughLens(drop.foot + offset);

@@ -11,6 +11,7 @@ const float REFLECTED_HEIGHT = 9.0;
 out vec2 place;
 // The head's height, the trail's length, and 1 in the mirror.
 flat out vec3 stream;
+flat out vec2 hidden;
 out vec2 blurs;
 flat out vec3 colour;
 flat out uint key;
@@ -36,6 +37,7 @@ void main() {
     stream = vec3(drop.head, trail, mirrored);
     blurs = blurAt(depthOf(point));
     colour = drop.colour * drop.strength;
+    hidden = behindFigure(drop.foot);
     key = drop.key;
     gl_Position = throughLens(point);
 }
@@ -47,6 +49,7 @@ void main() {
 
 in vec2 place;
 flat in vec3 stream;
+flat in vec2 hidden;
 in vec2 blurs;
 flat in vec3 colour;
 flat in uint key;
@@ -81,14 +84,14 @@ void main() {
     float fade = max(1.0 - behind / stream.y, 0.0);
     float heat = max(1.0 - 0.4 * behind, 0.0);
     float sheen = max(1.0 - place.y / REFLECTED_HEIGHT, 0.0);
-    lit *= mix(1.0, 0.4 * sheen * sheen, mirrored);
+    lit *= mix(1.0, 0.4 * sheen * sheen, mirrored) * (1.0 - hidden.x * clamp(0.5 * (hidden.y - place.y) + 1.0, 0.0, 1.0));
 
     float blur = length(blurs) / GLYPH_HEIGHT + mirrored * (0.04 + 0.03 * place.y);
     float halo = (1.0 - away / FONT_REACH) * max(1.0 - 5.7 * p.x * p.x, 0.0) * (1.0 - 4.0 * p.y * p.y);
-    float ink = strokeCover(away, 0.85 * FONT_WEIGHT, blur) + 0.07 * halo * halo;
+    float ink = strokeCover(away, 0.9 * FONT_WEIGHT, blur) + 0.1 * halo * halo;
 #if SCAN_LINES
     ink *= 0.35 + 1.1 * bands(float(SCAN_LINES) * p.y, 0.3, float(SCAN_LINES) * length(blurs));
 #endif
-    vec3 light = colour * fade * fade * (0.4 + 1.6 * chance.y) + (colour + dot(colour, vec3(0.25))) * 6.0 * heat * heat;
+    vec3 light = colour * fade * (0.3 + 0.7 * fade) * (0.5 + 1.6 * chance.y) + (colour + dot(colour, vec3(0.25))) * 6.0 * heat * heat;
     fragColor = vec4(light * ink * lit, 0.0);
 }
