@@ -1,35 +1,25 @@
-// The numerals of the scales, and the contacts with the flags that stand over them.
+// The contacts, with the flags that stand over them.
 #include "mark.glsl"
 #include "station.glsl"
 
-const int BEARINGS = 36, RANGES = 4, CONTACT_PARTS = 10, WAKE = 4;
-const float FLAG_HEIGHT = 1.7;
+const int CONTACT_PARTS = 10, WAKE = 4;
+const float FLAG_HEIGHT = 1.3;
 
-// A mark lies on the scope, or stands at `foot` and faces the eye.
+// A mark lies level, or stands at `foot` and faces the eye.
 bool stands = false;
 vec2 foot = vec2(0.0);
+float level = 0.0;
 
 vec3 inWorld(vec3 point) {
-    return stands ? vec3(foot.x, 0.0, -foot.y) + lens.axes * vec3(point.xy, 0.0) : vec3(point.x, point.z, -point.y);
+    return stands ? above(foot, level) + lens.axes * vec3(point.xy, 0.0) : above(point.xy, level + point.z);
 }
 
-Mark bearingNumeral(int index) {
-    float bearing = float(index) / float(BEARINGS), age = fract(sweep() - bearing);
-    vec2 outward = towards(bearing);
-    bool isMain = index % 3 == 0;
-    vec3 light = mix(echoColour(), vec3(1.0), 0.3) * (isMain ? 0.8 : 0.3) * (1.0 + 4.0 * smoothstep(0.0, 0.01, age) * exp(-9.0 * age));
-    Mark mark = label(appendNumber(NO_TEXT, 10 * index, 3, 0), vec3((RADIUS + 0.95) * outward, 0.0), isMain ? 0.42 : 0.3, CENTRED, light);
-    mark.heading = vec2(-outward.y, outward.x);
-    return mark;
-}
-
-Mark rangeNumeral(int index) {
-    const uint SPACE_KM = 0x206b6du;
-    vec2 right = normalize(vec2(lens.axes[0].x, -lens.axes[0].z)), near = vec2(right.y, -right.x);
-    vec3 at = vec3((RING_GAP * float(index + 1) - 0.3) * near, 0.0);
-    Mark mark = label(appendAll(appendNumber(NO_TEXT, 2 * index + 2, 1, 0), SPACE_KM), at, 0.24, CENTRED, 0.6 * echoColour());
-    mark.heading = right;
-    return mark;
+// 0 for a contact that is close to the eye or the wreck, or whose flag the screen's edge would cut.
+float inView(Contact contact) {
+    vec3 point = above(contact.place, level + FLAG_HEIGHT);
+    vec2 room = extent() - abs(project(point).point) * u_zoom_scale;
+    float apart = smoothstep(0.9, 1.1, depthOf(point) / lens.focus) * smoothstep(6.0, 7.0, length((contact.place - WRECK) * vec2(0.6, 1.0)));
+    return apart * smoothstep(0.0, 0.1, min(room.x - 0.25, room.y - 0.06));
 }
 
 Mark contactPart(Contact contact, int part) {
@@ -50,18 +40,19 @@ Mark contactPart(Contact contact, int part) {
     if (part == WAKE + 2) return line(vec3(0.0, 0.2, 0.0), vec2(0.0, top + 0.2), 0.011, 0.9 * light);
     if (part == WAKE + 3) {
         uvec4 name = appendNumber(append(append(NO_TEXT, 0x52u + (contact.key & 1u)), 0x2du), int(contact.key >> 8 & 63u) + 11, 2, 0);
-        return label(name, vec3(0.14, top + 0.03, 0.0), 0.3, LEFT, 1.8 * light);
+        return label(name, vec3(0.14, top + 0.03, 0.0), 0.3, LEFT, 3.0 * light);
     }
     uvec4 fix = append(appendNumber(NO_TEXT, int(360.0 * bearingOf(contact.place)), 3, 0), 0x2fu);
-    return label(appendNumber(fix, int(8.0 * length(contact.place)), 2, 1), vec3(0.14, top - 0.38, 0.0), 0.2, LEFT, 0.8 * light);
+    return label(appendNumber(fix, int(8.0 * length(contact.place)), 2, 1), vec3(0.14, top - 0.38, 0.0), 0.2, LEFT, 1.5 * light);
 }
 
 void main() {
     aimLens();
-    int index = gl_InstanceID, rest = max(index - BEARINGS - RANGES, 0);
+    int slot = gl_InstanceID / CONTACT_PARTS;
+    Contact contact = contactIn(slot);
+    level = groundAt(contact.place) + 0.2;
+    contact.strength *= inView(contact);
     Mark mark = NO_MARK;
-    if (index < BEARINGS) mark = bearingNumeral(index);
-    else if (index < BEARINGS + RANGES) mark = rangeNumeral(index - BEARINGS);
-    else if (rest < contacts * CONTACT_PARTS) mark = contactPart(contactIn(rest / CONTACT_PARTS), rest % CONTACT_PARTS);
+    if (slot < contacts && contact.strength > 0.0) mark = contactPart(contact, gl_InstanceID % CONTACT_PARTS);
     drawMark(mark);
 }

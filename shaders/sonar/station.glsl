@@ -17,10 +17,13 @@ struct Contact {
     uint key;
 };
 
-void aimLens() { lens = framedLens(framing, 1.0 - 0.15 * uprightness() + 0.45 * wideness(), aperture); }
+void aimLens() { lens = framedLens(framing, 1.0 - 0.2 * uprightness() + 0.2 * wideness(), aperture); }
 
 vec3 echoColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
 vec3 deepColour() { return texelFetch(inks, ivec2(1, 0), 0).rgb; }
+vec3 hotColour() { return texelFetch(inks, ivec2(2, 0), 0).rgb; }
+
+float groundAt(vec2 place) { return textureLod(seabed, seabedPlace(place), 0.0).x; }
 
 // Each keeps to a sector of its own, and is shown where the sweep last passed over it.
 Contact contactIn(int slot) {
@@ -29,7 +32,7 @@ Contact contactIn(int slot) {
     float passes = sweep() - sector + head;
     uint key = scramble(cellKey(ivec2(slot, int(floor(passes / CONTACT_LIFE)))) + seedKey());
     vec4 chance = random4(key);
-    vec2 course = towards(chance.x), middle = (3.2 + 4.8 * chance.y) * towards(sector);
+    vec2 course = towards(chance.x), middle = (8.0 + 5.0 * chance.y) * towards(sector);
 
     // The pass that began last may not have reached it yet.
     float pass = floor(mod(passes, CONTACT_LIFE)), age = 0.0;
@@ -42,6 +45,6 @@ Contact contactIn(int slot) {
     }
     bool isHeld = pass >= 1.0 && pass < CONTACT_LIFE - 1.0;
     float strength = isHeld ? smoothstep(0.0, 0.012, age) * (1.0 - smoothstep(0.6, 0.9, age)) : 0.0;
-    vec3 colour = chance.z < 0.35 ? texelFetch(inks, ivec2(2, 0), 0).rgb : echoColour();
+    vec3 colour = chance.z < 0.35 ? hotColour() : echoColour();
     return Contact(place, course, age, strength, colour, key);
 }
