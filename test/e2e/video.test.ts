@@ -75,6 +75,18 @@ test('equal monitors share one decoder, which rests while paused or unseen, and 
   expect(saver.stderr).toBe('');
 });
 
+test('it takes turns with a shader in a playlist', async () => {
+  const compositor = await FixtureCompositor.start();
+  compositor.write({
+    ...FILES,
+    [CONFIG]: `${NO_FADES}[playlists.both]\nshaders = ["video", "${DEFAULT_SHADER}"]\n`,
+    'Videos/a.mkv': plainClip(RED),
+  });
+  const saver = compositor.saver(['--playlist', 'both', '--shader-cycle-interval', '2']);
+  for (const colour of [RED, BLUE, RED]) await showing(compositor, saver, colour);
+  expect(saver.stderr).toBe('');
+});
+
 test('without libmpv, one line names the package, and another shader shows', async () => {
   const compositor = await FixtureCompositor.start();
   compositor.write({
