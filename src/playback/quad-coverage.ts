@@ -2,7 +2,7 @@
 import type { Size } from '../base/size.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { MeasuredPass } from '../shader/footprint.ts';
-import type { Pass, Scene, SceneBuffer } from '../shader/scene.ts';
+import type { Glsl, Pass, Scene, SceneBuffer } from '../shader/scene.ts';
 import { FPS, startsWithin, type CostSampling } from './frame-cost.ts';
 import { OfflinePlayback } from './offline-playback.ts';
 import type { Content } from './playback.ts';
@@ -71,6 +71,7 @@ function countingScene(scene: Scene): Scene {
       buffers.push({ name, size, format: 'r32f', shape: '2d', resize: 'stretch' });
       passes.push({
         ...pass,
+        vertex: withUniform(pass.vertex),
         fragment,
         target: name,
         extraTargets: [],
@@ -83,6 +84,16 @@ function countingScene(scene: Scene): Scene {
     if (pass.target !== undefined) passes.push(pass);
   }
   return { ...scene, buffers, passes };
+}
+
+/**
+ * Makes a vertex shader use a uniform, which stays 0. Counting leaves its outputs unused, and NVIDIA's driver crashes
+ * on a program that has no uniform in use and a texture read whose result is unused.
+ */
+function withUniform(vertex: Glsl): Glsl {
+  const main =
+    'uniform float saver_zero;\nvoid main() { saver_counted_main(); gl_Position.x += saver_zero; }';
+  return { ...vertex, text: `${vertex.text.replace(/\bmain\b/g, 'saver_counted_main')}\n${main}\n` };
 }
 
 function reduced({ width, height }: Size): Size {

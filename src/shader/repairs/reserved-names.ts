@@ -11,7 +11,7 @@ const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 const RESERVED = words(`
   active asm attribute buffer cast char class coherent column_major common double enum extern external filter fixed goto
   half inline input interface long namespace noinline noperspective output packed partition patch precise public
-  readonly resource restrict row_major sample shared short sizeof static subroutine superp template this typedef
+  readonly register resource restrict row_major sample shared short sizeof static subroutine superp template this typedef
   union unsigned using varying volatile writeonly demote atomic_uint smooth flat centroid`);
 const RESERVED_TYPE =
   /^(?:[dfh]vec[234]|dmat[234](?:x[234])?|[iu]?image(?:[123]D|Cube|Buffer)\w*|[iu]?sampler1D\w*)$/;
@@ -33,7 +33,7 @@ const OTHER_FUNCTIONS = words(`
   texture textureLod textureGrad textureProj textureOffset textureSize texelFetch modf outerProduct matrixCompMult
   lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual any all not packHalf2x16 unpackHalf2x16
   packSnorm2x16 unpackSnorm2x16 packUnorm2x16 unpackUnorm2x16 noise1 noise2 noise3 noise4 min3 max3 mid3 saturate
-  lerp frac mul rsqrt fmod atan2 ddx ddy sincos log10 barrier average texture2D texture3D textureCube`);
+  lerp frac mul rsqrt fmod atan2 ddx ddy sincos log10 sad barrier average texture1D texture2D texture3D textureCube`);
 
 /** The forms of built-in functions, as `RESULT(PARAMETERS)`. T runs over float and its vectors, M over matrices. */
 const FORMS: Readonly<Record<string, string>> = {

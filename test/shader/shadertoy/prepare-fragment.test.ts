@@ -94,9 +94,14 @@ describe('what WebGL accepts', () => {
     expect(await colorOf(source)).toEqual([1, 2, 3]);
   });
 
-  test("a word that only NVIDIA's compiler reserves is renamed", () => {
-    const [pass] = sceneOf({ 'a.frag': toy('float char = 1.; o.r = char;') }).passes;
-    expect(pass.fragment.text).not.toMatch(/\bchar\b/);
+  test("words that only NVIDIA's compiler reserves are renamed", () => {
+    const [pass] = sceneOf({
+      'a.frag': toy(
+        'float char = 1., register = 2.; o.r = sad(char + register);',
+        'float sad(float x) { return x; }',
+      ),
+    }).passes;
+    expect(pass.fragment.text).not.toMatch(/\b(char|register|sad)\b/);
   });
 
   test('an error about a renamed word shows the word that the user wrote', async () => {
