@@ -11,4 +11,7 @@ ivec2 gridVertex() {
 }
 
 // The same, from (0, 0) to (1, 1).
-vec2 gridPoint() { return vec2(gridVertex()) / vec2(saver_grid); }
+vec2 gridPoint() {
+    // A GPU divides by multiplying with a rounded reciprocal, so n / n can be just over 1.
+    return min(vec2(gridVertex()) / vec2(saver_grid), 1.0);
+}
