@@ -8,6 +8,7 @@ const FIELDS = ['playerInstance', 'status', 'title', 'artist'].map((name) => `{{
 const PLAYER_FORMAT = ['metadata', '--format', FIELDS + RECORD];
 /** Characters of a title or an artist. */
 const LONGEST_FIELD = 2000;
+const RECHECK_MS = 2000;
 
 interface FollowOptions {
   readonly env: Environment;
@@ -101,12 +102,11 @@ export async function followTrack(
     // `--all-players` says nothing when a player quits, unless that was the last to change.
     watching?.abort();
     watching = new AbortController();
-    if (order[0] !== undefined)
-      void playerctl(
-        [`--player=${order[0]}`, '--follow', 'status'],
-        { env, signal: watching.signal },
-        askSoon,
-      );
+    if (order[0] === undefined) return;
+    const options = { env, signal: watching.signal };
+    void playerctl([`--player=${order[0]}`, '--follow', 'status'], options, askSoon);
+    // Nor does this one, if the player quits before it has started.
+    setTimeout(() => options.signal.aborted || askSoon(), RECHECK_MS).unref();
   }
 
   function askSoon(): void {
