@@ -4,6 +4,7 @@ import { unlessUnreadable } from '../base/read-file.ts';
 import { reloadTimeZone, timeZoneFiles } from '../base/time-zone.ts';
 import { awaitingFiles, NotAnswering, onLateAnswers } from '../base/user-files.ts';
 import { PathWatcher } from '../base/watch.ts';
+import { cachedReducesMotion, followDesktopMotion } from './desktop-motion.ts';
 import { withSelection, type Flags, type Selection } from './flags.ts';
 import {
   addsErrors,
@@ -13,6 +14,7 @@ import {
   type LoadedSettings,
   type LoadOptions,
 } from './load.ts';
+import { AUTO } from './schema.ts';
 import { possibleChoices } from './settings.ts';
 
 /** For a start whose flags name what cannot be reached: the flags to leave out, one attempt after another. */
@@ -26,6 +28,7 @@ const OMISSIONS: readonly Flags[] = [
 export class LiveSettings {
   private watcher: PathWatcher | undefined;
   private watchedAt = Date.now();
+  private isFollowingDesktop = false;
   private reported: readonly string[] = [];
 
   /** Throws for a problem on the command line. */
@@ -38,7 +41,9 @@ export class LiveSettings {
   }
 
   /** Like the constructor, but it starts without any remote file that does not answer, and takes that up once it does. */
-  static async open(options: LoadOptions, log: Log): Promise<LiveSettings> {
+  static async open(given: LoadOptions, log: Log): Promise<LiveSettings> {
+    const desktopReducesMotion = await awaitingFiles(() => cachedReducesMotion(given.env));
+    const options = { ...given, desktopReducesMotion };
     const unread: ConfigSource = { file: givenFile(options), text: '', problems: [] };
     let cause: unknown;
     for (const source of [undefined, unread]) {
@@ -76,7 +81,7 @@ export class LiveSettings {
   }
 
   /**
-   * Watches the config, the time zone and these other files. A later call replaces the files, and keeps the first listener.
+   * Watches the config, the time zone, the desktop's motion setting and these other files. A later call replaces the files, and keeps the first listener.
    * It examines every one of them, so leave it until there is a picture.
    */
   watch(files: readonly string[], onChange: (changed: readonly string[]) => void): void {
@@ -87,15 +92,38 @@ export class LiveSettings {
         this.log.debug(`changed: ${changed.join(', ')}`);
         if (zoneFiles.some((file) => changed.includes(file))) reloadTimeZone();
         this.reload(isLate)
-          .then(() => onChange(changed))
+          .then(() => {
+            this.followDesktop(() => onChange([]));
+            onChange(changed);
+          })
           .catch(warn);
       };
       this.watcher = new PathWatcher((changed) => reload(changed, false), warn);
       onLateAnswers((paths) => reload(paths, true));
+      this.followDesktop(() => onChange([]));
     }
     // New files were read at some time since the last call, and may have been saved again since then.
     void this.watcher.replace([...this.current.watchedPaths, ...zoneFiles, ...files], this.watchedAt);
     this.watchedAt = Date.now();
+  }
+
+  /** It begins once `reduce_motion` is `auto`, so that any other value costs no connection. */
+  private followDesktop(onChange: () => void): void {
+    if (this.isFollowingDesktop || this.current.settings.general.reduce_motion !== AUTO) return;
+    this.isFollowingDesktop = true;
+    const report = (error: unknown): void =>
+      this.log.debug(`cannot follow the desktop's motion setting: ${messageOf(error)}`);
+    const { env, desktopReducesMotion: known = false } = this.options;
+    followDesktopMotion(env, known, (desktopReducesMotion) => {
+      this.log.debug(`the desktop asks for ${desktopReducesMotion ? 'less' : 'full'} motion`);
+      this.options = { ...this.options, desktopReducesMotion };
+      awaitingFiles(() => this.loadWith(this.options))
+        .then((loaded) => {
+          this.current = loaded;
+          onChange();
+        })
+        .catch(report);
+    }).catch(report);
   }
 
   private loadWith(options: LoadOptions): LoadedSettings {

@@ -37,6 +37,8 @@ export interface LoadOptions {
   readonly flags?: Flags;
   /** What shows a picture or a video, going by its name. `-s` may name one. */
   readonly viewerOf?: (name: string) => FileViewer | undefined;
+  /** What `reduce_motion = "auto"` stands for. An export leaves it out, so that it is the same on every desktop. */
+  readonly desktopReducesMotion?: boolean;
 }
 
 /** What was read of the config. */
@@ -121,7 +123,7 @@ export function settingsFrom(
   options: LoadOptions,
   earlier: readonly Problem[] = [],
 ): LoadedSettings {
-  const { env, shaders: files } = options;
+  const { env, shaders: files, desktopReducesMotion = false } = options;
   const flags = flagsOf(options);
   const given = givenFile(options);
   const problems: ConfigProblem[] = [...earlier];
@@ -142,6 +144,7 @@ export function settingsFrom(
     library: shaders,
     transitions,
     env,
+    desktopReducesMotion,
     shader: shaderCatalogue(shaders, env),
     palette: paletteCatalogue(palettes, paletteNames, shaders, env),
   });

@@ -29,6 +29,7 @@ interface Sources {
   readonly library: ShaderLibrary;
   readonly transitions: TransitionLibrary;
   readonly env: Environment;
+  readonly desktopReducesMotion: boolean;
 }
 
 export interface ResolvedSettings {
@@ -43,9 +44,10 @@ export function resolveSettings(
   config: Config,
   file: NameContext,
   flags: Flags,
-  { library, transitions, env, ...catalogues }: Sources,
+  { library, transitions, env, desktopReducesMotion, ...catalogues }: Sources,
 ): ResolvedSettings {
   const general = withFlags(config.general, flags);
+  const reducesMotion = general.reduce_motion === AUTO ? desktopReducesMotion : general.reduce_motion;
   const shaders = new ChoiceResolver(catalogues.shader, catalogues.palette, config, file);
   const palettes = new ChoiceResolver(catalogues.palette, catalogues.shader, config, file);
   const layersOf = (...source: Parameters<ChoiceResolver['layer']>): ChoiceLayers => ({
@@ -149,6 +151,7 @@ export function resolveSettings(
       flags.transition === undefined ? file : COMMAND_LINE,
       env,
     ),
+    reducesMotion,
     monitors,
     rules,
     choicesUnder,

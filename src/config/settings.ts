@@ -89,6 +89,8 @@ export interface Settings {
   /** For an output that no `[[monitor]]` matches, while no rule holds. */
   readonly choices: Choices;
   readonly transition: TransitionChoice;
+  /** `reduce_motion`, with the desktop's answer in place of `auto`. */
+  readonly reducesMotion: boolean;
   readonly monitors: readonly Monitor[];
   /** In the order of the file. */
   readonly rules: readonly Rule[];

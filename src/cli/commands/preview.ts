@@ -1,6 +1,7 @@
 import { stderrLog } from '../../base/log.ts';
 import { nameProcess } from '../../base/process-name.ts';
 import { chooseCompositor } from '../../compositor/choose.ts';
+import { cachedReducesMotion } from '../../config/desktop-motion.ts';
 import { LiveSettings } from '../../config/live-settings.ts';
 import { Display } from '../../display/display.ts';
 import { openingState } from '../../preview/opening-state.ts';
@@ -19,7 +20,8 @@ export async function preview(shader: string | undefined, flags: GlobalFlags): P
   const log = stderrLog(flags.verbose ?? false);
   // `--set` only moves the controls, which would be stuck if it overrode the config for good.
   const options = loadOptions({ ...flags, set: undefined, shader: shader ?? flags.shader });
-  const config = withUsageFailures(() => new LiveSettings(options, log));
+  const desktopReducesMotion = cachedReducesMotion(env);
+  const config = withUsageFailures(() => new LiveSettings({ ...options, desktopReducesMotion }, log));
   const typed = flags.set && config.trySelection({ set: flags.set }).tables;
 
   const display = new Display(env);

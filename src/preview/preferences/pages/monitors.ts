@@ -26,12 +26,25 @@ function frameRateRows(draft: ConfigDraft): Row[] {
     : [automatic, { kind: 'number', path: FPS, scale: FRAME_RATE, label: 'Frame rate' }];
 }
 
+const REDUCE_MOTION = ['general', 'reduce_motion'];
+
+const reduceMotionRow = (draft: ConfigDraft): Row => ({
+  kind: 'menu',
+  path: REDUCE_MOTION,
+  options: optionsOf({ auto: 'As the desktop', true: 'On', false: 'Off' }),
+  value: String(draft.loaded.settings.general.reduce_motion),
+  write: (value) => [{ path: REDUCE_MOTION, set: value === AUTO ? AUTO : value === 'true' }],
+  label: 'Reduce motion',
+  note: 'No flights in a cycle, every change dissolves, and photos hold still',
+});
+
 const allMonitors = (draft: ConfigDraft): Section => ({
   id: 'all',
   title: 'All monitors',
   rows: [
     { kind: 'number', path: ['general', 'brightness'], scale: PERCENT, label: 'Brightness' },
     { kind: 'number', path: ['general', 'speed'], scale: SPEED_FACTOR, label: 'Speed' },
+    reduceMotionRow(draft),
     {
       kind: 'menu',
       path: ['general', 'detail'],
