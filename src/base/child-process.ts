@@ -1,5 +1,8 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { getSystemErrorMap } from 'node:util';
 import type { Environment } from './paths.ts';
+import { Failure } from './problem.ts';
 
 /**
  * The shell becomes the program, and leaves a watchdog that kills it, and the process group if it leads one,
@@ -12,6 +15,18 @@ exec "$@" </dev/null 3<&-`;
 /** The first two arguments of `spawn`, for a program that cannot outlive saver. Its standard input must be a pipe. */
 export function withWatchdog(command: readonly string[]): [string, string[]] {
   return ['/bin/sh', ['-c', WATCHDOG_SCRIPT, 'saver-watchdog', ...command]];
+}
+
+/** From a child's `error` event. */
+export function whyNotStarted({ errno = 0, message }: NodeJS.ErrnoException): string {
+  return `cannot start a process: ${getSystemErrorMap().get(errno)?.[1] ?? message}`;
+}
+
+/** Rejects if it could not be started, as when descriptors have run out. It then has no pipes. */
+export async function started(child: ChildProcess): Promise<void> {
+  await once(child, 'spawn').catch((error: unknown) => {
+    throw new Failure(whyNotStarted(error as NodeJS.ErrnoException));
+  });
 }
 
 const NOT_FOUND = 127;
@@ -39,7 +54,7 @@ export function runChild(
       resolve({ isInstalled: status !== NOT_FOUND, succeeded: status === 0, reason: `${program}: ${cause}` });
     if (signal.aborted) return end('stopped');
     const child = spawn(...withWatchdog([program, ...args]), { env, detached: true });
-    child.on('error', (error) => end(error.message));
+    child.on('error', (error) => end(whyNotStarted(error)));
     if (child.pid === undefined) return;
 
     const kill = (): void => void child.stdin.destroy();

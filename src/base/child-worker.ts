@@ -2,7 +2,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { setPriority } from 'node:os';
-import { withWatchdog } from './child-process.ts';
+import { whyNotStarted, withWatchdog } from './child-process.ts';
 import { launcher, type Environment } from './paths.ts';
 import { Failure, problemsOf, type Problem } from './problem.ts';
 
@@ -50,14 +50,17 @@ export class ChildWorker<Request, Reply> {
 
   constructor(private readonly options: ChildWorkerOptions) {}
 
-  /** Rejects with a Failure if the worker's function threw, and else with WorkerEnded. */
+  /** Rejects with a Failure if the worker could not start or its function threw, and else with WorkerEnded. */
   ask(request: Request): Promise<Reply> {
     const { timeoutMs } = this.options;
     const id = ++this.lastId;
     clearTimeout(this.idleTimer);
     return new Promise((resolve, reject) => {
       const child = (this.child ??= this.start());
-      const timer = timeoutMs === undefined ? undefined : setTimeout(() => this.end('timeout'), timeoutMs);
+      const timer =
+        timeoutMs === undefined
+          ? undefined
+          : setTimeout(() => this.end(new WorkerEnded('timeout')), timeoutMs);
       this.pending.set(id, { resolve, reject, timer });
       // If it could not be started, its `error` event follows.
       if (child.connected) child.send({ id, request } satisfies RequestMessage);
@@ -65,7 +68,7 @@ export class ChildWorker<Request, Reply> {
   }
 
   close(): void {
-    this.end('closed');
+    this.end(new WorkerEnded('closed'));
   }
 
   private start(): ChildProcess {
@@ -82,11 +85,14 @@ export class ChildWorker<Request, Reply> {
     } catch {
       // saver itself has a lower priority still.
     }
-    const crashed = (): void => {
-      if (this.child === child) this.end('crash');
+    const ended = (error: Error): void => {
+      if (this.child === child) this.end(error);
     };
     child.on('message', (message: ReplyMessage<Reply>) => this.receive(message));
-    return child.on('exit', crashed).on('error', crashed);
+    child.on('exit', () => ended(new WorkerEnded('crash')));
+    return child.on('error', (error) =>
+      ended(child.pid === undefined ? new Failure(whyNotStarted(error)) : new WorkerEnded('crash')),
+    );
   }
 
   private receive(message: ReplyMessage<Reply>): void {
@@ -99,13 +105,13 @@ export class ChildWorker<Request, Reply> {
     else request.reject(new Failure(message.problems));
   }
 
-  private end(reason: WorkerEnded['reason']): void {
+  private end(error: Error): void {
     clearTimeout(this.idleTimer);
     this.child?.kill('SIGKILL');
     this.child = undefined;
     for (const { reject, timer } of this.pending.values()) {
       clearTimeout(timer);
-      reject(new WorkerEnded(reason));
+      reject(error);
     }
     this.pending.clear();
   }

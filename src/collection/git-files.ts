@@ -3,7 +3,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { untranslated, withWatchdog } from '../base/child-process.ts';
+import { untranslated, started, withWatchdog } from '../base/child-process.ts';
 import type { Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { MEBIBYTE, namesIn, statOf } from '../base/read-file.ts';
@@ -107,6 +107,7 @@ export class GitClone {
       detached: true,
       stdio: ['pipe', 'ignore', 'pipe'],
     });
+    await started(child);
     let messages = '';
     child.stderr.on('data', (chunk: Buffer) => (messages = (messages + chunk.toString()).slice(0, 4096)));
     const deadline = performance.now() + FETCH_LIMIT_MINUTES * 60_000;

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { outputOf, withWatchdog } from '../base/child-process.ts';
+import { outputOf, started, withWatchdog } from '../base/child-process.ts';
 import { Failure } from '../base/problem.ts';
 import { replaceFile } from '../base/write-file.ts';
 import type { VideoFormat } from './formats.ts';
@@ -107,8 +107,9 @@ export class VideoEncoder {
       detached: true,
       stdio: ['pipe', 'ignore', 'pipe', 'ignore', 'pipe', scratch.descriptor],
     });
-    const [watchdog, , stderr, , input] = ffmpeg.stdio;
     try {
+      await started(ffmpeg);
+      const [, , stderr, , input] = ffmpeg.stdio;
       const [complaints] = await Promise.all([
         stderr ? text(stderr) : '',
         once(ffmpeg, 'exit'),
@@ -125,7 +126,7 @@ export class VideoEncoder {
       }
       replaceFile(file, { copyOf: pathOfDescriptor(scratch.descriptor) });
     } finally {
-      watchdog?.destroy();
+      ffmpeg.stdin?.destroy();
       scratch.close();
     }
   }

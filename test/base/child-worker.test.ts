@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { ChildWorker } from '../../src/base/child-worker.ts';
 import { namesOf, picture, screen } from '../inputs/photos/library.ts';
@@ -47,4 +49,17 @@ test('a worker is ended when it is idle', async () => {
   const { ask, isGone } = start({ idleMs: 1 });
   await ask();
   await isGone();
+});
+
+test('with no descriptor left it names that cause, and starts once there are some again', async () => {
+  const { ask } = start();
+  execFileSync('prlimit', [`--pid=${process.pid}`, '--nofile=256:']);
+  const held = [];
+  expect(() => {
+    for (;;) held.push(openSync('/dev/null', 'r'));
+  }).toThrow('EMFILE');
+  const refused = ask();
+  held.forEach((descriptor) => closeSync(descriptor));
+  await expect(refused).rejects.toThrow('cannot start a process: too many open files');
+  expect(await ask()).toBe('a');
 });

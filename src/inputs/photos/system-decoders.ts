@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { mkdtemp, readdir, readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runChild, untranslated } from '../../base/child-process.ts';
+import { runChild, started, untranslated } from '../../base/child-process.ts';
 import { findProgram } from '../../desktop/processes.ts';
 import type { Format } from './formats.ts';
 import { DAMAGED, Skipped } from './skipped.ts';
@@ -127,6 +127,7 @@ async function inTemporaryFolder<Result>(use: (folder: string) => Promise<Result
     stdio: ['pipe', 'ignore', 'ignore'],
     detached: true,
   });
+  await started(remover);
   try {
     return await use(folder);
   } finally {
