@@ -5,6 +5,13 @@ import { nameProblem } from './name-problem.ts';
 import type { NameContext } from './name-resolver.ts';
 import type { Config } from './schema.ts';
 
+interface Declared {
+  readonly name: string;
+  readonly from: unknown;
+}
+
+type Source = { readonly preset: Declared } | { readonly shader: string };
+
 /** The shaders that `from` makes in `[shaders.NAME]`, by lower-case name. `files` knows no presets. */
 export function presetsOf(
   tables: Config['shaders'],
@@ -12,14 +19,14 @@ export function presetsOf(
   files: Catalogue,
   context: NameContext,
 ): Map<string, ShaderEntry> {
-  const declared = new Map(
+  const declared = new Map<string, Declared>(
     Object.entries(tables).flatMap(([name, table]) =>
       table && 'from' in table ? [[name.toLowerCase(), { name, from: table.from }] as const] : [],
     ),
   );
 
-  /** The entry, or what is wrong. `chain` holds the presets that lead here. */
-  function resolve(name: string, from: unknown, chain: readonly string[]): ShaderEntry | string {
+  /** What a preset is made from, or what is wrong. */
+  function sourceOf({ name, from }: Declared): Source | string {
     const problem =
       library.has(name) && !library.find(name)?.builtIn
         ? 'a shader of yours has that name'
@@ -27,29 +34,50 @@ export function presetsOf(
     if (problem) return `a preset cannot be called ${JSON.stringify(name)}: ${problem}`;
     if (typeof from !== 'string') return 'from must be the name or the path of a shader';
     const other = from.toLowerCase() === name.toLowerCase() ? undefined : declared.get(from.toLowerCase());
-    if (other && chain.includes(other.name)) return `"${name}" and "${other.name}" are made from each other`;
-    const base = other ? other.name : files.resolve(from, context.folder);
-    if (base === undefined) {
-      const known = [...files.known(), ...[...declared.values()].map((each) => each.name)];
-      return unknownName(
-        'shader',
-        from,
-        known.filter((each) => each !== name),
-        'see saver --list-shaders',
-      );
+    if (other) return { preset: other };
+    const shader = files.resolve(from, context.folder);
+    if (shader !== undefined) return { shader };
+    const known = [...files.known(), ...[...declared.values()].map((each) => each.name)];
+    const others = known.filter((each) => each !== name);
+    return unknownName('shader', from, others, 'see saver --list-shaders');
+  }
+
+  /** Each preset's entry, or what is wrong. */
+  const resolved = new Map<Declared, ShaderEntry | string>();
+
+  /** Follows `from` as far as a shader, a mistake or a resolved preset, and resolves every preset on the way. */
+  function resolve(first: Declared): ShaderEntry | string {
+    const chain = new Map<Declared, string>();
+    let preset = first;
+    let end = resolved.get(preset);
+    while (end === undefined) {
+      const source = sourceOf(preset);
+      if (typeof source === 'string') {
+        end = source;
+      } else if ('shader' in source) {
+        chain.set(preset, source.shader);
+        end = library.find(source.shader) ?? `there is no shader file at ${source.shader}`;
+      } else {
+        chain.set(preset, source.preset.name);
+        end = chain.has(source.preset)
+          ? `"${preset.name}" and "${source.preset.name}" are made from each other`
+          : resolved.get(source.preset);
+        preset = source.preset;
+      }
     }
-    const entry = other ? resolve(other.name, other.from, [...chain, name]) : library.find(base);
-    if (typeof entry === 'string') return entry;
-    return entry
-      ? { name, path: entry.path, builtIn: false, from: base }
-      : `there is no shader file at ${base}`;
+    for (const [each, from] of chain)
+      resolved.set(
+        each,
+        typeof end === 'string' ? end : { name: each.name, path: end.path, builtIn: false, from },
+      );
+    return resolved.get(first) ?? end;
   }
 
   const presets = new Map<string, ShaderEntry>();
-  for (const [key, { name, from }] of declared) {
-    const preset = resolve(name, from, []);
-    if (typeof preset === 'string') context.report(['shaders', name, 'from'], preset, 'error');
-    else presets.set(key, preset);
+  for (const [key, preset] of declared) {
+    const entry = resolve(preset);
+    if (typeof entry === 'string') context.report(['shaders', preset.name, 'from'], entry, 'error');
+    else presets.set(key, entry);
   }
   return presets;
 }

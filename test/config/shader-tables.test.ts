@@ -83,6 +83,18 @@ test.each([
   expect(loaded.shaders.entries().filter(({ from }) => from)).toEqual([]);
 });
 
+test('every preset of a long chain, written in any order, has the values of its start', () => {
+  const presets = Array.from({ length: 200 }, (_, at) => `p${at + 1} = { from = "p${at}" }`);
+  const lines = [
+    ...presets.slice(100).reverse(),
+    'p0 = { from = "snow", layers = 8 }',
+    ...presets.slice(0, 100),
+  ];
+  const loaded = load(`[shaders]\n${lines.join('\n')}`);
+  expect(loaded.messages).toEqual([]);
+  for (const name of ['p1', 'p100', 'p200']) expect(valuesOf(loaded, name)).toEqual({ layers: 8 });
+});
+
 test('a preset of the desktop stays out of "all", as its shader does', () => {
   const { allShaders } = load('shaders.storm.from = "rain"\nshaders.blizzard.from = "snow"');
   expect(allShaders().filter((name) => ['storm', 'blizzard'].includes(name))).toEqual(['blizzard']);
