@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { printable } from '../base/log.ts';
 import { UsageFailure } from '../base/problem.ts';
 import { writeError, writeOut } from '../base/stdio.ts';
 import { PHOTO_ACTIONS, type PhotoAction } from '../instance/protocol.ts';
@@ -204,8 +205,6 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
 
 /** Commander's message, in the form of saver's own. */
 function oneLine(text: string): string {
-  return `saver: ${text
-    .replace(/^error: /, '')
-    .trim()
-    .replaceAll('\n', ' ')}\n`;
+  const message = text.replace(/^error: /, '').trim();
+  return `saver: ${printable(message.replaceAll('\n', ' '))}\n`;
 }

@@ -65,6 +65,7 @@ test.each([
   [['--json'], '--list'],
   [['--preview', '--daemonize'], '--daemonize'],
   [['new', 'one', 'two'], 'too many'],
+  [['--red\x1B[31m'], "'--red\uFFFD[31m'"],
 ])('saver %j is wrong usage', async (args, remedy) => {
   await expectOneLine(new Session().saver(args), 2, remedy);
 });
