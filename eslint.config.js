@@ -19,6 +19,14 @@ export default defineConfig(
         'error',
         { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
       ],
+      'no-restricted-properties': [
+        'error',
+        {
+          object: 'Intl',
+          property: 'Segmenter',
+          message: "It crashes a Node with small ICU data, such as Fedora's. Use unicode-segmenter.",
+        },
+      ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },

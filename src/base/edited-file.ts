@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { hunksOf } from './line-diff.ts';
-import { decodeText, utf16Of } from './read-file.ts';
+import { Failure } from './problem.ts';
+import { decodeText } from './read-file.ts';
 
 const LINE_START = /(?<=\n|\r(?!\n))/;
 /** A run of non-ASCII is one word, so a text and its bytes have the same number of words in any encoding. */
@@ -14,7 +16,7 @@ export class EditedFile {
   private readonly isBigEndian: boolean;
   private readonly byteOrderMark: string;
   private readonly lineEnding: string;
-  private readonly addsLatin1: boolean;
+  private readonly isLatin1: boolean;
   /** The last byte of UTF-16 that was cut short. */
   private readonly oddByte: Buffer;
   /** Each with its ending. In `latin1`, a character stands for one byte, whatever the real encoding is. */
@@ -22,10 +24,16 @@ export class EditedFile {
   /** As `readText` gives it. Change it with `replace`. */
   text: string;
 
-  /** What is added to a Latin-1 file is UTF-8, as other programs expect of a path, unless `mayAddLatin1` is set. */
-  constructor(bytes: Buffer, { mayAddLatin1 = false } = {}) {
-    const wide = utf16Of(bytes);
-    this.isBigEndian = wide === 'utf-16be';
+  /** Only ASCII is added to a Latin-1 file unless `mayAddLatin1` is set, since other programs take a path's bytes as they are. */
+  constructor(
+    private readonly path: string,
+    bytes: Buffer,
+    private readonly options = { mayAddLatin1: false },
+  ) {
+    const marked = getBOMEncoding(bytes);
+    const wide = marked === 'utf-16le' || marked === 'utf-16be';
+    this.isBigEndian = marked === 'utf-16be';
+    this.isLatin1 = !marked && !isUtf8(bytes);
     this.encoding = wide ? 'utf16le' : 'latin1';
     const whole = bytes.subarray(0, bytes.length - (wide ? bytes.length % 2 : 0));
     this.oddByte = bytes.subarray(whole.length);
@@ -34,7 +42,6 @@ export class EditedFile {
     this.lineEnding = /\r\n?|\n/.exec(raw)?.[0] ?? '\n';
     this.lines = raw.slice(this.byteOrderMark.length).split(LINE_START);
     this.text = decodeText(whole);
-    this.addsLatin1 = mayAddLatin1 && !isUtf8(bytes) && this.text === raw.replace(/\r\n?/g, '\n');
   }
 
   get bytes(): Buffer {
@@ -59,8 +66,13 @@ export class EditedFile {
   private encoded(word: string): string {
     if (word === '\n') return this.lineEnding;
     if (this.encoding === 'utf16le') return word;
-    const fitsLatin1 = !/[\u0100-\uFFFF]/.test(word) && !isUtf8(Buffer.from(word, 'latin1'));
-    return this.addsLatin1 && fitsLatin1 ? word : Buffer.from(word).toString('latin1');
+    if (!this.isLatin1 || /^\p{ASCII}*$/u.test(word)) return Buffer.from(word).toString('latin1');
+    if (this.options.mayAddLatin1 && /^[\xA0-\xFF]+$/.test(word)) return word;
+    throw Failure.at(
+      this.path,
+      undefined,
+      `cannot add "${word}", as the file is not UTF-8; save it as UTF-8`,
+    );
   }
 
   private wholeCharacters(): Buffer {

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Stats } from 'node:fs';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { Failure, messageOf } from './problem.ts';
 import { lookUp, transfer } from './user-files.ts';
 
@@ -69,37 +70,7 @@ export function readText(file: string, limit: number): string {
   return decodeText(readBytes(file, limit));
 }
 
-/** Text as editors save it (UTF-8, UTF-16 or Latin-1, with any line ending), with `\n` between lines. */
+/** Text as editors save it (UTF-8, UTF-16 with its byte order mark, or Latin-1), with `\n` between lines. */
 export function decodeText(bytes: Buffer): string {
-  return decode(bytes).replace(/\r\n?/g, '\n');
-}
-
-/** Every format read here starts with ASCII, so a zero byte gives away UTF-16 that has no mark. */
-export function utf16Of([first, second]: Buffer): 'utf-16le' | 'utf-16be' | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : undefined;
-}
-
-function decode(bytes: Buffer): string {
-  const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  const text = bytes.toString().replace(/^\uFEFF/, '');
-  if (!text.includes('\uFFFD')) return text;
-  // Run by run, so that one Latin-1 letter does not spoil the UTF-8 around it. JSON may be all one line.
-  return bytes
-    .toString('latin1')
-    .replace(/^\xEF\xBB\xBF/, '')
-    .replace(/[^\r\n]+/g, keepCommentOnItsLine)
-    .replace(/[\x80-\xFF]+/g, (run) => {
-      const raw = Buffer.from(run, 'latin1');
-      return isUtf8(raw) ? raw.toString() : run;
-    });
-}
-
-/**
- * In Shift-JIS, GBK and Big5, the second byte of a character can be that of a backslash. At the end of a `//` comment
- * it would join the next line to the comment, so it becomes a question mark.
- */
-function keepCommentOnItsLine(line: string): string {
-  return /[\x81-\xFE]\\$/.test(line) && line.includes('//') ? `${line.slice(0, -1)}?` : line;
+  return legacyHookDecode(bytes, isUtf8(bytes) ? 'utf-8' : 'latin1').replace(/\r\n?/g, '\n');
 }

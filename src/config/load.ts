@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { collectionsFolder, openCollections } from '../base/collections.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { problemsOf, UsageFailure, type Problem } from '../base/problem.ts';
-import { MEBIBYTE, readText, statOf } from '../base/read-file.ts';
+import { MEBIBYTE, readBytes, statOf } from '../base/read-file.ts';
 import { byLine, problemAt } from '../base/toml.ts';
 import type { PaletteDefinition } from '../palette/definition.ts';
 import { openPaletteLibrary, type PaletteLibrary } from '../palette/library.ts';
@@ -11,6 +11,7 @@ import { openShaderLibrary, type ShaderLibrary } from '../shader/library.ts';
 import { withPhotosFor } from '../shader/load-scene.ts';
 import { openTransitionLibrary, type TransitionLibrary } from '../shader/transitions/library.ts';
 import { canonicalName, paletteCatalogue, shaderCatalogue } from './catalogue.ts';
+import { configText } from './config-text.ts';
 import { showingFile, type FileViewer, type Flags } from './flags.ts';
 import {
   configFiles,
@@ -88,7 +89,7 @@ export function loadSettings(options: LoadOptions, source = readConfig(options))
 function readConfig(options: LoadOptions): ConfigSource {
   const file = givenFile(options) ?? findConfigFile(options.env);
   try {
-    return { file, text: file === undefined ? '' : readText(file, CONFIG_LIMIT), problems: [] };
+    return { file, text: file === undefined ? '' : configText(readBytes(file, CONFIG_LIMIT)), problems: [] };
   } catch (error) {
     if (givenFile(options) !== undefined) throw error;
     return { file, text: '', problems: problemsOf(error) };

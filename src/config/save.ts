@@ -83,7 +83,7 @@ function planFor(file: string, before: FileContent, options: LoadOptions, editsF
   const { source } = filesOf(options);
   const isCopy = source !== file;
   const bytes = isCopy ? readBytes(source, CONFIG_LIMIT) : (before ?? Buffer.alloc(0));
-  const content = new EditedFile(bytes, { mayAddLatin1: true });
+  const content = new EditedFile(source, bytes, { mayAddLatin1: true });
   const original = content.text;
   const anchored = isCopy ? anchorPaths(original, source, options) : original;
   const { settings } = settingsFrom(anchored, file, { env, shaders });

@@ -47,7 +47,7 @@ export class Draft {
   }
 
   edit(subject: Subject, edited: (text: string) => string): void {
-    const content = new EditedFile(this.contentOf(subject.file) ?? Buffer.alloc(0));
+    const content = new EditedFile(subject.file, this.contentOf(subject.file) ?? Buffer.alloc(0));
     content.replace(edited(content.text));
     this.put(subject, content.bytes);
   }

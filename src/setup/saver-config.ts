@@ -29,7 +29,7 @@ export function setIdleTimeout(draft: Draft, seconds: number, env: Environment):
   if (saved.outcome === 'saved') {
     draft.add('saver', { reason, file, lines: [] });
   } else {
-    const copy = new EditedFile(saved.update.after ?? Buffer.alloc(0));
+    const copy = new EditedFile(file, saved.update.after ?? Buffer.alloc(0));
     copy.replace(editToml(copy.text, { path: TIMEOUT_PATH, remove: true }, file));
     draft.put(
       { topic: 'saver', reason: "use a copy of hyprsaver's config, in place of that one", file, mode },

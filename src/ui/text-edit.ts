@@ -1,4 +1,5 @@
 // One line of text with a caret and a selection. Every function is pure, and moves by whole graphemes.
+import { graphemeSegments } from 'unicode-segmenter/grapheme';
 
 /** Offsets are in UTF-16 units, and always between graphemes. */
 export interface TextEdit {
@@ -19,12 +20,10 @@ export interface Grapheme {
   readonly end: number;
 }
 
-const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
-
 /** The first `most` of them. */
 export function graphemesOf(text: string, most = Infinity): Grapheme[] {
   const graphemes: Grapheme[] = [];
-  for (const { segment, index } of segmenter.segment(text)) {
+  for (const { segment, index } of graphemeSegments(text)) {
     if (graphemes.length >= most) break;
     graphemes.push({ text: segment, start: index, end: index + segment.length });
   }

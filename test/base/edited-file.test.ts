@@ -3,8 +3,8 @@ import { EditedFile } from '../../src/base/edited-file.ts';
 import { lineChanges } from '../../src/base/line-diff.ts';
 
 /** Each character of `bytes` and of the result is one byte. */
-function edited(bytes: string, change: (text: string) => string, options = {}): string {
-  const file = new EditedFile(Buffer.from(bytes, 'latin1'), options);
+function edited(bytes: string, change: (text: string) => string, options?): string {
+  const file = new EditedFile('a.conf', Buffer.from(bytes, 'latin1'), options);
   file.replace(change(file.text));
   return file.bytes.toString('latin1');
 }
@@ -23,14 +23,19 @@ test('UTF-16 that was cut short keeps its last byte', () => {
 });
 
 test.each([
-  ['# \xE9\r\n', 'é', {}, '\xC3\xA9'],
-  ['# \xE9\r\n', 'é', { mayAddLatin1: true }, '\xE9'],
-  ['# \xE9\r\n', 'é→', { mayAddLatin1: true }, '\xC3\xA9\xE2\x86\x92'],
-  ['# \xE9\r\n', 'Ã©', { mayAddLatin1: true }, '\xC3\x83\xC2\xA9'],
-  ['# \xE9 \xC3\xA9\r\n', 'é', { mayAddLatin1: true }, '\xC3\xA9'],
-  ['# e\r\n', 'é', { mayAddLatin1: true }, '\xC3\xA9'],
-])('after %j, a line %j with %j is written %j', (bytes, line, options, written) => {
-  expect(edited(bytes, (text) => `${text}${line}\n`, options)).toBe(`${bytes}${written}\r\n`);
+  ['# \xE9\r\n', 'é', '\xE9'],
+  ['# e\r\n', 'é', '\xC3\xA9'],
+])('after %j, a line %j is written %j', (bytes, line, written) => {
+  expect(edited(bytes, (text) => `${text}${line}\n`, { mayAddLatin1: true })).toBe(`${bytes}${written}\r\n`);
+});
+
+test.each([
+  ['é', { mayAddLatin1: false }],
+  ['→', { mayAddLatin1: true }],
+])('a Latin-1 file refuses %s with %j', (word, options) => {
+  expect(() => edited('# \xE9\n', (text) => text + word, options)).toThrow(
+    `cannot add "${word}", as the file is not UTF-8`,
+  );
 });
 
 test('line changes are numbered in their own text, and a last newline is not one', () => {

@@ -172,7 +172,7 @@ test('any edit of any file gives the value asked for, and every byte outside tha
       );
     const lines = linesOf(layout);
     const before = Buffer.concat([encode(mark), ...bytesOf(lines)]);
-    const file = new EditedFile(before, { mayAddLatin1: true });
+    const file = new EditedFile('config.toml', before, { mayAddLatin1: true });
     file.replace(editToml(file.text, edit, 'config.toml'));
     const after = file.bytes;
 

@@ -63,6 +63,15 @@ describe('files as people save them', () => {
     });
   });
 
+  test('a Latin-1 config into which an earlier release saved a line in UTF-8 opens whole', () => {
+    const latin1 = Buffer.from('[playlists."été"]\nshaders = ["julia"]\n[general]\n', 'latin1');
+    const saved = Buffer.from('shader = "cycle"\nshader_playlist = "été"\n');
+    expect(loadConfig(Buffer.concat([latin1, saved]))).toMatchObject({
+      problems: [],
+      general: { shader_playlist: 'été' },
+    });
+  });
+
   test('paths start at the config or at ~, and may hold spaces and accents', async () => {
     const home = tempFolder({
       [CONFIG]: `general = { shader = "mes été.frag", palette = "~/thème bleu.hex" }

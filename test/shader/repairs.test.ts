@@ -90,7 +90,7 @@ test.each([
 });
 
 test('a real backslash still joins lines, in UTF-8 and beside Latin-1', async () => {
-  expect(await colorOf(main('', 'fragColor = vec4(1); // é\\\nfragColor = vec4(2);\n'))).toEqual([1, 1, 1]);
+  expect(await colorOf(main('', 'fragColor = vec4(1); // é \\\nfragColor = vec4(2);\n'))).toEqual([1, 1, 1]);
   const file = Buffer.from(main('// é\n#define ONE \\\n1', 'fragColor = vec4(ONE);'), 'latin1');
   expect(await colorOf({ 'a.frag': file })).toEqual([1, 1, 1]);
 });

@@ -1,4 +1,4 @@
-import { EditedFile } from '../../base/edited-file.ts';
+import { decodeText } from '../../base/read-file.ts';
 import type { LineChange } from '../../base/line-diff.ts';
 import { printable } from '../../base/log.ts';
 import type { LoadOptions } from '../../config/load.ts';
@@ -53,7 +53,7 @@ export function configProposal(
   }
   const copy = "hyprsaver's config stays as it is. saver gets a copy, with these changes.";
   const { before, after = Buffer.alloc(0) } = plan.update;
-  const lines = underHeaders(plan.changes, new EditedFile(after).text);
+  const lines = underHeaders(plan.changes, decodeText(after));
   return {
     title,
     notes: plan.outcome === 'copied' ? [...own, copy] : own,

@@ -80,9 +80,14 @@ function joinContinuations(written: string): { text: string; lineStarts: number[
   let text = '';
   for (const line of written.split(/\r\n?|\n/)) {
     lineStarts.push(text.length);
-    text += line.endsWith('\\') ? line.slice(0, -1) : `${line}\n`;
+    text += isContinued(line) ? line.slice(0, -1) : `${line}\n`;
   }
   return { text, lineStarts };
+}
+
+/** In Shift-JIS, GBK and Big5, a character's second byte can be a backslash's. At the end of a comment, it joins nothing. */
+function isContinued(line: string): boolean {
+  return line.endsWith('\\') && !(line.includes('//') && /\P{ASCII}\\$/u.test(line));
 }
 
 /** Tokens for code that saver writes. With an origin, errors in it are reported at that line of the user's. */
