@@ -30,6 +30,12 @@ export const cacheHome = (env: Environment): string => xdg(env, 'XDG_CACHE_HOME'
 export const dataHome = (env: Environment): string => xdg(env, 'XDG_DATA_HOME', '.local/share');
 export const stateHome = (env: Environment): string => xdg(env, 'XDG_STATE_HOME', '.local/state');
 
+/** The user's data folder, and then the system's. */
+export function dataFolders(env: Environment): string[] {
+  const system = (env.XDG_DATA_DIRS ?? '').split(':').filter((folder) => isAbsolute(folder));
+  return [...new Set([dataHome(env), ...system, '/usr/local/share', '/usr/share'])];
+}
+
 /** A path as a user wrote it: `~` is their home, and a relative one starts at `base`. */
 export function resolveUserPath(path: string, base: string, env: Environment): string {
   return path === '~' || path.startsWith('~/') ? join(home(env), path.slice(1)) : resolve(base, path);

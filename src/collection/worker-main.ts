@@ -30,12 +30,14 @@ const SILENT = { report: () => undefined, warn: () => undefined, debug: () => un
 export async function serve(): Promise<void> {
   let renderer: Promise<Renderer | undefined> | undefined;
   await serveRequests(async ({ type, name, path }: TrialRequest): Promise<Trial> => {
-    if (type === 'palette') return makePalette(name, readSource(path, process.env), SILENT).then(() => ({}));
+    const { env } = process;
+    if (type === 'palette')
+      return makePalette(name, readSource(path, env), { env, log: SILENT }).then(() => ({}));
     const scene = type === 'shader' ? loadScene(name, path) : transitionAt(path);
     const others = scene.levels
       .filter((level) => level !== scene.level)
       .map((level) => loadScene(name, path, level));
-    renderer ??= openOffScreenRenderer(process.env).catch((error: unknown) => {
+    renderer ??= openOffScreenRenderer(env).catch((error: unknown) => {
       if (error instanceof Failure) return undefined;
       throw error;
     });

@@ -53,7 +53,7 @@ export interface PaletteLibrary {
   load(nameOrPath: string): Promise<Palette>;
   /** Whether `load` decodes a picture, which start-up should not wait for. */
   isSlow(nameOrPath: string): boolean;
-  /** The files whose change, arrival or removal outdates the palette. */
+  /** The files whose change, arrival or removal outdates the palette. A theme's includes are known once it has been loaded. */
   watchedPaths(nameOrPath: string): string[];
 }
 
@@ -88,6 +88,7 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
     { name: THEME, origin: 'theme' },
   ];
   const entries = new Map(ranked.toReversed().map((entry) => [keyOf(entry.name), entry]));
+  const included = new Map<string, readonly string[]>();
   let aliases: Map<string, string> | undefined;
 
   function sourceOf(entry: PaletteEntry): PaletteSource {
@@ -148,18 +149,23 @@ export function openPaletteLibrary(options: PaletteLibraryOptions = {}): Palette
         const accent = await (await import('./gnome-accent.ts')).gnomeAccentPalette(entry.name, env);
         if (accent) return accent;
       }
-      if (entry) return makePalette(entry.name, await awaitingFiles(() => sourceOf(entry)), log);
+      if (entry) {
+        const onIncluded = (paths: readonly string[]): void => void included.set(entry.name, paths);
+        return makePalette(entry.name, await awaitingFiles(() => sourceOf(entry)), { env, log, onIncluded });
+      }
       const known = [...names(), ...aliasMap().keys(), THEME];
       throw new Failure(unknownName('palette', nameOrPath, known, 'see saver --list-palettes'));
     },
     isSlow: (nameOrPath) => ['lut', 'picture'].includes(peek(find(nameOrPath))?.type ?? ''),
     watchedPaths(nameOrPath) {
       const entry = find(nameOrPath);
-      if (entry?.origin === 'theme') return themeFiles(env);
+      const includes = (entry && included.get(entry.name)) ?? [];
+      if (entry?.origin === 'theme') return [...themeFiles(env), ...includes];
       const source = peek(entry);
       return [
         ...(entry && 'path' in entry ? [entry.path] : []),
         ...(source?.type === 'lut' ? [source.path] : []),
+        ...includes,
       ];
     },
   };

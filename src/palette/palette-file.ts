@@ -10,6 +10,7 @@ import { lookUp } from '../base/user-files.ts';
 import { definitionSchema, impliedType, type PaletteDefinition } from './definition.ts';
 import type { Palette } from './palette.ts';
 import { cosinePalette, gradientCurve, rampPalette } from './ramp.ts';
+import { isHelixTheme } from './themes/programs/is-helix-theme.ts';
 
 /** What a palette is made from. Getting this far is quick, whatever is left to do. */
 export type PaletteSource = { readonly description: string; readonly aliases?: readonly string[] } & (
@@ -22,7 +23,7 @@ const TEXT_LIMIT = 4 * MEBIBYTE;
 const PICTURE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.webp', '.gif', '.avif', '.tif', '.tiff'];
 const TEXT_EXTENSIONS = ['.toml', '.json', '.yaml', '.yml', '.conf', '.gpl', '.hex', '.txt'];
 /** Files of these kinds often hold more than a theme, so they give way to any other of the same name. */
-const STYLE_EXTENSIONS = ['.css', '.ini', '.xresources'];
+const STYLE_EXTENSIONS = ['.css', '.ini', '.xresources', '.theme', '.ghostty'];
 
 const fileSchema = definitionSchema({
   // Allowed so that a [[palette]] of the config can be moved to a file as it is. The file's name counts.
@@ -48,7 +49,7 @@ export function readSource(path: string, env: Environment): PaletteSource {
   const text = readText(path, TEXT_LIMIT);
   if (extension === '.toml' || /^[ \t]*(stops|a)[ \t]*=[ \t]*\[/m.test(text)) {
     const document = parseToml(text, path);
-    if (impliedType(document.value) || 'type' in document.value) {
+    if (impliedType(document.value) || ('type' in document.value && !isHelixTheme(document.value))) {
       const definition = anchored(validateToml(fileSchema, document), dirname(path), env);
       if (definition.type === 'lut' && leavesCollection(path, definition.path))
         throw Failure.at(path, document.lineOf(['path']), `its picture ${OUTSIDE_COLLECTION}`);
@@ -76,14 +77,25 @@ export function anchored<Definition extends PaletteDefinition>(
   return { ...definition, path: resolveUserPath(definition.path, folder, env) };
 }
 
-export async function makePalette(name: string, source: PaletteSource, log: Log): Promise<Palette> {
+export interface PaletteContext {
+  readonly env: Environment;
+  readonly log: Pick<Log, 'report'>;
+  /** Is told which other files and folders a theme depends on, even if it fails to load. */
+  readonly onIncluded?: (paths: readonly string[]) => void;
+}
+
+export async function makePalette(
+  name: string,
+  source: PaletteSource,
+  context: PaletteContext,
+): Promise<Palette> {
   switch (source.type) {
     case 'cosine':
       return cosinePalette(name, { a: source.a, b: source.b, c: source.c, d: source.d }, source.roles);
     case 'gradient':
       return rampPalette(name, gradientCurve(source.stops), source.roles);
     case 'theme':
-      return (await import('./theme.ts')).themePalette(name, source.text, source.path, log);
+      return (await import('./theme.ts')).loadTheme(name, source, context);
     case 'lut':
     case 'picture':
       return (await import('./picture-palette.ts')).pictureFilePalette(name, source);

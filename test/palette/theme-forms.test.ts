@@ -87,13 +87,13 @@ test.each([
   });
 });
 
-test('a config that only names its theme is told so', async () => {
-  await expect(load('kitty.conf', 'font_size 11\ninclude theme.conf')).rejects.toThrow(
-    /found no colours.*\n.*kitty.conf:2: .*give that file's path/,
+test('a file with an include that saver does not follow is told so, unless it has accents of its own', async () => {
+  await expect(load('Xresources', 'Xft.dpi: 96\n#include "theme"')).rejects.toThrow(
+    /found no colours.*\n.*Xresources:2: .*give that file's path/,
   );
-  const { warnings } = await load('config', `background = ${BLUE}\ntheme = Mine`);
-  expect(warnings).toEqual([expect.stringMatching(/^config:2: .*give that file's path/)]);
-  expect((await load('kitty.conf', `include keys.conf\n${FORMS['kitty.conf']}`)).warnings).toEqual([]);
+  const { warnings } = await load('hypr.conf', `$border = ${BLUE}\nsource = colours.conf`);
+  expect(warnings).toEqual([expect.stringMatching(/^hypr.conf:2: .*give that file's path/)]);
+  expect((await load('colours', `#include "fonts"\n${FORMS['kitty.conf']}`)).warnings).toEqual([]);
 });
 
 test('variables that name each other are refused', async () => {

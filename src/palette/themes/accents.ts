@@ -1,10 +1,12 @@
 import { toOklch } from '../oklch.ts';
 import type { Rgb } from '../palette.ts';
+import type { Setting } from './setting.ts';
 
 export interface ThemeColour {
   /** The sections that hold it and then its name, in lower case. A row of a plain list has none. */
   readonly keys: readonly string[];
   readonly colour: Rgb;
+  readonly line?: Setting['line'];
 }
 
 /** A way of naming accents, as against backgrounds and text. */
@@ -72,6 +74,8 @@ const WHITE_NAMES = ['color7', 'white', 'ansiwhite', 'base06'];
 const PART = /cursor|selection|search|hint|tab|bar|indicator|match/;
 /** In OKLab. A section with a lighter background is a light mode, whatever it is called. */
 const LIGHT_BACKGROUND = 0.6;
+/** The chroma in OKLab up to which a colour is a grey. */
+const GREY = 0.04;
 const DARK = /^(colors-)?dark$/;
 const LIGHT = /^(colors-)?light$/;
 /** Where alacritty and others repeat the names of the hues. */
@@ -118,6 +122,8 @@ export interface Accents {
   readonly colours: readonly Rgb[];
   /** Only if the theme names an accent. If not, `colours` are simply all that it has. */
   readonly named?: Named;
+  /** Whether the file is a plain list of colours, whose order may be meant. */
+  readonly isList?: boolean;
 }
 
 /** Looks in the section that has the `accents` first, since a file may hold several modes. */
@@ -156,5 +162,27 @@ export function accentsOf(colours: readonly ThemeColour[]): Accents {
   const hasTwoModes = dark.length > 0 && colours.some((one) => isUnder(one, LIGHT));
   const all = hasTwoModes ? dark : colours;
   const named = namedIn(all);
-  return { colours: all.map(({ colour }) => colour), named: named.accents.length > 0 ? named : undefined };
+  return {
+    colours: all.map(({ colour }) => colour),
+    named: named.accents.length > 0 ? named : undefined,
+    isList: colours.every(({ keys }) => keys.length === 0),
+  };
+}
+
+type Neutrals = Pick<Named, 'background' | 'foreground'>;
+
+/** A terminal's six hues, if `section` names them all. */
+export function terminalAccents(section: Section, neutrals: Neutrals): Accents | undefined {
+  const colours = TERMINAL.map((names) => firstOf(section, names)).filter((colour) => colour !== undefined);
+  return colours.length < TERMINAL.length
+    ? undefined
+    : { colours, named: { ...namedIn([], section), ...neutrals } };
+}
+
+/** For a theme that names its colours by their use, and not by their hue: those of them that are not grey. */
+export function vividAccents(used: readonly Rgb[], neutrals: Neutrals): Accents {
+  const distinct = [...new Map(used.map((colour) => [colour.join(), colour])).values()];
+  const vivid = distinct.filter((colour) => toOklch(colour).c > GREY);
+  const colours = vivid.length > 0 ? vivid : distinct;
+  return { colours, named: { ...neutrals, accents: [] } };
 }

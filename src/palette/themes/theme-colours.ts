@@ -52,7 +52,7 @@ function contentOf(settings: readonly Setting[], file: string): ThemeContent {
   for (const setting of settings) {
     const { keys, value, line, mustBeColour } = setting;
     const colour = colourOf(setting);
-    if (colour) colours.push({ keys, colour });
+    if (colour) colours.push({ keys, colour, line });
     if (colour || value === '') continue;
     const message = `${shown(value)} is not a colour such as #80c0ff`;
     // A variable may be set in another file, so it is no reason to refuse this one.
@@ -72,9 +72,9 @@ function firstSettings(all: Iterable<Setting>): Setting[] {
 }
 
 /** Every colour of a theme file. Throws a Failure if the file is broken. */
-export function readThemeColours(text: string, file: string): ThemeContent {
+export function readThemeColours(text: string, file: string, formats = FORMATS): ThemeContent {
   let first: ThemeContent | undefined;
-  for (const format of FORMATS) {
+  for (const format of formats) {
     if (!format.fits(text, file)) continue;
     const content = contentOf(withStandardKeys(firstSettings(format.read(text, file)), file), file);
     if (content.colours.length > 0) return content;
