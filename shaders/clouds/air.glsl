@@ -20,9 +20,16 @@ vec2 screenCorner() { return extent() / u_zoom_scale; }
 
 // The haze in front of something far away. It is the sky's colour at the horizon, and bluer when seen from above.
 vec3 lowAir(SkyLight sky, vec3 ray) {
-    return mix(0.7 * sky.horizon + 0.05 * sky.glow, skyDome(sky, vec3(ray.x, max(ray.y, 0.0), ray.z)), bell(5.0 * min(ray.y, 0.0)));
+    return mix(0.3 * sky.horizon + 0.3 * sky.zenith, skyDome(sky, vec3(ray.x, max(ray.y, 0.0), ray.z)), bell(6.0 * min(ray.y, 0.0)));
 }
 
 // The direction of the sun or the moon, whichever lights the clouds, and that light.
 vec3 keyDirection() { return texelFetch(lights, ivec2(8, 0), 0).xyz; }
 vec3 keyLight() { return texelFetch(lights, ivec2(9, 0), 0).rgb; }
+
+// What the haze adds round that light.
+vec3 glare(vec3 ray) {
+    vec3 key = keyDirection();
+    float near = bell((ray - key).xy * vec2(2.0, 5.5));
+    return 0.6 * keyLight() * near * near * smoothstep(-0.03, 0.01, key.y) * smoothstep(0.3, 0.6, key.z);
+}

@@ -13,11 +13,11 @@ void main() {
     vec2 point = vec2((2.0 * share.x - 1.0) * screenCorner().x, mix(horizonHeight(), -screenCorner().y, share.y * share.y));
     heading = rayThrough(point);
     vec3 ray = normalize(heading), key = keyDirection();
-    float clarity = exp(0.035 * (altitude + SEA_DEPTH) / min(ray.y, -1e-3));
+    float clarity = exp(0.05 * (altitude + SEA_DEPTH) / min(ray.y, -1e-3));
     vec3 facet = normalize(key - ray + vec3(0.0, 0.12, 0.0));
     water = clarity * (0.2 * sky.zenith + 0.45 * bell(3.0 * ray.y) * skyDome(sky, normalize(ray * vec3(1.0, -1.0, 1.0) + vec3(0.0, 0.2, 0.0))));
     glitter = clarity * keyLight() * smoothstep(-0.02, 0.02, key.y) * 1.6 * bell(facet.xz * vec2(4.5, 2.2));
-    haze = (1.0 - clarity) * lowAir(sky, ray);
+    haze = (1.0 - clarity) * (lowAir(sky, ray) + glare(ray));
     gl_Position = clipPosition(point);
 }
 

@@ -4,4 +4,4 @@
 in vec2 uv;
 flat in float opacity, detail;
 
-void main() { fragColor = vec4(opacity * smoothstep(OUTLINE, 0.6, textureLod(cumulusAtlas, uv, detail).a)); }
+void main() { fragColor = vec4(opacity * cumulusCover(textureLod(cumulusAtlas, uv, detail).a)); }

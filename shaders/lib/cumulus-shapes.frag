@@ -3,17 +3,18 @@
 #include "hash.glsl"
 #include "volume-point.glsl"
 
-// The centre and the radius of a lobe. The first four are a leaning column, and the other five spread round its foot.
+// The centre and the radius of a lobe. The first four are a leaning column, and the other five spread round its foot, in a
+// high shoulder on one side and a low one on the other.
 vec4 lobe(int nth, uint key, bool isTower) {
     vec4 dice = random4(key + uint(nth));
     if (nth < 4) {
         float level = float(nth) / 3.0, lean = random(key + 99u) - 0.5;
         float across = 0.3 * lean * level + (dice.x - 0.5) * (isTower ? 0.42 : 0.8) * (1.0 - 0.6 * level);
-        vec2 size = isTower ? vec2(0.3 + 1.07 * level, 0.48 - 0.21 * level) : vec2(0.12 + 0.36 * level, 0.3 - 0.12 * level);
-        return vec4(across, size.x, 0.25 * (dice.y - 0.5) + 0.1 * level, size.y * (0.9 + 0.2 * dice.z));
+        vec2 size = isTower ? vec2(0.3 + 0.95 * level, 0.52 - 0.26 * level) : vec2(0.12 + 0.32 * level, 0.3 - 0.12 * level);
+        return vec4(across - 0.14 * level, size.x, 0.25 * (dice.y - 0.5) + 0.1 * level, size.y * (0.9 + 0.2 * dice.z));
     }
-    float side = float(nth - 6) / 2.0, rise = (isTower ? 0.6 : 0.15) * dice.w * (1.1 - abs(side));
-    float radius = (0.25 - 0.09 * abs(side)) * (0.7 + 0.6 * dice.z);
+    float side = float(nth - 6) / 2.0, rise = (isTower ? 0.75 : 0.15) * mix(dice.w, 1.0, max(side, 0.0)) * (1.1 - abs(side) + 0.6 * max(side * (1.2 - side), 0.0));
+    float radius = (0.27 - 0.08 * abs(side)) * (0.75 + 0.5 * dice.z);
     return vec4(0.54 * side + 0.1 * (dice.x - 0.5), 0.05 + rise, (1.2 - abs(side)) * (0.6 * dice.y - 0.45), radius);
 }
 
@@ -26,6 +27,6 @@ void main() {
         gap = min(gap, distance(p, ball.xyz) - ball.w);
     }
     // It falls away faster outside, so that no domes float free or leave the tile.
-    float outside = max(abs(p.x) - 0.6, 0.0);
-    fragColor = vec4(gap + 0.9 * max(gap, 0.0) + 2.2 * outside * outside);
+    float outside = max(abs(p.x) - min(0.6, 0.9 - 0.45 * p.y), 0.0);
+    fragColor = vec4(gap + 0.9 * max(gap, 0.0) + 3.0 * outside * outside);
 }

@@ -6,8 +6,15 @@ const float TILE_BOTTOM = -0.3, LOW_TOP = 0.95, TOWER_TOP = 1.85;
 const float ATLAS_HEIGHT = LOW_TOP + TOWER_TOP - 2.0 * TILE_BOTTOM;
 // The box round each cloud in the volume of shapes.
 const vec3 SHAPE_CORNER = vec3(-1.05, -0.4, -0.9), SHAPE_SIZE = vec3(2.1, 2.4, 1.8);
-// Alpha is how deep the line of sight goes into the cloud, and is this at its outline.
-const float OUTLINE = 0.3;
+// The square of alpha is the opacity that the cloud would have if its optical depth were divided by this.
+const float DEPTH_UNIT = 4.0;
+
+// The share of the light from behind that a texel stops.
+float cumulusCover(float alpha) {
+    float clear = 1.0 - alpha * alpha;
+    clear *= clear;
+    return 1.0 - clear * clear;
+}
 
 float tileTop(bool isTower) { return isTower ? TOWER_TOP : LOW_TOP; }
 

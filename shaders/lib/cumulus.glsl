@@ -38,7 +38,7 @@ flat out float opacity;
 out vec2 uv;
 // The shares of the sunlight that come from the left and the right, and through the thin edges.
 out vec3 sides;
-flat out float detail, sharpness;
+flat out float detail;
 
 // This vertex's point of its cloud.
 vec2 cumulusCorner(bool isTower) {
@@ -56,11 +56,10 @@ void setCumulus(bool isTower, vec2 chance, float pixel, vec3 middle, vec3 ray, v
     float onRight = smoothstep(-0.2, 0.2, mirror * (toSun.x * toCloud.y - toSun.y * toCloud.x));
     // Drops scatter most light onwards, so the clouds towards it shine, and their edges most.
     float onwards = 1.0 / (1.0 + 7.0 * dot(ray - sun, ray - sun));
-    sides = vec3(vec2(1.0 - onRight, onRight) * (2.1 + 1.2 * onwards), 16.0 * onwards);
+    sides = vec3(vec2(1.0 - onRight, onRight) * (1.9 + 0.5 * onwards), 9.0 * onwards);
 
     vec2 texels = vec2(textureSize(cumulusAtlas, 0)) / vec2(2.0 * TILES_ACROSS, ATLAS_HEIGHT);
     float level = log2(sqrt(texels.x * texels.y) * pixel);
     // A whole level takes half as many reads as a blend of two.
     detail = floor(level) - 1.0 + smoothstep(0.0, 0.3, fract(level));
-    sharpness = 1.0 / min(0.27 + 12.0 * pixel, 0.6);
 }
