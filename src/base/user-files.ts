@@ -11,7 +11,7 @@ import {
 import type { Log } from './log.ts';
 import { MountTable } from './mounts.ts';
 import { installRoot, type Environment } from './paths.ts';
-import { Failure } from './problem.ts';
+import { Failure, messageOf } from './problem.ts';
 import { RemoteMount } from './remote-mount.ts';
 
 const NOT_ANSWERING = 'its file system is not answering';
@@ -146,6 +146,15 @@ export async function transfer<Name extends keyof typeof TRANSFERS>(
   const mount = findMount(path);
   if (mount) await checkAnswering(path);
   return (mount ? valueOf(await mount.send(request)) : perform(request)) as Awaited<Result<Name>>;
+}
+
+/** For state that the user would miss. It rejects with a Failure that names the file. */
+export function writeState(how: 'replaceState' | 'appendState', file: string, text: string): Promise<void> {
+  return transfer(how, file, text).catch((error: unknown) => {
+    throw error instanceof Failure
+      ? error
+      : Failure.at(file, undefined, `cannot write it: ${messageOf(error)}`);
+  });
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Log } from '../base/log.ts';
 import { eased, mix } from '../base/math.ts';
 import { headlineOf } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
+import { plainText } from '../base/system-text.ts';
 import type { Caption } from '../config/schema.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Roles } from '../palette/palette.ts';
@@ -18,6 +19,7 @@ const FADE_SECONDS = 0.5;
 const LONGEST_STEP = 1;
 /** All shadows come first, so that none falls on another caption's letters. */
 const LAYERS = ['shadow', 'letters'] as const;
+const NOTICE: Caption = { position: 'bottom', color: '#f5f3ef' };
 
 export interface CaptionsOptions {
   readonly gl: Gl;
@@ -31,6 +33,8 @@ export interface CaptionsOptions {
 /** What one output's captions depend on. */
 export interface CaptionView extends TextContext {
   readonly captions: readonly Caption[];
+  /** saver's own words, which are shown as they are, with no placeholders. */
+  readonly notice?: string | undefined;
   readonly screen: Size;
   /** Of the output's palette, or nothing while that is loading. It is asked only for a caption that takes its colour from there. */
   readonly roles: () => Roles | undefined;
@@ -138,8 +142,8 @@ export class Captions {
   /** Of the captions that have something to say. Nothing while a colour is not known. */
   private textsOf(view: CaptionView): ColouredText[] | undefined {
     const texts = [];
-    for (const [index, caption] of view.captions.entries()) {
-      const text = this.options.texts.of(caption, view);
+    for (const [index, caption] of [...view.captions, NOTICE].entries()) {
+      const text = caption === NOTICE ? plainText(view.notice ?? '') : this.options.texts.of(caption, view);
       if (text === '') continue;
       const colour = colourOf(caption, view.roles);
       if (!colour) return undefined;

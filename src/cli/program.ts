@@ -178,12 +178,9 @@ export function createProgram(): Command {
   return program.allowExcessArguments();
 }
 
-async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<void> {
-  if (stray !== undefined) {
-    throw new UsageFailure(
-      `unknown command "${stray}"; to show a shader use -s ${stray}, or see saver --help`,
-    );
-  }
+async function runRoot(flags: RootFlags, command: Command): Promise<void> {
+  const [stray] = command.args;
+  if (stray !== undefined) throw new UsageFailure(`unknown command "${stray}"; ${adviceFor(stray, command)}`);
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
   const mode = flags.wallpaper ? 'wallpaper' : 'screensaver';
   if (flags.photo) return (await import('./commands/photo.ts')).photo(flags.photo, mode, flags.monitor);
@@ -201,6 +198,15 @@ async function runRoot(flags: RootFlags, { args: [stray] }: Command): Promise<vo
     if (!isDaemon(process.env)) return void (process.exitCode = await daemonize(process.env));
   }
   return (await import('./commands/run.ts')).run(mode, flags);
+}
+
+/** For a word that is no command. It may be a flag without its dashes, or the start of one, as `prev` is. */
+function adviceFor(word: string, { options }: Command): string {
+  const typed = `--${word.toLowerCase()}`;
+  const flag =
+    options.find(({ long }) => long === typed)?.long ??
+    CONTROL_NAMES.map((name) => `--${name}`).find((long) => word.length > 3 && long.startsWith(typed));
+  return flag ? `did you mean ${flag}?` : `to show a shader use -s ${word}, or see saver --help`;
 }
 
 /** Commander's message, in the form of saver's own. */

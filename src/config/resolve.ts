@@ -113,15 +113,7 @@ export function resolveSettings(
   const resolvers = { shader: shaders.names, palette: palettes.names };
   const tables = new ShaderTables({ config, file, assignments: flags.set ?? [], library, resolvers, env });
 
-  if (dismissalsOf(config.behavior) !== config.behavior.dismiss_on) {
-    const [key, message] = config.behavior.exclusive_keyboard
-      ? ['dismiss_on', 'a gamepad may be unplugged, so a key dismisses saver too']
-      : [
-          'exclusive_keyboard',
-          'with exclusive_keyboard = false no key reaches saver, so a click dismisses it too',
-        ];
-    file.report(['behavior', key], message, 'warning');
-  }
+  warnOfInputClashes(config.behavior, file);
 
   const captions = config.caption.flatMap((caption, index) => {
     for (const problem of templateProblems(caption?.text ?? ''))
@@ -168,6 +160,17 @@ export function resolveSettings(
     ofShader: (shader, speed) => tables.of(shader, speed),
   };
   return { settings, tables, watchedPaths: shaders.names.watchedPaths };
+}
+
+function warnOfInputClashes(behavior: Config['behavior'], file: NameContext): void {
+  const { controls, exclusive_keyboard, dismiss_on } = behavior;
+  const warn = (key: string, message: string): void => file.report(['behavior', key], message, 'warning');
+  const noKeys = 'with exclusive_keyboard = false no key reaches saver';
+  if (controls && !exclusive_keyboard) warn('controls', `${noKeys}, so none steers it`);
+  if (dismissalsOf(behavior) === dismiss_on) return;
+  if (!exclusive_keyboard) warn('exclusive_keyboard', `${noKeys}, so a click dismisses it too`);
+  else if (controls) warn('dismiss_on', 'with controls = true, a key that does not steer saver dismisses it');
+  else warn('dismiss_on', 'a gamepad may be unplugged, so a key dismisses saver too');
 }
 
 function warnIfIncomplete(rule: Rule, file: NameContext): void {

@@ -4,6 +4,7 @@ import { parseColour } from '../palette/colour.ts';
 import { definitionSchema } from '../palette/definition.ts';
 import { DETAILS } from '../shader/levels.ts';
 import { itemsOf, parseDays, parseHours, parseMonths } from './calendar-text.ts';
+import { DEFAULT_KEYS, expectedKey, KEY_ACTIONS, keyNamed, sharedKey, type KeyAction } from './keys.ts';
 import { parseLocation } from './location.ts';
 
 /*
@@ -152,6 +153,29 @@ const PERSONAL_INPUTS = [
 ] as const;
 export type PersonalInput = (typeof PERSONAL_INPUTS)[number];
 
+const keyList = listOf(
+  v.pipe(
+    v.string(),
+    v.check(
+      (written) => keyNamed(written) !== undefined,
+      ({ input }) => expectedKey(input),
+    ),
+    v.transform((written) => keyNamed(written) ?? written),
+  ),
+);
+const keyEntries = Object.fromEntries(
+  KEY_ACTIONS.map((action) => [action, v.optional(keyList, DEFAULT_KEYS[action])]),
+) as Record<KeyAction, v.OptionalSchema<typeof keyList, readonly string[]>>;
+const keys = v.pipe(
+  anyTable,
+  v.strictObject(keyEntries),
+  v.rawCheck(({ dataset, addIssue }) => {
+    const shared = dataset.typed ? sharedKey(dataset.value) : undefined;
+    const message = `free of clashes, but "${shared?.key}" is both ${shared?.actions.join(' and ')}`;
+    if (shared) addIssue({ message, input: undefined });
+  }),
+);
+
 export const behaviorEntries = {
   fade_in_ms: v.optional(between(0, 600_000), 800),
   fade_out_ms: v.optional(between(0, 10_000), 400),
@@ -160,6 +184,8 @@ export const behaviorEntries = {
     DISMISSALS,
   ),
   exclusive_keyboard: v.optional(v.boolean(), true),
+  controls: v.optional(v.boolean(), false),
+  keys: v.optional(keys, {}),
   blank_after: v.optional(blankAfter, 0),
   download_album_art: v.optional(v.boolean(), false),
   over_lock: v.optional(v.boolean(), false),
@@ -278,11 +304,17 @@ export type SelectionKey = keyof typeof selection;
 
 /**
  * What ends the screensaver. Without the keyboard, the mouse must be able to. A gamepad is never the only way out:
- * it may be unplugged, and is not read while JavaScript hangs.
+ * it may be unplugged, and is not read while JavaScript hangs. Where some keys steer, the others always dismiss.
  */
-export function dismissalsOf({ dismiss_on, exclusive_keyboard }: Config['behavior']): readonly Dismissal[] {
-  if (exclusive_keyboard)
-    return dismiss_on.some((kind) => kind !== 'gamepad') ? dismiss_on : [...dismiss_on, 'key'];
+export function dismissalsOf({
+  dismiss_on,
+  exclusive_keyboard,
+  controls,
+}: Config['behavior']): readonly Dismissal[] {
+  if (exclusive_keyboard) {
+    const isEnough = (kind: Dismissal): boolean => (controls ? kind === 'key' : kind !== 'gamepad');
+    return dismiss_on.some(isEnough) ? dismiss_on : [...dismiss_on, 'key'];
+  }
   const hasMouse = dismiss_on.includes('mouse_move') || dismiss_on.includes('mouse_click');
   return hasMouse ? dismiss_on : [...dismiss_on, 'mouse_click'];
 }

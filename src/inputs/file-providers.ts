@@ -2,11 +2,13 @@ import type { Settings, Tuning } from '../config/settings.ts';
 import type { Parameter, ParameterValues } from '../shader/parameters.ts';
 import { ShowingPhotos } from './photos/showing.ts';
 import type { InputRequest, ProviderOptions, Providers } from './provider.ts';
+import { ShowingClips } from './video/showing.ts';
 
 export interface FileProvidersOptions extends ProviderOptions {
   readonly settings: () => Pick<Settings, 'ofShader'> | undefined;
   /** For whoever wants to know which photos are showing. */
   readonly photos?: ShowingPhotos;
+  readonly clips?: ShowingClips;
 }
 
 /** A shader's own parameters, over the config's table for the built-in shader of the input's name. */
@@ -23,6 +25,7 @@ export function inputParameters(
 export function fileProviders({
   settings,
   photos = new ShowingPhotos(),
+  clips = new ShowingClips(),
   ...options
 }: FileProvidersOptions): Providers {
   const parametersFor =
@@ -34,6 +37,6 @@ export function fileProviders({
     photos: async () =>
       new (await import('./photos/provider.ts')).PhotoProvider(options, parametersFor('photos'), photos),
     video: async () =>
-      new (await import('./video/provider.ts')).VideoProvider(options, parametersFor('video')),
+      new (await import('./video/provider.ts')).VideoProvider(options, parametersFor('video'), clips),
   };
 }

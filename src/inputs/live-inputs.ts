@@ -12,6 +12,7 @@ import { ShowingPhotos } from './photos/showing.ts';
 import { Privacy } from './privacy.ts';
 import type { Providers } from './provider.ts';
 import { ShaderInputs } from './shader-inputs.ts';
+import { ShowingClips } from './video/showing.ts';
 
 export interface LiveInputsOptions {
   readonly config: LiveSettings;
@@ -28,6 +29,7 @@ export class LiveInputs {
   readonly forShaders: ShaderInputs;
   readonly desktop: DesktopPictures | undefined;
   readonly photos = new ShowingPhotos();
+  readonly clips = new ShowingClips();
   /** Called when something has arrived, so that a picture that stands still is out of date. */
   onChange: () => void = () => undefined;
   private readonly following: OnDemand;
@@ -45,7 +47,7 @@ export class LiveInputs {
     const desktop = source && new DesktopPictures({ source, display, settings, privacy, log });
     const providers: Providers = {
       ...ofFrontEnd,
-      ...fileProviders({ ...shared, settings, photos: this.photos }),
+      ...fileProviders({ ...shared, settings, photos: this.photos, clips: this.clips }),
       ...(desktop && { desktop: () => desktop }),
       audio: async () => new (await import('./audio.ts')).AudioProvider(shared),
       sky: async () =>

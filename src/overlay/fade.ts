@@ -8,6 +8,7 @@ const BLANKING = 2;
 /** How much of saver is on the screen at any time, in seconds: the fades in, to black and out. */
 export class Fade {
   private began: number | undefined;
+  private steeredAt = -Infinity;
   private exit: { readonly at: number; readonly from: number; readonly duration: number } | undefined;
   private readonly light = new EasedValue(1);
 
@@ -42,9 +43,14 @@ export class Fade {
    * seconds that it gives, if it gives any.
    */
   updateBlanking(blankAfter: number, now: number): number | undefined {
-    const left = blankAfter > 0 ? blankAfter - this.age(now) : Infinity;
+    const left = blankAfter > 0 ? blankAfter - Math.min(this.age(now), now - this.steeredAt) : Infinity;
     this.light.moveTo(left > 0 ? 1 : 0, now, BLANKING);
     return left > 0 && left < Infinity ? left : undefined;
+  }
+
+  /** Someone is watching, so `blankAfter` counts from now. */
+  postponeBlanking(now: number): void {
+    this.steeredAt = now;
   }
 
   brightness(now: number): number {

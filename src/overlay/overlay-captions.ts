@@ -24,6 +24,7 @@ export interface CaptionHost {
   /** That of its picture, if it has one. */
   palette(): Palette | undefined;
   photos(): readonly PhotoFile[];
+  notice(): string | undefined;
   redraw(): void;
 }
 
@@ -35,10 +36,11 @@ export class OverlayCaptions {
   private checkedAt: number | undefined;
   /** The first photo that was showing then. */
   private checkedPhoto: PhotoFile | undefined;
+  private checkedNotice: string | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly context: Pick<OverlayContext, 'captionFactory' | 'content'>,
+    private readonly context: Pick<OverlayContext, 'captionFactory' | 'content' | 'notice'>,
     private readonly host: CaptionHost,
     private settings: OutputSettings,
   ) {
@@ -54,7 +56,8 @@ export class OverlayCaptions {
 
   /** Whether there are any to be seen at this time. */
   areLit(time: number): boolean {
-    return this.settings.captions.length > 0 && (this.light.goal > 0 || this.light.isMoving(time));
+    const hasAny = this.settings.captions.length > 0 || this.context.notice.text !== undefined;
+    return hasAny && (this.light.goal > 0 || this.light.isMoving(time));
   }
 
   /** Whether they are fading, and so need frames even over black. */
@@ -69,8 +72,11 @@ export class OverlayCaptions {
     if (!captions) return area;
     const step = Math.floor(date / FRAME_CHECK_MS);
     const [photo] = this.host.photos();
+    const notice = this.host.notice();
+    const isNew = step !== this.checkedAt || photo !== this.checkedPhoto || notice !== this.checkedNotice;
     // While it is paused, there may be no later frame.
-    if (step !== this.checkedAt || photo !== this.checkedPhoto || content.clock.isPaused) this.check(date);
+    if (isNew || content.clock.isPaused) this.check(date);
+    this.checkedNotice = notice;
     this.checkedAt = step;
     this.checkedPhoto = photo;
     const window = { id: WINDOW, ...this.host.canvas.pixels };
@@ -98,6 +104,7 @@ export class OverlayCaptions {
       host.palette() ?? this.context.content.loader.palette(settings.palette.names[0] ?? AUTO, undefined);
     void this.captions?.update({
       captions: settings.captions,
+      notice: host.notice(),
       screen: host.canvas.pixels,
       output: host.output,
       date,

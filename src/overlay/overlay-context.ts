@@ -7,6 +7,7 @@ import type { DetailControl } from '../playback/picture-detail.ts';
 import type { Blender } from '../render/blender.ts';
 import type { Gl } from '../render/gl.ts';
 import type { Fade } from './fade.ts';
+import type { Notice } from './notice.ts';
 import type { ScheduledContent } from './scheduled-content.ts';
 
 /** What all of a session's overlays share. */
@@ -20,6 +21,7 @@ export interface OverlayContext {
   readonly inputs: LiveInputs;
   readonly fade: Fade;
   readonly captionFactory: CaptionFactory;
+  readonly notice: Notice;
   readonly log: Log;
   /** Whether nobody could see a frame on the output of this name, whatever the frame callbacks say. */
   readonly isHidden: (output: string) => boolean;

@@ -20,6 +20,8 @@ import { StallCover } from './stall-cover.ts';
 export const QUEUE_SECONDS = 0.2;
 /** The least rate of a fade, which would be a series of jumps under a low cap. */
 const FADE_FPS = 30;
+/** Seconds with no frame asked for, after which its monitor is taken to be off, and not just slow. */
+const UNSEEN_AFTER = 2;
 
 export interface OverlayListener {
   /** One of its frames has been committed. */
@@ -45,6 +47,7 @@ export class Overlay implements FrameSource, Cover {
   committed: 'nothing' | 'translucent' | 'opaque' = 'nothing';
   /** Whether the next frame would differ from the last. */
   private isMoving = false;
+  private committedAt = -Infinity;
   private readonly stallCover: StallCover | undefined;
   private readonly captions: OverlayCaptions;
 
@@ -77,6 +80,7 @@ export class Overlay implements FrameSource, Cover {
       canvas: this.canvas,
       palette: () => this.composition.transition.pictures.at(-1)?.playback.content.palette,
       photos: () => context.inputs.photos.on(output.output),
+      notice: () => context.notice.text?.(this.status),
       redraw: () => this.refresh(),
     };
     this.captions = new OverlayCaptions(context, host, this.settings);
@@ -104,6 +108,20 @@ export class Overlay implements FrameSource, Cover {
     return scene?.name === status.shader && scene.levels.length > 1
       ? { ...status, detail: scene.level }
       : status;
+  }
+
+  /** The shader that is on the screen, unless the schedule has moved on from it. */
+  get visibleShader(): string | undefined {
+    const { pictures, isCrossfading } = this.composition.transition;
+    const shader = pictures.at(isCrossfading ? -1 : 0)?.playback.content.shader;
+    return shader === this.context.content.shaderOn(this.output) ? shader : undefined;
+  }
+
+  /** Whether the user can see a picture on it. Unlike `showsPicture`, it allows for a compositor that is a little behind. */
+  hasVisiblePicture(now: number): boolean {
+    const { fade } = this.context;
+    const isOff = this.canvas.isWaiting && now - this.committedAt > UNSEEN_AFTER;
+    return pictureBrightness(this.settings) > 0 && fade.hasBegun && !fade.isBlanked(now) && !isOff;
   }
 
   /** Whether a frame at this time would have a picture in it. The first never does, so that a slow shader cannot delay it. */
@@ -278,6 +296,7 @@ export class Overlay implements FrameSource, Cover {
     const { width, height } = this.canvas.pixels;
     if (this.committed === 'nothing')
       this.context.log.debug(`covering ${this.output.name} at ${width}x${height}`);
+    this.committedAt = monotonic();
     this.committed = isOpaque ? 'opaque' : 'translucent';
     this.listener.committed(this, hasPicture);
   }

@@ -57,7 +57,7 @@ export async function runSession(
     // A driver that fails is no shader's fault. It is reported below.
     renderer: new Promise((resolve) => void opening.then(resolve, () => undefined)),
   });
-  await content.conditions.start();
+  await Promise.all([content.conditions.start(), content.bans.read()]);
   const readAhead = (): void =>
     display.outputs.forEach((output) => content.isLit(output) && content.at(output));
   const stopReadingAhead = display.listen(readAhead);

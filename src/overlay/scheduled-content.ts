@@ -23,6 +23,7 @@ import { unaskedInputs } from '../playback/unasked-inputs.ts';
 import { historyFile, writeHistory } from '../schedule/history-file.ts';
 import { Schedule, type History, type ScheduledNames } from '../schedule/schedule.ts';
 import { fixedLevel } from '../shader/levels.ts';
+import { LiveBans } from './live-bans.ts';
 import { LiveConditions } from './live-conditions.ts';
 import { Switcher } from './switcher.ts';
 
@@ -50,9 +51,12 @@ export class ScheduledContent {
   /** Rejects when what must be shown cannot be, and never resolves. */
   readonly failed = new Promise<never>((_, reject) => (this.fail = reject));
   readonly loader: ContentLoader;
-  /** The schedule's. */
+  /** The pictures'. */
   readonly clock = new PausableClock();
   readonly conditions: LiveConditions;
+  readonly bans: LiveBans;
+  /** The schedule's. It also stands still during a hold. */
+  private readonly cycleClock = new PausableClock();
   private readonly schedule: Schedule;
   private readonly switcher: Switcher;
   private isRequired: ScheduledContentOptions['isRequired'];
@@ -83,6 +87,7 @@ export class ScheduledContent {
       history: options.history,
       onHistory: (history) => writeHistory(historyFile(env), history),
     });
+    this.bans = new LiveBans(options, () => this.bansChanged());
     this.loader = new ContentLoader(options, {
       loaded: (result) => this.loaded(result),
       filesChanged: () => this.filesChanged(),
@@ -92,6 +97,15 @@ export class ScheduledContent {
 
   get settings(): Settings {
     return this.options.config.current.settings;
+  }
+
+  get paletteNames(): readonly string[] {
+    return this.options.config.current.palettes.names();
+  }
+
+  /** Whether the cycles stand still, because of `hold` or a pause. */
+  get isHeld(): boolean {
+    return this.cycleClock.isPaused;
   }
 
   /** How long the latest change of brightness is to take, or the fade to or from `black`. */
@@ -109,7 +123,7 @@ export class ScheduledContent {
     const level = fixedLevel(detail);
     const content = shader === undefined ? undefined : this.content(shader, level, palette, speed);
     if (!content) return undefined;
-    if (loader.isStarted && nextShader !== undefined && this.clock.now() >= this.compileAt)
+    if (loader.isStarted && nextShader !== undefined && this.cycleClock.now() >= this.compileAt)
       loader.scene(nextShader, level);
     if (loader.isStarted && nextPalette !== ALBUM) loader.palettes.get(nextPalette);
 
@@ -151,6 +165,10 @@ export class ScheduledContent {
     return pictureBrightness(this.settingsOf(output)) > 0;
   }
 
+  shaderOn(output: OutputIdentity): string | undefined {
+    return this.namesAt(output).shader;
+  }
+
   status(output: OutputIdentity): OutputStatus {
     if (!this.settingsOf(output).hasPicture) return { name: output.name, shader: BLACK, palette: BLACK };
     const { shader, palette } = this.namesAt(output);
@@ -161,14 +179,26 @@ export class ScheduledContent {
 
   skip(direction: 'next' | 'previous'): void {
     this.switcher.cancelShaders();
-    this.schedule[direction](this.clock.now());
+    this.schedule[direction](this.cycleClock.now());
     this.isUserChange = true;
     this.changed();
   }
 
+  returnTo(shader: string, outputs: readonly OutputIdentity[]): void {
+    this.schedule.returnTo(shader, outputs, this.cycleClock.now());
+    this.changed();
+  }
+
+  /** Resuming ends a hold too. */
   setPaused(isPaused: boolean): void {
     this.clock.setPaused(isPaused);
+    this.cycleClock.setPaused(isPaused);
     this.changed();
+  }
+
+  /** Stops the cycles, while the pictures keep moving. */
+  hold(): void {
+    this.cycleClock.setPaused(true);
   }
 
   /** Switches as if the selection had been on the command line. If it cannot be shown, that throws and nothing changes. */
@@ -186,6 +216,7 @@ export class ScheduledContent {
   private switched(selection: Selection): void {
     this.isRequired = { shader: false, palette: false };
     if ((selection.shader ?? selection.playlist) !== undefined) this.schedule.returnToChoice();
+    if (selection.shader !== undefined) this.bans.shaderNamed();
     this.loader.reload([]);
   }
 
@@ -221,7 +252,7 @@ export class ScheduledContent {
 
   /** When the names change, it frees the shaders and palettes that no output needs any more. */
   private namesAt(output: OutputIdentity): ScheduledNames {
-    const now = this.clock.now();
+    const now = this.cycleClock.now();
     const before = this.namesByOutput.get(output.name);
     if (before && this.upToDate.has(output.name) && now < before.changesAt) return before;
     const names = this.schedule.at(output, now);
@@ -233,10 +264,18 @@ export class ScheduledContent {
     if (before && before.shader !== names.shader)
       this.compileAt = now + Math.min(transition.seconds + COMPILE_DELAY, general.shader_cycle_interval / 2);
     this.options.log.debug(`${output.name} shows ${names.shader ?? 'nothing'} in ${names.palette}`);
+    // The file is not watched, so this is when a ban from another process is noticed.
+    if (before) void this.bans.read();
     const all = [...this.namesByOutput.values()];
     this.loader.scenes.keepOnly(new Set(all.flatMap(({ shader, nextShader }) => [shader, nextShader])));
     this.loader.palettes.keepOnly(new Set(all.flatMap(({ palette, nextPalette }) => [palette, nextPalette])));
     return names;
+  }
+
+  private bansChanged(): void {
+    if (!this.schedule.setBanned(this.bans.names)) return;
+    this.isUserChange = true;
+    this.changed();
   }
 
   private conditionsChanged(): void {
@@ -272,6 +311,7 @@ export class ScheduledContent {
     this.removeBlackOutputs();
     this.upToDate.clear();
     this.schedule.update(this.settings);
+    this.schedule.setBanned(this.bans.names);
     for (const name of this.loader.scenes.broken()) this.schedule.fail('shader', name);
     // This drops a palette that is no longer chosen, which might otherwise be reported as missing.
     for (const output of this.schedule.joined) this.namesAt(output);

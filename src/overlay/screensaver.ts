@@ -1,14 +1,19 @@
 import { monotonic } from '../base/clock.ts';
 import { dismissalsOf, type Dismissal } from '../config/schema.ts';
 import { InputWatcher, JITTER } from '../display/dismissal.ts';
+import { KeyRule } from '../display/key-rule.ts';
 import { GamepadDismissal } from '../gamepad/gamepad-dismissal.ts';
+import type { WaylandEvent } from '../native/wayland-types.ts';
 import { PointerRouter } from './pointer-router.ts';
 import type { Mode, Session } from './session.ts';
+import { Steering } from './steering.ts';
 
 /** How long the waking key or button may keep saver, so that the window below does not get it. */
 const LONGEST_HOLD_MS = 1000;
 /** If it is still there this long after it should have left, JavaScript has hung during the fade out. */
 const LATE_EXIT_MS = 2000;
+/** How long after a modifier's release the command of its shortcut may take to arrive. */
+const COMMAND_WAIT_MS = 600;
 
 /** Above everything, until input ends it. */
 export const SCREENSAVER: Mode = {
@@ -56,11 +61,36 @@ function followLock(session: Session): void {
   display.listen(({ type }) => type === 'locked' && onLocked());
 }
 
+/** Gives the function that takes each event, and says whether it is a key that is not to dismiss. */
+function steerByKeys(session: Session): (event: WaylandEvent) => boolean {
+  const rule = new KeyRule();
+  const steering = new Steering(session);
+  let timer: NodeJS.Timeout | undefined;
+  session.onCommand = () => rule.commandArrived();
+  return (event) => {
+    if (event.type === 'locked') steering.locked();
+    if (event.type === 'pointer-enter' && session.overlays.contains(event.surface, event.x, event.y))
+      steering.pointerSurface = event.surface;
+    if (event.type !== 'key' && event.type !== 'keyboard-leave') return false;
+    const meaning = rule.handle(event, steering.bindings);
+    clearTimeout(timer);
+    if (rule.isModifierTapped)
+      timer = setTimeout(
+        () => rule.isModifierTapped && session.options.instance.stop('key'),
+        COMMAND_WAIT_MS,
+      );
+    if (meaning === undefined || meaning === 'dismiss') return false;
+    if (meaning !== 'ignore') steering.perform(meaning);
+    return true;
+  };
+}
+
 /** Leaving is driven by timers, and waits for no frame. */
 function leaveOnInput(session: Session): void {
   const { display, instance, content, mouse, env, log } = session.options;
   const input = new InputWatcher((surface, x, y) => session.overlays.contains(surface, x, y));
   const pointers = new PointerRouter(session.overlays, mouse);
+  const steers = steerByKeys(session);
   // The layer is made once, so a later change of this setting does not count.
   const { exclusive_keyboard } = content.settings.behavior;
   let gamepads: GamepadDismissal | undefined;
@@ -79,7 +109,7 @@ function leaveOnInput(session: Session): void {
   };
   session.onRefresh = () => {
     gamepads?.setEnabled(dismisses('gamepad'));
-    // The addon applies the same rule by itself, in case JavaScript hangs.
+    // The addon applies the same rule by itself, in case JavaScript hangs. To it every key counts, even one that steers.
     display.wayland.exitIfUnanswered({
       key: dismisses('key'),
       mouse_click: dismisses('mouse_click'),
@@ -92,7 +122,7 @@ function leaveOnInput(session: Session): void {
   session.onRefresh();
   display.listen((event) => {
     const dismissal = input.handle(event, monotonic());
-    if (dismissal && dismisses(dismissal)) instance.stop(dismissal);
+    if (!steers(event) && dismissal && dismisses(dismissal)) instance.stop(dismissal);
     if (!dismisses('mouse_move')) pointers.handle(event);
     endIfDone();
   });

@@ -11,6 +11,7 @@ import { textOf } from '../inputs/photos/raw-path.ts';
 import type { Instance } from '../instance/instance.ts';
 import type { Control, PhotoControl, Status } from '../instance/protocol.ts';
 import { Fade } from './fade.ts';
+import { Notice } from './notice.ts';
 import type { OverlayContext } from './overlay-context.ts';
 import { OverlaySet } from './overlay-set.ts';
 
@@ -53,6 +54,7 @@ export class Session {
   /** Settles once the overlays are gone. */
   readonly finished: Promise<void>;
   readonly overlays: OverlaySet;
+  readonly notice = new Notice(() => this.refresh());
   end: (failure?: Failure) => void = () => undefined;
   /** Called when an overlay changes size. */
   onResized: () => void = () => undefined;
@@ -60,6 +62,8 @@ export class Session {
   onRefresh: () => void = () => undefined;
   /** Called once, when every output has had its first frame. */
   onFirstFrames: () => void = () => undefined;
+  /** Called for each request that asks for a change. */
+  onCommand: () => void = () => undefined;
   private readonly fade: Fade;
   private readonly loop: FrameLoop;
   private blankingTimer: NodeJS.Timeout | undefined;
@@ -78,7 +82,7 @@ export class Session {
     const loop = (this.loop = new FrameLoop(display, gl, (now) => this.overlays.update(now)));
     const captionFactory = new CaptionFactory({ ...options, mayShow: privacy.mayShow, onChange });
     this.overlays = new OverlaySet(
-      { ...options, fade, loop, captionFactory },
+      { ...options, fade, loop, captionFactory, notice: this.notice },
       {
         committed: (_, hasPicture) => this.updateFadeIn(hasPicture),
         resized: () => this.onResized(),
@@ -126,10 +130,16 @@ export class Session {
     return 1000 * seconds;
   }
 
+  postponeBlanking(): void {
+    this.fade.postponeBlanking(monotonic());
+    this.updateBlanking();
+  }
+
   private async control(request: Control): Promise<Status> {
     const { content } = this.options;
     const { command } = request;
     content.conditions.update();
+    if (command !== 'status') this.onCommand();
     if (command === 'reset') await content.reset();
     if (command === 'switch') await content.select(request.selection);
     if (command === 'next' || command === 'previous') content.skip(command);

@@ -2,12 +2,13 @@ import type { Survey, SurveyRequest } from '../inputs/photos/survey.ts';
 import { levelAmong, type Level } from '../shader/levels.ts';
 import { FileOpener } from './file-opener.ts';
 import type { Notifier } from './notifier.ts';
+import { listBans, takeBack, type Ban } from './preferences/bans.ts';
 import { PhotoSurveys } from './preferences/photo-surveys.ts';
 import { lostChanges, SaveCommands, type SaveCommandsOptions } from './saves/save-commands.ts';
 import { SaveHistory } from './saves/save-history.ts';
 import type { StartStatus } from './start-status.ts';
 import { openPage, set, setPreferences } from './state-changes.ts';
-import { isDirty, type Command, type Request, type SaveCommand } from './state.ts';
+import { isDirty, labelOf, type Command, type Request, type SaveCommand } from './state.ts';
 
 export interface CommandsOptions extends Omit<SaveCommandsOptions, 'history'> {
   readonly notifier: Omit<Notifier, 'setLoading'>;
@@ -28,6 +29,8 @@ export class Commands {
   preferences: typeof import('./preferences/view/frame.ts') | undefined;
   /** They start afresh each time that the preferences are opened. */
   surveys: PhotoSurveys | undefined;
+  /** They are read each time that the preferences are opened. */
+  bans: readonly Ban[] = [];
   private readonly history: SaveHistory;
   private readonly saves: SaveCommands;
   private readonly files: FileOpener;
@@ -57,8 +60,10 @@ export class Commands {
       'undo-save': () => this.undoSave(),
     };
     const isHandled = (name: Command): name is keyof typeof handlers => name in handlers;
-    if (typeof command === 'object') this.files.run(command);
-    else await (isHandled(command) ? handlers[command]() : this.saves.propose(command));
+    if (typeof command !== 'object')
+      await (isHandled(command) ? handlers[command]() : this.saves.propose(command));
+    else if ('takeBack' in command) await this.takeBack(command.takeBack);
+    else this.files.run(command);
   }
 
   async findStarter(): Promise<void> {
@@ -70,6 +75,23 @@ export class Commands {
   filesChanged(): void {
     this.saves.filesChanged();
     this.rereadDraft();
+  }
+
+  /** Bans are not in the config, so this needs no Save. */
+  private async takeBack(ban: Ban): Promise<void> {
+    await takeBack(ban, this.options.options.env);
+    this.options.notifier.say(`${labelOf(ban.name)} may show again`);
+    await this.readBans();
+  }
+
+  private async readBans(): Promise<void> {
+    const { options, notifier, act } = this.options;
+    try {
+      this.bans = await listBans(options.env);
+    } catch (error) {
+      notifier.report(error);
+    }
+    act(set({}));
   }
 
   private nextDetail(): void {
@@ -109,6 +131,7 @@ export class Commands {
     act(set({ preferences, focus: undefined, isMenuOpen: false, showsHelp: false, shaderHasKeys: false }));
     act(openPage(0));
     void this.findStarter();
+    await this.readBans();
   }
 
   private async closePreferences(): Promise<void> {

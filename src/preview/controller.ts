@@ -115,10 +115,10 @@ export class Controller {
 
   private draw(): DisplayList<Action>[] {
     const { state, options } = this;
-    const { start, surveys, preferences: pages } = this.commands;
+    const { start, surveys, bans, preferences: pages } = this.commands;
     const { toast, isBusy } = options.notifier;
     const model = { ...options.model(), state, toast, isBusy, start, readsKeys: options.readsKeys() };
-    const input = { start, surveys, outputs: options.outputs(), env: options.config.options.env };
+    const input = { start, surveys, bans, outputs: options.outputs(), env: options.config.options.env };
     return view(model, state.preferences && pages?.preferencesView(model, state.preferences, input));
   }
 

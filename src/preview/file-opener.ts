@@ -21,7 +21,7 @@ export class FileOpener {
 
   constructor(private readonly options: FileOpenerOptions) {}
 
-  run(request: Request): void {
+  run(request: Exclude<Request, { takeBack: unknown }>): void {
     if ('browse' in request) this.browse(request);
     else this.open(request.open, request.path);
   }

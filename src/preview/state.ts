@@ -7,6 +7,7 @@ import type { Cosine, Roles } from '../palette/palette.ts';
 import type { Level } from '../shader/levels.ts';
 import type { ParameterChanges } from '../shader/parameters.ts';
 import type { WidgetState } from '../ui/widgets.ts';
+import type { Ban } from './preferences/bans.ts';
 import type { ConfigDraft } from './preferences/config-draft.ts';
 import type { Summary } from './saves/proposal.ts';
 
@@ -146,7 +147,8 @@ export type SaveCommand =
 export type Request =
   /** Where the desktop has no file chooser, `fallback` lets the user type the path. */
   | { readonly browse: ChooserOptions; readonly choose: (path: string) => Action; readonly fallback: Change }
-  | { readonly open: ContentType; readonly path: string };
+  | { readonly open: ContentType; readonly path: string }
+  | { readonly takeBack: Ban };
 export type ClockMove =
   { readonly clock: 'time'; readonly to: number } | { readonly clock: 'frame' | 'shot'; readonly by: number };
 /** These need to know the shown shader. `viewBuffer` goes along its list of buffers. */

@@ -56,6 +56,7 @@ export class Schedule {
   private readonly suggestions = new Map<string, string | undefined>();
   /** Fixed shaders that the user has skipped away from. */
   private readonly skippedChoices = new Set<string>();
+  private banned: ReadonlySet<string> = new Set();
   /** That of the conditions under which the outputs last chose. */
   private conditionsKey: string;
 
@@ -122,6 +123,23 @@ export class Schedule {
   previous(now: number): void {
     this.joinAll('shader', now);
     this.timelines.shader.back(now);
+  }
+
+  /** Has these outputs go back to a shader, as when its ban is undone. */
+  returnTo(shader: string, outputs: readonly OutputIdentity[], now: number): void {
+    this.joinAll('shader', now);
+    for (const { name } of outputs) this.timelines.shader.returnTo(shader, name, now);
+  }
+
+  /** These shaders are left out of every choice, unless there is no other. Says whether that is a change. */
+  setBanned(shaders: readonly string[]): boolean {
+    const banned = new Set(shaders);
+    const added = shaders.filter((name) => !this.banned.has(name));
+    if (added.length === 0 && banned.size === this.banned.size) return false;
+    this.banned = banned;
+    for (const name of added) this.timelines.shader.endRevisits(name);
+    this.timelines.shader.invalidate();
+    return true;
   }
 
   /** Undoes every `next` and `previous` that led away from the settings' choice. */
@@ -191,20 +209,37 @@ export class Schedule {
     const chosen = this.settingsOf(output)[type];
     const working = (names: readonly string[]): string[] =>
       names.filter((name) => !this.failed[type].has(name));
-    if (type === 'shader' && chosen.mode === 'fixed' && this.skippedChoices.has(JSON.stringify(chosen))) {
+    if (type === 'shader' && chosen.mode === 'fixed' && this.isLeft(chosen)) {
       const { playlist = DEFAULT_PLAYLIST } = chosen;
       const listed = this.settings.playlists(type).find(({ name }) => name.toLowerCase() === playlist);
       const others = listed?.members ?? this.settings.allShaders();
-      return { mode: 'random', names: working([...new Set([...chosen.names, ...others])]) };
+      return { mode: 'random', names: this.unbanned(working([...new Set([...chosen.names, ...others])])) };
     }
     const names = working(chosen.names);
-    if (names.length > 0) return { mode: chosen.mode, names };
+    if (names.length > 0)
+      return { mode: chosen.mode, names: type === 'shader' ? this.unbanned(names) : names };
     return { mode: 'fixed', names: working(type === 'palette' ? [AUTO] : this.standIns()).slice(0, 1) };
   }
 
-  /** The shaders to try in place of one that has failed, with those that the user has excluded last. */
-  private standIns(): string[] {
+  /** Whether the user has skipped away from this fixed shader, or banned it. */
+  private isLeft(fixed: Choice): boolean {
+    return (
+      this.skippedChoices.has(JSON.stringify(fixed)) || fixed.names.some((name) => this.banned.has(name))
+    );
+  }
+
+  /** If all of these shaders are banned, any others that a cycle may show. If those are too, the bans are ignored. */
+  private unbanned(shaders: string[]): string[] {
+    const isAllowed = (name: string): boolean => !this.banned.has(name) && !this.failed.shader.has(name);
+    if (shaders.some(isAllowed)) return shaders.filter(isAllowed);
     const excluded = this.settings.excluded();
+    const others = this.settings.allShaders().filter((name) => isAllowed(name) && !excluded.includes(name));
+    return others.length > 0 ? others : shaders;
+  }
+
+  /** The shaders to try in place of one that has failed, with those that the user has excluded or banned last. */
+  private standIns(): string[] {
+    const excluded = [...this.settings.excluded(), ...this.banned];
     return [DEFAULT_SHADER, ...this.settings.allShaders()].sort(
       (a, b) => Number(excluded.includes(a)) - Number(excluded.includes(b)),
     );

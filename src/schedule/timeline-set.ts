@@ -93,16 +93,19 @@ export class TimelineSet {
   /** Moves every timeline to what it showed before, or in a sequence with no past, to the name before. */
   back(now: number): void {
     for (const timeline of this.timelines()) {
-      const { choice, current, past, ahead, timer } = timeline;
+      const { choice, current, past } = timeline;
       if (current === undefined) continue;
       const before =
         past.pop() ??
         (this.isSequential(choice) ? choice.names.at(choice.names.indexOf(current) - 1) : undefined);
-      if (before === undefined) continue;
-      ahead.push(current);
-      Object.assign(timeline, { current: before, upcoming: timer && current, isRevisiting: true });
-      if (timer) timer.dueAt = now + this.rules.interval;
+      if (before !== undefined) this.revisit(timeline, before, now);
     }
+  }
+
+  /** Moves this output's timeline back to a name, as if that had shown last. */
+  returnTo(name: string, output: string, now: number): void {
+    const timeline = this.byOutput.get(output);
+    if (timeline && timeline.current !== name) this.revisit(timeline, name, now);
   }
 
   /** Has each timeline return to its choice when it next joins. With `failed`, only those that would show that name do, and it leaves every past. */
@@ -114,6 +117,13 @@ export class TimelineSet {
       timeline.ahead = [];
       timeline.isRevisiting = false;
     }
+  }
+
+  private revisit(timeline: Timeline, name: string, now: number): void {
+    const { current, ahead, timer } = timeline;
+    if (current !== undefined) ahead.push(current);
+    Object.assign(timeline, { current: name, upcoming: timer && current, isRevisiting: true });
+    if (timer) timer.dueAt = now + this.rules.interval;
   }
 
   private timelines(): Timeline[] {

@@ -6,7 +6,7 @@ import { invocationsOf } from '../desktop/shell-command.ts';
 import { inSeconds } from './deadlines.ts';
 import type { Draft } from './draft.ts';
 import { startsScreensaver } from './saver-command.ts';
-import { obstacleOf, type Timer } from './timer.ts';
+import { obstacleOf, QUIT_CLASH, type Timer } from './timer.ts';
 
 export interface Listener extends Timer {
   readonly file: string;
@@ -15,6 +15,8 @@ export interface Listener extends Timer {
   readonly onTimeout: Assignment;
   readonly onResume: Assignment | undefined;
 }
+
+export const isListener = (timer: Timer): timer is Listener => 'onTimeout' in timer;
 
 /** saver takes their place, since two screensavers would start together. */
 const OTHER_SCREENSAVERS = ['omarchy-launch-screensaver', 'hyprsaver'];
@@ -47,13 +49,19 @@ export function otherScreensaverOf(listener: Listener): string | undefined {
   return obstacleOf(listener) ? undefined : starts?.program;
 }
 
+/** Whether its `on-resume` names the other screensaver, which is to end that. */
+export function endsOnResume(listener: Listener): boolean {
+  const name = otherScreensaverOf(listener);
+  return name !== undefined && listener.resumeInvocations.some(({ words }) => words.join(' ').includes(name));
+}
+
 export const ignoresStayAwake = (listener: Listener, env: Environment): boolean =>
   isOmarchy4(env) && !listener.onTimeout.value.includes('stay-awake') && !obstacleOf(listener);
 
 export interface NewListener {
   readonly seconds: number;
   readonly command: string;
-  /** hypridle counts the least move of the mouse, so `on-resume` would override `dismiss_on`. */
+  /** hypridle counts the least move of the mouse, so `on-resume` would override `dismiss_on` and `controls`. */
   readonly quitsOnResume: boolean;
 }
 
@@ -139,6 +147,15 @@ export function respectStayAwake(draft: Draft, { onTimeout }: Listener, env: Env
     );
   editCommands(draft, reason, onTimeout, (command) =>
     invocationsOf(command, env).some(startsScreensaver) ? `${UNLESS_STAY_AWAKE} ${command}` : command,
+  );
+}
+
+/** Makes a comment of an `on-resume` that only ends the screensaver. One that does more is the user's to edit. */
+export function removeQuitOnResume(draft: Draft, { onResume, resumeInvocations }: Listener): void {
+  if (!onResume) return;
+  if (resumeInvocations.length > 1) return askToEdit(draft, `${QUIT_CLASH}; remove that command`, onResume);
+  editLine(draft, 'let keys steer saver, which on-resume would end', onResume, (line) =>
+    line.replace(/\S/, '# $&'),
   );
 }
 

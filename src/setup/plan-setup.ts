@@ -9,8 +9,11 @@ import { deadlineWarnings, describeDeadline, describeDeadlines, earlierTimeout }
 import { Draft } from './draft.ts';
 import {
   addListener,
+  endsOnResume,
   ignoresStayAwake,
+  isListener,
   otherScreensaverOf,
+  removeQuitOnResume,
   replaceScreensaver,
   respectStayAwake,
   retimeListener,
@@ -23,7 +26,7 @@ import { saverWords } from './saver-command.ts';
 import { offerBestPlaylist, setIdleTimeout } from './saver-config.ts';
 import { surveySession, type Starter, type Survey } from './survey.ts';
 import { retimeSwayidle } from './swayidle.ts';
-import { obstacleOf } from './timer.ts';
+import { obstacleOf, QUIT_CLASH } from './timer.ts';
 
 export interface SetupOptions {
   readonly env: Environment;
@@ -81,6 +84,7 @@ export async function planSetup({
   if (usesIdleDaemon && !compositor.offers('ext_idle_notifier_v1')) (await busWithIdleMonitor(env)).close();
   if (starters.length === 0) await addStarter(draft, survey, timeout, replaced);
   const isEffective = draft.manualSteps.length === 0;
+  allowSteering(draft, survey);
   for (const addition of (await desktop.otherAdditions?.(env)) ?? []) draft.add('desktop', addition);
   const lockRule = settings.behavior.over_lock && desktop.overLockAddition?.(env);
   if (lockRule) draft.add('desktop', lockRule);
@@ -135,6 +139,19 @@ function adjust(draft: Draft, { env, startup }: Survey, starter: Starter, timeou
   if (ignoresStayAwake(starter.timer, env)) respectStayAwake(draft, starter.timer, env);
 }
 
+function allowSteering(draft: Draft, { quitters }: Survey): void {
+  for (const timer of quitters) {
+    const file = timer.file ?? "swayidle's command line";
+    if (isListener(timer)) removeQuitOnResume(draft, timer);
+    else
+      draft.manualSteps.push({
+        reason: `${QUIT_CLASH}; remove that command, and restart swayidle`,
+        file,
+        lines: [],
+      });
+  }
+}
+
 async function addStarter(
   draft: Draft,
   survey: Survey,
@@ -151,9 +168,10 @@ async function addStarter(
   if (replaced) {
     replaceScreensaver(draft, replaced, command, env);
     retimeListener(draft, replaced, seconds);
+    if (settings.behavior.controls && endsOnResume(replaced)) removeQuitOnResume(draft, replaced);
     if (ignoresStayAwake(replaced, env)) respectStayAwake(draft, replaced, env);
   } else {
-    const quitsOnResume = settings.behavior.dismiss_on.includes('mouse_move');
+    const quitsOnResume = settings.behavior.dismiss_on.includes('mouse_move') && !settings.behavior.controls;
     addListener(draft, hypridle.config, { seconds, command, quitsOnResume }, env);
   }
 }

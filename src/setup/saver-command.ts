@@ -40,6 +40,11 @@ export function startsScreensaver(invocation: Invocation): boolean {
   return isSaver(invocation) && !args.some((word) => NOT_THE_SCREENSAVER.test(word));
 }
 
+export const quitsScreensaver = (invocation: Invocation): boolean =>
+  isSaver(invocation) &&
+  invocation.args.includes('--quit') &&
+  !invocation.args.some((word) => word === 'idle' || word === '--wallpaper');
+
 export const startsIdleDaemon = (invocation: Invocation): boolean =>
   isSaver(invocation) &&
   invocation.args.includes('idle') &&

@@ -2,9 +2,9 @@ import type { Environment } from '../base/paths.ts';
 import { problemsOf, type Problem } from '../base/problem.ts';
 import type { Deadline } from '../desktop/desktop.ts';
 import { deadlineWarnings, inSeconds } from './deadlines.ts';
-import { ignoresStayAwake } from './hypridle-config.ts';
+import { ignoresStayAwake, isListener } from './hypridle-config.ts';
 import { surveySession, type Starter, type Survey } from './survey.ts';
-import { BLOCKS_LATER_TIMERS } from './timer.ts';
+import { BLOCKS_LATER_TIMERS, QUIT_CLASH, type Timer } from './timer.ts';
 
 export interface StartStatus {
   /** What starts saver first. Nothing if saver will never start by itself. */
@@ -34,7 +34,13 @@ export function startStatus(env: Environment): Promise<StartStatus> {
   }));
 }
 
-function statusOf({ env, starters, deadlines, stalePaths: [stale] }: Survey): StartStatus {
+function clashOf(timer: Timer): Problem {
+  const { file, line } = (isListener(timer) && timer.onResume) || timer;
+  const daemon = isListener(timer) ? 'hypridle' : 'swayidle';
+  return { severity: 'warning', message: `${daemon}'s ${QUIT_CLASH}; remove that command`, file, line };
+}
+
+function statusOf({ env, starters, deadlines, quitters, stalePaths: [stale] }: Survey): StartStatus {
   const starter = starters.find(({ isRunning }) => isRunning) ?? starters[0];
   if (!starter || stale) {
     const cause = stale
@@ -42,7 +48,7 @@ function statusOf({ env, starters, deadlines, stalePaths: [stale] }: Survey): St
       : warning('nothing will start saver when you are idle');
     return { starter: undefined, summary: NOTHING, warnings: [cause] };
   }
-  const warnings = deadlineWarnings(deadlines, starter.timeout);
+  const warnings = [...deadlineWarnings(deadlines, starter.timeout), ...quitters.map(clashOf)];
   if (starter.daemon === 'saver idle') {
     if (!starter.isRunning) warnings.push(warning('saver idle starts at login, but is not running now'));
     if (!starter.startsAtLogin)

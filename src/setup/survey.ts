@@ -11,7 +11,7 @@ import { readListeners, type Listener } from './hypridle-config.ts';
 import { IDLE_UNIT } from './idle-startup.ts';
 import { stalePaths, startsIdleDaemon, type StalePath } from './saver-command.ts';
 import { findSwayidles } from './swayidle.ts';
-import { deadlinesOf, startsSaver, type Timer } from './timer.ts';
+import { deadlinesOf, quitsOnResume, startsSaver, type Timer } from './timer.ts';
 
 /** Something that starts saver. */
 export type Starter = {
@@ -32,6 +32,8 @@ export interface Survey {
   readonly hypridle: Hypridle | undefined;
   readonly listeners: readonly Listener[];
   readonly hasSwayidle: boolean;
+  /** With `controls`, the timers that would end saver at the first key. */
+  readonly quitters: readonly Timer[];
   /** The earliest first. */
   readonly starters: readonly Starter[];
   /** The earliest first, and without the locks that saver shows above. */
@@ -80,6 +82,7 @@ export async function surveySession(env: Environment, blankDelay?: number): Prom
   return {
     ...{ env, desktop, startup, settings, hypridle, listeners, hasSwayidle: swayidles.length > 0 },
     starters: starters.sort((a, b) => a.timeout - b.timeout),
+    quitters: settings.behavior.controls ? [...listeners, ...timers].filter(quitsOnResume) : [],
     deadlines: deadlines.sort((a, b) => a.seconds - b.seconds),
     stalePaths: [
       ...own.flatMap(({ invocations, onTimeout }) =>

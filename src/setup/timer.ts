@@ -1,7 +1,7 @@
 // A command that hypridle or swayidle runs after a time with no input, and what that command does.
 import type { Deadline } from '../desktop/desktop.ts';
 import type { Invocation } from '../desktop/shell-command.ts';
-import { startsScreensaver } from './saver-command.ts';
+import { quitsScreensaver, startsScreensaver } from './saver-command.ts';
 
 export interface Timer {
   readonly seconds: number;
@@ -48,6 +48,13 @@ export function obstacleOf(timer: Timer): string | undefined {
 }
 
 export const startsSaver = ({ invocations }: Timer): boolean => invocations.some(startsScreensaver);
+
+/** Its daemon counts a key that steers saver as the user's return. */
+export const quitsOnResume = ({ resumeInvocations }: Timer): boolean =>
+  resumeInvocations.some(quitsScreensaver);
+
+export const QUIT_CLASH =
+  'saver --quit on resume ends saver at the first key, so controls = true cannot steer it';
 
 export function deadlinesOf(timers: readonly Timer[], owner: string): Deadline[] {
   return timers.flatMap((timer) => {

@@ -50,6 +50,15 @@ test.each([
   expect(await window.hasFocus()).toBe(true);
 });
 
+test.each(['Right', 'XF86AudioPlay', 'Super_L'])('with controls, so does %s', async (key) => {
+  const desktop = await Desktop.start();
+  const saver = start(desktop, 8000, 'controls = true');
+  await desktop.shows(GREEN);
+  await hang(saver);
+  await desktop.keyboard.press(key);
+  await expectToBeEnded(saver);
+});
+
 test('so does a finger', async () => {
   const compositor = await FixtureCompositor.start();
   const saver = start(compositor, 8000);

@@ -13,11 +13,12 @@ import { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
 import { CONFIG, expectToLeave, GREEN, messages, NO_FADES, SOLID } from './probes.ts';
 
-const configure = (session, idle) => session.write({ [CONFIG]: `${NO_FADES}[idle]\n${idle}\n` });
+const configure = (session, idle, behavior = '') =>
+  session.write({ [CONFIG]: `${NO_FADES}${behavior}\n[idle]\n${idle}\n` });
 
 /** Its shader is called `idle`, like the command. */
-async function startDaemon(session, idle, options = {}) {
-  configure(session, idle);
+async function startDaemon(session, idle, options = {}, behavior = '') {
+  configure(session, idle, behavior);
   session.write({ '.config/saver/shaders/idle.frag': SOLID });
   const daemon = session.saver(['-s', 'idle', 'idle', '-v'], options);
   await daemon.until('it listened', () => idleStatus(session.env));
@@ -51,6 +52,17 @@ test('it starts the screensaver again after a key and after a crash, and takes i
   await expectToLeave(desktop.saver(['idle', '--quit']));
   await expectToLeave(daemon);
   await desktop.shows(WALLPAPER);
+});
+
+test('a key that steers leaves its screensaver running, and any other still ends that', async () => {
+  const desktop = await Desktop.start();
+  const daemon = await startDaemon(desktop, 'timeout = 1', {}, 'controls = true');
+  await desktop.shows(GREEN);
+  await desktop.keyboard.press('space');
+  await daemon.says('a caption has changed');
+  expect(daemon.stderr).not.toContain('leaving');
+  await desktop.keyboard.press('a');
+  await daemon.says('the screensaver has ended');
 });
 
 test("a window's inhibitor holds it off", async () => {

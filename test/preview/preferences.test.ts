@@ -88,6 +88,33 @@ test('a change that the config would not take is refused with the reason', async
   expect(window.texts.join(' ')).toContain('so that there is a way out');
 });
 
+test('steering is turned on, and a key is rebound, unless its name is wrong', async () => {
+  const window = await open('Start');
+  await window.click('steering:Steer it with keys');
+  await window.fill('steering:Hold this picture', 'Spcae');
+  expect(window.texts.join(' ')).toContain('such as "Space"');
+  await window.fill('steering:Hold this picture', 'p');
+  await save(window);
+  expect(window.saved.settings.behavior).toMatchObject({ controls: true, keys: { hold: ['p'] } });
+});
+
+test('each page lists its bans, and takes one back at once', async () => {
+  const [BANS, HIDDEN] = ['.local/state/saver/banned-shaders.json', '.local/state/saver/hidden-photos.txt'];
+  const files = {
+    [BANS]: '{"version":1,"shaders":["julia","plasma"]}',
+    [HIDDEN]: '/a/1.jpg\n/b/1.jpg\n\n/a/2.mp4\n',
+  };
+  const window = await open('Shaders', undefined, { files });
+  await window.click('banned:julia:Show again');
+  await window.press('4');
+  await window.click('banned:/b/1.jpg:Show again');
+  await window.press('5');
+  await window.click('banned:/a/2.mp4:Show again');
+  expect(window.texts).not.toContain('Banned');
+  expect(JSON.parse(`${window.files()[BANS]}`).shaders).toEqual(['plasma']);
+  expect(`${window.files()[HIDDEN]}`.trim()).toBe('/a/1.jpg');
+});
+
 test('"all but this one" is one line, and ticking it again is no change at all', async () => {
   const window = await open('Shaders', '[general]\nshader = "cycle"\n');
   await window.click('tile:julia');

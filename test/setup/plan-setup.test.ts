@@ -262,6 +262,30 @@ describe('with hypridle', () => {
     expect(read(session, HYPRIDLE)).not.toMatch('on-resume');
   });
 
+  const CONTROLS = { [CONFIG]: '[behavior]\ncontrols = true\n' };
+
+  test.each([
+    ['', `on-timeout = ${COMMAND}\n}`],
+    [listener(300, `${COMMAND}\n    on-resume = ${COMMAND} --quit`), `    # on-resume = ${COMMAND} --quit\n`],
+    [listener(300, 'hyprsaver\n    on-resume = pkill hyprsaver'), '    # on-resume ='],
+  ])('with controls, nothing in %j ends saver on resume afterwards', async (before, after) => {
+    const session = withHypridle(before, CONTROLS);
+    await expectRoundTrip(session, async () => {
+      expect(read(session, HYPRIDLE)).toContain(after);
+      expect(await warnings(session)).toEqual([]);
+    });
+  });
+
+  test('an on-resume that clashes with controls is named by its line, and left alone if it does more', async () => {
+    const config = listener(300, `${COMMAND}\n    on-resume = ${COMMAND} --quit; makoctl mode -r saver`);
+    expect(await warnings(withHypridle(config))).toEqual([]);
+    const session = withHypridle(config, CONTROLS);
+    const clash = expect.stringContaining('ends saver at the first key');
+    expect((await startStatus(session.env)).warnings).toMatchObject([{ line: 4, message: clash }]);
+    expect((await setUp(session)).manualSteps).toMatchObject([{ reason: clash }]);
+    expect(read(session, HYPRIDLE)).toBe(config);
+  });
+
   test('a path to a Node that has gone is noticed and mended', async () => {
     const session = withHypridle(listener(300, `/gone/v18/node ${SAVER}`));
     expect(await warnings(session)).toEqual([

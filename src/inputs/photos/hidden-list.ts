@@ -1,10 +1,9 @@
-// The pictures that the user never wants to see again: a path a line, with an empty line before those of each `hide`.
+// The pictures and clips that the user never wants to see again: a path a line, with an empty line before those of each `hide`.
 import { isUtf8 } from 'node:buffer';
 import { join } from 'node:path';
 import { stateHome, type Environment } from '../../base/paths.ts';
-import { Failure, messageOf } from '../../base/problem.ts';
 import { exists, MEBIBYTE, readText } from '../../base/read-file.ts';
-import { transfer } from '../../base/user-files.ts';
+import { awaitingFiles, writeState } from '../../base/user-files.ts';
 import { replaceFile } from '../../base/write-file.ts';
 import { bytesOf, textOf, type RawPath } from './raw-path.ts';
 
@@ -14,7 +13,7 @@ const LARGEST_LIST = 64 * MEBIBYTE;
 export const hiddenFile = (env: Environment): string => join(stateHome(env), 'saver/hidden-photos.txt');
 
 /** Bytes that a line of text cannot hold are written as in a URL. */
-function lineOf(path: RawPath): string {
+export function lineOf(path: RawPath): string {
   const unfit = isUtf8(bytesOf(path)) ? /[^ -\xff]| $/g : /[^ -~]| $/g;
   return textOf(path.replace(unfit, (byte) => `%${Buffer.from(byte, 'latin1').toString('hex')}`));
 }
@@ -32,12 +31,20 @@ export function readHidden(env: Environment): (path: RawPath) => boolean {
   return (path) => lines.has(lineOf(path));
 }
 
-export async function hide(env: Environment, paths: readonly RawPath[]): Promise<void> {
-  const file = hiddenFile(env);
+/** Oldest first. */
+export const hiddenLines = (env: Environment): string[] =>
+  [...new Set(linesIn(hiddenFile(env)))].filter(Boolean);
+
+export function hide(env: Environment, paths: readonly RawPath[]): Promise<void> {
   // The empty line comes first, since an editor may have left the last line without its end.
-  await transfer('appendState', file, `\n${paths.map(lineOf).join('\n')}\n`).catch((error: unknown) => {
-    throw Failure.at(file, undefined, `cannot write it: ${messageOf(error)}`);
-  });
+  return writeState('appendState', hiddenFile(env), `\n${paths.map(lineOf).join('\n')}\n`);
+}
+
+/** Takes these lines off the list. */
+export async function showAgain(env: Environment, lines: readonly string[]): Promise<void> {
+  const file = hiddenFile(env);
+  const kept = (await awaitingFiles(() => linesIn(file))).filter((line) => !lines.includes(line));
+  await writeState('replaceState', file, kept.join('\n').replace(/\n{3,}/g, '\n\n'));
 }
 
 /** Takes back the latest `hide`, and gives its lines. */

@@ -8,6 +8,8 @@ import type { ClipList } from './list-clips.ts';
 /** Seconds for which a list serves further rounds, so that a short loop does not start a process each time. */
 const LIST_LIFETIME = 600;
 
+type IsHidden = (path: RawPath) => boolean;
+
 export interface ClipDeckOptions {
   readonly list: () => Promise<ClipList>;
   /** 0 to 1. The same seed and files give the same order. */
@@ -26,25 +28,32 @@ export class ClipDeck {
 
   constructor(private readonly options: ClipDeckOptions) {}
 
-  /** What `open` makes of the next file that it accepts. Rejects if there is none. */
-  deal<Opened>(open: (path: RawPath) => Promise<Opened>): Promise<Opened> {
-    const result = this.queue.then(() => this.dealNow(open));
+  /** What `open` makes of the next file that it accepts, and that is not hidden. Rejects if there is none. */
+  deal<Opened>(open: (path: RawPath) => Promise<Opened>, isHidden: IsHidden): Promise<Opened> {
+    const result = this.queue.then(() => this.dealNow(open, isHidden));
     this.queue = result.catch(() => undefined);
     return result;
   }
 
-  private async dealNow<Opened>(open: (path: RawPath) => Promise<Opened>): Promise<Opened> {
-    const rest = await this.firstThatOpens(open);
+  private async dealNow<Opened>(
+    open: (path: RawPath) => Promise<Opened>,
+    isHidden: IsHidden,
+  ): Promise<Opened> {
+    const rest = await this.firstThatOpens(open, isHidden);
     if (rest) return rest.opened;
-    const { place } = await this.beginRound();
-    const first = await this.firstThatOpens(open);
+    const { place, paths } = await this.beginRound();
+    if (paths.every(isHidden))
+      throw new Failure(`every video in ${place} is hidden; see saver --photo unhide`);
+    const first = await this.firstThatOpens(open, isHidden);
     if (first) return first.opened;
     throw new Failure(`none of the videos in ${place} can be played`);
   }
 
   private async firstThatOpens<Opened>(
     open: (path: RawPath) => Promise<Opened>,
+    isHidden: IsHidden,
   ): Promise<{ opened: Opened } | undefined> {
+    this.waiting = this.waiting.filter((path) => !isHidden(path));
     for (let path; (path = this.waiting.shift()) !== undefined;) {
       if (path === this.last && this.waiting.length > 0) {
         this.waiting.push(path);

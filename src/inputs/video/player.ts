@@ -9,7 +9,8 @@ import { PlayingClip, type OpenClip } from './playing-clip.ts';
 
 /** Seconds of a change for which no transition is given. */
 const CROSSFADE = 2;
-const FIRST_FADE = 0.8;
+/** Seconds of the first fade, and at most of a change that the user has asked for. */
+const QUICK_FADE = 0.8;
 /** Seconds before a change at which the next clip is opened. Until then there is only one decoder. */
 const OPEN_AHEAD = 4;
 /** Seconds before it asks again when there was no clip to be had. */
@@ -90,7 +91,10 @@ export class VideoPlayer {
     if (upcoming.kind !== 'open' || this.outgoing) return;
     const { clip } = upcoming;
     const { isOffline } = settings;
-    const fade = current ? Math.min(fadeAfter(current, settings), clip.progress.duration / 3) : FIRST_FADE;
+    const longest = this.isOutdated ? QUICK_FADE : Infinity;
+    const fade = current
+      ? Math.min(fadeAfter(current, settings), clip.progress.duration / 3, longest)
+      : QUICK_FADE;
     const overdue = !current
       ? isOffline
         ? time

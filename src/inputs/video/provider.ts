@@ -1,23 +1,33 @@
+import { awaitingFiles } from '../../base/user-files.ts';
 import type { FrameInputs } from '../../render/frame-inputs.ts';
 import type { ParameterValues } from '../../shader/parameters.ts';
 import type { Pixels } from '../../shader/scene.ts';
 import { flipped } from '../../shader/shadertoy/channel.ts';
 import { VIDEO } from '../../shader/stand-in-textures/catalogue.ts';
+import { hide, readHidden } from '../photos/hidden-list.ts';
 import { textOf, type RawPath } from '../photos/raw-path.ts';
 import type { InputRequest, InputStatus, Provider, ProviderOptions } from '../provider.ts';
+import { ClipHistory } from './clip-history.ts';
 import { Clip } from './clip.ts';
 import { ClipDeck } from './deck.ts';
 import { clipSource, listClips, type ClipSource } from './list-clips.ts';
 import { VideoPlayer } from './player.ts';
+import type { ClipAction, ShowingClips } from './showing.ts';
 
 /** Seconds. A clip with less left is not taken up again. */
 const SHORTEST_REST = 10;
+
+interface ClipStart {
+  readonly path: RawPath;
+  /** Seconds. */
+  readonly position: number;
+}
 
 /** What all the playbacks with one ClipSource share. */
 interface Collection {
   readonly deck: ClipDeck;
   /** By output: the clip that its next playback carries on with, as after another shader's turn or the hourly restart. */
-  readonly unfinished: Map<number | undefined, { readonly path: RawPath; readonly position: number }>;
+  readonly unfinished: Map<number | undefined, ClipStart>;
 }
 
 /** What one playback reads. */
@@ -25,7 +35,11 @@ interface Viewing {
   readonly player: VideoPlayer;
   /** That of the latest frame. */
   request: InputRequest;
-  clips?: { readonly collection: Collection; readonly next: () => Promise<Clip> };
+  clips?: {
+    readonly collection: Collection;
+    readonly history: ClipHistory;
+    readonly next: () => Promise<Clip>;
+  };
   hasFailed?: boolean;
 }
 
@@ -39,7 +53,10 @@ export class VideoProvider implements Provider {
   constructor(
     private readonly options: ProviderOptions,
     private readonly parametersOf: (content: InputRequest['content']) => ParameterValues,
-  ) {}
+    showing: ShowingClips,
+  ) {
+    showing.act = (action, outputs) => this.act(action, outputs);
+  }
 
   fill(inputs: FrameInputs, request: InputRequest): InputStatus {
     const { content, isPaused, isOffline = false } = request;
@@ -48,11 +65,13 @@ export class VideoProvider implements Provider {
     viewing.request = request;
     const values = this.parametersOf(content);
     const collection = this.collectionOf(clipSource(values), inputs.seed);
-    if (viewing.clips?.collection !== collection)
-      viewing.clips = { collection, next: this.opener(collection, viewing) };
+    if (viewing.clips?.collection !== collection) {
+      const next = this.opener(collection, viewing, collection.unfinished.get(request.outputs[0]));
+      viewing.clips = { collection, history: new ClipHistory(), next };
+    }
     const {
       player,
-      clips: { next },
+      clips: { next, history },
     } = viewing;
 
     inputs.values.saver_video_is_whole = [Number(values.get('fit') === 'whole')];
@@ -65,6 +84,7 @@ export class VideoProvider implements Provider {
       isOffline,
     });
     const { playing } = player;
+    if (playing) history.shows(playing.clip.path);
     if (playing && playing.end - playing.position > SHORTEST_REST)
       collection.unfinished.set(request.outputs[0], { path: playing.clip.path, position: playing.position });
     else if (playing) collection.unfinished.delete(request.outputs[0]);
@@ -87,6 +107,29 @@ export class VideoProvider implements Provider {
     for (const inputs of this.viewings.keys()) this.forget(inputs);
   }
 
+  private async act(action: ClipAction, outputs: readonly number[]): Promise<{ path: RawPath }[]> {
+    const all = [...this.viewings.values()];
+    const chosen = all.filter(({ request }) => request.outputs.some((output) => outputs.includes(output)));
+    const hidden = action === 'hide' ? chosen.flatMap(({ player }) => player.playing?.clip.path ?? []) : [];
+    if (hidden.length > 0) await hide(this.options.env, hidden);
+    const isHidden = await this.readHidden();
+    for (const viewing of all) {
+      const { clips, player } = viewing;
+      const isMoved =
+        action === 'hide' ? hidden.includes(player.playing?.clip.path ?? '') : chosen.includes(viewing);
+      if (!isMoved || !clips?.history.step(action === 'previous' ? action : 'next', isHidden)) continue;
+      const { current: path } = clips.history;
+      const first = path === undefined ? undefined : { path, position: 0 };
+      viewing.clips = { ...clips, next: this.opener(clips.collection, viewing, first) };
+    }
+    this.options.onChange();
+    return hidden.map((path) => ({ path }));
+  }
+
+  private readHidden(): Promise<(path: RawPath) => boolean> {
+    return awaitingFiles(() => readHidden(this.options.env));
+  }
+
   private collectionOf(source: ClipSource, seed: number): Collection {
     const key = JSON.stringify(source);
     const collection = this.collections.get(key) ?? {
@@ -97,7 +140,8 @@ export class VideoProvider implements Provider {
     return collection;
   }
 
-  private opener({ deck, unfinished }: Collection, viewing: Viewing): () => Promise<Clip> {
+  /** It opens `first`, and from then on the deck's clips. */
+  private opener({ deck }: Collection, viewing: Viewing, first: ClipStart | undefined): () => Promise<Clip> {
     const open = (path: RawPath, start = 0): Promise<Clip> =>
       Clip.open(path, {
         gl: viewing.request.gl,
@@ -105,13 +149,12 @@ export class VideoProvider implements Provider {
         start,
         onFailure: (reason) => this.warn(`skipping the rest of ${textOf(path)}: ${reason}`),
       });
-    let earlier = unfinished.get(viewing.request.outputs[0]);
-    return () => {
-      const clip = earlier
-        ? open(earlier.path, earlier.position).catch(() => deck.deal(open))
-        : deck.deal(open);
-      earlier = undefined;
-      return clip;
+    const wanted = first ? [first] : [];
+    return async () => {
+      const start = wanted.pop();
+      const isHidden = await this.readHidden();
+      const deal = (): Promise<Clip> => deck.deal(open, isHidden);
+      return start && !isHidden(start.path) ? open(start.path, start.position).catch(deal) : deal();
     };
   }
 

@@ -6,6 +6,7 @@ import type { OutputInfo } from '../../native/wayland-types.ts';
 import type { Icon } from '../../ui/theme.ts';
 import type { StartStatus } from '../start-status.ts';
 import type { Action, Change, Preferences } from '../state.ts';
+import type { Ban } from './bans.ts';
 import type { ConfigDraft } from './config-draft.ts';
 import type { PhotoSurveys } from './photo-surveys.ts';
 import type { Scale } from './scales.ts';
@@ -66,7 +67,12 @@ export type Input =
       readonly write: (shader: string, isTicked: boolean) => Outcome;
     };
 
-export type Row = Input & { readonly label: string; readonly note?: string | undefined };
+export type Row = Input & {
+  readonly label: string;
+  readonly note?: string | undefined;
+  /** In place of the label in its control's id, where two rows may have one label. */
+  readonly id?: string;
+};
 
 export interface Section {
   /** With a row's label, it makes the id of that row's control. */
@@ -84,6 +90,7 @@ export interface PageInput extends Pick<Preferences, 'draft' | 'timeout'> {
   /** Nothing until it has been found. */
   readonly start: StartStatus | undefined;
   readonly surveys: PhotoSurveys | undefined;
+  readonly bans: readonly Ban[];
   readonly env: Environment;
 }
 

@@ -105,7 +105,7 @@ test('each round has every clip once, none follows itself, and two players can d
   const paths = ['a', 'b', 'broken', 'c'];
   const deck = new ClipDeck({ list: async () => ({ place: '', paths, problems: [] }), seed: 0.3, warn() {} });
   const open = async (path: string) => (path === 'broken' ? Promise.reject(new Error('no')) : path);
-  const dealt = (await Promise.all(Array.from({ length: 60 }, () => deck.deal(open)))).join('');
+  const dealt = (await Promise.all(Array.from({ length: 60 }, () => deck.deal(open, () => false)))).join('');
   const rounds = dealt.match(/.../g)!;
   expect(new Set(rounds.map((round) => [...round].sort().join('')))).toEqual(new Set(['abc']));
   expect(new Set(rounds).size).toBeGreaterThan(3);

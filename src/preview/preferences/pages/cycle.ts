@@ -1,6 +1,7 @@
 import { tickEdits } from '../cycle-edits.ts';
 import { optionsOf, type Page, type Row } from '../form.ts';
 import { MINUTES } from '../scales.ts';
+import { banSection } from './ban-section.ts';
 import { contentRow } from './content-row.ts';
 import { transitionRows } from './transition-rows.ts';
 
@@ -12,7 +13,8 @@ export const CYCLE: Page = {
   title: 'Shaders',
   icon: 'grid',
   summary: 'What the screensaver shows, and in which colours.',
-  sections({ draft }) {
+  sections(input) {
+    const { draft } = input;
     const { settings, shaders } = draft.loaded;
     const { shader, palette } = settings.choices;
     const all = shaders.names();
@@ -73,6 +75,7 @@ export const CYCLE: Page = {
           },
         ],
       },
+      ...banSection('shader', input),
       {
         id: 'cycle',
         title: 'In the cycle',

@@ -8,6 +8,7 @@ import type { ConfigDraft } from '../config-draft.ts';
 import { isInCycle, tickEdits } from '../cycle-edits.ts';
 import { changeDraft, idOf, optionsOf, type Outcome, type Page, type Row, type Section } from '../form.ts';
 import { PERCENT, SECONDS, type Scale } from '../scales.ts';
+import { banSection } from './ban-section.ts';
 import { cycleRow, listRows, parameterOf } from './shader-rows.ts';
 import { surveyRows } from './survey-rows.ts';
 
@@ -106,6 +107,7 @@ export const PHOTOS_PAGE: Page = {
         title: 'In these folders',
         rows: surveyRows([PHOTOS, ...presets.map(({ name }) => name)], input),
       },
+      ...banSection('photo', input),
     ];
   },
 };

@@ -3,6 +3,7 @@ import type { StartStatus } from '../../start-status.ts';
 import { setPreferences } from '../../state-changes.ts';
 import { optionsOf, type Page, type PageInput, type Row } from '../form.ts';
 import { FADE, MINUTES, MINUTES_OR_NEVER } from '../scales.ts';
+import { steeringSection } from './steering-section.ts';
 
 const DISMISSALS: Readonly<Record<Dismissal, string>> = {
   key: 'A key',
@@ -90,5 +91,6 @@ export const START: Page = {
         },
       ],
     },
+    steeringSection(input.draft),
   ],
 };

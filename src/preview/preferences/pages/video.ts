@@ -1,6 +1,7 @@
 import { userFolder } from '../../../base/pictures-folder.ts';
 import { fromHome } from '../../saves/shown-paths.ts';
 import { optionsOf, type Page } from '../form.ts';
+import { banSection } from './ban-section.ts';
 import { cycleRow, parameterOf } from './shader-rows.ts';
 
 const VIDEO = 'video';
@@ -10,7 +11,8 @@ export const VIDEO_PAGE: Page = {
   title: 'Video',
   icon: 'video',
   summary: 'Your own videos, with no sound. They are played by libmpv, which comes with mpv.',
-  sections({ draft, env }) {
+  sections(input) {
+    const { draft, env } = input;
     const key = (name: string): ReturnType<typeof parameterOf> => parameterOf(VIDEO, name, draft);
     const placeholder = fromHome(userFolder('Videos', env), env);
     return [
@@ -35,6 +37,7 @@ export const VIDEO_PAGE: Page = {
           },
         ],
       },
+      ...banSection('clip', input),
     ];
   },
 };

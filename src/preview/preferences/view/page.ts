@@ -71,7 +71,7 @@ export function pageLists(
       row,
       controls: [place],
     } of rows) {
-      const id = idOf(section.id, row.label);
+      const id = idOf(section.id, row.id ?? row.label);
       if (row.kind === 'menu' && place && id === state.preferences?.menu)
         return [ui, menu(state, id, row, place, input.draft)];
     }
@@ -98,7 +98,7 @@ function drawSection(drawing: Drawing, { section, heading, card, rows }: PlacedS
     const { area } = placed;
     if (index > 0) divider(ui, { ...area, x: area.x + ROW_PADDING, width: area.width - 2 * ROW_PADDING });
     drawLabel(ui, placed);
-    drawControls(drawing, idOf(id, placed.row.label), placed);
+    drawControls(drawing, idOf(id, placed.row.id ?? placed.row.label), placed);
   });
 }
 
