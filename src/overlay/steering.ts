@@ -47,8 +47,9 @@ export class Steering {
   perform(action: KeyAction): void {
     // By its turn, the picture would be one that the user has not seen.
     if (action === 'ban' && this.queue) return;
-    // Not in this turn, since the addon leaves if a key's listeners take half a second.
-    const queue: Promise<void> = (this.queue ?? nextTurn())
+    const queue: Promise<void> = (this.queue ?? Promise.resolve())
+      // Input is answered before each action, however many are waiting.
+      .then(() => nextTurn())
       .then(() => this.run(action))
       .catch((error: unknown) => {
         this.session.options.log.report(problemsOf(error));

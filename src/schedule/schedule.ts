@@ -134,10 +134,9 @@ export class Schedule {
   /** These shaders are left out of every choice, unless there is no other. Says whether that is a change. */
   setBanned(shaders: readonly string[]): boolean {
     const banned = new Set(shaders);
-    const added = shaders.filter((name) => !this.banned.has(name));
-    if (added.length === 0 && banned.size === this.banned.size) return false;
+    if (banned.size === this.banned.size && shaders.every((name) => this.banned.has(name))) return false;
     this.banned = banned;
-    for (const name of added) this.timelines.shader.endRevisits(name);
+    for (const name of banned) this.timelines.shader.endRevisits(name);
     this.timelines.shader.invalidate();
     return true;
   }
