@@ -26,6 +26,8 @@ export interface CollectionItem {
   readonly settings?: Readonly<Record<string, unknown>> | undefined;
   /** The personal inputs that a shader reads at any level of detail. */
   readonly personal?: readonly string[] | undefined;
+  /** What was found of a shader's flashing, if that needs saying. */
+  readonly warning?: string | undefined;
   /** Why it does not run, if it does not. */
   readonly problem?: string | undefined;
 }

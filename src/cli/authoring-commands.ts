@@ -44,6 +44,7 @@ export function addAuthoringCommands(program: Command): void {
       .option('--transition <name|path>', 'for that, and for shots and photos: a transition, or "random"')
       .option('--progress <0-1>', 'how far a still is through the change (default: 0.5)', numberIn(0, 1))
       .option('--captions', "draw the config's captions too")
+      .option('--limit-flashes', 'smooth away whatever flashes more than three times a second')
       .option('--sheet', 'make one labelled contact sheet')
       .option('--columns <count>', 'of a sheet', numberIn(1, 1000, 'whole'))
       .option('--skip-existing', 'leave files that are already there')

@@ -27,8 +27,10 @@ export function reportOf(
     const personal = item.personal?.length
       ? `it reads your ${item.personal.join(' and ')}, so it shows only where you name it`
       : '';
-    const notes = [item.author && `by ${item.author}`, item.license, personal].filter(Boolean).join('; ');
-    return `ok    ${label(item)}${notes && `: ${notes}`}`;
+    const notes = [item.author && `by ${item.author}`, item.license, personal, item.warning]
+      .filter(Boolean)
+      .join('; ');
+    return `${item.warning ? 'warn' : 'ok  '}  ${label(item)}${notes && `: ${notes}`}`;
   };
   const [before, labels] = [new Set(earlier?.items.map(lineOf)), new Set(items.map(label))];
   const failed = items.filter(({ problem }) => problem).length;

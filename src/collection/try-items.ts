@@ -5,6 +5,7 @@ import type { CollectionItem } from '../base/collections.ts';
 import type { Environment } from '../base/paths.ts';
 import { formatProblem, problemsOf } from '../base/problem.ts';
 import { Progress } from '../export/progress.ts';
+import { flashWarning } from '../playback/flash-trial.ts';
 import type { FoundItem } from './find-items.ts';
 import type { Trial, TrialRequest } from './worker-main.ts';
 
@@ -43,7 +44,17 @@ export async function tryItems(found: readonly FoundItem[], root: string, env: E
         const [author, license] = [trial.author, trial.license].map(
           (text) => text && oneLine(text, LONGEST_CREDIT),
         );
-        items[index] = { ...item, author, license, palette: trial.palette, personal: trial.personal };
+        const { palette, personal, flashes } = trial;
+        items[index] = {
+          ...item,
+          author,
+          license,
+          palette,
+          personal,
+          warning: flashes && flashWarning(flashes),
+        };
+        // Its driver may still be drawing, which would hold up the next item. The next request starts another.
+        if (flashes?.kind === 'unknown') worker.close();
         isUncompiled ||= trial.isUncompiled ?? false;
       } catch (error) {
         items[index] = {

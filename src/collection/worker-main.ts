@@ -4,6 +4,7 @@ import { Failure } from '../base/problem.ts';
 import { openOffScreenRenderer } from '../display/off-screen-renderer.ts';
 import { inputsOf } from '../inputs/shader-inputs.ts';
 import { makePalette, readSource } from '../palette/palette-file.ts';
+import { flashTrial, type FlashFinding } from '../playback/flash-trial.ts';
 import type { Renderer } from '../render/renderer.ts';
 import { INPUTS, inputsWith, type InputName } from '../shader/input-table.ts';
 import { loadScene } from '../shader/load-scene.ts';
@@ -20,6 +21,7 @@ export interface TrialRequest {
 /** What is learnt of an item that works. */
 export interface Trial extends Pick<About, 'author' | 'license' | 'palette'> {
   readonly personal?: readonly string[];
+  readonly flashes?: FlashFinding | undefined;
   /** With no GPU, it has only been read and preprocessed. */
   readonly isUncompiled?: boolean;
 }
@@ -41,7 +43,7 @@ export async function serve(): Promise<void> {
       if (error instanceof Failure) return undefined;
       throw error;
     });
-    return tryScenes(scene, others, await renderer);
+    return tryScenes(scene, others, await renderer, type === 'shader');
   });
 }
 
@@ -50,15 +52,20 @@ async function tryScenes(
   scene: Scene,
   others: readonly Scene[],
   renderer: Renderer | undefined,
+  checksFlashes: boolean,
 ): Promise<Trial> {
   const inputs: InputName[] = [];
-  for (const each of [scene, ...others]) {
+  let flashes: FlashFinding | undefined;
+  // Its own level comes last, since playing it may leave the driver busy.
+  for (const each of [...others, scene]) {
     const sources = each.passes.flatMap((pass) => pass.inputs.map(({ source }) => source));
     inputs.push(
       ...inputsWith((name) => sources.some((source) => source.kind === 'live' && source.name === name)),
     );
     const compiled = await renderer?.compiler.compile(each);
     if (compiled) inputs.push(...inputsOf(compiled));
+    if (renderer && compiled && checksFlashes && each === scene)
+      flashes = await flashTrial(renderer.gl, compiled);
     compiled?.release();
   }
   const { about, files } = scene;
@@ -68,6 +75,7 @@ async function tryScenes(
     license: about.license ?? comments.license,
     palette: about.palette,
     personal: [...new Set(inputs)].filter((name) => INPUTS[name].isPersonal),
+    flashes,
     isUncompiled: !renderer,
   };
 }

@@ -122,6 +122,7 @@ export const generalEntries = {
   speed: v.optional(inRange(SPEED), 1),
   brightness: v.optional(brightness, 1),
   reduce_motion: v.optional(v.union([oneOf([AUTO]), v.boolean()], '"auto", true or false'), AUTO),
+  limit_flashes: v.optional(v.boolean(), false),
   span: v.optional(v.boolean(), false),
   location: v.optional(location, AUTO),
   gpu_budget: v.optional(between(0.01, 1), 0.5),

@@ -169,6 +169,7 @@ export interface OutputSettings extends Choices {
   /** For all pictures together. */
   readonly gpuBudget: number;
   readonly brightness: number;
+  readonly limitsFlashes: boolean;
   /** Times each shader's own. */
   readonly speed: number;
   /** Seconds, or 0 for never. It is the same for every output. */
@@ -215,6 +216,7 @@ export function settingsFor(
     renderScale: general.render_scale,
     gpuBudget: general.gpu_budget,
     brightness: settings.forcedBrightness ?? lowerOf('brightness', general.brightness),
+    limitsFlashes: general.limit_flashes || settings.reducesMotion,
     speed: ruleFor('speed')?.speed ?? general.speed,
     blankAfter: ruleFor('blank_after')?.blank_after ?? settings.behavior.blank_after,
     span: general.span,

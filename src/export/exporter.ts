@@ -25,7 +25,7 @@ import { VideoEncoder } from './video-encoder.ts';
 /** A shader and the palettes to show it in. */
 export interface ExportItem extends Pick<
   FramesOptions,
-  'tuning' | 'brightness' | 'settings' | 'date' | 'location'
+  'tuning' | 'brightness' | 'limitsFlashes' | 'settings' | 'date' | 'location'
 > {
   readonly entry: ShaderEntry;
   readonly palettes: Palettes;

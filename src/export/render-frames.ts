@@ -1,7 +1,10 @@
 import { eased } from '../base/math.ts';
+import { Commands } from '../native/commands.ts';
 import type { Palette, PaletteMix } from '../palette/palette.ts';
+import { limitsFlashes } from '../playback/flash-policy.ts';
 import { OfflinePlayback, seedFraction, type OfflineOptions } from '../playback/offline-playback.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
+import { FlashLimiter } from '../render/flash-limiter/flash-limiter.ts';
 import type { Gl } from '../render/gl.ts';
 import { ChangePlayback } from './change-playback.ts';
 import type { RgbaFrames } from './encode.ts';
@@ -24,6 +27,8 @@ export interface FramesOptions
   readonly to?: Subject | undefined;
   /** How far a still is through that change. */
   readonly progress?: number | undefined;
+  /** Whether the flags or the settings ask for the flash limiter. */
+  readonly limitsFlashes?: boolean | undefined;
   readonly captions?: ExportCaptions | undefined;
 }
 
@@ -75,7 +80,12 @@ export async function* drawFrames(
   const next = to && play(to);
   const mixer = next && transitions?.begin(gl, seedFraction(seed));
   const change = next && mixer && new ChangePlayback(gl, playback, next, mixer);
+  const isLimited =
+    frames > 1 && limitsFlashes(options.limitsFlashes ?? false, to ? [scene, to.scene] : [scene]);
+  const limiter = isLimited ? new FlashLimiter(gl) : undefined;
+  const commands = new Commands();
   try {
+    await limiter?.programs.compiled;
     for (let frame = -overlap; frame < frames; frame++) {
       const at = time + frame / fps;
       const share = ((frame + frames) % frames) / frames;
@@ -84,12 +94,16 @@ export async function* drawFrames(
       await (change?.draw(at, frames > 1 ? frame / (frames - 1) : (progress ?? HALFWAY)) ??
         playback.draw(at));
       const { screen } = change ?? playback;
+      if (limiter) {
+        limiter.draw(commands.reset(), { time: at }, screen);
+        await gl.draw(commands);
+      }
       await captions?.draw(screen, playback, brightness);
       yield await gl.readUpright(screen);
       onFrame();
     }
   } finally {
-    for (const each of [change, next, playback]) each?.release();
+    for (const each of [limiter, change, next, playback]) each?.release();
   }
 }
 

@@ -19,6 +19,7 @@ export const CONFIG_DESCRIPTIONS: Descriptions = {
   battery_fps: 'The most frames a second while on battery.',
   render_scale: 'The share of the screen\'s width and height that is drawn. "auto" stays within gpu_budget.',
   reduce_motion: 'Whether to leave out moving viewpoints, dissolve every change and hold photos still. "auto" follows the desktop.',
+  limit_flashes: 'Whether to smooth away flashing in every shader and video. It is always done with reduce_motion, and for collections.',
   span: 'Whether one picture is laid across all the monitors.',
   location: 'For the sun and the moon: degrees north and east, such as [48.9, 2.3]. "auto" is the time zone\'s city.',
   gpu_budget: 'The share of the GPU\'s time that "auto" allows.',

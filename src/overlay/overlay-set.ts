@@ -127,8 +127,8 @@ export class OverlaySet implements Covers {
   /** Every output that has such a picture starts afresh, with no fade. */
   discardPictures(isSpoilt: (picture: Picture) => boolean): void {
     for (const overlay of this.byOutput.values()) {
-      const { transition } = overlay.composition;
-      if (transition.pictures.some(isSpoilt)) transition.clear();
+      const { composition } = overlay;
+      if (composition.transition.pictures.some(isSpoilt)) composition.clear();
       overlay.refresh();
     }
   }
@@ -189,7 +189,7 @@ export class OverlaySet implements Covers {
     if (!overlay) return undefined;
     this.byOutput.delete(output);
     overlay.stop();
-    overlay.composition.transition.clear();
+    overlay.composition.clear();
     this.context.content.remove(overlay.output);
     return overlay;
   }

@@ -10,6 +10,7 @@ import type { OutputStatus } from '../instance/protocol.ts';
 import { WINDOW, type Commands } from '../native/commands.ts';
 import type { OutputInfo, Surface } from '../native/wayland-types.ts';
 import { Composition, type OutputEffects } from '../playback/composition.ts';
+import { limitsFlashes } from '../playback/flash-policy.ts';
 import type { Picture } from '../playback/picture.ts';
 import type { Frame } from '../render/frame.ts';
 import { OverlayCaptions, type CaptionHost } from './overlay-captions.ts';
@@ -142,7 +143,7 @@ export class Overlay implements FrameSource, Cover {
     const isEmpty = composition.transition.pictures.length === 0 && composition.brightnessAt(now) === 0;
     // The way back from black waits until there is a picture to fade in.
     if (!isEmpty) composition.setBrightness(pictureBrightness(settings), now, content.brightnessFade);
-    if (!settings.hasPicture && !this.isLit(now)) composition.transition.clear();
+    if (!settings.hasPicture && !this.isLit(now)) composition.clear();
     this.captions.update(settings, now, content.brightnessFade);
   }
 
@@ -195,6 +196,7 @@ export class Overlay implements FrameSource, Cover {
     const [light, opacity] = this.isAlwaysOpaque ? [strength, 1] : [1, strength];
     const window = { id: WINDOW, ...canvas.pixels };
     const effects: OutputEffects = {
+      limitsFlashes: this.limitsFlashes(time),
       drawCaptions: (_, picture) => captions.draw(out, picture, frame),
       light: light * fade.brightness(time),
       opacity,
@@ -282,6 +284,12 @@ export class Overlay implements FrameSource, Cover {
     if (!this.context.content.clock.isPaused || composition.isChanging(time) || this.isDimming(time))
       return false;
     return !composition.transition.pictures.some(({ playback }) => playback.isChanging);
+  }
+
+  /** A frame that is held is shown as it is, since no other will follow to clear the limiter's average away. */
+  private limitsFlashes(time: number): boolean {
+    const scenes = this.composition.transition.pictures.map(({ playback }) => playback.content.scene);
+    return limitsFlashes(this.settings.limitsFlashes, scenes) && !this.isHeld(time);
   }
 
   private recordCost({ governor }: Picture, milliseconds: number): void {

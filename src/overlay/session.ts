@@ -174,8 +174,8 @@ export class Session {
     this.loop.flush();
     this.overlays.discardPictures(({ personal }) => ![...personal].every(mayShow));
     for (const overlay of this.overlays.all) {
-      // A frozen frame that is fading out may be of a picture that has already gone.
-      overlay.composition.transition.cut();
+      // A frozen frame that is fading out, or the flash limiter's average, may be of a picture that has already gone.
+      overlay.composition.discardHistory();
       overlay.dropCaptions();
     }
   }

@@ -1,6 +1,7 @@
 import { EasedValue } from '../base/eased-value.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
+import { FlashLimiter } from '../render/flash-limiter/flash-limiter.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Gl } from '../render/gl.ts';
 import { Transition, type Drawable } from './transition.ts';
@@ -10,6 +11,7 @@ export const BRIGHTNESS_SECONDS = 0.5;
 
 /** What is done to one output's picture after its brightness, in this order. A step that is left out, or is 1, costs no pass. */
 export interface OutputEffects {
+  readonly limitsFlashes?: boolean;
   /** Gives the area that then holds the picture. */
   readonly drawCaptions?: ((out: Commands, area: Target) => Target) | undefined;
   /** Below 1, everything is faded towards black. */
@@ -20,15 +22,16 @@ export interface OutputEffects {
 
 /**
  * Everything between a playback and one output, window or exported frame: the transition between pictures, each cropped
- * to this output's part, then the brightness, the captions and the fade.
+ * to this output's part, then the brightness, the flash limiter, the captions and the fade.
  */
 export class Composition<Picture extends Drawable> {
   readonly transition: Transition<Picture>;
   private brightness: EasedValue | undefined;
+  private limiter: FlashLimiter | undefined;
 
   /** For `headStartFrames`, see Transition. */
   constructor(
-    gl: Gl,
+    private readonly gl: Gl,
     private readonly blender: Blender,
     headStartFrames?: number,
   ) {
@@ -49,11 +52,25 @@ export class Composition<Picture extends Drawable> {
     return this.transition.isChanging || (this.brightness?.isMoving(now) ?? false);
   }
 
+  /** Forgets all that it has kept of earlier frames, and ends any change on the newest picture. */
+  discardHistory(): void {
+    this.transition.cut();
+    this.releaseLimiter();
+  }
+
+  /** Lets go of its pictures, and of all that was made from them. */
+  clear(): void {
+    this.transition.clear();
+    this.releaseLimiter();
+  }
+
   /** Gives the area of `target` that then holds the result. With nothing, it has left the target as it was. */
   draw(out: Commands, frame: Frame, target: Target, effects: OutputEffects = {}): Target | undefined {
     const picture = this.transition.draw(out, frame, target);
     if (!picture) return undefined;
     this.blender.dim(out, picture, this.brightnessAt(frame.time));
+    if (effects.limitsFlashes) (this.limiter ??= new FlashLimiter(this.gl)).draw(out, frame, picture);
+    else this.releaseLimiter();
     return this.apply(out, picture, effects);
   }
 
@@ -62,6 +79,11 @@ export class Composition<Picture extends Drawable> {
     out.target(target);
     out.clear(1);
     return this.apply(out, target, effects);
+  }
+
+  private releaseLimiter(): void {
+    this.limiter?.release();
+    this.limiter = undefined;
   }
 
   private apply(

@@ -78,7 +78,13 @@ export class Preview {
     const worker = new ThumbnailWorker();
     this.notifier = new Notifier(log, onChange);
     this.shaderView = new ShaderView(
-      { gl, blender, inputs: inputs.forShaders, outputs: () => this.outputs },
+      {
+        gl,
+        blender,
+        inputs: inputs.forShaders,
+        outputs: () => this.outputs,
+        limitsFlashes: () => this.windowSettings().limitsFlashes,
+      },
       state.seed,
     );
     this.content = new ChosenContent({

@@ -4,6 +4,7 @@ import type { Privacy } from '../inputs/privacy.ts';
 import type { ShaderInputs } from '../inputs/shader-inputs.ts';
 import type { Commands } from '../native/commands.ts';
 import { Composition } from '../playback/composition.ts';
+import { limitsFlashes } from '../playback/flash-policy.ts';
 import { seedFraction } from '../playback/offline-playback.ts';
 import { Picture, type PictureSettings } from '../playback/picture.ts';
 import type { Content } from '../playback/playback.ts';
@@ -28,6 +29,8 @@ export interface ShaderViewOptions {
   readonly inputs: ShaderInputs;
   /** The output whose inputs it gets, if there is one. */
   readonly outputs: () => readonly number[];
+  /** Whether the settings ask for the flash limiter. */
+  readonly limitsFlashes: () => boolean;
 }
 
 /** The shader, drawn on a texture of its own, so that the panel can change while it stands still. */
@@ -129,7 +132,7 @@ export class ShaderView {
 
   /** Starts again if it was made from something that may be shown no longer. */
   discardPersonal(mayShow: Privacy['mayShow']): void {
-    this.composition.transition.cut();
+    this.composition.discardHistory();
     if (![...(this.picture?.personal ?? [])].every(mayShow)) {
       this.restart();
       // The old picture would stay there during a head start.
@@ -140,7 +143,7 @@ export class ShaderView {
 
   /** After a failed frame. The clock carries on. */
   rebuild(): void {
-    this.composition.transition.cut();
+    this.composition.discardHistory();
     this.picture?.playback.rebuild();
     this.releaseTextures();
   }
@@ -183,7 +186,8 @@ export class ShaderView {
     // A debugger is to read the shader's own values.
     if (watcher) composition.setBrightness(1, frame.time, 0);
     else composition.setBrightness(brightness, frame.time);
-    const isVisible = composition.draw(out, frame, screen) !== undefined;
+    const effects = { limitsFlashes: this.limitsFlashes(frame, isPaused) };
+    const isVisible = composition.draw(out, frame, screen, effects) !== undefined;
     if (isVisible) this.steps.shift();
     if (screen !== texture) out.copy(screen, texture);
     const isAlone = isVisible && !composition.transition.isChanging;
@@ -201,6 +205,14 @@ export class ShaderView {
     if (!this.texture) return undefined;
     const { width, height } = this.texture;
     return { width, height, pixels: await this.options.gl.readUpright(this.texture) };
+  }
+
+  /** The debugger shows the shader's own values. So does a paused frame, since none will follow to clear an average away. */
+  private limitsFlashes({ time }: Frame, isPaused: boolean): boolean {
+    const { composition } = this;
+    if (this.watcher || (isPaused && !composition.isChanging(time))) return false;
+    const scenes = composition.transition.pictures.map(({ playback }) => playback.content.scene);
+    return limitsFlashes(this.options.limitsFlashes(), scenes);
   }
 
   private releaseTextures(): void {

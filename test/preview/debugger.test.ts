@@ -29,7 +29,10 @@ async function paused(source: string | Record<string, string>, providers = {}) {
     await builtInPalette('electric'),
     new Blender(gl),
   ];
-  const shaderView = new ShaderView({ gl, blender, inputs: inputsFrom(providers), outputs: () => [] }, 7);
+  const shaderView = new ShaderView(
+    { gl, blender, inputs: inputsFrom(providers), outputs: () => [], limitsFlashes: () => true },
+    7,
+  );
   let state = stateAfter(resize({ ...SIZE, width: SIZE.width + PANEL_WIDTH }));
   const act = (change: Change) => void (state = change(state));
   const pointer = { x: 3.5, y: 2.5 };

@@ -8,6 +8,7 @@ import { openOffScreenRenderer } from '../../display/off-screen-renderer.ts';
 import { findHyprlockConfig, screenshotProblems } from '../../desktop/hyprlock-screenshot.ts';
 import { overLockProblems } from '../../compositor/hyprland/lock-rule.ts';
 import { describeShown, surveyFolder, surveyRequests } from '../../inputs/photos/survey.ts';
+import { flashTrial, flashWarning } from '../../playback/flash-trial.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { Level } from '../../shader/levels.ts';
 import type { Scene } from '../../shader/scene.ts';
@@ -154,7 +155,7 @@ export async function check(typed: readonly string[], flags: GlobalFlags): Promi
     const checkAt = (level: Level): Promise<Findings | undefined> =>
       list.check(
         `shader ${entry.name}${level === 'normal' ? '' : ` at ${level} detail`}`,
-        () => examine(shaders.load(entry, level), renderer),
+        () => examine(shaders.load(entry, level), renderer, level === 'normal'),
         () => entry.path,
         ({ warnings }) => warnings,
       );
@@ -203,9 +204,16 @@ async function checkClips(
 type Findings = Pick<Scene, 'levels' | 'warnings'>;
 
 /** With no GPU, it has still been read and preprocessed. */
-async function examine(scene: Scene, renderer: Renderer | undefined): Promise<Findings> {
+async function examine(
+  scene: Scene,
+  renderer: Renderer | undefined,
+  checksFlashes = false,
+): Promise<Findings> {
   if (!renderer) return scene;
   const compiled = await renderer.compiler.compile(scene, { warmUp: true });
+  const warnings = [...compiled.warnings, ...compiled.driverWarnings];
+  const message = checksFlashes && flashWarning(await flashTrial(renderer.gl, compiled));
+  if (message) warnings.push({ severity: 'warning', file: scene.path, message });
   compiled.release();
-  return { levels: scene.levels, warnings: [...compiled.warnings, ...compiled.driverWarnings] };
+  return { levels: scene.levels, warnings };
 }

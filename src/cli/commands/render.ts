@@ -25,6 +25,7 @@ import { withUsageFailures } from '../usage-failure.ts';
 export interface RenderFlags extends GlobalFlags, ExportFlags {
   readonly cyclePalettes?: readonly string[];
   readonly captions?: boolean;
+  readonly limitFlashes?: boolean;
   readonly skipExisting?: boolean;
   readonly date?: number;
   readonly transition?: string;
@@ -86,12 +87,13 @@ export async function render(
       entry === to || names.length > 0 || flags.shader !== undefined || flags.playlist !== undefined
         ? config.settings
         : undefined;
-    const { brightness } = settingsFor(config.settings, undefined, conditionsNow());
+    const { brightness, limitsFlashes } = settingsFor(config.settings, undefined, conditionsNow());
     return {
       entry,
       palettes,
       tuning: config.settings.ofShader(shader).tuning,
       brightness,
+      limitsFlashes: flags.limitFlashes ?? limitsFlashes,
       settings,
       date: flags.date,
       location: config.settings.general.location,

@@ -46,6 +46,12 @@ const allMonitors = (draft: ConfigDraft): Section => ({
     { kind: 'number', path: ['general', 'speed'], scale: SPEED_FACTOR, label: 'Speed' },
     reduceMotionRow(draft),
     {
+      kind: 'switch',
+      path: ['general', 'limit_flashes'],
+      label: 'Limit flashes',
+      note: 'Always on with reduced motion, and for collections',
+    },
+    {
       kind: 'menu',
       path: ['general', 'detail'],
       options: DETAILS,
