@@ -4,6 +4,7 @@ import { importTabs } from './dialects/commented-tabs.ts';
 import { PREVIOUS_FRAME, readsPreviousFrame } from './dialects/previous-frame.ts';
 import { translate } from './dialects/translate.ts';
 import { explainErrors } from './dialects/unsupported.ts';
+import { parseSupplied } from './glsl/parse.ts';
 import { manifestScene, type SceneContent } from './manifest-scene.ts';
 import { failureIn, type BufferSettings, type OneFileHeader, type PassSettings } from './manifest.ts';
 import type { SceneFiles } from './scene-files.ts';
@@ -49,7 +50,9 @@ function importFile(file: string, header: OneFileHeader, files: SceneFiles): Sce
   }
 
   const fragment = `./${basename(file)}`;
-  const fragments = new Map([...translation.drawnSamplers, [fragment, translation.code]]);
+  const fragments = new Map([[fragment, translation.code]]);
+  for (const [name, drawn] of translation.drawnSamplers)
+    fragments.set(name, parseSupplied(drawn.fragment, file));
   const drawn = [...translation.drawnSamplers.keys()];
   const passes: PassSettings[] = drawn.map((name) => ({ ...PLAIN_PASS, fragment: name, target: name }));
   const main = { ...PLAIN_PASS, fragment, instances, blend };
@@ -63,9 +66,12 @@ function importFile(file: string, header: OneFileHeader, files: SceneFiles): Sce
   } else {
     passes.push(main);
   }
-  const buffer = header.finish ? LIGHT_BUFFER : SCREEN_BUFFER;
+  const bufferFor = (name: string): BufferSettings =>
+    translation.drawnSamplers.get(name)?.buffer ?? (header.finish ? LIGHT_BUFFER : SCREEN_BUFFER);
   const buffers = Object.fromEntries(
-    passes.flatMap(({ target }) => (typeof target === 'string' ? [[target, buffer] as const] : [])),
+    passes.flatMap(({ target }) =>
+      typeof target === 'string' ? [[target, bufferFor(target)] as const] : [],
+    ),
   );
   const content = manifestScene({ ...header, buffers, pass: passes }, files, { channels, fragments });
   return {

@@ -49,7 +49,7 @@ export function prepareStage(
   // saver's own shaders are tested to need no repairs, so they are spared the time.
   const isRepaired = !source.file.startsWith(`${BUILT_IN_FOLDER}/`);
   const { syntax, initialisers } = isRepaired
-    ? repairMain(code.syntax, stage, uniforms.types)
+    ? repairMain(code, stage, uniforms.types)
     : { syntax: code.syntax, initialisers: [] };
   const hasMain = definitionOf(syntax, 'main') !== undefined;
   const edits = new Edits(syntax.tokens);

@@ -1,5 +1,6 @@
 import type { Problem } from '../../base/problem.ts';
 import type { Parsed } from '../glsl/parse.ts';
+import type { BufferSettings } from '../manifest.ts';
 import type { Origin } from '../scene.ts';
 import type { Channel } from '../shadertoy/channel.ts';
 
@@ -12,14 +13,20 @@ export interface Unset {
   readonly origin: Origin | undefined;
 }
 
+/** A sampler that reads what an earlier pass draws. */
+export interface DrawnSampler {
+  readonly fragment: string;
+  /** With none, the buffer is like the screen. */
+  readonly buffer?: BufferSettings;
+}
+
 /** What another program would give a shader, in saver's terms. */
 export interface Bindings {
   /** From a declaration, such as `float time`, to its value in GLSL. Those that the shader lacks are ignored. */
   readonly values?: Readonly<Record<string, string>>;
   /** By the sampler's name. */
   readonly channels?: ReadonlyMap<string, Channel>;
-  /** Samplers that read what an earlier pass draws, each with that pass's fragment shader. */
-  readonly drawnSamplers?: ReadonlyMap<string, string>;
+  readonly drawnSamplers?: ReadonlyMap<string, DrawnSampler>;
   /** Built-in variables, and the GLSL that takes their place. */
   readonly replacements?: ReadonlyMap<string, string>;
   readonly warnings?: readonly Problem[];

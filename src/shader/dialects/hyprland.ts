@@ -27,7 +27,7 @@ export const hyprland: Dialect = (unset, { syntax }) => {
   if (!hasCoordinate || !declares(unset, 'sampler2D tex')) return {};
   return {
     values: VALUES,
-    drawnSamplers: new Map([['tex', DESKTOP_FROM_TOP]]),
+    drawnSamplers: new Map([['tex', { fragment: DESKTOP_FROM_TOP }]]),
     replacements: new Map([['gl_FragCoord', FRAG_COORD]]),
   };
 };

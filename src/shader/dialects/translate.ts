@@ -1,12 +1,13 @@
 import type { Problem } from '../../base/problem.ts';
 import { Edits } from '../glsl/edits.ts';
-import { parseSupplied, type Parsed } from '../glsl/parse.ts';
+import type { Parsed } from '../glsl/parse.ts';
 import { definitionOf, isArray, Syntax, type Declaration } from '../glsl/syntax.ts';
 import { supplied } from '../glsl/token.ts';
 import type { Header } from '../manifest.ts';
 import { isSupplied } from '../scene-uniforms.ts';
 import type { Channel } from '../shadertoy/channel.ts';
-import { declarationOf, type Dialect, type Unset } from './dialect.ts';
+import { bonzomatic } from './bonzomatic.ts';
+import { declarationOf, type Dialect, type DrawnSampler, type Unset } from './dialect.ts';
 import { glslSandbox } from './glsl-sandbox.ts';
 import { glslViewer } from './glsl-viewer.ts';
 import { hyprland } from './hyprland.ts';
@@ -14,20 +15,19 @@ import { otherInputs } from './other-inputs.ts';
 import { twigl } from './twigl.ts';
 
 /** Each is asked about the names that the earlier ones left, so a file may mix them. */
-const DIALECTS: readonly Dialect[] = [hyprland, glslViewer, glslSandbox, twigl, otherInputs];
+const DIALECTS: readonly Dialect[] = [hyprland, bonzomatic, glslViewer, glslSandbox, twigl, otherInputs];
 
 export interface Translation {
   readonly code: Parsed;
   readonly channels: ReadonlyMap<string, Channel>;
-  /** Samplers that read what an earlier pass draws, each with that pass's code. */
-  readonly drawnSamplers: ReadonlyMap<string, Parsed>;
+  readonly drawnSamplers: ReadonlyMap<string, DrawnSampler>;
   readonly warnings: readonly Problem[];
 }
 
 /** Gives a `main()` that was written for another program the uniforms and inputs that it would have there. */
 export function translate(code: Parsed, header: Header, bound: ReadonlyMap<string, Channel>): Translation {
   const channels = new Map<string, Channel>();
-  const drawnSamplers = new Map<string, Parsed>();
+  const drawnSamplers = new Map<string, DrawnSampler>();
   const warnings: Problem[] = [];
   const isPlain = !code.hasVertexStage && definitionOf(code.syntax, 'main') !== undefined;
   let unset = isPlain ? unsetNames(code.syntax, (name) => bound.has(name) || isSupplied(name, header)) : [];
@@ -42,8 +42,7 @@ export function translate(code: Parsed, header: Header, bound: ReadonlyMap<strin
       if (value !== undefined) values.set(each.name, value);
     }
     for (const [name, channel] of bindings.channels ?? []) channels.set(name, channel);
-    for (const [name, text] of bindings.drawnSamplers ?? [])
-      drawnSamplers.set(name, parseSupplied(text, code.source.file));
+    for (const [name, drawn] of bindings.drawnSamplers ?? []) drawnSamplers.set(name, drawn);
     for (const [name, text] of bindings.replacements ?? []) replacements.set(name, text);
     for (const warning of bindings.warnings ?? []) warnings.push(warning);
     unset = unset.filter(({ name }) => !values.has(name) && !channels.has(name) && !drawnSamplers.has(name));

@@ -33,6 +33,11 @@ const FORMS: readonly Form[] = [
     message: "hyprshade's templates are not supported; write a value in place of each {{…}}",
     text: [/\{\{[#^]\w+\}\}/],
   },
+  {
+    message:
+      "Bonzomatic's compute textures are not supported; keep the data in a [buffers] table of a scene.toml",
+    text: [/\bimage(?:Load|Store|Atomic\w+) ?\( ?computeTex/],
+  },
   { message: "mpv's hooks are not supported; port it to main()", text: [/^\/\/!HOOK /m] },
   { message: notGlsl("Godot's shading language"), text: [/^shader_type \w+;/m] },
   { message: notGlsl('WGSL'), text: [/^@fragment\b/m] },

@@ -203,9 +203,8 @@ export class Syntax {
 
   #isQualifier(index: number): boolean {
     const text = this.text(index);
-    return (
-      QUALIFIERS.has(text) || (LATER_QUALIFIERS.has(text) && this.isName(index + 1) && this.isName(index + 2))
-    );
+    if (QUALIFIERS.has(text)) return true;
+    return LATER_QUALIFIERS.has(text) && this.isName(index + 1) && this.isName(this.#arrayAt(index + 2).end);
   }
 
   #functionAt(start: number): FunctionDefinition | undefined {

@@ -11,6 +11,7 @@ import { clampIndices } from '../repairs/clamp-indices.ts';
 import { IMPLICIT_CONVERSIONS, neededExtensions } from '../repairs/extensions.ts';
 import { withFullPrecision } from '../repairs/full-precision.ts';
 import { withSafeNames } from '../repairs/reserved-names.ts';
+import { withEsSamplers } from '../repairs/samplers.ts';
 import { zeroInitialise } from '../repairs/zero-init.ts';
 import type { SceneUniforms } from '../scene-uniforms.ts';
 import { applyOverrides, NO_WRAPPER, wrapperCode } from '../stage-wrapper.ts';
@@ -63,7 +64,7 @@ export function prepareShadertoyFragment(
   const syntax = withEntry(code, entry);
   if (!syntax) throw failureOf(code.source, `it has no ${entry}()`);
 
-  const named = new Syntax(withFullPrecision(withSafeNames(syntax)));
+  const named = new Syntax(withFullPrecision(withSafeNames(withEsSamplers(syntax))));
   const missing = unbound === 'noise' ? unboundChannels(named, channels, options.uniforms) : [];
   const guess = guessChannels(named, missing);
   const types = new Map([

@@ -21,7 +21,7 @@ function standIn(name: string, hash: string | undefined, shape: Pixels['shape'],
 
 function material(
   name: string,
-  hash: string,
+  hash: string | undefined,
   side: number,
   relief: keyof typeof Generators.RELIEFS,
   ...colors: [number, number, number]
@@ -89,6 +89,16 @@ export const STAND_INS: readonly StandIn[] = [
   volume('gray_noise_3d', '27012b4e', 'r8'),
   volume('noise_3d', 'aea6b99d', 'rgba8'),
 ];
+
+/** By their uniforms. Bonzomatic gives a shader linear light, so these are darker than its files look. */
+export const BONZOMATIC_TEXTURES: ReadonlyMap<string, StandIn> = new Map([
+  ['texChecker', standIn('checker', undefined, '2d', ({ checker }) => checker())],
+  ['texNoise', material('clouds', undefined, 512, 'mottled', 0x080808, 0x303030, 0x787878)],
+  ['texTex1', material('bricks', undefined, 512, 'cracked', 0x907858, 0x501c10, 0x602818)],
+  ['texTex2', material('stone', undefined, 512, 'mottled', 0x141210, 0x342e2a, 0x64543c)],
+  ['texTex3', material('planks', undefined, 512, 'grained', 0x080402, 0x281a0e, 0x583c20)],
+  ['texTex4', material('normals', undefined, 512, 'pebbled', 0x9020b0, 0x3838f0, 0x2070f0)],
+]);
 
 /** For media that has no stand-in of its own. */
 export function anyStandIn(shape: Pixels['shape']): StandIn {

@@ -42,3 +42,12 @@ export function spriteSheet(): Promise<Pixels> {
     color[3] = Number(frame < 6 && reach < 10);
   });
 }
+
+const CHECKER_COLORS = [0x021e38, 0x20b090, 0xf8d870, 0xf85030, 0xa00820, 0x080808, 0x383838, 0xb0b0b0];
+
+/** Eight squares a side, in diagonals of one colour. */
+export function checker(): Promise<Pixels> {
+  return fillPixels(flat(256, 256), (color, x, y) =>
+    tint(color, CHECKER_COLORS[((x >> 5) + (y >> 5)) % 8] ?? 0),
+  );
+}

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { blankInputs } from '../../../src/render/frame-inputs.ts';
 import { SceneRenderer } from '../../../src/render/scene-renderer.ts';
+import { flatPixels } from '../../../src/shader/flat-pixels.ts';
 import { openTestRenderer } from '../../support/test-renderer.ts';
 import { picture, refusalOf, sceneOf, toy, useRenderer } from '../shaders.ts';
 
@@ -8,6 +9,84 @@ const { colorOf, play, complaintOf } = useRenderer();
 
 const old = (globals, color) => `${globals}\nvoid main() { gl_FragColor = ${color}; }`;
 const messages = ({ warnings }) => warnings.map(({ line, message }) => `${line}: ${message}`);
+
+describe('Bonzomatic', () => {
+  const bonzomatic = (color, functions = '') => `#version 420 core
+    uniform float fGlobalTime, fFrameTime;
+    uniform vec2 v2Resolution;
+    uniform sampler1D texFFT, texFFTSmoothed;
+    uniform sampler1D texFFTIntegrated;
+    uniform sampler2D texPreviousFrame, texChecker, texNoise, texTex1, texTex2, texTex3, texTex4, texLogo;
+    layout(r32ui) uniform coherent restrict uimage2D[3] computeTex;
+    in vec2 out_texcoord;
+    layout(location = 0) out vec4 out_color;
+    ${functions}
+    void main(void) { out_color = vec4(${color}, 1); }`;
+
+  test('the time, the size and the coordinate are set, and unused samplers cost nothing', async () => {
+    const color = 'fGlobalTime / 2 + fFrameTime, v2Resolution.x, out_texcoord.y';
+    const { frame, warnings, scene } = await play({ 'a.glsl': bonzomatic(color) }, { width: 8, fps: 4 });
+    expect((await frame(3))(0, 1)).toEqual([1.75, 8, 0.375, 1]);
+    expect([warnings, scene.passes.map(({ inputs }) => inputs)]).toEqual([[], [[]]]);
+  });
+
+  test('the three spectra follow the sound, by time and not by frames', async () => {
+    const color = 'at(texFFT), texelFetch(texFFTSmoothed, 100, 0).r, at(texFFTIntegrated)';
+    const at = 'float at(sampler1D row) { return texture(row, 1 + 100.5 / textureSize(row, 0)).r; }';
+    for (const fps of [20, 60]) {
+      const { frame, inputs, warnings } = await play({ 'a.glsl': bonzomatic(color, at) }, { fps });
+      const [level, smoothed, start] = (await frame(0))();
+      expect([level, smoothed, warnings]).toEqual([0, 0, []]);
+      const loud = new Uint8Array(1024).fill(255, 100, 101);
+      inputs.live.audio = flatPixels('r8', { width: 512, height: 2 }, loud);
+      const expected = [0.253, 0.253 * (1 - 0.9 ** 6), start + 6 * 0.253, 1];
+      expect((await frame(0.1))()).toEqual(expected.map((value) => expect.closeTo(value, 2)));
+    }
+  });
+
+  test('the integrated spectrum keeps rising in silence', async () => {
+    const { frame } = await play({ 'a.glsl': bonzomatic('texture(texFFTIntegrated, 0.01).rgb') });
+    expect((await frame(1))()[0] + 0.3).toBeLessThan((await frame(2))()[0]);
+  });
+
+  test('texPreviousFrame is the last frame', async () => {
+    const source = bonzomatic('texture(texPreviousFrame, out_texcoord).rgb + 0.2');
+    expect(await colorOf(source, { time: 2 })).toEqual([0.6, 0.6, 0.6]);
+  });
+
+  test("the stock textures have stand-ins, and a party's own gets a warning", async () => {
+    const names = ['texChecker', 'texNoise', 'texTex1', 'texTex2', 'texTex3', 'texTex4'];
+    const [first, ...others] = names.map((name) => `texture(${name}, out_texcoord).r`);
+    const least = others.reduce((all, one) => `min(${all}, ${one})`, first);
+    const { frame, warnings } = await play({
+      'a.glsl': bonzomatic(`${least}, texture(texLogo, vec2(0)).rg`),
+    });
+    expect((await frame(0))()[0]).toBeGreaterThan(0);
+    expect(messages({ warnings })).toEqual([
+      expect.stringMatching(/^6: texLogo is read, but nothing sets it/),
+    ]);
+  });
+
+  test('a float function may return an int', async () => {
+    const half = 'float half_of(int n) { if (n < 1) return 7; return n++, n / 2.0; }';
+    expect(await colorOf(bonzomatic('half_of(0), half_of(2), 0', half))).toEqual([7, 1.5, 0]);
+  });
+
+  test('compute textures are refused by name', async () => {
+    const source = bonzomatic('imageLoad(computeTex[0], ivec2(0)).rgb');
+    expect(await complaintOf({ 'a.glsl': source })).toMatch(/^a.glsl: Bonzomatic's compute textures[^\n]*$/);
+  });
+});
+
+test('a sampler of any type that is never read refuses no shader', async () => {
+  const types =
+    'sampler1D sampler1DArray sampler2DRect sampler2DShadow isampler2D usampler3D sampler2DMS image2D';
+  const globals = types.replace(/\w+/g, 'uniform $& unused_$&;');
+  // A local of the same name is no use of it.
+  const color = 'float unused_image2D = 0.5; o = vec4(unused_image2D);';
+  expect(await colorOf(toy(color, globals))).toEqual([0.5, 0.5, 0.5]);
+  expect(await colorOf(`${globals} out vec4 o; void main() { ${color} }`)).toEqual([0.5, 0.5, 0.5]);
+});
 
 describe('GLSL Sandbox', () => {
   test('time and resolution are set, beside names of saver’s that the shader uses for itself', async () => {
