@@ -48,6 +48,7 @@ export function canonicalName(shaders: ShaderLibrary, { name, path, from }: Shad
 
 export interface ShaderCatalogue extends Catalogue {
   readonly personalSources: (name: string) => readonly PersonalSource[];
+  readonly movesViewpoint: (name: string) => boolean;
 }
 
 /** A shader that shows the desktop or the user's photos is not in `all`, nor in a tag's or a collection's playlist. */
@@ -60,6 +61,7 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
     if (entry) sources.set(name, shaders.personalSources(entry));
     return sources.get(name) ?? [];
   };
+  const moving = new Map<string, boolean>();
   const all = once(() =>
     entries().flatMap((entry) => (personalSources(entry.name, entry).length > 0 ? [] : entry.name)),
   );
@@ -70,6 +72,11 @@ export function shaderCatalogue(shaders: ShaderLibrary, env: Environment): Shade
     known: () => choosableNames(shaders),
     all,
     personalSources,
+    movesViewpoint(name) {
+      const entry = moving.has(name) ? undefined : shaders.find(name);
+      if (entry) moving.set(name, shaders.about(entry).moves_viewpoint === true);
+      return moving.get(name) ?? false;
+    },
     pathOf: (written, folder) => resolveUserPath(written, folder, env),
     builtInPlaylists: once(() => {
       const playlists = new Map<string, string[]>();

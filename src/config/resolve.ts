@@ -8,7 +8,15 @@ import { ChoiceResolver, type ChoiceLayer } from './choice-resolver.ts';
 import { withFlags, type Flags } from './flags.ts';
 import type { NameContext } from './name-resolver.ts';
 import type { Rule } from './rules.ts';
-import { AUTO, dismissalsOf, ruleConditions, ruleSettings, type Config } from './schema.ts';
+import {
+  AUTO,
+  DISSOLVE,
+  dismissalsOf,
+  ruleConditions,
+  ruleSettings,
+  STEADY_DEFAULT_SHADER,
+  type Config,
+} from './schema.ts';
 import type { Choices, ContentType, Monitor, Settings } from './settings.ts';
 import { ShaderTables } from './shader-tables.ts';
 import { chooseTransition } from './transition-choice.ts';
@@ -48,7 +56,8 @@ export function resolveSettings(
 ): ResolvedSettings {
   const general = withFlags(config.general, flags);
   const reducesMotion = general.reduce_motion === AUTO ? desktopReducesMotion : general.reduce_motion;
-  const shaders = new ChoiceResolver(catalogues.shader, catalogues.palette, config, file);
+  const fallback = reducesMotion ? STEADY_DEFAULT_SHADER : catalogues.shader.fallback;
+  const shaders = new ChoiceResolver({ ...catalogues.shader, fallback }, catalogues.palette, config, file);
   const palettes = new ChoiceResolver(catalogues.palette, catalogues.shader, config, file);
   const layersOf = (...source: Parameters<ChoiceResolver['layer']>): ChoiceLayers => ({
     shader: shaders.layer(...source),
@@ -111,7 +120,15 @@ export function resolveSettings(
 
   const playlists = { shader: shaders.playlists, palette: palettes.playlists };
   const resolvers = { shader: shaders.names, palette: palettes.names };
-  const tables = new ShaderTables({ config, file, assignments: flags.set ?? [], library, resolvers, env });
+  const tables = new ShaderTables({
+    config,
+    file,
+    assignments: flags.set ?? [],
+    library,
+    resolvers,
+    env,
+    reducesMotion,
+  });
 
   warnOfInputClashes(config.behavior, file);
 
@@ -132,17 +149,19 @@ export function resolveSettings(
     return from === undefined || to === undefined ? [] : [[from, to] as const];
   });
 
+  const isTyped = flags.transition !== undefined;
+  const written = chooseTransition(general, transitions, isTyped ? COMMAND_LINE : file, env);
+  const transition =
+    reducesMotion && !isTyped
+      ? chooseTransition({ ...general, transition: DISSOLVE }, transitions, file, env)
+      : written;
+
   const settings: Settings = {
     general,
     behavior: config.behavior,
     idle: config.idle,
     choices: choicesUnder(undefined, []),
-    transition: chooseTransition(
-      general,
-      transitions,
-      flags.transition === undefined ? file : COMMAND_LINE,
-      env,
-    ),
+    transition,
     reducesMotion,
     monitors,
     rules,
@@ -152,6 +171,7 @@ export function resolveSettings(
     previewPalettes: new Map(pairings),
     personalSources: (shader) =>
       tables.of(shader).isOverPhotos ? ['photos'] : catalogues.shader.personalSources(shader),
+    movesTooMuch: (shader) => reducesMotion && catalogues.shader.movesViewpoint(shader),
     allShaders: () => catalogues.shader.all(),
     excluded: () => playlists.shader.excluded(),
     playlists: (type) => playlists[type].list(),

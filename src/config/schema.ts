@@ -16,6 +16,8 @@ import { parseLocation } from './location.ts';
  */
 
 export const DEFAULT_SHADER = 'mandelbrot';
+/** Takes its place under `reduce_motion`, since that one is a dive. */
+export const STEADY_DEFAULT_SHADER = 'galaxy';
 export const DEFAULT_PLAYLIST = 'default';
 /** The palette that the shader suggests. */
 export const AUTO = 'auto';
@@ -34,7 +36,7 @@ export const BLACK = 'black';
 export const USUAL_FPS = 30;
 /** What that may rise to. */
 export const FAST_FPS = 60;
-export const SPEED = { min: 0.01, max: 10 } as const;
+export const SPEED = { min: 0, max: 10 } as const;
 export const ZOOM = { min: 0.1, max: 10 } as const;
 
 const DISMISSALS = ['key', 'mouse_move', 'mouse_click', 'touch', 'gamepad'] as const;

@@ -37,9 +37,11 @@ export interface Monitor extends Choices {
 
 /** How a shader is set to run. */
 export interface Tuning {
+  /** 0 gives stills. */
   readonly speed: number;
   readonly zoom: number;
   readonly values: ParameterValues;
+  readonly reducesMotion?: boolean;
 }
 
 export const UNTUNED: Tuning = { speed: 1, zoom: 1, values: new Map() };
@@ -103,6 +105,8 @@ export interface Settings {
   /** `[render_preview.palettes]`: a palette by shader. */
   readonly previewPalettes: ReadonlyMap<string, string>;
   readonly personalSources: (shader: string) => readonly PersonalSource[];
+  /** Whether `reduce_motion` keeps it from being picked. It may read the shader's header. */
+  movesTooMuch(shader: string): boolean;
   /** What `all` means. Like `playlists`, it reads every shader, so it is worked out only when called. */
   allShaders(): readonly string[];
   /** The shaders that `exclude` in `[general]` leaves out of every cycle. */

@@ -47,6 +47,7 @@ export interface ShaderTablesOptions {
   readonly library: ShaderLibrary;
   readonly resolvers: Readonly<Record<ContentType, NameResolver>>;
   readonly env: Environment;
+  readonly reducesMotion: boolean;
 }
 
 const named = (parameters: readonly Parameter[], name: string): Parameter | undefined =>
@@ -193,7 +194,7 @@ export class ShaderTables {
       palette: chain.findLast(({ palette }) => palette !== undefined)?.palette,
       speed,
       isOverPhotos: values.get(DESKTOP.name) === 'photos',
-      tuning: { speed: speed * generalSpeed, zoom, values },
+      tuning: { speed: speed * generalSpeed, zoom, values, reducesMotion: this.options.reducesMotion },
     };
   }
 }

@@ -4,8 +4,10 @@ import type { Log } from '../base/log.ts';
 import { problemsOf } from '../base/problem.ts';
 import { checkWritable, makeFolder, replaceFile } from '../base/write-file.ts';
 import type { Caption } from '../config/schema.ts';
+import { motionOf, type Motion } from '../config/motion.ts';
 import type { TransitionChoice } from '../config/settings.ts';
 import { OfflineTransitions } from '../playback/offline-transitions.ts';
+import { shotsFor } from '../playback/shots/for-motion.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Compiler } from '../render/compiler.ts';
 import { changingInputOf } from '../render/input-mixer.ts';
@@ -71,7 +73,7 @@ export class Exporter {
     const renderer = await this.begin(steps * wanted.length);
     for (const [index, { entry, palettes, ...own }] of wanted.entries()) {
       this.progress.skipTo(steps * index);
-      await this.withScene(renderer, entry, async (scene, change) => {
+      await this.withScene(renderer, { entry, tuning: own.tuning }, async (scene, change) => {
         const file = this.fileFor(entry);
         const drawn = drawFrames(renderer.gl, scene, palettes, { ...plan, ...own, ...change }, () =>
           this.progress.advance(1, entry.name),
@@ -96,7 +98,7 @@ export class Exporter {
     for (const { entry, palettes, ...own } of items) {
       const { name } = entry;
       const end = cells.length + palettes.length;
-      await this.withScene(renderer, entry, async (scene, change) => {
+      await this.withScene(renderer, { entry, tuning: own.tuning }, async (scene, change) => {
         const { to } = change;
         for (const [index, palette] of palettes.entries()) {
           const drawn = drawFrames(
@@ -146,7 +148,7 @@ export class Exporter {
 
   private async withScene(
     { compiler, gl }: Renderer,
-    entry: ShaderEntry,
+    { entry, tuning }: Pick<ExportItem, 'entry' | 'tuning'>,
     use: (
       scene: CompiledScene,
       change: Pick<FramesOptions, 'to' | 'transitions' | 'captions'>,
@@ -157,7 +159,7 @@ export class Exporter {
     try {
       compiled = await this.compile(compiler, entry);
       if (to) this.to ??= { ...to, scene: await this.compile(compiler, to.entry) };
-      if (to || usesTransitions(compiled))
+      if (to || usesTransitions(compiled, motionOf(tuning)))
         this.transitions ??= await OfflineTransitions.compile(compiler, transition, log);
       if (captions)
         this.captions ??= new (await import('./export-captions.ts')).ExportCaptions(gl, captions, log);
@@ -203,6 +205,6 @@ export class Exporter {
 }
 
 /** Whether it has shots, photos or clips to change between. */
-function usesTransitions({ scene, passes }: CompiledScene): boolean {
-  return (scene.shotPlan?.shots.length ?? 0) > 0 || passes.some(changingInputOf);
+function usesTransitions(compiled: CompiledScene, motion: Motion): boolean {
+  return shotsFor(compiled, motion).length > 0 || compiled.passes.some(changingInputOf);
 }

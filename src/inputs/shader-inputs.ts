@@ -1,5 +1,6 @@
 import type { Log } from '../base/log.ts';
 import { messageOf } from '../base/problem.ts';
+import { motionOf } from '../config/motion.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
 import { INPUTS, inputsWith, type InputName, type LiveUniform } from '../shader/input-table.ts';
@@ -40,10 +41,12 @@ export class ShaderInputs {
 
   /** The status is that of all its inputs together. */
   fill(inputs: FrameInputs, request: InputRequest): InputStatus {
-    const { scene } = request.content;
+    const { scene, tuning } = request.content;
     let all = READY;
     for (const name of inputsOf(scene)) {
-      const { isPersonal, missingFlag } = INPUTS[name];
+      const { isPersonal, isKnownAhead, missingFlag } = INPUTS[name];
+      // A still follows neither the sound nor the pointer.
+      if (!isKnownAhead && motionOf(tuning) === 'stills') continue;
       const provider = !isPersonal || this.options.mayShow(name) ? this.providerOf(name) : undefined;
       const { isReady, loading, problem, retry } = provider?.fill(inputs, request) ?? READY;
       const complaint = problem && `no ${name} for ${scene.scene.name}: ${problem}`;

@@ -6,7 +6,7 @@ export const CONFIG_DESCRIPTIONS: Descriptions = {
   shader_playlist: 'The playlist that "cycle" and "random" take shaders from.',
   palette_playlist: 'The playlist that "cycle" and "random" take palettes from.',
   brightness: 'From 0, which is black, to 1.',
-  speed: "Multiplies each shader's own speed.",
+  speed: "Multiplies each shader's own speed. 0 gives stills.",
   fps: 'The most frames a second.',
   blank_after: 'Seconds until it fades to black and stops drawing. 0 is never.',
 

@@ -9,6 +9,7 @@ export const SCENE_DESCRIPTIONS: Descriptions = {
   palette: 'The palette that "auto" picks.',
   tags: 'The playlists that it belongs to.',
   aliases: 'Other names for it.',
+  moves_viewpoint: 'Whether its own code flies, turns or zooms the whole view. With reduce_motion, cycles then leave it out.',
   head_start: 'Frames that the buffers run before the first one shown.',
   recolor: 'Whether the picture is recoloured with the current palette.',
   constants: 'Numbers that every pass is compiled with. Each may differ by level of detail.',

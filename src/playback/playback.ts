@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Size } from '../base/size.ts';
+import { motionOf, type Motion } from '../config/motion.ts';
 import { UNTUNED, type Tuning } from '../config/settings.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import { PaletteFade } from '../palette/palette-fade.ts';
@@ -46,7 +47,7 @@ export class Playback {
     this.inputs = { ...blankInputs(), palette: this.palette, seed };
     this.tuning = new TuningFade(this.inputs, UNTUNED);
     this.tuning.follow(content.tuning ?? UNTUNED, content.scene);
-    this.segments = new Segments(gl, content.scene, this.tuning);
+    this.segments = new Segments(gl, content.scene, this.tuning, motionOf(content.tuning));
     this.purges = gl.purges;
   }
 
@@ -58,6 +59,11 @@ export class Playback {
   /** What was drawn last in each buffer, by name. */
   get buffers(): Map<string, Texture> {
     return this.segments.current.buffers;
+  }
+
+  /** That of the frames that it draws now. A new one applies after a frame that is `isAboutToJump`. */
+  get motion(): Motion {
+    return this.segments.motion;
   }
 
   /** Whether a first frame has been drawn, seen or not. */
@@ -79,12 +85,12 @@ export class Playback {
     return this.segments.isInTransition(this.transitionSeconds);
   }
 
-  /** Whether a palette is fading to another, or a parameter is about to jump. */
+  /** Whether a palette is fading to another, or the picture is about to jump. */
   get isChanging(): boolean {
-    return this.palette.from !== this.palette.to || this.tuning.mustStep;
+    return this.palette.from !== this.palette.to || this.mustJump;
   }
 
-  /** Whether the next frame will differ suddenly from the last, because of a parameter that has no halfway. */
+  /** Whether the next frame will differ suddenly from the last, because of another `motion` or a parameter that has no halfway. */
   get isAboutToJump(): boolean {
     return this.hasAnnouncedJump;
   }
@@ -99,6 +105,7 @@ export class Playback {
     const keepsBuffers =
       isNewScene &&
       !this.tuning.mustStep &&
+      motionOf(content.tuning) === this.motion &&
       isDeepStrictEqual(content.tuning?.values, this.content.tuning?.values);
     this.content = content;
     this.palette.follow(content.palette, now, fadeSeconds);
@@ -108,10 +115,9 @@ export class Playback {
 
   /** Moves the clock on by `seconds` of real time, for the next `draw`. With 0, a new tuning applies at once. */
   tick(seconds: number): void {
-    const { tuning } = this;
-    tuning.ease(seconds > 0 ? seconds : Infinity);
-    if ((seconds === 0 || this.hasAnnouncedJump) && tuning.step()) this.segments.invalidate();
-    this.hasAnnouncedJump = tuning.mustStep;
+    this.tuning.ease(seconds > 0 ? seconds : Infinity);
+    if (this.mustJump && (seconds === 0 || this.hasAnnouncedJump)) this.applyJump();
+    this.hasAnnouncedJump = this.mustJump;
     const delta = this.inputs.speed * Math.min(seconds, LONGEST_STEP);
     this.seek(this.time + delta, delta);
   }
@@ -186,10 +192,20 @@ export class Playback {
     return this.content.transitions?.seconds ?? 0;
   }
 
+  private get mustJump(): boolean {
+    return this.tuning.mustStep || motionOf(this.content.tuning) !== this.motion;
+  }
+
+  private applyJump(): void {
+    if (this.tuning.step()) this.segments.invalidate();
+    // A still keeps its buffers and its sky as they are, so it is made again.
+    if (this.motion === 'stills' || motionOf(this.content.tuning) !== this.motion) this.rebuild();
+  }
+
   private replaceSegments(keepsBuffers: boolean): void {
     const old = this.segments;
     // The new one first, since the old may be all that still holds the scene.
-    this.segments = new Segments(this.gl, this.content.scene, this.tuning);
+    this.segments = new Segments(this.gl, this.content.scene, this.tuning, motionOf(this.content.tuning));
     if (keepsBuffers) this.segments.adopt(old);
     old.release();
   }

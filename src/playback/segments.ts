@@ -1,11 +1,13 @@
 import { progressOf } from '../base/math.ts';
 import type { Size } from '../base/size.ts';
+import type { Motion } from '../config/motion.ts';
 import { isTarget, type Commands, type Target } from '../native/commands.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { Gl } from '../render/gl.ts';
 import { keptBuffers } from '../render/kept-buffers.ts';
 import type { Mixer, Transitions } from '../render/transitions.ts';
 import { Segment, type SharedState } from './segment.ts';
+import { shotsFor } from './shots/for-motion.ts';
 import { Timeline, type Span } from './shots/timeline.ts';
 
 /** Seconds of real time before a transition in which the next segment is prepared, and its steps a frame. */
@@ -24,9 +26,10 @@ export class Segments {
     private readonly gl: Gl,
     private readonly scene: CompiledScene,
     private readonly shared: SharedState,
+    readonly motion: Motion,
   ) {
     scene.hold();
-    this.timeline = new Timeline(scene.scene.shotPlan?.shots ?? [], shared.inputs.seed);
+    this.timeline = new Timeline(shotsFor(scene, motion), shared.inputs.seed);
   }
 
   /** The one that the clock is in. */
@@ -128,8 +131,10 @@ export class Segments {
 
   private segmentOf(span: Span): Segment {
     let segment = this.alive.find((each) => each.span.first === span.first);
-    if (!segment)
-      this.alive.push((segment = new Segment(this.gl, this.scene, this.shared, this.timeline, span)));
+    if (!segment) {
+      segment = new Segment(this.gl, this.scene, this.shared, this.timeline, span, this.motion);
+      this.alive.push(segment);
+    }
     return segment;
   }
 

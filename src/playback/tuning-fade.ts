@@ -1,3 +1,4 @@
+import { motionOf } from '../config/motion.ts';
 import type { Tuning } from '../config/settings.ts';
 import type { CompiledScene } from '../render/compiled-scene.ts';
 import type { FrameInputs } from '../render/frame-inputs.ts';
@@ -69,7 +70,8 @@ export class TuningFade {
     this.remaining -= seconds;
     const kept = this.remaining > 0 ? Math.exp(-seconds / TIME_CONSTANT) : 0;
     const towards = (goal: number, from = goal): number => goal + (from - goal) * kept;
-    inputs.speed = towards(wanted.speed, inputs.speed);
+    // For stills the clock runs on, to time the changes of still and of photo.
+    inputs.speed = towards(motionOf(wanted) === 'stills' ? 1 : wanted.speed, inputs.speed);
     inputs.zoom = towards(wanted.zoom, inputs.zoom);
     for (const { name, value, userShare } of this.goals) {
       const oldShare = this.userShares.get(name);

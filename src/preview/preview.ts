@@ -281,7 +281,7 @@ export class Preview {
     const { state } = this;
     if (state.palette.chosen === ALBUM && this.content.palette(ALBUM) !== this.shownPalette) this.update();
     // The status bar shows tenths of a second, and the rate should keep up even at the lowest speed.
-    const tenths = Math.floor((10 * this.shaderView.stats.time) / Math.min(1, state.speed));
+    const tenths = Math.floor((10 * this.shaderView.stats.time) / Math.min(1, state.speed || 1));
     if (tenths !== this.tenthsShown || isStill(state)) this.controller.invalidate();
     this.tenthsShown = tenths;
   }

@@ -36,10 +36,10 @@ export function valuesOf(own: readonly Setting[], env: Environment): ParameterVa
 export function tuningOf(
   values: ParameterValues,
   { speed, zoom }: State,
-  { general }: Settings,
+  { general, reducesMotion }: Settings,
   previous?: Tuning,
 ): Tuning {
-  const tuning = { speed: speed * general.speed, zoom, values };
+  const tuning = { speed: speed * general.speed, zoom, values, reducesMotion };
   const key = (each: Tuning): string => JSON.stringify({ ...each, values: [...each.values] });
   return previous && key(previous) === key(tuning) ? previous : tuning;
 }

@@ -51,7 +51,8 @@ export class CameraMatrices {
 
   /** The place of an eye that circles this point. */
   private orbit(inputs: FrameInputs, x: number, y: number, z: number): number[] {
-    const { time, seed } = inputs;
+    const { seed } = inputs;
+    const time = inputs.holdsCamera ? 0 : inputs.time;
     const start = this.camera.azimuth === undefined ? TURN * seed : DEGREE * this.number('azimuth', inputs);
     const azimuth = this.camera.orbit * time + start;
     const sway = this.number('sway', inputs) * Math.sin(SWAY_RATE * time + TURN * seed);

@@ -1,5 +1,6 @@
 import type { Problem } from '../base/problem.ts';
 import type { ProgramBuild } from '../native/gl-types.ts';
+import { LIGHT } from '../shader/finish/with-finish.ts';
 import {
   keepsTarget,
   targetsOf,
@@ -99,6 +100,11 @@ export class CompiledScene {
     const firstDraw = everyFrame.findIndex(({ pass }) => targetsOf(pass).includes(name));
     const isCarriedOver = everyFrame.slice(0, firstDraw + 1).some((pass) => pass.dependsOn(name));
     return isCarriedOver ? (this.scene.buffers.find((each) => each.name === name)?.memory ?? Infinity) : 0;
+  }
+
+  /** Whether drawing it again can change the picture while the clock stands still. A shutter then keeps no earlier light. */
+  stepsEachFrame({ pass }: CompiledPass): boolean {
+    return targetsOf(pass).some((name) => name !== LIGHT && this.memoryOf(name) > 0);
   }
 
   private get memory(): number {

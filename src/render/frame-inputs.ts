@@ -36,6 +36,10 @@ export interface FrameInputs {
   frame: number;
   speed: number;
   zoom: number;
+  /** Whether the camera neither orbits nor sways. */
+  holdsCamera?: boolean;
+  /** Whether the passes that carry a buffer on from frame to frame are left out, so that the last frame is drawn again. */
+  holdsFeedback?: boolean;
   /** The value of each parameter, variable and key of the camera, by name. One that is missing has its default. */
   readonly parameters: Map<string, number[]>;
   /** 0 to 1. */

@@ -13,6 +13,7 @@ import type { DrawState } from './uniforms.ts';
 interface BoundPass {
   readonly renderer: PassRenderer;
   readonly mixer: InputMixer | undefined;
+  readonly stepsEachFrame: boolean;
 }
 
 /** Turns a Scene and one frame's inputs into draws. It owns the Scene's buffers, and keeps no time. */
@@ -51,7 +52,8 @@ export class SceneRenderer {
     };
     this.passes = scene.passes.map((pass) => {
       const input = changingInputOf(pass);
-      return { renderer: this.rendererOf(pass), mixer: input && new InputMixer(gl, inputs, input) };
+      const mixer = input && new InputMixer(gl, inputs, input);
+      return { renderer: this.rendererOf(pass), mixer, stepsEachFrame: scene.stepsEachFrame(pass) };
     });
   }
 
@@ -60,7 +62,7 @@ export class SceneRenderer {
     const drawsAll = this.beginFrame(out, screen) || this.areOncePassesStale || this.steps.length > 0;
     this.areOncePassesStale = false;
     this.steps.length = 0;
-    const { observer, frame: number } = this.state.inputs;
+    const { observer, frame: number, holdsFeedback } = this.state.inputs;
     const afterPass = observer?.beginFrame(out, {
       run: this,
       number,
@@ -68,7 +70,8 @@ export class SceneRenderer {
       screen: isTarget(screen) ? screen : undefined,
     });
     for (const pass of this.passes) {
-      if (!drawsAll && pass.renderer.compiled.pass.once) continue;
+      const isKept = pass.renderer.compiled.pass.once || (holdsFeedback && pass.stepsEachFrame);
+      if (isKept && !drawsAll) continue;
       this.drawWhole(out, pass, screen);
       afterPass?.(pass.renderer.compiled);
     }

@@ -206,8 +206,12 @@ export class Schedule {
 
   private choice(type: ContentType, output: OutputIdentity): Choice {
     const chosen = this.settingsOf(output)[type];
+    const mayPick = (name: string): boolean =>
+      type === 'palette' ||
+      (chosen.mode === 'fixed' && chosen.names.includes(name)) ||
+      !this.settings.movesTooMuch(name);
     const working = (names: readonly string[]): string[] =>
-      names.filter((name) => !this.failed[type].has(name));
+      names.filter((name) => !this.failed[type].has(name) && mayPick(name));
     if (type === 'shader' && chosen.mode === 'fixed' && this.isLeft(chosen)) {
       const { playlist = DEFAULT_PLAYLIST } = chosen;
       const listed = this.settings.playlists(type).find(({ name }) => name.toLowerCase() === playlist);
@@ -232,7 +236,9 @@ export class Schedule {
     const isAllowed = (name: string): boolean => !this.banned.has(name) && !this.failed.shader.has(name);
     if (shaders.some(isAllowed)) return shaders.filter(isAllowed);
     const excluded = this.settings.excluded();
-    const others = this.settings.allShaders().filter((name) => isAllowed(name) && !excluded.includes(name));
+    const others = this.settings
+      .allShaders()
+      .filter((name) => isAllowed(name) && !excluded.includes(name) && !this.settings.movesTooMuch(name));
     return others.length > 0 ? others : shaders;
   }
 

@@ -35,6 +35,10 @@ export interface InputRow {
   readonly missingFlag?: string;
   /** Whether its blank would be a wrong picture, so that its provider must load before the shader's first frame. */
   readonly isPreloaded?: boolean;
+  /** Whether it shows one picture after another, with a transition between them. */
+  readonly hasOwnTransitions?: boolean;
+  /** Whether its uniforms change with the date. */
+  readonly followsDate?: boolean;
 }
 
 const PHOTO: SamplerRow = { filter: 'linear', as: 'uniform' };
@@ -86,6 +90,7 @@ const ROWS = {
     indirectNames: ['slideshow.glsl'],
     isKnownAhead: true,
     missingFlag: 'u_no_photos',
+    hasOwnTransitions: true,
   },
   video: {
     samplers: {
@@ -104,6 +109,7 @@ const ROWS = {
     indirectNames: ['video.glsl'],
     isKnownAhead: true,
     missingFlag: 'u_no_video',
+    hasOwnTransitions: true,
   },
   logo: {
     samplers: { logo: { filter: 'mipmap', as: 'both' }, logo_points: { filter: 'nearest', as: 'uniform' } },
@@ -136,6 +142,7 @@ const ROWS = {
     isPersonal: false,
     isKnownAhead: true,
     isPreloaded: true,
+    followsDate: true,
   },
 } as const satisfies Record<string, InputRow>;
 
@@ -155,6 +162,10 @@ export const LIVE_SAMPLERS = new Map(
 export const LIVE_UNIFORMS = new Map(
   Object.values(INPUTS).flatMap(({ uniforms = {} }) => Object.entries(uniforms)),
 ) as ReadonlyMap<string, UniformRow> as ReadonlyMap<LiveUniform, UniformRow>;
+
+export const DATE_UNIFORMS = Object.values(INPUTS).flatMap(({ followsDate, uniforms = {} }) =>
+  followsDate ? (Object.keys(uniforms) as LiveUniform[]) : [],
+);
 
 /** The inputs that have one of these samplers or uniforms. */
 export function inputsWith(

@@ -100,6 +100,7 @@ const PlainSchema = v.strictObject({
   palette: v.optional(text),
   tags: v.optional(v.array(text), []),
   aliases: v.optional(v.array(text), []),
+  moves_viewpoint: v.optional(v.boolean()),
   head_start: v.optional(whole(0, 10_000), 0),
   recolor: v.optional(v.boolean(), false),
   params: v.optional(v.record(v.string(), ParameterTable), {}),
@@ -206,8 +207,9 @@ export function parseManifestAbout({ text, file }: SourceText): About {
   return aboutOf(validateToml(AboutSchema, parseToml(top, file)));
 }
 
-export function aboutOf({ description, palette, tags, aliases, author, license, url }: About): About {
-  return { description, palette, tags, aliases, author, license, url };
+export function aboutOf(header: About): About {
+  const { description, palette, tags, aliases, moves_viewpoint, author, license, url } = header;
+  return { description, palette, tags, aliases, moves_viewpoint, author, license, url };
 }
 
 /** A failure at the line of the key at `path`. */

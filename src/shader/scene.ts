@@ -45,6 +45,8 @@ export interface About {
   readonly palette?: string | undefined;
   readonly tags: readonly string[];
   readonly aliases: readonly string[];
+  /** Whether its own code flies, turns or zooms the whole view. */
+  readonly moves_viewpoint?: boolean | undefined;
   readonly author?: string | undefined;
   readonly license?: string | undefined;
   readonly url?: string | undefined;

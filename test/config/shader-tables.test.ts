@@ -34,7 +34,7 @@ test('each wrong line gets its place and the allowed values, costs only itself, 
     dencity = 0.1
     gravity = 1
     palette = "frots"
-    speed = 0
+    speed = -1
     zoom = 2
     [shaders.snwo]
     [general]
@@ -48,7 +48,7 @@ test('each wrong line gets its place and the allowed values, costs only itself, 
     '7: unknown parameter "dencity"; did you mean "density"?',
     '8: unknown parameter "gravity"; snow has density, layers, wind, shape, tint, speed, zoom',
     '9: unknown palette "frots"; did you mean "frost"?',
-    '10: speed must be a number from 0.01 to 10, not 0',
+    '10: speed must be a number from 0 to 10, not -1',
     '12: unknown shader "snwo"; did you mean "snow"?',
     '14: general.brightness must be a number from 0 to 1, not 3',
   ]);

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { anchorPaths } from '../../src/config/anchor-paths.ts';
 import { openShaderLibrary } from '../../src/shader/library.ts';
-import { CONFIG, loadFrom } from '../support/settings.ts';
+import { CONFIG, loadConfig, loadFrom } from '../support/settings.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
 const FILES = { '.config/saver/transitions/Mine.glsl': '', '.config/saver/beside.glsl': '' };
@@ -50,4 +50,10 @@ test('a copy of the config in another folder keeps its transition', () => {
     });
   expect(anchored('beside.glsl')).toContain(`"${home}/.config/saver/beside.glsl"`);
   expect(anchored('mine')).toContain('"mine"');
+});
+
+test('reduce_motion dissolves, unless a transition is typed', () => {
+  const config = '[general]\nreduce_motion = true\ntransition = "random"';
+  expect(loadConfig(config).transition).toMatchObject({ isDissolve: true, seconds: 2 });
+  expect(loadConfig(config, { transition: 'random' }).transition.isDissolve).toBe(false);
 });

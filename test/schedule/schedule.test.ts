@@ -301,3 +301,19 @@ test('an excluded shader is neither skipped to nor a stand-in', () => {
   schedule.fail('shader', 'julia');
   expect(schedule.at(A, 0).shader).toBe('tunnel');
 });
+
+test('reduce_motion picks no shader that moves the viewpoint, but shows one that is named', () => {
+  const shown = (config: string) => new Set(turns(scheduleOf(`general.reduce_motion = true\n${config}`), 8));
+  const cycle = 'general.shader = "cycle"\ngeneral.shader_cycle_interval = 10\n';
+  expect(shown(cycle)).toEqual(new Set(['julia', 'plasma']));
+  expect(shown(`${cycle}playlists.default.shaders = ["tunnel"]`)).toEqual(new Set(['julia']));
+
+  const named = scheduleOf('general.reduce_motion = true\ngeneral.shader = "tunnel"');
+  const skipped = Array.from({ length: 9 }, () => {
+    const { shader } = named.at(A, 0);
+    named.next(0);
+    return shader;
+  });
+  expect(skipped[0]).toBe('tunnel');
+  expect(new Set(skipped)).toEqual(new Set(['tunnel', 'julia', 'plasma']));
+});

@@ -19,7 +19,11 @@ const fewShaders = {
     const name = typed.toLowerCase();
     return Object.hasOwn(TAGS, name) ? { name, path: `/shaders/${name}.frag` } : undefined;
   },
-  about: ({ name }) => ({ tags: TAGS[name], aliases: name === 'tunnel' ? ['wormhole'] : [] }),
+  about: ({ name }) => ({
+    tags: TAGS[name],
+    aliases: name === 'tunnel' ? ['wormhole'] : [],
+    moves_viewpoint: name === 'tunnel' || name === 'mandelbrot',
+  }),
 };
 
 /** A shader with a parameter of each kind. Its red is the density, and its blue the shape's place. */

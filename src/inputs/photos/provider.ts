@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../../base/problem.ts';
+import { motionOf } from '../../config/motion.ts';
 import type { PhotoAction } from '../../instance/protocol.ts';
 import type { FrameInputs } from '../../render/frame-inputs.ts';
 import type { ParameterValues } from '../../shader/parameters.ts';
@@ -51,7 +52,9 @@ export class PhotoProvider implements Provider {
     const { slideshow } = viewing;
     this.move(viewing, output);
     if (viewing === [...this.viewings.values()].findLast((each) => each.slideshow === slideshow)) {
-      const settings = slideshowSettings(this.parametersOf(content), this.options.env);
+      const values = new Map(this.parametersOf(content));
+      if (motionOf(content.tuning) !== 'full') values.set('motion', 0);
+      const settings = slideshowSettings(values, this.options.env);
       slideshow.advance(inputs.time, size, { ...settings, transitions: content.transitions }, isPaused);
     }
     slideshow.fill(inputs, size);

@@ -1,4 +1,6 @@
+import { random } from '../../base/random.ts';
 import { awaitingFiles } from '../../base/user-files.ts';
+import { motionOf } from '../../config/motion.ts';
 import type { FrameInputs } from '../../render/frame-inputs.ts';
 import type { ParameterValues } from '../../shader/parameters.ts';
 import type { Pixels } from '../../shader/scene.ts';
@@ -12,7 +14,9 @@ import { Clip } from './clip.ts';
 import { ClipDeck } from './deck.ts';
 import { clipSource, listClips, type ClipSource } from './list-clips.ts';
 import { VideoPlayer } from './player.ts';
+import type { OpenClip } from './playing-clip.ts';
 import type { ClipAction, ShowingClips } from './showing.ts';
+import { stillOf } from './still-clip.ts';
 
 /** Seconds. A clip with less left is not taken up again. */
 const SHORTEST_REST = 10;
@@ -38,7 +42,9 @@ interface Viewing {
   clips?: {
     readonly collection: Collection;
     readonly history: ClipHistory;
-    readonly next: () => Promise<Clip>;
+    /** At speed 0, the seed that picks each clip's one frame. */
+    readonly stillSeed: number | undefined;
+    readonly next: () => Promise<OpenClip>;
   };
   hasFailed?: boolean;
 }
@@ -65,9 +71,10 @@ export class VideoProvider implements Provider {
     viewing.request = request;
     const values = this.parametersOf(content);
     const collection = this.collectionOf(clipSource(values), inputs.seed);
-    if (viewing.clips?.collection !== collection) {
+    const stillSeed = motionOf(content.tuning) === 'stills' ? inputs.seed : undefined;
+    if (viewing.clips?.collection !== collection || viewing.clips.stillSeed !== stillSeed) {
       const next = this.opener(collection, viewing, collection.unfinished.get(request.outputs[0]));
-      viewing.clips = { collection, history: new ClipHistory(), next };
+      viewing.clips = { collection, history: new ClipHistory(), stillSeed, next };
     }
     const {
       player,
@@ -141,7 +148,11 @@ export class VideoProvider implements Provider {
   }
 
   /** It opens `first`, and from then on the deck's clips. */
-  private opener({ deck }: Collection, viewing: Viewing, first: ClipStart | undefined): () => Promise<Clip> {
+  private opener(
+    { deck }: Collection,
+    viewing: Viewing,
+    first: ClipStart | undefined,
+  ): () => Promise<OpenClip> {
     const open = (path: RawPath, start = 0): Promise<Clip> =>
       Clip.open(path, {
         gl: viewing.request.gl,
@@ -150,11 +161,18 @@ export class VideoProvider implements Provider {
         onFailure: (reason) => this.warn(`skipping the rest of ${textOf(path)}: ${reason}`),
       });
     const wanted = first ? [first] : [];
+    let stills = 0;
     return async () => {
       const start = wanted.pop();
       const isHidden = await this.readHidden();
       const deal = (): Promise<Clip> => deck.deal(open, isHidden);
-      return start && !isHidden(start.path) ? open(start.path, start.position).catch(deal) : deal();
+      const clip = await (start && !isHidden(start.path)
+        ? open(start.path, start.position).catch(deal)
+        : deal());
+      const seed = viewing.clips?.stillSeed;
+      return seed === undefined
+        ? clip
+        : stillOf(clip, random(seed, 'still', stills++), (at) => open(clip.path, at));
     };
   }
 
@@ -177,7 +195,7 @@ export class VideoProvider implements Provider {
   };
 }
 
-async function opens(next: () => Promise<Clip>): Promise<boolean> {
+async function opens(next: () => Promise<OpenClip>): Promise<boolean> {
   const clip = await next().catch(() => undefined);
   clip?.close();
   return clip !== undefined;

@@ -8,7 +8,7 @@ import { momentOf, valueAt } from './values.ts';
 /** Applies a Scene's shots and drift to the inputs of each frame of one span. */
 export class Director {
   private readonly tracks: readonly Track[];
-  /** The values that stay as they were at the start: those with no halfway, and those that a `once` pass reads. */
+  /** The values that do not change. They include those with no halfway, and those that a `once` pass reads. */
   private readonly held = new Map<string, Numbers>();
 
   constructor(
@@ -16,12 +16,15 @@ export class Director {
     private readonly timeline: Timeline,
     private readonly span: Span,
     private readonly seed: number,
+    /** With this, every value stays as it is at that time. */
+    heldAt: number | undefined,
   ) {
     this.tracks = compiled.scene.shotPlan?.tracks ?? [];
-    const start = momentOf(timeline, span, seed, span.start);
+    const start = momentOf(timeline, span, seed, heldAt ?? span.start);
     for (const track of this.tracks) {
       const isBaked = compiled.passes.some((pass) => pass.pass.once && pass.uses(track.name));
-      if (isBaked || !track.isSmooth) this.held.set(track.name, valueAt(track, start));
+      if (heldAt !== undefined || isBaked || !track.isSmooth)
+        this.held.set(track.name, valueAt(track, start));
     }
   }
 

@@ -53,7 +53,7 @@ export const FRAME_RATE: Scale = {
 };
 export const SPEED_FACTOR: Scale = {
   ...{ unit: '×', factor: 1, least: SPEED.min, most: SPEED.max, decimals: 2 },
-  stops: [0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3],
+  stops: [0, 0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3],
 };
 export const TEXT_SIZE: Scale = {
   ...{ unit: 'px', factor: 1, least: 8, most: 600, decimals: 0 },

@@ -36,7 +36,7 @@ export interface OwnPass {
   readonly wrapped: (wrapping: Wrapping) => Pass;
 }
 
-const LIGHT = 'saver_light';
+export const LIGHT = 'saver_light';
 const BLOOM = 'saver_bloom';
 const BLOOM_SUM = 'saver_bloom_sum';
 const TONED = 'saver_toned_backdrop';

@@ -42,3 +42,28 @@ test('a picture stays for a day, though each hour has a new playback, and subscr
   provider.forget(inputs);
   await waitFor('the news', () => heard.at(-1) === '');
 });
+
+test.for([
+  ['reduced motion', { speed: 1, reducesMotion: true }],
+  ['speed 0', { speed: 0 }],
+])('with %s, a photo holds still until the next takes its place', async ([, tuning]) => {
+  const plain = await picture();
+  const env = {
+    PATH: process.env.PATH,
+    HOME: tempFolder({ 'Pictures/a.jpg': plain, 'Pictures/b.jpg': plain }),
+  };
+  const showing = new ShowingPhotos();
+  const parameters = new Map(Object.entries({ order: 'name', interval: 10, motion: 1 }));
+  const provider = new PhotoProvider({ env, log: console, onChange() {} }, () => parameters, showing);
+  onTestFinished(() => provider.close());
+  const inputs = blankInputs();
+  const request = { content: { shader: 'photos', tuning }, size: screen, outputs: [7] };
+  const fillAt = (time: number) => provider.fill(Object.assign(inputs, { time }), request);
+  await waitFor('both pictures', () => !fillAt(0).loading);
+  const view = inputs.values.u_photo_a_view;
+  expect(view).toHaveLength(4);
+  fillAt(9);
+  expect(inputs.values.u_photo_a_view).toEqual(view);
+  fillAt(11);
+  expect(namesOf(showing.on(7))).toBe('b');
+});

@@ -50,6 +50,16 @@ test('each time shows its own frame, whether that is the next, a few on, or far 
   }
 });
 
+test('at speed 0, one frame from inside the clip shows for a minute, and then another', async () => {
+  const { pixel } = await play({ file: fileOf(countingClip(20)) }, PLAYER, {
+    tuning: { ...UNTUNED, speed: 0 },
+  });
+  const first = await pixel(0);
+  expect(first[2]).toBeGreaterThanOrEqual(20);
+  expect([await pixel(1), await pixel(50)]).toEqual([first, first]);
+  expect(await pixel(70)).not.toEqual(first);
+});
+
 test('a seamless clip starts again just as it ends, with no frame lost or blended', async () => {
   const { pixel } = await play({ file: fileOf(countingClip(2)), seamless: true });
   const frames = [];

@@ -1,0 +1,41 @@
+// `reduce_motion`, in a running saver.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { startBus } from '../support/bus.ts';
+import { FixtureCompositor } from '../support/fixture-compositor.ts';
+import { startSettingsPortal, type Setting } from '../support/settings-portal.ts';
+import { waitFor } from '../support/wait-for.ts';
+import { CONFIG, NO_FADES } from './probes.ts';
+import { SHADER_FOLDER, solid } from './running-preview.ts';
+
+const [RED, GREEN] = ['ffff0000', 'ff00ff00'];
+const reducedMotion = (value: number): Setting => [
+  'org.freedesktop.appearance',
+  'reduced-motion',
+  ['u', value],
+];
+
+test('it follows the desktop while it runs, and the next start goes by the last answer', async () => {
+  const compositor = await FixtureCompositor.start();
+  await startBus(compositor);
+  const portal = await startSettingsPortal(compositor, reducedMotion(0));
+  compositor.write({
+    [CONFIG]: NO_FADES,
+    [`${SHADER_FOLDER}/mandelbrot.frag`]: solid('1, 0, 0'),
+    [`${SHADER_FOLDER}/galaxy.frag`]: solid('0, 1, 0'),
+  });
+  const saver = compositor.saver([]);
+  await saver.until('the dive', () => compositor.frames.at(-1)?.centre === RED);
+  portal.set(reducedMotion(1));
+  await saver.until('the steady shader', () => compositor.frames.at(-1)?.centre === GREEN);
+  await waitFor('the cache', () => existsSync(join(compositor.home, '.cache/saver/reduce-motion')));
+  await compositor.saver(['--quit']).ended;
+  await saver.ended;
+
+  portal.quit();
+  const first = compositor.frames.length;
+  const colours = () => compositor.frames.slice(first).map(({ centre }) => centre);
+  await compositor.saver([]).until('a picture', () => colours().includes(GREEN));
+  expect(colours()).not.toContain(RED);
+});
