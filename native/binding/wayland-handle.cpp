@@ -116,8 +116,13 @@ void WaylandHandle::setCursorScale(const Napi::CallbackInfo& info) {
 void WaylandHandle::exitIfUnanswered(const Napi::CallbackInfo& info) {
   const Napi::Object input = object(info[0], "input");
   const auto has = [&](const char* kind) { return flag(input.Get(kind), kind); };
-  const wayland::Watchdog::Rule rule{has("key"),   has("mouse_click"), has("mouse_move"),
-                                     has("touch"), has("activity"),    number(input.Get("jitter"), "jitter")};
+  const wayland::Watchdog::Rule rule{has("key"),
+                                     has("mouse_click"),
+                                     has("mouse_move"),
+                                     has("touch"),
+                                     has("activity"),
+                                     number(input.Get("jitter"), "jitter"),
+                                     texts(input.Get("steeringKeys"), "steeringKeys")};
   const auto lock = connection()->lock();
   reader_->watchdog().setRule(rule);
 }

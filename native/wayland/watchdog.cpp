@@ -10,7 +10,8 @@ namespace saver::wayland {
 void Watchdog::see(const Event& event) {
   using namespace std::chrono_literals;
   if (!rule_) return;
-  const Duration limit = dismisses(event, *rule_) ? Duration(500ms) : Duration(10s);
+  Duration limit = 10s;
+  if (dismisses(event, *rule_)) limit = steers(event, *rule_) ? 3000ms : 500ms;
   waiting_ = std::min(limit, waiting_.value_or(limit));
 }
 
@@ -25,6 +26,14 @@ bool Watchdog::expiresAfter(Duration time) {
     if (*left) hasExpired |= (** left -= time) <= Duration::zero();
   }
   return hasExpired;
+}
+
+bool Watchdog::steers(const Event& event, const Rule& rule) {
+  if (std::string_view(event.type) != "key") return false;
+  const auto keysym = event.get<std::string>("keysym");
+  const auto text = event.get<std::string>("text");
+  return std::ranges::any_of(rule.steeringKeys,
+                             [&](const std::string& key) { return key == keysym || key == text; });
 }
 
 bool Watchdog::dismisses(const Event& event, const Rule& rule) {

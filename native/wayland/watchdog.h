@@ -2,13 +2,16 @@
 
 #include <chrono>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "wayland/event.h"
 
 namespace saver::wayland {
 
 // Times how long JavaScript leaves events unanswered. The limit is half a second for input that dismisses the
-// screensaver, and ten seconds for any other event. It does nothing until it has a rule.
+// screensaver, three for a key that steers it, and ten for any other event. It does nothing until it has a
+// rule.
 class Watchdog {
  public:
   using Duration = std::chrono::steady_clock::duration;
@@ -21,6 +24,7 @@ class Watchdog {
     bool touch;
     bool activity;
     double jitter;
+    std::vector<std::string> steeringKeys;
   };
 
   void setRule(const Rule& rule) { rule_ = rule; }
@@ -41,6 +45,7 @@ class Watchdog {
     double y;
   };
 
+  static bool steers(const Event& event, const Rule& rule);
   bool dismisses(const Event& event, const Rule& rule);
 
   std::optional<Rule> rule_;

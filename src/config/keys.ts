@@ -26,10 +26,9 @@ const NAMED_KEYS = [
   ...['XF86AudioNext', 'XF86AudioPrev', 'XF86AudioPlay', 'XF86Forward', 'XF86Back'],
 ];
 
-/** Other names that XKB, or a keyboard, has for those. */
-const ALIASES = new Map(
-  Object.entries({ prior: 'Page_Up', next: 'Page_Down', enter: 'Return', del: 'Delete', ' ': 'Space' }),
-);
+/** Those for which a key's event has another name. */
+const KEYSYMS = new Map(Object.entries({ Page_Up: 'Prior', Page_Down: 'Next', Space: 'space' }));
+const ALIASES = new Map(Object.entries({ enter: 'Return', del: 'Delete', ' ': 'Space' }));
 
 const isCharacter = (text: string): boolean => /^[^\p{C}\p{Z}]$/u.test(text);
 const simplified = (name: string): string => name.toLowerCase().replace(/(?<=.)[-_ ]/g, '');
@@ -38,8 +37,11 @@ const simplified = (name: string): string => name.toLowerCase().replace(/(?<=.)[
 export function keyNamed(written: string): string | undefined {
   const name = simplified(written.normalize());
   if (isCharacter(name)) return name;
-  return ALIASES.get(name) ?? NAMED_KEYS.find((key) => simplified(key) === name);
+  return ALIASES.get(name) ?? NAMED_KEYS.find((key) => [key, keysymOf(key)].map(simplified).includes(name));
 }
+
+/** What a key's event has for it: the keysym, or for a character, the text. */
+export const keysymOf = (key: string): string => KEYSYMS.get(key) ?? key;
 
 /** What to write in place of a name that `keyNamed` does not know. It follows "must be". */
 export function expectedKey(written: string): string {

@@ -53,6 +53,8 @@ export interface DismissingInput {
   readonly activity: boolean;
   /** Logical pixels that the pointer may stray before that counts as a move. */
   readonly jitter: number;
+  /** Keysyms, or the characters that keys type. These get three seconds, since the last one's shader may still be loading. */
+  readonly steeringKeys: readonly string[];
 }
 
 /** What the compositor has told of a surface's frames. Times are in seconds, on the monotonic clock. */

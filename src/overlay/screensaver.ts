@@ -1,4 +1,5 @@
 import { monotonic } from '../base/clock.ts';
+import { keysymOf } from '../config/keys.ts';
 import { dismissalsOf, type Dismissal } from '../config/schema.ts';
 import { InputWatcher, JITTER } from '../display/dismissal.ts';
 import { KeyRule } from '../display/key-rule.ts';
@@ -109,7 +110,8 @@ function leaveOnInput(session: Session): void {
   };
   session.onRefresh = () => {
     gamepads?.setEnabled(dismisses('gamepad'));
-    // The addon applies the same rule by itself, in case JavaScript hangs. To it every key counts, even one that steers.
+    const { controls, keys } = content.settings.behavior;
+    // The addon applies the same rule by itself, in case JavaScript hangs. Then even a key that steers is a way out.
     display.wayland.exitIfUnanswered({
       key: dismisses('key'),
       mouse_click: dismisses('mouse_click'),
@@ -117,12 +119,14 @@ function leaveOnInput(session: Session): void {
       touch: dismisses('touch'),
       activity: true,
       jitter: JITTER,
+      steeringKeys: controls && display.lock === 'unlocked' ? Object.values(keys).flat().map(keysymOf) : [],
     });
   };
   session.onRefresh();
   display.listen((event) => {
     const dismissal = input.handle(event, monotonic());
     if (!steers(event) && dismissal && dismisses(dismissal)) instance.stop(dismissal);
+    if (event.type === 'locked') session.onRefresh();
     if (!dismisses('mouse_move')) pointers.handle(event);
     endIfDone();
   });

@@ -19,10 +19,13 @@ type Undo = () => Promise<void>;
 const filesOf = ({ photos = [], video }: OutputStatus): readonly string[] =>
   video === undefined ? photos : [video, ...photos];
 
-const namesOf = (paths: readonly string[]): string => paths.map((path) => basename(path)).join(', ');
+const shaderOf = ({ shader }: OutputStatus): string => basename(shader ?? '');
 
 /** The photos or the clip, and otherwise the shader. */
-const nameOf = (status: OutputStatus): string => namesOf(filesOf(status)) || basename(status.shader ?? '');
+function nameOf(status: OutputStatus): string {
+  const files = filesOf(status);
+  return files.length > 0 ? files.map((path) => basename(path)).join(', ') : shaderOf(status);
+}
 
 /** Carries out what the steering keys ask for, one after another, and says on the screen what came of it. */
 export class Steering {
@@ -41,7 +44,9 @@ export class Steering {
     const { controls, keys } = this.session.options.content.settings.behavior;
     if (!controls || !this.isAllowed) return undefined;
     if (!this.overlay) return {};
-    return monotonic() < (this.lastBan?.until ?? 0) ? keys : { ...keys, undo: [] };
+    // An action that is under way may be a ban.
+    const mayUndo = this.queue !== undefined || monotonic() < (this.lastBan?.until ?? 0);
+    return mayUndo ? keys : { ...keys, undo: [] };
   }
 
   perform(action: KeyAction): void {
@@ -89,7 +94,7 @@ export class Steering {
       case 'next_shader':
       case 'previous_shader':
         this.session.options.content.skip(action === 'next_shader' ? 'next' : 'previous');
-        return this.say(({ shader }) => basename(shader ?? ''));
+        return this.say(shaderOf);
       case 'next_palette':
       case 'previous_palette':
         return this.stepPalette(action === 'next_palette' ? 'next' : 'previous', overlay);

@@ -50,13 +50,27 @@ test.each([
   expect(await window.hasFocus()).toBe(true);
 });
 
-test.each(['Right', 'XF86AudioPlay', 'Super_L'])('with controls, so does %s', async (key) => {
+test.each([
+  ['Right', 8000],
+  ['Escape', 2500],
+  ['XF86AudioPlay', 2500],
+])('with controls, so does %s, in a hang of %i ms', async (key, milliseconds) => {
   const desktop = await Desktop.start();
-  const saver = start(desktop, 8000, 'controls = true');
+  const saver = start(desktop, milliseconds, 'controls = true');
   await desktop.shows(GREEN);
   await hang(saver);
   await desktop.keyboard.press(key);
   await expectToBeEnded(saver);
+});
+
+test('keys that steer wait out a short hang, as while a shader is read', async () => {
+  const desktop = await Desktop.start();
+  const saver = start(desktop, 1200, 'controls = true\nkeys.hold = ["space", "h", "Page_Down"]');
+  await desktop.shows(GREEN);
+  await hang(saver);
+  for (const key of ['space', 'h', 'Next', 'space']) await desktop.keyboard.press(key);
+  await saver.says('woke');
+  await afterFrames(saver, 3);
 });
 
 test('so does a finger', async () => {

@@ -150,7 +150,15 @@ async function openEverything() {
         descriptor: [],
         setCursorScale: [1],
         exitIfUnanswered: [
-          { key: false, mouse_click: false, mouse_move: false, touch: false, activity: false, jitter: 12.5 },
+          {
+            key: false,
+            mouse_click: false,
+            mouse_move: false,
+            touch: false,
+            activity: false,
+            jitter: 12.5,
+            steeringKeys: ['Left'],
+          },
         ],
         exitWithin: [600_000],
         imageCopy: [output],

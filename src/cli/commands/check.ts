@@ -1,5 +1,6 @@
 import { printable, stderrLog } from '../../base/log.ts';
 import { problemsOf, type Problem } from '../../base/problem.ts';
+import { exists } from '../../base/read-file.ts';
 import { writeOut } from '../../base/stdio.ts';
 import { checkPalettes, loadSettings, viewerFor, type LoadedSettings } from '../../config/load.ts';
 import { possibleChoices } from '../../config/settings.ts';
@@ -12,6 +13,7 @@ import { flashTrial, flashWarning } from '../../playback/flash-trial.ts';
 import { Renderer } from '../../render/renderer.ts';
 import type { Level } from '../../shader/levels.ts';
 import type { Scene } from '../../shader/scene.ts';
+import { banFile, readBans } from '../../schedule/ban-file.ts';
 import { startStatus } from '../../setup/status.ts';
 import { transitionAt } from '../../shader/transitions/library.ts';
 import { isSlideshow, photoShaders, surveyProblems } from '../checked-photos.ts';
@@ -122,6 +124,12 @@ export async function check(typed: readonly string[], flags: GlobalFlags): Promi
       const { summary, warnings } = await startStatus(process.env);
       list.tell('idle', summary, warnings, warnings.length > 0 ? 'warn' : 'ok  ');
     }
+    if (exists(banFile(process.env)))
+      await list.check(
+        'bans',
+        () => readBans(process.env),
+        (names) => names.join(', ') || 'no shader',
+      );
     if (loaded?.settings.behavior.over_lock) {
       await list.check(
         'over_lock',
