@@ -1,13 +1,16 @@
 // A stone hall with its floor at y = 0. The sun comes through a window of three lancets in the far wall.
 #include "hue.glsl"
 #include "roles.glsl"
+#include "view.glsl"
 
 const float WALL = -4.0;
 const vec2 WINDOW_SIZE = vec2(2.1, 2.1);  // half of it
 const vec3 HEART = vec3(0.0, 1.7, 0.0);   // where the beam meets the silk
 
 vec3 toSun() { return normalize(vec3(bearing, 0.7, -1.0)); }
-vec3 sunlight() { return themed(vec3(1.0, 0.72, 0.42), foregroundHue()); }
+// Every few minutes a cloud passes the sun.
+float sunshine() { return 1.0 - 0.7 * smoothstep(0.45, 0.85, -cos(0.031 * now())); }
+vec3 sunlight() { return sunshine() * themed(vec3(1.0, 0.72, 0.42), foregroundHue()); }
 vec3 shadeLight() { return themedTint(vec3(0.2, 0.55, 1.0), backgroundHue()); }
 
 // Where the sun's ray through a point crosses the wall, from -1 to 1 over the window.

@@ -54,7 +54,8 @@ vec3 wallLight(vec3 point, float stone) {
 
 vec3 floorLight(vec3 point, vec3 ray, float stone) {
     vec3 onWall = point + vec3(ray.x, -ray.y, ray.z) * (WALL - point.z) / min(ray.z, -0.01);
-    vec3 polish = 0.3 * opening(windowPlace(onWall), 0.25) * fresnel(-ray.y, 0.1) * sunlight();
+    // Worn stone smears the window's reflection into a sheen with no outline.
+    vec3 polish = 0.2 * bell(windowPlace(onWall) * vec2(0.9, 0.45)) * fresnel(-ray.y, 0.1) * sunlight();
     return stone * (0.008 * shadeLight() + sunlight() * (0.6 * beamAt(point) + 0.035 * bell(0.6 * windowPlace(point))) + polish);
 }
 
