@@ -16,7 +16,8 @@ float toAndFro(float stroke, float along) { return (2.0 * along - 1.0) * (1.0 - 
 
 float ridgeHeight(float ridge, float x, vec4 chance) {
     float wave = sin(x * (4.0 + 3.0 * chance.x) + 2.4 * ridge + 40.0 * chance.y) + 0.45 * sin(11.0 * x + 4.1 * ridge + 40.0 * chance.z);
-    return FRAME.y * (0.27 * ridge - 1.0 + 0.19 * min(ridge, 1.0) * wave);
+    // The nearest ridges are the flattest. They are drawn last, and would cut the one behind into scraps on bare paper.
+    return FRAME.y * (0.27 * ridge - 1.0 + 0.19 * min(0.32 * ridge, 1.0) * wave);
 }
 
 // A sun whose rings fill the sky, and under it ridges whose lines crowd towards their crests.
