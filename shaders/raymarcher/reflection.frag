@@ -12,7 +12,7 @@ vec3 shadeSolid(vec3 point, vec3 ray) {
     vec3 bounce = reflect(ray, normalAt(point)) * pose;
     // Its underside would mirror only dark water, so it is given the sky.
     bounce.y = abs(bounce.y);
-    return 0.7 * tint * lightFrom(bounce, 0.1 + 5.0 * reach.z * reach.x / strandRadius) * openness(point);
+    return tint * (1.3 * lightFrom(bounce, 0.1 + 5.0 * reach.z * reach.x / strandRadius) + 0.12 * lightOnRing) * openness(point);
 }
 
 void main() { fragColor = marchSolid(); }

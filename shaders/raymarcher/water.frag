@@ -24,7 +24,7 @@ vec2 slopeAt(vec2 point, float footprint) {
     vec4 swell = waves(phase + 0.3 * waves(vec4(0.31, 0.53, 0.83, 1.1) * point.x + 0.37 * phase.yxxy));
     swell *= max(1.0 - 2.5 * footprint * ALONG, 0.0);
     float radius = length(point), ripple = waves(vec4(2.6 * radius - 0.3 * now())).x * max(1.0 - 6.0 * footprint, 0.0);
-    return vec2(dot(swell, vec4(0.2, -0.2, 0.2, -0.1)), dot(swell, vec4(0.35, 0.4, 0.4, 0.3))) + 2.0 * ripple * point / (0.6 + radius * radius);
+    return vec2(dot(swell, vec4(0.2, -0.2, 0.2, -0.1)), dot(swell, vec4(0.35, 0.35, 0.2, 0.1))) + 0.8 * ripple * point / (0.6 + radius * radius);
 }
 
 void main() {
