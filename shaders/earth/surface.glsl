@@ -149,6 +149,9 @@ Ground groundAt(Orbit orbit, Spot spot) {
     return Ground(mix(soil, mix(sea, vec3(0.7), ice), water), max(facing, 0.0), open, water * (1.0 - ice), lamps);
 }
 
+// It offsets the yellow of the air, so that a high sun's glint is silver.
+const vec3 GLINT_TINT = vec3(0.95, 1.12, 1.4);
+
 // A light's reflection in waves, whose steepness follows the wind.
 float glint(vec3 light, vec3 eye, float variance) {
     vec3 halfway = normalize(light + eye);
@@ -171,9 +174,9 @@ vec3 surfaceLight(Orbit orbit, Spot spot) {
     vec3 ambient = vec3(0.32, 0.52, 1.0) * (dusk * dusk * (0.04 + 0.06 * max(sunUp, 0.0)) + 0.02 * moonshine * (0.3 + 0.7 * orbit.darkness));
 
     vec3 direct = sunlight(sunUp, 0.7) * (1.0 - 0.82 * cloud.shadow);
-    float shine = below.water * glint(spot.sun, spot.eye, 0.012 + 0.045 * cloud.wind);
+    float shine = below.water * glint(spot.sun, spot.eye, 0.007 + 0.028 * cloud.wind);
     vec3 lamps = lampColour(min(0.7 * below.lamps, 1.0)) * (below.lamps * lampsOn(orbit, sunUp));
-    vec3 light = below.albedo * direct * below.lit + (0.7 * below.albedo + 0.09 * (1.0 - below.water)) * below.open * ambient + direct * shine * vec3(1.0, 0.93, 0.85) + lamps;
+    vec3 light = below.albedo * direct * below.lit + (0.7 * below.albedo + 0.09 * (1.0 - below.water)) * below.open * ambient + direct * shine * GLINT_TINT + lamps;
     vec3 tops = 0.95 * (sunlight(sunUp + 0.025, 0.33) * cloud.lit + ambient * (0.55 + 0.45 * dusk)) + 0.12 * lamps;
     return mix(light, tops, cloud.opacity);
 }
