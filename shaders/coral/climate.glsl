@@ -15,7 +15,8 @@ vec4 climateAt(vec2 place) {
     float barren = smoothstep(0.8, 1.0, 0.5 + 0.25 * (waves.x + waves.y) + 0.15 * (dieback - 1.0)) * min(dieback, 1.0);
     float feed = 0.04 + 0.004 * sin(warped.x - warped.y + 0.02 * now());
     // Ridges thrive close to the rate at which an even spread of coral would die.
-    float kill = 0.5 * sqrt(feed) - feed + 0.05 * (0.046 - feed) + EXTRA_KILL[pattern] + 0.006 * barren;
+    // Barren weather thins them into young buds, and only a high `dieback` leaves them bare.
+    float kill = 0.5 * sqrt(feed) - feed + 0.05 * (0.046 - feed) + EXTRA_KILL[pattern] + 0.0015 * dieback * dieback * barren;
 
     vec2 toSpore = fract(place - random2(seedKey() + uint(now() / SECONDS_PER_SPORE))) - 0.5;
     return vec4(feed, kill, smoothstep(0.0, 0.05, 0.05 - length(toSpore)), barren);

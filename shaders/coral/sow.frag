@@ -21,5 +21,5 @@ void main() {
     float barren = climateAt(gl_FragCoord.xy / u_resolution).w;
     vec2 living = vec2(0.5, 0.2) + vec2(-0.13, 0.14) * field;
     float age = 0.9 - 0.9 * smoothstep(0.0, 0.5, barren);
-    fragColor = vec4(mix(living, vec2(1.0, 0.0), smoothstep(0.8, 1.0, barren)), age, field);
+    fragColor = vec4(mix(living, vec2(1.0, 0.0), smoothstep(0.8, 1.0, 0.5 * dieback * barren)), age, field);
 }
