@@ -3,6 +3,8 @@
 #include "painting.glsl"
 
 const int TREES = 70;
+// Far trunks are too faint to hide the moon, and would seem to pass behind it. So none stands nearer to it than this.
+const float MOON_GAP = 0.2;
 
 float horizon() { return horizon_level * extent().y; }
 float groundLevel(float depth) { return horizon() - extent().y * 1.15 * eye_height / depth; }
@@ -16,7 +18,7 @@ vec4 treeDice(int index) { return random4(uint(index) + seedKey()); }
 
 float treeAcross(int index) {
     float lane = 2.0 * fract(0.382 * float(index) + 0.15 * treeDice(index).x + u_seed) - 1.0;
-    return moon().x + sign(lane) * mix(opening / treeDepth(index), 1.4 / paintZoom(), abs(lane)) * extent().x;
+    return moon().x + sign(lane) * mix(max(opening / treeDepth(index) * extent().x, MOON_GAP), 1.4 / paintZoom() * extent().x, abs(lane));
 }
 
 float treeHeight(int index) { return tree_height * (0.7 + 0.5 * treeDice(index).z); }
