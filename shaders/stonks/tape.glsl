@@ -56,8 +56,11 @@ vec4 tape() {
     int column = int(along) % QUOTE;
     bool isUp = random(quote) > 0.45;
     float away = glyphDistance(font, character(quote, column, isUp), vec2((fract(along) - 0.5) * FONT_ADVANCE, place.y));
-    float ink = strokeCover(away, 1.5 * FONT_WEIGHT, 0.7 * length(blur)) * smoothstep(0.0, -1.5, place.x);
+    // A word lights up only once all of it is on the sign.
+    float wordEnd = float(int(quote) * QUOTE + (column < 5 ? 4 : 11)) - scroll, shown = smoothstep(0.4, 1.4, -wordEnd);
+    float ink = strokeCover(away, 1.5 * FONT_WEIGHT, 0.7 * length(blur));
+    float frame = max(band(abs(place.y) - 0.92, 0.02, blur.y), band(place.x + 0.18, 0.02, blur.x) * step(abs(place.y), 0.92));
     vec3 colour = column < 4 ? lamps : isUp ? rising : falling;
-    vec3 light = colour * (1.5 * ink + 0.1 * (FONT_REACH - away)) + lamps * (0.003 + 0.3 * band(abs(place.y) - 0.92, 0.02, blur.y));
+    vec3 light = shown * colour * (1.5 * ink + 0.1 * (FONT_REACH - away)) + lamps * (0.003 + 0.3 * frame);
     return covering(light, clamp((1.1 - place.y) / blur.y, 0.0, 1.0) * clamp(-place.x / blur.x, 0.0, 1.0));
 }
