@@ -23,7 +23,9 @@ flat in mat3 toTriangle;
 
 vec3 lightTowards(vec3 direction, float blur) {
     Pane pane = paneAt(fold(toTriangle * direction), blur);
-    return pane.colour * (1.0 - pane.metal) * mix(1.1 * panes, 0.8, pane.clear);
+    // Dim amber reads as brown, so each colour is deepened towards its strongest channel.
+    float strongest = max(pane.colour.r, max(pane.colour.g, pane.colour.b)) + 1e-4;
+    return pane.colour * (0.3 + 0.7 * pane.colour / strongest) * (1.0 - pane.metal) * mix(1.4 * panes, 1.3, pane.clear);
 }
 
 // Rays in the air, sampled at even angles as the flame sees them.
@@ -34,7 +36,7 @@ vec3 rays(vec3 heading) {
         float along = 1.4 * ((float(layer) + (RAY_LAYERS > 2 ? stepJitter(gl_FragCoord.xy) : 0.5)) / float(RAY_LAYERS) - 0.5);
         sum += lightTowards(normalize(nearest + miss * along * heading), 0.03);
     }
-    return sum / float(RAY_LAYERS) * 0.06 * smokiness * bell(0.5 * miss);
+    return sum / float(RAY_LAYERS) * 0.022 * smokiness * bell(0.5 * miss);
 }
 
 void main() {
@@ -52,6 +54,6 @@ void main() {
     albedo *= 1.0 - 0.7 * bell(2.5 * (point.y - FLOOR + point.z - WALL));
 
     vec3 direct = lightTowards(point / range, 0.001 + 0.002 * flame + blur / range) * (isFloor ? 2.0 : 3.6) * facing / (range * range);
-    vec3 light = albedo * (direct * bell(range / 7.0) + 0.022 * glass[1] * glass[1] * bell(range / 9.0));
+    vec3 light = albedo * (direct * bell(range / 7.0) + 0.02 * glass[0] * glass[1] * bell(range / 9.0));
     fragColor = vec4(light + rays(normalize(ray)), 1.0);
 }
