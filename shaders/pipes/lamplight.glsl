@@ -2,10 +2,7 @@
 #include "stage.glsl"
 
 // The beam is strongest through the middle of the room.
-float beam(vec3 place) { return 1.0 / (1.0 + dot(place.xy * place.xy, vec2(0.02 - 0.012 * wideness(), 0.03))); }
-
-// How brightly it lights the haze, which is most near the lamp.
-float hazeStrength(vec3 place) { return beam(place) * beam(place) * exp2(0.26 * min(place.z, 8.0)); }
+float beam(vec3 place) { return 1.0 / (1.0 + dot(place.xy * place.xy, vec2(0.035 - 0.022 * wideness(), 0.03))); }
 
 // `shadows` sums a weight for each pipe that rises with its height. Dividing leaves about 1 for a pipe at this height.
 float unshadowed(vec3 place) {

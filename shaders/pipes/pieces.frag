@@ -161,7 +161,7 @@ void main() {
     vec2 blues = unpackHalf2x16(inkPairs.z);
     vec3 warm = vec3(redsAndGreens.xz, blues.x), cool = vec3(redsAndGreens.yw, blues.y);
     // Of the lamp, the air and the tips.
-    mat3 lightColours = mat3(0.72 + 0.28 * warm, cool + 0.12, warm + 0.12);
+    mat3 lightColours = mat3(0.5 + 0.6 * warm, 0.6 * cool + 0.1, warm + 0.12);
     mat3 toLamp = mat3(inByLamp, outByLamp, cross(inByLamp, outByLamp));
     vec4 surface = mix(unpackHalves(coat), vec4(0.5 * lightColours[2] + 0.25, 1.0), onCollar);
 #if WEAR

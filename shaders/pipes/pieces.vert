@@ -73,9 +73,9 @@ uvec2 lightsAt(vec3 point, mat3 lamp) {
 }
 
 vec4 coatOf(Piece piece) {
-    // Under a theme, most pipes have the accent.
+    // Most pipes are from the end of the palette, or under a theme have the accent, since an even mix looks cluttered.
     vec3 role = piece.palettePlace < 0.58 ? accentHue() : piece.palettePlace < 0.88 ? secondAccentHue() : foregroundHue();
-    vec3 colour = themed(hue(piece.palettePlace), role);
+    vec3 colour = themed(hue(1.0 - pow(max(1.0 - piece.palettePlace, 1e-3), 2.6)), role);
     vec3 metal = mix(colour * sqrt(sqrt(colour)), vec3(0.8), 0.03);
     vec3 enamel = 0.9 * colour * sqrt(colour) / (1.0 + min(colour.r, min(colour.g, colour.b)));
     // In a mix, warm and pale colours are always metal, since as enamel they turn brown and grey in the shade.
@@ -133,7 +133,7 @@ void main() {
 
     mat3 lamp = lampAxes();
     lights = uvec4(lightsAt(pathInWorld(piece, 0.0), lamp), lightsAt(pathInWorld(piece, 1.0), lamp));
-    haze = 0.002 + 0.035 * mistiness * hazeStrength((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp);
+    haze = 0.002 + 0.006 * mistiness * beam((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp);
     inByLamp = piece.axes[0] * lamp;
     outByLamp = piece.axes[1] * lamp;
     eyeByLamp = lens.eye * lamp;
@@ -149,5 +149,5 @@ void main() {
     bool cutsIn = piece.from == 0.0 && eye.x < 0.5, cutsOut = piece.to == 1.0 && (piece.bends ? eye.y : -eye.x) < 0.5;
     tube = vec4(piece.radius, piece.bends ? piece.bendRadius : 0.0, cutsIn ? CUT : UNCUT, cutsOut ? CUT : UNCUT);
     float tipStart = 0.5 + ends.w - ends.z + max(piece.age - 1.0, 0.0);
-    tip = vec3(tipStart, piece.isLast ? 1.0 - smoothstep(0.0, 1.0, piece.age) : 1.0, lens.focus - 3.5);
+    tip = vec3(tipStart, piece.isLast ? 1.0 - smoothstep(0.0, 1.0, piece.age) : 1.0, lens.focus);
 }

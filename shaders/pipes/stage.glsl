@@ -4,7 +4,7 @@
 #include "project.glsl"
 
 // The shadow map reaches this far each way.
-const float SHADOW_REACH = 17.0;
+const float SHADOW_REACH = 14.0;
 
 float shadowWeight(float height) { return exp2(0.6 * height); }
 
@@ -16,7 +16,7 @@ void setCamera() {
 
 // The axes of the shadow map. The last points at the lamp.
 mat3 lampAxes() {
-    vec3 toLamp = normalize(vec3(lampSlant.x, 0.75, lampSlant.y));
-    vec3 across = normalize(cross(toLamp, vec3(0.0, 0.0, 1.0)));
+    vec3 toLamp = normalize(vec3(lampSlant.x * (u_seed < 0.5 ? -1.0 : 1.0), 0.55, lampSlant.y));
+    vec3 across = normalize(cross(toLamp, vec3(0.0, -1.0, 0.0)));
     return mat3(across, cross(toLamp, across), toLamp);
 }

@@ -1,15 +1,13 @@
 // The pipes as straight strokes: one to a straight piece, and two to a bend.
 #include "piece.glsl"
 
-// Two for each texel of `sorted`.
-const int STROKES = 1536;
-
 struct Stroke {
     vec3 from, to;
     // 0 if there is nothing to draw.
     float radius;
 };
 
+// There are two for each texel of `sorted`.
 Stroke strokeOf(int index) {
     int slot = index / 2, width = textureSize(sorted, 0).x;
     int number = int(texelFetch(sorted, ivec2(slot % width, slot / width), 0).r);
