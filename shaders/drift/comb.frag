@@ -4,12 +4,12 @@
 #include "noise.glsl"
 
 const float LAG = 0.5;         // seconds
-const float BRISK = 0.21;      // the speed that lays a filament flat
+const float BRISK = 0.13;      // the speed that lays a filament flat
 
 layout(location = 0) out vec4 lie;    // its lean, up to 1, the height of the ground, and how much of the lamp reaches it
 layout(location = 1) out vec4 light;  // and how much of it the nearer hills leave in sight
 
-vec3 vivid(vec3 colour) { return colour * sqrt(colour); }
+vec3 vivid(vec3 colour) { return colour * sqrt(colour) + 0.02; }
 
 float heightAt(vec2 place) {
     float away = 0.3 - place.y, swell = noise(vec2(1.5 * place.x / pow(away, 0.75), 2.6 * log(away)) + 70.0 * u_seed + vec2(0.0, 0.012 * now()));
@@ -37,6 +37,6 @@ void main() {
     lie = vec4(lean, ground.y, sunny);
 
     float shade = 0.7 * fluid.z + 0.4 * lean.x - 0.25 * lean.y, strength = dot(lean, lean);
-    vec3 colour = themed(vivid(hueLoop(tide + 0.8 * shade)), 0.75 * accentsHue(0.3 + 1.3 * shade));
-    light = vec4(colour * (0.12 + 4.5 * strength * strength), smoothstep(-0.1, -0.01, clearance(ground + vec3(0.0, 0.05, 0.0), u_eye - ground)));
+    vec3 colour = themed(vivid(hueLoop(tide + 0.4 * shade)), 0.75 * accentsHue(0.3 + 1.3 * shade));
+    light = vec4(colour * (0.45 + 1.9 * strength * strength * strength), smoothstep(-0.1, -0.01, clearance(ground + vec3(0.0, 0.05, 0.0), u_eye - ground)));
 }

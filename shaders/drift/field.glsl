@@ -5,7 +5,7 @@
 #include "twilight.glsl"
 
 const int HURRIED_FRAMES = 40;  // the head start, whose long steps set the fluid going before it is first seen
-const float FARTHEST = 15.0;
+const float FARTHEST = 12.0;
 
 // The tangent of half the view across the screen's shorter side.
 float viewSlope() { return length(u_camera[0]); }
@@ -28,8 +28,8 @@ vec3 lampLight() { return themed(mix(vec3(1.0, 0.45, 0.1), hueLoop(tide), 0.08),
 vec3 mistAlong(vec3 ray) {
     vec3 aside = (ray - toLamp()) * vec3(1.0, 1.7, 1.0);
     float squared = dot(aside, aside), wide = 1.0 / (1.0 + 24.0 * squared);
-    return twilight(tide, 0.08) * (0.006 + 0.04 / (1.0 + 150.0 * ray.y * ray.y)) + glow * lampLight() * (0.26 * wide * wide + 0.7 / (1.0 + 900.0 * squared));
+    return twilight(tide, 0.6) * (0.012 + 0.1 / (1.0 + 150.0 * ray.y * ray.y)) + glow * lampLight() * (0.26 * wide * wide + 0.7 / (1.0 + 900.0 * squared));
 }
 
 // The share of the ground that shows through the mist.
-float clearness(float away) { return exp(-0.008 * away * away); }
+float clearness(float away) { return exp(-0.001 * away * away * away); }

@@ -9,7 +9,7 @@ const float HURRIED_STEP = 0.15;
 
 // The gusts blow along the contours of this.
 float streamAt(vec2 point) {
-    vec3 place = vec3(0.95 * eddies * turmoil * point + 90.0 * u_seed, 0.07 * now());
+    vec3 place = vec3(0.8 * eddies * turmoil * point + 90.0 * u_seed, 0.07 * now());
     return noise(place) + 0.3 * noise(mat3(1.6, 1.2, 0.0, -1.2, 1.6, 0.0, 0.0, 0.0, 1.7) * place);
 }
 
