@@ -1,9 +1,9 @@
-// The band: a floor with ground on both faces, between two walls that hold the air in. It is drawn from far to near.
+// The band: a floor with ground on both faces, between two walls, which show its rim and its air. It is drawn from far to near.
 #include "constants.glsl"
 #include "hues.glsl"
 
 // A wall stands this far out of each face.
-const float WALL = 0.055;
+const float WALL = 0.11;
 
 #stage vertex
 #include "ride.glsl"
@@ -86,16 +86,14 @@ vec3 lightOnLanes(vec2 at, float blur) {
     return cometLight * glow * (6.0 * lampHue() + 5.0 * glow);
 }
 
-vec3 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
-    const float PANELS = 700.0;
-    float panel = fract(at.x * PANELS), sharpness = max(1.0 - 2.0 * blur.x * PANELS, 0.0);
-    float shade = 1.0;
-#if FINE
-    shade += sharpness * (0.6 * fract(0.618 * floor(fract(at.x) * PANELS)) - 0.3 - 0.6 * stripe(panel - 0.5, 0.05, blur.x * PANELS));
-#endif
-    float lit = max(sunward.z, 0.0) * (0.2 + 0.9 * bell(2.0 * (sunward + eyeward).xy));
-    float strip = stripe(abs(at.y) - 0.7, 0.1, blur.y) * mix(0.7, 1.0 - stripe(panel - 0.5, 0.15, blur.x * PANELS), sharpness);
-    return shade * (lit + 0.015 + 0.05 * airHue()) + 1.6 * strip * (lampHue() + 0.05);
+// The rim of the floor, and the air that stands over it, as at a planet's limb. It is premultiplied.
+vec4 lightOnWall(vec2 at, vec2 blur, vec3 sunward, vec3 eyeward) {
+    float above = 1.0 - abs(at.y), ahead = max(-dot(sunward, eyeward), 0.0), day = smoothstep(-0.4, 0.3, sunward.y * sign(at.y));
+    vec3 air = airHue() * (0.4 + 1.8 * day) + (0.25 * day + 2.5 * ahead * ahead * ahead * ahead) * above * above * above * (lampHue() + 0.3 * day);
+    float rim = stripe(at.y, 0.1, blur.y);
+    vec3 metal = 0.02 + 0.03 * airHue() + 0.25 * max(sunward.z, 0.0) + 0.3 * lampHue();
+    float cover = max(rim, 0.8 * above * above);
+    return cover * vec4(cover * mix(air, metal, rim), 1.0);
 }
 
 void main() {
@@ -105,9 +103,12 @@ void main() {
     // At a fold, single pixels show the other face. Night falls there, or they would be a line of bright dots.
     if (isWall == 0) sunward.z = min(sunward.z, 25.0 * eyeward.z - 0.3);
     vec2 at = vec2(onBand.x + 0.25 - 0.25 * facing, onBand.y * facing), blur = fwidth(onBand) + 1e-7;
-    vec3 light;
-    if (isWall == 1) light = lightOnWall(at, blur, sunward, eyeward);
-    else light = lightOnGround(at * vec2(SIDE_LENGTH, floorWidth), max(blur.x * SIDE_LENGTH, blur.y * floorWidth), sunward, eyeward) + lightOnLanes(at, blur.y);
-    float cover = clamp((1.0 - abs(onBand.y)) / blur.y, 0.0, 1.0);
+    if (isWall == 1) {
+        fragColor = lightOnWall(at, blur, sunward, eyeward);
+        return;
+    }
+    float range = length(toEye), cover = clamp((1.0 - abs(onBand.y)) / blur.y + 0.5, 0.0, 1.0);
+    vec3 light = lightOnGround(at * vec2(SIDE_LENGTH, floorWidth), max(blur.x * SIDE_LENGTH, blur.y * floorWidth), sunward, eyeward, range);
+    light += lightOnLanes(at, blur.y) * smoothstep(0.8, 2.5, range);
     fragColor = vec4(EXPOSURE * light * cover, 1.0) * cover;
 }

@@ -7,7 +7,7 @@ flat in float time, cloudBias;
 
 // The length of the band's one side, which goes twice round. Each tile fits into it a whole number of times.
 const float SIDE_LENGTH = 48.0;
-const float LAND_TILE = SIDE_LENGTH / 9.0, FINE_TILE = SIDE_LENGTH / 43.0, CLOUD_TILE = SIDE_LENGTH / 11.0;
+const float LAND_TILE = SIDE_LENGTH / 13.0, FINE_TILE = SIDE_LENGTH / 59.0, CLOUD_TILE = SIDE_LENGTH / 17.0;
 const float CLOUD_HEIGHT = 0.012;
 
 // Seen at a slant, the usual mipmap is too blurred.
@@ -34,8 +34,8 @@ vec3 groundColour(float height, float dryness) {
     return mix(colour, vec3(0.8), smoothstep(0.2, 0.23, height));
 }
 
-// `blur` is the width of a pixel on the ground.
-vec3 lightOnGround(vec2 place, float blur, vec3 toSun, vec3 toEye) {
+// `blur` is the width of a pixel on the ground, and `range` is how far off it is.
+vec3 lightOnGround(vec2 place, float blur, vec3 toSun, vec3 toEye, float range) {
     float level = log2(blur * float(textureSize(fineLand, 0).x) / FINE_TILE) + SHARPENING;
     vec4 broad = tileAt(land, place / LAND_TILE), fine = textureLod(fineLand, place / FINE_TILE, narrowBlend(level)) - 0.5;
 #if FINE
@@ -65,5 +65,8 @@ vec3 lightOnGround(vec2 place, float blur, vec3 toSun, vec3 toEye) {
 
     float thickness = smoothstep(0.0, 0.16, cloud), bulge = clamp(0.85 + 5.0 * (cloud - shading), 0.25, 1.3);
     light = mix(light, sunlight * bulge * day * (0.2 + 0.7 * max(toSun.z, 0.0)) + 0.4 * skylight, 0.95 * thickness);
-    return mix(light, airHue() * (0.14 + 1.5 * day) + 0.06 * day * sunlight, 0.03 / (toEye.z + 0.04));
+    // The air is thickest where it is seen at a slant and from far off, and it glows towards the sun.
+    float ahead = max(-dot(toSun, toEye), 0.0), air = (0.025 + 0.012 * range) / (toEye.z + 0.03);
+    vec3 haze = airHue() * (0.05 + 1.1 * day) + day * sunlight * (0.05 + 0.6 * ahead * ahead * ahead * ahead);
+    return mix(light, haze, air / (1.0 + air));
 }

@@ -40,9 +40,9 @@ void main() {
 #endif
     float gas = bell(2.0 * (place.y + 0.9 * broad.x)) * max(0.5 + 1.2 * broad.y + 1.1 * fine.x, 0.0);
     float clear = smoothstep(-0.2, 0.2, fine.y + 0.6 * broad.w + 0.05);
-    vec3 light = nebula * gas * gas * (0.17 * airHue() * (0.15 + clear) + 0.55 * lampHue() * gas * gas * clear * clear) + 0.0012 * airHue();
+    vec3 light = nebula * gas * gas * (0.3 * airHue() * (0.15 + clear) + 0.55 * lampHue() * gas * gas * clear * clear) + 0.0012 * airHue();
 
     vec2 off = point - sunPoint;
-    float glare = 30.0 * bell(42.0 * off) + 0.5 * bell(8.0 * off) + 0.025 * bell(2.0 * off) + 0.3 * bell(vec2(2.0, 70.0) * off);
+    float glare = 30.0 * bell(42.0 * off) + 0.5 * bell(8.0 * off) + 0.06 * bell(2.0 * off) + 0.3 * bell(vec2(2.0, 70.0) * off);
     fragColor = vec4(light + glare * (lampHue() + 0.2), 1.0);
 }
