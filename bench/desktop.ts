@@ -20,8 +20,9 @@ export const SHADERS = '.config/hypr/hyprsaver/shaders';
 const YARDSTICK = readFileSync(join(root, 'bench/yardstick.frag'), 'utf8').replace(/300 es\n.*/, '320 es');
 /** The yardstick with twenty octaves for five. */
 const COSTLY = YARDSTICK.replace('scale < 32.0', 'scale < 1e6');
+/** It reads the clock, since saver sends no frames of a picture that cannot change. */
 const FLAT =
-  '#version 320 es\nprecision highp float;\nout vec4 fragColor;\nvoid main() { fragColor = vec4(0.2, 0.4, 0.6, 1.0); }\n';
+  '#version 320 es\nprecision highp float;\nuniform float u_time;\nout vec4 fragColor;\nvoid main() { fragColor = vec4(0.2, 0.4, 1.0 + u_time, 1.0); }\n';
 const floor = buildFloor();
 
 /** A headless sway, and a home in which every contender draws at full size with no fade. */

@@ -129,6 +129,7 @@ Napi::Value SurfaceHandle::feedback(const Napi::CallbackInfo& info) {
 void SurfaceHandle::commit(const Napi::CallbackInfo& /*info*/) {
   const auto lock = lockConnection();
   wl_surface_commit(surface_->get());
+  surface_->feedback().committed();
   surface_->connection().flush();
 }
 

@@ -12,8 +12,14 @@ vec3 toneMap(vec3 light) {
     return shoulder / (1.0 + shoulder);
 }
 
-// Noise of one 8-bit step, which hides banding and leaves black as it is.
-float dither() { return (random(cellKey(ivec3(gl_FragCoord.xy, u_frame))) - 0.5) * (0.98 / 255.0); }
+// As dither(), for any frame. With a constant, it lets a picture stand still.
+float saver_ditherAt(int frame) { return (random(cellKey(ivec3(gl_FragCoord.xy, frame))) - 0.5) * (0.98 / 255.0); }
 
-// The square root undoes the square in hue().
-vec4 finish(vec3 light) { return vec4(sqrt(toneMap(saver_tintDarks(light))) + dither(), 1.0); }
+// Noise of one 8-bit step, which hides banding and leaves black as it is.
+float dither() { return saver_ditherAt(u_frame); }
+
+// As finish(), with no dither. The square root undoes the square in hue().
+vec3 saver_encode(vec3 light) { return sqrt(toneMap(saver_tintDarks(light))); }
+
+// The colour for the screen, from linear light.
+vec4 finish(vec3 light) { return vec4(saver_encode(light) + dither(), 1.0); }

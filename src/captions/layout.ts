@@ -12,6 +12,8 @@ const SMALLEST_EM = 6;
 const [MARGIN, WANDER, GAP] = [0.075, 0.035, 0.024];
 /** Seconds. Neither is a multiple of the other, so the path does not repeat. */
 const PERIODS = { x: 311, y: 197 };
+/** Pixels. Captions wander in steps too small to see, so that over a still picture most frames need not be sent. */
+const STEP = 0.25;
 
 type Position = Caption['position'];
 
@@ -48,7 +50,7 @@ export function sideOf(position: Position): Point {
 /** How far all captions have moved at this time in seconds. They move together, so they stay apart. */
 export function wanderAt(time: number, screen: Size): Point {
   const along = (period: number): number =>
-    WANDER * shorterSide(screen) * Math.sin((2 * Math.PI * time) / period);
+    Math.round((WANDER * shorterSide(screen) * Math.sin((2 * Math.PI * time) / period)) / STEP) * STEP;
   return { x: along(PERIODS.x), y: along(PERIODS.y) };
 }
 

@@ -6,6 +6,7 @@ import type { Display } from '../display/display.ts';
 import type { Surface } from '../native/wayland-types.ts';
 import { captureOutput } from './capture.ts';
 import type { CompositorFactory, Covers } from './compositor.ts';
+import { keepAskingForCallbacks } from './frame-callbacks.ts';
 import { keepKeyboard } from './keyboard.ts';
 
 export const WALLPAPER_NAMESPACE = 'saver-wallpaper';
@@ -47,6 +48,7 @@ function followLockedHint(display: Display, log: Log): void {
  * is another program's wallpaper, it is raised. Under windows that changes nothing.
  */
 export function raiseWhenCallbacksStop(covers: Covers): void {
+  keepAskingForCallbacks(covers);
   watchForStalls({
     intervalMs: CALLBACK_CHECK_MS,
     subjects: () => covers.all,

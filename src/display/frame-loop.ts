@@ -6,6 +6,7 @@ import type { Gl } from '../render/gl.ts';
 import type { Display } from './display.ts';
 import type { Drawn, FrameSource } from './frame-source.ts';
 import { planRefill, type Member, type PlannedFrame } from './refill.ts';
+import { SentFrame } from './sent-frame.ts';
 
 /** Seconds after a frame by which its report and its frame callback are looked at, however low the rate. */
 const CHECK_AFTER = 0.15;
@@ -15,6 +16,7 @@ const RETRY_AFTER = 0.1;
 interface Entry extends Member {
   readonly source: FrameSource;
   readonly commands: Commands;
+  readonly sent: SentFrame;
   failures: number;
 }
 
@@ -26,7 +28,8 @@ interface QueuedFrame extends PlannedFrame<Entry> {
 
 /**
  * Keeps the render thread's queue of frames filled, for every surface. It refills the queue when that has run empty, just
- * before the next frame is due, and only then reads how the earlier frames went. Times are in seconds.
+ * before the next frame is due, and only then reads how the earlier frames went. A frame that would show nothing
+ * new is written, which keeps the clocks going, but not sent. Times are in seconds.
  */
 export class FrameLoop {
   /** How many frames have ended, in any way. */
@@ -57,6 +60,7 @@ export class FrameLoop {
       source,
       canvas: source.canvas,
       commands: new Commands(),
+      sent: new SentFrame(),
       plan: { fps: 0, depth: 1, pictures: [] },
       mustRedraw: true,
       lastBeat: -Infinity,
@@ -76,6 +80,12 @@ export class FrameLoop {
     if (this.next !== 'drained') this.refillAt(0);
   }
 
+  /** Has the source's next frame sent, even if it shows nothing new. */
+  resend(source: FrameSource): void {
+    this.entries.get(source)?.sent.forget();
+    this.wake();
+  }
+
   /** Asks for one frame, whatever the source's rate. */
   redraw(source: FrameSource): void {
     const entry = this.entries.get(source);
@@ -86,6 +96,7 @@ export class FrameLoop {
   /** Drops the frames that were written ahead, and takes every picture back to the last frame that was drawn. */
   flush(): void {
     this.gl.thread.flush();
+    for (const entry of this.entries.values()) returnTo(entry, entry.last);
     this.wake();
   }
 
@@ -133,16 +144,27 @@ export class FrameLoop {
     const { due, time, members, isBeat, isAhead } = planned;
     const undo: QueuedFrame['undo'] = isAhead ? [] : undefined;
     const frame = { time, date, undo };
-    const drawn: Drawn[] = [];
-    const draws = members.map((entry) => {
-      const { source, commands, last, lastBeat } = entry;
-      undo?.push(() => Object.assign(entry, { last, lastBeat }));
+    const { uploads } = this.gl;
+    const written = members.map((entry) => ({
+      entry,
+      result: entry.source.draw(entry.commands.reset(), frame, isBeat),
+    }));
+    if (isBeat) for (const entry of members) entry.lastBeat = time;
+    const isUnchanged =
+      this.gl.uploads === uploads &&
+      written.every(({ entry, result }) => !entry.mustRedraw && entry.sent.isSameAs(entry.commands, result));
+    if (isUnchanged) {
+      for (const entry of members) entry.onTime++;
+      return;
+    }
+
+    const draws = written.map(({ entry, result }) => {
+      const { source, commands, last } = entry;
+      const { size, isOpaque, timedLength = 0 } = result;
+      undo?.push(() => returnTo(entry, last));
       entry.mustRedraw = false;
       entry.last = planned;
-      if (isBeat) entry.lastBeat = time;
-      const result = source.draw(commands.reset(), frame, isBeat);
-      const { size, isOpaque, timedLength = 0 } = result;
-      drawn.push(result);
+      entry.sent.set(commands, result);
       source.canvas.prepareCommit(isOpaque);
       const { words, length } = commands;
       return {
@@ -154,6 +176,7 @@ export class FrameLoop {
         timedLength,
       };
     });
+    const drawn = written.map(({ result }) => result);
     this.gl.thread.enqueue(due, isAhead, draws);
     this.queued.push({ due, time, members, isBeat, isAhead, drawn, undo });
   }
@@ -201,4 +224,10 @@ export class FrameLoop {
     this.remove(source);
     source.failed(failure);
   }
+}
+
+/** The next frame follows this one, and does not wait for the times of any that were written after it. */
+function returnTo(member: Member, last: Member['last']): void {
+  member.last = last;
+  member.lastBeat = Math.min(member.lastBeat, last.time);
 }

@@ -34,6 +34,8 @@ export interface Drawn {
   readonly isOpaque: boolean;
   /** Whether it has the shader in it. Only such a frame ends a run of failures. */
   readonly hasPicture: boolean;
+  /** Whether its commands and textures alone decide the picture. If so, it is not sent while it repeats the last frame. */
+  readonly isRepeatable?: boolean;
   /** The commands up to this length are timed on the GPU. */
   readonly timedLength?: number;
   /** Called once it has been committed, with the milliseconds of the timed commands. */

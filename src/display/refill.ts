@@ -14,7 +14,7 @@ export interface Member {
   mustRedraw: boolean;
   /** The time that its last frame on the beat showed. */
   lastBeat: number;
-  /** Its last frame of any kind. */
+  /** The last frame that it was sent, on the beat or not. */
   last: FrameTime;
   /** How many frames in a row have been on time. No more than that are written ahead, so a slow shader gets one. */
   onTime: number;

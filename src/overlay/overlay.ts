@@ -46,7 +46,7 @@ export class Overlay implements FrameSource, Cover {
   settings: OutputSettings;
   /** The opacity of the last frame that was committed. */
   committed: 'nothing' | 'translucent' | 'opaque' = 'nothing';
-  /** Whether the next frame would differ from the last. */
+  /** Whether the next frame may differ from the last. */
   private isMoving = false;
   private committedAt = -Infinity;
   private readonly stallCover: StallCover | undefined;
@@ -149,7 +149,7 @@ export class Overlay implements FrameSource, Cover {
 
   /** For when what it should show may have changed. */
   refresh(): void {
-    if (this.isMoving) this.context.loop.wake();
+    if (this.isMoving) this.context.loop.resend(this);
     else this.context.loop.redraw(this);
   }
 
@@ -222,6 +222,7 @@ export class Overlay implements FrameSource, Cover {
       size: area ?? canvas.smallest,
       isOpaque: opacity === 1,
       hasPicture: showsPicture,
+      isRepeatable: composition.isRepeatable,
       timedLength: timed ? out.length : 0,
       onCommitted: (milliseconds) => {
         if (timed) this.recordCost(timed, milliseconds);

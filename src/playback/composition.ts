@@ -64,6 +64,11 @@ export class Composition<Picture extends Drawable> {
     this.releaseLimiter();
   }
 
+  /** Whether drawing the same commands again would change nothing. */
+  get isRepeatable(): boolean {
+    return this.transition.pictures.every(({ isRepeatable }) => isRepeatable);
+  }
+
   /** Gives the area of `target` that then holds the result. With nothing, it has left the target as it was. */
   draw(out: Commands, frame: Frame, target: Target, effects: OutputEffects = {}): Target | undefined {
     const picture = this.transition.draw(out, frame, target);

@@ -67,6 +67,10 @@ export class Picture implements Drawable {
     return this.playback.isAboutToJump;
   }
 
+  get isRepeatable(): boolean {
+    return !this.playback.content.scene.hasFeedback && !this.governor.isMeasuring;
+  }
+
   beginTransition(): Mixer | undefined {
     const { content, inputs } = this.playback;
     return content.transitions?.begin(this.gl, inputs.seed);

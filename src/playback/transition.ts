@@ -22,6 +22,8 @@ export interface View {
 export interface Drawable {
   /** Whether the next frame will differ suddenly from the one that was just drawn. */
   readonly isAboutToJump: boolean;
+  /** Whether a frame that repeats the last one's commands may be left out. */
+  readonly isRepeatable?: boolean;
   /** For the change from an older picture to this one. With nothing, that is a plain crossfade. */
   beginTransition?(): Mixer | undefined;
   /** Does some steps of its head start, and is true once it can be shown. Behind an older picture, it also waits for its inputs. */

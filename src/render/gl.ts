@@ -19,6 +19,8 @@ export type Texture = Target & TextureLayout;
 export class Gl {
   /** How often the driver has wiped video memory, and with it all that was drawn on textures. */
   purges = 0;
+  /** How often pixels have been put in a texture. */
+  uploads = 0;
   /** Textures are made without waiting, so the reason one failed is kept for the draw that misses it. */
   private earlierFailure: unknown;
   private closed = false;
@@ -86,6 +88,7 @@ export class Gl {
     const texture =
       fits && previous.format === pixels.format ? previous : this.createTexture({ ...pixels, mipmaps });
     if (texture !== previous) this.release(previous);
+    this.uploads++;
     this.later(this.thread.upload(texture.id, pixels.data));
     return texture;
   }

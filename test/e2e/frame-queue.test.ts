@@ -110,7 +110,7 @@ test.each(['purge', 'failingSwaps'])(
       'scene/scene.toml':
         '[buffers.kept]\n[[pass]]\nfragment = "fill.frag"\ntarget = "kept"\nonce = true\n[[pass]]\nfragment = "show.frag"',
       'scene/fill.frag': SOLID,
-      'scene/show.frag': 'void main() { fragColor = texelFetch(kept, ivec2(0), 0); }',
+      'scene/show.frag': 'void main() { fragColor = texelFetch(kept, ivec2(0), 0) * (1.0 + u_time); }',
       [CONFIG]: `[general]\nfps = ${FPS}\n${NO_FADES}`,
     });
     const saver = compositor.saver(['-s', './scene'], { env: driver.env, trace: true });
@@ -142,7 +142,7 @@ test.each([
 ])('a shader that %s has each frame written when it is due', async (_, colour) => {
   const compositor = await FixtureCompositor.start();
   const behavior = `${NO_FADES}dismiss_on = ["key"]`;
-  const saver = start(compositor, `void main() { fragColor = ${colour}; }`, { behavior });
+  const saver = start(compositor, `void main() { fragColor = ${colour} + u_time; }`, { behavior });
   await afterFrames(saver, 2);
   await compositor.send('enter 10 10');
   await afterFrames(saver, 8);
@@ -162,7 +162,7 @@ test("the shader's clock steps by whole refreshes of the monitor, which are not 
   await compositor.send('refresh 75');
   const saver = start(
     compositor,
-    'void main() { fragColor = vec4(u_delta * 75.0 * 10.0 / 255.0, 0, 0, 1); }',
+    'void main() { fragColor = vec4(u_delta * 75.0 * 10.0 / 255.0, u_time, 0, 1); }',
     { fps: 30 },
   );
   await afterFrames(saver, 24);

@@ -1,5 +1,6 @@
 import type { Canvas } from '../../display/canvas.ts';
 import type { CompositorFactory } from '../compositor.ts';
+import { keepAskingForCallbacks } from '../frame-callbacks.ts';
 import { layerShell, raiseWhenCallbacksStop } from '../layer-shell.ts';
 import { SwayLock } from './lock.ts';
 import { refocusPointer, startOrphanKeeper } from './workarounds.ts';
@@ -15,6 +16,8 @@ export const sway =
       screensaverCover: () => plain.screensaverCover(false),
       runScreensaver(covers, wantsKeyboard) {
         const lock = new SwayLock({ display, socket, covers, wantsKeyboard, log });
+        // Otherwise losing the keyboard is the first sign of a lock.
+        if (!wantsKeyboard) keepAskingForCallbacks(covers);
         // They stay until another layer is shown. See startOrphanKeeper.
         const orphans: Canvas[] = [];
         return {

@@ -162,7 +162,7 @@ test("at each scale and rotation it is the way up that a wallpaper is, with one 
   expect(wallpapers[0]).toEqual(CORNERS);
 
   const saver = startProbe(hyprland, { shader: card, behavior: slowly() });
-  await afterFrames(saver, 4);
+  await afterFrames(saver, 2);
   for (const [index, layout] of layouts.entries()) {
     await hyprland.configure(SECOND, layout);
     await hyprland.shows((shot) => {
