@@ -16,7 +16,9 @@ const SMOOTHING = 0.8;
 
 /** Full scale is 1, and a mix of several streams can pass that. */
 const LOUDEST_SAMPLE = 16;
-/** Seconds without samples after which the last ones no longer stand for what is playing. */
+/** The RMS level, -63 dB, below which samples are taken for hiss. The gain would otherwise raise that to full height. */
+const NOISE_FLOOR = 10 ** (-63 / 20);
+/** Seconds with no samples, or only hiss, after which it is silent. */
 const STALE = 0.3;
 /** Outputs that draw within this many seconds of each other share an analysis. */
 const SAME_FRAME = 0.004;
@@ -42,7 +44,7 @@ export class Analyser {
   private readonly magnitudes = new Float64Array(WINDOW / 2);
   private readonly smoothed = new Float64Array(WIDTH);
   private readonly bands = new Bands(SAMPLE_RATE / WINDOW);
-  private lastSamplesAt = -Infinity;
+  private lastSoundAt = -Infinity;
   private last: { readonly at: number; readonly sound: Sound } | undefined;
 
   addSamples(samples: Float32Array, now: number): void {
@@ -53,13 +55,14 @@ export class Analyser {
       newest.map((value) => (Math.abs(value) <= LOUDEST_SAMPLE ? value : 0)),
       WINDOW - newest.length,
     );
-    this.lastSamplesAt = now;
+    const energy = this.samples.reduce((sum, value) => sum + value ** 2, 0);
+    if (Math.sqrt(energy / WINDOW) >= NOISE_FLOOR) this.lastSoundAt = now;
   }
 
   at(now: number): Sound {
     const elapsed = now - (this.last?.at ?? -Infinity);
     if (this.last && elapsed < SAME_FRAME) return this.last.sound;
-    if (now - this.lastSamplesAt > STALE) this.samples.fill(0);
+    if (now - this.lastSoundAt > STALE) this.samples.fill(0);
     this.transform();
     const sound = { texture: this.texture(elapsed), bands: this.bands.follow(this.magnitudes, elapsed) };
     this.last = { at: now, sound };
@@ -85,6 +88,9 @@ export class Analyser {
       data[x] = toByte((255 * (20 * Math.log10(level) - QUIETEST_DB)) / (LOUDEST_DB - QUIETEST_DB));
       data[WIDTH + x] = toByte(128 * (1 + (samples[WINDOW - WIDTH + x] ?? 0)));
     }
+    // The same pixels are not uploaded again, so in silence a picture can stand still.
+    const before = this.last?.sound.texture;
+    if (before && Buffer.compare(before.data, data) === 0) return before;
     return flatPixels('r8', { width: WIDTH, height: 2 }, data);
   }
 }

@@ -1,13 +1,25 @@
 import { runChild, untranslated, type ChildExit } from '../base/child-process.ts';
+import { monotonic } from '../base/clock.ts';
 import type { Environment } from '../base/paths.ts';
 import { SAMPLE_RATE } from './analyser.ts';
 import type { TaskResult } from './on-demand.ts';
 
-/** A sound server sends silence too, so one that sends nothing for this long is stuck or has no output. */
-const STALL_TIMEOUT_MS = 5000;
+const STREAM_PROPERTIES = {
+  'node.name': 'saver',
+  // PipeWire 0.3 does not know `@DEFAULT_MONITOR@`, and without this it gives the microphone.
+  'stream.capture.sink': true,
+  // It does not keep the output awake, and gets no bytes while nothing plays.
+  'node.passive': true,
+  // Plasma's microphone indicator leaves such streams out. `stream.monitor` would do that for waybar's, but it makes
+  // PipeWire send peaks in place of samples.
+  'node.virtual': true,
+};
 
 /** pw-record prints some errors where the sound goes, so a few bytes are no sign of success. */
 const LEAST_BYTES = 1024;
+/** A recorder that has lasted this long with no bytes was only waiting for something to play. */
+const LEAST_SECONDS = 5;
+const OUTPUT_CHANGED: ChildExit = { isInstalled: true, succeeded: true, reason: 'parec: the output changed' };
 
 type Recorder = (
   env: Environment,
@@ -22,13 +34,12 @@ type Recorder = (
 const parec: Recorder = (env, signal, onBytes) =>
   new Promise((resolve) => {
     const format = ['--raw', '--format=float32le', `--rate=${SAMPLE_RATE}`, '--channels=1'];
-    // PipeWire 0.3 does not know that device's name, and without the property it gives the microphone.
-    const source = ['--device=@DEFAULT_MONITOR@', '--property=stream.capture.sink=true'];
+    const properties = Object.entries(STREAM_PROPERTIES).map(([key, value]) => `--property=${key}=${value}`);
+    const source = ['--device=@DEFAULT_MONITOR@', ...properties];
     const stream = ['--latency-msec=20', '--client-name=saver'];
     const recording = runChild(['parec', ...source, ...stream, ...format], env, signal, onBytes);
     const watching = runChild(['pactl', 'subscribe'], env, signal, (events) => {
-      if (!/'change' on server|'remove' on (sink|source) /.test(events.toString())) return;
-      resolve({ isInstalled: true, succeeded: false, reason: 'parec: the output changed' });
+      if (/'change' on server|'remove' on (sink|source) /.test(events.toString())) resolve(OUTPUT_CHANGED);
     });
     void Promise.race([recording, watching]).then(resolve);
   });
@@ -40,7 +51,7 @@ const pwRecord: Recorder = async (env, signal, onBytes) => {
   // From PipeWire 1.4 it writes a container unless given this flag, which older ones refuse.
   const raw = help.includes('--raw') ? ['--raw'] : [];
   const format = [...raw, '--format=f32', `--rate=${SAMPLE_RATE}`, '--channels=1', '--latency=20ms'];
-  const properties = JSON.stringify({ 'stream.capture.sink': true, 'node.name': 'saver' });
+  const properties = JSON.stringify(STREAM_PROPERTIES);
   return runChild(['pw-record', '-P', properties, ...format, '-'], env, signal, onBytes);
 };
 
@@ -57,19 +68,18 @@ export async function record(
   for (const recorder of [parec, pwRecord]) {
     const done = new AbortController();
     const stop = (): void => done.abort();
-    const stall = setTimeout(stop, STALL_TIMEOUT_MS);
+    const began = monotonic();
     const decoder = new SampleDecoder();
     let received = 0;
     signal.addEventListener('abort', stop);
     const exit = await recorder(untranslated(env), done.signal, (chunk) => {
-      stall.refresh();
       received += chunk.length;
       onSamples(decoder.decode(chunk));
     });
     signal.removeEventListener('abort', stop);
-    clearTimeout(stall);
     stop();
-    if (received >= LEAST_BYTES || signal.aborted) return {};
+    const hasWorked = received >= LEAST_BYTES || monotonic() - began >= LEAST_SECONDS;
+    if (hasWorked || exit === OUTPUT_CHANGED || signal.aborted) return {};
     exits.push(exit);
   }
   const tried = exits.filter(({ isInstalled }) => isInstalled);

@@ -3,7 +3,7 @@ import type { Child } from '../support/child.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { SoundServer } from '../support/sound-server.ts';
 import { waitFor } from '../support/wait-for.ts';
-import { afterFrames, SOLID, startProbe } from './probes.ts';
+import { afterFrames, expectToRest, SOLID, startProbe } from './probes.ts';
 
 /** Red is the number of the loudest bin, or 0 in silence. Green is the high-mid band, and blue the bass. */
 const METER = `void main() {
@@ -31,16 +31,24 @@ test.each([
   ['parec', true],
   ['pw-record', false],
 ])(
-  '%s hears what is playing and not the microphone, and does not outlive kill -9',
+  '%s hears what is playing and not the microphone, lets the speakers sleep, and does not outlive kill -9',
   async (recorder, speaksPulse) => {
     const compositor = await FixtureCompositor.start();
     const server = await SoundServer.start(compositor, { speaksPulse });
     await server.playIntoMicrophone(100);
-    const player = server.play(1000);
     const saver = startProbe(compositor, { shader: METER });
+    const { props } = await saver.until('it was listening', () => server.node('saver'));
+    expect(String(props['node.virtual'])).toBe('true');
+    const player = server.play(1000);
     await reads(compositor, saver, ONE_KILOHERTZ);
     player.kill();
     await reads(compositor, saver, SILENCE);
+    await waitFor('the speakers to sleep', async () => (await server.node('speakers'))?.state !== 'running');
+    expect((await server.node('saver'))?.state).not.toBe('running');
+    await expectToRest(compositor, () => compositor.frames.length);
+    server.play(100);
+    await reads(compositor, saver, BASS);
+    expect(saver.stderr).not.toContain('cannot hear');
 
     const children = () => [recorder, 'pactl'].flatMap((program) => compositor.pidsOf(program));
     expect(compositor.pidsOf(recorder)).not.toEqual([]);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { random } from '../../src/base/random.ts';
 import { Analyser, SAMPLE_RATE } from '../../src/inputs/analyser.ts';
 import { SampleDecoder } from '../../src/inputs/recorder.ts';
 
@@ -53,6 +54,26 @@ test('when samples stop coming, it falls silent', () => {
   const { texture, bands } = analyser.at(5);
   expect(bands).toEqual([0, 0, 0, 0]);
   expect(texture.data).toEqual(new Uint8Array(1024).fill(128, 512));
+});
+
+test.each([
+  ['white', 0],
+  ['dark', 0.95],
+])('%s hiss at -68 dB stays silence, and a tone at -58 dB over it is heard', (_, kept) => {
+  let level = 0;
+  const noise = Float32Array.from({ length: 8 * SAMPLE_RATE }, (_, i) => (level = kept * level + random(0.5, 'hiss', i) - 0.5));
+  const gain = 10 ** (-68 / 20) / Math.sqrt(noise.reduce((sum, value) => sum + value ** 2, 0) / noise.length);
+  const hiss = noise.map((value) => gain * value);
+  const analyser = new Analyser();
+  const silence = analyser.at(0);
+  for (let frame = 1; frame <= 8 * 30; frame++) {
+    analyser.addSamples(hiss.subarray(1470 * (frame - 1), 1470 * frame), frame / 30);
+    const { bands, texture } = analyser.at(frame / 30);
+    expect(bands).toEqual([0, 0, 0, 0]);
+    expect(texture).toBe(silence.texture);
+  }
+  const tone = sine(400, Math.SQRT2 * 10 ** (-58 / 20)).map((value, i) => value + hiss[i]);
+  expect(after(1, tone, analyser, 9).bands[1]).toBeGreaterThan(0.9);
 });
 
 test('text and NaN among the samples leave no trace', () => {

@@ -91,6 +91,12 @@ export class SoundServer {
     await waitFor('a link to the microphone', async () => (await link()).status === 0);
   }
 
+  /** The state and the properties of the node with this name. */
+  async node(name: string): Promise<{ state: string; props: Record<string, unknown> } | undefined> {
+    const objects = JSON.parse((await this.run('pw-dump')).stdout);
+    return objects.find(({ type, info }) => type.endsWith(':Node') && info.props['node.name'] === name)?.info;
+  }
+
   async crash(): Promise<void> {
     this.daemon.kill('SIGKILL');
     await this.daemon.ended;
