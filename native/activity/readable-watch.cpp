@@ -20,11 +20,12 @@ Napi::Function ReadableWatch::define(Napi::Env env) {
 ReadableWatch::ReadableWatch(const Napi::CallbackInfo& info) : ObjectWrap(info) {
   const int descriptor = binding::integer(info[0], "descriptor", 0);
   if (!info[1].IsFunction()) binding::wrongType(info[1], "callback", "a function");
+  const bool ignoresData = info[2].ToBoolean();
   callback_ = Napi::Persistent(info[1].As<Napi::Function>());
   interrupt_ = eventfd(0, EFD_CLOEXEC);
   if (interrupt_ < 0) throw std::system_error(errno, std::generic_category(), "eventfd");
   jsQueue_ = binding::JsThreadQueue::open(info.Env());
-  thread_ = std::thread([this, descriptor] { wait(descriptor); });
+  thread_ = std::thread([this, descriptor, ignoresData] { wait(descriptor, ignoresData); });
   Ref();
 }
 
@@ -32,9 +33,11 @@ ReadableWatch::~ReadableWatch() { stopThread(); }
 
 void ReadableWatch::close(const Napi::CallbackInfo& /*info*/) { release(); }
 
-void ReadableWatch::wait(int descriptor) {
+void ReadableWatch::wait(int descriptor, bool ignoresData) {
   pthread_setname_np(pthread_self(), "saver-readable");
-  std::array<pollfd, 2> files{{{descriptor, POLLIN, 0}, {interrupt_, POLLIN, 0}}};
+  // An error and a hang-up are reported whatever is asked for.
+  const short events = ignoresData ? 0 : POLLIN;
+  std::array<pollfd, 2> files{{{descriptor, events, 0}, {interrupt_, POLLIN, 0}}};
   while (poll(files.data(), files.size(), -1) < 0 && errno == EINTR) {
   }
   // After an interruption, the queue is closed before it can run this.

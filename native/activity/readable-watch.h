@@ -22,7 +22,7 @@ class ReadableWatch : public Napi::ObjectWrap<ReadableWatch> {
 
  private:
   void close(const Napi::CallbackInfo& info);
-  void wait(int descriptor);
+  void wait(int descriptor, bool ignoresData);
   void deliver();
   // Lets the garbage collector have the callback and this object.
   void release();

@@ -4,4 +4,5 @@ import type { Flags } from '../config/flags.ts';
 export interface GlobalFlags extends Flags {
   readonly verbose?: boolean;
   readonly json?: boolean;
+  readonly follow?: boolean;
 }

@@ -38,7 +38,8 @@ export function addIdleCommand(program: Command): void {
     if (second) throw new UsageFailure(`--${command} cannot be used with --${second}`);
     const refused = REFUSED.find((name) => flags[name] !== undefined);
     if (refused) throw new UsageFailure(`saver idle takes no --${refused}`);
-    if (command) return (await import('./commands/idle-control.ts')).controlIdle(command);
+    if (flags.follow && command !== 'status') throw new UsageFailure('--follow goes with --status');
+    if (command) return (await import('./commands/idle-control.ts')).controlIdle(command, flags);
     return (await import('./commands/idle.ts')).idle(withoutCommand(program, process.argv.slice(2)), flags);
   });
 }

@@ -93,7 +93,8 @@ export function createProgram(): Command {
         .choices([...PHOTO_ACTIONS, 'unhide'])
         .conflicts([...CONTROL_NAMES, 'preview']),
     )
-    .option('--monitor <name>', 'with --photo, act on this monitor alone');
+    .option('--monitor <name>', 'with --photo, act on this monitor alone')
+    .option('--follow', 'with --status, print another line at each change');
   for (const mode of ['shader', 'palette']) {
     program.addOption(new Option(`--${mode}-interval <seconds>`).hideHelp());
     program.on(`option:${mode}-interval`, (value) => program.setOptionValue(`${mode}CycleInterval`, value));
@@ -181,9 +182,10 @@ export function createProgram(): Command {
 async function runRoot(flags: RootFlags, command: Command): Promise<void> {
   const [stray] = command.args;
   if (stray !== undefined) throw new UsageFailure(`unknown command "${stray}"; ${adviceFor(stray, command)}`);
+  if (flags.follow && !flags.status) throw new UsageFailure('--follow goes with --status');
   if (flags.list) return (await import('./commands/list.ts')).list(flags.list, flags);
   const mode = flags.wallpaper ? 'wallpaper' : 'screensaver';
-  if (flags.photo) return (await import('./commands/photo.ts')).photo(flags.photo, mode, flags.monitor);
+  if (flags.photo) return (await import('./commands/photo.ts')).photo(flags.photo, mode, flags);
   if (flags.monitor !== undefined) throw new UsageFailure('--monitor goes with --photo');
   const control = CONTROL_NAMES.find((flag) => flags[flag]);
   if (control) return (await import('./commands/control.ts')).control(control, mode, flags);

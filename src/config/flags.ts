@@ -3,6 +3,7 @@ import { UsageFailure } from '../base/problem.ts';
 import { expectation } from '../base/toml.ts';
 import type { Detail } from '../shader/levels.ts';
 import { generalEntries, type Config } from './schema.ts';
+import { INDEPENDENT_KEYS } from './selection-keys.ts';
 
 /** One `--set NAME=VALUE`. */
 export interface Assignment {
@@ -20,31 +21,29 @@ export interface Selection {
   readonly set?: readonly Assignment[] | undefined;
   readonly brightness?: number | undefined;
   readonly detail?: Detail | undefined;
+  readonly shaderCycleInterval?: string | number | undefined;
+  readonly paletteCycleInterval?: string | number | undefined;
+  readonly cycleOrder?: string | undefined;
+  readonly synced?: boolean | undefined;
 }
 
 /** The flags that bear on Settings, as typed. */
 export interface Flags extends Selection {
   readonly config?: string | undefined;
-  readonly shaderCycleInterval?: string | number | undefined;
-  readonly paletteCycleInterval?: string | number | undefined;
-  readonly cycleOrder?: string | undefined;
   readonly transition?: string | undefined;
-  readonly synced?: boolean | undefined;
 }
 
 /** What is not named stays, except that other shaders do not inherit the earlier `--set`. */
 export function withSelection(flags: Flags, selection: Selection): Flags {
-  const { shader, palette, playlist, set = [], brightness, detail } = selection;
+  const { shader, playlist, set = [] } = selection;
   const isSameShader = shader === undefined || shader.toLowerCase() === flags.shader?.toLowerCase();
   const keepsShaders = isSameShader && (playlist ?? flags.playlist) === flags.playlist;
   const earlier = keepsShaders ? (flags.set ?? []) : [];
   return {
     ...flags,
+    ...Object.fromEntries(INDEPENDENT_KEYS.map((key) => [key, selection[key] ?? flags[key]])),
     shader: shader ?? (playlist === undefined ? flags.shader : undefined),
-    palette: palette ?? flags.palette,
     playlist: playlist ?? flags.playlist,
-    brightness: brightness ?? flags.brightness,
-    detail: detail ?? flags.detail,
     set: [...earlier.filter((old) => set.every(({ name }) => name !== old.name)), ...set],
   };
 }

@@ -191,6 +191,7 @@ export const behaviorEntries = {
   keys: v.optional(keys, {}),
   blank_after: v.optional(blankAfter, 0),
   download_album_art: v.optional(v.boolean(), false),
+  remember_wallpaper: v.optional(v.boolean(), false),
   over_lock: v.optional(v.boolean(), false),
   show_when_locked: v.optional(listOf(oneOf(PERSONAL_INPUTS)), []),
 };

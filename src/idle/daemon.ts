@@ -7,6 +7,7 @@ import { watchLockedHint } from '../desktop/locked-hint.ts';
 import { isStayAwakeOn, stayAwakeFile } from '../desktop/omarchy.ts';
 import { watchPlasmaLock } from '../desktop/plasma-lock.ts';
 import { watchGamepads } from '../gamepad/watch-gamepads.ts';
+import { Followers } from '../instance/followers.ts';
 import { isIgnored, LOCK, type Holder } from './holder.ts';
 import { IdleRule } from './idle-rule.ts';
 import type { Idleness } from './idleness.ts';
@@ -33,6 +34,7 @@ export interface DaemonOptions {
 
 /** Connects the IdleRule to all that it hears from, and to the screensaver. */
 export class IdleDaemon {
+  readonly followers = new Followers(() => this.status);
   private readonly rule: IdleRule;
   private readonly screensaver: ScreensaverProcess;
   private service: ScreenSaverService | undefined;
@@ -47,6 +49,7 @@ export class IdleDaemon {
         stopCount: () => idleness.stopCount(),
         startScreensaver: () => this.screensaver.start(),
         stopScreensaver: () => this.screensaver.stop(),
+        changed: () => this.followers.update(),
       },
       config.current.settings.idle,
     );
@@ -129,6 +132,7 @@ export class IdleDaemon {
       isShowing: () => this.rule.state === 'showing',
     });
     await this.service.claim();
+    this.followers.update();
     log.debug(`${this.service.isServing ? 'serving' : 'another program serves'} org.freedesktop.ScreenSaver`);
   }
 

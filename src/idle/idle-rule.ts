@@ -13,6 +13,8 @@ export interface IdleActions {
   /** `screensaverEnded` must follow, however it ends. */
   startScreensaver(): void;
   stopScreensaver(): void;
+  /** The state, the holders or the settings may have changed. */
+  changed?(): void;
 }
 
 export type IdleState = 'counting' | 'held' | 'showing';
@@ -52,10 +54,12 @@ export class IdleRule {
     this.state = 'showing';
     this.actions.stopCount();
     this.actions.startScreensaver();
+    this.actions.changed?.();
   }
 
   screensaverEnded(): void {
     this.restart();
+    this.actions.changed?.();
   }
 
   /** For input that the compositor does not see. A running screensaver decides for itself what dismisses it. */
@@ -81,6 +85,7 @@ export class IdleRule {
       // A film that is started from a phone must be seen. logind's holders are mostly backups, with nothing to see.
       this.actions.stopScreensaver();
     }
+    this.actions.changed?.();
   }
 
   private restart(): void {

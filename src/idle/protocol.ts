@@ -14,10 +14,11 @@ export interface IdleStatus {
   readonly servesDbus: boolean;
 }
 
-export function parseIdleRequest(line: string): IdleCommand | undefined {
+/** After `follow`, another IdleStatus comes at each change. */
+export function parseIdleRequest(line: string): IdleCommand | 'follow' | undefined {
   try {
     const { command } = JSON.parse(line) as Record<string, unknown>;
-    return IDLE_COMMANDS.find((each) => each === command);
+    return command === 'follow' ? command : IDLE_COMMANDS.find((each) => each === command);
   } catch {
     return undefined;
   }

@@ -65,6 +65,7 @@ export class ScreenSaverService {
   private nameLost(): void {
     this.isServing = false;
     for (const cookie of this.inhibitors.keys()) this.remove(cookie);
+    this.tell();
   }
 
   /** Only callers are watched, since hearing of every program that joins the bus would keep waking the daemon. */

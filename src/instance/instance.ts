@@ -5,6 +5,7 @@ import { problemsOf, UsageFailure } from '../base/problem.ts';
 import { addon } from '../native/addon.ts';
 import { ask, lastQuit } from './client.ts';
 import type { InstanceFiles } from './files.ts';
+import type { Followers } from './followers.ts';
 import { openLock, removeFiles, writePid } from './own-files.ts';
 import {
   parseRequest,
@@ -19,8 +20,13 @@ import { listenForRequests } from './request-server.ts';
 const RETRY_MS = 20;
 const MAX_RETRIES = 250;
 
-/** Carries out a request, and gives what the outputs then show. */
-export type Controls = (request: Control) => Promise<Status>;
+export interface Controls {
+  /** Carries out a request, and gives what the outputs then show. */
+  readonly carryOut: (request: Control) => Promise<Status>;
+  readonly followers: Followers;
+}
+
+type AnsweredOnce = Exclude<Request, { command: 'watch' | 'follow' }>;
 
 /** The one saver of its kind on a display. Its lock dies with the process, however that ends. */
 export class Instance {
@@ -54,7 +60,9 @@ export class Instance {
     }
     const instance = new Instance(files, launched);
     await listenForRequests(files.socket, parseRequest, (request, socket) => {
-      void (request.command === 'watch' ? instance.report(socket) : instance.answer(request, socket));
+      if (request.command === 'watch' || request.command === 'follow')
+        void instance.report(request.command, socket);
+      else void instance.answer(request, socket);
     });
     writePid(files.pid);
     if (lastQuit(files) >= launched) instance.stop('--quit');
@@ -69,32 +77,33 @@ export class Instance {
     removeFiles(this.files);
   }
 
-  private async report(socket: Socket): Promise<void> {
+  private async report(command: 'watch' | 'follow', socket: Socket): Promise<void> {
     const hangUp = (): void => void socket.destroy();
     if (this.stopped.aborted) hangUp();
     this.stopped.addEventListener('abort', hangUp);
     socket.on('end', hangUp).on('close', () => this.stopped.removeEventListener('abort', hangUp));
-    socket.write(`${JSON.stringify(await this.covering)}\n`);
+    if (command === 'follow') (await this.controls).followers.add(socket);
+    else socket.write(`${JSON.stringify(await this.covering)}\n`);
   }
 
-  private async answer(request: Exclude<Request, { command: 'watch' }>, socket: Socket): Promise<void> {
+  private async answer(request: AnsweredOnce, socket: Socket): Promise<void> {
     const reply = await this.handle(request);
     if (this.stopped.aborted) socket.write(`${'leaving' satisfies Reply}\n`);
     else socket.end(`${reply}\n`, () => socket.destroy());
   }
 
-  private async handle(request: Exclude<Request, { command: 'watch' }>): Promise<string> {
+  private async handle(request: AnsweredOnce): Promise<string> {
     if ('launched' in request) {
       if (request.command === 'start') this.wanted = Math.max(this.wanted, request.launched);
       else if (request.launched >= this.wanted) this.stop('--quit');
       return 'staying' satisfies Reply;
     }
-    const controls = await this.controls;
+    const { carryOut } = await this.controls;
     const refusal = (error: unknown): Refusal => ({
       problems: problemsOf(error),
       isUsage: error instanceof UsageFailure,
     });
-    return this.stopped.aborted ? '' : JSON.stringify(await controls(request).catch(refusal));
+    return this.stopped.aborted ? '' : JSON.stringify(await carryOut(request).catch(refusal));
   }
 }
 

@@ -30,7 +30,9 @@ export type Request =
    * The line comes once the outputs are hidden: a list, as JSON, of those that are left uncovered. The connection
    * ends when they are hidden no longer.
    */
-  | { readonly command: 'watch' };
+  | { readonly command: 'watch' }
+  /** A Status comes now and at each change, until saver leaves. */
+  | { readonly command: 'follow' };
 
 /**
  * The answer to `start` and `quit`, and to anything once it is leaving. One that is leaving keeps the
@@ -43,6 +45,8 @@ export interface Status {
   readonly paused: boolean;
   /** Whether `blank_after` has faded it to black. */
   readonly blanked: boolean;
+  /** The path of its config file, or null if it has none. */
+  readonly config?: string | null;
   /** The files that this request has hidden. */
   readonly hidden?: readonly string[] | undefined;
 }
@@ -73,7 +77,7 @@ export function parseRequest(line: string): Request | undefined {
     const { command, launched, selection, action, monitor } = JSON.parse(line) as Record<string, unknown>;
     const plain = PLAIN_CONTROLS.find((each) => each === command);
     if (plain) return { command: plain };
-    if (command === 'watch') return { command };
+    if (command === 'watch' || command === 'follow') return { command };
     if (command === 'switch') return isSelection(selection) ? { command, selection } : undefined;
     const photo = PHOTO_ACTIONS.find((each) => each === action);
     if (command === 'photo' && photo && (monitor === undefined || typeof monitor === 'string'))
@@ -86,7 +90,7 @@ export function parseRequest(line: string): Request | undefined {
 }
 
 /** It may throw instead of giving false. */
-function isSelection(value: unknown): value is Selection {
+export function isSelection(value: unknown): value is Selection {
   const {
     shader = '',
     palette = '',
@@ -94,6 +98,10 @@ function isSelection(value: unknown): value is Selection {
     set = [],
     brightness = 1,
     detail = 'auto',
+    shaderCycleInterval = '',
+    paletteCycleInterval = '',
+    cycleOrder = '',
+    synced = false,
   } = value as Record<string, unknown>;
   const texts = (set as Assignment[]).flatMap(({ name, text, folder }) => [name, text, folder]);
   const isBrightness = typeof brightness === 'number' && brightness >= 0 && brightness <= 1;
@@ -101,6 +109,9 @@ function isSelection(value: unknown): value is Selection {
   return (
     isBrightness &&
     isDetail &&
-    [shader, palette, playlist, ...texts].every((each) => typeof each === 'string')
+    typeof synced === 'boolean' &&
+    [shader, palette, playlist, shaderCycleInterval, paletteCycleInterval, cycleOrder, ...texts].every(
+      (each) => typeof each === 'string',
+    )
   );
 }

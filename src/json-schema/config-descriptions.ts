@@ -49,6 +49,7 @@ export const CONFIG_DESCRIPTIONS: Descriptions = {
   hold: 'Stays on this picture, or carries on.',
   ban: 'Never shows this photo, clip or shader again.',
   undo: 'Takes a ban back, in the seconds after it.',
+  remember_wallpaper: 'Whether the wallpaper starts with what it was last switched to.',
   download_album_art: 'Whether palette = "album" may fetch covers from the web.',
   over_lock: 'Whether it stays above the locker on Hyprland.',
   show_when_locked: 'The personal inputs that a locked session may show.',

@@ -28,8 +28,12 @@ export interface Addon {
 /** The small module, which links no GL. */
 export interface ActivityAddon extends Evdev, Pick<Addon, 'tryLock'> {
   readonly IdleNotifier: new () => IdleNotifier;
-  /** Calls back once, when the descriptor can be read or has failed. Until then it keeps Node running. */
-  readonly ReadableWatch: new (descriptor: number, callback: () => void) => ReadableWatch;
+  /** Calls back once, when the descriptor has failed or, unless it `ignoresData`, can be read. Until then it keeps Node running. */
+  readonly ReadableWatch: new (
+    descriptor: number,
+    callback: () => void,
+    ignoresData?: boolean,
+  ) => ReadableWatch;
 }
 
 /** The C library's local time. Moments are whole seconds since 1970. */

@@ -104,6 +104,7 @@ export class OverlaySet implements Covers {
 
   refresh(): void {
     this.coverAll();
+    this.context.loop.wake();
     for (const overlay of this.byOutput.values()) overlay.refresh();
   }
 

@@ -1,5 +1,6 @@
 import { awaitingFiles } from '../base/user-files.ts';
 import { chooseCompositor } from '../compositor/choose.ts';
+import type { Selection } from '../config/flags.ts';
 import { LiveSettings } from '../config/live-settings.ts';
 import type { LoadOptions } from '../config/load.ts';
 import type { Display } from '../display/display.ts';
@@ -13,8 +14,11 @@ import type { Renderer } from '../render/renderer.ts';
 import { historyFile, readHistory } from '../schedule/history-file.ts';
 import { ScheduledContent } from './scheduled-content.ts';
 import { Session, type Mode, type SessionOptions } from './session.ts';
+import { WallpaperMemory } from './wallpaper-memory.ts';
 
 export interface Launch extends Pick<SessionOptions, 'instance' | 'log' | 'onReady'> {
+  /** What the flags say to show, with absolute paths. */
+  readonly selection: Selection | undefined;
   readonly connecting: Promise<Display>;
   readonly opening: Promise<Renderer>;
 }
@@ -23,7 +27,7 @@ export interface Launch extends Pick<SessionOptions, 'instance' | 'log' | 'onRea
 export async function runSession(
   mode: Mode,
   options: LoadOptions,
-  { connecting, opening, instance, log, onReady }: Launch,
+  { selection, connecting, opening, instance, log, ...launch }: Launch,
 ): Promise<void> {
   const { env, flags } = options;
   const { stopped } = instance;
@@ -34,6 +38,12 @@ export async function runSession(
     LiveSettings.open(options, log),
     awaitingFiles(() => readHistory(historyFile(env))),
   ]);
+  const remembered = mode.remembers ? new WallpaperMemory(config, log, selection) : undefined;
+  await remembered?.restore();
+  const onReady = (): void => {
+    remembered?.keepFlags();
+    launch.onReady();
+  };
   const display = await connecting;
   const compositor = await chooseCompositor(display, log);
   await compositor.readLock?.();
@@ -51,6 +61,7 @@ export async function runSession(
   const inputs = new LiveInputs({ config, env, log, display, desktopSource }, { mouse: () => mouse });
   const content = new ScheduledContent({
     ...{ config, env, log, history },
+    onSwitch: (change) => remembered?.record(change),
     albumPalette: () => inputs.albumPalette(),
     preloadInputs: (scene) => inputs.forShaders.preload(scene),
     isRequired: { shader: flags?.shader !== undefined, palette: flags?.palette !== undefined },

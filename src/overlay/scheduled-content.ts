@@ -39,6 +39,8 @@ const [FIRST_RETRY_MS, LONGEST_RETRY_MS] = [1000, 30_000];
 export interface ScheduledContentOptions extends ContentLoaderOptions {
   readonly env: Environment;
   readonly history: History;
+  /** Told of each switch that has been made, and of each skip that is to last. */
+  readonly onSwitch?: ((change: Selection | 'reset') => void) | undefined;
   /** Which were named on the command line. If one of those cannot be shown, nothing stands in for it. */
   readonly isRequired: Readonly<Record<ContentType, boolean>>;
 }
@@ -92,7 +94,10 @@ export class ScheduledContent {
       loaded: (result) => this.loaded(result),
       filesChanged: () => this.filesChanged(),
     });
-    this.switcher = new Switcher(config, this.loader.scenes, (selection) => this.switched(selection));
+    this.switcher = new Switcher(config, this.loader.scenes, (selection) => {
+      this.switched(selection);
+      options.onSwitch?.(selection);
+    });
   }
 
   get settings(): Settings {
@@ -106,6 +111,10 @@ export class ScheduledContent {
   /** Whether the cycles stand still, because of `hold` or a pause. */
   get isHeld(): boolean {
     return this.cycleClock.isPaused;
+  }
+
+  get configFile(): string | undefined {
+    return this.options.config.current.file;
   }
 
   /** How long the latest change of brightness is to take, or the fade to or from `black`. */
@@ -182,6 +191,12 @@ export class ScheduledContent {
     this.schedule[direction](this.cycleClock.now());
     this.isUserChange = true;
     this.changed();
+    // A cycle goes on by itself, so there is no choice to keep.
+    const fixed = [...this.schedule.joined].filter(
+      (output) => this.settingsOf(output).shader.mode === 'fixed',
+    );
+    const [shader, ...others] = new Set(fixed.map((output) => this.namesAt(output).shader));
+    if (shader !== undefined && others.length === 0) this.options.onSwitch?.({ shader });
   }
 
   returnTo(shader: string, outputs: readonly OutputIdentity[]): void {
@@ -211,6 +226,7 @@ export class ScheduledContent {
     await this.switcher.reset();
     this.schedule.returnToChoice();
     this.switched({});
+    this.options.onSwitch?.('reset');
   }
 
   private switched(selection: Selection): void {

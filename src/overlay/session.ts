@@ -8,6 +8,7 @@ import { ANY_OUTPUT, type Settings } from '../config/settings.ts';
 import { FrameLoop } from '../display/frame-loop.ts';
 import type { MouseByOutput } from '../inputs/mouse.ts';
 import { textOf } from '../inputs/photos/raw-path.ts';
+import { Followers } from '../instance/followers.ts';
 import type { Instance } from '../instance/instance.ts';
 import type { Control, PhotoControl, Status } from '../instance/protocol.ts';
 import { Fade } from './fade.ts';
@@ -31,6 +32,8 @@ export interface Mode {
   readonly usesSpareTime: boolean;
   /** Whether `blank_after` applies. */
   readonly blanks: boolean;
+  /** Whether `remember_wallpaper` applies. */
+  readonly remembers?: boolean;
   /** Whether it fails if the compositor lets it cover no output, or else keeps trying. */
   readonly failsIfRefused: boolean;
   /** Sets up what only this mode does. That includes ending the session once the instance has stopped. */
@@ -79,7 +82,12 @@ export class Session {
     const { privacy } = inputs;
     const onChange = (): void => this.refresh();
     const fade = (this.fade = new Fade(() => content.settings.behavior));
-    const loop = (this.loop = new FrameLoop(display, gl, (now) => this.overlays.update(now)));
+    const followers = new Followers(() => this.status);
+    // Whatever changes the status also wakes the frame loop.
+    const loop = (this.loop = new FrameLoop(display, gl, (now) => {
+      this.overlays.update(now);
+      followers.update();
+    }));
     const captionFactory = new CaptionFactory({ ...options, mayShow: privacy.mayShow, onChange });
     this.overlays = new OverlaySet(
       { ...options, fade, loop, captionFactory, notice: this.notice },
@@ -108,7 +116,7 @@ export class Session {
     privacy.onWithdrawn(() => this.discardPersonal());
     // The lock may be why a shader was passed over.
     display.listen(({ type }) => type === 'unlocked' && content.loader.reload([]));
-    instance.setControls((request) => this.control(request));
+    instance.setControls({ carryOut: (request) => this.control(request), followers });
     inputs.desktop?.onSettled(() => {
       this.overlays.refresh();
       this.updateFadeIn(false);
@@ -145,8 +153,13 @@ export class Session {
     if (command === 'next' || command === 'previous') content.skip(command);
     if (command === 'pause' || command === 'resume') content.setPaused(command === 'pause');
     const hidden = command === 'photo' ? await this.actOnPhotos(request) : undefined;
+    return { ...this.status, hidden };
+  }
+
+  private get status(): Status {
+    const { content } = this.options;
     return {
-      hidden,
+      config: content.configFile ?? null,
       outputs: this.overlays.all.map(({ status }) => status),
       paused: content.clock.isPaused,
       blanked: this.fade.isBlanked(monotonic()),

@@ -2,6 +2,7 @@ import { awaitingFiles } from '../base/user-files.ts';
 import type { Selection } from '../config/flags.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { ALBUM, AUTO } from '../config/schema.ts';
+import { INDEPENDENT_KEYS } from '../config/selection-keys.ts';
 import type { ContentType } from '../config/settings.ts';
 import type { SceneCache } from '../playback/scene-cache.ts';
 
@@ -38,7 +39,7 @@ export class Switcher {
     }
   }
 
-  /** For when the user has moved to another shader. The switches that are still loading keep only their colours and detail. */
+  /** For when the user has moved to another shader. The switches that are still loading keep all but their shaders. */
   cancelShaders(): void {
     for (const request of this.pending) request.selection = withoutShaders(request.selection);
   }
@@ -60,19 +61,15 @@ export class Switcher {
   }
 }
 
-const withoutShaders = ({ palette, brightness, detail }: Selection): Selection => ({
-  palette,
-  brightness,
-  detail,
-});
+const withoutShaders = (selection: Selection): Selection =>
+  Object.fromEntries(INDEPENDENT_KEYS.map((key) => [key, selection[key]]));
 
 /** `earlier`, less what `later` replaces. */
 function without(earlier: Selection, later: Selection): Selection {
+  const replaced = INDEPENDENT_KEYS.filter((key) => later[key] !== undefined);
   const rest = {
     ...earlier,
-    palette: later.palette === undefined ? earlier.palette : undefined,
-    brightness: later.brightness === undefined ? earlier.brightness : undefined,
-    detail: later.detail === undefined ? earlier.detail : undefined,
+    ...Object.fromEntries(replaced.map((key) => [key, undefined])),
     set: earlier.set?.filter(({ name }) => !later.set?.some((each) => each.name === name)),
   };
   return (later.shader ?? later.playlist) === undefined ? rest : withoutShaders(rest);

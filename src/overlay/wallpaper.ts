@@ -1,6 +1,6 @@
 import { messageOf } from '../base/problem.ts';
 import { instanceFiles } from '../instance/files.ts';
-import { watchScreensaver } from '../instance/watch-screensaver.ts';
+import { subscribe } from '../instance/subscribe.ts';
 import type { Mode, Session } from './session.ts';
 
 /** Below everything but other wallpapers. It takes no input, and rests while it is hidden. */
@@ -12,6 +12,7 @@ export const WALLPAPER: Mode = {
   // Someone is working in front of it.
   usesSpareTime: false,
   blanks: false,
+  remembers: true,
   failsIfRefused: false,
   attach(session) {
     const { compositor, instance } = session.options;
@@ -32,8 +33,8 @@ function restWhileHidden({ options: { display, env, log }, overlays }: Session):
   update();
   display.listen(({ type }) => ['locked', 'unlocked', 'output'].includes(type) && update());
   try {
-    watchScreensaver(instanceFiles(env, 'screensaver'), (isHidden) => {
-      isUnderScreensaver = isHidden;
+    subscribe(instanceFiles(env, 'screensaver'), 'watch', (uncovered) => {
+      isUnderScreensaver = (output) => uncovered?.includes(JSON.stringify(output)) === false;
       update();
     });
   } catch (error) {

@@ -65,6 +65,24 @@ test('a key that steers leaves its screensaver running, and any other still ends
   await daemon.says('the screensaver has ended');
 });
 
+test("--follow tells of a hold, in the daemon's own line and in the screensaver's", async () => {
+  const desktop = await Desktop.start();
+  const bars = [['idle'], []].map((words) => desktop.saver([...words, '--status', '--follow']));
+  const bothSay = async (expected) => {
+    for (const bar of bars)
+      await expect
+        .poll(() => JSON.parse(bar.stdout.split('\n').at(-2) ?? '{}'), { timeout: 30_000 })
+        .toMatchObject(expected);
+  };
+  await bothSay({ timeout: null });
+  await startDaemon(desktop, 'timeout = 600');
+  await bothSay({ timeout: 600, held: false });
+  await askIdle(desktop.env, 'hold');
+  await bothSay({ held: true });
+  await askIdle(desktop.env, 'quit');
+  await bothSay({ timeout: null, held: false });
+});
+
 test("a window's inhibitor holds it off", async () => {
   const [desktop, unheld] = await Promise.all([Desktop.start(), Desktop.start()]);
   const player = await desktop.openWindow();

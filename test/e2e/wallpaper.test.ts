@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Desktop, WALLPAPER, WINDOW_COLOUR } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
@@ -13,6 +15,9 @@ import {
   GREEN,
   installProbe,
   messages,
+  CONFIG,
+  NO_FADES,
+  SOLID,
 } from './probes.ts';
 
 const BLUE = '#0000ff';
@@ -168,4 +173,28 @@ describe('on sway', () => {
       expect(shot.pixel(0, 0)).toEqual(rgb(WINDOW_COLOUR));
     }
   });
+});
+
+test('with remember_wallpaper, it starts with what a switch or --next last chose, until that has gone', async () => {
+  const compositor = await FixtureCompositor.start();
+  compositor.write({
+    '.config/saver/shaders/green.frag': SOLID,
+    '.config/saver/shaders/red.frag': 'void main() { fragColor = vec4(1, 0, 0, 1); }',
+    'blue.frag': 'void main() { fragColor = vec4(0, 0, 1, 1); }',
+    [CONFIG]: `${NO_FADES}remember_wallpaper = true\n[general]\nshader = "green"\n[playlists.default]\nshaders = ["green", "red"]`,
+  });
+  async function startsWith(colour: string, ...command: string[]) {
+    const before = compositor.frames.length;
+    const wallpaper = compositor.saver(['--wallpaper']);
+    const isPicture = ({ centre }) => /^ff(?!000000)/.test(centre);
+    const first = await wallpaper.until('a picture', () => compositor.frames.slice(before).find(isPicture));
+    expect(first.centre).toBe(`ff${colour}`);
+    for (const flags of [command, ['--quit']]) await compositor.saver(['--wallpaper', ...flags]).ended;
+    return (await wallpaper.ended).stderr;
+  }
+  await startsWith('00ff00', '--next');
+  await startsWith('ff0000', '-s', 'blue.frag');
+  expect(await startsWith('0000ff')).toBe('');
+  rmSync(join(compositor.home, 'blue.frag'));
+  expect(await startsWith('00ff00')).toContain('blue.frag');
 });

@@ -61,7 +61,10 @@ test.each([
   ['dark', 0.95],
 ])('%s hiss at -68 dB stays silence, and a tone at -58 dB over it is heard', (_, kept) => {
   let level = 0;
-  const noise = Float32Array.from({ length: 8 * SAMPLE_RATE }, (_, i) => (level = kept * level + random(0.5, 'hiss', i) - 0.5));
+  const noise = Float32Array.from(
+    { length: 8 * SAMPLE_RATE },
+    (_, i) => (level = kept * level + random(0.5, 'hiss', i) - 0.5),
+  );
   const gain = 10 ** (-68 / 20) / Math.sqrt(noise.reduce((sum, value) => sum + value ** 2, 0) / noise.length);
   const hiss = noise.map((value) => gain * value);
   const analyser = new Analyser();

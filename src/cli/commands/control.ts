@@ -1,25 +1,32 @@
-import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
-import { openCollections } from '../../base/collections.ts';
+import { existsSync, realpathSync } from 'node:fs';
 import { stderrLog } from '../../base/log.ts';
 import { resolveUserPath } from '../../base/paths.ts';
 import { Failure, messageOf } from '../../base/problem.ts';
 import { writeOut } from '../../base/stdio.ts';
-import type { Selection } from '../../config/flags.ts';
+import type { Flags, Selection } from '../../config/flags.ts';
+import { SELECTION_KEYS } from '../../config/selection-keys.ts';
 import { idleStatus } from '../../idle/client.ts';
 import { control as send, quit } from '../../instance/client.ts';
 import { instanceFiles, type ModeName } from '../../instance/files.ts';
 import { latestLaunch } from '../../instance/launch-time.ts';
 import type { Control, PlainControl, Status } from '../../instance/protocol.ts';
+import type { GlobalFlags } from '../global-flags.ts';
+import { selectionOf } from '../selection-of.ts';
 import { statusLine } from '../status-line.ts';
+import { warnOfUnusedFlags } from '../unused-flags.ts';
 
 /** Acts on the running saver. */
 export async function control(
   command: PlainControl | 'quit',
   mode: ModeName,
-  flags: Selection,
+  flags: GlobalFlags,
 ): Promise<void> {
   const files = instanceFiles(process.env, mode);
+  const selects = command === 'next' || command === 'reset';
+  const used = selects ? ['config', ...SELECTION_KEYS] : command === 'status' ? ['json', 'follow'] : [];
+  warnOfUnusedFlags(flags, `with --${command}`, [command, ...used]);
+  if (flags.follow) return (await import('./follow.ts')).follow(mode);
+  if (selects) await checkSameConfig(mode, flags);
   if (command === 'quit') return quit(files, latestLaunch());
   if (command === 'status') {
     const warn = (error: unknown): undefined => {
@@ -50,32 +57,30 @@ export async function tell(mode: ModeName, request: Control, flag: string): Prom
   );
 }
 
-/** For a second start of the wallpaper. */
-export async function switchWallpaper(flags: Selection): Promise<void> {
-  for (const request of switchRequests(flags)) await send(instanceFiles(process.env, 'wallpaper'), request);
+/** For a start that finds an instance running. The wallpaper is switched, and the screensaver stays as it is. */
+export async function startAgain(mode: ModeName, flags: Flags): Promise<void> {
+  if (mode === 'screensaver')
+    return warnOfUnusedFlags(flags, 'since the screensaver is already running', ['daemonize']);
+  await checkSameConfig(mode, flags);
+  for (const request of switchRequests(flags)) await send(instanceFiles(process.env, mode), request);
 }
 
 /** One, or none if the flags choose nothing. */
-function switchRequests({ shader, palette, playlist, set, brightness, detail }: Selection): Control[] {
-  if ((shader ?? palette ?? playlist ?? set ?? brightness ?? detail) === undefined) return [];
-  return [
-    {
-      command: 'switch',
-      selection: {
-        shader: absolute('shader', shader),
-        palette: absolute('palette', palette),
-        playlist,
-        set,
-        brightness,
-        detail,
-      },
-    },
-  ];
+function switchRequests(flags: Selection): Control[] {
+  const selection = selectionOf(flags);
+  return selection ? [{ command: 'switch', selection }] : [];
 }
 
-/** The running saver has a working folder of its own. */
-function absolute(type: 'shader' | 'palette', name: string | undefined): string | undefined {
-  if (name !== undefined && openCollections(process.env).find(type, name)) return name;
-  const isPath = name !== undefined && (name.includes('/') || (extname(name) !== '' && existsSync(name)));
-  return isPath ? resolveUserPath(name, '.', process.env) : name;
+/** An instance finds its shaders, palettes and transitions beside its config, so it cannot change to another. */
+async function checkSameConfig(mode: ModeName, { config }: Flags): Promise<void> {
+  if (config === undefined) return;
+  const wanted = resolveUserPath(config, '.', process.env);
+  const running = (await send(instanceFiles(process.env, mode), { command: 'status' }))?.config;
+  if (running === undefined || (running !== null && realPath(running) === realPath(wanted))) return;
+  const quitFlags = mode === 'wallpaper' ? '--wallpaper --quit' : '--quit';
+  throw new Failure(
+    `the ${mode} is running with ${running ?? 'no config'}, and cannot change to ${wanted}; run saver ${quitFlags} first`,
+  );
 }
+
+const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : path);

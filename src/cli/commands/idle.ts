@@ -35,6 +35,7 @@ export async function idle(args: readonly string[], flags: GlobalFlags): Promise
   const daemon = new IdleDaemon({ env, log, config, idleness, args });
   try {
     await listenForRequests(files.socket, parseIdleRequest, (command, socket) => {
+      if (command === 'follow') return daemon.followers.add(socket);
       if (command !== 'quit' && command !== 'status') daemon.changeHold(command);
       const reply = `${JSON.stringify(daemon.status)}\n`;
       // After `quit` the connection ends with the process, so that the client knows when it has gone.

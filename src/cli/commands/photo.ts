@@ -4,14 +4,17 @@ import { writeOut } from '../../base/stdio.ts';
 import { unhide } from '../../inputs/photos/hidden-list.ts';
 import type { ModeName } from '../../instance/files.ts';
 import type { PhotoAction } from '../../instance/protocol.ts';
+import { warnOfUnusedFlags } from '../unused-flags.ts';
 import { tell } from './control.ts';
 
 /** `saver --photo`. It prints the files that it has hidden, or let show again. */
 export async function photo(
   action: PhotoAction | 'unhide',
   mode: ModeName,
-  monitor: string | undefined,
+  flags: { readonly monitor?: string },
 ): Promise<void> {
+  const { monitor } = flags;
+  warnOfUnusedFlags(flags, 'with --photo', ['photo', 'monitor']);
   const files =
     action === 'unhide'
       ? unhideLatest(monitor)

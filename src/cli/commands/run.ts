@@ -32,8 +32,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
     : await Instance.claim(instanceFiles(env, mode), startLaunchTime(env));
   if (!instance) {
     log.debug('it is already running');
-    if (mode === 'wallpaper') await (await import('./control.ts')).switchWallpaper(flags);
-    return;
+    return (await import('./control.ts')).startAgain(mode, flags);
   }
   stop = (reason) => instance.stop(reason);
 
@@ -45,6 +44,7 @@ export async function run(mode: ModeName, flags: GlobalFlags): Promise<void> {
     const { runSession } = await import('../../overlay/run-session.ts');
     const onReady = (): void => announceReady(env);
     await runSession(await (isInLocker ? lockerMode() : modeNamed(mode)), loadOptions(flags), {
+      selection: mode === 'wallpaper' ? (await import('../selection-of.ts')).selectionOf(flags) : undefined,
       connecting,
       opening,
       instance,

@@ -42,6 +42,12 @@ export const CYCLE: Page = {
             },
             { kind: 'menu', path: ['general', 'cycle_order'], options: ORDERS, label: 'Order' },
           ),
+          {
+            kind: 'switch',
+            path: ['behavior', 'remember_wallpaper'],
+            label: 'Remember the wallpaper',
+            note: 'It starts with what it was last switched to',
+          },
         ],
       },
       {
