@@ -12,6 +12,7 @@ import { SentFrame } from './sent-frame.ts';
 const CHECK_AFTER = 0.15;
 /** Seconds from a failed frame to the next try. */
 const RETRY_AFTER = 0.1;
+const SHORTEST_SUSPEND_MS = 1000;
 
 interface Entry extends Member {
   readonly source: FrameSource;
@@ -40,6 +41,8 @@ export class FrameLoop {
   private readonly reports: FrameReport[] = [];
   /** What starts the next refill: nothing but `wake`, a timer, or the end of the last frame in the queue. */
   private next: 'idle' | NodeJS.Timeout | 'drained' = 'idle';
+  /** The date at 0 on the monotonic clock, as of the last refill. */
+  private wallClock = NaN;
 
   constructor(
     display: Display,
@@ -122,6 +125,10 @@ export class FrameLoop {
     });
     const { frames, nextAt } = planRefill(members, now);
     const wallClock = Date.now() - 1000 * now;
+    // A suspend may have wiped the picture from video memory. The monotonic clock stands still meanwhile.
+    if (Math.abs(wallClock - this.wallClock) > SHORTEST_SUSPEND_MS)
+      for (const { sent } of this.entries.values()) sent.forget();
+    this.wallClock = wallClock;
     for (const frame of frames) this.enqueue(frame, wallClock + 1000 * frame.time);
     this.refillAt(Math.min(nextAt, this.nextCheck(now)));
   };
@@ -150,9 +157,15 @@ export class FrameLoop {
       result: entry.source.draw(entry.commands.reset(), frame, isBeat),
     }));
     if (isBeat) for (const entry of members) entry.lastBeat = time;
-    const isUnchanged =
+    // The members are judged together, since all but the first may only copy their picture.
+    const hasSamePictures =
       this.gl.uploads === uploads &&
-      written.every(({ entry, result }) => !entry.mustRedraw && entry.sent.isSameAs(entry.commands, result));
+      written.every(({ entry, result }) => entry.sent.hasSamePicture(entry.commands, result));
+    const isUnchanged =
+      hasSamePictures &&
+      written.every(
+        ({ entry, result }) => !entry.mustRedraw && entry.sent.isSameAs(entry.commands, result, time),
+      );
     if (isUnchanged) {
       for (const entry of members) entry.onTime++;
       return;
@@ -164,7 +177,7 @@ export class FrameLoop {
       undo?.push(() => returnTo(entry, last));
       entry.mustRedraw = false;
       entry.last = planned;
-      entry.sent.set(commands, result);
+      entry.sent.set(commands, result, hasSamePictures ? undefined : time);
       source.canvas.prepareCommit(isOpaque);
       const { words, length } = commands;
       return {

@@ -1,7 +1,7 @@
 import type { Failure } from '../base/problem.ts';
 import type { Size } from '../base/size.ts';
 import type { Commands } from '../native/commands.ts';
-import type { Frame } from '../render/frame.ts';
+import type { Frame, TemporalFilter } from '../render/frame.ts';
 import type { Canvas } from './canvas.ts';
 
 /** What a FrameLoop draws on one surface. */
@@ -36,6 +36,7 @@ export interface Drawn {
   readonly hasPicture: boolean;
   /** Whether its commands and textures alone decide the picture. If so, it is not sent while it repeats the last frame. */
   readonly isRepeatable?: boolean;
+  readonly filter?: TemporalFilter | undefined;
   /** The commands up to this length are timed on the GPU. */
   readonly timedLength?: number;
   /** Called once it has been committed, with the milliseconds of the timed commands. */

@@ -223,6 +223,7 @@ export class Overlay implements FrameSource, Cover {
       isOpaque: opacity === 1,
       hasPicture: showsPicture,
       isRepeatable: composition.isRepeatable,
+      filter: pictureArea && composition.filter,
       timedLength: timed ? out.length : 0,
       onCommitted: (milliseconds) => {
         if (timed) this.recordCost(timed, milliseconds);

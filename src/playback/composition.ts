@@ -2,7 +2,8 @@ import { EasedValue } from '../base/eased-value.ts';
 import type { Commands, Target } from '../native/commands.ts';
 import type { Blender } from '../render/blender.ts';
 import { FlashLimiter } from '../render/flash-limiter/flash-limiter.ts';
-import type { Frame } from '../render/frame.ts';
+import { SETTLE_SECONDS } from '../render/flash-limiter/glsl.ts';
+import type { Frame, TemporalFilter } from '../render/frame.ts';
 import type { Gl } from '../render/gl.ts';
 import { Transition, type Drawable } from './transition.ts';
 
@@ -26,6 +27,8 @@ export interface OutputEffects {
  */
 export class Composition<Picture extends Drawable> {
   readonly transition: Transition<Picture>;
+  /** Where the last `draw` that had a picture put the flash limiter, if it did. */
+  filter: TemporalFilter | undefined;
   private brightness: EasedValue | undefined;
   private limiter: FlashLimiter | undefined;
 
@@ -74,8 +77,10 @@ export class Composition<Picture extends Drawable> {
     const picture = this.transition.draw(out, frame, target);
     if (!picture) return undefined;
     this.blender.dim(out, picture, this.brightnessAt(frame.time));
+    const start = out.length;
     if (effects.limitsFlashes) (this.limiter ??= new FlashLimiter(this.gl)).draw(out, frame, picture);
     else this.releaseLimiter();
+    this.filter = this.limiter && { start, end: out.length, seconds: SETTLE_SECONDS };
     return this.apply(out, picture, effects);
   }
 

@@ -10,3 +10,12 @@ export interface Frame {
    */
   readonly undo?: (() => void)[] | undefined;
 }
+
+/** The commands of a step that draws the picture from earlier frames too, and so differ in every frame. */
+export interface TemporalFilter {
+  /** Places in the frame's Commands. */
+  readonly start: number;
+  readonly end: number;
+  /** Once the picture has stood still for this long, the step leaves it as it is. */
+  readonly seconds: number;
+}

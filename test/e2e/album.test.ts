@@ -9,12 +9,12 @@ import { MediaPlayer } from '../support/media-player.ts';
 import { rgb, type Rgb } from '../support/screenshot.ts';
 import type { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
-import { afterFrames, installProbe } from './probes.ts';
+import { afterFrames, CLOCKED, installProbe } from './probes.ts';
 
 function startAlbum(session: Session, env = {}, behavior = '') {
   session.write({ '.config/saver/palettes/own.toml': 'stops = ["#00ff00", "#00ff00"]' });
   const args = installProbe(session, {
-    shader: '/* saver palette = "own" */\nvoid main() { fragColor = vec4(palette(0.5), 1.0); }',
+    shader: `/* saver palette = "own" */\nvoid main() { fragColor = vec4(palette(0.5), 1.0) + ${CLOCKED}; }`,
     behavior: behavior + 'fade_in_ms = 0\n[general]\npalette = "album"\npalette_transition_duration = 0.8',
   });
   return session.saver(args, { env, trace: true });

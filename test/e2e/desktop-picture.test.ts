@@ -4,7 +4,7 @@ import { Desktop } from '../support/desktop.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { isNear, type Rgb, type Screenshot } from '../support/screenshot.ts';
 import { Session } from '../support/session.ts';
-import { afterFrames, CONFIG, startProbe } from './probes.ts';
+import { afterFrames, CLOCKED, CONFIG, startProbe } from './probes.ts';
 
 /** The desktop in negative, so that it cannot be taken for the desktop itself. The very middle is its last mipmap. */
 const NEGATIVE = `void main() {
@@ -53,7 +53,7 @@ test('with no picture to be had, there is one warning and u_desktop is one clear
   await compositor.send('picture ffff 0 0 0');
   const shader = `void main() {
     bool isAbsent = textureSize(u_desktop, 0) == ivec2(1) && texture(u_desktop, vec2(0.5)).a == 0.0;
-    fragColor = vec4(0.0, float(isAbsent), 0.0, 1.0);
+    fragColor = vec4(0.0, float(isAbsent), 0.0, 1.0) + ${CLOCKED};
   }`;
   const saver = startProbe(compositor, { shader });
   await saver.until('a green frame', () => compositor.frames.at(-1)?.centre === 'ff00ff00');

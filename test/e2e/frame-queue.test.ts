@@ -3,7 +3,16 @@ import { expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
 import { Driver } from '../support/driver.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
-import { afterFrames, CONFIG, expectToLeave, frameCount, messages, NO_FADES, SOLID } from './probes.ts';
+import {
+  afterFrames,
+  CLOCKED,
+  CONFIG,
+  expectToLeave,
+  frameCount,
+  messages,
+  NO_FADES,
+  SOLID,
+} from './probes.ts';
 
 /** Low, so that a busy machine misses no beat. */
 const FPS = 15;
@@ -110,7 +119,7 @@ test.each(['purge', 'failingSwaps'])(
       'scene/scene.toml':
         '[buffers.kept]\n[[pass]]\nfragment = "fill.frag"\ntarget = "kept"\nonce = true\n[[pass]]\nfragment = "show.frag"',
       'scene/fill.frag': SOLID,
-      'scene/show.frag': 'void main() { fragColor = texelFetch(kept, ivec2(0), 0) * (1.0 + u_time); }',
+      'scene/show.frag': `void main() { fragColor = texelFetch(kept, ivec2(0), 0) + ${CLOCKED}; }`,
       [CONFIG]: `[general]\nfps = ${FPS}\n${NO_FADES}`,
     });
     const saver = compositor.saver(['-s', './scene'], { env: driver.env, trace: true });
@@ -142,7 +151,7 @@ test.each([
 ])('a shader that %s has each frame written when it is due', async (_, colour) => {
   const compositor = await FixtureCompositor.start();
   const behavior = `${NO_FADES}dismiss_on = ["key"]`;
-  const saver = start(compositor, `void main() { fragColor = ${colour} + u_time; }`, { behavior });
+  const saver = start(compositor, `void main() { fragColor = ${colour} + ${CLOCKED}; }`, { behavior });
   await afterFrames(saver, 2);
   await compositor.send('enter 10 10');
   await afterFrames(saver, 8);
@@ -162,7 +171,7 @@ test("the shader's clock steps by whole refreshes of the monitor, which are not 
   await compositor.send('refresh 75');
   const saver = start(
     compositor,
-    'void main() { fragColor = vec4(u_delta * 75.0 * 10.0 / 255.0, u_time, 0, 1); }',
+    `void main() { fragColor = vec4(u_delta * 75.0 * 10.0 / 255.0, 0, 0, 1) + ${CLOCKED}; }`,
     { fps: 30 },
   );
   await afterFrames(saver, 24);

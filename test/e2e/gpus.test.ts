@@ -9,14 +9,14 @@ import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { built } from '../support/programs.ts';
 import { isNear } from '../support/screenshot.ts';
 import { Session } from '../support/session.ts';
-import { afterFrames, CONFIG, cover, GREEN, NO_FADES, SOLID, startProbe } from './probes.ts';
+import { afterFrames, CLOCKED, CONFIG, cover, GREEN, NO_FADES, SOLID, startProbe } from './probes.ts';
 import { hasPanel, RunningPreview } from './running-preview.ts';
 
 /** One buffer, which `fill` draws and `show` reads as `kept`. */
 const buffered = (buffer: string, pass: string, fill: string, show: string) => ({
   'scene/scene.toml': `[buffers.kept]\n${buffer}\n[[pass]]\nfragment = "fill.frag"\ntarget = "kept"\n${pass}\n[[pass]]\nfragment = "show.frag"`,
   'scene/fill.frag': `void main() { fragColor = vec4(${fill}); }`,
-  'scene/show.frag': `void main() { fragColor = vec4(${show}); }`,
+  'scene/show.frag': `void main() { fragColor = vec4(${show}) + ${CLOCKED}; }`,
 });
 
 async function renderedPixel(files: Record<string, string>, size: string, env: object): Promise<number[]> {

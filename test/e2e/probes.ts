@@ -6,8 +6,9 @@ import type { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
 
 export const GREEN = '#00ff00';
-/** Pure green. It reads the clock, since a picture that cannot change gets no frames. */
-export const SOLID = 'void main() { fragColor = vec4(0.0, 1.0 + u_time, 0.0, 1.0); }';
+/** A term that is 0 and reads the clock. It keeps frames coming, since a picture that cannot change gets none. */
+export const CLOCKED = 'step(1e9, u_time)';
+export const SOLID = `void main() { fragColor = vec4(0.0, 1.0, 0.0, 1.0) + ${CLOCKED}; }`;
 
 /** Pure green, with the frame's number in blue. */
 export const COUNTER = 'void main() { fragColor = vec4(0.0, 1.0, float(u_frame % 256) / 255.0, 1.0); }';

@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
 import { waitFor } from '../support/wait-for.ts';
-import { afterFrames, CONFIG } from './probes.ts';
+import { afterFrames, CLOCKED, CONFIG } from './probes.ts';
 import { ENDLESS_COMPILE } from './slow-shaders.ts';
 
 const SHADERS = '.config/saver/shaders';
 const [RED, GREEN, BLUE] = ['#ff0000', '#00ff00', '#0000ff'];
 const solid = (colour) => {
   const channels = [...Buffer.from(colour.slice(1), 'hex')].map((byte) => (byte / 255).toFixed(3));
-  return `void main() {\n  fragColor = vec4(${channels}, 1.0);\n}\n`;
+  return `void main() {\n  fragColor = vec4(${channels}, 1.0) + ${CLOCKED};\n}\n`;
 };
 const SWATCH = 'void main() { fragColor = vec4(palette(0.5), 1.0); }';
 const gradient = (colour) =>

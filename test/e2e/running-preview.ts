@@ -9,7 +9,7 @@ import { controlOf, SIZE, stateAfter } from '../preview/models.ts';
 import type { Child, Environment } from '../support/child.ts';
 import { Desktop } from '../support/desktop.ts';
 import { isNear, rgb, type Screenshot } from '../support/screenshot.ts';
-import { CONFIG } from './probes.ts';
+import { CLOCKED, CONFIG } from './probes.ts';
 
 export const SHADER_FOLDER = '.config/saver/shaders';
 export const PALETTE_FOLDER = '.config/saver/palettes';
@@ -17,7 +17,8 @@ export const PICTURE_AREA: Rect = { x: 0, y: 0, width: SIZE.width - PANEL_WIDTH,
 /** In the picture, and clear of what the window lays over it. */
 export const SPOT: Point = { x: 100, y: 150 };
 
-export const solid = (colour: string): string => `void main() { fragColor = vec4(${colour}, 1); }`;
+export const solid = (colour: string): string =>
+  `void main() { fragColor = vec4(${colour}, 1) + ${CLOCKED}; }`;
 const flat = (colour: string): string => `a = [${colour}]\nb = [0, 0, 0]\nc = [1, 1, 1]\nd = [0, 0, 0]`;
 
 const PACK = 'vec2 pack(float t) { int n = int(100.0 * t); return vec2(n / 256, n % 256) / 255.0; }';

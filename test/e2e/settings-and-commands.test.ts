@@ -5,6 +5,7 @@ import { Desktop } from '../support/desktop.ts';
 import { Session } from '../support/session.ts';
 import {
   afterFrames,
+  CLOCKED,
   CONFIG,
   cover,
   expectToLeave,
@@ -102,7 +103,7 @@ test('blank_after fades to black, stops drawing, and input still dismisses it', 
 });
 
 describe('resolution', () => {
-  const WIDTH = 'void main() { fragColor = vec4(0, 1, u_resolution.x / 320.0, 1); }';
+  const WIDTH = `void main() { fragColor = vec4(0, 1, u_resolution.x / 320.0, 1) + ${CLOCKED}; }`;
 
   test('battery_fps follows the power supply', async () => {
     const desktop = await Desktop.start();

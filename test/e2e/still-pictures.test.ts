@@ -2,9 +2,11 @@
 import { expect, test } from 'vitest';
 import { plainCover } from '../support/cover.ts';
 import { Desktop } from '../support/desktop.ts';
+import { Driver } from '../support/driver.ts';
 import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { waitFor } from '../support/wait-for.ts';
 import {
+  afterFrames,
   CONFIG,
   cover,
   expectToLeave,
@@ -84,6 +86,26 @@ test('a shader that adds to a buffer goes on, though its commands never change',
   });
   const saver = compositor.saver(['-s', './sum']);
   await saver.until('the sum was 1', () => compositor.frames.at(-1)?.centre === 'ff00ff00');
+});
+
+test('under the flash limiter, a strobe that stops is shown as it is, and then rests', async () => {
+  const compositor = await FixtureCompositor.start();
+  const saver = startProbe(compositor, {
+    shader: 'void main() { fragColor = vec4(u_frame / 2 % 2); }',
+    behavior: 'fade_in_ms = 0\n[general]\nlimit_flashes = true',
+  });
+  await saver.until('it was smoothed', () => /^ff(?!00|ff)/.test(compositor.frames.at(-1)?.centre ?? ''));
+  compositor.write({ 'probe.frag': STILL });
+  await restsOn(compositor, '00ff00');
+});
+
+test('a resting picture is drawn again after a suspend', async () => {
+  const compositor = await FixtureCompositor.start();
+  const driver = new Driver();
+  const saver = startProbe(compositor, { shader: STILL, env: driver.env });
+  await restsOn(compositor, '00ff00');
+  driver.set('wallClockSeconds', 3600);
+  await afterFrames(saver, 1);
 });
 
 test('a resting wallpaper comes back above one that starts later', async () => {

@@ -6,18 +6,19 @@ import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { isNear, rgb } from '../support/screenshot.ts';
 import {
   afterFrames,
-  expectToRest,
-  frameCount,
-  startProbe,
+  CLOCKED,
+  CONFIG,
   cover,
   expectToLeave,
+  expectToRest,
   expectToStay,
+  frameCount,
   GREEN,
   installProbe,
   messages,
-  CONFIG,
   NO_FADES,
   SOLID,
+  startProbe,
 } from './probes.ts';
 
 const BLUE = '#0000ff';
@@ -25,7 +26,7 @@ const BLUE = '#0000ff';
 test('it lies under windows, takes no input, and comes and goes apart from the screensaver', async () => {
   const desktop = await Desktop.start();
   installProbe(desktop);
-  desktop.write({ 'blue.frag': 'void main() { fragColor = vec4(0, 0, 1.0 + u_time, 1); }' });
+  desktop.write({ 'blue.frag': `void main() { fragColor = vec4(0, 0, 1, 1) + ${CLOCKED}; }` });
   const wallpaper = desktop.saver(['-v', '--wallpaper', '-s', './blue.frag'], { trace: true });
   await desktop.shows(BLUE);
   await desktop.pointer.drag({ x: 10, y: 10 }, { x: 200, y: 100 });

@@ -16,8 +16,7 @@ export const sway =
       screensaverCover: () => plain.screensaverCover(false),
       runScreensaver(covers, wantsKeyboard) {
         const lock = new SwayLock({ display, socket, covers, wantsKeyboard, log });
-        // Otherwise losing the keyboard is the first sign of a lock.
-        if (!wantsKeyboard) keepAskingForCallbacks(covers);
+        keepAskingForCallbacks(covers);
         // They stay until another layer is shown. See startOrphanKeeper.
         const orphans: Canvas[] = [];
         return {

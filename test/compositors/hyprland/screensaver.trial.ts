@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import {
-  expectToRest,
   afterFrames,
+  CLOCKED,
   expectToLeave,
+  expectToRest,
   expectToStay,
   GREEN,
   messages,
@@ -148,7 +149,7 @@ test("at each scale and rotation it is the way up that a wallpaper is, with one 
       vec2 place = gl_FragCoord.xy / u_resolution;
       vec3 checks = vec3((int(gl_FragCoord.x) + int(gl_FragCoord.y)) % 2);
       vec3 corner = corners[int(place.x > 0.5) + 2 * int(place.y < 0.5)] / 255.0;
-      fragColor = vec4(distance(place, vec2(0.5)) < 0.1 ? checks : corner, 1.0);
+      fragColor = vec4(distance(place, vec2(0.5)) < 0.1 ? checks : corner, 1.0) + ${CLOCKED};
     }`;
   hyprland.write({ 'corners.png': await cornersPicture() });
   const layouts = [{ scale: 1.25 }, { transform: 1 }, { scale: 2, transform: 7 }];
@@ -162,7 +163,7 @@ test("at each scale and rotation it is the way up that a wallpaper is, with one 
   expect(wallpapers[0]).toEqual(CORNERS);
 
   const saver = startProbe(hyprland, { shader: card, behavior: slowly() });
-  await afterFrames(saver, 2);
+  await afterFrames(saver, 4);
   for (const [index, layout] of layouts.entries()) {
     await hyprland.configure(SECOND, layout);
     await hyprland.shows((shot) => {
