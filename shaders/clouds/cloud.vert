@@ -22,7 +22,7 @@ Cloud lowCloud(int column, int row, vec4 dice) {
     size *= sqrt(smoothstep(0.03, 0.25, bank + 0.15 * dice.w + cover - 1.0 - openness));
     // Those that reach the eye's height make way for it.
     across += side * (size + 0.5) * smoothstep(0.5, 0.0, abs(altitude) - (altitude > 0.0 ? 0.7 * size : 0.4));
-    return Cloud(across, size * vec2(1.45, 0.7 + 0.45 * dice.z), 0.0);
+    return Cloud(across, size * vec2(1.38, 0.7 + 0.45 * dice.z), 0.0);
 }
 
 Cloud tower(int row, vec4 dice) {
@@ -78,8 +78,9 @@ void main() {
     lightCloud(ray, height, shade, clarity);
     opacity = smoothstep(0.0, 3.0, float(ROWS) - ahead) * smoothstep(0.0, 0.3, ahead) * smoothstep(0.1, 0.45, cloud.size.x);
     if (cloud.lift > 0.0) {
-        // A veil is blurred, and is gone before it comes near enough to look stretched.
-        opacity *= 0.3 * smoothstep(3.0, 6.0, depth);
+        // A veil is blurred, has little lining, and is gone before it comes near enough to look stretched.
+        opacity *= 0.3 * smoothstep(4.0, 7.0, depth);
+        sides.z *= 0.2;
         detail = max(detail, log2(float(textureSize(cumulusAtlas, 0).y) / 45.0));
     }
     // Haze dulls the linings first, or far clouds would be left as outlines.
