@@ -94,17 +94,19 @@ export class Steering {
       case 'next_shader':
       case 'previous_shader':
         this.session.options.content.skip(action === 'next_shader' ? 'next' : 'previous');
-        return this.say(shaderOf);
+        this.say(shaderOf);
+        return;
       case 'next_palette':
       case 'previous_palette':
         return this.stepPalette(action === 'next_palette' ? 'next' : 'previous', overlay);
       case 'hold':
-        return this.toggleHold(overlay);
+        this.toggleHold(overlay);
+        return;
       case 'ban':
         return this.ban(overlay);
       case 'undo':
         await lastBan?.undo();
-        return this.say(nameOf);
+        this.say(nameOf);
     }
   }
 
@@ -124,7 +126,8 @@ export class Steering {
     for (const palette of [...all.slice(start), ...all.slice(0, start)]) {
       try {
         await content.select({ palette });
-        return this.say(() => palette);
+        this.say(() => palette);
+        return;
       } catch (error) {
         log.warn(`skipping the palette ${palette}: ${headlineOf(error)}`);
       }

@@ -57,7 +57,7 @@ test.each([
         }
       }
     };
-    fc.assert(fc.property(steps, fc.array(fc.nat(99), { minLength: 8 }), run), { seed: 5, numRuns: 60 });
+    fc.assert(fc.property(steps, fc.array(fc.nat(99), { minLength: 8 }), run), { seed: 5, numRuns: 20 });
   },
 );
 

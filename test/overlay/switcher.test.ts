@@ -1,6 +1,6 @@
 // Switches through the control socket, with a compiler that finishes when the test says so.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { LiveSettings } from '../../src/config/live-settings.ts';
 import { shaderFolders } from '../../src/config/locations.ts';
 import { ScheduledContent } from '../../src/overlay/scheduled-content.ts';
@@ -113,4 +113,18 @@ test('a switch keeps the running config if the saved one is broken, and takes up
   save('[general]\nfps = 24\n[shaders.preset]\nfrom = "first"');
   await content.select({ palette: 'frost' });
   expect(content.settings.general.fps).toBe(24);
+});
+
+test("a hold stops the cycle but not the pictures' clock, and the shader keeps the rest of its turn", () => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const { content, shown } = start({ shader: 'cycle', shaderCycleInterval: 10 });
+  const shaderAt = (seconds: number) => (clock.mockReturnValue(1000 * seconds), shown().shader);
+  const held = shaderAt(0);
+  content.hold();
+  expect(shaderAt(100)).toBe(held);
+  expect(content.clock.isPaused).toBe(false);
+  content.setPaused(false);
+  expect(shaderAt(109)).toBe(held);
+  expect(shaderAt(111)).not.toBe(held);
 });
