@@ -12,10 +12,16 @@ const UNBUNDLED = {
   sharp: /\.(c?js|json|node|so[.\d]*)$/,
   // The second is for the XML parser that it uses.
   exifreader: /^dist\/exif-reader\.js$|^lib\/.*\.js$/,
+  '@xterm/headless': /^lib-headless\/.*\.js$/,
+  '@xterm/addon-unicode11': /^lib\/.*\.js$/,
+  'iconv-lite': /\.js(on)?$/,
   'opentype.js': /^dist\/opentype\.js$/,
   '@fontsource/inter': /-normal\.woff$/,
   '@fontsource/jetbrains-mono': /-normal\.woff$/,
 };
+
+/** For a package that ships no terms, another from the same project that does. */
+const LICENCE_ELSEWHERE = { '@xterm/headless': '../addon-unicode11' };
 
 const LGPL_NOTE = `libvips is a shared library, which you may replace. Its sources and build scripts are at
 https://github.com/lovell/sharp-libvips, and the LGPL is at https://www.gnu.org/licenses/lgpl-3.0.html
@@ -69,11 +75,12 @@ export function runtimeFiles() {
 /** @type {(folder: string) => string} */
 function notice(folder) {
   const { name, version, license } = manifestOf(folder);
-  const files = readdirSync(folder);
+  const termsFolder = join(folder, LICENCE_ELSEWHERE[name] ?? '.');
+  const files = readdirSync(termsFolder);
   const file = [/^(licen[cs]e|copying)/i, /^readme/i].flatMap((like) =>
     files.filter((each) => like.test(each)),
   )[0];
-  const text = file ? readFileSync(join(folder, file), 'utf8') : '';
+  const text = file ? readFileSync(join(termsFolder, file), 'utf8') : '';
   // A package with no licence file has its terms at the end of its README.
   const terms = /^readme/i.test(file) ? /^#+ licen[\s\S]*/im.exec(text)?.[0] : text;
   if (!terms) throw new SetupError(`found no licence in ${folder}`);

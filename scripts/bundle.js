@@ -37,7 +37,7 @@ await build({
   platform: 'node',
   target: 'node20',
   format: 'cjs',
-  external: ['sharp', 'exifreader'],
+  external: ['sharp', 'exifreader', '@xterm/*', 'iconv-lite'],
   // bin/load-bundle.cjs calls it as a function. An `import()` in it still defers running that file.
   // Strict by hand, since esbuild reads no tsconfig.json under node_modules, where npm installs saver.
   banner: { js: '(function (require, __dirname) {"use strict"; const baseFolder = __dirname + "/base";' },

@@ -45,13 +45,13 @@ vec2 slopeFrom(float height, vec2 shift) {
 }
 
 // What the metal mirrors: a broad light above, a dim floor, and the key light as a leaning strip. `grain` is about 1.
-vec3 lightOnMetal(vec3 normal, float grain) {
+vec3 lightOnMetal(vec3 metal, vec3 normal, float grain) {
     vec3 eye = normalize(toEye), mirrored = reflect(-eye, normal), halfway = normalize(normalize(toKey) + eye) - normal;
     float above = smoothstep(-0.25, 0.45, mirrored.y), floorLight = bell(5.0 * (mirrored.y + 0.75));
     float strip = bell(vec2(6.0 * halfway.x + 2.0 * halfway.y, 1.2 * halfway.y)) * grain;
     // Dim light has bounced within the metal, and is deeper in hue.
-    vec3 tint = markHue() * mix(0.25 + 0.75 * markHue(), vec3(1.0), above);
-    return tint * (0.32 + 1.5 * above * above + 0.6 * floorLight) * grain + (2.6 * markHue() + 1.2 * strip) * strip;
+    vec3 tint = metal * mix(0.25 + 0.75 * metal, vec3(1.0), above);
+    return tint * (0.32 + 1.5 * above * above + 0.6 * floorLight) * grain + (2.6 * metal + (own_colors ? 0.3 : 1.2) * strip) * strip;
 }
 
 // The lamp, on a surface that it grazes. `outward` is the surface's direction in the mark's plane.
@@ -66,15 +66,16 @@ vec3 lightOnFace(vec4 mark) {
     // Well inside the outline, the lower step between two shades gets a chamfer too.
     float steepness = length(slope), chamfer = smoothstep(0.42, 0.66, steepness * (1.0 + 2.5 * smoothstep(0.88, 0.98, mark.g)));
     vec2 outward = -slope / (steepness + 0.001);
-    float shade = min((mark.b + 0.002) / (mark.r + 0.002), 1.0);
+    vec3 metal = markHueAt(uv, level);
+    float shade = own_colors ? 0.85 : min((mark.b + 0.002) / (mark.r + 0.002), 1.0);
     float grain = 1.0;
 #if FINE
     grain = 0.7 + 0.6 * textureLod(mist, uv * vec2(textureSize(u_logo, 0)) * vec2(0.0002, 0.0042 / max(exp2(level), 0.7)), 0.0).x;
 #endif
     // The face bulges a little, so that it mirrors more than one thing.
     float height = (uv.y - 0.5) / (0.5 - MARGIN / float(textureSize(u_logo, 0).y));
-    vec3 light = lightOnMetal(normalize(vec3(vec2(0.0, 0.04 + 0.14 * height) + (0.3 * steepness + 0.4 * chamfer) * outward, 1.0)), grain);
-    light += radiance * markHue() * (0.3 + mark.g);
+    vec3 light = lightOnMetal(metal, normalize(vec3(vec2(0.0, 0.04 + 0.14 * height) + (0.3 * steepness + 0.4 * chamfer) * outward, 1.0)), grain);
+    light += radiance * metal * (0.3 + mark.g);
     light *= mix(0.02 + shade * shade * shade, 1.0, 0.5 * chamfer);
     return light + chamfer * rimLight(outward);
 }

@@ -95,7 +95,7 @@ void main() {
     float shown = fade * mix(1.0, clamp(toEdge, 0.0, 1.0), looseness);
 
     // Between the mark's strokes, a loose piece is clear glass.
-    vec3 sheen = lightOnMetal(vec3(0.0, 0.0, sign(toEye.z)), 1.0);
+    vec3 sheen = lightOnMetal(markHue(), vec3(0.0, 0.0, sign(toEye.z)), 1.0);
     vec4 glass = paint(0.6 * sheen + 3.0 * edge * markHue(), plate * (0.4 + 0.6 * edge));
     vec4 metal = paint(lightOnFace(mark) + 2.0 * edge * (markHue() + 0.15), coverOf(mark));
     fragColor = shown * (metal + (1.0 - metal.a) * glass);

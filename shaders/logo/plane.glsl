@@ -31,6 +31,7 @@ float absenceAt(vec2 at) { return absenceAt(Front(origin, timing.xyz, timing.w),
 float smoothAbsenceAt(vec2 at) { return timing.x + timing.y * distance(at, origin); }
 
 vec4 markAt(vec2 at, float level) { return textureLod(u_logo, 0.5 + at * toUv, level); }
+vec3 hueAt(vec2 at, float level) { return markHueAt(0.5 + at * toUv, level); }
 
 // Falls to 0 at the sheet's edges.
 float borderFade() { return 1.0 - smoothstep(0.8, 1.0, max(abs(corner.x), abs(corner.y))); }

@@ -30,5 +30,7 @@ void main() {
     vec4 mark = markAt(source, floor(log2(pixel * toUv.x * float(textureSize(u_logo, 0).x)) + 0.8));
     float there = isChanging == 1.0 ? 1.0 - smoothstep(-0.3, 0.1, absenceAt(source)) : 1.0;
     float strength = 0.42 * (1.0 + 2.0 * slope) / (1.0 + 130.0 * under * under);
-    fragColor = there * vec4(strength * mark.b * mark.b * markHue() * (0.6 + 0.4 * markHue()), 0.7 * mark.r / (1.0 + 30.0 * under * under));
+    vec3 metal = hueAt(source, 3.0);
+    float lit = own_colors ? mark.r : mark.b;
+    fragColor = there * vec4(strength * lit * lit * metal * (0.6 + 0.4 * metal), 0.7 * mark.r / (1.0 + 30.0 * under * under));
 }

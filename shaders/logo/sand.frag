@@ -40,7 +40,8 @@ float grainAt(vec2 onSheet, int sheet, float density) {
 }
 
 void main() {
-    float absence = smoothAbsenceAt(place), sand = 0.0;
+    float absence = smoothAbsenceAt(place);
+    vec3 sand = vec3(0.0);
     vec2 absenceSlope = timing.y * normalize(place - origin), across = vec2(-stream.y, stream.x);
     for (int sheet = 0; sheet < SHEETS; sheet++) {
         float share = float(sheet) / float(SHEETS - 1);
@@ -53,7 +54,7 @@ void main() {
         float cover = markAt(home, 3.0).a, strand = 0.65 + 0.35 * sin(70.0 * dot(home, across) + 9.0 * share);
         float density = cover * strand * smoothstep(-0.15, 0.05, seconds) * (1.0 - flown) * borderFade();
         vec2 onSheet = rotate(0.5 + share) * (straight - sense * cycleTime() * velocity);
-        sand += 3.4 * grainAt(onSheet, sheet, density) + 0.18 / float(SHEETS) * density * density;
+        sand += (hueAt(home, 4.0) + 0.08) * (3.4 * grainAt(onSheet, sheet, density) + 0.18 / float(SHEETS) * density * density);
     }
-    fragColor = vec4(sand * (markHue() + 0.08), 0.0);
+    fragColor = vec4(sand, 0.0);
 }

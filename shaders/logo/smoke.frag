@@ -34,5 +34,5 @@ void main() {
     vec2 curled = turbulence(FINENESS * risen, 0.5 * now(), 2.1 * spread, 5) / FINENESS;
     float thick = veilFrom(curled, flown), thin = veilFrom(mix(curled, place, 0.45), flown);
     float shown = smoothstep(0.0, 0.2, flown) * (1.0 - flown) * borderFade();
-    fragColor = vec4(shown * shown * (2.0 * thick * thick + 0.6 * thin * thin) * (markHue() + 0.1 * thick), 0.0);
+    fragColor = vec4(shown * shown * (2.0 * thick * thick + 0.6 * thin * thin) * (hueAt(curled, 6.0) + 0.1 * thick), 0.0);
 }

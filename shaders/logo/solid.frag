@@ -66,7 +66,8 @@ vec3 lightOnSide(vec2 shift, float share) {
     vec2 outward = -normalize(slopeFrom(markBeside(shift).a, shift) + 1e-4);
 #endif
     float lit = max(dot(outward, normalize(toKey).xy), 0.0);
-    vec3 light = markHue() * markHue() * (0.015 + 0.12 * lit * lit + 0.16 * radiance * (1.0 - share) * (1.0 - share));
+    vec3 metal = markHueAt(uv + shift, 4.0);
+    vec3 light = metal * metal * (0.015 + 0.12 * lit * lit + 0.16 * radiance * (1.0 - share) * (1.0 - share));
     return light + 0.02 * airHue() * (1.2 + outward.y) + rimLight(outward) * (0.02 + 0.2 * share * share * share);
 }
 

@@ -51,7 +51,7 @@ void main() {
     }
     float shutter = SHUTTER * (act.way == EMBERS ? 0.5 : 1.0);
     float vigour = build.x * build.x * build.x, fade = smoothstep(0.0, 0.03, spent) * (1.0 - spent * spent) * (1.0 - spent);
-    vec3 light = (markHue() + 0.25 * vigour) * (0.35 + 5.0 * vigour) * fade * SPARK_LIGHT;
+    vec3 light = (markHueAt(0.5 + home * act.uvScale, 2.0) + 0.25 * vigour) * (0.35 + 5.0 * vigour) * fade * SPARK_LIGHT;
     drawSegment(sparkAt(act, home, max(flown - shutter, 0.0), chance), sparkAt(act, home, flown, chance),
                 Pen(light, size * (0.0012 + 0.002 * vigour), 0.0));
 }

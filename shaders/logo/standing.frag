@@ -20,5 +20,5 @@ void main() {
     float absence = absenceAt(place), there = 1.0 - smoothstep(-0.2, 0.4, absence);
     vec4 mark = texture(u_logo, 0.5 + place * toUv);
     float glow = 0.5 * there * (0.25 + radiance) * mark.g + 0.25 * heat * (1.0 - smoothstep(0.0, 0.5, abs(absence)));
-    fragColor = vec4(0.5 * glow * mark.g * markHue(), 0.0);
+    fragColor = vec4(0.5 * glow * mark.g * markHueAt(0.5 + place * toUv, 6.0), 0.0);
 }

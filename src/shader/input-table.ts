@@ -112,7 +112,11 @@ const ROWS = {
     hasOwnTransitions: true,
   },
   logo: {
-    samplers: { logo: { filter: 'mipmap', as: 'both' }, logo_points: { filter: 'nearest', as: 'uniform' } },
+    samplers: {
+      logo: { filter: 'mipmap', as: 'both' },
+      logo_points: { filter: 'nearest', as: 'uniform' },
+      logo_colors: { filter: 'mipmap', as: 'uniform' },
+    },
     scope: 'process',
     isPersonal: false,
     isKnownAhead: true,

@@ -1,17 +1,19 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { distribution } from '../../src/inputs/logo/distribution.ts';
 import { loadLogo } from '../../src/inputs/logo/logo.ts';
-import { wordsPicture } from '../../src/inputs/logo/source.ts';
+import { markIn } from '../../src/inputs/logo/mark.ts';
+import { filePicture, wordsPicture } from '../../src/inputs/logo/source.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
-const NONE = { text: '', file: '', font: '' };
+const NONE = { text: '', file: '', font: '', ownColors: false };
 const MARGIN = 64;
 const load = (settings, files = {}) => {
   const home = tempFolder(files);
   return loadLogo(
     { ...NONE, ...settings, file: settings.file ? join(home, settings.file) : '' },
-    { HOME: home },
+    { HOME: home, XDG_DATA_DIRS: home },
   );
 };
 const shapeOf = ({ width, height }) => (width - 2 * MARGIN) / (height - 2 * MARGIN);
@@ -36,6 +38,68 @@ test.each([
   const { logo } = await load({ file: 'mark' }, { mark: await content() });
   expect(shapeOf(logo)).toBeCloseTo(1, 1);
   expect(quarters(logo)).toEqual([true, false, true, true]);
+});
+
+const markOf = async (content: string | Buffer) =>
+  (await markIn(await filePicture('mark', Buffer.from(content))))!;
+const disc = (canvas: string, style = '') =>
+  `<svg ${canvas}><title>é</title><circle cx="1" cy="0.7" r="0.5" ${style}/></svg>`;
+const DISC = disc('viewBox="0 0 2.4 1.4"');
+const prefixed = (svg: string) =>
+  svg.replace(/<(\/?)/g, '<$1ns0:').replace(' ', ' xmlns:ns0="http://www.w3.org/2000/svg" ');
+
+test.each([
+  ['in ISO-8859-1', () => Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${DISC}`, 'latin1')],
+  ['in UTF-16', () => Buffer.from(`\ufeff<?xml version="1.0" encoding="UTF-16"?>${DISC}`, 'utf16le')],
+  [
+    'with a prefix, on white',
+    () => prefixed(DISC.replace('<title', '<rect width="3" height="2" fill="#fff"/><title')),
+  ],
+  ['lost in a huge canvas', () => disc('width="20000" height="20000" viewBox="0 0 16 16"')],
+  ['that is faint', () => disc('viewBox="0 0 2 2"', 'opacity="0.05"')],
+  ['in a small PNG', () => sharp(Buffer.from(DISC)).resize(400).png().toBuffer()],
+])('a disc %s is round, large and sharp', async (_, content) => {
+  const mark = await markOf(await content());
+  expect(shapeOf(mark)).toBeCloseTo(1, 1.5);
+  expect(mark.width).toBeGreaterThan(1600);
+  const row = [...mark.cover.subarray((mark.height >> 1) * mark.width).subarray(0, mark.width)];
+  expect(row.filter((cover) => cover > 230).length).toBeGreaterThan(1480);
+  expect(row.filter((cover) => cover > 25 && cover <= 230).length).toBeLessThanOrEqual(6);
+});
+
+test('a long mark has a texel for each pixel that it spans at 4K', async () => {
+  expect((await markOf('█'.repeat(20))).width - 2 * MARGIN).toBeGreaterThan(0.76 * 3840);
+});
+
+test('its own colours come only when asked for, and black is a hole', async () => {
+  const files = { art: '\x1b[38;2;255;128;0;48;5;21m▀▀\x1b[30m▀▀' };
+  expect((await load({ file: 'art' }, files)).logo_colors).toBeUndefined();
+  const { data, width, height } = (await load({ file: 'art', ownColors: true }, files)).logo_colors!;
+  const colourAt = (x: number, y: number) => [
+    ...data.subarray(4 * (Math.floor(y * height) * width + Math.floor(x * width))).subarray(0, 4),
+  ];
+  expect([colourAt(0.3, 0.7), colourAt(0.7, 0.7), colourAt(0.7, 0.3)]).toEqual([
+    [255, 128, 0, 255],
+    [0, 0, 0, 0],
+    [0, 0, 255, 255],
+  ]);
+});
+
+test.each([
+  [['b/icons/hicolor/256x256/apps/kite.png', 'a/icons/hicolor/48x48/apps/kite.png', 'a/pixmaps/kite.png']],
+  [['b/pixmaps/kite.svg', 'a/icons/hicolor/512x512/apps/kite.png']],
+  [['.local/share/icons/hicolor/scalable/emblems/kite.svg', 'a/icons/hicolor/scalable/apps/kite.svg']],
+  [[]],
+])("the distribution's icon is the first of %j", (icons) => {
+  const home = tempFolder({
+    release: '# A comment\nNAME="Kite GNU/Linux"\nLOGO=\'kite\'\n',
+    ...Object.fromEntries(icons.map((icon) => [icon, ''])),
+  });
+  const env = { HOME: home, XDG_DATA_DIRS: `${home}/a:${home}/b` };
+  expect(distribution(env, [join(home, 'missing'), join(home, 'release')])).toEqual({
+    name: 'Kite',
+    icon: icons[0] && join(home, icons[0]),
+  });
 });
 
 test('block letters meet with no seam, and any run of points lies evenly on the mark', async () => {
@@ -71,7 +135,7 @@ test.each(['مرحبا', 'Привет', '(-_-)', 'A text that is much too long 
   async (text) => {
     const fonts = ['', 'Inter,Adwaita Sans,Noto Sans,sans-serif Bold'];
     const [usual, bold] = await Promise.all(fonts.map((font) => wordsPicture(text, font)));
-    expect(usual.data.equals(bold.data)).toBe(true);
+    expect((await usual.image.toBuffer()).equals(await bold.image.toBuffer())).toBe(true);
   },
 );
 

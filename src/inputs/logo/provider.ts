@@ -33,8 +33,9 @@ export class LogoProvider implements Provider {
       const value = values.get(name);
       return typeof value === 'string' ? value : '';
     });
-    const key = JSON.stringify([text, file, font]);
-    const { logo, status } = this.entries.get(key) ?? this.add(key, { text, file, font });
+    const settings = { text, file, font, ownColors: values.get('own_colors') === true };
+    const key = JSON.stringify(settings);
+    const { logo, status } = this.entries.get(key) ?? this.add(key, settings);
     Object.assign(inputs.live, logo);
     return status;
   }
@@ -48,7 +49,8 @@ export class LogoProvider implements Provider {
         return undefined;
       });
     const load = async (): Promise<void> => {
-      const logo = (await attempt(settings)) ?? (await attempt({ text: '', file: '', font: '' }));
+      const logo =
+        (await attempt(settings)) ?? (await attempt({ ...settings, text: '', file: '', font: '' }));
       Object.assign(entry, { logo, status: READY });
       onChange();
     };

@@ -16,7 +16,7 @@ function runtimePackages(): string[] {
     outputOf([
       'npm',
       'query',
-      '#sharp, #sharp *, #exifreader, #exifreader *, [name="opentype.js"], [name^="@fontsource/"]',
+      '#sharp, #sharp *, #exifreader, #exifreader *, #iconv-lite, [name^="@xterm/"], [name="opentype.js"], [name^="@fontsource/"]',
     ])!,
   );
   return found.map(({ path }) => relative(root, path));

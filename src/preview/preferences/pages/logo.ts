@@ -20,7 +20,7 @@ export const LOGO_PAGE: Page = {
         id: LOGO,
         rows: [
           cycleRow(LOGO, draft),
-          { kind: 'text', ...key('text'), label: 'Words', placeholder: "Your system's name" },
+          { kind: 'text', ...key('text'), label: 'Words', placeholder: "Your system's icon or name" },
           { kind: 'text', ...key('font'), label: 'Font', placeholder: 'Such as Noto Serif Bold' },
           {
             kind: 'file',
@@ -28,6 +28,12 @@ export const LOGO_PAGE: Page = {
             label: 'Or a file',
             note: 'An SVG, a picture or text art',
             placeholder: 'None',
+          },
+          {
+            kind: 'switch',
+            ...key('own_colors'),
+            label: 'Keep its colours',
+            note: "If not, it takes the palette's",
           },
           { kind: 'menu', ...key('style'), options: styles, label: 'Made of' },
           { kind: 'number', ...key('size'), scale: LOGO_SIZE, label: 'Size' },
