@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../src/base/math.ts';
 import { hyprsaver, BenchDesktop, SAVER, SHADERS, type Contender } from './desktop.ts';
 import { exportMemory } from './export.ts';
+import { flashLimiter } from './flash-limiter.ts';
 import { idle } from './idle-daemon.ts';
 import { overhead } from './overhead.ts';
 import { photos } from './photos.ts';
@@ -212,5 +213,6 @@ export const MEASURES: Readonly<Record<string, () => Promise<void>>> = {
   'video-memory': videoMemory,
   'export-memory': exportMemory,
   slicing,
+  'flash-limiter': flashLimiter,
   save,
 };

@@ -11,8 +11,8 @@ import { countObjects } from '../support/test-renderer.ts';
 
 const { opening } = useRenderer();
 const FPS = 10;
-/** Neither of the strobe's levels. */
-const SMOOTHED = expect.toSatisfy((level: number) => level > 16 && level < 255);
+/** Whether each frame is white. Before them, the screen counts as black. */
+const SIX = [true, false, true, false, true, false];
 
 /** An output with a picture that is black or white, as each frame asks. */
 async function setUp() {
@@ -40,6 +40,7 @@ async function setUp() {
     const out = new Commands();
     source = isWhite ? white : black;
     const frame = { time: frames++ / FPS, date: 0, undo };
+    undo?.push(() => frames--);
     composition.draw(out, frame, { id: screen.id, width: side, height: side }, { limitsFlashes });
     return out;
   }
@@ -48,9 +49,9 @@ async function setUp() {
     await gl.draw(write(...given));
     return (await gl.thread.read(screen.id))[0];
   }
-  /** It ends on white, as smoothing begins. */
+  /** It stays white, since the sixth transition is held back. */
   async function strobe(): Promise<void> {
-    for (const isWhite of [true, false, true, false, true]) await draw(isWhite);
+    for (const isWhite of SIX) await draw(isWhite);
   }
   return { gl, composition, write, draw, strobe };
 }
@@ -70,24 +71,24 @@ describe('the flash limiter', () => {
   test('keeps its counts and its average at a new size', async () => {
     const { draw, strobe } = await setUp();
     await strobe();
-    for (const side of [4, 8, 3]) expect(await draw(false, { side })).toBeGreaterThan(230);
+    for (const side of [4, 8, 3]) expect(await draw(false, { side })).toBe(255);
   });
 
   test('loses no count when frames that were written ahead are dropped', async () => {
     const { write, draw } = await setUp();
-    for (const isWhite of [true, false, true, false, true]) {
+    for (const isWhite of SIX) {
       await draw(isWhite);
       const undo: Frame['undo'] = [];
       write(!isWhite, { undo });
       for (const step of undo.reverse()) step();
     }
-    expect(await draw(false)).toEqual(SMOOTHED);
+    expect(await draw(false)).toBe(255);
   });
 
   test('shows nothing of earlier frames once they are discarded', async () => {
     const { composition, draw, strobe } = await setUp();
     await strobe();
-    expect(await draw(false)).toEqual(SMOOTHED);
+    expect(await draw(false)).toBe(255);
     composition.discardHistory();
     expect(await draw(false)).toBe(0);
   });

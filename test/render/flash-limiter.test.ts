@@ -99,6 +99,8 @@ describe('a picture that flashes is brought within three flashes a second', () =
   );
 
   test.each([
+    ['just over the limit', 'square(3.2 * t)', 30, 3],
+    ['at random', 'noise(vec2(24.0 * t * wave(0.4 * t)))', 20, 4],
     ['at 10 fps', 'square(5.0 * t)', 10, 2],
     ['at 144 fps', 'square(20.0 * t)', 144, 0.5],
     ['in bursts that come as the smoothing wears off', 'square(10.0 * t) * step(mod(t, 2.6), 0.5)', 20, 6],
@@ -107,7 +109,7 @@ describe('a picture that flashes is brought within three flashes a second', () =
 });
 
 test.each([
-  ['a pulse of 2 Hz', 'square(2.0 * t)', SMALL],
+  ['a pulse of 3 Hz', 'square(3.0 * t)', SMALL],
   ['a cut each third of a second', 'noise(8.0 * p + 9.0 * floor(3.0 * t))', SMALL],
   ['a small strobe', 'within(p, 0.45, 0.55) ? square(10.0 * t) : 0.2', { width: 160, height: 90 }],
   ['flames between red and orange', '1, 0.3 * wave(6.0 * t), 0', SMALL],

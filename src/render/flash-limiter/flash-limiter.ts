@@ -8,9 +8,11 @@ import { LimiterPrograms, type PassName } from './programs.ts';
 const { zero, one, alpha, oneMinusAlpha } = Factor;
 const MIX: Blend = [alpha, oneMinusAlpha, zero, zero];
 const REPLACE_COLOUR: Blend = [one, zero, zero, one];
+/** Half floats hold multiples of this exactly, so timers keep time at any frame rate. */
+const TICK = 1 / 1024;
 
 /** What one frame hands to the next. glsl.ts says what each holds. */
-type Counts = Readonly<Record<'light' | 'lightTimers' | 'red' | 'redTimers' | 'corners', Texture>>;
+type History = Record<'extremes' | 'newer' | 'older' | 'corners' | 'picture', Texture>;
 
 /**
  * Keeps one output's picture within WCAG 2.3.1's three flashes a second. It counts transitions in coarse cells, and where
@@ -20,53 +22,52 @@ type Counts = Readonly<Record<'light' | 'lightTimers' | 'red' | 'redTimers' | 'c
 export class FlashLimiter {
   readonly programs: LimiterPrograms;
   private readonly grids: Readonly<Record<'patches' | 'tiles' | 'windows', Texture>>;
-  /** Those of the last frame, and those to draw on next. */
-  private counts: readonly [Counts, Counts];
-  /** With none, `counts` holds nothing yet. */
+  /** That of the last frame, and the one to draw on next. */
+  private histories: readonly [History, History];
+  /** With none, `histories` holds nothing yet. */
   private last: { readonly time: number; readonly purges: number } | undefined;
-  private picture: Texture | undefined;
   private average: Texture | undefined;
 
   constructor(private readonly gl: Gl) {
-    const grid = (side: number): Texture =>
-      gl.createTexture({ width: side, height: side, format: 'rgba16f' });
-    const counts = (): Counts => ({
-      light: grid(CELLS),
-      lightTimers: grid(CELLS),
-      red: grid(CELLS),
-      redTimers: grid(CELLS),
+    const grid = (width: number, height = width): Texture =>
+      gl.createTexture({ width, height, format: 'rgba16f' });
+    const history = (): History => ({
+      extremes: grid(CELLS, 2 * CELLS),
+      newer: grid(CELLS, 2 * CELLS),
+      older: grid(CELLS, 2 * CELLS),
       corners: grid(TILES + 1),
+      picture: gl.createTexture({ width: 1, height: 1, format: gl.windowFormat }),
     });
     this.programs = LimiterPrograms.of(gl);
     this.grids = { patches: grid(2 * CELLS), tiles: grid(TILES), windows: grid(WINDOWS) };
-    this.counts = [counts(), counts()];
+    this.histories = [history(), history()];
   }
 
   /** Changes the picture that `area` holds. It does nothing until its programs have compiled, which takes one frame. */
   draw(out: Commands, frame: Pick<Frame, 'time' | 'undo'>, area: Target): void {
     if (!this.programs.isReady) return;
-    const { gl, grids, counts, last } = this;
-    const [before, after] = counts;
-    frame.undo?.push(() => ([this.counts, this.last] = [counts, last]));
-    this.counts = [after, before];
-    this.last = { time: frame.time, purges: gl.purges };
+    const { gl, grids, histories, last } = this;
+    const [before, after] = histories;
+    frame.undo?.push(() => ([this.histories, this.last] = [histories, last]));
+    this.histories = [after, before];
+    const time = Math.round(frame.time / TICK) * TICK;
+    this.last = { time, purges: gl.purges };
     if (last?.purges !== gl.purges) for (const texture of Object.values(before)) clear(out, texture);
 
-    const picture = (this.picture = gl.scratch(area, this.picture, gl.windowFormat));
-    out.copy(area, picture);
+    after.picture = gl.scratch(area, after.picture, gl.windowFormat);
+    out.copy(area, after.picture);
     const average = this.averageFor(out, area);
     const textures = {
       ...grids,
       ...after,
-      picture,
       average,
-      lastLight: before.light,
-      lastLightTimers: before.lightTimers,
-      lastRed: before.red,
-      lastRedTimers: before.redTimers,
+      lastPicture: before.picture,
+      lastExtremes: before.extremes,
+      lastNewer: before.newer,
+      lastOlder: before.older,
       lastCorners: before.corners,
     };
-    const delta = Math.max(0, frame.time - (last?.time ?? frame.time));
+    const delta = Math.max(0, time - (last?.time ?? time));
     const pass = (
       name: PassName,
       [target, ...others]: [Target, ...Target[]],
@@ -80,7 +81,7 @@ export class FlashLimiter {
       out.draw(quads);
     };
     pass('patches', [grids.patches]);
-    pass('count', [after.light, after.lightTimers, after.red, after.redTimers]);
+    pass('count', [after.extremes, after.newer, after.older]);
     pass('tiles', [grids.tiles]);
     pass('windows', [grids.windows]);
     pass('corners', [after.corners]);
@@ -89,8 +90,8 @@ export class FlashLimiter {
   }
 
   release(): void {
-    const grids = [this.grids, ...this.counts].flatMap((each) => Object.values(each));
-    for (const texture of [...grids, this.picture, this.average]) this.gl.release(texture);
+    const textures = [this.grids, ...this.histories].flatMap((each) => Object.values(each));
+    for (const texture of [...textures, this.average]) this.gl.release(texture);
   }
 
   /** At a new size, it keeps what it held. It has half floats, since a step of a slow average is less than 1 in 255. */

@@ -53,31 +53,32 @@ void main() {
 }`;
 
 /**
- * Counts each cell's transitions, of luminance and of red. All zeros stand for a cell that has long been black.
- * The thresholds are a little stricter than WCAG's, since a cell's mean changes less than its pixels do.
+ * Counts each cell's transitions: those of luminance in the lower half of its targets, and those of red in the upper half.
+ * All zeros stand for a cell that has long been black.
  */
 const COUNT = `${HEADER}
-uniform sampler2D patches, lastLight, lastLightTimers, lastRed, lastRedTimers;
-// x: the luminance at its latest peak or valley. y: 1 if that is a peak. z: for how many more seconds the cell is flashing.
-layout(location = 0) out vec4 light;
+uniform sampler2D patches, lastExtremes, lastNewer, lastOlder;
+// rgb: the colour at the latest peak or valley. a: 1 if that is a peak.
+layout(location = 0) out vec4 extreme;
 // For how many more seconds each of the last four transitions counts, newest first.
-layout(location = 1) out vec4 lightTimers;
-// rgb: the colour at its latest peak or valley of redness. a: 1 if that is a peak.
-layout(location = 2) out vec4 red;
-layout(location = 3) out vec4 redTimers;
+layout(location = 1) out vec4 newer;
+// xy: the same for the fifth and the sixth. z: for how many more seconds the cell is flashing.
+layout(location = 2) out vec4 older;
 
-// WCAG's are 0.1, 0.8, 0.2 and 0.8.
-const float LIGHT_STEP = 0.08, BRIGHT = 0.85, RED_STEP = 0.17, SATURATED = 0.75;
+// WCAG's are 0.1, 0.8, 0.2 and 0.8. These are a little stricter, since a cell's mean changes less than its pixels do.
+const float LIGHT_STEP = 0.09, BRIGHT = 0.82, RED_STEP = 0.18, SATURATED = 0.77;
 // A screen's black is not quite black, and so has the chromaticity of white.
 const float BLACK_LEVEL = 0.003;
 const vec3 LUMINANCE = vec3(0.2126, 0.7152, 0.0722);
+// Six transitions within this many seconds are on course for seven in a second.
+const float QUICK = 0.75;
 
 // Weighs 4x4 patches by 1, 3, 3, 1. With a plain mean, moving stripes would flicker at the cell's edges.
-vec3 cellColour() {
+vec3 cellColour(vec2 centre) {
     vec3 sum = vec3(0.0);
     for (int i = 0; i < 4; i++) {
         vec2 offset = 0.75 * vec2(i % 2, i / 2) - 0.375;
-        sum += textureLod(patches, (gl_FragCoord.xy + offset) / float(CELLS), 0.0).rgb;
+        sum += textureLod(patches, (centre + offset) / float(CELLS), 0.0).rgb;
     }
     return sum / 4.0;
 }
@@ -91,50 +92,46 @@ vec2 chromaticity(vec3 c) {
     return vec2(4.0, 9.0) * xyz.xy / dot(xyz, vec3(1.0, 15.0, 3.0));
 }
 
-// A cell is flashing while it has had five transitions within a second. Smoothing can add a sixth, and WCAG allows no more.
-void countTransition(inout vec4 timers, inout float flashing) {
-    flashing = max(flashing, timers.w);
-    timers = vec4(1.0, timers.xyz);
+float levelOf(vec3 c, bool isRed) { return isRed ? redness(c + BLACK_LEVEL) : dot(c, LUMINANCE); }
+
+bool isTransition(vec3 a, vec3 b, bool isRed) {
+    if (isRed)
+        return max(redness(a), redness(b)) >= SATURATED && distance(chromaticity(a), chromaticity(b)) > RED_STEP;
+    float from = dot(a, LUMINANCE), to = dot(b, LUMINANCE);
+    return abs(to - from) >= LIGHT_STEP && min(from, to) < BRIGHT;
 }
 
 void main() {
-    ivec2 cell = ivec2(gl_FragCoord.xy);
-    light = texelFetch(lastLight, cell, 0);
-    red = texelFetch(lastRed, cell, 0);
-    lightTimers = max(texelFetch(lastLightTimers, cell, 0) - delta, 0.0);
-    redTimers = max(texelFetch(lastRedTimers, cell, 0) - delta, 0.0);
-    float flashing = max(light.z - delta, 0.0);
-    vec3 colour = cellColour();
+    ivec2 texel = ivec2(gl_FragCoord.xy);
+    bool isRed = texel.y >= CELLS;
+    extreme = texelFetch(lastExtremes, texel, 0);
+    newer = max(texelFetch(lastNewer, texel, 0) - delta, 0.0);
+    older = max(texelFetch(lastOlder, texel, 0) - delta, 0.0);
+    vec3 colour = cellColour(vec2(texel % CELLS) + 0.5);
 
-    float luminance = dot(colour, LUMINANCE);
-    if ((luminance > light.x) == (light.y > 0.5)) {
-        light.x = luminance;
-    } else if (abs(luminance - light.x) >= LIGHT_STEP && min(luminance, light.x) < BRIGHT) {
-        light.xy = vec2(luminance, 1.0 - light.y);
-        countTransition(lightTimers, flashing);
+    if ((levelOf(colour, isRed) > levelOf(extreme.rgb, isRed)) == (extreme.a > 0.5)) {
+        extreme.rgb = colour;
+    } else if (isTransition(extreme.rgb, colour, isRed)) {
+        extreme = vec4(colour, 1.0 - extreme.a);
+        // The seventh in a second is one too many. Catching a quick sixth spares one for a cell that is late to see it.
+        float flashing = max(older.y, older.x - (1.0 - QUICK));
+        older.xyz = vec3(newer.w, older.x, max(older.z, flashing));
+        newer = vec4(1.0, newer.xyz);
     }
-
-    float now = redness(colour + BLACK_LEVEL), then = redness(red.rgb + BLACK_LEVEL);
-    bool hasRed = max(redness(colour), redness(red.rgb)) >= SATURATED;
-    if ((now > then) == (red.a > 0.5)) {
-        red.rgb = colour;
-    } else if (hasRed && distance(chromaticity(colour), chromaticity(red.rgb)) > RED_STEP) {
-        red = vec4(colour, 1.0 - red.a);
-        countTransition(redTimers, flashing);
-    }
-    light.z = flashing;
 }`;
 
 /** The share of each tile that is flashing. */
 const TILE_SHARES = `${HEADER}
-uniform sampler2D light;
+uniform sampler2D older;
 out vec4 share;
 
 void main() {
     const int SIDE = CELLS / TILES;
     float sum = 0.0;
-    for (int i = 0; i < SIDE * SIDE; i++)
-        sum += sign(texelFetch(light, SIDE * ivec2(gl_FragCoord.xy) + ivec2(i % SIDE, i / SIDE), 0).z);
+    for (int i = 0; i < SIDE * SIDE; i++) {
+        ivec2 cell = SIDE * ivec2(gl_FragCoord.xy) + ivec2(i % SIDE, i / SIDE);
+        sum += sign(texelFetch(older, cell, 0).z + texelFetch(older, cell + ivec2(0, CELLS), 0).z);
+    }
     share = vec4(sum / float(SIDE * SIDE));
 }`;
 
@@ -150,13 +147,15 @@ void main() {
     share = vec4(sum / float(FIELD * FIELD));
 }`;
 
-/** For each corner of a tile, the seconds of smoothing that are left. */
+/** For each corner of a tile, the seconds that are left of its smoothing, in x, and of the freeze that begins it, in y. */
 const CORNERS = `${HEADER}
 uniform sampler2D tiles, windows, lastCorners;
 out vec4 seconds;
 
 // WCAG's is 0.25.
-const float LARGEST_SHARE = 0.2;
+const float LARGEST_SHARE = 0.23;
+// Six transitions may just have been shown, so there must be none for a second. The average takes the rest of that to make one.
+const float FREEZE = 0.75;
 
 // The largest value in the square of this side that ends at this corner.
 float largest(sampler2D values, int side) {
@@ -169,13 +168,15 @@ float largest(sampler2D values, int side) {
 
 void main() {
     seconds = max(texelFetch(lastCorners, ivec2(gl_FragCoord.xy), 0) - delta, 0.0);
-    if (largest(tiles, 2) > 0.0 && largest(windows, WINDOW + 1) > LARGEST_SHARE) seconds = vec4(HOLD + RELEASE);
+    if (largest(tiles, 2) > 0.0 && largest(windows, WINDOW + 1) > LARGEST_SHARE)
+        seconds.xy = vec2(HOLD + RELEASE, seconds.x < RELEASE ? FREEZE : seconds.y);
 }`;
 
 /** A quad for each tile that is being smoothed. The others get no area, so their pixels cost nothing and stay as they are. */
 const SMOOTHED_TILES = `${HEADER}
 uniform sampler2D corners, lastCorners;
-out float strength;
+out float strength, frozen;
+flat out int isNew;
 
 bool isSmoothed(sampler2D seconds, ivec2 tile) {
     float sum = 0.0;
@@ -186,15 +187,18 @@ bool isSmoothed(sampler2D seconds, ivec2 tile) {
 void main() {
     ivec2 tile = ivec2(gl_InstanceID % TILES, gl_InstanceID / TILES);
     ivec2 corner = isSmoothed(corners, tile) ? tile + ivec2(gl_VertexID % 2, gl_VertexID / 2) : tile;
-    // In its first frame, a tile has no average yet, so that starts from the picture.
-    strength = isSmoothed(lastCorners, tile) ? min(texelFetch(corners, corner, 0).x / RELEASE, 1.0) : 0.0;
+    vec2 seconds = texelFetch(corners, corner, 0).xy;
+    strength = min(seconds.x / RELEASE, 1.0);
+    frozen = sign(seconds.y);
+    isNew = int(!isSmoothed(lastCorners, tile));
     gl_Position = vec4(2.0 * vec2(corner) / float(TILES) - 1.0, 0.0, 1.0);
 }`;
 
 /** Blended into a moving average of the picture, in linear light. */
 const AVERAGE = `${HEADER}
-uniform sampler2D picture;
-in float strength;
+uniform sampler2D picture, lastPicture;
+in float strength, frozen;
+flat in int isNew;
 out vec4 colour;
 
 // The average's time constant, in seconds. No picture can then move it by 0.1 and back within a second.
@@ -203,7 +207,10 @@ const float SLOWEST = 2.5;
 void main() {
     float seconds = SLOWEST * strength * strength * strength;
     float weight = seconds > 1e-6 ? 1.0 - exp(-delta / seconds) : 1.0;
-    colour = vec4(toLinear(texelFetch(picture, ivec2(gl_FragCoord.xy), 0).rgb), weight);
+    vec2 place = gl_FragCoord.xy / vec2(textureSize(picture, 0));
+    colour = vec4(toLinear(textureLod(picture, place, 0.0).rgb), weight * (1.0 - frozen));
+    // A tile has no average in its first frame, so that starts from what was shown last.
+    if (isNew == 1) colour = vec4(mix(toLinear(textureLod(lastPicture, place, 0.0).rgb), colour.rgb, colour.a), 1.0);
 }`;
 
 /** The average, in place of the picture. */
