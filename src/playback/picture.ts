@@ -68,7 +68,9 @@ export class Picture implements Drawable {
   }
 
   get isRepeatable(): boolean {
-    return !this.playback.content.scene.hasFeedback && !this.governor.isMeasuring;
+    const { content, motion, isHeadStartDone, isChangingShot } = this.playback;
+    const holdsFeedback = motion === 'stills' && isHeadStartDone && !isChangingShot;
+    return (holdsFeedback || !content.scene.hasFeedback) && !this.governor.isMeasuring;
   }
 
   beginTransition(): Mixer | undefined {
@@ -84,7 +86,7 @@ export class Picture implements Drawable {
       !this.playback.isChangingShot &&
       !isInputChanging(this.playback.inputs) &&
       !this.governor.isMeasuring &&
-      this.inputs.isKnownAhead(content.scene, outputs)
+      (this.playback.motion === 'stills' || this.inputs.isKnownAhead(content.scene, outputs))
     );
   }
 

@@ -59,6 +59,7 @@ export class CompiledScene {
   readonly driverWarnings: Problem[] = [];
 
   private holders = 1;
+  private cachedHasFeedback: boolean | undefined;
 
   constructor(
     private readonly gl: Gl,
@@ -86,7 +87,7 @@ export class CompiledScene {
 
   /** Whether a frame depends on those before it. */
   get hasFeedback(): boolean {
-    return this.memory > 0;
+    return (this.cachedHasFeedback ??= this.memory > 0);
   }
 
   /** How many frames before it a picture depends on, at this rate. With a simulation, that is Infinity. */

@@ -23,6 +23,7 @@ export class SceneRenderer {
   private readonly passes: readonly BoundPass[];
   private readonly state: DrawState;
   private areOncePassesStale = false;
+  private undoSwaps: (() => void) | undefined;
   private steps: { readonly renderer: PassRenderer; readonly part: Part }[] = [];
   /** Stands in for the screen in `drawStep`. */
   private pixel: Texture | undefined;
@@ -63,6 +64,9 @@ export class SceneRenderer {
     this.areOncePassesStale = false;
     this.steps.length = 0;
     const { observer, frame: number, holdsFeedback } = this.state.inputs;
+    // While no frame builds on the last, each starts from the same textures, so that equal frames have equal commands.
+    if (drawsAll || (this.scene.hasFeedback && !holdsFeedback)) this.undoSwaps = undefined;
+    else (this.undoSwaps ??= this.textures.checkpoint())();
     const afterPass = observer?.beginFrame(out, {
       run: this,
       number,

@@ -88,6 +88,20 @@ test('a shader that adds to a buffer goes on, though its commands never change',
   await saver.until('the sum was 1', () => compositor.frames.at(-1)?.centre === 'ff00ff00');
 });
 
+test('at speed 0, a shader with a clock, a simulation and a shutter rests', async () => {
+  const compositor = await FixtureCompositor.start();
+  compositor.write({
+    [CONFIG]: `${NO_FADES}[general]\nspeed = 0`,
+    'busy/scene.toml': `[finish]\nshutter = 0.1\n[buffers.sum]\n[[pass]]\nfragment = "add.frag"\ntarget = "sum"\n[[pass]]\nfragment = "show.frag"`,
+    'busy/add.frag': 'void main() { fragColor = texelFetch(sum, ivec2(0), 0) + 0.001; }',
+    'busy/show.frag':
+      'void main() { fragColor = texelFetch(sum, ivec2(0), 0) + fract(u_time + u_date.w + u_bands.x); }',
+  });
+  const saver = compositor.saver(['--wallpaper', '-s', './busy']);
+  await saver.until('a picture', () => /^ff(?!000000)/.test(compositor.frames.at(-1)?.centre ?? ''));
+  await expectToRest(compositor, () => compositor.frames.length);
+});
+
 test('under the flash limiter, a strobe that stops is shown as it is, and then rests', async () => {
   const compositor = await FixtureCompositor.start();
   const saver = startProbe(compositor, {
