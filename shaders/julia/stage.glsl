@@ -2,7 +2,7 @@
 #include "aspect.glsl"
 #include "falloff.glsl"
 
-float viewSize() { return frame.z * (1.0 - 0.1 * uprightness()); }
+float viewSize() { return frame.z * (1.0 + 0.05 * uprightness()); }
 vec2 viewMiddle() { return frame.xy * vec2(1.0 - 0.8 * uprightness(), 1.0); }
 
 vec2 stagePlace(vec2 point) { return viewMiddle() + viewSize() * point; }

@@ -26,7 +26,7 @@ vec3 wallAt(vec2 share) {
     return vec3(section.x + arch.z * section.y, section.y, MOUTH + inward + 2.0 * lumps.y);
 }
 
-vec3 lightFrom(vec3 towards) { return towards * pow(dot(towards, towards), -2.0); }
+vec3 lightFrom(vec3 towards) { return towards * pow(dot(towards, towards) + 1.2, -2.0); }
 
 void placeVertex() {
     aimLens(0.0);
@@ -36,10 +36,10 @@ void placeVertex() {
     mat3 axes = mat3(along, cross(along, outward), outward);
     vec3 trails = 0.8 * lightFrom(MIDDLE - point), lamps = vec3(0.0);
     for (int lamp = 0; lamp < comets; lamp++) lamps += lightFrom(texelFetch(places, ivec2(lamp, 0), 0).xyz - point) / float(comets);
-    toLamps = 6.0 * bell(0.17 * (point.z + 1.0)) * (trails + lamps) * axes * vec3(1.8, 1.8, 0.8);
+    toLamps = 6.5 * bell(0.21 * (point.z + 1.0)) * (trails + lamps) * axes * vec3(1.8, 1.8, 0.8);
     toSky = normalize(vec3(0.0, 1.0, MOUTH - 4.0) - point) * axes * bell(0.16 * (point.z - MOUTH));
     // The old trails give most of the light, but a lamp that passes close outshines them.
-    lampHue = mix(trailHue(0.7) * trailHue(0.7), trailHue(0.1) + 0.03, 0.8 * smoothstep(0.025, 0.14, length(lamps)));
+    lampHue = mix(trailHue(0.7) * trailHue(0.7), trailHue(0.1) + 0.03, 0.8 * smoothstep(0.02, 0.085, length(lamps)));
     cold = horizonLight() + zenithLight();
     fromMouth = share.y * (4.0 + 7.0 * share.y);
     height = point.y;

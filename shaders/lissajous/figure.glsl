@@ -24,9 +24,9 @@ vec3 figurePoint(int lamp, float lap, float alongBar) {
     // A figure is most open at this phase. A quarter of a turn away, it would double back on itself.
     float open = mod(rates.x * rates.y, 2.0) * 0.5 * PI;
     // The slip and the size go round a circle, so that one of them is always changing.
-    vec2 change = sin(0.27 * era + vec2(0.0, 0.5 * PI));
-    vec3 swing = sin(rates.xyx * along + vec3((open + 0.6 * change.x) / rates.y, 0.0, 0.5 * PI)) * (0.76 + 0.24 * change.y);
-    swing *= vec3(2.3 - 0.8 * uprightness() + 0.8 * wideness(), 1.2, 0.7);
+    vec2 change = sin(0.33 * era + vec2(0.0, 0.5 * PI));
+    vec3 swing = sin(rates.xyx * along + vec3((open + 0.6 * change.x) / rates.y, 0.0, 0.5 * PI)) * (0.83 + 0.19 * change.y);
+    swing *= vec3(2.3 - 0.2 * uprightness() + 0.8 * wideness(), 1.2, 0.7);
     return MIDDLE + vec3(rotate(0.1 * change.x) * swing.xy, swing.z);
 }
 

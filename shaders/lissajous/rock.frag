@@ -14,7 +14,7 @@ vec2 blocks(vec2 place, ivec2 cells) {
         if (away < nearest.x) height = dot(random3(key + 1u) - 0.5, vec3(1.3 * off, 0.6));
         nearest = away < nearest.x ? vec2(away, nearest.x) : vec2(nearest.x, min(away, nearest.y));
     }
-    return vec2(height * smoothstep(0.0, 0.12, nearest.y - nearest.x), nearest.y - nearest.x);
+    return vec2(height * smoothstep(0.0, 0.3, nearest.y - nearest.x), nearest.y - nearest.x);
 }
 
 void main() {
@@ -24,6 +24,6 @@ void main() {
     place += vec2(0.03, 0.02) * rough.x;
     vec2 large = blocks(place, ivec2(11, 5)), small = blocks(place, ivec2(37, 17));
     float height = 0.3 * large.x + 0.11 * small.x + 0.3 * rough.x;
-    vec2 slope = vec2(dFdx(height), dFdy(height)) * u_resolution * 0.04;
+    vec2 slope = vec2(dFdx(height), dFdy(height)) * u_resolution * 0.05;
     fragColor = 0.5 + vec4(slope / (1.0 + length(slope)), height, 0.5 * height + 0.05 * rough.y - 0.12 * smoothstep(0.05, 0.0, large.y));
 }
