@@ -39,7 +39,8 @@ test.each([
   ['a line break after a full line', 'a', withSauce('abc\r\nd', { columns: 3 }), 'abc||d'],
   ["SAUCE's code page", 'a', withSauce('\x80', { font: 'IBM VGA 866' }), 'А'],
   ["an Amiga's font", 'a', withSauce('\xaf', { font: 'Amiga Topaz 2+' }), '¯'],
-  ["DOS's 80 columns", 'a.ans', bytes('\x1b[79C\xdb\xdb'), `${' '.repeat(79)}█|█`],
+  ["DOS's 80 columns", 'a.ans', bytes('\x1b[79C\xdb\x1b[79Cab'), `${' '.repeat(79)}█|${' '.repeat(79)}a|b`],
+  ['wider rows that each end', 'a.ans', bytes('\x1b[99C\xdb\r\na'), `${' '.repeat(99)}█|a`],
   ['clearing the screen', 'a', withSauce('ab\r\n\x1b[2Jc'), 'c'],
   ['cursor movement', 'a', 'a\x1b[2Cb\x1b[s\n\nc\x1b[ud\x1b[2;2He\x1b[Af', 'a fbd| e|c'],
   ['backgrounds', 'a', '\x1b[47m  \x1b[40m \x1b[0;7m \x1b[m ', '__ _'],
@@ -60,8 +61,8 @@ test.each([
   expect([foreground, background]).toEqual(colours);
 });
 
-test('each colour mark has a shade of its own', async () => {
-  const cells = await cellsIn('a', '$1x$2x$3x$4x$5x$6x$7x$8x$9x');
+test('each colour mark has a shade of its own, and the art starts in the first', async () => {
+  const cells = await cellsIn('a', 'xx$1x$2x$3x$4x$5x$6x$7x$8x$9x');
   expect(new Set(cells.map(({ foreground }) => foreground)).size).toBe(9);
 });
 

@@ -2,6 +2,7 @@
 /* eslint-disable no-control-regex -- they are what is sought */
 import { isUtf8 } from 'node:buffer';
 import { decodeText } from '../../../base/read-file.ts';
+import { plainText } from '../../../base/system-text.ts';
 import { sauceOf } from './sauce.ts';
 
 const DOS_NAME = /\.(?:ans|asc|diz|nfo)$/i;
@@ -9,8 +10,8 @@ const DOS_COLUMNS = 80;
 const END_OF_FILE = '\x1a';
 /** What a PC shows for the bytes 0 to 31. */
 const DOS_SYMBOLS = ' ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼';
-/** Of 255, for the colour marks 1 to 9. Their real colours are in fastfetch and neofetch, not in the file. */
-const MARK_GREYS = [255, 205, 230, 180, 242, 192, 217, 168, 156];
+/** Of 255, for the colour marks 1 to 9. Their real colours are in fastfetch and neofetch, not in the file. The second is most often white. */
+const MARK_GREYS = [200, 255, 228, 172, 242, 186, 214, 158, 144];
 
 export interface TerminalText {
   readonly text: string;
@@ -27,9 +28,12 @@ export async function terminalText(file: string, bytes: Buffer): Promise<Termina
   const content = beforeEndOfFile(sauce?.content ?? bytes);
   // Today's tools write UTF-8 under the same names, and for a terminal of any width.
   if (!sauce && isUtf8(content)) return { text: plainArt(content) };
-  const usualColumns = /\.ans$/i.test(file) ? DOS_COLUMNS : undefined;
+  const text = withStandardCodes(
+    isUtf8(content) ? decodeText(content) : await decodeDos(content, sauce?.font),
+  );
+  const usualColumns = /\.ans$/i.test(file) && reliesOnWrapping(text) ? DOS_COLUMNS : undefined;
   return {
-    text: withStandardCodes(isUtf8(content) ? decodeText(content) : await decodeDos(content, sauce?.font)),
+    text,
     columns: sauce && sauce.columns > 0 ? sauce.columns : usualColumns,
     isDos: true,
     blinkIsBrightBackground: sauce?.blinkIsBrightBackground ?? false,
@@ -41,21 +45,34 @@ function beforeEndOfFile(bytes: Buffer): Buffer {
   return end < 0 ? bytes : bytes.subarray(0, end);
 }
 
+/**
+ * DOS's editors write no line break after a full row, so rows run together, or they break a row and move back up to it.
+ * Art for a terminal ends every row, and may be somewhat wider than 80.
+ */
+function reliesOnWrapping(text: string): boolean {
+  const widthOf = (line: string): number =>
+    Array.from(line.matchAll(/\x1b\[(\d+)C/g)).reduce(
+      (sum, [, skipped]) => sum + Number(skipped),
+      plainText(line).length,
+    );
+  return text.includes('\n\x1b[A') || text.split('\n').some((line) => widthOf(line) > 1.75 * DOS_COLUMNS);
+}
+
 function plainArt(bytes: Buffer): string {
   const text = decodeText(bytes);
   if (text.includes('\0')) throw new Error('it is not SVG, PNG, JPEG, WebP or text');
   return withoutColourMarks(text);
 }
 
-/** neofetch's marks are `${c1}`, and fastfetch's are `$1`. Each has its own escapes, which count only beside its marks. */
+/** neofetch's marks are `${c1}`, and fastfetch's are `$1`. Both start in colour 1. Each has its own escapes, which count only beside its marks. */
 function withoutColourMarks(text: string): string {
   const grey = (mark: string): string => `\x1b[38;2${`;${MARK_GREYS[Number(mark) - 1]}`.repeat(3)}m`;
   if (/\$\{c[1-9]\}/.test(text))
-    return text
+    return `\${c1}${text}`
       .replace(/\\(\\|e(?=\[)|033)/g, (_, escaped: string) => (escaped === '\\' ? '\\' : '\x1b'))
       .replace(/\$\{c([1-9])\}/g, (_, mark: string) => grey(mark));
   if (/\$[1-9]/.test(text.replaceAll('$$', '')))
-    return text
+    return `$1${text}`
       .replace(/\$([$1-9])/g, (_, mark: string) => (mark === '$' ? '$' : grey(mark)))
       .replaceAll('\t', '    ');
   return text;
