@@ -121,6 +121,7 @@ async function resting(): Promise<void> {
     // The screensaver leaves at a lock. swaylock ends with its compositor.
     'wallpaper, locked': async (desktop) => spawn('swaylock', { env: desktop.env, stdio: 'ignore' }),
     paused: async (desktop) => desktop.time([...SAVER, '--pause']),
+    still: async (desktop) => desktop.time([...SAVER, '--next', '-s', 'yardstick', '--set', 'speed=0']),
     blanked: async (desktop) => {
       desktop.configure('blank_after = 0.1');
       await sleep(2000);

@@ -1,22 +1,27 @@
-import { watchForStalls } from '../base/watch-for-stalls.ts';
+import { monotonic } from '../base/clock.ts';
+import type { Canvas } from '../display/canvas.ts';
 import type { Covers } from './compositor.ts';
 
-const CHECK_MS = 2000;
+const INTERVAL_SECONDS = 3;
 
 /**
  * A picture that stands still sends no frames, and so would never learn from a missing frame callback that it is out of
- * sight. This asks for a callback every few seconds, with no new buffer.
+ * sight. The function that this gives asks for a callback every few seconds, with no new buffer. Call it at each refill.
  */
-export function keepAskingForCallbacks(covers: Covers): void {
-  watchForStalls({
-    intervalMs: CHECK_MS,
-    subjects: () => covers.all,
-    progressOf: ({ canvas, output }) =>
-      canvas.state === 'visible' && !covers.isHidden(output.name) ? canvas.feedback.callbacks : undefined,
-    onStalled: (cover) =>
-      cover.betweenFrames((surface) => {
-        surface.requestFeedback();
-        surface.commit();
-      }),
-  });
+export function keepAskingForCallbacks(covers: Covers): () => void {
+  const counts = new WeakMap<Canvas, number>();
+  let checkedAt = monotonic();
+  return () => {
+    if (monotonic() < checkedAt + INTERVAL_SECONDS) return;
+    checkedAt = monotonic();
+    for (const { canvas } of covers.all) {
+      const { callbacks } = canvas.feedback;
+      // One of those since the last check may be the answer to this.
+      const isStill = canvas.state === 'visible' && callbacks <= (counts.get(canvas) ?? 0) + 1;
+      counts.set(canvas, callbacks);
+      if (!isStill) continue;
+      canvas.surface.requestFeedback();
+      canvas.surface.commit();
+    }
+  };
 }

@@ -33,7 +33,7 @@ export const layerShell: CompositorFactory = (display, log) => ({
   }),
   runWallpaper(covers) {
     raiseWhenCallbacksStop(covers);
-    return { started: () => followLockedHint(display, log) };
+    return { refilling: keepAskingForCallbacks(covers), started: () => followLockedHint(display, log) };
   },
 });
 
@@ -48,7 +48,6 @@ function followLockedHint(display: Display, log: Log): void {
  * is another program's wallpaper, it is raised. Under windows that changes nothing.
  */
 export function raiseWhenCallbacksStop(covers: Covers): void {
-  keepAskingForCallbacks(covers);
   watchForStalls({
     intervalMs: CALLBACK_CHECK_MS,
     subjects: () => covers.all,

@@ -59,8 +59,10 @@ export async function tell(mode: ModeName, request: Control, flag: string): Prom
 
 /** For a start that finds an instance running. The wallpaper is switched, and the screensaver stays as it is. */
 export async function startAgain(mode: ModeName, flags: Flags): Promise<void> {
-  if (mode === 'screensaver')
-    return warnOfUnusedFlags(flags, 'since the screensaver is already running', ['daemonize']);
+  if (mode === 'screensaver') {
+    warnOfUnusedFlags(flags, 'since the screensaver is already running', ['daemonize']);
+    return;
+  }
   await checkSameConfig(mode, flags);
   for (const request of switchRequests(flags)) await send(instanceFiles(process.env, mode), request);
 }

@@ -16,11 +16,14 @@ export const sway =
       screensaverCover: () => plain.screensaverCover(false),
       runScreensaver(covers, wantsKeyboard) {
         const lock = new SwayLock({ display, socket, covers, wantsKeyboard, log });
-        keepAskingForCallbacks(covers);
+        const askForCallbacks = keepAskingForCallbacks(covers);
         // They stay until another layer is shown. See startOrphanKeeper.
         const orphans: Canvas[] = [];
         return {
-          refilling: () => lock.update(),
+          refilling() {
+            askForCallbacks();
+            lock.update();
+          },
           shown(cover, isFirst) {
             lock.shown(cover);
             if (!isFirst) return;
@@ -36,7 +39,7 @@ export const sway =
       },
       runWallpaper(covers) {
         raiseWhenCallbacksStop(covers);
-        return {};
+        return { refilling: keepAskingForCallbacks(covers) };
       },
     };
   };
