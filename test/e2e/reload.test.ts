@@ -159,4 +159,24 @@ describe('a palette reloads', () => {
       160,
     );
   });
+
+  test("a terminal's included theme is followed through a save and a new link", async () => {
+    const desktop = await Desktop.start();
+    desktop.write({
+      ...swatch,
+      'kitty/kitty.conf': 'include current.conf',
+      'kitty/a.conf': `accent ${RED}`,
+      'kitty/b.conf': `accent ${RED}`,
+      [CONFIG]: config('shader = "mine"\npalette = "~/kitty/kitty.conf"'),
+    });
+    const link = join(desktop.home, 'kitty/current.conf');
+    symlinkSync('a.conf', link);
+    desktop.saver();
+    await desktop.shows(({ centre: [red, , blue] }) => red > blue + 100);
+    desktop.write({ 'kitty/a.conf': `accent ${BLUE}` });
+    await desktop.shows(({ centre: [red, , blue] }) => blue > red + 100);
+    rmSync(link);
+    symlinkSync('b.conf', link);
+    await desktop.shows(({ centre: [red, , blue] }) => red > blue + 100);
+  });
 });

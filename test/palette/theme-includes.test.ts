@@ -59,7 +59,7 @@ test.each(
       b: kitty(WRONG),
     },
     'kitty: a glob is sorted': {
-      'kitty.conf': 'globinclude ./d/**/*.conf\nglobinclude none/*',
+      'kitty.conf': 'globinclude ./d/**/*.conf\nglobinclude none/*\nglobinclude .',
       'd/a.conf': kitty(WRONG),
       'd/b/c.conf': kitty(RIGHT),
       'd/z.bak': kitty(WRONG),

@@ -1,7 +1,8 @@
+import type { Problem } from '../../base/problem.ts';
 import { SCREEN_UV } from '../prelude-glsl.ts';
 import { standInChannel, type Channel } from '../shadertoy/channel.ts';
-import { BONZOMATIC_TEXTURES } from '../stand-in-textures/catalogue.ts';
-import type { Dialect, DrawnSampler } from './dialect.ts';
+import { BONZOMATIC_TEXTURES, EMBLEM } from '../stand-in-textures/catalogue.ts';
+import { standInWarning, type Dialect, type DrawnSampler } from './dialect.ts';
 import { PREVIOUS_FRAME } from './previous-frame.ts';
 
 const VALUES = {
@@ -51,14 +52,24 @@ const SPECTRA = new Map([
 ]);
 
 /** Bonzomatic, the editor of the demoscene's live-coding contests. */
-export const bonzomatic: Dialect = (unset) => {
+export const bonzomatic: Dialect = (unset, { syntax }) => {
   const channels = new Map<string, Channel>();
   const drawnSamplers = new Map<string, DrawnSampler>();
-  for (const { name, type } of unset) {
+  const warnings: Problem[] = [];
+  const isFromEditor = syntax.tokens.some(({ text }) => text === 'fGlobalTime');
+  for (const { name, type, origin } of unset) {
     const [drawn, texture] = [SPECTRA.get(name), BONZOMATIC_TEXTURES.get(name)];
     if (type === 'sampler1D' && drawn) drawnSamplers.set(name, drawn);
-    if (type === 'sampler2D' && texture) channels.set(name, standInChannel(texture, { filter: 'linear' }));
-    if (type === 'sampler2D' && name === 'texPreviousFrame') channels.set(name, LAST_FRAME);
+    if (type !== 'sampler2D' || !isFromEditor) continue;
+    if (name === 'texPreviousFrame') {
+      channels.set(name, LAST_FRAME);
+    } else if (texture) {
+      channels.set(name, standInChannel(texture, { filter: 'linear' }));
+    } else if (/^tex[A-Z]/.test(name)) {
+      // Each contest adds pictures of its own, and most are logos.
+      channels.set(name, standInChannel(EMBLEM, { filter: 'linear' }));
+      warnings.push(standInWarning({ name, origin }));
+    }
   }
-  return { values: VALUES, channels, drawnSamplers };
+  return { values: VALUES, channels, drawnSamplers, warnings };
 };

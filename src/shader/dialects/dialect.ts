@@ -1,8 +1,10 @@
 import type { Problem } from '../../base/problem.ts';
 import type { Parsed } from '../glsl/parse.ts';
+import { warningAt } from '../glsl/token.ts';
 import type { BufferSettings } from '../manifest.ts';
 import type { Origin } from '../scene.ts';
 import type { Channel } from '../shadertoy/channel.ts';
+import { addToHeader, bindPicture } from '../uniform-remedy.ts';
 
 /** A uniform or an input that a shader declares and reads, and that nothing sets so far. */
 export interface Unset {
@@ -39,6 +41,11 @@ export const declarationOf = ({ type, name }: Unset): string => `${type} ${name}
 
 export function declares(unset: readonly Unset[], declaration: string): boolean {
   return unset.some((each) => declarationOf(each) === declaration);
+}
+
+export function standInWarning({ name, origin }: Pick<Unset, 'name' | 'origin'>): Problem {
+  const remedy = addToHeader(bindPicture(name));
+  return warningAt(origin, `${name} is not bound, so a picture stands in; to bind yours, ${remedy}`);
 }
 
 /** The pointer from (0, 0) at the top left to (1, 1). It is in the middle until it has been seen. */

@@ -1,9 +1,8 @@
-import { failureAt, warningAt } from '../glsl/token.ts';
+import { failureAt } from '../glsl/token.ts';
 import { SCREEN_UV } from '../prelude-glsl.ts';
 import { standInChannel } from '../shadertoy/channel.ts';
 import { VIDEO } from '../stand-in-textures/catalogue.ts';
-import { addToHeader, bindPicture } from '../uniform-remedy.ts';
-import type { Dialect } from './dialect.ts';
+import { standInWarning, type Dialect } from './dialect.ts';
 
 const TEXTURE = /^u_tex\d*$/;
 const BUFFER = /^u_(?:buffer|doubleBuffer|pyramid|flood)\d+$/;
@@ -33,11 +32,6 @@ export const glslViewer: Dialect = (unset, { source, syntax }) => {
   return {
     values,
     channels: new Map(textures.map(({ name }) => [name, standInChannel(VIDEO, {})])),
-    warnings: textures.map(({ name, origin }) =>
-      warningAt(
-        origin,
-        `${name} is not bound, so a picture stands in; to bind yours, ${addToHeader(bindPicture(name))}`,
-      ),
-    ),
+    warnings: textures.map(standInWarning),
   };
 };

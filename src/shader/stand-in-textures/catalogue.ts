@@ -90,6 +90,8 @@ export const STAND_INS: readonly StandIn[] = [
   volume('noise_3d', 'aea6b99d', 'rgba8'),
 ];
 
+export const EMBLEM = standIn('emblem', undefined, '2d', ({ emblem }) => emblem());
+
 /** By their uniforms. Bonzomatic gives a shader linear light, so these are darker than its files look. */
 export const BONZOMATIC_TEXTURES: ReadonlyMap<string, StandIn> = new Map([
   ['texChecker', standIn('checker', undefined, '2d', ({ checker }) => checker())],

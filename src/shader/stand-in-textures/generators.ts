@@ -3,4 +3,4 @@ export { font } from './font-atlas.ts';
 export { bayer, blueNoise, layeredNoise, whiteNoise } from './noise.ts';
 export { flat } from './fill-pixels.ts';
 export { panorama, photograph } from './landscapes.ts';
-export { checker, RELIEFS, spriteSheet, surface } from './materials.ts';
+export { checker, emblem, RELIEFS, spriteSheet, surface } from './materials.ts';

@@ -51,3 +51,14 @@ export function checker(): Promise<Pixels> {
     tint(color, CHECKER_COLORS[((x >> 5) + (y >> 5)) % 8] ?? 0),
   );
 }
+
+/** White rings with gaps, on a clear ground. */
+export function emblem(): Promise<Pixels> {
+  return fillPixels(flat(256, 256), (color, x, y) => {
+    const [u, v] = [(x - 127.5) / 128, (y - 127.5) / 128];
+    const rings = 4 * Math.hypot(u, v);
+    const ring = Math.floor(rings);
+    const arc = ease(-0.65, -0.55, Math.cos(ring * (Math.atan2(v, u) + 1)));
+    color.fill(ring < 4 ? arc * ease(0.33, 0.29, Math.abs(rings - ring - 0.5)) : 0);
+  });
+}

@@ -54,16 +54,17 @@ describe('Bonzomatic', () => {
     expect(await colorOf(source, { time: 2 })).toEqual([0.6, 0.6, 0.6]);
   });
 
-  test("the stock textures have stand-ins, and a party's own gets a warning", async () => {
+  test("the stock textures have stand-ins, and a contest's own has one with a warning", async () => {
     const names = ['texChecker', 'texNoise', 'texTex1', 'texTex2', 'texTex3', 'texTex4'];
     const [first, ...others] = names.map((name) => `texture(${name}, out_texcoord).r`);
     const least = others.reduce((all, one) => `min(${all}, ${one})`, first);
     const { frame, warnings } = await play({
-      'a.glsl': bonzomatic(`${least}, texture(texLogo, vec2(0)).rg`),
+      'a.glsl': bonzomatic(`${least}, texture(texLogo, vec2(0.56, 0.5)).r, texture(texLogo, vec2(0)).a`),
     });
-    expect((await frame(0))()[0]).toBeGreaterThan(0);
+    const [darkest, ring, corner] = (await frame(0))();
+    expect([darkest > 0, ring, corner]).toEqual([true, 1, 0]);
     expect(messages({ warnings })).toEqual([
-      expect.stringMatching(/^6: texLogo is read, but nothing sets it/),
+      expect.stringMatching(/^6: texLogo is not bound, so a picture stands in/),
     ]);
   });
 

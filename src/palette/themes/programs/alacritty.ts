@@ -1,7 +1,7 @@
 import { parseToml, valueAt } from '../../../base/toml.ts';
 import { accentsOf, type ThemeColour } from '../accents.ts';
 import type { Include, ThemeFile, ThemeReader } from '../theme-reader.ts';
-import type { ThemeProgram } from './program.ts';
+import { isToml, type ThemeProgram } from './program.ts';
 
 /** The list moved to `general` in version 0.14. */
 const IMPORT_KEYS = [['import'], ['general', 'import']];
@@ -19,7 +19,7 @@ function importsOf(from: ThemeFile, reader: ThemeReader): Omit<Include, 'candida
 
 /** A file's own colours replace those that it imports, wherever the list stands. */
 function coloursOf(file: ThemeFile, reader: ThemeReader): readonly ThemeColour[] {
-  const imports = file.path.endsWith('.toml') ? importsOf(file, reader) : [];
+  const imports = isToml(file) ? importsOf(file, reader) : [];
   const imported = imports.flatMap((include) => {
     const next = reader.open({ ...include, candidates: reader.beside(file, include.name) });
     return next ? coloursOf(next, reader) : [];
@@ -28,6 +28,6 @@ function coloursOf(file: ThemeFile, reader: ThemeReader): readonly ThemeColour[]
 }
 
 export const alacritty: ThemeProgram = {
-  fits: ({ path, text }) => path.endsWith('.toml') && /\bimport["']?[ \t]*=/.test(text),
+  fits: (file) => isToml(file) && /\bimport["']?[ \t]*=/.test(file.text),
   read: (file, reader) => accentsOf(coloursOf(file, reader)),
 };

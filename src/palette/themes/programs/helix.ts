@@ -6,7 +6,7 @@ import type { Rgb } from '../../palette.ts';
 import { terminalAccents, vividAccents, type Accents } from '../accents.ts';
 import type { ThemeFile, ThemeReader } from '../theme-reader.ts';
 import { isHelixTheme } from './is-helix-theme.ts';
-import type { ThemeProgram } from './program.ts';
+import { isToml, type ThemeProgram } from './program.ts';
 
 /** Where a theme names its parent, and config.toml its theme or its pair of themes. */
 const PARENT_KEYS: readonly TomlPath[] = [['inherits'], ['theme'], ['theme', 'dark']];
@@ -77,10 +77,10 @@ function accentsIn({ styles, palette }: Theme): Accents {
 }
 
 export const helix: ThemeProgram = {
-  fits({ path, text }) {
-    if (!path.endsWith('.toml')) return false;
-    const document = parseToml(text, path);
-    const isConfig = isTable(document.value.editor) || path.endsWith('helix/config.toml');
+  fits(file) {
+    if (!isToml(file)) return false;
+    const document = parseToml(file.text, file.path);
+    const isConfig = isTable(document.value.editor) || file.path.endsWith('helix/config.toml');
     return isHelixTheme(document.value) || (isConfig && parentKey(document) !== undefined);
   },
   read(file, reader) {

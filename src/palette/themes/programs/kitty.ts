@@ -19,7 +19,7 @@ const DARK_THEME = 'dark-theme.auto.conf';
 function filesMatching(directive: Directive, reader: ThemeReader): string[] {
   const pattern = normalize(directive.value);
   const base = picomatch.scan(dirname(pattern)).base;
-  const glob = relative(base, pattern);
+  const glob = relative(base, pattern) || '.';
   const matches = picomatch(glob, { dot: true });
   const depth = glob.includes('**') ? Infinity : glob.split('/').length;
   const found = reader.beside(directive.from, base).map((folder) =>

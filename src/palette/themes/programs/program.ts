@@ -13,6 +13,8 @@ const OTHER_SYNTAX = /\.(toml|json|ya?ml|s?css|rasi|lua|txt)$/i;
 
 export const isPlainConfig = ({ path }: ThemeFile): boolean => !OTHER_SYNTAX.test(path);
 
+export const isToml = ({ path }: ThemeFile): boolean => /\.toml$/i.test(path);
+
 export const unquoted = (value: string): string => value.replace(/^(["'])(.*)\1$/, '$2');
 
 /** A line such as `include theme.conf`. */
