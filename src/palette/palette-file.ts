@@ -1,7 +1,6 @@
 import { dirname, extname } from 'node:path';
 import * as v from 'valibot';
 import { leavesCollection, OUTSIDE_COLLECTION } from '../base/collections.ts';
-import type { Log } from '../base/log.ts';
 import { resolveUserPath, type Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { MEBIBYTE, readText, unlessUnreadable } from '../base/read-file.ts';
@@ -10,6 +9,7 @@ import { lookUp } from '../base/user-files.ts';
 import { definitionSchema, impliedType, type PaletteDefinition } from './definition.ts';
 import type { Palette } from './palette.ts';
 import { cosinePalette, gradientCurve, rampPalette } from './ramp.ts';
+import type { ThemeContext } from './theme.ts';
 import { isHelixTheme } from './themes/programs/is-helix-theme.ts';
 
 /** What a palette is made from. Getting this far is quick, whatever is left to do. */
@@ -77,17 +77,10 @@ export function anchored<Definition extends PaletteDefinition>(
   return { ...definition, path: resolveUserPath(definition.path, folder, env) };
 }
 
-export interface PaletteContext {
-  readonly env: Environment;
-  readonly log: Pick<Log, 'report'>;
-  /** Is told which other files and folders a theme depends on, even if it fails to load. */
-  readonly onIncluded?: (paths: readonly string[]) => void;
-}
-
 export async function makePalette(
   name: string,
   source: PaletteSource,
-  context: PaletteContext,
+  context: ThemeContext,
 ): Promise<Palette> {
   switch (source.type) {
     case 'cosine':

@@ -1,7 +1,8 @@
+import type { Log } from '../base/log.ts';
+import type { Environment } from '../base/paths.ts';
 import { Failure } from '../base/problem.ts';
 import { awaitingFiles } from '../base/user-files.ts';
 import { asWrittenRamp, coloursToRamp } from './colours-to-ramp.ts';
-import type { PaletteContext } from './palette-file.ts';
 import type { Palette } from './palette.ts';
 import { rampPalette } from './ramp.ts';
 import { accentsPalette } from './themes/accents-palette.ts';
@@ -54,11 +55,18 @@ export function themePalette(
   return rampPalette(name, (isList ? asWrittenRamp(colours) : undefined) ?? coloursToRamp(colours));
 }
 
-/** The same for files that may be on a network share. It also reports the warnings and the included paths. */
+export interface ThemeContext {
+  readonly env: Environment;
+  readonly log: Pick<Log, 'report'>;
+  /** Is told which other files and folders a theme depends on, even if it fails to load. */
+  readonly onIncluded?: (paths: readonly string[]) => void;
+}
+
+/** Like `themePalette`, for files that may be on a network share. It also reports the warnings and the included paths. */
 export async function loadTheme(
   name: string,
   { text, path }: ThemeFile,
-  { env, log, onIncluded }: PaletteContext,
+  { env, log, onIncluded }: ThemeContext,
 ): Promise<Palette> {
   const { palette, warnings } = await awaitingFiles(() => {
     const reader = new ThemeReader(env);
