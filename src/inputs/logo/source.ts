@@ -49,8 +49,12 @@ export async function filePicture(file: string, bytes: Buffer): Promise<Picture>
     return svgPicture(Buffer.from(await textArtSvg(file, bytes)), LARGEST_SVG);
   }
   // libvips hands librsvg only a file with these very bytes, which UTF-16 and most prefixes lack.
-  if (bytes.includes('<svg')) return svgPicture(bytes, LARGEST_SVG);
-  const size = svgAttributes.match(/\s(?:width|height|viewBox)\s*=\s*(["']).*?\1/g)?.join('') ?? '';
+  return bytes.includes('<svg') ? svgPicture(bytes, LARGEST_SVG) : innerSvgPicture(bytes, svgAttributes);
+}
+
+/** Embeds the file in an SVG of the same shape, so that librsvg still reads its bytes. */
+async function innerSvgPicture(bytes: Buffer, rootAttributes: string): Promise<Picture> {
+  const size = rootAttributes.match(/\s(?:width|height|viewBox)\s*=\s*(["']).*?\1/g)?.join('') ?? '';
   const { width, height } = await svgPicture(Buffer.from(`<svg${size}/>`), LARGEST_INNER_SVG);
   const inner = `<image width="100%" height="100%" href="data:image/svg+xml;base64,${bytes.toString('base64')}"/>`;
   return svgPicture(

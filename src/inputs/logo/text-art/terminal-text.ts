@@ -7,10 +7,15 @@ import { sauceOf } from './sauce.ts';
 
 const DOS_NAME = /\.(?:ans|asc|diz|nfo)$/i;
 const DOS_COLUMNS = 80;
+/** In an .ans file with no SAUCE record, a longer line is several rows. */
+const WIDEST_SINGLE_ROW = 140;
 const END_OF_FILE = '\x1a';
 /** What a PC shows for the bytes 0 to 31. */
 const DOS_SYMBOLS = ' ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼';
-/** Of 255, for the colour marks 1 to 9. Their real colours are in fastfetch and neofetch, not in the file. The second is most often white. */
+/**
+ * Of 255, for the colour marks 1 to 9. Their real colours are in fastfetch and neofetch, not in the file.
+ * The second is often white there.
+ */
 const MARK_GREYS = [200, 255, 228, 172, 242, 186, 214, 158, 144];
 
 export interface TerminalText {
@@ -55,7 +60,7 @@ function reliesOnWrapping(text: string): boolean {
       (sum, [, skipped]) => sum + Number(skipped),
       plainText(line).length,
     );
-  return text.includes('\n\x1b[A') || text.split('\n').some((line) => widthOf(line) > 1.75 * DOS_COLUMNS);
+  return text.includes('\n\x1b[A') || text.split('\n').some((line) => widthOf(line) > WIDEST_SINGLE_ROW);
 }
 
 function plainArt(bytes: Buffer): string {
@@ -64,7 +69,10 @@ function plainArt(bytes: Buffer): string {
   return withoutColourMarks(text);
 }
 
-/** neofetch's marks are `${c1}`, and fastfetch's are `$1`. Both start in colour 1. Each has its own escapes, which count only beside its marks. */
+/**
+ * neofetch's marks are like `${c1}`, and fastfetch's like `$1`. Both start in colour 1.
+ * Each program has its own escapes, which count only in a file that has its marks.
+ */
 function withoutColourMarks(text: string): string {
   const grey = (mark: string): string => `\x1b[38;2${`;${MARK_GREYS[Number(mark) - 1]}`.repeat(3)}m`;
   if (/\$\{c[1-9]\}/.test(text))
