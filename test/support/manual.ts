@@ -1,4 +1,4 @@
-// What the manual tells people to give to Hyprland and hypridle, read from the files themselves.
+// The manual's examples, read from the files themselves.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/run.js';
@@ -9,18 +9,20 @@ export const PAGES = ['README.md', ...readdirSync(join(root, 'docs')).map((name)
   (file) => file.endsWith('.md'),
 );
 
-export const FENCE = /^```(\w*)\n([^]*?)^```$/gm;
+export const FENCE = /^```(\w*)(?: .*)?\n([^]*?)^```$/gm;
 
 export interface Snippet {
   file: string;
   text: string;
+  /** The word after a block's language, which says what it is an example of. */
+  label?: string;
 }
 
-function fenced(language: string): Snippet[] {
+export function fenced(language: string): Snippet[] {
   return PAGES.flatMap((file) =>
     [...read(file).matchAll(FENCE)]
       .filter((match) => match[1] === language)
-      .map((match) => ({ file, text: match[2] })),
+      .map((match) => ({ file, text: match[2], label: /^\S+ (.*)/.exec(match[0])?.[1] })),
   );
 }
 
