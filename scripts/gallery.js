@@ -1,4 +1,5 @@
-// Draws every built-in shader again for docs/gallery.md, and the README's animation from the best of them.
+// Draws the built-in shaders again for docs/gallery.md, and the README's animation from the best of them.
+// Name shaders to draw only those.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -77,59 +78,77 @@ async function joinClips(clips, file) {
   writeFileSync(file, await encode({ pixels, width, height }, { format: 'webp', quality: 62, fps }));
 }
 
-/** @param {string} stills A folder, which also stands in for the home, so that no user's file takes part. */
-async function makeGallery(stills) {
-  const { default: sharp } = await import('sharp');
-  const options = { env: { HOME: stills }, stdio: ['ignore', 'pipe', 'inherit'] };
-  const saver = (...args) => String(run([process.execPath, 'bin/saver.cjs', ...args], options));
-  const still = (name, size) => sharp(join(stills, `${name}.png`)).resize(size);
-  const shaders = JSON.parse(saver('--list-shaders', '--json'));
-  const playlists = JSON.parse(saver('--list-shader-playlists', '--json'));
-  const drawn = shaders.map(({ name }) => name).filter((name) => !['photos', 'video', 'logo'].includes(name));
-  saver('render', ...drawn, ...MOMENT, '-o', stills);
-  saver('render', 'logo', ...MOMENT, '--time', '38', '--set', 'text=saver', '-o', stills);
-  // The slideshow gets one of those stills, in the wrong shape for the screen.
-  mkdirSync(join(stills, 'Pictures'));
-  await still('clouds', { width: 810, height: 1080 }).toFile(join(stills, 'Pictures/clouds.png'));
-  saver('render', 'photos', ...MOMENT, '--time', '4', '-o', stills);
-  // And the video is a clip of another.
-  const film = join(stills, 'film.mkv');
-  run([
-    'ffmpeg',
-    ...'-v error -loop 1 -i'.split(' '),
-    join(stills, 'mountains.png'),
-    ...'-t 9 -r 1 -c:v ffv1'.split(' '),
-    film,
-  ]);
-  saver('render', 'video', ...MOMENT, '--time', '1', '--set', `file=${film}`, '-o', stills);
+/**
+ * Runs saver, and gives its output.
+ * @param {string} home It stands in for the user's, so that no file of theirs takes part.
+ * @param {string[]} args
+ */
+function saver(home, ...args) {
+  const options = { env: { HOME: home }, stdio: ['ignore', 'pipe', 'inherit'] };
+  return String(run([process.execPath, 'bin/saver.cjs', ...args], options));
+}
 
-  const folder = join(IMAGES, 'gallery');
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  for (const { name } of shaders)
-    await still(name, PICTURE)
-      .webp(WEBP)
-      .toFile(join(folder, `${name}.webp`));
+/** @type {(name: string) => string} */
+const pictureOf = (name) => join(IMAGES, 'gallery', `${name}.webp`);
+
+/** @type {(name: string, scratch: string) => Promise<string[]>} The flags that a shader needs, and the files that they name. */
+async function inputsFor(name, scratch) {
+  const { default: sharp } = await import('sharp');
+  if (name === 'logo') return ['--time', '38', '--set', 'text=saver'];
+  if (name === 'photos') {
+    // The slideshow gets another's picture, in the wrong shape for the screen.
+    mkdirSync(join(scratch, 'Pictures'));
+    await sharp(pictureOf('clouds')).resize(810, 1080).toFile(join(scratch, 'Pictures/clouds.png'));
+    return ['--time', '4'];
+  }
+  if (name === 'video') {
+    const film = join(scratch, 'film.mkv');
+    run([
+      'ffmpeg',
+      ...'-v error -loop 1 -i'.split(' '),
+      pictureOf('mountains'),
+      ...'-t 9 -r 1 -c:v ffv1'.split(' '),
+      film,
+    ]);
+    return ['--time', '1', '--set', `file=${film}`];
+  }
+  return [];
+}
+
+/** @type {(name: string, scratch: string) => Promise<void>} */
+async function drawPicture(name, scratch) {
+  const { default: sharp } = await import('sharp');
+  const still = join(scratch, `${name}.png`);
+  saver(scratch, 'render', name, ...MOMENT, ...(await inputsFor(name, scratch)), '-o', still);
+  await sharp(still).resize(PICTURE).webp(WEBP).toFile(pictureOf(name));
+}
+
+/** @param {string} scratch */
+async function drawAnimation(scratch) {
   const { width, height, fps, frames } = CLIP;
   const clip = `--resolution ${width}x${height} --fps ${fps} --duration ${frames / fps} --format webp --quality 100`;
-  saver('render', ...BEST, ...MOMENT, ...clip.split(' '), '-o', stills);
+  saver(scratch, 'render', ...BEST, ...MOMENT, ...clip.split(' '), '-o', scratch);
   await joinClips(
-    BEST.map((name) => join(stills, `${name}.webp`)),
+    BEST.map((name) => join(scratch, `${name}.webp`)),
     join(IMAGES, 'best.webp'),
   );
-  writeFileSync(
-    PAGE,
-    page(
-      shaders,
-      playlists.filter(({ name }) => name !== 'default'),
-    ),
-  );
+}
+
+/** @type {(named: string[], scratch: string) => Promise<void>} */
+async function makeGallery(named, scratch) {
+  const shaders = JSON.parse(saver(scratch, '--list-shaders', '--json'));
+  const playlists = JSON.parse(saver(scratch, '--list-shader-playlists', '--json'));
+  const names = named.length > 0 ? named : shaders.map(({ name }) => name);
+  for (const name of names) await drawPicture(name, scratch);
+  if (names.some((name) => BEST.includes(name))) await drawAnimation(scratch);
+  const listed = playlists.filter(({ name }) => name !== 'default');
+  writeFileSync(PAGE, page(shaders, listed));
   run([tool('prettier'), '--write', '--log-level', 'warn', PAGE]);
 }
 
 await main(async () => {
   await prepare();
-  const stills = mkdtempSync(join(tmpdir(), 'saver-gallery-'));
-  await makeGallery(stills).finally(() => rmSync(stills, { recursive: true }));
+  const scratch = mkdtempSync(join(tmpdir(), 'saver-gallery-'));
+  await makeGallery(process.argv.slice(2), scratch).finally(() => rmSync(scratch, { recursive: true }));
   return 0;
 });
