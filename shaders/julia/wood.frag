@@ -31,7 +31,7 @@ float firs(vec2 at, float ragged) {
 vec3 wood() {
     vec2 off = place - lamp, far = place - 0.5 * viewMiddle();
     float ragged = noise(vec2(2.2, 3.0) * far + 70.0 * u_seed) - 0.5;
-    vec3 light = 0.012 * cold + 0.19 * dusk * bell(vec2(0.25, 0.5) * off) + warm * (0.65 * bell(vec2(1.05, 1.8) * off) + 1.5 * bell(3.0 * off));
+    vec3 light = 0.012 * cold + 0.22 * dusk * bell(vec2(0.33, 0.55) * off) + warm * (0.65 * bell(vec2(1.05, 1.8) * off) + 1.5 * bell(3.0 * off));
     light = mix(light, 0.3 * light * (dusk + 0.3), firs(vec2(1.3 * far.x, 1.3 * far.y - 0.2), ragged) * 0.8);
     light = mix(light, 0.1 * light + 0.003 * cold, firs(vec2(0.6 * far.x + 9.0, 0.7 * far.y), 0.7 * ragged) * smoothstep(0.2, 1.3, abs(off.x)));
     float banks = noise(vec2(0.9, 6.0) * far + 30.0 * u_seed);

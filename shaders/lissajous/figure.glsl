@@ -6,7 +6,7 @@
 
 const float LAP_SECONDS = 24.0;
 const vec3 MIDDLE = vec3(0.0, 1.4, 0.0);
-// The choices of `ratio`, after the first, which takes a new one for each shot.
+// The choices of `ratio`, after the first, which takes a new one for each shot and lets it slip further.
 const vec2 RATES[5] = vec2[](vec2(1.0, 2.0), vec2(1.0, 3.0), vec2(2.0, 3.0), vec2(3.0, 2.0), vec2(3.0, 4.0));
 const int CHANGING = 0;
 const ivec4 CHANGING_RATES = ivec4(0, 2, 3, 2);
@@ -25,7 +25,7 @@ vec3 figurePoint(int lamp, float lap, float alongBar) {
     float open = mod(rates.x * rates.y, 2.0) * 0.5 * PI;
     // The slip and the size go round a circle, so that one of them is always changing.
     vec2 change = sin(0.33 * era + vec2(0.0, 0.5 * PI));
-    vec3 swing = sin(rates.xyx * along + vec3((open + 0.6 * change.x) / rates.y, 0.0, 0.5 * PI)) * (0.83 + 0.19 * change.y);
+    vec3 swing = sin(rates.xyx * along + vec3((open + (ratio == CHANGING ? 0.6 : 0.35) * change.x) / rates.y, 0.0, 0.5 * PI)) * (0.83 + 0.19 * change.y);
     swing *= vec3(2.3 - 0.2 * uprightness() + 0.8 * wideness(), 1.2, 0.7);
     return MIDDLE + vec3(rotate(0.1 * change.x) * swing.xy, swing.z);
 }
