@@ -65,7 +65,7 @@ void main() {
     float sheen = 1.0 - abs(dot(normalize(end - start), toLamp())), behind = bell(vec2(3.0, 1.5) * (ray - toLamp()).xy);
     vec4 own = textureLod(lights, fluidPlace(root), 0.0);
     vec3 shine = own.rgb * (0.65 + 0.35 * atRoot.w) * (1.0 - 0.4 * behind * atRoot.w) + lampLight() * atRoot.w * behind * (0.4 + 2.0 * sheen * sheen);
-    float kept = sqrt(sharp / radius), shown = own.a * clearness(size * size) * smoothstep(1.5, 7.0, length(chord) / width);
+    float kept = sqrt(sharp / radius), shown = own.a * clearness(size * size) * smoothstep(2.0, 8.0, length(chord) / (STRANDS * sharp));
     light = vec4(shine * (0.75 + 0.5 * chance.y), kept * (shown - 0.05));
     tuft = vec3(min(0.6 * radius / blur, 1.6), length(chord) / radius, chance.z);
     gl_Position = depthOf(end) > 0.3 && shown > 0.05 ? clipPosition(seen.point + width * side * vec2(-heading.y, heading.x) + radius * beyond * heading) : NOWHERE;
