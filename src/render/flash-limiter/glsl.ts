@@ -113,7 +113,8 @@ void main() {
         extreme.rgb = colour;
     } else if (isTransition(extreme.rgb, colour, isRed)) {
         extreme = vec4(colour, 1.0 - extreme.a);
-        // The seventh in a second is one too many. Catching a quick sixth spares one for a cell that is late to see it.
+        // The seventh in a second is one too many. A quick sixth counts too, since pixels can cross a threshold
+        // a frame before their cell's mean does.
         float flashing = max(older.y, older.x - (1.0 - QUICK));
         older.xyz = vec3(newer.w, older.x, max(older.z, flashing));
         newer = vec4(1.0, newer.xyz);
@@ -154,7 +155,8 @@ out vec4 seconds;
 
 // WCAG's is 0.25.
 const float LARGEST_SHARE = 0.23;
-// Six transitions may just have been shown, so there must be none for a second. The average takes the rest of that to make one.
+// Six transitions may just have been shown, so there must be none for a second. After this many seconds, the
+// average needs another quarter of a second to make one.
 const float FREEZE = 0.75;
 
 // The largest value in the square of this side that ends at this corner.
