@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/run.js';
 import { keysOf } from '../../src/json-schema/convert.ts';
 import { configJsonSchema, sceneJsonSchema } from '../../src/json-schema/schemas.ts';
-import { PAGES, read } from '../support/manual.ts';
+import { fenced, read } from '../support/manual.ts';
 
 const SCHEMAS = { config: configJsonSchema(), scene: sceneJsonSchema() };
 const ajv = new Ajv({ schemas: SCHEMAS, meta: true, strictKeywords: true });
@@ -37,9 +37,9 @@ test('the example config is valid, by the file that its first line names', () =>
 
 test("the manual's examples of either file are valid", () => {
   // The library's page quotes comments, whose language it guesses.
-  const blocks = PAGES.filter((page) => !page.endsWith('shader-library.md')).flatMap((page) =>
-    [...read(page).matchAll(/^```toml\n([^]*?)^```/gm)].map(([, text]) => text!),
-  );
+  const blocks = fenced('toml')
+    .filter(({ file }) => file !== 'docs/shader-library.md')
+    .map(({ text }) => text);
   for (const [kind, { properties = {} }] of Object.entries(SCHEMAS)) {
     // Only its tables tell which file a block is from, and a palette's own file is neither.
     const isOwn = (block: string) =>

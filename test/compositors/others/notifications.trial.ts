@@ -6,7 +6,7 @@ import { Desktop } from '../../support/desktop.ts';
 import { FENCE, read } from '../../support/manual.ts';
 import { TREE, treeEnvironment } from '../support/other-desktops.ts';
 
-const PAGE = read('docs/idle-daemons.md');
+const PAGE = read('docs/idle.md');
 const MAKO_MODE = [...PAGE.matchAll(FENCE)].find((match) => match[2].includes('[mode='))![2];
 
 test.each(['mako', 'swaync', 'dunst'])(
