@@ -137,9 +137,11 @@ export class Picture implements Drawable {
     const size = this.governor.areaOf({ id: 0, ...(view.part?.whole ?? view.target) });
     const hasInputs = this.fillInputs(frame, size);
     // Some drivers would compile each pass for the blank that stands in for an input, and then again.
-    const isReady = isBehindAnother
-      ? hasInputs && playback.prepare(out, size, steps)
-      : playback.runHeadStart(out, size, steps);
+    // A still would keep that blank in its buffers.
+    const mayBegin = hasInputs || (!isBehindAnother && playback.motion !== 'stills');
+    const isReady =
+      mayBegin &&
+      (isBehindAnother ? playback.prepare(out, size, steps) : playback.runHeadStart(out, size, steps));
     this.prepared = { frame, isReady };
     return isReady;
   }

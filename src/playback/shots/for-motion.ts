@@ -12,6 +12,8 @@ export function shotsFor(compiled: CompiledScene, motion: Motion): readonly Shot
   const shots = compiled.scene.shotPlan?.shots ?? [];
   if (motion === 'full') return shots;
   if (shots.length > 0) return shots.map((shot) => ({ ...shot, move: undefined }));
-  const changesByItself = inputsOf(compiled).some((name) => INPUTS[name].hasOwnTransitions);
+  // A still does not draw its feedback again, so a new photo might not get through that.
+  const changesByItself =
+    !compiled.hasFeedback && inputsOf(compiled).some((name) => INPUTS[name].hasOwnTransitions);
   return motion === 'stills' && !changesByItself ? [STILL] : [];
 }
