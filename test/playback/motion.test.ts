@@ -1,14 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UNTUNED } from '../../src/config/settings.ts';
-import { Playback } from '../../src/playback/playback.ts';
-import {
-  builtInPalette,
-  countObjects,
-  floats,
-  inputsFrom,
-  openTestRenderer,
-} from '../support/test-renderer.ts';
+import { countObjects, inputsFrom, openTestRenderer } from '../support/test-renderer.ts';
+import { live } from './live-playback.ts';
 
 const STILLS = { ...UNTUNED, speed: 0 };
 const REDUCED = { ...UNTUNED, reducesMotion: true };
@@ -39,23 +33,6 @@ seconds = 10
 move = 5
 camera.distance = { path = [3, 9] }
 set.level = { path = [1, 2], spread = 0.5 }`;
-
-async function live(source, tuning) {
-  const renderer = await openTestRenderer();
-  const [scene, palette] = [await renderer.compile(source), await builtInPalette('electric')];
-  const content = { shader: '', scene, palette, tuning };
-  const screen = renderer.gl.createTexture({ width: 2, height: 2, format: 'rgba32f' });
-  const playback = new Playback(renderer.gl, content, 0.25);
-  const step = async (seconds: number) => {
-    playback.tick(seconds);
-    const bytes = await renderer.draw(screen, (out) => {
-      playback.prepareNextShot(out, screen);
-      playback.draw(out, screen);
-    });
-    return floats(Uint8Array.from(bytes)).slice(0, 3);
-  };
-  return { gl: renderer.gl, playback, step, retune: (to) => playback.setContent({ ...content, tuning: to }) };
-}
 
 test('with reduced motion the clock runs, and the camera and the values change only with the shot', async () => {
   const renderer = await openTestRenderer();
@@ -111,13 +88,13 @@ test('a still asks nothing of the sound or the pointer', async () => {
 });
 
 test('in any order of changes, a new motion is announced first, holds or runs as it should, and leaks nothing', async () => {
-  const { gl, playback, step, retune } = await live(COUNTER, UNTUNED);
+  const { gl, content, playback, step } = await live(COUNTER, UNTUNED);
   await step(0);
   const objects = await countObjects(gl);
   const tunings = fc.sample(fc.constantFrom(UNTUNED, REDUCED, STILLS), { seed: 1, numRuns: 12 });
   let last = UNTUNED;
   for (const tuning of [...tunings, UNTUNED]) {
-    retune(tuning);
+    playback.setContent({ ...content, tuning });
     await step(0.1);
     expect(playback.isAboutToJump).toBe(tuning !== last);
     const [[before], [after]] = [await step(0.1), await step(0.1)];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OfflineTransitions } from '../../src/playback/offline-transitions.ts';
-import { Playback } from '../../src/playback/playback.ts';
-import { builtInPalette, countObjects, floats, openTestRenderer } from '../support/test-renderer.ts';
+import { countObjects, openTestRenderer } from '../support/test-renderer.ts';
+import { live } from './live-playback.ts';
 
 const shader = (header: string, colour: string) =>
   `/* saver\n${header}\n*/\nvoid main() { fragColor = vec4(${colour}); }`;
@@ -39,28 +39,6 @@ set.level = { path = [1, 2], spread = 0.5 }`,
   'add.frag': shader('', 'texelFetch(count, ivec2(0), 0) + 1.0'),
   'show.frag': shader('', 'texelFetch(count, ivec2(0), 0).r, texelFetch(baked, ivec2(0), 0).r, level, 1'),
 };
-
-/** A Playback in real time, as a screen has. */
-async function live(source, tuning = tuningOf()) {
-  const renderer = await openTestRenderer();
-  const content = {
-    shader: '',
-    scene: await renderer.compile(source),
-    palette: await builtInPalette('electric'),
-    tuning,
-  };
-  const screen = renderer.gl.createTexture({ width: 2, height: 2, format: 'rgba32f' });
-  const playback = new Playback(renderer.gl, content, 0.25);
-  const step = async (seconds: number) => {
-    playback.tick(seconds);
-    const bytes = await renderer.draw(screen, (out) => {
-      playback.prepareNextShot(out, screen);
-      playback.draw(out, screen);
-    });
-    return floats(Uint8Array.from(bytes)).slice(0, 3);
-  };
-  return { gl: renderer.gl, content, playback, step };
-}
 
 test('a late frame is the same whether it is drawn first or reached in steps', async () => {
   const renderer = await openTestRenderer();
