@@ -1,7 +1,8 @@
-// Measures of what stills hide: jumps, and a speed that depends on the frame rate.
+// Measures of what stills hide: how busy a picture is, jumps, and a speed that depends on the frame rate.
 import { median } from '../../src/base/math.ts';
 import { openPaletteLibrary } from '../../src/palette/library.ts';
-import { OfflinePlayback } from '../../src/playback/offline-playback.ts';
+import { OfflinePlayback, seedFraction } from '../../src/playback/offline-playback.ts';
+import { Timeline } from '../../src/playback/shots/timeline.ts';
 import type { CompiledScene } from '../../src/render/compiled-scene.ts';
 import type { Gl } from '../../src/render/gl.ts';
 import { dissolveOn } from './dissolve.ts';
@@ -15,6 +16,9 @@ const JUMP = { ratio: 3, excess: 0.004 };
 const LAG = 0.1;
 /** The most that one rate's speed may be of another's. */
 const SPEED_RATIO = 1.25;
+
+/** Where in each shot its motion is sampled, and the frames that feedback first gets to settle. */
+const [SHOT_PLACES, SETTLING_FRAMES] = [[0.3, 0.5, 0.7], 10];
 
 export const RATES = [20, 30, 144];
 
@@ -76,4 +80,37 @@ export async function speedComplaints(gl: Gl, compiled: CompiledScene, seconds: 
   if (Math.max(...speeds) <= SPEED_RATIO * Math.min(...speeds)) return [];
   const ratios = speeds.map((speed) => (speed / speeds[0]!).toFixed(1));
   return [`moves at speeds of ${ratios.join(', ')} at ${RATES.join(', ')} fps`];
+}
+
+/** The change in `LAG` seconds of the busiest shot, as a share of white. The scene must have shots. */
+export async function busiestChange(gl: Gl, compiled: CompiledScene): Promise<number> {
+  const { about, shotPlan } = compiled.scene;
+  const palette = await openPaletteLibrary().load(about.palette ?? 'electric');
+  const seed = 1;
+  // With `start: Infinity`, only the frames asked for are drawn.
+  const playback = new OfflinePlayback(gl, compiled, {
+    ...SIZE,
+    palette,
+    fps: 1 / LAG,
+    seed,
+    start: Infinity,
+  });
+  const timeline = new Timeline(shotPlan!.shots, seedFraction(seed));
+  try {
+    let most = 0;
+    for (const index of shotPlan!.shots.keys()) {
+      const { start, shot } = timeline.showing(index);
+      let sum = 0;
+      for (const place of SHOT_PLACES) {
+        const time = start + place * shot.seconds;
+        for (let left = compiled.hasFeedback ? SETTLING_FRAMES : 0; left > 0; left--)
+          await playback.draw(time - left * LAG);
+        sum += meanChange(await playback.frame(time), await playback.frame(time + LAG), 255);
+      }
+      most = Math.max(most, sum / SHOT_PLACES.length);
+    }
+    return most;
+  } finally {
+    playback.release();
+  }
 }
