@@ -112,7 +112,7 @@ export class LiveSettings {
     if (this.isFollowingDesktop || this.current.settings.general.reduce_motion !== AUTO) return;
     this.isFollowingDesktop = true;
     const report = (error: unknown): void =>
-      this.log.debug(`cannot follow the desktop's motion setting: ${messageOf(error)}`);
+      this.log.debug(`the desktop's motion setting is unknown: ${messageOf(error)}`);
     const { env, desktopReducesMotion: known = false } = this.options;
     followDesktopMotion(env, known, (desktopReducesMotion) => {
       this.log.debug(`the desktop asks for ${desktopReducesMotion ? 'less' : 'full'} motion`);
