@@ -17,15 +17,19 @@ const flagsOf = (command) => command.options.map(({ flags }) => flags).join();
  */
 export function manPage(program) {
   const help = program.createHelp();
-  const options = (command) =>
-    help
-      .visibleOptions(command)
-      .filter((option) => command === program || option.long !== '--help')
-      .map((option) => entry(help.optionTerm(option), help.optionDescription(option)))
-      .join('\n');
+  const entries = (options) =>
+    options.map((option) => entry(help.optionTerm(option), help.optionDescription(option))).join('\n');
+  const groups = help.groupItems(
+    program.options,
+    help.visibleOptions(program),
+    (option) => option.helpGroupHeading,
+  );
+  const sections = [...groups].map(
+    ([heading, options]) => `.SS ${roff(heading.replace(/:$/, ''))}\n${entries(options)}`,
+  );
 
   const commands = help.visibleCommands(program).map((command, index, all) => {
-    const own = options(command);
+    const own = entries(command.options.filter(({ hidden }) => !hidden));
     const twin = all.slice(0, index).find((other) => own && flagsOf(other) === flagsOf(command));
     const body = twin
       ? `.IP\nIt takes the options of \\fB${roff(twin.name())}\\fR.`
@@ -33,7 +37,7 @@ export function manPage(program) {
     return [entry(help.subcommandTerm(command), command.description()), body].filter(Boolean).join('\n');
   });
 
-  const parts = { VERSION: program.version(), OPTIONS: options(program), COMMANDS: commands.join('\n') };
+  const parts = { VERSION: program.version(), OPTIONS: sections.join('\n'), COMMANDS: commands.join('\n') };
   const template = readFileSync(new URL('saver.1.in', import.meta.url), 'utf8');
   return template.replace(/@([A-Z]+)@/g, (_, name) => parts[name]);
 }

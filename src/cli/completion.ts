@@ -40,7 +40,7 @@ export function completion(
   names: Names,
   parameters: Parameters = () => [],
 ): Completion {
-  const help = program.createHelp();
+  const help = Object.assign(program.createHelp(), { showGlobalOptions: true });
   let command = program;
   const options = (): Option[] => [...help.visibleOptions(command), ...help.visibleGlobalOptions(command)];
   const taking = (flag: string): Option | undefined =>

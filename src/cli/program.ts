@@ -43,13 +43,19 @@ const LISTS: readonly Listed[] = [
   'collections',
 ];
 
+const FIRST_STEPS_NOTE = `
+Run saver setup to have it start when you are idle, and saver --preview to
+change its settings. saver COMMAND --help lists a command's own flags.`;
+const GLOBAL_FLAGS_NOTE = '\nsaver --help lists the flags that commands share, such as -c, -p and --set.';
+
 /** The flags. Each command's code is imported only when it runs. */
 export function createProgram(): Command {
   const program = new Command('saver')
     .description(manifest.description)
     .exitOverride()
     .configureOutput({ writeOut, writeErr: writeError, outputError: (text, write) => write(oneLine(text)) })
-    .configureHelp({ showGlobalOptions: true })
+    .addHelpText('afterAll', ({ command }) => (command.parent ? GLOBAL_FLAGS_NOTE : FIRST_STEPS_NOTE))
+    .optionsGroup('What to show:')
     .option('-s, --shader <name|path>', 'a shader, a picture or a video, or "random", "cycle" or "black"')
     .option('-p, --palette <name|path>', 'a palette, or "auto", "theme", "album", "random" or "cycle"')
     .option(
@@ -68,18 +74,16 @@ export function createProgram(): Command {
     .option('--cycle-order <order>', '"random" or "sequential"')
     .option('--synced', 'change all monitors together')
     .option('--no-synced', 'let each monitor go its own way')
+    .optionsGroup('How to run:')
     .addOption(
-      new Option('--preview [shader]', 'open a window for trying shaders and palettes').conflicts([
-        'daemonize',
-        'wallpaper',
-      ]),
+      new Option('--preview [shader]', 'open the window, for trying shaders and changing settings').conflicts(
+        ['daemonize', 'wallpaper'],
+      ),
     )
     .option('--daemonize', 'return once the screens are covered')
-    .option(
-      '--wallpaper',
-      'run as the wallpaper, or switch the one that runs; with one of the next eight, act on it',
-    );
+    .option('--wallpaper', 'run as the wallpaper, or switch the one that runs');
 
+  program.optionsGroup('For the running screensaver, or with --wallpaper, the wallpaper:');
   for (const name of CONTROL_NAMES) {
     const others = CONTROL_NAMES.filter((other) => other !== name);
     program.addOption(new Option(`--${name}`, CONTROLS[name]).conflicts(others));
@@ -99,6 +103,7 @@ export function createProgram(): Command {
     program.addOption(new Option(`--${mode}-interval <seconds>`).hideHelp());
     program.on(`option:${mode}-interval`, (value) => program.setOptionValue(`${mode}CycleInterval`, value));
   }
+  program.optionsGroup('Information:');
   for (const list of LISTS) {
     program.addOption(new Option(`--list-${list}`, `list the ${list.replace('-', ' ')}`).implies({ list }));
   }
@@ -107,7 +112,7 @@ export function createProgram(): Command {
     .option('-v, --verbose', 'say what is happening')
     .version(`saver ${manifest.version}`, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-    .helpCommand(true)
+    .helpCommand('help [command]', "print a command's help")
     .action(runRoot);
 
   program
@@ -159,7 +164,7 @@ export function createProgram(): Command {
     )
     .option('--monitors <count>', 'for the share of the budget', numberIn(1, 64, 'whole'), 2)
     .option('--fps <rate>', 'frames a second, for the same', numberIn(1, 1000), 30)
-    .option('--sort <key>', '"name", or "cost" for the dearest first')
+    .option('--sort <key>', '"name", or "cost" for the slowest first')
     .option('--markdown', 'print a Markdown table')
     .action(async (shaders: string[], _: unknown, command: Command) => {
       await (await import('./commands/bench.ts')).bench(shaders, command.optsWithGlobals<BenchFlags>());
