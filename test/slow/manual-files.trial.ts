@@ -2,8 +2,9 @@
 import { dirname } from 'node:path';
 import { parse } from 'smol-toml';
 import { expect, test } from 'vitest';
-import { fenced } from '../support/manual.ts';
+import { fenced, SNIPPETS } from '../support/manual.ts';
 import { Desktop } from '../support/desktop.ts';
+import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import { furnish, QUIET_SUCCESS } from './reader-home.ts';
 
 const BLANK = 'void main() { fragColor = vec4(0.5); }';
@@ -26,7 +27,8 @@ function sceneOf(keys: string) {
 const COMPLETIONS = {
   'scene-keys': sceneOf,
   channels: (header) => ({
-    'shaders/example.frag': `${header}void mainImage(out vec4 colour, vec2 at) {
+    'shaders/example/buffer_a.frag': 'void mainImage(out vec4 colour, vec2 at) { colour = vec4(0.5); }',
+    'shaders/example/image.frag': `${header}void mainImage(out vec4 colour, vec2 at) {
       colour = texture(iChannel0, at) + texture(iChannel1, at) + texture(iChannel2, at); }`,
   }),
   constants: (lines) => ({
@@ -62,11 +64,19 @@ function filesOf({ file, label, text }) {
   return Object.fromEntries(parts.map((each) => [each.label, each.text]));
 }
 
+/** `over_lock` needs Hyprland, and the layer rule that its page gives. */
+async function desktopFor({ file, text }) {
+  if (!text.includes('over_lock')) return Desktop.start();
+  const hyprland = await FixtureCompositor.start();
+  hyprland.write({ '.config/hypr/hyprland.lua': SNIPPETS.lua.find((each) => each.file === file).text });
+  return hyprland;
+}
+
 test.each(BLOCKS.map((block) => [block.file, block.text.split('\n')[0], block]))(
   '%s: the example that starts %j passes saver check with no warning',
   async (_, __, block) => {
     expect(block.label, 'a label after the language').toMatch(/^[a-z-]+$|\.(toml|frag|glsl)$/);
-    const desktop = await Desktop.start();
+    const desktop = await desktopFor(block);
     await furnish(desktop);
     for (const [path, text] of Object.entries(filesOf(block)))
       desktop.write({ [`.config/saver/${path}`]: text });

@@ -17,7 +17,7 @@ export async function furnish(session: Session): Promise<void> {
   const each = (paths, content) => Object.fromEntries(paths.map((path) => [path, content]));
   session.write({
     ...each(['Pictures/a.jpg', 'Trips/a.jpg', 'nas/family/a.jpg', 'beach.jpg'], photo),
-    ...each(['.config/saver/shaders/photo.jpg', '.config/saver/shaders/example/bricks.png'], photo),
+    ...each(['.config/saver/shaders/example/photo.jpg', '.config/saver/shaders/example/bricks.png'], photo),
     ...each(['Videos/a.mkv', 'Aerials/a.mkv', 'nas/films/a.mkv', 'waves.mp4'], clip),
     ...each(
       ['code/waves.frag', 'sketch.frag', 'neowall/retro_wave.frag', 'neowall/test_conflict.frag'],
