@@ -25,7 +25,7 @@ install(FILES packaging/saver.desktop DESTINATION share/applications)
 install(FILES packaging/saver-idle.service DESTINATION lib/systemd/user)
 install(FILES packaging/saver-idle.desktop DESTINATION share/saver)
 install(FILES packaging/saver.svg DESTINATION share/icons/hicolor/scalable/apps)
-install(FILES LICENSE ${STAGE}/THIRD-PARTY DESTINATION ${DOC})
+install(FILES CHANGELOG.md LICENSE ${STAGE}/THIRD-PARTY DESTINATION ${DOC})
 install(DIRECTORY docs/ examples DESTINATION ${DOC} MESSAGE_NEVER)
 
 # The example is copied elsewhere, so it names its schema in full.

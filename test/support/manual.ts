@@ -5,9 +5,11 @@ import { root } from '../../scripts/run.js';
 
 export const read = (file: string): string => readFileSync(join(root, file), 'utf8');
 
-export const PAGES = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter(
-  (file) => file.endsWith('.md'),
-);
+export const PAGES = [
+  'README.md',
+  'CHANGELOG.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+].filter((file) => file.endsWith('.md'));
 
 export const FENCE = /^```(\w*)(?: .*)?\n([^]*?)^```$/gm;
 
