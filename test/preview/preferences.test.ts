@@ -147,7 +147,7 @@ test.each([
 
 test('menus are worked by keyboard: a playlist, in the colours of the theme', async () => {
   const window = await open('Shaders');
-  await window.press('Right Return Home Down Return Down Down Down Down Return t h e Return');
+  await window.press('Right Return Home Down Return Down Down Down Down Down Return t h e Return');
   expect(await save(window)).toBe(
     '[general]\nshader = "cycle"\nshader_playlist = "best"\npalette = "theme"\n',
   );

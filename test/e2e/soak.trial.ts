@@ -20,10 +20,9 @@ const MEMORY_GROWTH = 1.1;
 const OBJECTS_PER_CONTEXT = 4;
 
 const SHADERS = '.config/saver/shaders';
-/** V8 goes on compiling code for hours. That is no leak, but it is as large as the limit, so nothing is compiled here. */
 const REPORT_HEAP = `
 const v8 = require('node:v8');
-for (const flag of ['--expose-gc', '--no-opt', '--no-sparkplug']) v8.setFlagsFromString(flag);
+v8.setFlagsFromString('--expose-gc');
 const collect = require('node:vm').runInNewContext('gc');
 process.on('SIGUSR2', () => {
   collect();
