@@ -19,6 +19,7 @@ const STREAM_PROPERTIES = {
 const LEAST_BYTES = 1024;
 /** A recorder that has lasted this long with no bytes was only waiting for something to play. */
 const LEAST_SECONDS = 5;
+const ANSWER_LIMIT_MS = 5000;
 const OUTPUT_CHANGED: ChildExit = { isInstalled: true, succeeded: true, reason: 'parec: the output changed' };
 
 type Recorder = (
@@ -55,6 +56,12 @@ const pwRecord: Recorder = async (env, signal, onBytes) => {
   return runChild(['pw-record', '-P', properties, ...format, '-'], env, signal, onBytes);
 };
 
+/** Silence gives no bytes, so only a question shows that a recorder's server is stuck. */
+const RECORDERS = [
+  { recorder: parec, server: 'PulseAudio', question: ['pactl', 'info'] },
+  { recorder: pwRecord, server: 'PipeWire', question: ['pw-cli', 'info', '0'] },
+] as const;
+
 /**
  * Records what is playing, until `signal` is aborted or the sound server goes. parec comes first, since
  * it serves both PulseAudio and PipeWire, and a PipeWire may be running that carries no sound.
@@ -65,19 +72,22 @@ export async function record(
   onSamples: (samples: Float32Array) => void,
 ): Promise<TaskResult> {
   const exits: ChildExit[] = [];
-  for (const recorder of [parec, pwRecord]) {
+  for (const { recorder, server, question } of RECORDERS) {
+    const timeout = AbortSignal.timeout(ANSWER_LIMIT_MS);
+    await runChild(question, env, AbortSignal.any([signal, timeout]), () => undefined);
+    if (timeout.aborted) {
+      exits.push({ isInstalled: true, succeeded: false, reason: `${server} does not answer` });
+      continue;
+    }
     const done = new AbortController();
-    const stop = (): void => done.abort();
     const began = monotonic();
     const decoder = new SampleDecoder();
     let received = 0;
-    signal.addEventListener('abort', stop);
-    const exit = await recorder(untranslated(env), done.signal, (chunk) => {
+    const exit = await recorder(untranslated(env), AbortSignal.any([signal, done.signal]), (chunk) => {
       received += chunk.length;
       onSamples(decoder.decode(chunk));
     });
-    signal.removeEventListener('abort', stop);
-    stop();
+    done.abort();
     const hasWorked = received >= LEAST_BYTES || monotonic() - began >= LEAST_SECONDS;
     if (hasWorked || exit === OUTPUT_CHANGED || signal.aborted) return {};
     exits.push(exit);

@@ -57,6 +57,17 @@ test.each([
   },
 );
 
+test('it warns of a sound server that does not answer, and listens once that does', async () => {
+  const compositor = await FixtureCompositor.start();
+  const server = await SoundServer.start(compositor);
+  server.daemon.kill('SIGSTOP');
+  const saver = startProbe(compositor, { shader: METER });
+  await saver.says('PulseAudio does not answer; PipeWire does not answer');
+  server.daemon.kill('SIGCONT');
+  server.play(1000);
+  await reads(compositor, saver, ONE_KILOHERTZ);
+});
+
 test('it warns once with no sound server, follows one that comes and restarts, and stops with the shader', async () => {
   const compositor = await FixtureCompositor.start();
   const saver = startProbe(compositor, { shader: METER });

@@ -56,7 +56,7 @@ function tone(hertz: number): Buffer {
 export class SoundServer {
   private constructor(
     private readonly session: Session,
-    private readonly daemon: Child,
+    readonly daemon: Child,
   ) {}
 
   /** Unless it `speaksPulse`, parec cannot reach it. */
