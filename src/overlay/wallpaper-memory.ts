@@ -7,6 +7,7 @@ import { awaitingFiles, transfer } from '../base/user-files.ts';
 import { withSelection, type Selection } from '../config/flags.ts';
 import type { LiveSettings } from '../config/live-settings.ts';
 import { isSelection } from '../instance/protocol.ts';
+import { readBans } from '../schedule/ban-file.ts';
 
 const VERSION = 1;
 
@@ -28,7 +29,7 @@ export class WallpaperMemory {
 
   /** Gives the config what was remembered. A part that cannot be shown any more is reported, and left to the config. */
   async restore(): Promise<void> {
-    const saved = this.isEnabled ? await this.read() : {};
+    const saved = this.isEnabled ? await this.withoutBanned(await this.read()) : {};
     this.selection = withSelection(saved, this.given ?? {});
     const { shader, playlist, set, palette, ...rest } = this.selection;
     if (Object.keys(saved).length === 0) return;
@@ -60,6 +61,13 @@ export class WallpaperMemory {
       this.log.warn(`cannot bring back the last wallpaper: ${headlineOf(error)}`);
       return false;
     }
+  }
+
+  /** A remembered shader counts as named with `-s`, and so would show in spite of a ban. */
+  private async withoutBanned(saved: Selection): Promise<Selection> {
+    // LiveBans warns of a file that cannot be read.
+    const bans = await awaitingFiles(() => readBans(this.config.options.env)).catch((): string[] => []);
+    return bans.includes(saved.shader ?? '') ? { ...saved, shader: undefined, set: undefined } : saved;
   }
 
   private async read(): Promise<Selection> {

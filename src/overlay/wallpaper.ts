@@ -22,7 +22,7 @@ export const WALLPAPER: Mode = {
   },
 };
 
-function restWhileHidden({ options: { display, env, log }, overlays }: Session): void {
+function restWhileHidden({ options: { display, content, env, log }, overlays }: Session): void {
   let isUnderScreensaver: (output: string) => boolean = () => false;
   const update = (): void =>
     overlays.hide(
@@ -35,6 +35,8 @@ function restWhileHidden({ options: { display, env, log }, overlays }: Session):
   try {
     subscribe(instanceFiles(env, 'screensaver'), 'watch', (uncovered) => {
       isUnderScreensaver = (output) => uncovered?.includes(JSON.stringify(output)) === false;
+      // The screensaver has left, and may have banned what the wallpaper shows.
+      if (uncovered === undefined) void content.bans.read();
       update();
     });
   } catch (error) {

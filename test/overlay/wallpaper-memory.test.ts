@@ -58,6 +58,15 @@ test('a shader that has gone is reported, and the palette still comes back', asy
   });
 });
 
+test('a shader that has been banned does not come back, unless the flags name it', async () => {
+  const home = homeWith({
+    ...stored({ shader: 'mine', palette: 'ember' }),
+    '.local/state/saver/banned-shaders.json': JSON.stringify({ version: 1, shaders: ['mine'] }),
+  });
+  expect(await start(home)).toMatchObject({ shown: 'plasma ember', warnings: [] });
+  expect((await start(home, { shader: 'mine' })).shown).toBe('mine ember');
+});
+
 test.each([
   ['is cut short', { [STATE]: '{"version":1,"sel' }],
   ['is of a later version', stored({ shader: 'mine' }, 2)],
