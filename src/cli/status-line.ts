@@ -20,7 +20,7 @@ const idleFields = (idle: IdleStatus | undefined): object => ({
 
 /** One line of JSON for waybar's custom module. Each argument is nothing when that process is not running. */
 export function statusLine(status: Status | undefined, idle?: IdleStatus): string {
-  const { outputs, paused = false, blanked = false } = status ?? {};
+  const { outputs, paused = false, holding = false, blanked = false } = status ?? {};
   const state = paused ? 'paused' : status ? 'running' : 'stopped';
   const shaders = new Set(outputs?.flatMap(({ shader }) => shader ?? []));
   const lines = outputs?.map(({ name, shader, palette, detail, photos, video }) => {
@@ -34,6 +34,7 @@ export function statusLine(status: Status | undefined, idle?: IdleStatus): strin
     class: state,
     running: outputs !== undefined,
     paused,
+    holding,
     blanked,
     outputs: outputs ?? [],
     ...idleFields(idle),

@@ -43,6 +43,8 @@ export type Reply = 'staying' | 'leaving';
 export interface Status {
   readonly outputs: readonly OutputStatus[];
   readonly paused: boolean;
+  /** Whether the hold key has stopped the cycles. */
+  readonly holding?: boolean;
   /** Whether `blank_after` has faded it to black. */
   readonly blanked: boolean;
   /** The path of its config file, or null if it has none. */

@@ -121,8 +121,12 @@ export class Overlay implements FrameSource, Cover {
   /** Whether the user can see a picture on it. Unlike `showsPicture`, it allows for a compositor that is a little behind. */
   hasVisiblePicture(now: number): boolean {
     const { fade } = this.context;
-    const isOff = this.canvas.isWaiting && now - this.committedAt > UNSEEN_AFTER;
-    return pictureBrightness(this.settings) > 0 && fade.hasBegun && !fade.isBlanked(now) && !isOff;
+    // The canvas's state is only as new as the last refill, and a paused picture has none.
+    const isOff =
+      this.canvas.surface.feedback().callback === 'overdue' && now - this.committedAt > UNSEEN_AFTER;
+    const isBlack =
+      this.composition.transition.pictures.length === 0 || pictureBrightness(this.settings) === 0;
+    return fade.hasBegun && !fade.isBlanked(now) && !isBlack && !isOff;
   }
 
   /** Whether a frame at this time would have a picture in it. The first never does, so that a slow shader cannot delay it. */

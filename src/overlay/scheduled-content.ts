@@ -57,6 +57,8 @@ export class ScheduledContent {
   readonly clock = new PausableClock();
   readonly conditions: LiveConditions;
   readonly bans: LiveBans;
+  /** Whether `hold` has stopped the cycles. */
+  isHolding = false;
   /** The schedule's. It also stands still during a hold. */
   private readonly cycleClock = new PausableClock();
   private readonly schedule: Schedule;
@@ -106,11 +108,6 @@ export class ScheduledContent {
 
   get paletteNames(): readonly string[] {
     return this.options.config.current.palettes.names();
-  }
-
-  /** Whether the cycles stand still, because of `hold` or a pause. */
-  get isHeld(): boolean {
-    return this.cycleClock.isPaused;
   }
 
   get configFile(): string | undefined {
@@ -204,15 +201,18 @@ export class ScheduledContent {
     this.changed();
   }
 
-  /** Resuming ends a hold too. */
+  /** It ends a hold. */
   setPaused(isPaused: boolean): void {
+    this.isHolding = false;
     this.clock.setPaused(isPaused);
     this.cycleClock.setPaused(isPaused);
     this.changed();
   }
 
-  /** Stops the cycles, while the pictures keep moving. */
-  hold(): void {
+  /** Stops the cycles. Unless it `pauses`, the pictures keep moving. */
+  hold(pauses: boolean): void {
+    this.setPaused(pauses);
+    this.isHolding = true;
     this.cycleClock.setPaused(true);
   }
 

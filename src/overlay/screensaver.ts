@@ -63,9 +63,8 @@ function followLock(session: Session): void {
 }
 
 /** Gives the function that takes each event, and says whether it is a key that is not to dismiss. */
-function steerByKeys(session: Session): (event: WaylandEvent) => boolean {
+function steerByKeys(session: Session, steering: Steering): (event: WaylandEvent) => boolean {
   const rule = new KeyRule();
-  const steering = new Steering(session);
   let timer: NodeJS.Timeout | undefined;
   session.onCommand = () => rule.commandArrived();
   return (event) => {
@@ -91,7 +90,8 @@ function leaveOnInput(session: Session): void {
   const { display, instance, content, mouse, env, log } = session.options;
   const input = new InputWatcher((surface, x, y) => session.overlays.contains(surface, x, y));
   const pointers = new PointerRouter(session.overlays, mouse);
-  const steers = steerByKeys(session);
+  const steering = new Steering(session);
+  const steers = steerByKeys(session, steering);
   // The layer is made once, so a later change of this setting does not count.
   const { exclusive_keyboard } = content.settings.behavior;
   let gamepads: GamepadDismissal | undefined;
@@ -110,7 +110,8 @@ function leaveOnInput(session: Session): void {
   };
   session.onRefresh = () => {
     gamepads?.setEnabled(dismisses('gamepad'));
-    const { controls, keys } = content.settings.behavior;
+    steering.watchMonitors();
+    const { keys } = content.settings.behavior;
     // The addon applies the same rule by itself, in case JavaScript hangs. Then even a key that steers is a way out.
     display.wayland.exitIfUnanswered({
       key: dismisses('key'),
@@ -119,7 +120,7 @@ function leaveOnInput(session: Session): void {
       touch: dismisses('touch'),
       activity: true,
       jitter: JITTER,
-      steeringKeys: controls && display.lock === 'unlocked' ? Object.values(keys).flat().map(keysymOf) : [],
+      steeringKeys: steering.isEnabled ? Object.values(keys).flat().map(keysymOf) : [],
     });
   };
   session.onRefresh();

@@ -162,6 +162,7 @@ export class Session {
       config: content.configFile ?? null,
       outputs: this.overlays.all.map(({ status }) => status),
       paused: content.clock.isPaused,
+      holding: content.isHolding,
       blanked: this.fade.isBlanked(monotonic()),
     };
   }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { monotonic } from '../base/clock.ts';
 import { headlineOf, problemsOf } from '../base/problem.ts';
+import { askForCallback } from '../compositor/frame-callbacks.ts';
 import type { KeyAction } from '../config/keys.ts';
 import type { ActiveBindings } from '../display/key-rule.ts';
 import { lineOf, showAgain } from '../inputs/photos/hidden-list.ts';
@@ -12,6 +13,7 @@ import type { Session } from './session.ts';
 
 const NOTICE_MS = 2500;
 const UNDO_MS = 6000;
+const MONITOR_CHECK_MS = 3000;
 
 type Direction = 'next' | 'previous';
 type Undo = () => Promise<void>;
@@ -33,16 +35,20 @@ export class Steering {
   pointerSurface: number | undefined;
   /** Settles when the actions that are under way have ended. */
   private queue: Promise<void> | undefined;
-  /** Whether the hold key, and not `--pause`, last stopped the cycles. */
-  private isHolding = false;
+  private monitorCheck: NodeJS.Timeout | undefined;
   private lastBan: { readonly undo: Undo; readonly until: number } | undefined;
 
   constructor(private readonly session: Session) {}
 
+  get isEnabled(): boolean {
+    const { content, display, instance } = this.session.options;
+    return content.settings.behavior.controls && display.lock === 'unlocked' && !instance.stopped.aborted;
+  }
+
   /** Nothing if it cannot be steered. With no picture in sight no key is bound, since the user wants the desktop. */
   get bindings(): ActiveBindings | undefined {
-    const { controls, keys } = this.session.options.content.settings.behavior;
-    if (!controls || !this.isAllowed) return undefined;
+    const { keys } = this.session.options.content.settings.behavior;
+    if (!this.isEnabled) return undefined;
     if (!this.overlay) return {};
     // An action that is under way may be a ban.
     const mayUndo = this.queue !== undefined || monotonic() < (this.lastBan?.until ?? 0);
@@ -66,25 +72,34 @@ export class Steering {
     this.queue = queue;
   }
 
+  /** Keeps finding out whether the monitors are on, even while no frame is sent. Call it when `isEnabled` may have changed. */
+  watchMonitors(): void {
+    clearInterval(this.monitorCheck);
+    if (!this.isEnabled) return;
+    this.monitorCheck = setInterval(() => {
+      for (const overlay of this.visibleOverlays) overlay.betweenFrames(() => askForCallback(overlay));
+    }, MONITOR_CHECK_MS);
+  }
+
   /** Above a lock nobody could end a hold, and a notice may name a photo. */
   locked(): void {
-    if (this.isHolding) this.session.options.content.setPaused(false);
+    const { content } = this.session.options;
+    if (content.isHolding) content.setPaused(false);
     this.session.notice.clear();
   }
 
-  private get isAllowed(): boolean {
-    const { display, instance } = this.session.options;
-    return display.lock === 'unlocked' && !instance.stopped.aborted;
+  private get visibleOverlays(): Overlay[] {
+    return this.session.overlays.all.filter((overlay) => overlay.hasVisiblePicture(monotonic()));
   }
 
   private get overlay(): Overlay | undefined {
-    const seen = this.session.overlays.all.filter((overlay) => overlay.hasVisiblePicture(monotonic()));
+    const seen = this.visibleOverlays;
     return seen.find(({ canvas }) => canvas.surface.id === this.pointerSurface) ?? seen[0];
   }
 
   private async run(action: KeyAction): Promise<void> {
     const { overlay, lastBan } = this;
-    if (!overlay || !this.isAllowed) return;
+    if (!overlay || !this.isEnabled) return;
     this.lastBan = undefined;
     this.session.postponeBlanking();
     switch (action) {
@@ -134,15 +149,14 @@ export class Steering {
     }
   }
 
-  /** A shader keeps moving while it is held. A photo or a clip would come to its end, so it is paused. */
-  private toggleHold({ status }: Overlay): void {
+  /** A shader keeps moving while it is held. A photo, a clip or a still would give way to the next, so it is paused. */
+  private toggleHold({ status, composition }: Overlay): void {
     const { content } = this.session.options;
-    this.isHolding = !content.isHeld;
-    if (content.isHeld) content.setPaused(false);
-    else if (filesOf(status).length > 0) content.setPaused(true);
-    else content.hold();
+    const isStill = composition.transition.pictures.at(-1)?.playback.motion === 'stills';
+    if (content.isHolding || content.clock.isPaused) content.setPaused(false);
+    else content.hold(isStill || filesOf(status).length > 0);
     // Space is also how many people wake a screen.
-    this.say((each) => (content.isHeld ? `Holding ${nameOf(each)}\nEscape leaves` : 'No longer holding'));
+    this.say((each) => (content.isHolding ? `Holding ${nameOf(each)}\nEscape leaves` : 'No longer holding'));
   }
 
   private async ban(overlay: Overlay): Promise<void> {
@@ -185,6 +199,6 @@ export class Steering {
   }
 
   private say(text: NoticeText, milliseconds = NOTICE_MS): void {
-    if (this.isAllowed) this.session.notice.show(text, milliseconds);
+    if (this.isEnabled) this.session.notice.show(text, milliseconds);
   }
 }

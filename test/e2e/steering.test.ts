@@ -9,8 +9,20 @@ import { FixtureCompositor } from '../support/fixture-compositor.ts';
 import type { Screenshot } from '../support/screenshot.ts';
 import { Session } from '../support/session.ts';
 import { waitFor } from '../support/wait-for.ts';
-import { afterFrames, CONFIG, cover, expectToLeave, expectToStay, NO_FADES, startProbe } from './probes.ts';
+import {
+  afterFrames,
+  CONFIG,
+  cover,
+  expectToLeave,
+  expectToRest,
+  expectToStay,
+  frameCount,
+  messages,
+  NO_FADES,
+  startProbe,
+} from './probes.ts';
 import { SHADER_FOLDER, solid } from './running-preview.ts';
+import { ENDLESS_COMPILE } from './slow-shaders.ts';
 
 const CONTROLS = 'fade_in_ms = 0\nfade_out_ms = 0\ncontrols = true';
 const [RED, GREEN, BLUE] = ['ff0000', '00ff00', '0000ff'];
@@ -72,6 +84,22 @@ test('keys go through shaders and palettes, say so, and ban for good; Escape lea
   expect(next.stderr).not.toContain(`shows ${banned}`);
 });
 
+test('a ban reaches a wallpaper that runs', async () => {
+  const desktop = await Desktop.start();
+  const choice = 'shader = "red"\nshader_playlist = "two"\n[playlists.two]\nshaders = ["red", "green"]';
+  desktop.write({ ...SHADERS, [CONFIG]: configWith(choice) });
+  desktop.saver(['--wallpaper']);
+  await middleIs(desktop, RED);
+  const saver = desktop.saver([], { trace: true });
+  await saver.until('it had the keyboard', () => messages(saver, 'wl_keyboard.enter').length > 0);
+  await afterFrames(saver, 10);
+  await desktop.keyboard.press('Delete');
+  await middleIs(desktop, GREEN);
+  await desktop.keyboard.press('Escape');
+  await expectToLeave(saver);
+  await middleIs(desktop, GREEN);
+});
+
 test('where photos show, the keys act on those, and a hold pauses them', async () => {
   const desktop = await Desktop.start();
   for (const colour of [RED, BLUE])
@@ -126,6 +154,44 @@ test('once it has gone black, a key that would steer dismisses', async () => {
   await waitFor('black', async () => (await status(desktop)).blanked);
   await desktop.keyboard.press('space');
   await expectToLeave(saver);
+});
+
+test('and so it does while the first shader compiles', async () => {
+  const desktop = await Desktop.start();
+  const saver = startProbe(desktop, { shader: ENDLESS_COMPILE, behavior: CONTROLS });
+  await desktop.shows('#000000');
+  await saver.until('it had the keyboard', () => messages(saver, 'wl_keyboard.enter').length > 0);
+  await desktop.keyboard.press('space');
+  await expectToLeave(saver);
+});
+
+test('and once the monitor has gone off, even over a picture that gets no frames', async () => {
+  const compositor = await FixtureCompositor.start();
+  const saver = startProbe(compositor, { behavior: `${CONTROLS}\nkeys.next = "a"` });
+  const requests = () => messages(saver, 'wl_surface.frame').length;
+  await afterFrames(saver, 3);
+  await compositor.saver(['--pause']).ended;
+  await expectToRest(compositor, () => frameCount(saver));
+  await compositor.send('power-off');
+  const [requestsBefore, framesBefore] = [requests(), frameCount(saver)];
+  await saver.until('it had asked for a callback', () => requests() > requestsBefore);
+  await expectToRest(compositor, () => frameCount(saver));
+  expect(frameCount(saver)).toBe(framesBefore);
+  await compositor.send('key 1', 'key 0');
+  await expectToLeave(saver);
+});
+
+test.each([
+  { speed: 1, paused: false },
+  { speed: 0, paused: true },
+])('at speed $speed, the status tells of a hold, with paused $paused', async ({ speed, paused }) => {
+  const desktop = await Desktop.start();
+  await cover(desktop, { behavior: `${CONTROLS}\n[general]\nspeed = ${speed}` });
+  await desktop.keyboard.press('space');
+  await waitFor('a hold', async () => (await status(desktop)).holding);
+  expect(await status(desktop)).toMatchObject({ paused });
+  await desktop.saver(['--resume']).ended;
+  expect(await status(desktop)).toMatchObject({ holding: false, paused: false });
 });
 
 test.each([

@@ -121,7 +121,7 @@ test("a hold stops the cycle but not the pictures' clock, and the shader keeps t
   const { content, shown } = start({ shader: 'cycle', shaderCycleInterval: 10 });
   const shaderAt = (seconds: number) => (clock.mockReturnValue(1000 * seconds), shown().shader);
   const held = shaderAt(0);
-  content.hold();
+  content.hold(false);
   expect(shaderAt(100)).toBe(held);
   expect(content.clock.isPaused).toBe(false);
   content.setPaused(false);

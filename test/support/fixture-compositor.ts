@@ -47,6 +47,8 @@ type Command =
   | `key-on FAKE-${number}`
   // Whether a layer that asks for the keyboard gets it as it is mapped.
   | `focus-new-layers ${0 | 1}`
+  // From then on, it answers no frame callback.
+  | 'power-off'
   // It offers `org_kde_plasma_shell`.
   | 'become-kwin'
   // From the first of these until the second, it closes each layer as it opens.

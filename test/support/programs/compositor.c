@@ -32,7 +32,7 @@ struct surface {
 
 static struct wl_display* display;
 static int output_scale, output_transform;
-static bool is_locker, closes_new_layers, focuses_new_layers;
+static bool is_locker, closes_new_layers, focuses_new_layers, is_powered_off;
 static struct wl_list layers;
 
 // Commands go to the newest of each.
@@ -208,7 +208,7 @@ static int on_request(const void* unused, void* target, uint32_t opcode, const s
   } else if (strcmp(name, "set_cursor") == 0) {
     puts(args[1].o ? "cursor shown" : "cursor hidden");
   } else if (strcmp(name, "frame") == 0) {
-    wl_callback_send_done(made, now_ms());
+    if (!is_powered_off) wl_callback_send_done(made, now_ms());
     wl_resource_destroy(made);
   } else if (wl_resource_get_user_data(target)) {
     on_surface_request(name, wl_resource_get_user_data(target), args);
@@ -282,6 +282,7 @@ static void run_command(const char* command) {
   if (strcmp(command, "plug") == 0) return plug();
   if (sscanf(command, "key-on FAKE-%lf", &x) == 1) return press_key_on(outputs[(int)x - 1]);
   if (sscanf(command, "focus-new-layers %lf", &x) == 1) return (void)(focuses_new_layers = x);
+  if (strcmp(command, "power-off") == 0) return (void)(is_powered_off = true);
   if (strcmp(command, "become-kwin") == 0) return become_kwin();
   if (strcmp(command, "become-river") == 0) return become_river();
   if (strcmp(command, "start-window-manager") == 0) return (void)(closes_new_layers = false);
