@@ -93,8 +93,11 @@ export class SoundServer {
 
   /** The state and the properties of the node with this name. */
   async node(name: string): Promise<{ state: string; props: Record<string, unknown> } | undefined> {
-    const objects = JSON.parse((await this.run('pw-dump')).stdout);
-    return objects.find(({ type, info }) => type.endsWith(':Node') && info.props['node.name'] === name)?.info;
+    // An object that goes meanwhile is told of in a list of its own, and has no type.
+    const lists = (await this.run('pw-dump')).stdout.split(/^(?=\[)/m);
+    const objects = lists.flatMap((list) => JSON.parse(list));
+    return objects.find(({ type, info }) => type?.endsWith(':Node') && info.props['node.name'] === name)
+      ?.info;
   }
 
   async crash(): Promise<void> {
