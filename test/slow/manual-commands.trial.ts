@@ -1,6 +1,7 @@
 // Types each `saver` line of the manual's shell blocks into a shell, on a desktop.
 import { expect, test } from 'vitest';
 import { Desktop } from '../support/desktop.ts';
+import { GnomeSettings } from '../support/gnome-settings.ts';
 import { fenced } from '../support/manual.ts';
 import { SAVER } from '../support/session.ts';
 import { furnish, QUIET_SUCCESS } from './reader-home.ts';
@@ -21,6 +22,10 @@ const BLOCKS = fenced('sh')
 test.each(BLOCKS)('%s: %j run with no complaint', { timeout: 600_000 }, async (_, lines) => {
   const desktop = await Desktop.start();
   await furnish(desktop);
+  if (lines.some((line) => line.includes('--gnome'))) {
+    new GnomeSettings(desktop);
+    desktop.env.XDG_CURRENT_DESKTOP = 'GNOME';
+  }
   for (const line of lines) {
     const command = CHANGES.reduce((text, [from, to]) => text.replace(from, to), line);
     const shell = `saver() { "${process.execPath}" "${SAVER}" "$@"; }\n`;
