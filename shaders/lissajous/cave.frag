@@ -1,9 +1,0 @@
-// The cave, seen directly.
-#define MIRROR 1.0
-#include "cave.glsl"
-
-#stage vertex
-void main() { placeVertex(); }
-
-#stage fragment
-void main() { fragColor = shadePixel(); }

@@ -1,9 +1,0 @@
-// The trails, seen directly.
-#define MIRROR 1.0
-#include "trails.glsl"
-
-#stage vertex
-void main() { placeVertex(); }
-
-#stage fragment
-void main() { fragColor = shadePixel(); }
