@@ -25,7 +25,7 @@ vec3 figurePoint(int wad, float lap) {
     float open = mod(rates.x * rates.y, 2.0) * 0.5 * PI;
     // The slip and the size go round a circle, so that one of them is always changing.
     vec2 change = sin(0.3 * era + vec2(0.0, 0.5 * PI));
-    vec3 swing = sin(rates.xyy * along + vec3((open + 0.3 * change.x) / rates.y, 0.0, 0.5 * PI)) * (0.86 + 0.17 * change.y);
+    vec3 swing = sin(rates.xyy * along + vec3((open + (ratio == CHANGING ? 0.42 : 0.25) * change.x) / rates.y, 0.0, 0.5 * PI)) * (0.86 + 0.17 * change.y);
     swing *= vec3(2.1 - 0.3 * uprightness() + 0.6 * wideness(), 1.3, 0.7);
     swing.xz = rotate(0.5 * sin(0.33 * era + TAU * chance.y)) * swing.xz;
     return MIDDLE + vec3(rotate(0.5 * (chance.z - 0.5)) * swing.xy, swing.z);

@@ -20,5 +20,5 @@ void main() {
     vec3 velocity = (0.6 * way + 0.85 * outward + 0.3 * (scatter - 0.5)) * (1.0 + 1.0 * chance.y + 0.5 * scatter.z);
     float size = random(key + uint(spark));
     start = vec4(point, fract(clock));
-    launch = vec4(velocity * vec3(1.0 - 0.3 * uprightness() + 0.9 * wideness(), 0.75, velocity.z > 0.0 ? 0.8 : 1.2), 0.14 + 2.6 * size * size * size * size);
+    launch = vec4(velocity * vec3(1.0 - 0.3 * uprightness() + 0.9 * wideness(), 0.75, velocity.z > 0.0 ? 0.42 : 1.2), 0.14 + 2.6 * size * size * size * size);
 }
