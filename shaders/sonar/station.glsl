@@ -1,9 +1,7 @@
 // The camera, the colours and the contacts.
-#include "aspect.glsl"
-#include "framing.glsl"
 #include "hash.glsl"
-#include "project.glsl"
-#include "sweep.glsl"
+#include "seabed.glsl"
+#include "viewpoint.glsl"
 
 // How many sweeps a contact is held for.
 const float CONTACT_LIFE = 9.0;
@@ -17,13 +15,11 @@ struct Contact {
     uint key;
 };
 
-void aimLens() { lens = framedLens(framing, 1.0 - 0.2 * uprightness() + 0.2 * wideness(), aperture); }
+void aimLens() { lens = viewLens(); }
 
 vec3 echoColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
 vec3 deepColour() { return texelFetch(inks, ivec2(1, 0), 0).rgb; }
 vec3 hotColour() { return texelFetch(inks, ivec2(2, 0), 0).rgb; }
-
-float groundAt(vec2 place) { return textureLod(seabed, seabedPlace(place), 0.0).x; }
 
 // Each keeps to a sector of its own, and is shown where the sweep last passed over it.
 Contact contactIn(int slot) {
@@ -32,7 +28,7 @@ Contact contactIn(int slot) {
     float passes = sweep() - sector + head;
     uint key = scramble(cellKey(ivec2(slot, int(floor(passes / CONTACT_LIFE)))) + seedKey());
     vec4 chance = random4(key);
-    vec2 course = towards(chance.x), middle = (8.0 + 5.0 * chance.y) * towards(sector);
+    vec2 course = towards(chance.x), middle = (7.0 + 4.0 * chance.y) * towards(sector);
 
     // The pass that began last may not have reached it yet.
     float pass = floor(mod(passes, CONTACT_LIFE)), age = 0.0;
