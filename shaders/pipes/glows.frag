@@ -7,7 +7,7 @@
 out vec2 corner;
 flat out vec3 light;
 
-const int SAMPLES = 36;
+const int SAMPLES = 20;
 // Beyond this share of its radius, the glow is too faint to show.
 const float SEEN = 0.88;
 
@@ -35,7 +35,7 @@ void main() {
     Projected seen = project(tip.xyz);
     corner = SEEN * quadCorner();
     light = tip.w * (0.12 + 0.88 * visibility(tip.xyz)) * sqrt(texelFetch(inks, ivec2(0, 0), 0).rgb + 0.04);
-    gl_Position = tip.w > 0.0 && depthOf(tip.xyz) > 1.5 ? clipPosition(seen.point + 1.2 * seen.scale * corner) : NOWHERE;
+    gl_Position = tip.w > 0.0 && depthOf(tip.xyz) > 1.5 ? clipPosition(seen.point + 0.7 * seen.scale * corner) : NOWHERE;
 }
 
 #stage fragment

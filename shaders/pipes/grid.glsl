@@ -8,7 +8,7 @@ const ivec3 GRID = ivec3(32, 22, 10);
 const int HEADS = 12;
 const int HEAD_ROW = GRID.y * GRID.z, CLOCK_ROW = HEAD_ROW + 3;
 // Steps from a head reaching a cell to the tail leaving it. `sorted` has room for HEADS times this.
-const float LIFE = 26.0;
+const float LIFE = 23.0;
 const float NO_DIRECTION = 6.0;
 // A pipe's key is from 1 to this, and is also its place on the palette.
 const float KEYS = 65536.0;

@@ -5,15 +5,15 @@
 
 const vec4 NO_HEAD = vec4(-1.0, NO_DIRECTION, 0.0, 0.0);
 
-// Half the size of the part of the grid that fills the screen. It stands on the floor of room.frag.
-vec3 space() { return min(vec3(4.6 * extent().x, 4.0 * extent().y, 3.0), 0.5 * vec3(GRID)); }
+// Half the size of the part of the grid that fills the screen.
+vec3 space() { return min(vec3(4.3 * extent().x, 4.6 * extent().y, 2.0), 0.5 * vec3(GRID)); }
 
 // A wide screen takes more to fill.
 int activeHeads() { return min(int(float(pipes) * (1.0 + 0.5 * wideness())), HEADS); }
 
 // Heads move at once, so each keeps clear of wherever those before it may go.
 bool isFree(ivec3 cell, int head) {
-    if (any(greaterThan(abs(cellCentre(cell)), space())) || cellCentre(cell).y < -4.0 || cellState(cell).w > 0.0) return false;
+    if (any(greaterThan(abs(cellCentre(cell)), space())) || cellState(cell).w > 0.0) return false;
     for (int other = 0; other < HEADS; other++) {
         int number = int(headState(other, 0).x);
         ivec3 gap = abs(numberedCell(max(number, 0)) - cell);
@@ -24,7 +24,10 @@ bool isFree(ivec3 cell, int head) {
 
 // Each head has its own stretch of the palette, so that all of it is on show.
 vec4 newHead(int head, uint key) {
-    ivec3 cell = ivec3((1.8 * random3(key) - 0.9) * space() + 0.5 * vec3(GRID));
+    // It starts at the top or the bottom, out of sight.
+    vec3 start = (1.6 * random3(key) - 0.8) * space();
+    start.y = (start.y < 0.0 ? -1.0 : 1.0) * (space().y - 0.5);
+    ivec3 cell = ivec3(start + 0.5 * vec3(GRID));
     vec2 chance = random2(key + 1u);
     float pipeKey = 1.0 + floor(KEYS * (float(head) + chance.x) / float(activeHeads()));
     return isFree(cell, HEADS) ? vec4(cellNumber(cell), NO_DIRECTION, pipeKey, floor(25.0 + 50.0 * chance.y)) : NO_HEAD;
@@ -43,7 +46,7 @@ vec4 nextHead(int head) {
         ivec3 cell = numberedCell(int(own.x)) + stride(direction);
         // Pipes lean towards the middle, or they would gather along the walls.
         float outward = dot(cellCentre(cell) / space(), vec3(stride(direction)));
-        float score = 1.0 + random(key + 7u + uint(direction)) - 0.12 * outward;
+        float score = 1.0 + random(key + 7u + uint(direction)) - (own.y == NO_DIRECTION ? 9.0 : 0.2) * outward;
         if (direction == int(own.y)) score = random(key) < turns + 0.5 * smoothstep(0.6, 1.0, outward) ? 0.0 : 3.0;
         if (score > best && isFree(cell, head)) {
             best = score;

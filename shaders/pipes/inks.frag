@@ -1,11 +1,11 @@
-// The colours of the glowing tips and of the air.
-#include "ink.glsl"
+// The colours of the lamp and the glowing tips, of the air, and of copper, brass and enamel.
+#include "natural-hue.glsl"
 #include "roles.glsl"
 
+const vec3 REAL[] = vec3[](vec3(1.0, 0.42, 0.1), vec3(0.05, 0.65, 0.8), vec3(0.95, 0.3, 0.11), vec3(0.95, 0.52, 0.13), vec3(0.04, 0.42, 0.5));
+
 void main() {
-    bool isAir = gl_FragCoord.x > 1.0;
-    vec3 colour = hueLike(isAir ? vec3(0.04, 0.4, 1.0) : vec3(1.0, 0.3, 0.05));
-    colour = themed(colour, isAir ? backgroundHue() * sqrt(accentHue()) : secondAccentHue());
-    // The air is about as bright whatever its hue.
-    fragColor = vec4(isAir ? colour * 0.55 / (0.1 + dot(colour, vec3(0.3, 0.6, 0.1)) + 0.2 * colour.r) : colour, 1.0);
+    int index = int(gl_FragCoord.x);
+    vec3 roles[] = vec3[](accentHue(), 0.7 * backgroundHue() * sqrt(secondAccentHue()), 0.9 * accentHue(), 0.9 * sqrt(accentHue()), 0.6 * secondAccentHue());
+    fragColor = vec4(themed(naturalHue(REAL[index], 0.9), roles[index]), 1.0);
 }

@@ -35,7 +35,7 @@ Piece pieceIn(int number) {
     // The tail is a little ahead, so that it is never at exactly 0, which is a joined end.
     piece.from = clamp(piece.age - LIFE + 1.001, span.x, span.y);
     piece.to = clamp(piece.age, span.x, span.y);
-    piece.radius = thickness * (0.14 + 0.085 * random(piece.pipeKey));
+    piece.radius = thickness * (0.13 + 0.08 * random(piece.pipeKey));
     if (starts) piece.radius *= smoothstep(0.0, 1.0, piece.age);
     if (ends) piece.radius *= smoothstep(0.0, 0.8, LIFE - piece.age);
     piece.hasBall = starts || ends || piece.bends && random(piece.key) < 0.16;

@@ -2,30 +2,24 @@
 // and its fitting is a ball, or a ball flattened into a collar.
 #include "covering.glsl"
 #include "falloff.glsl"
-#include "lamplight.glsl"
+#include "stage.glsl"
 
 in vec3 sight;
-in float haze;
-flat in vec3 eye, inByLamp, outByLamp, eyeByLamp, fitting, tip;
+in vec3 haze;
+flat in vec3 eye, wayIn, wayOut, eyeInWorld, fitting, tip;
 flat in vec4 ends, tube;
-flat in uvec2 coat;
-flat in uvec3 inkPairs;
-flat in uvec4 lights;
+flat in vec4 coat;
+flat in vec3 warm, cool;
+in vec4 lights;
 flat in float pixels;
-#if WEAR
-#include "wear.glsl"
-flat in mat4x3 toWorld;
-#endif
 
-const int MOST_STEPS = 12;
-const float LEAST_STEP = 0.085;
+const int MOST_STEPS = 8;
+const float LEAST_STEP = 0.12;
 
 struct Hit {
     float range, cover;
     vec3 normal;
 };
-
-vec4 unpackHalves(uvec2 halves) { return vec4(unpackHalf2x16(halves.x), unpackHalf2x16(halves.y)); }
 
 vec2 nearestOnPath(vec2 point) {
     float bend = tube.y;
@@ -119,31 +113,24 @@ float strip(float offset, float halfWidth, float sharpness) {
     return clamp((halfWidth - abs(offset)) * sharpness + 0.5, 0.0, min(2.0 * halfWidth * sharpness, 1.0));
 }
 
-// How much a mirror sees of each of `lightColours`. They are long strips, which a straight pipe catches from any side.
-vec3 surroundings(vec3 bounce, float sharpness, float lamplight) {
-    float high = max(bounce.z, 0.0);
-    float key = clamp((bounce.z - 0.76) * sharpness + 0.5, 0.0, 1.0) * max(1.0 - 2.6 * bounce.y * bounce.y, 0.0);
-    float fill = strip(bounce.z - 0.3 - 0.25 * bounce.x, 0.1, sharpness) * max(0.35 - bounce.y, 0.0);
-    float rim = max(dot(bounce, vec3(0.83, 0.35, -0.43)) - 0.55, 0.0), behind = max(bounce.y + 0.6 * bounce.z - 0.3, 0.0);
-    return vec3(lamplight * (11.0 * key + 1.3 * high * high * high + 1.5 * fill) + 0.35 * fill,
-            8.0 * rim * rim + 0.02 + 0.5 * behind * behind, 0.0);
+// How much a mirror sees of each of `lightColours`. They are rings, which a straight pipe catches from any side.
+vec3 surroundings(vec3 bounce, float sharpness) {
+    float behind = max(dot(bounce, vec3(0.58, 0.55, -0.6)), 0.0), front = dot(bounce, vec3(0.62, 0.66, 0.42));
+    float key = strip(front - 0.7, 0.045, sharpness), fill = strip(front + 0.12, 0.06, sharpness);
+    float opposite = max(dot(bounce, vec3(-0.75, -0.55, -0.36)) - 0.3, 0.0), wide = max(front + 0.25, 0.0);
+    behind *= behind;
+    return vec3(14.0 * behind * behind * behind + 3.6 * key + 0.22 * fill + 0.22 * wide * wide * wide + 0.012, 2.2 * opposite * opposite + 0.008, 0.0);
 }
 
-// Directions are in the lamp's axes. `sharpness` is 1 over the angle that the reflection turns through in a pixel.
-vec3 shade(vec3 ray, vec3 normal, float range, vec4 surface, mat3 lightColours, float along, float sharpness) {
-    float cosine = -dot(ray, normal), grazing = min(1.0 - cosine, 1.0), facingLamp = max(normal.z, 0.0);
-    vec4 here = mix(unpackHalves(lights.xy), unpackHalves(lights.zw), along);
-    vec3 bounce = ray + 2.0 * cosine * normal, tips = here.xyz;
-    float lamplight = here.w * unshadowed(eyeByLamp + range * ray);
-    float aim = max(dot(bounce, tips), 0.0), glint = aim * aim / (dot(tips, tips) + 1e-6);
-    glint *= glint;
-    glint *= glint;
-    vec3 mirrored = surroundings(bounce, sharpness * (0.3 + abs(cosine)), lamplight) * (0.65 + 0.55 * here.w) +
-            vec3(0.0, 0.0, 14.0 * aim * glint * glint);
-    vec3 diffuse = vec3(lamplight * facingLamp * (0.7 + 1.3 * facingLamp), 0.03 + 0.05 * here.w,
-            2.2 * max(dot(normal, tips), 0.0));
+// Directions are in the world's axes. `sharpness` is 1 over the angle that the reflection turns through in a pixel.
+vec3 shade(vec3 ray, vec3 normal, vec4 surface, mat3 lightColours, float sharpness) {
+    float cosine = -dot(ray, normal), grazing = min(1.0 - cosine, 1.0), facing = max(dot(normal, vec3(0.66, 0.7, 0.25)), 0.0);
+    vec3 bounce = ray + 2.0 * cosine * normal;
+    float aim = max(dot(bounce, lights.xyz), 0.0);
+    vec3 mirrored = surroundings(bounce, sharpness) * vec3(lights.w, 1.0, 1.0) + vec3(0.0, 0.0, 7.0 * aim * aim);
+    vec3 diffuse = vec3(lights.w * (0.04 + 1.7 * facing * facing), 0.1, 0.5 * aim);
     grazing *= grazing;
-    vec3 reflected = mix(mix(vec3(0.08), surface.rgb, surface.a), vec3(1.0), 0.5 * grazing * grazing);
+    vec3 reflected = mix(mix(vec3(0.06), surface.rgb, surface.a), vec3(1.0), 0.25 * grazing * grazing);
     return lightColours * mirrored * reflected + lightColours * diffuse * surface.rgb * (1.0 - 0.95 * surface.a);
 }
 
@@ -154,32 +141,31 @@ void main() {
     float isInFront = clamp((pipe.range - fit.range) * 0.4 * pixels + 0.5, 0.0, 1.0), cover = max(pipe.cover, fit.cover);
     if (cover == 0.0) discard;
     float onFitting = fit.cover * mix(1.0, isInFront, pipe.cover) / cover, range = mix(pipe.range, fit.range, onFitting);
-    vec3 normal = normalize(mix(pipe.normal, fit.normal, onFitting) + 1e-6);
+    vec3 normal = mix(pipe.normal, fit.normal, onFitting) + 1e-6;
 
     float onCollar = fitting.z > 1.0 ? onFitting : 0.0, sharpness = min(0.5 * tube.x * pixels, 16.0) * (1.0 - 0.6 * onCollar);
-    vec4 redsAndGreens = unpackHalves(inkPairs.xy);
-    vec2 blues = unpackHalf2x16(inkPairs.z);
-    vec3 warm = vec3(redsAndGreens.xz, blues.x), cool = vec3(redsAndGreens.yw, blues.y);
     // Of the lamp, the air and the tips.
-    mat3 lightColours = mat3(0.5 + 0.6 * warm, 0.6 * cool + 0.1, warm + 0.12);
-    mat3 toLamp = mat3(inByLamp, outByLamp, cross(inByLamp, outByLamp));
-    vec4 surface = mix(unpackHalves(coat), vec4(0.5 * lightColours[2] + 0.25, 1.0), onCollar);
-#if WEAR
-    Wear wear = wearAt(toWorld * vec4(eye + range * ray, 1.0), pixels);
-    normal = normalize(normal + wear.dents * mat3(toWorld));
-    surface = mix(surface, vec4(0.3 * surface.rgb * (0.35 + cool), 0.0), wear.tarnish);
-    surface.rgb *= wear.grain;
-    sharpness = min(sharpness, mix(16.0, 1.5, sqrt(wear.tarnish)));
-#endif
-    vec3 light = shade(toLamp * ray, toLamp * normal, range, surface, lightColours, along, sharpness);
+    mat3 lightColours = mat3(0.42 + 0.7 * warm, 0.6 * cool + 0.1, warm + 0.12);
+    mat3 toWorld = mat3(wayIn, wayOut, lampSide() * cross(wayIn, wayOut));
+    vec4 surface = mix(coat, vec4(0.6 * lightColours[2] + 0.08, 1.0), onCollar);
+    vec3 heading = toWorld * ray, point = eyeInWorld + range * heading;
+
+    // The tile is laid on from the front, and shifted by the depth of the pipe's axis. It is too fine to show out of focus.
+    vec3 outward = toWorld * normal;
+    vec4 worn = textureLod(wear, 0.21 * (point.xy + 0.25 * tube.x * outward.xy + vec2(0.5, 0.7) * (point.z - tube.x * outward.z)), 0.0);
+    float clear = clamp(0.04 * pixels - 0.2, 0.0, 1.0), patina = worn.z * (0.2 + 0.75 * clear) * surface.a;
+    surface = mix(surface, vec4(cool * vec3(0.2, 0.3, 0.17) + 0.012, 0.0), patina);
+    surface.rgb *= 1.0 + 1.3 * clear * (worn.w - 0.5);
+    vec3 tilted = normalize(outward + vec3(1.5 * clear * (worn.xy - 0.5), 0.0));
+    vec3 light = shade(heading, tilted, surface, lightColours, sharpness);
 
     // Little light gets into the crease round a fitting.
-    light *= (1.0 - 3.4 * onFitting * (1.0 - onFitting)) * (1.0 - 0.7 * onCollar * normal.x * normal.x);
+    light *= (1.0 - 3.4 * onFitting * (1.0 - onFitting)) * (1.0 - 0.65 * onCollar * min(normal.x * normal.x, 1.0));
 
     // The end that grows is lit from within.
     float onTip = tip.y * clamp((along - tip.x) * 0.7 * pixels + 1.0, 0.0, 1.0) * (1.0 - onFitting);
-    light += lightColours[2] * (onTip * onTip * (2.0 + 24.0 * dot(ray, normal) * dot(ray, normal)));
+    light += lightColours[2] * (onTip * onTip * (0.6 + 14.0 * dot(ray, normal) * dot(ray, normal)));
 
-    light = mix(haze * cool, light, bell(max(range - tip.z, 0.0) / 9.0));
+    light = mix(haze, light, 0.98 * bell(max(range - tip.z, 0.0) / 9.0));
     fragColor = covering(light, cover);
 }

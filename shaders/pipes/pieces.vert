@@ -1,17 +1,14 @@
 // One quad for the piece of pipe in each cell, from back to front.
-#include "hue.glsl"
-#include "lamplight.glsl"
 #include "piece.glsl"
-#include "roles.glsl"
 #include "rolled.glsl"
+#include "stage.glsl"
 
-// Every output takes a register until the end, so colours and lights are half floats. That leaves room for four waves.
 // Places and directions are in the piece's own axes, from the middle of its cell.
 out vec3 sight;
 flat out vec3 eye;
-// The piece's first two axes, and the eye, in the lamp's axes.
-flat out vec3 inByLamp, outByLamp, eyeByLamp;
-// To a unit of length.
+// The piece's first two axes, and the eye, in the world's axes, mirrored by lampSide().
+flat out vec3 wayIn, wayOut, eyeInWorld;
+// To a unit of length, or fewer where the piece is out of focus.
 flat out float pixels;
 // Both ends of the path.
 flat out vec4 ends;
@@ -22,17 +19,12 @@ flat out vec3 fitting;
 // How far along the glowing tip begins, its strength, and the range where haze begins.
 flat out vec3 tip;
 // The colour, and 1 for metal or 0 for enamel.
-flat out uvec2 coat;
-// Red, green and blue, each of the warm ink and the cool one.
-flat out uvec3 inkPairs;
-// At each end: the light of all the tips, as a vector towards them in the lamp's axes, and the beam's strength.
-flat out uvec4 lights;
+flat out vec4 coat;
+flat out vec3 warm, cool;
+// The light of all the tips, as a vector towards them, and the lamp's strength.
+out vec4 lights;
 // The haze in front of the piece. It follows the corners, so that it is continuous from piece to piece.
-out float haze;
-#if WEAR
-// The piece's axes and its middle in the world.
-flat out mat4x3 toWorld;
-#endif
+out vec3 haze;
 
 const float CUT = 0.503, UNCUT = 9.0;
 const float COLLAR_HALF_LENGTH = 0.11;
@@ -43,8 +35,6 @@ float fitted(Piece piece, float along) {
     return smoothstep(0.25, 1.1, since) * smoothstep(0.25, 1.0, LIFE - 1.0 - since);
 }
 
-uvec2 packHalves(vec4 values) { return uvec2(packHalf2x16(values.xy), packHalf2x16(values.zw)); }
-
 // Collars join an elbow to the pipe on both sides, and now and then two straight lengths.
 vec3 fittingOf(Piece piece) {
     vec3 shape = vec3(0.0, 0.0, 1.0);
@@ -53,14 +43,14 @@ vec3 fittingOf(Piece piece) {
     if (piece.hasBall) {
         float grown = fitted(piece, 0.3);
         if (grown > 0.0) shape.y = piece.radius * mix(0.9, 1.65, grown);
-    } else if (piece.bends || followsElbow || random(piece.key) < 0.09) {
+    } else if (piece.bends || followsElbow || random(piece.key) < 0.15) {
         float grown = fitted(piece, COLLAR_HALF_LENGTH), radius = mix(0.9 * piece.radius, 1.25 * piece.radius + 0.025, grown);
         if (grown > 0.0) shape = vec3(0.5 - COLLAR_HALF_LENGTH, radius, max(radius / COLLAR_HALF_LENGTH, 1.01));
     }
     return shape;
 }
 
-uvec2 lightsAt(vec3 point, mat3 lamp) {
+vec4 lightsAt(vec3 point, vec3 mirror) {
     vec3 sum = vec3(0.0);
     int head = 0;
     do {
@@ -69,18 +59,15 @@ uvec2 lightsAt(vec3 point, mat3 lamp) {
         float spread = 0.5 + dot(towards, towards);
         sum += other.w * towards * inversesqrt(spread) / spread;
     } while (++head < textureSize(tips, 0).x);
-    return packHalves(vec4(sum * lamp, beam(point * lamp)));
+    return vec4(sum * mirror, 0.2 + 1.3 * bell(0.36 * (project(point).point - lampInView())));
 }
 
 vec4 coatOf(Piece piece) {
-    // Most pipes are from the end of the palette, or under a theme have the accent, since an even mix looks cluttered.
-    vec3 role = piece.palettePlace < 0.58 ? accentHue() : piece.palettePlace < 0.88 ? secondAccentHue() : foregroundHue();
-    vec3 colour = themed(hue(1.0 - pow(max(1.0 - piece.palettePlace, 1e-3), 2.6)), role);
-    vec3 metal = mix(colour * sqrt(sqrt(colour)), vec3(0.8), 0.03);
-    vec3 enamel = 0.9 * colour * sqrt(colour) / (1.0 + min(colour.r, min(colour.g, colour.b)));
-    // In a mix, warm and pale colours are always metal, since as enamel they turn brown and grey in the shade.
-    float mixed = random(piece.pipeKey + 1u) < 0.55 ? 1.0 : smoothstep(0.3, 0.6, colour.r);
-    return mix(vec4(enamel, 0.0), vec4(metal, 1.0), material == 0 ? mixed : float(material == 1));
+    int kind = piece.palettePlace < 0.6 ? 0 : piece.palettePlace < 0.93 ? 1 : 2;
+    vec3 colour = texelFetch(inks, ivec2(2 + kind, 0), 0).rgb;
+    // In a mix, only the last kind is enamel.
+    bool isMetal = material == 0 ? kind < 2 : material == 1;
+    return isMetal ? vec4(colour, 1.0) : vec4(0.5 * colour * sqrt(colour), 0.0);
 }
 
 // A corner of a quad that faces the eye and just covers the tube and the fitting.
@@ -123,7 +110,8 @@ void main() {
     setCamera();
     if (depthOf(piece.centre) < 1.5) return;
     eye = (lens.eye - piece.centre) * piece.axes;
-    pixels = lens.power / (1.3 * pixelSize() * depthOf(piece.centre));
+    vec2 blur = blurAt(depthOf(piece.centre));
+    pixels = 1.0 / length(vec2(max(2.0 * abs(blur.x) - 0.02, 0.0), 1.6 * blur.y));
     fitting = fittingOf(piece);
     vec3 corner = coveringCorner(piece, eye, fitting, pixels);
     sight = corner - eye;
@@ -131,18 +119,15 @@ void main() {
     piece = pieceIn(keepRolled(number, sorted));
     gl_Position = throughLens(piece.centre + piece.axes * corner);
 
-    mat3 lamp = lampAxes();
-    lights = uvec4(lightsAt(pathInWorld(piece, 0.0), lamp), lightsAt(pathInWorld(piece, 1.0), lamp));
-    haze = 0.002 + 0.006 * mistiness * beam((lens.eye + lens.focus * normalize(piece.axes * sight)) * lamp);
-    inByLamp = piece.axes[0] * lamp;
-    outByLamp = piece.axes[1] * lamp;
-    eyeByLamp = lens.eye * lamp;
-#if WEAR
-    toWorld = mat4x3(piece.axes[0], piece.axes[1], piece.axes[2], piece.centre);
-#endif
-    coat = packHalves(coatOf(piece));
-    vec3 warm = texelFetch(inks, ivec2(0, 0), 0).rgb, cool = texelFetch(inks, ivec2(1, 0), 0).rgb;
-    inkPairs = uvec3(packHalves(vec4(warm.r, cool.r, warm.g, cool.g)), packHalf2x16(vec2(warm.b, cool.b)));
+    vec3 mirror = vec3(lampSide(), 1.0, 1.0);
+    lights = lightsAt(pathInWorld(piece, quadCorner().x < 0.0 ? piece.from : piece.to), mirror);
+    haze = steamLight(project(piece.centre + piece.axes * corner).point, warmInk(), coolInk());
+    wayIn = piece.axes[0] * mirror;
+    wayOut = piece.axes[1] * mirror;
+    eyeInWorld = lens.eye * mirror;
+    coat = coatOf(piece);
+    warm = warmInk();
+    cool = coolInk();
     ends = vec4(pathPoint(piece, piece.from), pathPoint(piece, piece.to));
 
     // An end that faces the eye is left round, to be covered by the piece that joins it.
