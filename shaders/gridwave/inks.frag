@@ -1,10 +1,11 @@
-// The colours of the low sun and the floor, the high sun, and the mountains.
-#include "ink.glsl"
+// The colours of the neon, the sun, the night, and the pulses that run through the grid.
+#include "natural-hue.glsl"
 #include "roles.glsl"
 
+const vec3 REAL[] = vec3[](vec3(1.0, 0.04, 0.26), vec3(1.0, 0.36, 0.05), vec3(0.13, 0.2, 1.0), vec3(0.04, 0.6, 1.0));
+
 void main() {
-    vec3 wanted[3] = vec3[](vec3(1.0, 0.0, 0.3 + 0.25 * mood), vec3(1.0, 0.42, 0.02), vec3(0.02, 0.45, 1.0));
-    vec3 roles[3] = vec3[](0.8 * accentHue() * sqrt(accentHue()), mix(secondAccentHue(), foregroundHue(), 0.15), secondAccentHue());
+    vec3 roles[] = vec3[](0.8 * accentHue() * sqrt(accentHue()), 0.7 * mix(accentHue(), secondAccentHue(), 0.5), 0.5 * backgroundHue() * sqrt(accentHue()), secondAccentHue());
     int ink = int(gl_FragCoord.x);
-    fragColor = vec4(themed(hueLike(wanted[ink]), roles[ink]), 1.0);
+    fragColor = vec4(themed(naturalHue(REAL[ink], 0.7), roles[ink]), 1.0);
 }

@@ -1,3 +1,0 @@
-// The land itself.
-#define MIRRORED 0
-#include "grid.glsl"
