@@ -1,8 +1,8 @@
 // Fine copies of the edges lag behind them, and show the surfaces that they sweep.
 #include "line.glsl"
-#include "tesseract.glsl"
+#include "parts.glsl"
 
-const float ECHO_SECONDS = 0.4;
+const float ECHO_SECONDS = 0.22;
 
 void main() {
     int edge = gl_InstanceID % EDGES, age = gl_InstanceID / EDGES + 1;
@@ -13,5 +13,5 @@ void main() {
     aim();
     float ago = float(age) * ECHO_SECONDS, left = 1.0 - float(age) / float(echoes + 1);
     vec4 start = cornerAt(edgeEnd(edge, 0), ago), end = cornerAt(edgeEnd(edge, 1), ago);
-    drawSegment(project(start.xyz).point, project(end.xyz).point, Pen(neonAt(mix(start.w, end.w, lineEnd())) * 0.9 * left * left, 0.001, 0.0));
+    drawSegment(project(start.xyz).point, project(end.xyz).point, Pen(0.25 * hueAt(3 + age % 3) * left, 0.001, 0.0));
 }

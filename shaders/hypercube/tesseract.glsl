@@ -1,35 +1,37 @@
-// A cube of four dimensions, seen in perspective along w. It hangs round a lamp at the origin, in front of a wall.
+// A cube of four dimensions, seen in perspective along w. It floats over wet stone, with a low sun behind it.
 #include "framing.glsl"
-#include "hue.glsl"
 #include "project.glsl"
-#include "roles.glsl"
 #include "rotate.glsl"
 
-const float FLOOR = -2.6, WALL = -5.0;
+const float FLOOR = -2.0;
 const int EDGES = 32, FACES = 24;
-const float VISITOR_HEIGHT = 1.45;
 
 void aim() {
-    lens = framedLens(aside * (1.0 - 0.8 * uprightness()), 1.0, 0.012);
+    lens = framedLens(aside * (1.0 - 0.85 * uprightness()), 1.0, 0.035);
     // Framing tilts the horizon.
     lens.axes = lensAt(vec3(0.0), lens.axes[2], 0.0, 1.0, 0.0).axes;
+    // The near side is sharp.
+    lens.focus -= 0.7;
 }
+
+// Where the sun is in the view.
+vec2 sunPoint() { return project(vec3(0.0)).point + sun * vec2(1.0 - 0.4 * uprightness(), 1.0); }
 
 // Turned as it was this many seconds ago.
 vec4 turned(vec4 point, float ago) {
     float time = now() - ago + 100.0 * u_seed;
-    point.xw = rotate(0.15 * time) * point.xw;
+    point.xw = rotate(0.11 * time) * point.xw;
     point.zw = rotate(0.25 * sin(0.067 * time)) * point.zw;
     point.yz = rotate(0.035 * time) * point.yz;
     point.xz = rotate(0.023 * time) * point.xz;
     return point;
 }
 
-// A corner in the hall, with its w. The bits of the index are its signs.
+// A corner in space, with its w. The bits of the index are its signs.
 vec4 cornerAt(int index, float ago) {
     vec4 point = turned(vec4(ivec4(index) >> ivec4(0, 1, 2, 3) & 1) * 2.0 - 1.0, ago);
     float range = 3.3 / perspective;
-    return vec4(point.xyz * (range - 0.6) / (range - point.w), point.w);
+    return vec4(point.xyz * (range - 0.65) / (range - point.w), point.w);
 }
 
 // The corner at one end, 0 or 1, of an edge: they run along each axis from each corner of a cube.
@@ -48,18 +50,4 @@ int faceCorner(int face, vec2 side) {
     return bits.x + bits.y + bits.z + bits.w;
 }
 
-vec3 shade(float place) { return themed(hueLoop(mix(0.12, 0.85, place) + tone), accentsHue(place)); }
-
-// The neon's colour shows the fourth dimension.
-vec3 neonAt(float w) { return shade(smoothstep(-0.9, 0.9, w)); }
-bool isWarm(int face) { return face % 5 == 0; }
-vec3 filmHue(int face) { return shade(isWarm(face) ? 1.0 : 0.12 * float(face % 3)); }
-
-// The lamp's light through no film, through a cool one and through a warm one.
-mat3 thrownHues() {
-    vec3 deep = themed(shade(-0.1) * vec3(0.5, 0.6, 1.0), 0.5 * mix(backgroundHue(), accentHue(), 0.4));
-    return mat3(deep, shade(0.1) * themed(1.0, 0.7), shade(1.0) * sqrt(shade(1.0)));
-}
-vec3 lampHue() { return themed(vec3(1.0, 0.86, 0.7), foregroundHue()); }
-
-float tubeRadius(float w) { return 0.034 * thickness * (1.0 + 0.2 * w); }
+vec3 inFloor(vec3 point) { return vec3(point.x, 2.0 * FLOOR - point.y, point.z); }
