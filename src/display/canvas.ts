@@ -114,6 +114,13 @@ export class Canvas implements Monitor {
     this.isOpaque = isOpaque;
   }
 
+  /** Asks for a frame callback with no new buffer, to find out whether it is still in sight. Call it only while no frame is queued. */
+  askForCallback(): void {
+    if (this.state !== 'visible') return;
+    this.surface.requestFeedback();
+    this.surface.commit();
+  }
+
   /** Has the next `poll` call a function that commits, since a commit must not land in the middle of the driver's. */
   betweenFrames(commit: () => void): void {
     this.commits.push(commit);

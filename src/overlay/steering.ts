@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { monotonic } from '../base/clock.ts';
 import { headlineOf, problemsOf } from '../base/problem.ts';
-import { askForCallback } from '../compositor/frame-callbacks.ts';
 import type { KeyAction } from '../config/keys.ts';
 import type { ActiveBindings } from '../display/key-rule.ts';
 import { lineOf, showAgain } from '../inputs/photos/hidden-list.ts';
@@ -77,7 +76,8 @@ export class Steering {
     clearInterval(this.monitorCheck);
     if (!this.isEnabled) return;
     this.monitorCheck = setInterval(() => {
-      for (const overlay of this.visibleOverlays) overlay.betweenFrames(() => askForCallback(overlay));
+      for (const overlay of this.visibleOverlays)
+        overlay.betweenFrames(() => overlay.canvas.askForCallback());
     }, MONITOR_CHECK_MS);
   }
 
