@@ -13,7 +13,7 @@ flat out vec2 toSky;
 void main() {
     aimLens();
     vec2 reach = extent() / u_zoom_scale;
-    float nearest = focal_length * (lens.eye.y - 0.21 * waves) / (reach.y + lensShift.y);
+    float nearest = focal_length * (lens.eye.y - 0.21 * waves) / max(reach.y + lensShift.y, 0.05);
     float depth = nearest / mix(0.002, 1.02, gridPoint().y * (0.3 + 0.7 * gridPoint().y));
     vec2 place = vec2(lens.eye.x + depth * dot(skySpan(), vec2(1.0, gridPoint().x)), -depth);
     vec3 swell = swellAt(place), point = vec3(place.x, swell.x, place.y);
