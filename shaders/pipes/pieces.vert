@@ -63,7 +63,7 @@ vec4 lightsAt(vec3 point, vec3 mirror) {
 }
 
 vec4 coatOf(Piece piece) {
-    int kind = piece.palettePlace < 0.6 ? 0 : piece.palettePlace < 0.93 ? 1 : 2;
+    int kind = piece.palettePlace < 0.52 ? 0 : piece.palettePlace < 0.82 ? 1 : 2;
     vec3 colour = texelFetch(inks, ivec2(2 + kind, 0), 0).rgb;
     // In a mix, only the last kind is enamel.
     bool isMetal = material == 0 ? kind < 2 : material == 1;

@@ -14,7 +14,7 @@ float loudness(uint key) {
 // `answers` are the wreck's and the floor's, times the area that the point stands for.
 void drawPoint(vec3 point, vec2 answers) {
     Projected seen = project(point);
-    float radius = length(vec2(1.0 * pixelSize(), max(seen.blur - 0.004, 0.0)));
+    float radius = length(vec2(max(pixelSize(), POINT_RADIUS), max(seen.blur - 0.004, 0.0)));
     corner = vec2[](vec2(-1.732, -1.0), vec2(1.732, -1.0), vec2(0.0, 2.0))[gl_VertexID % 3];
     answers *= seen.scale * seen.scale / (1.57 * radius * radius);
     sums = vec4(answers, 0.0, (answers.x + answers.y) * (depthOf(point) - lens.focus));
