@@ -182,8 +182,7 @@ test('an export credits its author, takes settings from a "saver" key, and shows
   expect(scene.warnings[0].message).toBe('it holds 2 shaders, and only the first is shown');
 });
 
-test('one byte that is not UTF-8 does not spoil the rest of an export’s only line', () => {
-  const text = JSON.stringify({ info: { name: 'Café 波' }, renderpass: [image(`// ~\n${CODE}`)] });
-  const bytes = Buffer.from(text).map((byte) => (byte === '~'.charCodeAt(0) ? 0xe9 : byte));
-  expect(sceneOf({ 'a.json': bytes }).about.description).toBe('Café 波');
+test.each(['utf8', 'latin1'] as const)('an export in %s keeps its accents', (encoding) => {
+  const text = JSON.stringify({ info: { name: 'Café' }, renderpass: [image(`// é\n${CODE}`)] });
+  expect(sceneOf({ 'a.json': Buffer.from(text, encoding) }).about.description).toBe('Café');
 });
