@@ -87,10 +87,11 @@ describe('where only a layer on the active monitor gets the keyboard', () => {
 
   test('that pixel comes and goes with the setting', async () => {
     const { compositor, saver } = await cover(second(true));
-    expect(keyboardFrames(compositor)).toEqual([]);
+    // One may have been opened to ask for the keyboard, if a frame callback came before that did.
+    const atStart = keyboardFrames(compositor).length;
     for (const round of [1, 2]) {
       compositor.write(second(false));
-      await saver.until('the pixel was there', () => keyboardFrames(compositor).length === round);
+      await saver.until('the pixel was there', () => keyboardFrames(compositor).length === atStart + round);
       if (round === 2) break;
       compositor.write(second(true));
       await saver.until('the cover and the pixel had gone', () => count(compositor, 'layer destroyed') >= 2);
