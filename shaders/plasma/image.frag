@@ -1,123 +1,92 @@
-// Lights the liquid: wet paint, poured in thin layers of three dyes, that mirrors a lamp on either side.
+// Poured paint, close up and still wet: ropes of streaked colour, drifts of cells with pale lacing, and flakes of mica.
 
 #stage vertex
 #include "complex.glsl"
-#include "roles.glsl"
+#include "dyes.glsl"
 #include "table.glsl"
-#include "tints.glsl"
 
 flat out mat3 dyes;
-flat out vec3 lampColour, lacquer;
-flat out vec2 lamp;
+flat out vec3 lace;
+flat out vec2 lamp, slide, strataSize;
 out vec2 inLiquid;
 
 void main() {
     lookAtLiquid();
-    dyes = tints(0.27 + tone, 0.2, 0.04);
-    lampColour = themed(hueLoop(0.92), foregroundHue());
-    lacquer = themed(dyes[0], backgroundHue());
+    dyes = paintDyes();
+    lace = pearl(dyes);
     // The lamp stays beyond the paint, wherever the camera is.
     lamp = times(normalize(vec2(lens.axes[0].x, -lens.axes[0].z)), turn(lamp_angle));
-#if !GRAIN
+    slide = 0.4 * turn(0.004 * now());
+    strataSize = vec2(textureSize(strata, 0));
     inLiquid = 0.5 + 0.5 * quadCorner() * (1.0 - 1.0 / vec2(textureSize(liquid, 0)));
-#endif
 }
 
 #stage fragment
-#include "constants.glsl"
 #include "falloff.glsl"
 #include "hash.glsl"
 #include "lens-plane.glsl"
-#include "liquid.glsl"
-#include "noise.glsl"
 
 flat in mat3 dyes;
-flat in vec3 lampColour, lacquer;
-flat in vec2 lamp;
+flat in vec3 lace;
+flat in vec2 lamp, slide, strataSize;
 in vec2 inLiquid;
 
-const float RELIEF = 0.24;
-// Where the paint ends, across the ribbon.
-const float SHORE = 0.8;
+// Tiles of cells to a unit of the table.
+const float TILES = 0.7;
 
-// One layer's colour. Neighbours share a dye, and differ in strength.
-vec3 pigment(float layer, float count, float tilt) {
-    vec4 dice = random4(uint(int(layer) + 99) + seedKey());
-    float blend = clamp(sin(0.55 * layer + 30.0 * u_seed) + 0.7 * (dice.x - 0.5) - 0.6 * tilt, -1.0, 1.0);
-    vec3 dye = mix(dyes[1], blend < 0.0 ? dyes[0] : dyes[2], smoothstep(0.0, 1.0, abs(blend)));
-    float poured = 1.0 - smoothstep(0.6 * SHORE, SHORE, abs(layer + 0.5) / count);
-    return dye * (0.25 + 2.2 * dice.y * dice.y) * poured + 0.02 * lacquer;
+// From 1 to 0 and back, once in each unit.
+float zigzag(float x) { return abs(2.0 * fract(x) - 1.0); }
+
+// A flake of mica lights up at one tilt of the surface.
+float mica(vec2 place, float count, float blur, float tilt) {
+    vec2 cell = count * place;
+    vec4 dice = random4(cellKey(ivec2(floor(cell))));
+    vec2 away = fract(cell) - 0.3 - 0.4 * dice.xy;
+    float area = 0.02 + count * count * blur * blur, flake = max(1.0 - dot(away, away) / min(area, 0.12), 0.0);
+    return flake * 0.02 / area * dice.w * max(1.0 - 7.0 * abs(tilt + 0.5 - 1.4 * dice.z), 0.0);
 }
 
-// Each layer pales towards its edge, where a bright vein parts it from the next. `blur` is in layers.
-vec3 paint(float depth, float count, float blur, float tilt) {
-    float edge = round(depth), past = depth - edge, across = fract(depth);
-    vec3 before = pigment(edge - 1.0, count, tilt), after = pigment(edge, count, tilt);
-    float inside = past < 0.0 ? across : 1.0, outside = past < 0.0 ? 0.0 : across;
-    vec3 body = mix(before * (0.3 + inside * inside), after * (0.3 + outside * outside), smoothstep(-1.0, 1.0, past / min(blur, 0.5)));
-    float width = 0.012 + blur, vein = max(1.0 - abs(past) / min(width, 0.5), 0.0) * 0.012 / width;
-    return body + 5.0 * vein * lampColour * (1.0 - smoothstep(SHORE, 1.0, abs(depth) / count));
+// The reflection of a softbox. Defocus spreads and dims it.
+float softbox(vec2 tilt, float defocus) {
+    vec2 halfSize = vec2(0.04, 0.2), away = abs(tilt - vec2(0.6, 0.0));
+    vec2 blur = vec2(0.015, 0.1) + 16.0 * defocus;
+    vec2 cover = clamp((halfSize + blur - away) * 0.5 / blur, 0.0, 1.0);
+    return cover.x * cover.x * cover.y * cover.y;
 }
-
-// The reflection of a lamp, one unit in radius. Where it would be thinner than a pixel, it is spread and dimmed.
-float gleam(vec2 fromLamp, float pixels) {
-    vec2 spread = 1.0 + 1.5 * pixels * fwidth(fromLamp);
-    return bell(fromLamp / spread) / (spread.x * spread.y);
-}
-
-#if GRAIN
-// Within a layer the dye is drawn out into finer and finer streaks. It averages 0.
-float streaks(float depth, vec2 place, float blur) {
-    float sum = 0.0;
-    for (float count = 4.0; count < 200.0; count *= 2.6) {
-        float streak = noise(vec2(count * depth, 0.5 * sqrt(count) * (place.x + place.y)));
-        sum += (streak - 0.5) * bell(0.5 * count * blur);
-    }
-    return sum;
-}
-
-// Flakes of mica, each of which lights up at one tilt of the surface.
-float mica(vec2 place, float blur, float tilt) {
-    float sum = 0.0;
-    for (float count = 70.0; count < 400.0; count *= 2.3) {
-        vec2 cell = count * (place + 0.004 * now() * vec2(0.8, 0.6));
-        vec4 dice = random4(cellKey(ivec2(floor(cell))) + uint(count));
-        float size = 0.07 + count * blur, flake = max(1.0 - length(fract(cell) - 0.3 - 0.4 * dice.xy) / min(size, 0.3), 0.0);
-        sum += flake * 0.005 / (size * size) * dice.w * bell((tilt + 0.3 - 1.2 * dice.z) / 0.05);
-    }
-    return sum;
-}
-#endif
 
 void main() {
     Spot spot = floorSpot();
-#if GRAIN
-    vec4 here = liquidAt(spot.place);
-#else
-    vec4 here = texture(liquid, inLiquid);
-#endif
-    // The width of the blur, in pixels and then in layers.
-    float pixels = spot.blur / (mix(blurs.y, blurs.w, eye.y / max(-ray.y, 0.02)) + 1e-6);
-    float count = 1.4 * float(layers), depth = count * here.w, blur = pixels * fwidth(depth) + 1e-4;
+    vec4 flow = textureLod(liquid, inLiquid, 0.0);
 
-    vec2 slope = here.xy;
-#if GRAIN
-    // Each layer stands a little proud of the next.
-    float streak = streaks(depth, spot.place, blur);
-    slope *= 1.0 + 0.3 * cos(TAU * depth) * bell(3.0 * blur) + 0.12 * streak;
-#endif
-    // Seen from lower down, the lamp is mirrored by gentler slopes.
-    vec2 tilt = normalize(vec3(-RELIEF * relief * slope, 1.0)).xy + 0.45 * normalize(ray).xz * vec2(1.0, -1.0);
-    float facing = dot(tilt, lamp), across = dot(tilt, vec2(-lamp.y, lamp.x));
+    // The cells are dragged a little by the flow, and open only in some of the layers.
+    vec2 dragged = spot.place + vec2(0.2, 0.07) * flow.xy;
+    vec4 cell = textureLod(cells, TILES * dragged + slide, 0.0);
+    vec2 toMiddle = 2.5 * cell.yz - 1.25;
+    float closed = smoothstep(0.0, 0.55, zigzag(0.45 * (flow.x - lacing + 0.22 * flow.y) + 0.5));
+    float inside = cell.x - 0.108 - closed * closed * (0.3 + 2.2 * cell.w * closed);
+    float blur = 0.002 + 13.0 * TILES * spot.blur;
+    float open = smoothstep(-blur, blur, inside), wall = max(1.0 - abs(inside) / (0.06 + blur), 0.0);
 
-    float lit = 0.5 + 0.5 * clamp(facing - 0.15, -1.0, 1.0), thickness = 0.6 + 0.4 * here.z;
-    vec3 light = paint(depth, count, blur, facing) * (0.2 + 3.2 * lit * lit * lit);
-#if GRAIN
-    light *= max(1.0 + 1.2 * streak, 0.15);
-    light += 110.0 * mica(spot.place, spot.blur, facing) * (light + 0.03 * lampColour);
-#endif
-    float sheen = smoothstep(0.3, 1.1, facing), rim = smoothstep(0.3, 1.0, -facing);
-    light += 0.25 * gloss * sheen * sheen * lampColour + 0.5 * rim * rim * dyes[2];
-    light += gloss * (1.5 * lampColour + 2.5) * gleam(vec2((facing - 0.85) / 0.05, across / 0.25), pixels);
-    fragColor = vec4(light * thickness * thickness * 1.8 * bell((spot.place - pool.xy) / pool.z), 1.0);
+    // A cell pushes the layers aside, and shows another dye underneath.
+    float steepness = dot(flow.zw, flow.zw), texels = 0.4 * strataSize.x * spot.blur;
+    // Nearly the base 2 logarithm, read from the float's bits.
+    float row = 0.5 * (float(floatBitsToInt(1.0 + texels * texels * steepness)) / 8388608.0 - 127.0);
+    vec4 layer = textureLod(strata, vec2(zigzag(flow.x / 6.0 + 0.75 + 0.015 * open * cell.w), (row + 0.5) / strataSize.y), 0.0);
+    vec3 top = layer.rgb * layer.rgb;
+    vec3 beneath = cell.w < 0.15 ? dyes[2] : mix(dyes[1], dyes[0], cell.w);
+    vec3 ring = mix(0.04 * dyes[2] + 0.1 * top, 0.15 * top + beneath * (0.08 + 0.5 * cell.w * cell.w + 0.5 * top.g), min(4.5 * inside, 1.0));
+    top = mix(top, 1.3 * lace, wall * wall * wall * (1.0 - 0.7 * closed));
+    vec3 colour = mix(top, ring, open);
+
+    vec2 slope = flow.zw * inversesqrt(0.15 + steepness) * (2.0 * layer.a - 1.0) * (0.3 + 0.7 * closed);
+    slope = mix(slope, toMiddle * (0.75 + 0.25 * wall), open);
+    vec2 tilt = 0.33 * vec2(ray.x, -ray.z) - 0.85 * relief * slope + 0.05 * flow.y;
+    tilt = vec2(dot(tilt, lamp), dot(tilt, vec2(-lamp.y, lamp.x)));
+
+    float lit = 0.5 + 0.5 * clamp(tilt.x, -1.0, 1.0), flakes = 0.0;
+    if (MICA_SIZES > 0) flakes += mica(dragged, 85.0, spot.blur, tilt.x);
+    if (MICA_SIZES > 1) flakes += mica(dragged, 250.0, spot.blur, tilt.x);
+    vec3 light = colour * (0.08 + 2.6 * lit * lit) + 13.0 * flakes * (1.0 - open) * (colour + 0.05 * lace);
+    light += gloss * (lace + 0.5) * (3.2 * softbox(tilt, spot.blur));
+    fragColor = vec4(light * bell((spot.place - pool.xy) / pool.z), 1.0);
 }
