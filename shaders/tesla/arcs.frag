@@ -1,9 +1,10 @@
-// The white-hot channels of the arcs.
+// The bright cores of the filaments.
 
 #stage vertex
 #include "ribbon.glsl"
 
-void main() { drawRibbon(vec3(1.0), 0.019, 1.2, 19.0); }
+// Trunks come last, since a direct finish would let a dim twig darken them.
+void main() { drawRibbon(textureSize(paths, 0).y - 1 - gl_InstanceID, 0.0065, 1.2, 11.0, 0.25); }
 
 #stage fragment
 #include "line.frag"

@@ -1,4 +1,4 @@
-// The arcs drawn broadly, for the bloom and for the metal to reflect.
+// The filaments drawn broadly, for the bloom.
 #include "ribbon.glsl"
 
-void main() { drawRibbon(vec3(1.0), 0.03, 1.5, 9.0); }
+void main() { drawRibbon(gl_InstanceID, 0.022, 1.5, 5.0, 0.0); }
