@@ -1,7 +1,7 @@
-// A column for each candle, the newest first: its open, close, low and high, and above that its averages.
+// A column for each candle, the newest first: its open, close, low and high. Above that is the price that the camera follows.
 #include "market.glsl"
 
-const int SWINGS = 8, TRADES = 5, AVERAGED = 9;
+const int SWINGS = 8, TRADES = 5, FOLLOWED = 12;
 
 vec4 candle(float opened) {
     float open = priceAt(opened, SWINGS), close = open, low = open, high = open;
@@ -11,20 +11,14 @@ vec4 candle(float opened) {
         high = max(high, close);
     }
     vec2 wicks = random2(uint(opened));
-    wicks *= 1.4 * volatility * wicks * min(marketTime() - opened, 1.0);
+    wicks = (0.35 + volatility * wicks * wicks) * min(marketTime() - opened, 1.0);
     return vec4(open, close, low - wicks.x, high + wicks.y);
 }
 
-// A quick average, a slow one, and the height that the camera follows.
-vec4 movingAverages(float time) {
-    vec2 sum = vec2(0.0);
-    for (int back = 0; back < AVERAGED; back++) {
-        sum += vec2(priceAt(time - float(back), 5), priceAt(time - 3.0 * float(back), 3));
-    }
-    return vec4(sum / float(AVERAGED), 0.5 * (priceAt(time - 1.0, 4) + priceAt(time - 8.0, 3)), 0.0);
+float followedPrice() {
+    float sum = 0.0;
+    for (int back = 0; back < FOLLOWED; back++) sum += priceAt(marketTime() - behind + 5.5 - float(back), 5);
+    return sum / float(FOLLOWED);
 }
 
-void main() {
-    float opened = floor(marketTime()) - floor(gl_FragCoord.x);
-    fragColor = gl_FragCoord.y < 1.0 ? candle(opened) : movingAverages(min(opened + 1.0, marketTime()));
-}
+void main() { fragColor = gl_FragCoord.y < 1.0 ? candle(floor(marketTime()) - floor(gl_FragCoord.x)) : vec4(followedPrice()); }

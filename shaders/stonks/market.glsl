@@ -3,7 +3,7 @@
 #include "view.glsl"
 
 const int CANDLES = 48;
-const float CANDLES_A_SECOND = 0.22;
+const float CANDLES_A_SECOND = 0.16;
 
 // The whole part numbers the candle that is still forming.
 float marketTime() { return 500.0 + floor(4000.0 * u_seed) + CANDLES_A_SECOND * now(); }

@@ -1,8 +1,0 @@
-// The ticker tape in the water.
-#include "tape.glsl"
-
-#stage vertex
-void main() { drawTape(-1.0); }
-
-#stage fragment
-void main() { fragColor = tape(); }

@@ -1,8 +1,0 @@
-// The towers in the water.
-#include "tower.glsl"
-
-#stage vertex
-void main() { drawWall(-1.0); }
-
-#stage fragment
-void main() { fragColor = wall(); }
