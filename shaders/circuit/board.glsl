@@ -1,51 +1,43 @@
-// The camera and the plan of the board: square tiles, each with a large chip, and a small one on its corner.
-#include "aspect.glsl"
+// The plan of the board: square tiles, each with a chip in its middle and a block of small parts on its corner.
 #include "hash.glsl"
-#include "project.glsl"
-#include "wander.glsl"
 
 // Traces leave a chip close together, and fan out at 45 degrees to the lanes that run between chips.
-const float PIN_PITCH = 0.28, LANE_PITCH = 0.5;
-const float PIN_LENGTH = 0.5;
+const float PIN_PITCH = 0.27, LANE_PITCH = 0.4;
+const float PIN_LENGTH = 0.75, CHIP_HEIGHT = 0.55;
 
-const float TILE = 20.0;
-// The tiles drawn along each side of the patch that follows the camera.
-const int TILES = 7;
+const float TILE = 18.0;
+// The tiles drawn along each side of the patch round the camera's target.
+const int TILES = 6;
+// A block is four cells by four. Its middle four hold one large part.
+const float CELL = 2.1, CAN_RADIUS = 1.45;
 
 struct Chip {
-    vec2 centre;
     // Half its width, and how many pins it has on either side of the middle one.
     float size, pins;
     uint key;
 };
 
-vec2 lookedAt() { return vec2(0.55 * now() + 900.0 * u_seed, 45.0 * wander(0.013)); }
-
-vec3 inWorld(vec3 point) { return vec3(point.x - lookedAt().x, point.z, lookedAt().y - point.y); }
-
-void aimLens() {
-    float elevation = min(0.6 + 0.6 * overhead + tilt + 0.05 * wander(0.047) + 0.25 * uprightness(), 1.45);
-    lens = lensAt(orbit(yaw + 0.2 * wander(0.021), elevation, range), vec3(0.0), 0.0, 3.0, 0.02 * defocus);
+Chip chipOn(ivec2 tile) {
+    uint key = scramble(cellKey(tile));
+    float pins = float(7u + key % 4u);
+    return Chip(PIN_PITCH * pins + 0.4, pins, key);
 }
 
-// The light falls away before the patch ends.
-float lampAt(vec2 place) {
-    float away = distance(place, lookedAt()) / (0.5 * TILE * float(TILES - 1));
-    return (1.0 - smoothstep(0.6, 1.0, away)) / (1.0 + 8.0 * away * away);
+// What a cell of a block holds: a pair of resistors or capacitors, or else bare gold pads.
+struct Cell {
+    bool hasParts, isTurned;
+    // Half the length and half the width of each part, and its height.
+    vec3 size;
+    uint key;
+};
+
+const float PAIR_OFFSET = 0.38;
+
+Cell cellIn(uint block, ivec2 cell) {
+    uint key = scramble(block + cellKey(cell));
+    return Cell((key & 7u) > 1u, (key & 8u) == 0u, (key & 16u) == 0u ? vec3(0.5, 0.25, 0.42) : vec3(0.46, 0.23, 0.22), key);
 }
 
-ivec2 tileNumber(int index) { return ivec2(round(lookedAt() / TILE)) + ivec2(index % TILES, index / TILES) - TILES / 2; }
-
-Chip chipOn(ivec2 tile, bool isLarge) {
-    uint key = scramble(cellKey(ivec3(tile, isLarge)));
-    vec4 chance = random4(key);
-    float pins = isLarge ? floor(6.0 + 3.0 * chance.x) + 4.0 * float((tile.x + tile.y) & 1) : floor(2.0 + 2.0 * chance.x);
-    vec2 offset = isLarge ? LANE_PITCH * floor(5.0 * chance.yz - 2.0) : vec2(0.5 * TILE);
-    return Chip(TILE * vec2(tile) + offset, PIN_PITCH * pins + 0.35, pins, key);
-}
-
-vec3 boardColour() { return texelFetch(inks, ivec2(0, 0), 0).rgb; }
-vec3 pulseColour(float chance) { return texelFetch(inks, ivec2(chance < 0.68 ? 1 : 2, 0), 0).rgb; }
-
-// The largest chips show their silicon, and the rest have printed lids.
-bool hasDie(Chip chip) { return chip.pins > 8.5; }
+// The large part of a block is an electrolytic capacitor or a crystal.
+bool hasCan(uint block) { return (block & 0x300u) != 0u; }
+vec3 largeSize(uint block) { return hasCan(block) ? vec3(CAN_RADIUS, CAN_RADIUS, 2.3) : vec3(1.7, 0.8, 0.8); }
