@@ -34,6 +34,7 @@ in float across;
 flat in vec3 print;
 
 void main() {
-    float tooth = (textureLod(fibres, 0.22 * place, 0.0).r - 0.5) * min(0.022 / blur.y, 1.3);
-    fragColor = vec4((day * betweenBars(across) + shade) * mix(vec3(0.85), print, ruling(place, blur)) * (1.0 + tooth), 1.0);
+    float tooth = (textureLod(fibres, 0.2 * place, 0.0).r - 0.5) * min(0.022 / blur.y, 1.3);
+    float ink = min(1.8 * ruling(place, 0.011, blur) + 1.1 * ruling(5.0 * place, 0.035, 5.0 * blur), 0.9);
+    fragColor = vec4((day * betweenBars(across) + shade) * mix(vec3(0.85), print, ink) * (1.0 + tooth), 1.0);
 }

@@ -16,7 +16,7 @@ void main() {
     Piece piece = pieceNumber(gl_InstanceID);
     vec3 eye = (onDesk(lens.eye) - vec3(piece.centre, 0.0)) * mat3(piece.axes);
     vec2 corner = quadCorner() * piece.size.xy, lean = (eye.xy - corner) * piece.size.z / eye.z;
-    corner += quadCorner() * (max(lean * quadCorner(), 0.0) + 2.0 * blurOf(vec3(piece.centre + piece.axes * corner, 0.0)));
+    corner += quadCorner() * (max(lean * quadCorner(), 0.0) + 1.3 * blurOf(vec3(piece.centre + piece.axes * corner, 0.0)));
     vec3 placed = vec3(piece.centre + piece.axes * corner, piece.size.z);
 
     extents = piece.size * vec3(1.0, 1.0, 0.5);
@@ -68,7 +68,7 @@ vec3 insideLight(vec3 at, vec3 ray) {
     vec2 soft = blur / extents.xy, bounced = smoothstep(1.0 - soft, 1.0 + soft, abs(unfolded)), fromWalls = extents.xy - abs(landed);
 
     float lit = 0.06 + 1.3 * bell(1.5 * (landed.x / extents.x + 0.7 * sign(window.x))) + 0.8 * bell(3.0 * (landed.y + extents.y * sign(window.y)));
-    float paper = lit * (1.0 - 0.8 * ruling(landed + origin, vec2(blur))) * (1.0 - 0.85 * stripe(landed.x, 0.045, 2.0 * blur));
+    float paper = lit * (1.0 - 0.5 * ruling(5.0 * (landed + origin), 0.05, vec2(5.0 * blur))) * (1.0 - 0.85 * stripe(landed.x, 0.045, 2.0 * blur));
     paper *= (1.0 - 0.7 * bounced.x) * (1.0 - 0.5 * bounced.y);
 
     // The far bevels shine with the window's light, and have dark lines beside them.

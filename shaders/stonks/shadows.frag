@@ -14,7 +14,7 @@ void main() {
     Piece piece = pieceNumber(gl_InstanceID);
     halfSize = piece.size.xy;
     reach = -toLight().xy / toLight().z * piece.size.z * piece.axes;
-    place = 0.5 * reach + quadCorner() * (halfSize + 0.5 * abs(reach) + (piece.isBrass ? 0.08 : 0.2));
+    place = 0.5 * reach + quadCorner() * (halfSize + 0.5 * abs(reach) + (piece.isBrass ? 0.05 : 0.13));
     vec2 point = piece.centre + piece.axes * place;
     float daylight = daylightAt(piece.centre + 0.5 * (point - piece.centre));
     onPaper = point + paperShift();
@@ -47,5 +47,5 @@ void main() {
     float threads = dot(vec2(1.0, 0.5), 1.0 / (1.0 + folds * folds)) * 0.07 / (0.06 + blur);
     float gathered = smoothstep(0.0, 0.35, through) * (0.16 + 2.6 * threads * threads * (1.2 - height));
     vec3 light = (colour + 0.03 * colour.gbr + 0.03 * colour.brg) * gathered + 0.03 * colour + shade * (0.1 + 0.45 * height);
-    fragColor = covering(light * (1.0 - 0.7 * ruling(onPaper, vec2(blur))), cover);
+    fragColor = covering(light * (1.0 - 0.5 * ruling(onPaper, 0.02, vec2(blur))), cover);
 }
