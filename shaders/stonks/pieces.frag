@@ -25,7 +25,7 @@ void main() {
     window = toLight() * mat3(piece.axes);
     blur = blurOf(vec3(placed.xy, 0.3));
     daylight = 0.7 * daylightAt(placed.xy) + 0.3 * daylightAt(placed.xy + 1.0) + 0.02;
-    colour = piece.isBrass ? pow(lightsColour(2), vec3(2.5)) : piece.colour;
+    colour = piece.isBrass ? pow(lightsColour(2), vec3(2.2)) : piece.colour;
     absorption = 1.3 * log2(colour + 0.004);
     origin = (piece.centre + paperShift()) * piece.axes;
     isBrass = int(piece.isBrass);
