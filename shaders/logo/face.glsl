@@ -1,4 +1,4 @@
-// The mark's front: polished metal with a rounded edge, which catches the eclipse behind it. For both stages.
+// The mark's front: polished metal with a rounded edge, which catches the sun. For both stages.
 #include "inks.glsl"
 
 #stage vertex
@@ -13,7 +13,7 @@ flat out float level;
 // Draws `place` of the mark at `point`, on a piece that has been turned by `spin`.
 void drawFace(Act act, vec2 place, vec3 point, mat3 spin) {
     vec3 key = vec3(0.9 * act.halfSize.x * wander(0.21), act.halfSize.y + 0.3, 0.6 + 0.25 * act.halfSize.x);
-    toLamp = (lampPlace() - point) * spin;
+    toLamp = vec3(toSun(), 0.0) * spin;
     toKey = (key - point) * spin;
     toEye = (lens.eye - point) * spin;
     level = log2(pixelSize() * lens.focus / lens.power * act.uvScale.x * float(textureSize(u_logo, 0).x));
@@ -54,11 +54,10 @@ vec3 lightOnMetal(vec3 metal, vec3 normal, float grain) {
     return tint * (0.32 + 1.5 * above * above + 0.6 * floorLight) * grain + (2.6 * metal + (own_colors ? 0.3 : 1.2) * strip) * strip;
 }
 
-// The lamp, on a surface that it grazes. `outward` is the surface's direction in the mark's plane.
+// The sun, on a surface that it grazes. `outward` is the surface's direction in the mark's plane.
 vec3 rimLight(vec2 outward) {
-    float facing = max(0.35 + 0.65 * dot(outward, normalize(toLamp.xy + vec2(0.0, 0.1))), 0.0);
-    float nearness = bell(2.2 * length(normalize(toLamp) + normalize(toEye)));
-    return (lampHue() + 0.3) * facing * facing * (1.3 + 2.5 * backlight * nearness);
+    float facing = max(0.35 + 0.65 * dot(outward, toLamp.xy), 0.0);
+    return (lampHue() + 0.3) * facing * facing * 2.2;
 }
 
 vec3 lightOnFace(vec4 mark) {
@@ -75,7 +74,6 @@ vec3 lightOnFace(vec4 mark) {
     // The face bulges a little, so that it mirrors more than one thing.
     float height = (uv.y - 0.5) / (0.5 - MARGIN / float(textureSize(u_logo, 0).y));
     vec3 light = lightOnMetal(metal, normalize(vec3(vec2(0.0, 0.04 + 0.14 * height) + (0.3 * steepness + 0.4 * chamfer) * outward, 1.0)), grain);
-    light += radiance * metal * (0.3 + mark.g);
     light *= mix(0.02 + shade * shade * shade, 1.0, 0.5 * chamfer);
     return light + chamfer * rimLight(outward);
 }

@@ -15,4 +15,4 @@ flat in mat3 inkHues;
 vec3 markHue() { return inkHues[0]; }
 vec3 markHueAt(vec2 uv, float level) { return own_colors ? ownColour(uv, level, markHue()) : markHue(); }
 vec3 lampHue() { return inkHues[1]; }
-vec3 airHue() { return inkHues[2]; }
+vec3 wallHue() { return inkHues[2]; }

@@ -20,8 +20,7 @@ vec4 edgeOf(int way) {
 
 void main() {
     Act act = thisAct();
-    // A mark of small letters is thinner.
-    depth = min(0.26 * act.halfSize.y, 0.075 * max(act.halfSize.x, act.halfSize.y));
+    depth = wallDepth();
     place = quadCorner() * act.halfSize;
     vec2 back = (lens.eye.xy - place) * depth / lens.eye.z;
     place += quadCorner() * (0.01 + max(quadCorner() * back, 0.0));
@@ -67,8 +66,8 @@ vec3 lightOnSide(vec2 shift, float share) {
 #endif
     float lit = max(dot(outward, normalize(toKey).xy), 0.0);
     vec3 metal = markHueAt(uv + shift, 4.0);
-    vec3 light = metal * metal * (0.015 + 0.12 * lit * lit + 0.16 * radiance * (1.0 - share) * (1.0 - share));
-    return light + 0.02 * airHue() * (1.2 + outward.y) + rimLight(outward) * (0.02 + 0.2 * share * share * share);
+    vec3 light = metal * metal * (0.05 + 0.4 * lit * lit);
+    return light + 0.03 * wallHue() * share + 0.15 * metal * rimLight(outward);
 }
 
 // How much of the block is there at a place. Near the front, its light is scorched and heated.
