@@ -17,6 +17,9 @@ import {
 import { AUTO } from './schema.ts';
 import { possibleChoices } from './settings.ts';
 
+/** The kernel dates a write by its last tick, which can be this much before the write. */
+const FILE_CLOCK_LAG_MS = 10;
+
 /** For a start whose flags name what cannot be reached: the flags to leave out, one attempt after another. */
 const OMISSIONS: readonly Flags[] = [
   {},
@@ -104,7 +107,7 @@ export class LiveSettings {
     }
     // New files were read at some time since the last call, and may have been saved again since then.
     void this.watcher.replace([...this.current.watchedPaths, ...zoneFiles, ...files], this.watchedAt);
-    this.watchedAt = Date.now();
+    this.watchedAt = Date.now() - FILE_CLOCK_LAG_MS;
   }
 
   /** It begins once `reduce_motion` is `auto`, so that any other value costs no connection. */
