@@ -9,5 +9,7 @@ void main() {
     int index = int(gl_FragCoord.x);
     vec3 roles[] = vec3[](0.8 * mix(accentHue(), foregroundHue(), 0.2), 0.4 * accentHue(), 0.4 * backgroundHue() * sqrt(accentHue()),
                           0.7 * accentHue() * sqrt(accentHue()), 0.04 * foregroundHue(), 0.3 * secondAccentHue());
-    fragColor = vec4(themed(naturalHue(REAL[index], 0.96), roles[index]), 1.0);
+    // The garden follows the palette, and the film keeps a real one's colours.
+    float realism = index < 3 ? 0.25 : 0.96;
+    fragColor = vec4(themed(naturalHue(REAL[index], realism), roles[index]), 1.0);
 }
