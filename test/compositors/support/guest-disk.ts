@@ -8,7 +8,7 @@ import { outputOf, root, run } from '../../../scripts/run.js';
 import { built } from '../../support/programs.ts';
 
 const GUEST = join(import.meta.dirname, '../guest');
-const INSTALLED = ['bin', 'dist', 'build/Release', 'shaders', 'palettes', 'package.json'];
+const INSTALLED = ['bin', 'dist', 'build/Release', 'shaders', 'palettes', 'transitions', 'package.json'];
 
 /** The packages that the bundle leaves out. */
 function runtimePackages(): string[] {
