@@ -1,9 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { decodeText } from '../base/read-file.ts';
 
-/** Decodes each line by itself, since earlier releases saved a changed line in UTF-8, even into a Latin-1 config. */
+/** A Latin-1 config is decoded line by line, since earlier releases saved a changed line into it in UTF-8. */
 export function configText(bytes: Buffer): string {
-  if (getBOMEncoding(bytes)) return decodeText(bytes);
+  if (isUtf8(bytes) || getBOMEncoding(bytes)) return decodeText(bytes);
   const lines = bytes.toString('latin1').split(/(?<=\n)/);
   return lines.map((line) => decodeText(Buffer.from(line, 'latin1'))).join('');
 }
