@@ -1,7 +1,7 @@
 // What `reduce_motion = "auto"` follows. The desktop is asked after the first frame, so that frame goes by its last answer.
 import { join } from 'node:path';
 import { cacheHome, type Environment } from '../base/paths.ts';
-import { readText } from '../base/read-file.ts';
+import { readText, unlessUnreadable } from '../base/read-file.ts';
 import { transfer } from '../base/user-files.ts';
 
 const cacheFile = (env: Environment): string => join(cacheHome(env), 'saver/reduce-motion');
@@ -9,11 +9,7 @@ const FILE_LIMIT = 64;
 
 /** The desktop's last answer. It is false if there has been none. */
 export function cachedReducesMotion(env: Environment): boolean {
-  try {
-    return readText(cacheFile(env), FILE_LIMIT).trim() === 'true';
-  } catch {
-    return false;
-  }
+  return unlessUnreadable(() => readText(cacheFile(env), FILE_LIMIT))?.trim() === 'true';
 }
 
 /** Tells and caches each answer that differs from the one before, starting from `known`. It rejects if there is no bus. */
